@@ -1,11 +1,11 @@
 import type { ScannedDocument, SourceDocument } from "../asciidoc/document.ts";
 import { scanDocument } from "../asciidoc/scan.ts";
+import { LruCache } from "../util/lru-cache.ts";
 import type { Analyzer, AnalyzerInput, AnalyzerName, ProjectSettings } from "./analyzer.ts";
 import { asciidocAnalyzer } from "./asciidoc.ts";
 import { createPatternAnalyzer } from "./pattern.ts";
 import { projectSettingsKey } from "./project-settings.ts";
 import { createProjectAnalyzer } from "./projects.ts";
-import { RecentCache } from "./recent-cache.ts";
 import { standardAnalyzer } from "./standard.ts";
 
 /** An analyzer as plain data, which can be sent to another worker. */
@@ -14,7 +14,7 @@ export interface AnalyzerSpec {
   readonly projects: ProjectSettings;
 }
 
-const configured = new RecentCache<string, Analyzer>(16);
+const configured = new LruCache<string, Analyzer>(16);
 const settingsKeys = new WeakMap<ProjectSettings, string>();
 
 export function analyzerFor({ name, projects }: AnalyzerSpec): Analyzer {

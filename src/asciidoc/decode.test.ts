@@ -43,6 +43,6 @@ test("documents are told by their ending, and PGP files by their armour", () => 
   const names = ["a.adoc", "b/C.AsciiDoc", "d.asc", "e.ad", "f.md", "adoc", "b/._g.adoc"];
   expect(names.filter(isDocumentName)).toEqual(names.slice(0, 4));
   expect(["docs", ".git", "a/node_modules"].filter(isEnteredFolder)).toEqual(["docs"]);
-  expect(isPgp("\n-----BEGIN PGP MESSAGE-----\n")).toBe(true);
-  expect(isPgp("= Signing\n\n----\n-----BEGIN PGP MESSAGE-----\n----")).toBe(false);
+  expect(isPgp("a.asc", Buffer.from("\n-----BEGIN PGP MESSAGE-----\n"))).toBe(true);
+  expect(isPgp("a.asc", Buffer.from("= Signing\n\n----\n-----BEGIN PGP MESSAGE-----\n----"))).toBe(false);
 });

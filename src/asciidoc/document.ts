@@ -75,3 +75,13 @@ export interface ScannedDocument {
   /** What was guessed or left out, as sentences for the load report. They do not repeat the path. */
   readonly notices: readonly string[];
 }
+
+export interface DocumentSource {
+  readonly path: string;
+  readonly title: string;
+  readonly text: string;
+  /** Where the text after its front matter starts. */
+  readonly bodyStart: number;
+  /** Those of the nearest `antora.yml`, and those that it was indexed with. */
+  readonly attributes: Attributes;
+}

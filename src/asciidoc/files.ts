@@ -1,6 +1,6 @@
 // Which files of a folder matter. Every function takes a name or a whole path.
 
-export const MAX_DOCUMENT_BYTES = 32 * 1024 * 1024;
+import { decode } from "./decode.ts";
 
 const DOCUMENT_ENDING = /\.(?:adoc|asciidoc|asc|ad)$/i;
 const IMAGE_ENDING = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
@@ -36,10 +36,15 @@ export function isEnteredFolder(path: string): boolean {
   return !name.startsWith(".") && name !== "node_modules" && name !== "__MACOSX";
 }
 
-/** Whether the text of an `.asc` file is a PGP key, signature or message. A key listing may stand above the armour. */
-export function isPgp(text: string): boolean {
-  if (/^\s*-----BEGIN PGP /.test(text)) return true;
-  return /^\s*(?:pub|sec) /.test(text) && text.includes("\n-----BEGIN PGP ");
+/**
+ * Whether a file is a PGP key, signature or message. A key listing may stand above the armour. A private key counts
+ * wherever it stands, so that it is never published.
+ */
+export function isPgp(path: string, bytes: Uint8Array): boolean {
+  if (!/\.asc$/i.test(path)) return false;
+  const { text } = decode(bytes);
+  if (!text.includes("-----BEGIN PGP ")) return false;
+  return /^\s*(?:-----BEGIN PGP |pub |sec )/.test(text) || text.includes("-----BEGIN PGP PRIVATE KEY");
 }
 
 export function withoutEnding(path: string): string {

@@ -1,6 +1,6 @@
+import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { codeAt, NEWLINE, skipBlanks, trimBlanks } from "./characters.ts";
 import type { Block, ReadText, SourceMap, TextField } from "./document.ts";
-import { keepShape } from "./keep-shape.ts";
 
 /** A piece is its start in the read text, its start in the source, and its end in the source or `COPIED`. */
 const PIECE = 3;
@@ -65,7 +65,7 @@ export class ReadBuilder {
     }
     const pieces = scratch.slice(0, this.used);
     if (scratch.length > SCRATCH_LENGTH) scratch = new Int32Array(SCRATCH_LENGTH);
-    return { text, blocks, map: keepShape(new PieceMap(pieces, this.source.length)) };
+    return { text, blocks, map: keepHiddenClass(new PieceMap(pieces, this.source.length)) };
   }
 
   private endRun(): void {

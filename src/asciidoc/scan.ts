@@ -1,11 +1,11 @@
 // From a decoded file to its read text and metadata, in two passes: `structure` cuts the file into parts, and `inline`
 // reads the text of each. Both take time in proportion to the length of the file, whatever is in it.
 
+import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { AttributeTable } from "./attributes.ts";
 import type { Block, ScannedDocument, SourceDocument, TextField } from "./document.ts";
 import { baseName, withoutEnding } from "./files.ts";
 import { PartReader } from "./inline/part-reader.ts";
-import { keepShape } from "./keep-shape.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
 import { MetadataSources } from "./metadata/metadata.ts";
 import { readStructure } from "./structure/blocks.ts";
@@ -30,7 +30,7 @@ export function scanDocument(source: SourceDocument): ScannedDocument {
     headerAttributes().noteReferences(value);
     return headerAttributes().expand(value);
   };
-  const sources = keepShape(new MetadataSources(text, structure, frontMatter, expand));
+  const sources = keepHiddenClass(new MetadataSources(text, structure, frontMatter, expand));
   const title = sources.title();
   const authors = sources.authors();
   const date = sources.date(path);
@@ -39,7 +39,7 @@ export function scanDocument(source: SourceDocument): ScannedDocument {
   const attributes = new AttributeTable(source.inherited, text.length, notices);
   attributes.imply("docname", name);
   defineFromHeader(attributes, text, structure, title?.part, authors);
-  const reader = keepShape(new PartReader(text, attributes));
+  const reader = keepHiddenClass(new PartReader(text, attributes));
   for (const part of merge(structure.parts, values)) {
     if (part.kind === "text" && part.start === title?.replaces) continue;
     const isInHeader = part.kind === "value" && (structure.bodyStart < 0 || part.start < structure.bodyStart);

@@ -4,7 +4,7 @@ import path from "node:path";
 import { type Plugin, transformWithOxc } from "vite";
 import { readPage } from "../cli/page.ts";
 
-const SOURCE = "src/app/offline/service-worker.ts";
+const SOURCE = "src/workers/service-worker.ts";
 const OUTPUT = "service-worker.js";
 
 /** Writes the service worker, with the list of every built file. Any change to one of them makes it a new release. */

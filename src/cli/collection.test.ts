@@ -24,7 +24,7 @@ test("it takes the same files for documents and images as the page does", () => 
     ...signed.map((text, index) => [`key${index}.asc`, text]),
   ];
   const expected = files
-    .filter(([name, text]) => (isDocumentName(name) && !isPgp(text)) || isImageName(name))
+    .filter(([name, text]) => (isDocumentName(name) && !isPgp(name, Buffer.from(text))) || isImageName(name))
     .map(([name]) => name)
     .filter((name) => name.split("/").slice(0, -1).every(isEnteredFolder));
   expect(read(temporaryFolder(Object.fromEntries(files))).names).toEqual(expected.sort());

@@ -1,9 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type Zippable, zipSync } from "fflate";
+import { decode } from "../asciidoc/decode.ts";
+import { isAntoraDescriptor, isDocumentName, isImageName, isPgp } from "../asciidoc/files.ts";
+import { MAX_DOCUMENT_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../index/limits.ts";
 import { CommandError, errorCode } from "./command-error.ts";
 import { type FolderFile, findFolder, listFiles, type Warn } from "./folder.ts";
-import { imageKey, isImageName, namedImages } from "./named-images.ts";
+import { imageKey, namedImages } from "./named-images.ts";
 
 /** What leaves a folder: its documents, the images that they name, and each `antora.yml` for its attributes. */
 export interface Collection {
@@ -13,12 +16,7 @@ export interface Collection {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-const MAX_FILE_BYTES = 32 * 2 ** 20;
-const MAX_LIBRARY_BYTES = 2 ** 30;
-const MAX_DOCUMENTS = 200_000;
-
-const isDocumentName = (name: string) => /\.(?:adoc|asciidoc|asc|ad)$/i.test(name) && !name.startsWith("._");
-const isWanted = (name: string) => isDocumentName(name) || isImageName(name) || name === "antora.yml";
+const isWanted = (name: string) => isDocumentName(name) || isImageName(name) || isAntoraDescriptor(name);
 
 export function readCollection(folder: string, warn: Warn): Collection {
   const root = findFolder(folder);
@@ -39,8 +37,8 @@ export function readCollection(folder: string, warn: Warn): Collection {
   for (const file of found.filter(({ name }) => !isImageName(name))) {
     const bytes = readFile(file, warn);
     if (!bytes) continue;
-    const text = roughText(bytes);
-    if (isPgp(file, text)) continue;
+    if (isPgp(file.location, bytes)) continue;
+    const { text } = decode(bytes);
     keep(file, bytes);
     for (const key of namedImages(text)) named.add(key);
     if (isDocumentName(file.name)) documents++;
@@ -48,7 +46,7 @@ export function readCollection(folder: string, warn: Warn): Collection {
   if (documents === 0) {
     throw new CommandError(`${folder} holds no AsciiDoc: no document ends in .adoc, .asciidoc, .asc or .ad.`);
   }
-  if (documents > MAX_DOCUMENTS) {
+  if (documents > MAX_LIBRARY_DOCUMENTS) {
     throw new CommandError(`${folder} holds more than 200,000 documents, the limit of one library.`);
   }
 
@@ -68,23 +66,10 @@ export function zipCollection({ files }: Collection, { compress }: { compress: b
 
 function readFile(file: FolderFile, warn: Warn): Buffer | null {
   try {
-    if (fs.statSync(file.location).size <= MAX_FILE_BYTES) return fs.readFileSync(file.location);
+    if (fs.statSync(file.location).size <= MAX_DOCUMENT_BYTES) return fs.readFileSync(file.location);
     warn(`Skipped ${file.name}: it is larger than 32 MB, the limit of one file.`);
   } catch (error) {
     warn(`Skipped ${file.name}: it cannot be read (${errorCode(error)}).`);
   }
   return null;
-}
-
-/** Good enough to find file names and PGP armour in. The page decodes the bytes properly. */
-function roughText(bytes: Buffer): string {
-  const zero = bytes.subarray(0, 64).indexOf(0);
-  const encoding = zero < 0 ? "utf-8" : zero % 2 === 0 ? "utf-16be" : "utf-16le";
-  return new TextDecoder(encoding).decode(bytes);
-}
-
-/** The page's rule for a key or signature. A private key stays behind wherever in the file it stands. */
-function isPgp(file: FolderFile, text: string): boolean {
-  if (!/\.asc$/i.test(file.location) || !text.includes("-----BEGIN PGP ")) return false;
-  return /^\s*(?:-----BEGIN PGP |pub |sec )/.test(text) || text.includes("-----BEGIN PGP PRIVATE KEY");
 }

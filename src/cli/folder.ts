@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isEnteredFolder } from "../asciidoc/files.ts";
 import { CommandError, errorCode } from "./command-error.ts";
 
 export interface FolderFile {
@@ -10,8 +11,6 @@ export interface FolderFile {
 }
 
 export type Warn = (message: string) => void;
-
-const isEntered = (name: string) => !name.startsWith(".") && name !== "node_modules" && name !== "__MACOSX";
 
 /** The real path of a folder that the user named. */
 export function findFolder(folder: string): string {
@@ -32,14 +31,14 @@ export function* listFiles(root: string, isWanted: (fileName: string) => boolean
       const name = folder + entry.name;
       const location = path.join(root, name);
       if (entry.isDirectory()) {
-        if (isEntered(entry.name)) folders.push(`${name}/`);
+        if (isEnteredFolder(entry.name)) folders.push(`${name}/`);
       } else if (entry.isFile()) {
         if (isWanted(entry.name)) yield { name, location };
       } else if (entry.isSymbolicLink() && isWanted(entry.name)) {
         const target = linkTarget(root, location);
         if (target && isWanted(path.basename(target))) yield { name, location: target };
         else warn(`Skipped ${name}: it is a link, and not to a document or image in the folder.`);
-      } else if (entry.isSymbolicLink() && isEntered(entry.name) && isFolder(location)) {
+      } else if (entry.isSymbolicLink() && isEnteredFolder(entry.name) && isFolder(location)) {
         warn(`Skipped ${name}: it is a link to a folder, and those are not followed.`);
       }
     }
@@ -68,7 +67,7 @@ function linkTarget(root: string, link: string): string | null {
     const target = fs.realpathSync(link);
     const route = path.relative(root, target);
     // ".." starts with a dot, so the test for hidden folders also keeps the target inside the root.
-    const reachable = !path.isAbsolute(route) && route.split(path.sep).slice(0, -1).every(isEntered);
+    const reachable = !path.isAbsolute(route) && route.split(path.sep).slice(0, -1).every(isEnteredFolder);
     return reachable && fs.statSync(target).isFile() ? target : null;
   } catch {
     return null;

@@ -2,6 +2,7 @@
 import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { name, version } from "../../package.json";
+import { plural } from "../util/format.ts";
 import { type Command, DEFAULT_PORT, HELP, parseCommand } from "./arguments.ts";
 import { type Collection, readCollection, zipCollection } from "./collection.ts";
 import { CommandError } from "./command-error.ts";
@@ -21,10 +22,8 @@ function warn(message: string): void {
   warned.add(message);
 }
 
-const count = (n: number, noun: string) => `${n.toLocaleString("en-US")} ${noun}${n === 1 ? "" : "s"}`;
-
 const describe = ({ documents, images }: Collection) =>
-  count(documents, "document") + (images > 0 ? ` and ${count(images, "image")}` : "");
+  plural(documents, "document") + (images > 0 ? ` and ${plural(images, "image")}` : "");
 
 async function serve({ folder, port: asked, open }: Extract<Command, { name: "serve" }>): Promise<void> {
   const page = readPage(PAGE_FOLDER);

@@ -1,8 +1,6 @@
 const IMAGE_ENDING = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)\b/gi;
 const LONGEST_NAME = 255;
 
-export const isImageName = (name: string) => new RegExp(`${IMAGE_ENDING.source}$`, "i").test(name);
-
 /** The form in which file names are compared: writers and file systems differ in case and in composed accents. */
 export const imageKey = (fileName: string) => fileName.normalize().toLowerCase();
 

@@ -1,5 +1,5 @@
 // Sorts and joins a table's texts without making a string of each.
-import { keepShape } from "../asciidoc/keep-shape.ts";
+import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import type { TextTable } from "./text-table.ts";
 
 const LINE_FEED = 10;
@@ -15,7 +15,7 @@ export interface Dictionary {
 export function buildDictionary(table: TextTable): Dictionary {
   const { units, size } = table;
   const starts = table.starts.values;
-  const order = keepShape(new TextSorter(table)).sort();
+  const order = keepHiddenClass(new TextSorter(table)).sort();
   const joined = new Uint16Array(starts[size] + size);
   const termStarts = new Uint32Array(size + 1);
   let end = 0;
@@ -31,7 +31,7 @@ export function buildDictionary(table: TextTable): Dictionary {
 function toText(units: Uint16Array): string {
   const chunks: string[] = [];
   for (let at = 0; at < units.length; at += 8192) {
-    chunks.push(Reflect.apply(String.fromCharCode, null, units.subarray(at, at + 8192)));
+    chunks.push(String.fromCharCode(...units.subarray(at, at + 8192)));
   }
   return chunks.join("");
 }

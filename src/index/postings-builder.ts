@@ -4,7 +4,7 @@
 //   positions  for each occurrence: position delta * 2, plus 1 if packed slots follow (a part of an identifier)
 
 import type { Analyzer, AnalyzerInput, WordSink } from "../analysis/analyzer.ts";
-import { keepShape } from "../asciidoc/keep-shape.ts";
+import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { IntList, MAX_VARINT_BYTES, VarintWriter } from "./buffers.ts";
 import { buildDictionary } from "./dictionary-builder.ts";
 import { FIELD_BITS, FIELD_MASK, regionsByField } from "./regions.ts";
@@ -27,9 +27,9 @@ export function postingsOf(analyzer: Analyzer, inputs: readonly AnalyzerInput[])
     analyzer,
     inputs.reduce((sum, { source }) => sum + source.text.length, 0),
   );
-  // Empty ones are kept, since the real ones are large.
-  keepShape(new PostingsBuilder(analyzer, 0));
-  keepShape(new VarintWriter(0));
+  // V8 drops its optimised code for a class with no live instance. Empty instances stand in, as real ones hold megabytes.
+  keepHiddenClass(new PostingsBuilder(analyzer, 0));
+  keepHiddenClass(new VarintWriter(0));
   for (const input of inputs) builder.add(input);
   return builder.finish();
 }

@@ -1,4 +1,5 @@
-import { type Bytes, bytesOf, joinBytes } from "./bytes.ts";
+import { type Bytes, bytesOf, joinBytes } from "../util/bytes.ts";
+import { LruCache } from "../util/lru-cache.ts";
 
 const PAGE_BYTES = 256 * 1024;
 
@@ -7,12 +8,10 @@ const PAGE_BYTES = 256 * 1024;
  * costs about the same for one small file as for a page of them.
  */
 export class BlobReader {
-  /** Least recently used first. */
-  private readonly pages = new Map<string, Promise<Bytes>>();
-  private readonly maxPages: number;
+  private readonly pages: LruCache<string, Promise<Bytes>>;
 
   constructor(maxBytes: number) {
-    this.maxPages = maxBytes / PAGE_BYTES;
+    this.pages = new LruCache(maxBytes / PAGE_BYTES);
   }
 
   /** `key` names the blob. The result may be a view of the cache: do not change or transfer it. */
@@ -28,17 +27,10 @@ export class BlobReader {
 
   private page(key: string, blob: Blob, page: number): Promise<Bytes> {
     const pageKey = `${key}:${page}`;
-    let bytes = this.pages.get(pageKey);
-    if (bytes === undefined) {
-      bytes = bytesOf(blob.slice(page * PAGE_BYTES, (page + 1) * PAGE_BYTES));
+    return this.pages.obtain(pageKey, () => {
+      const bytes = bytesOf(blob.slice(page * PAGE_BYTES, (page + 1) * PAGE_BYTES));
       bytes.catch(() => this.pages.delete(pageKey));
-    }
-    this.pages.delete(pageKey);
-    this.pages.set(pageKey, bytes);
-    for (const oldest of this.pages.keys()) {
-      if (this.pages.size <= this.maxPages) break;
-      this.pages.delete(oldest);
-    }
-    return bytes;
+      return bytes;
+    });
   }
 }

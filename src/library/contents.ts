@@ -1,9 +1,11 @@
 import { type AntoraComponent, parseAntora } from "../asciidoc/antora.ts";
 import { decode } from "../asciidoc/decode.ts";
+import type { Attributes } from "../asciidoc/document.ts";
 import type { LibraryFiles } from "../asciidoc/inheritance.ts";
 import type { DocumentRecord } from "../index/segment.ts";
+import type { Bytes } from "../util/bytes.ts";
+import { totalSize } from "../util/lists.ts";
 import { BlobReader } from "./blob-reader.ts";
-import type { Bytes } from "./bytes.ts";
 import type { FolderInfo } from "./status.ts";
 import type { FileKind, StoredBatch, StoredFile, StoredFolder } from "./storage/records.ts";
 
@@ -28,10 +30,6 @@ export interface LibraryFile extends StoredFile {
 export function liveFiles({ stored, files }: Batch): LibraryFile[] {
   const deleted = new Set(stored.deleted);
   return files.filter((file) => !deleted.has(file.place));
-}
-
-export function totalSize(files: readonly { readonly size: number }[]): number {
-  return files.reduce((sum, file) => sum + file.size, 0);
 }
 
 /** Which files the library has, and their bytes. */
@@ -138,4 +136,10 @@ export class Contents {
   private forget(file: LibraryFile): void {
     if (this.byPath.get(file.path) === file) this.byPath.delete(file.path);
   }
+}
+
+export interface ReadFile extends StoredFile {
+  readonly bytes: Bytes;
+  /** When left out: the attributes of the nearest `antora.yml`. */
+  readonly inherited?: Attributes;
 }

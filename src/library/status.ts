@@ -1,5 +1,6 @@
 // What the library tells about itself and about a load.
 
+import type { LoadNotice } from "../index/index-batch.ts";
 import type { WatchResult } from "../search/answer.ts";
 
 export interface FolderInfo {
@@ -17,12 +18,6 @@ export interface Progress {
   /** Bytes while downloading, documents otherwise. `total` is null or grows while it is not yet known. */
   readonly done: number;
   readonly total: number | null;
-}
-
-export interface LoadNotice {
-  readonly path: string;
-  readonly kind: "skipped" | "guessed";
-  readonly message: string;
 }
 
 /** What the last drop, refresh or import did. */

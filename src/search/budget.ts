@@ -1,8 +1,9 @@
+import { Pacer } from "../util/pacer.ts";
+
 export const SEARCH_SECONDS = 5;
 
 /** Reading the clock costs about as much as a hundred steps, so it is read only this often. */
 const STEPS_BETWEEN_CHECKS = 20_000;
-const MILLISECONDS_BETWEEN_PAUSES = 20;
 
 export class TimeLimitError extends Error {
   constructor() {
@@ -17,18 +18,18 @@ export class Budget {
 
   constructor(
     milliseconds = SEARCH_SECONDS * 1000,
-    private readonly turn = { isCancelled: false, nextPause: performance.now() + MILLISECONDS_BETWEEN_PAUSES },
+    private readonly shared = { isCancelled: false, pacer: new Pacer() },
   ) {
     this.deadline = performance.now() + milliseconds;
   }
 
   /** A full time limit, which pauses and is cancelled together with this one. */
   withOwnLimit(): Budget {
-    return new Budget(undefined, this.turn);
+    return new Budget(undefined, this.shared);
   }
 
   cancel(): void {
-    this.turn.isCancelled = true;
+    this.shared.isCancelled = true;
   }
 
   /** Every loop whose length a query can choose reports its steps here. */
@@ -43,30 +44,14 @@ export class Budget {
   async each<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {
     for (const item of items) {
       work(item);
-      if (performance.now() >= this.turn.nextPause) await this.pause();
+      if (!this.shared.pacer.isDue) continue;
+      await this.shared.pacer.pause();
+      this.check();
     }
   }
 
-  private async pause(): Promise<void> {
-    await nextTask();
-    this.turn.nextPause = performance.now() + MILLISECONDS_BETWEEN_PAUSES;
-    this.check();
-  }
-
   private check(): void {
-    if (this.turn.isCancelled) throw new DOMException("A newer search took this one's place.", "AbortError");
+    if (this.shared.isCancelled) throw new DOMException("A newer search took this one's place.", "AbortError");
     if (performance.now() > this.deadline) throw new TimeLimitError();
   }
-}
-
-/** Unlike a timer, a message is not delayed, not even in a background tab. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
 }

@@ -1,8 +1,8 @@
 // "Did you mean": each word that no document has gives way to the nearest, then commonest, term that some do.
 import { analyzerFor } from "../analysis/analyzers.ts";
 import { quoteValue } from "../query/print.ts";
+import { compareText } from "../util/lists.ts";
 import type { Counts } from "./answer.ts";
-import { compareText } from "./collectors/top-hits.ts";
 import type { PlannedQuery, PlannedWord } from "./plan/plan.ts";
 import type { Slice } from "./slice.ts";
 import { documentFrequency } from "./survey.ts";

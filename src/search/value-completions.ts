@@ -1,7 +1,7 @@
 import SearchableMap from "minisearch/SearchableMap";
 import { fold } from "../analysis/fold.ts";
+import { compareText } from "../util/lists.ts";
 import type { Counts } from "./answer.ts";
-import { compareText } from "./collectors/top-hits.ts";
 
 export const MOST_COMPLETIONS = 8;
 

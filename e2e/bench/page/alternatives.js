@@ -3,8 +3,8 @@ import SearchableMap from "minisearch/SearchableMap";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../../../src/analysis/project-settings.ts";
 import { buildSegment } from "../../../src/index/build-segment.ts";
 import { candidateTerms, findTerms } from "../../../src/index/dictionary.ts";
-import { Engine } from "../../../src/worker/engine/engine.ts";
-import { defaultPoolSize, WorkerPool } from "../../../src/worker/pool.ts";
+import { Engine } from "../../../src/search/engine/engine.ts";
+import { defaultPoolSize, WorkerPool } from "../../../src/workers/pool.ts";
 import { batchesOf, request } from "./contenders.js";
 import { medianTime, memory, repeatedTime, runningWords, timed } from "./timing.js";
 
@@ -25,9 +25,9 @@ async function prefixLookup(all, prefix) {
 }
 
 async function timeSlices(segments, hosts, words, heavyQuery) {
-  const engine = new Engine({ poolSlices: () => hosts }, { spreadAboveBytes: 0 });
+  const engine = new Engine({ poolSlices: () => hosts, spreadAboveBytes: 0 });
   await engine.update({ add: structuredClone(segments) });
-  const search = (query) => engine.summary(request(query));
+  const search = (query) => engine.searcher().search(request(query));
   for (let pass = 0; pass < 5; pass++) for (const word of words) await search(word);
   return { word: await medianTime(words, search), heavy: await repeatedTime(() => search(heavyQuery)) };
 }

@@ -5,8 +5,8 @@ import MiniSearch from "minisearch";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../../../src/analysis/project-settings.ts";
 import { buildSegment } from "../../../src/index/build-segment.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../../src/index/segment.ts";
-import { Engine } from "../../../src/worker/engine/engine.ts";
-import { defaultPoolSize, WorkerPool } from "../../../src/worker/pool.ts";
+import { Engine } from "../../../src/search/engine/engine.ts";
+import { defaultPoolSize, WorkerPool } from "../../../src/workers/pool.ts";
 
 export const request = (query) => ({ query, analyzer: "asciidoc", sort: "relevance", choices: {}, sets: [], projects });
 
@@ -30,8 +30,8 @@ function engineOver(batches) {
 
 /** The first search builds the facet columns, so it belongs to the indexing time. */
 async function searchable(engine) {
-  await engine.summary(request(""));
-  return Object.assign(async (query) => (await engine.summary(request(query))).total, { engine });
+  await engine.searcher().search(request(""));
+  return Object.assign(async (query) => (await engine.searcher().search(request(query))).total, { engine });
 }
 
 const pool = new WorkerPool(defaultPoolSize(), () => {});

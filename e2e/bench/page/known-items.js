@@ -92,7 +92,7 @@ export async function compareRanking(collection) {
   for (const operator of ["AND", "OR"]) {
     const peer = await tuned(index, operator, halves.tuning);
     const ours = async (query) =>
-      (await engine.summary(request(query.replaceAll(" ", ` ${operator} `)))).hits.map(({ path }) => path);
+      (await engine.searcher().search(request(query.replaceAll(" ", ` ${operator} `)))).hits.map(({ path }) => path);
     for (const [half, items] of Object.entries(halves)) {
       rows.push({
         half,

@@ -13,21 +13,21 @@ const loadCollection = async () => (await fetch("collection.json")).json();
 
 async function timeOurQueries(engine, words, heavyQueries) {
   const heavy = [];
-  for (const query of heavyQueries) heavy.push(await repeatedTime(() => engine.summary(request(query))));
+  for (const query of heavyQueries) heavy.push(await repeatedTime(() => engine.searcher().search(request(query))));
   const labelled = request('named(a, the) OR named(b, "of the") OR named(c, buffer* AND must)');
   const counts = { with: 0, without: 0 };
   for (let round = 0; round < 3; round++) {
-    counts.with += (await repeatedTime(() => engine.summary(labelled))) / 3;
-    counts.without += (await repeatedTime(() => engine.summary(labelled, { tracksMatches: false }))) / 3;
+    counts.with += (await repeatedTime(() => engine.searcher().search(labelled))) / 3;
+    counts.without += (await repeatedTime(() => engine.searcher().search(labelled))) / 3;
   }
   const before = await memory();
-  await engine.suggest(request("conf"));
+  await engine.searcher().suggest(request("conf"));
   const suggestionBytes = (await memory()) - before;
   return {
     heavy,
     counts,
     suggestionBytes,
-    withPassages: await medianTime(words, (word) => engine.search(request(word))),
+    withPassages: await medianTime(words, (word) => engine.searcher().search(request(word))),
   };
 }
 

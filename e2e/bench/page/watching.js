@@ -1,5 +1,5 @@
 // What saved searches add to the cost of adding documents, through the page's own client and with storage.
-import { createClient } from "../../../src/worker/client.ts";
+import { Client } from "../../../src/client/client.ts";
 import { pick, seededRandom } from "../statistics.mjs";
 import { request } from "./contenders.js";
 import { sampleWords, timed } from "./timing.js";
@@ -27,9 +27,9 @@ function savedSearches(documents, count) {
 
 /** The milliseconds from adding 100 documents to the report, for each round but the first. */
 export async function timeAdding(documents, searchCount) {
-  const client = createClient();
+  const client = new Client();
   await client.open(null);
-  await client.setSavedSearches(savedSearches(documents, searchCount));
+  await client.call(({ library }) => library.changeSettings({ savedSearches: savedSearches(documents, searchCount) }));
   const random = seededRandom(5);
   const times = [];
   for (let round = 0; round <= ROUNDS; round++) {
@@ -38,11 +38,11 @@ export async function timeAdding(documents, searchCount) {
       (_, index) => new File([pick(documents, random).text], `${round}-${index}.adoc`),
     );
     const { milliseconds } = await timed(() => client.addFiles(files));
-    const { added, watched } = client.getState().report;
+    const { added, watched } = client.state.report;
     if (added.length !== ADDED || watched.length > 0 !== searchCount > 0)
       throw new Error("The documents were not watched.");
     if (round > 0) times.push(milliseconds);
-    await client.search(request(""));
+    await client.ask("search", [request("")]);
     // Leaves time for small segments to merge, which would otherwise run into the next round.
     await new Promise((resolve) => setTimeout(resolve, 1500));
   }

@@ -1,4 +1,4 @@
-import { plural } from "../ui/format.ts";
+import { plural } from "../../util/format.ts";
 
 /** One bar of a chart, and one row of its table form. */
 export interface BarDatum {

@@ -1,10 +1,10 @@
 import { Download, Table2 } from "lucide-react";
 import type { ReactNode } from "react";
+import { formatNumber } from "../../util/format.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
 import { csvBlob } from "../ui/csv.ts";
 import { download } from "../ui/download.ts";
-import { formatNumber } from "../ui/format.ts";
 import { type Column, LongTable } from "../ui/long-table.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { useParam } from "../view/use-view.ts";

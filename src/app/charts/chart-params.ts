@@ -1,4 +1,4 @@
-import type { FacetName } from "../../worker/types.ts";
+import type { FacetName } from "../../protocol/types.ts";
 import { updateAddress } from "../view/address.ts";
 import { listParam, optionParam } from "../view/param.ts";
 import { getView } from "../view/use-view.ts";

@@ -1,5 +1,5 @@
 // A saved chart is drawn from its data and not copied from the page, which holds only the bars in sight.
-import { formatNumber } from "../ui/format.ts";
+import { formatNumber } from "../../util/format.ts";
 import { type BarDatum, fitLabel, largestValue } from "./bars.ts";
 
 export interface Drawing {

@@ -1,7 +1,7 @@
 import { memo, useCallback, useMemo } from "react";
+import { formatNumber } from "../../util/format.ts";
 import { type Search, useSearch } from "../explorer/use-search.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
-import { formatNumber } from "../ui/format.ts";
 import type { Column } from "../ui/long-table.tsx";
 import { Segmented } from "../ui/segmented.tsx";
 import { useSettled } from "../ui/use-settled.ts";

@@ -1,6 +1,7 @@
 import { Download, WholeWord } from "lucide-react";
 import { memo } from "react";
-import type { SearchRequest } from "../../worker/types.ts";
+import type { SearchRequest } from "../../protocol/types.ts";
+import { formatNumber } from "../../util/format.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { showTermsOf } from "../terms/terms-params.ts";
 import { IconButton } from "../ui/button.tsx";
@@ -8,7 +9,6 @@ import { Card, CardMessage } from "../ui/card.tsx";
 import { csvBlob } from "../ui/csv.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { download } from "../ui/download.ts";
-import { formatNumber } from "../ui/format.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
 import { type Column, LongTable } from "../ui/long-table.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -60,7 +60,7 @@ const COLUMNS: readonly Column<DocumentRow>[] = [
 
 export const DocumentProjects = memo(function DocumentProjects({ request }: { readonly request: SearchRequest }) {
   const { data: rows, error } = useWorkerQuery(["document-projects", request], async (client, signal) =>
-    documentRows(await client.allHits(request, signal)),
+    documentRows(await client.ask("allHits", [request], signal)),
   );
   if (error) return <Notice tone="danger">{error.message}</Notice>;
   if (!rows?.length) {

@@ -1,4 +1,4 @@
-import type { Hit } from "../../worker/types.ts";
+import type { Hit } from "../../protocol/types.ts";
 import type { CsvRow } from "../ui/csv.ts";
 
 export interface DocumentRow extends Pick<Hit, "path" | "title" | "projects"> {

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
+import { plural } from "../../util/format.ts";
 import { useSearch } from "../explorer/use-search.ts";
 import { Button } from "../ui/button.tsx";
-import { plural } from "../ui/format.ts";
 import { Segmented } from "../ui/segmented.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { updateAddress } from "../view/address.ts";

@@ -1,4 +1,4 @@
-import type { ProjectCount, Summary } from "../../worker/types.ts";
+import type { ProjectCount, Summary } from "../../protocol/types.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
 import { projectPath } from "../view/choices.ts";
 import type { BarDatum } from "./bars.ts";

@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { memo, useMemo, useRef } from "react";
 import { Bar, BarChart, type BarShapeProps, XAxis, YAxis } from "recharts";
-import { formatNumber } from "../ui/format.ts";
+import { formatNumber } from "../../util/format.ts";
 import { BarButton, type BarsProps } from "./bar-button.tsx";
 import { fitLabel, largestValue } from "./bars.ts";
 import { inOwnTask } from "./in-own-task.tsx";

@@ -1,5 +1,5 @@
 import { Bar, BarChart, type BarShapeProps, CartesianGrid, XAxis, YAxis } from "recharts";
-import { formatNumber } from "../ui/format.ts";
+import { formatNumber } from "../../util/format.ts";
 import { BarButton, type BarsProps } from "./bar-button.tsx";
 import { inOwnTask } from "./in-own-task.tsx";
 import "./bars.css";

@@ -1,5 +1,5 @@
-import type { Counts } from "../../worker/types.ts";
-import { MONTHS } from "../ui/format.ts";
+import type { Counts } from "../../protocol/types.ts";
+import { MONTHS } from "../../util/format.ts";
 
 export const PERIODS = ["year", "month"] as const;
 export type Period = (typeof PERIODS)[number];

@@ -1,4 +1,4 @@
-import { formatNumber } from "../ui/format.ts";
+import { formatNumber } from "../../util/format.ts";
 import { Segmented } from "../ui/segmented.tsx";
 import { useParam } from "../view/use-view.ts";
 import { TOP, TOPS } from "./chart-params.ts";

@@ -1,4 +1,4 @@
-import type { LibraryState, SavedSearch, SearchRequest } from "../../worker/types.ts";
+import type { LibraryState, SavedSearch, SearchRequest } from "../../protocol/types.ts";
 import { isAmong } from "../saved-searches/saved-list.ts";
 import type { View } from "../view/view.ts";
 

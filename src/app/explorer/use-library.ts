@@ -1,16 +1,16 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSyncExternalStore } from "react";
-import { createClient } from "../../worker/client.ts";
-import type { LibraryState } from "../../worker/types.ts";
+import { Client } from "../../client/client.ts";
+import type { LibraryState } from "../../protocol/types.ts";
 
-export const client = createClient();
+export const client = new Client();
 
-let received = client.getState();
+let received = client.state;
 let stable = received;
 
 /** The library now. The worker sends fresh copies, so the settings get their old identity back while they are equal. */
 export function getLibrary(): LibraryState {
-  const state = client.getState();
+  const state = client.state;
   if (state !== received) {
     received = state;
     stable = {
@@ -35,7 +35,7 @@ export function useLibraryPart<Part>(select: (library: LibraryState) => Part): P
 export function libraryReady(): Promise<void> {
   return new Promise((resolve) => {
     const check = () => {
-      if (client.getState().phase !== "ready") return;
+      if (client.state.phase !== "ready") return;
       unsubscribe();
       resolve();
     };

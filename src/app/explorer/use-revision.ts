@@ -6,15 +6,15 @@ import { client } from "./use-library.ts";
 
 /** Leaves the worker time to index, and the reader time to read. It doubles with each update of a long load. */
 const FIRST_PAUSE_MILLISECONDS = 400;
-const LONGEST_PAUSE_MILLISECONDS = 1600;
+const LONGEST_PAUSE_MILLISECONDS = 3000;
 
 const listeners = new Set<() => void>();
-let shown = client.getState();
+let shown = client.state;
 let pauseMilliseconds = FIRST_PAUSE_MILLISECONDS;
 let pause: ReturnType<typeof setTimeout> | undefined;
 
 function advance(): void {
-  const state = client.getState();
+  const state = client.state;
   if (state.revision === shown.revision) return;
   const busy = pause !== undefined || queryClient.isFetching({ queryKey: ["worker"] }) > 0;
   if (state.phase === "ready" || shown.documents === 0 || !busy) {

@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSyncExternalStore } from "react";
-import type { LibraryState, SearchRequest } from "../../worker/types.ts";
+import type { LibraryState, SearchRequest } from "../../protocol/types.ts";
 import { subscribeToAddress } from "../view/address.ts";
 import { getView } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";

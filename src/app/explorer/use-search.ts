@@ -1,5 +1,5 @@
 import type { UseQueryResult } from "@tanstack/react-query";
-import type { SearchAnswer, SearchRequest } from "../../worker/types.ts";
+import type { SearchAnswer, SearchRequest } from "../../protocol/types.ts";
 import { useLibraryPart } from "./use-library.ts";
 import { useSearchRequest } from "./use-search-request.ts";
 import { useWorkerQuery } from "./use-worker-query.ts";
@@ -15,7 +15,7 @@ export function useSearch(): UseQueryResult<Search> {
   const enabled = useLibraryPart((library) => library.documents > 0);
   return useWorkerQuery(
     ["search", request],
-    async (client, signal) => ({ ...(await client.search(request, signal)), request }),
+    async (client, signal) => ({ ...(await client.ask("search", [request], signal)), request }),
     { enabled },
   );
 }

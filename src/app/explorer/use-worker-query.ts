@@ -1,5 +1,6 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
-import type { Client, SearchRequest } from "../../worker/types.ts";
+import type { Client } from "../../client/client.ts";
+import type { SearchArguments, SearchName, SearchRequest, SearchResults } from "../../protocol/types.ts";
 import { client, useLibraryPart } from "./use-library.ts";
 import { useRevision } from "./use-revision.ts";
 
@@ -42,4 +43,13 @@ export function useWorkerQuery<Answer>(
     enabled: enabled && opened,
     placeholderData: keepPrevious ? keepPreviousData : undefined,
   });
+}
+
+/** One call of the engine's `Searcher`, asked again when its arguments or the library change. */
+export function useSearchCall<Name extends SearchName>(
+  name: Name,
+  args: SearchArguments[Name],
+  options?: WorkerQueryOptions,
+): UseQueryResult<SearchResults[Name]> {
+  return useWorkerQuery([name, ...args], (client, signal) => client.ask(name, args, signal), options);
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { FACET_NAMES } from "../../worker/types.ts";
+import { FACET_NAMES } from "../../protocol/types.ts";
 import { csvRows, exportName, jsonPieces } from "./export-files.ts";
 
 const hit = {

@@ -1,4 +1,4 @@
-import { FACET_NAMES, type FullAnswer, type Hit } from "../../worker/types.ts";
+import { FACET_NAMES, type FullAnswer, type Hit } from "../../protocol/types.ts";
 import type { CsvRow } from "../ui/csv.ts";
 
 function jsonHit(hit: FullAnswer["hits"][number]) {

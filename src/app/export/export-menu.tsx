@@ -17,8 +17,10 @@ async function exportHits({ view, format }: { view: View; format: "json" | "csv"
   const request = buildRequest(view, getLibrary());
   const file =
     format === "json"
-      ? new Blob([...jsonPieces(request.query, await client.fullAnswer(request))], { type: "application/json" })
-      : csvBlob(csvRows(await client.allHits(request)));
+      ? new Blob([...jsonPieces(request.query, await client.ask("fullAnswer", [request]))], {
+          type: "application/json",
+        })
+      : csvBlob(csvRows(await client.ask("allHits", [request])));
   download(exportName(request.query, format), file);
 }
 

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
+import { formatNumber } from "../../util/format.ts";
 import { Button } from "../ui/button.tsx";
-import { formatNumber } from "../ui/format.ts";
 import { toggleChoice } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 import type { FacetProps } from "./facet-section.tsx";

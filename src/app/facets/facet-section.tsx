@@ -1,6 +1,6 @@
 import { ChevronDown, ListFilter } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Counts, FacetName } from "../../worker/types.ts";
+import type { Counts, FacetName } from "../../protocol/types.ts";
 import { FACET_TITLES } from "./labels.ts";
 
 export interface FacetProps {

@@ -1,7 +1,7 @@
 import { ChevronRight } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { Button as AriaButton, type Selection, Tree, TreeItem, TreeItemContent } from "react-aria-components";
-import { formatNumber } from "../ui/format.ts";
+import { formatNumber } from "../../util/format.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
 import { toggleChoice } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";

@@ -1,5 +1,5 @@
 // Which of a facet's values to show. There may be thousands, so only those in sight become rows.
-import type { Counts, FacetName } from "../../worker/types.ts";
+import type { Counts, FacetName } from "../../protocol/types.ts";
 import { ancestorsOf, isTreeFacet } from "../view/choices.ts";
 import { fullLabel } from "./labels.ts";
 

@@ -1,9 +1,9 @@
 import { memo, type ReactNode } from "react";
-import type { FacetName } from "../../worker/types.ts";
+import type { FacetName } from "../../protocol/types.ts";
+import { formatNumber } from "../../util/format.ts";
 import type { Search } from "../explorer/use-search.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import { ProjectSettingsButton } from "../project-settings/project-settings-button.tsx";
-import { formatNumber } from "../ui/format.ts";
 import { isTreeFacet } from "../view/choices.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { FacetList } from "./facet-list.tsx";

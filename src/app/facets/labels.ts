@@ -1,5 +1,5 @@
-import type { FacetName } from "../../worker/types.ts";
-import { MONTHS } from "../ui/format.ts";
+import type { FacetName } from "../../protocol/types.ts";
+import { MONTHS } from "../../util/format.ts";
 
 export const FACET_TITLES: Record<FacetName, { readonly many: string; readonly one: string }> = {
   project: { many: "Projects", one: "Project" },

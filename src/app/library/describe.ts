@@ -1,5 +1,5 @@
-import type { LoadReport, Progress } from "../../worker/types.ts";
-import { formatBytes, formatNumber, plural } from "../ui/format.ts";
+import type { LoadReport, Progress } from "../../protocol/types.ts";
+import { formatBytes, formatNumber, plural } from "../../util/format.ts";
 
 const STEPS = {
   waiting: "Waiting for another tab",

@@ -1,14 +1,15 @@
-import type { FilesQuestion, FolderAnswer, FolderQuestion, Question } from "../../worker/types.ts";
+import type { FilesQuestion, FolderAnswer, FolderQuestion, Question } from "../../protocol/types.ts";
+import { formatNumber, plural } from "../../util/format.ts";
 import { client } from "../explorer/use-library.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { formatNumber, plural } from "../ui/format.ts";
 import "./library-panel.css";
 
 const NAMED_FILES = 5;
 
 export function FolderQuestionDialog({ question }: { question: Question }) {
-  const answer = (choice: FolderAnswer) => () => client.answerQuestion(question.id, choice);
+  const answer = (choice: FolderAnswer) => () =>
+    client.command(({ library }) => library.answerQuestion(question.id, choice));
   const buttons = (
     <>
       <Button onPress={answer("skip")}>Skip</Button>

@@ -1,10 +1,10 @@
 import { Folder, RefreshCw, Trash2 } from "lucide-react";
 import { useState } from "react";
-import type { FolderInfo } from "../../worker/types.ts";
+import type { FolderInfo } from "../../protocol/types.ts";
+import { formatBytes, formatNumber, plural } from "../../util/format.ts";
 import { client } from "../explorer/use-library.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { confirm } from "../ui/confirm.tsx";
-import { formatBytes, formatNumber, plural } from "../ui/format.ts";
 
 const PAGE_SIZE = 50;
 
@@ -24,7 +24,7 @@ export function FolderTable({ folders, editable, busy }: FolderTableProps) {
     const { name, documents } = folder;
     const message = `This takes ${plural(documents, "document")} out of the library. The files on your disk stay.`;
     if (await confirm({ title: `Remove “${labelOf(folder)}”?`, message, action: "Remove", danger: true })) {
-      await client.removeFolder(name);
+      await client.command(({ library }) => library.removeFolder(name));
     }
   }
 

@@ -1,13 +1,13 @@
 import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
-import type { LibraryState } from "../../worker/types.ts";
+import type { LibraryState } from "../../protocol/types.ts";
+import { errorMessage, formatBytes, plural } from "../../util/format.ts";
 import { ChooseButtons } from "../drop/choose-buttons.tsx";
 import { client, useLibrary } from "../explorer/use-library.ts";
 import { Button } from "../ui/button.tsx";
 import { confirm } from "../ui/confirm.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { download } from "../ui/download.ts";
-import { errorMessage, formatBytes, plural } from "../ui/format.ts";
 import { Notice } from "../ui/notice.tsx";
 import { describeAmount, describeStep } from "./describe.ts";
 import { FolderTable } from "./folder-table.tsx";
@@ -29,14 +29,14 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
   const own = library.storage !== "hosted";
   const busy = library.phase !== "ready";
   const zip = useMutation({
-    mutationFn: () => client.exportZip(),
+    mutationFn: () => client.call(({ library }) => library.exportZip()),
     onSuccess: (blob) => download("adoc-explorer-library.zip", blob),
   });
 
   async function clear() {
     const message = `This takes ${plural(documents, "document")} out of the library. Your saved searches, and the files on your disk, stay.`;
     if (await confirm({ title: "Clear the library?", message, action: "Clear all", danger: true }))
-      await client.clear();
+      await client.command(({ library }) => library.removeFolder(null));
   }
 
   const footer = (
@@ -74,7 +74,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
               {describeStep(progress)} {describeAmount(progress)}
             </span>
             <ProgressBar progress={progress} />
-            <Button size="small" onPress={() => client.cancelLoad()}>
+            <Button size="small" onPress={() => client.command(({ library }) => library.cancelLoad())}>
               Cancel
             </Button>
           </div>

@@ -1,8 +1,8 @@
 import { Globe, Library, X } from "lucide-react";
 import { useState } from "react";
+import { plural } from "../../util/format.ts";
 import { client, useLibrary } from "../explorer/use-library.ts";
 import { Button, IconButton } from "../ui/button.tsx";
-import { plural } from "../ui/format.ts";
 import { onDemand } from "../ui/on-demand.tsx";
 import { describeAmount, describeStep } from "./describe.ts";
 import { ProgressBar } from "./progress-bar.tsx";
@@ -35,7 +35,14 @@ export function LibraryStatus() {
           )}
         </Button>
       </div>
-      {loading && <IconButton icon={X} label="Cancel" size="small" onPress={() => client.cancelLoad()} />}
+      {loading && (
+        <IconButton
+          icon={X}
+          label="Cancel"
+          size="small"
+          onPress={() => client.command(({ library }) => library.cancelLoad())}
+        />
+      )}
       {loading && <ProgressBar progress={progress} />}
       {open && <LibraryPanel onClose={() => setOpen(false)} />}
     </div>

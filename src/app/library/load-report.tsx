@@ -1,8 +1,8 @@
 import { useState } from "react";
-import type { LoadReport } from "../../worker/types.ts";
+import type { LoadReport } from "../../protocol/types.ts";
+import { formatNumber } from "../../util/format.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { formatNumber } from "../ui/format.ts";
 import { describeChanges } from "./describe.ts";
 import "./library-panel.css";
 

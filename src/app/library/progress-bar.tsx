@@ -1,4 +1,4 @@
-import type { Progress } from "../../worker/types.ts";
+import type { Progress } from "../../protocol/types.ts";
 import { describeStep } from "./describe.ts";
 import "./progress-bar.css";
 

@@ -1,5 +1,5 @@
 import { Ban } from "lucide-react";
-import { wordToExclude } from "../../worker/types.ts";
+import { wordToExclude } from "../../protocol/types.ts";
 import { IconButton } from "../ui/button.tsx";
 import { useNotAProject } from "./use-not-a-project.ts";
 

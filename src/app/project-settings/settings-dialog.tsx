@@ -1,10 +1,10 @@
 import { type SubmitEvent, useId, useState } from "react";
 import { FieldError, Label, Text, TextArea, TextField } from "react-aria-components";
-import { DEFAULT_PROJECT_SETTINGS, type ProjectSettings } from "../../worker/types.ts";
+import { DEFAULT_PROJECT_SETTINGS, type ProjectSettings } from "../../protocol/types.ts";
+import { errorMessage } from "../../util/format.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { errorMessage } from "../ui/format.ts";
 import { Notice } from "../ui/notice.tsx";
 import { type ListName, listProblem, readWords, writeWords } from "./word-lists.ts";
 import "../ui/form.css";

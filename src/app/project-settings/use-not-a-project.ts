@@ -1,7 +1,7 @@
-import { wordToExclude } from "../../worker/types.ts";
+import { wordToExclude } from "../../protocol/types.ts";
+import { errorMessage } from "../../util/format.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
-import { errorMessage } from "../ui/format.ts";
 import { toast } from "../ui/toast.tsx";
 import { choose, dropChoice, projectPath } from "../view/choices.ts";
 import { getView, setView } from "../view/use-view.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { DEFAULT_PROJECT_SETTINGS } from "../../worker/types.ts";
+import { DEFAULT_PROJECT_SETTINGS } from "../../protocol/types.ts";
 import { listProblem, readWords, writeWords } from "./word-lists.ts";
 
 const before = { foundations: ["spring"], families: [], exclusions: ["spring break"] };

@@ -1,4 +1,4 @@
-import { DEFAULT_PROJECT_SETTINGS, normalizeName, type ProjectSettings } from "../../worker/types.ts";
+import { DEFAULT_PROJECT_SETTINGS, normalizeName, type ProjectSettings } from "../../protocol/types.ts";
 
 export type ListName = keyof ProjectSettings;
 

@@ -1,7 +1,7 @@
 // Both branches of a conditional are searched, but a rendering has one. Some collections set the deciding attributes
 // only in their build, which leaves most of their text out, so the reader can switch those attributes on.
 
-import type { Attributes } from "../../worker/types.ts";
+import type { Attributes } from "../../protocol/types.ts";
 
 const DIRECTIVE = /^(ifdef|ifndef|ifeval|endif)::([^\s[]*)\[(.*)\] *$/gm;
 /** These tell which tool or format is at work, not what the text covers. */

@@ -1,6 +1,6 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
+import { formatNumber, plural } from "../../util/format.ts";
 import { IconButton } from "../ui/button.tsx";
-import { formatNumber, plural } from "../ui/format.ts";
 import type { Position } from "./use-position.ts";
 
 export function MatchStepper({ count, position: { current, step } }: { count: number; position: Position }) {

@@ -1,4 +1,4 @@
-import type { Piece } from "./stops.ts";
+import type { Piece } from "../../protocol/types.ts";
 
 export function Pieces({ pieces, current }: { pieces: readonly Piece[]; current: number | null }) {
   return pieces.map(({ start, text, stop }) =>

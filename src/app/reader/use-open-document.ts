@@ -1,9 +1,10 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useState } from "react";
-import type { Client, DocumentSource, Range, SearchRequest } from "../../worker/types.ts";
+import type { Client } from "../../client/client.ts";
+import type { DocumentSource, Range, SearchRequest } from "../../protocol/types.ts";
+import { type Stop, toStops } from "../../protocol/types.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
-import { type Stop, toStops } from "./stops.ts";
 
 export interface OpenDocument {
   readonly source: DocumentSource;
@@ -18,9 +19,9 @@ async function open(client: Client, path: string, request: SearchRequest, signal
   // A query past a limit has its message on the page, and is no reason to withhold the document.
   const orNothing = (error: unknown) => (signal.aborted ? Promise.reject(error) : []);
   const [source, matches, hits] = await Promise.all([
-    client.readDocument(path),
-    client.matches(request, path, signal).catch(orNothing),
-    client.show({ ...request, query: "", choices: {}, sets: [] }, [path], signal).catch(orNothing),
+    client.read("readDocument", [path]),
+    client.ask("matches", [request, path], signal).catch(orNothing),
+    client.ask("show", [{ ...request, query: "", choices: {}, sets: [] }, [path]], signal).catch(orNothing),
   ]);
   if (!source) return null;
   const { authors = [], date = null, keywords = [] } = hits.at(0) ?? {};

@@ -1,6 +1,6 @@
 import { useMemo, useState } from "react";
+import { type Stop, stopFrom } from "../../protocol/types.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
-import { type Stop, stopFrom } from "./stops.ts";
 
 export interface Position {
   /** The index of the current stop. */

@@ -1,11 +1,16 @@
 import { useEffect, useState } from "react";
+import { renderInWorker } from "../../client/renderer.ts";
+import type { Files, Rendering } from "../../protocol/types.ts";
+import { errorMessage } from "../../util/format.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
-import { errorMessage } from "../ui/format.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { conditionAttributes } from "./conditions.ts";
-import type { Rendering } from "./render/render.ts";
-import { renderInWorker } from "./render/render-client.ts";
 import type { OpenDocument } from "./use-open-document.ts";
+
+const FILES: Files = {
+  readDocument: (...args) => client.read("readDocument", args),
+  resolve: (...args) => client.read("resolve", args),
+};
 
 interface Outcome {
   readonly rendering?: Rendering;
@@ -39,7 +44,7 @@ export function useRendering({ source, stops }: OpenDocument): Outcome {
         rendering: old.rendering && looksTheSame(old.rendering, rendering) ? old.rendering : rendering,
         conditional,
       }));
-    renderInWorker({ ...source, attributes }, stops, client, abort.signal).then(
+    renderInWorker({ ...source, attributes }, stops, FILES, abort.signal).then(
       (rendering) => abort.signal.aborted || show(rendering),
       (error) => abort.signal.aborted || setOutcome({ failure: errorMessage(error), conditional }),
     );

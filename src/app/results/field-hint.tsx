@@ -1,9 +1,9 @@
 import { Lightbulb } from "lucide-react";
 import { Fragment } from "react";
 import { parseQuery } from "../../query/parse.ts";
+import { formatNumber } from "../../util/format.ts";
 import type { Search } from "../explorer/use-search.ts";
 import { Button } from "../ui/button.tsx";
-import { formatNumber } from "../ui/format.ts";
 import { setView } from "../view/use-view.ts";
 import { wordRoles } from "./word-hint.ts";
 

@@ -1,8 +1,8 @@
 import { Bookmark } from "lucide-react";
 import { memo, useState } from "react";
-import type { Passage, SearchRequest, ShownHit } from "../../worker/types.ts";
+import type { Passage, SearchRequest, ShownHit } from "../../protocol/types.ts";
+import { plural } from "../../util/format.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
-import { plural } from "../ui/format.ts";
 import { Marked, MarkedPassage } from "../ui/marked.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { HitProjects } from "./hit-projects.tsx";

@@ -1,8 +1,8 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, useEffect, useLayoutEffect, useRef } from "react";
-import { PAGE_SIZE } from "../../worker/types.ts";
+import { PAGE_SIZE } from "../../protocol/types.ts";
 import type { Search } from "../explorer/use-search.ts";
-import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -22,7 +22,7 @@ interface RowProps {
 function Row({ search, index, onShown }: RowProps) {
   const { request } = search;
   const page = Math.floor(index / PAGE_SIZE);
-  const later = useWorkerQuery(["page", request, page], (client, signal) => client.page(request, page, signal), {
+  const later = useSearchCall("page", [request, page], {
     enabled: page > 0,
   });
   const hit = (page === 0 ? search.hits : later.data)?.[index % PAGE_SIZE];

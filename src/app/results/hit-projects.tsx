@@ -1,6 +1,6 @@
 import { useState } from "react";
-import type { Counts } from "../../worker/types.ts";
-import { formatNumber, plural } from "../ui/format.ts";
+import type { Counts } from "../../protocol/types.ts";
+import { formatNumber, plural } from "../../util/format.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
 import { projectPath } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";

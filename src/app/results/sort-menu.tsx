@@ -1,5 +1,5 @@
 import { ArrowDownWideNarrow } from "lucide-react";
-import { SORT_ORDERS, type SortOrder } from "../../worker/types.ts";
+import { SORT_ORDERS, type SortOrder } from "../../protocol/types.ts";
 import { Button } from "../ui/button.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { setView, useViewPart } from "../view/use-view.ts";

@@ -1,4 +1,4 @@
-import type { Counts } from "../../worker/types.ts";
+import type { Counts } from "../../protocol/types.ts";
 
 const ROLES = new Map([
   ["title", "in a title"],

@@ -1,4 +1,4 @@
-import { errorMessage, formatNumber, plural } from "../ui/format.ts";
+import { errorMessage, formatNumber, plural } from "../../util/format.ts";
 import { addSearches } from "./change-searches.ts";
 import { readSearchesFile } from "./searches-file.ts";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MAX_NAME_LENGTH } from "../../worker/types.ts";
+import { MAX_NAME_LENGTH } from "../../protocol/types.ts";
 import { filterSearches, followRename, nameProblem } from "./saved-list.ts";
 
 const saved = (name, query = name, analyzer = "asciidoc") => ({ name, query, analyzer });

@@ -1,4 +1,4 @@
-import { MAX_NAME_LENGTH, type SavedSearch, sameSearch } from "../../worker/types.ts";
+import { MAX_NAME_LENGTH, type SavedSearch, sameSearch } from "../../protocol/types.ts";
 
 /** Why `name` cannot be used beside `others`, or null when it can. */
 export function nameProblem(name: string, others: readonly SavedSearch[]): string | null {

@@ -1,7 +1,7 @@
 import { type SubmitEvent, useId, useState } from "react";
 import { FieldError, Input, Label, Text, TextField } from "react-aria-components";
+import { ANALYZER_NAMES, type SavedSearch, tidyName } from "../../protocol/types.ts";
 import { parseQuery } from "../../query/parse.ts";
-import { ANALYZER_NAMES, type SavedSearch, tidyName } from "../../worker/types.ts";
 import { Button } from "../ui/button.tsx";
 import { nameProblem } from "./saved-list.ts";
 import "../ui/form.css";

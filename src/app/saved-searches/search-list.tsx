@@ -1,8 +1,8 @@
 import { Pencil, Trash2 } from "lucide-react";
 import { useMemo, useState } from "react";
-import type { SavedSearch } from "../../worker/types.ts";
+import type { SavedSearch } from "../../protocol/types.ts";
+import { plural } from "../../util/format.ts";
 import { Button, IconButton } from "../ui/button.tsx";
-import { plural } from "../ui/format.ts";
 import { type Column, LongTable } from "../ui/long-table.tsx";
 import { filterSearches } from "./saved-list.ts";
 

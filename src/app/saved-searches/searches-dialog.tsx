@@ -1,13 +1,13 @@
 import { Download, Upload } from "lucide-react";
 import { useState } from "react";
 import { FileTrigger } from "react-aria-components";
-import type { SavedSearch } from "../../worker/types.ts";
+import type { SavedSearch } from "../../protocol/types.ts";
+import { errorMessage } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { useSearch } from "../explorer/use-search.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { download } from "../ui/download.ts";
-import { errorMessage } from "../ui/format.ts";
 import { Notice } from "../ui/notice.tsx";
 import { getView, setView } from "../view/use-view.ts";
 import { addSearches, replaceSearch } from "./change-searches.ts";

@@ -1,4 +1,4 @@
-import { ANALYZER_NAMES, type SavedSearch, tidyName } from "../../worker/types.ts";
+import { ANALYZER_NAMES, type SavedSearch, tidyName } from "../../protocol/types.ts";
 import { nameProblem } from "./saved-list.ts";
 
 const VERSION = 1;

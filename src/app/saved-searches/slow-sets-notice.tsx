@@ -1,4 +1,4 @@
-import { formatNumber } from "../ui/format.ts";
+import { formatNumber } from "../../util/format.ts";
 import { Notice } from "../ui/notice.tsx";
 
 const NAMED = 3;

@@ -1,10 +1,10 @@
 import { useMemo, useState } from "react";
-import { type LoadReport, PAGE_SIZE, type SavedSearch, type SearchRequest } from "../../worker/types.ts";
+import { type LoadReport, PAGE_SIZE, type SavedSearch, type SearchRequest } from "../../protocol/types.ts";
+import { formatNumber, plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
-import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { formatNumber, plural } from "../ui/format.ts";
 import { Marked, MarkedPassage } from "../ui/marked.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { setView } from "../view/use-view.ts";
@@ -71,9 +71,7 @@ function Matches({ search: { query, analyzer }, paths, added, onLeave }: Matches
   const [shown, setShown] = useState(FIRST_DOCUMENTS);
   const request: SearchRequest = { query, analyzer, sort: "relevance", choices: {}, sets: NO_SETS, projects };
   const asked = paths.slice(0, shown);
-  const { data: hits, error } = useWorkerQuery(["watched", request, asked], (client, signal) =>
-    client.show(request, asked, signal),
-  );
+  const { data: hits, error } = useSearchCall("show", [request, asked]);
   if (error) return <Notice tone="danger">{error.message}</Notice>;
   if (!hits) return <p className="muted">Loading…</p>;
   if (hits.length === 0) return <p className="muted">These documents no longer match.</p>;

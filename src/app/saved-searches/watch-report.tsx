@@ -1,7 +1,7 @@
 import { useState } from "react";
+import { formatNumber, plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { Button } from "../ui/button.tsx";
-import { formatNumber, plural } from "../ui/format.ts";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 

@@ -1,5 +1,5 @@
 import { ChevronDown } from "lucide-react";
-import { ANALYZER_NAMES, type AnalyzerName } from "../../worker/types.ts";
+import { ANALYZER_NAMES, type AnalyzerName } from "../../protocol/types.ts";
 import { Button } from "../ui/button.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { setView, useViewPart } from "../view/use-view.ts";

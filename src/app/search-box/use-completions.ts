@@ -19,12 +19,16 @@ export function useCompletions(caret: number | null): readonly Completion[] {
   // While the next answer loads, the last one stays, so that the list does not flicker at each key.
   const { data: suggested } = useWorkerQuery(
     ["suggest", request],
-    async (client, signal) => ({ query, suggestions: await client.suggest(request, signal) }),
+    async (client, signal) => ({ query, suggestions: await client.ask("suggest", [request], signal) }),
     { enabled: wantsSuggestions },
   );
   const { data: completed } = useWorkerQuery(
     ["completeValue", { ...request, query: "" }, field, prefix],
-    async (client, signal) => ({ field, prefix, values: await client.completeValue(request, field, prefix, signal) }),
+    async (client, signal) => ({
+      field,
+      prefix,
+      values: await client.ask("completeValue", [request, field, prefix], signal),
+    }),
     { enabled: typed !== null && hasDocuments },
   );
 

@@ -1,5 +1,5 @@
 // Which saved searches and project settings the address must carry for its reader to get the same view.
-import { DEFAULT_PROJECT_SETTINGS, type ProjectSettings, projectSettingsKey } from "../../worker/types.ts";
+import { DEFAULT_PROJECT_SETTINGS, type ProjectSettings, projectSettingsKey } from "../../protocol/types.ts";
 import type { StoredSettings } from "../explorer/request.ts";
 import { isAmong } from "../saved-searches/saved-list.ts";
 import type { View } from "../view/view.ts";

@@ -1,4 +1,4 @@
-import { DEFAULT_PROJECT_SETTINGS, type LibraryState } from "../../worker/types.ts";
+import { DEFAULT_PROJECT_SETTINGS, type LibraryState } from "../../protocol/types.ts";
 import { linkedProjectsParam } from "../view/linked-params.ts";
 import { toSearch } from "../view/param.ts";
 import { FROM, listFolders, MAX_LINKED_FOLDERS } from "./needed-folders.ts";

@@ -1,9 +1,9 @@
-import type { SavedSearch } from "../../worker/types.ts";
+import type { SavedSearch } from "../../protocol/types.ts";
+import { errorMessage } from "../../util/format.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { addSearches } from "../saved-searches/change-searches.ts";
 import { isAmong, nameProblem } from "../saved-searches/saved-list.ts";
 import { Button } from "../ui/button.tsx";
-import { errorMessage } from "../ui/format.ts";
 import { Notice } from "../ui/notice.tsx";
 import { toast } from "../ui/toast.tsx";
 import { dropChoice } from "../view/choices.ts";
@@ -43,7 +43,11 @@ export function LinkedSettingsNotices() {
         <Notice
           actions={
             <>
-              <ActionButton run={() => client.setProjectSettings(projects.settings)}>Make them mine</ActionButton>
+              <ActionButton
+                run={() => client.call(({ library }) => library.changeSettings({ projectSettings: projects.settings }))}
+              >
+                Make them mine
+              </ActionButton>
               <ActionButton run={() => setView({ linkedProjects: null })}>Use mine</ActionButton>
             </>
           }

@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useLayoutEffect, useSyncExternalStore } from "react";
-import type { ProjectSettings } from "../../worker/types.ts";
+import type { ProjectSettings } from "../../protocol/types.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { hostedUrlOf } from "../library/library-address.ts";
 import { currentNote, setNote, subscribeToAddress } from "../view/address.ts";
@@ -42,6 +42,8 @@ export function useProjectSettings() {
   const linked = useViewPart("linkedProjects");
   const fromLink = linked !== null && !sameProjects(linked, stored);
   const save = async (settings: ProjectSettings) =>
-    fromLink ? setView({ linkedProjects: settings }) : client.setProjectSettings(settings);
+    fromLink
+      ? setView({ linkedProjects: settings })
+      : client.call(({ library }) => library.changeSettings({ projectSettings: settings }));
   return { settings: linked ?? stored, fromLink, save };
 }

@@ -1,10 +1,10 @@
 import { memo } from "react";
+import { formatNumber, plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import type { Search } from "../explorer/use-search.ts";
 import { ExportMenu } from "../export/export-menu.tsx";
 import { Chips } from "../facets/chips.tsx";
 import { SortMenu } from "../results/sort-menu.tsx";
-import { formatNumber, plural } from "../ui/format.ts";
 import { useViewPart } from "../view/use-view.ts";
 
 const Tools = memo(function Tools() {

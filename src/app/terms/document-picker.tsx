@@ -1,9 +1,9 @@
 import { X } from "lucide-react";
 import { useMemo, useState } from "react";
 import { ComboBox, Input, Label, ListBox, ListBoxItem, Popover, Text } from "react-aria-components";
-import type { Hit } from "../../worker/types.ts";
+import type { Hit } from "../../protocol/types.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
-import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { IconButton } from "../ui/button.tsx";
 import { useParam } from "../view/use-view.ts";
 import { DOCUMENT } from "./terms-params.ts";
@@ -25,7 +25,7 @@ export function DocumentPicker() {
   const [isOpen, setOpen] = useState(false);
   /** Null while the box shows the choice. */
   const [typed, setTyped] = useState<string | null>(null);
-  const hits = useWorkerQuery(["all-hits", request], (client, signal) => client.allHits(request, signal), {
+  const hits = useSearchCall("allHits", [request], {
     enabled: isOpen,
   }).data;
   const offered = useMemo(() => offer(hits ?? [], typed ?? ""), [hits, typed]);

@@ -4,7 +4,7 @@ import { ChartCard } from "../charts/chart-card.tsx";
 import { countOf, TOP } from "../charts/chart-params.ts";
 import { shownOf } from "../charts/top-picker.tsx";
 import { type Search, useSearch } from "../explorer/use-search.ts";
-import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
 import { Notice } from "../ui/notice.tsx";
@@ -34,9 +34,7 @@ export function MatchedTexts() {
 function MatchedTextsChart({ search }: { readonly search: Search }) {
   const { request } = search;
   const limit = countOf(useParam(TOP)[0]);
-  const { data, error } = useWorkerQuery(["matched-texts", request, limit], (client, signal) =>
-    client.matchedTexts(request, limit, signal),
-  );
+  const { data, error } = useSearchCall("matchedTexts", [request, limit]);
   const bars = useMemo(
     (): BarDatum[] =>
       data?.rows.map(({ term, total }) => ({ key: term, label: term, value: total, color: "var(--accent)" })) ?? [],

@@ -1,5 +1,5 @@
 import { useId } from "react";
-import { ANALYZER_NAMES } from "../../worker/types.ts";
+import { ANALYZER_NAMES } from "../../protocol/types.ts";
 import { Segmented } from "../ui/segmented.tsx";
 import { setView, useParam, useViewPart } from "../view/use-view.ts";
 import { DocumentPicker } from "./document-picker.tsx";

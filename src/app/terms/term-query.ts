@@ -1,5 +1,5 @@
+import { type AnalyzerName, type Summary, TEXT_FIELDS } from "../../protocol/types.ts";
 import { printQuery, quotePhrase } from "../../query/print.ts";
-import { type AnalyzerName, type Summary, TEXT_FIELDS } from "../../worker/types.ts";
 
 export function fieldsOf(analyzer: AnalyzerName): readonly string[] {
   return [...(analyzer === "asciidoc" ? TEXT_FIELDS : ["content"]), "path", "project"];

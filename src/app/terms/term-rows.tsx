@@ -1,9 +1,9 @@
 import { memo } from "react";
-import type { TermRow, TermsRequest } from "../../worker/types.ts";
+import type { TermRow, TermsRequest } from "../../protocol/types.ts";
+import { formatNumber } from "../../util/format.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
-import { formatNumber } from "../ui/format.ts";
 import { type Column, LongTable } from "../ui/long-table.tsx";
 import { ShortList } from "../ui/short-list.tsx";
 import { updateAddress } from "../view/address.ts";

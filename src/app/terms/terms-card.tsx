@@ -1,15 +1,15 @@
 import { Download } from "lucide-react";
-import type { TermsRequest } from "../../worker/types.ts";
+import type { TermsRequest } from "../../protocol/types.ts";
+import { errorMessage } from "../../util/format.ts";
 import { countOf } from "../charts/chart-params.ts";
 import { shownOf } from "../charts/top-picker.tsx";
 import { client } from "../explorer/use-library.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
-import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
 import { csvBlob } from "../ui/csv.ts";
 import { download } from "../ui/download.ts";
-import { errorMessage } from "../ui/format.ts";
 import { Notice } from "../ui/notice.tsx";
 import { toast } from "../ui/toast.tsx";
 import { useSettled } from "../ui/use-settled.ts";
@@ -35,9 +35,7 @@ export function TermsCard({ isEmoji }: { readonly isEmoji: boolean }) {
   const request = useSettled(useSearchRequest());
   const terms = useTermsRequest(isEmoji);
   const [, setLimit] = useParam(LIMIT);
-  const { data, error } = useWorkerQuery(["terms", request, terms], (_, signal) =>
-    client.terms(request, terms, signal),
-  );
+  const { data, error } = useSearchCall("terms", [request, terms]);
   const noun = isEmoji ? "Emoji" : "Terms";
   const title = `${noun} in ${terms.path === null ? "the results" : "one document"}`;
   if (error) return <Notice tone="warning">{error.message}</Notice>;
@@ -50,7 +48,7 @@ export function TermsCard({ isEmoji }: { readonly isEmoji: boolean }) {
   }
 
   async function saveAll() {
-    const { rows } = await client.terms(request, { ...terms, limit: countOf("all") });
+    const { rows } = await client.ask("terms", [request, { ...terms, limit: countOf("all") }]);
     const head = ["term", "total", "documents", ...(isEmoji ? ["paths"] : [])];
     const lines = rows.map((row) => [
       row.term,

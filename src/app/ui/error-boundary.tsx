@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from "react";
+import { errorMessage } from "../../util/format.ts";
 import { Button } from "./button.tsx";
-import { errorMessage } from "./format.ts";
 import { Notice } from "./notice.tsx";
 
 /** Keeps a fault in one part of the page from blanking the rest. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { MarkedText, Passage } from "../../worker/types.ts";
+import type { MarkedText, Passage } from "../../protocol/types.ts";
 
 export function Marked({ text, marks }: MarkedText) {
   const parts: ReactNode[] = [];

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from "react";
+import { formatNumber } from "../../util/format.ts";
 import { Button } from "./button.tsx";
-import { formatNumber } from "./format.ts";
 
 const FIRST = 6;
 const STEP = 100;

@@ -1,4 +1,4 @@
-import { FACET_NAMES, type FacetName, type SearchRequest } from "../../worker/types.ts";
+import { FACET_NAMES, type FacetName, type SearchRequest } from "../../protocol/types.ts";
 
 export type Choices = SearchRequest["choices"];
 

@@ -4,7 +4,7 @@ import {
   DEFAULT_PROJECT_SETTINGS,
   type ProjectSettings,
   type SavedSearch,
-} from "../../worker/types.ts";
+} from "../../protocol/types.ts";
 import { listParam, type Param } from "./param.ts";
 
 const definitions = listParam("saved");

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { DEFAULT_PROJECT_SETTINGS } from "../../worker/types.ts";
+import { DEFAULT_PROJECT_SETTINGS } from "../../protocol/types.ts";
 import { toSearch } from "./param.ts";
 import { readView, writeView } from "./view.ts";
 

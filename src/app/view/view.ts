@@ -1,4 +1,3 @@
-import { FIELD_NAMES } from "../../query/tree.ts";
 import {
   ANALYZER_NAMES,
   type AnalyzerName,
@@ -8,7 +7,8 @@ import {
   type SavedSearch,
   SORT_ORDERS,
   type SortOrder,
-} from "../../worker/types.ts";
+} from "../../protocol/types.ts";
+import { FIELD_NAMES } from "../../query/tree.ts";
 import type { Choices } from "./choices.ts";
 import { linkedProjectsParam, linkedSetsParam } from "./linked-params.ts";
 import { listParam, numberParam, optionalTextParam, optionParam, type Param, textParam } from "./param.ts";

@@ -1,6 +1,6 @@
 import { Check, Minus, X } from "lucide-react";
-import type { Explanation, Hit, SearchRequest } from "../../worker/types.ts";
-import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+import type { Explanation, Hit, SearchRequest } from "../../protocol/types.ts";
+import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import "./why-dialog.css";
@@ -48,9 +48,7 @@ interface WhyDialogProps {
 }
 
 export function WhyDialog({ hit, request, onClose }: WhyDialogProps) {
-  const { data, error } = useWorkerQuery(["explain", request, hit.path], (client, signal) =>
-    client.explain(request, hit.path, signal),
-  );
+  const { data, error } = useSearchCall("explain", [request, hit.path]);
   return (
     <Dialog title="Why this hit?" onClose={onClose}>
       <p className="why-lead">

@@ -1,7 +1,7 @@
+import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
 import type { AttributeTable } from "../attributes.ts";
 import { usesKhronosMacros } from "../custom-macros.ts";
 import type { TextField } from "../document.ts";
-import { keepShape } from "../keep-shape.ts";
 import { ReadBuilder } from "../read-builder.ts";
 import { type Part, Subs, type TextPart, type ValuePart } from "../structure/parts.ts";
 import { readHtml } from "./html.ts";
@@ -47,7 +47,7 @@ export class PartReader implements Reading {
   }
 
   private readText({ kind, start, end, subs }: TextPart): void {
-    const passage = keepShape(new Passage(this, this.source.slice(start, end), subs, start));
+    const passage = keepHiddenClass(new Passage(this, this.source.slice(start, end), subs, start));
     if (subs & Subs.attributes && this.hasBrace(start, end)) this.attributes.noteReferences(passage.text);
     if (kind === "text") readInline(passage);
     else if (kind === "verbatim") readVerbatim(passage);

@@ -1,5 +1,6 @@
 // The first pass: one walk down the lines, which finds the blocks without looking into their text.
 
+import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
 import {
   CLOSE_BRACKET,
   COLON,
@@ -18,7 +19,6 @@ import {
   skipBlanks,
   trimBlanks,
 } from "../characters.ts";
-import { keepShape } from "../keep-shape.ts";
 import { type BlockStyle, NO_STYLE, withAttributeList } from "./block-style.ts";
 import { Collector } from "./collector.ts";
 import { readDelimited } from "./delimited.ts";
@@ -45,7 +45,7 @@ const MARKDOWN_QUOTE = /(?:>[ \t]*){1,20}/y;
 
 export function readStructure(text: string, start: number, notices: Set<string>): Structure {
   const collector = new Collector(text, notices);
-  keepShape(new BlockReader(collector, text.length, 0)).read(start);
+  keepHiddenClass(new BlockReader(collector, text.length, 0)).read(start);
   return collector.structure;
 }
 

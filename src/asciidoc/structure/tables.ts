@@ -1,7 +1,7 @@
 // Cuts the text between a table's delimiters into cells.
 
+import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
 import { BACKSLASH, codeAt, isBlank, lineEnd, matchEnd, QUOTE, skipBlanks, trimBlanks } from "../characters.ts";
-import { keepShape } from "../keep-shape.ts";
 import type { BlockStyle } from "./block-style.ts";
 
 /** `style` is AsciiDoc's letter: `a` for a cell that holds blocks, `l` for literal text. */
@@ -23,7 +23,7 @@ export function splitTable(table: string, mark: string, style: BlockStyle, visit
     splitCells(
       table,
       chosen || (mark === "!" ? "!" : "|"),
-      keepShape(new Columns(style.named.get("cols") ?? "")),
+      keepHiddenClass(new Columns(style.named.get("cols") ?? "")),
       visit,
     );
 }

@@ -1,7 +1,7 @@
 // One shape for what handles, the page's entries, file inputs and zips give.
 
 import { isAntoraDescriptor, isDocumentName, isImageName } from "../../asciidoc/files.ts";
-import type { Bytes } from "../bytes.ts";
+import type { Bytes } from "../../util/bytes.ts";
 import type { FileKind, Settings } from "../storage/records.ts";
 
 /** A file on disk, or one in a zip. Its size is known before its bytes are read. */

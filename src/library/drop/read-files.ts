@@ -1,5 +1,6 @@
-import { mapAhead, runsOf } from "../async.ts";
-import { type Bytes, bytesOf, splitBytes } from "../bytes.ts";
+import { mapAhead } from "../../util/async.ts";
+import { type Bytes, bytesOf, splitBytes } from "../../util/bytes.ts";
+import { runsOf } from "../../util/lists.ts";
 import type { Content } from "./entries.ts";
 import type { ListedFile } from "./listing.ts";
 

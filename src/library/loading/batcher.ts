@@ -1,5 +1,5 @@
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
-import type { ReadFile } from "../library.ts";
+import type { ReadFile } from "../contents.ts";
 
 /** The first batch is this share of a segment, so that hits show at once. Each later one is four times as large. */
 const FIRST_SHARE = 1 / 256;

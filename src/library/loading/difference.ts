@@ -1,7 +1,7 @@
 // How a dropped folder differs from a stored one.
 
-import { Pacer } from "../async.ts";
-import { contentHash } from "../bytes.ts";
+import { contentHash } from "../../util/bytes.ts";
+import { Pacer } from "../../util/pacer.ts";
 import type { Contents, LibraryFile } from "../contents.ts";
 import type { Content } from "../drop/entries.ts";
 import type { ListedFile, Listing } from "../drop/listing.ts";

@@ -1,13 +1,15 @@
-import { decode } from "../../asciidoc/decode.ts";
 import { isPgp } from "../../asciidoc/files.ts";
-import { abortable, Pacer, Serial } from "../async.ts";
-import { type Bytes, contentHash } from "../bytes.ts";
+import { MAX_DOCUMENT_BYTES } from "../../index/limits.ts";
+import { abortable } from "../../util/async.ts";
+import { contentHash } from "../../util/bytes.ts";
+import { causeOf } from "../../util/faults.ts";
+import { formatBytes, plural } from "../../util/format.ts";
+import { Pacer } from "../../util/pacer.ts";
+import { SerialQueue } from "../../util/serial-queue.ts";
+import type { ReadFile } from "../contents.ts";
 import type { DroppedFolder } from "../drop/entries.ts";
 import type { ListedFile, Listing } from "../drop/listing.ts";
 import { FILES_PER_READ, readFiles } from "../drop/read-files.ts";
-import { causeOf } from "../faults.ts";
-import type { ReadFile } from "../library.ts";
-import { formatBytes, formatCount, MAX_DOCUMENT_BYTES } from "../limits.ts";
 import { type FileKind, LOOSE_FILES, type StoredFolder } from "../storage/records.ts";
 import { Batcher } from "./batcher.ts";
 import { chunksOf } from "./difference.ts";
@@ -25,7 +27,7 @@ export class FolderLoad {
   private readonly folder: StoredFolder;
   private readonly prefix: string;
   private readonly descriptors: ReadFile[] = [];
-  private readonly descriptorWrites = new Serial();
+  private readonly descriptorWrites = new SerialQueue();
 
   constructor(load: Load, dropped: DroppedFolder, listing: Listing, name: string) {
     this.load = load;
@@ -38,12 +40,12 @@ export class FolderLoad {
 
   async addDocuments(): Promise<void> {
     const { load, listing } = this;
-    const width = load.library.ports.indexer.size + 1;
+    const width = load.library.poolSize + 1;
     const batcher = new Batcher({ width, startSmall: true }, (files) => this.writeDocuments(files));
     const fitted = await this.read(listing.chunks(FILES_PER_READ), batcher, async (listed, file) => {
       if (listed.kind === "descriptor") {
         if (this.differs(file)) this.descriptors.push(file);
-      } else if (isArmoured(file.path, file.bytes)) {
+      } else if (isPgp(file.path, file.bytes)) {
         listing.paths.delete(listed.path);
         this.skip(listed, "It is a PGP key, signature or message, not a document.");
       } else {
@@ -127,7 +129,7 @@ export class FolderLoad {
       await batcher.idle();
     }
     for (const [limit, paths] of room.refused) {
-      const others = paths.length > 1 ? ` and ${formatCount(paths.length - 1, "more file")}` : "";
+      const others = paths.length > 1 ? ` and ${plural(paths.length - 1, "more file")}` : "";
       this.load.failures.push(`${paths[0]}${others} did not fit: ${limit}.`);
     }
     return room.refused.size === 0;
@@ -207,8 +209,4 @@ export class FolderLoad {
     load.done += documents;
     load.ports.onProgress({ step: "indexing", done: load.done, total: load.listed + this.listing.documents });
   }
-}
-
-function isArmoured(path: string, bytes: Bytes): boolean {
-  return /\.asc$/i.test(path) && isPgp(decode(bytes).text);
 }

@@ -1,7 +1,7 @@
 import { isDocumentName } from "../../asciidoc/files.ts";
 import { resolveInclude } from "../../asciidoc/references.ts";
 import { expandReferences } from "../../asciidoc/substitute.ts";
-import { Pacer } from "../async.ts";
+import { Pacer } from "../../util/pacer.ts";
 import type { Contents } from "../contents.ts";
 
 /** Those of the paths that `has` accepts which a document of the folder includes. Documents are not among them. */

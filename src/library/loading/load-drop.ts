@@ -1,8 +1,8 @@
+import { causeOf, Fault } from "../../util/faults.ts";
 import { type Drop, type DroppedFolder, type FileEntry, folderOfEntries, kindOf } from "../drop/entries.ts";
 import { Listing } from "../drop/listing.ts";
-import { causeOf, Fault } from "../faults.ts";
+import { mayHaveStaleDocuments, reindexStaleDocuments } from "../reindex.ts";
 import { LOOSE_FILES, type Settings } from "../storage/records.ts";
-import { needsSettling, settle } from "../upkeep.ts";
 import { openArchive } from "../zip/archive.ts";
 import { FolderLoad } from "./folder-load.ts";
 import type { Load } from "./load.ts";
@@ -80,9 +80,9 @@ export async function loadFolders(
   }
   // Images come last, so that they take neither time nor room from documents.
   for (const folderLoad of loads) await folderLoad.addImages();
-  if (needsSettling(library)) {
+  if (mayHaveStaleDocuments(library)) {
     const fresh = new Set([...load.added, ...load.changed]);
-    for (const notice of await settle(library, fresh, ports.signal)) load.notices.push(notice);
+    for (const notice of await reindexStaleDocuments(library, fresh, ports.signal)) load.notices.push(notice);
   }
   for (const folderLoad of loads) await folderLoad.addIncluded();
 }

@@ -1,5 +1,6 @@
+import type { LoadNotice } from "../../index/index-batch.ts";
 import type { Library } from "../library.ts";
-import type { FilesQuestion, FolderAnswer, FolderQuestion, LoadNotice, Progress } from "../status.ts";
+import type { FilesQuestion, FolderAnswer, FolderQuestion, Progress } from "../status.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
 
 export interface LoadPorts {

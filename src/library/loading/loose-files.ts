@@ -2,11 +2,11 @@
 // an edited copy of it.
 
 import { decode } from "../../asciidoc/decode.ts";
-import { abortable } from "../async.ts";
-import { bytesOf, contentHash } from "../bytes.ts";
+import { MAX_DOCUMENT_BYTES } from "../../index/limits.ts";
+import { abortable } from "../../util/async.ts";
+import { bytesOf, contentHash } from "../../util/bytes.ts";
 import type { Contents, LibraryFile } from "../contents.ts";
 import { type DroppedFolder, type FileEntry, folderOfEntries, freeName } from "../drop/entries.ts";
-import { MAX_DOCUMENT_BYTES } from "../limits.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
 import { isWrittenSince } from "./difference.ts";
 import type { Load } from "./load.ts";

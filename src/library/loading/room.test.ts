@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { MAX_ASSET_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../../index/limits.ts";
 import { Contents } from "../contents.ts";
-import { MAX_ASSET_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../limits.ts";
 import { Room } from "./room.ts";
 
 function roomBeside(sizes, kind = "document") {

@@ -1,9 +1,11 @@
-import { type Contents, totalSize } from "../contents.ts";
-import { formatBytes, formatCount, MAX_ASSET_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../limits.ts";
+import { MAX_ASSET_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../../index/limits.ts";
+import { formatBytes, plural } from "../../util/format.ts";
+import { totalSize } from "../../util/lists.ts";
+import type { Contents } from "../contents.ts";
 import type { FileKind } from "../storage/records.ts";
 
 const BYTES_LIMIT = `a library holds at most ${formatBytes(MAX_LIBRARY_BYTES)}`;
-const DOCUMENTS_LIMIT = `a library holds at most ${formatCount(MAX_LIBRARY_DOCUMENTS, "document")}`;
+const DOCUMENTS_LIMIT = `a library holds at most ${plural(MAX_LIBRARY_DOCUMENTS, "document")}`;
 const ASSETS_LIMIT = `a library holds at most ${formatBytes(MAX_ASSET_BYTES)} of images and included files`;
 
 const isAsset = (kind: FileKind) => kind === "image" || kind === "included";

@@ -1,6 +1,6 @@
 // Decides whether a dropped folder is one that the library has. It never takes one for another without asking.
 
-import { abortable } from "../async.ts";
+import { abortable } from "../../util/async.ts";
 import { type DroppedFolder, freeName } from "../drop/entries.ts";
 import type { Listing } from "../drop/listing.ts";
 import { LOOSE_FILES, type StoredFolder } from "../storage/records.ts";

@@ -1,13 +1,7 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from "idb";
-import {
-  DATABASE_NAME,
-  FORMAT_VERSION,
-  type Settings,
-  type StoredBatch,
-  type StoredFolder,
-  type StoredSegment,
-} from "./records.ts";
-import { SEGMENT_SLOT, type Snapshot, type Store, type StoreChange } from "./store.ts";
+import type { StoredSegment } from "../../index/index-batch.ts";
+import { DATABASE_NAME, FORMAT_VERSION, type Settings, type StoredBatch, type StoredFolder } from "./records.ts";
+import { SEGMENT_SLOT, type Store, type StoreChange, type StoredLibrary } from "./store.ts";
 
 interface Schema extends DBSchema {
   batches: { key: string; value: StoredBatch };
@@ -30,7 +24,7 @@ export class IdbStore implements Store {
     return store;
   }
 
-  async snapshot(): Promise<Snapshot> {
+  async readAll(): Promise<StoredLibrary> {
     const transaction = (await this.database()).transaction(["batches", "sources", "folders"]);
     const [batches, ids, blobs, folders] = await Promise.all([
       transaction.objectStore("batches").getAll(),

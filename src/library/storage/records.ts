@@ -1,7 +1,6 @@
 // The stored format. Batches, sources, folders and settings are the truth; segments and postings are caches.
 
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
-import type { Segment } from "../../index/segment.ts";
 import type { SavedSearch } from "../../search/request.ts";
 
 /** The version of the database. Raising it needs an upgrade step, and the older fixtures must still open. */
@@ -42,12 +41,6 @@ export interface StoredFolder {
   readonly readAt?: number;
   /** "loading" without a running load means an interrupted one. "unsettled" still needs its inherited attributes. */
   readonly state: "loading" | "unsettled" | "settled";
-}
-
-export interface StoredSegment {
-  readonly version: number;
-  readonly checksum: number;
-  readonly segment: Segment;
 }
 
 export interface Settings {

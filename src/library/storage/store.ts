@@ -1,4 +1,5 @@
-import type { Settings, StoredBatch, StoredFolder, StoredSegment } from "./records.ts";
+import type { StoredSegment } from "../../index/index-batch.ts";
+import type { Settings, StoredBatch, StoredFolder } from "./records.ts";
 
 export interface NewBatch {
   readonly batch: StoredBatch;
@@ -17,13 +18,13 @@ export interface StoreChange {
   readonly removedFolders: readonly string[];
 }
 
-export interface Snapshot {
+export interface StoredLibrary {
   readonly batches: readonly { readonly batch: StoredBatch; readonly sources: Blob | undefined }[];
   readonly folders: readonly StoredFolder[];
 }
 
 export interface Store {
-  snapshot(): Promise<Snapshot>;
+  readAll(): Promise<StoredLibrary>;
   /** Resolves to false, and stores nothing, when another tab has changed its basis. */
   commit(change: StoreChange): Promise<boolean>;
   readSources(id: string): Promise<Blob | undefined>;

@@ -1,10 +1,11 @@
 // From the files of a zip to the folders that it would unpack to.
 
 import { isEnteredFolder } from "../../asciidoc/files.ts";
-import { totalSize } from "../contents.ts";
+import { MAX_DOCUMENT_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../../index/limits.ts";
+import { causeOf, Fault } from "../../util/faults.ts";
+import { formatBytes, plural } from "../../util/format.ts";
+import { totalSize } from "../../util/lists.ts";
 import { type Archive, type DroppedFolder, entriesOf, folderOfEntries, kindOf } from "../drop/entries.ts";
-import { causeOf, Fault } from "../faults.ts";
-import { formatBytes, formatCount, MAX_DOCUMENT_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../limits.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
 import { MANIFEST_NAME, parseManifest } from "./manifest.ts";
 import { readZip, type ZipFile } from "./zip-reader.ts";
@@ -63,9 +64,7 @@ function refusePastLimit(name: string, files: readonly { steps: readonly string[
     );
   }
   if (documents.length > MAX_LIBRARY_DOCUMENTS) {
-    const limit = formatCount(MAX_LIBRARY_DOCUMENTS, "document");
-    throw new Fault(
-      `${name} holds ${formatCount(documents.length, "document")}, past the limit of ${limit} for a library.`,
-    );
+    const limit = plural(MAX_LIBRARY_DOCUMENTS, "document");
+    throw new Fault(`${name} holds ${plural(documents.length, "document")}, past the limit of ${limit} for a library.`);
   }
 }

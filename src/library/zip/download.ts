@@ -1,6 +1,7 @@
-import type { Bytes } from "../bytes.ts";
-import { Fault } from "../faults.ts";
-import { formatBytes, MAX_LIBRARY_BYTES } from "../limits.ts";
+import { MAX_LIBRARY_BYTES } from "../../index/limits.ts";
+import type { Bytes } from "../../util/bytes.ts";
+import { Fault } from "../../util/faults.ts";
+import { formatBytes } from "../../util/format.ts";
 import type { LoadPorts } from "../loading/load.ts";
 
 /** Chunks go into a blob in parts of this size, which the browser may then keep on disk. */

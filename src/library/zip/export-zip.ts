@@ -1,6 +1,6 @@
 import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
-import { Pacer } from "../async.ts";
-import { type Bytes, bytesOf } from "../bytes.ts";
+import { type Bytes, bytesOf } from "../../util/bytes.ts";
+import { Pacer } from "../../util/pacer.ts";
 import { type Contents, liveFiles } from "../contents.ts";
 import type { Settings } from "../storage/records.ts";
 import { MANIFEST_NAME, printManifest } from "./manifest.ts";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Fault } from "../faults.ts";
+import { Fault } from "../../util/faults.ts";
 import { declaring, zipBytes } from "../testing/folders.ts";
 import { readZip } from "./zip-reader.ts";
 

@@ -2,9 +2,9 @@
 // it is cut short, and check neither sizes nor checksums, so only its inflater is used.
 
 import { Inflate, inflateSync } from "fflate";
+import { type Bytes, bytesOf } from "../../util/bytes.ts";
+import { Fault } from "../../util/faults.ts";
 import { BlobReader } from "../blob-reader.ts";
-import { type Bytes, bytesOf } from "../bytes.ts";
-import { Fault } from "../faults.ts";
 
 const LOCAL_HEADER = 0x04034b50;
 const DIRECTORY_HEADER = 0x02014b50;

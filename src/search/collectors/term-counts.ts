@@ -1,6 +1,7 @@
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { termText } from "../../index/dictionary.ts";
 import { EntryReader } from "../../index/occurrences.ts";
+import { compareText } from "../../util/lists.ts";
 import type { TermList, TermRow } from "../answer.ts";
 import type { Budget } from "../budget.ts";
 import type { Scope } from "../plan/plan.ts";
@@ -9,7 +10,6 @@ import { regexPattern } from "../terms/regex.ts";
 import { matchingTerms, type TermPattern } from "../terms/term-matcher.ts";
 import { ANY_RUN, globPattern } from "../terms/wildcard.ts";
 import type { Collector } from "./collector.ts";
-import { compareText } from "./top-hits.ts";
 
 const EMOJI = /^(?![©®™]$)[\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
 

@@ -1,4 +1,5 @@
 import type { DocumentRecord } from "../../index/segment.ts";
+import { compareText } from "../../util/lists.ts";
 import type { Hit } from "../answer.ts";
 import { valuesOf } from "../columns.ts";
 import { fieldNames } from "../plan/plan.ts";
@@ -13,10 +14,6 @@ interface Contender extends Sortable {
 }
 
 const titles = new Intl.Collator("en", { numeric: true });
-
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : a > b ? 1 : 0;
-}
 
 const byScore = (a: Sortable, b: Sortable) => b.score - a.score || compareText(a.path, b.path);
 

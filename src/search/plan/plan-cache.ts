@@ -1,10 +1,10 @@
 import { analyzerFor } from "../../analysis/analyzers.ts";
-import { RecentCache } from "../../analysis/recent-cache.ts";
+import { LruCache } from "../../util/lru-cache.ts";
 import type { PlannedQuery } from "./plan.ts";
 import { planQuery, type QuerySpec } from "./planner.ts";
 
 /** Room for the plans of a few thousand saved searches. A plan does not depend on the library. */
-const plans = new RecentCache<string, PlannedQuery>(5000);
+const plans = new LruCache<string, PlannedQuery>(5000);
 
 export function projectsKey({ projects }: Pick<QuerySpec, "projects">): string {
   return analyzerFor({ name: "projects", projects }).key;

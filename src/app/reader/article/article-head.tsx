@@ -1,7 +1,7 @@
 import { useMemo } from "react";
+import type { Piece } from "../../../protocol/types.ts";
 import { conditionAttributes } from "../conditions.ts";
 import { Pieces } from "../pieces.tsx";
-import type { Piece } from "../stops.ts";
 import type { OpenDocument } from "../use-open-document.ts";
 import type { Byline } from "./byline.ts";
 import { ConditionalSwitch } from "./conditional-switch.tsx";

@@ -1,5 +1,5 @@
-import type { Range } from "../../../worker/types.ts";
-import { cutAtStops, type Piece, type Stop } from "../stops.ts";
+import type { Range } from "../../../protocol/types.ts";
+import { cutAtStops, type Piece, type Stop } from "../../../protocol/types.ts";
 import type { OpenDocument } from "../use-open-document.ts";
 
 /** The metadata above the text, each value cut at the matches that lie in it. */

@@ -1,10 +1,9 @@
-import type { DocumentApi } from "../../../worker/types.ts";
-import { getLibrary, libraryReady } from "../../explorer/use-library.ts";
+import { client, getLibrary, libraryReady } from "../../explorer/use-library.ts";
 
 const REMOTE = /^(?:https?:)?\/\//i;
 
 /** Gives the sanitised images of the document at `path` their content, until `signal` aborts. */
-export function showImages(fragment: DocumentFragment, path: string, files: DocumentApi, signal: AbortSignal): void {
+export function showImages(fragment: DocumentFragment, path: string, signal: AbortSignal): void {
   for (const image of fragment.querySelectorAll("img")) {
     const { source = "", target = source } = image.dataset;
     image.alt ||= target.startsWith("data:") ? "" : target.replace(/^.*\//, "");
@@ -13,7 +12,7 @@ export function showImages(fragment: DocumentFragment, path: string, files: Docu
     else {
       image.hidden = true;
       const missing = () => image.replaceWith(note(`Image not in the library: ${target}`));
-      readLocal([source, target], path, files).then((blob) => {
+      readLocal([source, target], path).then((blob) => {
         if (!blob || signal.aborted) return missing();
         image.onerror = () => image.replaceWith(note(`Image cannot be shown: ${target}`));
         image.src = URL.createObjectURL(blob);
@@ -24,16 +23,16 @@ export function showImages(fragment: DocumentFragment, path: string, files: Docu
   }
 }
 
-async function readLocal(targets: readonly string[], from: string, files: DocumentApi): Promise<Blob | null> {
+async function readLocal(targets: readonly string[], from: string): Promise<Blob | null> {
   for (const target of new Set(targets)) {
-    const path = target && (await files.resolve("image", from, target));
-    const image = path ? await files.readImage(path) : null;
+    const path = target && (await client.read("resolve", ["image", from, target]));
+    const image = path ? await client.read("readImage", [path]) : null;
     if (image) return image;
   }
   if (getLibrary().phase === "ready") return null;
   // The running load may still bring it.
   await libraryReady();
-  return readLocal(targets, from, files);
+  return readLocal(targets, from);
 }
 
 function offerRemote(image: HTMLImageElement, address: string): void {

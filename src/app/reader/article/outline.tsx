@@ -1,5 +1,5 @@
 import { type RefObject, useEffect, useRef, useState } from "react";
-import { firstIndex } from "../stops.ts";
+import { firstIndex } from "../../../util/lists.ts";
 import type { Heading } from "./structure.ts";
 
 /** A section counts as the one being read once its heading is within this part of the pane, from the top. */

@@ -1,6 +1,6 @@
 import DOMPurify from "dompurify";
+import type { Rendering } from "../../../protocol/types.ts";
 import { viewHref } from "../../view/use-view.ts";
-import type { Rendering } from "../render/render.ts";
 
 const TAGS = `a abbr b blockquote br caption cite code col colgroup dd del details div dl dt em figcaption figure
   h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q s samp small span strong sub summary sup

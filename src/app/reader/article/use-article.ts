@@ -1,6 +1,5 @@
 import { useEffect, useState } from "react";
-import { client } from "../../explorer/use-library.ts";
-import type { Rendering } from "../render/render.ts";
+import type { Rendering } from "../../../protocol/types.ts";
 import { showImages } from "./images.ts";
 import { sanitise } from "./sanitise.ts";
 import { type Heading, HeadingList, makeAccessible } from "./structure.ts";
@@ -24,7 +23,7 @@ export function useArticle(rendering: Rendering | undefined, path: string): Arti
     const list = new HeadingList();
     const toNodes = (html: string) => {
       const fragment = sanitise(html, rendering);
-      showImages(fragment, path, client, abort.signal);
+      showImages(fragment, path, abort.signal);
       makeAccessible(fragment);
       for (const mark of fragment.querySelectorAll("mark")) marked.add(Number(mark.dataset.stop));
       return fragment;

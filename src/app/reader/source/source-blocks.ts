@@ -1,4 +1,4 @@
-import type { Range } from "../../../worker/types.ts";
+import type { Range } from "../../../protocol/types.ts";
 
 const MAX_LINES = 40;
 const MAX_CHARACTERS = 6000;

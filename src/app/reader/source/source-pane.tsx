@@ -1,9 +1,9 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { type CSSProperties, memo, useEffect, useMemo, useRef, useState } from "react";
+import { cutAtStops, type Stop, stopFrom } from "../../../protocol/types.ts";
+import { formatNumber } from "../../../util/format.ts";
 import { Button } from "../../ui/button.tsx";
-import { formatNumber } from "../../ui/format.ts";
 import { Pieces } from "../pieces.tsx";
-import { cutAtStops, type Stop, stopFrom } from "../stops.ts";
 import type { Position } from "../use-position.ts";
 import { rowsOf, type SourceBlock, toBlocks } from "./source-blocks.ts";
 import "./source.css";

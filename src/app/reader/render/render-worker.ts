@@ -1,4 +1,0 @@
-import { expose } from "comlink";
-import { render } from "./render.ts";
-
-expose(render);

@@ -1,0 +1,98 @@
+import { transfer } from "comlink";
+import type {
+  MainWorkerOptions,
+  ReadArguments,
+  ReadName,
+  ReadResults,
+  SearchArguments,
+  SearchName,
+  SearchResults,
+} from "../protocol/main-worker-api.ts";
+import { abortable } from "../util/async.ts";
+import { Connection } from "./connection.ts";
+import type { TakenDrop } from "./take-drop.ts";
+import { takeDrop } from "./take-drop.ts";
+
+/** Chromium only. */
+interface Permissible extends FileSystemDirectoryHandle {
+  requestPermission?(): Promise<PermissionState>;
+}
+
+/** The page's only way to the main worker. Searches wait for the first `open`. */
+export class Client extends Connection {
+  private lastSearch = 0;
+
+  /** Each option can also be set in `localStorage`, as `adoc-explorer.<name>`. */
+  constructor(options: MainWorkerOptions = {}) {
+    super({
+      workers: options.workers ?? (storedNumber("workers") || undefined),
+      spreadAboveBytes: options.spreadAboveBytes ?? storedNumber("spreadAboveBytes"),
+    });
+  }
+
+  /** Calls a method of the engine's `Searcher`. An aborted signal stops the work. */
+  ask<Name extends SearchName>(
+    name: Name,
+    args: SearchArguments[Name],
+    signal?: AbortSignal,
+  ): Promise<SearchResults[Name]> {
+    const id = ++this.lastSearch;
+    if (signal?.aborted) return Promise.reject(signal.reason);
+    const answer = this.call((worker) => worker.search(id, name, args));
+    if (signal === undefined) return answer;
+    return abortable(answer, signal).finally(() => {
+      if (signal.aborted) this.command((worker) => worker.cancelSearch(id));
+    });
+  }
+
+  /** Calls a method of the library's `Documents`. */
+  read<Name extends ReadName>(name: Name, args: ReadArguments[Name]): Promise<ReadResults[Name]> {
+    return this.call((worker) => worker.read(name, args));
+  }
+
+  /** Call it within the drop event. Like `addFiles`, it leaves a hosted zip for the visitor's own library. */
+  addDrop(dataTransfer: DataTransfer): Promise<void> {
+    return this.add(takeDrop(dataTransfer));
+  }
+
+  /** Documents and zips from a file input, with or without `webkitdirectory`. */
+  addFiles(chosen: Iterable<File>): Promise<void> {
+    // A posted file loses its relative path.
+    const files = [...chosen].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+    return this.add({ drop: { folders: [], files } });
+  }
+
+  /** Call it within a click, since the browser may ask for permission again. */
+  refreshFolder(name: string): Promise<void> {
+    return this.load(() =>
+      this.command(async ({ library }) => {
+        const handle: Permissible | null = await library.handleOf(name);
+        // When it is refused, the load reports that it may not read the folder.
+        await handle?.requestPermission?.().catch(() => {});
+        await library.refreshFolder(name);
+      }),
+    );
+  }
+
+  private add(taking: TakenDrop | Promise<TakenDrop>): Promise<void> {
+    return this.load(async () => {
+      const { drop, release } = await taking;
+      const ports = drop.folders.map(({ entries }) => entries);
+      await this.command((worker) => worker.add(transfer(drop, ports)));
+      release?.();
+      // Only a page may ask. Firefox shows a prompt, so it waits until there is something to keep.
+      const { storage, documents } = this.state;
+      if (storage === "stored" && documents > 0) navigator.storage?.persist?.().catch(() => {});
+    });
+  }
+}
+
+function storedNumber(name: keyof MainWorkerOptions): number | undefined {
+  try {
+    const text = localStorage.getItem(`adoc-explorer.${name}`) ?? "";
+    return /^\d+$/.test(text) ? Number(text) : undefined;
+  } catch {
+    // Where storage is blocked, even looking at it throws.
+    return undefined;
+  }
+}

@@ -1,0 +1,128 @@
+import type { MainWorkerApi, MainWorkerOptions, RemoteMainWorker } from "../protocol/main-worker-api.ts";
+import { Supervised } from "../protocol/supervised-worker.ts";
+import type { LibraryState } from "../protocol/types.ts";
+import { INITIAL_STATE } from "../protocol/types.ts";
+import { WorkerStopped } from "../util/faults.ts";
+import { hasStartedBefore, mayHaveLibrary, noteStart, whenLibraryIsNear } from "./first-visit.ts";
+
+/** A worker that dies this often within the time is not started again. */
+const MAX_DEATHS = 4;
+const DEATHS_MILLISECONDS = 20_000;
+
+/** The page's line to the main worker. It mirrors the worker's state, and starts the worker again when it dies. */
+export class Connection {
+  /** As the page sees it. */
+  state = INITIAL_STATE;
+  private readonly listeners = new Set<() => void>();
+  private reported = INITIAL_STATE;
+  /** Null until it is needed, so that a first visit loads none of the engine. */
+  private worker: Supervised<MainWorkerApi> | null = null;
+  private readonly options: MainWorkerOptions;
+  private readonly mayHaveLibrary = mayHaveLibrary();
+  private runningLoads = 0;
+  private deaths: number[] = [];
+  private hostedUrl: string | null | undefined;
+
+  constructor(options: MainWorkerOptions) {
+    this.options = options;
+    if (hasStartedBefore()) this.wake();
+    this.mayHaveLibrary.then((may) => may && this.wake());
+    whenLibraryIsNear(() => this.wake());
+  }
+
+  /** Fits `useSyncExternalStore`. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  };
+
+  call<T>(use: (worker: RemoteMainWorker) => Promise<T>): Promise<T> {
+    // Comlink's `Remote` type loses the type parameters of `search` and `read`.
+    return this.wake().call((remote) => use(remote as unknown as RemoteMainWorker));
+  }
+
+  /** For a call whose faults end in the state. */
+  async command(use: (worker: RemoteMainWorker) => Promise<unknown>): Promise<void> {
+    await this.call(use).catch((error) => {
+      if (!(error instanceof WorkerStopped)) this.say(`That did not work: ${error.message}`);
+    });
+  }
+
+  /** Shows a hosted zip, or with null the visitor's own library. Opening what is already open does nothing. */
+  async open(hostedUrl: string | null): Promise<void> {
+    this.hostedUrl = hostedUrl;
+    if (this.worker || hostedUrl !== null)
+      return this.command((worker) => worker.library.open(hostedUrl, document.baseURI));
+    if (!(await this.mayHaveLibrary) && !this.worker) this.update({ phase: "ready" });
+  }
+
+  /** The phase is "loading" from this call on, before the worker has heard of it. */
+  protected async load(task: () => Promise<void>): Promise<void> {
+    this.hostedUrl = null;
+    this.runningLoads++;
+    this.update({});
+    try {
+      await task();
+    } finally {
+      this.runningLoads--;
+      this.update({});
+    }
+  }
+
+  private wake(): Supervised<MainWorkerApi> {
+    if (this.worker) return this.worker;
+    this.worker = this.start();
+    noteStart();
+    if (this.hostedUrl === null) this.open(null);
+    return this.worker;
+  }
+
+  private start(): Supervised<MainWorkerApi> {
+    const worker = new Worker(new URL("../workers/main-worker.ts", import.meta.url), {
+      type: "module",
+      name: "library",
+    });
+    const supervised = new Supervised<MainWorkerApi>(worker, () => this.restart());
+    worker.addEventListener("message", ({ data }) => {
+      if (data?.changes && supervised.alive) this.update(data.changes);
+    });
+    worker.postMessage(this.options);
+    return supervised;
+  }
+
+  private restart(): void {
+    const { storage, savedSearches, projectSettings } = this.reported;
+    // A revision must not come back, since the page keeps answers by revision.
+    const emptied = { revision: Date.now(), documents: 0, folders: [], progress: null, question: null };
+    this.deaths = [...this.deaths.filter((time) => Date.now() - time < DEATHS_MILLISECONDS), Date.now()];
+    if (this.deaths.length >= MAX_DEATHS) {
+      this.update({ ...emptied, phase: "ready" });
+      this.say(
+        "The background worker keeps stopping, so nothing can be searched. What is stored is safe. Reload the page.",
+      );
+      return;
+    }
+    this.worker = this.start();
+    this.update({ ...emptied, phase: "opening" });
+    const fate =
+      storage === "memory"
+        ? "The documents that it held in memory are gone: drop them again."
+        : "Nothing that was stored is lost.";
+    const load = this.runningLoads > 0 ? " The drop that was loading did not finish." : "";
+    this.command((worker) => worker.library.say(`The background worker stopped and was restarted. ${fate}${load}`));
+    if (storage === "memory")
+      this.command((worker) => worker.library.changeSettings({ savedSearches, projectSettings }));
+    if (this.hostedUrl !== undefined) this.open(this.hostedUrl);
+  }
+
+  private say(text: string): void {
+    this.update({ message: { id: Date.now(), text } });
+  }
+
+  private update(changes: Partial<LibraryState>): void {
+    this.reported = { ...this.reported, ...changes };
+    const isBusy = this.runningLoads > 0 && this.reported.phase === "ready";
+    this.state = isBusy ? { ...this.reported, phase: "loading" } : this.reported;
+    for (const listener of this.listeners) listener();
+  }
+}

@@ -1,0 +1,36 @@
+// What the page can tell about the library without its worker.
+import { DATABASE_NAME, TABS_CHANNEL } from "../protocol/types.ts";
+
+const STARTED = "adoc-explorer.started";
+
+/** Unlike IndexedDB, it answers at once, so that the worker loads while the page is first drawn. */
+export function hasStartedBefore(): boolean {
+  try {
+    return localStorage.getItem(STARTED) !== null;
+  } catch {
+    return false;
+  }
+}
+
+export function noteStart(): void {
+  try {
+    localStorage.setItem(STARTED, "yes");
+  } catch {
+    // Without the note, the next visit only starts a moment later.
+  }
+}
+
+/** True also when storage is blocked, which the worker then reports. */
+export async function mayHaveLibrary(): Promise<boolean> {
+  try {
+    return (await indexedDB.databases()).some(({ name }) => name === DATABASE_NAME);
+  } catch {
+    return true;
+  }
+}
+
+/** Calls back when something is dragged over the page, or another tab stores something. */
+export function whenLibraryIsNear(callback: () => void): void {
+  addEventListener("dragenter", callback, { capture: true, once: true });
+  new BroadcastChannel(TABS_CHANNEL).addEventListener("message", callback, { once: true });
+}

@@ -1,0 +1,311 @@
+import type { Searcher } from "../search/engine/searcher.ts";
+import { causeOf, Fault } from "../util/faults.ts";
+import { SerialQueue } from "../util/serial-queue.ts";
+import { Documents } from "./documents.ts";
+import { diskFolder } from "./drop/disk-folder.ts";
+import type { Drop } from "./drop/entries.ts";
+import { Library } from "./library.ts";
+import { Load } from "./loading/load.ts";
+import { loadDrop, loadFolders } from "./loading/load-drop.ts";
+import { describeEnd, reportOf, watch } from "./loading/load-report.ts";
+import { Maintenance } from "./maintenance.ts";
+import type { Platform, Pool } from "./platform.ts";
+import { mayHaveStaleDocuments, reindexStaleDocuments } from "./reindex.ts";
+import { SettingsKeeper } from "./settings.ts";
+import type { LibraryState } from "./state.ts";
+import { StatePublisher } from "./state-publisher.ts";
+import type { FolderAnswer } from "./status.ts";
+import type { Settings } from "./storage/records.ts";
+import type { Store } from "./storage/store.ts";
+import { NO_WRITE_LOCK } from "./write-lock.ts";
+import { openArchive } from "./zip/archive.ts";
+import { download } from "./zip/download.ts";
+import { exportZip } from "./zip/export-zip.ts";
+import { mergeSettings } from "./zip/manifest.ts";
+
+const CATCH_UP_MILLISECONDS = 200;
+const MAX_RECOVERIES = 5;
+
+/**
+ * The user's operations on the library, one after another. Each ends in the phase "ready", whatever goes wrong:
+ * its faults go into the state's `report` or `message`.
+ */
+export class LibraryService {
+  private readonly publisher: StatePublisher;
+  private readonly pool: Pool;
+  private readonly queue = new SerialQueue();
+  private readonly maintenance = new Maintenance(
+    this.queue,
+    () => this.shown,
+    () => this.endOperation(),
+  );
+  /** Resolves when the first library can be searched, which may be before it is complete. */
+  private readonly opened: Promise<void>;
+  /** The visitor's own library, and the one that is searched: that one or a hosted one. */
+  private own: Library;
+  private shown: Library;
+  private settings: SettingsKeeper;
+  /** Why nothing is stored, if so. Other messages go with the next load, but this one stays true. */
+  private storageFault: LibraryState["message"] = null;
+  /** The address that will be shown once the queue is done: null for the visitor's own, undefined before the first. */
+  private target: string | null | undefined;
+  private opening = Promise.resolve();
+  private loading = new AbortController();
+  private hosting = new AbortController();
+  private answer: ((answer: FolderAnswer) => void) | null = null;
+  private isBehind = false;
+  private isRecoveryDue = false;
+  private recoveries = 0;
+
+  constructor(private readonly platform: Platform) {
+    let onOpened = () => {};
+    this.opened = new Promise((resolve) => {
+      onOpened = resolve;
+    });
+    this.publisher = new StatePublisher((changes) => {
+      platform.onState(changes);
+      if (changes.phase !== undefined) onOpened();
+    });
+    this.pool = platform.createPool((heldSlices) => this.recoverFromDeath(heldSlices));
+    this.own = this.createLibrary(null);
+    this.shown = this.own;
+    this.settings = new SettingsKeeper(this.publisher, null, () => {});
+    this.queue.run(() => this.connect());
+  }
+
+  async searcher(signal?: AbortSignal): Promise<Searcher> {
+    await this.opened;
+    return this.shown.engine.searcher(signal);
+  }
+
+  async documents(): Promise<Documents> {
+    await this.opened;
+    return new Documents(this.shown.contents);
+  }
+
+  /** Shows a hosted zip, or with null the visitor's own library. `base` is the page's address. */
+  open(hostedUrl: string | null, base = ""): Promise<void> {
+    if (hostedUrl === this.target) return this.opening;
+    const isFirst = this.target === undefined;
+    this.target = hostedUrl;
+    this.hosting.abort();
+    this.hosting = new AbortController();
+    const left = this.hosting.signal;
+    const signal = AbortSignal.any([left, this.loading.signal]);
+    this.opening = this.operate("The library could not be opened", async () => {
+      if (left.aborted) return;
+      const { publisher, storageFault } = this;
+      if (!isFirst) publisher.set({ phase: "loading", report: null, message: storageFault });
+      publisher.set({ hostedUrl, storage: hostedUrl !== null ? "hosted" : storageFault ? "memory" : "stored" });
+      await this.shown.close();
+      await (hostedUrl === null ? this.showOwn(signal) : this.showHosted(hostedUrl, base, signal));
+    });
+    return this.opening;
+  }
+
+  add(drop: Drop): Promise<void> {
+    return this.load(async (load) => {
+      for (const imported of await loadDrop(load, drop)) {
+        if (!imported.savedSearches && !imported.projectSettings) continue;
+        await this.settings.change(mergeSettings(this.settings.current, imported));
+      }
+    });
+  }
+
+  handleOf(name: string): FileSystemDirectoryHandle | null {
+    return this.own.contents.folders.get(name)?.handle ?? null;
+  }
+
+  refreshFolder(name: string): Promise<void> {
+    return this.load(async (load) => {
+      const handle = this.handleOf(name);
+      if (!handle) throw new Fault(`“${name}” cannot be refreshed in this browser. Drop it again to update it.`);
+      await loadFolders(load, [{ ...diskFolder(handle.name, handle, null), refreshes: name }], [name]);
+    });
+  }
+
+  /** With null, every folder. Saved searches and project settings stay. */
+  removeFolder(name: string | null): Promise<void> {
+    const { signal } = this.loading;
+    return this.operate(name === null ? "The library could not be cleared" : `“${name}” could not be removed`, () => {
+      const library = this.shown;
+      return library.write(async () => {
+        await library.commit({ removedFolders: name === null ? [...library.contents.folders.keys()] : [name] });
+        this.publisher.set({ report: null });
+      }, signal);
+    });
+  }
+
+  /** Stops the running load or download and those that wait. What is stored by then stays. */
+  cancelLoad(): void {
+    this.loading.abort();
+    this.loading = new AbortController();
+  }
+
+  answerQuestion(id: number, answer: FolderAnswer): void {
+    if (this.publisher.state.question?.id === id) this.answer?.(answer);
+  }
+
+  async changeSettings(settings: Partial<Settings>): Promise<void> {
+    await this.opened;
+    await this.settings.change(settings);
+  }
+
+  /** The open library with the user's settings. Rejects with a message for the user. */
+  async exportZip(): Promise<Blob> {
+    await this.opened;
+    return exportZip(this.shown.contents, this.settings.current).catch((error) => {
+      throw new Error(`The library could not be exported: ${causeOf(error)}.`);
+    });
+  }
+
+  say(text: string): void {
+    this.publisher.say(text);
+  }
+
+  private async connect(): Promise<void> {
+    try {
+      const store = await this.platform.openStore();
+      const tabs = this.platform.openTabs();
+      const settings = new SettingsKeeper(this.publisher, store, () => tabs.tell("settings"));
+      await settings.load();
+      this.settings = settings;
+      this.own = this.createLibrary(store, () => tabs.tell("library"));
+      tabs.listen((news) => (news === "library" ? this.followOtherTab() : settings.load().catch(() => {})));
+    } catch (error) {
+      const cause =
+        error instanceof Error && error.name === "VersionError"
+          ? "Your stored library was written by a newer release and is left untouched. Reload the page to get that release."
+          : "This browser does not let the page use IndexedDB.";
+      this.say(`${cause} Documents that you drop are kept in memory only, until this tab closes or reloads.`);
+      this.storageFault = this.publisher.state.message;
+    }
+  }
+
+  private createLibrary(store: Store | null, onStored = () => {}): Library {
+    const { pool, publisher } = this;
+    const { writeLock, spreadAboveBytes } = this.platform;
+    return new Library({
+      store,
+      writeLock: store ? writeLock : NO_WRITE_LOCK,
+      pool,
+      publisher,
+      spreadAboveBytes,
+      onStored,
+    });
+  }
+
+  private operate(failure: string, task: () => Promise<void>): Promise<void> {
+    this.maintenance.interrupt();
+    return this.queue.run(async () => {
+      this.maintenance.interrupt();
+      await task().catch((error) => this.say(`${failure}: ${causeOf(error)}.`));
+      this.endOperation();
+      this.maintenance.schedule();
+    });
+  }
+
+  private async endOperation(): Promise<void> {
+    this.publisher.ready(this.shown.contents.folderInfos());
+    const storageBytes = this.storageFault ? null : await this.platform.storageBytes().catch(() => null);
+    if (storageBytes !== this.publisher.state.storageBytes) this.publisher.set({ storageBytes });
+  }
+
+  private followOtherTab(): void {
+    if (this.isBehind) return;
+    this.isBehind = true;
+    const catchUp = async () => {
+      this.isBehind = false;
+      await this.shown.catchUp();
+    };
+    setTimeout(() => this.operate("Another tab's changes could not be read", catchUp), CATCH_UP_MILLISECONDS);
+  }
+
+  private async showOwn(signal: AbortSignal): Promise<void> {
+    const library = this.own;
+    this.shown = library;
+    await library.reopen();
+    await library.catchUp();
+    if (mayHaveStaleDocuments(library)) {
+      // The library is of use even if this fails.
+      await library.tryWrite(() => reindexStaleDocuments(library, new Set(), signal).then()).catch(() => {});
+    }
+    // A first drop is likely, and should not wait for workers to start.
+    if (library.contents.batches.size === 0) this.pool.warmUp();
+  }
+
+  private async showHosted(url: string, base: string, signal: AbortSignal): Promise<void> {
+    this.shown = this.createLibrary(null);
+    this.pool.warmUp();
+    const load = this.startLoad(signal);
+    try {
+      const { zip, name } = await download(url, base, load.ports);
+      await loadFolders(load, (await openArchive(zip, name, load)).folders, [name]);
+    } catch (error) {
+      if (signal.aborted) load.failures.push(`Opening ${url} was cancelled. Reload the page to open all of it.`);
+      else
+        load.failures.push(error instanceof Fault ? error.message : `${url} could not be opened: ${causeOf(error)}.`);
+    }
+    if (this.target !== url) return;
+    for (const failure of load.failures.splice(0)) this.say(failure);
+    if (load.notices.length > 0) this.publisher.set({ report: reportOf(load, this.publisher.nextId(), []) });
+  }
+
+  /** Always into the visitor's own library. */
+  private load(task: (load: Load) => Promise<void>): Promise<void> {
+    const { signal } = this.loading;
+    this.open(null);
+    return this.operate("The drop could not be loaded", async () => {
+      const { publisher, shown: library } = this;
+      const progress = { step: "indexing", done: 0, total: null } as const;
+      publisher.set({ phase: "loading", progress, report: null, message: this.storageFault });
+      this.pool.warmUp();
+      const load = this.startLoad(signal);
+      try {
+        signal.throwIfAborted();
+        await library.write(() => task(load).finally(() => library.endLoading()), signal);
+      } catch (error) {
+        load.failures.push(describeEnd(load, error));
+      }
+      const report = reportOf(load, publisher.nextId(), await watch(load, publisher));
+      publisher.ready(library.contents.folderInfos(), { report, question: null });
+    });
+  }
+
+  private startLoad(signal: AbortSignal): Load {
+    const { publisher } = this;
+    return new Load(this.shown, {
+      signal,
+      onProgress: (progress) => {
+        // Reads that were under way may still report after a load has ended.
+        if (!signal.aborted && publisher.state.phase !== "ready") publisher.advance(progress);
+      },
+      ask: (question) =>
+        new Promise((resolve) => {
+          publisher.set({ question: { ...question, id: publisher.nextId() } });
+          this.answer = (answer) => {
+            publisher.set({ question: null });
+            resolve(answer);
+          };
+        }),
+    });
+  }
+
+  /** The pool runs a dead worker's job again by itself. Its slices are gone, though, so the engine starts anew. */
+  private async recoverFromDeath(heldSlices: boolean): Promise<void> {
+    this.say("An indexing worker stopped and was restarted. Nothing was lost.");
+    // Workers often die together, and one recovery that has not begun yet covers them all.
+    if (!heldSlices || this.isRecoveryDue) return;
+    this.isRecoveryDue = true;
+    try {
+      if (++this.recoveries > MAX_RECOVERIES) throw new Error("its workers keep stopping");
+      await this.shown.reopen(() => {
+        this.isRecoveryDue = false;
+        this.pool.dropSlices();
+      });
+      this.maintenance.schedule();
+    } catch (error) {
+      this.say(`The library could not be opened again: ${causeOf(error)}. Reload the page.`);
+    }
+  }
+}

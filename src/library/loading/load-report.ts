@@ -1,0 +1,52 @@
+import type { WatchResult } from "../../search/answer.ts";
+import { abortable } from "../../util/async.ts";
+import { causeOf, Fault } from "../../util/faults.ts";
+import { compareText } from "../../util/lists.ts";
+import type { StatePublisher } from "../state-publisher.ts";
+import type { LoadReport } from "../status.ts";
+import type { Load } from "./load.ts";
+
+/** Why a load ended early, and what became of the documents. */
+export function describeEnd(load: Load, error: unknown): string {
+  const kept =
+    load.added.length + load.changed.length > 0
+      ? "The documents indexed so far are kept, as is all that was there before. Drop the folder again to load the rest."
+      : "Your library is as it was.";
+  if (load.ports.signal.aborted) return `Loading was cancelled. ${kept}`;
+  if (error instanceof Fault) return `${error.message} ${kept}`;
+  const isFull = error instanceof Error && error.name === "QuotaExceededError";
+  return `Loading stopped: ${causeOf(error)}. ${isFull ? "Remove a folder or free some disk space. " : ""}${kept}`;
+}
+
+export function reportOf(load: Load, id: number, watched: readonly WatchResult[]): LoadReport {
+  return {
+    id,
+    added: load.added.toSorted(),
+    changed: load.changed.toSorted(),
+    removed: load.removed.toSorted(),
+    unchanged: load.unchanged,
+    notices: load.notices.toSorted((a, b) => compareText(a.path, b.path)),
+    watched,
+    failure: load.failures.join(" ") || null,
+  };
+}
+
+/** The saved searches that match what the load added or changed. None when that is cancelled or fails. */
+export async function watch(load: Load, publisher: StatePublisher): Promise<WatchResult[]> {
+  const { savedSearches, projectSettings } = publisher.state;
+  const fresh = new Set([...load.added, ...load.changed]);
+  const { signal } = load.ports;
+  if (signal.aborted || savedSearches.length === 0 || fresh.size === 0) return [];
+  const segments = new Set([...fresh].flatMap((path) => load.library.contents.file(path)?.batch.stored.id ?? []));
+  try {
+    // A segment may also hold documents that were only indexed again for their attributes.
+    return (
+      await abortable(load.library.engine.searcher(signal).watch([...segments], savedSearches, projectSettings), signal)
+    )
+      .map(({ name, paths }) => ({ name, paths: paths.filter((path) => fresh.has(path)) }))
+      .filter(({ paths }) => paths.length > 0);
+  } catch (error) {
+    if (!signal.aborted) publisher.say(`Your saved searches could not be run on the new documents: ${causeOf(error)}.`);
+    return [];
+  }
+}

@@ -1,0 +1,54 @@
+import { sum } from "../util/lists.ts";
+import { Throttle } from "../util/throttle.ts";
+import type { LibraryState } from "./state.ts";
+import { INITIAL_STATE } from "./state.ts";
+import type { FolderInfo, Progress } from "./status.ts";
+
+const PROGRESS_MILLISECONDS = 200;
+
+/** Messages this close together are about the same fault, and are shown as one. */
+const JOINED_MILLISECONDS = 10_000;
+
+/** Holds the state and sends the page only the fields that changed, so that the others keep their identity there. */
+export class StatePublisher {
+  state = INITIAL_STATE;
+  private lastId = 0;
+  private progress: Progress | null = null;
+  private readonly progressing = new Throttle(PROGRESS_MILLISECONDS, () => this.set({ progress: this.progress }));
+
+  constructor(private readonly send: (changes: Partial<LibraryState>) => void) {}
+
+  set(changes: Partial<LibraryState>): void {
+    this.state = { ...this.state, ...changes };
+    this.send(changes);
+  }
+
+  /** Taken from the clock, so that a restarted worker does not repeat the ids and revisions of the one before. */
+  nextId(): number {
+    this.lastId = Math.max(this.lastId + 1, Date.now());
+    return this.lastId;
+  }
+
+  say(text: string): void {
+    const { message } = this.state;
+    const earlier = message !== null && Date.now() - message.id < JOINED_MILLISECONDS ? message.text : "";
+    if (!earlier.includes(text)) this.set({ message: { id: this.nextId(), text: `${earlier} ${text}`.trim() } });
+  }
+
+  advance(progress: Progress): void {
+    this.progress = progress;
+    if (this.state.phase !== "loading") this.set({ phase: "loading", progress });
+    else this.progressing.request();
+  }
+
+  /** The searchable documents have changed. */
+  revise(folders: readonly FolderInfo[]): void {
+    this.set({ revision: this.nextId(), folders, documents: sum(folders.map(({ documents }) => documents)) });
+  }
+
+  ready(folders: readonly FolderInfo[], changes: Partial<LibraryState> = {}): void {
+    this.progressing.cancel();
+    const isSame = JSON.stringify(folders) === JSON.stringify(this.state.folders);
+    this.set({ ...changes, ...(isSame ? {} : { folders }), phase: "ready", progress: null });
+  }
+}

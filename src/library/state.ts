@@ -1,0 +1,42 @@
+import type { ProjectSettings } from "../analysis/analyzer.ts";
+import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
+import type { SavedSearch } from "../search/request.ts";
+import type { FolderInfo, LoadReport, Progress, Question } from "./status.ts";
+
+export interface LibraryState {
+  /** Changes whenever an answer could. */
+  readonly revision: number;
+  /** "ready" means that every document is searchable and, where that is possible, stored. */
+  readonly phase: "opening" | "loading" | "ready";
+  /** Searchable now. */
+  readonly documents: number;
+  readonly folders: readonly FolderInfo[];
+  readonly progress: Progress | null;
+  /** "memory" when IndexedDB is unavailable; "hosted" for a zip opened from a URL. */
+  readonly storage: "stored" | "memory" | "hosted";
+  /** The address that was last opened as a hosted zip, even if that failed. Null for the visitor's own library. */
+  readonly hostedUrl: string | null;
+  readonly storageBytes: number | null;
+  readonly savedSearches: readonly SavedSearch[];
+  readonly projectSettings: ProjectSettings;
+  readonly report: LoadReport | null;
+  readonly question: Question | null;
+  /** A fault outside a load, for the user: a rebuilt index, a restarted worker, a zip that could not be fetched. */
+  readonly message: { readonly id: number; readonly text: string } | null;
+}
+
+export const INITIAL_STATE: LibraryState = {
+  revision: 0,
+  phase: "opening",
+  documents: 0,
+  folders: [],
+  progress: null,
+  storage: "stored",
+  hostedUrl: null,
+  storageBytes: null,
+  savedSearches: [],
+  projectSettings: DEFAULT_PROJECT_SETTINGS,
+  report: null,
+  question: null,
+  message: null,
+};

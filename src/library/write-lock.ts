@@ -1,0 +1,23 @@
+const LOCK = "adoc-explorer-library";
+
+/** Lets one tab at a time change the stored library. */
+export interface WriteLock {
+  /** Resolves to false without running the task when another tab is writing. */
+  tryHold(task: () => Promise<void>): Promise<boolean>;
+  hold(task: () => Promise<void>, signal: AbortSignal): Promise<void>;
+}
+
+export const NO_WRITE_LOCK: WriteLock = { tryHold: (task) => task().then(() => true), hold: (task) => task() };
+
+/** Web Locks are missing on pages served over plain HTTP. The store then refuses a write that another tab overtook. */
+export function browserWriteLock(): WriteLock {
+  const locks: LockManager | undefined = navigator.locks;
+  if (locks === undefined) return NO_WRITE_LOCK;
+  return {
+    tryHold: async (task) =>
+      locks.request(LOCK, { ifAvailable: true }, (lock) => lock !== null && task().then(() => true)),
+    async hold(task, signal) {
+      await locks.request(LOCK, { signal }, task);
+    },
+  };
+}

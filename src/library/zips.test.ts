@@ -1,0 +1,85 @@
+import { describe, expect, test, vi } from "vitest";
+import { declaring, notes, zipBytes } from "./testing/folders.ts";
+import { openTab } from "./testing/tab.ts";
+import { exportZip } from "./zip/export-zip.ts";
+
+describe("a dropped zip", () => {
+  test.each([
+    [
+      "with one top folder is that folder",
+      { "docs/a.adoc": "", "__MACOSX/docs/._a.adoc": "", ".DS_Store": "" },
+      ["docs/a.adoc"],
+    ],
+    ["without one is named after the zip", { "a.adoc": "", "b/c.adoc": "" }, ["pack/a.adoc", "pack/b/c.adoc"]],
+    ["may have backslashes", { "docs\\b\\é.adoc": "" }, ["docs/b/é.adoc"]],
+    [
+      "cannot reach outside itself",
+      { "./docs/a.adoc": "", "../b.adoc": "", "/docs/c.adoc": "" },
+      ["docs/a.adoc", "docs/c.adoc"],
+    ],
+  ])("%s", async (_, files, paths) => {
+    const tab = await openTab();
+    await tab.dropFile("pack.zip", zipBytes(files));
+    expect(await tab.paths()).toEqual(paths);
+  });
+
+  test.each([
+    ["truncated", zipBytes(notes(9)).slice(0, -40)],
+    ["not a zip", "<html>"],
+    ["past the limit of 1 GB", declaring(30_000_000, zipBytes(notes(40)))],
+  ])("that is %s is refused, and the rest of the drop loads", async (cause, bytes) => {
+    const tab = await openTab();
+    const report = await tab.add({ files: [new File([bytes], "bad.zip"), new File(["= Good"], "good.adoc")] });
+    expect(report.failure).toMatch(new RegExp(`^bad.zip .*${cause}`));
+    expect(await tab.paths()).toEqual(["good.adoc"]);
+  });
+});
+
+test("an exported library imports again whole", async () => {
+  const bytesByPath = ({ contents }) =>
+    Promise.all(contents.files().map(async (file) => [file.path, [...(await contents.read(file))]])).then((all) =>
+      all.sort(),
+    );
+  const settings = {
+    savedSearches: [{ name: "Birds", query: "heron", analyzer: "standard" }],
+    projectSettings: { foundations: ["spring"], families: [], exclusions: ["is"] },
+  };
+  const first = await openTab({ openStore: () => Promise.reject(new Error()) });
+  await first.drop("a", { "é.adoc": Buffer.from("= É\r\n", "utf16le"), "antora.yml": "name: a", "i/p.png": "png" });
+  await first.drop(".b", { "empty.adoc": "" });
+  await first.dropFile("loose.adoc", "= Loose");
+
+  const second = await openTab();
+  await second.dropFile("library.zip", await exportZip(first.contents, settings));
+  expect(await bytesByPath(second)).toEqual(await bytesByPath(first));
+  expect(second.state).toMatchObject({ ...settings, documents: 3, folders: first.state.folders });
+});
+
+describe("a hosted zip", () => {
+  const host = (respond) => vi.stubGlobal("fetch", async () => respond());
+
+  test.each([
+    ["stored", {}],
+    ["in memory", { openStore: () => Promise.reject(new Error()) }],
+  ])("takes the place of the visitor's library (%s) until the next drop", async (_, platform) => {
+    host(() => new Response(zipBytes({ "site/a.adoc": "= A" })));
+    const tab = await openTab(platform);
+    await tab.drop("mine", notes(1));
+    await tab.service.open("docs.zip", "https://site.example/");
+    expect([tab.state.storage, await tab.paths()]).toEqual(["hosted", ["site/a.adoc"]]);
+    await tab.drop("more", notes(1));
+    expect([tab.state.hostedUrl, await tab.paths()]).toEqual([null, ["mine/0.adoc", "more/0.adoc"]]);
+  });
+
+  test.each([
+    ["404", () => new Response("", { status: 404 })],
+    ["CORS", () => Promise.reject(new TypeError("Failed to fetch"))],
+    ["not a zip", () => new Response("<html>")],
+    ["broke off", () => new Response(new ReadableStream({ pull: (stream) => stream.error(new TypeError()) }))],
+    ["limit of 1 GB", () => new Response("", { headers: { "content-length": "2000000000" } })],
+  ])("that fails is explained: %s", async (cause, respond) => {
+    host(respond);
+    const { state } = await openTab({}, "https://other.example/docs.zip");
+    expect(state).toMatchObject({ phase: "ready", documents: 0, message: { text: expect.stringContaining(cause) } });
+  });
+});

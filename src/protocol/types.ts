@@ -1,0 +1,24 @@
+// Every type, constant and small function that the page shares with the workers. Nothing here may pull the engine into the page's bundle.
+
+export { ANALYZER_NAMES, type AnalyzerName, type ProjectSettings } from "../analysis/analyzer.ts";
+export {
+  DEFAULT_PROJECT_SETTINGS,
+  normalizeName,
+  projectSettingsKey,
+  wordToExclude,
+} from "../analysis/project-settings.ts";
+export type { DocumentSource } from "../asciidoc/document.ts";
+export { type Attributes, TEXT_FIELDS, type TextField } from "../asciidoc/document.ts";
+export type { LoadNotice } from "../index/index-batch.ts";
+export type { PageEntries } from "../library/drop/disk-folder.ts";
+export * from "../library/saved-searches.ts";
+export * from "../library/state.ts";
+export type * from "../library/status.ts";
+export { DATABASE_NAME, type Settings } from "../library/storage/records.ts";
+export { TABS_CHANNEL } from "../library/tabs.ts";
+export type { Files } from "../render/files.ts";
+export type { Rendering, render } from "../render/render.ts";
+export * from "../search/answer.ts";
+export * from "../search/request.ts";
+export * from "../search/snippets/stops.ts";
+export type * from "./main-worker-api.ts";

@@ -1,0 +1,48 @@
+// Macros that only their own site's build knows. The Khronos specifications (Vulkan, OpenXR) write `pname:size` for
+// an API name and `must:` for a normative word, and Spring's manuals write `javadoc:org.example.Type[]`.
+
+import { customMacroKind, usesKhronosMacros } from "../asciidoc/custom-macros.ts";
+import { TAG } from "./html-text.ts";
+import { withoutProbes } from "./signs.ts";
+
+const NORMATIVE_IN_SENTENCE = /[a-z] (?:must|can|may|should): [a-z]/;
+const MACRO = /(?<![\w/\ufdd0-\ufde0])([a-z\ufdd0-\ufde0]+):(?!:)([\w*{}\ufdd0-\ufde0]*)/g;
+/** In a fragment that is read on its own, an id may hold an attribute that only the including file sets. */
+const UNRESOLVED_ANCHOR = /\[\[[^\s[\]{]*\{[^\s[\]]*\]\]/g;
+/** `{site-url}/a.html[text]`: without the attribute's value, Asciidoctor does not see the link. */
+const UNRESOLVED_LINK = /(?<![^\s(\ufdd0-\ufde0])(\{[\w\ufdd0-\ufde0-]+\}[^\s["<]{0,500})\[([^[\]]{1,500})\]/g;
+const JAVADOC = /\bjavadoc:([^\s[]+)\[([^\]]*)\]/g;
+const TAGS = new RegExp(`(${TAG.source})`, "i");
+
+export function withCustomMacros(html: string, source: string): string {
+  const written = withoutProbes(source + html);
+  const isKhronos = usesKhronosMacros(written) || NORMATIVE_IN_SENTENCE.test(written);
+  const expand = (macro: string, word: string, name: string) => {
+    const kind = customMacroKind(withoutProbes(word));
+    if (kind === null || (kind !== "prefix" && !isKhronos)) return macro;
+    if (kind === "normative") return name === "" ? `<strong>${word}</strong>` : macro;
+    return name === "" ? macro : `<code>${name}</code>`;
+  };
+  let isInListing = false;
+  let isInCode = false;
+  const parts = html.split(TAGS).map((part, index) => {
+    const isProse = index % 2 === 0 && !isInListing;
+    if (isProse) {
+      const prose = part.replace(UNRESOLVED_ANCHOR, "").replace(JAVADOC, javadoc).replace(MACRO, expand);
+      return isInCode ? prose : prose.replace(UNRESOLVED_LINK, deadLink);
+    }
+    if (/^<\/?code\b/.test(part)) isInCode = part[1] !== "/";
+    if (/^<\/?pre\b/.test(part)) isInListing = part[1] !== "/";
+    return part;
+  });
+  return parts.join("");
+}
+
+function javadoc(_: string, type: string, text: string): string {
+  return text || `<code>${type}</code>`;
+}
+
+function deadLink(_: string, address: string, text: string): string {
+  const shown = text.replace(/\^$|, *(?:window|role)=.*/s, "");
+  return `<span class="dead-link" title="Its address needs an attribute that is not set: ${withoutProbes(address)}">${shown}</span>`;
+}

@@ -1,0 +1,65 @@
+// Reads and marks the text of an HTML string, as a worker has no DOM. Safety is left to the sanitiser.
+
+import type { Range } from "../search/answer.ts";
+
+export const TAG = /<!--[\s\S]*?(?:-->|$)|<\/?[a-z][^<>]*>/i;
+const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/i;
+const TAG_OR_ENTITY = new RegExp(`(${TAG.source}|${ENTITY.source})`, "gi");
+const NAMED = new Map(Object.entries({ "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&nbsp;": "\u00a0" }));
+
+export interface Span extends Range {
+  readonly stop: number;
+}
+
+export function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+/** A tag has no text, and an entity that is not known here counts as one character. */
+function textOfToken(token: string): string {
+  if (token.startsWith("<")) return "";
+  if (!token.startsWith("&#")) return NAMED.get(token) ?? "\ufffd";
+  const code = Number(`0${token.slice(2, -1)}`);
+  return code > 0x10ffff || (code >= 0xfdd0 && code <= 0xfdef) ? "\ufffd" : String.fromCodePoint(code);
+}
+
+export function textOf(html: string): string {
+  return html.replace(TAG_OR_ENTITY, textOfToken);
+}
+
+/** Wraps ranges of `textOf(html)`, which are in order and apart, in marks that never cross a tag. */
+export function markHtml(html: string, spans: readonly Span[], openMark: (stop: number) => string): string {
+  let output = "";
+  let offset = 0;
+  let next = 0;
+  let open: Span | null = null;
+  const write = (part: string, span: Span | null) => {
+    if (span !== open) output += (open ? "</mark>" : "") + (span ? openMark(span.stop) : "");
+    open = span;
+    output += part;
+  };
+  const spanHere = () => {
+    while (next < spans.length && spans[next].end <= offset) next++;
+    return next < spans.length && spans[next].start <= offset ? spans[next] : null;
+  };
+
+  html.split(TAG_OR_ENTITY).forEach((part, index) => {
+    // A bare line end stands between blocks, where a mark is out of place.
+    const isBetweenBlocks = part === "\n";
+    if (index % 2 === 1 || isBetweenBlocks) {
+      const text = isBetweenBlocks ? part : textOfToken(part);
+      write(part, text === "" || isBetweenBlocks ? null : spanHere());
+      offset += text.length;
+      return;
+    }
+    for (let rest = part; rest !== ""; ) {
+      const span = spanHere();
+      const length = Math.min(rest.length, (span?.end ?? spans[next]?.start ?? Infinity) - offset);
+      write(rest.slice(0, length), span);
+      rest = rest.slice(length);
+      offset += length;
+    }
+  });
+  write("", null);
+  return output;
+}

@@ -1,0 +1,67 @@
+import { LruCache } from "../../util/lru-cache.ts";
+import type { SurveyedRequest } from "../collect.ts";
+import { type DocumentSpans, MarkableDocument } from "../snippets/markable-document.ts";
+import type { Mark } from "../snippets/word-map.ts";
+import type { EnginePorts } from "./ports.ts";
+import type { SearchRun } from "./search-run.ts";
+import type { DocumentAddress } from "./snapshot.ts";
+
+/** The documents on show mostly stay while a query is typed. This many characters of them are kept. */
+const KEPT_CHARACTERS = 6_000_000;
+
+/** A giant counts as no more than this, or it and the rest of a page would keep pushing each other out. */
+const HEAVIEST = KEPT_CHARACTERS / 4;
+
+/** Sources are read this many at a time, which overlaps the reads and bounds what is held. */
+const DOCUMENTS_AT_ONCE = 200;
+
+export interface MarkedSource {
+  readonly document: MarkableDocument;
+  readonly marks: readonly Mark[];
+}
+
+/** Finds a query's matches in the text of given documents. */
+export class Marker {
+  private readonly recent = new LruCache<string, MarkableDocument>(KEPT_CHARACTERS, {
+    weigh: ({ source }) => Math.min(source.text.length, HEAVIEST),
+  });
+
+  constructor(private readonly ports: EnginePorts) {}
+
+  /** One result for each item. With `ifUnmarked`, a document without ranges is not read. */
+  async map<Item extends { readonly path: string }, Result>(
+    run: SearchRun,
+    request: SurveyedRequest,
+    items: readonly Item[],
+    use: (item: Item, marked: MarkedSource) => Result,
+    ifUnmarked?: (item: Item) => Result,
+  ): Promise<Result[]> {
+    const { query, analyzer, projects, completesLastWord } = request;
+    const spec = { query, analyzer, projects, completesLastWord };
+    const selection = run.select(items.map(({ path }) => path));
+    const slices = await run.onSlices((host, job) => host.locate(job, spec), selection);
+    const located = new Map<string, DocumentSpans>(slices.flatMap((slice) => [...slice]));
+    const results: Result[] = [];
+    for (let first = 0; first < items.length; first += DOCUMENTS_AT_ONCE) {
+      const batch = items.slice(first, first + DOCUMENTS_AT_ONCE).map(async (item) => {
+        const spans = located.get(item.path) ?? [];
+        const address = run.snapshot.find(item.path);
+        if (!address) throw new Error(`${item.path} is no longer in the library.`);
+        if (ifUnmarked && spans.length === 0) return () => ifUnmarked(item);
+        const document = await this.open(address);
+        return () => use(item, { document, marks: document.marks(spans, projects) });
+      });
+      await run.unhurried.each(await Promise.all(batch), (finish) => results.push(finish()));
+    }
+    return results;
+  }
+
+  private async open({ segment, document }: DocumentAddress): Promise<MarkableDocument> {
+    const key = `${segment.id} ${document}`;
+    const known = this.recent.get(key);
+    if (known) return known;
+    const { path, inherited } = segment.documents[document];
+    const text = await this.ports.readText(segment.id, document);
+    return this.recent.obtain(key, () => new MarkableDocument({ path, text, inherited }));
+  }
+}

@@ -1,0 +1,122 @@
+// Decides which worker holds each segment. A small library stays in this one, where a search needs no messages.
+
+import { transfer } from "comlink";
+import { type AnalyzerSpec, analyzerFor } from "../../analysis/analyzers.ts";
+import type { Segment } from "../../index/segment.ts";
+import { postingsBuffers, segmentBuffers, segmentBytes } from "../../index/segment-bytes.ts";
+import { sum } from "../../util/lists.ts";
+import { LruCache } from "../../util/lru-cache.ts";
+import { SerialQueue } from "../../util/serial-queue.ts";
+import type { EnginePorts, SegmentChange, SliceHandle } from "./ports.ts";
+import { SliceHost } from "./slice-host.ts";
+import { type PlacedSegment, Snapshot } from "./snapshot.ts";
+
+/** About 200 MB of text. For a small library the messages cost more than a second thread saves. */
+const SPREAD_ABOVE_BYTES = 100_000_000;
+
+/** Each set of project settings has postings of its own. Those of the least recently used are dropped. */
+const MOST_ANALYZERS = 8;
+
+export class Placement {
+  private current = new Snapshot([]);
+  private readonly localHost = new SliceHost();
+  private readonly local = localHandle(this.localHost);
+  private readonly readers = new Set<Promise<unknown>>();
+  private readonly analyzerKeys = new LruCache<string, true>(MOST_ANALYZERS, { onEvict: (key) => this.unload(key) });
+  private readonly updates = new SerialQueue();
+
+  constructor(private readonly ports: EnginePorts) {}
+
+  /** Runs `work` on the current snapshot, whose segments stay loaded until it ends. */
+  read<Result>(work: (snapshot: Snapshot) => Promise<Result>): Promise<Result> {
+    const result = work(this.current);
+    const forget = () => this.readers.delete(ended);
+    const ended: Promise<unknown> = result.then(forget, forget);
+    this.readers.add(ended);
+    return result;
+  }
+
+  update(change: SegmentChange): Promise<void> {
+    return this.updates.run(() => this.apply(change));
+  }
+
+  /** Builds the postings that are asked for the first time. */
+  async loadPostings(segments: readonly PlacedSegment[], specs: readonly AnalyzerSpec[]): Promise<void> {
+    const waits: Promise<void>[] = [];
+    for (const spec of specs) {
+      const { key } = analyzerFor(spec);
+      this.analyzerKeys.obtain(key, () => true);
+      for (const segment of segments) waits.push(segment.postings.get(key) ?? this.load(segment, key, spec));
+    }
+    await Promise.all(waits);
+  }
+
+  private load({ id, host, postings }: PlacedSegment, key: string, spec: AnalyzerSpec): Promise<void> {
+    const loading = this.ports
+      .loadPostings(id, spec)
+      .then((built) => host.call((slice) => slice.setPostings(id, key, transfer(built, postingsBuffers(built)))));
+    postings.set(key, loading);
+    loading.catch(() => postings.delete(key));
+    return loading;
+  }
+
+  private unload(key: string): void {
+    for (const { id, host, postings } of this.current.segments) {
+      if (postings.delete(key))
+        this.afterReaders(() => !postings.has(key) && host.call((slice) => slice.setPostings(id, key, null)));
+    }
+  }
+
+  private async apply({ add = [], remove = [], deleted }: SegmentChange): Promise<void> {
+    const before = this.current.segments;
+    const kept = before.filter(({ id }) => !remove.includes(id));
+    const bytes = sum(kept.map((each) => each.bytes)) + sum(add.map(segmentBytes));
+    const pool = bytes > (this.ports.spreadAboveBytes ?? SPREAD_ABOVE_BYTES) ? this.ports.poolSlices() : [];
+    const placed = kept.filter(({ host }) => pool.length === 0 || host !== this.local);
+    const arrivals: Promise<unknown>[] = [];
+    const place = (segment: Segment, old?: PlacedSegment) => {
+      const host = leastLoaded(pool, placed) ?? this.local;
+      const postings = new Map(Object.keys(segment.postings).map((key) => [key, Promise.resolve()]));
+      const { id, documents } = segment;
+      placed.push({
+        id,
+        documents,
+        host,
+        postings,
+        bytes: old?.bytes ?? segmentBytes(segment),
+        deleted: old?.deleted ?? new Set(),
+      });
+      // A segment that moves is copied, since running searches still read it here.
+      arrivals.push(host.call((slice) => slice.add(old ? segment : transfer(segment, segmentBuffers(segment)))));
+    };
+    for (const old of kept) if (!placed.includes(old)) place(this.localHost.get(old.id), old);
+    for (const segment of add) place(segment);
+    await Promise.all(arrivals);
+
+    const withDeletions = (segment: PlacedSegment) => {
+      const documents = deleted?.get(segment.id);
+      return documents ? { ...segment, deleted: new Set(documents) } : segment;
+    };
+    this.current = new Snapshot(placed.map(withDeletions));
+    for (const { id, host } of before) {
+      const isStillThere = () => this.current.segments.some((each) => each.id === id && each.host === host);
+      if (!isStillThere()) this.afterReaders(() => !isStillThere() && host.call((slice) => slice.remove(id)));
+    }
+  }
+
+  /** Frees memory once the running searches have ended. A host that has died has nothing left to free. */
+  private afterReaders(free: () => unknown): void {
+    Promise.all(this.readers)
+      .then(() => this.updates.run(async () => free()))
+      .catch(() => {});
+  }
+}
+
+function leastLoaded(hosts: readonly SliceHandle[], placed: readonly PlacedSegment[]): SliceHandle | undefined {
+  const loads = hosts.map((host) => sum(placed.filter((each) => each.host === host).map(({ bytes }) => bytes)));
+  return hosts[loads.indexOf(Math.min(...loads))];
+}
+
+export function localHandle(host: SliceHost): SliceHandle {
+  return { call: async (use) => use(host) };
+}

@@ -1,0 +1,30 @@
+// What the engine needs from the library that holds it.
+
+import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
+import type { Postings, Segment } from "../../index/segment.ts";
+import type { Awaitable } from "../../util/async.ts";
+import type { SliceHost } from "./slice-host.ts";
+
+/** Leads to a `SliceHost` in this worker or in one of the pool. A call rejects when that worker has died. */
+export interface SliceHandle {
+  call<Result>(use: (host: Awaitable<SliceHost>) => Result | Promise<Result>): Promise<Result>;
+}
+
+export interface EnginePorts {
+  /** The decoded text of a document, even one that is marked deleted. */
+  readText(segmentId: string, document: number): Promise<string>;
+  /** Postings that the segment came without: from a cache, or built from its sources with `buildPostings`. */
+  loadPostings(segmentId: string, analyzer: AnalyzerSpec): Promise<Postings>;
+  /** The slice hosts of the pool's workers. Asked for only when the library is large. */
+  poolSlices(): readonly SliceHandle[];
+  /** The size of the postings above which they move to the pool. */
+  readonly spreadAboveBytes?: number;
+}
+
+/** Applied as one step. The engine takes the buffers of added segments: store them first. */
+export interface SegmentChange {
+  readonly add?: readonly Segment[];
+  readonly remove?: readonly string[];
+  /** By segment: all of its deleted documents. A path is live in at most one segment. */
+  readonly deleted?: ReadonlyMap<string, readonly number[]>;
+}

@@ -1,0 +1,199 @@
+import type { ProjectSettings } from "../../analysis/analyzer.ts";
+import { analyzerChain } from "../../analysis/analyzers.ts";
+import { type Hit, PAGE_SIZE, type SearchAnswer, type ShownHit, type WatchResult } from "../answer.ts";
+import type { SurveyedRequest } from "../collect.ts";
+import { addCount, sumCounts } from "../collectors/collector.ts";
+import { addTermRow, mergeTermTables, type TermTable, toTermList } from "../collectors/term-counts.ts";
+import { planFor } from "../plan/plan-cache.ts";
+import type { SavedSearch, SearchRequest, TermsRequest } from "../request.ts";
+import { respell } from "../respell.ts";
+import { showHit } from "../snippets/show-hit.ts";
+import { MOST_COMPLETIONS } from "../value-completions.ts";
+import type { Marker } from "./marker.ts";
+import type { Placement } from "./placement.ts";
+import { SearchRun } from "./search-run.ts";
+import type { PlacedSegment } from "./snapshot.ts";
+import { everything, type TypingAids } from "./typing-aids.ts";
+
+const ALL = Number.POSITIVE_INFINITY;
+
+/**
+ * Every question that can be put to the library. The page calls these methods by name, with their types, so a new
+ * one needs no other declaration. A call past a limit rejects with an `Error` whose message is meant for the user.
+ */
+export class Searcher {
+  constructor(
+    private readonly placement: Placement,
+    private readonly marker: Marker,
+    private readonly aids: TypingAids,
+    private readonly signal?: AbortSignal,
+  ) {}
+
+  search(request: SearchRequest): Promise<SearchAnswer> {
+    return this.ask(request, async (run, surveyed) => {
+      const summary = await run.summarise(surveyed, PAGE_SIZE);
+      const milliseconds = performance.now() - run.started;
+      const hits = await this.showHits(run, surveyed, summary.hits);
+      // The answer stands even if there is no time left to respell.
+      const didYouMean = summary.total === 0 ? await respelling(run, surveyed).catch(() => null) : null;
+      return { ...summary, hits, didYouMean, milliseconds };
+    });
+  }
+
+  /** `PAGE_SIZE` hits; page 0 is what `search` returns. */
+  page(request: SearchRequest, page: number) {
+    return this.ask(request, async (run, surveyed) => {
+      const hits = await run.hits(surveyed, (page + 1) * PAGE_SIZE);
+      return this.showHits(run, surveyed, hits.slice(page * PAGE_SIZE));
+    });
+  }
+
+  /** Those of `paths` that are hits, in the order of the request's sort. */
+  show(request: SearchRequest, paths: readonly string[]) {
+    return this.ask(request, async (run, surveyed) =>
+      this.showHits(run, surveyed, await run.hits(surveyed, ALL, run.select(paths))),
+    );
+  }
+
+  /** Every hit, without reading any source. */
+  allHits(request: SearchRequest) {
+    return this.ask(request, (run, surveyed) => run.hits(surveyed, ALL));
+  }
+
+  fullAnswer(request: SearchRequest) {
+    return this.ask(request, async (run, surveyed) => {
+      const summary = await run.summarise(surveyed, ALL);
+      return { ...summary, hits: await this.withMatches(run, surveyed, summary.hits) };
+    });
+  }
+
+  /** The query's matches in one document, in file order, whatever the facet choices. */
+  matches(request: SearchRequest, path: string) {
+    return this.ask(request, async (run, surveyed) => {
+      if (!run.snapshot.find(path)) return [];
+      const [{ matches }] = await this.withMatches(run, surveyed, [{ path }]);
+      return matches;
+    });
+  }
+
+  explain(request: SearchRequest, path: string) {
+    return this.ask(request, async (run, surveyed) => {
+      const [explanation] = await run.onSlices((host, job) => host.explain(job, surveyed), run.select([path]));
+      return explanation ?? null;
+    });
+  }
+
+  /** Terms of the request's analyzer, counted over its hits. */
+  terms(request: SearchRequest, terms: TermsRequest) {
+    return this.ask(terms.path === null ? request : everything(request), async (run, surveyed) => {
+      const selection = terms.path === null ? undefined : run.select([terms.path]);
+      const tables = await run.onSlices((host, job) => host.terms(job, surveyed, terms), selection);
+      return toTermList(mergeTermTables(tables), terms.order, terms.limit);
+    });
+  }
+
+  /** The texts that the query matched, in lower case, most frequent first. */
+  matchedTexts(request: SearchRequest, limit: number) {
+    return this.ask(request, async (run, surveyed) => {
+      const table: TermTable = new Map();
+      await this.marker.map(
+        run,
+        surveyed,
+        await run.hits(surveyed, ALL),
+        (_, { document, marks }) => {
+          const counts = new Map<string, number>();
+          for (const text of document.matchedTexts(marks)) addCount(counts, text, 1);
+          for (const [term, total] of counts) addTermRow(table, { term, total, documents: 1 });
+        },
+        () => {},
+      );
+      return toTermList(table, "total", limit);
+    });
+  }
+
+  /** Titles, headings, keywords and project names that resemble the request's query. */
+  suggest(request: SearchRequest) {
+    return this.ask(withoutAnalyzer(request), (run) => this.aids.suggest(run.snapshot, request));
+  }
+
+  /** Values to complete `field:prefix` with, over the whole library, most common first. Unquoted. */
+  async completeValue(request: SearchRequest, field: string, prefix: string) {
+    const values = await this.ask(withoutAnalyzer(request), (run) =>
+      this.aids.complete(run.snapshot, request, field, prefix),
+    );
+    if (values || prefix === "") return values ?? [];
+    const filter = { kind: "prefix", text: prefix } as const;
+    const terms = { field, filter, path: null, order: "documents", limit: MOST_COMPLETIONS } as const;
+    return (await this.terms(everything(request), terms)).rows.map(({ term }) => term);
+  }
+
+  /** Which saved searches match the live documents of these segments. Other segments are not searched. */
+  watch(
+    segmentIds: readonly string[],
+    searches: readonly SavedSearch[],
+    projects: ProjectSettings,
+  ): Promise<WatchResult[]> {
+    return this.placement.read(async (snapshot) => {
+      const segments = snapshot.segments.filter(({ id }) => segmentIds.includes(id));
+      await this.loadPostings(segments, searches, projects);
+      const run = new SearchRun(snapshot, this.signal);
+      const slices = await run.onSlices((host, job) => host.watch(job, searches, projects), segments);
+      return searches
+        .map(({ name }) => ({ name, paths: slices.flatMap((paths) => paths.get(name) ?? []).sort() }))
+        .filter(({ paths }) => paths.length > 0);
+    });
+  }
+
+  private ask<Result>(
+    request: SearchRequest,
+    answer: (run: SearchRun, surveyed: SurveyedRequest) => Promise<Result>,
+  ): Promise<Result> {
+    return this.placement.read(async (snapshot) => {
+      await this.loadPostings(snapshot.segments, [request, ...request.sets], request.projects);
+      const run = new SearchRun(snapshot, this.signal);
+      return answer(run, await run.survey(request));
+    });
+  }
+
+  private loadPostings(
+    segments: readonly PlacedSegment[],
+    searches: readonly Pick<SavedSearch, "analyzer">[],
+    projects: ProjectSettings,
+  ): Promise<void> {
+    const names = [...new Set(searches.map(({ analyzer }) => analyzer))];
+    return this.placement.loadPostings(
+      segments,
+      names.flatMap((name) => analyzerChain(name, projects)),
+    );
+  }
+
+  private showHits(run: SearchRun, request: SurveyedRequest, hits: readonly Hit[]): Promise<ShownHit[]> {
+    return this.marker.map(run, request, hits, (hit, { document, marks }) => showHit(hit, document, marks));
+  }
+
+  private withMatches<Item extends { path: string }>(run: SearchRun, request: SurveyedRequest, items: readonly Item[]) {
+    return this.marker.map(
+      run,
+      request,
+      items,
+      (item, { document, marks }) => ({ ...item, matches: document.matches(marks) }),
+      (item) => ({ ...item, matches: [] }),
+    );
+  }
+}
+
+/** Typing aids must not wait for another analyzer's index. */
+function withoutAnalyzer(request: SearchRequest): SearchRequest {
+  return { ...everything(request), analyzer: "asciidoc" };
+}
+
+/** Offered only when it has hits. */
+async function respelling(run: SearchRun, request: SurveyedRequest): Promise<string | null> {
+  const planned = planFor(request);
+  const slices = await run.onSlices((host, job) => host.spellings(job, request));
+  const spellings = (slices[0] ?? []).map((_, word) => sumCounts(slices.map((slice) => slice[word])));
+  const query = respell(request.query, planned, spellings);
+  if (query === null) return null;
+  const hits = await run.hits(await run.survey({ ...request, query }), 1);
+  return hits.length > 0 ? query : null;
+}

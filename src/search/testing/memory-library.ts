@@ -1,0 +1,44 @@
+import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
+import { buildPostings, buildSegment } from "../../index/build-segment.ts";
+import { Engine } from "../engine/engine.ts";
+import { localHandle } from "../engine/placement.ts";
+import { SliceHost } from "../engine/slice-host.ts";
+
+export function request(query, rest = {}) {
+  return {
+    query,
+    analyzer: "asciidoc",
+    sort: "relevance",
+    choices: {},
+    sets: [],
+    projects: DEFAULT_PROJECT_SETTINGS,
+    ...rest,
+  };
+}
+
+/** An engine over texts in memory. `files` maps paths to texts; `slices` above 0 spreads the segments over hosts. */
+export async function memoryLibrary(files, { segmentSize = 500, slices = 0 } = {}) {
+  const sourcesById = new Map();
+  const hosts = Array.from({ length: slices }, () => localHandle(new SliceHost()));
+  const engine = new Engine({
+    readText: async (id, document) => sourcesById.get(id)[document].text,
+    loadPostings: async (id, spec) => buildPostings(sourcesById.get(id), spec),
+    poolSlices: () => hosts,
+    spreadAboveBytes: 0,
+  });
+  async function add(more) {
+    const sources = Object.entries(more).map(([path, text]) => ({ path, text, inherited: {} }));
+    const ids = [];
+    for (let first = 0; first < sources.length; first += segmentSize) {
+      const id = `segment-${sourcesById.size}`;
+      sourcesById.set(id, sources.slice(first, first + segmentSize));
+      await engine.update({ add: [buildSegment(id, sourcesById.get(id), DEFAULT_PROJECT_SETTINGS).segment] });
+      ids.push(id);
+    }
+    return ids;
+  }
+  await add(files);
+  const searcher = engine.searcher();
+  const paths = async (query, rest) => (await searcher.allHits(request(query, rest))).map(({ path }) => path);
+  return { engine, searcher, add, paths };
+}

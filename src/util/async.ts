@@ -1,0 +1,37 @@
+/** Stops waiting when the signal aborts. The work itself goes on. */
+export function abortable<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const abort = () => reject(signal.reason);
+    if (signal.aborted) abort();
+    signal.addEventListener("abort", abort);
+    work.then(resolve, reject).finally(() => signal.removeEventListener("abort", abort));
+  });
+}
+
+/** Maps in order, with `width` items under way ahead of the consumer. */
+export async function* mapAhead<T, U>(
+  source: AsyncIterator<T> | Iterator<T>,
+  width: number,
+  map: (item: T) => Promise<U>,
+): AsyncGenerator<U> {
+  const start = () => {
+    const result = Promise.resolve(source.next()).then(async (next) =>
+      next.done ? null : { value: await map(next.value) },
+    );
+    // The consumer may stop before it reaches this one.
+    result.catch(() => {});
+    return result;
+  };
+  const window = Array.from({ length: width }, start);
+  for (let next = await window.shift(); next; next = await window.shift()) {
+    window.push(start());
+    yield next.value;
+  }
+}
+
+/** An object whose methods may answer at once or, from another thread, later. */
+export type Awaitable<Api> = {
+  [Name in keyof Api]: Api[Name] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>> | Result
+    : never;
+};

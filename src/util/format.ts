@@ -1,0 +1,29 @@
+// The page is in English, so its figures are too, whatever the browser's locale.
+const NUMBER = new Intl.NumberFormat("en-US", { maximumFractionDigits: 1 });
+const BYTE_UNITS = ["kB", "MB", "GB", "TB"];
+
+export const MONTHS = "January February March April May June July August September October November December".split(
+  " ",
+);
+
+export function formatNumber(value: number): string {
+  return NUMBER.format(value);
+}
+
+/** "1 result", "5,669 results". */
+export function plural(count: number, one: string, many = `${one}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? one : many}`;
+}
+
+/** In units of 1,024, as the limits are set. Rounding up keeps a size past a limit from reading as equal to it. */
+export function formatBytes(bytes: number): string {
+  if (bytes < 1024) return plural(bytes, "byte");
+  let value = bytes / 1024;
+  let unit = 0;
+  for (; value >= 1024 && unit < BYTE_UNITS.length - 1; unit++) value /= 1024;
+  return `${formatNumber(Math.ceil(value * 10) / 10)} ${BYTE_UNITS[unit]}`;
+}
+
+export function errorMessage(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

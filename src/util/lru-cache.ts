@@ -1,0 +1,46 @@
+interface Options<Key, Value> {
+  /** A value's share of the capacity. Without it, each counts as one. */
+  weigh?(value: Value): number;
+  onEvict?(key: Key): void;
+}
+
+/** Keeps the most recently used values, up to a total weight. The newest always stays. */
+export class LruCache<Key, Value> {
+  /** Least recently used first. */
+  private readonly entries = new Map<Key, { value: Value; weight: number }>();
+  private weight = 0;
+
+  constructor(
+    private readonly capacity: number,
+    private readonly options: Options<Key, Value> = {},
+  ) {}
+
+  get(key: Key): Value | undefined {
+    const entry = this.entries.get(key);
+    if (entry === undefined) return undefined;
+    this.entries.delete(key);
+    this.entries.set(key, entry);
+    return entry.value;
+  }
+
+  /** The value under `key`, made by `create` if there is none. */
+  obtain(key: Key, create: () => Value): Value {
+    const known = this.get(key);
+    if (known !== undefined) return known;
+    const value = create();
+    const weight = this.options.weigh?.(value) ?? 1;
+    for (const oldest of this.entries.keys()) {
+      if (this.weight + weight <= this.capacity) break;
+      this.delete(oldest);
+      this.options.onEvict?.(oldest);
+    }
+    this.entries.set(key, { value, weight });
+    this.weight += weight;
+    return value;
+  }
+
+  delete(key: Key): void {
+    this.weight -= this.entries.get(key)?.weight ?? 0;
+    this.entries.delete(key);
+  }
+}

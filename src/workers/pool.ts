@@ -1,0 +1,100 @@
+import type { Remote } from "comlink";
+import type { ProjectSettings } from "../analysis/analyzer.ts";
+import type { AnalyzerSpec } from "../analysis/analyzers.ts";
+import type { Indexed, IndexJob } from "../index/index-batch.ts";
+import type { Pool } from "../library/platform.ts";
+import { Supervised } from "../protocol/supervised-worker.ts";
+import type { SliceHandle } from "../search/engine/ports.ts";
+import { Fault, WorkerStopped } from "../util/faults.ts";
+import type { PoolWorkerApi } from "./pool-worker.ts";
+
+/** Idle workers are ended after this long, which frees their memory. */
+const IDLE_MILLISECONDS = 10_000;
+const ATTEMPTS = 3;
+
+/** Leaves a core to the page and to searches, except on a machine so small that one worker would be left. */
+export function defaultPoolSize(): number {
+  return Math.max(2, Math.min(8, (navigator.hardwareConcurrency || 2) - 1));
+}
+
+/** Workers that index batches, and that hold the slices of a large library. They start when they are needed. */
+export class WorkerPool implements Pool {
+  readonly size: number;
+  private readonly workers: (Supervised<PoolWorkerApi> | undefined)[] = [];
+  private readonly free: number[];
+  private readonly waiting: ((place: number) => void)[] = [];
+  private readonly onDeath: (heldSlices: boolean) => void;
+  private handles: readonly SliceHandle[] | null = null;
+  private idleTimer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(size: number, onDeath: (heldSlices: boolean) => void) {
+    this.size = size;
+    this.free = Array.from({ length: size }, (_, place) => place);
+    this.onDeath = onDeath;
+  }
+
+  indexBatch(job: IndexJob, projects: ProjectSettings): Promise<Indexed> {
+    return this.run(job, (worker) => worker.indexBatch(job, projects));
+  }
+
+  indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<Indexed> {
+    return this.run(job, (worker) => worker.indexPostings(job, analyzer));
+  }
+
+  warmUp(): void {
+    for (let place = 0; place < this.size; place++) this.worker(place);
+  }
+
+  slices(): readonly SliceHandle[] {
+    this.handles ??= Array.from({ length: this.size }, (_, place) => {
+      const worker = this.worker(place);
+      return { call: (use) => worker.call(async (remote) => use(remote.slices)) };
+    });
+    return this.handles;
+  }
+
+  dropSlices(): void {
+    this.handles = null;
+    for (const worker of this.workers) worker?.terminate();
+  }
+
+  /** A job's bytes are copied and not transferred, so that it can run again when its worker dies. */
+  private async run(job: IndexJob, use: (worker: Remote<PoolWorkerApi>) => Promise<Indexed>): Promise<Indexed> {
+    clearTimeout(this.idleTimer);
+    const place = this.free.pop() ?? (await new Promise<number>((resolve) => this.waiting.push(resolve)));
+    try {
+      for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+        try {
+          return await this.worker(place).call(use);
+        } catch (error) {
+          if (!(error instanceof WorkerStopped)) throw error;
+        }
+      }
+      throw new Fault(
+        `An indexing worker stopped ${ATTEMPTS} times on the batch that starts with ${job.files[0].path}.`,
+      );
+    } finally {
+      this.release(place);
+    }
+  }
+
+  private release(place: number): void {
+    const next = this.waiting.shift();
+    if (next !== undefined) next(place);
+    else if (this.free.push(place) === this.size) {
+      this.idleTimer = setTimeout(() => {
+        if (this.handles === null) for (const worker of this.workers) worker?.terminate();
+      }, IDLE_MILLISECONDS);
+    }
+  }
+
+  private worker(place: number): Supervised<PoolWorkerApi> {
+    let worker = this.workers[place];
+    if (!worker?.alive) {
+      const started = new Worker(new URL("./pool-worker.ts", import.meta.url), { type: "module", name: "pool" });
+      worker = new Supervised(started, () => this.onDeath(this.handles !== null));
+      this.workers[place] = worker;
+    }
+    return worker;
+  }
+}

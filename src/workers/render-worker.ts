@@ -1,0 +1,4 @@
+import { expose } from "comlink";
+import { render } from "../render/render.ts";
+
+expose(render);
