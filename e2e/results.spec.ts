@@ -4,7 +4,7 @@ import { WORKSHOP } from "./support/workshop.ts";
 test.describe("on a small collection", () => {
   test.beforeEach(({ explorer, folder }) => explorer.drop(folder("workshop", WORKSHOP), 5));
 
-  test("a hit shows its metadata, projects, labels and marked passages", async ({ explorer }) => {
+  test("a hit shows its metadata, projects, labels and marked snippets", async ({ explorer }) => {
     await explorer.go({ q: "named(tidy, removes)" });
     await explorer.expectResults(1);
     const hit = explorer.results.getByRole("listitem");
@@ -22,7 +22,7 @@ test.describe("on a small collection", () => {
     await expect(hit.getByRole("link", { name: /^Cleaning up/ }).locator("mark")).toHaveText("removes");
   });
 
-  test("a passage opens the reader at its match", async ({ explorer, page }) => {
+  test("a snippet opens the reader at its match", async ({ explorer, page }) => {
     await explorer.go({ q: "removes" });
     await explorer.results.locator("mark").click();
     const at = WORKSHOP["build/ant.adoc"].indexOf("removes");

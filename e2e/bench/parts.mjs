@@ -48,7 +48,7 @@ export const PARTS = {
       size(bytes),
     ]);
     printTable(["searching", "median word of the text", "median distinct word", "`the`", "memory"], rows);
-    console.log(`\nWith passages for the first 20 hits, the median distinct word takes ${time(ours.withPassages)}.`);
+    console.log(`\nWith snippets for the first 20 hits, the median distinct word takes ${time(ours.withSnippets)}.`);
     return [
       ratioRow(
         "median word of the text, with top 20, all facets and field counts",

@@ -39,11 +39,12 @@ export function normalizeName(text: string): string {
 
 /** Each list in lower case and in order, without blanks and repeats. */
 export function normalizeProjectSettings(settings: ProjectSettings): ProjectSettings {
-  const tidy = (list: readonly string[]) => [...new Set(list.map(normalizeName))].filter((word) => word !== "").sort();
+  const normalized = (list: readonly string[]) =>
+    [...new Set(list.map(normalizeName))].filter((word) => word !== "").sort();
   return {
-    foundations: tidy(settings.foundations),
-    families: tidy(settings.families),
-    exclusions: tidy(settings.exclusions),
+    foundations: normalized(settings.foundations),
+    families: normalized(settings.families),
+    exclusions: normalized(settings.exclusions),
   };
 }
 

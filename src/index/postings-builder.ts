@@ -48,7 +48,7 @@ class PostingsBuilder implements WordSink {
     private readonly analyzer: Analyzer,
     characters: number,
   ) {
-    // Room that stays untouched costs nothing, and growing does.
+    // The list starts large: memory that is never written costs nothing, whereas growing copies it.
     this.words = new IntList(1024 + (characters >>> 2));
     this.vocabulary = new Vocabulary(analyzer);
     this.regionStarts.push(0);

@@ -4,7 +4,7 @@ import { zeros } from "./buffers.ts";
 export type Spans = readonly number[];
 
 /** Past this many moves for each pair, the pairs are too bunched for an insertion sort. */
-const MOST_MOVES = 24;
+const MAX_MOVES = 24;
 
 /**
  * Sorts pairs of start and end, and drops repeats. Starts are spread over a document, so dealing them into as many
@@ -13,7 +13,7 @@ const MOST_MOVES = 24;
 export function orderSpans(pairs: readonly number[]): Spans {
   if (pairs.length <= 2) return pairs;
   const dealt = dealByStart(pairs);
-  const sorted = insertionSort(dealt, pairs.length * MOST_MOVES) ? dealt : comparisonSort(pairs);
+  const sorted = insertionSort(dealt, pairs.length * MAX_MOVES) ? dealt : comparisonSort(pairs);
   let kept = 2;
   for (let at = 2; at < sorted.length; at += 2) {
     if (sorted[at] === sorted[kept - 2] && sorted[at + 1] === sorted[kept - 1]) continue;

@@ -5,7 +5,7 @@ const PACKED_LENGTH = 9;
 
 /** A cell is the low half of the key, the high half, and the text's number plus one. A fourth keeps it aligned. */
 const CELL = 4;
-const MOST_LOAD = 0.6;
+const MAX_LOAD = 0.6;
 
 /**
  * Numbers distinct texts straight from their character codes, so that looking one up makes no string. Short texts,
@@ -78,7 +78,7 @@ export class TextTable {
     const { units } = this;
     for (let at = start; at < end; at++) units[offset + at] = text.charCodeAt(at);
     this.starts.push(offset + end);
-    if (number * CELL > this.cells.length * MOST_LOAD) this.grow();
+    if (number * CELL > this.cells.length * MAX_LOAD) this.grow();
     return number;
   }
 

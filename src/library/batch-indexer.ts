@@ -10,7 +10,7 @@ import { bytesOf } from "../util/bytes.ts";
 import type { Batch, Contents, ReadFile } from "./contents.ts";
 import type { StoredBatch } from "./storage/records.ts";
 import type { Store } from "./storage/store.ts";
-import { SEGMENT_SLOT } from "./storage/store.ts";
+import { SEGMENT_PART } from "./storage/store.ts";
 
 /** Gets the segments and postings of batches: from the store's cache, or else from the pool. */
 export class BatchIndexer {
@@ -27,7 +27,7 @@ export class BatchIndexer {
 
   /** Null when it is missing, damaged or of another version. */
   async cachedSegment(batch: StoredBatch): Promise<Segment | null> {
-    const cached = batch.kind === "document" ? this.store?.readCache(batch.id, SEGMENT_SLOT) : undefined;
+    const cached = batch.kind === "document" ? this.store?.readCache(batch.id, SEGMENT_PART) : undefined;
     const segment = unseal(await cached?.catch(() => undefined));
     return segment?.id === batch.id && segment.documents.length === batch.files.length ? segment : null;
   }
@@ -38,7 +38,7 @@ export class BatchIndexer {
     if (bytes === null) return null;
     const { stored } = await this.index(batch.id, batch.files, bytes);
     // Without room for the cache it is rebuilt again next time.
-    await this.store?.writeCache(batch.id, SEGMENT_SLOT, stored).catch(() => {});
+    await this.store?.writeCache(batch.id, SEGMENT_PART, stored).catch(() => {});
     return stored.segment;
   }
 

@@ -4,7 +4,7 @@ import type { SavedSearch } from "../search/request.ts";
 
 export const MAX_NAME_LENGTH = 100;
 
-export const tidyName = (name: string): string => name.trim().replace(/\s+/g, " ");
+export const normalizeSearchName = (name: string): string => name.trim().replace(/\s+/g, " ");
 
 export const sameSearch = (a: SavedSearch, b: SavedSearch): boolean => a.query === b.query && a.analyzer === b.analyzer;
 
@@ -36,6 +36,6 @@ export function mergeSearches(own: readonly SavedSearch[], incoming: readonly Sa
 
 function numbered(name: string, copy: number): string {
   const suffix = copy === 1 ? "" : ` (${copy})`;
-  const stem = tidyName(name).slice(0, MAX_NAME_LENGTH - suffix.length);
+  const stem = normalizeSearchName(name).slice(0, MAX_NAME_LENGTH - suffix.length);
   return stem.trimEnd() + suffix;
 }

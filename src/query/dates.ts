@@ -1,5 +1,5 @@
 // The values of `date:`. A year or a month stands for all of its days.
-import type { Cursor } from "./cursor.ts";
+import type { QueryReader } from "./query-reader.ts";
 import { QUOTES } from "./syntax.ts";
 import type { DateQuery, Place } from "./tree.ts";
 
@@ -45,17 +45,17 @@ function shifted(day: string | null, by: number): string | null {
 }
 
 /** Reads one date. Null, with a problem, when it is missing or wrong. */
-function readDays(cursor: Cursor, after: Place): Days | null {
-  const start = cursor.at;
-  const text = cursor.take(VALUE)?.[0].replace(QUOTED, "");
+function readDays(reader: QueryReader, after: Place): Days | null {
+  const start = reader.at;
+  const text = reader.take(VALUE)?.[0].replace(QUOTED, "");
   if (text === undefined) {
-    cursor.report(after, "A date is missing here. Write it as 2024, 2024-06 or 2024-06-30.");
+    reader.report(after, "A date is missing here. Write it as 2024, 2024-06 or 2024-06-30.");
     return null;
   }
   const days = text === "*" ? EVERY_DAY : daysOf(text);
   if (days) return days;
   const fault = DATE.test(text) ? "The calendar has no such date." : "This is not a date.";
-  cursor.report(cursor.since(start), `${fault} Write it as 2024, 2024-06 or 2024-06-30.`);
+  reader.report(reader.since(start), `${fault} Write it as 2024, 2024-06 or 2024-06-30.`);
   return daysOf(text.replace(HALF_TYPED_END, ""));
 }
 
@@ -67,44 +67,44 @@ function between(low: Days | null, high: Days | null, includesLow = true, includ
   };
 }
 
-function readBracketed(cursor: Cursor): Days | null {
-  const opening = { start: cursor.at, end: ++cursor.at };
-  cursor.skipSpace();
-  const low = cursor.peek(TO) ? null : readDays(cursor, opening);
-  const toStart = cursor.at;
-  const hasTo = cursor.take(TO) !== null;
+function readBracketed(reader: QueryReader): Days | null {
+  const opening = { start: reader.at, end: ++reader.at };
+  reader.skipSpace();
+  const low = reader.peek(TO) ? null : readDays(reader, opening);
+  const toStart = reader.at;
+  const hasTo = reader.take(TO) !== null;
   if (!hasTo && low) {
-    cursor.report(cursor.since(opening.start), "A range needs TO, as in [2023 TO 2024-06].");
-    cursor.take(/\s+(?=[\d*])/y);
+    reader.report(reader.since(opening.start), "A range needs TO, as in [2023 TO 2024-06].");
+    reader.take(/\s+(?=[\d*])/y);
   }
-  const high = hasTo || cursor.peek(VALUE) ? readDays(cursor, cursor.since(toStart)) : null;
-  const closing = cursor.take(CLOSING);
-  if (!closing && high) cursor.report(opening, "This range is not closed.");
-  return between(low, high, cursor.text[opening.start] === "[", closing?.[1] !== "}");
+  const high = hasTo || reader.peek(VALUE) ? readDays(reader, reader.since(toStart)) : null;
+  const closing = reader.take(CLOSING);
+  if (!closing && high) reader.report(opening, "This range is not closed.");
+  return between(low, high, reader.text[opening.start] === "[", closing?.[1] !== "}");
 }
 
-function readRange(cursor: Cursor): Days | null {
-  const start = cursor.at;
-  if (cursor.peek(OPENING)) return readBracketed(cursor);
-  const comparison = cursor.take(COMPARISON);
+function readRange(reader: QueryReader): Days | null {
+  const start = reader.at;
+  if (reader.peek(OPENING)) return readBracketed(reader);
+  const comparison = reader.take(COMPARISON);
   if (comparison) {
-    const days = readDays(cursor, cursor.since(start));
+    const days = readDays(reader, reader.since(start));
     const included = comparison[2] === "=";
     return comparison[1] === ">" ? between(days, null, included) : between(null, days, true, included);
   }
-  const days = cursor.peek(DOTS) ? null : readDays(cursor, { start, end: start + 1 });
-  if (!cursor.take(DOTS)) return days;
-  return between(days, cursor.peek(VALUE) || !days ? readDays(cursor, cursor.since(start)) : null);
+  const days = reader.peek(DOTS) ? null : readDays(reader, { start, end: start + 1 });
+  if (!reader.take(DOTS)) return days;
+  return between(days, reader.peek(VALUE) || !days ? readDays(reader, reader.since(start)) : null);
 }
 
-/** Always moves the cursor. Null when no date could be read. */
-export function readDate(cursor: Cursor): DateQuery | null {
-  const start = cursor.at;
-  const days = readRange(cursor);
-  if (cursor.at === start) cursor.at++;
+/** Always moves the reader. Null when no date could be read. */
+export function readDate(reader: QueryReader): DateQuery | null {
+  const start = reader.at;
+  const days = readRange(reader);
+  if (reader.at === start) reader.at++;
   if (!days) return null;
   if (days.from && days.to && days.from > days.to) {
-    cursor.report(cursor.since(start), "This range ends before it starts, so no day is in it.");
+    reader.report(reader.since(start), "This range ends before it starts, so no day is in it.");
   }
-  return { kind: "date", ...days, ...cursor.since(start) };
+  return { kind: "date", ...days, ...reader.since(start) };
 }

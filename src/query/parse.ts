@@ -1,7 +1,8 @@
 // A lenient recursive-descent parser. A rule that finds nothing usable reports why and returns null,
 // and the rule above it carries on without that clause.
-import { Cursor } from "./cursor.ts";
+
 import { readDate } from "./dates.ts";
+import { QueryReader } from "./query-reader.ts";
 import { spanParts } from "./span-parts.ts";
 import { readSuffixes } from "./suffixes.ts";
 import { AND, CALL, FIELD, MAX_NESTING, MAX_QUERY_LENGTH, NOT, OR, PLUS, QUOTES, TERM_END } from "./syntax.ts";
@@ -36,14 +37,14 @@ export function parseQuery(text: string): ParsedQuery {
     const message = `The query is longer than the limit of ${MAX_QUERY_LENGTH.toLocaleString("en-US")} characters.`;
     return { query: null, problems: [{ start: MAX_QUERY_LENGTH, end: text.length, message }] };
   }
-  const cursor = new Cursor(text);
+  const reader = new QueryReader(text);
   try {
-    const query = readOr(cursor, TOP) ?? { kind: "all", ...cursor.since(0) };
-    return { query, problems: cursor.problems.sort((a, b) => a.start - b.start) };
+    const query = readOr(reader, TOP) ?? { kind: "all", ...reader.since(0) };
+    return { query, problems: reader.problems.sort((a, b) => a.start - b.start) };
   } catch (error) {
     if (!(error instanceof TooDeep)) throw error;
     const message = `The query is nested deeper than the limit of ${MAX_NESTING} levels.`;
-    return { query: null, problems: [{ start: cursor.at - 1, end: cursor.at, message }] };
+    return { query: null, problems: [{ start: reader.at - 1, end: reader.at, message }] };
   }
 }
 
@@ -57,18 +58,18 @@ function bracketed(scope: Scope): Scope {
 }
 
 /** Moves to the next clause or operator. False at the end of the text, the bracket or the argument. */
-function advance(cursor: Cursor, scope: Scope): boolean {
-  for (cursor.skipSpace(); cursor.next === "," || cursor.next === ")"; cursor.skipSpace()) {
-    const isComma = cursor.next === ",";
+function advance(reader: QueryReader, scope: Scope): boolean {
+  for (reader.skipSpace(); reader.next === "," || reader.next === ")"; reader.skipSpace()) {
+    const isComma = reader.next === ",";
     if (isComma ? scope.inList : scope.inBrackets) return false;
-    cursor.at++;
-    if (!isComma) cursor.report(cursor.since(cursor.at - 1), "This bracket was never opened.");
+    reader.at++;
+    if (!isComma) reader.report(reader.since(reader.at - 1), "This bracket was never opened.");
   }
-  return cursor.next !== "";
+  return reader.next !== "";
 }
 
-function atClause(cursor: Cursor, scope: Scope): boolean {
-  return advance(cursor, scope) && !cursor.peek(AND) && !cursor.peek(OR);
+function atClause(reader: QueryReader, scope: Scope): boolean {
+  return advance(reader, scope) && !reader.peek(AND) && !reader.peek(OR);
 }
 
 function joined(kind: "and" | "or", found: readonly (Query | null)[], place: Place): Query | null {
@@ -76,124 +77,124 @@ function joined(kind: "and" | "or", found: readonly (Query | null)[], place: Pla
   return clauses.length > 1 ? { kind, clauses, ...place } : (clauses[0] ?? null);
 }
 
-function takeOperator(cursor: Cursor, scope: Scope, pattern: RegExp, hasLeft: boolean): boolean {
-  const start = cursor.at;
-  const operator = cursor.take(pattern)?.[0];
+function takeOperator(reader: QueryReader, scope: Scope, pattern: RegExp, hasLeft: boolean): boolean {
+  const start = reader.at;
+  const operator = reader.take(pattern)?.[0];
   if (!operator) return false;
-  const place = cursor.since(start);
-  if (!hasLeft) cursor.report(place, `${operator} needs something before it.`);
-  else if (!atClause(cursor, scope)) cursor.report(place, `${operator} needs something after it.`);
+  const place = reader.since(start);
+  if (!hasLeft) reader.report(place, `${operator} needs something before it.`);
+  else if (!atClause(reader, scope)) reader.report(place, `${operator} needs something after it.`);
   return true;
 }
 
-function readOr(cursor: Cursor, scope: Scope): Query | null {
+function readOr(reader: QueryReader, scope: Scope): Query | null {
   const choices: (Query | null)[] = [];
   let row: (Query | null)[] = [];
-  advance(cursor, scope);
-  const start = cursor.at;
+  advance(reader, scope);
+  const start = reader.at;
   let [rowStart, end] = [start, start];
-  while (advance(cursor, scope)) {
+  while (advance(reader, scope)) {
     const hasLeft = end > start;
-    if (takeOperator(cursor, scope, OR, hasLeft)) {
+    if (takeOperator(reader, scope, OR, hasLeft)) {
       choices.push(joined("and", row, { start: rowStart, end }));
       row = [];
-    } else if (!takeOperator(cursor, scope, AND, hasLeft)) {
-      if (row.length === 0) rowStart = cursor.at;
-      row.push(readPrefixed(cursor, scope, 0));
-      end = cursor.at;
+    } else if (!takeOperator(reader, scope, AND, hasLeft)) {
+      if (row.length === 0) rowStart = reader.at;
+      row.push(readPrefixed(reader, scope, 0));
+      end = reader.at;
     }
   }
   return joined("or", [...choices, joined("and", row, { start: rowStart, end })], { start, end });
 }
 
-function readPrefixed(cursor: Cursor, scope: Scope, prefixes: number): Query | null {
-  const start = cursor.at;
-  const match = cursor.take(NOT) ?? cursor.take(PLUS) ?? cursor.take(FIELD);
-  if (!match) return readSuffixes(cursor, readClause(cursor, scope), start);
+function readPrefixed(reader: QueryReader, scope: Scope, prefixes: number): Query | null {
+  const start = reader.at;
+  const match = reader.take(NOT) ?? reader.take(PLUS) ?? reader.take(FIELD);
+  if (!match) return readSuffixes(reader, readClause(reader, scope), start);
 
   const [prefix, name] = match;
-  const place = cursor.since(start);
+  const place = reader.since(start);
   const field = FIELD_NAMES.find((known) => known === name?.toLowerCase());
-  if (prefix.length === 1 && /\s/.test(cursor.next)) {
-    cursor.report(place, `A ${prefix} on its own is ignored. It belongs right before a word, as in ${prefix}word.`);
+  if (prefix.length === 1 && /\s/.test(reader.next)) {
+    reader.report(place, `A ${prefix} on its own is ignored. It belongs right before a word, as in ${prefix}word.`);
     return null;
   }
-  if (!atClause(cursor, scope)) {
-    cursor.report(place, `${prefix} needs ${field === "date" ? "a date" : "something"} after it.`);
+  if (!atClause(reader, scope)) {
+    reader.report(place, `${prefix} needs ${field === "date" ? "a date" : "something"} after it.`);
     return null;
   }
   const depth = prefixes < FREE_PREFIXES ? scope.depth : deeper(scope);
-  const clause = readPrefixed(cursor, { ...scope, depth, field: field ?? scope.field }, prefixes + 1);
+  const clause = readPrefixed(reader, { ...scope, depth, field: field ?? scope.field }, prefixes + 1);
   if (!clause || prefix === "+") return clause;
-  if (field === "date") return clause.kind === "date" ? { ...clause, ...cursor.since(start) } : clause;
-  return { ...(field ? { kind: "field", field } : { kind: "not" }), clause, ...cursor.since(start) };
+  if (field === "date") return clause.kind === "date" ? { ...clause, ...reader.since(start) } : clause;
+  return { ...(field ? { kind: "field", field } : { kind: "not" }), clause, ...reader.since(start) };
 }
 
-function readClause(cursor: Cursor, scope: Scope): Query | null {
-  const start = cursor.at;
-  if (cursor.next === "(") return readGroup(cursor, scope);
-  const call = cursor.take(CALL);
-  if (call) return readCall(cursor, scope, call[1].toLowerCase(), start);
-  if (scope.field === "date") return readDate(cursor);
-  if (atQuote(cursor)) return readPhrase(cursor);
-  if (scope.field === null && cursor.take(EVERYTHING)) return { kind: "all", ...cursor.since(start) };
+function readClause(reader: QueryReader, scope: Scope): Query | null {
+  const start = reader.at;
+  if (reader.next === "(") return readGroup(reader, scope);
+  const call = reader.take(CALL);
+  if (call) return readCall(reader, scope, call[1].toLowerCase(), start);
+  if (scope.field === "date") return readDate(reader);
+  if (atQuote(reader)) return readPhrase(reader);
+  if (scope.field === null && reader.take(EVERYTHING)) return { kind: "all", ...reader.since(start) };
 
-  const range = cursor.peek(TEXT_RANGE);
-  if (range) cursor.report({ start, end: start + range[0].length }, "A range works only after date:.");
-  const term = readRegex(cursor) ?? readTerm(cursor, scope.inList);
+  const range = reader.peek(TEXT_RANGE);
+  if (range) reader.report({ start, end: start + range[0].length }, "A range works only after date:.");
+  const term = readRegex(reader) ?? readTerm(reader, scope.inList);
   const isStar = term?.kind === "wildcard" && term.pattern === "*";
-  return isStar && scope.field === null ? { kind: "all", ...cursor.since(start) } : term;
+  return isStar && scope.field === null ? { kind: "all", ...reader.since(start) } : term;
 }
 
 /** Takes the closing bracket. `fault` says what is missing inside, which matters only once it is closed. */
-function close(cursor: Cursor, opening: Place, fault: string | null): void {
-  if (!cursor.take(/\)/y)) cursor.report(opening, "This bracket is not closed.");
-  else if (fault) cursor.report(cursor.since(opening.start), fault);
+function close(reader: QueryReader, opening: Place, fault: string | null): void {
+  if (!reader.take(/\)/y)) reader.report(opening, "This bracket is not closed.");
+  else if (fault) reader.report(reader.since(opening.start), fault);
 }
 
-function readGroup(cursor: Cursor, scope: Scope): Query | null {
-  const opening = { start: cursor.at, end: ++cursor.at };
+function readGroup(reader: QueryReader, scope: Scope): Query | null {
+  const opening = { start: reader.at, end: ++reader.at };
   const inner = bracketed(scope);
-  const isEmpty = !advance(cursor, inner);
-  const query = readOr(cursor, inner);
-  close(cursor, opening, isEmpty ? "These brackets are empty." : null);
+  const isEmpty = !advance(reader, inner);
+  const query = readOr(reader, inner);
+  close(reader, opening, isEmpty ? "These brackets are empty." : null);
   return query;
 }
 
-function readList(cursor: Cursor, scope: Scope): Query[] {
+function readList(reader: QueryReader, scope: Scope): Query[] {
   const clauses: Query[] = [];
   do {
-    const clause = readOr(cursor, { ...scope, inList: true });
+    const clause = readOr(reader, { ...scope, inList: true });
     if (clause) clauses.push(clause);
-  } while (cursor.take(/,/y));
+  } while (reader.take(/,/y));
   return clauses;
 }
 
-function readCall(cursor: Cursor, outer: Scope, name: string, start: number): Query | null {
-  const opening = cursor.since(start);
+function readCall(reader: QueryReader, outer: Scope, name: string, start: number): Query | null {
+  const opening = reader.since(start);
   const scope = bracketed(outer);
-  if (name === "named") return readNamed(cursor, scope, opening);
-  if (name === "atleast") return readAtLeast(cursor, scope, opening);
-  const parts = readList(cursor, scope).flatMap((clause) => spanParts(cursor, clause));
-  close(cursor, opening, parts.length === 0 ? `${name}(…) needs words, as in ${name}(a, b)~3.` : null);
-  return parts.length === 0 ? null : { kind: "span", parts, ordered: name === "span", gap: 0, ...cursor.since(start) };
+  if (name === "named") return readNamed(reader, scope, opening);
+  if (name === "atleast") return readAtLeast(reader, scope, opening);
+  const parts = readList(reader, scope).flatMap((clause) => spanParts(reader, clause));
+  close(reader, opening, parts.length === 0 ? `${name}(…) needs words, as in ${name}(a, b)~3.` : null);
+  return parts.length === 0 ? null : { kind: "span", parts, ordered: name === "span", gap: 0, ...reader.since(start) };
 }
 
-function readAtLeast(cursor: Cursor, scope: Scope, opening: Place): Query | null {
-  const typed = Math.min(Number(cursor.take(COUNT)?.[1] ?? 0), MAX_QUERY_LENGTH);
-  const clauses = readList(cursor, scope);
+function readAtLeast(reader: QueryReader, scope: Scope, opening: Place): Query | null {
+  const typed = Math.min(Number(reader.take(COUNT)?.[1] ?? 0), MAX_QUERY_LENGTH);
+  const clauses = readList(reader, scope);
   let fault: string | null = null;
   if (typed === 0) fault = "atleast(…) starts with a number from 1 up, as in atleast(2, a, b, c).";
   else if (typed > clauses.length) fault = `atleast(…) asks for more clauses than the ${clauses.length} that it has.`;
-  close(cursor, opening, fault);
+  close(reader, opening, fault);
   if (clauses.length === 0) return null;
-  return { kind: "atleast", count: Math.max(typed, 1), clauses, ...cursor.since(opening.start) };
+  return { kind: "atleast", count: Math.max(typed, 1), clauses, ...reader.since(opening.start) };
 }
 
-function readNamed(cursor: Cursor, scope: Scope, opening: Place): Query | null {
-  const match = cursor.take(LABEL);
+function readNamed(reader: QueryReader, scope: Scope, opening: Place): Query | null {
+  const match = reader.take(LABEL);
   const label = match?.[1]?.replace(/\\([\s\S])/g, "$1") ?? match?.[2].trim();
-  const clause = readOr(cursor, scope);
-  close(cursor, opening, label && clause ? null : "named(…) takes a label and a clause, as in named(tests, junit).");
-  return label && clause ? { kind: "named", label, clause, ...cursor.since(opening.start) } : clause;
+  const clause = readOr(reader, scope);
+  close(reader, opening, label && clause ? null : "named(…) takes a label and a clause, as in named(tests, junit).");
+  return label && clause ? { kind: "named", label, clause, ...reader.since(opening.start) } : clause;
 }

@@ -1,6 +1,7 @@
 // A tree as query text that parses back to the same tree. Operators and brackets are spelled out.
-import { Cursor } from "./cursor.ts";
+
 import { daysOf } from "./dates.ts";
+import { QueryReader } from "./query-reader.ts";
 import { AND, CALL, FIELD, NOT, OR, PLUS, QUOTES } from "./syntax.ts";
 import { readTerm } from "./terms.ts";
 import type { DateQuery, PhraseQuery, Query } from "./tree.ts";
@@ -82,9 +83,9 @@ function printDistance(distance: number): string {
 
 /** Whether the parser reads the text, unescaped, as just this word. */
 function standsBare(text: string, inList: boolean): boolean {
-  const cursor = new Cursor(text);
-  if ([STARTS_NO_WORD, AND, OR, NOT, PLUS, FIELD, CALL].some((syntax) => cursor.peek(syntax))) return false;
-  const term = readTerm(cursor, inList);
+  const reader = new QueryReader(text);
+  if ([STARTS_NO_WORD, AND, OR, NOT, PLUS, FIELD, CALL].some((syntax) => reader.peek(syntax))) return false;
+  const term = readTerm(reader, inList);
   return term?.kind === "word" && term.text === text;
 }
 

@@ -1,31 +1,31 @@
 // The arguments of a span are parsed as any clause is, and then narrowed to what has a position in a text.
-import type { Cursor } from "./cursor.ts";
+import type { QueryReader } from "./query-reader.ts";
 import type { Query, SpanPart } from "./tree.ts";
 
 /** The parts that one argument gives: none when it cannot be one, and several when commas are missing. */
-export function spanParts(cursor: Cursor, query: Query): SpanPart[] {
+export function spanParts(reader: QueryReader, query: Query): SpanPart[] {
   const place = { start: query.start, end: query.end };
   switch (query.kind) {
     case "all":
       return [{ kind: "wildcard", pattern: "*", ...place }];
     case "and":
-      cursor.report(place, "Put commas between the parts of a span, or quotes around a phrase.");
-      return query.clauses.flatMap((clause) => spanParts(cursor, clause));
+      reader.report(place, "Put commas between the parts of a span, or quotes around a phrase.");
+      return query.clauses.flatMap((clause) => spanParts(reader, clause));
     case "or": {
-      const clauses = query.clauses.flatMap((clause) => inRow(spanParts(cursor, clause), clause));
+      const clauses = query.clauses.flatMap((clause) => inRow(spanParts(reader, clause), clause));
       return clauses.length > 1 ? [{ kind: "or", clauses, ...place }] : clauses;
     }
     case "field":
-      cursor.report(place, `A field goes before the whole span, as in ${query.field}:span(a, b).`);
-      return spanParts(cursor, query.clause);
+      reader.report(place, `A field goes before the whole span, as in ${query.field}:span(a, b).`);
+      return spanParts(reader, query.clause);
     case "boost":
     case "named":
-      cursor.report(place, `Only a whole span can be ${query.kind === "boost" ? "boosted" : "named"}.`);
-      return spanParts(cursor, query.clause);
+      reader.report(place, `Only a whole span can be ${query.kind === "boost" ? "boosted" : "named"}.`);
+      return spanParts(reader, query.clause);
     case "not":
     case "date":
     case "atleast":
-      cursor.report(place, "The parts of a span are words, wildcards, regexes, phrases, spans and (a OR b).");
+      reader.report(place, "The parts of a span are words, wildcards, regexes, phrases, spans and (a OR b).");
       return [];
     default:
       return [query];

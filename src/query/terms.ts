@@ -1,5 +1,5 @@
 // The leaves of a query: words, wildcards, regexes and phrases.
-import type { Cursor } from "./cursor.ts";
+import type { QueryReader } from "./query-reader.ts";
 import { AMOUNT, QUOTES, TERM_END, URL_START } from "./syntax.ts";
 import type { PhraseQuery, Place, RegexQuery, WildcardQuery, WordQuery } from "./tree.ts";
 
@@ -30,8 +30,8 @@ function matchesAt(pattern: RegExp, text: string, index: number): boolean {
 }
 
 /** Removes the escapes from what was typed, and tells a word from a wildcard. */
-function decodeTerm(cursor: Cursor, place: Place): WordQuery | WildcardQuery | null {
-  const typed = cursor.text.slice(place.start, place.end);
+function decodeTerm(reader: QueryReader, place: Place): WordQuery | WildcardQuery | null {
+  const typed = reader.text.slice(place.start, place.end);
   const isUrl = matchesAt(URL_START, typed, 0);
   let text = "";
   let pattern = "";
@@ -46,7 +46,7 @@ function decodeTerm(cursor: Cursor, place: Place): WordQuery | WildcardQuery | n
     // A letter needs no escape, so the backslashes of `C:\Users\ada` stay.
     if (char === "\\" && (i === 0 || !matchesAt(LETTER_OR_DIGIT, typed, i + 1))) {
       char = typed.charAt(++i);
-      if (char === "") cursor.report({ start: place.end - 1, end: place.end }, "This \\ has nothing to escape.");
+      if (char === "") reader.report({ start: place.end - 1, end: place.end }, "This \\ has nothing to escape.");
     }
     text += char;
     pattern += char === "*" || char === "?" || char === "\\" ? `\\${char}` : char;
@@ -56,23 +56,23 @@ function decodeTerm(cursor: Cursor, place: Place): WordQuery | WildcardQuery | n
 }
 
 /** In the arguments of `span(...)` and its like, every comma ends a term. Elsewhere `1,000` is one. */
-export function readTerm(cursor: Cursor, inList: boolean): WordQuery | WildcardQuery | null {
-  const start = cursor.at;
-  cursor.take(inList ? TERM_IN_LIST : TERM);
-  return decodeTerm(cursor, cursor.since(start));
+export function readTerm(reader: QueryReader, inList: boolean): WordQuery | WildcardQuery | null {
+  const start = reader.at;
+  reader.take(inList ? TERM_IN_LIST : TERM);
+  return decodeTerm(reader, reader.since(start));
 }
 
-/** Null, with the cursor unmoved, when the text here is no regex. */
-export function readRegex(cursor: Cursor): RegexQuery | null {
-  const start = cursor.at;
-  const closed = cursor.take(REGEX);
-  if (closed) return { kind: "regex", source: closed[1], ...cursor.since(start) };
+/** Null, with the reader unmoved, when the text here is no regex. */
+export function readRegex(reader: QueryReader): RegexQuery | null {
+  const start = reader.at;
+  const closed = reader.take(REGEX);
+  if (closed) return { kind: "regex", source: closed[1], ...reader.since(start) };
 
-  const source = withoutOuterPunctuation(cursor.peek(UNCLOSED_REGEX)?.[1] ?? "");
+  const source = withoutOuterPunctuation(reader.peek(UNCLOSED_REGEX)?.[1] ?? "");
   if (!REGEX_SYNTAX.test(source)) return null;
-  cursor.at += 1 + source.length;
-  cursor.report({ start, end: start + 1 }, "This regular expression has no closing /.");
-  return { kind: "regex", source, ...cursor.since(start) };
+  reader.at += 1 + source.length;
+  reader.report({ start, end: start + 1 }, "This regular expression has no closing /.");
+  return { kind: "regex", source, ...reader.since(start) };
 }
 
 /** Cuts at the first bracket or comma that belongs to the query around an unclosed regex. */
@@ -88,22 +88,22 @@ function withoutOuterPunctuation(source: string): string {
   return source;
 }
 
-export function atQuote(cursor: Cursor): boolean {
-  return cursor.peek(QUOTE) !== null;
+export function atQuote(reader: QueryReader): boolean {
+  return reader.peek(QUOTE) !== null;
 }
 
 /** Reads from an opening quote. Null when nothing stands in the quotes. */
-export function readPhrase(cursor: Cursor): PhraseQuery | null {
-  const start = cursor.at++;
+export function readPhrase(reader: QueryReader): PhraseQuery | null {
+  const start = reader.at++;
   const parts: PhraseQuery["parts"][number][] = [];
-  for (cursor.skipSpace(); cursor.next !== "" && !atQuote(cursor); cursor.skipSpace()) {
-    const partStart = cursor.at;
-    const regex = WHOLE_REGEX.exec(cursor.take(PHRASE_PART)?.[0] ?? "");
-    const place = cursor.since(partStart);
-    const part = regex ? { kind: "regex" as const, source: regex[1], ...place } : decodeTerm(cursor, place);
+  for (reader.skipSpace(); reader.next !== "" && !atQuote(reader); reader.skipSpace()) {
+    const partStart = reader.at;
+    const regex = WHOLE_REGEX.exec(reader.take(PHRASE_PART)?.[0] ?? "");
+    const place = reader.since(partStart);
+    const part = regex ? { kind: "regex" as const, source: regex[1], ...place } : decodeTerm(reader, place);
     if (part) parts.push(part);
   }
-  if (!cursor.take(QUOTE)) cursor.report({ start, end: start + 1 }, "This quote is not closed.");
-  else if (parts.length === 0) cursor.report(cursor.since(start), "These quotes are empty.");
-  return parts.length === 0 ? null : { kind: "phrase", parts, slop: 0, ...cursor.since(start) };
+  if (!reader.take(QUOTE)) reader.report({ start, end: start + 1 }, "This quote is not closed.");
+  else if (parts.length === 0) reader.report(reader.since(start), "These quotes are empty.");
+  return parts.length === 0 ? null : { kind: "phrase", parts, slop: 0, ...reader.since(start) };
 }

@@ -58,7 +58,7 @@ export interface PhraseQuery extends Place {
 }
 
 /** `span(...)` is ordered and `near(...)` is not. `gap` is the most words between the parts in all. */
-export interface SpanQuery extends Place {
+export interface ProximityQuery extends Place {
   readonly kind: "span";
   readonly parts: readonly SpanPart[];
   readonly ordered: boolean;
@@ -70,7 +70,7 @@ export interface SpanChoice extends Place {
   readonly clauses: readonly SpanPart[];
 }
 
-export type SpanPart = WordQuery | WildcardQuery | RegexQuery | FuzzyQuery | PhraseQuery | SpanQuery | SpanChoice;
+export type SpanPart = WordQuery | WildcardQuery | RegexQuery | FuzzyQuery | PhraseQuery | ProximityQuery | SpanChoice;
 
 /** Both ends are days, `YYYY-MM-DD`, and included; null leaves an end open. It needs no `field` node above it. */
 export interface DateQuery extends Place {
@@ -85,7 +85,7 @@ export type Query =
   | RegexQuery
   | FuzzyQuery
   | PhraseQuery
-  | SpanQuery
+  | ProximityQuery
   | DateQuery
   | (Place & { readonly kind: "all" })
   | (Place & { readonly kind: "and"; readonly clauses: readonly Query[] })

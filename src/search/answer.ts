@@ -26,8 +26,8 @@ export interface Hit {
   readonly projects: Counts;
   /** The fields that matched, the labels of the `named` clauses that did, and the saved searches that hold it. */
   readonly fields: readonly string[];
-  readonly names: readonly string[];
-  readonly sets: readonly string[];
+  readonly labels: readonly string[];
+  readonly savedSearches: readonly string[];
 }
 
 /** `marks` are offsets into `text`, in order and apart. */
@@ -36,7 +36,7 @@ export interface MarkedText {
   readonly marks: readonly Range[];
 }
 
-export interface Passage extends MarkedText {
+export interface Snippet extends MarkedText {
   readonly field: string;
   /** The section that it stands in. */
   readonly heading: string | null;
@@ -49,8 +49,8 @@ export interface Passage extends MarkedText {
 export interface ShownHit extends Hit {
   readonly markedTitle: MarkedText;
   readonly markedPath: MarkedText;
-  /** The best passages in file order, or the opening of a document with no match in its text. */
-  readonly passages: readonly Passage[];
+  /** The best snippets in file order, or the opening of a document with no match in its text. */
+  readonly snippets: readonly Snippet[];
   readonly matchCount: number;
 }
 
@@ -71,13 +71,13 @@ export interface Summary {
   /** Hits by "2024" and by "2024/11". Unlike the facet, it obeys every choice. */
   readonly timeline: Counts;
   /** Hits by label, for the labels that matched somewhere. */
-  readonly names: Counts;
+  readonly labels: Counts;
   /** The fields that the query could match in. */
   readonly reachableFields: readonly string[];
   /** The parser's problems and the search's own, such as a broken regex. */
   readonly problems: readonly QueryProblem[];
-  /** The saved searches that passed the time limit, whose sets are therefore incomplete. */
-  readonly slowSets: readonly string[];
+  /** The saved searches that passed the time limit, and whose counts are therefore too low. */
+  readonly slowSearches: readonly string[];
   /** The last word, when no document has it and it was searched as a prefix. */
   readonly completed: string | null;
 }

@@ -11,7 +11,7 @@ const BM25 = { k1: 1.2, b: 0.95, wholeField: 1.5 };
 /** Sums over live documents. They are whole numbers, so they add up alike however a library is split. */
 export interface Statistics {
   readonly documents: number;
-  /** By the key of a `Rarity`: the documents that hold its terms. */
+  /** By `IdfTerms.key`: how many documents hold any of those terms. */
   readonly documentFrequencies: ReadonlyMap<string, number>;
   /** By analyzer key, two for each field: its words, and the documents that have any. */
   readonly fieldTotals: ReadonlyMap<string, readonly number[]>;
@@ -20,10 +20,10 @@ export interface Statistics {
 export const NO_STATISTICS: Statistics = { documents: 0, documentFrequencies: new Map(), fieldTotals: new Map() };
 
 /** A clause without a known term, such as a wildcard, has the same weight whatever it reaches. */
-export function inverseFrequency({ rarities }: TextPlan, { documents, documentFrequencies }: Statistics): number {
-  if (rarities.length === 0) return 1;
+export function inverseFrequency({ idfTerms }: TextPlan, { documents, documentFrequencies }: Statistics): number {
+  if (idfTerms.length === 0) return 1;
   let sum = 0;
-  for (const { key } of rarities) {
+  for (const { key } of idfTerms) {
     const frequency = documentFrequencies.get(key) ?? 0;
     sum += Math.log(1 + (documents - frequency + 0.5) / (frequency + 0.5));
   }

@@ -5,11 +5,11 @@ import type { ClauseCursor } from "./cursors/cursor.ts";
 import { type FieldSet, fieldBit } from "./plan/plan.ts";
 import { planFor, projectsKey } from "./plan/plan-cache.ts";
 import { FACET_NAMES, type FacetName, type SearchRequest } from "./request.ts";
-import { findSets } from "./sets.ts";
+import { findSavedSearchHits } from "./saved-search-hits.ts";
 import { forEachMatch, type Slice } from "./slice.ts";
 
-/** A request, with what the survey of the whole library settled. */
-export interface SurveyedRequest extends SearchRequest {
+/** A request, with the statistics of the whole library that its scores need. */
+export interface PreparedRequest extends SearchRequest {
   readonly completesLastWord: boolean;
   readonly statistics: Statistics;
 }
@@ -24,13 +24,13 @@ const NO_LABELS: readonly string[] = [];
 /** Without `tracksMatches`, hits carry no fields or labels. */
 export async function collect<Result>(
   slice: Slice,
-  request: SurveyedRequest,
+  request: PreparedRequest,
   collector: Collector<Result>,
   tracksMatches = true,
 ): Promise<Result> {
   const planned = planFor(request);
   const context = await slice.context(planned, request.statistics);
-  const { columns: sets } = await findSets(slice, request.sets, request.projects);
+  const { columns: savedSearches } = await findSavedSearchHits(slice, request.savedSearches, request.projects);
   const projects = projectsKey(request);
   const chosenFacets = FACET_NAMES.filter((facet) => request.choices[facet]?.length);
   const needsFields = tracksMatches || chosenFacets.includes("field");
@@ -41,7 +41,7 @@ export async function collect<Result>(
     const { segment } = view;
     const column = (facet: ColumnFacet) => {
       if (facet === "project") return segment.projects(projects).tree;
-      return facet === "set" ? (sets.get(segment) ?? segment.emptyColumn) : segment.metadata(facet);
+      return facet === "set" ? (savedSearches.get(segment) ?? segment.emptyColumn) : segment.metadata(facet);
     };
     const filters = chosenFacets.map((facet) => createFilter(facet, request.choices[facet] ?? [], column));
     const hits: Candidate[] = [];

@@ -18,7 +18,7 @@ export interface ProjectColumns {
 }
 
 /** The saved searches last asked about, as a column of their names. */
-interface SetColumn {
+interface SavedSearchColumn {
   readonly key: string;
   readonly column: Column;
   readonly tooSlow: readonly string[];
@@ -31,7 +31,7 @@ export class OpenSegment {
   readonly documents: readonly DocumentRecord[];
   /** By the key of a saved search: its documents, or null when it passed the time limit. */
   readonly members = new Map<string, readonly number[] | null>();
-  sets: SetColumn | null = null;
+  savedSearches: SavedSearchColumn | null = null;
   private readonly postingsByKey: Map<string, Postings>;
   private readonly metadataColumns = new Map<MetadataFacet, Column>();
   private readonly projectColumns = new WeakMap<Postings, ProjectColumns>();

@@ -20,7 +20,7 @@ export interface SearchRequest {
   readonly sort: SortOrder;
   /** Chosen values. Those of a tree are paths: `apache/commons`, `blog/2024`, `2024/11`. */
   readonly choices: Readonly<Partial<Record<FacetName, readonly string[]>>>;
-  readonly sets: readonly SavedSearch[];
+  readonly savedSearches: readonly SavedSearch[];
   readonly projects: ProjectSettings;
 }
 

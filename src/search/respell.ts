@@ -5,25 +5,25 @@ import { compareText } from "../util/lists.ts";
 import type { Counts } from "./answer.ts";
 import type { PlannedQuery, PlannedWord } from "./plan/plan.ts";
 import type { Slice } from "./slice.ts";
-import { documentFrequency } from "./survey.ts";
+import { documentFrequency } from "./statistics.ts";
 import { editDistance } from "./terms/edit-distance.ts";
 import { listed } from "./terms/term-matcher.ts";
 
-const MOST_WORDS = 8;
+const MAX_WORDS = 8;
 
-function termOf({ source, scope }: PlannedWord): string {
-  return analyzerFor(scope.spec).fold(source.text);
+function termOf({ source, selection }: PlannedWord): string {
+  return analyzerFor(selection.spec).fold(source.text);
 }
 
 /** For each word of the query: the documents of each term that is spelled much like it. */
 export async function similarSpellings(slice: Slice, { words }: PlannedQuery): Promise<Counts[]> {
   const spellings: Counts[] = [];
-  for (const word of words.slice(0, MOST_WORDS)) {
+  for (const word of words.slice(0, MAX_WORDS)) {
     const text = termOf(word);
     const edits = text.length < 3 ? 0 : text.length < 5 ? 1 : 2;
     const counts = new Map<string, number>();
-    await slice.budget.each(await slice.similarTerms(word.scope.key, { kind: "fuzzy", text, edits }), (term) => {
-      const documents = documentFrequency(slice, word.scope, listed([term]));
+    await slice.budget.each(await slice.similarTerms(word.selection.key, { kind: "fuzzy", text, edits }), (term) => {
+      const documents = documentFrequency(slice, word.selection, listed([term]));
       if (documents > 0) counts.set(term, documents);
     });
     spellings.push(counts);

@@ -5,11 +5,11 @@ import { quotePhrase } from "../query/print.ts";
 import type { Counts, Suggestion } from "./answer.ts";
 import type { Budget } from "./budget.ts";
 
-const MOST_SUGGESTIONS = 8;
+const MAX_SUGGESTIONS = 8;
 const LONGEST_TEXT = 100;
 
 /** Headings beyond this many are left out, the rarest first, to bound memory. */
-const MOST_HEADINGS = 20_000;
+const MAX_HEADINGS = 20_000;
 
 const KINDS = {
   project: { field: "project", boost: 3 },
@@ -59,7 +59,7 @@ export class Suggestions {
         return entry ? KINDS[entry.kind].boost * (1 + Math.log10(entry.documents)) : 0;
       },
     });
-    return found.slice(0, MOST_SUGGESTIONS).flatMap(({ id }) => {
+    return found.slice(0, MAX_SUGGESTIONS).flatMap(({ id }) => {
       const entry = this.entries.get(id);
       if (!entry) return [];
       return { text: entry.text, kind: entry.kind, query: `${KINDS[entry.kind].field}:${quotePhrase(entry.text)}` };
@@ -84,7 +84,7 @@ function gather(documents: Iterable<DocumentRecord>, projects: Counts): Map<stri
     add(entries, "title", record.title);
     for (const heading of record.headings) add(headings, "heading", heading);
   }
-  const commonest = [...headings].sort((a, b) => b[1].documents - a[1].documents).slice(0, MOST_HEADINGS);
+  const commonest = [...headings].sort((a, b) => b[1].documents - a[1].documents).slice(0, MAX_HEADINGS);
   for (const [id, entry] of commonest) if (!entries.has(id)) entries.set(id, entry);
   return entries;
 }

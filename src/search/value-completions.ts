@@ -3,7 +3,7 @@ import { fold } from "../analysis/fold.ts";
 import { compareText } from "../util/lists.ts";
 import type { Counts } from "./answer.ts";
 
-export const MOST_COMPLETIONS = 8;
+export const MAX_COMPLETIONS = 8;
 
 /** Completes the values of a field from the start of any of their words: "mat" gives "apache commons math". */
 export class ValueCompletions {
@@ -21,6 +21,6 @@ export class ValueCompletions {
   complete(prefix: string): string[] {
     const values = new Set([...this.byEnding.atPrefix(fold(prefix)).values()].flat());
     const count = (value: string) => this.documents.get(value) ?? 0;
-    return [...values].sort((a, b) => count(b) - count(a) || compareText(a, b)).slice(0, MOST_COMPLETIONS);
+    return [...values].sort((a, b) => count(b) - count(a) || compareText(a, b)).slice(0, MAX_COMPLETIONS);
   }
 }

@@ -8,7 +8,14 @@ import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../../src/index/
 import { Engine } from "../../../src/search/engine/engine.ts";
 import { defaultPoolSize, WorkerPool } from "../../../src/workers/pool.ts";
 
-export const request = (query) => ({ query, analyzer: "asciidoc", sort: "relevance", choices: {}, sets: [], projects });
+export const request = (query) => ({
+  query,
+  analyzer: "asciidoc",
+  sort: "relevance",
+  choices: {},
+  savedSearches: [],
+  projects,
+});
 
 export function batchesOf(documents, targetBytes = SEGMENT_TARGET_BYTES) {
   const batches = [];

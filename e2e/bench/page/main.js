@@ -27,7 +27,7 @@ async function timeOurQueries(engine, words, heavyQueries) {
     heavy,
     counts,
     suggestionBytes,
-    withPassages: await medianTime(words, (word) => engine.searcher().search(request(word))),
+    withSnippets: await medianTime(words, (word) => engine.searcher().search(request(word))),
   };
 }
 

@@ -1,6 +1,6 @@
 import { memo, useCallback, useMemo } from "react";
 import { formatNumber } from "../../util/format.ts";
-import { type Search, useSearch } from "../explorer/use-search.ts";
+import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import type { Column } from "../ui/long-table.tsx";
 import { Segmented } from "../ui/segmented.tsx";
@@ -52,7 +52,7 @@ export function ChartsView() {
   );
 }
 
-const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: Search; metric: Metric }) {
+const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: AnsweredSearch; metric: Metric }) {
   const [level] = useParam(LEVEL);
   const [top] = useParam(TOP);
   const rows = useMemo(() => projectsAt(search, level), [search, level]);
@@ -83,7 +83,7 @@ const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: Se
 
 const chooseDate = (key: string) => chooseBar("date", key, (params) => PERIOD.write(params, "auto"));
 
-const TimeCard = memo(function TimeCard({ search }: { search: Search }) {
+const TimeCard = memo(function TimeCard({ search }: { search: AnsweredSearch }) {
   const [asked, setPeriod] = useParam(PERIOD);
   const period = asked === "auto" ? naturalPeriod(search.timeline) : asked;
   const bars = useMemo(

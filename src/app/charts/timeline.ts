@@ -11,16 +11,16 @@ interface PeriodCount {
   readonly value: number;
 }
 
-const MOST_YEARS_BY_MONTH = 3;
+const MAX_YEARS_BY_MONTH = 3;
 /** One mistyped year must not make thousands of empty columns. */
-const MOST_FILLED_PERIODS = 480;
+const MAX_FILLED_PERIODS = 480;
 
 const yearsOf = (timeline: Counts) => [...timeline].filter(([key]) => !key.includes("/"));
 
 /** Months while they fit, so that a click on a year opens its months. */
 export function naturalPeriod(timeline: Counts): Period {
   const years = yearsOf(timeline).map(([key]) => Number(key));
-  return Math.max(...years) - Math.min(...years) < MOST_YEARS_BY_MONTH ? "month" : "year";
+  return Math.max(...years) - Math.min(...years) < MAX_YEARS_BY_MONTH ? "month" : "year";
 }
 
 export const datedDocuments = (timeline: Counts): number => yearsOf(timeline).reduce((sum, [, n]) => sum + n, 0);
@@ -35,7 +35,7 @@ export function countsOverTime(timeline: Counts, period: Period): PeriodCount[] 
   const used = [...counts.keys()].sort((a, b) => a - b);
   if (used.length === 0) return [];
   const length = used[used.length - 1] - used[0] + 1;
-  const shown = length > MOST_FILLED_PERIODS ? used : Array.from({ length }, (_, i) => used[0] + i);
+  const shown = length > MAX_FILLED_PERIODS ? used : Array.from({ length }, (_, i) => used[0] + i);
   return shown.map((ordinal) => ({ ...namePeriod(ordinal, period), value: counts.get(ordinal) ?? 0 }));
 }
 

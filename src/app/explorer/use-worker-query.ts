@@ -13,13 +13,15 @@ function idOf(setting: object): number {
 }
 
 function isRequest(part: unknown): part is SearchRequest {
-  return typeof part === "object" && part !== null && "sets" in part && "projects" in part && "choices" in part;
+  return (
+    typeof part === "object" && part !== null && "savedSearches" in part && "projects" in part && "choices" in part
+  );
 }
 
 /** Keys are serialised at every render, so a request's settings, which may be a thousand searches, go by identity. */
 function workerQueryKey(key: readonly unknown[], revision: number): unknown[] {
   const light = (part: unknown) =>
-    isRequest(part) ? { ...part, sets: idOf(part.sets), projects: idOf(part.projects) } : part;
+    isRequest(part) ? { ...part, savedSearches: idOf(part.savedSearches), projects: idOf(part.projects) } : part;
   return ["worker", revision, ...key.map(light)];
 }
 

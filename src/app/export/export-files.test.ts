@@ -11,8 +11,8 @@ const hit = {
   keywords: ["heat"],
   projects: new Map([["apache ant", 2]]),
   fields: ["title"],
-  names: [],
-  sets: ["pottery"],
+  labels: [],
+  savedSearches: ["pottery"],
   matches: [{ field: "title", start: 2, end: 6, text: "Kiln" }],
 };
 
@@ -21,14 +21,14 @@ function exported(hits, facets = {}) {
     total: hits.length,
     hits,
     projects: new Map([["apache ant", { mentions: 4, documents: 2 }]]),
-    names: new Map([["hot", 1]]),
+    labels: new Map([["hot", 1]]),
     facets: { ...Object.fromEntries(FACET_NAMES.map((facet) => [facet, new Map()])), ...facets },
   };
   return JSON.parse([...jsonPieces('"kiln\\', answer)].join(""));
 }
 
 test("the JSON export holds the query, the hits and the sums", () => {
-  const { sets, ...published } = { ...hit, projects: { "apache ant": 2 } };
+  const { savedSearches, labels, ...published } = { ...hit, names: [], projects: { "apache ant": 2 } };
   expect(exported([hit, hit])).toEqual({
     version: 1,
     query: '"kiln\\',

@@ -2,7 +2,7 @@ import { FACET_NAMES, type FullAnswer, type Hit } from "../../protocol/types.ts"
 import type { CsvRow } from "../ui/csv.ts";
 
 function jsonHit(hit: FullAnswer["hits"][number]) {
-  const { path, title, score, authors, date, keywords, fields, names } = hit;
+  const { path, title, score, authors, date, keywords, fields, labels: names } = hit;
   const projects = Object.fromEntries(hit.projects);
   const matches = hit.matches.map(({ field, start, end, text }) => ({ field, start, end, text }));
   return { path, title, score, authors, date, keywords, projects, fields, names, matches };
@@ -17,7 +17,7 @@ export function* jsonPieces(query: string, answer: FullAnswer): Generator<string
     return [facet, Object.fromEntries([...answer.facets[facet]].filter(([, count]) => count > 0))];
   });
   yield `\n],\n"mentions":${JSON.stringify(mentions)}`;
-  yield `,\n"names":${JSON.stringify(Object.fromEntries(answer.names))}`;
+  yield `,\n"names":${JSON.stringify(Object.fromEntries(answer.labels))}`;
   yield `,\n"facets":${JSON.stringify(Object.fromEntries(facets))}}\n`;
 }
 
@@ -34,8 +34,8 @@ export function csvRows(hits: readonly Hit[]): CsvRow[] {
       list(hit.keywords),
       list([...hit.projects].map(([name, count]) => `${name} (${count})`)),
       list(hit.fields),
-      list(hit.names),
-      list(hit.sets),
+      list(hit.labels),
+      list(hit.savedSearches),
     ]),
   ];
 }

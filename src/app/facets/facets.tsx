@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from "react";
 import type { FacetName } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
-import type { Search } from "../explorer/use-search.ts";
+import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import { ProjectSettingsButton } from "../project-settings/project-settings-button.tsx";
 import { isTreeFacet } from "../view/choices.ts";
@@ -18,7 +18,7 @@ const LONG = 12;
 
 interface FacetOfSearchProps {
   facet: FacetName;
-  search: Search;
+  search: AnsweredSearch;
   /** A facet with no values is left out, unless this is set. */
   always?: boolean;
   actions?: ReactNode;
@@ -29,7 +29,8 @@ interface FacetOfSearchProps {
 function Facet({ facet, search, always, actions, rowAction, children }: FacetOfSearchProps) {
   const asked = useViewPart("choices")[facet] ?? NONE;
   // The search ignores a set that nobody defines.
-  const chosen = facet === "set" ? asked.filter((name) => search.request.sets.some((set) => set.name === name)) : asked;
+  const chosen =
+    facet === "set" ? asked.filter((name) => search.request.savedSearches.some((set) => set.name === name)) : asked;
   const counts = search.facets[facet];
   if (!always && counts.size + chosen.length === 0) return null;
   const values = { facet, counts, chosen, query: search.request.query };
@@ -50,9 +51,9 @@ function Facet({ facet, search, always, actions, rowAction, children }: FacetOfS
   );
 }
 
-function MatchedIn({ search }: { search: Search }) {
+function MatchedIn({ search }: { search: AnsweredSearch }) {
   const nowhere = search.reachableFields.filter((field) => !search.facets.field.get(field));
-  const labels = [...search.names].sort(([, a], [, b]) => b - a);
+  const labels = [...search.labels].sort(([, a], [, b]) => b - a);
   return (
     <Facet facet="field" search={search} always={nowhere.length + labels.length > 0}>
       {nowhere.length > 0 && <p className="facet-note">Nowhere in {nowhere.join(", ")}</p>}
@@ -71,7 +72,7 @@ function MatchedIn({ search }: { search: Search }) {
 
 const notAProject = (path: string) => <NotAProjectButton name={fullLabel("project", path)} />;
 
-export const Facets = memo(function Facets({ search }: { search: Search }) {
+export const Facets = memo(function Facets({ search }: { search: AnsweredSearch }) {
   return (
     <div className="facets">
       <Facet facet="project" search={search} always actions={<ProjectSettingsButton />} rowAction={notAProject} />

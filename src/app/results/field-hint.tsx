@@ -2,13 +2,13 @@ import { Lightbulb } from "lucide-react";
 import { Fragment } from "react";
 import { parseQuery } from "../../query/parse.ts";
 import { formatNumber } from "../../util/format.ts";
-import type { Search } from "../explorer/use-search.ts";
+import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { Button } from "../ui/button.tsx";
 import { setView } from "../view/use-view.ts";
 import { wordRoles } from "./word-hint.ts";
 
 /** "red: mostly a keyword (12), sometimes an author (3)". A click narrows the query to that field. */
-export function FieldHint({ search }: { search: Search }) {
+export function FieldHint({ search }: { search: AnsweredSearch }) {
   const { query } = parseQuery(search.request.query);
   const roles = wordRoles(search.facets.field);
   if (query?.kind !== "word" || roles.length === 0 || search.request.choices.field) return null;

@@ -1,31 +1,31 @@
 import { Bookmark } from "lucide-react";
 import { memo, useState } from "react";
-import type { Passage, SearchRequest, ShownHit } from "../../protocol/types.ts";
+import type { SearchRequest, ShownHit, Snippet } from "../../protocol/types.ts";
 import { plural } from "../../util/format.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
-import { Marked, MarkedPassage } from "../ui/marked.tsx";
+import { Marked, MarkedSnippet } from "../ui/marked.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { HitProjects } from "./hit-projects.tsx";
 import "./hit-card.css";
 
 const WhyDialog = onDemand(() => import("../why/why-dialog.tsx").then((module) => module.WhyDialog));
 
-/** Passages from these need no word on where they stand. */
+/** Snippets from these need no word on where they stand. */
 const PROSE_FIELDS = ["body", "content", "code"];
 
-/** The heading to show above a passage: none when the passage before has shown it, or is that heading. */
-function newHeading({ heading }: Passage, before: Passage | undefined): string | null {
+/** The heading to show above a snippet: none when the snippet before has shown it, or is that heading. */
+function newHeading({ heading }: Snippet, before: Snippet | undefined): string | null {
   return heading === before?.heading || heading === before?.text ? null : heading;
 }
 
-function HitPassage({ doc, passage, heading }: { doc: string; passage: Passage; heading: string | null }) {
-  const marked = passage.marks.length > 0;
+function HitSnippet({ doc, snippet, heading }: { doc: string; snippet: Snippet; heading: string | null }) {
+  const marked = snippet.marks.length > 0;
   return (
-    <DocumentLink doc={doc} at={marked ? passage.offset : null} className="passage">
-      {heading && <span className="passage-heading truncate">{heading}</span>}
-      <span className={`passage-text ${passage.field === "code" ? "passage-code" : ""}`}>
-        {!PROSE_FIELDS.includes(passage.field) && <span className="passage-field">{passage.field}: </span>}
-        <MarkedPassage passage={passage} />
+    <DocumentLink doc={doc} at={marked ? snippet.offset : null} className="snippet">
+      {heading && <span className="snippet-heading truncate">{heading}</span>}
+      <span className={`snippet-text ${snippet.field === "code" ? "snippet-code" : ""}`}>
+        {!PROSE_FIELDS.includes(snippet.field) && <span className="snippet-field">{snippet.field}: </span>}
+        <MarkedSnippet snippet={snippet} />
       </span>
     </DocumentLink>
   );
@@ -33,7 +33,7 @@ function HitPassage({ doc, passage, heading }: { doc: string; passage: Passage; 
 
 export const HitCard = memo(function HitCard({ hit, request }: { hit: ShownHit; request: SearchRequest }) {
   const [explaining, setExplaining] = useState(false);
-  const { path, passages } = hit;
+  const { path, snippets } = hit;
   return (
     <>
       <div className="hit-head">
@@ -50,12 +50,12 @@ export const HitCard = memo(function HitCard({ hit, request }: { hit: ShownHit; 
           {hit.date && <time dateTime={hit.date}>{hit.date}</time>}
         </p>
       </div>
-      {passages.map((passage, index) => (
-        <HitPassage
-          key={`${passage.field} ${passage.offset}`}
+      {snippets.map((snippet, index) => (
+        <HitSnippet
+          key={`${snippet.field} ${snippet.offset}`}
           doc={path}
-          passage={passage}
-          heading={newHeading(passage, passages[index - 1])}
+          snippet={snippet}
+          heading={newHeading(snippet, snippets[index - 1])}
         />
       ))}
       <div className="hit-foot">
@@ -73,12 +73,12 @@ export const HitCard = memo(function HitCard({ hit, request }: { hit: ShownHit; 
         )}
         <div className="hit-tags">
           <HitProjects projects={hit.projects} />
-          {hit.names.map((name) => (
+          {hit.labels.map((name) => (
             <span key={name} className="tag tag-label" title="A named clause that matched">
               <span className="truncate">{name}</span>
             </span>
           ))}
-          {hit.sets.map((name) => (
+          {hit.savedSearches.map((name) => (
             <span key={name} className="tag" title="A saved search that holds this document">
               <Bookmark aria-hidden />
               <span className="truncate">{name}</span>

@@ -1,7 +1,7 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, useEffect, useLayoutEffect, useRef } from "react";
 import { PAGE_SIZE } from "../../protocol/types.ts";
-import type { Search } from "../explorer/use-search.ts";
+import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
@@ -13,7 +13,7 @@ const USUAL_HEIGHT = 140;
 const TALLEST_LIST = 15_000_000;
 
 interface RowProps {
-  search: Search;
+  search: AnsweredSearch;
   index: number;
   /** Called after each render that shows the hit. */
   onShown: (index: number) => void;
@@ -41,7 +41,7 @@ function Row({ search, index, onShown }: RowProps) {
 }
 
 /** Only the hits in sight are in the page, and only their pages are fetched. */
-export function HitList({ search }: { search: Search }) {
+export function HitList({ search }: { search: AnsweredSearch }) {
   const { total, request } = search;
   const scroller = useRef<HTMLDivElement>(null);
   const awaitsFocus = useRef<number>(null);

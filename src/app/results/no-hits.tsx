@@ -1,12 +1,12 @@
 import { SearchX, X } from "lucide-react";
 import { useLibraryPart } from "../explorer/use-library.ts";
-import type { Search } from "../explorer/use-search.ts";
+import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { FACET_TITLES, fullLabel } from "../facets/labels.ts";
 import { Button } from "../ui/button.tsx";
 import { dropChoice, listChoices } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 
-export function NoHits({ search }: { search: Search }) {
+export function NoHits({ search }: { search: AnsweredSearch }) {
   const { request, didYouMean } = search;
   const loading = useLibraryPart((library) => library.phase === "loading");
   const chosen = listChoices(request.choices);

@@ -1,9 +1,9 @@
 import { memo } from "react";
-import type { Search } from "../explorer/use-search.ts";
+import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { HitList } from "./hit-list.tsx";
 import { NoHits } from "./no-hits.tsx";
 import "./results.css";
 
-export const Results = memo(function Results({ search }: { search: Search }) {
+export const Results = memo(function Results({ search }: { search: AnsweredSearch }) {
   return search.total === 0 ? <NoHits search={search} /> : <HitList search={search} />;
 });

@@ -12,7 +12,7 @@ const ROLES = new Map([
   ["path", "in a path"],
 ]);
 
-const MOST_SHOWN = 3;
+const MAX_SHOWN = 3;
 
 interface WordRole {
   readonly field: string;
@@ -27,7 +27,7 @@ export function wordRoles(fieldCounts: Counts): WordRole[] {
   if (counts.length < 2) return [];
   counts.sort(([, a], [, b]) => b - a);
   const [[, most], [, second]] = counts;
-  return counts.slice(0, MOST_SHOWN).map(([field, count]) => {
+  return counts.slice(0, MAX_SHOWN).map(([field, count]) => {
     const often = count < most ? "sometimes " : most > second ? "mostly " : "";
     return { field, text: `${often}${ROLES.get(field)}`, count };
   });

@@ -25,9 +25,9 @@ export function addSearches(incoming: readonly SavedSearch[]): Promise<Merged> {
 /** Edits a search, or deletes it when `next` is null. A choice of its set follows. */
 export function replaceSearch(old: SavedSearch, next: SavedSearch | null): Promise<void> {
   return inTurn(async (stored) => {
-    const { choices, linkedSets } = getView();
+    const { choices, linkedSearches } = getView();
     const chosen = choices.set ?? [];
-    const isLinksOwn = linkedSets.some((set) => set.name === old.name && !sameSearch(set, old));
+    const isLinksOwn = linkedSearches.some((set) => set.name === old.name && !sameSearch(set, old));
     const others = stored.filter((search) => search.name !== old.name);
     await client.call(({ library }) =>
       library.changeSettings({ savedSearches: mergeSearches(others, next ? [next] : []).searches }),

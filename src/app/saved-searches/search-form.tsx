@@ -1,6 +1,6 @@
 import { type SubmitEvent, useId, useState } from "react";
 import { FieldError, Input, Label, Text, TextField } from "react-aria-components";
-import { ANALYZER_NAMES, type SavedSearch, tidyName } from "../../protocol/types.ts";
+import { ANALYZER_NAMES, normalizeSearchName, type SavedSearch } from "../../protocol/types.ts";
 import { parseQuery } from "../../query/parse.ts";
 import { Button } from "../ui/button.tsx";
 import { nameProblem } from "./saved-list.ts";
@@ -23,13 +23,13 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
   const [wasSubmitted, setSubmitted] = useState(false);
   const parsed = parseQuery(query);
   const mistake = parsed.problems.at(0)?.message;
-  const nameError = nameProblem(tidyName(name), others);
+  const nameError = nameProblem(normalizeSearchName(name), others);
   const queryError = query.trim() === "" ? "Type a query, or * for every document." : parsed.query ? null : mistake;
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
     setSubmitted(true);
-    if (!nameError && !queryError) onSave({ name: tidyName(name), query: query.trim(), analyzer });
+    if (!nameError && !queryError) onSave({ name: normalizeSearchName(name), query: query.trim(), analyzer });
   }
 
   return (

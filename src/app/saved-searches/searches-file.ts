@@ -1,4 +1,4 @@
-import { ANALYZER_NAMES, type SavedSearch, tidyName } from "../../protocol/types.ts";
+import { ANALYZER_NAMES, normalizeSearchName, type SavedSearch } from "../../protocol/types.ts";
 import { nameProblem } from "./saved-list.ts";
 
 const VERSION = 1;
@@ -45,7 +45,7 @@ function entriesOf(text: string): unknown[] {
 
 function readEntry(entry: unknown): SavedSearch | string {
   if (!isRecord(entry) || typeof entry.name !== "string" || entry.name.trim() === "") return "It has no name.";
-  const name = tidyName(entry.name);
+  const name = normalizeSearchName(entry.name);
   const problem = nameProblem(name, []);
   if (problem) return problem;
   if (typeof entry.query !== "string") return `“${name}” has no query.`;

@@ -5,7 +5,7 @@ import { useLibraryPart } from "../explorer/use-library.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { Marked, MarkedPassage } from "../ui/marked.tsx";
+import { Marked, MarkedSnippet } from "../ui/marked.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { setView } from "../view/use-view.ts";
 import "./watch-dialog.css";
@@ -13,7 +13,7 @@ import "./watch-dialog.css";
 const SEARCHES_AT_A_TIME = 50;
 /** Few, so that the next saved search is in sight too. */
 const FIRST_DOCUMENTS = 4;
-const NO_SETS: readonly SavedSearch[] = [];
+const NO_SAVED_SEARCHES: readonly SavedSearch[] = [];
 
 export function WatchDialog({ report, onClose }: { readonly report: LoadReport; readonly onClose: () => void }) {
   const searches = useLibraryPart((library) => library.savedSearches);
@@ -69,7 +69,14 @@ function Watched({ startsOpen, ...matches }: MatchesProps & { readonly startsOpe
 function Matches({ search: { query, analyzer }, paths, added, onLeave }: MatchesProps) {
   const projects = useLibraryPart((library) => library.projectSettings);
   const [shown, setShown] = useState(FIRST_DOCUMENTS);
-  const request: SearchRequest = { query, analyzer, sort: "relevance", choices: {}, sets: NO_SETS, projects };
+  const request: SearchRequest = {
+    query,
+    analyzer,
+    sort: "relevance",
+    choices: {},
+    savedSearches: NO_SAVED_SEARCHES,
+    projects,
+  };
   const asked = paths.slice(0, shown);
   const { data: hits, error } = useSearchCall("show", [request, asked]);
   if (error) return <Notice tone="danger">{error.message}</Notice>;
@@ -96,9 +103,9 @@ function Matches({ search: { query, analyzer }, paths, added, onLeave }: Matches
           <div className="watched-path muted">
             <Marked {...hit.markedPath} />
           </div>
-          {hit.passages.map((passage) => (
-            <p key={`${passage.field}:${passage.offset}`}>
-              <MarkedPassage passage={passage} />
+          {hit.snippets.map((snippet) => (
+            <p key={`${snippet.field}:${snippet.offset}`}>
+              <MarkedSnippet snippet={snippet} />
             </p>
           ))}
         </li>

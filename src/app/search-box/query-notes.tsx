@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { printQuery } from "../../query/print.ts";
 import type { Query, QueryProblem } from "../../query/tree.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
-import { type Search, useSearch } from "../explorer/use-search.ts";
+import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { Button } from "../ui/button.tsx";
 import { setView, useViewPart } from "../view/use-view.ts";
 import { INPUT_ID, NOTES_ID } from "./ids.ts";
@@ -77,7 +77,7 @@ function Problems({ text, problems }: { text: string; problems: readonly QueryPr
   });
 }
 
-function searchNote(search: Search | undefined): ReactNode {
+function searchNote(search: AnsweredSearch | undefined): ReactNode {
   if (search?.completed) {
     return (
       <Note>

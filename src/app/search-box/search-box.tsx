@@ -1,6 +1,4 @@
-// A combobox written by hand: React Aria's hides the rest of the page from screen readers while its list is open,
-// and here the hits behind the list are what the user is waiting for.
-import { Search, X } from "lucide-react";
+import { Search as SearchIcon, X } from "lucide-react";
 import { type KeyboardEvent, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { focusFirstHit } from "../keys/focus.ts";
@@ -81,7 +79,7 @@ export function SearchBox() {
 
   return (
     <div className="search-box">
-      <Search aria-hidden />
+      <SearchIcon aria-hidden />
       <div className="search-text">
         {problems.length > 0 && <Underlines text={query} places={problems} input={input} />}
         <input

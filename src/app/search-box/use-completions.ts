@@ -4,7 +4,7 @@ import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { type Completion, fieldCompletions, isPlainWords, typedValue, valueCompletions } from "./completion.ts";
 
 /** Few, because the list lies over the first hits. */
-const MOST_SHOWN = 6;
+const MAX_SHOWN = 6;
 
 /** What to offer for the query with the caret at `caret`. Null asks for nothing. */
 export function useCompletions(caret: number | null): readonly Completion[] {
@@ -35,14 +35,14 @@ export function useCompletions(caret: number | null): readonly Completion[] {
   if (caret === null) return [];
   if (typed) {
     const fits = hasDocuments && completed?.field === field && isSameTyping(completed.prefix, prefix);
-    return fits ? valueCompletions(query, typed, completed.values).slice(0, MOST_SHOWN) : [];
+    return fits ? valueCompletions(query, typed, completed.values).slice(0, MAX_SHOWN) : [];
   }
   const suggestions =
     wantsSuggestions && suggested && isSameTyping(suggested.query, query) ? suggested.suggestions : [];
   return [
     ...fieldCompletions(query, caret),
     ...suggestions.map((suggestion) => ({ ...suggestion, detail: suggestion.kind, caret: suggestion.query.length })),
-  ].slice(0, MOST_SHOWN);
+  ].slice(0, MAX_SHOWN);
 }
 
 function isSameTyping(before: string, now: string): boolean {

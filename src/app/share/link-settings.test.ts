@@ -11,7 +11,7 @@ const withFoundation = (word) => view(`foundation=${word}`).linkedProjects;
 
 test("a link's saved search stands in for the visitor's of the same name", () => {
   const request = buildRequest(view('set=a&saved=["a","theirs"]'), stored([set("a", "mine"), set("b", "other")]));
-  expect(request.sets).toEqual([set("a", "theirs"), set("b", "other")]);
+  expect(request.savedSearches).toEqual([set("a", "theirs"), set("b", "other")]);
   expect(request.choices).toEqual({ set: ["a"] });
 });
 
@@ -27,11 +27,11 @@ test("a link's project settings stand in for the visitor's, and stay in the addr
 
 test("the address carries the chosen saved searches only", () => {
   const own = stored([set("a", "x"), set("b", "y")]);
-  expect(settingsToCarry(view('set=a&saved=["b","y"]'), own, NONE_OWN).linkedSets).toEqual([set("a", "x")]);
+  expect(settingsToCarry(view('set=a&saved=["b","y"]'), own, NONE_OWN).linkedSearches).toEqual([set("a", "x")]);
 });
 
 test("a link's saved search stays in the address when it is not chosen", () => {
-  expect(settingsToCarry(view('saved=["a","x"]'), stored(), NONE_OWN).linkedSets).toEqual([set("a", "x")]);
+  expect(settingsToCarry(view('saved=["a","x"]'), stored(), NONE_OWN).linkedSearches).toEqual([set("a", "x")]);
 });
 
 /** What an address carries once the stored settings have gone from `before` to `after`. */
@@ -42,13 +42,13 @@ function afterChange(search, before, after) {
 
 test("the address follows an edit of the visitor's own search, but not of a namesake", () => {
   const [before, after] = [stored([set("a", "old")]), stored([set("a", "new")])];
-  expect(afterChange('set=a&saved=["a","old"]', before, after).linkedSets).toEqual([set("a", "new")]);
-  expect(afterChange('set=a&saved=["a","link"]', before, after).linkedSets).toEqual([set("a", "link")]);
+  expect(afterChange('set=a&saved=["a","old"]', before, after).linkedSearches).toEqual([set("a", "new")]);
+  expect(afterChange('set=a&saved=["a","link"]', before, after).linkedSearches).toEqual([set("a", "link")]);
 });
 
 test("deleting a chosen search takes the choice back", () => {
   const carried = afterChange('set=a&saved=["a","x"]', stored([set("a", "x")]), stored());
-  expect(carried).toMatchObject({ linkedSets: [], choices: { set: [] } });
+  expect(carried).toMatchObject({ linkedSearches: [], choices: { set: [] } });
 });
 
 test("the address follows the visitor's project settings, back to none for the defaults", () => {

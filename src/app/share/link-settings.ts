@@ -11,12 +11,12 @@ export function sameProjects(a: ProjectSettings, b: ProjectSettings): boolean {
 /** Which of the settings in an address are copies of the visitor's own. The others came with a link. */
 export interface OwnSettings {
   readonly projects: boolean;
-  readonly sets: readonly string[];
+  readonly savedSearches: readonly string[];
 }
 
-export const NONE_OWN: OwnSettings = { projects: false, sets: [] };
+export const NONE_OWN: OwnSettings = { projects: false, savedSearches: [] };
 
-interface Carried extends Pick<View, "choices" | "linkedSets" | "linkedProjects"> {
+interface Carried extends Pick<View, "choices" | "linkedSearches" | "linkedProjects"> {
   readonly own: OwnSettings;
 }
 
@@ -25,21 +25,23 @@ interface Carried extends Pick<View, "choices" | "linkedSets" | "linkedProjects"
  * What came with a link stays, chosen or not, until it equals the visitor's own.
  */
 export function settingsToCarry(view: View, stored: StoredSettings, wasOwn: OwnSettings): Carried {
-  const storedSet = (name: string) => stored.savedSearches.find((set) => set.name === name);
-  const foreignSets = view.linkedSets.filter(
-    (set) => !wasOwn.sets.includes(set.name) && !isAmong(set, stored.savedSearches),
+  const storedSearch = (name: string) => stored.savedSearches.find((search) => search.name === name);
+  const foreignSearches = view.linkedSearches.filter(
+    (search) => !wasOwn.savedSearches.includes(search.name) && !isAmong(search, stored.savedSearches),
   );
   const chosen = view.choices.set ?? [];
-  const kept = chosen.filter((name) => storedSet(name) || !wasOwn.sets.includes(name));
-  const ownSets = kept.flatMap((name) => (foreignSets.some((set) => set.name === name) ? [] : (storedSet(name) ?? [])));
+  const kept = chosen.filter((name) => storedSearch(name) || !wasOwn.savedSearches.includes(name));
+  const ownSearches = kept.flatMap((name) =>
+    foreignSearches.some((search) => search.name === name) ? [] : (storedSearch(name) ?? []),
+  );
 
   const { linkedProjects } = view;
   const ownsProjects = wasOwn.projects || !linkedProjects || sameProjects(linkedProjects, stored.projectSettings);
   const ownProjects = sameProjects(stored.projectSettings, DEFAULT_PROJECT_SETTINGS) ? null : stored.projectSettings;
   return {
     choices: kept.length < chosen.length ? { ...view.choices, set: kept } : view.choices,
-    linkedSets: [...foreignSets, ...ownSets],
+    linkedSearches: [...foreignSearches, ...ownSearches],
     linkedProjects: ownsProjects ? ownProjects : linkedProjects,
-    own: { projects: ownsProjects, sets: ownSets.map((set) => set.name) },
+    own: { projects: ownsProjects, savedSearches: ownSearches.map((search) => search.name) },
   };
 }

@@ -25,18 +25,18 @@ function ActionButton({ run, children }: { run: () => unknown; children: string 
   );
 }
 
-async function keep(set: SavedSearch): Promise<void> {
-  const problem = nameProblem(set.name, []);
+async function keep(search: SavedSearch): Promise<void> {
+  const problem = nameProblem(search.name, []);
   if (problem) throw new Error(`The search was not saved. ${problem}`);
-  await addSearches([set]);
+  await addSearches([search]);
 }
 
 /** Says so when a link's settings stand in for the visitor's own, which change only on request. */
 export function LinkedSettingsNotices() {
   const projects = useProjectSettings();
-  const linkedSets = useViewPart("linkedSets");
+  const linkedSearches = useViewPart("linkedSearches");
   const stored = useLibraryPart((library) => library.savedSearches);
-  const foreign = linkedSets.filter((set) => !isAmong(set, stored));
+  const foreign = linkedSearches.filter((search) => !isAmong(search, stored));
   return (
     <>
       {projects.fromLink && (
@@ -55,23 +55,23 @@ export function LinkedSettingsNotices() {
           This link has its own project settings. Yours are unchanged.
         </Notice>
       )}
-      {foreign.map((set) => {
-        const clashes = stored.some((own) => own.name === set.name);
-        const others = linkedSets.filter((other) => other !== set);
-        const backToOwn = () => setView({ linkedSets: others });
+      {foreign.map((search) => {
+        const clashes = stored.some((own) => own.name === search.name);
+        const others = linkedSearches.filter((other) => other !== search);
+        const backToOwn = () => setView({ linkedSearches: others });
         const discard = () =>
-          setView(({ choices }) => ({ linkedSets: others, choices: dropChoice(choices, "set", set.name) }));
+          setView(({ choices }) => ({ linkedSearches: others, choices: dropChoice(choices, "set", search.name) }));
         const action = clashes ? (
           <ActionButton run={backToOwn}>Use mine</ActionButton>
         ) : (
           <>
-            <ActionButton run={() => keep(set)}>Keep it</ActionButton>
+            <ActionButton run={() => keep(search)}>Keep it</ActionButton>
             <ActionButton run={discard}>Drop it</ActionButton>
           </>
         );
         return (
-          <Notice key={set.name} actions={action}>
-            This link brings the saved search <b>{set.name}</b>: <code>{set.query}</code>
+          <Notice key={search.name} actions={action}>
+            This link brings the saved search <b>{search.name}</b>: <code>{search.query}</code>
             {clashes && ". Yours of that name is unchanged."}
           </Notice>
         );

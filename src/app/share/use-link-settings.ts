@@ -9,7 +9,13 @@ import { NONE_OWN, type OwnSettings, sameProjects, settingsToCarry } from "./lin
 
 /** Another release of the page may have written the note. */
 function isOwnSettings(note: unknown): note is OwnSettings {
-  return typeof note === "object" && note !== null && "projects" in note && "sets" in note && Array.isArray(note.sets);
+  return (
+    typeof note === "object" &&
+    note !== null &&
+    "projects" in note &&
+    "savedSearches" in note &&
+    Array.isArray(note.savedSearches)
+  );
 }
 
 /**

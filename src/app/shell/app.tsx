@@ -12,8 +12,8 @@ import { useViewPart } from "../view/use-view.ts";
 import { Header } from "./header.tsx";
 import "./app.css";
 
-const loadWorkspace = () => import("./workspace.tsx").then((module) => module.Workspace);
-const Workspace = onDemand(loadWorkspace);
+const loadPanels = () => import("./panels.tsx").then((module) => module.Panels);
+const Panels = onDemand(loadPanels);
 const Reader = onDemand(() => import("../reader/reader.tsx").then((module) => module.Reader));
 const WatchReport = onDemand(() => import("../saved-searches/watch-report.tsx").then((module) => module.WatchReport));
 
@@ -41,7 +41,7 @@ export function App() {
   useEffect(catchLostFocus, []);
   useEffect(() => {
     // Fetched while the first files are read. If that fails, showing it tries again and says so.
-    if (phase === "loading") loadWorkspace().catch(() => {});
+    if (phase === "loading") loadPanels().catch(() => {});
   }, [phase]);
 
   return (
@@ -56,7 +56,7 @@ export function App() {
         {hasDocuments && <WatchReport />}
       </section>
       {hasDocuments ? (
-        <Workspace />
+        <Panels />
       ) : (
         <main id="main" className="app-empty" tabIndex={-1}>
           {phase !== "opening" && <Welcome />}

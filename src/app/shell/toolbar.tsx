@@ -1,7 +1,7 @@
 import { memo } from "react";
 import { formatNumber, plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
-import type { Search } from "../explorer/use-search.ts";
+import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { ExportMenu } from "../export/export-menu.tsx";
 import { Chips } from "../facets/chips.tsx";
 import { SortMenu } from "../results/sort-menu.tsx";
@@ -17,7 +17,7 @@ const Tools = memo(function Tools() {
   );
 });
 
-export function Toolbar({ search, failed }: { search: Search | undefined; failed: boolean }) {
+export function Toolbar({ search, failed }: { search: AnsweredSearch | undefined; failed: boolean }) {
   const loading = useLibraryPart((library) => library.phase === "loading");
   const count = search ? plural(search.total, "result") : "Searching…";
   return (

@@ -9,13 +9,13 @@ import { useParam } from "../view/use-view.ts";
 import { DOCUMENT } from "./terms-params.ts";
 import "../ui/menu.css";
 
-const MOST_OFFERED = 30;
+const MAX_OFFERED = 30;
 
 function offer(hits: readonly Hit[], typed: string): Hit[] {
   const wanted = typed.trim().toLowerCase();
   return hits
     .filter(({ title, path }) => title.toLowerCase().includes(wanted) || path.toLowerCase().includes(wanted))
-    .slice(0, MOST_OFFERED);
+    .slice(0, MAX_OFFERED);
 }
 
 /** Chooses one of the hits, to see its own terms. */

@@ -3,7 +3,7 @@ import type { BarDatum } from "../charts/bars.ts";
 import { ChartCard } from "../charts/chart-card.tsx";
 import { countOf, TOP } from "../charts/chart-params.ts";
 import { shownOf } from "../charts/top-picker.tsx";
-import { type Search, useSearch } from "../explorer/use-search.ts";
+import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
@@ -31,7 +31,7 @@ export function MatchedTexts() {
   );
 }
 
-function MatchedTextsChart({ search }: { readonly search: Search }) {
+function MatchedTextsChart({ search }: { readonly search: AnsweredSearch }) {
   const { request } = search;
   const limit = countOf(useParam(TOP)[0]);
   const { data, error } = useSearchCall("matchedTexts", [request, limit]);

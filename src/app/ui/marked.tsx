@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { MarkedText, Passage } from "../../protocol/types.ts";
+import type { MarkedText, Snippet } from "../../protocol/types.ts";
 
 export function Marked({ text, marks }: MarkedText) {
   const parts: ReactNode[] = [];
@@ -12,13 +12,13 @@ export function Marked({ text, marks }: MarkedText) {
   return parts;
 }
 
-/** A passage with an ellipsis at each cut. The no-break spaces keep one from standing alone on a line. */
-export function MarkedPassage({ passage }: { passage: Passage }) {
+/** A snippet with an ellipsis at each cut. The no-break spaces keep one from standing alone on a line. */
+export function MarkedSnippet({ snippet }: { snippet: Snippet }) {
   return (
     <>
-      {passage.cutBefore && "…\u00a0"}
-      <Marked text={passage.text} marks={passage.marks} />
-      {passage.cutAfter && "\u00a0…"}
+      {snippet.cutBefore && "…\u00a0"}
+      <Marked text={snippet.text} marks={snippet.marks} />
+      {snippet.cutAfter && "\u00a0…"}
     </>
   );
 }

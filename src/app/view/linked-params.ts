@@ -22,13 +22,13 @@ function parseDefinition(text: string): SavedSearch[] {
 }
 
 /** `saved=["name","query"]`, with the analyzer as a third item when it is not the default. */
-export const linkedSetsParam: Param<readonly SavedSearch[]> = {
+export const linkedSearchesParam: Param<readonly SavedSearch[]> = {
   read(params) {
-    const sets = definitions.read(params).flatMap(parseDefinition);
-    return [...new Map(sets.map((set) => [set.name, set])).values()];
+    const searches = definitions.read(params).flatMap(parseDefinition);
+    return [...new Map(searches.map((search) => [search.name, search])).values()];
   },
-  write(params, sets) {
-    const texts = sets.map(({ name, query, analyzer }) =>
+  write(params, searches) {
+    const texts = searches.map(({ name, query, analyzer }) =>
       JSON.stringify(analyzer === "asciidoc" ? [name, query] : [name, query, analyzer]),
     );
     definitions.write(params, texts);

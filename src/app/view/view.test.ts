@@ -28,8 +28,8 @@ test("any text survives the trip through a link", () => {
     fc.string({ unit: fc.constantFrom(...'+&#%"\\=? /\n', "%2F", "👩‍💻"), minLength: 1 }),
   );
   const property = fc.property(text, text, (a, b) => {
-    const linkedSets = [{ name: a, query: b, analyzer: "pattern" }];
-    const change = { query: a, doc: b, at: 0, choices: { author: [a], set: [a] }, linkedSets };
+    const linkedSearches = [{ name: a, query: b, analyzer: "pattern" }];
+    const change = { query: a, doc: b, at: 0, choices: { author: [a], set: [a] }, linkedSearches };
     expect(read(write(change))).toMatchObject(change);
   });
   fc.assert(property, { seed: 1 });

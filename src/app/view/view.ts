@@ -10,7 +10,7 @@ import {
 } from "../../protocol/types.ts";
 import { FIELD_NAMES } from "../../query/tree.ts";
 import type { Choices } from "./choices.ts";
-import { linkedProjectsParam, linkedSetsParam } from "./linked-params.ts";
+import { linkedProjectsParam, linkedSearchesParam } from "./linked-params.ts";
 import { listParam, numberParam, optionalTextParam, optionParam, type Param, textParam } from "./param.ts";
 
 export const TABS = ["results", "charts", "terms"] as const;
@@ -38,7 +38,7 @@ export interface View {
   /** The address of a hosted zip. */
   readonly library: string | null;
   /** These stand in for the visitor's stored ones. */
-  readonly linkedSets: readonly SavedSearch[];
+  readonly linkedSearches: readonly SavedSearch[];
   readonly linkedProjects: ProjectSettings | null;
 }
 
@@ -78,7 +78,7 @@ const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
   pane: optionParam("pane", ["document", "source"]),
   conditional: optionParam("conditional", ["off", "on"]),
   library: optionalTextParam("library"),
-  linkedSets: linkedSetsParam,
+  linkedSearches: linkedSearchesParam,
   linkedProjects: linkedProjectsParam,
 };
 

@@ -1,7 +1,7 @@
 import { codeAt, DOLLAR, matchAt, OPEN_BRACKET } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
+import type { InlineReader } from "./inline-reader.ts";
 import { closingBracket, readLink, readUrl, WORD_END } from "./links.ts";
-import type { Passage } from "./passage.ts";
 
 export const REFERENCE = /\{(?:(\w[\w-]{0,99})|(counter2?|set):([\w-]{1,99})!?(?::([^}\n]{0,99}))?)\}/y;
 const URL_VALUE = /^(?:https?|ftp|irc|file):\/\/[^\s[]*$/;
@@ -9,36 +9,36 @@ const MACRO_VALUE = /^(link|xref|mailto):[^[\n]*$/;
 /** Site builds often define the base of their links outside the documents. */
 const LOOKS_LIKE_URL = /^\{[\w-]*(?:ur[il]|link|docs?|api|site)[\w-]*\}|\/|\.html/i;
 
-export function readReference(passage: Passage, at: number): number {
-  const { text, reading } = passage;
+export function readReference(inline: InlineReader, at: number): number {
+  const { text, reading } = inline;
   const match = matchAt(REFERENCE, text, at);
   if (match === null) return at + 1;
   const [whole, name, action, counter, first] = match;
   const end = at + whole.length;
   if (action !== undefined) {
     const count = action === "set" ? "" : reading.attributes.count(counter.toLowerCase(), first || "1");
-    return passage.replace(at, end, action === "counter" ? count : "");
+    return inline.replace(at, end, action === "counter" ? count : "");
   }
   const value = reading.attributes.value(name.toLowerCase());
-  if (passage.subs & Subs.macros) {
-    if (value !== undefined && URL_VALUE.test(value)) return readUrl(passage, at, end);
-    const linkEnd = readLinkFrom(passage, at, end, value);
+  if (inline.subs & Subs.macros) {
+    if (value !== undefined && URL_VALUE.test(value)) return readUrl(inline, at, end);
+    const linkEnd = readLinkFrom(inline, at, end, value);
     if (linkEnd >= 0) return linkEnd;
   }
   if (value === undefined) return end;
   // A value is expanded when it is defined, so what is left of braces in it is text.
-  const subs = passage.subs & ~(Subs.attributes | Subs.lines);
+  const subs = inline.subs & ~(Subs.attributes | Subs.lines);
   const shown = subs & Subs.quotes || !MACRO_VALUE.test(value) ? value : value.slice(value.indexOf(":") + 1);
-  return passage.show(at, end, passage.substitute(at, end, shown, subs));
+  return inline.show(at, end, inline.substitute(at, end, shown, subs));
 }
 
 /** Reads `{base}/page[text]` as a link, if it is one. Otherwise -1. */
-function readLinkFrom(passage: Passage, start: number, end: number, value: string | undefined): number {
-  const { text } = passage;
+function readLinkFrom(inline: InlineReader, start: number, end: number, value: string | undefined): number {
+  const { text } = inline;
   if (value === undefined ? codeAt(text, start - 1) === DOLLAR : !MACRO_VALUE.test(value)) return -1;
-  const open = passage.next(WORD_END, end);
+  const open = inline.next(WORD_END, end);
   if (codeAt(text, open) !== OPEN_BRACKET || open - start > 1000) return -1;
   if (value === undefined && !LOOKS_LIKE_URL.test(text.slice(start, open))) return -1;
-  const close = closingBracket(passage, open);
-  return close < 0 ? -1 : readLink(passage, { start, target: start, open, close }, value?.startsWith("xref"));
+  const close = closingBracket(inline, open);
+  return close < 0 ? -1 : readLink(inline, { start, target: start, open, close }, value?.startsWith("xref"));
 }

@@ -1,5 +1,5 @@
 import { matchAt } from "../characters.ts";
-import type { Passage } from "./passage.ts";
+import type { InlineReader } from "./inline-reader.ts";
 
 const ENTITY = /&(?:#(\d{1,7})|#[xX]([\da-fA-F]{1,6})|([a-zA-Z][a-zA-Z\d]{1,9}));/y;
 
@@ -33,13 +33,13 @@ const NAMED = new Map<string, string>([
 /** They only steer where a line breaks, and would cut a word in two. */
 const INVISIBLE = /^[\u00AD\u200B\u2060]$/;
 
-export function readEntity(passage: Passage, at: number): number {
-  const match = matchAt(ENTITY, passage.text, at);
+export function readEntity(inline: InlineReader, at: number): number {
+  const match = matchAt(ENTITY, inline.text, at);
   if (match === null) return at + 1;
   const [whole, decimal, hexadecimal, name] = match;
   const character = name ? NAMED.get(name) : characterOf(decimal ? Number(decimal) : Number.parseInt(hexadecimal, 16));
   if (character === undefined) return at + 1;
-  return passage.replace(at, at + whole.length, INVISIBLE.test(character) ? "" : character);
+  return inline.replace(at, at + whole.length, INVISIBLE.test(character) ? "" : character);
 }
 
 function characterOf(codePoint: number): string | undefined {

@@ -19,13 +19,13 @@ import {
   TILDE,
   UNDERSCORE,
 } from "../characters.ts";
-import { defineSearch, type Passage, searchFor } from "./passage.ts";
+import { defineSearch, type InlineReader, searchFor } from "./inline-reader.ts";
 
 const MARKS = "`*_#^~";
 const KIND_OF = new Int8Array(128).fill(-1);
 for (let kind = 0; kind < MARKS.length; kind++) KIND_OF[MARKS.charCodeAt(kind)] = kind;
 
-/** In `Passage.closers`, each kind has a slot for its single mark and then one for its double mark. */
+/** In `InlineReader.closers`, each kind has a slot for its single mark and then one for its double mark. */
 const NONE_OPEN = new Array<number>(MARKS.length * 2).fill(-1);
 const SINGLE_CLOSERS = [...MARKS].map((mark) => defineSearch((text, from) => findSingleCloser(text, from, mark)));
 const DOUBLE_CLOSERS = [...MARKS].map((mark) => searchFor(mark + mark));
@@ -36,73 +36,73 @@ export function isFormattingMark(code: number): boolean {
   return code < 128 && KIND_OF[code] >= 0;
 }
 
-export function readFormatting(passage: Passage, at: number): number {
-  const { text, closers } = passage;
+export function readFormatting(inline: InlineReader, at: number): number {
+  const { text, closers } = inline;
   const mark = text.charCodeAt(at);
   const slot = KIND_OF[mark] * 2;
   if (closers !== null) {
-    if (closers[slot + 1] === at) return passage.drop(at, at + 2);
-    if (closers[slot] === at) return passage.drop(at, at + 1);
+    if (closers[slot + 1] === at) return inline.drop(at, at + 2);
+    if (closers[slot] === at) return inline.drop(at, at + 1);
   }
   const before = codeAt(text, at - 1);
   const after = codeAt(text, at + 1);
   if (mark === UNDERSCORE && after !== UNDERSCORE && isAlphanumeric(before)) return at + 1;
-  if (mark === BACKTICK && after === APOSTROPHE && isAlphanumeric(before)) return passage.replace(at, at + 2, "’");
-  const opened = openFormatting(passage, at, at);
+  if (mark === BACKTICK && after === APOSTROPHE && isAlphanumeric(before)) return inline.replace(at, at + 2, "’");
+  const opened = openFormatting(inline, at, at);
   if (opened >= 0) return opened;
-  return mark === BACKTICK && after === BACKTICK ? readOldQuotes(passage, at) : at + 1;
+  return mark === BACKTICK && after === BACKTICK ? readOldQuotes(inline, at) : at + 1;
 }
 
 /** Opens the pair at `at`, whose `[role]` starts at `start`. Returns -1 when the mark is only text. */
-export function openFormatting(passage: Passage, start: number, at: number): number {
-  const { text } = passage;
+export function openFormatting(inline: InlineReader, start: number, at: number): number {
+  const { text } = inline;
   const mark = text.charCodeAt(at);
-  const width = codeAt(text, at + 1) === mark && closerOf(passage, start, at, 2) >= 0 ? 2 : 1;
-  const closer = closerOf(passage, start, at, width);
+  const width = codeAt(text, at + 1) === mark && closerOf(inline, start, at, 2) >= 0 ? 2 : 1;
+  const closer = closerOf(inline, start, at, width);
   if (closer < 0) return -1;
-  passage.closers ??= NONE_OPEN.slice();
-  passage.closers[KIND_OF[mark] * 2 + width - 1] = closer;
+  inline.closers ??= NONE_OPEN.slice();
+  inline.closers[KIND_OF[mark] * 2 + width - 1] = closer;
   // Without its caret, `2^10^` would read as 210.
   const after = codeAt(text, at + 1);
   if (mark === CARET && isDigit(codeAt(text, at - 1)) && (isDigit(after) || after === HYPHEN)) return at + 1;
-  return passage.drop(start, at + width);
+  return inline.drop(start, at + width);
 }
 
 /** Where the pair closes that `width` marks at `at` would open, or -1. */
-export function closerOf(passage: Passage, start: number, at: number, width: number): number {
-  const { text, closers } = passage;
+export function closerOf(inline: InlineReader, start: number, at: number, width: number): number {
+  const { text, closers } = inline;
   const mark = text.charCodeAt(at);
   const kind = KIND_OF[mark];
   if (closers !== null && closers[kind * 2 + width - 1] > at) return -1;
   let closer: number;
   if (mark === CARET || mark === TILDE) closer = width === 1 ? findScriptCloser(text, at) : -1;
-  else if (width === 2) closer = passage.next(DOUBLE_CLOSERS[kind], at + 3);
-  else if (!canOpen(passage, start, at)) closer = -1;
-  else closer = passage.next(mark === HASH && start === at ? HIGHLIGHT_CLOSER : SINGLE_CLOSERS[kind], at + 2);
+  else if (width === 2) closer = inline.next(DOUBLE_CLOSERS[kind], at + 3);
+  else if (!canOpen(inline, start, at)) closer = -1;
+  else closer = inline.next(mark === HASH && start === at ? HIGHLIGHT_CLOSER : SINGLE_CLOSERS[kind], at + 2);
   // The stars of `*.java` and `*.kt`, each in its own backticks, are no pair.
-  const codeEnd = monospaceEnd(passage, at);
+  const codeEnd = monospaceEnd(inline, at);
   return codeEnd >= 0 && closer > codeEnd ? -1 : closer;
 }
 
 /** Whether a single mark at `at` stands at the start of a word. */
-export function canOpen(passage: Passage, start: number, at: number): boolean {
-  const { text } = passage;
+export function canOpen(inline: InlineReader, start: number, at: number): boolean {
+  const { text } = inline;
   const after = codeAt(text, at + 1);
   if (isBlank(after) || after === text.charCodeAt(at)) return false;
   const before = codeAt(text, start - 1);
-  if (before === UNDERSCORE) return passage.written === start;
+  if (before === UNDERSCORE) return inline.written === start;
   if (text.charCodeAt(at) === BACKTICK) return !isAlphanumeric(before) && before !== BACKTICK;
   return !isWordCharacter(before) && before !== SEMICOLON && before !== COLON && before !== CLOSE_BRACE;
 }
 
-export function monospaceEnd({ closers }: Passage, at: number): number {
+export function monospaceEnd({ closers }: InlineReader, at: number): number {
   if (closers === null) return -1;
   const end = Math.max(closers[0], closers[1]);
   return end > at ? end : -1;
 }
 
 /** The first closing mark from `at` on, or `limit` if that comes first. */
-export function nextCloser({ closers }: Passage, at: number, limit: number): number {
+export function nextCloser({ closers }: InlineReader, at: number, limit: number): number {
   let first = limit;
   for (const closer of closers ?? []) if (closer >= at && closer < first) first = closer;
   return first;
@@ -139,10 +139,10 @@ function findScriptCloser(text: string, opener: number): number {
 }
 
 /** AsciiDoc's first way to write curly quotes: two backticks, the text, two apostrophes. */
-function readOldQuotes(passage: Passage, at: number): number {
-  const closer = passage.next(OLD_QUOTE_CLOSER, at + 2);
+function readOldQuotes(inline: InlineReader, at: number): number {
+  const closer = inline.next(OLD_QUOTE_CLOSER, at + 2);
   if (closer < 0) return at + 2;
-  passage.replace(at, at + 2, "“");
-  passage.show(at + 2, closer, passage.slice(at + 2, closer, passage.subs));
-  return passage.replace(closer, closer + 2, "”");
+  inline.replace(at, at + 2, "“");
+  inline.show(at + 2, closer, inline.slice(at + 2, closer, inline.subs));
+  return inline.replace(closer, closer + 2, "”");
 }

@@ -2,7 +2,7 @@
 
 import { matchAt } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
-import { defineSearch, type Passage, type Search, searchFor } from "./passage.ts";
+import { defineSearch, type InlineReader, type Search, searchFor } from "./inline-reader.ts";
 
 const TAG_START = /<(?:!--|[!?]|(\/?)([a-zA-Z][\w:-]{0,40}))/y;
 const BLOCK_TAG = /^(?:p|div|li|d[dt]|t[dhr]|h[1-6]|pre|blockquote|section|figcaption|summary)$/;
@@ -19,33 +19,33 @@ function searchForClosingTag(name: string): Search {
 }
 
 /** `endBlock` is called between the paragraphs of the HTML. Without it, a space stands between them. */
-export function readHtml(passage: Passage, endBlock?: () => void): void {
-  const { text } = passage;
-  const subs = passage.subs | Subs.entities;
+export function readHtml(inline: InlineReader, endBlock?: () => void): void {
+  const { text } = inline;
+  const subs = inline.subs | Subs.entities;
   for (let at = text.indexOf("<"); at >= 0; at = text.indexOf("<", at + 1)) {
     const tag = matchAt(TAG_START, text, at);
-    const end = tag === null ? -1 : tagEnd(passage, at, tag);
+    const end = tag === null ? -1 : tagEnd(inline, at, tag);
     if (tag === null || end < 0) continue;
-    passage.show(passage.written, at, passage.slice(passage.written, at, subs));
+    inline.show(inline.written, at, inline.slice(inline.written, at, subs));
     const name = tag[2]?.toLowerCase() ?? "";
     const target = name === "" || HIDDEN_UNTIL.has(name) ? null : TARGET.exec(text.slice(at, end));
     if (target !== null) {
       const targetEnd = at + target.index + target[0].length;
-      passage.setAside("link", passage.slice(targetEnd - target[1].length, targetEnd, subs));
+      inline.setAside("link", inline.slice(targetEnd - target[1].length, targetEnd, subs));
     }
     const isBlock = BLOCK_TAG.test(name);
     if (isBlock) endBlock?.();
-    if (endBlock && name === "pre") passage.reading.field = tag[1] === "" ? "code" : "body";
-    passage.replace(at, end, name === "br" || (isBlock && endBlock === undefined) ? " " : "");
+    if (endBlock && name === "pre") inline.reading.field = tag[1] === "" ? "code" : "body";
+    inline.replace(at, end, name === "br" || (isBlock && endBlock === undefined) ? " " : "");
     at = end - 1;
   }
-  passage.show(passage.written, text.length, passage.slice(passage.written, text.length, subs));
+  inline.show(inline.written, text.length, inline.slice(inline.written, text.length, subs));
 }
 
-function tagEnd(passage: Passage, at: number, [start, slash, name]: RegExpExecArray): number {
+function tagEnd(inline: InlineReader, at: number, [start, slash, name]: RegExpExecArray): number {
   const hiddenUntil = start === "<!--" ? COMMENT_END : slash === "" ? HIDDEN_UNTIL.get(name.toLowerCase()) : undefined;
-  const from = hiddenUntil === undefined ? at : passage.next(hiddenUntil, at);
-  if (from < 0) return passage.text.length;
-  const end = passage.next(TAG_END, from);
+  const from = hiddenUntil === undefined ? at : inline.next(hiddenUntil, at);
+  if (from < 0) return inline.text.length;
+  const end = inline.next(TAG_END, from);
   return end < 0 ? -1 : end + 1;
 }

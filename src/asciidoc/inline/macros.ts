@@ -21,6 +21,7 @@ import { parseSubs } from "../structure/block-style.ts";
 import { Subs } from "../structure/parts.ts";
 import { monospaceEnd } from "./formatting.ts";
 import { readHtml } from "./html.ts";
+import { type InlineReader, searchFor, searchForOneOf } from "./inline-reader.ts";
 import {
   closingBracket,
   firstClosingBracket,
@@ -31,14 +32,13 @@ import {
   targetOf,
   WORD_END,
 } from "./links.ts";
-import { type Passage, searchFor, searchForOneOf } from "./passage.ts";
 
 interface MacroKind {
   /** "none" for `kbd:[…]`. A "word" has no spaces, a "line" may, and a "page" may if it names a document. */
   readonly target: "none" | "word" | "line" | "page";
   /** Whether its content is taken as written, so that brackets in it need not pair. */
   readonly raw?: boolean;
-  read(passage: Passage, macro: Macro): number;
+  read(inline: InlineReader, macro: Macro): number;
 }
 
 const LONGEST_NAME = 24;
@@ -49,23 +49,23 @@ const BLOCK_MACRO_REST = /::[^\s[]{0,500}\[[^\n]{0,500}\]$/y;
 const PAGE_WITH_SPACES = /[^\n[:]{1,300}\.adoc(?:#[\w-]*)?(?=\[)/y;
 const PROSE_GOES_ON = /:\s[a-z]/y;
 
-const link: MacroKind = { target: "word", read: (passage, macro) => readLink(passage, macro) };
-const hidden: MacroKind = { target: "word", read: (passage, { start, close }) => passage.drop(start, close + 1) };
-const label: MacroKind = { target: "none", read: (passage, macro) => showContent(passage, macro, passage.subs) };
+const link: MacroKind = { target: "word", read: (inline, macro) => readLink(inline, macro) };
+const hidden: MacroKind = { target: "word", read: (inline, { start, close }) => inline.drop(start, close + 1) };
+const label: MacroKind = { target: "none", read: (inline, macro) => showContent(inline, macro, inline.subs) };
 const formula: MacroKind = {
   target: "word",
   raw: true,
-  read: (passage, macro) => showContent(passage, macro, Subs.none),
+  read: (inline, macro) => showContent(inline, macro, Subs.none),
 };
-const player: MacroKind = { target: "line", read: (passage, macro) => readMedia(passage, macro, false) };
+const player: MacroKind = { target: "line", read: (inline, macro) => readMedia(inline, macro, false) };
 const footnote: MacroKind = { target: "word", read: readFootnote };
 
 const MACROS = new Map<string, MacroKind>([
   ["link", { ...link, target: "page" }],
   ["mailto", link],
   ["javadoc", link],
-  ["xref", { target: "line", read: (passage, macro) => readLink(passage, macro, true) }],
-  ["image", { target: "line", read: (passage, macro) => readMedia(passage, macro, true) }],
+  ["xref", { target: "line", read: (inline, macro) => readLink(inline, macro, true) }],
+  ["image", { target: "line", read: (inline, macro) => readMedia(inline, macro, true) }],
   ["video", player],
   ["audio", player],
   ["icon", hidden],
@@ -84,127 +84,127 @@ const MACROS = new Map<string, MacroKind>([
   ["asciimath", formula],
 ]);
 
-export function readColon(passage: Passage, at: number): number {
-  const { text } = passage;
-  const earliest = Math.max(passage.written, at - LONGEST_NAME);
+export function readColon(inline: InlineReader, at: number): number {
+  const { text } = inline;
+  const earliest = Math.max(inline.written, at - LONGEST_NAME);
   // Only `indexterm2` has a digit in its name.
   let start = at > earliest && isDigit(text.charCodeAt(at - 1)) ? at - 1 : at;
   while (start > earliest && isLowerCase(text.charCodeAt(start - 1))) start--;
   if (at - start < 3) return at + 1;
   const name = text.slice(start, at);
   const after = codeAt(text, at + 1);
-  const before = start > passage.written ? text.charCodeAt(start - 1) : 0;
+  const before = start > inline.written ? text.charCodeAt(start - 1) : 0;
 
   const custom = after === COLON ? null : customMacroKind(name);
-  if (custom !== null) return isWordCharacter(before) ? at + 1 : readCustomMacro(passage, custom, start, at);
-  const taken = isBlank(after) ? -1 : readNamed(passage, name, start, at, before);
+  if (custom !== null) return isWordCharacter(before) ? at + 1 : readCustomMacro(inline, custom, start, at);
+  const taken = isBlank(after) ? -1 : readNamed(inline, name, start, at, before);
   if (taken >= 0) return taken;
-  return after === COLON ? readUnknownBlockMacro(passage, at) : at + 1;
+  return after === COLON ? readUnknownBlockMacro(inline, at) : at + 1;
 }
 
-function readNamed(passage: Passage, name: string, start: number, colon: number, before: number): number {
-  const isUrl = passage.text.startsWith("//", colon + 1) && SCHEMES.has(name);
+function readNamed(inline: InlineReader, name: string, start: number, colon: number, before: number): number {
+  const isUrl = inline.text.startsWith("//", colon + 1) && SCHEMES.has(name);
   const kind = MACROS.get(name);
-  if (before === BACKSLASH && (isUrl || kind !== undefined)) return passage.drop(start - 1, start) + name.length + 1;
-  if (isUrl) return readUrl(passage, start, colon + 3);
-  if (kind !== undefined) return readMacro(passage, kind, start, colon);
+  if (before === BACKSLASH && (isUrl || kind !== undefined)) return inline.drop(start - 1, start) + name.length + 1;
+  if (isUrl) return readUrl(inline, start, colon + 3);
+  if (kind !== undefined) return readMacro(inline, kind, start, colon);
   // These two are written right after a word.
   const glued = name.endsWith("footnote") ? "footnote" : name.endsWith("pass") ? "pass" : "";
   const gluedKind = MACROS.get(glued);
-  return gluedKind === undefined ? -1 : readMacro(passage, gluedKind, colon - glued.length, colon);
+  return gluedKind === undefined ? -1 : readMacro(inline, gluedKind, colon - glued.length, colon);
 }
 
-function readMacro(passage: Passage, kind: MacroKind, start: number, colon: number): number {
-  const { text } = passage;
+function readMacro(inline: InlineReader, kind: MacroKind, start: number, colon: number): number {
+  const { text } = inline;
   const target = codeAt(text, colon + 1) === COLON ? colon + 2 : colon + 1;
   if (isBlank(codeAt(text, target))) return -1;
   let open = target;
-  if (kind.target !== "none") open = passage.next(kind.target === "line" ? LINE_END : WORD_END, target);
+  if (kind.target !== "none") open = inline.next(kind.target === "line" ? LINE_END : WORD_END, target);
   if (kind.target === "page" && codeAt(text, open) !== OPEN_BRACKET) {
-    if (text.startsWith("http", target)) return passage.drop(start, target);
+    if (text.startsWith("http", target)) return inline.drop(start, target);
     const pageEnd = matchEnd(PAGE_WITH_SPACES, text, target);
     if (pageEnd >= 0) open = pageEnd;
   }
   if (codeAt(text, target) === PLUS && codeAt(text, target + 1) === PLUS) {
-    open = Math.max(open, passage.next(PASSTHROUGH_END, target + 2) + 2);
+    open = Math.max(open, inline.next(PASSTHROUGH_END, target + 2) + 2);
   }
   if (codeAt(text, open) !== OPEN_BRACKET) return -1;
   // In "`image:name` or link:a[b]" the bracket belongs to the later macro.
-  const codeEnd = monospaceEnd(passage, colon);
+  const codeEnd = monospaceEnd(inline, colon);
   if (codeEnd >= 0 && codeEnd < open) return -1;
-  const close = kind.raw ? firstClosingBracket(passage, open) : closingBracket(passage, open);
-  return close < 0 ? -1 : kind.read(passage, { start, target, open, close });
+  const close = kind.raw ? firstClosingBracket(inline, open) : closingBracket(inline, open);
+  return close < 0 ? -1 : kind.read(inline, { start, target, open, close });
 }
 
 /** A line such as `plantuml::flow.puml[]` belongs to an extension, and reads as its target alone. */
-function readUnknownBlockMacro(passage: Passage, colon: number): number {
-  const { text } = passage;
-  const isWholePassage = colon <= LONGEST_NAME && passage.written === 0 && /^[a-z-]+$/.test(text.slice(0, colon));
-  if (!isWholePassage || passage.depth > 0 || matchEnd(BLOCK_MACRO_REST, text, colon) < 0) return colon + 2;
-  passage.setAside("link", targetOf(passage, colon + 2, text.indexOf("[", colon)));
-  return passage.drop(0, text.length);
+function readUnknownBlockMacro(inline: InlineReader, colon: number): number {
+  const { text } = inline;
+  const isWholePassage = colon <= LONGEST_NAME && inline.written === 0 && /^[a-z-]+$/.test(text.slice(0, colon));
+  if (!isWholePassage || inline.depth > 0 || matchEnd(BLOCK_MACRO_REST, text, colon) < 0) return colon + 2;
+  inline.setAside("link", targetOf(inline, colon + 2, text.indexOf("[", colon)));
+  return inline.drop(0, text.length);
 }
 
-function readCustomMacro(passage: Passage, kind: CustomMacroKind, start: number, colon: number): number {
-  const { text, reading } = passage;
+function readCustomMacro(inline: InlineReader, kind: CustomMacroKind, start: number, colon: number): number {
+  const { text, reading } = inline;
   const after = codeAt(text, colon + 1);
   if (kind === "normative") {
     const isMacro =
       !isAlphanumeric(after) && (matchEnd(PROSE_GOES_ON, text, colon) >= 0 || reading.usesKhronosMacros());
-    return isMacro ? passage.drop(colon, colon + 1) : colon + 1;
+    return isMacro ? inline.drop(colon, colon + 1) : colon + 1;
   }
   const hasTarget = isWordCharacter(after) || after === STAR || after === OPEN_BRACE;
   const isMacro =
     hasTarget &&
     ((kind === "prefix" && !text.startsWith("code", start)) ||
       reading.usesKhronosMacros() ||
-      isBareCode(passage, start, after));
-  return isMacro ? passage.drop(start, colon + 1) : colon + 1;
+      isBareCode(inline, start, after));
+  return isMacro ? inline.drop(start, colon + 1) : colon + 1;
 }
 
 /** `code:uint32_t` in running text, unlike `code:404` or a query in backticks. */
-function isBareCode(passage: Passage, start: number, after: number): boolean {
-  const before = codeAt(passage.text, start - 1);
+function isBareCode(inline: InlineReader, start: number, after: number): boolean {
+  const before = codeAt(inline.text, start - 1);
   const startsWord = isBlank(before) || before === OPEN_PAREN;
-  return passage.text.startsWith("code", start) && startsWord && !isDigit(after) && monospaceEnd(passage, start) < 0;
+  return inline.text.startsWith("code", start) && startsWord && !isDigit(after) && monospaceEnd(inline, start) < 0;
 }
 
-function showContent(passage: Passage, { start, open, close }: Macro, subs: number): number {
-  passage.drop(start, open + 1);
-  const content = passage.text.slice(open + 1, close);
+function showContent(inline: InlineReader, { start, open, close }: Macro, subs: number): number {
+  inline.drop(start, open + 1);
+  const content = inline.text.slice(open + 1, close);
   let from = open + 1;
   for (let at = content.indexOf("\\]"); at >= 0; at = content.indexOf("\\]", at + 2)) {
-    from = passage.show(from, open + 2 + at, passage.slice(from, open + 1 + at, subs));
+    from = inline.show(from, open + 2 + at, inline.slice(from, open + 1 + at, subs));
   }
-  return passage.show(from, close + 1, passage.slice(from, close, subs));
+  return inline.show(from, close + 1, inline.slice(from, close, subs));
 }
 
-function readMenu(passage: Passage, macro: Macro): number {
+function readMenu(inline: InlineReader, macro: Macro): number {
   const { start, target, open, close } = macro;
-  passage.show(start, open, targetOf(passage, target, open));
-  if (close > open + 1) passage.replace(open, open + 1, " > ");
-  return showContent(passage, macro, passage.subs);
+  inline.show(start, open, targetOf(inline, target, open));
+  if (close > open + 1) inline.replace(open, open + 1, " > ");
+  return showContent(inline, macro, inline.subs);
 }
 
 /** Its text is a block of its own, so that it does not break the sentence that it stands in. */
-function readFootnote(passage: Passage, { start, open, close }: Macro): number {
+function readFootnote(inline: InlineReader, { start, open, close }: Macro): number {
   let textStart = open + 1;
-  if (passage.text.startsWith("footnoteref", start)) {
-    const comma = passage.text.slice(open, close).indexOf(",");
+  if (inline.text.startsWith("footnoteref", start)) {
+    const comma = inline.text.slice(open, close).indexOf(",");
     textStart = comma < 0 ? close : open + comma + 1;
   }
-  passage.setAside("body", passage.slice(textStart, close, passage.subs));
-  return passage.drop(start, close + 1);
+  inline.setAside("body", inline.slice(textStart, close, inline.subs));
+  return inline.drop(start, close + 1);
 }
 
-function readPass(passage: Passage, macro: Macro): number {
+function readPass(inline: InlineReader, macro: Macro): number {
   const { start, target, open, close } = macro;
-  const list = passage.text.slice(target, open);
-  const subs = parseSubs(list) & passage.subs;
-  const content = passage.text.slice(open + 1, close);
+  const list = inline.text.slice(target, open);
+  const subs = parseSubs(list) & inline.subs;
+  const content = inline.text.slice(open + 1, close);
   const escapesHtml = /(?:^|,)(?:[cnv]|specialchar\w+|normal|verbatim)(?:,|$)/.test(list);
-  if (escapesHtml || !/[<&]/.test(content)) return showContent(passage, macro, subs);
-  passage.writeUpTo(start);
-  readHtml(passage.slice(open + 1, close, subs));
-  return passage.drop(start, close + 1);
+  if (escapesHtml || !/[<&]/.test(content)) return showContent(inline, macro, subs);
+  inline.writeUpTo(start);
+  readHtml(inline.slice(open + 1, close, subs));
+  return inline.drop(start, close + 1);
 }

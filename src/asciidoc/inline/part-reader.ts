@@ -6,7 +6,7 @@ import { ReadBuilder } from "../read-builder.ts";
 import { type Part, Subs, type TextPart, type ValuePart } from "../structure/parts.ts";
 import { readHtml } from "./html.ts";
 import { readInline } from "./inline.ts";
-import { type Aside, Passage, type Reading } from "./passage.ts";
+import { type Aside, InlineReader, type Reading } from "./inline-reader.ts";
 import { readCommentLines, readVerbatim } from "./verbatim.ts";
 
 /** Turns the parts of one document, in file order, into its read text. */
@@ -31,8 +31,8 @@ export class PartReader implements Reading {
     return this.isKhronos;
   }
 
-  read(passage: Passage): void {
-    readInline(passage);
+  read(inline: InlineReader): void {
+    readInline(inline);
   }
 
   readPart(part: Part): void {
@@ -47,26 +47,26 @@ export class PartReader implements Reading {
   }
 
   private readText({ kind, start, end, subs }: TextPart): void {
-    const passage = keepHiddenClass(new Passage(this, this.source.slice(start, end), subs, start));
-    if (subs & Subs.attributes && this.hasBrace(start, end)) this.attributes.noteReferences(passage.text);
-    if (kind === "text") readInline(passage);
-    else if (kind === "verbatim") readVerbatim(passage);
-    else if (kind === "html") readHtml(passage, () => this.endBlock());
-    else if (subs & Subs.lines) readCommentLines(passage);
-    else passage.writeUpTo(end - start);
+    const inline = keepHiddenClass(new InlineReader(this, this.source.slice(start, end), subs, start));
+    if (subs & Subs.attributes && this.hasBrace(start, end)) this.attributes.noteReferences(inline.text);
+    if (kind === "text") readInline(inline);
+    else if (kind === "verbatim") readVerbatim(inline);
+    else if (kind === "html") readHtml(inline, () => this.endBlock());
+    else if (subs & Subs.lines) readCommentLines(inline);
+    else inline.writeUpTo(end - start);
   }
 
   private readValue({ text, start, end, subs }: ValuePart): void {
     const written = this.source.slice(start, end);
     this.attributes.noteReferences(written);
     if (text === written) {
-      readInline(new Passage(this, text, subs, start));
+      readInline(new InlineReader(this, text, subs, start));
       return;
     }
     // The value lost some escapes. Each word that is still found in the source keeps its own place there.
     const canAlign = text.length < 2000 && !/[*_`#{[<+]/.test(text) && !written.includes("{");
     if (!canAlign) {
-      readInline(new Passage(this, text, subs, start, end));
+      readInline(new InlineReader(this, text, subs, start, end));
       return;
     }
     let at = 0;
@@ -93,7 +93,7 @@ export class PartReader implements Reading {
     // A footnote may add links of its own while this loop runs.
     for (const aside of asides) {
       this.field = aside.field;
-      readInline(aside.passage);
+      readInline(aside.inline);
       out.endBlock(aside.field);
     }
     asides.length = 0;

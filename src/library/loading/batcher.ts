@@ -1,7 +1,7 @@
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 import type { ReadFile } from "../contents.ts";
 
-/** The first batch is this share of a segment, so that hits show at once. Each later one is four times as large. */
+/** The first batch has this share of a full segment's size, so that hits show at once. Each later one is four times as large. */
 const FIRST_SHARE = 1 / 256;
 
 /** Gathers files into batches and has up to `width` of them written at a time. */

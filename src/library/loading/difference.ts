@@ -56,7 +56,7 @@ export async function compare(
       if (stored.get(path)?.size !== size) changed.add(path);
       return !signal.aborted && !changed.has(path);
     },
-    // Its stored version would stay.
+    // An unreadable file counts as unchanged, since a load keeps its stored version.
     onUnreadable: () => {},
   });
   const pacer = new Pacer();

@@ -15,7 +15,7 @@ import { Batcher } from "./batcher.ts";
 import { chunksOf } from "./difference.ts";
 import { includedPaths } from "./included-paths.ts";
 import { type Load, prefixOf } from "./load.ts";
-import { Room } from "./room.ts";
+import { Quota } from "./quota.ts";
 
 /** Brings one dropped folder into the library. Listing, reading, indexing and storing all overlap. */
 export class FolderLoad {
@@ -107,9 +107,9 @@ export class FolderLoad {
     take: (listed: ListedFile, file: ReadFile) => Promise<void>,
   ): Promise<boolean> {
     const { library, ports } = this.load;
-    const room = new Room(library.contents);
+    const quota = new Quota(library.contents);
     const files = readFiles(chunks, {
-      admit: (file, size) => !ports.signal.aborted && this.admit(room, file, size),
+      admit: (file, size) => !ports.signal.aborted && this.admit(quota, file, size),
       onUnreadable: (file, error) => this.skip(file, `It could not be read: ${causeOf(error)}.`),
     });
     const pacer = new Pacer();
@@ -128,15 +128,15 @@ export class FolderLoad {
     } finally {
       await batcher.idle();
     }
-    for (const [limit, paths] of room.refused) {
+    for (const [limit, paths] of quota.refused) {
       const others = paths.length > 1 ? ` and ${plural(paths.length - 1, "more file")}` : "";
       this.load.failures.push(`${paths[0]}${others} did not fit: ${limit}.`);
     }
-    return room.refused.size === 0;
+    return quota.refused.size === 0;
   }
 
-  private admit(room: Room, file: ListedFile, size: number): boolean {
-    if (size <= MAX_DOCUMENT_BYTES) return room.take(this.prefix + file.path, file.kind, size);
+  private admit(quota: Quota, file: ListedFile, size: number): boolean {
+    if (size <= MAX_DOCUMENT_BYTES) return quota.take(this.prefix + file.path, file.kind, size);
     const limit = `the limit for one ${file.kind === "document" ? "document" : "file"} is ${formatBytes(MAX_DOCUMENT_BYTES)}`;
     this.skip(file, `It has ${formatBytes(size)}, and ${limit}.`);
     return false;
@@ -185,7 +185,7 @@ export class FolderLoad {
       } else vanished.push(file);
     }
     load.ports.signal.throwIfAborted();
-    // They may only have moved, to paths that were refused.
+    // A file that seems gone may have moved to a path for which there was no room, so none is removed.
     if (!fitted && vanished.length > 0) {
       vanished = [];
       load.failures.push(`So nothing was removed. To replace it whole, remove “${folder.name}” and drop it again.`);

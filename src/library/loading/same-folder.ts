@@ -7,7 +7,7 @@ import { LOOSE_FILES, type StoredFolder } from "../storage/records.ts";
 import { compare, type Difference } from "./difference.ts";
 import type { Load } from "./load.ts";
 
-/** More than one file, and more than this share of them, do not vanish in ordinary editing. */
+/** A drop that lacks more than this share of the stored documents is probably another folder, so the user is asked. */
 const REMOVED_SHARE = 0.1;
 
 /** The name that the folder gets in the library, or null when the user skips it. */

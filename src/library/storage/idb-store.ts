@@ -1,13 +1,13 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from "idb";
 import type { StoredSegment } from "../../index/index-batch.ts";
 import { DATABASE_NAME, FORMAT_VERSION, type Settings, type StoredBatch, type StoredFolder } from "./records.ts";
-import { SEGMENT_SLOT, type Store, type StoreChange, type StoredLibrary } from "./store.ts";
+import { SEGMENT_PART, type Store, type StoreChange, type StoredLibrary } from "./store.ts";
 
 interface Schema extends DBSchema {
   batches: { key: string; value: StoredBatch };
   /** Apart from the batches, so that marking a file deleted does not write its blob again. */
   sources: { key: string; value: Blob };
-  caches: { key: [id: string, slot: string]; value: StoredSegment };
+  caches: { key: [id: string, part: string]; value: StoredSegment };
   folders: { key: string; value: StoredFolder };
   settings: { key: keyof Settings; value: Partial<Settings> };
 }
@@ -48,13 +48,13 @@ export class IdbStore implements Store {
       for (const id of change.removed) {
         yield batches.delete(id);
         yield sources.delete(id);
-        // An array sorts after every string.
+        // An array sorts after every string, so this range holds every part of the batch's cache.
         yield caches.delete(IDBKeyRange.bound([id], [id, []]));
       }
       for (const added of change.added) {
         yield batches.put(added.batch);
         yield sources.put(added.sources, added.batch.id);
-        if (added.segment !== null) yield caches.put(added.segment, [added.batch.id, SEGMENT_SLOT]);
+        if (added.segment !== null) yield caches.put(added.segment, [added.batch.id, SEGMENT_PART]);
       }
       for (const batch of change.updated) yield batches.put(batch);
       for (const folder of change.folders) yield folders.put(folder);
@@ -67,16 +67,16 @@ export class IdbStore implements Store {
     return (await this.database()).get("sources", id);
   }
 
-  async readCache(id: string, slot: string): Promise<StoredSegment | undefined> {
-    return (await this.database()).get("caches", [id, slot]);
+  async readCache(id: string, part: string): Promise<StoredSegment | undefined> {
+    return (await this.database()).get("caches", [id, part]);
   }
 
-  async writeCache(id: string, slot: string, segment: StoredSegment): Promise<void> {
+  async writeCache(id: string, part: string, segment: StoredSegment): Promise<void> {
     return write(await this.begin(["batches", "caches"]), function* (transaction) {
       yield transaction
         .objectStore("batches")
         .count(id)
-        .then((count) => (count > 0 ? transaction.objectStore("caches").put(segment, [id, slot]) : null));
+        .then((count) => (count > 0 ? transaction.objectStore("caches").put(segment, [id, part]) : null));
     });
   }
 
@@ -94,7 +94,7 @@ export class IdbStore implements Store {
 
   private async begin(names: StoreNames<Schema>[]): Promise<Writing> {
     const transaction = (await this.database()).transaction(names, "readwrite");
-    // It may fail before anybody waits for its end.
+    // The transaction may fail before `write` awaits it, which would count as an unhandled rejection.
     transaction.done.catch(() => {});
     return transaction;
   }
@@ -129,7 +129,7 @@ async function holds(transaction: Writing, { ids, batches }: StoreChange["basis"
   return (
     storedIds.length === ids.size &&
     storedIds.every((id) => ids.has(id)) &&
-    // A batch's deletions only grow.
+    // A batch's deletions only grow, so an equal count means an unchanged batch.
     batches.every(({ deleted }, at) => stored[at]?.deleted.length === deleted.length)
   );
 }

@@ -28,12 +28,12 @@ export interface Store {
   /** Resolves to false, and stores nothing, when another tab has changed its basis. */
   commit(change: StoreChange): Promise<boolean>;
   readSources(id: string): Promise<Blob | undefined>;
-  /** A batch's cache has slots: one for its segment, and one for each analyzer whose postings were built later. */
-  readCache(id: string, slot: string): Promise<StoredSegment | undefined>;
+  /** A batch's cache has parts: one for its segment, and one for each analyzer whose postings were built later. */
+  readCache(id: string, part: string): Promise<StoredSegment | undefined>;
   /** Does nothing when the batch is gone. */
-  writeCache(id: string, slot: string, segment: StoredSegment): Promise<void>;
+  writeCache(id: string, part: string, segment: StoredSegment): Promise<void>;
   readSettings(): Promise<Partial<Settings>>;
   writeSettings(settings: Partial<Settings>): Promise<void>;
 }
 
-export const SEGMENT_SLOT = "segment";
+export const SEGMENT_PART = "segment";

@@ -76,7 +76,14 @@ export async function openTab(platform = {}, hostedUrl = null) {
       return question;
     },
     hits(query = "", analyzer = "asciidoc") {
-      const request = { query, analyzer, sort: "title", choices: {}, sets: [], projects: tab.state.projectSettings };
+      const request = {
+        query,
+        analyzer,
+        sort: "title",
+        choices: {},
+        savedSearches: [],
+        projects: tab.state.projectSettings,
+      };
       return service.shown.engine.searcher().allHits(request);
     },
     paths: async (...query) => (await tab.hits(...query)).map(({ path }) => path).sort(),

@@ -3,7 +3,7 @@
 import { ANALYZER_NAMES, type ProjectSettings } from "../../analysis/analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS, projectSettingsKey } from "../../analysis/project-settings.ts";
 import type { SavedSearch } from "../../search/request.ts";
-import { mergeSearches, tidyName } from "../saved-searches.ts";
+import { mergeSearches, normalizeSearchName } from "../saved-searches.ts";
 import type { Settings } from "../storage/records.ts";
 
 export const MANIFEST_NAME = "adoc-explorer.json";
@@ -60,7 +60,12 @@ function isText(value: unknown): value is string {
 
 function isSavedSearch(value: unknown): value is SavedSearch {
   const { name, query, analyzer } = fieldsOf(value);
-  return isText(name) && tidyName(name) !== "" && isText(query) && ANALYZER_NAMES.some((known) => known === analyzer);
+  return (
+    isText(name) &&
+    normalizeSearchName(name) !== "" &&
+    isText(query) &&
+    ANALYZER_NAMES.some((known) => known === analyzer)
+  );
 }
 
 function isProjectSettings(value: unknown): value is ProjectSettings {

@@ -17,6 +17,6 @@ export function hitsAndSummary(order: SortOrder, limit: number) {
     projects: projectCounts((found) => found.mentions()),
     projectTree: projectCounts((found) => found.column("project")),
     timeline: timelineCounts,
-    names: labelCounts,
+    labels: labelCounts,
   });
 }

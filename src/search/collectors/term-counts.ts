@@ -4,7 +4,7 @@ import { EntryReader } from "../../index/occurrences.ts";
 import { compareText } from "../../util/lists.ts";
 import type { TermList, TermRow } from "../answer.ts";
 import type { Budget } from "../budget.ts";
-import type { Scope } from "../plan/plan.ts";
+import type { FieldSelection } from "../plan/plan.ts";
 import type { TermsRequest } from "../request.ts";
 import { regexPattern } from "../terms/regex.ts";
 import { matchingTerms, type TermPattern } from "../terms/term-matcher.ts";
@@ -30,21 +30,25 @@ export function toTermList(table: TermTable, order: TermsRequest["order"], limit
 }
 
 /** The terms of the hits, with how often and in how many of them each stands. */
-export function termCounts(scope: Scope, filter: TermsRequest["filter"], budget: Budget): Collector<TermTable> {
+export function termCounts(
+  selection: FieldSelection,
+  filter: TermsRequest["filter"],
+  budget: Budget,
+): Collector<TermTable> {
   return {
     start() {
-      const pattern = patternOf(filter, scope);
+      const pattern = patternOf(filter, selection);
       const table: TermTable = new Map();
       return {
         collect({ segment, hits }) {
           const isHit = new Uint8Array(segment.documents.length);
           for (const { document } of hits) isHit[document] = 1;
-          const postings = segment.postings(scope.key);
+          const postings = segment.postings(selection.key);
           const entries = new EntryReader(postings);
           for (const number of matchingTerms(postings, pattern, budget)) {
             const documents: number[] = [];
             let total = 0;
-            for (entries.open(number); entries.next(scope.mask); ) {
+            for (entries.open(number); entries.next(selection.mask); ) {
               if (!isHit[entries.document]) continue;
               total += entries.frequency;
               if (documents.at(-1) !== entries.document) documents.push(entries.document);
@@ -52,7 +56,7 @@ export function termCounts(scope: Scope, filter: TermsRequest["filter"], budget:
             if (total === 0) continue;
             const term = termText(postings, number);
             // The words of a project name are there to be searched. Listed, they would only repeat the names.
-            if (scope.spec.name === "projects" && !term.includes(" ")) continue;
+            if (selection.spec.name === "projects" && !term.includes(" ")) continue;
             const row = { term, total, documents: documents.length };
             const isEmoji = filter.kind === "emoji";
             addTermRow(table, isEmoji ? { ...row, paths: documents.map((each) => segment.documents[each].path) } : row);
@@ -72,10 +76,10 @@ export function mergeTermTables(tables: readonly TermTable[]): TermTable {
   return sums;
 }
 
-function patternOf(filter: TermsRequest["filter"], scope: Scope): TermPattern {
-  const analyzer = analyzerFor(scope.spec);
+function patternOf(filter: TermsRequest["filter"], selection: FieldSelection): TermPattern {
+  const analyzer = analyzerFor(selection.spec);
   if (filter.kind === "emoji") {
-    return { kind: "pattern", prefix: "", needle: "", isSettled: false, cost: 1, test: (term) => EMOJI.test(term) };
+    return { kind: "pattern", prefix: "", needle: "", needsNoTest: false, cost: 1, test: (term) => EMOJI.test(term) };
   }
   if (filter.kind === "regex" && filter.text) return regexPattern(filter.text, (text) => analyzer.fold(text));
   return globPattern([analyzer.fold(filter.text), ANY_RUN]);

@@ -34,7 +34,7 @@ export function topHits(order: SortOrder, limit: number): Collector<Hit[]> {
   return {
     start() {
       const best: Contender[] = [];
-      // The last of the best so far. Most hits are turned away by comparing with it.
+      // The worst hit that is still among the first `limit`. One comparison with it rejects most hits.
       let bar: Contender | undefined;
       const trim = () => {
         best.sort(compare);
@@ -66,7 +66,7 @@ export function topHits(order: SortOrder, limit: number): Collector<Hit[]> {
 function toHit(record: DocumentRecord, { document, score, fields, labels }: Candidate, found: SegmentHits): Hit {
   const { path, title, authors, date, keywords } = record;
   const projects = valuesOf(found.mentions(), document).sort((a, b) => b[1] - a[1] || compareText(a[0], b[0]));
-  const sets = valuesOf(found.column("set"), document).map(([name]) => name);
+  const savedSearches = valuesOf(found.column("set"), document).map(([name]) => name);
   return {
     path,
     title,
@@ -76,7 +76,7 @@ function toHit(record: DocumentRecord, { document, score, fields, labels }: Cand
     keywords,
     projects: new Map(projects),
     fields: fieldNames(fields),
-    names: labels,
-    sets,
+    labels,
+    savedSearches,
   };
 }

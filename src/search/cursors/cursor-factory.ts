@@ -4,8 +4,8 @@ import type { Spans } from "../../index/spans.ts";
 import { FieldScorer, inverseFrequency, type Statistics } from "../bm25.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
-import { fieldBit, type Plan, type Scope, type Shape, type TextPlan } from "../plan/plan.ts";
-import { tightWidth } from "../plan/shapes.ts";
+import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan } from "../plan/plan.ts";
+import { tightWidth } from "../plan/span-queries.ts";
 import { type FuzzyTerms, type ListedTerms, listed, matchingTerms, type TermMatcher } from "../terms/term-matcher.ts";
 import { AllOfCursor, BonusCursor, DecoratedCursor, FilterCursor, SomeOfCursor } from "./boolean-cursors.ts";
 import type { ClauseCursor, SpanCursor } from "./cursor.ts";
@@ -21,11 +21,11 @@ export interface SearchContext {
   readonly expansions: ReadonlyMap<FuzzyTerms, ListedTerms>;
 }
 
-type JoinedShape = Extract<Shape, { kind: "joined" | "ordered" | "unordered" | "sloppy" }>;
+type JoinedSpanQuery = Extract<SpanQuery, { kind: "joined" | "ordered" | "unordered" | "sloppy" }>;
 
 /** Makes cursors over one segment. Null means that a required term is not there, so nothing need be walked. */
 export class CursorFactory {
-  private readonly occurrences = new Map<TermMatcher, { scope: Scope; rows: Occurrences | null }>();
+  private readonly occurrences = new Map<TermMatcher, { selection: FieldSelection; rows: Occurrences | null }>();
 
   constructor(
     private readonly segment: OpenSegment,
@@ -83,69 +83,69 @@ export class CursorFactory {
   }
 
   private text(plan: TextPlan): ClauseCursor | null {
-    const { scope } = plan;
+    const { selection } = plan;
     const { statistics } = this.context;
-    const postings = this.segment.postings(scope.key);
+    const postings = this.segment.postings(selection.key);
     const cursors: ClauseCursor[] = [];
-    for (const { shape, weight } of plan.forms) {
-      const text = this.shape(shape, scope, true);
+    for (const { spanQuery, weight } of plan.variants) {
+      const text = this.spanQuery(spanQuery, selection, true);
       if (!text) continue;
-      const totals = statistics.fieldTotals.get(scope.key);
-      const scorer = new FieldScorer(postings, scope.weights, totals, weight * inverseFrequency(plan, statistics));
-      cursors.push(new TextCursor(text, postings, scope, scorer, tightWidth(shape)));
+      const totals = statistics.fieldTotals.get(selection.key);
+      const scorer = new FieldScorer(postings, selection.weights, totals, weight * inverseFrequency(plan, statistics));
+      cursors.push(new TextCursor(text, postings, selection, scorer, tightWidth(spanQuery)));
     }
     return this.some(cursors, 1);
   }
 
-  private shape(shape: Shape, scope: Scope, isOutermost: boolean): SpanCursor | null {
+  private spanQuery(spanQuery: SpanQuery, selection: FieldSelection, isOutermost: boolean): SpanCursor | null {
     const { budget } = this.context;
-    const postings = this.segment.postings(scope.key);
-    if (shape.kind === "anyWord") return new AnyWordCursor(postings, scope.mask);
-    if (shape.kind === "terms") {
-      const rows = this.rows(shape.matcher, scope);
+    const postings = this.segment.postings(selection.key);
+    if (spanQuery.kind === "anyWord") return new AnyWordCursor(postings, selection.mask);
+    if (spanQuery.kind === "terms") {
+      const rows = this.rows(spanQuery.matcher, selection);
       return rows && new TermsCursor(postings, rows, budget);
     }
-    if (shape.kind === "choice") {
-      const parts = shape.parts.flatMap((part) => this.shape(part, scope, isOutermost) ?? []);
-      // Always wrapped, so that it scores alike in segments that lack some of the choices.
+    if (spanQuery.kind === "choice") {
+      const parts = spanQuery.parts.flatMap((part) => this.spanQuery(part, selection, isOutermost) ?? []);
+      // A lone part is wrapped too: a bare `TermsCursor` counts frequencies differently, so scores would vary by segment.
       return parts.length > 0 ? new ChoiceCursor(parts) : null;
     }
-    const parts = allOrNull(shape.parts, (part) => this.shape(part, scope, false));
+    const parts = allOrNull(spanQuery.parts, (part) => this.spanQuery(part, selection, false));
     if (!parts) return null;
     return new JoinCursor(parts, (spans, document) => {
-      const joined = join(shape, spans, { regions: new RegionFinder(postings, document), budget, isOutermost });
+      const joined = join(spanQuery, spans, { regions: new RegionFinder(postings, document), budget, isOutermost });
       return isOutermost ? shortestFromEachStart(joined) : joined;
     });
   }
 
-  private rows(matcher: TermMatcher, scope: Scope): Occurrences | null {
+  private rows(matcher: TermMatcher, selection: FieldSelection): Occurrences | null {
     const known = this.occurrences.get(matcher);
-    if (known?.scope === scope) return known.rows;
+    if (known?.selection === selection) return known.rows;
     const { budget, expansions } = this.context;
-    const postings = this.segment.postings(scope.key);
+    const postings = this.segment.postings(selection.key);
     const terms = matchingTerms(
       postings,
       matcher.kind === "fuzzy" ? (expansions.get(matcher) ?? listed([])) : matcher,
       budget,
     );
-    const found = terms.length > 0 ? readOccurrences(postings, terms, scope.mask) : null;
+    const found = terms.length > 0 ? readOccurrences(postings, terms, selection.mask) : null;
     const rows = found && found.length > 0 ? found : null;
     budget.spend(rows?.length ?? 1);
-    this.occurrences.set(matcher, { scope, rows });
+    this.occurrences.set(matcher, { selection, rows });
     return rows;
   }
 }
 
-function join(shape: JoinedShape, parts: readonly Spans[], context: JoinContext): Spans {
-  switch (shape.kind) {
+function join(spanQuery: JoinedSpanQuery, parts: readonly Spans[], context: JoinContext): Spans {
+  switch (spanQuery.kind) {
     case "joined":
       return joinWithinWord(parts, context);
     case "ordered":
-      return shape.gap === 0 ? joinAdjacent(parts, context) : joinOrdered(parts, shape.gap, context);
+      return spanQuery.gap === 0 ? joinAdjacent(parts, context) : joinOrdered(parts, spanQuery.gap, context);
     case "unordered":
-      return joinUnordered(parts, shape.gap, context);
+      return joinUnordered(parts, spanQuery.gap, context);
     case "sloppy":
-      return joinSloppy(parts, shape.gap, context);
+      return joinSloppy(parts, spanQuery.gap, context);
   }
 }
 

@@ -1,4 +1,4 @@
-// Combines the spans of a shape's parts within one document. A match never leaves its region.
+// Combines the spans of a span query's parts within one document. A match never leaves its region.
 import { SLOTS } from "../../analysis/analyzer.ts";
 import type { RegionFinder } from "../../index/regions.ts";
 import { orderSpans, type Spans } from "../../index/spans.ts";
@@ -7,7 +7,7 @@ import type { Budget } from "../budget.ts";
 export interface JoinContext {
   readonly regions: RegionFinder;
   readonly budget: Budget;
-  /** Whether the shortest match from each start is enough. An enclosing shape needs them all. */
+  /** Whether the shortest match from each start is enough. An enclosing span query needs them all. */
   readonly isOutermost: boolean;
 }
 

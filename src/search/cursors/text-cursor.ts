@@ -1,7 +1,7 @@
 import { FIELD_MASK, RegionFinder } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
 import type { FieldScorer } from "../bm25.ts";
-import type { FieldSet, Scope } from "../plan/plan.ts";
+import type { FieldSelection, FieldSet } from "../plan/plan.ts";
 import { ClauseCursor, type MatchReport, type SpanCursor } from "./cursor.ts";
 import { TermsCursor } from "./span-cursors.ts";
 import { wordAfter, wordOf } from "./span-joins.ts";
@@ -15,7 +15,7 @@ export class TextCursor extends ClauseCursor {
   constructor(
     private readonly text: SpanCursor,
     private readonly postings: Postings,
-    private readonly scope: Scope,
+    private readonly selection: FieldSelection,
     private readonly scorer: FieldScorer,
     private readonly tightWidth: number,
   ) {
@@ -37,7 +37,7 @@ export class TextCursor extends ClauseCursor {
   }
 
   report(into: MatchReport): void {
-    into.spans?.push({ analyzer: this.scope.spec.name, spans: this.text.spans() });
+    into.spans?.push({ analyzer: this.selection.spec.name, spans: this.text.spans() });
   }
 
   private tally(): void {
@@ -75,7 +75,7 @@ export class TextCursor extends ClauseCursor {
   }
 
   private addField(field: number, frequency: number): void {
-    this.talliedFields |= this.scope.bits[field];
+    this.talliedFields |= this.selection.bits[field];
     this.talliedScore += this.scorer.score(this.document, field, frequency, this.tightWidth);
   }
 }

@@ -42,7 +42,7 @@ async function expectSameMatches(files, queries, analyzer, layout) {
   const { engine } = await memoryLibrary(files, layout);
   for (const query of queries.map(closed)) {
     const { hits } = await engine.searcher().fullAnswer(request(query, { analyzer }));
-    const actual = hits.map((hit) => [hit.path, [sorted(hit.fields), sorted(hit.names), covered(hit.matches)]]);
+    const actual = hits.map((hit) => [hit.path, [sorted(hit.fields), sorted(hit.labels), covered(hit.matches)]]);
     const expected = referenceHits(files, query, analyzer).map((hit) => [
       hit.path,
       [sorted(hit.fields), sorted(hit.labels), covered(hit.ranges)],
@@ -88,8 +88,12 @@ test("every facet, label, set and mention count equals the reference's", () =>
     any.layout,
     async (files, text, saved, choices, layout) => {
       const query = closed(text);
-      const sets = ["first", "second"].map((name, index) => ({ name, query: saved[index], analyzer: "asciidoc" }));
-      const members = sets.map((set) => referenceHits(files, set.query, "asciidoc").map(({ path }) => path));
+      const savedSearches = ["first", "second"].map((name, index) => ({
+        name,
+        query: saved[index],
+        analyzer: "asciidoc",
+      }));
+      const members = savedSearches.map((set) => referenceHits(files, set.query, "asciidoc").map(({ path }) => path));
       const matches = referenceHits(files, query, "asciidoc").map((hit) => ({
         ...hit,
         values: {
@@ -100,7 +104,7 @@ test("every facet, label, set and mention count equals the reference's", () =>
           keyword: hit.keywords,
           lang: hit.languages,
           field: sorted(hit.fields),
-          set: sets.filter((_, index) => members[index].includes(hit.path)).map(({ name }) => name),
+          set: savedSearches.filter((_, index) => members[index].includes(hit.path)).map(({ name }) => name),
         },
       }));
       const obeys = ({ values }, facet) =>
@@ -108,16 +112,16 @@ test("every facet, label, set and mention count equals the reference's", () =>
       const passing = (ignored) => matches.filter((hit) => FACET_NAMES.every((f) => f === ignored || obeys(hit, f)));
 
       const { engine } = await memoryLibrary(files, layout);
-      const answer = await engine.searcher().fullAnswer(request(query, { choices, sets }));
+      const answer = await engine.searcher().fullAnswer(request(query, { choices, savedSearches }));
 
       const hits = passing(null);
-      expect(new Map(answer.hits.map((hit) => [hit.path, hit.sets]))).toEqual(
+      expect(new Map(answer.hits.map((hit) => [hit.path, hit.savedSearches]))).toEqual(
         new Map(hits.map((h) => [h.path, h.values.set])),
       );
       for (const facet of FACET_NAMES) {
         expect(answer.facets[facet], facet).toEqual(countAll(passing(facet).map(({ values }) => values[facet])));
       }
-      expect(answer.names).toEqual(countAll(hits.map(({ labels }) => sorted(labels))));
+      expect(answer.labels).toEqual(countAll(hits.map(({ labels }) => sorted(labels))));
       expect(answer.timeline).toEqual(countAll(hits.map(({ values }) => values.date)));
       const mentions = new Map([...answer.projects].map(([name, count]) => [name, count.mentions]));
       expect(mentions).toEqual(countAll(hits.map((hit) => hit.mentions)));

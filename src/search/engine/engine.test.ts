@@ -73,27 +73,27 @@ describe("a query that is not quite right", () => {
 });
 
 describe("what is shown", () => {
-  test("passages are free of markup and stand under their heading", async () => {
+  test("snippets are free of markup and stand under their heading", async () => {
     const [hit] = (await engine.searcher().search(request('title:tide "full moon"'))).hits;
     expect(marked(hit.markedTitle)).toEqual(["Tide"]);
-    expect(hit.passages).toMatchObject([{ heading: "Spring tides", offset: NOTES["n/tides.adoc"].indexOf("full_") }]);
-    expect(hit.passages[0].text).toMatch(/^A spring tide follows the full moon/);
-    expect(marked(hit.passages[0])).toEqual(["full moon"]);
+    expect(hit.snippets).toMatchObject([{ heading: "Spring tides", offset: NOTES["n/tides.adoc"].indexOf("full_") }]);
+    expect(hit.snippets[0].text).toMatch(/^A spring tide follows the full moon/);
+    expect(marked(hit.snippets[0])).toEqual(["full moon"]);
   });
 
   test("a project name is marked in the text as read", async () => {
-    const [{ passages, fields }] = (await engine.searcher().search(request("apache\\ *"))).hits;
+    const [{ snippets, fields }] = (await engine.searcher().search(request("apache\\ *"))).hits;
     expect(fields).toEqual(["project"]);
-    expect(passages).toMatchObject([{ field: "body" }]);
-    expect(marked(passages[0])).toEqual(["Apache Commons\nMath"]);
+    expect(snippets).toMatchObject([{ field: "body" }]);
+    expect(marked(snippets[0])).toEqual(["Apache Commons\nMath"]);
   });
 
   test("a long paragraph is cut around the match, between words", async () => {
     const filler = "lorem ipsum dolor ".repeat(60);
     const library = await memoryLibrary({ "a.adoc": `= A\n\n${filler}needle ${filler}` });
-    const [passage] = (await library.searcher.search(request("needle"))).hits[0].passages;
-    expect(passage).toMatchObject({ cutBefore: true, cutAfter: true });
-    expect(passage.text).toMatch(/^((lorem|ipsum|dolor) ){5,15}needle( (lorem|ipsum|dolor)){10,40}$/);
+    const [snippet] = (await library.searcher.search(request("needle"))).hits[0].snippets;
+    expect(snippet).toMatchObject({ cutBefore: true, cutAfter: true });
+    expect(snippet.text).toMatch(/^((lorem|ipsum|dolor) ){5,15}needle( (lorem|ipsum|dolor)){10,40}$/);
   });
 
   test("pages reach every hit once, in every order", async () => {
@@ -211,11 +211,11 @@ describe("limits", () => {
 
   test("a saved search that runs too long is named, and holds up no later search", async () => {
     const library = await crowded();
-    const sets = [slowQuery.query, "la"].map((query) => ({ name: query, query, analyzer: "asciidoc" }));
+    const savedSearches = [slowQuery.query, "la"].map((query) => ({ name: query, query, analyzer: "asciidoc" }));
     hurryClock(100);
     for (const query of ["", "la"]) {
-      const { total, slowSets, facets } = await library.searcher.search(request(query, { sets }));
-      expect([total, slowSets, facets.set.get("la")]).toEqual([2, [slowQuery.query], 2]);
+      const { total, slowSearches, facets } = await library.searcher.search(request(query, { savedSearches }));
+      expect([total, slowSearches, facets.set.get("la")]).toEqual([2, [slowQuery.query], 2]);
     }
   });
 

@@ -1,4 +1,4 @@
-import { Marker } from "./marker.ts";
+import { Highlighter } from "./highlighter.ts";
 import { Placement } from "./placement.ts";
 import type { EnginePorts, SegmentChange } from "./ports.ts";
 import { Searcher } from "./searcher.ts";
@@ -7,12 +7,12 @@ import { TypingAids } from "./typing-aids.ts";
 /** Holds a library's segments, and the caches that outlive one search. */
 export class Engine {
   private readonly placement: Placement;
-  private readonly marker: Marker;
+  private readonly highlighter: Highlighter;
   private readonly aids = new TypingAids();
 
   constructor(ports: EnginePorts) {
     this.placement = new Placement(ports);
-    this.marker = new Marker(ports);
+    this.highlighter = new Highlighter(ports);
   }
 
   update(change: SegmentChange): Promise<void> {
@@ -21,6 +21,6 @@ export class Engine {
 
   /** Its calls stop when `signal` aborts. */
   searcher(signal?: AbortSignal): Searcher {
-    return new Searcher(this.placement, this.marker, this.aids, signal);
+    return new Searcher(this.placement, this.highlighter, this.aids, signal);
   }
 }

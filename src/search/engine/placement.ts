@@ -7,28 +7,28 @@ import { postingsBuffers, segmentBuffers, segmentBytes } from "../../index/segme
 import { sum } from "../../util/lists.ts";
 import { LruCache } from "../../util/lru-cache.ts";
 import { SerialQueue } from "../../util/serial-queue.ts";
+import { IndexSnapshot, type PlacedSegment } from "./index-snapshot.ts";
 import type { EnginePorts, SegmentChange, SliceHandle } from "./ports.ts";
 import { SliceHost } from "./slice-host.ts";
-import { type PlacedSegment, Snapshot } from "./snapshot.ts";
 
 /** About 200 MB of text. For a small library the messages cost more than a second thread saves. */
 const SPREAD_ABOVE_BYTES = 100_000_000;
 
 /** Each set of project settings has postings of its own. Those of the least recently used are dropped. */
-const MOST_ANALYZERS = 8;
+const MAX_ANALYZERS = 8;
 
 export class Placement {
-  private current = new Snapshot([]);
+  private current = new IndexSnapshot([]);
   private readonly localHost = new SliceHost();
   private readonly local = localHandle(this.localHost);
   private readonly readers = new Set<Promise<unknown>>();
-  private readonly analyzerKeys = new LruCache<string, true>(MOST_ANALYZERS, { onEvict: (key) => this.unload(key) });
+  private readonly analyzerKeys = new LruCache<string, true>(MAX_ANALYZERS, { onEvict: (key) => this.unload(key) });
   private readonly updates = new SerialQueue();
 
   constructor(private readonly ports: EnginePorts) {}
 
   /** Runs `work` on the current snapshot, whose segments stay loaded until it ends. */
-  read<Result>(work: (snapshot: Snapshot) => Promise<Result>): Promise<Result> {
+  read<Result>(work: (snapshot: IndexSnapshot) => Promise<Result>): Promise<Result> {
     const result = work(this.current);
     const forget = () => this.readers.delete(ended);
     const ended: Promise<unknown> = result.then(forget, forget);
@@ -97,7 +97,7 @@ export class Placement {
       const documents = deleted?.get(segment.id);
       return documents ? { ...segment, deleted: new Set(documents) } : segment;
     };
-    this.current = new Snapshot(placed.map(withDeletions));
+    this.current = new IndexSnapshot(placed.map(withDeletions));
     for (const { id, host } of before) {
       const isStillThere = () => this.current.segments.some((each) => each.id === id && each.host === host);
       if (!isStillThere()) this.afterReaders(() => !isStillThere() && host.call((slice) => slice.remove(id)));

@@ -1,37 +1,37 @@
 import type { Awaitable } from "../../util/async.ts";
 import type { Hit, Summary } from "../answer.ts";
 import { Budget, SEARCH_SECONDS } from "../budget.ts";
-import type { SurveyedRequest } from "../collect.ts";
+import type { PreparedRequest } from "../collect.ts";
 import { hitsAndSummary } from "../collectors/summary.ts";
 import { topHits } from "../collectors/top-hits.ts";
 import { fieldNames } from "../plan/plan.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SearchRequest } from "../request.ts";
-import { reduceSurveys } from "../survey.ts";
+import { reduceStatistics } from "../statistics.ts";
+import type { IndexSnapshot, PlacedSegment } from "./index-snapshot.ts";
 import type { SliceHost, SliceJob } from "./slice-host.ts";
-import type { PlacedSegment, Snapshot } from "./snapshot.ts";
 
 /** Which documents a step looks at: all of some segments, or some of their documents. */
-export type Selection = readonly (PlacedSegment & { readonly only?: readonly number[] })[];
+export type SegmentSubset = readonly (PlacedSegment & { readonly only?: readonly number[] })[];
 
 let lastTicket = 0;
 
 /** One question to one snapshot. Each of its steps runs on all slices at the same time, and is then reduced. */
 export class SearchRun {
-  /** For work in this worker that grows with the hits rather than with the query, and has no time limit. */
-  readonly unhurried = new Budget(Number.POSITIVE_INFINITY);
+  /** Can be cancelled but has no time limit. It is for highlighting, whose time grows with the hits and not the query. */
+  readonly unlimited = new Budget(Number.POSITIVE_INFINITY);
   readonly started = performance.now();
   private millisecondsLeft = SEARCH_SECONDS * 1000;
-  private slowSets: readonly string[] = [];
+  private slowSearches: readonly string[] = [];
 
   constructor(
-    readonly snapshot: Snapshot,
+    readonly snapshot: IndexSnapshot,
     private readonly signal?: AbortSignal,
   ) {
-    signal?.addEventListener("abort", () => this.unhurried.cancel());
+    signal?.addEventListener("abort", () => this.unlimited.cancel());
   }
 
-  select(paths: Iterable<string>): Selection {
+  select(paths: Iterable<string>): SegmentSubset {
     const chosen = new Map<PlacedSegment, number[]>();
     for (const path of new Set(paths)) {
       const address = this.snapshot.find(path);
@@ -43,18 +43,18 @@ export class SearchRun {
 
   async onSlices<Result>(
     step: (host: Awaitable<SliceHost>, job: SliceJob) => Promise<Result>,
-    selection: Selection = this.snapshot.segments,
+    subset: SegmentSubset = this.snapshot.segments,
   ): Promise<Result[]> {
     this.signal?.throwIfAborted();
     const ticket = ++lastTicket;
-    const hosts = [...new Set(selection.map(({ host }) => host))];
+    const hosts = [...new Set(subset.map(({ host }) => host))];
     const cancel = () => Promise.allSettled(hosts.map((host) => host.call((slice) => slice.cancel(ticket))));
     const started = performance.now();
     this.signal?.addEventListener("abort", cancel);
     try {
       return await Promise.all(
         hosts.map((host) => {
-          const segments = selection
+          const segments = subset
             .filter((each) => each.host === host)
             .map(({ id, deleted, only }) => ({ id, deleted, only }));
           return host.call((slice) => step(slice, { ticket, milliseconds: this.millisecondsLeft, segments }));
@@ -66,34 +66,36 @@ export class SearchRun {
     }
   }
 
-  async survey(request: SearchRequest): Promise<SurveyedRequest> {
-    const { query, analyzer, projects, sets } = request;
-    if (sets.length > 0) {
+  async prepare(request: SearchRequest): Promise<PreparedRequest> {
+    const { query, analyzer, projects, savedSearches } = request;
+    if (savedSearches.length > 0) {
       // Saved searches have limits of their own, so that a slow one cannot fail every search.
       const { millisecondsLeft } = this;
-      this.slowSets = (await this.onSlices((host, job) => host.prepareSets(job, sets, projects))).flat();
+      this.slowSearches = (
+        await this.onSlices((host, job) => host.prepareSavedSearches(job, savedSearches, projects))
+      ).flat();
       this.millisecondsLeft = millisecondsLeft;
     }
-    const statistics = reduceSurveys(
-      await this.onSlices((host, job) => host.survey(job, { query, analyzer, projects })),
+    const statistics = reduceStatistics(
+      await this.onSlices((host, job) => host.collectStatistics(job, { query, analyzer, projects })),
     );
     return { ...request, statistics, completesLastWord: !statistics.hasLastWord && statistics.hasCompletion };
   }
 
-  async summarise(request: SurveyedRequest, limit: number, tracksMatches = true): Promise<Summary & { hits: Hit[] }> {
+  async summarise(request: PreparedRequest, limit: number, tracksMatches = true): Promise<Summary & { hits: Hit[] }> {
     const slices = await this.onSlices((host, job) => host.summarise(job, request, limit, tracksMatches));
     const { problems, reachable, lastWord } = planFor(request);
     return {
       ...hitsAndSummary(request.sort, limit).reduce(slices),
       problems,
-      slowSets: [...new Set(this.slowSets)],
+      slowSearches: [...new Set(this.slowSearches)],
       reachableFields: fieldNames(reachable),
       completed: request.completesLastWord && lastWord ? lastWord.text : null,
     };
   }
 
-  async hits(request: SurveyedRequest, limit: number, selection?: Selection): Promise<Hit[]> {
-    const slices = await this.onSlices((host, job) => host.hits(job, request, limit), selection);
+  async hits(request: PreparedRequest, limit: number, subset?: SegmentSubset): Promise<Hit[]> {
+    const slices = await this.onSlices((host, job) => host.hits(job, request, limit), subset);
     return topHits(request.sort, limit).reduce(slices);
   }
 }

@@ -1,18 +1,18 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { analyzerChain } from "../../analysis/analyzers.ts";
 import { type Hit, PAGE_SIZE, type SearchAnswer, type ShownHit, type WatchResult } from "../answer.ts";
-import type { SurveyedRequest } from "../collect.ts";
+import type { PreparedRequest } from "../collect.ts";
 import { addCount, sumCounts } from "../collectors/collector.ts";
 import { addTermRow, mergeTermTables, type TermTable, toTermList } from "../collectors/term-counts.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SavedSearch, SearchRequest, TermsRequest } from "../request.ts";
 import { respell } from "../respell.ts";
 import { showHit } from "../snippets/show-hit.ts";
-import { MOST_COMPLETIONS } from "../value-completions.ts";
-import type { Marker } from "./marker.ts";
+import { MAX_COMPLETIONS } from "../value-completions.ts";
+import type { Highlighter } from "./highlighter.ts";
+import type { PlacedSegment } from "./index-snapshot.ts";
 import type { Placement } from "./placement.ts";
 import { SearchRun } from "./search-run.ts";
-import type { PlacedSegment } from "./snapshot.ts";
 import { everything, type TypingAids } from "./typing-aids.ts";
 
 const ALL = Number.POSITIVE_INFINITY;
@@ -24,82 +24,82 @@ const ALL = Number.POSITIVE_INFINITY;
 export class Searcher {
   constructor(
     private readonly placement: Placement,
-    private readonly marker: Marker,
+    private readonly highlighter: Highlighter,
     private readonly aids: TypingAids,
     private readonly signal?: AbortSignal,
   ) {}
 
   search(request: SearchRequest): Promise<SearchAnswer> {
-    return this.ask(request, async (run, surveyed) => {
-      const summary = await run.summarise(surveyed, PAGE_SIZE);
+    return this.ask(request, async (run, prepared) => {
+      const summary = await run.summarise(prepared, PAGE_SIZE);
       const milliseconds = performance.now() - run.started;
-      const hits = await this.showHits(run, surveyed, summary.hits);
+      const hits = await this.showHits(run, prepared, summary.hits);
       // The answer stands even if there is no time left to respell.
-      const didYouMean = summary.total === 0 ? await respelling(run, surveyed).catch(() => null) : null;
+      const didYouMean = summary.total === 0 ? await respelling(run, prepared).catch(() => null) : null;
       return { ...summary, hits, didYouMean, milliseconds };
     });
   }
 
   /** `PAGE_SIZE` hits; page 0 is what `search` returns. */
   page(request: SearchRequest, page: number) {
-    return this.ask(request, async (run, surveyed) => {
-      const hits = await run.hits(surveyed, (page + 1) * PAGE_SIZE);
-      return this.showHits(run, surveyed, hits.slice(page * PAGE_SIZE));
+    return this.ask(request, async (run, prepared) => {
+      const hits = await run.hits(prepared, (page + 1) * PAGE_SIZE);
+      return this.showHits(run, prepared, hits.slice(page * PAGE_SIZE));
     });
   }
 
   /** Those of `paths` that are hits, in the order of the request's sort. */
   show(request: SearchRequest, paths: readonly string[]) {
-    return this.ask(request, async (run, surveyed) =>
-      this.showHits(run, surveyed, await run.hits(surveyed, ALL, run.select(paths))),
+    return this.ask(request, async (run, prepared) =>
+      this.showHits(run, prepared, await run.hits(prepared, ALL, run.select(paths))),
     );
   }
 
   /** Every hit, without reading any source. */
   allHits(request: SearchRequest) {
-    return this.ask(request, (run, surveyed) => run.hits(surveyed, ALL));
+    return this.ask(request, (run, prepared) => run.hits(prepared, ALL));
   }
 
   fullAnswer(request: SearchRequest) {
-    return this.ask(request, async (run, surveyed) => {
-      const summary = await run.summarise(surveyed, ALL);
-      return { ...summary, hits: await this.withMatches(run, surveyed, summary.hits) };
+    return this.ask(request, async (run, prepared) => {
+      const summary = await run.summarise(prepared, ALL);
+      return { ...summary, hits: await this.withMatches(run, prepared, summary.hits) };
     });
   }
 
   /** The query's matches in one document, in file order, whatever the facet choices. */
   matches(request: SearchRequest, path: string) {
-    return this.ask(request, async (run, surveyed) => {
+    return this.ask(request, async (run, prepared) => {
       if (!run.snapshot.find(path)) return [];
-      const [{ matches }] = await this.withMatches(run, surveyed, [{ path }]);
+      const [{ matches }] = await this.withMatches(run, prepared, [{ path }]);
       return matches;
     });
   }
 
   explain(request: SearchRequest, path: string) {
-    return this.ask(request, async (run, surveyed) => {
-      const [explanation] = await run.onSlices((host, job) => host.explain(job, surveyed), run.select([path]));
+    return this.ask(request, async (run, prepared) => {
+      const [explanation] = await run.onSlices((host, job) => host.explain(job, prepared), run.select([path]));
       return explanation ?? null;
     });
   }
 
   /** Terms of the request's analyzer, counted over its hits. */
   terms(request: SearchRequest, terms: TermsRequest) {
-    return this.ask(terms.path === null ? request : everything(request), async (run, surveyed) => {
-      const selection = terms.path === null ? undefined : run.select([terms.path]);
-      const tables = await run.onSlices((host, job) => host.terms(job, surveyed, terms), selection);
+    return this.ask(terms.path === null ? request : everything(request), async (run, prepared) => {
+      const subset = terms.path === null ? undefined : run.select([terms.path]);
+      const tables = await run.onSlices((host, job) => host.terms(job, prepared, terms), subset);
       return toTermList(mergeTermTables(tables), terms.order, terms.limit);
     });
   }
 
   /** The texts that the query matched, in lower case, most frequent first. */
   matchedTexts(request: SearchRequest, limit: number) {
-    return this.ask(request, async (run, surveyed) => {
+    return this.ask(request, async (run, prepared) => {
       const table: TermTable = new Map();
-      await this.marker.map(
+      await this.highlighter.map(
         run,
-        surveyed,
-        await run.hits(surveyed, ALL),
+        prepared,
+        await run.hits(prepared, ALL),
         (_, { document, marks }) => {
           const counts = new Map<string, number>();
           for (const text of document.matchedTexts(marks)) addCount(counts, text, 1);
@@ -123,7 +123,7 @@ export class Searcher {
     );
     if (values || prefix === "") return values ?? [];
     const filter = { kind: "prefix", text: prefix } as const;
-    const terms = { field, filter, path: null, order: "documents", limit: MOST_COMPLETIONS } as const;
+    const terms = { field, filter, path: null, order: "documents", limit: MAX_COMPLETIONS } as const;
     return (await this.terms(everything(request), terms)).rows.map(({ term }) => term);
   }
 
@@ -146,12 +146,12 @@ export class Searcher {
 
   private ask<Result>(
     request: SearchRequest,
-    answer: (run: SearchRun, surveyed: SurveyedRequest) => Promise<Result>,
+    answer: (run: SearchRun, prepared: PreparedRequest) => Promise<Result>,
   ): Promise<Result> {
     return this.placement.read(async (snapshot) => {
-      await this.loadPostings(snapshot.segments, [request, ...request.sets], request.projects);
+      await this.loadPostings(snapshot.segments, [request, ...request.savedSearches], request.projects);
       const run = new SearchRun(snapshot, this.signal);
-      return answer(run, await run.survey(request));
+      return answer(run, await run.prepare(request));
     });
   }
 
@@ -167,12 +167,12 @@ export class Searcher {
     );
   }
 
-  private showHits(run: SearchRun, request: SurveyedRequest, hits: readonly Hit[]): Promise<ShownHit[]> {
-    return this.marker.map(run, request, hits, (hit, { document, marks }) => showHit(hit, document, marks));
+  private showHits(run: SearchRun, request: PreparedRequest, hits: readonly Hit[]): Promise<ShownHit[]> {
+    return this.highlighter.map(run, request, hits, (hit, { document, marks }) => showHit(hit, document, marks));
   }
 
-  private withMatches<Item extends { path: string }>(run: SearchRun, request: SurveyedRequest, items: readonly Item[]) {
-    return this.marker.map(
+  private withMatches<Item extends { path: string }>(run: SearchRun, request: PreparedRequest, items: readonly Item[]) {
+    return this.highlighter.map(
       run,
       request,
       items,
@@ -188,12 +188,12 @@ function withoutAnalyzer(request: SearchRequest): SearchRequest {
 }
 
 /** Offered only when it has hits. */
-async function respelling(run: SearchRun, request: SurveyedRequest): Promise<string | null> {
+async function respelling(run: SearchRun, request: PreparedRequest): Promise<string | null> {
   const planned = planFor(request);
   const slices = await run.onSlices((host, job) => host.spellings(job, request));
   const spellings = (slices[0] ?? []).map((_, word) => sumCounts(slices.map((slice) => slice[word])));
   const query = respell(request.query, planned, spellings);
   if (query === null) return null;
-  const hits = await run.hits(await run.survey({ ...request, query }), 1);
+  const hits = await run.hits(await run.prepare({ ...request, query }), 1);
   return hits.length > 0 ? query : null;
 }

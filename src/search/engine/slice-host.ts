@@ -4,7 +4,7 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import type { Counts, Explanation, Hit } from "../answer.ts";
 import { Budget } from "../budget.ts";
-import { collect, type SurveyedRequest } from "../collect.ts";
+import { collect, type PreparedRequest } from "../collect.ts";
 import { hitsAndSummary } from "../collectors/summary.ts";
 import { type TermTable, termCounts } from "../collectors/term-counts.ts";
 import { topHits } from "../collectors/top-hits.ts";
@@ -12,15 +12,15 @@ import { valuesOf } from "../columns.ts";
 import { CursorFactory } from "../cursors/cursor-factory.ts";
 import { explain } from "../explain.ts";
 import { OpenSegment } from "../open-segment.ts";
+import { FieldSelector } from "../plan/field-selector.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { QuerySpec } from "../plan/planner.ts";
-import { Scopes } from "../plan/scopes.ts";
 import type { SavedSearch, TermsRequest } from "../request.ts";
 import { similarSpellings } from "../respell.ts";
-import { findSets } from "../sets.ts";
+import { findSavedSearchHits } from "../saved-search-hits.ts";
 import { forEachMatch, Slice } from "../slice.ts";
 import type { DocumentSpans } from "../snippets/markable-document.ts";
-import { type Survey, survey } from "../survey.ts";
+import { collectStatistics, type SliceStatistics } from "../statistics.ts";
 import type { Lexicon } from "../terms/lexicon.ts";
 
 /** One step of one search, on some of a host's segments. */
@@ -62,21 +62,21 @@ export class SliceHost {
     this.budgets.get(ticket)?.cancel();
   }
 
-  survey(job: SliceJob, spec: QuerySpec): Promise<Survey> {
-    return this.run(job, (slice) => survey(slice, planFor(spec)));
+  collectStatistics(job: SliceJob, spec: QuerySpec): Promise<SliceStatistics> {
+    return this.run(job, (slice) => collectStatistics(slice, planFor(spec)));
   }
 
-  summarise(job: SliceJob, request: SurveyedRequest, limit: number, tracksMatches: boolean) {
+  summarise(job: SliceJob, request: PreparedRequest, limit: number, tracksMatches: boolean) {
     return this.run(job, (slice) => collect(slice, request, hitsAndSummary(request.sort, limit), tracksMatches));
   }
 
-  hits(job: SliceJob, request: SurveyedRequest, limit: number): Promise<Hit[]> {
+  hits(job: SliceJob, request: PreparedRequest, limit: number): Promise<Hit[]> {
     return this.run(job, (slice) => collect(slice, request, topHits(request.sort, limit)));
   }
 
-  terms(job: SliceJob, request: SurveyedRequest, { field, filter }: TermsRequest): Promise<TermTable> {
-    const scope = new Scopes(request.analyzer, request.projects).of(field);
-    return this.run(job, (slice) => collect(slice, request, termCounts(scope, filter, slice.budget), false));
+  terms(job: SliceJob, request: PreparedRequest, { field, filter }: TermsRequest): Promise<TermTable> {
+    const selection = new FieldSelector(request.analyzer, request.projects).of(field);
+    return this.run(job, (slice) => collect(slice, request, termCounts(selection, filter, slice.budget), false));
   }
 
   /** By path: where the query matches, as positions. */
@@ -97,7 +97,7 @@ export class SliceHost {
   }
 
   /** For the first of the job's `only` documents. */
-  explain(job: SliceJob, request: SurveyedRequest): Promise<Explanation> {
+  explain(job: SliceJob, request: PreparedRequest): Promise<Explanation> {
     return this.run(job, async (slice) => {
       const planned = planFor(request);
       const [{ segment, only = [] }] = slice.views;
@@ -113,15 +113,19 @@ export class SliceHost {
     return this.run(job, (slice) => similarSpellings(slice, planFor(spec)));
   }
 
-  /** Works out the sets ahead of a search, and returns the names of those that took too long. */
-  prepareSets(job: SliceJob, searches: readonly SavedSearch[], projects: ProjectSettings): Promise<readonly string[]> {
-    return this.run(job, async (slice) => (await findSets(slice, searches, projects)).tooSlow);
+  /** Runs the saved searches ahead of a search, and returns the names of those that took too long. */
+  prepareSavedSearches(
+    job: SliceJob,
+    searches: readonly SavedSearch[],
+    projects: ProjectSettings,
+  ): Promise<readonly string[]> {
+    return this.run(job, async (slice) => (await findSavedSearchHits(slice, searches, projects)).tooSlow);
   }
 
   /** By name, for the saved searches that have any: the paths of their live documents. */
   watch(job: SliceJob, searches: readonly SavedSearch[], projects: ProjectSettings): Promise<Map<string, string[]>> {
     return this.run(job, async (slice) => {
-      const { columns } = await findSets(slice, searches, projects);
+      const { columns } = await findSavedSearchHits(slice, searches, projects);
       const paths = new Map<string, string[]>();
       for (const { segment, deleted } of slice.views) {
         const column = columns.get(segment) ?? segment.emptyColumn;

@@ -5,11 +5,11 @@ import { projectsKey } from "../plan/plan-cache.ts";
 import type { SearchRequest } from "../request.ts";
 import { Suggestions } from "../suggestions.ts";
 import { ValueCompletions } from "../value-completions.ts";
+import type { IndexSnapshot } from "./index-snapshot.ts";
 import { SearchRun } from "./search-run.ts";
-import type { Snapshot } from "./snapshot.ts";
 
 interface Overview {
-  readonly snapshot: Snapshot;
+  readonly snapshot: IndexSnapshot;
   readonly projects: string;
   readonly summary: Summary;
   readonly completions: Map<string, ValueCompletions>;
@@ -17,7 +17,7 @@ interface Overview {
 
 /** The request for every document of the library. */
 export function everything(request: SearchRequest): SearchRequest {
-  return { ...request, query: "", choices: {}, sets: [], sort: "relevance" };
+  return { ...request, query: "", choices: {}, savedSearches: [], sort: "relevance" };
 }
 
 /** Suggestions and completions, which depend on the library and not on the hits. They are built on first use. */
@@ -27,7 +27,7 @@ export class TypingAids {
   private readonly updates = new SerialQueue();
   private readonly suggestions = new Suggestions();
 
-  async suggest(snapshot: Snapshot, request: SearchRequest): Promise<Suggestion[]> {
+  async suggest(snapshot: IndexSnapshot, request: SearchRequest): Promise<Suggestion[]> {
     const overview = await this.overviewOf(snapshot, request);
     await this.updates.run(async () => {
       if (this.suggested === overview) return;
@@ -42,7 +42,12 @@ export class TypingAids {
   }
 
   /** Null for a field of running text, which has terms rather than values. */
-  async complete(snapshot: Snapshot, request: SearchRequest, field: string, prefix: string): Promise<string[] | null> {
+  async complete(
+    snapshot: IndexSnapshot,
+    request: SearchRequest,
+    field: string,
+    prefix: string,
+  ): Promise<string[] | null> {
     const overview = await this.overviewOf(snapshot, request);
     let completions = overview.completions.get(field);
     if (!completions) {
@@ -54,11 +59,11 @@ export class TypingAids {
     return completions.complete(prefix);
   }
 
-  private async overviewOf(snapshot: Snapshot, request: SearchRequest): Promise<Overview> {
+  private async overviewOf(snapshot: IndexSnapshot, request: SearchRequest): Promise<Overview> {
     const projects = projectsKey(request);
     if (this.overview?.snapshot === snapshot && this.overview.projects === projects) return this.overview;
     const run = new SearchRun(snapshot);
-    const summary = await run.summarise(await run.survey(everything(request)), 1, false);
+    const summary = await run.summarise(await run.prepare(everything(request)), 1, false);
     this.overview = { snapshot, projects, summary, completions: new Map() };
     return this.overview;
   }

@@ -15,8 +15,8 @@ export function fieldNames(fields: FieldSet): string[] {
   return FIELD_NAMES.filter((_, bit) => (fields >>> bit) & 1);
 }
 
-/** Some fields of one analyzer. */
-export interface Scope {
+/** The fields in which a clause searches, all of one analyzer. */
+export interface FieldSelection {
   readonly spec: AnalyzerSpec;
   /** The key of its postings. */
   readonly key: string;
@@ -28,34 +28,34 @@ export interface Scope {
   readonly fields: FieldSet;
 }
 
-/** What a run of text must look like. */
-export type Shape =
+/** A pattern of terms at positions, as Lucene's span queries are. Words and phrases become these too. */
+export type SpanQuery =
   | { readonly kind: "terms"; readonly matcher: TermMatcher }
   | { readonly kind: "anyWord" }
-  | { readonly kind: "choice"; readonly parts: readonly Shape[] }
+  | { readonly kind: "choice"; readonly parts: readonly SpanQuery[] }
   /** In a row, and all within one word. */
-  | { readonly kind: "joined"; readonly parts: readonly Shape[] }
-  | { readonly kind: "ordered" | "unordered" | "sloppy"; readonly parts: readonly Shape[]; readonly gap: number };
+  | { readonly kind: "joined"; readonly parts: readonly SpanQuery[] }
+  | { readonly kind: "ordered" | "unordered" | "sloppy"; readonly parts: readonly SpanQuery[]; readonly gap: number };
 
-/** Terms whose document frequency, over the whole library, goes into a score. */
-export interface Rarity {
+/** Terms that share one inverse document frequency (IDF), such as a word and its inflections. */
+export interface IdfTerms {
   readonly key: string;
-  readonly scope: Scope;
+  readonly selection: FieldSelection;
   readonly terms: ListedTerms;
 }
 
 /** One way for a text clause to match, such as the word as typed or its inflections. */
-export interface Form {
-  readonly shape: Shape;
+export interface Variant {
+  readonly spanQuery: SpanQuery;
   readonly weight: number;
 }
 
 export interface TextPlan {
   readonly kind: "text";
   readonly source: Query;
-  readonly scope: Scope;
-  readonly forms: readonly Form[];
-  readonly rarities: readonly Rarity[];
+  readonly selection: FieldSelection;
+  readonly variants: readonly Variant[];
+  readonly idfTerms: readonly IdfTerms[];
 }
 
 export type Plan =
@@ -77,7 +77,7 @@ export type Plan =
 
 export interface PlannedWord {
   readonly source: WordQuery;
-  readonly scope: Scope;
+  readonly selection: FieldSelection;
 }
 
 export interface PlannedQuery {
@@ -85,17 +85,18 @@ export interface PlannedQuery {
   readonly problems: readonly QueryProblem[];
   readonly reachable: FieldSet;
   readonly hasLabels: boolean;
-  readonly rarities: readonly Rarity[];
+  readonly idfTerms: readonly IdfTerms[];
   readonly analyzerKeys: ReadonlySet<string>;
   readonly fuzzy: readonly { readonly key: string; readonly matcher: FuzzyTerms }[];
   /** The words that are not negated, which a respelling may change. */
   readonly words: readonly PlannedWord[];
-  /** The last word, if it may be completed: as typed, in any field that a bare word searches, and as a prefix. */
+  /** The query's last word, when it may be completed as a prefix. That happens only if no document has it as typed. */
   readonly lastWord: {
     readonly text: string;
+    /** Matches the word as typed, in any field that a bare word searches. */
     readonly typed: Plan;
     readonly completed: Plan;
-    /** The key of a rarity that, if any document has it, spares running `typed`. */
-    readonly rarity: string;
+    /** Where the word's document frequency is found in the statistics. If that is above zero, `typed` need not run. */
+    readonly idfKey: string;
   } | null;
 }

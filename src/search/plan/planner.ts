@@ -3,10 +3,10 @@ import { analyzerFor } from "../../analysis/analyzers.ts";
 import { lastLeaf } from "../../query/last-leaf.ts";
 import { parseQuery } from "../../query/parse.ts";
 import type { FieldName, Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
+import { FieldSelector } from "./field-selector.ts";
 import { planLanguage } from "./language-plan.ts";
-import { fieldBit, type Plan, type PlannedQuery, type PlannedWord, type Rarity, type TextPlan } from "./plan.ts";
-import { Scopes } from "./scopes.ts";
-import { matchersOf } from "./shapes.ts";
+import { fieldBit, type IdfTerms, type Plan, type PlannedQuery, type PlannedWord, type TextPlan } from "./plan.ts";
+import { matchersOf } from "./span-queries.ts";
 import { planCloseness, planPrefix, planProjectName, planText } from "./text-plans.ts";
 
 export interface QuerySpec {
@@ -28,13 +28,13 @@ export function planQuery(spec: QuerySpec): PlannedQuery {
   const { query, problems } = parseQuery(spec.query);
   const planner = new Planner(spec, [...problems], query && lastLeaf(query));
   const plan = (query && planner.plan(query, { field: null, isNegated: false })) ?? { kind: "none" };
-  const { reachable, hasLabels, rarities, analyzerKeys, fuzzy, words, lastWord } = planner;
+  const { reachable, hasLabels, idfTerms, analyzerKeys, fuzzy, words, lastWord } = planner;
   return {
     plan,
     problems: planner.problems,
     reachable,
     hasLabels,
-    rarities: [...rarities.values()],
+    idfTerms: [...idfTerms.values()],
     analyzerKeys,
     fuzzy,
     words,
@@ -47,18 +47,18 @@ class Planner {
   reachable = 0;
   hasLabels = false;
   lastWord: PlannedQuery["lastWord"] = null;
-  readonly rarities = new Map<string, Rarity>();
+  readonly idfTerms = new Map<string, IdfTerms>();
   readonly analyzerKeys = new Set<string>();
   readonly fuzzy: PlannedQuery["fuzzy"][number][] = [];
   readonly words: PlannedWord[] = [];
-  private readonly scopes: Scopes;
+  private readonly selector: FieldSelector;
 
   constructor(
     private readonly spec: QuerySpec,
     readonly problems: QueryProblem[],
     private readonly last: Query | null,
   ) {
-    this.scopes = new Scopes(spec.analyzer, spec.projects);
+    this.selector = new FieldSelector(spec.analyzer, spec.projects);
   }
 
   plan(query: Query, context: Context): Plan | null {
@@ -120,11 +120,11 @@ class Planner {
       if (this.problems.length === problemsBefore) this.problems.push({ start, end, message });
       return null;
     }
-    this.reach(plan.scope.fields, context);
-    this.analyzerKeys.add(plan.scope.key);
-    for (const rarity of plan.rarities) this.rarities.set(rarity.key, rarity);
-    for (const matcher of plan.forms.flatMap(({ shape }) => matchersOf(shape))) {
-      if (matcher.kind === "fuzzy") this.fuzzy.push({ key: plan.scope.key, matcher });
+    this.reach(plan.selection.fields, context);
+    this.analyzerKeys.add(plan.selection.key);
+    for (const terms of plan.idfTerms) this.idfTerms.set(terms.key, terms);
+    for (const matcher of plan.variants.flatMap(({ spanQuery }) => matchersOf(spanQuery))) {
+      if (matcher.kind === "fuzzy") this.fuzzy.push({ key: plan.selection.key, matcher });
     }
     return { ...plan, source };
   }
@@ -132,27 +132,27 @@ class Planner {
   private text(query: Leaf, { field, isNegated }: Context): TextPlan | null {
     if (field === "project" || (field === null && holdsSpace(query))) {
       const name = plainText(query);
-      const scope = this.scopes.of("project");
-      return name === null ? planText(query, scope, this.problems) : planProjectName(query, name, scope);
+      const selection = this.selector.of("project");
+      return name === null ? planText(query, selection, this.problems) : planProjectName(query, name, selection);
     }
-    const scope = this.scopes.of(field);
-    const plan = planText(query, scope, this.problems);
+    const selection = this.selector.of(field);
+    const plan = planText(query, selection, this.problems);
     if (!plan || isNegated) return plan;
     for (const source of query.kind === "phrase" ? query.parts : [query]) {
-      if (source.kind === "word") this.words.push({ source, scope });
+      if (source.kind === "word") this.words.push({ source, selection });
     }
     return query.kind === "word" && query === this.last ? this.withCompletion(query, plan) : plan;
   }
 
   private withCompletion(query: WordQuery, plan: TextPlan): TextPlan {
-    const everywhere = this.scopes.of(null);
+    const everywhere = this.selector.of(null);
     // An emoji is whole as typed: 👩 is not the start of 👩‍🚀.
     if (!analyzerFor(everywhere.spec).completesLastWord || !/[\p{L}\p{N}]\p{M}?[._-]?$/u.test(query.text)) return plan;
-    const completed = planPrefix(query, plan.scope);
+    const completed = planPrefix(query, plan.selection);
     if (!completed) return plan;
-    const clauses = plan.scope === everywhere ? [plan] : [plan, { ...plan, scope: everywhere }];
-    const rarity = plan.rarities.length === 1 ? plan.rarities[0].key : "";
-    this.lastWord = { text: query.text, typed: { kind: "some", count: 1, clauses }, completed, rarity };
+    const clauses = plan.selection === everywhere ? [plan] : [plan, { ...plan, selection: everywhere }];
+    const idfKey = plan.idfTerms.length === 1 ? plan.idfTerms[0].key : "";
+    this.lastWord = { text: query.text, typed: { kind: "some", count: 1, clauses }, completed, idfKey };
     return this.spec.completesLastWord ? completed : plan;
   }
 

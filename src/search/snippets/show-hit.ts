@@ -1,30 +1,30 @@
 import type { Region } from "../../analysis/analyzer.ts";
 import { firstIndex } from "../../util/lists.ts";
-import type { Hit, MarkedText, Passage, ShownHit } from "../answer.ts";
+import type { Hit, MarkedText, ShownHit, Snippet } from "../answer.ts";
 import type { MarkableDocument } from "./markable-document.ts";
-import { bestWindows, cutPassage, markedText } from "./windows.ts";
+import { bestWindows, cutSnippet, markedText } from "./windows.ts";
 import type { Mark } from "./word-map.ts";
 
 const SHORTEST_OPENING = 40;
 
-/** Adds what the results list shows of a hit: its marked title and path, and its passages. */
+/** Adds what the results list shows of a hit: its marked title and path, and its snippets. */
 export function showHit(hit: Hit, document: MarkableDocument, found: readonly Mark[]): ShownHit {
   const marks = withProjectsAsRead(found, document.readRegions);
   const headings = document.readRegions.filter(({ field }) => field === "heading");
   const inText = marks.filter(({ region }) => !["title", "path"].includes(region.field) && !isTitle(region, hit));
   const cores = bestWindows(inText).map((window) => ({ ...window[0], end: window[window.length - 1].end }));
-  const passages = (cores.length > 0 ? cores : opening(document.readRegions)).map((core): Passage => {
+  const snippets = (cores.length > 0 ? cores : opening(document.readRegions)).map((core): Snippet => {
     const offset = core.region.map?.sourceStart(core.start) ?? 0;
     const above =
       core.region.field === "heading" ? undefined : headings.findLast((each) => sourceStart(each) <= offset);
     const heading = above && !isTitle(above, hit) ? textOf(above) : null;
-    return { ...cutPassage(core, inText), heading, offset };
+    return { ...cutSnippet(core, inText), heading, offset };
   });
   return {
     ...hit,
     markedTitle: markedField("title", marks) ?? { text: hit.title, marks: [] },
     markedPath: markedField("path", marks) ?? { text: hit.path, marks: [] },
-    passages: passages.sort((a, b) => a.offset - b.offset),
+    snippets: snippets.sort((a, b) => a.offset - b.offset),
     matchCount: document.matches(found).length,
   };
 }
@@ -60,7 +60,7 @@ function withProjectsAsRead(marks: readonly Mark[], regions: readonly Region[]):
   const visible = regions
     .filter(({ field, map }) => map && field !== "path" && field !== "link")
     .sort((a, b) => sourceStart(a) - sourceStart(b) || Number(a.field === "title") - Number(b.field === "title"));
-  // Other marks have regions of their own, equal to these but for their identity.
+  // Marks are grouped by the identity of their region, so a moved mark takes the region that other marks already have.
   const marked = new Map(marks.map(({ region }) => [`${region.field} ${region.start}`, region]));
   const moved = marks.map((mark) => {
     if (mark.region.field !== "project") return mark;

@@ -1,14 +1,14 @@
 // Chooses the stretches of a document that show its matches best.
-import type { MarkedText, Passage, Range } from "../answer.ts";
+import type { MarkedText, Range, Snippet } from "../answer.ts";
 import type { Mark } from "./word-map.ts";
 
-const PASSAGE_LENGTH = 240;
-const MOST_LEAD = 70;
-const MOST_PASSAGES = 2;
+const SNIPPET_LENGTH = 240;
+const MAX_LEAD = 70;
+const MAX_SNIPPETS = 2;
 
 /** Enough to choose well from. They bound the work for a word that stands thousands of times. */
-const MOST_MARKS_IN_WINDOW = 12;
-const MOST_REPEATS = 500;
+const MAX_MARKS_IN_WINDOW = 12;
+const MAX_REPEATS = 500;
 
 /** Prose explains a hit better than code, and a link target hardly at all. */
 const FIELD_APPEAL: ReadonlyMap<string, number> = new Map(
@@ -30,7 +30,7 @@ export function bestWindows(all: readonly Mark[]): Mark[][] {
   for (const mark of all) {
     const text = mark.region.text.slice(mark.start, mark.end).toLowerCase();
     const repeats = seen.get(text) ?? 0;
-    if (repeats === MOST_REPEATS) continue;
+    if (repeats === MAX_REPEATS) continue;
     seen.set(text, repeats + 1);
     marks.push(mark);
     texts.push(text);
@@ -38,18 +38,18 @@ export function bestWindows(all: readonly Mark[]): Mark[][] {
   let windows = marks.map((_, first) => windowFrom(first, marks, texts));
   const chosen: Mark[][] = [];
   const shown = new Set<string>();
-  // A text that no passage shows yet is worth more than one that some passage does.
+  // A text that no snippet shows yet is worth more than one that some snippet does.
   const worth = ({ texts, appeal }: Window) => {
     let sum = 0;
     for (const text of texts) sum += shown.has(text) ? 0.5 : 1;
     return sum * appeal;
   };
-  while (chosen.length < MOST_PASSAGES && windows.length > 0) {
+  while (chosen.length < MAX_SNIPPETS && windows.length > 0) {
     const best = windows.reduce((leader, window) => (worth(window) > worth(leader) ? window : leader));
     const { region, start } = marks[best.first];
     chosen.push(marks.slice(best.first, best.end));
     for (const text of best.texts) shown.add(text);
-    const isApart = (mark: Mark) => mark.region !== region || Math.abs(mark.start - start) > PASSAGE_LENGTH * 1.5;
+    const isApart = (mark: Mark) => mark.region !== region || Math.abs(mark.start - start) > SNIPPET_LENGTH * 1.5;
     // A bare URL is in the text and among the links: the links are shown only when nothing else is.
     windows = windows.filter(({ first }) => isApart(marks[first]) && marks[first].region.field !== "link");
   }
@@ -59,21 +59,21 @@ export function bestWindows(all: readonly Mark[]): Mark[][] {
 function windowFrom(first: number, marks: readonly Mark[], texts: readonly string[]): Window {
   const { region, start } = marks[first];
   let end = first + 1;
-  const fits = (mark?: Mark) => mark?.region === region && mark.end - start <= PASSAGE_LENGTH - MOST_LEAD / 2;
-  while (end - first < MOST_MARKS_IN_WINDOW && fits(marks[end])) end++;
+  const fits = (mark?: Mark) => mark?.region === region && mark.end - start <= SNIPPET_LENGTH - MAX_LEAD / 2;
+  while (end - first < MAX_MARKS_IN_WINDOW && fits(marks[end])) end++;
   // A sentence tells more than a lone table cell.
-  const fullness = 0.6 + 0.4 * Math.min(1, (region.end - region.start) / (PASSAGE_LENGTH / 2));
+  const fullness = 0.6 + 0.4 * Math.min(1, (region.end - region.start) / (SNIPPET_LENGTH / 2));
   const appeal = (FIELD_APPEAL.get(region.field) ?? 1) * fullness * (1 + Math.min(end - first, 4) / 20);
   return { first, end, appeal, texts: new Set(texts.slice(first, end)) };
 }
 
 /** The text around `core`, cut between words, with every one of `marks` that lies in it. */
-export function cutPassage(core: Mark, marks: readonly Mark[]): Omit<Passage, "heading" | "offset"> {
+export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "heading" | "offset"> {
   const { region } = core;
   const { text } = region;
-  const coreEnd = Math.min(core.end, core.start + PASSAGE_LENGTH * 2);
-  const room = Math.max(MOST_LEAD / 2, PASSAGE_LENGTH - (coreEnd - core.start));
-  const lead = Math.max(Math.min(MOST_LEAD, room / 2), room - (region.end - coreEnd));
+  const coreEnd = Math.min(core.end, core.start + SNIPPET_LENGTH * 2);
+  const room = Math.max(MAX_LEAD / 2, SNIPPET_LENGTH - (coreEnd - core.start));
+  const lead = Math.max(Math.min(MAX_LEAD, room / 2), room - (region.end - coreEnd));
   let start = Math.max(region.start, Math.round(core.start - lead));
   let end = Math.min(region.end, coreEnd + room - (core.start - start));
   if (start > region.start) start += startOfSentenceOrWord(text.slice(start, core.start));

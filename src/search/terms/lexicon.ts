@@ -59,11 +59,11 @@ function narrow(text: string): string {
 
 /** `fuzzyGet` charges 2 for a swap. So swaps are made beforehand, at 1 each, and it is left the other edits. */
 function swappedForms(text: string, edits: number, from = 0): [string, number][] {
-  const forms: [string, number][] = [[text, edits]];
+  const variants: [string, number][] = [[text, edits]];
   for (let at = from; edits > 0 && at + 1 < text.length; at++) {
     if (text[at] === text[at + 1]) continue;
     const swapped = text.slice(0, at) + text[at + 1] + text[at] + text.slice(at + 2);
-    forms.push(...swappedForms(swapped, edits - 1, at + 2));
+    variants.push(...swappedForms(swapped, edits - 1, at + 2));
   }
-  return forms;
+  return variants;
 }

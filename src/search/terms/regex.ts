@@ -12,7 +12,7 @@ export function regexPattern(source: string, fold: (text: string) => string): Te
   const regex = compile(source.replace(/[\u0080-\uffff]+/g, fold));
   const prefix = literalPrefix(source).toLowerCase();
   const cost = 10 + regex.programSize();
-  return { kind: "pattern", prefix, needle: "", isSettled: false, cost, test: (term) => regex.testExact(term) };
+  return { kind: "pattern", prefix, needle: "", needsNoTest: false, cost, test: (term) => regex.testExact(term) };
 }
 
 function compile(source: string): RE2JS {

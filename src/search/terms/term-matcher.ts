@@ -17,8 +17,8 @@ export interface TermPattern {
   readonly kind: "pattern";
   readonly prefix: string;
   readonly needle: string;
-  /** Whether those two say it all, so that `test` can be skipped. */
-  readonly isSettled: boolean;
+  /** Whether every term with that prefix and needle passes, so that `test` can be skipped. */
+  readonly needsNoTest: boolean;
   /** The steps that one test is charged. */
   readonly cost: number;
   test(term: string): boolean;
@@ -41,7 +41,7 @@ export function matchingTerms(postings: Postings, matcher: ListedTerms | TermPat
   if (matcher.kind === "listed") return findTerms(postings, matcher.texts, matcher.prefix);
   const candidates = candidateTerms(postings, matcher.prefix, matcher.needle);
   budget.spend(candidates.length);
-  if (matcher.isSettled) return candidates;
+  if (matcher.needsNoTest) return candidates;
   return candidates.filter((term) => {
     budget.spend(matcher.cost);
     return matcher.test(termText(postings, term));

@@ -23,8 +23,15 @@ export function globPattern(glob: Glob): TermPattern {
     typeof piece !== "string" || piece === "" || index === 0 ? "" : index === glob.length - 1 ? `${piece}\n` : piece,
   );
   const needle = needles.reduce((longest, each) => (each.length > longest.length ? each : longest), "");
-  const isSettled = literals.length <= 1 && glob.length > literals.length && !glob.includes(ANY_CHARACTER);
-  return { kind: "pattern", prefix, needle, isSettled, cost: 4 + glob.length, test: (term) => matchesGlob(glob, term) };
+  const needsNoTest = literals.length <= 1 && glob.length > literals.length && !glob.includes(ANY_CHARACTER);
+  return {
+    kind: "pattern",
+    prefix,
+    needle,
+    needsNoTest,
+    cost: 4 + glob.length,
+    test: (term) => matchesGlob(glob, term),
+  };
 }
 
 /** Goes back only to the latest `*`, so the time is at most the product of the two lengths. */

@@ -10,7 +10,7 @@ export function request(query, rest = {}) {
     analyzer: "asciidoc",
     sort: "relevance",
     choices: {},
-    sets: [],
+    savedSearches: [],
     projects: DEFAULT_PROJECT_SETTINGS,
     ...rest,
   };

@@ -17,7 +17,7 @@ export interface DocumentAddress {
 }
 
 /** The library at one moment. A search keeps its snapshot while documents come and go. */
-export class Snapshot {
+export class IndexSnapshot {
   private addresses: Map<string, DocumentAddress> | undefined;
 
   constructor(readonly segments: readonly PlacedSegment[]) {}

@@ -3,7 +3,7 @@ import { Notice } from "../ui/notice.tsx";
 
 const NAMED = 3;
 
-export function SlowSetsNotice({ names }: { readonly names: readonly string[] }) {
+export function SlowSearchesNotice({ names }: { readonly names: readonly string[] }) {
   if (names.length === 0) return null;
   const named = names.slice(0, NAMED).map((name) => `“${name}”`);
   return (

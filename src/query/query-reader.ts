@@ -1,10 +1,10 @@
 import type { Place, QueryProblem } from "./tree.ts";
 
-const MOST_PROBLEMS = 20;
+const MAX_PROBLEMS = 20;
 const SPACE = /\s+/y;
 
 /** A position in the query text, and the problems found so far. */
-export class Cursor {
+export class QueryReader {
   at = 0;
   readonly problems: QueryProblem[] = [];
   readonly text: string;
@@ -39,6 +39,6 @@ export class Cursor {
   }
 
   report({ start, end }: Place, message: string): void {
-    if (this.problems.length < MOST_PROBLEMS) this.problems.push({ start, end, message });
+    if (this.problems.length < MAX_PROBLEMS) this.problems.push({ start, end, message });
   }
 }

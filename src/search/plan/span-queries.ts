@@ -1,16 +1,16 @@
-// Turns the text of a query into shapes, with one analyzer's idea of a word.
+// Turns the text of a query into span queries, with one analyzer's idea of a word.
 import type { Analyzer } from "../../analysis/analyzer.ts";
 import type { PhraseQuery, QueryProblem, RegexQuery, SpanPart } from "../../query/tree.ts";
 import { regexPattern } from "../terms/regex.ts";
 import { listed, type TermMatcher } from "../terms/term-matcher.ts";
 import { ANY_RUN, globPattern, readWildcard } from "../terms/wildcard.ts";
-import type { Shape } from "./plan.ts";
+import type { SpanQuery } from "./plan.ts";
 
-export function termShape(matcher: TermMatcher): Shape {
+export function termSpans(matcher: TermMatcher): SpanQuery {
   return { kind: "terms", matcher };
 }
 
-export function inRow(parts: readonly Shape[]): Shape | null {
+export function inRow(parts: readonly SpanQuery[]): SpanQuery | null {
   return parts.length > 1 ? { kind: "ordered", parts, gap: 0 } : (parts[0] ?? null);
 }
 
@@ -21,7 +21,7 @@ export function wordsOf(analyzer: Analyzer, text: string): string[] {
 }
 
 /** Its methods return null for what holds no word, or is broken. */
-export class ShapeMaker {
+export class SpanQueryBuilder {
   private readonly fold: (text: string) => string;
 
   constructor(
@@ -32,11 +32,11 @@ export class ShapeMaker {
   }
 
   /** A part of a phrase or span, where a lone `*` is any one word. */
-  part(part: SpanPart): Shape | null {
-    return part.kind === "wildcard" && part.pattern === "*" ? { kind: "anyWord" } : this.shape(part);
+  part(part: SpanPart): SpanQuery | null {
+    return part.kind === "wildcard" && part.pattern === "*" ? { kind: "anyWord" } : this.spanQuery(part);
   }
 
-  shape(query: SpanPart): Shape | null {
+  spanQuery(query: SpanPart): SpanQuery | null {
     switch (query.kind) {
       case "word":
         return inRow(this.words(query.text));
@@ -45,7 +45,7 @@ export class ShapeMaker {
       case "regex":
         return this.regex(query);
       case "fuzzy":
-        return termShape({ kind: "fuzzy", text: this.fold(query.text), edits: query.edits });
+        return termSpans({ kind: "fuzzy", text: this.fold(query.text), edits: query.edits });
       case "phrase":
         return this.phrase(query);
       case "or": {
@@ -62,26 +62,26 @@ export class ShapeMaker {
   }
 
   /** With `isOpen`, the last word is a prefix. */
-  words(text: string, isOpen = false): Shape[] {
+  words(text: string, isOpen = false): SpanQuery[] {
     return wordsOf(this.analyzer, text).map((word, index, all) => this.word(word, isOpen && index === all.length - 1));
   }
 
-  private word(word: string, isOpen: boolean): Shape {
+  private word(word: string, isOpen: boolean): SpanQuery {
     const { text, parts, joined } = this.analyzer.queryWord(word);
     const term = (each: string, isLast: boolean) =>
-      termShape(isOpen && isLast ? globPattern([each, ANY_RUN]) : listed([each]));
+      termSpans(isOpen && isLast ? globPattern([each, ANY_RUN]) : listed([each]));
     if (parts.length === 0) return term(text, true);
     const pieces = parts.map((part, index) => term(part, index === parts.length - 1));
-    const apart: Shape = joined ? { kind: "joined", parts: pieces } : { kind: "ordered", parts: pieces, gap: 0 };
+    const apart: SpanQuery = joined ? { kind: "joined", parts: pieces } : { kind: "ordered", parts: pieces, gap: 0 };
     return { kind: "choice", parts: [term(text, true), apart] };
   }
 
-  private parts(parts: readonly SpanPart[]): Shape[] {
+  private parts(parts: readonly SpanPart[]): SpanQuery[] {
     return parts.flatMap((part) => this.part(part) ?? []);
   }
 
-  private phrase({ parts, slop }: PhraseQuery): Shape | null {
-    const shapes: Shape[] = [];
+  private phrase({ parts, slop }: PhraseQuery): SpanQuery | null {
+    const spanQueries: SpanQuery[] = [];
     // Neighbouring words are analysed together, since an analyzer may make one term of them.
     let run: string[] = [];
     for (const part of [...parts, null]) {
@@ -89,14 +89,14 @@ export class ShapeMaker {
         run.push(part.text);
         continue;
       }
-      shapes.push(...this.words(run.join(" ")), ...this.parts(part ? [part] : []));
+      spanQueries.push(...this.words(run.join(" ")), ...this.parts(part ? [part] : []));
       run = [];
     }
-    return slop > 0 && shapes.length > 1 ? { kind: "sloppy", parts: shapes, gap: slop } : inRow(shapes);
+    return slop > 0 && spanQueries.length > 1 ? { kind: "sloppy", parts: spanQueries, gap: slop } : inRow(spanQueries);
   }
 
-  private wildcard(pattern: string): Shape {
-    const whole = termShape(globPattern(readWildcard(pattern, this.fold)));
+  private wildcard(pattern: string): SpanQuery {
+    const whole = termSpans(globPattern(readWildcard(pattern, this.fold)));
     if (!this.analyzer.splitsWildcards || /[\\+#]/.test(pattern)) return whole;
     // Letters stand in for the wild places while the analyzer looks for the words.
     const pieces: string[] = [];
@@ -110,14 +110,14 @@ export class ShapeMaker {
     return apart ? { kind: "choice", parts: [whole, apart] } : whole;
   }
 
-  private wildcardPiece(piece: string): Shape[] {
+  private wildcardPiece(piece: string): SpanQuery[] {
     if (piece === "*") return [{ kind: "anyWord" }];
-    return /[*?]/.test(piece) ? [termShape(globPattern(readWildcard(piece, this.fold)))] : this.words(piece);
+    return /[*?]/.test(piece) ? [termSpans(globPattern(readWildcard(piece, this.fold)))] : this.words(piece);
   }
 
-  private regex({ source, start, end }: RegexQuery): Shape | null {
+  private regex({ source, start, end }: RegexQuery): SpanQuery | null {
     try {
-      return termShape(regexPattern(source, this.fold));
+      return termSpans(regexPattern(source, this.fold));
     } catch (error) {
       this.problems.push({ start, end, message: error instanceof Error ? error.message : String(error) });
       return null;
@@ -125,15 +125,15 @@ export class ShapeMaker {
   }
 }
 
-/** The term matchers in a shape, in order. */
-export function matchersOf(shape: Shape): TermMatcher[] {
-  if (shape.kind === "terms") return [shape.matcher];
-  return shape.kind === "anyWord" ? [] : shape.parts.flatMap(matchersOf);
+/** The term matchers in a span query, in order. */
+export function matchersOf(spanQuery: SpanQuery): TermMatcher[] {
+  if (spanQuery.kind === "terms") return [spanQuery.matcher];
+  return spanQuery.kind === "anyWord" ? [] : spanQuery.parts.flatMap(matchersOf);
 }
 
-/** How many words a match of the shape takes when it has no gaps. */
-export function tightWidth(shape: Shape): number {
-  if (shape.kind === "terms" || shape.kind === "anyWord" || shape.kind === "joined") return 1;
-  const widths = shape.parts.map(tightWidth);
-  return shape.kind === "choice" ? Math.max(...widths) : widths.reduce((sum, width) => sum + width, 0);
+/** How many words a match of the span query takes when it has no gaps. */
+export function tightWidth(spanQuery: SpanQuery): number {
+  if (spanQuery.kind === "terms" || spanQuery.kind === "anyWord" || spanQuery.kind === "joined") return 1;
+  const widths = spanQuery.parts.map(tightWidth);
+  return spanQuery.kind === "choice" ? Math.max(...widths) : widths.reduce((sum, width) => sum + width, 0);
 }

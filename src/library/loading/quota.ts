@@ -11,7 +11,7 @@ const ASSETS_LIMIT = `a library holds at most ${formatBytes(MAX_ASSET_BYTES)} of
 const isAsset = (kind: FileKind) => kind === "image" || kind === "included";
 
 /** What is left of the library's limits while files are admitted. */
-export class Room {
+export class Quota {
   /** By limit, in words: the paths that it kept out. */
   readonly refused = new Map<string, string[]>();
   private readonly contents: Contents;

@@ -11,9 +11,9 @@ import { matchingDocuments, type Slice } from "./slice.ts";
 const NONE_DELETED: ReadonlySet<number> = new Set();
 
 /** Results of searches that are no longer asked about are dropped once there are this many. */
-const MOST_UNUSED = 100;
+const MAX_UNUSED = 100;
 
-export interface SliceSets {
+export interface SavedSearchHits {
   /** For each segment, unless there are no saved searches: the names of the saved searches that each document is in. */
   readonly columns: ReadonlyMap<OpenSegment, Column>;
   /** The saved searches that passed the time limit, and so lack some of their documents. */
@@ -21,17 +21,17 @@ export interface SliceSets {
 }
 
 /** Each saved search has a time limit of its own, and what is found is kept even when the rest is cancelled. */
-export async function findSets(
+export async function findSavedSearchHits(
   slice: Slice,
   searches: readonly SavedSearch[],
   projects: ProjectSettings,
-): Promise<SliceSets> {
+): Promise<SavedSearchHits> {
   if (searches.length === 0) return { columns: new Map(), tooSlow: [] };
   const specs = searches.map(({ query, analyzer }) => ({ query, analyzer, projects }));
   const keys = specs.map(queryKey);
   const key = JSON.stringify([keys, searches.map(({ name }) => name)]);
-  const known = slice.views.map(({ segment }) => ({ segment, sets: segment.sets }));
-  const stale = known.filter(({ sets }) => sets?.key !== key).map(({ segment }) => segment);
+  const known = slice.views.map(({ segment }) => ({ segment, savedSearches: segment.savedSearches }));
+  const stale = known.filter(({ savedSearches }) => savedSearches?.key !== key).map(({ segment }) => segment);
   for (let index = 0; stale.length > 0 && index < specs.length; index++) {
     const unsearched = stale.filter(({ members }) => !members.has(keys[index]));
     if (unsearched.length > 0) await findMembers(slice, specs[index], unsearched);
@@ -39,11 +39,11 @@ export async function findSets(
 
   const columns = new Map<OpenSegment, Column>();
   const tooSlow = new Set<string>();
-  for (const { segment, sets: old } of known) {
-    const sets = old?.key === key ? old : { key, ...tabulate(segment, searches, keys) };
-    segment.sets = sets;
-    columns.set(segment, sets.column);
-    for (const name of sets.tooSlow) tooSlow.add(name);
+  for (const { segment, savedSearches: old } of known) {
+    const savedSearches = old?.key === key ? old : { key, ...tabulate(segment, searches, keys) };
+    segment.savedSearches = savedSearches;
+    columns.set(segment, savedSearches.column);
+    for (const name of savedSearches.tooSlow) tooSlow.add(name);
   }
   return { columns, tooSlow: [...tooSlow] };
 }
@@ -69,7 +69,7 @@ function tabulate({ documents, members }: OpenSegment, searches: readonly SavedS
     for (const document of members.get(keys[index]) ?? []) names[document].push(name);
   });
   const tooSlow = searches.filter((_, index) => members.get(keys[index]) === null).map(({ name }) => name);
-  if (members.size > keys.length + MOST_UNUSED) {
+  if (members.size > keys.length + MAX_UNUSED) {
     const used = new Set(keys);
     for (const key of members.keys()) if (!used.has(key)) members.delete(key);
   }

@@ -1,15 +1,15 @@
 import { LruCache } from "../../util/lru-cache.ts";
-import type { SurveyedRequest } from "../collect.ts";
+import type { PreparedRequest } from "../collect.ts";
 import { type DocumentSpans, MarkableDocument } from "../snippets/markable-document.ts";
 import type { Mark } from "../snippets/word-map.ts";
+import type { DocumentAddress } from "./index-snapshot.ts";
 import type { EnginePorts } from "./ports.ts";
 import type { SearchRun } from "./search-run.ts";
-import type { DocumentAddress } from "./snapshot.ts";
 
-/** The documents on show mostly stay while a query is typed. This many characters of them are kept. */
+/** The same hits mostly stay on show while a query is typed, so this many characters of scanned documents are cached. */
 const KEPT_CHARACTERS = 6_000_000;
 
-/** A giant counts as no more than this, or it and the rest of a page would keep pushing each other out. */
+/** One huge document weighs no more than this in the cache, or it and the other hits would keep evicting each other. */
 const HEAVIEST = KEPT_CHARACTERS / 4;
 
 /** Sources are read this many at a time, which overlaps the reads and bounds what is held. */
@@ -21,7 +21,7 @@ export interface MarkedSource {
 }
 
 /** Finds a query's matches in the text of given documents. */
-export class Marker {
+export class Highlighter {
   private readonly recent = new LruCache<string, MarkableDocument>(KEPT_CHARACTERS, {
     weigh: ({ source }) => Math.min(source.text.length, HEAVIEST),
   });
@@ -31,15 +31,15 @@ export class Marker {
   /** One result for each item. With `ifUnmarked`, a document without ranges is not read. */
   async map<Item extends { readonly path: string }, Result>(
     run: SearchRun,
-    request: SurveyedRequest,
+    request: PreparedRequest,
     items: readonly Item[],
     use: (item: Item, marked: MarkedSource) => Result,
     ifUnmarked?: (item: Item) => Result,
   ): Promise<Result[]> {
     const { query, analyzer, projects, completesLastWord } = request;
     const spec = { query, analyzer, projects, completesLastWord };
-    const selection = run.select(items.map(({ path }) => path));
-    const slices = await run.onSlices((host, job) => host.locate(job, spec), selection);
+    const subset = run.select(items.map(({ path }) => path));
+    const slices = await run.onSlices((host, job) => host.locate(job, spec), subset);
     const located = new Map<string, DocumentSpans>(slices.flatMap((slice) => [...slice]));
     const results: Result[] = [];
     for (let first = 0; first < items.length; first += DOCUMENTS_AT_ONCE) {
@@ -51,7 +51,7 @@ export class Marker {
         const document = await this.open(address);
         return () => use(item, { document, marks: document.marks(spans, projects) });
       });
-      await run.unhurried.each(await Promise.all(batch), (finish) => results.push(finish()));
+      await run.unlimited.each(await Promise.all(batch), (finish) => results.push(finish()));
     }
     return results;
   }

@@ -5,7 +5,7 @@ import type { ReadBuilder } from "../read-builder.ts";
 /** Text that stood within a block and becomes a block of its own after it. */
 export interface Aside {
   readonly field: TextField;
-  readonly passage: Passage;
+  readonly inline: InlineReader;
 }
 
 /** What all passages of a document share. */
@@ -17,7 +17,7 @@ export interface Reading {
   /** The field of the block being read. */
   field: TextField;
   usesKhronosMacros(): boolean;
-  read(passage: Passage): void;
+  read(inline: InlineReader): void;
 }
 
 /** Something to look ahead for. `find` returns its offset, or -1. */
@@ -46,7 +46,7 @@ export function searchForOneOf(pattern: RegExp): Search {
 }
 
 /** A text being read from left to right. All of it reaches the read text, except what is dropped or replaced. */
-export class Passage {
+export class InlineReader {
   readonly reading: Reading;
   readonly text: string;
   readonly subs: number;
@@ -96,24 +96,24 @@ export class Passage {
   }
 
   /** Puts what `inner` reads as in the place of the text from `start` to `end`. */
-  show(start: number, end: number, inner: Passage): number {
+  show(start: number, end: number, inner: InlineReader): number {
     this.writeUpTo(start);
     this.reading.read(inner);
     return this.drop(start, end);
   }
 
-  setAside(field: TextField, passage: Passage): void {
-    if (passage.text !== "") this.reading.asides.push({ field, passage });
+  setAside(field: TextField, inline: InlineReader): void {
+    if (inline.text !== "") this.reading.asides.push({ field, inline });
   }
 
-  slice(start: number, end: number, subs: number): Passage {
+  slice(start: number, end: number, subs: number): InlineReader {
     const text = this.text.slice(start, end);
-    return new Passage(this.reading, text, subs, this.startInSource(start), this.sourceEnd, this.depth + 1);
+    return new InlineReader(this.reading, text, subs, this.startInSource(start), this.sourceEnd, this.depth + 1);
   }
 
-  /** A passage of other text, which stands for this one's from `start` to `end`. */
-  substitute(start: number, end: number, text: string, subs: number): Passage {
-    return new Passage(this.reading, text, subs, this.startInSource(start), this.endInSource(end), this.depth + 1);
+  /** A inline of other text, which stands for this one's from `start` to `end`. */
+  substitute(start: number, end: number, text: string, subs: number): InlineReader {
+    return new InlineReader(this.reading, text, subs, this.startInSource(start), this.endInSource(end), this.depth + 1);
   }
 
   /** Remembers its answer, so that any number of openers without a closer cost one search between them. */

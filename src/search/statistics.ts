@@ -1,4 +1,4 @@
-// The first step of a search: what each slice must tell the others before any of them can score.
+// The first step of a search: each slice counts document frequencies and field lengths, whose sums BM25 needs.
 import { zeros } from "../index/buffers.ts";
 import { EntryReader } from "../index/occurrences.ts";
 import type { Postings } from "../index/segment.ts";
@@ -6,21 +6,21 @@ import type { Statistics } from "./bm25.ts";
 import type { Budget } from "./budget.ts";
 import { sumCounts } from "./collectors/collector.ts";
 import type { SearchContext } from "./cursors/cursor-factory.ts";
-import type { Plan, PlannedQuery, Scope } from "./plan/plan.ts";
+import type { FieldSelection, Plan, PlannedQuery } from "./plan/plan.ts";
 import { forEachMatch, type SegmentView, type Slice } from "./slice.ts";
 import { type ListedTerms, matchingTerms } from "./terms/term-matcher.ts";
 
-export interface Survey extends Statistics {
+export interface SliceStatistics extends Statistics {
   /** Whether a document has the last word as typed. If none does, whether one has a word that starts so. */
   readonly hasLastWord: boolean;
   readonly hasCompletion: boolean;
 }
 
-export async function survey(slice: Slice, planned: PlannedQuery): Promise<Survey> {
+export async function collectStatistics(slice: Slice, planned: PlannedQuery): Promise<SliceStatistics> {
   const { views, budget } = slice;
   const documentFrequencies = new Map<string, number>();
-  await budget.each(planned.rarities, ({ key, scope, terms }) => {
-    documentFrequencies.set(key, documentFrequency(slice, scope, terms));
+  await budget.each(planned.idfTerms, ({ key, selection, terms }) => {
+    documentFrequencies.set(key, documentFrequency(slice, selection, terms));
   });
   const fieldTotals = new Map<string, number[]>();
   for (const key of planned.analyzerKeys)
@@ -30,36 +30,41 @@ export async function survey(slice: Slice, planned: PlannedQuery): Promise<Surve
   const { lastWord } = planned;
   const context = await slice.context({ ...planned, fuzzy: [] });
   const hasLastWord =
-    !lastWord || (documentFrequencies.get(lastWord.rarity) ?? 0) > 0 || matchesAny(views, lastWord.typed, context);
+    !lastWord || (documentFrequencies.get(lastWord.idfKey) ?? 0) > 0 || matchesAny(views, lastWord.typed, context);
   const hasCompletion = !hasLastWord && matchesAny(views, lastWord.completed, context);
   return { documents, documentFrequencies, fieldTotals, hasLastWord, hasCompletion };
 }
 
-export function reduceSurveys(surveys: readonly Survey[]): Survey {
-  const keys = [...(surveys[0]?.fieldTotals.keys() ?? [])];
+export function reduceStatistics(slices: readonly SliceStatistics[]): SliceStatistics {
+  const keys = [...(slices[0]?.fieldTotals.keys() ?? [])];
   return {
-    documents: surveys.reduce((sum, { documents }) => sum + documents, 0),
-    documentFrequencies: sumCounts(surveys.map(({ documentFrequencies }) => documentFrequencies)),
-    fieldTotals: new Map(keys.map((key) => [key, sumLists(surveys.map((each) => each.fieldTotals.get(key) ?? []))])),
-    hasLastWord: surveys.some(({ hasLastWord }) => hasLastWord),
-    hasCompletion: surveys.some(({ hasCompletion }) => hasCompletion),
+    documents: slices.reduce((sum, { documents }) => sum + documents, 0),
+    documentFrequencies: sumCounts(slices.map(({ documentFrequencies }) => documentFrequencies)),
+    fieldTotals: new Map(keys.map((key) => [key, sumLists(slices.map((each) => each.fieldTotals.get(key) ?? []))])),
+    hasLastWord: slices.some(({ hasLastWord }) => hasLastWord),
+    hasCompletion: slices.some(({ hasCompletion }) => hasCompletion),
   };
 }
 
-/** The live documents that have any of the terms in the scope's fields. */
-export function documentFrequency({ views, budget }: Slice, scope: Scope, terms: ListedTerms): number {
-  return views.reduce((sum, view) => sum + countDocuments(view, scope, terms, budget), 0);
+/** The live documents that have any of the terms in the selection's fields. */
+export function documentFrequency({ views, budget }: Slice, selection: FieldSelection, terms: ListedTerms): number {
+  return views.reduce((sum, view) => sum + countDocuments(view, selection, terms, budget), 0);
 }
 
-function countDocuments({ segment, deleted }: SegmentView, scope: Scope, terms: ListedTerms, budget: Budget): number {
-  const postings = segment.postings(scope.key);
+function countDocuments(
+  { segment, deleted }: SegmentView,
+  selection: FieldSelection,
+  terms: ListedTerms,
+  budget: Budget,
+): number {
+  const postings = segment.postings(selection.key);
   const numbers = matchingTerms(postings, terms, budget);
   if (numbers.length === 0) return 0;
   const entries = new EntryReader(postings);
   const seen = zeros((segment.documents.length >>> 4) + 1);
   let count = 0;
   for (const term of numbers) {
-    for (entries.open(term); entries.next(scope.mask); ) {
+    for (entries.open(term); entries.next(selection.mask); ) {
       const { document } = entries;
       const bit = 1 << (document & 15);
       if ((seen[document >>> 4] & bit) === 0 && (deleted.size === 0 || !deleted.has(document))) count++;

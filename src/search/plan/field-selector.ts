@@ -1,29 +1,33 @@
 import type { AnalyzerName, ProjectSettings } from "../../analysis/analyzer.ts";
 import { type AnalyzerSpec, analyzerChain, analyzerFor } from "../../analysis/analyzers.ts";
-import { fieldBit, type Scope } from "./plan.ts";
+import { type FieldSelection, fieldBit } from "./plan.ts";
 
 /** Says which analyzer serves a field: the chosen one if it can, else the next in its chain. */
-export class Scopes {
+export class FieldSelector {
   private readonly chain: readonly AnalyzerSpec[];
-  private readonly known = new Map<string | null, Scope>();
+  private readonly known = new Map<string | null, FieldSelection>();
 
   constructor(analyzer: AnalyzerName, projects: ProjectSettings) {
     this.chain = analyzerChain(analyzer, projects);
   }
 
   /** Null, and a field that no analyzer of the chain has, stand for what a bare word searches. */
-  of(field: string | null): Scope {
-    let scope = this.known.get(field);
-    if (!scope) {
+  of(field: string | null): FieldSelection {
+    let selection = this.known.get(field);
+    if (!selection) {
       const owner = this.chain.find((spec) => analyzerFor(spec).fields.some(({ name }) => name === field));
-      scope = owner ? createScope(owner, field) : field === null ? createScope(this.chain[0], null) : this.of(null);
-      this.known.set(field, scope);
+      selection = owner
+        ? createSelection(owner, field)
+        : field === null
+          ? createSelection(this.chain[0], null)
+          : this.of(null);
+      this.known.set(field, selection);
     }
-    return scope;
+    return selection;
   }
 }
 
-function createScope(spec: AnalyzerSpec, field: string | null): Scope {
+function createSelection(spec: AnalyzerSpec, field: string | null): FieldSelection {
   const analyzer = analyzerFor(spec);
   const bits = analyzer.fields.map(({ name }) => fieldBit(name));
   let mask = 0;

@@ -1,10 +1,10 @@
 import { ChartBar, SlidersHorizontal } from "lucide-react";
 import { useDeferredValue, useState } from "react";
-import { type Search, useSearch } from "../explorer/use-search.ts";
+import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { Facets } from "../facets/facets.tsx";
 import { FieldHint } from "../results/field-hint.tsx";
 import { Results } from "../results/results.tsx";
-import { SlowSetsNotice } from "../saved-searches/slow-sets-notice.tsx";
+import { SlowSearchesNotice } from "../saved-searches/slow-searches-notice.tsx";
 import { QueryNotes } from "../search-box/query-notes.tsx";
 import { LinkedSettingsNotices } from "../share/linked-settings-notices.tsx";
 import { Button } from "../ui/button.tsx";
@@ -16,21 +16,21 @@ import { useViewPart } from "../view/use-view.ts";
 import { DrawerButton } from "./drawer-button.tsx";
 import { Toolbar } from "./toolbar.tsx";
 import { ViewTabs } from "./view-tabs.tsx";
-import "./workspace.css";
+import "./panels.css";
 
 const ProjectChart = onDemand(() => import("../charts/project-chart.tsx").then((module) => module.ProjectChart));
 const ChartsView = onDemand(() => import("../charts/charts-view.tsx").then((module) => module.ChartsView));
 const TermsView = onDemand(() => import("../terms/terms-view.tsx").then((module) => module.TermsView));
 
 /** The last answer stays in sight when a search fails. */
-function useLastAnswer(answer: Search | undefined): Search | undefined {
+function useLastAnswer(answer: AnsweredSearch | undefined): AnsweredSearch | undefined {
   const [last, setLast] = useState(answer);
   if (answer && answer !== last) setLast(answer);
   return answer ?? last;
 }
 
 /** Facets, hits and charts: the page once there are documents. */
-export function Workspace() {
+export function Panels() {
   const tab = useViewPart("tab");
   const { data, error, isFetching, refetch } = useSearch();
   const search = useLastAnswer(data);
@@ -74,7 +74,7 @@ export function Workspace() {
                 {error.message} {search && <span className="muted">The page still shows the search before it.</span>}
               </Notice>
             )}
-            {search && <SlowSetsNotice names={search.slowSets} />}
+            {search && <SlowSearchesNotice names={search.slowSearches} />}
             <LinkedSettingsNotices />
           </div>
           {tab === "results" ? (
