@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import { declaring, notes, zipBytes } from "./testing/folders.ts";
 import { openTab } from "./testing/tab.ts";
+import { crc32 } from "./zip/crc32.ts";
 import { exportZip } from "./zip/export-zip.ts";
 
 describe("a dropped zip", () => {
@@ -32,6 +33,60 @@ describe("a dropped zip", () => {
     const report = await tab.add({ files: [new File([bytes], "bad.zip"), new File(["= Good"], "good.adoc")] });
     expect(report.failure).toMatch(new RegExp(`^bad.zip .*${cause}`));
     expect(await tab.paths()).toEqual(["good.adoc"]);
+  });
+});
+
+describe("a zip as tools write it", () => {
+  const text = (content) => new TextEncoder().encode(content);
+  async function titlesOf(zip) {
+    const tab = await openTab();
+    await tab.dropFile("pack.zip", zip);
+    return Object.fromEntries((await tab.hits()).map(({ path, title }) => [path, title]));
+  }
+
+  /** Sets two bytes in the directory's header of every file. */
+  function withField(at, value, zip) {
+    const bytes = Buffer.from(zip);
+    for (let header = -1; bytes.includes("PK\x01\x02", header + 1); ) {
+      header = bytes.indexOf("PK\x01\x02", header + 1);
+      bytes.writeUInt16LE(value, header + at);
+    }
+    return bytes;
+  }
+
+  test("takes a name from the Unicode Path field, unless that is outdated", async () => {
+    const field = (plain, name) => {
+      const bytes = Buffer.concat([Buffer.alloc(5, 1), text(name)]);
+      bytes.writeUInt32LE(crc32(text(plain)), 1);
+      return { extra: { 28789: bytes } };
+    };
+    const zip = zipBytes({
+      "x.adoc": [text("= One"), field("x.adoc", "Глава.adoc")],
+      "y.adoc": [text("= Two"), field("other.adoc", "Старое.adoc")],
+    });
+    expect(await titlesOf(zip)).toEqual({ "pack/Глава.adoc": "One", "pack/y.adoc": "Two" });
+  });
+
+  test("has no document for a symbolic link", async () => {
+    const zip = zipBytes({ "a.adoc": "= A", "b.adoc": [text("a.adoc"), { os: 3, attrs: 0o120777 << 16 }] });
+    expect(await titlesOf(zip)).toEqual({ "pack/a.adoc": "A" });
+  });
+
+  test("has the later of two entries for one path", async () => {
+    expect(await titlesOf(zipBytes({ "a.adoc": "= Old", "./a.adoc": "= New" }))).toEqual({ "pack/a.adoc": "New" });
+  });
+
+  test("may follow a program, and be followed by padding", async () => {
+    const zip = Buffer.concat([text("#!/bin/sh\nexit\n"), zipBytes({ "a.adoc": "= A" }), Buffer.alloc(300)]);
+    expect(await titlesOf(zip)).toEqual({ "pack/a.adoc": "A" });
+  });
+
+  test.each([
+    ["protected by a password", 8, 1],
+    ["packed with bzip2", 10, 12],
+  ])("says that it is %s", async (cause, at, value) => {
+    const { failure } = await (await openTab()).dropFile("pack.zip", withField(at, value, zipBytes(notes(3))));
+    expect(failure).toMatch(new RegExp(`pack/0.adoc.*${cause}.*2 more documents`));
   });
 });
 

@@ -24,7 +24,7 @@ export async function bytesOf(blob: Blob): Promise<Bytes> {
 
 /** 53 bits that tell whether a file has changed. They are stored, so the function is part of the stored format. */
 export function contentHash(bytes: Uint8Array): number {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   let low = 0x811c9dc5 ^ bytes.length;
   let high = 0x27d4eb2f;
   for (let at = 0; at < bytes.length; ) {
@@ -37,4 +37,8 @@ export function contentHash(bytes: Uint8Array): number {
     high ^= high >>> 13;
   }
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}
+
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -1,4 +1,5 @@
 import { causeOf, Fault } from "../../util/faults.ts";
+import { plural } from "../../util/format.ts";
 import { type Drop, type DroppedFolder, type FileEntry, folderOfEntries, kindOf } from "../drop/entries.ts";
 import { Listing } from "../drop/listing.ts";
 import { mayHaveStaleDocuments, reindexStaleDocuments } from "../reindex.ts";
@@ -89,10 +90,12 @@ export async function loadFolders(
 
 function nothingFound({ notices, library }: Load, names: readonly string[]): string {
   const place = names.length === 1 ? `“${names[0]}”` : "what you dropped";
-  const why =
-    notices.length === 1
-      ? `${notices[0].path}: ${notices[0].message}`
-      : "Documents end in .adoc, .asciidoc, .asc or .ad.";
+  // A file that is no document says less about the cause than a document that was refused.
+  const refused = notices.filter(({ path }) => kindOf(path) === "document");
+  const [first, ...others] = refused.length > 0 || notices.length > 1 ? refused : notices;
+  const more =
+    others.length > 0 ? ` ${plural(others.length, "more document was", "more documents were")} skipped.` : "";
+  const why = first ? `${first.path}: ${first.message}${more}` : "Documents end in .adoc, .asciidoc, .asc or .ad.";
   const kept = library.contents.batches.size > 0 ? " Your library is unchanged." : "";
   return `No AsciiDoc documents could be loaded from ${place}. ${why}${kept}`;
 }

@@ -5,6 +5,7 @@ import { MAX_DOCUMENT_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "..
 import { causeOf, Fault } from "../../util/faults.ts";
 import { formatBytes, plural } from "../../util/format.ts";
 import { totalSize } from "../../util/lists.ts";
+import type { PathEntry } from "../drop/entries.ts";
 import { type Archive, type DroppedFolder, entriesOf, folderOfEntries, kindOf } from "../drop/entries.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
 import { MANIFEST_NAME, parseManifest } from "./manifest.ts";
@@ -16,15 +17,22 @@ interface Skipping {
 
 /** A zip with one top folder is that folder. Any other is a folder with the zip's name, unless it has a manifest. */
 export async function openArchive(zip: Blob, name: string, report: Skipping): Promise<Archive> {
-  const files = [];
+  // A tool that updates a zip may append the new version of a file, so the last entry of a path counts.
+  const byPath = new Map<string, PathEntry & { file: ZipFile }>();
   for (const file of await readZip(zip, name)) {
     // Some tools on Windows write backslashes.
     const path = file.name.includes("/") ? file.name : file.name.replaceAll("\\", "/");
     const steps = path.split("/").filter((step) => step !== "" && step !== ".");
     if (steps.length === 0 || path.endsWith("/") || steps[0] === "__MACOSX") continue;
-    if (!steps.includes("..")) files.push({ steps, file, open: async () => file });
-    else if (kindOf(path) !== null) report.skip(`${name}: ${file.name}`, "Its path leads out of the zip.");
+    const fault = steps.includes("..")
+      ? "Its path leads out of the zip."
+      : file.isLink
+        ? "It is a symbolic link."
+        : null;
+    if (fault === null) byPath.set(steps.join("/"), { steps, file, open: async () => file });
+    else if (kindOf(path) !== null) report.skip(`${name}: ${file.name}`, fault);
   }
+  const files = [...byPath.values()];
   refusePastLimit(name, files);
 
   const entries = entriesOf(files);
