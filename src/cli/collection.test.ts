@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { unzipSync } from "fflate";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { isDocumentName, isEnteredFolder, isImageName, isPgp } from "../asciidoc/files.ts";
 import { readCollection, zipCollection } from "./collection.ts";
 import { temporaryFolder } from "./testing/temporary-folder.ts";
@@ -89,4 +89,14 @@ test("the zip holds the bytes as they are, under the folder's name", () => {
   const root = temporaryFolder({ "my docs/süd/a.adoc": bytes });
   const zip = zipCollection(read(`${root}/my docs/.`), { compress: true });
   expect(unzipSync(zip)).toEqual({ "my docs/süd/a.adoc": bytes });
+});
+
+test("it enters folders and reads files that the system only lists as links, as Windows does for OneDrive", () => {
+  const folder = temporaryFolder({ "a.adoc": "a", "cloud/b.adoc": "b" });
+  const list = fs.readdirSync;
+  const asLink = ({ name }) => ({ name, isSymbolicLink: () => true, isFile: () => false, isDirectory: () => false });
+  const spy = vi.spyOn(fs, "readdirSync").mockImplementation((...args) => list(...args).map(asLink));
+  const found = read(folder);
+  spy.mockRestore();
+  expect(found).toMatchObject({ names: ["a.adoc", "cloud/b.adoc"], warnings: [] });
 });

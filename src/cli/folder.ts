@@ -30,15 +30,17 @@ export function* listFiles(root: string, isWanted: (fileName: string) => boolean
     for (const entry of readEntries(path.join(root, folder), warn)) {
       const name = folder + entry.name;
       const location = path.join(root, name);
-      if (entry.isDirectory()) {
+      // Windows lists the files and folders of OneDrive as links. Only `lstat` tells them from real ones.
+      const kind = entry.isSymbolicLink() ? (fs.lstatSync(location, { throwIfNoEntry: false }) ?? entry) : entry;
+      if (kind.isDirectory()) {
         if (isEnteredFolder(entry.name)) folders.push(`${name}/`);
-      } else if (entry.isFile()) {
+      } else if (kind.isFile()) {
         if (isWanted(entry.name)) yield { name, location };
-      } else if (entry.isSymbolicLink() && isWanted(entry.name)) {
+      } else if (kind.isSymbolicLink() && isWanted(entry.name)) {
         const target = linkTarget(root, location);
         if (target && isWanted(path.basename(target))) yield { name, location: target };
         else warn(`Skipped ${name}: it is a link, and not to a document or image in the folder.`);
-      } else if (entry.isSymbolicLink() && isEnteredFolder(entry.name) && isFolder(location)) {
+      } else if (kind.isSymbolicLink() && isEnteredFolder(entry.name) && isFolder(location)) {
         warn(`Skipped ${name}: it is a link to a folder, and those are not followed.`);
       }
     }

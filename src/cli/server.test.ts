@@ -57,3 +57,8 @@ test("a busy port is named, with a way out", async () => {
   const { port } = await start();
   await expect(listen(createServer(PAGE, null), port)).rejects.toThrow(`Port ${port} is in use. Choose another`);
 });
+
+test("it serves the page for a query of the greatest length, in any script", async () => {
+  const { ask } = await start();
+  expect(await ask(`/?q=${encodeURIComponent("検".repeat(10_000))}`)).toMatchObject({ status: 200, body: "page" });
+});

@@ -21,9 +21,12 @@ const LOOPBACK_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i;
 
 const SPARE_PORTS = 20;
 
+/** The address holds the whole view, and Chromium sends one of up to 2 MB. Node alone would refuse it past 16 kB. */
+const MAX_REQUEST_BYTES = 4 * 2 ** 20;
+
 /** No address is ever turned into a path: an answer is one of the page's files, or the zip that `readZip` makes. */
 export function createServer(page: SiteFiles, readZip: (() => Uint8Array) | null): http.Server {
-  return http.createServer((request, response) => {
+  return http.createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, (request, response) => {
     function send(status: number, body: string | Uint8Array | null, name = "") {
       response.writeHead(status, {
         "content-type": TYPES.get(path.extname(name)) ?? "text/plain; charset=utf-8",

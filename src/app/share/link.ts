@@ -1,5 +1,6 @@
 import { DEFAULT_PROJECT_SETTINGS, type LibraryState } from "../../protocol/types.ts";
 import { linkedProjectsParam } from "../view/linked-params.ts";
+import { addressOf, isLoopback } from "../view/long-address.ts";
 import { toSearch } from "../view/param.ts";
 import { FROM, listFolders, MAX_LINKED_FOLDERS } from "./needed-folders.ts";
 
@@ -8,8 +9,6 @@ export interface Link {
   /** What its reader needs, as a sentence or two. */
   readonly advice: string;
 }
-
-const LOOPBACK = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/;
 
 /** The address already holds the view and its settings. A link adds the folders that its reader must drop. */
 export function makeLink(address: string, { storage, folders }: Pick<LibraryState, "storage" | "folders">): Link {
@@ -25,6 +24,6 @@ export function makeLink(address: string, { storage, folders }: Pick<LibraryStat
     storage === "hosted"
       ? "It opens this collection, so its reader needs no folder."
       : `It holds no documents, so its reader will need ${needed.length > 0 ? listFolders(needed) : "the same files"}.`;
-  const reach = LOOPBACK.test(url.hostname) ? " This address works only on this computer." : "";
-  return { href: url.origin + url.pathname + toSearch(params), advice: reader + reach };
+  const reach = isLoopback(url.hostname) ? " This address works only on this computer." : "";
+  return { href: url.origin + addressOf(url, toSearch(params)), advice: reader + reach };
 }

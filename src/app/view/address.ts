@@ -1,4 +1,5 @@
 // The address bar as a store.
+import { addressOf, searchOf } from "./long-address.ts";
 import { toSearch } from "./param.ts";
 
 /** "typing" pushes one entry for a run of changes. Any push, and Back or Forward, ends the run. */
@@ -7,7 +8,7 @@ export type HistoryMode = "push" | "replace" | "typing";
 const RETRY_MILLISECONDS = 1000;
 
 const listeners = new Set<() => void>();
-let search = location.search;
+let search = searchOf(location);
 let note: unknown = history.state;
 let typing = false;
 let retry: ReturnType<typeof setTimeout> | undefined;
@@ -21,18 +22,18 @@ function publish(next: string): void {
 function record(next: string, method: "pushState" | "replaceState"): void {
   clearTimeout(retry);
   try {
-    history[method](note, "", location.pathname + next);
+    history[method](note, "", addressOf(location, next));
   } catch {
     // Refused, so the check below tries again.
   }
-  if (location.search !== next) retry = setTimeout(record, RETRY_MILLISECONDS, next, "replaceState");
+  if (searchOf(location) !== next) retry = setTimeout(record, RETRY_MILLISECONDS, next, "replaceState");
 }
 
 addEventListener("popstate", () => {
   clearTimeout(retry);
   typing = false;
   note = history.state;
-  publish(location.search);
+  publish(searchOf(location));
 });
 
 export function subscribeToAddress(listener: () => void): () => void {

@@ -1,6 +1,7 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useCallback, useMemo, useSyncExternalStore } from "react";
 import { currentSearch, type HistoryMode, subscribeToAddress, updateAddress } from "./address.ts";
+import { addressOf } from "./long-address.ts";
 import { type Param, toSearch } from "./param.ts";
 import { readView, type View, writeView } from "./view.ts";
 
@@ -23,7 +24,7 @@ export function setView(change: Partial<View> | ((view: View) => Partial<View>),
 export function viewHref(change: Partial<View>): string {
   const params = new URLSearchParams(currentSearch());
   writeView(params, change);
-  return location.pathname + toSearch(params);
+  return addressOf(location, toSearch(params));
 }
 
 export function useView(): [View, typeof setView] {
