@@ -12,18 +12,17 @@ export function showImages(fragment: DocumentFragment, path: string, signal: Abo
     else {
       image.hidden = true;
       const missing = () => image.replaceWith(note(`Image not in the library: ${target}`));
-      readLocal([source, target], path).then((blob) => {
+      readFromLibrary([source, target], path).then(async (blob) => {
         if (!blob || signal.aborted) return missing();
         image.onerror = () => image.replaceWith(note(`Image cannot be shown: ${target}`));
-        image.src = URL.createObjectURL(blob);
+        image.src = await imageAddress(blob, signal);
         image.hidden = false;
-        signal.addEventListener("abort", () => URL.revokeObjectURL(image.src));
       }, missing);
     }
   }
 }
 
-async function readLocal(targets: readonly string[], from: string): Promise<Blob | null> {
+async function readFromLibrary(targets: readonly string[], from: string): Promise<Blob | null> {
   for (const target of new Set(targets)) {
     const path = target && (await client.read("resolve", ["image", from, target]));
     const image = path ? await client.read("readImage", [path]) : null;
@@ -32,7 +31,20 @@ async function readLocal(targets: readonly string[], from: string): Promise<Blob
   if (getLibrary().phase === "ready") return null;
   // The running load may still bring it.
   await libraryReady();
-  return readLocal(targets, from);
+  return readFromLibrary(targets, from);
+}
+
+/** A `blob:` address has the page's origin, so an SVG opened from one would run its script there. `data:` has none. */
+async function imageAddress(image: Blob, signal: AbortSignal): Promise<string> {
+  if (image.type === "image/svg+xml") {
+    const reader = new FileReader();
+    reader.readAsDataURL(image);
+    await new Promise((resolve) => reader.addEventListener("loadend", resolve));
+    return String(reader.result);
+  }
+  const address = URL.createObjectURL(image);
+  signal.addEventListener("abort", () => URL.revokeObjectURL(address));
+  return address;
 }
 
 function offerRemote(image: HTMLImageElement, address: string): void {
