@@ -246,3 +246,37 @@ test("a first visit starts no worker, and still hears of what another tab stores
   await other.drop(folder("notes", NOTES), 3);
   await explorer.expectDocuments(3);
 });
+
+test("an SVG that is opened in a tab of its own runs no script on the page's origin", async ({
+  explorer,
+  folder,
+  page,
+}) => {
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><script>try { localStorage.ran = 1 } catch {}</script></svg>';
+  await explorer.drop(folder("art", { "a.adoc": "= A\n\nimage::a.svg[]\n", "a.svg": svg }), 1);
+  await explorer.go({ doc: "art/a.adoc" });
+  const image = page.getByRole("article").locator("img[src]");
+  await expect(image).toHaveJSProperty("naturalWidth", 9);
+  const tab = await page.context().newPage();
+  await tab.goto(await image.getAttribute("src"));
+  expect(await tab.evaluate(() => origin)).toBe("null");
+  expect(await page.evaluate(() => localStorage.ran)).toBeUndefined();
+});
+
+test("a browser that refuses to keep the library for good is reported, once and in the panel", async ({
+  explorer,
+  folder,
+  page,
+}) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => false;
+  });
+  await explorer.open();
+  await explorer.drop(folder("notes", { "a.adoc": "= A" }), 1);
+  await page.getByRole("button", { name: "Keep a copy" }).click();
+  await expect(page.getByRole("dialog", { name: "Library" })).toContainText("may delete the library");
+  await explorer.open();
+  await expect(await explorer.openLibraryPanel()).toContainText("may delete the library");
+  await expect(page.getByRole("button", { name: "Keep a copy" })).toBeHidden();
+});

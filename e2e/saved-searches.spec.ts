@@ -166,7 +166,7 @@ test("a saved search that passed the time limit is named", async ({ explorer, pa
     window.Worker = class extends Worker {
       constructor(...options) {
         super(...options);
-        this.addEventListener("message", ({ data }) => data.value?.slowSets?.push("Fruit"));
+        this.addEventListener("message", ({ data }) => data.value?.slowSearches?.push("Fruit"));
       }
     };
   });

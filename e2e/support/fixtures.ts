@@ -60,6 +60,10 @@ export const test = base.extend<Fixtures, { site: string }>({
   ],
 
   explorer: async ({ page, site }, use) => {
+    // A headless browser refuses this, and the warning would cover a part of every test's page.
+    await page.addInitScript(() => {
+      if (navigator.storage) navigator.storage.persist = async () => true;
+    });
     const explorer = new Explorer(page, site);
     await explorer.open();
     await use(explorer);

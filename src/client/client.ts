@@ -8,8 +8,10 @@ import type {
   SearchName,
   SearchResults,
 } from "../protocol/main-worker-api.ts";
+import type { Settings } from "../protocol/types.ts";
 import { abortable } from "../util/async.ts";
 import { Connection } from "./connection.ts";
+import { readLocal } from "./local-storage.ts";
 import type { TakenDrop } from "./take-drop.ts";
 import { takeDrop } from "./take-drop.ts";
 
@@ -21,12 +23,17 @@ interface Permissible extends FileSystemDirectoryHandle {
 /** The page's only way to the main worker. Searches wait for the first `open`. */
 export class Client extends Connection {
   private lastSearch = 0;
+  private hasAskedToPersist = false;
 
   /** Each option can also be set in `localStorage`, as `adoc-explorer.<name>`. */
   constructor(options: MainWorkerOptions = {}) {
     super({
       workers: options.workers ?? (storedNumber("workers") || undefined),
       spreadAboveBytes: options.spreadAboveBytes ?? storedNumber("spreadAboveBytes"),
+    });
+    // A library from an earlier visit needs the promise as much as a new one.
+    this.subscribe(() => {
+      if (this.state.phase === "ready") this.askToPersist();
     });
   }
 
@@ -74,25 +81,31 @@ export class Client extends Connection {
     );
   }
 
+  /** Applies the difference between `before` and `after` to what is stored. */
+  changeSettings(before: Partial<Settings>, after: Partial<Settings>): Promise<void> {
+    return this.call(({ library }) => library.changeSettings({ before, after }));
+  }
+
   private add(taking: TakenDrop | Promise<TakenDrop>): Promise<void> {
     return this.load(async () => {
       const { drop, release } = await taking;
       const ports = drop.folders.map(({ entries }) => entries);
       await this.command((worker) => worker.add(transfer(drop, ports)));
       release?.();
-      // Only a page may ask. Firefox shows a prompt, so it waits until there is something to keep.
-      const { storage, documents } = this.state;
-      if (storage === "stored" && documents > 0) navigator.storage?.persist?.().catch(() => {});
     });
+  }
+
+  /** Only a page may ask. Firefox shows a prompt, so it waits until there is something to keep. */
+  private async askToPersist(): Promise<void> {
+    const { storage, documents, savedSearches } = this.state;
+    const hasSomething = (storage === "stored" && documents > 0) || (storage !== "memory" && savedSearches.length > 0);
+    if (!hasSomething || this.hasAskedToPersist) return;
+    this.hasAskedToPersist = true;
+    this.update({ isPersistent: (await navigator.storage?.persist?.().catch(() => false)) ?? false });
   }
 }
 
 function storedNumber(name: keyof MainWorkerOptions): number | undefined {
-  try {
-    const text = localStorage.getItem(`adoc-explorer.${name}`) ?? "";
-    return /^\d+$/.test(text) ? Number(text) : undefined;
-  } catch {
-    // Where storage is blocked, even looking at it throws.
-    return undefined;
-  }
+  const text = readLocal(name) ?? "";
+  return /^\d+$/.test(text) ? Number(text) : undefined;
 }

@@ -111,7 +111,9 @@ export class Connection {
     const load = this.runningLoads > 0 ? " The drop that was loading did not finish." : "";
     this.command((worker) => worker.library.say(`The background worker stopped and was restarted. ${fate}${load}`));
     if (storage === "memory")
-      this.command((worker) => worker.library.changeSettings({ savedSearches, projectSettings }));
+      this.command((worker) =>
+        worker.library.changeSettings({ before: {}, after: { savedSearches, projectSettings } }),
+      );
     if (this.hostedUrl !== undefined) this.open(this.hostedUrl);
   }
 
@@ -119,7 +121,7 @@ export class Connection {
     this.update({ message: { id: Date.now(), text } });
   }
 
-  private update(changes: Partial<LibraryState>): void {
+  protected update(changes: Partial<LibraryState>): void {
     this.reported = { ...this.reported, ...changes };
     const isBusy = this.runningLoads > 0 && this.reported.phase === "ready";
     this.state = isBusy ? { ...this.reported, phase: "loading" } : this.reported;

@@ -1,23 +1,15 @@
 // What the page can tell about the library without its worker.
-import { DATABASE_NAME, TABS_CHANNEL } from "../protocol/types.ts";
 
-const STARTED = "adoc-explorer.started";
+import { DATABASE_NAME, TABS_CHANNEL } from "../protocol/types.ts";
+import { readLocal, writeLocal } from "./local-storage.ts";
 
 /** Unlike IndexedDB, it answers at once, so that the worker loads while the page is first drawn. */
 export function hasStartedBefore(): boolean {
-  try {
-    return localStorage.getItem(STARTED) !== null;
-  } catch {
-    return false;
-  }
+  return readLocal("started") !== null;
 }
 
 export function noteStart(): void {
-  try {
-    localStorage.setItem(STARTED, "yes");
-  } catch {
-    // Without the note, the next visit only starts a moment later.
-  }
+  writeLocal("started", "yes");
 }
 
 /** True also when storage is blocked, which the worker then reports. */

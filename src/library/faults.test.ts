@@ -113,7 +113,10 @@ test("a folder whose sources are all lost is listed, and can be removed on its o
 test("two tabs that drop at once end with the same library and settings", async () => {
   const tabs = [await openTab(), await openTab()];
   await Promise.all([tabs[0].drop("docs", notes(50)), tabs[1].drop("docs", notes(60))]);
-  await tabs[0].service.changeSettings({ savedSearches: [{ name: "n", query: "q", analyzer: "asciidoc" }] });
+  await tabs[0].service.changeSettings({
+    before: {},
+    after: { savedSearches: [{ name: "n", query: "q", analyzer: "asciidoc" }] },
+  });
   await vi.waitUntil(() => tabs.every(({ state }) => state.documents === 60 && state.savedSearches.length === 1), {
     timeout: 4000,
   });
@@ -153,4 +156,53 @@ describe("two tabs without Web Locks", () => {
     const later = await openTab();
     expect([await later.paths("old"), await later.paths("new")]).toEqual([[], paths]);
   });
+});
+
+describe("a browser that refuses a write", () => {
+  /** As in WebKit: the request fails later, and its transaction is aborted. */
+  function refuse(isRefused) {
+    const { put } = IDBObjectStore.prototype;
+    vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(function (value, key) {
+      if (!isRefused(value, this.name)) return put.call(this, value, key);
+      const operation = () => {
+        throw new DOMException("Error preparing Blob/File data", "UnknownError");
+      };
+      return this.transaction._execRequestAsync({ operation, source: this });
+    });
+  }
+
+  test("of a blob gets bytes, and the library outlasts a reload", async () => {
+    refuse((value) => value instanceof Blob);
+    const tab = await openTab();
+    expect(await tab.drop("docs", notes(40))).toMatchObject({ failure: null });
+    const later = await reload(tab);
+    expect([later.state.documents, await later.contents.readText(later.contents.file("docs/1.adoc"))]).toEqual([
+      40,
+      notes(2)["1.adoc"],
+    ]);
+  });
+
+  test("of anything has its own error shown", async () => {
+    refuse((_, store) => store === "sources");
+    expect((await (await openTab()).drop("docs", notes(1))).failure).toContain("Error preparing Blob/File data");
+  });
+});
+
+test("two tabs that change settings at the same time keep both changes", async () => {
+  const search = (name, query = name) => ({ name, query, analyzer: "asciidoc" });
+  const first = await openTab();
+  await first.service.changeSettings({ before: {}, after: { savedSearches: [search("old"), search("kept")] } });
+  const second = await openTab();
+  const before = { savedSearches: first.state.savedSearches, projectSettings: first.state.projectSettings };
+  const change = (tab, savedSearches, foundation) => {
+    const projectSettings = { ...before.projectSettings, foundations: ["apache", "eclipse", foundation] };
+    return tab.service.changeSettings({ before, after: { savedSearches, projectSettings } });
+  };
+  await Promise.all([
+    change(first, [search("kept"), search("new", "a")], "spring"),
+    change(second, [...before.savedSearches, search("new", "b")], "aws"),
+  ]);
+  const { savedSearches, projectSettings } = (await openTab()).state;
+  expect(savedSearches).toEqual([search("kept"), search("new", "a"), search("new (2)", "b")]);
+  expect(projectSettings.foundations).toEqual(["apache", "eclipse", "spring", "aws"]);
 });

@@ -12,10 +12,10 @@ import { Maintenance } from "./maintenance.ts";
 import type { Platform, Pool } from "./platform.ts";
 import { mayHaveStaleDocuments, reindexStaleDocuments } from "./reindex.ts";
 import { SettingsKeeper } from "./settings.ts";
+import type { SettingsEdit } from "./settings-edit.ts";
 import type { LibraryState } from "./state.ts";
 import { StatePublisher } from "./state-publisher.ts";
 import type { FolderAnswer } from "./status.ts";
-import type { Settings } from "./storage/records.ts";
 import type { Store } from "./storage/store.ts";
 import { NO_WRITE_LOCK } from "./write-lock.ts";
 import { openArchive } from "./zip/archive.ts";
@@ -107,7 +107,8 @@ export class LibraryService {
     return this.load(async (load) => {
       for (const imported of await loadDrop(load, drop)) {
         if (!imported.savedSearches && !imported.projectSettings) continue;
-        await this.settings.change(mergeSettings(this.settings.current, imported));
+        const before = this.settings.current;
+        await this.settings.change({ before, after: mergeSettings(before, imported) });
       }
     });
   }
@@ -146,9 +147,9 @@ export class LibraryService {
     if (this.publisher.state.question?.id === id) this.answer?.(answer);
   }
 
-  async changeSettings(settings: Partial<Settings>): Promise<void> {
+  async changeSettings(edit: SettingsEdit): Promise<void> {
     await this.opened;
-    await this.settings.change(settings);
+    await this.settings.change(edit);
   }
 
   /** The open library with the user's settings. Rejects with a message for the user. */

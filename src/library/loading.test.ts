@@ -97,14 +97,17 @@ describe("a drop", () => {
     const tab = await openTab();
     await tab.drop("docs", notes(5, "heron"));
     const savedSearches = ["heron", "walrus"].map((name) => ({ name, query: name, analyzer: "asciidoc" }));
-    await tab.service.changeSettings({ savedSearches });
+    await tab.service.changeSettings({ before: {}, after: { savedSearches } });
     const report = await tab.drop("docs", { ...notes(5, "heron"), "new.adoc": "A heron.\n" });
-    expect(report.watched).toEqual([{ name: "heron", paths: ["docs/new.adoc"] }]);
+    expect(report.watched).toEqual([{ name: "heron", paths: ["docs/new.adoc"], isComplete: true }]);
   });
 
   test("is complete although Cancel stops its saved searches", async () => {
     const tab = await openTab();
-    await tab.service.changeSettings({ savedSearches: [{ name: "n", query: "note", analyzer: "asciidoc" }] });
+    await tab.service.changeSettings({
+      before: {},
+      after: { savedSearches: [{ name: "n", query: "note", analyzer: "asciidoc" }] },
+    });
     const watch = vi.spyOn(Searcher.prototype, "watch").mockImplementation(() => new Promise(() => {}));
     const dropping = tab.drop("docs", notes(2));
     const searcher = await vi.waitUntil(() => watch.mock.contexts[0]);

@@ -1,4 +1,6 @@
 import { causeOf } from "../util/faults.ts";
+import type { SettingsEdit } from "./settings-edit.ts";
+import { applyEdit } from "./settings-edit.ts";
 import type { StatePublisher } from "./state-publisher.ts";
 import type { Settings } from "./storage/records.ts";
 import type { Store } from "./storage/store.ts";
@@ -20,10 +22,12 @@ export class SettingsKeeper {
     if (this.store !== null) this.publisher.set(await this.store.readSettings());
   }
 
-  async change(settings: Partial<Settings>): Promise<void> {
-    this.publisher.set(settings);
+  async change(edit: SettingsEdit): Promise<void> {
+    const before = this.current;
+    this.publisher.set(applyEdit(before, edit));
+    if (this.store === null) return;
     try {
-      await this.store?.writeSettings(settings);
+      this.publisher.set(await this.store.updateSettings((stored) => applyEdit({ ...before, ...stored }, edit)));
       this.onStored();
     } catch (error) {
       this.publisher.say(`Your change could not be stored and lasts only until this tab closes: ${causeOf(error)}.`);

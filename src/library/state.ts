@@ -17,6 +17,8 @@ export interface LibraryState {
   /** The address that was last opened as a hosted zip, even if that failed. Null for the visitor's own library. */
   readonly hostedUrl: string | null;
   readonly storageBytes: number | null;
+  /** Whether the browser has promised not to delete the stored library by itself. Null until the page has asked. */
+  readonly isPersistent: boolean | null;
   readonly savedSearches: readonly SavedSearch[];
   readonly projectSettings: ProjectSettings;
   readonly report: LoadReport | null;
@@ -34,6 +36,7 @@ export const INITIAL_STATE: LibraryState = {
   storage: "stored",
   hostedUrl: null,
   storageBytes: null,
+  isPersistent: null,
   savedSearches: [],
   projectSettings: DEFAULT_PROJECT_SETTINGS,
   report: null,

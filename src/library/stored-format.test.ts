@@ -19,6 +19,7 @@ const POND = {
 function revive(_, value) {
   if (!value?.$type) return value;
   const { buffer } = Uint8Array.from(Buffer.from(value.base64, "base64"));
+  if (value.$type === "ArrayBuffer") return buffer;
   return value.$type === "Blob" ? new Blob([buffer]) : new globalThis[value.$type](buffer);
 }
 

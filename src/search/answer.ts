@@ -135,4 +135,6 @@ export interface Suggestion {
 export interface WatchResult {
   readonly name: string;
   readonly paths: readonly string[];
+  /** False when it passed the time limit, so that more documents may match. */
+  readonly isComplete: boolean;
 }

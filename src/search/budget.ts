@@ -1,4 +1,5 @@
 import { Pacer } from "../util/pacer.ts";
+import { workClock } from "./work-clock.ts";
 
 export const SEARCH_SECONDS = 5;
 
@@ -20,7 +21,7 @@ export class Budget {
     milliseconds = SEARCH_SECONDS * 1000,
     private readonly shared = { isCancelled: false, pacer: new Pacer() },
   ) {
-    this.deadline = performance.now() + milliseconds;
+    this.deadline = workClock() + milliseconds;
   }
 
   /** A full time limit, which pauses and is cancelled together with this one. */
@@ -52,6 +53,6 @@ export class Budget {
 
   private check(): void {
     if (this.shared.isCancelled) throw new DOMException("A newer search took this one's place.", "AbortError");
-    if (performance.now() > this.deadline) throw new TimeLimitError();
+    if (workClock() > this.deadline) throw new TimeLimitError();
   }
 }

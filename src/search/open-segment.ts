@@ -29,9 +29,11 @@ export class OpenSegment {
   readonly id: string;
   readonly emptyColumn: Column;
   readonly documents: readonly DocumentRecord[];
-  /** By the key of a saved search: its documents, or null when it passed the time limit. */
-  readonly members = new Map<string, readonly number[] | null>();
-  savedSearches: SavedSearchColumn | null = null;
+  /** By the key of a saved search: its documents. */
+  readonly savedHits = new Map<string, readonly number[]>();
+  /** By the key of a saved search that passed its time limit here: how long it rests, and until when. */
+  readonly timeouts = new Map<string, { readonly rest: number; readonly retryAt: number }>();
+  savedColumn: SavedSearchColumn | null = null;
   private readonly postingsByKey: Map<string, Postings>;
   private readonly metadataColumns = new Map<MetadataFacet, Column>();
   private readonly projectColumns = new WeakMap<Postings, ProjectColumns>();

@@ -1,7 +1,9 @@
-// Saved searches as sets of documents. A segment never changes, so each is searched once for each of them.
+// Which documents each saved search matches. A segment never changes, so each is searched once for each of them.
+
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { TimeLimitError } from "./budget.ts";
-import { buildColumn, type Column } from "./columns.ts";
+import type { Column } from "./columns.ts";
+import { buildColumn } from "./columns.ts";
 import type { OpenSegment } from "./open-segment.ts";
 import { planFor, queryKey } from "./plan/plan-cache.ts";
 import type { QuerySpec } from "./plan/planner.ts";
@@ -12,6 +14,9 @@ const NONE_DELETED: ReadonlySet<number> = new Set();
 
 /** Results of searches that are no longer asked about are dropped once there are this many. */
 const MAX_UNUSED = 100;
+
+/** A saved search that passed its limit rests for this long, so that it does not hold up every search. It doubles. */
+const FIRST_REST_MILLISECONDS = 10_000;
 
 export interface SavedSearchHits {
   /** For each segment, unless there are no saved searches: the names of the saved searches that each document is in. */
@@ -25,53 +30,61 @@ export async function findSavedSearchHits(
   slice: Slice,
   searches: readonly SavedSearch[],
   projects: ProjectSettings,
+  { retries = false } = {},
 ): Promise<SavedSearchHits> {
   if (searches.length === 0) return { columns: new Map(), tooSlow: [] };
   const specs = searches.map(({ query, analyzer }) => ({ query, analyzer, projects }));
   const keys = specs.map(queryKey);
   const key = JSON.stringify([keys, searches.map(({ name }) => name)]);
-  const known = slice.views.map(({ segment }) => ({ segment, savedSearches: segment.savedSearches }));
-  const stale = known.filter(({ savedSearches }) => savedSearches?.key !== key).map(({ segment }) => segment);
+  const segments = slice.views.map(({ segment }) => segment);
+  const stale = segments.filter(
+    ({ savedColumn }) => savedColumn?.key !== key || (retries && savedColumn.tooSlow.length > 0),
+  );
   for (let index = 0; stale.length > 0 && index < specs.length; index++) {
-    const unsearched = stale.filter(({ members }) => !members.has(keys[index]));
-    if (unsearched.length > 0) await findMembers(slice, specs[index], unsearched);
+    const due = stale.filter(({ savedHits, timeouts }) => {
+      const timeout = timeouts.get(keys[index]);
+      return !savedHits.has(keys[index]) && (!timeout || (retries && performance.now() >= timeout.retryAt));
+    });
+    if (due.length > 0) await runSavedSearch(slice, specs[index], due);
   }
-
   const columns = new Map<OpenSegment, Column>();
   const tooSlow = new Set<string>();
-  for (const { segment, savedSearches: old } of known) {
-    const savedSearches = old?.key === key ? old : { key, ...tabulate(segment, searches, keys) };
-    segment.savedSearches = savedSearches;
-    columns.set(segment, savedSearches.column);
-    for (const name of savedSearches.tooSlow) tooSlow.add(name);
+  for (const segment of segments) {
+    if (segment.savedColumn?.key !== key || stale.includes(segment))
+      segment.savedColumn = { key, ...tabulate(segment, searches, keys) };
+    columns.set(segment, segment.savedColumn.column);
+    for (const name of segment.savedColumn.tooSlow) tooSlow.add(name);
   }
   return { columns, tooSlow: [...tooSlow] };
 }
 
-async function findMembers(whole: Slice, spec: QuerySpec, segments: readonly OpenSegment[]): Promise<void> {
+async function runSavedSearch(whole: Slice, spec: QuerySpec, segments: readonly OpenSegment[]): Promise<void> {
   const key = queryKey(spec);
   const planned = planFor(spec);
   const slice = whole.withOwnLimit();
   try {
     const context = await slice.context(planned);
     await slice.budget.each(segments, (segment) => {
-      segment.members.set(key, matchingDocuments({ segment, deleted: NONE_DELETED }, planned.plan, context));
+      segment.savedHits.set(key, matchingDocuments({ segment, deleted: NONE_DELETED }, planned.plan, context));
     });
   } catch (error) {
     if (!(error instanceof TimeLimitError)) throw error;
-    for (const { members } of segments) if (!members.has(key)) members.set(key, null);
+    for (const { timeouts } of segments.filter(({ savedHits }) => !savedHits.has(key))) {
+      const rest = (timeouts.get(key)?.rest ?? FIRST_REST_MILLISECONDS / 2) * 2;
+      timeouts.set(key, { rest, retryAt: performance.now() + rest });
+    }
   }
 }
 
-function tabulate({ documents, members }: OpenSegment, searches: readonly SavedSearch[], keys: readonly string[]) {
+function tabulate({ documents, savedHits }: OpenSegment, searches: readonly SavedSearch[], keys: readonly string[]) {
   const names = documents.map((): string[] => []);
   searches.forEach(({ name }, index) => {
-    for (const document of members.get(keys[index]) ?? []) names[document].push(name);
+    for (const document of savedHits.get(keys[index]) ?? []) names[document].push(name);
   });
-  const tooSlow = searches.filter((_, index) => members.get(keys[index]) === null).map(({ name }) => name);
-  if (members.size > keys.length + MAX_UNUSED) {
+  const tooSlow = searches.filter((_, index) => !savedHits.has(keys[index])).map(({ name }) => name);
+  if (savedHits.size > keys.length + MAX_UNUSED) {
     const used = new Set(keys);
-    for (const key of members.keys()) if (!used.has(key)) members.delete(key);
+    for (const key of savedHits.keys()) if (!used.has(key)) savedHits.delete(key);
   }
   const column = buildColumn(documents.length, (document, add) => {
     for (const name of names[document]) add(name);

@@ -29,7 +29,7 @@ function savedSearches(documents, count) {
 export async function timeAdding(documents, searchCount) {
   const client = new Client();
   await client.open(null);
-  await client.call(({ library }) => library.changeSettings({ savedSearches: savedSearches(documents, searchCount) }));
+  await client.changeSettings({}, { savedSearches: savedSearches(documents, searchCount) });
   const random = seededRandom(5);
   const times = [];
   for (let round = 0; round <= ROUNDS; round++) {

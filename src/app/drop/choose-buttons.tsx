@@ -26,7 +26,8 @@ export function ChooseButtons({ verb, primary = false }: { verb: string; primary
         {verb} files or a zip
       </Button>
       <input ref={folderInput} type="file" hidden onChange={add} {...{ webkitdirectory: "" }} />
-      <input ref={filesInput} type="file" hidden onChange={add} multiple accept=".adoc,.asciidoc,.asc,.ad,.zip" />
+      {/* It has no `accept`, because iOS greys out every file whose ending it does not know. */}
+      <input ref={filesInput} type="file" hidden onChange={add} multiple />
     </div>
   );
 }

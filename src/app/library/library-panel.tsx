@@ -14,6 +14,7 @@ import { FolderTable } from "./folder-table.tsx";
 import { SITE_URL, showOwnLibrary, showSiteLibrary } from "./library-address.ts";
 import { ReportDetails } from "./load-report.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
+import { EVICTION_WARNING } from "./use-eviction-warning.ts";
 import "./library-panel.css";
 
 function describeStorage({ storage, storageBytes }: LibraryState): string {
@@ -64,6 +65,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
     <Dialog title="Library" footer={footer} onClose={onClose}>
       <div className="library-stack">
         <p className="muted">{describeStorage(library)}</p>
+        {library.isPersistent === false && <Notice tone="warning">{EVICTION_WARNING}</Notice>}
         {zip.isError && <Notice tone="danger">{errorMessage(zip.error)}</Notice>}
         {folders.length > 0 && <FolderTable folders={folders} editable={own} busy={busy} />}
         {folders.length === 0 && !busy && <p>There is nothing in it yet.</p>}

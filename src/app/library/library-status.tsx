@@ -1,11 +1,12 @@
 import { Globe, Library, X } from "lucide-react";
-import { useState } from "react";
+import { useCallback, useState } from "react";
 import { plural } from "../../util/format.ts";
 import { client, useLibrary } from "../explorer/use-library.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { describeAmount, describeStep } from "./describe.ts";
 import { ProgressBar } from "./progress-bar.tsx";
+import { useEvictionWarning } from "./use-eviction-warning.ts";
 import "./library-status.css";
 
 const LibraryPanel = onDemand(() => import("./library-panel.tsx").then((module) => module.LibraryPanel));
@@ -13,6 +14,8 @@ const LibraryPanel = onDemand(() => import("./library-panel.tsx").then((module) 
 export function LibraryStatus() {
   const { phase, documents, progress, storage } = useLibrary();
   const [open, setOpen] = useState(false);
+  const openPanel = useCallback(() => setOpen(true), []);
+  useEvictionWarning(openPanel);
   const loading = phase === "loading";
 
   return (
@@ -23,7 +26,7 @@ export function LibraryStatus() {
           icon={storage === "hosted" ? Globe : Library}
           title="Show the library"
           aria-haspopup="dialog"
-          onPress={() => setOpen(true)}
+          onPress={openPanel}
         >
           {phase === "ready" ? plural(documents, "document") : loading ? describeStep(progress) : "Opening"}
           {/* A screen reader gets the figures from the bar, and is not told of each step. */}

@@ -34,6 +34,7 @@ const textsOf = (settings: ProjectSettings) => mapLists((list) => writeWords(set
 export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
   const formId = useId();
   const { settings, fromLink, save } = useProjectSettings();
+  const [opened] = useState(settings);
   const [texts, setTexts] = useState(() => textsOf(settings));
   const [wasSubmitted, setSubmitted] = useState(false);
   const [failure, setFailure] = useState<string | null>(null);
@@ -45,7 +46,7 @@ export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
     setSubmitted(true);
     const faulty = LISTS.findIndex(({ list }) => problems[list] !== null);
     if (faulty >= 0) event.currentTarget.querySelectorAll("textarea")[faulty].focus();
-    else save(edited).then(onClose, (error) => setFailure(errorMessage(error)));
+    else save(opened, edited).then(onClose, (error) => setFailure(errorMessage(error)));
   }
 
   const footer = (

@@ -14,7 +14,7 @@ export function useNotAProject(): (name: string) => void {
     // Read now, since the settings may have changed by the time of an undo.
     const settings = getSearchRequest().projects;
     const others = settings.exclusions.filter((other) => other !== entry);
-    await save({ ...settings, exclusions: isExcluded ? [...others, entry].sort() : others });
+    await save(settings, { ...settings, exclusions: isExcluded ? [...others, entry].sort() : others });
   }
 
   async function exclude(name: string, lastWord: string) {

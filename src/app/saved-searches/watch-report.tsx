@@ -17,7 +17,10 @@ export function WatchReport() {
   if (!report || report.watched.length === 0 || report.id === dismissedId) return null;
 
   const { watched } = report;
-  const named = watched.slice(0, NAMED).map(({ name, paths }) => `${name} (${formatNumber(paths.length)})`);
+  const named = watched
+    .slice(0, NAMED)
+    .map(({ name, paths, isComplete }) => `${name} (${isComplete ? "" : "at least "}${formatNumber(paths.length)})`);
+  const incomplete = watched.filter(({ isComplete }) => !isComplete).map(({ name }) => `“${name}”`);
   const show = (
     <Button size="small" onPress={() => setOpenId(report.id)}>
       Show matches
@@ -25,9 +28,14 @@ export function WatchReport() {
   );
   return (
     <>
-      <Notice actions={show} onDismiss={() => setDismissedId(report.id)}>
+      <Notice
+        tone={incomplete.length > 0 ? "warning" : undefined}
+        actions={show}
+        onDismiss={() => setDismissedId(report.id)}
+      >
         New or changed documents match {plural(watched.length, "saved search", "saved searches")}: {named.join(", ")}
         {watched.length > NAMED && ` and ${formatNumber(watched.length - NAMED)} more`}.
+        {incomplete.length > 0 && ` ${incomplete.join(", ")} passed the time limit, so more documents may match.`}
       </Notice>
       {openId === report.id && <WatchDialog report={report} onClose={() => setOpenId(null)} />}
     </>

@@ -43,9 +43,7 @@ export function LinkedSettingsNotices() {
         <Notice
           actions={
             <>
-              <ActionButton
-                run={() => client.call(({ library }) => library.changeSettings({ projectSettings: projects.settings }))}
-              >
+              <ActionButton run={() => client.changeSettings({}, { projectSettings: projects.settings })}>
                 Make them mine
               </ActionButton>
               <ActionButton run={() => setView({ linkedProjects: null })}>Use mine</ActionButton>

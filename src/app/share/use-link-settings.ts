@@ -47,9 +47,9 @@ export function useProjectSettings() {
   const stored = useLibraryPart((library) => library.projectSettings);
   const linked = useViewPart("linkedProjects");
   const fromLink = linked !== null && !sameProjects(linked, stored);
-  const save = async (settings: ProjectSettings) =>
+  const save = async (before: ProjectSettings, after: ProjectSettings) =>
     fromLink
-      ? setView({ linkedProjects: settings })
-      : client.call(({ library }) => library.changeSettings({ projectSettings: settings }));
+      ? setView({ linkedProjects: after })
+      : client.changeSettings({ projectSettings: before }, { projectSettings: after });
   return { settings: linked ?? stored, fromLink, save };
 }

@@ -43,8 +43,8 @@ export async function watch(load: Load, publisher: StatePublisher): Promise<Watc
     return (
       await abortable(load.library.engine.searcher(signal).watch([...segments], savedSearches, projectSettings), signal)
     )
-      .map(({ name, paths }) => ({ name, paths: paths.filter((path) => fresh.has(path)) }))
-      .filter(({ paths }) => paths.length > 0);
+      .map((result) => ({ ...result, paths: result.paths.filter((path) => fresh.has(path)) }))
+      .filter(({ paths, isComplete }) => paths.length > 0 || !isComplete);
   } catch (error) {
     if (!signal.aborted) publisher.say(`Your saved searches could not be run on the new documents: ${causeOf(error)}.`);
     return [];

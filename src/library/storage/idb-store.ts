@@ -5,16 +5,18 @@ import { SEGMENT_PART, type Store, type StoreChange, type StoredLibrary } from "
 
 interface Schema extends DBSchema {
   batches: { key: string; value: StoredBatch };
-  /** Apart from the batches, so that marking a file deleted does not write its blob again. */
-  sources: { key: string; value: Blob };
+  /** Apart from the batches, so that marking a file deleted does not write its bytes again. */
+  sources: { key: string; value: Blob | ArrayBuffer };
   caches: { key: [id: string, part: string]; value: StoredSegment };
   folders: { key: string; value: StoredFolder };
-  settings: { key: keyof Settings; value: Partial<Settings> };
+  settings: { key: string; value: Partial<Settings> };
 }
 
 type Writing = IDBPTransaction<Schema, StoreNames<Schema>[], "readwrite">;
 
 export class IdbStore implements Store {
+  /** A blob stays on disk until a part of it is read. WebKit refuses one in a private window, and gets bytes. */
+  private takesBlobs = true;
   private connection: Promise<IDBPDatabase<Schema>> | null = null;
 
   /** Rejects when IndexedDB is unavailable, and with a `VersionError` for a library of a newer format. */
@@ -33,11 +35,25 @@ export class IdbStore implements Store {
       transaction.objectStore("folders").getAll(),
       transaction.done,
     ]);
-    const sources = new Map(ids.map((id, at) => [id, blobs[at]]));
+    const sources = new Map(ids.map((id, at) => [id, asBlob(blobs[at])]));
     return { batches: batches.map((batch) => ({ batch, sources: sources.get(batch.id) })), folders };
   }
 
   async commit(change: StoreChange): Promise<boolean> {
+    const blobs = change.added.map(({ sources }) => sources);
+    if (this.takesBlobs) {
+      try {
+        return await this.commitWith(change, blobs);
+      } catch (error) {
+        if (blobs.length === 0 || (error instanceof Error && error.name === "QuotaExceededError")) throw error;
+      }
+    }
+    const isStored = await this.commitWith(change, await Promise.all(blobs.map((blob) => blob.arrayBuffer())));
+    this.takesBlobs = false;
+    return isStored;
+  }
+
+  private async commitWith(change: StoreChange, addedSources: readonly (Blob | ArrayBuffer)[]): Promise<boolean> {
     const transaction = await this.begin(["batches", "sources", "caches", "folders"]);
     if (!(await holds(transaction, change.basis))) return false;
     await write(transaction, function* () {
@@ -51,9 +67,9 @@ export class IdbStore implements Store {
         // An array sorts after every string, so this range holds every part of the batch's cache.
         yield caches.delete(IDBKeyRange.bound([id], [id, []]));
       }
-      for (const added of change.added) {
+      for (const [at, added] of change.added.entries()) {
         yield batches.put(added.batch);
-        yield sources.put(added.sources, added.batch.id);
+        yield sources.put(addedSources[at], added.batch.id);
         if (added.segment !== null) yield caches.put(added.segment, [added.batch.id, SEGMENT_PART]);
       }
       for (const batch of change.updated) yield batches.put(batch);
@@ -64,7 +80,7 @@ export class IdbStore implements Store {
   }
 
   async readSources(id: string): Promise<Blob | undefined> {
-    return (await this.database()).get("sources", id);
+    return asBlob(await (await this.database()).get("sources", id));
   }
 
   async readCache(id: string, part: string): Promise<StoredSegment | undefined> {
@@ -84,12 +100,13 @@ export class IdbStore implements Store {
     return Object.assign({}, ...(await (await this.database()).getAll("settings")));
   }
 
-  async writeSettings({ savedSearches, projectSettings }: Partial<Settings>): Promise<void> {
-    return write(await this.begin(["settings"]), function* (transaction) {
-      const settings = transaction.objectStore("settings");
-      if (savedSearches) yield settings.put({ savedSearches }, "savedSearches");
-      if (projectSettings) yield settings.put({ projectSettings }, "projectSettings");
-    });
+  async updateSettings(update: (stored: Partial<Settings>) => Partial<Settings>): Promise<Partial<Settings>> {
+    const transaction = await this.begin(["settings"]);
+    const store = transaction.objectStore("settings");
+    const stored: Partial<Settings> = Object.assign({}, ...(await store.getAll()));
+    const changed = update(stored);
+    await write(transaction, () => Object.entries(changed).map(([key, value]) => store.put({ [key]: value }, key)));
+    return { ...stored, ...changed };
   }
 
   private async begin(names: StoreNames<Schema>[]): Promise<Writing> {
@@ -106,7 +123,9 @@ export class IdbStore implements Store {
       this.connection = null;
     };
     this.connection ??= openDB<Schema>(DATABASE_NAME, FORMAT_VERSION, {
-      upgrade(database) {
+      upgrade(database, oldVersion) {
+        // Later versions only allow more in a record, so those of version 1 stay as they are.
+        if (oldVersion > 0) return;
         database.createObjectStore("batches", { keyPath: "id" });
         database.createObjectStore("sources");
         database.createObjectStore("caches");
@@ -134,14 +153,21 @@ async function holds(transaction: Writing, { ids, batches }: StoreChange["basis"
   );
 }
 
+function asBlob(sources: Blob | ArrayBuffer | undefined): Blob | undefined {
+  return sources === undefined || sources instanceof Blob ? sources : new Blob([sources]);
+}
+
 async function write(transaction: Writing, requests: (transaction: Writing) => Iterable<Promise<unknown>>) {
+  const failures: unknown[] = [];
   try {
-    // A failed request aborts the transaction, and `done` then tells the cause.
-    for (const request of requests(transaction)) request.catch(() => {});
+    for (const request of requests(transaction)) request.catch((error) => failures.push(error));
   } catch (error) {
     // A request that throws would leave those before it to be committed.
     transaction.abort();
     throw error;
   }
-  await transaction.done;
+  await transaction.done.catch((error) => {
+    // A failed request aborts the transaction and the other requests. Their AbortErrors hide the cause.
+    throw [...failures, transaction.error].find((each) => each instanceof Error && each.name !== "AbortError") ?? error;
+  });
 }

@@ -4,7 +4,7 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { SavedSearch } from "../../search/request.ts";
 
 /** The version of the database. Raising it needs an upgrade step, and the older fixtures must still open. */
-export const FORMAT_VERSION = 1;
+export const FORMAT_VERSION = 2;
 export const DATABASE_NAME = "adoc-explorer";
 
 /** The folder of the files that were dropped without one. Their paths are their names. */

@@ -33,7 +33,8 @@ export interface Store {
   /** Does nothing when the batch is gone. */
   writeCache(id: string, part: string, segment: StoredSegment): Promise<void>;
   readSettings(): Promise<Partial<Settings>>;
-  writeSettings(settings: Partial<Settings>): Promise<void>;
+  /** Reads and writes in one transaction, so that no other tab comes between. Resolves to all stored settings. */
+  updateSettings(update: (stored: Partial<Settings>) => Partial<Settings>): Promise<Partial<Settings>>;
 }
 
 export const SEGMENT_PART = "segment";

@@ -5,6 +5,7 @@ import { FACET_NAMES } from "../request.ts";
 import * as any from "../testing/arbitraries.ts";
 import { memoryLibrary, request } from "../testing/memory-library.ts";
 import { evaluate, referenceDocument } from "../testing/reference.ts";
+import { referenceScore } from "../testing/reference-score.ts";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 150);
 const holds = (...property) => fc.assert(fc.asyncProperty(...property), { seed: 20_240_611, numRuns: RUNS });
@@ -125,6 +126,22 @@ test("every facet, label, set and mention count equals the reference's", () =>
       expect(answer.timeline).toEqual(countAll(hits.map(({ values }) => values.date)));
       const mentions = new Map([...answer.projects].map(([name, count]) => [name, count.mentions]));
       expect(mentions).toEqual(countAll(hits.map((hit) => hit.mentions)));
+    },
+  ));
+
+test("words joined by AND or OR get the reference's scores", () =>
+  holds(
+    any.collection,
+    any.words,
+    fc.constantFrom(" AND ", " OR "),
+    any.analyzer,
+    async (files, words, operator, analyzer) => {
+      const library = Object.entries(files).map(([path, text]) => referenceDocument(path, text, analyzer));
+      const { searcher } = await memoryLibrary(files);
+      for (const { path, score } of await searcher.allHits(request(closed(words.join(operator)), { analyzer }))) {
+        const document = library.find((each) => each.path === path);
+        expect(score, path).toBeCloseTo(referenceScore(words, document, library), 8);
+      }
     },
   ));
 

@@ -178,7 +178,7 @@ test("watching reports only the new documents", async () => {
   const ids = await library.add({ "n/new.adoc": "= Eclipse\n\nThe moon hides the sun.\n" });
   const searches = ["moon", "knot"].map((query) => ({ name: query, query, analyzer: "standard" }));
   expect(await library.searcher.watch(ids, searches, DEFAULT_PROJECT_SETTINGS)).toEqual([
-    { name: "moon", paths: ["n/new.adoc"] },
+    { name: "moon", paths: ["n/new.adoc"], isComplete: true },
   ]);
 });
 
@@ -217,6 +217,26 @@ describe("limits", () => {
       const { total, slowSearches, facets } = await library.searcher.search(request(query, { savedSearches }));
       expect([total, slowSearches, facets.set.get("la")]).toEqual([2, [slowQuery.query], 2]);
     }
+  });
+
+  test("one long stall fails neither a search nor a saved search", async () => {
+    const library = await crowded();
+    const savedSearches = [{ name: "pairs", query: "near(la, la)~2", analyzer: "asciidoc" }];
+    const start = performance.now();
+    let readings = 0;
+    vi.spyOn(performance, "now").mockImplementation(() => start + (++readings > 8 ? 600_000 : 0));
+    const answer = await library.searcher.search(request("near(la, la)~3", { savedSearches }));
+    expect([answer.total, answer.slowSearches, answer.facets.set.get("pairs")]).toEqual([2, [], 2]);
+  });
+
+  test("a saved search that was too slow is reported as incomplete, and is tried again after a rest", async () => {
+    const library = await crowded();
+    const savedSearches = [{ name: "pairs", query: "near(la, la)~9", analyzer: "asciidoc" }];
+    const watch = () => library.searcher.watch(["segment-0", "segment-1"], savedSearches, request("").projects);
+    hurryClock(1000);
+    expect(await watch()).toMatchObject([{ name: "pairs", isComplete: false }]);
+    vi.spyOn(performance, "now").mockReturnValue(1e9);
+    expect(await watch()).toEqual([{ name: "pairs", paths: ["a.adoc", "b.adoc"], isComplete: true }]);
   });
 
   test("a search under way stops when it is cancelled", async () => {

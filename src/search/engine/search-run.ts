@@ -8,6 +8,7 @@ import { fieldNames } from "../plan/plan.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SearchRequest } from "../request.ts";
 import { reduceStatistics } from "../statistics.ts";
+import { workClock } from "../work-clock.ts";
 import type { IndexSnapshot, PlacedSegment } from "./index-snapshot.ts";
 import type { SliceHost, SliceJob } from "./slice-host.ts";
 
@@ -49,7 +50,9 @@ export class SearchRun {
     const ticket = ++lastTicket;
     const hosts = [...new Set(subset.map(({ host }) => host))];
     const cancel = () => Promise.allSettled(hosts.map((host) => host.call((slice) => slice.cancel(ticket))));
-    const started = performance.now();
+    const started = workClock();
+    // While the pool works, nothing else in this worker reads the clock, and the wait would pass for a stall.
+    const ticking = setInterval(workClock, 250);
     this.signal?.addEventListener("abort", cancel);
     try {
       return await Promise.all(
@@ -62,7 +65,8 @@ export class SearchRun {
       );
     } finally {
       this.signal?.removeEventListener("abort", cancel);
-      this.millisecondsLeft -= performance.now() - started;
+      clearInterval(ticking);
+      this.millisecondsLeft -= workClock() - started;
     }
   }
 

@@ -139,8 +139,12 @@ export class Searcher {
       const run = new SearchRun(snapshot, this.signal);
       const slices = await run.onSlices((host, job) => host.watch(job, searches, projects), segments);
       return searches
-        .map(({ name }) => ({ name, paths: slices.flatMap((paths) => paths.get(name) ?? []).sort() }))
-        .filter(({ paths }) => paths.length > 0);
+        .map(({ name }) => ({
+          name,
+          paths: slices.flatMap(({ paths }) => paths.get(name) ?? []).sort(),
+          isComplete: slices.every(({ tooSlow }) => !tooSlow.includes(name)),
+        }))
+        .filter(({ paths, isComplete }) => paths.length > 0 || !isComplete);
     });
   }
 

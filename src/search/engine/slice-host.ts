@@ -119,13 +119,16 @@ export class SliceHost {
     searches: readonly SavedSearch[],
     projects: ProjectSettings,
   ): Promise<readonly string[]> {
-    return this.run(job, async (slice) => (await findSavedSearchHits(slice, searches, projects)).tooSlow);
+    return this.run(
+      job,
+      async (slice) => (await findSavedSearchHits(slice, searches, projects, { retries: true })).tooSlow,
+    );
   }
 
   /** By name, for the saved searches that have any: the paths of their live documents. */
-  watch(job: SliceJob, searches: readonly SavedSearch[], projects: ProjectSettings): Promise<Map<string, string[]>> {
+  watch(job: SliceJob, searches: readonly SavedSearch[], projects: ProjectSettings) {
     return this.run(job, async (slice) => {
-      const { columns } = await findSavedSearchHits(slice, searches, projects);
+      const { columns, tooSlow } = await findSavedSearchHits(slice, searches, projects, { retries: true });
       const paths = new Map<string, string[]>();
       for (const { segment, deleted } of slice.views) {
         const column = columns.get(segment) ?? segment.emptyColumn;
@@ -134,7 +137,7 @@ export class SliceHost {
           for (const [name] of valuesOf(column, document)) if (!paths.get(name)?.push(path)) paths.set(name, [path]);
         });
       }
-      return paths;
+      return { paths, tooSlow };
     });
   }
 

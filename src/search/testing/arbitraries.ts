@@ -103,3 +103,5 @@ export const choices = fc.record(
 export const layout = fc.record({ segmentSize: fc.integer({ min: 1, max: 7 }), slices: fc.constantFrom(0, 1, 2, 5) });
 
 export const analyzer = fc.constantFrom("asciidoc", "asciidoc", "standard");
+
+export const words = fc.uniqueArray(word, { minLength: 1, maxLength: 3 });

@@ -98,7 +98,7 @@ function places(part, region) {
   return wordsIn(region.analyzer, part.text).map(({ text }) => wordSpans(text, region));
 }
 
-function spansOf(query, region, isPart) {
+export function spansOf(query, region, isPart) {
   const passing = (test) => region.tokens.filter(({ term }) => test(term));
   switch (query.kind) {
     case "word":

@@ -1,0 +1,51 @@
+import type { ProjectSettings } from "../analysis/analyzer.ts";
+import type { SavedSearch } from "../search/request.ts";
+import { mergeSearches } from "./saved-searches.ts";
+import type { Settings } from "./storage/records.ts";
+
+/**
+ * A change of settings, as what they were when the user began and what the user made of them. Only the difference
+ * is applied, so that what another tab changed in the meantime stays.
+ */
+export interface SettingsEdit {
+  readonly before: Partial<Settings>;
+  readonly after: Partial<Settings>;
+}
+
+/** The settings that the edit touches, with their new values. */
+export function applyEdit(current: Settings, { before, after }: SettingsEdit): Partial<Settings> {
+  return {
+    ...(after.savedSearches && {
+      savedSearches: editSearches(current.savedSearches, before.savedSearches ?? [], after.savedSearches),
+    }),
+    ...(after.projectSettings && {
+      projectSettings: editProjects(
+        current.projectSettings,
+        before.projectSettings ?? current.projectSettings,
+        after.projectSettings,
+      ),
+    }),
+  };
+}
+
+function editSearches(current: readonly SavedSearch[], before: readonly SavedSearch[], after: readonly SavedSearch[]) {
+  const keyOf = ({ name, query, analyzer }: SavedSearch) => JSON.stringify([name, query, analyzer]);
+  const { kept, added } = difference(current, before, after, keyOf);
+  return mergeSearches(kept, added).searches;
+}
+
+function editProjects(current: ProjectSettings, before: ProjectSettings, after: ProjectSettings): ProjectSettings {
+  const edited = (list: keyof ProjectSettings) => {
+    const { kept, added } = difference(current[list], before[list], after[list], (word) => word);
+    return [...new Set([...kept, ...added])];
+  };
+  return { foundations: edited("foundations"), families: edited("families"), exclusions: edited("exclusions") };
+}
+
+function difference<T>(current: readonly T[], before: readonly T[], after: readonly T[], keyOf: (item: T) => string) {
+  const [was, is] = [new Set(before.map(keyOf)), new Set(after.map(keyOf))];
+  return {
+    kept: current.filter((item) => is.has(keyOf(item)) || !was.has(keyOf(item))),
+    added: after.filter((item) => !was.has(keyOf(item))),
+  };
+}
