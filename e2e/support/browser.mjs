@@ -39,7 +39,7 @@ function isProgram(file) {
   }
 }
 
-function onPath(names) {
+export function onPath(names) {
   const folders = (process.env.PATH ?? "").split(path.delimiter).filter(Boolean);
   return names.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(isProgram);
 }
