@@ -23,3 +23,12 @@ export function usesKhronosMacros(source: string): boolean {
 export function customMacroKind(name: string): CustomMacroKind | null {
   return KINDS.get(name) ?? null;
 }
+
+/** An inline macro of any other name, as the end of the text before its colon and as the rest from the colon on. */
+export const UNKNOWN_MACRO_NAME = /(?<![\w:/.@\\-])[a-z][a-z-]{1,23}$/;
+export const UNKNOWN_MACRO_REST = /:([\w.{][^\s:[\]<>]{0,300})\[([^[\]]{0,300})\]/y;
+
+/** Whether what stands in an unknown macro's brackets is its text, and not options or the section of a man page. */
+export function isMacroText(content: string): boolean {
+  return !/^(?:\s*|\d\w?|[\w-]+=.*)$/s.test(content);
+}

@@ -2,12 +2,48 @@
 
 export type Attributes = Readonly<Record<string, string>>;
 
+/** Which lines of a file an include takes: its `lines`, `tag` or `tags`. */
+export interface LineSelection {
+  readonly lines?: string;
+  readonly tag?: string;
+  readonly tags?: string;
+}
+
+/** A file that is no document, and whose text therefore counts as that of the document that includes it. */
+export interface IncludedFile {
+  /** Of the directive. */
+  readonly offset: number;
+  readonly path: string;
+  readonly hash: number;
+  readonly selection: LineSelection;
+}
+
+/** The offset under which attribute values are given for the title and the other metadata. */
+export const HEADER_OFFSET = -1;
+
+/**
+ * All that a document's text depends on besides its own bytes. Empty parts are left out, so two inputs are the same
+ * exactly when their JSON is.
+ */
+export interface DocumentInputs {
+  /** In order: from this offset on, this name has this value, or none. */
+  readonly attributes?: readonly (readonly [offset: number, name: string, value: string | null])[];
+  /** In order: the branches of conditionals that a build leaves out. */
+  readonly skipped?: readonly (readonly [start: number, end: number])[];
+  /** For each xref without text: the title of its target. */
+  readonly xrefTexts?: readonly (readonly [offset: number, text: string])[];
+  readonly included?: readonly IncludedFile[];
+  /** The metadata of the files that its header includes, by attribute name, with the place of the directive. */
+  readonly header?: readonly (readonly [name: string, value: string, start: number, end: number])[];
+}
+
 /** A decoded file: no byte-order mark, and `\n` for every line end. */
 export interface SourceDocument {
   readonly path: string;
   readonly text: string;
-  /** Attribute values that come from other files: its includes and the nearest `antora.yml`. */
-  readonly inherited: Attributes;
+  readonly inputs: DocumentInputs;
+  /** The selected lines of each of `inputs.included`, in the same order. */
+  readonly includedTexts?: readonly string[];
 }
 
 export interface Metadata {
@@ -60,28 +96,19 @@ export interface ReadText {
   readonly map: SourceMap;
 }
 
-/** What a document needs from other files. Kept with it, so that a change to those files can re-index it. */
-export interface Dependencies {
-  /** Attributes that it refers to, and that neither it nor the built-in ones define. */
-  readonly wanted: readonly string[];
-  /** Include targets, with the attributes known at that point resolved. */
-  readonly includes: readonly string[];
-}
-
 export interface ScannedDocument {
   readonly metadata: Metadata;
   readonly read: ReadText;
-  readonly dependencies: Dependencies;
   /** What was guessed or left out, as sentences for the load report. They do not repeat the path. */
   readonly notices: readonly string[];
 }
 
-export interface DocumentSource {
+/** A file as the reader shows it. */
+export interface ReadableFile {
   readonly path: string;
   readonly title: string;
   readonly text: string;
+  readonly isDocument: boolean;
   /** Where the text after its front matter starts. */
   readonly bodyStart: number;
-  /** Those of the nearest `antora.yml`, and those that it was indexed with. */
-  readonly attributes: Attributes;
 }

@@ -27,10 +27,6 @@ export function isImageName(path: string): boolean {
   return IMAGE_ENDING.test(path) && !isResourceFork(path);
 }
 
-export function isAntoraDescriptor(path: string): boolean {
-  return baseName(path) === "antora.yml";
-}
-
 export function isEnteredFolder(path: string): boolean {
   const name = baseName(path);
   return !name.startsWith(".") && name !== "node_modules" && name !== "__MACOSX";
@@ -49,4 +45,9 @@ export function isPgp(path: string, bytes: Uint8Array): boolean {
 
 export function withoutEnding(path: string): string {
   return path.replace(DOCUMENT_ENDING, "");
+}
+
+/** The file's name without its ending. */
+export function documentName(path: string): string {
+  return withoutEnding(baseName(path)) || baseName(path);
 }

@@ -1,140 +1,62 @@
-// From the target of an include, xref or image to a path in the library. Attributes are resolved beforehand, except
-// for Antora's folder attributes such as `{partialsdir}`.
+import { append, firstIndex } from "../util/lists.ts";
+import type { DocumentInputs, SourceDocument } from "./document.ts";
+import type { IncludeEvent, TargetKind } from "./outline.ts";
 
-import { type AntoraComponent, nearestComponent } from "./antora.ts";
-import { folderOf, isDocumentName } from "./files.ts";
-
-export interface Catalog {
-  has(path: string): boolean;
-  readonly components: readonly AntoraComponent[];
+/**
+ * What the scanner asks about the world outside the file. For an outline the questions are noted, and for the index
+ * they are answered from the document's inputs. So the two cannot ask different things.
+ */
+export interface References {
+  /** `name` is in lower case. */
+  attribute(name: string, offset: number, mayBeLiteral: boolean): string | undefined;
+  /** Gives the title of an xref's target. */
+  target(kind: TargetKind, target: string, offset: number, needsText: boolean): string | undefined;
+  /** Gives the included lines of a file that is no document. */
+  include(directive: Omit<IncludeEvent, "kind" | "inHeader">, offset: number): string | undefined;
+  anchor(id: string, title: string, offset: number): void;
 }
 
-export interface XrefTarget {
-  readonly path: string;
-  /** Empty for the top of the document. */
-  readonly fragment: string;
-}
+type AttributeChange = NonNullable<DocumentInputs["attributes"]>[number];
 
-/** `version@component:module:family$path`, in which all but the path may be left out. */
-const RESOURCE_ID = /^(?:([^@:$/]+)@)?(?:(?:([^@:$/]+):)?([^@:$/]*):)?(?:([a-z]+)\$)?([^:$]+)$/;
-const FAMILY_ATTRIBUTE = /^\{(partial|example|attachment|image)sdir\}\//;
-const MODULE_PATH = /^(?:(.*)\/)?modules\/([^/]+)\//;
-const FAMILY_FOLDERS = new Map([
-  ["page", ["pages"]],
-  ["partial", ["partials", "pages/_partials"]],
-  ["example", ["examples"]],
-  ["image", ["images", "assets/images"]],
-  ["attachment", ["attachments", "assets/attachments"]],
-]);
-const VERSION_ORDER = new Intl.Collator("en", { numeric: true });
-/** Where site generators keep the files that they serve from the site's root. */
-const SITE_FOLDERS = ["", "public", "static", "assets", "images", "img"];
+/** All references of a document together may add this many characters, plus the document's own length. */
+const EXPANSION_ALLOWANCE = 2_000_000;
+export const TOO_MUCH_EXPANSION = "Its attributes expand to too much text, so some references were left as written.";
 
-/** Whether a target names something outside the library. */
-export function isRemote(target: string): boolean {
-  return /^(?:[a-z][a-z\d+.-]*:\/\/|\/\/|data:|mailto:)/i.test(target);
-}
+export class ResolvedReferences implements References {
+  private readonly attributes = new Map<string, AttributeChange[]>();
+  private readonly xrefTexts: ReadonlyMap<number, string>;
+  private readonly included: ReadonlyMap<number, string | undefined>;
+  private allowance: number;
 
-export function resolveInclude(target: string, from: string, catalog: Catalog): string | null {
-  if (isRemote(target)) return null;
-  const local = target.replace(/^\{docdir\}\//, "");
-  const beside = firstPresent(catalog, [joinPath(folderOf(from), local)]);
-  return beside ?? firstPresent(catalog, antoraPaths(local, from, "page", catalog));
-}
-
-/** Takes `page.adoc#part`, `page#part`, `page.html` and Antora ids. A bare `id` or `#id` is a place in `from`. */
-export function resolveXref(target: string, from: string, catalog: Catalog): XrefTarget | null {
-  if (isRemote(target)) return null;
-  const hash = target.indexOf("#");
-  const page = hash < 0 ? target : target.slice(0, hash);
-  const fragment = hash < 0 ? "" : target.slice(hash + 1);
-  if (page === "") return { path: from, fragment };
-  const stem = page.replace(/\.html?$/i, "");
-  const names = isDocumentName(page) ? [page] : ["adoc", "asciidoc", "asc", "ad"].map((ending) => `${stem}.${ending}`);
-  const path = firstPresent(
-    catalog,
-    names.flatMap((name) => [...antoraPaths(name, from, "page", catalog), joinPath(folderOf(from), name)]),
-  );
-  if (path !== null) return { path, fragment };
-  const isId = hash < 0 && stem === page && !isDocumentName(page) && !page.includes("/");
-  return isId ? { path: from, fragment: page } : null;
-}
-
-/** Tries `imagesdir` and Antora's image folders, then each folder above `from` as the root of a site. */
-export function resolveImage(target: string, from: string, imagesdir: string, catalog: Catalog): string | null {
-  if (isRemote(target)) return null;
-  const file = unescapeUrl(target.replace(/[?#].*/, ""));
-  const inImagesdir = imagesdir === "" || file.startsWith("/") ? file : `${imagesdir}/${file}`;
-  const candidates = [joinPath(folderOf(from), inImagesdir), ...antoraPaths(file, from, "image", catalog)];
-  // What is left of `{site-url}/img/a.png` when nothing defines the attribute.
-  const names = new Set([inImagesdir, file].map((name) => name.replace(/^\{[\w-]+\}/, "")));
-  for (let folder = folderOf(from); ; folder = folderOf(folder)) {
-    for (const name of names) candidates.push(...SITE_FOLDERS.map((site) => joinPath(folder, `${site}/${name}`)));
-    if (folder === "") return firstPresent(catalog, candidates);
+  constructor(
+    { text, inputs, includedTexts }: SourceDocument,
+    private readonly notices: Set<string>,
+  ) {
+    for (const change of inputs.attributes ?? []) append(this.attributes, change[1], change);
+    this.xrefTexts = new Map(inputs.xrefTexts);
+    this.included = new Map(inputs.included?.map(({ offset }, at) => [offset, includedTexts?.[at]]));
+    this.allowance = EXPANSION_ALLOWANCE + text.length;
   }
-}
 
-/** Joins, and resolves `.` and `..`. Null when the path climbs out of the library. */
-export function joinPath(folder: string, relative: string): string | null {
-  const steps: string[] = [];
-  for (const step of `${folder}/${relative}`.split(/[/\\]/)) {
-    if (step === "..") {
-      if (steps.pop() === undefined) return null;
-    } else if (step !== "" && step !== ".") steps.push(step);
+  attribute(name: string, offset: number): string | undefined {
+    const changes = this.attributes.get(name);
+    if (changes === undefined) return undefined;
+    const next = firstIndex(changes.length, (index) => changes[index][0] > offset);
+    const value = changes[Math.max(0, next - 1)][2];
+    if (value === null) return undefined;
+    this.allowance -= value.length;
+    if (this.allowance >= 0) return value;
+    this.notices.add(TOO_MUCH_EXPANSION);
+    return undefined;
   }
-  return steps.join("/");
-}
 
-function firstPresent(catalog: Catalog, paths: Iterable<string | null>): string | null {
-  for (const path of paths) if (path !== null && catalog.has(path)) return path;
-  return null;
-}
-
-/** Lazy, since a component may have hundreds of folders and the first is usually the one. */
-function* antoraPaths(target: string, from: string, defaultFamily: string, catalog: Catalog): Generator<string | null> {
-  const place = MODULE_PATH.exec(from);
-  if (place === null) return;
-  const [, ownRoot = "", ownModule] = place;
-  if (target.startsWith("{moduledir}/")) return yield joinPath(place[0], target.slice("{moduledir}/".length));
-  const id = RESOURCE_ID.exec(target.replace(FAMILY_ATTRIBUTE, "$1$$"));
-  if (id === null) return;
-  const [, version, component, module, family = defaultFamily, file] = id;
-  const moduleName = module || (component === undefined ? ownModule : "ROOT");
-  // `./` starts from the folder of the current file within its family.
-  const topic = file.startsWith("./") ? folderOf(from.slice(place[0].length)).replace(/^[^/]*/, "") : "";
-  for (const root of componentRoots(from, ownRoot, component, version, catalog)) {
-    for (const folder of FAMILY_FOLDERS.get(family) ?? []) {
-      yield joinPath(`${root}/modules/${moduleName}/${folder}${topic}`, file);
-    }
+  target(_kind: TargetKind, _target: string, offset: number): string | undefined {
+    return this.xrefTexts.get(offset);
   }
-}
 
-/** The folders of a component, best first: the document's own, then its version, then the latest. */
-function componentRoots(
-  from: string,
-  ownRoot: string,
-  name: string | undefined,
-  version: string | undefined,
-  catalog: Catalog,
-): string[] {
-  const own = nearestComponent(from, catalog.components);
-  const wantedVersion = version ?? own?.version;
-  const roots = catalog.components
-    .filter((other) => other.name === (name ?? own?.name) && (version === undefined || other.version === version))
-    .sort(
-      (a, b) =>
-        Number(b.version === wantedVersion) - Number(a.version === wantedVersion) ||
-        VERSION_ORDER.compare(b.version, a.version),
-    )
-    .map((other) => other.root);
-  const isOwn = own === null || ((name ?? own.name) === own.name && wantedVersion === own.version);
-  return isOwn ? [ownRoot, ...roots] : roots;
-}
-
-function unescapeUrl(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
+  include(_directive: unknown, offset: number): string | undefined {
+    return this.included.get(offset);
   }
+
+  anchor(): void {}
 }

@@ -1,5 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { contextOf } from "../context/testing/context-of.ts";
+import { needsContext } from "./outline.ts";
+import { readOutline } from "./read-outline.ts";
 import { countWork } from "./testing/count-work.ts";
 import { scan, textsOf } from "./testing/read.ts";
 
@@ -44,14 +47,12 @@ describe("any text", { timeout: 120_000 }, () => {
     fc.assert(fc.property(anyText, holds), options);
   });
 
-  test("wants the same attributes whether or not they are supplied", () => {
-    const wanted = (text, values) => [...scan(text, values).dependencies.wanted].sort();
-    fc.assert(
-      fc.property(markup, (text) => {
-        expect(wanted(text, inherited)).toEqual(wanted(text, {}));
-      }),
-      options,
-    );
+  test("has no inputs if its outline needs no context", () => {
+    const holds = (text) => {
+      const files = { "a.adoc": text, "book.adoc": ":a: far\n\ninclude::a.adoc[]" };
+      if (!needsContext(readOutline(text))) expect(contextOf(files, inherited).inputs("a.adoc")).toEqual({});
+    };
+    fc.assert(fc.property(markup, holds), options);
   });
 });
 

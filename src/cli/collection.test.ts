@@ -19,7 +19,7 @@ test("it takes the same files for documents and images as the page does", () => 
   const folders = ["sub", ".git", "node_modules", "__MACOSX"];
   const signed = ["-----BEGIN PGP SIGNATURE-----", "pub rsa\n-----BEGIN PGP X", "= Signing\n\n-----BEGIN PGP X"];
   const files = [
-    ...[...names, ...images].map((name) => [name, images.join("\n")]),
+    ...[...names, ...images].map((name) => [name, images.map((image) => `image::${image}[]\n`).join("\n")]),
     ...folders.map((folder) => [`${folder}/a.adoc`, ""]),
     ...signed.map((text, index) => [`key${index}.asc`, text]),
   ];

@@ -2,13 +2,16 @@ import fs from "node:fs";
 import path from "node:path";
 import { type Zippable, zipSync } from "fflate";
 import { decode } from "../asciidoc/decode.ts";
-import { isAntoraDescriptor, isDocumentName, isImageName, isPgp } from "../asciidoc/files.ts";
+import { baseName, isDocumentName, isImageName, isPgp } from "../asciidoc/files.ts";
+import { outlineOfFile } from "../asciidoc/read-outline.ts";
+import { Context } from "../context/context.ts";
+import type { ContextFile } from "../context/files.ts";
+import { isBuildFile } from "../context/files.ts";
 import { MAX_DOCUMENT_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../index/limits.ts";
 import { CommandError, errorCode } from "./command-error.ts";
 import { type FolderFile, findFolder, listFiles, type Warn } from "./folder.ts";
-import { imageKey, namedImages } from "./named-images.ts";
 
-/** What leaves a folder: its documents, the images that they name, and each `antora.yml` for its attributes. */
+/** What leaves a folder: its documents, the images that they show, and each `antora.yml` for its attributes. */
 export interface Collection {
   readonly documents: number;
   readonly images: number;
@@ -16,44 +19,45 @@ export interface Collection {
   readonly files: ReadonlyMap<string, Uint8Array>;
 }
 
-const isWanted = (name: string) => isDocumentName(name) || isImageName(name) || isAntoraDescriptor(name);
+const isWanted = (name: string) => isDocumentName(name) || isImageName(name) || isBuildFile(name);
 
 export function readCollection(folder: string, warn: Warn): Collection {
   const root = findFolder(folder);
   // The page does not enter a hidden folder of a zip, but the user asked for this one.
   const top = path.basename(path.resolve(folder)).replace(/^\.+/, "") || "documents";
-  const found = [...listFiles(root, isWanted, warn)];
+  const found = new Map(Array.from(listFiles(root, isWanted, warn), (file) => [`${top}/${file.name}`, file]));
   const files = new Map<string, Uint8Array>();
-  const named = new Set<string>();
-  let documents = 0;
+  const known: ContextFile[] = [];
   let size = 0;
-
-  function keep(file: FolderFile, bytes: Uint8Array) {
-    files.set(`${top}/${file.name}`, bytes);
+  function keep(path: string, bytes: Uint8Array) {
+    files.set(path, bytes);
     size += bytes.length;
     if (size > MAX_LIBRARY_BYTES) throw new CommandError(`${folder} holds more than 1 GB, the limit of one library.`);
   }
-
-  for (const file of found.filter(({ name }) => !isImageName(name))) {
-    const bytes = readFile(file, warn);
-    if (!bytes) continue;
-    if (isPgp(file.location, bytes)) continue;
-    const { text } = decode(bytes);
-    keep(file, bytes);
-    for (const key of namedImages(text)) named.add(key);
-    if (isDocumentName(file.name)) documents++;
+  for (const [path, file] of found) {
+    const bytes = isImageName(path) ? new Uint8Array() : readFile(file, warn);
+    if (!bytes || isPgp(file.location, bytes)) continue;
+    const isDocument = isDocumentName(path);
+    if (isDocument || baseName(path) === "antora.yml") keep(path, bytes);
+    known.push({
+      path,
+      hash: 0,
+      isDocument,
+      ...(isDocument ? { outline: outlineOfFile(path, bytes) } : { text: decode(bytes).text }),
+    });
   }
+  const documents = known.filter(({ isDocument }) => isDocument).length;
   if (documents === 0) {
     throw new CommandError(`${folder} holds no AsciiDoc: no document ends in .adoc, .asciidoc, .asc or .ad.`);
   }
   if (documents > MAX_LIBRARY_DOCUMENTS) {
     throw new CommandError(`${folder} holds more than 200,000 documents, the limit of one library.`);
   }
-
   const texts = files.size;
-  for (const file of found) {
-    const bytes = named.has(imageKey(path.posix.basename(file.name))) && readFile(file, warn);
-    if (bytes) keep(file, bytes);
+  for (const path of new Context(known, {}).usedFiles()) {
+    const file = found.get(path);
+    const bytes = file && isImageName(path) && readFile(file, warn);
+    if (bytes) keep(path, bytes);
   }
   return { documents, images: files.size - texts, files };
 }

@@ -8,7 +8,7 @@ import type {
   SearchName,
   SearchResults,
 } from "../protocol/main-worker-api.ts";
-import type { Settings } from "../protocol/types.ts";
+import type { Attributes, Settings } from "../protocol/types.ts";
 import { abortable } from "../util/async.ts";
 import { Connection } from "./connection.ts";
 import { readLocal } from "./local-storage.ts";
@@ -83,7 +83,15 @@ export class Client extends Connection {
 
   /** Applies the difference between `before` and `after` to what is stored. */
   changeSettings(before: Partial<Settings>, after: Partial<Settings>): Promise<void> {
-    return this.call(({ library }) => library.changeSettings({ before, after }));
+    const change = () => this.call(({ library }) => library.changeSettings({ before, after }));
+    return after.attributes ? this.whileLoading(change) : change();
+  }
+
+  /** A link's attributes stand in for the user's own until this is called with null. */
+  async setLinkedAttributes(attributes: Attributes | null): Promise<void> {
+    if (attributes === this.linkedAttributes) return;
+    this.linkedAttributes = attributes;
+    await this.whileLoading(() => this.command(({ library }) => library.setLinkedAttributes(attributes)));
   }
 
   private add(taking: TakenDrop | Promise<TakenDrop>): Promise<void> {

@@ -1,6 +1,6 @@
 import type { MainWorkerApi, MainWorkerOptions, RemoteMainWorker } from "../protocol/main-worker-api.ts";
 import { Supervised } from "../protocol/supervised-worker.ts";
-import type { LibraryState } from "../protocol/types.ts";
+import type { Attributes, LibraryState } from "../protocol/types.ts";
 import { INITIAL_STATE } from "../protocol/types.ts";
 import { WorkerStopped } from "../util/faults.ts";
 import { hasStartedBefore, mayHaveLibrary, noteStart, whenLibraryIsNear } from "./first-visit.ts";
@@ -19,6 +19,7 @@ export class Connection {
   private worker: Supervised<MainWorkerApi> | null = null;
   private readonly options: MainWorkerOptions;
   private readonly mayHaveLibrary = mayHaveLibrary();
+  protected linkedAttributes: Attributes | null = null;
   private runningLoads = 0;
   private deaths: number[] = [];
   private hostedUrl: string | null | undefined;
@@ -56,9 +57,14 @@ export class Connection {
     if (!(await this.mayHaveLibrary) && !this.worker) this.update({ phase: "ready" });
   }
 
-  /** The phase is "loading" from this call on, before the worker has heard of it. */
-  protected async load(task: () => Promise<void>): Promise<void> {
+  /** For a task that leaves a hosted library for the visitor's own. */
+  protected load(task: () => Promise<void>): Promise<void> {
     this.hostedUrl = null;
+    return this.whileLoading(task);
+  }
+
+  /** The phase is "loading" from this call on, before the worker has heard of it. */
+  protected async whileLoading(task: () => Promise<void>): Promise<void> {
     this.runningLoads++;
     this.update({});
     try {
@@ -91,7 +97,7 @@ export class Connection {
   }
 
   private restart(): void {
-    const { storage, savedSearches, projectSettings } = this.reported;
+    const { storage, savedSearches, projectSettings, attributes } = this.reported;
     // A revision must not come back, since the page keeps answers by revision.
     const emptied = { revision: Date.now(), documents: 0, folders: [], progress: null, question: null };
     this.deaths = [...this.deaths.filter((time) => Date.now() - time < DEATHS_MILLISECONDS), Date.now()];
@@ -112,8 +118,9 @@ export class Connection {
     this.command((worker) => worker.library.say(`The background worker stopped and was restarted. ${fate}${load}`));
     if (storage === "memory")
       this.command((worker) =>
-        worker.library.changeSettings({ before: {}, after: { savedSearches, projectSettings } }),
+        worker.library.changeSettings({ before: {}, after: { savedSearches, projectSettings, attributes } }),
       );
+    this.command(({ library }) => library.setLinkedAttributes(this.linkedAttributes));
     if (this.hostedUrl !== undefined) this.open(this.hostedUrl);
   }
 

@@ -4,16 +4,20 @@ import type { ScannedDocument, SourceDocument } from "../asciidoc/document.ts";
 import { postingsOf } from "./postings-builder.ts";
 import type { DocumentRecord, Postings, Segment } from "./segment.ts";
 
+export interface IndexedSource extends SourceDocument {
+  readonly hash: number;
+}
+
 export interface BuiltSegment {
   readonly segment: Segment;
   readonly notices: { path: string; message: string }[];
 }
 
 /** Indexes documents for the default analyzer and for project names. Other postings are built when asked for. */
-export function buildSegment(id: string, sources: readonly SourceDocument[], projects: ProjectSettings): BuiltSegment {
+export function buildSegment(id: string, sources: readonly IndexedSource[], projects: ProjectSettings): BuiltSegment {
   // Each step runs over all documents before the next, which keeps its tables in the processor's cache.
   const inputs = sources.map(analyzerInput);
-  const records = inputs.map(({ source, scanned }) => recordOf(source, scanned()));
+  const records = inputs.map(({ scanned }, at) => recordOf(sources[at], scanned()));
   const notices = inputs.flatMap(({ source: { path }, scanned }) =>
     scanned().notices.map((message) => ({ path, message })),
   );
@@ -28,18 +32,8 @@ export function buildPostings(sources: readonly SourceDocument[], spec: Analyzer
   return postingsOf(analyzerFor(spec), sources.map(analyzerInput));
 }
 
-function recordOf(
-  { path, inherited }: SourceDocument,
-  { metadata, dependencies, read }: ScannedDocument,
-): DocumentRecord {
+function recordOf({ path, hash, inputs }: IndexedSource, { metadata, read }: ScannedDocument): DocumentRecord {
   const headings = new Set<string>();
   for (const { field, start, end } of read.blocks) if (field === "heading") headings.add(read.text.slice(start, end));
-  const used = dependencies.wanted.filter((name) => Object.hasOwn(inherited, name));
-  return {
-    path,
-    ...metadata,
-    ...dependencies,
-    headings: [...headings],
-    inherited: Object.fromEntries(used.map((name) => [name, inherited[name]])),
-  };
+  return { path, ...metadata, headings: [...headings], hash, inputs };
 }

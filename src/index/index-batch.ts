@@ -3,9 +3,10 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { type AnalyzerSpec, analyzerFor } from "../analysis/analyzers.ts";
 import { decode } from "../asciidoc/decode.ts";
-import type { Attributes, SourceDocument } from "../asciidoc/document.ts";
+import { outlineOfFile } from "../asciidoc/read-outline.ts";
 import { type Bytes, splitBytes } from "../util/bytes.ts";
 import { causeOf } from "../util/faults.ts";
+import type { IndexedSource } from "./build-segment.ts";
 import { buildPostings, buildSegment } from "./build-segment.ts";
 import { INDEX_VERSION, type Segment } from "./segment.ts";
 import { checksum } from "./segment-bytes.ts";
@@ -24,8 +25,13 @@ export interface StoredSegment {
 
 export interface IndexJob {
   readonly id: string;
-  readonly files: readonly { readonly path: string; readonly size: number; readonly inherited: Attributes }[];
+  readonly files: readonly (Omit<IndexedSource, "text"> & { readonly size: number })[];
   /** The files' bytes, one after another. */
+  readonly bytes: Bytes;
+}
+
+export interface OutlineJob {
+  readonly files: readonly { readonly path: string; readonly size: number }[];
   readonly bytes: Bytes;
 }
 
@@ -37,9 +43,15 @@ export interface Indexed {
 export interface Indexer {
   /** How many jobs run at the same time. */
   readonly size: number;
+  outlineBatch(job: OutlineJob): Promise<string>;
   indexBatch(job: IndexJob, projects: ProjectSettings): Promise<Indexed>;
   /** A segment without documents that holds only these postings. */
   indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<Indexed>;
+}
+
+/** The JSON of one `Outline` for each file. Text is quicker than so many small objects to post and to store. */
+export function outlineBatch({ files, bytes }: OutlineJob): string {
+  return JSON.stringify(splitBytes(bytes, files).map((each, at) => outlineOfFile(files[at].path, each)));
 }
 
 export function indexBatch(job: IndexJob, projects: ProjectSettings): Indexed {
@@ -69,12 +81,12 @@ function seal(segment: Segment): StoredSegment {
 }
 
 /** A document on which building fails is indexed as empty, so that it does not take its batch with it. */
-function buildTolerantly<T>(job: IndexJob, notices: LoadNotice[], build: (sources: SourceDocument[]) => T): T {
+function buildTolerantly<T>(job: IndexJob, notices: LoadNotice[], build: (sources: IndexedSource[]) => T): T {
   const sources = splitBytes(job.bytes, job.files).map((bytes, at) => {
-    const { path, inherited } = job.files[at];
+    const { path, hash, inputs, includedTexts } = job.files[at];
     const { text, notice } = decode(bytes);
     if (notice !== null) notices.push({ path, kind: "guessed", message: notice });
-    return { path, text, inherited };
+    return { path, text, hash, inputs, includedTexts };
   });
   try {
     return build(sources);

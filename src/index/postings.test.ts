@@ -7,7 +7,7 @@ import { candidateTerms, findTerms, termCount, termText } from "./dictionary.ts"
 import { readOccurrences, readSpans } from "./occurrences.ts";
 import { checksum } from "./segment-bytes.ts";
 
-const source = (text, index = 0) => ({ path: `${index}.adoc`, text, inherited: {} });
+const source = (text, index = 0) => ({ path: `${index}.adoc`, text, inputs: {} });
 const postingsOf = (texts) => buildPostings(texts.map(source), { name: "standard", projects });
 const word = fc.string({ unit: fc.constantFrom(..."abcé"), minLength: 1, maxLength: 4 });
 const documents = fc.array(fc.array(word, { maxLength: 300, size: "max" }), { minLength: 1, maxLength: 12 });

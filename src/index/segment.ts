@@ -1,17 +1,18 @@
-import type { Attributes, Dependencies, Metadata } from "../asciidoc/document.ts";
+import type { DocumentInputs, Metadata } from "../asciidoc/document.ts";
 
 /** Stored segments of any other version are rebuilt from their sources. Raise it when terms or layout change. */
-export const INDEX_VERSION = 2;
+export const INDEX_VERSION = 3;
 
 /** A segment is closed when it reaches either of these. */
 export const SEGMENT_MAX_DOCUMENTS = 4096;
 export const SEGMENT_TARGET_BYTES = 4_000_000;
 
-export interface DocumentRecord extends Metadata, Dependencies {
+export interface DocumentRecord extends Metadata {
   readonly path: string;
   readonly headings: readonly string[];
-  /** The attributes from other files that it was indexed with. */
-  readonly inherited: Attributes;
+  /** What it was indexed from: the hash of its bytes, and its inputs. It is stale once either differs. */
+  readonly hash: number;
+  readonly inputs: DocumentInputs;
 }
 
 /** One analyzer's inverted index of a segment's documents. `postings-builder.ts` describes the encoding. */

@@ -1,24 +1,22 @@
-import { type AntoraComponent, parseAntora } from "../asciidoc/antora.ts";
 import { decode } from "../asciidoc/decode.ts";
-import type { Attributes } from "../asciidoc/document.ts";
-import type { LibraryFiles } from "../asciidoc/inheritance.ts";
-import type { DocumentRecord } from "../index/segment.ts";
+import { mapAhead } from "../util/async.ts";
 import type { Bytes } from "../util/bytes.ts";
+import { bytesOf } from "../util/bytes.ts";
+import { causeOf } from "../util/faults.ts";
 import { totalSize } from "../util/lists.ts";
+import { LruCache } from "../util/lru-cache.ts";
 import { BlobReader } from "./blob-reader.ts";
 import type { FolderInfo } from "./status.ts";
 import type { FileKind, StoredBatch, StoredFile, StoredFolder } from "./storage/records.ts";
+import { LOOSE_FILES } from "./storage/records.ts";
 
 const CACHED_BYTES = 32 * 1024 * 1024;
-/** How long a search that began before a batch was removed can still read it. */
-const RETIRED_MILLISECONDS = 60_000;
+const RECENT_BYTES = 128 * 1024 * 1024;
 
 export interface Batch {
   stored: StoredBatch;
   readonly sources: Blob;
   readonly files: readonly LibraryFile[];
-  /** Null while the engine does not have its segment, and for what is not a document. */
-  records: readonly DocumentRecord[] | null;
 }
 
 export interface LibraryFile extends StoredFile {
@@ -37,9 +35,9 @@ export class Contents {
   readonly batches = new Map<string, Batch>();
   readonly folders = new Map<string, StoredFolder>();
   private readonly byPath = new Map<string, LibraryFile>();
-  private readonly retired = new Map<string, Batch>();
   private readonly reader = new BlobReader(CACHED_BYTES);
-  private readonly parsed = new WeakMap<LibraryFile, Promise<AntoraComponent>>();
+  /** By batch: the bytes of the batches that a running load has just written, which it will soon index. */
+  private readonly recent = new LruCache<string, Bytes>(RECENT_BYTES, { weigh: ({ length }) => length });
 
   file(path: string): LibraryFile | undefined {
     return this.byPath.get(path);
@@ -52,27 +50,22 @@ export class Contents {
       .flatMap(liveFiles);
   }
 
-  /** Also one that was removed a moment ago. */
-  batch(id: string): Batch {
-    const batch = this.batches.get(id) ?? this.retired.get(id);
-    if (batch === undefined) throw new Error("The library has changed. Try again.");
-    return batch;
-  }
-
-  add(stored: StoredBatch, sources: Blob, records: Batch["records"]): void {
+  add(stored: StoredBatch, sources: Blob, bytes?: Bytes): void {
     const files: LibraryFile[] = [];
-    const batch = { stored, sources, files, records };
+    const batch = { stored, sources, files };
     let start = 0;
     for (const { path, size, hash } of stored.files) {
       files.push({ path, size, hash, batch, place: files.length, start });
       start += size;
     }
     this.batches.set(stored.id, batch);
+    if (bytes) this.recent.obtain(stored.id, () => bytes);
     for (const file of liveFiles(batch)) this.byPath.set(file.path, file);
   }
 
   update(stored: StoredBatch): void {
-    const batch = this.batch(stored.id);
+    const batch = this.batches.get(stored.id);
+    if (batch === undefined) return;
     batch.stored = stored;
     for (const place of stored.deleted) this.forget(batch.files[place]);
   }
@@ -82,51 +75,56 @@ export class Contents {
     if (batch === undefined) return;
     for (const file of batch.files) this.forget(file);
     this.batches.delete(id);
-    this.retired.set(id, batch);
-    setTimeout(() => this.retired.delete(id), RETIRED_MILLISECONDS);
   }
 
-  read({ batch, start, size }: LibraryFile): Promise<Bytes> {
-    return this.reader.read(batch.stored.id, batch.sources, start, size);
+  /** The result may be a view of a cache: do not change or transfer it. */
+  async read({ batch, start, size }: LibraryFile): Promise<Bytes> {
+    const recent = this.recent.get(batch.stored.id)?.subarray(start, start + size);
+    return recent ?? this.reader.read(batch.stored.id, batch.sources, start, size).catch(unreadable(batch));
+  }
+
+  async readBatch(batch: Batch): Promise<Bytes> {
+    return this.recent.get(batch.stored.id) ?? bytesOf(batch.sources).catch(unreadable(batch));
+  }
+
+  /** Their bytes, one after another. */
+  async readAll(files: readonly LibraryFile[]): Promise<Bytes> {
+    const bytes = new Uint8Array(totalSize(files));
+    let end = 0;
+    for await (const each of mapAhead(files.values(), 32, (file) => this.read(file))) {
+      bytes.set(each, end);
+      end += each.length;
+    }
+    return bytes;
+  }
+
+  forgetRecentBytes(): void {
+    this.recent.clear();
   }
 
   async readText(file: LibraryFile): Promise<string> {
     return decode(await this.read(file)).text;
   }
 
-  component(descriptor: LibraryFile): Promise<AntoraComponent> {
-    let component = this.parsed.get(descriptor);
-    if (component === undefined) {
-      component = this.readText(descriptor)
-        .catch(() => "")
-        .then((text) => parseAntora(descriptor.path, text));
-      this.parsed.set(descriptor, component);
-    }
-    return component;
-  }
-
-  /** The library as the resolution of includes, xrefs and attributes sees it. */
-  async catalog(): Promise<LibraryFiles> {
-    return {
-      components: await Promise.all(this.files({ kind: "descriptor" }).map((file) => this.component(file))),
-      has: (path) => this.byPath.has(path),
-      read: async (path) => {
-        const file = this.byPath.get(path);
-        return file?.batch.stored.kind === "document" ? this.readText(file).catch(() => undefined) : undefined;
-      },
+  folderInfos(isSearchable: (path: string) => boolean): FolderInfo[] {
+    const infos = new Map<string, { -readonly [Key in keyof FolderInfo]: FolderInfo[Key] }>();
+    const empty = (name: string) => {
+      const { handle, hasBuildFiles } = this.folders.get(name) ?? {};
+      return {
+        name,
+        documents: 0,
+        bytes: 0,
+        refreshable: Boolean(handle),
+        lacksBuildFiles: name !== LOOSE_FILES && !hasBuildFiles,
+      };
     };
-  }
-
-  folderInfos(): FolderInfo[] {
-    const infos = new Map<string, { name: string; documents: number; bytes: number; refreshable: boolean }>();
-    const empty = (name: string) => ({ name, documents: 0, bytes: 0, refreshable: !!this.folders.get(name)?.handle });
     // A folder whose sources are all lost has no batch here.
     for (const name of this.folders.keys()) infos.set(name, empty(name));
     for (const batch of this.batches.values()) {
       const name = batch.stored.folder;
       const info = infos.get(name) ?? empty(name);
       const files = liveFiles(batch);
-      if (batch.records !== null) info.documents += files.length;
+      for (const { path } of files) if (isSearchable(path)) info.documents++;
       info.bytes += totalSize(files);
       infos.set(name, info);
     }
@@ -140,6 +138,20 @@ export class Contents {
 
 export interface ReadFile extends StoredFile {
   readonly bytes: Bytes;
-  /** When left out: the attributes of the nearest `antora.yml`. */
-  readonly inherited?: Attributes;
+}
+
+/** The browser no longer has the bytes of a stored batch. */
+export class UnreadableBatch extends Error {
+  constructor(
+    readonly batch: Batch,
+    cause: unknown,
+  ) {
+    super(`The stored copy of ${batch.files[0].path} could not be read: ${causeOf(cause)}.`);
+  }
+}
+
+function unreadable(batch: Batch): (cause: unknown) => never {
+  return (cause) => {
+    throw new UnreadableBatch(batch, cause);
+  };
 }

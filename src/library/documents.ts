@@ -1,9 +1,9 @@
-import { nearestComponent } from "../asciidoc/antora.ts";
-import type { DocumentSource } from "../asciidoc/document.ts";
+import type { ReadableFile } from "../asciidoc/document.ts";
 import { baseName } from "../asciidoc/files.ts";
 import { readFrontMatter } from "../asciidoc/metadata/front-matter.ts";
-import { resolveImage, resolveInclude, resolveXref } from "../asciidoc/references.ts";
-import type { Contents } from "./contents.ts";
+import type { AttributeUse, Context, Destination, RenderAttributes } from "../context/context.ts";
+import type { ReferenceLists } from "../context/document-links.ts";
+import type { Library } from "./library.ts";
 
 /** Only those that differ from `image/` and the ending. */
 const IMAGE_TYPES = new Map([
@@ -12,35 +12,44 @@ const IMAGE_TYPES = new Map([
   ["ico", "x-icon"],
 ]);
 
-/** What the reader asks of the library. The page calls these methods by name, with their types. */
+/** What the page asks about single files. It calls these methods by name, with their types. */
 export class Documents {
-  constructor(private readonly contents: Contents) {}
+  constructor(private readonly library: Library) {}
 
-  async readDocument(path: string): Promise<DocumentSource | null> {
-    const { contents } = this;
+  /** Any file but an image. */
+  async readDocument(path: string): Promise<ReadableFile | null> {
+    const { contents, index } = this.library;
     const file = contents.file(path);
-    if (file?.batch.stored.kind === "included") {
-      return { path, title: baseName(path), text: await contents.readText(file), bodyStart: 0, attributes: {} };
-    }
-    const record = file?.batch.records?.[file.place];
-    if (file === undefined || record === undefined) return null;
-    const [text, { components }] = await Promise.all([contents.readText(file), contents.catalog()]);
-    const attributes = { ...nearestComponent(path, components)?.attributes, ...record.inherited };
-    return { path, title: record.title, text, bodyStart: readFrontMatter(text, new Set()).end, attributes };
+    if (file === undefined || file.batch.stored.kind === "image") return null;
+    const text = await contents.readText(file);
+    const isDocument = file.batch.stored.kind === "document";
+    const title = index.document(path)?.record.title ?? baseName(path);
+    return { path, title, text, isDocument, bodyStart: isDocument ? readFrontMatter(text, new Set()).end : 0 };
   }
 
-  /** The library path that a target in the document `from` means, or null when there is no such file. */
-  async resolve(kind: "include" | "xref" | "image", from: string, target: string): Promise<string | null> {
-    const catalog = await this.contents.catalog();
-    if (kind === "include") return resolveInclude(target, from, catalog);
-    if (kind === "image") return resolveImage(target, from, "", catalog);
-    return resolveXref(target, from, catalog)?.path ?? null;
+  async renderAttributes(path: string): Promise<RenderAttributes> {
+    return (await this.library.index.context.current()).renderAttributes(path);
   }
 
-  async readImage(path: string): Promise<Blob | null> {
-    const file = this.contents.file(path);
-    if (file?.batch.stored.kind !== "image") return null;
+  async resolve(...question: Parameters<Context["resolve"]>): Promise<Destination | null> {
+    return (await this.library.index.context.current()).resolve(...question);
+  }
+
+  async references(path: string): Promise<ReferenceLists> {
+    return (await this.library.index.context.current()).references(path);
+  }
+
+  async attributeUses(): Promise<AttributeUse[]> {
+    return (await this.library.index.context.current()).attributeUses();
+  }
+
+  /** Only an image gets a type that a browser would show. */
+  async readFile(path: string): Promise<Blob | null> {
+    const file = this.library.contents.file(path);
+    if (file === undefined) return null;
     const ending = path.slice(path.lastIndexOf(".") + 1).toLowerCase();
-    return file.batch.sources.slice(file.start, file.start + file.size, `image/${IMAGE_TYPES.get(ending) ?? ending}`);
+    const type =
+      file.batch.stored.kind === "image" ? `image/${IMAGE_TYPES.get(ending) ?? ending}` : "application/octet-stream";
+    return file.batch.sources.slice(file.start, file.start + file.size, type);
   }
 }

@@ -1,6 +1,6 @@
 import { openDB } from "idb";
 import { describe, expect, test, vi } from "vitest";
-import { merge } from "./reindex.ts";
+import { merge } from "./maintenance.ts";
 import { IdbStore } from "./storage/idb-store.ts";
 import { DATABASE_NAME, FORMAT_VERSION } from "./storage/records.ts";
 import { edited, notes } from "./testing/folders.ts";
@@ -15,6 +15,7 @@ const openUnlockedTab = () => openTab({ writeLock: NO_WRITE_LOCK, openTabs: () =
 async function damageCaches(damage) {
   const database = await openDB(DATABASE_NAME);
   for (const key of await database.getAllKeys("caches")) {
+    if (key[1] !== "segment") continue;
     const stored = await database.get("caches", key);
     await database.put("caches", damage(stored) ?? stored, key);
   }
@@ -52,7 +53,7 @@ test("a batch that does not fit the quota is neither stored in part nor searchab
   await tab.drop("docs", notes(3, "old"));
   const { put } = IDBObjectStore.prototype;
   vi.spyOn(IDBObjectStore.prototype, "put").mockImplementation(function (...args) {
-    if (this.name === "caches") throw new DOMException("", "QuotaExceededError");
+    if (this.name === "sources") throw new DOMException("", "QuotaExceededError");
     return put.apply(this, args);
   });
   const report = await tab.drop("docs", { ...notes(3, "old"), "0.adoc": edited("New.") });

@@ -1,3 +1,4 @@
+import type { Attributes } from "../asciidoc/document.ts";
 import type { Searcher } from "../search/engine/searcher.ts";
 import { causeOf, Fault } from "../util/faults.ts";
 import { SerialQueue } from "../util/serial-queue.ts";
@@ -10,12 +11,12 @@ import { loadDrop, loadFolders } from "./loading/load-drop.ts";
 import { describeEnd, reportOf, watch } from "./loading/load-report.ts";
 import { Maintenance } from "./maintenance.ts";
 import type { Platform, Pool } from "./platform.ts";
-import { mayHaveStaleDocuments, reindexStaleDocuments } from "./reindex.ts";
 import { SettingsKeeper } from "./settings.ts";
 import type { SettingsEdit } from "./settings-edit.ts";
 import type { LibraryState } from "./state.ts";
 import { StatePublisher } from "./state-publisher.ts";
 import type { FolderAnswer } from "./status.ts";
+import type { Settings } from "./storage/records.ts";
 import type { Store } from "./storage/store.ts";
 import { NO_WRITE_LOCK } from "./write-lock.ts";
 import { openArchive } from "./zip/archive.ts";
@@ -53,6 +54,9 @@ export class LibraryService {
   private loading = new AbortController();
   private hosting = new AbortController();
   private answer: ((answer: FolderAnswer) => void) | null = null;
+  /** Those of a hosted zip, and those of a link, which stand in for the user's own. */
+  private hostedAttributes: Attributes = {};
+  private linkedAttributes: Attributes | null = null;
   private isBehind = false;
   private isRecoveryDue = false;
   private recoveries = 0;
@@ -75,12 +79,12 @@ export class LibraryService {
 
   async searcher(signal?: AbortSignal): Promise<Searcher> {
     await this.opened;
-    return this.shown.engine.searcher(signal);
+    return this.shown.index.engine.searcher(signal);
   }
 
   async documents(): Promise<Documents> {
     await this.opened;
-    return new Documents(this.shown.contents);
+    return new Documents(this.shown);
   }
 
   /** Shows a hosted zip, or with null the visitor's own library. `base` is the page's address. */
@@ -97,20 +101,18 @@ export class LibraryService {
       const { publisher, storageFault } = this;
       if (!isFirst) publisher.set({ phase: "loading", report: null, message: storageFault });
       publisher.set({ hostedUrl, storage: hostedUrl !== null ? "hosted" : storageFault ? "memory" : "stored" });
-      await this.shown.close();
+      await this.shown.index.reset();
       await (hostedUrl === null ? this.showOwn(signal) : this.showHosted(hostedUrl, base, signal));
     });
     return this.opening;
   }
 
   add(drop: Drop): Promise<void> {
-    return this.load(async (load) => {
-      for (const imported of await loadDrop(load, drop)) {
-        if (!imported.savedSearches && !imported.projectSettings) continue;
-        const before = this.settings.current;
-        await this.settings.change({ before, after: mergeSettings(before, imported) });
-      }
-    });
+    const importSettings = (imported: Partial<Settings>) => {
+      const before = this.settings.current;
+      return this.settings.change({ before, after: mergeSettings(before, imported) });
+    };
+    return this.load((load) => loadDrop(load, drop, importSettings));
   }
 
   handleOf(name: string): FileSystemDirectoryHandle | null {
@@ -150,6 +152,13 @@ export class LibraryService {
   async changeSettings(edit: SettingsEdit): Promise<void> {
     await this.opened;
     await this.settings.change(edit);
+    if (edit.after.attributes) await this.catchUp("The attributes could not be applied");
+  }
+
+  /** With null, the user's own apply again. */
+  async setLinkedAttributes(attributes: Attributes | null): Promise<void> {
+    this.linkedAttributes = attributes;
+    if (this.target !== undefined) await this.catchUp("The link's attributes could not be applied");
   }
 
   /** The open library with the user's settings. Rejects with a message for the user. */
@@ -172,7 +181,14 @@ export class LibraryService {
       await settings.load();
       this.settings = settings;
       this.own = this.createLibrary(store, () => tabs.tell("library"));
-      tabs.listen((news) => (news === "library" ? this.followOtherTab() : settings.load().catch(() => {})));
+      tabs.listen((news) =>
+        news === "library"
+          ? this.followOtherTab()
+          : settings.load().then(
+              () => this.followOtherTab(),
+              () => {},
+            ),
+      );
     } catch (error) {
       const cause =
         error instanceof Error && error.name === "VersionError"
@@ -192,6 +208,7 @@ export class LibraryService {
       pool,
       publisher,
       spreadAboveBytes,
+      attributes: () => ({ ...this.hostedAttributes, ...(this.linkedAttributes ?? publisher.state.attributes) }),
       onStored,
     });
   }
@@ -207,32 +224,31 @@ export class LibraryService {
   }
 
   private async endOperation(): Promise<void> {
-    this.publisher.ready(this.shown.contents.folderInfos());
+    this.publisher.ready(this.shown.folderInfos());
     const storageBytes = this.storageFault ? null : await this.platform.storageBytes().catch(() => null);
     if (storageBytes !== this.publisher.state.storageBytes) this.publisher.set({ storageBytes });
   }
 
-  private followOtherTab(): void {
-    if (this.isBehind) return;
-    this.isBehind = true;
-    const catchUp = async () => {
+  private catchUp(failure: string): Promise<void> {
+    const { signal } = this.loading;
+    return this.operate(failure, () => {
       this.isBehind = false;
-      await this.shown.catchUp();
-    };
-    setTimeout(() => this.operate("Another tab's changes could not be read", catchUp), CATCH_UP_MILLISECONDS);
+      return this.shown.catchUp(signal);
+    });
+  }
+
+  private followOtherTab(): void {
+    if (this.isBehind || this.target === undefined) return;
+    this.isBehind = true;
+    setTimeout(() => this.catchUp("Another tab's changes could not be read"), CATCH_UP_MILLISECONDS);
   }
 
   private async showOwn(signal: AbortSignal): Promise<void> {
-    const library = this.own;
-    this.shown = library;
-    await library.reopen();
-    await library.catchUp();
-    if (mayHaveStaleDocuments(library)) {
-      // The library is of use even if this fails.
-      await library.tryWrite(() => reindexStaleDocuments(library, new Set(), signal).then()).catch(() => {});
-    }
+    this.shown = this.own;
+    this.hostedAttributes = {};
+    await this.own.catchUp(signal);
     // A first drop is likely, and should not wait for workers to start.
-    if (library.contents.batches.size === 0) this.pool.warmUp();
+    if (this.own.contents.batches.size === 0) this.pool.warmUp();
   }
 
   private async showHosted(url: string, base: string, signal: AbortSignal): Promise<void> {
@@ -241,7 +257,9 @@ export class LibraryService {
     const load = this.startLoad(signal);
     try {
       const { zip, name } = await download(url, base, load.ports);
-      await loadFolders(load, (await openArchive(zip, name, load)).folders, [name]);
+      const { folders, settings } = await openArchive(zip, name, load);
+      this.hostedAttributes = settings.attributes ?? {};
+      await this.shown.write(() => loadFolders(load, folders, [name]), signal);
     } catch (error) {
       if (signal.aborted) load.failures.push(`Opening ${url} was cancelled. Reload the page to open all of it.`);
       else
@@ -264,12 +282,12 @@ export class LibraryService {
       const load = this.startLoad(signal);
       try {
         signal.throwIfAborted();
-        await library.write(() => task(load).finally(() => library.endLoading()), signal);
+        await library.write(() => task(load), signal);
       } catch (error) {
         load.failures.push(describeEnd(load, error));
       }
       const report = reportOf(load, publisher.nextId(), await watch(load, publisher));
-      publisher.ready(library.contents.folderInfos(), { report, question: null });
+      publisher.ready(library.folderInfos(), { report, question: null });
     });
   }
 
@@ -298,15 +316,13 @@ export class LibraryService {
     // Workers often die together, and one recovery that has not begun yet covers them all.
     if (!heldSlices || this.isRecoveryDue) return;
     this.isRecoveryDue = true;
-    try {
+    await this.operate("The library could not be opened again, so reload the page", async () => {
+      this.isRecoveryDue = false;
       if (++this.recoveries > MAX_RECOVERIES) throw new Error("its workers keep stopping");
-      await this.shown.reopen(() => {
-        this.isRecoveryDue = false;
-        this.pool.dropSlices();
-      });
-      this.maintenance.schedule();
-    } catch (error) {
-      this.say(`The library could not be opened again: ${causeOf(error)}. Reload the page.`);
-    }
+      this.publisher.advance({ step: "rebuilding", done: 0, total: null });
+      await this.shown.index.reset();
+      this.pool.dropSlices();
+      await this.shown.catchUp(this.loading.signal);
+    });
   }
 }

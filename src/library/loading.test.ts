@@ -61,15 +61,15 @@ describe("a drop", () => {
   test("tells the reader where a document's front matter ends", async () => {
     const tab = await openTab();
     await tab.drop("docs", { "a.adoc": "---\ntitle: A\n---\nText.\n" });
-    const { text, bodyStart } = await new Documents(tab.contents).readDocument("docs/a.adoc");
+    const { text, bodyStart } = await new Documents(tab.service.shown).readDocument("docs/a.adoc");
     expect(text.slice(bodyStart).trim()).toBe("Text.");
   });
 
   test("keeps images for the reader", async () => {
     const tab = await openTab();
     await tab.drop("docs", { "a.adoc": "image::pics/b.svg[]\n", "pics/a.png": "first", "pics/b.svg": "<svg/>" });
-    const documents = new Documents((await reload(tab)).contents);
-    const image = await documents.readImage(await documents.resolve("image", "docs/a.adoc", "pics/b.svg"));
+    const documents = new Documents((await reload(tab)).service.shown);
+    const image = await documents.readFile((await documents.resolve("image", "pics/b.svg", "docs/a.adoc")).path);
     expect([image.type, await image.text()]).toEqual(["image/svg+xml", "<svg/>"]);
   });
 
@@ -86,8 +86,10 @@ describe("a drop", () => {
     const included = () => tab.contents.files({ kind: "included" }).map(({ path }) => path);
     await tab.drop("docs", { ...files, "page.adoc": page });
     expect([tab.state.documents, included()]).toEqual([5, ["docs/src/A.java"]]);
-    const documents = new Documents(tab.contents);
-    const source = await documents.readDocument(await documents.resolve("include", "docs/page.adoc", "src/A.java"));
+    const documents = new Documents(tab.service.shown);
+    const source = await documents.readDocument(
+      (await documents.resolve("include", "src/A.java", "docs/page.adoc")).path,
+    );
     expect(source.text).toBe("class A {}");
     await tab.drop("docs", { ...files, "page.adoc": edited("No code.") });
     expect(included()).toEqual([]);
@@ -187,14 +189,30 @@ describe("attributes from other files", () => {
     "modules/ROOT/pages/a.adoc": "= A\n\nThe {animal}.\n",
   });
 
-  test("come from antora.yml on the first pass, and follow a change to it", async () => {
+  test("come from antora.yml, and a change to it reindexes only the documents that use it", async () => {
     const tab = await openTab();
     await tab.drop("site", site("lynx"));
     expect(await tab.paths("lynx")).toEqual(["site/modules/ROOT/pages/a.adoc"]);
-    expect(tab.indexed).toHaveLength(4);
+    tab.indexed.length = 0;
     await tab.drop("site", { ...site("ibex"), "antora.yml": edited(site("ibex")["antora.yml"]) });
     expect(await tab.paths("ibex NOT lynx")).toEqual(["site/modules/ROOT/pages/a.adoc"]);
-    expect(tab.indexed).toHaveLength(5);
+    expect(tab.indexed).toEqual(["site/modules/ROOT/pages/a.adoc"]);
+  });
+
+  test("are waited for, so that a document after the first batch is indexed once", async () => {
+    const tab = await openTab();
+    const book = "= Book\n:animal: lynx\n\ninclude::part.adoc[]\n";
+    await tab.drop("docs", { ...notes(20), "part.adoc": "The {animal}.", ...notes(90), "z.adoc": book });
+    expect([await tab.paths("lynx"), tab.indexed.length]).toEqual([["docs/part.adoc"], 92]);
+  });
+
+  test("of the user's own are stored, and a link's stand in for them", async () => {
+    const tab = await openTab();
+    await tab.drop("docs", { "a.adoc": "The {animal}." });
+    await tab.service.changeSettings({ before: {}, after: { attributes: { animal: "lynx" } } });
+    await tab.service.setLinkedAttributes({ animal: "ibex" });
+    expect([await tab.paths("lynx"), await tab.paths("ibex")]).toEqual([[], ["docs/a.adoc"]]);
+    expect(await (await reload(tab)).paths("lynx")).toEqual(["docs/a.adoc"]);
   });
 
   test("come from includes before the library is ready, and a cycle is reported", async () => {
@@ -222,22 +240,17 @@ describe("includes without attributes", () => {
     expect(reported(report, "cycle")).toEqual(["docs/a.adoc", "docs/b.adoc", "docs/book.adoc"]);
     expect(reported(report, "64 deep")).toEqual(["docs/0.adoc"]);
   });
-
-  test("are not read again when they do neither", async () => {
-    const tab = await openTab();
-    const read = vi.spyOn(tab.contents, "read");
-    const report = await tab.drop("docs", { "a.adoc": including("b", "c"), "b.adoc": including("c"), "c.adoc": "C." });
-    expect([report.notices, read.mock.calls.length]).toEqual([[], 0]);
-  });
 });
 
-describe("upkeep", () => {
+describe("maintenance", () => {
   test("merges small segments after the load, and the hits stay", async () => {
     const tab = await openTab();
     await tab.drop("docs", notes(200));
     const hits = await tab.hits("note OR 7");
     expect(tab.contents.batches.size).toBeGreaterThan(1);
-    await vi.waitUntil(() => tab.contents.batches.size === 1, { timeout: 20_000 });
+    await vi.waitUntil(() => tab.contents.batches.size === 1 && tab.service.shown.index.nextMerge().size === 0, {
+      timeout: 20_000,
+    });
     expect(await (await reload(tab)).hits("note OR 7")).toEqual(hits);
   }, 30_000);
 

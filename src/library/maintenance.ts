@@ -1,10 +1,13 @@
+import { splitBytes } from "../util/bytes.ts";
 import type { SerialQueue } from "../util/serial-queue.ts";
+import type { LibraryFile } from "./contents.ts";
+import { liveFiles } from "./contents.ts";
 import type { Library } from "./library.ts";
-import { mayHaveStaleDocuments, merge, planMerges, reindexStaleDocuments } from "./reindex.ts";
+import { planMerges } from "./merge-policy.ts";
 
 const IDLE_MILLISECONDS = 1500;
 
-/** Reindexes stale documents and merges small segments, in the pauses between the user's operations. */
+/** Merges small segments and batches, in the pauses between the user's operations. */
 export class Maintenance {
   private running = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -32,13 +35,44 @@ export class Maintenance {
 
   private async run(signal: AbortSignal): Promise<void> {
     const library = this.library();
-    if (signal.aborted || (!mayHaveStaleDocuments(library) && planMerges(library).length === 0)) return;
-    const wrote = await library
-      .tryWrite(async () => {
-        if (mayHaveStaleDocuments(library)) await reindexStaleDocuments(library, new Set(), signal);
-        await merge(library, signal);
-      })
-      .finally(this.onDone);
+    if (signal.aborted || (batchMerges(library).length === 0 && library.index.nextMerge().size === 0)) return;
+    const wrote = await library.tryWrite(() => merge(library, signal)).finally(this.onDone);
     if (!wrote && !signal.aborted) this.schedule();
   }
+}
+
+/** One merge at a time, which leaves the other workers to searches. */
+export async function merge(library: Library, signal: AbortSignal): Promise<void> {
+  const { contents, index } = library;
+  for (const files of batchMerges(library)) {
+    const { folder: name, kind } = files[0].batch.stored;
+    const folder = contents.folders.get(name);
+    const bytes = splitBytes(await contents.readAll(files), files);
+    signal.throwIfAborted();
+    if (folder)
+      await library.addBatch(
+        folder,
+        kind,
+        files.map((file, at) => ({ ...file, bytes: bytes[at] })),
+        { isRewrite: true },
+      );
+  }
+  for (let paths = index.nextMerge(); paths.size > 0 && !signal.aborted; paths = index.nextMerge()) {
+    await index.update(
+      () => {},
+      () => {},
+      paths,
+    );
+  }
+}
+
+function batchMerges({ contents }: Library): LibraryFile[][] {
+  return planMerges(
+    [...contents.batches.values()].map((batch) => ({
+      folder: `${batch.stored.kind}/${batch.stored.folder}`,
+      live: liveFiles(batch),
+      count: batch.files.length,
+      bytes: batch.sources.size,
+    })),
+  );
 }

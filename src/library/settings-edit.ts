@@ -1,4 +1,5 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
+import type { Attributes } from "../asciidoc/document.ts";
 import type { SavedSearch } from "../search/request.ts";
 import { mergeSearches } from "./saved-searches.ts";
 import type { Settings } from "./storage/records.ts";
@@ -15,6 +16,9 @@ export interface SettingsEdit {
 /** The settings that the edit touches, with their new values. */
 export function applyEdit(current: Settings, { before, after }: SettingsEdit): Partial<Settings> {
   return {
+    ...(after.attributes && {
+      attributes: editAttributes(current.attributes, before.attributes ?? current.attributes, after.attributes),
+    }),
     ...(after.savedSearches && {
       savedSearches: editSearches(current.savedSearches, before.savedSearches ?? [], after.savedSearches),
     }),
@@ -26,6 +30,13 @@ export function applyEdit(current: Settings, { before, after }: SettingsEdit): P
       ),
     }),
   };
+}
+
+function editAttributes(current: Attributes, before: Attributes, after: Attributes): Attributes {
+  const { kept, added } = difference(Object.entries(current), Object.entries(before), Object.entries(after), (entry) =>
+    JSON.stringify(entry),
+  );
+  return Object.fromEntries([...kept, ...added]);
 }
 
 function editSearches(current: readonly SavedSearch[], before: readonly SavedSearch[], after: readonly SavedSearch[]) {

@@ -5,7 +5,7 @@ import type { StatePublisher } from "./state-publisher.ts";
 import type { Settings } from "./storage/records.ts";
 import type { Store } from "./storage/store.ts";
 
-/** The user's saved searches and project settings: in the state, in the store, and in the other tabs. */
+/** The user's saved searches, project settings and attributes: in the state, in the store, and in the other tabs. */
 export class SettingsKeeper {
   constructor(
     private readonly publisher: StatePublisher,
@@ -14,8 +14,8 @@ export class SettingsKeeper {
   ) {}
 
   get current(): Settings {
-    const { savedSearches, projectSettings } = this.publisher.state;
-    return { savedSearches, projectSettings };
+    const { savedSearches, projectSettings, attributes } = this.publisher.state;
+    return { savedSearches, projectSettings, attributes };
   }
 
   async load(): Promise<void> {

@@ -1,5 +1,6 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
+import type { Attributes } from "../asciidoc/document.ts";
 import type { SavedSearch } from "../search/request.ts";
 import type { FolderInfo, LoadReport, Progress, Question } from "./status.ts";
 
@@ -21,6 +22,7 @@ export interface LibraryState {
   readonly isPersistent: boolean | null;
   readonly savedSearches: readonly SavedSearch[];
   readonly projectSettings: ProjectSettings;
+  readonly attributes: Attributes;
   readonly report: LoadReport | null;
   readonly question: Question | null;
   /** A fault outside a load, for the user: a rebuilt index, a restarted worker, a zip that could not be fetched. */
@@ -39,6 +41,7 @@ export const INITIAL_STATE: LibraryState = {
   isPersistent: null,
   savedSearches: [],
   projectSettings: DEFAULT_PROJECT_SETTINGS,
+  attributes: {},
   report: null,
   question: null,
   message: null,

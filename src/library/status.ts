@@ -10,6 +10,8 @@ export interface FolderInfo {
   readonly bytes: number;
   /** Whether the browser gave a handle with which it can be read again. */
   readonly refreshable: boolean;
+  /** Whether an older release stored it, without the build files that give its documents attributes. */
+  readonly lacksBuildFiles: boolean;
 }
 
 export interface Progress {

@@ -46,6 +46,8 @@ test.each(versions)("a library stored in format %i opens whole", async (version)
   expect((await tab.hits()).map(({ title }) => title)).toEqual(["Birds", "Café", "Frogs", "Loose"]);
   expect(await tab.paths("heron OR draft")).toEqual(["pond/birds.adoc"]);
   expect(await tab.paths('project:"spring batch"')).toEqual(["pond/2024/frogs.adoc"]);
-  expect(await (await new Documents(tab.contents).readImage("pond/reed.svg")).text()).toBe("<svg/>");
+  expect(await (await new Documents(tab.service.shown).readFile("pond/reed.svg")).text()).toBe("<svg/>");
+  expect(tab.state.folders.map(({ lacksBuildFiles }) => lacksBuildFiles)).toEqual([false, version === 1]);
   expect(await tab.drop("pond", POND)).toMatchObject({ added: [], changed: [], removed: [], unchanged: 3 });
+  expect(tab.state.folders.map(({ lacksBuildFiles }) => lacksBuildFiles)).toEqual([false, false]);
 });

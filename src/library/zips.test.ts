@@ -98,6 +98,7 @@ test("an exported library imports again whole", async () => {
   const settings = {
     savedSearches: [{ name: "Birds", query: "heron", analyzer: "standard" }],
     projectSettings: { foundations: ["spring"], families: [], exclusions: ["is"] },
+    attributes: { product: "Kiln" },
   };
   const first = await openTab({ openStore: () => Promise.reject(new Error()) });
   await first.drop("a", { "é.adoc": Buffer.from("= É\r\n", "utf16le"), "antora.yml": "name: a", "i/p.png": "png" });

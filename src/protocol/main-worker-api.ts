@@ -40,6 +40,7 @@ export type LibraryCommands = Pick<
   | "cancelLoad"
   | "exportZip"
   | "changeSettings"
+  | "setLinkedAttributes"
   | "say"
 >;
 

@@ -7,8 +7,11 @@ export {
   projectSettingsKey,
   wordToExclude,
 } from "../analysis/project-settings.ts";
-export type { DocumentSource } from "../asciidoc/document.ts";
+export type { ReadableFile } from "../asciidoc/document.ts";
 export { type Attributes, TEXT_FIELDS, type TextField } from "../asciidoc/document.ts";
+export type { AttributeUse, RenderAttributes } from "../context/context.ts";
+export * from "../context/document-links.ts";
+export * from "../context/user-attributes.ts";
 export type { LoadNotice } from "../index/index-batch.ts";
 export type { PageEntries } from "../library/drop/disk-folder.ts";
 export * from "../library/saved-searches.ts";

@@ -21,6 +21,8 @@ export const FIELD_NAMES = [
   "content",
   "lang",
   "date",
+  "includes",
+  "linksto",
 ] as const;
 
 export type FieldName = (typeof FIELD_NAMES)[number];

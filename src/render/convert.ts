@@ -1,5 +1,6 @@
 import { Extensions, load } from "@asciidoctor/core";
-import type { Attributes } from "../asciidoc/document.ts";
+import type { RenderAttributes } from "../context/context.ts";
+import "./compat-mode.ts";
 import { type ConverterContext, ReaderConverter } from "./converter.ts";
 import { withCustomMacros } from "./custom-macros.ts";
 import { Includes } from "./includes.ts";
@@ -8,32 +9,41 @@ import { CUT, withoutSigns } from "./signs.ts";
 /** What a document cannot change. Null unsets. The reader has its own title, outline, icons and colours. */
 const FIXED_ATTRIBUTES = {
   backend: "html5",
-  doctype: "article",
   notitle: "",
   showtitle: null,
   toc: null,
   icons: null,
   "source-highlighter": null,
+  "data-uri": null,
   relfileprefix: null,
   relfilesuffix: ".adoc",
   "attribute-missing": "skip",
 };
 
 /** The HTML of the document's title, which may be empty, and of its blocks, with `CUT` between them. */
-export async function convert(text: string, inherited: Attributes, context: ConverterContext): Promise<string> {
+export async function convert(
+  text: string,
+  { hard, soft, isBook }: RenderAttributes,
+  context: ConverterContext,
+): Promise<string> {
   const includes = new Includes(context.path, context.files);
   const registry = Extensions.create();
   includes.register(registry);
-  const defaults = { experimental: "", docname: context.path.replace(/^.*\/|\.[^./]*$/g, ""), ...inherited };
-  // A closing @ lets the document set its own value.
-  const soft = Object.entries(defaults).map(([name, value]) => [name, `${withoutSigns(value)}@`]);
+  // A fragment is shown at its own levels, whatever its book has shifted them by.
+  const { leveloffset: _, ...defaults } = { experimental: "", leveloffset: "", ...soft };
+  const attributes = [
+    // A closing @ lets the document set its own value.
+    ...Object.entries(defaults).map(([name, value]) => [name, `${withoutSigns(value)}@`]),
+    ...Object.entries(hard).map(([name, value]) => [name, value && withoutSigns(value)]),
+  ];
   const document = await load(text, {
     safe: "secure",
     logger: null,
     converter: new ReaderConverter(context),
     extension_registry: registry,
-    attributes: { ...Object.fromEntries(soft), ...FIXED_ATTRIBUTES },
+    attributes: { ...Object.fromEntries(attributes), ...FIXED_ATTRIBUTES, doctype: isBook ? "book" : "article" },
   });
   const title = document.hasHeader() ? `<h1 id="${document.id ?? ""}">${document.header.title}</h1>` : "";
-  return withCustomMacros(title + CUT + includes.withNotes(await document.convert({ standalone: false })), text);
+  const html = title + CUT + includes.withNotes(await document.convert({ standalone: false }));
+  return withCustomMacros(html, text, (target) => context.files.resolve("macro", target, context.path));
 }

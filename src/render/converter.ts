@@ -41,12 +41,13 @@ export class ReaderConverter extends Html5Converter {
 
   override async convert_section(node: Section) {
     const tag = `h${Math.min(6, Math.max(2, node.level + 1))}`;
-    const number = node.numbered && !node.caption && node.level <= 3 ? `${node.sectnum()} ` : "";
-    return `<${tag}${idOf(node)} class="section">${number}${node.captionedTitle()}</${tag}>\n${await node.content()}`;
+    return `<${tag}${idOf(node)} class="section">${numberOf(node)}${node.captionedTitle()}</${tag}>\n${await node.content()}`;
   }
 
   override async convert_paragraph(node: Block) {
     if (UNKNOWN_BLOCK_MACRO.test(withoutProbes(node.source))) node.addRole("unknown-macro");
+    if (isSynopsis(node))
+      return `<div${idOf(node)} class="synopsis">${titleOf(node)}\n<p>${await node.content()}</p></div>`;
     return super.convert_paragraph(node);
   }
 
@@ -56,10 +57,14 @@ export class ReaderConverter extends Html5Converter {
 <div class="content">${await node.content()}</div></div>`;
   }
 
-  /** The panels of a tabs block stand one below the other, so that none hides a match. */
   override convert_example(node: Block) {
     if (node.getAttribute("1") === "tabs") node.addRole("tabs");
     return super.convert_example(node);
+  }
+
+  override convert_open(node: Block) {
+    if (node.getAttribute("1") === "tabs") node.addRole("tabs");
+    return super.convert_open(node);
   }
 
   override async convert_listing(node: Block) {
@@ -72,7 +77,7 @@ export class ReaderConverter extends Html5Converter {
   }
 
   override async convert_image(node: Block) {
-    return withTarget(await super.convert_image(node), node.getAttribute("target"));
+    return withTarget(await super.convert_image(node), node.getAttribute("target"), node);
   }
 
   override async convert_video(node: Block) {
@@ -86,7 +91,7 @@ export class ReaderConverter extends Html5Converter {
 
   override async convert_inline_image(node: Inline) {
     const target = node.target ?? "";
-    if (node.type !== "icon") return withTarget(await super.convert_inline_image(node), target);
+    if (node.type !== "icon") return withTarget(await super.convert_inline_image(node), target, node);
     return ICONS.get(withoutProbes(target).split("-")[0]) ?? `<span class="icon">${target}</span>`;
   }
 
@@ -102,9 +107,7 @@ export class ReaderConverter extends Html5Converter {
   override async convert_inline_anchor(node: Inline) {
     if (leavesDocument(node)) return convertLibraryLink(node, this.#context.path, this.#context.files);
     if (node.type !== "xref" || node.text) return super.convert_inline_anchor(node);
-    const written: string = node.attributes.refid ?? "";
-    node.attributes.refid = withoutProbes(written);
-    if (written && !node.document.catalog.refs[node.attributes.refid]) return `<a href="${node.target}">${written}</a>`;
+    node.attributes.refid = withoutProbes(node.attributes.refid ?? "");
     // The text is borrowed from a heading, whose matches are marked where it stands.
     return withoutProbes(await super.convert_inline_anchor(node));
   }
@@ -118,7 +121,28 @@ function titleOf(node: Block): string {
   return node.hasTitle() ? `\n<div class="title">${node.captionedTitle()}</div>` : "";
 }
 
-/** Antora finds an image by its target as written, whatever `imagesdir` says. */
-function withTarget(html: string, target: string): string {
-  return html.replace("<img ", () => `<img data-target="${escapeHtml(textOf(target))}" `);
+/** The page asks the library for an image by its target as written and by `imagesdir`. */
+function withTarget(html: string, target: string, node: AbstractNode): string {
+  const imagesdir = escapeHtml(node.document.getAttribute("imagesdir", ""));
+  return html.replace("<img ", () => `<img data-target="${escapeHtml(textOf(target))}" data-imagesdir="${imagesdir}" `);
+}
+
+/** What stands before a section's title, by the rules of Asciidoctor's own converter. */
+function numberOf(section: Section): string {
+  const { document, level, sectname } = section;
+  if (section.caption || !section.numbered || level > Number(document.getAttribute("sectnumlevels", 3))) return "";
+  const isInBook = level < 2 && document.doctype === "book" && (sectname === "chapter" || sectname === "part");
+  const signifier = isInBook ? document.getAttribute(`${sectname}-signifier`, "") : "";
+  return `${signifier} ${isInBook && sectname === "part" ? section.sectnum(".", ":") : section.sectnum()} `.trimStart();
+}
+
+/** The ways to call a command, in a man page. Each stands on its own line. */
+function isSynopsis(paragraph: Block): boolean {
+  const parent = paragraph.getParent();
+  const isInSynopsis =
+    parent?.context === "section" && /^synopsis$/i.test(withoutProbes(String((parent as Section).title)));
+  return (
+    paragraph.getAttribute("1") === "synopsis" ||
+    (isInSynopsis && /\(\d\w*\)$/.test(withoutProbes(paragraph.document.getAttribute("doctitle", ""))))
+  );
 }

@@ -1,8 +1,17 @@
 // Macros that only their own site's build knows. The Khronos specifications (Vulkan, OpenXR) write `pname:size` for
 // an API name and `must:` for a normative word, and Spring's manuals write `javadoc:org.example.Type[]`.
 
-import { customMacroKind, usesKhronosMacros } from "../asciidoc/custom-macros.ts";
-import { TAG } from "./html-text.ts";
+import { matchAt } from "../asciidoc/characters.ts";
+import {
+  customMacroKind,
+  isMacroText,
+  UNKNOWN_MACRO_NAME,
+  UNKNOWN_MACRO_REST,
+  usesKhronosMacros,
+} from "../asciidoc/custom-macros.ts";
+import type { Destination } from "../context/context.ts";
+import { TAG, textOf } from "./html-text.ts";
+import { libraryLink } from "./links.ts";
 import { withoutProbes } from "./signs.ts";
 
 const NORMATIVE_IN_SENTENCE = /[a-z] (?:must|can|may|should): [a-z]/;
@@ -14,7 +23,11 @@ const UNRESOLVED_LINK = /(?<![^\s(\ufdd0-\ufde0])(\{[\w\ufdd0-\ufde0-]+\}[^\s["<
 const JAVADOC = /\bjavadoc:([^\s[]+)\[([^\]]*)\]/g;
 const TAGS = new RegExp(`(${TAG.source})`, "i");
 
-export function withCustomMacros(html: string, source: string): string {
+export async function withCustomMacros(
+  html: string,
+  source: string,
+  findDocument: (name: string) => Promise<Destination | null>,
+): Promise<string> {
   const written = withoutProbes(source + html);
   const isKhronos = usesKhronosMacros(written) || NORMATIVE_IN_SENTENCE.test(written);
   const expand = (macro: string, word: string, name: string) => {
@@ -25,17 +38,17 @@ export function withCustomMacros(html: string, source: string): string {
   };
   let isInListing = false;
   let isInCode = false;
-  const parts = html.split(TAGS).map((part, index) => {
+  const parts = html.split(TAGS).map(async (part, index) => {
     const isProse = index % 2 === 0 && !isInListing;
     if (isProse) {
       const prose = part.replace(UNRESOLVED_ANCHOR, "").replace(JAVADOC, javadoc).replace(MACRO, expand);
-      return isInCode ? prose : prose.replace(UNRESOLVED_LINK, deadLink);
+      return isInCode ? prose : withUnknownMacros(prose.replace(UNRESOLVED_LINK, deadLink), findDocument);
     }
     if (/^<\/?code\b/.test(part)) isInCode = part[1] !== "/";
     if (/^<\/?pre\b/.test(part)) isInListing = part[1] !== "/";
     return part;
   });
-  return parts.join("");
+  return (await Promise.all(parts)).join("");
 }
 
 function javadoc(_: string, type: string, text: string): string {
@@ -45,4 +58,24 @@ function javadoc(_: string, type: string, text: string): string {
 function deadLink(_: string, address: string, text: string): string {
   const shown = text.replace(/\^$|, *(?:window|role)=.*/s, "");
   return `<span class="dead-link" title="Its address needs an attribute that is not set: ${withoutProbes(address)}">${shown}</span>`;
+}
+
+/** Each reads as its text or else its target, and links to the document of that name. */
+async function withUnknownMacros(
+  prose: string,
+  findDocument: (name: string) => Promise<Destination | null>,
+): Promise<string> {
+  if (!prose.includes("[")) return prose;
+  let output = "";
+  let copied = 0;
+  for (const { index } of prose.matchAll(/:(?=\S)/g)) {
+    const rest = index < copied ? null : matchAt(UNKNOWN_MACRO_REST, prose, index);
+    const name = rest && UNKNOWN_MACRO_NAME.exec(prose.slice(Math.max(copied, index - 25), index))?.[0];
+    if (!rest || !name) continue;
+    const shown = isMacroText(withoutProbes(rest[2])) ? rest[2] : rest[1];
+    const found = await findDocument(textOf(withoutProbes(rest[1])));
+    output += prose.slice(copied, index - name.length) + (found ? libraryLink(found, shown) : shown);
+    copied = index + rest[0].length;
+  }
+  return output + prose.slice(copied);
 }

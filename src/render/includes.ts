@@ -1,7 +1,8 @@
-import type { Document, PreprocessorReader, Registry } from "@asciidoctor/core";
+import type { AbstractBlock, Document, PreprocessorReader, Registry } from "@asciidoctor/core";
+import type { LineSelection } from "../asciidoc/document.ts";
+import { selectLines } from "../asciidoc/select-lines.ts";
 import type { Files } from "./files.ts";
 import { escapeHtml } from "./html-text.ts";
-import { type Selection, selectLines } from "./select-lines.ts";
 import { NOTE, noteSign, numberOf, withoutProbes, withoutSigns } from "./signs.ts";
 
 const MAX_DEPTH = 64;
@@ -9,7 +10,7 @@ const MAX_COUNT = 5000;
 const MAX_CHARACTERS = 4_000_000;
 const ASCIIDOC_FILE = /\.(?:adoc|asciidoc|asc|ad)$/i;
 
-type IncludeAttributes = Selection & Record<string, string>;
+type IncludeAttributes = LineSelection & Record<string, string>;
 
 /** Serves one rendering's includes from the library, and leaves a note for each that it cannot serve. */
 export class Includes {
@@ -34,6 +35,21 @@ export class Includes {
       this.handles(() => true);
       this.process(include);
     });
+    const listing = this.#listing.bind(this);
+    registry.blockMacro("include-code", function () {
+      const process = async (parent: AbstractBlock, name: string, attributes: Record<string, unknown>) => {
+        const { code, language } = await listing(name, attributes as IncludeAttributes);
+        return this.createBlock(
+          parent,
+          "listing",
+          code,
+          { ...attributes, style: "source", language },
+          { subs: ["specialcharacters"] },
+        );
+      };
+      // The parser awaits what this returns, though its type does not say so.
+      this.process(process as unknown as () => AbstractBlock);
+    });
   }
 
   /** Puts the notes into the converted document. */
@@ -47,8 +63,8 @@ export class Includes {
   async #include(document: Document, reader: PreprocessorReader, written: string, attributes: IncludeAttributes) {
     const target = withoutProbes(written);
     const note = (text: string) => this.#note(document, reader, target, text);
-    const path = await this.#resolve(reader.file ?? this.#path, target);
-    const file = path === null ? null : await this.#files.readDocument(path);
+    const found = await this.#files.resolve("include", target, this.#path, reader.file ?? this.#path);
+    const file = found && (await this.#files.readDocument(found.path));
     if (!file) return "optional-option" in attributes ? undefined : note(`Include not in the library: ${target}`);
 
     // A file may include another part of itself, so the selection belongs to its identity.
@@ -60,7 +76,7 @@ export class Includes {
     if (this.#count >= MAX_COUNT || this.#characters > MAX_CHARACTERS) return note(`Too much to include: ${target}`);
 
     const text = selection || !ASCIIDOC_FILE.test(file.path) ? file.text : file.text.slice(file.bodyStart);
-    const { lines, missingTags } = selectLines(withoutSigns(text).replace(/\n$/, "").split("\n"), attributes);
+    const { lines, missingTags } = selectLines(withoutSigns(text), attributes);
     if (lines.length === 0 && missingTags.length > 0) return note(`No tag ${missingTags.join(", ")} in ${target}`);
     this.#count++;
     this.#characters += lines.reduce((sum, line) => sum + line.length + 1, 0);
@@ -69,15 +85,17 @@ export class Includes {
     reader.pushInclude(lines, file.path, target, 1, selection ? { ...attributes, "partial-option": "" } : attributes);
   }
 
-  /** A build often sets `{chapters}` to the folder of that name, so an unset one is sought in the folders above. */
-  async #resolve(from: string, target: string): Promise<string | null> {
-    let path = await this.#files.resolve("include", from, target);
-    const asFolder = target.replace(/^\{([\w-]+)\}\//, "$1/");
-    const folders = asFolder === target ? 0 : from.split("/").length - 1;
-    for (let up = 0; path === null && up < folders; up++) {
-      path = await this.#files.resolve("include", from, "../".repeat(up) + asFolder);
-    }
-    return path;
+  /** Spring's `include-code::Name[]` is a listing of the source file of that name. */
+  async #listing(name: string, attributes: IncludeAttributes): Promise<{ code: string; language: string }> {
+    const found = await this.#files.resolve("source-file", withoutProbes(name), this.#path);
+    const file = found && (await this.#files.readDocument(found.path));
+    if (!file)
+      return {
+        code: noteSign(this.#notes.push(`Include not in the library: ${withoutProbes(name)}`) - 1),
+        language: "",
+      };
+    const code = selectLines(withoutSigns(file.text), attributes).lines.join("\n");
+    return { code: code.slice(0, MAX_CHARACTERS), language: file.path.slice(file.path.lastIndexOf(".") + 1) };
   }
 
   #note(document: Document, reader: PreprocessorReader, target: string, text: string): void {

@@ -1,25 +1,35 @@
 import type { Inline } from "@asciidoctor/core";
+import type { Destination } from "../context/context.ts";
 import type { Files } from "./files.ts";
 import { escapeHtml, textOf } from "./html-text.ts";
 import { withoutProbes, withoutSigns } from "./signs.ts";
 
 const HAS_SCHEME = /^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i;
 
-/** Whether an xref or link points at another file, which may be in the library. */
+/** Whether an xref or link points at a place that the rendered text does not hold, and so maybe at another file. */
 export function leavesDocument(node: Inline): boolean {
-  if (node.type === "xref") return Boolean(node.attributes.path);
-  return node.type === "link" && !HAS_SCHEME.test(withoutProbes(node.target ?? ""));
+  if (node.type === "link") return !HAS_SCHEME.test(withoutProbes(node.target ?? ""));
+  const { path, refid } = node.attributes;
+  return node.type === "xref" && Boolean(path || (refid && !node.document.catalog.refs[withoutProbes(refid)]));
 }
 
-export async function convertLibraryLink(node: Inline, from: string, files: Files): Promise<string> {
-  const [page, anchor = ""] = textOf(withoutProbes(node.target ?? "")).split("#");
-  const path = await files.resolve("xref", from, page);
-  // A bare word resolves to a place in the document itself, which is not what a link to a file means.
-  if (path === null || (path === from && !/\.\w+$/.test(page))) {
+export function libraryLink({ path, anchor }: Destination, html: string): string {
+  return `<a data-path="${escapeHtml(path)}" href="#${escapeHtml(anchor)}">${html}</a>`;
+}
+
+export async function convertLibraryLink(node: Inline, shown: string, files: Files): Promise<string> {
+  const written = node.type === "xref" && !node.attributes.path ? node.attributes.refid : node.target;
+  const target = textOf(withoutProbes(written ?? ""));
+  const found = await files.resolve(node.type === "xref" ? "xref" : "link", target, shown);
+  if (found === null) {
     const note = node.type === "xref" ? ' <span class="reader-note">not in the library</span>' : "";
-    const title = escapeHtml(`Not in the library: ${page}`);
-    return `<span class="dead-link" title="${title}">${node.text || node.target}</span>${note}`;
+    return `<span class="dead-link" title="${escapeHtml(`Not in the library: ${target}`)}">${node.text || written}</span>${note}`;
   }
-  const text = node.text || escapeHtml(withoutSigns((await files.readDocument(path))?.title ?? page));
-  return `<a data-path="${escapeHtml(path)}" href="#${escapeHtml(anchor)}">${text}</a>`;
+  // A title is AsciiDoc, but its own xrefs are not followed.
+  const title = withoutSigns(found.title).replace(/<<(?:[^,>]*,)?([^>]*)>>|(?:xref|link):[^[]*\[([^\]]*)\]/g, "$1$2");
+  return libraryLink(
+    found,
+    node.text ||
+      (title ? await (node as Inline & { applySubs(text: string): Promise<string> }).applySubs(title) : written),
+  );
 }

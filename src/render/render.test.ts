@@ -21,8 +21,10 @@ test("inherited attributes hold until the document sets its own", async () => {
 });
 
 test("an xref leads to the other document, and borrows its title when it has no text", async () => {
-  const { html } = await renderText("xref:b.adoc#part[] <<b#,this>> link:b.html[that]", { files: { "b.adoc": "" } });
-  expect(html).toContain('<a data-path="docs/b.adoc" href="#part">Title of docs/b.adoc</a>');
+  const { html } = await renderText("xref:b.adoc#part[] <<b#,this>> link:b.html[that]", {
+    files: { "b.adoc": "= B\n\n[#part]\n== The *part*" },
+  });
+  expect(html).toContain('<a data-path="docs/b.adoc" href="#part">The <strong>part</strong></a>');
   expect(html).toContain('<a data-path="docs/b.adoc" href="#">this</a>');
   expect(html).toContain('<a data-path="docs/b.adoc" href="#">that</a>');
 });
@@ -71,4 +73,28 @@ test("a long document comes in pieces that each close their tags", async () => {
   const { chunks } = await renderText("== Part\n\n=== Sub\n\n====\nsome text\n\nmore\n====\n\n".repeat(400));
   expect(chunks.length).toBeGreaterThan(3);
   for (const chunk of chunks) expect(chunk.split("<div").length).toBe(chunk.split("</div>").length);
+});
+
+test("a book's chapters are numbered through its parts", async () => {
+  const { text } = await renderText(
+    "= B\n:doctype: book\n:sectnums:\n:partnums:\n\n= One\n\n== Oak\n\n= Two\n\n== Elm\n",
+  );
+  expect(text).toMatch(/I: One 1\. Oak II: Two 2\. Elm/);
+});
+
+test("an underlined title does not make “undefined” appear, or vanish", async () => {
+  const { text } = await renderText("Old\n===\n\nC++ and C++ are undefined++ in x++.\n\nC++ or C++");
+  expect(text.match(/undefined/g)).toHaveLength(1);
+});
+
+test("a man page's synopsis keeps its lines, and its own macros link", async () => {
+  const source = "saw(1)\n======\n\nSYNOPSIS\n--------\nsaw -a\nsaw -b\n\nSEE ALSO\n--------\nman:axe[1]";
+  const { html } = await renderText(source, { files: { "axe.adoc": "" } });
+  expect(html).toMatch(/class="synopsis">\s*<p>saw -a\nsaw -b/);
+  expect(html).toContain('<a data-path="docs/axe.adoc" href="#">axe</a>');
+});
+
+test("include-code shows the source file of that name", async () => {
+  const { text } = await renderText("include-code::Saw[]", { files: { "src/Saw.java": "List<Tooth> teeth;" } });
+  expect(text).toBe("List<Tooth> teeth;");
 });

@@ -1,4 +1,5 @@
-import type { DocumentSource } from "../asciidoc/document.ts";
+import type { ReadableFile } from "../asciidoc/document.ts";
+import type { RenderAttributes } from "../context/context.ts";
 import { type Stop, stopFrom } from "../search/snippets/stops.ts";
 import { colour } from "./colour.ts";
 import { convert } from "./convert.ts";
@@ -27,8 +28,13 @@ export interface Rendering {
 }
 
 /** What is shown is always converted from the untouched source, so marking cannot change how it renders. */
-export async function render(document: DocumentSource, stops: readonly Stop[], library: Files): Promise<Rendering> {
-  const { path, text, bodyStart, attributes } = document;
+export async function render(
+  document: ReadableFile,
+  attributes: RenderAttributes,
+  stops: readonly Stop[],
+  library: Files,
+): Promise<Rendering> {
+  const { path, text, bodyStart } = document;
   const files = remembering(library);
   const source = "\n".repeat(bodyStart) + withoutSigns(text.slice(bodyStart));
   const html = await convert(source, attributes, { path, files, colour });

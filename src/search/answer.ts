@@ -22,6 +22,8 @@ export interface Hit {
   readonly authors: readonly string[];
   readonly date: string | null;
   readonly keywords: readonly string[];
+  /** The documents that include it. */
+  readonly includedBy: readonly string[];
   /** Mentions by project name, most first. */
   readonly projects: Counts;
   /** The fields that matched, the labels of the `named` clauses that did, and the saved searches that hold it. */

@@ -1,3 +1,4 @@
+import type { DocumentLinks } from "../context/document-links.ts";
 import type { DocumentRecord, Postings, Segment } from "../index/segment.ts";
 import { addWithAncestors, buildColumn, type Column, mentionColumn, type ValueAdder, valuesOf } from "./columns.ts";
 
@@ -7,7 +8,8 @@ const METADATA_FACETS = {
   author: ({ authors }, add) => addAll(authors, add),
   keyword: ({ keywords }, add) => addAll(keywords, add),
   lang: ({ languages }, add) => addAll(languages, add),
-} satisfies Record<string, (record: DocumentRecord, add: ValueAdder) => void>;
+  problem: (_, add, { problems = [] }) => addAll(problems, add),
+} satisfies Record<string, (record: DocumentRecord, add: ValueAdder, links: DocumentLinks) => void>;
 
 export type MetadataFacet = keyof typeof METADATA_FACETS;
 
@@ -33,6 +35,7 @@ export class OpenSegment {
   readonly savedHits = new Map<string, readonly number[]>();
   /** By the key of a saved search that passed its time limit here: how long it rests, and until when. */
   readonly timeouts = new Map<string, { readonly rest: number; readonly retryAt: number }>();
+  links: readonly DocumentLinks[];
   savedColumn: SavedSearchColumn | null = null;
   private readonly postingsByKey: Map<string, Postings>;
   private readonly metadataColumns = new Map<MetadataFacet, Column>();
@@ -41,6 +44,7 @@ export class OpenSegment {
   constructor({ id, documents, postings }: Segment) {
     this.id = id;
     this.documents = documents;
+    this.links = documents.map(() => ({}));
     this.emptyColumn = buildColumn(documents.length, () => {});
     this.postingsByKey = new Map(Object.entries(postings));
   }
@@ -56,6 +60,14 @@ export class OpenSegment {
     else this.postingsByKey.delete(key);
   }
 
+  setLinks(links: readonly DocumentLinks[]): void {
+    this.links = links;
+    this.metadataColumns.delete("problem");
+    // A saved search may ask for `includes:` or `linksto:`.
+    this.savedHits.clear();
+    this.savedColumn = null;
+  }
+
   toSegment(): Segment {
     return { id: this.id, documents: this.documents, postings: Object.fromEntries(this.postingsByKey) };
   }
@@ -64,7 +76,9 @@ export class OpenSegment {
     let column = this.metadataColumns.get(facet);
     if (!column) {
       const { documents } = this;
-      column = buildColumn(documents.length, (document, add) => METADATA_FACETS[facet](documents[document], add));
+      column = buildColumn(documents.length, (document, add) =>
+        METADATA_FACETS[facet](documents[document], add, this.links[document]),
+      );
       this.metadataColumns.set(facet, column);
     }
     return column;

@@ -1,6 +1,16 @@
 import type { AnalyzerName, ProjectSettings } from "../analysis/analyzer.ts";
 
-export const FACET_NAMES = ["project", "folder", "date", "author", "keyword", "lang", "field", "set"] as const;
+export const FACET_NAMES = [
+  "project",
+  "folder",
+  "date",
+  "author",
+  "keyword",
+  "lang",
+  "field",
+  "set",
+  "problem",
+] as const;
 export type FacetName = (typeof FACET_NAMES)[number];
 
 export const SORT_ORDERS = ["relevance", "newest", "oldest", "title"] as const;

@@ -35,3 +35,22 @@ export type Awaitable<Api> = {
     ? (...args: Args) => Promise<Awaited<Result>> | Result
     : never;
 };
+
+/** Works on up to `lanes` items at a time. After a failure it starts no more, and rejects once all have stopped. */
+export async function forEachInLanes<T>(
+  items: Iterable<T>,
+  lanes: number,
+  work: (item: T) => Promise<void>,
+): Promise<void> {
+  const waiting = [...items].reverse();
+  const lane = async () => {
+    try {
+      for (let item = waiting.pop(); item !== undefined; item = waiting.pop()) await work(item);
+    } finally {
+      waiting.length = 0;
+    }
+  };
+  for (const result of await Promise.allSettled(Array.from({ length: lanes }, lane))) {
+    if (result.status === "rejected") throw result.reason;
+  }
+}

@@ -42,3 +42,7 @@ export function contentHash(bytes: Uint8Array): number {
 export function viewOf(bytes: Uint8Array): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
+
+export function textHash(text: string): number {
+  return contentHash(new TextEncoder().encode(text));
+}

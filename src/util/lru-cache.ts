@@ -39,6 +39,11 @@ export class LruCache<Key, Value> {
     return value;
   }
 
+  clear(): void {
+    this.entries.clear();
+    this.weight = 0;
+  }
+
   delete(key: Key): void {
     this.weight -= this.entries.get(key)?.weight ?? 0;
     this.entries.delete(key);

@@ -1,7 +1,7 @@
 import { expose, proxy, transfer } from "comlink";
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
-import { type Indexed, type IndexJob, indexBatch, indexPostings } from "../index/index-batch.ts";
+import { type Indexed, type IndexJob, indexBatch, indexPostings, outlineBatch } from "../index/index-batch.ts";
 import { segmentBuffers } from "../index/segment-bytes.ts";
 import { holdLifeLock } from "../protocol/supervised-worker.ts";
 import { SliceHost } from "../search/engine/slice-host.ts";
@@ -9,6 +9,7 @@ import { SliceHost } from "../search/engine/slice-host.ts";
 const moved = (indexed: Indexed) => transfer(indexed, segmentBuffers(indexed.stored.segment));
 
 const api = {
+  outlineBatch,
   indexBatch: (job: IndexJob, projects: ProjectSettings) => moved(indexBatch(job, projects)),
   indexPostings: (job: IndexJob, analyzer: AnalyzerSpec) => moved(indexPostings(job, analyzer)),
   slices: proxy(new SliceHost()),

@@ -1,7 +1,7 @@
 import type { Remote } from "comlink";
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
-import type { Indexed, IndexJob } from "../index/index-batch.ts";
+import type { Indexed, IndexJob, OutlineJob } from "../index/index-batch.ts";
 import type { Pool } from "../library/platform.ts";
 import { Supervised } from "../protocol/supervised-worker.ts";
 import type { SliceHandle } from "../search/engine/ports.ts";
@@ -33,6 +33,10 @@ export class WorkerPool implements Pool {
     this.onDeath = onDeath;
   }
 
+  outlineBatch(job: OutlineJob): Promise<string> {
+    return this.run(job, (worker) => worker.outlineBatch(job));
+  }
+
   indexBatch(job: IndexJob, projects: ProjectSettings): Promise<Indexed> {
     return this.run(job, (worker) => worker.indexBatch(job, projects));
   }
@@ -59,7 +63,7 @@ export class WorkerPool implements Pool {
   }
 
   /** A job's bytes are copied and not transferred, so that it can run again when its worker dies. */
-  private async run(job: IndexJob, use: (worker: Remote<PoolWorkerApi>) => Promise<Indexed>): Promise<Indexed> {
+  private async run<Result>(job: OutlineJob, use: (worker: Remote<PoolWorkerApi>) => Promise<Result>): Promise<Result> {
     clearTimeout(this.idleTimer);
     const place = this.free.pop() ?? (await new Promise<number>((resolve) => this.waiting.push(resolve)));
     try {

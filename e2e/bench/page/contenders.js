@@ -25,7 +25,7 @@ export function batchesOf(documents, targetBytes = SEGMENT_TARGET_BYTES) {
       batches.push([]);
       size = 0;
     }
-    batches.at(-1).push({ path, text, inherited: {} });
+    batches.at(-1).push({ path, text, inputs: {} });
     size += text.length;
   }
   return batches;

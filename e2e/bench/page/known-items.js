@@ -1,9 +1,8 @@
 // Ranking: the text of an xref is a query, and its target is the right answer.
 import MiniSearch from "minisearch";
 import { asciidocAnalyzer } from "../../../src/analysis/asciidoc.ts";
-import { parseAntora } from "../../../src/asciidoc/antora.ts";
-import { resolveXref } from "../../../src/asciidoc/references.ts";
 import { scanDocument } from "../../../src/asciidoc/scan.ts";
+import { contextOf } from "../../../src/context/testing/context-of.ts";
 import { seededRandom } from "../statistics.mjs";
 import { CONTENDERS, request } from "./contenders.js";
 
@@ -13,17 +12,13 @@ const DEPTH = 20;
 
 /** The items of every second folder, by name, are for tuning. The others are for the result. */
 export function knownItems({ documents, descriptors }) {
-  const paths = new Set(documents.map(({ path }) => path));
-  const catalog = {
-    has: (path) => paths.has(path),
-    components: descriptors.map(({ path, text }) => parseAntora(path, text)),
-  };
+  const context = contextOf(Object.fromEntries([...documents, ...descriptors].map(({ path, text }) => [path, text])));
   const byFolder = new Map();
   for (const { path, text } of documents) {
     const folder = path.split("/").length > 2 ? path.split("/")[1] : ".";
     for (const found of text.matchAll(XREF)) {
       const label = found[2] ?? found[4];
-      const target = resolveXref(found[1] ?? found[3], path, catalog)?.path;
+      const target = context.resolve("xref", found[1] ?? found[3], path)?.path;
       const query = label
         .toLowerCase()
         .match(/[\p{L}\p{N}]+(?:[._'-][\p{L}\p{N}]+)*/gu)
@@ -58,7 +53,7 @@ export async function meanReciprocalRank(items, rankedPaths) {
 function miniSearchOf(documents) {
   const index = new MiniSearch({ idField: "path", fields: ["title", "path", "text"] });
   for (const { path, text } of documents) {
-    const { metadata, read } = scanDocument({ path, text, inherited: {} });
+    const { metadata, read } = scanDocument({ path, text, inputs: {} });
     const blocks = read.blocks.filter(({ field }) => !["title", "link", "comment"].includes(field));
     index.add({
       path,

@@ -2,7 +2,7 @@ import type { LibraryState, SavedSearch, SearchRequest } from "../../protocol/ty
 import { isAmong } from "../saved-searches/saved-list.ts";
 import type { View } from "../view/view.ts";
 
-export type StoredSettings = Pick<LibraryState, "savedSearches" | "projectSettings">;
+export type StoredSettings = Pick<LibraryState, "savedSearches" | "projectSettings" | "attributes">;
 
 /** The stored searches, with those of the link in place of their namesakes or after them. */
 function withLinkedSearches(stored: readonly SavedSearch[], linked: readonly SavedSearch[]): readonly SavedSearch[] {

@@ -16,6 +16,7 @@ export function getLibrary(): LibraryState {
     stable = {
       ...state,
       savedSearches: replaceEqualDeep(stable.savedSearches, state.savedSearches),
+      attributes: replaceEqualDeep(stable.attributes, state.attributes),
       projectSettings: replaceEqualDeep(stable.projectSettings, state.projectSettings),
     };
   }

@@ -36,7 +36,7 @@ test("the JSON export holds the query, the hits and the sums", () => {
     hits: [published, published],
     mentions: { "apache ant": 4 },
     names: { hot: 1 },
-    facets: { project: {}, folder: {}, date: {}, author: {}, keyword: {}, lang: {}, field: {}, set: {} },
+    facets: { project: {}, folder: {}, date: {}, author: {}, keyword: {}, lang: {}, field: {}, set: {}, problem: {} },
   });
 });
 

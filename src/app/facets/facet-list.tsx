@@ -5,7 +5,7 @@ import { toggleChoice } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 import type { FacetProps } from "./facet-section.tsx";
 import { allValues, FIRST_SHOWN, filterValues, MORE_SHOWN, topValues } from "./facet-values.ts";
-import { FACET_TITLES } from "./labels.ts";
+import { FACET_TITLES, fullLabel } from "./labels.ts";
 import { useQueryState } from "./use-query-state.ts";
 
 export function FacetList({ facet, counts, chosen, filter, query }: FacetProps) {
@@ -24,7 +24,7 @@ export function FacetList({ facet, counts, chosen, filter, query }: FacetProps) 
             checked={chosen.includes(value)}
             onChange={() => setView(({ choices }) => ({ choices: toggleChoice(choices, facet, value) }))}
           />
-          <span className="facet-label truncate">{value}</span>{" "}
+          <span className="facet-label truncate">{fullLabel(facet, value)}</span>{" "}
           <span className="facet-count">{formatNumber(count)}</span>
         </label>
       ))}

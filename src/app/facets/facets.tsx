@@ -1,6 +1,7 @@
 import { memo, type ReactNode } from "react";
 import type { FacetName } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
+import { AttributesButton } from "../attributes/attributes-button.tsx";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import { ProjectSettingsButton } from "../project-settings/project-settings-button.tsx";
@@ -83,6 +84,7 @@ export const Facets = memo(function Facets({ search }: { search: AnsweredSearch 
       <Facet facet="author" search={search} />
       <Facet facet="keyword" search={search} />
       <Facet facet="lang" search={search} />
+      <Facet facet="problem" search={search} actions={<AttributesButton />} />
     </div>
   );
 });

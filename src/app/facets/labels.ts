@@ -10,11 +10,22 @@ export const FACET_TITLES: Record<FacetName, { readonly many: string; readonly o
   lang: { many: "Code languages", one: "Language" },
   field: { many: "Matched in", one: "Matched in" },
   set: { many: "Sets", one: "Set" },
+  problem: { many: "Problems", one: "Problem" },
 };
+
+const PROBLEMS = new Map(
+  Object.entries({
+    include: "broken include",
+    xref: "broken xref",
+    image: "missing image",
+    attribute: "attribute without a value",
+  }),
+);
 
 /** A value on its own: "apache commons math", "November 2024". */
 export function fullLabel(facet: FacetName, value: string): string {
   if (facet === "project") return value.replaceAll("/", " ");
+  if (facet === "problem") return PROBLEMS.get(value) ?? value;
   if (facet !== "date") return value;
   const [year, month] = value.split("/");
   return month ? `${MONTHS[Number(month) - 1]} ${year}` : year;

@@ -1,6 +1,8 @@
 import { useState } from "react";
-import { useLibraryPart } from "../explorer/use-library.ts";
+import { readLocal, writeLocal } from "../../client/local-storage.ts";
+import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { LinkedFoldersNotice } from "../share/linked-folders-notice.tsx";
+import { listFolders } from "../share/needed-folders.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
@@ -19,6 +21,7 @@ export function LibraryNotices() {
       <HostedNotice />
       <FaultNotice />
       <ReportNotice />
+      <OlderFoldersNotice />
       <LinkedFoldersNotice />
       {question && <FolderQuestionDialog question={question} />}
     </>
@@ -87,5 +90,30 @@ function ReportNotice() {
       </Notice>
       {open && <ReportDialog report={report} onClose={() => setOpen(false)} />}
     </>
+  );
+}
+
+/** Folders that an older release stored without their build files. Dismissed, it stays away until they change. */
+function OlderFoldersNotice() {
+  const folders = useLibraryPart((library) => (library.phase === "ready" ? library.folders : null));
+  const [dismissed, setDismissed] = useState(() => readLocal("older-folders"));
+  const older = folders?.filter(({ lacksBuildFiles }) => lacksBuildFiles) ?? [];
+  const names = older.map(({ name }) => name);
+  if (older.length === 0 || dismissed === names.join("/")) return null;
+  const dismiss = () => {
+    writeLocal("older-folders", names.join("/"));
+    setDismissed(names.join("/"));
+  };
+  const refreshable = older.find(({ refreshable }) => refreshable);
+  const refresh = refreshable && (
+    <Button size="small" onPress={() => client.refreshFolder(refreshable.name)}>
+      Refresh {refreshable.name}
+    </Button>
+  );
+  return (
+    <Notice actions={refresh} onDismiss={dismiss}>
+      An earlier release stored {listFolders(names)} without build files such as pom.xml. A refresh, or a new drop,
+      gives more attributes their values.
+    </Notice>
   );
 }

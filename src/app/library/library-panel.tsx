@@ -1,7 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
-import { Download } from "lucide-react";
+import { Braces, Download } from "lucide-react";
+import { useState } from "react";
 import type { LibraryState } from "../../protocol/types.ts";
 import { errorMessage, formatBytes, plural } from "../../util/format.ts";
+import { AttributesDialog } from "../attributes/attributes-button.tsx";
 import { ChooseButtons } from "../drop/choose-buttons.tsx";
 import { client, useLibrary } from "../explorer/use-library.ts";
 import { Button } from "../ui/button.tsx";
@@ -29,6 +31,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
   const { folders, documents, progress, report } = library;
   const own = library.storage !== "hosted";
   const busy = library.phase !== "ready";
+  const [showsAttributes, setShowsAttributes] = useState(false);
   const zip = useMutation({
     mutationFn: () => client.call(({ library }) => library.exportZip()),
     onSuccess: (blob) => download("adoc-explorer-library.zip", blob),
@@ -49,9 +52,12 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
       )}
       {!own && <Button onPress={showOwnLibrary}>Go to my library</Button>}
       {own && SITE_URL && <Button onPress={showSiteLibrary}>Go to this site’s collection</Button>}
+      <Button icon={Braces} isDisabled={documents === 0} onPress={() => setShowsAttributes(true)}>
+        Attributes
+      </Button>
       <Button
         icon={Download}
-        title="The documents, with your saved searches and project settings"
+        title="The documents, with your saved searches, project settings and attributes"
         isDisabled={busy || documents === 0}
         isPending={zip.isPending}
         onPress={() => zip.mutate()}
@@ -88,6 +94,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
           </section>
         )}
       </div>
+      {showsAttributes && <AttributesDialog onClose={() => setShowsAttributes(false)} />}
     </Dialog>
   );
 }

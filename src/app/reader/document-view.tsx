@@ -1,16 +1,20 @@
 import { TableOfContents } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
-import { IconButton } from "../ui/button.tsx";
+import { client } from "../explorer/use-library.ts";
+import { Button, IconButton } from "../ui/button.tsx";
+import { download } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
 import { useMedia } from "../ui/use-media.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
+import { PANES } from "../view/view.ts";
 import { needsTitle } from "./article/article-head.tsx";
 import { stopsIn, toByline } from "./article/byline.ts";
 import { DocumentPane } from "./article/document-pane.tsx";
 import { useArticle } from "./article/use-article.ts";
 import { DetourNotice } from "./detour-notice.tsx";
 import { MatchStepper } from "./match-stepper.tsx";
+import { ReferencesPane } from "./references-pane.tsx";
 import { SourcePane } from "./source/source-pane.tsx";
 import type { OpenDocument } from "./use-open-document.ts";
 import { usePosition } from "./use-position.ts";
@@ -40,7 +44,7 @@ export function DocumentView({ document }: { document: OpenDocument }) {
   const isHidden =
     current !== null && article?.isComplete && !article.marked.has(current) && !inByline.includes(current);
   const isDetour = isHidden && chosenPane === "document" && anchor === null && refusedVisit !== visit;
-  const pane = failure !== undefined || isDetour ? "source" : chosenPane;
+  const pane = (failure !== undefined && chosenPane === "document") || isDetour ? "source" : chosenPane;
 
   const isWide = useMedia("(min-width: 900px)");
   const [isOutlineToggled, setOutlineToggled] = useState(false);
@@ -55,20 +59,21 @@ export function DocumentView({ document }: { document: OpenDocument }) {
       disabledKeys={failure === undefined ? [] : ["document"]}
       onSelectionChange={(key) => {
         if (key === "document") refuseVisit(visit);
-        setView({ pane: key === "source" ? "source" : "document" }, "replace");
+        setView({ pane: PANES.find((known) => known === key) }, "replace");
       }}
     >
       <div className="reader-tools">
         <TabList aria-label="Show as">
           <Tab id="document">Document</Tab>
           <Tab id="source">Source</Tab>
+          <Tab id="references">References</Tab>
         </TabList>
         <MatchStepper count={stops.length} position={position} />
         <IconButton
           icon={TableOfContents}
           label="Outline"
           aria-expanded={showsOutline}
-          isDisabled={pane === "source" || !article?.headings.length}
+          isDisabled={pane !== "document" || !article?.headings.length}
           onPress={() => setOutlineToggled(!isOutlineToggled)}
         />
       </div>
@@ -88,15 +93,37 @@ export function DocumentView({ document }: { document: OpenDocument }) {
           )}
         </TabPanel>
         <TabPanel id="source" className="reader-pane reader-pane-source">
-          {failure !== undefined && (
+          {failure !== undefined && source.isDocument && (
             <Notice tone="warning">
               {source.path} is shown as source only: {failure}.
             </Notice>
           )}
+          {!source.isDocument && <OtherFileNotice path={source.path} />}
           {isDetour && <DetourNotice text={source.text} stop={stops[current]} />}
-          <SourcePane text={source.text} stops={stops} position={position} />
+          <SourcePane
+            text={!source.isDocument && source.text.includes("\0") ? "" : source.text}
+            stops={stops}
+            position={position}
+          />
+        </TabPanel>
+        <TabPanel id="references" className="reader-pane">
+          <ReferencesPane path={source.path} />
         </TabPanel>
       </div>
     </Tabs>
   );
+}
+
+/** For code that a document includes, or an attachment that it links to. */
+function OtherFileNotice({ path }: { path: string }) {
+  async function save() {
+    const file = await client.read("readFile", [path]);
+    if (file) download(path.slice(path.lastIndexOf("/") + 1), file);
+  }
+  const action = (
+    <Button size="small" onPress={save}>
+      Download
+    </Button>
+  );
+  return <Notice actions={action}>This file is no AsciiDoc document. A document includes it or links to it.</Notice>;
 }

@@ -1,13 +1,13 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useState } from "react";
 import type { Client } from "../../client/client.ts";
-import type { DocumentSource, Range, SearchRequest } from "../../protocol/types.ts";
+import type { Range, ReadableFile, SearchRequest } from "../../protocol/types.ts";
 import { type Stop, toStops } from "../../protocol/types.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 
 export interface OpenDocument {
-  readonly source: DocumentSource;
+  readonly source: ReadableFile;
   readonly authors: readonly string[];
   readonly date: string | null;
   readonly keywords: readonly string[];

@@ -1,8 +1,9 @@
 import { useEffect, useState } from "react";
 import { renderInWorker } from "../../client/renderer.ts";
-import type { Files, Rendering } from "../../protocol/types.ts";
+import type { Files, RenderAttributes, Rendering } from "../../protocol/types.ts";
 import { errorMessage } from "../../util/format.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
+import { useRevision } from "../explorer/use-revision.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { conditionAttributes } from "./conditions.ts";
 import type { OpenDocument } from "./use-open-document.ts";
@@ -33,22 +34,31 @@ function looksTheSame(a: Rendering, b: Rendering): boolean {
  */
 export function useRendering({ source, stops }: OpenDocument): Outcome {
   const isLibraryReady = useLibraryPart((library) => library.phase === "ready");
+  const revision = useRevision();
+  const readyRevision = isLibraryReady ? revision : null;
   const conditional = useViewPart("conditional");
   const [outcome, setOutcome] = useState<Outcome & { conditional?: string }>({});
-  // It runs again at the end of a load, which may have brought missing includes.
+  // It runs again after each change of the library, which may have changed its includes or attributes.
   useEffect(() => {
     const abort = new AbortController();
-    const attributes = { ...(conditional === "on" && conditionAttributes(source.text)), ...source.attributes };
+    const render = (attributes: RenderAttributes) => {
+      const soft = { ...(conditional === "on" && conditionAttributes(source.text)), ...attributes.soft };
+      return renderInWorker(source, { ...attributes, soft }, stops, FILES, abort.signal);
+    };
+    if (!source.isDocument) return setOutcome({ failure: "it is no AsciiDoc document", conditional });
     const show = (rendering: Rendering) =>
       setOutcome((old) => ({
         rendering: old.rendering && looksTheSame(old.rendering, rendering) ? old.rendering : rendering,
         conditional,
       }));
-    renderInWorker({ ...source, attributes }, stops, FILES, abort.signal).then(
-      (rendering) => abort.signal.aborted || show(rendering),
-      (error) => abort.signal.aborted || setOutcome({ failure: errorMessage(error), conditional }),
-    );
+    client
+      .read("renderAttributes", [source.path])
+      .then(render)
+      .then(
+        (rendering) => abort.signal.aborted || show(rendering),
+        (error) => abort.signal.aborted || setOutcome({ failure: errorMessage(error), conditional }),
+      );
     return () => abort.abort();
-  }, [source, stops, conditional, isLibraryReady]);
+  }, [source, stops, conditional, readyRevision]);
   return outcome.conditional === conditional ? outcome : {};
 }

@@ -1,7 +1,7 @@
 import { Bookmark } from "lucide-react";
-import { memo, useState } from "react";
+import { Fragment, memo, useState } from "react";
 import type { SearchRequest, ShownHit, Snippet } from "../../protocol/types.ts";
-import { plural } from "../../util/format.ts";
+import { formatNumber, plural } from "../../util/format.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { Marked, MarkedSnippet } from "../ui/marked.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
@@ -31,6 +31,25 @@ function HitSnippet({ doc, snippet, heading }: { doc: string; snippet: Snippet; 
   );
 }
 
+const NAMED_INCLUDERS = 3;
+
+function IncludedBy({ paths }: { paths: readonly string[] }) {
+  return (
+    <p className="hit-includers">
+      Included by{" "}
+      {paths.slice(0, NAMED_INCLUDERS).map((path, index) => (
+        <Fragment key={path}>
+          {index > 0 && ", "}
+          <DocumentLink doc={path} className="hit-includer" title={path}>
+            {path.slice(path.lastIndexOf("/") + 1)}
+          </DocumentLink>
+        </Fragment>
+      ))}
+      {paths.length > NAMED_INCLUDERS && ` and ${formatNumber(paths.length - NAMED_INCLUDERS)} more`}
+    </p>
+  );
+}
+
 export const HitCard = memo(function HitCard({ hit, request }: { hit: ShownHit; request: SearchRequest }) {
   const [explaining, setExplaining] = useState(false);
   const { path, snippets } = hit;
@@ -50,6 +69,7 @@ export const HitCard = memo(function HitCard({ hit, request }: { hit: ShownHit; 
           {hit.date && <time dateTime={hit.date}>{hit.date}</time>}
         </p>
       </div>
+      {hit.includedBy.length > 0 && <IncludedBy paths={hit.includedBy} />}
       {snippets.map((snippet, index) => (
         <HitSnippet
           key={`${snippet.field} ${snippet.offset}`}

@@ -15,4 +15,6 @@ export const FIELD_HELP: ReadonlyMap<FieldName, string> = new Map([
   ["comment", "Comments, skipped otherwise"],
   ["lang", "Language of a source block"],
   ["date", "A year, month, day or range"],
+  ["includes", "Documents that include a file"],
+  ["linksto", "Documents that link to a file"],
 ]);

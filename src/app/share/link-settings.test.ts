@@ -6,7 +6,11 @@ import { NONE_OWN, settingsToCarry } from "./link-settings.ts";
 
 const view = (search) => readView(new URLSearchParams(search));
 const set = (name, query) => ({ name, query, analyzer: "asciidoc" });
-const stored = (savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS) => ({ savedSearches, projectSettings });
+const stored = (savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS) => ({
+  savedSearches,
+  projectSettings,
+  attributes: {},
+});
 const withFoundation = (word) => view(`foundation=${word}`).linkedProjects;
 
 test("a link's saved search stands in for the visitor's of the same name", () => {

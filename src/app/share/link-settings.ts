@@ -1,5 +1,10 @@
 // Which saved searches and project settings the address must carry for its reader to get the same view.
-import { DEFAULT_PROJECT_SETTINGS, type ProjectSettings, projectSettingsKey } from "../../protocol/types.ts";
+import {
+  DEFAULT_PROJECT_SETTINGS,
+  type ProjectSettings,
+  projectSettingsKey,
+  sameAttributes,
+} from "../../protocol/types.ts";
 import type { StoredSettings } from "../explorer/request.ts";
 import { isAmong } from "../saved-searches/saved-list.ts";
 import type { View } from "../view/view.ts";
@@ -11,12 +16,13 @@ export function sameProjects(a: ProjectSettings, b: ProjectSettings): boolean {
 /** Which of the settings in an address are copies of the visitor's own. The others came with a link. */
 export interface OwnSettings {
   readonly projects: boolean;
+  readonly attributes: boolean;
   readonly savedSearches: readonly string[];
 }
 
-export const NONE_OWN: OwnSettings = { projects: false, savedSearches: [] };
+export const NONE_OWN: OwnSettings = { projects: false, attributes: false, savedSearches: [] };
 
-interface Carried extends Pick<View, "choices" | "linkedSearches" | "linkedProjects"> {
+interface Carried extends Pick<View, "choices" | "linkedSearches" | "linkedProjects" | "linkedAttributes"> {
   readonly own: OwnSettings;
 }
 
@@ -38,10 +44,18 @@ export function settingsToCarry(view: View, stored: StoredSettings, wasOwn: OwnS
   const { linkedProjects } = view;
   const ownsProjects = wasOwn.projects || !linkedProjects || sameProjects(linkedProjects, stored.projectSettings);
   const ownProjects = sameProjects(stored.projectSettings, DEFAULT_PROJECT_SETTINGS) ? null : stored.projectSettings;
+  const ownsAttributes =
+    wasOwn.attributes || !view.linkedAttributes || sameAttributes(view.linkedAttributes, stored.attributes);
+  const ownAttributes = Object.keys(stored.attributes).length > 0 ? stored.attributes : null;
   return {
+    linkedAttributes: ownsAttributes ? ownAttributes : view.linkedAttributes,
     choices: kept.length < chosen.length ? { ...view.choices, set: kept } : view.choices,
     linkedSearches: [...foreignSearches, ...ownSearches],
     linkedProjects: ownsProjects ? ownProjects : linkedProjects,
-    own: { projects: ownsProjects, savedSearches: ownSearches.map((search) => search.name) },
+    own: {
+      projects: ownsProjects,
+      attributes: ownsAttributes,
+      savedSearches: ownSearches.map((search) => search.name),
+    },
   };
 }

@@ -1,5 +1,5 @@
 import type { SavedSearch } from "../../protocol/types.ts";
-import { errorMessage } from "../../util/format.ts";
+import { errorMessage, plural } from "../../util/format.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { addSearches } from "../saved-searches/change-searches.ts";
 import { isAmong, nameProblem } from "../saved-searches/saved-list.ts";
@@ -8,7 +8,7 @@ import { Notice } from "../ui/notice.tsx";
 import { toast } from "../ui/toast.tsx";
 import { dropChoice } from "../view/choices.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
-import { useProjectSettings } from "./use-link-settings.ts";
+import { useAttributes, useProjectSettings } from "./use-link-settings.ts";
 
 function ActionButton({ run, children }: { run: () => unknown; children: string }) {
   const press = async () => {
@@ -34,6 +34,7 @@ async function keep(search: SavedSearch): Promise<void> {
 /** Says so when a link's settings stand in for the visitor's own, which change only on request. */
 export function LinkedSettingsNotices() {
   const projects = useProjectSettings();
+  const { attributes, fromLink: hasLinkedAttributes } = useAttributes();
   const linkedSearches = useViewPart("linkedSearches");
   const stored = useLibraryPart((library) => library.savedSearches);
   const foreign = linkedSearches.filter((search) => !isAmong(search, stored));
@@ -51,6 +52,18 @@ export function LinkedSettingsNotices() {
           }
         >
           This link has its own project settings. Yours are unchanged.
+        </Notice>
+      )}
+      {hasLinkedAttributes && (
+        <Notice
+          actions={
+            <>
+              <ActionButton run={() => client.changeSettings({}, { attributes })}>Make them mine</ActionButton>
+              <ActionButton run={() => setView({ linkedAttributes: null })}>Use mine</ActionButton>
+            </>
+          }
+        >
+          This link sets {plural(Object.keys(attributes).length, "attribute")}. Yours are unchanged.
         </Notice>
       )}
       {foreign.map((search) => {

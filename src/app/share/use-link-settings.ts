@@ -1,6 +1,7 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useLayoutEffect, useSyncExternalStore } from "react";
-import type { ProjectSettings } from "../../protocol/types.ts";
+import type { Attributes, ProjectSettings } from "../../protocol/types.ts";
+import { sameAttributes } from "../../protocol/types.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { hostedUrlOf } from "../library/library-address.ts";
 import { currentNote, setNote, subscribeToAddress } from "../view/address.ts";
@@ -27,6 +28,10 @@ export function useSettingsInAddress(): void {
   const note = useSyncExternalStore(subscribeToAddress, currentNote);
   const savedSearches = useLibraryPart((library) => library.savedSearches);
   const projectSettings = useLibraryPart((library) => library.projectSettings);
+  const attributes = useLibraryPart((library) => library.attributes);
+  const wasOwn = isOwnSettings(note) ? note : NONE_OWN;
+  const foreignAttributes = wasOwn.attributes ? null : view.linkedAttributes;
+  useLayoutEffect(() => void client.setLinkedAttributes(foreignAttributes), [foreignAttributes]);
   // Each library has its own settings. They are known once it is ready, or the visitor's own is taking documents.
   const hasSettings = useLibraryPart(
     ({ hostedUrl, phase, progress }) =>
@@ -35,11 +40,10 @@ export function useSettingsInAddress(): void {
 
   useLayoutEffect(() => {
     if (!hasSettings) return;
-    const wasOwn = isOwnSettings(note) ? note : NONE_OWN;
-    const { own, ...carried } = settingsToCarry(view, { savedSearches, projectSettings }, wasOwn);
+    const { own, ...carried } = settingsToCarry(view, { savedSearches, projectSettings, attributes }, wasOwn);
     if (replaceEqualDeep(view, { ...view, ...carried }) !== view) setView(carried, "replace");
     if (replaceEqualDeep(wasOwn, own) !== wasOwn) setNote(own);
-  }, [view, note, savedSearches, projectSettings, hasSettings]);
+  }, [view, wasOwn, savedSearches, projectSettings, attributes, hasSettings]);
 }
 
 /** The project settings in force. While they are a link's, `save` changes the link and leaves the stored ones alone. */
@@ -52,4 +56,16 @@ export function useProjectSettings() {
       ? setView({ linkedProjects: after })
       : client.changeSettings({ projectSettings: before }, { projectSettings: after });
   return { settings: linked ?? stored, fromLink, save };
+}
+
+/** The user's attributes in force. While they are a link's, `save` changes the link and leaves the stored ones alone. */
+export function useAttributes() {
+  const stored = useLibraryPart((library) => library.attributes);
+  const linked = useViewPart("linkedAttributes");
+  const fromLink = linked !== null && !sameAttributes(linked, stored);
+  const save = async (before: Attributes, after: Attributes) =>
+    fromLink
+      ? setView({ linkedAttributes: after })
+      : client.changeSettings({ attributes: before }, { attributes: after });
+  return { attributes: linked ?? stored, fromLink, save };
 }

@@ -1,8 +1,11 @@
 // The saved searches and project settings that a link carries, so that its reader gets the same view.
+
+import type { Attributes } from "../../protocol/types.ts";
 import {
   ANALYZER_NAMES,
   DEFAULT_PROJECT_SETTINGS,
   type ProjectSettings,
+  parseAttribute,
   type SavedSearch,
 } from "../../protocol/types.ts";
 import { listParam, type Param } from "./param.ts";
@@ -75,4 +78,22 @@ export const linkedProjectsParam: Param<ProjectSettings | null> = {
     if (settings && differences === 0) params.set("projects", "default");
     else params.delete("projects");
   },
+};
+
+const attributeEntries = listParam("attr");
+
+/** `attr=name=value`, as after `asciidoctor -a`. */
+export const linkedAttributesParam: Param<Attributes | null> = {
+  read(params) {
+    const entries = attributeEntries
+      .read(params)
+      .map(parseAttribute)
+      .filter((entry) => entry !== null);
+    return entries.length > 0 ? Object.fromEntries(entries) : null;
+  },
+  write: (params, attributes) =>
+    attributeEntries.write(
+      params,
+      Object.entries(attributes ?? {}).map((entry) => entry.join("=")),
+    ),
 };

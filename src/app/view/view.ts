@@ -1,8 +1,10 @@
+import type { Attributes } from "../../protocol/types.ts";
 import {
   ANALYZER_NAMES,
   type AnalyzerName,
   FACET_NAMES,
   type FacetName,
+  PROBLEM_KINDS,
   type ProjectSettings,
   type SavedSearch,
   SORT_ORDERS,
@@ -10,11 +12,14 @@ import {
 } from "../../protocol/types.ts";
 import { FIELD_NAMES } from "../../query/tree.ts";
 import type { Choices } from "./choices.ts";
-import { linkedProjectsParam, linkedSearchesParam } from "./linked-params.ts";
+import { linkedAttributesParam, linkedProjectsParam, linkedSearchesParam } from "./linked-params.ts";
 import { listParam, numberParam, optionalTextParam, optionParam, type Param, textParam } from "./param.ts";
 
 export const TABS = ["results", "charts", "terms"] as const;
 export type Tab = (typeof TABS)[number];
+
+export const PANES = ["document", "source", "references"] as const;
+export type Pane = (typeof PANES)[number];
 
 const METRICS = ["mentions", "documents"] as const;
 export type Metric = (typeof METRICS)[number];
@@ -32,7 +37,9 @@ export interface View {
   readonly at: number | null;
   /** The id of a section, where the reader stands in place of a match. */
   readonly anchor: string | null;
-  readonly pane: "document" | "source";
+  /** The line that the source is opened at. */
+  readonly line: number | null;
+  readonly pane: Pane;
   /** Whether the reader shows the text of every `ifdef`. */
   readonly conditional: "off" | "on";
   /** The address of a hosted zip. */
@@ -40,12 +47,14 @@ export interface View {
   /** These stand in for the visitor's stored ones. */
   readonly linkedSearches: readonly SavedSearch[];
   readonly linkedProjects: ProjectSettings | null;
+  readonly linkedAttributes: Attributes | null;
 }
 
 const DATE_VALUE = /^\d{4}(?:\/(?:0[1-9]|1[0-2]))?$/;
 
 function isSound(facet: FacetName, value: string): boolean {
   if (facet === "date") return DATE_VALUE.test(value);
+  if (facet === "problem") return PROBLEM_KINDS.some((kind) => kind === value);
   return facet !== "field" || FIELD_NAMES.some((name) => name === value);
 }
 
@@ -75,11 +84,13 @@ const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
   doc: optionalTextParam("doc"),
   at: numberParam("at", null),
   anchor: optionalTextParam("anchor"),
-  pane: optionParam("pane", ["document", "source"]),
+  pane: optionParam("pane", PANES),
+  line: numberParam("line", null),
   conditional: optionParam("conditional", ["off", "on"]),
   library: optionalTextParam("library"),
   linkedSearches: linkedSearchesParam,
   linkedProjects: linkedProjectsParam,
+  linkedAttributes: linkedAttributesParam,
 };
 
 const KEYS = Object.keys(PARAMS) as (keyof View)[];
@@ -94,7 +105,8 @@ export function writeView(params: URLSearchParams, change: Partial<View>): void 
     if (value !== undefined) PARAMS[key].write(params, value);
   };
   // A place means nothing in another document, and the reader's switches go when it closes.
-  if (change.doc !== undefined && change.doc !== PARAMS.doc.read(params)) writeView(params, { at: null, anchor: null });
+  if (change.doc !== undefined && change.doc !== PARAMS.doc.read(params))
+    writeView(params, { at: null, anchor: null, line: null });
   if (change.doc === null) writeView(params, { pane: "document", conditional: "off" });
   for (const key of KEYS) write(key, change[key]);
 }

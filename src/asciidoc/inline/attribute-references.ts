@@ -1,5 +1,6 @@
-import { codeAt, DOLLAR, matchAt, OPEN_BRACKET } from "../characters.ts";
+import { codeAt, DOLLAR, isDigit, matchAt, OPEN_BRACKET } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
+import { monospaceEnd } from "./formatting.ts";
 import type { InlineReader } from "./inline-reader.ts";
 import { closingBracket, readLink, readUrl, WORD_END } from "./links.ts";
 
@@ -16,10 +17,11 @@ export function readReference(inline: InlineReader, at: number): number {
   const [whole, name, action, counter, first] = match;
   const end = at + whole.length;
   if (action !== undefined) {
-    const count = action === "set" ? "" : reading.attributes.count(counter.toLowerCase(), first || "1");
+    const count = action === "set" ? "" : reading.count(counter.toLowerCase(), first || "1");
     return inline.replace(at, end, action === "counter" ? count : "");
   }
-  const value = reading.attributes.value(name.toLowerCase());
+  const mayBeLiteral = codeAt(text, at - 1) === DOLLAR || isDigit(name.charCodeAt(0)) || monospaceEnd(inline, at) >= 0;
+  const value = reading.attribute(name.toLowerCase(), inline.startInSource(at), mayBeLiteral);
   if (inline.subs & Subs.macros) {
     if (value !== undefined && URL_VALUE.test(value)) return readUrl(inline, at, end);
     const linkEnd = readLinkFrom(inline, at, end, value);
@@ -40,5 +42,7 @@ function readLinkFrom(inline: InlineReader, start: number, end: number, value: s
   if (codeAt(text, open) !== OPEN_BRACKET || open - start > 1000) return -1;
   if (value === undefined && !LOOKS_LIKE_URL.test(text.slice(start, open))) return -1;
   const close = closingBracket(inline, open);
-  return close < 0 ? -1 : readLink(inline, { start, target: start, open, close }, value?.startsWith("xref"));
+  return close < 0
+    ? -1
+    : readLink(inline, { start, target: start, open, close }, value?.startsWith("xref") ? "xref" : null);
 }

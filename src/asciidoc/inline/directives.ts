@@ -1,9 +1,11 @@
 // Lines within a block that are not part of its text: comments, conditionals and includes.
 
 import { codeAt, GREATER, lineEnd, SLASH, SPACE, trimBlanks } from "../characters.ts";
+import type { IncludeEvent } from "../outline.ts";
 import { directiveContent, isComment } from "../structure/lines.ts";
 import { Subs } from "../structure/parts.ts";
 import type { InlineReader } from "./inline-reader.ts";
+import type { Macro } from "./links.ts";
 
 const LETTER_E = 101;
 const LETTER_I = 105;
@@ -30,19 +32,49 @@ export function skipHiddenLines(inline: InlineReader, from: number): number {
 
 /** Drops the directive that starts a line at `start`. Of `ifdef::name[text]` it leaves the text, and sets `guardEnd`. */
 export function readDirective(inline: InlineReader, start: number): number {
-  const { text, reading } = inline;
+  const { text } = inline;
   const last = lineEnd(text, start);
   const end = trimBlanks(text, start, last);
   const content = directiveContent(text, start, end);
   if (content < 0) return start;
   if (text.startsWith("include", start)) {
-    const target = inline.slice(start + "include::".length, content - 1, Subs.attributes);
-    reading.attributes.noteReferences(target.text);
-    reading.includes.add(reading.attributes.expandOwn(target.text));
-    inline.setAside("link", target);
+    readInclude(
+      inline,
+      { start, target: start + "include::".length, open: content - 1, close: end - 1 },
+      inline.reading.setting,
+    );
   } else if (content < end - 1 && !text.startsWith("ifeval", start) && !text.startsWith("endif", start)) {
     inline.guardEnd = end - 1;
     return inline.drop(start, content);
   }
   return inline.drop(start, Math.min(text.length, last + 1));
+}
+
+/** The lines that a build takes as definitions or comments, and does not show. */
+const UNSEEN_LINE = /^(?::!?\w[\w-]*!?:(?: .*)?|\/\/.*|(?:ifn?def|ifeval|endif|include)::.*\])$/gm;
+
+/** An included document is read in its own file. The lines of any other file are read here, for the directive. */
+export function readInclude(
+  inline: InlineReader,
+  { start, target, open, close }: Macro,
+  setting: IncludeEvent["setting"],
+): void {
+  const { text, reading } = inline;
+  inline.setAside("link", inline.slice(target, open, Subs.attributes));
+  if (!inline.isOwn) return;
+  const directive = {
+    target: text.slice(target, open),
+    options: text.slice(open + 1, close),
+    setting,
+    end: inline.startInSource(close + 1),
+  };
+  const included = reading.references.include(directive, inline.startInSource(start));
+  if (included === undefined) return;
+  if (setting === "source-file") inline.setAside("code", inline.substitute(start, close + 1, included, Subs.none));
+  else if (setting !== "text") inline.replace(start, close + 1, `${included}\n`);
+  else {
+    for (const paragraph of included.replace(UNSEEN_LINE, "").split(/\n\s*\n/)) {
+      inline.setAside("body", inline.substitute(start, close + 1, paragraph, Subs.normal & ~Subs.lines));
+    }
+  }
 }

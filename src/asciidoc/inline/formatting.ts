@@ -19,7 +19,7 @@ import {
   TILDE,
   UNDERSCORE,
 } from "../characters.ts";
-import { defineSearch, type InlineReader, searchFor } from "./inline-reader.ts";
+import { defineLookahead, type InlineReader, searchFor } from "./inline-reader.ts";
 
 const MARKS = "`*_#^~";
 const KIND_OF = new Int8Array(128).fill(-1);
@@ -27,9 +27,9 @@ for (let kind = 0; kind < MARKS.length; kind++) KIND_OF[MARKS.charCodeAt(kind)] 
 
 /** In `InlineReader.closers`, each kind has a slot for its single mark and then one for its double mark. */
 const NONE_OPEN = new Array<number>(MARKS.length * 2).fill(-1);
-const SINGLE_CLOSERS = [...MARKS].map((mark) => defineSearch((text, from) => findSingleCloser(text, from, mark)));
+const SINGLE_CLOSERS = [...MARKS].map((mark) => defineLookahead((text, from) => findSingleCloser(text, from, mark)));
 const DOUBLE_CLOSERS = [...MARKS].map((mark) => searchFor(mark + mark));
-const HIGHLIGHT_CLOSER = defineSearch(findHighlightCloser);
+const HIGHLIGHT_CLOSER = defineLookahead(findHighlightCloser);
 const OLD_QUOTE_CLOSER = searchFor("''");
 
 export function isFormattingMark(code: number): boolean {

@@ -2,7 +2,8 @@
 
 import { matchAt } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
-import { defineSearch, type InlineReader, type Search, searchFor } from "./inline-reader.ts";
+import { defineLookahead, type InlineReader, type Lookahead, searchFor } from "./inline-reader.ts";
+import { noteTarget } from "./links.ts";
 
 const TAG_START = /<(?:!--|[!?]|(\/?)([a-zA-Z][\w:-]{0,40}))/y;
 const BLOCK_TAG = /^(?:p|div|li|d[dt]|t[dhr]|h[1-6]|pre|blockquote|section|figcaption|summary)$/;
@@ -11,9 +12,9 @@ const TAG_END = searchFor(">");
 const COMMENT_END = searchFor("-->");
 const HIDDEN_UNTIL = new Map(["script", "style"].map((name) => [name, searchForClosingTag(name)]));
 
-function searchForClosingTag(name: string): Search {
+function searchForClosingTag(name: string): Lookahead {
   const pattern = new RegExp(`</${name}`, "gi");
-  return defineSearch((text, from) => {
+  return defineLookahead((text, from) => {
     return matchAt(pattern, text, from)?.index ?? -1;
   });
 }
@@ -31,6 +32,7 @@ export function readHtml(inline: InlineReader, endBlock?: () => void): void {
     const target = name === "" || HIDDEN_UNTIL.has(name) ? null : TARGET.exec(text.slice(at, end));
     if (target !== null) {
       const targetEnd = at + target.index + target[0].length;
+      if (name === "img") noteTarget(inline, "image", targetEnd - target[1].length, targetEnd);
       inline.setAside("link", inline.slice(targetEnd - target[1].length, targetEnd, subs));
     }
     const isBlock = BLOCK_TAG.test(name);

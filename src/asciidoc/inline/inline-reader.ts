@@ -1,6 +1,7 @@
-import type { AttributeTable } from "../attributes.ts";
 import type { TextField } from "../document.ts";
+import type { IncludeEvent } from "../outline.ts";
 import type { ReadBuilder } from "../read-builder.ts";
+import type { References } from "../references.ts";
 
 /** Text that stood within a block and becomes a block of its own after it. */
 export interface Aside {
@@ -8,20 +9,25 @@ export interface Aside {
   readonly inline: InlineReader;
 }
 
-/** What all passages of a document share. */
+/** What all inline readers of a document share. */
 export interface Reading {
   readonly out: ReadBuilder;
-  readonly includes: Set<string>;
+  readonly references: References;
   readonly asides: Aside[];
-  attributes: AttributeTable;
+  /** What kind of block an include stands in. */
+  readonly setting: IncludeEvent["setting"];
   /** The field of the block being read. */
   field: TextField;
+  /** `name` is in lower case. */
+  attribute(name: string, offset: number, mayBeLiteral: boolean): string | undefined;
+  /** The next value of `{counter:name:first}`. */
+  count(name: string, first: string): string;
   usesKhronosMacros(): boolean;
   read(inline: InlineReader): void;
 }
 
 /** Something to look ahead for. `find` returns its offset, or -1. */
-export interface Search {
+export interface Lookahead {
   readonly slot: number;
   find(text: string, from: number): number;
 }
@@ -29,17 +35,17 @@ export interface Search {
 /** Two slots for each search that is defined. */
 const NOTHING_FOUND: number[] = [];
 
-export function defineSearch(find: Search["find"]): Search {
+export function defineLookahead(find: Lookahead["find"]): Lookahead {
   return { slot: NOTHING_FOUND.push(-1, -1) - 2, find };
 }
 
-export function searchFor(needle: string): Search {
-  return defineSearch((text, from) => text.indexOf(needle, from));
+export function searchFor(needle: string): Lookahead {
+  return defineLookahead((text, from) => text.indexOf(needle, from));
 }
 
 /** `pattern` is global and matches one character. */
-export function searchForOneOf(pattern: RegExp): Search {
-  return defineSearch((text, from) => {
+export function searchForOneOf(pattern: RegExp): Lookahead {
+  return defineLookahead((text, from) => {
     pattern.lastIndex = from;
     return pattern.test(text) ? pattern.lastIndex - 1 : -1;
   });
@@ -111,13 +117,13 @@ export class InlineReader {
     return new InlineReader(this.reading, text, subs, this.startInSource(start), this.sourceEnd, this.depth + 1);
   }
 
-  /** A inline of other text, which stands for this one's from `start` to `end`. */
+  /** A reader of other text, which stands for this one's from `start` to `end`. */
   substitute(start: number, end: number, text: string, subs: number): InlineReader {
     return new InlineReader(this.reading, text, subs, this.startInSource(start), this.endInSource(end), this.depth + 1);
   }
 
   /** Remembers its answer, so that any number of openers without a closer cost one search between them. */
-  next(search: Search, from: number): number {
+  next(search: Lookahead, from: number): number {
     this.found ??= NOTHING_FOUND.slice();
     const { slot } = search;
     const lastFrom = this.found[slot];
@@ -128,7 +134,12 @@ export class InlineReader {
     return this.found[slot + 1];
   }
 
-  private startInSource(offset: number): number {
+  /** Whether the text stands in the source as it is, and did not come from an attribute or another file. */
+  get isOwn(): boolean {
+    return this.sourceEnd < 0;
+  }
+
+  startInSource(offset: number): number {
     return this.sourceEnd < 0 ? this.sourceStart + offset : this.sourceStart;
   }
 

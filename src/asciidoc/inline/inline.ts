@@ -24,7 +24,7 @@ import { skipHiddenLines } from "./directives.ts";
 import { readEntity } from "./entities.ts";
 import { closerOf, isFormattingMark, monospaceEnd, openFormatting, readFormatting } from "./formatting.ts";
 import type { InlineReader } from "./inline-reader.ts";
-import { readShortXref } from "./links.ts";
+import { noteAnchor, readShortXref } from "./links.ts";
 import { readColon } from "./macros.ts";
 import { readDollar, readPlus } from "./passthroughs.ts";
 
@@ -48,8 +48,8 @@ const START_PATTERNS = Array.from({ length: Subs.normal + 1 }, (_, subs) => {
   return new RegExp([`[${characters}]`, ...active.flatMap(([, , others]) => others)].join("|"), "g");
 });
 
-const ANCHOR = /\[\[[\p{L}_:{][\p{L}\d_:.{}-]{0,200}(?:,[^\]\n]{1,200})?\]\]/uy;
-const BIBLIOGRAPHY_ANCHOR = /\[\[\[(?:[^\s,[\]]{1,200}, ?)?([^[\]\n]{1,200})\]\]\]/y;
+const ANCHOR = /\[\[([\p{L}_:{][\p{L}\d_:.{}-]{0,200})(?:,([^\]\n]{1,200}))?\]\]/uy;
+const BIBLIOGRAPHY_ANCHOR = /\[\[\[(?:([^\s,[\]]{1,200}), ?)?([^[\]\n]{1,200})\]\]\]/y;
 const ROLE = /\[[\w.#%][\w .#%="-]{0,99}\]/y;
 const INDEX_TERM = /\(\(\([^()]{1,200}\)\)\)|\(\(([^()]{1,200})\)\)/y;
 const SYMBOL = /\((?:C|R|TM)\)/y;
@@ -104,18 +104,24 @@ function readBracket(inline: InlineReader, at: number): number {
   const { text } = inline;
   if (codeAt(text, at + 1) === OPEN_BRACKET) {
     if (monospaceEnd(inline, at) >= 0) return at + 2;
-    const anchorEnd = matchEnd(ANCHOR, text, at);
-    if (anchorEnd >= 0) return inline.drop(at, anchorEnd);
+    const anchor = matchAt(ANCHOR, text, at);
+    if (anchor !== null) {
+      noteAnchor(inline, anchor[1], anchor[2]?.trim() ?? "", at);
+      return inline.drop(at, at + anchor[0].length);
+    }
     const entry = matchAt(BIBLIOGRAPHY_ANCHOR, text, at);
     if (entry === null) return at + 1;
     const end = at + entry[0].length;
-    inline.drop(at + 1, end - 3 - entry[1].length);
+    noteAnchor(inline, entry[1] ?? entry[2], `[${entry[2]}]`, at);
+    inline.drop(at + 1, end - 3 - entry[2].length);
     return inline.drop(end - 2, end);
   }
   const mark = inline.subs & Subs.quotes ? matchEnd(ROLE, text, at) : -1;
   if (mark < 0 || !isFormattingMark(codeAt(text, mark)) || inline.closers?.includes(mark)) return at + 1;
   // In `a[i]^2^` the brackets are an index.
   if ("^~".includes(text[mark]) && isWordCharacter(codeAt(text, at - 1))) return at + 1;
+  const id = /#([\w-]+)/.exec(text.slice(at, mark))?.[1];
+  if (id) noteAnchor(inline, id, "", at);
   return Math.max(at + 1, openFormatting(inline, at, mark));
 }
 

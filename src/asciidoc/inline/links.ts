@@ -15,9 +15,10 @@ import {
   skipBlanks,
   trimBlanks,
 } from "../characters.ts";
+import type { TargetKind } from "../outline.ts";
 import { type Span, Subs } from "../structure/parts.ts";
 import { nextCloser } from "./formatting.ts";
-import { defineSearch, type InlineReader, searchFor, searchForOneOf } from "./inline-reader.ts";
+import { defineLookahead, type InlineReader, searchFor, searchForOneOf } from "./inline-reader.ts";
 
 /** The places of `name:target[content]`. */
 export interface Macro {
@@ -31,7 +32,7 @@ export const WORD_END = searchForOneOf(/[\s[]/g);
 const URL_END = searchForOneOf(/[\s[\]<>"`]/g);
 const XREF_END = searchFor(">>");
 const XREF_START = /<<[\p{L}\d_#/.:{]/uy;
-const CLOSING_BRACKET = defineSearch((text, from) => {
+const CLOSING_BRACKET = defineLookahead((text, from) => {
   let at = text.indexOf("]", from);
   while (at > 0 && text.charCodeAt(at - 1) === BACKSLASH) at = text.indexOf("]", at + 1);
   return at;
@@ -67,7 +68,7 @@ export function readUrl(inline: InlineReader, start: number, rest: number): numb
   const open = inline.next(WORD_END, rest);
   const isBracket = codeAt(text, open) === OPEN_BRACKET && !text.startsWith("`", nextCloser(inline, rest, open));
   const close = isBracket ? closingBracket(inline, open) : -1;
-  if (close >= 0) return readLink(inline, { start, target: start, open, close });
+  if (close >= 0) return readLink(inline, { start, target: start, open, close }, null);
 
   const stop = inline.next(URL_END, rest);
   let end = stop < 0 ? text.length : stop;
@@ -83,12 +84,30 @@ export function readUrl(inline: InlineReader, start: number, rest: number): numb
   return inline.show(start - inAngles, end + inAngles, targetOf(inline, start, end));
 }
 
-export function readLink(inline: InlineReader, macro: Macro, isXref = false): number {
-  const { start, target, open, close } = macro;
-  inline.setAside("link", targetOf(inline, target, open));
+/** `kind` is null for an address on the web. */
+export function readLink(
+  inline: InlineReader,
+  { start, target, open, close }: Macro,
+  kind: "xref" | "link" | null,
+): number {
   const label = labelOf(inline.text, open + 1, close);
-  if (label.start < label.end) return inline.show(start, close + 1, inline.slice(label.start, label.end, inline.subs));
-  return inline.show(start, close + 1, isXref ? xrefName(inline, target, open) : targetOf(inline, target, open));
+  return inline.show(start, close + 1, linkText(inline, kind, { start: target, end: open }, label));
+}
+
+/** Reports the target, and gives what the link reads as. */
+function linkText(inline: InlineReader, kind: "xref" | "link" | null, target: Span, label: Span): InlineReader {
+  const { start, end } = target;
+  const hasLabel = label.start < label.end;
+  inline.setAside("link", targetOf(inline, start, end));
+  const title = kind ? noteTarget(inline, kind, start, end, kind === "xref" && !hasLabel) : undefined;
+  if (hasLabel) return inline.slice(label.start, label.end, inline.subs);
+  if (title !== undefined) return inline.substitute(start, end, title, inline.subs & ~(Subs.attributes | Subs.lines));
+  return kind === "xref" ? xrefName(inline, start, end) : targetOf(inline, start, end);
+}
+
+export function noteTarget(inline: InlineReader, kind: TargetKind, start: number, end: number, needsText = false) {
+  if (!inline.isOwn) return undefined;
+  return inline.reading.references.target(kind, inline.text.slice(start, end), inline.startInSource(start), needsText);
 }
 
 /** `<<target>>` or `<<target,text>>`. */
@@ -99,16 +118,14 @@ export function readShortXref(inline: InlineReader, at: number): number {
   if (codeAt(text, at - 1) === BACKSLASH) return inline.drop(at - 1, at) + 2;
   const comma = text.slice(at, close).indexOf(",");
   const targetEnd = comma < 0 ? close : at + comma;
-  inline.setAside("link", targetOf(inline, at + 2, targetEnd));
   const label = unquoted(text, Math.min(close, targetEnd + 1), close);
-  const hasLabel = label.start < label.end;
-  const shown = hasLabel ? inline.slice(label.start, label.end, inline.subs) : xrefName(inline, at + 2, targetEnd);
-  return inline.show(at, close + 2, shown);
+  return inline.show(at, close + 2, linkText(inline, "xref", { start: at + 2, end: targetEnd }, label));
 }
 
 /** An image, video or sound reads as its alternative text, except in a heading. */
 export function readMedia(inline: InlineReader, { start, target, open, close }: Macro, hasAlt: boolean): number {
   inline.setAside("link", targetOf(inline, target, open));
+  if (hasAlt) noteTarget(inline, "image", target, open);
   const list = inline.text.slice(open + 1, close);
   const { field } = inline.reading;
   let shown: InlineReader | null = null;
@@ -138,7 +155,7 @@ function unquoted(text: string, from: number, to: number): Span {
   return isQuoted && start < end ? { start: start + 1, end: end - 1 } : { start, end };
 }
 
-/** The title that a renderer would show is in another place, so the fragment or the file's name stands in for it. */
+/** For a target that is not in the library or has no title: its fragment, or else its file's name. */
 function xrefName(inline: InlineReader, start: number, end: number): InlineReader {
   const target = inline.text.slice(start, end);
   const hash = target.indexOf("#");
@@ -147,4 +164,8 @@ function xrefName(inline: InlineReader, start: number, end: number): InlineReade
   if (hash < 0 && !page.endsWith(".adoc")) return targetOf(inline, start, end);
   const nameStart = Math.max(page.lastIndexOf("/"), page.lastIndexOf(":"), page.lastIndexOf("$")) + 1;
   return targetOf(inline, start + nameStart, start + page.replace(/\.a(?:scii)?doc$/, "").length);
+}
+
+export function noteAnchor(inline: InlineReader, id: string, title: string, at: number): void {
+  if (inline.isOwn) inline.reading.references.anchor(id, title, inline.startInSource(at));
 }

@@ -9,6 +9,7 @@ import {
   isDigit,
   isLowerCase,
   isWordCharacter,
+  matchAt,
   matchEnd,
   OPEN_BRACE,
   OPEN_BRACKET,
@@ -16,9 +17,16 @@ import {
   PLUS,
   STAR,
 } from "../characters.ts";
-import { type CustomMacroKind, customMacroKind } from "../custom-macros.ts";
+import {
+  type CustomMacroKind,
+  customMacroKind,
+  isMacroText,
+  UNKNOWN_MACRO_NAME,
+  UNKNOWN_MACRO_REST,
+} from "../custom-macros.ts";
 import { parseSubs } from "../structure/block-style.ts";
 import { Subs } from "../structure/parts.ts";
+import { readInclude } from "./directives.ts";
 import { monospaceEnd } from "./formatting.ts";
 import { readHtml } from "./html.ts";
 import { type InlineReader, searchFor, searchForOneOf } from "./inline-reader.ts";
@@ -26,6 +34,8 @@ import {
   closingBracket,
   firstClosingBracket,
   type Macro,
+  noteAnchor,
+  noteTarget,
   readLink,
   readMedia,
   readUrl,
@@ -49,7 +59,7 @@ const BLOCK_MACRO_REST = /::[^\s[]{0,500}\[[^\n]{0,500}\]$/y;
 const PAGE_WITH_SPACES = /[^\n[:]{1,300}\.adoc(?:#[\w-]*)?(?=\[)/y;
 const PROSE_GOES_ON = /:\s[a-z]/y;
 
-const link: MacroKind = { target: "word", read: (inline, macro) => readLink(inline, macro) };
+const link: MacroKind = { target: "word", read: (inline, macro) => readLink(inline, macro, null) };
 const hidden: MacroKind = { target: "word", read: (inline, { start, close }) => inline.drop(start, close + 1) };
 const label: MacroKind = { target: "none", read: (inline, macro) => showContent(inline, macro, inline.subs) };
 const formula: MacroKind = {
@@ -61,15 +71,15 @@ const player: MacroKind = { target: "line", read: (inline, macro) => readMedia(i
 const footnote: MacroKind = { target: "word", read: readFootnote };
 
 const MACROS = new Map<string, MacroKind>([
-  ["link", { ...link, target: "page" }],
+  ["link", { target: "page", read: (inline, macro) => readLink(inline, macro, "link") }],
   ["mailto", link],
   ["javadoc", link],
-  ["xref", { target: "line", read: (inline, macro) => readLink(inline, macro, true) }],
+  ["xref", { target: "line", read: (inline, macro) => readLink(inline, macro, "xref") }],
   ["image", { target: "line", read: (inline, macro) => readMedia(inline, macro, true) }],
   ["video", player],
   ["audio", player],
   ["icon", hidden],
-  ["anchor", hidden],
+  ["anchor", { target: "word", read: readAnchor }],
   ["indexterm", hidden],
   ["toc", hidden],
   ["indexterm2", label],
@@ -90,16 +100,17 @@ export function readColon(inline: InlineReader, at: number): number {
   // Only `indexterm2` has a digit in its name.
   let start = at > earliest && isDigit(text.charCodeAt(at - 1)) ? at - 1 : at;
   while (start > earliest && isLowerCase(text.charCodeAt(start - 1))) start--;
-  if (at - start < 3) return at + 1;
+  if (at - start < 3) return readUnknownMacro(inline, at);
   const name = text.slice(start, at);
   const after = codeAt(text, at + 1);
   const before = start > inline.written ? text.charCodeAt(start - 1) : 0;
 
   const custom = after === COLON ? null : customMacroKind(name);
-  if (custom !== null) return isWordCharacter(before) ? at + 1 : readCustomMacro(inline, custom, start, at);
+  if (custom !== null)
+    return isWordCharacter(before) ? readUnknownMacro(inline, at) : readCustomMacro(inline, custom, start, at);
   const taken = isBlank(after) ? -1 : readNamed(inline, name, start, at, before);
   if (taken >= 0) return taken;
-  return after === COLON ? readUnknownBlockMacro(inline, at) : at + 1;
+  return after === COLON ? readUnknownBlockMacro(inline, at) : readUnknownMacro(inline, at);
 }
 
 function readNamed(inline: InlineReader, name: string, start: number, colon: number, before: number): number {
@@ -139,9 +150,12 @@ function readMacro(inline: InlineReader, kind: MacroKind, start: number, colon: 
 /** A line such as `plantuml::flow.puml[]` belongs to an extension, and reads as its target alone. */
 function readUnknownBlockMacro(inline: InlineReader, colon: number): number {
   const { text } = inline;
-  const isWholePassage = colon <= LONGEST_NAME && inline.written === 0 && /^[a-z-]+$/.test(text.slice(0, colon));
-  if (!isWholePassage || inline.depth > 0 || matchEnd(BLOCK_MACRO_REST, text, colon) < 0) return colon + 2;
-  inline.setAside("link", targetOf(inline, colon + 2, text.indexOf("[", colon)));
+  const isWholeBlock = colon <= LONGEST_NAME && inline.written === 0 && /^[a-z-]+$/.test(text.slice(0, colon));
+  if (!isWholeBlock || inline.depth > 0 || matchEnd(BLOCK_MACRO_REST, text, colon) < 0) return colon + 2;
+  const open = text.indexOf("[", colon);
+  if (text.startsWith("include-code::"))
+    readInclude(inline, { start: 0, target: colon + 2, open, close: text.length - 1 }, "source-file");
+  else inline.setAside("link", targetOf(inline, colon + 2, open));
   return inline.drop(0, text.length);
 }
 
@@ -206,5 +220,25 @@ function readPass(inline: InlineReader, macro: Macro): number {
   if (escapesHtml || !/[<&]/.test(content)) return showContent(inline, macro, subs);
   inline.writeUpTo(start);
   readHtml(inline.slice(open + 1, close, subs));
+  return inline.drop(start, close + 1);
+}
+
+/** A macro that only the site's own build knows, such as `linkgit:git-add[1]`, reads as its text or else its target. */
+function readUnknownMacro(inline: InlineReader, colon: number): number {
+  const { text } = inline;
+  const rest = isBlank(codeAt(text, colon + 1)) ? null : matchAt(UNKNOWN_MACRO_REST, text, colon);
+  if (rest === null || monospaceEnd(inline, colon) >= 0) return colon + 1;
+  const name = UNKNOWN_MACRO_NAME.exec(text.slice(Math.max(inline.written, colon - LONGEST_NAME - 1), colon))?.[0];
+  if (name === undefined || MACROS.has(name)) return colon + 1;
+  const open = colon + 1 + rest[1].length;
+  const end = colon + rest[0].length;
+  noteTarget(inline, "macro", colon + 1, open);
+  if (!isMacroText(rest[2])) return inline.show(colon - name.length, end, targetOf(inline, colon + 1, open));
+  inline.setAside("link", targetOf(inline, colon + 1, open));
+  return inline.show(colon - name.length, end, inline.slice(open + 1, end - 1, inline.subs));
+}
+
+function readAnchor(inline: InlineReader, { start, target, open, close }: Macro): number {
+  noteAnchor(inline, inline.text.slice(target, open), inline.text.slice(open + 1, close), start);
   return inline.drop(start, close + 1);
 }

@@ -1,9 +1,12 @@
 import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
-import type { AttributeTable } from "../attributes.ts";
 import { usesKhronosMacros } from "../custom-macros.ts";
 import type { TextField } from "../document.ts";
+import { HEADER_OFFSET } from "../document.ts";
+import type { IncludeEvent } from "../outline.ts";
 import { ReadBuilder } from "../read-builder.ts";
+import type { References } from "../references.ts";
 import { type Part, Subs, type TextPart, type ValuePart } from "../structure/parts.ts";
+import { expandReferences } from "../substitute.ts";
 import { readHtml } from "./html.ts";
 import { readInline } from "./inline.ts";
 import { type Aside, InlineReader, type Reading } from "./inline-reader.ts";
@@ -12,17 +15,19 @@ import { readCommentLines, readVerbatim } from "./verbatim.ts";
 /** Turns the parts of one document, in file order, into its read text. */
 export class PartReader implements Reading {
   readonly out: ReadBuilder;
-  readonly includes = new Set<string>();
   readonly asides: Aside[] = [];
-  attributes: AttributeTable;
+  setting: IncludeEvent["setting"] = "text";
   field: TextField = "body";
   private readonly source: string;
   private isKhronos: boolean | null = null;
-  private nextBrace = -1;
+  private inHeader = false;
+  private readonly counters = new Map<string, string>();
 
-  constructor(source: string, attributes: AttributeTable) {
+  constructor(
+    source: string,
+    readonly references: References,
+  ) {
     this.source = source;
-    this.attributes = attributes;
     this.out = new ReadBuilder(source);
   }
 
@@ -35,11 +40,27 @@ export class PartReader implements Reading {
     readInline(inline);
   }
 
-  readPart(part: Part): void {
-    if (part.kind === "entry") {
-      this.attributes.define(part.name, part.text, part.skipped);
-      return;
-    }
+  attribute(name: string, offset: number, mayBeLiteral: boolean): string | undefined {
+    return (
+      this.counters.get(name) ?? this.references.attribute(name, this.inHeader ? HEADER_OFFSET : offset, mayBeLiteral)
+    );
+  }
+
+  count(name: string, first: string): string {
+    const last = this.counters.get(name);
+    let next = first;
+    if (last) next = /^\d+$/.test(last) ? String(Number(last) + 1) : String.fromCharCode(last.charCodeAt(0) + 1);
+    this.counters.set(name, next);
+    return next;
+  }
+
+  expandInHeader(value: string): string {
+    return expandReferences(value, (name) => this.references.attribute(name, HEADER_OFFSET, true));
+  }
+
+  readPart(part: Part, inHeader: boolean): void {
+    this.inHeader = inHeader;
+    this.setting = part.kind === "example" ? "example" : part.kind === "verbatim" ? "listing" : "text";
     this.field = part.field;
     if (part.kind === "value") this.readValue(part);
     else this.readText(part);
@@ -48,9 +69,8 @@ export class PartReader implements Reading {
 
   private readText({ kind, start, end, subs }: TextPart): void {
     const inline = keepHiddenClass(new InlineReader(this, this.source.slice(start, end), subs, start));
-    if (subs & Subs.attributes && this.hasBrace(start, end)) this.attributes.noteReferences(inline.text);
     if (kind === "text") readInline(inline);
-    else if (kind === "verbatim") readVerbatim(inline);
+    else if (kind === "verbatim" || kind === "example") readVerbatim(inline);
     else if (kind === "html") readHtml(inline, () => this.endBlock());
     else if (subs & Subs.lines) readCommentLines(inline);
     else inline.writeUpTo(end - start);
@@ -58,7 +78,6 @@ export class PartReader implements Reading {
 
   private readValue({ text, start, end, subs }: ValuePart): void {
     const written = this.source.slice(start, end);
-    this.attributes.noteReferences(written);
     if (text === written) {
       readInline(new InlineReader(this, text, subs, start));
       return;
@@ -76,14 +95,6 @@ export class PartReader implements Reading {
       else this.out.replace(piece, Math.min(start + at, end - 1), Math.min(start + at + piece.length, end));
       if (found >= 0) at = found + piece.length;
     }
-  }
-
-  private hasBrace(start: number, end: number): boolean {
-    if (this.nextBrace < start) {
-      const found = this.source.indexOf("{", start);
-      this.nextBrace = found < 0 ? this.source.length : found;
-    }
-    return this.nextBrace < end;
   }
 
   private endBlock(): void {

@@ -4,9 +4,9 @@ import { codeAt, isBlank, isWordCharacter, NEWLINE, PLUS, SPACE } from "../chara
 import { Subs } from "../structure/parts.ts";
 import { canOpen, findSingleCloser, monospaceEnd } from "./formatting.ts";
 import { readHtml } from "./html.ts";
-import { defineSearch, type InlineReader, searchFor, searchForOneOf } from "./inline-reader.ts";
+import { defineLookahead, type InlineReader, searchFor, searchForOneOf } from "./inline-reader.ts";
 
-const SINGLE = defineSearch((text, from) => findSingleCloser(text, from, "+"));
+const SINGLE = defineLookahead((text, from) => findSingleCloser(text, from, "+"));
 const DOUBLE = searchFor("++");
 const TRIPLE = searchFor("+++");
 const DOLLARS = searchFor("$$");

@@ -1,6 +1,6 @@
 // Chooses where the title, authors, date, keywords and description come from.
 
-import type { TextField } from "../document.ts";
+import type { DocumentInputs, TextField } from "../document.ts";
 import { baseName } from "../files.ts";
 import { parseRevision } from "../structure/header.ts";
 import {
@@ -27,36 +27,64 @@ const WORDS = /\S+/g;
 /** A longer list of authors or keywords is not one. */
 const LONGEST_LIST = 20_000;
 
+/** The attributes that give metadata. An included header hands these to its document. */
+export const METADATA_ATTRIBUTES: ReadonlySet<string> = new Set([
+  "doctitle",
+  "revdate",
+  ...AUTHOR_ATTRIBUTES,
+  ...DATE_ATTRIBUTES,
+  ...KEYWORD_ATTRIBUTES,
+  ...DESCRIPTION_ATTRIBUTES,
+]);
+
+export interface DocumentTitle {
+  readonly part: ValuePart;
+  /** The start of the heading that is the title and nothing else, or -1. */
+  readonly replaces: number;
+  /** Whether the document has no title, so that its first heading stands in. */
+  readonly isFirstHeading: boolean;
+}
+
 export class MetadataSources {
   private readonly text: string;
   private readonly structure: Structure;
   private readonly frontMatter: FrontMatter;
   private readonly expand: (text: string) => string;
+  /** By attribute name: the values from the files that the header includes. */
+  private readonly included: ReadonlyMap<string, Value>;
   /** The first entry of each name, preferring those that no conditional skips. */
   private readonly entries = new Map<string, Entry>();
 
   /** `expand` resolves references with the attributes of the header. */
-  constructor(text: string, structure: Structure, frontMatter: FrontMatter, expand: (text: string) => string) {
+  constructor(
+    text: string,
+    structure: Structure,
+    frontMatter: FrontMatter,
+    header: NonNullable<DocumentInputs["header"]>,
+    expand: (text: string) => string,
+  ) {
     this.text = text;
     this.structure = structure;
     this.frontMatter = frontMatter;
     this.expand = expand;
+    this.included = new Map(header.map(([name, text, start, end]) => [name, { text, start, end }]));
     for (const entry of structure.entries) {
       const first = this.entries.get(entry.name);
       if (entry.text && (first === undefined || (first.skipped && !entry.skipped))) this.entries.set(entry.name, entry);
     }
   }
 
-  /** `replaces` is the start of the heading that is the title and nothing else, or -1. */
-  title(): { part: ValuePart; replaces: number } | null {
+  title(): DocumentTitle | null {
     const { headings } = this.structure;
     const opening = preferTaken(headings.filter((heading) => heading.opensDocument));
-    const value =
+    const own =
       this.valueAt(opening) ??
-      this.attribute(["doctitle"]) ??
+      this.ownAttribute("doctitle") ??
       this.key(["title"]).at(0) ??
-      this.valueAt(preferTaken(headings));
-    return value ? { part: part("title", unquote(value), Subs.normal), replaces: opening?.start ?? -1 } : null;
+      this.included.get("doctitle");
+    const value = own ?? this.valueAt(preferTaken(headings));
+    if (!value) return null;
+    return { part: part("title", unquote(value), Subs.normal), replaces: opening?.start ?? -1, isFirstHeading: !own };
   }
 
   authors(): ValuePart[] {
@@ -74,7 +102,9 @@ export class MetadataSources {
     const byCommas = (value: Value) => pieces(unbracket(unquote(value)), BETWEEN_COMMAS);
     const keywords = this.structure.entries
       .filter((entry) => entry.text && KEYWORD_ATTRIBUTES.has(entry.name))
-      .flatMap((entry) => this.split(this.entryValue(entry), byCommas));
+      .map((entry) => this.entryValue(entry))
+      .concat([...this.included].flatMap(([name, value]) => (KEYWORD_ATTRIBUTES.has(name) ? [value] : [])))
+      .flatMap((value) => this.split(value, byCommas));
     const tags = this.frontMatter.fields.get("tags");
     const listed = tags?.values.flatMap((value) => {
       if (tags.isList) return [value];
@@ -127,10 +157,15 @@ export class MetadataSources {
 
   private attribute(names: readonly string[]): Value | undefined {
     for (const name of names) {
-      const entry = this.entries.get(name);
-      if (entry) return this.entryValue(entry);
+      const value = this.ownAttribute(name) ?? this.included.get(name);
+      if (value) return value;
     }
     return undefined;
+  }
+
+  private ownAttribute(name: string): Value | undefined {
+    const entry = this.entries.get(name);
+    return entry && this.entryValue(entry);
   }
 
   /** Blanks stand in for the marks that continue a line, so that every word keeps its offset. */

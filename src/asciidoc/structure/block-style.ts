@@ -1,4 +1,5 @@
 import { parseAttributeList } from "../attribute-list.ts";
+import type { Anchor } from "./parts.ts";
 import { type Span, Subs } from "./parts.ts";
 
 /** What the attribute lines above a block say about it. */
@@ -48,4 +49,20 @@ export function parseSubs(list: string | undefined): number {
   let subs: number = Subs.none;
   for (const item of list?.split(",") ?? []) subs |= SUBS_BY_NAME.get(item.replaceAll("+", "").trim()) ?? 0;
   return subs;
+}
+
+/** The id in the list between the brackets of a line: `[id,text]`, `#id` or `id=…`. */
+export function anchorOf(list: string, start: number): Anchor | null {
+  if (list.startsWith("[")) {
+    const [id, ...text] = list.slice(1, -1).split(",");
+    return { id: id.trim(), start, title: text.join(",").trim() };
+  }
+  if (!list.includes("#") && !list.includes("id")) return null;
+  const values = new Map(
+    parseAttributeList(list)
+      .toReversed()
+      .map((each) => [each.name, list.slice(each.start, each.end)]),
+  );
+  const id = values.get("id") ?? /#([^#.%]+)/.exec(values.get("") ?? "")?.[1];
+  return id ? { id, start, title: values.get("reftext") ?? "" } : null;
 }

@@ -19,7 +19,8 @@ import {
   skipBlanks,
   trimBlanks,
 } from "../characters.ts";
-import { type BlockStyle, NO_STYLE, withAttributeList } from "./block-style.ts";
+import type { DocumentInputs } from "../document.ts";
+import { anchorOf, type BlockStyle, NO_STYLE, withAttributeList } from "./block-style.ts";
 import { Collector } from "./collector.ts";
 import { readDelimited } from "./delimited.ts";
 import { parseRevision, takeHeaderLine } from "./header.ts";
@@ -36,6 +37,7 @@ import {
   itemTextStart,
 } from "./lines.ts";
 import { paragraphEnd } from "./paragraphs.ts";
+import type { Anchor } from "./parts.ts";
 import { type Structure, Subs } from "./parts.ts";
 
 const MAX_DEPTH = 24;
@@ -43,8 +45,13 @@ const ADMONITION = /(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t\n]/y;
 const BLOCK_MACRO = /[a-z][\w-]{0,30}::(?:[^\s[][^[\n]{0,1000})?\[/y;
 const MARKDOWN_QUOTE = /(?:>[ \t]*){1,20}/y;
 
-export function readStructure(text: string, start: number, notices: Set<string>): Structure {
-  const collector = new Collector(text, notices);
+export function readStructure(
+  text: string,
+  start: number,
+  skipped: NonNullable<DocumentInputs["skipped"]>,
+  notices: Set<string>,
+): Structure {
+  const collector = new Collector(text, skipped, notices);
   keepHiddenClass(new BlockReader(collector, text.length, 0)).read(start);
   return collector.structure;
 }
@@ -56,6 +63,9 @@ class BlockReader {
   private readonly limit: number;
   private readonly depth: number;
   private style: BlockStyle = NO_STYLE;
+  /** The ids and the title that stand above the next block. */
+  private readonly anchors: Anchor[] = [];
+  private blockTitle = "";
   private inHeader = false;
   /** Whether the next block belongs to a list item. */
   private attached = false;
@@ -103,7 +113,15 @@ class BlockReader {
       this.inHeader = true;
       return last;
     }
+    const headings = collector.structure.headings.length;
     const blockEnd = this.block(start, end, last, style, afterTerm);
+    if (this.anchors.length > 0) {
+      const heading = collector.structure.headings.at(headings);
+      if (heading && heading.start < end) heading.hasId = true;
+      const title = heading && heading.start < end ? text.slice(heading.start, heading.end) : this.blockTitle;
+      for (const anchor of this.anchors.splice(0)) anchor.title ||= title;
+    }
+    this.blockTitle = "";
     this.attached = false;
     return blockEnd;
   }
@@ -125,11 +143,17 @@ class BlockReader {
     }
     if (first === OPEN_BRACKET && isAttributeList(text, start, end)) {
       this.inHeader = false;
+      const anchor = anchorOf(text.slice(start + 1, end - 1), start);
+      if (anchor) {
+        this.anchors.push(anchor);
+        collector.structure.anchors.push(anchor);
+      }
       if (text.charCodeAt(start + 1) === OPEN_BRACKET) return last;
       this.style = withAttributeList(this.style, text.slice(start + 1, end - 1), start + 1);
       for (const span of this.style.shown) collector.add("text", "body", span.start, span.end, Subs.normal);
     } else if (first === DOT && isBlockTitle(text, start, end)) {
       collector.add("text", "body", start + 1, end, Subs.normal);
+      this.blockTitle = text.slice(start + 1, end);
     } else if (first === PLUS && end === start + 1) this.attached = true;
     else return -1;
     return last;
@@ -144,14 +168,12 @@ class BlockReader {
         this.inHeader = false;
         return -1;
       }
-      collector.conditions.open(text.slice(start, content - 1));
       if (isAttributeList(text, content, end - 1)) this.lineAboveBlock(content, end - 1, last);
       else this.nested(content, end - 1);
-      collector.conditions.close();
     } else if (text.startsWith("include", start)) {
       collector.add("text", "body", start, end, Subs.normal);
       this.style = NO_STYLE;
-    } else collector.branch(start, content, end);
+    }
     return last;
   }
 
@@ -233,7 +255,7 @@ class BlockReader {
     if (Math.abs(length - (end - start)) < 2) return underlineLast;
     // A title's underline of the wrong length would open a block that never closes.
     const { bodyStart, headings } = this.collector.structure;
-    if (bodyStart >= 0 || headings.length > 0 || this.collector.conditions.skipped || text[last + 1] !== "=") return -1;
+    if (bodyStart >= 0 || headings.length > 0 || this.collector.isSkipped(start) || text[last + 1] !== "=") return -1;
     return findClosingLine(text, "=".repeat(length), underlineLast, this.limit) < 0 ? underlineLast : -1;
   }
 }

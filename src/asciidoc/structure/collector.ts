@@ -1,7 +1,7 @@
+import { firstIndex } from "../../util/lists.ts";
 import { codeAt, isBlank, lineEnd, NEWLINE, skipBlanks, trimBlanks } from "../characters.ts";
-import type { TextField } from "../document.ts";
+import type { DocumentInputs, TextField } from "../document.ts";
 import { type BlockStyle, parseSubs } from "./block-style.ts";
-import { Conditions } from "./conditions.ts";
 import { type Entry, type Structure, Subs, type TextPart } from "./parts.ts";
 
 const CONTINUED = / [\\+]$/;
@@ -11,7 +11,6 @@ const FORMULA_STYLES = new Set(["stem", "latexmath", "asciimath"]);
 export class Collector {
   readonly text: string;
   readonly structure: Structure;
-  readonly conditions = new Conditions();
   private sourceLanguage = "";
   private lineFrom = 0;
   private lineTo = -1;
@@ -19,10 +18,15 @@ export class Collector {
   private nextSemicolons = -1;
   private reportedUnclosed = false;
 
-  constructor(text: string, notices: Set<string>) {
+  constructor(
+    text: string,
+    private readonly skipped: NonNullable<DocumentInputs["skipped"]>,
+    notices: Set<string>,
+  ) {
     this.text = text;
     const languages = new Set<string>();
     this.structure = {
+      anchors: [],
       parts: [],
       entries: [],
       headings: [],
@@ -43,6 +47,12 @@ export class Collector {
     return Math.min(limit, this.lineTo);
   }
 
+  /** Whether a build leaves this place out. Its text is read all the same, but its title and metadata do not win. */
+  isSkipped(offset: number): boolean {
+    const { skipped } = this;
+    return skipped.length > 0 && skipped[firstIndex(skipped.length, (at) => skipped[at][1] >= offset)]?.[0] <= offset;
+  }
+
   add(kind: TextPart["kind"], field: TextField, start: number, end: number, subs: number): void {
     if (start < end) this.structure.parts.push({ kind, field, start, end, subs });
   }
@@ -54,7 +64,7 @@ export class Collector {
 
   heading(start: number, end: number, isTopLevel: boolean): boolean {
     const opensDocument = isTopLevel && this.structure.bodyStart < 0;
-    this.structure.headings.push({ start, end, skipped: this.conditions.skipped, opensDocument });
+    this.structure.headings.push({ start, end, skipped: this.isSkipped(start), opensDocument, hasId: false });
     this.add("text", "heading", start, end, Subs.normal);
     if (!opensDocument) this.startBody(start);
     return opensDocument;
@@ -68,7 +78,8 @@ export class Collector {
       return true;
     }
     const subs = parseSubs(style.named.get("subs"));
-    if (name === "source" || name === "listing" || name === "literal") this.add("verbatim", "code", start, end, subs);
+    if (name === "source" || name === "listing" || name === "literal")
+      this.add(/^a(?:scii)?doc$/.test(style.language) ? "example" : "verbatim", "code", start, end, subs);
     else if (name === "pass") this.add("html", "body", start, end, subs);
     else if (FORMULA_STYLES.has(name)) this.add("verbatim", "body", start, end, subs);
     else return false;
@@ -96,26 +107,15 @@ export class Collector {
     const joined = continuation === undefined ? value : value.replace(/ ?[\\+][ \t]*\n[ \t]*/g, " ").trim();
     const isSet = !written.includes("!");
     const entry: Entry = {
-      kind: "entry",
       name,
       start,
       end,
       text: isSet ? joined : null,
-      skipped: this.conditions.skipped,
+      skipped: this.isSkipped(start),
     };
-    this.structure.parts.push(entry);
     this.structure.entries.push(entry);
-    this.conditions.define(name, isSet);
     if (name === "source-language") this.sourceLanguage = joined;
     return last;
-  }
-
-  /** Follows a conditional that opens or closes a branch. `content` is just past its bracket. */
-  branch(start: number, content: number, end: number): void {
-    if (this.text.startsWith("endif", start)) this.conditions.close();
-    else if (!this.text.startsWith("include", start) && !this.guardsOneLine(start, content, end)) {
-      this.conditions.open(this.text.slice(start, content - 1));
-    }
   }
 
   /** Whether a directive has the form `ifdef::name[text]`. */
@@ -147,6 +147,6 @@ export class Collector {
   }
 
   private startBody(start: number): void {
-    if (this.structure.bodyStart < 0 && !this.conditions.skipped) this.structure.bodyStart = start;
+    if (this.structure.bodyStart < 0 && !this.isSkipped(start)) this.structure.bodyStart = start;
   }
 }

@@ -37,7 +37,6 @@ export function paragraphEnd(collector: Collector, firstEnd: number, limit: numb
     if (content >= 0) {
       if (collector.guardsOneLine(start, content, end) && startsBlock(collector, content, end - 1, setting, true))
         break;
-      collector.branch(start, content, end);
     } else if (startsBlock(collector, start, end, setting, afterDirective)) break;
     afterDirective = content >= 0;
     last = next;

@@ -22,7 +22,8 @@ export const Subs = {
 
 /** Text to be read into one block. */
 export interface TextPart extends Span {
-  readonly kind: "text" | "verbatim" | "html" | "comment";
+  /** An "example" is a listing that shows AsciiDoc. */
+  readonly kind: "text" | "verbatim" | "example" | "html" | "comment";
   readonly field: TextField;
   readonly subs: number;
 }
@@ -40,7 +41,6 @@ export interface ValuePart extends Value {
 
 /** An attribute entry. The span is that of its value. */
 export interface Entry extends Span {
-  readonly kind: "entry";
   readonly name: string;
   /** Null when the entry unsets the attribute. */
   readonly text: string | null;
@@ -48,15 +48,30 @@ export interface Entry extends Span {
   readonly skipped: boolean;
 }
 
-export type Part = TextPart | ValuePart | Entry;
+export type Part = TextPart | ValuePart;
 
 export interface Heading extends Span {
   readonly skipped: boolean;
   /** Whether it is of the top level, with no text above it. */
   readonly opensDocument: boolean;
+  /** Whether an id stands above it. */
+  hasId: boolean;
+}
+
+/** An id above a block, with the block's heading, title or reference text. */
+export interface Anchor {
+  readonly id: string;
+  readonly start: number;
+  title: string;
+}
+
+/** Whether a part is metadata of the header, which may refer to attributes that are defined below it. */
+export function isInHeader(part: Part, { bodyStart }: Structure): boolean {
+  return part.kind === "value" && (bodyStart < 0 || part.start < bodyStart);
 }
 
 export interface Structure {
+  readonly anchors: Anchor[];
   readonly parts: Part[];
   readonly entries: Entry[];
   readonly headings: Heading[];

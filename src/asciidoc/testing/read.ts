@@ -1,7 +1,15 @@
+import { contextOf, sourceIn } from "../../context/testing/context-of.ts";
 import { scanDocument } from "../scan.ts";
 
+/** Scans a document by itself. `inherited` are values from its build, which it can change. */
 export function scan(text, inherited = {}, path = "notes/sample.adoc") {
-  return scanDocument({ path, text, inherited });
+  const soft = Object.fromEntries(Object.entries(inherited).map(([name, value]) => [`${name}@`, value]));
+  const context = contextOf({ [path]: text }, soft);
+  const scanned = scanDocument(sourceIn({ [path]: text }, path, context));
+  return {
+    ...scanned,
+    notices: [...new Set([...scanned.notices, ...context.notices().map(({ message }) => message)])],
+  };
 }
 
 /** Each block as `field: text`, with single spaces. */

@@ -1,6 +1,7 @@
 // One shape for what handles, the page's entries, file inputs and zips give.
 
-import { isAntoraDescriptor, isDocumentName, isImageName } from "../../asciidoc/files.ts";
+import { isDocumentName, isImageName } from "../../asciidoc/files.ts";
+import { isBuildFile } from "../../context/files.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import type { FileKind, Settings } from "../storage/records.ts";
 
@@ -44,7 +45,7 @@ export interface Drop {
 
 export function kindOf(path: string): FileKind | null {
   if (isDocumentName(path)) return "document";
-  if (isAntoraDescriptor(path)) return "descriptor";
+  if (isBuildFile(path)) return "descriptor";
   return isImageName(path) ? "image" : null;
 }
 

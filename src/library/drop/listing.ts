@@ -3,6 +3,7 @@ import type { FileKind } from "../storage/records.ts";
 import { type Content, type DroppedFolder, type FolderEntry, kindOf } from "./entries.ts";
 
 const FOLDERS_AT_ONCE = 8;
+const CHUNK_MILLISECONDS = 200;
 
 export interface ListedFile {
   /** Within the dropped folder. */
@@ -13,16 +14,18 @@ export interface ListedFile {
 
 /** Walks a dropped folder, ahead of whoever reads its files. */
 export class Listing {
-  /** Documents and descriptors that were not yet taken. A descriptor comes before the documents below it. */
+  /** Documents that were not yet taken. */
   readonly texts: ListedFile[] = [];
   readonly images: ListedFile[] = [];
-  /** By path: the files of no known kind, which are kept only if a document includes them. */
+  /** By path: build files and all others, which are kept only if a document uses them. */
   readonly others = new Map<string, ListedFile>();
   readonly paths = new Set<string>();
   /** Folders that no view could list, with the error. The dropped folder's own path is empty. */
   readonly unlisted = new Map<string, unknown>();
   readonly done: Promise<void>;
   documents = 0;
+  /** Whether the first view has been walked. A later one seldom adds a file. */
+  hasWalkedOnce = false;
   private readonly listed = new Set<string>();
   private finished = false;
   private wake = () => {};
@@ -34,7 +37,11 @@ export class Listing {
   /** The texts as they are found, in chunks that start small so that the first ones are read at once. */
   async *chunks(maxCount: number): AsyncGenerator<ListedFile[]> {
     for (let count = 16; ; count = Math.min(count * 2, maxCount)) {
-      while (this.texts.length < count && !this.finished) {
+      // Between the documents of a source repository lie thousands of folders, so a chunk does not wait to be full.
+      const due = performance.now() + CHUNK_MILLISECONDS;
+      const isEnough = () =>
+        this.texts.length >= count || (this.texts.length > 0 && (this.hasWalkedOnce || performance.now() > due));
+      while (!isEnough() && !this.finished) {
         await new Promise<void>((resolve) => {
           this.wake = resolve;
         });
@@ -50,7 +57,11 @@ export class Listing {
   }
 
   private async walkViews(views: readonly FolderEntry[], signal: AbortSignal): Promise<void> {
-    for (const view of views) await this.walk(view, signal);
+    for (const view of views) {
+      await this.walk(view, signal);
+      this.hasWalkedOnce = true;
+      this.wake();
+    }
     this.finished = true;
     this.wake();
   }
@@ -97,7 +108,6 @@ export class Listing {
       if (this.paths.has(path) || (file.kind === "included" && entry.name.startsWith("."))) continue;
       this.paths.add(path);
       if (file.kind === "document") documents.push(file);
-      else if (file.kind === "descriptor") this.texts.push(file);
       else if (file.kind === "image") this.images.push(file);
       else this.others.set(path, file);
     }

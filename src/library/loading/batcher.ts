@@ -35,6 +35,10 @@ export class Batcher {
     if (this.failure) throw this.failure.error;
   }
 
+  get isWriting(): boolean {
+    return this.running.size > 0;
+  }
+
   async idle(): Promise<void> {
     await Promise.all(this.running);
   }

@@ -4,8 +4,8 @@ import { abortable } from "../../util/async.ts";
 import { contentHash } from "../../util/bytes.ts";
 import { causeOf } from "../../util/faults.ts";
 import { formatBytes, plural } from "../../util/format.ts";
+import { groupBy } from "../../util/lists.ts";
 import { Pacer } from "../../util/pacer.ts";
-import { SerialQueue } from "../../util/serial-queue.ts";
 import type { ReadFile } from "../contents.ts";
 import type { DroppedFolder } from "../drop/entries.ts";
 import type { ListedFile, Listing } from "../drop/listing.ts";
@@ -13,87 +13,123 @@ import { FILES_PER_READ, readFiles } from "../drop/read-files.ts";
 import { type FileKind, LOOSE_FILES, type StoredFolder } from "../storage/records.ts";
 import { Batcher } from "./batcher.ts";
 import { chunksOf } from "./difference.ts";
-import { includedPaths } from "./included-paths.ts";
 import { type Load, prefixOf } from "./load.ts";
+import { inPauses } from "./pauses.ts";
 import { Quota } from "./quota.ts";
 
 /** Brings one dropped folder into the library. Listing, reading, indexing and storing all overlap. */
 export class FolderLoad {
   /** How many of its documents could be read, changed or not. */
   documents = 0;
+  private skippedDocuments = 0;
   private readonly load: Load;
   private readonly dropped: DroppedFolder;
   private readonly listing: Listing;
   private readonly folder: StoredFolder;
   private readonly prefix: string;
-  private readonly descriptors: ReadFile[] = [];
-  private readonly descriptorWrites = new SerialQueue();
+  /** The paths within the folder of the other files that have been tried. */
+  private readonly tried = new Set<string>();
 
   constructor(load: Load, dropped: DroppedFolder, listing: Listing, name: string) {
     this.load = load;
     this.dropped = dropped;
     this.listing = listing;
     this.prefix = prefixOf(name);
-    const { droppedName = dropped.name, handle = null, readAt } = load.library.contents.folders.get(name) ?? {};
-    this.folder = { name, droppedName, handle: dropped.handle ?? handle, readAt, state: "loading" };
+    const {
+      droppedName = dropped.name,
+      handle = null,
+      readAt,
+      hasBuildFiles,
+    } = load.library.contents.folders.get(name) ?? {};
+    this.folder = {
+      name,
+      droppedName,
+      handle: dropped.handle ?? handle,
+      readAt,
+      hasBuildFiles: load.library.contents.folders.has(name) ? hasBuildFiles : true,
+      state: "loading",
+    };
   }
 
-  async addDocuments(): Promise<void> {
+  /** `onPause` is called when new documents are stored and no more are coming in for the moment. */
+  async addDocuments(onPause: () => Promise<void>): Promise<void> {
     const { load, listing } = this;
     const width = load.library.poolSize + 1;
+    load.listing = () => listing.documents;
     const batcher = new Batcher({ width, startSmall: true }, (files) => this.writeDocuments(files));
-    const fitted = await this.read(listing.chunks(FILES_PER_READ), batcher, async (listed, file) => {
-      if (listed.kind === "descriptor") {
-        if (this.differs(file)) this.descriptors.push(file);
-      } else if (isPgp(file.path, file.bytes)) {
+    const reading = this.read(listing.chunks(FILES_PER_READ), batcher, async (listed, file) => {
+      if (isPgp(file.path, file.bytes)) {
         listing.paths.delete(listed.path);
         this.skip(listed, "It is a PGP key, signature or message, not a document.");
       } else {
         this.documents++;
         if (this.differs(file)) return batcher.add(file);
         load.unchanged++;
-        this.advance(1);
+        this.load.advance(1);
       }
     });
+    const inflow = {
+      count: () => this.documents,
+      isComplete: () => listing.hasWalkedOnce && this.documents + this.skippedDocuments === listing.documents,
+      isBusy: () => batcher.isWriting,
+    };
+    const pauses = inPauses(inflow, reading, async () => {
+      await batcher.finish();
+      if (load.unindexed.size > 0) await onPause();
+    });
+    await Promise.allSettled([reading, pauses]);
+    const [fitted] = await Promise.all([reading, pauses]);
     load.listed += listing.documents;
+    load.listing = () => 0;
     for (const [path, error] of listing.unlisted) {
       load.skip((this.prefix + path).slice(0, -1), `This folder could not be read: ${causeOf(error)}.`);
     }
     // A folder without documents leaves the library as it is.
     if (this.documents === 0) return;
-    await this.writeDescriptors();
     await this.removeVanished(fitted);
   }
 
-  async addImages(): Promise<void> {
-    const folder = this.load.library.contents.folders.get(this.folder.name);
-    if (this.documents === 0 || folder === undefined) return;
-    await this.addUnindexed({ ...folder, state: "loading" }, "image", this.listing.images);
+  get imageCount(): number {
+    return this.documents === 0 ? 0 : this.listing.images.length;
   }
 
-  /** Keeps the other files that its documents include, and no more. Call it once their attributes are settled. */
-  async addIncluded(): Promise<void> {
+  addImages(): Promise<void> {
+    return this.addUnindexed("image", this.listing.images.splice(0));
+  }
+
+  /** The library paths of its other files that have not been read. */
+  unreadFiles(): string[] {
+    const paths = this.documents === 0 ? [] : [...this.listing.others.keys()];
+    return paths.filter((path) => !this.tried.has(path)).map((path) => this.prefix + path);
+  }
+
+  /** Reads those of its other files that `isWanted` accepts by their library path. Resolves to whether there were any. */
+  async addOthers(isWanted: (path: string) => boolean): Promise<boolean> {
+    const wanted = this.unreadFiles()
+      .filter(isWanted)
+      .flatMap((path) => this.listing.others.get(path.slice(this.prefix.length)) ?? []);
+    for (const { path } of wanted) this.tried.add(path);
+    for (const files of groupBy(wanted, ({ kind }) => kind)) await this.addUnindexed(files[0].kind, files);
+    return wanted.length > 0;
+  }
+
+  async removeUnused(used: ReadonlySet<string>): Promise<void> {
     const { library } = this.load;
     const folder = library.contents.folders.get(this.folder.name);
-    const { others } = this.listing;
-    if (this.documents === 0 || folder === undefined || others.size === 0) return;
-    const other = (path: string) =>
-      path.startsWith(this.prefix) ? others.get(path.slice(this.prefix.length)) : undefined;
-    const included = await includedPaths(library.contents, folder.name, (path) => other(path) !== undefined);
-    await this.addUnindexed(
-      folder,
-      "included",
-      [...included].flatMap((path) => other(path) ?? []),
-    );
-    const stored = library.contents.files({ folder: folder.name, kind: "included" }).map(({ path }) => path);
-    const removedPaths = stored.filter((path) => other(path) && !included.has(path));
-    if (removedPaths.length > 0) await library.commit({ removedPaths });
+    if (this.documents === 0 || folder === undefined || folder.name === LOOSE_FILES) return;
+    const removedPaths = [...this.tried]
+      .map((path) => this.prefix + path)
+      .filter((path) => !used.has(path) && library.contents.file(path));
+    if (removedPaths.length > 0 || !folder.hasBuildFiles)
+      await library.commit({ removedPaths, folders: [{ ...folder, hasBuildFiles: true }] });
   }
 
-  private async addUnindexed(folder: StoredFolder, kind: FileKind, listed: readonly ListedFile[]): Promise<void> {
-    const { library, ports } = this.load;
+  private async addUnindexed(kind: FileKind, listed: readonly ListedFile[]): Promise<void> {
+    const { library } = this.load;
+    const folder = library.contents.folders.get(this.folder.name);
+    if (this.documents === 0 || folder === undefined || listed.length === 0) return;
     const batcher = new Batcher({ width: 2, startSmall: false }, async (files) => {
-      await library.addBatch(folder, kind, files, ports.signal);
+      await library.addBatch({ ...folder, state: "loading" }, kind, files);
     });
     await this.read(chunksOf(listed), batcher, async (_, file) => {
       if (this.differs(file)) await batcher.add(file);
@@ -150,27 +186,14 @@ export class FolderLoad {
   private async writeDocuments(files: readonly ReadFile[]): Promise<void> {
     const { load } = this;
     const { library } = load;
-    await this.writeDescriptors();
     const lists = files.map(({ path }) => (library.contents.file(path) ? load.changed : load.added));
-    for (const notice of await library.addBatch(this.folder, "document", files, load.ports.signal))
-      load.notices.push(notice);
-    for (const [at, { path }] of files.entries()) lists[at].push(path);
-    this.advance(files.length);
-  }
-
-  /** They are stored before the documents below them, which are then indexed with their attributes at once. */
-  private writeDescriptors(): Promise<void> {
-    const { library, ports, notices } = this.load;
-    return this.descriptorWrites.run(async () => {
-      const files = this.descriptors.splice(0);
-      if (files.length === 0) return;
-      await library.addBatch(this.folder, "descriptor", files, ports.signal);
-      for (const { path } of files) {
-        const stored = library.contents.file(path);
-        const message = stored && (await library.contents.component(stored)).notice;
-        if (message) notices.push({ path, kind: "skipped", message });
-      }
-    });
+    load.ports.signal.throwIfAborted();
+    const batch = await library.addBatch(this.folder, "document", files);
+    for (const [at, { path }] of files.entries()) {
+      lists[at].push(path);
+      load.unindexed.add(path);
+    }
+    if (batch) await library.index.add(batch, load.onIndexed);
   }
 
   /** Also stores the folder's handle and time, for a drop in which nothing changed. */
@@ -201,12 +224,8 @@ export class FolderLoad {
     const path = this.prefix + file.path;
     const kept = this.listing.paths.has(file.path) && this.load.library.contents.file(path) !== undefined;
     this.load.skip(path, kept ? `${message} Its stored version stays.` : message);
-    if (file.kind === "document") this.advance(1);
-  }
-
-  private advance(documents: number): void {
-    const { load } = this;
-    load.done += documents;
-    load.ports.onProgress({ step: "indexing", done: load.done, total: load.listed + this.listing.documents });
+    if (file.kind !== "document") return;
+    this.skippedDocuments++;
+    this.load.advance(1);
   }
 }

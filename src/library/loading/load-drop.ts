@@ -1,26 +1,31 @@
+import { isDocumentName } from "../../asciidoc/files.ts";
+import { topFolderOf } from "../../context/paths.ts";
 import { causeOf, Fault } from "../../util/faults.ts";
 import { plural } from "../../util/format.ts";
 import { type Drop, type DroppedFolder, type FileEntry, folderOfEntries, kindOf } from "../drop/entries.ts";
 import { Listing } from "../drop/listing.ts";
-import { mayHaveStaleDocuments, reindexStaleDocuments } from "../reindex.ts";
 import { LOOSE_FILES, type Settings } from "../storage/records.ts";
 import { openArchive } from "../zip/archive.ts";
 import { FolderLoad } from "./folder-load.ts";
 import type { Load } from "./load.ts";
 import { placeLooseFiles } from "./loose-files.ts";
 import { nameInLibrary } from "./same-folder.ts";
+import { addUsedFiles } from "./used-files.ts";
 
-/** Loads every part of a drop that can be loaded. Returns the settings of the exported libraries among its zips. */
-export async function loadDrop(load: Load, drop: Drop): Promise<Partial<Settings>[]> {
+/** Loads every part of a drop that can be loaded. `importSettings` takes those of an exported library. */
+export async function loadDrop(
+  load: Load,
+  drop: Drop,
+  importSettings: (settings: Partial<Settings>) => Promise<void>,
+): Promise<void> {
   const folders = [...drop.folders];
-  const settings: Partial<Settings>[] = [];
   const loose: FileEntry[] = [];
   for (const file of drop.files) {
     if (/\.zip$/i.test(file.name)) {
       try {
         const archive = await openArchive(file, file.name, load);
         folders.push(...archive.folders);
-        settings.push(archive.settings);
+        if (Object.keys(archive.settings).length > 0) await importSettings(archive.settings);
       } catch (error) {
         load.failures.push(
           error instanceof Fault ? error.message : `${file.name} could not be read: ${causeOf(error)}.`,
@@ -38,7 +43,6 @@ export async function loadDrop(load: Load, drop: Drop): Promise<Partial<Settings
     folders,
     [...drop.folders, ...drop.files].map(({ name }) => name),
   );
-  return settings;
 }
 
 /** `names` are what the user dropped, for the message when there is nothing in it. */
@@ -48,6 +52,31 @@ export async function loadFolders(
   names: readonly string[],
 ): Promise<void> {
   const { library, ports } = load;
+  try {
+    await storeFolders(load, folders, names);
+  } catch (error) {
+    // Cancel should not have to wait until all that was read has been indexed.
+    const removedPaths = load.added.filter((path) => load.unindexed.has(path));
+    if (ports.signal.aborted && removedPaths.length > 0) {
+      await library.commit({ removedPaths });
+      load.added = load.added.filter((path) => !load.unindexed.has(path));
+    }
+    throw error;
+  }
+  await library.updateIndex(load.onIndexed);
+  if (load.folderNames.length === 0) return;
+  const fresh = new Set([...load.added, ...load.changed]);
+  const folderNames = new Set(load.folderNames);
+  for (const notice of (await library.index.context.current()).notices()) {
+    const isOfThisLoad = isDocumentName(notice.path)
+      ? fresh.has(notice.path)
+      : folderNames.has(topFolderOf(notice.path));
+    if (isOfThisLoad) load.notices.push({ ...notice, kind: "skipped" });
+  }
+}
+
+async function storeFolders(load: Load, folders: readonly DroppedFolder[], names: readonly string[]): Promise<void> {
+  const { ports } = load;
   const loads: FolderLoad[] = [];
   const empty: string[] = [];
   let declined = false;
@@ -68,7 +97,11 @@ export async function loadFolders(
       }
       const folderLoad = new FolderLoad(load, dropped, listing, name);
       loads.push(folderLoad);
-      await folderLoad.addDocuments();
+      load.folderNames.push(name);
+      await folderLoad.addDocuments(async () => {
+        await addUsedFiles(load, loads);
+        await load.library.updateIndex(load.onIndexed);
+      });
       if (listing.documents === 0 && listing.unlisted.size === 0 && name !== LOOSE_FILES) empty.push(dropped.name);
     }
   } finally {
@@ -79,13 +112,8 @@ export async function loadFolders(
   } else if (!declined && load.failures.length === 0) {
     load.failures.push(nothingFound(load, names));
   }
-  // Images come last, so that they take neither time nor room from documents.
-  for (const folderLoad of loads) await folderLoad.addImages();
-  if (mayHaveStaleDocuments(library)) {
-    const fresh = new Set([...load.added, ...load.changed]);
-    for (const notice of await reindexStaleDocuments(library, fresh, ports.signal)) load.notices.push(notice);
-  }
-  for (const folderLoad of loads) await folderLoad.addIncluded();
+  const used = await addUsedFiles(load, loads);
+  for (const folderLoad of loads) await folderLoad.removeUnused(used);
 }
 
 function nothingFound({ notices, library }: Load, names: readonly string[]): string {

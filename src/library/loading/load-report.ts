@@ -25,7 +25,9 @@ export function reportOf(load: Load, id: number, watched: readonly WatchResult[]
     changed: load.changed.toSorted(),
     removed: load.removed.toSorted(),
     unchanged: load.unchanged,
-    notices: load.notices.toSorted((a, b) => compareText(a.path, b.path)),
+    notices: [...new Map(load.notices.map((notice) => [notice.path + notice.message, notice])).values()].sort((a, b) =>
+      compareText(a.path, b.path),
+    ),
     watched,
     failure: load.failures.join(" ") || null,
   };
@@ -37,11 +39,14 @@ export async function watch(load: Load, publisher: StatePublisher): Promise<Watc
   const fresh = new Set([...load.added, ...load.changed]);
   const { signal } = load.ports;
   if (signal.aborted || savedSearches.length === 0 || fresh.size === 0) return [];
-  const segments = new Set([...fresh].flatMap((path) => load.library.contents.file(path)?.batch.stored.id ?? []));
+  const segments = new Set([...fresh].flatMap((path) => load.library.index.document(path)?.segment.id ?? []));
   try {
     // A segment may also hold documents that were only indexed again for their attributes.
     return (
-      await abortable(load.library.engine.searcher(signal).watch([...segments], savedSearches, projectSettings), signal)
+      await abortable(
+        load.library.index.engine.searcher(signal).watch([...segments], savedSearches, projectSettings),
+        signal,
+      )
     )
       .map((result) => ({ ...result, paths: result.paths.filter((path) => fresh.has(path)) }))
       .filter(({ paths, isComplete }) => paths.length > 0 || !isComplete);

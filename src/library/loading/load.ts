@@ -1,4 +1,5 @@
 import type { LoadNotice } from "../../index/index-batch.ts";
+import type { IndexListener } from "../indexing/library-index.ts";
 import type { Library } from "../library.ts";
 import type { FilesQuestion, FolderAnswer, FolderQuestion, Progress } from "../status.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
@@ -11,22 +12,39 @@ export interface LoadPorts {
 
 /** One drop, refresh or import, and what it has done so far. The paths are those of committed documents. */
 export class Load {
-  readonly added: string[] = [];
+  /** The names in the library of the folders that it brought. */
+  readonly folderNames: string[] = [];
+  added: string[] = [];
   readonly changed: string[] = [];
   readonly removed: string[] = [];
   readonly notices: LoadNotice[] = [];
   readonly failures: string[] = [];
+  /** Documents that it has stored, and that are not searchable yet. */
+  readonly unindexed = new Set<string>();
   readonly startedAt = Date.now();
   unchanged = 0;
   /** Documents in the folders before the current one, and documents that are done with in any way. */
   listed = 0;
-  done = 0;
+  private done = 0;
+  /** The documents that the current folder's listing has found so far. */
+  listing = () => 0;
   readonly library: Library;
   readonly ports: LoadPorts;
 
   constructor(library: Library, ports: LoadPorts) {
     this.library = library;
     this.ports = ports;
+  }
+
+  readonly onIndexed: IndexListener = (paths, notices) => {
+    const fresh = new Set(paths.filter((path) => this.unindexed.delete(path)));
+    for (const notice of notices) if (fresh.has(notice.path)) this.notices.push(notice);
+    this.advance(fresh.size);
+  };
+
+  advance(documents: number): void {
+    this.done += documents;
+    this.ports.onProgress({ step: "indexing", done: this.done, total: this.listed + this.listing() });
   }
 
   skip(path: string, message: string): void {

@@ -1,13 +1,12 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from "idb";
-import type { StoredSegment } from "../../index/index-batch.ts";
 import { DATABASE_NAME, FORMAT_VERSION, type Settings, type StoredBatch, type StoredFolder } from "./records.ts";
-import { SEGMENT_PART, type Store, type StoreChange, type StoredLibrary } from "./store.ts";
+import type { CacheKey, Store, StoreChange, StoredLibrary } from "./store.ts";
 
 interface Schema extends DBSchema {
   batches: { key: string; value: StoredBatch };
   /** Apart from the batches, so that marking a file deleted does not write its bytes again. */
   sources: { key: string; value: Blob | ArrayBuffer };
-  caches: { key: [id: string, part: string]; value: StoredSegment };
+  caches: { key: CacheKey; value: unknown };
   folders: { key: string; value: StoredFolder };
   settings: { key: string; value: Partial<Settings> };
 }
@@ -70,7 +69,6 @@ export class IdbStore implements Store {
       for (const [at, added] of change.added.entries()) {
         yield batches.put(added.batch);
         yield sources.put(addedSources[at], added.batch.id);
-        if (added.segment !== null) yield caches.put(added.segment, [added.batch.id, SEGMENT_PART]);
       }
       for (const batch of change.updated) yield batches.put(batch);
       for (const folder of change.folders) yield folders.put(folder);
@@ -83,17 +81,22 @@ export class IdbStore implements Store {
     return asBlob(await (await this.database()).get("sources", id));
   }
 
-  async readCache(id: string, part: string): Promise<StoredSegment | undefined> {
-    return (await this.database()).get("caches", [id, part]);
+  async readCache(key: CacheKey): Promise<unknown> {
+    return (await this.database()).get("caches", key);
   }
 
-  async writeCache(id: string, part: string, segment: StoredSegment): Promise<void> {
-    return write(await this.begin(["batches", "caches"]), function* (transaction) {
-      yield transaction
-        .objectStore("batches")
-        .count(id)
-        .then((count) => (count > 0 ? transaction.objectStore("caches").put(segment, [id, part]) : null));
-    });
+  async writeCache(key: CacheKey, value: unknown): Promise<void> {
+    return write(await this.begin(["caches"]), (transaction) => [transaction.objectStore("caches").put(value, key)]);
+  }
+
+  async cacheKeys(): Promise<CacheKey[]> {
+    return (await this.database()).getAllKeys("caches");
+  }
+
+  async deleteCaches(keys: readonly CacheKey[]): Promise<void> {
+    return write(await this.begin(["caches"]), (transaction) =>
+      keys.map((key) => transaction.objectStore("caches").delete(key)),
+    );
   }
 
   async readSettings(): Promise<Partial<Settings>> {

@@ -1,6 +1,7 @@
-// The stored format. Batches, sources, folders and settings are the truth; segments and postings are caches.
+// The stored format. Batches, sources, folders and settings are the truth; outlines, segments and postings are caches.
 
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
+import type { Attributes } from "../../asciidoc/document.ts";
 import type { SavedSearch } from "../../search/request.ts";
 
 /** The version of the database. Raising it needs an upgrade step, and the older fixtures must still open. */
@@ -10,7 +11,7 @@ export const DATABASE_NAME = "adoc-explorer";
 /** The folder of the files that were dropped without one. Their paths are their names. */
 export const LOOSE_FILES = "";
 
-/** A descriptor is an `antora.yml`. "included" is any other file that a document includes, such as source code. */
+/** A descriptor is a build file. "included" is any other file that a document includes or links to, such as code. */
 export type FileKind = "document" | "descriptor" | "image" | "included";
 
 export interface StoredFile {
@@ -20,8 +21,7 @@ export interface StoredFile {
 }
 
 /**
- * Files of one folder and kind, whose original bytes lie one after another in one blob. A batch of documents is
- * also a segment, with the same id and order. Only `deleted` ever changes.
+ * Files of one folder and kind, whose original bytes lie one after another in one blob. Only `deleted` ever changes.
  */
 export interface StoredBatch {
   readonly id: string;
@@ -39,11 +39,15 @@ export interface StoredFolder {
   readonly handle: FileSystemDirectoryHandle | null;
   /** When its last complete load began, in milliseconds since 1970. */
   readonly readAt?: number;
-  /** "loading" without a running load means an interrupted one. "unsettled" still needs its inherited attributes. */
-  readonly state: "loading" | "unsettled" | "settled";
+  /** "loading" without a running load means an interrupted one. Format 1 has two other words for "loaded". */
+  readonly state: "loading" | "loaded" | "unsettled" | "settled";
+  /** Missing in a folder of format 1, which kept no build file but `antora.yml`. */
+  readonly hasBuildFiles?: true;
 }
 
 export interface Settings {
   readonly savedSearches: readonly SavedSearch[];
   readonly projectSettings: ProjectSettings;
+  /** The user's own, like those of `asciidoctor -a`. */
+  readonly attributes: Attributes;
 }

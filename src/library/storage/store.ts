@@ -1,10 +1,8 @@
-import type { StoredSegment } from "../../index/index-batch.ts";
 import type { Settings, StoredBatch, StoredFolder } from "./records.ts";
 
 export interface NewBatch {
   readonly batch: StoredBatch;
   readonly sources: Blob;
-  readonly segment: StoredSegment | null;
 }
 
 /** Stored whole or not at all. */
@@ -23,18 +21,20 @@ export interface StoredLibrary {
   readonly folders: readonly StoredFolder[];
 }
 
+/** The id of a batch or a segment, and which part of its cache is meant. A batch takes its parts with it when it goes. */
+export type CacheKey = [id: string, part: string];
+
 export interface Store {
   readAll(): Promise<StoredLibrary>;
   /** Resolves to false, and stores nothing, when another tab has changed its basis. */
   commit(change: StoreChange): Promise<boolean>;
   readSources(id: string): Promise<Blob | undefined>;
-  /** A batch's cache has parts: one for its segment, and one for each analyzer whose postings were built later. */
-  readCache(id: string, part: string): Promise<StoredSegment | undefined>;
-  /** Does nothing when the batch is gone. */
-  writeCache(id: string, part: string, segment: StoredSegment): Promise<void>;
+  /** What is read from the cache may be damaged or of any version. */
+  readCache(key: CacheKey): Promise<unknown>;
+  writeCache(key: CacheKey, value: unknown): Promise<void>;
+  cacheKeys(): Promise<CacheKey[]>;
+  deleteCaches(keys: readonly CacheKey[]): Promise<void>;
   readSettings(): Promise<Partial<Settings>>;
   /** Reads and writes in one transaction, so that no other tab comes between. Resolves to all stored settings. */
   updateSettings(update: (stored: Partial<Settings>) => Partial<Settings>): Promise<Partial<Settings>>;
 }
-
-export const SEGMENT_PART = "segment";

@@ -1,7 +1,7 @@
 import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, vi } from "vitest";
-import { indexBatch, indexPostings } from "../../index/index-batch.ts";
+import { indexBatch, indexPostings, outlineBatch } from "../../index/index-batch.ts";
 import { LibraryService } from "../library-service.ts";
 import { IdbStore } from "../storage/idb-store.ts";
 import { folder } from "./folders.ts";
@@ -84,7 +84,7 @@ export async function openTab(platform = {}, hostedUrl = null) {
         savedSearches: [],
         projects: tab.state.projectSettings,
       };
-      return service.shown.engine.searcher().allHits(request);
+      return service.shown.index.engine.searcher().allHits(request);
     },
     paths: async (...query) => (await tab.hits(...query)).map(({ path }) => path).sort(),
     close() {
@@ -95,6 +95,7 @@ export async function openTab(platform = {}, hostedUrl = null) {
   const pool = {
     size: 2,
     warmUp() {},
+    outlineBatch: async (job) => outlineBatch(job),
     async indexBatch(job, projects) {
       indexed.push(...job.files.map(({ path }) => path));
       return indexBatch(job, projects);

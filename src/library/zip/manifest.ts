@@ -2,6 +2,7 @@
 
 import { ANALYZER_NAMES, type ProjectSettings } from "../../analysis/analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS, projectSettingsKey } from "../../analysis/project-settings.ts";
+import type { Attributes } from "../../asciidoc/document.ts";
 import type { SavedSearch } from "../../search/request.ts";
 import { mergeSearches, normalizeSearchName } from "../saved-searches.ts";
 import type { Settings } from "../storage/records.ts";
@@ -14,7 +15,7 @@ export function printManifest(settings: Settings): string {
 }
 
 export function parseManifest(text: string): Partial<Settings> {
-  const { version, savedSearches, projectSettings } = fieldsOf(JSON.parse(text));
+  const { version, savedSearches, projectSettings, attributes } = fieldsOf(JSON.parse(text));
   if (version !== MANIFEST_VERSION) throw new Error("it is not of a version that this release knows");
   if (savedSearches !== undefined && !isListOf(savedSearches, isSavedSearch)) {
     throw new Error("its saved searches are malformed");
@@ -22,7 +23,9 @@ export function parseManifest(text: string): Partial<Settings> {
   if (projectSettings !== undefined && !isProjectSettings(projectSettings)) {
     throw new Error("its project settings are malformed");
   }
+  if (attributes !== undefined && !isAttributes(attributes)) throw new Error("its attributes are malformed");
   return {
+    attributes,
     savedSearches: savedSearches?.map(({ name, query, analyzer }) => ({ name, query, analyzer })),
     projectSettings,
   };
@@ -33,6 +36,7 @@ export function mergeSettings(own: Settings, imported: Partial<Settings>): Setti
   return {
     savedSearches: mergeSearches(own.savedSearches, imported.savedSearches ?? []).searches,
     projectSettings: mergeProjects(own.projectSettings, imported.projectSettings),
+    attributes: { ...imported.attributes, ...own.attributes },
   };
 }
 
@@ -71,4 +75,8 @@ function isSavedSearch(value: unknown): value is SavedSearch {
 function isProjectSettings(value: unknown): value is ProjectSettings {
   const { foundations, families, exclusions } = fieldsOf(value);
   return [foundations, families, exclusions].every((list) => isListOf(list, isText));
+}
+
+function isAttributes(value: unknown): value is Attributes {
+  return typeof value === "object" && value !== null && !Array.isArray(value) && Object.values(value).every(isText);
 }

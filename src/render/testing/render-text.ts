@@ -1,5 +1,5 @@
 import { readFrontMatter } from "../../asciidoc/metadata/front-matter.ts";
-import { resolveInclude, resolveXref } from "../../asciidoc/references.ts";
+import { contextOf } from "../../context/testing/context-of.ts";
 import { textOf } from "../html-text.ts";
 import { render } from "../render.ts";
 
@@ -11,20 +11,19 @@ export async function renderText(annotated, { files = {}, field = "body", attrib
     stops.push({ start, end: start + match.length, field });
     return match;
   });
-  const texts = new Map(Object.entries({ ...files, "main.adoc": text }).map(([name, text]) => [`docs/${name}`, text]));
-  const catalog = { has: (path) => texts.has(path), components: [] };
+  const texts = Object.fromEntries(
+    Object.entries({ ...files, "main.adoc": text }).map(([name, text]) => [`docs/${name}`, text]),
+  );
+  const context = contextOf(
+    texts,
+    Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`${name}@`, value])),
+  );
   const library = {
-    readDocument: async (path) => ({
-      path,
-      title: `Title of ${path}`,
-      text: texts.get(path),
-      bodyStart: readFrontMatter(texts.get(path), new Set()).end,
-      attributes,
-    }),
-    resolve: async (kind, from, target) =>
-      kind === "include" ? resolveInclude(target, from, catalog) : (resolveXref(target, from, catalog)?.path ?? null),
+    readDocument: async (path) => ({ path, text: texts[path], bodyStart: readFrontMatter(texts[path], new Set()).end }),
+    resolve: async (...question) => context.resolve(...question),
   };
-  const rendering = await render(await library.readDocument("docs/main.adoc"), stops, library);
+  const path = "docs/main.adoc";
+  const rendering = await render(await library.readDocument(path), context.renderAttributes(path), stops, library);
   const html = rendering.title + rendering.chunks.join("");
   const signed = html.replace(/<mark data-stop="[^"]*">([^<]*)<\/mark>/g, "«$1»");
   return {

@@ -74,6 +74,7 @@ function toHit(record: DocumentRecord, { document, score, fields, labels }: Cand
     authors,
     date,
     keywords,
+    includedBy: found.segment.links[document].includedBy ?? [],
     projects: new Map(projects),
     fields: fieldNames(fields),
     labels,

@@ -41,8 +41,14 @@ export class CursorFactory {
         return this.filter(() => true);
       case "date":
         return this.filter((document) => isWithin(documents[document].date, plan), fieldBit("date"));
-      case "lang":
-        return this.filter((document) => documents[document].languages.some(plan.test), fieldBit("lang"));
+      case "values": {
+        const { links } = this.segment;
+        const valuesOf = (document: number) =>
+          plan.field === "lang"
+            ? documents[document].languages
+            : links[document][plan.field === "includes" ? "includes" : "linksTo"];
+        return this.filter((document) => valuesOf(document)?.some(plan.test) ?? false, fieldBit(plan.field));
+      }
       case "not": {
         const excluded = this.clause(plan.clause);
         return this.filter((document) => excluded?.seek(document) !== document);

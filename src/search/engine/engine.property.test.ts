@@ -104,6 +104,7 @@ test("every facet, label, set and mention count equals the reference's", () =>
           author: hit.authors,
           keyword: hit.keywords,
           lang: hit.languages,
+          problem: [],
           field: sorted(hit.fields),
           set: savedSearches.filter((_, index) => members[index].includes(hit.path)).map(({ name }) => name),
         },

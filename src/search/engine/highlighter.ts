@@ -60,8 +60,7 @@ export class Highlighter {
     const key = `${segment.id} ${document}`;
     const known = this.recent.get(key);
     if (known) return known;
-    const { path, inherited } = segment.documents[document];
-    const text = await this.ports.readText(segment.id, document);
-    return this.recent.obtain(key, () => new MarkableDocument({ path, text, inherited }));
+    const source = await this.ports.readSource(segment.id, document);
+    return this.recent.obtain(key, () => new MarkableDocument(source));
   }
 }

@@ -67,7 +67,7 @@ export class Placement {
     }
   }
 
-  private async apply({ add = [], remove = [], deleted }: SegmentChange): Promise<void> {
+  private async apply({ add = [], remove = [], deleted, links }: SegmentChange): Promise<void> {
     const before = this.current.segments;
     const kept = before.filter(({ id }) => !remove.includes(id));
     const bytes = sum(kept.map((each) => each.bytes)) + sum(add.map(segmentBytes));
@@ -89,8 +89,17 @@ export class Placement {
       // A segment that moves is copied, since running searches still read it here.
       arrivals.push(host.call((slice) => slice.add(old ? segment : transfer(segment, segmentBuffers(segment)))));
     };
-    for (const old of kept) if (!placed.includes(old)) place(this.localHost.get(old.id), old);
+    const newLinks = new Map(links);
+    for (const old of kept.filter((each) => !placed.includes(each))) {
+      const moved = this.localHost.get(old.id);
+      if (!newLinks.has(old.id)) newLinks.set(old.id, moved.links);
+      place(moved.toSegment(), old);
+    }
     for (const segment of add) place(segment);
+    for (const { id, host } of placed) {
+      const ofSegment = newLinks.get(id);
+      if (ofSegment) arrivals.push(host.call((slice) => slice.setLinks(id, ofSegment)));
+    }
     await Promise.all(arrivals);
 
     const withDeletions = (segment: PlacedSegment) => {

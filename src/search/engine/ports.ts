@@ -1,6 +1,8 @@
 // What the engine needs from the library that holds it.
 
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
+import type { SourceDocument } from "../../asciidoc/document.ts";
+import type { DocumentLinks } from "../../context/document-links.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import type { Awaitable } from "../../util/async.ts";
 import type { SliceHost } from "./slice-host.ts";
@@ -11,8 +13,8 @@ export interface SliceHandle {
 }
 
 export interface EnginePorts {
-  /** The decoded text of a document, even one that is marked deleted. */
-  readText(segmentId: string, document: number): Promise<string>;
+  /** A document as it was indexed, even one that is marked deleted. */
+  readSource(segmentId: string, document: number): Promise<SourceDocument>;
   /** Postings that the segment came without: from a cache, or built from its sources with `buildPostings`. */
   loadPostings(segmentId: string, analyzer: AnalyzerSpec): Promise<Postings>;
   /** The slice hosts of the pool's workers. Asked for only when the library is large. */
@@ -27,4 +29,6 @@ export interface SegmentChange {
   readonly remove?: readonly string[];
   /** By segment: all of its deleted documents. A path is live in at most one segment. */
   readonly deleted?: ReadonlyMap<string, readonly number[]>;
+  /** By segment: the links of each of its documents. They change with other documents, so no segment holds them. */
+  readonly links?: ReadonlyMap<string, readonly DocumentLinks[]>;
 }

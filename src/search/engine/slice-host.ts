@@ -1,6 +1,8 @@
 // Holds some of a library's segments, and answers for them. It does no I/O, and all that it takes and gives is
 // plain data, so it works alike in the main worker and in a pool worker.
+
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
+import type { DocumentLinks } from "../../context/document-links.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import type { Counts, Explanation, Hit } from "../answer.ts";
 import { Budget } from "../budget.ts";
@@ -43,8 +45,14 @@ export class SliceHost {
     this.segments.set(segment.id, new OpenSegment(segment));
   }
 
-  get(id: string): Segment {
-    return this.open(id).toSegment();
+  get(id: string): OpenSegment {
+    const segment = this.segments.get(id);
+    if (!segment) throw new Error(`The segment ${id} is not loaded.`);
+    return segment;
+  }
+
+  setLinks(id: string, links: readonly DocumentLinks[]): void {
+    this.get(id).setLinks(links);
   }
 
   remove(id: string): void {
@@ -143,18 +151,12 @@ export class SliceHost {
 
   private async run<Result>(job: SliceJob, work: (slice: Slice) => Promise<Result>): Promise<Result> {
     const budget = new Budget(job.milliseconds);
-    const views = job.segments.map(({ id, deleted, only }) => ({ segment: this.open(id), deleted, only }));
+    const views = job.segments.map(({ id, deleted, only }) => ({ segment: this.get(id), deleted, only }));
     this.budgets.set(job.ticket, budget);
     try {
       return await work(new Slice(views, budget, this.lexicons));
     } finally {
       this.budgets.delete(job.ticket);
     }
-  }
-
-  private open(id: string): OpenSegment {
-    const segment = this.segments.get(id);
-    if (!segment) throw new Error(`The segment ${id} is not loaded.`);
-    return segment;
   }
 }

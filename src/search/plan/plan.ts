@@ -58,11 +58,14 @@ export interface TextPlan {
   readonly idfTerms: readonly IdfTerms[];
 }
 
+/** Fields of whole values, which have no positions: the languages of listings, and the paths that a document reaches. */
+export type ValueField = "lang" | "includes" | "linksto";
+
 export type Plan =
   | TextPlan
   | { readonly kind: "all" | "none" }
   | { readonly kind: "date"; readonly source: Query; readonly from: string | null; readonly to: string | null }
-  | { readonly kind: "lang"; readonly source: Query; test(language: string): boolean }
+  | { readonly kind: "values"; readonly source: Query; readonly field: ValueField; test(value: string): boolean }
   /** `closeness` adds to the score, and has no say in what matches. */
   | { readonly kind: "and"; readonly clauses: readonly Plan[]; readonly closeness: readonly TextPlan[] }
   | {

@@ -4,10 +4,10 @@ import { lastLeaf } from "../../query/last-leaf.ts";
 import { parseQuery } from "../../query/parse.ts";
 import type { FieldName, Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
 import { FieldSelector } from "./field-selector.ts";
-import { planLanguage } from "./language-plan.ts";
 import { fieldBit, type IdfTerms, type Plan, type PlannedQuery, type PlannedWord, type TextPlan } from "./plan.ts";
 import { matchersOf } from "./span-queries.ts";
 import { planCloseness, planPrefix, planProjectName, planText } from "./text-plans.ts";
+import { planValues } from "./value-plan.ts";
 
 export interface QuerySpec {
   readonly query: string;
@@ -109,9 +109,9 @@ class Planner {
     const { field } = context;
     const { start, end } = query;
     const source: Query = field ? { kind: "field", field, clause: query, start, end } : query;
-    if (field === "lang") {
-      this.reach(fieldBit("lang"), context);
-      return planLanguage(query, source, this.problems);
+    if (field === "lang" || field === "includes" || field === "linksto") {
+      this.reach(fieldBit(field), context);
+      return planValues(field, query, source, this.problems);
     }
     const problemsBefore = this.problems.length;
     const plan = this.text(query, context);

@@ -15,7 +15,7 @@ const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), minLen
 const word = textOf("a", "b", "c", "𝒳");
 const dictionary = fc.uniqueArray(word, { minLength: 40, maxLength: 80 });
 const postingsOf = (words) =>
-  buildPostings([{ path: "a.adoc", text: words.join(" "), inherited: {} }], { name: "standard", projects });
+  buildPostings([{ path: "a.adoc", text: words.join(" "), inputs: {} }], { name: "standard", projects });
 
 function expectSameAsNative(words, pattern, source) {
   const postings = postingsOf(words);

@@ -1,4 +1,5 @@
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
+import { contextOf, sourceIn } from "../../context/testing/context-of.ts";
 import { buildPostings, buildSegment } from "../../index/build-segment.ts";
 import { Engine } from "../engine/engine.ts";
 import { localHandle } from "../engine/placement.ts";
@@ -21,18 +22,22 @@ export async function memoryLibrary(files, { segmentSize = 500, slices = 0 } = {
   const sourcesById = new Map();
   const hosts = Array.from({ length: slices }, () => localHandle(new SliceHost()));
   const engine = new Engine({
-    readText: async (id, document) => sourcesById.get(id)[document].text,
+    readSource: async (id, document) => sourcesById.get(id)[document],
     loadPostings: async (id, spec) => buildPostings(sourcesById.get(id), spec),
     poolSlices: () => hosts,
     spreadAboveBytes: 0,
   });
   async function add(more) {
-    const sources = Object.entries(more).map(([path, text]) => ({ path, text, inherited: {} }));
+    const context = contextOf(more);
+    const sources = Object.keys(more).map((path) => ({ ...sourceIn(more, path, context), hash: 0 }));
     const ids = [];
     for (let first = 0; first < sources.length; first += segmentSize) {
       const id = `segment-${sourcesById.size}`;
       sourcesById.set(id, sources.slice(first, first + segmentSize));
-      await engine.update({ add: [buildSegment(id, sourcesById.get(id), DEFAULT_PROJECT_SETTINGS).segment] });
+      await engine.update({
+        add: [buildSegment(id, sourcesById.get(id), DEFAULT_PROJECT_SETTINGS).segment],
+        links: new Map([[id, sourcesById.get(id).map(({ path }) => context.links(path))]]),
+      });
       ids.push(id);
     }
     return ids;

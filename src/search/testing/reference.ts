@@ -29,7 +29,7 @@ function regionsOf(name, input) {
 }
 
 export function referenceDocument(path, text, analyzer) {
-  const input = analyzerInput({ path, text, inherited: {} });
+  const input = analyzerInput({ path, text, inputs: {} });
   const chosen = regionsOf(analyzer, input);
   const others = ["asciidoc", "projects"].filter((name) => name !== analyzer).flatMap((name) => regionsOf(name, input));
   const mentions = others

@@ -6,6 +6,7 @@ import { ArticleHead } from "./article-head.tsx";
 import type { Byline } from "./byline.ts";
 import { Nodes } from "./nodes.tsx";
 import { Outline, outlineOf } from "./outline.tsx";
+import { openTabsAround } from "./tabs.ts";
 import type { Article } from "./use-article.ts";
 import "./article.css";
 import "./additions.css";
@@ -88,6 +89,7 @@ function markBefore(stop: number, pane: HTMLElement): HTMLElement | undefined {
 }
 
 function reveal(element: Element): void {
+  openTabsAround(element);
   for (let fold = element.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) {
     fold.open = true;
   }

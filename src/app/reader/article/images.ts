@@ -5,14 +5,14 @@ const REMOTE = /^(?:https?:)?\/\//i;
 /** Gives the sanitised images of the document at `path` their content, until `signal` aborts. */
 export function showImages(fragment: DocumentFragment, path: string, signal: AbortSignal): void {
   for (const image of fragment.querySelectorAll("img")) {
-    const { source = "", target = source } = image.dataset;
+    const { source = "", target = source, imagesdir = "" } = image.dataset;
     image.alt ||= target.startsWith("data:") ? "" : target.replace(/^.*\//, "");
     if (source.startsWith("data:image/")) image.src = source;
     else if (REMOTE.test(source)) offerRemote(image, source.replace(/^\/\//, "https://"));
     else {
       image.hidden = true;
       const missing = () => image.replaceWith(note(`Image not in the library: ${target}`));
-      readFromLibrary([source, target], path).then(async (blob) => {
+      readFromLibrary(target, imagesdir, path).then(async (blob) => {
         if (!blob || signal.aborted) return missing();
         image.onerror = () => image.replaceWith(note(`Image cannot be shown: ${target}`));
         image.src = await imageAddress(blob, signal);
@@ -22,16 +22,14 @@ export function showImages(fragment: DocumentFragment, path: string, signal: Abo
   }
 }
 
-async function readFromLibrary(targets: readonly string[], from: string): Promise<Blob | null> {
-  for (const target of new Set(targets)) {
-    const path = target && (await client.read("resolve", ["image", from, target]));
-    const image = path ? await client.read("readImage", [path]) : null;
-    if (image) return image;
-  }
+async function readFromLibrary(target: string, imagesdir: string, shown: string): Promise<Blob | null> {
+  const found = await client.read("resolve", ["image", target, shown, shown, imagesdir]);
+  const image = found && (await client.read("readFile", [found.path]));
+  if (image) return image;
   if (getLibrary().phase === "ready") return null;
   // The running load may still bring it.
   await libraryReady();
-  return readFromLibrary(targets, from);
+  return readFromLibrary(target, imagesdir, shown);
 }
 
 /** A `blob:` address has the page's origin, so an SVG opened from one would run its script there. `data:` has none. */

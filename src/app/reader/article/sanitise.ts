@@ -6,7 +6,7 @@ const TAGS = `a abbr b blockquote br caption cite code col colgroup dd del detai
   h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q s samp small span strong sub summary sup
   table tbody td tfoot th thead tr u ul var`;
 const ATTRIBUTES = `alt class colspan href id name open reversed rowspan src start title type width
-  data-path data-stop data-target`;
+  data-path data-stop data-target data-imagesdir`;
 /** As in HTML, this anchor means the top of a document that has no such id. */
 const TOP = "top";
 const EXTERNAL = /^(?:https?:\/\/|mailto:|\/\/)/i;
@@ -20,7 +20,7 @@ export function sanitise(html: string, rendering: Rendering): DocumentFragment {
   const fragment = DOMPurify.sanitize(html, {
     ALLOWED_TAGS: TAGS.split(/\s+/),
     ALLOWED_ATTR: ATTRIBUTES.split(/\s+/),
-    ADD_URI_SAFE_ATTR: ["data-path", "data-target"],
+    ADD_URI_SAFE_ATTR: ["data-path", "data-target", "data-imagesdir"],
     ALLOW_DATA_ATTR: false,
     ALLOW_ARIA_ATTR: false,
     // This would drop ids such as "links" and "images". No id or name is left to clobber anything.

@@ -3,6 +3,7 @@ import type { Rendering } from "../../../protocol/types.ts";
 import { showImages } from "./images.ts";
 import { sanitise } from "./sanitise.ts";
 import { type Heading, HeadingList, makeAccessible } from "./structure.ts";
+import { makeTabs } from "./tabs.ts";
 
 /** The rendered document as nodes. `body` grows a piece at a time, so that a long one never holds up the page. */
 export interface Article {
@@ -25,6 +26,7 @@ export function useArticle(rendering: Rendering | undefined, path: string): Arti
       const fragment = sanitise(html, rendering);
       showImages(fragment, path, abort.signal);
       makeAccessible(fragment);
+      makeTabs(fragment);
       for (const mark of fragment.querySelectorAll("mark")) marked.add(Number(mark.dataset.stop));
       return fragment;
     };

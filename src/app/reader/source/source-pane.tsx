@@ -2,6 +2,7 @@ import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { type CSSProperties, memo, useEffect, useMemo, useRef, useState } from "react";
 import { cutAtStops, type Stop, stopFrom } from "../../../protocol/types.ts";
 import { formatNumber } from "../../../util/format.ts";
+import { firstIndex } from "../../../util/lists.ts";
 import { Button } from "../../ui/button.tsx";
 import { Pieces } from "../pieces.tsx";
 import type { Position } from "../use-position.ts";
@@ -21,7 +22,9 @@ interface SourceProps {
 
 export function SourcePane({ text, stops, position }: SourceProps) {
   const blocks = useMemo(() => toBlocks(text), [text]);
-  const target = position.current === null ? -1 : stopFrom(blocks, stops[position.current].start);
+  const { line, current } = position;
+  const atLine = line === null ? -1 : firstIndex(blocks.length, (at) => blocks[at].line + blocks[at].rows > line);
+  const target = line !== null || current === null ? atLine : stopFrom(blocks, stops[current].start);
   const [turned, setTurned] = useState<{ visit: object; part: number } | null>(null);
   const part = turned?.visit === position.visit ? turned.part : Math.floor(Math.max(target, 0) / PART_BLOCKS);
   const first = part * PART_BLOCKS;
@@ -75,7 +78,9 @@ function SourcePart({
 
   useEffect(() => {
     const frame = requestAnimationFrame(() =>
-      scroller.current?.querySelector("mark[aria-current]")?.scrollIntoView({ block: "center" }),
+      scroller.current
+        ?.querySelector(position.line === null ? "mark[aria-current]" : ".source-row[aria-current]")
+        ?.scrollIntoView({ block: "center" }),
     );
     return () => cancelAnimationFrame(frame);
   }, [position.visit, isDrawn]);
@@ -87,7 +92,7 @@ function SourcePart({
       <div className="source-lines" style={{ height: virtualizer.getTotalSize(), "--digits": digits } as CSSProperties}>
         {items.map(({ index, start }) => (
           <div key={index} ref={virtualizer.measureElement} data-index={index} style={{ top: start }}>
-            <Rows text={text} block={blocks[index]} stops={stops} current={position.current} />
+            <Rows text={text} block={blocks[index]} stops={stops} current={position.current} line={position.line} />
           </div>
         ))}
       </div>
@@ -98,11 +103,17 @@ function SourcePart({
 interface RowsProps extends Omit<SourceProps, "position"> {
   block: SourceBlock;
   current: number | null;
+  line: number | null;
 }
 
-const Rows = memo(({ text, block, stops, current }: RowsProps) =>
+const Rows = memo(({ text, block, stops, current, line }: RowsProps) =>
   rowsOf(text, block).map((row) => (
-    <div key={row.start} className="source-row" data-line={row.line}>
+    <div
+      key={row.start}
+      className="source-row"
+      data-line={row.line}
+      aria-current={(line !== null && row.line === line) || undefined}
+    >
       <Pieces pieces={cutAtStops(text, row, stops)} current={current} />
     </div>
   )),

@@ -1,0 +1,99 @@
+import { useState } from "react";
+import type { ListedReference } from "../../protocol/types.ts";
+import { formatNumber } from "../../util/format.ts";
+import { AttributesButton } from "../attributes/attributes-button.tsx";
+import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+import { Button } from "../ui/button.tsx";
+import { DocumentLink } from "../ui/document-link.tsx";
+import { Notice } from "../ui/notice.tsx";
+import "./references-pane.css";
+
+const LISTS = [
+  { key: "broken", title: "Broken" },
+  { key: "includedBy", title: "Included by" },
+  { key: "includes", title: "Includes" },
+  { key: "linkedFrom", title: "Linked from" },
+  { key: "linksTo", title: "Links to" },
+] as const;
+
+const FIRST_ROWS = 50;
+const MORE_ROWS = 500;
+
+export function ReferencesPane({ path }: { path: string }) {
+  const { data: lists, error } = useWorkerQuery(["references", path], (client) => client.read("references", [path]), {
+    keepPrevious: false,
+  });
+  if (error) return <Notice tone="danger">{error.message}</Notice>;
+  if (!lists) return <p className="reader-waiting">Looking…</p>;
+  const filled = LISTS.filter(({ key }) => lists[key].length > 0);
+  return (
+    // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls by keyboard.
+    <section className="reader-scroll references" aria-label="References" tabIndex={0}>
+      {filled.length === 0 && <p className="muted">Nothing refers to this file, and it refers to no other.</p>}
+      {filled.map(({ key, title }) => (
+        <ReferenceList key={key} title={title} references={lists[key]} shown={path} />
+      ))}
+    </section>
+  );
+}
+
+function ReferenceList({
+  title,
+  references,
+  shown,
+}: {
+  title: string;
+  references: readonly ListedReference[];
+  shown: string;
+}) {
+  const [count, setCount] = useState(FIRST_ROWS);
+  const lacksValues = references.some(({ kind }) => kind === "attribute");
+  return (
+    <div>
+      <h3>
+        {title} <span className="muted">{formatNumber(references.length)}</span> {lacksValues && <AttributesButton />}
+      </h3>
+      <ul aria-label={title}>
+        {references.slice(0, count).map((reference) => (
+          <Row key={`${reference.from} ${reference.offset} ${reference.target}`} reference={reference} shown={shown} />
+        ))}
+      </ul>
+      {references.length > count && (
+        <Button variant="link" onPress={() => setCount(count + MORE_ROWS)}>
+          Show more ({formatNumber(references.length - count)} left)
+        </Button>
+      )}
+    </div>
+  );
+}
+
+/** The line opens the source where the reference stands, and the path opens the other file. */
+function Row({
+  reference: { from, line, kind, target, path, anchor },
+  shown,
+}: {
+  reference: ListedReference;
+  shown: string;
+}) {
+  const other = from === shown ? path : from;
+  return (
+    <li>
+      <DocumentLink doc={from} view={{ pane: "source", line }} className="reference-line">
+        line {formatNumber(line)}
+      </DocumentLink>
+      {other === null || (kind === "image" && from === shown) ? (
+        <code>{other ?? target}</code>
+      ) : (
+        <DocumentLink
+          doc={other}
+          view={{ pane: "document", anchor: (from === shown && anchor) || null }}
+          className="reference-path"
+        >
+          {other}
+          {from === shown && anchor && <span className="muted">#{anchor}</span>}
+        </DocumentLink>
+      )}
+      {(path === null || kind === "image") && <span className="tag">{kind}</span>}
+    </li>
+  );
+}

@@ -1,0 +1,32 @@
+import { expandReferences } from "../asciidoc/substitute.ts";
+import type { Attribute } from "./attributes.ts";
+import { BUILT_IN } from "./attributes.ts";
+import { takenEntries } from "./conditions.ts";
+import type { ContextFile } from "./files.ts";
+import { topFolderOf } from "./paths.ts";
+
+/** The values of the files that hold nothing but attribute entries. Builds often load one without any include. */
+export class AttributeFiles {
+  /** By dropped folder and name. Null where the files disagree. */
+  private readonly values = new Map<string, Attribute | null>();
+
+  constructor(files: Iterable<ContextFile>) {
+    for (const { path, outline, isDocument } of files) {
+      if (!isDocument || !outline || outline.hasText) continue;
+      const own = new Map<string, string | null>();
+      const lookUp = (name: string) => own.get(name) ?? BUILT_IN.get(name)?.value ?? undefined;
+      for (const { name, value } of takenEntries(outline, lookUp))
+        own.set(name, value && expandReferences(value, lookUp));
+      for (const [name, value] of own) {
+        const key = `${topFolderOf(path)}/${name}`;
+        const known = this.values.get(key);
+        if (known === undefined && value !== null) this.values.set(key, { value, source: path });
+        else if (known?.value !== value) this.values.set(key, null);
+      }
+    }
+  }
+
+  agreed(name: string, path: string): Attribute | undefined {
+    return this.values.get(`${topFolderOf(path)}/${name}`) ?? undefined;
+  }
+}

@@ -1,0 +1,31 @@
+import { folderOf } from "../../asciidoc/files.ts";
+import { readOutline } from "../../asciidoc/read-outline.ts";
+import { expandReferences } from "../../asciidoc/substitute.ts";
+import type { AttributeMap } from "../attributes.ts";
+import { attributesFrom } from "../attributes.ts";
+import { takenEntries } from "../conditions.ts";
+
+/** The `[attributes]` of AsciiDoc.py's configuration. A placeholder that `make` fills, like `@VERSION@`, is no value. */
+export function asciidocConfAttributes(path: string, text: string): AttributeMap {
+  const entries: [string, string][] = [];
+  let section = "";
+  let conditionals = 0;
+  for (const line of text.split("\n")) {
+    section = /^\[(.+)\]\s*$/.exec(line)?.[1] ?? section;
+    if (/^if(?:n?def::.*\[\]|eval::)/.test(line)) conditionals++;
+    else if (line.startsWith("endif::")) conditionals--;
+    const entry = section === "attributes" && conditionals <= 0 && /^([\w-]+)[ \t]*=(.*)$/.exec(line);
+    if (entry && !/@\w+@/.test(entry[2])) entries.push([entry[1], entry[2].trim().replace(/^"(.*)"$/, "$1")]);
+  }
+  return attributesFrom(path, entries);
+}
+
+/** The editors' `.asciidoctorconfig`, which holds attribute entries. `outer` is what the folders above give. */
+export function asciidoctorConfigAttributes(path: string, text: string, outer: AttributeMap): AttributeMap {
+  const own = attributesFrom(path, [["asciidoctorconfigdir", `/${folderOf(path)}`]]);
+  const lookUp = (name: string) => (own.get(name) ?? outer.get(name))?.value ?? undefined;
+  for (const { name, value } of takenEntries(readOutline(text), lookUp)) {
+    own.set(name, { value: value && expandReferences(value, lookUp), source: path });
+  }
+  return own;
+}

@@ -1,0 +1,94 @@
+// The attributes that Asciidoctor's Maven plugin would pass on. A `pom.xml` is only read.
+
+import { XMLParser, XMLValidator } from "fast-xml-parser";
+import { folderOf } from "../../asciidoc/files.ts";
+import { MAX_VALUE_LENGTH } from "../../asciidoc/substitute.ts";
+import type { AttributeMap } from "../attributes.ts";
+import { attributesFrom, mergeAttributes } from "../attributes.ts";
+import { joinPath } from "../paths.ts";
+
+export interface Pom {
+  readonly path: string;
+  /** Where its parent would be. Null when it has none in the library. */
+  readonly parentPath: string | null;
+  readonly properties: ReadonlyMap<string, string>;
+  /** As written, with `${…}` still in them. */
+  readonly attributes: ReadonlyMap<string, string>;
+}
+
+const ESCAPES = new Map(Object.entries({ "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&apos;": "'" }));
+const MAX_PROPERTY_DEPTH = 8;
+
+/** Entities that a file declares stay as written, so that none can grow or read another file. */
+const parser = new XMLParser({ processEntities: false, parseTagValue: false, removeNSPrefix: true });
+
+/** It throws on a file that is not XML. */
+export function readPom(path: string, text: string): Pom {
+  const verdict = XMLValidator.validate(text);
+  if (verdict !== true) throw new Error(`it is not valid XML at line ${verdict.err.line}: ${verdict.err.msg}`);
+  const project = childOf(parser.parse(text), "project");
+  const parent = childOf(project, "parent");
+  const own = [...textsOf(parent).filter(([key]) => key !== "artifactId"), ...textsOf(project)];
+  const relativePath = new Map(textsOf(parent)).get("relativePath") ?? "..";
+  const parentPath = relativePath.endsWith(".xml") ? relativePath : `${relativePath}/pom.xml`;
+  return {
+    path,
+    parentPath: parent === undefined || relativePath === "" ? null : joinPath(folderOf(path), parentPath),
+    properties: new Map([
+      ...own.map(([key, value]) => [`project.${key}`, value] as const),
+      ...textsOf(childOf(project, "properties")),
+    ]),
+    // The plugin's own configuration comes before those of its executions, and wins.
+    attributes: new Map(pluginAttributes(project, false).reverse()),
+  };
+}
+
+/** `chain` starts with the nearest `pom.xml` and goes on to its parents. */
+export function mavenAttributes(chain: readonly Pom[]): AttributeMap {
+  const basedir = `/${folderOf(chain[0].path)}`;
+  const folders = { basedir, "project.basedir": basedir, "project.build.directory": `${basedir}/target` };
+  const properties = new Map([...Object.entries(folders), ...chain.toReversed().flatMap((pom) => [...pom.properties])]);
+  const expanded = new Map<string, string>();
+  function expand(text: string, depth: number): string {
+    const value = text.replace(/\$\{([^}]{1,200})\}/g, (reference, name: string) => {
+      const written = properties.get(name);
+      if (written === undefined || depth > MAX_PROPERTY_DEPTH) return reference;
+      if (!expanded.has(name)) expanded.set(name, reference).set(name, expand(written, depth + 1));
+      return expanded.get(name) ?? reference;
+    });
+    return value.length > MAX_VALUE_LENGTH ? text : value;
+  }
+  const resolved = (source: string, entries: Iterable<readonly [string, string]>, isFlag: boolean) =>
+    attributesFrom(
+      source,
+      [...entries]
+        .map(([name, written]) => [name.replaceAll(".", "-"), expand(written, 0).replace(/@$/, "")] as const)
+        .filter(([, value]) => !value.includes("${"))
+        .map(([name, value]) => [name, isFlag && value === "true" ? "" : isFlag && value === "false" ? null : value]),
+    );
+  const fromParent = chain.toReversed();
+  return mergeAttributes(
+    resolved(chain[0].path, [["project.basedir", basedir]], false),
+    ...fromParent.map((pom) => resolved(pom.path, pom.properties, false)),
+    ...fromParent.map((pom) => resolved(pom.path, pom.attributes, true)),
+  );
+}
+
+function pluginAttributes(node: unknown, isInPlugin: boolean): (readonly [string, string])[] {
+  if (typeof node !== "object" || node === null) return [];
+  const isPlugin = isInPlugin || /asciidoc/i.test(String(childOf(node, "artifactId")));
+  return Object.entries(node)
+    .sort(([a], [b]) => Number(a === "executions") - Number(b === "executions"))
+    .flatMap(([key, child]) => (isPlugin && key === "attributes" ? textsOf(child) : pluginAttributes(child, isPlugin)));
+}
+
+function childOf(node: unknown, key: string): unknown {
+  return typeof node === "object" && node !== null ? new Map(Object.entries(node)).get(key) : undefined;
+}
+
+function textsOf(node: unknown): (readonly [string, string])[] {
+  const children = typeof node === "object" && node !== null ? Object.entries(node) : [];
+  return children.flatMap(([key, value]) =>
+    typeof value === "string" ? [[key, value.replace(/&\w{2,4};/g, (name) => ESCAPES.get(name) ?? name)] as const] : [],
+  );
+}

@@ -1,0 +1,52 @@
+// `ifdef`, `ifndef` and `ifeval`, as Asciidoctor evaluates them.
+
+import type { ConditionEvent, EntryEvent, Outline } from "../asciidoc/outline.ts";
+import { expandReferences } from "../asciidoc/substitute.ts";
+
+const COMPARISON = /^(.+?) *([=!><]=|[><]) *(.+)$/;
+
+export function holds({ kind, condition }: ConditionEvent, lookUp: (name: string) => string | undefined): boolean {
+  if (kind === "ifeval") return evaluate(condition.trim(), lookUp);
+  const names = condition.toLowerCase();
+  const isSet = (name: string) => lookUp(name) !== undefined;
+  const found = /^[^,]*\+/.test(names) ? names.split("+").every(isSet) : names.split(",").some(isSet);
+  return found === (kind === "ifdef");
+}
+
+function evaluate(expression: string, lookUp: (name: string) => string | undefined): boolean {
+  const [, leftText, operator, rightText] = COMPARISON.exec(expression.slice(0, 2000)) ?? [];
+  if (operator === undefined) return false;
+  const [left, right] = [leftText, rightText].map((side) => operand(side, lookUp));
+  if (operator === "==" || operator === "!=") return (left === right) === (operator === "==");
+  if (left === null || right === null || typeof left !== typeof right || typeof left === "boolean") return false;
+  return operator === "<"
+    ? left < right
+    : operator === ">"
+      ? left > right
+      : operator === "<="
+        ? left <= right
+        : left >= right;
+}
+
+/** Text in quotes is a string. Anything else is a boolean, nothing, or the number that it starts with. */
+function operand(written: string, lookUp: (name: string) => string | undefined): string | number | boolean | null {
+  const isQuoted = /^(["']).*\1$/.test(written);
+  const text = expandReferences(isQuoted ? written.slice(1, -1) : written, (name) => lookUp(name) ?? "");
+  if (isQuoted) return text;
+  if (text === "") return null;
+  if (text === "true" || text === "false") return text === "true";
+  return Number.parseFloat(text) || 0;
+}
+
+/** The attribute entries outside skipped branches, for a file that is read without its includes. */
+export function* takenEntries(
+  { events }: Outline,
+  lookUp: (name: string) => string | undefined,
+): Generator<EntryEvent> {
+  const branches: boolean[] = [];
+  for (const event of events) {
+    if (event.kind === "endif") branches.pop();
+    else if ("condition" in event) branches.push(branches.at(-1) !== false && holds(event, lookUp));
+    else if (event.kind === "entry" && branches.at(-1) !== false) yield event;
+  }
+}

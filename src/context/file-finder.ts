@@ -1,0 +1,67 @@
+import { baseName, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
+import { append } from "../util/lists.ts";
+import type { ContextFile } from "./files.ts";
+import { nearestPath } from "./paths.ts";
+
+/** Writers and file systems differ in letter case and in composed accents. A document's ending does not count. */
+function looseName(path: string): string {
+  const loose = (/^[ -~]*$/.test(path) ? path : path.normalize()).toLowerCase();
+  return isDocumentName(loose) ? `${withoutEnding(loose)}.adoc` : loose;
+}
+
+/** Finds files by their path, and more loosely when that fails. */
+export class FileFinder {
+  private byName: Map<string, { path: string; loose: string }[]> | undefined;
+  private readonly byEnding = new Map<string, readonly string[]>();
+
+  /** `files` is in the order of its paths. */
+  constructor(readonly files: ReadonlyMap<string, ContextFile>) {}
+
+  /** Whether any file has the name that this target ends with. Most missing targets are told by this alone. */
+  hasNameOf(target: string): boolean {
+    return this.names().has(
+      looseName(target.slice(Math.max(...["/", "\\", ":", "$"].map((sign) => target.lastIndexOf(sign))) + 1)),
+    );
+  }
+
+  /** The first of the paths that is there, or else the first that is there with another ending, case or Unicode form. */
+  first(paths: readonly (string | null)[]): string | null {
+    for (const path of paths) if (path !== null && this.files.has(path)) return path;
+    for (const path of paths) {
+      const found =
+        path === null ? undefined : this.endingWith(path).find((each) => looseName(each) === looseName(path));
+      if (found !== undefined) return found;
+    }
+    return null;
+  }
+
+  /** The nearest file whose path ends with these steps. Browsers hide the symbolic links that lead to it. */
+  nearest(ending: string, from: string): string | null {
+    const steps = ending.split(/[/\\]/).filter((step) => step !== "" && step !== "." && step !== "..");
+    const all = steps.length === 0 ? [] : this.endingWith(steps.join("/"));
+    // A bare name that is the file's own means a namesake. With a folder before it, a file may include a part of itself.
+    return nearestPath(steps.length === 1 ? all.filter((path) => path !== from) : all, from);
+  }
+
+  private endingWith(ending: string): readonly string[] {
+    let paths = this.byEnding.get(ending);
+    if (paths === undefined) {
+      const wanted = looseName(ending);
+      const namesakes = this.names().get(baseName(wanted)) ?? [];
+      paths = namesakes.filter(({ loose }) => loose === wanted || loose.endsWith(`/${wanted}`)).map(({ path }) => path);
+      this.byEnding.set(ending, paths);
+    }
+    return paths;
+  }
+
+  private names() {
+    if (this.byName === undefined) {
+      this.byName = new Map();
+      for (const path of this.files.keys()) {
+        const loose = looseName(path);
+        append(this.byName, baseName(loose), { path, loose });
+      }
+    }
+    return this.byName;
+  }
+}

@@ -1,0 +1,47 @@
+import { folderOf } from "../asciidoc/files.ts";
+import { firstIndex } from "../util/lists.ts";
+
+/** Whether a target names something outside the library. */
+export function isRemote(target: string): boolean {
+  return /^(?:[a-z][a-z\d+.-]*:\/\/|\/\/|data:|mailto:)/i.test(target);
+}
+
+/**
+ * Joins, and resolves `.` and `..`. Null when the path climbs out of the library. A path that starts with a slash
+ * starts from the library's root, as the values of `{docdir}` and Maven's `basedir` do.
+ */
+export function joinPath(folder: string, relative: string): string | null {
+  if (!/^\/|(?:^|\/)\.\.?(?:\/|$)|\\|\/\/|\/$/.test(relative) && relative !== "") return inFolder(folder, relative);
+  const steps: string[] = [];
+  for (const step of (relative.startsWith("/") ? relative : `${folder}/${relative}`).split(/[/\\]/)) {
+    if (step === "..") {
+      if (steps.pop() === undefined) return null;
+    } else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}
+
+/** The folder and each one above it, up to the library's root, which is empty. */
+export function* foldersFrom(start: string): Generator<string> {
+  for (let folder = start; folder !== ""; folder = folderOf(folder)) yield folder;
+  yield "";
+}
+
+export function inFolder(folder: string, name: string): string {
+  return folder === "" ? name : `${folder}/${name}`;
+}
+
+/** The dropped folder that a path lies in. Empty for a file that was dropped by itself. */
+export function topFolderOf(path: string): string {
+  return path.slice(0, Math.max(0, path.indexOf("/")));
+}
+
+/** Of sorted paths in the same dropped folder as `from`, the first that shares the most folders with it. */
+export function nearestPath(sorted: readonly string[], from: string): string | null {
+  for (const folder of foldersFrom(folderOf(from))) {
+    if (folder === "") break;
+    const found = sorted[firstIndex(sorted.length, (index) => sorted[index] >= `${folder}/`)];
+    if (found?.startsWith(`${folder}/`)) return found;
+  }
+  return from.includes("/") ? null : (sorted.find((path) => !path.includes("/")) ?? null);
+}

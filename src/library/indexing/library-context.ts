@@ -1,0 +1,112 @@
+import type { Attributes } from "../../asciidoc/document.ts";
+import type { Outline } from "../../asciidoc/outline.ts";
+import { Context } from "../../context/context.ts";
+import type { ContextFile } from "../../context/files.ts";
+import { isBuildFile } from "../../context/files.ts";
+import type { Indexer } from "../../index/index-batch.ts";
+import { mapAhead } from "../../util/async.ts";
+import { textHash } from "../../util/bytes.ts";
+import { compareText } from "../../util/lists.ts";
+import type { Batch, LibraryFile } from "../contents.ts";
+import { type Contents, liveFiles } from "../contents.ts";
+import type { IndexCache } from "./index-cache.ts";
+
+/** Gives the `Context` of the files that the library has now. It is made only when it is asked for. */
+export class LibraryContext {
+  private readonly outlines = new WeakMap<Batch, Promise<readonly Outline[]>>();
+  private readonly texts = new WeakMap<LibraryFile, Promise<string>>();
+  private latest: { fingerprint: string; context: Promise<Context>; unused?: ReadonlySet<string> } | undefined;
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly cache: IndexCache,
+    private readonly pool: Indexer,
+    private readonly attributes: () => Attributes,
+  ) {}
+
+  /** Equal fingerprints mean equal contexts. It does not depend on how the files are grouped in batches. */
+  fingerprint(): string {
+    const files = this.contents.files().map(({ path, hash }) => `${path}\n${hash}`);
+    const attributes = Object.entries(this.attributes()).sort(([a], [b]) => compareText(a, b));
+    return `${files.length} ${textHash(JSON.stringify([files.sort(), attributes]))}`;
+  }
+
+  current(): Promise<Context> {
+    const fingerprint = this.fingerprint();
+    if (this.latest?.fingerprint !== fingerprint) {
+      const latest = { fingerprint, context: this.of([...this.contents.batches.values()]) };
+      latest.context.catch(() => {
+        if (this.latest === latest) this.latest = undefined;
+      });
+      this.latest = latest;
+    }
+    return this.latest.context;
+  }
+
+  /** Which files the documents would use if the library also had those at `candidates`. */
+  async usedFiles(candidates: readonly string[]): Promise<Set<string>> {
+    const fingerprint = this.fingerprint();
+    const unused = this.latest?.fingerprint === fingerprint ? this.latest.unused : undefined;
+    if (candidates.every((path) => unused?.has(path))) return (await this.current()).usedFiles();
+    const context = await this.of([...this.contents.batches.values()], candidates);
+    const used = context.usedFiles();
+    // Files that nothing uses change nothing, so this need not be worked out again without them.
+    if (!candidates.some((path) => used.has(path)))
+      this.latest = { fingerprint, context: Promise.resolve(context), unused: new Set(candidates) };
+    return used;
+  }
+
+  /** The context of only these batches, and of files that are known by their paths alone. */
+  async of(batches: readonly Batch[], paths: readonly string[] = []): Promise<Context> {
+    const attributes = this.attributes();
+    const files: ContextFile[] = paths.map((path) => ({ path, hash: 0, isDocument: false }));
+    const described = batches.map((batch) => [batch, liveFiles(batch)] as const);
+    for await (const ofBatch of mapAhead(described.values(), this.pool.size + 1, ([batch, live]) =>
+      this.describe(batch, live),
+    )) {
+      for (const file of ofBatch) files.push(file);
+    }
+    return new Context(files, attributes);
+  }
+
+  /** By place in the batch. */
+  outlinesOf(batch: Batch): Promise<readonly Outline[]> {
+    let outlines = this.outlines.get(batch);
+    if (outlines === undefined) {
+      outlines = this.readOutlines(batch);
+      this.outlines.set(batch, outlines);
+      outlines.catch(() => this.outlines.delete(batch));
+    }
+    return outlines;
+  }
+
+  private async readOutlines(batch: Batch): Promise<readonly Outline[]> {
+    const { id, files } = batch.stored;
+    let json = await this.cache.readOutlines(id);
+    if (json === null) {
+      json = await this.pool.outlineBatch({ files, bytes: await this.contents.readBatch(batch) });
+      await this.cache.writeOutlines(id, json);
+    }
+    return JSON.parse(json);
+  }
+
+  private async describe(batch: Batch, files: readonly LibraryFile[]): Promise<ContextFile[]> {
+    const { kind } = batch.stored;
+    const outlines = kind === "document" || kind === "included" ? await this.outlinesOf(batch) : [];
+    const described: ContextFile[] = [];
+    for (const file of files) {
+      const { path, hash, place } = file;
+      const isBuild = kind !== "document" && isBuildFile(path);
+      if (isBuild && !this.texts.has(file)) this.texts.set(file, this.contents.readText(file));
+      const text = isBuild ? await this.texts.get(file) : undefined;
+      described.push({
+        path,
+        hash,
+        isDocument: kind === "document",
+        outline: isBuild ? undefined : outlines[place],
+        text,
+      });
+    }
+    return described;
+  }
+}

@@ -1,0 +1,238 @@
+// The index is a cache of the sources. A document is stale when its bytes or its inputs are not those that it was
+// indexed with. That is worked out from what is stored, so no interruption can leave a stale document unnoticed.
+
+import type { ProjectSettings } from "../../analysis/analyzer.ts";
+import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
+import { needsContext } from "../../asciidoc/outline.ts";
+import type { LoadNotice } from "../../index/index-batch.ts";
+import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
+import { Engine } from "../../search/engine/engine.ts";
+import { forEachInLanes } from "../../util/async.ts";
+import { WorkerStopped } from "../../util/faults.ts";
+import { groupBy, runsOf, totalSize } from "../../util/lists.ts";
+import type { Batch, Contents, LibraryFile } from "../contents.ts";
+import { planMerges } from "../merge-policy.ts";
+import type { Pool } from "../platform.ts";
+import type { Store } from "../storage/store.ts";
+import type { Manifest } from "./index-cache.ts";
+import { IndexCache } from "./index-cache.ts";
+import { LibraryContext } from "./library-context.ts";
+import type { LiveDocument } from "./live-segments.ts";
+import { LiveSegments } from "./live-segments.ts";
+import type { DueDocument } from "./segment-builder.ts";
+import { SegmentBuilder } from "./segment-builder.ts";
+
+/** The first segment of a load has this share of the full size. Each later one is four times as large. */
+const FIRST_SHARE = 1 / 16;
+
+export interface IndexPorts {
+  readonly store: Store | null;
+  readonly pool: Pool;
+  readonly spreadAboveBytes?: number;
+  projects(): ProjectSettings;
+  attributes(): Attributes;
+  /** Called whenever an answer could have changed. */
+  onChanged(): void;
+}
+
+/** Hears of the documents that have become searchable, and of what was guessed in them. */
+export type IndexListener = (paths: readonly string[], notices: readonly LoadNotice[]) => void;
+
+export class LibraryIndex {
+  readonly context: LibraryContext;
+  engine: Engine;
+  private segments: LiveSegments;
+  private readonly cache: IndexCache;
+  private readonly builder: SegmentBuilder;
+  /** The stored segments that have been looked at. One that was replaced must not come back. */
+  private readonly seen = new Set<string>();
+  /** The fingerprint of the sources for which the segments are known to be right. */
+  private verified: string | null = null;
+  /** Documents of a running load that need no context, until they fill a segment. */
+  private gathered: DueDocument[] = [];
+  private share = FIRST_SHARE;
+  private isFirstBatchUnderWay = false;
+
+  constructor(
+    private readonly contents: Contents,
+    private readonly ports: IndexPorts,
+  ) {
+    this.cache = new IndexCache(ports.store);
+    this.context = new LibraryContext(contents, this.cache, ports.pool, ports.attributes);
+    this.builder = new SegmentBuilder(contents, this.cache, ports.pool);
+    [this.engine, this.segments] = this.createEngine();
+  }
+
+  get isCurrent(): boolean {
+    return this.verified === this.context.fingerprint();
+  }
+
+  document(path: string): LiveDocument | undefined {
+    return this.segments.documents.get(path);
+  }
+
+  /** Empties the engine, and so frees the pool's memory. `followStore` and `update` fill a new one. */
+  async reset(): Promise<void> {
+    await this.segments.change([], [...this.segments.documents.keys()]);
+    [this.engine, this.segments] = this.createEngine();
+    this.seen.clear();
+    this.verified = null;
+  }
+
+  /** Takes in the stored segments that fit the sources. Resolves to whether it met one that is of no use. */
+  async followStore(): Promise<boolean> {
+    if (this.isCurrent) return false;
+    const fingerprint = this.context.fingerprint();
+    const stored = await this.cache.readManifest();
+    const listed = stored?.fingerprint === fingerprint ? new Map(stored.segments.map((each) => [each.id, each])) : null;
+    const ids = [...(listed?.keys() ?? (await this.cache.segmentIds()))].filter((id) => !this.seen.has(id));
+    const read = await Promise.all(ids.map((id) => this.cache.readSegment(id)));
+    for (const id of ids) this.seen.add(id);
+    const oldestFirst = read.filter((each) => each !== null).sort((a, b) => a.builtAt - b.builtAt);
+    const arriving = oldestFirst.map(({ segment }) => {
+      const deleted = new Set(listed?.get(segment.id)?.deleted);
+      const files = segment.documents.map(({ path, hash }, at) => {
+        const file = this.contents.file(path);
+        return file?.hash === hash && !deleted.has(at) ? file : undefined;
+      });
+      return { segment, files };
+    });
+    this.verified = null;
+    await this.segments.change(arriving, this.removedPaths());
+    const { held } = this.segments;
+    const isAsListed = ({ id, deleted }: Manifest["segments"][number]) =>
+      held.get(id)?.deleted.size === deleted.length && deleted.every((document) => held.get(id)?.deleted.has(document));
+    if (listed?.size === held.size && [...listed.values()].every(isAsListed)) {
+      await this.segments.setLinks(({ id }) => listed.get(id)?.links ?? []);
+      this.verified = fingerprint;
+    }
+    return read.includes(null);
+  }
+
+  /**
+   * Starts on a batch that a load has just stored. Its documents that need context wait for `update`, so that each
+   * is indexed once. Only in an empty library does the first batch not wait, so that hits show at once.
+   */
+  async add(batch: Batch, listener: IndexListener): Promise<void> {
+    const isFirst = this.segments.documents.size === 0 && !this.isFirstBatchUnderWay;
+    if (isFirst) {
+      this.isFirstBatchUnderWay = true;
+      return this.context
+        .of([batch])
+        .then((context) =>
+          this.index(
+            batch.files.map((file) => due(file, context.inputs(file.path))),
+            listener,
+          ),
+        )
+        .finally(() => {
+          this.isFirstBatchUnderWay = false;
+        });
+    }
+    const outlines = await this.context.outlinesOf(batch);
+    for (const file of batch.files) if (!needsContext(outlines[file.place])) this.gathered.push(due(file, {}));
+    const { gathered, share } = this;
+    if (totalSize(gathered) < SEGMENT_TARGET_BYTES * share && gathered.length < SEGMENT_MAX_DOCUMENTS * share) return;
+    this.gathered = [];
+    this.share = Math.min(1, share * 4);
+    await this.indexAll(gathered, listener, 1);
+  }
+
+  /** Indexes every stale document. Those at `paths` are indexed too, in order to merge them. */
+  async update(
+    listener: IndexListener,
+    onStale: (count: number) => void,
+    paths: ReadonlySet<string> = new Set(),
+  ): Promise<void> {
+    this.gathered = [];
+    this.share = FIRST_SHARE;
+    if (paths.size === 0 && this.isCurrent) return;
+    const fingerprint = this.context.fingerprint();
+    const files = this.contents.files({ kind: "document" });
+    await this.segments.change([], this.removedPaths());
+    const context = await this.context.current();
+    const stale = files
+      .map((file) => due(file, context.inputs(file.path)))
+      .filter(({ file: { path, hash }, inputs }) => {
+        const record = this.document(path)?.record;
+        return paths.has(path) || record?.hash !== hash || JSON.stringify(record.inputs) !== JSON.stringify(inputs);
+      });
+    onStale(stale.length);
+    await this.indexAll(stale, listener, paths.size > 0 ? 1 : this.ports.pool.size);
+    await this.segments.setLinks(({ records, deleted }) =>
+      records.map(({ path }, at) => (deleted.has(at) ? {} : context.links(path))),
+    );
+    // A load may have gone on storing files in the meantime.
+    if (fingerprint !== this.context.fingerprint()) return;
+    const segments = [...this.segments.held.values()].map(({ id, deleted, links }) => ({
+      id,
+      deleted: [...deleted],
+      links,
+    }));
+    await this.cache.writeManifest({ fingerprint, segments }, new Set(this.contents.batches.keys()));
+    this.verified = fingerprint;
+  }
+
+  /** The documents of one group of segments that would be better as one. Empty when there is none. */
+  nextMerge(): Set<string> {
+    const groups = [...this.segments.held.values()].map(({ files, deleted }) => {
+      const all = files.flatMap((file) => file ?? []);
+      const live = files.flatMap((file, at) => (file && !deleted.has(at) ? file : []));
+      return { folder: all[0].batch.stored.folder, live, count: files.length, bytes: totalSize(all) };
+    });
+    return new Set(
+      planMerges(groups)
+        .at(0)
+        ?.map(({ path }) => path),
+    );
+  }
+
+  /** Each folder gets segments of its own, so that removing it leaves none of its words in the store. */
+  private async indexAll(documents: readonly DueDocument[], listener: IndexListener, lanes: number): Promise<void> {
+    const runs = groupBy(documents, ({ file }) => file.batch.stored.folder).flatMap((group) => {
+      // Runs of equal size, as many as keep every lane busy to the end.
+      const size = totalSize(group);
+      const count = size < SEGMENT_TARGET_BYTES / 4 ? 1 : Math.ceil(size / SEGMENT_TARGET_BYTES / lanes / 1.25) * lanes;
+      return [...runsOf(group, (size / count) * 1.1, SEGMENT_MAX_DOCUMENTS)];
+    });
+    // One more than the lanes, so that the next job's bytes are read while the pool works.
+    await forEachInLanes(runs, lanes + 1, (run) => this.index(run, listener));
+  }
+
+  private async index(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
+    const { stored, notices } = await this.builder.build(documents, this.ports.projects());
+    this.seen.add(stored.segment.id);
+    this.verified = null;
+    await this.segments.change([{ segment: stored.segment, files: documents.map(({ file }) => file) }]);
+    listener(
+      documents.map(({ file }) => file.path),
+      notices,
+    );
+  }
+
+  private removedPaths(): string[] {
+    return [...this.segments.documents.keys()].filter((path) => this.contents.file(path) === undefined);
+  }
+
+  private createEngine(): [Engine, LiveSegments] {
+    const { builder, ports } = this;
+    const engine = new Engine({
+      readSource: async (id, document) => builder.source(segments.segment(id), document),
+      loadPostings: async (id, analyzer) => builder.postings(segments.segment(id), analyzer),
+      poolSlices: () => ports.pool.slices(),
+      spreadAboveBytes: ports.spreadAboveBytes,
+    });
+    const segments: LiveSegments = new LiveSegments(async (change) => {
+      await engine.update(change).catch((error) => {
+        // The engine that replaces this one gets every segment.
+        if (!(error instanceof WorkerStopped)) throw error;
+      });
+      ports.onChanged();
+    });
+    return [engine, segments];
+  }
+}
+
+function due(file: LibraryFile, inputs: DocumentInputs): DueDocument {
+  return { file, inputs, size: file.size };
+}

@@ -1,0 +1,83 @@
+import type { ProjectSettings } from "../../analysis/analyzer.ts";
+import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
+import { analyzerFor } from "../../analysis/analyzers.ts";
+import type { DocumentInputs, IncludedFile, SourceDocument } from "../../asciidoc/document.ts";
+import { readIncludedTexts } from "../../asciidoc/included-text.ts";
+import type { Indexed, Indexer, IndexJob } from "../../index/index-batch.ts";
+import type { Postings } from "../../index/segment.ts";
+import { randomId } from "../../util/random-id.ts";
+import type { Contents, LibraryFile } from "../contents.ts";
+import type { IndexCache } from "./index-cache.ts";
+import type { HeldSegment } from "./live-segments.ts";
+
+/** A document with the inputs to index it with. */
+export interface DueDocument {
+  readonly file: LibraryFile;
+  readonly inputs: DocumentInputs;
+  readonly size: number;
+}
+
+/** Turns stored files into jobs for the pool, and caches what comes back. */
+export class SegmentBuilder {
+  constructor(
+    private readonly contents: Contents,
+    private readonly cache: IndexCache,
+    private readonly pool: Indexer,
+  ) {}
+
+  async build(documents: readonly DueDocument[], projects: ProjectSettings): Promise<Indexed> {
+    const indexed = await this.pool.indexBatch(await this.job(randomId(), documents), projects);
+    await this.cache.writeSegment(indexed.stored);
+    return indexed;
+  }
+
+  async postings(segment: HeldSegment, analyzer: AnalyzerSpec): Promise<Postings> {
+    const { id, records, deleted } = segment;
+    const cached = await this.cache.readPostings(id, analyzer, deleted);
+    if (cached !== undefined) return cached;
+    const documents = records.map(({ inputs }, at) => ({ file: this.fileOf(segment, at), inputs }));
+    const isAsIndexed = ({ path, hash }: IncludedFile) => this.contents.file(path)?.hash === hash;
+    const omitted = documents.flatMap(({ file, inputs }, at) =>
+      file && (inputs.included ?? []).every(isAsIndexed) ? [] : at,
+    );
+    const { stored } = await this.pool.indexPostings(await this.job(id, documents), analyzer);
+    await this.cache.writePostings(analyzer, { ...stored, omitted });
+    return stored.segment.postings[analyzerFor(analyzer).key];
+  }
+
+  async source(segment: HeldSegment, document: number): Promise<SourceDocument> {
+    const { path, inputs } = segment.records[document];
+    const file = this.fileOf(segment, document);
+    return {
+      path,
+      inputs,
+      text: file ? await this.contents.readText(file) : "",
+      includedTexts: await this.includedTexts(inputs),
+    };
+  }
+
+  /** The library's own copy is taken if it has the same bytes, since the batch of the other may have been merged away. */
+  private fileOf({ records, files }: HeldSegment, document: number): LibraryFile | undefined {
+    const current = this.contents.file(records[document].path);
+    return current?.hash === records[document].hash ? current : files[document];
+  }
+
+  private async job(
+    id: string,
+    documents: readonly { file?: LibraryFile; inputs: DocumentInputs }[],
+  ): Promise<IndexJob> {
+    const files = [];
+    for (const { file, inputs } of documents) {
+      const { path = "", size = 0, hash = 0 } = file ?? {};
+      files.push({ path, size, hash, inputs, includedTexts: inputs.included && (await this.includedTexts(inputs)) });
+    }
+    return { id, files, bytes: await this.contents.readAll(documents.flatMap(({ file }) => file ?? [])) };
+  }
+
+  private includedTexts(inputs: DocumentInputs): Promise<string[]> {
+    return readIncludedTexts(inputs, ({ path, hash }) => {
+      const file = this.contents.file(path);
+      return file?.hash === hash ? this.contents.readText(file) : undefined;
+    });
+  }
+}

@@ -1,0 +1,34 @@
+import { folderOf } from "../../asciidoc/files.ts";
+import { isBuildFile } from "../../context/files.ts";
+import { foldersFrom } from "../../context/paths.ts";
+import { MAX_INCLUDE_DEPTH } from "../../context/walk.ts";
+import { sum, unique } from "../../util/lists.ts";
+import type { FolderLoad } from "./folder-load.ts";
+import type { Load } from "./load.ts";
+
+const FEW_IMAGES = 500;
+
+/**
+ * Stores the images of the folders, and those of their other files that documents use. Resolves to the paths of all
+ * used files. What is used can depend on build files and included files, so the search goes round until it ends.
+ */
+export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): Promise<ReadonlySet<string>> {
+  if (folders.every(({ documents }) => documents === 0)) return new Set();
+  const { library } = load;
+  const { contents } = library;
+  const withDocuments = unique(contents.files({ kind: "document" }).map(({ path }) => folderOf(path)));
+  const aboveDocuments = new Set(withDocuments.flatMap((folder) => [...foldersFrom(folder)]));
+  const isLikelyUsed = (path: string) =>
+    contents.file(path) !== undefined || (isBuildFile(path) && aboveDocuments.has(folderOf(path)));
+  for (const folder of folders) await folder.addOthers(isLikelyUsed);
+  // Documents should not wait for many images.
+  if (load.unindexed.size > 0 && sum(folders.map(({ imageCount }) => imageCount)) > FEW_IMAGES)
+    await library.updateIndex(load.onIndexed);
+  for (const folder of folders) await folder.addImages();
+  for (let round = 1; ; round++) {
+    const used = await library.index.context.usedFiles(folders.flatMap((folder) => folder.unreadFiles()));
+    let hasRead = false;
+    for (const folder of folders) hasRead = (await folder.addOthers((path) => used.has(path))) || hasRead;
+    if (!hasRead || round === MAX_INCLUDE_DEPTH) return used;
+  }
+}
