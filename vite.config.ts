@@ -1,11 +1,18 @@
 import react from "@vitejs/plugin-react";
+import type { Rolldown } from "vite";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { asciidoctorWithoutSource } from "./src/build/asciidoctor-without-source.ts";
 import { sampleZip } from "./src/build/sample-zip.ts";
 import { serviceWorker } from "./src/build/service-worker.ts";
 
 // GitHub Pages leaves out files whose names start with an underscore.
-const output = { chunkFileNames: ({ name }: { name: string }) => `assets/${name.replace(/^_+/, "")}-[hash].js` };
+const output = {
+  chunkFileNames({ name, facadeModuleId }: Rolldown.PreRenderedChunk) {
+    // The service worker fetches every other file ahead of its use.
+    const folder = /[\\/](?:@orama|chardet)[\\/]/.test(facadeModuleId ?? "") ? "assets/languages" : "assets";
+    return `${folder}/${name.replace(/^_+/, "")}-[hash].js`;
+  },
+};
 
 const page: ViteUserConfig = {
   // Relative addresses let the built page work from any sub-path.
@@ -25,7 +32,7 @@ const command: ViteUserConfig = {
     ssr: "src/cli/main.ts",
     target: "node20",
     outDir: "dist-cli",
-    rolldownOptions: { output: { entryFileNames: "adoc-explorer.js" } },
+    rolldownOptions: { output: { entryFileNames: "adoc-explorer.js", codeSplitting: false } },
   },
 };
 

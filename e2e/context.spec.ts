@@ -60,7 +60,10 @@ test("the References tab leads to each line, and the facet finds what is broken"
   expect(titles(await explorer.search("includes:firing.adoc"))).toEqual(["Kiln manual"]);
 
   await explorer.go({ doc: "manual/firing.adoc" });
-  await page.getByRole("tab", { name: "References" }).or(page.getByRole("radio", { name: "References" })).click();
+  await page
+    .getByRole("tab", { name: "References" })
+    .or(page.getByRole("radio", { name: "References" }))
+    .click();
   await expect(page.getByRole("list", { name: "Broken" })).toContainText("gone.adoc");
   await expect(page.getByRole("list", { name: "Links to" })).toContainText("manual/glazes.adoc");
   await expectAccessible(page);

@@ -17,6 +17,9 @@ export interface Term {
 /** A run of text that a phrase cannot leave. */
 export interface Region {
   readonly field: string;
+  readonly role: Role | null;
+  /** The number of headings above it, or at its start. */
+  readonly section: number;
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -24,9 +27,18 @@ export interface Region {
   readonly map: SourceMap | null;
 }
 
+/** Text that is searched with the rest of its field, but says more: a defined term, or the NAME line of a man page. */
+export type Role = "definition" | "summary";
+
+/** Two of these share a name when one has a role. */
 export interface Field {
   readonly name: string;
+  readonly role?: Role;
   readonly weight: number;
+  /** BM25's b: how much the field's length counts against a match in it, from 0 to 1. */
+  readonly lengthEffect: number;
+  /** Whether it speaks of the whole document, and so counts in each of its sections. */
+  readonly isShared?: true;
   /** Whether a word without a field searches it. */
   readonly byDefault: boolean;
 }
@@ -46,6 +58,8 @@ export interface QueryWord {
   readonly text: string;
   /** Empty for a word that has none. */
   readonly parts: readonly string[];
+  /** Its parts at each capital too, which are found as a run within a longer identifier. Empty when the same. */
+  readonly humps?: readonly string[];
   /** Whether the parts must lie within one word of the document. */
   readonly joined: boolean;
 }
@@ -67,8 +81,8 @@ export interface Analyzer {
   queryWord(word: string): QueryWord;
   /** Folds the literal text of a wildcard or fuzzy term the way terms are folded. */
   fold(text: string): string;
-  /** Other forms that a bare word also finds. */
-  inflections(term: string): readonly string[];
+  /** Whether a bare word also finds its inflections, and a version those below it. */
+  readonly findsOtherForms: boolean;
 }
 
 export const ANALYZER_NAMES = ["asciidoc", "standard", "pattern"] as const;

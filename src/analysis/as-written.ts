@@ -2,7 +2,7 @@
 import type { SourceMap } from "../asciidoc/document.ts";
 import { type Analyzer, type Field, SLOTS, type Term } from "./analyzer.ts";
 
-export const CONTENT: Field = { name: "content", weight: 1, byDefault: true };
+export const CONTENT: Field = { name: "content", weight: 1, lengthEffect: 0.75, byDefault: true };
 
 const UNCHANGED: SourceMap = { sourceStart: (offset) => offset, sourceEnd: (offset) => offset };
 
@@ -16,11 +16,13 @@ export function asWritten(field: Field, { key, split, fold }: Pick<Analyzer, "ke
     key,
     fields: [field],
     completesLastWord: false,
-    regions: ({ source: { text } }) => [{ field: field.name, text, start: 0, end: text.length, map: UNCHANGED }],
+    regions: ({ source: { text } }) => [
+      { field: field.name, role: null, section: 0, text, start: 0, end: text.length, map: UNCHANGED },
+    ],
     split,
     terms: (word) => [wholeWord(fold(word), word)],
     queryWord: (word) => ({ text: fold(word), parts: [], joined: false }),
     fold,
-    inflections: () => [],
+    findsOtherForms: false,
   };
 }

@@ -1,21 +1,24 @@
 // The default analyzer: the text as a reader sees it, in fields.
+import type { Block, ReadText } from "../asciidoc/document.ts";
 import type { Analyzer, Field, Region } from "./analyzer.ts";
 import { fold } from "./fold.ts";
-import { identifierTerms, piecesOf } from "./identifier-parts.ts";
-import { inflections } from "./inflections.ts";
+import { humpsOf, identifierTerms, piecesOf } from "./identifier-parts.ts";
 import { splitWords } from "./split-words.ts";
 
 const FIELDS: readonly Field[] = [
-  { name: "title", weight: 4, byDefault: true },
-  { name: "heading", weight: 1.5, byDefault: true },
-  { name: "body", weight: 1, byDefault: true },
-  { name: "code", weight: 0.95, byDefault: true },
-  { name: "link", weight: 0.3, byDefault: true },
-  { name: "author", weight: 1.5, byDefault: true },
-  { name: "keywords", weight: 2, byDefault: true },
-  { name: "description", weight: 1.2, byDefault: true },
-  { name: "path", weight: 2, byDefault: true },
-  { name: "comment", weight: 0.5, byDefault: false },
+  { name: "title", weight: 8, lengthEffect: 0.75, byDefault: true, isShared: true },
+  { name: "heading", weight: 4, lengthEffect: 0.5, byDefault: true },
+  { name: "body", weight: 1, lengthEffect: 0.5, byDefault: true },
+  // A page that defines hundreds of options defines each of them no less.
+  { name: "body", role: "definition", weight: 6, lengthEffect: 0, byDefault: true },
+  { name: "body", role: "summary", weight: 8, lengthEffect: 0.5, byDefault: true, isShared: true },
+  { name: "code", weight: 0.5, lengthEffect: 0.75, byDefault: true },
+  { name: "link", weight: 0.2, lengthEffect: 0.75, byDefault: true },
+  { name: "author", weight: 3, lengthEffect: 0.5, byDefault: true, isShared: true },
+  { name: "keywords", weight: 4, lengthEffect: 0.5, byDefault: true, isShared: true },
+  { name: "description", weight: 3, lengthEffect: 0.5, byDefault: true, isShared: true },
+  { name: "path", weight: 4, lengthEffect: 0.5, byDefault: true, isShared: true },
+  { name: "comment", weight: 0.5, lengthEffect: 0.75, byDefault: false },
 ];
 
 const AS_WRITTEN = { sourceStart: (offset: number) => offset, sourceEnd: (offset: number) => offset };
@@ -31,21 +34,41 @@ export const asciidocAnalyzer: Analyzer = {
   regions({ source: { path }, scanned }) {
     const { read, metadata } = scanned();
     const { text, map } = read;
-    const regions: Region[] = read.blocks.map(({ field, start, end }) => ({ field, text, start, end, map }));
-    regions.push({ field: "path", text: path, start: 0, end: path.length, map: AS_WRITTEN });
-    if (!read.blocks.some((block) => block.field === "title")) {
-      regions.push({ field: "title", text: metadata.title, start: 0, end: metadata.title.length, map: null });
-    }
+    const summary = manPageSummary(read);
+    let section = 0;
+    const regions = read.blocks.map((block): Region => {
+      const { field, start, end } = block;
+      if (field === "heading") section++;
+      const role = field === "term" ? "definition" : block === summary ? "summary" : null;
+      return { field: role ? "body" : field, role, section, text, start, end, map };
+    });
+    const add = (field: string, text: string, map: Region["map"]) =>
+      regions.push({ field, role: null, section: 0, text, start: 0, end: text.length, map });
+    add("path", path, AS_WRITTEN);
+    if (!read.blocks.some((block) => block.field === "title")) add("title", metadata.title, null);
     return regions;
   },
   split: splitWords,
   terms: identifierTerms,
   queryWord(word) {
-    // Humps play no part here: a query means the same in any letter case.
     const text = fold(word);
     const pieces = piecesOf(text);
-    return { text, parts: pieces.length > 1 ? pieces : [], joined: !HYPHENATED_WORDS.test(text) };
+    const humps = humpsOf(word);
+    return {
+      text,
+      parts: pieces.length > 1 ? pieces : [],
+      humps: humps.length > pieces.length ? humps : [],
+      joined: !HYPHENATED_WORDS.test(text),
+    };
   },
   fold,
-  inflections,
+  findsOtherForms: true,
 };
+
+/** The line `name - purpose` under the first heading, NAME. */
+function manPageSummary({ text, blocks }: ReadText): Block | undefined {
+  const first = blocks.findIndex(({ field }) => field === "heading");
+  if (first < 0 || text.slice(blocks[first].start, blocks[first].end).toLowerCase() !== "name") return undefined;
+  const line = blocks.at(first + 1);
+  return line?.field === "body" && /\s[-–—]\s/.test(text.slice(line.start, line.end)) ? line : undefined;
+}

@@ -21,6 +21,8 @@ const ROLES: readonly (readonly [RegExp, number])[] = [
   [/\p{M}/u, ACCENT],
 ];
 const ELIDED_WORD = /^(?:[cdjlmnost]|qu)$/i;
+/** A longer word is elided only before a vowel, as in "dell'utente". That leaves "they're" and "we'll" whole. */
+const AFTER_ELISION = /^[aeiouhàâèéêìîòôù]\p{L}{2}/iu;
 const DOT = 0x2e;
 const SMALL_S = 0x73;
 const SMALL_V = 0x76;
@@ -66,7 +68,9 @@ function endOfHump(word: string, start: number, first: number, end: number): num
       return at;
     // A possessive, and what follows an elided article as in "l'été".
     if (role === APOSTROPHE && at + 2 === end && (word.charCodeAt(at + 1) | 0x20) === SMALL_S) return at;
-    if (before === APOSTROPHE && at + 1 < end && ELIDED_WORD.test(word.slice(first, at - 1))) return at;
+    if (before === APOSTROPHE && at + 1 < end) {
+      if (ELIDED_WORD.test(word.slice(first, at - 1)) || AFTER_ELISION.test(word.slice(at, end))) return at;
+    }
     before = role;
   }
   return end;
@@ -79,6 +83,19 @@ export function piecesOf(word: string): string[] {
     if (end > start) pieces.push(word.slice(start, end));
   }
   return pieces;
+}
+
+/** The smallest parts of a word as it is written, folded. Empty when one of them is not indexed. */
+export function humpsOf(word: string): string[] {
+  if (/['’]/.test(word)) return [];
+  return piecesOf(word).flatMap((piece) => {
+    const humps: string[] = [];
+    for (let start = 0, end = 0; start < piece.length; start = end) {
+      end = endOfHump(piece, start, 0, piece.length);
+      humps.push(fold(piece.slice(start, end)));
+    }
+    return humps;
+  });
 }
 
 /** The whole word first, then each piece and each of its humps. */

@@ -24,7 +24,7 @@ function nameTerms(mention: string): Term[] {
 export function createProjectAnalyzer(settings: ProjectSettings): Analyzer {
   return {
     ...asWritten(
-      { name: "project", weight: 1, byDefault: false },
+      { name: "project", weight: 1, lengthEffect: 0.75, byDefault: false },
       { key: `projects:${projectSettingsKey(settings)}`, split: mentionFinder(settings), fold: foldName },
     ),
     terms: nameTerms,

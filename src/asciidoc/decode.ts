@@ -1,3 +1,5 @@
+import { decodeLegacy } from "./legacy-encodings.ts";
+
 export interface Decoded {
   /** No byte-order mark, and `\n` for every line end. */
   readonly text: string;
@@ -10,15 +12,14 @@ type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 const SAMPLE_BYTES = 4096;
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 
-/** Windows-1252 from 0x80 to 0x9F. Some Node versions decode these bytes as Latin-1 control characters. */
-const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
-
-export function decode(bytes: Uint8Array): Decoded {
-  const { text, notice } = decodeCharacters(bytes);
+/** It waits only for a file in a legacy encoding, whose detector is loaded then. */
+export async function decode(bytes: Uint8Array): Promise<Decoded> {
+  const { text, notice } = decodeUnicode(bytes) ?? (await decodeLegacy(bytes));
   return { text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text, notice };
 }
 
-function decodeCharacters(bytes: Uint8Array): Decoded {
+/** Null when the bytes are neither UTF-8 nor UTF-16. */
+export function decodeUnicode(bytes: Uint8Array): Decoded | null {
   const marked = markedEncoding(bytes);
   const encoding = marked ?? unmarkedUtf16(bytes) ?? "utf-8";
   try {
@@ -26,14 +27,12 @@ function decodeCharacters(bytes: Uint8Array): Decoded {
     return { text: decoder.decode(bytes), notice: null };
   } catch {
     const text = new TextDecoder(encoding).decode(bytes);
-    if (marked === null && encoding === "utf-8" && !isMostlyValid(text)) {
-      return { text: decodeWindows1252(bytes), notice: "It is not UTF-8 or UTF-16, so it was read as Windows-1252." };
-    }
+    if (marked === null && encoding === "utf-8" && !isMostlyValid(text)) return null;
     return { text, notice: `Some bytes are not valid ${encoding === "utf-8" ? "UTF-8" : "UTF-16"} and show as �.` };
   }
 }
 
-/** Windows-1252 text hardly ever holds a valid UTF-8 sequence, so a file with more good ones than bad is damaged UTF-8. */
+/** Text in a legacy encoding hardly ever holds a valid UTF-8 sequence, so a file with more good ones than bad is damaged UTF-8. */
 function isMostlyValid(text: string): boolean {
   let balance = 0;
   for (let at = 0; at < text.length; at++) {
@@ -68,10 +67,4 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | null {
 
 function isAsciiText(byte: number): boolean {
   return (byte >= 0x20 && byte < 0x7f) || byte === 0x0a || byte === 0x0d || byte === 0x09;
-}
-
-function decodeWindows1252(bytes: Uint8Array): string {
-  return new TextDecoder("windows-1252")
-    .decode(bytes)
-    .replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]);
 }

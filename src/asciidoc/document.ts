@@ -68,7 +68,8 @@ export const TEXT_FIELDS = [
   "comment",
 ] as const;
 
-export type TextField = (typeof TEXT_FIELDS)[number];
+/** A "term" is what a description list defines. It is searched as part of the body. */
+export type TextField = (typeof TEXT_FIELDS)[number] | "term";
 
 /** A run of the read text that a phrase cannot leave: a paragraph, item, cell, listing, link target or keyword. */
 export interface Block {
@@ -99,6 +100,8 @@ export interface ReadText {
 export interface ScannedDocument {
   readonly metadata: Metadata;
   readonly read: ReadText;
+  /** The value of its `:lang:`. */
+  readonly lang: string | null;
   /** What was guessed or left out, as sentences for the load report. They do not repeat the path. */
   readonly notices: readonly string[];
 }

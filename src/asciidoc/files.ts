@@ -1,6 +1,6 @@
 // Which files of a folder matter. Every function takes a name or a whole path.
 
-import { decode } from "./decode.ts";
+import { decodeUnicode } from "./decode.ts";
 
 const DOCUMENT_ENDING = /\.(?:adoc|asciidoc|asc|ad)$/i;
 const IMAGE_ENDING = /\.(?:png|jpe?g|gif|svg|webp|avif|bmp|ico)$/i;
@@ -38,7 +38,8 @@ export function isEnteredFolder(path: string): boolean {
  */
 export function isPgp(path: string, bytes: Uint8Array): boolean {
   if (!/\.asc$/i.test(path)) return false;
-  const { text } = decode(bytes);
+  // The armour is ASCII, which every legacy encoding leaves as it is.
+  const text = decodeUnicode(bytes)?.text ?? new TextDecoder().decode(bytes);
   if (!text.includes("-----BEGIN PGP ")) return false;
   return /^\s*(?:-----BEGIN PGP |pub |sec )/.test(text) || text.includes("-----BEGIN PGP PRIVATE KEY");
 }

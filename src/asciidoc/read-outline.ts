@@ -166,11 +166,11 @@ function withoutAnchors(title: string): string {
 const MAX_OTHER_BYTES = 1_000_000;
 
 /** Empty for binary data, and for a file on which the scanner fails. Indexing reports that. */
-export function outlineOfFile(path: string, bytes: Uint8Array): Outline {
+export async function outlineOfFile(path: string, bytes: Uint8Array): Promise<Outline> {
   const none = { events: [], tags: [], hasText: true };
   if (!isDocumentName(path) && (bytes.length > MAX_OTHER_BYTES || bytes.includes(0))) return none;
   try {
-    return readOutline(decode(bytes).text);
+    return readOutline((await decode(bytes)).text);
   } catch {
     return none;
   }

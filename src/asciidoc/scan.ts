@@ -48,6 +48,7 @@ export function scanDocument(source: SourceDocument): ScannedDocument {
       languages: unique(languages.filter((language) => LANGUAGE.test(language))),
     },
     read,
+    lang: structure.entries.find(({ name, skipped }) => name === "lang" && !skipped)?.text ?? null,
     notices: [...notices],
   };
 }

@@ -26,7 +26,7 @@ export function serviceWorker(): Plugin {
         const release = {
           id: hash.digest("hex").slice(0, 16),
           entry: Object.values(bundle).find((file) => file.type === "chunk" && file.isEntry)?.fileName,
-          files: files.map(([name]) => name),
+          files: files.map(([name]) => name).filter((name) => !name.startsWith("assets/languages/")),
         };
         const { code } = await transformWithOxc(fs.readFileSync(path.join(root, SOURCE), "utf8"), SOURCE);
         // It is a classic script, since not every browser runs a module as a service worker.

@@ -21,7 +21,7 @@ export interface Collection {
 
 const isWanted = (name: string) => isDocumentName(name) || isImageName(name) || isBuildFile(name);
 
-export function readCollection(folder: string, warn: Warn): Collection {
+export async function readCollection(folder: string, warn: Warn): Promise<Collection> {
   const root = findFolder(folder);
   // The page does not enter a hidden folder of a zip, but the user asked for this one.
   const top = path.basename(path.resolve(folder)).replace(/^\.+/, "") || "documents";
@@ -43,7 +43,7 @@ export function readCollection(folder: string, warn: Warn): Collection {
       path,
       hash: 0,
       isDocument,
-      ...(isDocument ? { outline: outlineOfFile(path, bytes) } : { text: decode(bytes).text }),
+      ...(isDocument ? { outline: await outlineOfFile(path, bytes) } : { text: (await decode(bytes)).text }),
     });
   }
   const documents = known.filter(({ isDocument }) => isDocument).length;

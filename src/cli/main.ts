@@ -27,9 +27,11 @@ const describe = ({ documents, images }: Collection) =>
 
 async function serve({ folder, port: asked, open }: Extract<Command, { name: "serve" }>): Promise<void> {
   const page = readPage(PAGE_FOLDER);
-  const contents = folder && `${describe(readCollection(folder, warn))} from ${folder}`;
+  const contents = folder && `${describe(await readCollection(folder, warn))} from ${folder}`;
   const server = folder
-    ? createServer(withDefaultLibrary(page), () => zipCollection(readCollection(folder, warn), { compress: false }))
+    ? createServer(withDefaultLibrary(page), async () =>
+        zipCollection(await readCollection(folder, warn), { compress: false }),
+      )
     : createServer(page, null);
   const port = await listen(server, asked);
   const address = `http://127.0.0.1:${port}/`;
@@ -40,8 +42,8 @@ async function serve({ folder, port: asked, open }: Extract<Command, { name: "se
   if (open) openBrowser(address);
 }
 
-function build({ folder, out }: Extract<Command, { name: "build" }>): void {
-  const collection = readCollection(folder, warn);
+async function build({ folder, out }: Extract<Command, { name: "build" }>): Promise<void> {
+  const collection = await readCollection(folder, warn);
   if (fs.existsSync(out) && fs.realpathSync(out) === fs.realpathSync(folder)) {
     throw new CommandError("--out is the folder of documents itself. Give the site a folder of its own.");
   }
@@ -57,7 +59,7 @@ try {
 
   const command = parseCommand(process.argv.slice(2));
   if (command.name === "serve") await serve(command);
-  else if (command.name === "build") build(command);
+  else if (command.name === "build") await build(command);
   else console.log(command.name === "help" ? HELP : version);
 } catch (error) {
   if (!(error instanceof CommandError)) throw error;

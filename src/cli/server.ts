@@ -25,8 +25,8 @@ const SPARE_PORTS = 20;
 const MAX_REQUEST_BYTES = 4 * 2 ** 20;
 
 /** No address is ever turned into a path: an answer is one of the page's files, or the zip that `readZip` makes. */
-export function createServer(page: SiteFiles, readZip: (() => Uint8Array) | null): http.Server {
-  return http.createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, (request, response) => {
+export function createServer(page: SiteFiles, readZip: (() => Promise<Uint8Array>) | null): http.Server {
+  return http.createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, async (request, response) => {
     function send(status: number, body: string | Uint8Array | null, name = "") {
       response.writeHead(status, {
         "content-type": TYPES.get(path.extname(name)) ?? "text/plain; charset=utf-8",
@@ -48,7 +48,7 @@ export function createServer(page: SiteFiles, readZip: (() => Uint8Array) | null
     if (file) return send(200, file, name);
     if (name !== LIBRARY_FILE || !readZip) return send(404, "Not found.\n");
     try {
-      send(200, request.method === "HEAD" ? null : readZip(), name);
+      send(200, request.method === "HEAD" ? null : await readZip(), name);
     } catch (error) {
       console.error((error as Error).message);
       send(500, "The folder cannot be read. The terminal says why.\n");

@@ -1,5 +1,6 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { type AnalyzerSpec, analyzerChain, analyzerFor, analyzerInput } from "../analysis/analyzers.ts";
+import { detectLanguage } from "../analysis/languages/detect-language.ts";
 import type { ScannedDocument, SourceDocument } from "../asciidoc/document.ts";
 import { postingsOf } from "./postings-builder.ts";
 import type { DocumentRecord, Postings, Segment } from "./segment.ts";
@@ -32,8 +33,9 @@ export function buildPostings(sources: readonly SourceDocument[], spec: Analyzer
   return postingsOf(analyzerFor(spec), sources.map(analyzerInput));
 }
 
-function recordOf({ path, hash, inputs }: IndexedSource, { metadata, read }: ScannedDocument): DocumentRecord {
+function recordOf({ path, hash, inputs }: IndexedSource, scanned: ScannedDocument): DocumentRecord {
+  const { metadata, read } = scanned;
   const headings = new Set<string>();
   for (const { field, start, end } of read.blocks) if (field === "heading") headings.add(read.text.slice(start, end));
-  return { path, ...metadata, headings: [...headings], hash, inputs };
+  return { path, ...metadata, headings: [...headings], language: detectLanguage(scanned) ?? undefined, hash, inputs };
 }

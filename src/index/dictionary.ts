@@ -59,7 +59,7 @@ export function candidateTerms(postings: Postings, prefix: string, needle: strin
 }
 
 /** The first term not below `text`; with `pastPrefix`, the first of those that does not start with it. */
-function firstTermFrom(
+export function firstTermFrom(
   { terms, termStarts }: Postings,
   text: string,
   pastPrefix: boolean,

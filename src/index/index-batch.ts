@@ -50,20 +50,27 @@ export interface Indexer {
 }
 
 /** The JSON of one `Outline` for each file. Text is quicker than so many small objects to post and to store. */
-export function outlineBatch({ files, bytes }: OutlineJob): string {
-  return JSON.stringify(splitBytes(bytes, files).map((each, at) => outlineOfFile(files[at].path, each)));
+export async function outlineBatch({ files, bytes }: OutlineJob): Promise<string> {
+  const outlines: string[] = [];
+  for (const [at, each] of splitBytes(bytes, files).entries())
+    outlines.push(JSON.stringify(await outlineOfFile(files[at].path, each)));
+  return `[${outlines.join()}]`;
 }
 
-export function indexBatch(job: IndexJob, projects: ProjectSettings): Indexed {
+export async function indexBatch(job: IndexJob, projects: ProjectSettings): Promise<Indexed> {
   const notices: LoadNotice[] = [];
-  const built = buildTolerantly(job, notices, (sources) => buildSegment(job.id, sources, projects));
+  const built = buildTolerantly(await decodeJob(job, notices), notices, (sources) =>
+    buildSegment(job.id, sources, projects),
+  );
   for (const notice of built.notices) notices.push({ ...notice, kind: "guessed" });
   return { stored: seal(built.segment), notices };
 }
 
-export function indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Indexed {
+export async function indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<Indexed> {
   const notices: LoadNotice[] = [];
-  const postings = buildTolerantly(job, notices, (sources) => buildPostings(sources, analyzer));
+  const postings = buildTolerantly(await decodeJob(job, notices), notices, (sources) =>
+    buildPostings(sources, analyzer),
+  );
   return { stored: seal({ id: job.id, documents: [], postings: { [analyzerFor(analyzer).key]: postings } }), notices };
 }
 
@@ -81,13 +88,11 @@ function seal(segment: Segment): StoredSegment {
 }
 
 /** A document on which building fails is indexed as empty, so that it does not take its batch with it. */
-function buildTolerantly<T>(job: IndexJob, notices: LoadNotice[], build: (sources: IndexedSource[]) => T): T {
-  const sources = splitBytes(job.bytes, job.files).map((bytes, at) => {
-    const { path, hash, inputs, includedTexts } = job.files[at];
-    const { text, notice } = decode(bytes);
-    if (notice !== null) notices.push({ path, kind: "guessed", message: notice });
-    return { path, text, hash, inputs, includedTexts };
-  });
+function buildTolerantly<T>(
+  sources: IndexedSource[],
+  notices: LoadNotice[],
+  build: (sources: IndexedSource[]) => T,
+): T {
   try {
     return build(sources);
   } catch {
@@ -103,4 +108,15 @@ function buildTolerantly<T>(job: IndexJob, notices: LoadNotice[], build: (source
     });
     return build(sound);
   }
+}
+
+async function decodeJob(job: IndexJob, notices: LoadNotice[]): Promise<IndexedSource[]> {
+  const sources: IndexedSource[] = [];
+  for (const [at, bytes] of splitBytes(job.bytes, job.files).entries()) {
+    const { path, hash, inputs, includedTexts } = job.files[at];
+    const { text, notice } = await decode(bytes);
+    if (notice !== null) notices.push({ path, kind: "guessed", message: notice });
+    sources.push({ path, text, hash, inputs, includedTexts });
+  }
+  return sources;
 }

@@ -1,6 +1,8 @@
 // Reads what `postings-builder.ts` wrote.
+
 import { SLOTS } from "../analysis/analyzer.ts";
 import { VarintReader, zeros } from "./buffers.ts";
+import { SLOT_BITS } from "./postings-builder.ts";
 import { FIELD_BITS, FIELD_MASK } from "./regions.ts";
 import type { Postings } from "./segment.ts";
 import { orderSpans, type Spans } from "./spans.ts";
@@ -52,7 +54,12 @@ export class EntryReader {
   }
 }
 
-export function readOccurrences(postings: Postings, terms: readonly number[], fields: number): Occurrences {
+export function readOccurrences(
+  postings: Postings,
+  terms: readonly number[],
+  fields: number,
+  accepts?: (term: number, document: number) => boolean,
+): Occurrences {
   const entries = new EntryReader(postings);
   const keys: number[] = [];
   const frequencies: number[] = [];
@@ -61,6 +68,7 @@ export function readOccurrences(postings: Postings, terms: readonly number[], fi
   for (const term of terms) {
     entries.open(term);
     while (entries.next(fields)) {
+      if (accepts && !accepts(term, entries.document)) continue;
       if (keys.length > 0 && entries.key < keys[keys.length - 1]) isOrdered = false;
       keys.push(entries.key);
       frequencies.push(entries.frequency);
@@ -68,7 +76,7 @@ export function readOccurrences(postings: Postings, terms: readonly number[], fi
     }
   }
   const rows = { length: keys.length, keys, frequencies, offsets };
-  return isOrdered ? rows : sortByKey(rows, (postings.regionStarts.length - 1) << FIELD_BITS);
+  return isOrdered ? rows : sortByKey(rows, (postings.runStarts.length - 1) << FIELD_BITS);
 }
 
 function sortByKey({ length, keys, frequencies, offsets }: Occurrences, keyLimit: number): Occurrences {
@@ -104,8 +112,8 @@ function orderBy(keys: readonly number[], keyLimit: number): number[] {
   return order;
 }
 
-/** The spans of the rows from `first` to `end`, which belong to one document. */
-export function readSpans(postings: Postings, rows: Occurrences, first: number, end: number): Spans {
+/** The spans of the rows from `first` to `end`, which belong to one document. With a `sign`, only those that have it. */
+export function readSpans(postings: Postings, rows: Occurrences, first: number, end: number, sign = 0): Spans {
   const reader = new VarintReader(postings.positions, 0);
   let count = 0;
   for (let row = first; row < end; row++) count += rows.frequencies[row];
@@ -119,10 +127,13 @@ export function readSpans(postings: Postings, rows: Occurrences, first: number, 
     for (let left = rows.frequencies[row]; left > 0; left--) {
       const code = reader.read();
       wordStart += (code >>> 1) * SLOTS;
-      const slots = code & 1 ? reader.read() : 0;
+      const details = code & 1 ? reader.read() : 0;
+      if (sign !== 0 && details >>> SLOT_BITS !== sign) continue;
+      const slots = details & ((1 << SLOT_BITS) - 1);
       spans[at++] = wordStart + ((slots / SLOTS) | 0);
       spans[at++] = wordStart + (slots % SLOTS || SLOTS);
     }
   }
+  if (sign !== 0) spans.length = at;
   return isOrdered ? spans : orderSpans(spans);
 }

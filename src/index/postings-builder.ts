@@ -1,9 +1,10 @@
 // Inverts documents with a counting sort, and encodes each term as varints in two streams:
 //
 //   entries    for each document and field: key delta, frequency, bytes of positions. key = document * 16 + field
-//   positions  for each occurrence: position delta * 2, plus 1 if packed slots follow (a part of an identifier)
+//   positions  for each occurrence: position delta * 2, plus 1 if its details follow: sign * 1024 + packed slots
 
 import type { Analyzer, AnalyzerInput, WordSink } from "../analysis/analyzer.ts";
+import { SIGN_BITS, signAt } from "../analysis/signs.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { IntList, MAX_VARINT_BYTES, VarintWriter } from "./buffers.ts";
 import { buildDictionary } from "./dictionary-builder.ts";
@@ -12,12 +13,16 @@ import { type Postings, SEGMENT_MAX_DOCUMENTS } from "./segment.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 const UNUSED_POSITION = -1;
+const SIGN_MASK = (1 << SIGN_BITS) - 1;
+
+/** The packed slots of a term take this many low bits of an occurrence's details. */
+export const SLOT_BITS = 10;
 
 /** Occurrences grouped by term, in dictionary order. */
 interface Inverted {
   /** By term: where its pairs end. */
   readonly ends: Int32Array;
-  /** Pairs, kept together so that placing one touches memory once: key * 65536 + packed slots, and position. */
+  /** Pairs, kept together so that placing one touches memory once: key * 65536 + details, and position. */
   readonly occurrences: Int32Array;
 }
 
@@ -36,11 +41,14 @@ export function postingsOf(analyzer: Analyzer, inputs: readonly AnalyzerInput[])
 
 class PostingsBuilder implements WordSink {
   private readonly vocabulary: Vocabulary;
-  /** The word at each position of each document. */
+  /** At each position of each document: the number of the word, and in the low bits that of its sign. */
   private readonly words: IntList;
   private readonly fieldLengths = new IntList();
   private readonly regions = new IntList();
   private readonly regionStarts = new IntList();
+  private readonly runs = new IntList();
+  private readonly runStarts = new IntList();
+  private readonly runSections = new IntList();
   /** In the field being read. */
   private termCount = 0;
 
@@ -52,6 +60,7 @@ class PostingsBuilder implements WordSink {
     this.words = new IntList(1024 + (characters >>> 2));
     this.vocabulary = new Vocabulary(analyzer);
     this.regionStarts.push(0);
+    this.runStarts.push(0);
   }
 
   add(input: AnalyzerInput): void {
@@ -59,21 +68,28 @@ class PostingsBuilder implements WordSink {
     const documentStart = words.length;
     regionsByField(this.analyzer, input).forEach((regions, field) => {
       this.termCount = 0;
-      for (const { text, start, end } of regions) {
+      let lastSection = -1;
+      for (const { text, start, end, section } of regions) {
         const before = words.length;
         this.analyzer.split(text, start, end, this);
         if (words.length === before) continue;
-        this.regions.push(((words.length - documentStart) << FIELD_BITS) | field);
+        const region = ((words.length - documentStart) << FIELD_BITS) | field;
+        this.regions.push(region);
+        if (section === lastSection) this.runs.length--;
+        else this.runSections.push(section);
+        this.runs.push(region);
+        lastSection = section;
         words.push(UNUSED_POSITION);
       }
       this.fieldLengths.push(this.termCount);
     });
     this.regionStarts.push(this.regions.length);
+    this.runStarts.push(this.runs.length);
   }
 
   word(text: string, start: number, end: number): void {
     const word = this.vocabulary.numberOf(text, start, end);
-    this.words.push(word);
+    this.words.push((word << SIGN_BITS) | signAt(text, start, end));
     this.termCount += this.vocabulary.termCountOf(word);
   }
 
@@ -87,6 +103,9 @@ class PostingsBuilder implements WordSink {
       fieldLengths: this.fieldLengths.toUint32Array(),
       regionStarts: this.regionStarts.toUint32Array(),
       regions: this.regions.toUint32Array(),
+      runStarts: this.runStarts.toUint32Array(),
+      runs: this.runs.toUint32Array(),
+      runSections: this.runSections.toUint32Array(),
     };
   }
 
@@ -94,7 +113,7 @@ class PostingsBuilder implements WordSink {
     const { words: table, wordStarts, wordTerms, terms } = this.vocabulary;
     const { values: words, length } = this.words;
     const wordCounts = new Int32Array(table.size + 1);
-    for (let at = 0; at < length; at++) wordCounts[words[at] + 1]++;
+    for (let at = 0; at < length; at++) wordCounts[(words[at] >> SIGN_BITS) + 1]++;
     const counts = new Int32Array(terms.size);
     for (let word = 0; word < table.size; word++) {
       for (let each = wordStarts.values[word]; each < wordStarts.values[word + 1]; each += 2) {
@@ -130,11 +149,13 @@ class PostingsBuilder implements WordSink {
     let at = first;
     for (let region = regionStarts[document]; region < regionStarts[document + 1]; region++, at++) {
       const key = ((document << FIELD_BITS) | (this.regions.values[region] & FIELD_MASK)) << 16;
-      for (let word = words[at]; word !== UNUSED_POSITION; word = words[++at]) {
+      for (let signed = words[at]; signed !== UNUSED_POSITION; signed = words[++at]) {
+        const word = signed >> SIGN_BITS;
+        const keyAndSign = key | ((signed & SIGN_MASK) << SLOT_BITS);
         for (let each = wordStarts[word], end = wordStarts[word + 1]; each < end; each += 2) {
           const place = next[wordTerms[each]];
           next[wordTerms[each]] = place + 2;
-          occurrences[place] = key | wordTerms[each + 1];
+          occurrences[place] = keyAndSign | wordTerms[each + 1];
           occurrences[place + 1] = at - first;
         }
       }
@@ -148,7 +169,7 @@ function encode({ ends, occurrences }: Inverted) {
   const positionStarts = new Uint32Array(ends.length + 1);
   // Sized for the worst case. Pages that stay untouched cost nothing.
   const entries = new VarintWriter((occurrences.length / 2) * MAX_VARINT_BYTES);
-  const positions = new VarintWriter((occurrences.length / 2) * (MAX_VARINT_BYTES + 2));
+  const positions = new VarintWriter((occurrences.length / 2) * (MAX_VARINT_BYTES + 3));
   for (let term = 0; term < ends.length; term++) {
     encodeTerm(occurrences, term > 0 ? ends[term - 1] : 0, ends[term], entries, positions);
     entryStarts[term + 1] = entries.length;
@@ -170,9 +191,9 @@ function encodeTerm(
     const first = at;
     const firstByte = positions.length;
     for (let previous = 0; at < end && occurrences[at] >>> 16 === key; at += 2) {
-      const slots = occurrences[at] & 0xffff;
-      positions.write(((occurrences[at + 1] - previous) << 1) | (slots === 0 ? 0 : 1));
-      if (slots !== 0) positions.write(slots);
+      const details = occurrences[at] & 0xffff;
+      positions.write(((occurrences[at + 1] - previous) << 1) | (details === 0 ? 0 : 1));
+      if (details !== 0) positions.write(details);
       previous = occurrences[at + 1];
     }
     entries.write(key - previousKey);

@@ -8,22 +8,30 @@ export const FIELD_MASK = (1 << FIELD_BITS) - 1;
 
 /** A document's regions in the order of their positions: by field number, then as the analyzer gave them. */
 export function regionsByField(analyzer: Analyzer, input: AnalyzerInput): Region[][] {
-  const groups = new Map(analyzer.fields.map(({ name }) => [name, [] as Region[]]));
-  for (const region of analyzer.regions(input)) groups.get(region.field)?.push(region);
-  return [...groups.values()];
+  const { fields } = analyzer;
+  const groups = fields.map((): Region[] => []);
+  for (const region of analyzer.regions(input)) {
+    let number = 0;
+    while (fields[number].name !== region.field || (fields[number].role ?? null) !== region.role) number++;
+    groups[number].push(region);
+  }
+  return groups;
 }
 
-/** Finds the regions of one document's positions. */
+/** Finds the regions of one document's positions, or their runs. */
 export class RegionFinder {
-  private readonly regions: Uint32Array;
   private readonly first: number;
   private readonly last: number;
-  private current: number;
+  /** The place in `regions` of the one last moved to. */
+  current: number;
 
-  constructor(postings: Postings, document: number) {
-    this.regions = postings.regions;
-    this.first = postings.regionStarts[document];
-    this.last = postings.regionStarts[document + 1] - 1;
+  constructor(
+    starts: Uint32Array,
+    private readonly regions: Uint32Array,
+    document: number,
+  ) {
+    this.first = starts[document];
+    this.last = starts[document + 1] - 1;
     this.current = this.first;
   }
 
@@ -42,19 +50,6 @@ export class RegionFinder {
     return this.regions[this.current] >>> FIELD_BITS;
   }
 
-  /** The position after the last word of its field. */
-  get fieldEnd(): number {
-    const { regions, field } = this;
-    let low = this.current;
-    let high = this.last;
-    while (low < high) {
-      const middle = (low + high + 1) >>> 1;
-      if ((regions[middle] & FIELD_MASK) === field) low = middle;
-      else high = middle - 1;
-    }
-    return regions[low] >>> FIELD_BITS;
-  }
-
   /** Moves to the region that holds `position`, or else the next one. False when there is none. */
   moveTo(position: number): boolean {
     if (this.last < this.first) return false;
@@ -69,4 +64,12 @@ export class RegionFinder {
     this.current = low;
     return position < this.end;
   }
+}
+
+export function regionsOf({ regionStarts, regions }: Postings, document: number): RegionFinder {
+  return new RegionFinder(regionStarts, regions, document);
+}
+
+export function sectionRunsOf({ runStarts, runs }: Postings, document: number): RegionFinder {
+  return new RegionFinder(runStarts, runs, document);
 }

@@ -3,7 +3,19 @@ import type { Postings, Segment } from "./segment.ts";
 
 function arraysOf(postings: Postings): (Uint8Array | Uint32Array)[] {
   const { termStarts, entryStarts, positionStarts, entries, positions, fieldLengths, regionStarts, regions } = postings;
-  return [termStarts, entryStarts, positionStarts, entries, positions, fieldLengths, regionStarts, regions];
+  return [
+    termStarts,
+    entryStarts,
+    positionStarts,
+    entries,
+    positions,
+    fieldLengths,
+    regionStarts,
+    regions,
+    postings.runStarts,
+    postings.runs,
+    postings.runSections,
+  ];
 }
 
 export function postingsBuffers(postings: Postings): ArrayBuffer[] {

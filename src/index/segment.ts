@@ -1,3 +1,4 @@
+import type { Language } from "../analysis/languages/language-data.ts";
 import type { DocumentInputs, Metadata } from "../asciidoc/document.ts";
 
 /** Stored segments of any other version are rebuilt from their sources. Raise it when terms or layout change. */
@@ -10,6 +11,8 @@ export const SEGMENT_TARGET_BYTES = 4_000_000;
 export interface DocumentRecord extends Metadata {
   readonly path: string;
   readonly headings: readonly string[];
+  /** Of its prose, unless that is English or unknown. */
+  readonly language?: Language;
   /** What it was indexed from: the hash of its bytes, and its inputs. It is stale once either differs. */
   readonly hash: number;
   readonly inputs: DocumentInputs;
@@ -32,6 +35,11 @@ export interface Postings {
   readonly regionStarts: Uint32Array;
   /** By region: the position after its last word, times 16, plus its field. One unused position follows each. */
   readonly regions: Uint32Array;
+  /** A run is all the regions of one field in one section. These two are laid out as those of regions are. */
+  readonly runStarts: Uint32Array;
+  readonly runs: Uint32Array;
+  /** By run: the number of its section. */
+  readonly runSections: Uint32Array;
 }
 
 /** Immutable, and plain data: it can be posted to a worker or stored as it is. A document's number is its place. */

@@ -103,7 +103,7 @@ export class Contents {
   }
 
   async readText(file: LibraryFile): Promise<string> {
-    return decode(await this.read(file)).text;
+    return (await decode(await this.read(file))).text;
   }
 
   folderInfos(isSearchable: (path: string) => boolean): FolderInfo[] {

@@ -5,11 +5,23 @@ import { readDate } from "./dates.ts";
 import { QueryReader } from "./query-reader.ts";
 import { spanParts } from "./span-parts.ts";
 import { readSuffixes } from "./suffixes.ts";
-import { AND, CALL, FIELD, MAX_NESTING, MAX_QUERY_LENGTH, NOT, OR, PLUS, QUOTES, TERM_END } from "./syntax.ts";
+import {
+  AND,
+  CALL,
+  FIELD,
+  MAX_NESTING,
+  MAX_QUERY_LENGTH,
+  NOT,
+  OR,
+  PLUS,
+  QUOTES,
+  TERM_END,
+  TOO_LONG,
+} from "./syntax.ts";
 import { atQuote, readPhrase, readRegex, readTerm } from "./terms.ts";
 import { FIELD_NAMES, type FieldName, type ParsedQuery, type Place, type Query } from "./tree.ts";
 
-interface Scope {
+interface Nesting {
   readonly field: FieldName | null;
   /** Whether a comma ends the clause. */
   readonly inList: boolean;
@@ -17,7 +29,7 @@ interface Scope {
   readonly depth: number;
 }
 
-const TOP: Scope = { field: null, inList: false, inBrackets: false, depth: 0 };
+const TOP: Nesting = { field: null, inList: false, inBrackets: false, depth: 0 };
 
 const EVERYTHING = new RegExp(`\\*:\\*${TERM_END}`, "y");
 const TEXT_RANGE = /[[{]\S{1,40} TO \S{1,40}[\]}]/y;
@@ -34,8 +46,7 @@ class TooDeep extends Error {}
 /** Never throws. The query is null only when the text is past a limit. */
 export function parseQuery(text: string): ParsedQuery {
   if (text.length > MAX_QUERY_LENGTH) {
-    const message = `The query is longer than the limit of ${MAX_QUERY_LENGTH.toLocaleString("en-US")} characters.`;
-    return { query: null, problems: [{ start: MAX_QUERY_LENGTH, end: text.length, message }] };
+    return { query: null, problems: [{ start: MAX_QUERY_LENGTH, end: text.length, message: TOO_LONG }] };
   }
   const reader = new QueryReader(text);
   try {
@@ -48,28 +59,28 @@ export function parseQuery(text: string): ParsedQuery {
   }
 }
 
-function deeper({ depth }: Scope): number {
+function deeper({ depth }: Nesting): number {
   if (depth === MAX_NESTING) throw new TooDeep();
   return depth + 1;
 }
 
-function bracketed(scope: Scope): Scope {
-  return { field: scope.field, inList: false, inBrackets: true, depth: deeper(scope) };
+function bracketed(nesting: Nesting): Nesting {
+  return { field: nesting.field, inList: false, inBrackets: true, depth: deeper(nesting) };
 }
 
 /** Moves to the next clause or operator. False at the end of the text, the bracket or the argument. */
-function advance(reader: QueryReader, scope: Scope): boolean {
+function advance(reader: QueryReader, nesting: Nesting): boolean {
   for (reader.skipSpace(); reader.next === "," || reader.next === ")"; reader.skipSpace()) {
     const isComma = reader.next === ",";
-    if (isComma ? scope.inList : scope.inBrackets) return false;
+    if (isComma ? nesting.inList : nesting.inBrackets) return false;
     reader.at++;
     if (!isComma) reader.report(reader.since(reader.at - 1), "This bracket was never opened.");
   }
   return reader.next !== "";
 }
 
-function atClause(reader: QueryReader, scope: Scope): boolean {
-  return advance(reader, scope) && !reader.peek(AND) && !reader.peek(OR);
+function atClause(reader: QueryReader, nesting: Nesting): boolean {
+  return advance(reader, nesting) && !reader.peek(AND) && !reader.peek(OR);
 }
 
 function joined(kind: "and" | "or", found: readonly (Query | null)[], place: Place): Query | null {
@@ -77,40 +88,40 @@ function joined(kind: "and" | "or", found: readonly (Query | null)[], place: Pla
   return clauses.length > 1 ? { kind, clauses, ...place } : (clauses[0] ?? null);
 }
 
-function takeOperator(reader: QueryReader, scope: Scope, pattern: RegExp, hasLeft: boolean): boolean {
+function takeOperator(reader: QueryReader, nesting: Nesting, pattern: RegExp, hasLeft: boolean): boolean {
   const start = reader.at;
   const operator = reader.take(pattern)?.[0];
   if (!operator) return false;
   const place = reader.since(start);
   if (!hasLeft) reader.report(place, `${operator} needs something before it.`);
-  else if (!atClause(reader, scope)) reader.report(place, `${operator} needs something after it.`);
+  else if (!atClause(reader, nesting)) reader.report(place, `${operator} needs something after it.`);
   return true;
 }
 
-function readOr(reader: QueryReader, scope: Scope): Query | null {
+function readOr(reader: QueryReader, nesting: Nesting): Query | null {
   const choices: (Query | null)[] = [];
   let row: (Query | null)[] = [];
-  advance(reader, scope);
+  advance(reader, nesting);
   const start = reader.at;
   let [rowStart, end] = [start, start];
-  while (advance(reader, scope)) {
+  while (advance(reader, nesting)) {
     const hasLeft = end > start;
-    if (takeOperator(reader, scope, OR, hasLeft)) {
+    if (takeOperator(reader, nesting, OR, hasLeft)) {
       choices.push(joined("and", row, { start: rowStart, end }));
       row = [];
-    } else if (!takeOperator(reader, scope, AND, hasLeft)) {
+    } else if (!takeOperator(reader, nesting, AND, hasLeft)) {
       if (row.length === 0) rowStart = reader.at;
-      row.push(readPrefixed(reader, scope, 0));
+      row.push(readPrefixed(reader, nesting, 0));
       end = reader.at;
     }
   }
   return joined("or", [...choices, joined("and", row, { start: rowStart, end })], { start, end });
 }
 
-function readPrefixed(reader: QueryReader, scope: Scope, prefixes: number): Query | null {
+function readPrefixed(reader: QueryReader, nesting: Nesting, prefixes: number): Query | null {
   const start = reader.at;
   const match = reader.take(NOT) ?? reader.take(PLUS) ?? reader.take(FIELD);
-  if (!match) return readSuffixes(reader, readClause(reader, scope), start);
+  if (!match) return readSuffixes(reader, readClause(reader, nesting), start);
 
   const [prefix, name] = match;
   const place = reader.since(start);
@@ -119,31 +130,31 @@ function readPrefixed(reader: QueryReader, scope: Scope, prefixes: number): Quer
     reader.report(place, `A ${prefix} on its own is ignored. It belongs right before a word, as in ${prefix}word.`);
     return null;
   }
-  if (!atClause(reader, scope)) {
+  if (!atClause(reader, nesting)) {
     reader.report(place, `${prefix} needs ${field === "date" ? "a date" : "something"} after it.`);
     return null;
   }
-  const depth = prefixes < FREE_PREFIXES ? scope.depth : deeper(scope);
-  const clause = readPrefixed(reader, { ...scope, depth, field: field ?? scope.field }, prefixes + 1);
+  const depth = prefixes < FREE_PREFIXES ? nesting.depth : deeper(nesting);
+  const clause = readPrefixed(reader, { ...nesting, depth, field: field ?? nesting.field }, prefixes + 1);
   if (!clause || prefix === "+") return clause;
   if (field === "date") return clause.kind === "date" ? { ...clause, ...reader.since(start) } : clause;
   return { ...(field ? { kind: "field", field } : { kind: "not" }), clause, ...reader.since(start) };
 }
 
-function readClause(reader: QueryReader, scope: Scope): Query | null {
+function readClause(reader: QueryReader, nesting: Nesting): Query | null {
   const start = reader.at;
-  if (reader.next === "(") return readGroup(reader, scope);
+  if (reader.next === "(") return readGroup(reader, nesting);
   const call = reader.take(CALL);
-  if (call) return readCall(reader, scope, call[1].toLowerCase(), start);
-  if (scope.field === "date") return readDate(reader);
+  if (call) return readCall(reader, nesting, call[1].toLowerCase(), start);
+  if (nesting.field === "date") return readDate(reader);
   if (atQuote(reader)) return readPhrase(reader);
-  if (scope.field === null && reader.take(EVERYTHING)) return { kind: "all", ...reader.since(start) };
+  if (nesting.field === null && reader.take(EVERYTHING)) return { kind: "all", ...reader.since(start) };
 
   const range = reader.peek(TEXT_RANGE);
   if (range) reader.report({ start, end: start + range[0].length }, "A range works only after date:.");
-  const term = readRegex(reader) ?? readTerm(reader, scope.inList);
+  const term = readRegex(reader) ?? readTerm(reader, nesting.inList);
   const isStar = term?.kind === "wildcard" && term.pattern === "*";
-  return isStar && scope.field === null ? { kind: "all", ...reader.since(start) } : term;
+  return isStar && nesting.field === null ? { kind: "all", ...reader.since(start) } : term;
 }
 
 /** Takes the closing bracket. `fault` says what is missing inside, which matters only once it is closed. */
@@ -152,37 +163,37 @@ function close(reader: QueryReader, opening: Place, fault: string | null): void 
   else if (fault) reader.report(reader.since(opening.start), fault);
 }
 
-function readGroup(reader: QueryReader, scope: Scope): Query | null {
+function readGroup(reader: QueryReader, nesting: Nesting): Query | null {
   const opening = { start: reader.at, end: ++reader.at };
-  const inner = bracketed(scope);
+  const inner = bracketed(nesting);
   const isEmpty = !advance(reader, inner);
   const query = readOr(reader, inner);
   close(reader, opening, isEmpty ? "These brackets are empty." : null);
   return query;
 }
 
-function readList(reader: QueryReader, scope: Scope): Query[] {
+function readList(reader: QueryReader, nesting: Nesting): Query[] {
   const clauses: Query[] = [];
   do {
-    const clause = readOr(reader, { ...scope, inList: true });
+    const clause = readOr(reader, { ...nesting, inList: true });
     if (clause) clauses.push(clause);
   } while (reader.take(/,/y));
   return clauses;
 }
 
-function readCall(reader: QueryReader, outer: Scope, name: string, start: number): Query | null {
+function readCall(reader: QueryReader, outer: Nesting, name: string, start: number): Query | null {
   const opening = reader.since(start);
-  const scope = bracketed(outer);
-  if (name === "named") return readNamed(reader, scope, opening);
-  if (name === "atleast") return readAtLeast(reader, scope, opening);
-  const parts = readList(reader, scope).flatMap((clause) => spanParts(reader, clause));
+  const nesting = bracketed(outer);
+  if (name === "named") return readNamed(reader, nesting, opening);
+  if (name === "atleast") return readAtLeast(reader, nesting, opening);
+  const parts = readList(reader, nesting).flatMap((clause) => spanParts(reader, clause));
   close(reader, opening, parts.length === 0 ? `${name}(…) needs words, as in ${name}(a, b)~3.` : null);
   return parts.length === 0 ? null : { kind: "span", parts, ordered: name === "span", gap: 0, ...reader.since(start) };
 }
 
-function readAtLeast(reader: QueryReader, scope: Scope, opening: Place): Query | null {
+function readAtLeast(reader: QueryReader, nesting: Nesting, opening: Place): Query | null {
   const typed = Math.min(Number(reader.take(COUNT)?.[1] ?? 0), MAX_QUERY_LENGTH);
-  const clauses = readList(reader, scope);
+  const clauses = readList(reader, nesting);
   let fault: string | null = null;
   if (typed === 0) fault = "atleast(…) starts with a number from 1 up, as in atleast(2, a, b, c).";
   else if (typed > clauses.length) fault = `atleast(…) asks for more clauses than the ${clauses.length} that it has.`;
@@ -191,10 +202,10 @@ function readAtLeast(reader: QueryReader, scope: Scope, opening: Place): Query |
   return { kind: "atleast", count: Math.max(typed, 1), clauses, ...reader.since(opening.start) };
 }
 
-function readNamed(reader: QueryReader, scope: Scope, opening: Place): Query | null {
+function readNamed(reader: QueryReader, nesting: Nesting, opening: Place): Query | null {
   const match = reader.take(LABEL);
   const label = match?.[1]?.replace(/\\([\s\S])/g, "$1") ?? match?.[2].trim();
-  const clause = readOr(reader, scope);
+  const clause = readOr(reader, nesting);
   close(reader, opening, label && clause ? null : "named(…) takes a label and a clause, as in named(tests, junit).");
   return label && clause ? { kind: "named", label, clause, ...reader.since(opening.start) } : clause;
 }

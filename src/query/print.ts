@@ -89,7 +89,7 @@ function standsBare(text: string, inList: boolean): boolean {
   return term?.kind === "word" && term.text === text;
 }
 
-function printWord(text: string, inList: boolean): string {
+export function printWord(text: string, inList: boolean): string {
   return standsBare(text, inList) ? text : escaped(text, SPECIAL);
 }
 

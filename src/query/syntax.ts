@@ -2,6 +2,7 @@
 import { FIELD_NAMES } from "./tree.ts";
 
 export const MAX_QUERY_LENGTH = 10_000;
+export const TOO_LONG = `The query is longer than the limit of ${MAX_QUERY_LENGTH.toLocaleString("en-US")} characters.`;
 export const MAX_NESTING = 64;
 
 export const QUOTES = '"“”„‟＂';

@@ -1,6 +1,7 @@
 // What searches return. Tables are Maps because their keys come from documents, and may be "constructor".
+import type { Role } from "../analysis/analyzer.ts";
 import type { QueryProblem } from "../query/tree.ts";
-import type { FacetName } from "./request.ts";
+import type { FacetName, TextOptions } from "./request.ts";
 
 export type Counts = ReadonlyMap<string, number>;
 
@@ -13,6 +14,15 @@ export interface Range {
 export interface Match extends Range {
   readonly field: string;
   readonly text: string;
+  /** Both start at 1. */
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Section {
+  readonly title: string;
+  /** Of its heading. */
+  readonly line: number;
 }
 
 export interface Hit {
@@ -40,8 +50,9 @@ export interface MarkedText {
 
 export interface Snippet extends MarkedText {
   readonly field: string;
-  /** The section that it stands in. */
-  readonly heading: string | null;
+  /** The headings above it, outermost first. */
+  readonly headings: readonly MarkedText[];
+  readonly line: number;
   /** The source offset of its first match, or of its start when it has none. */
   readonly offset: number;
   readonly cutBefore: boolean;
@@ -51,7 +62,9 @@ export interface Snippet extends MarkedText {
 export interface ShownHit extends Hit {
   readonly markedTitle: MarkedText;
   readonly markedPath: MarkedText;
-  /** The best snippets in file order, or the opening of a document with no match in its text. */
+  /** The source offset of the first match in its best section. */
+  readonly opensAt: number | null;
+  /** The best snippets, that of its best section first, or the opening of a document with no match in its text. */
   readonly snippets: readonly Snippet[];
   readonly matchCount: number;
 }
@@ -82,13 +95,34 @@ export interface Summary {
   readonly slowSearches: readonly string[];
   /** The last word, when no document has it and it was searched as a prefix. */
   readonly completed: string | null;
+  readonly reading: Reading | null;
+  /** Of exact text, in all hits. */
+  readonly occurrences: number | null;
 }
 
+/** What a plain query was read as in the smart mode. */
+export interface Reading {
+  readonly query: string;
+  /** Given when it is found as text. */
+  readonly text?: TextOptions;
+  /** The typed words behind each clause of `query`. */
+  readonly words: readonly string[];
+  readonly optional: readonly string[];
+  readonly corrected: readonly { readonly typed: string; readonly read: string }[];
+  /** Other spellings that are found too: words joined or split. */
+  readonly added: readonly string[];
+}
+
+/** A document that has some of the words of a plain query. It counts in no figure. */
+export type PartialMatch<Item> = Item & { readonly missing: readonly string[] };
+
 export interface SearchAnswer extends Summary {
+  readonly partial: readonly PartialMatch<ShownHit>[];
   /** The first `PAGE_SIZE` hits. */
   readonly hits: readonly ShownHit[];
-  /** With no hits: the query respelled so that it has some. */
+  /** With no hits: the query respelled so that it has some, or else whether the smart mode finds something for it. */
   readonly didYouMean: string | null;
+  readonly isFoundBySmartMode: boolean;
   readonly milliseconds: number;
 }
 
@@ -96,7 +130,8 @@ export const PAGE_SIZE = 20;
 
 export interface FullAnswer extends Summary {
   /** Every hit, with its matches in file order. */
-  readonly hits: readonly (Hit & { readonly matches: readonly Match[] })[];
+  readonly hits: readonly (Hit & { readonly section: Section | null; readonly matches: readonly Match[] })[];
+  readonly partial: readonly PartialMatch<Hit>[];
 }
 
 /** One clause of the query on one document. */
@@ -109,7 +144,19 @@ export interface Explanation {
   /** Its part of the hit's score, children included. */
   readonly score: number;
   readonly fields: readonly string[];
+  readonly roles: readonly Role[];
   readonly children: readonly Explanation[];
+}
+
+export interface RankingFactor {
+  readonly label: string;
+  readonly factor: number;
+}
+
+/** A hit's score is that of its clauses times each factor. */
+export interface HitExplanation {
+  readonly clauses: Explanation;
+  readonly factors: readonly RankingFactor[];
 }
 
 export interface TermRow {
@@ -131,6 +178,8 @@ export interface Suggestion {
   readonly kind: "title" | "heading" | "keyword" | "project";
   /** The query that finds it. */
   readonly query: string;
+  /** The document of a heading that only one has. */
+  readonly path?: string;
 }
 
 /** The new or changed documents that one saved search matches. */

@@ -1,22 +1,20 @@
 // The one way to search: a pass over each segment of a slice, whose hits go to a collector.
-import type { Statistics } from "./bm25.ts";
-import type { Candidate, Collector, ColumnFacet, SegmentHits } from "./collectors/collector.ts";
+
+import type { Candidate, Collector, ColumnFacet } from "./collectors/collector.ts";
 import type { ClauseCursor } from "./cursors/cursor.ts";
-import { type FieldSet, fieldBit } from "./plan/plan.ts";
+import { facetFilters } from "./filters.ts";
 import { planFor, projectsKey } from "./plan/plan-cache.ts";
-import { FACET_NAMES, type FacetName, type SearchRequest } from "./request.ts";
+import type { Statistics } from "./ranking/bm25.ts";
+import { Ranker } from "./ranking/ranker.ts";
+import type { FacetName, SearchRequest } from "./request.ts";
 import { findSavedSearchHits } from "./saved-search-hits.ts";
 import { forEachMatch, type Slice } from "./slice.ts";
 
-/** A request, with the statistics of the whole library that its scores need. */
+/** A request whose query is what it was read as, with the statistics of the whole library that its scores need. */
 export interface PreparedRequest extends SearchRequest {
+  readonly isPartial?: boolean;
   readonly completesLastWord: boolean;
   readonly statistics: Statistics;
-}
-
-interface FacetFilter {
-  readonly facet: FacetName;
-  passes(document: number, fields: FieldSet): boolean;
 }
 
 const NO_LABELS: readonly string[] = [];
@@ -29,23 +27,20 @@ export async function collect<Result>(
   tracksMatches = true,
 ): Promise<Result> {
   const planned = planFor(request);
-  const context = await slice.context(planned, request.statistics);
+  const context = slice.context(request.statistics);
   const { columns: savedSearches } = await findSavedSearchHits(slice, request.savedSearches, request.projects);
   const projects = projectsKey(request);
-  const chosenFacets = FACET_NAMES.filter((facet) => request.choices[facet]?.length);
-  const needsFields = tracksMatches || chosenFacets.includes("field");
   const needsLabels = tracksMatches && planned.hasLabels;
   const running = collector.start();
 
   await slice.budget.each(slice.views, (view) => {
     const { segment } = view;
-    const column = (facet: ColumnFacet) => {
-      if (facet === "project") return segment.projects(projects).tree;
-      return facet === "set" ? (savedSearches.get(segment) ?? segment.emptyColumn) : segment.metadata(facet);
-    };
-    const filters = chosenFacets.map((facet) => createFilter(facet, request.choices[facet] ?? [], column));
+    const column = (facet: ColumnFacet) => segment.column(facet, projects, savedSearches.get(segment));
+    const filters = facetFilters(request, column);
+    const needsFields = tracksMatches || filters.some(({ facet }) => facet === "field");
+    const ranker = new Ranker(segment, planned);
     const hits: Candidate[] = [];
-    const nearMisses = new Map(chosenFacets.map((facet) => [facet, [] as Candidate[]]));
+    const nearMisses = new Map(filters.map(({ facet }) => [facet, [] as Candidate[]]));
     forEachMatch(view, planned.plan, context, (cursor) => {
       const { document } = cursor;
       const fields = needsFields ? cursor.fields() : 0;
@@ -56,7 +51,13 @@ export async function collect<Result>(
         missed = filter.facet;
       }
       if (missed) nearMisses.get(missed)?.push({ document, score: 0, fields, labels: NO_LABELS });
-      else hits.push({ document, score: cursor.score(), fields, labels: needsLabels ? labelsOf(cursor) : NO_LABELS });
+      else
+        hits.push({
+          document,
+          score: ranker.score(cursor),
+          fields,
+          labels: needsLabels ? labelsOf(cursor) : NO_LABELS,
+        });
     });
     if (hits.length === 0 && filters.length === 0) return;
     running.collect({ segment, hits, nearMisses, column, mentions: () => segment.projects(projects).names });
@@ -68,20 +69,4 @@ function labelsOf(cursor: ClauseCursor): string[] {
   const labels: string[] = [];
   cursor.report({ labels });
   return labels;
-}
-
-function createFilter(facet: FacetName, chosen: readonly string[], column: SegmentHits["column"]): FacetFilter {
-  if (facet === "field") {
-    const wanted = chosen.reduce((fields, name) => fields | fieldBit(name), 0);
-    return { facet, passes: (_, fields) => (fields & wanted) !== 0 };
-  }
-  const { values, starts, cells } = column(facet);
-  const isChosen = values.map((value) => chosen.includes(value));
-  return {
-    facet,
-    passes(document) {
-      for (let cell = starts[document]; cell < starts[document + 1]; cell++) if (isChosen[cells[cell]]) return true;
-      return false;
-    },
-  };
 }

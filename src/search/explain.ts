@@ -1,4 +1,6 @@
+import type { Role } from "../analysis/analyzer.ts";
 import { printQuery } from "../query/print.ts";
+import { groupBy, sum } from "../util/lists.ts";
 import type { Explanation } from "./answer.ts";
 import type { CursorFactory } from "./cursors/cursor-factory.ts";
 import { fieldNames, type Plan } from "./plan/plan.ts";
@@ -12,11 +14,14 @@ export function explain(plan: Plan, document: number, cursors: CursorFactory): E
     const childrenCount = counted && clause.kind !== "not";
     const childBoost = clause.kind === "boost" ? boost * clause.factor : boost;
     const children = childrenOf(clause).map((child) => describe(child, childrenCount, childBoost));
-    if ("closeness" in clause && clause.closeness && counted) {
-      const bonus = clause.closeness.reduce((sum, pair) => sum + describe(pair, true, boost).score, 0);
-      const label = "words close together";
-      if (bonus > 0) children.push({ label, matched, counted, score: bonus, fields: [], children: [] });
+    const bonuses = counted && "bonuses" in clause ? (clause.bonuses ?? []) : [];
+    for (const group of groupBy(bonuses, ({ bonusFor = "" }) => bonusFor)) {
+      const score = sum(group.map((bonus) => describe(bonus, true, boost).score));
+      if (score > 0)
+        children.push({ label: group[0].bonusFor ?? "", matched, counted, score, fields: [], roles: [], children: [] });
     }
+    const roles = new Set<Role>();
+    if (matched && clause.kind === "text") cursor.report({ roles });
     const score = counted ? cursor.score() * boost : 0;
     return {
       label: labelOf(clause),
@@ -24,6 +29,7 @@ export function explain(plan: Plan, document: number, cursors: CursorFactory): E
       counted,
       score,
       fields: matched ? fieldNames(cursor.fields()) : [],
+      roles: [...roles],
       children,
     };
   };
@@ -40,6 +46,8 @@ function labelOf(plan: Plan): string {
       return "*";
     case "none":
       return "nothing";
+    case "source":
+      return plan.text;
     case "and":
       return "AND";
     case "some":

@@ -1,6 +1,12 @@
+import type { Language } from "../analysis/languages/language-data.ts";
 import type { DocumentLinks } from "../context/document-links.ts";
 import type { DocumentRecord, Postings, Segment } from "../index/segment.ts";
+import { unique } from "../util/lists.ts";
+import type { Budget } from "./budget.ts";
 import { addWithAncestors, buildColumn, type Column, mentionColumn, type ValueAdder, valuesOf } from "./columns.ts";
+import { titleKey } from "./ranking/title-key.ts";
+import type { FacetName } from "./request.ts";
+import type { TextFinder } from "./terms/exact-text.ts";
 
 const METADATA_FACETS = {
   folder: ({ path }, add) => addWithAncestors(path.slice(0, Math.max(0, path.lastIndexOf("/"))), add),
@@ -35,8 +41,14 @@ export class OpenSegment {
   readonly savedHits = new Map<string, readonly number[]>();
   /** By the key of a saved search that passed its time limit here: how long it rests, and until when. */
   readonly timeouts = new Map<string, { readonly rest: number; readonly retryAt: number }>();
+  /** Those of its documents, besides English. */
+  readonly languages: readonly Language[];
   links: readonly DocumentLinks[];
+  /** By document: its file as written. They are loaded for the first search of exact text. */
+  texts: readonly string[] | null = null;
   savedColumn: SavedSearchColumn | null = null;
+  private readonly titleKeys: string[] = [];
+  private readonly occurrenceCounts = new WeakMap<TextFinder, readonly number[]>();
   private readonly postingsByKey: Map<string, Postings>;
   private readonly metadataColumns = new Map<MetadataFacet, Column>();
   private readonly projectColumns = new WeakMap<Postings, ProjectColumns>();
@@ -44,6 +56,7 @@ export class OpenSegment {
   constructor({ id, documents, postings }: Segment) {
     this.id = id;
     this.documents = documents;
+    this.languages = unique(documents.flatMap(({ language }) => language ?? []));
     this.links = documents.map(() => ({}));
     this.emptyColumn = buildColumn(documents.length, () => {});
     this.postingsByKey = new Map(Object.entries(postings));
@@ -60,6 +73,19 @@ export class OpenSegment {
     else this.postingsByKey.delete(key);
   }
 
+  titleKey(document: number): string {
+    this.titleKeys[document] ??= titleKey(this.documents[document].title);
+    return this.titleKeys[document];
+  }
+
+  /** By document. */
+  occurrences(find: TextFinder, budget: Budget): readonly number[] {
+    if (!this.texts) throw new Error("The documents' texts are not loaded.");
+    const counts = this.occurrenceCounts.get(find) ?? this.texts.map((text) => find(text, budget).length);
+    this.occurrenceCounts.set(find, counts);
+    return counts;
+  }
+
   setLinks(links: readonly DocumentLinks[]): void {
     this.links = links;
     this.metadataColumns.delete("problem");
@@ -72,7 +98,15 @@ export class OpenSegment {
     return { id: this.id, documents: this.documents, postings: Object.fromEntries(this.postingsByKey) };
   }
 
-  metadata(facet: MetadataFacet): Column {
+  column(facet: Exclude<FacetName, "field">, projectsKey: string, savedSearches = this.emptyColumn): Column {
+    return facet === "project"
+      ? this.projects(projectsKey).tree
+      : facet === "set"
+        ? savedSearches
+        : this.metadata(facet);
+  }
+
+  private metadata(facet: MetadataFacet): Column {
     let column = this.metadataColumns.get(facet);
     if (!column) {
       const { documents } = this;

@@ -16,11 +16,27 @@ export type FacetName = (typeof FACET_NAMES)[number];
 export const SORT_ORDERS = ["relevance", "newest", "oldest", "title"] as const;
 export type SortOrder = (typeof SORT_ORDERS)[number];
 
+/** How a query is found as text in the files as they are written. */
+export interface TextOptions {
+  readonly matchCase: boolean;
+  readonly wholeWord: boolean;
+  readonly regex: boolean;
+}
+
+export const PLAIN_TEXT: TextOptions = { matchCase: false, wholeWord: false, regex: false };
+
+/** Values of facets. Those of a tree are paths: `apache/commons`, `blog/2024`, `2024/11`. */
+export type Choices = Readonly<Partial<Record<FacetName, readonly string[]>>>;
+
 /** Names are unique, and are the values of the `set` facet. */
 export interface SavedSearch {
   readonly name: string;
   readonly query: string;
   readonly analyzer: AnalyzerName;
+  readonly text?: TextOptions;
+  /** The filters that were saved with it. None is on saved searches. */
+  readonly choices?: Choices;
+  readonly excluded?: Choices;
 }
 
 /** Everything that an answer depends on, besides the library. */
@@ -28,8 +44,13 @@ export interface SearchRequest {
   readonly query: string;
   readonly analyzer: AnalyzerName;
   readonly sort: SortOrder;
-  /** Chosen values. Those of a tree are paths: `apache/commons`, `blog/2024`, `2024/11`. */
-  readonly choices: Readonly<Partial<Record<FacetName, readonly string[]>>>;
+  /** Whether a plain query is read as it was meant. */
+  readonly smart?: boolean;
+  /** Given when the query is text to find. */
+  readonly text?: TextOptions;
+  readonly choices: Choices;
+  /** The values whose documents are left out. */
+  readonly excluded?: Choices;
   readonly savedSearches: readonly SavedSearch[];
   readonly projects: ProjectSettings;
 }

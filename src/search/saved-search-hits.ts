@@ -4,11 +4,12 @@ import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { TimeLimitError } from "./budget.ts";
 import type { Column } from "./columns.ts";
 import { buildColumn } from "./columns.ts";
+import { facetFilters } from "./filters.ts";
 import type { OpenSegment } from "./open-segment.ts";
-import { planFor, queryKey } from "./plan/plan-cache.ts";
+import { planFor, projectsKey, queryKey } from "./plan/plan-cache.ts";
 import type { QuerySpec } from "./plan/planner.ts";
 import type { SavedSearch } from "./request.ts";
-import { matchingDocuments, type Slice } from "./slice.ts";
+import { forEachMatch, type Slice } from "./slice.ts";
 
 const NONE_DELETED: ReadonlySet<number> = new Set();
 
@@ -33,8 +34,8 @@ export async function findSavedSearchHits(
   { retries = false } = {},
 ): Promise<SavedSearchHits> {
   if (searches.length === 0) return { columns: new Map(), tooSlow: [] };
-  const specs = searches.map(({ query, analyzer }) => ({ query, analyzer, projects }));
-  const keys = specs.map(queryKey);
+  const specs = searches.map((search) => ({ ...search, projects }));
+  const keys = specs.map(savedKey);
   const key = JSON.stringify([keys, searches.map(({ name }) => name)]);
   const segments = slice.views.map(({ segment }) => segment);
   const stale = segments.filter(
@@ -58,14 +59,26 @@ export async function findSavedSearchHits(
   return { columns, tooSlow: [...tooSlow] };
 }
 
-async function runSavedSearch(whole: Slice, spec: QuerySpec, segments: readonly OpenSegment[]): Promise<void> {
-  const key = queryKey(spec);
+function savedKey(spec: SavedSearch & QuerySpec): string {
+  return `${queryKey(spec)}\n${JSON.stringify([spec.choices, spec.excluded])}`;
+}
+
+async function runSavedSearch(
+  whole: Slice,
+  spec: SavedSearch & QuerySpec,
+  segments: readonly OpenSegment[],
+): Promise<void> {
+  const key = savedKey(spec);
   const planned = planFor(spec);
   const slice = whole.withOwnLimit();
   try {
-    const context = await slice.context(planned);
     await slice.budget.each(segments, (segment) => {
-      segment.savedHits.set(key, matchingDocuments({ segment, deleted: NONE_DELETED }, planned.plan, context));
+      const filters = facetFilters(spec, (facet) => segment.column(facet, projectsKey(spec)));
+      const documents: number[] = [];
+      forEachMatch({ segment, deleted: NONE_DELETED }, planned.plan, slice.context(), (cursor) => {
+        if (filters.every((filter) => filter.passes(cursor.document, cursor.fields()))) documents.push(cursor.document);
+      });
+      segment.savedHits.set(key, documents);
     });
   } catch (error) {
     if (!(error instanceof TimeLimitError)) throw error;

@@ -1,14 +1,16 @@
 // The first step of a search: each slice counts document frequencies and field lengths, whose sums BM25 needs.
+
 import { zeros } from "../index/buffers.ts";
 import { EntryReader } from "../index/occurrences.ts";
 import type { Postings } from "../index/segment.ts";
-import type { Statistics } from "./bm25.ts";
 import type { Budget } from "./budget.ts";
 import { sumCounts } from "./collectors/collector.ts";
 import type { SearchContext } from "./cursors/cursor-factory.ts";
 import type { FieldSelection, Plan, PlannedQuery } from "./plan/plan.ts";
+import type { Statistics } from "./ranking/bm25.ts";
 import { forEachMatch, type SegmentView, type Slice } from "./slice.ts";
-import { type ListedTerms, matchingTerms } from "./terms/term-matcher.ts";
+import { segmentTerms } from "./terms/segment-terms.ts";
+import type { ListedTerms } from "./terms/term-matcher.ts";
 
 export interface SliceStatistics extends Statistics {
   /** Whether a document has the last word as typed. If none does, whether one has a word that starts so. */
@@ -28,7 +30,7 @@ export async function collectStatistics(slice: Slice, planned: PlannedQuery): Pr
   const documents = views.reduce((sum, { segment, deleted }) => sum + segment.documents.length - deleted.size, 0);
 
   const { lastWord } = planned;
-  const context = await slice.context({ ...planned, fuzzy: [] });
+  const context = slice.context();
   const hasLastWord =
     !lastWord || (documentFrequencies.get(lastWord.idfKey) ?? 0) > 0 || matchesAny(views, lastWord.typed, context);
   const hasCompletion = !hasLastWord && matchesAny(views, lastWord.completed, context);
@@ -58,7 +60,7 @@ function countDocuments(
   budget: Budget,
 ): number {
   const postings = segment.postings(selection.key);
-  const numbers = matchingTerms(postings, terms, budget);
+  const { terms: numbers, accepts } = segmentTerms(segment, postings, terms, budget);
   if (numbers.length === 0) return 0;
   const entries = new EntryReader(postings);
   const seen = zeros((segment.documents.length >>> 4) + 1);
@@ -66,6 +68,7 @@ function countDocuments(
   for (const term of numbers) {
     for (entries.open(term); entries.next(selection.mask); ) {
       const { document } = entries;
+      if (accepts && !accepts(term, document)) continue;
       const bit = 1 << (document & 15);
       if ((seen[document >>> 4] & bit) === 0 && (deleted.size === 0 || !deleted.has(document))) count++;
       seen[document >>> 4] |= bit;
@@ -108,7 +111,7 @@ function fieldTotalsOf({ fieldCount, fieldLengths }: Postings, documents: Iterab
   return totals;
 }
 
-function sumLists(lists: readonly (readonly number[])[]): number[] {
+export function sumLists(lists: readonly (readonly number[])[]): number[] {
   const sums: number[] = [];
   for (const list of lists)
     for (let index = 0; index < list.length; index++) sums[index] = (sums[index] ?? 0) + list[index];

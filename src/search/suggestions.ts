@@ -22,6 +22,8 @@ interface Entry {
   readonly kind: Suggestion["kind"];
   readonly text: string;
   documents: number;
+  /** The first document that has it. */
+  readonly path?: string;
 }
 
 /** Titles, headings, keywords and project names, found by the starts of their words and despite typos. */
@@ -62,7 +64,13 @@ export class Suggestions {
     return found.slice(0, MAX_SUGGESTIONS).flatMap(({ id }) => {
       const entry = this.entries.get(id);
       if (!entry) return [];
-      return { text: entry.text, kind: entry.kind, query: `${KINDS[entry.kind].field}:${quotePhrase(entry.text)}` };
+      const { text, kind, documents, path } = entry;
+      return {
+        text,
+        kind,
+        query: `${KINDS[kind].field}:${quotePhrase(text)}`,
+        ...(documents === 1 && path && { path }),
+      };
     });
   }
 }
@@ -71,18 +79,18 @@ export class Suggestions {
 function gather(documents: Iterable<DocumentRecord>, projects: Counts): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   const headings = new Map<string, Entry>();
-  const add = (into: Map<string, Entry>, kind: Entry["kind"], text: string, documents = 1) => {
+  const add = (into: Map<string, Entry>, kind: Entry["kind"], text: string, documents = 1, path?: string) => {
     if (text.length > LONGEST_TEXT) return;
     const id = text.toLowerCase();
     const known = into.get(id);
     if (known) known.documents += documents;
-    else into.set(id, { kind, text, documents });
+    else into.set(id, { kind, text, documents, path });
   };
   for (const [name, documents] of projects) add(entries, "project", name, documents);
   for (const record of documents) {
     for (const keyword of record.keywords) add(entries, "keyword", keyword);
     add(entries, "title", record.title);
-    for (const heading of record.headings) add(headings, "heading", heading);
+    for (const heading of record.headings) add(headings, "heading", heading, 1, record.path);
   }
   const commonest = [...headings].sort((a, b) => b[1].documents - a[1].documents).slice(0, MAX_HEADINGS);
   for (const [id, entry] of commonest) if (!entries.has(id)) entries.set(id, entry);

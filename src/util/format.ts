@@ -27,3 +27,14 @@ export function formatBytes(bytes: number): string {
 export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+const MAX_QUOTED = 5;
+
+/** “a”, “b” and 3 more */
+export function quotedList(words: readonly string[]): string {
+  const quoted = words
+    .slice(0, MAX_QUOTED)
+    .map((word) => `“${word}”`)
+    .join(", ");
+  return words.length > MAX_QUOTED ? `${quoted} and ${formatNumber(words.length - MAX_QUOTED)} more` : quoted;
+}

@@ -10,8 +10,8 @@ const moved = (indexed: Indexed) => transfer(indexed, segmentBuffers(indexed.sto
 
 const api = {
   outlineBatch,
-  indexBatch: (job: IndexJob, projects: ProjectSettings) => moved(indexBatch(job, projects)),
-  indexPostings: (job: IndexJob, analyzer: AnalyzerSpec) => moved(indexPostings(job, analyzer)),
+  indexBatch: async (job: IndexJob, projects: ProjectSettings) => moved(await indexBatch(job, projects)),
+  indexPostings: async (job: IndexJob, analyzer: AnalyzerSpec) => moved(await indexPostings(job, analyzer)),
   slices: proxy(new SliceHost()),
 };
 

@@ -42,7 +42,7 @@ self.addEventListener("fetch", (event) => {
 
   if (address === PAGE || address === `${PAGE}index.html`) event.respondWith(loadPage(event));
   else if (request.mode === "navigate") return;
-  else if (isHashed(address)) event.respondWith(cached(address).then((file) => file ?? fetch(request)));
+  else if (isHashed(address)) event.respondWith(loadAsset(event, address));
   else if (FILES.has(address)) event.respondWith(freshOrKept(fetch(request), () => cached(address, RELEASE_CACHE)));
   else if (request.destination === "") event.respondWith(loadLibrary(event));
 });
@@ -63,6 +63,16 @@ async function activate(): Promise<void> {
   const earlier = (await caches.keys()).filter((name) => name.startsWith(RELEASE_PREFIX) && name !== RELEASE_CACHE);
   await Promise.all(earlier.slice(0, -1).map((name) => caches.delete(name)));
   await self.clients.claim();
+}
+
+/** The data of a language is not fetched ahead, and is kept once it has been used. */
+async function loadAsset(event: WorkerEvent, address: string): Promise<Response> {
+  const kept = await cached(address);
+  if (kept) return kept;
+  const response = await fetch(event.request);
+  const copy = mayKeep(response) ? response.clone() : null;
+  if (copy) event.waitUntil(caches.open(RELEASE_CACHE).then((cache) => cache.put(address, copy)));
+  return response;
 }
 
 async function freshOrKept(fresh: Promise<Response>, kept: () => Promise<Response | undefined>): Promise<Response> {

@@ -1,4 +1,4 @@
-import type { LibraryState, SavedSearch, SearchRequest } from "../../protocol/types.ts";
+import type { Choices, LibraryState, SavedSearch, SearchRequest } from "../../protocol/types.ts";
 import { isAmong } from "../saved-searches/saved-list.ts";
 import type { View } from "../view/view.ts";
 
@@ -12,14 +12,20 @@ function withLinkedSearches(stored: readonly SavedSearch[], linked: readonly Sav
 
 export function buildRequest(view: View, stored: StoredSettings): SearchRequest {
   const savedSearches = withLinkedSearches(stored.savedSearches, view.linkedSearches);
-  // A chosen set that nobody defines is a broken parameter.
-  const { set: chosen = [], ...others } = view.choices;
-  const set = chosen.filter((name) => savedSearches.some((known) => known.name === name));
+  // A saved search that nobody defines is a broken parameter.
+  const withKnownSearches = ({ set: named = [], ...others }: Choices): Choices => {
+    const set = named.filter((name) => savedSearches.some((known) => known.name === name));
+    return set.length > 0 ? { ...others, set } : others;
+  };
   return {
     query: view.query,
-    analyzer: view.analyzer,
+    // Exact text is found in the files as written, by no analyzer.
+    analyzer: view.mode === "text" ? "asciidoc" : view.analyzer,
+    ...(view.mode === "smart" && { smart: true }),
+    ...(view.mode === "text" && { text: view.textOptions }),
     sort: view.sort,
-    choices: set.length > 0 ? { ...others, set } : others,
+    choices: withKnownSearches(view.choices),
+    excluded: withKnownSearches(view.excluded),
     savedSearches,
     projects: view.linkedProjects ?? stored.projectSettings,
   };

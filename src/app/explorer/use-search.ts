@@ -1,5 +1,6 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import type { SearchAnswer, SearchRequest } from "../../protocol/types.ts";
+import { isOnlySigns } from "../../query/plain.ts";
 import { useLibraryPart } from "./use-library.ts";
 import { useSearchRequest } from "./use-search-request.ts";
 import { useWorkerQuery } from "./use-worker-query.ts";
@@ -9,13 +10,19 @@ export interface AnsweredSearch extends SearchAnswer {
   readonly request: SearchRequest;
 }
 
+/** Signs alone are found by reading every file. Mostly they are the start of `--force`, so the next key gets time. */
+const SIGNS_MILLISECONDS = 500;
+
 /** The search of the current view. Every caller shares one call to the worker. */
 export function useSearch(): UseQueryResult<AnsweredSearch> {
   const request = useSearchRequest();
   const enabled = useLibraryPart((library) => library.documents > 0);
   return useWorkerQuery(
     ["search", request],
-    async (client, signal) => ({ ...(await client.ask("search", [request], signal)), request }),
+    async (client, signal) => {
+      if (request.smart && isOnlySigns(request.query)) await new Promise((go) => setTimeout(go, SIGNS_MILLISECONDS));
+      return { ...(await client.ask("search", [request], signal)), request };
+    },
     { enabled },
   );
 }

@@ -20,6 +20,7 @@ function exported(hits, facets = {}) {
   const answer = {
     total: hits.length,
     hits,
+    partial: [],
     projects: new Map([["apache ant", { mentions: 4, documents: 2 }]]),
     labels: new Map([["hot", 1]]),
     facets: { ...Object.fromEntries(FACET_NAMES.map((facet) => [facet, new Map()])), ...facets },
@@ -34,6 +35,7 @@ test("the JSON export holds the query, the hits and the sums", () => {
     query: '"kiln\\',
     total: 2,
     hits: [published, published],
+    partial: [],
     mentions: { "apache ant": 4 },
     names: { hot: 1 },
     facets: { project: {}, folder: {}, date: {}, author: {}, keyword: {}, lang: {}, field: {}, set: {}, problem: {} },

@@ -2,10 +2,17 @@ import { FACET_NAMES, type FullAnswer, type Hit } from "../../protocol/types.ts"
 import type { CsvRow } from "../ui/csv.ts";
 
 function jsonHit(hit: FullAnswer["hits"][number]) {
-  const { path, title, score, authors, date, keywords, fields, labels: names } = hit;
+  const { path, title, score, authors, date, keywords, fields, section, labels: names } = hit;
   const projects = Object.fromEntries(hit.projects);
-  const matches = hit.matches.map(({ field, start, end, text }) => ({ field, start, end, text }));
-  return { path, title, score, authors, date, keywords, projects, fields, names, matches };
+  const matches = hit.matches.map(({ field, start, end, line, column, text }) => ({
+    field,
+    start,
+    end,
+    line,
+    column,
+    text,
+  }));
+  return { path, title, score, authors, date, keywords, projects, fields, names, section, matches };
 }
 
 /** The JSON export in pieces, a hit to a line. In one piece it could pass the longest string that a browser holds. */
@@ -16,7 +23,8 @@ export function* jsonPieces(query: string, answer: FullAnswer): Generator<string
   const facets = FACET_NAMES.map((facet) => {
     return [facet, Object.fromEntries([...answer.facets[facet]].filter(([, count]) => count > 0))];
   });
-  yield `\n],\n"mentions":${JSON.stringify(mentions)}`;
+  yield `\n],\n"partial":${JSON.stringify(answer.partial.map(({ path, title, missing }) => ({ path, title, missing })))}`;
+  yield `,\n"mentions":${JSON.stringify(mentions)}`;
   yield `,\n"names":${JSON.stringify(Object.fromEntries(answer.labels))}`;
   yield `,\n"facets":${JSON.stringify(Object.fromEntries(facets))}}\n`;
 }

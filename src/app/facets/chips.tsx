@@ -1,9 +1,10 @@
 import { X } from "lucide-react";
 import { useRef } from "react";
+import type { Choices } from "../../protocol/types.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { focusFirstHit, focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
-import { type Choices, dropChoice, listChoices } from "../view/choices.ts";
+import { dropChoice, listChoices } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 import { FACET_TITLES, fullLabel } from "./labels.ts";
 import "./chips.css";

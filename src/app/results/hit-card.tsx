@@ -1,35 +1,15 @@
 import { Bookmark } from "lucide-react";
 import { Fragment, memo, useState } from "react";
-import type { SearchRequest, ShownHit, Snippet } from "../../protocol/types.ts";
-import { formatNumber, plural } from "../../util/format.ts";
+import type { SearchRequest, ShownHit } from "../../protocol/types.ts";
+import { formatNumber, plural, quotedList } from "../../util/format.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
-import { Marked, MarkedSnippet } from "../ui/marked.tsx";
+import { Marked } from "../ui/marked.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { HitProjects } from "./hit-projects.tsx";
+import { HitSnippet } from "./hit-snippet.tsx";
 import "./hit-card.css";
 
 const WhyDialog = onDemand(() => import("../why/why-dialog.tsx").then((module) => module.WhyDialog));
-
-/** Snippets from these need no word on where they stand. */
-const PROSE_FIELDS = ["body", "content", "code"];
-
-/** The heading to show above a snippet: none when the snippet before has shown it, or is that heading. */
-function newHeading({ heading }: Snippet, before: Snippet | undefined): string | null {
-  return heading === before?.heading || heading === before?.text ? null : heading;
-}
-
-function HitSnippet({ doc, snippet, heading }: { doc: string; snippet: Snippet; heading: string | null }) {
-  const marked = snippet.marks.length > 0;
-  return (
-    <DocumentLink doc={doc} at={marked ? snippet.offset : null} className="snippet">
-      {heading && <span className="snippet-heading truncate">{heading}</span>}
-      <span className={`snippet-text ${snippet.field === "code" ? "snippet-code" : ""}`}>
-        {!PROSE_FIELDS.includes(snippet.field) && <span className="snippet-field">{snippet.field}: </span>}
-        <MarkedSnippet snippet={snippet} />
-      </span>
-    </DocumentLink>
-  );
-}
 
 const NAMED_INCLUDERS = 3;
 
@@ -50,14 +30,21 @@ function IncludedBy({ paths }: { paths: readonly string[] }) {
   );
 }
 
-export const HitCard = memo(function HitCard({ hit, request }: { hit: ShownHit; request: SearchRequest }) {
+interface HitCardProps {
+  hit: ShownHit;
+  request: SearchRequest;
+  /** The words that a partial match lacks. */
+  missing?: readonly string[];
+}
+
+export const HitCard = memo(function HitCard({ hit, request, missing }: HitCardProps) {
   const [explaining, setExplaining] = useState(false);
   const { path, snippets } = hit;
   return (
     <>
       <div className="hit-head">
         <h2 className="hit-title">
-          <DocumentLink doc={path} className="hit-link">
+          <DocumentLink doc={path} at={hit.opensAt} className="hit-link">
             <Marked {...hit.markedTitle} />
           </DocumentLink>
         </h2>
@@ -69,13 +56,14 @@ export const HitCard = memo(function HitCard({ hit, request }: { hit: ShownHit; 
           {hit.date && <time dateTime={hit.date}>{hit.date}</time>}
         </p>
       </div>
+      {missing && <p className="hit-includers">Lacks {quotedList(missing)}</p>}
       {hit.includedBy.length > 0 && <IncludedBy paths={hit.includedBy} />}
       {snippets.map((snippet, index) => (
         <HitSnippet
           key={`${snippet.field} ${snippet.offset}`}
           doc={path}
           snippet={snippet}
-          heading={newHeading(snippet, snippets[index - 1])}
+          before={snippets[index - 1]}
         />
       ))}
       <div className="hit-foot">

@@ -1,5 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type KeyboardEvent, useEffect, useLayoutEffect, useRef } from "react";
+import { type KeyboardEvent, useEffect, useId, useLayoutEffect, useRef } from "react";
 import { PAGE_SIZE } from "../../protocol/types.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
@@ -44,6 +44,8 @@ function Row({ search, index, onShown }: RowProps) {
 export function HitList({ search }: { search: AnsweredSearch }) {
   const { total, request } = search;
   const scroller = useRef<HTMLDivElement>(null);
+  const partialId = useId();
+  const last = total + search.partial.length - 1;
   const awaitsFocus = useRef<number>(null);
   const virtualizer = useVirtualizer({
     count: total,
@@ -54,11 +56,16 @@ export function HitList({ search }: { search: AnsweredSearch }) {
   });
 
   // Saving a search changes the request too, but not the hits.
-  const listed = JSON.stringify([request.query, request.choices, request.sort, request.analyzer]);
+  const listed = JSON.stringify({ ...request, savedSearches: null, projects: null });
   useLayoutEffect(() => {
     awaitsFocus.current = null;
-    if (virtualizer.scrollOffset) virtualizer.scrollToOffset(0);
+    if (virtualizer.scrollOffset) scroller.current?.scrollTo(0, 0);
   }, [listed]);
+
+  const scrollTo = (index: number) =>
+    index < total
+      ? virtualizer.scrollToIndex(index)
+      : scroller.current?.querySelector(`[data-index="${index}"]`)?.scrollIntoView({ block: "nearest" });
 
   const focusIfAwaited = (index: number) => {
     if (awaitsFocus.current !== index) return;
@@ -66,7 +73,7 @@ export function HitList({ search }: { search: AnsweredSearch }) {
     if (!link) return;
     awaitsFocus.current = null;
     link.focus({ preventScroll: true });
-    virtualizer.scrollToIndex(index);
+    scrollTo(index);
   };
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {
@@ -74,12 +81,12 @@ export function HitList({ search }: { search: AnsweredSearch }) {
     const row = event.target instanceof Element && event.target.closest<HTMLElement>("[data-index]");
     const from = awaitsFocus.current ?? (row ? Number(row.dataset.index) : null);
     if (from === null || event.altKey || event.metaKey || event.shiftKey) return;
-    const to = { ArrowDown: Math.min(from + 1, total - 1), ArrowUp: from - 1, Home: 0, End: total - 1 }[event.key];
+    const to = { ArrowDown: Math.min(from + 1, last), ArrowUp: from - 1, Home: 0, End: last }[event.key];
     if (to === undefined) return;
     event.preventDefault();
     if (to < 0) return focusSearch();
     awaitsFocus.current = to;
-    virtualizer.scrollToIndex(to);
+    scrollTo(to);
     focusIfAwaited(to);
     // While that hit loads, the row that has the focus may scroll out of the page, and the next keys would be lost.
     if (awaitsFocus.current !== null) event.currentTarget.focus({ preventScroll: true });
@@ -108,6 +115,18 @@ export function HitList({ search }: { search: AnsweredSearch }) {
           </li>
         ))}
       </ul>
+      {search.partial.length > 0 && (
+        <section className="partial-matches">
+          <h2 id={partialId}>Partial matches</h2>
+          <ul className="hit-list" aria-labelledby={partialId} onKeyDown={onKeyDown}>
+            {search.partial.map((hit, index) => (
+              <li key={hit.path} className="hit" data-index={total + index}>
+                <HitCard hit={hit} request={request} missing={hit.missing} />
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
     </div>
   );
 }

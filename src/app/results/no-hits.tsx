@@ -7,7 +7,7 @@ import { dropChoice, listChoices } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 
 export function NoHits({ search }: { search: AnsweredSearch }) {
-  const { request, didYouMean } = search;
+  const { request, didYouMean, isFoundBySmartMode } = search;
   const loading = useLibraryPart((library) => library.phase === "loading");
   const chosen = listChoices(request.choices);
   return (
@@ -23,6 +23,7 @@ export function NoHits({ search }: { search: AnsweredSearch }) {
           ?
         </p>
       )}
+      {isFoundBySmartMode && <Button onPress={() => setView({ mode: "smart" })}>Read it as it was meant</Button>}
       {chosen.length > 0 && <p className="muted">A filter may be in the way.</p>}
       {chosen.length > 0 && (
         <div className="no-hits-choices">
@@ -39,11 +40,16 @@ export function NoHits({ search }: { search: AnsweredSearch }) {
           ))}
         </div>
       )}
-      {!didYouMean && chosen.length + search.problems.length === 0 && (
-        <p className="muted">
-          A document must hold every word. Try fewer, put <code>OR</code> between them, or end one with <code>*</code>.
-        </p>
-      )}
+      {!didYouMean &&
+        !isFoundBySmartMode &&
+        !search.reading &&
+        !request.text &&
+        chosen.length + search.problems.length === 0 && (
+          <p className="muted">
+            A document must hold every word. Try fewer, put <code>OR</code> between them, or end one with <code>*</code>
+            .
+          </p>
+        )}
     </div>
   );
 }

@@ -26,7 +26,10 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   const { editing } = form;
   const { query: typed, analyzer } = getView();
   const answer = useSearch().data;
-  const query = answer?.completed && answer.request.query === typed ? withLastWordAsPrefix(typed) : typed;
+  const current = answer?.request.query === typed ? answer : undefined;
+  // What a plain query means depends on the library, so it is saved as it was read.
+  const read = current?.reading?.query ?? typed;
+  const query = current?.completed ? withLastWordAsPrefix(read) : read;
   const startForm = (search: SavedSearch | null) => setForm(({ round }) => ({ round: round + 1, editing: search }));
 
   async function report(change: Promise<unknown>, text: string, deleted?: SavedSearch) {
@@ -51,7 +54,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   }
 
   function run(search: SavedSearch) {
-    setView({ query: search.query, analyzer: search.analyzer, choices: {}, doc: null });
+    setView({ query: search.query, mode: null, analyzer: search.analyzer, choices: {}, doc: null });
     onClose();
   }
 

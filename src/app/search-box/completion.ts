@@ -12,6 +12,8 @@ export interface Completion {
   /** The whole query once it is picked, and where the caret then stands. */
   readonly query: string;
   readonly caret: number;
+  /** The document that it opens. */
+  readonly path?: string;
 }
 
 /** The value of a field, as far as it is typed. Its place also takes in the rest of it, after the caret. */

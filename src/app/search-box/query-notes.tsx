@@ -6,6 +6,7 @@ import { useLibraryPart } from "../explorer/use-library.ts";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { Button } from "../ui/button.tsx";
 import { setView, useViewPart } from "../view/use-view.ts";
+import { describeReading } from "./describe-reading.ts";
 import { INPUT_ID, NOTES_ID } from "./ids.ts";
 import { useReadQuery } from "./use-read-query.ts";
 import "./query-notes.css";
@@ -37,8 +38,10 @@ export function QueryNotes({ children }: { children?: ReactNode }) {
   );
 }
 
+/** Whether its operators could be read in more than one way. */
 function isCompound(query: Query): boolean {
-  return query.kind === "and" || query.kind === "or" || query.kind === "not";
+  if (query.kind === "and") return query.clauses.some(isCompound);
+  return query.kind === "or" || query.kind === "not";
 }
 
 function select({ start, end }: QueryProblem): void {
@@ -78,6 +81,17 @@ function Problems({ text, problems }: { text: string; problems: readonly QueryPr
 }
 
 function searchNote(search: AnsweredSearch | undefined): ReactNode {
+  const changes = search?.reading && describeReading(search.reading);
+  if (changes) {
+    return (
+      <Note>
+        {changes} {search.completed && `Completed “${search.completed}”. `}
+        <Button variant="link" onPress={() => setView({ mode: "query" })}>
+          Search as typed
+        </Button>
+      </Note>
+    );
+  }
   if (search?.completed) {
     return (
       <Note>
@@ -86,7 +100,11 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
     );
   }
   // A question, typed as one asks it.
-  const withoutMark = search?.total === 0 && /^(.*\p{L})\?("?)\s*$/u.exec(search.request.query);
+  const withoutMark =
+    search?.total === 0 &&
+    !search.reading &&
+    !search.request.text &&
+    /^(.*\p{L})\?("?)\s*$/u.exec(search.request.query);
   if (!withoutMark) return null;
   return (
     <Note>
@@ -118,9 +136,11 @@ function Reading({ query }: { query: Query }) {
 }
 
 function Tip() {
+  if (useViewPart("mode") === "text")
+    return <p className="query-reading truncate">Finds every occurrence in the files as written, markup too</p>;
   return (
     <p className="query-reading truncate">
-      Search by word, <code>"a phrase"</code>, <code>prefix*</code> or <code>title:word</code>
+      Ask a question, or search by word, <code>"a phrase"</code>, <code>prefix*</code> or <code>title:word</code>
     </p>
   );
 }

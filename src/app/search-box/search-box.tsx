@@ -34,7 +34,9 @@ export function SearchBox() {
 
   function type(text: string, caret: number) {
     setEdit({ query: text, caret });
-    setView({ query: text }, "typing");
+    // A query from a link without a mode keeps its meaning while it is edited. A new one is read as it is meant.
+    const isNew = query === "" || text.length === 1;
+    setView(({ mode }) => ({ query: text, mode: mode ?? (isNew ? "smart" : null) }), "typing");
   }
 
   /** Closes the list and ends the history entry, so that the next key starts another. */
@@ -48,6 +50,7 @@ export function SearchBox() {
       type(completion.query, completion.caret);
       // After a field's name come its values.
       if (completion.kind !== "field") commit();
+      if (completion.path) setView({ doc: completion.path }, "replace");
     });
     input.current?.setSelectionRange(completion.caret, completion.caret);
   }

@@ -11,10 +11,10 @@ export function useCompletions(caret: number | null): readonly Completion[] {
   const request = useSearchRequest();
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
   const { query } = request;
-  const typed = caret === null ? null : typedValue(query, caret);
+  const typed = caret === null || request.text ? null : typedValue(query, caret);
   const field = typed?.field ?? "";
   const prefix = typed?.prefix ?? "";
-  const wantsSuggestions = caret !== null && hasDocuments && isPlainWords(query);
+  const wantsSuggestions = caret !== null && hasDocuments && !request.text && isPlainWords(query);
 
   // While the next answer loads, the last one stays, so that the list does not flicker at each key.
   const { data: suggested } = useWorkerQuery(
@@ -32,7 +32,7 @@ export function useCompletions(caret: number | null): readonly Completion[] {
     { enabled: typed !== null && hasDocuments },
   );
 
-  if (caret === null) return [];
+  if (caret === null || request.text) return [];
   if (typed) {
     const fits = hasDocuments && completed?.field === field && isSameTyping(completed.prefix, prefix);
     return fits ? valueCompletions(query, typed, completed.values).slice(0, MAX_SHOWN) : [];

@@ -1,11 +1,20 @@
 import { useMemo } from "react";
 import { parseQuery } from "../../query/parse.ts";
+import { isOnlySigns, plainWords } from "../../query/plain.ts";
 import type { ParsedQuery } from "../../query/tree.ts";
 import { useSearch } from "../explorer/use-search.ts";
+import { useSearchRequest } from "../explorer/use-search-request.ts";
+
+const NO_SYNTAX: ParsedQuery = { query: null, problems: [] };
 
 /** The parser's problems show at once. Those that only the search finds, such as a broken regex, follow with it. */
 export function useReadQuery(text: string): ParsedQuery {
-  const parsed = useMemo(() => parseQuery(text), [text]);
+  const request = useSearchRequest();
+  const isSmart = request.smart && request.analyzer === "asciidoc";
+  const parsed = useMemo(
+    () => (request.text || (isSmart && (isOnlySigns(text) || plainWords(text))) ? NO_SYNTAX : parseQuery(text)),
+    [text, request.text, isSmart],
+  );
   const { data } = useSearch();
-  return data?.request.query === text ? { query: parsed.query, problems: data.problems } : parsed;
+  return data?.request === request ? { query: parsed.query, problems: data.problems } : parsed;
 }

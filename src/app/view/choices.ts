@@ -1,6 +1,4 @@
-import { FACET_NAMES, type FacetName, type SearchRequest } from "../../protocol/types.ts";
-
-export type Choices = SearchRequest["choices"];
+import { type Choices, FACET_NAMES, type FacetName } from "../../protocol/types.ts";
 
 export function isTreeFacet(facet: FacetName): boolean {
   return facet === "project" || facet === "folder" || facet === "date";

@@ -34,6 +34,19 @@ export function optionParam<const Value extends string>(
   return singleParam<Value>(name, fallback, (text) => options.find((option) => option === text));
 }
 
+export function optionalOptionParam<const Value extends string>(name: string, options: readonly Value[]) {
+  return singleParam<Value | null>(name, null, (text) => options.find((option) => option === text));
+}
+
+/** `name=on`. */
+export function switchParam(name: string): Param<boolean> {
+  const option = optionParam(name, ["off", "on"]);
+  return {
+    read: (params) => option.read(params) === "on",
+    write: (params, isOn) => option.write(params, isOn ? "on" : "off"),
+  };
+}
+
 /** A whole number from 0 up. */
 export function numberParam<Fallback extends number | null>(name: string, fallback: Fallback) {
   return singleParam<number | Fallback>(name, fallback, (text) => (/^\d{1,15}$/.test(text) ? Number(text) : undefined));

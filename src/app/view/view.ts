@@ -1,4 +1,4 @@
-import type { Attributes } from "../../protocol/types.ts";
+import type { Attributes, Choices, TextOptions } from "../../protocol/types.ts";
 import {
   ANALYZER_NAMES,
   type AnalyzerName,
@@ -11,9 +11,17 @@ import {
   type SortOrder,
 } from "../../protocol/types.ts";
 import { FIELD_NAMES } from "../../query/tree.ts";
-import type { Choices } from "./choices.ts";
 import { linkedAttributesParam, linkedProjectsParam, linkedSearchesParam } from "./linked-params.ts";
-import { listParam, numberParam, optionalTextParam, optionParam, type Param, textParam } from "./param.ts";
+import {
+  listParam,
+  numberParam,
+  optionalOptionParam,
+  optionalTextParam,
+  optionParam,
+  type Param,
+  switchParam,
+  textParam,
+} from "./param.ts";
 
 export const TABS = ["results", "charts", "terms"] as const;
 export type Tab = (typeof TABS)[number];
@@ -21,13 +29,20 @@ export type Tab = (typeof TABS)[number];
 export const PANES = ["document", "source", "references"] as const;
 export type Pane = (typeof PANES)[number];
 
+export const MODES = ["smart", "query", "text"] as const;
+export type Mode = (typeof MODES)[number];
+
 const METRICS = ["mentions", "documents"] as const;
 export type Metric = (typeof METRICS)[number];
 
 /** What the URL says. A feature may keep further parameters of its own with `useParam`. */
 export interface View {
   readonly query: string;
+  /** Null in a link that names none, whose query is then taken exactly. */
+  readonly mode: Mode | null;
+  readonly textOptions: TextOptions;
   readonly choices: Choices;
+  readonly excluded: Choices;
   readonly analyzer: AnalyzerName;
   readonly sort: SortOrder;
   readonly tab: Tab;
@@ -58,25 +73,45 @@ function isSound(facet: FacetName, value: string): boolean {
   return facet !== "field" || FIELD_NAMES.some((name) => name === value);
 }
 
-const choicesParam: Param<Choices> = {
-  read(params) {
-    const choices: Partial<Record<FacetName, readonly string[]>> = {};
-    for (const facet of FACET_NAMES) {
-      const sound = listParam(facet)
-        .read(params)
-        .filter((value) => isSound(facet, value));
-      if (sound.length > 0) choices[facet] = sound;
-    }
-    return choices;
-  },
-  write(params, choices) {
-    for (const facet of FACET_NAMES) listParam(facet).write(params, choices[facet] ?? []);
+function choicesParam(prefix: "" | "not-"): Param<Choices> {
+  return {
+    read(params) {
+      const choices: Partial<Record<FacetName, readonly string[]>> = {};
+      for (const facet of FACET_NAMES) {
+        const sound = listParam(prefix + facet)
+          .read(params)
+          .filter((value) => isSound(facet, value));
+        if (sound.length > 0) choices[facet] = sound;
+      }
+      return choices;
+    },
+    write(params, choices) {
+      for (const facet of FACET_NAMES) listParam(prefix + facet).write(params, choices[facet] ?? []);
+    },
+  };
+}
+
+const [MATCH_CASE, WHOLE_WORD, REGEX] = ["case", "word", "regex"].map(switchParam);
+
+const textOptionsParam: Param<TextOptions> = {
+  read: (params) => ({
+    matchCase: MATCH_CASE.read(params),
+    wholeWord: WHOLE_WORD.read(params),
+    regex: REGEX.read(params),
+  }),
+  write(params, { matchCase, wholeWord, regex }) {
+    MATCH_CASE.write(params, matchCase);
+    WHOLE_WORD.write(params, wholeWord);
+    REGEX.write(params, regex);
   },
 };
 
 const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
   query: textParam("q"),
-  choices: choicesParam,
+  mode: optionalOptionParam("mode", MODES),
+  textOptions: textOptionsParam,
+  choices: choicesParam(""),
+  excluded: choicesParam("not-"),
   analyzer: optionParam("analyzer", ANALYZER_NAMES),
   sort: optionParam("sort", SORT_ORDERS),
   tab: optionParam("view", TABS),

@@ -5,10 +5,16 @@ import { Dialog } from "../ui/dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import "./why-dialog.css";
 
-function verdict({ matched, counted, fields }: Explanation) {
+const ROLES = { definition: "as a term that it defines", summary: "in its NAME line" };
+
+function verdict({ matched, counted, fields, roles }: Explanation) {
   if (!matched) return { Icon: X, tone: "missed", text: "did not match" };
   if (!counted) return { Icon: Minus, tone: "idle", text: "matched, but does not count here" };
-  return { Icon: Check, tone: "counted", text: fields.length > 0 ? `matched in ${fields.join(", ")}` : "matched" };
+  return {
+    Icon: Check,
+    tone: "counted",
+    text: fields.length > 0 ? `matched in ${[...fields, ...roles.map((role) => ROLES[role])].join(", ")}` : "matched",
+  };
 }
 
 function Clauses({ clauses, total }: { clauses: readonly Explanation[]; total: number }) {
@@ -54,11 +60,22 @@ export function WhyDialog({ hit, request, onClose }: WhyDialogProps) {
       <p className="why-lead">
         <b>{hit.title}</b>
         <span className="why-path muted">{hit.path}</span>
-        <span className="muted">Score {hit.score.toFixed(2)}, and each clause’s share of it</span>
+        <span className="muted">
+          Score {hit.score.toFixed(2)}: the sum of its clauses, times the factors below them
+        </span>
       </p>
       {error && <Notice tone="danger">{error.message}</Notice>}
       {data === null && <Notice>This document is no longer in the library.</Notice>}
-      {data && <Clauses clauses={[data]} total={data.score} />}
+      {data && <Clauses clauses={[data.clauses]} total={data.clauses.score} />}
+      {data && data.factors.length > 0 && (
+        <ul className="why-clauses why-factors" aria-label="Factors">
+          {data.factors.map(({ label, factor }) => (
+            <li key={label} className="why-clause">
+              <span className="why-text">{label}</span> <b>× {factor.toFixed(2)}</b>
+            </li>
+          ))}
+        </ul>
+      )}
     </Dialog>
   );
 }

@@ -122,19 +122,23 @@ export function readShortXref(inline: InlineReader, at: number): number {
   return inline.show(at, close + 2, linkText(inline, "xref", { start: at + 2, end: targetEnd }, label));
 }
 
-/** An image, video or sound reads as its alternative text, except in a heading. */
+/** An image, video or sound reads as its alternative text, except in a heading. Its caption is a block of its own. */
 export function readMedia(inline: InlineReader, { start, target, open, close }: Macro, hasAlt: boolean): number {
   inline.setAside("link", targetOf(inline, target, open));
   if (hasAlt) noteTarget(inline, "image", target, open);
   const list = inline.text.slice(open + 1, close);
   const { field } = inline.reading;
   let shown: InlineReader | null = null;
+  const captions: InlineReader[] = [];
   for (const [index, attribute] of parseAttributeList(list).entries()) {
     const value = inline.slice(open + 1 + attribute.start, open + 1 + attribute.end, inline.subs);
     const isAlt = attribute.name === "alt" || (hasAlt && attribute.name === "" && index === 0);
     if (attribute.name === "link") inline.setAside("link", targetOf(value, 0, value.text.length));
-    else if ((isAlt || attribute.name === "title") && /[^\d%]/.test(value.text)) shown ??= value;
+    else if (attribute.name === "title" || attribute.name === "caption") captions.push(value);
+    else if (isAlt && /[^\d%]/.test(value.text)) shown ??= value;
   }
+  shown ??= captions.shift() ?? null;
+  for (const caption of captions) inline.setAside("body", caption);
   if (shown === null || field === "title" || field === "heading") return inline.drop(start, close + 1);
   return inline.show(start, close + 1, shown);
 }

@@ -1,4 +1,4 @@
-// YAML between `---` lines, or JBake's `key=value` lines above `~~~~~~`.
+// YAML between `---` lines, JBake's `key=value` lines above `~~~~~~`, or the headers of a mail.
 
 import { isMap, isScalar, isSeq, parseDocument } from "yaml";
 import { matchAt, matchEnd } from "../characters.ts";
@@ -26,13 +26,28 @@ const YAML_KEY = /^["']?([\w-]+)["']?[ \t]*:/gm;
 const ONE_PLAIN_LINE = /^(?:[^"'[{|>&*!#\n-][^#\n]*|"[^"\\\n]*"|'[^'\n]*')$/;
 const JBAKE_LINE = /\n*([\w.-]+)[ \t]*=(.*)\n/y;
 const JBAKE_CLOSING = /\n*~{6,}[ \t]*(?:\n|$)/y;
+const MAIL_HEADER = /([A-Za-z][\w-]*):[ \t]+(.*(?:\n[ \t].*)*)\n/y;
+const MAIL_KEYS = new Map(Object.entries({ from: "author", date: "date", subject: "title", abstract: "description" }));
 /** Longer values are taken as written, since the YAML parser is slow on them. */
 const LONGEST_YAML_VALUE = 4000;
 const NONE: FrontMatter = { fields: new Map(), end: 0 };
 
 export function readFrontMatter(text: string, notices: Set<string>): FrontMatter {
   const start = matchEnd(YAML_OPENING, text, 0);
-  return start < 0 ? readJBake(text) : readYaml(text, start, notices);
+  return start < 0 ? (readMailHeaders(text) ?? readJBake(text)) : readYaml(text, start, notices);
+}
+
+/** Lines of `Name: value` down to a blank one. `From:` and one more are needed, since prose may start so too. */
+function readMailHeaders(text: string): FrontMatter | null {
+  const fields = new Map<string, FrontMatterField>();
+  let end = 0;
+  for (let line = matchAt(MAIL_HEADER, text, end); line !== null; line = matchAt(MAIL_HEADER, text, end)) {
+    end += line[0].length;
+    const key = MAIL_KEYS.get(line[1].toLowerCase());
+    const value = trim({ text: line[2], start: end - 1 - line[2].length, end: end - 1 });
+    if (key && value.text !== "" && !fields.has(key)) fields.set(key, { values: [value], isList: false });
+  }
+  return fields.has("author") && fields.size > 1 && text[end] === "\n" ? { fields, end } : null;
 }
 
 function readJBake(text: string): FrontMatter {

@@ -15,6 +15,8 @@ export interface BlockStyle {
 
 export const NO_STYLE: BlockStyle = { name: "", language: "", named: new Map(), shown: [] };
 
+const SHOWN_ATTRIBUTES = new Set(["title", "caption", "attribution", "citetitle"]);
+
 const SUBS_BY_NAME = new Map<string, number>([
   ["attributes", Subs.attributes],
   ["a", Subs.attributes],
@@ -36,7 +38,7 @@ export function withAttributeList(style: BlockStyle, list: string, offset: numbe
     const value = list.slice(attribute.start, attribute.end);
     const isPositional = attribute.name === "";
     if (isPositional && index === 0) name = value.replace(/[#.%].*/, "") || name;
-    else if (attribute.name === "title" || (isPositional && (name === "quote" || name === "verse"))) {
+    else if (SHOWN_ATTRIBUTES.has(attribute.name) || (isPositional && (name === "quote" || name === "verse"))) {
       shown.push({ start: offset + attribute.start, end: offset + attribute.end });
     } else if (isPositional ? index === 1 : attribute.name === "language") language = value;
     else if (/^(?:subs|cols|format|separator)$/.test(attribute.name)) named = new Map(named).set(attribute.name, value);

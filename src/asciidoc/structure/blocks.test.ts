@@ -13,18 +13,8 @@ describe("blocks", () => {
   test("each item, term and description is a block without its marker", () => {
     const text =
       ".Steps\n* [x] one\n  goes on\n** two\n+\nmore\n\n1. three\n\nTerm:: four\nOther::\n  five\n\nTIP: six";
-    expect(textsOf("body", text)).toEqual([
-      "Steps",
-      "one goes on",
-      "two",
-      "more",
-      "three",
-      "Term",
-      "four",
-      "Other",
-      "five",
-      "six",
-    ]);
+    expect(textsOf("body", text)).toEqual(["Steps", "one goes on", "two", "more", "three", "four", "five", "six"]);
+    expect(textsOf("term", text)).toEqual(["Term", "Other"]);
   });
 
   test("a number that starts a wrapped line is text", () => {

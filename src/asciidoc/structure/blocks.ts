@@ -227,7 +227,7 @@ class BlockReader {
   private term(start: number, termEnd: number, end: number, last: number): number {
     let markerStart = termEnd - 2;
     while (markerStart > termEnd - 4 && codeAt(this.text, markerStart - 1) === COLON) markerStart--;
-    this.collector.prose(start, markerStart);
+    this.collector.prose(start, markerStart, "term");
     this.afterTerm = termEnd === end;
     if (this.afterTerm) return last;
     return this.prose(skipBlanks(this.text, termEnd, end), paragraphEnd(this.collector, last, this.limit, "list"));

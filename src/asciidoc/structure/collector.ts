@@ -57,9 +57,9 @@ export class Collector {
     if (start < end) this.structure.parts.push({ kind, field, start, end, subs });
   }
 
-  prose(start: number, end: number): void {
+  prose(start: number, end: number, field: "body" | "term" = "body"): void {
     this.startBody(start);
-    this.add("text", "body", start, end, Subs.normal);
+    this.add("text", field, start, end, Subs.normal);
   }
 
   heading(start: number, end: number, isTopLevel: boolean): boolean {

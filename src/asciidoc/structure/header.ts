@@ -6,7 +6,10 @@ import type { Structure } from "./parts.ts";
 const VERSION = String.raw`(?:v|version |rev(?:ision)?\.? )?(?:\d[\w.-]*|\{[\w-]+\})`;
 const MONTH = String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?`;
 const DATE = String.raw`(?:[a-z]+day,? |[a-z]{3}, )?(?:\d{1,4}[-/.]\d|(?:\d\d?\w{0,2}\.? (?:of )?)?${MONTH},? \d)`;
+/** Any short name before a comma, as in `B, 2024-12-18`. Without the date after it, it could be an author. */
+const NAMED_VERSION = String.raw`[^\s,;<][^,;<]{0,19}(?=, ?(?:${DATE}|\{[\w-]*date\}))`;
 const REVISION_LINE = new RegExp(`^(?:${VERSION}(?:$|[,:])|${DATE}[^ ]*(?: [^ ]+){0,4}?(?:$|: ))`, "i");
+const NAMED_REVISION = new RegExp(`^(${NAMED_VERSION}),`, "i");
 const LONGEST_LINE = 1000;
 
 /** Takes a line that follows the title without a gap. False when it is ordinary text. */
@@ -14,7 +17,8 @@ export function takeHeaderLine(structure: Structure, line: string, start: number
   if (line.length > LONGEST_LINE || structure.revisionLine !== null) return false;
   const span = { start, end: start + line.length };
   const mayBeAuthor = structure.authorLine === null;
-  if (REVISION_LINE.test(line) && !(mayBeAuthor && /^\{[\w-]+\}$/.test(line))) structure.revisionLine = span;
+  const isRevision = REVISION_LINE.test(line) || (!mayBeAuthor && NAMED_REVISION.test(line));
+  if (isRevision && !(mayBeAuthor && /^\{[\w-]+\}$/.test(line))) structure.revisionLine = span;
   else if (mayBeAuthor && isAuthorLine(line)) structure.authorLine = span;
   else return false;
   return true;
@@ -31,11 +35,13 @@ export interface Revision {
 export function parseRevision(line: string): Revision {
   const colon = line.indexOf(": ");
   const facts = colon < 0 ? line : line.slice(0, colon);
-  const version = new RegExp(`^(${VERSION})(?:,|$)`, "i").exec(facts);
+  const version =
+    new RegExp(`^(${VERSION})(?:,|$)`, "i").exec(facts) ??
+    (REVISION_LINE.test(facts) ? null : NAMED_REVISION.exec(facts));
   const isDate = version !== null && /^(?:\d{4}[-.]\d\d?[-.]\d|\d\d?[-.]\d\d?[-.]\d{4}$|\{.*date)/.test(version[1]);
   const hasNumber = version !== null && !(isDate && version[0].length === facts.length);
   return {
-    number: hasNumber ? version[1].replace(/^[a-z. ]+/i, "") : "",
+    number: hasNumber ? version[1].replace(/^[a-z. ]+(?=[\d{])/i, "") : "",
     date: facts.slice(hasNumber ? version[0].length : 0).trim(),
     remarkStart: colon < 0 ? line.length : colon + 2,
   };

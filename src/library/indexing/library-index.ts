@@ -218,6 +218,7 @@ export class LibraryIndex {
     const { builder, ports } = this;
     const engine = new Engine({
       readSource: async (id, document) => builder.source(segments.segment(id), document),
+      readTexts: async (id) => builder.texts(segments.segment(id)),
       loadPostings: async (id, analyzer) => builder.postings(segments.segment(id), analyzer),
       poolSlices: () => ports.pool.slices(),
       spreadAboveBytes: ports.spreadAboveBytes,

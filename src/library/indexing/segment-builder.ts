@@ -1,10 +1,12 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
+import { decode } from "../../asciidoc/decode.ts";
 import type { DocumentInputs, IncludedFile, SourceDocument } from "../../asciidoc/document.ts";
 import { readIncludedTexts } from "../../asciidoc/included-text.ts";
 import type { Indexed, Indexer, IndexJob } from "../../index/index-batch.ts";
 import type { Postings } from "../../index/segment.ts";
+import { splitBytes } from "../../util/bytes.ts";
 import { randomId } from "../../util/random-id.ts";
 import type { Contents, LibraryFile } from "../contents.ts";
 import type { IndexCache } from "./index-cache.ts";
@@ -54,6 +56,18 @@ export class SegmentBuilder {
       text: file ? await this.contents.readText(file) : "",
       includedTexts: await this.includedTexts(inputs),
     };
+  }
+
+  async texts(segment: HeldSegment): Promise<string[]> {
+    const files = segment.records.map((_, at) => (segment.deleted.has(at) ? undefined : this.fileOf(segment, at)));
+    const bytes = await this.contents.readAll(files.flatMap((file) => file ?? []));
+    const texts: string[] = [];
+    for (const each of splitBytes(
+      bytes,
+      files.map((file) => ({ size: file?.size ?? 0 })),
+    ))
+      texts.push((await decode(each)).text);
+    return texts;
   }
 
   /** The library's own copy is taken if it has the same bytes, since the batch of the other may have been merged away. */

@@ -73,7 +73,7 @@ async function originalOf(contents: Contents, file: FileEntry, namesakes: readon
   const hash = contentHash(bytes);
   const equal = namesakes.find((stored) => stored.size === bytes.length && stored.hash === hash);
   if (equal !== undefined || !isWrittenSince(content, folder)) return equal;
-  const lines = new Set(linesOf(decode(bytes).text));
+  const lines = new Set(linesOf((await decode(bytes)).text));
   const originals = [];
   for (const stored of namesakes.filter(({ batch }) => batch.stored.kind === "document")) {
     const before = linesOf(await contents.readText(stored));

@@ -1,23 +1,32 @@
 // The collectors behind facets, charts and match statistics.
+
 import { zeros } from "../../index/buffers.ts";
 import { FIELD_NAMES } from "../../query/tree.ts";
+import { sum } from "../../util/lists.ts";
 import type { Counts, ProjectCount } from "../answer.ts";
 import type { Column } from "../columns.ts";
 import type { FacetName } from "../request.ts";
 import { addCount, type Candidate, type Collector, type ColumnFacet, counting, type SegmentHits } from "./collector.ts";
 
-export const totalHits: Collector<number> = {
-  start() {
-    let total = 0;
-    return {
-      collect({ hits }) {
-        total += hits.length;
-      },
-      finish: () => total,
-    };
-  },
-  reduce: (totals) => totals.reduce((sum, total) => sum + total, 0),
-};
+function summing(amountOf: (found: SegmentHits) => number): Collector<number> {
+  return {
+    start() {
+      let total = 0;
+      return {
+        collect(found) {
+          total += amountOf(found);
+        },
+        finish: () => total,
+      };
+    },
+    reduce: sum,
+  };
+}
+
+export const totalHits = summing(({ hits }) => hits.length);
+
+/** Of exact text, whose scores are counts, this is the number of occurrences. */
+export const totalScore = summing(({ hits }) => hits.reduce((total, { score }) => total + score, 0));
 
 /** A facet's counts ignore its own choices. */
 function countedFor(facet: FacetName, { hits, nearMisses }: SegmentHits): readonly Candidate[] {

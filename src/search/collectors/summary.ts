@@ -1,7 +1,15 @@
 import type { Counts } from "../answer.ts";
 import { FACET_NAMES, type FacetName, type SortOrder } from "../request.ts";
 import { type Collector, combine } from "./collector.ts";
-import { facetCounts, fieldCounts, labelCounts, projectCounts, timelineCounts, totalHits } from "./counts.ts";
+import {
+  facetCounts,
+  fieldCounts,
+  labelCounts,
+  projectCounts,
+  timelineCounts,
+  totalHits,
+  totalScore,
+} from "./counts.ts";
 import { topHits } from "./top-hits.ts";
 
 const facetCollectors = Object.fromEntries(
@@ -13,6 +21,7 @@ export function hitsAndSummary(order: SortOrder, limit: number) {
   return combine({
     hits: topHits(order, limit),
     total: totalHits,
+    totalScore,
     facets: combine(facetCollectors),
     projects: projectCounts((found) => found.mentions()),
     projectTree: projectCounts((found) => found.column("project")),

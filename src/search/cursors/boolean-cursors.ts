@@ -1,5 +1,7 @@
 import type { Budget } from "../budget.ts";
 import type { FieldSet } from "../plan/plan.ts";
+import { fieldBit } from "../plan/plan.ts";
+import type { SectionScores } from "../ranking/section-scores.ts";
 import { alignAll, alignAny, ClauseCursor, END, type MatchReport } from "./cursor.ts";
 
 /** Sums up those of its clauses that stand on its document. */
@@ -12,6 +14,10 @@ abstract class GroupCursor extends ClauseCursor {
     let score = 0;
     for (const clause of this.clauses) if (clause.document === this.document) score += clause.score();
     return score;
+  }
+
+  scoreSections(into: SectionScores, factor: number): void {
+    for (const clause of this.clauses) if (clause.document === this.document) clause.scoreSections(into, factor);
   }
 
   fields(): FieldSet {
@@ -72,6 +78,8 @@ export class FilterCursor extends ClauseCursor {
     return 0;
   }
 
+  scoreSections(): void {}
+
   fields(): FieldSet {
     return this.matchedFields;
   }
@@ -97,6 +105,10 @@ export class DecoratedCursor extends ClauseCursor {
     return this.clause.score() * this.factor;
   }
 
+  scoreSections(into: SectionScores, factor: number): void {
+    this.clause.scoreSections(into, factor * this.factor);
+  }
+
   fields(): FieldSet {
     return this.clause.fields();
   }
@@ -119,9 +131,27 @@ export class BonusCursor extends DecoratedCursor {
   }
 
   override score(): number {
+    return this.matchingBonuses().reduce((score, bonus) => score + bonus.score(), super.score());
+  }
+
+  override scoreSections(into: SectionScores, factor: number): void {
+    super.scoreSections(into, factor);
+    for (const bonus of this.matchingBonuses()) bonus.scoreSections(into, factor);
+  }
+
+  private matchingBonuses(): ClauseCursor[] {
     this.bonuses ??= this.createBonuses();
-    let score = super.score();
-    for (const bonus of this.bonuses) if (bonus.seek(this.document) === this.document) score += bonus.score();
-    return score;
+    return this.bonuses.filter((bonus) => bonus.seek(this.document) === this.document);
+  }
+}
+
+/** The documents whose source holds a text. A document's score is the number of its occurrences. */
+export class SourceCursor extends FilterCursor {
+  constructor(private readonly occurrences: readonly number[]) {
+    super(occurrences.length, (document) => occurrences[document] > 0, fieldBit("content"));
+  }
+
+  override score(): number {
+    return this.occurrences[this.document];
   }
 }

@@ -1,31 +1,43 @@
 import { type Occurrences, readOccurrences } from "../../index/occurrences.ts";
-import { RegionFinder } from "../../index/regions.ts";
+import { regionsOf, sectionRunsOf } from "../../index/regions.ts";
 import type { Spans } from "../../index/spans.ts";
-import { FieldScorer, inverseFrequency, type Statistics } from "../bm25.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan } from "../plan/plan.ts";
 import { tightWidth } from "../plan/span-queries.ts";
-import { type FuzzyTerms, type ListedTerms, listed, matchingTerms, type TermMatcher } from "../terms/term-matcher.ts";
-import { AllOfCursor, BonusCursor, DecoratedCursor, FilterCursor, SomeOfCursor } from "./boolean-cursors.ts";
+import { FieldWeights, inverseFrequency, type Statistics } from "../ranking/bm25.ts";
+import { segmentTerms } from "../terms/segment-terms.ts";
+import type { TermMatcher } from "../terms/term-matcher.ts";
+import {
+  AllOfCursor,
+  BonusCursor,
+  DecoratedCursor,
+  FilterCursor,
+  SomeOfCursor,
+  SourceCursor,
+} from "./boolean-cursors.ts";
 import type { ClauseCursor, SpanCursor } from "./cursor.ts";
 import { joinSloppy, joinUnordered } from "./loose-joins.ts";
-import { AnyWordCursor, ChoiceCursor, JoinCursor, TermsCursor } from "./span-cursors.ts";
+import { AnyWordCursor, ChoiceCursor, JoinCursor, SignedTermsCursor, TermsCursor } from "./span-cursors.ts";
 import { type JoinContext, joinAdjacent, joinOrdered, joinWithinWord, shortestFromEachStart } from "./span-joins.ts";
 import { TextCursor } from "./text-cursor.ts";
 
 export interface SearchContext {
   readonly budget: Budget;
   readonly statistics: Statistics;
-  /** The terms that each fuzzy term of the query stands for. */
-  readonly expansions: ReadonlyMap<FuzzyTerms, ListedTerms>;
+}
+
+interface TermRows {
+  readonly selection: FieldSelection;
+  readonly rows: Occurrences | null;
+  readonly decoded: Map<number, Spans>;
 }
 
 type JoinedSpanQuery = Extract<SpanQuery, { kind: "joined" | "ordered" | "unordered" | "sloppy" }>;
 
 /** Makes cursors over one segment. Null means that a required term is not there, so nothing need be walked. */
 export class CursorFactory {
-  private readonly occurrences = new Map<TermMatcher, { selection: FieldSelection; rows: Occurrences | null }>();
+  private readonly occurrences = new Map<TermMatcher, TermRows>();
 
   constructor(
     private readonly segment: OpenSegment,
@@ -49,16 +61,18 @@ export class CursorFactory {
             : links[document][plan.field === "includes" ? "includes" : "linksTo"];
         return this.filter((document) => valuesOf(document)?.some(plan.test) ?? false, fieldBit(plan.field));
       }
+      case "source":
+        return new SourceCursor(this.segment.occurrences(plan.find, this.context.budget));
       case "not": {
         const excluded = this.clause(plan.clause);
         return this.filter((document) => excluded?.seek(document) !== document);
       }
       case "and": {
         const clauses = allOrNull(plan.clauses, (clause) => this.clause(clause));
-        return this.withBonus(clauses && new AllOfCursor(clauses), plan.closeness);
+        return this.withBonus(clauses && new AllOfCursor(clauses), plan.bonuses);
       }
       case "some":
-        return this.withBonus(this.some(this.clauses(plan.clauses), plan.count), plan.closeness);
+        return this.withBonus(this.some(this.clauses(plan.clauses), plan.count), plan.bonuses);
       case "boost":
       case "named": {
         const clause = this.clause(plan.clause);
@@ -92,53 +106,51 @@ export class CursorFactory {
     const { selection } = plan;
     const { statistics } = this.context;
     const postings = this.segment.postings(selection.key);
-    const cursors: ClauseCursor[] = [];
-    for (const { spanQuery, weight } of plan.variants) {
-      const text = this.spanQuery(spanQuery, selection, true);
-      if (!text) continue;
-      const totals = statistics.fieldTotals.get(selection.key);
-      const scorer = new FieldScorer(postings, selection.weights, totals, weight * inverseFrequency(plan, statistics));
-      cursors.push(new TextCursor(text, postings, selection, scorer, tightWidth(spanQuery)));
-    }
-    return this.some(cursors, 1);
+    const variants = plan.variants.flatMap(({ spanQuery, weight }) => {
+      const text = this.spanQuery(spanQuery, plan, true);
+      return text ? { text, weight, tightWidth: tightWidth(spanQuery) } : [];
+    });
+    if (variants.length === 0) return null;
+    const fieldWeights = new FieldWeights(postings, selection.definitions, statistics.fieldTotals.get(selection.key));
+    return new TextCursor(variants, postings, plan, fieldWeights, plan.weight * inverseFrequency(plan, statistics));
   }
 
-  private spanQuery(spanQuery: SpanQuery, selection: FieldSelection, isOutermost: boolean): SpanCursor | null {
+  private spanQuery(spanQuery: SpanQuery, plan: TextPlan, isOutermost: boolean): SpanCursor | null {
+    const { selection } = plan;
     const { budget } = this.context;
     const postings = this.segment.postings(selection.key);
     if (spanQuery.kind === "anyWord") return new AnyWordCursor(postings, selection.mask);
     if (spanQuery.kind === "terms") {
-      const rows = this.rows(spanQuery.matcher, selection);
-      return rows && new TermsCursor(postings, rows, budget);
+      const { rows, decoded } = this.rows(spanQuery.matcher, selection);
+      const terms = rows && new TermsCursor(postings, rows, decoded, budget);
+      return terms && spanQuery.sign ? new SignedTermsCursor(postings, terms, spanQuery.sign) : terms;
     }
     if (spanQuery.kind === "choice") {
-      const parts = spanQuery.parts.flatMap((part) => this.spanQuery(part, selection, isOutermost) ?? []);
+      const parts = spanQuery.parts.flatMap((part) => this.spanQuery(part, plan, isOutermost) ?? []);
       // A lone part is wrapped too: a bare `TermsCursor` counts frequencies differently, so scores would vary by segment.
       return parts.length > 0 ? new ChoiceCursor(parts) : null;
     }
-    const parts = allOrNull(spanQuery.parts, (part) => this.spanQuery(part, selection, false));
+    const parts = allOrNull(spanQuery.parts, (part) => this.spanQuery(part, plan, false));
     if (!parts) return null;
+    // Words count as close together across the blocks of a section, but no match leaves its block.
+    const boundsOf = plan.bonusFor ? sectionRunsOf : regionsOf;
     return new JoinCursor(parts, (spans, document) => {
-      const joined = join(spanQuery, spans, { regions: new RegionFinder(postings, document), budget, isOutermost });
+      const joined = join(spanQuery, spans, { regions: boundsOf(postings, document), budget, isOutermost });
       return isOutermost ? shortestFromEachStart(joined) : joined;
     });
   }
 
-  private rows(matcher: TermMatcher, selection: FieldSelection): Occurrences | null {
+  private rows(matcher: TermMatcher, selection: FieldSelection): TermRows {
     const known = this.occurrences.get(matcher);
-    if (known?.selection === selection) return known.rows;
-    const { budget, expansions } = this.context;
+    if (known?.selection === selection) return known;
+    const { budget } = this.context;
     const postings = this.segment.postings(selection.key);
-    const terms = matchingTerms(
-      postings,
-      matcher.kind === "fuzzy" ? (expansions.get(matcher) ?? listed([])) : matcher,
-      budget,
-    );
-    const found = terms.length > 0 ? readOccurrences(postings, terms, selection.mask) : null;
-    const rows = found && found.length > 0 ? found : null;
+    const { terms, accepts } = segmentTerms(this.segment, postings, matcher, budget);
+    const rows = terms.length > 0 ? readOccurrences(postings, terms, selection.mask, accepts) : null;
     budget.spend(rows?.length ?? 1);
-    this.occurrences.set(matcher, { selection, rows });
-    return rows;
+    const found = { selection, rows: rows && rows.length > 0 ? rows : null, decoded: new Map() };
+    this.occurrences.set(matcher, found);
+    return found;
   }
 }
 

@@ -1,6 +1,8 @@
+import type { Role } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import type { Spans } from "../../index/spans.ts";
 import type { FieldSet } from "../plan/plan.ts";
+import type { SectionScores } from "../ranking/section-scores.ts";
 
 /** Where a cursor stands once it has no more documents. */
 export const END = 0x3fffffff;
@@ -25,12 +27,16 @@ export abstract class Cursor {
 /** Filled, where asked for, from the clauses that matched a document and all of whose enclosing clauses did too. */
 export interface MatchReport {
   readonly labels?: string[];
-  readonly spans?: { readonly analyzer: AnalyzerSpec["name"]; readonly spans: Spans }[];
+  /** One for each text clause. `weight` says how rare its words are. */
+  readonly spans?: { readonly analyzer: AnalyzerSpec["name"]; readonly spans: Spans; readonly weight: number }[];
+  readonly roles?: Set<Role>;
 }
 
 /** A clause of a query. Its methods speak of the current document. */
 export abstract class ClauseCursor extends Cursor {
   abstract score(): number;
+  /** Adds its score in each section, times `factor`. */
+  abstract scoreSections(into: SectionScores, factor: number): void;
   abstract fields(): FieldSet;
   abstract report(into: MatchReport): void;
 }

@@ -1,6 +1,6 @@
 import { SLOTS } from "../../analysis/analyzer.ts";
 import { type Occurrences, readSpans } from "../../index/occurrences.ts";
-import { FIELD_BITS, RegionFinder } from "../../index/regions.ts";
+import { FIELD_BITS, regionsOf } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
 import { type Spans, unionOf } from "../../index/spans.ts";
 import type { Budget } from "../budget.ts";
@@ -11,11 +11,12 @@ export class TermsCursor extends SpanCursor {
   /** The current document's rows. */
   firstRow = 0;
   endRow = 0;
-  private decoded: Spans | null = null;
 
+  /** `decoded` is by a document's first row. The cursors of one query over the same rows share it. */
   constructor(
     private readonly postings: Postings,
     readonly rows: Occurrences,
+    private readonly decoded: Map<number, Spans>,
     private readonly budget: Budget,
   ) {
     super();
@@ -29,14 +30,43 @@ export class TermsCursor extends SpanCursor {
     this.firstRow = row;
     while (row < length && keys[row] >>> FIELD_BITS === document) row++;
     this.endRow = row;
-    this.decoded = null;
     return document;
   }
 
   spans(): Spans {
-    this.decoded ??= readSpans(this.postings, this.rows, this.firstRow, this.endRow);
-    this.budget.spend(this.decoded.length);
-    return this.decoded;
+    let spans = this.decoded.get(this.firstRow);
+    if (spans === undefined) {
+      spans = readSpans(this.postings, this.rows, this.firstRow, this.endRow);
+      this.decoded.set(this.firstRow, spans);
+    }
+    this.budget.spend(spans.length);
+    return spans;
+  }
+}
+
+/** The occurrences of some terms that have a sign. */
+export class SignedTermsCursor extends SpanCursor {
+  private signed: Spans = [];
+
+  constructor(
+    private readonly postings: Postings,
+    private readonly terms: TermsCursor,
+    private readonly sign: number,
+  ) {
+    super();
+  }
+
+  protected advance(target: number): number {
+    const { terms } = this;
+    for (terms.seek(target); terms.document !== END; terms.next()) {
+      this.signed = readSpans(this.postings, terms.rows, terms.firstRow, terms.endRow, this.sign);
+      if (this.signed.length > 0) break;
+    }
+    return terms.document;
+  }
+
+  spans(): Spans {
+    return this.signed;
   }
 }
 
@@ -58,7 +88,7 @@ export class AnyWordCursor extends SpanCursor {
   }
 
   spans(): Spans {
-    const regions = new RegionFinder(this.postings, this.document);
+    const regions = regionsOf(this.postings, this.document);
     const spans: number[] = [];
     for (let from = 0; regions.moveTo(from); from = regions.end + 1) {
       if (((this.mask >>> regions.field) & 1) === 0) continue;

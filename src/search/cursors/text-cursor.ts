@@ -1,81 +1,133 @@
-import { FIELD_MASK, RegionFinder } from "../../index/regions.ts";
+import { FIELD_MASK, sectionRunsOf } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
-import type { FieldScorer } from "../bm25.ts";
-import type { FieldSelection, FieldSet } from "../plan/plan.ts";
-import { ClauseCursor, type MatchReport, type SpanCursor } from "./cursor.ts";
+import { unionOf } from "../../index/spans.ts";
+import type { FieldSet, TextPlan } from "../plan/plan.ts";
+import { type FieldWeights, saturate } from "../ranking/bm25.ts";
+import type { SectionScores } from "../ranking/section-scores.ts";
+import type { MatchReport } from "./cursor.ts";
+import { alignAny, ClauseCursor, type SpanCursor } from "./cursor.ts";
 import { TermsCursor } from "./span-cursors.ts";
 import { wordAfter, wordOf } from "./span-joins.ts";
 
-/** Makes a scoring clause of a run of text, from how often it stands in each field. */
+export interface VariantCursor {
+  readonly text: SpanCursor;
+  readonly weight: number;
+  readonly tightWidth: number;
+}
+
+/** Makes a scoring clause of the variants of a word, phrase or span, from where they stand. */
 export class TextCursor extends ClauseCursor {
+  private readonly texts: readonly SpanCursor[];
   private talliedDocument = -1;
-  private talliedScore = 0;
-  private talliedFields: FieldSet = 0;
+  private talliedFields = 0;
+  /** Weighted occurrences: all of them, and those in the fields that every section shares. */
+  private frequency = 0;
+  private shared = 0;
 
   constructor(
-    private readonly text: SpanCursor,
+    private readonly variants: readonly VariantCursor[],
     private readonly postings: Postings,
-    private readonly selection: FieldSelection,
-    private readonly scorer: FieldScorer,
-    private readonly tightWidth: number,
+    private readonly plan: TextPlan,
+    private readonly fieldWeights: FieldWeights,
+    private readonly weight: number,
   ) {
     super();
+    this.texts = variants.map(({ text }) => text);
   }
 
   protected advance(target: number): number {
-    return this.text.seek(target);
+    return alignAny(this.texts, target);
   }
 
   score(): number {
     this.tally();
-    return this.talliedScore;
+    return this.weight * saturate(this.frequency);
+  }
+
+  scoreSections(into: SectionScores, factor: number): void {
+    const { postings, document, plan } = this;
+    if (plan.selection.spec.name !== "asciidoc" || (plan.idfTerms.length === 0 && !into.placesAll)) {
+      into.addEverywhere(this.score() * factor);
+      return;
+    }
+    this.tally();
+    for (const variant of this.variants) {
+      if (variant.text.document !== document) continue;
+      this.forEachRun(variant, (field, frequency, run) => {
+        const { isShared, weight } = plan.selection.definitions[field];
+        if (!isShared) into.addOccurrence(postings, document, run, frequency * weight * variant.weight);
+      });
+    }
+    into.endClause(this.weight * factor, this.shared);
   }
 
   fields(): FieldSet {
     this.tally();
-    return this.talliedFields;
+    let fields = 0;
+    for (let rest = this.talliedFields; rest !== 0; rest &= rest - 1)
+      fields |= this.plan.selection.bits[31 - Math.clz32(rest & -rest)];
+    return fields;
   }
 
   report(into: MatchReport): void {
-    into.spans?.push({ analyzer: this.selection.spec.name, spans: this.text.spans() });
+    const { spec, definitions } = this.plan.selection;
+    const present = this.texts.filter(({ document }) => document === this.document);
+    into.spans?.push({
+      analyzer: spec.name,
+      spans: present.map((text) => text.spans()).reduce(unionOf),
+      weight: this.weight,
+    });
+    if (!into.roles) return;
+    this.tally();
+    for (const [field, { role }] of definitions.entries())
+      if (role && (this.talliedFields >>> field) & 1) into.roles.add(role);
   }
 
   private tally(): void {
     if (this.talliedDocument === this.document) return;
     this.talliedDocument = this.document;
-    this.talliedScore = 0;
-    this.talliedFields = 0;
-    if (this.text instanceof TermsCursor) this.tallyRows(this.text);
-    else this.tallySpans();
+    this.talliedFields = this.frequency = this.shared = 0;
+    for (const variant of this.variants) {
+      const { text, weight } = variant;
+      if (text.document !== this.document) continue;
+      if (text instanceof TermsCursor) this.tallyRows(text, weight);
+      else this.forEachRun(variant, (field, frequency) => this.addField(field, frequency * weight));
+    }
   }
 
-  private tallyRows({ rows: { keys, frequencies }, firstRow, endRow }: TermsCursor): void {
+  /** Rows hold their frequencies, so no positions are read. */
+  private tallyRows({ rows: { keys, frequencies }, firstRow, endRow }: TermsCursor, weight: number): void {
     let frequency = 0;
     for (let row = firstRow; row < endRow; row++) {
       frequency += frequencies[row];
       if (row + 1 < endRow && keys[row + 1] === keys[row]) continue;
-      this.addField(keys[row] & FIELD_MASK, frequency);
+      this.addField(keys[row] & FIELD_MASK, frequency * weight);
       frequency = 0;
     }
   }
 
   /** As in Lucene, a match counts for less the more words stand in its gaps. */
-  private tallySpans(): void {
-    const spans = this.text.spans();
-    const regions = new RegionFinder(this.postings, this.document);
+  private forEachRun(
+    { text, tightWidth }: VariantCursor,
+    visit: (field: number, frequency: number, run: number) => void,
+  ): void {
+    const spans = text.spans();
+    const runs = sectionRunsOf(this.postings, this.document);
     for (let at = 0; at < spans.length; ) {
-      regions.moveTo(wordOf(spans[at]));
+      runs.moveTo(wordOf(spans[at]));
       let frequency = 0;
-      for (const { fieldEnd } = regions; at < spans.length && wordOf(spans[at]) < fieldEnd; at += 2) {
-        const extra = wordAfter(spans[at + 1]) - wordOf(spans[at]) - this.tightWidth;
+      for (const { end } = runs; at < spans.length && wordOf(spans[at]) < end; at += 2) {
+        const extra = wordAfter(spans[at + 1]) - wordOf(spans[at]) - tightWidth;
         frequency += extra > 0 ? 1 / (1 + extra) : 1;
       }
-      this.addField(regions.field, frequency);
+      visit(runs.field, frequency, runs.current);
     }
   }
 
   private addField(field: number, frequency: number): void {
-    this.talliedFields |= this.selection.bits[field];
-    this.talliedScore += this.scorer.score(this.document, field, frequency, this.tightWidth);
+    const weighted = frequency * this.fieldWeights.of(this.document, field);
+    this.talliedFields |= 1 << field;
+    this.frequency += weighted;
+    if (this.plan.selection.definitions[field].isShared) this.shared += weighted;
   }
 }

@@ -173,9 +173,10 @@ test("an explanation agrees with the hit's score and fields, and its clauses add
       children.forEach(expectSums);
     };
     for (const path of Object.keys(files)) {
-      const explanation = await engine.searcher().explain(request(query), path);
+      const { clauses, factors } = await engine.searcher().explain(request(query), path);
       const { score = 0, fields = [] } = hits.get(path) ?? {};
-      expect(explanation).toMatchObject({ matched: hits.has(path), score, fields });
-      expectSums(explanation);
+      expect(clauses).toMatchObject({ matched: hits.has(path), fields });
+      expect(factors.reduce((product, { factor }) => product * factor, clauses.score)).toBeCloseTo(score, 8);
+      expectSums(clauses);
     }
   }));

@@ -76,7 +76,9 @@ describe("what is shown", () => {
   test("snippets are free of markup and stand under their heading", async () => {
     const [hit] = (await engine.searcher().search(request('title:tide "full moon"'))).hits;
     expect(marked(hit.markedTitle)).toEqual(["Tide"]);
-    expect(hit.snippets).toMatchObject([{ heading: "Spring tides", offset: NOTES["n/tides.adoc"].indexOf("full_") }]);
+    expect(hit.snippets).toMatchObject([
+      { headings: [{ text: "Spring tides" }], offset: NOTES["n/tides.adoc"].indexOf("full_") },
+    ]);
     expect(hit.snippets[0].text).toMatch(/^A spring tide follows the full moon/);
     expect(marked(hit.snippets[0])).toEqual(["full moon"]);
   });
@@ -111,8 +113,8 @@ describe("what is shown", () => {
   });
 
   test("a clause that matched under a failed one is explained as not counted", async () => {
-    const { children } = await engine.searcher().explain(request("(moon AND knot) OR office"), "n/tides.adoc");
-    expect(children).toMatchObject([
+    const { clauses } = await engine.searcher().explain(request("(moon AND knot) OR office"), "n/tides.adoc");
+    expect(clauses.children).toMatchObject([
       {
         label: "AND",
         matched: false,

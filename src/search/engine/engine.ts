@@ -8,10 +8,11 @@ import { TypingAids } from "./typing-aids.ts";
 export class Engine {
   private readonly placement: Placement;
   private readonly highlighter: Highlighter;
-  private readonly aids = new TypingAids();
+  private readonly aids: TypingAids;
 
   constructor(ports: EnginePorts) {
     this.placement = new Placement(ports);
+    this.aids = new TypingAids(this.placement);
     this.highlighter = new Highlighter(ports);
   }
 

@@ -1,7 +1,8 @@
 import { LruCache } from "../../util/lru-cache.ts";
 import type { PreparedRequest } from "../collect.ts";
-import { type DocumentSpans, MarkableDocument } from "../snippets/markable-document.ts";
-import type { Mark } from "../snippets/word-map.ts";
+import { planFor } from "../plan/plan-cache.ts";
+import type { LocatedMatches, MarkedSource } from "../snippets/markable-document.ts";
+import { MarkableDocument } from "../snippets/markable-document.ts";
 import type { DocumentAddress } from "./index-snapshot.ts";
 import type { EnginePorts } from "./ports.ts";
 import type { SearchRun } from "./search-run.ts";
@@ -14,11 +15,6 @@ const HEAVIEST = KEPT_CHARACTERS / 4;
 
 /** Sources are read this many at a time, which overlaps the reads and bounds what is held. */
 const DOCUMENTS_AT_ONCE = 200;
-
-export interface MarkedSource {
-  readonly document: MarkableDocument;
-  readonly marks: readonly Mark[];
-}
 
 /** Finds a query's matches in the text of given documents. */
 export class Highlighter {
@@ -36,20 +32,23 @@ export class Highlighter {
     use: (item: Item, marked: MarkedSource) => Result,
     ifUnmarked?: (item: Item) => Result,
   ): Promise<Result[]> {
-    const { query, analyzer, projects, completesLastWord } = request;
-    const spec = { query, analyzer, projects, completesLastWord };
+    const { plan } = planFor(request);
     const subset = run.select(items.map(({ path }) => path));
-    const slices = await run.onSlices((host, job) => host.locate(job, spec), subset);
-    const located = new Map<string, DocumentSpans>(slices.flatMap((slice) => [...slice]));
+    const slices = plan.kind === "source" ? [] : await run.onSlices((host, job) => host.locate(job, request), subset);
+    const located = new Map<string, LocatedMatches>(slices.flatMap((slice) => [...slice]));
     const results: Result[] = [];
     for (let first = 0; first < items.length; first += DOCUMENTS_AT_ONCE) {
       const batch = items.slice(first, first + DOCUMENTS_AT_ONCE).map(async (item) => {
-        const spans = located.get(item.path) ?? [];
+        const { clauses = [], section = null } = located.get(item.path) ?? {};
         const address = run.snapshot.find(item.path);
         if (!address) throw new Error(`${item.path} is no longer in the library.`);
-        if (ifUnmarked && spans.length === 0) return () => ifUnmarked(item);
+        if (ifUnmarked && clauses.length === 0 && plan.kind !== "source") return () => ifUnmarked(item);
         const document = await this.open(address);
-        return () => use(item, { document, marks: document.marks(spans, projects) });
+        return () => {
+          const marks =
+            plan.kind === "source" ? document.marksOfText(plan.find) : document.marks(clauses, request.projects);
+          return use(item, { document, marks, section });
+        };
       });
       await run.unlimited.each(await Promise.all(batch), (finish) => results.push(finish()));
     }

@@ -1,4 +1,8 @@
+import type { Language } from "../../analysis/languages/language-data.ts";
 import type { DocumentRecord } from "../../index/segment.ts";
+import { unique } from "../../util/lists.ts";
+import { LruCache } from "../../util/lru-cache.ts";
+import type { Reading } from "../answer.ts";
 import type { SliceHandle } from "./ports.ts";
 
 export interface PlacedSegment {
@@ -7,8 +11,8 @@ export interface PlacedSegment {
   readonly deleted: ReadonlySet<number>;
   readonly host: SliceHandle;
   readonly bytes: number;
-  /** By analyzer key: settles when the host has those postings. */
-  readonly postings: Map<string, Promise<void>>;
+  /** By analyzer key, and for the texts: settles when the host has them. */
+  readonly loads: Map<string, Promise<void>>;
 }
 
 export interface DocumentAddress {
@@ -19,6 +23,9 @@ export interface DocumentAddress {
 /** The library at one moment. A search keeps its snapshot while documents come and go. */
 export class IndexSnapshot {
   private addresses: Map<string, DocumentAddress> | undefined;
+  private knownLanguages: readonly Language[] | undefined;
+  /** By query. One view asks several questions with the same query. */
+  readonly readings = new LruCache<string, Reading | null>(50);
 
   constructor(readonly segments: readonly PlacedSegment[]) {}
 
@@ -28,6 +35,11 @@ export class IndexSnapshot {
       for (const address of this.live()) this.addresses.set(address.segment.documents[address.document].path, address);
     }
     return this.addresses.get(path);
+  }
+
+  get languages(): readonly Language[] {
+    this.knownLanguages ??= unique(Array.from(this.records()).flatMap(({ language }) => language ?? [])).sort();
+    return this.knownLanguages;
   }
 
   *records(): Generator<DocumentRecord> {

@@ -4,6 +4,7 @@ import { transfer } from "comlink";
 import { type AnalyzerSpec, analyzerFor } from "../../analysis/analyzers.ts";
 import type { Segment } from "../../index/segment.ts";
 import { postingsBuffers, segmentBuffers, segmentBytes } from "../../index/segment-bytes.ts";
+import { forEachInLanes } from "../../util/async.ts";
 import { sum } from "../../util/lists.ts";
 import { LruCache } from "../../util/lru-cache.ts";
 import { SerialQueue } from "../../util/serial-queue.ts";
@@ -16,6 +17,8 @@ const SPREAD_ABOVE_BYTES = 100_000_000;
 
 /** Each set of project settings has postings of its own. Those of the least recently used are dropped. */
 const MAX_ANALYZERS = 8;
+
+const TEXTS = "texts";
 
 export class Placement {
   private current = new IndexSnapshot([]);
@@ -46,24 +49,28 @@ export class Placement {
     for (const spec of specs) {
       const { key } = analyzerFor(spec);
       this.analyzerKeys.obtain(key, () => true);
-      for (const segment of segments) waits.push(segment.postings.get(key) ?? this.load(segment, key, spec));
+      const load = async ({ id, host }: PlacedSegment) => {
+        const built = await this.ports.loadPostings(id, spec);
+        await host.call((slice) => slice.setPostings(id, key, transfer(built, postingsBuffers(built))));
+      };
+      for (const segment of segments) waits.push(once(segment, key, load));
     }
     await Promise.all(waits);
   }
 
-  private load({ id, host, postings }: PlacedSegment, key: string, spec: AnalyzerSpec): Promise<void> {
-    const loading = this.ports
-      .loadPostings(id, spec)
-      .then((built) => host.call((slice) => slice.setPostings(id, key, transfer(built, postingsBuffers(built)))));
-    postings.set(key, loading);
-    loading.catch(() => postings.delete(key));
-    return loading;
+  /** Gives the hosts the files as written, for a search of exact text. */
+  loadTexts(segments: readonly PlacedSegment[]): Promise<void> {
+    const load = async ({ id, host }: PlacedSegment) => {
+      const texts = await this.ports.readTexts(id);
+      await host.call((slice) => slice.setTexts(id, texts));
+    };
+    return forEachInLanes(segments, 2, (segment) => once(segment, TEXTS, load));
   }
 
   private unload(key: string): void {
-    for (const { id, host, postings } of this.current.segments) {
-      if (postings.delete(key))
-        this.afterReaders(() => !postings.has(key) && host.call((slice) => slice.setPostings(id, key, null)));
+    for (const { id, host, loads } of this.current.segments) {
+      if (loads.delete(key))
+        this.afterReaders(() => !loads.has(key) && host.call((slice) => slice.setPostings(id, key, null)));
     }
   }
 
@@ -76,13 +83,13 @@ export class Placement {
     const arrivals: Promise<unknown>[] = [];
     const place = (segment: Segment, old?: PlacedSegment) => {
       const host = leastLoaded(pool, placed) ?? this.local;
-      const postings = new Map(Object.keys(segment.postings).map((key) => [key, Promise.resolve()]));
+      const loads = new Map(Object.keys(segment.postings).map((key) => [key, Promise.resolve()]));
       const { id, documents } = segment;
       placed.push({
         id,
         documents,
         host,
-        postings,
+        loads,
         bytes: old?.bytes ?? segmentBytes(segment),
         deleted: old?.deleted ?? new Set(),
       });
@@ -119,6 +126,14 @@ export class Placement {
       .then(() => this.updates.run(async () => free()))
       .catch(() => {});
   }
+}
+
+/** A load that fails is tried again by the next search. */
+function once(segment: PlacedSegment, key: string, load: (segment: PlacedSegment) => Promise<void>): Promise<void> {
+  const loading = segment.loads.get(key) ?? load(segment);
+  segment.loads.set(key, loading);
+  loading.catch(() => segment.loads.delete(key));
+  return loading;
 }
 
 function leastLoaded(hosts: readonly SliceHandle[], placed: readonly PlacedSegment[]): SliceHandle | undefined {

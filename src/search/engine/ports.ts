@@ -15,6 +15,8 @@ export interface SliceHandle {
 export interface EnginePorts {
   /** A document as it was indexed, even one that is marked deleted. */
   readSource(segmentId: string, document: number): Promise<SourceDocument>;
+  /** By document: the decoded files of a segment. One that is marked deleted may be empty. */
+  readTexts(segmentId: string): Promise<string[]>;
   /** Postings that the segment came without: from a cache, or built from its sources with `buildPostings`. */
   loadPostings(segmentId: string, analyzer: AnalyzerSpec): Promise<Postings>;
   /** The slice hosts of the pool's workers. Asked for only when the library is large. */

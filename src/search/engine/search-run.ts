@@ -1,19 +1,31 @@
+import type { ProjectSettings } from "../../analysis/analyzer.ts";
+import { analyzerChain } from "../../analysis/analyzers.ts";
 import type { Awaitable } from "../../util/async.ts";
-import type { Hit, Summary } from "../answer.ts";
+import { unique } from "../../util/lists.ts";
+import type { Hit, PartialMatch, Reading, Summary } from "../answer.ts";
 import { Budget, SEARCH_SECONDS } from "../budget.ts";
 import type { PreparedRequest } from "../collect.ts";
+import { sumCounts } from "../collectors/collector.ts";
 import { hitsAndSummary } from "../collectors/summary.ts";
 import { topHits } from "../collectors/top-hits.ts";
+import { FieldSelector } from "../plan/field-selector.ts";
 import { fieldNames } from "../plan/plan.ts";
 import { planFor } from "../plan/plan-cache.ts";
-import type { SearchRequest } from "../request.ts";
-import { reduceStatistics } from "../statistics.ts";
+import type { SavedSearch, SearchRequest } from "../request.ts";
+import type { WordCounter } from "../smart/library-words.ts";
+import { LibraryWords } from "../smart/library-words.ts";
+import { readPlain } from "../smart/read-plain.ts";
+import { reduceStatistics, sumLists } from "../statistics.ts";
 import { workClock } from "../work-clock.ts";
 import type { IndexSnapshot, PlacedSegment } from "./index-snapshot.ts";
+import type { Placement } from "./placement.ts";
 import type { SliceHost, SliceJob } from "./slice-host.ts";
 
 /** Which documents a step looks at: all of some segments, or some of their documents. */
 export type SegmentSubset = readonly (PlacedSegment & { readonly only?: readonly number[] })[];
+
+const FEW_HITS = 10;
+const MAX_PARTIAL_MATCHES = 20;
 
 let lastTicket = 0;
 
@@ -23,10 +35,13 @@ export class SearchRun {
   readonly unlimited = new Budget(Number.POSITIVE_INFINITY);
   readonly started = performance.now();
   private millisecondsLeft = SEARCH_SECONDS * 1000;
+  /** Of the request last prepared, in the smart mode. */
+  reading: Reading | null = null;
   private slowSearches: readonly string[] = [];
 
   constructor(
     readonly snapshot: IndexSnapshot,
+    private readonly placement: Placement,
     private readonly signal?: AbortSignal,
   ) {
     signal?.addEventListener("abort", () => this.unlimited.cancel());
@@ -70,8 +85,37 @@ export class SearchRun {
     }
   }
 
-  async prepare(request: SearchRequest): Promise<PreparedRequest> {
-    const { query, analyzer, projects, savedSearches } = request;
+  /** Loads what these searches need beyond what a segment comes with. */
+  async load(
+    searches: readonly Pick<SavedSearch, "query" | "analyzer" | "text">[],
+    projects: ProjectSettings,
+    segments = this.snapshot.segments,
+  ): Promise<void> {
+    const specs = unique(searches.map(({ analyzer }) => analyzer)).flatMap((name) => analyzerChain(name, projects));
+    await this.placement.loadPostings(segments, specs);
+    if (searches.some(({ query, text }) => text && query !== "")) await this.placement.loadTexts(segments);
+  }
+
+  libraryWords({ analyzer, projects }: SearchRequest): LibraryWords {
+    const counter: WordCounter = {
+      count: async (queries) => {
+        const specs = queries.map((query) => ({ query, analyzer, projects }));
+        return sumLists(await this.onSlices((host, job) => host.countMatches(job, specs)));
+      },
+      similar: async (matcher, selection) =>
+        sumCounts(await this.onSlices((host, job) => host.countSimilarTerms(job, matcher, selection))),
+    };
+    return new LibraryWords(counter, this.snapshot.languages);
+  }
+
+  async prepare(typed: SearchRequest): Promise<PreparedRequest> {
+    const { analyzer, projects, savedSearches } = typed;
+    await this.load([typed, ...savedSearches], projects);
+    const reading = typed.smart && !typed.text && analyzer === "asciidoc" ? await this.read(typed) : null;
+    this.reading = reading;
+    const request = reading ? { ...typed, query: reading.query, text: reading.text } : typed;
+    if (reading?.text) await this.load([request], projects);
+    const { query, text } = request;
     if (savedSearches.length > 0) {
       // Saved searches have limits of their own, so that a slow one cannot fail every search.
       const { millisecondsLeft } = this;
@@ -81,7 +125,7 @@ export class SearchRun {
       this.millisecondsLeft = millisecondsLeft;
     }
     const statistics = reduceStatistics(
-      await this.onSlices((host, job) => host.collectStatistics(job, { query, analyzer, projects })),
+      await this.onSlices((host, job) => host.collectStatistics(job, { query, analyzer, projects, text })),
     );
     return { ...request, statistics, completesLastWord: !statistics.hasLastWord && statistics.hasCompletion };
   }
@@ -89,9 +133,13 @@ export class SearchRun {
   async summarise(request: PreparedRequest, limit: number, tracksMatches = true): Promise<Summary & { hits: Hit[] }> {
     const slices = await this.onSlices((host, job) => host.summarise(job, request, limit, tracksMatches));
     const { problems, reachable, lastWord } = planFor(request);
+    const { totalScore, ...collected } = hitsAndSummary(request.sort, limit).reduce(slices);
     return {
-      ...hitsAndSummary(request.sort, limit).reduce(slices),
-      problems,
+      ...collected,
+      reading: this.reading,
+      occurrences: request.text && request.query !== "" ? totalScore : null,
+      // Their places would be in the reading, not in what was typed.
+      problems: this.reading ? [] : problems,
       slowSearches: [...new Set(this.slowSearches)],
       reachableFields: fieldNames(reachable),
       completed: request.completesLastWord && lastWord ? lastWord.text : null,
@@ -101,5 +149,24 @@ export class SearchRun {
   async hits(request: PreparedRequest, limit: number, subset?: SegmentSubset): Promise<Hit[]> {
     const slices = await this.onSlices((host, job) => host.hits(job, request, limit), subset);
     return topHits(request.sort, limit).reduce(slices);
+  }
+
+  /** The best documents that lack some of a plain query's words, when it has few `hits`. */
+  async partialMatches(request: PreparedRequest, total: number): Promise<PartialMatch<Hit>[]> {
+    const words = this.reading?.words ?? [];
+    if (total >= FEW_HITS || words.length < 2) return [];
+    const found = await this.hits({ ...request, isPartial: true, sort: "relevance" }, total + MAX_PARTIAL_MATCHES);
+    return found
+      .map((hit) => ({ ...hit, labels: [], missing: words.filter((_, place) => !hit.labels.includes(String(place))) }))
+      .filter(({ missing }) => missing.length > 0)
+      .slice(0, MAX_PARTIAL_MATCHES);
+  }
+
+  private async read(request: SearchRequest): Promise<Reading | null> {
+    const { query, analyzer, projects } = request;
+    const { readings } = this.snapshot;
+    const selection = new FieldSelector(analyzer, projects).of(null);
+    const reading = readings.get(query) ?? (await readPlain(query, this.libraryWords(request), selection));
+    return readings.obtain(query, () => reading);
   }
 }

@@ -1,16 +1,16 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
-import { analyzerChain } from "../../analysis/analyzers.ts";
-import { type Hit, PAGE_SIZE, type SearchAnswer, type ShownHit, type WatchResult } from "../answer.ts";
+import { isOnlySigns } from "../../query/plain.ts";
+import type { Match, Section } from "../answer.ts";
+import { type Hit, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
-import { addCount, sumCounts } from "../collectors/collector.ts";
+import { addCount } from "../collectors/collector.ts";
 import { addTermRow, mergeTermTables, type TermTable, toTermList } from "../collectors/term-counts.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SavedSearch, SearchRequest, TermsRequest } from "../request.ts";
 import { respell } from "../respell.ts";
-import { showHit } from "../snippets/show-hit.ts";
+import { sectionOf, showHit } from "../snippets/show-hit.ts";
 import { MAX_COMPLETIONS } from "../value-completions.ts";
 import type { Highlighter } from "./highlighter.ts";
-import type { PlacedSegment } from "./index-snapshot.ts";
 import type { Placement } from "./placement.ts";
 import { SearchRun } from "./search-run.ts";
 import { everything, type TypingAids } from "./typing-aids.ts";
@@ -32,11 +32,15 @@ export class Searcher {
   search(request: SearchRequest): Promise<SearchAnswer> {
     return this.ask(request, async (run, prepared) => {
       const summary = await run.summarise(prepared, PAGE_SIZE);
+      const lacking = await run.partialMatches(prepared, summary.total);
       const milliseconds = performance.now() - run.started;
       const hits = await this.showHits(run, prepared, summary.hits);
-      // The answer stands even if there is no time left to respell.
-      const didYouMean = summary.total === 0 ? await respelling(run, prepared).catch(() => null) : null;
-      return { ...summary, hits, didYouMean, milliseconds };
+      const partial = await this.showHits(run, { ...prepared, isPartial: true }, lacking);
+      const needsHelp = summary.total === 0 && !summary.reading && !request.text;
+      // The answer stands even if there is no time left for these.
+      const didYouMean = needsHelp ? await respelling(run, prepared).catch(() => null) : null;
+      const isFoundBySmartMode = needsHelp && (await findsWhenSmart(run, request).catch(() => false));
+      return { ...summary, hits, partial, didYouMean, isFoundBySmartMode, milliseconds };
     });
   }
 
@@ -63,7 +67,8 @@ export class Searcher {
   fullAnswer(request: SearchRequest) {
     return this.ask(request, async (run, prepared) => {
       const summary = await run.summarise(prepared, ALL);
-      return { ...summary, hits: await this.withMatches(run, prepared, summary.hits) };
+      const partial = await run.partialMatches(prepared, summary.total);
+      return { ...summary, partial, hits: await this.withMatches(run, prepared, summary.hits) };
     });
   }
 
@@ -71,14 +76,15 @@ export class Searcher {
   matches(request: SearchRequest, path: string) {
     return this.ask(request, async (run, prepared) => {
       if (!run.snapshot.find(path)) return [];
-      const [{ matches }] = await this.withMatches(run, prepared, [{ path }]);
+      const [{ matches }] = await this.withMatches(run, await forDocument(run, prepared, path), [{ path }]);
       return matches;
     });
   }
 
   explain(request: SearchRequest, path: string) {
     return this.ask(request, async (run, prepared) => {
-      const [explanation] = await run.onSlices((host, job) => host.explain(job, prepared), run.select([path]));
+      const asked = await forDocument(run, prepared, path);
+      const [explanation] = await run.onSlices((host, job) => host.explain(job, asked), run.select([path]));
       return explanation ?? null;
     });
   }
@@ -135,8 +141,8 @@ export class Searcher {
   ): Promise<WatchResult[]> {
     return this.placement.read(async (snapshot) => {
       const segments = snapshot.segments.filter(({ id }) => segmentIds.includes(id));
-      await this.loadPostings(segments, searches, projects);
-      const run = new SearchRun(snapshot, this.signal);
+      const run = new SearchRun(snapshot, this.placement, this.signal);
+      await run.load(searches, projects, segments);
       const slices = await run.onSlices((host, job) => host.watch(job, searches, projects), segments);
       return searches
         .map(({ name }) => ({
@@ -153,26 +159,13 @@ export class Searcher {
     answer: (run: SearchRun, prepared: PreparedRequest) => Promise<Result>,
   ): Promise<Result> {
     return this.placement.read(async (snapshot) => {
-      await this.loadPostings(snapshot.segments, [request, ...request.savedSearches], request.projects);
-      const run = new SearchRun(snapshot, this.signal);
+      const run = new SearchRun(snapshot, this.placement, this.signal);
       return answer(run, await run.prepare(request));
     });
   }
 
-  private loadPostings(
-    segments: readonly PlacedSegment[],
-    searches: readonly Pick<SavedSearch, "analyzer">[],
-    projects: ProjectSettings,
-  ): Promise<void> {
-    const names = [...new Set(searches.map(({ analyzer }) => analyzer))];
-    return this.placement.loadPostings(
-      segments,
-      names.flatMap((name) => analyzerChain(name, projects)),
-    );
-  }
-
-  private showHits(run: SearchRun, request: PreparedRequest, hits: readonly Hit[]): Promise<ShownHit[]> {
-    return this.highlighter.map(run, request, hits, (hit, { document, marks }) => showHit(hit, document, marks));
+  private showHits<Item extends Hit>(run: SearchRun, request: PreparedRequest, hits: readonly Item[]) {
+    return this.highlighter.map(run, request, hits, (hit, marked) => ({ ...hit, ...showHit(hit, marked) }));
   }
 
   private withMatches<Item extends { path: string }>(run: SearchRun, request: PreparedRequest, items: readonly Item[]) {
@@ -180,8 +173,12 @@ export class Searcher {
       run,
       request,
       items,
-      (item, { document, marks }) => ({ ...item, matches: document.matches(marks) }),
-      (item) => ({ ...item, matches: [] }),
+      (item, marked): Item & { section: Section | null; matches: Match[] } => ({
+        ...item,
+        section: sectionOf(marked),
+        matches: marked.document.matches(marked.marks),
+      }),
+      (item) => ({ ...item, section: null, matches: [] }),
     );
   }
 }
@@ -193,11 +190,22 @@ function withoutAnalyzer(request: SearchRequest): SearchRequest {
 
 /** Offered only when it has hits. */
 async function respelling(run: SearchRun, request: PreparedRequest): Promise<string | null> {
-  const planned = planFor(request);
-  const slices = await run.onSlices((host, job) => host.spellings(job, request));
-  const spellings = (slices[0] ?? []).map((_, word) => sumCounts(slices.map((slice) => slice[word])));
-  const query = respell(request.query, planned, spellings);
+  const query = await respell(request.query, planFor(request), run.libraryWords(request));
   if (query === null) return null;
   const hits = await run.hits(await run.prepare({ ...request, query }), 1);
   return hits.length > 0 ? query : null;
+}
+
+async function findsWhenSmart(run: SearchRun, request: SearchRequest): Promise<boolean> {
+  if (request.smart || isOnlySigns(request.query)) return !request.smart;
+  const prepared = await run.prepare({ ...request, smart: true });
+  const { length } = await run.hits(prepared, 1);
+  return length > 0 || (await run.partialMatches(prepared, 0)).length > 0;
+}
+
+/** A partial match is marked and explained by the words that it has. */
+async function forDocument(run: SearchRun, request: PreparedRequest, path: string): Promise<PreparedRequest> {
+  if ((run.reading?.words.length ?? 0) < 2) return request;
+  const hits = await run.hits({ ...request, choices: {}, excluded: {} }, 1, run.select([path]));
+  return hits.length > 0 ? request : { ...request, isPartial: true };
 }

@@ -2,9 +2,10 @@
 // plain data, so it works alike in the main worker and in a pool worker.
 
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
+import { loadStemmers } from "../../analysis/languages/stems.ts";
 import type { DocumentLinks } from "../../context/document-links.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
-import type { Counts, Explanation, Hit } from "../answer.ts";
+import type { Counts, Hit, HitExplanation } from "../answer.ts";
 import { Budget } from "../budget.ts";
 import { collect, type PreparedRequest } from "../collect.ts";
 import { hitsAndSummary } from "../collectors/summary.ts";
@@ -15,15 +16,18 @@ import { CursorFactory } from "../cursors/cursor-factory.ts";
 import { explain } from "../explain.ts";
 import { OpenSegment } from "../open-segment.ts";
 import { FieldSelector } from "../plan/field-selector.ts";
+import type { FieldSelection } from "../plan/plan.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { QuerySpec } from "../plan/planner.ts";
+import { Ranker } from "../ranking/ranker.ts";
+import { SectionScores } from "../ranking/section-scores.ts";
 import type { SavedSearch, TermsRequest } from "../request.ts";
-import { similarSpellings } from "../respell.ts";
 import { findSavedSearchHits } from "../saved-search-hits.ts";
 import { forEachMatch, Slice } from "../slice.ts";
-import type { DocumentSpans } from "../snippets/markable-document.ts";
+import { countMatches, countSimilarTerms } from "../smart/library-words.ts";
+import type { LocatedMatches } from "../snippets/markable-document.ts";
 import { collectStatistics, type SliceStatistics } from "../statistics.ts";
-import type { Lexicon } from "../terms/lexicon.ts";
+import type { FuzzyTerms } from "../terms/term-matcher.ts";
 
 /** One step of one search, on some of a host's segments. */
 export interface SliceJob {
@@ -38,7 +42,6 @@ export interface SliceJob {
 
 export class SliceHost {
   private readonly segments = new Map<string, OpenSegment>();
-  private readonly lexicons = new Map<string, Lexicon>();
   private readonly budgets = new Map<number, Budget>();
 
   add(segment: Segment): void {
@@ -57,13 +60,15 @@ export class SliceHost {
 
   remove(id: string): void {
     this.segments.delete(id);
-    if (this.segments.size === 0) this.lexicons.clear();
   }
 
   /** Null drops them. */
   setPostings(id: string, key: string, postings: Postings | null): void {
     this.segments.get(id)?.setPostings(key, postings);
-    if (!postings) this.lexicons.delete(key);
+  }
+
+  setTexts(id: string, texts: readonly string[]): void {
+    this.get(id).texts = texts;
   }
 
   cancel(ticket: number): void {
@@ -88,16 +93,17 @@ export class SliceHost {
   }
 
   /** By path: where the query matches, as positions. */
-  locate(job: SliceJob, spec: QuerySpec): Promise<Map<string, DocumentSpans>> {
+  locate(job: SliceJob, request: PreparedRequest): Promise<Map<string, LocatedMatches>> {
     return this.run(job, async (slice) => {
-      const planned = planFor(spec);
-      const context = await slice.context(planned);
-      const located = new Map<string, DocumentSpans>();
+      const sections = new SectionScores(true);
+      const located = new Map<string, LocatedMatches>();
       await slice.budget.each(slice.views, (view) => {
-        forEachMatch(view, planned.plan, context, (cursor) => {
-          const spans: DocumentSpans = [];
-          cursor.report({ spans });
-          located.set(view.segment.documents[cursor.document].path, spans);
+        forEachMatch(view, planFor(request).plan, slice.context(request.statistics), (cursor) => {
+          const clauses: LocatedMatches["clauses"] = [];
+          cursor.report({ spans: clauses });
+          sections.start();
+          cursor.scoreSections(sections, 1);
+          located.set(view.segment.documents[cursor.document].path, { clauses, section: sections.bestSection() });
         });
       });
       return located;
@@ -105,20 +111,23 @@ export class SliceHost {
   }
 
   /** For the first of the job's `only` documents. */
-  explain(job: SliceJob, request: PreparedRequest): Promise<Explanation> {
+  explain(job: SliceJob, request: PreparedRequest): Promise<HitExplanation> {
     return this.run(job, async (slice) => {
       const planned = planFor(request);
-      const [{ segment, only = [] }] = slice.views;
-      return explain(
-        planned.plan,
-        only[0],
-        new CursorFactory(segment, await slice.context(planned, request.statistics)),
-      );
+      const [{ segment, only: [document] = [] }] = slice.views;
+      const cursors = new CursorFactory(segment, slice.context(request.statistics));
+      const whole = cursors.clause(planned.plan);
+      const factors = whole?.seek(document) === document ? new Ranker(segment, planned).explain(whole) : [];
+      return { clauses: explain(planned.plan, document, cursors), factors };
     });
   }
 
-  spellings(job: SliceJob, spec: QuerySpec): Promise<Counts[]> {
-    return this.run(job, (slice) => similarSpellings(slice, planFor(spec)));
+  countMatches(job: SliceJob, specs: readonly QuerySpec[]): Promise<number[]> {
+    return this.run(job, (slice) => countMatches(slice, specs));
+  }
+
+  countSimilarTerms(job: SliceJob, matcher: FuzzyTerms, selection: FieldSelection): Promise<Counts> {
+    return this.run(job, (slice) => countSimilarTerms(slice, matcher, selection));
   }
 
   /** Runs the saved searches ahead of a search, and returns the names of those that took too long. */
@@ -154,7 +163,8 @@ export class SliceHost {
     const views = job.segments.map(({ id, deleted, only }) => ({ segment: this.get(id), deleted, only }));
     this.budgets.set(job.ticket, budget);
     try {
-      return await work(new Slice(views, budget, this.lexicons));
+      await loadStemmers(views.flatMap(({ segment }) => segment.languages));
+      return await work(new Slice(views, budget));
     } finally {
       this.budgets.delete(job.ticket);
     }

@@ -6,6 +6,7 @@ import type { SearchRequest } from "../request.ts";
 import { Suggestions } from "../suggestions.ts";
 import { ValueCompletions } from "../value-completions.ts";
 import type { IndexSnapshot } from "./index-snapshot.ts";
+import type { Placement } from "./placement.ts";
 import { SearchRun } from "./search-run.ts";
 
 interface Overview {
@@ -17,7 +18,7 @@ interface Overview {
 
 /** The request for every document of the library. */
 export function everything(request: SearchRequest): SearchRequest {
-  return { ...request, query: "", choices: {}, savedSearches: [], sort: "relevance" };
+  return { ...request, query: "", choices: {}, excluded: {}, savedSearches: [], sort: "relevance" };
 }
 
 /** Suggestions and completions, which depend on the library and not on the hits. They are built on first use. */
@@ -26,6 +27,8 @@ export class TypingAids {
   private suggested: Overview | undefined;
   private readonly updates = new SerialQueue();
   private readonly suggestions = new Suggestions();
+
+  constructor(private readonly placement: Placement) {}
 
   async suggest(snapshot: IndexSnapshot, request: SearchRequest): Promise<Suggestion[]> {
     const overview = await this.overviewOf(snapshot, request);
@@ -62,7 +65,7 @@ export class TypingAids {
   private async overviewOf(snapshot: IndexSnapshot, request: SearchRequest): Promise<Overview> {
     const projects = projectsKey(request);
     if (this.overview?.snapshot === snapshot && this.overview.projects === projects) return this.overview;
-    const run = new SearchRun(snapshot);
+    const run = new SearchRun(snapshot, this.placement);
     const summary = await run.summarise(await run.prepare(everything(request)), 1, false);
     this.overview = { snapshot, projects, summary, completions: new Map() };
     return this.overview;

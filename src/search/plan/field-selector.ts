@@ -37,5 +37,5 @@ function createSelection(spec: AnalyzerSpec, field: string | null): FieldSelecti
     mask |= 1 << number;
     fields |= bits[number];
   });
-  return { spec, key: analyzer.key, mask, bits, fields, weights: analyzer.fields.map(({ weight }) => weight) };
+  return { spec, key: analyzer.key, mask, bits, fields, definitions: analyzer.fields };
 }

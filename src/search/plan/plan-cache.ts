@@ -3,15 +3,19 @@ import { LruCache } from "../../util/lru-cache.ts";
 import type { PlannedQuery } from "./plan.ts";
 import { planQuery, type QuerySpec } from "./planner.ts";
 
-/** Room for the plans of a few thousand saved searches. A plan does not depend on the library. */
-const plans = new LruCache<string, PlannedQuery>(5000);
+/** Room for the plans of a few thousand saved searches, or of a few pasted pages. No plan depends on the library. */
+const plans = new LruCache<string, PlannedQuery>(20_000, { weigh: ({ idfTerms }) => 1 + idfTerms.length });
 
 export function projectsKey({ projects }: Pick<QuerySpec, "projects">): string {
   return analyzerFor({ name: "projects", projects }).key;
 }
 
 export function queryKey(spec: QuerySpec): string {
-  return `${spec.analyzer} ${spec.completesLastWord ? "*" : ""} ${projectsKey(spec)}\n${spec.query}`;
+  const { analyzer, completesLastWord, isPartial, text, query } = spec;
+  const options = text
+    ? [text.matchCase, text.wholeWord, text.regex]
+    : [completesLastWord ?? false, isPartial ?? false];
+  return `${analyzer} ${options} ${projectsKey(spec)}\n${query}`;
 }
 
 export function planFor(spec: QuerySpec): PlannedQuery {

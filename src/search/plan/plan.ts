@@ -1,7 +1,10 @@
 // A query after analysis: what to look up, in which postings and fields, and how to score it.
+
+import type { Field } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { FIELD_NAMES, type Query, type QueryProblem, type WordQuery } from "../../query/tree.ts";
-import type { FuzzyTerms, ListedTerms, TermMatcher } from "../terms/term-matcher.ts";
+import type { TextFinder } from "../terms/exact-text.ts";
+import type { ListedTerms, TermMatcher } from "../terms/term-matcher.ts";
 
 /** A set of fields, with a bit for each of `FIELD_NAMES`. */
 export type FieldSet = number;
@@ -23,14 +26,14 @@ export interface FieldSelection {
   /** A bit for each field number of the analyzer. */
   readonly mask: number;
   /** By field number. */
-  readonly weights: readonly number[];
+  readonly definitions: readonly Field[];
   readonly bits: readonly FieldSet[];
   readonly fields: FieldSet;
 }
 
 /** A pattern of terms at positions, as Lucene's span queries are. Words and phrases become these too. */
 export type SpanQuery =
-  | { readonly kind: "terms"; readonly matcher: TermMatcher }
+  | { readonly kind: "terms"; readonly matcher: TermMatcher; readonly sign?: number }
   | { readonly kind: "anyWord" }
   | { readonly kind: "choice"; readonly parts: readonly SpanQuery[] }
   /** In a row, and all within one word. */
@@ -56,6 +59,10 @@ export interface TextPlan {
   readonly selection: FieldSelection;
   readonly variants: readonly Variant[];
   readonly idfTerms: readonly IdfTerms[];
+  /** A factor on its score. */
+  readonly weight: number;
+  /** Set on a clause that only adds to the score of others, with what it rewards. */
+  readonly bonusFor?: "words close together" | "the sign as typed";
 }
 
 /** Fields of whole values, which have no positions: the languages of listings, and the paths that a document reaches. */
@@ -66,13 +73,14 @@ export type Plan =
   | { readonly kind: "all" | "none" }
   | { readonly kind: "date"; readonly source: Query; readonly from: string | null; readonly to: string | null }
   | { readonly kind: "values"; readonly source: Query; readonly field: ValueField; test(value: string): boolean }
-  /** `closeness` adds to the score, and has no say in what matches. */
-  | { readonly kind: "and"; readonly clauses: readonly Plan[]; readonly closeness: readonly TextPlan[] }
+  | { readonly kind: "source"; readonly text: string; readonly find: TextFinder }
+  /** `bonuses` add to the score, and have no say in what matches. */
+  | { readonly kind: "and"; readonly clauses: readonly Plan[]; readonly bonuses: readonly TextPlan[] }
   | {
       readonly kind: "some";
       readonly clauses: readonly Plan[];
       readonly count: number;
-      readonly closeness?: readonly TextPlan[];
+      readonly bonuses?: readonly TextPlan[];
     }
   | { readonly kind: "not"; readonly clause: Plan }
   | { readonly kind: "boost"; readonly clause: Plan; readonly factor: number }
@@ -90,7 +98,8 @@ export interface PlannedQuery {
   readonly hasLabels: boolean;
   readonly idfTerms: readonly IdfTerms[];
   readonly analyzerKeys: ReadonlySet<string>;
-  readonly fuzzy: readonly { readonly key: string; readonly matcher: FuzzyTerms }[];
+  /** Of a query of nothing but words: what a title that is those words has for its `titleKey`. */
+  readonly titleKey: string | null;
   /** The words that are not negated, which a respelling may change. */
   readonly words: readonly PlannedWord[];
   /** The query's last word, when it may be completed as a prefix. That happens only if no document has it as typed. */

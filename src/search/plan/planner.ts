@@ -2,11 +2,15 @@ import type { AnalyzerName, ProjectSettings } from "../../analysis/analyzer.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { lastLeaf } from "../../query/last-leaf.ts";
 import { parseQuery } from "../../query/parse.ts";
+import { MAX_QUERY_LENGTH, TOO_LONG } from "../../query/syntax.ts";
 import type { FieldName, Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
+import { errorMessage } from "../../util/format.ts";
+import { titleKey } from "../ranking/title-key.ts";
+import type { TextOptions } from "../request.ts";
+import { textFinder } from "../terms/exact-text.ts";
 import { FieldSelector } from "./field-selector.ts";
 import { fieldBit, type IdfTerms, type Plan, type PlannedQuery, type PlannedWord, type TextPlan } from "./plan.ts";
-import { matchersOf } from "./span-queries.ts";
-import { planCloseness, planPrefix, planProjectName, planText } from "./text-plans.ts";
+import { planCloseness, planPrefix, planProjectName, planSign, planText } from "./text-plans.ts";
 import { planValues } from "./value-plan.ts";
 
 export interface QuerySpec {
@@ -15,6 +19,9 @@ export interface QuerySpec {
   readonly projects: ProjectSettings;
   /** Whether the last word is searched as a prefix. */
   readonly completesLastWord?: boolean;
+  /** Whether any one of the clauses that the query requires is enough. Each is labelled with its place. */
+  readonly isPartial?: boolean;
+  readonly text?: TextOptions;
 }
 
 type Leaf = Exclude<SpanPart, { kind: "or" }>;
@@ -25,21 +32,61 @@ interface Context {
 }
 
 export function planQuery(spec: QuerySpec): PlannedQuery {
+  if (spec.text && spec.query !== "") return planSourceText(spec.query, spec.text);
   const { query, problems } = parseQuery(spec.query);
   const planner = new Planner(spec, [...problems], query && lastLeaf(query));
-  const plan = (query && planner.plan(query, { field: null, isNegated: false })) ?? { kind: "none" };
-  const { reachable, hasLabels, idfTerms, analyzerKeys, fuzzy, words, lastWord } = planner;
+  const whole = (query && planner.plan(query, { field: null, isNegated: false })) ?? { kind: "none" };
+  const { reachable, idfTerms, analyzerKeys, words, lastWord } = planner;
   return {
-    plan,
+    plan: spec.isPartial ? anyClauseOf(whole) : whole,
     problems: planner.problems,
     reachable,
-    hasLabels,
+    hasLabels: planner.hasLabels || spec.isPartial === true,
     idfTerms: [...idfTerms.values()],
     analyzerKeys,
-    fuzzy,
+    titleKey: query && titleKeyOf(query),
     words,
     lastWord,
   };
+}
+
+function anyClauseOf(plan: Plan): Plan {
+  if (plan.kind !== "and") return { kind: "none" };
+  const clauses = plan.clauses.map((clause, place): Plan => ({ kind: "named", clause, label: String(place) }));
+  return { kind: "some", count: 1, clauses, bonuses: plan.bonuses };
+}
+
+/** Of a choice, the first stands for all. */
+function titleKeyOf(query: Query): string | null {
+  if (query.kind === "word") return titleKey(query.text);
+  if (query.kind === "or") return titleKeyOf(query.clauses[0]);
+  if (query.kind === "boost" || (query.kind === "field" && query.field === "title")) return titleKeyOf(query.clause);
+  const keys =
+    query.kind === "and"
+      ? query.clauses.map(titleKeyOf)
+      : query.kind === "phrase"
+        ? query.parts.map(titleKeyOf)
+        : [null];
+  return keys.includes(null) ? null : keys.join("");
+}
+
+function planSourceText(text: string, options: TextOptions): PlannedQuery {
+  const nothingElse = {
+    hasLabels: false,
+    idfTerms: [],
+    analyzerKeys: new Set<string>(),
+    titleKey: null,
+    words: [],
+    lastWord: null,
+  };
+  try {
+    if (text.length > MAX_QUERY_LENGTH) throw new Error(TOO_LONG);
+    const plan: Plan = { kind: "source", text, find: textFinder(text, options) };
+    return { ...nothingElse, plan, problems: [], reachable: fieldBit("content") };
+  } catch (error) {
+    const problems = [{ start: 0, end: text.length, message: errorMessage(error) }];
+    return { ...nothingElse, plan: { kind: "none" }, problems, reachable: 0 };
+  }
 }
 
 /** A clause that cannot be searched becomes null and a problem, and the rest of the query runs without it. */
@@ -49,7 +96,6 @@ class Planner {
   lastWord: PlannedQuery["lastWord"] = null;
   readonly idfTerms = new Map<string, IdfTerms>();
   readonly analyzerKeys = new Set<string>();
-  readonly fuzzy: PlannedQuery["fuzzy"][number][] = [];
   readonly words: PlannedWord[] = [];
   private readonly selector: FieldSelector;
 
@@ -72,15 +118,14 @@ class Planner {
         return this.plan(query.clause, { ...context, field: query.field });
       case "and": {
         const clauses = this.plans(query.clauses, context);
-        const words = clauses.filter(isWord);
-        return clauses.length > 1 ? { kind: "and", clauses, closeness: planCloseness(words) } : (clauses[0] ?? null);
+        return clauses.length > 1 ? { kind: "and", clauses, bonuses: planCloseness(clauses) } : (clauses[0] ?? null);
       }
       case "or":
       case "atleast": {
         const clauses = this.plans(query.clauses, context);
         const count = query.kind === "or" ? 1 : query.count;
         return clauses.length > 0
-          ? { kind: "some", clauses, count, closeness: planCloseness(clauses.filter(isWord)) }
+          ? { kind: "some", clauses, count, bonuses: planCloseness(clauses.filter(({ kind }) => kind === "text")) }
           : null;
       }
       case "not": {
@@ -123,10 +168,8 @@ class Planner {
     this.reach(plan.selection.fields, context);
     this.analyzerKeys.add(plan.selection.key);
     for (const terms of plan.idfTerms) this.idfTerms.set(terms.key, terms);
-    for (const matcher of plan.variants.flatMap(({ spanQuery }) => matchersOf(spanQuery))) {
-      if (matcher.kind === "fuzzy") this.fuzzy.push({ key: plan.selection.key, matcher });
-    }
-    return { ...plan, source };
+    const signed = query.kind === "word" && !context.isNegated ? planSign(query, plan) : null;
+    return signed ? { kind: "and", clauses: [{ ...plan, source }], bonuses: [signed] } : { ...plan, source };
   }
 
   private text(query: Leaf, { field, isNegated }: Context): TextPlan | null {
@@ -159,10 +202,6 @@ class Planner {
   private reach(fields: number, { isNegated }: Context): void {
     if (!isNegated) this.reachable |= fields;
   }
-}
-
-function isWord(plan: Plan): plan is TextPlan {
-  return plan.kind === "text" && (plan.source.kind === "field" ? plan.source.clause : plan.source).kind === "word";
 }
 
 function holdsSpace(query: Leaf): boolean {

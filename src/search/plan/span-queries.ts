@@ -67,13 +67,15 @@ export class SpanQueryBuilder {
   }
 
   private word(word: string, isOpen: boolean): SpanQuery {
-    const { text, parts, joined } = this.analyzer.queryWord(word);
+    const { text, parts, humps = [], joined } = this.analyzer.queryWord(word);
     const term = (each: string, isLast: boolean) =>
       termSpans(isOpen && isLast ? globPattern([each, ANY_RUN]) : listed([each]));
-    if (parts.length === 0) return term(text, true);
-    const pieces = parts.map((part, index) => term(part, index === parts.length - 1));
-    const apart: SpanQuery = joined ? { kind: "joined", parts: pieces } : { kind: "ordered", parts: pieces, gap: 0 };
-    return { kind: "choice", parts: [term(text, true), apart] };
+    const terms = (texts: readonly string[]) => texts.map((each, index) => term(each, index === texts.length - 1));
+    const ways = [term(text, true)];
+    if (parts.length > 0)
+      ways.push(joined ? { kind: "joined", parts: terms(parts) } : { kind: "ordered", parts: terms(parts), gap: 0 });
+    if (humps.length > 0) ways.push({ kind: "joined", parts: terms(humps) });
+    return ways.length > 1 ? { kind: "choice", parts: ways } : ways[0];
   }
 
   private parts(parts: readonly SpanPart[]): SpanQuery[] {
@@ -123,12 +125,6 @@ export class SpanQueryBuilder {
       return null;
     }
   }
-}
-
-/** The term matchers in a span query, in order. */
-export function matchersOf(spanQuery: SpanQuery): TermMatcher[] {
-  if (spanQuery.kind === "terms") return [spanQuery.matcher];
-  return spanQuery.kind === "anyWord" ? [] : spanQuery.parts.flatMap(matchersOf);
 }
 
 /** How many words a match of the span query takes when it has no gaps. */

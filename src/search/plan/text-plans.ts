@@ -1,17 +1,22 @@
 // Plans for the leaves of a query that search text.
+
 import { analyzerFor } from "../../analysis/analyzers.ts";
+import { inflections } from "../../analysis/inflections.ts";
+import { signAt } from "../../analysis/signs.ts";
 import type { Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
 import { listed } from "../terms/term-matcher.ts";
 import { ANY_RUN, globPattern } from "../terms/wildcard.ts";
-import type { FieldSelection, IdfTerms, SpanQuery, TextPlan, Variant } from "./plan.ts";
+import type { FieldSelection, IdfTerms, Plan, SpanQuery, TextPlan, Variant } from "./plan.ts";
 import { inRow, SpanQueryBuilder, termSpans } from "./span-queries.ts";
 
-/** Low enough that many inflections weigh less than one exact form in a text of usual length. */
-const INFLECTION_WEIGHT = 0.3;
+/** How much an occurrence counts, beside one of the word as it was typed. */
+const OTHER_FORM_WEIGHT = 0.6;
 const MISSPELLING_WEIGHT = 0.5;
 
 /** Neighbours in the query score more when they are side by side in the text, or near each other. */
-const CLOSENESS = { adjacentWeight: 0.4, nearWeight: 0.15, nearGap: 4, rowWeight: 0.3, mostWords: 10 };
+const CLOSENESS = { adjacentWeight: 0.1, nearWeight: 0.05, nearGap: 4, rowWeight: 0.1, maxWords: 10 };
+const SIGN_WEIGHT = 2;
+const VERSION = /^v?\d+(?:\.\d+)+$/;
 
 export function planText(source: SpanPart, selection: FieldSelection, problems: QueryProblem[]): TextPlan | null {
   const analyzer = analyzerFor(selection.spec);
@@ -20,20 +25,30 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
   if (source.kind === "fuzzy") {
     const exact = termSpans(listed([analyzer.fold(source.text)]));
     const variants = [exact, spanQuery].map((each) => ({ spanQuery: each, weight: MISSPELLING_WEIGHT }));
-    return { kind: "text", source, selection, variants, idfTerms: [] };
+    return { kind: "text", source, selection, variants, idfTerms: [], weight: 1 };
   }
-  if (source.kind === "word" && spanQuery.kind === "terms" && spanQuery.matcher.kind === "listed") {
+  if (
+    source.kind === "word" &&
+    spanQuery.kind === "terms" &&
+    spanQuery.matcher.kind === "listed" &&
+    analyzer.findsOtherForms
+  ) {
     const [text] = spanQuery.matcher.texts;
-    const others = analyzer.inflections(text);
+    const others = inflections(text);
+    const formsOf = /^[\p{L}\p{M}]{3,40}$/u.test(text) ? text : undefined;
+    const otherForms = VERSION.test(text)
+      ? globPattern([`${text}.`, ANY_RUN])
+      : formsOf && { ...listed(others), formsOf };
     const variants: Variant[] = [{ spanQuery, weight: 1 }];
-    if (others.length > 0) variants.push({ spanQuery: termSpans(listed(others)), weight: INFLECTION_WEIGHT });
+    if (otherForms) variants.push({ spanQuery: termSpans(otherForms), weight: OTHER_FORM_WEIGHT });
     // All variants share one IDF, or a rare inflection would outrank the word as typed.
-    return { kind: "text", source, selection, variants, idfTerms: [idfTermsFor(selection, [text, ...others])] };
+    const idfTerms = [idfTermsFor(selection, [text, ...others], formsOf)];
+    return { kind: "text", source, selection, variants, idfTerms, weight: 1 };
   }
   if (source.kind === "word" && spanQuery.kind === "choice") {
     // An identifier written whole matches both ways, and so ranks above its parts alone.
     const variants = [spanQuery.parts[0], spanQuery].map((each) => ({ spanQuery: each, weight: 0.5 }));
-    return { kind: "text", source, selection, variants, idfTerms: idfTermsOf(spanQuery, selection) };
+    return { kind: "text", source, selection, variants, idfTerms: idfTermsOf(spanQuery, selection), weight: 1 };
   }
   return singleVariant(source, selection, spanQuery);
 }
@@ -55,25 +70,61 @@ export function planProjectName(source: Query, name: string, selection: FieldSel
   return singleVariant(source, selection, text.includes(" ") ? { kind: "choice", parts: [whole, ending] } : whole);
 }
 
-/** Bonuses for each pair of neighbouring words, and for all of them in a row. */
-export function planCloseness(all: readonly TextPlan[]): TextPlan[] {
-  const words = all.filter(({ selection }) => selection === all[0].selection).slice(0, CLOSENESS.mostWords);
-  const bonus = (run: readonly TextPlan[], variants: (parts: SpanQuery[]) => Variant[]): TextPlan => ({
-    ...run[0],
-    variants: variants(run.map((word) => word.variants[0].spanQuery)),
-    idfTerms: run.flatMap(({ idfTerms }) => idfTerms),
+/** A bonus for the word with the sign that it was typed with. */
+export function planSign({ text }: WordQuery, plan: TextPlan): TextPlan | null {
+  let sign: number | undefined;
+  analyzerFor(plan.selection.spec).split(text, 0, text.length, {
+    word(_, start, end) {
+      sign ??= signAt(text, start, end);
+    },
   });
-  const pairs = words.slice(1).map((second, index) =>
-    bonus([words[index], second], (parts) => [
-      { spanQuery: { kind: "ordered", parts, gap: 0 }, weight: CLOSENESS.adjacentWeight },
-      { spanQuery: { kind: "unordered", parts, gap: CLOSENESS.nearGap }, weight: CLOSENESS.nearWeight },
-    ]),
-  );
-  if (words.length < 3) return pairs;
-  return [
-    ...pairs,
-    bonus(words, (parts) => [{ spanQuery: { kind: "ordered", parts, gap: 0 }, weight: CLOSENESS.rowWeight }]),
-  ];
+  const { spanQuery } = plan.variants[0];
+  if (!sign || spanQuery.kind !== "terms") return null;
+  const variants = [{ spanQuery: { ...spanQuery, sign }, weight: 1 }];
+  return { ...plan, variants, weight: SIGN_WEIGHT, bonusFor: "the sign as typed" };
+}
+
+/** Bonuses for each pair of neighbouring words among the clauses, and for all of them in a row. */
+export function planCloseness(clauses: readonly Plan[]): TextPlan[] {
+  const groups = clauses.map(wordsIn).filter(({ length }) => length > 0);
+  if (groups.length < 2) return [];
+  const all = groups.flat();
+  // A group has bonuses of its own for the words within it.
+  const startsGroup = new Set(groups.map(([first]) => first));
+  const words = all.filter(({ selection }) => selection === all[0].selection).slice(0, CLOSENESS.maxWords);
+  const bonus = (run: readonly TextPlan[], kind: "ordered" | "unordered", gap: number, weight: number): TextPlan => ({
+    ...run[0],
+    variants: [{ spanQuery: { kind, gap, parts: run.map(anyVariant) }, weight: 1 }],
+    idfTerms: run.flatMap(({ idfTerms }) => idfTerms),
+    weight,
+    bonusFor: "words close together",
+  });
+  const pairs = words
+    .slice(1)
+    .flatMap((second, index) =>
+      !startsGroup.has(second)
+        ? []
+        : [
+            bonus([words[index], second], "ordered", 0, CLOSENESS.adjacentWeight),
+            bonus([words[index], second], "unordered", CLOSENESS.nearGap, CLOSENESS.nearWeight),
+          ],
+    );
+  return words.length < 3 ? pairs : [...pairs, bonus(words, "ordered", 0, CLOSENESS.rowWeight)];
+}
+
+/** The bare words of a clause. Of a choice, the first stands for all. */
+function wordsIn(plan: Plan): TextPlan[] {
+  if (plan.kind === "and") return plan.clauses.flatMap(wordsIn);
+  if (plan.kind === "some" || plan.kind === "boost")
+    return wordsIn(plan.kind === "some" ? plan.clauses[0] : plan.clause);
+  if (plan.kind !== "text") return [];
+  return (plan.source.kind === "field" ? plan.source.clause : plan.source).kind === "word" ? [plan] : [];
+}
+
+function anyVariant({ variants }: TextPlan): SpanQuery {
+  return variants.length > 1
+    ? { kind: "choice", parts: variants.map(({ spanQuery }) => spanQuery) }
+    : variants[0].spanQuery;
 }
 
 function singleVariant(source: Query, selection: FieldSelection, spanQuery: SpanQuery): TextPlan {
@@ -83,6 +134,7 @@ function singleVariant(source: Query, selection: FieldSelection, spanQuery: Span
     selection,
     variants: [{ spanQuery, weight: 1 }],
     idfTerms: idfTermsOf(spanQuery, selection),
+    weight: 1,
   };
 }
 
@@ -95,6 +147,7 @@ function idfTermsOf(spanQuery: SpanQuery, selection: FieldSelection): IdfTerms[]
   return spanQuery.parts.flatMap((part) => idfTermsOf(part, selection));
 }
 
-function idfTermsFor(selection: FieldSelection, texts: readonly string[]): IdfTerms {
-  return { key: [selection.spec.name, selection.mask, ...texts].join("\n"), selection, terms: listed(texts) };
+function idfTermsFor(selection: FieldSelection, texts: readonly string[], formsOf?: string): IdfTerms {
+  const key = [selection.spec.name, selection.mask, formsOf, ...texts].join("\n");
+  return { key, selection, terms: { ...listed(texts), formsOf } };
 }

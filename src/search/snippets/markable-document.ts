@@ -1,17 +1,33 @@
 import type { AnalyzerInput, ProjectSettings, Region } from "../../analysis/analyzer.ts";
 import { analyzerFor, analyzerInput } from "../../analysis/analyzers.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
-import { unionOf } from "../../index/spans.ts";
+import { standardAnalyzer } from "../../analysis/standard.ts";
+import { LineIndex } from "../../util/line-index.ts";
+import { append } from "../../util/lists.ts";
 import type { Match, Range } from "../answer.ts";
 import type { MatchReport } from "../cursors/cursor.ts";
+import type { TextFinder } from "../terms/exact-text.ts";
+import { Headings, sourceStart } from "./headings.ts";
 import { type Mark, WordMap } from "./word-map.ts";
 
-export type DocumentSpans = NonNullable<MatchReport["spans"]>;
+/** Where a query matches one document, as positions, and the number of its best section. */
+export interface LocatedMatches {
+  readonly clauses: NonNullable<MatchReport["spans"]>;
+  readonly section: number | null;
+}
+
+export interface MarkedSource {
+  readonly document: MarkableDocument;
+  readonly marks: readonly Mark[];
+  readonly section: number | null;
+}
 
 /** One document, read again so that matches can be shown in it. It is costly to make, so callers keep it. */
 export class MarkableDocument {
   readonly input: AnalyzerInput;
   private readonly wordMaps = new Map<string, WordMap>();
+  private lineIndex: LineIndex | undefined;
+  private headingOutline: Headings | undefined;
   private regionsAsRead: readonly Region[] | undefined;
 
   constructor(readonly source: AnalyzerInput["source"]) {
@@ -24,24 +40,32 @@ export class MarkableDocument {
     return this.regionsAsRead;
   }
 
+  get lines(): LineIndex {
+    this.lineIndex ??= new LineIndex(this.source.text);
+    return this.lineIndex;
+  }
+
+  get headings(): Headings {
+    this.headingOutline ??= new Headings(this.readRegions, this.source.text);
+    return this.headingOutline;
+  }
+
+  marksOfText(find: TextFinder): Mark[] {
+    const [region] = standardAnalyzer.regions(this.input);
+    return find(region.text).map((range) => ({ ...range, region, clause: 0, weight: 1 }));
+  }
+
   /** By region and then in order. A mark within another, such as a part within its identifier, is left out. */
-  marks(found: DocumentSpans, projects: ProjectSettings): Mark[] {
+  marks(clauses: LocatedMatches["clauses"], projects: ProjectSettings): Mark[] {
     const byRegion = new Map<Region, Mark[]>();
-    for (const name of new Set(found.map(({ analyzer }) => analyzer))) {
-      const spans = found
-        .filter(({ analyzer }) => analyzer === name)
-        .map((each) => each.spans)
-        .reduce(unionOf);
+    for (const [clause, { analyzer: name, spans, weight }] of clauses.entries()) {
       const analyzer = analyzerFor({ name, projects });
       const words = this.wordMaps.get(analyzer.key) ?? new WordMap(analyzer, this.input);
       this.wordMaps.set(analyzer.key, words);
-      for (const mark of words.marks(spans)) {
-        const known = byRegion.get(mark.region);
-        if (known) known.push(mark);
-        else byRegion.set(mark.region, [mark]);
-      }
+      for (const mark of words.marks(spans, clause, weight)) append(byRegion, mark.region, mark);
     }
-    return [...byRegion.values()].flatMap(outermost);
+    const inFileOrder = (a: Region, b: Region) => sourceStart(a) - sourceStart(b);
+    return [...byRegion].sort(([a], [b]) => inFileOrder(a, b)).flatMap(([, marks]) => outermost(marks));
   }
 
   /** Those in the path first, then in file order. */
@@ -49,7 +73,9 @@ export class MarkableDocument {
     const { path, text } = this.source;
     return inSource(marks).map(({ mark, start, end }) => {
       const { field } = mark.region;
-      return { field, start, end, text: (field === "path" ? path : text).slice(start, end) };
+      if (field === "path") return { field, start, end, line: 1, column: start + 1, text: path.slice(start, end) };
+      const line = this.lines.lineOf(start);
+      return { field, start, end, line, column: start - this.lines.startOf(line) + 1, text: text.slice(start, end) };
     });
   }
 

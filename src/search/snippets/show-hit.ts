@@ -1,37 +1,72 @@
 import type { Region } from "../../analysis/analyzer.ts";
 import { firstIndex } from "../../util/lists.ts";
-import type { Hit, MarkedText, ShownHit, Snippet } from "../answer.ts";
-import type { MarkableDocument } from "./markable-document.ts";
+import type { Hit, MarkedText, Section, ShownHit, Snippet } from "../answer.ts";
+import { sourceStart, textOf } from "./headings.ts";
+import type { MarkedSource } from "./markable-document.ts";
+import { toStops } from "./stops.ts";
 import { bestWindows, cutSnippet, markedText } from "./windows.ts";
 import type { Mark } from "./word-map.ts";
 
 const SHORTEST_OPENING = 40;
 
-/** Adds what the results list shows of a hit: its marked title and path, and its snippets. */
-export function showHit(hit: Hit, document: MarkableDocument, found: readonly Mark[]): ShownHit {
-  const marks = withProjectsAsRead(found, document.readRegions);
-  const headings = document.readRegions.filter(({ field }) => field === "heading");
-  const inText = marks.filter(({ region }) => !["title", "path"].includes(region.field) && !isTitle(region, hit));
-  const cores = bestWindows(inText).map((window) => ({ ...window[0], end: window[window.length - 1].end }));
-  const snippets = (cores.length > 0 ? cores : opening(document.readRegions)).map((core): Snippet => {
+/** The innermost headings are those that say most, and a row has room for few. */
+const MAX_HEADINGS = 3;
+
+/** What the results list shows of a hit: its marked title and path, and its snippets. */
+export function showHit(hit: Hit, marked: MarkedSource): Omit<ShownHit, keyof Hit> {
+  const { document, section } = marked;
+  const marks = withProjectsAsRead(marked.marks, document.readRegions);
+  const inText = marks.filter(({ region }) => !["title", "path", "heading"].includes(region.field));
+  const snippets = coresOf(hit, inText, marked).map((core): Snippet => {
     const offset = core.region.map?.sourceStart(core.start) ?? 0;
-    const above =
-      core.region.field === "heading" ? undefined : headings.findLast((each) => sourceStart(each) <= offset);
-    const heading = above && !isTitle(above, hit) ? textOf(above) : null;
-    return { ...cutSnippet(core, inText), heading, offset };
+    const headings = document.headings
+      .pathTo(document.headings.sectionAt(offset))
+      .filter((heading) => textOf(heading) !== hit.title && sourceStart(heading) !== offset)
+      .slice(-MAX_HEADINGS)
+      .map((heading) =>
+        markedText(
+          heading.text,
+          heading,
+          marks.filter(({ region }) => isSame(region, heading)),
+        ),
+      );
+    return { ...cutSnippet(core, marks), headings, offset, line: document.lines.lineOf(offset) };
   });
+  const matches = document.matches(marked.marks).filter(({ field }) => field !== "path");
+  const sectionStart = section ? sourceStart(document.headings.regions[section - 1]) : 0;
+  const isNamed = marks.some(({ region }) => section && isSame(region, document.headings.regions[section - 1]));
   return {
-    ...hit,
     markedTitle: markedField("title", marks) ?? { text: hit.title, marks: [] },
     markedPath: markedField("path", marks) ?? { text: hit.path, marks: [] },
-    snippets: snippets.sort((a, b) => a.offset - b.offset),
-    matchCount: document.matches(found).length,
+    opensAt: isNamed ? sectionStart : snippets[0]?.marks.length > 0 ? snippets[0].offset : null,
+    snippets,
+    matchCount: toStops(matches).length,
   };
 }
 
-const textOf = ({ text, start, end }: Region) => text.slice(start, end);
-const sourceStart = ({ map, start }: Region) => map?.sourceStart(start) ?? 0;
-const isTitle = (region: Region, { title }: Hit) => region.field === "heading" && textOf(region) === title;
+/** The section of a hit that answers best. An analyzer without sections gives that of the first match. */
+export function sectionOf({ document, marks, section }: MarkedSource): Section | null {
+  const first = marks.find(({ region }) => region.field === "content" || region.field === "project");
+  const heading = document.headings.regions[(section ?? (first ? document.headings.sectionAt(first.start) : 0)) - 1];
+  return heading ? { title: textOf(heading), line: document.lines.lineOf(sourceStart(heading)) } : null;
+}
+
+/** The same text, though an analyzer may have made a region of it twice. */
+const isSame = (a: Region, b: Region) => a.field === b.field && a.start === b.start;
+
+/** The ranges that snippets are cut around. The first is in the best section, even if only its heading matched. */
+function coresOf(hit: Hit, inText: readonly Mark[], { document, section }: MarkedSource): Mark[] {
+  const isInBest = ({ region }: Mark) => region.section === section && region.field !== "link";
+  const hasOwn = section !== null && inText.some(isInBest);
+  const windows = bestWindows(inText, hasOwn ? isInBest : undefined);
+  const cores = windows.map((window) => ({ ...window[0], end: window[window.length - 1].end }));
+  const heading = section ? document.headings.regions[section - 1] : undefined;
+  if (hasOwn || !heading || textOf(heading) === hit.title)
+    return cores.length > 0 ? cores : opening(document.readRegions);
+  const start = opening(document.readRegions.filter((region) => region.section === section));
+  const ownText = { region: heading, start: heading.start, end: heading.start, clause: 0, weight: 0 };
+  return [start.at(0) ?? ownText, ...cores.slice(0, 1)];
+}
 
 function markedField(field: string, marks: readonly Mark[]): MarkedText | undefined {
   const region = marks.find((mark) => mark.region.field === field)?.region;
@@ -51,7 +86,7 @@ function opening(regions: readonly Region[]): Mark[] {
     regions.find(({ field }) => field === "description") ??
     regions.find(({ field, start, end }) => field === "body" && end - start >= SHORTEST_OPENING) ??
     regions.find(({ field }) => field === "body" || field === "code");
-  return region ? [{ region, start: region.start, end: region.start }] : [];
+  return region ? [{ region, start: region.start, end: region.start, clause: 0, weight: 0 }] : [];
 }
 
 /** Project names are found in the file as written. Where a reader sees them too, they are shown without markup. */
@@ -69,7 +104,7 @@ function withProjectsAsRead(marks: readonly Mark[], regions: readonly Region[]):
     if (!map) return mark;
     const start = firstIndex(home.end, (offset) => map.sourceStart(offset) >= mark.start, home.start);
     const end = firstIndex(home.end, (offset) => map.sourceStart(offset) >= mark.end, start);
-    return end > start ? { region: marked.get(`${home.field} ${home.start}`) ?? home, start, end } : mark;
+    return end > start ? { ...mark, region: marked.get(`${home.field} ${home.start}`) ?? home, start, end } : mark;
   });
   const order = new Map([...new Set(moved.map(({ region }) => region))].map((region, index) => [region, index]));
   return moved.sort((a, b) => (order.get(a.region) ?? 0) - (order.get(b.region) ?? 0) || a.start - b.start);

@@ -1,10 +1,12 @@
 // Chooses the stretches of a document that show its matches best.
+import type { Region } from "../../analysis/analyzer.ts";
 import type { MarkedText, Range, Snippet } from "../answer.ts";
 import type { Mark } from "./word-map.ts";
 
 const SNIPPET_LENGTH = 240;
 const MAX_LEAD = 70;
 const MAX_SNIPPETS = 2;
+const MAX_CODE_LINES = 4;
 
 /** Enough to choose well from. They bound the work for a word that stands thousands of times. */
 const MAX_MARKS_IN_WINDOW = 12;
@@ -12,43 +14,40 @@ const MAX_REPEATS = 500;
 
 /** Prose explains a hit better than code, and a link target hardly at all. */
 const FIELD_APPEAL: ReadonlyMap<string, number> = new Map(
-  Object.entries({ heading: 0.8, code: 0.7, comment: 0.7, link: 0.3, author: 0.3, keywords: 0.3 }),
+  Object.entries({ code: 0.7, comment: 0.7, link: 0.3, author: 0.3, keywords: 0.3 }),
 );
 
 interface Window {
   readonly first: number;
   readonly end: number;
   readonly appeal: number;
-  readonly texts: ReadonlySet<string>;
+  /** By clause: its weight. */
+  readonly clauses: ReadonlyMap<number, number>;
 }
 
-/** Groups of marks, each within one region. Marks must be by region and then in order. */
-export function bestWindows(all: readonly Mark[]): Mark[][] {
-  const marks: Mark[] = [];
-  const texts: string[] = [];
-  const seen = new Map<string, number>();
-  for (const mark of all) {
-    const text = mark.region.text.slice(mark.start, mark.end).toLowerCase();
-    const repeats = seen.get(text) ?? 0;
-    if (repeats === MAX_REPEATS) continue;
-    seen.set(text, repeats + 1);
-    marks.push(mark);
-    texts.push(text);
-  }
-  let windows = marks.map((_, first) => windowFrom(first, marks, texts));
+/** Groups of marks, each within one region. Marks must be by region and then in order. The first passes `isPreferred`. */
+export function bestWindows(all: readonly Mark[], isPreferred: (mark: Mark) => boolean = () => true): Mark[][] {
+  const repeats = new Map<number, number>();
+  const marks = all.filter((mark) => {
+    const key = mark.clause * 2 + Number(isPreferred(mark));
+    repeats.set(key, (repeats.get(key) ?? 0) + 1);
+    return (repeats.get(key) ?? 0) <= MAX_REPEATS;
+  });
+  let windows = marks.map((_, first) => windowFrom(first, marks));
   const chosen: Mark[][] = [];
-  const shown = new Set<string>();
-  // A text that no snippet shows yet is worth more than one that some snippet does.
-  const worth = ({ texts, appeal }: Window) => {
+  const shown = new Set<number>();
+  // A rare word is worth more than a common one, and one that no snippet shows yet more than one that some does.
+  const worth = ({ clauses, appeal }: Window) => {
     let sum = 0;
-    for (const text of texts) sum += shown.has(text) ? 0.5 : 1;
+    for (const [clause, weight] of clauses) sum += shown.has(clause) ? weight / 8 : weight;
     return sum * appeal;
   };
   while (chosen.length < MAX_SNIPPETS && windows.length > 0) {
-    const best = windows.reduce((leader, window) => (worth(window) > worth(leader) ? window : leader));
+    const rivals = chosen.length === 0 ? windows.filter(({ first }) => isPreferred(marks[first])) : windows;
+    const best = rivals.reduce((leader, window) => (worth(window) > worth(leader) ? window : leader));
     const { region, start } = marks[best.first];
     chosen.push(marks.slice(best.first, best.end));
-    for (const text of best.texts) shown.add(text);
+    for (const clause of best.clauses.keys()) shown.add(clause);
     const isApart = (mark: Mark) => mark.region !== region || Math.abs(mark.start - start) > SNIPPET_LENGTH * 1.5;
     // A bare URL is in the text and among the links: the links are shown only when nothing else is.
     windows = windows.filter(({ first }) => isApart(marks[first]) && marks[first].region.field !== "link");
@@ -56,7 +55,7 @@ export function bestWindows(all: readonly Mark[]): Mark[][] {
   return chosen;
 }
 
-function windowFrom(first: number, marks: readonly Mark[], texts: readonly string[]): Window {
+function windowFrom(first: number, marks: readonly Mark[]): Window {
   const { region, start } = marks[first];
   let end = first + 1;
   const fits = (mark?: Mark) => mark?.region === region && mark.end - start <= SNIPPET_LENGTH - MAX_LEAD / 2;
@@ -64,11 +63,16 @@ function windowFrom(first: number, marks: readonly Mark[], texts: readonly strin
   // A sentence tells more than a lone table cell.
   const fullness = 0.6 + 0.4 * Math.min(1, (region.end - region.start) / (SNIPPET_LENGTH / 2));
   const appeal = (FIELD_APPEAL.get(region.field) ?? 1) * fullness * (1 + Math.min(end - first, 4) / 20);
-  return { first, end, appeal, texts: new Set(texts.slice(first, end)) };
+  return {
+    first,
+    end,
+    appeal,
+    clauses: new Map(marks.slice(first, end).map(({ clause, weight }) => [clause, weight])),
+  };
 }
 
 /** The text around `core`, cut between words, with every one of `marks` that lies in it. */
-export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "heading" | "offset"> {
+export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "headings" | "offset" | "line"> {
   const { region } = core;
   const { text } = region;
   const coreEnd = Math.min(core.end, core.start + SNIPPET_LENGTH * 2);
@@ -78,6 +82,7 @@ export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "h
   let end = Math.min(region.end, coreEnd + room - (core.start - start));
   if (start > region.start) start += startOfSentenceOrWord(text.slice(start, core.start));
   if (end < region.end) end = coreEnd + endOfWord(text.slice(coreEnd, end));
+  if (region.field === "code") [start, end] = wholeLines(region, core.start, Math.min(coreEnd, end), start, end);
   const inside = marks.filter((mark) => mark.region === region && mark.end > start && mark.start < end);
   return {
     ...markedText(text, { start, end }, inside),
@@ -85,6 +90,20 @@ export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "h
     cutBefore: start > region.start,
     cutAfter: end < region.end,
   };
+}
+
+/** Code is shown line by line, so it is cut to the line before the match and the line after it. */
+function wholeLines(
+  { text }: Region,
+  coreStart: number,
+  coreEnd: number,
+  start: number,
+  end: number,
+): [number, number] {
+  const before = /(?:^|\n)(.*\n.*)$/.exec(text.slice(start, coreStart));
+  const rest = text.slice(coreStart, end);
+  const lines = Math.min(MAX_CODE_LINES, text.slice(coreStart, coreEnd).split("\n").length + 1);
+  return [before ? coreStart - before[1].length : start, coreStart + rest.split("\n", lines).join("\n").length];
 }
 
 function startOfSentenceOrWord(lead: string): number {

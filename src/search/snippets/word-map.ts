@@ -9,6 +9,9 @@ import { wordAfter, wordOf } from "../cursors/span-joins.ts";
 /** A match, as offsets into the text of its region. */
 export interface Mark extends Range {
   readonly region: Region;
+  /** Which clause of the query matched, and how rare its words are. */
+  readonly clause: number;
+  readonly weight: number;
 }
 
 export class WordMap {
@@ -37,14 +40,20 @@ export class WordMap {
     this.offsets.push(end);
   }
 
-  marks(spans: Spans): Mark[] {
+  marks(spans: Spans, clause: number, weight: number): Mark[] {
     const marks: Mark[] = [];
     let index = 0;
     for (let at = 0; at < spans.length; at += 2) {
       while (this.regionEnds[index] <= wordOf(spans[at])) index++;
       const region = this.regions[index];
       if (region)
-        marks.push({ region, start: this.startOf(spans[at], region), end: this.endOf(spans[at + 1], region) });
+        marks.push({
+          region,
+          clause,
+          weight,
+          start: this.startOf(spans[at], region),
+          end: this.endOf(spans[at + 1], region),
+        });
     }
     return marks;
   }

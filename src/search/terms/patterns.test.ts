@@ -5,7 +5,6 @@ import { buildPostings } from "../../index/build-segment.ts";
 import { termText } from "../../index/dictionary.ts";
 import { Budget } from "../budget.ts";
 import { editDistance } from "./edit-distance.ts";
-import { Lexicon } from "./lexicon.ts";
 import { regexPattern } from "./regex.ts";
 import { matchingTerms } from "./term-matcher.ts";
 import { globPattern, readWildcard } from "./wildcard.ts";
@@ -54,7 +53,10 @@ test("a swap is one edit", () => {
 
 test("fuzzy lookup finds exactly the terms within the distance", async () => {
   const property = fc.asyncProperty(dictionary, word, fc.nat(2), async (words, text, edits) => {
-    const found = await new Lexicon().similar({ kind: "fuzzy", text, edits }, [postingsOf(words)], new Budget());
+    const postings = postingsOf(words);
+    const found = matchingTerms(postings, { kind: "fuzzy", text, edits }, new Budget()).map((term) =>
+      termText(postings, term),
+    );
     expect(found.sort()).toEqual(words.filter((each) => editDistance(text, each) <= edits).sort());
   });
   await fc.assert(property, { seed: 3, numRuns: 200 });

@@ -9,19 +9,19 @@ const ONLY_LITERALS_AND_DOTS = /^(?:[\w -]|\\[./+*?-]|\.[*+]?)*$/;
 export function regexPattern(source: string, fold: (text: string) => string): TermPattern {
   if (ONLY_LITERALS_AND_DOTS.test(source)) return globPattern(toGlob(source, fold));
   // Letters are folded as terms are. The rest may be syntax, where case has meaning: `\W`, `\p{Lu}`.
-  const regex = compile(source.replace(/[\u0080-\uffff]+/g, fold));
+  const regex = compileRegex(source.replace(/[\u0080-\uffff]+/g, fold));
   const prefix = literalPrefix(source).toLowerCase();
   const cost = 10 + regex.programSize();
   return { kind: "pattern", prefix, needle: "", needsNoTest: false, cost, test: (term) => regex.testExact(term) };
 }
 
-function compile(source: string): RE2JS {
+export function compileRegex(source: string, matchCase = false): RE2JS {
   if (/(?<!\\)(?:\\\\)*(?:\\[1-9]|\(\?<?[=!])/.test(source)) {
     throw new Error("A regex cannot have back-references or look-around.");
   }
   let regex: RE2JS;
   try {
-    regex = RE2JS.compile(source, RE2JS.CASE_INSENSITIVE);
+    regex = RE2JS.compile(source, matchCase ? 0 : RE2JS.CASE_INSENSITIVE);
   } catch (error) {
     const cause = error instanceof Error ? error.message.replace("error parsing regexp: ", "") : String(error);
     throw new Error(`This regex is not valid: ${cause}.`);

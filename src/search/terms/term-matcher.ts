@@ -1,6 +1,7 @@
 import { candidateTerms, findTerms, termText } from "../../index/dictionary.ts";
 import type { Postings } from "../../index/segment.ts";
 import type { Budget } from "../budget.ts";
+import { termsWithin } from "./fuzzy.ts";
 
 /** A set of terms, given by a list or by a test. */
 export type TermMatcher = ListedTerms | TermPattern | FuzzyTerms;
@@ -10,6 +11,8 @@ export interface ListedTerms {
   readonly texts: readonly string[];
   /** What they all start with. */
   readonly prefix: string;
+  /** A word whose other forms count too, each in the documents of a language in which it is one. */
+  readonly formsOf?: string;
 }
 
 /** Every term that passes `test` starts with `prefix` and holds `needle`. */
@@ -37,7 +40,8 @@ export function listed(texts: readonly string[]): ListedTerms {
 }
 
 /** The numbers of the terms that `postings` has. */
-export function matchingTerms(postings: Postings, matcher: ListedTerms | TermPattern, budget: Budget): number[] {
+export function matchingTerms(postings: Postings, matcher: TermMatcher, budget: Budget): number[] {
+  if (matcher.kind === "fuzzy") return termsWithin(postings, matcher.text, matcher.edits, budget);
   if (matcher.kind === "listed") return findTerms(postings, matcher.texts, matcher.prefix);
   const candidates = candidateTerms(postings, matcher.prefix, matcher.needle);
   budget.spend(candidates.length);

@@ -1,4 +1,5 @@
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
+import { isDocumentName } from "../../asciidoc/files.ts";
 import { contextOf, sourceIn } from "../../context/testing/context-of.ts";
 import { buildPostings, buildSegment } from "../../index/build-segment.ts";
 import { Engine } from "../engine/engine.ts";
@@ -23,13 +24,16 @@ export async function memoryLibrary(files, { segmentSize = 500, slices = 0 } = {
   const hosts = Array.from({ length: slices }, () => localHandle(new SliceHost()));
   const engine = new Engine({
     readSource: async (id, document) => sourcesById.get(id)[document],
+    readTexts: async (id) => sourcesById.get(id).map(({ text }) => text),
     loadPostings: async (id, spec) => buildPostings(sourcesById.get(id), spec),
     poolSlices: () => hosts,
     spreadAboveBytes: 0,
   });
   async function add(more) {
     const context = contextOf(more);
-    const sources = Object.keys(more).map((path) => ({ ...sourceIn(more, path, context), hash: 0 }));
+    const sources = Object.keys(more)
+      .filter(isDocumentName)
+      .map((path) => ({ ...sourceIn(more, path, context), hash: 0 }));
     const ids = [];
     for (let first = 0; first < sources.length; first += segmentSize) {
       const id = `segment-${sourcesById.size}`;

@@ -1,12 +1,10 @@
-// Scores are BM25 for each field, weighted and summed, with figures from the whole library.
-import type { Postings } from "../index/segment.ts";
-import type { TextPlan } from "./plan/plan.ts";
+// BM25F: a clause's occurrences are weighted by field and by the field's length, summed, and then saturated once.
+import type { Field } from "../../analysis/analyzer.ts";
+import type { Postings } from "../../index/segment.ts";
+import type { TextPlan } from "../plan/plan.ts";
 
-/**
- * How soon repeats stop counting, how much a field's length counts against them, and the factor for a match that is
- * all of its field, such as a title typed in full.
- */
-const BM25 = { k1: 1.2, b: 0.95, wholeField: 1.5 };
+/** How soon repeats stop counting. */
+const K1 = 3;
 
 /** Sums over live documents. They are whole numbers, so they add up alike however a library is split. */
 export interface Statistics {
@@ -30,21 +28,24 @@ export function inverseFrequency({ idfTerms }: TextPlan, { documents, documentFr
   return sum;
 }
 
-export class FieldScorer {
+/** From 0 towards 1. */
+export function saturate(frequency: number): number {
+  return frequency / (frequency + K1);
+}
+
+/** What one occurrence counts for, by the field that it stands in and that field's length in its document. */
+export class FieldWeights {
   constructor(
     private readonly postings: Postings,
-    private readonly fieldWeights: readonly number[],
-    private readonly fieldTotals: readonly number[] | undefined,
-    private readonly weight: number,
+    readonly definitions: readonly Field[],
+    private readonly totals: readonly number[] | undefined,
   ) {}
 
-  score(document: number, field: number, frequency: number, width: number): number {
-    const { postings, fieldTotals } = this;
-    if (!fieldTotals) return 0;
+  of(document: number, field: number): number {
+    const { postings, totals } = this;
+    if (!totals) return 0;
+    const { weight, lengthEffect } = this.definitions[field];
     const length = postings.fieldLengths[document * postings.fieldCount + field];
-    const relativeLength = (length * fieldTotals[field * 2 + 1]) / fieldTotals[field * 2];
-    const damping = BM25.k1 * (1 - BM25.b + BM25.b * relativeLength);
-    const weight = this.weight * this.fieldWeights[field] * (frequency * width >= length ? BM25.wholeField : 1);
-    return (weight * frequency) / (frequency + damping);
+    return weight / (1 - lengthEffect + (lengthEffect * length * totals[field * 2 + 1]) / totals[field * 2]);
   }
 }

@@ -1,0 +1,26 @@
+import { stopwords } from "@orama/stopwords/english";
+import { fold } from "../fold.ts";
+import { STOP_WORDS } from "./language-data.ts";
+
+/** What people put around the subject of a question, beyond the library's list. */
+const MORE_ENGLISH = ["a", "vs", "versus", "instead", "please", "via", "within", "without"];
+
+export type StopWordLanguage = keyof typeof STOP_WORDS;
+
+const ENGLISH: ReadonlySet<string> = new Set([...stopwords, ...MORE_ENGLISH]);
+const loaded = new Map<StopWordLanguage, ReadonlySet<string>>();
+
+export function isEnglishStopWord(term: string): boolean {
+  return ENGLISH.has(term);
+}
+
+/** The function words of these languages, folded. */
+export async function stopWordsOf(languages: Iterable<StopWordLanguage>): Promise<ReadonlySet<string>[]> {
+  const sets: ReadonlySet<string>[] = [];
+  for (const language of languages) {
+    const words = loaded.get(language) ?? new Set((await STOP_WORDS[language]()).stopwords.map(fold));
+    loaded.set(language, words);
+    sets.push(words);
+  }
+  return sets;
+}

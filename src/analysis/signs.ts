@@ -1,0 +1,26 @@
+// The sign on a word, as in `--force`, `.NET` or `size()`. It is no part of the term, and only ranks.
+
+const BEFORE = "-.@$%#:&\\<_~!/?";
+const AFTER = "(~^=";
+const HYPHEN = 0x2d;
+const DOUBLE_HYPHEN = 31;
+
+/** A sign's number takes this many bits. Zero stands for none. */
+export const SIGN_BITS = 5;
+
+const numbered = (signs: string, first: number) =>
+  Uint8Array.from({ length: 128 }, (_, code) => {
+    const place = signs.indexOf(String.fromCharCode(code));
+    return place < 0 ? 0 : first + place;
+  });
+const SIGNS_BEFORE = numbered(BEFORE, 1);
+const SIGNS_AFTER = numbered(AFTER, 1 + BEFORE.length);
+
+/** The number of the sign before the word from `start` to `end`, or else of the one after it. */
+export function signAt(text: string, start: number, end: number): number {
+  const before = start > 0 ? text.charCodeAt(start - 1) : 0;
+  if (before === HYPHEN && start > 1 && text.charCodeAt(start - 2) === HYPHEN) return DOUBLE_HYPHEN;
+  if (before < 128 && SIGNS_BEFORE[before] > 0) return SIGNS_BEFORE[before];
+  const after = end < text.length ? text.charCodeAt(end) : 0;
+  return after < 128 ? SIGNS_AFTER[after] : 0;
+}

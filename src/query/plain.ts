@@ -1,0 +1,49 @@
+// Tells a plain query, which the smart mode may read as it was meant, from one that uses the syntax.
+import { QueryReader } from "./query-reader.ts";
+import { AMOUNT, CALL, FIELD, MAX_QUERY_LENGTH, QUOTES, URL_START } from "./syntax.ts";
+
+/** From this many words on, or as a question, a query is a sentence. Most signs in it are only punctuation. */
+const SENTENCE_WORDS = 7;
+
+const WORD = /[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
+const OPERATOR = /^(?:AND|OR|NOT)$|&&|\|\|/;
+const QUOTE = new RegExp(`[${QUOTES}]`);
+const WILDCARD = /\*|\?[\p{L}\p{N}]/u;
+const SUFFIX = new RegExp(`.(?:~${AMOUNT}|\\^\\d[\\d.]*)$`);
+const REGEX = /^\/[^/]+\/$/;
+const ESCAPE = /\\(?![\p{L}\p{N}])/u;
+/** `-word` leaves a word out. `-m`, `-rf`, `-Xmx` and `--force` are options. */
+const PREFIX_OPERATOR = /^(?:-(?![-\p{Lu}]|.{1,2}$)|[+!](?![+=]))./u;
+const OPENING_PUNCTUATION = /^[([{'‘«¿¡`]+/;
+const CLOSING_PUNCTUATION = /(?:(?<!\()\)|[\]}'’»`.,;:!?…])+$/;
+
+/** Text such as `??=` or `->`, which holds no word. A lone `*` means every document. */
+export function isOnlySigns(text: string): boolean {
+  return !WORD.test(text) && !/^[\s*]*$|^\s*\*:\*\s*$/.test(text) && !QUOTE.test(text);
+}
+
+/** Its words, each with its sign but without the punctuation of the sentence. Null for a query that uses syntax. */
+export function plainWords(text: string): string[] | null {
+  if (text.length > MAX_QUERY_LENGTH || QUOTE.test(text)) return null;
+  const tokens = text.split(/[\s、。，！？；：「」（）]+/).filter((token) => token !== "");
+  const isSentence = tokens.length >= SENTENCE_WORDS || (tokens.length > 2 && /[\p{L}\p{N}]\?\s*$/u.test(text));
+  const words: string[] = [];
+  for (const token of tokens) {
+    const opened = (isSentence ? token.replace(/^\?/, "") : token).replace(OPENING_PUNCTUATION, "");
+    const word = opened.slice(0, 300).replace(CLOSING_PUNCTUATION, "") + opened.slice(300);
+    const startsWith = (syntax: RegExp) => new QueryReader(opened).peek(syntax) !== null;
+    if (OPERATOR.test(word) || startsWith(CALL) || (startsWith(FIELD) && !(isSentence && opened.endsWith(":"))))
+      return null;
+    if (!WORD.test(word)) {
+      if (!isSentence && /[*/]/.test(word) && word !== "/") return null;
+      continue;
+    }
+    const isPattern =
+      !startsWith(URL_START) &&
+      (isSentence ? [WILDCARD] : [WILDCARD, SUFFIX, REGEX, ESCAPE]).some((syntax) => syntax.test(word));
+    const hasOperator = PREFIX_OPERATOR.test(word);
+    if (isPattern || (hasOperator && !isSentence)) return null;
+    words.push(hasOperator ? word.slice(1) : word);
+  }
+  return words.length > 0 ? words : null;
+}

@@ -1,0 +1,59 @@
+import { expect, test } from "vitest";
+import { memoryLibrary, request } from "../testing/memory-library.ts";
+
+const FILLER = "Clouds drift over the far hills today.\n\n".repeat(30);
+
+async function ranked(files, query) {
+  const { searcher } = await memoryLibrary(files);
+  const { hits } = await searcher.search(request(query));
+  const explained = await searcher.explain(request(query), hits[0].path);
+  const product = explained.factors.reduce((score, { factor }) => score * factor, explained.clauses.score);
+  expect(product).toBeCloseTo(hits[0].score, 10);
+  return { first: hits[0], explained, full: await searcher.fullAnswer(request(query)) };
+}
+
+test.each([
+  ["a page is above a fragment", { "a.adoc": "A kiln.", "z.adoc": "A kiln.", "book.adoc": "include::a.adoc[]" }],
+  ["a linked page is above another", { "a.adoc": "A kiln.", "z.adoc": "A kiln.", "b.adoc": "xref:z.adoc[there]" }],
+  ["a definition is above mentions", { "a.adoc": "A kiln, a kiln.", "z.adoc": `${FILLER}kiln:: An oven.\n` }],
+  [
+    "a NAME line is above mentions",
+    { "a.adoc": "A kiln, a kiln.", "z.adoc": `= z(1)\n\n== NAME\n\nz - run a kiln\n\n${FILLER}` },
+  ],
+  [
+    "the exact title is first",
+    { "a.adoc": "= Kiln care\n:keywords: kiln\n\nA kiln.", "z.adoc": `= The Kiln\n\n${FILLER}` },
+  ],
+])("%s", async (_, files) => {
+  expect((await ranked(files, "kiln")).first.path).toBe("z.adoc");
+});
+
+test("words in one section rank above the same words far apart", async () => {
+  const gap = "One two three four five six seven.\n\n";
+  const files = {
+    "a.adoc": `== A\n\nglaze\n\n${gap}${gap}== B\n\nkiln\n`,
+    "z.adoc": `== A\n\nglaze\n\n${gap}kiln\n\n== B\n\n${gap}`,
+  };
+  expect((await ranked(files, "glaze kiln")).first.path).toBe("z.adoc");
+});
+
+test("a hit opens at its best section, under its marked headings", async () => {
+  const text = `= Pots\n\nA glaze.\n\n== Colour\n\n${FILLER}=== Mixing a glaze\n\nStir well.\n`;
+  const { first, full } = await ranked({ "a.adoc": text }, "mix glaze");
+  expect(first.opensAt).toBe(text.indexOf("Mixing"));
+  expect(first.snippets[0]).toMatchObject({
+    text: "Stir well.",
+    headings: [
+      { text: "Colour", marks: [] },
+      { text: "Mixing a glaze", marks: [{ start: 0 }, { start: 9 }] },
+    ],
+  });
+  expect(full.hits[0].section).toEqual({
+    title: "Mixing a glaze",
+    line: text.split("\n").indexOf("=== Mixing a glaze") + 1,
+  });
+});
+
+test("the explanation names a definition", async () => {
+  expect((await ranked({ "a.adoc": "kiln:: An oven." }, "kiln")).explained.clauses.roles).toEqual(["definition"]);
+});

@@ -1,0 +1,29 @@
+import { expect, test } from "vitest";
+import { memoryLibrary } from "../testing/memory-library.ts";
+
+const { paths } = await memoryLibrary({
+  "ru.adoc": "Мы любовались старой лодкой и новыми парусами.",
+  "de.adoc": "Die Segel und die Masten sind nicht neu.",
+  "fr.adoc": "Les voiles sont pliées dans le bateau.",
+  "es.adoc": "Las velas y las configuraciones que vienen con el barco.",
+  "it.adoc": ":lang: it-CH\n\nBarche sull'acqua.",
+  "en.adoc": "The masten is no word of ours.",
+  "he.adoc": "סִירָה",
+  "code.adoc": "Use `HarbourPilotBoatFactory` of release 3.1.4.\n\nimage::a.png[Alt,title=Regatta]",
+});
+
+test.each([
+  ["лодка парус", ["ru.adoc"]],
+  ["mast AND *", ["de.adoc"]],
+  ["voile plier", ["fr.adoc"]],
+  ["configuración vela", ["es.adoc"]],
+  ["barca acqua", ["it.adoc"]],
+  ['"лодка"', []],
+  ["סירה", ["he.adoc"]],
+  ["PilotBoat", ["code.adoc"]],
+  ["PilotFactory", []],
+  ["3.1 regatta", ["code.adoc"]],
+  ['"3.1"', []],
+])("%s finds %j", async (query, found) => {
+  expect(await paths(query)).toEqual(found);
+});
