@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { SLOTS } from "./analyzer.ts";
 import { asciidocAnalyzer as analyzer } from "./asciidoc.ts";
-import { inflections } from "./inflections.ts";
 
 function words(text) {
   const found = [];

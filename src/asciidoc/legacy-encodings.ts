@@ -1,5 +1,4 @@
 import { joinBytes } from "../util/bytes.ts";
-import type { Decoded } from "./decode.ts";
 
 const WESTERN = "Windows-1252";
 const SAMPLE_BYTES = 32_768;
@@ -16,7 +15,7 @@ const SCRIPTS = new Map([
 ]);
 
 /** Reads bytes that are no Unicode in the likeliest Cyrillic, Chinese, Japanese or Korean encoding, or else as Western. */
-export async function decodeLegacy(bytes: Uint8Array): Promise<Decoded> {
+export async function decodeLegacy(bytes: Uint8Array): Promise<{ text: string; notice: string }> {
   const encoding = await detect(linesBeyondAscii(bytes));
   const decoded = new TextDecoder(encoding).decode(bytes);
   const text =

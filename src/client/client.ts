@@ -69,6 +69,15 @@ export class Client extends Connection {
     return this.add({ drop: { folders: [], files } });
   }
 
+  addFolder(handle: FileSystemDirectoryHandle): Promise<void> {
+    return this.add({ drop: { folders: [{ name: handle.name, handle, entries: null }], files: [] } });
+  }
+
+  async lookForEdits(): Promise<void> {
+    if (this.state.folders.some(({ refreshable }) => refreshable))
+      await this.command(({ library }) => library.lookForEdits());
+  }
+
   /** Call it within a click, since the browser may ask for permission again. */
   refreshFolder(name: string): Promise<void> {
     return this.load(() =>
@@ -97,7 +106,7 @@ export class Client extends Connection {
   private add(taking: TakenDrop | Promise<TakenDrop>): Promise<void> {
     return this.load(async () => {
       const { drop, release } = await taking;
-      const ports = drop.folders.map(({ entries }) => entries);
+      const ports = drop.folders.flatMap(({ entries }) => entries ?? []);
       await this.command((worker) => worker.add(transfer(drop, ports)));
       release?.();
     });

@@ -39,6 +39,9 @@ export class Contents {
   /** By batch: the bytes of the batches that a running load has just written, which it will soon index. */
   private readonly recent = new LruCache<string, Bytes>(RECENT_BYTES, { weigh: ({ length }) => length });
 
+  /** The times at which files were written again without a change. Such a time is not worth storing. */
+  readonly touched = new WeakMap<LibraryFile, number | undefined>();
+
   file(path: string): LibraryFile | undefined {
     return this.byPath.get(path);
   }
@@ -54,8 +57,8 @@ export class Contents {
     const files: LibraryFile[] = [];
     const batch = { stored, sources, files };
     let start = 0;
-    for (const { path, size, hash } of stored.files) {
-      files.push({ path, size, hash, batch, place: files.length, start });
+    for (const { path, size, hash, modified } of stored.files) {
+      files.push({ path, size, hash, modified, batch, place: files.length, start });
       start += size;
     }
     this.batches.set(stored.id, batch);

@@ -27,6 +27,16 @@ export class Documents {
     return { path, title, text, isDocument, bodyStart: isDocument ? readFrontMatter(text, new Set()).end : 0 };
   }
 
+  /** Which of these folders has most of the files and subfolders at `paths`. Null when none has any. */
+  async folderHolding(names: readonly string[], paths: readonly string[]): Promise<string | null> {
+    const held = names.map((folder) => {
+      const files = this.library.contents.files({ folder }).map(({ path }) => `${path.slice(folder.length + 1)}/`);
+      return paths.filter((path) => files.some((file) => file.startsWith(`${path}/`))).length;
+    });
+    const most = Math.max(0, ...held);
+    return most > 0 ? names[held.indexOf(most)] : null;
+  }
+
   async renderAttributes(path: string): Promise<RenderAttributes> {
     return (await this.library.index.context.current()).renderAttributes(path);
   }

@@ -8,6 +8,7 @@ import type { Drop } from "./drop/entries.ts";
 import { Library } from "./library.ts";
 import { Load } from "./loading/load.ts";
 import { loadDrop, loadFolders } from "./loading/load-drop.ts";
+import { loadEdits } from "./loading/load-edits.ts";
 import { describeEnd, reportOf, watch } from "./loading/load-report.ts";
 import { Maintenance } from "./maintenance.ts";
 import type { Platform, Pool } from "./platform.ts";
@@ -124,6 +125,20 @@ export class LibraryService {
       const handle = this.handleOf(name);
       if (!handle) throw new Fault(`“${name}” cannot be refreshed in this browser. Drop it again to update it.`);
       await loadFolders(load, [{ ...diskFolder(handle.name, handle, null), refreshes: name }], [name]);
+    });
+  }
+
+  /** Reads what has changed in the folders that may be read without asking. It says nothing unless something has. */
+  lookForEdits(): Promise<void> {
+    if (this.target !== null || this.publisher.state.phase !== "ready") return Promise.resolve();
+    const signal = AbortSignal.any([this.maintenance.untilInterrupted(), this.loading.signal]);
+    return this.queue.run(async () => {
+      const load = this.startLoad(signal);
+      if (await loadEdits(load)) {
+        const report = reportOf(load, this.publisher.nextId(), await watch(load, this.publisher));
+        this.publisher.ready(this.shown.folderInfos(), { report });
+      } else await this.endOperation();
+      if (!signal.aborted) this.maintenance.schedule();
     });
   }
 

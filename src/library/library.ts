@@ -87,7 +87,7 @@ export class Library {
     { isRewrite = false } = {},
   ): Promise<Batch | undefined> {
     const bytes = joinBytes(files.map((file) => file.bytes));
-    const listed = files.map(({ path, size, hash }) => ({ path, size, hash }));
+    const listed = files.map(({ path, size, hash, modified }) => ({ path, size, hash, modified }));
     const batch = { id: randomId(), folder: folder.name, kind, files: listed, deleted: [] };
     await this.commit(
       { added: { batch, sources: new Blob([bytes]) }, folders: [folder], isRewrite },

@@ -25,10 +25,15 @@ export class Maintenance {
     this.running.abort();
   }
 
-  schedule(): void {
+  /** Stops the work in the background, and gives the signal for the next. An operation of the user's aborts that. */
+  untilInterrupted(): AbortSignal {
     this.interrupt();
     this.running = new AbortController();
-    const { signal } = this.running;
+    return this.running.signal;
+  }
+
+  schedule(): void {
+    const signal = this.untilInterrupted();
     // A failure here, such as a full disk, costs only speed. The next change tries again.
     this.timer = setTimeout(() => this.queue.run(() => this.run(signal)).catch(() => {}), IDLE_MILLISECONDS);
   }

@@ -1,12 +1,43 @@
 // The names of saved searches, for every way in which they arrive: a file, a link or an exported library.
 
-import type { SavedSearch } from "../search/request.ts";
+import type { Choices, SavedSearch } from "../search/request.ts";
+import { FACET_NAMES } from "../search/request.ts";
+import { fieldsOf } from "../util/fields-of.ts";
 
 export const MAX_NAME_LENGTH = 100;
 
 export const normalizeSearchName = (name: string): string => name.trim().replace(/\s+/g, " ");
 
-export const sameSearch = (a: SavedSearch, b: SavedSearch): boolean => a.query === b.query && a.analyzer === b.analyzer;
+type SearchOptions = Pick<SavedSearch, "text" | "choices" | "excluded">;
+
+export const sameSearch = (a: SavedSearch, b: SavedSearch): boolean => searchKey(a) === searchKey(b);
+
+/** Equal for two searches that find the same, whatever their names. */
+export function searchKey(search: SavedSearch): string {
+  return JSON.stringify([search.query, search.analyzer, searchOptions(search)]);
+}
+
+/** The well-formed options of a search from anywhere, in one order, and without those that are empty. */
+export function searchOptions(search: unknown): SearchOptions {
+  const fields = fieldsOf(search);
+  const filters = (value: unknown): Choices | undefined => {
+    const entries = FACET_NAMES.filter((facet) => facet !== "set").flatMap((facet) => {
+      const values = fieldsOf(value)[facet];
+      const texts = Array.isArray(values) ? values.filter((each) => typeof each === "string") : [];
+      return texts.length > 0 ? [[facet, texts]] : [];
+    });
+    return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+  };
+  const { matchCase, wholeWord, regex } = fieldsOf(fields.text);
+  const [choices, excluded] = [filters(fields.choices), filters(fields.excluded)];
+  return {
+    ...(fields.text
+      ? { text: { matchCase: matchCase === true, wholeWord: wholeWord === true, regex: regex === true } }
+      : {}),
+    ...(choices && { choices }),
+    ...(excluded && { excluded }),
+  };
+}
 
 export interface Merged {
   readonly searches: readonly SavedSearch[];

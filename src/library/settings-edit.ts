@@ -1,7 +1,7 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { Attributes } from "../asciidoc/document.ts";
 import type { SavedSearch } from "../search/request.ts";
-import { mergeSearches } from "./saved-searches.ts";
+import { mergeSearches, searchKey } from "./saved-searches.ts";
 import type { Settings } from "./storage/records.ts";
 
 /**
@@ -40,7 +40,7 @@ function editAttributes(current: Attributes, before: Attributes, after: Attribut
 }
 
 function editSearches(current: readonly SavedSearch[], before: readonly SavedSearch[], after: readonly SavedSearch[]) {
-  const keyOf = ({ name, query, analyzer }: SavedSearch) => JSON.stringify([name, query, analyzer]);
+  const keyOf = (search: SavedSearch) => `${search.name}\n${searchKey(search)}`;
   const { kept, added } = difference(current, before, after, keyOf);
   return mergeSearches(kept, added).searches;
 }

@@ -15,8 +15,8 @@ export interface MainWorkerOptions {
 }
 
 export interface SentDrop {
-  /** `entries` leads to the folder's `PageEntries`. */
-  readonly folders: readonly { name: string; handle: FileSystemDirectoryHandle | null; entries: MessagePort }[];
+  /** `entries` leads to the folder's `PageEntries`. A folder from the directory picker has only its handle. */
+  readonly folders: readonly { name: string; handle: FileSystemDirectoryHandle | null; entries: MessagePort | null }[];
   /** A path has folders in it when a folder was chosen in a file input. */
   readonly files: readonly { readonly path: string; readonly file: File }[];
 }
@@ -35,6 +35,7 @@ export type LibraryCommands = Pick<
   | "open"
   | "handleOf"
   | "refreshFolder"
+  | "lookForEdits"
   | "removeFolder"
   | "answerQuestion"
   | "cancelLoad"

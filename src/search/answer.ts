@@ -59,6 +59,18 @@ export interface Snippet extends MarkedText {
   readonly cutAfter: boolean;
 }
 
+/** A line of the source, or of a long one the part around its first match. */
+export interface MatchLine extends MarkedText {
+  readonly line: number;
+  /** Of its first match. */
+  readonly column: number;
+  readonly offset: number;
+  readonly cutBefore: boolean;
+  readonly cutAfter: boolean;
+}
+
+export const LINES_PER_PAGE = 50;
+
 export interface ShownHit extends Hit {
   readonly markedTitle: MarkedText;
   readonly markedPath: MarkedText;
@@ -66,7 +78,13 @@ export interface ShownHit extends Hit {
   readonly opensAt: number | null;
   /** The best snippets, that of its best section first, or the opening of a document with no match in its text. */
   readonly snippets: readonly Snippet[];
+  /** As the reader counts them: matches that overlap are one. */
   readonly matchCount: number;
+  /** How many lines of the file have a match. For exact text, the first page of those stands in for snippets. */
+  readonly lineCount: number;
+  readonly lines: readonly MatchLine[] | null;
+  /** Whether its file has the query's text in more places than matched. */
+  readonly hasMoreInSource: boolean;
 }
 
 export interface ProjectCount {
@@ -123,6 +141,8 @@ export interface SearchAnswer extends Summary {
   /** With no hits: the query respelled so that it has some, or else whether the smart mode finds something for it. */
   readonly didYouMean: string | null;
   readonly isFoundBySmartMode: boolean;
+  /** The query as exact text, when the files have that in places which the search does not reach. */
+  readonly moreInSource: string | null;
   readonly milliseconds: number;
 }
 

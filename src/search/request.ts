@@ -61,6 +61,8 @@ export interface TermsRequest {
   readonly filter: { readonly kind: "prefix" | "regex"; readonly text: string } | { readonly kind: "emoji" };
   /** One document's own terms, whether or not it is a hit. Null for all hits. */
   readonly path: string | null;
+  /** Whether function words such as "the" are left out. */
+  readonly withoutStopWords?: boolean;
   readonly order: "total" | "documents" | "term";
   readonly limit: number;
 }

@@ -45,7 +45,7 @@ function start({ workers, spreadAboveBytes }: MainWorkerOptions): void {
     add(sent) {
       const { folders, files } = dropOfFiles(sent.files);
       const onDisk = sent.folders.map(({ name, handle, entries }) =>
-        diskFolder(name, handle, wrap<PageEntries>(entries)),
+        diskFolder(name, handle, entries && wrap<PageEntries>(entries)),
       );
       return library.add({ folders: [...onDisk, ...folders], files });
     },

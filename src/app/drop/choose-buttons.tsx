@@ -5,7 +5,11 @@ import { showOwnLibrary } from "../library/library-address.ts";
 import { Button } from "../ui/button.tsx";
 import "./choose-buttons.css";
 
-/** Plain inputs work in every browser, and Chromium's directory picker leaves out names such as `why?.adoc`. */
+/** Chromium only. */
+interface WithPicker extends Window {
+  showDirectoryPicker?(): Promise<FileSystemDirectoryHandle>;
+}
+
 export function ChooseButtons({ verb, primary = false }: { verb: string; primary?: boolean }) {
   const folderInput = useRef<HTMLInputElement>(null);
   const filesInput = useRef<HTMLInputElement>(null);
@@ -17,9 +21,21 @@ export function ChooseButtons({ verb, primary = false }: { verb: string; primary
     target.value = "";
   }
 
+  /** The picker gives a handle, with which edits show by themselves. A frame may not use it, and other browsers lack it. */
+  async function chooseFolder() {
+    const { showDirectoryPicker }: WithPicker = window;
+    try {
+      if (!showDirectoryPicker) return folderInput.current?.click();
+      void client.addFolder(await showDirectoryPicker.call(window));
+      showOwnLibrary();
+    } catch (error) {
+      if (!(error instanceof DOMException && error.name === "AbortError")) folderInput.current?.click();
+    }
+  }
+
   return (
     <div className="choose-buttons">
-      <Button variant={primary ? "primary" : "default"} icon={FolderOpen} onPress={() => folderInput.current?.click()}>
+      <Button variant={primary ? "primary" : "default"} icon={FolderOpen} onPress={chooseFolder}>
         {verb} a folder
       </Button>
       <Button icon={FilePlus} onPress={() => filesInput.current?.click()}>

@@ -1,7 +1,7 @@
 /** Queries that each show one feature on the sample. */
 export const EXAMPLES = [
+  { query: "how do I choose a JVM?", shows: "A plain question" },
   { query: '"virtual threads"', shows: "An exact phrase" },
-  { query: "zookeepr~", shows: "A word, despite a typo" },
   { query: "near(kafka, flink)~10", shows: "Words close together" },
   { query: "apache\\ * AND eclipse\\ *", shows: "Projects of both foundations" },
   { query: "lang:java date:>=2024", shows: "Recent notes with Java code" },

@@ -5,6 +5,7 @@ import { SITE_URL, showSiteLibrary } from "../library/library-address.ts";
 import { ProgressBar } from "../library/progress-bar.tsx";
 import { FROM, listFolders, neededFolders } from "../share/needed-folders.ts";
 import { Button } from "../ui/button.tsx";
+import { listFilters } from "../view/choices.ts";
 import { useParam, useView } from "../view/use-view.ts";
 import { ChooseButtons } from "./choose-buttons.tsx";
 import { EXAMPLES } from "./examples.ts";
@@ -21,7 +22,9 @@ export function Welcome() {
         <h2>
           Find <mark>anything</mark> in your AsciiDoc
         </h2>
-        <p>Search a folder of documents by word, phrase or pattern, and see which projects they talk about.</p>
+        <p>
+          Ask a folder of documents a question, search it by phrase or pattern, and see which projects they talk about.
+        </p>
       </div>
       <DropTarget />
       <section className="welcome-sample" aria-label="Sample">
@@ -54,7 +57,7 @@ function DropTarget() {
   const [view] = useView();
   const [from] = useParam(FROM);
   const folders = neededFolders(view, from);
-  const filtered = Object.keys(view.choices).length > 0;
+  const filtered = listFilters(view).length > 0;
   return (
     <section className="welcome-target" aria-label="Add documents">
       <span className="welcome-target-icon">

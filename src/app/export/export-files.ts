@@ -48,6 +48,15 @@ export function csvRows(hits: readonly Hit[]): CsvRow[] {
   ];
 }
 
+export function occurrenceRows(hits: FullAnswer["hits"]): CsvRow[] {
+  return [
+    ["path", "line", "column", "text", "title"],
+    ...hits.flatMap(({ path, title, matches }) =>
+      matches.map(({ line, column, text }) => [path, line, column, text, title]),
+    ),
+  ];
+}
+
 /** "results-apache-spark.json": the query's words, as far as any file system takes them. */
 export function exportName(query: string, ending: string): string {
   const words = query.toLowerCase().match(/[\p{L}\p{N}]{1,12}/gu) ?? [];

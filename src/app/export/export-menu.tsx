@@ -7,9 +7,9 @@ import { csvBlob } from "../ui/csv.ts";
 import { download } from "../ui/download.ts";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { toast } from "../ui/toast.tsx";
-import { getView } from "../view/use-view.ts";
+import { getView, useViewPart } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";
-import { csvRows, exportName, jsonPieces } from "./export-files.ts";
+import { csvRows, exportName, jsonPieces, occurrenceRows } from "./export-files.ts";
 
 async function exportHits({ view, format }: { view: View; format: "json" | "csv" }): Promise<void> {
   if (getLibrary().phase !== "ready") toast("The export starts once every document is loaded.");
@@ -20,7 +20,11 @@ async function exportHits({ view, format }: { view: View; format: "json" | "csv"
       ? new Blob([...jsonPieces(request.query, await client.ask("fullAnswer", [request]))], {
           type: "application/json",
         })
-      : csvBlob(csvRows(await client.ask("allHits", [request])));
+      : csvBlob(
+          request.text && request.query
+            ? occurrenceRows((await client.ask("fullAnswer", [request])).hits)
+            : csvRows(await client.ask("allHits", [request])),
+        );
   download(exportName(request.query, format), file);
 }
 
@@ -29,6 +33,7 @@ export function ExportMenu() {
     mutationFn: exportHits,
     onError: (error) => toast(`Nothing was exported. ${error.message}`),
   });
+  const isText = useViewPart("mode") === "text";
   const trigger = (
     <Button size="small" icon={isPending ? LoaderCircle : Download}>
       Export
@@ -37,13 +42,13 @@ export function ExportMenu() {
   return (
     <Menu trigger={trigger}>
       <MenuItem
-        description="Every hit with its matches, and all counts"
+        description="Every result with its matches, and all counts"
         onAction={() => mutate({ view: getView(), format: "json" })}
       >
         JSON
       </MenuItem>
       <MenuItem
-        description="A row for each hit, for a spreadsheet"
+        description={`A row for each ${isText ? "occurrence" : "result"}, for a spreadsheet`}
         onAction={() => mutate({ view: getView(), format: "csv" })}
       >
         CSV

@@ -1,32 +1,42 @@
 import { useMemo } from "react";
 import { formatNumber } from "../../util/format.ts";
 import { Button } from "../ui/button.tsx";
-import { toggleChoice } from "../view/choices.ts";
+import { toggleFilter } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 import type { FacetProps } from "./facet-section.tsx";
 import { allValues, FIRST_SHOWN, filterValues, MORE_SHOWN, topValues } from "./facet-values.ts";
 import { FACET_TITLES, fullLabel } from "./labels.ts";
+import { LeaveOutButton } from "./leave-out-button.tsx";
 import { useQueryState } from "./use-query-state.ts";
 
-export function FacetList({ facet, counts, chosen, filter, query }: FacetProps) {
+export function FacetList({ facet, counts, chosen, excluded, filter, query }: FacetProps) {
   const first = facet === "field" ? counts.size : FIRST_SHOWN;
   const [more, setMore] = useQueryState(query, 0);
   const { shown, hidden } = useMemo(
-    () => topValues(facet, filterValues(facet, allValues(counts, chosen), filter), first + more, new Set(chosen)),
-    [facet, counts, chosen, filter, first, more],
+    () =>
+      topValues(
+        facet,
+        filterValues(facet, allValues(counts, [...chosen, ...excluded]), filter),
+        first + more,
+        new Set([...chosen, ...excluded]),
+      ),
+    [facet, counts, chosen, excluded, filter, first, more],
   );
   return (
     <fieldset className="facet-list" aria-label={FACET_TITLES[facet].many}>
       {shown.map(({ value, count }) => (
-        <label key={value} className="facet-row" title={value}>
-          <input
-            type="checkbox"
-            checked={chosen.includes(value)}
-            onChange={() => setView(({ choices }) => ({ choices: toggleChoice(choices, facet, value) }))}
-          />
-          <span className="facet-label truncate">{fullLabel(facet, value)}</span>{" "}
-          <span className="facet-count">{formatNumber(count)}</span>
-        </label>
+        <div key={value} className="facet-row" data-excluded={excluded.includes(value) || undefined}>
+          <label title={value}>
+            <input
+              type="checkbox"
+              checked={chosen.includes(value)}
+              onChange={() => setView((view) => toggleFilter(view, "choices", facet, value))}
+            />
+            <span className="facet-label truncate">{fullLabel(facet, value)}</span>{" "}
+            <span className="facet-count">{formatNumber(count)}</span>
+          </label>
+          <LeaveOutButton facet={facet} value={value} isExcluded={excluded.includes(value)} />
+        </div>
       ))}
       {shown.length === 0 && filter && <p className="facet-note">Nothing matches the filter.</p>}
       {(hidden > 0 || (more > 0 && shown.length > first + 1)) && (

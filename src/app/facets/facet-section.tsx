@@ -7,6 +7,7 @@ export interface FacetProps {
   facet: FacetName;
   counts: Counts;
   chosen: readonly string[];
+  excluded: readonly string[];
   filter: string;
   /** The query that was counted. */
   query: string;

@@ -3,11 +3,13 @@ import { type ReactNode, useMemo, useState } from "react";
 import { Button as AriaButton, type Selection, Tree, TreeItem, TreeItemContent } from "react-aria-components";
 import { formatNumber } from "../../util/format.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
-import { toggleChoice } from "../view/choices.ts";
+import type { Filters } from "../view/choices.ts";
+import { toggleFilter } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 import type { FacetProps } from "./facet-section.tsx";
 import { MORE_SHOWN } from "./facet-values.ts";
 import { FACET_TITLES, fullLabel } from "./labels.ts";
+import { LeaveOutButton } from "./leave-out-button.tsx";
 import { type TreeRow, treeRows, type ValueRow } from "./tree-rows.ts";
 import { useQueryState } from "./use-query-state.ts";
 
@@ -22,12 +24,12 @@ function differences<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): Item[] {
   return [...a, ...b].filter((item) => a.has(item) !== b.has(item));
 }
 
-export function FacetTree({ facet, counts, chosen, filter, query, rowAction }: FacetTreeProps) {
+export function FacetTree({ facet, counts, chosen, excluded, filter, query, rowAction }: FacetTreeProps) {
   const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [more, setMore] = useQueryState(query, NO_MORE);
   const { rows, openValues, moreIds } = useMemo(
-    () => treeRows({ facet, counts, chosen, filter, opened, more }),
-    [facet, counts, chosen, filter, opened, more],
+    () => treeRows({ facet, counts, chosen, excluded, filter, opened, more }),
+    [facet, counts, chosen, excluded, filter, opened, more],
   );
 
   const setOpen = (values: string[], open: (value: string) => boolean) =>
@@ -37,7 +39,9 @@ export function FacetTree({ facet, counts, chosen, filter, query, rowAction }: F
     if (keys === "all") return;
     const toggled = differences(keys, new Set(chosen)).map(String);
     setOpen(toggled, (value) => keys.has(value) || openValues.has(value));
-    setView((view) => ({ choices: toggled.reduce((all, value) => toggleChoice(all, facet, value), view.choices) }));
+    setView((view) =>
+      toggled.reduce<Filters>((filters, value) => toggleFilter(filters, "choices", facet, value), view),
+    );
   };
 
   const valueContent = (row: ValueRow, isActive: boolean) => (
@@ -56,6 +60,7 @@ export function FacetTree({ facet, counts, chosen, filter, query, rowAction }: F
         {row.label}
       </span>
       {isActive && rowAction?.(row.value)}
+      {isActive && <LeaveOutButton facet={facet} value={row.value} isExcluded={excluded.includes(row.value)} />}
       <span className="facet-count">{formatNumber(row.count)}</span>
     </>
   );
@@ -80,9 +85,14 @@ export function FacetTree({ facet, counts, chosen, filter, query, rowAction }: F
         id={row.value}
         className="facet-row"
         textValue={`${row.label} ${formatNumber(row.count)}`}
+        data-excluded={excluded.includes(row.value) || undefined}
         hasChildItems={row.hasChildren}
       >
-        <TreeItemContent>{({ isHovered, isFocused }) => valueContent(row, isHovered || isFocused)}</TreeItemContent>
+        <TreeItemContent>
+          {({ isHovered, isFocused, isFocusVisibleWithin }) =>
+            valueContent(row, isHovered || isFocused || isFocusVisibleWithin)
+          }
+        </TreeItemContent>
         {row.children.map(renderRow)}
       </TreeItem>
     );

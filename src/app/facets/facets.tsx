@@ -20,7 +20,7 @@ const LONG = 12;
 interface FacetOfSearchProps {
   facet: FacetName;
   search: AnsweredSearch;
-  /** A facet with no values is left out, unless this is set. */
+  /** A facet that offers no choice is left out, unless this is set. */
   always?: boolean;
   actions?: ReactNode;
   rowAction?: (value: string) => ReactNode;
@@ -32,9 +32,14 @@ function Facet({ facet, search, always, actions, rowAction, children }: FacetOfS
   // The search ignores a set that nobody defines.
   const chosen =
     facet === "set" ? asked.filter((name) => search.request.savedSearches.some((set) => set.name === name)) : asked;
+  const excluded = useViewPart("excluded")[facet] ?? NONE;
   const counts = search.facets[facet];
-  if (!always && counts.size + chosen.length === 0) return null;
-  const values = { facet, counts, chosen, query: search.request.query };
+  // A value that every result has narrows nothing. The names of projects and problems say something even so.
+  const offersChoice = [...counts.values()].some(
+    (count) => count < search.total || facet === "project" || facet === "problem",
+  );
+  if (!always && !offersChoice && chosen.length + excluded.length === 0) return null;
+  const values = { facet, counts, chosen, excluded, query: search.request.query };
   const filterable = counts.size > LONG && facet !== "date" && facet !== "field";
   return (
     <FacetSection facet={facet} filterable={filterable} actions={actions}>
@@ -56,7 +61,7 @@ function MatchedIn({ search }: { search: AnsweredSearch }) {
   const nowhere = search.reachableFields.filter((field) => !search.facets.field.get(field));
   const labels = [...search.labels].sort(([, a], [, b]) => b - a);
   return (
-    <Facet facet="field" search={search} always={nowhere.length + labels.length > 0}>
+    <Facet facet="field" search={search} always={nowhere.length + labels.length > 0 && search.total > 0}>
       {nowhere.length > 0 && <p className="facet-note">Nowhere in {nowhere.join(", ")}</p>}
       {labels.length > 0 && (
         <ul className="facet-labels" aria-label="Labels">
@@ -76,7 +81,7 @@ const notAProject = (path: string) => <NotAProjectButton name={fullLabel("projec
 export const Facets = memo(function Facets({ search }: { search: AnsweredSearch }) {
   return (
     <div className="facets">
-      <Facet facet="project" search={search} always actions={<ProjectSettingsButton />} rowAction={notAProject} />
+      <Facet facet="project" search={search} actions={<ProjectSettingsButton />} rowAction={notAProject} />
       <Facet facet="folder" search={search} />
       <Facet facet="date" search={search} />
       <MatchedIn search={search} />

@@ -1,5 +1,6 @@
 import type { FacetName } from "../../protocol/types.ts";
 import { MONTHS } from "../../util/format.ts";
+import type { ListedFilter } from "../view/choices.ts";
 
 export const FACET_TITLES: Record<FacetName, { readonly many: string; readonly one: string }> = {
   project: { many: "Projects", one: "Project" },
@@ -9,7 +10,7 @@ export const FACET_TITLES: Record<FacetName, { readonly many: string; readonly o
   keyword: { many: "Keywords", one: "Keyword" },
   lang: { many: "Code languages", one: "Language" },
   field: { many: "Matched in", one: "Matched in" },
-  set: { many: "Sets", one: "Set" },
+  set: { many: "Saved searches", one: "Saved search" },
   problem: { many: "Problems", one: "Problem" },
 };
 
@@ -35,4 +36,13 @@ export function fullLabel(facet: FacetName, value: string): string {
 export function stepLabel(facet: FacetName, value: string): string {
   const step = value.slice(value.lastIndexOf("/") + 1);
   return facet === "date" && step !== value ? MONTHS[Number(step) - 1] : step;
+}
+
+/** "Folder", or "Not folder" for a value that is left out. */
+export function filterTitle({ facet, isExcluded }: ListedFilter): string {
+  return isExcluded ? `Not ${FACET_TITLES[facet].one.toLowerCase()}` : FACET_TITLES[facet].one;
+}
+
+export function describeFilter(filter: ListedFilter): string {
+  return `${filterTitle(filter)}: ${fullLabel(filter.facet, filter.value)}`;
 }

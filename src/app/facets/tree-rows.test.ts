@@ -8,7 +8,7 @@ function outline(facet, counts, state = {}) {
         ? [`${indent}+${row.hidden}`]
         : [`${indent}${row.label} ${row.count}`, ...lines(row.children, `${indent}  `)],
     );
-  const defaults = { chosen: [], filter: "", opened: new Map(), more: new Map() };
+  const defaults = { chosen: [], excluded: [], filter: "", opened: new Map(), more: new Map() };
   return lines(treeRows({ facet, counts: new Map(Object.entries(counts)), ...defaults, ...state }).rows, "");
 }
 
@@ -45,8 +45,7 @@ test("the way to a chosen value is open, unless the user closed it", () => {
 test("a chosen value stays in sight with no hits, and beyond the first few", () => {
   expect(outline("folder", many, { chosen: ["f2000", "gone/deep"] }).slice(6)).toEqual([
     "f2000 1000",
-    "gone 0",
-    "  deep 0",
+    "gone/deep 0",
     "+2993",
   ]);
 });
@@ -64,4 +63,10 @@ test("a filter finds values at any depth, whatever their case and accents", () =
 test("dates go newest first, with named months", () => {
   const dates = { 2023: 9, 2024: 3, "2024/02": 2, "2024/11": 1 };
   expect(outline("date", dates, { chosen: ["2024"] })).toEqual(["2024 3", "  November 1", "  February 2", "2023 9"]);
+});
+
+test("a chain of single folders is one row, down to a chosen one", () => {
+  const counts = { a: 3, "a/b": 3, "a/b/c": 3, "a/b/c/d": 2 };
+  expect(outline("folder", counts)).toEqual(["a/b/c 3", "  d 2"]);
+  expect(outline("folder", counts, { chosen: ["a/b"] })).toEqual(["a/b 3", "  c 3", "    d 2"]);
 });

@@ -38,24 +38,32 @@ interface TreeState extends Omit<FacetProps, "query"> {
 const MONTHS_IN_YEAR = 12;
 
 /** The rows in sight. A filter turns the tree into a flat list of what it matches, at any depth. */
-export function treeRows({ facet, counts, chosen, filter, opened, more }: TreeState) {
-  const pinned = pinnedValues(facet, chosen);
+export function treeRows({ facet, counts, chosen, excluded, filter, opened, more }: TreeState) {
+  const pinned = pinnedValues(facet, [...chosen, ...excluded]);
   const values = allValues(counts, pinned);
   const flat = filter.trim() !== "";
   const groups = flat ? new Map([["", filterValues(facet, values, filter)]]) : groupByParent(values);
   const openValues = new Set<string>();
   const moreIds: number[] = [];
 
+  /** A folder that holds nothing but one other folder shares its row. */
+  function lastOfChain(first: FacetValue): FacetValue {
+    const [only, ...others] = facet === "folder" ? (groups.get(first.value) ?? []) : [];
+    const isFiltered = chosen.includes(first.value) || excluded.includes(first.value);
+    return only?.count === first.count && others.length === 0 && !isFiltered ? lastOfChain(only) : first;
+  }
+
   function rowsUnder(parent: string): TreeRow[] {
     const group = groups.get(parent) ?? [];
     const first = facet === "date" && parent ? MONTHS_IN_YEAR : FIRST_SHOWN;
     const { shown, hidden } = topValues(facet, group, first + (more.get(parent) ?? 0), pinned);
-    const rows = shown.map(({ value, count }): TreeRow => {
+    const rows = shown.map((first): TreeRow => {
+      const { value, count } = lastOfChain(first);
       const hasChildren = groups.has(value);
       const onlyWay = group.length === 1 && facet !== "date";
       const open = hasChildren && (opened.get(value) ?? (pinned.has(value) || onlyWay));
       if (open) openValues.add(value);
-      const label = flat ? fullLabel(facet, value) : stepLabel(facet, value);
+      const label = flat ? fullLabel(facet, value) : stepLabel(facet, first.value) + value.slice(first.value.length);
       return { kind: "value", value, count, label, hasChildren, children: open ? rowsUnder(value) : [] };
     });
     if (hidden === 0) return rows;

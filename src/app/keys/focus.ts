@@ -19,6 +19,13 @@ export function focusFirstHit(): boolean {
   return link !== undefined;
 }
 
+/** Focuses the result of a document, or else the content if that is not in the page. */
+export function focusHitOf(path: string): void {
+  const link = document.querySelector<HTMLElement>(`.hit-head[data-path="${CSS.escape(path)}"] .hit-link`);
+  if (link) link.focus({ preventScroll: true });
+  else focusContent();
+}
+
 /**
  * Many buttons go once they have done their job, and the browser then leaves the focus nowhere. This gives it to
  * the content. Dialogs look after their own. Returns the call that stops it.

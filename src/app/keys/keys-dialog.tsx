@@ -13,9 +13,10 @@ const GROUPS: readonly { title: string; keys: readonly [action: string, ...keys:
   {
     title: "Results",
     keys: [
-      ["Next or previous hit", "↓", "↑"],
-      ["First or last hit", "Home", "End"],
-      ["Open the hit", "Enter"],
+      ["Next or previous result", "↓", "↑"],
+      ["First or last result", "Home", "End"],
+      ["Open the result", "Enter"],
+      ["Open the next or previous result", "j", "k"],
     ],
   },
   {
@@ -23,7 +24,7 @@ const GROUPS: readonly { title: string; keys: readonly [action: string, ...keys:
     keys: [["Next or previous match", "n", "p"]],
   },
   {
-    title: "Facet trees",
+    title: "Filter trees",
     keys: [
       ["Next or previous value", "↓", "↑"],
       ["Open or close a branch", "→", "←"],

@@ -3,19 +3,19 @@ import { DIALOGS, focusFirstHit, focusSearch } from "./focus.ts";
 
 const TAKES_KEYS = "textarea, select, input:not([type=checkbox], [type=radio]), [role=menu]";
 
-function isForThePage(event: KeyboardEvent): boolean {
+/** With `overReader`, a key also counts while the reader covers the page. */
+export function isForThePage(event: KeyboardEvent, { overReader = false } = {}): boolean {
   // Some layouts type "/" or "?" with AltGr, which Windows reports as Control and Alt.
   const modified = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
   const typing = event.target instanceof Element && event.target.closest(TAKES_KEYS);
-  // The reader has keys of its own to look up.
-  const covered = document.querySelector(event.key === "?" ? `:is(${DIALOGS}):not(.reader)` : DIALOGS);
+  const covered = document.querySelector(overReader ? `:is(${DIALOGS}):not(.reader)` : DIALOGS);
   return !modified && !typing && !covered;
 }
 
 /** The keys that work wherever the focus is, outside text boxes and dialogs. */
 export function usePageKeys(listKeys: () => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    if (!["/", "?", "ArrowDown"].includes(event.key) || !isForThePage(event)) return;
+    if (!["/", "?", "ArrowDown"].includes(event.key) || !isForThePage(event, { overReader: event.key === "?" })) return;
     if (event.key === "/") focusSearch();
     else if (event.key === "?") listKeys();
     else if (!document.activeElement?.matches("body, #main") || !focusFirstHit()) return;

@@ -1,7 +1,8 @@
-import { Folder, RefreshCw, Trash2 } from "lucide-react";
+import { Folder, RefreshCw, SquarePen, Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { FolderInfo } from "../../protocol/types.ts";
 import { formatBytes, formatNumber, plural } from "../../util/format.ts";
+import { EditorDialog } from "../editor/place.tsx";
 import { client } from "../explorer/use-library.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { confirm } from "../ui/confirm.tsx";
@@ -19,6 +20,7 @@ interface FolderTableProps {
 
 export function FolderTable({ folders, editable, busy }: FolderTableProps) {
   const [shown, setShown] = useState(PAGE_SIZE);
+  const [editorFolder, setEditorFolder] = useState<string | null>(null);
 
   async function remove(folder: FolderInfo) {
     const { name, documents } = folder;
@@ -36,11 +38,9 @@ export function FolderTable({ folders, editable, busy }: FolderTableProps) {
             <th>Folder</th>
             <th className="number">Documents</th>
             <th className="number">Size</th>
-            {editable && (
-              <th>
-                <span className="visually-hidden">Actions</span>
-              </th>
-            )}
+            <th>
+              <span className="visually-hidden">Actions</span>
+            </th>
           </tr>
         </thead>
         <tbody>
@@ -54,16 +54,22 @@ export function FolderTable({ folders, editable, busy }: FolderTableProps) {
               </th>
               <td className="number">{formatNumber(folder.documents)}</td>
               <td className="number">{formatBytes(folder.bytes)}</td>
-              {editable && (
-                <td className="number">
-                  {folder.refreshable && (
-                    <IconButton
-                      icon={RefreshCw}
-                      label={`Refresh ${folder.name}`}
-                      size="small"
-                      onPress={() => client.refreshFolder(folder.name)}
-                    />
-                  )}
+              <td className="number">
+                <IconButton
+                  icon={SquarePen}
+                  label={`Set the editor for ${labelOf(folder)}`}
+                  size="small"
+                  onPress={() => setEditorFolder(folder.name)}
+                />
+                {folder.refreshable && (
+                  <IconButton
+                    icon={RefreshCw}
+                    label={`Refresh ${folder.name}`}
+                    size="small"
+                    onPress={() => client.refreshFolder(folder.name)}
+                  />
+                )}
+                {editable && (
                   <IconButton
                     icon={Trash2}
                     label={`Remove ${labelOf(folder)}`}
@@ -71,12 +77,13 @@ export function FolderTable({ folders, editable, busy }: FolderTableProps) {
                     isDisabled={busy}
                     onPress={() => remove(folder)}
                   />
-                </td>
-              )}
+                )}
+              </td>
             </tr>
           ))}
         </tbody>
       </table>
+      {editorFolder !== null && <EditorDialog folder={editorFolder} onClose={() => setEditorFolder(null)} />}
       {folders.length > shown && (
         <Button variant="link" onPress={() => setShown(shown + 10 * PAGE_SIZE)}>
           Show more ({formatNumber(folders.length - shown)} left)

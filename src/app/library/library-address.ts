@@ -1,5 +1,7 @@
 // What the `library` parameter means.
+
 import { getLibrary } from "../explorer/use-library.ts";
+import { NO_FILTERS } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 
 export const SAMPLE = "sample.zip";
@@ -32,13 +34,17 @@ export function isForeign(url: string): boolean {
   return new URL(url).origin !== location.origin;
 }
 
-/** The query stays. Chosen facets and the open document belong to the collection that is left, if one had loaded. */
+/** The query stays, unless it was asked of the sample. Filters and the open document belong to the collection that is left, if one had loaded. */
 export function showOwnLibrary(): void {
-  const { storage, documents } = getLibrary();
+  const { storage, documents, hostedUrl } = getLibrary();
   const leaving = storage === "hosted" && documents > 0;
-  setView({ library: SITE_URL ? OWN : null, ...(leaving && { choices: {}, doc: null }) });
+  setView({
+    library: SITE_URL ? OWN : null,
+    ...(leaving && { ...NO_FILTERS, doc: null }),
+    ...(leaving && hostedUrl === SAMPLE_URL && { query: "" }),
+  });
 }
 
 export function showSiteLibrary(): void {
-  setView({ library: null, choices: {}, doc: null });
+  setView({ library: null, ...NO_FILTERS, doc: null });
 }

@@ -1,4 +1,4 @@
-import { useState } from "react";
+import { useEffect, useRef, useState } from "react";
 import { readLocal, writeLocal } from "../../client/local-storage.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { LinkedFoldersNotice } from "../share/linked-folders-notice.tsx";
@@ -6,6 +6,7 @@ import { listFolders } from "../share/needed-folders.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
+import { toast } from "../ui/toast.tsx";
 import { describeChanges, describeNotices } from "./describe.ts";
 import { HostedNotice } from "./hosted-notice.tsx";
 import { showOwnLibrary } from "./library-address.ts";
@@ -65,29 +66,38 @@ function ReportNotice() {
   const hosted = useLibraryPart((library) => library.storage === "hosted");
   const [dismissed, setDismissed] = useState<number>();
   const [open, setOpen] = useState(false);
-  if (!report || report.id === dismissed) return null;
-
-  const { added, changed, removed, notices, failure } = report;
+  const { added = [], changed = [], removed = [], notices = [], failure = null } = report ?? {};
+  const text = report ? [failure, describeChanges(report), describeNotices(report)].filter(Boolean).join(" ") : "";
   // The status already tells of a clean first load, and the readers of a hosted collection cannot mend its files.
   const cleanFirstLoad = added.length >= documents && removed.length + notices.length === 0;
-  const text = [failure, describeChanges(report), describeNotices(report)].filter(Boolean).join(" ");
-  if (!text || (!failure && (hosted || cleanFirstLoad))) return null;
+  const isWorthTelling = text !== "" && (failure !== null || !(hosted || cleanFirstLoad));
+  const isSuccess = failure === null && notices.length === 0;
+  const hasDetails = added.length + changed.length + removed.length + notices.length > 0;
+  const told = useRef<number>(undefined);
+  useEffect(() => {
+    if (!report || report.id === told.current) return;
+    told.current = report.id;
+    if (isWorthTelling && isSuccess)
+      toast(text, hasDetails ? { label: "Details", run: () => setOpen(true) } : undefined);
+  });
+  if (!report) return null;
 
-  const skipped = notices.some(({ kind }) => kind === "skipped");
-  const details = added.length + changed.length + removed.length + notices.length > 0 && (
+  const details = hasDetails && (
     <Button size="small" onPress={() => setOpen(true)}>
       Details
     </Button>
   );
   return (
     <>
-      <Notice
-        tone={failure || skipped ? "warning" : "success"}
-        actions={details}
-        onDismiss={() => setDismissed(report.id)}
-      >
-        {text}
-      </Notice>
+      {isWorthTelling && !isSuccess && report.id !== dismissed && (
+        <Notice
+          tone={failure || notices.some(({ kind }) => kind === "skipped") ? "warning" : "info"}
+          actions={details}
+          onDismiss={() => setDismissed(report.id)}
+        >
+          {text}
+        </Notice>
+      )}
       {open && <ReportDialog report={report} onClose={() => setOpen(false)} />}
     </>
   );

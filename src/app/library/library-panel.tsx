@@ -19,11 +19,14 @@ import { ProgressBar } from "./progress-bar.tsx";
 import { EVICTION_WARNING } from "./use-eviction-warning.ts";
 import "./library-panel.css";
 
-function describeStorage({ storage, storageBytes }: LibraryState): string {
+function describeStorage({ storage, storageBytes, folders }: LibraryState): string {
   if (storage === "hosted") return "This is a hosted collection. Your own library is kept apart from it.";
   if (storage === "memory") return "This browser does not let the page store anything. The library goes with this tab.";
   const used = storageBytes === null ? "" : ` Storage used: ${formatBytes(storageBytes)}.`;
-  return `Kept in this browser only.${used} To update a folder, drop it again.`;
+  const updating = folders.some(({ refreshable }) => refreshable)
+    ? "Edits show when you come back to this window. After a restart of the browser, press Refresh once to allow that."
+    : "To update a folder, drop it again.";
+  return `Kept in this browser only.${used} ${updating}`;
 }
 
 export function LibraryPanel({ onClose }: { onClose: () => void }) {

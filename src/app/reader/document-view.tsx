@@ -1,6 +1,8 @@
 import { TableOfContents } from "lucide-react";
 import { useMemo, useRef, useState } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { LineIndex } from "../../util/line-index.ts";
+import { PlaceActions } from "../editor/place.tsx";
 import { client } from "../explorer/use-library.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
@@ -38,6 +40,9 @@ export function DocumentView({ document }: { document: OpenDocument }) {
   const position = usePosition(stops, first < stops.length ? first : null);
   const { current, anchor, visit } = position;
   useStepKeys(position.step);
+  const lines = useMemo(() => new LineIndex(source.text), [source.text]);
+  const offset = current === null || position.line !== null ? 0 : stops[current].start;
+  const line = position.line ?? lines.lineOf(offset);
 
   // A match that the rendered text cannot show takes the reader to the source, until they ask for the text again.
   const [refusedVisit, refuseVisit] = useState<object | null>(null);
@@ -46,7 +51,8 @@ export function DocumentView({ document }: { document: OpenDocument }) {
   const isDetour = isHidden && chosenPane === "document" && anchor === null && refusedVisit !== visit;
   const pane = (failure !== undefined && chosenPane === "document") || isDetour ? "source" : chosenPane;
 
-  const isWide = useMedia("(min-width: 900px)");
+  // From 1,280 px the reader has about half of the window.
+  const isWide = useMedia("(900px <= width < 1280px), (min-width: 1740px)");
   const [isOutlineToggled, setOutlineToggled] = useState(false);
   const showsOutline = isWide !== isOutlineToggled;
   const panes = useRef<HTMLDivElement>(null);
@@ -69,6 +75,7 @@ export function DocumentView({ document }: { document: OpenDocument }) {
           <Tab id="references">References</Tab>
         </TabList>
         <MatchStepper count={stops.length} position={position} />
+        <PlaceActions path={source.path} line={line} column={offset - lines.startOf(lines.lineOf(offset)) + 1} />
         <IconButton
           icon={TableOfContents}
           label="Outline"

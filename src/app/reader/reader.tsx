@@ -1,22 +1,40 @@
 import { X } from "lucide-react";
+import { useLayoutEffect, useRef } from "react";
 import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
 import { useLibraryPart } from "../explorer/use-library.ts";
+import { focusHitOf } from "../keys/focus.ts";
+import { useTabTitle } from "../shell/tab-title.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Marked } from "../ui/marked.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { setView, useViewPart } from "../view/use-view.ts";
+import { setView } from "../view/use-view.ts";
 import { DocumentView } from "./document-view.tsx";
 import { useOpenDocument } from "./use-open-document.ts";
 import "./reader.css";
 
 const closeReader = () => setView({ doc: null });
 
-/** The document that the URL names, over the page. */
-export function Reader() {
-  const path = useViewPart("doc");
-  // A link opened on an empty library waits for its folder, and must not cover the page that asks for it.
-  const isLibraryEmpty = useLibraryPart((library) => library.documents === 0);
-  if (path === null || isLibraryEmpty) return null;
+/** The document that the URL names: beside the results where there is room, and else over the page. */
+export function Reader({ path, isBeside }: { path: string; isBeside: boolean }) {
+  const pane = useRef<HTMLElement>(null);
+  const lastPath = useRef(path);
+  useLayoutEffect(() => {
+    lastPath.current = path;
+  });
+  useLayoutEffect(() => {
+    const element = pane.current;
+    // A dialog gives the focus back by itself.
+    return () => {
+      if (element?.contains(document.activeElement)) focusHitOf(lastPath.current);
+    };
+  }, []);
+  if (isBeside) {
+    return (
+      <section ref={pane} className="reader reader-beside" aria-label="Reader" tabIndex={-1}>
+        <Content key={path} path={path} />
+      </section>
+    );
+  }
   return (
     <ModalOverlay className="reader-backdrop" isOpen isDismissable onOpenChange={closeReader}>
       <Modal className="reader-frame">
@@ -31,11 +49,12 @@ export function Reader() {
 function Content({ path }: { path: string }) {
   const { document, error } = useOpenDocument(path);
   const isLibraryReady = useLibraryPart((library) => library.phase === "ready");
+  useTabTitle("document", document?.source.title ?? "");
   const isMissing = document === null && isLibraryReady;
   return (
     <>
       <div className="reader-head">
-        <Heading slot="title" className="truncate">
+        <Heading slot="title" level={2} className="truncate">
           {document?.source.title ?? path.replace(/^.*\//, "")}
         </Heading>
         <p className="reader-path truncate" title={path}>

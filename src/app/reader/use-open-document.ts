@@ -21,7 +21,9 @@ async function open(client: Client, path: string, request: SearchRequest, signal
   const [source, matches, hits] = await Promise.all([
     client.read("readDocument", [path]),
     client.ask("matches", [request, path], signal).catch(orNothing),
-    client.ask("show", [{ ...request, query: "", choices: {}, savedSearches: [] }, [path]], signal).catch(orNothing),
+    client
+      .ask("show", [{ ...request, query: "", choices: {}, excluded: {}, savedSearches: [] }, [path]], signal)
+      .catch(orNothing),
   ]);
   if (!source) return null;
   const { authors = [], date = null, keywords = [] } = hits.at(0) ?? {};

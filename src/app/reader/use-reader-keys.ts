@@ -1,4 +1,6 @@
 import { type RefObject, useEffect, useEffectEvent } from "react";
+import { DIALOGS } from "../keys/focus.ts";
+import { isForThePage } from "../keys/use-page-keys.ts";
 import type { Position } from "./use-position.ts";
 
 const STEPS = new Map<string, 1 | -1>([
@@ -10,8 +12,7 @@ const STEPS = new Map<string, 1 | -1>([
 export function useStepKeys(step: Position["step"]): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const by = STEPS.get(event.key);
-    const isInReader = event.target instanceof Element && event.target.closest(".reader");
-    if (by && isInReader && !event.ctrlKey && !event.metaKey && !event.altKey) step(by);
+    if (by && isForThePage(event, { overReader: true })) step(by);
   });
   useEffect(() => {
     // React Aria's controls keep their key events from bubbling.
@@ -23,7 +24,10 @@ export function useStepKeys(step: Position["step"]): void {
 /** Gives the focus to the text that is showing, so that the arrow keys scroll it, unless a control has the focus. */
 export function usePaneFocus(panes: RefObject<HTMLElement | null>, showing: unknown): void {
   useEffect(() => {
-    if (document.activeElement?.closest(".reader-tools, .reader-head")) return;
+    // Beside the results, the reader must not take the keys from someone who is typing or choosing filters.
+    const isBeside = panes.current?.closest(".reader-beside");
+    const keepers = `.reader-tools, .reader-head${isBeside ? `, header, aside, ${DIALOGS}` : ""}`;
+    if (document.activeElement?.closest(keepers)) return;
     const text = panes.current?.querySelector<HTMLElement>(".reader-pane:not([inert]) .reader-scroll");
     (text ?? panes.current?.closest<HTMLElement>(".reader"))?.focus({ preventScroll: true });
   }, [panes, showing]);

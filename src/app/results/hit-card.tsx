@@ -5,8 +5,10 @@ import { formatNumber, plural, quotedList } from "../../util/format.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { Marked } from "../ui/marked.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
+import { useViewValue } from "../view/use-view.ts";
 import { HitProjects } from "./hit-projects.tsx";
 import { HitSnippet } from "./hit-snippet.tsx";
+import { MatchLines } from "./match-lines.tsx";
 import "./hit-card.css";
 
 const WhyDialog = onDemand(() => import("../why/why-dialog.tsx").then((module) => module.WhyDialog));
@@ -39,12 +41,15 @@ interface HitCardProps {
 
 export const HitCard = memo(function HitCard({ hit, request, missing }: HitCardProps) {
   const [explaining, setExplaining] = useState(false);
+  const [showsLines, setShowsLines] = useState(false);
   const { path, snippets } = hit;
+  const isOpen = useViewValue((view) => view.doc === path);
+  const matches = plural(hit.matchCount, "match", "matches");
   return (
     <>
-      <div className="hit-head">
+      <div className="hit-head" data-path={path}>
         <h2 className="hit-title">
-          <DocumentLink doc={path} at={hit.opensAt} className="hit-link">
+          <DocumentLink doc={path} at={hit.opensAt} aria-current={isOpen || undefined} className="hit-link">
             <Marked {...hit.markedTitle} />
           </DocumentLink>
         </h2>
@@ -57,7 +62,7 @@ export const HitCard = memo(function HitCard({ hit, request, missing }: HitCardP
         </p>
       </div>
       {missing && <p className="hit-includers">Lacks {quotedList(missing)}</p>}
-      {hit.includedBy.length > 0 && <IncludedBy paths={hit.includedBy} />}
+      {hit.includedBy.length > 0 && !hit.lines && <IncludedBy paths={hit.includedBy} />}
       {snippets.map((snippet, index) => (
         <HitSnippet
           key={`${snippet.field} ${snippet.offset}`}
@@ -66,16 +71,19 @@ export const HitCard = memo(function HitCard({ hit, request, missing }: HitCardP
           before={snippets[index - 1]}
         />
       ))}
-      <div className="hit-foot">
-        {request.query.trim() && (
+      {hit.lines && <MatchLines hit={hit} request={request} />}
+      <div className="hit-foot" hidden={hit.lines !== null}>
+        {request.query.trim() && !hit.lines && (
           <p className="hit-reason">
-            {hit.fields.length > 0 && (
-              <span>
-                {hit.matchCount > 0 ? plural(hit.matchCount, "match", "matches") : "Matched"} in {hit.fields.join(", ")}
-              </span>
+            {hit.matchCount > 0 ? (
+              <button type="button" aria-expanded={showsLines} onClick={() => setShowsLines(!showsLines)}>
+                {matches} in {hit.fields.join(", ")}
+              </button>
+            ) : (
+              hit.fields.length > 0 && <span>Matched in {hit.fields.join(", ")}</span>
             )}
             <button type="button" className="hit-why" aria-haspopup="dialog" onClick={() => setExplaining(true)}>
-              Why this hit?
+              Why this result?
             </button>
           </p>
         )}
@@ -94,6 +102,7 @@ export const HitCard = memo(function HitCard({ hit, request, missing }: HitCardP
           ))}
         </div>
       </div>
+      {showsLines && !hit.lines && <MatchLines hit={hit} request={request} />}
       {explaining && <WhyDialog hit={hit} request={request} onClose={() => setExplaining(false)} />}
     </>
   );

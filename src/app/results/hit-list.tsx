@@ -7,6 +7,7 @@ import { focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { HitCard } from "./hit-card.tsx";
+import { resultSteps } from "./use-result-keys.ts";
 
 const USUAL_HEIGHT = 140;
 /** Firefox lays out nothing taller than about 17 million pixels. */
@@ -66,6 +67,12 @@ export function HitList({ search }: { search: AnsweredSearch }) {
     index < total
       ? virtualizer.scrollToIndex(index)
       : scroller.current?.querySelector(`[data-index="${index}"]`)?.scrollIntoView({ block: "nearest" });
+
+  useEffect(() => {
+    const follow = (event: Event) => event instanceof CustomEvent && scrollTo(event.detail);
+    resultSteps.addEventListener("step", follow);
+    return () => resultSteps.removeEventListener("step", follow);
+  });
 
   const focusIfAwaited = (index: number) => {
     if (awaitsFocus.current !== index) return;

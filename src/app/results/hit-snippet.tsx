@@ -1,5 +1,6 @@
 import { Fragment } from "react";
 import type { Snippet } from "../../protocol/types.ts";
+import { Place } from "../editor/place.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { Marked, MarkedSnippet } from "../ui/marked.tsx";
 
@@ -12,21 +13,24 @@ const pathOf = (snippet?: Snippet) => snippet?.headings.map(({ text }) => text).
 export function HitSnippet({ doc, snippet, before }: { doc: string; snippet: Snippet; before?: Snippet }) {
   const { headings, field, marks, offset } = snippet;
   return (
-    <DocumentLink doc={doc} at={marks.length > 0 || headings.length > 0 ? offset : null} className="snippet">
-      {headings.length > 0 && pathOf(snippet) !== pathOf(before) && (
-        <span className="snippet-heading truncate">
-          {headings.map((heading, index) => (
-            <Fragment key={index}>
-              {index > 0 && " › "}
-              <Marked {...heading} />
-            </Fragment>
-          ))}
+    <Place path={doc} line={snippet.line}>
+      <DocumentLink doc={doc} at={marks.length > 0 || headings.length > 0 ? offset : null} className="snippet">
+        {headings.length > 0 && pathOf(snippet) !== pathOf(before) && (
+          <span className="snippet-heading truncate">
+            {headings.map((heading, index) => (
+              <Fragment key={index}>
+                {index > 0 && " › "}
+                <Marked {...heading} />
+              </Fragment>
+            ))}
+          </span>
+        )}
+        <span className="line-number">{snippet.line}</span>{" "}
+        <span className={`snippet-text ${field === "code" ? "snippet-code" : ""}`}>
+          {!PROSE_FIELDS.includes(field) && <span className="snippet-field">{field}: </span>}
+          <MarkedSnippet snippet={snippet} />
         </span>
-      )}
-      <span className={`snippet-text ${field === "code" ? "snippet-code" : ""}`}>
-        {!PROSE_FIELDS.includes(field) && <span className="snippet-field">{field}: </span>}
-        <MarkedSnippet snippet={snippet} />
-      </span>
-    </DocumentLink>
+      </DocumentLink>
+    </Place>
   );
 }

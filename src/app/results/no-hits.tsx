@@ -1,15 +1,15 @@
 import { SearchX, X } from "lucide-react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
-import { FACET_TITLES, fullLabel } from "../facets/labels.ts";
+import { describeFilter } from "../facets/labels.ts";
 import { Button } from "../ui/button.tsx";
-import { dropChoice, listChoices } from "../view/choices.ts";
+import { listFilters, withoutFilter } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 
 export function NoHits({ search }: { search: AnsweredSearch }) {
   const { request, didYouMean, isFoundBySmartMode } = search;
   const loading = useLibraryPart((library) => library.phase === "loading");
-  const chosen = listChoices(request.choices);
+  const chosen = listFilters(request);
   return (
     <div className="no-hits">
       <SearchX aria-hidden />
@@ -27,14 +27,14 @@ export function NoHits({ search }: { search: AnsweredSearch }) {
       {chosen.length > 0 && <p className="muted">A filter may be in the way.</p>}
       {chosen.length > 0 && (
         <div className="no-hits-choices">
-          {chosen.map(({ facet, value }) => (
+          {chosen.map((filter) => (
             <Button
-              key={`${facet} ${value}`}
+              key={describeFilter(filter)}
               icon={X}
-              onPress={() => setView(({ choices }) => ({ choices: dropChoice(choices, facet, value) }))}
+              onPress={() => setView((view) => withoutFilter(view, filter.facet, filter.value))}
             >
               <span className="truncate">
-                Drop {FACET_TITLES[facet].one.toLowerCase()}: {fullLabel(facet, value)}
+                Drop {describeFilter(filter).replace(/^./, (first) => first.toLowerCase())}
               </span>
             </Button>
           ))}

@@ -3,7 +3,7 @@ import type { Counts } from "../../protocol/types.ts";
 const ROLES = new Map([
   ["title", "in a title"],
   ["heading", "in a heading"],
-  ["body", "in the text"],
+  ["body", "in the body"],
   ["code", "in code"],
   ["link", "in a link"],
   ["author", "an author"],
@@ -28,7 +28,7 @@ export function wordRoles(fieldCounts: Counts): WordRole[] {
   counts.sort(([, a], [, b]) => b - a);
   const [[, most], [, second]] = counts;
   return counts.slice(0, MAX_SHOWN).map(([field, count]) => {
-    const often = count < most ? "sometimes " : most > second ? "mostly " : "";
+    const often = most < second * 2 ? "" : count < most ? "sometimes " : "mostly ";
     return { field, text: `${often}${ROLES.get(field)}`, count };
   });
 }

@@ -1,8 +1,10 @@
 import { type SubmitEvent, useId, useState } from "react";
 import { FieldError, Input, Label, Text, TextField } from "react-aria-components";
-import { ANALYZER_NAMES, normalizeSearchName, type SavedSearch } from "../../protocol/types.ts";
+import { ANALYZER_NAMES, normalizeSearchName, type SavedSearch, searchOptions } from "../../protocol/types.ts";
 import { parseQuery } from "../../query/parse.ts";
+import { describeFilter } from "../facets/labels.ts";
 import { Button } from "../ui/button.tsx";
+import { listFilters } from "../view/choices.ts";
 import { nameProblem } from "./saved-list.ts";
 import "../ui/form.css";
 
@@ -21,15 +23,25 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
   const [query, setQuery] = useState(initial.query);
   const [analyzer, setAnalyzer] = useState(initial.analyzer);
   const [wasSubmitted, setSubmitted] = useState(false);
-  const parsed = parseQuery(query);
+  const [keepsFilters, setKeepsFilters] = useState(true);
+  const filters = listFilters(initial);
+  const { text, choices, excluded } = initial;
+  const options = searchOptions(keepsFilters ? { text, choices, excluded } : { text });
+  const parsed = parseQuery(text ? "" : query);
   const mistake = parsed.problems.at(0)?.message;
   const nameError = nameProblem(normalizeSearchName(name), others);
-  const queryError = query.trim() === "" ? "Type a query, or * for every document." : parsed.query ? null : mistake;
+  const queryError =
+    query.trim() === "" && !options.choices && !options.excluded
+      ? "Type a query, or * for every document."
+      : parsed.query
+        ? null
+        : mistake;
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
     setSubmitted(true);
-    if (!nameError && !queryError) onSave({ name: normalizeSearchName(name), query: query.trim(), analyzer });
+    if (!nameError && !queryError)
+      onSave({ name: normalizeSearchName(name), query: text ? query : query.trim(), analyzer, ...options });
   }
 
   return (
@@ -58,7 +70,7 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
         validationBehavior="aria"
         autoComplete="off"
       >
-        <Label>Query</Label>
+        <Label>{text ? "Exact text" : "Query"}</Label>
         <Input className="input" spellCheck={false} autoCapitalize="off" />
         {mistake && !(wasSubmitted && queryError) && <Text slot="description">{mistake}</Text>}
         <FieldError>
@@ -84,6 +96,12 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
           {onCancel && <Button onPress={onCancel}>Cancel</Button>}
         </div>
       </div>
+      {filters.length > 0 && (
+        <label className="search-form-filters">
+          <input type="checkbox" checked={keepsFilters} onChange={({ target }) => setKeepsFilters(target.checked)} />{" "}
+          Keep the filters: <span className="muted">{filters.map(describeFilter).join(", ")}</span>
+        </label>
+      )}
     </form>
   );
 }

@@ -2,8 +2,10 @@ import { Pencil, Trash2 } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { SavedSearch } from "../../protocol/types.ts";
 import { plural } from "../../util/format.ts";
+import { describeFilter } from "../facets/labels.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { type Column, LongTable } from "../ui/long-table.tsx";
+import { listFilters } from "../view/choices.ts";
 import { filterSearches } from "./saved-list.ts";
 
 interface Props {
@@ -29,12 +31,18 @@ export function SearchList({ searches, onRun, onEdit, onDelete }: Props) {
     },
     {
       title: "Query",
-      cell: ({ query, analyzer }) => (
+      cell: ({ query, analyzer, text, ...filters }) => (
         <div className="saved-query">
           <code className="truncate" title={query}>
             {query}
           </code>
           {analyzer !== "asciidoc" && <span className="tag">{analyzer}</span>}
+          {text && <span className="tag">exact text</span>}
+          {listFilters(filters).length > 0 && (
+            <span className="tag" title={listFilters(filters).map(describeFilter).join(", ")}>
+              {plural(listFilters(filters).length, "filter")}
+            </span>
+          )}
         </div>
       ),
     },

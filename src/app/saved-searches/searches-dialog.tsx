@@ -1,15 +1,16 @@
 import { Download, Upload } from "lucide-react";
 import { useState } from "react";
 import { FileTrigger } from "react-aria-components";
-import type { SavedSearch } from "../../protocol/types.ts";
+import { PLAIN_TEXT, type SavedSearch, searchOptions } from "../../protocol/types.ts";
 import { errorMessage } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { useSearch } from "../explorer/use-search.ts";
+import { getSearchRequest } from "../explorer/use-search-request.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { download } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
-import { getView, setView } from "../view/use-view.ts";
+import { setView } from "../view/use-view.ts";
 import { addSearches, replaceSearch } from "./change-searches.ts";
 import { withLastWordAsPrefix } from "./completed-query.ts";
 import { importSearches, type Outcome } from "./import-searches.ts";
@@ -24,7 +25,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   const [form, setForm] = useState<{ round: number; editing: SavedSearch | null }>({ round: 0, editing: null });
   const [outcome, setOutcome] = useState<(Outcome & { deleted?: SavedSearch }) | null>(null);
   const { editing } = form;
-  const { query: typed, analyzer } = getView();
+  const { query: typed, analyzer, text, choices, excluded } = getSearchRequest();
   const answer = useSearch().data;
   const current = answer?.request.query === typed ? answer : undefined;
   // What a plain query means depends on the library, so it is saved as it was read.
@@ -54,7 +55,16 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   }
 
   function run(search: SavedSearch) {
-    setView({ query: search.query, mode: null, analyzer: search.analyzer, choices: {}, doc: null });
+    const { query, analyzer, text, choices = {}, excluded = {} } = search;
+    setView({
+      query,
+      analyzer,
+      mode: text ? "text" : null,
+      textOptions: text ?? PLAIN_TEXT,
+      choices,
+      excluded,
+      doc: null,
+    });
     onClose();
   }
 
@@ -84,7 +94,14 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
       <div className="form searches">
         <SearchForm
           key={form.round}
-          initial={editing ?? { name: "", query, analyzer }}
+          initial={
+            editing ?? {
+              name: "",
+              query,
+              analyzer,
+              ...searchOptions({ text: current?.reading?.text ?? text, choices, excluded }),
+            }
+          }
           others={searches.filter((search) => search.name !== editing?.name)}
           onSave={save}
           onCancel={editing ? () => startForm(null) : undefined}
@@ -93,8 +110,8 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
           <SearchList searches={searches} onRun={run} onEdit={startForm} onDelete={remove} />
         ) : (
           <p className="muted">
-            A saved search is a set: its results carry its name, and you can filter by it. When you add or change
-            documents, the page tells you which saved searches they match.
+            The results of a saved search carry its name, and you can filter by it. When you add or change documents,
+            the page tells you which saved searches they match.
           </p>
         )}
         {outcome && (

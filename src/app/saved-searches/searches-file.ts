@@ -1,10 +1,15 @@
-import { ANALYZER_NAMES, normalizeSearchName, type SavedSearch } from "../../protocol/types.ts";
+import { ANALYZER_NAMES, normalizeSearchName, type SavedSearch, searchOptions } from "../../protocol/types.ts";
 import { nameProblem } from "./saved-list.ts";
 
 const VERSION = 1;
 
 export function writeSearchesFile(searches: readonly SavedSearch[]): string {
-  const savedSearches = searches.map(({ name, query, analyzer }) => ({ name, query, analyzer }));
+  const savedSearches = searches.map(({ name, query, analyzer, ...others }) => ({
+    name,
+    query,
+    analyzer,
+    ...searchOptions(others),
+  }));
   return `${JSON.stringify({ version: VERSION, savedSearches }, null, 2)}\n`;
 }
 
@@ -51,5 +56,5 @@ function readEntry(entry: unknown): SavedSearch | string {
   if (typeof entry.query !== "string") return `“${name}” has no query.`;
   const analyzer = ANALYZER_NAMES.find((known) => known === (entry.analyzer ?? "asciidoc"));
   if (!analyzer) return `The analyzer of “${name}” is none of ${ANALYZER_NAMES.join(", ")}.`;
-  return { name, query: entry.query, analyzer };
+  return { name, query: entry.query, analyzer, ...searchOptions(entry) };
 }

@@ -10,7 +10,7 @@ export function SlowSearchesNotice({ names }: { readonly names: readonly string[
     <Notice tone="warning">
       {named.join(", ")}
       {names.length > NAMED && ` and ${formatNumber(names.length - NAMED)} more`} passed the time limit of a search, so{" "}
-      {names.length === 1 ? "that set is" : "those sets are"} incomplete. Narrow the query under Saved searches.
+      {names.length === 1 ? "its count is" : "their counts are"} incomplete. Narrow the query under Saved searches.
     </Notice>
   );
 }

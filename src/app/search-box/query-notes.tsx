@@ -34,6 +34,7 @@ export function QueryNotes({ children }: { children?: ReactNode }) {
       </div>
       {showsReading && query && <Reading query={query} />}
       {!note && !showsReading && (text.trim() === "" ? <Tip /> : children)}
+      {search?.moreInSource && <MoreInSource text={search.moreInSource} />}
     </div>
   );
 }
@@ -132,6 +133,19 @@ function Reading({ query }: { query: Query }) {
     <p className="query-reading truncate" title={printed}>
       Read as <code>{printed}</code>
     </p>
+  );
+}
+
+function MoreInSource({ text }: { text: string }) {
+  return (
+    <Button
+      variant="link"
+      className="more-in-source"
+      title="The files also have it in markup, comments or longer words"
+      onPress={() => setView({ query: text, mode: "text" })}
+    >
+      More as exact text
+    </Button>
   );
 }
 

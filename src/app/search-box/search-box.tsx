@@ -7,6 +7,7 @@ import { setView, useViewPart } from "../view/use-view.ts";
 import type { Completion } from "./completion.ts";
 import { CompletionList } from "./completion-list.tsx";
 import { INPUT_ID, NOTES_ID } from "./ids.ts";
+import { TextToggles } from "./text-toggles.tsx";
 import { Underlines } from "./underlines.tsx";
 import { useCompletions } from "./use-completions.ts";
 import { useReadQuery } from "./use-read-query.ts";
@@ -110,6 +111,7 @@ export function SearchBox() {
           onBlur={() => commit()}
         />
       </div>
+      <TextToggles />
       {query ? <IconButton icon={X} size="small" label="Clear the query" onPress={clear} /> : <kbd aria-hidden>/</kbd>}
       {isOpen && <CompletionList id={listId} completions={completions} active={active} onPick={pick} />}
     </div>

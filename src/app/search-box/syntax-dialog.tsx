@@ -1,5 +1,6 @@
 import { openSample, runExample } from "../drop/run-example.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
+import { SAMPLE_URL } from "../library/library-address.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FIELD_HELP } from "./field-help.ts";
 import { SYNTAX_GROUPS } from "./syntax-examples.ts";
@@ -7,6 +8,8 @@ import "./syntax-dialog.css";
 
 export function SyntaxDialog({ onClose }: { onClose: () => void }) {
   const isEmpty = useLibraryPart((library) => library.documents === 0 && library.phase === "ready");
+  // The examples are about the sample, and would find nothing in other documents.
+  const canRun = useLibraryPart((library) => library.hostedUrl === SAMPLE_URL) || isEmpty;
 
   function run(query: string) {
     if (isEmpty) openSample(query);
@@ -17,7 +20,7 @@ export function SyntaxDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog title="Query syntax" size="large" onClose={onClose}>
       <p className="muted">
-        Click an example to run it{isEmpty && " on the sample"}. A <code>\</code> makes the next character plain text.
+        {canRun && "Click an example to run it on the sample. "}A <code>\</code> makes the next character plain text.
       </p>
       <div className="syntax-groups">
         {SYNTAX_GROUPS.map(({ title, examples }) => (
@@ -26,9 +29,15 @@ export function SyntaxDialog({ onClose }: { onClose: () => void }) {
             <ul>
               {examples.map(([query, meaning]) => (
                 <li key={query}>
-                  <button type="button" onClick={() => run(query)}>
-                    <code>{query}</code> <span className="muted">{meaning}</span>
-                  </button>
+                  {canRun ? (
+                    <button type="button" className="syntax-example" onClick={() => run(query)}>
+                      <code>{query}</code> <span className="muted">{meaning}</span>
+                    </button>
+                  ) : (
+                    <div className="syntax-example">
+                      <code>{query}</code> <span className="muted">{meaning}</span>
+                    </div>
+                  )}
                 </li>
               ))}
             </ul>

@@ -28,7 +28,7 @@ export const SYNTAX_GROUPS: readonly SyntaxGroup[] = [
     examples: [
       ['"virtual threads"', "These exact words in a row"],
       ['"virt* threads"', "A pattern in a phrase"],
-      ['"index inverted"~2', "Up to 2 moves apart"],
+      ['"index inverted"~2', "Nearly in a row, or swapped"],
       ["span(kafka, topic)~3", "In order, up to 3 between"],
       ["near(spark, flink)~5", "The same, in any order"],
     ],
@@ -52,6 +52,6 @@ export const SYNTAX_GROUPS: readonly SyntaxGroup[] = [
   },
   {
     title: "Labels",
-    examples: [["named(build, maven) OR named(data, kafka)", "Label each hit by what it matched"]],
+    examples: [["named(build, maven) OR named(data, kafka)", "Label each result by what it matched"]],
   },
 ];

@@ -37,7 +37,7 @@ export function settingsToCarry(view: View, stored: StoredSettings, wasOwn: OwnS
   );
   const chosen = view.choices.set ?? [];
   const kept = chosen.filter((name) => storedSearch(name) || !wasOwn.savedSearches.includes(name));
-  const ownSearches = kept.flatMap((name) =>
+  const ownSearches = [...kept, ...(view.excluded.set ?? [])].flatMap((name) =>
     foreignSearches.some((search) => search.name === name) ? [] : (storedSearch(name) ?? []),
   );
 

@@ -4,9 +4,11 @@ import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { setView, useParam, useViewPart } from "../view/use-view.ts";
 import { FROM, listFolders, MAX_LINKED_FOLDERS } from "./needed-folders.ts";
+import { useRenamedFolders } from "./use-renamed-folders.ts";
 
 /** For the reader of a link whose library has other folders than those that the link was made with. */
 export function LinkedFoldersNotice() {
+  useRenamedFolders();
   const [from, setFrom] = useParam(FROM);
   const choices = useViewPart("choices");
   const folders = useLibraryPart((library) => (library.phase === "ready" ? library.folders : null));
@@ -25,7 +27,8 @@ export function LinkedFoldersNotice() {
   if (missing.length > 0) {
     return (
       <Notice onDismiss={dismiss}>
-        This link was made with {listFolders(missing)}. Drop {missing.length > 1 ? "them" : "it"} anywhere on this page.
+        This link was made with {listFolders(missing)}. Drop {missing.length > 1 ? "them" : "it"} anywhere on this page,
+        unless you have {missing.length > 1 ? "them" : "it"} here under another name.
       </Notice>
     );
   }

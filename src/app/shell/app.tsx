@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { DropZone } from "../drop/drop-zone.tsx";
 import { Welcome } from "../drop/welcome.tsx";
-import { useLibraryPart } from "../explorer/use-library.ts";
+import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { catchLostFocus, focusContent, focusFirstHit } from "../keys/focus.ts";
 import { LibraryNotices } from "../library/library-notices.tsx";
 import { QueryNotes } from "../search-box/query-notes.tsx";
@@ -10,23 +10,24 @@ import { onDemand } from "../ui/on-demand.tsx";
 import { ToastArea } from "../ui/toast.tsx";
 import { useViewPart } from "../view/use-view.ts";
 import { Header } from "./header.tsx";
+import { useTabTitle } from "./tab-title.ts";
 import "./app.css";
 
 const loadPanels = () => import("./panels.tsx").then((module) => module.Panels);
 const Panels = onDemand(loadPanels);
-const Reader = onDemand(() => import("../reader/reader.tsx").then((module) => module.Reader));
 const WatchReport = onDemand(() => import("../saved-searches/watch-report.tsx").then((module) => module.WatchReport));
-
-const NAME = "AsciiDoc Explorer";
 
 /** Keeps the address and the tab's title in step with the view. On its own, so that a key renders nothing else. */
 function AddressKeeper() {
-  const query = useViewPart("query").trim();
+  useTabTitle("query", useViewPart("query"));
   useSettingsInAddress();
-  useEffect(() => {
-    document.title = query ? `${query.slice(0, 80)} · ${NAME}` : NAME;
-  }, [query]);
   return null;
+}
+
+function lookForEditsOnFocus() {
+  const look = () => client.lookForEdits();
+  addEventListener("focus", look);
+  return () => removeEventListener("focus", look);
 }
 
 function skipToContent() {
@@ -36,9 +37,9 @@ function skipToContent() {
 export function App() {
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
   const phase = useLibraryPart((library) => library.phase);
-  const reading = useViewPart("doc") !== null;
 
   useEffect(catchLostFocus, []);
+  useEffect(lookForEditsOnFocus, []);
   useEffect(() => {
     // Fetched while the first files are read. If that fails, showing it tries again and says so.
     if (phase === "loading") loadPanels().catch(() => {});
@@ -62,7 +63,6 @@ export function App() {
           {phase !== "opening" && <Welcome />}
         </main>
       )}
-      {hasDocuments && reading && <Reader />}
       <DropZone />
       <ToastArea />
       <AddressKeeper />

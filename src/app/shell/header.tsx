@@ -1,14 +1,16 @@
 import { memo } from "react";
+import { useLibraryPart } from "../explorer/use-library.ts";
 import { KeysButton } from "../keys/keys-button.tsx";
 import { LibraryStatus } from "../library/library-status.tsx";
 import { SavedSearchesButton } from "../saved-searches/saved-searches-button.tsx";
-import { AnalyzerPicker } from "../search-box/analyzer-picker.tsx";
+import { ModePicker } from "../search-box/mode-picker.tsx";
 import { SearchBox } from "../search-box/search-box.tsx";
 import { SyntaxButton } from "../search-box/syntax-button.tsx";
 import { CopyLink } from "../share/copy-link.tsx";
 import "./header.css";
 
 export const Header = memo(function Header() {
+  const hasDocuments = useLibraryPart((library) => library.documents > 0);
   return (
     <header className="header">
       <h1 className="brand">
@@ -19,13 +21,13 @@ export const Header = memo(function Header() {
         <SearchBox />
       </search>
       <div className="header-tools">
-        <AnalyzerPicker />
+        <ModePicker />
         <SyntaxButton />
-        <SavedSearchesButton />
+        {hasDocuments && <SavedSearchesButton />}
       </div>
       <div className="header-library">
         <LibraryStatus />
-        <CopyLink />
+        {hasDocuments && <CopyLink />}
         <KeysButton />
       </div>
     </header>

@@ -4,6 +4,7 @@ import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { Facets } from "../facets/facets.tsx";
 import { FieldHint } from "../results/field-hint.tsx";
 import { Results } from "../results/results.tsx";
+import { useResultKeys } from "../results/use-result-keys.ts";
 import { SlowSearchesNotice } from "../saved-searches/slow-searches-notice.tsx";
 import { QueryNotes } from "../search-box/query-notes.tsx";
 import { LinkedSettingsNotices } from "../share/linked-settings-notices.tsx";
@@ -20,6 +21,7 @@ import "./panels.css";
 
 const ProjectChart = onDemand(() => import("../charts/project-chart.tsx").then((module) => module.ProjectChart));
 const ChartsView = onDemand(() => import("../charts/charts-view.tsx").then((module) => module.ChartsView));
+const Reader = onDemand(() => import("../reader/reader.tsx").then((module) => module.Reader));
 const TermsView = onDemand(() => import("../terms/terms-view.tsx").then((module) => module.TermsView));
 
 /** The last answer stays in sight when a search fails. */
@@ -36,8 +38,11 @@ export function Panels() {
   const search = useLastAnswer(data);
   // Hits first. The facets follow in a render that the next key can interrupt.
   const summary = useDeferredValue(search);
-  const roomForFacets = useMedia("(min-width: 820px)");
-  const roomForChart = useMedia("(min-width: 1160px)");
+  const doc = useViewPart("doc");
+  const isBeside = useMedia("(min-width: 1280px)") && doc !== null;
+  const roomForFacets = useMedia(isBeside ? "(min-width: 1700px)" : "(min-width: 820px)");
+  const roomForChart = useMedia("(min-width: 1160px)") && !isBeside;
+  useResultKeys();
 
   const facets = <ErrorBoundary>{summary && <Facets search={summary} />}</ErrorBoundary>;
   const retry = (
@@ -46,7 +51,7 @@ export function Panels() {
     </Button>
   );
   return (
-    <div className="workspace">
+    <div className="workspace" data-reading={isBeside || undefined}>
       {roomForFacets && (
         <aside className="side-panel side-facets" aria-label="Filters">
           {facets}
@@ -89,6 +94,7 @@ export function Panels() {
           {search && <ProjectChart />}
         </aside>
       )}
+      {doc !== null && <Reader path={doc} isBeside={isBeside} />}
     </div>
   );
 }

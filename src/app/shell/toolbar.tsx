@@ -17,9 +17,15 @@ const Tools = memo(function Tools() {
   );
 });
 
+function describeCount({ total, occurrences }: AnsweredSearch): string {
+  return occurrences === null
+    ? plural(total, "result")
+    : `${plural(occurrences, "occurrence")} in ${plural(total, "file")}`;
+}
+
 export function Toolbar({ search, failed }: { search: AnsweredSearch | undefined; failed: boolean }) {
   const loading = useLibraryPart((library) => library.phase === "loading");
-  const count = search ? plural(search.total, "result") : "Searching…";
+  const count = search ? describeCount(search) : "Searching…";
   return (
     <div className="toolbar">
       <p className="toolbar-count">

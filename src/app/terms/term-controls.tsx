@@ -4,7 +4,7 @@ import { Segmented } from "../ui/segmented.tsx";
 import { setView, useParam, useViewPart } from "../view/use-view.ts";
 import { DocumentPicker } from "./document-picker.tsx";
 import { fieldsOf } from "./term-query.ts";
-import { FIELD, FILTER, FILTER_KIND } from "./terms-params.ts";
+import { FIELD, FILTER, FILTER_KIND, STOP_WORDS } from "./terms-params.ts";
 
 const KIND_OPTIONS = [
   { value: "prefix", label: "Prefix" },
@@ -24,6 +24,7 @@ export function TermControls({ hasFilter }: { readonly hasFilter: boolean }) {
   const [, setField] = useParam(FIELD);
   const [filter, setFilter] = useParam(FILTER);
   const [kind, setKind] = useParam(FILTER_KIND);
+  const [showsStopWords, setShowsStopWords] = useParam(STOP_WORDS);
   return (
     <div className="term-controls">
       <div className="term-control">
@@ -70,6 +71,14 @@ export function TermControls({ hasFilter }: { readonly hasFilter: boolean }) {
               onBlur={() => setFilter(filter, "push")}
             />
             <Segmented label="Kind of filter" options={KIND_OPTIONS} value={kind} onChange={setKind} />
+            <label className="term-switch">
+              <input
+                type="checkbox"
+                checked={showsStopWords}
+                onChange={({ target }) => setShowsStopWords(target.checked)}
+              />{" "}
+              Stop words
+            </label>
           </div>
         </div>
       )}

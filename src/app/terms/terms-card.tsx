@@ -16,7 +16,7 @@ import { useSettled } from "../ui/use-settled.ts";
 import { useParam } from "../view/use-view.ts";
 import { useTermField } from "./term-controls.tsx";
 import { TermRows } from "./term-rows.tsx";
-import { DOCUMENT, FILTER, FILTER_KIND, LIMIT, ORDER } from "./terms-params.ts";
+import { DOCUMENT, FILTER, FILTER_KIND, LIMIT, ORDER, STOP_WORDS } from "./terms-params.ts";
 
 function useTermsRequest(isEmoji: boolean): TermsRequest {
   const field = useTermField();
@@ -27,7 +27,8 @@ function useTermsRequest(isEmoji: boolean): TermsRequest {
   const [limit] = useParam(LIMIT);
   // An empty regex matches nothing, but an empty box means no filter.
   const filter = isEmoji ? { kind: "emoji" as const } : { kind: text === "" ? "prefix" : kind, text };
-  return { field, filter, path, order, limit: Math.max(limit, 1) };
+  const withoutStopWords = !useParam(STOP_WORDS)[0] && text === "";
+  return { field, filter, path, withoutStopWords, order, limit: Math.max(limit, 1) };
 }
 
 /** The terms of the index, or its emoji, over the hits or in one document. */

@@ -1,5 +1,5 @@
 import { updateAddress } from "../view/address.ts";
-import { numberParam, optionalTextParam, optionParam, textParam } from "../view/param.ts";
+import { numberParam, optionalTextParam, optionParam, switchParam, textParam } from "../view/param.ts";
 import { writeView } from "../view/view.ts";
 
 export const LIST = optionParam("list", ["terms", "emoji", "matches"]);
@@ -10,6 +10,7 @@ export const FILTER_KIND = optionParam("match", ["prefix", "regex"]);
 /** The path of the document whose own terms are shown. */
 export const DOCUMENT = optionalTextParam("of");
 export const ORDER = optionParam("order", ["total", "documents", "term"]);
+export const STOP_WORDS = switchParam("stopwords");
 export const LIMIT = numberParam("limit", 1000);
 
 export function showTermsOf(path: string): void {

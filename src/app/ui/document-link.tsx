@@ -10,6 +10,7 @@ interface DocumentLinkProps {
   view?: Partial<View>;
   className: string;
   title?: string;
+  "aria-current"?: true;
   children: ReactNode;
 }
 

@@ -1,4 +1,4 @@
-import { Check } from "lucide-react";
+import { Check, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import {
   Menu as AriaMenu,
@@ -7,6 +7,7 @@ import {
   type MenuProps as AriaMenuProps,
   MenuTrigger,
   Popover,
+  SubmenuTrigger,
   Text,
 } from "react-aria-components";
 import "./menu.css";
@@ -24,6 +25,24 @@ export function Menu({ trigger, ...menu }: MenuProps) {
         <AriaMenu className="menu" {...menu} />
       </Popover>
     </MenuTrigger>
+  );
+}
+
+export function Submenu({
+  label,
+  isDisabled,
+  ...menu
+}: AriaMenuProps<object> & { label: string; isDisabled?: boolean }) {
+  return (
+    <SubmenuTrigger>
+      <AriaMenuItem className="menu-item menu-parent" textValue={label} isDisabled={isDisabled}>
+        {label}
+        <ChevronRight aria-hidden />
+      </AriaMenuItem>
+      <Popover className="popover">
+        <AriaMenu className="menu" {...menu} />
+      </Popover>
+    </SubmenuTrigger>
   );
 }
 

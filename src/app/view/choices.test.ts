@@ -1,5 +1,8 @@
 import { expect, test } from "vitest";
-import { ancestorsOf, choose, toggleChoice } from "./choices.ts";
+import { ancestorsOf, choose, toggleFilter } from "./choices.ts";
+
+const toggleChoice = (choices, facet, value) =>
+  toggleFilter({ choices, excluded: {} }, "choices", facet, value).choices;
 
 test("a child replaces its chosen ancestor and leaves other branches", () => {
   const choices = { project: ["apache", "eclipse"], lang: ["java"] };
@@ -25,4 +28,9 @@ test("a second toggle takes a choice back, and choosing twice does not", () => {
 test("ancestors go from the root down", () => {
   expect(ancestorsOf("a/b/c")).toEqual(["a", "a/b"]);
   expect(ancestorsOf("a")).toEqual([]);
+});
+
+test("a value that is left out is no longer chosen", () => {
+  const filters = toggleFilter({ choices: { lang: ["c", "go"] }, excluded: {} }, "excluded", "lang", "c");
+  expect(filters).toEqual({ choices: { lang: ["go"] }, excluded: { lang: ["c"] } });
 });

@@ -29,10 +29,28 @@ export function dropChoice(choices: Choices, facet: FacetName, value: string): C
   return withValues(choices, facet, kept);
 }
 
-export function toggleChoice(choices: Choices, facet: FacetName, value: string): Choices {
-  return (choices[facet]?.includes(value) ? dropChoice : choose)(choices, facet, value);
+export type Filters = Record<"choices" | "excluded", Choices>;
+
+export const NO_FILTERS: Filters = { choices: {}, excluded: {} };
+
+/** Chooses a value or leaves it out, as `list` says, or takes that back. A value is never in both lists. */
+export function toggleFilter(filters: Filters, list: keyof Filters, facet: FacetName, value: string): Filters {
+  const without = withoutFilter(filters, facet, value);
+  return filters[list][facet]?.includes(value) ? without : { ...without, [list]: choose(without[list], facet, value) };
 }
 
-export function listChoices(choices: Choices): { facet: FacetName; value: string }[] {
-  return FACET_NAMES.flatMap((facet) => (choices[facet] ?? []).map((value) => ({ facet, value })));
+export function withoutFilter({ choices, excluded }: Filters, facet: FacetName, value: string): Filters {
+  return { choices: dropChoice(choices, facet, value), excluded: dropChoice(excluded, facet, value) };
+}
+
+export interface ListedFilter {
+  readonly facet: FacetName;
+  readonly value: string;
+  readonly isExcluded: boolean;
+}
+
+export function listFilters({ choices = {}, excluded = {} }: Partial<Filters>): ListedFilter[] {
+  const listed = (values: Choices, isExcluded: boolean) =>
+    FACET_NAMES.flatMap((facet) => (values[facet] ?? []).map((value) => ({ facet, value, isExcluded })));
+  return [...listed(choices, false), ...listed(excluded, true)];
 }

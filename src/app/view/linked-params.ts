@@ -7,6 +7,7 @@ import {
   type ProjectSettings,
   parseAttribute,
   type SavedSearch,
+  searchOptions,
 } from "../../protocol/types.ts";
 import { listParam, type Param } from "./param.ts";
 
@@ -16,24 +17,28 @@ function parseDefinition(text: string): SavedSearch[] {
   try {
     const parts: unknown = JSON.parse(text);
     if (!Array.isArray(parts)) return [];
-    const [name, query, analyzerName = "asciidoc"]: unknown[] = parts;
+    const [name, query, analyzerName = "asciidoc", options]: unknown[] = parts;
     const analyzer = ANALYZER_NAMES.find((known) => known === analyzerName);
-    return name && typeof name === "string" && typeof query === "string" && analyzer ? [{ name, query, analyzer }] : [];
+    return name && typeof name === "string" && typeof query === "string" && analyzer
+      ? [{ name, query, analyzer, ...searchOptions(options) }]
+      : [];
   } catch {
     return [];
   }
 }
 
-/** `saved=["name","query"]`, with the analyzer as a third item when it is not the default. */
+/** `saved=["name","query"]`, then the analyzer and an object with the mode and filters, as far as they are needed. */
 export const linkedSearchesParam: Param<readonly SavedSearch[]> = {
   read(params) {
     const searches = definitions.read(params).flatMap(parseDefinition);
     return [...new Map(searches.map((search) => [search.name, search])).values()];
   },
   write(params, searches) {
-    const texts = searches.map(({ name, query, analyzer }) =>
-      JSON.stringify(analyzer === "asciidoc" ? [name, query] : [name, query, analyzer]),
-    );
+    const texts = searches.map(({ name, query, analyzer, ...others }) => {
+      const options = searchOptions(others);
+      const rest = Object.keys(options).length > 0 ? [analyzer, options] : analyzer === "asciidoc" ? [] : [analyzer];
+      return JSON.stringify([name, query, ...rest]);
+    });
     definitions.write(params, texts);
   },
 };

@@ -31,9 +31,13 @@ export function useView(): [View, typeof setView] {
   return [useSyncExternalStore(subscribeToAddress, getView), setView];
 }
 
-/** One part of the view, without a render when another part changes. */
+/** A value worked out from the view, without a render while it stays the same. */
+export function useViewValue<Value>(select: (view: View) => Value): Value {
+  return useSyncExternalStore(subscribeToAddress, () => select(getView()));
+}
+
 export function useViewPart<Key extends keyof View>(key: Key): View[Key] {
-  return useSyncExternalStore(subscribeToAddress, () => getView()[key]);
+  return useViewValue((view) => view[key]);
 }
 
 /** A feature's own parameter. Declare `param` outside the component. */

@@ -56,7 +56,7 @@ interface WhyDialogProps {
 export function WhyDialog({ hit, request, onClose }: WhyDialogProps) {
   const { data, error } = useSearchCall("explain", [request, hit.path]);
   return (
-    <Dialog title="Why this hit?" onClose={onClose}>
+    <Dialog title="Why this result?" onClose={onClose}>
       <p className="why-lead">
         <b>{hit.title}</b>
         <span className="why-path muted">{hit.path}</span>

@@ -11,7 +11,7 @@ const READS_AT_ONCE = 3;
 
 export interface Reading {
   /** Asked before a file's bytes are read. */
-  admit(file: ListedFile, size: number): boolean;
+  admit(file: ListedFile, size: number, modified?: number): boolean;
   onUnreadable(file: ListedFile, error: unknown): void;
 }
 
@@ -19,16 +19,17 @@ interface Opened {
   readonly file: ListedFile;
   readonly content: Content;
   readonly size: number;
+  readonly modified?: number;
 }
 
 /** Opens and reads files ahead of the consumer, and yields them in the order in which they came. */
 export async function* readFiles(
   chunks: AsyncIterator<ListedFile[]> | Iterator<ListedFile[]>,
   reading: Reading,
-): AsyncGenerator<{ file: ListedFile; bytes: Bytes }> {
+): AsyncGenerator<{ file: ListedFile; bytes: Bytes; modified?: number }> {
   async function* runs() {
     for await (const opened of mapAhead(chunks, 2, (chunk) => openAll(chunk, reading))) {
-      const admitted = opened.filter(({ file, size }) => reading.admit(file, size));
+      const admitted = opened.filter(({ file, size, modified }) => reading.admit(file, size, modified));
       yield* runsOf(admitted, BYTES_PER_READ);
     }
   }
@@ -39,7 +40,9 @@ async function openAll(files: readonly ListedFile[], reading: Reading): Promise<
   const opened = files.map(async (file) => {
     try {
       const content = await file.open();
-      return [{ file, content, size: content.size }];
+      return [
+        { file, content, size: content.size, modified: content instanceof File ? content.lastModified : undefined },
+      ];
     } catch (error) {
       reading.onUnreadable(file, error);
       return [];
@@ -54,12 +57,12 @@ async function readRun(run: readonly Opened[], reading: Reading) {
     const joined = new Blob(blobs);
     const bytes = await bytesOf(joined).catch(() => null);
     if (bytes?.length === joined.size)
-      return splitBytes(bytes, run).map((bytes, at) => ({ file: run[at].file, bytes }));
+      return splitBytes(bytes, run).map((bytes, at) => ({ file: run[at].file, modified: run[at].modified, bytes }));
   }
   // One unreadable file fails a joined read.
-  const singles = run.map(async ({ file, content }) => {
+  const singles = run.map(async ({ file, content, modified }) => {
     try {
-      return [{ file, bytes: await (content instanceof Blob ? bytesOf(content) : content.unpack()) }];
+      return [{ file, modified, bytes: await (content instanceof Blob ? bytesOf(content) : content.unpack()) }];
     } catch (error) {
       reading.onUnreadable(file, error);
       return [];

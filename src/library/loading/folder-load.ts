@@ -145,14 +145,21 @@ export class FolderLoad {
     const { library, ports } = this.load;
     const quota = new Quota(library.contents);
     const files = readFiles(chunks, {
-      admit: (file, size) => !ports.signal.aborted && this.admit(quota, file, size),
+      admit: (file, size, modified) =>
+        !ports.signal.aborted && !this.passOver(file, size, modified) && this.admit(quota, file, size),
       onUnreadable: (file, error) => this.skip(file, `It could not be read: ${causeOf(error)}.`),
     });
     const pacer = new Pacer();
     const consume = async () => {
-      for await (const { file, bytes } of files) {
+      for await (const { file, bytes, modified } of files) {
         ports.signal.throwIfAborted();
-        await take(file, { path: this.prefix + file.path, size: bytes.length, hash: contentHash(bytes), bytes });
+        await take(file, {
+          path: this.prefix + file.path,
+          size: bytes.length,
+          hash: contentHash(bytes),
+          modified,
+          bytes,
+        });
         await pacer.pause();
       }
       // An aborted listing ends like a complete one.
@@ -178,9 +185,25 @@ export class FolderLoad {
     return false;
   }
 
-  private differs({ path, size, hash }: ReadFile): boolean {
-    const stored = this.load.library.contents.file(path);
-    return stored?.size !== size || stored.hash !== hash;
+  /** A look for edits does not read a file whose size and time are as they were. */
+  private passOver(file: ListedFile, size: number, modified: number | undefined): boolean {
+    const { contents } = this.load.library;
+    const stored = this.load.isLookForEdits ? contents.file(this.prefix + file.path) : undefined;
+    if (stored?.size !== size || !modified || (contents.touched.get(stored) ?? stored.modified) !== modified)
+      return false;
+    if (file.kind === "document") {
+      this.documents++;
+      this.load.unchanged++;
+    }
+    return true;
+  }
+
+  private differs({ path, size, hash, modified }: ReadFile): boolean {
+    const { contents } = this.load.library;
+    const stored = contents.file(path);
+    if (stored?.size !== size || stored.hash !== hash) return true;
+    contents.touched.set(stored, modified);
+    return false;
   }
 
   private async writeDocuments(files: readonly ReadFile[]): Promise<void> {

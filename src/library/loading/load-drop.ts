@@ -64,7 +64,7 @@ export async function loadFolders(
     throw error;
   }
   await library.updateIndex(load.onIndexed);
-  if (load.folderNames.length === 0) return;
+  if (load.folderNames.length === 0 || load.isLookForEdits) return;
   const fresh = new Set([...load.added, ...load.changed]);
   const folderNames = new Set(load.folderNames);
   for (const notice of (await library.index.context.current()).notices()) {
@@ -113,7 +113,7 @@ async function storeFolders(load: Load, folders: readonly DroppedFolder[], names
     load.failures.push(nothingFound(load, names));
   }
   const used = await addUsedFiles(load, loads);
-  for (const folderLoad of loads) await folderLoad.removeUnused(used);
+  if (used) for (const folderLoad of loads) await folderLoad.removeUnused(used);
 }
 
 function nothingFound({ notices, library }: Load, names: readonly string[]): string {

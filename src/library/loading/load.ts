@@ -22,6 +22,8 @@ export class Load {
   /** Documents that it has stored, and that are not searchable yet. */
   readonly unindexed = new Set<string>();
   readonly startedAt = Date.now();
+  /** Whether nobody asked for it. It then trusts sizes and times, and does nothing more when nothing has changed. */
+  isLookForEdits = false;
   unchanged = 0;
   /** Documents in the folders before the current one, and documents that are done with in any way. */
   listed = 0;

@@ -10,10 +10,10 @@ const FEW_IMAGES = 500;
 
 /**
  * Stores the images of the folders, and those of their other files that documents use. Resolves to the paths of all
- * used files. What is used can depend on build files and included files, so the search goes round until it ends.
+ * used files, or to null when there is no need to know them. What is used can depend on build files and included files, so the search goes round until it ends.
  */
-export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): Promise<ReadonlySet<string>> {
-  if (folders.every(({ documents }) => documents === 0)) return new Set();
+export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): Promise<ReadonlySet<string> | null> {
+  if (folders.every(({ documents }) => documents === 0)) return null;
   const { library } = load;
   const { contents } = library;
   const withDocuments = unique(contents.files({ kind: "document" }).map(({ path }) => folderOf(path)));
@@ -25,6 +25,7 @@ export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): 
   if (load.unindexed.size > 0 && sum(folders.map(({ imageCount }) => imageCount)) > FEW_IMAGES)
     await library.updateIndex(load.onIndexed);
   for (const folder of folders) await folder.addImages();
+  if (load.isLookForEdits && library.index.isCurrent) return null;
   for (let round = 1; ; round++) {
     const used = await library.index.context.usedFiles(folders.flatMap((folder) => folder.unreadFiles()));
     let hasRead = false;

@@ -18,6 +18,8 @@ export interface StoredFile {
   readonly path: string;
   readonly size: number;
   readonly hash: number;
+  /** When it was last written on disk, in milliseconds since 1970. Missing in format 1, and for a file from a zip. */
+  readonly modified?: number;
 }
 
 /**

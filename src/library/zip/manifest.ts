@@ -4,7 +4,8 @@ import { ANALYZER_NAMES, type ProjectSettings } from "../../analysis/analyzer.ts
 import { DEFAULT_PROJECT_SETTINGS, projectSettingsKey } from "../../analysis/project-settings.ts";
 import type { Attributes } from "../../asciidoc/document.ts";
 import type { SavedSearch } from "../../search/request.ts";
-import { mergeSearches, normalizeSearchName } from "../saved-searches.ts";
+import { fieldsOf } from "../../util/fields-of.ts";
+import { mergeSearches, normalizeSearchName, searchOptions } from "../saved-searches.ts";
 import type { Settings } from "../storage/records.ts";
 
 export const MANIFEST_NAME = "adoc-explorer.json";
@@ -26,7 +27,12 @@ export function parseManifest(text: string): Partial<Settings> {
   if (attributes !== undefined && !isAttributes(attributes)) throw new Error("its attributes are malformed");
   return {
     attributes,
-    savedSearches: savedSearches?.map(({ name, query, analyzer }) => ({ name, query, analyzer })),
+    savedSearches: savedSearches?.map(({ name, query, analyzer, ...others }) => ({
+      name,
+      query,
+      analyzer,
+      ...searchOptions(others),
+    })),
     projectSettings,
   };
 }
@@ -48,10 +54,6 @@ function mergeProjects(own: ProjectSettings, imported: ProjectSettings | undefin
     ...new Set([...(isDefault(own) ? [] : own[list]), ...imported[list].map((word) => word.toLowerCase())]),
   ];
   return { foundations: merged("foundations"), families: merged("families"), exclusions: merged("exclusions") };
-}
-
-function fieldsOf(value: unknown): Record<string, unknown> {
-  return typeof value === "object" ? { ...value } : {};
 }
 
 function isListOf<T>(value: unknown, isItem: (item: unknown) => item is T): value is T[] {

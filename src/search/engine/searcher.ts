@@ -1,5 +1,5 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
-import { isOnlySigns } from "../../query/plain.ts";
+import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
 import type { Match, Section } from "../answer.ts";
 import { type Hit, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
@@ -7,10 +7,13 @@ import { addCount } from "../collectors/collector.ts";
 import { addTermRow, mergeTermTables, type TermTable, toTermList } from "../collectors/term-counts.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SavedSearch, SearchRequest, TermsRequest } from "../request.ts";
-import { respell } from "../respell.ts";
+import { PLAIN_TEXT } from "../request.ts";
+import { matchesByLine, pageOfLines, showLines } from "../snippets/match-lines.ts";
 import { sectionOf, showHit } from "../snippets/show-hit.ts";
+import { textFinder } from "../terms/exact-text.ts";
 import { MAX_COMPLETIONS } from "../value-completions.ts";
 import type { Highlighter } from "./highlighter.ts";
+import { findsWhenSmart, isInLongerWords, literalOf, respelling } from "./other-readings.ts";
 import type { Placement } from "./placement.ts";
 import { SearchRun } from "./search-run.ts";
 import { everything, type TypingAids } from "./typing-aids.ts";
@@ -37,10 +40,14 @@ export class Searcher {
       const hits = await this.showHits(run, prepared, summary.hits);
       const partial = await this.showHits(run, { ...prepared, isPartial: true }, lacking);
       const needsHelp = summary.total === 0 && !summary.reading && !request.text;
+      const moreInSource =
+        hits.some(({ hasMoreInSource }) => hasMoreInSource) || (await isInLongerWords(run, prepared, summary.total))
+          ? literalOf(prepared)
+          : null;
       // The answer stands even if there is no time left for these.
       const didYouMean = needsHelp ? await respelling(run, prepared).catch(() => null) : null;
       const isFoundBySmartMode = needsHelp && (await findsWhenSmart(run, request).catch(() => false));
-      return { ...summary, hits, partial, didYouMean, isFoundBySmartMode, milliseconds };
+      return { ...summary, hits, partial, didYouMean, isFoundBySmartMode, moreInSource, milliseconds };
     });
   }
 
@@ -81,6 +88,30 @@ export class Searcher {
     });
   }
 
+  /** `LINES_PER_PAGE` of a document's lines with matches. */
+  lines(request: SearchRequest, path: string, page: number) {
+    return this.ask(request, async (run, prepared) => {
+      const asked = await forDocument(run, prepared, path);
+      const [lines] = await this.highlighter.map(run, asked, [{ path }], (_, marked) =>
+        pageOfLines(marked.document, matchesByLine(marked), page),
+      );
+      return lines;
+    });
+  }
+
+  /** The hit or partial match after or before the one at `path`, with its place in the list. From elsewhere, the first. */
+  neighbour(request: SearchRequest, path: string | null, by: 1 | -1) {
+    return this.ask(request, async (run, prepared) => {
+      const hits = await run.hits(prepared, ALL);
+      const listed = [...hits, ...(await run.partialMatches(prepared, hits.length))];
+      const from = listed.findIndex((hit) => hit.path === path);
+      const index = from < 0 ? 0 : from + by;
+      if (!listed[index]) return null;
+      const [hit] = await this.showHits(run, { ...prepared, isPartial: index >= hits.length }, [listed[index]]);
+      return { index, path: hit.path, opensAt: hit.opensAt };
+    });
+  }
+
   explain(request: SearchRequest, path: string) {
     return this.ask(request, async (run, prepared) => {
       const asked = await forDocument(run, prepared, path);
@@ -94,7 +125,11 @@ export class Searcher {
     return this.ask(terms.path === null ? request : everything(request), async (run, prepared) => {
       const subset = terms.path === null ? undefined : run.select([terms.path]);
       const tables = await run.onSlices((host, job) => host.terms(job, prepared, terms), subset);
-      return toTermList(mergeTermTables(tables), terms.order, terms.limit);
+      const table = mergeTermTables(tables);
+      const foreign = terms.withoutStopWords ? await stopWordsOf(run.snapshot.languages) : [];
+      for (const term of terms.withoutStopWords ? table.keys() : [])
+        if (isEnglishStopWord(term) || foreign.some((words) => words.has(term))) table.delete(term);
+      return toTermList(table, terms.order, terms.limit);
     });
   }
 
@@ -165,7 +200,13 @@ export class Searcher {
   }
 
   private showHits<Item extends Hit>(run: SearchRun, request: PreparedRequest, hits: readonly Item[]) {
-    return this.highlighter.map(run, request, hits, (hit, marked) => ({ ...hit, ...showHit(hit, marked) }));
+    const text = literalOf(request);
+    const asText = text === null ? null : textFinder(text, PLAIN_TEXT);
+    const isText = planFor(request).plan.kind === "source";
+    return this.highlighter.map(run, request, hits, (hit, marked) => ({
+      ...hit,
+      ...(isText ? showLines(hit, marked) : showHit(hit, marked, asText)),
+    }));
   }
 
   private withMatches<Item extends { path: string }>(run: SearchRun, request: PreparedRequest, items: readonly Item[]) {
@@ -186,21 +227,6 @@ export class Searcher {
 /** Typing aids must not wait for another analyzer's index. */
 function withoutAnalyzer(request: SearchRequest): SearchRequest {
   return { ...everything(request), analyzer: "asciidoc" };
-}
-
-/** Offered only when it has hits. */
-async function respelling(run: SearchRun, request: PreparedRequest): Promise<string | null> {
-  const query = await respell(request.query, planFor(request), run.libraryWords(request));
-  if (query === null) return null;
-  const hits = await run.hits(await run.prepare({ ...request, query }), 1);
-  return hits.length > 0 ? query : null;
-}
-
-async function findsWhenSmart(run: SearchRun, request: SearchRequest): Promise<boolean> {
-  if (request.smart || isOnlySigns(request.query)) return !request.smart;
-  const prepared = await run.prepare({ ...request, smart: true });
-  const { length } = await run.hits(prepared, 1);
-  return length > 0 || (await run.partialMatches(prepared, 0)).length > 0;
 }
 
 /** A partial match is marked and explained by the words that it has. */

@@ -3,7 +3,6 @@
 import { fold } from "../../analysis/fold.ts";
 import { humpsOf } from "../../analysis/identifier-parts.ts";
 import type { LibraryWords } from "./library-words.ts";
-import type { Requirement } from "./read-plain.ts";
 
 const SHORTEST_PART = 2;
 const LONGEST_WORD = 30;
@@ -13,6 +12,16 @@ const LEAST_SHARE = 0.25;
 
 const WORD = /^[\p{L}\p{N}]+$/u;
 const HYPHENATED = /^\p{L}+(?:-[\p{L}\p{N}]+)+$/u;
+
+/** One thing that a hit must have. */
+export interface Requirement {
+  /** As they were typed, or corrected. */
+  readonly words: readonly string[];
+  /** Queries for other spellings, any of which will do instead. */
+  readonly alternatives: readonly string[];
+  /** Whether two words are taken for one, and so must stand side by side. */
+  readonly isOneWord?: boolean;
+}
 
 /** The words that are not optional, each alone or with the next one. A particle joins too, as in `log out`. */
 export async function withCompounds(

@@ -10,6 +10,7 @@ import { unique } from "../../util/lists.ts";
 import type { Reading } from "../answer.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import { PLAIN_TEXT } from "../request.ts";
+import type { Requirement } from "./compounds.ts";
 import { withCompounds } from "./compounds.ts";
 import type { LibraryWords } from "./library-words.ts";
 
@@ -20,16 +21,6 @@ const MAX_WORDS_WITH_COMPOUNDS = 12;
 
 const UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
 const LETTERS = /^\p{L}+$/u;
-
-/** One thing that a hit must have. */
-export interface Requirement {
-  /** As they were typed, or corrected. */
-  readonly words: readonly string[];
-  /** Queries for other spellings, any of which will do instead. */
-  readonly alternatives: readonly string[];
-  /** Whether two words are taken for one, and so must stand side by side. */
-  readonly isOneWord?: boolean;
-}
 
 /** Null for a query that is not plain. */
 export async function readPlain(

@@ -1,9 +1,10 @@
 import type { Region } from "../../analysis/analyzer.ts";
-import { firstIndex } from "../../util/lists.ts";
+import { firstIndex, sum } from "../../util/lists.ts";
 import type { Hit, MarkedText, Section, ShownHit, Snippet } from "../answer.ts";
+import type { TextFinder } from "../terms/exact-text.ts";
 import { sourceStart, textOf } from "./headings.ts";
 import type { MarkedSource } from "./markable-document.ts";
-import { toStops } from "./stops.ts";
+import { matchesByLine } from "./match-lines.ts";
 import { bestWindows, cutSnippet, markedText } from "./windows.ts";
 import type { Mark } from "./word-map.ts";
 
@@ -13,7 +14,7 @@ const SHORTEST_OPENING = 40;
 const MAX_HEADINGS = 3;
 
 /** What the results list shows of a hit: its marked title and path, and its snippets. */
-export function showHit(hit: Hit, marked: MarkedSource): Omit<ShownHit, keyof Hit> {
+export function showHit(hit: Hit, marked: MarkedSource, asText: TextFinder | null): Omit<ShownHit, keyof Hit> {
   const { document, section } = marked;
   const marks = withProjectsAsRead(marked.marks, document.readRegions);
   const inText = marks.filter(({ region }) => !["title", "path", "heading"].includes(region.field));
@@ -32,7 +33,8 @@ export function showHit(hit: Hit, marked: MarkedSource): Omit<ShownHit, keyof Hi
       );
     return { ...cutSnippet(core, marks), headings, offset, line: document.lines.lineOf(offset) };
   });
-  const matches = document.matches(marked.marks).filter(({ field }) => field !== "path");
+  const lines = matchesByLine(marked);
+  const matchCount = sum(lines.map(({ length }) => length));
   const sectionStart = section ? sourceStart(document.headings.regions[section - 1]) : 0;
   const isNamed = marks.some(({ region }) => section && isSame(region, document.headings.regions[section - 1]));
   return {
@@ -40,7 +42,10 @@ export function showHit(hit: Hit, marked: MarkedSource): Omit<ShownHit, keyof Hi
     markedPath: markedField("path", marks) ?? { text: hit.path, marks: [] },
     opensAt: isNamed ? sectionStart : snippets[0]?.marks.length > 0 ? snippets[0].offset : null,
     snippets,
-    matchCount: toStops(matches).length,
+    matchCount,
+    lineCount: lines.length,
+    lines: null,
+    hasMoreInSource: asText !== null && asText(document.source.text).length > matchCount,
   };
 }
 

@@ -1,4 +1,5 @@
-import { type RefObject, useEffect, useRef, useState } from "react";
+import { type RefObject, useEffect, useMemo, useRef, useState } from "react";
+import { formatNumber, plural } from "../../../util/format.ts";
 import { firstIndex } from "../../../util/lists.ts";
 import type { Heading } from "./structure.ts";
 
@@ -23,8 +24,23 @@ export function outlineOf(headings: readonly Heading[]): Heading[] {
   }
 }
 
+/** By heading: the matches from it to the next. One match may be several marks. */
+function matchCounts(headings: readonly Heading[]): number[] {
+  const places = new Map<Element, number>(headings.map(({ element }, index) => [element, index]));
+  const stops = headings.map(() => new Set<string | null>());
+  let section: Set<string | null> | undefined;
+  const body = headings.at(0)?.element.getRootNode();
+  const article = headings.at(0)?.element.closest(".reader-article") ?? (body instanceof Element ? body : null);
+  for (const element of article?.querySelectorAll(".doc-section, mark") ?? []) {
+    if (element.localName === "mark") section?.add(element.getAttribute("data-stop"));
+    else section = stops[places.get(element) ?? -1] ?? section;
+  }
+  return stops.map(({ size }) => size);
+}
+
 export function Outline({ headings, scroller, onChoose }: OutlineProps) {
   const [current, setCurrent] = useState(-1);
+  const counts = useMemo(() => matchCounts(headings), [headings]);
   const list = useRef<HTMLElement>(null);
 
   useEffect(() => {
@@ -57,7 +73,12 @@ export function Outline({ headings, scroller, onChoose }: OutlineProps) {
               aria-current={index === current ? "location" : undefined}
               onClick={() => onChoose(heading)}
             >
-              {heading.text}
+              {heading.text}{" "}
+              {counts[index] > 0 && (
+                <span className="tag" title={plural(counts[index], "match", "matches")}>
+                  {formatNumber(counts[index])}
+                </span>
+              )}
             </button>
           </li>
         ))}

@@ -1,0 +1,54 @@
+import { expectAccessible } from "./support/accessibility.ts";
+import { expect, test } from "./support/fixtures.ts";
+
+const FILLER = "Gulls circle the mast.\n\n".repeat(60);
+const HARBOUR = {
+  "boats.adoc": `= Boats\n\nEvery boat needs an anchor.\n\n${FILLER}== Dropping the anchor\n\nLet the chain run.\n`,
+  "ropes.adoc": "= Ropes\n\nA chain is no rope.\n",
+};
+
+test("a typed question is read as meant, opens at its section, and can be run as typed", async ({
+  explorer,
+  folder,
+}) => {
+  const { page } = explorer;
+  await explorer.drop(folder("harbour", HARBOUR), 2);
+  await explorer.searchBox.fill("how do I drop the anchr chain?");
+  await explorer.searchBox.press("Enter");
+  await explorer.expectResults(1);
+  await expect(page.getByText("Corrected to “anchor”. Not required: “how”, “do”, “I”, “the”.")).toBeVisible();
+  await expect(page.getByRole("list", { name: "Partial matches" })).toContainText("Lacks “drop”, “anchr”");
+  await expectAccessible(page);
+
+  await explorer.results.getByRole("link", { name: "Boats", exact: true }).click();
+  await expect(page.getByRole("article").locator("mark[aria-current]")).toHaveText("Dropping");
+
+  await page.getByRole("button", { name: "Search as typed" }).click();
+  await explorer.expectResults(0);
+  await page.getByRole("button", { name: "Read it as it was meant" }).click();
+  await explorer.expectResults(1);
+  await page.getByRole("button", { name: "Saved searches" }).click();
+  await expect(page.getByRole("textbox", { name: "Query" })).toHaveValue("drop anchor chain");
+});
+
+test("a suggested heading opens its section", async ({ explorer, folder }) => {
+  await explorer.drop(folder("harbour", HARBOUR), 2);
+  await explorer.searchBox.fill("dropp");
+  await explorer.page.getByRole("option", { name: /Dropping the anchor/ }).click();
+  await expect(
+    explorer.page.getByRole("article").getByRole("heading", { name: "Dropping the anchor" }),
+  ).toBeInViewport();
+});
+
+test("the data of a language loads only for a library that has it", async ({ explorer, folder }) => {
+  const fetched = [];
+  explorer.page
+    .context()
+    .on("request", (request) => request.url().includes("/languages/") && fetched.push(request.url()));
+  await explorer.drop(folder("harbour", HARBOUR), 2);
+  expect((await explorer.search("anchors", { mode: "smart" })).total).toBe(1);
+  expect(fetched).toEqual([]);
+  await explorer.drop(folder("hafen", { "a.adoc": "= Hafen\n:lang: de\n\nDie Ketten rosten.\n" }), 3);
+  expect((await explorer.search("Kette rosten")).total).toBe(1);
+  expect(fetched.map((url) => /(\w+)-[\w-]{8}\.js$/.exec(url)[1])).toContain("de");
+});

@@ -1,0 +1,21 @@
+import { expect, test } from "vitest";
+import { editorAddress, setupProblem } from "./editor-address.ts";
+
+const place = { path: "docs/a b/why?#1.adoc", line: 7, column: 3 };
+
+test.each([
+  ["vscode", "/home/ada/my docs/", "vscode://file/home/ada/my%20docs/a%20b/why%3F%231.adoc:7:3"],
+  ["vscode", "C:\\docs", "vscode://file/C:/docs/a%20b/why%3F%231.adoc:7:3"],
+  ["idea", "/srv/a&b", "idea://open?file=%2Fsrv%2Fa%26b%2Fa%20b%2Fwhy%3F%231.adoc&line=7"],
+  ["repository", "https://example.org/blob/main/", "https://example.org/blob/main/a%20b/why%3F%231.adoc?plain=1#L7"],
+])("%s at %s", (editor, base, address) => {
+  expect(setupProblem({ editor, base })).toBeNull();
+  expect(editorAddress({ editor, base }, place)).toBe(address);
+});
+
+test.each([
+  ["repository", "javascript:alert(1)"],
+  ["vscode", "docs"],
+])("%s refuses %s", (editor, base) => {
+  expect(setupProblem({ editor, base })).toMatch(/^Give/);
+});

@@ -1,0 +1,39 @@
+// Where a file opens for editing. The user sets it once for a folder: no link or hosted zip can supply one.
+
+export const EDITORS = ["vscode", "idea", "repository"] as const;
+
+export interface EditorSetup {
+  readonly editor: (typeof EDITORS)[number];
+  /** The folder's place on the disk, or its address in a repository. */
+  readonly base: string;
+}
+
+export interface SourcePlace {
+  readonly path: string;
+  readonly line: number;
+  readonly column?: number;
+}
+
+/** A path of the library as its folder's name, which is empty for a single file, and the path within that. */
+export function splitPath(path: string): [folder: string, within: string] {
+  const slash = path.indexOf("/");
+  return [path.slice(0, Math.max(0, slash)), path.slice(slash + 1)];
+}
+
+/** Why it cannot be used, or null. */
+export function setupProblem({ editor, base }: EditorSetup): string | null {
+  if (editor === "repository")
+    return /^https?:\/\/[^\s?#]+$/i.test(base) ? null : "Give an address that starts with https://.";
+  return /^(?:\/|[a-z]:[\\/]|\\\\)/i.test(base) ? null : "Give the whole path, as in /home/ada/docs or C:\\docs.";
+}
+
+export function editorAddress({ editor, base }: EditorSetup, { path, line, column = 1 }: SourcePlace): string {
+  const encoded = (steps: string) => steps.split("/").map(encodeURIComponent).join("/");
+  const [, within] = splitPath(path);
+  const folder = base.replaceAll("\\", "/").replace(/\/+$/, "");
+  // GitHub and GitLab show an AsciiDoc file rendered, and so without lines, unless it is asked for plain.
+  if (editor === "repository") return `${folder}/${encoded(within)}?plain=1#L${line}`;
+  if (editor === "idea") return `idea://open?file=${encodeURIComponent(`${folder}/${within}`)}&line=${line}`;
+  const file = encoded(`${folder}/${within}`.replace(/^\//, "")).replace(/^([a-z])%3A/i, "$1:");
+  return `vscode://file/${file}:${line}:${column}`;
+}

@@ -1,0 +1,63 @@
+import { ChevronDown } from "lucide-react";
+import { MenuSection, Separator } from "react-aria-components";
+import { ANALYZER_NAMES, type AnalyzerName, PLAIN_TEXT } from "../../protocol/types.ts";
+import { Button } from "../ui/button.tsx";
+import { Menu, MenuItem, Submenu } from "../ui/menu.tsx";
+import { setView, useViewPart, useViewValue } from "../view/use-view.ts";
+import type { Mode } from "../view/view.ts";
+import { MODES } from "../view/view.ts";
+
+const MODE_TEXTS: Record<Mode, { label: string; purpose: string }> = {
+  smart: { label: "Smart", purpose: "Questions and words as they are meant. Query syntax works too." },
+  query: { label: "Query", purpose: "Exactly as typed: every word is required." },
+  text: { label: "Exact text", purpose: "Every occurrence in the files, line by line, as grep finds them." },
+};
+
+const ANALYZERS: Record<AnalyzerName, { label: string; purpose: string }> = {
+  asciidoc: { label: "AsciiDoc", purpose: "For most searches: the text as a reader sees it." },
+  standard: { label: "Standard", purpose: "For markup too: the file as Lucene splits it." },
+  pattern: { label: "Pattern", purpose: "For counting projects: each name is one term." },
+};
+
+export function ModePicker() {
+  // An empty box without a mode is about to be typed into.
+  const mode = useViewValue(({ mode, query }) => mode ?? (query === "" ? "smart" : "query"));
+  const analyzer = useViewPart("analyzer");
+  const label =
+    MODE_TEXTS[mode].label + (analyzer === "asciidoc" || mode === "text" ? "" : ` · ${ANALYZERS[analyzer].label}`);
+  const trigger = (
+    <Button variant="quiet" aria-label={`Mode: ${label}`} title="How the query is read">
+      {label}
+      <ChevronDown aria-hidden />
+    </Button>
+  );
+  return (
+    <Menu trigger={trigger}>
+      <MenuSection aria-label="Mode" selectionMode="single" selectedKeys={[mode]}>
+        {MODES.map((each) => (
+          <MenuItem
+            key={each}
+            id={each}
+            description={MODE_TEXTS[each].purpose}
+            onAction={() => setView({ mode: each, textOptions: each === "text" ? undefined : PLAIN_TEXT })}
+          >
+            {MODE_TEXTS[each].label}
+          </MenuItem>
+        ))}
+      </MenuSection>
+      <Separator className="menu-separator" />
+      <Submenu label="Analyzer" isDisabled={mode === "text"} selectionMode="single" selectedKeys={[analyzer]}>
+        {ANALYZER_NAMES.map((name) => (
+          <MenuItem
+            key={name}
+            id={name}
+            description={ANALYZERS[name].purpose}
+            onAction={() => setView({ analyzer: name })}
+          >
+            {ANALYZERS[name].label}
+          </MenuItem>
+        ))}
+      </Submenu>
+    </Menu>
+  );
+}

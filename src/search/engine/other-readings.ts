@@ -1,0 +1,43 @@
+// What else a query could be run as, for the page to offer.
+
+import { parseQuery } from "../../query/parse.ts";
+import { isOnlySigns } from "../../query/plain.ts";
+import { PAGE_SIZE } from "../answer.ts";
+import type { PreparedRequest } from "../collect.ts";
+import { planFor } from "../plan/plan-cache.ts";
+import type { SearchRequest } from "../request.ts";
+import { respell } from "../respell.ts";
+import type { SearchRun } from "./search-run.ts";
+
+/** Offered only when it has hits. */
+export async function respelling(run: SearchRun, request: PreparedRequest): Promise<string | null> {
+  const query = await respell(request.query, planFor(request), run.libraryWords(request));
+  if (query === null) return null;
+  const hits = await run.hits(await run.prepare({ ...request, query }), 1);
+  return hits.length > 0 ? query : null;
+}
+
+export async function findsWhenSmart(run: SearchRun, request: SearchRequest): Promise<boolean> {
+  if (request.smart || isOnlySigns(request.query)) return !request.smart;
+  const prepared = await run.prepare({ ...request, smart: true });
+  const { length } = await run.hits(prepared, 1);
+  return length > 0 || (await run.partialMatches(prepared, 0)).length > 0;
+}
+
+/** The text of a query that is one word or one phrase of words. */
+export function literalOf({ query, text }: SearchRequest): string | null {
+  const tree = text ? null : parseQuery(query).query;
+  const parts = tree?.kind === "phrase" && tree.slop === 0 ? tree.parts : [tree];
+  const words = parts.flatMap((part) => (part?.kind === "word" ? part.text : []));
+  const literal = words.join(" ");
+  return words.length === parts.length && literal.length > 3 ? literal : null;
+}
+
+/** Whether a query of one word that finds little is part of longer words, or stands in comments. No source is read. */
+export async function isInLongerWords(run: SearchRun, request: PreparedRequest, total: number): Promise<boolean> {
+  const word = literalOf(request);
+  const isFiltered = Object.keys({ ...request.choices, ...request.excluded }).length > 0;
+  if (total > PAGE_SIZE || isFiltered || word === null || !/^[\p{L}\p{N}]+$/u.test(word)) return false;
+  const [documents] = (await run.libraryWords(request).count([`*${word}* OR comment:*${word}*`])).values();
+  return documents > total;
+}
