@@ -73,6 +73,8 @@ export interface Analyzer {
   readonly completesLastWord: boolean;
   /** Whether a wildcard that runs over several words, such as `src/ma*`, is searched as a phrase. */
   readonly splitsWildcards?: boolean;
+  /** Whether its words depend on letter case, which a query must not. */
+  readonly splitsByCase?: boolean;
   regions(input: AnalyzerInput): readonly Region[];
   /** Reports the words of `text` from `start` to `end`, in order. */
   split(text: string, start: number, end: number, sink: WordSink): void;
@@ -94,4 +96,6 @@ export interface ProjectSettings {
   readonly foundations: readonly string[];
   readonly families: readonly string[];
   readonly exclusions: readonly string[];
+  /** Whether "Spark" counts in a document that has "Apache Spark". It is part of a view, and is never stored. */
+  readonly shortNames?: boolean;
 }

@@ -4,7 +4,7 @@ import { type Analyzer, type Field, SLOTS, type Term } from "./analyzer.ts";
 
 export const CONTENT: Field = { name: "content", weight: 1, lengthEffect: 0.75, byDefault: true };
 
-const UNCHANGED: SourceMap = { sourceStart: (offset) => offset, sourceEnd: (offset) => offset };
+export const UNCHANGED: SourceMap = { sourceStart: (offset) => offset, sourceEnd: (offset) => offset };
 
 export function wholeWord(text: string, word: string): Term {
   return { text, fromSlot: 0, toSlot: SLOTS, start: 0, end: word.length };

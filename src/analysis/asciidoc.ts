@@ -1,6 +1,8 @@
 // The default analyzer: the text as a reader sees it, in fields.
+
 import type { Block, ReadText } from "../asciidoc/document.ts";
 import type { Analyzer, Field, Region } from "./analyzer.ts";
+import { UNCHANGED } from "./as-written.ts";
 import { fold } from "./fold.ts";
 import { humpsOf, identifierTerms, piecesOf } from "./identifier-parts.ts";
 import { splitWords } from "./split-words.ts";
@@ -20,8 +22,6 @@ const FIELDS: readonly Field[] = [
   { name: "path", weight: 4, lengthEffect: 0.5, byDefault: true, isShared: true },
   { name: "comment", weight: 0.5, lengthEffect: 0.75, byDefault: false },
 ];
-
-const AS_WRITTEN = { sourceStart: (offset: number) => offset, sourceEnd: (offset: number) => offset };
 
 /** "open-source" is also written "open source". `max_size` and `AR-7` are not. */
 const HYPHENATED_WORDS = /^\p{L}+(?:-\p{L}+)+$/u;
@@ -44,7 +44,7 @@ export const asciidocAnalyzer: Analyzer = {
     });
     const add = (field: string, text: string, map: Region["map"]) =>
       regions.push({ field, role: null, section: 0, text, start: 0, end: text.length, map });
-    add("path", path, AS_WRITTEN);
+    add("path", path, UNCHANGED);
     if (!read.blocks.some((block) => block.field === "title")) add("title", metadata.title, null);
     return regions;
   },

@@ -29,19 +29,18 @@ function splitWords(text: string, start: number, end: number, sink: WordSink): v
 
 export function createPatternAnalyzer(settings: ProjectSettings): Analyzer {
   const findMentions = mentionFinder(settings);
-  return asWritten(CONTENT, {
-    key: `pattern:${projectSettingsKey(settings)}`,
+  const analyzer = asWritten(CONTENT, {
+    key: `pattern:${projectSettingsKey({ ...settings, shortNames: false })}`,
     fold: foldName,
     split(text, start, end, sink) {
       let done = start;
-      findMentions(text, start, end, {
-        word(_, mentionStart, mentionEnd) {
-          splitWords(text, done, mentionStart, sink);
-          sink.word(text, mentionStart, mentionEnd);
-          done = mentionEnd;
-        },
-      });
+      for (const mention of findMentions(text.slice(start, end)).filter(({ isExcluded }) => !isExcluded)) {
+        splitWords(text, done, start + mention.start, sink);
+        done = start + mention.end;
+        sink.word(text, start + mention.start, done);
+      }
       splitWords(text, done, end, sink);
     },
   });
+  return { ...analyzer, splitsByCase: true };
 }

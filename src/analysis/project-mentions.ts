@@ -1,6 +1,8 @@
-// Finds project names in a file as it is written: a foundation, perhaps a family, and a name.
+// Finds project names in a text: a foundation, perhaps a family, and a name.
+
 import { matchAt } from "../asciidoc/characters.ts";
-import type { ProjectSettings, WordSink } from "./analyzer.ts";
+import { firstIndex } from "../util/lists.ts";
+import type { ProjectSettings } from "./analyzer.ts";
 import { normalizeName, normalizeProjectSettings } from "./project-settings.ts";
 
 const SPACES = String.raw`[ \t\u00a0\u202f]*`;
@@ -13,7 +15,23 @@ const IN_WORD = String.raw`[\p{LC}\p{M}\p{Nd}]`;
 const WORD_START = new RegExp(`(?<!${IN_WORD}_{0,2})`, "uy");
 const WORD_END = `(?!_?${IN_WORD})`;
 const MACRO = String.raw`[a-z]+://|(?:link|xref|mailto|image|include|footnote|ifn?def|ifeval|endif|pass|kbd|btn|menu):\S`;
-const NAME = new RegExp(String.raw`${GAP}(?!${MACRO})(\p{LC}(?:_?${IN_WORD}){0,100})${WORD_END}`, "uy");
+const FILE_ENDING = String.raw`(?:adoc|asciidoc|html?|md|txt|pdf|png|xml|jar|zip)\b`;
+/** A dot belongs to "Vert.x" and "Lucene.NET", but not to a file's ending or to a sentence that starts right after it. */
+const NAME = new RegExp(
+  String.raw`${GAP}(?!${MACRO})(\p{LC}(?:_?${IN_WORD}|\.(?!${FILE_ENDING})(?=\p{Ll}|\p{Lu}{2})){1,100})(?<!\.)${WORD_END}`,
+  "uy",
+);
+const LATIN = /^\p{sc=Latn}/u;
+const CAPITALISED = /^\p{Lu}/u;
+const LOWER_CASE_WORD = /^[\p{Ll}\p{M}]+$/u;
+
+export interface Mention {
+  readonly start: number;
+  readonly end: number;
+  /** Where its foundation ends. */
+  readonly nameStart: number;
+  readonly isExcluded: boolean;
+}
 
 /** Settings are the user's text, so nothing in them is syntax. The longest comes first. */
 function anyOf(names: readonly string[], space: string): string {
@@ -22,37 +40,82 @@ function anyOf(names: readonly string[], space: string): string {
   return names.length === 0 ? "(?!)" : `(?:${longestFirst.map(literal).join("|")})`;
 }
 
-/** Returns a function that reports each mention in a range of a text as one word. */
-export function mentionFinder(
-  settings: ProjectSettings,
-): (text: string, start: number, end: number, sink: WordSink) => void {
-  const { foundations, families, exclusions } = normalizeProjectSettings(settings);
-  // This one runs over every byte. Plain literals without the `u` flag let the regex engine skip ahead.
-  const foundation = new RegExp(anyOf(foundations, GAP), "gi");
+/** Finds nearly every text that could have a mention. Plain literals without the `u` flag let the regex engine skip ahead. */
+export function foundationPattern(settings: ProjectSettings): RegExp {
+  return new RegExp(anyOf(normalizeProjectSettings(settings).foundations, GAP), "gi");
+}
+
+/** Returns a function that gives the mentions of a whole document in order, those of excluded names too. */
+export function mentionFinder(settings: ProjectSettings): (text: string) => Mention[] {
+  const { families, exclusions } = normalizeProjectSettings(settings);
+  const foundation = foundationPattern(settings);
   const family = new RegExp(`${GAP}${anyOf(families, GAP)}${WORD_END}`, "iuy");
   const excluded = new Set(exclusions);
 
   /** An exclusion is the last word of a name, or a whole name. */
-  function nameEnd(text: string, start: number, at: number): number | null {
-    const name = matchAt(NAME, text, at);
-    if (!name || excluded.has(name[1].toLowerCase())) return null;
-    return excluded.has(normalizeName(text.slice(start, NAME.lastIndex))) ? null : NAME.lastIndex;
+  function isExcluded(whole: string, lastWord: string): boolean {
+    const word = normalizeName(lastWord);
+    return excluded.has(word) || excluded.has(word.split(".")[0]) || excluded.has(normalizeName(whole));
   }
 
-  /** Where there is a family but no name after it, the family is the name. */
-  function mentionEnd(text: string, start: number, afterFoundation: number): number | null {
-    const inFamily = matchAt(family, text, afterFoundation);
-    if (!inFamily) return nameEnd(text, start, afterFoundation);
-    const isExcluded = excluded.has(normalizeName(inFamily[0]));
-    return nameEnd(text, start, family.lastIndex) ?? (isExcluded ? null : family.lastIndex);
+  function mentionAt(
+    text: string,
+    start: number,
+    nameStart: number,
+    isName: (whole: string, word: string) => boolean,
+  ): Mention | null {
+    const inFamily = matchAt(family, text, nameStart);
+    const familyEnd = nameStart + (inFamily?.[0].length ?? 0);
+    const name = matchAt(NAME, text, familyEnd);
+    const end = familyEnd + (name?.[0].length ?? 0);
+    const whole = text.slice(start, end);
+    const counts = name !== null && LATIN.test(name[1]) === LATIN.test(whole) && isName(whole, name[1]);
+    const mention = counts ? { start, end, nameStart, isExcluded: isExcluded(whole, name[1]) } : null;
+    // Where there is a family but no name after it, the family is the name.
+    if (!inFamily || mention?.isExcluded === false) return mention;
+    return { start, end: familyEnd, nameStart, isExcluded: excluded.has(normalizeName(inFamily[0])) };
   }
 
-  return (whole, start, end, sink) => {
-    const text = whole.slice(start, end);
+  function find(text: string, isName: (whole: string, word: string) => boolean): Mention[] {
+    const mentions: Mention[] = [];
     for (let found = matchAt(foundation, text, 0); found; ) {
-      const after = matchAt(WORD_START, text, found.index) && mentionEnd(text, found.index, foundation.lastIndex);
-      if (after) sink.word(whole, start + found.index, start + after);
-      found = matchAt(foundation, text, after ?? found.index + 1);
+      const mention =
+        matchAt(WORD_START, text, found.index) && mentionAt(text, found.index, foundation.lastIndex, isName);
+      if (mention) mentions.push(mention);
+      found = matchAt(foundation, text, mention && !mention.isExcluded ? mention.end : found.index + 1);
     }
+    return mentions;
+  }
+
+  return (text) => {
+    // "Apache runs" is prose, unless the document also writes "Apache Runs".
+    const capitalised = new Set<string>();
+    let mayHaveProse = false;
+    const all = find(text, (whole, word) => {
+      if (/\p{Lu}/u.test(word)) capitalised.add(normalizeName(whole));
+      mayHaveProse ||= LOWER_CASE_WORD.test(word);
+      return true;
+    });
+    if (!mayHaveProse) return all;
+    return find(
+      text,
+      (whole, word) => !CAPITALISED.test(whole) || !LOWER_CASE_WORD.test(word) || capitalised.has(normalizeName(whole)),
+    );
   };
+}
+
+/** Where the text has the capitalised name of one of its `mentions` without the foundation, and that mention. */
+export function findShortNames(text: string, mentions: readonly Mention[], { families }: ProjectSettings) {
+  const byShortName = new Map<string, Mention>();
+  for (const mention of mentions) {
+    const short = normalizeName(text.slice(mention.nameStart, mention.end));
+    if (!mention.isExcluded && !families.includes(short) && !byShortName.has(short)) byShortName.set(short, mention);
+  }
+  const pattern = new RegExp(`(?<!${IN_WORD}[_./-]?)${anyOf([...byShortName.keys()], GAP)}${WORD_END}`, "giu");
+  return Array.from(byShortName.size > 0 ? text.matchAll(pattern) : []).flatMap(({ 0: written, index: start }) => {
+    const of = byShortName.get(normalizeName(written));
+    const around = mentions[firstIndex(mentions.length, (at) => mentions[at].end > start)];
+    const isPartOfMention = around !== undefined && around.start <= start;
+    return of && CAPITALISED.test(written) && !isPartOfMention ? { start, end: start + written.length, of } : [];
+  });
 }

@@ -2,29 +2,19 @@ import type { ProjectSettings } from "./analyzer.ts";
 
 const words = (text: string) => text.trim().split(/\s+/);
 
-const FUNCTION_WORDS = words(`
-  a about after all already also although always an and any are as at be because been before being between both but by
-  can cannot could did didn do does doesn don during each either every for from had has have here how however i if in
-  instead into is isn it its itself just like may might must my no nor not now of on once one only or other our over
-  own provides shall should since so some still such supports than that the their them then there these they this
-  those though through to too under unless until up use used uses using versus via vs was we were what when where
-  whether which while who whose why will with within without won would yet you your
-`);
+/** These start a sentence on the next line, stand in a title, or follow a foundation that is written in lower case. */
+const FUNCTION_WORDS = words("a after an and are as at by for from if in is it of on or that the this to with you");
 
 /** What follows a foundation's name in licence headers, and in talk of the foundation, its servers or its IDE. */
 const OTHER_WORDS = words(`
-  account accounts apache archives author board boilerplate browser committee committer committers community
-  configurations connector console contribution contributor contributors desktop distribution
-  distributions docs documentation eclipse event events foundation github groovy home html https icla id incubator
-  infra infrastructure installation integration jira ldap legal licence licenced licences license licensed licenses
-  load local logo logos mailing marketplace member members metadata mirror mirrors mod module modules nexus open
-  organization plug plugin plugins pmc pmcs policy port prefixes project projects public release releases repositories
-  repository resources server servers settings site snapshot snapshots software staging style technologies tlp tools
-  trademark trademarks update user users v2 version versions voting warnings way web website welcome wiki workspace
+  apache archives author board browser committee committer committers community connector contributor desktop
+  distribution eclipse faq faqs foundation github groovy html https icla id incubator infra infrastructure jira
+  legal licence license licenses logo marketplace mod nexus open organization plugin plugins pmc pmcs prefixes project
+  projects public release server site snapshot snapshots software technologies tlp tools users way workspace
 `);
 
-/** Excluded whole, because the last word is a project elsewhere: Apache Commons Configuration. */
-const WHOLE_NAMES = ["apache configuration"];
+/** Excluded whole, because the last word is a project elsewhere: Apache Commons Configuration, Spring LDAP. */
+const WHOLE_NAMES = ["apache configuration", "apache ldap", "apache web"];
 
 export const DEFAULT_PROJECT_SETTINGS: ProjectSettings = {
   foundations: ["apache", "eclipse"],
@@ -59,7 +49,7 @@ export function projectSettingsKey(settings: ProjectSettings): string {
     }
     return (state >>> 0).toString(16).padStart(8, "0");
   };
-  return hash(0x01000193) + hash(0x5bd1e995);
+  return hash(0x01000193) + hash(0x5bd1e995) + (settings.shortNames ? "s" : "");
 }
 
 /**

@@ -2,11 +2,13 @@ import { expect, test } from "vitest";
 import { SLOTS } from "./analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS, projectSettingsKey, wordToExclude } from "./project-settings.ts";
 import { createProjectAnalyzer } from "./projects.ts";
-import { termsOf, wordsOf } from "./testing/words.ts";
 
 const analyzer = createProjectAnalyzer(DEFAULT_PROJECT_SETTINGS);
-const names = (text, settings = {}) =>
-  termsOf(createProjectAnalyzer({ ...DEFAULT_PROJECT_SETTINGS, ...settings }), text);
+const mentions = (text, settings = {}) =>
+  createProjectAnalyzer({ ...DEFAULT_PROJECT_SETTINGS, ...settings })
+    .regions({ source: { text, inputs: {} } })
+    .flatMap(({ field, start, end }) => (field === "project" ? text.slice(start, end) : []));
+const names = (text, settings) => mentions(text, settings).map(analyzer.fold);
 
 test.each([
   ["ECLIPSE Jetty, apache log4j", ["eclipse jetty", "apache log4j"]],
@@ -26,8 +28,8 @@ test.each([
   expect(names(text)).toEqual(expected);
 });
 
-test("a mention covers its words and no markup, within the range that is read", () => {
-  expect(wordsOf(analyzer, "Apache Ant _Apache\nIvy_ Apache Tika", 10, 24)).toEqual(["Apache\nIvy"]);
+test("a mention covers its words and no markup", () => {
+  expect(mentions("_Apache\nIvy_")).toEqual(["Apache\nIvy"]);
 });
 
 test("a mention's terms are the whole name and then each word", () => {

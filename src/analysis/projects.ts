@@ -1,6 +1,11 @@
+import type { SourceDocument, SourceMap } from "../asciidoc/document.ts";
+import { ReadBuilder } from "../asciidoc/read-builder.ts";
+import { ResolvedReferences } from "../asciidoc/references.ts";
+import type { Region } from "./analyzer.ts";
 import { type Analyzer, type ProjectSettings, SLOTS, type Term } from "./analyzer.ts";
-import { asWritten, wholeWord } from "./as-written.ts";
-import { mentionFinder } from "./project-mentions.ts";
+import { UNCHANGED, wholeWord } from "./as-written.ts";
+import type { Mention } from "./project-mentions.ts";
+import { findShortNames, foundationPattern, mentionFinder } from "./project-mentions.ts";
 import { projectSettingsKey } from "./project-settings.ts";
 
 /** Lower case with single spaces. A space at the end stays, as the wildcard `apache\ *` needs. */
@@ -8,7 +13,21 @@ export function foldName(text: string): string {
   return text.replace(/\s+/g, " ").toLowerCase();
 }
 
+/** A word that starts with this sign is a term just as it stands. No name starts so. */
+export const AS_SPELLED = "=";
+
+/** Only "project" can be searched. The others tell how names are spelled, and which were left out. */
+const FIELDS = ["project", "spelling", "excluded"].map((name) => ({
+  name,
+  weight: 1,
+  lengthEffect: 0.75,
+  byDefault: false,
+}));
+
+const ATTRIBUTE_REFERENCE = /(?<!\\)\{(\w[\w-]*)\}/g;
+
 function nameTerms(mention: string): Term[] {
+  if (mention.startsWith(AS_SPELLED)) return [wholeWord(mention, mention)];
   const words = [...mention.matchAll(/\S+/g)].slice(0, SLOTS);
   const parts = words.map(({ 0: word, index }, slot) => ({
     text: word.toLowerCase(),
@@ -20,14 +39,68 @@ function nameTerms(mention: string): Term[] {
   return [wholeWord(foldName(mention), mention), ...(parts.length > 1 ? parts : [])];
 }
 
-/** Its words are the mentions of projects. A mention's terms are the whole name first, then each word of it. */
+/** The file with each attribute reference replaced by its value. */
+function withValues(source: SourceDocument): { text: string; map: SourceMap } {
+  const references = new ResolvedReferences(source, new Set());
+  const out = new ReadBuilder(source.text);
+  let copied = 0;
+  for (const { 0: reference, 1: name, index } of source.text.matchAll(ATTRIBUTE_REFERENCE)) {
+    const value = references.attribute(name.toLowerCase(), index);
+    if (value === undefined) continue;
+    out.copy(copied, index);
+    copied = index + reference.length;
+    out.replace(value.replace(/&(?:nbsp|#160);/g, " "), index, copied);
+  }
+  out.copy(copied, source.text.length);
+  return out.finish();
+}
+
+/** Each of its regions is one mention of a project, and one word. Its terms are the whole name, then each word of it. */
 export function createProjectAnalyzer(settings: ProjectSettings): Analyzer {
+  const findMentions = mentionFinder(settings);
+  const foundation = foundationPattern(settings);
+  const hasFoundation = (text: string | null) => text !== null && text.search(foundation) >= 0;
+  const alone = (field: string, text: string, map: SourceMap | null): Region => ({
+    field,
+    role: null,
+    section: 0,
+    text,
+    start: 0,
+    end: text.length,
+    map,
+  });
   return {
-    ...asWritten(
-      { name: "project", weight: 1, lengthEffect: 0.75, byDefault: false },
-      { key: `projects:${projectSettingsKey(settings)}`, split: mentionFinder(settings), fold: foldName },
-    ),
+    key: `projects:${projectSettingsKey(settings)}`,
+    fields: FIELDS,
+    completesLastWord: false,
+    findsOtherForms: false,
+    regions({ source }) {
+      const { attributes = [] } = source.inputs;
+      if (!hasFoundation(source.text) && !attributes.some(([, , value]) => hasFoundation(value))) return [];
+      const { text, map } = attributes.length > 0 ? withValues(source) : { text: source.text, map: UNCHANGED };
+      const mentions = findMentions(text);
+      const spelled = ({ start, end }: Mention) => text.slice(start, end).replace(/\s+/g, " ");
+      const regions = mentions.flatMap((mention): Region[] => {
+        const { start, end, isExcluded } = mention;
+        const spelling = alone(isExcluded ? "excluded" : "spelling", AS_SPELLED + spelled(mention), null);
+        return isExcluded
+          ? [spelling]
+          : [{ field: "project", role: null, section: 0, text, start, end, map }, spelling];
+      });
+      for (const { start, end, of } of settings.shortNames ? findShortNames(text, mentions, settings) : [])
+        regions.push(
+          alone("project", spelled(of), {
+            sourceStart: () => map.sourceStart(start),
+            sourceEnd: () => map.sourceEnd(end),
+          }),
+        );
+      return regions;
+    },
+    split(text, start, end, sink) {
+      if (end > start) sink.word(text, start, end);
+    },
     terms: nameTerms,
+    fold: foldName,
     queryWord(word) {
       const [whole, ...parts] = nameTerms(word.trim()).map((term) => term.text);
       return { text: whole, parts, joined: true };

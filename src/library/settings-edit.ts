@@ -46,7 +46,7 @@ function editSearches(current: readonly SavedSearch[], before: readonly SavedSea
 }
 
 function editProjects(current: ProjectSettings, before: ProjectSettings, after: ProjectSettings): ProjectSettings {
-  const edited = (list: keyof ProjectSettings) => {
+  const edited = (list: "foundations" | "families" | "exclusions") => {
     const { kept, added } = difference(current[list], before[list], after[list], (word) => word);
     return [...new Set([...kept, ...added])];
   };

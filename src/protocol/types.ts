@@ -22,6 +22,7 @@ export { TABS_CHANNEL } from "../library/tabs.ts";
 export type { Files } from "../render/files.ts";
 export type { Rendering, render } from "../render/render.ts";
 export * from "../search/answer.ts";
+export type { ExcludedName } from "../search/projects/project-names.ts";
 export * from "../search/request.ts";
 export * from "../search/snippets/stops.ts";
 export type * from "./main-worker-api.ts";

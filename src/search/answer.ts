@@ -143,6 +143,8 @@ export interface SearchAnswer extends Summary {
   readonly isFoundBySmartMode: boolean;
   /** The query as exact text, when the files have that in places which the search does not reach. */
   readonly moreInSource: string | null;
+  /** By a project's name in lower case, or the start of one: how the library most often spells it. */
+  readonly spellings: ReadonlyMap<string, string>;
   readonly milliseconds: number;
 }
 

@@ -51,13 +51,13 @@ export function valuesOf({ values, starts, cells, amounts }: Column, document: n
   return found;
 }
 
-/** Mentions by project name. In the postings of project names, the whole names are the terms with a space. */
+/** Mentions by project name. In the postings of project names, the whole names are the first field's terms with a space. */
 export function mentionColumn(postings: Postings, documentCount: number): Column {
   const mentions = Array.from({ length: documentCount }, (): [string, number][] => []);
   const entries = new EntryReader(postings);
   for (const term of candidateTerms(postings, "", " ")) {
     const name = termText(postings, term);
-    for (entries.open(term); entries.next(~0); ) mentions[entries.document].push([name, entries.frequency]);
+    for (entries.open(term); entries.next(1); ) mentions[entries.document].push([name, entries.frequency]);
   }
   return buildColumn(documentCount, (document, add) => {
     for (const [name, count] of mentions[document]) add(name, count);

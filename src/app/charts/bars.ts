@@ -5,6 +5,8 @@ export interface BarDatum {
   /** What a click chooses: a facet value, or a matched text. */
   readonly key: string;
   readonly label: string;
+  /** Where an export names it otherwise: a project in lower case. */
+  readonly csvLabel?: string;
   readonly value: number;
   /** A CSS colour, usually a token. */
   readonly color: string;
@@ -40,3 +42,11 @@ export function fitLabel(label: string, columns: number): string {
   }
   return label;
 }
+
+/** One line of a chart. All of a chart's series have the same periods. */
+export interface Series extends Omit<BarDatum, "value"> {
+  readonly points: readonly BarDatum[];
+}
+
+/** Lines differ in their dashes too, for those who cannot tell the colours apart. */
+export const DASHES = ["", "7 3", "2 3", "10 3 2 3", "4 6"];

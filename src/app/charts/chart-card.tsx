@@ -1,22 +1,19 @@
-import { Download, Table2 } from "lucide-react";
+import { Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatNumber } from "../../util/format.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
-import { csvBlob } from "../ui/csv.ts";
-import { download } from "../ui/download.ts";
 import { type Column, LongTable } from "../ui/long-table.tsx";
-import { Menu, MenuItem } from "../ui/menu.tsx";
 import { useParam } from "../view/use-view.ts";
 import type { BarsProps } from "./bar-button.tsx";
 import { type BarDatum, pluralOf } from "./bars.ts";
 import { TABLES } from "./chart-params.ts";
-import type { Drawing } from "./chart-svg.ts";
 import { RankedBars } from "./ranked-bars.tsx";
-import { saveSvg } from "./save-chart.ts";
+import { SaveMenu } from "./save-menu.tsx";
 import { TimeColumns } from "./time-columns.tsx";
 
-interface Props extends BarsProps, Pick<Drawing, "shape"> {
+interface Props extends BarsProps {
+  readonly shape: "rows" | "columns";
   /** Its name in the URL. */
   readonly id: string;
   /** What a bar stands for, in lower case: "project". */
@@ -37,15 +34,13 @@ export function ChartCard({ id, shape, subject, note, empty, controls, extraColu
   const isTable = tables.includes(id);
   if (bars.length === 0) {
     return (
-      <Card title={name}>
+      <Card title={name} actions={controls}>
         <CardMessage>{empty}</CardMessage>
       </Card>
     );
   }
 
-  const fileName = name.toLowerCase().replaceAll(" ", "-");
-  const saveCsv = () =>
-    download(`${fileName}.csv`, csvBlob([[subject, pluralOf(unit)], ...bars.map((bar) => [bar.label, bar.value])]));
+  const csvRows = () => [[subject, pluralOf(unit)], ...bars.map((bar) => [bar.csvLabel ?? bar.label, bar.value])];
   const actions = (
     <>
       {controls}
@@ -56,10 +51,7 @@ export function ChartCard({ id, shape, subject, note, empty, controls, extraColu
         aria-pressed={isTable}
         onPress={() => setTables(isTable ? tables.filter((other) => other !== id) : [...tables, id])}
       />
-      <Menu trigger={<IconButton icon={Download} size="small" label="Save chart" />}>
-        <MenuItem onAction={() => saveSvg(`${fileName}.svg`, { title: name, bars, shape })}>SVG</MenuItem>
-        <MenuItem onAction={saveCsv}>CSV</MenuItem>
-      </Menu>
+      <SaveMenu drawing={{ title: name, bars, shape }} csvRows={csvRows} />
     </>
   );
   const columns: Column<BarDatum>[] = [

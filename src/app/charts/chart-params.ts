@@ -1,8 +1,9 @@
 import type { FacetName } from "../../protocol/types.ts";
 import { updateAddress } from "../view/address.ts";
-import { listParam, optionParam } from "../view/param.ts";
+import { listParam, optionalOptionParam, optionParam } from "../view/param.ts";
 import { getView } from "../view/use-view.ts";
 import { writeView } from "../view/view.ts";
+import { RANKED_FACETS } from "./facet-bars.ts";
 import { drillDown, LEVELS } from "./project-counts.ts";
 import { PERIODS } from "./timeline.ts";
 
@@ -14,6 +15,9 @@ export const countOf = (top: Top): number => (top === "all" ? Number.MAX_SAFE_IN
 export const TOP = optionParam("top", TOPS);
 export const LEVEL = optionParam("level", LEVELS, "project");
 export const PERIOD = optionParam("period", ["auto", ...PERIODS]);
+export const RANKED = optionalOptionParam("rank", RANKED_FACETS);
+/** The projects that are compared over time. */
+export const COMPARED = listParam("compare");
 /** The charts that are shown in their table form. */
 export const TABLES = listParam("table");
 

@@ -1,12 +1,13 @@
 // A saved chart is drawn from its data and not copied from the page, which holds only the bars in sight.
-import { formatNumber } from "../../util/format.ts";
-import { type BarDatum, fitLabel, largestValue } from "./bars.ts";
 
-export interface Drawing {
-  readonly title: string;
-  readonly bars: readonly BarDatum[];
-  readonly shape: "rows" | "columns";
-}
+import { formatNumber } from "../../util/format.ts";
+import type { Series } from "./bars.ts";
+import { type BarDatum, DASHES, fitLabel, largestValue } from "./bars.ts";
+
+export type Drawing = { readonly title: string; readonly subtitle?: string } & (
+  | { readonly shape: "rows" | "columns"; readonly bars: readonly BarDatum[] }
+  | { readonly shape: "lines"; readonly series: readonly Series[] }
+);
 
 interface Palette {
   readonly background: string;
@@ -22,12 +23,17 @@ interface Plot {
 }
 
 const MARGIN = 20;
-const TOP = 52;
+const TOP = 68;
 const CHARACTER = 7.5;
 
-export function chartSvg({ title, bars, shape }: Drawing, palette: Palette): string {
-  const plot = shape === "rows" ? plotRows(bars, palette) : plotColumns(bars, palette);
-  const width = Math.ceil(Math.max(plot.width, title.length * 9) + 2 * MARGIN);
+export function chartSvg(drawing: Drawing, palette: Palette): string {
+  const { title } = drawing;
+  const subtitle = fitLabel(drawing.subtitle ?? "", 140);
+  const plot =
+    drawing.shape === "lines"
+      ? plotLines(drawing.series, palette)
+      : (drawing.shape === "rows" ? plotRows : plotColumns)(drawing.bars, palette);
+  const width = Math.ceil(Math.max(plot.width, title.length * 9, subtitle.length * CHARACTER) + 2 * MARGIN);
   const height = TOP + plot.height + MARGIN;
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"` +
@@ -35,6 +41,7 @@ export function chartSvg({ title, bars, shape }: Drawing, palette: Palette): str
     `<title>${escapeXml(title)}</title>`,
     rectangle(0, 0, width, height, palette.background),
     `<text x="${MARGIN}" y="32" font-size="16" font-weight="600">${escapeXml(title)}</text>`,
+    `<text x="${MARGIN}" y="52" opacity="0.75">${escapeXml(subtitle)}</text>`,
     `<g transform="translate(${MARGIN} ${TOP})">`,
     ...plot.elements,
     "</g>",
@@ -74,6 +81,36 @@ function plotColumns(bars: readonly BarDatum[], palette: Palette): Plot {
   });
   const width = labelRoom + (bars.length - 1) * step;
   return { width, height: baseline + 22, elements: [...elements, rectangle(0, baseline, width, 0.5, palette.text)] };
+}
+
+function plotLines(series: readonly Series[], palette: Palette): Plot {
+  const [left, width, baseline, legendRoom] = [40, 620, 260, 220];
+  const { points } = series[0];
+  const largest = largestValue(series.flatMap((each) => each.points));
+  const x = (at: number) => left + (at * width) / Math.max(1, points.length - 1);
+  const y = (value: number) => baseline - (value / largest) * (baseline - 10);
+  const line = (places: readonly number[][], index: number) =>
+    `<polyline points="${places.flat().map(round).join(" ")}" fill="none" stroke-width="2" stroke-dasharray="${DASHES[index]}" stroke="${escapeXml(palette.resolve(series[index].color))}"/>`;
+  const legend = left + width + 36;
+  const elements = [
+    rectangle(left, baseline, width, 0.5, palette.text),
+    ...[0, largest].map((value) => text(left - 8, y(value) + 4, "end", formatNumber(value))),
+    ...points.flatMap(({ label }, at) =>
+      at % Math.ceil(points.length / 8) === 0 ? text(x(at), baseline + 18, "middle", label) : [],
+    ),
+    ...series.flatMap((each, index) => [
+      line(
+        each.points.map(({ value }, at) => [x(at), y(value)]),
+        index,
+      ),
+      line(
+        [legend, legend + 28].map((across) => [across, 10 + index * 22]),
+        index,
+      ),
+      text(legend + 34, 14 + index * 22, "start", fitLabel(each.label, 26)),
+    ]),
+  ];
+  return { width: legend + legendRoom, height: baseline + 22, elements };
 }
 
 const round = (value: number) => Math.round(value * 10) / 10;

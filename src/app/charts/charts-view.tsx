@@ -1,7 +1,8 @@
 import { memo, useCallback, useMemo } from "react";
-import { formatNumber } from "../../util/format.ts";
-import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
+import { type AnsweredSearch, useOverview, useSearch } from "../explorer/use-search.ts";
+import { FACET_TITLES } from "../facets/labels.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
+import { spelled } from "../project-settings/spellings.ts";
 import type { Column } from "../ui/long-table.tsx";
 import { Segmented } from "../ui/segmented.tsx";
 import { useSettled } from "../ui/use-settled.ts";
@@ -9,10 +10,13 @@ import { useParam } from "../view/use-view.ts";
 import type { Metric } from "../view/view.ts";
 import { type BarDatum, NO_CHOICES, UNITS } from "./bars.ts";
 import { ChartCard } from "./chart-card.tsx";
-import { chooseBar, countOf, LEVEL, PERIOD, TOP } from "./chart-params.ts";
+import { chooseBar, countOf, LEVEL, RANKED, TOP } from "./chart-params.ts";
+import { CountingNotes, FoundationOffers, useHasFewMentions } from "./counting-notes.tsx";
 import { DocumentProjects } from "./document-projects.tsx";
+import { facetBars, mostUsefulFacet, RANKED_FACETS } from "./facet-bars.ts";
 import { levelBelow, projectBars, projectsAt } from "./project-counts.ts";
-import { countsOverTime, datedDocuments, naturalPeriod } from "./timeline.ts";
+import { TimeCards } from "./time-cards.tsx";
+import { datedDocuments } from "./timeline.ts";
 import { shownOf, TopPicker } from "./top-picker.tsx";
 
 const LEVEL_OPTIONS = [
@@ -21,33 +25,46 @@ const LEVEL_OPTIONS = [
   { value: "project", label: "Projects" },
 ] as const;
 
-const PERIOD_OPTIONS = [
-  { value: "year", label: "Years" },
-  { value: "month", label: "Months" },
-] as const;
-
 const NOT_A_PROJECT: Column<BarDatum> = {
   title: "Actions",
   kind: "action",
   cell: (bar) => <NotAProjectButton name={bar.label} />,
 };
 
+/** Where fewer documents have a date, a chart over time would show next to nothing of the library. */
+const MAX_DOCUMENTS_PER_DATE = 10;
+
 export function ChartsView() {
   const search = useSettled(useSearch().data);
   const [level, setLevel] = useParam(LEVEL);
-  if (!search) return null;
+  const overview = useOverview();
+  const hasFewMentions = useHasFewMentions();
+  if (!search || !overview) return null;
+  const hasProjects = overview.projects.size > 0;
+  const [project, ...otherProjects] = search.request.choices.project ?? [];
   return (
     <div className="cards">
       <div className="cards-controls">
-        <Segmented label="Level" options={LEVEL_OPTIONS} value={level} onChange={setLevel} />
+        {hasProjects && <Segmented label="Level" options={LEVEL_OPTIONS} value={level} onChange={setLevel} />}
         <TopPicker />
+        {hasFewMentions && <FoundationOffers />}
       </div>
-      <div className="cards-pair">
-        <ProjectsCard search={search} metric="mentions" />
-        <ProjectsCard search={search} metric="documents" />
-      </div>
-      <TimeCard search={search} />
-      <DocumentProjects request={search.request} />
+      {hasFewMentions && <FacetCard search={search} />}
+      {hasProjects && (
+        <>
+          <div className="cards-pair">
+            <ProjectsCard search={search} metric="mentions" />
+            <ProjectsCard search={search} metric="documents" />
+          </div>
+          <CountingNotes />
+        </>
+      )}
+      {project !== undefined && otherProjects.length === 0 && <TogetherCard search={search} project={project} />}
+      {datedDocuments(overview.timeline) * MAX_DOCUMENTS_PER_DATE > overview.total && (
+        <TimeCards search={search} axis={overview.timeline} projects={overview.projects} />
+      )}
+      {!hasFewMentions && <FacetCard search={search} />}
+      {hasProjects && <DocumentProjects request={search.request} />}
     </div>
   );
 }
@@ -81,29 +98,60 @@ const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: An
   );
 });
 
-const chooseDate = (key: string) => chooseBar("date", key, (params) => PERIOD.write(params, "auto"));
-
-const TimeCard = memo(function TimeCard({ search }: { search: AnsweredSearch }) {
-  const [asked, setPeriod] = useParam(PERIOD);
-  const period = asked === "auto" ? naturalPeriod(search.timeline) : asked;
-  const bars = useMemo(
-    () => countsOverTime(search.timeline, period).map((count) => ({ ...count, color: "var(--accent)" })),
-    [search, period],
-  );
-  const undated = search.total - datedDocuments(search.timeline);
+const TogetherCard = memo(function TogetherCard({ search, project }: { search: AnsweredSearch; project: string }) {
+  const [top] = useParam(TOP);
+  const bars = useMemo(() => {
+    const others = projectsAt(search, "project").filter(({ path }) => !`${path}/`.startsWith(`${project}/`));
+    return projectBars(others, "documents", countOf(top));
+  }, [search, project, top]);
   return (
     <ChartCard
-      id="time"
-      name="Documents over time"
-      note={undated > 0 ? `${formatNumber(undated)} more without a date` : undefined}
-      shape="columns"
-      subject={period}
+      id="together"
+      name={`Mentioned together with ${spelled(project)}`}
+      shape="rows"
+      subject="project"
       unit="document"
       bars={bars}
-      chosen={search.request.choices.date ?? NO_CHOICES}
-      onChoose={chooseDate}
-      controls={<Segmented label="Period" options={PERIOD_OPTIONS} value={period} onChange={setPeriod} />}
-      empty="No result has a date."
+      onChoose={chooseProject}
+      empty="Its documents mention no other project."
+    />
+  );
+});
+
+const chooseProject = (path: string) => chooseBar("project", path);
+
+const FacetCard = memo(function FacetCard({ search }: { search: AnsweredSearch }) {
+  const [asked, setFacet] = useParam(RANKED);
+  const [top] = useParam(TOP);
+  const facet = asked ?? mostUsefulFacet(search.facets) ?? "folder";
+  const bars = useMemo(() => facetBars(facet, search.facets[facet], countOf(top)), [search, facet, top]);
+  const choose = useCallback((value: string) => chooseBar(facet, value), [facet]);
+  const picker = (
+    <select
+      className="input card-select"
+      aria-label="Rank"
+      value={facet}
+      onChange={({ target }) => setFacet(RANKED_FACETS[target.selectedIndex])}
+    >
+      {RANKED_FACETS.map((each) => (
+        <option key={each} value={each}>
+          {FACET_TITLES[each].many}
+        </option>
+      ))}
+    </select>
+  );
+  return (
+    <ChartCard
+      id="facet"
+      name={`${FACET_TITLES[facet].many} by documents`}
+      shape="rows"
+      subject={FACET_TITLES[facet].one.toLowerCase()}
+      unit="document"
+      bars={bars}
+      chosen={search.request.choices[facet] ?? NO_CHOICES}
+      onChoose={choose}
+      controls={picker}
+      empty="No result has one."
     />
   );
 });

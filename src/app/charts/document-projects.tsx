@@ -3,6 +3,7 @@ import { memo } from "react";
 import type { SearchRequest } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+import { spelled } from "../project-settings/spellings.ts";
 import { showTermsOf } from "../terms/terms-params.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
@@ -42,7 +43,7 @@ const COLUMNS: readonly Column<DocumentRow>[] = [
             className="project-count"
             onClick={() => chooseBar("project", projectPath(name))}
           >
-            <span style={{ color: foundationColor(name) }}>{name}</span> {formatNumber(count)}
+            <span style={{ color: foundationColor(name) }}>{spelled(name)}</span> {formatNumber(count)}
           </button>
         )}
       </ShortList>

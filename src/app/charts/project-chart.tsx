@@ -1,6 +1,9 @@
-import { useMemo } from "react";
+import { useCallback, useMemo } from "react";
 import { plural } from "../../util/format.ts";
+import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useSearch } from "../explorer/use-search.ts";
+import { FACET_TITLES } from "../facets/labels.ts";
+import { spelled } from "../project-settings/spellings.ts";
 import { Button } from "../ui/button.tsx";
 import { Segmented } from "../ui/segmented.tsx";
 import { useSettled } from "../ui/use-settled.ts";
@@ -9,6 +12,8 @@ import { setView, useViewPart } from "../view/use-view.ts";
 import { writeView } from "../view/view.ts";
 import { NO_CHOICES, UNITS } from "./bars.ts";
 import { chooseBar, LEVEL, TOP } from "./chart-params.ts";
+import { CountingNotes, FoundationOffers, useHasFewMentions } from "./counting-notes.tsx";
+import { facetBars, mostUsefulFacet } from "./facet-bars.ts";
 import { projectBars, projectsAt } from "./project-counts.ts";
 import { RankedBars } from "./ranked-bars.tsx";
 import "./project-chart.css";
@@ -29,35 +34,74 @@ function showAll() {
   });
 }
 
-/** The most frequent projects of the current hits, beside the results. */
-export function ProjectChart() {
-  const metric = useViewPart("metric");
+/** Beside the results: their most frequent projects, or in a library with hardly any the next most useful facet. */
+export function SideChart() {
   const search = useSettled(useSearch().data);
-  const bars = useMemo(
-    () => (search ? projectBars(projectsAt(search, "project"), metric, SHOWN) : []),
-    [search, metric],
-  );
+  const hasFewMentions = useHasFewMentions();
+  if (!search || hasFewMentions === undefined) return null;
+  const showsProjects = !hasFewMentions || search.request.choices.project !== undefined;
   return (
     <div className="project-chart">
-      <h2>Top projects</h2>
-      <Segmented label="Count" options={METRIC_OPTIONS} value={metric} onChange={(next) => setView({ metric: next })} />
-      {search && bars.length === 0 && (
+      {showsProjects ? <TopProjects search={search} /> : <TopOfFacet search={search} />}
+      {hasFewMentions && (
+        <p className="muted">These documents name few projects of the foundations that are counted.</p>
+      )}
+      {hasFewMentions ? <FoundationOffers /> : <CountingNotes />}
+    </div>
+  );
+}
+
+function TopOfFacet({ search }: { search: AnsweredSearch }) {
+  const facet = mostUsefulFacet(search.facets);
+  const bars = useMemo(() => (facet ? facetBars(facet, search.facets[facet], SHOWN) : []), [search, facet]);
+  const choose = useCallback((value: string) => facet && chooseBar(facet, value), [facet]);
+  if (!facet) return null;
+  const name = `Top ${FACET_TITLES[facet].many.toLowerCase()}`;
+  return (
+    <>
+      <h2>{name}</h2>
+      <RankedBars
+        name={name}
+        bars={bars}
+        unit="document"
+        chosen={search.request.choices[facet] ?? NO_CHOICES}
+        onChoose={choose}
+      />
+    </>
+  );
+}
+
+function TopProjects({ search }: { search: AnsweredSearch }) {
+  const metric = useViewPart("metric");
+  const bars = useMemo(() => projectBars(projectsAt(search, "project"), metric, SHOWN), [search, metric]);
+  const chosen = search.request.choices.project ?? NO_CHOICES;
+  return (
+    <>
+      <h2>{chosen.length === 1 ? `${spelled(chosen[0])} and what is named with it` : "Top projects"}</h2>
+      {bars.length === 0 ? (
         <p className="muted">{search.total > 0 ? "These documents mention no project." : "No results to chart."}</p>
+      ) : (
+        <>
+          <Segmented
+            label="Count"
+            options={METRIC_OPTIONS}
+            value={metric}
+            onChange={(next) => setView({ metric: next })}
+          />
+          <RankedBars
+            name={`Projects by ${metric}`}
+            bars={bars}
+            unit={UNITS[metric]}
+            chosen={chosen}
+            onChoose={chooseProject}
+          />
+        </>
       )}
-      {bars.length > 0 && (
-        <RankedBars
-          name={`Projects by ${metric}`}
-          bars={bars}
-          unit={UNITS[metric]}
-          chosen={search?.request.choices.project ?? NO_CHOICES}
-          onChoose={chooseProject}
-        />
-      )}
-      {search && search.projects.size > SHOWN && (
+      {search.projects.size > SHOWN && (
         <Button variant="link" onPress={showAll}>
           Chart all {plural(search.projects.size, "project")}
         </Button>
       )}
-    </div>
+    </>
   );
 }

@@ -1,4 +1,5 @@
 import type { ProjectCount, Summary } from "../../protocol/types.ts";
+import { spelled } from "../project-settings/spellings.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
 import { projectPath } from "../view/choices.ts";
 import type { BarDatum } from "./bars.ts";
@@ -33,7 +34,13 @@ export function rankProjects(rows: readonly ProjectRow[], metric: keyof ProjectC
 export function projectBars(rows: readonly ProjectRow[], metric: keyof ProjectCount, top: number): BarDatum[] {
   return rankProjects(rows, metric)
     .slice(0, top)
-    .map((row) => ({ key: row.path, label: row.name, value: row[metric], color: foundationColor(row.path) }));
+    .map((row) => ({
+      key: row.path,
+      label: spelled(row.name),
+      csvLabel: row.name,
+      value: row[metric],
+      color: foundationColor(row.path),
+    }));
 }
 
 export const levelBelow = (level: Level): Level => (level === "foundation" ? "family" : "project");

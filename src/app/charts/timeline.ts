@@ -1,5 +1,6 @@
-import type { Counts } from "../../protocol/types.ts";
+import type { Counts, Hit } from "../../protocol/types.ts";
 import { MONTHS } from "../../util/format.ts";
+import { projectPath } from "../view/choices.ts";
 
 export const PERIODS = ["year", "month"] as const;
 export type Period = (typeof PERIODS)[number];
@@ -17,7 +18,7 @@ const MAX_FILLED_PERIODS = 480;
 
 const yearsOf = (timeline: Counts) => [...timeline].filter(([key]) => !key.includes("/"));
 
-/** Months while they fit, so that a click on a year opens its months. */
+/** Months while they fit. */
 export function naturalPeriod(timeline: Counts): Period {
   const years = yearsOf(timeline).map(([key]) => Number(key));
   return Math.max(...years) - Math.min(...years) < MAX_YEARS_BY_MONTH ? "month" : "year";
@@ -25,14 +26,19 @@ export function naturalPeriod(timeline: Counts): Period {
 
 export const datedDocuments = (timeline: Counts): number => yearsOf(timeline).reduce((sum, [, n]) => sum + n, 0);
 
-/** Oldest first, with the empty periods in between, so that time runs evenly. */
-export function countsOverTime(timeline: Counts, period: Period): PeriodCount[] {
+function byOrdinal(timeline: Counts, period: Period): Map<number, number> {
   const counts = new Map<number, number>();
   for (const [key, count] of timeline) {
     const [year, month] = key.split("/").map(Number);
     if ((month === undefined) === (period === "year")) counts.set(month ? year * 12 + month - 1 : year, count);
   }
-  const used = [...counts.keys()].sort((a, b) => a - b);
+  return counts;
+}
+
+/** Oldest first, over all the time of `axis` and with the empty periods, so that a fall to zero shows. */
+export function countsOverTime(timeline: Counts, period: Period, axis = timeline): PeriodCount[] {
+  const counts = byOrdinal(timeline, period);
+  const used = [...byOrdinal(axis, period).keys()].sort((a, b) => a - b);
   if (used.length === 0) return [];
   const length = used[used.length - 1] - used[0] + 1;
   const shown = length > MAX_FILLED_PERIODS ? used : Array.from({ length }, (_, i) => used[0] + i);
@@ -44,4 +50,16 @@ function namePeriod(ordinal: number, period: Period): { key: string; label: stri
   if (period === "year") return { key: year, label: year };
   const month = ordinal % 12;
   return { key: `${year}/${String(month + 1).padStart(2, "0")}`, label: `${MONTHS[month].slice(0, 3)} ${year}` };
+}
+
+/** The hits that mention a project or one below it, by year and by month. */
+export function timelineOf(hits: readonly Pick<Hit, "date" | "projects">[], project: string): Counts {
+  const timeline = new Map<string, number>();
+  for (const { date, projects } of hits) {
+    if (date === null || ![...projects.keys()].some((name) => `${projectPath(name)}/`.startsWith(`${project}/`)))
+      continue;
+    for (const key of [date.slice(0, 4), date.slice(0, 7).replace("-", "/")])
+      timeline.set(key, (timeline.get(key) ?? 0) + 1);
+  }
+  return timeline;
 }

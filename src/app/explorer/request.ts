@@ -17,6 +17,7 @@ export function buildRequest(view: View, stored: StoredSettings): SearchRequest 
     const set = named.filter((name) => savedSearches.some((known) => known.name === name));
     return set.length > 0 ? { ...others, set } : others;
   };
+  const projects = view.linkedProjects ?? stored.projectSettings;
   return {
     query: view.query,
     // Exact text is found in the files as written, by no analyzer.
@@ -27,6 +28,6 @@ export function buildRequest(view: View, stored: StoredSettings): SearchRequest 
     choices: withKnownSearches(view.choices),
     excluded: withKnownSearches(view.excluded),
     savedSearches,
-    projects: view.linkedProjects ?? stored.projectSettings,
+    projects: view.shortNames ? { ...projects, shortNames: true } : projects,
   };
 }

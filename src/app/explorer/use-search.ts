@@ -1,9 +1,10 @@
 import type { UseQueryResult } from "@tanstack/react-query";
-import type { SearchAnswer, SearchRequest } from "../../protocol/types.ts";
+import type { SavedSearch, SearchAnswer, SearchRequest } from "../../protocol/types.ts";
 import { isOnlySigns } from "../../query/plain.ts";
+import { keepSpellings } from "../project-settings/spellings.ts";
 import { useLibraryPart } from "./use-library.ts";
 import { useSearchRequest } from "./use-search-request.ts";
-import { useWorkerQuery } from "./use-worker-query.ts";
+import { useSearchCall, useWorkerQuery } from "./use-worker-query.ts";
 
 /** An answer with what it answers, which lags behind the URL while the next one loads. */
 export interface AnsweredSearch extends SearchAnswer {
@@ -13,6 +14,8 @@ export interface AnsweredSearch extends SearchAnswer {
 /** Signs alone are found by reading every file. Mostly they are the start of `--force`, so the next key gets time. */
 const SIGNS_MILLISECONDS = 500;
 
+const NO_SEARCHES: readonly SavedSearch[] = [];
+
 /** The search of the current view. Every caller shares one call to the worker. */
 export function useSearch(): UseQueryResult<AnsweredSearch> {
   const request = useSearchRequest();
@@ -21,8 +24,24 @@ export function useSearch(): UseQueryResult<AnsweredSearch> {
     ["search", request],
     async (client, signal) => {
       if (request.smart && isOnlySigns(request.query)) await new Promise((go) => setTimeout(go, SIGNS_MILLISECONDS));
-      return { ...(await client.ask("search", [request], signal)), request };
+      const answer = await client.ask("search", [request], signal);
+      keepSpellings(answer.spellings);
+      return { ...answer, request };
     },
     { enabled },
   );
+}
+
+/** Figures of the whole library. */
+export function useOverview() {
+  const { projects } = useSearchRequest();
+  const request = {
+    query: "",
+    analyzer: "asciidoc",
+    sort: "relevance",
+    choices: {},
+    savedSearches: NO_SEARCHES,
+    projects,
+  } as const;
+  return useSearchCall("overview", [request]).data;
 }

@@ -1,5 +1,6 @@
 import type { FacetName } from "../../protocol/types.ts";
 import { MONTHS } from "../../util/format.ts";
+import { spelled } from "../project-settings/spellings.ts";
 import type { ListedFilter } from "../view/choices.ts";
 
 export const FACET_TITLES: Record<FacetName, { readonly many: string; readonly one: string }> = {
@@ -23,9 +24,9 @@ const PROBLEMS = new Map(
   }),
 );
 
-/** A value on its own: "apache commons math", "November 2024". */
+/** A value on its own: "Apache Commons Math", "November 2024". */
 export function fullLabel(facet: FacetName, value: string): string {
-  if (facet === "project") return value.replaceAll("/", " ");
+  if (facet === "project") return spelled(value);
   if (facet === "problem") return PROBLEMS.get(value) ?? value;
   if (facet !== "date") return value;
   const [year, month] = value.split("/");
@@ -34,6 +35,7 @@ export function fullLabel(facet: FacetName, value: string): string {
 
 /** A tree's value under its parent: "math", "November". */
 export function stepLabel(facet: FacetName, value: string): string {
+  if (facet === "project") return spelled(value).split(" ").at(-1) ?? value;
   const step = value.slice(value.lastIndexOf("/") + 1);
   return facet === "date" && step !== value ? MONTHS[Number(step) - 1] : step;
 }

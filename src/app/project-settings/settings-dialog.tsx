@@ -1,12 +1,14 @@
 import { type SubmitEvent, useId, useState } from "react";
 import { FieldError, Label, Text, TextArea, TextField } from "react-aria-components";
-import { DEFAULT_PROJECT_SETTINGS, type ProjectSettings } from "../../protocol/types.ts";
-import { errorMessage } from "../../util/format.ts";
+import { DEFAULT_PROJECT_SETTINGS, type ExcludedName, type ProjectSettings } from "../../protocol/types.ts";
+import { errorMessage, plural } from "../../util/format.ts";
+import { unique } from "../../util/lists.ts";
+import { useOverview } from "../explorer/use-search.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { type ListName, listProblem, readWords, writeWords } from "./word-lists.ts";
+import { idleExclusions, type ListName, listProblem, readWords, writeWords } from "./word-lists.ts";
 import "../ui/form.css";
 
 const LISTS = [
@@ -20,8 +22,8 @@ const LISTS = [
   {
     list: "exclusions",
     label: "Exclusions",
-    rows: 8,
-    help: "Not projects: a last word (“license”) or a whole name (“eclipse workspace”).",
+    rows: 4,
+    help: "Not projects: a last word (“license”) or a whole name (“eclipse workspace”). Built-in ones show if your documents have them.",
   },
 ] as const;
 
@@ -29,16 +31,22 @@ function mapLists<Value>(make: (list: ListName) => Value): Record<ListName, Valu
   return { foundations: make("foundations"), families: make("families"), exclusions: make("exclusions") };
 }
 
-const textsOf = (settings: ProjectSettings) => mapLists((list) => writeWords(settings[list]));
-
 export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
+  const overview = useOverview();
+  return overview ? <SettingsForm excluded={overview.excluded} onClose={onClose} /> : null;
+}
+
+function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]; onClose: () => void }) {
   const formId = useId();
   const { settings, fromLink, save } = useProjectSettings();
   const [opened] = useState(settings);
+  const [hidden, setHidden] = useState(() => idleExclusions(settings, excluded));
+  const textsOf = (shown: ProjectSettings, left = hidden) =>
+    mapLists((list) => writeWords(shown[list].filter((word) => list !== "exclusions" || !left.includes(word))));
   const [texts, setTexts] = useState(() => textsOf(settings));
   const [wasSubmitted, setSubmitted] = useState(false);
   const [failure, setFailure] = useState<string | null>(null);
-  const edited = mapLists((list) => readWords(texts[list]));
+  const edited = mapLists((list) => unique([...readWords(texts[list]), ...(list === "exclusions" ? hidden : [])]));
   const problems = mapLists((list) => listProblem(list, edited, settings));
 
   function submit(event: SubmitEvent<HTMLFormElement>) {
@@ -49,9 +57,18 @@ export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
     else save(opened, edited).then(onClose, (error) => setFailure(errorMessage(error)));
   }
 
+  function show(shown: ProjectSettings, left: string[]) {
+    setHidden(left);
+    setTexts(textsOf(shown, left));
+  }
+
   const footer = (
     <>
-      <Button variant="quiet" className="form-aside" onPress={() => setTexts(textsOf(DEFAULT_PROJECT_SETTINGS))}>
+      <Button
+        variant="quiet"
+        className="form-aside"
+        onPress={() => show(DEFAULT_PROJECT_SETTINGS, idleExclusions(DEFAULT_PROJECT_SETTINGS, excluded))}
+      >
         Reset to defaults
       </Button>
       <Button onPress={onClose}>Cancel</Button>
@@ -87,6 +104,13 @@ export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
             <FieldError>{problems[list]}</FieldError>
           </TextField>
         ))}
+        {hidden.length > 0 && (
+          <p>
+            <Button variant="link" onPress={() => show(edited, [])}>
+              Show {plural(hidden.length, "more exclusion")}
+            </Button>
+          </p>
+        )}
       </form>
     </Dialog>
   );

@@ -5,6 +5,7 @@ import { useProjectSettings } from "../share/use-link-settings.ts";
 import { toast } from "../ui/toast.tsx";
 import { choose, dropChoice, projectPath } from "../view/choices.ts";
 import { getView, setView } from "../view/use-view.ts";
+import { spelled } from "./spellings.ts";
 
 /** Gives the call that adds a name, or its path in the project tree, to the exclusions. It offers to undo that. */
 export function useNotAProject(): (name: string) => void {
@@ -27,16 +28,19 @@ export function useNotAProject(): (name: string) => void {
     const changeChoice = (change: typeof choose) =>
       losesChoice && setView(({ choices }) => ({ choices: change(choices, "project", path) }), "replace");
     changeChoice(dropChoice);
-    const undo = () => setExcluded(entry, false).then(() => changeChoice(choose), report);
-    toast(`“${name}”${isFamily ? " on its own" : ""} no longer counts as a project.`, { label: "Undo", run: undo });
+    const undo = () => setExcluded(entry, false).then(() => changeChoice(choose), reportUnsaved);
+    toast(`“${spelled(name)}”${isFamily ? " on its own" : ""} no longer counts as a project.`, {
+      label: "Undo",
+      run: undo,
+    });
   }
 
   return (name) => {
     const lastWord = wordToExclude(name);
-    if (lastWord !== null) exclude(name.replaceAll("/", " "), lastWord).catch(report);
+    if (lastWord !== null) exclude(name.replaceAll("/", " ").toLowerCase(), lastWord).catch(reportUnsaved);
   };
 }
 
-function report(error: unknown): void {
+export function reportUnsaved(error: unknown): void {
   toast(`The project settings were not saved. ${errorMessage(error)}`);
 }

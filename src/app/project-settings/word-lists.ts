@@ -1,6 +1,11 @@
-import { DEFAULT_PROJECT_SETTINGS, normalizeName, type ProjectSettings } from "../../protocol/types.ts";
+import {
+  DEFAULT_PROJECT_SETTINGS,
+  type ExcludedName,
+  normalizeName,
+  type ProjectSettings,
+} from "../../protocol/types.ts";
 
-export type ListName = keyof ProjectSettings;
+export type ListName = Exclude<keyof ProjectSettings, "shortNames">;
 
 const MAX_LENGTH = 100;
 
@@ -37,4 +42,24 @@ function exclusionProblem(entry: string, { foundations }: ProjectSettings): stri
   const isWord = /^[\p{L}\p{M}\p{N}_]+$/u.test(entry);
   if (isWord || foundations.some((foundation) => entry.startsWith(`${foundation} `))) return null;
   return `“${entry}” is neither one word nor a name that starts with a foundation. Put commas between entries.`;
+}
+
+/** The entries that keep a name from counting: its last word, with or without what follows a dot, or all of it. */
+export function exclusionsOf(name: string, { exclusions }: ProjectSettings): string[] {
+  const whole = normalizeName(name);
+  const lastWord = whole.slice(whole.lastIndexOf(" ") + 1);
+  return exclusions.filter((entry) => entry === whole || entry === lastWord || entry === lastWord.split(".")[0]);
+}
+
+/** Past this many, single words that are not built in are the longer built-in list of an earlier release. */
+const MAX_OWN_WORDS = 50;
+
+/** The built-in exclusions that match nothing in the library. */
+export function idleExclusions(settings: ProjectSettings, excluded: readonly ExcludedName[]): string[] {
+  const matched = new Set(excluded.flatMap(({ name }) => exclusionsOf(name, settings)));
+  const isDefault = (entry: string) => DEFAULT_PROJECT_SETTINGS.exclusions.includes(entry);
+  const hasEarlierList = settings.exclusions.filter((entry) => !isDefault(entry)).length > MAX_OWN_WORDS;
+  return settings.exclusions.filter(
+    (entry) => !matched.has(entry) && (isDefault(entry) || (hasEarlierList && !entry.includes(" "))),
+  );
 }

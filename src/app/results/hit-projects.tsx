@@ -1,6 +1,7 @@
 import { useState } from "react";
 import type { Counts } from "../../protocol/types.ts";
 import { formatNumber, plural } from "../../util/format.ts";
+import { spelled } from "../project-settings/spellings.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
 import { projectPath } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
@@ -24,7 +25,7 @@ export function HitProjects({ projects }: { projects: Counts }) {
           onClick={() => narrowTo(name)}
         >
           <span className="foundation-dot" style={{ color: foundationColor(name) }} />
-          <span className="truncate">{name}</span> <b>{formatNumber(count)}</b>
+          <span className="truncate">{spelled(name)}</span> <b>{formatNumber(count)}</b>
         </button>
       ))}
       {foldable && (

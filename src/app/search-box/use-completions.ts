@@ -1,6 +1,7 @@
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+import { spelled } from "../project-settings/spellings.ts";
 import { type Completion, fieldCompletions, isPlainWords, typedValue, valueCompletions } from "./completion.ts";
 
 /** Few, because the list lies over the first hits. */
@@ -41,7 +42,12 @@ export function useCompletions(caret: number | null): readonly Completion[] {
     wantsSuggestions && suggested && isSameTyping(suggested.query, query) ? suggested.suggestions : [];
   return [
     ...fieldCompletions(query, caret),
-    ...suggestions.map((suggestion) => ({ ...suggestion, detail: suggestion.kind, caret: suggestion.query.length })),
+    ...suggestions.map((suggestion) => ({
+      ...suggestion,
+      text: suggestion.kind === "project" ? spelled(suggestion.text) : suggestion.text,
+      detail: suggestion.kind,
+      caret: suggestion.query.length,
+    })),
   ].slice(0, MAX_SHOWN);
 }
 

@@ -19,7 +19,7 @@ import { Toolbar } from "./toolbar.tsx";
 import { ViewTabs } from "./view-tabs.tsx";
 import "./panels.css";
 
-const ProjectChart = onDemand(() => import("../charts/project-chart.tsx").then((module) => module.ProjectChart));
+const SideChart = onDemand(() => import("../charts/project-chart.tsx").then((module) => module.SideChart));
 const ChartsView = onDemand(() => import("../charts/charts-view.tsx").then((module) => module.ChartsView));
 const Reader = onDemand(() => import("../reader/reader.tsx").then((module) => module.Reader));
 const TermsView = onDemand(() => import("../terms/terms-view.tsx").then((module) => module.TermsView));
@@ -66,7 +66,7 @@ export function Panels() {
           )}
           {!roomForChart && tab === "results" && (
             <DrawerButton title="Project chart" icon={ChartBar} side="right">
-              <ProjectChart />
+              <SideChart />
             </DrawerButton>
           )}
         </div>
@@ -91,7 +91,7 @@ export function Panels() {
       </main>
       {roomForChart && tab === "results" && (
         <aside className="side-panel side-chart" aria-label="Project chart">
-          {search && <ProjectChart />}
+          {search && <SideChart />}
         </aside>
       )}
       {doc !== null && <Reader path={doc} isBeside={isBeside} />}

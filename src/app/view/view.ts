@@ -47,6 +47,8 @@ export interface View {
   readonly sort: SortOrder;
   readonly tab: Tab;
   readonly metric: Metric;
+  /** Whether short project names count. */
+  readonly shortNames: boolean;
   /** The path open in the reader, and the source offset of the match to open it at. */
   readonly doc: string | null;
   readonly at: number | null;
@@ -116,6 +118,7 @@ const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
   sort: optionParam("sort", SORT_ORDERS),
   tab: optionParam("view", TABS),
   metric: optionParam("metric", METRICS),
+  shortNames: switchParam("short"),
   doc: optionalTextParam("doc"),
   at: numberParam("at", null),
   anchor: optionalTextParam("anchor"),

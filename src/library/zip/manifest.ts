@@ -50,7 +50,7 @@ function mergeProjects(own: ProjectSettings, imported: ProjectSettings | undefin
   const isDefault = (settings: ProjectSettings) =>
     projectSettingsKey(settings) === projectSettingsKey(DEFAULT_PROJECT_SETTINGS);
   if (imported === undefined || isDefault(imported)) return own;
-  const merged = (list: keyof ProjectSettings) => [
+  const merged = (list: "foundations" | "families" | "exclusions") => [
     ...new Set([...(isDefault(own) ? [] : own[list]), ...imported[list].map((word) => word.toLowerCase())]),
   ];
   return { foundations: merged("foundations"), families: merged("families"), exclusions: merged("exclusions") };

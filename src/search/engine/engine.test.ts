@@ -168,9 +168,9 @@ describe("what the collection holds", () => {
   });
 
   test("other project settings give other names, and leave the usual ones alone", async () => {
-    const projects = { ...DEFAULT_PROJECT_SETTINGS, foundations: ["spring"] };
+    const projects = { ...DEFAULT_PROJECT_SETTINGS, foundations: ["mo"] };
     const names = async (rest) => [...(await engine.searcher().search(request("", rest))).projects.keys()].sort();
-    expect(await names({ projects })).toEqual(["spring tides"]);
+    expect(await names({ projects })).toEqual(["mo keel"]);
     expect(await names({})).toEqual(["apache commons math", "eclipse jetty"]);
   });
 });

@@ -1,4 +1,5 @@
 import { Highlighter } from "./highlighter.ts";
+import { Overviews } from "./overviews.ts";
 import { Placement } from "./placement.ts";
 import type { EnginePorts, SegmentChange } from "./ports.ts";
 import { Searcher } from "./searcher.ts";
@@ -8,11 +9,13 @@ import { TypingAids } from "./typing-aids.ts";
 export class Engine {
   private readonly placement: Placement;
   private readonly highlighter: Highlighter;
+  private readonly overviews: Overviews;
   private readonly aids: TypingAids;
 
   constructor(ports: EnginePorts) {
     this.placement = new Placement(ports);
-    this.aids = new TypingAids(this.placement);
+    this.overviews = new Overviews(this.placement);
+    this.aids = new TypingAids(this.overviews);
     this.highlighter = new Highlighter(ports);
   }
 
@@ -22,6 +25,6 @@ export class Engine {
 
   /** Its calls stop when `signal` aborts. */
   searcher(signal?: AbortSignal): Searcher {
-    return new Searcher(this.placement, this.highlighter, this.aids, signal);
+    return new Searcher(this.placement, this.highlighter, this.overviews, this.aids, signal);
   }
 }

@@ -3,7 +3,7 @@ import type { PreparedRequest } from "../collect.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { LocatedMatches, MarkedSource } from "../snippets/markable-document.ts";
 import { MarkableDocument } from "../snippets/markable-document.ts";
-import type { DocumentAddress } from "./index-snapshot.ts";
+import type { DocumentAddress, IndexSnapshot } from "./index-snapshot.ts";
 import type { EnginePorts } from "./ports.ts";
 import type { SearchRun } from "./search-run.ts";
 
@@ -15,6 +15,9 @@ const HEAVIEST = KEPT_CHARACTERS / 4;
 
 /** Sources are read this many at a time, which overlaps the reads and bounds what is held. */
 const DOCUMENTS_AT_ONCE = 200;
+
+const SAMPLE_DOCUMENTS = 150;
+const SAMPLE_CHARACTERS = 12_000;
 
 /** Finds a query's matches in the text of given documents. */
 export class Highlighter {
@@ -33,6 +36,7 @@ export class Highlighter {
     ifUnmarked?: (item: Item) => Result,
   ): Promise<Result[]> {
     const { plan } = planFor(request);
+    const chosenProjects = request.choices.project ?? [];
     const subset = run.select(items.map(({ path }) => path));
     const slices = plan.kind === "source" ? [] : await run.onSlices((host, job) => host.locate(job, request), subset);
     const located = new Map<string, LocatedMatches>(slices.flatMap((slice) => [...slice]));
@@ -42,17 +46,31 @@ export class Highlighter {
         const { clauses = [], section = null } = located.get(item.path) ?? {};
         const address = run.snapshot.find(item.path);
         if (!address) throw new Error(`${item.path} is no longer in the library.`);
-        if (ifUnmarked && clauses.length === 0 && plan.kind !== "source") return () => ifUnmarked(item);
+        if (ifUnmarked && clauses.length + chosenProjects.length === 0 && plan.kind !== "source")
+          return () => ifUnmarked(item);
         const document = await this.open(address);
         return () => {
           const marks =
-            plan.kind === "source" ? document.marksOfText(plan.find) : document.marks(clauses, request.projects);
+            plan.kind === "source"
+              ? document.marksOfText(plan.find)
+              : document.marks(clauses, request.projects, chosenProjects);
           return use(item, { document, marks, section });
         };
       });
       await run.unlimited.each(await Promise.all(batch), (finish) => results.push(finish()));
     }
     return results;
+  }
+
+  /** The starts of documents from all over the library. */
+  async sampleTexts(snapshot: IndexSnapshot): Promise<string[]> {
+    const paths = Array.from(snapshot.records(), ({ path }) => path).sort();
+    const step = Math.ceil(paths.length / SAMPLE_DOCUMENTS);
+    const addresses = paths.flatMap((path, at) => (at % step === 0 ? (snapshot.find(path) ?? []) : []));
+    const sources = await Promise.all(
+      addresses.map(({ segment, document }) => this.ports.readSource(segment.id, document)),
+    );
+    return sources.map(({ text }) => text.slice(0, SAMPLE_CHARACTERS));
   }
 
   private async open({ segment, document }: DocumentAddress): Promise<MarkableDocument> {

@@ -6,6 +6,7 @@ import type { PreparedRequest } from "../collect.ts";
 import { addCount } from "../collectors/collector.ts";
 import { addTermRow, mergeTermTables, type TermTable, toTermList } from "../collectors/term-counts.ts";
 import { planFor } from "../plan/plan-cache.ts";
+import { likelyFoundations } from "../projects/likely-foundations.ts";
 import type { SavedSearch, SearchRequest, TermsRequest } from "../request.ts";
 import { PLAIN_TEXT } from "../request.ts";
 import { matchesByLine, pageOfLines, showLines } from "../snippets/match-lines.ts";
@@ -14,9 +15,10 @@ import { textFinder } from "../terms/exact-text.ts";
 import { MAX_COMPLETIONS } from "../value-completions.ts";
 import type { Highlighter } from "./highlighter.ts";
 import { findsWhenSmart, isInLongerWords, literalOf, respelling } from "./other-readings.ts";
+import { everything, type Overviews } from "./overviews.ts";
 import type { Placement } from "./placement.ts";
 import { SearchRun } from "./search-run.ts";
-import { everything, type TypingAids } from "./typing-aids.ts";
+import type { TypingAids } from "./typing-aids.ts";
 
 const ALL = Number.POSITIVE_INFINITY;
 
@@ -28,6 +30,7 @@ export class Searcher {
   constructor(
     private readonly placement: Placement,
     private readonly highlighter: Highlighter,
+    private readonly overviews: Overviews,
     private readonly aids: TypingAids,
     private readonly signal?: AbortSignal,
   ) {}
@@ -39,6 +42,7 @@ export class Searcher {
       const milliseconds = performance.now() - run.started;
       const hits = await this.showHits(run, prepared, summary.hits);
       const partial = await this.showHits(run, { ...prepared, isPartial: true }, lacking);
+      const { spellings } = (await this.overviews.of(run.snapshot, request)).names;
       const needsHelp = summary.total === 0 && !summary.reading && !request.text;
       const moreInSource =
         hits.some(({ hasMoreInSource }) => hasMoreInSource) || (await isInLongerWords(run, prepared, summary.total))
@@ -47,7 +51,7 @@ export class Searcher {
       // The answer stands even if there is no time left for these.
       const didYouMean = needsHelp ? await respelling(run, prepared).catch(() => null) : null;
       const isFoundBySmartMode = needsHelp && (await findsWhenSmart(run, request).catch(() => false));
-      return { ...summary, hits, partial, didYouMean, isFoundBySmartMode, moreInSource, milliseconds };
+      return { ...summary, hits, partial, didYouMean, isFoundBySmartMode, moreInSource, spellings, milliseconds };
     });
   }
 
@@ -75,11 +79,11 @@ export class Searcher {
     return this.ask(request, async (run, prepared) => {
       const summary = await run.summarise(prepared, ALL);
       const partial = await run.partialMatches(prepared, summary.total);
-      return { ...summary, partial, hits: await this.withMatches(run, prepared, summary.hits) };
+      return { ...summary, partial, hits: await this.withMatches(run, withoutMentions(prepared), summary.hits) };
     });
   }
 
-  /** The query's matches in one document, in file order, whatever the facet choices. */
+  /** The query's matches and the chosen projects' mentions in one document, in file order, whether or not it is a hit. */
   matches(request: SearchRequest, path: string) {
     return this.ask(request, async (run, prepared) => {
       if (!run.snapshot.find(path)) return [];
@@ -139,7 +143,7 @@ export class Searcher {
       const table: TermTable = new Map();
       await this.highlighter.map(
         run,
-        prepared,
+        withoutMentions(prepared),
         await run.hits(prepared, ALL),
         (_, { document, marks }) => {
           const counts = new Map<string, number>();
@@ -155,6 +159,19 @@ export class Searcher {
   /** Titles, headings, keywords and project names that resemble the request's query. */
   suggest(request: SearchRequest) {
     return this.ask(withoutAnalyzer(request), (run) => this.aids.suggest(run.snapshot, request));
+  }
+
+  /** Figures of the whole library, under the request's project settings. */
+  overview(request: SearchRequest) {
+    return this.placement.read(async (snapshot) => {
+      const { summary, names } = await this.overviews.of(snapshot, request);
+      return { total: summary.total, timeline: summary.timeline, projects: summary.projects, excluded: names.excluded };
+    });
+  }
+
+  /** The words that lead the most capitalised names, in a sample of the documents. */
+  likelyFoundations() {
+    return this.placement.read(async (snapshot) => likelyFoundations(await this.highlighter.sampleTexts(snapshot)));
   }
 
   /** Values to complete `field:prefix` with, over the whole library, most common first. Unquoted. */
@@ -222,6 +239,11 @@ export class Searcher {
       (item) => ({ ...item, section: null, matches: [] }),
     );
   }
+}
+
+/** The mentions of a chosen project are marked like matches, but are none of the query's. */
+function withoutMentions(request: PreparedRequest): PreparedRequest {
+  return { ...request, choices: {} };
 }
 
 /** Typing aids must not wait for another analyzer's index. */

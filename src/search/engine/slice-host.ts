@@ -87,7 +87,11 @@ export class SliceHost {
     return this.run(job, (slice) => collect(slice, request, topHits(request.sort, limit)));
   }
 
-  terms(job: SliceJob, request: PreparedRequest, { field, filter }: TermsRequest): Promise<TermTable> {
+  terms(
+    job: SliceJob,
+    request: PreparedRequest,
+    { field, filter }: Pick<TermsRequest, "field" | "filter">,
+  ): Promise<TermTable> {
     const selection = new FieldSelector(request.analyzer, request.projects).of(field);
     return this.run(job, (slice) => collect(slice, request, termCounts(selection, filter, slice.budget), false));
   }

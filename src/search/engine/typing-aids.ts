@@ -1,37 +1,22 @@
 import { SerialQueue } from "../../util/serial-queue.ts";
-import type { Counts, Suggestion, Summary } from "../answer.ts";
+import type { Counts, Suggestion } from "../answer.ts";
 import { Budget } from "../budget.ts";
-import { projectsKey } from "../plan/plan-cache.ts";
 import type { SearchRequest } from "../request.ts";
 import { Suggestions } from "../suggestions.ts";
 import { ValueCompletions } from "../value-completions.ts";
 import type { IndexSnapshot } from "./index-snapshot.ts";
-import type { Placement } from "./placement.ts";
-import { SearchRun } from "./search-run.ts";
-
-interface Overview {
-  readonly snapshot: IndexSnapshot;
-  readonly projects: string;
-  readonly summary: Summary;
-  readonly completions: Map<string, ValueCompletions>;
-}
-
-/** The request for every document of the library. */
-export function everything(request: SearchRequest): SearchRequest {
-  return { ...request, query: "", choices: {}, excluded: {}, savedSearches: [], sort: "relevance" };
-}
+import type { Overview, Overviews } from "./overviews.ts";
 
 /** Suggestions and completions, which depend on the library and not on the hits. They are built on first use. */
 export class TypingAids {
-  private overview: Overview | undefined;
   private suggested: Overview | undefined;
   private readonly updates = new SerialQueue();
   private readonly suggestions = new Suggestions();
 
-  constructor(private readonly placement: Placement) {}
+  constructor(private readonly overviews: Overviews) {}
 
   async suggest(snapshot: IndexSnapshot, request: SearchRequest): Promise<Suggestion[]> {
-    const overview = await this.overviewOf(snapshot, request);
+    const overview = await this.overviews.of(snapshot, request);
     await this.updates.run(async () => {
       if (this.suggested === overview) return;
       this.suggested = overview;
@@ -51,7 +36,7 @@ export class TypingAids {
     field: string,
     prefix: string,
   ): Promise<string[] | null> {
-    const overview = await this.overviewOf(snapshot, request);
+    const overview = await this.overviews.of(snapshot, request);
     let completions = overview.completions.get(field);
     if (!completions) {
       const values = valuesOf(field, overview);
@@ -60,15 +45,6 @@ export class TypingAids {
       overview.completions.set(field, completions);
     }
     return completions.complete(prefix);
-  }
-
-  private async overviewOf(snapshot: IndexSnapshot, request: SearchRequest): Promise<Overview> {
-    const projects = projectsKey(request);
-    if (this.overview?.snapshot === snapshot && this.overview.projects === projects) return this.overview;
-    const run = new SearchRun(snapshot, this.placement);
-    const summary = await run.summarise(await run.prepare(everything(request)), 1, false);
-    this.overview = { snapshot, projects, summary, completions: new Map() };
-    return this.overview;
   }
 }
 

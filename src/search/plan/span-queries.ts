@@ -14,7 +14,8 @@ export function inRow(parts: readonly SpanQuery[]): SpanQuery | null {
   return parts.length > 1 ? { kind: "ordered", parts, gap: 0 } : (parts[0] ?? null);
 }
 
-export function wordsOf(analyzer: Analyzer, text: string): string[] {
+export function wordsOf(analyzer: Analyzer, typed: string): string[] {
+  const text = analyzer.splitsByCase ? typed.toLowerCase() : typed;
   const words: string[] = [];
   analyzer.split(text, 0, text.length, { word: (source, start, end) => words.push(source.slice(start, end)) });
   return words;

@@ -1,14 +1,19 @@
 import type { AnalyzerInput, ProjectSettings, Region } from "../../analysis/analyzer.ts";
+import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor, analyzerInput } from "../../analysis/analyzers.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
+import { foldName } from "../../analysis/projects.ts";
 import { standardAnalyzer } from "../../analysis/standard.ts";
 import { LineIndex } from "../../util/line-index.ts";
 import { append } from "../../util/lists.ts";
 import type { Match, Range } from "../answer.ts";
 import type { MatchReport } from "../cursors/cursor.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
-import { Headings, sourceStart } from "./headings.ts";
+import { Headings, sourceStart, textOf } from "./headings.ts";
 import { type Mark, WordMap } from "./word-map.ts";
+
+/** Above the rarity of any word, so that a snippet shows a mention of the chosen project. */
+const MENTION_WEIGHT = 20;
 
 /** Where a query matches one document, as positions, and the number of its best section. */
 export interface LocatedMatches {
@@ -56,16 +61,26 @@ export class MarkableDocument {
   }
 
   /** By region and then in order. A mark within another, such as a part within its identifier, is left out. */
-  marks(clauses: LocatedMatches["clauses"], projects: ProjectSettings): Mark[] {
+  marks(clauses: LocatedMatches["clauses"], projects: ProjectSettings, chosenProjects: readonly string[]): Mark[] {
     const byRegion = new Map<Region, Mark[]>();
+    for (const region of chosenProjects.length > 0 ? this.wordMap("projects", projects).regions : []) {
+      const path = `${foldName(textOf(region)).replaceAll(" ", "/")}/`;
+      const mark = { region, start: region.start, end: region.end, clause: -1, weight: MENTION_WEIGHT };
+      if (chosenProjects.some((chosen) => path.startsWith(`${chosen}/`))) append(byRegion, region, mark);
+    }
     for (const [clause, { analyzer: name, spans, weight }] of clauses.entries()) {
-      const analyzer = analyzerFor({ name, projects });
-      const words = this.wordMaps.get(analyzer.key) ?? new WordMap(analyzer, this.input);
-      this.wordMaps.set(analyzer.key, words);
+      const words = this.wordMap(name, projects);
       for (const mark of words.marks(spans, clause, weight)) append(byRegion, mark.region, mark);
     }
     const inFileOrder = (a: Region, b: Region) => sourceStart(a) - sourceStart(b);
     return [...byRegion].sort(([a], [b]) => inFileOrder(a, b)).flatMap(([, marks]) => outermost(marks));
+  }
+
+  private wordMap(name: AnalyzerSpec["name"], projects: ProjectSettings): WordMap {
+    const analyzer = analyzerFor({ name, projects });
+    const words = this.wordMaps.get(analyzer.key) ?? new WordMap(analyzer, this.input);
+    this.wordMaps.set(analyzer.key, words);
+    return words;
   }
 
   /** Those in the path first, then in file order. */

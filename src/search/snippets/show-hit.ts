@@ -1,9 +1,10 @@
 import type { Region } from "../../analysis/analyzer.ts";
+import { standardAnalyzer } from "../../analysis/standard.ts";
 import { firstIndex, sum } from "../../util/lists.ts";
 import type { Hit, MarkedText, Section, ShownHit, Snippet } from "../answer.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
 import { sourceStart, textOf } from "./headings.ts";
-import type { MarkedSource } from "./markable-document.ts";
+import type { MarkableDocument, MarkedSource } from "./markable-document.ts";
 import { matchesByLine } from "./match-lines.ts";
 import { bestWindows, cutSnippet, markedText } from "./windows.ts";
 import type { Mark } from "./word-map.ts";
@@ -16,7 +17,7 @@ const MAX_HEADINGS = 3;
 /** What the results list shows of a hit: its marked title and path, and its snippets. */
 export function showHit(hit: Hit, marked: MarkedSource, asText: TextFinder | null): Omit<ShownHit, keyof Hit> {
   const { document, section } = marked;
-  const marks = withProjectsAsRead(marked.marks, document.readRegions);
+  const marks = withProjectsAsRead(marked.marks, document);
   const inText = marks.filter(({ region }) => !["title", "path", "heading"].includes(region.field));
   const snippets = coresOf(hit, inText, marked).map((core): Snippet => {
     const offset = core.region.map?.sourceStart(core.start) ?? 0;
@@ -52,7 +53,10 @@ export function showHit(hit: Hit, marked: MarkedSource, asText: TextFinder | nul
 /** The section of a hit that answers best. An analyzer without sections gives that of the first match. */
 export function sectionOf({ document, marks, section }: MarkedSource): Section | null {
   const first = marks.find(({ region }) => region.field === "content" || region.field === "project");
-  const heading = document.headings.regions[(section ?? (first ? document.headings.sectionAt(first.start) : 0)) - 1];
+  const heading =
+    document.headings.regions[
+      (section ?? (first ? document.headings.sectionAt(first.region.map?.sourceStart(first.start) ?? 0) : 0)) - 1
+    ];
   return heading ? { title: textOf(heading), line: document.lines.lineOf(sourceStart(heading)) } : null;
 }
 
@@ -95,21 +99,24 @@ function opening(regions: readonly Region[]): Mark[] {
 }
 
 /** Project names are found in the file as written. Where a reader sees them too, they are shown without markup. */
-function withProjectsAsRead(marks: readonly Mark[], regions: readonly Region[]): readonly Mark[] {
+function withProjectsAsRead(marks: readonly Mark[], document: MarkableDocument): readonly Mark[] {
   if (!marks.some(({ region }) => region.field === "project")) return marks;
-  const visible = regions
+  const [asWritten] = standardAnalyzer.regions(document.input);
+  const visible = document.readRegions
     .filter(({ field, map }) => map && field !== "path" && field !== "link")
     .sort((a, b) => sourceStart(a) - sourceStart(b) || Number(a.field === "title") - Number(b.field === "title"));
   // Marks are grouped by the identity of their region, so a moved mark takes the region that other marks already have.
   const marked = new Map(marks.map(({ region }) => [`${region.field} ${region.start}`, region]));
   const moved = marks.map((mark) => {
-    if (mark.region.field !== "project") return mark;
-    const home = visible[firstIndex(visible.length, (index) => sourceStart(visible[index]) > mark.start) - 1];
+    if (mark.region.field !== "project" || !mark.region.map) return mark;
+    const [from, to] = [mark.region.map.sourceStart(mark.start), mark.region.map.sourceEnd(mark.end)];
+    const inSource = { ...mark, region: asWritten, start: from, end: to };
+    const home = visible[firstIndex(visible.length, (index) => sourceStart(visible[index]) > from) - 1];
     const map = home?.map;
-    if (!map) return mark;
-    const start = firstIndex(home.end, (offset) => map.sourceStart(offset) >= mark.start, home.start);
-    const end = firstIndex(home.end, (offset) => map.sourceStart(offset) >= mark.end, start);
-    return end > start ? { ...mark, region: marked.get(`${home.field} ${home.start}`) ?? home, start, end } : mark;
+    if (!map) return inSource;
+    const start = firstIndex(home.end, (offset) => map.sourceStart(offset) >= from, home.start);
+    const end = firstIndex(home.end, (offset) => map.sourceStart(offset) >= to, start);
+    return end > start ? { ...mark, region: marked.get(`${home.field} ${home.start}`) ?? home, start, end } : inSource;
   });
   const order = new Map([...new Set(moved.map(({ region }) => region))].map((region, index) => [region, index]));
   return moved.sort((a, b) => (order.get(a.region) ?? 0) - (order.get(b.region) ?? 0) || a.start - b.start);

@@ -1,0 +1,98 @@
+import type { ProjectSettings } from "../../protocol/types.ts";
+import { formatNumber } from "../../util/format.ts";
+import { sum } from "../../util/lists.ts";
+import { useLibraryPart } from "../explorer/use-library.ts";
+import { useOverview } from "../explorer/use-search.ts";
+import { useSearchCall } from "../explorer/use-worker-query.ts";
+import { ProjectSettingsButton } from "../project-settings/project-settings-button.tsx";
+import { reportUnsaved } from "../project-settings/use-not-a-project.ts";
+import { exclusionsOf } from "../project-settings/word-lists.ts";
+import { useProjectSettings } from "../share/use-link-settings.ts";
+import { Button } from "../ui/button.tsx";
+import { setView, useViewPart } from "../view/use-view.ts";
+import "./project-chart.css";
+
+const MAX_EXCLUDED = 3;
+
+function useChangeSettings() {
+  const { settings, save } = useProjectSettings();
+  return {
+    settings,
+    change: (changes: Partial<ProjectSettings>) => save(settings, { ...settings, ...changes }).catch(reportUnsaved),
+  };
+}
+
+/** Says what a chart of projects counts, and what it leaves out. */
+export function CountingNotes() {
+  const shortNames = useViewPart("shortNames");
+  const { settings, change } = useChangeSettings();
+  // A word that the documents write in lower case is no name that anybody misses.
+  const excluded =
+    useOverview()
+      ?.excluded.filter(({ name }) => /\p{Lu}\S*$/u.test(name))
+      .slice(0, MAX_EXCLUDED) ?? [];
+  const count = (name: string) =>
+    change({ exclusions: settings.exclusions.filter((entry) => !exclusionsOf(name, settings).includes(entry)) });
+  return (
+    <div className="counting-notes">
+      <label>
+        <input
+          type="checkbox"
+          role="switch"
+          aria-checked={shortNames}
+          checked={shortNames}
+          onChange={({ target }) => setView({ shortNames: target.checked })}
+        />{" "}
+        Short names
+      </label>
+      <p className="muted">
+        A mention is a name in full, as in “Apache Spark”.{" "}
+        {shortNames ? "In a document that has one, “Spark” alone counts too." : "“Spark” alone does not count."}
+      </p>
+      {excluded.length > 0 && (
+        <ul aria-label="Left out">
+          {excluded.map(({ name, mentions }) => (
+            <li key={name}>
+              <span className="muted">
+                Left out: {name} ({formatNumber(mentions)})
+              </span>{" "}
+              <Button variant="link" aria-label={`Count it: ${name}`} onPress={() => count(name)}>
+                Count it
+              </Button>
+            </li>
+          ))}
+        </ul>
+      )}
+    </div>
+  );
+}
+
+/** For a library with few mentions: the foundations that its own text suggests. */
+export function FoundationOffers() {
+  const { settings, change } = useChangeSettings();
+  const isReady = useLibraryPart((library) => library.phase === "ready");
+  const { data = [] } = useSearchCall("likelyFoundations", [], { enabled: isReady });
+  const offered = data.filter((word) => !settings.foundations.includes(word.toLowerCase()));
+  return (
+    <div className="foundation-offers">
+      {offered.map((word) => (
+        <Button
+          key={word}
+          size="small"
+          onPress={() => change({ foundations: [...settings.foundations, word.toLowerCase()] })}
+        >
+          Count {word} names
+        </Button>
+      ))}
+      <ProjectSettingsButton />
+    </div>
+  );
+}
+
+/** Whether the library mentions too few projects for a chart of them to say anything. Undefined until that is known. */
+export function useHasFewMentions(): boolean | undefined {
+  const overview = useOverview();
+  if (!overview) return undefined;
+  const documents = sum(Array.from(overview.projects.values(), (count) => count.documents));
+  return documents === 0 || (overview.projects.size < 15 && documents * 20 < overview.total);
+}

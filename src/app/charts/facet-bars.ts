@@ -1,0 +1,39 @@
+import type { Counts, FacetName, Summary } from "../../protocol/types.ts";
+import { compareText } from "../../util/lists.ts";
+import { allValues, groupByParent } from "../facets/facet-values.ts";
+import { fullLabel } from "../facets/labels.ts";
+import type { BarDatum } from "./bars.ts";
+
+/** The facets that can be ranked, the most telling first. Projects and dates have charts of their own. */
+export const RANKED_FACETS = ["keyword", "folder", "author", "lang", "problem", "set", "field"] as const;
+
+/** Largest first. Folders are those of the first level at which there is more than one. */
+export function facetBars(facet: FacetName, counts: Counts, top: number): BarDatum[] {
+  let values = allValues(counts, []);
+  let parent = "";
+  if (facet === "folder") {
+    const groups = groupByParent(values);
+    for (values = groups.get("") ?? []; values.length === 1 && groups.has(values[0].value); ) {
+      parent = `${values[0].value}/`;
+      values = groups.get(values[0].value) ?? [];
+    }
+  }
+  return values
+    .toSorted((a, b) => b.count - a.count || compareText(a.value, b.value))
+    .slice(0, top)
+    .map(({ value, count }) => ({
+      key: value,
+      label: fullLabel(facet, value).slice(parent.length),
+      value: count,
+      color: "var(--accent)",
+    }));
+}
+
+/** The first that has a few values which several documents share, or else the first that has any. */
+export function mostUsefulFacet(facets: Summary["facets"]): (typeof RANKED_FACETS)[number] | undefined {
+  const barsOf = (facet: FacetName) => facetBars(facet, facets[facet], 3);
+  return (
+    RANKED_FACETS.find((facet) => barsOf(facet).filter(({ value }) => value > 1).length === 3) ??
+    RANKED_FACETS.find((facet) => barsOf(facet).length > 1)
+  );
+}

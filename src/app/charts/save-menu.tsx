@@ -1,0 +1,95 @@
+import { Download } from "lucide-react";
+import { errorMessage } from "../../util/format.ts";
+import { getLibrary } from "../explorer/use-library.ts";
+import { getSearchRequest } from "../explorer/use-search-request.ts";
+import { describeFilter } from "../facets/labels.ts";
+import { IconButton } from "../ui/button.tsx";
+import type { CsvRow } from "../ui/csv.ts";
+import { csvBlob } from "../ui/csv.ts";
+import { download } from "../ui/download.ts";
+import { Menu, MenuItem } from "../ui/menu.tsx";
+import { toast } from "../ui/toast.tsx";
+import { listFilters } from "../view/choices.ts";
+import type { Drawing } from "./chart-svg.ts";
+import { chartSvg } from "./chart-svg.ts";
+
+const SLIDE = { width: 1920, height: 1080, margin: 48 };
+/** More rows could not be read on a slide. */
+const MAX_SLIDE_ROWS = 25;
+
+const resolve = (color: string) =>
+  color.replace(/var\((--[\w-]+)\)/, (_, token) => getComputedStyle(document.body).getPropertyValue(token).trim());
+
+/** The collection, the query and the filters. */
+function describeView(): string {
+  const request = getSearchRequest();
+  const collection = getLibrary()
+    .folders.map(({ name }) => name)
+    .filter(Boolean)
+    .join(", ");
+  const parts = [
+    collection,
+    request.query.trim() && `“${request.query.trim()}”`,
+    ...listFilters(request).map(describeFilter),
+  ];
+  return parts.filter(Boolean).join(" · ");
+}
+
+/** In the colours of the current theme. */
+function toSvg(drawing: Drawing): string {
+  return chartSvg(
+    { ...drawing, subtitle: describeView() },
+    { background: resolve("var(--bg)"), text: resolve("var(--text)"), resolve },
+  );
+}
+
+async function toSlide(drawing: Drawing): Promise<Blob> {
+  const isCut = drawing.shape === "rows" && drawing.bars.length > MAX_SLIDE_ROWS;
+  const shown = isCut
+    ? { ...drawing, title: `${drawing.title}, top ${MAX_SLIDE_ROWS}`, bars: drawing.bars.slice(0, MAX_SLIDE_ROWS) }
+    : drawing;
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(toSvg(shown))}`;
+  await image.decode();
+  const { width, height, margin } = SLIDE;
+  const canvas = new OffscreenCanvas(width, height);
+  const context = canvas.getContext("2d");
+  if (!context) throw new Error("This browser cannot draw an image.");
+  context.fillStyle = resolve("var(--bg)");
+  context.fillRect(0, 0, width, height);
+  const scale = Math.min((width - 2 * margin) / image.width, (height - 2 * margin) / image.height);
+  context.drawImage(
+    image,
+    (width - image.width * scale) / 2,
+    (height - image.height * scale) / 2,
+    image.width * scale,
+    image.height * scale,
+  );
+  return canvas.convertToBlob({ type: "image/png" });
+}
+
+export function SaveMenu({ drawing, csvRows }: { drawing: Drawing; csvRows: () => CsvRow[] }) {
+  const fileName = drawing.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
+  const attempt = (work: () => Promise<unknown>) => () =>
+    work().catch((error) => toast(`No image was made. ${errorMessage(error)}`));
+  // Safari takes an image only within the click, so the clipboard gets the promise of one.
+  const copy = attempt(async () => {
+    await navigator.clipboard.write([new ClipboardItem({ "image/png": toSlide(drawing) })]);
+    toast("Image copied.");
+  });
+  return (
+    <Menu trigger={<IconButton icon={Download} size="small" label="Save chart" />}>
+      <MenuItem onAction={copy}>Copy image</MenuItem>
+      <MenuItem
+        description="16:9, for a slide"
+        onAction={attempt(async () => download(`${fileName}.png`, await toSlide(drawing)))}
+      >
+        PNG
+      </MenuItem>
+      <MenuItem onAction={() => download(`${fileName}.svg`, new Blob([toSvg(drawing)], { type: "image/svg+xml" }))}>
+        SVG
+      </MenuItem>
+      <MenuItem onAction={() => download(`${fileName}.csv`, csvBlob(csvRows()))}>CSV</MenuItem>
+    </Menu>
+  );
+}

@@ -1,0 +1,47 @@
+import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
+import type { Series } from "./bars.ts";
+import { DASHES } from "./bars.ts";
+import { inOwnTask } from "./in-own-task.tsx";
+import "./bars.css";
+
+const HEIGHT = 260;
+const MARGIN = { top: 12, right: 24, bottom: 0, left: 0 };
+const TOOLTIP = { background: "var(--bg-raised)", border: "1px solid var(--border)" };
+
+interface TrendProps {
+  readonly name: string;
+  readonly series: readonly Series[];
+}
+
+export function TrendLines(props: TrendProps) {
+  return (
+    <div className="bars" style={{ minHeight: HEIGHT }}>
+      <Lines {...props} />
+    </div>
+  );
+}
+
+const Lines = inOwnTask(function Lines({ name, series }: TrendProps) {
+  const rows = series[0].points.map(({ label }, at) => ({ label, ...series.map(({ points }) => points[at].value) }));
+  return (
+    <LineChart responsive width="100%" height={HEIGHT} data={rows} margin={MARGIN} aria-label={name}>
+      <CartesianGrid vertical={false} />
+      <XAxis dataKey="label" tickLine={false} minTickGap={16} interval="equidistantPreserveStart" />
+      <YAxis width={44} allowDecimals={false} axisLine={false} tickLine={false} />
+      <Tooltip contentStyle={TOOLTIP} isAnimationActive={false} />
+      <Legend iconType="plainline" itemSorter={null} />
+      {series.map(({ key, label, color }, index) => (
+        <Line
+          key={key}
+          dataKey={index}
+          name={label}
+          stroke={color}
+          strokeWidth={2}
+          strokeDasharray={DASHES[index]}
+          dot={rows.length === 1}
+          isAnimationActive={false}
+        />
+      ))}
+    </LineChart>
+  );
+});

@@ -1,0 +1,35 @@
+// Finds the words that lead a library's capitalised names, as "Spring" leads "Spring Boot" and "Spring Data".
+
+import { isEnglishStopWord } from "../../analysis/languages/stop-words.ts";
+import { append, compareText, unique } from "../../util/lists.ts";
+import { addCount } from "../collectors/collector.ts";
+
+const MAX_OFFERED = 3;
+const MIN_NAMES = 3;
+
+/** A word within a sentence, where a capital means a name, and the capitalised word after it if there is one. */
+const WORD_AND_NEXT = /(?<=\s\p{Ll}{1,20},? )(\p{L}[\p{L}\d]+)(?= (\p{Lu}[\p{L}\d]+)|)/gu;
+
+/** As the texts spell them, the likeliest first. */
+export function likelyFoundations(texts: readonly string[]): string[] {
+  const uses = new Map<string, number>();
+  const names = new Map<string, string[]>();
+  for (const text of texts) {
+    // Headings are in title case, and code has no sentences.
+    const prose = text.replace(/^(?:[=.[:|/]|\s{2}).*$/gm, "");
+    for (const [, word, next] of prose.matchAll(WORD_AND_NEXT)) {
+      addCount(uses, word, 1);
+      if (next !== undefined && /^\p{Lu}/u.test(word)) append(names, word, next);
+    }
+  }
+  const isProperName = (word: string) =>
+    !isEnglishStopWord(word.toLowerCase()) && (uses.get(word) ?? 0) > (uses.get(word.toLowerCase()) ?? 0) * 2;
+  const ranked = [...names]
+    .filter(([word, followers]) => isProperName(word) && unique(followers).length >= MIN_NAMES)
+    .map(([word, followers]) => ({ word, score: unique(followers).length * Math.log(1 + followers.length) }))
+    .sort((a, b) => b.score - a.score || compareText(a.word, b.word));
+  return ranked
+    .slice(0, MAX_OFFERED)
+    .filter(({ score }) => score * 5 > ranked[0].score)
+    .map(({ word }) => word);
+}
