@@ -1,4 +1,4 @@
-// Builds the product and the benchmark's own page, serves both on loopback, and opens them in one Chromium.
+// Builds the product and the benchmark's own page, serves both on loopback, and opens them in Chromium.
 import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
@@ -30,16 +30,17 @@ export async function startHarness(scratch, collection) {
     isolatedProduct: await serveFolder(product, { headers: ISOLATION }),
     bench: await serveFolder(bench, { headers: ISOLATION }),
   };
-  const browser = await chromium.launch({
+  const options = {
     executablePath: findBrowser(),
     args: [...BROWSER_ARGS, "--enable-blink-features=ForceEagerMeasureMemory"],
-  });
+    viewport: { width: 1440, height: 900 },
+    serviceWorkers: "block",
+  };
   return {
-    browser,
-    productFolder: product,
-    /** Runs `use` on a page in a new profile, so that nothing is left from an earlier measurement. */
+    /** Runs `use` on a page in a new profile. That lies on disk, since a private window keeps its storage in memory. */
     async withPage(site, use) {
-      const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+      const profile = fs.mkdtempSync(path.join(scratch, "profile-"));
+      const context = await chromium.launchPersistentContext(profile, options);
       context.setDefaultTimeout(600_000);
       try {
         const page = await context.newPage();
@@ -47,10 +48,10 @@ export async function startHarness(scratch, collection) {
         return await use(page, sites[site].url);
       } finally {
         await context.close();
+        fs.rmSync(profile, { recursive: true });
       }
     },
     async stop() {
-      await browser.close();
       for (const site of Object.values(sites)) await site.close();
     },
   };

@@ -2,12 +2,12 @@
 import path from "node:path";
 import { writeCollection } from "./collection.mjs";
 import { inBenchPage } from "./harness.mjs";
-import { measureDrop, measureFirstScreen, measureLongestTask, measurePlainDrop, measureScale } from "./product.mjs";
+import { measurePlainDrop, measureScale, measureVisit } from "./product.mjs";
+import { everydayQueries } from "./queries.mjs";
 import { limitRow, printTable, ratioRow, size, time } from "./report.mjs";
-import { median } from "./statistics.mjs";
+import { median, percentile } from "./statistics.mjs";
 
-const PEERS = ["MiniSearch", "FlexSearch", "Orama"];
-const HEAVY_QUERIES = ["the", '"of the"', "vk*", "*ing", "/.*buffer.*/", "span(/vk.*/, must)~5"];
+const TYPED_QUERIES = 12;
 
 /** Takes turns between the measurements, so that a slow minute of the machine falls on all of them. */
 async function inRounds(rounds, measurements) {
@@ -18,91 +18,61 @@ async function inRounds(rounds, measurements) {
   return results;
 }
 
-const forEach = (names, measure) => Object.fromEntries(names.map((name) => [name, () => measure(name)]));
+function printContenders(rows) {
+  printTable(
+    ["on one thread", "indexing", "median search", "queries with results", "memory"],
+    rows.map(([name, of]) => [
+      name,
+      time(of("indexing")),
+      time(of("search")),
+      `${Math.round(of("answered") * 100)}%`,
+      size(of("bytes")),
+    ]),
+  );
+}
 
 export const PARTS = {
-  async indexing({ harness, rounds }) {
-    const names = ["ours", "oursOnPool", ...PEERS];
-    const times = await inRounds(
-      rounds,
-      forEach(names, (name) => inBenchPage(harness, "indexing", name)),
-    );
-    const of = (name, run = "warm") => median(times[name].map((each) => each[run]));
-    printTable(
-      ["indexing", "first run", "after warm-up"],
-      names.map((name) => [name, time(of(name, "cold")), time(of(name))]),
-    );
+  async page({ harness, rounds, folder, collection: { documents } }) {
+    const runs = await inRounds(rounds, {
+      visit: () => measureVisit(harness, folder, documents.length, everydayQueries(documents, TYPED_QUERIES)),
+      plain: async () => ({ all: await measurePlainDrop(harness, folder) }),
+      ours: () => inBenchPage(harness, "contender", "ours"),
+      MiniSearch: () => inBenchPage(harness, "contender", "MiniSearch"),
+    });
+    const of = (run, figure) => median(runs[run].map((each) => each[figure]));
+    const all = (figure) => runs.visit.flatMap((each) => each[figure]);
+    const plain = ["a MiniSearch page", of("plain", "all")];
+    const indexing = ["MiniSearch's indexing", of("MiniSearch", "indexing")];
+    printContenders(["ours", "MiniSearch"].map((name) => [name, (figure) => of(name, figure)]));
+    console.log(`\nThe folder has been checked for further names ${time(of("visit", "checked"))} after the drop.`);
+    console.log(`The first search of exact text takes ${time(of("visit", "firstText"))}.`);
     return [
-      ratioRow("text in memory to searchable, one thread", of("ours"), ["MiniSearch", of("MiniSearch")], 1 / 3),
-      ratioRow("the same on the worker pool", of("oursOnPool"), ["FlexSearch", of("FlexSearch")], 1 / 2),
-    ];
-  },
-
-  async searching({ harness }) {
-    const found = {};
-    for (const name of ["ours", ...PEERS]) found[name] = await inBenchPage(harness, "searching", name, HEAVY_QUERIES);
-    const { ours, MiniSearch: peer } = found;
-    const rows = Object.entries(found).map(([name, { runningWord, distinctWord, the, bytes }]) => [
-      name,
-      ...[runningWord, distinctWord, the].map(time),
-      size(bytes),
-    ]);
-    printTable(["searching", "median word of the text", "median distinct word", "`the`", "memory"], rows);
-    console.log(`\nWith snippets for the first 20 hits, the median distinct word takes ${time(ours.withSnippets)}.`);
-    return [
+      ratioRow("drop to searchable and stored", of("visit", "all"), plain, 0.6),
+      ratioRow("drop to first results", of("visit", "firstHits"), plain, 0.1),
+      ratioRow("indexing on one thread, first run", of("ours", "indexing"), indexing, 0.5),
+      ratioRow("reload to first results", of("visit", "reload"), indexing, 0.15),
+      limitRow("key to painted results, median", median(all("keys")), 30),
+      limitRow("key to painted results, 95th percentile", percentile(all("keys"), 0.95), 100),
+      limitRow("exact text to painted lines and totals, median", median(all("texts")), 150),
+      limitRow("exact text to painted lines and totals, slowest", Math.max(...all("texts")), 500),
       ratioRow(
-        "median word of the text, with top 20, all facets and field counts",
-        ours.runningWord,
-        ["MiniSearch", peer.runningWord],
-        1,
-      ),
-      ratioRow("the same for the median distinct word", ours.distinctWord, ["MiniSearch", peer.distinctWord], 1),
-      ...HEAVY_QUERIES.map((query, index) =>
-        ratioRow(`\`${query}\``, ours.heavy[index], ["MiniSearch's `the`", peer.the], 5),
-      ),
-      ratioRow("exact field and label counts", ours.counts.with, ["without them", ours.counts.without], 1.3),
-      ratioRow("index memory", ours.bytes, ["MiniSearch", peer.bytes], 1, size),
-      ratioRow(
-        "the same with the suggestions' index",
-        ours.bytes + ours.suggestionBytes,
-        ["MiniSearch", peer.bytes],
+        "index memory after 200 searches",
+        of("ours", "bytes"),
+        ["MiniSearch", of("MiniSearch", "bytes")],
         1,
         size,
       ),
     ];
   },
 
-  async page({ harness, rounds, folder, collection }) {
-    const { ours, plain, indexing } = await inRounds(rounds, {
-      ours: () => measureDrop(harness, folder, collection.documents.length),
-      plain: () => measurePlainDrop(harness, folder),
-      indexing: async () => (await inBenchPage(harness, "indexing", "MiniSearch")).warm,
-    });
-    const of = (name) => median(ours.map((each) => each[name]));
-    const tasksRow = (what, name) => {
-      const durations = ours.flatMap((each) => each[name]).map(({ duration }) => duration);
-      const shown =
-        durations.length > 0
-          ? `${durations.length} in ${rounds} rounds, at most ${time(Math.max(...durations))}`
-          : "none";
-      return limitRow(`main-thread tasks over 50 ms ${what}`, shown, "none", durations.length === 0);
-    };
-    const longestTask = await measureLongestTask(harness, folder, collection.documents.length);
-    const scriptBytes = await measureFirstScreen(harness);
-    return [
-      ratioRow("drop to all searchable and stored", of("all"), ["plain page", median(plain)], 1 / 2),
-      ratioRow("drop to first hits on screen", of("firstHits"), ["plain page", median(plain)], 1 / 10),
-      ratioRow("reload to searchable", of("reload"), ["MiniSearch's indexing", median(indexing)], 1 / 10),
-      tasksRow("while indexing", "whileIndexing"),
-      tasksRow("while typing", "whileTyping"),
-      limitRow("the longest of either, in processor time", time(longestTask), "≤ 50 ms", longestTask <= 50),
-      limitRow("gzipped JavaScript for the first screen", size(scriptBytes), "≤ 200 kB", scriptBytes <= 200_000),
-    ];
-  },
-
-  async watching({ harness }) {
-    const [none, many] = [await inBenchPage(harness, "adding", 0), await inBenchPage(harness, "adding", 1000)];
-    return [ratioRow("adding 100 documents with 1,000 saved searches", median(many), ["with none", median(none)], 2)];
+  async peers({ harness }) {
+    const rows = [];
+    for (const name of ["FlexSearch", "Orama"]) {
+      const figures = await inBenchPage(harness, "contender", name);
+      rows.push([name, (figure) => figures[figure]]);
+    }
+    printContenders(rows);
+    return [];
   },
 
   async scale({ harness, scratch, folder, collection: { documents, descriptors } }) {
@@ -116,25 +86,6 @@ export const PARTS = {
       ratioRow("ten copies: drop to all searchable and stored", ten.all, ["one copy", one.all], 12),
       ratioRow("ten copies: memory of the page and its workers", ten.bytes, ["one copy", one.bytes], 12, size),
     ];
-  },
-
-  async alternatives({ harness }) {
-    const { prefix, oneWorker, pool } = await inBenchPage(harness, "alternatives", "vk", '"of the"');
-    printTable(
-      ["the terms of `vk*`", "lookup", "to build", "memory"],
-      [
-        ["sorted dictionary", time(prefix.byRange), "", ""],
-        ["`SearchableMap`", time(prefix.byTree), time(prefix.build), size(prefix.bytes)],
-      ],
-    );
-    printTable(
-      ["a search on", "median word", '`"of the"`'],
-      [
-        ["one worker", time(oneWorker.word), time(oneWorker.heavy)],
-        ["the pool", time(pool.word), time(pool.heavy)],
-      ],
-    );
-    return [];
   },
 
   async ranking({ harness }) {

@@ -1,27 +1,39 @@
 // Measures the built page as a user meets it.
-import { gzipSync } from "node:zlib";
 import { drop } from "./harness.mjs";
 
-const TYPED = ["the buffer must be", '"of the" vk*', "apache", "span(/vk.*/, must)~5"];
+const KEY_PAUSE_MILLISECONDS = 60;
 
 /** Runs in the page before its own scripts, and notes when things happen by the page's clock. */
 function watchPage(documents) {
-  const seen = { longTasks: [] };
+  const seen = {};
   window.seen = seen;
   addEventListener("drop", () => (seen.drop = performance.now()), true);
-  new PerformanceObserver((list) => {
-    for (const { startTime, duration } of list.getEntries()) seen.longTasks.push({ startTime, duration });
-  }).observe({ type: "longtask" });
+  // From a key or a change of address to the first frame that is painted after its search has been answered.
+  const timeToPaint = async ({ timeStamp }) => {
+    const frame = () => new Promise((painted) => requestAnimationFrame(() => setTimeout(painted)));
+    let isAnswered = false;
+    while (!isAnswered) {
+      const painting = frame();
+      await new Promise(requestAnimationFrame);
+      isAnswered = !document.querySelector("main[data-searching]");
+      await painting;
+    }
+    return performance.now() - timeStamp;
+  };
+  for (const type of ["input", "popstate"])
+    addEventListener(type, (event) => (window.painted = timeToPaint(event)), true);
   const ready = `${documents.toLocaleString("en-US")} document`;
   new MutationObserver(() => {
     if (!seen.firstHits && document.querySelector('[aria-label="Results"] li')) seen.firstHits = performance.now();
     const status = seen.ready ? null : document.querySelector('[role="status"][aria-label="Library"]');
     if (status?.textContent.includes(ready)) seen.ready = performance.now();
+    if (seen.ready && !seen.checked && !document.querySelector(".library-status progress"))
+      seen.checked = performance.now();
   }).observe(document, { childList: true, subtree: true, characterData: true });
 }
 
 async function whenSearchable(page) {
-  await page.waitForFunction(() => window.seen.ready && window.seen.firstHits, null, { polling: 200 });
+  await page.waitForFunction(() => window.seen.checked && window.seen.firstHits, null, { polling: 200 });
   return page.evaluate(() => window.seen);
 }
 
@@ -35,45 +47,47 @@ async function openAndDrop(page, url, folder, documents) {
   return whenSearchable(page);
 }
 
-async function typeQueries(page) {
+async function timeKeys(page, queries) {
+  const times = [];
   await page.locator('[role="combobox"][aria-label="Search"]').focus();
-  for (const query of TYPED) {
+  for (const query of queries) {
     await page.keyboard.press("ControlOrMeta+a");
-    await page.keyboard.type(query, { delay: 120 });
-    await page.waitForTimeout(500);
+    for (const key of query) {
+      await page.keyboard.type(key);
+      times.push(await page.evaluate(() => window.painted));
+      await page.waitForTimeout(KEY_PAUSE_MILLISECONDS);
+    }
   }
+  return times;
 }
 
-/** The processor time of the longest task. Unlike its time on the clock, it leaves out waiting for a free core. */
-export function measureLongestTask(harness, folder, documents) {
-  return harness.withPage("product", async (page, url) => {
-    await harness.browser.startTracing(page, {
-      categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
-    });
-    await openAndDrop(page, url, folder, documents);
-    await typeQueries(page);
-    const { traceEvents } = JSON.parse((await harness.browser.stopTracing()).toString());
-    const { pid, tid, ts } = traceEvents.find(({ args }) => args?.data?.type === "drop");
-    const tasks = traceEvents.filter(
-      (event) => event.name === "RunTask" && event.pid === pid && event.tid === tid && event.ts >= ts,
-    );
-    return tasks.reduce((longest, { tdur = 0 }) => Math.max(longest, tdur / 1000), 0);
-  });
+/** The first search reads every file, and is given apart. */
+async function timeExactText(page, texts) {
+  const times = [];
+  for (const q of texts) {
+    const search = (address) => {
+      history.pushState(null, "", address);
+      dispatchEvent(new PopStateEvent("popstate"));
+      return window.painted;
+    };
+    times.push(await page.evaluate(search, `?${new URLSearchParams({ mode: "text", q })}`));
+  }
+  return { firstText: times[0], texts: times.slice(1) };
 }
 
-export function measureDrop(harness, folder, documents) {
+/** A drop, a reload, and then searches in the reloaded page. */
+export function measureVisit(harness, folder, documents, queries) {
   return harness.withPage("product", async (page, url) => {
     const dropped = await openAndDrop(page, url, folder, documents);
-    await typeQueries(page);
-    const { longTasks } = await page.evaluate(() => window.seen);
     await page.goto(url);
     const reloaded = await whenSearchable(page);
     return {
       all: dropped.ready - dropped.drop,
+      checked: dropped.checked - dropped.drop,
       firstHits: dropped.firstHits - dropped.drop,
-      reload: reloaded.ready,
-      whileIndexing: longTasks.filter(({ startTime }) => startTime >= dropped.drop && startTime < dropped.ready),
-      whileTyping: longTasks.filter(({ startTime }) => startTime >= dropped.ready),
+      reload: reloaded.firstHits,
+      keys: await timeKeys(page, queries),
+      ...(await timeExactText(page, queries)),
     };
   });
 }
@@ -87,18 +101,6 @@ export function measureScale(harness, folder, documents) {
     const status = await page.getByRole("status", { name: "Results", exact: true }).textContent();
     const bytes = await page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes);
     return { all: dropped.ready - dropped.drop, bytes, hits: Number(/[\d,]+/.exec(status)[0].replaceAll(",", "")) };
-  });
-}
-
-/** Gzipped bytes of all scripts that a first visit fetches, those of workers included. */
-export function measureFirstScreen(harness) {
-  return harness.withPage("product", async (page, url) => {
-    const scripts = new Set();
-    page.context().on("request", (request) => request.url().endsWith(".js") && scripts.add(request.url()));
-    await page.goto(url, { waitUntil: "networkidle" });
-    let bytes = 0;
-    for (const address of scripts) bytes += gzipSync(await (await fetch(address)).arrayBuffer()).length;
-    return bytes;
   });
 }
 

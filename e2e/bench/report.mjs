@@ -25,4 +25,12 @@ export function ratioRow(what, ours, [name, theirs], limit, format = time) {
   ];
 }
 
-export const limitRow = (what, shown, target, isMet) => [what, shown, "", "", target, isMet ? "yes" : "no"];
+/** A row for a time that should be at most `limit` milliseconds. */
+export const limitRow = (what, ours, limit) => [
+  what,
+  time(ours),
+  "",
+  "",
+  `≤ ${time(limit)}`,
+  ours <= limit ? "yes" : "no",
+];

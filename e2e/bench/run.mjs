@@ -31,7 +31,7 @@ async function run({ parts, folder: given, rounds }, scratch) {
   try {
     const bytes = collection.documents.reduce((sum, { text }) => sum + Buffer.byteLength(text), 0);
     console.log(`${path.basename(folder)}: ${collection.documents.length} documents, ${size(bytes)}`);
-    console.log(`Chromium ${harness.browser.version()}; ${os.availableParallelism()} cores, ${os.cpus()[0]?.model}`);
+    console.log(`${os.availableParallelism()} cores, ${os.cpus()[0]?.model}`);
     const rows = [];
     for (const name of parts) {
       console.error(`Measuring ${name}...`);

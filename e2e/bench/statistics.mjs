@@ -3,6 +3,8 @@ export function median(numbers) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+export const percentile = (numbers, share) => numbers.toSorted((a, b) => a - b)[Math.ceil(numbers.length * share) - 1];
+
 /** Numbers from 0 to 1, the same for each seed. A linear congruential generator is enough for sampling. */
 export function seededRandom(seed) {
   let state = seed;

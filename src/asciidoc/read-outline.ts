@@ -1,6 +1,7 @@
 // Makes a file's outline with the scanner's own passes. The second pass reads only the parts that can hold a reference.
 
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
+import { LineIndex } from "../util/line-index.ts";
 import { firstIndex } from "../util/lists.ts";
 import { matchAt } from "./characters.ts";
 import { decode } from "./decode.ts";
@@ -16,14 +17,14 @@ import { tagLinesOf } from "./select-lines.ts";
 import { readStructure } from "./structure/blocks.ts";
 import { parseRevision } from "./structure/header.ts";
 import type { Structure, ValuePart } from "./structure/parts.ts";
-import { isInHeader } from "./structure/parts.ts";
+import { isInHeader, Subs } from "./structure/parts.ts";
 
 const CONDITIONAL = /^(ifdef|ifndef|ifeval|endif)::([^[\n]{0,2000})\[(.*)\][ \t]*$/gm;
 const MAY_REFER = /[[{]|<(?:<|img)/g;
 const LONGEST_TITLE = 500;
 
-/** An event before its line is known. `order` is where it takes effect, which for the header is at the header's end. */
-type Draft = { order: number; event: { offset: number; line: number } & OutlineEvent };
+/** `order` is where an event takes effect, which for the header is at the header's end. */
+type Draft = { order: number; event: OutlineEvent };
 type Unplaced<Event> = Event extends unknown ? Omit<Event, keyof EventPlace> : never;
 
 export function readOutline(text: string): Outline {
@@ -41,16 +42,20 @@ export function readOutline(text: string): Outline {
 
   const values = [...(title ? [title.part] : []), ...authors, ...sources.keywords(), ...sources.description()];
   for (const part of values) if (part.text.includes("{")) reader.readPart(part, isInHeader(part, structure));
+  const hasIncludes = text.includes("include::") || text.includes("def::");
   let nextReference = -1;
   for (const part of structure.parts) {
     if (part.kind === "comment" || part.start === title?.replaces) continue;
     if (nextReference < part.start) nextReference = matchAt(MAY_REFER, text, part.start)?.index ?? text.length;
-    if (nextReference < part.end) reader.readPart(part, false);
+    // A listing without substitutions refers to nothing, unless by an include.
+    const isPlainListing = part.kind === "verbatim" && (part.subs & ~Subs.lines) === 0 && !hasIncludes;
+    if (nextReference < part.end && !isPlainListing) reader.readPart(part, false);
   }
   return { events: recorder.finish(), tags: tagLinesOf(text), hasText: structure.bodyStart >= 0 || title !== null };
 }
 
 class OutlineRecorder implements References {
+  private lines: LineIndex | undefined;
   private readonly drafts: Draft[] = [];
   /** Where the attributes of the header are all known. */
   private readonly bodyStart: number;
@@ -120,12 +125,6 @@ class OutlineRecorder implements References {
 
   /** In order, without the uses of a name whose value cannot have changed since its last use. */
   finish(): OutlineEvent[] {
-    let line = 1;
-    let lineEnd = this.text.indexOf("\n");
-    for (const { event } of this.drafts.toSorted((a, b) => a.event.offset - b.event.offset)) {
-      for (; lineEnd >= 0 && lineEnd < event.offset; line++) lineEnd = this.text.indexOf("\n", lineEnd + 1);
-      event.line = line;
-    }
     const used = new Set<string>();
     const events: OutlineEvent[] = [];
     for (const { event } of this.drafts.sort((a, b) => a.order - b.order)) {
@@ -152,7 +151,8 @@ class OutlineRecorder implements References {
   }
 
   private add(event: Unplaced<OutlineEvent>, offset: number, order = offset): void {
-    this.drafts.push({ order, event: Object.assign(event, { offset, line: 0 }) });
+    this.lines ??= new LineIndex(this.text);
+    this.drafts.push({ order, event: Object.assign(event, { offset, line: this.lines.lineOf(offset) }) });
   }
 }
 

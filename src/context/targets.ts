@@ -19,7 +19,7 @@ export interface Origin {
 }
 
 export class Targets {
-  private readonly known = new Map<string, string | null>();
+  private readonly known = new Map<string, Map<string, string | null>>();
 
   constructor(
     private readonly finder: FileFinder,
@@ -114,11 +114,14 @@ export class Targets {
 
   private cached(kind: string, target: string, { file, book }: Origin, find: () => string | null): string | null {
     if (isRemote(target)) return null;
-    const key = `${kind}\n${target}\n${file}\n${book}`;
-    let path = this.known.get(key);
+    // By file first: its path is one string that has been hashed before, which a joined key never is.
+    const ofFile = this.known.get(file) ?? new Map<string, string | null>();
+    if (ofFile.size === 0) this.known.set(file, ofFile);
+    const key = book === file ? kind + target : `${kind}\n${target}\n${book}`;
+    let path = ofFile.get(key);
     if (path === undefined) {
       path = find();
-      this.known.set(key, path);
+      ofFile.set(key, path);
     }
     return path;
   }

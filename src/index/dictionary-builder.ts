@@ -27,8 +27,10 @@ export function buildDictionary(table: TextTable): Dictionary {
   return { terms: toText(joined), termStarts, order };
 }
 
-/** A decoder would replace the half of a surrogate pair at which a long word was cut. */
+/** A decoder is fast, but replaces the half of a surrogate pair at which a long word was cut. */
 function toText(units: Uint16Array): string {
+  const decoded = new TextDecoder("utf-16le", { ignoreBOM: true }).decode(units);
+  if (!decoded.includes("\ufffd")) return decoded;
   const chunks: string[] = [];
   for (let at = 0; at < units.length; at += 8192) {
     chunks.push(String.fromCharCode(...units.subarray(at, at + 8192)));

@@ -15,9 +15,12 @@ export interface FolderInfo {
 }
 
 export interface Progress {
-  /** "waiting" is for another tab that is changing the library. */
-  readonly step: "downloading" | "indexing" | "rebuilding" | "waiting";
-  /** Bytes while downloading, documents otherwise. `total` is null or grows while it is not yet known. */
+  /**
+   * "waiting" is for another tab that is changing the library. While "listing", all that was found so far is searchable.
+   * "checking" goes through a folder a second time, for the rare names that the fast way of listing leaves out.
+   */
+  readonly step: "downloading" | "indexing" | "listing" | "checking" | "rebuilding" | "waiting";
+  /** Bytes while downloading, folders while listing or checking, else documents. `total` is null or grows while unknown. */
   readonly done: number;
   readonly total: number | null;
 }

@@ -12,9 +12,9 @@ import type { PoolWorkerApi } from "./pool-worker.ts";
 const IDLE_MILLISECONDS = 10_000;
 const ATTEMPTS = 3;
 
-/** Leaves a core to the page and to searches, except on a machine so small that one worker would be left. */
+/** Leaves a core to the page and to searches. Each worker compiles the same code anew, so one too many costs time. */
 export function defaultPoolSize(): number {
-  return Math.max(2, Math.min(8, (navigator.hardwareConcurrency || 2) - 1));
+  return Math.max(1, Math.min(8, (navigator.hardwareConcurrency || 2) - 1));
 }
 
 /** Workers that index batches, and that hold the slices of a large library. They start when they are needed. */

@@ -3,8 +3,9 @@ import MiniSearch from "minisearch";
 import { asciidocAnalyzer } from "../../../src/analysis/asciidoc.ts";
 import { scanDocument } from "../../../src/asciidoc/scan.ts";
 import { contextOf } from "../../../src/context/testing/context-of.ts";
+import { request } from "../../../src/search/testing/memory-library.ts";
 import { seededRandom } from "../statistics.mjs";
-import { CONTENDERS, request } from "./contenders.js";
+import { CONTENDERS } from "./contenders.js";
 
 const XREF = /xref:([^\s[][^[\n]*)\[([^\]\n]+)\]|<<([^,>\n]*(?:#|\.adoc)[^,>\n]*),([^>\n]+)>>/g;
 const MOST_PER_FOLDER = 400;
@@ -81,13 +82,13 @@ export async function compareRanking(collection) {
   if (halves.heldOut.length === 0) return [];
   // Link targets would give the answer away. The change lasts only as long as this page.
   asciidocAnalyzer.fields.find(({ name }) => name === "link").byDefault = false;
-  const { engine } = await CONTENDERS.ours(collection.documents);
+  const { engine } = await CONTENDERS.ours(collection);
   const index = miniSearchOf(collection.documents);
   const rows = [];
   for (const operator of ["AND", "OR"]) {
     const peer = await tuned(index, operator, halves.tuning);
     const ours = async (query) =>
-      (await engine.searcher().search(request(query.replaceAll(" ", ` ${operator} `)))).hits.map(({ path }) => path);
+      (await engine.searcher().allHits(request(query.replaceAll(" ", ` ${operator} `)))).map(({ path }) => path);
     for (const [half, items] of Object.entries(halves)) {
       rows.push({
         half,

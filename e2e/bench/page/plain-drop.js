@@ -1,19 +1,18 @@
-// The page that anyone would write first: read a drop's entries one by one into MiniSearch.
+// The page that anyone would write first: it indexes each file of a drop with MiniSearch as it is read.
 import MiniSearch from "minisearch";
 import { isDocumentName } from "../../../src/asciidoc/files.ts";
-import { timed } from "./timing.js";
 
-async function readEntry(entry, documents) {
+async function readEntry(entry, index) {
   if (entry.isFile) {
     if (!isDocumentName(entry.name)) return;
     const file = await new Promise((resolve, reject) => entry.file(resolve, reject));
-    documents.push({ id: entry.fullPath, text: await file.text() });
+    index.add({ id: entry.fullPath, text: await file.text() });
     return;
   }
   const reader = entry.createReader();
   const next = () => new Promise((resolve, reject) => reader.readEntries(resolve, reject));
   for (let entries = await next(); entries.length > 0; entries = await next()) {
-    await Promise.all(entries.map((each) => readEntry(each, documents)));
+    await Promise.all(entries.map((each) => readEntry(each, index)));
   }
 }
 
@@ -23,12 +22,9 @@ export function awaitPlainDrop() {
     addEventListener("drop", async (event) => {
       event.preventDefault();
       const entry = event.dataTransfer.items[0].webkitGetAsEntry();
-      const { milliseconds } = await timed(async () => {
-        const documents = [];
-        await readEntry(entry, documents);
-        new MiniSearch({ fields: ["text"] }).addAll(documents);
-      });
-      resolve(milliseconds);
+      const started = performance.now();
+      await readEntry(entry, new MiniSearch({ fields: ["text"] }));
+      resolve(performance.now() - started);
     });
   });
 }

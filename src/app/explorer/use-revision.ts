@@ -5,8 +5,8 @@ import { queryClient } from "./query-client.ts";
 import { client } from "./use-library.ts";
 
 /** Leaves the worker time to index, and the reader time to read. It doubles with each update of a long load. */
-const FIRST_PAUSE_MILLISECONDS = 400;
-const LONGEST_PAUSE_MILLISECONDS = 3000;
+const FIRST_PAUSE_MILLISECONDS = 1500;
+const LONGEST_PAUSE_MILLISECONDS = 6000;
 
 const listeners = new Set<() => void>();
 let shown = client.state;
@@ -17,7 +17,7 @@ function advance(): void {
   const state = client.state;
   if (state.revision === shown.revision) return;
   const busy = pause !== undefined || queryClient.isFetching({ queryKey: ["worker"] }) > 0;
-  if (state.phase === "ready" || shown.documents === 0 || !busy) {
+  if (state.phase === "ready" || state.progress?.step === "checking" || shown.documents === 0 || !busy) {
     const isUnderWay = state.phase !== "ready" && shown.phase !== "ready" && shown.documents > 0;
     pauseMilliseconds = isUnderWay
       ? Math.min(pauseMilliseconds * 2, LONGEST_PAUSE_MILLISECONDS)

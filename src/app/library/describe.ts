@@ -5,6 +5,8 @@ const STEPS = {
   waiting: "Waiting for another tab",
   downloading: "Downloading",
   indexing: "Indexing",
+  listing: "Looking for more",
+  checking: "Checking for more",
   rebuilding: "Rebuilding",
 };
 
@@ -15,6 +17,7 @@ export function describeStep(progress: Progress | null): string {
 /** It never says "documents": a count of those means that they are all searchable. */
 export function describeAmount(progress: Progress | null): string {
   if (!progress || (progress.done === 0 && !progress.total)) return "";
+  if (progress.step === "listing" || progress.step === "checking") return `in ${plural(progress.done, "folder")}`;
   const format = progress.step === "downloading" ? formatBytes : formatNumber;
   return progress.total ? `${format(progress.done)} of ${format(progress.total)}` : format(progress.done);
 }

@@ -16,6 +16,8 @@ export function LibraryStatus() {
   const [open, setOpen] = useState(false);
   const openPanel = useCallback(() => setOpen(true), []);
   useEvictionWarning(openPanel);
+  // While a folder is checked, all that its listing gave is searchable and stored.
+  const isComplete = phase === "ready" || progress?.step === "checking";
   const loading = phase === "loading";
 
   return (
@@ -28,12 +30,12 @@ export function LibraryStatus() {
           aria-haspopup="dialog"
           onPress={openPanel}
         >
-          {phase === "ready" ? plural(documents, "document") : loading ? describeStep(progress) : "Opening"}
+          {isComplete ? plural(documents, "document") : loading ? describeStep(progress) : "Opening"}
           {/* A screen reader gets the figures from the bar, and is not told of each step. */}
           {loading && (
             <span className="library-status-amount truncate" aria-hidden>
               {" "}
-              {describeAmount(progress)}
+              {isComplete ? "· checking for more" : describeAmount(progress)}
             </span>
           )}
         </Button>

@@ -1,5 +1,6 @@
 import { ChartBar, SlidersHorizontal } from "lucide-react";
 import { useDeferredValue, useState } from "react";
+import { useLibraryPart } from "../explorer/use-library.ts";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { Facets } from "../facets/facets.tsx";
 import { FieldHint } from "../results/field-hint.tsx";
@@ -42,6 +43,8 @@ export function Panels() {
   const isBeside = useMedia("(min-width: 1280px)") && doc !== null;
   const roomForFacets = useMedia(isBeside ? "(min-width: 1700px)" : "(min-width: 820px)");
   const roomForChart = useMedia("(min-width: 1160px)") && !isBeside;
+  // Drawing a chart that is about to change would take a core from the load.
+  const isFilling = useLibraryPart(({ progress }) => progress?.step === "indexing");
   useResultKeys();
 
   const facets = <ErrorBoundary>{summary && <Facets search={summary} />}</ErrorBoundary>;
@@ -91,7 +94,7 @@ export function Panels() {
       </main>
       {roomForChart && tab === "results" && (
         <aside className="side-panel side-chart" aria-label="Project chart">
-          {search && <SideChart />}
+          {search && !isFilling && <SideChart />}
         </aside>
       )}
       {doc !== null && <Reader path={doc} isBeside={isBeside} />}

@@ -27,6 +27,7 @@ export class Builds {
   private readonly user: BuildAttributes;
   private readonly playbooks: string[] = [];
   private readonly parsed = new Map<string, unknown>();
+  private readonly componentsByFolder = new Map<string, AntoraComponent | undefined>();
   private readonly byFolder = new Map<string, BuildAttributes>();
   private readonly toolsByFolder = new Map<string, AttributeMap>();
   private readonly byComponent = new Map<AntoraComponent, BuildAttributes>();
@@ -48,11 +49,14 @@ export class Builds {
 
   /** The component whose `antora.yml` is in the closest folder above `path`. */
   componentOf(path: string): AntoraComponent | undefined {
-    for (const folder of this.components.size > 0 ? foldersFrom(folderOf(path)) : []) {
-      const component = this.components.get(folder);
-      if (component !== undefined) return component;
-    }
-    return undefined;
+    if (this.components.size === 0) return undefined;
+    const start = folderOf(path);
+    if (!this.componentsByFolder.has(start))
+      this.componentsByFolder.set(
+        start,
+        this.components.get(start) ?? (start === "" ? undefined : this.componentOf(start)),
+      );
+    return this.componentsByFolder.get(start);
   }
 
   attributesOf(path: string): BuildAttributes {

@@ -5,6 +5,12 @@ import { type Content, type DroppedFolder, type FolderEntry, kindOf } from "./en
 const FOLDERS_AT_ONCE = 8;
 const CHUNK_MILLISECONDS = 200;
 
+/** In a folder with more entries, a later view would compete with indexing for seconds, and so waits for it. */
+const MANY_ENTRIES = 2000;
+
+/** Listing and reading share the browser's process. A listing that ran far ahead would leave the indexers waiting. */
+const MAX_UNTAKEN = 300;
+
 export interface ListedFile {
   /** Within the dropped folder. */
   readonly path: string;
@@ -22,16 +28,35 @@ export class Listing {
   readonly paths = new Set<string>();
   /** Folders that no view could list, with the error. The dropped folder's own path is empty. */
   readonly unlisted = new Map<string, unknown>();
-  readonly done: Promise<void>;
   documents = 0;
+  /** How many folders the view under way has gone through. */
+  folders = 0;
   /** Whether the first view has been walked. A later one seldom adds a file. */
   hasWalkedOnce = false;
+  /** Whether a later view of a large folder is being walked. */
+  isInLaterView = false;
   private readonly listed = new Set<string>();
+  private readonly walked: Promise<void>;
+  private startLaterViews = () => {};
+  private isHurried = false;
+  private proceed = () => {};
   private finished = false;
   private wake = () => {};
 
   constructor(folder: DroppedFolder, signal: AbortSignal) {
-    this.done = this.walkViews(folder.views, signal);
+    const mayGoOn = new Promise<void>((resolve) => {
+      this.startLaterViews = resolve;
+    });
+    signal.addEventListener("abort", () => this.finish());
+    this.walked = this.walkViews(folder.views, mayGoOn, signal);
+  }
+
+  /** Lets every view be walked without waiting, and resolves when they have been. */
+  finish(): Promise<void> {
+    this.isHurried = true;
+    this.proceed();
+    this.startLaterViews();
+    return this.walked;
   }
 
   /** The texts as they are found, in chunks that start small so that the first ones are read at once. */
@@ -47,7 +72,9 @@ export class Listing {
         });
       }
       if (this.texts.length === 0) return;
-      yield this.texts.splice(0, count);
+      const chunk = this.texts.splice(0, count);
+      this.proceed();
+      yield chunk;
     }
   }
 
@@ -56,8 +83,12 @@ export class Listing {
     return [...this.unlisted.keys()].some((folder) => path.startsWith(folder));
   }
 
-  private async walkViews(views: readonly FolderEntry[], signal: AbortSignal): Promise<void> {
+  private async walkViews(views: readonly FolderEntry[], mayGoOn: Promise<void>, signal: AbortSignal): Promise<void> {
     for (const view of views) {
+      const isLarge = this.paths.size + this.folders > MANY_ENTRIES && this.documents > 0;
+      if (isLarge) await mayGoOn;
+      this.folders = 0;
+      this.isInLaterView = isLarge;
       await this.walk(view, signal);
       this.hasWalkedOnce = true;
       this.wake();
@@ -71,20 +102,20 @@ export class Listing {
     const stack = [{ folder: root, prefix: "" }];
     let running = 0;
     return new Promise((resolve) => {
-      const proceed = () => {
-        while (running < FOLDERS_AT_ONCE && !signal.aborted) {
+      this.proceed = () => {
+        while (running < FOLDERS_AT_ONCE && !signal.aborted && (this.isHurried || this.texts.length < MAX_UNTAKEN)) {
           const next = stack.pop();
           if (next === undefined) break;
           running++;
           this.visit(next.folder, next.prefix).then((children) => {
             for (const folder of children) stack.push({ folder, prefix: `${next.prefix}${folder.name}/` });
             running--;
-            proceed();
+            this.proceed();
           });
         }
-        if (running === 0) resolve();
+        if (running === 0 && (stack.length === 0 || signal.aborted)) resolve();
       };
-      proceed();
+      this.proceed();
     });
   }
 
@@ -94,6 +125,7 @@ export class Listing {
       return null;
     });
     if (entries === null) return [];
+    this.folders++;
     this.listed.add(prefix);
     this.unlisted.delete(prefix);
     const folders: FolderEntry[] = [];

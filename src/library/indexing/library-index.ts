@@ -25,6 +25,12 @@ import { SegmentBuilder } from "./segment-builder.ts";
 /** The first segment of a load has this share of the full size. Each later one is four times as large. */
 const FIRST_SHARE = 1 / 16;
 
+/**
+ * Working out the context keeps this thread busy, and the other documents wait for it. So that the pool is not idle
+ * then, each of its workers is left this much of the documents that need no context.
+ */
+const RESERVE_BYTES = 2 * SEGMENT_TARGET_BYTES;
+
 export interface IndexPorts {
   readonly store: Store | null;
   readonly pool: Pool;
@@ -50,6 +56,7 @@ export class LibraryIndex {
   private verified: string | null = null;
   /** Documents of a running load that need no context, until they fill a segment. */
   private gathered: DueDocument[] = [];
+  private underWay: Promise<unknown> = Promise.resolve();
   private share = FIRST_SHARE;
   private isFirstBatchUnderWay = false;
 
@@ -132,10 +139,24 @@ export class LibraryIndex {
     const outlines = await this.context.outlinesOf(batch);
     for (const file of batch.files) if (!needsContext(outlines[file.place])) this.gathered.push(due(file, {}));
     const { gathered, share } = this;
-    if (totalSize(gathered) < SEGMENT_TARGET_BYTES * share && gathered.length < SEGMENT_MAX_DOCUMENTS * share) return;
-    this.gathered = [];
+    const reserve = share < 1 ? 0 : RESERVE_BYTES * this.ports.pool.size;
+    const [run = []] = runsOf(gathered, SEGMENT_TARGET_BYTES * share, SEGMENT_MAX_DOCUMENTS * share);
+    if (run.length === gathered.length || totalSize(gathered) - totalSize(run) < reserve) return;
+    this.gathered = gathered.slice(run.length);
     this.share = Math.min(1, share * 4);
-    await this.indexAll(gathered, listener, 1);
+    await this.indexAll(run, listener, 1);
+  }
+
+  /** Hands the pool the documents that need no context. Call it right before the context is worked out. */
+  async startOnGathered(listener: IndexListener): Promise<void> {
+    const gathered = this.gathered.splice(0);
+    if (totalSize(gathered) < SEGMENT_TARGET_BYTES / 4) return;
+    const runs = groupBy(gathered, ({ file }) => file.batch.stored.folder).flatMap((group) => [
+      ...runsOf(group, (totalSize(group) / this.ports.pool.size) * 1.1, SEGMENT_MAX_DOCUMENTS),
+    ]);
+    // What fails here is still stale for `update`, which tries again and reports it.
+    this.underWay = Promise.allSettled([this.underWay, ...runs.map((run) => this.index(run, listener))]);
+    await new Promise((posted) => setTimeout(posted));
   }
 
   /** Indexes every stale document. Those at `paths` are indexed too, in order to merge them. */
@@ -149,8 +170,8 @@ export class LibraryIndex {
     if (paths.size === 0 && this.isCurrent) return;
     const fingerprint = this.context.fingerprint();
     const files = this.contents.files({ kind: "document" });
+    const context = await this.context.current().finally(() => this.underWay);
     await this.segments.change([], this.removedPaths());
-    const context = await this.context.current();
     const stale = files
       .map((file) => due(file, context.inputs(file.path)))
       .filter(({ file: { path, hash }, inputs }) => {

@@ -17,6 +17,8 @@ import { type Load, prefixOf } from "./load.ts";
 import { inPauses } from "./pauses.ts";
 import { Quota } from "./quota.ts";
 
+const REPORT_MILLISECONDS = 100;
+
 /** Brings one dropped folder into the library. Listing, reading, indexing and storing all overlap. */
 export class FolderLoad {
   /** How many of its documents could be read, changed or not. */
@@ -52,8 +54,11 @@ export class FolderLoad {
   }
 
   /** `onPause` is called when new documents are stored and no more are coming in for the moment. */
-  async addDocuments(onPause: () => Promise<void>): Promise<void> {
+  async addDocuments(onPause: () => Promise<void>, isLast: boolean): Promise<void> {
     const { load, listing } = this;
+    // A stored folder may have documents that are gone, which is known only once it has been listed in every way.
+    const isNew = !load.library.contents.folders.has(this.folder.name);
+    if (!isNew) listing.finish();
     const width = load.library.poolSize + 1;
     load.listing = () => listing.documents;
     const batcher = new Batcher({ width, startSmall: true }, (files) => this.writeDocuments(files));
@@ -76,8 +81,16 @@ export class FolderLoad {
     const pauses = inPauses(inflow, reading, async () => {
       await batcher.finish();
       if (load.unindexed.size > 0) await onPause();
+      if (inflow.isComplete()) listing.finish();
     });
+    const reporting = setInterval(() => {
+      const isIdle = this.documents > 0 && load.unindexed.size === 0 && !batcher.isWriting && load.isCaughtUp;
+      const step = isNew && isLast && listing.isInLaterView ? "checking" : "listing";
+      if (isIdle) load.ports.onProgress({ step, done: listing.folders, total: null });
+    }, REPORT_MILLISECONDS);
+    pauses.catch(() => listing.finish());
     await Promise.allSettled([reading, pauses]);
+    clearInterval(reporting);
     const [fitted] = await Promise.all([reading, pauses]);
     load.listed += listing.documents;
     load.listing = () => 0;

@@ -101,7 +101,7 @@ async function storeFolders(load: Load, folders: readonly DroppedFolder[], names
       await folderLoad.addDocuments(async () => {
         await addUsedFiles(load, loads);
         await load.library.updateIndex(load.onIndexed);
-      });
+      }, folder === folders.at(-1));
       if (listing.documents === 0 && listing.unlisted.size === 0 && name !== LOOSE_FILES) empty.push(dropped.name);
     }
   } finally {

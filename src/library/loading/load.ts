@@ -44,6 +44,11 @@ export class Load {
     this.advance(fresh.size);
   };
 
+  /** Whether every document that has been found is done with. */
+  get isCaughtUp(): boolean {
+    return this.done === this.listed + this.listing();
+  }
+
   advance(documents: number): void {
     this.done += documents;
     this.ports.onProgress({ step: "indexing", done: this.done, total: this.listed + this.listing() });

@@ -20,14 +20,20 @@ export async function inPauses(inflow: Inflow, flowing: Promise<unknown>, work: 
     });
   let quietMilliseconds = FIRST_QUIET_MILLISECONDS;
   let handled = 0;
+  let wasComplete = false;
   let last = { count: 0, time: performance.now() };
   while (true) {
     await Promise.race([over, new Promise((resolve) => setTimeout(resolve, POLL_MILLISECONDS))]);
     if (isOver) return;
     const now = { count: inflow.count(), time: performance.now() };
     if (now.count !== last.count || inflow.isBusy()) last = now;
-    if (now.count === handled || (!inflow.isComplete() && now.time - last.time < quietMilliseconds)) continue;
+    if (
+      (now.count === handled && wasComplete === inflow.isComplete()) ||
+      (!inflow.isComplete() && now.time - last.time < quietMilliseconds)
+    )
+      continue;
     handled = now.count;
+    wasComplete = inflow.isComplete();
     await work();
     // Each round looks at the whole library, so rounds must not take most of the time.
     quietMilliseconds = Math.max(FIRST_QUIET_MILLISECONDS, performance.now() - now.time);

@@ -21,7 +21,7 @@ export async function nameInLibrary(load: Load, dropped: DroppedFolder, listing:
   const verdicts = await Promise.all(namesakes.map((folder) => isSameEntry(folder, dropped)));
   if (verdicts.includes(true)) return namesakes[verdicts.indexOf(true)].name;
 
-  await abortable(listing.done, signal);
+  await abortable(listing.finish(), signal);
   if (listing.documents === 0) return dropped.name;
   const candidates = [];
   for (const [at, folder] of namesakes.entries()) {

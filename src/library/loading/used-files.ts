@@ -26,6 +26,7 @@ export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): 
     await library.updateIndex(load.onIndexed);
   for (const folder of folders) await folder.addImages();
   if (load.isLookForEdits && library.index.isCurrent) return null;
+  await library.index.startOnGathered(load.onIndexed);
   for (let round = 1; ; round++) {
     const used = await library.index.context.usedFiles(folders.flatMap((folder) => folder.unreadFiles()));
     let hasRead = false;

@@ -1,0 +1,14 @@
+import { pick, seededRandom } from "./statistics.mjs";
+
+/** Queries made from the headings of a collection. A third are put as a question, and a third have a typo. */
+export function everydayQueries(documents, count) {
+  const random = seededRandom(7);
+  const headings = documents.flatMap(({ text }) => text.match(/(?<=^=+ )[A-Za-z]{4,}(?: [A-Za-z]+){0,3}$/gm) ?? []);
+  if (headings.length === 0) throw new Error("The documents have no headings to make queries from.");
+  const forms = [
+    (words) => words,
+    (words) => `how do I use ${words}?`,
+    (words) => words[0] + words[2] + words[1] + words.slice(3),
+  ];
+  return Array.from({ length: count }, (_, at) => forms[at % forms.length](pick(headings, random).toLowerCase()));
+}
