@@ -3,7 +3,9 @@ import { pick, seededRandom } from "./statistics.mjs";
 /** Queries made from the headings of a collection. A third are put as a question, and a third have a typo. */
 export function everydayQueries(documents, count) {
   const random = seededRandom(7);
-  const headings = documents.flatMap(({ text }) => text.match(/(?<=^=+ )[A-Za-z]{4,}(?: [A-Za-z]+){0,3}$/gm) ?? []);
+  const headings = documents.flatMap(({ text }) =>
+    Array.from(text.matchAll(/^=+ ([A-Za-z]{4,}(?: [A-Za-z]+){0,3})$/gm), ([, words]) => words),
+  );
   if (headings.length === 0) throw new Error("The documents have no headings to make queries from.");
   const forms = [
     (words) => words,

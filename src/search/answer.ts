@@ -135,7 +135,7 @@ export interface Reading {
 export type PartialMatch<Item> = Item & { readonly missing: readonly string[] };
 
 export interface SearchAnswer extends Summary {
-  readonly partial: readonly PartialMatch<ShownHit>[];
+  readonly partial: readonly PartialMatch<Hit>[];
   /** The first `PAGE_SIZE` hits. */
   readonly hits: readonly ShownHit[];
   /** With no hits: the query respelled so that it has some, or else whether the smart mode finds something for it. */
@@ -148,7 +148,8 @@ export interface SearchAnswer extends Summary {
   readonly milliseconds: number;
 }
 
-export const PAGE_SIZE = 20;
+/** About one screen. Making the snippets is most of a search's time, so only those in sight are made. */
+export const PAGE_SIZE = 7;
 
 export interface FullAnswer extends Summary {
   /** Every hit, with its matches in file order. */

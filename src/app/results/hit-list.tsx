@@ -1,5 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type KeyboardEvent, useEffect, useId, useLayoutEffect, useRef } from "react";
+import { type KeyboardEvent, useEffect, useLayoutEffect, useRef } from "react";
 import { PAGE_SIZE } from "../../protocol/types.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
@@ -7,6 +7,7 @@ import { focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { HitCard } from "./hit-card.tsx";
+import { PartialMatches } from "./partial-matches.tsx";
 import { resultSteps } from "./use-result-keys.ts";
 
 const USUAL_HEIGHT = 140;
@@ -45,14 +46,13 @@ function Row({ search, index, onShown }: RowProps) {
 export function HitList({ search }: { search: AnsweredSearch }) {
   const { total, request } = search;
   const scroller = useRef<HTMLDivElement>(null);
-  const partialId = useId();
   const last = total + search.partial.length - 1;
   const awaitsFocus = useRef<number>(null);
   const virtualizer = useVirtualizer({
     count: total,
     getScrollElement: () => scroller.current,
     estimateSize: () => Math.min(USUAL_HEIGHT, Math.floor(TALLEST_LIST / total)),
-    overscan: 3,
+    overscan: 1,
     useFlushSync: false,
   });
 
@@ -122,18 +122,7 @@ export function HitList({ search }: { search: AnsweredSearch }) {
           </li>
         ))}
       </ul>
-      {search.partial.length > 0 && (
-        <section className="partial-matches">
-          <h2 id={partialId}>Partial matches</h2>
-          <ul className="hit-list" aria-labelledby={partialId} onKeyDown={onKeyDown}>
-            {search.partial.map((hit, index) => (
-              <li key={hit.path} className="hit" data-index={total + index}>
-                <HitCard hit={hit} request={request} missing={hit.missing} />
-              </li>
-            ))}
-          </ul>
-        </section>
-      )}
+      {search.partial.length > 0 && <PartialMatches search={search} onShown={focusIfAwaited} onKeyDown={onKeyDown} />}
     </div>
   );
 }

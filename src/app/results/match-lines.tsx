@@ -1,9 +1,10 @@
-import { useEffect, useRef, useState } from "react";
+import { useRef } from "react";
 import { LINES_PER_PAGE, type MatchLine, type SearchRequest, type ShownHit } from "../../protocol/types.ts";
 import { Place } from "../editor/place.tsx";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { MarkedSnippet } from "../ui/marked.tsx";
+import { useNearSight } from "../ui/use-near-sight.ts";
 import "./match-lines.css";
 
 /** Every line of a hit that has a match. Only the pages of lines in or near sight are fetched and drawn. */
@@ -19,17 +20,7 @@ export function MatchLines({ hit, request }: { hit: ShownHit; request: SearchReq
 
 function LinePage({ hit, request, page }: { hit: ShownHit; request: SearchRequest; page: number }) {
   const frame = useRef<HTMLDivElement>(null);
-  const [isNear, setNear] = useState(page === 0);
-  useEffect(() => {
-    if (page === 0 || !frame.current) return;
-    const root = frame.current.closest(".hit-scroller");
-    const observer = new IntersectionObserver((entries) => setNear(entries[entries.length - 1].isIntersecting), {
-      root,
-      rootMargin: "100% 0px",
-    });
-    observer.observe(frame.current);
-    return () => observer.disconnect();
-  }, [page]);
+  const isNear = useNearSight(frame, "100%") || page === 0;
   const given = page === 0 ? hit.lines : null;
   const { data, error } = useSearchCall("lines", [request, hit.path, page], { enabled: isNear && !given });
   const count = Math.min(LINES_PER_PAGE, hit.lineCount - page * LINES_PER_PAGE);

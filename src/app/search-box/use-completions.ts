@@ -1,4 +1,5 @@
 import { useLibraryPart } from "../explorer/use-library.ts";
+import { useSearch } from "../explorer/use-search.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { spelled } from "../project-settings/spellings.ts";
@@ -11,6 +12,8 @@ const MAX_SHOWN = 6;
 export function useCompletions(caret: number | null): readonly Completion[] {
   const request = useSearchRequest();
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
+  // One worker answers both, and the results come first.
+  const isSearching = useSearch().isFetching;
   const { query } = request;
   const typed = caret === null || request.text ? null : typedValue(query, caret);
   const field = typed?.field ?? "";
@@ -21,7 +24,7 @@ export function useCompletions(caret: number | null): readonly Completion[] {
   const { data: suggested } = useWorkerQuery(
     ["suggest", request],
     async (client, signal) => ({ query, suggestions: await client.ask("suggest", [request], signal) }),
-    { enabled: wantsSuggestions },
+    { enabled: wantsSuggestions && !isSearching },
   );
   const { data: completed } = useWorkerQuery(
     ["completeValue", { ...request, query: "" }, field, prefix],

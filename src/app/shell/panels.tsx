@@ -14,6 +14,7 @@ import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { useMedia } from "../ui/use-media.ts";
+import { useSettled } from "../ui/use-settled.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { DrawerButton } from "./drawer-button.tsx";
 import { Toolbar } from "./toolbar.tsx";
@@ -37,8 +38,9 @@ export function Panels() {
   const tab = useViewPart("tab");
   const { data, error, isFetching, refetch } = useSearch();
   const search = useLastAnswer(data);
-  // Hits first. The facets follow in a render that the next key can interrupt.
-  const summary = useDeferredValue(search);
+  // While a query is typed, the filters wait for a pause. After a click on one they follow at once.
+  const settled = useSettled(search);
+  const summary = useDeferredValue(settled && settled.request.query !== search?.request.query ? settled : search);
   const doc = useViewPart("doc");
   const isBeside = useMedia("(min-width: 1280px)") && doc !== null;
   const roomForFacets = useMedia(isBeside ? "(min-width: 1700px)" : "(min-width: 820px)");

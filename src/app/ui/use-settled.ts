@@ -1,6 +1,6 @@
 import { startTransition, useEffect, useState } from "react";
 
-const PAUSE_MILLISECONDS = 150;
+const PAUSE_MILLISECONDS = 300;
 
 /**
  * `value`, once it has stood still for a moment. Costly work then stays out of the way of typing.

@@ -2,12 +2,12 @@
 
 import { parseQuery } from "../../query/parse.ts";
 import { isOnlySigns } from "../../query/plain.ts";
-import { PAGE_SIZE } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SearchRequest } from "../request.ts";
 import { respell } from "../respell.ts";
 import type { SearchRun } from "./search-run.ts";
+import { FEW_HITS } from "./search-run.ts";
 
 /** Offered only when it has hits. */
 export async function respelling(run: SearchRun, request: PreparedRequest): Promise<string | null> {
@@ -37,7 +37,7 @@ export function literalOf({ query, text }: SearchRequest): string | null {
 export async function isInLongerWords(run: SearchRun, request: PreparedRequest, total: number): Promise<boolean> {
   const word = literalOf(request);
   const isFiltered = Object.keys({ ...request.choices, ...request.excluded }).length > 0;
-  if (total > PAGE_SIZE || isFiltered || word === null || !/^[\p{L}\p{N}]+$/u.test(word)) return false;
+  if (total > FEW_HITS || isFiltered || word === null || !/^[\p{L}\p{N}]+$/u.test(word)) return false;
   const [documents] = (await run.libraryWords(request).count([`*${word}* OR comment:*${word}*`])).values();
   return documents > total;
 }

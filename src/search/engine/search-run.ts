@@ -24,7 +24,7 @@ import type { SliceHost, SliceJob } from "./slice-host.ts";
 /** Which documents a step looks at: all of some segments, or some of their documents. */
 export type SegmentSubset = readonly (PlacedSegment & { readonly only?: readonly number[] })[];
 
-const FEW_HITS = 10;
+export const FEW_HITS = 10;
 const MAX_PARTIAL_MATCHES = 20;
 
 let lastTicket = 0;

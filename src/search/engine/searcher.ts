@@ -1,6 +1,6 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
-import type { Match, Section } from "../answer.ts";
+import type { Match, PartialMatch, Section } from "../answer.ts";
 import { type Hit, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { addCount } from "../collectors/collector.ts";
@@ -38,10 +38,9 @@ export class Searcher {
   search(request: SearchRequest): Promise<SearchAnswer> {
     return this.ask(request, async (run, prepared) => {
       const summary = await run.summarise(prepared, PAGE_SIZE);
-      const lacking = await run.partialMatches(prepared, summary.total);
+      const partial = await run.partialMatches(prepared, summary.total);
       const milliseconds = performance.now() - run.started;
       const hits = await this.showHits(run, prepared, summary.hits);
-      const partial = await this.showHits(run, { ...prepared, isPartial: true }, lacking);
       const { spellings } = (await this.overviews.of(run.snapshot, request)).names;
       const needsHelp = summary.total === 0 && !summary.reading && !request.text;
       const moreInSource =
@@ -61,6 +60,11 @@ export class Searcher {
       const hits = await run.hits(prepared, (page + 1) * PAGE_SIZE);
       return this.showHits(run, prepared, hits.slice(page * PAGE_SIZE));
     });
+  }
+
+  /** Partial matches with their snippets. */
+  showPartial(request: SearchRequest, matches: readonly PartialMatch<Hit>[]) {
+    return this.ask(request, (run, prepared) => this.showHits(run, { ...prepared, isPartial: true }, matches));
   }
 
   /** Those of `paths` that are hits, in the order of the request's sort. */
