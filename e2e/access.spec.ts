@@ -46,7 +46,7 @@ test.describe("axe finds no fault in either theme", () => {
       [{ view: "terms" }, page.getByRole("cell")],
       [{ view: "terms", list: "emoji" }, page.getByText("🎉")],
       [{ view: "terms", list: "matches", q: "a*" }, page.locator(".recharts-wrapper")],
-      [{ q: "target", doc }, page.getByRole("dialog").locator("mark")],
+      [{ q: "target", doc }, page.getByRole("article").locator("mark")],
     ];
     for (const [parameters, content] of views) {
       await explorer.go(parameters);
@@ -60,7 +60,7 @@ test.describe("axe finds no fault in either theme", () => {
   test("in the dialogs and menus", async ({ explorer, page, folder }) => {
     await explorer.drop(folder("workshop", WORKSHOP), 5);
     await explorer.go({ q: "lantern OR stripes" });
-    const openers = ["Why this hit?", "5 documents", "Saved searches", "Project settings", /syntax/i, /analyzer/i];
+    const openers = ["Why this result?", "5 documents", "Saved searches", "Project settings", /syntax/i, /^Mode/];
     for (const name of [...openers, "Keyboard shortcuts", "Export", /^Sort/]) await checkBehind(page, name);
   });
 
@@ -70,6 +70,9 @@ test.describe("axe finds no fault in either theme", () => {
     await explorer.expectResults(5);
     await check(page, "results");
     for (const name of ["Filters", "Project chart"]) await checkBehind(page, name);
+    await explorer.go({ q: "target", doc: "workshop/build/ant.adoc" });
+    await page.getByRole("dialog").getByRole("article").waitFor();
+    await check(page, "the reader");
   });
 });
 

@@ -25,19 +25,19 @@ test.describe("beside the results", () => {
 
   test("the chart is sorted by the figure that it shows, and follows the query", async ({ explorer, page }) => {
     const chart = page.getByRole("complementary", { name: "Project chart" });
-    await expect(barsOf(chart).first()).toHaveAccessibleName("apache ant: 5 mentions");
+    await expect(barsOf(chart).first()).toHaveAccessibleName("Apache Ant: 5 mentions");
     await pick(chart, "Documents");
     await expect(page).toHaveURL(/metric=documents/);
-    await expect(barsOf(chart).first()).toHaveAccessibleName("apache commons csv: 2 documents");
+    await expect(barsOf(chart).first()).toHaveAccessibleName("Apache Commons CSV: 2 documents");
     await explorer.searchBox.fill("ledger");
-    await expectBars(chart, ["apache commons csv: 1 document", "apache commons io: 1 document"]);
+    await expectBars(chart, ["Apache Commons CSV: 1 document", "Apache Commons IO: 1 document"]);
     await explorer.searchBox.fill("nothing");
     await expect(chart).toContainText("mention no project");
   });
 
   test("a bar drills down, by a click on its label or by the keyboard", async ({ explorer, page }) => {
     const chart = page.getByRole("complementary", { name: "Project chart" });
-    await chart.getByText("eclipse jetty", { exact: true }).click();
+    await chart.getByText("Eclipse Jetty", { exact: true }).click();
     await explorer.expectResults(1);
     await page.goBack();
     await expect(barsOf(chart)).toHaveCount(4);
@@ -46,7 +46,7 @@ test.describe("beside the results", () => {
     for (const key of ["Tab", "ArrowDown", "Enter"]) await page.keyboard.press(key);
     await expect(page).toHaveURL(/project=apache\/commons\/csv/);
     await explorer.expectResults(2);
-    await expect(chart.getByRole("button", { name: /^apache commons csv/, pressed: true })).toBeFocused();
+    await expect(chart.getByRole("button", { name: /^Apache Commons csv/, pressed: true })).toBeFocused();
     await page.keyboard.press("Enter");
     await explorer.expectResults(4);
   });
@@ -60,36 +60,51 @@ test.describe("in the Charts view", () => {
 
   test("clicks lead from a foundation through a family to its projects", async ({ explorer, page }) => {
     await pick(page, "Foundations");
-    await expectBars(card(page, "Foundations by documents"), ["apache: 3 documents", "eclipse: 1 document"]);
-    await page.getByRole("button", { name: "apache: 8 mentions" }).click();
-    await page.getByRole("button", { name: "apache commons: 3 mentions" }).click();
+    await expectBars(card(page, "Foundations by documents"), ["Apache: 3 documents", "Eclipse: 1 document"]);
+    await page.getByRole("button", { name: "Apache: 8 mentions" }).click();
+    await page.getByRole("button", { name: "Apache Commons: 3 mentions" }).click();
     await explorer.expectResults(2);
-    await expect(barsOf(card(page, "Projects by mentions")).first()).toHaveAccessibleName(/^apache commons csv: 2/);
+    await expect(barsOf(card(page, "Projects by mentions")).first()).toHaveAccessibleName(/^Apache Commons CSV: 2/);
     await page.goBack();
     await expect(card(page, "Families by mentions")).toBeVisible();
     await explorer.expectResults(3);
   });
 
-  test("a click on a year opens its months", async ({ explorer, page }) => {
+  test("a drill-down keeps the unit and the whole axis of time", async ({ explorer, page }) => {
     const chart = card(page, "Documents over time");
     await expectBars(chart, ["2019: 1 document", "2024: 2 documents"]);
     await expect(chart).toContainText("1 more without a date");
     await barsOf(chart).last().click();
-    await expectBars(chart, ["Feb 2024: 1 document", "Apr 2024: 1 document"]);
-    await barsOf(chart).last().click();
-    await expect(page).toHaveURL(/date=2024\/04/);
-    await explorer.expectResults(1);
+    await explorer.expectResults(2);
+    await expectBars(chart, ["2024: 2 documents"]);
+    await expect(chart).toContainText("2019");
+  });
+
+  test("a chosen project is compared with others, and shown with those named beside it", async ({ explorer, page }) => {
+    await explorer.go({ view: "charts", project: "eclipse/jetty" });
+    await expectBars(card(page, "Mentioned together with Eclipse Jetty"), ["Apache Commons CSV: 1 document"]);
+    const trends = card(page, "Projects over time");
+    await trends.getByRole("button", { name: "Compare" }).click();
+    await page.getByRole("menuitemcheckbox", { name: "Apache Ant" }).click();
+    await page.keyboard.press("Escape");
+    expect(await save(explorer, trends, "CSV")).toContain("year,eclipse jetty,apache ant\r\n2019,0,1\r\n");
+  });
+
+  test("a chart saves as a 16:9 PNG", async ({ explorer, page }) => {
+    await card(page, "Projects by mentions").getByRole("button", { name: "Save chart" }).click();
+    const { bytes } = await explorer.download(() => page.getByRole("menuitem", { name: "PNG" }).click());
+    expect([bytes.readUInt32BE(16), bytes.readUInt32BE(20)]).toEqual([1920, 1080]);
   });
 
   test("the table form outlasts a reload, and drills down too", async ({ explorer, page }) => {
     await card(page, "Projects by documents").getByRole("button", { name: "Show as table" }).click();
     await page.reload();
     const table = page.getByRole("table", { name: "Projects by documents" });
-    await expect(table.getByRole("row").nth(1).getByRole("cell")).toHaveText(["apache commons csv", "2", ""]);
+    await expect(table.getByRole("row").nth(1).getByRole("cell")).toHaveText(["Apache Commons CSV", "2", ""]);
     await expect(barsOf(card(page, "Projects by mentions"))).toHaveCount(4);
     await expect(page.getByRole("link", { name: "Builds" })).toBeVisible();
     await expectAccessible(page);
-    await table.getByRole("button", { name: "apache ant", exact: true }).click();
+    await table.getByRole("button", { name: "Apache Ant", exact: true }).click();
     await explorer.expectResults(1);
   });
 
@@ -103,14 +118,14 @@ test.describe("in the Charts view", () => {
     const svg = await save(explorer, chart, "SVG");
     const alone = await context.newPage();
     await alone.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
-    await expect(alone.locator("text", { hasText: "eclipse jetty" })).toBeVisible();
+    await expect(alone.locator("text", { hasText: "Eclipse Jetty" })).toBeVisible();
     expect(await alone.locator("g rect").first().evaluate(fillOf)).toBe(shownFill);
   });
 
   test("a table lists each document with its projects, and opens it", async ({ explorer, page }) => {
     const table = card(page, "Projects in each document");
     await expect(table.getByRole("link")).toHaveText(["Builds", "Server", "Tables", "Plain"]);
-    await expect(table.getByRole("row", { name: /Builds/ })).toContainText("apache ant 5");
+    await expect(table.getByRole("row", { name: /Builds/ })).toContainText("Apache Ant 5");
     const { bytes } = await explorer.download(() => table.getByRole("button", { name: "Save as CSV" }).click());
     expect(bytes.toString("utf8")).toContain("notes/server.adoc,Server,eclipse jetty,1");
     await table.getByRole("link", { name: "Tables" }).click();
@@ -133,13 +148,13 @@ test("thousands of names can be scrolled through and saved, with few in the page
   await expect(barsOf(chart)).toHaveCount(25);
   await barsOf(chart).first().focus();
   await page.keyboard.press("End");
-  await expect(chart.getByRole("button", { name: "apache tool1024: 1 mention" })).toBeFocused();
-  await expect(chart.getByRole("button", { name: "apache tool1025: 1 mention" })).toBeVisible();
+  await expect(chart.getByRole("button", { name: "Apache Tool1024: 1 mention" })).toBeFocused();
+  await expect(chart.getByRole("button", { name: "Apache Tool1025: 1 mention" })).toBeVisible();
   await page.keyboard.press("ArrowDown");
-  await expect(chart.getByRole("button", { name: "apache tool1025: 1 mention" })).toBeFocused();
+  await expect(chart.getByRole("button", { name: "Apache Tool1025: 1 mention" })).toBeFocused();
   await chart.locator(".bars-scrolling").evaluate((bars) => bars.scrollTo(0, bars.scrollHeight));
-  await expect(chart.getByRole("button", { name: "apache tool3999: 1 mention" })).toBeInViewport();
+  await expect(chart.getByRole("button", { name: "Apache Tool3999: 1 mention" })).toBeInViewport();
   expect(await barsOf(chart).count()).toBeLessThanOrEqual(100);
   await expectAccessible(page);
-  expect((await save(explorer, chart, "SVG")).match(/>apache tool\d+</g)).toHaveLength(3000);
+  expect((await save(explorer, chart, "SVG")).match(/>Apache Tool\d+</g)).toHaveLength(3000);
 });

@@ -87,7 +87,6 @@ test("the reader stands beside the results, follows j and k, and stays open thro
   for (const key of "jjjk") await page.keyboard.press(key);
   await expect(page).toHaveTitle(/^Kilns/);
   await expect(explorer.results.getByRole("link", { name: "Kilns", exact: true })).toHaveAttribute("aria-current");
-  await page.getByRole("button", { name: "Outline" }).click();
   await expect(page.getByRole("navigation", { name: "Outline" })).toHaveText("Heat 1");
   await expectAccessible(page);
 

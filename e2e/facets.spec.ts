@@ -6,16 +6,16 @@ test.describe("on a small collection", () => {
 
   test("siblings stay, add up, and go with a second click or their chip", async ({ explorer, page }) => {
     const projects = page.getByRole("treegrid", { name: "Projects" });
-    await projects.getByText("eclipse", { exact: true }).click();
+    await projects.getByText("Eclipse", { exact: true }).click();
     await explorer.expectResults(1);
-    await projects.getByRole("row", { name: "apache 3" }).click();
+    await projects.getByRole("row", { name: "Apache 3" }).click();
     await explorer.expectResults(4);
 
     await page.getByRole("treegrid", { name: "Dates" }).getByText("2024").click();
     await page.getByRole("treegrid", { name: "Dates" }).getByText("November").click();
     await explorer.expectResults(2);
 
-    await projects.getByText("eclipse", { exact: true }).click();
+    await projects.getByText("Eclipse", { exact: true }).click();
     await explorer.expectResults(1);
     await page.getByRole("button", { name: "Remove Date: November 2024" }).click();
     await explorer.expectResults(3);

@@ -11,7 +11,7 @@ test("arrows move through hits, Enter opens one, and Escape comes back to it", a
   await titles.first().press("ArrowDown");
   await expect(titles.nth(1)).toBeFocused();
   await page.keyboard.press("Enter");
-  await expect(page.getByRole("dialog")).toContainText("inverts a matrix");
+  await expect(page.getByRole("article")).toContainText("inverts a matrix");
   await page.keyboard.press("Escape");
   await expect(titles.nth(1)).toBeFocused();
 
@@ -21,25 +21,25 @@ test("arrows move through hits, Enter opens one, and Escape comes back to it", a
 });
 
 test("arrows move through a tree, and Enter chooses", async ({ explorer, page }) => {
-  await page.getByRole("row", { name: "apache 3" }).focus();
+  await page.getByRole("row", { name: "Apache 3" }).focus();
   await page.keyboard.press("ArrowRight");
-  await expect(page.getByRole("row", { name: "commons 2" })).toBeVisible();
+  await expect(page.getByRole("row", { name: "Commons 2" })).toBeVisible();
   await page.keyboard.press("ArrowDown");
   await page.keyboard.press("Enter");
   await explorer.expectResults(2);
-  await expect(page.getByRole("row", { name: "commons 2" })).toBeFocused();
+  await expect(page.getByRole("row", { name: "Commons 2" })).toBeFocused();
 });
 
 test("a name in the tree is ruled out by the keyboard", async ({ page }) => {
-  await page.getByRole("row", { name: "apache 3" }).focus();
+  await page.getByRole("row", { name: "Apache 3" }).focus();
   for (const key of ["ArrowRight", "ArrowDown", "ArrowDown", "ArrowRight"]) await page.keyboard.press(key);
-  await expect(page.getByRole("button", { name: "Not a project: apache ant" })).toBeFocused();
+  await expect(page.getByRole("button", { name: "Not a project: Apache Ant" })).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/exclude=apache\+ant/);
 });
 
 test("a slash goes to the search box, and is plain text there", async ({ explorer, page }) => {
-  await page.getByRole("row", { name: "apache 3" }).press("/");
+  await page.getByRole("row", { name: "Apache 3" }).press("/");
   await expect(explorer.searchBox).toBeFocused();
   await page.keyboard.type("/a?/");
   await expect(explorer.searchBox).toHaveValue("/a?/");

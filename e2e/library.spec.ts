@@ -23,6 +23,8 @@ test("buttons choose a folder, then files", async ({ explorer, page, folder }) =
     const [chooser] = await Promise.all([page.waitForEvent("filechooser"), page.getByRole("button", { name }).click()]);
     await chooser.setFiles(files);
   };
+  // As in the browsers that have no picker, which no test can operate.
+  await page.evaluate(() => Object.assign(window, { showDirectoryPicker: undefined }));
   await choose("Choose a folder", folder("notes", NOTES));
   await explorer.expectDocuments(3);
   await explorer.openLibraryPanel();
@@ -31,6 +33,28 @@ test("buttons choose a folder, then files", async ({ explorer, page, folder }) =
   await page.getByRole("button", { name: "Close" }).click();
   await explorer.expectDocuments(4);
   expect(paths(await explorer.search("heron"))).toEqual(["notes/birds.adoc"]);
+});
+
+test("a folder from the picker has a handle, and so can be refreshed", async ({ explorer, page }) => {
+  await page.evaluate(async () => {
+    const picked = await (await navigator.storage.getDirectory()).getDirectoryHandle("picked", { create: true });
+    const file = await (await picked.getFileHandle("a.adoc", { create: true })).createWritable();
+    await file.write("= Picked");
+    await file.close();
+    window.showDirectoryPicker = async () => picked;
+  });
+  await page.getByRole("button", { name: "Choose a folder" }).click();
+  await explorer.expectDocuments(1);
+  await expect((await explorer.openLibraryPanel()).getByRole("button", { name: "Refresh picked" })).toBeVisible();
+});
+
+test("a large folder is searchable before its second listing, which still finds the odd names", async ({
+  explorer,
+  folder,
+}) => {
+  const others = Object.fromEntries(Array.from({ length: 2100 }, (_, at) => [`src/${at % 20}/${at}.txt`, ""]));
+  await explorer.drop(folder("repo", { ...others, ...NOTES, "src/7/why?.adoc": "= Why" }), 4);
+  expect(paths(await explorer.search("title:why"))).toEqual(["repo/src/7/why?.adoc"]);
 });
 
 test("the panel lists folders, and removes or clears only after a confirmation", async ({ explorer, page, folder }) => {

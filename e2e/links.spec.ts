@@ -80,11 +80,14 @@ test("a link's settings can be kept, and then travel as one's own", async ({ exp
   await expect.poll(() => Object.fromEntries(new URL(page.url()).searchParams)).toEqual(settings);
 });
 
-test("without a clipboard the link is shown to copy by hand", async ({ explorer, page }) => {
+test("without a clipboard the link is shown to copy by hand", async ({ explorer, page, folder }) => {
+  await explorer.drop(folder("notes", NOTES), 3);
   await explorer.go({ q: "pond" });
   await page.evaluate(() => Object.defineProperty(navigator, "clipboard", { value: undefined }));
   await page.getByRole("button", { name: "Copy link" }).click();
-  await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(`${explorer.url}?q=pond&projects=default`);
+  await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(
+    `${explorer.url}?q=pond&from=notes&projects=default`,
+  );
 });
 
 test("a link gives its sender's projects to a reader with other settings", async ({
@@ -138,5 +141,5 @@ test("an example on an empty library leaves a link's documents behind", async ({
   await explorer.open("?from=notes&doc=notes/a.adoc&analyzer=pattern");
   await page.getByRole("button", { name: "Query syntax" }).click();
   await page.getByText("kafka flink", { exact: true }).click();
-  await expect(page).toHaveURL(/\?q=kafka\+flink&library=sample\.zip$/);
+  await expect(page).toHaveURL(/\?q=kafka\+flink&mode=smart&library=sample\.zip$/);
 });

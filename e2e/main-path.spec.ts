@@ -12,15 +12,15 @@ test("drop a folder, search it, drill down, chart it and share the link", async 
   await expect(explorer.results.getByRole("heading").first()).toHaveText("A lantern server");
 
   const tree = page.getByRole("treegrid", { name: "Projects" });
-  await tree.getByText("apache", { exact: true }).click();
+  await tree.getByText("Apache", { exact: true }).click();
   await explorer.expectResults(2);
-  await tree.getByText("commons", { exact: true }).click();
+  await tree.getByText("Commons", { exact: true }).click();
   await explorer.expectResults(1);
-  await expect(page).toHaveURL(/\?q=lantern&project=apache\/commons$/);
+  await expect(page).toHaveURL(/\?q=lantern&mode=smart&project=apache\/commons$/);
 
   const chart = page.locator(".recharts-wrapper");
-  await expect(chart).toContainText(/commons\s*math/);
-  await expect(chart).not.toContainText("jetty");
+  await expect(chart).toContainText(/Commons\s*Math/);
+  await expect(chart).not.toContainText("Jetty");
 
   const reader = await visit(page.url());
   await expect(reader.searchBox).toHaveValue("lantern");
@@ -38,7 +38,7 @@ test("Back and Forward walk through views, and a run of keys is one step", async
   await explorer.searchBox.press("Enter");
   await explorer.expectResults(3);
   await page.getByRole("tab", { name: "Charts" }).click();
-  await expect(page).toHaveURL(/\?q=lantern&view=charts$/);
+  await expect(page).toHaveURL(/\?q=lantern&mode=smart&view=charts$/);
 
   await page.goBack();
   await expect(explorer.results).toBeVisible();
@@ -69,7 +69,7 @@ test("on a phone the side panels are drawers", async ({ explorer, page, folder }
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
 
   await page.getByRole("button", { name: "Project chart" }).click();
-  await expect(page.getByRole("dialog").locator(".recharts-wrapper")).toContainText(/commons\s*math/);
+  await expect(page.getByRole("dialog").locator(".recharts-wrapper")).toContainText(/Commons\s*Math/);
 });
 
 test("the search box keeps its width through a load", async ({ explorer, folder }) => {

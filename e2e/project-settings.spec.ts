@@ -5,7 +5,7 @@ const NOTES = {
   "boot.adoc": "= Services\n\nSpring Boot and Spring Cloud Gateway run beside Apache Kafka.\n",
   "picnic.adoc": "= Outing\n\nThe Apache Picnic was sunny.\n",
 };
-const BY_DEFAULT = ["apache kafka", "apache picnic"];
+const BY_DEFAULT = ["Apache Kafka", "Apache Picnic"];
 
 const dialogOf = (page) => page.getByRole("dialog", { name: "Project settings" });
 const openDialog = (page) => page.getByRole("button", { name: "Project settings", exact: true }).first().click();
@@ -28,9 +28,9 @@ test.beforeEach(async ({ explorer, folder }) => {
 
 test("other foundations and families give other projects, until they are reset", async ({ explorer, page }) => {
   await saveSettings(page, { Foundations: "Spring", Families: "cloud" });
-  await expectProjects(page, ["spring boot", "spring cloud gateway"]);
+  await expectProjects(page, ["Spring Boot", "Spring Cloud Gateway"]);
   await explorer.open("?");
-  await expectProjects(page, ["spring boot", "spring cloud gateway"]);
+  await expectProjects(page, ["Spring Boot", "Spring Cloud Gateway"]);
 
   await openDialog(page);
   await press(page, "Reset to defaults");
@@ -52,28 +52,29 @@ test("a wrong entry is named, and nothing is saved", async ({ page }) => {
 test("a name that is not a project goes, with its choice, and can come back", async ({ explorer, page }) => {
   await explorer.go({ view: "charts", table: "documents", project: "apache/picnic" });
   await explorer.expectResults(1);
-  await page.getByRole("table").getByRole("button", { name: "Not a project: apache picnic" }).click();
-  await expectProjects(page, ["apache kafka"]);
+  await page.getByRole("table").getByRole("button", { name: "Not a project: Apache Picnic" }).click();
+  await expectProjects(page, ["Apache Kafka"]);
   await explorer.expectResults(2);
   await page.getByRole("button", { name: "Undo" }).click();
-  await expectProjects(page, ["apache picnic"]);
+  await expectProjects(page, ["Apache Picnic"]);
   await expect(page).toHaveURL(/project=apache\/picnic/);
 });
 
 test("Back does not take one's own earlier settings for a link's", async ({ explorer, page }) => {
   await saveSettings(page, { Foundations: "spring" });
-  await expectProjects(page, ["spring boot", "spring cloud"]);
-  await page.getByRole("treegrid", { name: "Folders" }).getByText("notes").click();
+  await expectProjects(page, ["Spring Boot", "Spring Cloud"]);
+  await page.getByRole("button", { name: /^Sort/ }).click();
+  await page.getByRole("menuitemradio", { name: "Title" }).click();
   await saveSettings(page, { Exclusions: "boot" });
-  await expectProjects(page, ["spring cloud"]);
+  await expectProjects(page, ["Spring Cloud"]);
   await page.goBack();
-  await expect(page).toHaveURL(/^(?!.*folder=).*exclude=boot/);
+  await expect(page).toHaveURL(/^(?!.*sort=).*exclude=boot/);
   await expect(page.getByText("This link")).toBeHidden();
 
   await saveSettings(page, { Exclusions: "cloud" });
-  await expectProjects(page, ["spring boot"]);
+  await expectProjects(page, ["Spring Boot"]);
   await explorer.open("?");
-  await expectProjects(page, ["spring boot"]);
+  await expectProjects(page, ["Spring Boot"]);
 });
 
 test("a link's settings can be edited, and leave the reader's own alone", async ({ page, visit }) => {
@@ -81,13 +82,21 @@ test("a link's settings can be edited, and leave the reader's own alone", async 
   await expect(page).toHaveURL(/spring/);
   const reader = await visit(page.url());
   await reader.drop(notes, 2);
-  await expectProjects(reader.page, ["spring boot", "spring cloud"]);
+  await expectProjects(reader.page, ["Spring Boot", "Spring Cloud"]);
 
   await openDialog(reader.page);
   await expect(dialogOf(reader.page)).toContainText("These settings came with the link");
   await press(reader.page, "Cancel");
   await saveSettings(reader.page, { Exclusions: "boot" });
-  await expectProjects(reader.page, ["spring cloud"]);
+  await expectProjects(reader.page, ["Spring Cloud"]);
   await reader.open("?");
   await expectProjects(reader.page, BY_DEFAULT);
+});
+
+test("an excluded name is told under the chart, and counts on a click", async ({ explorer, page, folder }) => {
+  await explorer.drop(folder("more", { "a.adoc": "Apache Groovy is fine. So is Groovy." }), 3);
+  await page.getByRole("button", { name: "Count it: Apache Groovy" }).click();
+  await expectProjects(page, ["Apache Groovy", ...BY_DEFAULT]);
+  await page.getByRole("switch", { name: "Short names" }).click();
+  await expect(page.getByRole("button", { name: "Apache Groovy: 2 mentions" })).toBeVisible();
 });

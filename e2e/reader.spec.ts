@@ -51,15 +51,15 @@ ${FILLER}`,
 };
 
 const readerOf = (page) => {
-  const dialog = page.getByRole("dialog");
+  const pane = page.getByRole("region", { name: "Reader" });
   return {
-    dialog,
-    text: dialog.getByRole("article"),
-    lines: dialog.getByRole("region", { name: "Lines" }),
-    counter: dialog.getByRole("status", { name: "Match" }),
-    current: dialog.locator("mark[aria-current]").filter({ visible: true }),
-    tab: (name) => dialog.getByRole("tab", { name }),
-    button: (name) => dialog.getByRole("button", { name }),
+    pane,
+    text: pane.getByRole("article"),
+    lines: pane.getByRole("region", { name: "Lines" }),
+    counter: pane.getByRole("status", { name: "Match" }),
+    current: pane.locator("mark[aria-current]").filter({ visible: true }),
+    tab: (name) => pane.getByRole("tab", { name }),
+    button: (name) => pane.getByRole("button", { name }),
   };
 };
 
@@ -79,7 +79,7 @@ test.describe("in a small collection", () => {
     await expect(reader.counter).toHaveText("1 of 1");
 
     await page.keyboard.press("Escape");
-    await expect(reader.dialog).toBeHidden();
+    await expect(reader.pane).toBeHidden();
     await expect(hit).toBeFocused();
     expect(page.url()).not.toContain("doc=");
   });
@@ -110,7 +110,7 @@ test.describe("in a small collection", () => {
     await explorer.go({ q: "medlar comment:medlar", doc: "orchard/guide.adoc" });
     await expect(reader.counter).toHaveText("2 of 2");
     await page.keyboard.press("n");
-    await expect(reader.dialog).toContainText("This match is in a comment");
+    await expect(reader.pane).toContainText("This match is in a comment");
     await expect(reader.lines.locator("mark[aria-current]")).toBeInViewport();
     await page.keyboard.press("n");
     await expect(reader.tab("Document")).toHaveAttribute("aria-selected", "true");
@@ -135,7 +135,7 @@ test.describe("in a small collection", () => {
   test("the outline leads to a section and follows the scroll", async ({ explorer, page }) => {
     const reader = readerOf(page);
     await explorer.go({ doc: "orchard/guide.adoc" });
-    const outline = reader.dialog.getByRole("navigation", { name: "Outline" });
+    const outline = reader.pane.getByRole("navigation", { name: "Outline" });
     await expect(outline.getByRole("button")).toHaveText(["Planting", "Spacing", "Harvest"]);
     await outline.getByRole("button", { name: "Harvest" }).click();
     await expect(reader.text.getByRole("heading", { name: "Harvest" })).toBeInViewport();
@@ -177,7 +177,7 @@ test.describe("in a small collection", () => {
 
   test("a document that is not there is named", async ({ explorer, page }) => {
     await explorer.go({ doc: "orchard/gone.adoc" });
-    await expect(readerOf(page).dialog).toContainText("orchard/gone.adoc is not in the library.");
+    await expect(readerOf(page).pane).toContainText("orchard/gone.adoc is not in the library.");
   });
 
   for (const width of [1440, 390]) {
@@ -268,7 +268,7 @@ test("a match in conditional text can be brought into the document", async ({ ex
   await explorer.go({ q: "medlar", doc: "editions/a.adoc", at: String(text.indexOf("medlar")) });
   await reader.button("Show conditional text").click();
   await expect(reader.text.locator("strong mark")).toBeVisible();
-  await expect(reader.dialog.getByRole("region", { name: "Text" })).toBeFocused();
+  await expect(reader.pane.getByRole("region", { name: "Text" })).toBeFocused();
 });
 
 test("a long document is shown at a match near its end", async ({ explorer, folder, page }) => {
@@ -285,7 +285,7 @@ test("a document too large to render opens as source, of which only a part is dr
   const reader = readerOf(page);
   await explorer.drop(folder("huge", { "a.adoc": `${FILLER.repeat(2000)}A medlar.` }), 1);
   await explorer.go({ q: "medlar", doc: "huge/a.adoc" });
-  await expect(reader.dialog).toContainText("huge/a.adoc is shown as source only: it is larger than 4 MB.");
+  await expect(reader.pane).toContainText("huge/a.adoc is shown as source only: it is larger than 4 MB.");
   await expect(reader.current).toBeInViewport();
   await expect(reader.current.locator("..")).toHaveAttribute("data-line", "320001");
   expect(await reader.lines.locator("[data-line]").count()).toBeLessThan(500);
@@ -299,8 +299,8 @@ test("a rendering that hangs gives way to the source", async ({ explorer, folder
   await explorer.drop(folder("slow", { "a.adoc": "A medlar." }), 1);
   await page.clock.install();
   await explorer.go({ doc: "slow/a.adoc" });
-  await expect(reader.dialog).toContainText("Rendering…");
+  await expect(reader.pane).toContainText("Rendering…");
   await page.clock.fastForward(20_000);
-  await expect(reader.dialog).toContainText("it took more than 20 seconds");
+  await expect(reader.pane).toContainText("it took more than 20 seconds");
   await expect(reader.lines).toHaveText("A medlar.");
 });

@@ -13,7 +13,7 @@ test.describe("on a small collection", () => {
       "workshop/build/ant.adoc",
       "Build Team",
       "2023-03-14",
-      "apache ant 2",
+      "Apache Ant 2",
       "tidy",
       "1 match in body",
     ]) {
@@ -27,7 +27,7 @@ test.describe("on a small collection", () => {
     await explorer.results.locator("mark").click();
     const at = WORKSHOP["build/ant.adoc"].indexOf("removes");
     await expect(page).toHaveURL(new RegExp(`doc=workshop/build/ant.adoc&at=${at}$`));
-    await expect(page.getByRole("dialog")).toContainText("runs targets in order");
+    await expect(page.getByRole("article")).toContainText("runs targets in order");
   });
 
   test("hits can be sorted", async ({ explorer, page }) => {
@@ -42,10 +42,10 @@ test.describe("on a small collection", () => {
     await expect(page).toHaveURL(/\?sort=newest$/);
   });
 
-  test("Why this hit? tells the clauses that count from those that do not", async ({ explorer, page }) => {
+  test("Why this result? tells the clauses that count from those that do not", async ({ explorer, page }) => {
     await explorer.go({ q: "(stripes AND lantern) OR zebra" });
     await explorer.expectResults(1);
-    await page.getByRole("button", { name: "Why this hit?" }).click();
+    await page.getByRole("button", { name: "Why this result?" }).click();
     const dialog = page.getByRole("dialog");
     await expect(dialog).toContainText("stripes matched, but does not count here");
     await expect(dialog).toContainText("lantern did not match");
@@ -66,7 +66,7 @@ test.describe("on a small collection", () => {
     await explorer.expectResults(3);
 
     await explorer.go({ q: "stripes", project: "eclipse/jetty" });
-    await page.getByRole("button", { name: "Drop project: eclipse jetty" }).click();
+    await page.getByRole("button", { name: "Drop project: Eclipse Jetty" }).click();
     await explorer.expectResults(1);
   });
 

@@ -8,7 +8,7 @@ const NOTES = {
 };
 
 const dialogOf = (page) => page.getByRole("dialog", { name: "Saved searches" });
-const openDialog = (page) => page.getByRole("button", { name: "Saved searches", exact: true }).click();
+const openDialog = (page) => page.getByRole("button", { name: "Saved searches", exact: true }).first().click();
 const closeDialog = (page) => dialogOf(page).getByRole("button", { name: "Close" }).click();
 const press = (page, name) => dialogOf(page).getByRole("button", { name, exact: true }).click();
 
@@ -122,7 +122,9 @@ test("an import loses nothing to a taken name or a broken file", async ({ explor
   await openDialog(page);
   const { bytes } = await explorer.download(() => press(page, "Export all"));
 
-  const other = (await visit(explorer.url)).page;
+  const visitor = await visit(explorer.url);
+  await visitor.drop(notes, 3);
+  const other = visitor.page;
   await saveSearch(other, "Food", "leek");
   await openDialog(other);
   await importFile(other, bytes);

@@ -40,6 +40,7 @@ test.describe("with a folder dropped", () => {
     explorer,
     page,
   }) => {
+    await explorer.go({ mode: "query" });
     await explorer.searchBox.fill("sourdogh");
     const option = suggestions(page).getByRole("option", { name: /Sourdough starters/ });
     await option.hover();
@@ -120,7 +121,8 @@ test.describe("with a folder dropped", () => {
   test("the picker changes the analyzer", async ({ explorer, page }) => {
     await explorer.go({ q: '"stale crusts"' });
     await explorer.expectResults(0);
-    await page.getByRole("button", { name: "Analyzer: AsciiDoc" }).click();
+    await page.getByRole("button", { name: "Mode: Query" }).click();
+    await page.getByRole("menuitem", { name: "Analyzer" }).click();
     await page.getByRole("menuitemradio", { name: "Standard" }).click();
     await explorer.expectResults(1);
     await expect(page).toHaveURL(/analyzer=standard/);

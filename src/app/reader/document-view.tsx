@@ -52,7 +52,7 @@ export function DocumentView({ document }: { document: OpenDocument }) {
   const pane = (failure !== undefined && chosenPane === "document") || isDetour ? "source" : chosenPane;
 
   // From 1,280 px the reader has about half of the window.
-  const isWide = useMedia("(900px <= width < 1280px), (min-width: 1740px)");
+  const isWide = useMedia("(900px <= width < 1280px), (min-width: 1350px)");
   const [isOutlineToggled, setOutlineToggled] = useState(false);
   const showsOutline = isWide !== isOutlineToggled;
   const panes = useRef<HTMLDivElement>(null);

@@ -1,7 +1,7 @@
 import { Download, Upload } from "lucide-react";
 import { useState } from "react";
 import { FileTrigger } from "react-aria-components";
-import { PLAIN_TEXT, type SavedSearch, searchOptions } from "../../protocol/types.ts";
+import { type SavedSearch, searchOptions } from "../../protocol/types.ts";
 import { errorMessage } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { useSearch } from "../explorer/use-search.ts";
@@ -17,6 +17,7 @@ import { importSearches, type Outcome } from "./import-searches.ts";
 import { SearchForm } from "./search-form.tsx";
 import { SearchList } from "./search-list.tsx";
 import { writeSearchesFile } from "./searches-file.ts";
+import { viewOfSearch } from "./view-of-search.ts";
 import "./searches-dialog.css";
 
 export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
@@ -55,16 +56,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   }
 
   function run(search: SavedSearch) {
-    const { query, analyzer, text, choices = {}, excluded = {} } = search;
-    setView({
-      query,
-      analyzer,
-      mode: text ? "text" : null,
-      textOptions: text ?? PLAIN_TEXT,
-      choices,
-      excluded,
-      doc: null,
-    });
+    setView({ ...viewOfSearch(search), doc: null });
     onClose();
   }
 

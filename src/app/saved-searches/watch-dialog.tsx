@@ -8,6 +8,7 @@ import { Dialog } from "../ui/dialog.tsx";
 import { Marked, MarkedSnippet } from "../ui/marked.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { setView } from "../view/use-view.ts";
+import { viewOfSearch } from "./view-of-search.ts";
 import "./watch-dialog.css";
 
 const SEARCHES_AT_A_TIME = 50;
@@ -66,12 +67,13 @@ function Watched({ startsOpen, ...matches }: MatchesProps & { readonly startsOpe
   );
 }
 
-function Matches({ search: { query, analyzer }, paths, added, onLeave }: MatchesProps) {
+function Matches({ search, paths, added, onLeave }: MatchesProps) {
   const projects = useLibraryPart((library) => library.projectSettings);
   const [shown, setShown] = useState(FIRST_DOCUMENTS);
   const request: SearchRequest = {
-    query,
-    analyzer,
+    query: search.query,
+    analyzer: search.analyzer,
+    text: search.text,
     sort: "relevance",
     choices: {},
     savedSearches: NO_SAVED_SEARCHES,
@@ -85,7 +87,7 @@ function Matches({ search: { query, analyzer }, paths, added, onLeave }: Matches
 
   function open(doc: string) {
     onLeave();
-    setView({ query, analyzer, choices: {}, tab: "results", doc });
+    setView({ ...viewOfSearch(search), tab: "results", doc });
   }
 
   // By the report's order, so that showing more leaves the first ones where they are.
@@ -103,8 +105,8 @@ function Matches({ search: { query, analyzer }, paths, added, onLeave }: Matches
           <div className="watched-path muted">
             <Marked {...hit.markedPath} />
           </div>
-          {hit.snippets.map((snippet) => (
-            <p key={`${snippet.field}:${snippet.offset}`}>
+          {(hit.lines?.slice(0, 2) ?? hit.snippets).map((snippet, index) => (
+            <p key={index}>
               <MarkedSnippet snippet={snippet} />
             </p>
           ))}
