@@ -46,7 +46,7 @@ test.describe("beside the results", () => {
     for (const key of ["Tab", "ArrowDown", "Enter"]) await page.keyboard.press(key);
     await expect(page).toHaveURL(/project=apache\/commons\/csv/);
     await explorer.expectResults(2);
-    await expect(chart.getByRole("button", { name: /^Apache Commons csv/, pressed: true })).toBeFocused();
+    await expect(chart.getByRole("button", { name: /^Apache Commons CSV/, pressed: true })).toBeFocused();
     await page.keyboard.press("Enter");
     await explorer.expectResults(4);
   });

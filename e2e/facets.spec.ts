@@ -63,7 +63,7 @@ test("a long facet has a filter box and shows more on request", async ({ explore
   const files = Object.fromEntries(numbers.map((n) => [`f${n}/a.adoc`, `= Note\n:keywords: k${n}\n`]));
   await explorer.drop(folder("many", files), 40);
 
-  const keywords = page.getByRole("group", { name: "Keywords" });
+  const keywords = page.getByRole("group", { name: "Keywords", exact: true });
   await expect(keywords.getByRole("checkbox")).toHaveCount(6);
   await keywords.getByRole("button", { name: "Show more (34)" }).click();
   await expect(keywords.getByRole("checkbox")).toHaveCount(26);

@@ -5,6 +5,8 @@ import { NOTES, paths } from "./support/notes.ts";
 
 /** A folder whose last file is read only when the test lets it. */
 const HELD_BACK = { ...notes(100), "last/held.adoc": "= Held\n" };
+/** The documents of the batches that are full without that file. */
+const BEFORE_HELD = 48;
 
 async function workerOf(page, name) {
   // On a first visit the workers start when something is dragged in.
@@ -28,7 +30,7 @@ async function startLoad(explorer, folder) {
   });
   await explorer.go({ q: "number" });
   await explorer.drop(folder);
-  await explorer.expectResults(16);
+  await explorer.expectResults(BEFORE_HELD);
   return () => worker.evaluate(() => self.letGo());
 }
 
@@ -42,8 +44,8 @@ function damageIndex(page, damage) {
     transaction.objectStore("caches").openCursor().onsuccess = ({ target: { result: cursor } }) => {
       if (!cursor) return;
       const stored = cursor.value;
-      if (damage === "corrupt") Object.values(stored.segment.postings)[0].entries.reverse();
-      else stored.version++;
+      if (damage !== "corrupt") stored.version++;
+      else if (stored.segment) Object.values(stored.segment.postings)[0].entries.reverse();
       cursor.update(stored);
       cursor.continue();
     };
@@ -63,9 +65,9 @@ test.describe("with a stored library", () => {
     await startLoad(explorer, folder("big", HELD_BACK));
     await page.getByRole("button", { name: "Cancel" }).click();
     await expect(page.getByText("Loading was cancelled")).toBeVisible();
-    await explorer.expectDocuments(19);
+    await explorer.expectDocuments(3 + BEFORE_HELD);
     await page.reload();
-    await explorer.expectDocuments(19);
+    await explorer.expectDocuments(3 + BEFORE_HELD);
     await expectNotesFound(explorer);
   });
 
@@ -76,7 +78,7 @@ test.describe("with a stored library", () => {
     await explorer.page.close();
     await next.open();
     await expect(next.page.getByText("Loading “big” was interrupted")).toBeVisible();
-    await next.expectDocuments(19);
+    await next.expectDocuments(3 + BEFORE_HELD);
     await expectNotesFound(next);
     await next.drop(big, 104);
   });
@@ -96,7 +98,7 @@ test.describe("with a stored library", () => {
     await startLoad(explorer, big);
     await (await workerOf(page, "main-worker")).evaluate(() => void setTimeout(close));
     await expect(page.getByText("The background worker stopped and was restarted")).toBeVisible();
-    await explorer.expectDocuments(19);
+    await explorer.expectDocuments(3 + BEFORE_HELD);
     await expectNotesFound(explorer);
     await explorer.drop(big, 104);
   });

@@ -51,7 +51,8 @@ ${FILLER}`,
 };
 
 const readerOf = (page) => {
-  const pane = page.getByRole("region", { name: "Reader" });
+  // In a narrow window the reader is a dialog over the results.
+  const pane = page.getByRole("region", { name: "Reader" }).or(page.getByRole("dialog", { name: "Orchard guide" }));
   return {
     pane,
     text: pane.getByRole("article"),

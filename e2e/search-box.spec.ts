@@ -103,7 +103,7 @@ test.describe("with a folder dropped", () => {
     await explorer.searchBox.fill("tea /[z-a]/");
     await expect(page.getByText("This regex is not valid")).toBeVisible();
     await explorer.expectResults(1);
-    await explorer.searchBox.fill("(".repeat(65));
+    await explorer.searchBox.fill(`${"(".repeat(65)}tea OR milk${")".repeat(65)}`);
     await expect(page.getByText("limit of 64 levels").first()).toBeVisible();
     await explorer.searchBox.fill("tea ".repeat(2501));
     await expect(page.getByText("limit of 10,000 characters").first()).toBeVisible();

@@ -12,7 +12,7 @@ import "./header.css";
 export const Header = memo(function Header() {
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
   return (
-    <header className="header">
+    <header className="header" data-empty={!hasDocuments || undefined}>
       <h1 className="brand">
         <img src="favicon.svg" alt="" width="26" height="26" />
         <span>AsciiDoc Explorer</span>
@@ -23,11 +23,15 @@ export const Header = memo(function Header() {
       <div className="header-tools">
         <ModePicker />
         <SyntaxButton />
-        {hasDocuments && <SavedSearchesButton />}
+        <div className="needs-documents">
+          <SavedSearchesButton />
+        </div>
       </div>
       <div className="header-library">
         <LibraryStatus />
-        {hasDocuments && <CopyLink />}
+        <div className="needs-documents">
+          <CopyLink />
+        </div>
         <KeysButton />
       </div>
     </header>
