@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { SLOTS } from "./analyzer.ts";
 import { asciidocAnalyzer as analyzer } from "./asciidoc.ts";
+import { inflections } from "./inflections.ts";
 
 function words(text) {
   const found = [];
@@ -83,8 +84,8 @@ describe("inflections", () => {
     ["key", "keys"],
     ["embed", "embedded"],
   ])("%s and %s find each other", (one, other) => {
-    expect(analyzer.inflections(one)).toContain(other);
-    expect(analyzer.inflections(other)).toContain(one);
+    expect(inflections(one)).toContain(other);
+    expect(inflections(other)).toContain(one);
   });
 
   test.each([
@@ -96,5 +97,5 @@ describe("inflections", () => {
     ["cas", "cases"],
     ["http", "https"],
     ["news", "new"],
-  ])("%s does not find %s", (one, other) => expect(analyzer.inflections(one)).not.toContain(other));
+  ])("%s does not find %s", (one, other) => expect(inflections(one)).not.toContain(other));
 });

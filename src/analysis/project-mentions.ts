@@ -21,7 +21,8 @@ const NAME = new RegExp(
   String.raw`${GAP}(?!${MACRO})(\p{LC}(?:_?${IN_WORD}|\.(?!${FILE_ENDING})(?=\p{Ll}|\p{Lu}{2})){1,100})(?<!\.)${WORD_END}`,
   "uy",
 );
-const LATIN = /^\p{sc=Latn}/u;
+/** Tests the first letter, since a foundation may start with a sign: ".NET". */
+const LATIN = /^\P{L}*\p{sc=Latn}/u;
 const CAPITALISED = /^\p{Lu}/u;
 const LOWER_CASE_WORD = /^[\p{Ll}\p{M}]+$/u;
 

@@ -8,7 +8,7 @@ test("the commonest field comes first", () => {
 });
 
 test("a tie claims no winner", () => {
-  expect(hint({ title: 2, code: 2, body: 1 })).toEqual(["in a title (2)", "in code (2)", "sometimes in the text (1)"]);
+  expect(hint({ title: 2, code: 2, body: 1 })).toEqual(["in a title (2)", "in code (2)", "in the body (1)"]);
 });
 
 test("one field leaves nothing to narrow", () => {

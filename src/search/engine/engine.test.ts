@@ -1,5 +1,6 @@
 import { afterEach, describe, expect, test, vi } from "vitest";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
+import { PAGE_SIZE } from "../answer.ts";
 import { memoryLibrary, request } from "../testing/memory-library.ts";
 
 const NOTES = {
@@ -107,7 +108,8 @@ describe("what is shown", () => {
     const inOrder = files.map(([path]) => path);
     const orders = { title: inOrder, oldest: inOrder, newest: inOrder.toReversed(), relevance: inOrder.toSorted() };
     for (const [sort, expected] of Object.entries(orders)) {
-      const pages = await Promise.all([0, 1, 2].map((page) => library.searcher.page(request("same", { sort }), page)));
+      const numbers = [...Array(Math.ceil(files.length / PAGE_SIZE)).keys()];
+      const pages = await Promise.all(numbers.map((page) => library.searcher.page(request("same", { sort }), page)));
       expect(pages.flat().map(({ path }) => path)).toEqual(expected);
     }
   });
