@@ -25,6 +25,9 @@ const NAME = new RegExp(
 const LATIN = /^\P{L}*\p{sc=Latn}/u;
 const CAPITALISED = /^\p{Lu}/u;
 const LOWER_CASE_WORD = /^[\p{Ll}\p{M}]+$/u;
+/** "started" and "running", but neither "jetspeed" nor "sling". */
+const PARTICIPLE = /^[a-z]{3,}(?:[^e]ed|ing)$/;
+const HEADING_LINE = /={1,6}[ \t]/y;
 
 export interface Mention {
   readonly start: number;
@@ -70,7 +73,10 @@ export function mentionFinder(settings: ProjectSettings): (text: string) => Ment
     const name = matchAt(NAME, text, familyEnd);
     const end = familyEnd + (name?.[0].length ?? 0);
     const whole = text.slice(start, end);
-    const counts = name !== null && LATIN.test(name[1]) === LATIN.test(whole) && isName(whole, name[1]);
+    const leavesHeading =
+      name?.[0].includes("\n") && matchAt(HEADING_LINE, text, text.lastIndexOf("\n", familyEnd - 1) + 1);
+    const counts =
+      name !== null && !leavesHeading && LATIN.test(name[1]) === LATIN.test(whole) && isName(whole, name[1]);
     const mention = counts ? { start, end, nameStart, isExcluded: isExcluded(whole, name[1]) } : null;
     // Where there is a family but no name after it, the family is the name.
     if (!inFamily || mention?.isExcluded === false) return mention;
@@ -89,7 +95,7 @@ export function mentionFinder(settings: ProjectSettings): (text: string) => Ment
   }
 
   return (text) => {
-    // "Apache runs" is prose, unless the document also writes "Apache Runs".
+    // "Apache runs" and "apache started" are prose, unless the document also writes "Apache Runs".
     const capitalised = new Set<string>();
     let mayHaveProse = false;
     const all = find(text, (whole, word) => {
@@ -98,10 +104,10 @@ export function mentionFinder(settings: ProjectSettings): (text: string) => Ment
       return true;
     });
     if (!mayHaveProse) return all;
-    return find(
-      text,
-      (whole, word) => !CAPITALISED.test(whole) || !LOWER_CASE_WORD.test(word) || capitalised.has(normalizeName(whole)),
-    );
+    return find(text, (whole, word) => {
+      const isProse = CAPITALISED.test(whole) ? LOWER_CASE_WORD.test(word) : PARTICIPLE.test(word);
+      return !isProse || capitalised.has(normalizeName(whole));
+    });
   };
 }
 

@@ -23,6 +23,9 @@ test.each([
   ["__Apache Tika__ and *Apache mod_jk*", ["apache tika", "apache mod_jk"]],
   ["Apache link:a.html[Tika] Eclipse ftp://x Apache HTTP Server", ["apache http"]],
   ["== Eclipse\nEclipse Jetty", ["eclipse jetty"]],
+  ["== Leaving Eclipse\nLeaving is easy with Eclipse\nJetty", ["eclipse jetty"]],
+  ["apache started, apache running, apache sling, apache jetspeed", ["apache sling", "apache jetspeed"]],
+  ["eclipse modeling, or Eclipse Modeling", ["eclipse modeling", "eclipse modeling"]],
   ["我们用Apache Flink处理", ["apache flink"]],
 ])("%j mentions %j", (text, expected) => {
   expect(names(text)).toEqual(expected);
@@ -30,6 +33,13 @@ test.each([
 
 test("a mention covers its words and no markup", () => {
   expect(mentions("_Apache\nIvy_")).toEqual(["Apache\nIvy"]);
+});
+
+test("a name that is an attribute's value ends with that value", () => {
+  const inputs = { attributes: [[0, "server", "Apache Tomcat"]] };
+  const regions = analyzer.regions({ source: { text: "Two {server}s.", inputs } });
+  const [{ text, start, end, map }] = regions.filter(({ field }) => field === "project");
+  expect([text.slice(start, end), map.sourceStart(start), map.sourceEnd(end)]).toEqual(["Apache Tomcat", 4, 12]);
 });
 
 test("a mention's terms are the whole name and then each word", () => {

@@ -49,7 +49,9 @@ function withValues(source: SourceDocument): { text: string; map: SourceMap } {
     if (value === undefined) continue;
     out.copy(copied, index);
     copied = index + reference.length;
-    out.replace(value.replace(/&(?:nbsp|#160);/g, " "), index, copied);
+    // In `{product}s` and `{product}only` the name ends with the value.
+    const wordBreak = /\p{L}$/u.test(value) && /\p{Ll}/u.test(source.text.charAt(copied)) ? "-" : "";
+    out.replace(value.replace(/&(?:nbsp|#160);/g, " ") + wordBreak, index, copied);
   }
   out.copy(copied, source.text.length);
   return out.finish();
