@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import type { Rolldown } from "vite";
 import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { asciidoctorWithoutSource } from "./src/build/asciidoctor-without-source.ts";
+import { preloadApp } from "./src/build/preload-app.ts";
 import { sampleZip } from "./src/build/sample-zip.ts";
 import { serviceWorker } from "./src/build/service-worker.ts";
 
@@ -17,7 +18,7 @@ const output = {
 const page: ViteUserConfig = {
   // Relative addresses let the built page work from any sub-path.
   base: "./",
-  plugins: [react(), sampleZip(), serviceWorker()],
+  plugins: [react(), preloadApp("src/app/main.tsx"), sampleZip(), serviceWorker()],
   build: { rolldownOptions: { output } },
   worker: { format: "es", plugins: () => [asciidoctorWithoutSource()], rolldownOptions: { output } },
   // Generous, since no test is about speed and a busy machine is no fault.

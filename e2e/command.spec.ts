@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { test } from "./support/command.ts";
 import { expect, writeFiles } from "./support/fixtures.ts";
-import { NOTES, paths } from "./support/notes.ts";
+import { NOTES } from "./support/notes.ts";
 
 test("it gives its help and version, and a mistake gets one line", async ({ run, folder }) => {
   const { version } = JSON.parse(fs.readFileSync("package.json", "utf8"));
@@ -18,49 +18,46 @@ test("without a folder it serves the empty page", async ({ serve, visit }) => {
   await expect(explorer.page.getByRole("button", { name: "Open the sample" })).toBeVisible();
 });
 
-test("a served folder opens at the bare address with its images, and a reload shows edits", async ({
+test("a served folder opens at the bare address, shows its edits at once, and knows its place", async ({
   serve,
   visit,
   folder,
 }) => {
   const notes = folder("notes", {
     ...NOTES,
-    "map.adoc": "= Map\n\nimage::img/map.svg[The map]\n",
+    "map.adoc": "= Map\n\n{region} {season}\n\nimage::img/map.svg[The map]\n\n----\ninclude::Map.java[]\n----\n",
     "img/map.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"/>',
+    "Map.java": "class Compass {}",
+    ".asciidoctorconfig": ":region: Fenland",
   });
-  const explorer = await visit((await serve(notes)).url);
-  await explorer.expectDocuments(4);
-  writeFiles(notes, { "wren.adoc": "= Wren" });
-  await explorer.open("?doc=notes/map.adoc");
-  await expect(explorer.page.getByRole("img", { name: "The map" })).toHaveJSProperty("naturalWidth", 40);
-  await explorer.open();
+  const explorer = await visit(`${(await serve(notes, "-a", "season=autumn")).url}?doc=notes/map.adoc`);
+  const { page } = explorer;
+  await expect(page.getByRole("img", { name: "The map" })).toHaveJSProperty("naturalWidth", 40);
+  await expect(page.getByRole("article")).toContainText(/Fenland autumn.*Compass/s);
+
+  writeFiles(notes, { "new/wren.adoc": "= Wren", "Map.java": "class Sextant {}" });
   await explorer.expectDocuments(5);
+  await expect(page.getByRole("article")).toContainText("Sextant");
+
+  await page.evaluate(() => {
+    HTMLAnchorElement.prototype.click = function () {
+      window.opened = this.href;
+    };
+  });
+  await page.getByRole("button", { name: "Open in editor" }).click();
+  expect(await page.evaluate(() => window.opened)).toBe(`vscode://file${fs.realpathSync(notes)}/map.adoc:1:1`);
+  const panel = await explorer.openLibraryPanel();
+  await expect(panel).toContainText(fs.realpathSync(notes));
+  await expect(panel).not.toContainText("hosted");
 });
 
-test("a link from a built site shows the same hits in a new profile", async ({ run, host, visit, folder }) => {
+test("an open page follows a served folder across a restart of the command", async ({ serve, visit, folder }) => {
   const notes = folder("notes", NOTES);
-  const out = path.join(notes, "site");
-  // The second build finds the first one inside its own input.
-  await run("build", notes, "--out", out);
-  expect(await run("build", notes, "--out", out)).toMatchObject({ stdout: expect.stringContaining(" 3 documents ") });
-
-  const writer = await visit((await host(out, { base: "/team/handbook/" })).url);
-  await writer.expectDocuments(3);
-  const sent = await writer.search("pond", { folder: "notes/2024" });
-  expect(paths(sent)).toEqual(["notes/2024/frogs.adoc"]);
-  const reader = await visit(await writer.copyLink());
-  await reader.expectDocuments(3);
-  expect(await reader.exportJson()).toEqual(sent);
-});
-
-test("a visitor of a built site can keep a library of their own beside it", async ({ run, host, visit, folder }) => {
-  const out = folder("site");
-  await run("build", folder("notes", NOTES), "--out", out);
-  const explorer = await visit((await host(out)).url);
+  const first = await serve(notes);
+  const explorer = await visit(first.url);
   await explorer.expectDocuments(3);
-  await explorer.drop(folder("mine", { "a.adoc": "= Mine" }), 1);
-  await explorer.page.reload();
-  await explorer.expectDocuments(1);
-  await explorer.open();
-  await explorer.expectDocuments(3);
+  await first.stop();
+  fs.rmSync(path.join(notes, "bees.adoc"));
+  await serve(notes, "--port", new URL(first.url).port);
+  await explorer.expectDocuments(2);
 });

@@ -3,7 +3,7 @@ import path from "node:path";
 import { build } from "vite";
 import { test } from "./support/command.ts";
 import { DIST, expect, writeFiles } from "./support/fixtures.ts";
-import { NOTES, paths } from "./support/notes.ts";
+import { NOTES, paths, zipOf } from "./support/notes.ts";
 
 // These tests stop the server, since a browser's emulated offline mode need not reach every worker.
 test.use({ serviceWorkers: "allow" });
@@ -59,21 +59,39 @@ test("a new release shows on the next load, and then works offline", async ({ ho
   await explorer.expectResults(1);
 });
 
-test("a built site keeps its collection offline, and shows a new one at once", async ({ run, host, visit, folder }) => {
+test("a rebuilt site shows at once, and can be kept whole for use offline", async ({ run, host, visit, folder }) => {
   const [notes, out] = [folder("notes", NOTES), folder("site")];
   await run("build", notes, "--out", out);
   const server = await host(out, { headers: { "cache-control": "max-age=600" } });
   const explorer = await visit(server.url);
-  await expect.poll(() => isKept(explorer.page, "library.zip")).toBe(true);
+  const { page } = explorer;
+  await controlled(page);
+  const earlier = fs.readdirSync(path.join(out, "pieces"));
 
-  await run("build", writeFiles(notes, { "wren.adoc": "= Wren" }), "--out", out);
+  await run("build", writeFiles(notes, { "wren.adoc": "= Wren\n\nA small bird." }), "--out", out);
   await explorer.open();
   await explorer.expectDocuments(4);
-  const keptSize = () => explorer.page.evaluate(async () => (await (await caches.match("library.zip")).blob()).size);
-  await expect.poll(keptSize).toBe(fs.statSync(path.join(out, "library.zip")).size);
+  const panel = await explorer.openLibraryPanel();
+  await panel.getByRole("button", { name: "Keep for offline use" }).click();
+  await expect(panel).toContainText("kept for offline use");
+  const gone = earlier.filter((name) => !fs.existsSync(path.join(out, "pieces", name)));
+  await expect.poll(() => Promise.all(gone.map((name) => isKept(page, `pieces/${name}`)))).not.toContain(true);
+
   await server.close();
-  await explorer.open();
-  await explorer.expectDocuments(4);
+  await explorer.open("?q=/sm.l{2}/&analyzer=standard&doc=notes/wren.adoc");
+  await explorer.expectResults(1);
+  await expect(page.getByRole("article")).toContainText("A small bird.");
+});
+
+test("a hosted zip that was opened works offline", async ({ host, visit, folder }) => {
+  const root = folder("site", { "team.zip": zipOf("team", NOTES) });
+  fs.cpSync(DIST, root, { recursive: true });
+  const server = await host(root);
+  const explorer = await visit(`${server.url}?library=team.zip`);
+  await expect.poll(() => isKept(explorer.page, "team.zip")).toBe(true);
+  await server.close();
+  await explorer.open("?library=team.zip");
+  await explorer.expectDocuments(3);
 });
 
 test("the command's collection never comes from an earlier run on the same port", async ({ serve, visit, folder }) => {

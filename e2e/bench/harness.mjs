@@ -13,9 +13,12 @@ const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const ISOLATION = { "cross-origin-opener-policy": "same-origin", "cross-origin-embedder-policy": "require-corp" };
 
 export async function startHarness(scratch, collection) {
-  const product = path.join(scratch, "product");
+  const product = path.join(scratch, "dist");
   const bench = path.join(scratch, "bench");
   await build({ root: here("../.."), logLevel: "error", build: { outDir: product } });
+  // The command lies beside the page, as it does in the package.
+  await build({ root: here("../.."), mode: "cli", logLevel: "error", build: { outDir: path.join(scratch, "dist-cli") } });
+  fs.copyFileSync(here("../../package.json"), path.join(scratch, "package.json"));
   await build({
     root: here("page"),
     configFile: false,
@@ -37,15 +40,16 @@ export async function startHarness(scratch, collection) {
     serviceWorkers: "block",
   };
   return {
+    command: path.join(scratch, "dist-cli/adoc-explorer.js"),
     /** Runs `use` on a page in a new profile. That lies on disk, since a private window keeps its storage in memory. */
-    async withPage(site, use) {
+    async withPage(site, use, ownOptions = {}) {
       const profile = fs.mkdtempSync(path.join(scratch, "profile-"));
-      const context = await chromium.launchPersistentContext(profile, options);
+      const context = await chromium.launchPersistentContext(profile, { ...options, ...ownOptions });
       context.setDefaultTimeout(600_000);
       try {
         const page = await context.newPage();
         page.on("pageerror", (error) => console.error(error));
-        return await use(page, sites[site].url);
+        return await use(page, sites[site]?.url);
       } finally {
         await context.close();
         fs.rmSync(profile, { recursive: true });

@@ -2,6 +2,7 @@
 import path from "node:path";
 import { writeCollection } from "./collection.mjs";
 import { inBenchPage } from "./harness.mjs";
+import { measureLink, SITES } from "./link.mjs";
 import { measurePlainDrop, measureScale, measureVisit } from "./product.mjs";
 import { everydayQueries } from "./queries.mjs";
 import { limitRow, printTable, ratioRow, size, time } from "./report.mjs";
@@ -63,6 +64,38 @@ export const PARTS = {
         size,
       ),
     ];
+  },
+
+  async link(bench) {
+    const { harness, scratch, rounds, query = everydayQueries(bench.collection.documents, 1)[0] } = bench;
+    const measurements = {};
+    for (const [name, { build, isAnswered }] of Object.entries(SITES)) {
+      const root = path.join(scratch, `site-${name}`);
+      await build(bench, root);
+      measurements[name] = () => measureLink(harness, root, isAnswered, query);
+    }
+    const runs = await inRounds(rounds, measurements);
+    const of = (name, visit, figure) => median(runs[name].map((each) => each[visit][figure]));
+    printTable(
+      [`a link to “${query}”`, "visit", "to the answer", "fetched by then", "fetched in all"],
+      Object.keys(SITES).flatMap((name) =>
+        ["first", "second"].map((visit) => [
+          name,
+          visit,
+          time(of(name, visit, "milliseconds")),
+          size(of(name, visit, "bytes")),
+          size(of(name, visit, "allBytes")),
+        ]),
+      ),
+    );
+    const row = (visit, limit) =>
+      ratioRow(
+        `link to its answer, ${visit} visit`,
+        of("ours", visit, "milliseconds"),
+        ["Pagefind", of("Pagefind", visit, "milliseconds")],
+        limit,
+      );
+    return [row("first", 1.5), row("second", 1)];
   },
 
   async peers({ harness }) {

@@ -7,10 +7,10 @@ import { startHarness } from "./harness.mjs";
 import { PARTS } from "./parts.mjs";
 import { printTable, size, TARGET_HEAD } from "./report.mjs";
 
-const USAGE = `Usage: npm run bench -- [folder] [--only ${Object.keys(PARTS).join(",")}] [--rounds 3]`;
+const USAGE = `Usage: npm run bench -- [folder] [--only ${Object.keys(PARTS).join(",")}] [--rounds 3] [--query words]`;
 
 function readArguments() {
-  const options = { only: { type: "string" }, rounds: { type: "string", default: "3" } };
+  const options = { only: { type: "string" }, query: { type: "string" }, rounds: { type: "string", default: "3" } };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
   const parts = values.only?.split(",") ?? Object.keys(PARTS);
   const unknown = parts.find((name) => !Object.hasOwn(PARTS, name));
@@ -20,10 +20,10 @@ function readArguments() {
   const folder = positionals[0] && path.resolve(process.env.INIT_CWD ?? ".", positionals[0]);
   if (folder && !fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new Error(`${folder} is not a folder.`);
-  return { parts, folder, rounds: Number(values.rounds) };
+  return { parts, folder, query: values.query, rounds: Number(values.rounds) };
 }
 
-async function run({ parts, folder: given, rounds }, scratch) {
+async function run({ parts, folder: given, rounds, query }, scratch) {
   const folder = given ?? generateCollection(path.join(scratch, "generated"));
   const collection = readCollection(folder);
   if (collection.documents.length === 0) throw new Error(`${folder} holds no AsciiDoc.`);
@@ -35,7 +35,7 @@ async function run({ parts, folder: given, rounds }, scratch) {
     const rows = [];
     for (const name of parts) {
       console.error(`Measuring ${name}...`);
-      rows.push(...(await PARTS[name]({ harness, scratch, folder, collection, rounds })));
+      rows.push(...(await PARTS[name]({ harness, scratch, folder, collection, rounds, query })));
     }
     printTable(TARGET_HEAD, rows);
   } finally {

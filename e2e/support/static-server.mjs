@@ -3,7 +3,7 @@ import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
 
-const TYPES = new Map([
+export const TYPES = new Map([
   [".html", "text/html"],
   [".js", "text/javascript"],
   [".mjs", "text/javascript"],

@@ -43,6 +43,11 @@ export function selectLines(text: string, selection: LineSelection) {
   return { lines: lines.filter((_, index) => takes(index + 1)), missingTags };
 }
 
+/** The tags that a selection takes or leaves out by name. */
+export function namedTags({ tag, tags }: LineSelection): string[] {
+  return items(tag ?? tags ?? "").map((name) => name.replace(/^!/, ""));
+}
+
 function items(list: string): string[] {
   return list
     .split(/[,;]/)

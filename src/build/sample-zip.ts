@@ -1,27 +1,32 @@
 import fs from "node:fs";
 import path from "node:path";
+import { zipSync } from "fflate";
 import type { Plugin } from "vite";
-import { readCollection, zipCollection } from "../cli/collection.ts";
+import { listFiles, readFile } from "../cli/folder.ts";
+import { SAMPLE_FILE } from "../cli/page.ts";
 
 const FOLDER = "sample";
-const ZIP = "sample.zip";
 
 /** Turns the plain files of public/sample into the zip that the page opens, so that no binary is kept in git. */
 export function sampleZip(): Plugin {
   let source = "";
-  const zip = async () => zipCollection(await readCollection(source, console.warn), { compress: true });
+  function zip() {
+    const files = Array.from(listFiles(source, console.warn), (file) => [`${FOLDER}/${file.name}`, readFile(file)]);
+    // A fixed time, so that the same files always give the same bytes.
+    return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });
+  }
   return {
     name: "sample-zip",
     configResolved({ publicDir }) {
       source = path.join(publicDir, FOLDER);
     },
     configureServer(server) {
-      server.middlewares.use(`/${ZIP}`, async (_request, response) => {
-        response.setHeader("content-type", "application/zip").end(await zip());
+      server.middlewares.use(`/${SAMPLE_FILE}`, (_request, response) => {
+        response.setHeader("content-type", "application/zip").end(zip());
       });
     },
-    async generateBundle() {
-      this.emitFile({ type: "asset", fileName: ZIP, source: await zip() });
+    generateBundle() {
+      this.emitFile({ type: "asset", fileName: SAMPLE_FILE, source: zip() });
     },
     // Vite copies all of public. A site that is built inside a user's folder must not add documents to it.
     writeBundle({ dir }) {

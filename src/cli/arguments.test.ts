@@ -6,10 +6,27 @@ test.each([
   [["docs", "--port", "0", "--no-open"], { name: "serve", folder: "docs", port: 0, open: false }],
   [["--port=8080", "./build"], { name: "serve", folder: "./build", port: 8080, open: true }],
   [["build", "docs", "--out", "site"], { name: "build", folder: "docs", out: "site" }],
+  [
+    [
+      "build",
+      "d",
+      "-o",
+      "s",
+      "-a",
+      "A=b=c",
+      "-a",
+      "beta",
+      "--base-url",
+      "/docs/",
+      "--source-url",
+      "https://a.example/{path}#L{line}",
+    ],
+    { site: { attributes: { a: "b=c", beta: "" }, baseUrl: "/docs/", sourceUrl: "https://a.example/{path}#L{line}" } },
+  ],
   [["build", "--help"], { name: "help" }],
   [["-v"], { name: "version" }],
 ])("%j is understood", (args, command) => {
-  expect(parseCommand(args)).toEqual(command);
+  expect(parseCommand(args)).toMatchObject(command);
 });
 
 test.each([
@@ -20,6 +37,11 @@ test.each([
   [["--port", "65536"], 'not "65536"'],
   [["a", "b"], "one folder"],
   [["docs", "--out", "site"], "--out belongs to build"],
+  [["docs", "-a", "=1"], '-a takes name=value, not "=1"'],
+  [["docs", "--source-url", "javascript:alert(1)"], "--source-url takes an address"],
+  [["build", "d", "-o", "s", "--base-url", "example.org"], "--base-url takes an address"],
+  [["docs", "--base-url", "/a/"], "belongs to build"],
+  [["--title", "A"], "needs a folder"],
   [["build"], "needs a folder"],
   [["build", "docs"], "needs --out"],
 ])("%j is refused with a message that names the mistake", (args, message) => {

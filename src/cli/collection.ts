@@ -1,79 +1,89 @@
-import fs from "node:fs";
-import path from "node:path";
-import { type Zippable, zipSync } from "fflate";
+// Reads a folder as a drop does: its documents, its build files, and whatever else those use.
+
 import { decode } from "../asciidoc/decode.ts";
-import { baseName, isDocumentName, isImageName, isPgp } from "../asciidoc/files.ts";
+import type { Attributes } from "../asciidoc/document.ts";
+import { isDocumentName, isImageName, isPgp } from "../asciidoc/files.ts";
 import { outlineOfFile } from "../asciidoc/read-outline.ts";
 import { Context } from "../context/context.ts";
 import type { ContextFile } from "../context/files.ts";
 import { isBuildFile } from "../context/files.ts";
-import { MAX_DOCUMENT_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../index/limits.ts";
-import { CommandError, errorCode } from "./command-error.ts";
-import { type FolderFile, findFolder, listFiles, type Warn } from "./folder.ts";
+import { MAX_INCLUDE_DEPTH } from "../context/walk.ts";
+import { MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../index/limits.ts";
+import type { Bytes } from "../util/bytes.ts";
+import { errorMessage } from "../util/format.ts";
+import { CommandError } from "./command-error.ts";
+import { type FolderFile, readFile, type Warn } from "./folder.ts";
 
-/** What leaves a folder: its documents, the images that they show, and each `antora.yml` for its attributes. */
 export interface Collection {
-  readonly documents: number;
-  readonly images: number;
-  /** By library path, which starts with the folder's name. */
-  readonly files: ReadonlyMap<string, Uint8Array>;
+  readonly context: Context;
+  /** By library path: the documents, the build files, and the other files that documents use. */
+  readonly files: ReadonlyMap<string, Bytes>;
 }
 
-const isWanted = (name: string) => isDocumentName(name) || isImageName(name) || isBuildFile(name);
+export interface ReadingOptions {
+  readonly attributes: Attributes;
+  readonly warn: Warn;
+  onProgress?(step: string, done: number, total: number): void;
+}
 
-export async function readCollection(folder: string, warn: Warn): Promise<Collection> {
-  const root = findFolder(folder);
-  // The page does not enter a hidden folder of a zip, but the user asked for this one.
-  const top = path.basename(path.resolve(folder)).replace(/^\.+/, "") || "documents";
-  const found = new Map(Array.from(listFiles(root, isWanted, warn), (file) => [`${top}/${file.name}`, file]));
-  const files = new Map<string, Uint8Array>();
-  const known: ContextFile[] = [];
+/** `found` is by library path. */
+export async function readCollection(
+  found: ReadonlyMap<string, FolderFile>,
+  { attributes, warn, onProgress }: ReadingOptions,
+): Promise<Collection> {
+  const known = new Map<string, ContextFile>(
+    Array.from(found.keys(), (path) => [path, { path, hash: 0, isDocument: false }]),
+  );
+  const files = new Map<string, Bytes>();
   let size = 0;
-  function keep(path: string, bytes: Uint8Array) {
-    files.set(path, bytes);
+
+  /** Resolves to whether the context may depend on what was read. */
+  async function read(path: string, file: FolderFile): Promise<boolean> {
+    const bytes = readOrWarn(file, warn);
+    if (bytes === null || isPgp(file.name, bytes) || isPgp(file.location, bytes)) return known.delete(path);
     size += bytes.length;
-    if (size > MAX_LIBRARY_BYTES) throw new CommandError(`${folder} holds more than 1 GB, the limit of one library.`);
+    if (size > MAX_LIBRARY_BYTES) throw new CommandError("The folder holds more than 1 GB, the limit of one library.");
+    files.set(path, bytes);
+    if (isImageName(path)) return false;
+    const content = isBuildFile(path)
+      ? { text: (await decode(bytes)).text }
+      : { outline: await outlineOfFile(path, bytes) };
+    known.set(path, { path, hash: 0, isDocument: isDocumentName(path), ...content });
+    return true;
   }
-  for (const [path, file] of found) {
-    const bytes = isImageName(path) ? new Uint8Array() : readFile(file, warn);
-    if (!bytes || isPgp(file.location, bytes)) continue;
-    const isDocument = isDocumentName(path);
-    if (isDocument || baseName(path) === "antora.yml") keep(path, bytes);
-    known.push({
-      path,
-      hash: 0,
-      isDocument,
-      ...(isDocument ? { outline: await outlineOfFile(path, bytes) } : { text: (await decode(bytes)).text }),
-    });
+
+  const first = [...found].filter(([path]) => isDocumentName(path) || isBuildFile(path));
+  for (const [at, [path, file]] of first.entries()) {
+    await read(path, file);
+    onProgress?.("Reading", at + 1, first.length);
   }
-  const documents = known.filter(({ isDocument }) => isDocument).length;
-  if (documents === 0) {
+  // An included file can set attributes, and so lead to further files.
+  for (let round = 1; ; round++) {
+    const context = new Context(known.values(), attributes);
+    let hasRead = false;
+    for (const path of context.usedFiles()) {
+      const file = found.get(path);
+      if (file && !files.has(path)) hasRead = (await read(path, file)) || hasRead;
+    }
+    if (!hasRead || round === MAX_INCLUDE_DEPTH) return { context, files };
+  }
+}
+
+/** Refuses a folder with no documents, or with too many. */
+export function countDocuments(folder: string, paths: Iterable<string>): number {
+  const { length } = [...paths].filter(isDocumentName);
+  if (length === 0)
     throw new CommandError(`${folder} holds no AsciiDoc: no document ends in .adoc, .asciidoc, .asc or .ad.`);
-  }
-  if (documents > MAX_LIBRARY_DOCUMENTS) {
+  if (length > MAX_LIBRARY_DOCUMENTS)
     throw new CommandError(`${folder} holds more than 200,000 documents, the limit of one library.`);
-  }
-  const texts = files.size;
-  for (const path of new Context(known, {}).usedFiles()) {
-    const file = found.get(path);
-    const bytes = file && isImageName(path) && readFile(file, warn);
-    if (bytes) keep(path, bytes);
-  }
-  return { documents, images: files.size - texts, files };
+  return length;
 }
 
-/** The same collection always gives the same bytes. */
-export function zipCollection({ files }: Collection, { compress }: { compress: boolean }): Uint8Array {
-  const entries: Zippable = Object.fromEntries(files);
-  return zipSync(entries, { level: compress ? 6 : 0, mtime: new Date(2000, 0, 1) });
-}
-
-function readFile(file: FolderFile, warn: Warn): Buffer | null {
+function readOrWarn(file: FolderFile, warn: Warn): Bytes | null {
   try {
-    if (fs.statSync(file.location).size <= MAX_DOCUMENT_BYTES) return fs.readFileSync(file.location);
-    warn(`Skipped ${file.name}: it is larger than 32 MB, the limit of one file.`);
+    return readFile(file);
   } catch (error) {
-    warn(`Skipped ${file.name}: it cannot be read (${errorCode(error)}).`);
+    warn(`Skipped ${file.name}: ${errorMessage(error)}.`);
+    return null;
   }
-  return null;
 }

@@ -1,38 +1,48 @@
 #!/usr/bin/env node
-import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { name, version } from "../../package.json";
 import { plural } from "../util/format.ts";
+import type { SiteOptions } from "./arguments.ts";
 import { type Command, DEFAULT_PORT, HELP, parseCommand } from "./arguments.ts";
-import { type Collection, readCollection, zipCollection } from "./collection.ts";
+import { buildSite, describePublication } from "./build-site.ts";
+import { countDocuments } from "./collection.ts";
 import { CommandError } from "./command-error.ts";
 import { openBrowser } from "./open-browser.ts";
-import { LIBRARY_FILE, readPage, withDefaultLibrary } from "./page.ts";
+import { readPage, withSiteInfo } from "./page.ts";
+import { progressOn } from "./progress.ts";
+import { ServedFolder } from "./served-folder.ts";
 import { createServer, listen } from "./server.ts";
+import { readSettingsFile } from "./settings-file.ts";
 import { writeSite } from "./write-site.ts";
 
 /** The bundle runs from dist-cli, beside the built page. */
 const PAGE_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url));
 
+const progress = progressOn(process.stderr);
 const warned = new Set<string>();
 
-/** The folder is read on every load of the page, and one warning is enough. */
+/** A served folder is listed after every change, and one warning is enough. */
 function warn(message: string): void {
+  progress.clear();
   if (!warned.has(message)) console.error(message);
   warned.add(message);
 }
 
-const describe = ({ documents, images }: Collection) =>
-  plural(documents, "document") + (images > 0 ? ` and ${plural(images, "image")}` : "");
+function withSettings({ settingsFile, attributes, ...others }: SiteOptions) {
+  const settings = settingsFile === undefined ? {} : readSettingsFile(settingsFile);
+  return { ...others, settings: { ...settings, attributes: { ...settings.attributes, ...attributes } } };
+}
 
-async function serve({ folder, port: asked, open }: Extract<Command, { name: "serve" }>): Promise<void> {
+async function serve({ folder, port: asked, open, site }: Extract<Command, { name: "serve" }>): Promise<void> {
+  const info = withSettings(site);
+  const served = folder === null ? null : new ServedFolder(folder, info.settings.attributes, warn);
+  const paths = served?.list().files.map(([path]) => path) ?? [];
+  const contents = folder && `${plural(countDocuments(folder, paths), "document")} from ${folder}`;
   const page = readPage(PAGE_FOLDER);
-  const contents = folder && `${describe(await readCollection(folder, warn))} from ${folder}`;
-  const server = folder
-    ? createServer(withDefaultLibrary(page), async () =>
-        zipCollection(await readCollection(folder, warn), { compress: false }),
-      )
-    : createServer(page, null);
+  const server = createServer(
+    served ? withSiteInfo(page, { ...info, kind: "served", url: served.address, folderPath: served.root }) : page,
+    served,
+  );
   const port = await listen(server, asked);
   const address = `http://127.0.0.1:${port}/`;
   if (asked === null && port !== DEFAULT_PORT) {
@@ -42,14 +52,11 @@ async function serve({ folder, port: asked, open }: Extract<Command, { name: "se
   if (open) openBrowser(address);
 }
 
-async function build({ folder, out }: Extract<Command, { name: "build" }>): Promise<void> {
-  const collection = await readCollection(folder, warn);
-  if (fs.existsSync(out) && fs.realpathSync(out) === fs.realpathSync(folder)) {
-    throw new CommandError("--out is the folder of documents itself. Give the site a folder of its own.");
-  }
-  const page = withDefaultLibrary(readPage(PAGE_FOLDER));
-  writeSite(out, new Map(page).set(LIBRARY_FILE, zipCollection(collection, { compress: true })));
-  console.log(`Wrote a site with ${describe(collection)} to ${out}. Copy it to any static host.`);
+async function build({ folder, out, site }: Extract<Command, { name: "build" }>): Promise<void> {
+  const options = { ...withSettings(site), out, warn, onProgress: progress.show };
+  const { files, publication } = await buildSite(folder, readPage(PAGE_FOLDER), options).finally(progress.clear);
+  writeSite(out, files);
+  console.log(describePublication(publication, out));
 }
 
 try {

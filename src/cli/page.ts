@@ -1,24 +1,47 @@
 import fs from "node:fs";
 import path from "node:path";
+import { escapeHtml } from "../render/html-text.ts";
+import type { SiteInfo } from "../site/site-info.ts";
+import { SITE_META } from "../site/site-info.ts";
 import { CommandError } from "./command-error.ts";
 import { listFiles } from "./folder.ts";
 
 /** Files by their address, relative to the page. */
 export type SiteFiles = ReadonlyMap<string, Uint8Array>;
 
-export const LIBRARY_FILE = "library.zip";
+export const SAMPLE_FILE = "sample.zip";
+export const SERVICE_WORKER_FILE = "service-worker.js";
 
 export function readPage(folder: string): SiteFiles {
   if (!fs.existsSync(path.join(folder, "index.html"))) {
     throw new CommandError(`The page is not built: ${folder} has no index.html. Run npm run build.`);
   }
-  const files = listFiles(fs.realpathSync(folder), () => true, console.error);
+  const files = listFiles(fs.realpathSync(folder), console.error);
   return new Map(Array.from(files, ({ name, location }) => [name, fs.readFileSync(location)]));
 }
 
-/** The page, told to open `library.zip` when its address names no other library. */
-export function withDefaultLibrary(page: SiteFiles): SiteFiles {
-  const tag = `<meta name="adoc-explorer-library" content="${LIBRARY_FILE}" />`;
-  const html = new TextDecoder().decode(page.get("index.html")).replace("</head>", `  ${tag}\n  </head>`);
-  return new Map(page).set("index.html", new TextEncoder().encode(html));
+/** The page, told to open a collection when its address names no other library. */
+export function withSiteInfo(page: SiteFiles, info: SiteInfo): SiteFiles {
+  const { title, description = `Search ${title ?? "this collection of AsciiDoc"}.` } = info;
+  const meta = (name: string, content: string) => `<meta name="${name}" content="${escapeHtml(content)}" />`;
+  // A function, since `$&` in a replacement text would be read as a pattern.
+  return edited(page, "index.html", (html) =>
+    html
+      .replace(/<title>.*<\/title>/, (own) => (title === undefined ? own : `<title>${escapeHtml(title)}</title>`))
+      .replace(
+        /<meta name="description" [^>]*>/,
+        () => `${meta("description", description)}\n    ${meta(SITE_META, JSON.stringify(info))}`,
+      ),
+  );
+}
+
+export function withoutSample(page: SiteFiles): SiteFiles {
+  // The service worker starts with the list of the files that it keeps.
+  const files = edited(page, SERVICE_WORKER_FILE, (script) => script.replace(`,"${SAMPLE_FILE}"`, ""));
+  files.delete(SAMPLE_FILE);
+  return files;
+}
+
+function edited(page: SiteFiles, name: string, edit: (text: string) => string): Map<string, Uint8Array> {
+  return new Map(page).set(name, new TextEncoder().encode(edit(new TextDecoder().decode(page.get(name)))));
 }

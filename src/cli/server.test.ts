@@ -1,14 +1,20 @@
+import fs from "node:fs";
 import http from "node:http";
+import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { openTab } from "../library/testing/tab.ts";
+import { unpackPiece } from "../site/piece.ts";
+import { ServedFolder } from "./served-folder.ts";
 import { createServer, listen } from "./server.ts";
+import { temporaryFolder } from "./testing/temporary-folder.ts";
 
 const PAGE = new Map([
   ["index.html", Buffer.from("page")],
   ["assets/a.js", Buffer.from("script")],
 ]);
 
-async function start(readZip = null) {
-  const server = createServer(PAGE, readZip);
+async function start(folder = null) {
+  const server = createServer(PAGE, folder);
   const port = await listen(server, 0);
   onTestFinished(() => void server.close());
   const ask = (path, options = {}) =>
@@ -46,11 +52,48 @@ test("it answers only to the names of this computer", async () => {
   }
 });
 
-test("the collection is read for each request and may not be stored", async () => {
-  let version = 0;
-  const { ask } = await start(() => Buffer.from(`zip ${++version}`));
-  await ask("/library.zip");
-  expect(await ask("/library.zip")).toMatchObject({ body: "zip 2", headers: { "cache-control": "no-store" } });
+async function serve(files) {
+  const root = temporaryFolder(files);
+  const folder = new ServedFolder(root, {}, () => {});
+  const { port } = await start(folder);
+  return { root, url: `http://127.0.0.1:${port}/${folder.address}` };
+}
+
+test("of a served folder it hands out only what a drop would keep", async () => {
+  const refused = { id_rsa: "", ".env": "", ".git/a.adoc": "", "key.asc": "-----BEGIN PGP PRIVATE KEY BLOCK-----" };
+  const { url } = await serve({ ...refused, "a.adoc": "include::A.java[]", "A.java": "code", "pom.xml": "<project/>" });
+  await fetch(`${url}list`);
+  const paths = ["a.adoc", "A.java", "pom.xml", "../a.adoc", ...Object.keys(refused)];
+  const response = await fetch(`${url}files?${paths.map((each) => `path=${each}`).join("&")}`);
+  const { data: faults } = unpackPiece(new Uint8Array(await response.arrayBuffer()));
+  expect(paths.filter((_, at) => faults[at] === null)).toEqual(["a.adoc", "A.java", "pom.xml"]);
+  expect(response.headers.get("cache-control")).toBe("no-store");
+});
+
+test("the page indexes only what has changed in a served folder, also after a restart", async () => {
+  const { root, url } = await serve({
+    "a.adoc": "= A\n\ninclude::new.txt[]",
+    "b.adoc": "= B",
+    "c.adoc": "= C",
+    "d.adoc": "= D",
+  });
+  const name = path.basename(root);
+  const first = await openTab({}, { kind: "served", url });
+  expect(first.indexed.splice(0)).toHaveLength(4);
+  fs.writeFileSync(path.join(root, "b.adoc"), "= Wren");
+  fs.rmSync(path.join(root, "c.adoc"));
+  await first.service.lookForEdits();
+  expect([first.state.documents, first.indexed, await first.paths("wren")]).toEqual([
+    3,
+    [`${name}/b.adoc`],
+    [`${name}/b.adoc`],
+  ]);
+  first.close();
+
+  expect((await openTab({}, { kind: "served", url })).indexed).toEqual([]);
+  fs.writeFileSync(path.join(root, "new.txt"), "heron");
+  const last = await openTab({}, { kind: "served", url });
+  expect([last.indexed, await last.paths("heron")]).toEqual([[`${name}/a.adoc`], [`${name}/a.adoc`]]);
 });
 
 test("a busy port is named, with a way out", async () => {

@@ -2,9 +2,12 @@ import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
+import { packPiece } from "../site/piece.ts";
+import { errorMessage } from "../util/format.ts";
 import { DEFAULT_PORT } from "./arguments.ts";
 import { CommandError, errorCode } from "./command-error.ts";
-import { LIBRARY_FILE, type SiteFiles } from "./page.ts";
+import type { SiteFiles } from "./page.ts";
+import type { ServedFolder } from "./served-folder.ts";
 
 const TYPES = new Map([
   [".html", "text/html; charset=utf-8"],
@@ -24,36 +27,53 @@ const SPARE_PORTS = 20;
 /** The address holds the whole view, and Chromium sends one of up to 2 MB. Node alone would refuse it past 16 kB. */
 const MAX_REQUEST_BYTES = 4 * 2 ** 20;
 
-/** No address is ever turned into a path: an answer is one of the page's files, or the zip that `readZip` makes. */
-export function createServer(page: SiteFiles, readZip: (() => Promise<Uint8Array>) | null): http.Server {
-  return http.createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, async (request, response) => {
-    function send(status: number, body: string | Uint8Array | null, name = "") {
-      response.writeHead(status, {
-        "content-type": TYPES.get(path.extname(name)) ?? "text/plain; charset=utf-8",
+/** No address is ever turned into a path: an answer is one of the page's files, or of those that the folder has listed. */
+export function createServer(page: SiteFiles, folder: ServedFolder | null): http.Server {
+  const listeners = new Set<http.ServerResponse>();
+  const tellOfChange = (response: http.ServerResponse) => response.write("retry: 1000\ndata: changed\n\n");
+  let stopWatching: (() => Promise<void>) | undefined;
+
+  const server = http.createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, async (request, response) => {
+    const [, name, query] = /^\/?([^?]*)\??(.*)$/s.exec(request.url ?? "") ?? [];
+    const question = folder && name.startsWith(folder.address) ? name.slice(folder.address.length) : null;
+    function start(status: number, type = "text/plain; charset=utf-8") {
+      return response.writeHead(status, {
+        "content-type": type,
         // The folder may change, and tomorrow this port may serve another one.
-        "cache-control": name === LIBRARY_FILE ? "no-store" : "no-cache",
+        "cache-control": question === null ? "no-cache" : "no-store",
         "cross-origin-resource-policy": "same-origin",
         "x-content-type-options": "nosniff",
-        ...(body !== null && { "content-length": Buffer.byteLength(body) }),
         ...(status === 405 && { allow: "GET, HEAD" }),
       });
-      response.end(body);
     }
 
-    if (!LOOPBACK_HOST.test(request.headers.host ?? "")) return send(403, "This server answers only as localhost.\n");
-    if (request.method !== "GET" && request.method !== "HEAD") return send(405, "Only GET and HEAD are allowed.\n");
-
-    const name = (request.url ?? "/").split("?")[0].slice(1) || "index.html";
-    const file = page.get(name);
-    if (file) return send(200, file, name);
-    if (name !== LIBRARY_FILE || !readZip) return send(404, "Not found.\n");
+    if (!LOOPBACK_HOST.test(request.headers.host ?? ""))
+      return start(403).end("This server answers only as localhost.\n");
+    if (request.method !== "GET" && request.method !== "HEAD")
+      return start(405).end("Only GET and HEAD are allowed.\n");
+    const file = page.get(name || "index.html");
+    if (file) return start(200, TYPES.get(path.extname(name || "index.html"))).end(file);
     try {
-      send(200, request.method === "HEAD" ? null : await readZip(), name);
+      if (folder && question === "list") {
+        const listing = JSON.stringify(folder.list());
+        start(200, TYPES.get(".json")).end(listing);
+      } else if (folder && question === "files") {
+        const piece = packPiece(await folder.read(new URLSearchParams(query).getAll("path")));
+        start(200, "application/octet-stream").end(piece);
+      } else if (question === "changes") {
+        // The folder may have changed while the page was not listening.
+        tellOfChange(start(200, "text/event-stream"));
+        listeners.add(response.on("close", () => listeners.delete(response)));
+      } else start(404).end("Not found.\n");
     } catch (error) {
-      console.error((error as Error).message);
-      send(500, "The folder cannot be read. The terminal says why.\n");
+      console.error(errorMessage(error));
+      start(500).end(errorMessage(error));
     }
   });
+  server.once("listening", () => {
+    stopWatching = folder?.watch(() => listeners.forEach(tellOfChange));
+  });
+  return server.on("close", () => stopWatching?.());
 }
 
 /** Listens on loopback and gives the port. With no port asked for, it takes the first free one from the default on. */

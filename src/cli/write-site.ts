@@ -18,7 +18,10 @@ export function writeSite(out: string, files: SiteFiles): void {
       const file = path.join(out, foreign[0]);
       throw new CommandError(`${file} is not from an earlier build, or was edited. Move it, or choose another --out.`);
     }
-    for (const [name, bytes] of files) {
+    // A host may serve the folder meanwhile, so the page comes after all that it names.
+    for (const [name, bytes] of [...files].sort(
+      ([a], [b]) => Number(a === "index.html") - Number(b === "index.html"),
+    )) {
       fs.mkdirSync(path.dirname(path.join(out, name)), { recursive: true });
       fs.writeFileSync(path.join(out, name), bytes);
     }

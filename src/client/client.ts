@@ -57,7 +57,7 @@ export class Client extends Connection {
     return this.call((worker) => worker.read(name, args));
   }
 
-  /** Call it within the drop event. Like `addFiles`, it leaves a hosted zip for the visitor's own library. */
+  /** Call it within the drop event. Like `addFiles`, it leaves a hosted collection for the visitor's own library. */
   addDrop(dataTransfer: DataTransfer): Promise<void> {
     return this.add(takeDrop(dataTransfer));
   }
@@ -74,7 +74,7 @@ export class Client extends Connection {
   }
 
   async lookForEdits(): Promise<void> {
-    if (this.state.folders.some(({ refreshable }) => refreshable))
+    if (this.hosted?.kind === "served" || this.state.folders.some(({ refreshable }) => refreshable))
       await this.command(({ library }) => library.lookForEdits());
   }
 

@@ -1,6 +1,6 @@
 import type { MainWorkerApi, MainWorkerOptions, RemoteMainWorker } from "../protocol/main-worker-api.ts";
 import { Supervised } from "../protocol/supervised-worker.ts";
-import type { Attributes, LibraryState } from "../protocol/types.ts";
+import type { Attributes, HostedCollection, LibraryState } from "../protocol/types.ts";
 import { INITIAL_STATE } from "../protocol/types.ts";
 import { WorkerStopped } from "../util/faults.ts";
 import { hasStartedBefore, mayHaveLibrary, noteStart, whenLibraryIsNear } from "./first-visit.ts";
@@ -22,13 +22,18 @@ export class Connection {
   protected linkedAttributes: Attributes | null = null;
   private runningLoads = 0;
   private deaths: number[] = [];
-  private hostedUrl: string | null | undefined;
+  protected hosted: HostedCollection | null | undefined;
 
   constructor(options: MainWorkerOptions) {
     this.options = options;
     if (hasStartedBefore()) this.wake();
     this.mayHaveLibrary.then((may) => may && this.wake());
     whenLibraryIsNear(() => this.wake());
+  }
+
+  /** Whether the worker has been started, which it is only when there is or will be a library. */
+  get isAwake(): boolean {
+    return this.worker !== null;
   }
 
   /** Fits `useSyncExternalStore`. */
@@ -49,17 +54,16 @@ export class Connection {
     });
   }
 
-  /** Shows a hosted zip, or with null the visitor's own library. Opening what is already open does nothing. */
-  async open(hostedUrl: string | null): Promise<void> {
-    this.hostedUrl = hostedUrl;
-    if (this.worker || hostedUrl !== null)
-      return this.command((worker) => worker.library.open(hostedUrl, document.baseURI));
+  /** Shows a hosted collection, or with null the visitor's own library. Opening what is already open does nothing. */
+  async open(hosted: HostedCollection | null): Promise<void> {
+    this.hosted = hosted;
+    if (this.worker || hosted) return this.command((worker) => worker.library.open(hosted, document.baseURI));
     if (!(await this.mayHaveLibrary) && !this.worker) this.update({ phase: "ready" });
   }
 
   /** For a task that leaves a hosted library for the visitor's own. */
   protected load(task: () => Promise<void>): Promise<void> {
-    this.hostedUrl = null;
+    this.hosted = null;
     return this.whileLoading(task);
   }
 
@@ -79,7 +83,7 @@ export class Connection {
     if (this.worker) return this.worker;
     this.worker = this.start();
     noteStart();
-    if (this.hostedUrl === null) this.open(null);
+    if (this.hosted === null) this.open(null);
     return this.worker;
   }
 
@@ -99,7 +103,7 @@ export class Connection {
   private restart(): void {
     const { storage, savedSearches, projectSettings, attributes } = this.reported;
     // A revision must not come back, since the page keeps answers by revision.
-    const emptied = { revision: Date.now(), documents: 0, folders: [], progress: null, question: null };
+    const emptied = { revision: Date.now(), documents: 0, folders: [], progress: null, fetching: null, question: null };
     this.deaths = [...this.deaths.filter((time) => Date.now() - time < DEATHS_MILLISECONDS), Date.now()];
     if (this.deaths.length >= MAX_DEATHS) {
       this.update({ ...emptied, phase: "ready" });
@@ -121,7 +125,7 @@ export class Connection {
         worker.library.changeSettings({ before: {}, after: { savedSearches, projectSettings, attributes } }),
       );
     this.command(({ library }) => library.setLinkedAttributes(this.linkedAttributes));
-    if (this.hostedUrl !== undefined) this.open(this.hostedUrl);
+    if (this.hosted !== undefined) this.open(this.hosted);
   }
 
   private say(text: string): void {

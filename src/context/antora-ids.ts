@@ -1,7 +1,7 @@
 // Antora's resource ids: `version@component:module:family$path`, in which all but the path may be left out.
 
 import { baseName, folderOf } from "../asciidoc/files.ts";
-import { append, unique } from "../util/lists.ts";
+import { append, compareNaturally, unique } from "../util/lists.ts";
 import type { AntoraComponent } from "./builds/antora.ts";
 import type { Builds } from "./builds/builds.ts";
 import type { ContextFile } from "./files.ts";
@@ -16,7 +16,6 @@ const FAMILY_FOLDERS = new Map([
   ["image", ["images", "assets/images"]],
   ["attachment", ["attachments", "assets/attachments"]],
 ]);
-const VERSION_ORDER = new Intl.Collator("en", { numeric: true });
 
 export interface ResourceId {
   readonly version?: string;
@@ -118,5 +117,5 @@ export class AntoraIds {
 function compareVersions(a: AntoraComponent, b: AntoraComponent): number {
   const rank = ({ version, isPrerelease }: AntoraComponent) =>
     (isPrerelease ? 3 : 0) + (version === "" ? 0 : /^v?\d/.test(version) ? 2 : 1);
-  return rank(a) - rank(b) || VERSION_ORDER.compare(b.version.replace(/^v/, ""), a.version.replace(/^v/, ""));
+  return rank(a) - rank(b) || compareNaturally(b.version.replace(/^v/, ""), a.version.replace(/^v/, ""));
 }

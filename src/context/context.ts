@@ -3,11 +3,11 @@
 
 import type { Attributes, DocumentInputs } from "../asciidoc/document.ts";
 import { baseName } from "../asciidoc/files.ts";
-import { METADATA_ATTRIBUTES } from "../asciidoc/metadata/metadata.ts";
-import { compareText } from "../util/lists.ts";
+import { compareText, unique } from "../util/lists.ts";
 import { AntoraIds } from "./antora-ids.ts";
 import { AttributeFiles } from "./attribute-files.ts";
 import type { AttributeScope } from "./attributes.ts";
+import type { AntoraComponent } from "./builds/antora.ts";
 import { Builds } from "./builds/builds.ts";
 import type { DocumentLinks, ReferenceLists } from "./document-links.ts";
 import { LinkGraph } from "./document-links.ts";
@@ -15,19 +15,14 @@ import { FileFinder } from "./file-finder.ts";
 import type { ContextFile, ContextNotice } from "./files.ts";
 import { noteIncludeCycles } from "./include-cycles.ts";
 import { Recorder } from "./recorder.ts";
+import type { RenderAttributes } from "./render-attributes.ts";
+import { renderAttributesAt } from "./render-attributes.ts";
 import type { ReferenceKind } from "./resolved-document.ts";
 import { ResolvedDocument } from "./resolved-document.ts";
 import { Targets } from "./targets.ts";
 import type { Sources, Visitor } from "./walk.ts";
 import { plainTarget, Walk } from "./walk.ts";
 import { Xrefs } from "./xrefs.ts";
-
-/** What Asciidoctor must be told so that it renders a document as the index reads it. */
-export interface RenderAttributes {
-  readonly hard: Readonly<Record<string, string | null>>;
-  readonly soft: Readonly<Record<string, string>>;
-  readonly isBook: boolean;
-}
 
 export interface AttributeUse {
   readonly name: string;
@@ -116,26 +111,35 @@ export class Context {
 
   /** The attributes as they stand where the document begins. They are not kept, so its book is walked again. */
   renderAttributes(path: string): RenderAttributes {
-    const document = this.documents.get(path);
-    const book = document && this.sources.files.get(document.book);
-    const hard = new Map<string, string | null>();
-    const soft = new Map<string, string | null>();
-    if (book) {
-      // The values that only the folder's attribute files give must not decide an `ifdef`, so only used ones are passed.
-      for (const { path: each, usedAttributes } of this.withIncluded(path)) {
-        for (const [name, attribute] of usedAttributes)
-          if (attribute === this.sources.agreed(name, each)) soft.set(name, attribute.value);
-      }
-      this.walk(book, new Map(), (begun, { builds, defined }) => {
-        if (begun !== path) return;
-        for (const build of builds.toReversed()) for (const [name, { value }] of build.soft) soft.set(name, value);
-        for (const [name, { value }] of defined)
-          if (!METADATA_ATTRIBUTES.has(name) || document.usedAttributes.has(name)) soft.set(name, value);
-        for (const build of builds.toReversed()) for (const [name, { value }] of build.hard) hard.set(name, value);
+    let found: RenderAttributes = { hard: {}, soft: {}, isBook: false };
+    this.visitRenderAttributes([path], (_, attributes) => {
+      found = attributes;
+    });
+    return found;
+  }
+
+  /** For many documents, with one walk through each of their books. */
+  visitRenderAttributes(paths: readonly string[], visit: (path: string, attributes: RenderAttributes) => void): void {
+    const wanted = new Set(paths);
+    for (const path of unique(paths.flatMap((each) => this.documents.get(each)?.book ?? []))) {
+      const book = this.sources.files.get(path);
+      if (!book) continue;
+      this.walk(book, new Map(), (begun, scope) => {
+        if (wanted.has(begun)) visit(begun, renderAttributesAt(scope, this.withIncluded(begun), this.sources));
       });
     }
-    const set = [...soft].flatMap(([name, value]) => (value === null ? [] : [[name, value]]));
-    return { hard: Object.fromEntries(hard), soft: Object.fromEntries(set), isBook: document?.isBook ?? false };
+  }
+
+  document(path: string): ResolvedDocument | undefined {
+    return this.documents.get(path);
+  }
+
+  file(path: string): ContextFile | undefined {
+    return this.sources.files.get(path);
+  }
+
+  componentOf(path: string): AntoraComponent | undefined {
+    return this.sources.builds.componentOf(path);
   }
 
   /**
@@ -196,7 +200,8 @@ export class Context {
     }
   }
 
-  private withIncluded(path: string): ResolvedDocument[] {
+  /** The document, and then all documents that it includes at any depth. */
+  withIncluded(path: string): ResolvedDocument[] {
     const paths = new Set([path]);
     for (const each of paths) {
       for (const { kind, path } of this.documents.get(each)?.references ?? [])

@@ -47,8 +47,8 @@ export class Recorder {
     this.values.set(name, value);
   }
 
-  anchor(id: string | null, title: string): void {
-    this.document.anchors.push({ id, title });
+  anchor(id: string | null, title: string, line: number): void {
+    this.document.anchors.push({ id, title, line });
     if (id !== null) this.lastId = id;
   }
 

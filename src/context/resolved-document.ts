@@ -28,6 +28,7 @@ export interface DocumentAnchor {
   /** Null for a heading whose id is made from its title. */
   readonly id: string | null;
   readonly title: string;
+  readonly line: number;
 }
 
 export class ResolvedDocument {

@@ -165,7 +165,7 @@ export class Walk {
   private record(event: OutlineEvent, frame: Frame, recorder: Recorder, isSkipped: boolean): void {
     const expand = (text: string) => this.expand(text, frame, isSkipped);
     if (event.kind === "use") recorder.use(event, this.lookUp(event.name, frame, isSkipped), isSkipped);
-    else if (event.kind === "anchor") recorder.anchor(event.id && expand(event.id), expand(event.title));
+    else if (event.kind === "anchor") recorder.anchor(event.id && expand(event.id), expand(event.title), event.line);
     else if (event.kind === "title") recorder.document.title = expand(event.text);
     else if ("target" in event && event.kind !== "include") {
       const imagesdir = event.kind === "image" ? (this.lookUp("imagesdir", frame, isSkipped)?.value ?? "") : "";

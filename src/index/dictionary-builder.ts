@@ -1,18 +1,18 @@
 // Sorts and joins a table's texts without making a string of each.
+
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
+import type { Dictionary } from "./segment.ts";
 import type { TextTable } from "./text-table.ts";
 
 const LINE_FEED = 10;
 const SHORT_RUN = 8;
 
-export interface Dictionary {
-  readonly terms: string;
-  readonly termStarts: Uint32Array;
+interface BuiltDictionary extends Dictionary {
   /** By place in the dictionary: the text's number in the table. */
   readonly order: Int32Array;
 }
 
-export function buildDictionary(table: TextTable): Dictionary {
+export function buildDictionary(table: TextTable): BuiltDictionary {
   const { units, size } = table;
   const starts = table.starts.values;
   const order = keepHiddenClass(new TextSorter(table)).sort();

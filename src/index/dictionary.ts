@@ -1,27 +1,27 @@
-// Term lookup. A term's number is its place in the sorted dictionary of one `Postings`.
-import type { Postings } from "./segment.ts";
+// Term lookup. A term's number is its place in the sorted dictionary of one segment.
+import type { Dictionary } from "./segment.ts";
 
-export function termCount(postings: Postings): number {
-  return postings.termStarts.length - 1;
+export function termCount(dictionary: Dictionary): number {
+  return dictionary.termStarts.length - 1;
 }
 
-export function termText({ terms, termStarts }: Postings, term: number): string {
+export function termText({ terms, termStarts }: Dictionary, term: number): string {
   return terms.slice(termStarts[term], termStarts[term + 1] - 1);
 }
 
 /** The numbers of those of `texts` that are terms. They all start with `prefix`, which narrows the search. */
-export function findTerms(postings: Postings, texts: readonly string[], prefix: string): number[] {
-  const { terms, termStarts } = postings;
+export function findTerms(dictionary: Dictionary, texts: readonly string[], prefix: string): number[] {
+  const { terms, termStarts } = dictionary;
   const found: number[] = [];
-  const first = firstTermFrom(postings, prefix, false, 0, termCount(postings));
+  const first = firstTermFrom(dictionary, prefix, false, 0, termCount(dictionary));
   // Few terms share a word's stem, so the end of their range is looked for nearby.
   let end = first;
-  for (let step = 2; end < termCount(postings) && terms.startsWith(prefix, termStarts[end]); step *= 8) {
-    end = Math.min(termCount(postings), end + step);
+  for (let step = 2; end < termCount(dictionary) && terms.startsWith(prefix, termStarts[end]); step *= 8) {
+    end = Math.min(termCount(dictionary), end + step);
   }
   for (let index = 0; index < texts.length && first < end; index++) {
     const text = texts[index];
-    const term = firstTermFrom(postings, text, false, first, end);
+    const term = firstTermFrom(dictionary, text, false, first, end);
     const isSameLength = term < end && termStarts[term + 1] - termStarts[term] - 1 === text.length;
     if (isSameLength && terms.startsWith(text, termStarts[term])) found.push(term);
   }
@@ -29,15 +29,15 @@ export function findTerms(postings: Postings, texts: readonly string[], prefix: 
 }
 
 /** The terms that start with `prefix` and hold `needle`. Either may be empty. A line feed ends each term. */
-export function candidateTerms(postings: Postings, prefix: string, needle: string): number[] {
-  const first = firstTermFrom(postings, prefix, false, 0, termCount(postings));
-  const end = firstTermFrom(postings, prefix, true, first, termCount(postings));
+export function candidateTerms(dictionary: Dictionary, prefix: string, needle: string): number[] {
+  const first = firstTermFrom(dictionary, prefix, false, 0, termCount(dictionary));
+  const end = firstTermFrom(dictionary, prefix, true, first, termCount(dictionary));
   const found: number[] = [];
   if (prefix.length >= needle.length) {
     for (let term = first; term < end; term++) found.push(term);
     return found;
   }
-  const { terms, termStarts } = postings;
+  const { terms, termStarts } = dictionary;
   if (needle.endsWith("\n")) {
     const last = needle.charCodeAt(needle.length - 2);
     for (let term = first; term < end; term++) {
@@ -60,7 +60,7 @@ export function candidateTerms(postings: Postings, prefix: string, needle: strin
 
 /** The first term not below `text`; with `pastPrefix`, the first of those that does not start with it. */
 export function firstTermFrom(
-  { terms, termStarts }: Postings,
+  { terms, termStarts }: Dictionary,
   text: string,
   pastPrefix: boolean,
   from: number,
@@ -80,4 +80,11 @@ export function firstTermFrom(
     else high = middle;
   }
   return low;
+}
+
+/** `terms` is laid out as in a `Dictionary`. */
+export function dictionaryOf(terms: string): Dictionary {
+  const starts = [0];
+  for (let end = terms.indexOf("\n"); end >= 0; end = terms.indexOf("\n", end + 1)) starts.push(end + 1);
+  return { terms, termStarts: Uint32Array.from(starts) };
 }

@@ -18,16 +18,24 @@ export interface DocumentRecord extends Metadata {
   readonly inputs: DocumentInputs;
 }
 
-/** One analyzer's inverted index of a segment's documents. `postings-builder.ts` describes the encoding. */
-export interface Postings {
+export interface Dictionary {
   /** Every term in code unit order, each followed by a line feed. */
   readonly terms: string;
-  /** By term, with one more at the end: where it starts in `terms`, in `entries` and in `positions`. */
+  /** By term, with one more at the end: where it starts in `terms`. */
   readonly termStarts: Uint32Array;
+}
+
+/** Terms with the places where they occur. `postings-builder.ts` describes the encoding. */
+export interface TermPostings extends Dictionary {
+  /** By term, with one more at the end: where it starts in `entries` and in `positions`. */
   readonly entryStarts: Uint32Array;
   readonly positionStarts: Uint32Array;
   readonly entries: Uint8Array;
   readonly positions: Uint8Array;
+}
+
+/** One analyzer's inverted index of a segment's documents. */
+export interface Postings extends TermPostings {
   readonly fieldCount: number;
   /** By document and field: the number of terms, so that a long identifier weighs as much as its parts. */
   readonly fieldLengths: Uint32Array;

@@ -3,7 +3,7 @@ import { mapAhead } from "../util/async.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { bytesOf } from "../util/bytes.ts";
 import { causeOf } from "../util/faults.ts";
-import { totalSize } from "../util/lists.ts";
+import { compareNaturally, totalSize } from "../util/lists.ts";
 import { LruCache } from "../util/lru-cache.ts";
 import { BlobReader } from "./blob-reader.ts";
 import type { FolderInfo } from "./status.ts";
@@ -131,7 +131,7 @@ export class Contents {
       info.bytes += totalSize(files);
       infos.set(name, info);
     }
-    return [...infos.values()].sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+    return [...infos.values()].sort((a, b) => compareNaturally(a.name, b.name));
   }
 
   private forget(file: LibraryFile): void {

@@ -1,9 +1,24 @@
 import type { ReadableFile } from "../asciidoc/document.ts";
-import { baseName } from "../asciidoc/files.ts";
+import { baseName, isDocumentName, isImageName } from "../asciidoc/files.ts";
 import { readFrontMatter } from "../asciidoc/metadata/front-matter.ts";
-import type { AttributeUse, Context, Destination, RenderAttributes } from "../context/context.ts";
+import type { AttributeUse, Context, Destination } from "../context/context.ts";
 import type { ReferenceLists } from "../context/document-links.ts";
-import type { Library } from "./library.ts";
+import type { RenderAttributes } from "../context/render-attributes.ts";
+
+/** What the page asks about single files. It calls these methods by name, with their types. */
+export interface Documents {
+  /** Any file but an image. */
+  readDocument(path: string): Promise<ReadableFile | null>;
+  readFile(path: string): Promise<Blob | null>;
+  /** Which of these folders has most of the files and subfolders at `paths`. Null when none has any. */
+  folderHolding(names: readonly string[], paths: readonly string[]): Promise<string | null>;
+  renderAttributes(path: string): Promise<RenderAttributes>;
+  resolve(...question: Parameters<Context["resolve"]>): Promise<Destination | null>;
+  references(path: string): Promise<ReferenceLists>;
+  attributeUses(): Promise<AttributeUse[]>;
+  /** On a built site: where a line of a document stands on its publisher's pages, from their base address. */
+  realPage(path: string, line: number): Promise<string | null>;
+}
 
 /** Only those that differ from `image/` and the ending. */
 const IMAGE_TYPES = new Map([
@@ -12,54 +27,26 @@ const IMAGE_TYPES = new Map([
   ["ico", "x-icon"],
 ]);
 
-/** What the page asks about single files. It calls these methods by name, with their types. */
-export class Documents {
-  constructor(private readonly library: Library) {}
+/** Only an image gets a type that a browser would show. */
+export function mediaTypeOf(path: string): string {
+  const ending = path.slice(path.lastIndexOf(".") + 1).toLowerCase();
+  return isImageName(path) ? `image/${IMAGE_TYPES.get(ending) ?? ending}` : "application/octet-stream";
+}
 
-  /** Any file but an image. */
-  async readDocument(path: string): Promise<ReadableFile | null> {
-    const { contents, index } = this.library;
-    const file = contents.file(path);
-    if (file === undefined || file.batch.stored.kind === "image") return null;
-    const text = await contents.readText(file);
-    const isDocument = file.batch.stored.kind === "document";
-    const title = index.document(path)?.record.title ?? baseName(path);
-    return { path, title, text, isDocument, bodyStart: isDocument ? readFrontMatter(text, new Set()).end : 0 };
-  }
+export function readableFile(path: string, text: string, title = baseName(path)): ReadableFile {
+  const isDocument = isDocumentName(path);
+  return { path, title, text, isDocument, bodyStart: isDocument ? readFrontMatter(text, new Set()).end : 0 };
+}
 
-  /** Which of these folders has most of the files and subfolders at `paths`. Null when none has any. */
-  async folderHolding(names: readonly string[], paths: readonly string[]): Promise<string | null> {
-    const held = names.map((folder) => {
-      const files = this.library.contents.files({ folder }).map(({ path }) => `${path.slice(folder.length + 1)}/`);
-      return paths.filter((path) => files.some((file) => file.startsWith(`${path}/`))).length;
-    });
-    const most = Math.max(0, ...held);
-    return most > 0 ? names[held.indexOf(most)] : null;
-  }
-
-  async renderAttributes(path: string): Promise<RenderAttributes> {
-    return (await this.library.index.context.current()).renderAttributes(path);
-  }
-
-  async resolve(...question: Parameters<Context["resolve"]>): Promise<Destination | null> {
-    return (await this.library.index.context.current()).resolve(...question);
-  }
-
-  async references(path: string): Promise<ReferenceLists> {
-    return (await this.library.index.context.current()).references(path);
-  }
-
-  async attributeUses(): Promise<AttributeUse[]> {
-    return (await this.library.index.context.current()).attributeUses();
-  }
-
-  /** Only an image gets a type that a browser would show. */
-  async readFile(path: string): Promise<Blob | null> {
-    const file = this.library.contents.file(path);
-    if (file === undefined) return null;
-    const ending = path.slice(path.lastIndexOf(".") + 1).toLowerCase();
-    const type =
-      file.batch.stored.kind === "image" ? `image/${IMAGE_TYPES.get(ending) ?? ending}` : "application/octet-stream";
-    return file.batch.sources.slice(file.start, file.start + file.size, type);
-  }
+/** `files` are the paths of all files of the library. */
+export function folderWithMost(
+  names: readonly string[],
+  paths: readonly string[],
+  files: readonly string[],
+): string | null {
+  const held = names.map(
+    (folder) => paths.filter((path) => files.some((file) => `${file}/`.startsWith(`${folder}/${path}/`))).length,
+  );
+  const most = Math.max(0, ...held);
+  return most > 0 ? names[held.indexOf(most)] : null;
 }

@@ -1,10 +1,16 @@
 import type { Attributes } from "../asciidoc/document.ts";
 import type { Searcher } from "../search/engine/searcher.ts";
+import type { HostedCollection } from "../site/site-info.ts";
 import { causeOf, Fault } from "../util/faults.ts";
+import { errorMessage } from "../util/format.ts";
 import { SerialQueue } from "../util/serial-queue.ts";
-import { Documents } from "./documents.ts";
+import type { Documents } from "./documents.ts";
 import { diskFolder } from "./drop/disk-folder.ts";
 import type { Drop } from "./drop/entries.ts";
+import type { HostedPorts } from "./hosted/hosted-opener.ts";
+import { followServedFolder, openHosted } from "./hosted/hosted-opener.ts";
+import { SiteLibrary } from "./hosted/site-library.ts";
+import type { LibraryPorts } from "./library.ts";
 import { Library } from "./library.ts";
 import { Load } from "./loading/load.ts";
 import { loadDrop, loadFolders } from "./loading/load-drop.ts";
@@ -14,14 +20,13 @@ import { Maintenance } from "./maintenance.ts";
 import type { Platform, Pool } from "./platform.ts";
 import { SettingsKeeper } from "./settings.ts";
 import type { SettingsEdit } from "./settings-edit.ts";
+import type { ShownLibrary } from "./shown-library.ts";
 import type { LibraryState } from "./state.ts";
 import { StatePublisher } from "./state-publisher.ts";
 import type { FolderAnswer } from "./status.ts";
+import type { Copy } from "./storage/copies.ts";
 import type { Settings } from "./storage/records.ts";
-import type { Store } from "./storage/store.ts";
 import { NO_WRITE_LOCK } from "./write-lock.ts";
-import { openArchive } from "./zip/archive.ts";
-import { download } from "./zip/download.ts";
 import { exportZip } from "./zip/export-zip.ts";
 import { mergeSettings } from "./zip/manifest.ts";
 
@@ -38,27 +43,27 @@ export class LibraryService {
   private readonly queue = new SerialQueue();
   private readonly maintenance = new Maintenance(
     this.queue,
-    () => this.shown,
+    () => (this.shown instanceof Library ? this.shown : this.own),
     () => this.endOperation(),
   );
   /** Resolves when the first library can be searched, which may be before it is complete. */
   private readonly opened: Promise<void>;
   /** The visitor's own library, and the one that is searched: that one or a hosted one. */
   private own: Library;
-  private shown: Library;
+  private shown: ShownLibrary;
   private settings: SettingsKeeper;
   /** Why nothing is stored, if so. Other messages go with the next load, but this one stays true. */
   private storageFault: LibraryState["message"] = null;
-  /** The address that will be shown once the queue is done: null for the visitor's own, undefined before the first. */
-  private target: string | null | undefined;
+  /** What will be shown once the queue is done: null for the visitor's own library, undefined before the first. */
+  private target: HostedCollection | null | undefined;
   private opening = Promise.resolve();
   private loading = new AbortController();
   private hosting = new AbortController();
   private answer: ((answer: FolderAnswer) => void) | null = null;
-  /** Those of a hosted zip, and those of a link, which stand in for the user's own. */
-  private hostedAttributes: Attributes = {};
+  /** Those of a link stand in for the user's own. */
   private linkedAttributes: Attributes | null = null;
   private isBehind = false;
+  private isLookDue = false;
   private isRecoveryDue = false;
   private recoveries = 0;
 
@@ -80,19 +85,19 @@ export class LibraryService {
 
   async searcher(signal?: AbortSignal): Promise<Searcher> {
     await this.opened;
-    return this.shown.index.engine.searcher(signal);
+    return this.shown.engine.searcher(signal);
   }
 
   async documents(): Promise<Documents> {
     await this.opened;
-    return new Documents(this.shown);
+    return this.shown.documents;
   }
 
-  /** Shows a hosted zip, or with null the visitor's own library. `base` is the page's address. */
-  open(hostedUrl: string | null, base = ""): Promise<void> {
-    if (hostedUrl === this.target) return this.opening;
+  /** Shows a hosted collection, or with null the visitor's own library. `base` is the page's address. */
+  open(hosted: HostedCollection | null, base = ""): Promise<void> {
     const isFirst = this.target === undefined;
-    this.target = hostedUrl;
+    if (!isFirst && hosted?.url === this.target?.url) return this.opening;
+    this.target = hosted;
     this.hosting.abort();
     this.hosting = new AbortController();
     const left = this.hosting.signal;
@@ -100,10 +105,16 @@ export class LibraryService {
     this.opening = this.operate("The library could not be opened", async () => {
       if (left.aborted) return;
       const { publisher, storageFault } = this;
-      if (!isFirst) publisher.set({ phase: "loading", report: null, message: storageFault });
-      publisher.set({ hostedUrl, storage: hostedUrl !== null ? "hosted" : storageFault ? "memory" : "stored" });
-      await this.shown.index.reset();
-      await (hostedUrl === null ? this.showOwn(signal) : this.showHosted(hostedUrl, base, signal));
+      if (!isFirst) publisher.set({ phase: "loading", report: null, message: storageFault, isKeptOffline: false });
+      publisher.set({
+        hostedUrl: hosted?.url ?? null,
+        storage: hosted ? "hosted" : storageFault ? "memory" : "stored",
+      });
+      this.settings.showSite(hosted?.settings ?? {});
+      await this.shown.close();
+      this.shown = hosted ? this.createLibrary(null) : this.own;
+      if (!isFirst) publisher.revise([]);
+      await (hosted ? this.showHosted(hosted, base, signal) : this.showOwn(signal));
     });
     return this.opening;
   }
@@ -128,13 +139,21 @@ export class LibraryService {
     });
   }
 
-  /** Reads what has changed in the folders that may be read without asking. It says nothing unless something has. */
+  /** Reads what has changed in a served folder, or in those that may be read without asking. */
   lookForEdits(): Promise<void> {
-    if (this.target !== null || this.publisher.state.phase !== "ready") return Promise.resolve();
-    const signal = AbortSignal.any([this.maintenance.untilInterrupted(), this.loading.signal]);
+    const { target } = this;
+    const mayLook = target ? target.kind === "served" : target === null && this.publisher.state.phase === "ready";
+    if (!mayLook || this.isLookDue) return Promise.resolve();
+    this.isLookDue = true;
+    // A served folder tells of each save, and a look that each of them cut short might never end.
+    const interrupted = this.maintenance.untilInterrupted();
+    const signal = AbortSignal.any([target ? this.hosting.signal : interrupted, this.loading.signal]);
     return this.queue.run(async () => {
-      const load = this.startLoad(signal);
-      if (await loadEdits(load)) {
+      this.isLookDue = false;
+      if (signal.aborted || !(this.shown instanceof Library)) return;
+      const load = this.startLoad(this.shown, signal);
+      // The server's own terminal tells of its faults, and it says when it is back.
+      if (await (target ? followServedFolder(target.url, load).catch(() => false) : loadEdits(load))) {
         const report = reportOf(load, this.publisher.nextId(), await watch(load, this.publisher));
         this.publisher.ready(this.shown.folderInfos(), { report });
       } else await this.endOperation();
@@ -142,11 +161,16 @@ export class LibraryService {
     });
   }
 
+  /** Fetches all of the built site that is shown. Rejects with a message for the user. */
+  async keepOffline(): Promise<void> {
+    if (this.shown instanceof SiteLibrary) await this.shown.keepOffline(this.hosting.signal);
+  }
+
   /** With null, every folder. Saved searches and project settings stay. */
   removeFolder(name: string | null): Promise<void> {
     const { signal } = this.loading;
     return this.operate(name === null ? "The library could not be cleared" : `“${name}” could not be removed`, () => {
-      const library = this.shown;
+      const library = this.own;
       return library.write(async () => {
         await library.commit({ removedFolders: name === null ? [...library.contents.folders.keys()] : [name] });
         this.publisher.set({ report: null });
@@ -179,7 +203,7 @@ export class LibraryService {
   /** The open library with the user's settings. Rejects with a message for the user. */
   async exportZip(): Promise<Blob> {
     await this.opened;
-    return exportZip(this.shown.contents, this.settings.current).catch((error) => {
+    return exportZip(this.shown.exportedFiles(), this.settings.current).catch((error) => {
       throw new Error(`The library could not be exported: ${causeOf(error)}.`);
     });
   }
@@ -195,7 +219,10 @@ export class LibraryService {
       const settings = new SettingsKeeper(this.publisher, store, () => tabs.tell("settings"));
       await settings.load();
       this.settings = settings;
-      this.own = this.createLibrary(store, () => tabs.tell("library"));
+      this.own = this.createLibrary(
+        { store, writeLock: this.platform.writeLock },
+        { onStored: () => tabs.tell("library") },
+      );
       tabs.listen((news) =>
         news === "library"
           ? this.followOtherTab()
@@ -214,17 +241,22 @@ export class LibraryService {
     }
   }
 
-  private createLibrary(store: Store | null, onStored = () => {}): Library {
+  /** Without a storage it lives in memory. */
+  private createLibrary(
+    storage: Pick<Copy, "store" | "writeLock"> | null,
+    { hostedAttributes = {}, ...ports }: Partial<LibraryPorts> & { hostedAttributes?: Attributes } = {},
+  ): Library {
     const { pool, publisher } = this;
-    const { writeLock, spreadAboveBytes } = this.platform;
     return new Library({
-      store,
-      writeLock: store ? writeLock : NO_WRITE_LOCK,
+      store: storage?.store ?? null,
+      writeLock: storage?.writeLock ?? NO_WRITE_LOCK,
       pool,
       publisher,
-      spreadAboveBytes,
-      attributes: () => ({ ...this.hostedAttributes, ...(this.linkedAttributes ?? publisher.state.attributes) }),
-      onStored,
+      spreadAboveBytes: this.platform.spreadAboveBytes,
+      attributes: () => ({ ...hostedAttributes, ...(this.linkedAttributes ?? publisher.state.attributes) }),
+      say: (text) => this.say(text),
+      onStored() {},
+      ...ports,
     });
   }
 
@@ -259,30 +291,29 @@ export class LibraryService {
   }
 
   private async showOwn(signal: AbortSignal): Promise<void> {
-    this.shown = this.own;
-    this.hostedAttributes = {};
     await this.own.catchUp(signal);
     // A first drop is likely, and should not wait for workers to start.
     if (this.own.contents.batches.size === 0) this.pool.warmUp();
   }
 
-  private async showHosted(url: string, base: string, signal: AbortSignal): Promise<void> {
-    this.shown = this.createLibrary(null);
-    this.pool.warmUp();
-    const load = this.startLoad(signal);
-    try {
-      const { zip, name } = await download(url, base, load.ports);
-      const { folders, settings } = await openArchive(zip, name, load);
-      this.hostedAttributes = settings.attributes ?? {};
-      await this.shown.write(() => loadFolders(load, folders, [name]), signal);
-    } catch (error) {
-      if (signal.aborted) load.failures.push(`Opening ${url} was cancelled. Reload the page to open all of it.`);
-      else
-        load.failures.push(error instanceof Fault ? error.message : `${url} could not be opened: ${causeOf(error)}.`);
-    }
-    if (this.target !== url) return;
-    for (const failure of load.failures.splice(0)) this.say(failure);
-    if (load.notices.length > 0) this.publisher.set({ report: reportOf(load, this.publisher.nextId(), []) });
+  private async showHosted(hosted: HostedCollection, base: string, signal: AbortSignal): Promise<void> {
+    const { pool, publisher, platform } = this;
+    const ports: HostedPorts = {
+      pool,
+      publisher,
+      openCopy: platform.openCopy,
+      // What is wrong with a copy is mended from the host, and is no news for the user.
+      createLibrary: (copy, hostedAttributes) => this.createLibrary(copy, { hostedAttributes, say() {} }),
+      show: (library) => {
+        this.shown = library;
+      },
+      startLoad: (library, signal) => this.startLoad(library, signal),
+    };
+    const tell = (text: string) => this.target === hosted && this.say(text);
+    const load = await openHosted(hosted, base, ports, signal).catch((error) => void tell(errorMessage(error)));
+    if (!load || this.target !== hosted) return;
+    load.failures.splice(0).forEach(tell);
+    if (load.notices.length > 0) publisher.set({ report: reportOf(load, publisher.nextId(), []) });
   }
 
   /** Always into the visitor's own library. */
@@ -290,11 +321,11 @@ export class LibraryService {
     const { signal } = this.loading;
     this.open(null);
     return this.operate("The drop could not be loaded", async () => {
-      const { publisher, shown: library } = this;
+      const { publisher, own: library } = this;
       const progress = { step: "indexing", done: 0, total: null } as const;
       publisher.set({ phase: "loading", progress, report: null, message: this.storageFault });
       this.pool.warmUp();
-      const load = this.startLoad(signal);
+      const load = this.startLoad(library, signal);
       try {
         signal.throwIfAborted();
         await library.write(() => task(load), signal);
@@ -306,9 +337,9 @@ export class LibraryService {
     });
   }
 
-  private startLoad(signal: AbortSignal): Load {
+  private startLoad(library: Library, signal: AbortSignal): Load {
     const { publisher } = this;
-    return new Load(this.shown, {
+    return new Load(library, {
       signal,
       onProgress: (progress) => {
         // Reads that were under way may still report after a load has ended.
@@ -335,7 +366,7 @@ export class LibraryService {
       this.isRecoveryDue = false;
       if (++this.recoveries > MAX_RECOVERIES) throw new Error("its workers keep stopping");
       this.publisher.advance({ step: "rebuilding", done: 0, total: null });
-      await this.shown.index.reset();
+      await this.shown.close();
       this.pool.dropSlices();
       await this.shown.catchUp(this.loading.signal);
     });

@@ -1,24 +1,28 @@
 import type { Attributes } from "../asciidoc/document.ts";
+import type { Engine } from "../search/engine/engine.ts";
 import type { Bytes } from "../util/bytes.ts";
-import { joinBytes } from "../util/bytes.ts";
+import { bytesOf, joinBytes } from "../util/bytes.ts";
 import { Fault } from "../util/faults.ts";
 import { plural } from "../util/format.ts";
 import { totalSize } from "../util/lists.ts";
 import { randomId } from "../util/random-id.ts";
 import { SerialQueue } from "../util/serial-queue.ts";
 import type { Batch, ReadFile } from "./contents.ts";
-import { Contents, UnreadableBatch } from "./contents.ts";
+import { Contents, liveFiles, UnreadableBatch } from "./contents.ts";
 import type { Edit } from "./edit.ts";
 import { changeOf } from "./edit.ts";
 import type { IndexListener } from "./indexing/library-index.ts";
 import { LibraryIndex } from "./indexing/library-index.ts";
 import type { Pool } from "./platform.ts";
+import type { ShownLibrary } from "./shown-library.ts";
 import type { StatePublisher } from "./state-publisher.ts";
 import type { FolderInfo } from "./status.ts";
 import type { FileKind, StoredBatch, StoredFolder } from "./storage/records.ts";
 import { LOOSE_FILES } from "./storage/records.ts";
 import type { Store } from "./storage/store.ts";
+import { StoredDocuments } from "./stored-documents.ts";
 import type { WriteLock } from "./write-lock.ts";
+import type { ExportedFile } from "./zip/export-zip.ts";
 
 const MAX_ATTEMPTS = 100;
 
@@ -30,14 +34,17 @@ export interface LibraryPorts {
   readonly publisher: StatePublisher;
   readonly spreadAboveBytes?: number;
   attributes(): Attributes;
+  /** Tells the user of a fault in what was stored. */
+  say(text: string): void;
   /** Called after each change that this library stored. */
   onStored(): void;
 }
 
 /** The user's files in the store and in memory, and their index. A change is stored first, and indexed after that. */
-export class Library {
+export class Library implements ShownLibrary {
   readonly contents = new Contents();
   readonly index: LibraryIndex;
+  readonly documents: StoredDocuments;
   readonly poolSize: number;
   /** Stored batches whose sources cannot be read. They go when their folder is dropped again or removed. */
   private readonly unreadable = new Map<string, StoredBatch>();
@@ -52,6 +59,24 @@ export class Library {
       projects: () => ports.publisher.state.projectSettings,
       onChanged: () => ports.publisher.revise(this.folderInfos()),
     });
+    this.documents = new StoredDocuments(this.contents, this.index);
+  }
+
+  get engine(): Engine {
+    return this.index.engine;
+  }
+
+  close(): Promise<void> {
+    return this.index.reset();
+  }
+
+  async *exportedFiles(): AsyncGenerator<ExportedFile[]> {
+    for (const [batch, files] of [...this.contents.batches.values()].map(
+      (batch) => [batch, liveFiles(batch)] as const,
+    )) {
+      const sources = await bytesOf(batch.sources);
+      yield files.map(({ path, start, size }) => ({ path, bytes: sources.subarray(start, start + size) }));
+    }
   }
 
   folderInfos(): FolderInfo[] {
@@ -128,7 +153,7 @@ export class Library {
       return this.updateIndex(listener);
     }
     if (this.isRebuilding && progress.total > 0) {
-      publisher.say(
+      this.ports.say(
         `The stored index of ${plural(progress.total, "document")} was damaged or of another version, and was rebuilt from their sources.`,
       );
     }
@@ -139,7 +164,7 @@ export class Library {
     await this.followStore();
     // Whoever gets the write lock knows that a folder which is still loading was interrupted.
     for (const { name } of this.loadingFolders()) {
-      this.ports.publisher.say(
+      this.ports.say(
         `Loading ${labelOf(name)} was interrupted. What was stored by then is kept. Drop it again to load the rest.`,
       );
     }
@@ -211,7 +236,7 @@ export class Library {
   private lose(batch: StoredBatch): void {
     this.unreadable.set(batch.id, batch);
     this.contents.remove(batch.id);
-    this.ports.publisher.say(
+    this.ports.say(
       `The browser has lost some stored files of ${labelOf(batch.folder)}. Drop them again to get them back.`,
     );
   }

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
 import { Searcher } from "../search/engine/searcher.ts";
-import { Documents } from "./documents.ts";
 import { edited, folder, notes } from "./testing/folders.ts";
 import { openTab, reload } from "./testing/tab.ts";
 
@@ -61,14 +60,14 @@ describe("a drop", () => {
   test("tells the reader where a document's front matter ends", async () => {
     const tab = await openTab();
     await tab.drop("docs", { "a.adoc": "---\ntitle: A\n---\nText.\n" });
-    const { text, bodyStart } = await new Documents(tab.service.shown).readDocument("docs/a.adoc");
+    const { text, bodyStart } = await tab.service.shown.documents.readDocument("docs/a.adoc");
     expect(text.slice(bodyStart).trim()).toBe("Text.");
   });
 
   test("keeps images for the reader", async () => {
     const tab = await openTab();
     await tab.drop("docs", { "a.adoc": "image::pics/b.svg[]\n", "pics/a.png": "first", "pics/b.svg": "<svg/>" });
-    const documents = new Documents((await reload(tab)).service.shown);
+    const documents = await (await reload(tab)).service.documents();
     const image = await documents.readFile((await documents.resolve("image", "pics/b.svg", "docs/a.adoc")).path);
     expect([image.type, await image.text()]).toEqual(["image/svg+xml", "<svg/>"]);
   });
@@ -86,7 +85,7 @@ describe("a drop", () => {
     const included = () => tab.contents.files({ kind: "included" }).map(({ path }) => path);
     await tab.drop("docs", { ...files, "page.adoc": page });
     expect([tab.state.documents, included()]).toEqual([5, ["docs/src/A.java"]]);
-    const documents = new Documents(tab.service.shown);
+    const documents = tab.service.shown.documents;
     const source = await documents.readDocument(
       (await documents.resolve("include", "src/A.java", "docs/page.adoc")).path,
     );

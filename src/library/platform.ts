@@ -1,6 +1,7 @@
 import type { Indexer } from "../index/index-batch.ts";
 import type { SliceHandle } from "../search/engine/ports.ts";
 import type { LibraryState } from "./state.ts";
+import type { Copy } from "./storage/copies.ts";
 import type { Store } from "./storage/store.ts";
 import type { Tabs } from "./tabs.ts";
 import type { WriteLock } from "./write-lock.ts";
@@ -16,6 +17,7 @@ export interface Pool extends Indexer {
 /** All that the library takes from the browser, so that it also runs in a test. */
 export interface Platform {
   openStore(): Promise<Store>;
+  openCopy(url: string): Promise<Copy>;
   openTabs(): Tabs;
   readonly writeLock: WriteLock;
   createPool(onDeath: (heldSlices: boolean) => void): Pool;

@@ -1,3 +1,5 @@
+import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
+import type { SiteSettings } from "../site/site-info.ts";
 import { causeOf } from "../util/faults.ts";
 import type { SettingsEdit } from "./settings-edit.ts";
 import { applyEdit } from "./settings-edit.ts";
@@ -5,8 +7,14 @@ import type { StatePublisher } from "./state-publisher.ts";
 import type { Settings } from "./storage/records.ts";
 import type { Store } from "./storage/store.ts";
 
-/** The user's saved searches, project settings and attributes: in the state, in the store, and in the other tabs. */
+/**
+ * The user's saved searches, project settings and attributes: in the state, in the store, and in the other tabs.
+ * A site's settings lie under them while it is shown, and are not stored.
+ */
 export class SettingsKeeper {
+  private own: Partial<Settings> = {};
+  private ofSite: SiteSettings = {};
+
   constructor(
     private readonly publisher: StatePublisher,
     private readonly store: Store | null,
@@ -19,18 +27,37 @@ export class SettingsKeeper {
   }
 
   async load(): Promise<void> {
-    if (this.store !== null) this.publisher.set(await this.store.readSettings());
+    if (this.store !== null) this.publish(await this.store.readSettings());
+  }
+
+  showSite(settings: SiteSettings): void {
+    this.ofSite = settings;
+    this.publish({});
   }
 
   async change(edit: SettingsEdit): Promise<void> {
-    const before = this.current;
-    this.publisher.set(applyEdit(before, edit));
+    const before = { ...this.current, savedSearches: this.own.savedSearches ?? [] };
+    this.publish(applyEdit(before, edit));
     if (this.store === null) return;
     try {
-      this.publisher.set(await this.store.updateSettings((stored) => applyEdit({ ...before, ...stored }, edit)));
+      this.publish(await this.store.updateSettings((stored) => applyEdit({ ...before, ...stored }, edit)));
       this.onStored();
     } catch (error) {
       this.publisher.say(`Your change could not be stored and lasts only until this tab closes: ${causeOf(error)}.`);
     }
+  }
+
+  private publish(changes: Partial<Settings>): void {
+    this.own = { ...this.own, ...changes };
+    const { savedSearches = [], projectSettings, attributes = {} } = this.own;
+    const ofSite = (this.ofSite.savedSearches ?? []).filter(
+      ({ name }) => !savedSearches.some((own) => own.name === name),
+    );
+    this.publisher.set({
+      savedSearches: [...ofSite, ...savedSearches],
+      siteSearches: ofSite.map(({ name }) => name),
+      projectSettings: projectSettings ?? this.ofSite.projectSettings ?? DEFAULT_PROJECT_SETTINGS,
+      attributes,
+    });
   }
 }

@@ -13,14 +13,20 @@ export interface LibraryState {
   readonly documents: number;
   readonly folders: readonly FolderInfo[];
   readonly progress: Progress | null;
-  /** "memory" when IndexedDB is unavailable; "hosted" for a zip opened from a URL. */
+  /** "memory" when IndexedDB is unavailable; "hosted" for a zip, a built site or a served folder. */
   readonly storage: "stored" | "memory" | "hosted";
-  /** The address that was last opened as a hosted zip, even if that failed. Null for the visitor's own library. */
+  /** The address that was last opened as a hosted collection, even if that failed. Null for the visitor's own library. */
   readonly hostedUrl: string | null;
+  /** What a built site is fetching or indexing for a search, or for use offline. The library stays "ready". */
+  readonly fetching: Progress | null;
+  /** Whether the browser has every piece of the built site that is shown. */
+  readonly isKeptOffline: boolean;
   readonly storageBytes: number | null;
   /** Whether the browser has promised not to delete the stored library by itself. Null until the page has asked. */
   readonly isPersistent: boolean | null;
   readonly savedSearches: readonly SavedSearch[];
+  /** The names of those that came with the site, and so cannot be deleted. */
+  readonly siteSearches: readonly string[];
   readonly projectSettings: ProjectSettings;
   readonly attributes: Attributes;
   readonly report: LoadReport | null;
@@ -37,9 +43,12 @@ export const INITIAL_STATE: LibraryState = {
   progress: null,
   storage: "stored",
   hostedUrl: null,
+  fetching: null,
+  isKeptOffline: false,
   storageBytes: null,
   isPersistent: null,
   savedSearches: [],
+  siteSearches: [],
   projectSettings: DEFAULT_PROJECT_SETTINGS,
   attributes: {},
   report: null,

@@ -19,8 +19,11 @@ export interface Progress {
    * "waiting" is for another tab that is changing the library. While "listing", all that was found so far is searchable.
    * "checking" goes through a folder a second time, for the rare names that the fast way of listing leaves out.
    */
-  readonly step: "downloading" | "indexing" | "listing" | "checking" | "rebuilding" | "waiting";
-  /** Bytes while downloading, folders while listing or checking, else documents. `total` is null or grows while unknown. */
+  readonly step: "downloading" | "fetching" | "indexing" | "listing" | "checking" | "rebuilding" | "waiting";
+  /**
+   * Bytes while downloading, a site's pieces while fetching, folders while listing or checking, and else documents.
+   * `total` is null or grows while it is unknown.
+   */
   readonly done: number;
   readonly total: number | null;
 }

@@ -4,7 +4,6 @@
 import fs from "node:fs";
 import { openDB } from "idb";
 import { expect, test } from "vitest";
-import { Documents } from "./documents.ts";
 import { FORMAT_VERSION } from "./storage/records.ts";
 import { openTab } from "./testing/tab.ts";
 
@@ -46,7 +45,7 @@ test.each(versions)("a library stored in format %i opens whole", async (version)
   expect((await tab.hits()).map(({ title }) => title)).toEqual(["Birds", "Café", "Frogs", "Loose"]);
   expect(await tab.paths("heron OR draft")).toEqual(["pond/birds.adoc"]);
   expect(await tab.paths('project:"spring batch"')).toEqual(["pond/2024/frogs.adoc"]);
-  expect(await (await new Documents(tab.service.shown).readFile("pond/reed.svg")).text()).toBe("<svg/>");
+  expect(await (await tab.service.shown.documents.readFile("pond/reed.svg")).text()).toBe("<svg/>");
   expect(tab.state.folders.map(({ lacksBuildFiles }) => lacksBuildFiles)).toEqual([false, version === 1]);
   expect(await tab.drop("pond", POND)).toMatchObject({ added: [], changed: [], removed: [], unchanged: 3 });
   expect(tab.state.folders.map(({ lacksBuildFiles }) => lacksBuildFiles)).toEqual([false, false]);

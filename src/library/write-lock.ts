@@ -1,5 +1,3 @@
-const LOCK = "adoc-explorer-library";
-
 /** Lets one tab at a time change the stored library. */
 export interface WriteLock {
   /** Resolves to false without running the task when another tab is writing. */
@@ -10,14 +8,14 @@ export interface WriteLock {
 export const NO_WRITE_LOCK: WriteLock = { tryHold: (task) => task().then(() => true), hold: (task) => task() };
 
 /** Web Locks are missing on pages served over plain HTTP. The store then refuses a write that another tab overtook. */
-export function browserWriteLock(): WriteLock {
-  const locks: LockManager | undefined = navigator.locks;
+export function browserWriteLock(name = "adoc-explorer-library"): WriteLock {
+  const locks: LockManager | undefined = globalThis.navigator?.locks;
   if (locks === undefined) return NO_WRITE_LOCK;
   return {
     tryHold: async (task) =>
-      locks.request(LOCK, { ifAvailable: true }, (lock) => lock !== null && task().then(() => true)),
+      locks.request(name, { ifAvailable: true }, (lock) => lock !== null && task().then(() => true)),
     async hold(task, signal) {
-      await locks.request(LOCK, { signal }, task);
+      await locks.request(name, { signal }, task);
     },
   };
 }

@@ -1,4 +1,5 @@
 import { describe, expect, test, vi } from "vitest";
+import { IdbStore } from "./storage/idb-store.ts";
 import { declaring, notes, zipBytes } from "./testing/folders.ts";
 import { openTab } from "./testing/tab.ts";
 import { crc32 } from "./zip/crc32.ts";
@@ -106,7 +107,7 @@ test("an exported library imports again whole", async () => {
   await first.dropFile("loose.adoc", "= Loose");
 
   const second = await openTab();
-  await second.dropFile("library.zip", await exportZip(first.contents, settings));
+  await second.dropFile("library.zip", await exportZip(first.service.shown.exportedFiles(), settings));
   expect(await bytesByPath(second)).toEqual(await bytesByPath(first));
   expect(second.state).toMatchObject({ ...settings, documents: 3, folders: first.state.folders });
 });
@@ -121,10 +122,33 @@ describe("a hosted zip", () => {
     host(() => new Response(zipBytes({ "site/a.adoc": "= A" })));
     const tab = await openTab(platform);
     await tab.drop("mine", notes(1));
-    await tab.service.open("docs.zip", "https://site.example/");
+    await tab.service.open({ kind: "zip", url: "docs.zip" }, "https://site.example/");
     expect([tab.state.storage, await tab.paths()]).toEqual(["hosted", ["site/a.adoc"]]);
     await tab.drop("more", notes(1));
     expect([tab.state.hostedUrl, await tab.paths()]).toEqual([null, ["mine/0.adoc", "more/0.adoc"]]);
+  });
+
+  test("is indexed once, and after that only where it has changed", async () => {
+    const visit = async (files) => {
+      host(() => new Response(zipBytes(files)));
+      const tab = await openTab({}, { kind: "zip", url: "docs.zip" });
+      return { indexed: tab.indexed, paths: await tab.paths() };
+    };
+    const files = { "site/a.adoc": "= A", "site/b.adoc": "= B", "site/c.adoc": "= C" };
+    await visit(files);
+    expect(await visit(files)).toEqual({ indexed: [], paths: Object.keys(files) });
+    expect(await visit({ "site/a.adoc": "= A", "site/b.adoc": "= Z" })).toEqual({
+      indexed: ["site/b.adoc"],
+      paths: ["site/a.adoc", "site/b.adoc"],
+    });
+    expect((await visit({ "other/a.adoc": "= A" })).paths).toEqual(["other/a.adoc"]);
+    expect((await openTab()).state.documents).toBe(0);
+  });
+
+  test("opens in memory when the disk is full", async () => {
+    host(() => new Response(zipBytes({ "site/a.adoc": "= A" })));
+    vi.spyOn(IdbStore.prototype, "commit").mockRejectedValue(new DOMException("", "QuotaExceededError"));
+    expect((await openTab({}, { kind: "zip", url: "docs.zip" })).state).toMatchObject({ documents: 1, message: null });
   });
 
   test.each([
@@ -135,7 +159,7 @@ describe("a hosted zip", () => {
     ["limit of 1 GB", () => new Response("", { headers: { "content-length": "2000000000" } })],
   ])("that fails is explained: %s", async (cause, respond) => {
     host(respond);
-    const { state } = await openTab({}, "https://other.example/docs.zip");
+    const { state } = await openTab({}, { kind: "zip", url: "https://other.example/docs.zip" });
     expect(state).toMatchObject({ phase: "ready", documents: 0, message: { text: expect.stringContaining(cause) } });
   });
 });

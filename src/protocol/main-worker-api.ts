@@ -36,6 +36,7 @@ export type LibraryCommands = Pick<
   | "handleOf"
   | "refreshFolder"
   | "lookForEdits"
+  | "keepOffline"
   | "removeFolder"
   | "answerQuestion"
   | "cancelLoad"

@@ -9,8 +9,9 @@ export {
 } from "../analysis/project-settings.ts";
 export type { ReadableFile } from "../asciidoc/document.ts";
 export { type Attributes, TEXT_FIELDS, type TextField } from "../asciidoc/document.ts";
-export type { AttributeUse, RenderAttributes } from "../context/context.ts";
+export type { AttributeUse } from "../context/context.ts";
 export * from "../context/document-links.ts";
+export type { RenderAttributes } from "../context/render-attributes.ts";
 export * from "../context/user-attributes.ts";
 export type { LoadNotice } from "../index/index-batch.ts";
 export type { PageEntries } from "../library/drop/disk-folder.ts";
@@ -25,4 +26,5 @@ export * from "../search/answer.ts";
 export type { ExcludedName } from "../search/projects/project-names.ts";
 export * from "../search/request.ts";
 export * from "../search/snippets/stops.ts";
+export * from "../site/site-info.ts";
 export type * from "./main-worker-api.ts";

@@ -1,5 +1,5 @@
 import { Extensions, load } from "@asciidoctor/core";
-import type { RenderAttributes } from "../context/context.ts";
+import type { RenderAttributes } from "../context/render-attributes.ts";
 import "./compat-mode.ts";
 import { type ConverterContext, ReaderConverter } from "./converter.ts";
 import { withCustomMacros } from "./custom-macros.ts";

@@ -1,5 +1,5 @@
 import type { ReadableFile } from "../asciidoc/document.ts";
-import type { RenderAttributes } from "../context/context.ts";
+import type { RenderAttributes } from "../context/render-attributes.ts";
 import { type Stop, stopFrom } from "../search/snippets/stops.ts";
 import { colour } from "./colour.ts";
 import { convert } from "./convert.ts";

@@ -6,20 +6,29 @@ export const SEARCH_SECONDS = 5;
 /** Reading the clock costs about as much as a hundred steps, so it is read only this often. */
 const STEPS_BETWEEN_CHECKS = 20_000;
 
+const NO_PIECES: readonly string[] = [];
+
 export class TimeLimitError extends Error {
   constructor() {
     super(`This search passed the limit of ${SEARCH_SECONDS} seconds. Narrow its wildcards or its gaps.`);
   }
 }
 
-/** The time that one search may take, and the means to stop it sooner. */
+/** Ends a step of a search that lacked pieces of a remote index. */
+export class MissingPieces extends Error {
+  constructor(readonly pieces: readonly string[]) {
+    super("A part of the index has not been fetched yet.");
+  }
+}
+
+/** The time that one step of a search may take, the means to stop it sooner, and what it lacked. */
 export class Budget {
   private readonly deadline: number;
   private steps = 0;
 
   constructor(
     milliseconds = SEARCH_SECONDS * 1000,
-    private readonly shared = { isCancelled: false, pacer: new Pacer() },
+    private readonly shared = { isCancelled: false, pacer: new Pacer(), missing: new Set<string>() },
   ) {
     this.deadline = workClock() + milliseconds;
   }
@@ -31,6 +40,21 @@ export class Budget {
 
   cancel(): void {
     this.shared.isCancelled = true;
+  }
+
+  /** Notes pieces of a remote index that the step has to do without. True when there are any. */
+  lacks(pieces: readonly string[] = NO_PIECES): boolean {
+    for (const piece of pieces) this.shared.missing.add(piece);
+    return pieces.length > 0;
+  }
+
+  /** Whether nothing was lacking so far. Only then may what the step has found be kept. */
+  get isComplete(): boolean {
+    return this.shared.missing.size === 0;
+  }
+
+  throwIfIncomplete(): void {
+    if (!this.isComplete) throw new MissingPieces([...this.shared.missing]);
   }
 
   /** Every loop whose length a query can choose reports its steps here. */

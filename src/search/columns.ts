@@ -22,8 +22,7 @@ export function buildColumn(documentCount: number, fill: (document: number, add:
   const amounts: number[] = [];
   let document = 0;
   const add: ValueAdder = (value, amount = 1) => {
-    const number = numbers.get(value) ?? numbers.size;
-    numbers.set(value, number);
+    const number = numbers.get(value) ?? numbers.set(value, numbers.size).size - 1;
     if (lastCells[number] >= starts[document]) {
       amounts[lastCells[number]] += amount;
     } else {
@@ -38,10 +37,11 @@ export function buildColumn(documentCount: number, fill: (document: number, add:
   return { values: [...numbers.keys()], starts, cells: Uint32Array.from(cells), amounts: Uint32Array.from(amounts) };
 }
 
-/** Adds a tree path and each of its ancestors. */
-export function addWithAncestors(path: string, add: ValueAdder, amount = 1): void {
-  for (let end = path.indexOf("/"); end >= 0; end = path.indexOf("/", end + 1)) add(path.slice(0, end), amount);
-  if (path) add(path, amount);
+/** A tree path after each of its ancestors. */
+export function withAncestors(path: string): string[] {
+  const paths: string[] = [];
+  for (let end = path.indexOf("/"); end >= 0; end = path.indexOf("/", end + 1)) paths.push(path.slice(0, end));
+  return path ? [...paths, path] : paths;
 }
 
 export function valuesOf({ values, starts, cells, amounts }: Column, document: number): [string, number][] {

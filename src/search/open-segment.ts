@@ -1,16 +1,21 @@
+import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
 import type { Language } from "../analysis/languages/language-data.ts";
+import { folderOf } from "../asciidoc/files.ts";
 import type { DocumentLinks } from "../context/document-links.ts";
+import { type RegionFinder, regionsOf, sectionRunsOf } from "../index/regions.ts";
 import type { DocumentRecord, Postings, Segment } from "../index/segment.ts";
 import { unique } from "../util/lists.ts";
 import type { Budget } from "./budget.ts";
-import { addWithAncestors, buildColumn, type Column, mentionColumn, type ValueAdder, valuesOf } from "./columns.ts";
+import { buildColumn, type Column, mentionColumn, type ValueAdder, valuesOf, withAncestors } from "./columns.ts";
 import { titleKey } from "./ranking/title-key.ts";
+import type { BoundsTable, RemoteSegment } from "./remote-segment.ts";
 import type { FacetName } from "./request.ts";
 import type { TextFinder } from "./terms/exact-text.ts";
+import { matchingTerms, type TermMatcher } from "./terms/term-matcher.ts";
 
 const METADATA_FACETS = {
-  folder: ({ path }, add) => addWithAncestors(path.slice(0, Math.max(0, path.lastIndexOf("/"))), add),
-  date: ({ date }, add) => addWithAncestors(date?.slice(0, 7).replace("-", "/") ?? "", add),
+  folder: ({ path }, add) => addAll(foldersOf(path), add),
+  date: ({ date }, add) => addAll(withAncestors(date?.slice(0, 7).replace("-", "/") ?? ""), add),
   author: ({ authors }, add) => addAll(authors, add),
   keyword: ({ keywords }, add) => addAll(keywords, add),
   lang: ({ languages }, add) => addAll(languages, add),
@@ -53,7 +58,10 @@ export class OpenSegment {
   private readonly metadataColumns = new Map<MetadataFacet, Column>();
   private readonly projectColumns = new WeakMap<Postings, ProjectColumns>();
 
-  constructor({ id, documents, postings }: Segment) {
+  constructor(
+    { id, documents, postings }: Segment,
+    readonly remote?: RemoteSegment,
+  ) {
     this.id = id;
     this.documents = documents;
     this.languages = unique(documents.flatMap(({ language }) => language ?? []));
@@ -63,9 +71,25 @@ export class OpenSegment {
   }
 
   postings(key: string): Postings {
-    const postings = this.postingsByKey.get(key);
+    const postings = this.remoteFor(key)?.postings() ?? this.postingsByKey.get(key);
     if (!postings) throw new Error(`The index "${key}" is not loaded.`);
     return postings;
+  }
+
+  /** Their numbers in `postings(key)`. */
+  matchingTerms(key: string, matcher: TermMatcher, budget: Budget): number[] {
+    if (budget.lacks(this.remoteFor(key)?.missingTerms(matcher, budget))) return [];
+    return matchingTerms(this.postings(key), matcher, budget);
+  }
+
+  /** Finds a document's regions, or their runs. Null while a remote index lacks them. */
+  bounds(key: string, table: BoundsTable, document: number, budget: Budget): RegionFinder | null {
+    if (budget.lacks(this.remoteFor(key)?.missingBounds(table, document))) return null;
+    return (table === "runs" ? sectionRunsOf : regionsOf)(this.postings(key), document);
+  }
+
+  private remoteFor(key: string): RemoteSegment | undefined {
+    return key === asciidocAnalyzer.key ? this.remote : undefined;
   }
 
   setPostings(key: string, postings: Postings | null): void {
@@ -124,13 +148,23 @@ export class OpenSegment {
     if (!columns) {
       const names = mentionColumn(postings, this.documents.length);
       const tree = buildColumn(this.documents.length, (document, add) => {
-        for (const [name, count] of valuesOf(names, document)) addWithAncestors(name.replaceAll(" ", "/"), add, count);
+        for (const [name, count] of valuesOf(names, document))
+          for (const path of withAncestors(name.replaceAll(" ", "/"))) add(path, count);
       });
       columns = { names, tree };
       this.projectColumns.set(postings, columns);
     }
     return columns;
   }
+}
+
+let lastFolders: readonly string[] = [];
+
+/** Neighbouring documents mostly share their folder, and the same strings are quicker to look up than equal ones. */
+function foldersOf(path: string): readonly string[] {
+  const folder = folderOf(path);
+  if (folder !== lastFolders.at(-1)) lastFolders = withAncestors(folder);
+  return lastFolders;
 }
 
 function addAll(values: readonly string[], add: ValueAdder): void {

@@ -48,6 +48,7 @@ export async function findSavedSearchHits(
     });
     if (due.length > 0) await runSavedSearch(slice, specs[index], due);
   }
+  slice.budget.throwIfIncomplete();
   const columns = new Map<OpenSegment, Column>();
   const tooSlow = new Set<string>();
   for (const segment of segments) {
@@ -78,7 +79,7 @@ async function runSavedSearch(
       forEachMatch({ segment, deleted: NONE_DELETED }, planned.plan, slice.context(), (cursor) => {
         if (filters.every((filter) => filter.passes(cursor.document, cursor.fields()))) documents.push(cursor.document);
       });
-      segment.savedHits.set(key, documents);
+      if (slice.budget.isComplete) segment.savedHits.set(key, documents);
     });
   } catch (error) {
     if (!(error instanceof TimeLimitError)) throw error;

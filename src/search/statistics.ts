@@ -60,7 +60,7 @@ function countDocuments(
   budget: Budget,
 ): number {
   const postings = segment.postings(selection.key);
-  const { terms: numbers, accepts } = segmentTerms(segment, postings, terms, budget);
+  const { terms: numbers, accepts } = segmentTerms(segment, selection.key, terms, budget);
   if (numbers.length === 0) return 0;
   const entries = new EntryReader(postings);
   const seen = zeros((segment.documents.length >>> 4) + 1);

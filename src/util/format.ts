@@ -1,13 +1,15 @@
-// The page is in English, so its figures are too, whatever the browser's locale.
-const NUMBER = new Intl.NumberFormat("en-US", { maximumFractionDigits: 1 });
 const BYTE_UNITS = ["kB", "MB", "GB", "TB"];
 
 export const MONTHS = "January February March April May June July August September October November December".split(
   " ",
 );
 
+let numberFormat: Intl.NumberFormat | undefined;
+
+/** The page is in English, so its figures are too, whatever the browser's locale. */
 export function formatNumber(value: number): string {
-  return NUMBER.format(value);
+  numberFormat ??= new Intl.NumberFormat("en-US", { maximumFractionDigits: 1 });
+  return numberFormat.format(value);
 }
 
 /** "1 result", "5,669 results". */

@@ -56,3 +56,11 @@ export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item)
 export function unique<Item>(items: Iterable<Item>): Item[] {
   return [...new Set(items)];
 }
+
+let collator: Intl.Collator | undefined;
+
+/** As people sort, with "9" before "10". The collator is made on first use, since that would hold up a worker's start. */
+export function compareNaturally(a: string, b: string): number {
+  collator ??= new Intl.Collator("en", { numeric: true });
+  return collator.compare(a, b);
+}

@@ -49,3 +49,16 @@ export class LruCache<Key, Value> {
     this.entries.delete(key);
   }
 }
+
+/** As `obtain`, but a promise that rejects is not kept, so that the next call tries again. */
+export function obtainUnlessFailed<Key, Value>(
+  cache: LruCache<Key, Promise<Value>>,
+  key: Key,
+  create: () => Promise<Value>,
+): Promise<Value> {
+  return cache.obtain(key, () => {
+    const created = create();
+    created.catch(() => cache.delete(key));
+    return created;
+  });
+}

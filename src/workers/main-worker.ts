@@ -3,6 +3,7 @@ import type { Documents } from "../library/documents.ts";
 import { diskFolder, type PageEntries } from "../library/drop/disk-folder.ts";
 import { dropOfFiles } from "../library/drop/entries.ts";
 import { LibraryService } from "../library/library-service.ts";
+import { openCopy } from "../library/storage/copies.ts";
 import { IdbStore } from "../library/storage/idb-store.ts";
 import { browserTabs } from "../library/tabs.ts";
 import { browserWriteLock } from "../library/write-lock.ts";
@@ -15,6 +16,7 @@ import { defaultPoolSize, WorkerPool } from "./pool.ts";
 function start({ workers, spreadAboveBytes }: MainWorkerOptions): void {
   const library = new LibraryService({
     openStore: () => IdbStore.open(),
+    openCopy,
     openTabs: browserTabs,
     writeLock: browserWriteLock(),
     createPool: (onDeath) => new WorkerPool(workers ?? defaultPoolSize(), onDeath),

@@ -1,13 +1,19 @@
 // Keeps the page usable offline. Files with a hash in their name come from the cache. The page itself and hosted
-// libraries come from the network whenever it answers, so a new release or collection shows on the next load.
+// zips come from the network whenever it answers, so a new release or collection shows on the next load.
 
 /** Put in by the build. */
-declare const RELEASE: { readonly id: string; readonly entry: string; readonly files: readonly string[] };
+declare const RELEASE: {
+  readonly id: string;
+  readonly entry: string;
+  readonly files: readonly string[];
+  readonly languages: readonly string[];
+};
 
 // TypeScript cannot load the types of a page and of a service worker into one program.
 interface WorkerEvent {
   readonly request: Request;
   readonly data: unknown;
+  readonly ports: readonly MessagePort[];
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
 }
@@ -25,6 +31,8 @@ const RELEASE_CACHE = RELEASE_PREFIX + RELEASE.id;
 const LIBRARY_CACHE = `${PAGE} library`;
 const FILES = new Set(RELEASE.files.map((name) => (name === "index.html" ? PAGE : new URL(name, PAGE).href)));
 const PATIENCE_MS = 4000;
+/** The page keeps a built site's pieces and a served folder's files itself. */
+const KEPT_BY_PAGE = /\/(?:pieces\/\w+\.bin|folder\/[\da-f]{16}\/\w+)$/;
 
 const isHashed = (url: string) => url.startsWith(`${PAGE}assets/`);
 const mayKeep = (response: Response) =>
@@ -38,7 +46,7 @@ self.addEventListener("fetch", (event) => {
   const { request } = event;
   const { origin, pathname } = new URL(request.url);
   const address = origin + pathname;
-  if (request.method !== "GET" || origin !== location.origin) return;
+  if (request.method !== "GET" || origin !== location.origin || KEPT_BY_PAGE.test(pathname)) return;
 
   if (address === PAGE || address === `${PAGE}index.html`) event.respondWith(loadPage(event));
   else if (request.mode === "navigate") return;
@@ -47,10 +55,21 @@ self.addEventListener("fetch", (event) => {
   else if (request.destination === "") event.respondWith(loadLibrary(event));
 });
 
-// On a first visit the page fetches its library before this worker runs, so it sends the address afterwards.
 self.addEventListener("message", (event) => {
-  if (typeof event.data === "string") event.waitUntil(catchUp(event.data));
+  const { data, ports } = event;
+  // On a first visit the page fetches its zip before this worker runs, so it sends the address afterwards.
+  if (typeof data === "string") event.waitUntil(catchUp(data));
+  // A port asks for the data of all languages, and is told whether that is kept.
+  else event.waitUntil(keepLanguages().then((isKept) => ports[0]?.postMessage(isKept)));
 });
+
+async function keepLanguages(): Promise<boolean> {
+  const cache = await caches.open(RELEASE_CACHE);
+  return cache.addAll(RELEASE.languages).then(
+    () => true,
+    () => false,
+  );
+}
 
 async function install(): Promise<void> {
   const cache = await caches.open(RELEASE_CACHE);

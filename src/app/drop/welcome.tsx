@@ -1,8 +1,9 @@
 import { ArrowRight, FolderDown, Lock } from "lucide-react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { describeAmount, describeStep } from "../library/describe.ts";
-import { SITE_URL, showSiteLibrary } from "../library/library-address.ts";
+import { HAS_SAMPLE, shownSite } from "../library/library-address.ts";
 import { ProgressBar } from "../library/progress-bar.tsx";
+import { SiteButton } from "../library/site-button.tsx";
 import { FROM, listFolders, neededFolders } from "../share/needed-folders.ts";
 import { Button } from "../ui/button.tsx";
 import { listFilters } from "../view/choices.ts";
@@ -15,7 +16,10 @@ import "./welcome.css";
 /** Fills the page for as long as there is no document to search. */
 export function Welcome() {
   const loading = useLibraryPart((library) => library.phase === "loading");
+  const isBuiltSite = useLibraryPart((library) => shownSite(library)?.kind === "built");
   if (loading) return <Loading />;
+  // The notice above says why it did not open.
+  if (isBuiltSite) return null;
   return (
     <div className="welcome">
       <div className="welcome-intro">
@@ -27,29 +31,41 @@ export function Welcome() {
         </p>
       </div>
       <DropTarget />
-      <section className="welcome-sample" aria-label="Sample">
-        <div className="welcome-sample-head">
-          <p>
-            <strong>No folder at hand?</strong>{" "}
-            <span className="muted">Try a query on our notes about Apache and Eclipse projects.</span>
-          </p>
-          {SITE_URL && <Button onPress={showSiteLibrary}>Go to this site’s collection</Button>}
-          <Button onPress={() => openSample("")}>
-            Open the sample
-            <ArrowRight aria-hidden />
-          </Button>
-        </div>
-        <ul aria-label="Example queries">
-          {EXAMPLES.map(({ query, shows }) => (
-            <li key={query}>
-              <button type="button" onClick={() => openSample(query)}>
-                <span className="muted">{shows}</span> <code>{query}</code>
-              </button>
-            </li>
-          ))}
-        </ul>
-      </section>
+      {HAS_SAMPLE ? (
+        <Sample />
+      ) : (
+        <p>
+          <SiteButton />
+        </p>
+      )}
     </div>
+  );
+}
+
+function Sample() {
+  return (
+    <section className="welcome-sample" aria-label="Sample">
+      <div className="welcome-sample-head">
+        <p>
+          <strong>No folder at hand?</strong>{" "}
+          <span className="muted">Try a query on our notes about Apache and Eclipse projects.</span>
+        </p>
+        <SiteButton />
+        <Button onPress={() => openSample("")}>
+          Open the sample
+          <ArrowRight aria-hidden />
+        </Button>
+      </div>
+      <ul aria-label="Example queries">
+        {EXAMPLES.map(({ query, shows }) => (
+          <li key={query}>
+            <button type="button" onClick={() => openSample(query)}>
+              <span className="muted">{shows}</span> <code>{query}</code>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }
 

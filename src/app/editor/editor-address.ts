@@ -1,10 +1,10 @@
-// Where a file opens for editing. The user sets it once for a folder: no link or hosted zip can supply one.
+// Where a file opens for editing. The user or the command sets it for a folder: no link or hosted zip can supply one.
 
 export const EDITORS = ["vscode", "idea", "repository"] as const;
 
 export interface EditorSetup {
   readonly editor: (typeof EDITORS)[number];
-  /** The folder's place on the disk, or its address in a repository. */
+  /** The folder's place on the disk, or its address in a repository, which may hold `{path}` and `{line}`. */
   readonly base: string;
 }
 
@@ -23,7 +23,7 @@ export function splitPath(path: string): [folder: string, within: string] {
 /** Why it cannot be used, or null. */
 export function setupProblem({ editor, base }: EditorSetup): string | null {
   if (editor === "repository")
-    return /^https?:\/\/[^\s?#]+$/i.test(base) ? null : "Give an address that starts with https://.";
+    return /^https?:\/\/(?:[^\s?#]+|\S*\{path\}\S*)$/i.test(base) ? null : "Give an address that starts with https://.";
   return /^(?:\/|[a-z]:[\\/]|\\\\)/i.test(base) ? null : "Give the whole path, as in /home/ada/docs or C:\\docs.";
 }
 
@@ -31,6 +31,8 @@ export function editorAddress({ editor, base }: EditorSetup, { path, line, colum
   const encoded = (steps: string) => steps.split("/").map(encodeURIComponent).join("/");
   const [, within] = splitPath(path);
   const folder = base.replaceAll("\\", "/").replace(/\/+$/, "");
+  if (editor === "repository" && base.includes("{path}"))
+    return base.replaceAll("{line}", String(line)).replaceAll("{path}", encoded(within));
   // GitHub and GitLab show an AsciiDoc file rendered, and so without lines, unless it is asked for plain.
   if (editor === "repository") return `${folder}/${encoded(within)}?plain=1#L${line}`;
   if (editor === "idea") return `idea://open?file=${encodeURIComponent(`${folder}/${within}`)}&line=${line}`;

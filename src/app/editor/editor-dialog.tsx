@@ -70,8 +70,8 @@ export function EditorDialog({ folder, place, onClose }: EditorDialogProps) {
             placeholder={isRepository ? `https://github.com/owner/name/blob/main/${folder}` : `/home/ada/${folder}`}
           />
           <Text slot="description">
-            A browser does not tell a page where a folder is. This is asked once, stays in this browser, and can be
-            changed under Library.
+            A browser does not tell a page where a folder is. This stays in this browser, and can be changed under
+            Library.
           </Text>
           <FieldError>
             <span role="alert">{problem}</span>

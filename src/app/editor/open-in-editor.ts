@@ -1,17 +1,28 @@
 import { readLocal, writeLocal } from "../../client/local-storage.ts";
 import { getLibrary } from "../explorer/use-library.ts";
+import { shownSite } from "../library/library-address.ts";
 import { toast } from "../ui/toast.tsx";
 import type { EditorSetup, SourcePlace } from "./editor-address.ts";
 import { EDITORS, editorAddress, setupProblem, splitPath } from "./editor-address.ts";
 
-/** A hosted collection's folder is not the user's own of the same name. */
-const noteName = (folder: string) => `editor ${getLibrary().hostedUrl ?? ""} ${folder}`;
+/** A hosted collection's folder is not the user's own of the same name. A built site's address changes with each build. */
+function noteName(folder: string): string {
+  const library = getLibrary();
+  return `editor ${shownSite(library)?.kind === "built" ? location.pathname : (library.hostedUrl ?? "")} ${folder}`;
+}
+
+/** What the command has told the page. */
+function siteSetup(): EditorSetup | null {
+  const { sourceUrl, folderPath } = shownSite(getLibrary()) ?? {};
+  if (sourceUrl !== undefined) return { editor: "repository", base: sourceUrl };
+  return folderPath === undefined ? null : { editor: "vscode", base: folderPath };
+}
 
 export function readSetup(folder: string): EditorSetup | null {
   const [name, ...rest] = readLocal(noteName(folder))?.split(" ") ?? [];
   const editor = EDITORS.find((known) => known === name);
   const setup = editor && { editor, base: rest.join(" ") };
-  return setup && setupProblem(setup) === null ? setup : null;
+  return setup && setupProblem(setup) === null ? setup : siteSetup();
 }
 
 export function writeSetup(folder: string, { editor, base }: EditorSetup): void {

@@ -1,5 +1,7 @@
 import { ClipboardCopy, SquarePen } from "lucide-react";
 import { type FocusEvent, type ReactNode, useState } from "react";
+import { useLibraryPart } from "../explorer/use-library.ts";
+import { shownSite } from "../library/library-address.ts";
 import { IconButton } from "../ui/button.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import type { SourcePlace } from "./editor-address.ts";
@@ -12,6 +14,7 @@ export const EditorDialog = onDemand(() => import("./editor-dialog.tsx").then((m
 function usePlaceActions(place: SourcePlace) {
   const [isAsking, setAsking] = useState(false);
   const [folder] = splitPath(place.path);
+  const hasSource = useLibraryPart((library) => shownSite(library)?.sourceUrl !== undefined);
   const open = () => {
     const setup = readSetup(folder);
     if (setup) openInEditor(setup, place);
@@ -20,7 +23,12 @@ function usePlaceActions(place: SourcePlace) {
   const buttons = (
     <span className="place-actions">
       <IconButton icon={ClipboardCopy} size="small" label="Copy path:line" onPress={() => copyPlace(place)} />
-      <IconButton icon={SquarePen} size="small" label="Open in editor" onPress={open} />
+      <IconButton
+        icon={SquarePen}
+        size="small"
+        label={hasSource ? "Edit this line" : "Open in editor"}
+        onPress={open}
+      />
     </span>
   );
   return {

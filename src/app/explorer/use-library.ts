@@ -1,9 +1,9 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSyncExternalStore } from "react";
-import { Client } from "../../client/client.ts";
+import { client } from "../../client/page-client.ts";
 import type { LibraryState } from "../../protocol/types.ts";
 
-export const client = new Client();
+export { client };
 
 let received = client.state;
 let stable = received;

@@ -1,6 +1,7 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSyncExternalStore } from "react";
-import type { LibraryState, SearchRequest } from "../../protocol/types.ts";
+import type { LibraryState, SearchRequest, SortOrder } from "../../protocol/types.ts";
+import { shownSite } from "../library/library-address.ts";
 import { subscribeToAddress } from "../view/address.ts";
 import { getView } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";
@@ -9,11 +10,24 @@ import { client, getLibrary } from "./use-library.ts";
 
 let built: { view: View; library: LibraryState; request: SearchRequest } | undefined;
 
+/** With no query nothing is more relevant than anything else, and a site's reader looks for what is new. */
+export function listsNewestFirst({ query }: View, library: LibraryState): boolean {
+  return query.trim() === "" && shownSite(library)?.kind === "built";
+}
+
+function sortOf(view: View, library: LibraryState): SortOrder {
+  return view.sort === "relevance" && listsNewestFirst(view, library) ? "newest" : view.sort;
+}
+
 /** The request that the URL and the stored settings make now. It keeps its identity while it is equal. */
 export function getSearchRequest(): SearchRequest {
   const [view, library] = [getView(), getLibrary()];
   if (built?.view !== view || built.library !== library) {
-    built = { view, library, request: replaceEqualDeep(built?.request, buildRequest(view, library)) };
+    built = {
+      view,
+      library,
+      request: replaceEqualDeep(built?.request, buildRequest({ ...view, sort: sortOf(view, library) }, library)),
+    };
   }
   return built.request;
 }

@@ -4,6 +4,7 @@ import { formatBytes, formatNumber, plural } from "../../util/format.ts";
 const STEPS = {
   waiting: "Waiting for another tab",
   downloading: "Downloading",
+  fetching: "Fetching",
   indexing: "Indexing",
   listing: "Looking for more",
   checking: "Checking for more",

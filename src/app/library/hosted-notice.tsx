@@ -5,7 +5,8 @@ import { useOfflineCopy } from "../offline/use-offline-copy.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useViewPart } from "../view/use-view.ts";
-import { hostedUrlOf, isForeign, SAMPLE_URL, SITE_URL, showOwnLibrary } from "./library-address.ts";
+import { collectionAt, hostedUrlOf, isForeign, SAMPLE_URL, SITE, showOwnLibrary } from "./library-address.ts";
+import { useFolderChanges } from "./use-folder-changes.ts";
 
 /** Opens the library that the address asks for, with consent if it is on another site, and says which is open. */
 export function HostedNotice() {
@@ -17,11 +18,12 @@ export function HostedNotice() {
     ({ hostedUrl, phase, documents }) => hostedUrl === url && phase === "ready" && documents > 0,
   );
 
-  useLayoutEffect(() => void client.open(url), [url]);
-  useOfflineCopy(loaded ? url : null);
+  useLayoutEffect(() => void client.open(collectionAt(url)), [url]);
+  useOfflineCopy(collectionAt(url), loaded);
+  useFolderChanges(collectionAt(url)?.kind === "served" ? url : null);
 
   if (asking) return <Consent url={wanted} onAgree={() => setAgreed([...agreed, wanted])} />;
-  if (url === null || url === SITE_URL || !loaded) return null;
+  if (url === null || url === SITE?.url || !loaded) return null;
 
   const sample = url === SAMPLE_URL;
   const actions = (

@@ -1,33 +1,36 @@
 // What the `library` parameter means.
 
+import { SITE, webAddress } from "../../client/site.ts";
+import type { HostedCollection, LibraryState, SiteInfo } from "../../protocol/types.ts";
 import { getLibrary } from "../explorer/use-library.ts";
 import { NO_FILTERS } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
+
+export { SITE };
 
 export const SAMPLE = "sample.zip";
 
 /** Asks for the visitor's own library on a site that has a collection. */
 const OWN = "own";
 
-function resolve(address: string | null | undefined): string | null {
-  if (!address) return null;
-  try {
-    const url = new URL(address, location.href);
-    url.hash = "";
-    return url.protocol === "https:" || url.protocol === "http:" ? url.href : null;
-  } catch {
-    return null;
-  }
+export const SAMPLE_URL = webAddress(SAMPLE);
+
+/** A built site is its publisher's own, and ships no sample. */
+export const HAS_SAMPLE = SITE?.kind !== "built";
+
+/** The address that a value of the parameter asks for, or null for the visitor's own library. */
+export function hostedUrlOf(parameter: string | null): string | null {
+  return parameter === OWN ? null : (webAddress(parameter) ?? SITE?.url ?? null);
 }
 
-export const SAMPLE_URL = resolve(SAMPLE);
+/** Only the page itself can name a built site or a served folder. Any other address is that of a zip. */
+export function collectionAt(url: string | null): HostedCollection | null {
+  return url === null ? null : url === SITE?.url ? SITE : { kind: "zip", url };
+}
 
-/** The collection that the command has put beside the page. It opens at the bare address. */
-export const SITE_URL = resolve(document.querySelector<HTMLMetaElement>("meta[name=adoc-explorer-library]")?.content);
-
-/** The zip that a value of the parameter asks for, or null for the visitor's own library. */
-export function hostedUrlOf(parameter: string | null): string | null {
-  return parameter === OWN ? null : (resolve(parameter) ?? SITE_URL);
+/** The page's own collection, while that is the one on show. */
+export function shownSite({ hostedUrl }: Pick<LibraryState, "hostedUrl">): SiteInfo | null {
+  return hostedUrl === SITE?.url ? SITE : null;
 }
 
 export function isForeign(url: string): boolean {
@@ -39,7 +42,7 @@ export function showOwnLibrary(): void {
   const { storage, documents, hostedUrl } = getLibrary();
   const leaving = storage === "hosted" && documents > 0;
   setView({
-    library: SITE_URL ? OWN : null,
+    library: SITE ? OWN : null,
     ...(leaving && { ...NO_FILTERS, doc: null }),
     ...(leaving && hostedUrl === SAMPLE_URL && { query: "" }),
   });

@@ -6,6 +6,7 @@ import { errorMessage, formatBytes, plural } from "../../util/format.ts";
 import { AttributesDialog } from "../attributes/attributes-button.tsx";
 import { ChooseButtons } from "../drop/choose-buttons.tsx";
 import { client, useLibrary } from "../explorer/use-library.ts";
+import { KeepOffline } from "../offline/keep-offline.tsx";
 import { Button } from "../ui/button.tsx";
 import { confirm } from "../ui/confirm.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -13,13 +14,19 @@ import { download } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
 import { describeAmount, describeStep } from "./describe.ts";
 import { FolderTable } from "./folder-table.tsx";
-import { SITE_URL, showOwnLibrary, showSiteLibrary } from "./library-address.ts";
+import { shownSite, showOwnLibrary } from "./library-address.ts";
 import { ReportDetails } from "./load-report.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
+import { SiteButton } from "./site-button.tsx";
 import { EVICTION_WARNING } from "./use-eviction-warning.ts";
 import "./library-panel.css";
 
-function describeStorage({ storage, storageBytes, folders }: LibraryState): string {
+function describeStorage(library: LibraryState): string {
+  const { storage, storageBytes, folders } = library;
+  const site = shownSite(library);
+  if (site?.kind === "served") return `This is the folder ${site.folderPath}. Edits show as you save them.`;
+  if (site?.kind === "built")
+    return "Searches run in this browser, and fetch only the parts of the site that they need.";
   if (storage === "hosted") return "This is a hosted collection. Your own library is kept apart from it.";
   if (storage === "memory") return "This browser does not let the page store anything. The library goes with this tab.";
   const used = storageBytes === null ? "" : ` Storage used: ${formatBytes(storageBytes)}.`;
@@ -31,7 +38,8 @@ function describeStorage({ storage, storageBytes, folders }: LibraryState): stri
 
 export function LibraryPanel({ onClose }: { onClose: () => void }) {
   const library = useLibrary();
-  const { folders, documents, progress, report } = library;
+  const { folders, documents, report } = library;
+  const progress = library.progress ?? library.fetching;
   const own = library.storage !== "hosted";
   const busy = library.phase !== "ready";
   const [showsAttributes, setShowsAttributes] = useState(false);
@@ -54,7 +62,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
         </Button>
       )}
       {!own && <Button onPress={showOwnLibrary}>Go to my library</Button>}
-      {own && SITE_URL && <Button onPress={showSiteLibrary}>Go to this site’s collection</Button>}
+      {own && <SiteButton />}
       <Button icon={Braces} isDisabled={documents === 0} onPress={() => setShowsAttributes(true)}>
         Attributes
       </Button>
@@ -77,17 +85,20 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
         {library.isPersistent === false && <Notice tone="warning">{EVICTION_WARNING}</Notice>}
         {zip.isError && <Notice tone="danger">{errorMessage(zip.error)}</Notice>}
         {folders.length > 0 && <FolderTable folders={folders} editable={own} busy={busy} />}
+        {documents > 0 && shownSite(library)?.kind === "built" && <KeepOffline />}
         {folders.length === 0 && !busy && <p>There is nothing in it yet.</p>}
         {own && <ChooseButtons verb="Add" />}
-        {library.phase === "loading" && (
+        {(library.phase === "loading" || library.fetching) && (
           <div className="library-progress">
             <span>
               {describeStep(progress)} {describeAmount(progress)}
             </span>
             <ProgressBar progress={progress} />
-            <Button size="small" onPress={() => client.command(({ library }) => library.cancelLoad())}>
-              Cancel
-            </Button>
+            {busy && (
+              <Button size="small" onPress={() => client.command(({ library }) => library.cancelLoad())}>
+                Cancel
+              </Button>
+            )}
           </div>
         )}
         {report && !busy && (

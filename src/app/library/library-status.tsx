@@ -1,10 +1,11 @@
-import { Globe, Library, X } from "lucide-react";
+import { FolderOpen, Globe, Library, X } from "lucide-react";
 import { useCallback, useState } from "react";
 import { plural } from "../../util/format.ts";
 import { client, useLibrary } from "../explorer/use-library.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { describeAmount, describeStep } from "./describe.ts";
+import { shownSite } from "./library-address.ts";
 import { ProgressBar } from "./progress-bar.tsx";
 import { useEvictionWarning } from "./use-eviction-warning.ts";
 import "./library-status.css";
@@ -12,7 +13,8 @@ import "./library-status.css";
 const LibraryPanel = onDemand(() => import("./library-panel.tsx").then((module) => module.LibraryPanel));
 
 export function LibraryStatus() {
-  const { phase, documents, progress, storage } = useLibrary();
+  const library = useLibrary();
+  const { phase, documents, progress, fetching, storage } = library;
   const [open, setOpen] = useState(false);
   const openPanel = useCallback(() => setOpen(true), []);
   useEvictionWarning(openPanel);
@@ -25,7 +27,7 @@ export function LibraryStatus() {
       <div role="status" aria-label="Library">
         <Button
           variant="quiet"
-          icon={storage === "hosted" ? Globe : Library}
+          icon={shownSite(library)?.kind === "served" ? FolderOpen : storage === "hosted" ? Globe : Library}
           title="Show the library"
           aria-haspopup="dialog"
           onPress={openPanel}
@@ -48,7 +50,7 @@ export function LibraryStatus() {
           onPress={() => client.command(({ library }) => library.cancelLoad())}
         />
       )}
-      {loading && <ProgressBar progress={progress} />}
+      {(loading || fetching) && <ProgressBar progress={progress ?? fetching} />}
       {open && <LibraryPanel onClose={() => setOpen(false)} />}
     </div>
   );

@@ -1,16 +1,42 @@
 import { useEffect } from "react";
+import type { HostedCollection } from "../../protocol/types.ts";
+import { client } from "../explorer/use-library.ts";
+
+/** The service worker fetches the whole page. On a built site, the first search has the line to itself for this long. */
+const HEAD_START_MILLISECONDS = 2000;
 
 // Service workers exist only on https and localhost, and the dev server builds none.
-const available = () => import.meta.env.PROD && "serviceWorker" in navigator;
+export const canWorkOffline = () => import.meta.env.PROD && "serviceWorker" in navigator;
 
-/** Has the service worker keep the page, and the hosted library that is open, for use offline. */
-export function useOfflineCopy(hostedUrl: string | null): void {
+const register = () => navigator.serviceWorker.register("service-worker.js");
+
+/** Has the service worker keep the page, and the hosted zip that is open, for use offline. */
+export function useOfflineCopy(hosted: HostedCollection | null, isLoaded: boolean): void {
+  const isBuilt = hosted?.kind === "built";
+  const mayStart = canWorkOffline() && (isLoaded || !isBuilt);
   useEffect(() => {
+    if (!mayStart) return;
     // A browser may refuse, as in a private window. The page then works as before, online.
-    if (available()) navigator.serviceWorker.register("service-worker.js").catch(() => {});
-  }, []);
+    const timer = setTimeout(() => register().catch(() => {}), isBuilt ? HEAD_START_MILLISECONDS : 0);
+    return () => clearTimeout(timer);
+  }, [mayStart, isBuilt]);
 
+  const zip = isLoaded && hosted?.kind === "zip" ? hosted.url : null;
   useEffect(() => {
-    if (available() && hostedUrl) navigator.serviceWorker.ready.then(({ active }) => active?.postMessage(hostedUrl));
-  }, [hostedUrl]);
+    if (canWorkOffline() && zip) navigator.serviceWorker.ready.then(({ active }) => active?.postMessage(zip));
+  }, [zip]);
+}
+
+/** Fetches all that the built site has not fetched yet. Rejects with a message for the user. */
+export async function keepSiteOffline(): Promise<void> {
+  const failure = new Error("The page could not be kept for use offline. Try again.");
+  const { installing } = await register();
+  const isPageKept = new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = ({ data }) => resolve(data);
+    navigator.serviceWorker.ready.then(({ active }) => active?.postMessage(null, [port2]));
+    installing?.addEventListener("statechange", () => installing.state === "redundant" && resolve(false));
+  });
+  if (!(await isPageKept)) throw failure;
+  await client.call(({ library }) => library.keepOffline());
 }

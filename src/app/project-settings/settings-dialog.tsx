@@ -1,4 +1,4 @@
-import { type SubmitEvent, useId, useState } from "react";
+import { useState } from "react";
 import { FieldError, Label, Text, TextArea, TextField } from "react-aria-components";
 import { DEFAULT_PROJECT_SETTINGS, type ExcludedName, type ProjectSettings } from "../../protocol/types.ts";
 import { errorMessage, plural } from "../../util/format.ts";
@@ -6,10 +6,9 @@ import { unique } from "../../util/lists.ts";
 import { useOverview } from "../explorer/use-search.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";
-import { Dialog } from "../ui/dialog.tsx";
+import { FormDialog } from "../ui/form-dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { idleExclusions, type ListName, listProblem, readWords, writeWords } from "./word-lists.ts";
-import "../ui/form.css";
 
 const LISTS = [
   {
@@ -37,7 +36,6 @@ export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
 }
 
 function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]; onClose: () => void }) {
-  const formId = useId();
   const { settings, fromLink, save } = useProjectSettings();
   const [opened] = useState(settings);
   const [hidden, setHidden] = useState(() => idleExclusions(settings, excluded));
@@ -49,11 +47,10 @@ function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]
   const edited = mapLists((list) => unique([...readWords(texts[list]), ...(list === "exclusions" ? hidden : [])]));
   const problems = mapLists((list) => listProblem(list, edited, settings));
 
-  function submit(event: SubmitEvent<HTMLFormElement>) {
-    event.preventDefault();
+  function submit(form: HTMLFormElement) {
     setSubmitted(true);
     const faulty = LISTS.findIndex(({ list }) => problems[list] !== null);
-    if (faulty >= 0) event.currentTarget.querySelectorAll("textarea")[faulty].focus();
+    if (faulty >= 0) form.querySelectorAll("textarea")[faulty].focus();
     else save(opened, edited).then(onClose, (error) => setFailure(errorMessage(error)));
   }
 
@@ -62,56 +59,43 @@ function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]
     setTexts(textsOf(shown, left));
   }
 
-  const footer = (
-    <>
-      <Button
-        variant="quiet"
-        className="form-aside"
-        onPress={() => show(DEFAULT_PROJECT_SETTINGS, idleExclusions(DEFAULT_PROJECT_SETTINGS, excluded))}
-      >
-        Reset to defaults
-      </Button>
-      <Button onPress={onClose}>Cancel</Button>
-      <Button variant="primary" type="submit" form={formId}>
-        Save
-      </Button>
-    </>
+  const reset = (
+    <Button
+      variant="quiet"
+      className="form-aside"
+      onPress={() => show(DEFAULT_PROJECT_SETTINGS, idleExclusions(DEFAULT_PROJECT_SETTINGS, excluded))}
+    >
+      Reset to defaults
+    </Button>
   );
   return (
-    <Dialog title="Project settings" onClose={onClose} footer={footer}>
-      <form id={formId} className="form" onSubmit={submit}>
-        {fromLink && (
-          <Notice>
-            These settings came with the link. A change applies to this view, and leaves your own as they are.
-          </Notice>
-        )}
-        {failure && <Notice tone="danger">The settings were not saved. {failure}</Notice>}
-        <p className="muted">
-          A project name is a foundation, perhaps a family, then one more word. Put commas between entries.
+    <FormDialog title="Project settings" fromLink={fromLink} aside={reset} onSubmit={submit} onClose={onClose}>
+      {failure && <Notice tone="danger">The settings were not saved. {failure}</Notice>}
+      <p className="muted">
+        A project name is a foundation, perhaps a family, then one more word. Put commas between entries.
+      </p>
+      {LISTS.map(({ list, label, rows, help }) => (
+        <TextField
+          key={list}
+          className="form-field"
+          value={texts[list]}
+          onChange={(text) => setTexts({ ...texts, [list]: text })}
+          isInvalid={wasSubmitted && problems[list] !== null}
+          validationBehavior="aria"
+        >
+          <Label>{label}</Label>
+          <TextArea className="input" rows={rows} spellCheck={false} autoCapitalize="off" />
+          <Text slot="description">{help}</Text>
+          <FieldError>{problems[list]}</FieldError>
+        </TextField>
+      ))}
+      {hidden.length > 0 && (
+        <p>
+          <Button variant="link" onPress={() => show(edited, [])}>
+            Show {plural(hidden.length, "more exclusion")}
+          </Button>
         </p>
-        {LISTS.map(({ list, label, rows, help }) => (
-          <TextField
-            key={list}
-            className="form-field"
-            value={texts[list]}
-            onChange={(text) => setTexts({ ...texts, [list]: text })}
-            isInvalid={wasSubmitted && problems[list] !== null}
-            validationBehavior="aria"
-          >
-            <Label>{label}</Label>
-            <TextArea className="input" rows={rows} spellCheck={false} autoCapitalize="off" />
-            <Text slot="description">{help}</Text>
-            <FieldError>{problems[list]}</FieldError>
-          </TextField>
-        ))}
-        {hidden.length > 0 && (
-          <p>
-            <Button variant="link" onPress={() => show(edited, [])}>
-              Show {plural(hidden.length, "more exclusion")}
-            </Button>
-          </p>
-        )}
-      </form>
-    </Dialog>
+      )}
+    </FormDialog>
   );
 }

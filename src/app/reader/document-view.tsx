@@ -4,6 +4,7 @@ import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { LineIndex } from "../../util/line-index.ts";
 import { PlaceActions } from "../editor/place.tsx";
 import { client } from "../explorer/use-library.ts";
+import { RealPageLink } from "../published/real-page-link.tsx";
 import { Button, IconButton } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
@@ -75,6 +76,7 @@ export function DocumentView({ document }: { document: OpenDocument }) {
           <Tab id="references">References</Tab>
         </TabList>
         <MatchStepper count={stops.length} position={position} />
+        <RealPageLink path={source.path} line={line} />
         <PlaceActions path={source.path} line={line} column={offset - lines.startOf(lines.lineOf(offset)) + 1} />
         <IconButton
           icon={TableOfContents}

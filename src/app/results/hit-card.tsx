@@ -2,6 +2,7 @@ import { Bookmark } from "lucide-react";
 import { Fragment, memo, useState } from "react";
 import type { SearchRequest, ShownHit } from "../../protocol/types.ts";
 import { formatNumber, plural, quotedList } from "../../util/format.ts";
+import { RealPageLink } from "../published/real-page-link.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { Marked } from "../ui/marked.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
@@ -59,6 +60,7 @@ export const HitCard = memo(function HitCard({ hit, request, missing }: HitCardP
           </span>{" "}
           {hit.authors.length > 0 && <span className="truncate">{hit.authors.join(", ")}</span>}{" "}
           {hit.date && <time dateTime={hit.date}>{hit.date}</time>}
+          <RealPageLink path={path} line={snippets[0]?.line ?? 1} />
         </p>
       </div>
       {missing && <p className="hit-includers">Lacks {quotedList(missing)}</p>}

@@ -2,6 +2,7 @@ import { Pencil, Trash2 } from "lucide-react";
 import { useMemo, useState } from "react";
 import type { SavedSearch } from "../../protocol/types.ts";
 import { plural } from "../../util/format.ts";
+import { useLibraryPart } from "../explorer/use-library.ts";
 import { describeFilter } from "../facets/labels.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { type Column, LongTable } from "../ui/long-table.tsx";
@@ -19,6 +20,7 @@ const FILTER_FROM = 8;
 
 export function SearchList({ searches, onRun, onEdit, onDelete }: Props) {
   const [filter, setFilter] = useState("");
+  const siteSearches = useLibraryPart((library) => library.siteSearches);
   const shown = useMemo(() => filterSearches(searches, filter), [searches, filter]);
   const columns: Column<SavedSearch>[] = [
     {
@@ -31,12 +33,13 @@ export function SearchList({ searches, onRun, onEdit, onDelete }: Props) {
     },
     {
       title: "Query",
-      cell: ({ query, analyzer, text, ...filters }) => (
+      cell: ({ name, query, analyzer, text, ...filters }) => (
         <div className="saved-query">
           <code className="truncate" title={query}>
             {query}
           </code>
           {analyzer !== "asciidoc" && <span className="tag">{analyzer}</span>}
+          {siteSearches.includes(name) && <span className="tag">from this site</span>}
           {text && <span className="tag">exact text</span>}
           {listFilters(filters).length > 0 && (
             <span className="tag" title={listFilters(filters).map(describeFilter).join(", ")}>
@@ -56,9 +59,10 @@ export function SearchList({ searches, onRun, onEdit, onDelete }: Props) {
     {
       title: "Delete",
       kind: "action",
-      cell: (search) => (
-        <IconButton icon={Trash2} size="small" label={`Delete ${search.name}`} onPress={() => onDelete(search)} />
-      ),
+      cell: (search) =>
+        !siteSearches.includes(search.name) && (
+          <IconButton icon={Trash2} size="small" label={`Delete ${search.name}`} onPress={() => onDelete(search)} />
+        ),
     },
   ];
   return (

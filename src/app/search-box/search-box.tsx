@@ -2,6 +2,7 @@ import { Search as SearchIcon, X } from "lucide-react";
 import { type KeyboardEvent, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { focusFirstHit } from "../keys/focus.ts";
+import { hostedUrlOf, SITE } from "../library/library-address.ts";
 import { IconButton } from "../ui/button.tsx";
 import { setView, useViewPart } from "../view/use-view.ts";
 import type { Completion } from "./completion.ts";
@@ -25,6 +26,8 @@ const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
 
 export function SearchBox() {
   const query = useViewPart("query");
+  const isOwn = hostedUrlOf(useViewPart("library")) === null || SITE?.kind === "served";
+  const placeholder = isOwn ? "Search your documents" : "Search these documents";
   const { problems } = useReadQuery(query);
   const input = useRef<HTMLInputElement>(null);
   const listId = useId();
@@ -98,7 +101,7 @@ export function SearchBox() {
           aria-activedescendant={active >= 0 ? `${listId}-${active}` : undefined}
           aria-describedby={problems.length > 0 ? NOTES_ID : undefined}
           aria-keyshortcuts="/"
-          placeholder="Search your documents"
+          placeholder={placeholder}
           enterKeyHint="search"
           autoComplete="off"
           autoCapitalize="off"

@@ -1,13 +1,13 @@
 import { openSample, runExample } from "../drop/run-example.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
-import { SAMPLE_URL } from "../library/library-address.ts";
+import { HAS_SAMPLE, SAMPLE_URL } from "../library/library-address.ts";
 import { Dialog } from "../ui/dialog.tsx";
 import { FIELD_HELP } from "./field-help.ts";
 import { SYNTAX_GROUPS } from "./syntax-examples.ts";
 import "./syntax-dialog.css";
 
 export function SyntaxDialog({ onClose }: { onClose: () => void }) {
-  const isEmpty = useLibraryPart((library) => library.documents === 0 && library.phase === "ready");
+  const isEmpty = useLibraryPart((library) => HAS_SAMPLE && library.documents === 0 && library.phase === "ready");
   // The examples are about the sample, and would find nothing in other documents.
   const canRun = useLibraryPart((library) => library.hostedUrl === SAMPLE_URL) || isEmpty;
 

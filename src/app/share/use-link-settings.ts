@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useLayoutEffect, useSyncExternalStore } from "react";
-import type { Attributes, ProjectSettings } from "../../protocol/types.ts";
+import type { Settings } from "../../protocol/types.ts";
 import { sameAttributes } from "../../protocol/types.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { hostedUrlOf } from "../library/library-address.ts";
@@ -46,26 +46,28 @@ export function useSettingsInAddress(): void {
   }, [view, wasOwn, savedSearches, projectSettings, attributes, hasSettings]);
 }
 
-/** The project settings in force. While they are a link's, `save` changes the link and leaves the stored ones alone. */
-export function useProjectSettings() {
-  const stored = useLibraryPart((library) => library.projectSettings);
-  const linked = useViewPart("linkedProjects");
-  const fromLink = linked !== null && !sameProjects(linked, stored);
-  const save = async (before: ProjectSettings, after: ProjectSettings) =>
-    fromLink
-      ? setView({ linkedProjects: after })
-      : client.changeSettings({ projectSettings: before }, { projectSettings: after });
+/** The settings in force. While they are a link's, `save` changes the link and leaves the stored ones alone. */
+function useSettingsInForce<Name extends "projectSettings" | "attributes">(
+  name: Name,
+  linked: Settings[Name] | null,
+  isSame: (a: Settings[Name], b: Settings[Name]) => boolean,
+  setLinked: (settings: Settings[Name]) => void,
+) {
+  const stored = useLibraryPart((library: Settings) => library[name]);
+  const fromLink = linked !== null && !isSame(linked, stored);
+  const save = async (before: Settings[Name], after: Settings[Name]) =>
+    fromLink ? setLinked(after) : client.changeSettings({ [name]: before }, { [name]: after });
   return { settings: linked ?? stored, fromLink, save };
 }
 
-/** The user's attributes in force. While they are a link's, `save` changes the link and leaves the stored ones alone. */
+export function useProjectSettings() {
+  return useSettingsInForce("projectSettings", useViewPart("linkedProjects"), sameProjects, (linkedProjects) =>
+    setView({ linkedProjects }),
+  );
+}
+
 export function useAttributes() {
-  const stored = useLibraryPart((library) => library.attributes);
-  const linked = useViewPart("linkedAttributes");
-  const fromLink = linked !== null && !sameAttributes(linked, stored);
-  const save = async (before: Attributes, after: Attributes) =>
-    fromLink
-      ? setView({ linkedAttributes: after })
-      : client.changeSettings({ attributes: before }, { attributes: after });
-  return { attributes: linked ?? stored, fromLink, save };
+  return useSettingsInForce("attributes", useViewPart("linkedAttributes"), sameAttributes, (linkedAttributes) =>
+    setView({ linkedAttributes }),
+  );
 }

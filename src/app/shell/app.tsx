@@ -41,8 +41,8 @@ export function App() {
   useEffect(catchLostFocus, []);
   useEffect(lookForEditsOnFocus, []);
   useEffect(() => {
-    // Fetched while the first files are read. If that fails, showing it tries again and says so.
-    if (phase === "loading") loadPanels().catch(() => {});
+    // Fetched while the library opens. If that fails, showing it tries again and says so.
+    if (phase === "loading" || (phase === "opening" && client.isAwake)) loadPanels().catch(() => {});
   }, [phase]);
 
   return (
@@ -51,7 +51,7 @@ export function App() {
         Skip to content
       </button>
       <Header />
-      <section className="app-notices" aria-label="Notices">
+      <section className="notices app-notices" aria-label="Notices">
         {!hasDocuments && <QueryNotes />}
         <LibraryNotices />
         {hasDocuments && <WatchReport />}

@@ -1,6 +1,7 @@
 import { memo } from "react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { KeysButton } from "../keys/keys-button.tsx";
+import { SITE } from "../library/library-address.ts";
 import { LibraryStatus } from "../library/library-status.tsx";
 import { SavedSearchesButton } from "../saved-searches/saved-searches-button.tsx";
 import { ModePicker } from "../search-box/mode-picker.tsx";
@@ -15,7 +16,9 @@ export const Header = memo(function Header() {
     <header className="header" data-empty={!hasDocuments || undefined}>
       <h1 className="brand">
         <img src="favicon.svg" alt="" width="26" height="26" />
-        <span>AsciiDoc Explorer</span>
+        <span className="truncate" title={SITE?.title}>
+          {SITE?.title ?? "AsciiDoc Explorer"}
+        </span>
       </h1>
       <search className="header-search">
         <SearchBox />

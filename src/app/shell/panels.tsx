@@ -3,6 +3,7 @@ import { useDeferredValue, useState } from "react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { Facets } from "../facets/facets.tsx";
+import { SiteDescription } from "../published/site-description.tsx";
 import { FieldHint } from "../results/field-hint.tsx";
 import { Results } from "../results/results.tsx";
 import { useResultKeys } from "../results/use-result-keys.ts";
@@ -77,7 +78,8 @@ export function Panels() {
         </div>
         <ViewTabs>
           <Toolbar search={search} failed={error !== null} />
-          <div className="view-notes">
+          <div className="notices view-notes">
+            <SiteDescription />
             <QueryNotes>{search && <FieldHint search={search} />}</QueryNotes>
             {error && (
               <Notice tone="danger" actions={retry}>

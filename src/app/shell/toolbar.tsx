@@ -4,6 +4,7 @@ import { useLibraryPart } from "../explorer/use-library.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { ExportMenu } from "../export/export-menu.tsx";
 import { Chips } from "../facets/chips.tsx";
+import { describeAmount, describeStep } from "../library/describe.ts";
 import { SortMenu } from "../results/sort-menu.tsx";
 import { useViewPart } from "../view/use-view.ts";
 
@@ -25,6 +26,7 @@ function describeCount({ total, occurrences }: AnsweredSearch): string {
 
 export function Toolbar({ search, failed }: { search: AnsweredSearch | undefined; failed: boolean }) {
   const loading = useLibraryPart((library) => library.phase === "loading");
+  const fetching = useLibraryPart((library) => library.fetching);
   const count = search ? describeCount(search) : "Searching…";
   return (
     <div className="toolbar">
@@ -32,7 +34,12 @@ export function Toolbar({ search, failed }: { search: AnsweredSearch | undefined
         <b role="status" aria-label="Results">
           {failed ? "Search stopped" : count}
         </b>{" "}
-        {search && !failed && (
+        {fetching && (
+          <span className="muted">
+            {describeStep(fetching)} {describeAmount(fetching)}
+          </span>
+        )}
+        {search && !failed && !fetching && (
           <span className={loading ? "muted" : "muted toolbar-time"}>
             {loading ? "so far" : `${formatNumber(Math.ceil(search.milliseconds))} ms`}
           </span>

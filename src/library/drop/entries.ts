@@ -5,8 +5,8 @@ import { isBuildFile } from "../../context/files.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import type { FileKind, Settings } from "../storage/records.ts";
 
-/** A file on disk, or one in a zip. Its size is known before its bytes are read. */
-export type Content = Blob | { readonly size: number; unpack(): Promise<Bytes> };
+/** A file on disk, in a zip or on the command's server. Its size is known before its bytes are read. */
+export type Content = Blob | { readonly size: number; readonly lastModified?: number; unpack(): Promise<Bytes> };
 
 export interface FileEntry {
   readonly name: string;

@@ -41,7 +41,7 @@ async function openAll(files: readonly ListedFile[], reading: Reading): Promise<
     try {
       const content = await file.open();
       return [
-        { file, content, size: content.size, modified: content instanceof File ? content.lastModified : undefined },
+        { file, content, size: content.size, modified: "lastModified" in content ? content.lastModified : undefined },
       ];
     } catch (error) {
       reading.onUnreadable(file, error);

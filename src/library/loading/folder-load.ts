@@ -1,7 +1,7 @@
 import { isPgp } from "../../asciidoc/files.ts";
 import { MAX_DOCUMENT_BYTES } from "../../index/limits.ts";
 import { abortable } from "../../util/async.ts";
-import { contentHash } from "../../util/bytes.ts";
+import { contentHash, textHash } from "../../util/bytes.ts";
 import { causeOf } from "../../util/faults.ts";
 import { formatBytes, plural } from "../../util/format.ts";
 import { groupBy } from "../../util/lists.ts";
@@ -42,12 +42,14 @@ export class FolderLoad {
       handle = null,
       readAt,
       hasBuildFiles,
+      othersHash,
     } = load.library.contents.folders.get(name) ?? {};
     this.folder = {
       name,
       droppedName,
       handle: dropped.handle ?? handle,
       readAt,
+      othersHash,
       hasBuildFiles: load.library.contents.folders.has(name) ? hasBuildFiles : true,
       state: "loading",
     };
@@ -110,6 +112,15 @@ export class FolderLoad {
     return this.addUnindexed("image", this.listing.images.splice(0));
   }
 
+  /** Whether it has other files than at its last load, among those that are neither documents nor images. */
+  get hasNewOthers(): boolean {
+    return this.documents > 0 && this.folder.othersHash !== this.othersHash();
+  }
+
+  private othersHash(): number {
+    return textHash([...this.listing.others.keys()].sort().join("\n"));
+  }
+
   /** The library paths of its other files that have not been read. */
   unreadFiles(): string[] {
     const paths = this.documents === 0 ? [] : [...this.listing.others.keys()];
@@ -133,8 +144,11 @@ export class FolderLoad {
     const removedPaths = [...this.tried]
       .map((path) => this.prefix + path)
       .filter((path) => !used.has(path) && library.contents.file(path));
-    if (removedPaths.length > 0 || !folder.hasBuildFiles)
-      await library.commit({ removedPaths, folders: [{ ...folder, hasBuildFiles: true }] });
+    if (removedPaths.length > 0 || !folder.hasBuildFiles || this.hasNewOthers)
+      await library.commit({
+        removedPaths,
+        folders: [{ ...folder, hasBuildFiles: true, othersHash: this.othersHash() }],
+      });
   }
 
   private async addUnindexed(kind: FileKind, listed: readonly ListedFile[]): Promise<void> {

@@ -25,7 +25,11 @@ export async function loadEdits(load: Load): Promise<boolean> {
   } catch (error) {
     if (!ports.signal.aborted) load.failures.push(describeEnd(load, error));
   }
-  // What was said of the other files at the drop need not be said after every edit.
+  return keepNoticesOfEdits(load);
+}
+
+/** What was said of the other files need not be said after every edit. Returns whether a document changed. */
+export function keepNoticesOfEdits(load: Load): boolean {
   const fresh = new Set([...load.added, ...load.changed]);
   load.notices.splice(0, load.notices.length, ...load.notices.filter(({ path }) => fresh.has(path)));
   return fresh.size + load.removed.length > 0;

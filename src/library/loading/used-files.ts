@@ -25,7 +25,7 @@ export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): 
   if (load.unindexed.size > 0 && sum(folders.map(({ imageCount }) => imageCount)) > FEW_IMAGES)
     await library.updateIndex(load.onIndexed);
   for (const folder of folders) await folder.addImages();
-  if (load.isLookForEdits && library.index.isCurrent) return null;
+  if (load.isLookForEdits && library.index.isCurrent && !folders.some(({ hasNewOthers }) => hasNewOthers)) return null;
   await library.index.startOnGathered(load.onIndexed);
   for (let round = 1; ; round++) {
     const used = await library.index.context.usedFiles(folders.flatMap((folder) => folder.unreadFiles()));

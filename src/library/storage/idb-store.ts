@@ -18,9 +18,11 @@ export class IdbStore implements Store {
   private takesBlobs = true;
   private connection: Promise<IDBPDatabase<Schema>> | null = null;
 
+  private constructor(private readonly name: string) {}
+
   /** Rejects when IndexedDB is unavailable, and with a `VersionError` for a library of a newer format. */
-  static async open(): Promise<IdbStore> {
-    const store = new IdbStore();
+  static async open(name = DATABASE_NAME): Promise<IdbStore> {
+    const store = new IdbStore(name);
     await store.database();
     return store;
   }
@@ -125,7 +127,7 @@ export class IdbStore implements Store {
       this.connection?.then((database) => database.close()).catch(() => {});
       this.connection = null;
     };
-    this.connection ??= openDB<Schema>(DATABASE_NAME, FORMAT_VERSION, {
+    this.connection ??= openDB<Schema>(this.name, FORMAT_VERSION, {
       upgrade(database, oldVersion) {
         // Later versions only allow more in a record, so those of version 1 stay as they are.
         if (oldVersion > 0) return;

@@ -45,6 +45,8 @@ export interface StoredFolder {
   readonly state: "loading" | "loaded" | "unsettled" | "settled";
   /** Missing in a folder of format 1, which kept no build file but `antora.yml`. */
   readonly hasBuildFiles?: true;
+  /** Of the paths of all its other files. While it stays the same, an include that was missing is still missing. */
+  readonly othersHash?: number;
 }
 
 export interface Settings {

@@ -3,6 +3,7 @@ import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, vi } from "vitest";
 import { indexBatch, indexPostings, outlineBatch } from "../../index/index-batch.ts";
 import { LibraryService } from "../library-service.ts";
+import { openCopy } from "../storage/copies.ts";
 import { IdbStore } from "../storage/idb-store.ts";
 import { folder } from "./folders.ts";
 
@@ -48,7 +49,7 @@ function tabsFor(tab) {
 }
 
 /** The main worker of one browser tab, with the real store and engine, and a pool that works in this thread. */
-export async function openTab(platform = {}, hostedUrl = null) {
+export async function openTab(platform = {}, hosted = null) {
   const indexed = [];
   const tab = {
     /** Every path that was indexed, as often as it was. */
@@ -84,7 +85,7 @@ export async function openTab(platform = {}, hostedUrl = null) {
         savedSearches: [],
         projects: tab.state.projectSettings,
       };
-      return service.shown.index.engine.searcher().allHits(request);
+      return service.shown.engine.searcher().allHits(request);
     },
     paths: async (...query) => (await tab.hits(...query)).map(({ path }) => path).sort(),
     close() {
@@ -107,6 +108,7 @@ export async function openTab(platform = {}, hostedUrl = null) {
   };
   const service = new LibraryService({
     openStore: () => IdbStore.open(),
+    openCopy,
     openTabs: () => tabsFor(tab),
     createPool: () => pool,
     writeLock,
@@ -115,7 +117,7 @@ export async function openTab(platform = {}, hostedUrl = null) {
     ...platform,
   });
   open.push(tab);
-  await service.open(hostedUrl, "https://site.example/page/");
+  await service.open(hosted, "https://site.example/page/");
   return tab;
 }
 

@@ -16,7 +16,12 @@ export function printManifest(settings: Settings): string {
 }
 
 export function parseManifest(text: string): Partial<Settings> {
-  const { version, savedSearches, projectSettings, attributes } = fieldsOf(JSON.parse(text));
+  return readSettings(JSON.parse(text));
+}
+
+/** It throws an error whose message is a clause that can follow a colon. */
+export function readSettings(manifest: unknown): Partial<Settings> {
+  const { version, savedSearches, projectSettings, attributes } = fieldsOf(manifest);
   if (version !== MANIFEST_VERSION) throw new Error("it is not of a version that this release knows");
   if (savedSearches !== undefined && !isListOf(savedSearches, isSavedSearch)) {
     throw new Error("its saved searches are malformed");

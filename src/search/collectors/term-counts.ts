@@ -7,7 +7,7 @@ import type { Budget } from "../budget.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import type { TermsRequest } from "../request.ts";
 import { regexPattern } from "../terms/regex.ts";
-import { matchingTerms, type TermPattern } from "../terms/term-matcher.ts";
+import type { TermPattern } from "../terms/term-matcher.ts";
 import { ANY_RUN, globPattern } from "../terms/wildcard.ts";
 import type { Collector } from "./collector.ts";
 
@@ -45,7 +45,7 @@ export function termCounts(
           for (const { document } of hits) isHit[document] = 1;
           const postings = segment.postings(selection.key);
           const entries = new EntryReader(postings);
-          for (const number of matchingTerms(postings, pattern, budget)) {
+          for (const number of segment.matchingTerms(selection.key, pattern, budget)) {
             const documents: number[] = [];
             let total = 0;
             for (entries.open(number); entries.next(selection.mask); ) {

@@ -1,5 +1,5 @@
 import type { DocumentRecord } from "../../index/segment.ts";
-import { compareText } from "../../util/lists.ts";
+import { compareNaturally, compareText } from "../../util/lists.ts";
 import type { Hit } from "../answer.ts";
 import { valuesOf } from "../columns.ts";
 import { fieldNames } from "../plan/plan.ts";
@@ -13,8 +13,6 @@ interface Contender extends Sortable {
   readonly found: SegmentHits;
 }
 
-const titles = new Intl.Collator("en", { numeric: true });
-
 const byScore = (a: Sortable, b: Sortable) => b.score - a.score || compareText(a.path, b.path);
 
 /** Documents without a date come last in both directions. */
@@ -25,7 +23,7 @@ const ORDERS: Record<SortOrder, (a: Sortable, b: Sortable) => number> = {
   relevance: byScore,
   newest: byDate(-1),
   oldest: byDate(1),
-  title: (a, b) => titles.compare(a.title, b.title) || compareText(a.path, b.path),
+  title: (a, b) => compareNaturally(a.title, b.title) || compareText(a.path, b.path),
 };
 
 /** The first `limit` hits. */

@@ -1,11 +1,11 @@
 import { type Occurrences, readOccurrences } from "../../index/occurrences.ts";
-import { regionsOf, sectionRunsOf } from "../../index/regions.ts";
 import type { Spans } from "../../index/spans.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan } from "../plan/plan.ts";
 import { tightWidth } from "../plan/span-queries.ts";
 import { FieldWeights, inverseFrequency, type Statistics } from "../ranking/bm25.ts";
+import type { BoundsTable } from "../remote-segment.ts";
 import { segmentTerms } from "../terms/segment-terms.ts";
 import type { TermMatcher } from "../terms/term-matcher.ts";
 import {
@@ -16,7 +16,7 @@ import {
   SomeOfCursor,
   SourceCursor,
 } from "./boolean-cursors.ts";
-import type { ClauseCursor, SpanCursor } from "./cursor.ts";
+import type { ClauseCursor, DocumentBounds, SpanCursor } from "./cursor.ts";
 import { joinSloppy, joinUnordered } from "./loose-joins.ts";
 import { AnyWordCursor, ChoiceCursor, JoinCursor, SignedTermsCursor, TermsCursor } from "./span-cursors.ts";
 import { type JoinContext, joinAdjacent, joinOrdered, joinWithinWord, shortestFromEachStart } from "./span-joins.ts";
@@ -54,7 +54,8 @@ export class CursorFactory {
       case "date":
         return this.filter((document) => isWithin(documents[document].date, plan), fieldBit("date"));
       case "values": {
-        const { links } = this.segment;
+        const { links, remote } = this.segment;
+        if (plan.field !== "lang" && this.context.budget.lacks(remote?.missingTargets())) return null;
         const valuesOf = (document: number) =>
           plan.field === "lang"
             ? documents[document].languages
@@ -112,14 +113,20 @@ export class CursorFactory {
     });
     if (variants.length === 0) return null;
     const fieldWeights = new FieldWeights(postings, selection.definitions, statistics.fieldTotals.get(selection.key));
-    return new TextCursor(variants, postings, plan, fieldWeights, plan.weight * inverseFrequency(plan, statistics));
+    const weight = plan.weight * inverseFrequency(plan, statistics);
+    return new TextCursor(variants, postings, this.bounds(selection, "runs"), plan, fieldWeights, weight);
+  }
+
+  private bounds({ key }: FieldSelection, table: BoundsTable): DocumentBounds {
+    return (document) => this.segment.bounds(key, table, document, this.context.budget);
   }
 
   private spanQuery(spanQuery: SpanQuery, plan: TextPlan, isOutermost: boolean): SpanCursor | null {
     const { selection } = plan;
     const { budget } = this.context;
     const postings = this.segment.postings(selection.key);
-    if (spanQuery.kind === "anyWord") return new AnyWordCursor(postings, selection.mask);
+    if (spanQuery.kind === "anyWord")
+      return new AnyWordCursor(postings, this.bounds(selection, "regions"), selection.mask);
     if (spanQuery.kind === "terms") {
       const { rows, decoded } = this.rows(spanQuery.matcher, selection);
       const terms = rows && new TermsCursor(postings, rows, decoded, budget);
@@ -133,9 +140,11 @@ export class CursorFactory {
     const parts = allOrNull(spanQuery.parts, (part) => this.spanQuery(part, plan, false));
     if (!parts) return null;
     // Words count as close together across the blocks of a section, but no match leaves its block.
-    const boundsOf = plan.bonusFor ? sectionRunsOf : regionsOf;
+    const boundsOf = this.bounds(selection, plan.bonusFor ? "runs" : "regions");
     return new JoinCursor(parts, (spans, document) => {
-      const joined = join(spanQuery, spans, { regions: boundsOf(postings, document), budget, isOutermost });
+      const regions = boundsOf(document);
+      if (!regions) return [];
+      const joined = join(spanQuery, spans, { regions, budget, isOutermost });
       return isOutermost ? shortestFromEachStart(joined) : joined;
     });
   }
@@ -145,7 +154,7 @@ export class CursorFactory {
     if (known?.selection === selection) return known;
     const { budget } = this.context;
     const postings = this.segment.postings(selection.key);
-    const { terms, accepts } = segmentTerms(this.segment, postings, matcher, budget);
+    const { terms, accepts } = segmentTerms(this.segment, selection.key, matcher, budget);
     const rows = terms.length > 0 ? readOccurrences(postings, terms, selection.mask, accepts) : null;
     budget.spend(rows?.length ?? 1);
     const found = { selection, rows: rows && rows.length > 0 ? rows : null, decoded: new Map() };

@@ -1,11 +1,15 @@
 import type { Role } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
+import type { RegionFinder } from "../../index/regions.ts";
 import type { Spans } from "../../index/spans.ts";
 import type { FieldSet } from "../plan/plan.ts";
 import type { SectionScores } from "../ranking/section-scores.ts";
 
 /** Where a cursor stands once it has no more documents. */
 export const END = 0x3fffffff;
+
+/** Gives a document's regions or runs, or null while a remote index lacks them. */
+export type DocumentBounds = (document: number) => RegionFinder | null;
 
 /** Walks the matching documents of one segment in order. It starts at -1, before the first. */
 export abstract class Cursor {
@@ -24,11 +28,18 @@ export abstract class Cursor {
   protected abstract advance(target: number): number;
 }
 
+/** The matches in all regions of one field in one section. Their positions count from the first of those regions. */
+export interface RunSpans {
+  readonly field: number;
+  readonly section: number;
+  readonly spans: Spans;
+}
+
 /** Filled, where asked for, from the clauses that matched a document and all of whose enclosing clauses did too. */
 export interface MatchReport {
   readonly labels?: string[];
   /** One for each text clause. `weight` says how rare its words are. */
-  readonly spans?: { readonly analyzer: AnalyzerSpec["name"]; readonly spans: Spans; readonly weight: number }[];
+  readonly spans?: { readonly analyzer: AnalyzerSpec["name"]; readonly runs: RunSpans[]; readonly weight: number }[];
   readonly roles?: Set<Role>;
 }
 

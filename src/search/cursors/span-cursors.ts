@@ -1,9 +1,10 @@
 import { SLOTS } from "../../analysis/analyzer.ts";
 import { type Occurrences, readSpans } from "../../index/occurrences.ts";
-import { FIELD_BITS, regionsOf } from "../../index/regions.ts";
+import { FIELD_BITS } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
 import { type Spans, unionOf } from "../../index/spans.ts";
 import type { Budget } from "../budget.ts";
+import type { DocumentBounds } from "./cursor.ts";
 import { alignAll, alignAny, END, SpanCursor } from "./cursor.ts";
 
 /** Any of some terms. Positions are decoded only when asked for. */
@@ -74,6 +75,7 @@ export class SignedTermsCursor extends SpanCursor {
 export class AnyWordCursor extends SpanCursor {
   constructor(
     private readonly postings: Postings,
+    private readonly regionsOf: DocumentBounds,
     private readonly mask: number,
   ) {
     super();
@@ -88,9 +90,9 @@ export class AnyWordCursor extends SpanCursor {
   }
 
   spans(): Spans {
-    const regions = regionsOf(this.postings, this.document);
+    const regions = this.regionsOf(this.document);
     const spans: number[] = [];
-    for (let from = 0; regions.moveTo(from); from = regions.end + 1) {
+    for (let from = 0; regions?.moveTo(from); from = regions.end + 1) {
       if (((this.mask >>> regions.field) & 1) === 0) continue;
       for (let word = regions.start, { end } = regions; word < end; word++)
         spans.push(word * SLOTS, (word + 1) * SLOTS);

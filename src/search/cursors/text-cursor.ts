@@ -1,10 +1,12 @@
-import { FIELD_MASK, sectionRunsOf } from "../../index/regions.ts";
+import { SLOTS } from "../../analysis/analyzer.ts";
+import { FIELD_MASK } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
+import type { Spans } from "../../index/spans.ts";
 import { unionOf } from "../../index/spans.ts";
 import type { FieldSet, TextPlan } from "../plan/plan.ts";
 import { type FieldWeights, saturate } from "../ranking/bm25.ts";
 import type { SectionScores } from "../ranking/section-scores.ts";
-import type { MatchReport } from "./cursor.ts";
+import type { DocumentBounds, MatchReport, RunSpans } from "./cursor.ts";
 import { alignAny, ClauseCursor, type SpanCursor } from "./cursor.ts";
 import { TermsCursor } from "./span-cursors.ts";
 import { wordAfter, wordOf } from "./span-joins.ts";
@@ -27,6 +29,7 @@ export class TextCursor extends ClauseCursor {
   constructor(
     private readonly variants: readonly VariantCursor[],
     private readonly postings: Postings,
+    private readonly runsOf: DocumentBounds,
     private readonly plan: TextPlan,
     private readonly fieldWeights: FieldWeights,
     private readonly weight: number,
@@ -74,13 +77,26 @@ export class TextCursor extends ClauseCursor {
     const present = this.texts.filter(({ document }) => document === this.document);
     into.spans?.push({
       analyzer: spec.name,
-      spans: present.map((text) => text.spans()).reduce(unionOf),
+      runs: this.byRun(present.map((text) => text.spans()).reduce(unionOf)),
       weight: this.weight,
     });
     if (!into.roles) return;
     this.tally();
     for (const [field, { role }] of definitions.entries())
       if (role && (this.talliedFields >>> field) & 1) into.roles.add(role);
+  }
+
+  private byRun(spans: Spans): RunSpans[] {
+    const found: RunSpans[] = [];
+    const runs = this.runsOf(this.document);
+    for (let at = 0; at < spans.length && runs?.moveTo(wordOf(spans[at])); ) {
+      const { field, start, end, current } = runs;
+      const own: number[] = [];
+      for (; at < spans.length && wordOf(spans[at]) < end; at += 2)
+        own.push(spans[at] - start * SLOTS, spans[at + 1] - start * SLOTS);
+      found.push({ field, section: this.postings.runSections[current], spans: own });
+    }
+    return found;
   }
 
   private tally(): void {
@@ -111,8 +127,9 @@ export class TextCursor extends ClauseCursor {
     { text, tightWidth }: VariantCursor,
     visit: (field: number, frequency: number, run: number) => void,
   ): void {
+    const runs = this.runsOf(this.document);
+    if (!runs) return;
     const spans = text.spans();
-    const runs = sectionRunsOf(this.postings, this.document);
     for (let at = 0; at < spans.length; ) {
       runs.moveTo(wordOf(spans[at]));
       let frequency = 0;

@@ -1,6 +1,7 @@
 import { LruCache } from "../../util/lru-cache.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { planFor } from "../plan/plan-cache.ts";
+import { evenSample } from "../projects/likely-foundations.ts";
 import type { LocatedMatches, MarkedSource } from "../snippets/markable-document.ts";
 import { MarkableDocument } from "../snippets/markable-document.ts";
 import type { DocumentAddress, IndexSnapshot } from "./index-snapshot.ts";
@@ -15,9 +16,6 @@ const HEAVIEST = KEPT_CHARACTERS / 4;
 
 /** Sources are read this many at a time, which overlaps the reads and bounds what is held. */
 const DOCUMENTS_AT_ONCE = 200;
-
-const SAMPLE_DOCUMENTS = 150;
-const SAMPLE_CHARACTERS = 12_000;
 
 /** Finds a query's matches in the text of given documents. */
 export class Highlighter {
@@ -62,15 +60,14 @@ export class Highlighter {
     return results;
   }
 
-  /** The starts of documents from all over the library. */
+  /** The texts of documents from all over the library. */
   async sampleTexts(snapshot: IndexSnapshot): Promise<string[]> {
     const paths = Array.from(snapshot.records(), ({ path }) => path).sort();
-    const step = Math.ceil(paths.length / SAMPLE_DOCUMENTS);
-    const addresses = paths.flatMap((path, at) => (at % step === 0 ? (snapshot.find(path) ?? []) : []));
+    const addresses = evenSample(paths).flatMap((path) => snapshot.find(path) ?? []);
     const sources = await Promise.all(
       addresses.map(({ segment, document }) => this.ports.readSource(segment.id, document)),
     );
-    return sources.map(({ text }) => text.slice(0, SAMPLE_CHARACTERS));
+    return sources.map(({ text }) => text);
   }
 
   private async open({ segment, document }: DocumentAddress): Promise<MarkableDocument> {

@@ -1,4 +1,5 @@
 import { AS_SPELLED } from "../../analysis/projects.ts";
+import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
 import type { Summary } from "../answer.ts";
 import { mergeTermTables } from "../collectors/term-counts.ts";
 import { projectsKey } from "../plan/plan-cache.ts";
@@ -13,7 +14,6 @@ import { SearchRun } from "./search-run.ts";
 /** What is known of the whole library, whatever the query. */
 export interface Overview {
   readonly summary: Summary;
-  readonly names: ProjectNames;
   readonly completions: Map<string, ValueCompletions>;
 }
 
@@ -22,33 +22,44 @@ export function everything(request: SearchRequest): SearchRequest {
   return { ...request, query: "", choices: {}, excluded: {}, savedSearches: [], sort: "relevance" };
 }
 
-/** Keeps the overview of the latest snapshot and project settings. */
+/** Keeps what is known of the latest snapshot, under the latest project settings. */
 export class Overviews {
-  private latest: { snapshot: IndexSnapshot; projects: string; overview: Promise<Overview> } | undefined;
+  private readonly overviews = new LatestCache<Overview>();
+  private readonly projectNames = new LatestCache<ProjectNames>();
 
   constructor(private readonly placement: Placement) {}
 
   of(snapshot: IndexSnapshot, request: SearchRequest): Promise<Overview> {
-    const projects = projectsKey(request);
-    if (this.latest?.snapshot !== snapshot || this.latest.projects !== projects) {
-      const latest = { snapshot, projects, overview: this.create(snapshot, request) };
-      latest.overview.catch(() => {
-        if (this.latest === latest) this.latest = undefined;
-      });
-      this.latest = latest;
-    }
-    return this.latest.overview;
+    return this.overviews.obtain(snapshot, request, async () => {
+      const { run, prepared } = await this.prepare(snapshot, request);
+      return { summary: await run.summarise(prepared, 1, false), completions: new Map() };
+    });
   }
 
-  /** It has a run of its own, since every search shares it and none may cancel it. */
-  private async create(snapshot: IndexSnapshot, request: SearchRequest): Promise<Overview> {
+  names(snapshot: IndexSnapshot, request: SearchRequest): Promise<ProjectNames> {
+    return this.projectNames.obtain(snapshot, request, async () => {
+      const { run, prepared } = await this.prepare(snapshot, request);
+      const namesIn = async (field: string) => {
+        const terms = { field, filter: { kind: "prefix", text: AS_SPELLED } } as const;
+        return mergeTermTables(await run.onSlices((host, job) => host.terms(job, prepared, terms)));
+      };
+      return projectNames(await namesIn("spelling"), await namesIn("excluded"));
+    });
+  }
+
+  /** A run of its own, since every search shares its result and none may cancel it. */
+  private async prepare(snapshot: IndexSnapshot, request: SearchRequest) {
     const run = new SearchRun(snapshot, this.placement);
-    const prepared = await run.prepare({ ...everything(request), analyzer: "asciidoc" });
-    const namesIn = async (field: string) => {
-      const terms = { field, filter: { kind: "prefix", text: AS_SPELLED } } as const;
-      return mergeTermTables(await run.onSlices((host, job) => host.terms(job, prepared, terms)));
-    };
-    const names = projectNames(await namesIn("spelling"), await namesIn("excluded"));
-    return { summary: await run.summarise(prepared, 1, false), names, completions: new Map() };
+    return { run, prepared: await run.prepare({ ...everything(request), analyzer: "asciidoc" }) };
+  }
+}
+
+class LatestCache<Value> {
+  private readonly bySnapshot = new WeakMap<IndexSnapshot, LruCache<string, Promise<Value>>>();
+
+  obtain(snapshot: IndexSnapshot, request: SearchRequest, create: () => Promise<Value>): Promise<Value> {
+    const cache = this.bySnapshot.get(snapshot) ?? new LruCache(1);
+    this.bySnapshot.set(snapshot, cache);
+    return obtainUnlessFailed(cache, projectsKey(request), create);
   }
 }

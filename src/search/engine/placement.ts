@@ -8,6 +8,7 @@ import { forEachInLanes } from "../../util/async.ts";
 import { sum } from "../../util/lists.ts";
 import { LruCache } from "../../util/lru-cache.ts";
 import { SerialQueue } from "../../util/serial-queue.ts";
+import type { RemoteSegment } from "../remote-segment.ts";
 import { IndexSnapshot, type PlacedSegment } from "./index-snapshot.ts";
 import type { EnginePorts, SegmentChange, SliceHandle } from "./ports.ts";
 import { SliceHost } from "./slice-host.ts";
@@ -22,13 +23,18 @@ const TEXTS = "texts";
 
 export class Placement {
   private current = new IndexSnapshot([]);
-  private readonly localHost = new SliceHost();
-  private readonly local = localHandle(this.localHost);
+  readonly remote: RemoteSegment | undefined;
+  private readonly localHost: SliceHost;
+  private readonly local: SliceHandle;
   private readonly readers = new Set<Promise<unknown>>();
   private readonly analyzerKeys = new LruCache<string, true>(MAX_ANALYZERS, { onEvict: (key) => this.unload(key) });
   private readonly updates = new SerialQueue();
 
-  constructor(private readonly ports: EnginePorts) {}
+  constructor(private readonly ports: EnginePorts) {
+    this.remote = ports.remote;
+    this.localHost = new SliceHost(ports.remote);
+    this.local = localHandle(this.localHost);
+  }
 
   /** Runs `work` on the current snapshot, whose segments stay loaded until it ends. */
   read<Result>(work: (snapshot: IndexSnapshot) => Promise<Result>): Promise<Result> {

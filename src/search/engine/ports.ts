@@ -5,6 +5,7 @@ import type { SourceDocument } from "../../asciidoc/document.ts";
 import type { DocumentLinks } from "../../context/document-links.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import type { Awaitable } from "../../util/async.ts";
+import type { RemoteSegment } from "../remote-segment.ts";
 import type { SliceHost } from "./slice-host.ts";
 
 /** Leads to a `SliceHost` in this worker or in one of the pool. A call rejects when that worker has died. */
@@ -23,6 +24,8 @@ export interface EnginePorts {
   poolSlices(): readonly SliceHandle[];
   /** The size of the postings above which they move to the pool. */
   readonly spreadAboveBytes?: number;
+  /** For a published site: its only segment. That one stays in this worker, so `poolSlices` must be empty. */
+  readonly remote?: RemoteSegment;
 }
 
 /** Applied as one step. The engine takes the buffers of added segments: store them first. */

@@ -3,7 +3,7 @@ import { analyzerChain } from "../../analysis/analyzers.ts";
 import type { Awaitable } from "../../util/async.ts";
 import { unique } from "../../util/lists.ts";
 import type { Hit, PartialMatch, Reading, Summary } from "../answer.ts";
-import { Budget, SEARCH_SECONDS } from "../budget.ts";
+import { Budget, MissingPieces, SEARCH_SECONDS } from "../budget.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { sumCounts } from "../collectors/collector.ts";
 import { hitsAndSummary } from "../collectors/summary.ts";
@@ -16,6 +16,7 @@ import type { WordCounter } from "../smart/library-words.ts";
 import { LibraryWords } from "../smart/library-words.ts";
 import { readPlain } from "../smart/read-plain.ts";
 import { reduceStatistics, sumLists } from "../statistics.ts";
+import { loadRegexEngine } from "../terms/regex.ts";
 import { workClock } from "../work-clock.ts";
 import type { IndexSnapshot, PlacedSegment } from "./index-snapshot.ts";
 import type { Placement } from "./placement.ts";
@@ -23,6 +24,8 @@ import type { SliceHost, SliceJob } from "./slice-host.ts";
 
 /** Which documents a step looks at: all of some segments, or some of their documents. */
 export type SegmentSubset = readonly (PlacedSegment & { readonly only?: readonly number[] })[];
+
+type SliceStep<Result> = (host: Awaitable<SliceHost>, job: SliceJob) => Promise<Result>;
 
 export const FEW_HITS = 10;
 const MAX_PARTIAL_MATCHES = 20;
@@ -57,10 +60,20 @@ export class SearchRun {
     return [...chosen].map(([segment, only]) => ({ ...segment, only: only.sort((a, b) => a - b) }));
   }
 
-  async onSlices<Result>(
-    step: (host: Awaitable<SliceHost>, job: SliceJob) => Promise<Result>,
-    subset: SegmentSubset = this.snapshot.segments,
-  ): Promise<Result[]> {
+  async onSlices<Result>(step: SliceStep<Result>, subset: SegmentSubset = this.snapshot.segments): Promise<Result[]> {
+    for (;;) {
+      const { millisecondsLeft } = this;
+      try {
+        return await this.attempt(step, subset);
+      } catch (error) {
+        if (!(error instanceof MissingPieces && this.placement.remote)) throw error;
+        this.millisecondsLeft = millisecondsLeft;
+        await this.placement.remote.fetch(error.pieces, this.signal);
+      }
+    }
+  }
+
+  private async attempt<Result>(step: SliceStep<Result>, subset: SegmentSubset): Promise<Result[]> {
     this.signal?.throwIfAborted();
     const ticket = ++lastTicket;
     const hosts = [...new Set(subset.map(({ host }) => host))];
@@ -92,6 +105,7 @@ export class SearchRun {
     segments = this.snapshot.segments,
   ): Promise<void> {
     const specs = unique(searches.map(({ analyzer }) => analyzer)).flatMap((name) => analyzerChain(name, projects));
+    if (searches.some(({ query, text }) => text?.regex || query.includes("/"))) await loadRegexEngine();
     await this.placement.loadPostings(segments, specs);
     if (searches.some(({ query, text }) => text && query !== "")) await this.placement.loadTexts(segments);
   }

@@ -12,6 +12,7 @@ import { PLAIN_TEXT } from "../request.ts";
 import { matchesByLine, pageOfLines, showLines } from "../snippets/match-lines.ts";
 import { sectionOf, showHit } from "../snippets/show-hit.ts";
 import { textFinder } from "../terms/exact-text.ts";
+import { loadRegexEngine } from "../terms/regex.ts";
 import { MAX_COMPLETIONS } from "../value-completions.ts";
 import type { Highlighter } from "./highlighter.ts";
 import { findsWhenSmart, isInLongerWords, literalOf, respelling } from "./other-readings.ts";
@@ -40,13 +41,17 @@ export class Searcher {
       const summary = await run.summarise(prepared, PAGE_SIZE);
       const partial = await run.partialMatches(prepared, summary.total);
       const milliseconds = performance.now() - run.started;
-      const hits = await this.showHits(run, prepared, summary.hits);
-      const { spellings } = (await this.overviews.of(run.snapshot, request)).names;
+      // The names are counted while the hits' texts are being read.
+      const [hits, { spellings }] = await Promise.all([
+        this.showHits(run, prepared, summary.hits),
+        this.overviews.names(run.snapshot, request),
+      ]);
       const needsHelp = summary.total === 0 && !summary.reading && !request.text;
-      const moreInSource =
-        hits.some(({ hasMoreInSource }) => hasMoreInSource) || (await isInLongerWords(run, prepared, summary.total))
-          ? literalOf(prepared)
-          : null;
+      const hasMoreInSource =
+        hits.some((hit) => hit.hasMoreInSource) ||
+        // This hint is not worth fetching a remote index's whole dictionary.
+        (!this.placement.remote && (await isInLongerWords(run, prepared, summary.total)));
+      const moreInSource = hasMoreInSource ? literalOf(prepared) : null;
       // The answer stands even if there is no time left for these.
       const didYouMean = needsHelp ? await respelling(run, prepared).catch(() => null) : null;
       const isFoundBySmartMode = needsHelp && (await findsWhenSmart(run, request).catch(() => false));
@@ -131,6 +136,7 @@ export class Searcher {
   /** Terms of the request's analyzer, counted over its hits. */
   terms(request: SearchRequest, terms: TermsRequest) {
     return this.ask(terms.path === null ? request : everything(request), async (run, prepared) => {
+      if (terms.filter.kind === "regex") await loadRegexEngine();
       const subset = terms.path === null ? undefined : run.select([terms.path]);
       const tables = await run.onSlices((host, job) => host.terms(job, prepared, terms), subset);
       const table = mergeTermTables(tables);
@@ -161,21 +167,26 @@ export class Searcher {
   }
 
   /** Titles, headings, keywords and project names that resemble the request's query. */
-  suggest(request: SearchRequest) {
+  async suggest(request: SearchRequest) {
+    await this.placement.remote?.fetchHeadings();
     return this.ask(withoutAnalyzer(request), (run) => this.aids.suggest(run.snapshot, request));
   }
 
   /** Figures of the whole library, under the request's project settings. */
   overview(request: SearchRequest) {
     return this.placement.read(async (snapshot) => {
-      const { summary, names } = await this.overviews.of(snapshot, request);
+      const { summary } = await this.overviews.of(snapshot, request);
+      const names = await this.overviews.names(snapshot, request);
       return { total: summary.total, timeline: summary.timeline, projects: summary.projects, excluded: names.excluded };
     });
   }
 
   /** The words that lead the most capitalised names, in a sample of the documents. */
   likelyFoundations() {
-    return this.placement.read(async (snapshot) => likelyFoundations(await this.highlighter.sampleTexts(snapshot)));
+    return this.placement.read(
+      async (snapshot) =>
+        this.placement.remote?.likelyFoundations ?? likelyFoundations(await this.highlighter.sampleTexts(snapshot)),
+    );
   }
 
   /** Values to complete `field:prefix` with, over the whole library, most common first. Unquoted. */

@@ -21,6 +21,7 @@ import { planFor } from "../plan/plan-cache.ts";
 import type { QuerySpec } from "../plan/planner.ts";
 import { Ranker } from "../ranking/ranker.ts";
 import { SectionScores } from "../ranking/section-scores.ts";
+import type { RemoteSegment } from "../remote-segment.ts";
 import type { SavedSearch, TermsRequest } from "../request.ts";
 import { findSavedSearchHits } from "../saved-search-hits.ts";
 import { forEachMatch, Slice } from "../slice.ts";
@@ -44,8 +45,10 @@ export class SliceHost {
   private readonly segments = new Map<string, OpenSegment>();
   private readonly budgets = new Map<number, Budget>();
 
+  constructor(private readonly remote?: RemoteSegment) {}
+
   add(segment: Segment): void {
-    this.segments.set(segment.id, new OpenSegment(segment));
+    this.segments.set(segment.id, new OpenSegment(segment, this.remote));
   }
 
   get(id: string): OpenSegment {
@@ -168,7 +171,9 @@ export class SliceHost {
     this.budgets.set(job.ticket, budget);
     try {
       await loadStemmers(views.flatMap(({ segment }) => segment.languages));
-      return await work(new Slice(views, budget));
+      const result = await work(new Slice(views, budget));
+      budget.throwIfIncomplete();
+      return result;
     } finally {
       this.budgets.delete(job.ticket);
     }

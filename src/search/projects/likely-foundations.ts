@@ -10,13 +10,22 @@ const MIN_NAMES = 3;
 /** A word within a sentence, where a capital means a name, and the capitalised word after it if there is one. */
 const WORD_AND_NEXT = /(?<=\s\p{Ll}{1,20},? )(\p{L}[\p{L}\d]+)(?= (\p{Lu}[\p{L}\d]+)|)/gu;
 
+const SAMPLE_DOCUMENTS = 150;
+const SAMPLE_CHARACTERS = 12_000;
+
+/** Of documents in the order of their paths: some from all over the library. */
+export function evenSample<Item>(documents: readonly Item[]): Item[] {
+  const step = Math.ceil(documents.length / SAMPLE_DOCUMENTS);
+  return documents.filter((_, at) => at % step === 0);
+}
+
 /** As the texts spell them, the likeliest first. */
 export function likelyFoundations(texts: readonly string[]): string[] {
   const uses = new Map<string, number>();
   const names = new Map<string, string[]>();
   for (const text of texts) {
     // Headings are in title case, and code has no sentences.
-    const prose = text.replace(/^(?:[=.[:|/]|\s{2}).*$/gm, "");
+    const prose = text.slice(0, SAMPLE_CHARACTERS).replace(/^(?:[=.[:|/]|\s{2}).*$/gm, "");
     for (const [, word, next] of prose.matchAll(WORD_AND_NEXT)) {
       addCount(uses, word, 1);
       if (next !== undefined && /^\p{Lu}/u.test(word)) append(names, word, next);

@@ -10,7 +10,7 @@ import { planQuery } from "../plan/planner.ts";
 import { forEachMatch, type Slice } from "../slice.ts";
 import { documentFrequency } from "../statistics.ts";
 import type { FuzzyTerms } from "../terms/term-matcher.ts";
-import { listed, matchingTerms } from "../terms/term-matcher.ts";
+import { listed } from "../terms/term-matcher.ts";
 
 export interface WordCounter {
   /** The documents that match each query. */
@@ -61,7 +61,7 @@ export async function countSimilarTerms(slice: Slice, matcher: FuzzyTerms, selec
   const terms = new Set<string>();
   await slice.budget.each(slice.views, ({ segment }) => {
     const postings = segment.postings(selection.key);
-    for (const term of matchingTerms(postings, matcher, slice.budget)) terms.add(termText(postings, term));
+    for (const term of segment.matchingTerms(selection.key, matcher, slice.budget)) terms.add(termText(postings, term));
   });
   const counts = [...terms].map((term) => [term, documentFrequency(slice, selection, listed([term]))] as const);
   return new Map(counts.filter(([, documents]) => documents > 0));

@@ -1,13 +1,13 @@
-import type { AnalyzerInput, ProjectSettings, Region } from "../../analysis/analyzer.ts";
-import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
+import type { Analyzer, AnalyzerInput, ProjectSettings, Region } from "../../analysis/analyzer.ts";
 import { analyzerFor, analyzerInput } from "../../analysis/analyzers.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { foldName } from "../../analysis/projects.ts";
 import { standardAnalyzer } from "../../analysis/standard.ts";
+import { regionsByField } from "../../index/regions.ts";
 import { LineIndex } from "../../util/line-index.ts";
-import { append } from "../../util/lists.ts";
+import { append, firstIndex } from "../../util/lists.ts";
 import type { Match, Range } from "../answer.ts";
-import type { MatchReport } from "../cursors/cursor.ts";
+import type { MatchReport, RunSpans } from "../cursors/cursor.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
 import { Headings, sourceStart, textOf } from "./headings.ts";
 import { type Mark, WordMap } from "./word-map.ts";
@@ -31,6 +31,7 @@ export interface MarkedSource {
 export class MarkableDocument {
   readonly input: AnalyzerInput;
   private readonly wordMaps = new Map<string, WordMap>();
+  private readonly regionsByAnalyzer = new Map<string, readonly Region[][]>();
   private lineIndex: LineIndex | undefined;
   private headingOutline: Headings | undefined;
   private regionsAsRead: readonly Region[] | undefined;
@@ -63,23 +64,40 @@ export class MarkableDocument {
   /** By region and then in order. A mark within another, such as a part within its identifier, is left out. */
   marks(clauses: LocatedMatches["clauses"], projects: ProjectSettings, chosenProjects: readonly string[]): Mark[] {
     const byRegion = new Map<Region, Mark[]>();
-    for (const region of chosenProjects.length > 0 ? this.wordMap("projects", projects).regions : []) {
+    for (const region of chosenProjects.length > 0
+      ? this.regionsOf(analyzerFor({ name: "projects", projects }))[0]
+      : []) {
       const path = `${foldName(textOf(region)).replaceAll(" ", "/")}/`;
       const mark = { region, start: region.start, end: region.end, clause: -1, weight: MENTION_WEIGHT };
       if (chosenProjects.some((chosen) => path.startsWith(`${chosen}/`))) append(byRegion, region, mark);
     }
-    for (const [clause, { analyzer: name, spans, weight }] of clauses.entries()) {
-      const words = this.wordMap(name, projects);
-      for (const mark of words.marks(spans, clause, weight)) append(byRegion, mark.region, mark);
+    for (const [clause, { analyzer: name, runs, weight }] of clauses.entries()) {
+      const analyzer = analyzerFor({ name, projects });
+      for (const run of runs) {
+        for (const mark of this.wordMap(analyzer, run).marks(run.spans, clause, weight))
+          append(byRegion, mark.region, mark);
+      }
     }
     const inFileOrder = (a: Region, b: Region) => sourceStart(a) - sourceStart(b);
     return [...byRegion].sort(([a], [b]) => inFileOrder(a, b)).flatMap(([, marks]) => outermost(marks));
   }
 
-  private wordMap(name: AnalyzerSpec["name"], projects: ProjectSettings): WordMap {
-    const analyzer = analyzerFor({ name, projects });
-    const words = this.wordMaps.get(analyzer.key) ?? new WordMap(analyzer, this.input);
-    this.wordMaps.set(analyzer.key, words);
+  /** By field number, and then in the order of their sections. */
+  private regionsOf(analyzer: Analyzer): readonly Region[][] {
+    const regions = this.regionsByAnalyzer.get(analyzer.key) ?? regionsByField(analyzer, this.input);
+    this.regionsByAnalyzer.set(analyzer.key, regions);
+    return regions;
+  }
+
+  private wordMap(analyzer: Analyzer, { field, section }: RunSpans): WordMap {
+    const key = `${analyzer.key} ${field} ${section}`;
+    let words = this.wordMaps.get(key);
+    if (!words) {
+      const regions = this.regionsOf(analyzer)[field];
+      const startOf = (wanted: number) => firstIndex(regions.length, (at) => regions[at].section >= wanted);
+      words = new WordMap(analyzer, regions.slice(startOf(section), startOf(section + 1)));
+      this.wordMaps.set(key, words);
+    }
     return words;
   }
 

@@ -1,7 +1,6 @@
-// The index keeps positions and no offsets. For a document on show, the analyzer runs again to find them.
-import { type Analyzer, type AnalyzerInput, type Region, SLOTS } from "../../analysis/analyzer.ts";
+// The index keeps positions and no offsets. For a document on show, the analyzer runs again where it matched.
+import { type Analyzer, type Region, SLOTS } from "../../analysis/analyzer.ts";
 import { IntList } from "../../index/buffers.ts";
-import { regionsByField } from "../../index/regions.ts";
 import type { Spans } from "../../index/spans.ts";
 import type { Range } from "../answer.ts";
 import { wordAfter, wordOf } from "../cursors/span-joins.ts";
@@ -14,18 +13,19 @@ export interface Mark extends Range {
   readonly weight: number;
 }
 
+/** The words of one run: the regions of one field in one section. */
 export class WordMap {
   /** Those with words, in the order of their positions. */
-  readonly regions: Region[] = [];
+  private readonly regions: Region[] = [];
   private readonly regionEnds: number[] = [];
   /** By position: the word's start and end. */
-  private readonly offsets = new IntList();
+  private readonly offsets = new IntList(64);
 
   constructor(
     private readonly analyzer: Analyzer,
-    input: AnalyzerInput,
+    run: readonly Region[],
   ) {
-    for (const region of regionsByField(analyzer, input).flat()) {
+    for (const region of run) {
       const before = this.offsets.length;
       analyzer.split(region.text, region.start, region.end, this);
       if (this.offsets.length === before) continue;

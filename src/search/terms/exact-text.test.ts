@@ -1,6 +1,9 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { textFinder } from "./exact-text.ts";
+import { loadRegexEngine } from "./regex.ts";
+
+await loadRegexEngine();
 
 const text = fc.string({
   unit: fc.constantFrom("a", "b", "A", "_", " ", ".", "1", "\n", "é", "🐝"),

@@ -2,7 +2,7 @@
 // terms share the rows of the edit table for their common prefix, and a prefix that is too far off is skipped whole.
 
 import { findTerms, termCount } from "../../index/dictionary.ts";
-import type { Postings } from "../../index/segment.ts";
+import type { Dictionary } from "../../index/segment.ts";
 import { firstIndex } from "../../util/lists.ts";
 import type { Budget } from "../budget.ts";
 
@@ -10,31 +10,31 @@ import type { Budget } from "../budget.ts";
 const LONGEST_FUZZY_TERM = 257;
 
 /** An insertion, deletion, replacement or swap of neighbours is one edit. They are counted in code points. */
-export function termsWithin(postings: Postings, text: string, edits: number, budget: Budget): number[] {
-  if (edits === 0 || text.length > LONGEST_FUZZY_TERM) return findTerms(postings, [text], text);
-  const { terms, termStarts } = postings;
+export function termsWithin(dictionary: Dictionary, text: string, edits: number, budget: Budget): number[] {
+  if (edits === 0 || text.length > LONGEST_FUZZY_TERM) return findTerms(dictionary, [text], text);
+  const { terms, termStarts } = dictionary;
   const table = new EditTable(text, edits);
   const found: number[] = [];
-  for (let term = 0, count = termCount(postings); term < count; ) {
+  for (let term = 0, count = termCount(dictionary); term < count; ) {
     const start = termStarts[term];
     const end = termStarts[term + 1] - 1;
     budget.spend(text.length);
     const hopelessAt = table.read(terms, start, end);
     if (hopelessAt < 0 && table.distance <= edits) found.push(term);
-    term = hopelessAt < 0 ? term + 1 : firstTermWithout(postings, term, hopelessAt - start);
+    term = hopelessAt < 0 ? term + 1 : firstTermWithout(dictionary, term, hopelessAt - start);
   }
   return found;
 }
 
 /** The first term after `term` that does not share its first `length` units. It is mostly near, so the steps double. */
-function firstTermWithout(postings: Postings, term: number, length: number): number {
-  const { terms, termStarts } = postings;
+function firstTermWithout(dictionary: Dictionary, term: number, length: number): number {
+  const { terms, termStarts } = dictionary;
   const differs = (other: number) => {
     for (let at = 0; at < length; at++)
       if (terms.charCodeAt(termStarts[other] + at) !== terms.charCodeAt(termStarts[term] + at)) return true;
     return false;
   };
-  const count = termCount(postings);
+  const count = termCount(dictionary);
   let step = 1;
   while (term + step < count && !differs(term + step)) step *= 2;
   return firstIndex(Math.min(count, term + step), differs, term + (step >> 1) + 1);

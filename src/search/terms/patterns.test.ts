@@ -5,9 +5,11 @@ import { buildPostings } from "../../index/build-segment.ts";
 import { termText } from "../../index/dictionary.ts";
 import { Budget } from "../budget.ts";
 import { editDistance } from "./edit-distance.ts";
-import { regexPattern } from "./regex.ts";
+import { loadRegexEngine, regexPattern } from "./regex.ts";
 import { matchingTerms } from "./term-matcher.ts";
 import { globPattern, readWildcard } from "./wildcard.ts";
+
+await loadRegexEngine();
 
 const lowerCase = (text) => text.toLowerCase();
 const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), minLength: 1, maxLength: 6 });

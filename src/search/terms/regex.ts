@@ -1,9 +1,16 @@
-import { RE2JS } from "re2js";
+import type { RE2JS } from "re2js";
 import type { TermPattern } from "./term-matcher.ts";
 import { ANY_CHARACTER, ANY_RUN, type Glob, globPattern } from "./wildcard.ts";
 
 const MAX_PROGRAM_SIZE = 20_000;
 const ONLY_LITERALS_AND_DOTS = /^(?:[\w -]|\\[./+*?-]|\.[*+]?)*$/;
+
+let Regex: typeof RE2JS | undefined;
+
+/** Call it before a regex is compiled. Few searches have one, and the engine is a quarter of a worker's code. */
+export async function loadRegexEngine(): Promise<void> {
+  Regex ??= (await import("re2js")).RE2JS;
+}
 
 /** A regex over a whole term, in any letter case. Throws an `Error` for the user when it cannot be compiled. */
 export function regexPattern(source: string, fold: (text: string) => string): TermPattern {
@@ -19,9 +26,10 @@ export function compileRegex(source: string, matchCase = false): RE2JS {
   if (/(?<!\\)(?:\\\\)*(?:\\[1-9]|\(\?<?[=!])/.test(source)) {
     throw new Error("A regex cannot have back-references or look-around.");
   }
+  if (!Regex) throw new Error("The regex engine is not loaded.");
   let regex: RE2JS;
   try {
-    regex = RE2JS.compile(source, matchCase ? 0 : RE2JS.CASE_INSENSITIVE);
+    regex = Regex.compile(source, matchCase ? 0 : Regex.CASE_INSENSITIVE);
   } catch (error) {
     const cause = error instanceof Error ? error.message.replace("error parsing regexp: ", "") : String(error);
     throw new Error(`This regex is not valid: ${cause}.`);

@@ -1,12 +1,11 @@
 import type { Language } from "../../analysis/languages/language-data.ts";
 import { stemsOf } from "../../analysis/languages/stems.ts";
-import { candidateTerms, termText } from "../../index/dictionary.ts";
-import type { Postings } from "../../index/segment.ts";
+import { termText } from "../../index/dictionary.ts";
 import { append } from "../../util/lists.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import type { TermMatcher } from "./term-matcher.ts";
-import { matchingTerms } from "./term-matcher.ts";
+import { ANY_RUN, globPattern } from "./wildcard.ts";
 
 /** Some terms of a segment. With `accepts`, not each of them counts in every document. */
 export interface SegmentTerms {
@@ -18,19 +17,16 @@ export interface SegmentTerms {
 const SHORTEST_PREFIX = 3;
 
 /** The stemmers of the segment's languages must be loaded. */
-export function segmentTerms(
-  segment: OpenSegment,
-  postings: Postings,
-  matcher: TermMatcher,
-  budget: Budget,
-): SegmentTerms {
-  const everywhere = matchingTerms(postings, matcher, budget);
+export function segmentTerms(segment: OpenSegment, key: string, matcher: TermMatcher, budget: Budget): SegmentTerms {
+  const everywhere = segment.matchingTerms(key, matcher, budget);
   const word = matcher.kind === "listed" && segment.languages.length > 0 ? matcher.formsOf : undefined;
   if (word === undefined) return { terms: everywhere };
+  const postings = segment.postings(key);
   const languagesByTerm = new Map<number, (Language | undefined)[]>();
   for (const language of segment.languages) {
     for (const stem of stemsOf(word, language)) {
-      const candidates = candidateTerms(postings, stem.slice(0, Math.max(SHORTEST_PREFIX, stem.length - 2)), "");
+      const prefix = stem.slice(0, Math.max(SHORTEST_PREFIX, stem.length - 2));
+      const candidates = segment.matchingTerms(key, globPattern([prefix, ANY_RUN]), budget);
       budget.spend(candidates.length * 100);
       for (const term of candidates) {
         const text = termText(postings, term);

@@ -1,5 +1,5 @@
 import { candidateTerms, findTerms, termText } from "../../index/dictionary.ts";
-import type { Postings } from "../../index/segment.ts";
+import type { Dictionary } from "../../index/segment.ts";
 import type { Budget } from "../budget.ts";
 import { termsWithin } from "./fuzzy.ts";
 
@@ -39,15 +39,15 @@ export function listed(texts: readonly string[]): ListedTerms {
   return { kind: "listed", texts, prefix };
 }
 
-/** The numbers of the terms that `postings` has. */
-export function matchingTerms(postings: Postings, matcher: TermMatcher, budget: Budget): number[] {
-  if (matcher.kind === "fuzzy") return termsWithin(postings, matcher.text, matcher.edits, budget);
-  if (matcher.kind === "listed") return findTerms(postings, matcher.texts, matcher.prefix);
-  const candidates = candidateTerms(postings, matcher.prefix, matcher.needle);
+/** The numbers of the terms that `dictionary` has. */
+export function matchingTerms(dictionary: Dictionary, matcher: TermMatcher, budget: Budget): number[] {
+  if (matcher.kind === "fuzzy") return termsWithin(dictionary, matcher.text, matcher.edits, budget);
+  if (matcher.kind === "listed") return findTerms(dictionary, matcher.texts, matcher.prefix);
+  const candidates = candidateTerms(dictionary, matcher.prefix, matcher.needle);
   budget.spend(candidates.length);
   if (matcher.needsNoTest) return candidates;
   return candidates.filter((term) => {
     budget.spend(matcher.cost);
-    return matcher.test(termText(postings, term));
+    return matcher.test(termText(dictionary, term));
   });
 }

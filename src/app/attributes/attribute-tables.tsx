@@ -1,0 +1,75 @@
+import type { ReactNode } from "react";
+import { useState } from "react";
+import type { AttributeUse } from "../../protocol/types.ts";
+import { BUILT_IN_SOURCE, FROM_USER } from "../../protocol/types.ts";
+import { formatNumber } from "../../util/format.ts";
+import { Button } from "../ui/button.tsx";
+
+const FIRST_ROWS = 12;
+const MORE_ROWS = 100;
+
+function describeSource(source: string | null): string {
+  return source === FROM_USER ? "You" : source === BUILT_IN_SOURCE ? "Built in" : (source ?? "");
+}
+
+export function KnownValues({ uses }: { readonly uses: readonly AttributeUse[] }) {
+  return (
+    <AttributeTable
+      title="With a value"
+      rows={uses}
+      value={({ value, source }) => (
+        <>
+          <div className="attribute-text">{value || <span className="muted">empty</span>}</div>
+          <div className="attribute-source muted">{describeSource(source)}</div>
+        </>
+      )}
+    />
+  );
+}
+
+interface TableProps<Row> {
+  readonly title: string;
+  readonly rows: readonly Row[];
+  value(row: Row): ReactNode;
+}
+
+export function AttributeTable<Row extends { name: string; documents: number }>({
+  title,
+  rows,
+  value,
+}: TableProps<Row>) {
+  const [shown, setShown] = useState(FIRST_ROWS);
+  if (rows.length === 0) return null;
+  return (
+    <div>
+      <table className="data-table">
+        <caption>
+          {title} <span className="muted">{formatNumber(rows.length)}</span>
+        </caption>
+        <thead>
+          <tr>
+            <th>Name</th>
+            <th className="number">Documents</th>
+            <th>Value</th>
+          </tr>
+        </thead>
+        <tbody>
+          {rows.slice(0, shown).map((row, index) => (
+            <tr key={`${row.name} ${index}`}>
+              <th scope="row">
+                <code>{row.name}</code>
+              </th>
+              <td className="number">{formatNumber(row.documents)}</td>
+              <td>{value(row)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      {rows.length > shown && (
+        <Button variant="link" onPress={() => setShown(shown + MORE_ROWS)}>
+          Show more ({formatNumber(rows.length - shown)} left)
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,14 @@
+import { useLibraryPart } from "../explorer/use-library.ts";
+import { shownSite } from "../library/library-address.ts";
+import { listFilters } from "../view/choices.ts";
+import { useViewValue } from "../view/use-view.ts";
+import "./published.css";
+
+/** Greets a visitor who has not searched yet. */
+export function SiteDescription() {
+  const description = useLibraryPart((library) => shownSite(library)?.description);
+  const isAtStart = useViewValue(
+    (view) => view.query === "" && view.tab === "results" && listFilters(view).length === 0,
+  );
+  return description && isAtStart ? <p className="site-description">{description}</p> : null;
+}

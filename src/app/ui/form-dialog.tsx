@@ -1,0 +1,44 @@
+import { type ComponentProps, type ReactNode, type SubmitEvent, useId } from "react";
+import { Button } from "./button.tsx";
+import { Dialog } from "./dialog.tsx";
+import { Notice } from "./notice.tsx";
+import "./form.css";
+
+interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, "footer"> {
+  /** Whether the values that it edits are a link's. */
+  readonly fromLink: boolean;
+  /** Stands in the footer, apart from Cancel and Save. */
+  readonly aside?: ReactNode;
+  readonly formClass?: string;
+  onSubmit(form: HTMLFormElement): void;
+}
+
+/** A dialog with a form of settings, Cancel and Save. */
+export function FormDialog({ fromLink, aside, formClass = "", onSubmit, children, ...dialog }: FormDialogProps) {
+  const formId = useId();
+  const submit = (event: SubmitEvent<HTMLFormElement>) => {
+    event.preventDefault();
+    onSubmit(event.currentTarget);
+  };
+  const footer = (
+    <>
+      {aside}
+      <Button onPress={dialog.onClose}>Cancel</Button>
+      <Button variant="primary" type="submit" form={formId}>
+        Save
+      </Button>
+    </>
+  );
+  return (
+    <Dialog {...dialog} footer={footer}>
+      <form id={formId} className={`form ${formClass}`} onSubmit={submit}>
+        {fromLink && (
+          <Notice>
+            These settings came with the link. A change applies to this view, and leaves your own as they are.
+          </Notice>
+        )}
+        {children}
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,117 @@
+import fs from "node:fs";
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
+import { baseName, isDocumentName } from "../asciidoc/files.ts";
+import { isBuildFile } from "../context/files.ts";
+import { PIECE_ENDING } from "../site/piece.ts";
+import type { Publication } from "../site/publish/publish.ts";
+import { publish } from "../site/publish/publish.ts";
+import type { SiteSettings } from "../site/site-info.ts";
+import { PIECES_FOLDER } from "../site/site-info.ts";
+import { formatBytes, plural } from "../util/format.ts";
+import { sum } from "../util/lists.ts";
+import type { SiteOptions } from "./arguments.ts";
+import { countDocuments, readCollection } from "./collection.ts";
+import { CommandError } from "./command-error.ts";
+import { type FolderFile, findFolder, listFiles, nameInLibrary, type Warn } from "./folder.ts";
+import type { SiteFiles } from "./page.ts";
+import { withoutSample, withSiteInfo } from "./page.ts";
+
+export interface BuildOptions extends Omit<SiteOptions, "settingsFile" | "attributes"> {
+  readonly settings: SiteSettings;
+  /** Where the site will be written. If that is within the folder, it is no part of it. */
+  readonly out: string;
+  readonly warn: Warn;
+  onProgress(step: string, done: number, total: number): void;
+}
+
+/** All files of a site, and what they publish. */
+export async function buildSite(
+  folder: string,
+  page: SiteFiles,
+  options: BuildOptions,
+): Promise<{ files: SiteFiles; publication: Publication }> {
+  const {
+    out,
+    warn,
+    onProgress,
+    settings: { attributes = {}, ...settings },
+    ...info
+  } = options;
+  const root = findFolder(folder);
+  const outPlace = fs.existsSync(out) ? fs.realpathSync(out) : undefined;
+  if (outPlace === root)
+    throw new CommandError("--out is the folder of documents itself. Give the site a folder of its own.");
+  const name = nameInLibrary(folder);
+  const found = new Map<string, FolderFile>();
+  for (const file of listFiles(root, warn, outPlace)) {
+    if (!baseName(file.name).startsWith(".") || isBuildFile(file.name)) found.set(`${name}/${file.name}`, file);
+    else if (isDocumentName(file.name)) warn(`Skipped ${file.name}: a hidden file is not published.`);
+  }
+  countDocuments(folder, found.keys());
+  const { context, files } = await readCollection(found, { attributes, warn, onProgress });
+  countDocuments(folder, files.keys());
+  warnOfCostlySearches(settings, warn);
+
+  const publication = await publish(
+    {
+      name,
+      context,
+      files: new Map([...files].filter(([file]) => !baseName(file).startsWith("."))),
+      isBuildFile: (file) => isBuildFile(file) || isBuildFile(path.basename(found.get(file)?.location ?? "")),
+    },
+    {
+      projects: settings.projectSettings ?? DEFAULT_PROJECT_SETTINGS,
+      hasRealPages: info.baseUrl !== undefined,
+      compress: (bytes) => gzipSync(bytes),
+      warn,
+      onProgress,
+    },
+  );
+  const addressOf = (piece: string) => `${PIECES_FOLDER}/${piece}${PIECE_ENDING}`;
+  const pieces = Array.from(publication.pieces, ([piece, bytes]) => [addressOf(piece), bytes] as const);
+  const ownPage = withSiteInfo(withoutSample(page), {
+    ...info,
+    kind: "built",
+    url: addressOf(publication.root),
+    settings,
+  });
+  return { files: new Map([...pieces, ...ownPage]), publication };
+}
+
+/** Saved searches run ahead of every search, since they are a filter. */
+function warnOfCostlySearches({ savedSearches = [] }: SiteSettings, warn: Warn): void {
+  for (const { name, text, analyzer } of savedSearches) {
+    if (text || analyzer !== "asciidoc")
+      warn(
+        `The saved search “${name}” needs ${text ? "exact text" : "another analyzer"}, so each visitor will fetch every document.`,
+      );
+  }
+}
+
+const OTHER_FILES = [
+  ["image", "image", ""],
+  ["attachment", "linked file", ", whole"],
+  ["included", "included file", ", whole"],
+  ["excerpt", "included file", ", only the included lines"],
+] as const;
+
+/** Files that are neither documents nor images are named, since a publisher may not expect them. */
+const MAX_NAMED = 5;
+
+export function describePublication({ documents, others, pieces }: Publication, out: string): string {
+  const lines = OTHER_FILES.flatMap(([kind, noun, extent]) => {
+    const paths = others.filter((file) => file.kind === kind).map((file) => file.path);
+    const names =
+      kind === "image" ? "" : `: ${paths.slice(0, MAX_NAMED).join(", ")}${paths.length > MAX_NAMED ? ", …" : ""}`;
+    return paths.length > 0 ? `  ${plural(paths.length, noun)}${extent}${names}` : [];
+  });
+  const bytes = formatBytes(sum(Array.from(pieces.values(), ({ length }) => length)));
+  return [
+    `Wrote a site with ${plural(documents, "document")} to ${out}. Copy it to any static host. It publishes:`,
+    `  ${plural(documents, "document")}, whole, with their comments and the attribute values that they use`,
+    ...lines,
+    `  in ${plural(pieces.size, "piece")} of ${bytes} in all. No other file of the folder is in it.`,
+  ].join("\n");
+}

@@ -1,0 +1,117 @@
+import { createHash } from "node:crypto";
+import fs from "node:fs";
+import path from "node:path";
+import { watch } from "chokidar";
+import type { Attributes } from "../asciidoc/document.ts";
+import { baseName, isEnteredFolder, isPgp } from "../asciidoc/files.ts";
+import { kindOf } from "../library/drop/entries.ts";
+import type { Piece } from "../site/piece.ts";
+import type { FileFaults, FolderListing } from "../site/served-folder.ts";
+import { SERVED_FOLDER } from "../site/site-info.ts";
+import { errorMessage } from "../util/format.ts";
+import { Throttle } from "../util/throttle.ts";
+import { readCollection } from "./collection.ts";
+import { errorCode } from "./command-error.ts";
+import { type FolderFile, findFolder, listFiles, nameInLibrary, readFile, type Warn } from "./folder.ts";
+
+/** A checkout is thousands of events. */
+const PAUSE_MILLISECONDS = 200;
+
+/** A folder on the disk as the page may read it. */
+export class ServedFolder {
+  readonly root: string;
+  /** Beside the page. Another folder gets another address, so that neither an open tab nor a copy mixes two. */
+  readonly address: string;
+  private readonly name: string;
+  /** By path within the folder, as last listed. */
+  private files = new Map<string, FolderFile>();
+  /** The library paths of the files that documents use, and whether they were worked out since the last listing. */
+  private used: Promise<ReadonlySet<string>> = Promise.resolve(new Set());
+  private isUsedCurrent = false;
+
+  constructor(
+    folder: string,
+    private readonly attributes: Attributes,
+    private readonly warn: Warn,
+  ) {
+    this.root = findFolder(folder);
+    this.name = nameInLibrary(folder);
+    this.address = `${SERVED_FOLDER}/${createHash("sha256").update(this.root).digest("hex").slice(0, 16)}/`;
+  }
+
+  list(): FolderListing {
+    const isShown = ({ name }: FolderFile) => !baseName(name).startsWith(".") || kindOf(name) !== null;
+    this.files = new Map(
+      [...listFiles(findFolder(this.root), this.warn)].filter(isShown).map((file) => [file.name, file]),
+    );
+    this.isUsedCurrent = false;
+    const files = [...this.files.values()].flatMap(({ name, location }) => {
+      const stats = statsOf(location);
+      // A file that is moved into another's place keeps the time at which it was written, but not that of its change.
+      return stats ? [[name, stats.size, Math.max(stats.mtimeMs, stats.ctimeMs)] as const] : [];
+    });
+    return { name: this.name, files };
+  }
+
+  async read(paths: readonly string[]): Promise<Piece<FileFaults>> {
+    const faults: (string | null)[] = [];
+    const parts: Uint8Array[] = [];
+    for (const name of paths) {
+      const outcome = await this.readOne(name).catch(errorMessage);
+      faults.push(typeof outcome === "string" ? outcome : null);
+      parts.push(typeof outcome === "string" ? new Uint8Array() : outcome);
+    }
+    return { data: faults, parts };
+  }
+
+  /** Calls back once watching has begun, and after each change. Returns the call that stops it. */
+  watch(onChange: () => void): () => Promise<void> {
+    const changes = new Throttle(PAUSE_MILLISECONDS, onChange);
+    const changed = () => changes.request();
+    const ignored = (place: string) => {
+      const steps = path.relative(this.root, place).split(path.sep);
+      return !steps.every((step, at) => isEnteredFolder(step) || (at === steps.length - 1 && kindOf(step) !== null));
+    };
+    // What a link leads to lies in the folder too, and is watched there.
+    const watcher = watch(this.root, { ignored, ignoreInitial: true, followSymlinks: false })
+      .on("all", changed)
+      .on("ready", changed)
+      .on("error", (error) =>
+        this.warn(
+          `Not all of the folder can be watched (${errorCode(error)}). Some edits show only when the page gets the focus.`,
+        ),
+      );
+    return () => watcher.close();
+  }
+
+  private async readOne(name: string): Promise<Uint8Array> {
+    const file = this.files.get(name);
+    if (!file) throw new Error("it is not in the folder");
+    // Any program on this computer can ask, so a key or a password file that lies in the folder is not handed out.
+    if (kindOf(name) === null && !(await this.isUsed(`${this.name}/${name}`))) throw new Error("no document uses it");
+    const bytes = readFile(file);
+    if (isPgp(name, bytes) || isPgp(file.location, bytes)) throw new Error("it is a PGP key, signature or message");
+    return bytes;
+  }
+
+  private async isUsed(libraryPath: string): Promise<boolean> {
+    if (!(await this.used).has(libraryPath) && !this.isUsedCurrent) {
+      const found = new Map(Array.from(this.files, ([name, file]) => [`${this.name}/${name}`, file]));
+      const reading = readCollection(found, { attributes: this.attributes, warn: this.warn });
+      this.used = reading.then(
+        ({ context }) => context.usedFiles(),
+        () => new Set(),
+      );
+      this.isUsedCurrent = true;
+    }
+    return (await this.used).has(libraryPath);
+  }
+}
+
+function statsOf(location: string): fs.Stats | undefined {
+  try {
+    return fs.statSync(location);
+  } catch {
+    return undefined;
+  }
+}

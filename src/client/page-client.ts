@@ -1,0 +1,3 @@
+import { Client } from "./client.ts";
+
+export const client = new Client();

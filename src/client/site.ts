@@ -1,0 +1,24 @@
+import { SITE_META, type SiteInfo } from "../protocol/types.ts";
+
+/** The whole address, or null for what is no address on the web. */
+export function webAddress(address: string | null | undefined): string | null {
+  if (!address) return null;
+  try {
+    const url = new URL(address, location.href);
+    url.hash = "";
+    return url.protocol === "https:" || url.protocol === "http:" ? url.href : null;
+  } catch {
+    return null;
+  }
+}
+
+function readSite(): SiteInfo | null {
+  const meta = (name: string) => document.querySelector<HTMLMetaElement>(`meta[name=${name}]`)?.content;
+  // A site of an earlier release names its zip.
+  const site: Partial<SiteInfo> = JSON.parse(meta(SITE_META) ?? "null") ?? { url: meta("adoc-explorer-library") };
+  const url = webAddress(site.url);
+  return url === null ? null : { kind: "zip", ...site, url };
+}
+
+/** The collection that the command has put beside the page. It opens at the bare address. */
+export const SITE = readSite();

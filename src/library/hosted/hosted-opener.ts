@@ -1,0 +1,91 @@
+import type { Attributes } from "../../asciidoc/document.ts";
+import type { HostedCollection } from "../../site/site-info.ts";
+import { abortable } from "../../util/async.ts";
+import { causeOf, Fault } from "../../util/faults.ts";
+import type { DroppedFolder } from "../drop/entries.ts";
+import type { Library } from "../library.ts";
+import type { Load } from "../loading/load.ts";
+import { keepNoticesOfEdits } from "../loading/load-edits.ts";
+import type { Pool } from "../platform.ts";
+import type { ShownLibrary } from "../shown-library.ts";
+import type { StatePublisher } from "../state-publisher.ts";
+import type { Copy } from "../storage/copies.ts";
+import { openArchive } from "../zip/archive.ts";
+import { download } from "../zip/download.ts";
+import { mirror } from "./mirror.ts";
+import { servedFolder } from "./served-folder.ts";
+import { SiteLibrary } from "./site-library.ts";
+
+export interface HostedPorts {
+  readonly pool: Pool;
+  readonly publisher: StatePublisher;
+  openCopy(url: string): Promise<Copy>;
+  /** In memory without a copy. `attributes` lie under the user's own. */
+  createLibrary(copy: Copy | null, attributes: Attributes): Library;
+  /** Makes it the library that is searched, before it is complete. */
+  show(library: ShownLibrary): void;
+  startLoad(library: Library, signal: AbortSignal): Load;
+}
+
+/** Resolves to the load that brought its files, if there was one. It rejects with a message for the user. */
+export async function openHosted(
+  { kind, url, settings }: HostedCollection,
+  base: string,
+  ports: HostedPorts,
+  signal: AbortSignal,
+): Promise<Load | null> {
+  const { pool, publisher } = ports;
+  try {
+    if (kind === "built") {
+      const site = await abortable(SiteLibrary.open(url, pool, publisher), signal);
+      ports.show(site);
+      publisher.revise(site.folderInfos());
+      return null;
+    }
+    if (kind === "served") {
+      const folder = await servedFolder(url, signal);
+      return await openFolders(url, folder.name, [folder], settings?.attributes ?? {}, ports, signal);
+    }
+    const { zip, name } = await download(url, base, { signal, onProgress: (progress) => publisher.advance(progress) });
+    const skipped: [path: string, message: string][] = [];
+    const archive = await openArchive(zip, name, { skip: (...notice) => skipped.push(notice) });
+    const load = await openFolders(url, name, archive.folders, archive.settings.attributes ?? {}, ports, signal);
+    for (const notice of skipped) load.skip(...notice);
+    return load;
+  } catch (error) {
+    if (signal.aborted) throw new Fault(`Opening ${url} was cancelled. Reload the page to open all of it.`);
+    throw error instanceof Fault ? error : new Fault(`${url} could not be opened: ${causeOf(error)}.`);
+  }
+}
+
+async function openFolders(
+  url: string,
+  name: string,
+  folders: readonly DroppedFolder[],
+  attributes: Attributes,
+  ports: HostedPorts,
+  signal: AbortSignal,
+): Promise<Load> {
+  for (let copy = await ports.openCopy(url).catch(() => null); ; copy = null) {
+    const library = ports.createLibrary(copy, attributes);
+    const load = ports.startLoad(library, signal);
+    ports.show(library);
+    ports.publisher.advance({ step: "indexing", done: 0, total: null });
+    try {
+      await mirror(load, folders, name);
+      return load;
+    } catch (error) {
+      if (copy === null || signal.aborted) throw error;
+      // The copy is only a cache, so a full disk must not keep the collection from opening.
+      await library.close();
+      copy.discard();
+    }
+  }
+}
+
+/** Follows the edits in a served folder. Resolves to whether a document changed. */
+export async function followServedFolder(url: string, load: Load): Promise<boolean> {
+  const folder = await servedFolder(url, load.ports.signal);
+  await mirror(load, [folder], folder.name);
+  return keepNoticesOfEdits(load);
+}

@@ -1,0 +1,25 @@
+import type { DroppedFolder } from "../drop/entries.ts";
+import type { Load } from "../loading/load.ts";
+import { loadFolders } from "../loading/load-drop.ts";
+import type { StoredFolder } from "../storage/records.ts";
+import { LOOSE_FILES } from "../storage/records.ts";
+
+/** Makes a copy hold these folders and nothing else. It asks nothing, and indexes only what differs. */
+export function mirror(load: Load, folders: readonly DroppedFolder[], name: string): Promise<void> {
+  const { library } = load;
+  const remove = async (isGone: (folder: StoredFolder) => boolean) => {
+    const removedFolders = [...library.contents.folders.values()].filter(isGone).map((folder) => folder.name);
+    if (removedFolders.length > 0) await library.commit({ removedFolders });
+  };
+  return library.write(async () => {
+    load.isLookForEdits = library.contents.batches.size > 0;
+    // A drop only ever adds to the files without a folder, and asks before it replaces one.
+    await remove((folder) => folder.name === LOOSE_FILES);
+    await loadFolders(
+      load,
+      folders.map((folder) => ({ ...folder, refreshes: folder.name })),
+      [name],
+    );
+    await remove(({ readAt }) => readAt !== load.startedAt);
+  }, load.ports.signal);
+}

@@ -1,0 +1,139 @@
+import { unzipSync } from "fflate";
+import { expect, test } from "vitest";
+import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
+import { render } from "../../render/render.ts";
+import { request } from "../../search/testing/memory-library.ts";
+import { hostSite } from "../testing/site.ts";
+import { openTab } from "../testing/tab.ts";
+
+const NOTES = Object.fromEntries(
+  Array.from({ length: 60 }, (_, at) => [`${at}.adoc`, `= Note\n\nword${at} and more\n`]),
+);
+
+const MANUAL = {
+  "antora.yml":
+    "name: shop\nversion: '2.1'\nasciidoc:\n  attributes:\n    product: Till\n    beta: token\n    name: tax",
+  "modules/ROOT/pages/index.adoc":
+    "= {product}\n\nSee xref:api:pay.adoc#cards[], <<api:pay#,paying>> and <<_tax>>.\n\nifdef::beta[In beta.]\n\ninclude::partial$parts/{name}.adoc[]\n\nimage::till.png[]\n",
+  "modules/ROOT/partials/parts/tax.adoc":
+    "== Tax\n\n{product} adds xref:gone.adoc[it].\n\n----\ninclude::example$Tax.java[tag=rate]\n----\n",
+  "modules/ROOT/examples/Tax.java": "class Tax {\n// tag::rate[]\nint rate;\n// end::rate[]\n}\n",
+  "modules/ROOT/images/till.png": "png",
+  "modules/api/pages/pay.adoc": "= Paying\n\nFirst.\n\n[#cards]\n== By card\n\nLast.\n",
+};
+const INDEX = "docs/modules/ROOT/pages/index.adoc";
+
+test("a search fetches a few pieces, the same search none, and a wide wildcard more", async () => {
+  const host = await hostSite(NOTES, { pieceBytes: 20 });
+  const tab = await host.visit();
+  expect(tab.state).toMatchObject({ phase: "ready", documents: 60, storage: "hosted" });
+  expect(await tab.paths("word17")).toEqual(["docs/17.adoc"]);
+  expect(host.asked.splice(0).length).toBeLessThan(host.pieces.size / 10);
+  await tab.paths("word17");
+  expect(host.asked).toEqual([]);
+  expect(await tab.paths("*ord*")).toHaveLength(60);
+  expect(host.asked.length).toBeGreaterThan(20);
+});
+
+test.each([
+  ["is missing", (pieces, name) => pieces.delete(name)],
+  ["is damaged", (pieces, name) => pieces.set(name, pieces.get(name).subarray(1))],
+  ["is damaged", (pieces, name) => pieces.set(name, [...pieces.values()].at(-1))],
+])("a search that needs a piece which %s fails with its name, and works once it is back", async (cause, spoil) => {
+  const host = await hostSite(NOTES, { pieceBytes: 20 });
+  const sound = new Map(host.pieces);
+  const search = async (tab) =>
+    (await tab.service.searcher()).search(
+      request('"word17 and"', { savedSearches: [{ name: "a", query: "word3", analyzer: "asciidoc" }] }),
+    );
+  const { milliseconds: _, ...expected } = await search(await host.visit());
+  for (const name of new Set(host.asked.slice(1))) {
+    spoil(host.pieces, name);
+    const tab = await host.visit();
+    await expect(search(tab)).rejects.toThrow(`${name}.bin) ${cause}`);
+    host.pieces = new Map(sound);
+    expect(await search(tab)).toMatchObject(expected);
+  }
+});
+
+test("a site whose root is gone says so, and counts nothing", async () => {
+  const host = await hostSite(NOTES);
+  host.pieces.clear();
+  expect((await host.visit()).state).toMatchObject({
+    documents: 0,
+    message: { text: expect.stringContaining("is missing") },
+  });
+});
+
+test("the reader shows a document as it does after a drop", async () => {
+  const dropped = await openTab();
+  await dropped.drop("docs", MANUAL);
+  const [ofSite, ofDrop] = await Promise.all(
+    [await (await hostSite(MANUAL)).visit(), dropped].map(async ({ service }) => {
+      const documents = await service.documents();
+      const { title, chunks } = await render(
+        await documents.readDocument(INDEX),
+        await documents.renderAttributes(INDEX),
+        [],
+        documents,
+      );
+      const image = await documents.readFile((await documents.resolve("image", "till.png", INDEX)).path);
+      return {
+        html: title + chunks.join(""),
+        image: [image.type, await image.text()],
+        references: await documents.references(INDEX),
+      };
+    }),
+  );
+  expect(ofSite).toEqual(ofDrop);
+  for (const text of ["Till adds", "By card", "In beta.", "int rate;"]) expect(ofSite.html).toContain(text);
+});
+
+test.each([
+  [MANUAL, INDEX, 1, "shop/2.1/index.html"],
+  [MANUAL, "docs/modules/api/pages/pay.adoc", 3, "shop/2.1/api/pay.html"],
+  [MANUAL, "docs/modules/api/pages/pay.adoc", 8, "shop/2.1/api/pay.html#cards"],
+  [MANUAL, "docs/modules/ROOT/partials/parts/tax.adoc", 3, "shop/2.1/index.html#_tax"],
+  [
+    { "antora.yml": "name: ROOT\nversion: ~", "modules/ROOT/pages/a/b c.adoc": "= B" },
+    "docs/modules/ROOT/pages/a/b c.adoc",
+    1,
+    "a/b%20c.html",
+  ],
+  [{ "antora.yml": "name: a", "modules/ROOT/nav.adoc": "* A" }, "docs/modules/ROOT/nav.adoc", 1, null],
+  [
+    { "guide/book.adoc": "= B\n\ninclude::one.adoc[]", "guide/one.adoc": "== One" },
+    "docs/guide/one.adoc",
+    1,
+    "guide/book.html#_one",
+  ],
+  [{ "_draft.adoc": "= D" }, "docs/_draft.adoc", 1, null],
+])("a line has its place on the real pages: %#", async (files, path, line, address) => {
+  const { service } = await (await hostSite(files)).visit();
+  expect(await (await service.documents()).realPage(path, line)).toBe(address);
+});
+
+test("a site's settings lie under the visitor's own, and stay out of the visitor's library", async () => {
+  const search = (name) => ({ name, query: name, analyzer: "asciidoc" });
+  const projectSettings = { ...DEFAULT_PROJECT_SETTINGS, foundations: ["spring"] };
+  const tab = await (await hostSite(NOTES)).visit({ savedSearches: [search("theirs")], projectSettings });
+  await tab.service.changeSettings({ before: { savedSearches: [] }, after: { savedSearches: [search("mine")] } });
+  expect(tab.state).toMatchObject({
+    savedSearches: [search("theirs"), search("mine")],
+    siteSearches: ["theirs"],
+    projectSettings,
+  });
+  await tab.service.open(null);
+  expect(tab.state).toMatchObject({
+    documents: 0,
+    savedSearches: [search("mine")],
+    projectSettings: DEFAULT_PROJECT_SETTINGS,
+  });
+});
+
+test("its export holds the documents and what they show", async () => {
+  const { service } = await (await hostSite(MANUAL)).visit();
+  const zip = unzipSync(new Uint8Array(await (await service.exportZip()).arrayBuffer()));
+  const published = Object.keys(MANUAL).filter((path) => path !== "antora.yml");
+  expect(Object.keys(zip).sort()).toEqual(["adoc-explorer.json", ...published.map((path) => `docs/${path}`).sort()]);
+});

@@ -1,0 +1,104 @@
+import { baseName } from "../../asciidoc/files.ts";
+import type { Indexer } from "../../index/index-batch.ts";
+import type { Engine } from "../../search/engine/engine.ts";
+import type { Root } from "../../site/format.ts";
+import { PIECE_ENDING } from "../../site/piece.ts";
+import { siteEngine } from "../../site/site-engine.ts";
+import { SiteSources } from "../../site/site-sources.ts";
+import type { ShownLibrary } from "../shown-library.ts";
+import type { StatePublisher } from "../state-publisher.ts";
+import type { FolderInfo, Progress } from "../status.ts";
+import type { ExportedFile } from "../zip/export-zip.ts";
+import { SiteDocuments } from "./site-documents.ts";
+import { SitePieces } from "./site-pieces.ts";
+
+/** Shorter waits get no progress bar, which would only flicker. */
+const PROGRESS_MILLISECONDS = 400;
+
+/** The first search has the line to itself. */
+const SWEEP_AFTER_MILLISECONDS = 3000;
+
+/** A built site, whose index is fetched as searches need it. */
+export class SiteLibrary implements ShownLibrary {
+  readonly documents: SiteDocuments;
+
+  private constructor(
+    private readonly rootName: string,
+    private readonly root: Root,
+    private readonly pieces: SitePieces,
+    private readonly sources: SiteSources,
+    readonly engine: Engine,
+    private readonly publisher: StatePublisher,
+  ) {
+    this.documents = new SiteDocuments(root, pieces, sources);
+  }
+
+  /** `url` is that of the root piece. */
+  static async open(url: string, pool: Indexer, publisher: StatePublisher): Promise<SiteLibrary> {
+    const show = progressShower(publisher);
+    const pieces = new SitePieces(new URL(".", url), (done, total) => show({ step: "fetching", done, total }));
+    const rootName = baseName(url).replace(PIECE_ENDING, "");
+    const root = await pieces.read<Root>(rootName);
+    // Every search needs the mentions of projects, so they come while the index is being set up.
+    pieces.read(Object.values(root.data.projects)[0]).catch(() => {});
+    const sources = new SiteSources(root.data, pieces);
+    const engine = await siteEngine(root, pieces, sources, pool, (done, total) =>
+      show({ step: "indexing", done, total }),
+    );
+    const site = new SiteLibrary(rootName, root.data, pieces, sources, engine, publisher);
+    setTimeout(() => site.sweep().catch(() => {}), SWEEP_AFTER_MILLISECONDS);
+    return site;
+  }
+
+  folderInfos(): FolderInfo[] {
+    const { folder, catalog } = this.root;
+    return [{ ...folder, documents: catalog.paths.length, refreshable: false, lacksBuildFiles: false }];
+  }
+
+  async *exportedFiles(): AsyncGenerator<readonly ExportedFile[]> {
+    yield await this.sources.all();
+    const others: ExportedFile[] = [];
+    await this.pieces.forEach(await this.documents.otherPaths(), async (path) => {
+      const bytes = await this.documents.bytesOf(path);
+      if (bytes) others.push({ path, bytes });
+    });
+    yield others;
+  }
+
+  async keepOffline(signal: AbortSignal): Promise<void> {
+    await this.pieces.keep(await this.allPieces(), signal);
+    this.publisher.set({ isKeptOffline: true });
+  }
+
+  // Its attributes are those of its build, and the pool holds nothing of it.
+  async catchUp(): Promise<void> {}
+  async close(): Promise<void> {}
+
+  private async allPieces(): Promise<string[]> {
+    const { inventory } = this.root;
+    return [this.rootName, inventory, ...(await this.pieces.read<string[]>(inventory)).data];
+  }
+
+  /** Forgets the pieces of earlier builds, and finds out whether all of this one's are kept. */
+  private async sweep(): Promise<void> {
+    const all = new Set(await this.allPieces());
+    const kept = await this.pieces.keptNames();
+    await this.pieces.forget(kept.filter((name) => !all.has(name)));
+    if (kept.filter((name) => all.has(name)).length === all.size) this.publisher.set({ isKeptOffline: true });
+  }
+}
+
+/** Progress that has reached its total ends the display. */
+function progressShower(publisher: StatePublisher): (progress: Progress) => void {
+  let latest: Progress | null = null;
+  let timer: ReturnType<typeof setInterval> | undefined;
+  return (progress) => {
+    latest = progress.done === progress.total ? null : progress;
+    if (latest) timer ??= setInterval(() => publisher.set({ fetching: latest }), PROGRESS_MILLISECONDS);
+    else {
+      clearInterval(timer);
+      timer = undefined;
+      if (publisher.state.fetching) publisher.set({ fetching: null });
+    }
+  };
+}

@@ -1,0 +1,125 @@
+// Fetches a built site's pieces, checks each against its name, and keeps it for later visits.
+
+import { PIECE_ENDING, pieceName, unpackPiece } from "../../site/piece.ts";
+import type { PieceSource } from "../../site/piece-source.ts";
+import { PIECES_FOLDER } from "../../site/site-info.ts";
+import { forEachInLanes } from "../../util/async.ts";
+import type { Bytes } from "../../util/bytes.ts";
+import { Fault } from "../../util/faults.ts";
+import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
+
+/** Twice what a browser sends to one host over HTTP/1, so that the next request is always waiting. */
+const REQUESTS_AT_ONCE = 12;
+
+/** The texts of the hits on show are read several times. */
+const RECENT_PIECES = 40;
+
+export class SitePieces implements PieceSource {
+  private readonly recent = new LruCache<string, Promise<unknown>>(RECENT_PIECES);
+  /** Missing on plain HTTP and in some private windows. The browser's HTTP cache then has to do. */
+  private readonly cache: Promise<Cache | undefined>;
+  private readonly progress = { done: 0, total: 0 };
+
+  /** `folder` is the address under which the pieces lie. */
+  constructor(
+    private readonly folder: URL,
+    private readonly onProgress: (done: number, total: number) => void,
+  ) {
+    this.cache = Promise.resolve(globalThis.caches?.open(folder.href)).catch(() => undefined);
+  }
+
+  read<Data>(name: string) {
+    const reading = obtainUnlessFailed(this.recent, name, async () =>
+      unpackPiece(await decompress(await this.compressed(name))),
+    );
+    return reading as Promise<{ data: Data; parts: Bytes[] }>;
+  }
+
+  async forEach<Item>(
+    items: readonly Item[],
+    take: (item: Item) => Promise<void>,
+    signal?: AbortSignal,
+  ): Promise<void> {
+    const { progress } = this;
+    let left = items.length;
+    const advance = (count: number) => {
+      left -= count;
+      progress.done += count;
+      if (progress.done === progress.total) Object.assign(progress, { done: 0, total: 0 });
+      this.onProgress(progress.done, progress.total);
+    };
+    if (left === 0) return;
+    progress.total += left;
+    advance(0);
+    await forEachInLanes(items, REQUESTS_AT_ONCE, async (item) => {
+      signal?.throwIfAborted();
+      await take(item);
+      advance(1);
+    }).finally(() => advance(left));
+  }
+
+  /** The names of the pieces that the browser keeps. */
+  async keptNames(): Promise<string[]> {
+    const requests = (await (await this.cache)?.keys()) ?? [];
+    return requests.map(({ url }) => url.slice(this.folder.href.length, -PIECE_ENDING.length));
+  }
+
+  /** Rejects unless the browser then keeps all of them. */
+  async keep(names: readonly string[], signal: AbortSignal): Promise<void> {
+    const cache = await this.cache;
+    if (!cache) throw new Fault("This browser does not let the page keep files.");
+    const kept = new Set(await this.keptNames());
+    const missing = names.filter((name) => !kept.has(name));
+    const take = async (name: string) => cache.put(this.urlOf(name), new Response(await this.download(name)));
+    await this.forEach(missing, take, signal);
+  }
+
+  async forget(names: readonly string[]): Promise<void> {
+    for (const name of names) await (await this.cache)?.delete(this.urlOf(name));
+  }
+
+  private urlOf(name: string): URL {
+    return new URL(name + PIECE_ENDING, this.folder);
+  }
+
+  private async compressed(name: string): Promise<Bytes> {
+    const cache = await this.cache;
+    const kept = await cache
+      ?.match(this.urlOf(name))
+      .then((response) => response && bodyOf(response))
+      .catch(() => undefined);
+    if (kept && pieceName(kept) === name) return kept;
+    const bytes = await this.download(name);
+    // With a full disk the piece is only fetched again next time.
+    cache?.put(this.urlOf(name), new Response(bytes)).catch(() => {});
+    return bytes;
+  }
+
+  /** A name stands for its content, so any cached answer will do. If that is wrong, the host is asked once more. */
+  private download(name: string): Promise<Bytes> {
+    return this.request(name, "force-cache").catch(() => this.request(name, "reload"));
+  }
+
+  private async request(name: string, cache: RequestCache): Promise<Bytes> {
+    const url = this.urlOf(name);
+    const fault = (cause: string) =>
+      new Fault(`A part of this site’s index (${PIECES_FOLDER}/${name}${PIECE_ENDING}) ${cause}.`);
+    const unreachable = () =>
+      Promise.reject(fault("could not be fetched: you are offline, or the host does not answer"));
+    const response = await fetch(url, { cache }).catch(unreachable);
+    if (response.status === 404)
+      throw fault("is missing. If the site has been built again since you opened it, reload the page");
+    if (!response.ok) throw fault(`could not be fetched: the host answered with status ${response.status}`);
+    const bytes = await bodyOf(response).catch(unreachable);
+    if (pieceName(bytes) !== name) throw fault("is damaged");
+    return bytes;
+  }
+}
+
+async function bodyOf(response: Response): Promise<Bytes> {
+  return new Uint8Array(await response.arrayBuffer());
+}
+
+function decompress(bytes: Bytes): Promise<Bytes> {
+  return bodyOf(new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))));
+}

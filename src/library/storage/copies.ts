@@ -1,0 +1,46 @@
+// The browser keeps a copy of each hosted zip and served folder, in a database of its own, so that the next visit
+// indexes only what has changed. They are caches, and nothing is lost with one.
+
+import { deleteDB, openDB } from "idb";
+import { unique } from "../../util/lists.ts";
+import type { WriteLock } from "../write-lock.ts";
+import { browserWriteLock } from "../write-lock.ts";
+import { IdbStore } from "./idb-store.ts";
+import { DATABASE_NAME } from "./records.ts";
+import type { Store } from "./store.ts";
+
+/** They take space from the visitor's own library. */
+const MAX_COPIES = 4;
+
+const VISITS = "visits";
+
+export interface Copy {
+  readonly store: Store;
+  readonly writeLock: WriteLock;
+  discard(): void;
+}
+
+const databaseOf = (url: string) => `${DATABASE_NAME} copy of ${url}`;
+
+/** Deleting waits for the other tabs to let go, so nothing waits for it. */
+function discard(url: string): void {
+  deleteDB(databaseOf(url)).catch(() => {});
+}
+
+export async function openCopy(url: string): Promise<Copy> {
+  const visits = await openDB(`${DATABASE_NAME} copies`, 1, {
+    upgrade: (database) => void database.createObjectStore(VISITS),
+  });
+  const transaction = visits.transaction(VISITS, "readwrite");
+  const earlier: string[] = (await transaction.store.get(VISITS)) ?? [];
+  const latestFirst = unique([url, ...earlier]);
+  await Promise.all([transaction.store.put(latestFirst.slice(0, MAX_COPIES), VISITS), transaction.done]).finally(() =>
+    visits.close(),
+  );
+  latestFirst.slice(MAX_COPIES).forEach(discard);
+  return {
+    store: await IdbStore.open(databaseOf(url)),
+    writeLock: browserWriteLock(databaseOf(url)),
+    discard: () => discard(url),
+  };
+}

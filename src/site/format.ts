@@ -1,0 +1,83 @@
+// What the pieces of a built site hold. A site ships the page that reads it, so the format needs no version.
+// Every string that is said to be a piece is the name of one.
+
+import type { DocumentInputs } from "../asciidoc/document.ts";
+import type { Destination } from "../context/context.ts";
+import type { DocumentLinks, ReferenceLists } from "../context/document-links.ts";
+import type { RenderAttributes } from "../context/render-attributes.ts";
+import type { ReferenceKind } from "../context/resolved-document.ts";
+import { plainTarget } from "../context/walk.ts";
+import type { BoundsTable } from "../search/remote-segment.ts";
+import type { Catalog } from "./catalog.ts";
+
+/** The bounds of this many documents share a piece. */
+export const BOUNDS_BLOCK = 256;
+
+/** Pieces in order, each with the first thing that it holds. */
+export interface Ranges<First> {
+  readonly firsts: readonly First[];
+  readonly pieces: readonly string[];
+}
+
+/** The piece that `index.html` names. Its parts are the lengths of the default analyzer's postings. */
+export interface Root {
+  readonly folder: { readonly name: string; readonly bytes: number };
+  readonly catalog: Catalog;
+  readonly fieldCount: number;
+  readonly likelyFoundations: readonly string[];
+  /** The default analyzer's postings. `dictionary` has all terms once more, for patterns that have no prefix. */
+  readonly terms: Ranges<string>;
+  readonly dictionary: string;
+  readonly bounds: Readonly<Record<BoundsTable, readonly string[]>>;
+  /** By analyzer key: the postings of project names. */
+  readonly projects: Readonly<Record<string, string>>;
+  /** By the number of a document: a `SourceEntry` each, with the files' bytes as the parts. */
+  readonly sources: Ranges<number>;
+  /** By document: its headings, and its `LinkTargets`. */
+  readonly headings: string;
+  readonly targets: string;
+  /** The piece of the `ReaderIndex`. */
+  readonly reader: string;
+  /** The piece that lists all others but the root. */
+  readonly inventory: string;
+}
+
+export type LinkTargets = Pick<DocumentLinks, "includes" | "linksTo">;
+
+export interface SourceEntry {
+  readonly inputs: DocumentInputs;
+  readonly includedTexts?: readonly string[];
+  readonly page?: RealPage;
+}
+
+/** A document's page on its publisher's site. */
+export interface RealPage {
+  /** From the site's base. */
+  readonly address: string;
+  /** In order. */
+  readonly anchors: readonly (readonly [line: number, id: string])[];
+}
+
+export interface ReaderIndex {
+  /** For each piece of `Root.sources`: the piece with a `ReaderEntry` for each of its documents. */
+  readonly entries: readonly string[];
+  /** By path: the piece of a file that is no document, with its `ReferenceLists` and its bytes. */
+  readonly files: Readonly<Record<string, string>>;
+  /** The piece of the `AttributeUse`s. */
+  readonly attributeUses: string;
+}
+
+export interface ReaderEntry {
+  readonly attributes: RenderAttributes;
+  readonly references: ReferenceLists;
+  /** By `destinationKey`: where the document's targets lead. */
+  readonly destinations: Readonly<Record<string, Destination>>;
+}
+
+/** Equal for the ways in which the scanner and Asciidoctor write one target. */
+export function destinationKey(kind: ReferenceKind | "source-file", target: string): string {
+  const plain = plainTarget(target);
+  if (kind === "xref")
+    return `xref ${plain.replace(/^([^#]*?)(?:\.(?:adoc|asciidoc|asc|ad))?(?:#$|(?=#)|$)/, "$1").replace(/^#/, "")}`;
+  return `${kind === "source-file" ? "include" : kind} ${plain}`;
+}

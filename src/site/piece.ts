@@ -1,0 +1,65 @@
+// A piece is some JSON and some runs of bytes. On a site it is gzipped, and named by the hash of the result.
+
+import { MAX_VARINT_BYTES, VarintReader, VarintWriter } from "../index/buffers.ts";
+import { type Bytes, contentHash, joinBytes, splitBytes, viewOf } from "../util/bytes.ts";
+
+export interface Piece<Data> {
+  readonly data: Data;
+  readonly parts: readonly Uint8Array[];
+}
+
+const HEAD_BYTES = 4;
+
+/** The length of the JSON, the JSON of the parts' lengths and the data, and the parts. */
+export function packPiece<Data>({ data, parts }: Piece<Data>): Bytes {
+  const json = new TextEncoder().encode(JSON.stringify([parts.map(({ length }) => length), data]));
+  const head = new Uint8Array(HEAD_BYTES);
+  viewOf(head).setUint32(0, json.length, true);
+  return joinBytes([head, json, ...parts]);
+}
+
+export function unpackPiece<Data>(bytes: Bytes): { data: Data; parts: Bytes[] } {
+  const end = HEAD_BYTES + viewOf(bytes).getUint32(0, true);
+  const [sizes, data]: [number[], Data] = JSON.parse(new TextDecoder().decode(bytes.subarray(HEAD_BYTES, end)));
+  return {
+    data,
+    parts: splitBytes(
+      bytes.subarray(end),
+      sizes.map((size) => ({ size })),
+    ),
+  };
+}
+
+export function pieceName(compressed: Uint8Array): string {
+  return contentHash(compressed).toString(36);
+}
+
+/** An ending that no host takes for a hint to decompress. */
+export const PIECE_ENDING = ".bin";
+
+export function toVarints(numbers: Uint32Array): Uint8Array {
+  const writer = new VarintWriter(numbers.length * MAX_VARINT_BYTES);
+  for (const number of numbers) writer.write(number);
+  return writer.finish();
+}
+
+export function fromVarints(bytes: Uint8Array): Uint32Array {
+  const numbers = new Uint32Array(bytes.length);
+  const reader = new VarintReader(bytes, 0);
+  let count = 0;
+  while (reader.offset < bytes.length) numbers[count++] = reader.read();
+  return numbers.slice(0, count);
+}
+
+/** Where some things start, with one more at the end, as the varints of their lengths. */
+export function packStarts(starts: Uint32Array): Uint8Array {
+  return toVarints(starts.subarray(1).map((end, at) => end - starts[at]));
+}
+
+/** They start from 0. */
+export function unpackStarts(bytes: Uint8Array): Uint32Array {
+  const lengths = fromVarints(bytes);
+  const starts = new Uint32Array(lengths.length + 1);
+  for (let at = 0; at < lengths.length; at++) starts[at + 1] = starts[at] + lengths[at];
+  return starts;
+}

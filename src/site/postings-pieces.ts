@@ -1,0 +1,118 @@
+// Postings as pieces: ranges of terms, the bounds within blocks of documents, and the lengths of all documents.
+
+import { dictionaryOf } from "../index/dictionary.ts";
+import { joinTermRanges } from "../index/merge-postings.ts";
+import type { Postings, TermPostings } from "../index/segment.ts";
+import type { BoundsTable } from "../search/remote-segment.ts";
+import { fromVarints, type Piece, packStarts, toVarints, unpackStarts } from "./piece.ts";
+
+export function packTerms(postings: TermPostings, first: number, end: number): Piece<string> {
+  const { terms, termStarts, entries, entryStarts, positions, positionStarts } = postings;
+  return {
+    data: terms.slice(termStarts[first], termStarts[end]),
+    parts: [
+      packStarts(entryStarts.subarray(first, end + 1)),
+      packStarts(positionStarts.subarray(first, end + 1)),
+      entries.subarray(entryStarts[first], entryStarts[end]),
+      positions.subarray(positionStarts[first], positionStarts[end]),
+    ],
+  };
+}
+
+export function unpackTerms({
+  data,
+  parts: [entryLengths, positionLengths, entries, positions],
+}: Piece<string>): TermPostings {
+  const [entryStarts, positionStarts] = [entryLengths, positionLengths].map(unpackStarts);
+  return { ...dictionaryOf(data), entryStarts, positionStarts, entries, positions };
+}
+
+export function packLengths({ fieldCount, fieldLengths, regionStarts, runStarts }: Postings): Piece<number> {
+  // Field by field, since the lengths of one field are alike and so compress better.
+  const documents = runStarts.length - 1;
+  const byField = fieldLengths.map((_, at) => fieldLengths[(at % documents) * fieldCount + Math.floor(at / documents)]);
+  return { data: fieldCount, parts: [toVarints(byField), packStarts(regionStarts), packStarts(runStarts)] };
+}
+
+/** Postings without terms, and with room for the bounds. */
+export function unpackLengths({
+  data: fieldCount,
+  parts: [lengths, regionCounts, runCounts],
+}: Piece<number>): Postings {
+  const [regionStarts, runStarts] = [regionCounts, runCounts].map(unpackStarts);
+  const documents = runStarts.length - 1;
+  const byField = fromVarints(lengths);
+  const fieldLengths = new Uint32Array(byField.length);
+  for (let field = 0, from = 0; field < fieldCount; field++) {
+    for (let to = field; to < fieldLengths.length; to += fieldCount) fieldLengths[to] = byField[from++];
+  }
+  return {
+    ...joinTermRanges([]),
+    fieldCount,
+    fieldLengths,
+    regionStarts,
+    regions: new Uint32Array(regionStarts[documents]),
+    runStarts,
+    runs: new Uint32Array(runStarts[documents]),
+    runSections: new Uint32Array(runStarts[documents]),
+  };
+}
+
+const startsOf = (postings: Postings, table: BoundsTable) =>
+  table === "runs" ? postings.runStarts : postings.regionStarts;
+
+/** For the documents from `first` to `end`. The ends of a document's regions only grow, so their steps are kept. */
+export function packBounds(postings: Postings, table: BoundsTable, first: number, end: number): Piece<null> {
+  const [starts, ends] = [startsOf(postings, table), postings[table]];
+  const steps = ends.slice(starts[first], starts[end]);
+  for (let document = first; document < end; document++) {
+    for (let at = starts[document] + 1; at < starts[document + 1]; at++) steps[at - starts[first]] -= ends[at - 1];
+  }
+  const sections = table === "runs" ? [postings.runSections.subarray(starts[first], starts[end])] : [];
+  return { data: null, parts: [steps, ...sections].map(toVarints) };
+}
+
+export function fillBounds(
+  postings: Postings,
+  table: BoundsTable,
+  first: number,
+  end: number,
+  { parts }: Piece<null>,
+): void {
+  const [starts, ends] = [startsOf(postings, table), postings[table]];
+  ends.set(fromVarints(parts[0]), starts[first]);
+  for (let document = first; document < end; document++) {
+    for (let at = starts[document] + 1; at < starts[document + 1]; at++) ends[at] += ends[at - 1];
+  }
+  if (table === "runs") postings.runSections.set(fromVarints(parts[1]), starts[first]);
+}
+
+/** Small postings, such as those of project names, in one piece. */
+export type WholePostings = Piece<{ terms: string; fieldCount: number }>;
+
+export function packPostings(postings: Postings): WholePostings {
+  const documents = postings.runStarts.length - 1;
+  const terms = packTerms(postings, 0, postings.termStarts.length - 1);
+  const sections = [
+    packLengths(postings),
+    terms,
+    packBounds(postings, "regions", 0, documents),
+    packBounds(postings, "runs", 0, documents),
+  ];
+  return {
+    data: { terms: terms.data, fieldCount: postings.fieldCount },
+    parts: sections.flatMap(({ parts }) => parts),
+  };
+}
+
+export function unpackPostings({ data: { terms, fieldCount }, parts }: WholePostings): Postings {
+  const rest = [...parts];
+  const postings = {
+    ...unpackLengths({ data: fieldCount, parts: rest.splice(0, 3) }),
+    ...unpackTerms({ data: terms, parts: rest.splice(0, 4) }),
+  };
+  const documents = postings.runStarts.length - 1;
+  fillBounds(postings, "regions", 0, documents, { data: null, parts: rest.splice(0, 1) });
+  fillBounds(postings, "runs", 0, documents, { data: null, parts: rest });
+  return postings;
+}

@@ -1,0 +1,158 @@
+// From a folder's files in their context to the pieces of a site.
+
+import { decode } from "../../asciidoc/decode.ts";
+import { readIncludedTexts } from "../../asciidoc/included-text.ts";
+import { termCount, termText } from "../../index/dictionary.ts";
+import type { Postings } from "../../index/segment.ts";
+import { evenSample, likelyFoundations } from "../../search/projects/likely-foundations.ts";
+import type { BoundsTable } from "../../search/remote-segment.ts";
+import type { Bytes } from "../../util/bytes.ts";
+import { runsOf, sum, totalSize } from "../../util/lists.ts";
+import { catalogOf } from "../catalog.ts";
+import type { LinkTargets, ReaderIndex, Root, SourceEntry } from "../format.ts";
+import { BOUNDS_BLOCK } from "../format.ts";
+import { type Piece, packPiece, pieceName } from "../piece.ts";
+import { packBounds, packLengths, packPostings, packTerms } from "../postings-pieces.ts";
+import type { IndexOptions, PublishedDocument } from "./index-documents.ts";
+import { indexDocuments } from "./index-documents.ts";
+import type { OtherFile } from "./other-files.ts";
+import { otherFiles } from "./other-files.ts";
+import type { PublishedFolder } from "./published-folder.ts";
+import { readerEntries } from "./reader-entries.ts";
+import { realPageOf } from "./real-pages.ts";
+
+export interface PublishOptions extends IndexOptions {
+  readonly hasRealPages: boolean;
+  compress(bytes: Bytes): Uint8Array;
+  /** About how many bytes go into a piece of terms or of sources, before compression. */
+  readonly pieceBytes?: number;
+}
+
+export interface Publication {
+  /** Compressed, by name. */
+  readonly pieces: ReadonlyMap<string, Uint8Array>;
+  readonly root: string;
+  readonly documents: number;
+  readonly others: readonly OtherFile[];
+}
+
+/** A request costs as much time as about 100 kB, and a query needs a piece for each word and for each hit on show. */
+const PIECE_BYTES = 32_000;
+
+export async function publish(folder: PublishedFolder, options: PublishOptions): Promise<Publication> {
+  const { context } = folder;
+  const { pieceBytes = PIECE_BYTES, onProgress } = options;
+  const pieces = new Map<string, Uint8Array>();
+  const add: AddPiece = (data, parts = []) => {
+    const compressed = options.compress(packPiece({ data, parts }));
+    const name = pieceName(compressed);
+    pieces.set(name, compressed);
+    return name;
+  };
+
+  const paths = [...folder.files.keys()].filter((path) => context.document(path)).sort();
+  const others = await otherFiles(folder, paths, options.warn);
+  const documents = await readDocuments(folder, paths, others);
+  const index = await indexDocuments(documents, options);
+
+  const groups = [...runsOf(documents, pieceBytes * 1.5)];
+  const firsts: number[] = [];
+  const sources: string[] = [];
+  for (let first = 0; sources.length < groups.length; first += groups[sources.length - 1].length) {
+    const group = groups[sources.length];
+    const entries = group.map(({ path, inputs, includedTexts }): SourceEntry => {
+      return { inputs, includedTexts, page: options.hasRealPages ? realPageOf(path, context) : undefined };
+    });
+    firsts.push(first);
+    sources.push(
+      add(
+        entries,
+        group.map(({ bytes }) => bytes),
+      ),
+    );
+    onProgress("Compressing", first + group.length, documents.length);
+  }
+
+  const entries = readerEntries(context, documents, others);
+  const reader: ReaderIndex = {
+    entries: groups.map((group) => add(group.map(({ path }) => entries.get(path)))),
+    files: Object.fromEntries(others.map(({ path, bytes }) => [path, add(context.references(path), [bytes])])),
+    attributeUses: add(context.attributeUses()),
+  };
+  const links = paths.map((path) => context.links(path));
+  const lengths = packLengths(index.postings);
+  const projects = new Map(
+    Array.from(index.projects, ([key, postings]) => [key, addPiece(add, packPostings(postings))]),
+  );
+  const withoutInventory = {
+    folder: { name: folder.name, bytes: totalSize(documents) + sum(others.map(({ bytes }) => bytes.length)) },
+    catalog: catalogOf(index.records, links),
+    fieldCount: lengths.data,
+    likelyFoundations: likelyFoundations(evenSample(documents).map(({ text }) => text)),
+    ...addPostings(add, index.postings, pieceBytes),
+    projects: Object.fromEntries(projects),
+    sources: { firsts, pieces: sources },
+    headings: add(index.records.map(({ headings }) => headings)),
+    targets: add(links.map(({ includes, linksTo }): LinkTargets => ({ includes, linksTo }))),
+    reader: add(reader),
+  };
+  const root = add({ ...withoutInventory, inventory: add([...pieces.keys()]) } satisfies Root, lengths.parts);
+  return { pieces, root, documents: paths.length, others };
+}
+
+type AddPiece = (data: unknown, parts?: readonly Uint8Array[]) => string;
+
+function addPiece(add: AddPiece, { data, parts }: Piece<unknown>): string {
+  return add(data, parts);
+}
+
+async function readDocuments(
+  { files, context }: PublishedFolder,
+  paths: readonly string[],
+  others: readonly OtherFile[],
+) {
+  const otherTexts = new Map(others.map(({ path, text }) => [path, text]));
+  const documents: PublishedDocument[] = [];
+  for (const path of paths) {
+    const bytes = files.get(path) ?? new Uint8Array();
+    const inputs = context.inputs(path);
+    const includedTexts = inputs.included && (await readIncludedTexts(inputs, (file) => otherTexts.get(file.path)));
+    documents.push({
+      path,
+      hash: 0,
+      inputs,
+      includedTexts,
+      bytes,
+      size: bytes.length,
+      text: (await decode(bytes)).text,
+    });
+  }
+  return documents;
+}
+
+function addPostings(
+  add: AddPiece,
+  postings: Postings,
+  pieceBytes: number,
+): Pick<Root, "terms" | "dictionary" | "bounds"> {
+  const { termStarts, entryStarts, positionStarts } = postings;
+  const startOf = (term: number) => termStarts[term] + entryStarts[term] + positionStarts[term];
+  const terms = Array.from({ length: termCount(postings) }, (_, term) => ({
+    term,
+    size: startOf(term + 1) - startOf(term),
+  }));
+  const ranges = [...runsOf(terms, pieceBytes)];
+  const documents = postings.runStarts.length - 1;
+  const blocks = (table: BoundsTable) =>
+    Array.from({ length: Math.ceil(documents / BOUNDS_BLOCK) }, (_, block) =>
+      addPiece(add, packBounds(postings, table, block * BOUNDS_BLOCK, Math.min(documents, (block + 1) * BOUNDS_BLOCK))),
+    );
+  return {
+    terms: {
+      firsts: ranges.map(([{ term }]) => termText(postings, term)),
+      pieces: ranges.map((range) => addPiece(add, packTerms(postings, range[0].term, range[0].term + range.length))),
+    },
+    dictionary: add(postings.terms),
+    bounds: { regions: blocks("regions"), runs: blocks("runs") },
+  };
+}

@@ -1,0 +1,11 @@
+import type { Context } from "../../context/context.ts";
+import type { Bytes } from "../../util/bytes.ts";
+
+export interface PublishedFolder {
+  readonly name: string;
+  readonly context: Context;
+  /** By path: the documents, and the other files that they use. */
+  readonly files: ReadonlyMap<string, Bytes>;
+  /** Whether a file is a build file, or a symbolic link to one. */
+  isBuildFile(path: string): boolean;
+}

@@ -1,0 +1,68 @@
+import type { AnalyzerSpec } from "../analysis/analyzers.ts";
+import { analyzerFor } from "../analysis/analyzers.ts";
+import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
+import { decode } from "../asciidoc/decode.ts";
+import type { Indexer } from "../index/index-batch.ts";
+import { mergePostings } from "../index/merge-postings.ts";
+import type { Postings } from "../index/segment.ts";
+import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../index/segment.ts";
+import { Engine } from "../search/engine/engine.ts";
+import { forEachInLanes } from "../util/async.ts";
+import { joinBytes } from "../util/bytes.ts";
+import { runsOf } from "../util/lists.ts";
+import type { Root } from "./format.ts";
+import type { Piece } from "./piece.ts";
+import type { PieceSource } from "./piece-source.ts";
+import { unpackPostings } from "./postings-pieces.ts";
+import { SiteSegment } from "./site-segment.ts";
+import type { SiteSources } from "./site-sources.ts";
+
+const SEGMENT_ID = "site";
+
+/** The engine of a drop, over a site's pieces. Postings that the site lacks are built from its sources. */
+export async function siteEngine(
+  { data: root, parts: lengths }: Piece<Root>,
+  pieces: PieceSource,
+  sources: SiteSources,
+  indexer: Pick<Indexer, "size" | "indexPostings">,
+  onIndexed: (done: number, total: number) => void,
+): Promise<Engine> {
+  async function buildPostings(spec: AnalyzerSpec): Promise<Postings> {
+    const all = await sources.all();
+    const runs = [...runsOf(all, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
+    const built: Postings[] = [];
+    let done = 0;
+    onIndexed(done, all.length);
+    await forEachInLanes(runs.entries(), indexer.size, async ([at, run]) => {
+      const files = run.map(({ path, size, inputs, includedTexts }) => ({
+        path,
+        size,
+        hash: 0,
+        inputs,
+        includedTexts,
+      }));
+      const job = { id: SEGMENT_ID, files, bytes: joinBytes(run.map(({ bytes }) => bytes)) };
+      built[at] = (await indexer.indexPostings(job, spec)).stored.segment.postings[analyzerFor(spec).key];
+      done += run.length;
+      onIndexed(done, all.length);
+    }).finally(() => onIndexed(all.length, all.length));
+    return mergePostings(built);
+  }
+
+  const remote = new SiteSegment(root, lengths, pieces);
+  const engine = new Engine({
+    remote,
+    readSource: (_, document) => sources.decoded(document),
+    readTexts: async () => Promise.all((await sources.all()).map(async ({ bytes }) => (await decode(bytes)).text)),
+    async loadPostings(_, spec) {
+      const published = root.projects[analyzerFor(spec).key];
+      return published ? unpackPostings(await pieces.read(published)) : buildPostings(spec);
+    },
+    poolSlices: () => [],
+  });
+  await engine.update({
+    add: [{ id: SEGMENT_ID, documents: remote.records, postings: { [asciidocAnalyzer.key]: remote.postings() } }],
+    links: new Map([[SEGMENT_ID, remote.links]]),
+  });
+  return engine;
+}

@@ -1,0 +1,126 @@
+import type { DocumentLinks } from "../context/document-links.ts";
+import { dictionaryOf, termText } from "../index/dictionary.ts";
+import { joinTermRanges } from "../index/merge-postings.ts";
+import type { Dictionary, DocumentRecord, Postings, TermPostings } from "../index/segment.ts";
+import type { Budget } from "../search/budget.ts";
+import type { BoundsTable, RemoteSegment } from "../search/remote-segment.ts";
+import { matchingTerms, type TermMatcher } from "../search/terms/term-matcher.ts";
+import { append, firstIndex, unique } from "../util/lists.ts";
+import { readCatalog } from "./catalog.ts";
+import type { LinkTargets, Root } from "./format.ts";
+import { BOUNDS_BLOCK } from "./format.ts";
+import type { Piece } from "./piece.ts";
+import type { PieceSource } from "./piece-source.ts";
+import { fillBounds, unpackLengths, unpackTerms } from "./postings-pieces.ts";
+
+/** A pattern whose prefix spans more pieces than this is first tried on the dictionary, which may spare most of them. */
+const MANY_PIECES = 30;
+
+const NONE: readonly string[] = [];
+
+/** A site's documents as one segment, which is filled as its pieces arrive. */
+export class SiteSegment implements RemoteSegment {
+  readonly records: readonly DocumentRecord[];
+  readonly links: readonly DocumentLinks[];
+  readonly likelyFoundations: readonly string[];
+  private readonly withoutTerms: Postings;
+  private readonly termRanges: (TermPostings | undefined)[] = [];
+  private joined: Postings | null = null;
+  private dictionary: Dictionary | null = null;
+  /** By the name of each piece that has not arrived: what takes it in. Pieces of equal content have one name. */
+  private readonly awaited = new Map<string, ((piece: Piece<never>) => void)[]>();
+
+  constructor(
+    private readonly root: Root,
+    lengths: readonly Uint8Array[],
+    private readonly pieces: PieceSource,
+  ) {
+    const { records, links } = readCatalog(root.catalog);
+    this.records = records;
+    this.links = links;
+    this.likelyFoundations = root.likelyFoundations;
+    this.withoutTerms = unpackLengths({ data: root.fieldCount, parts: lengths });
+    for (const [number, name] of root.terms.pieces.entries()) {
+      this.expect<string>(name, (piece) => {
+        this.termRanges[number] = unpackTerms(piece);
+        this.joined = null;
+      });
+    }
+    for (const table of ["regions", "runs"] as const) {
+      for (const [block, name] of root.bounds[table].entries()) {
+        const [first, end] = [block * BOUNDS_BLOCK, Math.min(records.length, (block + 1) * BOUNDS_BLOCK)];
+        this.expect<null>(name, (piece) => fillBounds(this.withoutTerms, table, first, end, piece));
+      }
+    }
+    this.expect<string>(root.dictionary, ({ data }) => {
+      this.dictionary = dictionaryOf(data);
+    });
+    this.expect<LinkTargets[]>(root.targets, ({ data }) => {
+      for (const [at, targets] of data.entries()) Object.assign(links[at], targets);
+    });
+    this.expect<string[][]>(root.headings, ({ data }) => {
+      for (const [at, headings] of data.entries()) Object.assign(records[at], { headings });
+    });
+  }
+
+  postings(): Postings {
+    this.joined ??= { ...this.withoutTerms, ...joinTermRanges(this.termRanges.filter((range) => range !== undefined)) };
+    return this.joined;
+  }
+
+  missingTerms(matcher: TermMatcher, budget: Budget): readonly string[] {
+    const { terms, dictionary } = this.root;
+    if (matcher.kind === "listed") return this.missing(matcher.texts.map((text) => this.pieceOf(text)));
+    if (matcher.kind === "fuzzy" && matcher.edits === 0) return this.missing([this.pieceOf(matcher.text)]);
+    const prefix = matcher.kind === "pattern" ? matcher.prefix : "";
+    const end = firstIndex(
+      terms.firsts.length,
+      (at) => terms.firsts[at] > prefix && !terms.firsts[at].startsWith(prefix),
+    );
+    const underPrefix = this.missing(terms.pieces.slice(this.rangeOf(prefix), end));
+    const takesAll = matcher.kind === "pattern" && matcher.needsNoTest && matcher.needle === "";
+    if (takesAll || underPrefix.length <= (this.dictionary ? 0 : MANY_PIECES)) return underPrefix;
+    const all = this.dictionary;
+    if (all === null) return [dictionary];
+    return this.missing(matchingTerms(all, matcher, budget).map((term) => this.pieceOf(termText(all, term))));
+  }
+
+  missingBounds(table: BoundsTable, document: number): readonly string[] {
+    const name = this.root.bounds[table][Math.floor(document / BOUNDS_BLOCK)];
+    return this.awaited.has(name) ? [name] : NONE;
+  }
+
+  missingTargets(): readonly string[] {
+    return this.missing([this.root.targets]);
+  }
+
+  fetch(names: readonly string[], signal?: AbortSignal): Promise<void> {
+    const take = async (name: string) => {
+      const piece = await this.pieces.read<never>(name);
+      for (const takeIn of this.awaited.get(name) ?? []) takeIn(piece);
+      this.awaited.delete(name);
+    };
+    return this.pieces.forEach(this.missing(names), take, signal);
+  }
+
+  fetchHeadings(): Promise<void> {
+    return this.fetch([this.root.headings]);
+  }
+
+  private expect<Data>(name: string, takeIn: (piece: Piece<Data>) => void): void {
+    append(this.awaited, name, takeIn);
+  }
+
+  private missing(names: readonly string[]): string[] {
+    return unique(names).filter((name) => this.awaited.has(name));
+  }
+
+  private rangeOf(term: string): number {
+    const { firsts } = this.root.terms;
+    return Math.max(0, firstIndex(firsts.length, (at) => firsts[at] > term) - 1);
+  }
+
+  private pieceOf(term: string): string {
+    return this.root.terms.pieces[this.rangeOf(term)];
+  }
+}

@@ -1,0 +1,63 @@
+import { decode } from "../asciidoc/decode.ts";
+import type { SourceDocument } from "../asciidoc/document.ts";
+import type { Bytes } from "../util/bytes.ts";
+import { firstIndex } from "../util/lists.ts";
+import type { Root, SourceEntry } from "./format.ts";
+import type { PieceSource } from "./piece-source.ts";
+
+export interface SiteSource extends SourceEntry {
+  readonly path: string;
+  readonly bytes: Bytes;
+  readonly size: number;
+}
+
+/** A site's documents by their numbers. */
+export class SiteSources {
+  private numbers: Map<string, number> | undefined;
+
+  constructor(
+    private readonly root: Root,
+    private readonly pieces: PieceSource,
+  ) {}
+
+  numberOf(path: string): number | undefined {
+    this.numbers ??= new Map(this.root.catalog.paths.map((each, number) => [each, number]));
+    return this.numbers.get(path);
+  }
+
+  /** Which piece of sources holds a document, and where in it. */
+  placeOf(document: number): { group: number; place: number } {
+    const { firsts } = this.root.sources;
+    const group = firstIndex(firsts.length, (at) => firsts[at] > document) - 1;
+    return { group, place: document - firsts[group] };
+  }
+
+  async source(document: number): Promise<SiteSource> {
+    const { group, place } = this.placeOf(document);
+    return (await this.group(group))[place];
+  }
+
+  async decoded(document: number): Promise<SourceDocument> {
+    const { path, inputs, includedTexts, bytes } = await this.source(document);
+    return { path, inputs, includedTexts, text: (await decode(bytes)).text };
+  }
+
+  async all(): Promise<SiteSource[]> {
+    const groups: SiteSource[][] = [];
+    await this.pieces.forEach([...this.root.sources.pieces.keys()], async (group) => {
+      groups[group] = await this.group(group);
+    });
+    return groups.flat();
+  }
+
+  private async group(group: number): Promise<SiteSource[]> {
+    const { sources, catalog } = this.root;
+    const { data, parts } = await this.pieces.read<SourceEntry[]>(sources.pieces[group]);
+    return data.map((entry, at) => ({
+      ...entry,
+      path: catalog.paths[sources.firsts[group] + at],
+      bytes: parts[at],
+      size: parts[at].length,
+    }));
+  }
+}
