@@ -6,9 +6,20 @@ import "./published.css";
 
 /** Greets a visitor who has not searched yet. */
 export function SiteDescription() {
-  const description = useLibraryPart((library) => shownSite(library)?.description);
+  const { title, description } = useLibraryPart(shownSite) ?? {};
   const isAtStart = useViewValue(
     (view) => view.query === "" && view.tab === "results" && listFilters(view).length === 0,
   );
-  return description && isAtStart ? <p className="site-description">{description}</p> : null;
+  return (
+    isAtStart && (
+      <>
+        {title && (
+          <p className="site-title" aria-hidden>
+            {title}
+          </p>
+        )}
+        {description && <p className="site-description">{description}</p>}
+      </>
+    )
+  );
 }

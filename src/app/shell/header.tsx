@@ -16,7 +16,7 @@ export const Header = memo(function Header() {
     <header className="header" data-empty={!hasDocuments || undefined}>
       <h1 className="brand">
         <img src="favicon.svg" alt="" width="26" height="26" />
-        <span className="truncate" title={SITE?.title}>
+        <span className="brand-name" title={SITE?.title}>
           {SITE?.title ?? "AsciiDoc Explorer"}
         </span>
       </h1>

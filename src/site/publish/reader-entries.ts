@@ -3,6 +3,7 @@
 import type { OutlineEvent } from "../../asciidoc/outline.ts";
 import { lineFilter } from "../../asciidoc/select-lines.ts";
 import type { Context, Destination } from "../../context/context.ts";
+import type { ReferenceKind } from "../../context/resolved-document.ts";
 import type { ReaderEntry } from "../format.ts";
 import { destinationKey } from "../format.ts";
 import type { PublishedDocument } from "./index-documents.ts";
@@ -10,9 +11,19 @@ import type { OtherFile } from "./other-files.ts";
 
 /** Asciidoctor reads these itself, so no document names them. */
 const SETTINGS =
-  /^(?:compat-mode|experimental|hardbreaks(?:-option)?|hide-uri-scheme|idprefix|idseparator|imagesdir|lang|partnums|sect(?:anchors|ids|links|nums|numlevels)|source-language|stem|table-(?:frame|grid|stripes)|tabsize|xrefstyle|(?:appendix|caution|chapter|example|figure|important|listing|note|part|section|table|tip|warning)-(?:caption|refsig|signifier))$/;
+  /^(?:compat-mode|docname|experimental|hardbreaks(?:-option)?|hide-uri-scheme|idprefix|idseparator|imagesdir|lang|numbered|partnums|sect(?:anchors|ids|links|nums|numlevels)|source-language|stem|table-(?:frame|grid|stripes)|tabsize|toc-(?:placement|title)|toclevels|xrefstyle|(?:appendix|caution|chapter|example|figure|important|listing|note|part|section|table|tip|warning)-(?:caption|refsig|signifier))$/;
 
 const REFERENCE = /(?<![\\$])\{(\w[\w-]*)\}/g;
+
+/** Asciidoctor sees a few links where the scanner sees none, as in a paragraph that one of them takes for a listing. */
+const LINK = /<<([^\s,<>]{1,200})[,>]|(xref|link[a-z]{0,20}):([^\s[]{1,500})\[/g;
+
+function linksIn(text: string): { kind: ReferenceKind; target: string }[] {
+  return Array.from(text.replace(/^\/\/.*/gm, "").matchAll(LINK), ([, id, name = "xref", target = id]) => ({
+    kind: name === "xref" || name === "link" ? name : "macro",
+    target,
+  }));
+}
 
 /** The attributes whose values a document shows or compares, and those of which it only asks whether they are set. */
 interface NeededNames {
@@ -27,6 +38,7 @@ export function readerEntries(
 ): Map<string, ReaderEntry> {
   const published = new Set([...documents, ...others].map(({ path }) => path));
   const needed = new Map(documents.map((document) => [document.path, neededNames(document, context)]));
+  const texts = new Map(documents.map(({ path, text }) => [path, text]));
   const entries = new Map<string, ReaderEntry>();
   context.visitRenderAttributes([...needed.keys()], (path, { hard, soft, isBook }) => {
     const shown = context.withIncluded(path).flatMap((each) => needed.get(each.path) ?? []);
@@ -44,7 +56,7 @@ export function readerEntries(
     entries.set(path, {
       attributes: { hard: used(hard), soft: used(soft), isBook },
       references: context.references(path),
-      destinations: destinationsOf(path, context, published),
+      destinations: destinationsOf(path, texts.get(path) ?? "", context, published),
     });
   });
   return entries;
@@ -65,6 +77,7 @@ function neededNames({ path, text, includedTexts = [] }: PublishedDocument, cont
     else if (event.kind === "anchor") addReferences(event.id);
     else if ("target" in event) addReferences(event.target);
   }
+  for (const { target } of linksIn(text)) addReferences(target);
   if (/subs=.*(?:attributes|normal)/.test(text)) includedTexts.forEach(addReferences);
   return { values, switches };
 }
@@ -78,13 +91,19 @@ function includedEvents(path: string, context: Context): OutlineEvent[] {
   });
 }
 
-function destinationsOf(path: string, context: Context, published: ReadonlySet<string>): ReaderEntry["destinations"] {
+function destinationsOf(
+  path: string,
+  text: string,
+  context: Context,
+  published: ReadonlySet<string>,
+): ReaderEntry["destinations"] {
   const destinations: Record<string, Destination> = {};
   const references = context.document(path)?.references ?? [];
   const inIncludedText = includedEvents(path, context).filter((event) => "target" in event);
-  for (const { kind, target } of [...references, ...inIncludedText]) {
-    const found = context.resolve(kind, target, path);
-    if (found && published.has(found.path)) destinations[destinationKey(kind, target)] ??= found;
+  for (const { kind, target } of [...references, ...inIncludedText, ...linksIn(text)]) {
+    const key = destinationKey(kind, target);
+    const found = key in destinations ? null : context.resolve(kind, target, path);
+    if (found && published.has(found.path)) destinations[key] = found;
   }
   return destinations;
 }
