@@ -45,7 +45,7 @@ function damageIndex(page, damage) {
       if (!cursor) return;
       const stored = cursor.value;
       if (damage !== "corrupt") stored.version++;
-      else if (stored.segment) Object.values(stored.segment.postings)[0].entries.reverse();
+      else if (stored.tables) stored.tables = new Blob([new Uint8Array(stored.tables.size)]);
       cursor.update(stored);
       cursor.continue();
     };

@@ -16,6 +16,13 @@ export class IntList {
     this.values[this.length++] = value;
   }
 
+  /** Room for that many values, in place of the old ones. It is not cleared. */
+  overwrite(length: number): Int32Array {
+    if (length > this.values.length) this.values = new Int32Array(length * 2);
+    this.length = length;
+    return this.values.subarray(0, length);
+  }
+
   toUint32Array(): Uint32Array {
     return new Uint32Array(this.values.subarray(0, this.length));
   }
@@ -27,10 +34,16 @@ export const MAX_VARINT_BYTES = 5;
 /** Writes seven bits a byte, lowest first. */
 export class VarintWriter {
   length = 0;
-  private readonly bytes: Uint8Array;
+  private bytes: Uint8Array;
 
   constructor(capacity: number) {
     this.bytes = new Uint8Array(capacity);
+  }
+
+  /** Starts anew. */
+  reset(capacity: number): void {
+    if (capacity > this.bytes.length) this.bytes = new Uint8Array(capacity * 2);
+    this.length = 0;
   }
 
   write(value: number): void {

@@ -1,8 +1,9 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
-import { type AnalyzerSpec, analyzerChain, analyzerFor, analyzerInput } from "../analysis/analyzers.ts";
+import { type AnalyzerSpec, analyzerFor, analyzerInput } from "../analysis/analyzers.ts";
+import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
 import { detectLanguage } from "../analysis/languages/detect-language.ts";
 import type { ScannedDocument, SourceDocument } from "../asciidoc/document.ts";
-import { postingsOf } from "./postings-builder.ts";
+import { PostingsBuilder } from "./postings-builder.ts";
 import type { DocumentRecord, Postings, Segment } from "./segment.ts";
 
 export interface IndexedSource extends SourceDocument {
@@ -15,22 +16,37 @@ export interface BuiltSegment {
 }
 
 /** Indexes documents for the default analyzer and for project names. Other postings are built when asked for. */
-export function buildSegment(id: string, sources: readonly IndexedSource[], projects: ProjectSettings): BuiltSegment {
-  // Each step runs over all documents before the next, which keeps its tables in the processor's cache.
-  const inputs = sources.map(analyzerInput);
-  const records = inputs.map(({ scanned }, at) => recordOf(sources[at], scanned()));
-  const notices = inputs.flatMap(({ source: { path }, scanned }) =>
-    scanned().notices.map((message) => ({ path, message })),
-  );
-  const analyzers = analyzerChain("asciidoc", projects).map(analyzerFor);
-  const postings = Object.fromEntries(analyzers.map((analyzer) => [analyzer.key, postingsOf(analyzer, inputs)]));
-  // The records' strings are slices of whole documents until they are copied.
-  const documents: DocumentRecord[] = JSON.parse(JSON.stringify(records));
-  return { segment: { id, documents, postings }, notices };
+export function buildSegment(
+  id: string,
+  sources: readonly IndexedSource[],
+  projects: ProjectSettings,
+  builder = new PostingsBuilder(),
+): BuiltSegment {
+  const records: DocumentRecord[] = [];
+  const notices: BuiltSegment["notices"] = [];
+  // One document at a time, so that the many objects of its scan are collected while that is still cheap.
+  function* scanning() {
+    for (const source of sources) {
+      const input = analyzerInput(source);
+      records.push(recordOf(source, input.scanned()));
+      for (const message of input.scanned().notices) notices.push({ path: source.path, message });
+      yield input;
+    }
+  }
+  const ofProjects = { name: "projects", projects } as const;
+  const postings = {
+    [asciidocAnalyzer.key]: builder.build(asciidocAnalyzer, scanning()),
+    [analyzerFor(ofProjects).key]: buildPostings(sources, ofProjects, builder),
+  };
+  return { segment: { id, documents: records, postings }, notices };
 }
 
-export function buildPostings(sources: readonly SourceDocument[], spec: AnalyzerSpec): Postings {
-  return postingsOf(analyzerFor(spec), sources.map(analyzerInput));
+export function buildPostings(
+  sources: readonly SourceDocument[],
+  spec: AnalyzerSpec,
+  builder = new PostingsBuilder(),
+): Postings {
+  return builder.build(analyzerFor(spec), sources.map(analyzerInput));
 }
 
 function recordOf({ path, hash, inputs }: IndexedSource, scanned: ScannedDocument): DocumentRecord {

@@ -1,6 +1,7 @@
 // Sorts and joins a table's texts without making a string of each.
 
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
+import { IntList } from "./buffers.ts";
 import type { Dictionary } from "./segment.ts";
 import type { TextTable } from "./text-table.ts";
 
@@ -15,7 +16,8 @@ interface BuiltDictionary extends Dictionary {
 export function buildDictionary(table: TextTable): BuiltDictionary {
   const { units, size } = table;
   const starts = table.starts.values;
-  const order = keepHiddenClass(new TextSorter(table)).sort();
+  const order = new TextSorter(table).sort();
+  keepHiddenClass(new TextSorter({ units: new Uint16Array(0), size: 0, starts: new IntList(1) }));
   const joined = new Uint16Array(starts[size] + size);
   const termStarts = new Uint32Array(size + 1);
   let end = 0;
@@ -46,7 +48,7 @@ class TextSorter {
   /** Triples: the start and the end of a run, and the length of its shared prefix. */
   private readonly runs: number[];
 
-  constructor({ units, size, starts }: TextTable) {
+  constructor({ units, size, starts }: Pick<TextTable, "units" | "size" | "starts">) {
     this.units = units;
     this.starts = starts.values;
     this.order = new Int32Array(size).map((_, number) => number);

@@ -5,7 +5,6 @@
 
 import type { Analyzer, AnalyzerInput, WordSink } from "../analysis/analyzer.ts";
 import { SIGN_BITS, signAt } from "../analysis/signs.ts";
-import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { IntList, MAX_VARINT_BYTES, VarintWriter } from "./buffers.ts";
 import { buildDictionary } from "./dictionary-builder.ts";
 import { FIELD_BITS, FIELD_MASK, regionsByField } from "./regions.ts";
@@ -26,52 +25,47 @@ interface Inverted {
   readonly occurrences: Int32Array;
 }
 
-export function postingsOf(analyzer: Analyzer, inputs: readonly AnalyzerInput[]): Postings {
-  if (inputs.length > SEGMENT_MAX_DOCUMENTS) throw new RangeError("Too many documents for one segment.");
-  const builder = new PostingsBuilder(
-    analyzer,
-    inputs.reduce((sum, { source }) => sum + source.text.length, 0),
-  );
-  // V8 drops its optimised code for a class with no live instance. Empty instances stand in, as real ones hold megabytes.
-  keepHiddenClass(new PostingsBuilder(analyzer, 0));
-  keepHiddenClass(new VarintWriter(0));
-  for (const input of inputs) builder.add(input);
-  return builder.finish();
-}
-
-class PostingsBuilder implements WordSink {
-  private readonly vocabulary: Vocabulary;
+/**
+ * Builds the postings of one segment after another in the same tables. Memory that is new to a process costs far more
+ * than the writing into it, and V8 drops its optimised code for a class that has no live instance.
+ */
+export class PostingsBuilder implements WordSink {
+  private readonly vocabulary = new Vocabulary();
   /** At each position of each document: the number of the word, and in the low bits that of its sign. */
-  private readonly words: IntList;
+  private readonly words = new IntList();
   private readonly fieldLengths = new IntList();
   private readonly regions = new IntList();
   private readonly regionStarts = new IntList();
   private readonly runs = new IntList();
   private readonly runStarts = new IntList();
   private readonly runSections = new IntList();
+  private readonly occurrences = new IntList();
+  private readonly entries = new VarintWriter(0);
+  private readonly positions = new VarintWriter(0);
   /** In the field being read. */
   private termCount = 0;
 
-  constructor(
-    private readonly analyzer: Analyzer,
-    characters: number,
-  ) {
-    // The list starts large: memory that is never written costs nothing, whereas growing copies it.
-    this.words = new IntList(1024 + (characters >>> 2));
-    this.vocabulary = new Vocabulary(analyzer);
-    this.regionStarts.push(0);
-    this.runStarts.push(0);
+  build(analyzer: Analyzer, inputs: Iterable<AnalyzerInput>): Postings {
+    this.vocabulary.reset(analyzer);
+    for (const list of [this.words, this.fieldLengths, this.regions, this.runs, this.runSections]) list.length = 0;
+    for (const starts of [this.regionStarts, this.runStarts]) {
+      starts.length = 0;
+      starts.push(0);
+    }
+    for (const input of inputs) this.add(analyzer, input);
+    if (this.runStarts.length - 1 > SEGMENT_MAX_DOCUMENTS) throw new RangeError("Too many documents for one segment.");
+    return this.finish(analyzer);
   }
 
-  add(input: AnalyzerInput): void {
+  private add(analyzer: Analyzer, input: AnalyzerInput): void {
     const { words } = this;
     const documentStart = words.length;
-    regionsByField(this.analyzer, input).forEach((regions, field) => {
+    regionsByField(analyzer, input).forEach((regions, field) => {
       this.termCount = 0;
       let lastSection = -1;
       for (const { text, start, end, section } of regions) {
         const before = words.length;
-        this.analyzer.split(text, start, end, this);
+        analyzer.split(text, start, end, this);
         if (words.length === before) continue;
         const region = ((words.length - documentStart) << FIELD_BITS) | field;
         this.regions.push(region);
@@ -93,13 +87,13 @@ class PostingsBuilder implements WordSink {
     this.termCount += this.vocabulary.termCountOf(word);
   }
 
-  finish(): Postings {
+  private finish(analyzer: Analyzer): Postings {
     const { order, terms, termStarts } = buildDictionary(this.vocabulary.terms);
     return {
       terms,
       termStarts,
-      ...encode(this.invert(order)),
-      fieldCount: this.analyzer.fields.length,
+      ...encode(this.invert(order), this.entries, this.positions),
+      fieldCount: analyzer.fields.length,
       fieldLengths: this.fieldLengths.toUint32Array(),
       regionStarts: this.regionStarts.toUint32Array(),
       regions: this.regions.toUint32Array(),
@@ -133,7 +127,7 @@ class PostingsBuilder implements WordSink {
       total += counts[order[rank]] * 2;
       ends[rank] = total;
     }
-    const occurrences = new Int32Array(total);
+    const occurrences = this.occurrences.overwrite(total);
     for (let document = 0, at = 0; document < this.regionStarts.length - 1; document++) {
       at = this.placeDocument(document, at, next, occurrences);
     }
@@ -164,12 +158,12 @@ class PostingsBuilder implements WordSink {
   }
 }
 
-function encode({ ends, occurrences }: Inverted) {
+function encode({ ends, occurrences }: Inverted, entries: VarintWriter, positions: VarintWriter) {
   const entryStarts = new Uint32Array(ends.length + 1);
   const positionStarts = new Uint32Array(ends.length + 1);
   // Sized for the worst case. Pages that stay untouched cost nothing.
-  const entries = new VarintWriter((occurrences.length / 2) * MAX_VARINT_BYTES);
-  const positions = new VarintWriter((occurrences.length / 2) * (MAX_VARINT_BYTES + 3));
+  entries.reset((occurrences.length / 2) * MAX_VARINT_BYTES);
+  positions.reset((occurrences.length / 2) * (MAX_VARINT_BYTES + 3));
   for (let term = 0; term < ends.length; term++) {
     encodeTerm(occurrences, term > 0 ? ends[term - 1] : 0, ends[term], entries, positions);
     entryStarts[term + 1] = entries.length;

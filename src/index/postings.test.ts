@@ -5,7 +5,7 @@ import { DEFAULT_PROJECT_SETTINGS as projects } from "../analysis/project-settin
 import { buildPostings, buildSegment } from "./build-segment.ts";
 import { candidateTerms, findTerms, termCount, termText } from "./dictionary.ts";
 import { readOccurrences, readSpans } from "./occurrences.ts";
-import { checksum } from "./segment-bytes.ts";
+import { isSound, seal, unseal } from "./segment-bytes.ts";
 
 const source = (text, index = 0) => ({ path: `${index}.adoc`, text, inputs: {} });
 const postingsOf = (texts) => buildPostings(texts.map(source), { name: "standard", projects });
@@ -49,15 +49,13 @@ test("a vocabulary that outgrows its table keeps every word apart", () => {
   expect(termCount(postingsOf([words.join(" "), words.join(" ")]))).toBe(words.length);
 });
 
-test("a checksum survives a copy and notices one changed byte or title", () => {
+test("a sealed segment opens as it was, and one changed byte is noticed", () => {
   const { segment } = buildSegment("one", [source("= Tide tables\n\nHigh water at noon.")], projects);
-  expect(checksum(structuredClone(segment))).toBe(checksum(segment));
-
-  const flipped = structuredClone(segment);
-  flipped.postings.asciidoc.positions[2] ^= 1;
-  expect(checksum(flipped)).not.toBe(checksum(segment));
-
-  const retitled = structuredClone(segment);
-  retitled.documents[0].title = "Tide tablet";
-  expect(checksum(retitled)).not.toBe(checksum(segment));
+  expect(unseal(seal(segment))).toEqual(segment);
+  expect(isSound(seal(segment))).toBe(true);
+  for (const part of ["json", "tables"]) {
+    const sealed = seal(segment);
+    sealed[part][9] ^= 1;
+    expect(isSound(sealed)).toBe(false);
+  }
 });

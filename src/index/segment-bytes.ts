@@ -1,61 +1,93 @@
 // A segment as bytes: to move between workers, to weigh, and to check after storage.
-import type { Postings, Segment } from "./segment.ts";
+import { type Bytes, contentHash, encodeTexts } from "../util/bytes.ts";
+import { sum, unique } from "../util/lists.ts";
+import { INDEX_VERSION, type Postings, type Segment } from "./segment.ts";
 
-function arraysOf(postings: Postings): (Uint8Array | Uint32Array)[] {
-  const { termStarts, entryStarts, positionStarts, entries, positions, fieldLengths, regionStarts, regions } = postings;
-  return [
-    termStarts,
-    entryStarts,
-    positionStarts,
-    entries,
-    positions,
-    fieldLengths,
-    regionStarts,
-    regions,
-    postings.runStarts,
-    postings.runs,
-    postings.runSections,
-  ];
+const NUMBER_TABLES = [
+  "termStarts",
+  "entryStarts",
+  "positionStarts",
+  "fieldLengths",
+  "regionStarts",
+  "regions",
+  "runStarts",
+  "runs",
+  "runSections",
+] as const;
+const BYTE_TABLES = ["entries", "positions"] as const;
+const TABLES = [...NUMBER_TABLES, ...BYTE_TABLES];
+
+/** Two runs of bytes are quicker to post, to store and to read back than the objects that they stand for. */
+export interface SealedSegment {
+  readonly version: number;
+  /** Guards against damage, not against forgery. */
+  readonly checksum: string;
+  /** A `Head`. */
+  readonly json: Bytes;
+  /** The tables of all its postings, each at a multiple of four bytes. */
+  readonly tables: Bytes;
+}
+
+interface Head extends Omit<Segment, "postings"> {
+  readonly postings: readonly (Pick<Postings, "terms" | "fieldCount"> & {
+    readonly key: string;
+    readonly lengths: readonly number[];
+  })[];
+}
+
+const aligned = (bytes: number) => Math.ceil(bytes / 4) * 4;
+const checksumOf = (json: Bytes, tables: Bytes) => `${contentHash(json)} ${contentHash(tables)}`;
+
+export function seal({ id, documents, postings }: Segment): SealedSegment {
+  const head: Head = {
+    id,
+    documents,
+    postings: Object.entries(postings).map(([key, each]) => ({
+      key,
+      terms: each.terms,
+      fieldCount: each.fieldCount,
+      lengths: TABLES.map((table) => each[table].length),
+    })),
+  };
+  const arrays = Object.values(postings).flatMap((each) => TABLES.map((table) => each[table]));
+  const tables = new Uint8Array(sum(arrays.map(({ byteLength }) => aligned(byteLength))));
+  let end = 0;
+  for (const { buffer, byteOffset, byteLength } of arrays) {
+    tables.set(new Uint8Array(buffer, byteOffset, byteLength), end);
+    end += aligned(byteLength);
+  }
+  const json = encodeTexts([JSON.stringify(head)]);
+  return { version: INDEX_VERSION, checksum: checksumOf(json, tables), json, tables };
+}
+
+/** False for one of another version, or one that is damaged. */
+export function isSound({ version, checksum, json, tables }: SealedSegment): boolean {
+  return version === INDEX_VERSION && checksum === checksumOf(json, tables);
+}
+
+/** The postings are views of `tables`. */
+export function unseal({ json, tables }: SealedSegment): Segment {
+  const { postings, ...head }: Head = JSON.parse(new TextDecoder().decode(json));
+  let end = tables.byteOffset;
+  const opened = postings.map(({ key, terms, fieldCount, lengths }) => {
+    const arrays = TABLES.map((table, at) => {
+      const array = new (at < NUMBER_TABLES.length ? Uint32Array : Uint8Array)(tables.buffer, end, lengths[at]);
+      end += aligned(array.byteLength);
+      return [table, array];
+    });
+    return [key, { terms, fieldCount, ...Object.fromEntries(arrays) }];
+  });
+  return { ...head, postings: Object.fromEntries(opened) };
 }
 
 export function postingsBuffers(postings: Postings): ArrayBuffer[] {
-  return arraysOf(postings).map((array) => array.buffer as ArrayBuffer);
+  return unique(TABLES.map((table) => postings[table].buffer as ArrayBuffer));
 }
 
 export function segmentBuffers(segment: Segment): ArrayBuffer[] {
-  return Object.values(segment.postings).flatMap(postingsBuffers);
+  return unique(Object.values(segment.postings).flatMap(postingsBuffers));
 }
 
 export function segmentBytes(segment: Segment): number {
-  return segmentBuffers(segment).reduce((sum, buffer) => sum + buffer.byteLength, 0);
-}
-
-/** Guards against damage, not against forgery. It throws on what is not a segment at all. */
-export function checksum(segment: Segment): number {
-  let hash = mixText(0, JSON.stringify(segment.documents));
-  for (const [key, postings] of Object.entries(segment.postings)) {
-    hash = mix(mixText(hash, key), postingsChecksum(postings));
-  }
-  return hash >>> 0;
-}
-
-export function postingsChecksum(postings: Postings): number {
-  return arraysOf(postings).reduce(mixArray, mixText(postings.fieldCount, postings.terms)) >>> 0;
-}
-
-function mix(hash: number, value: number): number {
-  return Math.imul(((hash << 5) | (hash >>> 27)) ^ value, 0x9e3779b1);
-}
-
-function mixText(hash: number, text: string): number {
-  return mixArray(hash, new TextEncoder().encode(text));
-}
-
-function mixArray(seed: number, { buffer, byteOffset, byteLength }: Uint8Array | Uint32Array): number {
-  const view = new DataView(buffer, byteOffset, byteLength);
-  let hash = mix(seed, byteLength);
-  let at = 0;
-  for (; at + 4 <= byteLength; at += 4) hash = mix(hash, view.getInt32(at, true));
-  for (; at < byteLength; at++) hash = mix(hash, view.getUint8(at));
-  return hash;
+  return sum(segmentBuffers(segment).map(({ byteLength }) => byteLength));
 }

@@ -26,6 +26,12 @@ export class TextTable {
     return this.starts.length - 1;
   }
 
+  /** It keeps its room. */
+  clear(): void {
+    this.cells.fill(0);
+    this.starts.length = 1;
+  }
+
   /** A text that is new gets the number `size`. */
   numberOf(text: string, start: number, end: number): number {
     let low = 0;

@@ -11,7 +11,14 @@ export class Vocabulary {
   /** Pairs: a term's number, and its packed slots. Those are zero for a whole word. */
   readonly wordTerms = new IntList();
 
-  constructor(private readonly analyzer: Analyzer) {
+  private analyzer: Analyzer | undefined;
+
+  /** Starts on another segment. */
+  reset(analyzer: Analyzer): void {
+    this.analyzer = analyzer;
+    this.words.clear();
+    this.terms.clear();
+    this.wordTerms.length = this.wordStarts.length = 0;
     this.wordStarts.push(0);
   }
 
@@ -27,7 +34,7 @@ export class Vocabulary {
   }
 
   private addTerms(word: string): void {
-    for (const { text, fromSlot, toSlot } of this.analyzer.terms(word)) {
+    for (const { text, fromSlot, toSlot } of this.analyzer?.terms(word) ?? []) {
       this.wordTerms.push(this.terms.numberOf(text, 0, text.length));
       this.wordTerms.push(fromSlot * SLOTS + (toSlot % SLOTS));
     }

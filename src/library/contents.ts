@@ -1,9 +1,9 @@
 import { decode } from "../asciidoc/decode.ts";
 import { mapAhead } from "../util/async.ts";
 import type { Bytes } from "../util/bytes.ts";
-import { bytesOf } from "../util/bytes.ts";
+import { bytesOf, splitBytes, textHash } from "../util/bytes.ts";
 import { causeOf } from "../util/faults.ts";
-import { compareNaturally, totalSize } from "../util/lists.ts";
+import { compareNaturally, sum, totalSize } from "../util/lists.ts";
 import { LruCache } from "../util/lru-cache.ts";
 import { BlobReader } from "./blob-reader.ts";
 import type { FolderInfo } from "./status.ts";
@@ -36,11 +36,25 @@ export class Contents {
   readonly folders = new Map<string, StoredFolder>();
   private readonly byPath = new Map<string, LibraryFile>();
   private readonly reader = new BlobReader(CACHED_BYTES);
-  /** By batch: the bytes of the batches that a running load has just written, which it will soon index. */
-  private readonly recent = new LruCache<string, Bytes>(RECENT_BYTES, { weigh: ({ length }) => length });
+  /** By batch: the bytes of the files that a running load has just written, which it will soon index. */
+  private readonly recent = new LruCache<string, readonly Bytes[]>(RECENT_BYTES, {
+    weigh: (files) => sum(files.map(({ length }) => length)),
+  });
 
   /** The times at which files were written again without a change. Such a time is not worth storing. */
   readonly touched = new WeakMap<LibraryFile, number | undefined>();
+
+  private knownHash: string | null = null;
+
+  /** Of the paths and bytes of all files. It does not depend on how they are grouped in batches. */
+  get hash(): string {
+    this.knownHash ??= `${this.byPath.size} ${textHash(
+      Array.from(this.byPath, ([path, { hash }]) => `${path}\n${hash}`)
+        .sort()
+        .join("\n"),
+    )}`;
+    return this.knownHash;
+  }
 
   file(path: string): LibraryFile | undefined {
     return this.byPath.get(path);
@@ -53,7 +67,7 @@ export class Contents {
       .flatMap(liveFiles);
   }
 
-  add(stored: StoredBatch, sources: Blob, bytes?: Bytes): void {
+  add(stored: StoredBatch, sources: Blob, bytes?: readonly Bytes[]): void {
     const files: LibraryFile[] = [];
     const batch = { stored, sources, files };
     let start = 0;
@@ -62,6 +76,7 @@ export class Contents {
       start += size;
     }
     this.batches.set(stored.id, batch);
+    this.knownHash = null;
     if (bytes) this.recent.obtain(stored.id, () => bytes);
     for (const file of liveFiles(batch)) this.byPath.set(file.path, file);
   }
@@ -81,24 +96,22 @@ export class Contents {
   }
 
   /** The result may be a view of a cache: do not change or transfer it. */
-  async read({ batch, start, size }: LibraryFile): Promise<Bytes> {
-    const recent = this.recent.get(batch.stored.id)?.subarray(start, start + size);
+  async read({ batch, place, start, size }: LibraryFile): Promise<Bytes> {
+    const recent = this.recent.get(batch.stored.id)?.[place];
     return recent ?? this.reader.read(batch.stored.id, batch.sources, start, size).catch(unreadable(batch));
   }
 
-  async readBatch(batch: Batch): Promise<Bytes> {
-    return this.recent.get(batch.stored.id) ?? bytesOf(batch.sources).catch(unreadable(batch));
+  /** By place in the batch. */
+  async readBatch(batch: Batch): Promise<readonly Bytes[]> {
+    return (
+      this.recent.get(batch.stored.id) ?? splitBytes(await bytesOf(batch.sources).catch(unreadable(batch)), batch.files)
+    );
   }
 
-  /** Their bytes, one after another. */
-  async readAll(files: readonly LibraryFile[]): Promise<Bytes> {
-    const bytes = new Uint8Array(totalSize(files));
-    let end = 0;
-    for await (const each of mapAhead(files.values(), 32, (file) => this.read(file))) {
-      bytes.set(each, end);
-      end += each.length;
-    }
-    return bytes;
+  async readAll(files: readonly LibraryFile[]): Promise<Bytes[]> {
+    const all: Bytes[] = [];
+    for await (const bytes of mapAhead(files.values(), 32, (file) => this.read(file))) all.push(bytes);
+    return all;
   }
 
   forgetRecentBytes(): void {
@@ -135,7 +148,9 @@ export class Contents {
   }
 
   private forget(file: LibraryFile): void {
-    if (this.byPath.get(file.path) === file) this.byPath.delete(file.path);
+    if (this.byPath.get(file.path) !== file) return;
+    this.byPath.delete(file.path);
+    this.knownHash = null;
   }
 }
 

@@ -78,7 +78,7 @@ test("a library of a newer format is left untouched", async () => {
 
 test.each([
   ["of another version", (stored) => ({ ...stored, version: -1 })],
-  ["overwritten in part", ({ segment }) => void Object.values(segment.postings)[0].entries.fill(7, 0, 4)],
+  ["overwritten in part", (stored) => ({ ...stored, tables: new Blob(["four", stored.tables.slice(4)]) })],
   ["no segment at all", () => "rubbish"],
 ])("an index that is %s is rebuilt once, with its inherited attributes", async (_, damage) => {
   const tab = await openTab();

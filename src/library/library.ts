@@ -1,7 +1,7 @@
 import type { Attributes } from "../asciidoc/document.ts";
 import type { Engine } from "../search/engine/engine.ts";
 import type { Bytes } from "../util/bytes.ts";
-import { bytesOf, joinBytes } from "../util/bytes.ts";
+import { bytesOf } from "../util/bytes.ts";
 import { Fault } from "../util/faults.ts";
 import { plural } from "../util/format.ts";
 import { totalSize } from "../util/lists.ts";
@@ -111,18 +111,18 @@ export class Library implements ShownLibrary {
     files: readonly ReadFile[],
     { isRewrite = false } = {},
   ): Promise<Batch | undefined> {
-    const bytes = joinBytes(files.map((file) => file.bytes));
+    const bytes = files.map((file) => file.bytes);
     const listed = files.map(({ path, size, hash, modified }) => ({ path, size, hash, modified }));
     const batch = { id: randomId(), folder: folder.name, kind, files: listed, deleted: [] };
     await this.commit(
-      { added: { batch, sources: new Blob([bytes]) }, folders: [folder], isRewrite },
+      { added: { batch, sources: new Blob(bytes) }, folders: [folder], isRewrite },
       kind === "image" ? undefined : bytes,
     );
     return this.contents.batches.get(batch.id);
   }
 
   /** Without Web Locks another tab may have written first. The edit is then made on what that tab left. */
-  commit(edit: Edit, addedBytes?: Bytes): Promise<void> {
+  commit(edit: Edit, addedBytes?: readonly Bytes[]): Promise<void> {
     return this.changes.run(async () => {
       for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
         if (await this.tryCommit(edit, addedBytes)) return;
@@ -188,7 +188,7 @@ export class Library implements ShownLibrary {
     if (folders.length > 0) await this.commit({ folders }).catch(() => {});
   }
 
-  private async tryCommit(edit: Edit, addedBytes: Bytes | undefined): Promise<boolean> {
+  private async tryCommit(edit: Edit, addedBytes: readonly Bytes[] | undefined): Promise<boolean> {
     const {
       contents,
       ports: { store },

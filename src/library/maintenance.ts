@@ -1,4 +1,3 @@
-import { splitBytes } from "../util/bytes.ts";
 import type { SerialQueue } from "../util/serial-queue.ts";
 import type { LibraryFile } from "./contents.ts";
 import { liveFiles } from "./contents.ts";
@@ -7,7 +6,7 @@ import { planMerges } from "./merge-policy.ts";
 
 const IDLE_MILLISECONDS = 1500;
 
-/** Merges small segments and batches, in the pauses between the user's operations. */
+/** Stores caches and merges small segments and batches, in the pauses between the user's operations. */
 export class Maintenance {
   private running = new AbortController();
   private timer: ReturnType<typeof setTimeout> | undefined;
@@ -40,6 +39,7 @@ export class Maintenance {
 
   private async run(signal: AbortSignal): Promise<void> {
     const library = this.library();
+    if (!signal.aborted) await library.index.writeCaches();
     if (signal.aborted || (batchMerges(library).length === 0 && library.index.nextMerge().size === 0)) return;
     const wrote = await library.tryWrite(() => merge(library, signal)).finally(this.onDone);
     if (!wrote && !signal.aborted) this.schedule();
@@ -52,7 +52,7 @@ export async function merge(library: Library, signal: AbortSignal): Promise<void
   for (const files of batchMerges(library)) {
     const { folder: name, kind } = files[0].batch.stored;
     const folder = contents.folders.get(name);
-    const bytes = splitBytes(await contents.readAll(files), files);
+    const bytes = await contents.readAll(files);
     signal.throwIfAborted();
     if (folder)
       await library.addBatch(

@@ -6,9 +6,9 @@ import type { Indexer } from "../index/index-batch.ts";
 import { mergePostings } from "../index/merge-postings.ts";
 import type { Postings } from "../index/segment.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../index/segment.ts";
+import { unseal } from "../index/segment-bytes.ts";
 import { Engine } from "../search/engine/engine.ts";
 import { forEachInLanes } from "../util/async.ts";
-import { joinBytes } from "../util/bytes.ts";
 import { runsOf } from "../util/lists.ts";
 import type { Root } from "./format.ts";
 import type { Piece } from "./piece.ts";
@@ -34,15 +34,15 @@ export async function siteEngine(
     let done = 0;
     onIndexed(done, all.length);
     await forEachInLanes(runs.entries(), indexer.size, async ([at, run]) => {
-      const files = run.map(({ path, size, inputs, includedTexts }) => ({
+      const files = run.map(({ path, bytes, inputs, includedTexts }) => ({
         path,
-        size,
+        bytes,
         hash: 0,
         inputs,
         includedTexts,
       }));
-      const job = { id: SEGMENT_ID, files, bytes: joinBytes(run.map(({ bytes }) => bytes)) };
-      built[at] = (await indexer.indexPostings(job, spec)).stored.segment.postings[analyzerFor(spec).key];
+      const job = { id: SEGMENT_ID, files };
+      built[at] = unseal((await indexer.indexPostings(job, spec)).sealed).postings[analyzerFor(spec).key];
       done += run.length;
       onIndexed(done, all.length);
     }).finally(() => onIndexed(all.length, all.length));

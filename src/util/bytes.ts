@@ -46,3 +46,13 @@ export function viewOf(bytes: Uint8Array): DataView {
 export function textHash(text: string): number {
   return contentHash(new TextEncoder().encode(text));
 }
+
+/** As UTF-8, without joining them first. */
+export function encodeTexts(texts: readonly string[]): Bytes {
+  // Room for the worst case, whose untouched pages cost nothing.
+  const room = new Uint8Array(texts.reduce((sum, text) => sum + text.length * 3, 0));
+  const encoder = new TextEncoder();
+  let end = 0;
+  for (const text of texts) end += encoder.encodeInto(text, room.subarray(end)).written;
+  return room.slice(0, end);
+}

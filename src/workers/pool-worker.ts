@@ -1,14 +1,40 @@
 import { expose, proxy, transfer } from "comlink";
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
+import type { OutlineJob } from "../index/index-batch.ts";
 import { type Indexed, type IndexJob, indexBatch, indexPostings, outlineBatch } from "../index/index-batch.ts";
+import { PostingsBuilder } from "../index/postings-builder.ts";
 import type { Segment } from "../index/segment.ts";
-import { segmentBuffers } from "../index/segment-bytes.ts";
 import { holdLifeLock } from "../protocol/supervised-worker.ts";
 import { SliceHost } from "../search/engine/slice-host.ts";
 import { loadRegexEngine } from "../search/terms/regex.ts";
+import type { Bytes } from "../util/bytes.ts";
+import type { PackedAnswer, PackedJob } from "./packed-job.ts";
+import { unpackJob } from "./packed-job.ts";
 
-const moved = (indexed: Indexed) => transfer(indexed, segmentBuffers(indexed.stored.segment));
+/** A worker that holds a slice is not ended when it is idle, so it lets go of the builder's tables. */
+const KEEP_BUILDER_MILLISECONDS = 10_000;
+
+let builder: PostingsBuilder | undefined;
+let release: ReturnType<typeof setTimeout> | undefined;
+
+async function index<Options>(
+  build: (job: IndexJob, options: Options, builder: PostingsBuilder) => Promise<Indexed>,
+  packed: PackedJob<IndexJob>,
+  options: Options,
+): Promise<PackedAnswer<Indexed>> {
+  clearTimeout(release);
+  builder ??= new PostingsBuilder();
+  const result = await build(unpackJob(packed), options, builder);
+  release = setTimeout(() => {
+    builder = undefined;
+  }, KEEP_BUILDER_MILLISECONDS);
+  return transfer({ result, buffer: packed.buffer }, [
+    packed.buffer,
+    result.sealed.json.buffer,
+    result.sealed.tables.buffer,
+  ]);
+}
 
 /** It does not see a query before it has to plan it, so it gets ready for a regex with its first segment. */
 class PoolSliceHost extends SliceHost {
@@ -19,9 +45,12 @@ class PoolSliceHost extends SliceHost {
 }
 
 const api = {
-  outlineBatch,
-  indexBatch: async (job: IndexJob, projects: ProjectSettings) => moved(await indexBatch(job, projects)),
-  indexPostings: async (job: IndexJob, analyzer: AnalyzerSpec) => moved(await indexPostings(job, analyzer)),
+  async outlineBatch(packed: PackedJob<OutlineJob>): Promise<PackedAnswer<Bytes>> {
+    const result = await outlineBatch(unpackJob(packed));
+    return transfer({ result, buffer: packed.buffer }, [packed.buffer, result.buffer]);
+  },
+  indexBatch: (packed: PackedJob<IndexJob>, projects: ProjectSettings) => index(indexBatch, packed, projects),
+  indexPostings: (packed: PackedJob<IndexJob>, analyzer: AnalyzerSpec) => index(indexPostings, packed, analyzer),
   slices: proxy(new PoolSliceHost()),
 };
 

@@ -1,11 +1,14 @@
-import type { Remote } from "comlink";
+import { type Remote, transfer } from "comlink";
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
 import type { Indexed, IndexJob, OutlineJob } from "../index/index-batch.ts";
 import type { Pool } from "../library/platform.ts";
 import { Supervised } from "../protocol/supervised-worker.ts";
 import type { SliceHandle } from "../search/engine/ports.ts";
+import type { Bytes } from "../util/bytes.ts";
 import { Fault, WorkerStopped } from "../util/faults.ts";
+import type { PackedAnswer, PackedJob } from "./packed-job.ts";
+import { packJob } from "./packed-job.ts";
 import type { PoolWorkerApi } from "./pool-worker.ts";
 
 /** Idle workers are ended after this long, which frees their memory. */
@@ -24,6 +27,7 @@ export class WorkerPool implements Pool {
   private readonly free: number[];
   private readonly waiting: ((place: number) => void)[] = [];
   private readonly onDeath: (heldSlices: boolean) => void;
+  private readonly spareBuffers: ArrayBuffer[] = [];
   private handles: readonly SliceHandle[] | null = null;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -33,16 +37,16 @@ export class WorkerPool implements Pool {
     this.onDeath = onDeath;
   }
 
-  outlineBatch(job: OutlineJob): Promise<string> {
-    return this.run(job, (worker) => worker.outlineBatch(job));
+  outlineBatch(job: OutlineJob): Promise<Bytes> {
+    return this.run(job, (worker, packed) => worker.outlineBatch(packed));
   }
 
   indexBatch(job: IndexJob, projects: ProjectSettings): Promise<Indexed> {
-    return this.run(job, (worker) => worker.indexBatch(job, projects));
+    return this.run(job, (worker, packed) => worker.indexBatch(packed, projects));
   }
 
   indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<Indexed> {
-    return this.run(job, (worker) => worker.indexPostings(job, analyzer));
+    return this.run(job, (worker, packed) => worker.indexPostings(packed, analyzer));
   }
 
   warmUp(): void {
@@ -62,14 +66,22 @@ export class WorkerPool implements Pool {
     for (const worker of this.workers) worker?.terminate();
   }
 
-  /** A job's bytes are copied and not transferred, so that it can run again when its worker dies. */
-  private async run<Result>(job: OutlineJob, use: (worker: Remote<PoolWorkerApi>) => Promise<Result>): Promise<Result> {
+  /** A job keeps its own bytes, so that it can run again when its worker dies. */
+  private async run<Job extends OutlineJob, Result>(
+    job: Job,
+    use: (worker: Remote<PoolWorkerApi>, packed: PackedJob<Job>) => Promise<PackedAnswer<Result>>,
+  ): Promise<Result> {
     clearTimeout(this.idleTimer);
     const place = this.free.pop() ?? (await new Promise<number>((resolve) => this.waiting.push(resolve)));
     try {
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         try {
-          return await this.worker(place).call(use);
+          const packed = packJob(job, this.spareBuffers.pop());
+          const { result, buffer } = await this.worker(place).call((worker) =>
+            use(worker, transfer(packed, [packed.buffer])),
+          );
+          this.spareBuffers.push(buffer);
+          return result;
         } catch (error) {
           if (!(error instanceof WorkerStopped)) throw error;
         }
@@ -87,6 +99,7 @@ export class WorkerPool implements Pool {
     if (next !== undefined) next(place);
     else if (this.free.push(place) === this.size) {
       this.idleTimer = setTimeout(() => {
+        this.spareBuffers.length = 0;
         if (this.handles === null) for (const worker of this.workers) worker?.terminate();
       }, IDLE_MILLISECONDS);
     }

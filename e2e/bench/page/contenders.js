@@ -7,7 +7,9 @@ import { DEFAULT_PROJECT_SETTINGS as projects } from "../../../src/analysis/proj
 import { readOutline } from "../../../src/asciidoc/read-outline.ts";
 import { Context } from "../../../src/context/context.ts";
 import { buildSegment } from "../../../src/index/build-segment.ts";
+import { PostingsBuilder } from "../../../src/index/postings-builder.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../../src/index/segment.ts";
+import { seal, unseal } from "../../../src/index/segment-bytes.ts";
 import { Engine } from "../../../src/search/engine/engine.ts";
 import { request } from "../../../src/search/testing/memory-library.ts";
 import { runsOf } from "../../../src/util/lists.ts";
@@ -28,8 +30,9 @@ export const CONTENDERS = {
     }));
     const batches = [...runsOf(sources, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
     const engine = engineOver(batches);
+    const builder = new PostingsBuilder();
     await engine.update({
-      add: batches.map((batch, id) => buildSegment(String(id), batch, projects).segment),
+      add: batches.map((batch, id) => unseal(seal(buildSegment(String(id), batch, projects, builder).segment))),
       links: new Map(batches.map((batch, id) => [String(id), batch.map(({ path }) => context.links(path))])),
     });
     await engine.searcher().search(request(""));

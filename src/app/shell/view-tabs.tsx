@@ -1,5 +1,5 @@
 import { ChartColumn, List, WholeWord } from "lucide-react";
-import type { ReactNode } from "react";
+import { createContext, memo, type ReactNode, use } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { setView, useViewPart } from "../view/use-view.ts";
 import { TABS } from "../view/view.ts";
@@ -24,7 +24,19 @@ const TAB_LIST = (
   </TabList>
 );
 
+/** Each render of a tab panel lays out the page, to see what can take the focus. So its content goes past it. */
+const Content = createContext<ReactNode>(null);
+const ContentSlot = () => use(Content);
+
 export function ViewTabs({ children }: { children: ReactNode }) {
+  return (
+    <Content value={children}>
+      <Frame />
+    </Content>
+  );
+}
+
+const Frame = memo(function Frame() {
   const tab = useViewPart("tab");
   return (
     <Tabs
@@ -34,8 +46,8 @@ export function ViewTabs({ children }: { children: ReactNode }) {
     >
       {TAB_LIST}
       <TabPanel key={tab} id={tab} className="view-panel">
-        {children}
+        <ContentSlot />
       </TabPanel>
     </Tabs>
   );
-}
+});

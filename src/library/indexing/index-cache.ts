@@ -3,11 +3,13 @@
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import type { DocumentLinks } from "../../context/document-links.ts";
-import type { StoredSegment } from "../../index/index-batch.ts";
-import { unseal } from "../../index/index-batch.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import { INDEX_VERSION } from "../../index/segment.ts";
-import { textHash } from "../../util/bytes.ts";
+import type { SealedSegment } from "../../index/segment-bytes.ts";
+import { isSound, unseal } from "../../index/segment-bytes.ts";
+import type { Bytes } from "../../util/bytes.ts";
+import { bytesOf, contentHash } from "../../util/bytes.ts";
+import { sum } from "../../util/lists.ts";
 import type { CacheKey, Store } from "../storage/store.ts";
 
 /** Which documents of which segments make up the index of exactly one state of the sources. */
@@ -21,64 +23,83 @@ export interface Manifest {
   }[];
 }
 
-interface SealedText {
+interface SealedBytes {
   readonly version: number;
   readonly checksum: number;
-  readonly text: string;
+  readonly bytes: Bytes;
 }
 
-type CachedSegment = StoredSegment & { readonly builtAt: number };
+/** A blob is read back in half the time. Where blobs are refused, as in a private window of WebKit, they are bytes. */
+interface CachedSegment extends Omit<SealedSegment, "json" | "tables"> {
+  readonly json: Blob | Bytes;
+  readonly tables: Blob | Bytes;
+  readonly builtAt: number;
+  /** Of postings that were built later: the segment's documents whose sources were gone by then. */
+  readonly omitted: readonly number[];
+}
 
-/** `omitted` are the segment's documents whose sources were gone when these postings were built. */
-type CachedPostings = StoredSegment & { readonly omitted: readonly number[] };
+const MAX_UNWRITTEN_BYTES = 32_000_000;
 
 const MANIFEST: CacheKey = ["index", "manifest"];
 
 /** A failed write is no fault: what is missing is built again. */
 export class IndexCache {
+  private readonly unwritten = new Map<string, Bytes>();
+
   constructor(private readonly store: Store | null) {}
 
   async segmentIds(): Promise<string[]> {
     return ((await this.store?.cacheKeys()) ?? []).filter(([, part]) => part === "segment").map(([id]) => id);
   }
 
-  async readSegment(id: string): Promise<{ segment: Segment; builtAt: number } | null> {
-    const stored = await this.read<CachedSegment>([id, "segment"]);
-    const segment = unseal(stored);
-    return stored && segment?.id === id ? { segment, builtAt: stored.builtAt } : null;
+  readSegment(id: string): Promise<{ segment: Segment; builtAt: number } | null> {
+    return this.readSealed([id, "segment"]);
   }
 
-  writeSegment(stored: StoredSegment): Promise<void> {
-    return this.write([stored.segment.id, "segment"], { ...stored, builtAt: Date.now() });
+  writeSegment(id: string, sealed: SealedSegment): Promise<void> {
+    return this.writeSealed([id, "segment"], sealed, []);
   }
 
   /** They are kept under the analyzer's name alone, so postings for earlier project settings do not pile up. */
   async readPostings(id: string, analyzer: AnalyzerSpec, deleted: ReadonlySet<number>): Promise<Postings | undefined> {
-    const stored = await this.read<CachedPostings>([id, analyzer.name]);
-    const postings = unseal(stored)?.postings[analyzerFor(analyzer).key];
-    return postings && stored?.omitted.every((document) => deleted.has(document)) ? postings : undefined;
+    const cached = await this.readSealed([id, analyzer.name]);
+    return cached?.omitted.every((document) => deleted.has(document))
+      ? cached.segment.postings[analyzerFor(analyzer).key]
+      : undefined;
   }
 
-  writePostings(analyzer: AnalyzerSpec, postings: CachedPostings): Promise<void> {
-    return this.write([postings.segment.id, analyzer.name], postings);
+  writePostings(id: string, analyzer: AnalyzerSpec, sealed: SealedSegment, omitted: readonly number[]): Promise<void> {
+    return this.writeSealed([id, analyzer.name], sealed, omitted);
   }
 
-  readOutlines(batchId: string): Promise<string | null> {
-    return this.readText([batchId, "outlines"]);
+  readOutlines(batchId: string): Promise<Bytes | null> {
+    return this.readBytes([batchId, "outlines"]);
   }
 
-  writeOutlines(batchId: string, json: string): Promise<void> {
-    return this.writeText([batchId, "outlines"], json);
+  /** Only a later visit needs them, so they wait for `writeOutlines` unless many are waiting. */
+  async addOutlines(batchId: string, json: Bytes): Promise<void> {
+    if (this.store === null) return;
+    this.unwritten.set(batchId, json);
+    if (sum(Array.from(this.unwritten.values(), ({ length }) => length)) > MAX_UNWRITTEN_BYTES)
+      await this.writeOutlines(() => true);
+  }
+
+  async writeOutlines(isWanted: (batchId: string) => boolean): Promise<void> {
+    for (const [batchId, json] of this.unwritten) {
+      this.unwritten.delete(batchId);
+      if (isWanted(batchId)) await this.writeBytes([batchId, "outlines"], json);
+    }
   }
 
   async readManifest(): Promise<Manifest | null> {
-    return JSON.parse((await this.readText(MANIFEST)) ?? "null");
+    const json = await this.readBytes(MANIFEST);
+    return json && JSON.parse(new TextDecoder().decode(json));
   }
 
   /** Also deletes what neither the manifest nor one of the batches needs. */
   async writeManifest(manifest: Manifest, batchIds: ReadonlySet<string>): Promise<void> {
     if (this.store === null) return;
-    await this.writeText(MANIFEST, JSON.stringify(manifest));
+    await this.writeBytes(MANIFEST, new TextEncoder().encode(JSON.stringify(manifest)));
     const segmentIds = new Set(manifest.segments.map(({ id }) => id));
     const isNeeded = ([id, part]: CacheKey) =>
       id === MANIFEST[0] || (part === "outlines" ? batchIds : segmentIds).has(id);
@@ -86,18 +107,35 @@ export class IndexCache {
     if (needless.length > 0) await this.store.deleteCaches(needless).catch(() => {});
   }
 
-  private async readText(key: CacheKey): Promise<string | null> {
-    const sealed = await this.read<SealedText>(key);
-    return sealed?.version === INDEX_VERSION &&
-      typeof sealed.text === "string" &&
-      textHash(sealed.text) === sealed.checksum
-      ? sealed.text
-      : null;
+  private async readSealed(key: CacheKey) {
+    try {
+      const cached = await this.read<CachedSegment>(key);
+      if (cached?.version !== INDEX_VERSION) return null;
+      const [json, tables] = await Promise.all(
+        [cached.json, cached.tables].map((part) => (part instanceof Blob ? bytesOf(part) : part)),
+      );
+      const segment = isSound({ ...cached, json, tables }) ? unseal({ ...cached, json, tables }) : null;
+      return segment?.id === key[0] ? { segment, builtAt: cached.builtAt, omitted: cached.omitted } : null;
+    } catch {
+      return null;
+    }
   }
 
-  private async writeText(key: CacheKey, text: string): Promise<void> {
+  private async writeSealed(key: CacheKey, sealed: SealedSegment, omitted: readonly number[]): Promise<void> {
+    const cached: CachedSegment = { ...sealed, builtAt: Date.now(), omitted };
+    await this.store
+      ?.writeCache(key, { ...cached, json: new Blob([sealed.json]), tables: new Blob([sealed.tables]) })
+      .catch(() => this.write(key, cached));
+  }
+
+  private async readBytes(key: CacheKey): Promise<Bytes | null> {
+    const { version, checksum, bytes } = (await this.read<SealedBytes>(key)) ?? {};
+    return version === INDEX_VERSION && bytes instanceof Uint8Array && contentHash(bytes) === checksum ? bytes : null;
+  }
+
+  private async writeBytes(key: CacheKey, bytes: Bytes): Promise<void> {
     if (this.store !== null)
-      await this.write(key, { version: INDEX_VERSION, checksum: textHash(text), text } satisfies SealedText);
+      await this.write(key, { version: INDEX_VERSION, checksum: contentHash(bytes), bytes } satisfies SealedBytes);
   }
 
   private async read<Value>(key: CacheKey): Promise<Value | undefined> {

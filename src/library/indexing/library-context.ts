@@ -24,11 +24,10 @@ export class LibraryContext {
     private readonly attributes: () => Attributes,
   ) {}
 
-  /** Equal fingerprints mean equal contexts. It does not depend on how the files are grouped in batches. */
+  /** Equal fingerprints mean equal contexts. */
   fingerprint(): string {
-    const files = this.contents.files().map(({ path, hash }) => `${path}\n${hash}`);
     const attributes = Object.entries(this.attributes()).sort(([a], [b]) => compareText(a, b));
-    return `${files.length} ${textHash(JSON.stringify([files.sort(), attributes]))}`;
+    return `${this.contents.hash} ${textHash(JSON.stringify(attributes))}`;
   }
 
   current(): Promise<Context> {
@@ -84,10 +83,11 @@ export class LibraryContext {
     const { id, files } = batch.stored;
     let json = await this.cache.readOutlines(id);
     if (json === null) {
-      json = await this.pool.outlineBatch({ files, bytes: await this.contents.readBatch(batch) });
-      await this.cache.writeOutlines(id, json);
+      const bytes = await this.contents.readBatch(batch);
+      json = await this.pool.outlineBatch({ files: files.map(({ path }, at) => ({ path, bytes: bytes[at] })) });
+      await this.cache.addOutlines(id, json);
     }
-    return JSON.parse(json);
+    return JSON.parse(new TextDecoder().decode(json));
   }
 
   private async describe(batch: Batch, files: readonly LibraryFile[]): Promise<ContextFile[]> {

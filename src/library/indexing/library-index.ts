@@ -194,6 +194,11 @@ export class LibraryIndex {
     this.verified = fingerprint;
   }
 
+  /** Stores the caches that a load has put off. */
+  writeCaches(): Promise<void> {
+    return this.cache.writeOutlines((batchId) => this.contents.batches.has(batchId));
+  }
+
   /** The documents of one group of segments that would be better as one. Empty when there is none. */
   nextMerge(): Set<string> {
     const groups = [...this.segments.held.values()].map(({ files, deleted }) => {
@@ -221,10 +226,10 @@ export class LibraryIndex {
   }
 
   private async index(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
-    const { stored, notices } = await this.builder.build(documents, this.ports.projects());
-    this.seen.add(stored.segment.id);
+    const { segment, notices } = await this.builder.build(documents, this.ports.projects());
+    this.seen.add(segment.id);
     this.verified = null;
-    await this.segments.change([{ segment: stored.segment, files: documents.map(({ file }) => file) }]);
+    await this.segments.change([{ segment, files: documents.map(({ file }) => file) }]);
     listener(
       documents.map(({ file }) => file.path),
       notices,

@@ -4,9 +4,10 @@ import { analyzerFor } from "../../analysis/analyzers.ts";
 import { decode } from "../../asciidoc/decode.ts";
 import type { DocumentInputs, IncludedFile, SourceDocument } from "../../asciidoc/document.ts";
 import { readIncludedTexts } from "../../asciidoc/included-text.ts";
-import type { Indexed, Indexer, IndexJob } from "../../index/index-batch.ts";
-import type { Postings } from "../../index/segment.ts";
-import { splitBytes } from "../../util/bytes.ts";
+import type { Indexer, IndexJob, LoadNotice } from "../../index/index-batch.ts";
+import type { Postings, Segment } from "../../index/segment.ts";
+import { unseal } from "../../index/segment-bytes.ts";
+import type { Bytes } from "../../util/bytes.ts";
 import { randomId } from "../../util/random-id.ts";
 import type { Contents, LibraryFile } from "../contents.ts";
 import type { IndexCache } from "./index-cache.ts";
@@ -27,10 +28,14 @@ export class SegmentBuilder {
     private readonly pool: Indexer,
   ) {}
 
-  async build(documents: readonly DueDocument[], projects: ProjectSettings): Promise<Indexed> {
-    const indexed = await this.pool.indexBatch(await this.job(randomId(), documents), projects);
-    await this.cache.writeSegment(indexed.stored);
-    return indexed;
+  async build(
+    documents: readonly DueDocument[],
+    projects: ProjectSettings,
+  ): Promise<{ segment: Segment; notices: readonly LoadNotice[] }> {
+    const id = randomId();
+    const { sealed, notices } = await this.pool.indexBatch(await this.job(id, documents), projects);
+    await this.cache.writeSegment(id, sealed);
+    return { segment: unseal(sealed), notices };
   }
 
   async postings(segment: HeldSegment, analyzer: AnalyzerSpec): Promise<Postings> {
@@ -42,9 +47,9 @@ export class SegmentBuilder {
     const omitted = documents.flatMap(({ file, inputs }, at) =>
       file && (inputs.included ?? []).every(isAsIndexed) ? [] : at,
     );
-    const { stored } = await this.pool.indexPostings(await this.job(id, documents), analyzer);
-    await this.cache.writePostings(analyzer, { ...stored, omitted });
-    return stored.segment.postings[analyzerFor(analyzer).key];
+    const { sealed } = await this.pool.indexPostings(await this.job(id, documents), analyzer);
+    await this.cache.writePostings(id, analyzer, sealed, omitted);
+    return unseal(sealed).postings[analyzerFor(analyzer).key];
   }
 
   async source(segment: HeldSegment, document: number): Promise<SourceDocument> {
@@ -60,13 +65,8 @@ export class SegmentBuilder {
 
   async texts(segment: HeldSegment): Promise<string[]> {
     const files = segment.records.map((_, at) => (segment.deleted.has(at) ? undefined : this.fileOf(segment, at)));
-    const bytes = await this.contents.readAll(files.flatMap((file) => file ?? []));
     const texts: string[] = [];
-    for (const each of splitBytes(
-      bytes,
-      files.map((file) => ({ size: file?.size ?? 0 })),
-    ))
-      texts.push((await decode(each)).text);
+    for (const bytes of await this.bytesOf(files)) texts.push((await decode(bytes)).text);
     return texts;
   }
 
@@ -80,12 +80,25 @@ export class SegmentBuilder {
     id: string,
     documents: readonly { file?: LibraryFile; inputs: DocumentInputs }[],
   ): Promise<IndexJob> {
+    const bytes = await this.bytesOf(documents.map(({ file }) => file));
     const files = [];
-    for (const { file, inputs } of documents) {
-      const { path = "", size = 0, hash = 0 } = file ?? {};
-      files.push({ path, size, hash, inputs, includedTexts: inputs.included && (await this.includedTexts(inputs)) });
+    for (const [at, { file, inputs }] of documents.entries()) {
+      const { path = "", hash = 0 } = file ?? {};
+      files.push({
+        path,
+        hash,
+        inputs,
+        bytes: bytes[at],
+        includedTexts: inputs.included && (await this.includedTexts(inputs)),
+      });
     }
-    return { id, files, bytes: await this.contents.readAll(documents.flatMap(({ file }) => file ?? [])) };
+    return { id, files };
+  }
+
+  /** A file that is gone has none. */
+  private async bytesOf(files: readonly (LibraryFile | undefined)[]): Promise<Bytes[]> {
+    const read = (await this.contents.readAll(files.flatMap((file) => file ?? []))).reverse();
+    return files.map((file) => (file && read.pop()) ?? new Uint8Array());
   }
 
   private includedTexts(inputs: DocumentInputs): Promise<string[]> {

@@ -25,7 +25,7 @@ export class Placement {
   private current = new IndexSnapshot([]);
   readonly remote: RemoteSegment | undefined;
   private readonly localHost: SliceHost;
-  private readonly local: SliceHandle;
+  readonly local: SliceHandle;
   private readonly readers = new Set<Promise<unknown>>();
   private readonly analyzerKeys = new LruCache<string, true>(MAX_ANALYZERS, { onEvict: (key) => this.unload(key) });
   private readonly updates = new SerialQueue();

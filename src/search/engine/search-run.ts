@@ -80,7 +80,7 @@ export class SearchRun {
     const cancel = () => Promise.allSettled(hosts.map((host) => host.call((slice) => slice.cancel(ticket))));
     const started = workClock();
     // While the pool works, nothing else in this worker reads the clock, and the wait would pass for a stall.
-    const ticking = setInterval(workClock, 250);
+    const ticking = hosts.some((host) => host !== this.placement.local) ? setInterval(workClock, 250) : null;
     this.signal?.addEventListener("abort", cancel);
     try {
       return await Promise.all(
@@ -93,7 +93,7 @@ export class SearchRun {
       );
     } finally {
       this.signal?.removeEventListener("abort", cancel);
-      clearInterval(ticking);
+      if (ticking !== null) clearInterval(ticking);
       this.millisecondsLeft -= workClock() - started;
     }
   }

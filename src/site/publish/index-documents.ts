@@ -5,10 +5,11 @@ import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
 import type { IndexedSource } from "../../index/build-segment.ts";
 import { indexBatch, indexPostings } from "../../index/index-batch.ts";
 import { mergePostings } from "../../index/merge-postings.ts";
+import { PostingsBuilder } from "../../index/postings-builder.ts";
 import type { DocumentRecord, Postings } from "../../index/segment.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
+import { unseal } from "../../index/segment-bytes.ts";
 import type { Bytes } from "../../util/bytes.ts";
-import { joinBytes } from "../../util/bytes.ts";
 import { append, runsOf } from "../../util/lists.ts";
 
 export interface PublishedDocument extends IndexedSource {
@@ -40,17 +41,19 @@ export async function indexDocuments(
     .flatMap((settings) => [settings, { ...settings, shortNames: true }])
     .map((settings) => ({ name: "projects" as const, projects: settings }));
   const specsByKey = new Map(specs.map((spec) => [analyzerFor(spec).key, spec]));
+  const builder = new PostingsBuilder();
   const records: DocumentRecord[] = [];
   const byKey = new Map<string, Postings[]>();
   for (const files of runsOf(documents, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)) {
-    const job = { id: "", files, bytes: joinBytes(files.map(({ bytes }) => bytes)) };
-    const { stored, notices } = await indexBatch(job, projects);
-    const postings = { ...stored.segment.postings };
+    const job = { id: "", files };
+    const { sealed, notices } = await indexBatch(job, projects, builder);
+    const segment = unseal(sealed);
+    const postings = { ...segment.postings };
     for (const [key, spec] of specsByKey)
-      postings[key] ??= (await indexPostings(job, spec)).stored.segment.postings[key];
+      postings[key] ??= unseal((await indexPostings(job, spec, builder)).sealed).postings[key];
     for (const [key, each] of Object.entries(postings)) append(byKey, key, each);
     for (const { path, message } of notices) warn(`${path}: ${message}`);
-    records.push(...stored.segment.documents);
+    records.push(...segment.documents);
     onProgress("Indexing", records.length, documents.length);
   }
   const merged = (key: string) => mergePostings(byKey.get(key) ?? []);

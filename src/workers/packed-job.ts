@@ -1,0 +1,36 @@
+// Posting a view copies all of the buffer behind it, and does so twice. So a job's bytes are put into one buffer,
+// which is handed to the pool's worker and comes back with its answer, to be used again.
+
+import type { JobFile } from "../index/index-batch.ts";
+import { splitBytes } from "../util/bytes.ts";
+import { totalSize } from "../util/lists.ts";
+
+interface Job {
+  readonly files: readonly JobFile[];
+}
+
+export interface PackedJob<Whole extends Job> {
+  /** Its files have no bytes. */
+  readonly job: Whole;
+  readonly sizes: readonly { readonly size: number }[];
+  readonly buffer: ArrayBuffer;
+}
+
+export interface PackedAnswer<Result> {
+  readonly result: Result;
+  readonly buffer: ArrayBuffer;
+}
+
+export function packJob<Whole extends Job>(job: Whole, spare?: ArrayBuffer): PackedJob<Whole> {
+  const sizes = job.files.map(({ bytes }) => ({ size: bytes.length }));
+  const size = totalSize(sizes);
+  // Pages that stay untouched cost nothing, and the next job may be larger.
+  const buffer = spare && spare.byteLength >= size ? spare : new ArrayBuffer(size * 2);
+  for (const [at, part] of splitBytes(new Uint8Array(buffer), sizes).entries()) part.set(job.files[at].bytes);
+  return { job: { ...job, files: job.files.map((file) => ({ ...file, bytes: null })) }, sizes, buffer };
+}
+
+export function unpackJob<Whole extends Job>({ job, sizes, buffer }: PackedJob<Whole>): Whole {
+  const parts = splitBytes(new Uint8Array(buffer), sizes);
+  return { ...job, files: job.files.map((file, at) => ({ ...file, bytes: parts[at] })) };
+}
