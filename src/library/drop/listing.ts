@@ -11,6 +11,9 @@ const MANY_ENTRIES = 2000;
 /** Listing and reading share the browser's process. A listing that ran far ahead would leave the indexers waiting. */
 const MAX_UNTAKEN = 300;
 
+/** In a source repository, what lies in such a folder is walked before the code. */
+const LIKELY_DOCUMENTS = /(?:^|[/_-])(?:a?docs?|antora|asciidoc|documentation|guides?|manuals?)\//i;
+
 export interface ListedFile {
   /** Within the dropped folder. */
   readonly path: string;
@@ -100,20 +103,24 @@ export class Listing {
   /** Depth first, which reaches documents soonest. */
   private walk(root: FolderEntry, signal: AbortSignal): Promise<void> {
     const stack = [{ folder: root, prefix: "" }];
+    const likely: typeof stack = [];
     let running = 0;
     return new Promise((resolve) => {
       this.proceed = () => {
         while (running < FOLDERS_AT_ONCE && !signal.aborted && (this.isHurried || this.texts.length < MAX_UNTAKEN)) {
-          const next = stack.pop();
+          const next = likely.pop() ?? stack.pop();
           if (next === undefined) break;
           running++;
           this.visit(next.folder, next.prefix).then((children) => {
-            for (const folder of children) stack.push({ folder, prefix: `${next.prefix}${folder.name}/` });
+            for (const folder of children) {
+              const prefix = `${next.prefix}${folder.name}/`;
+              (LIKELY_DOCUMENTS.test(prefix) ? likely : stack).push({ folder, prefix });
+            }
             running--;
             this.proceed();
           });
         }
-        if (running === 0 && (stack.length === 0 || signal.aborted)) resolve();
+        if (running === 0 && (stack.length + likely.length === 0 || signal.aborted)) resolve();
       };
       this.proceed();
     });
