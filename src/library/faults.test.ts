@@ -127,7 +127,7 @@ test("two tabs that drop at once end with the same library and settings", async 
 });
 
 describe("two tabs without Web Locks", () => {
-  const mergeIn = (tab) => merge(tab.service.shown, new AbortController().signal);
+  const mergeIn = (tab) => merge(tab.service.libraries.shown, new AbortController().signal);
 
   async function tabsWith(files) {
     const first = await openUnlockedTab();

@@ -2,31 +2,24 @@ import type { Attributes } from "../asciidoc/document.ts";
 import type { Searcher } from "../search/engine/searcher.ts";
 import type { HostedCollection } from "../site/site-info.ts";
 import { causeOf, Fault } from "../util/faults.ts";
-import { errorMessage } from "../util/format.ts";
 import { SerialQueue } from "../util/serial-queue.ts";
 import type { Documents } from "./documents.ts";
 import { diskFolder } from "./drop/disk-folder.ts";
 import type { Drop } from "./drop/entries.ts";
-import type { HostedPorts } from "./hosted/hosted-opener.ts";
-import { followServedFolder, openHosted } from "./hosted/hosted-opener.ts";
+import { followServedFolder } from "./hosted/hosted-opener.ts";
 import { SiteLibrary } from "./hosted/site-library.ts";
-import type { LibraryPorts } from "./library.ts";
-import { Library } from "./library.ts";
-import { Load } from "./loading/load.ts";
+import { Libraries } from "./libraries.ts";
+import type { Load } from "./loading/load.ts";
 import { loadDrop, loadFolders } from "./loading/load-drop.ts";
 import { loadEdits } from "./loading/load-edits.ts";
 import { describeEnd, reportOf, watch } from "./loading/load-report.ts";
+import { Loads } from "./loading/loads.ts";
 import { Maintenance } from "./maintenance.ts";
 import type { Platform, Pool } from "./platform.ts";
-import { SettingsKeeper } from "./settings.ts";
 import type { SettingsEdit } from "./settings-edit.ts";
-import type { ShownLibrary } from "./shown-library.ts";
-import type { LibraryState } from "./state.ts";
 import { StatePublisher } from "./state-publisher.ts";
 import type { FolderAnswer } from "./status.ts";
-import type { Copy } from "./storage/copies.ts";
 import type { Settings } from "./storage/records.ts";
-import { NO_WRITE_LOCK } from "./write-lock.ts";
 import { exportZip } from "./zip/export-zip.ts";
 import { mergeSettings } from "./zip/manifest.ts";
 
@@ -43,25 +36,17 @@ export class LibraryService {
   private readonly queue = new SerialQueue();
   private readonly maintenance = new Maintenance(
     this.queue,
-    () => (this.shown instanceof Library ? this.shown : this.own),
+    () => this.libraries.held,
     () => this.endOperation(),
   );
   /** Resolves when the first library can be searched, which may be before it is complete. */
   private readonly opened: Promise<void>;
-  /** The visitor's own library, and the one that is searched: that one or a hosted one. */
-  private own: Library;
-  private shown: ShownLibrary;
-  private settings: SettingsKeeper;
-  /** Why nothing is stored, if so. Other messages go with the next load, but this one stays true. */
-  private storageFault: LibraryState["message"] = null;
+  private readonly libraries: Libraries;
+  private readonly loads: Loads;
   /** What will be shown once the queue is done: null for the visitor's own library, undefined before the first. */
   private target: HostedCollection | null | undefined;
   private opening = Promise.resolve();
-  private loading = new AbortController();
   private hosting = new AbortController();
-  private answer: ((answer: FolderAnswer) => void) | null = null;
-  /** Those of a link stand in for the user's own. */
-  private linkedAttributes: Attributes | null = null;
   private isBehind = false;
   private isLookDue = false;
   private isRecoveryDue = false;
@@ -77,58 +62,45 @@ export class LibraryService {
       if (changes.phase !== undefined) onOpened();
     });
     this.pool = platform.createPool((heldSlices) => this.recoverFromDeath(heldSlices));
-    this.own = this.createLibrary(null);
-    this.shown = this.own;
-    this.settings = new SettingsKeeper(this.publisher, null, () => {});
-    this.queue.run(() => this.connect());
+    this.loads = new Loads(this.publisher);
+    this.libraries = new Libraries(platform, this.publisher, this.pool, this.loads);
+    this.queue.run(() => this.libraries.connect(() => this.followOtherTab()));
   }
 
   async searcher(signal?: AbortSignal): Promise<Searcher> {
     await this.opened;
-    return this.shown.engine.searcher(signal);
+    return this.libraries.shown.engine.searcher(signal);
   }
 
   async documents(): Promise<Documents> {
     await this.opened;
-    return this.shown.documents;
+    return this.libraries.shown.documents;
   }
 
   /** Shows a hosted collection, or with null the visitor's own library. `base` is the page's address. */
   open(hosted: HostedCollection | null, base = ""): Promise<void> {
-    const isFirst = this.target === undefined;
-    if (!isFirst && hosted?.url === this.target?.url) return this.opening;
+    if (this.target !== undefined && hosted?.url === this.target?.url) return this.opening;
     this.target = hosted;
     this.hosting.abort();
     this.hosting = new AbortController();
     const left = this.hosting.signal;
-    const signal = AbortSignal.any([left, this.loading.signal]);
+    const signal = AbortSignal.any([left, this.loads.signal]);
     this.opening = this.operate("The library could not be opened", async () => {
-      if (left.aborted) return;
-      const { publisher, storageFault } = this;
-      if (!isFirst) publisher.set({ phase: "loading", report: null, message: storageFault, isKeptOffline: false });
-      publisher.set({
-        hostedUrl: hosted?.url ?? null,
-        storage: hosted ? "hosted" : storageFault ? "memory" : "stored",
-      });
-      this.settings.showSite(hosted?.settings ?? {});
-      await this.shown.close();
-      this.shown = hosted ? this.createLibrary(null) : this.own;
-      if (!isFirst) publisher.revise([]);
-      await (hosted ? this.showHosted(hosted, base, signal) : this.showOwn(signal));
+      if (!left.aborted) await this.libraries.show(hosted, base, signal, left);
     });
     return this.opening;
   }
 
   add(drop: Drop): Promise<void> {
     const importSettings = (imported: Partial<Settings>) => {
-      const before = this.settings.current;
-      return this.settings.change({ before, after: mergeSettings(before, imported) });
+      const before = this.libraries.settings.current;
+      return this.libraries.settings.change({ before, after: mergeSettings(before, imported) });
     };
     return this.load((load) => loadDrop(load, drop, importSettings));
   }
 
   handleOf(name: string): FileSystemDirectoryHandle | null {
-    return this.own.contents.folders.get(name)?.handle ?? null;
+    return this.libraries.own.contents.folders.get(name)?.handle ?? null;
   }
 
   refreshFolder(name: string): Promise<void> {
@@ -147,15 +119,16 @@ export class LibraryService {
     this.isLookDue = true;
     // A served folder tells of each save, and a look that each of them cut short might never end.
     const interrupted = this.maintenance.untilInterrupted();
-    const signal = AbortSignal.any([target ? this.hosting.signal : interrupted, this.loading.signal]);
+    const signal = AbortSignal.any([target ? this.hosting.signal : interrupted, this.loads.signal]);
     return this.queue.run(async () => {
       this.isLookDue = false;
-      if (signal.aborted || !(this.shown instanceof Library)) return;
-      const load = this.startLoad(this.shown, signal);
+      const { held } = this.libraries;
+      if (signal.aborted || !held) return;
+      const load = this.loads.start(held, signal);
       // The server's own terminal tells of its faults, and it says when it is back.
       if (await (target ? followServedFolder(target.url, load).catch(() => false) : loadEdits(load))) {
         const report = reportOf(load, this.publisher.nextId(), await watch(load, this.publisher));
-        this.publisher.ready(this.shown.folderInfos(), { report });
+        this.publisher.ready(held.folderInfos(), { report });
       } else await this.endOperation();
       if (!signal.aborted) this.maintenance.schedule();
     });
@@ -163,14 +136,15 @@ export class LibraryService {
 
   /** Fetches all of the built site that is shown. Rejects with a message for the user. */
   async keepOffline(): Promise<void> {
-    if (this.shown instanceof SiteLibrary) await this.shown.keepOffline(this.hosting.signal);
+    const { shown } = this.libraries;
+    if (shown instanceof SiteLibrary) await shown.keepOffline(this.hosting.signal);
   }
 
   /** With null, every folder. Saved searches and project settings stay. */
   removeFolder(name: string | null): Promise<void> {
-    const { signal } = this.loading;
+    const { signal } = this.loads;
     return this.operate(name === null ? "The library could not be cleared" : `“${name}” could not be removed`, () => {
-      const library = this.own;
+      const library = this.libraries.own;
       return library.write(async () => {
         await library.commit({ removedFolders: name === null ? [...library.contents.folders.keys()] : [name] });
         this.publisher.set({ report: null });
@@ -180,84 +154,35 @@ export class LibraryService {
 
   /** Stops the running load or download and those that wait. What is stored by then stays. */
   cancelLoad(): void {
-    this.loading.abort();
-    this.loading = new AbortController();
+    this.loads.cancel();
   }
 
   answerQuestion(id: number, answer: FolderAnswer): void {
-    if (this.publisher.state.question?.id === id) this.answer?.(answer);
+    this.loads.answerQuestion(id, answer);
   }
 
   async changeSettings(edit: SettingsEdit): Promise<void> {
     await this.opened;
-    await this.settings.change(edit);
+    await this.libraries.settings.change(edit);
     if (edit.after.attributes) await this.catchUp("The attributes could not be applied");
   }
 
   /** With null, the user's own apply again. */
   async setLinkedAttributes(attributes: Attributes | null): Promise<void> {
-    this.linkedAttributes = attributes;
+    this.libraries.linkedAttributes = attributes;
     if (this.target !== undefined) await this.catchUp("The link's attributes could not be applied");
   }
 
   /** The open library with the user's settings. Rejects with a message for the user. */
   async exportZip(): Promise<Blob> {
     await this.opened;
-    return exportZip(this.shown.exportedFiles(), this.settings.current).catch((error) => {
+    return exportZip(this.libraries.shown.exportedFiles(), this.libraries.settings.current).catch((error) => {
       throw new Error(`The library could not be exported: ${causeOf(error)}.`);
     });
   }
 
   say(text: string): void {
     this.publisher.say(text);
-  }
-
-  private async connect(): Promise<void> {
-    try {
-      const store = await this.platform.openStore();
-      const tabs = this.platform.openTabs();
-      const settings = new SettingsKeeper(this.publisher, store, () => tabs.tell("settings"));
-      await settings.load();
-      this.settings = settings;
-      this.own = this.createLibrary(
-        { store, writeLock: this.platform.writeLock },
-        { onStored: () => tabs.tell("library") },
-      );
-      tabs.listen((news) =>
-        news === "library"
-          ? this.followOtherTab()
-          : settings.load().then(
-              () => this.followOtherTab(),
-              () => {},
-            ),
-      );
-    } catch (error) {
-      const cause =
-        error instanceof Error && error.name === "VersionError"
-          ? "Your stored library was written by a newer release and is left untouched. Reload the page to get that release."
-          : "This browser does not let the page use IndexedDB.";
-      this.say(`${cause} Documents that you drop are kept in memory only, until this tab closes or reloads.`);
-      this.storageFault = this.publisher.state.message;
-    }
-  }
-
-  /** Without a storage it lives in memory. */
-  private createLibrary(
-    storage: Pick<Copy, "store" | "writeLock"> | null,
-    { hostedAttributes = {}, ...ports }: Partial<LibraryPorts> & { hostedAttributes?: Attributes } = {},
-  ): Library {
-    const { pool, publisher } = this;
-    return new Library({
-      store: storage?.store ?? null,
-      writeLock: storage?.writeLock ?? NO_WRITE_LOCK,
-      pool,
-      publisher,
-      spreadAboveBytes: this.platform.spreadAboveBytes,
-      attributes: () => ({ ...hostedAttributes, ...(this.linkedAttributes ?? publisher.state.attributes) }),
-      say: (text) => this.say(text),
-      onStored() {},
-      ...ports,
-    });
   }
 
   private operate(failure: string, task: () => Promise<void>): Promise<void> {
@@ -271,16 +196,16 @@ export class LibraryService {
   }
 
   private async endOperation(): Promise<void> {
-    this.publisher.ready(this.shown.folderInfos());
-    const storageBytes = this.storageFault ? null : await this.platform.storageBytes().catch(() => null);
+    this.publisher.ready(this.libraries.shown.folderInfos());
+    const storageBytes = this.libraries.storageFault ? null : await this.platform.storageBytes().catch(() => null);
     if (storageBytes !== this.publisher.state.storageBytes) this.publisher.set({ storageBytes });
   }
 
   private catchUp(failure: string): Promise<void> {
-    const { signal } = this.loading;
+    const { signal } = this.loads;
     return this.operate(failure, () => {
       this.isBehind = false;
-      return this.shown.catchUp(signal);
+      return this.libraries.shown.catchUp(signal);
     });
   }
 
@@ -290,42 +215,17 @@ export class LibraryService {
     setTimeout(() => this.catchUp("Another tab's changes could not be read"), CATCH_UP_MILLISECONDS);
   }
 
-  private async showOwn(signal: AbortSignal): Promise<void> {
-    await this.own.catchUp(signal);
-    // A first drop is likely, and should not wait for workers to start.
-    if (this.own.contents.batches.size === 0) this.pool.warmUp();
-  }
-
-  private async showHosted(hosted: HostedCollection, base: string, signal: AbortSignal): Promise<void> {
-    const { pool, publisher, platform } = this;
-    const ports: HostedPorts = {
-      pool,
-      publisher,
-      openCopy: platform.openCopy,
-      // What is wrong with a copy is mended from the host, and is no news for the user.
-      createLibrary: (copy, hostedAttributes) => this.createLibrary(copy, { hostedAttributes, say() {} }),
-      show: (library) => {
-        this.shown = library;
-      },
-      startLoad: (library, signal) => this.startLoad(library, signal),
-    };
-    const tell = (text: string) => this.target === hosted && this.say(text);
-    const load = await openHosted(hosted, base, ports, signal).catch((error) => void tell(errorMessage(error)));
-    if (!load || this.target !== hosted) return;
-    load.failures.splice(0).forEach(tell);
-    if (load.notices.length > 0) publisher.set({ report: reportOf(load, publisher.nextId(), []) });
-  }
-
   /** Always into the visitor's own library. */
   private load(task: (load: Load) => Promise<void>): Promise<void> {
-    const { signal } = this.loading;
+    const { signal } = this.loads;
     this.open(null);
     return this.operate("The drop could not be loaded", async () => {
-      const { publisher, own: library } = this;
+      const { publisher } = this;
+      const library = this.libraries.own;
       const progress = { step: "indexing", done: 0, total: null } as const;
-      publisher.set({ phase: "loading", progress, report: null, message: this.storageFault });
+      publisher.set({ phase: "loading", progress, report: null, message: this.libraries.storageFault });
       this.pool.warmUp();
-      const load = this.startLoad(library, signal);
+      const load = this.loads.start(library, signal);
       try {
         signal.throwIfAborted();
         await library.write(() => task(load), signal);
@@ -334,25 +234,6 @@ export class LibraryService {
       }
       const report = reportOf(load, publisher.nextId(), await watch(load, publisher));
       publisher.ready(library.folderInfos(), { report, question: null });
-    });
-  }
-
-  private startLoad(library: Library, signal: AbortSignal): Load {
-    const { publisher } = this;
-    return new Load(library, {
-      signal,
-      onProgress: (progress) => {
-        // Reads that were under way may still report after a load has ended.
-        if (!signal.aborted && publisher.state.phase !== "ready") publisher.advance(progress);
-      },
-      ask: (question) =>
-        new Promise((resolve) => {
-          publisher.set({ question: { ...question, id: publisher.nextId() } });
-          this.answer = (answer) => {
-            publisher.set({ question: null });
-            resolve(answer);
-          };
-        }),
     });
   }
 
@@ -366,9 +247,9 @@ export class LibraryService {
       this.isRecoveryDue = false;
       if (++this.recoveries > MAX_RECOVERIES) throw new Error("its workers keep stopping");
       this.publisher.advance({ step: "rebuilding", done: 0, total: null });
-      await this.shown.close();
+      await this.libraries.shown.close();
       this.pool.dropSlices();
-      await this.shown.catchUp(this.loading.signal);
+      await this.libraries.shown.catchUp(this.loads.signal);
     });
   }
 }

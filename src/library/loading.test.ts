@@ -60,7 +60,7 @@ describe("a drop", () => {
   test("tells the reader where a document's front matter ends", async () => {
     const tab = await openTab();
     await tab.drop("docs", { "a.adoc": "---\ntitle: A\n---\nText.\n" });
-    const { text, bodyStart } = await tab.service.shown.documents.readDocument("docs/a.adoc");
+    const { text, bodyStart } = await tab.service.libraries.shown.documents.readDocument("docs/a.adoc");
     expect(text.slice(bodyStart).trim()).toBe("Text.");
   });
 
@@ -85,7 +85,7 @@ describe("a drop", () => {
     const included = () => tab.contents.files({ kind: "included" }).map(({ path }) => path);
     await tab.drop("docs", { ...files, "page.adoc": page });
     expect([tab.state.documents, included()]).toEqual([5, ["docs/src/A.java"]]);
-    const documents = tab.service.shown.documents;
+    const documents = tab.service.libraries.shown.documents;
     const source = await documents.readDocument(
       (await documents.resolve("include", "src/A.java", "docs/page.adoc")).path,
     );
@@ -247,9 +247,12 @@ describe("maintenance", () => {
     await tab.drop("docs", notes(200));
     const hits = await tab.hits("note OR 7");
     expect(tab.contents.batches.size).toBeGreaterThan(1);
-    await vi.waitUntil(() => tab.contents.batches.size === 1 && tab.service.shown.index.nextMerge().size === 0, {
-      timeout: 20_000,
-    });
+    await vi.waitUntil(
+      () => tab.contents.batches.size === 1 && tab.service.libraries.shown.index.nextMerge().size === 0,
+      {
+        timeout: 20_000,
+      },
+    );
     expect(await (await reload(tab)).hits("note OR 7")).toEqual(hits);
   }, 30_000);
 

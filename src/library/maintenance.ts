@@ -14,7 +14,7 @@ export class Maintenance {
   constructor(
     /** Shared with the user's operations, so that only one thing changes the library at a time. */
     private readonly queue: SerialQueue,
-    private readonly library: () => Library,
+    private readonly library: () => Library | null,
     private readonly onDone: () => void,
   ) {}
 
@@ -39,7 +39,8 @@ export class Maintenance {
 
   private async run(signal: AbortSignal): Promise<void> {
     const library = this.library();
-    if (!signal.aborted) await library.index.writeCaches();
+    if (!library || signal.aborted) return;
+    await library.index.writeCaches();
     if (signal.aborted || (batchMerges(library).length === 0 && library.index.nextMerge().size === 0)) return;
     const wrote = await library.tryWrite(() => merge(library, signal)).finally(this.onDone);
     if (!wrote && !signal.aborted) this.schedule();

@@ -78,7 +78,7 @@ describe("a single file with the name of a stored one", () => {
   test("is asked about when it is an older version, on disk or in an export", async () => {
     const tab = await openTab();
     await drop(tab, OTTER);
-    const backup = await exportZip(tab.service.shown.exportedFiles(), {});
+    const backup = await exportZip(tab.service.libraries.shown.exportedFiles(), {});
     await drop(tab, `${OTTER}\nIt swims.\n`);
     expect(await questionOf(tab, drop(tab, OTTER, 0))).not.toBeNull();
     expect(await questionOf(tab, tab.dropFile("library.zip", backup))).not.toBeNull();

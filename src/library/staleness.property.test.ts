@@ -63,7 +63,7 @@ async function act(tab, { kind, name, files, value }) {
   else if (kind === "remove") await tab.service.removeFolder(name);
   else if (kind === "attribute")
     await tab.service.changeSettings({ before: {}, after: { attributes: { "wild@": value } } });
-  else if (kind === "merge") await merge(tab.service.shown, new AbortController().signal);
+  else if (kind === "merge") await merge(tab.service.libraries.shown, new AbortController().signal);
 }
 
 async function outdateCaches() {

@@ -43,9 +43,11 @@ test.each(versions)("a library stored in format %i opens whole", async (version)
   const tab = await openTab();
   expect(tab.state).toMatchObject({ storage: "stored", savedSearches: [{ name: "Waders", query: "heron" }] });
   expect((await tab.hits()).map(({ title }) => title)).toEqual(["Birds", "Café", "Frogs", "Loose"]);
+  if (version > 1)
+    expect(tab.state.savedSearches[0]).toMatchObject({ text: { matchCase: true }, choices: { folder: ["pond"] } });
   expect(await tab.paths("heron OR draft")).toEqual(["pond/birds.adoc"]);
   expect(await tab.paths('project:"spring batch"')).toEqual(["pond/2024/frogs.adoc"]);
-  expect(await (await tab.service.shown.documents.readFile("pond/reed.svg")).text()).toBe("<svg/>");
+  expect(await (await tab.service.libraries.shown.documents.readFile("pond/reed.svg")).text()).toBe("<svg/>");
   expect(tab.state.folders.map(({ lacksBuildFiles }) => lacksBuildFiles)).toEqual([false, version === 1]);
   expect(await tab.drop("pond", POND)).toMatchObject({ added: [], changed: [], removed: [], unchanged: 3 });
   expect(tab.state.folders.map(({ lacksBuildFiles }) => lacksBuildFiles)).toEqual([false, false]);

@@ -107,7 +107,7 @@ test("an exported library imports again whole", async () => {
   await first.dropFile("loose.adoc", "= Loose");
 
   const second = await openTab();
-  await second.dropFile("library.zip", await exportZip(first.service.shown.exportedFiles(), settings));
+  await second.dropFile("library.zip", await exportZip(first.service.libraries.shown.exportedFiles(), settings));
   expect(await bytesByPath(second)).toEqual(await bytesByPath(first));
   expect(second.state).toMatchObject({ ...settings, documents: 3, folders: first.state.folders });
 });

@@ -1,6 +1,7 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { Client } from "../../client/client.ts";
 import type { SearchArguments, SearchName, SearchRequest, SearchResults } from "../../protocol/types.ts";
+import { queryClient } from "./query-client.ts";
 import { client, useLibraryPart } from "./use-library.ts";
 import { useRevision } from "./use-revision.ts";
 
@@ -23,6 +24,11 @@ function workerQueryKey(key: readonly unknown[], revision: number): unknown[] {
   const light = (part: unknown) =>
     isRequest(part) ? { ...part, savedSearches: idOf(part.savedSearches), projects: idOf(part.projects) } : part;
   return ["worker", revision, ...key.map(light)];
+}
+
+/** After a fault, which may have failed more than the call that reported it. */
+export function askAgain(): void {
+  queryClient.invalidateQueries({ queryKey: ["worker"] });
 }
 
 interface WorkerQueryOptions {

@@ -22,7 +22,7 @@ const LISTS = [
     list: "exclusions",
     label: "Exclusions",
     rows: 4,
-    help: "Not projects: a last word (“license”) or a whole name (“eclipse workspace”). Built-in ones show if your documents have them.",
+    help: "Not projects: a last word (“license”) or a whole name (“eclipse workspace”). Built-in ones show if the documents have them.",
   },
 ] as const;
 

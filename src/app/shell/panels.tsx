@@ -2,6 +2,7 @@ import { ChartBar, SlidersHorizontal } from "lucide-react";
 import { useDeferredValue, useState } from "react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
+import { askAgain } from "../explorer/use-worker-query.ts";
 import { Facets } from "../facets/facets.tsx";
 import { SiteDescription } from "../published/site-description.tsx";
 import { FieldHint } from "../results/field-hint.tsx";
@@ -37,7 +38,7 @@ function useLastAnswer(answer: AnsweredSearch | undefined): AnsweredSearch | und
 /** Facets, hits and charts: the page once there are documents. */
 export function Panels() {
   const tab = useViewPart("tab");
-  const { data, error, isFetching, refetch } = useSearch();
+  const { data, error, isFetching } = useSearch();
   const search = useLastAnswer(data);
   // While a query is typed, the filters wait for a pause. After a click on one they follow at once.
   const settled = useSettled(search);
@@ -52,7 +53,7 @@ export function Panels() {
 
   const facets = <ErrorBoundary>{summary && <Facets search={summary} />}</ErrorBoundary>;
   const retry = (
-    <Button size="small" onPress={() => refetch()}>
+    <Button size="small" onPress={askAgain}>
       Try again
     </Button>
   );

@@ -63,7 +63,7 @@ export async function openTab(platform = {}, hosted = null) {
       return service;
     },
     get contents() {
-      return service.shown.contents;
+      return service.libraries.shown.contents;
     },
     async add(drop) {
       await service.add({ folders: [], files: [], ...drop });
@@ -85,7 +85,7 @@ export async function openTab(platform = {}, hosted = null) {
         savedSearches: [],
         projects: tab.state.projectSettings,
       };
-      return service.shown.engine.searcher().allHits(request);
+      return service.libraries.shown.engine.searcher().allHits(request);
     },
     paths: async (...query) => (await tab.hits(...query)).map(({ path }) => path).sort(),
     close() {

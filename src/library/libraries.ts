@@ -1,0 +1,128 @@
+import type { Attributes } from "../asciidoc/document.ts";
+import type { HostedCollection } from "../site/site-info.ts";
+import { errorMessage } from "../util/format.ts";
+import type { HostedPorts } from "./hosted/hosted-opener.ts";
+import { openHosted } from "./hosted/hosted-opener.ts";
+import { Library, type LibraryPorts } from "./library.ts";
+import { reportOf } from "./loading/load-report.ts";
+import type { Loads } from "./loading/loads.ts";
+import type { Platform, Pool } from "./platform.ts";
+import { SettingsKeeper } from "./settings.ts";
+import type { ShownLibrary } from "./shown-library.ts";
+import type { LibraryState } from "./state.ts";
+import type { StatePublisher } from "./state-publisher.ts";
+import type { Copy } from "./storage/copies.ts";
+import { NO_WRITE_LOCK } from "./write-lock.ts";
+
+/** The visitor's own library and the one that is searched, which is that one or a hosted one, with their settings. */
+export class Libraries {
+  own: Library;
+  shown: ShownLibrary;
+  settings: SettingsKeeper;
+  /** Why nothing is stored, if so. Other messages go with the next load, but this one stays true. */
+  storageFault: LibraryState["message"] = null;
+  /** Those of a link stand in for the user's own. */
+  linkedAttributes: Attributes | null = null;
+
+  constructor(
+    private readonly platform: Platform,
+    private readonly publisher: StatePublisher,
+    private readonly pool: Pool,
+    private readonly loads: Loads,
+  ) {
+    this.own = this.createLibrary(null);
+    this.shown = this.own;
+    this.settings = new SettingsKeeper(publisher, null, () => {});
+  }
+
+  /** The library that is shown, unless that is a built site, whose files the browser does not hold. */
+  get held(): Library | null {
+    return this.shown instanceof Library ? this.shown : null;
+  }
+
+  /** Opens the store. `onNews` is called when another tab has changed it. */
+  async connect(onNews: () => void): Promise<void> {
+    try {
+      const store = await this.platform.openStore();
+      const tabs = this.platform.openTabs();
+      const settings = new SettingsKeeper(this.publisher, store, () => tabs.tell("settings"));
+      await settings.load();
+      this.settings = settings;
+      this.own = this.createLibrary(
+        { store, writeLock: this.platform.writeLock },
+        { onStored: () => tabs.tell("library") },
+      );
+      tabs.listen((news) => (news === "library" ? onNews() : settings.load().then(onNews, () => {})));
+    } catch (error) {
+      const cause =
+        error instanceof Error && error.name === "VersionError"
+          ? "Your stored library was written by a newer release and is left untouched. Reload the page to get that release."
+          : "This browser does not let the page use IndexedDB.";
+      this.publisher.say(`${cause} Documents that you drop are kept in memory only, until this tab closes or reloads.`);
+      this.storageFault = this.publisher.state.message;
+    }
+  }
+
+  /** With null, the visitor's own. `left` aborts when another is wanted, and `signal` also on Cancel. */
+  async show(hosted: HostedCollection | null, base: string, signal: AbortSignal, left: AbortSignal): Promise<void> {
+    const { publisher, storageFault } = this;
+    const isFirst = publisher.state.phase === "opening";
+    if (!isFirst) publisher.set({ phase: "loading", report: null, message: storageFault, isKeptOffline: false });
+    publisher.set({ hostedUrl: hosted?.url ?? null, storage: hosted ? "hosted" : storageFault ? "memory" : "stored" });
+    this.settings.showSite(hosted?.settings ?? {});
+    await this.shown.close();
+    this.shown = hosted ? this.createLibrary(null, { hostedAttributes: hosted.settings?.attributes }) : this.own;
+    if (!isFirst) publisher.revise([]);
+    await (hosted ? this.showHosted(hosted, base, signal, left) : this.showOwn(signal));
+  }
+
+  private async showOwn(signal: AbortSignal): Promise<void> {
+    await this.own.catchUp(signal);
+    // A first drop is likely, and should not wait for workers to start.
+    if (this.own.contents.batches.size === 0) this.pool.warmUp();
+  }
+
+  private async showHosted(
+    hosted: HostedCollection,
+    base: string,
+    signal: AbortSignal,
+    left: AbortSignal,
+  ): Promise<void> {
+    const { pool, publisher, platform } = this;
+    const ports: HostedPorts = {
+      pool,
+      publisher,
+      openCopy: platform.openCopy,
+      // What is wrong with a copy is mended from the host, and is no news for the user.
+      createLibrary: (copy, hostedAttributes) => this.createLibrary(copy, { hostedAttributes, say() {} }),
+      show: (library) => {
+        this.shown = library;
+      },
+      startLoad: (library, signal) => this.loads.start(library, signal),
+    };
+    const tell = (text: string) => left.aborted || publisher.say(text);
+    const load = await openHosted(hosted, base, ports, signal).catch((error) => void tell(errorMessage(error)));
+    if (!load || left.aborted) return;
+    load.failures.splice(0).forEach(tell);
+    if (load.notices.length > 0) publisher.set({ report: reportOf(load, publisher.nextId(), []) });
+  }
+
+  /** Without a storage it lives in memory. */
+  private createLibrary(
+    storage: Pick<Copy, "store" | "writeLock"> | null,
+    { hostedAttributes = {}, ...ports }: Partial<LibraryPorts> & { hostedAttributes?: Attributes } = {},
+  ): Library {
+    const { pool, publisher } = this;
+    return new Library({
+      store: storage?.store ?? null,
+      writeLock: storage?.writeLock ?? NO_WRITE_LOCK,
+      pool,
+      publisher,
+      spreadAboveBytes: this.platform.spreadAboveBytes,
+      attributes: () => ({ ...hostedAttributes, ...(this.linkedAttributes ?? publisher.state.attributes) }),
+      say: (text) => publisher.say(text),
+      onStored() {},
+      ...ports,
+    });
+  }
+}
