@@ -1,5 +1,6 @@
 // The main path in the browsers that the Playwright tests do not reach. Run it after a build: npm run test:smoke
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -12,7 +13,9 @@ const LIBRARY = '[role="status"][aria-label="Library"]';
 const RESULTS = '[role="status"][aria-label="Results"]';
 
 for (const [name, launch] of Object.entries(BROWSERS)) {
-  test(`${name} opens the sample, adds a file, searches, reads and reloads`, { timeout: 240_000 }, async (context) => {
+  test(`${name} opens the sample, adds a file, searches, reads, reloads and opens a built site`, {
+    timeout: 240_000,
+  }, async (context) => {
     const folder = fs.mkdtempSync(path.join(os.tmpdir(), "adoc-explorer-"));
     context.after(() => fs.rmSync(folder, { recursive: true }));
     const server = await serveFolder(path.resolve("dist"));
@@ -58,5 +61,14 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
     await browser.reload();
     await expectText(LIBRARY, /^1 document/);
     await expectText("article", /stands in the reeds/);
+
+    const out = path.join(folder, "site");
+    execFileSync(process.execPath, ["dist-cli/adoc-explorer.js", "build", folder, "--out", out]);
+    const site = await serveFolder(out);
+    context.after(site.close);
+    await browser.open(`${site.url}?q=/bit{2}ern/`);
+    await expectText('[aria-label="Results"] mark', /^bittern$/);
+    await click('[aria-label="Results"] a', "Marsh birds");
+    await expectText("article mark", /^bittern$/);
   });
 }
