@@ -17,7 +17,12 @@ export async function startHarness(scratch, collection) {
   const bench = path.join(scratch, "bench");
   await build({ root: here("../.."), logLevel: "error", build: { outDir: product } });
   // The command lies beside the page, as it does in the package.
-  await build({ root: here("../.."), mode: "cli", logLevel: "error", build: { outDir: path.join(scratch, "dist-cli") } });
+  await build({
+    root: here("../.."),
+    mode: "cli",
+    logLevel: "error",
+    build: { outDir: path.join(scratch, "dist-cli") },
+  });
   fs.copyFileSync(here("../../package.json"), path.join(scratch, "package.json"));
   await build({
     root: here("page"),
@@ -25,7 +30,8 @@ export async function startHarness(scratch, collection) {
     base: "./",
     logLevel: "error",
     worker: { format: "es" },
-    build: { outDir: bench },
+    // The minifier merges functions, whose closures then keep what indexing has finished with.
+    build: { outDir: bench, minify: false },
   });
   fs.writeFileSync(path.join(bench, "collection.json"), JSON.stringify(collection));
   const sites = {

@@ -3,8 +3,8 @@ import path from "node:path";
 import { writeCollection } from "./collection.mjs";
 import { inBenchPage } from "./harness.mjs";
 import { measureLink, SITES } from "./link.mjs";
-import { measurePlainDrop, measureScale, measureVisit } from "./product.mjs";
-import { everydayQueries } from "./queries.mjs";
+import { measureMemory, measurePlainDrop, measureScale, measureVisit } from "./product.mjs";
+import { everydayQueries, SEARCHES } from "./queries.mjs";
 import { limitRow, printTable, ratioRow, size, time } from "./report.mjs";
 import { median, percentile } from "./statistics.mjs";
 
@@ -56,14 +56,19 @@ export const PARTS = {
       limitRow("key to painted results, 95th percentile", percentile(all("keys"), 0.95), 100),
       limitRow("exact text to painted lines and totals, median", median(all("texts")), 150),
       limitRow("exact text to painted lines and totals, slowest", Math.max(...all("texts")), 500),
-      ratioRow(
-        "index memory after 200 searches",
-        of("ours", "bytes"),
-        ["MiniSearch", of("MiniSearch", "bytes")],
-        1,
-        size,
-      ),
     ];
+  },
+
+  async memory({ harness, folder, collection: { documents } }) {
+    const { dropped, searched } = await measureMemory(
+      harness,
+      folder,
+      documents.length,
+      everydayQueries(documents, SEARCHES),
+    );
+    const { bytes } = await inBenchPage(harness, "contender", "MiniSearch");
+    console.log(`\nAfter the drop, with the context of the files, the worker holds ${size(dropped)}.`);
+    return [ratioRow(`index memory after ${SEARCHES} searches`, searched, ["MiniSearch", bytes], 1, size)];
   },
 
   async link(bench) {

@@ -3,6 +3,9 @@ import { drop } from "./harness.mjs";
 
 const KEY_PAUSE_MILLISECONDS = 60;
 
+/** Time for the small segments of a drop to merge, which the next visit would otherwise do. */
+const MERGE_MILLISECONDS = 10_000;
+
 /** Runs in the page before its own scripts, and notes when things happen by the page's clock. */
 function watchPage(documents) {
   const seen = {};
@@ -101,6 +104,33 @@ export function measureScale(harness, folder, documents) {
     const status = await page.getByRole("status", { name: "Results", exact: true }).textContent();
     const bytes = await page.evaluate(async () => (await performance.measureUserAgentSpecificMemory()).bytes);
     return { all: dropped.ready - dropped.drop, bytes, hits: Number(/[\d,]+/.exec(status)[0].replaceAll(",", "")) };
+  });
+}
+
+/** What the main worker holds beyond an empty library: after a drop, and after a reload and the searches. */
+export function measureMemory(harness, folder, documents, queries) {
+  return harness.withPage("isolatedProduct", async (page, url) => {
+    const workerBytes = () =>
+      page.evaluate(async () => {
+        const { breakdown } = await performance.measureUserAgentSpecificMemory();
+        return breakdown.find(({ attribution }) => attribution.some((owner) => owner.url.includes("main-worker")))
+          .bytes;
+      });
+    await page.goto(url);
+    // A drag starts the worker.
+    await page.evaluate(() => dispatchEvent(new DragEvent("dragenter", { dataTransfer: new DataTransfer() })));
+    await page.waitForTimeout(2000);
+    const empty = await workerBytes();
+    await openAndDrop(page, url, folder, documents);
+    await page.waitForTimeout(MERGE_MILLISECONDS);
+    const dropped = (await workerBytes()) - empty;
+    await page.goto(url);
+    await whenSearchable(page);
+    for (const query of queries) {
+      await page.locator('[role="combobox"][aria-label="Search"]').fill(query);
+      await page.evaluate(() => window.painted);
+    }
+    return { dropped, searched: (await workerBytes()) - empty };
   });
 }
 

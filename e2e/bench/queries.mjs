@@ -1,5 +1,8 @@
 import { pick, seededRandom } from "./statistics.mjs";
 
+/** How many are run before memory is counted. */
+export const SEARCHES = 200;
+
 /** Queries made from the headings of a collection. A third are put as a question, and a third have a typo. */
 export function everydayQueries(documents, count) {
   const random = seededRandom(7);

@@ -1,11 +1,9 @@
 // The measurements that run inside a page. Each call gets a new page in a new profile.
-import { everydayQueries } from "../queries.mjs";
+import { everydayQueries, SEARCHES } from "../queries.mjs";
 import { median } from "../statistics.mjs";
 import { CONTENDERS } from "./contenders.js";
 import { compareRanking } from "./known-items.js";
 import { awaitPlainDrop } from "./plain-drop.js";
-
-const SEARCHES = 200;
 
 const loadCollection = async () => (await fetch("collection.json")).json();
 

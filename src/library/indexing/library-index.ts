@@ -4,6 +4,7 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
 import { needsContext } from "../../asciidoc/outline.ts";
+import type { DocumentLinks } from "../../context/document-links.ts";
 import type { LoadNotice } from "../../index/index-batch.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 import { Engine } from "../../search/engine/engine.ts";
@@ -110,7 +111,7 @@ export class LibraryIndex {
     const isAsListed = ({ id, deleted }: Manifest["segments"][number]) =>
       held.get(id)?.deleted.size === deleted.length && deleted.every((document) => held.get(id)?.deleted.has(document));
     if (listed?.size === held.size && [...listed.values()].every(isAsListed)) {
-      await this.segments.setLinks(({ id }) => listed.get(id)?.links ?? []);
+      await this.segments.setLinks(({ id }) => listed.get(id)?.links.map((links) => this.withSharedPaths(links)) ?? []);
       this.verified = fingerprint;
     }
     return read.includes(null);
@@ -234,6 +235,13 @@ export class LibraryIndex {
       documents.map(({ file }) => file.path),
       notices,
     );
+  }
+
+  /** Parsing makes a new string of a path each time that it is named, which adds up to megabytes. */
+  private withSharedPaths(links: DocumentLinks): DocumentLinks {
+    const shared = (list: "includes" | "linksTo" | "includedBy") =>
+      links[list] && { [list]: links[list].map((path) => this.contents.file(path)?.path ?? path) };
+    return { ...links, ...shared("includes"), ...shared("linksTo"), ...shared("includedBy") };
   }
 
   private removedPaths(): string[] {

@@ -9,7 +9,7 @@ import type { EnginePorts } from "./ports.ts";
 import type { SearchRun } from "./search-run.ts";
 
 /** The same hits mostly stay on show while a query is typed, so this many characters of scanned documents are cached. */
-const KEPT_CHARACTERS = 1_200_000;
+const KEPT_CHARACTERS = 1_000_000;
 
 /** One huge document weighs no more than this in the cache, or it and the other hits would keep evicting each other. */
 const HEAVIEST = KEPT_CHARACTERS / 4;
