@@ -3,6 +3,7 @@ import { errorMessage } from "../../util/format.ts";
 import { getLibrary } from "../explorer/use-library.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
 import { describeFilter } from "../facets/labels.ts";
+import { shownSite } from "../library/library-address.ts";
 import { IconButton } from "../ui/button.tsx";
 import type { CsvRow } from "../ui/csv.ts";
 import { csvBlob } from "../ui/csv.ts";
@@ -28,7 +29,7 @@ function describeView(): string {
     .filter(Boolean)
     .join(", ");
   const parts = [
-    collection,
+    shownSite(getLibrary())?.title ?? collection,
     request.query.trim() && `“${request.query.trim()}”`,
     ...listFilters(request).map(describeFilter),
   ];

@@ -59,7 +59,7 @@ export const HitCard = memo(function HitCard({ hit, request, missing }: HitCardP
             <Marked {...hit.markedPath} />
           </span>{" "}
           {hit.authors.length > 0 && <span className="truncate">{hit.authors.join(", ")}</span>}{" "}
-          {hit.date && <time dateTime={hit.date}>{hit.date}</time>}
+          {hit.date && <time dateTime={hit.date}>{hit.date}</time>}{" "}
           <RealPageLink path={path} line={snippets[0]?.line ?? 1} />
         </p>
       </div>
