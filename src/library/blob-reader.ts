@@ -1,5 +1,5 @@
 import { type Bytes, bytesOf, joinBytes } from "../util/bytes.ts";
-import { LruCache } from "../util/lru-cache.ts";
+import { LruCache, obtainUnlessFailed } from "../util/lru-cache.ts";
 
 const PAGE_BYTES = 256 * 1024;
 
@@ -46,11 +46,7 @@ export class BlobReader {
   }
 
   private page(key: string, blob: Blob, page: number): Promise<Bytes> {
-    const pageKey = `${key}:${page}`;
-    return this.pages.obtain(pageKey, () => {
-      const bytes = bytesOf(blob.slice(page * PAGE_BYTES, (page + 1) * PAGE_BYTES));
-      bytes.catch(() => this.pages.delete(pageKey));
-      return bytes;
-    });
+    const start = page * PAGE_BYTES;
+    return obtainUnlessFailed(this.pages, `${key}:${page}`, () => bytesOf(blob.slice(start, start + PAGE_BYTES)));
   }
 }

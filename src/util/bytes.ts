@@ -18,8 +18,8 @@ export function splitBytes(joined: Bytes, files: readonly { readonly size: numbe
   });
 }
 
-export async function bytesOf(blob: Blob): Promise<Bytes> {
-  return new Uint8Array(await blob.arrayBuffer());
+export async function bytesOf(source: Blob | Response): Promise<Bytes> {
+  return new Uint8Array(await source.arrayBuffer());
 }
 
 /** 53 bits that tell whether a file has changed. They are stored, so the function is part of the stored format. */

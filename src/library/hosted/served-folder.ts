@@ -2,7 +2,7 @@
 
 import { unpackPiece } from "../../site/piece.ts";
 import type { FileFaults, FolderListing } from "../../site/served-folder.ts";
-import type { Bytes } from "../../util/bytes.ts";
+import { type Bytes, bytesOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import type { DroppedFolder } from "../drop/entries.ts";
 import { entriesOf, folderOfEntries } from "../drop/entries.ts";
@@ -30,7 +30,7 @@ export async function servedFolder(url: string, signal: AbortSignal): Promise<Dr
     const files = wanted.splice(0);
     try {
       const response = await ask(`files?${new URLSearchParams(files.map(({ path }) => ["path", path]))}`);
-      const { data: faults, parts } = unpackPiece<FileFaults>(new Uint8Array(await response.arrayBuffer()));
+      const { data: faults, parts } = unpackPiece<FileFaults>(await bytesOf(response));
       for (const [at, { resolve, reject }] of files.entries()) {
         if (faults[at] === null) resolve(parts[at]);
         else reject(new Error(faults[at]));

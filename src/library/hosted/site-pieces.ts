@@ -4,7 +4,7 @@ import { PIECE_ENDING, pieceName, unpackPiece } from "../../site/piece.ts";
 import type { PieceSource } from "../../site/piece-source.ts";
 import { PIECES_FOLDER } from "../../site/site-info.ts";
 import { forEachInLanes } from "../../util/async.ts";
-import type { Bytes } from "../../util/bytes.ts";
+import { type Bytes, bytesOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
 
@@ -86,7 +86,7 @@ export class SitePieces implements PieceSource {
     const cache = await this.cache;
     const kept = await cache
       ?.match(this.urlOf(name))
-      .then((response) => response && bodyOf(response))
+      .then((response) => response && bytesOf(response))
       .catch(() => undefined);
     if (kept && pieceName(kept) === name) return kept;
     const bytes = await this.download(name);
@@ -110,16 +110,12 @@ export class SitePieces implements PieceSource {
     if (response.status === 404)
       throw fault("is missing. If the site has been built again since you opened it, reload the page");
     if (!response.ok) throw fault(`could not be fetched: the host answered with status ${response.status}`);
-    const bytes = await bodyOf(response).catch(unreachable);
+    const bytes = await bytesOf(response).catch(unreachable);
     if (pieceName(bytes) !== name) throw fault("is damaged");
     return bytes;
   }
 }
 
-async function bodyOf(response: Response): Promise<Bytes> {
-  return new Uint8Array(await response.arrayBuffer());
-}
-
 function decompress(bytes: Bytes): Promise<Bytes> {
-  return bodyOf(new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))));
+  return bytesOf(new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))));
 }

@@ -58,19 +58,20 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
   const groups = [...runsOf(documents, pieceBytes * 1.5)];
   const firsts: number[] = [];
   const sources: string[] = [];
-  for (let first = 0; sources.length < groups.length; first += groups[sources.length - 1].length) {
-    const group = groups[sources.length];
+  let done = 0;
+  for (const group of groups) {
     const entries = group.map(({ path, inputs, includedTexts }): SourceEntry => {
       return { inputs, includedTexts, page: options.hasRealPages ? realPageOf(path, context) : undefined };
     });
-    firsts.push(first);
+    firsts.push(done);
     sources.push(
       add(
         entries,
         group.map(({ bytes }) => bytes),
       ),
     );
-    onProgress("Compressing", first + group.length, documents.length);
+    done += group.length;
+    onProgress("Compressing", done, documents.length);
   }
 
   const entries = readerEntries(context, documents, others);
