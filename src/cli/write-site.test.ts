@@ -1,6 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { gzipSync } from "node:zlib";
+import { describe, expect, test, vi } from "vitest";
+import { pieceName } from "../site/piece.ts";
+import { digest } from "./site-record.ts";
+import RELEASED from "./testing/released-site.json";
 import { temporaryFolder } from "./testing/temporary-folder.ts";
 import { writeSite } from "./write-site.ts";
 
@@ -40,4 +44,144 @@ test("a file given as the folder to write to is explained", () => {
   const root = temporaryFolder({ "site.txt": "mine" });
   expect(() => writeSite(path.join(root, "site.txt"), site({ "index.html": "1" }))).toThrow(/Cannot write to .*site/);
   expect(contents(root)).toEqual({ "site.txt": "mine" });
+});
+
+function filesIn(folder) {
+  const names = fs.readdirSync(folder, { recursive: true }).map((name) => name.replaceAll(path.sep, "/"));
+  const files = names.filter((name) => fs.statSync(path.join(folder, name)).isFile());
+  return new Map(files.map((name) => [name, fs.readFileSync(path.join(folder, name))]));
+}
+
+const MINE = { "robots.txt": "mine", "assets/site.js": "mine", "pieces/firmware1.bin": gzipSync("mine") };
+
+function expectOnly(out, files) {
+  const found = filesIn(out);
+  expect(found.delete(".adoc-explorer-site")).toBe(true);
+  expect(found).toEqual(new Map([...site(MINE), ...files]));
+}
+
+function piece(text) {
+  const bytes = gzipSync(text);
+  return { [`pieces/${pieceName(bytes)}.bin`]: bytes };
+}
+
+const build = (number) =>
+  site({
+    "index.html": `page ${number}`,
+    "service-worker.js": `worker ${number}`,
+    "assets/shared.js": "shared",
+    [`assets/main-${number}.js`]: `script ${number}`,
+    ...piece(`piece ${number}`),
+  });
+
+/** Stops `write` at its nth change to the disk, halfway if that is a write. After a kill, no later change happens. */
+function cutAt(nth, kind, write) {
+  let changes = 0;
+  for (const call of ["mkdirSync", "writeFileSync", "renameSync", "rmSync"]) {
+    const real = fs[call];
+    vi.spyOn(fs, call).mockImplementation((...args) => {
+      if (++changes < nth || (changes > nth && kind === "failed write")) return real(...args);
+      if (changes === nth && call === "writeFileSync") real(args[0], args[1].slice(0, args[1].length / 2));
+      throw Object.assign(new Error(kind), { code: "ENOSPC" });
+    });
+  }
+  try {
+    write();
+  } catch (error) {
+    expect(error.message).toMatch(/Cannot write to .*ENOSPC/);
+  } finally {
+    vi.restoreAllMocks();
+  }
+  return changes >= nth;
+}
+
+describe.each(["kill", "failed write"])("a %s at each step of a build", (kind) => {
+  function expectWholeSite(out) {
+    const found = filesIn(out);
+    const [, number] = /^page (\d)$/.exec(found.get("index.html"));
+    expect(String(found.get("service-worker.js"))).toMatch(/^worker \d$/);
+    for (const [name, bytes] of build(number)) if (name !== "service-worker.js") expect(found.get(name)).toEqual(bytes);
+    return number;
+  }
+
+  test("leaves the old site or the new one, and the next build clears the rest", () => {
+    const shown = new Set();
+    for (let nth = 1, wasCut = true; wasCut; nth++) {
+      const out = temporaryFolder(MINE);
+      writeSite(out, build(1));
+      wasCut = cutAt(nth, kind, () => writeSite(out, build(2)));
+      if (wasCut) shown.add(expectWholeSite(out));
+      cutAt(nth, kind, () => writeSite(out, build(3)));
+      expectWholeSite(out);
+      writeSite(out, build(4));
+      expectOnly(out, build(4));
+    }
+    expect([...shown]).toEqual(["1", "2"]);
+  });
+
+  test("does not block the next one when it was the first", () => {
+    for (let nth = 1, wasCut = true; wasCut; nth++) {
+      const out = temporaryFolder(MINE);
+      wasCut = cutAt(nth, kind, () => writeSite(out, build(1)));
+      if (fs.existsSync(path.join(out, "index.html"))) expectWholeSite(out);
+      writeSite(out, build(2));
+      expectOnly(out, build(2));
+    }
+  });
+});
+
+describe("over a site of release 0.1, which wrote in place and its record last", () => {
+  /** Its files in the order of writing. */
+  function released(text) {
+    const pieces = piece(text);
+    const files = site({
+      ...pieces,
+      "assets/shared.js": "shared",
+      "service-worker.js": RELEASED["service-worker.js"],
+      "index.html": RELEASED["index.html"].replace(/pieces\/\w+\.bin/, Object.keys(pieces)[0]),
+    });
+    const record = Array.from(files, ([name, bytes]) => `${digest(bytes)}  ${name}\n`).join("");
+    return [...files, [".adoc-explorer-site", Buffer.from(record)]];
+  }
+
+  test.each([
+    ["its first build", []],
+    ["a later build", released("old")],
+  ])("a build runs wherever %s was cut", (_, before) => {
+    const writes = released("cut");
+    for (const [at, [name, bytes]] of writes.entries()) {
+      // The page is smaller than a disk block, so it is written whole or not at all.
+      for (const share of name === "index.html" ? [0, 1] : [0, 0.5, 1]) {
+        const cut = [name, bytes.subarray(0, bytes.length * share)];
+        const out = temporaryFolder({ ...MINE, ...Object.fromEntries([...before, ...writes.slice(0, at), cut]) });
+        writeSite(out, build(1));
+        expectOnly(out, build(1));
+      }
+    }
+  });
+
+  test.each([
+    ["index.html", (html) => html.replace("<body>", "<body><h1>Mine</h1>")],
+    ["index.html", (html) => html.replace("<title>", "<title>My ")],
+    ["index.html", () => "mine"],
+    ["service-worker.js", (script) => `${script}importScripts("mine.js");`],
+    ["service-worker.js", () => "mine("],
+  ])("an edited %s stays, though that build was cut", (name, edit) => {
+    const files = Object.fromEntries(released("cut").slice(0, -1));
+    const out = temporaryFolder({ ...files, [name]: edit(String(files[name])) });
+    const before = filesIn(out);
+    expect(() => writeSite(out, build(1))).toThrow(`${name} is not from an earlier build, or was edited`);
+    expect(filesIn(out)).toEqual(before);
+  });
+
+  test("a page whose settings were edited after a whole build stays", () => {
+    const out = temporaryFolder(Object.fromEntries(released("old")));
+    const page = path.join(out, "index.html");
+    fs.writeFileSync(page, fs.readFileSync(page, "utf8").replace(":{}", ":{&#34;savedSearches&#34;:[]}"));
+    expect(() => writeSite(out, build(1))).toThrow(/was edited/);
+  });
+});
+
+test("an empty page of the user's is in the way where no build has been", () => {
+  expect(() => writeSite(temporaryFolder({ "index.html": "" }), build(1))).toThrow(/index\.html is not from/);
 });

@@ -1,55 +1,62 @@
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { CommandError, errorCode } from "./command-error.ts";
 import type { SiteFiles } from "./page.ts";
+import { digest, formatRecord, RECORD_FILE, readPlainFile, recordedFiles } from "./site-record.ts";
+import { unrecordedFiles } from "./unrecorded-files.ts";
 
-/** Lists a digest of each file that a build wrote, so that the next build knows which are its own. */
-const RECORD = ".adoc-explorer-site";
+const TEMPORARY_NAME = /^\.adoc-explorer-\d+\.tmp$/;
 
-const digest = (bytes: Uint8Array) => createHash("sha256").update(bytes).digest("hex");
-
-/** Replaces an earlier build in `out`. It changes nothing if any other file, or an edited one, is in the way. */
+/**
+ * Replaces an earlier build in `out`. It changes nothing if any other file, or an edited one, is in the way.
+ * Wherever it is stopped, `out` holds one whole site, and the record lists every file of both builds.
+ */
 export function writeSite(out: string, files: SiteFiles): void {
   try {
-    const own = earlierFiles(out);
-    const foreign = [...files].find(([name, bytes]) => !own.has(name) && isInTheWay(path.join(out, name), bytes));
+    const earlier = new Map([...recordedFiles(out), ...unrecordedFiles(out, files)]);
+    const next = new Map(Array.from(files, ([name, bytes]) => [name, digest(bytes)]));
+    const changed = [...files].filter(([name]) => earlier.get(name) !== next.get(name));
+    const foreign = changed.find(([name, bytes]) => !earlier.has(name) && isInTheWay(path.join(out, name), bytes));
     if (foreign) {
       const file = path.join(out, foreign[0]);
       throw new CommandError(`${file} is not from an earlier build, or was edited. Move it, or choose another --out.`);
     }
-    // A host may serve the folder meanwhile, so the page comes after all that it names.
-    for (const [name, bytes] of [...files].sort(
-      ([a], [b]) => Number(a === "index.html") - Number(b === "index.html"),
-    )) {
-      fs.mkdirSync(path.dirname(path.join(out, name)), { recursive: true });
-      fs.writeFileSync(path.join(out, name), bytes);
-    }
-    for (const name of own) if (!files.has(name)) fs.rmSync(path.join(out, name));
-    const lines = Array.from(files, ([name, bytes]) => `${digest(bytes)}  ${name}\n`);
-    fs.writeFileSync(path.join(out, RECORD), lines.join(""));
+    removeTemporaryFiles(out, [RECORD_FILE, ...earlier.keys(), ...files.keys()]);
+    replaceFile(path.join(out, RECORD_FILE), formatRecord([...earlier, ...next]));
+    // The page names the other files, so replacing it is what switches from the old site to the new one.
+    changed.sort(([a], [b]) => Number(a === "index.html") - Number(b === "index.html"));
+    for (const [name, bytes] of changed) replaceFile(path.join(out, name), bytes);
+    for (const name of earlier.keys()) if (!files.has(name)) fs.rmSync(path.join(out, name));
+    replaceFile(path.join(out, RECORD_FILE), formatRecord([...next]));
   } catch (error) {
     const code = errorCode(error);
     if (!code) throw error;
-    throw new CommandError(`Cannot write to ${out}: ${code === "ENOTDIR" ? "a file stands in the way" : code}.`);
+    const cause = code === "ENOTDIR" || code === "EEXIST" ? "a file stands in the way" : code;
+    throw new CommandError(`Cannot write to ${out}: ${cause}.`);
   }
-}
-
-function earlierFiles(out: string): Set<string> {
-  const lines = readPlainFile(path.join(out, RECORD))?.toString().split(/\r?\n/) ?? [];
-  const own = new Set<string>();
-  for (const line of lines) {
-    const [recorded, name] = line.split("  ");
-    const bytes = name && !name.split(/[\\/]/).includes("..") && readPlainFile(path.join(out, name));
-    if (bytes && digest(bytes) === recorded) own.add(name);
-  }
-  return own;
 }
 
 function isInTheWay(file: string, bytes: Uint8Array): boolean {
   return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined && !readPlainFile(file)?.equals(bytes);
 }
 
-function readPlainFile(file: string): Buffer | null {
-  return fs.lstatSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file) : null;
+/** A rename is atomic within a folder, so the file is never seen half written. */
+function replaceFile(file: string, content: Uint8Array | string): void {
+  const temporary = path.join(path.dirname(file), `.adoc-explorer-${process.pid}.tmp`);
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  try {
+    fs.writeFileSync(temporary, content);
+    fs.renameSync(temporary, file);
+  } catch (error) {
+    fs.rmSync(temporary, { force: true });
+    throw error;
+  }
+}
+
+/** A killed build leaves one behind, beside the file that it was writing. */
+function removeTemporaryFiles(out: string, siteFiles: readonly string[]): void {
+  for (const folder of new Set(siteFiles.map((name) => path.dirname(path.join(out, name))))) {
+    if (!fs.existsSync(folder)) continue;
+    for (const name of fs.readdirSync(folder)) if (TEMPORARY_NAME.test(name)) fs.rmSync(path.join(folder, name));
+  }
 }
