@@ -23,6 +23,8 @@ test.each([
     ],
     { site: { attributes: { a: "b=c", beta: "" }, baseUrl: "/docs/", sourceUrl: "https://a.example/{path}#L{line}" } },
   ],
+  [["d", "--exclude", "a/**", "--exclude=b"], { name: "serve", exclude: ["a/**", "b"] }],
+  [["build", "d", "-o", "s", "--exclude", "a"], { name: "build", exclude: ["a"] }],
   [["build", "--help"], { name: "help" }],
   [["-v"], { name: "version" }],
 ])("%j is understood", (args, command) => {
@@ -42,6 +44,9 @@ test.each([
   [["build", "d", "-o", "s", "--base-url", "example.org"], "--base-url takes an address"],
   [["docs", "--base-url", "/a/"], "belongs to build"],
   [["--title", "A"], "needs a folder"],
+  [["--exclude", "a"], "--exclude needs a folder"],
+  [["docs", "--exclude", ""], "this one is empty"],
+  [["docs", "--exclude", "old/a.adoc", "old/b.adoc"], "Put a glob in quotes"],
   [["build"], "needs a folder"],
   [["build", "docs"], "needs --out"],
 ])("%j is refused with a message that names the mistake", (args, message) => {

@@ -17,6 +17,7 @@ Options:
   -p, --port N                the port to serve on (default ${DEFAULT_PORT}; 0 picks a free one)
       --no-open               do not open a browser
   -o, --out <dir>             where build writes the site
+      --exclude <glob>        files of the folder to leave out, such as "drafts/**"; can be repeated
       --title <text>          the site's name
       --description <text>    a sentence about it
       --base-url <url>        for build: where the documents' real pages are
@@ -42,16 +43,24 @@ export type Command =
   | {
       readonly name: "serve";
       readonly folder: string | null;
+      readonly exclude: readonly string[];
       readonly port: number | null;
       readonly open: boolean;
       readonly site: SiteOptions;
     }
-  | { readonly name: "build"; readonly folder: string; readonly out: string; readonly site: SiteOptions };
+  | {
+      readonly name: "build";
+      readonly folder: string;
+      readonly exclude: readonly string[];
+      readonly out: string;
+      readonly site: SiteOptions;
+    };
 
 const OPTIONS = {
   port: { type: "string", short: "p" },
   "no-open": { type: "boolean" },
   out: { type: "string", short: "o" },
+  exclude: { type: "string", multiple: true },
   title: { type: "string" },
   description: { type: "string" },
   "base-url": { type: "string" },
@@ -71,7 +80,12 @@ export function parseCommand(args: readonly string[]): Command {
 
   const building = positionals[0] === "build";
   const [folder, extra] = positionals.slice(building ? 1 : 0);
-  if (extra !== undefined) throw misuse(`Give one folder, not both "${folder}" and "${extra}".`);
+  const { exclude = [] } = values;
+  if (extra !== undefined) {
+    const hint = exclude.length > 0 ? " Put a glob in quotes, or the shell expands it." : "";
+    throw misuse(`Give one folder, not both "${folder}" and "${extra}".${hint}`);
+  }
+  if (exclude.includes("")) throw misuse("--exclude takes a glob, and this one is empty.");
   if (folder === "") throw misuse("The folder's name is empty.");
 
   const site = {
@@ -84,17 +98,24 @@ export function parseCommand(args: readonly string[]): Command {
   };
   if (!building) {
     if (site.baseUrl !== undefined) throw misuse("--base-url belongs to build.");
-    const needsFolder = (["title", "description", "source-url", "settings", "attribute"] as const).find(
+    const needsFolder = (["exclude", "title", "description", "source-url", "settings", "attribute"] as const).find(
       (option) => values[option] !== undefined,
     );
     if (folder === undefined && needsFolder) throw misuse(`--${needsFolder} needs a folder to serve.`);
     if (values.out !== undefined) throw misuse("--out belongs to build.");
-    return { name: "serve", folder: folder ?? null, port: readPort(values.port), open: !values["no-open"], site };
+    return {
+      name: "serve",
+      folder: folder ?? null,
+      exclude,
+      port: readPort(values.port),
+      open: !values["no-open"],
+      site,
+    };
   }
   if (folder === undefined) throw misuse("build needs a folder of documents.");
   if (!values.out) throw misuse("build needs --out <dir>.");
   if (values.port !== undefined) throw misuse("build serves nothing, so it takes no --port.");
-  return { name: "build", folder, out: values.out, site };
+  return { name: "build", folder, exclude, out: values.out, site };
 }
 
 function readOptions(args: readonly string[]) {

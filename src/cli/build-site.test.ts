@@ -120,6 +120,28 @@ test("links within the folder resolve, and the others are named", async () => {
   });
 });
 
+test("an excluded file is not published, also where it is included or shown", async () => {
+  const folder = temporaryFolder({
+    "a.adoc": "shown\n\ninclude::drafts/plan.adoc[]\n\ninclude::keys.txt[]\n\nimage::drafts/plan.svg[]",
+    "drafts/plan.adoc": "secret1",
+    "drafts/plan.svg": "secret2",
+    "keys.txt": "secret3",
+  });
+  expect((await build(folder)).all).toContain("secret3");
+  const site = await build(folder, { exclude: ["drafts/**", "*.txt"] });
+  expect(site).toMatchObject({ documents: 1, others: [] });
+  expect(site.all.match(/secret\d/g)).toBeNull();
+});
+
+test("documents under --out are left out and named, unless --out holds the whole folder", async () => {
+  const root = temporaryFolder({ "docs/a.adoc": "a", "docs/guide/x/b.adoc": "b", "docs/guides/c.adoc": "c" });
+  expect(await build(`${root}/docs`, { out: `${root}/docs/guide` })).toMatchObject({
+    documents: 2,
+    warnings: ["Skipped guide/x/b.adoc: it is under --out."],
+  });
+  expect(await build(`${root}/docs`, { out: root })).toMatchObject({ documents: 3, warnings: [] });
+});
+
 test("its title and description stay text, and it ships no sample", async () => {
   const { files, all } = await build(temporaryFolder({ "a.adoc": "a" }), {
     title: "</title><b>$&",

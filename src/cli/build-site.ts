@@ -14,7 +14,7 @@ import { sum } from "../util/lists.ts";
 import type { SiteOptions } from "./arguments.ts";
 import { countDocuments, readCollection } from "./collection.ts";
 import { CommandError } from "./command-error.ts";
-import { type FolderFile, findFolder, listFiles, nameInLibrary, type Warn } from "./folder.ts";
+import { type FolderFile, findFolder, isWithin, listFiles, nameInLibrary, type Warn } from "./folder.ts";
 import type { SiteFiles } from "./page.ts";
 import { withoutSample, withSiteInfo } from "./page.ts";
 
@@ -22,6 +22,7 @@ export interface BuildOptions extends Omit<SiteOptions, "settingsFile" | "attrib
   readonly settings: SiteSettings;
   /** Where the site will be written. If that is within the folder, it is no part of it. */
   readonly out: string;
+  readonly exclude?: readonly string[];
   readonly warn: Warn;
   onProgress(step: string, done: number, total: number): void;
 }
@@ -34,18 +35,16 @@ export async function buildSite(
 ): Promise<{ files: SiteFiles; publication: Publication }> {
   const {
     out,
+    exclude,
     warn,
     onProgress,
     settings: { attributes = {}, ...settings },
     ...info
   } = options;
   const root = findFolder(folder);
-  const outPlace = fs.existsSync(out) ? fs.realpathSync(out) : undefined;
-  if (outPlace === root)
-    throw new CommandError("--out is the folder of documents itself. Give the site a folder of its own.");
   const name = nameInLibrary(folder);
   const found = new Map<string, FolderFile>();
-  for (const file of listFiles(root, warn, outPlace)) {
+  for (const file of withoutOutput(listFiles(root, warn, exclude), root, out, warn)) {
     if (!baseName(file.name).startsWith(".") || isBuildFile(file.name)) found.set(`${name}/${file.name}`, file);
     else if (isDocumentName(file.name)) warn(`Skipped ${file.name}: a hidden file is not published.`);
   }
@@ -78,6 +77,23 @@ export async function buildSite(
     settings,
   });
   return { files: new Map([...pieces, ...ownPage]), publication };
+}
+
+const MAX_NAMED_DOCUMENTS = 20;
+
+/** A site that is written within the folder is no part of it. */
+function withoutOutput(files: Iterable<FolderFile>, root: string, out: string, warn: Warn): FolderFile[] {
+  const place = fs.existsSync(out) ? fs.realpathSync(out) : null;
+  if (place === root)
+    throw new CommandError("--out is the folder of documents itself. Give the site a folder of its own.");
+  const all = [...files];
+  if (place === null || isWithin(place, root)) return all;
+  const isOutput = ({ location }: FolderFile) => isWithin(place, location);
+  const documents = all.filter((file) => isOutput(file) && isDocumentName(file.name));
+  for (const { name } of documents.slice(0, MAX_NAMED_DOCUMENTS)) warn(`Skipped ${name}: it is under --out.`);
+  if (documents.length > MAX_NAMED_DOCUMENTS)
+    warn(`Skipped ${plural(documents.length - MAX_NAMED_DOCUMENTS, "more document")} under --out.`);
+  return all.filter((file) => !isOutput(file));
 }
 
 /** Saved searches run ahead of every search, since they are a filter. */

@@ -3,10 +3,21 @@ import path from "node:path";
 import { isDocumentName, isEnteredFolder, isImageName } from "../asciidoc/files.ts";
 import { MAX_DOCUMENT_BYTES } from "../index/limits.ts";
 import type { Bytes } from "../util/bytes.ts";
+import { plural } from "../util/format.ts";
 import { CommandError, errorCode } from "./command-error.ts";
+import { Exclusions } from "./exclusions.ts";
 
 /** Links to folders that hold further such links multiply the paths. */
 const MAX_LINKS_IN_PATH = 3;
+/** Even so, 25 folders that all link to each other have 300,000 paths. The walk gives up past either of these. */
+const MAX_ENTRIES_BEHIND_LINKS = 200_000;
+const MAX_REFUSED_LINKS = 5000;
+const MAX_NAMED_LINKS = 10;
+
+interface Target {
+  readonly location: string;
+  readonly kind: Pick<fs.Stats, "isFile" | "isDirectory">;
+}
 
 export interface FolderFile {
   /** From the folder, with `/` on every system. */
@@ -35,39 +46,66 @@ export function nameInLibrary(folder: string): string {
 }
 
 /**
- * The files under a real path, in a fixed order. A symbolic link counts as a copy of what it leads to. Nothing
- * outside the folder or in a hidden folder is reached, and no hidden file under another name.
+ * The files under a real path, in a fixed order, without those that the globs in `exclude` match. A symbolic link
+ * counts as a copy of what it leads to. Nothing outside the folder or in a hidden folder is reached, and no hidden or
+ * excluded file under another name.
  */
-export function* listFiles(root: string, warn: Warn, leftOut?: string): Generator<FolderFile> {
+export function* listFiles(root: string, warn: Warn, exclude: readonly string[] = []): Generator<FolderFile> {
+  const exclusions = new Exclusions(exclude);
+  /** By real path, since a link in a linked folder is met once for each way to it. */
+  const targets = new Map<string, Target | string>();
+  const tangle = { entries: 0, refusedLinks: 0 };
   // `linkedFrom` has the real folder of each link on the way.
   const folders = [{ prefix: "", place: root, linkedFrom: [] as string[] }];
   for (const { prefix, place, linkedFrom } of folders) {
-    for (const entry of readEntries(place, warn)) {
+    const entries = readEntries(place, warn);
+    if (linkedFrom.length > 1) tangle.entries += entries.length;
+    if (tangle.entries > MAX_ENTRIES_BEHIND_LINKS || tangle.refusedLinks > MAX_REFUSED_LINKS) {
+      throw new CommandError(
+        `The folders in ${root} link to each other, so the same files appear under too many paths, such as ${prefix}. Remove such links, or leave them out with --exclude.`,
+      );
+    }
+    for (const entry of entries) {
       const name = prefix + entry.name;
+      if (exclusions.has(name)) continue;
       const own = place.endsWith(path.sep) ? place + entry.name : place + path.sep + entry.name;
-      // Windows lists the files and folders of OneDrive as links. Only `lstat` tells them from real ones.
-      const kind = entry.isSymbolicLink() ? (fs.lstatSync(own, { throwIfNoEntry: false }) ?? entry) : entry;
-      const isLink = kind.isSymbolicLink();
-      const location = isLink ? linkTarget(root, own) : own;
-      if (location === null) {
-        if (isEnteredFolder(entry.name))
-          warn(`Skipped ${name}: it is a link, and not to something that the folder shows.`);
+      if (entry.isSymbolicLink() && !targets.has(own)) targets.set(own, followLink(root, own));
+      const target = targets.get(own) ?? { location: own, kind: entry };
+      if (typeof target === "string") {
+        if (isEnteredFolder(entry.name)) warn(`Skipped ${name}: ${target}.`);
         continue;
       }
-      const target = isLink ? fs.statSync(location) : kind;
-      if (target.isFile()) {
+      const { location, kind } = target;
+      const isLink = location !== own;
+      if (exclude.length > 0 && (isLink || linkedFrom.length > 0) && exclusions.has(nameWithin(root, location)))
+        continue;
+      if (kind.isFile()) {
         // Anything can be linked to under a document's name, and a document is published whole.
         if (!isLink || isSameKind(name, location)) yield { name, location };
         else warn(`Skipped ${name}: it is a link to a file of another kind.`);
-      } else if (target.isDirectory() && isEnteredFolder(entry.name) && location !== leftOut) {
+      } else if (kind.isDirectory() && isEnteredFolder(entry.name)) {
         const links = isLink ? [...linkedFrom, place] : linkedFrom;
-        const isLoop = isLink && links.some((from) => `${from}${path.sep}`.startsWith(`${location}${path.sep}`));
-        if (isLoop || links.length > MAX_LINKS_IN_PATH)
+        const isLoop = isLink && links.some((from) => isWithin(location, from));
+        if (!isLoop && links.length <= MAX_LINKS_IN_PATH)
+          folders.push({ prefix: `${name}/`, place: location, linkedFrom: links });
+        else if (++tangle.refusedLinks <= MAX_NAMED_LINKS)
           warn(`Skipped ${name}: it is a link that leads in a circle, or through too many others.`);
-        else folders.push({ prefix: `${name}/`, place: location, linkedFrom: links });
       }
     }
   }
+  if (tangle.refusedLinks > MAX_NAMED_LINKS)
+    warn(`Skipped ${plural(tangle.refusedLinks - MAX_NAMED_LINKS, "more link")} of that kind.`);
+  for (const glob of exclusions.unmatchedGlobs())
+    warn(`--exclude "${glob}" matches nothing. A glob starts in the folder, as "drafts/**" and "**/*.bak" do.`);
+}
+
+/** Whether a real path is that of a folder, or of something in it. */
+export function isWithin(folder: string, place: string): boolean {
+  return `${place}${path.sep}`.startsWith(`${folder}${path.sep}`);
+}
+
+export function nameWithin(root: string, place: string): string {
+  return path.relative(root, place).replaceAll(path.sep, "/");
 }
 
 function isSameKind(name: string, location: string): boolean {
@@ -83,14 +121,22 @@ function readEntries(folder: string, warn: Warn): fs.Dirent[] {
   }
 }
 
-function linkTarget(root: string, link: string): string | null {
+/** What a link leads to, or a clause that says why it is not followed. */
+function followLink(root: string, link: string): Target | string {
+  const notShown = "it is a link, and not to something that the folder shows";
   try {
-    const target = fs.realpathSync(link);
-    const route = path.relative(root, target);
+    // Windows lists the files and folders of OneDrive as links. Only `lstat` tells them from real ones.
+    const kind = fs.lstatSync(link);
+    if (!kind.isSymbolicLink()) return { location: link, kind };
+    const location = fs.realpathSync(link);
+    const route = path.relative(root, location);
     // ".." starts with a dot, so the test for hidden names also keeps the target inside the root.
-    return !path.isAbsolute(route) && route.split(path.sep).every(isEnteredFolder) ? target : null;
-  } catch {
-    return null;
+    if (path.isAbsolute(route) || !route.split(path.sep).every(isEnteredFolder)) return notShown;
+    return { location, kind: fs.statSync(location) };
+  } catch (error) {
+    const code = errorCode(error);
+    if (code === "EACCES") return "it is a link in or through a folder that may not be entered (EACCES)";
+    return code === "ENOENT" ? notShown : `it is a link that cannot be followed (${code})`;
   }
 }
 

@@ -33,9 +33,9 @@ function withSettings({ settingsFile, attributes, ...others }: SiteOptions) {
   return { ...others, settings: { ...settings, attributes: { ...settings.attributes, ...attributes } } };
 }
 
-async function serve({ folder, port: asked, open, site }: Extract<Command, { name: "serve" }>): Promise<void> {
+async function serve({ folder, exclude, port: asked, open, site }: Extract<Command, { name: "serve" }>): Promise<void> {
   const info = withSettings(site);
-  const served = folder === null ? null : new ServedFolder(folder, info.settings.attributes, warn);
+  const served = folder === null ? null : new ServedFolder(folder, info.settings.attributes, warn, exclude);
   const paths = served?.list().files.map(([path]) => path) ?? [];
   const contents = folder && `${plural(countDocuments(folder, paths), "document")} from ${folder}`;
   const page = readPage(PAGE_FOLDER);
@@ -52,8 +52,8 @@ async function serve({ folder, port: asked, open, site }: Extract<Command, { nam
   if (open) openBrowser(address);
 }
 
-async function build({ folder, out, site }: Extract<Command, { name: "build" }>): Promise<void> {
-  const options = { ...withSettings(site), out, warn, onProgress: progress.show };
+async function build({ folder, exclude, out, site }: Extract<Command, { name: "build" }>): Promise<void> {
+  const options = { ...withSettings(site), exclude, out, warn, onProgress: progress.show };
   const { files, publication } = await buildSite(folder, readPage(PAGE_FOLDER), options).finally(progress.clear);
   writeSite(out, files);
   console.log(describePublication(publication, out));

@@ -1,6 +1,5 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import path from "node:path";
 import { watch } from "chokidar";
 import type { Attributes } from "../asciidoc/document.ts";
 import { baseName, isEnteredFolder, isPgp } from "../asciidoc/files.ts";
@@ -12,10 +11,13 @@ import { errorMessage } from "../util/format.ts";
 import { Throttle } from "../util/throttle.ts";
 import { readCollection } from "./collection.ts";
 import { errorCode } from "./command-error.ts";
-import { type FolderFile, findFolder, listFiles, nameInLibrary, readFile, type Warn } from "./folder.ts";
+import { Exclusions } from "./exclusions.ts";
+import { type FolderFile, findFolder, listFiles, nameInLibrary, nameWithin, readFile, type Warn } from "./folder.ts";
 
 /** A checkout is thousands of events. */
 const PAUSE_MILLISECONDS = 200;
+/** chokidar drops the events of a file that follow one within 50 ms, or within 100 ms for a removal. */
+const SECOND_LOOK_MILLISECONDS = 150;
 
 /** A folder on the disk as the page may read it. */
 export class ServedFolder {
@@ -33,6 +35,7 @@ export class ServedFolder {
     folder: string,
     private readonly attributes: Attributes,
     private readonly warn: Warn,
+    private readonly exclude: readonly string[] = [],
   ) {
     this.root = findFolder(folder);
     this.name = nameInLibrary(folder);
@@ -42,11 +45,12 @@ export class ServedFolder {
   list(): FolderListing {
     const isShown = ({ name }: FolderFile) => !baseName(name).startsWith(".") || kindOf(name) !== null;
     this.files = new Map(
-      [...listFiles(findFolder(this.root), this.warn)].filter(isShown).map((file) => [file.name, file]),
+      [...listFiles(findFolder(this.root), this.warn, this.exclude)].filter(isShown).map((file) => [file.name, file]),
     );
     this.isUsedCurrent = false;
-    const files = [...this.files.values()].flatMap(({ name, location }) => {
-      const stats = statsOf(location);
+    const files = [...this.files.values()].flatMap((file) => {
+      const { name } = file;
+      const stats = statsOf(file, this.warn);
       // A file that is moved into another's place keeps the time at which it was written, but not that of its change.
       return stats ? [[name, stats.size, Math.max(stats.mtimeMs, stats.ctimeMs)] as const] : [];
     });
@@ -67,9 +71,17 @@ export class ServedFolder {
   /** Calls back once watching has begun, and after each change. Returns the call that stops it. */
   watch(onChange: () => void): () => Promise<void> {
     const changes = new Throttle(PAUSE_MILLISECONDS, onChange);
-    const changed = () => changes.request();
+    let secondLook: NodeJS.Timeout | undefined;
+    const changed = () => {
+      changes.request();
+      clearTimeout(secondLook);
+      secondLook = setTimeout(() => changes.request(), SECOND_LOOK_MILLISECONDS);
+    };
+    const exclusions = new Exclusions(this.exclude);
     const ignored = (place: string) => {
-      const steps = path.relative(this.root, place).split(path.sep);
+      const name = nameWithin(this.root, place);
+      if (exclusions.has(name)) return true;
+      const steps = name.split("/");
       return !steps.every((step, at) => isEnteredFolder(step) || (at === steps.length - 1 && kindOf(step) !== null));
     };
     // What a link leads to lies in the folder too, and is watched there.
@@ -81,7 +93,11 @@ export class ServedFolder {
           `Not all of the folder can be watched (${errorCode(error)}). Some edits show only when the page gets the focus.`,
         ),
       );
-    return () => watcher.close();
+    return () => {
+      clearTimeout(secondLook);
+      changes.cancel();
+      return watcher.close();
+    };
   }
 
   private async readOne(name: string): Promise<Uint8Array> {
@@ -108,10 +124,12 @@ export class ServedFolder {
   }
 }
 
-function statsOf(location: string): fs.Stats | undefined {
+function statsOf({ name, location }: FolderFile, warn: Warn): fs.Stats | undefined {
   try {
     return fs.statSync(location);
-  } catch {
+  } catch (error) {
+    // A file may go between the listing and this look.
+    if (errorCode(error) !== "ENOENT") warn(`Skipped ${name}: it cannot be read (${errorCode(error)}).`);
     return undefined;
   }
 }

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import http from "node:http";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { openTab } from "../library/testing/tab.ts";
 import { unpackPiece } from "../site/piece.ts";
@@ -52,9 +53,9 @@ test("it answers only to the names of this computer", async () => {
   }
 });
 
-async function serve(files) {
+async function serve(files, exclude) {
   const root = temporaryFolder(files);
-  const folder = new ServedFolder(root, {}, () => {});
+  const folder = new ServedFolder(root, {}, () => {}, exclude);
   const { port } = await start(folder);
   return { root, url: `http://127.0.0.1:${port}/${folder.address}` };
 }
@@ -68,6 +69,29 @@ test("of a served folder it hands out only what a drop would keep", async () => 
   const { data: faults } = unpackPiece(new Uint8Array(await response.arrayBuffer()));
   expect(paths.filter((_, at) => faults[at] === null)).toEqual(["a.adoc", "A.java", "pom.xml"]);
   expect(response.headers.get("cache-control")).toBe("no-store");
+});
+
+test("an excluded file is neither listed nor handed out, though a document includes it", async () => {
+  const { url } = await serve({ "a.adoc": "include::old/b.txt[]", "old/b.txt": "b" }, ["old"]);
+  expect((await (await fetch(`${url}list`)).json()).files.map(([name]) => name)).toEqual(["a.adoc"]);
+  const response = await fetch(`${url}files?path=old/b.txt`);
+  expect(unpackPiece(new Uint8Array(await response.arrayBuffer())).data).toEqual(["it is not in the folder"]);
+});
+
+test("a write that follows at once on another is told of too", async () => {
+  const root = temporaryFolder({ "a.adoc": "" });
+  const file = path.join(root, "a.adoc");
+  const seen = [];
+  const stop = new ServedFolder(root, {}, () => {}).watch(() => {
+    seen.push(fs.readFileSync(file, "utf8"));
+    if (seen.at(-1) === "saved") fs.writeFileSync(file, "formatted");
+  });
+  onTestFinished(stop);
+  await expect.poll(() => seen, { timeout: 20_000 }).toContain("");
+  // After a quiet while the first write is told of at once, so the second falls within chokidar's 50 ms.
+  await sleep(600);
+  fs.writeFileSync(file, "saved");
+  await expect.poll(() => seen, { timeout: 20_000 }).toContain("formatted");
 });
 
 test("the page indexes only what has changed in a served folder, also after a restart", async () => {
