@@ -13,7 +13,8 @@ import { type SealedSegment, seal } from "./segment-bytes.ts";
 
 export interface LoadNotice {
   readonly path: string;
-  readonly kind: "skipped" | "guessed";
+  /** Only a "skipped" file is missing from the library. A "noted" one has a fault that was worked around. */
+  readonly kind: "skipped" | "guessed" | "noted";
   readonly message: string;
 }
 
@@ -93,7 +94,7 @@ function buildTolerantly<T>(
         return source;
       } catch (error) {
         const message = `Its text could not be indexed, so only its path is searchable: ${causeOf(error)}.`;
-        notices.push({ path: source.path, kind: "skipped", message });
+        notices.push({ path: source.path, kind: "noted", message });
         return { ...source, text: "" };
       }
     });

@@ -35,6 +35,13 @@ describe("a drop", () => {
     ]);
   });
 
+  test("does not call a file skipped that it loaded with a notice", async () => {
+    const tab = await openTab();
+    const report = await tab.drop("docs", { "a.adoc": "include::b.adoc[]\n", "b.adoc": "include::a.adoc[]\n" });
+    expect(report.added).toEqual(["docs/a.adoc", "docs/b.adoc"]);
+    expect(new Set(report.notices.map(({ kind }) => kind))).toEqual(new Set(["noted"]));
+  });
+
   test("without documents says so and keeps a stored folder of that name", async () => {
     const tab = await openTab();
     await tab.drop("docs", notes(2));

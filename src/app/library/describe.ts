@@ -43,9 +43,10 @@ export function describeNotices({ notices }: LoadReport): string {
   if (notices.length <= NAMED_AT_MOST) {
     return notices.map(({ path, message }) => (message.includes(path) ? message : `${path}: ${message}`)).join(" ");
   }
-  const files = (kind: string) => new Set(notices.filter((n) => n.kind === kind).map((n) => n.path)).size;
-  const [skipped, guessed] = [files("skipped"), files("guessed")];
-  return [skipped > 0 && `Skipped ${plural(skipped, "file")}.`, guessed > 0 && `Notes on ${plural(guessed, "file")}.`]
+  const files = (isSkipped: boolean) =>
+    new Set(notices.filter(({ kind }) => (kind === "skipped") === isSkipped).map(({ path }) => path)).size;
+  const [skipped, noted] = [files(true), files(false)];
+  return [skipped > 0 && `Skipped ${plural(skipped, "file")}.`, noted > 0 && `Notes on ${plural(noted, "file")}.`]
     .filter(Boolean)
     .join(" ");
 }

@@ -91,7 +91,7 @@ function ReportNotice() {
     <>
       {isWorthTelling && !isSuccess && report.id !== dismissed && (
         <Notice
-          tone={failure || notices.some(({ kind }) => kind === "skipped") ? "warning" : "info"}
+          tone={failure || notices.some(({ kind }) => kind !== "guessed") ? "warning" : "info"}
           actions={details}
           onDismiss={() => setDismissed(report.id)}
         >

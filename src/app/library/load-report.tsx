@@ -29,6 +29,7 @@ export function ReportDetails({ report, expanded = false }: { report: LoadReport
     <div className="library-stack">
       <p>{[report.failure, describeChanges(report)].filter(Boolean).join(" ")}</p>
       <FileList title="Skipped" lines={notices("skipped")} open={expanded} />
+      <FileList title="Loaded with a note" lines={notices("noted")} open={expanded} />
       <FileList title="Read with a guess" lines={notices("guessed")} open={expanded} />
       <FileList title="Changed" lines={lines(report.changed)} open={expanded} />
       <FileList title="Removed" lines={lines(report.removed)} open={expanded} />

@@ -71,7 +71,7 @@ export async function loadFolders(
     const isOfThisLoad = isDocumentName(notice.path)
       ? fresh.has(notice.path)
       : folderNames.has(topFolderOf(notice.path));
-    if (isOfThisLoad) load.notices.push({ ...notice, kind: "skipped" });
+    if (isOfThisLoad) load.notices.push({ ...notice, kind: "noted" });
   }
 }
 
