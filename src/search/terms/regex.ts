@@ -22,7 +22,7 @@ export function regexPattern(source: string, fold: (text: string) => string): Te
   return { kind: "pattern", prefix, needle: "", needsNoTest: false, cost, test: (term) => regex.testExact(term) };
 }
 
-export function compileRegex(source: string, matchCase = false): RE2JS {
+export function compileRegex(source: string, matchCase = false, maxSize = MAX_PROGRAM_SIZE): RE2JS {
   if (/(?<!\\)(?:\\\\)*(?:\\[1-9]|\(\?<?[=!])/.test(source)) {
     throw new Error("A regex cannot have back-references or look-around.");
   }
@@ -34,7 +34,7 @@ export function compileRegex(source: string, matchCase = false): RE2JS {
     const cause = error instanceof Error ? error.message.replace("error parsing regexp: ", "") : String(error);
     throw new Error(`This regex is not valid: ${cause}.`);
   }
-  if (regex.programSize() > MAX_PROGRAM_SIZE) {
+  if (regex.programSize() > maxSize) {
     throw new Error(`This regex passes the limit of ${MAX_PROGRAM_SIZE.toLocaleString("en-US")} states.`);
   }
   return regex;
