@@ -21,6 +21,7 @@ describe("words", () => {
     ["東京タワーto서울", ["東", "京", "タ", "ワ", "ー", "to", "서", "울"]],
     ["go👍🏽👨‍👩‍👧🇳🇿🇫🇷 Kafka® ❤️", ["go", "👍🏽", "👨‍👩‍👧", "🇳🇿", "🇫🇷", "Kafka", "❤️"]],
     ["re\u0301sume\u0301 hy\u00adphen", ["re\u0301sume\u0301", "hy\u00adphen"]],
+    ["\u200ba.\u200bb_\u200b_c-\u2060d.\u200b e", ["a.\u200bb_\u200b_c-\u2060d", "e"]],
   ])("%s", (text, expected) => expect(words(text)).toEqual(expected));
 
   test("a run of data is cut into words of bounded length", () => {
@@ -44,6 +45,10 @@ describe("terms", () => {
     ["Straße", ["strasse"]],
     ["Ørsted", ["orsted"]],
     ["❤️", ["❤"]],
+    ["rain\u200bgauge", ["raingauge", "rain", "gauge"]],
+    ["rain\u00adgauge", ["raingauge"]],
+    ["org.\u200bweir\u200b.Rain\u200bGauge", ["org.weir.raingauge", "org", "weir", "raingauge", "rain", "gauge"]],
+    ["4.\u200b0\u200b", ["4.0"]],
   ])("%s", (word, expected) => expect(terms(word)).toEqual(expected));
 
   test("composed and decomposed text give the same terms", () => {
@@ -53,7 +58,10 @@ describe("terms", () => {
   });
 
   test("every term of any text lies within its word and its slots, in slot order", () => {
-    const unit = fc.oneof(fc.constantFrom(..."aBC1._-'+# é猫"), fc.string({ unit: "binary", maxLength: 1 }));
+    const unit = fc.oneof(
+      fc.constantFrom(..."aBC1._-'+# é猫\u200b\u00ad\u0301"),
+      fc.string({ unit: "binary", maxLength: 1 }),
+    );
     const property = fc.property(fc.string({ unit, maxLength: 120, size: "max" }), (text) => {
       for (const word of words(text)) {
         let previous = 0;
@@ -83,6 +91,18 @@ describe("inflections", () => {
     ["status", "statuses"],
     ["key", "keys"],
     ["embed", "embedded"],
+    ["gas", "gases"],
+    ["alias", "aliases"],
+    ["os", "oses"],
+    ["id", "ids"],
+    ["pr", "prs"],
+    ["cpu", "cpus"],
+    ["tty", "ttys"],
+    ["mp3", "mp3s"],
+    ["go", "goes"],
+    ["tied", "tying"],
+    ["echo", "echoes"],
+    ["free", "freeing"],
   ])("%s and %s find each other", (one, other) => {
     expect(inflections(one)).toContain(other);
     expect(inflections(other)).toContain(one);
@@ -97,5 +117,10 @@ describe("inflections", () => {
     ["cas", "cases"],
     ["http", "https"],
     ["news", "new"],
+    ["it", "its"],
+    ["us", "uses"],
+    ["ha", "has"],
+    ["ios", "io"],
+    ["cs", "css"],
   ])("%s does not find %s", (one, other) => expect(inflections(one)).not.toContain(other));
 });

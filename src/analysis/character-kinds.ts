@@ -10,11 +10,14 @@ export const JOINER = 4;
 export const UNSPACED = 5;
 export const PICTOGRAPH = 6;
 
+/** Soft hyphens, zero-width spaces and word joiners, which only steer where a line breaks. */
+export const INVISIBLE = /[\u00ad\u200b\u2060\ufeff]/;
+
 const RULES: readonly (readonly [RegExp, number])[] = [
   [/[._'’\-\u2010\u2011]/u, JOINER],
   [/[\p{Extended_Pictographic}\p{Regional_Indicator}\p{Emoji_Modifier}]/u, PICTOGRAPH],
   // The ranges are the later letters of a decomposed Hangul syllable, and half-width voicing marks.
-  [/\p{M}|[\u1160-\u11ff\uff9e\uff9f]|\u00ad|\u200c|\u200d|\u2060/u, MARK],
+  [/\p{M}|[\u1160-\u11ff\uff9e\uff9f]|\u00ad|\u200b|\u200c|\u200d|\u2060|\ufeff/u, MARK],
   [
     /(?=[\p{L}\p{N}])[\p{scx=Hani}\p{scx=Hira}\p{scx=Kana}\p{sc=Hang}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u,
     UNSPACED,

@@ -3,7 +3,7 @@ const VARIATION_SELECTORS = /[\ufe0e\ufe0f]/g;
 // Accents of Latin, Greek and Cyrillic letters, the vowel marks that Hebrew and Arabic mostly leave out, and invisible
 // characters. Marks that spell in other scripts stay.
 const IGNORED =
-  /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|(?=\p{Mn})[\u0591-\u06ed]|\u0640|[\ufe00-\ufe0f]|\u00ad|\u200c|\u200d|\u2060/gu;
+  /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|(?=\p{Mn})[\u0591-\u06ed]|\u0640|[\ufe00-\ufe0f]|\u00ad|\u200b|\u200c|\u200d|\u2060|\ufeff/gu;
 
 /** Letters that Unicode does not decompose, and typographic forms of the joiners. */
 const PLAIN_FORMS: ReadonlyMap<string, string> = new Map(

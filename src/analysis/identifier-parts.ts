@@ -1,5 +1,6 @@
 // `FacetsCollector.search` has two pieces, between its joiners, and three parts: the first piece has two humps.
 import { SLOTS, type Term } from "./analyzer.ts";
+import { INVISIBLE } from "./character-kinds.ts";
 import { fold } from "./fold.ts";
 
 const LOWER = 1;
@@ -23,6 +24,7 @@ const ROLES: readonly (readonly [RegExp, number])[] = [
 const ELIDED_WORD = /^(?:[cdjlmnost]|qu)$/i;
 /** A longer word is elided only before a vowel, as in "dell'utente". That leaves "they're" and "we'll" whole. */
 const AFTER_ELISION = /^[aeiouhàâèéêìîòôù]\p{L}{2}/iu;
+const ZERO_WIDTH_SPACE = "\u200b";
 const DOT = 0x2e;
 const SMALL_S = 0x73;
 const SMALL_V = 0x76;
@@ -88,7 +90,7 @@ export function piecesOf(word: string): string[] {
 /** The smallest parts of a word as it is written, folded. Empty when one of them is not indexed. */
 export function humpsOf(word: string): string[] {
   if (/['’]/.test(word)) return [];
-  return piecesOf(word).flatMap((piece) => {
+  return piecesOf(word.split(INVISIBLE).join("")).flatMap((piece) => {
     const humps: string[] = [];
     for (let start = 0, end = 0; start < piece.length; start = end) {
       end = endOfHump(piece, start, 0, piece.length);
@@ -100,6 +102,25 @@ export function humpsOf(word: string): string[] {
 
 /** The whole word first, then each piece and each of its humps. */
 export function identifierTerms(word: string): Term[] {
+  if (!INVISIBLE.test(word)) return visibleTerms(word);
+  const offsets: number[] = [];
+  const breaks: number[] = [];
+  for (let at = 0; at < word.length; at++) {
+    if (!INVISIBLE.test(word[at])) offsets.push(at);
+    else if (word[at] === ZERO_WIDTH_SPACE) breaks.push(offsets.length);
+  }
+  const visible = offsets.map((at) => word[at]).join("");
+  const isInPiece = (at: number) => roleAt(visible, at - 1) !== SEPARATOR && roleAt(visible, at) !== SEPARATOR;
+  const humpStarts = breaks.filter((at) => isInPiece(at) && roleAt(visible, at) !== ACCENT);
+  return visibleTerms(visible, humpStarts).map((term) => ({
+    ...term,
+    start: offsets[term.start],
+    end: offsets[term.end - 1] + 1,
+  }));
+}
+
+/** A hump also ends at each of the `breaks`, where a zero-width space stood: some writers part words with one. */
+function visibleTerms(word: string, breaks?: readonly number[]): Term[] {
   const whole = fold(word);
   const terms: Term[] = [{ text: whole, fromSlot: 0, toSlot: SLOTS, start: 0, end: word.length }];
   let slot = 0;
@@ -109,6 +130,7 @@ export function identifierTerms(word: string): Term[] {
     const firstTerm = terms.length;
     for (let start = first, stop = first; start < end; start = stop, slot++) {
       stop = endOfHump(word, start, first, end);
+      if (breaks) stop = Math.min(stop, breaks.find((at) => at > start) ?? stop);
       const isClitic = roleAt(word, start) === APOSTROPHE || roleAt(word, stop - 1) === APOSTROPHE;
       if (stop - start < word.length && !isClitic) terms.push(part(word, start, stop, slot, slot + 1));
     }

@@ -1,22 +1,27 @@
 // Inflections are made when a query is read, so the index holds no stems. Endings propose the forms and the
 // stemmer vets them: by stems alone "general" would find "generate", and by endings alone "car" would find "cared".
 import { stemmer } from "stemmer";
+import { isEnglishStopWord } from "./languages/stop-words.ts";
 
-const SHORTEST_BASE = 3;
-const NOT_PLURALS: ReadonlySet<string> = new Set(["https", "news", "ldaps", "ftps", "cors"]);
+const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
+
+const NOT_PLURALS = words(
+  "https news ldaps ftps cors aws bus cas cms cvs dns dos ecs eks gas ios iis jms jks jws kms nfs rds sms sns sqs sts tls yes",
+);
+/** The stemmer takes their "s" for that of a plural. */
+const SINGULARS_IN_S = words("bus gas os plus yes");
+const SHORT_VERBS = words("do go");
 const ENDS_IN_Y = /[^aeiou]y$/;
 const MAY_DOUBLE = /[aeiou][^aeiouwxy]$/;
 const ENDS_DOUBLED = /([^aeiou])\1$/;
 
 /** The other regular English forms of a lower-case word. Some are no real words, and are simply not found. */
 export function inflections(word: string): string[] {
-  if (!/^[a-z]{3,40}$/.test(word)) return [];
+  if (!/^[a-z][a-z\d]{1,39}$/.test(word)) return [];
   const forms = new Set<string>();
   for (const base of possibleBases(word)) {
-    const family = proposedForms(base);
-    if (!family.includes(word)) continue;
-    const stem = stemmer(base);
-    if (isFormOf(base, stem, word)) for (const form of family) if (isFormOf(base, stem, form)) forms.add(form);
+    const family = formsOf(base);
+    if (family.includes(word)) for (const form of family) forms.add(form);
   }
   forms.delete(word);
   return [...forms];
@@ -24,16 +29,31 @@ export function inflections(word: string): string[] {
 
 function possibleBases(word: string): Set<string> {
   const bare = word.replace(/(?:ing|ed|es|s)$/, "");
-  const bases =
-    bare === word ? [word] : [word, bare, `${bare}e`, bare.replace(ENDS_DOUBLED, "$1"), bare.replace(/i$/, "y")];
-  return new Set(bases.filter((base) => base.length >= SHORTEST_BASE));
+  const respelled = [`${bare}e`, bare.replace(ENDS_DOUBLED, "$1"), bare.replace(/i$/, "y"), bare.replace(/y$/, "ie")];
+  return new Set((bare === word ? [word] : [word, bare, ...respelled]).filter(({ length }) => length >= 2));
+}
+
+function formsOf(base: string): string[] {
+  if (SHORT_VERBS.has(base)) return [base, `${base}es`, `${base}ing`];
+  if (SINGULARS_IN_S.has(base)) return [base, `${base}es`];
+  // These are acronyms, such as "VM" and "MP3", which have a plural and no more.
+  if (base.length === 2 || /\d/.test(base)) {
+    const plural = `${base}s`;
+    const isOtherWord = base.endsWith("s") || NOT_PLURALS.has(plural) || [base, plural].some(isEnglishStopWord);
+    return isOtherWord ? [] : [base, plural];
+  }
+  const stem = stemmer(base);
+  return proposedForms(base).filter((form) => isFormOf(base, stem, form));
 }
 
 function proposedForms(base: string): string[] {
-  if (ENDS_IN_Y.test(base)) return [base, `${base}ing`, `${base.slice(0, -1)}ies`, `${base.slice(0, -1)}ied`];
-  const plural = /(?:s|x|z|ch|sh)$/.test(base) ? `${base}es` : `${base}s`;
+  // An acronym takes a plain "s" whatever it ends in: "TTYs".
+  const forms = base.endsWith("s") ? [base] : [base, `${base}s`];
+  if (ENDS_IN_Y.test(base)) return [...forms, `${base}ing`, `${base.slice(0, -1)}ies`, `${base.slice(0, -1)}ied`];
+  if (/^.ie$/.test(base)) return [...forms, `${base}d`, `${base[0]}ying`];
+  if (/(?:s|x|z|ch|sh|[^aeiou]o)$/.test(base)) forms.push(`${base}es`);
   const root = base.endsWith("e") ? base.slice(0, -1) : base;
-  const forms = [base, plural, `${root}ed`, `${root}ing`];
+  forms.push(`${root}ed`, base.endsWith("ee") ? `${base}ing` : `${root}ing`);
   const doubled = base + base.slice(-1);
   return MAY_DOUBLE.test(base) ? [...forms, `${doubled}ed`, `${doubled}ing`] : forms;
 }
@@ -41,8 +61,8 @@ function proposedForms(base: string): string[] {
 function isFormOf(base: string, stem: string, form: string): boolean {
   if (form === base) return true;
   if (NOT_PLURALS.has(form)) return false;
-  // The stemmer misjudges "tries", the "dd" of "added" and the "ed" of "embed".
-  if (ENDS_IN_Y.test(base) || ENDS_DOUBLED.test(base)) return true;
+  // The stemmer misjudges "tries", "tied", the "dd" of "added" and the "ed" of "embed".
+  if (ENDS_IN_Y.test(base) || /^.ie$/.test(base) || ENDS_DOUBLED.test(base)) return true;
   const formStem = stemmer(form);
   return formStem === stem || formStem === base;
 }

@@ -1,6 +1,16 @@
 // Finds the words of read text. An identifier such as `System.out.println` is one word here.
 import type { WordSink } from "./analyzer.ts";
-import { ASCII_KINDS, JOINER, kindOf, LETTER, MARK, PICTOGRAPH, UNSPACED, widthAt } from "./character-kinds.ts";
+import {
+  ASCII_KINDS,
+  INVISIBLE,
+  JOINER,
+  kindOf,
+  LETTER,
+  MARK,
+  PICTOGRAPH,
+  UNSPACED,
+  widthAt,
+} from "./character-kinds.ts";
 
 /** Longer runs are data rather than words, and are cut. */
 const MAX_WORD_LENGTH = 255;
@@ -71,7 +81,7 @@ function endOfWord(text: string, start: number, from: number, end: number): numb
       at += unit < 0xd800 ? 1 : widthAt(text, at);
     } else if (kind === JOINER) {
       let next = at + 1;
-      if (unit === UNDERSCORE) while (next < limit && text.charCodeAt(next) === UNDERSCORE) next++;
+      while (next < limit && continuesJoiner(unit, text.charCodeAt(next))) next++;
       if (next >= limit || kindAt(text, next) !== LETTER) break;
       at = next;
       pieceStart = next;
@@ -82,6 +92,10 @@ function endOfWord(text: string, start: number, from: number, end: number): numb
     }
   }
   return Math.min(at, end);
+}
+
+function continuesJoiner(joiner: number, unit: number): boolean {
+  return unit < 128 ? unit === UNDERSCORE && joiner === UNDERSCORE : INVISIBLE.test(String.fromCharCode(unit));
 }
 
 /** The length of the `++` of "C++" or the `#` of "F#" at `at`, or 0. A loop's `i++` is not a language. */

@@ -2,10 +2,25 @@
 
 type Loader<Module> = () => Promise<Module>;
 
+interface Stemmer {
+  stemmer(word: string): string;
+}
+
+/** The Bulgarian stemmer assigns to the letters of its word, which throws for a string. So it is given an array. */
+function withWritableLetters({ stemmer }: Stemmer): Stemmer {
+  return {
+    stemmer(word) {
+      const letters = word.split("");
+      const substring = (start: number, end: number) => letters.slice(start, end).join("");
+      return stemmer(Object.assign(letters, { substring }) as unknown as string);
+    },
+  };
+}
+
 export const STEMMERS = {
   ar: () => import("@orama/stemmers/arabic"),
   hy: () => import("@orama/stemmers/armenian"),
-  bg: () => import("@orama/stemmers/bulgarian"),
+  bg: async () => withWritableLetters(await import("@orama/stemmers/bulgarian")),
   da: () => import("@orama/stemmers/danish"),
   nl: () => import("@orama/stemmers/dutch"),
   fi: () => import("@orama/stemmers/finnish"),
@@ -29,7 +44,7 @@ export const STEMMERS = {
   ta: () => import("@orama/stemmers/tamil"),
   tr: () => import("@orama/stemmers/turkish"),
   uk: () => import("@orama/stemmers/ukrainian"),
-} satisfies Record<string, Loader<{ stemmer(word: string): string }>>;
+} satisfies Record<string, Loader<Stemmer>>;
 
 /** By its ISO 639-1 code. */
 export type Language = keyof typeof STEMMERS;

@@ -4,41 +4,57 @@ import { unique } from "../../util/lists.ts";
 import { fold } from "../fold.ts";
 import type { Language } from "./language-data.ts";
 import { STEMMERS } from "./language-data.ts";
+import { spellingsOf } from "./spellings.ts";
 
-/** Terms have lost their accents, but some endings are known to a stemmer only with theirs. These put them back. */
-const ACCENTED_ENDINGS: Partial<Record<Language, readonly (readonly [RegExp, string])[]>> = {
-  ru: [[/([аеиоуыэюя])и(те|ся|тесь)?$/, "$1й$2"]],
-  uk: [[/([аеиіоуюя])и$/, "$1й"]],
-  fr: [[/e(e?s?)$/, "é$1"]],
-  es: [
-    [/ion$/, "ión"],
-    [/ia(n|s)?$/, "ía$1"],
-  ],
-  pt: [
-    [/cao$/, "ção"],
-    [/coes$/, "ções"],
-  ],
-  it: [[/ta$/, "tà"]],
-  fi: [[/a(?=.{0,3}$)/g, "ä"]],
-  tr: [[/i(?=.{0,4}$)/g, "ı"]],
+const SHORTEST_STEM = 2;
+/** Each key that is typed asks for the stems of much the same terms again. */
+const MAX_REMEMBERED = 50_000;
+
+/** How a form can start in the languages that inflect the start of a word too. */
+const PREFIXES: Partial<Record<Language, readonly string[]>> = {
+  ar: ["ال", "لل", "و", "ب", "ك", "ف", "ل"],
+  ga: ["bh", "ch", "dh", "fh", "gh", "mh", "ph", "sh", "th", "mb", "gc", "nd", "ng", "bp", "ts", "dt"],
+  id: ["me", "di", "ter", "be", "pe", "ke"],
 };
 
-const SHORTEST_STEM = 3;
-
-const stemmers = new Map<Language, (word: string) => string>();
+const stemmers = new Map<Language, { stem(word: string): string; known: Map<string, readonly string[]> }>();
 
 export async function loadStemmers(languages: Iterable<Language>): Promise<void> {
-  for (const language of languages)
-    if (!stemmers.has(language)) stemmers.set(language, (await STEMMERS[language]()).stemmer);
+  for (const language of languages) {
+    if (stemmers.has(language)) continue;
+    stemmers.set(language, { stem: (await STEMMERS[language]()).stemmer, known: new Map() });
+  }
 }
 
-/** Two terms are forms of one word when they share one of these. The language's stemmer must be loaded. */
-export function stemsOf(term: string, language: Language): string[] {
-  const stem = stemmers.get(language);
-  if (!stem) throw new Error(`The word forms of the language "${language}" are not loaded.`);
-  const spellings = [
-    term,
-    ...(ACCENTED_ENDINGS[language] ?? []).map(([plain, accented]) => term.replace(plain, accented)),
+/**
+ * Two terms are forms of one word when they share one of these. A term counts as its own stem, since a stemmer
+ * often cuts a word's plain form shorter than its other forms. The language's stemmer must be loaded.
+ */
+export function stemsOf(term: string, language: Language): readonly string[] {
+  const stemmer = stemmers.get(language);
+  if (!stemmer) throw new Error(`The word forms of the language "${language}" are not loaded.`);
+  let stems = stemmer.known.get(term);
+  if (!stems) {
+    const spellings = spellingsOf(term, language);
+    stems = unique([...spellings, ...spellings.map((each) => stemmer.stem(each))].map(fold));
+    stems = stems.filter(({ length }) => length >= SHORTEST_STEM);
+    if (stemmer.known.size >= MAX_REMEMBERED) stemmer.known.clear();
+    stemmer.known.set(term, stems);
+  }
+  return stems;
+}
+
+/** Each other form of the word starts with the `prefix` of one of these, and holds its `infix` after that. */
+export function formPatterns(word: string, language: Language): { prefix: string; infix: string }[] {
+  const stems = stemsOf(word, language);
+  const shortest = stems.reduce((best, stem) => (stem.length < best.length ? stem : best), word);
+  // The last letters of a stem may differ from those of its forms.
+  const length = shortest.replace(/\p{M}$/u, "").length <= 3 ? 2 : Math.max(3, shortest.length - 2);
+  const starts = unique([word, ...stems].map((each) => each.slice(0, length)));
+  // A prefix may take the place of the stem's first letter.
+  const infix = shortest.slice(1, Math.max(3, length));
+  return [
+    ...starts.map((prefix) => ({ prefix, infix: "" })),
+    ...(PREFIXES[language] ?? []).map((prefix) => ({ prefix, infix })),
   ];
-  return unique(unique(spellings).map((each) => fold(stem(each)))).filter(({ length }) => length >= SHORTEST_STEM);
 }

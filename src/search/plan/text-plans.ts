@@ -16,7 +16,7 @@ const MISSPELLING_WEIGHT = 0.5;
 /** Neighbours in the query score more when they are side by side in the text, or near each other. */
 const CLOSENESS = { adjacentWeight: 0.1, nearWeight: 0.05, nearGap: 4, rowWeight: 0.1, maxWords: 10 };
 const SIGN_WEIGHT = 2;
-const VERSION = /^v?\d+(?:\.\d+)+$/;
+const VERSION = /^v?\d+(?:\.\d+)*$/;
 
 export function planText(source: SpanPart, selection: FieldSelection, problems: QueryProblem[]): TextPlan | null {
   const analyzer = analyzerFor(selection.spec);
@@ -35,12 +35,10 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
   ) {
     const [text] = spanQuery.matcher.texts;
     const others = inflections(text);
-    const formsOf = /^[\p{L}\p{M}]{3,40}$/u.test(text) ? text : undefined;
-    const otherForms = VERSION.test(text)
-      ? globPattern([`${text}.`, ANY_RUN])
-      : formsOf && { ...listed(others), formsOf };
-    const variants: Variant[] = [{ spanQuery, weight: 1 }];
-    if (otherForms) variants.push({ spanQuery: termSpans(otherForms), weight: OTHER_FORM_WEIGHT });
+    const formsOf = /^[\p{L}\p{M}]{2,40}$/u.test(text) ? text : undefined;
+    const variants: Variant[] = [{ spanQuery, weight: 1 }, ...versionsBelow(text)];
+    if (formsOf || others.length > 0)
+      variants.push({ spanQuery: termSpans({ ...listed(others), formsOf }), weight: OTHER_FORM_WEIGHT });
     // All variants share one IDF, or a rare inflection would outrank the word as typed.
     const idfTerms = [idfTermsFor(selection, [text, ...others], formsOf)];
     return { kind: "text", source, selection, variants, idfTerms, weight: 1 };
@@ -48,9 +46,15 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
   if (source.kind === "word" && spanQuery.kind === "choice") {
     // An identifier written whole matches both ways, and so ranks above its parts alone.
     const variants = [spanQuery.parts[0], spanQuery].map((each) => ({ spanQuery: each, weight: 0.5 }));
+    if (analyzer.findsOtherForms) variants.push(...versionsBelow(analyzer.fold(source.text)));
     return { kind: "text", source, selection, variants, idfTerms: idfTermsOf(spanQuery, selection), weight: 1 };
   }
   return singleVariant(source, selection, spanQuery);
+}
+
+function versionsBelow(text: string): Variant[] {
+  if (!VERSION.test(text)) return [];
+  return [{ spanQuery: termSpans(globPattern([`${text}.`, ANY_RUN])), weight: OTHER_FORM_WEIGHT }];
 }
 
 export function planPrefix(source: WordQuery, selection: FieldSelection): TextPlan | null {

@@ -9,6 +9,7 @@ const { paths } = await memoryLibrary({
   "it.adoc": ":lang: it-CH\n\nBarche sull'acqua.",
   "en.adoc": "The masten is no word of ours.",
   "he.adoc": "סִירָה",
+  "wrap.adoc": "Set `tide.\u200bhigh\u200bwater` in v7.2.1.",
   "code.adoc": "Use `HarbourPilotBoatFactory` of release 3.1.4.\n\nimage::a.png[Alt,title=Regatta]",
 });
 
@@ -24,6 +25,10 @@ test.each([
   ["PilotFactory", []],
   ["3.1 regatta", ["code.adoc"]],
   ['"3.1"', []],
+  ["3 regatta", ["code.adoc"]],
+  ["4 regatta", []],
+  ["v7 v7.2 7 tide", ["wrap.adoc"]],
+  ["tide.highwater highwater water tide", ["wrap.adoc"]],
 ])("%s finds %j", async (query, found) => {
   expect(await paths(query)).toEqual(found);
 });

@@ -1,5 +1,5 @@
 import type { Language } from "../../analysis/languages/language-data.ts";
-import { stemsOf } from "../../analysis/languages/stems.ts";
+import { formPatterns, stemsOf } from "../../analysis/languages/stems.ts";
 import { termText } from "../../index/dictionary.ts";
 import { append } from "../../util/lists.ts";
 import type { Budget } from "../budget.ts";
@@ -13,8 +13,7 @@ export interface SegmentTerms {
   readonly accepts?: (term: number, document: number) => boolean;
 }
 
-/** A stemmer may change the last letters of a stem, so its forms are looked for under a shorter prefix. */
-const SHORTEST_PREFIX = 3;
+const WORD = /^[\p{L}\p{M}']+$/u;
 
 /** The stemmers of the segment's languages must be loaded. */
 export function segmentTerms(segment: OpenSegment, key: string, matcher: TermMatcher, budget: Budget): SegmentTerms {
@@ -24,13 +23,16 @@ export function segmentTerms(segment: OpenSegment, key: string, matcher: TermMat
   const postings = segment.postings(key);
   const languagesByTerm = new Map<number, (Language | undefined)[]>();
   for (const language of segment.languages) {
-    for (const stem of stemsOf(word, language)) {
-      const prefix = stem.slice(0, Math.max(SHORTEST_PREFIX, stem.length - 2));
-      const candidates = segment.matchingTerms(key, globPattern([prefix, ANY_RUN]), budget);
+    const stems = stemsOf(word, language);
+    for (const { prefix, infix } of formPatterns(word, language)) {
+      const pattern = globPattern(infix === "" ? [prefix, ANY_RUN] : [prefix, ANY_RUN, infix, ANY_RUN]);
+      const candidates = segment.matchingTerms(key, pattern, budget);
       budget.spend(candidates.length * 100);
       for (const term of candidates) {
         const text = termText(postings, term);
-        if (text !== word && stemsOf(text, language).includes(stem)) append(languagesByTerm, term, language);
+        // An identifier is found by its parts, which are terms too.
+        if (text === word || !WORD.test(text)) continue;
+        if (stemsOf(text, language).some((stem) => stems.includes(stem))) append(languagesByTerm, term, language);
       }
     }
   }
