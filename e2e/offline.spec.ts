@@ -89,9 +89,64 @@ test("a hosted zip that was opened works offline", async ({ host, visit, folder 
   const server = await host(root);
   const explorer = await visit(`${server.url}?library=team.zip`);
   await expect.poll(() => isKept(explorer.page, "team.zip")).toBe(true);
+  await controlled(explorer.page);
+  await explorer.open("?library=sample.zip&q=pond");
+  await expect(explorer.libraryStatus).toContainText(/\d documents/);
   await server.close();
   await explorer.open("?library=team.zip");
   await explorer.expectDocuments(3);
+});
+
+test("the host's own files beside the page are neither answered for nor kept", async ({ host, visit, folder }) => {
+  const own = ["assets/site.js", "assets/site-settings.js", "menu.json"];
+  const root = folder("site", {
+    ...Object.fromEntries(own.map((name) => [name, "1"])),
+    "manual.html": `<script src="${own[0]}"></script><script src="${own[1]}"></script><script>fetch("menu.json")</script>`,
+  });
+  fs.cpSync(DIST, root, { recursive: true });
+  const server = await host(root);
+  const { page } = await visit(server.url);
+  await controlled(page);
+  const responses = own.map((name) => page.waitForResponse(server.url + name));
+  await page.goto(`${server.url}manual.html`);
+  expect((await Promise.all(responses)).filter((response) => response.fromServiceWorker())).toEqual([]);
+  for (const name of own) expect(await isKept(page, name), name).toBe(false);
+});
+
+test("of what release 0.1 kept, the host's files go and its own stay for open tabs", async ({
+  host,
+  visit,
+  folder,
+}) => {
+  const root = folder("site", { "manual.html": "", "assets/site-settings.js": "new" });
+  fs.cpSync(DIST, root, { recursive: true });
+  const server = await host(root);
+  const { page } = await visit(server.url);
+  await controlled(page);
+  await page.goto(`${server.url}manual.html`);
+  await page.evaluate(async (scope) => {
+    const files = {
+      "./": '<script src="assets/index-AAAAAAAA.js"></script>',
+      "assets/index-AAAAAAAA.js": 'import("./reader-BBBBBBBB.js")',
+      "assets/reader-BBBBBBBB.js": "reader",
+      "assets/site.js": "old",
+      "assets/site-settings.js": "old",
+    };
+    const release = await caches.open(`${scope} release earlier`);
+    for (const [name, text] of Object.entries(files)) await release.put(name, new Response(text));
+    await (await caches.open(`${scope} library`)).put("menu.json", new Response("{}"));
+  }, server.url);
+  await page.evaluate(
+    async ([scope, zip]) => (await caches.open(`${scope} library`)).put("team.zip", new Response(new Uint8Array(zip))),
+    [server.url, [...zipOf("team", NOTES)]],
+  );
+
+  fs.appendFileSync(path.join(root, "service-worker.js"), "// next");
+  await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
+  const names = ["assets/site.js", "assets/site-settings.js", "menu.json", "team.zip"];
+  await expect.poll(() => Promise.all(names.map((name) => isKept(page, name)))).toEqual([false, false, false, true]);
+  const read = (name) => page.evaluate(async (url) => (await fetch(url)).text(), name);
+  expect([await read("assets/site-settings.js"), await read("assets/reader-BBBBBBBB.js")]).toEqual(["new", "reader"]);
 });
 
 test("the command's collection never comes from an earlier run on the same port", async ({ serve, visit, folder }) => {

@@ -22,7 +22,8 @@ export function serviceWorker(): Plugin {
       sequential: true,
       async handler({ dir = "dist" }, bundle) {
         const files = [...readPage(dir)].filter(([name]) => name !== SERVICE_WORKER_FILE);
-        const hash = createHash("sha256");
+        const source = fs.readFileSync(path.join(root, SOURCE), "utf8");
+        const hash = createHash("sha256").update(source);
         for (const [name, bytes] of files) hash.update(name).update(bytes);
         const release = {
           id: hash.digest("hex").slice(0, 16),
@@ -30,7 +31,7 @@ export function serviceWorker(): Plugin {
           files: files.map(([name]) => name).filter((name) => !isLanguage(name)),
           languages: files.map(([name]) => name).filter(isLanguage),
         };
-        const { code } = await transformWithOxc(fs.readFileSync(path.join(root, SOURCE), "utf8"), SOURCE);
+        const { code } = await transformWithOxc(source, SOURCE);
         // It is a classic script, since not every browser runs a module as a service worker.
         const script = code.replace(/^export \{\};$/m, "");
         fs.writeFileSync(path.join(dir, SERVICE_WORKER_FILE), `const RELEASE = ${JSON.stringify(release)};\n${script}`);

@@ -1,5 +1,6 @@
-// Keeps the page usable offline. Files with a hash in their name come from the cache. The page itself and hosted
-// zips come from the network whenever it answers, so a new release or collection shows on the next load.
+// Keeps the page usable offline. Files with a hash in their name come from the cache, and the page itself from the
+// network whenever it answers, so a new release shows on the next load. The host may have files of its own in the same
+// folder, so all other requests are left to the browser.
 
 /** Put in by the build. */
 declare const RELEASE: {
@@ -12,7 +13,6 @@ declare const RELEASE: {
 // TypeScript cannot load the types of a page and of a service worker into one program.
 interface WorkerEvent {
   readonly request: Request;
-  readonly data: unknown;
   readonly ports: readonly MessagePort[];
   waitUntil(work: Promise<unknown>): void;
   respondWith(response: Promise<Response>): void;
@@ -28,16 +28,21 @@ const PAGE = self.registration.scope;
 // Several sites may share one origin, and so its caches.
 const RELEASE_PREFIX = `${PAGE} release `;
 const RELEASE_CACHE = RELEASE_PREFIX + RELEASE.id;
-const LIBRARY_CACHE = `${PAGE} library`;
-const FILES = new Set(RELEASE.files.map((name) => (name === "index.html" ? PAGE : new URL(name, PAGE).href)));
+const addressOf = (name: string) => (name === "index.html" ? PAGE : new URL(name, PAGE).href);
+const FILES = new Set(RELEASE.files.map(addressOf));
+const LANGUAGES = new Set(RELEASE.languages.map(addressOf));
 const PATIENCE_MS = 4000;
-/** The page keeps a built site's pieces and a served folder's files itself. */
-const KEPT_BY_PAGE = /\/(?:pieces\/\w+\.bin|folder\/[\da-f]{16}\/\w+)$/;
+/** A zip's end record and its comment are at most this long. */
+const ZIP_END_BYTES = 65_557;
 
-const isHashed = (url: string) => url.startsWith(`${PAGE}assets/`);
+const isHashed = (url: string) => url.startsWith(`${PAGE}assets/`) && /-[\w-]{8}\.\w+$/.test(url);
 const mayKeep = (response: Response) =>
   response.status === 200 && !response.headers.get("cache-control")?.includes("no-store");
-const cached = (url: string, cacheName?: string) => caches.match(url, { cacheName, ignoreVary: true });
+const cached = (url: string, cacheName: string) => caches.match(url, { cacheName, ignoreVary: true });
+
+/** The addresses that are kept of the release before this one. Null for a moment after the worker wakes. */
+let earlierFiles: ReadonlySet<string> | null = null;
+listEarlierFiles().catch(() => {});
 
 self.addEventListener("install", (event) => event.waitUntil(install()));
 self.addEventListener("activate", (event) => event.waitUntil(activate()));
@@ -46,21 +51,19 @@ self.addEventListener("fetch", (event) => {
   const { request } = event;
   const { origin, pathname } = new URL(request.url);
   const address = origin + pathname;
-  if (request.method !== "GET" || origin !== location.origin || KEPT_BY_PAGE.test(pathname)) return;
+  if (request.method !== "GET") return;
 
   if (address === PAGE || address === `${PAGE}index.html`) event.respondWith(loadPage(event));
   else if (request.mode === "navigate") return;
-  else if (isHashed(address)) event.respondWith(loadAsset(event, address));
-  else if (FILES.has(address)) event.respondWith(freshOrKept(fetch(request), () => cached(address, RELEASE_CACHE)));
-  else if (request.destination === "") event.respondWith(loadLibrary(event));
+  else if (FILES.has(address) || LANGUAGES.has(address)) event.respondWith(loadFile(event, address));
+  else if (isHashed(address) && (earlierFiles?.has(address) ?? true))
+    event.respondWith(loadEarlierFile(request, address));
 });
 
+// The page asks for the data of all languages, and is told on the port whether that is kept.
 self.addEventListener("message", (event) => {
-  const { data, ports } = event;
-  // On a first visit the page fetches its zip before this worker runs, so it sends the address afterwards.
-  if (typeof data === "string") event.waitUntil(catchUp(data));
-  // A port asks for the data of all languages, and is told whether that is kept.
-  else event.waitUntil(keepLanguages().then((isKept) => ports[0]?.postMessage(isKept)));
+  const [port] = event.ports;
+  if (port) event.waitUntil(keepLanguages().then((isKept) => port.postMessage(isKept)));
 });
 
 async function keepLanguages(): Promise<boolean> {
@@ -79,16 +82,60 @@ async function install(): Promise<void> {
 
 async function activate(): Promise<void> {
   // The release before this one stays, for tabs that still run it and have parts yet to load.
-  const earlier = (await caches.keys()).filter((name) => name.startsWith(RELEASE_PREFIX) && name !== RELEASE_CACHE);
-  await Promise.all(earlier.slice(0, -1).map((name) => caches.delete(name)));
+  const earlier = await earlierCaches();
+  const previous = earlier.pop();
+  await Promise.all(earlier.map((name) => caches.delete(name)));
+  if (previous) await forgetHostFiles(await caches.open(previous));
+  await forgetHostData();
+  await listEarlierFiles();
   await self.clients.claim();
 }
 
+async function earlierCaches(): Promise<string[]> {
+  return (await caches.keys()).filter((name) => name.startsWith(RELEASE_PREFIX) && name !== RELEASE_CACHE);
+}
+
+async function listEarlierFiles(): Promise<void> {
+  const previous = (await earlierCaches()).at(-1);
+  const requests = previous ? await (await caches.open(previous)).keys() : [];
+  earlierFiles = new Set(requests.map(({ url }) => url));
+}
+
+/** Release 0.1 kept the host's files in `assets` too. A release's own are those that its page names, or they in turn. */
+async function forgetHostFiles(cache: Cache): Promise<void> {
+  const others = new Set((await cache.keys()).map(({ url }) => url).filter((url) => url !== PAGE));
+  const own = [PAGE];
+  for (const address of own) {
+    const text = (await (await cache.match(address, { ignoreVary: true }))?.text()) ?? "";
+    for (const url of others) {
+      if (!isHashed(url) || !text.includes(url.slice(url.lastIndexOf("/") + 1))) continue;
+      others.delete(url);
+      own.push(url);
+    }
+  }
+  for (const url of others) await cache.delete(url, { ignoreVary: true });
+}
+
+/** Release 0.1 took whatever a host's page had last fetched for a hosted zip, and kept it in the cache for that. */
+async function forgetHostData(): Promise<void> {
+  const cache = await caches.open(`${PAGE} library`);
+  for (const request of await cache.keys()) {
+    const end = (await (await cache.match(request))?.blob())?.slice(-ZIP_END_BYTES);
+    if (!(await end?.text())?.includes("PK\x05\x06")) await cache.delete(request);
+  }
+}
+
+async function loadEarlierFile(request: Request, address: string): Promise<Response> {
+  const previous = (await earlierCaches()).at(-1);
+  return (previous && (await cached(address, previous))) || fetch(request);
+}
+
 /** The data of a language is not fetched ahead, and is kept once it has been used. */
-async function loadAsset(event: WorkerEvent, address: string): Promise<Response> {
-  const kept = await cached(address);
+async function loadFile(event: WorkerEvent, address: string): Promise<Response> {
+  if (!isHashed(address)) return freshOrKept(fetch(event.request), () => cached(address, RELEASE_CACHE));
+  const kept = await cached(address, RELEASE_CACHE);
   if (kept) return kept;
-  const response = await fetch(event.request);
+  const response = await loadEarlierFile(event.request, address);
   const copy = mayKeep(response) ? response.clone() : null;
   if (copy) event.waitUntil(caches.open(RELEASE_CACHE).then((cache) => cache.put(address, copy)));
   return response;
@@ -110,30 +157,6 @@ function loadPage(event: WorkerEvent): Promise<Response> {
 async function keepPage(response: Response): Promise<void> {
   if (!response.ok || response.redirected || !(await response.clone().text()).includes(RELEASE.entry)) return;
   await (await caches.open(RELEASE_CACHE)).put(PAGE, response);
-}
-
-function loadLibrary(event: WorkerEvent): Promise<Response> {
-  const { url } = event.request;
-  const fresh = fetch(event.request, { cache: "no-cache" });
-  event.waitUntil(fresh.then((response) => keepLibrary(url, response)).catch(() => {}));
-  return freshOrKept(fresh, () => cached(url, LIBRARY_CACHE));
-}
-
-/** Only the last one is kept, since it takes space from the visitor's own library. */
-async function keepLibrary(url: string, response: Response): Promise<void> {
-  const copy = mayKeep(response) ? response.clone() : null;
-  const cache = await caches.open(LIBRARY_CACHE);
-  if (!copy) {
-    if (response.ok || response.status === 404) await cache.delete(url, { ignoreVary: true });
-    return;
-  }
-  await cache.put(url, copy);
-  for (const other of await cache.keys()) if (other.url !== url) await cache.delete(other);
-}
-
-async function catchUp(url: string): Promise<void> {
-  if (new URL(url).origin !== location.origin || FILES.has(url) || (await cached(url, LIBRARY_CACHE))) return;
-  if (mayKeep(await fetch(url, { method: "HEAD" }))) await keepLibrary(url, await fetch(url));
 }
 
 export {};

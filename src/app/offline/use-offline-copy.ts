@@ -10,7 +10,7 @@ export const canWorkOffline = () => import.meta.env.PROD && "serviceWorker" in n
 
 const register = () => navigator.serviceWorker.register("service-worker.js");
 
-/** Has the service worker keep the page, and the hosted zip that is open, for use offline. */
+/** Has the service worker keep the page for use offline. */
 export function useOfflineCopy(hosted: HostedCollection | null, isLoaded: boolean): void {
   const isBuilt = hosted?.kind === "built";
   const mayStart = canWorkOffline() && (isLoaded || !isBuilt);
@@ -20,11 +20,6 @@ export function useOfflineCopy(hosted: HostedCollection | null, isLoaded: boolea
     const timer = setTimeout(() => register().catch(() => {}), isBuilt ? HEAD_START_MILLISECONDS : 0);
     return () => clearTimeout(timer);
   }, [mayStart, isBuilt]);
-
-  const zip = isLoaded && hosted?.kind === "zip" ? hosted.url : null;
-  useEffect(() => {
-    if (canWorkOffline() && zip) navigator.serviceWorker.ready.then(({ active }) => active?.postMessage(zip));
-  }, [zip]);
 }
 
 /** Fetches all that the built site has not fetched yet. Rejects with a message for the user. */

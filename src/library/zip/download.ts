@@ -3,11 +3,12 @@ import type { Bytes } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { formatBytes } from "../../util/format.ts";
 import type { LoadPorts } from "../loading/load.ts";
+import { forgetZip, keepZip, keptZip } from "./kept-zip.ts";
 
 /** Chunks go into a blob in parts of this size, which the browser may then keep on disk. */
 const PART_BYTES = 8 * 1024 * 1024;
 
-/** Fetches a hosted zip. A relative address starts from `base`, the page's own. */
+/** Fetches a hosted zip, or without a network gives the kept copy. A relative address starts from `base`, the page's own. */
 export async function download(
   address: string,
   base: string,
@@ -16,10 +17,16 @@ export async function download(
   const url = URL.canParse(address, base) ? new URL(address, base) : null;
   if (url === null || !/^https?:$/.test(url.protocol)) throw new Fault(`“${address}” is not a web address of a zip.`);
   onProgress({ step: "downloading", done: 0, total: null });
-  const response = await fetch(url, { signal, referrerPolicy: "no-referrer" }).catch(() => {
+  const cache = url.origin === new URL(base).origin ? "no-cache" : "default";
+  const response = await fetch(url, { signal, cache, referrerPolicy: "no-referrer" }).catch(() => null);
+  if (response === null) {
     signal.throwIfAborted();
+    const kept = await keptZip(url, base);
+    if (kept) return { zip: await kept.blob(), name: fileNameOf(url) };
     throw new Fault(refusal(url, new URL(base)));
-  });
+  }
+  const mayKeep = response.ok && !response.headers.get("cache-control")?.includes("no-store");
+  if (response.status === 404 || (response.ok && !mayKeep)) await forgetZip(url, base);
   if (response.status === 404) throw new Fault(`${url} was not found (404). The link may be wrong or out of date.`);
   if (!response.ok) throw new Fault(`${url} could not be fetched: the server answered with status ${response.status}.`);
 
@@ -36,7 +43,11 @@ export async function download(
       signal.throwIfAborted();
       throw new Fault(`The download of ${url} broke off, so the zip is truncated. Reload the page to try again.`);
     });
-    if (value === undefined) return { zip: new Blob([...parts, ...chunks]), name: fileNameOf(url) };
+    if (value === undefined) {
+      const zip = new Blob([...parts, ...chunks]);
+      if (mayKeep) void keepZip(url, base, zip);
+      return { zip, name: fileNameOf(url) };
+    }
     chunks.push(value);
     done += value.length;
     if (done > (parts.length + 1) * PART_BYTES) parts.push(new Blob(chunks.splice(0)));
