@@ -64,6 +64,28 @@ test("a line opens at a repository's address, which is asked for once", async ({
   }
 });
 
+test("each editor's link opens the line, also with a choice that an earlier release stored", async ({
+  explorer,
+  folder,
+}) => {
+  const { page } = explorer;
+  await explorer.drop(folder("guide", GUIDE), 3);
+  await explorer.go({ doc: "guide/pages/b.adoc" });
+  await page.evaluate(() => {
+    HTMLAnchorElement.prototype.click = function () {
+      globalThis.opened = this.href;
+    };
+  });
+  for (const [stored, address] of [
+    ["idea /srv/guide", /^idea:\/\/open\?file=%2Fsrv%2Fguide%2Fpages%2Fb\.adoc&line=1$/],
+    ["toolbox pond/guide", /^jetbrains:\/\/idea\/navigate\/reference\?project=pond&path=guide\/pages\/b\.adoc:0:0$/],
+  ]) {
+    await page.evaluate((note) => localStorage.setItem("adoc-explorer.editor  guide", note), stored);
+    await page.getByRole("region", { name: "Reader" }).getByRole("button", { name: "Open in editor" }).click();
+    await expect.poll(() => page.evaluate(() => globalThis.opened)).toMatch(address);
+  }
+});
+
 test("all lines of a long file can be reached, though few are drawn", async ({ explorer, folder }) => {
   await explorer.drop(folder("guide", GUIDE), 3);
   await explorer.go({ q: "cools" });

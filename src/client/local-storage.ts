@@ -8,10 +8,12 @@ export function readLocal(name: string): string | null {
   }
 }
 
-export function writeLocal(name: string, value: string): void {
+/** Returns whether it was stored. */
+export function writeLocal(name: string, value: string): boolean {
   try {
     localStorage.setItem(`adoc-explorer.${name}`, value);
+    return true;
   } catch {
-    // The note is then missing at the next visit, which every reader of one allows for.
+    return false;
   }
 }

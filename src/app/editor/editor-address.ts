@@ -1,10 +1,13 @@
 // Where a file opens for editing. The user or the command sets it for a folder: no link or hosted zip can supply one.
 
-export const EDITORS = ["vscode", "idea", "repository"] as const;
+export const EDITORS = ["vscode", "toolbox", "idea", "repository"] as const;
 
 export interface EditorSetup {
   readonly editor: (typeof EDITORS)[number];
-  /** The folder's place on the disk, or its address in a repository, which may hold `{path}` and `{line}`. */
+  /**
+   * The folder's place on the disk, or its address in a repository, which may hold `{path}` and `{line}`.
+   * For JetBrains Toolbox it is the name of the project, then the folder's path within that.
+   */
   readonly base: string;
 }
 
@@ -24,6 +27,8 @@ export function splitPath(path: string): [folder: string, within: string] {
 export function setupProblem({ editor, base }: EditorSetup): string | null {
   if (editor === "repository")
     return /^https?:\/\/(?:[^\s?#]+|\S*\{path\}\S*)$/i.test(base) ? null : "Give an address that starts with https://.";
+  if (editor === "toolbox")
+    return /^[^\\/:][^:]*$/.test(base) ? null : "Give the project's name and the path within it, as in pond/docs.";
   return /^(?:\/|[a-z]:[\\/]|\\\\)/i.test(base) ? null : "Give the whole path, as in /home/ada/docs or C:\\docs.";
 }
 
@@ -35,6 +40,11 @@ export function editorAddress({ editor, base }: EditorSetup, { path, line, colum
     return base.replaceAll("{line}", String(line)).replaceAll("{path}", encoded(within));
   // GitHub and GitLab show an AsciiDoc file rendered, and so without lines, unless it is asked for plain.
   if (editor === "repository") return `${folder}/${encoded(within)}?plain=1#L${line}`;
+  if (editor === "toolbox") {
+    // IntelliJ counts from 0 here, and refuses a path with a colon, so a whole path would fail on Windows.
+    const [project, file] = splitPath(`${folder}/${within}`);
+    return `jetbrains://idea/navigate/reference?project=${encodeURIComponent(project)}&path=${encoded(file)}:${line - 1}:${column - 1}`;
+  }
   if (editor === "idea") return `idea://open?file=${encodeURIComponent(`${folder}/${within}`)}&line=${line}`;
   const file = encoded(`${folder}/${within}`.replace(/^\//, "")).replace(/^([a-z])%3A/i, "$1:");
   return `vscode://file/${file}:${line}:${column}`;

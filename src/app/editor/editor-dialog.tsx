@@ -2,6 +2,7 @@ import { type SubmitEvent, useId, useState } from "react";
 import { FieldError, Input, Label, Text, TextField } from "react-aria-components";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
+import { Notice } from "../ui/notice.tsx";
 import { Segmented } from "../ui/segmented.tsx";
 import type { EditorSetup, SourcePlace } from "./editor-address.ts";
 import { setupProblem } from "./editor-address.ts";
@@ -10,9 +11,27 @@ import "../ui/form.css";
 
 const OPTIONS = [
   { value: "vscode", label: "VS Code" },
-  { value: "idea", label: "IntelliJ" },
+  { value: "toolbox", label: "IntelliJ" },
+  { value: "idea", label: "IntelliJ (Mac)" },
   { value: "repository", label: "Repository" },
 ] as const;
+
+const WHY_ASKED = "A browser does not tell a page where a folder is.";
+
+const FIELDS = {
+  vscode: { label: "Path", example: "/home/ada", help: WHY_ASKED },
+  toolbox: {
+    label: "Project and path",
+    example: "my-project",
+    help: "The project's name in IntelliJ, then the folder's path within it. It needs the JetBrains Toolbox App.",
+  },
+  idea: {
+    label: "Path",
+    example: "/Users/ada",
+    help: "IntelliJ takes these idea:// links on macOS. On Windows or Linux, choose “IntelliJ” if they do nothing.",
+  },
+  repository: { label: "Address", example: "https://github.com/owner/name/blob/main", help: WHY_ASKED },
+};
 
 interface EditorDialogProps {
   folder: string;
@@ -25,17 +44,18 @@ export function EditorDialog({ folder, place, onClose }: EditorDialogProps) {
   const formId = useId();
   const [setup, setSetup] = useState<EditorSetup>(() => readSetup(folder) ?? { editor: "vscode", base: "" });
   const [wasSubmitted, setSubmitted] = useState(false);
+  const [isUnsaved, setUnsaved] = useState(false);
   const trimmed = { ...setup, base: setup.base.trim() };
   const problem = setupProblem(trimmed);
-  const isRepository = setup.editor === "repository";
+  const { label, example, help } = FIELDS[setup.editor];
   const name = folder ? `“${folder}”` : "the files' folder";
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
     setSubmitted(true);
     if (problem) return;
-    writeSetup(folder, trimmed);
-    onClose();
+    if (writeSetup(folder, trimmed)) onClose();
+    else setUnsaved(true);
     if (place) openInEditor(trimmed, place);
   }
 
@@ -63,20 +83,16 @@ export function EditorDialog({ folder, place, onClose }: EditorDialogProps) {
           validationBehavior="aria"
           autoFocus
         >
-          <Label>{isRepository ? `Address of ${name}` : `Path of ${name}`}</Label>
-          <Input
-            className="input"
-            spellCheck={false}
-            placeholder={isRepository ? `https://github.com/owner/name/blob/main/${folder}` : `/home/ada/${folder}`}
-          />
-          <Text slot="description">
-            A browser does not tell a page where a folder is. This stays in this browser, and can be changed under
-            Library.
-          </Text>
+          <Label>{`${label} of ${name}`}</Label>
+          <Input className="input" spellCheck={false} placeholder={`${example}/${folder}`} />
+          <Text slot="description">{help} This stays in this browser, and can be changed under Library.</Text>
           <FieldError>
             <span role="alert">{problem}</span>
           </FieldError>
         </TextField>
+        {isUnsaved && (
+          <Notice tone="danger">This was not saved: the browser's storage for this page is full or blocked.</Notice>
+        )}
       </form>
     </Dialog>
   );

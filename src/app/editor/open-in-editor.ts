@@ -25,8 +25,9 @@ export function readSetup(folder: string): EditorSetup | null {
   return setup && setupProblem(setup) === null ? setup : siteSetup();
 }
 
-export function writeSetup(folder: string, { editor, base }: EditorSetup): void {
-  writeLocal(noteName(folder), `${editor} ${base}`);
+/** Returns whether it was stored. */
+export function writeSetup(folder: string, { editor, base }: EditorSetup): boolean {
+  return writeLocal(noteName(folder), `${editor} ${base}`);
 }
 
 export function openInEditor(setup: EditorSetup, place: SourcePlace): void {
