@@ -195,6 +195,13 @@ test("without IndexedDB the page works in memory, and says so", async ({ page, c
   await expect(page.getByText("kept in memory only")).toBeVisible();
   await explorer.drop(folder("notes", NOTES), 3);
   await expectNotesFound(explorer);
+
+  await page.getByRole("button", { name: "Saved searches", exact: true }).first().click();
+  const dialog = page.getByRole("dialog", { name: "Saved searches" });
+  await dialog.getByRole("textbox", { name: "Name" }).fill("Ponds");
+  await dialog.getByRole("textbox", { name: "Query" }).fill("pond");
+  await dialog.getByRole("button", { name: "Save", exact: true }).click();
+  await expect(dialog.getByRole("alert")).toContainText(/Kept “Ponds”.*only until this tab closes/);
 });
 
 test("a pool worker that dies during a job does not lose the job", async ({ page, context, folder, site }) => {

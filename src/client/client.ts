@@ -90,10 +90,12 @@ export class Client extends Connection {
     );
   }
 
-  /** Applies the difference between `before` and `after` to what is stored. */
+  /** Applies the difference between `before` and `after` to what is stored. It does not wait for indexing. */
   changeSettings(before: Partial<Settings>, after: Partial<Settings>): Promise<void> {
-    const change = () => this.call(({ library }) => library.changeSettings({ before, after }));
-    return after.attributes ? this.whileLoading(change) : change();
+    const stored = this.call(({ library }) => library.storeSettings({ before, after }));
+    const apply = () => this.command(({ library }) => library.applyAttributes());
+    if (after.attributes) this.whileLoading(() => stored.then(apply, () => {}));
+    return stored;
   }
 
   /** A link's attributes stand in for the user's own until this is called with null. */

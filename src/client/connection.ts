@@ -101,7 +101,7 @@ export class Connection {
   }
 
   private restart(): void {
-    const { storage, savedSearches, projectSettings, attributes } = this.reported;
+    const { storage, storesSettings, savedSearches, projectSettings, attributes } = this.reported;
     // A revision must not come back, since the page keeps answers by revision.
     const emptied = { revision: Date.now(), documents: 0, folders: [], progress: null, fetching: null, question: null };
     this.deaths = [...this.deaths.filter((time) => Date.now() - time < DEATHS_MILLISECONDS), Date.now()];
@@ -120,7 +120,7 @@ export class Connection {
         : "Nothing that was stored is lost.";
     const load = this.runningLoads > 0 ? " The drop that was loading did not finish." : "";
     this.command((worker) => worker.library.say(`The background worker stopped and was restarted. ${fate}${load}`));
-    if (storage === "memory")
+    if (!storesSettings)
       this.command((worker) =>
         worker.library.changeSettings({ before: {}, after: { savedSearches, projectSettings, attributes } }),
       );

@@ -58,8 +58,9 @@ export class Libraries {
         error instanceof Error && error.name === "VersionError"
           ? "Your stored library was written by a newer release and is left untouched. Reload the page to get that release."
           : "This browser does not let the page use IndexedDB.";
-      this.publisher.say(`${cause} Documents that you drop are kept in memory only, until this tab closes or reloads.`);
+      this.publisher.say(`${cause} Documents and settings are kept in memory only, until this tab closes or reloads.`);
       this.storageFault = this.publisher.state.message;
+      this.publisher.set({ storesSettings: false });
     }
   }
 

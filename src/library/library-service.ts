@@ -162,9 +162,19 @@ export class LibraryService {
   }
 
   async changeSettings(edit: SettingsEdit): Promise<void> {
+    await this.storeSettings(edit);
+    if (edit.after.attributes) await this.applyAttributes();
+  }
+
+  /** Rejects with a message for the user, and then nothing has changed. */
+  async storeSettings(edit: SettingsEdit): Promise<void> {
     await this.opened;
     await this.libraries.settings.change(edit);
-    if (edit.after.attributes) await this.catchUp("The attributes could not be applied");
+  }
+
+  /** Indexes the documents again whose attributes have changed. */
+  applyAttributes(): Promise<void> {
+    return this.catchUp("The attributes could not be applied");
   }
 
   /** With null, the user's own apply again. */

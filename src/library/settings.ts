@@ -1,6 +1,6 @@
 import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
 import type { SiteSettings } from "../site/site-info.ts";
-import { causeOf } from "../util/faults.ts";
+import { causeOf, Fault, isQuotaError, MAKE_ROOM } from "../util/faults.ts";
 import type { SettingsEdit } from "./settings-edit.ts";
 import { applyEdit } from "./settings-edit.ts";
 import type { StatePublisher } from "./state-publisher.ts";
@@ -35,16 +35,16 @@ export class SettingsKeeper {
     this.publish({});
   }
 
+  /** Nothing changes until it is stored. Rejects with a message for the user. */
   async change(edit: SettingsEdit): Promise<void> {
     const before = { ...this.current, savedSearches: this.own.savedSearches ?? [] };
-    this.publish(applyEdit(before, edit));
-    if (this.store === null) return;
+    if (this.store === null) return this.publish(applyEdit(before, edit));
     try {
       this.publish(await this.store.updateSettings((stored) => applyEdit({ ...before, ...stored }, edit)));
-      this.onStored();
     } catch (error) {
-      this.publisher.say(`Your change could not be stored and lasts only until this tab closes: ${causeOf(error)}.`);
+      throw new Fault(`Storing failed: ${causeOf(error)}. ${isQuotaError(error) ? MAKE_ROOM : "Try again."}`);
     }
+    this.onStored();
   }
 
   private publish(changes: Partial<Settings>): void {

@@ -15,6 +15,8 @@ export interface LibraryState {
   readonly progress: Progress | null;
   /** "memory" when IndexedDB is unavailable; "hosted" for a zip, a built site or a served folder. */
   readonly storage: "stored" | "memory" | "hosted";
+  /** False when IndexedDB is unavailable, whichever library is shown. Settings then last until the tab closes. */
+  readonly storesSettings: boolean;
   /** The address that was last opened as a hosted collection, even if that failed. Null for the visitor's own library. */
   readonly hostedUrl: string | null;
   /** What a built site is fetching or indexing for a search, or for use offline. The library stays "ready". */
@@ -42,6 +44,7 @@ export const INITIAL_STATE: LibraryState = {
   folders: [],
   progress: null,
   storage: "stored",
+  storesSettings: true,
   hostedUrl: null,
   fetching: null,
   isKeptOffline: false,

@@ -42,6 +42,8 @@ export type LibraryCommands = Pick<
   | "cancelLoad"
   | "exportZip"
   | "changeSettings"
+  | "storeSettings"
+  | "applyAttributes"
   | "setLinkedAttributes"
   | "say"
 >;

@@ -16,6 +16,10 @@ export function causeOf(error: unknown): string {
   return CAUSES.get(error.name) ?? (error.message.replace(/\.$/, "") || error.name);
 }
 
+export const isQuotaError = (error: unknown) => error instanceof Error && error.name === "QuotaExceededError";
+
+export const MAKE_ROOM = "Remove a folder or free some disk space.";
+
 export class WorkerStopped extends Error {
   override readonly name = "WorkerStopped";
 

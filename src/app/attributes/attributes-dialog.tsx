@@ -11,7 +11,6 @@ import { IconButton } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { FormDialog } from "../ui/form-dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { toast } from "../ui/toast.tsx";
 import { AttributeTable, KnownValues } from "./attribute-tables.tsx";
 import "./attributes-dialog.css";
 
@@ -56,9 +55,8 @@ function AttributesForm({ onClose }: { readonly onClose: () => void }) {
     if (entry === null) return setFailure(`“${added}” is not of the form name=value.`);
     // An emptied field takes its value back. One that was set without a value, as a switch, stays.
     const kept = [...values].filter(([name, value]) => value.trim() !== "" || opened[name] === "");
-    onClose();
-    save(opened, Object.fromEntries([...kept, ...(entry ? [entry] : [])])).catch((error) =>
-      toast(`The attributes were not saved. ${errorMessage(error)}`),
+    save(opened, Object.fromEntries([...kept, ...(entry ? [entry] : [])])).then(onClose, (error) =>
+      setFailure(`The attributes were not saved. ${errorMessage(error)}`),
     );
   }
 
@@ -88,10 +86,11 @@ function AttributesForm({ onClose }: { readonly onClose: () => void }) {
       size="large"
       formClass="attributes"
       fromLink={fromLink}
+      failure={failure}
       onSubmit={submit}
       onClose={onClose}
     >
-      {(failure || error) && <Notice tone="danger">{failure ?? error?.message}</Notice>}
+      {error && <Notice tone="danger">{error.message}</Notice>}
       <p className="muted">
         A value that you give here wins over every other, like one after <code>asciidoctor -a</code>. End it with{" "}
         <code>@</code> to let documents change it.

@@ -7,7 +7,6 @@ import { useOverview } from "../explorer/use-search.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";
 import { FormDialog } from "../ui/form-dialog.tsx";
-import { Notice } from "../ui/notice.tsx";
 import { idleExclusions, type ListName, listProblem, readWords, writeWords } from "./word-lists.ts";
 
 const LISTS = [
@@ -51,7 +50,8 @@ function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]
     setSubmitted(true);
     const faulty = LISTS.findIndex(({ list }) => problems[list] !== null);
     if (faulty >= 0) form.querySelectorAll("textarea")[faulty].focus();
-    else save(opened, edited).then(onClose, (error) => setFailure(errorMessage(error)));
+    else
+      save(opened, edited).then(onClose, (error) => setFailure(`The settings were not saved. ${errorMessage(error)}`));
   }
 
   function show(shown: ProjectSettings, left: string[]) {
@@ -69,8 +69,14 @@ function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]
     </Button>
   );
   return (
-    <FormDialog title="Project settings" fromLink={fromLink} aside={reset} onSubmit={submit} onClose={onClose}>
-      {failure && <Notice tone="danger">The settings were not saved. {failure}</Notice>}
+    <FormDialog
+      title="Project settings"
+      fromLink={fromLink}
+      failure={failure}
+      aside={reset}
+      onSubmit={submit}
+      onClose={onClose}
+    >
       <p className="muted">
         A project name is a foundation, perhaps a family, then one more word. Put commas between entries.
       </p>

@@ -22,7 +22,7 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
   const [name, setName] = useState(initial.name);
   const [query, setQuery] = useState(initial.query);
   const [analyzer, setAnalyzer] = useState(initial.analyzer);
-  const [wasSubmitted, setSubmitted] = useState(false);
+  const [showsErrors, setShowsErrors] = useState(false);
   const [keepsFilters, setKeepsFilters] = useState(true);
   const filters = listFilters(initial);
   const { text, choices, excluded } = initial;
@@ -39,8 +39,10 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
 
   function submit(event: SubmitEvent) {
     event.preventDefault();
-    setSubmitted(true);
-    if (!nameError && !queryError)
+    const isFaulty = Boolean(nameError || queryError);
+    // Once the search is stored its name is taken, which is no error to show.
+    setShowsErrors(isFaulty);
+    if (!isFaulty)
       onSave({ name: normalizeSearchName(name), query: text ? query : query.trim(), analyzer, ...options });
   }
 
@@ -51,7 +53,7 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
         className="form-field search-form-name"
         value={name}
         onChange={setName}
-        isInvalid={wasSubmitted && Boolean(nameError)}
+        isInvalid={showsErrors && Boolean(nameError)}
         validationBehavior="aria"
         autoComplete="off"
         autoFocus
@@ -66,13 +68,13 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
         className="form-field search-form-query"
         value={query}
         onChange={setQuery}
-        isInvalid={wasSubmitted && Boolean(queryError)}
+        isInvalid={showsErrors && Boolean(queryError)}
         validationBehavior="aria"
         autoComplete="off"
       >
         <Label>{text ? "Exact text" : "Query"}</Label>
         <Input className="input" spellCheck={false} autoCapitalize="off" />
-        {mistake && !(wasSubmitted && queryError) && <Text slot="description">{mistake}</Text>}
+        {mistake && !(showsErrors && queryError) && <Text slot="description">{mistake}</Text>}
         <FieldError>
           <span role="alert">{queryError}</span>
         </FieldError>

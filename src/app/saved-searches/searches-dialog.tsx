@@ -9,6 +9,7 @@ import { getSearchRequest } from "../explorer/use-search-request.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { download } from "../ui/download.ts";
+import { NOT_STORED } from "../ui/form-dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { setView } from "../view/use-view.ts";
 import { addSearches, replaceSearch } from "./change-searches.ts";
@@ -22,6 +23,7 @@ import "./searches-dialog.css";
 
 export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   const searches = useLibraryPart((library) => library.savedSearches);
+  const storesSettings = useLibraryPart((library) => library.storesSettings);
   /** A new `round` starts the form afresh. */
   const [form, setForm] = useState<{ round: number; editing: SavedSearch | null }>({ round: 0, editing: null });
   const [outcome, setOutcome] = useState<(Outcome & { deleted?: SavedSearch }) | null>(null);
@@ -40,19 +42,20 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
       setOutcome({ tone: "success", text, deleted });
       return true;
     } catch (error) {
-      setOutcome({ tone: "danger", text: `Nothing was changed. ${errorMessage(error)}` });
+      // The offer to undo stays, since it holds the only copy of a deleted search.
+      setOutcome({ tone: "danger", text: `Nothing was changed. ${errorMessage(error)}`, deleted: outcome?.deleted });
       return false;
     }
   }
 
   async function save(search: SavedSearch) {
     const change = editing ? replaceSearch(editing, search) : addSearches([search]);
-    if (await report(change, `Saved “${search.name}”.`)) startForm(null);
+    if (await report(change, `${storesSettings ? "Saved" : "Kept"} “${search.name}”.`)) startForm(null);
   }
 
-  function remove(search: SavedSearch) {
-    if (search.name === editing?.name) startForm(null);
-    report(replaceSearch(search, null), `Deleted “${search.name}”.`, search);
+  async function remove(search: SavedSearch) {
+    const isDeleted = await report(replaceSearch(search, null), `Deleted “${search.name}”.`, search);
+    if (isDeleted && search.name === editing?.name) startForm(null);
   }
 
   function run(search: SavedSearch) {
@@ -76,6 +79,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
     </>
   );
   const deleted = outcome?.deleted;
+  const isInMemoryOnly = !storesSettings && outcome?.tone !== "danger";
   const undo = deleted && (
     <Button size="small" onPress={() => report(addSearches([deleted]), `Restored “${deleted.name}”.`)}>
       Undo
@@ -107,8 +111,8 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
           </p>
         )}
         {outcome && (
-          <Notice tone={outcome.tone} actions={undo} onDismiss={() => setOutcome(null)}>
-            {outcome.text}
+          <Notice tone={isInMemoryOnly ? "warning" : outcome.tone} actions={undo} onDismiss={() => setOutcome(null)}>
+            {outcome.text} {isInMemoryOnly && NOT_STORED}
           </Notice>
         )}
       </div>

@@ -16,7 +16,7 @@ function ActionButton({ run, children }: { run: () => unknown; children: string 
     try {
       await run();
     } catch (error) {
-      toast(errorMessage(error));
+      toast(`Nothing was saved. ${errorMessage(error)}`);
     }
   };
   return (
@@ -28,7 +28,7 @@ function ActionButton({ run, children }: { run: () => unknown; children: string 
 
 async function keep(search: SavedSearch): Promise<void> {
   const problem = nameProblem(search.name, []);
-  if (problem) throw new Error(`The search was not saved. ${problem}`);
+  if (problem) throw new Error(problem);
   await addSearches([search]);
 }
 

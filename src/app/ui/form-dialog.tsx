@@ -1,12 +1,18 @@
 import { type ComponentProps, type ReactNode, type SubmitEvent, useId } from "react";
+import { useLibraryPart } from "../explorer/use-library.ts";
 import { Button } from "./button.tsx";
 import { Dialog } from "./dialog.tsx";
 import { Notice } from "./notice.tsx";
 import "./form.css";
 
+export const NOT_STORED =
+  "The page cannot use this browser's storage, so changes last only until this tab closes or reloads.";
+
 interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, "footer"> {
   /** Whether the values that it edits are a link's. */
   readonly fromLink: boolean;
+  /** Why the last Save did nothing. */
+  readonly failure: string | null;
   /** Stands in the footer, apart from Cancel and Save. */
   readonly aside?: ReactNode;
   readonly formClass?: string;
@@ -14,8 +20,17 @@ interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, "footer"> 
 }
 
 /** A dialog with a form of settings, Cancel and Save. */
-export function FormDialog({ fromLink, aside, formClass = "", onSubmit, children, ...dialog }: FormDialogProps) {
+export function FormDialog({
+  fromLink,
+  failure,
+  aside,
+  formClass = "",
+  onSubmit,
+  children,
+  ...dialog
+}: FormDialogProps) {
   const formId = useId();
+  const storesSettings = useLibraryPart((library) => library.storesSettings);
   const submit = (event: SubmitEvent<HTMLFormElement>) => {
     event.preventDefault();
     onSubmit(event.currentTarget);
@@ -37,7 +52,9 @@ export function FormDialog({ fromLink, aside, formClass = "", onSubmit, children
             These settings came with the link. A change applies to this view, and leaves your own as they are.
           </Notice>
         )}
+        {!fromLink && !storesSettings && <Notice tone="warning">{NOT_STORED}</Notice>}
         {children}
+        {failure && <Notice tone="danger">{failure}</Notice>}
       </form>
     </Dialog>
   );

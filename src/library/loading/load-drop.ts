@@ -1,7 +1,7 @@
 import { isDocumentName } from "../../asciidoc/files.ts";
 import { topFolderOf } from "../../context/paths.ts";
 import { causeOf, Fault } from "../../util/faults.ts";
-import { plural } from "../../util/format.ts";
+import { errorMessage, plural } from "../../util/format.ts";
 import { type Drop, type DroppedFolder, type FileEntry, folderOfEntries, kindOf } from "../drop/entries.ts";
 import { Listing } from "../drop/listing.ts";
 import { LOOSE_FILES, type Settings } from "../storage/records.ts";
@@ -25,7 +25,10 @@ export async function loadDrop(
       try {
         const archive = await openArchive(file, file.name, load);
         folders.push(...archive.folders);
-        if (Object.keys(archive.settings).length > 0) await importSettings(archive.settings);
+        if (Object.keys(archive.settings).length === 0) continue;
+        await importSettings(archive.settings).catch((error) => {
+          throw new Fault(`The saved searches and settings of ${file.name} were not imported. ${errorMessage(error)}`);
+        });
       } catch (error) {
         load.failures.push(
           error instanceof Fault ? error.message : `${file.name} could not be read: ${causeOf(error)}.`,

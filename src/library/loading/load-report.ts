@@ -1,6 +1,6 @@
 import type { WatchResult } from "../../search/answer.ts";
 import { abortable } from "../../util/async.ts";
-import { causeOf, Fault } from "../../util/faults.ts";
+import { causeOf, Fault, isQuotaError, MAKE_ROOM } from "../../util/faults.ts";
 import { compareText } from "../../util/lists.ts";
 import type { StatePublisher } from "../state-publisher.ts";
 import type { LoadReport } from "../status.ts";
@@ -14,8 +14,7 @@ export function describeEnd(load: Load, error: unknown): string {
       : "Your library is as it was.";
   if (load.ports.signal.aborted) return `Loading was cancelled. ${kept}`;
   if (error instanceof Fault) return `${error.message} ${kept}`;
-  const isFull = error instanceof Error && error.name === "QuotaExceededError";
-  return `Loading stopped: ${causeOf(error)}. ${isFull ? "Remove a folder or free some disk space. " : ""}${kept}`;
+  return `Loading stopped: ${causeOf(error)}. ${isQuotaError(error) ? `${MAKE_ROOM} ` : ""}${kept}`;
 }
 
 export function reportOf(load: Load, id: number, watched: readonly WatchResult[]): LoadReport {

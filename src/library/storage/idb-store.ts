@@ -1,4 +1,5 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from "idb";
+import { isQuotaError } from "../../util/faults.ts";
 import { DATABASE_NAME, FORMAT_VERSION, type Settings, type StoredBatch, type StoredFolder } from "./records.ts";
 import type { CacheKey, Store, StoreChange, StoredLibrary } from "./store.ts";
 
@@ -46,7 +47,7 @@ export class IdbStore implements Store {
       try {
         return await this.commitWith(change, blobs);
       } catch (error) {
-        if (blobs.length === 0 || (error instanceof Error && error.name === "QuotaExceededError")) throw error;
+        if (blobs.length === 0 || isQuotaError(error)) throw error;
       }
     }
     const isStored = await this.commitWith(change, await Promise.all(blobs.map((blob) => blob.arrayBuffer())));
