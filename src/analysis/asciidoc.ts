@@ -35,10 +35,8 @@ export const asciidocAnalyzer: Analyzer = {
     const { read, metadata } = scanned();
     const { text, map } = read;
     const summary = manPageSummary(read);
-    let section = 0;
     const regions = read.blocks.map((block): Region => {
-      const { field, start, end } = block;
-      if (field === "heading") section++;
+      const { field, section, start, end } = block;
       const role = field === "term" ? "definition" : block === summary ? "summary" : null;
       return { field: role ? "body" : field, role, section, text, start, end, map };
     });

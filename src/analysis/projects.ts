@@ -1,6 +1,7 @@
 import type { SourceDocument, SourceMap } from "../asciidoc/document.ts";
 import { ReadBuilder } from "../asciidoc/read-builder.ts";
 import { ResolvedReferences } from "../asciidoc/references.ts";
+import { referencesIn } from "../asciidoc/substitute.ts";
 import type { Region } from "./analyzer.ts";
 import { type Analyzer, type ProjectSettings, SLOTS, type Term } from "./analyzer.ts";
 import { UNCHANGED, wholeWord } from "./as-written.ts";
@@ -24,8 +25,6 @@ const FIELDS = ["project", "spelling", "excluded"].map((name) => ({
   byDefault: false,
 }));
 
-const ATTRIBUTE_REFERENCE = /(?<!\\)\{(\w[\w-]*)\}/g;
-
 function nameTerms(mention: string): Term[] {
   if (mention.startsWith(AS_SPELLED)) return [wholeWord(mention, mention)];
   const words = [...mention.matchAll(/\S+/g)].slice(0, SLOTS);
@@ -44,11 +43,11 @@ function withValues(source: SourceDocument): { text: string; map: SourceMap } {
   const references = new ResolvedReferences(source, new Set());
   const out = new ReadBuilder(source.text);
   let copied = 0;
-  for (const { 0: reference, 1: name, index } of source.text.matchAll(ATTRIBUTE_REFERENCE)) {
-    const value = references.attribute(name.toLowerCase(), index);
+  for (const { name, offset: index, end } of referencesIn(source.text)) {
+    const value = references.attribute(name, index);
     if (value === undefined) continue;
     out.copy(copied, index);
-    copied = index + reference.length;
+    copied = end;
     // In `{product}s` and `{product}only` the name ends with the value.
     const wordBreak = /\p{L}$/u.test(value) && /\p{Ll}/u.test(source.text.charAt(copied)) ? "-" : "";
     out.replace(value.replace(/&(?:nbsp|#160);/g, " ") + wordBreak, index, copied);

@@ -14,7 +14,7 @@ for (const word of "must can cannot may should optional optionally required unde
   KINDS.set(word, "normative");
 }
 
-const KHRONOS_SIGN = /Khronos|[fsepdt](?:name|link):\w/;
+const KHRONOS_SIGN = /Khronos|\b[fsepdt](?:name|link):\w/;
 
 export function usesKhronosMacros(source: string): boolean {
   return KHRONOS_SIGN.test(source);

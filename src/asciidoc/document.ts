@@ -1,22 +1,23 @@
 // What reading a file yields. "Source offsets" count UTF-16 units in the decoded text.
 
+import type { LineRanges } from "../text/sections.ts";
+
 export type Attributes = Readonly<Record<string, string>>;
 
-/** Which lines of a file an include takes: its `lines`, `tag` or `tags`. */
-export interface LineSelection {
-  readonly lines?: string;
-  readonly tag?: string;
-  readonly tags?: string;
+/** What a directive takes from a file that is no document. It counts as text of the document that includes it. */
+export interface IncludedText {
+  /** Of the directive. Null for one that only a `Variation` names. */
+  readonly offset: number | null;
+  /** Several when that file includes others. */
+  readonly pieces: readonly { readonly path: string; readonly hash: number; readonly lines: LineRanges }[];
 }
 
-/** A file that is no document, and whose text therefore counts as that of the document that includes it. */
-export interface IncludedFile {
-  /** Of the directive. */
-  readonly offset: number;
-  readonly path: string;
-  readonly hash: number;
-  readonly selection: LineSelection;
-}
+/** No attribute has these names. In a `Variation` they stand for an xref's text, and for a place in `included`. */
+export const XREF_TEXT = "<xref>";
+export const INCLUDED_TEXT = "<include>";
+
+/** At this offset another reading of the document has this value, or none. */
+export type Variation = readonly [offset: number, name: string, value: string | number | null];
 
 /** The offset under which attribute values are given for the title and the other metadata. */
 export const HEADER_OFFSET = -1;
@@ -32,7 +33,9 @@ export interface DocumentInputs {
   readonly skipped?: readonly (readonly [start: number, end: number])[];
   /** For each xref without text: the title of its target. */
   readonly xrefTexts?: readonly (readonly [offset: number, text: string])[];
-  readonly included?: readonly IncludedFile[];
+  readonly included?: readonly IncludedText[];
+  /** For each further way in which pages read it: where that differs from the above. */
+  readonly otherReadings?: readonly (readonly Variation[])[];
   /** The metadata of the files that its header includes, by attribute name, with the place of the directive. */
   readonly header?: readonly (readonly [name: string, value: string, start: number, end: number])[];
 }
@@ -74,6 +77,8 @@ export type TextField = (typeof TEXT_FIELDS)[number] | "term";
 /** A run of the read text that a phrase cannot leave: a paragraph, item, cell, listing, link target or keyword. */
 export interface Block {
   readonly field: TextField;
+  /** The number of the section that it stands in. */
+  readonly section: number;
   readonly start: number;
   readonly end: number;
 }

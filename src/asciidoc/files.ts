@@ -23,6 +23,11 @@ export function isDocumentName(path: string): boolean {
   return DOCUMENT_ENDING.test(path) && !isResourceFork(path);
 }
 
+/** Whether Asciidoctor follows the conditionals and includes in a file that it includes. */
+export function hasDirectives(path: string): boolean {
+  return isDocumentName(path) || path.endsWith(".txt");
+}
+
 export function isImageName(path: string): boolean {
   return IMAGE_ENDING.test(path) && !isResourceFork(path);
 }

@@ -1,21 +1,41 @@
-import type { DocumentInputs, IncludedFile } from "./document.ts";
-import { selectLines } from "./select-lines.ts";
+import { LineIndex } from "../util/line-index.ts";
+import { LruCache, obtainUnlessFailed } from "../util/lru-cache.ts";
+import type { DocumentInputs } from "./document.ts";
+import { textOfLines } from "./select-lines.ts";
 
 /** One document takes at most this many characters from the files that it includes. */
 const MAX_INCLUDED_CHARACTERS = 2_000_000;
+const KEPT_FILES = 16;
 
-/** The `includedTexts` of a document. `read` gives a file's decoded text, or undefined when it cannot be had. */
-export async function readIncludedTexts(
-  { included = [] }: DocumentInputs,
-  read: (file: IncludedFile) => Promise<string | undefined> | string | undefined,
-): Promise<string[]> {
-  const texts: string[] = [];
-  let left = MAX_INCLUDED_CHARACTERS;
-  for (const file of included) {
-    const whole = left > 0 ? ((await read(file)) ?? "") : "";
-    const text = whole.includes("\0") ? "" : selectLines(whole, file.selection).lines.join("\n").slice(0, left);
-    left -= text.length;
-    texts.push(text);
+/** Reads the `includedTexts` of documents. It keeps the last few files, since many pages may take lines from one. */
+export class IncludedTexts {
+  private readonly recent = new LruCache<string, Promise<LineIndex>>(KEPT_FILES);
+
+  /** `read` gives a file's decoded text, or undefined when it cannot be had. */
+  constructor(private readonly read: (path: string, hash: number) => Promise<string | undefined>) {}
+
+  async of({ included }: DocumentInputs): Promise<string[] | undefined> {
+    if (included === undefined) return undefined;
+    const texts: string[] = [];
+    let left = MAX_INCLUDED_CHARACTERS;
+    for (const { pieces } of included) {
+      const taken: string[] = [];
+      for (const { path, hash, lines } of pieces) {
+        if (left <= 0) break;
+        taken.push(textOfLines(await this.open(path, hash), lines).slice(0, left));
+        left -= taken[taken.length - 1].length;
+      }
+      texts.push(taken.join("\n"));
+    }
+    return texts;
   }
-  return texts;
+
+  private open(path: string, hash: number): Promise<LineIndex> {
+    return obtainUnlessFailed(this.recent, `${hash} ${path}`, async () => {
+      const text = await this.read(path, hash);
+      // It may be back later, as when an edit is undone.
+      if (text === undefined) this.recent.delete(`${hash} ${path}`);
+      return new LineIndex(text === undefined || text.includes("\0") ? "" : text);
+    });
+  }
 }

@@ -13,7 +13,9 @@ let scratch = new Int32Array(SCRATCH_LENGTH);
 /** Puts the read text together from pieces, and remembers where each came from. */
 export class ReadBuilder {
   private readonly source: string;
-  private readonly blocks: { field: TextField; start: number; end: number }[] = [];
+  private readonly blocks: { field: TextField; section: number; start: number; end: number }[] = [];
+  /** The number of the section that the next blocks stand in. */
+  section = 0;
   private readonly chunks: string[] = [];
   private length = 0;
   private used = 0;
@@ -47,7 +49,7 @@ export class ReadBuilder {
   endBlock(field: TextField): void {
     const end = this.length;
     if (end === this.blockStart) return;
-    this.blocks.push({ field, start: this.blockStart, end });
+    this.blocks.push({ field, section: this.section, start: this.blockStart, end });
     if (this.runStart < this.runEnd && codeAt(this.source, this.runEnd) === NEWLINE)
       this.copy(this.runEnd, this.runEnd + 1);
     else this.append("\n");

@@ -5,29 +5,28 @@ import { LineIndex } from "../util/line-index.ts";
 import { firstIndex } from "../util/lists.ts";
 import { matchAt } from "./characters.ts";
 import { decode } from "./decode.ts";
-import { HEADER_OFFSET } from "./document.ts";
+import { directivesIn, guardsOneLine } from "./directives.ts";
 import { isDocumentName } from "./files.ts";
 import { PartReader } from "./inline/part-reader.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
+import { impliedAttributes } from "./metadata/implied-attributes.ts";
 import type { DocumentTitle } from "./metadata/metadata.ts";
 import { MetadataSources } from "./metadata/metadata.ts";
-import type { EventPlace, IncludeEvent, Outline, OutlineEvent, TargetKind } from "./outline.ts";
+import type { Outline, OutlineEvent, UnplacedEvent } from "./outline.ts";
 import type { References } from "./references.ts";
 import { tagLinesOf } from "./select-lines.ts";
 import { readStructure } from "./structure/blocks.ts";
-import { parseRevision } from "./structure/header.ts";
-import type { Structure, ValuePart } from "./structure/parts.ts";
+import type { Part, Structure, ValuePart } from "./structure/parts.ts";
 import { isInHeader, Subs } from "./structure/parts.ts";
+import { referencesIn } from "./substitute.ts";
 
-const CONDITIONAL = /^(ifdef|ifndef|ifeval|endif)::([^[\n]{0,2000})\[(.*)\][ \t]*$/gm;
-const MAY_REFER = /[[{]|<(?:<|img)/g;
+const MAY_REFER = /[[{]|<(?:<|img|a )|\sid=/g;
 const LONGEST_TITLE = 500;
 
 /** `order` is where an event takes effect, which for the header is at the header's end. */
 type Draft = { order: number; event: OutlineEvent };
-type Unplaced<Event> = Event extends unknown ? Omit<Event, keyof EventPlace> : never;
 
-export function readOutline(text: string): Outline {
+export function readOutline(text: string, isDocument = true): Outline {
   const notices = new Set<string>();
   const frontMatter = readFrontMatter(text, notices);
   const structure = readStructure(text, frontMatter.end, [], notices);
@@ -39,138 +38,156 @@ export function readOutline(text: string): Outline {
   sources.date("");
   for (const language of structure.languages) reader.expandInHeader(language);
   recorder.addStructure(title, authors);
+  if (text.includes("::")) recorder.addDirectives();
 
-  const values = [...(title ? [title.part] : []), ...authors, ...sources.keywords(), ...sources.description()];
-  for (const part of values) if (part.text.includes("{")) reader.readPart(part, isInHeader(part, structure));
-  const hasIncludes = text.includes("include::") || text.includes("def::");
+  const values = [
+    ...(title && !title.isFirstHeading ? [title.part] : []),
+    ...authors,
+    ...sources.keywords(),
+    ...sources.description(),
+  ];
+  for (const part of values) if (/[[{<]/.test(part.text)) reader.readPart(part, isInHeader(part, structure));
   let nextReference = -1;
   for (const part of structure.parts) {
     if (part.kind === "comment" || part.start === title?.replaces) continue;
     if (nextReference < part.start) nextReference = matchAt(MAY_REFER, text, part.start)?.index ?? text.length;
-    // A listing without substitutions refers to nothing, unless by an include.
-    const isPlainListing = part.kind === "verbatim" && (part.subs & ~Subs.lines) === 0 && !hasIncludes;
+    const isPlainListing = part.kind === "verbatim" && part.subs === Subs.none;
     if (nextReference < part.end && !isPlainListing) reader.readPart(part, false);
   }
+  for (const { name, offset } of isDocument ? [] : referencesIn(text))
+    recorder.note({ kind: "use", name, mayBeLiteral: true, inTemplate: true }, offset);
   return { events: recorder.finish(), tags: tagLinesOf(text), hasText: structure.bodyStart >= 0 || title !== null };
 }
 
 class OutlineRecorder implements References {
   private lines: LineIndex | undefined;
   private readonly drafts: Draft[] = [];
-  /** Where the attributes of the header are all known. */
-  private readonly bodyStart: number;
-  /** The first blank line below the title ends the header for includes and entries. */
+  /** The first blank line below the title ends the header. Without a title, the first text does. */
   private readonly headerEnd: number;
 
   constructor(
     private readonly text: string,
     private readonly structure: Structure,
   ) {
-    this.bodyStart = structure.bodyStart < 0 ? text.length : structure.bodyStart;
-    const title = structure.headings.find(({ opensDocument }) => opensDocument);
+    const bodyStart = structure.bodyStart < 0 ? text.length : structure.bodyStart;
+    const title = structure.headings.findLast(({ opensDocument }) => opensDocument);
     const gap = title ? text.indexOf("\n\n", title.end) : -1;
-    this.headerEnd = gap < 0 ? this.bodyStart : Math.min(gap, this.bodyStart);
+    this.headerEnd = gap < 0 ? bodyStart : Math.min(gap + 1, bodyStart);
   }
 
-  attribute(name: string, offset: number, mayBeLiteral: boolean): undefined {
-    const use = { kind: "use", name, ...(mayBeLiteral && { mayBeLiteral }) } as const;
-    if (offset !== HEADER_OFFSET) this.add(use, offset);
-    else this.add({ ...use, inHeader: true }, Math.max(0, this.text.indexOf(`{${name}}`)), this.bodyStart - 0.5);
+  note(event: UnplacedEvent, offset: number): void {
+    if (event.kind === "use" && event.inHeader) {
+      const place = offset < 0 ? Math.max(0, this.text.indexOf(`{${event.name}}`)) : offset;
+      this.add(event, place, this.headerEnd - 0.5);
+    } else if (!("target" in event && /^https?:\/\//.test(event.target))) this.add(event, offset);
   }
 
-  target(kind: TargetKind, target: string, offset: number, needsText: boolean): undefined {
-    if (!/^https?:\/\//.test(target)) this.add(needsText ? { kind, target, needsText } : { kind, target }, offset);
-  }
-
-  include(directive: Omit<IncludeEvent, "kind" | "inHeader">, offset: number): undefined {
-    this.add({ kind: "include", ...directive, ...(offset < this.headerEnd && { inHeader: true }) }, offset);
-  }
-
-  anchor(id: string | null, title: string, offset: number): void {
-    const { headings } = this.structure;
-    const heading = headings[firstIndex(headings.length, (index) => headings[index].end > offset)];
-    const text = title || (heading?.start <= offset ? this.text.slice(heading.start, heading.end) : "");
-    this.add({ kind: "anchor", id, title: withoutAnchors(text).slice(0, LONGEST_TITLE) }, offset);
-  }
+  attribute(): undefined {}
+  xrefText(): undefined {}
+  included(): undefined {}
 
   addStructure(title: DocumentTitle | null, authors: readonly ValuePart[]): void {
-    const { text, structure } = this;
-    for (const { name, text: value, start } of structure.entries) {
-      this.add({ kind: "entry", name, value, ...(start <= this.headerEnd && { inHeader: true }) }, start);
+    const { text, structure, headerEnd } = this;
+    for (const { name, text: value, start } of structure.entries)
+      this.add({ kind: "entry", name, value, ...(start <= headerEnd && { inHeader: true }) }, start);
+    for (const { id, title, start, block } of structure.anchors)
+      this.add(
+        { kind: "anchor", id, title: title.slice(0, LONGEST_TITLE), block },
+        start,
+        Math.min(start, block - 0.1),
+      );
+    for (const { start, end, lineStart, level, section, role } of structure.headings) {
+      const title = text.slice(start, Math.min(end, start + LONGEST_TITLE));
+      // After the references in it, since one of them may be a counter.
+      this.add({ kind: "heading", title, level, section, ...(role && { role }) }, lineStart, end);
     }
-    for (const { id, title, start } of structure.anchors) this.anchor(id, title, start);
-    for (const { start, hasId } of structure.headings) if (!hasId) this.anchor(null, "", start);
+    for (const { start, end } of structure.attributeLists) {
+      for (const { name, offset } of referencesIn(text.slice(start, end)))
+        this.add({ kind: "use", name }, start + offset);
+    }
+    // Only the file that lists a nav file knows that it is one, so every file that could be one has its items noted.
+    if (structure.headings.every(({ section }) => section === 0) && /xref:|<<|include::/.test(text)) {
+      for (const { start, end, depth } of structure.items)
+        this.add({ kind: "item", depth, text: text.slice(start, Math.min(end, start + LONGEST_TITLE)) }, start);
+    }
     if (title) {
       const { part } = title;
-      const order = isInHeader(part, structure) ? this.bodyStart - 0.5 : part.start;
-      this.add({ kind: "title", text: withoutAnchors(part.text).slice(0, LONGEST_TITLE) }, part.start, order);
+      const order = isInHeader(part, structure) ? headerEnd - 0.5 : part.end;
+      this.add({ kind: "title", text: part.text.slice(0, LONGEST_TITLE) }, part.start, order);
     }
-    const revision =
-      structure.revisionLine && parseRevision(text.slice(structure.revisionLine.start, structure.revisionLine.end));
-    const implied = [
-      ["doctitle", title && !title.isFirstHeading ? title.part.text : ""],
-      ["author", authors.at(0)?.text],
-      ["authors", authors.map((author) => author.text).join("; ")],
-      ["revnumber", revision?.number],
-      ["revdate", revision?.date],
-    ] as const;
-    for (const [name, value] of implied) {
-      if (!value || structure.entries.some((entry) => entry.name === name)) continue;
+    const place = title?.part.start ?? 0;
+    for (const [name, value] of impliedAttributes(text, structure, title, authors)) {
       // A value with references waits for the entries below it.
-      const order = value.includes("{") ? this.bodyStart - 0.75 : -1;
-      this.add({ kind: "entry", name, value, inHeader: true, isImplied: true }, title?.part.start ?? 0, order);
+      const order = value.includes("{") ? headerEnd - 0.75 : Math.min(place - 0.1, headerEnd - 0.75);
+      this.add({ kind: "entry", name, value, inHeader: true, isImplied: true }, place, order);
     }
-    if (text.includes("def::") || text.includes("ifeval::")) this.addConditionals();
   }
 
-  /** In order, without the uses of a name whose value cannot have changed since its last use. */
+  addDirectives(): void {
+    for (const directive of directivesIn(this.text)) {
+      const { kind, target, content, start, end } = directive;
+      const part = this.partAt(start);
+      if (part?.kind === "comment") continue;
+      if (kind === "include") {
+        const isText = part === undefined || part.kind === "text" || part.kind === "value";
+        const setting = isText ? "text" : part.subs & Subs.attributes ? "template" : "listing";
+        const inHeader = start < this.headerEnd;
+        const isNested = this.text.startsWith("\n--\n", start - 4);
+        // After the references in it.
+        this.add(
+          {
+            kind,
+            target,
+            options: content,
+            setting,
+            end,
+            ...(inHeader && { inHeader }),
+            ...(isNested && { isNested }),
+          },
+          start,
+          end - 0.5,
+        );
+        for (const { name, offset } of part?.subs === Subs.none ? referencesIn(target) : [])
+          this.add({ kind: "use", name }, start + "include::".length + offset);
+      } else if (kind === "endif") this.add({ kind, ...(target !== "" && { names: target.toLowerCase() }) }, end);
+      else if (kind === "ifeval" || target !== "") {
+        this.add({ kind, condition: kind === "ifeval" ? content : target.toLowerCase() }, start, start - 0.25);
+        if (guardsOneLine(directive)) this.add({ kind: "endif" }, end);
+      }
+    }
+  }
+
   finish(): OutlineEvent[] {
-    const used = new Set<string>();
-    const events: OutlineEvent[] = [];
-    for (const { event } of this.drafts.sort((a, b) => a.order - b.order)) {
-      if (event.kind === "use") {
-        const key = `${event.name} ${event.inHeader} ${event.mayBeLiteral}`;
-        if (used.has(key)) continue;
-        used.add(key);
-      } else if (used.size > 0 && event.kind !== "anchor" && (event.kind === "include" || !("target" in event)))
-        used.clear();
-      events.push(event);
-    }
-    return events;
+    return this.drafts.sort((a, b) => a.order - b.order).map(({ event }) => event);
   }
 
-  /** Asciidoctor follows conditionals line by line, whatever block they stand in, unless that is a comment. */
-  private addConditionals(): void {
-    const comments = this.structure.parts.filter(({ kind }) => kind === "comment");
-    for (const { 0: whole, 1: kind, 2: names, 3: content, index } of this.text.matchAll(CONDITIONAL)) {
-      if (comments[firstIndex(comments.length, (at) => comments[at].end > index)]?.start <= index) continue;
-      if (kind === "ifeval") this.add({ kind, condition: content }, index, index - 0.25);
-      else if (kind === "ifdef" || kind === "ifndef") this.add({ kind, condition: names }, index, index - 0.25);
-      if (kind === "endif" || (kind !== "ifeval" && content !== "")) this.add({ kind: "endif" }, index + whole.length);
-    }
+  private partAt(offset: number): Part | undefined {
+    const { parts } = this.structure;
+    const part = parts[firstIndex(parts.length, (at) => parts[at].end > offset)];
+    return part?.start <= offset ? part : undefined;
   }
 
-  private add(event: Unplaced<OutlineEvent>, offset: number, order = offset): void {
+  private add(event: UnplacedEvent, offset: number, order = offset): void {
     this.lines ??= new LineIndex(this.text);
-    this.drafts.push({ order, event: Object.assign(event, { offset, line: this.lines.lineOf(offset) }) });
+    const line = this.lines.lineOf(offset);
+    const column = offset - this.lines.startOf(line) + 1;
+    this.drafts.push({ order, event: Object.assign(event, { offset, line, column }) });
   }
 }
 
-function withoutAnchors(title: string): string {
-  return title.includes("[")
-    ? title.replace(/\[\[[^\]]{1,400}\]\]|anchor:[^[\s]{1,200}\[[^\]]{0,200}\]/g, "").trim()
-    : title;
-}
-
-/** A larger file that is no document is data, and is not searched for attribute entries. */
+/** A larger file that is no document is data: only its tags are looked for. */
 const MAX_OTHER_BYTES = 1_000_000;
 
 /** Empty for binary data, and for a file on which the scanner fails. Indexing reports that. */
 export async function outlineOfFile(path: string, bytes: Uint8Array): Promise<Outline> {
   const none = { events: [], tags: [], hasText: true };
-  if (!isDocumentName(path) && (bytes.length > MAX_OTHER_BYTES || bytes.includes(0))) return none;
+  const isDocument = isDocumentName(path);
   try {
-    return readOutline((await decode(bytes)).text);
+    const { text } = await decode(bytes);
+    if (!isDocument && text.includes("\0")) return none;
+    return isDocument || bytes.length <= MAX_OTHER_BYTES
+      ? readOutline(text, isDocument)
+      : { ...none, tags: tagLinesOf(text) };
   } catch {
     return none;
   }

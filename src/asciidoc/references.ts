@@ -1,19 +1,20 @@
 import { append, firstIndex } from "../util/lists.ts";
-import type { DocumentInputs, SourceDocument } from "./document.ts";
-import type { IncludeEvent, TargetKind } from "./outline.ts";
+import type { DocumentInputs, SourceDocument, Variation } from "./document.ts";
+import { INCLUDED_TEXT, XREF_TEXT } from "./document.ts";
+import type { UnplacedEvent } from "./outline.ts";
 
 /**
  * What the scanner asks about the world outside the file. For an outline the questions are noted, and for the index
  * they are answered from the document's inputs. So the two cannot ask different things.
  */
 export interface References {
+  note(event: UnplacedEvent, offset: number): void;
   /** `name` is in lower case. */
-  attribute(name: string, offset: number, mayBeLiteral: boolean): string | undefined;
-  /** Gives the title of an xref's target. */
-  target(kind: TargetKind, target: string, offset: number, needsText: boolean): string | undefined;
-  /** Gives the included lines of a file that is no document. */
-  include(directive: Omit<IncludeEvent, "kind" | "inHeader">, offset: number): string | undefined;
-  anchor(id: string, title: string, offset: number): void;
+  attribute(name: string, offset: number): string | undefined;
+  /** The title of an xref's target. */
+  xrefText(offset: number): string | undefined;
+  /** The lines that a directive takes from a file that is no document. */
+  included(offset: number): string | undefined;
 }
 
 type AttributeChange = NonNullable<DocumentInputs["attributes"]>[number];
@@ -25,38 +26,60 @@ export const TOO_MUCH_EXPANSION = "Its attributes expand to too much text, so so
 export class ResolvedReferences implements References {
   private readonly attributes = new Map<string, AttributeChange[]>();
   private readonly xrefTexts: ReadonlyMap<number, string>;
-  private readonly included: ReadonlyMap<number, string | undefined>;
+  private readonly includedByOffset: ReadonlyMap<number, number>;
+  private readonly includedTexts: readonly string[];
+  /** By offset and name: the answers that replace those of the document's first reading. */
+  private variations = new Map<string, Variation[2]>();
   private allowance: number;
 
   constructor(
-    { text, inputs, includedTexts }: SourceDocument,
+    { text, inputs, includedTexts = [] }: SourceDocument,
     private readonly notices: Set<string>,
   ) {
     for (const change of inputs.attributes ?? []) append(this.attributes, change[1], change);
     this.xrefTexts = new Map(inputs.xrefTexts);
-    this.included = new Map(inputs.included?.map(({ offset }, at) => [offset, includedTexts?.[at]]));
+    this.includedByOffset = new Map(
+      inputs.included?.flatMap(({ offset }, at) => (offset === null ? [] : [[offset, at]])),
+    );
+    this.includedTexts = includedTexts;
     this.allowance = EXPANSION_ALLOWANCE + text.length;
   }
 
+  /** From now on it answers as in another reading of the document. */
+  vary(variations: readonly Variation[]): void {
+    this.variations = new Map(variations.map(([offset, name, value]) => [`${offset} ${name}`, value]));
+  }
+
+  note(): void {}
+
   attribute(name: string, offset: number): string | undefined {
-    const changes = this.attributes.get(name);
-    if (changes === undefined) return undefined;
-    const next = firstIndex(changes.length, (index) => changes[index][0] > offset);
-    const value = changes[Math.max(0, next - 1)][2];
-    if (value === null) return undefined;
+    const other = this.other(offset, name);
+    const value = other === undefined ? this.firstValue(name, offset) : other;
+    if (typeof value !== "string") return undefined;
     this.allowance -= value.length;
     if (this.allowance >= 0) return value;
     this.notices.add(TOO_MUCH_EXPANSION);
     return undefined;
   }
 
-  target(_kind: TargetKind, _target: string, offset: number): string | undefined {
-    return this.xrefTexts.get(offset);
+  xrefText(offset: number): string | undefined {
+    const other = this.other(offset, XREF_TEXT);
+    return other === undefined ? this.xrefTexts.get(offset) : typeof other === "string" ? other : undefined;
   }
 
-  include(_directive: unknown, offset: number): string | undefined {
-    return this.included.get(offset);
+  included(offset: number): string | undefined {
+    const other = this.other(offset, INCLUDED_TEXT);
+    const number = other === undefined ? this.includedByOffset.get(offset) : other;
+    return typeof number === "number" ? this.includedTexts[number] : undefined;
   }
 
-  anchor(): void {}
+  private other(offset: number, name: string): Variation[2] | undefined {
+    return this.variations.size === 0 ? undefined : this.variations.get(`${offset} ${name}`);
+  }
+
+  private firstValue(name: string, offset: number): string | null {
+    const changes = this.attributes.get(name);
+    if (changes === undefined) return null;
+    return changes[Math.max(0, firstIndex(changes.length, (index) => changes[index][0] > offset) - 1)][2];
+  }
 }

@@ -2,8 +2,9 @@
 // parts, and `inline` reads the text of each. Both take time in proportion to the length of the file.
 
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
-import { unique } from "../util/lists.ts";
-import type { Block, ScannedDocument, SourceDocument, TextField } from "./document.ts";
+import { append, firstIndex, unique } from "../util/lists.ts";
+import type { Block, ScannedDocument, SourceDocument, TextField, Variation } from "./document.ts";
+import { HEADER_OFFSET } from "./document.ts";
 import { documentName } from "./files.ts";
 import { PartReader } from "./inline/part-reader.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
@@ -14,6 +15,8 @@ import type { Part, ValuePart } from "./structure/parts.ts";
 import { isInHeader } from "./structure/parts.ts";
 
 const LONGEST_TITLE = 1000;
+/** The parts that are read again for other pages may add this many characters, plus the document's own length. */
+const REREAD_ALLOWANCE = 2_000_000;
 const LANGUAGE = /^[\p{L}\d][\p{L}\d+#._-]{0,39}$/u;
 
 export function scanDocument(source: SourceDocument): ScannedDocument {
@@ -21,7 +24,8 @@ export function scanDocument(source: SourceDocument): ScannedDocument {
   const notices = new Set<string>();
   const frontMatter = readFrontMatter(text, notices);
   const structure = readStructure(text, frontMatter.end, inputs.skipped ?? [], notices);
-  const reader = keepHiddenClass(new PartReader(text, keepHiddenClass(new ResolvedReferences(source, notices))));
+  const references = keepHiddenClass(new ResolvedReferences(source, notices));
+  const reader = keepHiddenClass(new PartReader(text, references));
   const expand = (value: string) => reader.expandInHeader(value);
   const sources = keepHiddenClass(new MetadataSources(text, structure, frontMatter, inputs.header ?? [], expand));
   const title = sources.title();
@@ -32,8 +36,20 @@ export function scanDocument(source: SourceDocument): ScannedDocument {
     ...sources.keywords(),
     ...sources.description(),
   ];
-  for (const part of merge(structure.parts, values)) {
-    if (part.kind !== "text" || part.start !== title?.replaces) reader.readPart(part, isInHeader(part, structure));
+  const { headings } = structure;
+  const parts = merge(structure.parts, values).filter((part) => part.kind !== "text" || part.start !== title?.replaces);
+  const rereads = rereadsOf(parts, source, notices);
+  let nextHeading = 0;
+  for (const part of parts) {
+    while (nextHeading < headings.length && headings[nextHeading].lineStart <= part.start)
+      reader.out.section = headings[nextHeading++].section;
+    const inHeader = isInHeader(part, structure);
+    reader.readPart(part, inHeader);
+    for (const variations of rereads.get(part) ?? []) {
+      references.vary(variations);
+      reader.readPart(part, inHeader);
+      references.vary([]);
+    }
   }
   const read = reader.out.finish();
   const named = read.blocks.filter(({ field }) => field === "title" || field === "author" || field === "keywords");
@@ -51,6 +67,32 @@ export function scanDocument(source: SourceDocument): ScannedDocument {
     lang: structure.entries.find(({ name, skipped }) => name === "lang" && !skipped)?.text ?? null,
     notices: [...notices],
   };
+}
+
+/** The parts that other pages read differently, each with its distinct sets of variations. */
+function rereadsOf(parts: readonly Part[], { text, inputs }: SourceDocument, notices: Set<string>) {
+  const rereads = new Map<Part, Variation[][]>();
+  if (inputs.otherReadings === undefined) return rereads;
+  const title = parts.find(({ field }) => field === "title");
+  // A first heading that stands in for the title is two parts at one place.
+  const own = parts.filter((part) => part.kind !== "value");
+  const known = new Set<string>();
+  let allowance = REREAD_ALLOWANCE + text.length;
+  for (const variations of inputs.otherReadings) {
+    const byPart = new Map<Part, Variation[]>();
+    for (const variation of variations) {
+      const [offset] = variation;
+      const part = offset === HEADER_OFFSET ? title : own[firstIndex(own.length, (at) => own[at].end > offset)];
+      if (part) append(byPart, part, variation);
+    }
+    for (const [part, inPart] of byPart) {
+      if (known.size === known.add(JSON.stringify(inPart)).size) continue;
+      allowance -= part.end - part.start;
+      if (allowance >= 0) append(rereads, part, inPart);
+      else notices.add("Pages read it in too many ways, so it is not found by the words of all of them.");
+    }
+  }
+  return rereads;
 }
 
 /** Puts the metadata values in their places among the parts. */

@@ -1,11 +1,15 @@
 // Which lines of a file an include takes.
 
-import { firstIndex } from "../util/lists.ts";
+import type { LineRanges } from "../text/sections.ts";
+import type { LineIndex } from "../util/line-index.ts";
+import { append, firstIndex } from "../util/lists.ts";
 import { parseAttributeList } from "./attribute-list.ts";
-import type { LineSelection } from "./document.ts";
 import type { TagLine } from "./outline.ts";
 
 const TAG_DIRECTIVE = /\b(tag|end)::(\S{1,200}?)\[\](?=$|\s)/g;
+
+/** Past the end of any file. */
+export const LAST_LINE = 2 ** 29;
 
 export function tagLinesOf(text: string): TagLine[] {
   if (!text.includes("tag::")) return [];
@@ -19,33 +23,56 @@ export function tagLinesOf(text: string): TagLine[] {
   return tags;
 }
 
-/** The selection among what stands in an include's brackets. */
-export function lineSelectionOf(options: string): LineSelection {
-  const named = parseAttributeList(options).filter(({ name }) => name === "lines" || name === "tag" || name === "tags");
-  return Object.fromEntries(named.map(({ name, start, end }) => [name, options.slice(start, end)]));
-}
+export const ALL_LINES: LineRanges = [[1, LAST_LINE]];
 
-export interface LineFilter {
-  takes(line: number): boolean;
+export interface LineSelection {
+  readonly lines: LineRanges;
+  /** The tags that it takes or leaves out by name. */
+  readonly tags: readonly string[];
   /** The tags that were asked for and are not in the file. */
   readonly missingTags: readonly string[];
 }
 
-export function lineFilter(selection: LineSelection, tagLines: readonly TagLine[]): LineFilter {
-  if (selection.lines) return byNumber(items(selection.lines));
-  const tags = items(selection.tag ?? selection.tags ?? "");
-  return tags.length > 0 ? byTag(tagLines, tags) : { takes: () => true, missingTags: [] };
+/** What an include with these options in its brackets takes from a file. Null when it takes all of it. */
+export function selectLines(options: string, tagLines: readonly TagLine[]): LineSelection | null {
+  if (!/(?:lines|tags?)\s*=/.test(options)) return null;
+  const values = new Map(parseAttributeList(options).map(({ name, start, end }) => [name, options.slice(start, end)]));
+  const numbers = items(values.get("lines") ?? "");
+  if (numbers.length > 0) return { lines: byNumber(numbers), tags: [], missingTags: [] };
+  const tags = items(values.get("tag") ?? values.get("tags") ?? "");
+  return tags.length > 0 ? byTag(tagLines, tags) : null;
 }
 
-export function selectLines(text: string, selection: LineSelection) {
-  const { takes, missingTags } = lineFilter(selection, tagLinesOf(text));
-  const lines = text.replace(/\n$/, "").split("\n");
-  return { lines: lines.filter((_, index) => takes(index + 1)), missingTags };
+/** Ranges in any order, as ranges that are in order and apart. */
+export function joinRanges(ranges: LineRanges): LineRanges {
+  const joined: [number, number][] = [];
+  for (const [first, last] of ranges.toSorted((a, b) => a[0] - b[0])) {
+    const before = joined.at(-1);
+    if (before && first <= before[1] + 1) before[1] = Math.max(before[1], last);
+    else joined.push([first, last]);
+  }
+  return joined;
 }
 
-/** The tags that a selection takes or leaves out by name. */
-export function namedTags({ tag, tags }: LineSelection): string[] {
-  return items(tag ?? tags ?? "").map((name) => name.replace(/^!/, ""));
+export function withoutLines(ranges: LineRanges, removed: LineRanges): LineRanges {
+  if (removed.length === 0) return ranges;
+  const kept: [number, number][] = [];
+  for (const [first, last] of ranges) {
+    let from = first;
+    for (let at = firstIndex(removed.length, (each) => removed[each][1] >= first); removed[at]?.[0] <= last; at++) {
+      if (removed[at][0] > from) kept.push([from, removed[at][0] - 1]);
+      from = removed[at][1] + 1;
+    }
+    if (from <= last) kept.push([from, last]);
+  }
+  return kept;
+}
+
+export function textOfLines(file: LineIndex, ranges: LineRanges): string {
+  return ranges
+    .filter(([first]) => first <= file.count)
+    .map(([first, last]) => file.text.slice(file.startOf(first), file.endOf(Math.min(last, file.count))))
+    .join("\n");
 }
 
 function items(list: string): string[] {
@@ -55,16 +82,29 @@ function items(list: string): string[] {
     .filter((item) => item !== "" && item !== "!");
 }
 
-function byNumber(ranges: string[]): LineFilter {
-  const bounds = ranges.map((range) => {
-    const [first, last = first] = range.split("..");
-    return [Number(first), last === "" || Number(last) < 0 ? Infinity : Number(last)];
+function byNumber(ranges: string[]): LineRanges {
+  const bounds = ranges.map((range): [number, number] => {
+    const [first, last = first] = range.split("..").map((number) => Number.parseInt(number, 10) || -1);
+    return [first, last < 0 ? LAST_LINE : Math.min(last, LAST_LINE)];
   });
-  return { takes: (line) => bounds.some(([first, last]) => first <= line && line <= last), missingTags: [] };
+  return joinRanges(bounds.filter(([first, last]) => first > 0 && first <= last));
 }
 
-/** `*` stands for every tagged region, `**` for all lines, and `!` leaves out. */
-function byTag(tagLines: readonly TagLine[], tags: string[]): LineFilter {
+/** By name: the places of a tag's lines. Thousands of pages may each take one tag of a file. */
+const placesByName = new WeakMap<readonly TagLine[], Map<string, number[]>>();
+
+function placesOf(tagLines: readonly TagLine[], names: readonly string[]): number[] {
+  let places = placesByName.get(tagLines);
+  if (places === undefined) {
+    places = new Map();
+    for (const [at, [, , name]] of tagLines.entries()) append(places, name, at);
+    placesByName.set(tagLines, places);
+  }
+  return names.flatMap((name) => places.get(name) ?? []).sort((a, b) => a - b);
+}
+
+/** `*` stands for every tagged region, `**` for all lines, and `!` leaves out. No tag line is ever taken. */
+function byTag(tagLines: readonly TagLine[], tags: string[]): LineSelection {
   const wanted = new Map(tags.map((tag) => [tag.replace(/^!/, ""), !tag.startsWith("!")]));
   const named = [...wanted].filter(([name]) => name !== "*" && name !== "**");
   const onlyExcludes = ![...wanted.values()].includes(true);
@@ -72,20 +112,28 @@ function byTag(tagLines: readonly TagLine[], tags: string[]): LineFilter {
   const otherTags = wanted.get("*") ?? (wanted.get("**") === false && named[0]?.[1] === false ? true : undefined);
   const missing = new Set(named.filter(([, isWanted]) => isWanted).map(([name]) => name));
   const open: { name: string; selected: boolean }[] = [];
-  const takesBelow = tagLines.map(([, edge, name]) => {
+  const lines: [number, number][] = [];
+  /** Takes the lines from below one tag line to above another, by their places. */
+  const take = (from: number, to: number) => {
+    for (let at = from; at < to && (open.at(-1)?.selected ?? untagged); at++) {
+      const [first, last] = [(tagLines[at]?.[0] ?? 0) + 1, (tagLines[at + 1]?.[0] ?? LAST_LINE + 1) - 1];
+      if (first <= last) lines.push([first, last]);
+    }
+  };
+  let previous = -1;
+  for (const place of otherTags === undefined ? placesOf(tagLines, [...wanted.keys()]) : tagLines.keys()) {
+    take(previous, place);
+    previous = place;
+    const [, edge, name] = tagLines[place];
     if (edge === "end") {
       const index = open.findLastIndex((region) => region.name === name);
-      if (index >= 0) open.splice(index, 1);
+      if (index >= 0 && (index === open.length - 1 || wanted.has(name))) open.splice(index, 1);
     } else {
       missing.delete(name);
       const choice = wanted.get(name) ?? (otherTags && (open.at(-1)?.selected ?? true));
       if (choice !== undefined) open.push({ name, selected: choice });
     }
-    return open.at(-1)?.selected ?? untagged;
-  });
-  const takes = (line: number) => {
-    const next = firstIndex(tagLines.length, (index) => tagLines[index][0] >= line);
-    return tagLines[next]?.[0] !== line && (takesBelow[next - 1] ?? untagged);
-  };
-  return { takes, missingTags: [...missing] };
+  }
+  take(previous, tagLines.length);
+  return { lines, tags: named.map(([name]) => name), missingTags: [...missing] };
 }

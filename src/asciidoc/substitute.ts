@@ -1,18 +1,24 @@
 /** No attribute value grows past this, so that values which refer to each other cannot fill the memory. */
 export const MAX_VALUE_LENGTH = 20_000;
 
-const REFERENCE = /\\?\{(\w[\w-]{0,99})\}/g;
+/** The source of a pattern for an attribute's name, whose letters may be of any script. */
+export const ATTRIBUTE_NAME = String.raw`[\p{L}\p{M}\p{Nd}_][\p{L}\p{M}\p{Nd}_-]{0,99}`;
+
+const REFERENCE = new RegExp(
+  String.raw`(\\?)\{(?:counter:(${ATTRIBUTE_NAME})(?::([^}\n]{0,99}))?|(${ATTRIBUTE_NAME}))\}`,
+  "gu",
+);
+
+/** `at` is where the reference stands in the text. `countsFrom` is given for a counter. */
+export type LookUp = (name: string, at: number, countsFrom?: string) => string | undefined;
 
 /** Replaces each `{name}` that `lookUp` knows. The others stay as written, as do those that would pass the limit. */
-export function expandReferences(
-  text: string,
-  lookUp: (name: string) => string | undefined,
-  onLimit?: () => void,
-): string {
+export function expandReferences(text: string, lookUp: LookUp, onLimit?: () => void): string {
   if (!text.includes("{")) return text;
   let length = text.length;
-  return text.replace(REFERENCE, (reference, name: string) => {
-    const value = reference[0] === "\\" ? undefined : lookUp(name.toLowerCase());
+  return text.replace(REFERENCE, (reference, backslash: string, counter?: string, first = "", name = "", at = 0) => {
+    if (backslash) return reference.slice(1);
+    const value = counter ? lookUp(counter.toLowerCase(), at, first) : lookUp(name.toLowerCase(), at);
     if (value === undefined) return reference;
     const growth = value.length - reference.length;
     if (growth > 0 && length + growth > MAX_VALUE_LENGTH) {
@@ -22,4 +28,11 @@ export function expandReferences(
     length += growth;
     return value;
   });
+}
+
+/** Each `{name}` that is not escaped, with the name in lower case. */
+export function referencesIn(text: string): { name: string; offset: number; end: number }[] {
+  return Array.from(text.matchAll(REFERENCE)).flatMap(({ 0: whole, 1: backslash, 4: name, index }) =>
+    name && !backslash ? { name: name.toLowerCase(), offset: index, end: index + whole.length } : [],
+  );
 }

@@ -3,7 +3,7 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
 import { baseName, isDocumentName } from "../asciidoc/files.ts";
-import { isBuildFile } from "../context/files.ts";
+import { isBuildFile, isPlaybook } from "../context/files.ts";
 import { PIECE_ENDING } from "../site/piece.ts";
 import type { Publication } from "../site/publish/publish.ts";
 import { publish } from "../site/publish/publish.ts";
@@ -12,7 +12,7 @@ import { PIECES_FOLDER } from "../site/site-info.ts";
 import { formatBytes, plural } from "../util/format.ts";
 import { sum } from "../util/lists.ts";
 import type { SiteOptions } from "./arguments.ts";
-import { countDocuments, readCollection } from "./collection.ts";
+import { countDocuments, readCollection, warnOfNotices } from "./collection.ts";
 import { CommandError } from "./command-error.ts";
 import { type FolderFile, findFolder, isWithin, listFiles, nameInLibrary, type Warn } from "./folder.ts";
 import type { SiteFiles } from "./page.ts";
@@ -52,17 +52,20 @@ export async function buildSite(
   const { context, files } = await readCollection(found, { attributes, warn, onProgress });
   countDocuments(folder, files.keys());
   warnOfCostlySearches(settings, warn);
+  warnOfNotices(context, warn);
 
   const publication = await publish(
     {
       name,
       context,
       files: new Map([...files].filter(([file]) => !baseName(file).startsWith("."))),
-      isBuildFile: (file) => isBuildFile(file) || isBuildFile(path.basename(found.get(file)?.location ?? "")),
+      isBuildFile: (file) =>
+        isBuildFile(file) ||
+        isPlaybook(file, context.files.get(file)?.text ?? "") ||
+        isBuildFile(path.basename(found.get(file)?.location ?? "")),
     },
     {
       projects: settings.projectSettings ?? DEFAULT_PROJECT_SETTINGS,
-      hasRealPages: info.baseUrl !== undefined,
       compress: (bytes) => gzipSync(bytes),
       warn,
       onProgress,
@@ -116,7 +119,7 @@ const OTHER_FILES = [
 /** Files that are neither documents nor images are named, since a publisher may not expect them. */
 const MAX_NAMED = 5;
 
-export function describePublication({ documents, others, pieces }: Publication, out: string): string {
+export function describePublication({ documents, others, guesses, pieces }: Publication, out: string): string {
   const lines = OTHER_FILES.flatMap(([kind, noun, extent]) => {
     const paths = others.filter((file) => file.kind === kind).map((file) => file.path);
     const names =
@@ -126,8 +129,12 @@ export function describePublication({ documents, others, pieces }: Publication, 
   const bytes = formatBytes(sum(Array.from(pieces.values(), ({ length }) => length)));
   return [
     `Wrote a site with ${plural(documents, "document")} to ${out}. Copy it to any static host. It publishes:`,
-    `  ${plural(documents, "document")}, whole, with their comments and the attribute values that they use`,
+    `  ${plural(documents, "document")}, whole, with their comments and the attribute values that they show`,
     ...lines,
     `  in ${plural(pieces.size, "piece")} of ${bytes} in all. No other file of the folder is in it.`,
+    ...(guesses.length > 0
+      ? ["Not published, because only a guess found them. Make each target exact to publish its file:"]
+      : []),
+    ...guesses.map(({ from, line, target, path }) => `  ${from}:${line}: ${target} may mean ${path}`),
   ].join("\n");
 }

@@ -2,17 +2,20 @@
 
 import { decode } from "../asciidoc/decode.ts";
 import type { Attributes } from "../asciidoc/document.ts";
-import { isDocumentName, isImageName, isPgp } from "../asciidoc/files.ts";
+import { baseName, isDocumentName, isImageName, isPgp } from "../asciidoc/files.ts";
 import { outlineOfFile } from "../asciidoc/read-outline.ts";
 import { Context } from "../context/context.ts";
 import type { ContextFile } from "../context/files.ts";
-import { isBuildFile } from "../context/files.ts";
-import { MAX_INCLUDE_DEPTH } from "../context/walk.ts";
+import { isBuildFile, needsText } from "../context/files.ts";
+import { gatherUsedFiles } from "../context/gather.ts";
 import { MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../index/limits.ts";
 import type { Bytes } from "../util/bytes.ts";
-import { errorMessage } from "../util/format.ts";
+import { contentHash } from "../util/bytes.ts";
+import { errorMessage, plural } from "../util/format.ts";
 import { CommandError } from "./command-error.ts";
 import { type FolderFile, readFile, type Warn } from "./folder.ts";
+
+const MAX_NAMED_NOTICES = 100;
 
 export interface Collection {
   readonly context: Context;
@@ -37,36 +40,61 @@ export async function readCollection(
   const files = new Map<string, Bytes>();
   let size = 0;
 
-  /** Resolves to whether the context may depend on what was read. */
-  async function read(path: string, file: FolderFile): Promise<boolean> {
-    const bytes = readOrWarn(file, warn);
-    if (bytes === null || isPgp(file.name, bytes) || isPgp(file.location, bytes)) return known.delete(path);
+  const tried = new Set<string>();
+
+  async function read(path: string): Promise<void> {
+    const file = found.get(path);
+    tried.add(path);
+    const bytes = file ? readOrWarn(file, warn) : null;
+    if (!file || bytes === null || isPgp(file.name, bytes) || isPgp(file.location, bytes))
+      return void known.delete(path);
     size += bytes.length;
     if (size > MAX_LIBRARY_BYTES) throw new CommandError("The folder holds more than 1 GB, the limit of one library.");
     files.set(path, bytes);
-    if (isImageName(path)) return false;
-    const content = isBuildFile(path)
-      ? { text: (await decode(bytes)).text }
-      : { outline: await outlineOfFile(path, bytes) };
-    known.set(path, { path, hash: 0, isDocument: isDocumentName(path), ...content });
-    return true;
+    if (isImageName(path)) return;
+    const text = needsText(path) ? (await decode(bytes)).text : undefined;
+    known.set(path, {
+      path,
+      hash: contentHash(bytes),
+      isDocument: isDocumentName(path),
+      outline: await outlineOfFile(path, bytes),
+      text,
+    });
   }
 
-  const first = [...found].filter(([path]) => isDocumentName(path) || isBuildFile(path));
-  for (const [at, [path, file]] of first.entries()) {
-    await read(path, file);
+  const first = [...found.keys()].filter((path) => isDocumentName(path) || isBuildFile(path));
+  for (const [at, path] of first.entries()) {
+    await read(path);
     onProgress?.("Reading", at + 1, first.length);
   }
-  // An included file can set attributes, and so lead to further files.
-  for (let round = 1; ; round++) {
-    const context = new Context(known.values(), attributes);
-    let hasRead = false;
-    for (const path of context.usedFiles()) {
-      const file = found.get(path);
-      if (file && !files.has(path)) hasRead = (await read(path, file)) || hasRead;
-    }
-    if (!hasRead || round === MAX_INCLUDE_DEPTH) return { context, files };
-  }
+  const context = await gatherUsedFiles(
+    {
+      unread: () => [...found.keys()].filter((path) => !tried.has(path)),
+      async readIf(paths, passes) {
+        for (const [path, file] of paths.map((path) => [path, found.get(path)] as const)) {
+          const bytes = file && readOrWarn(file, () => {});
+          if (bytes && passes(path, (await decode(bytes)).text)) await read(path);
+        }
+      },
+      async read(used) {
+        const fresh = [...used].filter((path) => !tried.has(path));
+        for (const path of fresh) await read(path);
+        // An image changes nothing in the context, unless it turns out to be unreadable.
+        return fresh.some((path) => !isImageName(path) || !known.has(path));
+      },
+      context: async () => new Context(known.values(), attributes),
+    },
+    first.some((path) => baseName(path) === "antora.yml"),
+  );
+  return { context, files };
+}
+
+/** Tells of broken build files, and of includes that were not followed. */
+export function warnOfNotices(context: Context, warn: Warn): void {
+  const notices = context.notices();
+  for (const { path, message } of notices.slice(0, MAX_NAMED_NOTICES)) warn(`${path}: ${message}`);
+  if (notices.length > MAX_NAMED_NOTICES)
+    warn(`And ${plural(notices.length - MAX_NAMED_NOTICES, "more note")} like these.`);
 }
 
 /** Refuses a folder with no documents, or with too many. */

@@ -1,5 +1,5 @@
 import { proxy, type Remote, wrap } from "comlink";
-import type { Files, ReadableFile, RenderAttributes, Rendering, render, Stop } from "../protocol/types.ts";
+import type { Files, ReadableFile, Rendering, RenderOptions, render, Stop } from "../protocol/types.ts";
 
 const MAX_MEGABYTES = 4;
 const MAX_SECONDS = 20;
@@ -20,7 +20,7 @@ function start(): Renderer {
 /** Rejects with a message for the user. A rendering that is aborted, fails or runs too long ends its worker. */
 export async function renderInWorker(
   document: ReadableFile,
-  attributes: RenderAttributes,
+  options: RenderOptions,
   stops: readonly Stop[],
   files: Files,
   signal: AbortSignal,
@@ -34,7 +34,7 @@ export async function renderInWorker(
     renderer.worker.onerror = () => reject(new Error("the renderer did not start"));
   });
   try {
-    const rendering = await Promise.race([renderer.render(document, attributes, stops, proxy(files)), interruption]);
+    const rendering = await Promise.race([renderer.render(document, options, stops, proxy(files)), interruption]);
     idle.push(renderer);
     return rendering;
   } catch (error) {

@@ -1,6 +1,6 @@
 import { expandReferences } from "../asciidoc/substitute.ts";
 import type { Attribute } from "./attributes.ts";
-import { BUILT_IN } from "./attributes.ts";
+import { BUILT_IN, CHARACTERS } from "./attributes.ts";
 import { takenEntries } from "./conditions.ts";
 import type { ContextFile } from "./files.ts";
 import { topFolderOf } from "./paths.ts";
@@ -14,7 +14,8 @@ export class AttributeFiles {
     for (const { path, outline, isDocument } of files) {
       if (!isDocument || !outline || outline.hasText) continue;
       const own = new Map<string, string | null>();
-      const lookUp = (name: string) => own.get(name) ?? BUILT_IN.get(name)?.value ?? undefined;
+      const lookUp = (name: string) =>
+        own.get(name) ?? (BUILT_IN.get(name) ?? CHARACTERS.get(name))?.value ?? undefined;
       for (const { name, value } of takenEntries(outline, lookUp))
         own.set(name, value && expandReferences(value, lookUp));
       for (const [name, value] of own) {

@@ -1,4 +1,4 @@
-// The attributes in force at one point of a build.
+// Attributes, and those that every build has.
 
 import { expandReferences } from "../asciidoc/substitute.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
@@ -8,6 +8,8 @@ export interface Attribute {
   readonly value: string | null;
   /** The path of the file that gave it, `FROM_USER` or `BUILT_IN_SOURCE`. */
   readonly source: string;
+  /** Only for a site: the values from outside the documents that it is made of. */
+  readonly secrets?: readonly string[];
 }
 
 export type AttributeMap = ReadonlyMap<string, Attribute>;
@@ -16,6 +18,14 @@ export type AttributeMap = ReadonlyMap<string, Attribute>;
 export interface BuildAttributes {
   readonly hard: AttributeMap;
   readonly soft: AttributeMap;
+  /** Values that the build probably lacks. They only serve names that have no other. */
+  readonly fallback?: AttributeMap;
+}
+
+/** `over` wins, also where it is soft and `under` is hard. */
+export function overlay(under: BuildAttributes, over: BuildAttributes): BuildAttributes {
+  const kept = new Map([...under.hard].filter(([name]) => !over.soft.has(name)));
+  return { hard: mergeAttributes(kept, over.hard), soft: mergeAttributes(under.soft, over.soft) };
 }
 
 export function attributesFrom(
@@ -44,7 +54,8 @@ export function splitBySoftness(source: string, entries: Iterable<readonly [stri
   return { hard, soft };
 }
 
-export const BUILT_IN = attributesFrom(
+/** Asciidoctor replaces these, but a conditional does not find them set. */
+export const CHARACTERS = attributesFrom(
   BUILT_IN_SOURCE,
   Object.entries({
     amp: "&",
@@ -78,63 +89,45 @@ export const BUILT_IN = attributesFrom(
     vbar: "|",
     wj: "",
     zwsp: "",
+  }),
+);
+
+const LABELS = {
+  caption: ["Appendix", "Caution", "Example", "Figure", "Important", "Note", "Table", "Tip", "Warning"],
+  refsig: ["Appendix", "Chapter", "Part", "Section"],
+};
+
+export const BUILT_IN = attributesFrom(BUILT_IN_SOURCE, [
+  ...Object.entries(LABELS).flatMap(([kind, labels]) => labels.map((label) => [`${label}-${kind}`, label] as const)),
+  ...Object.entries({
     asciidoctor: "",
     "asciidoctor-version": "2.0.23",
+    "attribute-missing": "skip",
     backend: "html5",
     "backend-html5": "",
     basebackend: "html",
     "basebackend-html": "",
-    "note-caption": "Note",
-    "tip-caption": "Tip",
-    "important-caption": "Important",
-    "warning-caption": "Warning",
-    "caution-caption": "Caution",
+    doctype: "article",
+    filetype: "html",
+    "filetype-html": "",
+    htmlsyntax: "html",
     outfilesuffix: ".html",
+    sectids: "",
+    "toc-title": "Table of Contents",
+    "version-label": "Version",
   }),
-);
+]);
 
-/** Asciidoctor fills these from the clock or the machine. They get no value here, and that is no problem. */
-export const OF_THE_BUILD_RUN = /^(?:(?:doc|local)(?:date|time|datetime|year)|user-home|docfilesuffix)$/;
+/** The build fills these from the clock, the machine or Git. They get no value here, and that is no problem. */
+export const OF_THE_BUILD_RUN =
+  /^(?:(?:doc|local)(?:date|time|datetime|year)|user-home|safe-mode-\w+|authorcount|page-origin-[\w-]+|page-edit-url|gradle-[\w-]+)$/;
 
-export class AttributeScope {
-  /** The entries of the files that have been read so far. */
-  readonly defined = new Map<string, Attribute>();
-  /** The entries in branches that are left out. They serve the text of such branches, which is indexed too. */
-  readonly inSkippedBranches = new Map<string, Attribute>();
-  /** The build of the document being read, and then that of the book that includes it. */
-  builds: readonly BuildAttributes[] = [];
-  private readonly journal: (readonly [string, Attribute | undefined])[] = [];
-
-  get(name: string): Attribute | undefined {
-    return this.fromBuild("hard", name) ?? this.defined.get(name) ?? this.fromBuild("soft", name) ?? BUILT_IN.get(name);
-  }
-
-  value(name: string): string | undefined {
-    return this.get(name)?.value ?? undefined;
-  }
-
-  define(name: string, attribute: Attribute | undefined): void {
-    this.journal.push([name, this.defined.get(name)]);
-    this.set(name, attribute);
-  }
-
-  /** Runs `work`, and then takes back what it defined. */
-  temporarily(work: () => void): void {
-    const start = this.journal.length;
-    work();
-    for (const [name, before] of this.journal.splice(start).reverse()) this.set(name, before);
-  }
-
-  private set(name: string, attribute: Attribute | undefined): void {
-    if (attribute === undefined) this.defined.delete(name);
-    else this.defined.set(name, attribute);
-  }
-
-  private fromBuild(strength: keyof BuildAttributes, name: string): Attribute | undefined {
-    for (const build of this.builds) {
-      const found = build[strength].get(name);
-      if (found !== undefined) return found;
-    }
-    return undefined;
-  }
-}
+/** Asciidoctor reads these itself when it renders, so no document names them. */
+export const RENDER_SETTINGS = [
+  ..."compat-mode experimental hardbreaks hardbreaks-option hide-uri-scheme idprefix idseparator imagesdir lang".split(
+    " ",
+  ),
+  ..."numbered partnums sectids sectnums sectnumlevels source-language stem tabsize xrefstyle".split(" "),
+  ..."table-frame table-grid table-stripes listing-caption chapter-signifier part-signifier".split(" "),
+  ...Object.entries(LABELS).flatMap(([kind, labels]) => labels.map((label) => `${label.toLowerCase()}-${kind}`)),
+];

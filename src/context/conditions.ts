@@ -2,12 +2,15 @@
 
 import type { ConditionEvent, EntryEvent, Outline } from "../asciidoc/outline.ts";
 import { expandReferences } from "../asciidoc/substitute.ts";
+import { CHARACTERS } from "./attributes.ts";
 
 const COMPARISON = /^(.+?) *([=!><]=|[><]) *(.+)$/;
 
-export function holds({ kind, condition }: ConditionEvent, lookUp: (name: string) => string | undefined): boolean {
-  if (kind === "ifeval") return evaluate(condition.trim(), lookUp);
-  const names = condition.toLowerCase();
+export function holds(
+  { kind, condition: names }: ConditionEvent,
+  lookUp: (name: string) => string | undefined,
+): boolean {
+  if (kind === "ifeval") return evaluate(names.trim(), lookUp);
   const isSet = (name: string) => lookUp(name) !== undefined;
   const found = /^[^,]*\+/.test(names) ? names.split("+").every(isSet) : names.split(",").some(isSet);
   return found === (kind === "ifdef");
@@ -31,7 +34,10 @@ function evaluate(expression: string, lookUp: (name: string) => string | undefin
 /** Text in quotes is a string. Anything else is a boolean, nothing, or the number that it starts with. */
 function operand(written: string, lookUp: (name: string) => string | undefined): string | number | boolean | null {
   const isQuoted = /^(["']).*\1$/.test(written);
-  const text = expandReferences(isQuoted ? written.slice(1, -1) : written, (name) => lookUp(name) ?? "");
+  const text = expandReferences(
+    isQuoted ? written.slice(1, -1) : written,
+    (name) => lookUp(name) ?? CHARACTERS.get(name)?.value ?? "",
+  );
   if (isQuoted) return text;
   if (text === "") return null;
   if (text === "true" || text === "false") return text === "true";

@@ -19,11 +19,11 @@ const plugin = (attributes) =>
 
 describe("attributes", () => {
   test("each source wins over those below it", () => {
-    const page = "d/modules/ROOT/pages/a.adoc";
+    const page = "d/modules/ROOT/partials/a.adoc";
     const sources = [
       ["hard", (files) => (files["d/antora.yml"] = "name: d\nasciidoc:\n  attributes:\n    x: hard")],
       ["own", (files) => (files[page] = ":x: own\n\n{x}")],
-      ["book", (files) => (files["d/modules/ROOT/pages/book.adoc"] = "= Book\n:x: book\n\ninclude::a.adoc[]")],
+      ["book", (files) => (files["d/modules/ROOT/pages/book.adoc"] = "= Book\n:x: book\n\ninclude::partial$a.adoc[]")],
       ["soft", (files) => (files["d/antora-playbook.yml"] = "asciidoc:\n  attributes:\n    x: soft@")],
       ["maven", (files) => (files["d/pom.xml"] = pom(plugin("<x>maven</x>")))],
       ["loose", (files) => (files["d/names.adoc"] = "// Shared.\n:x: loose")],
@@ -37,14 +37,15 @@ describe("attributes", () => {
     });
   });
 
-  test("a fragment gets the values as they stand at the include of its first includer by path", () => {
+  test("a fragment is read with the values of each place that includes it, and equal places once", () => {
     const files = {
       "d/z.adoc": "= Z\n:x: from-z\n\ninclude::a.adoc[]",
       "d/m.adoc": "= M\n:x: early\n\ninclude::part.adoc[]\n\n:x: late",
       "d/part.adoc": "Part.\n\ninclude::a.adoc[]",
-      "d/a.adoc": "{x}",
+      "d/y.adoc": "= Y\n:x: from-z\n:other: 1\n\ninclude::a.adoc[]",
+      "d/a.adoc": "{x}\n\nSame.",
     };
-    expect(textOf(files)).toBe("early");
+    expect(textOf(files)).toBe("early | from-z | Same.");
   });
 
   test("values change down a file, also by includes of any kind and only by the lines that they take", () => {
@@ -92,8 +93,20 @@ describe("attributes", () => {
   });
 
   test.each([
+    ["pom.xml", pom(plugin("<x>build</x><y>build@</y>"))],
+    ["build.gradle", "asciidoctor { attributes x: 'build', y: 'build@' }"],
+  ])("a document cannot change what %s gives its plugin, unless that ends in @", (name, text) => {
+    expect(textOf({ [`d/${name}`]: text, "d/a.adoc": ":x: own\n:y: own\n\n{x} {y}" })).toBe("build own");
+  });
+
+  test.each([
     ["pom.xml", "<project><a></project>", "not valid XML at line 1"],
-    ["antora.yml", "name: [a", "not valid YAML"],
+    [
+      "antora.yml",
+      "name: a\ntitle: b: c",
+      "not valid YAML: Nested mappings are not allowed in compact mappings at line 2",
+    ],
+    ["local.yml", "content:\n  sources: [a", "not valid YAML"],
     ["build.gradle", "asciidoctor { attributes x: 'y'", "never closed"],
   ])("a broken %s gets a notice that names it", (name, text, cause) => {
     const notices = contextOf({ [`d/${name}`]: text, "d/a.adoc": "{x}" }).notices();
@@ -140,23 +153,23 @@ describe("targets", () => {
     ["include::ROOT:partial$r.adoc[]", "d/v2/modules/ROOT/partials/r.adoc"],
     ["include::extra:partial$x.adoc[]", "d/more/modules/extra/partials/x.adoc"],
     ["include::1.0@guide:partial$p.adoc[]", "d/v1/modules/guide/partials/p.adoc"],
-    ["include::linked/far.adoc[]", "d/elsewhere/linked/far.adoc"],
+    ["include::linked/far.adoc[]", "d/elsewhere/linked/far.adoc", "include"],
     ["include::{chapters}/one.adoc[]", "d/chapters/one.adoc"],
     ["include-code::Saw[]", "d/src/Saw.kt"],
     ["xref:tool::index.adoc[]", "d/tool10/modules/ROOT/pages/index.adoc"],
     ["xref:b#top[]", "d/v2/modules/guide/pages/b.adoc"],
     ["xref:former.adoc[]", "d/v2/modules/guide/pages/b.adoc"],
-    ["<<Other.adoc#,x>>", "d/v2/modules/guide/pages/other.asc"],
+    ["<<Other.adoc#,x>>", "d/v2/modules/guide/pages/other.asc", "xref"],
     ["link:../b.html[x]", "d/v2/modules/guide/pages/b.adoc"],
     ["xref:attachment$r.csv[]", "d/v2/modules/guide/attachments/r.csv"],
     ["See man:saw-cut[1].", "d/man/saw-cut.adoc"],
     ["image::i.png[]", "d/v2/modules/guide/images/i.png"],
-    [":imagesdir: img\n\nimage::caf\u00e9%20a.png[]", "d/v2/modules/guide/pages/topic/img/cafe\u0301 a.png"],
-    ["image::/assets/k.png[]", "d/public/assets/k.png"],
+    [":imagesdir: img\n\nimage::caf\u00e9%20a.png[]", "d/v2/modules/guide/pages/topic/img/cafe\u0301 a.png", "image"],
+    ["image::/assets/k.png[]", "d/public/assets/k.png", "image"],
   ];
   const library = {
     ...Object.fromEntries(targets.map(([, path]) => [path, "Text."])),
-    "d/v2/modules/guide/pages/b.adoc": "= B\n:page-aliases: former.adoc\n",
+    "d/v2/modules/guide/pages/b.adoc": "[#top]\n= B\n:page-aliases: former.adoc\n",
     "d/v1/antora.yml": "name: app\nversion: '1.0'",
     "d/v2/antora.yml": "name: app\nversion: '2.0'",
     "d/more/antora.yml": "name: app\nversion: '2.0'",
@@ -168,14 +181,17 @@ describe("targets", () => {
   };
   const linksOf = (text) => contextOf({ ...library, [from]: text }).links(from);
 
-  test.each(targets)("%s is %s", (text, path) => {
+  // In Antora a guess serves the reader, and is a problem too.
+  test.each(targets)("%s is %s", (text, path, ...guessed) => {
     const { includes = [], linksTo = [], problems = [] } = linksOf(text);
-    expect([[...includes, ...linksTo], problems.filter((kind) => kind !== "attribute")]).toEqual([[path], []]);
+    expect([[...includes, ...linksTo], problems.filter((kind) => kind !== "attribute")]).toEqual([[path], guessed]);
   });
 
   test.each([
     ["include::missing.adoc[]", "include"],
-    ["include::other::partial$p.adoc[]", "include"],
+    ["include::tool::partial$p.adoc[]", "include"],
+    ["[source,asciidoc]\n----\ninclude::gone.adoc[]\n----", "include"],
+    ["xref:b.adoc#gone[]", "xref"],
     ["xref:gone.adoc[] <<nowhere>>", "xref"],
     ["image::gone.png[]", "image"],
     ["{nobody}", "attribute"],
@@ -187,8 +203,8 @@ describe("targets", () => {
     "include::https://a.example/b.adoc[]\n\nimage::https://a.example/i.png[]",
     "include::gone.adoc[opts=optional]",
     "----\nxref:gone.adoc[] {x}\n\\include::gone.adoc[]\n----",
-    "[source,asciidoc]\n----\ninclude::gone.adoc[]\n----",
-    "// xref:gone.adoc[]\n+xref:gone.adoc[]+ ${HOME} {docdate}",
+    "include::other::partial$p.adoc[]",
+    "// xref:gone.adoc[]\n+xref:gone.adoc[]+ {docdate}",
     "ifdef::never[]\nxref:gone.adoc[]\nendif::[]",
   ])("%j is none", (text) => {
     expect(linksOf(text).problems).toBeUndefined();
@@ -203,7 +219,7 @@ describe("targets", () => {
       "d/z/e.adoc": "[[twice]]\nText",
     };
     expect(textOf(files)).toBe("Stock at home, Lone table, twice, Salt & pepper, Salt & pepper, Stock at home");
-    expect(contextOf(files).references("d/x/b.adoc")).toMatchObject({
+    expect(contextOf(files).resolved("d/x/b.adoc").references).toMatchObject({
       includedBy: [{ from: "d/book.adoc", line: 6 }],
       linkedFrom: [{ anchor: "stock-home" }, { anchor: "_salt_pepper" }, { anchor: "_salt_pepper" }, { anchor: "" }],
     });

@@ -1,5 +1,5 @@
 import { baseName, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
-import { append } from "../util/lists.ts";
+import { append, unique } from "../util/lists.ts";
 import type { ContextFile } from "./files.ts";
 import { nearestPath } from "./paths.ts";
 
@@ -7,6 +7,11 @@ import { nearestPath } from "./paths.ts";
 function looseName(path: string): string {
   const loose = (/^[ -~]*$/.test(path) ? path : path.normalize()).toLowerCase();
   return isDocumentName(loose) ? `${withoutEnding(loose)}.adoc` : loose;
+}
+
+/** A name with its folder, since thousands of files may be called `index.adoc`. */
+function lastSteps(path: string): string {
+  return path.slice(path.lastIndexOf("/", path.lastIndexOf("/") - 1) + 1);
 }
 
 /** Finds files by their path, and more loosely when that fails. */
@@ -24,15 +29,17 @@ export class FileFinder {
     );
   }
 
-  /** The first of the paths that is there, or else the first that is there with another ending, case or Unicode form. */
-  first(paths: readonly (string | null)[]): string | null {
-    for (const path of paths) if (path !== null && this.files.has(path)) return path;
+  exact(paths: readonly (string | null)[]): string | undefined {
+    return paths.find((path) => path !== null && this.files.has(path)) ?? undefined;
+  }
+
+  /** The first of the paths that is there with another ending, letter case or Unicode form. */
+  respelled(paths: readonly (string | null)[]): string | undefined {
     for (const path of paths) {
-      const found =
-        path === null ? undefined : this.endingWith(path).find((each) => looseName(each) === looseName(path));
-      if (found !== undefined) return found;
+      const found = path && this.endingWith(path).find((each) => looseName(each) === looseName(path));
+      if (found) return found;
     }
-    return null;
+    return undefined;
   }
 
   /** The nearest file whose path ends with these steps. Browsers hide the symbolic links that lead to it. */
@@ -47,7 +54,7 @@ export class FileFinder {
     let paths = this.byEnding.get(ending);
     if (paths === undefined) {
       const wanted = looseName(ending);
-      const namesakes = this.names().get(baseName(wanted)) ?? [];
+      const namesakes = this.names().get(lastSteps(wanted)) ?? [];
       paths = namesakes.filter(({ loose }) => loose === wanted || loose.endsWith(`/${wanted}`)).map(({ path }) => path);
       this.byEnding.set(ending, paths);
     }
@@ -59,7 +66,7 @@ export class FileFinder {
       this.byName = new Map();
       for (const path of this.files.keys()) {
         const loose = looseName(path);
-        append(this.byName, baseName(loose), { path, loose });
+        for (const key of unique([baseName(loose), lastSteps(loose)])) append(this.byName, key, { path, loose });
       }
     }
     return this.byName;

@@ -9,7 +9,7 @@ export interface ContextFile {
   readonly hash: number;
   /** Documents have one, and so do the text files that they include. */
   readonly outline?: Outline;
-  /** Build files have one. */
+  /** Those that `needsText` names have one. */
   readonly text?: string;
   readonly isDocument: boolean;
 }
@@ -22,11 +22,34 @@ export interface ContextNotice {
 const BUILD_FILE =
   /^(?:antora\.yml|pom\.xml|build\.gradle(?:\.kts)?|gradle\.properties|asciidoc\.conf(?:\.in)?|\.asciidoctorconfig)$/;
 
-export function isPlaybook(path: string): boolean {
+export function isNamedAsPlaybook(path: string): boolean {
   return /^(?:.*playbook.*|site)\.ya?ml$/.test(baseName(path));
 }
 
-/** Whether a file may give attributes to the documents near it. */
+/** Whether its name says that a file may give attributes to the documents near it. */
 export function isBuildFile(path: string): boolean {
-  return BUILD_FILE.test(baseName(path)) || isPlaybook(path);
+  return BUILD_FILE.test(baseName(path)) || isNamedAsPlaybook(path);
+}
+
+/** A playbook may have any name, but does not lie among the pages and examples of a module. */
+export function mayBePlaybook(path: string): boolean {
+  return (
+    /\.ya?ml$/.test(path) &&
+    baseName(path) !== "antora.yml" &&
+    !/(?:^|\/)modules\/[^/]+\/(?:pages|partials|examples|attachments|assets)\//.test(path)
+  );
+}
+
+/** Told without parsing, so that a broken playbook is known as one and gets its notice. */
+export function isPlaybook(path: string, text: string): boolean {
+  if (!mayBePlaybook(path)) return false;
+  return (
+    (/^content:/m.test(text) && /\bsources:/.test(text)) ||
+    (isNamedAsPlaybook(path) && /^(?:site|asciidoc|antora):/m.test(text))
+  );
+}
+
+/** Whether the context wants a file's text, and not only its outline. */
+export function needsText(path: string): boolean {
+  return isBuildFile(path) || mayBePlaybook(path);
 }

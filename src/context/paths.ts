@@ -21,6 +21,12 @@ export function joinPath(folder: string, relative: string): string | null {
   return steps.join("/");
 }
 
+export function relativePath(folder: string, path: string): string {
+  const [from, to] = [folder === "" ? [] : folder.split("/"), path.split("/")];
+  const shared = to.findIndex((step, at) => step !== from[at] || at === to.length - 1);
+  return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");
+}
+
 /** The folder and each one above it, up to the library's root, which is empty. */
 export function* foldersFrom(start: string): Generator<string> {
   for (let folder = start; folder !== ""; folder = folderOf(folder)) yield folder;

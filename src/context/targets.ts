@@ -1,104 +1,165 @@
 // From the target of an include, link or image to a path in the library. Its attributes are expanded beforehand.
 
-import { folderOf, isDocumentName } from "../asciidoc/files.ts";
+import { folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
 import { unique } from "../util/lists.ts";
-import type { ResourceId } from "./antora-ids.ts";
-import { type AntoraIds, parseResourceId } from "./antora-ids.ts";
+import type { AntoraCatalog, ResourceId } from "./antora/catalog.ts";
+import { parseResourceId } from "./antora/catalog.ts";
 import type { FileFinder } from "./file-finder.ts";
-import { foldersFrom, isRemote, joinPath } from "./paths.ts";
+import { foldersFrom, joinPath, relativePath } from "./paths.ts";
 
 /** Where site generators keep the files that they serve from the site's root. */
 const SITE_FOLDERS = ["", "public", "static", "assets", "images", "img"];
 const SOURCE_ENDINGS = ["java", "kt", "groovy", "scala", "xml", "yaml", "yml", "properties", "json"];
 const UNKNOWN_FOLDER = /^\{([\w-]+)\}\/?/;
 
-/** A target is looked up from the file that names it, and then from the book that includes that file. */
-export interface Origin {
-  readonly file: string;
-  readonly book: string;
+/** How a target was found where the build would not find it: in another letter case, in another place, or by its id alone. */
+export type Guess = "case" | "place" | "id";
+
+export interface Lookup {
+  readonly path: string;
+  /** Null when the build finds it too. */
+  readonly guess: Guess | null;
 }
 
-export class Targets {
-  private readonly known = new Map<string, Map<string, string | null>>();
+/** Where a target stands. */
+export interface TargetOrigin {
+  readonly file: string;
+  /** The page's own file. */
+  readonly page: string;
+  /** Whether Antora builds that page. */
+  readonly isAntora: boolean;
+}
 
+type Paths = readonly (string | null)[];
+
+export class Targets {
   constructor(
     private readonly finder: FileFinder,
-    private readonly antora: AntoraIds,
+    private readonly antora: AntoraCatalog,
   ) {}
 
-  include(target: string, origin: Origin): string | null {
-    return this.cached("include", target, origin, () => {
-      if (!this.finder.hasNameOf(target.replace(UNKNOWN_FOLDER, ""))) return null;
-      const id = parseResourceId(target);
-      const paths = [...this.beside(target, origin), ...this.inAntora(id, origin, "page")];
-      return this.finder.first(paths) ?? this.byEnding(target, id, origin);
-    });
+  /** `pageFolder` is asked for only when the target is not where the file that names it says. */
+  include(target: string, file: string, isAntora: boolean, pageFolder: () => string): Lookup | null {
+    const id = parseResourceId(target);
+    const own = this.antora.resourceAt(file);
+    const beside = joinPath(folderOf(file), target);
+    const byId = id && own ? this.antora.paths(id, own, "page") : [];
+    const isId = /[$:@]/.test(target);
+    const inComponent = () =>
+      (own && beside ? this.antora.samePaths(beside, own) : []).filter((path) => this.antora.resourceAt(path)?.family);
+    const exact = isId && own ? byId : isAntora ? inComponent() : [beside];
+    return this.find(
+      target,
+      exact,
+      () => this.loosely([beside, joinPath(pageFolder(), target), ...byId]) ?? this.byEnding(target, id, file),
+    );
   }
 
   /** Spring's `include-code::Name[]`. The folders above that file are named after the section's id. */
-  sourceFile(name: string, sectionId: string, { file }: Origin): string | null {
-    for (const stem of [`${sectionId.replaceAll("-", "").replaceAll(".", "/")}/${name}`, name]) {
+  sourceFile(name: string, sectionId: string, file: string): Lookup | null {
+    const folder = sectionId.replaceAll("-", "").replaceAll(".", "/");
+    for (const stem of folder === "" ? [name] : [`${folder}/${name}`, name]) {
       for (const ending of SOURCE_ENDINGS) {
-        const found = this.finder.nearest(`${stem}.${ending}`, file);
-        if (found !== null) return found;
+        const path = this.finder.nearest(`${stem}.${ending}`, file);
+        if (path !== null) return { path, guess: stem === name ? "place" : null };
       }
     }
     return null;
   }
 
   /** Takes `page.adoc`, `page`, `page.html` and Antora's ids, which may also name an attachment. */
-  page(target: string, origin: Origin): string | null {
-    return this.cached("page", target, origin, () => {
-      const isFile = isDocumentName(target) || /\b(?:attachment|image)\$/.test(target);
-      const name = isFile ? target : `${target.replace(/\.html?$/i, "")}.adoc`;
-      const id = parseResourceId(name);
-      const isNamed = this.finder.hasNameOf(name.replace(UNKNOWN_FOLDER, ""));
-      const found = isNamed
-        ? this.finder.first([...this.inAntora(id, origin, "page"), ...this.beside(name, origin)])
-        : null;
-      return found ?? (id && this.antora.alias(id, origin.file)) ?? (isNamed ? this.byEnding(name, id, origin) : null);
-    });
+  page(target: string, origin: TargetOrigin): Lookup | null {
+    const written = unescapeUrl(target);
+    const isFile = isDocumentName(written) || /\b(?:attachment|image)\$/.test(written);
+    const name = isFile ? written : `${written.replace(/\.html?$/i, "")}.adoc`;
+    const id = parseResourceId(name);
+    const [byId, beside] = [this.inAntora(id, origin, "page"), this.beside(name, origin)];
+    const from = this.antora.resourceAt(origin.page);
+    const isPublished = (path: string) => !/(?:^|\/)_/.test(this.antora.resourceAt(path)?.file ?? "");
+    const exact = !origin.isAntora
+      ? [beside[0], ...byId]
+      : /\.html?$/.test(written)
+        ? []
+        : this.inAntora(id, { ...origin, file: origin.page }, "page").filter(isPublished);
+    const moved = id && from && !this.finder.exact(exact) && this.antora.alias(id, from);
+    if (moved) return { path: moved, guess: null };
+    return this.find(name, exact, () => this.loosely([...byId, ...beside]) ?? this.byEnding(name, id, origin.file));
   }
 
   /** The document that an unknown macro names, as `linkgit:git-add[1]` does. */
-  documentNamed(name: string, origin: Origin): string | null {
+  documentNamed(name: string, origin: TargetOrigin): Lookup | null {
     const file = isDocumentName(name) ? name : `${name}.adoc`;
-    return this.finder.first(this.beside(file, origin)) ?? this.finder.nearest(file, origin.file);
+    return this.find(file, [], () => this.loosely(this.beside(file, origin)) ?? this.finder.nearest(file, origin.file));
   }
 
   /** Tries `imagesdir` and Antora's image folders, then each folder above the file as the root of a site. */
-  image(target: string, imagesdir: string, origin: Origin): string | null {
-    return this.cached(`image ${imagesdir}`, target, origin, () => {
-      const file = unescapeUrl(target.replace(/[?#].*/, ""));
-      if (!this.finder.hasNameOf(file.replace(UNKNOWN_FOLDER, ""))) return null;
-      const inImagesdir = imagesdir === "" || file.startsWith("/") ? file : `${imagesdir}/${file}`;
-      const id = parseResourceId(file);
-      const found = this.finder.first([
-        ...this.inAntora(id, origin, "image"),
-        ...this.beside(inImagesdir, origin).reverse(),
-      ]);
-      if (found !== null) return found;
+  image(target: string, imagesdir: string, origin: TargetOrigin): Lookup | null {
+    const file = unescapeUrl(target.replace(/[?#].*/, ""));
+    const inImagesdir = origin.isAntora || imagesdir === "" || file.startsWith("/") ? file : `${imagesdir}/${file}`;
+    const id = parseResourceId(file);
+    const beside = this.beside(inImagesdir, origin);
+    const exact = origin.isAntora ? this.inAntora(id, { ...origin, file: origin.page }, "image") : [beside[0]];
+    return this.find(file, exact, () => {
+      const found = this.loosely([...this.inAntora(id, origin, "image"), ...beside]);
+      if (found) return found;
       const names = unique([inImagesdir, file].map((name) => name.replace(UNKNOWN_FOLDER, "")));
       const inSites = [...foldersFrom(folderOf(origin.file))].flatMap((folder) =>
         names.flatMap((name) => SITE_FOLDERS.map((site) => joinPath(folder, `./${site}/${name}`))),
       );
-      const inSite = inSites.find((path) => path !== null && this.finder.files.has(path));
-      return inSite ?? this.finder.nearest(inImagesdir, origin.file) ?? this.byEnding(file, id, origin);
+      return (
+        this.finder.exact(inSites) ??
+        this.finder.nearest(inImagesdir, origin.file) ??
+        this.byEnding(file, id, origin.file)
+      );
     });
   }
 
-  private beside(target: string, { file, book }: Origin): (string | null)[] {
-    return (file === book ? [file] : [file, book]).map((from) => joinPath(folderOf(from), target));
+  /** Whether a target is in an Antora component or version that the library lacks. */
+  isOutside(target: string, path: string): boolean {
+    const [id, from] = [parseResourceId(target), this.antora.resourceAt(path)];
+    return id !== null && (from ? this.antora.isOutside(id, from) : id.component !== undefined);
   }
 
-  private inAntora(id: ResourceId | null, { file, book }: Origin, family: string): (string | null)[] {
-    return id === null
-      ? []
-      : (file === book ? [file] : [file, book]).flatMap((from) => this.antora.paths(id, from, family));
+  /** How the file at `from` would have to name the one at `path`. */
+  targetOf(path: string, from: string, isAntora: boolean, usualFamily: string): string {
+    const [resource, own] = [path, from].map((each) => (isAntora ? this.antora.resourceAt(each) : null));
+    return resource?.family && own ? this.antora.idOf(resource, own, usualFamily) : relativePath(folderOf(from), path);
+  }
+
+  private find(target: string, exact: Paths, guess: () => string | null | undefined): Lookup | null {
+    const path = this.finder.exact(exact);
+    if (path !== undefined) return { path, guess: null };
+    if (!this.finder.hasNameOf(target.replace(UNKNOWN_FOLDER, ""))) return null;
+    const respelled = this.finder.respelled(exact);
+    if (respelled) {
+      const plain = (each: string) => withoutEnding(each).normalize();
+      return {
+        path: respelled,
+        guess: exact.some((each) => each && plain(each) === plain(respelled)) ? "place" : "case",
+      };
+    }
+    const guessed = guess();
+    return guessed ? { path: guessed, guess: "place" } : null;
+  }
+
+  private loosely(paths: Paths): string | undefined {
+    return this.finder.exact(paths) ?? this.finder.respelled(paths);
+  }
+
+  /** From the page, as a browser would, and then from the file. */
+  private beside(target: string, { file, page }: TargetOrigin): Paths {
+    return (file === page ? [page] : [page, file]).map((from) => joinPath(folderOf(from), target));
+  }
+
+  private inAntora(id: ResourceId | null, { file, page }: TargetOrigin, family: string): string[] {
+    return (file === page ? [page] : [page, file]).flatMap((path) => {
+      const from = id && this.antora.resourceAt(path);
+      return from ? this.antora.paths(id, from, family) : [];
+    });
   }
 
   /** A build often sets `{chapters}` to the folder of that name, so an unset one is tried as that, and then left out. */
-  private byEnding(target: string, id: ResourceId | null, { file }: Origin): string | null {
+  private byEnding(target: string, id: ResourceId | null, file: string): string | null {
     // A page of another component or module is not a namesake elsewhere.
     if (id && (id.component ?? id.module ?? id.version) !== undefined) return null;
     const path = id?.file ?? target;
@@ -111,25 +172,11 @@ export class Targets {
     }
     return null;
   }
-
-  private cached(kind: string, target: string, { file, book }: Origin, find: () => string | null): string | null {
-    if (isRemote(target)) return null;
-    // By file first: its path is one string that has been hashed before, which a joined key never is.
-    const ofFile = this.known.get(file) ?? new Map<string, string | null>();
-    if (ofFile.size === 0) this.known.set(file, ofFile);
-    const key = book === file ? kind + target : `${kind}\n${target}\n${book}`;
-    let path = ofFile.get(key);
-    if (path === undefined) {
-      path = find();
-      ofFile.set(key, path);
-    }
-    return path;
-  }
 }
 
 function unescapeUrl(text: string): string {
   try {
-    return decodeURIComponent(text);
+    return text.includes("%") ? decodeURIComponent(text) : text;
   } catch {
     return text;
   }

@@ -1,285 +1,275 @@
-// Goes through a book as its build does: line by line, into each include, with the attributes as they stand.
+// Walks the pages of a library into their includes, and shares the readings that have equal inputs.
 
-import type { LineSelection } from "../asciidoc/document.ts";
-import { documentName, folderOf } from "../asciidoc/files.ts";
-import { METADATA_ATTRIBUTES } from "../asciidoc/metadata/metadata.ts";
-import type { EntryEvent, EventPlace, IncludeEvent, Outline, OutlineEvent } from "../asciidoc/outline.ts";
-import { TOO_MUCH_EXPANSION } from "../asciidoc/references.ts";
-import type { LineFilter } from "../asciidoc/select-lines.ts";
-import { lineFilter, lineSelectionOf } from "../asciidoc/select-lines.ts";
-import { expandReferences } from "../asciidoc/substitute.ts";
-import { moduleOf } from "./antora-ids.ts";
-import type { Attribute } from "./attributes.ts";
-import { AttributeScope, attributesFrom } from "./attributes.ts";
+import { baseName, documentName, folderOf, withoutEnding } from "../asciidoc/files.ts";
+import type { Outline, OutlineEvent } from "../asciidoc/outline.ts";
+import type { LineSelection } from "../asciidoc/select-lines.ts";
+import { selectLines } from "../asciidoc/select-lines.ts";
+import type { LineRanges } from "../text/sections.ts";
+import { hasLine } from "../text/sections.ts";
+import { firstIndex, sum } from "../util/lists.ts";
+import type { Resource } from "./antora/catalog.ts";
+import { AttributeFiles } from "./attribute-files.ts";
+import type { Attribute, AttributeMap } from "./attributes.ts";
+import { attributesFrom } from "./attributes.ts";
 import type { Builds } from "./builds/builds.ts";
-import { holds } from "./conditions.ts";
+import type { PageWalk } from "./file-walk.ts";
+import { FileWalk } from "./file-walk.ts";
 import type { ContextFile } from "./files.ts";
-import { inFolder, isRemote } from "./paths.ts";
-import type { Recorder } from "./recorder.ts";
-import type { Targets } from "./targets.ts";
+import { Limits, MAX_INCLUDE_DEPTH, STEPS_PER_INCLUDE } from "./limits.ts";
+import { isRemote } from "./paths.ts";
+import type { Include } from "./reading.ts";
+import { Reading } from "./reading.ts";
+import { Scope } from "./scope.ts";
+import type { Secrecy } from "./secrecy.ts";
+import { secretsOf } from "./secrecy.ts";
+import type { Lookup, Targets } from "./targets.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 
-export const MAX_INCLUDE_DEPTH = 64;
+/** Of one file's lines, this many readings are kept to be used again. */
+const KEPT_READINGS = 8;
+const NAMED_STEPS = 8;
 
-/**
- * A file that is included again is gone through again for its attributes. Each document may spend this many steps on
- * the includes within such files, which keeps the work linear when many files include each other.
- */
-const REPEAT_STEPS = 10_000;
-const STEPS_PER_INCLUDE = 20;
-
-/** What all walks through one library share. */
-export interface Sources {
-  readonly files: ReadonlyMap<string, ContextFile>;
-  readonly builds: Builds;
-  readonly targets: Targets;
-  /** The value that the attribute files of a document's dropped folder agree on. */
-  agreed(name: string, path: string): Attribute | undefined;
+/** A page that has been walked. */
+export interface WalkedPage {
+  readonly reading: Reading;
+  /** Its place in Antora's catalog, if Antora's rules hold for it. */
+  readonly resource: Resource | null;
+  readonly scope: Scope;
 }
 
-export interface Visitor {
-  /** Whether this include is the place from which `path` is read in full. It is asked for every included document. */
-  enters(path: string, includer: string): boolean;
-  /** Called before a document is read in full. Null when only its includes matter. */
-  begin(path: string, scope: AttributeScope): Recorder | null;
-}
-
-/** One file being gone through. */
-interface Frame {
-  readonly file: ContextFile;
-  /** Null when only its definitions matter. */
-  readonly recorder: Recorder | null;
-  readonly takes: LineFilter["takes"] | null;
-  /** For a file that is included again: what its document has left to spend. */
-  readonly budget: { steps: number };
-  readonly isRepeat: boolean;
-  /** Takes the metadata of a header that a document includes. */
-  readonly header: ((name: string, value: string) => void) | null;
-}
-
-const definitions = new WeakMap<Outline, readonly OutlineEvent[]>();
-
-/** The events that can change an attribute or lead to another file. */
-function definitionsOf(outline: Outline): readonly OutlineEvent[] {
-  let events = definitions.get(outline);
-  if (events === undefined) {
-    const defines = ({ kind }: OutlineEvent) => kind === "entry" || kind === "include";
-    events = outline.events.some(defines)
-      ? outline.events.filter((event) => defines(event) || event.kind === "endif" || "condition" in event)
-      : [];
-    definitions.set(outline, events);
-  }
-  return events;
-}
-
-export class Walk {
-  private readonly scope = new AttributeScope();
-  /** The files that are open, outermost first. */
-  private readonly chain: string[] = [];
+export class Walk implements PageWalk {
+  scope = new Scope({ hard: new Map(), soft: new Map() }, new Map());
+  readonly limits: Limits;
+  readonly notices = new Map<string, Set<string>>();
+  /** The documents of which all lines have been read in some page. */
+  readonly reached = new Set<string>();
+  private readonly attributeFiles: AttributeFiles;
+  private readonly met = new Set<ContextFile>();
+  /** By the attributes that are locked, and then by file and lines. */
+  private readonly readings = new Map<AttributeMap, Map<string, Reading[]>>();
+  /** The files that are open, the page first. */
+  private readonly chain: Reading[] = [];
+  private isAntora = false;
 
   constructor(
-    private readonly sources: Sources,
-    private readonly book: ContextFile,
-    private readonly visitor: Visitor,
-  ) {}
+    private readonly files: ReadonlyMap<string, ContextFile>,
+    private readonly builds: Builds,
+    private readonly targets: Targets,
+    readonly secrecy: Secrecy | null,
+  ) {
+    this.attributeFiles = new AttributeFiles(files.values());
+    this.limits = new Limits(sum(Array.from(files.values(), ({ outline }) => outline?.events.length ?? 0)));
+  }
 
-  run(): void {
-    const { path } = this.book;
-    const module = moduleOf(path, this.sources.builds.componentOf(path));
+  page(file: ContextFile): WalkedPage {
+    const { path } = file;
+    const found = this.builds.antora.resourceAt(path);
+    const resource = found?.family && found.module.component ? found : null;
     const own = {
-      docname: documentName(path),
+      docname: resource ? withoutEnding(resource.file) : documentName(path),
       docfile: `/${path}`,
+      docfilesuffix: path.slice(path.lastIndexOf(".")),
       docdir: `/${folderOf(path)}`,
-      ...(module && {
-        "page-module": module.name,
-        "page-relative-src-path": module.pathInFamily,
-        moduledir: `/${inFolder(module.root, `modules/${module.name}`)}`,
-      }),
+      ...(found?.family && { "page-module": found.module.name, "page-relative-src-path": found.file }),
     };
-    this.scope.builds = [
-      this.sources.builds.attributesOf(path),
-      { hard: new Map(), soft: attributesFrom(BUILT_IN_SOURCE, Object.entries(own)) },
-    ];
-    this.readInFull(this.book, null);
+    this.scope = new Scope(this.builds.attributesOf(path), attributesFrom(BUILT_IN_SOURCE, Object.entries(own)));
+    this.isAntora = resource !== null;
+    this.limits.startPage();
+    return {
+      reading: this.read(new Reading(file, null, "text"), file.outline?.events ?? [], true),
+      resource,
+      scope: this.scope,
+    };
   }
 
-  private readInFull(file: ContextFile, header: Frame["header"]): void {
-    const { scope } = this;
-    const outer = scope.builds;
-    const own = this.sources.builds.attributesOf(file.path);
-    if (own !== outer[0]) scope.builds = [own, ...outer.slice(-2)];
-    const recorder = this.visitor.begin(file.path, scope);
-    this.read({ file, recorder, takes: null, budget: { steps: REPEAT_STEPS }, isRepeat: false, header });
-    if (recorder) {
-      recorder.document.idStyle = {
-        prefix: scope.value("idprefix") ?? "_",
-        separator: scope.value("idseparator") ?? "_",
-      };
-      recorder.document.isBook = scope.value("doctype") === "book";
-    }
-    scope.builds = outer;
+  guess(name: string, path: string): Attribute | undefined {
+    const { hard, soft, fallback } = this.builds.attributesOf(path);
+    return hard.get(name) ?? soft.get(name) ?? fallback?.get(name) ?? this.attributeFiles.agreed(name, path);
   }
 
-  private read(frame: Frame): void {
-    const { scope } = this;
-    const { file, recorder, takes } = frame;
-    if (file.outline === undefined) return;
-    const implied = new Map<string, Attribute | undefined>();
-    let depth = 0;
-    /** The outermost branch that is left out: its depth, and where it starts. */
-    let skipped: { depth: number; start: number } | null = null;
-    let isHeaderOpen = true;
-    this.chain.push(file.path);
-    for (const event of recorder ? file.outline.events : definitionsOf(file.outline)) {
-      if (takes && !takes(event.line)) continue;
-      if (event.kind === "endif") {
-        if (skipped?.depth === depth) {
-          recorder?.document.skipped.push([skipped.start, event.offset]);
-          skipped = null;
-        }
-        depth = Math.max(0, depth - 1);
-      } else if ("condition" in event) {
-        depth++;
-        if (!skipped && !holds(event, (name) => scope.value(name))) skipped = { depth, start: event.offset };
-      } else if (event.kind === "entry") {
-        if (event.isImplied && !implied.has(event.name)) implied.set(event.name, scope.defined.get(event.name));
-        this.define(event, frame, skipped !== null);
-      } else if (event.kind === "include") {
-        const included = this.include(event, frame, skipped !== null, isHeaderOpen && event.inHeader === true);
-        if (included?.outline?.hasText && !skipped) isHeaderOpen = false;
-      } else if (recorder) this.record(event, frame, recorder, skipped !== null);
-    }
-    this.chain.pop();
-    if (skipped) recorder?.document.skipped.push([skipped.start, Number.MAX_SAFE_INTEGER]);
-    // A chapter's title is not that of its book, unless the book takes its header from it.
-    if (!frame.header) for (const [name, before] of implied) scope.define(name, before);
+  notice(path: string, message: string): void {
+    this.notices.set(path, (this.notices.get(path) ?? new Set<string>()).add(message));
   }
 
-  private define({ name, value, inHeader }: EntryEvent, frame: Frame, isSkipped: boolean): void {
-    const attribute = { value: value && this.expand(value, frame, isSkipped), source: frame.file.path };
-    if (isSkipped) return void this.scope.inSkippedBranches.set(name, attribute);
-    this.scope.define(name, attribute);
-    if (inHeader && attribute.value && METADATA_ATTRIBUTES.has(name)) frame.header?.(name, attribute.value);
-  }
-
-  private record(event: OutlineEvent, frame: Frame, recorder: Recorder, isSkipped: boolean): void {
-    const expand = (text: string) => this.expand(text, frame, isSkipped);
-    if (event.kind === "use") recorder.use(event, this.lookUp(event.name, frame, isSkipped), isSkipped);
-    else if (event.kind === "anchor") recorder.anchor(event.id && expand(event.id), expand(event.title), event.line);
-    else if (event.kind === "title") recorder.document.title = expand(event.text);
-    else if ("target" in event && event.kind !== "include") {
-      const imagesdir = event.kind === "image" ? (this.lookUp("imagesdir", frame, isSkipped)?.value ?? "") : "";
-      recorder.target(event, plainTarget(expand(event.target)), imagesdir, isSkipped);
-    }
-  }
-
-  private include(
-    event: IncludeEvent & EventPlace,
-    frame: Frame,
-    isSkipped: boolean,
-    isHeader: boolean,
-  ): ContextFile | undefined {
-    const { sources, chain, scope } = this;
-    const { recorder, budget } = frame;
-    if (event.setting !== "text" && !recorder) return undefined;
-    if (frame.isRepeat) {
-      if (isSkipped || budget.steps < 0) return undefined;
-      budget.steps -= STEPS_PER_INCLUDE;
-    }
-    const target = plainTarget(this.expand(event.target, frame, isSkipped));
-    if (isRemote(target)) return undefined;
-    const origin = { file: frame.file.path, book: this.book.path };
-    const path =
-      event.setting === "source-file"
-        ? sources.targets.sourceFile(target, recorder?.sectionId ?? "", origin)
-        : sources.targets.include(target, origin);
-    const file = path === null ? undefined : sources.files.get(path);
-    const selection = file && event.options !== "" ? lineSelectionOf(this.expand(event.options, frame, isSkipped)) : {};
-    const isWhole = event.setting === "text" && Object.keys(selection).length === 0;
-    const isRequired = !isSkipped && event.setting !== "example" && !/\bopt(?:ion)?s=["']?optional/.test(event.options);
-    recorder?.document.references.push({
+  follow(reader: FileWalk, met: Parameters<PageWalk["follow"]>[1]): Include {
+    const { event, options, isSkipped } = met;
+    const found = this.find(reader, met);
+    const file = found && this.files.get(found.path);
+    const selection = file ? selectLines(options, file.outline?.tags ?? []) : null;
+    const include: Include = {
       kind: "include",
-      offset: event.offset,
       line: event.line,
-      target,
-      path,
-      isRequired,
-      isWhole,
-    });
-    if (file === undefined) return undefined;
-    if (recorder && !file.isDocument) this.recordText(event, file, selection, frame, recorder);
-    if (event.setting !== "text" || !file.outline || chain.includes(file.path) || chain.length > MAX_INCLUDE_DEPTH)
-      return file;
-
-    const header = isHeader && !isSkipped ? this.headerTaker(event, frame) : null;
-    const isEntered = !frame.isRepeat && file.isDocument && this.visitor.enters(file.path, frame.file.path);
-    if (isEntered && isWhole && !isSkipped) {
-      this.readInFull(file, header);
-      return file;
-    }
-    if (isEntered) scope.temporarily(() => this.readInFull(file, null));
-    if (isSkipped) return file;
-    const steps = definitionsOf(file.outline).length;
-    if (frame.isRepeat) budget.steps -= steps;
-    const takes = isWhole ? null : lineFilter(selection, file.outline.tags).takes;
-    if (steps > 0) this.read({ file, recorder: null, takes, budget, isRepeat: true, header });
-    return file;
-  }
-
-  /** The text of a file that is no document counts as the includer's, and so do the attributes that it uses. */
-  private recordText(
-    event: IncludeEvent & EventPlace,
-    file: ContextFile,
-    selection: LineSelection,
-    frame: Frame,
-    recorder: Recorder,
-  ): void {
-    recorder.document.included.push({ offset: event.offset, path: file.path, hash: file.hash, selection });
-    for (const use of (event.setting === "text" && file.outline?.events) || []) {
-      if (use.kind === "use")
-        recorder.use(
-          { ...event, kind: "use", name: use.name, inHeader: undefined },
-          this.lookUp(use.name, frame, false),
-          true,
-        );
-    }
-  }
-
-  private headerTaker(
-    { offset, end, options }: IncludeEvent & EventPlace,
-    { recorder, header }: Frame,
-  ): Frame["header"] {
-    const isChapter = options.includes("leveloffset");
-    if (isChapter || (!recorder && !header)) return null;
-    return (name, value) => {
-      if (recorder && !recorder.document.header.has(name))
-        recorder.document.header.set(name, [name, value, offset, end]);
-      header?.(name, value);
+      ...met,
+      found,
+      selection,
+      reading: null,
+      stop: null,
+      whole: null,
     };
+    if (!file?.outline || (isSkipped && this.secrecy && !file.isDocument)) return include;
+
+    const shift = event.setting === "text" ? /\bleveloffset\s*=\s*["']?([+-]?\d+)/.exec(options)?.[1] : undefined;
+    const shifted = (inner: FileWalk, taken: LineSelection | null) => {
+      const before = shift === undefined ? undefined : inner.get("leveloffset");
+      if (shift !== undefined) inner.shiftLevels(shift);
+      const reading = this.enter(inner, file, taken, include);
+      if (shift !== undefined) inner.set("leveloffset", before ?? { value: null, source: BUILT_IN_SOURCE });
+      return reading;
+    };
+    /** For lines that the page does not show: they see its attributes, and it does not see theirs. */
+    const aside = (taken: LineSelection | null) =>
+      this.scope.temporarily(() => {
+        const apart = new FileWalk(new Reading(reader.reading.file, null, "text"), this);
+        const reading = shifted(apart, taken);
+        for (const [name, attribute] of apart.reading.needs) reader.need(name, attribute);
+        return reading;
+      });
+
+    const isUnread = file.isDocument && event.setting === "text" && !this.reached.has(file.path);
+    if (isUnread && (isSkipped || selection) && !this.isOpen(file) && !this.isPageOfItsOwn(file, selection))
+      include.whole = aside(null);
+    if (!isSkipped) include.reading = shifted(reader, selection);
+    else if (!file.isDocument) include.reading = aside(selection);
+    return include;
   }
 
-  private lookUp(name: string, { file }: Frame, isSkipped: boolean): Attribute | undefined {
-    const { scope } = this;
+  private find(
+    reader: FileWalk,
+    { event, target, isSkipped }: Pick<Include, "event" | "target" | "isSkipped">,
+  ): Lookup | null {
+    if (isRemote(target)) return null;
+    const from = reader.reading.file.path;
+    const found =
+      event.setting === "source-file"
+        ? this.targets.sourceFile(target, reader.sectionId, from)
+        : this.targets.include(target, from, this.isAntora, () => reader.get("docdir")?.value?.slice(1) ?? "");
+    if (!found || !this.secrecy || this.files.get(found.path)?.isDocument) return found;
+    if (found.guess && !isSkipped) this.secrecy.guesses.push({ from, line: event.line, target, path: found.path });
+    return found.guess || isSkipped ? null : found;
+  }
+
+  /** Outside Antora, a document with a title is built by itself as well if others only quote from below that. */
+  private isPageOfItsOwn({ path, outline }: ContextFile, selection: LineSelection | null): boolean {
+    const resource = this.builds.antora.resourceAt(path);
+    if (resource?.family) return resource.family === "page";
+    const title = outline?.events.find((event) => event.kind === "heading");
     return (
-      scope.get(name) ??
-      (isSkipped ? scope.inSkippedBranches.get(name) : undefined) ??
-      this.sources.agreed(name, file.path)
+      selection !== null &&
+      title?.section === 0 &&
+      !baseName(path).startsWith("_") &&
+      !hasLine(selection.lines, title.line)
     );
   }
 
-  private expand(text: string, frame: Frame, isSkipped: boolean): string {
-    if (!text.includes("{")) return text;
-    const onLimit = () => frame.recorder?.document.notices.add(TOO_MUCH_EXPANSION);
-    return expandReferences(text, (name) => this.lookUp(name, frame, isSkipped)?.value ?? undefined, onLimit);
+  private isOpen(file: ContextFile): boolean {
+    return this.chain.some((open) => open.file === file && open.lines === null);
+  }
+
+  /** Reads a file at an include, or takes an earlier reading of it. What it defines then holds in the includer. */
+  private enter(
+    includer: FileWalk,
+    file: ContextFile,
+    selection: LineSelection | null,
+    include: Include,
+  ): Reading | null {
+    const lines = selection?.lines ?? null;
+    const { setting } = include.event;
+    const outer = this.chain[this.chain.length - 1];
+    const key = `${file.path}\n${setting} ${this.isAntora} ${lines ? include.options : ""}`;
+    const ofBuild = this.readings.get(this.scope.build.hard) ?? new Map<string, Reading[]>();
+    this.readings.set(this.scope.build.hard, ofBuild);
+    const kept = ofBuild.get(key) ?? [];
+    const earlier = kept.find((each) => this.serves(each));
+    const events = earlier ? [] : eventsIn(file.outline, lines);
+    include.stop = earlier ? null : this.stopAt(file, lines, events);
+    if (
+      this.met.has(file) &&
+      !include.stop &&
+      !this.limits.steps.take(earlier?.size ?? STEPS_PER_INCLUDE + events.length)
+    ) {
+      this.notice(
+        this.chain[0].file.path,
+        "It includes the same files too many times, so some repeats were not followed.",
+      );
+      include.stop = "size";
+    }
+    if (include.stop) {
+      outer.isCutShort = true;
+      return null;
+    }
+
+    if (earlier) this.scope.defineAll(earlier.defines);
+    const reading =
+      earlier ?? this.read(new Reading(file, selection, setting), events, lines === null && setting === "text");
+    if (!earlier && !reading.isCutShort) ofBuild.set(key, [reading, ...kept.slice(0, KEPT_READINGS - 1)]);
+    for (const [name, attribute] of reading.needs) includer.need(name, attribute);
+    // No page is read twice, so what its includes define need not be noted.
+    if (includer.reading !== this.chain[0])
+      for (const [name, attribute] of reading.defines) includer.reading.defines.set(name, attribute);
+    outer.height = Math.max(outer.height, reading.height + 1);
+    outer.size += reading.size;
+    outer.hasGuesses ||= reading.hasGuesses;
+    outer.isCutShort ||= reading.isCutShort;
+    return reading;
+  }
+
+  private serves({ needs, height }: Reading): boolean {
+    if (this.chain.length + height > MAX_INCLUDE_DEPTH) return false;
+    for (const [name, needed] of needs) {
+      const given = this.scope.get(name);
+      if (given === needed) continue;
+      if (given?.value !== needed?.value) return false;
+      if (this.secrecy && given && needed && String(secretsOf(given)) !== String(secretsOf(needed))) return false;
+    }
+    return true;
+  }
+
+  private stopAt(file: ContextFile, lines: LineRanges | null, events: readonly OutlineEvent[]): Include["stop"] {
+    const isSame = (open: Reading) => open.file === file && String(open.lines) === String(lines);
+    const first = this.chain.findIndex(isSame);
+    // A file with a conditional may guard itself against a second inclusion, so it gets the chance to.
+    if (first >= 0 && (this.chain.findLastIndex(isSame) > first || !events.some((event) => "condition" in event))) {
+      const steps = [...this.chain.slice(this.chain.findLastIndex(isSame)).map((open) => open.file.path), file.path];
+      const named =
+        steps.length > NAMED_STEPS ? `${steps.slice(0, NAMED_STEPS).join(" → ")} → …` : `${steps.join(" → ")}.`;
+      const isTold = [...(this.notices.get(file.path) ?? [])].some((told) => told.includes("cycle"));
+      if (!isTold) this.notice(file.path, `Its includes form a cycle: ${named}`);
+      return "cycle";
+    }
+    if (this.chain.length <= MAX_INCLUDE_DEPTH) return null;
+    this.notice(
+      this.chain[0].file.path,
+      `Its includes nest more than ${MAX_INCLUDE_DEPTH} deep, so the deepest were not followed.`,
+    );
+    return "depth";
+  }
+
+  private read(reading: Reading, events: readonly OutlineEvent[], isWhole: boolean): Reading {
+    const { file } = reading;
+    this.met.add(file);
+    if (isWhole && file.isDocument) {
+      this.reached.add(file.path);
+      reading.settings = this.scope.settings();
+    }
+    this.chain.push(reading);
+    new FileWalk(reading, this).read(events);
+    this.chain.pop();
+    reading.size += STEPS_PER_INCLUDE + reading.blocks.length + reading.targets.length + reading.needs.size;
+    return reading;
   }
 }
 
-/** Without the character references and passthrough marks that keep a target from being read as markup. */
-export function plainTarget(target: string): string {
-  if (!/[&+\\\n]/.test(target)) return target.trim();
-  return target
-    .replace(/&#(\d{1,4});/g, (_, code: string) => String.fromCharCode(Number(code)))
-    .replace(/^\+\+(.*)\+\+$/, "$1")
-    .replace(/\s+/g, " ")
-    .trim();
+/** For each outline: the places of its events, in the order of their lines. */
+const placesByLine = new WeakMap<Outline, number[]>();
+
+function eventsIn(outline: Outline | undefined, lines: LineRanges | null): readonly OutlineEvent[] {
+  if (outline === undefined || lines === null) return outline?.events ?? [];
+  const { events } = outline;
+  const places = placesByLine.get(outline) ?? [...events.keys()].sort((a, b) => events[a].line - events[b].line);
+  placesByLine.set(outline, places);
+  const from = (line: number) => firstIndex(places.length, (at) => events[places[at]].line >= line);
+  return lines
+    .flatMap(([first, last]) => places.slice(from(first), from(last + 1)))
+    .sort((a, b) => a - b)
+    .map((place) => events[place]);
 }

@@ -2,7 +2,7 @@ import type { Language } from "../analysis/languages/language-data.ts";
 import type { DocumentInputs, Metadata } from "../asciidoc/document.ts";
 
 /** Stored segments of any other version are rebuilt from their sources. Raise it when terms or layout change. */
-export const INDEX_VERSION = 5;
+export const INDEX_VERSION = 6;
 
 /** A segment is closed when it reaches either of these. */
 export const SEGMENT_MAX_DOCUMENTS = 4096;

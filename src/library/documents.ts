@@ -1,23 +1,63 @@
+import { decode } from "../asciidoc/decode.ts";
 import type { ReadableFile } from "../asciidoc/document.ts";
 import { baseName, isDocumentName, isImageName } from "../asciidoc/files.ts";
 import { readFrontMatter } from "../asciidoc/metadata/front-matter.ts";
-import type { AttributeUse, Context, Destination } from "../context/context.ts";
-import type { ReferenceLists } from "../context/document-links.ts";
-import type { RenderAttributes } from "../context/render-attributes.ts";
+import type { ContentsEntry } from "../context/contents.ts";
+import type { AttributeUse } from "../context/context.ts";
+import type { ResolvedFile } from "../context/resolved-file.ts";
+import type { Bytes } from "../util/bytes.ts";
+
+/** The files of a library, whether the browser holds them or a built site sends them. */
+export interface LibraryFiles {
+  paths(): readonly string[];
+  bytes(path: string): Promise<Bytes | undefined>;
+  /** Of a document. */
+  title(path: string): string | undefined;
+  resolved(path: string): Promise<ResolvedFile>;
+  attributeUses(): Promise<AttributeUse[]>;
+  contents(): Promise<readonly ContentsEntry[]>;
+}
 
 /** What the page asks about single files. It calls these methods by name, with their types. */
-export interface Documents {
+export class Documents {
+  constructor(private readonly files: LibraryFiles) {}
+
   /** Any file but an image. */
-  readDocument(path: string): Promise<ReadableFile | null>;
-  readFile(path: string): Promise<Blob | null>;
+  async readDocument(path: string): Promise<ReadableFile | null> {
+    const bytes = isImageName(path) ? undefined : await this.files.bytes(path);
+    if (!bytes) return null;
+    const { text } = await decode(bytes);
+    const isDocument = isDocumentName(path);
+    const title = this.files.title(path) ?? baseName(path);
+    return { path, title, text, isDocument, bodyStart: isDocument ? readFrontMatter(text, new Set()).end : 0 };
+  }
+
+  async readFile(path: string): Promise<Blob | null> {
+    const bytes = await this.files.bytes(path);
+    return bytes ? new Blob([bytes], { type: mediaTypeOf(path) }) : null;
+  }
+
   /** Which of these folders has most of the files and subfolders at `paths`. Null when none has any. */
-  folderHolding(names: readonly string[], paths: readonly string[]): Promise<string | null>;
-  renderAttributes(path: string): Promise<RenderAttributes>;
-  resolve(...question: Parameters<Context["resolve"]>): Promise<Destination | null>;
-  references(path: string): Promise<ReferenceLists>;
-  attributeUses(): Promise<AttributeUse[]>;
-  /** On a built site: where a line of a document stands on its publisher's pages, from their base address. */
-  realPage(path: string, line: number): Promise<string | null>;
+  async folderHolding(names: readonly string[], paths: readonly string[]): Promise<string | null> {
+    const files = this.files.paths();
+    const held = names.map(
+      (folder) => paths.filter((path) => files.some((file) => `${file}/`.startsWith(`${folder}/${path}/`))).length,
+    );
+    const most = Math.max(0, ...held);
+    return most > 0 ? names[held.indexOf(most)] : null;
+  }
+
+  resolved(path: string): Promise<ResolvedFile> {
+    return this.files.resolved(path);
+  }
+
+  attributeUses(): Promise<AttributeUse[]> {
+    return this.files.attributeUses();
+  }
+
+  contents(): Promise<readonly ContentsEntry[]> {
+    return this.files.contents();
+  }
 }
 
 /** Only those that differ from `image/` and the ending. */
@@ -28,25 +68,7 @@ const IMAGE_TYPES = new Map([
 ]);
 
 /** Only an image gets a type that a browser would show. */
-export function mediaTypeOf(path: string): string {
+function mediaTypeOf(path: string): string {
   const ending = path.slice(path.lastIndexOf(".") + 1).toLowerCase();
   return isImageName(path) ? `image/${IMAGE_TYPES.get(ending) ?? ending}` : "application/octet-stream";
-}
-
-export function readableFile(path: string, text: string, title = baseName(path)): ReadableFile {
-  const isDocument = isDocumentName(path);
-  return { path, title, text, isDocument, bodyStart: isDocument ? readFrontMatter(text, new Set()).end : 0 };
-}
-
-/** `files` are the paths of all files of the library. */
-export function folderWithMost(
-  names: readonly string[],
-  paths: readonly string[],
-  files: readonly string[],
-): string | null {
-  const held = names.map(
-    (folder) => paths.filter((path) => files.some((file) => `${file}/`.startsWith(`${folder}/${path}/`))).length,
-  );
-  const most = Math.max(0, ...held);
-  return most > 0 ? names[held.indexOf(most)] : null;
 }

@@ -9,6 +9,7 @@ import { randomId } from "../util/random-id.ts";
 import { SerialQueue } from "../util/serial-queue.ts";
 import type { Batch, ReadFile } from "./contents.ts";
 import { Contents, liveFiles, UnreadableBatch } from "./contents.ts";
+import { Documents } from "./documents.ts";
 import type { Edit } from "./edit.ts";
 import { changeOf } from "./edit.ts";
 import type { IndexListener } from "./indexing/library-index.ts";
@@ -20,7 +21,6 @@ import type { FolderInfo } from "./status.ts";
 import type { FileKind, StoredBatch, StoredFolder } from "./storage/records.ts";
 import { LOOSE_FILES } from "./storage/records.ts";
 import type { Store } from "./storage/store.ts";
-import { StoredDocuments } from "./stored-documents.ts";
 import type { WriteLock } from "./write-lock.ts";
 import type { ExportedFile } from "./zip/export-zip.ts";
 
@@ -44,7 +44,7 @@ export interface LibraryPorts {
 export class Library implements ShownLibrary {
   readonly contents = new Contents();
   readonly index: LibraryIndex;
-  readonly documents: StoredDocuments;
+  readonly documents: Documents;
   readonly poolSize: number;
   /** Stored batches whose sources cannot be read. They go when their folder is dropped again or removed. */
   private readonly unreadable = new Map<string, StoredBatch>();
@@ -59,7 +59,18 @@ export class Library implements ShownLibrary {
       projects: () => ports.publisher.state.projectSettings,
       onChanged: () => ports.publisher.revise(this.folderInfos()),
     });
-    this.documents = new StoredDocuments(this.contents, this.index);
+    const { contents, index } = this;
+    this.documents = new Documents({
+      paths: () => contents.files().map(({ path }) => path),
+      async bytes(path) {
+        const file = contents.file(path);
+        return file && contents.read(file);
+      },
+      title: (path) => index.document(path)?.record.title,
+      resolved: async (path) => (await index.context.current()).resolved(path),
+      attributeUses: async () => (await index.context.current()).attributeUses(),
+      contents: async () => (await index.context.current()).contents.entries,
+    });
   }
 
   get engine(): Engine {

@@ -1,5 +1,5 @@
 import { Extensions, load } from "@asciidoctor/core";
-import type { RenderAttributes } from "../context/render-attributes.ts";
+import type { RenderAttributes } from "../context/resolved-file.ts";
 import "./compat-mode.ts";
 import { type ConverterContext, ReaderConverter } from "./converter.ts";
 import { withCustomMacros } from "./custom-macros.ts";
@@ -21,19 +21,15 @@ const FIXED_ATTRIBUTES = {
 };
 
 /** The HTML of the document's title, which may be empty, and of its blocks, with `CUT` between them. */
-export async function convert(
-  text: string,
-  { hard, soft, isBook }: RenderAttributes,
-  context: ConverterContext,
-): Promise<string> {
-  const includes = new Includes(context.path, context.files);
+export async function convert({ hard, soft, isBook }: RenderAttributes, context: ConverterContext): Promise<string> {
+  const { path, source } = context;
+  const text = (await source.linesOf(path, 0, null))?.join("\n") ?? "";
+  const includes = new Includes(path, source);
   const registry = Extensions.create();
   includes.register(registry);
-  // A fragment is shown at its own levels, whatever its book has shifted them by.
-  const { leveloffset: _, ...defaults } = { experimental: "", leveloffset: "", ...soft };
   const attributes = [
     // A closing @ lets the document set its own value.
-    ...Object.entries(defaults).map(([name, value]) => [name, `${withoutSigns(value)}@`]),
+    ...Object.entries({ experimental: "", ...soft }).map(([name, value]) => [name, `${withoutSigns(value)}@`]),
     ...Object.entries(hard).map(([name, value]) => [name, value && withoutSigns(value)]),
   ];
   const document = await load(text, {
@@ -45,5 +41,5 @@ export async function convert(
   });
   const title = document.hasHeader() ? `<h1 id="${document.id ?? ""}">${document.header.title}</h1>` : "";
   const html = title + CUT + includes.withNotes(await document.convert({ standalone: false }));
-  return withCustomMacros(html, text, (target) => context.files.resolve("macro", target, context.path));
+  return withCustomMacros(html, text, (target) => source.destinationOf("macro", target));
 }

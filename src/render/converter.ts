@@ -1,7 +1,7 @@
 import { type AbstractNode, type Block, Html5Converter, type Inline, type Section } from "@asciidoctor/core";
-import type { Files } from "./files.ts";
 import { escapeHtml, textOf } from "./html-text.ts";
 import { convertLibraryLink, leavesDocument } from "./links.ts";
+import type { PageSource } from "./page-source.ts";
 import { CUT, withoutProbes } from "./signs.ts";
 
 const OUTER_CONTEXTS = new Set(["document", "preamble", "section"]);
@@ -16,7 +16,7 @@ const ICONS = new Map(
 
 export interface ConverterContext {
   readonly path: string;
-  readonly files: Files;
+  readonly source: PageSource;
   readonly colour: (html: string, language: string) => string;
 }
 
@@ -105,7 +105,7 @@ export class ReaderConverter extends Html5Converter {
   }
 
   override async convert_inline_anchor(node: Inline) {
-    if (leavesDocument(node)) return convertLibraryLink(node, this.#context.path, this.#context.files);
+    if (leavesDocument(node)) return convertLibraryLink(node, this.#context.source);
     if (node.type !== "xref" || node.text) return super.convert_inline_anchor(node);
     node.attributes.refid = withoutProbes(node.attributes.refid ?? "");
     // The text is borrowed from a heading, whose matches are marked where it stands.

@@ -9,7 +9,7 @@ import {
   UNKNOWN_MACRO_REST,
   usesKhronosMacros,
 } from "../asciidoc/custom-macros.ts";
-import type { Destination } from "../context/context.ts";
+import type { Destination } from "../context/outcome.ts";
 import { TAG, textOf } from "./html-text.ts";
 import { libraryLink } from "./links.ts";
 import { withoutProbes } from "./signs.ts";
@@ -23,11 +23,11 @@ const UNRESOLVED_LINK = /(?<![^\s(\ufdd0-\ufde0])(\{[\w\ufdd0-\ufde0-]+\}[^\s["<
 const JAVADOC = /\bjavadoc:([^\s[]+)\[([^\]]*)\]/g;
 const TAGS = new RegExp(`(${TAG.source})`, "i");
 
-export async function withCustomMacros(
+export function withCustomMacros(
   html: string,
   source: string,
-  findDocument: (name: string) => Promise<Destination | null>,
-): Promise<string> {
+  findDocument: (name: string) => Destination | null,
+): string {
   const written = withoutProbes(source + html);
   const isKhronos = usesKhronosMacros(written) || NORMATIVE_IN_SENTENCE.test(written);
   const expand = (macro: string, word: string, name: string) => {
@@ -38,7 +38,7 @@ export async function withCustomMacros(
   };
   let isInListing = false;
   let isInCode = false;
-  const parts = html.split(TAGS).map(async (part, index) => {
+  const parts = html.split(TAGS).map((part, index) => {
     const isProse = index % 2 === 0 && !isInListing;
     if (isProse) {
       const prose = part.replace(UNRESOLVED_ANCHOR, "").replace(JAVADOC, javadoc).replace(MACRO, expand);
@@ -48,7 +48,7 @@ export async function withCustomMacros(
     if (/^<\/?pre\b/.test(part)) isInListing = part[1] !== "/";
     return part;
   });
-  return (await Promise.all(parts)).join("");
+  return parts.join("");
 }
 
 function javadoc(_: string, type: string, text: string): string {
@@ -61,10 +61,7 @@ function deadLink(_: string, address: string, text: string): string {
 }
 
 /** Each reads as its text or else its target, and links to the document of that name. */
-async function withUnknownMacros(
-  prose: string,
-  findDocument: (name: string) => Promise<Destination | null>,
-): Promise<string> {
+function withUnknownMacros(prose: string, findDocument: (name: string) => Destination | null): string {
   if (!prose.includes("[")) return prose;
   let output = "";
   let copied = 0;
@@ -73,7 +70,7 @@ async function withUnknownMacros(
     const name = rest && UNKNOWN_MACRO_NAME.exec(prose.slice(Math.max(copied, index - 25), index))?.[0];
     if (!rest || !name) continue;
     const shown = isMacroText(withoutProbes(rest[2])) ? rest[2] : rest[1];
-    const found = await findDocument(textOf(withoutProbes(rest[1])));
+    const found = findDocument(textOf(withoutProbes(rest[1])));
     output += prose.slice(copied, index - name.length) + (found ? libraryLink(found, shown) : shown);
     copied = index + rest[0].length;
   }

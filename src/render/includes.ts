@@ -1,32 +1,27 @@
 import type { AbstractBlock, Document, PreprocessorReader, Registry } from "@asciidoctor/core";
-import type { LineSelection } from "../asciidoc/document.ts";
-import { selectLines } from "../asciidoc/select-lines.ts";
-import type { Files } from "./files.ts";
+import { baseName, folderOf, isDocumentName } from "../asciidoc/files.ts";
+import { MAX_INCLUDE_DEPTH } from "../context/limits.ts";
+import { relativePath } from "../context/paths.ts";
 import { escapeHtml } from "./html-text.ts";
-import { NOTE, noteSign, numberOf, withoutProbes, withoutSigns } from "./signs.ts";
+import type { PageSource } from "./page-source.ts";
+import { NOTE, noteSign, numberOf, withoutProbes } from "./signs.ts";
 
-const MAX_DEPTH = 64;
 const MAX_COUNT = 5000;
 const MAX_CHARACTERS = 4_000_000;
-const ASCIIDOC_FILE = /\.(?:adoc|asciidoc|asc|ad)$/i;
 
-type IncludeAttributes = LineSelection & Record<string, string>;
-
-/** Serves one rendering's includes from the library, and leaves a note for each that it cannot serve. */
+/** Serves one rendering's includes, and leaves a note for each that it cannot serve. */
 export class Includes {
-  readonly #path: string;
-  readonly #files: Files;
+  readonly #folder: string;
+  readonly #source: PageSource;
   readonly #notes: string[] = [];
   /** Signs of the notes from the document's header, where a line of text would be taken for its author. */
   #headerNotes = "";
-  /** The includes that are being read, outermost first. */
-  readonly #chain: string[] = [];
   #count = 0;
   #characters = 0;
 
-  constructor(path: string, files: Files) {
-    this.#path = path;
-    this.#files = files;
+  constructor(path: string, source: PageSource) {
+    this.#folder = folderOf(path);
+    this.#source = source;
   }
 
   register(registry: Registry): void {
@@ -37,8 +32,8 @@ export class Includes {
     });
     const listing = this.#listing.bind(this);
     registry.blockMacro("include-code", function () {
-      const process = async (parent: AbstractBlock, name: string, attributes: Record<string, unknown>) => {
-        const { code, language } = await listing(name, attributes as IncludeAttributes);
+      const process = async (parent: AbstractBlock, target: string, attributes: Record<string, unknown>) => {
+        const { code, language } = await listing(target);
         return this.createBlock(
           parent,
           "listing",
@@ -60,49 +55,42 @@ export class Includes {
     );
   }
 
-  async #include(document: Document, reader: PreprocessorReader, written: string, attributes: IncludeAttributes) {
-    const target = withoutProbes(written);
-    const note = (text: string) => this.#note(document, reader, target, text);
-    const found = await this.#files.resolve("include", target, this.#path, reader.file ?? this.#path);
-    const file = found && (await this.#files.readDocument(found.path));
-    if (!file) return "optional-option" in attributes ? undefined : note(`Include not in the library: ${target}`);
-
-    // A file may include another part of itself, so the selection belongs to its identity.
-    const selection = attributes.lines ?? attributes.tag ?? attributes.tags ?? "";
-    const identity = `${file.path}\n${selection}`;
-    this.#chain.length = reader.includeDepth;
-    if (identity === `${this.#path}\n` || this.#chain.includes(identity)) return note(`Include cycle: ${target}`);
-    if (reader.includeDepth >= MAX_DEPTH) return note(`Includes go more than ${MAX_DEPTH} deep: ${target}`);
-    if (this.#count >= MAX_COUNT || this.#characters > MAX_CHARACTERS) return note(`Too much to include: ${target}`);
-
-    const text = selection || !ASCIIDOC_FILE.test(file.path) ? file.text : file.text.slice(file.bodyStart);
-    const { lines, missingTags } = selectLines(withoutSigns(text), attributes);
-    if (lines.length === 0 && missingTags.length > 0) return note(`No tag ${missingTags.join(", ")} in ${target}`);
-    this.#count++;
+  /** The lines of an include, or the note that stands in for them. */
+  async #read(target: string, depth: number): Promise<{ path: string; lines: string[]; isWhole: boolean } | string> {
+    const include = /^\d+$/.test(target) ? this.#source.includes.at(Number(target)) : undefined;
+    if (include === undefined) return `Include not in the library: ${withoutProbes(target)}`;
+    if ("fault" in include) return include.fault;
+    const { path } = include;
+    const tooMuch = `Too much to include: ${baseName(path)}`;
+    if (depth >= MAX_INCLUDE_DEPTH || this.#count++ >= MAX_COUNT || this.#characters > MAX_CHARACTERS) return tooMuch;
+    const lines = await this.#source.linesOf(path, include.inclusion, include.lines);
+    if (lines === null) return `Include not in the library: ${baseName(path)}`;
     this.#characters += lines.reduce((sum, line) => sum + line.length + 1, 0);
-    if (this.#characters > MAX_CHARACTERS) return note(`Too much to include: ${target}`);
-    this.#chain.push(identity);
-    reader.pushInclude(lines, file.path, target, 1, selection ? { ...attributes, "partial-option": "" } : attributes);
+    return this.#characters > MAX_CHARACTERS ? tooMuch : { path, lines, isWhole: include.lines === null };
+  }
+
+  async #include(document: Document, reader: PreprocessorReader, target: string, attributes: Record<string, string>) {
+    const read = await this.#read(target, reader.includeDepth);
+    if (typeof read !== "string") {
+      const options = read.isWhole ? attributes : { ...attributes, "partial-option": "" };
+      reader.pushInclude(read.lines, read.path, relativePath(this.#folder, read.path), 1, options);
+    } else if (read !== "") {
+      const sign = this.#sign(read);
+      const isInHeader = "_headerAttributes" in document && document._headerAttributes === null && !document.nested();
+      if (isInHeader) this.#headerNotes += `${sign} `;
+      // The blank line keeps a heading or list that follows out of the note's paragraph.
+      else reader.pushInclude(isDocumentName(read) ? [sign, ""] : [sign]);
+    }
   }
 
   /** Spring's `include-code::Name[]` is a listing of the source file of that name. */
-  async #listing(name: string, attributes: IncludeAttributes): Promise<{ code: string; language: string }> {
-    const found = await this.#files.resolve("source-file", withoutProbes(name), this.#path);
-    const file = found && (await this.#files.readDocument(found.path));
-    if (!file)
-      return {
-        code: noteSign(this.#notes.push(`Include not in the library: ${withoutProbes(name)}`) - 1),
-        language: "",
-      };
-    const code = selectLines(withoutSigns(file.text), attributes).lines.join("\n");
-    return { code: code.slice(0, MAX_CHARACTERS), language: file.path.slice(file.path.lastIndexOf(".") + 1) };
+  async #listing(target: string): Promise<{ code: string; language: string }> {
+    const read = await this.#read(target, 0);
+    if (typeof read === "string") return { code: this.#sign(read), language: "" };
+    return { code: read.lines.join("\n"), language: read.path.slice(read.path.lastIndexOf(".") + 1) };
   }
 
-  #note(document: Document, reader: PreprocessorReader, target: string, text: string): void {
-    const sign = noteSign(this.#notes.push(text) - 1);
-    const isInHeader = "_headerAttributes" in document && document._headerAttributes === null && !document.nested();
-    if (isInHeader) this.#headerNotes += `${sign} `;
-    // The blank line keeps a heading or list that follows out of the note's paragraph.
-    else reader.pushInclude(ASCIIDOC_FILE.test(target) ? [sign, ""] : [sign]);
+  #sign(note: string): string {
+    return noteSign(this.#notes.push(note) - 1);
   }
 }

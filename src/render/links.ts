@@ -1,7 +1,7 @@
 import type { Inline } from "@asciidoctor/core";
-import type { Destination } from "../context/context.ts";
-import type { Files } from "./files.ts";
+import type { Destination } from "../context/outcome.ts";
 import { escapeHtml, textOf } from "./html-text.ts";
+import type { PageSource } from "./page-source.ts";
 import { withoutProbes, withoutSigns } from "./signs.ts";
 
 const HAS_SCHEME = /^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i;
@@ -17,10 +17,10 @@ export function libraryLink({ path, anchor }: Destination, html: string): string
   return `<a data-path="${escapeHtml(path)}" href="#${escapeHtml(anchor)}">${html}</a>`;
 }
 
-export async function convertLibraryLink(node: Inline, shown: string, files: Files): Promise<string> {
+export async function convertLibraryLink(node: Inline, source: PageSource): Promise<string> {
   const written = node.type === "xref" && !node.attributes.path ? node.attributes.refid : node.target;
   const target = textOf(withoutProbes(written ?? ""));
-  const found = await files.resolve(node.type === "xref" ? "xref" : "link", target, shown);
+  const found = source.destinationOf(node.type === "xref" ? "xref" : "link", target);
   if (found === null) {
     const note = node.type === "xref" ? ' <span class="reader-note">not in the library</span>' : "";
     return `<span class="dead-link" title="${escapeHtml(`Not in the library: ${target}`)}">${node.text || written}</span>${note}`;

@@ -1,6 +1,7 @@
 // Asciidoctor keeps no offsets, so a second, hidden rendering finds out where the matches went: its source has a
 // numbered probe in each matched word. A probe sits after the word's first character, away from the markup around it.
 
+import { DIRECTIVE_START } from "../asciidoc/directives.ts";
 import type { Stop } from "../search/snippets/stops.ts";
 import { probeSign } from "./signs.ts";
 
@@ -15,7 +16,7 @@ export interface Probe {
 const WORD = /(\{[\w-]+\}|&#?\w+;)|[\p{L}\p{N}][\p{L}\p{N}\p{M}]*|\p{Extended_Pictographic}|\p{Regional_Indicator}/gu;
 const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
 const UNDERLINE = /^([-=~^+])\1+$/;
-const DIRECTIVE = /^(?:include|ifdef|ifndef|ifeval|endif)::.*\]$/;
+const DIRECTIVE = new RegExp(String.raw`^(?:${DIRECTIVE_START}|include-code::).*\]$`);
 /** The part of a line of prose that is markup, and would stop being so with a probe in it. */
 const LINE_MARKUP = new RegExp(
   [

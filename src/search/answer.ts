@@ -19,7 +19,7 @@ export interface Match extends Range {
   readonly column: number;
 }
 
-export interface Section {
+export interface BestSection {
   readonly title: string;
   /** Of its heading. */
   readonly line: number;
@@ -153,7 +153,7 @@ export const PAGE_SIZE = 7;
 
 export interface FullAnswer extends Summary {
   /** Every hit, with its matches in file order. */
-  readonly hits: readonly (Hit & { readonly section: Section | null; readonly matches: readonly Match[] })[];
+  readonly hits: readonly (Hit & { readonly section: BestSection | null; readonly matches: readonly Match[] })[];
   readonly partial: readonly PartialMatch<Hit>[];
 }
 

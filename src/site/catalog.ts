@@ -1,7 +1,8 @@
 // The documents' metadata and links, to and from a list for each property.
 
 import type { Language } from "../analysis/languages/language-data.ts";
-import type { DocumentLinks, ProblemKind } from "../context/document-links.ts";
+import type { DocumentLinks } from "../context/document-links.ts";
+import type { ProblemKind } from "../context/problem.ts";
 import type { DocumentRecord } from "../index/segment.ts";
 
 /** What ranking, sorting and the facets need of every document. Null stands for none. */

@@ -2,11 +2,7 @@
 // Every string that is said to be a piece is the name of one.
 
 import type { DocumentInputs } from "../asciidoc/document.ts";
-import type { Destination } from "../context/context.ts";
-import type { DocumentLinks, ReferenceLists } from "../context/document-links.ts";
-import type { RenderAttributes } from "../context/render-attributes.ts";
-import type { ReferenceKind } from "../context/resolved-document.ts";
-import { plainTarget } from "../context/walk.ts";
+import type { DocumentLinks } from "../context/document-links.ts";
 import type { BoundsTable } from "../search/remote-segment.ts";
 import type { Catalog } from "./catalog.ts";
 
@@ -38,6 +34,8 @@ export interface Root {
   readonly targets: string;
   /** The piece of the `ReaderIndex`. */
   readonly reader: string;
+  /** The piece of the `ContentsEntry`s. */
+  readonly contents: string;
   /** The piece that lists all others but the root. */
   readonly inventory: string;
 }
@@ -47,37 +45,13 @@ export type LinkTargets = Pick<DocumentLinks, "includes" | "linksTo">;
 export interface SourceEntry {
   readonly inputs: DocumentInputs;
   readonly includedTexts?: readonly string[];
-  readonly page?: RealPage;
-}
-
-/** A document's page on its publisher's site. */
-export interface RealPage {
-  /** From the site's base. */
-  readonly address: string;
-  /** In order. */
-  readonly anchors: readonly (readonly [line: number, id: string])[];
 }
 
 export interface ReaderIndex {
-  /** For each piece of `Root.sources`: the piece with a `ReaderEntry` for each of its documents. */
+  /** For each piece of `Root.sources`: the piece with a `ResolvedFile` for each of its documents. */
   readonly entries: readonly string[];
-  /** By path: the piece of a file that is no document, with its `ReferenceLists` and its bytes. */
+  /** By path: the piece of a file that is no document, with its `ResolvedFile` and its bytes. */
   readonly files: Readonly<Record<string, string>>;
   /** The piece of the `AttributeUse`s. */
   readonly attributeUses: string;
-}
-
-export interface ReaderEntry {
-  readonly attributes: RenderAttributes;
-  readonly references: ReferenceLists;
-  /** By `destinationKey`: where the document's targets lead. */
-  readonly destinations: Readonly<Record<string, Destination>>;
-}
-
-/** Equal for the ways in which the scanner and Asciidoctor write one target. */
-export function destinationKey(kind: ReferenceKind | "source-file", target: string): string {
-  const plain = plainTarget(target);
-  if (kind === "xref")
-    return `xref ${plain.replace(/^([^#]*?)(?:\.(?:adoc|asciidoc|asc|ad))?(?:#$|(?=#)|$)/, "$1").replace(/^#/, "")}`;
-  return `${kind === "source-file" ? "include" : kind} ${plain}`;
 }

@@ -4,8 +4,13 @@ import { firstIndex } from "./lists.ts";
 export class LineIndex {
   private readonly starts = [0];
 
-  constructor(private readonly text: string) {
+  constructor(readonly text: string) {
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.starts.push(at + 1);
+  }
+
+  /** A line feed at the very end starts no line. */
+  get count(): number {
+    return this.starts.length - Number(this.starts.at(-1) === this.text.length);
   }
 
   lineOf(offset: number): number {

@@ -1,8 +1,8 @@
 import type { Stop } from "../../protocol/types.ts";
+import { isSwitchable } from "../../protocol/types.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { setView, useViewPart } from "../view/use-view.ts";
-import { isSwitchable } from "./conditions.ts";
 
 const HIDDEN_PLACES = new Map([
   ["link", "in the target of a link"],

@@ -27,7 +27,7 @@ import { useRendering } from "./use-rendering.ts";
 export function DocumentView({ document }: { document: OpenDocument }) {
   const { source, stops } = document;
   const { rendering, failure } = useRendering(document);
-  const article = useArticle(rendering, source.path);
+  const article = useArticle(rendering);
   const byline = useMemo(() => toByline(document), [document]);
   const inByline = stopsIn(
     ...byline.authors,

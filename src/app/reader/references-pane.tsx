@@ -2,10 +2,10 @@ import { useState } from "react";
 import type { ListedReference } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { AttributesButton } from "../attributes/attributes-button.tsx";
-import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { useResolved } from "./use-resolved.ts";
 import "./references-pane.css";
 
 const LISTS = [
@@ -20,9 +20,8 @@ const FIRST_ROWS = 50;
 const MORE_ROWS = 500;
 
 export function ReferencesPane({ path }: { path: string }) {
-  const { data: lists, error } = useWorkerQuery(["references", path], (client) => client.read("references", [path]), {
-    keepPrevious: false,
-  });
+  const { data, error } = useResolved(path);
+  const lists = data?.references;
   if (error) return <Notice tone="danger">{error.message}</Notice>;
   if (!lists) return <p className="reader-waiting">Looking…</p>;
   const filled = LISTS.filter(({ key }) => lists[key].length > 0);
@@ -54,8 +53,8 @@ function ReferenceList({
         {title} <span className="muted">{formatNumber(references.length)}</span> {lacksValues && <AttributesButton />}
       </h3>
       <ul aria-label={title}>
-        {references.slice(0, count).map((reference) => (
-          <Row key={`${reference.from} ${reference.offset} ${reference.target}`} reference={reference} shown={shown} />
+        {references.slice(0, count).map((reference, at) => (
+          <Row key={at} reference={reference} shown={shown} />
         ))}
       </ul>
       {references.length > count && (

@@ -1,16 +1,16 @@
 import { useEffect, useState } from "react";
 import { renderInWorker } from "../../client/renderer.ts";
-import type { Files, RenderAttributes, Rendering } from "../../protocol/types.ts";
+import type { Files, Rendering } from "../../protocol/types.ts";
 import { errorMessage } from "../../util/format.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { useRevision } from "../explorer/use-revision.ts";
 import { useViewPart } from "../view/use-view.ts";
-import { conditionAttributes } from "./conditions.ts";
 import type { OpenDocument } from "./use-open-document.ts";
+import { usePageAround } from "./use-resolved.ts";
 
 const FILES: Files = {
   readDocument: (...args) => client.read("readDocument", args),
-  resolve: (...args) => client.read("resolve", args),
+  resolved: (...args) => client.read("resolved", args),
 };
 
 interface Outcome {
@@ -23,6 +23,7 @@ function looksTheSame(a: Rendering, b: Rendering): boolean {
   const same = (htmlA: string, htmlB: string) => htmlA.replaceAll(a.markKey, b.markKey) === htmlB;
   return (
     same(a.title, b.title) &&
+    String([...a.images]) === String([...b.images]) &&
     a.chunks.length === b.chunks.length &&
     a.chunks.every((html, i) => same(html, b.chunks[i]))
   );
@@ -36,29 +37,25 @@ export function useRendering({ source, stops }: OpenDocument): Outcome {
   const isLibraryReady = useLibraryPart((library) => library.phase === "ready");
   const revision = useRevision();
   const readyRevision = isLibraryReady ? revision : null;
-  const conditional = useViewPart("conditional");
-  const [outcome, setOutcome] = useState<Outcome & { conditional?: string }>({});
+  const showsConditionalText = useViewPart("conditional") === "on";
+  const page = usePageAround(source.path);
+  const variant = `${showsConditionalText} ${page}`;
+  const [outcome, setOutcome] = useState<Outcome & { variant?: string }>({});
   // It runs again after each change of the library, which may have changed its includes or attributes.
   useEffect(() => {
+    if (!source.isDocument) return setOutcome({ failure: "it is no AsciiDoc document", variant });
+    if (page === undefined) return;
     const abort = new AbortController();
-    const render = (attributes: RenderAttributes) => {
-      const soft = { ...(conditional === "on" && conditionAttributes(source.text)), ...attributes.soft };
-      return renderInWorker(source, { ...attributes, soft }, stops, FILES, abort.signal);
-    };
-    if (!source.isDocument) return setOutcome({ failure: "it is no AsciiDoc document", conditional });
     const show = (rendering: Rendering) =>
       setOutcome((old) => ({
         rendering: old.rendering && looksTheSame(old.rendering, rendering) ? old.rendering : rendering,
-        conditional,
+        variant,
       }));
-    client
-      .read("renderAttributes", [source.path])
-      .then(render)
-      .then(
-        (rendering) => abort.signal.aborted || show(rendering),
-        (error) => abort.signal.aborted || setOutcome({ failure: errorMessage(error), conditional }),
-      );
+    renderInWorker(source, { page, showsConditionalText }, stops, FILES, abort.signal).then(
+      (rendering) => abort.signal.aborted || show(rendering),
+      (error) => abort.signal.aborted || setOutcome({ failure: errorMessage(error), variant }),
+    );
     return () => abort.abort();
-  }, [source, stops, conditional, readyRevision]);
-  return outcome.conditional === conditional ? outcome : {};
+  }, [source, stops, page, showsConditionalText, variant, readyRevision]);
+  return outcome.variant === variant ? outcome : {};
 }

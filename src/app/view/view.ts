@@ -52,6 +52,8 @@ export interface View {
   /** The path open in the reader, and the source offset of the match to open it at. */
   readonly doc: string | null;
   readonly at: number | null;
+  /** The page that an included document is shown within. */
+  readonly page: string | null;
   /** The id of a section, where the reader stands in place of a match. */
   readonly anchor: string | null;
   /** The line that the source is opened at. */
@@ -120,6 +122,7 @@ const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
   metric: optionParam("metric", METRICS),
   shortNames: switchParam("short"),
   doc: optionalTextParam("doc"),
+  page: optionalTextParam("in"),
   at: numberParam("at", null),
   anchor: optionalTextParam("anchor"),
   pane: optionParam("pane", PANES),
@@ -144,7 +147,7 @@ export function writeView(params: URLSearchParams, change: Partial<View>): void 
   };
   // A place means nothing in another document, and the reader's switches go when it closes.
   if (change.doc !== undefined && change.doc !== PARAMS.doc.read(params))
-    writeView(params, { at: null, anchor: null, line: null });
+    writeView(params, { at: null, anchor: null, line: null, page: null });
   if (change.doc === null) writeView(params, { pane: "document", conditional: "off" });
   for (const key of KEYS) write(key, change[key]);
 }

@@ -1,10 +1,15 @@
-import { codeAt, DOLLAR, isDigit, matchAt, OPEN_BRACKET } from "../characters.ts";
+import { codeAt, DOLLAR, isBlank, isDigit, matchAt, OPEN_BRACKET } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
+import { ATTRIBUTE_NAME } from "../substitute.ts";
 import { monospaceEnd } from "./formatting.ts";
 import type { InlineReader } from "./inline-reader.ts";
 import { closingBracket, readLink, readUrl, WORD_END } from "./links.ts";
 
-export const REFERENCE = /\{(?:(\w[\w-]{0,99})|(counter2?|set):([\w-]{1,99})!?(?::([^}\n]{0,99}))?)\}/y;
+export const REFERENCE = new RegExp(
+  String.raw`\{(?:(${ATTRIBUTE_NAME})|(counter2?|set):(${ATTRIBUTE_NAME})(!)?(?::([^}\n]{0,99}))?)\}`,
+  "uy",
+);
+const LINK_TAIL = /[^\s[]{0,300}\[[^\]]{0,300}\]/y;
 const URL_VALUE = /^(?:https?|ftp|irc|file):\/\/[^\s[]*$/;
 const MACRO_VALUE = /^(link|xref|mailto):[^[\n]*$/;
 /** Site builds often define the base of their links outside the documents. */
@@ -14,14 +19,23 @@ export function readReference(inline: InlineReader, at: number): number {
   const { text, reading } = inline;
   const match = matchAt(REFERENCE, text, at);
   if (match === null) return at + 1;
-  const [whole, name, action, counter, first] = match;
-  const end = at + whole.length;
+  const [whole, written, action, subject, unsets, argument = ""] = match;
+  const name = (written ?? subject).toLowerCase();
+  const [offset, end] = [inline.startInSource(at), at + whole.length];
+  if (action === "set") {
+    if (inline.isOwn) reading.references.note({ kind: "entry", name, value: unsets ? null : argument }, offset);
+    return inline.drop(at, end);
+  }
   if (action !== undefined) {
-    const count = action === "set" ? "" : reading.count(counter.toLowerCase(), first || "1");
-    return inline.replace(at, end, action === "counter" ? count : "");
+    const count = reading.attribute({ kind: "use", name, countsFrom: argument }, offset);
+    return inline.replace(at, end, action === "counter" ? (count ?? "") : "");
   }
   const mayBeLiteral = codeAt(text, at - 1) === DOLLAR || isDigit(name.charCodeAt(0)) || monospaceEnd(inline, at) >= 0;
-  const value = reading.attribute(name.toLowerCase(), inline.startInSource(at), mayBeLiteral);
+  const tail = inline.subs & Subs.macros && !isBlank(codeAt(text, end)) && matchAt(LINK_TAIL, text, end)?.[0];
+  const value = reading.attribute(
+    { kind: "use", name, ...(mayBeLiteral && { mayBeLiteral }), ...(tail && { tail }) },
+    offset,
+  );
   if (inline.subs & Subs.macros) {
     if (value !== undefined && URL_VALUE.test(value)) return readUrl(inline, at, end);
     const linkEnd = readLinkFrom(inline, at, end, value);

@@ -1,7 +1,7 @@
 // Lines within a block that are not part of its text: comments, conditionals and includes.
 
 import { codeAt, GREATER, lineEnd, SLASH, SPACE, trimBlanks } from "../characters.ts";
-import type { IncludeEvent } from "../outline.ts";
+import { DIRECTIVE_START } from "../directives.ts";
 import { directiveContent, isComment } from "../structure/lines.ts";
 import { Subs } from "../structure/parts.ts";
 import type { InlineReader } from "./inline-reader.ts";
@@ -38,11 +38,7 @@ export function readDirective(inline: InlineReader, start: number): number {
   const content = directiveContent(text, start, end);
   if (content < 0) return start;
   if (text.startsWith("include", start)) {
-    readInclude(
-      inline,
-      { start, target: start + "include::".length, open: content - 1, close: end - 1 },
-      inline.reading.setting,
-    );
+    readInclude(inline, { start, target: start + "include::".length, open: content - 1, close: end - 1 });
   } else if (content < end - 1 && !text.startsWith("ifeval", start) && !text.startsWith("endif", start)) {
     inline.guardEnd = end - 1;
     return inline.drop(start, content);
@@ -51,30 +47,19 @@ export function readDirective(inline: InlineReader, start: number): number {
 }
 
 /** The lines that a build takes as definitions or comments, and does not show. */
-const UNSEEN_LINE = /^(?::!?\w[\w-]*!?:(?: .*)?|\/\/.*|(?:ifn?def|ifeval|endif|include)::.*\])$/gm;
+const UNSEEN_LINE = new RegExp(String.raw`^(?::!?\w[\w-]*!?:(?: .*)?|//.*|${DIRECTIVE_START}.*\])$`, "gm");
 
 /** An included document is read in its own file. The lines of any other file are read here, for the directive. */
-export function readInclude(
-  inline: InlineReader,
-  { start, target, open, close }: Macro,
-  setting: IncludeEvent["setting"],
-): void {
-  const { text, reading } = inline;
+export function readInclude(inline: InlineReader, { start, target, open, close }: Macro, isSourceFile = false): void {
+  const { reading } = inline;
   inline.setAside("link", inline.slice(target, open, Subs.attributes));
-  if (!inline.isOwn) return;
-  const directive = {
-    target: text.slice(target, open),
-    options: text.slice(open + 1, close),
-    setting,
-    end: inline.startInSource(close + 1),
-  };
-  const included = reading.references.include(directive, inline.startInSource(start));
+  const included = inline.isOwn ? reading.references.included(inline.startInSource(start)) : undefined;
   if (included === undefined) return;
-  if (setting === "source-file") inline.setAside("code", inline.substitute(start, close + 1, included, Subs.none));
-  else if (setting !== "text") inline.replace(start, close + 1, `${included}\n`);
+  const instead = (text: string, subs: number) => inline.substitute(start, close + 1, text, subs & ~Subs.lines);
+  if (isSourceFile) inline.setAside("code", instead(included, Subs.none));
+  else if (reading.isVerbatim) inline.show(start, close + 1, instead(`${included}\n`, inline.subs));
   else {
-    for (const paragraph of included.replace(UNSEEN_LINE, "").split(/\n\s*\n/)) {
-      inline.setAside("body", inline.substitute(start, close + 1, paragraph, Subs.normal & ~Subs.lines));
-    }
+    for (const paragraph of included.replace(UNSEEN_LINE, "").split(/\n\s*\n/))
+      inline.setAside("body", instead(paragraph, Subs.normal));
   }
 }

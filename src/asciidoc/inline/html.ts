@@ -3,11 +3,13 @@
 import { matchAt } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
 import { defineLookahead, type InlineReader, type Lookahead, searchFor } from "./inline-reader.ts";
-import { noteTarget } from "./links.ts";
+import { noteAnchor, noteTarget } from "./links.ts";
 
 const TAG_START = /<(?:!--|[!?]|(\/?)([a-zA-Z][\w:-]{0,40}))/y;
 const BLOCK_TAG = /^(?:p|div|li|d[dt]|t[dhr]|h[1-6]|pre|blockquote|section|figcaption|summary)$/;
 const TARGET = /\s(?:href|src)\s?=\s?["']([^"']*)/;
+const ID = /\sid\s?=\s?["']([^"']+)/;
+const ID_OR_NAME = /\s(?:id|name)\s?=\s?["']([^"']+)/;
 const TAG_END = searchFor(">");
 const COMMENT_END = searchFor("-->");
 const HIDDEN_UNTIL = new Map(["script", "style"].map((name) => [name, searchForClosingTag(name)]));
@@ -35,6 +37,8 @@ export function readHtml(inline: InlineReader, endBlock?: () => void): void {
       if (name === "img") noteTarget(inline, "image", targetEnd - target[1].length, targetEnd);
       inline.setAside("link", inline.slice(targetEnd - target[1].length, targetEnd, subs));
     }
+    const id = name === "" ? undefined : (name === "a" ? ID_OR_NAME : ID).exec(text.slice(at, end))?.[1];
+    if (id) noteAnchor(inline, id, "", at);
     const isBlock = BLOCK_TAG.test(name);
     if (isBlock) endBlock?.();
     if (endBlock && name === "pre") inline.reading.field = tag[1] === "" ? "code" : "body";

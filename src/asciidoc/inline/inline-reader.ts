@@ -1,5 +1,5 @@
 import type { TextField } from "../document.ts";
-import type { IncludeEvent } from "../outline.ts";
+import type { UseEvent } from "../outline.ts";
 import type { ReadBuilder } from "../read-builder.ts";
 import type { References } from "../references.ts";
 
@@ -10,18 +10,15 @@ export interface Aside {
 }
 
 /** What all inline readers of a document share. */
-export interface Reading {
+export interface InlineState {
   readonly out: ReadBuilder;
   readonly references: References;
   readonly asides: Aside[];
-  /** What kind of block an include stands in. */
-  readonly setting: IncludeEvent["setting"];
+  /** Whether the block being read is a listing. */
+  readonly isVerbatim: boolean;
   /** The field of the block being read. */
   field: TextField;
-  /** `name` is in lower case. */
-  attribute(name: string, offset: number, mayBeLiteral: boolean): string | undefined;
-  /** The next value of `{counter:name:first}`. */
-  count(name: string, first: string): string;
+  attribute(use: UseEvent, offset: number): string | undefined;
   usesKhronosMacros(): boolean;
   read(inline: InlineReader): void;
 }
@@ -53,7 +50,7 @@ export function searchForOneOf(pattern: RegExp): Lookahead {
 
 /** A text being read from left to right. All of it reaches the read text, except what is dropped or replaced. */
 export class InlineReader {
-  readonly reading: Reading;
+  readonly reading: InlineState;
   readonly text: string;
   readonly subs: number;
   /** How many macros or references it lies within. */
@@ -65,13 +62,15 @@ export class InlineReader {
   /** The bracket that ends a one-line conditional, or -1. */
   guardEnd = -1;
   hasUnbalancedBrackets = false;
+  /** Whether it is the title of an xref's target. */
+  isXrefText = false;
   private readonly sourceStart: number;
   /** -1 when the text is the source's own. Otherwise all of it stands for the source up to here. */
   private readonly sourceEnd: number;
   /** Pairs of where each search last started and what it found. */
   private found: number[] | null = null;
 
-  constructor(reading: Reading, text: string, subs: number, sourceStart: number, sourceEnd = -1, depth = 0) {
+  constructor(reading: InlineState, text: string, subs: number, sourceStart: number, sourceEnd = -1, depth = 0) {
     this.reading = reading;
     this.text = text;
     this.subs = subs;

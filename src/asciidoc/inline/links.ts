@@ -17,6 +17,7 @@ import {
 } from "../characters.ts";
 import type { TargetKind } from "../outline.ts";
 import { type Span, Subs } from "../structure/parts.ts";
+import { referencesIn } from "../substitute.ts";
 import { nextCloser } from "./formatting.ts";
 import { defineLookahead, type InlineReader, searchFor, searchForOneOf } from "./inline-reader.ts";
 
@@ -99,15 +100,33 @@ function linkText(inline: InlineReader, kind: "xref" | "link" | null, target: Sp
   const { start, end } = target;
   const hasLabel = label.start < label.end;
   inline.setAside("link", targetOf(inline, start, end));
-  const title = kind ? noteTarget(inline, kind, start, end, kind === "xref" && !hasLabel) : undefined;
+  if (kind) noteTarget(inline, kind, start, end, kind === "xref" && !hasLabel);
   if (hasLabel) return inline.slice(label.start, label.end, inline.subs);
-  if (title !== undefined) return inline.substitute(start, end, title, inline.subs & ~(Subs.attributes | Subs.lines));
+  // An xref in a title that stands in for another xref keeps its name, or the two could go on for ever.
+  const title =
+    kind === "xref" && !inline.isXrefText ? inline.reading.references.xrefText(inline.startInSource(start)) : undefined;
+  if (title !== undefined) {
+    const shown = inline.substitute(start, end, title, inline.subs & ~(Subs.attributes | Subs.lines));
+    shown.isXrefText = true;
+    return shown;
+  }
   return kind === "xref" ? xrefName(inline, start, end) : targetOf(inline, start, end);
 }
 
-export function noteTarget(inline: InlineReader, kind: TargetKind, start: number, end: number, needsText = false) {
-  if (!inline.isOwn) return undefined;
-  return inline.reading.references.target(kind, inline.text.slice(start, end), inline.startInSource(start), needsText);
+export function noteTarget(
+  inline: InlineReader,
+  kind: TargetKind,
+  start: number,
+  end: number,
+  needsText = false,
+): void {
+  if (!inline.isOwn) return;
+  const { text, reading } = inline;
+  const isShort = text.startsWith("<<", start - 2);
+  reading.references.note(
+    { kind, target: text.slice(start, end), ...(needsText && { needsText }), ...(isShort && { isShort }) },
+    inline.startInSource(start),
+  );
 }
 
 /** `<<target>>` or `<<target,text>>`. */
@@ -134,8 +153,12 @@ export function readMedia(inline: InlineReader, { start, target, open, close }: 
     const value = inline.slice(open + 1 + attribute.start, open + 1 + attribute.end, inline.subs);
     const isAlt = attribute.name === "alt" || (hasAlt && attribute.name === "" && index === 0);
     if (attribute.name === "link") inline.setAside("link", targetOf(value, 0, value.text.length));
+    else if (attribute.name === "xref") noteTarget(value, "xref", 0, value.text.length);
     else if (attribute.name === "title" || attribute.name === "caption") captions.push(value);
     else if (isAlt && /[^\d%]/.test(value.text)) shown ??= value;
+    else
+      for (const { name, offset } of referencesIn(value.text))
+        inline.reading.attribute({ kind: "use", name }, value.startInSource(offset));
   }
   shown ??= captions.shift() ?? null;
   for (const caption of captions) inline.setAside("body", caption);
@@ -171,5 +194,5 @@ function xrefName(inline: InlineReader, start: number, end: number): InlineReade
 }
 
 export function noteAnchor(inline: InlineReader, id: string, title: string, at: number): void {
-  if (inline.isOwn) inline.reading.references.anchor(id, title, inline.startInSource(at));
+  if (inline.isOwn) inline.reading.references.note({ kind: "anchor", id, title }, inline.startInSource(at));
 }

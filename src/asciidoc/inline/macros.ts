@@ -153,9 +153,18 @@ function readUnknownBlockMacro(inline: InlineReader, colon: number): number {
   const isWholeBlock = colon <= LONGEST_NAME && inline.written === 0 && /^[a-z-]+$/.test(text.slice(0, colon));
   if (!isWholeBlock || inline.depth > 0 || matchEnd(BLOCK_MACRO_REST, text, colon) < 0) return colon + 2;
   const open = text.indexOf("[", colon);
-  if (text.startsWith("include-code::"))
-    readInclude(inline, { start: 0, target: colon + 2, open, close: text.length - 1 }, "source-file");
-  else inline.setAside("link", targetOf(inline, colon + 2, open));
+  if (text.startsWith("include-code::")) {
+    const [target, options, end] = [
+      text.slice(colon + 2, open),
+      text.slice(open + 1, -1),
+      inline.startInSource(text.length),
+    ];
+    inline.reading.references.note(
+      { kind: "include", target, options, setting: "source-file", end },
+      inline.startInSource(0),
+    );
+    readInclude(inline, { start: 0, target: colon + 2, open, close: text.length - 1 }, true);
+  } else inline.setAside("link", targetOf(inline, colon + 2, open));
   return inline.drop(0, text.length);
 }
 

@@ -2,26 +2,25 @@ import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
 import { usesKhronosMacros } from "../custom-macros.ts";
 import type { TextField } from "../document.ts";
 import { HEADER_OFFSET } from "../document.ts";
-import type { IncludeEvent } from "../outline.ts";
+import type { UseEvent } from "../outline.ts";
 import { ReadBuilder } from "../read-builder.ts";
 import type { References } from "../references.ts";
 import { type Part, Subs, type TextPart, type ValuePart } from "../structure/parts.ts";
 import { expandReferences } from "../substitute.ts";
 import { readHtml } from "./html.ts";
 import { readInline } from "./inline.ts";
-import { type Aside, InlineReader, type Reading } from "./inline-reader.ts";
+import { type Aside, InlineReader, type InlineState } from "./inline-reader.ts";
 import { readCommentLines, readVerbatim } from "./verbatim.ts";
 
 /** Turns the parts of one document, in file order, into its read text. */
-export class PartReader implements Reading {
+export class PartReader implements InlineState {
   readonly out: ReadBuilder;
   readonly asides: Aside[] = [];
-  setting: IncludeEvent["setting"] = "text";
+  isVerbatim = false;
   field: TextField = "body";
   private readonly source: string;
   private isKhronos: boolean | null = null;
   private inHeader = false;
-  private readonly counters = new Map<string, string>();
 
   constructor(
     source: string,
@@ -40,27 +39,21 @@ export class PartReader implements Reading {
     readInline(inline);
   }
 
-  attribute(name: string, offset: number, mayBeLiteral: boolean): string | undefined {
-    return (
-      this.counters.get(name) ?? this.references.attribute(name, this.inHeader ? HEADER_OFFSET : offset, mayBeLiteral)
-    );
-  }
-
-  count(name: string, first: string): string {
-    const last = this.counters.get(name);
-    let next = first;
-    if (last) next = /^\d+$/.test(last) ? String(Number(last) + 1) : String.fromCharCode(last.charCodeAt(0) + 1);
-    this.counters.set(name, next);
-    return next;
+  attribute(use: UseEvent, offset: number): string | undefined {
+    this.references.note(this.inHeader ? { ...use, inHeader: true } : use, offset);
+    return this.references.attribute(use.name, this.inHeader ? HEADER_OFFSET : offset);
   }
 
   expandInHeader(value: string): string {
-    return expandReferences(value, (name) => this.references.attribute(name, HEADER_OFFSET, true));
+    return expandReferences(value, (name) => {
+      this.references.note({ kind: "use", name, inHeader: true, mayBeLiteral: true }, HEADER_OFFSET);
+      return this.references.attribute(name, HEADER_OFFSET);
+    });
   }
 
   readPart(part: Part, inHeader: boolean): void {
     this.inHeader = inHeader;
-    this.setting = part.kind === "example" ? "example" : part.kind === "verbatim" ? "listing" : "text";
+    this.isVerbatim = part.kind === "verbatim";
     this.field = part.field;
     if (part.kind === "value") this.readValue(part);
     else this.readText(part);
@@ -70,7 +63,7 @@ export class PartReader implements Reading {
   private readText({ kind, start, end, subs }: TextPart): void {
     const inline = keepHiddenClass(new InlineReader(this, this.source.slice(start, end), subs, start));
     if (kind === "text") readInline(inline);
-    else if (kind === "verbatim" || kind === "example") readVerbatim(inline);
+    else if (kind === "verbatim") readVerbatim(inline);
     else if (kind === "html") readHtml(inline, () => this.endBlock());
     else if (subs & Subs.lines) readCommentLines(inline);
     else inline.writeUpTo(end - start);

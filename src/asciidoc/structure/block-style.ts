@@ -57,7 +57,7 @@ export function parseSubs(list: string | undefined): number {
 export function anchorOf(list: string, start: number): Anchor | null {
   if (list.startsWith("[")) {
     const [id, ...text] = list.slice(1, -1).split(",");
-    return { id: id.trim(), start, title: text.join(",").trim() };
+    return { id: id.trim(), start, block: start, title: text.join(",").trim() };
   }
   if (!list.includes("#") && !list.includes("id")) return null;
   const values = new Map(
@@ -66,5 +66,5 @@ export function anchorOf(list: string, start: number): Anchor | null {
       .map((each) => [each.name, list.slice(each.start, each.end)]),
   );
   const id = values.get("id") ?? /#([^#.%]+)/.exec(values.get("") ?? "")?.[1];
-  return id ? { id, start, title: values.get("reftext") ?? "" } : null;
+  return id ? { id, start, block: start, title: values.get("reftext") ?? "" } : null;
 }

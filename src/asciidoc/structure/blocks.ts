@@ -37,12 +37,15 @@ import {
   itemTextStart,
 } from "./lines.ts";
 import { paragraphEnd } from "./paragraphs.ts";
-import type { Anchor } from "./parts.ts";
+import type { Anchor, Heading } from "./parts.ts";
 import { type Structure, Subs } from "./parts.ts";
 
 const MAX_DEPTH = 24;
 const ADMONITION = /(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t\n]/y;
 const BLOCK_MACRO = /[a-z][\w-]{0,30}::(?:[^\s[][^[\n]{0,1000})?\[/y;
+const STARS = /\*+/y;
+/** By level. */
+const UNDERLINES = "=-~^+";
 const MARKDOWN_QUOTE = /(?:>[ \t]*){1,20}/y;
 
 export function readStructure(
@@ -71,6 +74,8 @@ class BlockReader {
   private attached = false;
   /** Whether a term still lacks its description, which may be indented without being literal. */
   private afterTerm = false;
+  /** Where the last paragraph or list item ends. */
+  private proseEnd = -2;
 
   constructor(collector: Collector, limit: number, depth: number) {
     this.collector = collector;
@@ -113,17 +118,20 @@ class BlockReader {
       this.inHeader = true;
       return last;
     }
-    const headings = collector.structure.headings.length;
+    this.nameBlock(start);
     const blockEnd = this.block(start, end, last, style, afterTerm);
-    if (this.anchors.length > 0) {
-      const heading = collector.structure.headings.at(headings);
-      if (heading && heading.start < end) heading.hasId = true;
-      const title = heading && heading.start < end ? text.slice(heading.start, heading.end) : this.blockTitle;
-      for (const anchor of this.anchors.splice(0)) anchor.title ||= title;
-    }
-    this.blockTitle = "";
     this.attached = false;
     return blockEnd;
+  }
+
+  /** Gives the block that starts here the ids and the title above it. */
+  private nameBlock(start: number): void {
+    for (const anchor of this.anchors) {
+      anchor.block = start;
+      anchor.title ||= this.blockTitle;
+    }
+    this.anchors.length = 0;
+    this.blockTitle = "";
   }
 
   /** Takes a line that leaves the style of the next block in place. -1 for any other. */
@@ -144,6 +152,7 @@ class BlockReader {
     if (first === OPEN_BRACKET && isAttributeList(text, start, end)) {
       this.inHeader = false;
       const anchor = anchorOf(text.slice(start + 1, end - 1), start);
+      if (text.slice(start, end).includes("{")) collector.structure.attributeLists.push({ start, end });
       if (anchor) {
         this.anchors.push(anchor);
         collector.structure.anchors.push(anchor);
@@ -154,6 +163,7 @@ class BlockReader {
     } else if (first === DOT && isBlockTitle(text, start, end)) {
       collector.add("text", "body", start + 1, end, Subs.normal);
       this.blockTitle = text.slice(start + 1, end);
+      collector.structure.items.push({ start: start + 1, end, depth: 0 });
     } else if (first === PLUS && end === start + 1) this.attached = true;
     else return -1;
     return last;
@@ -169,9 +179,12 @@ class BlockReader {
         return -1;
       }
       if (isAttributeList(text, content, end - 1)) this.lineAboveBlock(content, end - 1, last);
+      else if (this.depth === 0 && headingTextStart(text, content) >= 0) this.line(content, end - 1, end - 1);
       else this.nested(content, end - 1);
     } else if (text.startsWith("include", start)) {
-      collector.add("text", "body", start, end, Subs.normal);
+      this.nameBlock(start);
+      if (!collector.styled(this.style.name, this.style, start, end))
+        collector.add("text", "body", start, end, Subs.normal);
       this.style = NO_STYLE;
     }
     return last;
@@ -197,10 +210,20 @@ class BlockReader {
     const itemStart = itemTextStart(text, indented, true);
     const underlineEnd = indented === start ? this.underlineEnd(start, end, last) : -1;
     if (underlineEnd >= 0) {
-      this.inHeader = collector.heading(start, end, text.charCodeAt(last + 1) === EQUALS && this.depth === 0);
+      this.inHeader = collector.heading(
+        start,
+        start,
+        end,
+        UNDERLINES.indexOf(text[last + 1]),
+        this.roleOfHeading(start, style),
+      );
       return underlineEnd;
     }
-    if (itemStart >= 0) return this.prose(itemStart, paragraphEnd(collector, last, limit, "list"));
+    if (itemStart >= 0) {
+      const depth = text[indented] === "-" ? 1 : matchEnd(STARS, text, indented) - indented;
+      if (depth > 0) collector.structure.items.push({ start: itemStart, end, depth });
+      return this.prose(itemStart, paragraphEnd(collector, last, limit, "list"));
+    }
     const termEnd = collector.termEnd(start, end);
     if (termEnd >= 0) return this.term(indented, termEnd, end, last);
     if (indented > start && !afterTerm && style.name !== "normal") {
@@ -209,7 +232,7 @@ class BlockReader {
       return blockEnd;
     }
     if (text.charCodeAt(end - 1) === CLOSE_BRACKET && matchEnd(BLOCK_MACRO, text, start) >= 0) {
-      this.prose(start, end);
+      collector.prose(start, end);
       return last;
     }
     const blockEnd = paragraphEnd(collector, last, limit, afterTerm || this.attached ? "list" : "prose");
@@ -220,6 +243,7 @@ class BlockReader {
   private prose(start: number, end: number): number {
     const { text } = this;
     const mayBeLabel = isUpperCase(codeAt(text, start + 1));
+    this.proseEnd = end;
     this.collector.prose(mayBeLabel ? Math.max(start, matchEnd(ADMONITION, text, start)) : start, end);
     return end;
   }
@@ -239,23 +263,37 @@ class BlockReader {
     const isClosed = text.endsWith(marker, end) && isBlank(text.charCodeAt(end - marker.length - 1));
     const textEnd =
       isClosed && end - marker.length > textStart ? trimBlanks(text, textStart, end - marker.length) : end;
-    const isTopLevel = marker.length === 1 && style.name !== "discrete" && style.name !== "float";
-    this.inHeader = this.collector.heading(textStart, textEnd, isTopLevel);
+    this.inHeader = this.collector.heading(
+      start,
+      textStart,
+      textEnd,
+      marker.length - 1,
+      this.roleOfHeading(start, style),
+    );
     return last;
+  }
+
+  /** Writers mean a heading even within a block, or right below a paragraph, so it is searched as one. */
+  private roleOfHeading(start: number, { name }: BlockStyle): Heading["role"] {
+    if (name === "discrete" || name === "float") return "discrete";
+    const { text, proseEnd } = this;
+    const goesOn =
+      proseEnd === start - 1 && directiveContent(text, text.lastIndexOf("\n", proseEnd - 1) + 1, proseEnd) < 0;
+    return this.depth > 0 || goesOn ? "text" : undefined;
   }
 
   /** Where the line ends that underlines this one as a heading, or -1. */
   private underlineEnd(start: number, end: number, last: number): number {
     const { text } = this;
     if (this.depth > 0 || this.attached || last + 2 >= this.limit) return -1;
-    if (text.charCodeAt(last + 1) !== text.charCodeAt(last + 2) || !"=-~^+".includes(text[last + 1])) return -1;
+    if (text.charCodeAt(last + 1) !== text.charCodeAt(last + 2) || !UNDERLINES.includes(text[last + 1])) return -1;
     const underlineLast = this.lineEnd(last + 1);
     const length = trimBlanks(text, last + 1, underlineLast) - last - 1;
     if (!isRun(text, last + 1, last + 1 + length) || !/[\p{L}\p{N}]/u.test(text.slice(start, end))) return -1;
     if (Math.abs(length - (end - start)) < 2) return underlineLast;
     // A title's underline of the wrong length would open a block that never closes.
-    const { bodyStart, headings } = this.collector.structure;
-    if (bodyStart >= 0 || headings.length > 0 || this.collector.isSkipped(start) || text[last + 1] !== "=") return -1;
+    const { hasText, structure } = this.collector;
+    if (hasText || structure.headings.length > 0 || text[last + 1] !== "=") return -1;
     return findClosingLine(text, "=".repeat(length), underlineLast, this.limit) < 0 ? underlineLast : -1;
   }
 }

@@ -2,9 +2,11 @@ import { firstIndex } from "../../util/lists.ts";
 import { codeAt, isBlank, lineEnd, NEWLINE, skipBlanks, trimBlanks } from "../characters.ts";
 import type { DocumentInputs, TextField } from "../document.ts";
 import { type BlockStyle, parseSubs } from "./block-style.ts";
+import type { Heading } from "./parts.ts";
 import { type Entry, type Structure, Subs, type TextPart } from "./parts.ts";
 
 const CONTINUED = / [\\+]$/;
+const CLOSING_ANCHOR = / \[\[([\p{L}_:][\p{L}\d_:.-]{0,200})(?:, *([^\]]{1,200}))?\]\]$/u;
 const FORMULA_STYLES = new Set(["stem", "latexmath", "asciimath"]);
 
 /** Gathers the parts of one file, for the readers of its blocks at every depth. */
@@ -17,6 +19,8 @@ export class Collector {
   private nextColons = -1;
   private nextSemicolons = -1;
   private reportedUnclosed = false;
+  /** Whether text has been met, in a skipped branch or not. A file's sections may not depend on its conditionals. */
+  hasText = false;
 
   constructor(
     text: string,
@@ -30,6 +34,8 @@ export class Collector {
       parts: [],
       entries: [],
       headings: [],
+      items: [],
+      attributeLists: [],
       languages,
       notices,
       authorLine: null,
@@ -62,10 +68,18 @@ export class Collector {
     this.add("text", field, start, end, Subs.normal);
   }
 
-  heading(start: number, end: number, isTopLevel: boolean): boolean {
-    const opensDocument = isTopLevel && this.structure.bodyStart < 0;
-    this.structure.headings.push({ start, end, skipped: this.isSkipped(start), opensDocument, hasId: false });
+  /** Returns whether it opens the document. */
+  heading(lineStart: number, start: number, end: number, level: number, role: Heading["role"]): boolean {
+    const { headings, anchors, bodyStart } = this.structure;
+    const isTopLevel = level === 0 && role === undefined;
+    const opensDocument = isTopLevel && bodyStart < 0;
+    const section = isTopLevel && !this.hasText ? 0 : (headings.at(-1)?.section ?? 0) + 1;
+    headings.push({ lineStart, start, end, level, section, role, skipped: this.isSkipped(start), opensDocument });
+    const anchor = this.text.startsWith("]]", end - 2) && CLOSING_ANCHOR.exec(this.text.slice(start, end));
+    if (anchor && anchors.at(-1)?.block !== lineStart)
+      anchors.push({ id: anchor[1], title: anchor[2] ?? "", start: start + anchor.index + 1, block: lineStart });
     this.add("text", "heading", start, end, Subs.normal);
+    if (section > 0) this.hasText = true;
     if (!opensDocument) this.startBody(start);
     return opensDocument;
   }
@@ -78,8 +92,7 @@ export class Collector {
       return true;
     }
     const subs = parseSubs(style.named.get("subs"));
-    if (name === "source" || name === "listing" || name === "literal")
-      this.add(/^a(?:scii)?doc$/.test(style.language) ? "example" : "verbatim", "code", start, end, subs);
+    if (name === "source" || name === "listing" || name === "literal") this.add("verbatim", "code", start, end, subs);
     else if (name === "pass") this.add("html", "body", start, end, subs);
     else if (FORMULA_STYLES.has(name)) this.add("verbatim", "body", start, end, subs);
     else return false;
@@ -92,7 +105,7 @@ export class Collector {
   entry(lineStart: number, nameEnd: number, limit: number): number {
     const { text } = this;
     const written = text.slice(lineStart + 1, nameEnd - 1);
-    const name = written.replace(/[! .]/g, "").toLowerCase();
+    const name = written.replace(/[^\p{L}\p{M}\p{Nd}_-]/gu, "").toLowerCase();
     let last = this.lineEnd(nameEnd, limit);
     const start = skipBlanks(text, nameEnd, last);
     let end = trimBlanks(text, start, last);
@@ -147,6 +160,7 @@ export class Collector {
   }
 
   private startBody(start: number): void {
+    this.hasText = true;
     if (this.structure.bodyStart < 0 && !this.isSkipped(start)) this.structure.bodyStart = start;
   }
 }

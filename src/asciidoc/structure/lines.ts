@@ -14,12 +14,13 @@ import {
   SLASH,
   skipBlanks,
 } from "../characters.ts";
+import { DIRECTIVE_START } from "../directives.ts";
 
 const HEADING_MARKER = /(?:={1,6}|#{1,6})[ \t]+(?=\S)/y;
 const BULLET = /(?:(?:\*{1,9}|-|•)(?:[ \t]+\[[ x*]\])?|\.{1,9}|<(?:\d{1,3}|\.)>)[ \t]+(?=\n?\S)/y;
 const NUMBER = /(?:\d{1,9}\.|[a-zA-Z]\.|[ivxIVX]{1,6}\))[ \t]+(?=\S)/y;
-const DIRECTIVE = /(?:ifn?def|ifeval|endif|include)::[^[\n]{0,2000}\[/y;
-const ENTRY_NAME = /:!?[\p{L}\d_][\p{L}\d_ .-]{0,99}!?:/uy;
+const DIRECTIVE = new RegExp(DIRECTIVE_START, "y");
+const ENTRY_NAME = /:!?[\p{L}\d_][\p{L}\p{M}\d_ .-]{0,99}!?:/uy;
 const ATTRIBUTE_LIST_START = /\[(?:[\p{L}\d_.#%{,"'\]]|\[[\p{L}\d_:{])/uy;
 const BREAK = /^(?:'{3,}|<{3,}|~{3,}|([-*_])( *)\1\2\1)$/;
 const FENCE = /^`{3,}(?=[^`]*$)/;

@@ -1,6 +1,7 @@
 // The first pass cuts a file into parts. The second reads the text within each.
 
 import type { TextField } from "../document.ts";
+import type { HeadingEvent } from "../outline.ts";
 
 export interface Span {
   readonly start: number;
@@ -22,8 +23,7 @@ export const Subs = {
 
 /** Text to be read into one block. */
 export interface TextPart extends Span {
-  /** An "example" is a listing that shows AsciiDoc. */
-  readonly kind: "text" | "verbatim" | "example" | "html" | "comment";
+  readonly kind: "text" | "verbatim" | "html" | "comment";
   readonly field: TextField;
   readonly subs: number;
 }
@@ -50,19 +50,21 @@ export interface Entry extends Span {
 
 export type Part = TextPart | ValuePart;
 
-export interface Heading extends Span {
+/** The span is that of its text. */
+export interface Heading extends Span, Pick<HeadingEvent, "level" | "section" | "role"> {
+  readonly lineStart: number;
   readonly skipped: boolean;
-  /** Whether it is of the top level, with no text above it. */
+  /** Whether it is of the top level, with no text above it that the build shows. */
   readonly opensDocument: boolean;
-  /** Whether an id stands above it. */
-  hasId: boolean;
 }
 
-/** An id above a block, with the block's heading, title or reference text. */
+/** An id above a block, with its reference text or the block's title. */
 export interface Anchor {
   readonly id: string;
   readonly start: number;
   title: string;
+  /** Where its block starts. */
+  block: number;
 }
 
 /** Whether a part is metadata of the header, which may refer to attributes that are defined below it. */
@@ -75,6 +77,10 @@ export interface Structure {
   readonly parts: Part[];
   readonly entries: Entry[];
   readonly headings: Heading[];
+  /** The first line of each item of an unordered list, and each block title with the depth 0. */
+  readonly items: (Span & { readonly depth: number })[];
+  /** The lists above blocks that refer to attributes. */
+  readonly attributeLists: Span[];
   /** As written. */
   readonly languages: Set<string>;
   readonly notices: Set<string>;

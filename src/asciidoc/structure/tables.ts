@@ -2,6 +2,7 @@
 
 import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
 import { BACKSLASH, codeAt, isBlank, lineEnd, matchEnd, QUOTE, skipBlanks, trimBlanks } from "../characters.ts";
+import { DIRECTIVE_START } from "../directives.ts";
 import type { BlockStyle } from "./block-style.ts";
 
 /** `style` is AsciiDoc's letter: `a` for a cell that holds blocks, `l` for literal text. */
@@ -10,7 +11,7 @@ export type CellVisitor = (start: number, end: number, style: string) => void;
 const CELL_SPEC = /^(?:(\d*)(?:\.(\d+))?([*+]))?[<^>]?(?:\.[<^>])?([adehlmsv])?$/;
 const LONGEST_SPEC = 12;
 const MAX_COLUMNS = 200;
-const NOT_A_ROW = /\/\/(?!\/)|(?:ifn?def|ifeval|endif|include)::/y;
+const NOT_A_ROW = new RegExp(`//(?!/)|${DIRECTIVE_START}`, "y");
 
 /** `table` starts with the line end of the opening delimiter, whose first character is `mark`. */
 export function splitTable(table: string, mark: string, style: BlockStyle, visit: CellVisitor): void {

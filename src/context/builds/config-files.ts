@@ -1,3 +1,4 @@
+import { directivesIn, guardsOneLine } from "../../asciidoc/directives.ts";
 import { folderOf } from "../../asciidoc/files.ts";
 import { readOutline } from "../../asciidoc/read-outline.ts";
 import { expandReferences } from "../../asciidoc/substitute.ts";
@@ -12,8 +13,9 @@ export function asciidocConfAttributes(path: string, text: string): AttributeMap
   let conditionals = 0;
   for (const line of text.split("\n")) {
     section = /^\[(.+)\]\s*$/.exec(line)?.[1] ?? section;
-    if (/^if(?:n?def::.*\[\]|eval::)/.test(line)) conditionals++;
-    else if (line.startsWith("endif::")) conditionals--;
+    const [directive] = directivesIn(line);
+    if (directive?.kind === "endif") conditionals--;
+    else if (directive && directive.kind !== "include" && !guardsOneLine(directive)) conditionals++;
     const entry = section === "attributes" && conditionals <= 0 && /^([\w-]+)[ \t]*=(.*)$/.exec(line);
     if (entry && !/@\w+@/.test(entry[2])) entries.push([entry[1], entry[2].trim().replace(/^"(.*)"$/, "$1")]);
   }

@@ -2,8 +2,8 @@
 
 import { folderOf } from "../../asciidoc/files.ts";
 import { MAX_VALUE_LENGTH } from "../../asciidoc/substitute.ts";
-import type { AttributeMap } from "../attributes.ts";
-import { attributesFrom } from "../attributes.ts";
+import type { BuildAttributes } from "../attributes.ts";
+import { splitBySoftness } from "../attributes.ts";
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'`;
 const STRING_OR_COMMENT = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?(?:\*/|$)`, "g");
@@ -21,7 +21,7 @@ const PAIR = new RegExp(
 );
 
 /** `properties` is the text of the nearest `gradle.properties`. It throws on a script whose braces do not pair. */
-export function gradleAttributes(path: string, script: string, properties: string): AttributeMap {
+export function gradleAttributes(path: string, script: string, properties: string): BuildAttributes {
   const code = script.replace(STRING_OR_COMMENT, (_, text?: string) => text ?? "");
   const folder = `/${folderOf(path)}`;
   const variables = new Map([
@@ -44,16 +44,16 @@ export function gradleAttributes(path: string, script: string, properties: strin
     if (value !== undefined) variables.set(name, value);
   }
   const version = variable("version");
-  const entries: [string, string][] = version === undefined ? [] : [["project-version", version]];
+  const entries: [string, string][] = version === undefined ? [] : [["project-version@", version]];
   for (const block of asciidoctorBlocks(code)) {
     const start = block.search(/\battributes\b/);
     for (const [whole, name, written] of start < 0 ? [] : block.slice(start).matchAll(PAIR)) {
       const value = evaluate(written);
       const inFolder = /\bfile\(/.test(whole) && !value?.startsWith("/") ? `${folder}/` : "";
-      if (value !== undefined) entries.push([name.replace(/["'@]/g, ""), inFolder + value.replace(/@$/, "")]);
+      if (value !== undefined) entries.push([name.replace(/["']/g, ""), inFolder + value]);
     }
   }
-  return attributesFrom(path, entries);
+  return splitBySoftness(path, entries);
 }
 
 /** The outermost blocks whose opening line names Asciidoctor. A jar's manifest has `attributes` too. */

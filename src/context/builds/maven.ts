@@ -3,8 +3,8 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { folderOf } from "../../asciidoc/files.ts";
 import { MAX_VALUE_LENGTH } from "../../asciidoc/substitute.ts";
-import type { AttributeMap } from "../attributes.ts";
-import { attributesFrom, mergeAttributes } from "../attributes.ts";
+import type { BuildAttributes } from "../attributes.ts";
+import { attributesFrom, mergeAttributes, overlay, splitBySoftness } from "../attributes.ts";
 import { joinPath } from "../paths.ts";
 
 export interface Pom {
@@ -35,7 +35,7 @@ export function readPom(path: string, text: string): Pom {
     path,
     parentPath: parent === undefined || relativePath === "" ? null : joinPath(folderOf(path), parentPath),
     properties: new Map([
-      ...own.map(([key, value]) => [`project.${key}`, value] as const),
+      ...[...own, ...nestedTexts(project)].map(([key, value]) => [`project.${key}`, value] as const),
       ...textsOf(childOf(project, "properties")),
     ]),
     // The plugin's own configuration comes before those of its executions, and wins.
@@ -44,7 +44,7 @@ export function readPom(path: string, text: string): Pom {
 }
 
 /** `chain` starts with the nearest `pom.xml` and goes on to its parents. */
-export function mavenAttributes(chain: readonly Pom[]): AttributeMap {
+export function mavenAttributes(chain: readonly Pom[]): BuildAttributes {
   const basedir = `/${folderOf(chain[0].path)}`;
   const folders = { basedir, "project.basedir": basedir, "project.build.directory": `${basedir}/target` };
   const properties = new Map([...Object.entries(folders), ...chain.toReversed().flatMap((pom) => [...pom.properties])]);
@@ -58,20 +58,27 @@ export function mavenAttributes(chain: readonly Pom[]): AttributeMap {
     });
     return value.length > MAX_VALUE_LENGTH ? text : value;
   }
-  const resolved = (source: string, entries: Iterable<readonly [string, string]>, isFlag: boolean) =>
-    attributesFrom(
-      source,
-      [...entries]
-        .map(([name, written]) => [name.replaceAll(".", "-"), expand(written, 0).replace(/@$/, "")] as const)
-        .filter(([, value]) => !value.includes("${"))
-        .map(([name, value]) => [name, isFlag && value === "true" ? "" : isFlag && value === "false" ? null : value]),
-    );
+  const resolved = (entries: Iterable<readonly [string, string]>) =>
+    [...entries]
+      .map(([name, written]) => [name.replaceAll(".", "-"), expand(written, 0)] as const)
+      .filter(([, value]) => !value.includes("${"));
+  // The plugin locks the properties too, but any `pom.xml` has some, whether or not it builds these documents.
   const fromParent = chain.toReversed();
-  return mergeAttributes(
-    resolved(chain[0].path, [["project.basedir", basedir]], false),
-    ...fromParent.map((pom) => resolved(pom.path, pom.properties, false)),
-    ...fromParent.map((pom) => resolved(pom.path, pom.attributes, true)),
+  const soft = mergeAttributes(
+    attributesFrom(chain[0].path, [["project-basedir", basedir]]),
+    ...fromParent.map((pom) => attributesFrom(pom.path, resolved(pom.properties))),
   );
+  return fromParent
+    .map((pom) =>
+      splitBySoftness(
+        pom.path,
+        resolved(pom.attributes).map(([name, value]) => [
+          name,
+          value === "true" ? "" : value === "false" ? null : value,
+        ]),
+      ),
+    )
+    .reduce(overlay, { hard: new Map(), soft });
 }
 
 function pluginAttributes(node: unknown, isInPlugin: boolean): (readonly [string, string])[] {
@@ -84,6 +91,13 @@ function pluginAttributes(node: unknown, isInPlugin: boolean): (readonly [string
 
 function childOf(node: unknown, key: string): unknown {
   return typeof node === "object" && node !== null ? new Map(Object.entries(node)).get(key) : undefined;
+}
+
+/** Such as `organization.name`. */
+function nestedTexts(project: unknown): (readonly [string, string])[] {
+  return ["parent", "organization", "scm", "issueManagement", "ciManagement", "build"].flatMap((name) =>
+    textsOf(childOf(project, name)).map(([key, value]) => [`${name}.${key}`, value] as const),
+  );
 }
 
 function textsOf(node: unknown): (readonly [string, string])[] {

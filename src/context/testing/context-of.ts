@@ -1,8 +1,9 @@
 import { isDocumentName, isImageName } from "../../asciidoc/files.ts";
 import { readOutline } from "../../asciidoc/read-outline.ts";
-import { selectLines } from "../../asciidoc/select-lines.ts";
+import { textOfLines } from "../../asciidoc/select-lines.ts";
+import { LineIndex } from "../../util/line-index.ts";
 import { Context } from "../context.ts";
-import { isBuildFile } from "../files.ts";
+import { needsText } from "../files.ts";
 
 /** The context of texts by their paths. */
 export function contextOf(texts, attributes = {}) {
@@ -10,7 +11,8 @@ export function contextOf(texts, attributes = {}) {
     path,
     hash: text.length,
     isDocument: isDocumentName(path),
-    ...(isBuildFile(path) ? { text } : isImageName(path) ? {} : { outline: readOutline(text) }),
+    text: needsText(path) ? text : undefined,
+    outline: isImageName(path) ? undefined : readOutline(text, isDocumentName(path)),
   }));
   return new Context(files, attributes);
 }
@@ -18,6 +20,8 @@ export function contextOf(texts, attributes = {}) {
 /** One of the texts as the scanner takes it. */
 export function sourceIn(texts, path, context = contextOf(texts)) {
   const inputs = context.inputs(path);
-  const includedTexts = inputs.included?.map((file) => selectLines(texts[file.path], file.selection).lines.join("\n"));
+  const includedTexts = inputs.included?.map(({ pieces }) =>
+    pieces.map((piece) => textOfLines(new LineIndex(texts[piece.path]), piece.lines)).join("\n"),
+  );
   return { path, text: texts[path], inputs, includedTexts };
 }

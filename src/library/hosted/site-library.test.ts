@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
 import { render } from "../../render/render.ts";
 import { request } from "../../search/testing/memory-library.ts";
+import { addressOfSection, sectionAtLine } from "../../text/sections.ts";
 import { hostSite } from "../testing/site.ts";
 import { openTab } from "../testing/tab.ts";
 
@@ -71,17 +72,17 @@ test("the reader shows a document as it does after a drop", async () => {
   const [ofSite, ofDrop] = await Promise.all(
     [await (await hostSite(MANUAL)).visit(), dropped].map(async ({ service }) => {
       const documents = await service.documents();
-      const { title, chunks } = await render(
+      const { title, chunks, images } = await render(
         await documents.readDocument(INDEX),
-        await documents.renderAttributes(INDEX),
+        { page: null, showsConditionalText: false },
         [],
         documents,
       );
-      const image = await documents.readFile((await documents.resolve("image", "till.png", INDEX)).path);
+      const image = await documents.readFile(images.get("image till.png"));
       return {
         html: title + chunks.join(""),
         image: [image.type, await image.text()],
-        references: await documents.references(INDEX),
+        references: (await documents.resolved(INDEX)).references,
       };
     }),
   );
@@ -110,7 +111,8 @@ test.each([
   [{ "_draft.adoc": "= D" }, "docs/_draft.adoc", 1, null],
 ])("a line has its place on the real pages: %#", async (files, path, line, address) => {
   const { service } = await (await hostSite(files)).visit();
-  expect(await (await service.documents()).realPage(path, line)).toBe(address);
+  const [appearance] = (await (await service.documents()).resolved(path)).appearances;
+  expect(addressOfSection(appearance, sectionAtLine(appearance, line))).toBe(address);
 });
 
 test("a site's settings lie under the visitor's own, and stay out of the visitor's library", async () => {

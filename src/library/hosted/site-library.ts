@@ -3,13 +3,14 @@ import type { Indexer } from "../../index/index-batch.ts";
 import type { Engine } from "../../search/engine/engine.ts";
 import type { Root } from "../../site/format.ts";
 import { PIECE_ENDING } from "../../site/piece.ts";
+import { PublishedFiles } from "../../site/published-files.ts";
 import { siteEngine } from "../../site/site-engine.ts";
 import { SiteSources } from "../../site/site-sources.ts";
+import { Documents } from "../documents.ts";
 import type { ShownLibrary } from "../shown-library.ts";
 import type { StatePublisher } from "../state-publisher.ts";
 import type { FolderInfo, Progress } from "../status.ts";
 import type { ExportedFile } from "../zip/export-zip.ts";
-import { SiteDocuments } from "./site-documents.ts";
 import { SitePieces } from "./site-pieces.ts";
 
 /** Shorter waits get no progress bar, which would only flicker. */
@@ -20,7 +21,8 @@ const SWEEP_AFTER_MILLISECONDS = 3000;
 
 /** A built site, whose index is fetched as searches need it. */
 export class SiteLibrary implements ShownLibrary {
-  readonly documents: SiteDocuments;
+  readonly documents: Documents;
+  private readonly files: PublishedFiles;
 
   private constructor(
     private readonly rootName: string,
@@ -30,7 +32,8 @@ export class SiteLibrary implements ShownLibrary {
     readonly engine: Engine,
     private readonly publisher: StatePublisher,
   ) {
-    this.documents = new SiteDocuments(root, pieces, sources);
+    this.files = new PublishedFiles(root, pieces, sources);
+    this.documents = new Documents(this.files);
   }
 
   /** `url` is that of the root piece. */
@@ -58,8 +61,8 @@ export class SiteLibrary implements ShownLibrary {
   async *exportedFiles(): AsyncGenerator<readonly ExportedFile[]> {
     yield await this.sources.all();
     const others: ExportedFile[] = [];
-    await this.pieces.forEach(await this.documents.otherPaths(), async (path) => {
-      const bytes = await this.documents.bytesOf(path);
+    await this.pieces.forEach(await this.files.otherPaths(), async (path) => {
+      const bytes = await this.files.bytes(path);
       if (bytes) others.push({ path, bytes });
     });
     yield others;

@@ -2,7 +2,7 @@ import type { Attributes } from "../../asciidoc/document.ts";
 import type { Outline } from "../../asciidoc/outline.ts";
 import { Context } from "../../context/context.ts";
 import type { ContextFile } from "../../context/files.ts";
-import { isBuildFile } from "../../context/files.ts";
+import { needsText } from "../../context/files.ts";
 import type { Indexer } from "../../index/index-batch.ts";
 import { mapAhead } from "../../util/async.ts";
 import { textHash } from "../../util/bytes.ts";
@@ -42,17 +42,17 @@ export class LibraryContext {
     return this.latest.context;
   }
 
-  /** Which files the documents would use if the library also had those at `candidates`. */
-  async usedFiles(candidates: readonly string[]): Promise<Set<string>> {
+  /** The context that the library would have with the files at `candidates` too. */
+  async with(candidates: readonly string[]): Promise<Context> {
     const fingerprint = this.fingerprint();
     const unused = this.latest?.fingerprint === fingerprint ? this.latest.unused : undefined;
-    if (candidates.every((path) => unused?.has(path))) return (await this.current()).usedFiles();
+    if (candidates.every((path) => unused?.has(path))) return this.current();
     const context = await this.of([...this.contents.batches.values()], candidates);
     const used = context.usedFiles();
     // Files that nothing uses change nothing, so this need not be worked out again without them.
     if (!candidates.some((path) => used.has(path)))
       this.latest = { fingerprint, context: Promise.resolve(context), unused: new Set(candidates) };
-    return used;
+    return context;
   }
 
   /** The context of only these batches, and of files that are known by their paths alone. */
@@ -92,18 +92,18 @@ export class LibraryContext {
 
   private async describe(batch: Batch, files: readonly LibraryFile[]): Promise<ContextFile[]> {
     const { kind } = batch.stored;
-    const outlines = kind === "document" || kind === "included" ? await this.outlinesOf(batch) : [];
+    const outlines = kind !== "image" ? await this.outlinesOf(batch) : [];
     const described: ContextFile[] = [];
     for (const file of files) {
       const { path, hash, place } = file;
-      const isBuild = kind !== "document" && isBuildFile(path);
+      const isBuild = kind !== "document" && needsText(path);
       if (isBuild && !this.texts.has(file)) this.texts.set(file, this.contents.readText(file));
       const text = isBuild ? await this.texts.get(file) : undefined;
       described.push({
         path,
         hash,
         isDocument: kind === "document",
-        outline: isBuild ? undefined : outlines[place],
+        outline: outlines[place],
         text,
       });
     }

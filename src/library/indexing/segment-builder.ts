@@ -2,8 +2,8 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { decode } from "../../asciidoc/decode.ts";
-import type { DocumentInputs, IncludedFile, SourceDocument } from "../../asciidoc/document.ts";
-import { readIncludedTexts } from "../../asciidoc/included-text.ts";
+import type { DocumentInputs, IncludedText, SourceDocument } from "../../asciidoc/document.ts";
+import { IncludedTexts } from "../../asciidoc/included-text.ts";
 import type { Indexer, IndexJob, LoadNotice } from "../../index/index-batch.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import { unseal } from "../../index/segment-bytes.ts";
@@ -22,6 +22,11 @@ export interface DueDocument {
 
 /** Turns stored files into jobs for the pool, and caches what comes back. */
 export class SegmentBuilder {
+  private readonly includedTexts = new IncludedTexts(async (path, hash) => {
+    const file = this.contents.file(path);
+    return file?.hash === hash ? this.contents.readText(file) : undefined;
+  });
+
   constructor(
     private readonly contents: Contents,
     private readonly cache: IndexCache,
@@ -43,7 +48,8 @@ export class SegmentBuilder {
     const cached = await this.cache.readPostings(id, analyzer, deleted);
     if (cached !== undefined) return cached;
     const documents = records.map(({ inputs }, at) => ({ file: this.fileOf(segment, at), inputs }));
-    const isAsIndexed = ({ path, hash }: IncludedFile) => this.contents.file(path)?.hash === hash;
+    const isAsIndexed = ({ pieces }: IncludedText) =>
+      pieces.every(({ path, hash }) => this.contents.file(path)?.hash === hash);
     const omitted = documents.flatMap(({ file, inputs }, at) =>
       file && (inputs.included ?? []).every(isAsIndexed) ? [] : at,
     );
@@ -59,7 +65,7 @@ export class SegmentBuilder {
       path,
       inputs,
       text: file ? await this.contents.readText(file) : "",
-      includedTexts: await this.includedTexts(inputs),
+      includedTexts: await this.includedTexts.of(inputs),
     };
   }
 
@@ -89,7 +95,7 @@ export class SegmentBuilder {
         hash,
         inputs,
         bytes: bytes[at],
-        includedTexts: inputs.included && (await this.includedTexts(inputs)),
+        includedTexts: await this.includedTexts.of(inputs),
       });
     }
     return { id, files };
@@ -99,12 +105,5 @@ export class SegmentBuilder {
   private async bytesOf(files: readonly (LibraryFile | undefined)[]): Promise<Bytes[]> {
     const read = (await this.contents.readAll(files.flatMap((file) => file ?? []))).reverse();
     return files.map((file) => (file && read.pop()) ?? new Uint8Array());
-  }
-
-  private includedTexts(inputs: DocumentInputs): Promise<string[]> {
-    return readIncludedTexts(inputs, ({ path, hash }) => {
-      const file = this.contents.file(path);
-      return file?.hash === hash ? this.contents.readText(file) : undefined;
-    });
   }
 }

@@ -1,3 +1,4 @@
+import { decode } from "../../asciidoc/decode.ts";
 import { isPgp } from "../../asciidoc/files.ts";
 import { MAX_DOCUMENT_BYTES } from "../../index/limits.ts";
 import { abortable } from "../../util/async.ts";
@@ -18,6 +19,7 @@ import { inPauses } from "./pauses.ts";
 import { Quota } from "./quota.ts";
 
 const REPORT_MILLISECONDS = 100;
+const MAX_LOOKED_INTO_BYTES = 1_000_000;
 
 /** Brings one dropped folder into the library. Listing, reading, indexing and storing all overlap. */
 export class FolderLoad {
@@ -31,6 +33,7 @@ export class FolderLoad {
   private readonly prefix: string;
   /** The paths within the folder of the other files that have been tried. */
   private readonly tried = new Set<string>();
+  private readonly lookedInto = new Set<string>();
 
   constructor(load: Load, dropped: DroppedFolder, listing: Listing, name: string) {
     this.load = load;
@@ -135,6 +138,19 @@ export class FolderLoad {
     for (const { path } of wanted) this.tried.add(path);
     for (const files of groupBy(wanted, ({ kind }) => kind)) await this.addUnindexed(files[0].kind, files);
     return wanted.length > 0;
+  }
+
+  /** Looks into other files, once in a load, and stores only those whose text passes. */
+  async addOthersIf(paths: ReadonlySet<string>, passes: (path: string, text: string) => boolean): Promise<void> {
+    const listed = [...this.listing.others.values()].filter(
+      ({ path }) => paths.has(this.prefix + path) && !this.lookedInto.has(path),
+    );
+    const passed = new Set<string>();
+    const reading = { admit: (_: ListedFile, size: number) => size <= MAX_LOOKED_INTO_BYTES, onUnreadable() {} };
+    for (const { path } of listed) this.lookedInto.add(path);
+    for await (const { file, bytes } of readFiles(chunksOf(listed), reading))
+      if (passes(this.prefix + file.path, (await decode(bytes)).text)) passed.add(this.prefix + file.path);
+    await this.addOthers((path) => passed.has(path));
   }
 
   async removeUnused(used: ReadonlySet<string>): Promise<void> {

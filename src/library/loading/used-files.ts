@@ -1,7 +1,7 @@
-import { folderOf } from "../../asciidoc/files.ts";
+import { baseName, folderOf } from "../../asciidoc/files.ts";
 import { isBuildFile } from "../../context/files.ts";
+import { gatherUsedFiles } from "../../context/gather.ts";
 import { foldersFrom } from "../../context/paths.ts";
-import { MAX_INCLUDE_DEPTH } from "../../context/walk.ts";
 import { sum, unique } from "../../util/lists.ts";
 import type { FolderLoad } from "./folder-load.ts";
 import type { Load } from "./load.ts";
@@ -10,7 +10,7 @@ const FEW_IMAGES = 500;
 
 /**
  * Stores the images of the folders, and those of their other files that documents use. Resolves to the paths of all
- * used files, or to null when there is no need to know them. What is used can depend on build files and included files, so the search goes round until it ends.
+ * used files, or to null when there is no need to know them.
  */
 export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): Promise<ReadonlySet<string> | null> {
   if (folders.every(({ documents }) => documents === 0)) return null;
@@ -27,10 +27,21 @@ export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): 
   for (const folder of folders) await folder.addImages();
   if (load.isLookForEdits && library.index.isCurrent && !folders.some(({ hasNewOthers }) => hasNewOthers)) return null;
   await library.index.startOnGathered(load.onIndexed);
-  for (let round = 1; ; round++) {
-    const used = await library.index.context.usedFiles(folders.flatMap((folder) => folder.unreadFiles()));
-    let hasRead = false;
-    for (const folder of folders) hasRead = (await folder.addOthers((path) => used.has(path))) || hasRead;
-    if (!hasRead || round === MAX_INCLUDE_DEPTH) return used;
-  }
+  const unread = () => folders.flatMap((folder) => folder.unreadFiles());
+  const context = await gatherUsedFiles(
+    {
+      unread,
+      async readIf(paths, passes) {
+        for (const folder of folders) await folder.addOthersIf(new Set(paths), passes);
+      },
+      async read(used) {
+        let hasRead = false;
+        for (const folder of folders) hasRead = (await folder.addOthers((path) => used.has(path))) || hasRead;
+        return hasRead;
+      },
+      context: () => library.index.context.with(unread()),
+    },
+    contents.files({ kind: "descriptor" }).some(({ path }) => baseName(path) === "antora.yml"),
+  );
+  return context.usedFiles();
 }

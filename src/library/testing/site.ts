@@ -18,7 +18,6 @@ export async function hostSite(texts, options = {}) {
     },
     {
       projects: DEFAULT_PROJECT_SETTINGS,
-      hasRealPages: true,
       compress: gzipSync,
       warn() {},
       onProgress() {},

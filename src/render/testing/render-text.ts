@@ -4,7 +4,10 @@ import { textOf } from "../html-text.ts";
 import { render } from "../render.ts";
 
 /** Renders `docs/main.adoc` beside other files. In `annotated`, «these signs» enclose each match. */
-export async function renderText(annotated, { files = {}, field = "body", attributes = {} } = {}) {
+export async function renderText(
+  annotated,
+  { files = {}, field = "body", attributes = {}, page = null, showsConditionalText = false } = {},
+) {
   const stops = [];
   const text = annotated.replace(/«([^»]*)»/g, (_, match, offset) => {
     const start = offset - 2 * stops.length;
@@ -20,10 +23,10 @@ export async function renderText(annotated, { files = {}, field = "body", attrib
   );
   const library = {
     readDocument: async (path) => ({ path, text: texts[path], bodyStart: readFrontMatter(texts[path], new Set()).end }),
-    resolve: async (...question) => context.resolve(...question),
+    resolved: async (path) => context.resolved(path),
   };
   const path = "docs/main.adoc";
-  const rendering = await render(await library.readDocument(path), context.renderAttributes(path), stops, library);
+  const rendering = await render(await library.readDocument(path), { page, showsConditionalText }, stops, library);
   const html = rendering.title + rendering.chunks.join("");
   const signed = html.replace(/<mark data-stop="[^"]*">([^<]*)<\/mark>/g, "«$1»");
   return {

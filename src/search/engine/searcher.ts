@@ -1,6 +1,6 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
-import type { Match, PartialMatch, Section } from "../answer.ts";
+import type { BestSection, Match, PartialMatch } from "../answer.ts";
 import { type Hit, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { addCount } from "../collectors/collector.ts";
@@ -246,7 +246,7 @@ export class Searcher {
       run,
       request,
       items,
-      (item, marked): Item & { section: Section | null; matches: Match[] } => ({
+      (item, marked): Item & { section: BestSection | null; matches: Match[] } => ({
         ...item,
         section: sectionOf(marked),
         matches: marked.document.matches(marked.marks),

@@ -1,7 +1,7 @@
 import type { Region } from "../../analysis/analyzer.ts";
 import { standardAnalyzer } from "../../analysis/standard.ts";
 import { firstIndex, sum } from "../../util/lists.ts";
-import type { Hit, MarkedText, Section, ShownHit, Snippet } from "../answer.ts";
+import type { BestSection, Hit, MarkedText, ShownHit, Snippet } from "../answer.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
 import { sourceStart, textOf } from "./headings.ts";
 import type { MarkableDocument, MarkedSource } from "./markable-document.ts";
@@ -51,7 +51,7 @@ export function showHit(hit: Hit, marked: MarkedSource, asText: TextFinder | nul
 }
 
 /** The section of a hit that answers best. An analyzer without sections gives that of the first match. */
-export function sectionOf({ document, marks, section }: MarkedSource): Section | null {
+export function sectionOf({ document, marks, section }: MarkedSource): BestSection | null {
   const first = marks.find(({ region }) => region.field === "content" || region.field === "project");
   const heading =
     document.headings.regions[

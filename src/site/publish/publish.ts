@@ -1,7 +1,7 @@
 // From a folder's files in their context to the pieces of a site.
 
 import { decode } from "../../asciidoc/decode.ts";
-import { readIncludedTexts } from "../../asciidoc/included-text.ts";
+import { IncludedTexts } from "../../asciidoc/included-text.ts";
 import { termCount, termText } from "../../index/dictionary.ts";
 import type { Postings } from "../../index/segment.ts";
 import { evenSample, likelyFoundations } from "../../search/projects/likely-foundations.ts";
@@ -15,32 +15,28 @@ import { type Piece, packPiece, pieceName } from "../piece.ts";
 import { packBounds, packLengths, packPostings, packTerms } from "../postings-pieces.ts";
 import type { IndexOptions, PublishedDocument } from "./index-documents.ts";
 import { indexDocuments } from "./index-documents.ts";
-import type { OtherFile } from "./other-files.ts";
-import { otherFiles } from "./other-files.ts";
 import type { PublishedFolder } from "./published-folder.ts";
-import { readerEntries } from "./reader-entries.ts";
-import { realPageOf } from "./real-pages.ts";
+import type { OtherFile, ShownFiles } from "./shown-files.ts";
+import { shownFiles } from "./shown-files.ts";
 
 export interface PublishOptions extends IndexOptions {
-  readonly hasRealPages: boolean;
   compress(bytes: Bytes): Uint8Array;
   /** About how many bytes go into a piece of terms or of sources, before compression. */
   readonly pieceBytes?: number;
 }
 
-export interface Publication {
+export interface Publication extends Omit<ShownFiles, "context"> {
   /** Compressed, by name. */
   readonly pieces: ReadonlyMap<string, Uint8Array>;
   readonly root: string;
   readonly documents: number;
-  readonly others: readonly OtherFile[];
 }
 
 /** A request costs as much time as about 100 kB, and a query needs a piece for each word and for each hit on show. */
 const PIECE_BYTES = 32_000;
 
 export async function publish(folder: PublishedFolder, options: PublishOptions): Promise<Publication> {
-  const { context } = folder;
+  const { context, others, guesses } = await shownFiles(folder, options.warn);
   const { pieceBytes = PIECE_BYTES, onProgress } = options;
   const pieces = new Map<string, Uint8Array>();
   const add: AddPiece = (data, parts = []) => {
@@ -50,9 +46,8 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     return name;
   };
 
-  const paths = [...folder.files.keys()].filter((path) => context.document(path)).sort();
-  const others = await otherFiles(folder, paths, options.warn);
-  const documents = await readDocuments(folder, paths, others);
+  const paths = context.documents.map(({ path }) => path).filter((path) => folder.files.has(path));
+  const documents = await readDocuments({ ...folder, context }, paths, others);
   const index = await indexDocuments(documents, options);
 
   const groups = [...runsOf(documents, pieceBytes * 1.5)];
@@ -60,9 +55,7 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
   const sources: string[] = [];
   let done = 0;
   for (const group of groups) {
-    const entries = group.map(({ path, inputs, includedTexts }): SourceEntry => {
-      return { inputs, includedTexts, page: options.hasRealPages ? realPageOf(path, context) : undefined };
-    });
+    const entries = group.map(({ inputs, includedTexts }): SourceEntry => ({ inputs, includedTexts }));
     firsts.push(done);
     sources.push(
       add(
@@ -74,10 +67,9 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     onProgress("Compressing", done, documents.length);
   }
 
-  const entries = readerEntries(context, documents, others);
   const reader: ReaderIndex = {
-    entries: groups.map((group) => add(group.map(({ path }) => entries.get(path)))),
-    files: Object.fromEntries(others.map(({ path, bytes }) => [path, add(context.references(path), [bytes])])),
+    entries: groups.map((group) => add(group.map(({ path }) => context.resolved(path)))),
+    files: Object.fromEntries(others.map(({ path, bytes }) => [path, add(context.resolved(path), [bytes])])),
     attributeUses: add(context.attributeUses()),
   };
   const links = paths.map((path) => context.links(path));
@@ -96,9 +88,10 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     headings: add(index.records.map(({ headings }) => headings)),
     targets: add(links.map(({ includes, linksTo }): LinkTargets => ({ includes, linksTo }))),
     reader: add(reader),
+    contents: add(context.contents.entries),
   };
   const root = add({ ...withoutInventory, inventory: add([...pieces.keys()]) } satisfies Root, lengths.parts);
-  return { pieces, root, documents: paths.length, others };
+  return { pieces, root, documents: paths.length, others, guesses };
 }
 
 type AddPiece = (data: unknown, parts?: readonly Uint8Array[]) => string;
@@ -113,11 +106,12 @@ async function readDocuments(
   others: readonly OtherFile[],
 ) {
   const otherTexts = new Map(others.map(({ path, text }) => [path, text]));
+  const included = new IncludedTexts(async (path) => otherTexts.get(path));
   const documents: PublishedDocument[] = [];
   for (const path of paths) {
     const bytes = files.get(path) ?? new Uint8Array();
     const inputs = context.inputs(path);
-    const includedTexts = inputs.included && (await readIncludedTexts(inputs, (file) => otherTexts.get(file.path)));
+    const includedTexts = await included.of(inputs);
     documents.push({
       path,
       hash: 0,

@@ -1,11 +1,12 @@
 import { useMemo } from "react";
 import type { Piece } from "../../../protocol/types.ts";
-import { conditionAttributes } from "../conditions.ts";
+import { switchesIn } from "../../../protocol/types.ts";
 import { Pieces } from "../pieces.tsx";
 import type { OpenDocument } from "../use-open-document.ts";
 import type { Byline } from "./byline.ts";
 import { ConditionalSwitch } from "./conditional-switch.tsx";
 import { Nodes } from "./nodes.tsx";
+import { PagePicker } from "./page-picker.tsx";
 import type { Article } from "./use-article.ts";
 
 const DAY = new Intl.DateTimeFormat("en-US", { dateStyle: "long", timeZone: "UTC" });
@@ -25,7 +26,7 @@ export function needsTitle(article: Article, byline: Byline): boolean {
 }
 
 export function ArticleHead({ article, byline, document: { date, source }, current }: ArticleHeadProps) {
-  const hasConditions = useMemo(() => Object.keys(conditionAttributes(source.text)).length > 0, [source]);
+  const hasConditions = useMemo(() => switchesIn(source.text).size > 0, [source]);
   const values = (list: Piece[][], className: string) =>
     list.map((pieces) => (
       <span key={textOf(pieces)} className={className}>
@@ -44,6 +45,7 @@ export function ArticleHead({ article, byline, document: { date, source }, curre
         {values(byline.authors, "reader-author")}
         {date && <time dateTime={date}>{DAY.format(new Date(date))}</time>}
         {values(byline.keywords, "tag")}
+        <PagePicker path={source.path} />
         {hasConditions && <ConditionalSwitch />}
       </div>
     </div>

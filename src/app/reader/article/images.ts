@@ -1,9 +1,11 @@
-import { client, getLibrary, libraryReady } from "../../explorer/use-library.ts";
+import type { Rendering } from "../../../protocol/types.ts";
+import { destinationKey } from "../../../protocol/types.ts";
+import { client, libraryReady } from "../../explorer/use-library.ts";
 
 const REMOTE = /^(?:https?:)?\/\//i;
 
-/** Gives the sanitised images of the document at `path` their content, until `signal` aborts. */
-export function showImages(fragment: DocumentFragment, path: string, signal: AbortSignal): void {
+/** Gives the sanitised images their content, until `signal` aborts. */
+export function showImages(fragment: DocumentFragment, { images }: Rendering, signal: AbortSignal): void {
   for (const image of fragment.querySelectorAll("img")) {
     const { source = "", target = source, imagesdir = "" } = image.dataset;
     image.alt ||= target.startsWith("data:") ? "" : target.replace(/^.*\//, "");
@@ -12,7 +14,9 @@ export function showImages(fragment: DocumentFragment, path: string, signal: Abo
     else {
       image.hidden = true;
       const missing = () => image.replaceWith(note(`Image not in the library: ${target}`));
-      readFromLibrary(target, imagesdir, path).then(async (blob) => {
+      const path =
+        images.get(destinationKey("image", target, imagesdir)) ?? images.get(destinationKey("image", target));
+      readFromLibrary(path).then(async (blob) => {
         if (!blob || signal.aborted) return missing();
         image.onerror = () => image.replaceWith(note(`Image cannot be shown: ${target}`));
         image.src = await imageAddress(blob, signal);
@@ -22,14 +26,10 @@ export function showImages(fragment: DocumentFragment, path: string, signal: Abo
   }
 }
 
-async function readFromLibrary(target: string, imagesdir: string, shown: string): Promise<Blob | null> {
-  const found = await client.read("resolve", ["image", target, shown, shown, imagesdir]);
-  const image = found && (await client.read("readFile", [found.path]));
-  if (image) return image;
-  if (getLibrary().phase === "ready") return null;
-  // The running load may still bring it.
-  await libraryReady();
-  return readFromLibrary(target, imagesdir, shown);
+async function readFromLibrary(path: string | undefined): Promise<Blob | null> {
+  // A running load may still bring the image, and the document is then rendered again.
+  if (path === undefined) await libraryReady();
+  return path === undefined ? null : client.read("readFile", [path]);
 }
 
 /** A `blob:` address has the page's origin, so an SVG opened from one would run its script there. `data:` has none. */

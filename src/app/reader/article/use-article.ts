@@ -15,7 +15,7 @@ export interface Article {
   readonly isComplete: boolean;
 }
 
-export function useArticle(rendering: Rendering | undefined, path: string): Article | null {
+export function useArticle(rendering: Rendering | undefined): Article | null {
   const [article, setArticle] = useState<Article | null>(null);
   useEffect(() => {
     if (!rendering) return setArticle(null);
@@ -24,7 +24,7 @@ export function useArticle(rendering: Rendering | undefined, path: string): Arti
     const list = new HeadingList();
     const toNodes = (html: string) => {
       const fragment = sanitise(html, rendering);
-      showImages(fragment, path, abort.signal);
+      showImages(fragment, rendering, abort.signal);
       makeAccessible(fragment);
       makeTabs(fragment);
       for (const mark of fragment.querySelectorAll("mark")) marked.add(Number(mark.dataset.stop));
@@ -46,6 +46,6 @@ export function useArticle(rendering: Rendering | undefined, path: string): Arti
       clearTimeout(timer);
       abort.abort();
     };
-  }, [rendering, path]);
+  }, [rendering]);
   return rendering ? article : null;
 }

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { conditionAttributes, isSwitchable } from "./conditions.ts";
+import { isSwitchable, switchesIn } from "./conditional-text.ts";
+import { renderText } from "./testing/render-text.ts";
 
 const TEXT = `before
 ifdef::PRO,Trial+x[]
@@ -17,7 +18,13 @@ hosted
 endif::[]`;
 
 test("the attributes that ifdefs ask for are set, except those about the output", () => {
-  expect(conditionAttributes(TEXT)).toEqual({ pro: "", trial: "", x: "", beta: "" });
+  expect([...switchesIn(TEXT)]).toEqual(["pro", "trial", "x", "beta"]);
+});
+
+test("the switch shows those ifdefs, and hides the ifndefs of the same names", async () => {
+  const text = `${TEXT}\nifndef::beta[]\nstable\nendif::[]`;
+  expect((await renderText(text)).text).toBe("before between negated stable");
+  expect((await renderText(text, { showsConditionalText: true })).text).toBe("before inside oneline between negated");
 });
 
 test("only text within those ifdefs can be switched on", () => {

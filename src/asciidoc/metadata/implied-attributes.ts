@@ -1,0 +1,41 @@
+import { parseRevision } from "../structure/header.ts";
+import type { Span, Structure, ValuePart } from "../structure/parts.ts";
+import type { DocumentTitle } from "./metadata.ts";
+
+const NAMED_AUTHORS = 20;
+
+/** The attributes that Asciidoctor derives from a header's title, authors and revision line. */
+export function impliedAttributes(
+  text: string,
+  { authorLine, revisionLine, entries }: Structure,
+  title: DocumentTitle | null,
+  authors: readonly ValuePart[],
+): [name: string, value: string][] {
+  const lineAt = (span: Span | null) => (span ? text.slice(span.start, span.end) : "");
+  const revision = parseRevision(lineAt(revisionLine));
+  const addresses = lineAt(authorLine)
+    .split(";")
+    .map((author) => /<([^<>]+)>/.exec(author)?.[1] ?? "");
+  const implied: [string, string][] = [
+    ["doctitle", title && !title.isFirstHeading ? title.part.text : ""],
+    ["authors", authors.map((author) => author.text).join(", ")],
+    ["revnumber", revision.number],
+    ["revdate", revision.date],
+    ["revremark", lineAt(revisionLine).slice(revision.remarkStart)],
+  ];
+  for (const [at, author] of authors.slice(0, NAMED_AUTHORS).entries()) {
+    const words = author.text.split(/ +/).map((word) => word.replaceAll("_", " "));
+    const names = words.length > 3 ? [words.join(" ")] : words;
+    const parts = Object.entries({
+      author: names.join(" "),
+      firstname: names[0],
+      middlename: names.length === 3 ? names[1] : "",
+      lastname: names.length > 1 ? names[names.length - 1] : "",
+      authorinitials: names.map((name) => name.charAt(0)).join(""),
+      email: addresses[at] ?? "",
+    });
+    if (at === 0) implied.push(...parts);
+    if (authors.length > 1) for (const [name, value] of parts) implied.push([`${name}_${at + 1}`, value]);
+  }
+  return implied.filter(([name, value]) => value !== "" && !entries.some((entry) => entry.name === name));
+}

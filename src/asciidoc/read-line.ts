@@ -1,0 +1,31 @@
+import { PartReader } from "./inline/part-reader.ts";
+import type { UnplacedEvent } from "./outline.ts";
+import { Subs } from "./structure/parts.ts";
+
+const MAY_HAVE_MARKUP = /[*_`#^~[\\{&+$<(]|\s\s|:\S/;
+
+export interface ReadLine {
+  readonly text: string;
+  /** The links, images and ids in it. */
+  readonly events: readonly UnplacedEvent[];
+}
+
+/** A title or an attribute's value as a reader sees it. Its own attributes have been replaced. */
+export function readLine(line: string, xrefText?: string): ReadLine {
+  if (!MAY_HAVE_MARKUP.test(line)) return { text: line, events: [] };
+  const events: UnplacedEvent[] = [];
+  const nothing = () => undefined;
+  const reader = new PartReader(line, {
+    note: (event) => events.push(event),
+    attribute: nothing,
+    xrefText: () => xrefText,
+    included: nothing,
+  });
+  reader.readPart(
+    { kind: "text", field: "heading", start: 0, end: line.length, subs: Subs.normal & ~Subs.lines },
+    false,
+  );
+  const { text, blocks } = reader.out.finish();
+  const own = blocks.find(({ field }) => field === "heading");
+  return { text: own ? text.slice(own.start, own.end).replace(/[ \t\n]+/g, " ") : "", events };
+}

@@ -1,0 +1,65 @@
+// The id that Asciidoctor makes for a heading: that of the title converted to HTML, without its tags and entities.
+// Most markup is punctuation, which no id has, so only the markup that hides or adds letters is converted here.
+
+export interface IdStyle {
+  readonly prefix: string;
+  readonly separator: string;
+  /** Whether `icon:name[]` is drawn by a font, and so has no text. */
+  readonly hasIconFont: boolean;
+}
+
+const WORD = String.raw`\p{Alphabetic}\p{M}\p{N}\p{Pc}`;
+const pattern = (source: string) => new RegExp(source.replaceAll("WORD", WORD), "gu");
+/** Stands for a tag or an entity: it parts words for later markup, and then goes. */
+const GONE = "\u0001";
+const HELD = /\uE000(\d+)\uE001/g;
+
+const RAW_HTML = /\+\+\+(.*?)\+\+\+|pass:[a-z,]*\[(.*?)\]/g;
+const AS_WRITTEN = pattern(
+  String.raw`\+\+(.+?)\+\+|\$\$(.+?)\$\$|(?<![WORD;:\\])\+(\S|\S.*?\S)\+(?![WORD])|(?:stem|latexmath|asciimath):\[(.*?)\]`,
+);
+const ROLE = pattern(
+  String.raw`\[[^[\]]+\](?=(\*\*|__|##|\x60\x60).+?\1|([~^])\S+?\2)|(?<![WORD;:}])\[[^[\]]+\](?=([*_#\x60])(?:\S|\S.*?\S)\3(?![WORD]))`,
+);
+const EMPHASIS = pattern(String.raw`__(.+?)__|(?<![WORD;:}\\])_(\S|\S.*?\S)_(?![WORD])`);
+const REPLACED = pattern(String.raw`\((?:C|R|TM)\)|(?: |^)--(?: |$)|(?<=[WORD])--(?=[WORD])|\.\.\.|->|<-`);
+const ENTITY = /&(?:[a-z][a-z]+\d{0,2}|#\d{2,6}|#x[\da-f]{2,5});/gi;
+const HIDDEN = /\(\(\(.+?\)\)\)|\[\[[^[\]]+\]\]|(?:image|anchor|indexterm):[^\s[]*\[.*?\]/g;
+const LINK = /(?:(https?:\/\/)|link:|mailto:|(xref:))([^\s[]+)\[(.*?)\]|<<([^,>]+)(?:, *(.+?))?>>/g;
+const LABEL = /(?:kbd|btn|indexterm2):(?=\[)/g;
+const NOT_IN_ID = pattern(String.raw`[^ WORD.\-]+`);
+
+/** `title` has its attributes replaced. The id is not yet made unique. */
+export function sectionId(title: string, { prefix, separator, hasIconFont }: IdStyle): string {
+  const text = /^[\w ]*$/.test(title) && !title.includes("_") ? title : convertedText(title, hasIconFont);
+  const id = prefix + text.toLowerCase().replace(NOT_IN_ID, "");
+  const sign = separator.charAt(0);
+  if (sign === "") return id.replaceAll(" ", "");
+  const gaps = sign === "_" ? /[ _.-]+/g : new RegExp(`[ .\\-${sign.replace(/[\\\]^-]/, "\\$&")}]+`, "g");
+  const joined = id.replace(gaps, () => sign);
+  return joined.slice(Number(prefix === "" && joined.startsWith(sign)), joined.endsWith(sign) ? -1 : undefined);
+}
+
+function convertedText(title: string, hasIconFont: boolean): string {
+  const held: string[] = [];
+  const hold = (text = "") => `\uE000${held.push(text) - 1}\uE001`;
+  return title
+    .replace(RAW_HTML, (_, html?: string, macro = "") =>
+      hold((html ?? macro).replace(/<[^>]+>/g, "").replace(ENTITY, "")),
+    )
+    .replace(AS_WRITTEN, (_, ...groups: (string | undefined)[]) => hold(groups.slice(0, 4).join("")))
+    .replace(ROLE, GONE)
+    .replace(EMPHASIS, (_, double?: string, single?: string) => GONE + (double ?? single) + GONE)
+    .replace(REPLACED, GONE)
+    .replace(ENTITY, GONE)
+    .replace(HIDDEN, GONE)
+    .replace(/icon:([^\s[]+)\[.*?\]/g, (_, name: string) => (hasIconFont ? GONE : name.replace(/[_-]/g, " ")))
+    .replace(/footnote:[\w-]*\[.*?\]/g, "1")
+    .replace(LINK, (_, scheme = "", xref?: string, target = "", text = "", id?: string, idText?: string) =>
+      id === undefined
+        ? text.replace(/^"(.*)",.*|, *\w+=.*/, "$1") || (xref ? target : scheme + target)
+        : (idText ?? id),
+    )
+    .replace(LABEL, GONE)
+    .replace(HELD, (_, number: string) => held[Number(number)] ?? "");
+}

@@ -1,0 +1,228 @@
+// Antora's resources and their ids: `version@component:module:family$path`, in which all but the path may be left out.
+
+import { baseName, folderOf, withoutEnding } from "../../asciidoc/files.ts";
+import { append } from "../../util/lists.ts";
+import { foldersFrom } from "../paths.ts";
+import type { Component } from "./components.ts";
+
+const RESOURCE_ID = /^(?:([^@:$]+)@)?(?:(?:([^@:$]+):)?([^@:$]*):)?(?:([^@:$]+)\$)?([^:$][^@:$]*)$/;
+
+/** The longer folder of `pages` and `pages/_partials` comes first. */
+const FAMILY_FOLDERS = new Map([
+  ["partial", ["partials", "pages/_partials"]],
+  ["page", ["pages"]],
+  ["example", ["examples"]],
+  ["image", ["images", "assets/images"]],
+  ["attachment", ["attachments", "assets/attachments"]],
+]);
+
+export interface ResourceId {
+  readonly version?: string;
+  readonly component?: string;
+  readonly module?: string;
+  readonly family?: string;
+  readonly file: string;
+}
+
+export function parseResourceId(target: string): ResourceId | null {
+  const [, version, component, module, family, file] = RESOURCE_ID.exec(target) ?? [];
+  return file === undefined
+    ? null
+    : { version: version === "_" ? "" : version, component, module: module || undefined, family, file };
+}
+
+export interface Module {
+  readonly name: string;
+  readonly folder: string;
+  readonly root: string;
+  /** Null where a folder is laid out for Antora and its `antora.yml` is not in the library. */
+  readonly component: Component | null;
+}
+
+export interface Resource {
+  readonly module: Module;
+  /** "nav" for a nav file. Null for a file of a module that Antora passes over. */
+  readonly family: string | null;
+  /** The path within its family's folder. */
+  readonly file: string;
+}
+
+export class AntoraCatalog {
+  private readonly byRoot = new Map<string, Component>();
+  private readonly byName = new Map<string, Component[]>();
+  private readonly navFiles = new Map<string, Component>();
+  private readonly modulesByFolder = new Map<string, Module | null>();
+  private readonly modulesByName = new Map<string, Module[]>();
+  /** From a page's former id to its path. */
+  private readonly aliases = new Map<string, string>();
+
+  constructor(
+    readonly components: readonly Component[],
+    paths: Iterable<string>,
+  ) {
+    for (const component of components) {
+      append(this.byName, component.name, component);
+      for (const root of component.roots) this.byRoot.set(root, component);
+      for (const path of component.navFiles) this.navFiles.set(path, component);
+    }
+    for (const path of paths) this.moduleIn(folderOf(path));
+  }
+
+  resourceAt(path: string): Resource | null {
+    const module = this.moduleIn(folderOf(path));
+    const listing = this.navFiles.get(path);
+    if (module === null) {
+      const root = listing?.roots.find((each) => path.startsWith(`${each}/`));
+      return listing && root !== undefined
+        ? { module: { name: "ROOT", folder: root, root, component: listing }, family: "nav", file: "" }
+        : null;
+    }
+    const within = path.slice(module.folder.length + 1);
+    for (const [family, folders] of listing ? [] : FAMILY_FOLDERS) {
+      const folder = folders.find((each) => within.startsWith(`${each}/`));
+      if (folder === undefined) continue;
+      return {
+        module,
+        family: family === "page" && !path.endsWith(".adoc") ? null : family,
+        file: within.slice(folder.length + 1),
+      };
+    }
+    return { module, family: listing ? "nav" : null, file: within };
+  }
+
+  /** The component that a file lies in or under, whether or not Antora takes it. */
+  componentAbove(path: string): Component | undefined {
+    if (this.byRoot.size === 0) return undefined;
+    const own = this.resourceAt(path)?.module.component;
+    return own ?? [...foldersFrom(folderOf(path))].map((folder) => this.byRoot.get(folder)).find(Boolean);
+  }
+
+  /** Where the resource would be, best first. */
+  paths(id: ResourceId, from: Resource, usualFamily: string): string[] {
+    const file = fileOf(id, from);
+    const folders = FAMILY_FOLDERS.get(id.family ?? usualFamily) ?? [];
+    return this.modulesMeant(id, from).flatMap((module) =>
+      folders.map((folder) => `${module.folder}/${folder}/${file}`),
+    );
+  }
+
+  /** For a path within a module: the same in the other folders that make up its component. */
+  samePaths(path: string, { module: { root, component } }: Resource): string[] {
+    if (!path.startsWith(`${root}/`)) return [];
+    return [
+      path,
+      ...(component?.roots ?? []).filter((other) => other !== root).map((other) => other + path.slice(root.length)),
+    ];
+  }
+
+  /** Whether an id names a component or a version that the library lacks. */
+  isOutside(id: ResourceId, from: Resource): boolean {
+    return (id.component ?? id.version) !== undefined && this.componentMeant(id, from) === undefined;
+  }
+
+  addAliases(path: string, list: string): void {
+    const page = this.resourceAt(path);
+    for (const alias of page ? list.split(",") : []) {
+      const id = parseResourceId(alias.trim().replace(/(?:\.adoc)?$/, ".adoc"));
+      if (id && page) this.aliases.set(this.aliasKey(id, page), path);
+    }
+  }
+
+  /** The page that had this id before it was moved. */
+  alias(id: ResourceId, from: Resource): string | undefined {
+    return this.aliases.size === 0 || (id.family ?? "page") !== "page"
+      ? undefined
+      : this.aliases.get(this.aliasKey(id, from));
+  }
+
+  /** The shortest id that leads from one resource to another. */
+  idOf({ module, family, file }: Resource, from: Resource, usualFamily: string): string {
+    const [component, own] = [module.component, from.module.component];
+    const isOther = component?.name !== own?.name;
+    const needsVersion = component && (isOther ? component.rank > 0 : component.version !== own?.version);
+    const start = isOther
+      ? `${component?.name}:${module.name.replace(/^ROOT$/, "")}:`
+      : module.name === from.module.name
+        ? ""
+        : `${module.name}:`;
+    return `${needsVersion ? `${component.version || "_"}@` : ""}${start}${family === usualFamily ? "" : `${family}$`}${file}`;
+  }
+
+  /** An alias may name a component, version or module that is no longer there. */
+  private aliasKey(id: ResourceId, from: Resource): string {
+    const component = this.componentMeant(id, from);
+    const name = id.component ?? from.module.component?.name ?? from.module.root;
+    return [name, component?.version ?? id.version ?? "", moduleName(id, from), fileOf(id, from)].join("\n");
+  }
+
+  /** Without a version, an id means the version that it stands in. If it names a component, it means the latest. */
+  private componentMeant({ component: name, version }: ResourceId, from: Resource): Component | undefined {
+    const own = from.module.component ?? undefined;
+    if (name === undefined && version === undefined) return own;
+    const all = this.byName.get(name ?? own?.name ?? "") ?? [];
+    const ordered = [...all.filter(({ site }) => site === own?.site), ...all];
+    if (version === undefined) return ordered[0];
+    return ordered.find((each) => each.version === version) ?? ordered.find(({ isBranch }) => isBranch);
+  }
+
+  private modulesMeant(id: ResourceId, from: Resource): Module[] {
+    const { root, component: own } = from.module;
+    const meant = this.componentMeant(id, from);
+    if (own !== null && meant === undefined) return [];
+    const closeness = (module: Module) => (module.root === root ? 0 : module.component === meant ? 1 : 2);
+    // Folders that were dropped one by one may still make up one component.
+    return (this.modulesByName.get(moduleKey(meant ?? null, root, moduleName(id, from))) ?? [])
+      .filter(({ component }) => component === (meant ?? null) || !(component?.playbook && meant?.playbook))
+      .sort((a, b) => closeness(a) - closeness(b));
+  }
+
+  private moduleIn(folder: string): Module | null {
+    let module = this.modulesByFolder.get(folder);
+    if (module !== undefined) return module;
+    const parent = folderOf(folder);
+    const outer = folder === "" ? null : this.moduleIn(parent);
+    const root = baseName(parent) === "modules" ? folderOf(parent) : null;
+    // Since Antora 3.2, a component without modules may have the folders of the families at its top.
+    const isFamilyAtTop =
+      this.byRoot.has(parent) && /^(?:pages|partials|examples|images|attachments)$/.test(baseName(folder));
+    if (root !== null && (this.byRoot.has(root) || outer === null))
+      module = { name: baseName(folder), folder, root, component: this.byRoot.get(root) ?? null };
+    else if (isFamilyAtTop)
+      module = { name: "ROOT", folder: parent, root: parent, component: this.byRoot.get(parent) ?? null };
+    else module = outer;
+    if (module !== null && module !== outer)
+      append(this.modulesByName, moduleKey(module.component, module.root, module.name), module);
+    this.modulesByFolder.set(folder, module);
+    return module;
+  }
+}
+
+function moduleKey(component: Component | null, root: string, name: string): string {
+  return component ? `${component.version}@${component.name}:${name}` : `${root}\n${name}`;
+}
+
+function moduleName({ module, component }: ResourceId, from: Resource): string {
+  return module ?? (component === undefined ? from.module.name : "ROOT");
+}
+
+/** A path starts at its family's folder, which it cannot leave. With `./` it starts beside the file that names it. */
+function fileOf({ file }: ResourceId, from: Resource): string {
+  if (!file.includes("./") && !/^\/|\/\//.test(file)) return file;
+  const steps: string[] = [];
+  for (const step of (file.startsWith("./") ? `${folderOf(from.file)}/${file}` : file).split("/")) {
+    if (step === "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}
+
+/** From the site's base. Null for what Antora does not publish as a page. */
+export function antoraAddress({ module, family, file }: Resource): string | null {
+  const { component } = module;
+  if (component === null || family !== "page" || /(?:^|\/)_/.test(file)) return null;
+  const folders = [component.name, component.segment, module.name].filter((step) => step !== "ROOT" && step !== "");
+  const stem = [...folders, ...withoutEnding(file).split("/")].map(encodeURIComponent).join("/");
+  const style = component.playbook?.urls.extensionStyle;
+  if (style !== "drop" && style !== "indexify") return `${stem}.html`;
+  return baseName(stem) === "index" ? stem.slice(0, -"index".length) : style === "drop" ? stem : `${stem}/`;
+}

@@ -1,0 +1,171 @@
+// From the `antora.yml` files and the playbooks to the versions of components.
+
+import { folderOf } from "../../asciidoc/files.ts";
+import { expandReferences } from "../../asciidoc/substitute.ts";
+import { groupBy, unique } from "../../util/lists.ts";
+import type { Attribute, BuildAttributes } from "../attributes.ts";
+import { attributesFrom, mergeAttributes } from "../attributes.ts";
+import { inFolder, joinPath } from "../paths.ts";
+import { BUILT_IN_SOURCE } from "../user-attributes.ts";
+import type { Playbook } from "./playbook.ts";
+import { playbookFor } from "./playbook.ts";
+import { compareVersions } from "./versions.ts";
+import type { DeclaredAttributes } from "./yaml.ts";
+import { childOf, declaredAttributes, listAt, parseYaml, textAt } from "./yaml.ts";
+
+/** What one `antora.yml` says. */
+export interface Descriptor {
+  readonly root: string;
+  readonly name: string;
+  readonly title?: string;
+  /** Null when it comes from the Git branch, which a folder does not show. */
+  readonly version: string | null;
+  readonly displayVersion?: string;
+  /** True, or the label that follows the version. */
+  readonly prerelease: boolean | string;
+  readonly navFiles: readonly string[];
+  readonly attributes: DeclaredAttributes;
+}
+
+/** One version of a component in one site. Several folders may make it up. */
+export interface Component {
+  readonly name: string;
+  readonly title: string;
+  /** Empty for a component without versions. */
+  readonly version: string;
+  /** Whether `version` is only assumed, since it is the name of a branch. */
+  readonly isBranch: boolean;
+  readonly roots: readonly string[];
+  readonly navFiles: readonly string[];
+  /** Equal for the components that one playbook builds. */
+  readonly site: string;
+  readonly playbook: Playbook | null;
+  /** 0 for the latest version. The others follow, newest first, and prereleases last. */
+  readonly rank: number;
+  /** What stands for the version in addresses. */
+  readonly segment: string;
+  readonly attributes: BuildAttributes;
+}
+
+const USUAL_BRANCH = "main";
+
+const OF_EVERY_SITE: DeclaredAttributes = Object.entries({
+  env: "site",
+  "env-site": "",
+  "site-gen": "antora",
+  "site-gen-antora": "",
+  "attribute-missing": "warn",
+  icons: "font",
+  sectanchors: "",
+  "source-highlighter": "highlight.js",
+});
+
+/** It throws on a file that is not YAML. */
+export function readDescriptor(path: string, text: string): Descriptor {
+  const root = folderOf(path);
+  const file = parseYaml(text);
+  const version = childOf(file, "version");
+  return {
+    root,
+    name: textAt(file, "name") ?? "",
+    title: textAt(file, "title"),
+    version: version === true || version instanceof Map ? null : (textAt(file, "version") ?? ""),
+    displayVersion: textAt(file, "display_version"),
+    prerelease: textAt(file, "prerelease") ?? childOf(file, "prerelease") === true,
+    navFiles: listAt(file, "nav").flatMap((nav) => joinPath(root, String(nav)) ?? []),
+    attributes: declaredAttributes(file),
+  };
+}
+
+export function componentsOf(descriptors: readonly Descriptor[], playbooks: readonly Playbook[]): Component[] {
+  const placed = descriptors.map((descriptor) => {
+    const { playbook = null, branch = USUAL_BRANCH } = playbookFor(descriptor.root, playbooks) ?? {};
+    const site = playbook?.path ?? descriptor.root.split("/")[0];
+    return {
+      ...descriptor,
+      playbook,
+      site,
+      version: descriptor.version ?? branch,
+      isBranch: descriptor.version === null,
+    };
+  });
+  return groupBy(placed, ({ site, name }) => `${site}\n${name}`).flatMap((ofName) => {
+    const versions = groupBy(ofName, ({ version }) => version)
+      .map((parts) => ({ parts, ...parts[0], prerelease: parts.find((part) => part.prerelease)?.prerelease ?? false }))
+      .sort((a, b) => compareVersions(a.version, b.version));
+    const ranked = versions.toSorted((a, b) => Number(Boolean(a.prerelease)) - Number(Boolean(b.prerelease)));
+    const [latest] = ranked;
+    const newestOther = versions.find(({ version, prerelease }) => prerelease || version !== "");
+    const latestPrerelease = ranked.find(
+      (each) => each.prerelease && (each === newestOther || !/^v?\d/.test(each.version)),
+    );
+    const titleOf = ({ parts, name }: typeof latest) => parts.findLast(({ title }) => title)?.title ?? name;
+    return ranked.map((each, rank): Component => {
+      const { parts, name, version, prerelease, playbook } = each;
+      const label =
+        typeof prerelease !== "string"
+          ? ""
+          : version === "" || /^[-.]/.test(prerelease)
+            ? prerelease
+            : ` ${prerelease}`;
+      const symbol =
+        each === latest
+          ? playbook?.urls.latest
+          : each === latestPrerelease
+            ? playbook?.urls.latestPrerelease
+            : undefined;
+      const builtIn = attributesFrom(BUILT_IN_SOURCE, [
+        ...Object.entries({
+          attachmentsdir: "attachment$",
+          examplesdir: "example$",
+          partialsdir: "partial$",
+          imagesdir: "_images",
+          "page-component-name": name,
+          "page-component-title": titleOf(latest),
+          "page-component-version": version,
+          "page-component-display-version":
+            parts.findLast((part) => part.displayVersion)?.displayVersion ?? (version + label || "default"),
+          "page-component-latest-version": latest.version,
+          "page-version": version,
+        }),
+        ["page-component-version-is-latest", each === latest ? "" : null],
+      ]);
+      const { hard, soft } = collate(playbook, parts);
+      return {
+        name,
+        title: titleOf(each),
+        version,
+        isBranch: each.isBranch,
+        roots: parts.map(({ root }) => root),
+        navFiles: unique(parts.flatMap(({ navFiles }) => navFiles)),
+        site: each.site,
+        playbook,
+        rank,
+        segment: version === "" || version === "master" ? "" : (symbol ?? version),
+        attributes: { hard: mergeAttributes(hard, builtIn), soft },
+      };
+    });
+  });
+}
+
+/** A component may change what its playbook sets softly, and refer to any of it. */
+function collate(playbook: Playbook | null, parts: readonly Descriptor[]): BuildAttributes {
+  const hard = new Map<string, Attribute>();
+  const soft = new Map<string, Attribute>();
+  const add = (source: string, declared: DeclaredAttributes, locked: ReadonlySet<string>) => {
+    for (const [written, text] of declared) {
+      const name = written.replace(/[!@]/g, "").toLowerCase();
+      if (locked.has(name)) continue;
+      const lookUp = (other: string) => (hard.get(other) ?? soft.get(other))?.value ?? undefined;
+      const expanded = typeof text === "string" && !written.includes("!") ? expandReferences(text, lookUp) : null;
+      const isSoft = text === false || written.endsWith("@") || (typeof text === "string" && text.endsWith("@"));
+      (isSoft ? hard : soft).delete(name);
+      (isSoft ? soft : hard).set(name, { value: expanded?.replace(/@$/, "") ?? null, source });
+    }
+  };
+  add(BUILT_IN_SOURCE, OF_EVERY_SITE, new Set());
+  if (playbook) add(playbook.path, playbook.attributes, new Set());
+  const locked = new Set(hard.keys());
+  for (const { root, attributes } of parts) add(inFolder(root, "antora.yml"), attributes, locked);
+  return { hard, soft };
+}

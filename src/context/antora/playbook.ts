@@ -1,0 +1,101 @@
+import picomatch from "picomatch/posix";
+import { baseName, folderOf } from "../../asciidoc/files.ts";
+import { joinPath, topFolderOf } from "../paths.ts";
+import type { DeclaredAttributes } from "./yaml.ts";
+import { declaredAttributes, listAt, parseYaml, textAt } from "./yaml.ts";
+
+export interface Playbook {
+  readonly path: string;
+  readonly attributes: DeclaredAttributes;
+  readonly sources: readonly ContentSource[];
+  readonly urls: {
+    readonly extensionStyle: string;
+    /** What stands in place of the latest version, and of the latest prerelease. */
+    readonly latest?: string;
+    readonly latestPrerelease?: string;
+  };
+}
+
+interface ContentSource {
+  /** The repository's folder. Null for one that is not in the library, or not under that path. */
+  readonly folder: string | null;
+  readonly name: string;
+  /** Its branch, if it names just one. */
+  readonly branch?: string;
+  hasStartPath(path: string): boolean;
+}
+
+const LONGEST_START_PATH = 500;
+
+/** It throws on a file that is not YAML. */
+export function readPlaybook(path: string, text: string): Playbook {
+  const playbook = parseYaml(text);
+  const site = ["title", "url"].flatMap((key): DeclaredAttributes => {
+    const value = textAt(playbook, "site", key);
+    return value ? [[`site-${key}`, value]] : [];
+  });
+  const keepsVersions = textAt(playbook, "urls", "latest_version_segment_strategy") === "redirect:from";
+  const segment = (key: string) => (keepsVersions ? undefined : textAt(playbook, "urls", key));
+  return {
+    path,
+    attributes: [...site, ...declaredAttributes(playbook)],
+    sources: listAt(playbook, "content", "sources").map((source) => readSource(source, folderOf(path))),
+    urls: {
+      extensionStyle: textAt(playbook, "urls", "html_extension_style") ?? "default",
+      latest: segment("latest_version_segment"),
+      latestPrerelease: segment("latest_prerelease_version_segment"),
+    },
+  };
+}
+
+function readSource(source: unknown, base: string): ContentSource {
+  const url = textAt(source, "url") ?? ".";
+  const values = (key: string) =>
+    // A comma within braces belongs to its pattern.
+    textAt(source, key)?.match(/(?:\{[^}]*\}|[^,])+/g) ?? listAt(source, key).map(String);
+  const patterns = [...values("start_paths"), ...values("start_path")]
+    .map((pattern) => pattern.trim().replace(/^(!?)(?:\.?\/+|\.$)|\/+$/g, "$1"))
+    .filter(({ length }) => length <= LONGEST_START_PATH);
+  const matchers = patterns.map((pattern) => {
+    const glob = pattern.replace(/^!/, "");
+    return { isWanted: glob === pattern, matches: glob === "" ? (path: string) => path === "" : picomatch(glob) };
+  });
+  const branches = values("branches").map((branch) => branch.trim());
+  return {
+    folder: (/^[\w+.-]+[:@]|^[/~]/.test(url) ? null : joinPath(base, url)) || null,
+    name: baseName(url.replace(/(?:\.git)?\/*$/, "")),
+    branch:
+      branches.length === 1 && /^(?!HEAD$)[\w./-]+$/.test(branches[0]) ? branches[0].replaceAll("/", "-") : undefined,
+    hasStartPath: (path) =>
+      matchers.length === 0 ? path === "" : matchers.findLast(({ matches }) => matches(path))?.isWanted === true,
+  };
+}
+
+/** The playbook that builds the component in `root`, and its source for it. Of several, the surest and nearest. */
+export function playbookFor(
+  root: string,
+  playbooks: readonly Playbook[],
+): { playbook: Playbook; branch?: string } | null {
+  const steps = root.split("/");
+  const candidates = playbooks.flatMap((playbook) => {
+    const { path, sources } = playbook;
+    const local = sources.find(
+      ({ folder, hasStartPath }) =>
+        folder !== null && `${root}/`.startsWith(`${folder}/`) && hasStartPath(root.slice(folder.length + 1)),
+    );
+    // A clone may lie anywhere, so only its start path or its name tells that it is meant.
+    const cloned = sources.find(
+      ({ folder, name, hasStartPath }) =>
+        folder === null &&
+        steps.some(
+          (step, at) => (at < steps.length - 1 || step === name) && hasStartPath(steps.slice(at + 1).join("/")),
+        ),
+    );
+    const mayMeanIt = topFolderOf(path) === steps[0] && sources.every(({ folder }) => folder === null);
+    const doubt = local ? 0 : cloned ? 1 : mayMeanIt ? 2 : null;
+    const shared = path.split("/").findIndex((step, at) => step !== steps[at]);
+    const order = [doubt ?? 0, -shared, Number(baseName(path) !== "antora-playbook.yml")];
+    return doubt === null ? [] : { playbook, branch: (local ?? cloned)?.branch, order };
+  });
+  return candidates.sort(({ order: a }, { order: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2])[0] ?? null;
+}

@@ -1,0 +1,41 @@
+import type { Appearance, Section } from "../text/sections.ts";
+import type { Contents } from "./contents.ts";
+import type { Inclusion, PageSection } from "./page.ts";
+
+/** A document's table of sections in each page that shows it. `inclusions` start with the one that reads all of it. */
+export function appearancesOf(inclusions: readonly Inclusion[], contents: Contents): Appearance[] {
+  const [first, ...others] = inclusions;
+  // Pages that include a file of attributes show nothing of it.
+  const shown = first.reading.file.outline?.hasText
+    ? others.filter(({ isShown, page }) => isShown && page.isBuilt)
+    : [];
+  return [first, ...shown].map((inclusion) => {
+    const { page, reading, isShown } = inclusion;
+    const showsAll = reading.lines === null && reading.skipped.length === 0;
+    return {
+      page: page.path,
+      address: page.address,
+      lines: !isShown ? [] : showsAll ? null : reading.shownLines,
+      sections: sectionsOf(inclusion, inclusion === first, contents.trailOf(page)),
+    };
+  });
+}
+
+function sectionsOf(inclusion: Inclusion, hasAll: boolean, pageTrail: readonly string[]): Section[] {
+  const own = inclusion.sections.filter(({ heading }) => hasAll || !heading?.isSkipped);
+  const titles = own.filter(({ heading }) => heading?.section === 0);
+  const title = titles.find(({ heading }) => !heading?.isSkipped) ?? titles.at(0);
+  const top = title ?? inclusion.above;
+  const numbers = new Map<PageSection, number>([[top, 0]]);
+  for (const section of own) if (section.heading?.section) numbers.set(section, section.heading.section);
+  const trailTo = (section: PageSection | null): string[] =>
+    section ? [...trailTo(section.parent), section.title] : [...pageTrail];
+  return Array.from(numbers, ([section, number]) => ({
+    number,
+    title: section.title,
+    level: section.level,
+    line: section === inclusion.above && number === 0 && !title ? 1 : (section.heading?.line ?? 1),
+    id: section.id,
+    parent: (section.parent && numbers.get(section.parent)) ?? trailTo(section.parent),
+  }));
+}

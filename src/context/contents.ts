@@ -1,0 +1,167 @@
+// The tree of a library's manuals: Antora's nav files, and the chapters that books include.
+
+import { readLine } from "../asciidoc/read-line.ts";
+import { compareNaturally, sum } from "../util/lists.ts";
+import type { Component } from "./antora/components.ts";
+import type { Inclusion, Page, PageSection } from "./page.ts";
+import type { Pages } from "./pages.ts";
+
+export interface ContentsEntry {
+  readonly title: string;
+  /** Its value in the facet `contents`: the titles down to its own. */
+  readonly value: string;
+  /** The document that it opens. */
+  readonly path: string | null;
+  readonly anchor?: string;
+  /** Only at the top, for a component that has versions. */
+  readonly version?: string;
+  readonly children: ContentsEntry[];
+}
+
+interface Listing {
+  /** The titles above the page. */
+  readonly trail: readonly string[];
+  readonly values: string[];
+}
+
+export class Contents {
+  readonly entries: ContentsEntry[] = [];
+  private readonly ofPages = new Map<string, Listing>();
+  private readonly ofChapters = new Map<Inclusion, ContentsEntry>();
+  private readonly ofComponents = new Map<Component, ContentsEntry>();
+  /** By entry: how many of its children have each title. */
+  private readonly namesakes = new Map<ContentsEntry | null, Map<string, number>>();
+
+  constructor(pages: Pages, components: readonly Component[]) {
+    for (const component of components.toSorted((a, b) => compareNaturally(a.title, b.title) || a.rank - b.rank)) {
+      const version = component.isBranch ? "" : component.version;
+      // The versions of a component share their values, since the facet `version` tells them apart.
+      const top = {
+        title: component.title,
+        value: stepOf(component.title),
+        path: null,
+        ...(version && { version }),
+        children: [],
+      };
+      for (const nav of component.navFiles.flatMap((path) => pages.first(path) ?? []))
+        this.readNav(nav, [{ entry: top, depth: -1 }], 0, component);
+      prune(top);
+      if (top.children.length === 0) continue;
+      this.entries.push(top);
+      this.ofComponents.set(component, top);
+    }
+    for (const page of pages.all) if (!page.resource && page.isBuilt) this.readBook(page);
+  }
+
+  /** The titles above a page. */
+  trailOf({ path, resource }: Page): readonly string[] {
+    const component = resource?.module.component;
+    return this.ofPages.get(path)?.trail ?? (component ? [component.title] : []);
+  }
+
+  /** The entries that an inclusion stands in. */
+  valuesOf(inclusion: Inclusion): readonly string[] {
+    const { path, resource } = inclusion.page;
+    const component = resource?.module.component;
+    if (component) return this.ofPages.get(path)?.values ?? [this.ofComponents.get(component)?.value ?? []].flat();
+    const chapter = this.chapterHolding(inclusion);
+    return chapter ? [chapter.value] : [];
+  }
+
+  private chapterHolding(inclusion: Inclusion | null): ContentsEntry | undefined {
+    return inclusion ? (this.ofChapters.get(inclusion) ?? this.chapterHolding(inclusion.parent)) : undefined;
+  }
+
+  private add(parent: ContentsEntry | null, title: string, path: string | null, anchor = ""): ContentsEntry {
+    const counts = this.namesakes.get(parent) ?? new Map<string, number>();
+    const count = (counts.get(title) ?? 0) + 1;
+    this.namesakes.set(parent, counts.set(title, count));
+    const step = stepOf(count > 1 ? `${title} (${count})` : title);
+    const entry = {
+      title,
+      value: parent ? `${parent.value}/${step}` : step,
+      path,
+      ...(anchor && { anchor }),
+      children: [],
+    };
+    (parent?.children ?? this.entries).push(entry);
+    return entry;
+  }
+
+  /** `open` are the entries that the next one may stand in. `shift` is added to the depth of each item. */
+  private readNav(
+    nav: Inclusion,
+    open: { entry: ContentsEntry; depth: number }[],
+    shift: number,
+    component: Component,
+  ): void {
+    const { blocks, targets } = nav.reading;
+    const links = new Map(
+      targets
+        .map(({ kind, line }, at) => [kind === "xref" ? line : 0, nav.outcomes[at].destination] as const)
+        .reverse(),
+    );
+    for (const block of blocks) {
+      const child = block.kind === "include" && nav.children.get(block);
+      if (block.isSkipped) continue;
+      if (child)
+        this.readNav(child, open, block.event.isNested ? Math.max(0, open[open.length - 1].depth) : shift, component);
+      if (block.kind !== "item") continue;
+      const depth = block.depth + shift;
+      while (open[open.length - 1].depth >= depth) open.pop();
+      const { path = null, anchor = "", title } = links.get(block.line) ?? {};
+      const trail = open.map(({ entry }) => entry.title);
+      const entry = this.add(open[open.length - 1].entry, readLine(block.text, title).text, path, anchor);
+      open.push({ entry, depth });
+      // A nav file may link to other manuals, whose pages stay in their own.
+      if (path === null || !component.roots.some((root) => path.startsWith(`${root}/`))) continue;
+      const listing = this.ofPages.get(path);
+      if (!listing) this.ofPages.set(path, { trail, values: [entry.value] });
+      else if (anchor === "") listing.values.push(entry.value);
+    }
+  }
+
+  /** A page is a book if it says so, or if most of its sections come from several other files. */
+  private readBook(page: Page): void {
+    const chapters = page.inclusions.filter(
+      ({ parent, reading, sections }) =>
+        parent && reading.file.isDocument && reading.lines === null && sections.some(isChapterHeading),
+    );
+    const isAssembled =
+      chapters.length > 1 && sum(chapters.map(({ sections }) => sections.length)) > 2 * page.root.sections.length;
+    if (!isAssembled && !(page.isBook && chapters.length > 0)) return;
+    this.ofChapters.set(page.root, this.add(null, page.top.title, page.path));
+    const bySection = new Map<PageSection, ContentsEntry>();
+    const entryOf = (section: PageSection | null): ContentsEntry | null => {
+      if (!section?.parent || !section.inclusion) return this.ofChapters.get(page.root) ?? null;
+      const entry =
+        bySection.get(section) ??
+        this.add(entryOf(section.parent), section.title, section.inclusion.reading.file.path, section.id ?? "");
+      bySection.set(section, entry);
+      return entry;
+    };
+    const firsts = new Map(chapters.map((chapter) => [chapter.sections.find(isChapterHeading), chapter]));
+    for (const section of page.sections) {
+      const chapter = firsts.get(section);
+      const entry =
+        chapter || (section.inclusion === page.root && section.parent === page.top) ? entryOf(section) : null;
+      if (chapter && entry) this.ofChapters.set(chapter, entry);
+    }
+  }
+}
+
+function isChapterHeading({ parent, heading }: PageSection): boolean {
+  return parent !== null && heading?.role === undefined;
+}
+
+/** A slash parts the steps of a facet's value, so a title's own becomes one that looks the same. */
+function stepOf(title: string): string {
+  return title.replaceAll("/", "\u2215");
+}
+
+/** Drops the entries that lead nowhere, such as links to the web. */
+function prune(entry: ContentsEntry): boolean {
+  const kept = entry.children.splice(0).filter(prune);
+  for (const child of kept) entry.children.push(child);
+  return entry.path !== null || kept.length > 0;
+}

@@ -1,0 +1,109 @@
+// What the scanner must be told so that it reads a document as its pages do.
+
+import type { DocumentInputs, IncludedText, Variation } from "../asciidoc/document.ts";
+import { HEADER_OFFSET, INCLUDED_TEXT, XREF_TEXT } from "../asciidoc/document.ts";
+import { METADATA_ATTRIBUTES } from "../asciidoc/metadata/metadata.ts";
+import { LAST_LINE, withoutLines } from "../asciidoc/select-lines.ts";
+import type { Inclusion } from "./page.ts";
+import type { Reading } from "./reading.ts";
+
+/** The values of one document's attributes may add up to this many characters. */
+const MAX_VALUE_CHARACTERS = 2_000_000;
+
+/** `inclusions` start with the one that reads all of the document. */
+export function inputsOf(inclusions: readonly Inclusion[]): DocumentInputs {
+  const [first] = inclusions;
+  const { reading } = first;
+  const included: IncludedText[] = [];
+  const numbers = new Map<string, number>();
+  const answersIn = (inclusion: Inclusion): Variation[] => {
+    const answers: Variation[] = [];
+    const isFirst = inclusion === first;
+    for (const { name, offset, attribute, setting, isSkipped } of inclusion.reading.uses) {
+      if (setting !== "entry" && (isFirst || !isSkipped))
+        answers.push([setting === "header" ? HEADER_OFFSET : offset, name, attribute?.value ?? null]);
+    }
+    for (const [at, { offset, needsText, isSkipped }] of inclusion.reading.targets.entries()) {
+      if (needsText && (isFirst || !isSkipped))
+        answers.push([offset, XREF_TEXT, inclusion.outcomes[at].destination?.title || null]);
+    }
+    for (const { event, reading: inner, isSkipped } of inclusion.reading.includes) {
+      if (!inner || inner.file.isDocument || (isSkipped && !isFirst)) continue;
+      const pieces = piecesOf(inner);
+      const key = JSON.stringify([event.offset, pieces]);
+      if (!numbers.has(key)) numbers.set(key, included.push({ offset: isFirst ? event.offset : null, pieces }) - 1);
+      answers.push([event.offset, INCLUDED_TEXT, numbers.get(key) ?? null]);
+      for (const [name, value] of valuesIn(inner)) answers.push([event.offset, name, value]);
+    }
+    return answers.sort((a, b) => a[0] - b[0]);
+  };
+
+  const answers = answersIn(first);
+  const attributes = changesOf(answers.filter(([, name]) => name !== XREF_TEXT && name !== INCLUDED_TEXT));
+  const xrefTexts = answers.flatMap(([offset, name, text]) =>
+    name === XREF_TEXT && typeof text === "string" ? [[offset, text] as const] : [],
+  );
+  const otherReadings = new Map<string, Variation[]>();
+  if (inclusions.length > 1) {
+    const known = new Map(answers.map(([offset, name, value]) => [`${offset} ${name}`, value]));
+    const seen = new Set([reading]);
+    for (const inclusion of inclusions.slice(1)) {
+      const other = inclusion.reading;
+      const isRepeat = seen.size === seen.add(other).size && !other.targets.some(({ needsText }) => needsText);
+      if (isRepeat || !inclusion.isShown || other.setting !== "text") continue;
+      const variations = answersIn(inclusion).filter(
+        ([offset, name, value]) => (known.get(`${offset} ${name}`) ?? null) !== value,
+      );
+      if (variations.length > 0) otherReadings.set(JSON.stringify(variations), variations);
+    }
+  }
+  const header = [...reading.header].flatMap(([name, { value, from }]) =>
+    from && METADATA_ATTRIBUTES.has(name) ? [[name, value, from.offset, from.end] as const] : [],
+  );
+  return {
+    ...(attributes.length > 0 && { attributes }),
+    ...(reading.skipped.length > 0 && { skipped: reading.skipped.map(({ start, end }) => [start, end] as const) }),
+    ...(xrefTexts.length > 0 && { xrefTexts }),
+    ...(included.length > 0 && { included }),
+    ...(otherReadings.size > 0 && { otherReadings: [...otherReadings.values()] }),
+    ...(header.length > 0 && { header }),
+  };
+}
+
+/** Only where a name's value changes. A name that never has one needs no mention. */
+function changesOf(uses: readonly Variation[]): NonNullable<DocumentInputs["attributes"]> {
+  const named = new Set(uses.flatMap(([, name, value]) => (value === null ? [] : name)));
+  const values = new Map<string, Variation[2]>();
+  let characters = 0;
+  return uses.flatMap(([offset, name, value]) => {
+    if (!named.has(name) || values.get(name) === value || typeof value === "number") return [];
+    values.set(name, value);
+    characters += value?.length ?? 0;
+    return characters > MAX_VALUE_CHARACTERS ? [] : [[offset, name, value] as const];
+  });
+}
+
+/** The lines that a file shows, with those of the files that it includes in their places. Documents are indexed by themselves. */
+function piecesOf(reading: Reading): IncludedText["pieces"] {
+  const { path, hash } = reading.file;
+  const pieces: IncludedText["pieces"][number][] = [];
+  let rest = reading.shownLines;
+  for (const { line, reading: inner, isSkipped } of reading.includes) {
+    if (isSkipped) continue;
+    pieces.push(
+      { path, hash, lines: withoutLines(rest, [[line, LAST_LINE]]) },
+      ...(inner && !inner.file.isDocument ? piecesOf(inner) : []),
+    );
+    rest = withoutLines(rest, [[1, line]]);
+  }
+  return [...pieces, { path, hash, lines: rest }].filter(({ lines }) => lines.length > 0);
+}
+
+/** The first value of each name that an included text uses. */
+function valuesIn(reading: Reading, values = new Map<string, string | null>()): Map<string, string | null> {
+  for (const { name, attribute, setting, isSkipped } of reading.uses)
+    if (setting !== "entry" && !isSkipped && !values.has(name)) values.set(name, attribute?.value ?? null);
+  for (const { reading: inner, isSkipped } of reading.includes)
+    if (inner && !inner.file.isDocument && !isSkipped) valuesIn(inner, values);
+  return values;
+}

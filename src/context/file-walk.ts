@@ -1,0 +1,367 @@
+// Goes through one file as its build does: line by line, with the attributes as they stand.
+
+import { hasDirectives } from "../asciidoc/files.ts";
+import { METADATA_ATTRIBUTES } from "../asciidoc/metadata/metadata.ts";
+import type {
+  AnchorEvent,
+  ConditionEvent,
+  EndEvent,
+  EntryEvent,
+  EventPlace,
+  HeadingEvent,
+  IncludeEvent,
+  OutlineEvent,
+  TargetEvent,
+  UseEvent,
+} from "../asciidoc/outline.ts";
+import { readLine } from "../asciidoc/read-line.ts";
+import { TOO_MUCH_EXPANSION } from "../asciidoc/references.ts";
+import { sectionId } from "../asciidoc/section-id.ts";
+import { LAST_LINE } from "../asciidoc/select-lines.ts";
+import type { LookUp } from "../asciidoc/substitute.ts";
+import { expandReferences } from "../asciidoc/substitute.ts";
+import { firstIndex, unique } from "../util/lists.ts";
+import type { Attribute } from "./attributes.ts";
+import { CHARACTERS } from "./attributes.ts";
+import { holds } from "./conditions.ts";
+import type { Limits } from "./limits.ts";
+import type { Anchor, Include, Reading, Use } from "./reading.ts";
+import { plainTarget } from "./resolved-file.ts";
+import type { Scope } from "./scope.ts";
+import type { Secrecy } from "./secrecy.ts";
+import { secretsOf } from "./secrecy.ts";
+import { BUILT_IN_SOURCE } from "./user-attributes.ts";
+
+/** No attribute has such a name. These keep in the scope what a page's later files depend on. */
+const HAS_HEADING = "\nhas a heading";
+const IN_SKIPPED_BRANCH = "\nskipped ";
+
+const HEADER_ATTRIBUTES = new Set([...METADATA_ATTRIBUTES, "reftext", "navtitle", "page-aliases"]);
+const PASSTHROUGH_VALUE = /^pass:([a-z,]*)\[(.*)\]$/s;
+const MAY_LINK = /xref:|link:|image:|<</;
+
+/** What reading a file needs from the walk through its page. */
+export interface PageWalk {
+  readonly scope: Scope;
+  readonly limits: Limits;
+  readonly secrecy: Secrecy | null;
+  /** A value for a name that the page's build does not know. */
+  guess(name: string, path: string): Attribute | undefined;
+  notice(path: string, message: string): void;
+  /** Finds the file of an include, and reads it. */
+  follow(reader: FileWalk, include: Pick<Include, "event" | "target" | "options" | "anchor" | "isSkipped">): Include;
+}
+
+type Placed<Event> = Event & EventPlace;
+
+export class FileWalk {
+  /** The id of the section being read. */
+  sectionId = "";
+  /** The names of each open conditional. */
+  private readonly conditionals: string[] = [];
+  /** The outermost branch that is being left out. */
+  private branch: { readonly depth: number; readonly start: EventPlace } | null = null;
+  /** The last id that was met, while the block that it names is still to come. */
+  private waiting: { readonly anchor: Anchor; readonly block: number } | null = null;
+  private isHeaderOpen = true;
+  private hasPageHeader: boolean | undefined;
+
+  constructor(
+    readonly reading: Reading,
+    private readonly walk: PageWalk,
+  ) {}
+
+  private get isSkipping(): boolean {
+    return this.branch !== null;
+  }
+
+  read(events: readonly OutlineEvent[]): void {
+    const { file, setting } = this.reading;
+    const followsDirectives = hasDirectives(file.path) && setting !== "source-file";
+    for (const event of events) {
+      if (
+        event.kind === "endif" ||
+        "condition" in event ||
+        (event.kind === "include" && event.setting !== "source-file")
+      ) {
+        if (!followsDirectives) continue;
+        if (event.kind === "include") this.include(event);
+        else if (event.kind === "endif") this.endConditional(event);
+        else this.startConditional(event);
+      } else if (event.kind === "use") {
+        if (setting === "text" ? !event.inTemplate : setting === "template" && (event.inTemplate || file.isDocument))
+          this.use(event);
+      } else if (setting === "text") this.meet(event);
+    }
+    this.placeAnchor();
+    if (this.branch) this.endBranch({ offset: Number.MAX_SAFE_INTEGER, line: LAST_LINE, column: 1 });
+  }
+
+  /** An attribute as the build knows it here. The reading then depends on it, unless it has defined it itself. */
+  get(name: string): Attribute | undefined {
+    const attribute = this.walk.scope.get(name);
+    this.need(name, attribute);
+    return attribute;
+  }
+
+  need(name: string, attribute: Attribute | undefined): void {
+    const { needs, defines } = this.reading;
+    if (!needs.has(name) && (!defines.has(name) || this.walk.scope.locked(name))) needs.set(name, attribute);
+  }
+
+  set(name: string, attribute: Attribute): void {
+    this.walk.scope.define(name, attribute);
+    this.reading.defines.set(name, attribute);
+  }
+
+  /** As `:leveloffset: value` does. */
+  shiftLevels(value: string): void {
+    const offset = (Number.parseInt(value, 10) || 0) + (/^[+-]/.test(value) ? this.levelOffset() : 0);
+    this.set("leveloffset", { value: String(offset), source: BUILT_IN_SOURCE });
+  }
+
+  private levelOffset(): number {
+    return Number.parseInt(this.get("leveloffset")?.value ?? "", 10) || 0;
+  }
+
+  private meet(event: Exclude<OutlineEvent, ConditionEvent | EndEvent | UseEvent>): void {
+    const { reading, isSkipping: isSkipped } = this;
+    const { line } = event;
+    if (event.kind === "entry") this.define(event);
+    else if (event.kind === "heading") this.heading(event);
+    else if (event.kind === "anchor") this.anchor(event);
+    else if (event.kind === "include") this.include(event);
+    else if (event.kind === "item")
+      reading.blocks.push({ kind: "item", depth: event.depth, text: this.expand(event.text), line, isSkipped });
+    else if (event.kind === "title") {
+      if (!this.isSkipped(event)) reading.title = this.expand(event.text);
+    } else this.target(event, event, this.expand(event.target));
+  }
+
+  private startConditional(event: Placed<ConditionEvent>): void {
+    const depth = this.conditionals.push(event.kind === "ifeval" ? "" : event.condition);
+    if (!this.branch && !holds(event, (name) => this.get(name)?.value ?? undefined))
+      this.branch = { depth, start: event };
+  }
+
+  private endConditional(event: Placed<EndEvent>): void {
+    if (event.names !== undefined && event.names !== this.conditionals.at(-1)) return;
+    if (this.branch?.depth === this.conditionals.length) this.endBranch(event);
+    this.conditionals.pop();
+  }
+
+  private endBranch(end: EventPlace): void {
+    const start = this.branch?.start ?? end;
+    this.reading.skipped.push({ start: start.offset, end: end.offset, lines: [start.line, end.line] });
+    this.branch = null;
+  }
+
+  /** Also for the events of the header, which take effect below their place. */
+  private isSkipped({ offset }: EventPlace): boolean {
+    const { skipped } = this.reading;
+    return this.isSkipping || skipped[firstIndex(skipped.length, (at) => skipped[at].end >= offset)]?.start <= offset;
+  }
+
+  /** Where the build has no value, one is guessed. */
+  private lookUp(name: string, isSkipped = this.isSkipping): Pick<Use, "attribute" | "isGuess"> {
+    const { walk } = this;
+    const exact = this.get(name) ?? CHARACTERS.get(name);
+    const found =
+      exact ?? (isSkipped ? this.get(IN_SKIPPED_BRANCH + name) : undefined) ?? walk.guess(name, this.reading.file.path);
+    if (found?.value == null || (isSkipped && walk.secrecy?.allowsInSkippedBranch(found) === false))
+      return { attribute: undefined, isGuess: false };
+    this.reading.hasGuesses ||= found !== exact;
+    if (walk.limits.allowsValue(found.value)) return { attribute: found, isGuess: found !== exact };
+    walk.notice(this.reading.file.path, TOO_MUCH_EXPANSION);
+    return { attribute: { value: null, source: found.source }, isGuess: false };
+  }
+
+  /** For a text whose references are events of their own, so that its counters have counted. */
+  private expand(text: string, lookUp: LookUp = (name) => this.lookUp(name).attribute?.value ?? undefined): string {
+    return text.includes("{")
+      ? expandReferences(text, lookUp, () => this.walk.notice(this.reading.file.path, TOO_MUCH_EXPANSION))
+      : text;
+  }
+
+  private count(name: string, first: string): void {
+    const last = this.get(name)?.value;
+    const next = !last
+      ? first || "1"
+      : /^-?\d+$/.test(last)
+        ? String(Number(last) + 1)
+        : last.slice(0, -1) + String.fromCharCode(last.charCodeAt(last.length - 1) + 1);
+    if (!this.isSkipping) this.set(name, { value: next, source: BUILT_IN_SOURCE });
+  }
+
+  private use(event: Placed<UseEvent>): void {
+    const { name, offset, line, column, countsFrom, tail = "" } = event;
+    const isSkipped = event.inHeader ? this.isSkipped(event) : this.isSkipping;
+    if (countsFrom !== undefined) this.count(name, countsFrom);
+    const { attribute, isGuess } = this.lookUp(name, isSkipped);
+    const setting = event.inHeader ? "header" : "text";
+    this.reading.uses.push({
+      name,
+      attribute,
+      isGuess,
+      setting,
+      mayBeLiteral: event.mayBeLiteral === true,
+      offset,
+      line,
+      column,
+      isSkipped,
+    });
+    if (!attribute?.value) return;
+    if (!isSkipped) this.walk.secrecy?.show(attribute);
+    if (this.reading.setting !== "text" || !MAY_LINK.test(attribute.value)) return;
+    for (const inner of readLine(attribute.value + this.expand(tail)).events)
+      if ("target" in inner && inner.kind !== "include") this.target(inner, event, inner.target);
+  }
+
+  private target(
+    { kind, needsText, isShort }: TargetEvent,
+    { offset, line, column }: EventPlace,
+    target: string,
+  ): void {
+    const imagesdir = kind === "image" ? (this.lookUp("imagesdir").attribute?.value ?? "") : "";
+    this.reading.targets.push({
+      kind,
+      target: plainTarget(target),
+      needsText,
+      isShort,
+      imagesdir,
+      offset,
+      line,
+      column,
+      isSkipped: this.isSkipping,
+    });
+  }
+
+  private define(event: Placed<EntryEvent>): void {
+    const { reading, walk } = this;
+    const { name, isImplied, inHeader, line } = event;
+    const isSkipped = isImplied ? this.isSkipped(event) : this.isSkipping;
+    const attribute = this.valueOf(event, isSkipped);
+    if (isSkipped) {
+      this.set(IN_SKIPPED_BRANCH + name, attribute);
+      return;
+    }
+    if (!reading.file.isDocument && !isImplied) reading.entries.push([line, name, attribute]);
+    if (inHeader && attribute.value && HEADER_ATTRIBUTES.has(name)) {
+      const standing = (!isImplied && walk.scope.locked(name) && this.get(name)) || attribute;
+      if (standing.value) reading.header.set(name, { value: standing.value, from: null });
+      walk.secrecy?.show(standing);
+    }
+    if (isImplied && !this.takesPageHeader()) return;
+    if (name === "leveloffset" && attribute.value) this.shiftLevels(attribute.value);
+    else this.set(name, attribute);
+  }
+
+  private valueOf(
+    { name: defined, value: written, isImplied, offset, line, column }: Placed<EntryEvent>,
+    isSkipped: boolean,
+  ): Attribute {
+    const { reading, walk } = this;
+    const source = reading.file.path;
+    if (!written?.includes("{") || /^[^an]*$/.test(PASSTHROUGH_VALUE.exec(written)?.[1] ?? "a"))
+      return { value: written, source };
+    const secrets: string[] = [];
+    const value = this.expand(written, (name, at, countsFrom) => {
+      if (countsFrom !== undefined) this.count(name, countsFrom);
+      const found = this.lookUp(name, isSkipped);
+      if (walk.secrecy && found.attribute) secrets.push(...secretsOf(found.attribute));
+      if ((!found.attribute || found.isGuess) && !isImplied && !walk.scope.locked(defined))
+        reading.uses.push({
+          name,
+          ...found,
+          setting: "entry",
+          mayBeLiteral: written[at - 1] === "$",
+          offset: offset + at,
+          line,
+          column: column + at,
+          isSkipped,
+        });
+      return found.attribute?.value ?? undefined;
+    });
+    return walk.secrecy
+      ? { value, source, secrets: unique([...secretsOf({ value, source }), ...secrets]) }
+      : { value, source };
+  }
+
+  /** A chapter's title and author are not those of its book. It is asked before the file's first heading counts. */
+  private takesPageHeader(): boolean {
+    this.hasPageHeader ??= this.get(HAS_HEADING) === undefined && this.levelOffset() === 0;
+    return this.hasPageHeader;
+  }
+
+  private anchor({ id, title, block, line }: Placed<AnchorEvent>): void {
+    const { isSkipping: isSkipped, waiting } = this;
+    const anchor: Anchor = { kind: "anchor", id: this.expand(id), text: this.expand(title), line, isSkipped };
+    if (block === undefined || (isSkipped && waiting?.block === block && !waiting.anchor.isSkipped))
+      return void this.reading.blocks.push(anchor);
+    // Of several ids above one block, the build keeps only the last.
+    if (waiting?.block === block) this.reading.blocks.push({ ...waiting.anchor, isSkipped: true });
+    else this.placeAnchor();
+    this.waiting = { anchor, block };
+  }
+
+  /** The id of the block that starts at `offset`. One that names an earlier block takes its own place. */
+  private placeAnchor(offset = -1): Anchor | null {
+    const { waiting } = this;
+    if (waiting === null || (offset >= 0 && waiting.block > offset)) return null;
+    this.waiting = null;
+    if (waiting.block === offset && (this.isSkipping || !waiting.anchor.isSkipped)) return waiting.anchor;
+    this.reading.blocks.push(waiting.anchor);
+    return null;
+  }
+
+  private heading({ title: raw, level, section, role, offset, line }: Placed<HeadingEvent>): void {
+    const { reading, isSkipping: isSkipped } = this;
+    const anchor = this.placeAnchor(offset);
+    const written = this.expand(raw)
+      .replace(/ ?\[\[[^[\]]{1,400}\]\]|anchor:[^[\s]{1,200}\[[^\]]{0,200}\]/g, "")
+      .trim();
+    const setting = (name: string) => this.lookUp(name).attribute?.value ?? undefined;
+    const separator = anchor ? "" : (setting("idseparator") ?? "_").charAt(0);
+    const makesId = !anchor && role !== "text" && setting("sectids") !== undefined;
+    const hasIconFont = written.includes("icon:") && setting("icons") !== undefined;
+    const madeId = makesId ? sectionId(written, { prefix: setting("idprefix") ?? "_", separator, hasIconFont }) : null;
+    reading.blocks.push({
+      kind: "heading",
+      written,
+      title: readLine(written).text,
+      level: Math.max(0, level + this.levelOffset()),
+      section,
+      role,
+      anchor,
+      madeId,
+      separator,
+      line,
+      isSkipped,
+    });
+    this.sectionId = anchor?.id ?? this.sectionId;
+    if (isSkipped) return;
+    reading.title ??= written;
+    if (!reading.defines.has(HAS_HEADING) && section === 0) this.takesPageHeader();
+    this.set(HAS_HEADING, { value: "", source: BUILT_IN_SOURCE });
+  }
+
+  private include(written: Placed<IncludeEvent>): void {
+    const { reading, isSkipping: isSkipped } = this;
+    // Within a listing, an included file's own includes are listed too.
+    const event = reading.setting === "text" ? written : { ...written, setting: reading.setting };
+    const [target, options] = [plainTarget(this.expand(event.target)), this.expand(event.options)];
+    const include = this.walk.follow(this, {
+      event,
+      target,
+      options,
+      anchor: this.placeAnchor(event.offset),
+      isSkipped,
+    });
+    reading.blocks.push(include);
+    reading.includes.push(include);
+    if (!include.reading || !this.isHeaderOpen || !event.inHeader) return;
+    if (include.reading.file.outline?.hasText) this.isHeaderOpen = false;
+    for (const [name, { value }] of options.includes("leveloffset") ? [] : include.reading.header)
+      if (!reading.header.has(name)) reading.header.set(name, { value, from: event });
+  }
+}

@@ -1,0 +1,30 @@
+import { compareText } from "../util/lists.ts";
+import type { Context } from "./context.ts";
+import { isPlaybook, mayBePlaybook } from "./files.ts";
+import { MAX_INCLUDE_DEPTH } from "./limits.ts";
+
+/** YAML is everywhere in some repositories, and playbooks lie near the top. */
+const MAX_PLAYBOOK_CANDIDATES = 200;
+
+/** A folder whose documents and build files have been read, and whose other files are known by their paths. */
+export interface PartlyRead {
+  unread(): readonly string[];
+  /** Reads these, and keeps those whose text passes. The others stay unread, and no fault in them is reported. */
+  readIf(paths: readonly string[], passes: (path: string, text: string) => boolean): Promise<void>;
+  /** Resolves to whether there was anything new among them. */
+  read(paths: ReadonlySet<string>): Promise<boolean>;
+  /** Of all files, read or not. */
+  context(): Promise<Context>;
+}
+
+/** Reads the other files that the documents use. One of them may set attributes, and so lead to further files. */
+export async function gatherUsedFiles(folder: PartlyRead, hasComponents: boolean): Promise<Context> {
+  const depth = (path: string) => path.split("/").length;
+  const candidates = hasComponents ? folder.unread().filter(mayBePlaybook) : [];
+  candidates.sort((a, b) => depth(a) - depth(b) || compareText(a, b));
+  await folder.readIf(candidates.slice(0, MAX_PLAYBOOK_CANDIDATES), isPlaybook);
+  for (let round = 1; ; round++) {
+    const context = await folder.context();
+    if (!(await folder.read(context.usedFiles())) || round === MAX_INCLUDE_DEPTH) return context;
+  }
+}

@@ -1,0 +1,84 @@
+// Where an id is meant to be that the build would not find.
+
+import { documentName, folderOf } from "../asciidoc/files.ts";
+import { append } from "../util/lists.ts";
+import type { Inclusion, Page, PageAnchor } from "./page.ts";
+import { topFolderOf } from "./paths.ts";
+
+const SCOPES = {
+  file: ({ reading }: Inclusion) => reading.file.path,
+  page: ({ page }: Inclusion) => page.path,
+  folder: ({ reading }: Inclusion) => folderOf(reading.file.path),
+  top: ({ reading }: Inclusion) => topFolderOf(reading.file.path),
+};
+type Nearness = keyof typeof SCOPES;
+
+/** Equal for all ids that are made from one title, whatever their prefix and separator. */
+function lettersOf(id: string): string {
+  return id.replace(/[^\p{L}\p{N}]+/gu, "");
+}
+
+export class IdGuesses {
+  /** Made on first use. An anchor is filed by its id and its text, and a made id by its letters too. */
+  private anchors: Map<string, PageAnchor[]> | undefined;
+  private readonly candidates = new Map<string, Candidates>();
+
+  constructor(private readonly pages: readonly Page[]) {}
+
+  /** In the file, in its page, and else in the only document of its folder or of the library that has it. */
+  near(id: string, from: Inclusion): PageAnchor | undefined {
+    const candidates = this.candidatesFor(id);
+    const among = (nearness: Nearness) => candidates.sharing(nearness, from);
+    return among("file")[0] ?? among("page")[0] ?? only(among("folder")) ?? only(among("top")) ?? only(candidates.all);
+  }
+
+  /** For a page that a build assembles from the files of a folder with its name, such as `guide.adoc#id`. */
+  inFolderNamed(id: string, page: string, from: Inclusion): PageAnchor | undefined {
+    const all = this.candidatesFor(id).sharing("top", from);
+    const folder = `/${documentName(page.replace(/\.html$/, ""))}/`;
+    return all.find(({ inclusion }) => inclusion.reading.file.path.includes(folder)) ?? only(all);
+  }
+
+  private candidatesFor(id: string): Candidates {
+    if (this.anchors === undefined) {
+      this.anchors = new Map();
+      for (const anchor of this.pages.flatMap(({ anchors }) => anchors)) {
+        append(this.anchors, `#${anchor.id}`, anchor);
+        if (anchor.text !== "") append(this.anchors, `=${anchor.text}`, anchor);
+        if (anchor.isMade) append(this.anchors, `~${lettersOf(anchor.id)}`, anchor);
+      }
+    }
+    const { anchors } = this;
+    // The build may set another prefix and separator than any file here does.
+    const keys = [`#${id}`, `=${id}`, ...(/[_-]/.test(id) ? [`~${lettersOf(id)}`] : [])];
+    const candidates = this.candidates.get(id) ?? new Candidates(keys.flatMap((key) => anchors.get(key) ?? []));
+    this.candidates.set(id, candidates);
+    return candidates;
+  }
+}
+
+/** The places that have one id. Thousands of documents may have it and refer to it, so they are grouped once. */
+class Candidates {
+  private readonly groups: Partial<Record<Nearness, Map<string, PageAnchor[]>>> = {};
+
+  constructor(readonly all: readonly PageAnchor[]) {}
+
+  sharing(nearness: Nearness, from: Inclusion): readonly PageAnchor[] {
+    const keyOf = SCOPES[nearness];
+    if (this.all.length < 8) return this.all.filter(({ inclusion }) => keyOf(inclusion) === keyOf(from));
+    let groups = this.groups[nearness];
+    if (groups === undefined) {
+      groups = new Map();
+      for (const anchor of this.all) append(groups, keyOf(anchor.inclusion), anchor);
+      this.groups[nearness] = groups;
+    }
+    return groups.get(keyOf(from)) ?? [];
+  }
+}
+
+function only(anchors: readonly PageAnchor[]): PageAnchor | undefined {
+  const file = anchors[0]?.inclusion.reading.file;
+  return anchors.every(({ inclusion }) => inclusion.reading.file === file)
+    ? (anchors.find(({ isShown }) => isShown) ?? anchors[0])
+    : undefined;
+}

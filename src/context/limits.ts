@@ -1,0 +1,57 @@
+// A few files that include or define each other can ask for any amount of work. These limits keep it in step with the input.
+
+export const MAX_INCLUDE_DEPTH = 64;
+
+/** A step is one heading, name or target in a file that is included once more. The include itself counts as these many. */
+export const STEPS_PER_INCLUDE = 50;
+const STEPS_OF_PAGE = 1_000_000;
+const STEPS_OF_LIBRARY = 2_000_000;
+const STEPS_PER_EVENT = 60;
+
+const CHARACTERS_OF_PAGE = 4_000_000;
+const CHARACTERS_OF_LIBRARY = 20_000_000;
+const CHARACTERS_PER_EVENT = 200;
+
+/** An amount for each page, out of a larger one for all pages. */
+class Allowance {
+  private leftInPage = 0;
+
+  constructor(
+    private readonly ofPage: number,
+    private left: number,
+  ) {}
+
+  startPage(): void {
+    this.leftInPage = this.ofPage;
+  }
+
+  /** False, and nothing is taken, when there is not enough. */
+  take(amount: number): boolean {
+    if (amount > Math.min(this.left, this.leftInPage)) return false;
+    this.left -= amount;
+    this.leftInPage -= amount;
+    return true;
+  }
+}
+
+export class Limits {
+  /** For files that are included more than once. */
+  readonly steps: Allowance;
+  /** For the values that attribute references are replaced by, beyond the usual length of a value. */
+  readonly characters: Allowance;
+
+  /** `events` are those of all outlines. */
+  constructor(events: number) {
+    this.steps = new Allowance(STEPS_OF_PAGE, STEPS_OF_LIBRARY + STEPS_PER_EVENT * events);
+    this.characters = new Allowance(CHARACTERS_OF_PAGE, CHARACTERS_OF_LIBRARY + CHARACTERS_PER_EVENT * events);
+  }
+
+  startPage(): void {
+    this.steps.startPage();
+    this.characters.startPage();
+  }
+
+  allowsValue({ length }: string): boolean {
+    return length <= CHARACTERS_PER_EVENT || this.characters.take(length);
+  }
+}

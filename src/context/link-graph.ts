@@ -1,0 +1,94 @@
+import { append, unique } from "../util/lists.ts";
+import type { DocumentLinks, ListedReference, ReferenceKind, ReferenceLists } from "./document-links.ts";
+import type { ContextFile } from "./files.ts";
+import type { Inclusion } from "./page.ts";
+import type { Pages } from "./pages.ts";
+import type { Problem } from "./problem.ts";
+import { PROBLEM_KINDS } from "./problem.ts";
+import { problemsIn } from "./problems.ts";
+import type { Targets } from "./targets.ts";
+
+interface Reference extends ListedReference {
+  readonly path: string;
+}
+
+/** The references between the files, in both directions, and the problems of each document. */
+export class LinkGraph {
+  private readonly outgoing = new Map<string, Reference[]>();
+  private readonly incoming = new Map<string, Reference[]>();
+  private readonly problems = new Map<string, (Problem & { readonly lineInDocument: number })[]>();
+
+  constructor(documents: readonly ContextFile[], pages: Pages, targets: Targets) {
+    for (const { path: from } of documents) {
+      const references = new Map<string, Reference>();
+      const problems = new Map<string, Problem & { lineInDocument: number }>();
+      /** What stands in an included file that is no document counts for the line that includes it. */
+      const visit = (inclusion: Inclusion, lineOfInclude?: number) => {
+        const add = (kind: ReferenceKind, own: number, target: string, path: string, anchor?: string) => {
+          const line = lineOfInclude ?? own;
+          if (path !== from) references.set(`${line} ${target} ${path}`, { from, line, kind, target, path, anchor });
+        };
+        const { reading, outcomes, children } = inclusion;
+        for (const { line, target, found } of reading.includes) if (found) add("include", line, target, found.path);
+        for (const [at, { kind, line, target }] of reading.targets.entries()) {
+          const { destination } = outcomes[at];
+          if (destination) add(kind, line, target, destination.path, kind === "image" ? undefined : destination.anchor);
+        }
+        for (const problem of problemsIn(inclusion, targets))
+          problems.set(JSON.stringify(problem), { ...problem, lineInDocument: lineOfInclude ?? problem.line });
+        for (const [{ line }, child] of children)
+          if (!child.reading.file.isDocument) visit(child, lineOfInclude ?? line);
+      };
+      for (const inclusion of pages.inclusionsOf(from)) visit(inclusion);
+      const outgoing = [...references.values()].sort((a, b) => a.line - b.line);
+      this.outgoing.set(from, outgoing);
+      for (const reference of outgoing) append(this.incoming, reference.path, reference);
+      if (problems.size > 0)
+        this.problems.set(
+          from,
+          [...problems.values()].sort((a, b) => a.lineInDocument - b.lineInDocument || a.column - b.column),
+        );
+    }
+  }
+
+  /** Every file that a document refers to. */
+  referredFiles(): Iterable<string> {
+    return this.incoming.keys();
+  }
+
+  problemsOf(path: string): Problem[] {
+    return (this.problems.get(path) ?? []).map(({ lineInDocument: _, ...problem }) => problem);
+  }
+
+  lists(from: string): ReferenceLists {
+    const outgoing = this.outgoing.get(from) ?? [];
+    const incoming = this.incoming.get(from) ?? [];
+    const isInclude = ({ kind }: ListedReference) => kind === "include";
+    return {
+      includedBy: incoming.filter(isInclude),
+      includes: outgoing.filter(isInclude),
+      linkedFrom: incoming.filter((each) => !isInclude(each)),
+      linksTo: outgoing.filter((each) => !isInclude(each)),
+      broken: (this.problems.get(from) ?? []).map(({ lineInDocument: line, kind, target }) => ({
+        from,
+        line,
+        kind,
+        target: kind === "attribute" ? `{${target}}` : target,
+        path: null,
+      })),
+    };
+  }
+
+  links(path: string): DocumentLinks {
+    const { includedBy, includes, linkedFrom, linksTo, broken } = this.lists(path);
+    const targets = (list: readonly ListedReference[]) => unique(list.flatMap((each) => each.path ?? []));
+    const sources = (list: readonly ListedReference[]) => unique(list.map(({ from }) => from));
+    return {
+      ...(includes.length > 0 && { includes: targets(includes) }),
+      ...(linksTo.length > 0 && { linksTo: targets(linksTo) }),
+      ...(includedBy.length > 0 && { includedBy: sources(includedBy) }),
+      ...(linkedFrom.length > 0 && { linkedFrom: sources(linkedFrom).length }),
+      ...(broken.length > 0 && { problems: PROBLEM_KINDS.filter((kind) => broken.some((each) => each.kind === kind)) }),
+    };
+  }
+}

@@ -1,0 +1,153 @@
+// Resolves the xrefs, links and images of a page, which needs the ids of all pages.
+
+import { baseName, documentName, isDocumentName, isImageName } from "../asciidoc/files.ts";
+import { readLine } from "../asciidoc/read-line.ts";
+import { IdGuesses } from "./id-guesses.ts";
+import type { Destination, Outcome } from "./outcome.ts";
+import type { Inclusion, Page, PageAnchor } from "./page.ts";
+import type { Pages } from "./pages.ts";
+import { isRemote } from "./paths.ts";
+import type { Target } from "./reading.ts";
+import type { Secrecy } from "./secrecy.ts";
+import type { Guess, Lookup, TargetOrigin, Targets } from "./targets.ts";
+
+const UNKNOWN: Outcome = { destination: null, guess: null, missing: "unknown" };
+const NO_FILE: Outcome = { destination: null, guess: null, missing: "file" };
+
+/** Asciidoctor's own templates make these. */
+const OF_EVERY_PAGE = /^(?:toc|toctitle|preamble|header|content|footer|footnotes|_footnote(?:def|ref)_\d+)$/;
+
+export class Links {
+  private readonly ids: IdGuesses;
+  private readonly titles = new WeakMap<Page, Map<string, PageAnchor>>();
+
+  constructor(
+    private readonly pages: Pages,
+    private readonly targets: Targets,
+    private readonly secrecy: Secrecy | null,
+  ) {
+    this.ids = new IdGuesses(pages.all);
+  }
+
+  resolve(target: Target, from: Inclusion): Outcome {
+    const outcome = this.outcomeOf(target, from);
+    const path = outcome.destination?.path;
+    if (!this.secrecy || path === undefined || isDocumentName(path)) return outcome;
+    if (target.isSkipped || (target.kind === "image" && !isImageName(path))) return UNKNOWN;
+    if (!outcome.guess || isImageName(path)) return outcome;
+    this.secrecy.guesses.push({ from: from.reading.file.path, line: target.line, target: target.target, path });
+    return NO_FILE;
+  }
+
+  private outcomeOf(written: Target, from: Inclusion): Outcome {
+    const { kind, target, imagesdir } = written;
+    if (isRemote(target) || (isRemote(imagesdir) && !target.startsWith("/"))) return UNKNOWN;
+    const { page } = from;
+    const origin = { file: from.reading.file.path, page: page.path, isAntora: page.resource !== null };
+    if (kind === "xref") return this.xref(written, from, origin);
+    if (kind === "image") {
+      const found = this.targets.image(target, imagesdir, origin);
+      return found ? this.toFile(found, "", page) : this.targets.isOutside(target, page.path) ? UNKNOWN : NO_FILE;
+    }
+    const [name, anchor = ""] = target.split("#");
+    const found =
+      name !== "" && (kind === "link" ? this.targets.page(name, origin) : this.targets.documentNamed(name, origin));
+    return found ? this.toFile(found, anchor, page) : UNKNOWN;
+  }
+
+  private xref({ target, isShort }: Target, from: Inclusion, origin: TargetOrigin): Outcome {
+    const hash = target.indexOf("#");
+    const namesFile = hash > 0 || (hash < 0 && !isShort && /\.[^/]*$/.test(target));
+    const [name, id] = !namesFile
+      ? ["", target.slice(hash + 1)]
+      : hash < 0
+        ? [target, ""]
+        : [target.slice(0, hash), target.slice(hash + 1)];
+    const { page } = from;
+    if (name === "") {
+      if (id === "") return this.toFile({ path: page.path, guess: null }, "", page);
+      const anchor = page.ids.get(id) ?? (hash < 0 && /[ \p{Lu}]/u.test(id) ? this.titled(page, id) : undefined);
+      if (anchor) return { destination: this.at(anchor, from), guess: null, missing: null };
+      return OF_EVERY_PAGE.test(id) ? UNKNOWN : this.guessId(id, from, origin);
+    }
+
+    const found = this.targets.page(name, origin);
+    if (found === null) {
+      if (this.targets.isOutside(name, page.path)) return UNKNOWN;
+      const isSource = isDocumentName(name) || name.includes("$");
+      const guessed =
+        id !== "" ? this.ids.inFolderNamed(id, name, from) : isSource ? undefined : this.ids.near(name, from);
+      if (guessed) return this.guessed(guessed, from, id === "" ? "id" : "place", "file");
+      // Outside Antora, an xref may name any file of the site that is built.
+      return isSource || origin.isAntora || !/\.[^/]*$/.test(name) ? NO_FILE : UNKNOWN;
+    }
+    const inclusions = this.pages.inclusionsOf(found.path);
+    const named =
+      (!origin.isAntora && inclusions[0]?.parent && inclusions.find((each) => each.page === page)) || inclusions.at(0);
+    if (id === "" || !named) return this.toFile(found, id, page);
+    const meant = found.guess ? { path: found.path, id } : undefined;
+    const anchor = named.page.ids.get(id);
+    if (anchor) return { destination: this.at(anchor, named, found.path), guess: found.guess, missing: null, meant };
+    if (OF_EVERY_PAGE.test(id)) return this.toFile(found, id, page);
+    const guessed = this.ids.near(id, named);
+    return guessed
+      ? this.guessed(guessed, named, "id", "id")
+      : { ...this.toFile(found, id, page), missing: "id", meant: undefined };
+  }
+
+  /** For an id that its page lacks: the same elsewhere, or the page that it was meant to name. */
+  private guessId(id: string, from: Inclusion, origin: TargetOrigin): Outcome {
+    const guessed = this.ids.near(id, from);
+    if (guessed) return this.guessed(guessed, from, "id", "id");
+    const found = /[:/]/.test(id) || isDocumentName(id) ? this.targets.page(id, origin) : null;
+    return found
+      ? { ...this.toFile({ ...found, guess: "id" }, "", from.page), missing: "id" }
+      : { ...NO_FILE, missing: "id" };
+  }
+
+  private guessed(anchor: PageAnchor, from: Inclusion, guess: Guess, missing: "file" | "id"): Outcome {
+    const meant = anchor.isShown ? { path: anchor.inclusion.page.path, id: anchor.id } : undefined;
+    return { destination: this.at(anchor, from), guess, missing, meant };
+  }
+
+  private toFile({ path, guess }: Lookup, anchor: string, from: Page): Outcome {
+    const first = this.pages.first(path);
+    const header = first?.reading.header;
+    const ofNav = from.resource?.family === "nav" ? header?.get("navtitle")?.value : undefined;
+    const own = first?.parent
+      ? (header?.get("doctitle")?.value ?? first.reading.title ?? documentName(path))
+      : first?.page.xrefText;
+    const title = first?.reading.file.isDocument ? (ofNav ?? own ?? "") : baseName(path);
+    return {
+      destination: { path, anchor, title },
+      guess,
+      missing: null,
+      meant: guess ? { path, id: anchor } : undefined,
+    };
+  }
+
+  /** The file for the reader to open: `named` if it shows the id, or else the smallest that has the id when read alone. */
+  private at({ id, text, inclusion }: PageAnchor, from: Inclusion, named?: string): Destination {
+    let holder = inclusion;
+    for (let outer: Inclusion | null = inclusion; outer; outer = outer.parent)
+      if (outer === from && named !== undefined) return { path: named, anchor: id, title: text };
+    // Antora's readers know pages only.
+    while (
+      holder.parent &&
+      (this.pages.first(holder.reading.file.path) !== holder ||
+        !holder.reading.file.isDocument ||
+        (holder.page.resource && holder.isShown && holder !== from))
+    )
+      holder = holder.parent;
+    return { path: holder.reading.file.path, anchor: id, title: text };
+  }
+
+  /** An xref may name a section by its title. */
+  private titled(page: Page, title: string): PageAnchor | undefined {
+    const titles =
+      this.titles.get(page) ??
+      new Map([...page.ids.values()].reverse().map((anchor) => [readLine(anchor.text).text, anchor]));
+    this.titles.set(page, titles);
+    return titles.get(readLine(title).text);
+  }
+}

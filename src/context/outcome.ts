@@ -1,0 +1,19 @@
+// Where a target leads from one place in a page.
+
+import type { Guess } from "./targets.ts";
+
+export interface Destination {
+  readonly path: string;
+  readonly anchor: string;
+  /** What an xref to it reads as, in AsciiDoc. Empty when it has no title. */
+  readonly title: string;
+}
+
+export interface Outcome {
+  readonly destination: Destination | null;
+  readonly guess: Guess | null;
+  /** What the build would not find. "unknown" is for the web, and for a component that the library lacks. */
+  readonly missing: "file" | "id" | "unknown" | null;
+  /** For a guess: the file and the id that it found. */
+  readonly meant?: { readonly path: string | null; readonly id: string };
+}

@@ -1,0 +1,198 @@
+// Lays a page out: each file at each of its places, with the sections and ids that it has there.
+
+import { baseName, documentName, withoutEnding } from "../asciidoc/files.ts";
+import { readLine } from "../asciidoc/read-line.ts";
+import type { Resource } from "./antora/catalog.ts";
+import { antoraAddress } from "./antora/catalog.ts";
+import type { Outcome } from "./outcome.ts";
+import type { Anchor, Heading, Include, Reading } from "./reading.ts";
+import type { WalkedPage } from "./walk.ts";
+
+export interface PageSection {
+  /** As read. */
+  readonly title: string;
+  readonly level: number;
+  readonly id: string | null;
+  /** Null for the top of the page. */
+  readonly parent: PageSection | null;
+  readonly heading: Heading | null;
+  readonly inclusion: Inclusion | null;
+}
+
+/** One file at one place in one page. */
+export interface Inclusion {
+  readonly reading: Reading;
+  readonly page: Page;
+  readonly parent: Inclusion | null;
+  /** False for lines that are read only because they are searched, such as a file in a skipped branch. */
+  readonly isShown: boolean;
+  /** The section in which its include stands. */
+  readonly above: PageSection;
+  /** Those of its own headings. */
+  readonly sections: PageSection[];
+  /** For each include that was followed. */
+  readonly children: Map<Include, Inclusion>;
+  /** Where each of the reading's targets leads. */
+  outcomes: readonly Outcome[];
+}
+
+/** A place that an xref can reach. */
+export interface PageAnchor {
+  readonly id: string;
+  /** What an xref to it reads as, in AsciiDoc. */
+  readonly text: string;
+  readonly inclusion: Inclusion;
+  /** Whether the build makes it. */
+  readonly isShown: boolean;
+  /** Whether its id is made of its heading's title. */
+  readonly isMade: boolean;
+}
+
+export class Page {
+  readonly path: string;
+  readonly resource: Resource | null;
+  readonly isBook: boolean;
+  /** In the page's order, the page's own file first. */
+  readonly inclusions: Inclusion[] = [];
+  /** In order, without the top. */
+  readonly sections: PageSection[] = [];
+  readonly anchors: PageAnchor[] = [];
+  /** Those that the build makes. */
+  readonly ids = new Map<string, PageAnchor>();
+  readonly top: { -readonly [Key in keyof PageSection]: PageSection[Key] };
+  /** What an xref to the page reads as, in AsciiDoc. */
+  xrefText: string;
+  /** The last section that is shown, and the last of any kind. */
+  private open: PageSection;
+  private last: PageSection;
+  private hasHeading = false;
+  /** By made id: the number that was last added to make it unique. */
+  private readonly repeats = new Map<string, number>();
+
+  /** `laidOut` has the readings of whole documents that earlier pages have taken without showing them. */
+  constructor(
+    readonly walked: WalkedPage,
+    /** False for a file that only stands in for a page, such as a partial that nothing includes. */
+    readonly isBuilt: boolean,
+    private readonly laidOut: Set<Reading>,
+  ) {
+    const { reading, resource, scope } = walked;
+    this.path = reading.file.path;
+    this.resource = resource;
+    this.isBook = scope.get("doctype")?.value === "book";
+    const written = reading.header.get("doctitle")?.value ?? reading.title;
+    const title = written === null ? documentName(this.path) : readLine(written).text;
+    this.xrefText = reading.header.get("reftext")?.value ?? written ?? title;
+    this.top = { title, level: 0, id: null, parent: null, heading: null, inclusion: null };
+    this.open = this.last = this.top;
+    this.layOut(reading, null, true, null);
+  }
+
+  get root(): Inclusion {
+    return this.inclusions[0];
+  }
+
+  /** From the site's base: by Antora's rules in a component, and else its path within its folder. */
+  get address(): string | null {
+    if (this.resource) return antoraAddress(this.resource);
+    if (!this.isBuilt || baseName(this.path).startsWith("_")) return null;
+    return `${withoutEnding(this.path.split("/").slice(1).map(encodeURIComponent).join("/"))}.html`;
+  }
+
+  /** `given` is the id above the include. */
+  private layOut(reading: Reading, parent: Inclusion | null, isShown: boolean, given: Anchor | null): Inclusion {
+    const above = isShown ? this.open : this.last;
+    const inclusion: Inclusion = {
+      reading,
+      page: this,
+      parent,
+      isShown,
+      above,
+      sections: [],
+      children: new Map(),
+      outcomes: [],
+    };
+    this.inclusions.push(inclusion);
+    const first = reading.blocks.find(({ isSkipped }) => !isSkipped);
+    const heir = given && first?.kind === "heading" && !first.anchor && first.section <= 1 ? first : null;
+    if (given && !heir && !(first?.kind === "heading" && first.anchor))
+      this.addAnchor(given, given.text, parent ?? inclusion);
+    for (const block of reading.blocks) {
+      if (block.kind === "anchor") this.addAnchor(block, block.text, inclusion);
+      else if (block.kind === "heading") this.addSection(block, block === heir ? given : block.anchor, inclusion);
+      else if (block.kind === "include") {
+        if (block.whole && !this.laidOut.has(block.whole)) {
+          const { last } = this;
+          this.laidOut.add(block.whole);
+          this.layOut(block.whole, inclusion, false, null);
+          if (!block.isSkipped) this.last = last;
+        }
+        if (block.reading)
+          inclusion.children.set(
+            block,
+            this.layOut(block.reading, inclusion, isShown && !block.isSkipped, block.anchor),
+          );
+        else if (block.anchor) this.addAnchor(block.anchor, block.anchor.text, inclusion);
+      }
+    }
+    return inclusion;
+  }
+
+  private addSection(heading: Heading, anchor: Anchor | null, inclusion: Inclusion): void {
+    const { level, role, section: number, written, madeId } = heading;
+    const isShown = inclusion.isShown && !heading.isSkipped;
+    const mayBeTitle = number === 0 || inclusion.reading.skipped[0]?.lines[0] < heading.line;
+    if (level === 0 && role === undefined && mayBeTitle && !this.hasHeading && inclusion.isShown) {
+      if (isShown) {
+        this.hasHeading = true;
+        Object.assign(
+          this.top,
+          { heading, inclusion },
+          !this.root.reading.header.has("doctitle") && { title: heading.title },
+        );
+        if (anchor?.text && !this.root.reading.header.has("reftext")) this.xrefText = anchor.text;
+      }
+      if (anchor) this.addAnchor(anchor, this.xrefText, inclusion);
+      inclusion.sections.push(isShown ? this.top : { ...this.top, title: heading.title, heading, inclusion });
+      return;
+    }
+    let parent = isShown ? this.open : this.last;
+    while (role !== "text" && parent.parent && parent.level >= level) parent = parent.parent;
+    const own = anchor?.id ?? (madeId !== null && isShown ? this.uniqueId(madeId, heading.separator) : madeId);
+    const section = {
+      title: heading.title,
+      level,
+      id: own ?? (role === "text" ? parent.id : null),
+      parent,
+      heading,
+      inclusion,
+    };
+    inclusion.sections.push(section);
+    this.sections.push(section);
+    if (own !== null)
+      this.addAnchor({ id: own, isSkipped: heading.isSkipped }, anchor?.text || written, inclusion, anchor === null);
+    if (role !== undefined) return;
+    this.last = section;
+    if (isShown) this.open = section;
+    this.hasHeading ||= isShown;
+  }
+
+  private uniqueId(made: string, separator: string): string {
+    if (!this.ids.has(made)) return made;
+    let number = this.repeats.get(made) ?? 2;
+    while (this.ids.has(made + separator + number)) number++;
+    this.repeats.set(made, number);
+    return made + separator + number;
+  }
+
+  private addAnchor(
+    { id, isSkipped }: Pick<Anchor, "id" | "isSkipped">,
+    text: string,
+    inclusion: Inclusion,
+    isMade = false,
+  ): void {
+    const anchor = { id, text, inclusion, isShown: inclusion.isShown && !isSkipped, isMade };
+    this.anchors.push(anchor);
+    if (anchor.isShown && !this.ids.has(id)) this.ids.set(id, anchor);
+  }
+}

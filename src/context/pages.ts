@@ -1,0 +1,97 @@
+// Finds out which documents are pages. In Antora their folder says so. Elsewhere a page is what no other page includes.
+
+import { baseName } from "../asciidoc/files.ts";
+import { append, compareText, groupBy } from "../util/lists.ts";
+import type { AntoraCatalog } from "./antora/catalog.ts";
+import type { ContextFile } from "./files.ts";
+import type { Inclusion } from "./page.ts";
+import { Page } from "./page.ts";
+import type { Reading } from "./reading.ts";
+import type { Walk, WalkedPage } from "./walk.ts";
+
+/** All pages of a library, and where each file stands in them. */
+export class Pages {
+  /** In the order of their paths. */
+  readonly all: readonly Page[];
+  /** For a document, the first reads all of it: as its own page, or else as the first page that takes it whole. */
+  private readonly byFile = new Map<string, Inclusion[]>();
+
+  constructor(documents: readonly ContextFile[], walk: Walk, antora: AntoraCatalog) {
+    const familyOf = (path: string) => {
+      const resource = antora.resourceAt(path);
+      return resource?.module.component ? resource.family : null;
+    };
+    const isAntoraPage = (path: string) =>
+      familyOf(path) === "nav" || (familyOf(path) === "page" && !/(?:^|\/)_/.test(antora.resourceAt(path)?.file ?? ""));
+    const includedNames = new Set<string>();
+    for (const { outline } of documents) {
+      for (const event of outline?.events ?? [])
+        if (event.kind === "include") includedNames.add(event.target.slice(event.target.search(/[^/$:]*$/)));
+    }
+    // Likely pages go first, so that few fragments are walked by themselves before their book is.
+    const doubt = ({ path, outline }: ContextFile) =>
+      isAntoraPage(path)
+        ? 0
+        : !includedNames.has(baseName(path)) && !familyOf(path)
+          ? 1
+          : outline?.events.some(({ kind }) => kind === "include")
+            ? 2
+            : 3;
+    const walked: WalkedPage[] = [];
+    for (const group of groupBy(documents, (file) => String(doubt(file))).sort((a, b) => doubt(a[0]) - doubt(b[0]))) {
+      for (const file of group)
+        if (isAntoraPage(file.path) || !walk.reached.has(file.path)) walked.push(walk.page(file));
+    }
+
+    // A file that a later page includes whole has turned out to be a fragment.
+    const included = new Set<string>();
+    const seen = new Set<Reading>();
+    const noteIncludes = (reading: Reading): void => {
+      if (seen.size === seen.add(reading).size) return;
+      for (const { reading: inner, whole } of reading.includes) {
+        if (inner?.lines === null && inner.setting === "text") included.add(inner.file.path);
+        if (whole) included.add(whole.file.path);
+        for (const each of [inner, whole]) if (each) noteIncludes(each);
+      }
+    };
+    const isBuilt = (path: string) => {
+      const resource = antora.resourceAt(path);
+      return resource?.module.component ? isAntoraPage(path) : resource?.family !== "partial";
+    };
+    const kept = walked.reverse().filter(({ reading }) => {
+      const isPage = isAntoraPage(reading.file.path) || !included.has(reading.file.path);
+      if (isPage) noteIncludes(reading);
+      return isPage;
+    });
+    // Such a fragment may have been the only one to reach a further document, with the attributes that it had alone.
+    const keptPaths = new Set(kept.map(({ reading }) => reading.file.path));
+    for (const file of documents) {
+      if (keptPaths.has(file.path) || included.has(file.path)) continue;
+      kept.push(walk.page(file));
+      noteIncludes(kept[kept.length - 1].reading);
+    }
+
+    const laidOut = new Set<Reading>();
+    this.all = kept
+      .sort((a, b) => compareText(a.reading.file.path, b.reading.file.path))
+      .map((page) => new Page(page, isBuilt(page.reading.file.path), laidOut));
+    for (const { inclusions } of this.all)
+      for (const each of inclusions) append(this.byFile, each.reading.file.path, each);
+    for (const inclusions of this.byFile.values())
+      if (inclusions.length > 1) inclusions.sort((a, b) => order(a) - order(b));
+  }
+
+  inclusionsOf(path: string): readonly Inclusion[] {
+    return this.byFile.get(path) ?? [];
+  }
+
+  /** The one that a document is indexed and read by, unless another is asked for. */
+  first(path: string): Inclusion | undefined {
+    return this.byFile.get(path)?.[0];
+  }
+}
+
+function order({ parent, reading, isShown, page }: Inclusion): number {
+  const isWhole = reading.lines === null && reading.setting === "text";
+  return (isWhole ? 0 : 8) + (page.isBuilt ? 0 : 4) + (isShown ? 0 : 2) + (parent ? 1 : 0);
+}

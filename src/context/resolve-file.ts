@@ -1,0 +1,73 @@
+// From a file's inclusions to what the reader is told of them.
+
+import type { Attribute } from "./attributes.ts";
+import { BUILT_IN } from "./attributes.ts";
+import { MAX_INCLUDE_DEPTH } from "./limits.ts";
+import type { Inclusion } from "./page.ts";
+import type { Include, Reading } from "./reading.ts";
+import { isOptional } from "./reading.ts";
+import type { RenderAttributes, ResolvedInclude, ResolvedInclusion } from "./resolved-file.ts";
+import { destinationKey } from "./resolved-file.ts";
+import type { Secrecy } from "./secrecy.ts";
+
+export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null): RenderAttributes {
+  const { reading, page, parent } = inclusion;
+  const { scope } = page.walked;
+  const start = scope.atStart();
+  const hard: Record<string, string | null> = {};
+  const soft: Record<string, string> = {};
+  const give = (name: string, attribute: Attribute | undefined, isSetting = false) => {
+    // Asciidoctor knows its own, and a fragment is shown at its own levels, whatever its book has shifted them by.
+    if (!attribute || attribute === BUILT_IN.get(name) || name === "leveloffset" || name.startsWith("\n")) return;
+    if (!isSetting && secrecy?.isPublic(attribute) === false) return;
+    if (start.locked(name)) hard[name] = attribute.value;
+    else if (attribute.value !== null) soft[name] = attribute.value;
+  };
+  const seen = new Set<Reading>();
+  const giveGuesses = (each: Reading) => {
+    if (seen.size === seen.add(each).size) return;
+    for (const { name, attribute, isGuess } of each.uses) if (isGuess) give(name, attribute);
+    for (const { reading: inner } of each.includes) if (inner?.hasGuesses) giveGuesses(inner);
+  };
+  giveGuesses(reading);
+  for (const [name, attribute] of reading.needs) give(name, parent ? attribute : start.get(name));
+  for (const [name, attribute] of reading.settings ?? []) give(name, attribute, true);
+  give("docname", start.get("docname"));
+  return { hard, soft, isBook: page.isBook };
+}
+
+/** `numberOf` gives an inclusion's place among those of its file. */
+export function resolveInclusion(inclusion: Inclusion, numberOf: (inclusion: Inclusion) => number): ResolvedInclusion {
+  const { reading, children, outcomes, sections } = inclusion;
+  const includes = reading.includes.map((include) => {
+    const child = children.get(include);
+    return [include.line, resolveInclude(include, child ? numberOf(child) : 0)] as const;
+  });
+  const ids = sections.flatMap(({ id, heading }) =>
+    id && heading?.madeId && id !== heading.madeId ? [[heading.line, id] as const] : [],
+  );
+  const destinations = reading.targets.flatMap(({ kind, target, imagesdir }, at) => {
+    const { destination } = outcomes[at];
+    return destination ? [[destinationKey(kind, target, imagesdir), destination] as const] : [];
+  });
+  return {
+    ...(reading.skipped.length > 0 && { skipped: reading.skipped.map(({ lines }) => lines) }),
+    ...(includes.length > 0 && { includes }),
+    ...(ids.length > 0 && { ids }),
+    ...(destinations.length > 0 && { destinations: Object.fromEntries(destinations.reverse()) }),
+  };
+}
+
+function resolveInclude({ target, options, found, selection, stop }: Include, inclusion: number): ResolvedInclude {
+  if (found === null) return { fault: isOptional(options) ? "" : `Include not in the library: ${target}` };
+  if (stop === "cycle") return { fault: `Include cycle: ${target}` };
+  if (stop === "depth") return { fault: `Includes go more than ${MAX_INCLUDE_DEPTH} deep: ${target}` };
+  if (stop === "size") return { fault: `Too much to include: ${target}` };
+  if (selection?.lines.length === 0 && selection.missingTags.length > 0)
+    return { fault: `No tag ${selection.missingTags.join(", ")} in ${target}` };
+  const shown = Array.from(
+    options.matchAll(/\b(leveloffset|indent)\s*=\s*["']?([+-]?\d+)/g),
+    ([, name, value]) => `${name}=${value}`,
+  );
+  return { path: found.path, inclusion, lines: selection?.lines ?? null, options: shown.join(",") };
+}

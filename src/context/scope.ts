@@ -1,0 +1,75 @@
+import { type Attribute, type AttributeMap, BUILT_IN, type BuildAttributes, RENDER_SETTINGS } from "./attributes.ts";
+
+/** Fewer definitions than this are copied. More are shared, since every page may include one long list of them. */
+const SHARED_FROM = 16;
+const MAX_LAYERS = 12;
+const IS_SETTING = new Set(RENDER_SETTINGS);
+
+/** The attributes in force at one point of a page. */
+export class Scope {
+  /** What the files have defined, the latest last. Only `top` is written to. */
+  private layers: readonly AttributeMap[] = [];
+  private top = new Map<string, Attribute>();
+  private knownSettings: AttributeMap | undefined;
+
+  /** `ofPage` are those that the build sets for each page, such as `docname`. */
+  constructor(
+    readonly build: BuildAttributes,
+    private readonly ofPage: AttributeMap,
+  ) {}
+
+  /** As it was before any file defined something. */
+  atStart(): Scope {
+    return new Scope(this.build, this.ofPage);
+  }
+
+  /** One that no file can change. */
+  locked(name: string): Attribute | undefined {
+    return this.build.hard.get(name) ?? this.ofPage.get(name);
+  }
+
+  get(name: string): Attribute | undefined {
+    let found = this.locked(name) ?? this.top.get(name);
+    for (let at = this.layers.length - 1; found === undefined && at >= 0; at--) found = this.layers[at].get(name);
+    return found ?? this.build.soft.get(name) ?? BUILT_IN.get(name);
+  }
+
+  /** The `RENDER_SETTINGS` that the build or a file has set. */
+  settings(): AttributeMap {
+    this.knownSettings ??= new Map(
+      RENDER_SETTINGS.flatMap((name) => {
+        const attribute = this.get(name);
+        return attribute && attribute !== BUILT_IN.get(name) ? [[name, attribute]] : [];
+      }),
+    );
+    return this.knownSettings;
+  }
+
+  define(name: string, attribute: Attribute): void {
+    this.top.set(name, attribute);
+    if (IS_SETTING.has(name)) this.knownSettings = undefined;
+  }
+
+  defineAll(attributes: AttributeMap): void {
+    if (attributes.size < SHARED_FROM) {
+      for (const [name, attribute] of attributes) this.define(name, attribute);
+      return;
+    }
+    const layers = [...this.layers, this.top, attributes];
+    this.layers = layers.length > MAX_LAYERS ? [new Map(layers.flatMap((layer) => [...layer]))] : layers;
+    this.top = new Map();
+    this.knownSettings = undefined;
+  }
+
+  /** Runs `work`, and then takes back what it defined. */
+  temporarily<Result>(work: () => Result): Result {
+    const { layers, top, knownSettings } = this;
+    this.layers = [...layers, top];
+    this.top = new Map();
+    const result = work();
+    this.layers = layers;
+    this.top = top;
+    this.knownSettings = knownSettings;
+    return result;
+  }
+}

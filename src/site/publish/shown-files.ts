@@ -1,0 +1,59 @@
+// Decides what a site publishes: its documents, and of any other file only what a reader of those documents is shown.
+// Everything else in a site is worked out from what this gives.
+
+import { decode } from "../../asciidoc/decode.ts";
+import { isImageName } from "../../asciidoc/files.ts";
+import type { Context } from "../../context/context.ts";
+import type { Secrecy } from "../../context/secrecy.ts";
+import { unique } from "../../util/lists.ts";
+import { excerptOf } from "./excerpt.ts";
+import type { PublishedFolder } from "./published-folder.ts";
+
+export interface OtherFile {
+  readonly path: string;
+  /** An "excerpt" has only the lines that readers are shown. */
+  readonly kind: "image" | "attachment" | "included" | "excerpt";
+  readonly bytes: Uint8Array;
+  /** Of a file that documents include. */
+  readonly text?: string;
+}
+
+export interface ShownFiles {
+  /** It has no value, line or target that readers are not shown. */
+  readonly context: Context;
+  readonly others: readonly OtherFile[];
+  /** The text files that are left out because only a guess found them. */
+  readonly guesses: Secrecy["guesses"];
+}
+
+/** A build file is published only as an excerpt. One that a document would show whole is left out, with a warning. */
+export async function shownFiles(folder: PublishedFolder, warn: (message: string) => void): Promise<ShownFiles> {
+  const { files, isBuildFile } = folder;
+  const { context, secrecy } = folder.context.forPublishing();
+  const linked = new Set<string>();
+  for (const { outcomes } of context.pages.all.flatMap(({ inclusions }) => inclusions))
+    for (const { destination } of outcomes) if (destination) linked.add(destination.path);
+
+  const others: OtherFile[] = [];
+  for (const { path, isDocument } of context.files.values()) {
+    const readings = unique(context.pages.inclusionsOf(path).map(({ reading }) => reading));
+    const bytes = files.get(path);
+    if (isDocument || !bytes || (readings.length === 0 && !linked.has(path))) continue;
+    const text = readings.length > 0 ? (await decode(bytes)).text : undefined;
+    const excerpt = text === undefined || linked.has(path) ? text : excerptOf(text, readings, secrecy);
+    const isTakenWhole = linked.has(path) || readings.some(({ lines }) => lines === null) || excerpt === text;
+    if (isBuildFile(path) && isTakenWhole)
+      warn(`Left out ${path}: a build file is not published whole. Include its lines by tag.`);
+    else if (excerpt !== text)
+      others.push({ path, kind: "excerpt", text: excerpt, bytes: new TextEncoder().encode(excerpt) });
+    else
+      others.push({
+        path,
+        text,
+        bytes,
+        kind: isImageName(path) ? "image" : linked.has(path) ? "attachment" : "included",
+      });
+  }
+  const guesses = new Map(secrecy.guesses.map((guess) => [JSON.stringify(guess), guess]));
+  return { context, others, guesses: [...guesses.values()] };
+}

@@ -1,0 +1,58 @@
+import type { ContentsEntry } from "../context/contents.ts";
+import type { AttributeUse } from "../context/context.ts";
+import type { ResolvedFile } from "../context/resolved-file.ts";
+import { UNRESOLVED } from "../context/resolved-file.ts";
+import type { Bytes } from "../util/bytes.ts";
+import type { ReaderIndex, Root } from "./format.ts";
+import type { PieceSource } from "./piece-source.ts";
+import type { SiteSources } from "./site-sources.ts";
+
+/** A site's files, with what its build has worked out for the reader. */
+export class PublishedFiles {
+  constructor(
+    private readonly root: Root,
+    private readonly pieces: PieceSource,
+    private readonly sources: SiteSources,
+  ) {}
+
+  paths(): readonly string[] {
+    return this.root.catalog.paths;
+  }
+
+  async otherPaths(): Promise<string[]> {
+    return Object.keys((await this.index()).files);
+  }
+
+  async bytes(path: string): Promise<Bytes | undefined> {
+    const number = this.sources.numberOf(path);
+    return number === undefined ? (await this.otherFile(path))?.parts[0] : (await this.sources.source(number)).bytes;
+  }
+
+  title(path: string): string | undefined {
+    return this.root.catalog.titles[this.sources.numberOf(path) ?? -1];
+  }
+
+  async resolved(path: string): Promise<ResolvedFile> {
+    const number = this.sources.numberOf(path);
+    if (number === undefined) return (await this.otherFile(path))?.data ?? UNRESOLVED;
+    const { group, place } = this.sources.placeOf(number);
+    return (await this.pieces.read<ResolvedFile[]>((await this.index()).entries[group])).data[place];
+  }
+
+  async attributeUses(): Promise<AttributeUse[]> {
+    return (await this.pieces.read<AttributeUse[]>((await this.index()).attributeUses)).data;
+  }
+
+  async contents(): Promise<readonly ContentsEntry[]> {
+    return (await this.pieces.read<ContentsEntry[]>(this.root.contents)).data;
+  }
+
+  private async index(): Promise<ReaderIndex> {
+    return (await this.pieces.read<ReaderIndex>(this.root.reader)).data;
+  }
+
+  private async otherFile(path: string) {
+    const { files } = await this.index();
+    return Object.hasOwn(files, path) ? this.pieces.read<ResolvedFile>(files[path]) : undefined;
+  }
+}
