@@ -16,7 +16,7 @@ test("drop a folder, search it, drill down, chart it and share the link", async 
   await explorer.expectResults(2);
   await tree.getByText("Commons", { exact: true }).click();
   await explorer.expectResults(1);
-  await expect(page).toHaveURL(/\?q=lantern&mode=smart&project=apache\/commons$/);
+  await expect(page).toHaveURL(/\?q=lantern&mode=smart&prefix=on&project=apache\/commons$/);
 
   const chart = page.locator(".recharts-wrapper");
   await expect(chart).toContainText(/Commons\s*Math/);
@@ -38,7 +38,7 @@ test("Back and Forward walk through views, and a run of keys is one step", async
   await explorer.searchBox.press("Enter");
   await explorer.expectResults(3);
   await page.getByRole("tab", { name: "Charts" }).click();
-  await expect(page).toHaveURL(/\?q=lantern&mode=smart&view=charts$/);
+  await expect(page).toHaveURL(/\?q=lantern&mode=smart&prefix=on&view=charts$/);
 
   await page.goBack();
   await expect(explorer.results).toBeVisible();

@@ -17,7 +17,7 @@ test("a typed question is read as meant, opens at its section, and can be run as
   await explorer.searchBox.press("Enter");
   await explorer.expectResults(1);
   await expect(page.getByText("Corrected to “anchor”. Not required: “how”, “do”, “I”, “the”.")).toBeVisible();
-  await expect(page.getByRole("list", { name: "Partial matches" })).toContainText("Lacks “drop”, “anchr”");
+  await expect(page.getByRole("list", { name: "Partial matches" })).toContainText("Lacks “drop”, “anchor”");
   await expectAccessible(page);
 
   await explorer.results.getByRole("link", { name: "Boats", exact: true }).click();
@@ -29,6 +29,35 @@ test("a typed question is read as meant, opens at its section, and can be run as
   await explorer.expectResults(1);
   await page.getByRole("button", { name: "Saved searches" }).click();
   await expect(page.getByRole("textbox", { name: "Query" })).toHaveValue("drop anchor chain");
+});
+
+test("a half-typed word finds longer ones, a long shot is offered, and pasted text is no syntax", async ({
+  explorer,
+  folder,
+}) => {
+  const { page } = explorer;
+  await explorer.drop(
+    folder("harbour", { ...HARBOUR, "buoy.adoc": "= Buoys\n\nIt says 503 NOT READY to a chainsaw.\n" }),
+    3,
+  );
+  await explorer.searchBox.fill("chain");
+  await explorer.expectResults(3);
+  await explorer.searchBox.press("Space");
+  await explorer.expectResults(2);
+
+  await explorer.searchBox.fill("pulls mast");
+  await explorer.searchBox.press("Enter");
+  await explorer.expectResults(0);
+  await page.getByRole("button", { name: "gulls mast" }).click();
+  await explorer.expectResults(1);
+  await expect(page).not.toHaveURL(/prefix=on/);
+
+  await explorer.searchBox.fill("503 NOT READY");
+  await explorer.searchBox.press("Enter");
+  await expect(page.getByText("The documents have this text, so it is not read as syntax.")).toBeVisible();
+  await explorer.expectResults(1);
+  await page.getByRole("button", { name: "Read as syntax" }).click();
+  await explorer.expectResults(0);
 });
 
 test("a suggested heading opens its section", async ({ explorer, folder }) => {

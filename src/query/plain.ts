@@ -5,7 +5,8 @@ import { AMOUNT, CALL, FIELD, MAX_QUERY_LENGTH, QUOTES, URL_START } from "./synt
 /** From this many words on, or as a question, a query is a sentence. Most signs in it are only punctuation. */
 const SENTENCE_WORDS = 7;
 
-const WORD = /[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
+/** A trademark or copyright sign is no word, unless it asks to be drawn as an emoji. Nor is an Arabic tatweel. */
+const WORD = /(?![©®™](?!\ufe0f)|\u0640)[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
 const OPERATOR = /^(?:AND|OR|NOT)$|&&|\|\|/;
 const QUOTE = new RegExp(`[${QUOTES}]`);
 const WILDCARD = /\*|\?[\p{L}\p{N}]/u;
@@ -25,12 +26,12 @@ export function isOnlySigns(text: string): boolean {
 /** Its words, each with its sign but without the punctuation of the sentence. Null for a query that uses syntax. */
 export function plainWords(text: string): string[] | null {
   if (text.length > MAX_QUERY_LENGTH || QUOTE.test(text)) return null;
-  const tokens = text.split(/[\s、。，！？；：「」（）]+/).filter((token) => token !== "");
+  const tokens = tokensOf(text);
   const isSentence = tokens.length >= SENTENCE_WORDS || (tokens.length > 2 && /[\p{L}\p{N}]\?\s*$/u.test(text));
   const words: string[] = [];
   for (const token of tokens) {
     const opened = (isSentence ? token.replace(/^\?/, "") : token).replace(OPENING_PUNCTUATION, "");
-    const word = opened.slice(0, 300).replace(CLOSING_PUNCTUATION, "") + opened.slice(300);
+    const word = withoutClosing(opened);
     const startsWith = (syntax: RegExp) => new QueryReader(opened).peek(syntax) !== null;
     if (OPERATOR.test(word) || startsWith(CALL) || (startsWith(FIELD) && !(isSentence && opened.endsWith(":"))))
       return null;
@@ -46,4 +47,19 @@ export function plainWords(text: string): string[] | null {
     words.push(hasOperator ? word.slice(1) : word);
   }
   return words.length > 0 ? words : null;
+}
+
+/** Its words, if nothing in it is taken for syntax. */
+export function literalWords(text: string): string[] {
+  return tokensOf(text.split(QUOTE).join(" "))
+    .map((token) => withoutClosing(token.replace(OPENING_PUNCTUATION, "")))
+    .filter((word) => WORD.test(word));
+}
+
+function tokensOf(text: string): string[] {
+  return text.split(/[\s、。，！？；：「」（）]+/).filter((token) => token !== "");
+}
+
+function withoutClosing(token: string): string {
+  return token.slice(0, 300).replace(CLOSING_PUNCTUATION, "") + token.slice(300);
 }

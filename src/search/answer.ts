@@ -1,6 +1,8 @@
 // What searches return. Tables are Maps because their keys come from documents, and may be "constructor".
+
 import type { Role } from "../analysis/analyzer.ts";
 import type { QueryProblem } from "../query/tree.ts";
+import type { PlainQuery } from "./plan/plain-query.ts";
 import type { FacetName, TextOptions } from "./request.ts";
 
 export type Counts = ReadonlyMap<string, number>;
@@ -118,17 +120,28 @@ export interface Summary {
   readonly occurrences: number | null;
 }
 
+export interface Correction {
+  readonly typed: string;
+  readonly read: string;
+}
+
 /** What a plain query was read as in the smart mode. */
 export interface Reading {
-  readonly query: string;
-  /** Given when it is found as text. */
+  /** What is searched: one of these two. */
+  readonly plain?: PlainQuery;
   readonly text?: TextOptions;
-  /** The typed words behind each clause of `query`. */
-  readonly words: readonly string[];
+  /** The text to find, or `plain` in the query syntax as it is once its last word is finished. */
+  readonly query: string;
+  /** Whether it looks like syntax, but is text that the library holds. */
+  readonly isPasted: boolean;
   readonly optional: readonly string[];
-  readonly corrected: readonly { readonly typed: string; readonly read: string }[];
+  readonly corrected: readonly Correction[];
+  /** The typed query with the corrections that were too long a shot to make. */
+  readonly offered: string | null;
   /** Other spellings that are found too: words joined or split. */
   readonly added: readonly string[];
+  /** The last word, if the library has only longer ones that start with it. */
+  readonly completed: string | null;
 }
 
 /** A document that has some of the words of a plain query. It counts in no figure. */

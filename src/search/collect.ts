@@ -3,6 +3,7 @@
 import type { Candidate, Collector, ColumnFacet } from "./collectors/collector.ts";
 import type { ClauseCursor } from "./cursors/cursor.ts";
 import { facetFilters } from "./filters.ts";
+import type { PlainQuery } from "./plan/plain-query.ts";
 import { planFor, projectsKey } from "./plan/plan-cache.ts";
 import type { Statistics } from "./ranking/bm25.ts";
 import { Ranker } from "./ranking/ranker.ts";
@@ -12,6 +13,7 @@ import { forEachMatch, type Slice } from "./slice.ts";
 
 /** A request whose query is what it was read as, with the statistics of the whole library that its scores need. */
 export interface PreparedRequest extends SearchRequest {
+  readonly plain?: PlainQuery;
   readonly isPartial?: boolean;
   readonly completesLastWord: boolean;
   readonly statistics: Statistics;

@@ -46,6 +46,8 @@ export interface SearchRequest {
   readonly sort: SortOrder;
   /** Whether a plain query is read as it was meant. */
   readonly smart?: boolean;
+  /** Whether the last word of a plain query may be half typed. */
+  readonly prefix?: boolean;
   /** Given when the query is text to find. */
   readonly text?: TextOptions;
   readonly choices: Choices;

@@ -10,7 +10,7 @@ import type { FieldSelection, Plan, PlannedQuery } from "./plan/plan.ts";
 import type { Statistics } from "./ranking/bm25.ts";
 import { forEachMatch, type SegmentView, type Slice } from "./slice.ts";
 import { segmentTerms } from "./terms/segment-terms.ts";
-import type { ListedTerms } from "./terms/term-matcher.ts";
+import type { TermMatcher } from "./terms/term-matcher.ts";
 
 export interface SliceStatistics extends Statistics {
   /** Whether a document has the last word as typed. If none does, whether one has a word that starts so. */
@@ -49,14 +49,14 @@ export function reduceStatistics(slices: readonly SliceStatistics[]): SliceStati
 }
 
 /** The live documents that have any of the terms in the selection's fields. */
-export function documentFrequency({ views, budget }: Slice, selection: FieldSelection, terms: ListedTerms): number {
+export function documentFrequency({ views, budget }: Slice, selection: FieldSelection, terms: TermMatcher): number {
   return views.reduce((sum, view) => sum + countDocuments(view, selection, terms, budget), 0);
 }
 
 function countDocuments(
   { segment, deleted }: SegmentView,
   selection: FieldSelection,
-  terms: ListedTerms,
+  terms: TermMatcher,
   budget: Budget,
 ): number {
   const postings = segment.postings(selection.key);

@@ -22,7 +22,7 @@ export function buildRequest(view: View, stored: StoredSettings): SearchRequest 
     query: view.query,
     // Exact text is found in the files as written, by no analyzer.
     analyzer: view.mode === "text" ? "asciidoc" : view.analyzer,
-    ...(view.mode === "smart" && { smart: true }),
+    ...(view.mode === "smart" && { smart: true, prefix: view.prefix }),
     ...(view.mode === "text" && { text: view.textOptions }),
     sort: view.sort,
     choices: withKnownSearches(view.choices),

@@ -32,8 +32,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   const answer = useSearch().data;
   const current = answer?.request.query === typed ? answer : undefined;
   // What a plain query means depends on the library, so it is saved as it was read.
-  const read = current?.reading?.query ?? typed;
-  const query = current?.completed ? withLastWordAsPrefix(read) : read;
+  const query = current?.reading?.query ?? (current?.completed ? withLastWordAsPrefix(typed) : typed);
   const startForm = (search: SavedSearch | null) => setForm(({ round }) => ({ round: round + 1, editing: search }));
 
   async function report(change: Promise<unknown>, text: string, deleted?: SavedSearch) {

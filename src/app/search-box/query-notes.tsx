@@ -82,13 +82,25 @@ function Problems({ text, problems }: { text: string; problems: readonly QueryPr
 }
 
 function searchNote(search: AnsweredSearch | undefined): ReactNode {
+  const offered = search?.reading?.offered;
+  if (offered) {
+    return (
+      <Note>
+        Did you mean{" "}
+        <Button variant="link" onPress={() => setView({ query: offered })}>
+          {offered}
+        </Button>
+        ? {search.reading && describeReading(search.reading)}
+      </Note>
+    );
+  }
   const changes = search?.reading && describeReading(search.reading);
   if (changes) {
     return (
       <Note>
         {changes} {search.completed && `Completed “${search.completed}”. `}
         <Button variant="link" onPress={() => setView({ mode: "query" })}>
-          Search as typed
+          {search.reading?.isPasted ? "Read as syntax" : "Search as typed"}
         </Button>
       </Note>
     );

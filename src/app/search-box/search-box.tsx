@@ -36,11 +36,14 @@ export function SearchBox() {
   const isOpen = completions.length > 0;
   const active = completions.findIndex(({ kind, text }) => kind === edit?.arrowed?.kind && text === edit.arrowed.text);
 
-  function type(text: string, caret: number) {
+  function type(text: string, caret: number, isFinished = false) {
     setEdit({ query: text, caret });
     // A query from a link without a mode keeps its meaning while it is edited. A new one is read as it is meant.
     const isNew = query === "" || text.length === 1;
-    setView(({ mode }) => ({ query: text, mode: mode ?? (isNew ? "smart" : null) }), "typing");
+    setView((view) => {
+      const mode = view.mode ?? (isNew ? "smart" : null);
+      return { query: text, mode, prefix: mode === "smart" && text !== "" && !isFinished };
+    }, "typing");
   }
 
   /** Closes the list and ends the history entry, so that the next key starts another. */
@@ -51,7 +54,7 @@ export function SearchBox() {
 
   function pick(completion: Completion) {
     flushSync(() => {
-      type(completion.query, completion.caret);
+      type(completion.query, completion.caret, true);
       // After a field's name come its values.
       if (completion.kind !== "field") commit();
       if (completion.path) setView({ doc: completion.path }, "replace");

@@ -16,5 +16,6 @@ export function useReadQuery(text: string): ParsedQuery {
     [text, request.text, isSmart],
   );
   const { data } = useSearch();
-  return data?.request === request ? { query: parsed.query, problems: data.problems } : parsed;
+  if (data?.request !== request) return parsed;
+  return data.reading ? NO_SYNTAX : { query: parsed.query, problems: data.problems };
 }

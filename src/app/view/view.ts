@@ -40,6 +40,8 @@ export interface View {
   readonly query: string;
   /** Null in a link that names none, whose query is then taken exactly. */
   readonly mode: Mode | null;
+  /** Whether the last word may be half typed. */
+  readonly prefix: boolean;
   readonly textOptions: TextOptions;
   readonly choices: Choices;
   readonly excluded: Choices;
@@ -113,6 +115,7 @@ const textOptionsParam: Param<TextOptions> = {
 const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
   query: textParam("q"),
   mode: optionalOptionParam("mode", MODES),
+  prefix: switchParam("prefix"),
   textOptions: textOptionsParam,
   choices: choicesParam(""),
   excluded: choicesParam("not-"),
@@ -149,5 +152,7 @@ export function writeView(params: URLSearchParams, change: Partial<View>): void 
   if (change.doc !== undefined && change.doc !== PARAMS.doc.read(params))
     writeView(params, { at: null, anchor: null, line: null, page: null });
   if (change.doc === null) writeView(params, { pane: "document", conditional: "off" });
+  // Only typing leaves a word unfinished, and only the smart mode cares.
+  if (change.query !== undefined || (change.mode !== undefined && change.mode !== "smart")) write("prefix", false);
   for (const key of KEYS) write(key, change[key]);
 }

@@ -11,6 +11,11 @@ const asked = fc.oneof(
   fc.record({ query: any.query, analyzer: any.analyzer }),
   fc.record({ query: fc.oneof(any.positionalQuery, any.sloppyPhrase) }),
   fc.record({ query: any.words.map((words) => `${words.join(" ")} cta`), smart: fc.constant(true) }),
+  fc.record({
+    query: any.words.map((words) => words.join(" ").slice(0, -1)),
+    smart: fc.constant(true),
+    prefix: fc.constant(true),
+  }),
   fc.record({ query: fc.constantFrom("ca", "antb", "includes:0.adoc", "linksto:1.adoc", "chats", "") }),
   fc.record({
     query: fc.constantFrom("at", "t b"),

@@ -49,7 +49,8 @@ export class TextCursor extends ClauseCursor {
 
   scoreSections(into: SectionScores, factor: number): void {
     const { postings, document, plan } = this;
-    if (plan.selection.spec.name !== "asciidoc" || (plan.idfTerms.length === 0 && !into.placesAll)) {
+    const reachesManyTerms = plan.idfTerms.length === 0 || plan.source.kind === "wildcard";
+    if (plan.selection.spec.name !== "asciidoc" || (reachesManyTerms && !into.placesAll)) {
       into.addEverywhere(this.score() * factor);
       return;
     }

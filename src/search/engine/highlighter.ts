@@ -60,6 +60,11 @@ export class Highlighter {
     return results;
   }
 
+  /** A document's blocks of text, as they are read. */
+  async blocks(address: DocumentAddress): Promise<string[]> {
+    return (await this.open(address)).readRegions.map(({ text, start, end }) => text.slice(start, end));
+  }
+
   /** The texts of documents from all over the library. */
   async sampleTexts(snapshot: IndexSnapshot): Promise<string[]> {
     const paths = Array.from(snapshot.records(), ({ path }) => path).sort();

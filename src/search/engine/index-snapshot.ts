@@ -24,8 +24,11 @@ export interface DocumentAddress {
 export class IndexSnapshot {
   private addresses: Map<string, DocumentAddress> | undefined;
   private knownLanguages: readonly Language[] | undefined;
-  /** By query. One view asks several questions with the same query. */
+  /** By query, and whether it may be half typed. One view asks several questions with the same query. */
   readonly readings = new LruCache<string, Reading | null>(50);
+
+  /** The documents that have a word or another spelling. Each key of a query asks for its earlier words again. */
+  readonly wordCounts = new LruCache<string, number>(2000);
 
   constructor(readonly segments: readonly PlacedSegment[]) {}
 

@@ -38,6 +38,5 @@ export async function isInLongerWords(run: SearchRun, request: PreparedRequest, 
   const word = literalOf(request);
   const isFiltered = Object.keys({ ...request.choices, ...request.excluded }).length > 0;
   if (total > FEW_HITS || isFiltered || word === null || !/^[\p{L}\p{N}]+$/u.test(word)) return false;
-  const [documents] = (await run.libraryWords(request).count([`*${word}* OR comment:*${word}*`])).values();
-  return documents > total;
+  return (await run.libraryWords(request).count(`*${word}* OR comment:*${word}*`)) > total;
 }

@@ -9,6 +9,7 @@ import { sumCounts } from "../collectors/collector.ts";
 import { hitsAndSummary } from "../collectors/summary.ts";
 import { topHits } from "../collectors/top-hits.ts";
 import { FieldSelector } from "../plan/field-selector.ts";
+import type { PlainQuery } from "../plan/plain-query.ts";
 import { fieldNames } from "../plan/plan.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SavedSearch, SearchRequest } from "../request.ts";
@@ -18,7 +19,7 @@ import { readPlain } from "../smart/read-plain.ts";
 import { reduceStatistics, sumLists } from "../statistics.ts";
 import { loadRegexEngine } from "../terms/regex.ts";
 import { workClock } from "../work-clock.ts";
-import type { IndexSnapshot, PlacedSegment } from "./index-snapshot.ts";
+import type { DocumentAddress, IndexSnapshot, PlacedSegment } from "./index-snapshot.ts";
 import type { Placement } from "./placement.ts";
 import type { SliceHost, SliceJob } from "./slice-host.ts";
 
@@ -29,6 +30,7 @@ type SliceStep<Result> = (host: Awaitable<SliceHost>, job: SliceJob) => Promise<
 
 export const FEW_HITS = 10;
 const MAX_PARTIAL_MATCHES = 20;
+const DOCUMENTS_READ_AT_ONCE = 5;
 
 let lastTicket = 0;
 
@@ -46,6 +48,8 @@ export class SearchRun {
     readonly snapshot: IndexSnapshot,
     private readonly placement: Placement,
     private readonly signal?: AbortSignal,
+    /** Needed only to tell pasted text from syntax, in the smart mode. */
+    private readonly reader?: { blocks(address: DocumentAddress): Promise<string[]> },
   ) {
     signal?.addEventListener("abort", () => this.unlimited.cancel());
   }
@@ -110,16 +114,18 @@ export class SearchRun {
     if (searches.some(({ query, text }) => text && query !== "")) await this.placement.loadTexts(segments);
   }
 
-  libraryWords({ analyzer, projects }: SearchRequest): LibraryWords {
+  libraryWords(request: SearchRequest): LibraryWords {
+    const { analyzer, projects } = request;
     const counter: WordCounter = {
       count: async (queries) => {
-        const specs = queries.map((query) => ({ query, analyzer, projects }));
+        const specs = queries.map((query) => ({ ...query, analyzer, projects }));
         return sumLists(await this.onSlices((host, job) => host.countMatches(job, specs)));
       },
+      hasBlock: (plain, limit, test) => this.hasBlock(request, plain, limit, test),
       similar: async (matcher, selection) =>
         sumCounts(await this.onSlices((host, job) => host.countSimilarTerms(job, matcher, selection))),
     };
-    return new LibraryWords(counter, this.snapshot.languages);
+    return new LibraryWords(counter, this.snapshot.languages, this.snapshot.wordCounts);
   }
 
   async prepare(typed: SearchRequest): Promise<PreparedRequest> {
@@ -127,9 +133,8 @@ export class SearchRun {
     await this.load([typed, ...savedSearches], projects);
     const reading = typed.smart && !typed.text && analyzer === "asciidoc" ? await this.read(typed) : null;
     this.reading = reading;
-    const request = reading ? { ...typed, query: reading.query, text: reading.text } : typed;
+    const request = reading ? { ...typed, query: reading.query, text: reading.text, plain: reading.plain } : typed;
     if (reading?.text) await this.load([request], projects);
-    const { query, text } = request;
     if (savedSearches.length > 0) {
       // Saved searches have limits of their own, so that a slow one cannot fail every search.
       const { millisecondsLeft } = this;
@@ -138,8 +143,13 @@ export class SearchRun {
       ).flat();
       this.millisecondsLeft = millisecondsLeft;
     }
+    return this.withStatistics(request);
+  }
+
+  private async withStatistics(request: SearchRequest & { plain?: PlainQuery }): Promise<PreparedRequest> {
+    const { query, analyzer, projects, text, plain } = request;
     const statistics = reduceStatistics(
-      await this.onSlices((host, job) => host.collectStatistics(job, { query, analyzer, projects, text })),
+      await this.onSlices((host, job) => host.collectStatistics(job, { query, analyzer, projects, text, plain })),
     );
     return { ...request, statistics, completesLastWord: !statistics.hasLastWord && statistics.hasCompletion };
   }
@@ -152,11 +162,10 @@ export class SearchRun {
       ...collected,
       reading: this.reading,
       occurrences: request.text && request.query !== "" ? totalScore : null,
-      // Their places would be in the reading, not in what was typed.
-      problems: this.reading ? [] : problems,
+      problems,
       slowSearches: [...new Set(this.slowSearches)],
       reachableFields: fieldNames(reachable),
-      completed: request.completesLastWord && lastWord ? lastWord.text : null,
+      completed: request.completesLastWord && lastWord ? lastWord.text : (this.reading?.completed ?? null),
     };
   }
 
@@ -167,7 +176,7 @@ export class SearchRun {
 
   /** The best documents that lack some of a plain query's words, when it has few `hits`. */
   async partialMatches(request: PreparedRequest, total: number): Promise<PartialMatch<Hit>[]> {
-    const words = this.reading?.words ?? [];
+    const words = request.plain?.required.map(({ text }) => text) ?? [];
     if (total >= FEW_HITS || words.length < 2) return [];
     const found = await this.hits({ ...request, isPartial: true, sort: "relevance" }, total + MAX_PARTIAL_MATCHES);
     return found
@@ -177,10 +186,38 @@ export class SearchRun {
   }
 
   private async read(request: SearchRequest): Promise<Reading | null> {
-    const { query, analyzer, projects } = request;
+    const { query, prefix = false, analyzer, projects } = request;
     const { readings } = this.snapshot;
+    const key = `${prefix} ${query}`;
+    const known = readings.get(key);
+    if (known !== undefined) return known;
     const selection = new FieldSelector(analyzer, projects).of(null);
-    const reading = readings.get(query) ?? (await readPlain(query, this.libraryWords(request), selection));
-    return readings.obtain(query, () => reading);
+    const reading = await readPlain(query, prefix, this.libraryWords(request), selection);
+    return readings.obtain(key, () => reading);
+  }
+
+  private async hasBlock(
+    { analyzer, projects }: SearchRequest,
+    plain: PlainQuery,
+    limit: number,
+    test: (text: string) => boolean,
+  ): Promise<boolean> {
+    const unfiltered = {
+      query: "",
+      plain,
+      analyzer,
+      projects,
+      sort: "relevance",
+      choices: {},
+      savedSearches: [],
+    } as const;
+    const hits = await this.hits(await this.withStatistics(unfiltered), limit);
+    const addresses = hits.flatMap(({ path }) => this.snapshot.find(path) ?? []);
+    while (addresses.length > 0) {
+      this.signal?.throwIfAborted();
+      const reads = addresses.splice(0, DOCUMENTS_READ_AT_ONCE).map((address) => this.reader?.blocks(address));
+      if ((await Promise.all(reads)).some((blocks) => blocks?.some(test))) return true;
+    }
+    return false;
   }
 }

@@ -226,7 +226,7 @@ export class Searcher {
     answer: (run: SearchRun, prepared: PreparedRequest) => Promise<Result>,
   ): Promise<Result> {
     return this.placement.read(async (snapshot) => {
-      const run = new SearchRun(snapshot, this.placement, this.signal);
+      const run = new SearchRun(snapshot, this.placement, this.signal, this.highlighter);
       return answer(run, await run.prepare(request));
     });
   }
@@ -268,7 +268,7 @@ function withoutAnalyzer(request: SearchRequest): SearchRequest {
 
 /** A partial match is marked and explained by the words that it has. */
 async function forDocument(run: SearchRun, request: PreparedRequest, path: string): Promise<PreparedRequest> {
-  if ((run.reading?.words.length ?? 0) < 2) return request;
+  if ((request.plain?.required.length ?? 0) < 2) return request;
   const hits = await run.hits({ ...request, choices: {}, excluded: {} }, 1, run.select([path]));
   return hits.length > 0 ? request : { ...request, isPartial: true };
 }

@@ -11,11 +11,11 @@ export function projectsKey({ projects }: Pick<QuerySpec, "projects">): string {
 }
 
 export function queryKey(spec: QuerySpec): string {
-  const { analyzer, completesLastWord, isPartial, text, query } = spec;
+  const { analyzer, completesLastWord, isPartial, text, plain, query } = spec;
   const options = text
     ? [text.matchCase, text.wholeWord, text.regex]
     : [completesLastWord ?? false, isPartial ?? false];
-  return `${analyzer} ${options} ${projectsKey(spec)}\n${query}`;
+  return `${analyzer} ${options} ${projectsKey(spec)}${plain ? JSON.stringify(plain) : ""}\n${query}`;
 }
 
 export function planFor(spec: QuerySpec): PlannedQuery {

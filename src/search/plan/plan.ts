@@ -4,7 +4,7 @@ import type { Field } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { FIELD_NAMES, type Query, type QueryProblem, type WordQuery } from "../../query/tree.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
-import type { ListedTerms, TermMatcher } from "../terms/term-matcher.ts";
+import type { TermMatcher } from "../terms/term-matcher.ts";
 
 /** A set of fields, with a bit for each of `FIELD_NAMES`. */
 export type FieldSet = number;
@@ -44,7 +44,7 @@ export type SpanQuery =
 export interface IdfTerms {
   readonly key: string;
   readonly selection: FieldSelection;
-  readonly terms: ListedTerms;
+  readonly terms: TermMatcher;
 }
 
 /** One way for a text clause to match, such as the word as typed or its inflections. */
@@ -62,7 +62,7 @@ export interface TextPlan {
   /** A factor on its score. */
   readonly weight: number;
   /** Set on a clause that only adds to the score of others, with what it rewards. */
-  readonly bonusFor?: "words close together" | "the sign as typed";
+  readonly bonusFor?: "words close together" | "the words as typed" | "the sign as typed";
 }
 
 /** Fields of whole values, which have no positions: the languages of listings, and the paths that a document reaches. */

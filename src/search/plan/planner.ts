@@ -9,6 +9,8 @@ import { titleKey } from "../ranking/title-key.ts";
 import type { TextOptions } from "../request.ts";
 import { textFinder } from "../terms/exact-text.ts";
 import { FieldSelector } from "./field-selector.ts";
+import { planPlain } from "./plain-plans.ts";
+import type { PlainQuery } from "./plain-query.ts";
 import { fieldBit, type IdfTerms, type Plan, type PlannedQuery, type PlannedWord, type TextPlan } from "./plan.ts";
 import { planCloseness, planPrefix, planProjectName, planSign, planText } from "./text-plans.ts";
 import { planValues } from "./value-plan.ts";
@@ -19,9 +21,11 @@ export interface QuerySpec {
   readonly projects: ProjectSettings;
   /** Whether the last word is searched as a prefix. */
   readonly completesLastWord?: boolean;
-  /** Whether any one of the clauses that the query requires is enough. Each is labelled with its place. */
+  /** Whether any one of the required words of `plain` is enough. Each is labelled with its place. */
   readonly isPartial?: boolean;
   readonly text?: TextOptions;
+  /** What the smart mode read the query as. It is searched in place of `query`. */
+  readonly plain?: PlainQuery;
 }
 
 type Leaf = Exclude<SpanPart, { kind: "or" }>;
@@ -33,21 +37,43 @@ interface Context {
 
 export function planQuery(spec: QuerySpec): PlannedQuery {
   if (spec.text && spec.query !== "") return planSourceText(spec.query, spec.text);
+  if (spec.plain) return planPlainQuery(spec.plain, spec);
   const { query, problems } = parseQuery(spec.query);
   const planner = new Planner(spec, [...problems], query && lastLeaf(query));
-  const whole = (query && planner.plan(query, { field: null, isNegated: false })) ?? { kind: "none" };
+  const plan = (query && planner.plan(query, { field: null, isNegated: false })) ?? { kind: "none" };
   const { reachable, idfTerms, analyzerKeys, words, lastWord } = planner;
   return {
-    plan: spec.isPartial ? anyClauseOf(whole) : whole,
+    plan,
     problems: planner.problems,
     reachable,
-    hasLabels: planner.hasLabels || spec.isPartial === true,
+    hasLabels: planner.hasLabels,
     idfTerms: [...idfTerms.values()],
     analyzerKeys,
     titleKey: query && titleKeyOf(query),
     words,
     lastWord,
   };
+}
+
+function planPlainQuery(plain: PlainQuery, { analyzer, projects, isPartial = false }: QuerySpec): PlannedQuery {
+  const selection = new FieldSelector(analyzer, projects).of(null);
+  const plan = planPlain(plain, selection);
+  return {
+    plan: isPartial ? anyClauseOf(plan) : plan,
+    problems: [],
+    reachable: selection.fields,
+    hasLabels: isPartial,
+    idfTerms: [...new Map(idfTermsIn(plan).map((terms) => [terms.key, terms])).values()],
+    analyzerKeys: new Set([selection.key]),
+    titleKey: plain.required.map(({ text }) => titleKey(text)).join(""),
+    words: [],
+    lastWord: null,
+  };
+}
+
+function idfTermsIn(plan: Plan): readonly IdfTerms[] {
+  if (plan.kind === "text") return plan.idfTerms;
+  return "clauses" in plan ? [...plan.clauses, ...(plan.bonuses ?? [])].flatMap(idfTermsIn) : [];
 }
 
 function anyClauseOf(plan: Plan): Plan {

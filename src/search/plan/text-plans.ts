@@ -96,24 +96,27 @@ export function planCloseness(clauses: readonly Plan[]): TextPlan[] {
   // A group has bonuses of its own for the words within it.
   const startsGroup = new Set(groups.map(([first]) => first));
   const words = all.filter(({ selection }) => selection === all[0].selection).slice(0, CLOSENESS.maxWords);
-  const bonus = (run: readonly TextPlan[], kind: "ordered" | "unordered", gap: number, weight: number): TextPlan => ({
+  const adjacent = (run: readonly TextPlan[], weight: number) => planInRow(run, weight, "words close together");
+  const near = (run: readonly TextPlan[]): TextPlan => ({
+    ...adjacent(run, CLOSENESS.nearWeight),
+    variants: [{ spanQuery: { kind: "unordered", gap: CLOSENESS.nearGap, parts: run.map(anyVariant) }, weight: 1 }],
+  });
+  const pairs = words.slice(1).flatMap((second, index) => {
+    const pair = [words[index], second];
+    return startsGroup.has(second) ? [adjacent(pair, CLOSENESS.adjacentWeight), near(pair)] : [];
+  });
+  return words.length < 3 ? pairs : [...pairs, adjacent(words, CLOSENESS.rowWeight)];
+}
+
+/** A bonus for some words in a row, each in any of its forms. */
+export function planInRow(run: readonly TextPlan[], weight: number, bonusFor: TextPlan["bonusFor"]): TextPlan {
+  return {
     ...run[0],
-    variants: [{ spanQuery: { kind, gap, parts: run.map(anyVariant) }, weight: 1 }],
+    variants: [{ spanQuery: { kind: "ordered", gap: 0, parts: run.map(anyVariant) }, weight: 1 }],
     idfTerms: run.flatMap(({ idfTerms }) => idfTerms),
     weight,
-    bonusFor: "words close together",
-  });
-  const pairs = words
-    .slice(1)
-    .flatMap((second, index) =>
-      !startsGroup.has(second)
-        ? []
-        : [
-            bonus([words[index], second], "ordered", 0, CLOSENESS.adjacentWeight),
-            bonus([words[index], second], "unordered", CLOSENESS.nearGap, CLOSENESS.nearWeight),
-          ],
-    );
-  return words.length < 3 ? pairs : [...pairs, bonus(words, "ordered", 0, CLOSENESS.rowWeight)];
+    bonusFor,
+  };
 }
 
 /** The bare words of a clause. Of a choice, the first stands for all. */

@@ -2,82 +2,100 @@
 
 import { fold } from "../../analysis/fold.ts";
 import { humpsOf } from "../../analysis/identifier-parts.ts";
+import { joinsCompounds, SHORTEST_PART } from "../../analysis/languages/compound-parts.ts";
+import { type Alternative, alternative } from "../plan/plain-query.ts";
 import type { LibraryWords } from "./library-words.ts";
 
-const SHORTEST_PART = 2;
+const SHORTEST_HALF = 2;
 const LONGEST_WORD = 30;
 
 /** Another spelling counts when it is in at least this share of the documents that the typed one is in. */
 const LEAST_SHARE = 0.25;
+/** Where the library nearly always joins two words, each by itself means something else. */
+const APART_WEIGHT = 0.3;
+const PART_WEIGHT = 0.4;
 
 const WORD = /^[\p{L}\p{N}]+$/u;
 const HYPHENATED = /^\p{L}+(?:-[\p{L}\p{N}]+)+$/u;
 
-/** One thing that a hit must have. */
-export interface Requirement {
-  /** As they were typed, or corrected. */
-  readonly words: readonly string[];
-  /** Queries for other spellings, any of which will do instead. */
-  readonly alternatives: readonly string[];
-  /** Whether two words are taken for one, and so must stand side by side. */
-  readonly isOneWord?: boolean;
+export interface TypedWord {
+  readonly text: string;
+  readonly isRequired: boolean;
+  /** Those that have it, or another form of it. Counted only for a required word. */
+  readonly documents: number;
 }
 
-/** The words that are not optional, each alone or with the next one. A particle joins too, as in `log out`. */
-export async function withCompounds(
-  words: readonly string[],
-  isOptional: (word: string) => boolean,
-  documentsOf: (word: string) => number,
-  library: LibraryWords,
-): Promise<Requirement[]> {
-  const joinedWithNext = words.map((word, at) =>
-    !isOptional(word) && WORD.test(word) && WORD.test(words[at + 1] ?? "") && word.length > 1
-      ? fold(word + words[at + 1])
-      : null,
-  );
-  const unhyphenated = (word: string) => (HYPHENATED.test(word) ? [fold(word.replaceAll("-", ""))] : []);
-  const required = words.filter((word) => !isOptional(word));
-  const exact = (spelling: string) => `"${spelling}"`;
-  const joins = [...joinedWithNext.flatMap((joined) => joined ?? []), ...required.flatMap(unhyphenated)];
-  const counts = await library.count([...joins, ...required.flatMap(splitsOf).map(exact)]);
-  const countOf = (query: string | null) => (query === null ? 0 : (counts.get(query) ?? 0));
-  const pairAt = (at: number) => exact(fold(`${words[at]} ${words[at + 1]}`));
-  const apart = await library.count(joinedWithNext.flatMap((joined, at) => (countOf(joined) > 0 ? pairAt(at) : [])));
+export interface Spellings {
+  /** The weight of the word as it was typed. */
+  weight: number;
+  readonly others: Alternative[];
+}
 
-  const requirements: Requirement[] = [];
-  for (let at = 0; at < words.length; at++) {
-    const word = words[at];
-    const joined = joinedWithNext[at];
-    if (isOptional(word)) continue;
-    const asTyped = joined === null ? 0 : (apart.get(pairAt(at)) ?? 0);
-    if (
-      joined !== null &&
-      countOf(joined) > asTyped * LEAST_SHARE &&
-      countOf(joined) >= countOf(joinedWithNext[at + 1] ?? null)
-    ) {
-      // Where the library nearly always joins the two, each by itself means something else.
-      const isOneWord = asTyped < countOf(joined) * LEAST_SHARE;
-      requirements.push({ words: [word, words[++at]], alternatives: [joined], isOneWord });
-      continue;
+/** For each word. Two words that the library joins each have the joined word as another spelling. */
+export async function otherSpellings(words: readonly TypedWord[], library: LibraryWords): Promise<Spellings[]> {
+  const joined = words.map((word, at) => joinedWith(word, words[at + 1]?.text));
+  const unhyphenated = words.map(({ text, isRequired }) => (isRequired ? withoutHyphens(text) : null));
+  const splits = words.map(({ text, isRequired }) =>
+    isRequired ? splitsOf(text).map((split) => alternative("phrase", split)) : [],
+  );
+  const asWord = (text: string | null) => (text === null ? [] : alternative("word", text));
+  const documents = await library.documentsOf([...[...joined, ...unhyphenated].flatMap(asWord), ...splits.flat()]);
+  const having = (text: string | null) => (text === null ? 0 : documents(alternative("word", text)));
+  const pairAt = (at: number) => alternative("phrase", `${words[at].text} ${words[at + 1].text}`);
+  const apart = await library.documentsOf(joined.flatMap((text, at) => (having(text) > 0 ? pairAt(at) : [])));
+
+  const spellings = words.map((): Spellings => ({ weight: 1, others: [] }));
+  for (const [at, word] of words.entries()) {
+    const { others } = spellings[at];
+    const [whole, plain] = [joined[at], unhyphenated[at]];
+    if (plain !== null && having(plain) > 0) others.push(alternative("word", plain));
+    const [split] = splits[at].toSorted((a, b) => documents(b) - documents(a));
+    if (split && documents(split) > word.documents * LEAST_SHARE) others.push(split);
+    if (whole === null || having(whole) === 0 || having(whole) <= apart(pairAt(at)) * LEAST_SHARE) continue;
+    const isOneWord = apart(pairAt(at)) < having(whole) * LEAST_SHARE;
+    for (const half of [spellings[at], spellings[at + 1]]) {
+      half.others.push(alternative("word", whole, isOneWord ? 1 : 0.5));
+      if (isOneWord) half.weight = APART_WEIGHT;
     }
-    const [split] = splitsOf(word)
-      .map(exact)
-      .sort((a, b) => countOf(b) - countOf(a));
-    const isCommon = split !== undefined && countOf(split) > documentsOf(word) * LEAST_SHARE;
-    const alternatives = [...unhyphenated(word).filter((each) => countOf(each) > 0), ...(isCommon ? [split] : [])];
-    requirements.push({ words: [word], alternatives });
   }
-  return requirements;
+  return spellings;
+}
+
+/** A particle joins too, as in `log out`. */
+export function joinedWith({ text, isRequired }: TypedWord, next = ""): string | null {
+  return isRequired && text.length > 1 && WORD.test(text) && WORD.test(next) ? fold(text + next) : null;
+}
+
+export function withoutHyphens(word: string): string | null {
+  return HYPHENATED.test(word) ? fold(word.replaceAll("-", "")) : null;
 }
 
 /** Each way to write it as two words. A word that has humps is found by those already. */
-function splitsOf(word: string): string[] {
+export function splitsOf(word: string, shortestSecond = SHORTEST_HALF): string[] {
   const text = fold(word);
   if (!/^[\p{sc=Latn}\p{sc=Cyrl}\d]+$/u.test(text) || text.length > LONGEST_WORD || humpsOf(word).length > 1) return [];
   const splits: string[] = [];
-  for (let at = SHORTEST_PART; at <= text.length - (/\D\d$/.test(text) ? 1 : SHORTEST_PART); at++) {
+  for (let at = SHORTEST_HALF; at <= text.length - (/\D\d$/.test(text) ? 1 : shortestSecond); at++) {
     const splitsNumber = /\d\d/.test(text.slice(at - 1, at + 1));
     if (!splitsNumber) splits.push(`${text.slice(0, at)} ${text.slice(at)}`);
   }
   return splits;
+}
+
+/** The word within longer ones, if the library has documents in German or Dutch. */
+export function asPartOfCompounds(word: string, isOpen: boolean, library: LibraryWords): Alternative[] {
+  const fits = library.languages.some(joinsCompounds) && /^\p{L}+$/u.test(fold(word)) && word.length >= SHORTEST_PART;
+  return fits ? [alternative(isOpen ? "partPrefix" : "part", word, PART_WEIGHT)] : [];
+}
+
+/** The two words of a German or Dutch compound that the library has only apart. */
+export async function partsOfCompound(word: string, library: LibraryWords): Promise<Alternative | null> {
+  if (!library.languages.some(joinsCompounds)) return null;
+  // A linking "s" or "n" is the ending of one of the first word's forms.
+  const splits = splitsOf(word)
+    .filter((split) => split.split(" ").every(({ length }) => length >= SHORTEST_PART))
+    .map((split) => alternative("words", split));
+  const documents = await library.documentsOf(splits);
+  const [best] = splits.toSorted((a, b) => documents(b) - documents(a));
+  return best && documents(best) > 0 ? best : null;
 }

@@ -2,8 +2,10 @@
 
 import type { Language } from "../../analysis/languages/language-data.ts";
 import { termText } from "../../index/dictionary.ts";
-import { compareText, unique } from "../../util/lists.ts";
+import { compareText } from "../../util/lists.ts";
+import type { LruCache } from "../../util/lru-cache.ts";
 import type { Counts } from "../answer.ts";
+import { type Alternative, type PlainQuery, requiring } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import type { QuerySpec } from "../plan/planner.ts";
 import { planQuery } from "../plan/planner.ts";
@@ -14,7 +16,9 @@ import { listed } from "../terms/term-matcher.ts";
 
 export interface WordCounter {
   /** The documents that match each query. */
-  count(queries: readonly string[]): Promise<number[]>;
+  count(queries: readonly Pick<QuerySpec, "query" | "plain">[]): Promise<number[]>;
+  /** Whether a block of text, as it is read, passes the test in one of the query's first `limit` hits. */
+  hasBlock(plain: PlainQuery, limit: number, test: (text: string) => boolean): Promise<boolean>;
   /** The documents of each term that is within the edits of `text`. */
   similar(matcher: FuzzyTerms, selection: FieldSelection): Promise<Counts>;
 }
@@ -24,12 +28,32 @@ export class LibraryWords {
     private readonly counter: WordCounter,
     /** Those of the library's documents, besides English. */
     readonly languages: readonly Language[],
+    private readonly known: LruCache<string, number>,
   ) {}
 
-  async count(queries: readonly string[]): Promise<Counts> {
-    const distinct = unique(queries);
-    const counts = distinct.length > 0 ? await this.counter.count(distinct) : [];
-    return new Map(distinct.map((query, at) => [query, counts[at] ?? 0]));
+  async count(query: string): Promise<number> {
+    const [documents = 0] = await this.counter.count([{ query }]);
+    return documents;
+  }
+
+  /** Counts the documents of each, and gives a look-up of those counts. */
+  async documentsOf(alternatives: readonly Alternative[]): Promise<(alternative: Alternative) => number> {
+    const keyOf = ({ kind, text }: Alternative) => `${kind} ${text}`;
+    const byKey = new Map(alternatives.map((each) => [keyOf(each), this.known.get(keyOf(each))]));
+    const unknown = new Map(alternatives.map((each) => [keyOf(each), each]));
+    for (const [key, count] of byKey) if (count !== undefined) unknown.delete(key);
+    const queries = Array.from(unknown.values(), (each) => ({ query: "", plain: requiring([each]) }));
+    const counts = queries.length > 0 ? await this.counter.count(queries) : [];
+    for (const [at, key] of [...unknown.keys()].entries())
+      byKey.set(
+        key,
+        this.known.obtain(key, () => counts[at] ?? 0),
+      );
+    return (alternative) => byKey.get(keyOf(alternative)) ?? 0;
+  }
+
+  hasBlock(plain: PlainQuery, limit: number, test: (text: string) => boolean): Promise<boolean> {
+    return this.counter.hasBlock(plain, limit, test);
   }
 
   /** The nearest term, and of those the one in most documents. A short word may be off by less. */
@@ -50,6 +74,15 @@ export async function countMatches(slice: Slice, specs: readonly QuerySpec[]): P
   const counts: number[] = [];
   await slice.budget.each(specs, (spec) => {
     const { plan } = planQuery(spec);
+    const only = plan.kind === "and" && plan.clauses.length === 1 ? plan.clauses[0] : plan;
+    if (only.kind === "text" && only.variants.length === 1) {
+      // A set of terms is counted without ordering its rows, which for a short prefix is most of the work.
+      const [{ spanQuery }] = only.variants;
+      if (spanQuery.kind === "terms" && !spanQuery.sign) {
+        counts.push(documentFrequency(slice, only.selection, spanQuery.matcher));
+        return;
+      }
+    }
     let count = 0;
     for (const view of slice.views) forEachMatch(view, plan, slice.context(), () => count++);
     counts.push(count);

@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { memoryLibrary, request } from "../testing/memory-library.ts";
 
@@ -22,17 +23,18 @@ describe("a plain query", () => {
     ["moor (the boat), please.", "moor boat"],
     ["jeetty", "jetty"],
     ["mainsial reef", "mainsail reef"],
-    ["log book", '(logbook^2 OR "log book")'],
+    ["log book", "(log OR logbook) (book OR logbook)"],
     ["wheelhouse", '(wheelhouse OR "wheel house")'],
     ["wifi", '(wifi OR "wi fi")'],
     ["船の登録", "船 登録"],
-    ["moor jet", "moor jet"],
+    ["moor jet", "moor jet*"],
+    ["moor ™ boat ©", "moor boat"],
     ["reef 1234", "reef 1234"],
   ])("%s is read as %s, and has the hits of that", async (typed, read) => {
     const answer = await smart(typed);
     expect(answer.reading.query).toBe(read);
     const exact = await searcher.search(request(read));
-    expect([answer.total, answer.hits, answer.facets]).toEqual([exact.total, exact.hits, exact.facets]);
+    expect([paths(answer.hits), answer.facets]).toEqual([paths(exact.hits), exact.facets]);
   });
 
   test.each([
@@ -55,6 +57,41 @@ describe("a plain query", () => {
   test("a typed sign ranks the text that has it first", async () => {
     expect(paths((await smart("hard")).hits)).toEqual(["g/hard.adoc", "g/sail.adoc"]);
     expect(paths((await smart("--hard")).hits)).toEqual(["g/sail.adoc", "g/hard.adoc"]);
+  });
+
+  test.each([
+    ["reef the kainsail", "reef the mainsail"],
+    ["Moor the baot, by the jeetty!", "Moor the boat, by the jetty!"],
+  ])("the long shot in %s is only offered", async (typed, offered) => {
+    expect(await smart(typed)).toMatchObject({ total: 0, reading: { offered } });
+  });
+
+  test("whatever is typed has a reading that runs, and prints as a query with the same hits", async () => {
+    const words = [
+      "moor",
+      "boat",
+      "log",
+      "book",
+      "the",
+      "jet",
+      "reef",
+      "--hard",
+      "wi-fi",
+      "船",
+      "NOT",
+      "x",
+      "||=",
+      "y",
+    ];
+    const unit = fc.constantFrom(...words, ..." ".repeat(12), ...'-"*?:.()\\~™é🐝\u200b\u0640');
+    const property = fc.asyncProperty(fc.string({ unit, maxLength: 8 }), async (typed) => {
+      const { reading, hits } = await smart(typed);
+      const whileTyped = await smart(typed, { prefix: true });
+      if (!reading?.plain) return;
+      expect(paths((await searcher.search(request(reading.query))).hits).toSorted()).toEqual(paths(hits).toSorted());
+      expect(paths(whileTyped.hits)).toEqual(expect.arrayContaining(paths(hits)));
+    });
+    await fc.assert(property, { seed: 3, numRuns: 200 });
   });
 
   test("a pasted page of words still runs", async () => {
@@ -82,4 +119,132 @@ describe("partial matches", () => {
 test("without the mode, a query that finds nothing is told that the smart mode would", async () => {
   expect(await searcher.search(request("where is the jetty?"))).toMatchObject({ total: 0, isFoundBySmartMode: true });
   expect(await searcher.search(request("zzzz qqqq"))).toMatchObject({ total: 0, isFoundBySmartMode: false });
+});
+
+async function libraryOf(files) {
+  const library = await memoryLibrary(files, { segmentSize: 2, slices: 2 });
+  return (query, rest) => library.paths(query, { smart: true, ...rest });
+}
+
+test("function words rank a text that has them beside the others, and are not marked", async () => {
+  const files = {
+    "a.adoc": "= Tide\n\nThe tide turns. Each tide is later.\n",
+    "b.adoc": "= Sailing against tide\n\nIt is slow.\n",
+    "c.adoc": "= Sailing with tide\n\nIt is quick, and nothing stands against it.\n",
+  };
+  const find = await libraryOf(files);
+  expect((await find("tide"))[0]).toBe("a.adoc");
+  expect(await find("against tide")).toEqual(["b.adoc", "a.adoc", "c.adoc"]);
+  expect((await find("with tide"))[0]).toBe("c.adoc");
+  const marks = await (await memoryLibrary(files)).searcher.matches(request("against tide", { smart: true }), "b.adoc");
+  expect(marks.map(({ text }) => text)).toEqual(["tide"]);
+});
+
+test("a joined word stands beside the words as typed", async () => {
+  const find = await libraryOf({ "a.adoc": "A seaweed.", "b.adoc": "No weed grows by the sea.", "c.adoc": "The sea." });
+  expect(await find("sea weed")).toEqual(["a.adoc", "b.adoc"]);
+});
+
+describe("pasted text", async () => {
+  const find = await libraryOf({
+    "status.adoc": "The buoy says 503 NOT READY, or *410 Not\nThere*.",
+    "count.adoc": "Count 503 gulls and 410 terns.",
+    "tar.adoc": "----\ntar -xzvf charts.tgz\n----",
+    "pitch.adoc": "Tar charts with tar brushes, hot or cold.",
+    "error.adoc": "It stops with error code: 12 and `No berth “east” is free`. Try HEAD~2.",
+    "berth.adoc": "= East berth\n\nThe east berth is free. An error, a code, 12 heads.",
+  });
+
+  test.each([
+    ["503 NOT READY", "status.adoc"],
+    ["410 NOT THERE", "status.adoc"],
+    ["tar -xzvf", "tar.adoc"],
+    ["error code: 12", "error.adoc"],
+    ['no berth "east" is free', "error.adoc"],
+    ["HEAD~2", "error.adoc"],
+  ])("%s leads to the page that has it", async (query, path) => {
+    expect((await find(query))[0]).toBe(path);
+  });
+
+  test("is known before its last word is finished", async () => {
+    expect(await find("503 NOT REA", { prefix: true })).toEqual(["status.adoc"]);
+  });
+
+  test.each([
+    ["tar -brushes", ["tar.adoc"]],
+    ["tar -xzv", ["pitch.adoc", "tar.adoc"]],
+    ["gulls AND 410 NOT terns", []],
+    ["hot OR cold OR gulls", ["count.adoc", "pitch.adoc"]],
+    ["503 NOT gulls", ["status.adoc"]],
+  ])("%s is not in the library, and stays syntax", async (query, found) => {
+    expect((await find(query)).toSorted()).toEqual(found);
+  });
+
+  test("a word is no operator in lower case", async () => {
+    const { searcher } = await memoryLibrary({ "a.adoc": "hot or cold", "b.adoc": "hot" });
+    expect(await searcher.search(request("hot OR cold", { smart: true }))).toMatchObject({ total: 2, reading: null });
+  });
+});
+
+describe("German and Dutch compounds", async () => {
+  const find = await libraryOf({
+    "whole.adoc": ":lang: de\n\nDer Anker hält das Boot.",
+    "last.adoc": ":lang: de\n\nZwei Treibanker und die Hafeneinfahrten.",
+    "first.adoc": ":lang: de\n\nDie Ankerkette ist bei der Protestaktion.",
+    "chance.adoc": ":lang: de\n\nEin Banker am laufenden Band.",
+    "nl.adoc": ":lang: nl\n\nDe zeilboot ligt bij de havenmeester.",
+    "en.adoc": "The supertanker has a treibanker.",
+  });
+
+  test.each([
+    ["Einfahrt", ["last.adoc"]],
+    ["Ketten", ["first.adoc"]],
+    ["Hafen", ["last.adoc"]],
+    ["boten", ["nl.adoc"]],
+    ["haven meester", ["nl.adoc"]],
+    ["Test", []],
+    ["Ende", []],
+    ["Bootsanker", ["whole.adoc"]],
+  ])("%s finds %j", async (query, found) => expect(await find(`${query} `)).toEqual(found));
+
+  test("rank below the word itself, and only in the smart mode", async () => {
+    const [first, ...others] = await find("Anker");
+    expect([first, others.toSorted()]).toEqual(["whole.adoc", ["first.adoc", "last.adoc"]]);
+    expect(await find("Anker", { smart: false })).toEqual(["whole.adoc"]);
+  });
+});
+
+describe("a half-typed word", async () => {
+  const find = await libraryOf({
+    "1.adoc": "Harbour rules: tie up at the pier, k or l.",
+    "2.adoc": "= Piercing winds\n\nA harbour ferry runs to the wheel house.",
+    "3.adoc": "Harbour ferries keep a logbook in the wheelhouse. Keep running.",
+    "4.adoc": "The harbour log is a book, with WiFi.",
+    "5.adoc": ":lang: de\n\nIm harbour liegt eine Ankerkette.",
+    "6.adoc": ":lang: fi\n\nharbour tiedosto",
+  });
+
+  test("also matches the words that it starts, below itself", async () => {
+    expect(await find("pier", { prefix: true })).toEqual(["1.adoc", "2.adoc"]);
+    expect(await find("pier ", { prefix: true })).toEqual(["1.adoc"]);
+    expect(await find("pier")).toEqual(["1.adoc"]);
+  });
+
+  test.each([
+    ["harbour ", "keep", 1],
+    ["harbour ", "ferries", 2],
+    ["harbour ", "running", 2],
+    ["harbour ", "wheelhouse", 2],
+    ["harbour log ", "book", 2],
+    ["harbour ", "wi-fi", 1],
+    ["harbour kett", "en", 1],
+    ["harbour ", "tiedostoissa", 1],
+  ])("the hits of “%s%s” are there at each key", async (start, rest, count) => {
+    const finished = await find(start + rest, { prefix: true });
+    expect(finished).toHaveLength(count);
+    for (let length = 1; length < rest.length; length++) {
+      const typed = start + rest.slice(0, length);
+      expect(await find(typed, { prefix: true }), typed).toEqual(expect.arrayContaining(finished));
+    }
+  });
 });

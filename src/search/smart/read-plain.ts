@@ -1,122 +1,79 @@
-// Reads a plain query as it was meant. It only rewrites the query, so hits, counts and marks stay exact.
+// Reads a plain query as it was meant. It only says what to search for, so hits, counts and marks stay exact.
 
-import { fold } from "../../analysis/fold.ts";
-import type { Language } from "../../analysis/languages/language-data.ts";
-import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
 import { isOnlySigns, plainWords } from "../../query/plain.ts";
-import { printWord, quotePhrase } from "../../query/print.ts";
 import { MAX_QUERY_LENGTH } from "../../query/syntax.ts";
 import { unique } from "../../util/lists.ts";
-import type { Reading } from "../answer.ts";
+import type { Correction, Reading } from "../answer.ts";
+import { alternative } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import { PLAIN_TEXT } from "../request.ts";
-import type { Requirement } from "./compounds.ts";
-import { withCompounds } from "./compounds.ts";
+import { functionWordPairs, functionWordTest } from "./function-words.ts";
 import type { LibraryWords } from "./library-words.ts";
+import { pastedWords } from "./pasted-text.ts";
+import { printRequired } from "./print-required.ts";
+import { ENDS_IN_WORD, MAX_WORDS_READ_CLOSELY, UNSPACED, WordReader } from "./word-reader.ts";
 
-/** Each of these costs a scan of the dictionary, so a pasted page gets only so many. */
-const MAX_CORRECTIONS = 8;
-/** A longer query is prose, whose words are written as the library writes them. */
-const MAX_WORDS_WITH_COMPOUNDS = 12;
+const PASTED_WEIGHT = 2;
 
-const UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
-const LETTERS = /^\p{L}+$/u;
+const UNCHANGED = { isPasted: false, optional: [], corrected: [], offered: null, added: [], completed: null };
 
-/** Null for a query that is not plain. */
+/** Null for a query that is not plain. With `prefix`, a last word with no space after it may be half typed. */
 export async function readPlain(
   text: string,
+  prefix: boolean,
   library: LibraryWords,
   selection: FieldSelection,
 ): Promise<Reading | null> {
-  const unchanged = { optional: [], corrected: [], added: [] };
-  if (isOnlySigns(text)) return { ...unchanged, query: text.trim(), text: PLAIN_TEXT, words: [] };
-  const typed = plainWords(text)?.flatMap(splitUnspaced);
-  if (!typed) return null;
+  if (isOnlySigns(text)) return { ...UNCHANGED, query: text.trim(), text: PLAIN_TEXT };
+  const isOpen = prefix && ENDS_IN_WORD.test(text);
+  const plain = plainWords(text);
+  const texts = (plain ?? (await pastedWords(text, isOpen, library)))?.flatMap(splitUnspaced);
+  if (!texts || texts.length === 0) return null;
   const isFunctionWord = await functionWordTest(text, library.languages);
-  const isOptional = typed.every(isFunctionWord) ? () => false : isFunctionWord;
-  const documents = await library.count(typed.filter((word) => !isOptional(word)).map(asQuery));
-  const documentsOf = (word: string) => documents.get(asQuery(word)) ?? 0;
-  const requirements =
-    typed.length > MAX_WORDS_WITH_COMPOUNDS
-      ? unique(typed.filter((word) => !isOptional(word))).map((word) => ({ words: [word], alternatives: [] }))
-      : await withCompounds(typed, isOptional, documentsOf, library);
+  const isRequired = texts.every(isFunctionWord) ? () => true : (word: string) => !isFunctionWord(word);
+  const documents = await library.documentsOf(texts.filter(isRequired).map((word) => alternative("word", word)));
+  const words = texts.map((word) => ({
+    text: word,
+    isRequired: isRequired(word),
+    documents: documents(alternative("word", word)),
+  }));
+  const reader = new WordReader(words, isOpen, library, selection);
+  await reader.read();
 
-  // The last word may be half typed. It is then completed, and not corrected.
-  const last = /[\p{L}\p{N}]$/u.test(text) ? requirements.at(-1) : undefined;
-  const corrected: Reading["corrected"][number][] = [];
-  const clauses: string[] = [];
-  let corrections = 0;
-  for (const requirement of requirements) {
-    const { words, alternatives } = requirement;
-    const [word] = words;
-    const isUnknown = words.length === 1 && alternatives.length === 0 && documentsOf(word) === 0;
-    const mayCorrect =
-      isUnknown && corrections++ < MAX_CORRECTIONS && !(requirement === last && (await startsAWord(word, library)));
-    const read = mayCorrect ? await correction(word, library, selection) : null;
-    if (read !== null) corrected.push({ typed: word, read });
-    clauses.push(printRequirement(read === null ? requirement : { words: [read], alternatives }));
-  }
-  // Escapes and the spaces between Chinese words make a query longer than it was typed.
-  let length = 0;
-  const fitting = clauses.filter((clause) => {
-    length += clause.length + 1;
-    return length <= MAX_QUERY_LENGTH + 1;
-  });
-  const required = new Set(requirements.flatMap(({ words }) => words));
+  const { required, places, corrected, longShots, added, completed } = reader;
+  const pairs = words.length > MAX_WORDS_READ_CLOSELY ? [] : functionWordPairs(places);
+  const asPasted = plain === null && places.length > 1 ? [{ words: places, weight: PASTED_WEIGHT }] : [];
   return {
-    query: fitting.join(" "),
-    words: requirements.slice(0, fitting.length).map(({ words }) => words.join(" ")),
-    optional: unique(typed.filter((word) => !required.has(word))),
+    plain: { required, ranking: [...pairs, ...asPasted] },
+    query: fitting(reader.finished.map(printRequired)).join(" "),
+    isPasted: plain === null,
+    optional: unique(texts.filter((word) => !isRequired(word))),
     corrected,
-    added: requirements.flatMap(({ alternatives }) => alternatives.map((each) => each.replaceAll('"', ""))),
+    offered: longShots.length > 0 ? respelled(text, [...corrected, ...longShots]) : null,
+    added: unique(added),
+    completed,
   };
 }
 
-export const asQuery = (word: string): string => printWord(word, false);
+/** Escapes and the spaces between Chinese words make a query longer than it was typed. */
+function fitting(clauses: readonly string[]): string[] {
+  let length = 0;
+  return clauses.filter((clause) => {
+    length += clause.length + 1;
+    return length <= MAX_QUERY_LENGTH + 1;
+  });
+}
 
-function printRequirement({ words, alternatives, isOneWord }: Requirement): string {
-  // The boost makes the joined word weigh as much as the phrase, whose words each add their own rarity.
-  if (isOneWord) return `(${alternatives[0]}^2 OR ${quotePhrase(words.join(" "))})`;
-  const asTyped = words.map(asQuery).join(" ");
-  return alternatives.length === 0 ? asTyped : `(${[asTyped, ...alternatives].join(" OR ")})`;
+function respelled(text: string, corrections: readonly Correction[]): string {
+  return text.replace(/\S+/g, (token) => {
+    const [word] = plainWords(token) ?? [];
+    const correction = corrections.find(({ typed }) => typed === word);
+    return correction ? token.replace(correction.typed, () => correction.read) : token;
+  });
 }
 
 function splitUnspaced(word: string): string[] {
   if (!UNSPACED.test(word) || !("Segmenter" in Intl)) return [word];
   const segments = new Intl.Segmenter("ja", { granularity: "word" }).segment(word);
   return Array.from(segments).flatMap(({ segment, isWordLike }) => (isWordLike ? segment : []));
-}
-
-async function functionWordTest(text: string, languages: readonly Language[]): Promise<(word: string) => boolean> {
-  const byScript = /[\p{sc=Hira}\p{sc=Kana}]/u.test(text)
-    ? (["ja"] as const)
-    : /\p{sc=Hani}/u.test(text)
-      ? (["zh"] as const)
-      : [];
-  const lists = await stopWordsOf([...byScript, ...languages]);
-  const words = text.split(/\s+/).map(fold);
-  const hasIn = (test: (word: string) => boolean) => words.filter(test).length;
-  // One language's function word is another's subject, as "man" and "list" are. The list that fits best is taken.
-  const english = hasIn(isEnglishStopWord);
-  const [foreign] = lists.toSorted((a, b) => hasIn((word) => b.has(word)) - hasIn((word) => a.has(word)));
-  const isForeign = byScript.length > 0 || (foreign && hasIn((word) => foreign.has(word)) > english);
-  const list = byScript.length > 0 ? lists[0] : foreign;
-  return (word) => {
-    // "IT" and "AS" among words in lower case are names.
-    if (/^\p{Lu}{2,}$/u.test(word) && /\p{Ll}/u.test(text)) return false;
-    return isEnglishStopWord(fold(word)) || (isForeign && list.has(fold(word)));
-  };
-}
-
-async function startsAWord(word: string, library: LibraryWords): Promise<boolean> {
-  const [documents] = (await library.count([`${asQuery(word)}*`])).values();
-  return documents > 0;
-}
-
-/** A number is not corrected, since another number is another thing. A sign stays on its word. */
-async function correction(word: string, library: LibraryWords, selection: FieldSelection): Promise<string | null> {
-  const [, sign, bare] = /^([^\p{L}\p{N}]*)(.*)$/su.exec(word) ?? [];
-  if (UNSPACED.test(bare) || !/\p{L}{3}/u.test(bare) || (/\d/.test(bare) && !LETTERS.test(bare.slice(-1)))) return null;
-  const read = await library.likeliestSpelling(fold(bare), selection);
-  return read === null || read === fold(bare) ? null : sign + read;
 }

@@ -1,3 +1,4 @@
+import { hasPart, joinsCompounds, needlesOf } from "../../analysis/languages/compound-parts.ts";
 import type { Language } from "../../analysis/languages/language-data.ts";
 import { formPatterns, stemsOf } from "../../analysis/languages/stems.ts";
 import { termText } from "../../index/dictionary.ts";
@@ -5,7 +6,7 @@ import { append } from "../../util/lists.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import type { TermMatcher } from "./term-matcher.ts";
-import { ANY_RUN, globPattern } from "./wildcard.ts";
+import { ANY_RUN, type Glob, globPattern } from "./wildcard.ts";
 
 /** Some terms of a segment. With `accepts`, not each of them counts in every document. */
 export interface SegmentTerms {
@@ -18,22 +19,29 @@ const WORD = /^[\p{L}\p{M}']+$/u;
 /** The stemmers of the segment's languages must be loaded. */
 export function segmentTerms(segment: OpenSegment, key: string, matcher: TermMatcher, budget: Budget): SegmentTerms {
   const everywhere = segment.matchingTerms(key, matcher, budget);
-  const word = matcher.kind === "listed" && segment.languages.length > 0 ? matcher.formsOf : undefined;
-  if (word === undefined) return { terms: everywhere };
+  if (matcher.kind !== "listed" || segment.languages.length === 0) return { terms: everywhere };
   const postings = segment.postings(key);
   const languagesByTerm = new Map<number, (Language | undefined)[]>();
+  const add = (language: Language, glob: Glob, test: (text: string) => boolean) => {
+    const candidates = segment.matchingTerms(key, globPattern(glob), budget);
+    budget.spend(candidates.length * 100);
+    for (const term of candidates) {
+      const text = termText(postings, term);
+      // An identifier is found by its parts, which are terms too.
+      if (WORD.test(text) && test(text)) append(languagesByTerm, term, language);
+    }
+  };
+  const { formsOf: word, partOfCompound: part } = matcher;
   for (const language of segment.languages) {
-    const stems = stemsOf(word, language);
-    for (const { prefix, infix } of formPatterns(word, language)) {
-      const pattern = globPattern(infix === "" ? [prefix, ANY_RUN] : [prefix, ANY_RUN, infix, ANY_RUN]);
-      const candidates = segment.matchingTerms(key, pattern, budget);
-      budget.spend(candidates.length * 100);
-      for (const term of candidates) {
-        const text = termText(postings, term);
-        // An identifier is found by its parts, which are terms too.
-        if (text === word || !WORD.test(text)) continue;
-        if (stemsOf(text, language).some((stem) => stems.includes(stem))) append(languagesByTerm, term, language);
-      }
+    if (word !== undefined) {
+      const stems = stemsOf(word, language);
+      const isForm = (text: string) => text !== word && stemsOf(text, language).some((stem) => stems.includes(stem));
+      for (const { prefix, infix } of formPatterns(word, language))
+        add(language, infix === "" ? [prefix, ANY_RUN] : [prefix, ANY_RUN, infix, ANY_RUN], isForm);
+    }
+    if (part && joinsCompounds(language)) {
+      for (const needle of needlesOf(part.text, language))
+        add(language, [ANY_RUN, needle, ANY_RUN], (text) => hasPart(text, part.text, part.isOpen, language));
     }
   }
   for (const term of everywhere) languagesByTerm.delete(term);

@@ -13,6 +13,8 @@ export interface ListedTerms {
   readonly prefix: string;
   /** A word whose other forms count too, each in the documents of a language in which it is one. */
   readonly formsOf?: string;
+  /** A word whose compounds count too, in the documents of a language that joins them. It may be half typed. */
+  readonly partOfCompound?: { readonly text: string; readonly isOpen: boolean };
 }
 
 /** Every term that passes `test` starts with `prefix` and holds `needle`. */
@@ -25,6 +27,8 @@ export interface TermPattern {
   /** The steps that one test is charged. */
   readonly cost: number;
   test(term: string): boolean;
+  /** Terms that another clause already stands for, and that are left out. */
+  readonly except?: ListedTerms;
 }
 
 export interface FuzzyTerms {
@@ -45,8 +49,10 @@ export function matchingTerms(dictionary: Dictionary, matcher: TermMatcher, budg
   if (matcher.kind === "listed") return findTerms(dictionary, matcher.texts, matcher.prefix);
   const candidates = candidateTerms(dictionary, matcher.prefix, matcher.needle);
   budget.spend(candidates.length);
-  if (matcher.needsNoTest) return candidates;
-  return candidates.filter((term) => {
+  const excepted = matcher.except ? matchingTerms(dictionary, matcher.except, budget) : [];
+  const others = excepted.length > 0 ? candidates.filter((term) => !excepted.includes(term)) : candidates;
+  if (matcher.needsNoTest) return others;
+  return others.filter((term) => {
     budget.spend(matcher.cost);
     return matcher.test(termText(dictionary, term));
   });

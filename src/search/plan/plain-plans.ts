@@ -1,0 +1,104 @@
+// The plan of a plain query: one clause for each required word, in their order, and bonuses for all that only ranks.
+
+import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
+import { inflections } from "../../analysis/inflections.ts";
+import type { WordQuery } from "../../query/tree.ts";
+import { listed } from "../terms/term-matcher.ts";
+import type { Alternative, PlainQuery, RequiredWord } from "./plain-query.ts";
+import type { FieldSelection, Plan, TextPlan } from "./plan.ts";
+import { termSpans } from "./span-queries.ts";
+import { planCloseness, planInRow, planPrefix, planSign, planText } from "./text-plans.ts";
+
+/** Where few letters are typed, the words that they start are so many that reading their positions would be slow. */
+const SHORTEST_PLACED_PREFIX = 3;
+
+interface WordPlan {
+  readonly clause: Plan;
+  /** Stands for the word wherever its place among other words counts. */
+  readonly inRow: TextPlan | null;
+}
+
+export function planPlain({ required, ranking }: PlainQuery, selection: FieldSelection): Plan {
+  const words = required.map((word) => planWord(word, selection));
+  const phrases = ranking.flatMap(({ words: places, weight }) => {
+    const run = places.flatMap(
+      (place) => (typeof place === "number" ? words[place].inRow : planLeaf(place, selection)) ?? [],
+    );
+    return run.length === places.length ? planInRow(run, weight, "the words as typed") : [];
+  });
+  const bonuses = [...planCloseness(words.flatMap(({ inRow }) => inRow ?? [])), ...phrases];
+  return { kind: "and", clauses: words.map(({ clause }) => clause), bonuses };
+}
+
+function planWord({ alternatives }: RequiredWord, selection: FieldSelection): WordPlan {
+  const leaves = alternatives.map((each) => (each.kind === "words" ? null : planLeaf(each, selection)));
+  const clauses = alternatives.flatMap(({ kind, text, weight }, at): Plan | Plan[] => {
+    const leaf = leaves[at];
+    if (kind === "words") {
+      const parts = text.split(" ").flatMap((part) => planLeaf({ kind: "word", text: part, weight }, selection) ?? []);
+      return { kind: "and", clauses: parts, bonuses: planCloseness(parts) };
+    }
+    const signed = leaf && kind === "word" ? planSign(wordQuery(text), leaf) : null;
+    return leaf && signed ? { kind: "and", clauses: [leaf], bonuses: [signed] } : (leaf ?? []);
+  });
+  const [own] = leaves;
+  const placed = leaves.flatMap((leaf, at) =>
+    alternatives[at].kind === "completions" && leaf && leaf.idfTerms.length > 0 ? leaf : [],
+  );
+  return {
+    clause: clauses.length === 1 ? clauses[0] : { kind: "some", count: 1, clauses },
+    inRow: own && {
+      ...own,
+      source: wordQuery(alternatives[0].text),
+      variants: [own, ...placed].flatMap(({ variants }) => variants),
+      idfTerms: (placed[0] ?? own).idfTerms,
+    },
+  };
+}
+
+function planLeaf(alternative: Alternative, selection: FieldSelection): TextPlan | null {
+  const plan = unweighted(alternative, selection);
+  return plan && { ...plan, weight: alternative.weight };
+}
+
+function unweighted({ kind, text }: Alternative, selection: FieldSelection): TextPlan | null {
+  const word = wordQuery(text);
+  const term = asciidocAnalyzer.fold(text);
+  const { start, end } = word;
+  if (kind === "phrase") return planText({ kind, parts: [word], slop: 0, start, end }, selection, []);
+  if (kind === "prefix" || kind === "completions") {
+    const plan = planPrefix(word, selection);
+    if (!plan) return null;
+    const source = { kind: "wildcard", pattern: `${text}*`, start, end } as const;
+    const [{ spanQuery }] = plan.variants;
+    if (spanQuery.kind !== "terms" || spanQuery.matcher.kind !== "pattern") return { ...plan, source };
+    const { matcher } = spanQuery;
+    const except = kind === "completions" ? listed([term, ...inflections(term)]) : undefined;
+    return {
+      ...plan,
+      source,
+      variants: [{ spanQuery: termSpans({ ...matcher, except }), weight: 1 }],
+      // The word and its completions together are as rare as one word that stood for them all.
+      idfTerms: term.length >= SHORTEST_PLACED_PREFIX ? [{ key: `${term}*`, selection, terms: matcher }] : [],
+    };
+  }
+  if (kind === "part" || kind === "partPrefix") {
+    const terms = { ...listed([]), partOfCompound: { text: term, isOpen: kind === "partPrefix" } };
+    return {
+      kind: "text",
+      source: { kind: "wildcard", pattern: `*${text}*`, start, end },
+      selection,
+      variants: [{ spanQuery: termSpans(terms), weight: 1 }],
+      // A compound may not count for more than the word itself, however rare it is.
+      idfTerms: [{ key: `*${term} ${kind}`, selection, terms: { ...terms, ...listed([term]), formsOf: term } }],
+      weight: 1,
+    };
+  }
+  const plan = planText(word, selection, []);
+  const signed = plan && kind === "signed" ? planSign(word, plan) : null;
+  return signed ? { ...signed, bonusFor: undefined } : plan;
+}
+
+function wordQuery(text: string): WordQuery {
+  return { kind: "word", text, start: 0, end: 0 };
+}

@@ -1,0 +1,45 @@
+// What a plain query is read as in the smart mode: the words that a hit must have, and the phrases that only rank.
+
+export interface PlainQuery {
+  readonly required: readonly RequiredWord[];
+  readonly ranking: readonly RankingPhrase[];
+}
+
+export interface RequiredWord {
+  /** As it was typed, or corrected. */
+  readonly text: string;
+  /** Any one of them will do, and their scores add up. The first is the word itself. */
+  readonly alternatives: readonly Alternative[];
+}
+
+export interface Alternative {
+  /**
+   * - `word`: a bare word, with its inflections
+   * - `signed`: a word only where it has the sign that it starts with, as in `-jar`
+   * - `phrase`: exact words in a row
+   * - `words`: bare words anywhere in the document
+   * - `prefix`: words in a row, the last of them half typed
+   * - `completions`: the longer words that a word starts, besides its inflections
+   * - `part`, `partPrefix`: a word, or a half-typed one, within a German or Dutch compound
+   */
+  readonly kind: "word" | "signed" | "phrase" | "words" | "prefix" | "completions" | "part" | "partPrefix";
+  readonly text: string;
+  /** A factor on its score. */
+  readonly weight: number;
+}
+
+/** Words that add to a score where they stand in a row. They have no say in what matches, and are not marked. */
+export interface RankingPhrase {
+  /** A number is the place of a required word. A text is a function word. */
+  readonly words: readonly (number | Alternative)[];
+  readonly weight: number;
+}
+
+export function alternative(kind: Alternative["kind"], text: string, weight = 1): Alternative {
+  return { kind, text, weight };
+}
+
+/** A query that requires each of these, and ranks by nothing else. */
+export function requiring(alternatives: readonly Alternative[]): PlainQuery {
+  return { required: alternatives.map((each) => ({ text: each.text, alternatives: [each] })), ranking: [] };
+}

@@ -1,0 +1,46 @@
+// Words such as "how" and "while" are not required. They rank a text that has them beside the other words.
+
+import { fold } from "../../analysis/fold.ts";
+import type { Language } from "../../analysis/languages/language-data.ts";
+import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
+import type { RankingPhrase } from "../plan/plain-query.ts";
+
+/** Shared among the required words, so that a function word matters less the more else was typed. */
+const PAIR_WEIGHT = 0.4;
+/** These stand beside any word, and say nothing of it. */
+const EMPTY_WORD = /^(?:an?|the|i|my|you|your|we|our)$/;
+
+export async function functionWordTest(
+  text: string,
+  languages: readonly Language[],
+): Promise<(word: string) => boolean> {
+  const byScript = /[\p{sc=Hira}\p{sc=Kana}]/u.test(text)
+    ? (["ja"] as const)
+    : /\p{sc=Hani}/u.test(text)
+      ? (["zh"] as const)
+      : [];
+  const lists = await stopWordsOf([...byScript, ...languages]);
+  const words = text.split(/\s+/).map(fold);
+  const hasIn = (test: (word: string) => boolean) => words.filter(test).length;
+  // One language's function word is another's subject, as "man" and "list" are. The list that fits best is taken.
+  const english = hasIn(isEnglishStopWord);
+  const [foreign] = lists.toSorted((a, b) => hasIn((word) => b.has(word)) - hasIn((word) => a.has(word)));
+  const isForeign = byScript.length > 0 || (foreign && hasIn((word) => foreign.has(word)) > english);
+  const list = byScript.length > 0 ? lists[0] : foreign;
+  return (word) => {
+    // "IT" and "AS" among words in lower case are names.
+    if (/^\p{Lu}{2,}$/u.test(word) && /\p{Ll}/u.test(text)) return false;
+    return isEnglishStopWord(fold(word)) || (isForeign && list.has(fold(word)));
+  };
+}
+
+/** Each function word with the required word beside it. `words` are in the order typed, as in a `RankingPhrase`. */
+export function functionWordPairs(words: RankingPhrase["words"]): RankingPhrase[] {
+  const required = words.filter((word) => typeof word === "number").length;
+  return words.slice(1).flatMap((second, at) => {
+    const pair = [words[at], second];
+    const others = pair.filter((word) => typeof word !== "number");
+    const counts = others.length === 1 && !EMPTY_WORD.test(fold(others[0].text));
+    return counts ? { words: pair, weight: PAIR_WEIGHT / required } : [];
+  });
+}

@@ -1,0 +1,80 @@
+// What a half-typed word must match, so that the hits of the finished word are there at each of its keys.
+
+import { fold } from "../../analysis/fold.ts";
+import { inflections } from "../../analysis/inflections.ts";
+import { isEnglishStopWord } from "../../analysis/languages/stop-words.ts";
+import { unique } from "../../util/lists.ts";
+import { type Alternative, alternative } from "../plan/plain-query.ts";
+import { asPartOfCompounds, joinedWith, splitsOf, type TypedWord, withoutHyphens } from "./compounds.ts";
+import type { LibraryWords } from "./library-words.ts";
+
+/** Many occurrences at this weight count about as much as one of the word itself. */
+const COMPLETION_WEIGHT = 0.25;
+/** For a joined spelling of two words that the library has as they are. */
+const UNLIKELY_WEIGHT = 0.02;
+
+/** What may be still to come of "-ed", "-es" and "-ing". */
+const REST_OF_ENDING = ["d", "s", "g", "ed", "es", "ng", "ing"];
+const LONGEST_FOREIGN_ENDING = 3;
+const SHORTEST_BASE = 3;
+
+/** What it matches besides itself. `weight` is that of the word itself. */
+export async function halfTypedSpellings(
+  word: TypedWord,
+  weight: number,
+  library: LibraryWords,
+): Promise<Alternative[]> {
+  // A word that the library lacks is read as a prefix in the first place.
+  const longer = word.documents > 0 ? [alternative("completions", word.text, weight * COMPLETION_WEIGHT)] : [];
+  return [...longer, ...(await finishedSpellings(word, library)), ...asPartOfCompounds(word.text, true, library)];
+}
+
+/** The spellings of the finished word that do not start with what is typed, as far as the library has them. */
+async function finishedSpellings(word: TypedWord, library: LibraryWords): Promise<Alternative[]> {
+  const plain = withoutHyphens(word.text);
+  const proposed = [
+    ...englishForms(fold(word.text)).map((form) => alternative("phrase", form, COMPLETION_WEIGHT)),
+    ...(plain === null ? [] : [alternative("prefix", plain, COMPLETION_WEIGHT)]),
+    // A word of the library is likely finished, and these would only add noise to it.
+    ...(word.documents > 0 ? [] : openSplits(word.text)),
+  ];
+  const shorter = word.documents === 0 && library.languages.length > 0 ? withoutEndings(word.text) : [];
+  const documents = await library.documentsOf([...proposed, ...shorter]);
+  const isKnown = (each: Alternative) => documents(each) > 0;
+  return [...proposed.filter(isKnown), ...shorter.filter(isKnown).slice(0, 1)];
+}
+
+/** The word before it joined with the half-typed one: `ref lo` finds reflog. */
+export async function joinedCompletion(
+  before: TypedWord | undefined,
+  word: TypedWord,
+  library: LibraryWords,
+): Promise<Alternative[]> {
+  const joined = before && joinedWith(before, word.text);
+  if (!joined) return [];
+  const completion = alternative("prefix", joined, word.documents > 0 ? UNLIKELY_WEIGHT : COMPLETION_WEIGHT);
+  return (await library.documentsOf([completion]))(completion) > 0 ? [completion] : [];
+}
+
+/** "queri" is on its way to "queries", which finds "query". */
+function englishForms(typed: string): string[] {
+  const own = inflections(typed);
+  const forms = typed.length < SHORTEST_BASE ? [] : REST_OF_ENDING.flatMap((rest) => inflections(typed + rest));
+  return unique(forms).filter((form) => !form.startsWith(typed) && !own.includes(form));
+}
+
+/** "wheelh" is on its way to "wheelhouse", which finds "wheel house". */
+function openSplits(typed: string): Alternative[] {
+  return splitsOf(typed, 1).flatMap((split) => {
+    const [first] = split.split(" ");
+    const isSubject = first.length >= SHORTEST_BASE && !isEnglishStopWord(first);
+    return isSubject ? alternative("prefix", split, COMPLETION_WEIGHT) : [];
+  });
+}
+
+/** A stemmer makes nothing of half an ending, so the word is tried without it. The longest comes first. */
+function withoutEndings(typed: string): Alternative[] {
+  return Array.from({ length: LONGEST_FOREIGN_ENDING }, (_, cut) => typed.slice(0, -cut - 1))
+    .filter((base) => base.length > SHORTEST_BASE && /^[\p{L}\p{M}]+$/u.test(base))
+    .map((base) => alternative("word", base, COMPLETION_WEIGHT));
+}

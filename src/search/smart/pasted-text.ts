@@ -1,0 +1,52 @@
+// Text such as `404 NOT FOUND` or `java -jar` only looks like syntax. It is taken for text where the library holds it.
+
+import { fold } from "../../analysis/fold.ts";
+import { parseQuery } from "../../query/parse.ts";
+import { literalWords } from "../../query/plain.ts";
+import { QUOTES } from "../../query/syntax.ts";
+import { alternative, requiring } from "../plan/plain-query.ts";
+import type { LibraryWords } from "./library-words.ts";
+
+/** The index has neither capitals nor most signs, so the best of the documents with the words in a row are read. */
+const MAX_DOCUMENTS_READ = 40;
+
+const QUOTE = new RegExp(`[${QUOTES}]`, "g");
+const WORD_CHARACTER = /[\p{L}\p{N}]/u;
+
+/** Its words, if the library holds the text. With `isOpen`, the last one may be half typed. */
+export async function pastedWords(text: string, isOpen: boolean, library: LibraryWords): Promise<string[] | null> {
+  const kind = parseQuery(text).query?.kind;
+  // Manuals have many a word in quotes or with a star, and whoever types just that means the syntax.
+  if (kind === undefined || kind === "phrase" || kind === "wildcard") return null;
+  const words = literalWords(text);
+  if (words.length === 0) return null;
+  const finished = isOpen ? words.slice(0, -1) : words;
+  const candidates = requiring([
+    alternative(isOpen ? "prefix" : "phrase", words.join(" ")),
+    ...finished.filter((word) => /^[-!]/.test(word)).map((word) => alternative("signed", word)),
+  ]);
+  // "404 NOT FOUND" is also written "404 Not Found". But "read OR write" is not "read or write".
+  const keepsNot = !/\S\s+NOT\s+\p{Lu}+(?!\p{Ll})/u.test(text);
+  const wanted = comparable(text, keepsNot).trim();
+  const holds = (block: string) => hasText(comparable(block, keepsNot), wanted, isOpen);
+  return (await library.hasBlock(candidates, MAX_DOCUMENTS_READ, holds)) ? words : null;
+}
+
+/** Folded, with single spaces and straight quotes. Operators keep their capitals. */
+function comparable(text: string, keepsNot: boolean): string {
+  return text
+    .split(keepsNot ? /\b(AND|OR|NOT)\b/ : /\b(AND|OR)\b/)
+    .map((piece, at) => (at % 2 === 1 ? piece : piece.replace(/[^\0-\x7f]+/g, fold).toLowerCase()))
+    .join("")
+    .replace(QUOTE, '"')
+    .replace(/\s+/g, " ");
+}
+
+function hasText(block: string, wanted: string, isOpen: boolean): boolean {
+  const isWordAt = (at: number) => WORD_CHARACTER.test(block.charAt(at));
+  for (let at = block.indexOf(wanted); at >= 0; at = block.indexOf(wanted, at + 1)) {
+    const end = at + wanted.length;
+    if (!isWordAt(at - 1) && (isOpen || !isWordAt(end - 1) || !isWordAt(end))) return true;
+  }
+  return false;
+}

@@ -1,0 +1,126 @@
+// Finds what will do for each typed word: its other spellings, its completions or its correction.
+
+import { fold } from "../../analysis/fold.ts";
+import type { Correction } from "../answer.ts";
+import type { Alternative, RankingPhrase, RequiredWord } from "../plan/plain-query.ts";
+import { alternative } from "../plan/plain-query.ts";
+import type { FieldSelection } from "../plan/plan.ts";
+import type { Spellings, TypedWord } from "./compounds.ts";
+import { asPartOfCompounds, otherSpellings, partsOfCompound } from "./compounds.ts";
+import { halfTypedSpellings, joinedCompletion } from "./half-typed.ts";
+import type { LibraryWords } from "./library-words.ts";
+
+/** Each of these costs a scan of the dictionary, so a pasted page gets only so many. */
+const MAX_CORRECTIONS = 8;
+/** A shorter word is one edit away from many others. */
+const SHORTEST_CORRECTED = 5;
+/** A longer query is prose, whose words are written as the library writes them. */
+export const MAX_WORDS_READ_CLOSELY = 12;
+
+export const UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
+const LETTERS = /^\p{L}+$/u;
+export const ENDS_IN_WORD = /[\p{L}\p{N}]\p{M}*[._-]?$/u;
+
+export class WordReader {
+  readonly required: RequiredWord[] = [];
+  /** The same without what was added for a half-typed word, unless the library has no such word. */
+  readonly finished: RequiredWord[] = [];
+  /** All words in the order typed. */
+  readonly places: RankingPhrase["words"][number][] = [];
+  readonly corrected: Correction[] = [];
+  readonly longShots: Correction[] = [];
+  readonly added: string[] = [];
+  completed: string | null = null;
+  private corrections = 0;
+
+  constructor(
+    private readonly words: readonly TypedWord[],
+    private readonly isOpen: boolean,
+    private readonly library: LibraryWords,
+    private readonly selection: FieldSelection,
+  ) {}
+
+  async read(): Promise<void> {
+    const { words, library } = this;
+    const hasCompounds = words.length <= MAX_WORDS_READ_CLOSELY;
+    const spellings = hasCompounds ? await otherSpellings(words, library) : [];
+    const lastRequired = words.findLastIndex(({ isRequired }) => isRequired);
+    const last = words.length - 1;
+    const isOpen = this.isOpen && mayGoOn(words[last].text);
+    const joined = isOpen ? await joinedCompletion(words[last - 1], words[last], library) : [];
+    const placeOf = new Map<string, number>();
+    for (const [at, word] of words.entries()) {
+      const isHalfTyped = isOpen && at === last;
+      const earlier = placeOf.get(word.text);
+      if (!word.isRequired) this.places.push(alternative(isHalfTyped ? "prefix" : "phrase", word.text));
+      else if (earlier !== undefined) this.places.push(earlier);
+      else {
+        placeOf.set(word.text, this.required.length);
+        this.places.push(this.required.length);
+        const known = spellings[at] ?? { weight: 1, others: [] };
+        const parts = hasCompounds ? asPartOfCompounds(word.text, false, library) : [];
+        const whileTyped = isHalfTyped ? await halfTypedSpellings(word, known.weight, library) : [];
+        const mayComplete = isHalfTyped || (at === lastRequired && known.others.length === 0 && mayGoOn(word.text));
+        const own = await this.readWord(word, known, parts, whileTyped, mayComplete);
+        const [{ text }, ...others] = own;
+        this.added.push(...others.map((each) => each.text));
+        this.finished.push({ text, alternatives: [...own, ...parts] });
+        // A half-typed part of a compound finds all that the whole one does.
+        const more = [...(isHalfTyped ? whileTyped : parts), ...(at >= last - 1 ? joined : [])];
+        this.required.push({ text, alternatives: [...own, ...more] });
+      }
+    }
+  }
+
+  /** What stands for the word itself, with the spellings that go with that. */
+  private async readWord(
+    word: TypedWord,
+    { weight, others }: Spellings,
+    parts: readonly Alternative[],
+    whileTyped: readonly Alternative[],
+    mayComplete: boolean,
+  ): Promise<Alternative[]> {
+    const { text } = word;
+    const asTyped = [alternative("word", text, weight), ...others];
+    if (word.documents > 0) return asTyped;
+    const prefix = alternative("prefix", text);
+    if (mayComplete && (await this.hasAny([prefix]))) {
+      if (others.length === 0) this.completed = text;
+      return [prefix, ...others];
+    }
+    if (others.length > 0 || (await this.hasAny([...parts, ...whileTyped.filter(isWholeWord)]))) return asTyped;
+    if (this.corrections++ >= MAX_CORRECTIONS) return asTyped;
+    const read = await this.correction(text);
+    if (read !== null) return [alternative("word", read)];
+    const apart = await partsOfCompound(text, this.library);
+    return apart ? [...asTyped, apart] : asTyped;
+  }
+
+  private async hasAny(alternatives: readonly Alternative[]): Promise<boolean> {
+    const documents = await this.library.documentsOf(alternatives);
+    return alternatives.some((each) => documents(each) > 0);
+  }
+
+  /** A number is not corrected, since another number is another thing. A sign stays on its word. */
+  private async correction(typed: string): Promise<string | null> {
+    const [, sign, bare] = /^([^\p{L}\p{N}]*)(.*)$/su.exec(typed) ?? [];
+    if (UNSPACED.test(bare) || !/\p{L}{3}/u.test(bare) || (/\d/.test(bare) && !LETTERS.test(bare.slice(-1))))
+      return null;
+    const term = fold(bare);
+    const spelling = await this.library.likeliestSpelling(term, this.selection);
+    if (spelling === null || spelling === term) return null;
+    const isLongShot = term.length < SHORTEST_CORRECTED || spelling[0] !== term[0];
+    (isLongShot ? this.longShots : this.corrected).push({ typed, read: sign + spelling });
+    return isLongShot ? null : sign + spelling;
+  }
+}
+
+/** An emoji or `C++` is whole as typed, and each Chinese character is a word. */
+function mayGoOn(word: string): boolean {
+  return ENDS_IN_WORD.test(word) && !UNSPACED.test(word);
+}
+
+/** A typing mistake often starts like two words, so only a whole word keeps it from being corrected. */
+function isWholeWord({ kind, text }: Alternative): boolean {
+  return kind === "phrase" || kind === "partPrefix" || (kind === "prefix" && !text.includes(" "));
+}
