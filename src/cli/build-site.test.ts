@@ -185,3 +185,44 @@ test("it enters folders and reads files that the system only lists as links, as 
   spy.mockRestore();
   expect(found).toMatchObject({ documents: 2, warnings: [] });
 });
+
+test.each([
+  ["antora.yml", { "antora.yml": "name: kiln\nversion: ~\ntitle: a: b\n" }],
+  ["ci/nightly.yml", { "antora.yml": "name: kiln", "ci/nightly.yml": "content:\n  sources:\n  - url: a: b\n" }],
+])("%s is named with its line when it is not valid YAML", async (name, files) => {
+  const folder = temporaryFolder({ ...files, "other.yml": "a: b: c", "modules/ROOT/pages/a.adoc": "= A" });
+  expect((await build(folder)).warnings).toEqual([
+    expect.stringMatching(new RegExp(`/${name}: .*not valid YAML.* line 3`)),
+  ]);
+});
+
+test("a cycle and includes past the depth limit are named", async () => {
+  const chain = Array.from({ length: 70 }, (_, at) => [`${at}.txt`, `include::${at + 1}.txt[]`]);
+  const root = temporaryFolder({
+    "docs/a.adoc": "include::b.adoc[]",
+    "docs/b.adoc": "include::a.adoc[]",
+    "docs/deep.adoc": "include::0.txt[]",
+    ...Object.fromEntries(chain.map(([name, text]) => [`docs/${name}`, text])),
+  });
+  expect((await build(`${root}/docs`)).warnings.sort()).toEqual([
+    "docs/a.adoc: Its includes form a cycle: docs/a.adoc → docs/b.adoc → docs/a.adoc.",
+    expect.stringMatching(/^docs\/deep.adoc: Its includes nest more than 64 deep/),
+  ]);
+});
+
+test("the summary names each text file that only a guess found, once, and none of a skipped branch", async () => {
+  const root = temporaryFolder({
+    "docs/a.adoc": "include::_part.adoc[]\n\ninclude-code::Kiln[]\n\nifdef::absent[]\ninclude::key.txt[]\nendif::[]",
+    "docs/b.adoc": "include::_part.adoc[]",
+    "docs/_part.adoc": "Text.\n\ninclude::app.properties[]",
+    "docs/prod/app.properties": "secret1",
+    "docs/prod/key.txt": "secret2",
+    "docs/src/Kiln.java": "secret3",
+  });
+  const { publication, all } = await build(`${root}/docs`);
+  expect(all.match(/secret\d/g)).toBeNull();
+  expect(describePublication(publication, "site").match(/.* may mean .*/g)).toEqual([
+    "  docs/_part.adoc:3: app.properties may mean docs/prod/app.properties",
+    "  docs/a.adoc:3: Kiln may mean docs/src/Kiln.java",
+  ]);
+});

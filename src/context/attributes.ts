@@ -8,6 +8,8 @@ export interface Attribute {
   readonly value: string | null;
   /** The path of the file that gave it, `FROM_USER` or `BUILT_IN_SOURCE`. */
   readonly source: string;
+  /** Whether its entry stands in a skipped branch. Only such branches see it. */
+  readonly isSkipped?: boolean;
   /** Only for a site: the values from outside the documents that it is made of. */
   readonly secrets?: readonly string[];
 }

@@ -78,7 +78,10 @@ export class FileWalk {
   read(events: readonly OutlineEvent[]): void {
     const { file, setting } = this.reading;
     const followsDirectives = hasDirectives(file.path) && setting !== "source-file";
+    // A site publishes a document whole, but of another file not even the headings or targets of a skipped branch.
+    const hidesSkipped = this.walk.secrecy !== null && !file.isDocument;
     for (const event of events) {
+      if (hidesSkipped && event.kind !== "endif" && !("condition" in event) && this.isSkipped(event)) continue;
       if (
         event.kind === "endif" ||
         "condition" in event ||
@@ -168,7 +171,7 @@ export class FileWalk {
     const exact = this.get(name) ?? CHARACTERS.get(name);
     const found =
       exact ?? (isSkipped ? this.get(IN_SKIPPED_BRANCH + name) : undefined) ?? walk.guess(name, this.reading.file.path);
-    if (found?.value == null || (isSkipped && walk.secrecy?.allowsInSkippedBranch(found) === false))
+    if (found?.value == null || (isSkipped && walk.secrecy?.allowsInSkippedBranch(name, found) === false))
       return { attribute: undefined, isGuess: false };
     this.reading.hasGuesses ||= found !== exact;
     if (walk.limits.allowsValue(found.value)) return { attribute: found, isGuess: found !== exact };
@@ -211,7 +214,7 @@ export class FileWalk {
       isSkipped,
     });
     if (!attribute?.value) return;
-    if (!isSkipped) this.walk.secrecy?.show(attribute);
+    if (!isSkipped) this.walk.secrecy?.show(name, attribute);
     if (this.reading.setting !== "text" || !MAY_LINK.test(attribute.value)) return;
     for (const inner of readLine(attribute.value + this.expand(tail)).events)
       if ("target" in inner && inner.kind !== "include") this.target(inner, event, inner.target);
@@ -242,14 +245,14 @@ export class FileWalk {
     const isSkipped = isImplied ? this.isSkipped(event) : this.isSkipping;
     const attribute = this.valueOf(event, isSkipped);
     if (isSkipped) {
-      this.set(IN_SKIPPED_BRANCH + name, attribute);
+      this.set(IN_SKIPPED_BRANCH + name, { ...attribute, isSkipped });
       return;
     }
     if (!reading.file.isDocument && !isImplied) reading.entries.push([line, name, attribute]);
     if (inHeader && attribute.value && HEADER_ATTRIBUTES.has(name)) {
       const standing = (!isImplied && walk.scope.locked(name) && this.get(name)) || attribute;
       if (standing.value) reading.header.set(name, { value: standing.value, from: null });
-      walk.secrecy?.show(standing);
+      walk.secrecy?.show(name, standing);
     }
     if (isImplied && !this.takesPageHeader()) return;
     if (name === "leveloffset" && attribute.value) this.shiftLevels(attribute.value);
@@ -268,7 +271,7 @@ export class FileWalk {
     const value = this.expand(written, (name, at, countsFrom) => {
       if (countsFrom !== undefined) this.count(name, countsFrom);
       const found = this.lookUp(name, isSkipped);
-      if (walk.secrecy && found.attribute) secrets.push(...secretsOf(found.attribute));
+      if (walk.secrecy && found.attribute) secrets.push(...secretsOf(name, found.attribute));
       if ((!found.attribute || found.isGuess) && !isImplied && !walk.scope.locked(defined))
         reading.uses.push({
           name,
@@ -283,7 +286,7 @@ export class FileWalk {
       return found.attribute?.value ?? undefined;
     });
     return walk.secrecy
-      ? { value, source, secrets: unique([...secretsOf({ value, source }), ...secrets]) }
+      ? { value, source, secrets: unique([...secretsOf(defined, { value, source }), ...secrets]) }
       : { value, source };
   }
 

@@ -5,6 +5,8 @@ import { MAX_INCLUDE_DEPTH } from "./limits.ts";
 
 /** YAML is everywhere in some repositories, and playbooks lie near the top. */
 const MAX_PLAYBOOK_CANDIDATES = 200;
+/** A round reads one level of includes. The context must see a level past the limit, to report it. */
+const MAX_ROUNDS = MAX_INCLUDE_DEPTH + 2;
 
 /** A folder whose documents and build files have been read, and whose other files are known by their paths. */
 export interface PartlyRead {
@@ -25,6 +27,6 @@ export async function gatherUsedFiles(folder: PartlyRead, hasComponents: boolean
   await folder.readIf(candidates.slice(0, MAX_PLAYBOOK_CANDIDATES), isPlaybook);
   for (let round = 1; ; round++) {
     const context = await folder.context();
-    if (!(await folder.read(context.usedFiles())) || round === MAX_INCLUDE_DEPTH) return context;
+    if (!(await folder.read(context.usedFiles())) || round === MAX_ROUNDS) return context;
   }
 }

@@ -19,7 +19,7 @@ export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null
   const give = (name: string, attribute: Attribute | undefined, isSetting = false) => {
     // Asciidoctor knows its own, and a fragment is shown at its own levels, whatever its book has shifted them by.
     if (!attribute || attribute === BUILT_IN.get(name) || name === "leveloffset" || name.startsWith("\n")) return;
-    if (!isSetting && secrecy?.isPublic(attribute) === false) return;
+    if (attribute.isSkipped || (!isSetting && secrecy?.isPublic(name, attribute) === false)) return;
     if (start.locked(name)) hard[name] = attribute.value;
     else if (attribute.value !== null) soft[name] = attribute.value;
   };

@@ -18,23 +18,24 @@ export class Secrecy {
   /** `known` are the secrets that an earlier pass found to be shown. */
   constructor(private readonly known: ReadonlySet<string> = new Set()) {}
 
-  show(attribute: Attribute): void {
-    for (const secret of secretsOf(attribute)) this.shown.add(secret);
+  show(name: string, attribute: Attribute): void {
+    for (const secret of secretsOf(name, attribute)) this.shown.add(secret);
   }
 
   /** A skipped branch is searched, so it gets only the values that are shown elsewhere. */
-  allowsInSkippedBranch(attribute: Attribute): boolean {
-    const unknown = secretsOf(attribute).filter((secret) => !this.known.has(secret));
+  allowsInSkippedBranch(name: string, attribute: Attribute): boolean {
+    const unknown = secretsOf(name, attribute).filter((secret) => !this.known.has(secret));
     for (const secret of unknown) this.refused.add(secret);
     return unknown.length === 0;
   }
 
   /** To be asked once all pages have been walked. */
-  isPublic(attribute: Attribute): boolean {
-    return secretsOf(attribute).every((secret) => this.shown.has(secret));
+  isPublic(name: string, attribute: Attribute): boolean {
+    return secretsOf(name, attribute).every((secret) => this.shown.has(secret));
   }
 }
 
-export function secretsOf({ value, source, secrets }: Attribute): readonly string[] {
-  return secrets ?? (!value || source === BUILT_IN_SOURCE || isDocumentName(source) ? [] : [value]);
+/** A secret has its name in it: to show `user=admin` is not to show `password=admin`. */
+export function secretsOf(name: string, { value, source, secrets }: Attribute): readonly string[] {
+  return secrets ?? (!value || source === BUILT_IN_SOURCE || isDocumentName(source) ? [] : [`${name}=${value}`]);
 }

@@ -219,7 +219,8 @@ export class Walk implements PageWalk {
       const given = this.scope.get(name);
       if (given === needed) continue;
       if (given?.value !== needed?.value) return false;
-      if (this.secrecy && given && needed && String(secretsOf(given)) !== String(secretsOf(needed))) return false;
+      if (this.secrecy && given && needed && String(secretsOf(name, given)) !== String(secretsOf(name, needed)))
+        return false;
     }
     return true;
   }

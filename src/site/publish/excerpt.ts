@@ -3,66 +3,84 @@ import { hasDirectives } from "../../asciidoc/files.ts";
 import { joinRanges } from "../../asciidoc/select-lines.ts";
 import { readStructure } from "../../asciidoc/structure/blocks.ts";
 import { isComment } from "../../asciidoc/structure/lines.ts";
-import { RENDER_SETTINGS } from "../../context/attributes.ts";
+import type { Attribute } from "../../context/attributes.ts";
 import type { Reading } from "../../context/reading.ts";
-import type { Secrecy } from "../../context/secrecy.ts";
-import { hasLine } from "../../text/sections.ts";
 import { LineIndex } from "../../util/line-index.ts";
+
+/** Whether an attribute entry may be published. */
+export type EntryTest = (name: string, attribute: Attribute) => boolean;
+
+// A blank line would end a paragraph, so what is kept back leaves a line that Asciidoctor treats as it treated that one.
+const FOR_CONDITIONAL = "endif::[]";
+const FOR_COMMENT_OR_ENTRY = "//";
+const FOR_TEXT_IN_COMMENT = "…";
 
 /**
  * A file with only the lines that its readings show, each in its place. Its tag lines stay, bare, so that a download of
  * the site still has the tags that its documents ask for.
  */
-export function excerptOf(text: string, readings: readonly Reading[], secrecy: Secrecy): string {
+export function excerptOf(text: string, readings: readonly Reading[], isPublic: EntryTest): string {
+  const { path, outline } = readings[0].file;
   const index = new LineIndex(text);
-  const linesOf = (chosen: readonly Reading[]) => joinRanges(chosen.flatMap(({ shownLines }) => shownLines));
-  const asText = readings.filter(({ setting }) => setting === "text");
-  const [inListings, inText] = [linesOf(readings.filter(({ setting }) => setting !== "text")), linesOf(asText)];
-  const unseen = asText.length > 0 ? unseenLines(index, asText, secrecy) : new Map<number, string>();
-  const followed = hasDirectives(readings[0].file.path) ? directivesIn(text) : [];
-  // The context has decided the conditionals, and the reader drops their lines.
-  const conditionals = new Map(
-    followed.flatMap((each) => (each.kind === "include" ? [] : [[index.lineOf(each.start), each]])),
+  // The context has decided the conditionals. Null for a line that holds nothing else.
+  const lines = Array.from({ length: index.count }, (_, at): string | null =>
+    text.slice(index.startOf(at + 1), index.endOf(at + 1)),
   );
-  const excerpt = Array.from({ length: index.count }, (_, at) => {
-    const line = at + 1;
-    if (!hasLine(inListings, line) && !hasLine(inText, line)) return "";
-    const conditional = conditionals.get(line);
-    const standIn = hasLine(inListings, line) ? undefined : unseen.get(line);
-    if (conditional && standIn === undefined) return guardsOneLine(conditional) ? conditional.content : "endif::[]";
-    return standIn ?? text.slice(index.startOf(line), index.endOf(line));
-  });
+  for (const directive of hasDirectives(path) ? directivesIn(text) : [])
+    if (directive.kind !== "include")
+      lines[index.lineOf(directive.start) - 1] = guardsOneLine(directive) ? directive.content : null;
+
+  const shown = new Map<number, string>();
+  const standIns = new Map<number, string>();
+  for (const reading of readings) {
+    const taken: number[] = [];
+    for (const [first, last] of reading.shownLines) {
+      for (let line = first; line <= Math.min(last, index.count); line++) {
+        if (lines[line - 1] === null) standIns.set(line, FOR_CONDITIONAL);
+        else taken.push(line);
+      }
+    }
+    const texts = taken.map((line) => lines[line - 1] ?? "");
+    const entries = new Set(reading.entries.flatMap(([line, name, value]) => (isPublic(name, value) ? line : [])));
+    const unseen = reading.setting === "text" ? unseenLines(texts, (at) => entries.has(taken[at])) : [];
+    for (const [at, line] of taken.entries()) (unseen[at] ? standIns : shown).set(line, unseen[at] ?? texts[at]);
+  }
+
+  const skipped = joinRanges(readings.flatMap((reading) => reading.skipped.map((branch) => branch.lines)));
+  for (const [first, last] of skipped)
+    for (let line = first; line <= Math.min(last, index.count); line++)
+      if (!standIns.has(line)) standIns.set(line, FOR_CONDITIONAL);
 
   const asked = new Set(readings.flatMap(({ selection }) => selection?.tags ?? []));
   const numbers = new Map<string, number>();
-  for (const [line, edge, name] of readings[0].file.outline?.tags ?? []) {
+  for (const [line, edge, name] of outline?.tags ?? []) {
     // Even the name of a tag that no document asks for stays behind.
     numbers.set(name, numbers.get(name) ?? numbers.size);
-    excerpt[line - 1] ||= `${edge}::${asked.has(name) ? name : `unpublished-${numbers.get(name)}`}[]`;
+    const tag = `${edge}::${asked.has(name) ? name : `unpublished-${numbers.get(name)}`}[]`;
+    const standIn = standIns.get(line);
+    if (standIn !== FOR_CONDITIONAL || asked.has(name))
+      standIns.set(line, standIn === undefined ? tag : `${FOR_COMMENT_OR_ENTRY} ${tag}`);
   }
+  const excerpt = lines.map((_, at) => shown.get(at + 1) ?? standIns.get(at + 1) ?? "");
   return excerpt.join("\n") + (text.endsWith("\n") ? "\n" : "");
 }
 
-/** Read as AsciiDoc, a file does not show its comments or its entries. By line: what stands in for it. */
-function unseenLines(index: LineIndex, readings: readonly Reading[], secrecy: Secrecy): Map<number, string> {
+/** Read as AsciiDoc, lines do not show their comments or their entries. By place: what stands in for such a line. */
+function unseenLines(lines: readonly string[], isPublicEntry: (at: number) => boolean): (string | undefined)[] {
+  const index = new LineIndex(lines.join("\n"));
   const { parts, entries } = readStructure(index.text, 0, [], new Set());
-  const isShown = ([, name, attribute]: Reading["entries"][number]) =>
-    secrecy.isPublic(attribute) || RENDER_SETTINGS.includes(name);
-  const shownEntries = new Set(readings.flatMap((reading) => reading.entries.filter(isShown).map(([line]) => line)));
-  const spans = [
-    ...parts.filter(({ kind }) => kind === "comment"),
-    ...entries.filter(({ start }) => !shownEntries.has(index.lineOf(start))),
-  ];
-  const unseen = new Map<number, string>();
-  for (const { start, end } of spans)
-    for (let line = index.lineOf(start); line <= index.lineOf(end); line++) unseen.set(line, "//");
-  // A comment line may also stand within a paragraph or a table.
-  const listings = joinRanges(
-    parts.flatMap(({ kind, start, end }) =>
-      kind === "verbatim" ? [[index.lineOf(start), index.lineOf(end)] as const] : [],
-    ),
-  );
-  for (let line = 1; line <= index.count; line++)
-    if (isComment(index.text, index.startOf(line)) && !hasLine(listings, line)) unseen.set(line, "//");
-  return unseen;
+  const placesOf = ({ start, end }: { start: number; end: number }) => {
+    const first = index.lineOf(start) - 1;
+    return Array.from({ length: index.lineOf(end) - first }, (_, at) => first + at);
+  };
+  const placesIn = (kind: string) => new Set(parts.filter((part) => part.kind === kind).flatMap(placesOf));
+  const [comments, listings] = [placesIn("comment"), placesIn("verbatim")];
+  const hidden = new Set(entries.filter(({ start }) => !isPublicEntry(index.lineOf(start) - 1)).flatMap(placesOf));
+  return lines.map((line, at) => {
+    if (hidden.has(at)) return FOR_COMMENT_OR_ENTRY;
+    if (listings.has(at) || /^(?:\/{4,}|--|)\s*$/.test(line)) return undefined;
+    // A comment line may also stand within a paragraph or a table.
+    if (isComment(line, 0)) return FOR_COMMENT_OR_ENTRY;
+    return comments.has(at) ? FOR_TEXT_IN_COMMENT : undefined;
+  });
 }

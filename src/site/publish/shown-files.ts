@@ -3,10 +3,12 @@
 
 import { decode } from "../../asciidoc/decode.ts";
 import { isImageName } from "../../asciidoc/files.ts";
+import { referencesIn } from "../../asciidoc/substitute.ts";
+import { RENDER_SETTINGS } from "../../context/attributes.ts";
 import type { Context } from "../../context/context.ts";
 import type { Secrecy } from "../../context/secrecy.ts";
 import { unique } from "../../util/lists.ts";
-import { excerptOf } from "./excerpt.ts";
+import { type EntryTest, excerptOf } from "./excerpt.ts";
 import type { PublishedFolder } from "./published-folder.ts";
 
 export interface OtherFile {
@@ -34,13 +36,18 @@ export async function shownFiles(folder: PublishedFolder, warn: (message: string
   for (const { outcomes } of context.pages.all.flatMap(({ inclusions }) => inclusions))
     for (const { destination } of outcomes) if (destination) linked.add(destination.path);
 
+  const mentioned = mentionedNames(context);
+  // An entry without a value has only its name to give away.
+  const isPublic: EntryTest = (name, attribute) =>
+    RENDER_SETTINGS.includes(name) || (secrecy.isPublic(name, attribute) && (!!attribute.value || mentioned.has(name)));
+
   const others: OtherFile[] = [];
   for (const { path, isDocument } of context.files.values()) {
     const readings = unique(context.pages.inclusionsOf(path).map(({ reading }) => reading));
     const bytes = files.get(path);
     if (isDocument || !bytes || (readings.length === 0 && !linked.has(path))) continue;
     const text = readings.length > 0 ? (await decode(bytes)).text : undefined;
-    const excerpt = text === undefined || linked.has(path) ? text : excerptOf(text, readings, secrecy);
+    const excerpt = text === undefined || linked.has(path) ? text : excerptOf(text, readings, isPublic);
     const isTakenWhole = linked.has(path) || readings.some(({ lines }) => lines === null) || excerpt === text;
     if (isBuildFile(path) && isTakenWhole)
       warn(`Left out ${path}: a build file is not published whole. Include its lines by tag.`);
@@ -56,4 +63,17 @@ export async function shownFiles(folder: PublishedFolder, warn: (message: string
   }
   const guesses = new Map(secrecy.guesses.map((guess) => [JSON.stringify(guess), guess]));
   return { context, others, guesses: [...guesses.values()] };
+}
+
+/** The attributes that any file refers to or tests. */
+function mentionedNames({ files }: Context): Set<string> {
+  const names = new Set<string>();
+  for (const { outline } of files.values()) {
+    for (const event of outline?.events ?? []) {
+      if (event.kind === "use") names.add(event.name);
+      else if (event.kind === "entry") for (const { name } of referencesIn(event.value ?? "")) names.add(name);
+      else if ("condition" in event) for (const name of event.condition.split(/[,+{}]/)) names.add(name);
+    }
+  }
+  return names;
 }
