@@ -1,4 +1,4 @@
-import type { ScannedDocument, SourceDocument, SourceMap } from "../asciidoc/document.ts";
+import type { Metadata, ReadText, SourceMap, TextDocument } from "../text/document.ts";
 
 /** A word takes one position, divided into this many slots for its parts. */
 export const SLOTS = 32;
@@ -18,8 +18,11 @@ export interface Term {
 export interface Region {
   readonly field: string;
   readonly role: Role | null;
-  /** The number of headings above it, or at its start. */
+  /** The number of the section that it stands in. */
   readonly section: number;
+  /** As its `Block` has them. */
+  readonly level?: number;
+  readonly reading?: number;
   readonly text: string;
   readonly start: number;
   readonly end: number;
@@ -47,10 +50,9 @@ export interface WordSink {
   word(text: string, start: number, end: number): void;
 }
 
-/** A document, scanned only if an analyzer asks for that. */
-export interface AnalyzerInput {
-  readonly source: SourceDocument;
-  scanned(): ScannedDocument;
+/** What an analyzer reads of a document. */
+export interface AnalyzerInput extends Omit<TextDocument, "scanned"> {
+  scanned(): { readonly read: ReadText; readonly metadata: Pick<Metadata, "title"> };
 }
 
 /** How a typed word is looked up: as `text`, or as its `parts` in a row. */

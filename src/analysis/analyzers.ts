@@ -1,7 +1,5 @@
-import type { ScannedDocument, SourceDocument } from "../asciidoc/document.ts";
-import { scanDocument } from "../asciidoc/scan.ts";
 import { LruCache } from "../util/lru-cache.ts";
-import type { Analyzer, AnalyzerInput, AnalyzerName, ProjectSettings } from "./analyzer.ts";
+import type { Analyzer, AnalyzerName, ProjectSettings } from "./analyzer.ts";
 import { asciidocAnalyzer } from "./asciidoc.ts";
 import { createPatternAnalyzer } from "./pattern.ts";
 import { projectSettingsKey } from "./project-settings.ts";
@@ -30,15 +28,4 @@ export function analyzerFor({ name, projects }: AnalyzerSpec): Analyzer {
 export function analyzerChain(name: AnalyzerName, projects: ProjectSettings): AnalyzerSpec[] {
   const names = new Set([name, "asciidoc", "projects"] as const);
   return [...names].map((each) => ({ name: each, projects }));
-}
-
-export function analyzerInput(source: SourceDocument): AnalyzerInput {
-  let scanned: ScannedDocument | undefined;
-  return {
-    source,
-    scanned() {
-      scanned ??= scanDocument(source);
-      return scanned;
-    },
-  };
 }

@@ -1,10 +1,8 @@
 // What the analyzers that index a file as it is written have in common.
-import type { SourceMap } from "../asciidoc/document.ts";
+import { UNCHANGED } from "../text/document.ts";
 import { type Analyzer, type Field, SLOTS, type Term } from "./analyzer.ts";
 
 export const CONTENT: Field = { name: "content", weight: 1, lengthEffect: 0.75, byDefault: true };
-
-export const UNCHANGED: SourceMap = { sourceStart: (offset) => offset, sourceEnd: (offset) => offset };
 
 export function wholeWord(text: string, word: string): Term {
   return { text, fromSlot: 0, toSlot: SLOTS, start: 0, end: word.length };
@@ -16,7 +14,7 @@ export function asWritten(field: Field, { key, split, fold }: Pick<Analyzer, "ke
     key,
     fields: [field],
     completesLastWord: false,
-    regions: ({ source: { text } }) => [
+    regions: ({ text }) => [
       { field: field.name, role: null, section: 0, text, start: 0, end: text.length, map: UNCHANGED },
     ],
     split,

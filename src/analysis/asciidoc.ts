@@ -1,8 +1,7 @@
 // The default analyzer: the text as a reader sees it, in fields.
 
-import type { Block, ReadText } from "../asciidoc/document.ts";
+import { UNCHANGED } from "../text/document.ts";
 import type { Analyzer, Field, Region } from "./analyzer.ts";
-import { UNCHANGED } from "./as-written.ts";
 import { fold } from "./fold.ts";
 import { humpsOf, identifierTerms, piecesOf } from "./identifier-parts.ts";
 import { splitWords } from "./split-words.ts";
@@ -31,14 +30,13 @@ export const asciidocAnalyzer: Analyzer = {
   fields: FIELDS,
   completesLastWord: true,
   splitsWildcards: true,
-  regions({ source: { path }, scanned }) {
+  regions({ path, scanned }) {
     const { read, metadata } = scanned();
     const { text, map } = read;
-    const summary = manPageSummary(read);
     const regions = read.blocks.map((block): Region => {
-      const { field, section, start, end } = block;
-      const role = field === "term" ? "definition" : block === summary ? "summary" : null;
-      return { field: role ? "body" : field, role, section, text, start, end, map };
+      const { field, section, level, reading, start, end } = block;
+      const role = field === "term" ? "definition" : field === "summary" ? field : null;
+      return { field: role ? "body" : field, role, section, level, reading, text, start, end, map };
     });
     const add = (field: string, text: string, map: Region["map"]) =>
       regions.push({ field, role: null, section: 0, text, start: 0, end: text.length, map });
@@ -62,11 +60,3 @@ export const asciidocAnalyzer: Analyzer = {
   fold,
   findsOtherForms: true,
 };
-
-/** The line `name - purpose` under the first heading, NAME. */
-function manPageSummary({ text, blocks }: ReadText): Block | undefined {
-  const first = blocks.findIndex(({ field }) => field === "heading");
-  if (first < 0 || text.slice(blocks[first].start, blocks[first].end).toLowerCase() !== "name") return undefined;
-  const line = blocks.at(first + 1);
-  return line?.field === "body" && /\s[-–—]\s/.test(text.slice(line.start, line.end)) ? line : undefined;
-}

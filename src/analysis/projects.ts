@@ -1,10 +1,7 @@
-import type { SourceDocument, SourceMap } from "../asciidoc/document.ts";
-import { ReadBuilder } from "../asciidoc/read-builder.ts";
-import { ResolvedReferences } from "../asciidoc/references.ts";
-import { referencesIn } from "../asciidoc/substitute.ts";
+import type { SourceMap } from "../text/document.ts";
 import type { Region } from "./analyzer.ts";
 import { type Analyzer, type ProjectSettings, SLOTS, type Term } from "./analyzer.ts";
-import { UNCHANGED, wholeWord } from "./as-written.ts";
+import { wholeWord } from "./as-written.ts";
 import type { Mention } from "./project-mentions.ts";
 import { findShortNames, foundationPattern, mentionFinder } from "./project-mentions.ts";
 import { projectSettingsKey } from "./project-settings.ts";
@@ -38,29 +35,10 @@ function nameTerms(mention: string): Term[] {
   return [wholeWord(foldName(mention), mention), ...(parts.length > 1 ? parts : [])];
 }
 
-/** The file with each attribute reference replaced by its value. */
-function withValues(source: SourceDocument): { text: string; map: SourceMap } {
-  const references = new ResolvedReferences(source, new Set());
-  const out = new ReadBuilder(source.text);
-  let copied = 0;
-  for (const { name, offset: index, end } of referencesIn(source.text)) {
-    const value = references.attribute(name, index);
-    if (value === undefined) continue;
-    out.copy(copied, index);
-    copied = end;
-    // In `{product}s` and `{product}only` the name ends with the value.
-    const wordBreak = /\p{L}$/u.test(value) && /\p{Ll}/u.test(source.text.charAt(copied)) ? "-" : "";
-    out.replace(value.replace(/&(?:nbsp|#160);/g, " ") + wordBreak, index, copied);
-  }
-  out.copy(copied, source.text.length);
-  return out.finish();
-}
-
 /** Each of its regions is one mention of a project, and one word. Its terms are the whole name, then each word of it. */
 export function createProjectAnalyzer(settings: ProjectSettings): Analyzer {
   const findMentions = mentionFinder(settings);
   const foundation = foundationPattern(settings);
-  const hasFoundation = (text: string | null) => text !== null && text.search(foundation) >= 0;
   const alone = (field: string, text: string, map: SourceMap | null): Region => ({
     field,
     role: null,
@@ -75,10 +53,10 @@ export function createProjectAnalyzer(settings: ProjectSettings): Analyzer {
     fields: FIELDS,
     completesLastWord: false,
     findsOtherForms: false,
-    regions({ source }) {
-      const { attributes = [] } = source.inputs;
-      if (!hasFoundation(source.text) && !attributes.some(([, , value]) => hasFoundation(value))) return [];
-      const { text, map } = attributes.length > 0 ? withValues(source) : { text: source.text, map: UNCHANGED };
+    regions({ withValues }) {
+      const expanded = withValues((text) => text.search(foundation) >= 0);
+      if (expanded === null) return [];
+      const { text, map } = expanded;
       const mentions = findMentions(text);
       const spelled = ({ start, end }: Mention) => text.slice(start, end).replace(/\s+/g, " ");
       const regions = mentions.flatMap((mention): Region[] => {

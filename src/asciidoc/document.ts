@@ -49,68 +49,6 @@ export interface SourceDocument {
   readonly includedTexts?: readonly string[];
 }
 
-export interface Metadata {
-  readonly title: string;
-  readonly authors: readonly string[];
-  /** `YYYY-MM-DD`. */
-  readonly date: string | null;
-  readonly keywords: readonly string[];
-  /** The languages of its source blocks, in lower case, each once. */
-  readonly languages: readonly string[];
-}
-
-export const TEXT_FIELDS = [
-  "title",
-  "heading",
-  "body",
-  "code",
-  "link",
-  "author",
-  "keywords",
-  "description",
-  "comment",
-] as const;
-
-/** A "term" is what a description list defines. It is searched as part of the body. */
-export type TextField = (typeof TEXT_FIELDS)[number] | "term";
-
-/** A run of the read text that a phrase cannot leave: a paragraph, item, cell, listing, link target or keyword. */
-export interface Block {
-  readonly field: TextField;
-  /** The number of the section that it stands in. */
-  readonly section: number;
-  readonly start: number;
-  readonly end: number;
-}
-
-/** Leads from the read text back to the source. Text that replaced a reference or an entity maps to all of it. */
-export interface SourceMap {
-  /** Where the character at `offset` starts in the source. */
-  sourceStart(offset: number): number;
-  /** Where the character before `offset` ends in the source. */
-  sourceEnd(offset: number): number;
-}
-
-/** The text as a reader sees it: markup removed, attributes resolved. */
-export interface ReadText {
-  readonly text: string;
-  /**
-   * In file order, except that link targets, footnotes and comment lines follow the block in which they stood.
-   * They never overlap in `text`.
-   */
-  readonly blocks: readonly Block[];
-  readonly map: SourceMap;
-}
-
-export interface ScannedDocument {
-  readonly metadata: Metadata;
-  readonly read: ReadText;
-  /** The value of its `:lang:`. */
-  readonly lang: string | null;
-  /** What was guessed or left out, as sentences for the load report. They do not repeat the path. */
-  readonly notices: readonly string[];
-}
-
 /** A file as the reader shows it. */
 export interface ReadableFile {
   readonly path: string;

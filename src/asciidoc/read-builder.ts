@@ -1,6 +1,6 @@
+import type { Block, ReadText, SourceMap, TextField } from "../text/document.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { codeAt, NEWLINE, skipBlanks, trimBlanks } from "./characters.ts";
-import type { Block, ReadText, SourceMap, TextField } from "./document.ts";
 
 /** A piece is its start in the read text, its start in the source, and its end in the source or `COPIED`. */
 const PIECE = 3;
@@ -13,9 +13,12 @@ let scratch = new Int32Array(SCRATCH_LENGTH);
 /** Puts the read text together from pieces, and remembers where each came from. */
 export class ReadBuilder {
   private readonly source: string;
-  private readonly blocks: { field: TextField; section: number; start: number; end: number }[] = [];
+  private readonly blocks: { -readonly [Key in keyof Block]: Block[Key] }[] = [];
   /** The number of the section that the next blocks stand in. */
   section = 0;
+  /** That of the section's heading. */
+  level = 0;
+  reading = 0;
   private readonly chunks: string[] = [];
   private length = 0;
   private used = 0;
@@ -49,7 +52,14 @@ export class ReadBuilder {
   endBlock(field: TextField): void {
     const end = this.length;
     if (end === this.blockStart) return;
-    this.blocks.push({ field, section: this.section, start: this.blockStart, end });
+    this.blocks.push({
+      field,
+      section: this.section,
+      level: this.level,
+      reading: this.reading,
+      start: this.blockStart,
+      end,
+    });
     if (this.runStart < this.runEnd && codeAt(this.source, this.runEnd) === NEWLINE)
       this.copy(this.runEnd, this.runEnd + 1);
     else this.append("\n");

@@ -1,6 +1,9 @@
 import type { Appearance, Section } from "../text/sections.ts";
 import type { Contents } from "./contents.ts";
+import { inputsOf } from "./document-inputs.ts";
 import type { Inclusion, PageSection } from "./page.ts";
+
+const SHORT_PAGE = 40;
 
 /** A document's table of sections in each page that shows it. `inclusions` start with the one that reads all of it. */
 export function appearancesOf(inclusions: readonly Inclusion[], contents: Contents): Appearance[] {
@@ -9,6 +12,7 @@ export function appearancesOf(inclusions: readonly Inclusion[], contents: Conten
   const shown = first.reading.file.outline?.hasText
     ? others.filter(({ isShown, page }) => isShown && page.isBuilt)
     : [];
+  const readings = shown.length > 0 ? inputsOf(inclusions).readings : null;
   return [first, ...shown].map((inclusion) => {
     const { page, reading, isShown } = inclusion;
     const showsAll = reading.lines === null && reading.skipped.length === 0;
@@ -16,6 +20,13 @@ export function appearancesOf(inclusions: readonly Inclusion[], contents: Conten
       page: page.path,
       address: page.address,
       lines: !isShown ? [] : showsAll ? null : reading.shownLines,
+      reading: readings?.get(inclusion) ?? 0,
+      // A whole book takes seconds to render.
+      opensInPage:
+        isShown &&
+        inclusion.parent !== null &&
+        page.inclusions.length <= SHORT_PAGE &&
+        (page.resource !== null || inclusion !== first),
       sections: sectionsOf(inclusion, inclusion === first, contents.trailOf(page)),
     };
   });

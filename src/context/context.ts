@@ -2,6 +2,7 @@
 // page as the build does, and what it answers of a file is gathered from the places at which that file stands.
 
 import type { Attributes, DocumentInputs } from "../asciidoc/document.ts";
+import type { DocumentLinks } from "../text/links.ts";
 import type { Appearance } from "../text/sections.ts";
 import { packAppearances } from "../text/sections.ts";
 import { compareText, unique } from "../util/lists.ts";
@@ -10,7 +11,6 @@ import { OF_THE_BUILD_RUN } from "./attributes.ts";
 import { Builds } from "./builds/builds.ts";
 import { Contents } from "./contents.ts";
 import { inputsOf } from "./document-inputs.ts";
-import type { DocumentLinks } from "./document-links.ts";
 import { FileFinder } from "./file-finder.ts";
 import type { ContextFile, ContextNotice } from "./files.ts";
 import { LinkGraph } from "./link-graph.ts";
@@ -84,14 +84,22 @@ export class Context {
 
   inputs(path: string): DocumentInputs {
     const inclusions = this.pages.inclusionsOf(path);
-    return inclusions.length === 0 ? {} : inputsOf(inclusions);
+    return inclusions.length === 0 ? {} : inputsOf(inclusions).inputs;
   }
 
   links(path: string): DocumentLinks {
-    const isNavigation = this.pages.first(path)?.page.resource?.family === "nav";
+    const inclusions = this.pages.inclusionsOf(path);
+    const isNavigation = inclusions[0]?.page.resource?.family === "nav";
+    const shown = inclusions[0]?.reading.file.outline?.hasText
+      ? inclusions.filter(({ isShown }, at) => isShown || at === 0)
+      : [];
+    const contents = unique(shown.flatMap((each) => this.contents.valuesOf(each)));
+    const version = this.builds.antora.versionOf(path);
     return {
       ...this.graph.links(path),
       ...(isNavigation && { isNavigation }),
+      ...(contents.length > 0 && { contents }),
+      ...(version && { version }),
       appearances: packAppearances(this.appearances(path), path),
     };
   }

@@ -10,8 +10,11 @@ import type { Reading } from "./reading.ts";
 /** The values of one document's attributes may add up to this many characters. */
 const MAX_VALUE_CHARACTERS = 2_000_000;
 
-/** `inclusions` start with the one that reads all of the document. */
-export function inputsOf(inclusions: readonly Inclusion[]): DocumentInputs {
+/** `inclusions` start with the one that reads all of the document. `readings` number those with other inputs from 1. */
+export function inputsOf(inclusions: readonly Inclusion[]): {
+  inputs: DocumentInputs;
+  readings: Map<Inclusion, number>;
+} {
   const [first] = inclusions;
   const { reading } = first;
   const included: IncludedText[] = [];
@@ -43,31 +46,41 @@ export function inputsOf(inclusions: readonly Inclusion[]): DocumentInputs {
   const xrefTexts = answers.flatMap(([offset, name, text]) =>
     name === XREF_TEXT && typeof text === "string" ? [[offset, text] as const] : [],
   );
-  const otherReadings = new Map<string, Variation[]>();
+  const otherReadings: Variation[][] = [];
+  const readings = new Map<Inclusion, number>();
   if (inclusions.length > 1) {
     const known = new Map(answers.map(([offset, name, value]) => [`${offset} ${name}`, value]));
-    const seen = new Set([reading]);
+    const numbersByReading = new Map([[reading, 0]]);
+    const numbersByKey = new Map([["[]", 0]]);
     for (const inclusion of inclusions.slice(1)) {
       const other = inclusion.reading;
-      const isRepeat = seen.size === seen.add(other).size && !other.targets.some(({ needsText }) => needsText);
-      if (isRepeat || !inclusion.isShown || other.setting !== "text") continue;
-      const variations = answersIn(inclusion).filter(
-        ([offset, name, value]) => (known.get(`${offset} ${name}`) ?? null) !== value,
-      );
-      if (variations.length > 0) otherReadings.set(JSON.stringify(variations), variations);
+      if (!inclusion.isShown || other.setting !== "text") continue;
+      // The text of an xref depends on the page too.
+      let number = other.targets.some(({ needsText }) => needsText) ? undefined : numbersByReading.get(other);
+      if (number === undefined) {
+        const variations = answersIn(inclusion).filter(
+          ([offset, name, value]) => (known.get(`${offset} ${name}`) ?? null) !== value,
+        );
+        const key = JSON.stringify(variations);
+        number = numbersByKey.get(key) ?? otherReadings.push(variations);
+        numbersByKey.set(key, number);
+        numbersByReading.set(other, number);
+      }
+      readings.set(inclusion, number);
     }
   }
   const header = [...reading.header].flatMap(([name, { value, from }]) =>
     from && METADATA_ATTRIBUTES.has(name) ? [[name, value, from.offset, from.end] as const] : [],
   );
-  return {
+  const inputs = {
     ...(attributes.length > 0 && { attributes }),
     ...(reading.skipped.length > 0 && { skipped: reading.skipped.map(({ start, end }) => [start, end] as const) }),
     ...(xrefTexts.length > 0 && { xrefTexts }),
     ...(included.length > 0 && { included }),
-    ...(otherReadings.size > 0 && { otherReadings: [...otherReadings.values()] }),
+    ...(otherReadings.length > 0 && { otherReadings }),
     ...(header.length > 0 && { header }),
   };
+  return { inputs, readings };
 }
 
 /** Only where a name's value changes. A name that never has one needs no mention. */

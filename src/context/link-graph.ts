@@ -1,11 +1,12 @@
+import type { DocumentLinks } from "../text/links.ts";
+import { PROBLEM_KINDS } from "../text/links.ts";
 import { append, unique } from "../util/lists.ts";
-import type { DocumentLinks, ListedReference, ReferenceKind, ReferenceLists } from "./document-links.ts";
 import type { ContextFile } from "./files.ts";
 import type { Inclusion } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import type { Problem } from "./problem.ts";
-import { PROBLEM_KINDS } from "./problem.ts";
 import { problemsIn } from "./problems.ts";
+import type { ListedReference, ReferenceKind, ReferenceLists } from "./reference-lists.ts";
 import type { Targets } from "./targets.ts";
 
 interface Reference extends ListedReference {
@@ -80,13 +81,12 @@ export class LinkGraph {
   }
 
   links(path: string): DocumentLinks {
-    const { includedBy, includes, linkedFrom, linksTo, broken } = this.lists(path);
+    const { includes, linkedFrom, linksTo, broken } = this.lists(path);
     const targets = (list: readonly ListedReference[]) => unique(list.flatMap((each) => each.path ?? []));
     const sources = (list: readonly ListedReference[]) => unique(list.map(({ from }) => from));
     return {
       ...(includes.length > 0 && { includes: targets(includes) }),
       ...(linksTo.length > 0 && { linksTo: targets(linksTo) }),
-      ...(includedBy.length > 0 && { includedBy: sources(includedBy) }),
       ...(linkedFrom.length > 0 && { linkedFrom: sources(linkedFrom).length }),
       ...(broken.length > 0 && { problems: PROBLEM_KINDS.filter((kind) => broken.some((each) => each.kind === kind)) }),
     };

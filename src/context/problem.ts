@@ -1,7 +1,6 @@
 // The page shares these with the workers.
 
-export const PROBLEM_KINDS = ["include", "xref", "image", "attribute"] as const;
-export type ProblemKind = (typeof PROBLEM_KINDS)[number];
+import type { ProblemKind } from "../text/links.ts";
 
 /** What would break in the build. */
 export interface Problem {

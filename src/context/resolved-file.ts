@@ -2,8 +2,8 @@
 
 import type { TargetKind } from "../asciidoc/outline.ts";
 import type { Appearance, LineRanges } from "../text/sections.ts";
-import type { ReferenceLists } from "./document-links.ts";
 import type { Destination } from "./outcome.ts";
+import type { ReferenceLists } from "./reference-lists.ts";
 
 /** What Asciidoctor must be told so that it renders a document as the index reads it. */
 export interface RenderAttributes {

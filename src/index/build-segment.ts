@@ -1,13 +1,15 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
-import { type AnalyzerSpec, analyzerFor, analyzerInput } from "../analysis/analyzers.ts";
+import { type AnalyzerSpec, analyzerFor } from "../analysis/analyzers.ts";
 import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
 import { detectLanguage } from "../analysis/languages/detect-language.ts";
-import type { ScannedDocument, SourceDocument } from "../asciidoc/document.ts";
+import type { TextDocument } from "../text/document.ts";
 import { PostingsBuilder } from "./postings-builder.ts";
 import type { DocumentRecord, Postings, Segment } from "./segment.ts";
 
-export interface IndexedSource extends SourceDocument {
-  readonly hash: number;
+/** A document to index, with what it is made from. */
+export interface IndexedSource extends Pick<DocumentRecord, "hash" | "inputs"> {
+  /** Each call starts afresh, so that the objects of one scan can be collected before the next. */
+  open(): TextDocument;
 }
 
 export interface BuiltSegment {
@@ -27,9 +29,9 @@ export function buildSegment(
   // One document at a time, so that the many objects of its scan are collected while that is still cheap.
   function* scanning() {
     for (const source of sources) {
-      const input = analyzerInput(source);
-      records.push(recordOf(source, input.scanned()));
-      for (const message of input.scanned().notices) notices.push({ path: source.path, message });
+      const input = source.open();
+      records.push(recordOf(source, input));
+      for (const message of input.scanned().notices) notices.push({ path: input.path, message });
       yield input;
     }
   }
@@ -42,16 +44,24 @@ export function buildSegment(
 }
 
 export function buildPostings(
-  sources: readonly SourceDocument[],
+  sources: readonly IndexedSource[],
   spec: AnalyzerSpec,
   builder = new PostingsBuilder(),
 ): Postings {
-  return builder.build(analyzerFor(spec), sources.map(analyzerInput));
+  return builder.build(
+    analyzerFor(spec),
+    sources.map((source) => source.open()),
+  );
 }
 
-function recordOf({ path, hash, inputs }: IndexedSource, scanned: ScannedDocument): DocumentRecord {
-  const { metadata, read } = scanned;
-  const headings = new Set<string>();
-  for (const { field, start, end } of read.blocks) if (field === "heading") headings.add(read.text.slice(start, end));
-  return { path, ...metadata, headings: [...headings], language: detectLanguage(scanned) ?? undefined, hash, inputs };
+function recordOf({ hash, inputs }: IndexedSource, { path, scanned }: TextDocument): DocumentRecord {
+  const { metadata, restarts } = scanned();
+  return {
+    path,
+    ...metadata,
+    language: detectLanguage(scanned()) ?? undefined,
+    restarts: restarts.length > 0 ? restarts : undefined,
+    hash,
+    inputs,
+  };
 }

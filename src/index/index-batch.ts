@@ -3,7 +3,9 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { type AnalyzerSpec, analyzerFor } from "../analysis/analyzers.ts";
 import { decode } from "../asciidoc/decode.ts";
+import type { SourceDocument } from "../asciidoc/document.ts";
 import { outlineOfFile } from "../asciidoc/read-outline.ts";
+import { textDocument } from "../asciidoc/text-document.ts";
 import { type Bytes, encodeTexts } from "../util/bytes.ts";
 import { causeOf } from "../util/faults.ts";
 import type { IndexedSource } from "./build-segment.ts";
@@ -24,9 +26,18 @@ export interface JobFile {
   readonly bytes: Bytes;
 }
 
+export interface DecodedFile extends SourceDocument {
+  /** Of its bytes. */
+  readonly hash: number;
+}
+
+export function indexedSource(file: DecodedFile): IndexedSource {
+  return { hash: file.hash, inputs: JSON.stringify(file.inputs), open: () => textDocument(file) };
+}
+
 export interface IndexJob {
   readonly id: string;
-  readonly files: readonly (Omit<IndexedSource, "text"> & JobFile)[];
+  readonly files: readonly (Omit<DecodedFile, "text"> & JobFile)[];
 }
 
 export interface OutlineJob {
@@ -61,7 +72,7 @@ export async function indexBatch(
 ): Promise<Indexed> {
   const notices: LoadNotice[] = [];
   const built = buildTolerantly(await decodeJob(job, notices), notices, (sources) =>
-    buildSegment(job.id, sources, projects, builder),
+    buildSegment(job.id, sources.map(indexedSource), projects, builder),
   );
   for (const notice of built.notices) notices.push({ ...notice, kind: "guessed" });
   return { sealed: seal(built.segment), notices };
@@ -74,17 +85,13 @@ export async function indexPostings(
 ): Promise<Indexed> {
   const notices: LoadNotice[] = [];
   const postings = buildTolerantly(await decodeJob(job, notices), notices, (sources) =>
-    buildPostings(sources, analyzer, builder),
+    buildPostings(sources.map(indexedSource), analyzer, builder),
   );
   return { sealed: seal({ id: job.id, documents: [], postings: { [analyzerFor(analyzer).key]: postings } }), notices };
 }
 
 /** A document on which building fails is indexed as empty, so that it does not take its batch with it. */
-function buildTolerantly<T>(
-  sources: IndexedSource[],
-  notices: LoadNotice[],
-  build: (sources: IndexedSource[]) => T,
-): T {
+function buildTolerantly<T>(sources: DecodedFile[], notices: LoadNotice[], build: (sources: DecodedFile[]) => T): T {
   try {
     return build(sources);
   } catch {
@@ -102,8 +109,8 @@ function buildTolerantly<T>(
   }
 }
 
-async function decodeJob(job: IndexJob, notices: LoadNotice[]): Promise<IndexedSource[]> {
-  const sources: IndexedSource[] = [];
+async function decodeJob(job: IndexJob, notices: LoadNotice[]): Promise<DecodedFile[]> {
+  const sources: DecodedFile[] = [];
   for (const { path, hash, inputs, includedTexts, bytes } of job.files) {
     const { text, notice } = await decode(bytes);
     if (notice !== null) notices.push({ path, kind: "guessed", message: notice });

@@ -7,7 +7,7 @@ import type { Analyzer, AnalyzerInput, WordSink } from "../analysis/analyzer.ts"
 import { SIGN_BITS, signAt } from "../analysis/signs.ts";
 import { IntList, MAX_VARINT_BYTES, VarintWriter } from "./buffers.ts";
 import { buildDictionary } from "./dictionary-builder.ts";
-import { FIELD_BITS, FIELD_MASK, regionsByField } from "./regions.ts";
+import { FIELD_BITS, FIELD_MASK, LEVEL_BITS, regionsByField } from "./regions.ts";
 import { type Postings, SEGMENT_MAX_DOCUMENTS } from "./segment.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
@@ -63,14 +63,14 @@ export class PostingsBuilder implements WordSink {
     regionsByField(analyzer, input).forEach((regions, field) => {
       this.termCount = 0;
       let lastSection = -1;
-      for (const { text, start, end, section } of regions) {
+      for (const { text, start, end, section, level = 0 } of regions) {
         const before = words.length;
         analyzer.split(text, start, end, this);
         if (words.length === before) continue;
         const region = ((words.length - documentStart) << FIELD_BITS) | field;
         this.regions.push(region);
         if (section === lastSection) this.runs.length--;
-        else this.runSections.push(section);
+        else this.runSections.push((section << LEVEL_BITS) | level);
         this.runs.push(region);
         lastSection = section;
         words.push(UNUSED_POSITION);

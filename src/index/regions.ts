@@ -6,6 +6,9 @@ import type { Postings } from "./segment.ts";
 export const FIELD_BITS = 4;
 export const FIELD_MASK = (1 << FIELD_BITS) - 1;
 
+export const LEVEL_BITS = 3;
+export const LEVEL_MASK = (1 << LEVEL_BITS) - 1;
+
 /** A document's regions in the order of their positions: by field number, then as the analyzer gave them. */
 export function regionsByField(analyzer: Analyzer, input: AnalyzerInput): Region[][] {
   const { fields } = analyzer;

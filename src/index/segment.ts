@@ -1,5 +1,5 @@
 import type { Language } from "../analysis/languages/language-data.ts";
-import type { DocumentInputs, Metadata } from "../asciidoc/document.ts";
+import type { Metadata } from "../text/document.ts";
 
 /** Stored segments of any other version are rebuilt from their sources. Raise it when terms or layout change. */
 export const INDEX_VERSION = 6;
@@ -10,12 +10,13 @@ export const SEGMENT_TARGET_BYTES = 4_000_000;
 
 export interface DocumentRecord extends Metadata {
   readonly path: string;
-  readonly headings: readonly string[];
+  /** Those of its scan, if it has any. */
+  readonly restarts?: readonly number[];
   /** Of its prose, unless that is English or unknown. */
   readonly language?: Language;
-  /** What it was indexed from: the hash of its bytes, and its inputs. It is stale once either differs. */
+  /** What it was indexed from: the hash of its bytes, and the JSON of its inputs. It is stale once either differs. */
   readonly hash: number;
-  readonly inputs: DocumentInputs;
+  readonly inputs: string;
 }
 
 export interface Dictionary {
@@ -46,7 +47,7 @@ export interface Postings extends TermPostings {
   /** A run is all the regions of one field in one section. These two are laid out as those of regions are. */
   readonly runStarts: Uint32Array;
   readonly runs: Uint32Array;
-  /** By run: the number of its section. */
+  /** By run: the number of its section, shifted by `LEVEL_BITS`, plus the level of that section's heading. */
   readonly runSections: Uint32Array;
 }
 

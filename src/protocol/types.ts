@@ -7,11 +7,11 @@ export {
   projectSettingsKey,
   wordToExclude,
 } from "../analysis/project-settings.ts";
-export type { ReadableFile } from "../asciidoc/document.ts";
-export { type Attributes, TEXT_FIELDS, type TextField } from "../asciidoc/document.ts";
+export type { Attributes, ReadableFile } from "../asciidoc/document.ts";
+export type { ContentsEntry } from "../context/contents.ts";
 export type { AttributeUse } from "../context/context.ts";
-export * from "../context/document-links.ts";
 export * from "../context/problem.ts";
+export * from "../context/reference-lists.ts";
 export { destinationKey, type ResolvedFile } from "../context/resolved-file.ts";
 export * from "../context/user-attributes.ts";
 export type { LoadNotice } from "../index/index-batch.ts";
@@ -25,9 +25,13 @@ export { isSwitchable, switchesIn } from "../render/conditional-text.ts";
 export type { Files } from "../render/files.ts";
 export type { Rendering, RenderOptions, render } from "../render/render.ts";
 export * from "../search/answer.ts";
+export * from "../search/build-request.ts";
+export { jsonPieces } from "../search/export.ts";
 export type { ExcludedName } from "../search/projects/project-names.ts";
 export * from "../search/request.ts";
 export * from "../search/snippets/stops.ts";
 export * from "../site/site-info.ts";
+export { TEXT_FIELDS, type TextField } from "../text/document.ts";
+export * from "../text/links.ts";
 export * from "../text/sections.ts";
 export type * from "./main-worker-api.ts";

@@ -34,8 +34,6 @@ export interface Hit {
   readonly authors: readonly string[];
   readonly date: string | null;
   readonly keywords: readonly string[];
-  /** The documents that include it. */
-  readonly includedBy: readonly string[];
   /** Mentions by project name, most first. */
   readonly projects: Counts;
   /** The fields that matched, the labels of the `named` clauses that did, and the saved searches that hold it. */
@@ -52,8 +50,6 @@ export interface MarkedText {
 
 export interface Snippet extends MarkedText {
   readonly field: string;
-  /** The headings above it, outermost first. */
-  readonly headings: readonly MarkedText[];
   readonly line: number;
   /** The source offset of its first match, or of its start when it has none. */
   readonly offset: number;
@@ -73,20 +69,60 @@ export interface MatchLine extends MarkedText {
 
 export const LINES_PER_PAGE = 50;
 
-export interface ShownHit extends Hit {
-  readonly markedTitle: MarkedText;
+/** A section's place in the list. */
+export interface RankedRow {
+  /** Its document, which for a partial match is no hit. */
+  readonly hit: Hit;
+  /** Null where ranking has not needed to find it. */
+  readonly section: number | null;
+  readonly score: number;
+  /** The required words that its document lacks. */
+  readonly missing: readonly string[];
+  /** The same file in the other versions that match, newest first. */
+  readonly versions: readonly { readonly name: string; readonly path: string }[];
+}
+
+/** A page that shows a section. */
+export interface RowPlace {
+  readonly page: string;
+  readonly id: string | null;
+  /** The titles above the section: the component or book, the nav entries, the page and the enclosing sections. */
+  readonly trail: readonly string[];
+  /** On the publisher's site, from its base. */
+  readonly address: string | null;
+  /** Whether the reader should show the document within that page, and not alone. */
+  readonly opensInPage: boolean;
+}
+
+/** A row of the list. */
+export interface Row extends RowPlace, Omit<RankedRow, "section"> {
+  readonly path: string;
+  /** Of its heading in its file, or 1. */
+  readonly line: number;
+  readonly title: MarkedText;
   readonly markedPath: MarkedText;
-  /** The source offset of the first match in its best section. */
+  readonly otherPages: readonly RowPlace[];
+  /** The fields that matched in it. */
+  readonly fields: readonly string[];
+  /** Around its best matches, or else its opening. Null for exact text, and for a section without text. */
+  readonly snippet: Snippet | null;
+  /** The source offset of the match to open it at. Null when it is best opened at its heading. */
   readonly opensAt: number | null;
-  /** The best snippets, that of its best section first, or the opening of a document with no match in its text. */
-  readonly snippets: readonly Snippet[];
-  /** As the reader counts them: matches that overlap are one. */
-  readonly matchCount: number;
-  /** How many lines of the file have a match. For exact text, the first page of those stands in for snippets. */
+  /** For exact text: the first page of its file's lines. */
+  readonly lines: LinePage | null;
+}
+
+export interface LinePage {
+  readonly lines: readonly MatchLine[];
+  /** How many lines of the file have a match, and how many matches it has. Matches that overlap are one. */
   readonly lineCount: number;
-  readonly lines: readonly MatchLine[] | null;
-  /** Whether its file has the query's text in more places than matched. */
-  readonly hasMoreInSource: boolean;
+  readonly matchCount: number;
+}
+
+export interface RowPage {
+  readonly rows: readonly Row[];
+  /** Of the whole list. With the first page it may be too low, since ranking stops as soon as that page is sure. */
+  readonly rowCount: number;
 }
 
 export interface ProjectCount {
@@ -144,13 +180,7 @@ export interface Reading {
   readonly completed: string | null;
 }
 
-/** A document that has some of the words of a plain query. It counts in no figure. */
-export type PartialMatch<Item> = Item & { readonly missing: readonly string[] };
-
-export interface SearchAnswer extends Summary {
-  readonly partial: readonly PartialMatch<Hit>[];
-  /** The first `PAGE_SIZE` hits. */
-  readonly hits: readonly ShownHit[];
+export interface SearchAnswer extends Summary, RowPage {
   /** With no hits: the query respelled so that it has some, or else whether the smart mode finds something for it. */
   readonly didYouMean: string | null;
   readonly isFoundBySmartMode: boolean;
@@ -162,12 +192,16 @@ export interface SearchAnswer extends Summary {
 }
 
 /** About one screen. Making the snippets is most of a search's time, so only those in sight are made. */
-export const PAGE_SIZE = 7;
+export const PAGE_SIZE = 10;
+
+/** Only this many rows at the top may be partial matches, or further sections of one file. */
+export const BEST_ROWS = 100;
 
 export interface FullAnswer extends Summary {
   /** Every hit, with its matches in file order. */
   readonly hits: readonly (Hit & { readonly section: BestSection | null; readonly matches: readonly Match[] })[];
-  readonly partial: readonly PartialMatch<Hit>[];
+  /** The first `BEST_ROWS`. */
+  readonly rows: readonly Row[];
 }
 
 /** One clause of the query on one document. */

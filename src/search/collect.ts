@@ -2,10 +2,12 @@
 
 import type { Candidate, Collector, ColumnFacet } from "./collectors/collector.ts";
 import type { ClauseCursor } from "./cursors/cursor.ts";
+import { CursorFactory } from "./cursors/cursor-factory.ts";
 import { facetFilters } from "./filters.ts";
 import type { PlainQuery } from "./plan/plain-query.ts";
 import { planFor, projectsKey } from "./plan/plan-cache.ts";
 import type { Statistics } from "./ranking/bm25.ts";
+import type { ScoredSection } from "./ranking/ranker.ts";
 import { Ranker } from "./ranking/ranker.ts";
 import type { FacetName, SearchRequest } from "./request.ts";
 import { findSavedSearchHits } from "./saved-search-hits.ts";
@@ -41,28 +43,51 @@ export async function collect<Result>(
     const filters = facetFilters(request, column);
     const needsFields = tracksMatches || filters.some(({ facet }) => facet === "field");
     const ranker = new Ranker(segment, planned);
+    const cursors = new CursorFactory(segment, context);
     const hits: Candidate[] = [];
+    const partial: Candidate[] = [];
     const nearMisses = new Map(filters.map(({ facet }) => [facet, [] as Candidate[]]));
-    forEachMatch(view, planned.plan, context, (cursor) => {
-      const { document } = cursor;
-      const fields = needsFields ? cursor.fields() : 0;
-      let missed: FacetName | null = null;
-      for (const filter of filters) {
-        if (filter.passes(document, fields)) continue;
-        if (missed) return;
-        missed = filter.facet;
-      }
-      if (missed) nearMisses.get(missed)?.push({ document, score: 0, fields, labels: NO_LABELS });
-      else
-        hits.push({
-          document,
-          score: ranker.score(cursor),
-          fields,
-          labels: needsLabels ? labelsOf(cursor) : NO_LABELS,
-        });
+    forEachMatch(
+      view,
+      planned.plan,
+      context,
+      (cursor) => {
+        const { document } = cursor;
+        const fields = needsFields ? cursor.fields() : 0;
+        const missing = cursor.missing();
+        let missed: FacetName | null = null;
+        for (const filter of filters) {
+          if (filter.passes(document, fields)) continue;
+          if (missed || missing.length > 0) return;
+          missed = filter.facet;
+        }
+        if (missed) nearMisses.get(missed)?.push({ document, ceiling: 0, missing, fields, labels: NO_LABELS });
+        else
+          (missing.length > 0 ? partial : hits).push({
+            document,
+            ceiling: ranker.ceiling(cursor),
+            missing,
+            fields,
+            labels: needsLabels ? labelsOf(cursor) : NO_LABELS,
+          });
+      },
+      cursors,
+    );
+    if (hits.length + partial.length === 0 && filters.length === 0) return;
+    const rank = (only: readonly number[]) => {
+      const ranked: ScoredSection[][] = [];
+      forEachMatch({ ...view, only }, planned.plan, context, (cursor) => ranked.push(ranker.rank(cursor)), cursors);
+      return ranked;
+    };
+    running.collect({
+      segment,
+      hits,
+      partial,
+      nearMisses,
+      rank,
+      column,
+      mentions: () => segment.projects(projects).names,
     });
-    if (hits.length === 0 && filters.length === 0) return;
-    running.collect({ segment, hits, nearMisses, column, mentions: () => segment.projects(projects).names });
   });
   return running.finish();
 }

@@ -50,6 +50,8 @@ function labelOf(plan: Plan): string {
       return plan.text;
     case "and":
       return "AND";
+    case "anyWords":
+      return "OR";
     case "some":
       return plan.count === 1 ? "OR" : `atleast ${plan.count}`;
     case "not":

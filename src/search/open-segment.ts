@@ -1,9 +1,9 @@
 import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
 import type { Language } from "../analysis/languages/language-data.ts";
 import { folderOf } from "../asciidoc/files.ts";
-import type { DocumentLinks } from "../context/document-links.ts";
 import { type RegionFinder, regionsOf, sectionRunsOf } from "../index/regions.ts";
 import type { DocumentRecord, Postings, Segment } from "../index/segment.ts";
+import type { DocumentLinks } from "../text/links.ts";
 import { unique } from "../util/lists.ts";
 import type { Budget } from "./budget.ts";
 import { buildColumn, type Column, mentionColumn, type ValueAdder, valuesOf, withAncestors } from "./columns.ts";
@@ -13,12 +13,16 @@ import type { FacetName } from "./request.ts";
 import type { TextFinder } from "./terms/exact-text.ts";
 import { matchingTerms, type TermMatcher } from "./terms/term-matcher.ts";
 
+const CHANGE_LIST = /\b(?:rel(?:ease)?[ _-]?notes|change[ _-]?log|what.?s[ _-]new)\b/i;
+
 const METADATA_FACETS = {
   folder: ({ path }, add) => addAll(foldersOf(path), add),
   date: ({ date }, add) => addAll(withAncestors(date?.slice(0, 7).replace("-", "/") ?? ""), add),
   author: ({ authors }, add) => addAll(authors, add),
   keyword: ({ keywords }, add) => addAll(keywords, add),
   lang: ({ languages }, add) => addAll(languages, add),
+  contents: (_, add, { contents = [] }) => addAll(contents.flatMap(withAncestors), add),
+  version: (_, add, { version }) => addAll(version?.name ? [version.name] : [], add),
   problem: (_, add, { problems = [] }) => addAll(problems, add),
 } satisfies Record<string, (record: DocumentRecord, add: ValueAdder, links: DocumentLinks) => void>;
 
@@ -53,6 +57,7 @@ export class OpenSegment {
   texts: readonly string[] | null = null;
   savedColumn: SavedSearchColumn | null = null;
   private readonly titleKeys: string[] = [];
+  private readonly changeLists: boolean[] = [];
   private readonly occurrenceCounts = new WeakMap<TextFinder, readonly number[]>();
   private readonly postingsByKey: Map<string, Postings>;
   private readonly metadataColumns = new Map<MetadataFacet, Column>();
@@ -97,6 +102,13 @@ export class OpenSegment {
     else this.postingsByKey.delete(key);
   }
 
+  /** Whether it is release notes or a changelog, which name everything and explain little. */
+  listsChanges(document: number): boolean {
+    const { path, title } = this.documents[document];
+    this.changeLists[document] ??= CHANGE_LIST.test(`${path.slice(path.indexOf("/"))} ${title}`);
+    return this.changeLists[document];
+  }
+
   titleKey(document: number): string {
     this.titleKeys[document] ??= titleKey(this.documents[document].title);
     return this.titleKeys[document];
@@ -112,7 +124,7 @@ export class OpenSegment {
 
   setLinks(links: readonly DocumentLinks[]): void {
     this.links = links;
-    this.metadataColumns.delete("problem");
+    for (const facet of ["problem", "contents", "version"] as const) this.metadataColumns.delete(facet);
     // A saved search may ask for `includes:` or `linksto:`.
     this.savedHits.clear();
     this.savedColumn = null;

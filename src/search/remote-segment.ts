@@ -17,8 +17,6 @@ export interface RemoteSegment {
   /** For the `includes` and `linksTo` of the documents' links. */
   missingTargets(): readonly string[];
   fetch(pieces: readonly string[], signal?: AbortSignal): Promise<void>;
-  /** Fills in the `headings` of the documents' records. */
-  fetchHeadings(): Promise<void>;
   /** Worked out by the build, since it takes texts from all over the library. */
   readonly likelyFoundations: readonly string[];
 }

@@ -2,6 +2,8 @@ import type { AnalyzerName, ProjectSettings } from "../analysis/analyzer.ts";
 
 export const FACET_NAMES = [
   "project",
+  "contents",
+  "version",
   "folder",
   "date",
   "author",
@@ -50,6 +52,8 @@ export interface SearchRequest {
   readonly prefix?: boolean;
   /** Given when the query is text to find. */
   readonly text?: TextOptions;
+  /** Of one page in several versions, this one has the row if it matches. */
+  readonly preferredVersion?: string;
   readonly choices: Choices;
   /** The values whose documents are left out. */
   readonly excluded?: Choices;

@@ -30,14 +30,15 @@ export class Slice {
   }
 }
 
-/** Calls `visit` with a cursor on each live match, until it returns false. */
+/** Calls `visit` with a cursor on each live match, until it returns false. Passes with the same `cursors` share their reads. */
 export function forEachMatch(
   { segment, deleted, only }: SegmentView,
   plan: Plan,
   context: SearchContext,
   visit: (cursor: ClauseCursor) => unknown,
+  cursors = new CursorFactory(segment, context),
 ): void {
-  const cursor = new CursorFactory(segment, context).clause(plan);
+  const cursor = cursors.clause(plan);
   if (!cursor) return;
   if (only) {
     for (const document of only) if (cursor.seek(document) === document && visit(cursor) === false) return;

@@ -18,6 +18,10 @@ const KINDS = {
   heading: { field: "heading", boost: 1 },
 } satisfies Record<Suggestion["kind"], { field: string; boost: number }>;
 
+export interface SuggestedDocument extends Pick<DocumentRecord, "path" | "title" | "keywords"> {
+  readonly headings: readonly string[];
+}
+
 interface Entry {
   readonly kind: Suggestion["kind"];
   readonly text: string;
@@ -38,7 +42,7 @@ export class Suggestions {
   });
 
   /** Adds what is new and removes what is gone. Calls must not overlap. */
-  async update(documents: Iterable<DocumentRecord>, projects: Counts, budget: Budget): Promise<void> {
+  async update(documents: Iterable<SuggestedDocument>, projects: Counts, budget: Budget): Promise<void> {
     const wanted = gather(documents, projects);
     await budget.each(this.entries, ([id, { text }]) => {
       if (!wanted.has(id)) this.index.remove({ id, text });
@@ -76,7 +80,7 @@ export class Suggestions {
 }
 
 /** A text is offered once, as the first kind that has it. */
-function gather(documents: Iterable<DocumentRecord>, projects: Counts): Map<string, Entry> {
+function gather(documents: Iterable<SuggestedDocument>, projects: Counts): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   const headings = new Map<string, Entry>();
   const add = (into: Map<string, Entry>, kind: Entry["kind"], text: string, documents = 1, path?: string) => {

@@ -1,9 +1,8 @@
 // The documents' metadata and links, to and from a list for each property.
 
 import type { Language } from "../analysis/languages/language-data.ts";
-import type { DocumentLinks } from "../context/document-links.ts";
-import type { ProblemKind } from "../context/problem.ts";
 import type { DocumentRecord } from "../index/segment.ts";
+import type { DocumentLinks, DocumentVersion, ProblemKind } from "../text/links.ts";
 
 /** What ranking, sorting and the facets need of every document. Null stands for none. */
 export interface Catalog {
@@ -14,16 +13,15 @@ export interface Catalog {
   readonly keywords: readonly (readonly string[])[];
   readonly codeLanguages: readonly (readonly string[])[];
   readonly languages: readonly (Language | null)[];
-  /** The numbers of documents. */
-  readonly includedBy: readonly (readonly number[] | null)[];
   readonly linkedFrom: readonly number[];
   readonly problems: readonly (readonly ProblemKind[] | null)[];
+  readonly contents: readonly (readonly string[] | null)[];
+  readonly versions: readonly (DocumentVersion | null)[];
   /** The numbers of Antora's nav files. */
   readonly navigation: readonly number[];
 }
 
 export function catalogOf(records: readonly DocumentRecord[], links: readonly DocumentLinks[]): Catalog {
-  const numbers = new Map(records.map(({ path }, number) => [path, number]));
   return {
     paths: records.map(({ path }) => path),
     titles: records.map(({ title }) => title),
@@ -32,18 +30,18 @@ export function catalogOf(records: readonly DocumentRecord[], links: readonly Do
     keywords: records.map(({ keywords }) => keywords),
     codeLanguages: records.map(({ languages }) => languages),
     languages: records.map(({ language }) => language ?? null),
-    includedBy: links.map(({ includedBy }) => includedBy?.flatMap((path) => numbers.get(path) ?? []) ?? null),
+    contents: links.map(({ contents }) => contents ?? null),
+    versions: links.map(({ version }) => version ?? null),
     linkedFrom: links.map(({ linkedFrom }) => linkedFrom ?? 0),
     problems: links.map(({ problems }) => problems ?? null),
     navigation: links.flatMap(({ isNavigation }, number) => (isNavigation ? number : [])),
   };
 }
 
-/** The records have neither headings nor inputs, and the links no targets. Those lie in other pieces. */
+/** The records have no inputs, and the links neither targets nor appearances. Those lie in other pieces. */
 export function readCatalog(catalog: Catalog): { records: DocumentRecord[]; links: DocumentLinks[] } {
   const { paths } = catalog;
   const navigation = new Set(catalog.navigation);
-  const none = { headings: [], inputs: {} };
   return {
     records: paths.map((path, at) => ({
       path,
@@ -53,12 +51,12 @@ export function readCatalog(catalog: Catalog): { records: DocumentRecord[]; link
       keywords: catalog.keywords[at],
       languages: catalog.codeLanguages[at],
       language: catalog.languages[at] ?? undefined,
-      headings: none.headings,
       hash: 0,
-      inputs: none.inputs,
+      inputs: "",
     })),
     links: paths.map((_, at) => ({
-      includedBy: catalog.includedBy[at]?.map((number) => paths[number]),
+      contents: catalog.contents[at] ?? undefined,
+      version: catalog.versions[at] ?? undefined,
       linkedFrom: catalog.linkedFrom[at],
       problems: catalog.problems[at] ?? undefined,
       isNavigation: navigation.has(at) || undefined,

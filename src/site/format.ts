@@ -2,8 +2,9 @@
 // Every string that is said to be a piece is the name of one.
 
 import type { DocumentInputs } from "../asciidoc/document.ts";
-import type { DocumentLinks } from "../context/document-links.ts";
 import type { BoundsTable } from "../search/remote-segment.ts";
+import type { DocumentLinks } from "../text/links.ts";
+import type { PackedAppearances } from "../text/sections.ts";
 import type { Catalog } from "./catalog.ts";
 
 /** The bounds of this many documents share a piece. */
@@ -45,6 +46,8 @@ export type LinkTargets = Pick<DocumentLinks, "includes" | "linksTo">;
 export interface SourceEntry {
   readonly inputs: DocumentInputs;
   readonly includedTexts?: readonly string[];
+  readonly restarts?: readonly number[];
+  readonly appearances?: PackedAppearances;
 }
 
 export interface ReaderIndex {

@@ -52,7 +52,8 @@ export async function siteEngine(
   const remote = new SiteSegment(root, lengths, pieces);
   const engine = new Engine({
     remote,
-    readSource: (_, document) => sources.decoded(document),
+    open: (_, document) => sources.open(document),
+    readHeadings: async () => (await pieces.read<string[][]>(root.headings)).data,
     readTexts: async () => Promise.all((await sources.all()).map(async ({ bytes }) => (await decode(bytes)).text)),
     async loadPostings(_, spec) {
       const published = root.projects[analyzerFor(spec).key];

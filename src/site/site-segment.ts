@@ -1,10 +1,10 @@
-import type { DocumentLinks } from "../context/document-links.ts";
 import { dictionaryOf, termText } from "../index/dictionary.ts";
 import { joinTermRanges } from "../index/merge-postings.ts";
 import type { Dictionary, DocumentRecord, Postings, TermPostings } from "../index/segment.ts";
 import type { Budget } from "../search/budget.ts";
 import type { BoundsTable, RemoteSegment } from "../search/remote-segment.ts";
 import { matchingTerms, type TermMatcher } from "../search/terms/term-matcher.ts";
+import type { DocumentLinks } from "../text/links.ts";
 import { append, firstIndex, unique } from "../util/lists.ts";
 import { readCatalog } from "./catalog.ts";
 import type { LinkTargets, Root } from "./format.ts";
@@ -58,9 +58,6 @@ export class SiteSegment implements RemoteSegment {
     this.expect<LinkTargets[]>(root.targets, ({ data }) => {
       for (const [at, targets] of data.entries()) Object.assign(links[at], targets);
     });
-    this.expect<string[][]>(root.headings, ({ data }) => {
-      for (const [at, headings] of data.entries()) Object.assign(records[at], { headings });
-    });
   }
 
   postings(): Postings {
@@ -101,10 +98,6 @@ export class SiteSegment implements RemoteSegment {
       this.awaited.delete(name);
     };
     return this.pieces.forEach(this.missing(names), take, signal);
-  }
-
-  fetchHeadings(): Promise<void> {
-    return this.fetch([this.root.headings]);
   }
 
   private expect<Data>(name: string, takeIn: (piece: Piece<Data>) => void): void {

@@ -1,5 +1,7 @@
 import { decode } from "../asciidoc/decode.ts";
-import type { SourceDocument } from "../asciidoc/document.ts";
+import { indexedDocument } from "../asciidoc/text-document.ts";
+import type { IndexedDocument } from "../text/document.ts";
+import { unpackAppearances } from "../text/sections.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { firstIndex } from "../util/lists.ts";
 import type { Root, SourceEntry } from "./format.ts";
@@ -37,9 +39,10 @@ export class SiteSources {
     return (await this.group(group))[place];
   }
 
-  async decoded(document: number): Promise<SourceDocument> {
-    const { path, inputs, includedTexts, bytes } = await this.source(document);
-    return { path, inputs, includedTexts, text: (await decode(bytes)).text };
+  async open(document: number): Promise<IndexedDocument> {
+    const { path, inputs, includedTexts, restarts = [], appearances, bytes } = await this.source(document);
+    const { text } = await decode(bytes);
+    return indexedDocument({ path, inputs, includedTexts, text }, restarts, unpackAppearances(appearances, path));
   }
 
   async all(): Promise<SiteSource[]> {

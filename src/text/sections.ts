@@ -1,6 +1,6 @@
 // Where a document's text stands in the pages that show it. A section is a heading with the text down to the next one.
 
-import { firstIndex } from "../util/lists.ts";
+import { firstIndex, unique } from "../util/lists.ts";
 
 /** In order and apart. The last may reach past the end of the file. */
 export type LineRanges = readonly (readonly [first: number, last: number])[];
@@ -32,6 +32,10 @@ export interface Appearance {
   readonly address: string | null;
   /** Those that the page shows. Null for all. */
   readonly lines: LineRanges | null;
+  /** 0, or a number of its own where the page gives the document other words than its first appearance has. */
+  readonly reading: number;
+  /** Whether the document is best read within the page, and not alone. */
+  readonly opensInPage: boolean;
   /** In order. The first appearance of a document has all of its sections, and a later one those that it shows. */
   readonly sections: readonly Section[];
 }
@@ -47,15 +51,24 @@ type PackedSection = [
   Section["id"],
   Section["parent"],
 ];
-type PackedAppearance = [Appearance["page"] | 0, Appearance["address"], Appearance["lines"], PackedSection[]];
+type PackedAppearance = [
+  page: string | 0,
+  Appearance["address"],
+  Appearance["lines"],
+  reading: number,
+  opensInPage: number,
+  PackedSection[],
+];
 
 export function packAppearances(appearances: readonly Appearance[], path: string): PackedAppearances {
   return JSON.stringify(
     appearances.map(
-      ({ page, address, lines, sections }): PackedAppearance => [
+      ({ page, address, lines, reading, opensInPage, sections }): PackedAppearance => [
         page === path ? 0 : page,
         address,
         lines,
+        reading,
+        Number(opensInPage),
         sections.map(({ number, title, level, line, id, parent }) => [number, title, level, line, id, parent]),
       ],
     ),
@@ -64,10 +77,12 @@ export function packAppearances(appearances: readonly Appearance[], path: string
 
 export function unpackAppearances(packed: PackedAppearances | undefined, path: string): Appearance[] {
   const appearances: PackedAppearance[] = packed ? JSON.parse(packed) : [];
-  return appearances.map(([page, address, lines, sections]) => ({
+  return appearances.map(([page, address, lines, reading, opensInPage, sections]) => ({
     page: page || path,
     address,
     lines,
+    reading,
+    opensInPage: opensInPage === 1,
     sections: sections.map(([number, title, level, line, id, parent]) => ({ number, title, level, line, id, parent })),
   }));
 }
@@ -88,12 +103,21 @@ export function trailOf(appearance: Appearance, { parent }: Section): string[] {
   return above ? [...trailOf(appearance, above), above.title] : [];
 }
 
+export function showsLine({ lines }: Appearance, line: number): boolean {
+  return lines === null || hasLine(lines, line);
+}
+
 /** The first that shows a line, or else the first. */
 export function appearanceShowing(appearances: readonly Appearance[], line: number): Appearance | undefined {
-  return appearances.find(({ lines }) => lines === null || hasLine(lines, line)) ?? appearances[0];
+  return appearances.find((each) => showsLine(each, line)) ?? appearances[0];
 }
 
 /** Where a section is on the publisher's site, from its base. */
 export function addressOfSection({ address }: Appearance, section: Section | undefined): string | null {
   return address === null || !section?.id ? address : `${address}#${encodeURIComponent(section.id)}`;
+}
+
+/** The titles of a document's own sections below its title, each once. */
+export function headingsOf([first]: readonly Appearance[]): string[] {
+  return unique(first?.sections.flatMap(({ number, title }) => (number > 0 ? title : [])) ?? []);
 }

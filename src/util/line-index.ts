@@ -2,10 +2,16 @@ import { firstIndex } from "./lists.ts";
 
 /** Leads from the offsets of a text to its lines, which are numbered from 1, and back. */
 export class LineIndex {
-  private readonly starts = [0];
+  private known: number[] | undefined;
 
-  constructor(readonly text: string) {
-    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) this.starts.push(at + 1);
+  constructor(readonly text: string) {}
+
+  private get starts(): readonly number[] {
+    if (this.known === undefined) {
+      this.known = [0];
+      for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) this.known.push(at + 1);
+    }
+    return this.known;
   }
 
   /** A line feed at the very end starts no line. */

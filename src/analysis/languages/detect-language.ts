@@ -1,6 +1,6 @@
 // Tells a document's language without any language's data, so that only the data of those in use need be loaded.
 
-import type { ScannedDocument } from "../../asciidoc/document.ts";
+import type { ScannedDocument } from "../../text/document.ts";
 import { unique } from "../../util/lists.ts";
 import type { Language } from "./language-data.ts";
 import { STEMMERS } from "./language-data.ts";
@@ -54,7 +54,8 @@ export function detectLanguage({ lang, read: { text, blocks } }: ScannedDocument
   let sample = "";
   for (let at = 0; at < blocks.length && sample.length < SAMPLE_LENGTH; at++) {
     const { field, start, end } = blocks[at];
-    if (field === "body" || field === "title") sample += `${text.slice(start, Math.min(end, start + SAMPLE_LENGTH))} `;
+    if (field === "body" || field === "summary" || field === "title")
+      sample += `${text.slice(start, Math.min(end, start + SAMPLE_LENGTH))} `;
   }
   const english = sample.match(ENGLISH)?.length ?? 0;
   if (english * 200 > sample.length) return null;

@@ -1,11 +1,11 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSyncExternalStore } from "react";
 import type { LibraryState, SearchRequest, SortOrder } from "../../protocol/types.ts";
+import { buildRequest } from "../../protocol/types.ts";
 import { shownSite } from "../library/library-address.ts";
 import { subscribeToAddress } from "../view/address.ts";
 import { getView } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";
-import { buildRequest } from "./request.ts";
 import { client, getLibrary } from "./use-library.ts";
 
 let built: { view: View; library: LibraryState; request: SearchRequest } | undefined;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { FACET_NAMES } from "../../protocol/types.ts";
-import { csvRows, exportName, jsonPieces } from "./export-files.ts";
+import { FACET_NAMES, jsonPieces } from "../../protocol/types.ts";
+import { csvRows, exportName } from "./export-files.ts";
 
 const hit = {
   path: "notes/kiln.adoc",
@@ -20,7 +20,7 @@ function exported(hits, facets = {}) {
   const answer = {
     total: hits.length,
     hits,
-    partial: [],
+    rows: [],
     projects: new Map([["apache ant", { mentions: 4, documents: 2 }]]),
     labels: new Map([["hot", 1]]),
     facets: { ...Object.fromEntries(FACET_NAMES.map((facet) => [facet, new Map()])), ...facets },
@@ -36,6 +36,7 @@ test("the JSON export holds the query, the hits and the sums", () => {
     total: 2,
     hits: [published, published],
     partial: [],
+    answers: [],
     mentions: { "apache ant": 4 },
     names: { hot: 1 },
     facets: { project: {}, folder: {}, date: {}, author: {}, keyword: {}, lang: {}, field: {}, set: {}, problem: {} },

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { Download, LoaderCircle } from "lucide-react";
-import { buildRequest } from "../explorer/request.ts";
+import { buildRequest, jsonPieces } from "../../protocol/types.ts";
 import { client, getLibrary, libraryReady } from "../explorer/use-library.ts";
 import { Button } from "../ui/button.tsx";
 import { csvBlob } from "../ui/csv.ts";
@@ -9,7 +9,7 @@ import { Menu, MenuItem } from "../ui/menu.tsx";
 import { toast } from "../ui/toast.tsx";
 import { getView, useViewPart } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";
-import { csvRows, exportName, jsonPieces, occurrenceRows } from "./export-files.ts";
+import { csvRows, exportName, occurrenceRows } from "./export-files.ts";
 
 async function exportHits({ view, format }: { view: View; format: "json" | "csv" }): Promise<void> {
   if (getLibrary().phase !== "ready") toast("The export starts once every document is loaded.");

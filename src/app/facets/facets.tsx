@@ -81,7 +81,9 @@ const notAProject = (path: string) => <NotAProjectButton name={fullLabel("projec
 export const Facets = memo(function Facets({ search }: { search: AnsweredSearch }) {
   return (
     <div className="facets">
+      <Facet facet="contents" search={search} always={search.facets.contents.size > 0} />
       <Facet facet="project" search={search} actions={<ProjectSettingsButton />} rowAction={notAProject} />
+      <Facet facet="version" search={search} />
       <Facet facet="folder" search={search} />
       <Facet facet="date" search={search} />
       <MatchedIn search={search} />

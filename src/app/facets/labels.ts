@@ -5,6 +5,8 @@ import type { ListedFilter } from "../view/choices.ts";
 
 export const FACET_TITLES: Record<FacetName, { readonly many: string; readonly one: string }> = {
   project: { many: "Projects", one: "Project" },
+  contents: { many: "Contents", one: "In" },
+  version: { many: "Versions", one: "Version" },
   folder: { many: "Folders", one: "Folder" },
   date: { many: "Dates", one: "Date" },
   author: { many: "Authors", one: "Author" },

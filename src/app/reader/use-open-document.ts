@@ -26,7 +26,7 @@ async function open(client: Client, path: string, request: SearchRequest, signal
       .catch(orNothing),
   ]);
   if (!source) return null;
-  const { authors = [], date = null, keywords = [] } = hits.at(0) ?? {};
+  const { authors = [], date = null, keywords = [] } = hits.at(0)?.hit ?? {};
   const pathMarks = toStops(matches.filter((match) => match.field === "path"));
   const stops = toStops(matches.filter((match) => match.field !== "path"));
   return { source, authors, date, keywords, stops, pathMarks };

@@ -1,89 +1,62 @@
 import { Bookmark } from "lucide-react";
-import { Fragment, memo, useState } from "react";
-import type { SearchRequest, ShownHit } from "../../protocol/types.ts";
-import { formatNumber, plural, quotedList } from "../../util/format.ts";
+import { memo, useState } from "react";
+import type { Row, SearchRequest } from "../../protocol/types.ts";
+import { quotedList } from "../../util/format.ts";
 import { RealPageLink } from "../published/real-page-link.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
-import { Marked } from "../ui/marked.tsx";
+import { Marked, MarkedSnippet } from "../ui/marked.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { useViewValue } from "../view/use-view.ts";
 import { HitProjects } from "./hit-projects.tsx";
-import { HitSnippet } from "./hit-snippet.tsx";
 import { MatchLines } from "./match-lines.tsx";
 import "./hit-card.css";
 
 const WhyDialog = onDemand(() => import("../why/why-dialog.tsx").then((module) => module.WhyDialog));
 
-const NAMED_INCLUDERS = 3;
-
-function IncludedBy({ paths }: { paths: readonly string[] }) {
-  return (
-    <p className="hit-includers">
-      Included by{" "}
-      {paths.slice(0, NAMED_INCLUDERS).map((path, index) => (
-        <Fragment key={path}>
-          {index > 0 && ", "}
-          <DocumentLink doc={path} className="hit-includer" title={path}>
-            {path.slice(path.lastIndexOf("/") + 1)}
-          </DocumentLink>
-        </Fragment>
-      ))}
-      {paths.length > NAMED_INCLUDERS && ` and ${formatNumber(paths.length - NAMED_INCLUDERS)} more`}
-    </p>
-  );
-}
-
 interface HitCardProps {
-  hit: ShownHit;
+  row: Row;
   request: SearchRequest;
-  /** The words that a partial match lacks. */
-  missing?: readonly string[];
 }
 
-export const HitCard = memo(function HitCard({ hit, request, missing }: HitCardProps) {
+export const HitCard = memo(function HitCard({ row, request }: HitCardProps) {
   const [explaining, setExplaining] = useState(false);
-  const [showsLines, setShowsLines] = useState(false);
-  const { path, snippets } = hit;
+  const { path, hit, snippet, missing } = row;
   const isOpen = useViewValue((view) => view.doc === path);
-  const matches = plural(hit.matchCount, "match", "matches");
   return (
     <>
       <div className="hit-head" data-path={path}>
         <h2 className="hit-title">
-          <DocumentLink doc={path} at={hit.opensAt} aria-current={isOpen || undefined} className="hit-link">
-            <Marked {...hit.markedTitle} />
+          <DocumentLink
+            doc={path}
+            at={row.opensAt}
+            view={{ anchor: row.opensAt === null ? row.id : null, page: row.opensInPage ? row.page : null }}
+            aria-current={isOpen || undefined}
+            className="hit-link"
+          >
+            <Marked {...row.title} />
           </DocumentLink>
         </h2>
         <p className="hit-meta">
           <span className="hit-path">
-            <Marked {...hit.markedPath} />
+            <Marked {...row.markedPath} />
           </span>{" "}
           {hit.authors.length > 0 && <span className="truncate">{hit.authors.join(", ")}</span>}{" "}
           {hit.date && <time dateTime={hit.date}>{hit.date}</time>}{" "}
-          <RealPageLink path={path} line={snippets[0]?.line ?? 1} />
+          <RealPageLink path={path} line={snippet?.line ?? row.line} />
         </p>
       </div>
-      {missing && <p className="hit-includers">Lacks {quotedList(missing)}</p>}
-      {hit.includedBy.length > 0 && !hit.lines && <IncludedBy paths={hit.includedBy} />}
-      {snippets.map((snippet, index) => (
-        <HitSnippet
-          key={`${snippet.field} ${snippet.offset}`}
-          doc={path}
-          snippet={snippet}
-          before={snippets[index - 1]}
-        />
-      ))}
-      {hit.lines && <MatchLines hit={hit} request={request} />}
-      <div className="hit-foot" hidden={hit.lines !== null}>
-        {request.query.trim() && !hit.lines && (
+      {missing.length > 0 && <p className="hit-includers">Lacks {quotedList(missing)}</p>}
+      {row.trail.length > 0 && <p className="hit-includers">{row.trail.join(" › ")}</p>}
+      {snippet && (
+        <p className={`snippet-text ${snippet.field === "code" ? "snippet-code" : ""}`}>
+          <MarkedSnippet snippet={snippet} />
+        </p>
+      )}
+      {row.lines && <MatchLines path={path} first={row.lines} request={request} />}
+      <div className="hit-foot" hidden={row.lines !== null}>
+        {request.query.trim() && !row.lines && (
           <p className="hit-reason">
-            {hit.matchCount > 0 ? (
-              <button type="button" aria-expanded={showsLines} onClick={() => setShowsLines(!showsLines)}>
-                {matches} in {hit.fields.join(", ")}
-              </button>
-            ) : (
-              hit.fields.length > 0 && <span>Matched in {hit.fields.join(", ")}</span>
-            )}
+            {row.fields.length > 0 && <span>Matched in {row.fields.join(", ")}</span>}
             <button type="button" className="hit-why" aria-haspopup="dialog" onClick={() => setExplaining(true)}>
               Why this result?
             </button>
@@ -104,7 +77,6 @@ export const HitCard = memo(function HitCard({ hit, request, missing }: HitCardP
           ))}
         </div>
       </div>
-      {showsLines && !hit.lines && <MatchLines hit={hit} request={request} />}
       {explaining && <WhyDialog hit={hit} request={request} onClose={() => setExplaining(false)} />}
     </>
   );

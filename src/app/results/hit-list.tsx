@@ -1,5 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
-import { type KeyboardEvent, useEffect, useLayoutEffect, useRef } from "react";
+import { type KeyboardEvent, useEffect, useLayoutEffect, useRef, useState } from "react";
 import { PAGE_SIZE } from "../../protocol/types.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
@@ -7,7 +7,6 @@ import { focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { HitCard } from "./hit-card.tsx";
-import { PartialMatches } from "./partial-matches.tsx";
 import { resultSteps } from "./use-result-keys.ts";
 
 const USUAL_HEIGHT = 140;
@@ -19,20 +18,22 @@ interface RowProps {
   index: number;
   /** Called after each render that shows the hit. */
   onShown: (index: number) => void;
+  onCounted: (rows: number) => void;
 }
 
-function Row({ search, index, onShown }: RowProps) {
+function Row({ search, index, onShown, onCounted }: RowProps) {
   const { request } = search;
   const page = Math.floor(index / PAGE_SIZE);
   const later = useSearchCall("page", [request, page], {
     enabled: page > 0,
   });
-  const hit = (page === 0 ? search.hits : later.data)?.[index % PAGE_SIZE];
+  const hit = (page === 0 ? search : later.data)?.rows[index % PAGE_SIZE];
   useEffect(() => {
     if (hit) onShown(index);
+    if (later.data) onCounted(later.data.rowCount);
   });
 
-  if (hit) return <HitCard key={hit.path} hit={hit} request={request} />;
+  if (hit) return <HitCard key={hit.path} row={hit} request={request} />;
   if (!later.error) return <div className="hit-placeholder" />;
   const retry = (
     <Button size="small" onPress={() => later.refetch()}>
@@ -44,9 +45,11 @@ function Row({ search, index, onShown }: RowProps) {
 
 /** Only the hits in sight are in the page, and only their pages are fetched. */
 export function HitList({ search }: { search: AnsweredSearch }) {
-  const { total, request } = search;
+  const { request } = search;
+  const [counted, setCounted] = useState<{ search: AnsweredSearch; rows: number }>();
+  const total = counted?.search === search ? counted.rows : search.rowCount;
   const scroller = useRef<HTMLDivElement>(null);
-  const last = total + search.partial.length - 1;
+  const last = total - 1;
   const awaitsFocus = useRef<number>(null);
   const virtualizer = useVirtualizer({
     count: total,
@@ -63,11 +66,7 @@ export function HitList({ search }: { search: AnsweredSearch }) {
     if (virtualizer.scrollOffset) scroller.current?.scrollTo(0, 0);
   }, [listed]);
 
-  const scrollTo = (index: number) =>
-    index < total
-      ? virtualizer.scrollToIndex(index)
-      : scroller.current?.querySelector(`[data-index="${index}"]`)?.scrollIntoView({ block: "nearest" });
-
+  const scrollTo = (index: number) => virtualizer.scrollToIndex(index);
   useEffect(() => {
     const follow = (event: Event) => event instanceof CustomEvent && scrollTo(event.detail);
     resultSteps.addEventListener("step", follow);
@@ -118,11 +117,15 @@ export function HitList({ search }: { search: AnsweredSearch }) {
             aria-posinset={index + 1}
             aria-setsize={total}
           >
-            <Row search={search} index={index} onShown={focusIfAwaited} />
+            <Row
+              search={search}
+              index={index}
+              onShown={focusIfAwaited}
+              onCounted={(rows) => rows !== total && setCounted({ search, rows })}
+            />
           </li>
         ))}
       </ul>
-      {search.partial.length > 0 && <PartialMatches search={search} onShown={focusIfAwaited} onKeyDown={onKeyDown} />}
     </div>
   );
 }

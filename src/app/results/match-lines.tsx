@@ -1,5 +1,6 @@
 import { useRef } from "react";
-import { LINES_PER_PAGE, type MatchLine, type SearchRequest, type ShownHit } from "../../protocol/types.ts";
+import type { LinePage } from "../../protocol/types.ts";
+import { LINES_PER_PAGE, type MatchLine, type SearchRequest } from "../../protocol/types.ts";
 import { Place } from "../editor/place.tsx";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
@@ -7,27 +8,33 @@ import { MarkedSnippet } from "../ui/marked.tsx";
 import { useNearSight } from "../ui/use-near-sight.ts";
 import "./match-lines.css";
 
+interface MatchLinesProps {
+  path: string;
+  first: LinePage;
+  request: SearchRequest;
+}
+
 /** Every line of a hit that has a match. Only the pages of lines in or near sight are fetched and drawn. */
-export function MatchLines({ hit, request }: { hit: ShownHit; request: SearchRequest }) {
+export function MatchLines(props: MatchLinesProps) {
   return (
     <div className="match-lines">
-      {Array.from({ length: Math.ceil(hit.lineCount / LINES_PER_PAGE) }, (_, page) => (
-        <LinePage key={page} hit={hit} request={request} page={page} />
+      {Array.from({ length: Math.ceil(props.first.lineCount / LINES_PER_PAGE) }, (_, page) => (
+        <Lines key={page} {...props} page={page} />
       ))}
     </div>
   );
 }
 
-function LinePage({ hit, request, page }: { hit: ShownHit; request: SearchRequest; page: number }) {
+function Lines({ path, first, request, page }: MatchLinesProps & { page: number }) {
   const frame = useRef<HTMLDivElement>(null);
   const isNear = useNearSight(frame, "100%") || page === 0;
-  const given = page === 0 ? hit.lines : null;
-  const { data, error } = useSearchCall("lines", [request, hit.path, page], { enabled: isNear && !given });
-  const count = Math.min(LINES_PER_PAGE, hit.lineCount - page * LINES_PER_PAGE);
+  const given = page === 0 ? first : null;
+  const { data, error } = useSearchCall("lines", [request, path, page], { enabled: isNear && !given });
+  const count = Math.min(LINES_PER_PAGE, first.lineCount - page * LINES_PER_PAGE);
   return (
     <div ref={frame} style={{ height: `calc(${count} * var(--line-height))` }}>
       {error && <p className="muted">{error.message}</p>}
-      {isNear && (given ?? data)?.map((line) => <Line key={line.line} doc={hit.path} line={line} />)}
+      {isNear && (given ?? data)?.lines.map((line) => <Line key={line.line} doc={path} line={line} />)}
     </div>
   );
 }

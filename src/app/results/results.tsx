@@ -5,5 +5,5 @@ import { NoHits } from "./no-hits.tsx";
 import "./results.css";
 
 export const Results = memo(function Results({ search }: { search: AnsweredSearch }) {
-  return search.total + search.partial.length === 0 ? <NoHits search={search} /> : <HitList search={search} />;
+  return search.rowCount === 0 ? <NoHits search={search} /> : <HitList search={search} />;
 });

@@ -18,11 +18,18 @@ export const resultSteps = new EventTarget();
 /** Each step starts from the document that the one before it opened, however fast the keys come. */
 const steps = new SerialQueue();
 
+let opened = 0;
+
 async function openNeighbour(by: 1 | -1): Promise<void> {
-  const found = await client.ask("neighbour", [getSearchRequest(), getView().doc, by]);
-  if (!found) return;
-  setView({ doc: found.path, at: found.opensAt }, getView().doc === null ? "push" : "replace");
-  resultSteps.dispatchEvent(new CustomEvent("step", { detail: found.index }));
+  const index = getView().doc === null ? 0 : opened + by;
+  const [row] = index < 0 ? [] : (await client.ask("rows", [getSearchRequest(), index, 1])).rows;
+  if (!row) return;
+  opened = index;
+  setView(
+    { doc: row.path, at: row.opensAt, anchor: row.opensAt === null ? row.id : null },
+    getView().doc === null ? "push" : "replace",
+  );
+  resultSteps.dispatchEvent(new CustomEvent("step", { detail: index }));
 }
 
 function onKeyDown(event: KeyboardEvent): void {

@@ -98,14 +98,14 @@ function Matches({ search, paths, added, onLeave }: MatchesProps) {
         <li key={hit.path}>
           <Button variant="link" onPress={() => open(hit.path)}>
             <span>
-              <Marked {...hit.markedTitle} />
+              <Marked {...hit.title} />
             </span>
           </Button>{" "}
           <span className="tag">{added.has(hit.path) ? "new" : "changed"}</span>
           <div className="watched-path muted">
             <Marked {...hit.markedPath} />
           </div>
-          {(hit.lines?.slice(0, 2) ?? hit.snippets).map((snippet, index) => (
+          {(hit.lines?.lines.slice(0, 2) ?? (hit.snippet ? [hit.snippet] : [])).map((snippet, index) => (
             <p key={index}>
               <MarkedSnippet snippet={snippet} />
             </p>

@@ -1,11 +1,10 @@
 import { ChevronDown } from "lucide-react";
 import { MenuSection, Separator } from "react-aria-components";
-import { ANALYZER_NAMES, type AnalyzerName, PLAIN_TEXT } from "../../protocol/types.ts";
+import type { Mode } from "../../protocol/types.ts";
+import { ANALYZER_NAMES, type AnalyzerName, MODES, PLAIN_TEXT } from "../../protocol/types.ts";
 import { Button } from "../ui/button.tsx";
 import { Menu, MenuItem, Submenu } from "../ui/menu.tsx";
 import { setView, useViewPart, useViewValue } from "../view/use-view.ts";
-import type { Mode } from "../view/view.ts";
-import { MODES } from "../view/view.ts";
 
 const MODE_TEXTS: Record<Mode, { label: string; purpose: string }> = {
   smart: { label: "Smart", purpose: "Questions and words as they are meant. Query syntax works too." },

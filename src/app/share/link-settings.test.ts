@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { DEFAULT_PROJECT_SETTINGS } from "../../protocol/types.ts";
-import { buildRequest } from "../explorer/request.ts";
+import { buildRequest, DEFAULT_PROJECT_SETTINGS } from "../../protocol/types.ts";
 import { readView } from "../view/view.ts";
 import { NONE_OWN, settingsToCarry } from "./link-settings.ts";
 

@@ -1,11 +1,11 @@
 // Which saved searches and project settings the address must carry for its reader to get the same view.
+import type { LibraryState, SearchSettings } from "../../protocol/types.ts";
 import {
   DEFAULT_PROJECT_SETTINGS,
   type ProjectSettings,
   projectSettingsKey,
   sameAttributes,
 } from "../../protocol/types.ts";
-import type { StoredSettings } from "../explorer/request.ts";
 import { isAmong } from "../saved-searches/saved-list.ts";
 import type { View } from "../view/view.ts";
 
@@ -30,7 +30,11 @@ interface Carried extends Pick<View, "choices" | "linkedSearches" | "linkedProje
  * Copies of the visitor's settings follow the stored ones, and a chosen set goes when its saved search does.
  * What came with a link stays, chosen or not, until it equals the visitor's own.
  */
-export function settingsToCarry(view: View, stored: StoredSettings, wasOwn: OwnSettings): Carried {
+export function settingsToCarry(
+  view: View,
+  stored: SearchSettings & Pick<LibraryState, "attributes">,
+  wasOwn: OwnSettings,
+): Carried {
   const storedSearch = (name: string) => stored.savedSearches.find((search) => search.name === name);
   const foreignSearches = view.linkedSearches.filter(
     (search) => !wasOwn.savedSearches.includes(search.name) && !isAmong(search, stored.savedSearches),

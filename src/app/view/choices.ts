@@ -1,7 +1,7 @@
 import { type Choices, FACET_NAMES, type FacetName } from "../../protocol/types.ts";
 
 export function isTreeFacet(facet: FacetName): boolean {
-  return facet === "project" || facet === "folder" || facet === "date";
+  return facet === "project" || facet === "contents" || facet === "folder" || facet === "date";
 }
 
 /** A project's name as a value of its facet: "apache/commons/math". */

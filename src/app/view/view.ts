@@ -1,14 +1,11 @@
-import type { Attributes, Choices, TextOptions } from "../../protocol/types.ts";
+import type { Attributes, Choices, SearchParameters, TextOptions } from "../../protocol/types.ts";
 import {
   ANALYZER_NAMES,
-  type AnalyzerName,
   FACET_NAMES,
   type FacetName,
+  MODES,
   PROBLEM_KINDS,
-  type ProjectSettings,
-  type SavedSearch,
   SORT_ORDERS,
-  type SortOrder,
 } from "../../protocol/types.ts";
 import { FIELD_NAMES } from "../../query/tree.ts";
 import { linkedAttributesParam, linkedProjectsParam, linkedSearchesParam } from "./linked-params.ts";
@@ -29,28 +26,13 @@ export type Tab = (typeof TABS)[number];
 export const PANES = ["document", "source", "references"] as const;
 export type Pane = (typeof PANES)[number];
 
-export const MODES = ["smart", "query", "text"] as const;
-export type Mode = (typeof MODES)[number];
-
 const METRICS = ["mentions", "documents"] as const;
 export type Metric = (typeof METRICS)[number];
 
 /** What the URL says. A feature may keep further parameters of its own with `useParam`. */
-export interface View {
-  readonly query: string;
-  /** Null in a link that names none, whose query is then taken exactly. */
-  readonly mode: Mode | null;
-  /** Whether the last word may be half typed. */
-  readonly prefix: boolean;
-  readonly textOptions: TextOptions;
-  readonly choices: Choices;
-  readonly excluded: Choices;
-  readonly analyzer: AnalyzerName;
-  readonly sort: SortOrder;
+export interface View extends SearchParameters {
   readonly tab: Tab;
   readonly metric: Metric;
-  /** Whether short project names count. */
-  readonly shortNames: boolean;
   /** The path open in the reader, and the source offset of the match to open it at. */
   readonly doc: string | null;
   readonly at: number | null;
@@ -66,8 +48,6 @@ export interface View {
   /** The address of a hosted zip. */
   readonly library: string | null;
   /** These stand in for the visitor's stored ones. */
-  readonly linkedSearches: readonly SavedSearch[];
-  readonly linkedProjects: ProjectSettings | null;
   readonly linkedAttributes: Attributes | null;
 }
 

@@ -1,4 +1,4 @@
-import type { TextField } from "../document.ts";
+import type { TextField } from "../../text/document.ts";
 import type { UseEvent } from "../outline.ts";
 import type { ReadBuilder } from "../read-builder.ts";
 import type { References } from "../references.ts";

@@ -24,7 +24,7 @@ import { skipHiddenLines } from "./directives.ts";
 import { readEntity } from "./entities.ts";
 import { closerOf, isFormattingMark, monospaceEnd, openFormatting, readFormatting } from "./formatting.ts";
 import type { InlineReader } from "./inline-reader.ts";
-import { noteAnchor, readShortXref } from "./links.ts";
+import { noteAnchor, noteIndexTerm, readShortXref } from "./links.ts";
 import { readColon } from "./macros.ts";
 import { readDollar, readPlus } from "./passthroughs.ts";
 
@@ -136,6 +136,8 @@ function readParenthesis(inline: InlineReader, at: number): number {
   const term = matchAt(INDEX_TERM, text, at);
   if (term === null) return at + 1;
   const end = at + term[0].length;
+  const depth = term[1] === undefined ? 3 : 2;
+  noteIndexTerm(inline, at + depth, end - depth);
   if (term[1] === undefined) return inline.drop(at, end);
   return inline.show(at, end, inline.slice(at + 2, end - 2, inline.subs));
 }

@@ -196,3 +196,10 @@ function xrefName(inline: InlineReader, start: number, end: number): InlineReade
 export function noteAnchor(inline: InlineReader, id: string, title: string, at: number): void {
   if (inline.isOwn) inline.reading.references.note({ kind: "anchor", id, title }, inline.startInSource(at));
 }
+
+/** A writer's index terms say what a section is about, so they count as words of its heading. */
+export function noteIndexTerm(inline: InlineReader, start: number, end: number): void {
+  const { field } = inline.reading;
+  if (field === "body" || field === "term")
+    inline.setAside("heading", inline.slice(start, end, inline.subs & ~Subs.macros));
+}

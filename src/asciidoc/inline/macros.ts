@@ -35,6 +35,7 @@ import {
   firstClosingBracket,
   type Macro,
   noteAnchor,
+  noteIndexTerm,
   noteTarget,
   readLink,
   readMedia,
@@ -70,6 +71,14 @@ const formula: MacroKind = {
 const player: MacroKind = { target: "line", read: (inline, macro) => readMedia(inline, macro, false) };
 const footnote: MacroKind = { target: "word", read: readFootnote };
 
+const indexTerm = (kind: MacroKind): MacroKind => ({
+  ...kind,
+  read(inline, macro) {
+    noteIndexTerm(inline, macro.open + 1, macro.close);
+    return kind.read(inline, macro);
+  },
+});
+
 const MACROS = new Map<string, MacroKind>([
   ["link", { target: "page", read: (inline, macro) => readLink(inline, macro, "link") }],
   ["mailto", link],
@@ -80,9 +89,9 @@ const MACROS = new Map<string, MacroKind>([
   ["audio", player],
   ["icon", hidden],
   ["anchor", { target: "word", read: readAnchor }],
-  ["indexterm", hidden],
+  ["indexterm", indexTerm(hidden)],
   ["toc", hidden],
-  ["indexterm2", label],
+  ["indexterm2", indexTerm(label)],
   ["btn", label],
   ["kbd", { ...formula, target: "none" }],
   ["menu", { target: "line", read: readMenu }],

@@ -1,6 +1,6 @@
+import type { TextField } from "../../text/document.ts";
 import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
 import { usesKhronosMacros } from "../custom-macros.ts";
-import type { TextField } from "../document.ts";
 import { HEADER_OFFSET } from "../document.ts";
 import type { UseEvent } from "../outline.ts";
 import { ReadBuilder } from "../read-builder.ts";

@@ -1,6 +1,7 @@
 // Chooses where the title, authors, date, keywords and description come from.
 
-import type { DocumentInputs, TextField } from "../document.ts";
+import type { TextField } from "../../text/document.ts";
+import type { DocumentInputs } from "../document.ts";
 import { baseName } from "../files.ts";
 import { parseRevision } from "../structure/header.ts";
 import {

@@ -48,14 +48,17 @@ const STARS = /\*+/y;
 const UNDERLINES = "=-~^+";
 const MARKDOWN_QUOTE = /(?:>[ \t]*){1,20}/y;
 
+/** With a `section`, `start` is that of its heading. `end` is the start of a later heading. */
 export function readStructure(
   text: string,
   start: number,
   skipped: NonNullable<DocumentInputs["skipped"]>,
   notices: Set<string>,
+  { end = text.length, section = 0 } = {},
 ): Structure {
   const collector = new Collector(text, skipped, notices);
-  keepHiddenClass(new BlockReader(collector, text.length, 0)).read(start);
+  if (section > 0) collector.resume(section);
+  keepHiddenClass(new BlockReader(collector, text.length, 0)).read(start, end);
   return collector.structure;
 }
 
@@ -84,9 +87,9 @@ class BlockReader {
     this.depth = depth;
   }
 
-  read(from: number): void {
-    const { text, limit } = this;
-    for (let start = from; start < limit; ) {
+  read(from: number, until = this.limit): void {
+    const { text } = this;
+    for (let start = from; start < until; ) {
       const last = text.charCodeAt(start) === NEWLINE ? start : this.lineEnd(start);
       const end = trimBlanks(text, start, last);
       if (end === start) this.inHeader = false;

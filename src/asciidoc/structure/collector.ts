@@ -1,6 +1,7 @@
+import type { TextField } from "../../text/document.ts";
 import { firstIndex } from "../../util/lists.ts";
 import { codeAt, isBlank, lineEnd, NEWLINE, skipBlanks, trimBlanks } from "../characters.ts";
-import type { DocumentInputs, TextField } from "../document.ts";
+import type { DocumentInputs } from "../document.ts";
 import { type BlockStyle, parseSubs } from "./block-style.ts";
 import type { Heading } from "./parts.ts";
 import { type Entry, type Structure, Subs, type TextPart } from "./parts.ts";
@@ -21,6 +22,7 @@ export class Collector {
   private reportedUnclosed = false;
   /** Whether text has been met, in a skipped branch or not. A file's sections may not depend on its conditionals. */
   hasText = false;
+  private section = 0;
 
   constructor(
     text: string,
@@ -42,6 +44,13 @@ export class Collector {
       revisionLine: null,
       bodyStart: -1,
     };
+  }
+
+  /** For a reading that starts at a section's heading. */
+  resume(section: number): void {
+    this.section = section - 1;
+    this.hasText = true;
+    this.structure.bodyStart = 0;
   }
 
   /** Remembers the line, since the many cells of one table row would each search to its end. */
@@ -73,7 +82,7 @@ export class Collector {
     const { headings, anchors, bodyStart } = this.structure;
     const isTopLevel = level === 0 && role === undefined;
     const opensDocument = isTopLevel && bodyStart < 0;
-    const section = isTopLevel && !this.hasText ? 0 : (headings.at(-1)?.section ?? 0) + 1;
+    const section = isTopLevel && !this.hasText ? 0 : ++this.section;
     headings.push({ lineStart, start, end, level, section, role, skipped: this.isSkipped(start), opensDocument });
     const anchor = this.text.startsWith("]]", end - 2) && CLOSING_ANCHOR.exec(this.text.slice(start, end));
     if (anchor && anchors.at(-1)?.block !== lineStart)

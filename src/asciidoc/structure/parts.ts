@@ -1,6 +1,6 @@
 // The first pass cuts a file into parts. The second reads the text within each.
 
-import type { TextField } from "../document.ts";
+import type { TextField } from "../../text/document.ts";
 import type { HeadingEvent } from "../outline.ts";
 
 export interface Span {

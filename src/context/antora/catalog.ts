@@ -1,6 +1,7 @@
 // Antora's resources and their ids: `version@component:module:family$path`, in which all but the path may be left out.
 
 import { baseName, folderOf, withoutEnding } from "../../asciidoc/files.ts";
+import type { DocumentVersion } from "../../text/links.ts";
 import { append } from "../../util/lists.ts";
 import { foldersFrom } from "../paths.ts";
 import type { Component } from "./components.ts";
@@ -95,6 +96,20 @@ export class AntoraCatalog {
     if (this.byRoot.size === 0) return undefined;
     const own = this.resourceAt(path)?.module.component;
     return own ?? [...foldersFrom(folderOf(path))].map((folder) => this.byRoot.get(folder)).find(Boolean);
+  }
+
+  versionOf(path: string): DocumentVersion | undefined {
+    const resource = this.resourceAt(path);
+    const component = resource?.module.component;
+    if (!resource || !component) return undefined;
+    const { name, site, version, rank } = component;
+    const hasOthers = this.byName.get(name)?.some((other) => other !== component && other.site === site);
+    const key = `${site} ${name}:${resource.module.name}:${resource.family}$${resource.file || baseName(path)}`;
+    return hasOthers
+      ? { name: version, rank, key }
+      : version === "" || component.isBranch
+        ? undefined
+        : { name: version, rank };
   }
 
   /** Where the resource would be, best first. */

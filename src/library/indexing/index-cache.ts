@@ -2,11 +2,11 @@
 
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
-import type { DocumentLinks } from "../../context/document-links.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import { INDEX_VERSION } from "../../index/segment.ts";
 import type { SealedSegment } from "../../index/segment-bytes.ts";
 import { isSound, unseal } from "../../index/segment-bytes.ts";
+import type { DocumentLinks } from "../../text/links.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { bytesOf, contentHash } from "../../util/bytes.ts";
 import { sum } from "../../util/lists.ts";

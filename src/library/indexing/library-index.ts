@@ -4,10 +4,11 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
 import { needsContext } from "../../asciidoc/outline.ts";
-import type { DocumentLinks } from "../../context/document-links.ts";
 import type { LoadNotice } from "../../index/index-batch.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 import { Engine } from "../../search/engine/engine.ts";
+import type { DocumentLinks } from "../../text/links.ts";
+import { headingsOf, unpackAppearances } from "../../text/sections.ts";
 import { forEachInLanes } from "../../util/async.ts";
 import { WorkerStopped } from "../../util/faults.ts";
 import { groupBy, runsOf, totalSize } from "../../util/lists.ts";
@@ -177,7 +178,7 @@ export class LibraryIndex {
       .map((file) => due(file, context.inputs(file.path)))
       .filter(({ file: { path, hash }, inputs }) => {
         const record = this.document(path)?.record;
-        return paths.has(path) || record?.hash !== hash || JSON.stringify(record.inputs) !== JSON.stringify(inputs);
+        return paths.has(path) || record?.hash !== hash || record.inputs !== JSON.stringify(inputs);
       });
     onStale(stale.length);
     await this.indexAll(stale, listener, paths.size > 0 ? 1 : this.ports.pool.size);
@@ -239,9 +240,9 @@ export class LibraryIndex {
 
   /** Parsing makes a new string of a path each time that it is named, which adds up to megabytes. */
   private withSharedPaths(links: DocumentLinks): DocumentLinks {
-    const shared = (list: "includes" | "linksTo" | "includedBy") =>
+    const shared = (list: "includes" | "linksTo") =>
       links[list] && { [list]: links[list].map((path) => this.contents.file(path)?.path ?? path) };
-    return { ...links, ...shared("includes"), ...shared("linksTo"), ...shared("includedBy") };
+    return { ...links, ...shared("includes"), ...shared("linksTo") };
   }
 
   private removedPaths(): string[] {
@@ -251,7 +252,9 @@ export class LibraryIndex {
   private createEngine(): [Engine, LiveSegments] {
     const { builder, ports } = this;
     const engine = new Engine({
-      readSource: async (id, document) => builder.source(segments.segment(id), document),
+      open: async (id, document) => builder.open(segments.segment(id), document),
+      readHeadings: async (id) =>
+        segments.segment(id).links.map(({ appearances }) => headingsOf(unpackAppearances(appearances, ""))),
       readTexts: async (id) => builder.texts(segments.segment(id)),
       loadPostings: async (id, analyzer) => builder.postings(segments.segment(id), analyzer),
       poolSlices: () => ports.pool.slices(),

@@ -1,6 +1,6 @@
-import type { DocumentLinks } from "../../context/document-links.ts";
 import type { DocumentRecord, Segment } from "../../index/segment.ts";
 import type { SegmentChange } from "../../search/engine/ports.ts";
+import type { DocumentLinks } from "../../text/links.ts";
 import type { LibraryFile } from "../contents.ts";
 
 const RETIRED_MILLISECONDS = 60_000;

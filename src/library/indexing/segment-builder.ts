@@ -2,11 +2,14 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { decode } from "../../asciidoc/decode.ts";
-import type { DocumentInputs, IncludedText, SourceDocument } from "../../asciidoc/document.ts";
+import type { DocumentInputs, IncludedText } from "../../asciidoc/document.ts";
 import { IncludedTexts } from "../../asciidoc/included-text.ts";
+import { indexedDocument } from "../../asciidoc/text-document.ts";
 import type { Indexer, IndexJob, LoadNotice } from "../../index/index-batch.ts";
-import type { Postings, Segment } from "../../index/segment.ts";
+import type { DocumentRecord, Postings, Segment } from "../../index/segment.ts";
 import { unseal } from "../../index/segment-bytes.ts";
+import type { IndexedDocument } from "../../text/document.ts";
+import { unpackAppearances } from "../../text/sections.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { randomId } from "../../util/random-id.ts";
 import type { Contents, LibraryFile } from "../contents.ts";
@@ -47,7 +50,7 @@ export class SegmentBuilder {
     const { id, records, deleted } = segment;
     const cached = await this.cache.readPostings(id, analyzer, deleted);
     if (cached !== undefined) return cached;
-    const documents = records.map(({ inputs }, at) => ({ file: this.fileOf(segment, at), inputs }));
+    const documents = records.map((record, at) => ({ file: this.fileOf(segment, at), inputs: inputsOf(record) }));
     const isAsIndexed = ({ pieces }: IncludedText) =>
       pieces.every(({ path, hash }) => this.contents.file(path)?.hash === hash);
     const omitted = documents.flatMap(({ file, inputs }, at) =>
@@ -58,15 +61,20 @@ export class SegmentBuilder {
     return unseal(sealed).postings[analyzerFor(analyzer).key];
   }
 
-  async source(segment: HeldSegment, document: number): Promise<SourceDocument> {
-    const { path, inputs } = segment.records[document];
+  async open(segment: HeldSegment, document: number): Promise<IndexedDocument> {
+    const record = segment.records[document];
+    const { path, restarts = [] } = record;
     const file = this.fileOf(segment, document);
-    return {
-      path,
-      inputs,
-      text: file ? await this.contents.readText(file) : "",
-      includedTexts: await this.includedTexts.of(inputs),
-    };
+    const inputs = inputsOf(record);
+    const [text, includedTexts] = await Promise.all([
+      file ? this.contents.readText(file) : "",
+      this.includedTexts.of(inputs),
+    ]);
+    return indexedDocument(
+      { path, inputs, text, includedTexts },
+      restarts,
+      unpackAppearances(segment.links[document].appearances, path),
+    );
   }
 
   async texts(segment: HeldSegment): Promise<string[]> {
@@ -106,4 +114,8 @@ export class SegmentBuilder {
     const read = (await this.contents.readAll(files.flatMap((file) => file ?? []))).reverse();
     return files.map((file) => (file && read.pop()) ?? new Uint8Array());
   }
+}
+
+function inputsOf({ inputs }: DocumentRecord): DocumentInputs {
+  return JSON.parse(inputs);
 }

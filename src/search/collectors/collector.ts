@@ -2,12 +2,16 @@ import type { Counts } from "../answer.ts";
 import type { Column } from "../columns.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import type { FieldSet } from "../plan/plan.ts";
+import type { ScoredSection } from "../ranking/ranker.ts";
 import type { FacetName } from "../request.ts";
 
 /** A document that the query matched. */
 export interface Candidate {
   readonly document: number;
-  readonly score: number;
+  /** None of its rows scores more. Of exact text, it is the score. */
+  readonly ceiling: number;
+  /** The places of the required words that it lacks. */
+  readonly missing: readonly number[];
   readonly fields: FieldSet;
   readonly labels: readonly string[];
 }
@@ -20,13 +24,17 @@ export interface SegmentHits {
   readonly hits: readonly Candidate[];
   /** By facet: the matches that only its choices keep from being hits. */
   readonly nearMisses: ReadonlyMap<FacetName, readonly Candidate[]>;
+  /** The documents that pass the filters and have only some of a plain query's words. They count in no figure. */
+  readonly partial: readonly Candidate[];
+  /** Scores the sections of some candidates, which must be in order. It reads their positions. */
+  rank(documents: readonly number[]): ScoredSection[][];
   column(facet: ColumnFacet): Column;
   mentions(): Column;
 }
 
 /** Gathers one result. Each slice gets a fresh state, and `reduce` merges the slices' results into a like one. */
 export interface Collector<Result> {
-  start(): { collect(found: SegmentHits): void; finish(): Result };
+  start(): { collect(found: SegmentHits): void; finish(): Result | Promise<Result> };
   reduce(results: readonly Result[]): Result;
 }
 
@@ -44,7 +52,10 @@ export function combine<Results extends object>(
         collect(found) {
           for (const each of running) each.collect(found);
         },
-        finish: () => gather((_, index) => running[index].finish()),
+        async finish() {
+          const results = await Promise.all(running.map((each) => each.finish()));
+          return gather((_, index) => results[index]);
+        },
       };
     },
     reduce: (results) => gather((name) => parts[name].reduce(results.map((result) => result[name]))),

@@ -26,7 +26,7 @@ function summing(amountOf: (found: SegmentHits) => number): Collector<number> {
 export const totalHits = summing(({ hits }) => hits.length);
 
 /** Of exact text, whose scores are counts, this is the number of occurrences. */
-export const totalScore = summing(({ hits }) => hits.reduce((total, { score }) => total + score, 0));
+export const totalScore = summing(({ hits }) => hits.reduce((total, { ceiling }) => total + ceiling, 0));
 
 /** A facet's counts ignore its own choices. */
 function countedFor(facet: FacetName, { hits, nearMisses }: SegmentHits): readonly Candidate[] {

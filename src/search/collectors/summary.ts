@@ -1,5 +1,5 @@
 import type { Counts } from "../answer.ts";
-import { FACET_NAMES, type FacetName, type SortOrder } from "../request.ts";
+import { FACET_NAMES, type FacetName } from "../request.ts";
 import { type Collector, combine } from "./collector.ts";
 import {
   facetCounts,
@@ -10,16 +10,16 @@ import {
   totalHits,
   totalScore,
 } from "./counts.ts";
-import { topHits } from "./top-hits.ts";
+import type { TopRows } from "./top-rows.ts";
 
 const facetCollectors = Object.fromEntries(
   FACET_NAMES.map((facet) => [facet, facet === "field" ? fieldCounts : facetCounts(facet)]),
 ) as Record<FacetName, Collector<Counts>>;
 
-/** The first hits, and everything that is counted over all of them. */
-export function hitsAndSummary(order: SortOrder, limit: number) {
+/** The first rows, and everything that is counted over all hits. */
+export function rowsAndSummary(rows: Collector<TopRows>) {
   return combine({
-    hits: topHits(order, limit),
+    top: rows,
     total: totalHits,
     totalScore,
     facets: combine(facetCollectors),

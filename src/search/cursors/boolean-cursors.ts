@@ -16,6 +16,12 @@ abstract class GroupCursor extends ClauseCursor {
     return score;
   }
 
+  ceiling(): number {
+    let ceiling = 0;
+    for (const clause of this.clauses) if (clause.document === this.document) ceiling += clause.ceiling();
+    return ceiling;
+  }
+
   scoreSections(into: SectionScores, factor: number): void {
     for (const clause of this.clauses) if (clause.document === this.document) clause.scoreSections(into, factor);
   }
@@ -59,6 +65,27 @@ export class SomeOfCursor extends GroupCursor {
   }
 }
 
+/** The documents that have any of a plain query's words. `words` has null for one that the segment lacks. */
+export class AnyWordsCursor extends SomeOfCursor {
+  constructor(
+    private readonly words: readonly (ClauseCursor | null)[],
+    budget: Budget,
+  ) {
+    super(
+      words.filter((word) => word !== null),
+      1,
+      budget,
+    );
+  }
+
+  override missing(): readonly number[] {
+    const places: number[] = [];
+    for (let place = 0; place < this.words.length; place++)
+      if (this.words[place]?.document !== this.document) places.push(place);
+    return places;
+  }
+}
+
 /** The documents that pass a test. They score nothing and have no ranges. */
 export class FilterCursor extends ClauseCursor {
   constructor(
@@ -76,6 +103,10 @@ export class FilterCursor extends ClauseCursor {
 
   score(): number {
     return 0;
+  }
+
+  ceiling(): number {
+    return this.score();
   }
 
   scoreSections(): void {}
@@ -105,6 +136,14 @@ export class DecoratedCursor extends ClauseCursor {
     return this.clause.score() * this.factor;
   }
 
+  ceiling(): number {
+    return this.clause.ceiling() * this.factor;
+  }
+
+  override missing(): readonly number[] {
+    return this.clause.missing();
+  }
+
   scoreSections(into: SectionScores, factor: number): void {
     this.clause.scoreSections(into, factor * this.factor);
   }
@@ -132,6 +171,10 @@ export class BonusCursor extends DecoratedCursor {
 
   override score(): number {
     return this.matchingBonuses().reduce((score, bonus) => score + bonus.score(), super.score());
+  }
+
+  override ceiling(): number {
+    return this.matchingBonuses().reduce((ceiling, bonus) => ceiling + bonus.ceiling(), super.ceiling());
   }
 
   override scoreSections(into: SectionScores, factor: number): void {

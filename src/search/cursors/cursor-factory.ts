@@ -10,6 +10,7 @@ import { segmentTerms } from "../terms/segment-terms.ts";
 import type { TermMatcher } from "../terms/term-matcher.ts";
 import {
   AllOfCursor,
+  AnyWordsCursor,
   BonusCursor,
   DecoratedCursor,
   FilterCursor,
@@ -18,7 +19,14 @@ import {
 } from "./boolean-cursors.ts";
 import type { ClauseCursor, DocumentBounds, SpanCursor } from "./cursor.ts";
 import { joinSloppy, joinUnordered } from "./loose-joins.ts";
-import { AnyWordCursor, ChoiceCursor, JoinCursor, SignedTermsCursor, TermsCursor } from "./span-cursors.ts";
+import {
+  AnyWordCursor,
+  ChoiceCursor,
+  JoinCursor,
+  LazyJoinCursor,
+  SignedTermsCursor,
+  TermsCursor,
+} from "./span-cursors.ts";
 import { type JoinContext, joinAdjacent, joinOrdered, joinWithinWord, shortestFromEachStart } from "./span-joins.ts";
 import { TextCursor } from "./text-cursor.ts";
 
@@ -72,6 +80,14 @@ export class CursorFactory {
         const clauses = allOrNull(plan.clauses, (clause) => this.clause(clause));
         return this.withBonus(clauses && new AllOfCursor(clauses), plan.bonuses);
       }
+      case "anyWords":
+        return this.withBonus(
+          new AnyWordsCursor(
+            plan.clauses.map((clause) => this.clause(clause)),
+            this.context.budget,
+          ),
+          plan.bonuses,
+        );
       case "some":
         return this.withBonus(this.some(this.clauses(plan.clauses), plan.count), plan.bonuses);
       case "boost":
@@ -141,7 +157,8 @@ export class CursorFactory {
     if (!parts) return null;
     // Words count as close together across the blocks of a section, but no match leaves its block.
     const boundsOf = this.bounds(selection, plan.bonusFor ? "runs" : "regions");
-    return new JoinCursor(parts, (spans, document) => {
+    // A bonus has no say in what matches, so only the documents that are scored need its positions.
+    return new (plan.bonusFor && isOutermost ? LazyJoinCursor : JoinCursor)(parts, (spans, document) => {
       const regions = boundsOf(document);
       if (!regions) return [];
       const joined = join(spanQuery, spans, { regions, budget, isOutermost });

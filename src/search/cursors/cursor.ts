@@ -43,9 +43,17 @@ export interface MatchReport {
   readonly roles?: Set<Role>;
 }
 
+const NOTHING_MISSING: readonly number[] = [];
+
 /** A clause of a query. Its methods speak of the current document. */
 export abstract class ClauseCursor extends Cursor {
   abstract score(): number;
+  /** No section scores more, and nor does the whole document. It reads no positions that matching has not read. */
+  abstract ceiling(): number;
+  /** The places of the required words that the document lacks. Only a query that lists partial matches has any. */
+  missing(): readonly number[] {
+    return NOTHING_MISSING;
+  }
   /** Adds its score in each section, times `factor`. */
   abstract scoreSections(into: SectionScores, factor: number): void;
   abstract fields(): FieldSet;
@@ -54,7 +62,6 @@ export abstract class ClauseCursor extends Cursor {
 
 /** A run of text. */
 export abstract class SpanCursor extends Cursor {
-  /** Never empty. */
   abstract spans(): Spans;
 }
 

@@ -143,3 +143,30 @@ export class JoinCursor extends SpanCursor {
     return this.joined;
   }
 }
+
+/** The documents that have all parts. They are joined only when the spans are asked for, so there may be none. */
+export class LazyJoinCursor extends SpanCursor {
+  private joinedDocument = -1;
+  private joined: Spans = [];
+
+  constructor(
+    private readonly parts: readonly SpanCursor[],
+    private readonly join: (parts: readonly Spans[], document: number) => Spans,
+  ) {
+    super();
+  }
+
+  protected advance(target: number): number {
+    return alignAll(this.parts, target);
+  }
+
+  spans(): Spans {
+    if (this.joinedDocument !== this.document)
+      this.joined = this.join(
+        this.parts.map((part) => part.spans()),
+        this.document,
+      );
+    this.joinedDocument = this.document;
+    return this.joined;
+  }
+}

@@ -1,11 +1,12 @@
 import { SLOTS } from "../../analysis/analyzer.ts";
-import { FIELD_MASK } from "../../index/regions.ts";
+import { FIELD_MASK, LEVEL_BITS } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
 import type { Spans } from "../../index/spans.ts";
 import { unionOf } from "../../index/spans.ts";
 import type { FieldSet, TextPlan } from "../plan/plan.ts";
 import { type FieldWeights, saturate } from "../ranking/bm25.ts";
 import type { SectionScores } from "../ranking/section-scores.ts";
+import { mostInSection, saturateInSection } from "../ranking/section-scores.ts";
 import type { DocumentBounds, MatchReport, RunSpans } from "./cursor.ts";
 import { alignAny, ClauseCursor, type SpanCursor } from "./cursor.ts";
 import { TermsCursor } from "./span-cursors.ts";
@@ -22,9 +23,9 @@ export class TextCursor extends ClauseCursor {
   private readonly texts: readonly SpanCursor[];
   private talliedDocument = -1;
   private talliedFields = 0;
-  /** Weighted occurrences: all of them, and those in the fields that every section shares. */
   private frequency = 0;
-  private shared = 0;
+  /** The same for the best that any section could make of them. */
+  private most = 0;
 
   constructor(
     private readonly variants: readonly VariantCursor[],
@@ -47,22 +48,26 @@ export class TextCursor extends ClauseCursor {
     return this.weight * saturate(this.frequency);
   }
 
+  ceiling(): number {
+    if (this.plan.bonusFor) return this.weight;
+    this.tally();
+    return this.weight * Math.max(saturate(this.frequency), saturateInSection(this.most));
+  }
+
   scoreSections(into: SectionScores, factor: number): void {
     const { postings, document, plan } = this;
-    const reachesManyTerms = plan.idfTerms.length === 0 || plan.source.kind === "wildcard";
+    const reachesManyTerms = plan.idfTerms.length === 0;
     if (plan.selection.spec.name !== "asciidoc" || (reachesManyTerms && !into.placesAll)) {
       into.addEverywhere(this.score() * factor);
       return;
     }
-    this.tally();
     for (const variant of this.variants) {
-      if (variant.text.document !== document) continue;
-      this.forEachRun(variant, (field, frequency, run) => {
-        const { isShared, weight } = plan.selection.definitions[field];
-        if (!isShared) into.addOccurrence(postings, document, run, frequency * weight * variant.weight);
-      });
+      if (variant.text.document === document)
+        this.forEachRun(variant, (_, frequency, run) =>
+          into.addOccurrences(postings, document, run, frequency * variant.weight),
+        );
     }
-    into.endClause(this.weight * factor, this.shared);
+    into.endClause(this.weight * factor, plan.bonusFor === undefined);
   }
 
   fields(): FieldSet {
@@ -95,7 +100,7 @@ export class TextCursor extends ClauseCursor {
       const own: number[] = [];
       for (; at < spans.length && wordOf(spans[at]) < end; at += 2)
         own.push(spans[at] - start * SLOTS, spans[at + 1] - start * SLOTS);
-      found.push({ field, section: this.postings.runSections[current], spans: own });
+      found.push({ field, section: this.postings.runSections[current] >>> LEVEL_BITS, spans: own });
     }
     return found;
   }
@@ -103,7 +108,7 @@ export class TextCursor extends ClauseCursor {
   private tally(): void {
     if (this.talliedDocument === this.document) return;
     this.talliedDocument = this.document;
-    this.talliedFields = this.frequency = this.shared = 0;
+    this.talliedFields = this.frequency = this.most = 0;
     for (const variant of this.variants) {
       const { text, weight } = variant;
       if (text.document !== this.document) continue;
@@ -146,6 +151,6 @@ export class TextCursor extends ClauseCursor {
     const weighted = frequency * this.fieldWeights.of(this.document, field);
     this.talliedFields |= 1 << field;
     this.frequency += weighted;
-    if (this.plan.selection.definitions[field].isShared) this.shared += weighted;
+    this.most += frequency * mostInSection(this.plan.selection.definitions[field]);
   }
 }

@@ -15,12 +15,13 @@ export class Engine {
   constructor(ports: EnginePorts) {
     this.placement = new Placement(ports);
     this.overviews = new Overviews(this.placement);
-    this.aids = new TypingAids(this.overviews);
+    this.aids = new TypingAids(this.overviews, ports);
     this.highlighter = new Highlighter(ports);
   }
 
-  update(change: SegmentChange): Promise<void> {
-    return this.placement.update(change);
+  async update(change: SegmentChange): Promise<void> {
+    await this.placement.update(change);
+    if (change.links) this.highlighter.forget();
   }
 
   /** Its calls stop when `signal` aborts. */

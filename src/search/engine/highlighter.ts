@@ -1,58 +1,110 @@
+import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
+import type { IndexedDocument, ReadText } from "../../text/document.ts";
+import type { Appearance } from "../../text/sections.ts";
+import { sectionAtLine } from "../../text/sections.ts";
+import { LineIndex } from "../../util/line-index.ts";
 import { LruCache } from "../../util/lru-cache.ts";
 import type { PreparedRequest } from "../collect.ts";
+import type { RunSpans } from "../cursors/cursor.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import { evenSample } from "../projects/likely-foundations.ts";
 import type { LocatedMatches, MarkedSource } from "../snippets/markable-document.ts";
 import { MarkableDocument } from "../snippets/markable-document.ts";
+import type { Mark } from "../snippets/word-map.ts";
 import type { DocumentAddress, IndexSnapshot } from "./index-snapshot.ts";
 import type { EnginePorts } from "./ports.ts";
 import type { SearchRun } from "./search-run.ts";
 
-/** The same hits mostly stay on show while a query is typed, so this many characters of scanned documents are cached. */
-const KEPT_CHARACTERS = 1_000_000;
-
-/** One huge document weighs no more than this in the cache, or it and the other hits would keep evicting each other. */
-const HEAVIEST = KEPT_CHARACTERS / 4;
-
+/** The same rows mostly stay on show while a query is typed, so this many characters of their documents are kept. */
+const KEPT_CHARACTERS = 1_500_000;
+/** One huge document weighs no more than this in the cache, or it and the other rows would keep evicting each other. */
+const HEAVIEST = KEPT_CHARACTERS / 12;
 /** Sources are read this many at a time, which overlaps the reads and bounds what is held. */
 const DOCUMENTS_AT_ONCE = 200;
 
+interface OpenDocument {
+  readonly source: IndexedDocument;
+  readonly title: string;
+  readonly lines: LineIndex;
+  readonly whole: MarkableDocument;
+  readonly parts: WeakMap<ReadText, MarkableDocument>;
+}
+
+/** A document, and the section of it to mark: a number, null for its best, or nothing for all of it. */
+export interface MarkedItem {
+  readonly path: string;
+  readonly section?: number | null;
+}
+
 /** Finds a query's matches in the text of given documents. */
 export class Highlighter {
-  private readonly recent = new LruCache<string, MarkableDocument>(KEPT_CHARACTERS, {
-    weigh: ({ source }) => Math.min(source.text.length, HEAVIEST),
+  private readonly recent = new LruCache<string, OpenDocument>(KEPT_CHARACTERS, {
+    weigh: ({ source }) => Math.min(source.text.length + 1000, HEAVIEST),
   });
 
   constructor(private readonly ports: EnginePorts) {}
 
+  /** For when documents have been given other places in their pages. */
+  forget(): void {
+    this.recent.clear();
+  }
+
   /** One result for each item. With `ifUnmarked`, a document without ranges is not read. */
-  async map<Item extends { readonly path: string }, Result>(
+  async map<Item extends MarkedItem, Result>(
     run: SearchRun,
     request: PreparedRequest,
     items: readonly Item[],
-    use: (item: Item, marked: MarkedSource) => Result,
+    use: (item: Item, marked: MarkedSource, located: LocatedMatches) => Result,
     ifUnmarked?: (item: Item) => Result,
   ): Promise<Result[]> {
     const { plan } = planFor(request);
     const chosenProjects = request.choices.project ?? [];
     const subset = run.select(items.map(({ path }) => path));
     const slices = plan.kind === "source" ? [] : await run.onSlices((host, job) => host.locate(job, request), subset);
-    const located = new Map<string, LocatedMatches>(slices.flatMap((slice) => [...slice]));
+    const byPath = new Map<string, LocatedMatches>(slices.flatMap((slice) => [...slice]));
     const results: Result[] = [];
     for (let first = 0; first < items.length; first += DOCUMENTS_AT_ONCE) {
+      const opening = new Map<string, Promise<OpenDocument>>();
       const batch = items.slice(first, first + DOCUMENTS_AT_ONCE).map(async (item) => {
-        const { clauses = [], section = null } = located.get(item.path) ?? {};
+        const located = byPath.get(item.path) ?? { clauses: [], section: null };
         const address = run.snapshot.find(item.path);
         if (!address) throw new Error(`${item.path} is no longer in the library.`);
-        if (ifUnmarked && clauses.length + chosenProjects.length === 0 && plan.kind !== "source")
+        if (ifUnmarked && located.clauses.length + chosenProjects.length === 0 && plan.kind !== "source")
           return () => ifUnmarked(item);
-        const document = await this.open(address);
+        const opened = opening.get(item.path) ?? this.open(address);
+        opening.set(item.path, opened);
+        const open = await opened;
+        const { appearances } = open.source;
+        if (plan.kind === "source")
+          return () =>
+            use(
+              item,
+              { document: open.whole, marks: open.whole.marksOfText(plan.find), section: null, appearances },
+              located,
+            );
+        const isUnmatched = located.clauses.length + chosenProjects.length === 0;
+        const section = item.section ?? located.section ?? (isUnmatched ? 0 : null);
+        const only = item.section === undefined ? null : section;
+        // Project names are found in the whole file.
+        const needsWhole =
+          only === null || chosenProjects.length > 0 || located.clauses.some(({ analyzer }) => analyzer !== "asciidoc");
+        const document = needsWhole ? open.whole : await partOf(open, only);
         return () => {
-          const marks =
-            plan.kind === "source"
-              ? document.marksOfText(plan.find)
-              : document.marks(clauses, request.projects, chosenProjects);
-          return use(item, { document, marks, section });
+          const marks = document.marks(
+            only === null ? located.clauses : inSection(located.clauses, only, located.top),
+            request.projects,
+            chosenProjects,
+          );
+          return use(
+            item,
+            {
+              document,
+              marks: only === null ? marks : withinSection(marks, only, document, appearances),
+              section,
+              appearances,
+            },
+            located,
+          );
         };
       });
       await run.unlimited.each(await Promise.all(batch), (finish) => results.push(finish()));
@@ -62,24 +114,64 @@ export class Highlighter {
 
   /** A document's blocks of text, as they are read. */
   async blocks(address: DocumentAddress): Promise<string[]> {
-    return (await this.open(address)).readRegions.map(({ text, start, end }) => text.slice(start, end));
+    const { source } = await this.open(address);
+    const { text, blocks } = await source.around(null);
+    return blocks.map(({ start, end }) => text.slice(start, end));
   }
 
   /** The texts of documents from all over the library. */
   async sampleTexts(snapshot: IndexSnapshot): Promise<string[]> {
     const paths = Array.from(snapshot.records(), ({ path }) => path).sort();
     const addresses = evenSample(paths).flatMap((path) => snapshot.find(path) ?? []);
-    const sources = await Promise.all(
-      addresses.map(({ segment, document }) => this.ports.readSource(segment.id, document)),
-    );
+    const sources = await Promise.all(addresses.map(({ segment, document }) => this.ports.open(segment.id, document)));
     return sources.map(({ text }) => text);
   }
 
-  private async open({ segment, document }: DocumentAddress): Promise<MarkableDocument> {
+  private async open({ segment, document }: DocumentAddress): Promise<OpenDocument> {
     const key = `${segment.id} ${document}`;
     const known = this.recent.get(key);
     if (known) return known;
-    const source = await this.ports.readSource(segment.id, document);
-    return this.recent.obtain(key, () => new MarkableDocument(source));
+    const source = await this.ports.open(segment.id, document);
+    const lines = new LineIndex(source.text);
+    const { title } = segment.documents[document];
+    return this.recent.obtain(key, () => ({
+      source,
+      title,
+      lines,
+      whole: new MarkableDocument(source, lines),
+      parts: new WeakMap(),
+    }));
   }
+}
+
+async function partOf({ source, title, lines, parts }: OpenDocument, section: number): Promise<MarkableDocument> {
+  const read = await source.around(section);
+  const part =
+    parts.get(read) ?? new MarkableDocument({ ...source, scanned: () => ({ read, metadata: { title } }) }, lines);
+  parts.set(read, part);
+  return part;
+}
+
+/** What speaks of the whole document belongs to its top section. Its path is shown with every row. */
+function inSection(clauses: LocatedMatches["clauses"], section: number, top = 0): LocatedMatches["clauses"] {
+  const isIn = (run: RunSpans) => {
+    const { name, isShared } = asciidocAnalyzer.fields[run.field];
+    return name === "path" || (isShared ? top : run.section) === section;
+  };
+  return clauses.map((clause) =>
+    clause.analyzer === "asciidoc" ? { ...clause, runs: clause.runs.filter(isIn) } : clause,
+  );
+}
+
+/** The marks of analyzers that know no sections are placed by their lines. */
+function withinSection(
+  marks: Mark[],
+  section: number,
+  { lines }: MarkableDocument,
+  [first]: readonly Appearance[],
+): Mark[] {
+  return marks.filter(({ region, start }) => {
+    if (!first || (region.field !== "project" && region.field !== "content")) return true;
+    return sectionAtLine(first, lines.lineOf(region.map?.sourceStart(start) ?? 0))?.number === section;
+  });
 }

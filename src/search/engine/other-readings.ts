@@ -20,8 +20,7 @@ export async function respelling(run: SearchRun, request: PreparedRequest): Prom
 export async function findsWhenSmart(run: SearchRun, request: SearchRequest): Promise<boolean> {
   if (request.smart || isOnlySigns(request.query)) return !request.smart;
   const prepared = await run.prepare({ ...request, smart: true });
-  const { length } = await run.hits(prepared, 1);
-  return length > 0 || (await run.partialMatches(prepared, 0)).length > 0;
+  return (await run.rows(prepared, 1)).rows.length > 0;
 }
 
 /** The text of a query that is one word or one phrase of words. */

@@ -32,7 +32,7 @@ export class Overviews {
   of(snapshot: IndexSnapshot, request: SearchRequest): Promise<Overview> {
     return this.overviews.obtain(snapshot, request, async () => {
       const { run, prepared } = await this.prepare(snapshot, request);
-      return { summary: await run.summarise(prepared, 1, false), completions: new Map() };
+      return { summary: await run.summarise(prepared, 0, false), completions: new Map() };
     });
   }
 

@@ -1,9 +1,9 @@
 // What the engine needs from the library that holds it.
 
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
-import type { SourceDocument } from "../../asciidoc/document.ts";
-import type { DocumentLinks } from "../../context/document-links.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
+import type { IndexedDocument } from "../../text/document.ts";
+import type { DocumentLinks } from "../../text/links.ts";
 import type { Awaitable } from "../../util/async.ts";
 import type { RemoteSegment } from "../remote-segment.ts";
 import type { SliceHost } from "./slice-host.ts";
@@ -15,7 +15,9 @@ export interface SliceHandle {
 
 export interface EnginePorts {
   /** A document as it was indexed, even one that is marked deleted. */
-  readSource(segmentId: string, document: number): Promise<SourceDocument>;
+  open(segmentId: string, document: number): Promise<IndexedDocument>;
+  /** By document: the titles of its sections. */
+  readHeadings(segmentId: string): Promise<readonly (readonly string[])[]>;
   /** By document: the decoded files of a segment. One that is marked deleted may be empty. */
   readTexts(segmentId: string): Promise<string[]>;
   /** Postings that the segment came without: from a cache, or built from its sources with `buildPostings`. */

@@ -2,12 +2,14 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { analyzerChain } from "../../analysis/analyzers.ts";
 import type { Awaitable } from "../../util/async.ts";
 import { unique } from "../../util/lists.ts";
-import type { Hit, PartialMatch, Reading, Summary } from "../answer.ts";
+import type { Hit, RankedRow, Reading, Summary } from "../answer.ts";
+import { BEST_ROWS } from "../answer.ts";
 import { Budget, MissingPieces, SEARCH_SECONDS } from "../budget.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { sumCounts } from "../collectors/collector.ts";
-import { hitsAndSummary } from "../collectors/summary.ts";
-import { topHits } from "../collectors/top-hits.ts";
+import { rowsAndSummary } from "../collectors/summary.ts";
+import type { RowOptions, TopRows } from "../collectors/top-rows.ts";
+import { topRows } from "../collectors/top-rows.ts";
 import { FieldSelector } from "../plan/field-selector.ts";
 import type { PlainQuery } from "../plan/plain-query.ts";
 import { fieldNames } from "../plan/plan.ts";
@@ -29,10 +31,26 @@ export type SegmentSubset = readonly (PlacedSegment & { readonly only?: readonly
 type SliceStep<Result> = (host: Awaitable<SliceHost>, job: SliceJob) => Promise<Result>;
 
 export const FEW_HITS = 10;
-const MAX_PARTIAL_MATCHES = 20;
 const DOCUMENTS_READ_AT_ONCE = 5;
 
 let lastTicket = 0;
+
+export interface RankedPage {
+  readonly rows: readonly RankedRow[];
+  readonly rowCount: number;
+}
+
+function ranksSections({ plain, sort }: PreparedRequest): boolean {
+  return plain !== undefined && sort === "relevance";
+}
+
+/** The request as the list asks it, which for a plain query finds partial matches too. */
+function listOf(request: PreparedRequest, limit: number): [PreparedRequest, RowOptions] {
+  // Whoever looks for exact text wants every place that has it.
+  const versions = request.text ? undefined : { preferred: request.preferredVersion };
+  const options = { order: request.sort, limit, ranksSections: ranksSections(request), versions };
+  return [{ ...request, isPartial: options.ranksSections }, options];
+}
 
 /** One question to one snapshot. Each of its steps runs on all slices at the same time, and is then reduced. */
 export class SearchRun {
@@ -154,12 +172,20 @@ export class SearchRun {
     return { ...request, statistics, completesLastWord: !statistics.hasLastWord && statistics.hasCompletion };
   }
 
-  async summarise(request: PreparedRequest, limit: number, tracksMatches = true): Promise<Summary & { hits: Hit[] }> {
-    const slices = await this.onSlices((host, job) => host.summarise(job, request, limit, tracksMatches));
+  /** With the first `limit` rows of the list. */
+  async summarise(request: PreparedRequest, limit: number, tracksMatches = true): Promise<Summary & RankedPage> {
+    const [listed, options] = listOf(request, limit);
+    const slices = await this.onSlices((host, job) => host.summarise(job, listed, options, tracksMatches));
     const { problems, reachable, lastWord } = planFor(request);
-    const { totalScore, ...collected } = hitsAndSummary(request.sort, limit).reduce(slices);
+    const { totalScore, top, ...collected } = rowsAndSummary(topRows(options, [])).reduce(slices);
+    const { rows, passedOver } = await this.withVersions(top, listed, options);
     return {
       ...collected,
+      rows,
+      rowCount:
+        rows.length < limit
+          ? rows.length
+          : Math.max(collected.total - passedOver, limit + Number(options.ranksSections)),
       reading: this.reading,
       occurrences: request.text && request.query !== "" ? totalScore : null,
       problems,
@@ -169,20 +195,56 @@ export class SearchRun {
     };
   }
 
-  async hits(request: PreparedRequest, limit: number, subset?: SegmentSubset): Promise<Hit[]> {
-    const slices = await this.onSlices((host, job) => host.hits(job, request, limit), subset);
-    return topHits(request.sort, limit).reduce(slices);
+  /** The first `limit` rows of the list. Below its `BEST_ROWS`, each hit that has no row yet has one. */
+  async rows(request: PreparedRequest, limit: number): Promise<RankedPage> {
+    const { rows, rowCount, total } = await this.summarise(
+      request,
+      Math.min(limit, ranksSections(request) ? BEST_ROWS : limit),
+    );
+    if (!ranksSections(request) || rows.length < BEST_ROWS) return { rows, rowCount };
+    const options = { ...listOf(request, limit)[1], ranksSections: false, limit: limit + BEST_ROWS };
+    const hits = await this.withVersions(await this.topRows(request, options), request, options);
+    const listed = new Set(rows.flatMap(({ hit, missing }) => (missing.length === 0 ? hit.path : [])));
+    return {
+      rows: [...rows, ...hits.rows.filter(({ hit }) => !listed.has(hit.path))].slice(0, limit),
+      rowCount: BEST_ROWS + total - hits.passedOver - listed.size,
+    };
   }
 
-  /** The best documents that lack some of a plain query's words, when it has few `hits`. */
-  async partialMatches(request: PreparedRequest, total: number): Promise<PartialMatch<Hit>[]> {
-    const words = request.plain?.required.map(({ text }) => text) ?? [];
-    if (total >= FEW_HITS || words.length < 2) return [];
-    const found = await this.hits({ ...request, isPartial: true, sort: "relevance" }, total + MAX_PARTIAL_MATCHES);
-    return found
-      .map((hit) => ({ ...hit, labels: [], missing: words.filter((_, place) => !hit.labels.includes(String(place))) }))
-      .filter(({ missing }) => missing.length > 0)
-      .slice(0, MAX_PARTIAL_MATCHES);
+  /** One row for each hit, whatever its version. */
+  async hitRows(request: PreparedRequest, limit: number, subset?: SegmentSubset): Promise<RankedRow[]> {
+    const { rows } = await this.topRows(request, { order: request.sort, limit }, subset);
+    return rows.map(({ versionKey: _, ...row }) => ({ ...row, versions: [] }));
+  }
+
+  async hits(request: PreparedRequest, limit: number, subset?: SegmentSubset): Promise<Hit[]> {
+    return (await this.hitRows(request, limit, subset)).map(({ hit }) => hit);
+  }
+
+  private async topRows(request: PreparedRequest, options: RowOptions, subset?: SegmentSubset): Promise<TopRows> {
+    return topRows(options, []).reduce(await this.onSlices((host, job) => host.rows(job, request, options), subset));
+  }
+
+  /** `passedOver` counts the hits that another version stands for. */
+  private async withVersions(top: TopRows, request: PreparedRequest, options: RowOptions) {
+    const others = [...top.versions.values()].flatMap((all) => all.slice(1));
+    const passedOver = new Set(others.map(({ path }) => path));
+    // A slice does not know the versions that another one holds.
+    const isWrong = top.rows.some(({ hit }) => passedOver.has(hit.path));
+    const { rows } = isWrong
+      ? await this.topRows(request, { ...options, versions: { ...options.versions, passedOver } })
+      : top;
+    return {
+      passedOver: others.filter(({ lacks }) => lacks === 0).length,
+      rows: rows.map(({ versionKey = "", ...row }): RankedRow => {
+        const matching =
+          top.versions
+            .get(versionKey)
+            ?.slice(1)
+            .filter(({ lacks }) => lacks === row.missing.length) ?? [];
+        return { ...row, versions: matching.map(({ name, path }) => ({ name, path })) };
+      }),
+    };
   }
 
   private async read(request: SearchRequest): Promise<Reading | null> {

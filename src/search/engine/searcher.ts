@@ -1,7 +1,8 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
-import type { BestSection, Match, PartialMatch } from "../answer.ts";
-import { type Hit, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
+import { sum } from "../../util/lists.ts";
+import type { BestSection, FullAnswer, Match, RankedRow, RowPage } from "../answer.ts";
+import { BEST_ROWS, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { addCount } from "../collectors/collector.ts";
 import { addTermRow, mergeTermTables, type TermTable, toTermList } from "../collectors/term-counts.ts";
@@ -9,8 +10,9 @@ import { planFor } from "../plan/plan-cache.ts";
 import { likelyFoundations } from "../projects/likely-foundations.ts";
 import type { SavedSearch, SearchRequest, TermsRequest } from "../request.ts";
 import { PLAIN_TEXT } from "../request.ts";
-import { matchesByLine, pageOfLines, showLines } from "../snippets/match-lines.ts";
-import { sectionOf, showHit } from "../snippets/show-hit.ts";
+import type { LocatedMatches } from "../snippets/markable-document.ts";
+import { pageOfLines } from "../snippets/match-lines.ts";
+import { bestSectionOf, showRow } from "../snippets/show-row.ts";
 import { textFinder } from "../terms/exact-text.ts";
 import { loadRegexEngine } from "../terms/regex.ts";
 import { MAX_COMPLETIONS } from "../value-completions.ts";
@@ -39,43 +41,49 @@ export class Searcher {
   search(request: SearchRequest): Promise<SearchAnswer> {
     return this.ask(request, async (run, prepared) => {
       const summary = await run.summarise(prepared, PAGE_SIZE);
-      const partial = await run.partialMatches(prepared, summary.total);
       const milliseconds = performance.now() - run.started;
-      // The names are counted while the hits' texts are being read.
-      const [hits, { spellings }] = await Promise.all([
-        this.showHits(run, prepared, summary.hits),
+      const literal = literalOf(prepared);
+      let isMoreInSource = false;
+      const look = (text: string, { clauses }: LocatedMatches) => {
+        const matches = sum(clauses.flatMap(({ runs }) => runs.map(({ spans }) => spans.length / 2)));
+        isMoreInSource ||= literal !== null && textFinder(literal, PLAIN_TEXT)(text).length > matches;
+      };
+      // The names are counted while the rows' texts are being read.
+      const [rows, { spellings }] = await Promise.all([
+        this.showRows(run, prepared, summary.rows, look),
         this.overviews.names(run.snapshot, request),
       ]);
       const needsHelp = summary.total === 0 && !summary.reading && !request.text;
       const hasMoreInSource =
-        hits.some((hit) => hit.hasMoreInSource) ||
+        isMoreInSource ||
         // This hint is not worth fetching a remote index's whole dictionary.
         (!this.placement.remote && (await isInLongerWords(run, prepared, summary.total)));
-      const moreInSource = hasMoreInSource ? literalOf(prepared) : null;
+      const moreInSource = hasMoreInSource ? literal : null;
       // The answer stands even if there is no time left for these.
       const didYouMean = needsHelp ? await respelling(run, prepared).catch(() => null) : null;
       const isFoundBySmartMode = needsHelp && (await findsWhenSmart(run, request).catch(() => false));
-      return { ...summary, hits, partial, didYouMean, isFoundBySmartMode, moreInSource, spellings, milliseconds };
+      return { ...summary, rows, didYouMean, isFoundBySmartMode, moreInSource, spellings, milliseconds };
     });
   }
 
-  /** `PAGE_SIZE` hits; page 0 is what `search` returns. */
-  page(request: SearchRequest, page: number) {
+  /** `PAGE_SIZE` rows; page 0 is what `search` returns. */
+  page(request: SearchRequest, page: number): Promise<RowPage> {
+    return this.rows(request, page * PAGE_SIZE, PAGE_SIZE);
+  }
+
+  /** Some rows of the list, from any place in it. */
+  rows(request: SearchRequest, first: number, count: number): Promise<RowPage> {
     return this.ask(request, async (run, prepared) => {
-      const hits = await run.hits(prepared, (page + 1) * PAGE_SIZE);
-      return this.showHits(run, prepared, hits.slice(page * PAGE_SIZE));
+      // Past the first page the length of the list is wanted too, which is known only once all of the best rows are.
+      const { rows, rowCount } = await run.rows(prepared, first === 0 ? count : Math.max(first + count, BEST_ROWS));
+      return { rows: await this.showRows(run, prepared, rows.slice(first, first + count)), rowCount };
     });
   }
 
-  /** Partial matches with their snippets. */
-  showPartial(request: SearchRequest, matches: readonly PartialMatch<Hit>[]) {
-    return this.ask(request, (run, prepared) => this.showHits(run, { ...prepared, isPartial: true }, matches));
-  }
-
-  /** Those of `paths` that are hits, in the order of the request's sort. */
+  /** One row for each of `paths` that is a hit, in the order of the request's sort. */
   show(request: SearchRequest, paths: readonly string[]) {
     return this.ask(request, async (run, prepared) =>
-      this.showHits(run, prepared, await run.hits(prepared, ALL, run.select(paths))),
+      this.showRows(run, prepared, await run.hitRows(prepared, ALL, run.select(paths))),
     );
   }
 
@@ -84,11 +92,15 @@ export class Searcher {
     return this.ask(request, (run, prepared) => run.hits(prepared, ALL));
   }
 
-  fullAnswer(request: SearchRequest) {
+  fullAnswer(request: SearchRequest): Promise<FullAnswer> {
     return this.ask(request, async (run, prepared) => {
-      const summary = await run.summarise(prepared, ALL);
-      const partial = await run.partialMatches(prepared, summary.total);
-      return { ...summary, partial, hits: await this.withMatches(run, withoutMentions(prepared), summary.hits) };
+      const summary = await run.summarise(prepared, BEST_ROWS);
+      const rows = await this.showRows(run, prepared, summary.rows);
+      return {
+        ...summary,
+        rows,
+        hits: await this.withMatches(run, withoutMentions(prepared), await run.hits(prepared, ALL)),
+      };
     });
   }
 
@@ -105,23 +117,8 @@ export class Searcher {
   lines(request: SearchRequest, path: string, page: number) {
     return this.ask(request, async (run, prepared) => {
       const asked = await forDocument(run, prepared, path);
-      const [lines] = await this.highlighter.map(run, asked, [{ path }], (_, marked) =>
-        pageOfLines(marked.document, matchesByLine(marked), page),
-      );
+      const [lines] = await this.highlighter.map(run, asked, [{ path }], (_, marked) => pageOfLines(marked, page));
       return lines;
-    });
-  }
-
-  /** The hit or partial match after or before the one at `path`, with its place in the list. From elsewhere, the first. */
-  neighbour(request: SearchRequest, path: string | null, by: 1 | -1) {
-    return this.ask(request, async (run, prepared) => {
-      const hits = await run.hits(prepared, ALL);
-      const listed = [...hits, ...(await run.partialMatches(prepared, hits.length))];
-      const from = listed.findIndex((hit) => hit.path === path);
-      const index = from < 0 ? 0 : from + by;
-      if (!listed[index]) return null;
-      const [hit] = await this.showHits(run, { ...prepared, isPartial: index >= hits.length }, [listed[index]]);
-      return { index, path: hit.path, opensAt: hit.opensAt };
     });
   }
 
@@ -167,8 +164,7 @@ export class Searcher {
   }
 
   /** Titles, headings, keywords and project names that resemble the request's query. */
-  async suggest(request: SearchRequest) {
-    await this.placement.remote?.fetchHeadings();
+  suggest(request: SearchRequest) {
     return this.ask(withoutAnalyzer(request), (run) => this.aids.suggest(run.snapshot, request));
   }
 
@@ -231,14 +227,23 @@ export class Searcher {
     });
   }
 
-  private showHits<Item extends Hit>(run: SearchRun, request: PreparedRequest, hits: readonly Item[]) {
-    const text = literalOf(request);
-    const asText = text === null ? null : textFinder(text, PLAIN_TEXT);
+  private showRows(
+    run: SearchRun,
+    request: PreparedRequest,
+    rows: readonly RankedRow[],
+    look?: (text: string, located: LocatedMatches) => void,
+  ) {
     const isText = planFor(request).plan.kind === "source";
-    return this.highlighter.map(run, request, hits, (hit, marked) => ({
-      ...hit,
-      ...(isText ? showLines(hit, marked) : showHit(hit, marked, asText)),
-    }));
+    const items = rows.map((row) => ({ row, path: row.hit.path, section: row.section }));
+    return this.highlighter.map(
+      run,
+      { ...request, isPartial: request.plain !== undefined },
+      items,
+      ({ row }, marked, located) => {
+        look?.(marked.document.input.text, located);
+        return showRow(row, marked, isText);
+      },
+    );
   }
 
   private withMatches<Item extends { path: string }>(run: SearchRun, request: PreparedRequest, items: readonly Item[]) {
@@ -248,7 +253,7 @@ export class Searcher {
       items,
       (item, marked): Item & { section: BestSection | null; matches: Match[] } => ({
         ...item,
-        section: sectionOf(marked),
+        section: bestSectionOf(marked),
         matches: marked.document.matches(marked.marks),
       }),
       (item) => ({ ...item, section: null, matches: [] }),

@@ -3,14 +3,15 @@
 
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { loadStemmers } from "../../analysis/languages/stems.ts";
-import type { DocumentLinks } from "../../context/document-links.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
-import type { Counts, Hit, HitExplanation } from "../answer.ts";
+import type { DocumentLinks } from "../../text/links.ts";
+import type { Counts, HitExplanation } from "../answer.ts";
 import { Budget } from "../budget.ts";
 import { collect, type PreparedRequest } from "../collect.ts";
-import { hitsAndSummary } from "../collectors/summary.ts";
+import { rowsAndSummary } from "../collectors/summary.ts";
 import { type TermTable, termCounts } from "../collectors/term-counts.ts";
-import { topHits } from "../collectors/top-hits.ts";
+import type { RowOptions, TopRows } from "../collectors/top-rows.ts";
+import { topRows } from "../collectors/top-rows.ts";
 import { valuesOf } from "../columns.ts";
 import { CursorFactory } from "../cursors/cursor-factory.ts";
 import { explain } from "../explain.ts";
@@ -20,7 +21,6 @@ import type { FieldSelection } from "../plan/plan.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { QuerySpec } from "../plan/planner.ts";
 import { Ranker } from "../ranking/ranker.ts";
-import { SectionScores } from "../ranking/section-scores.ts";
 import type { RemoteSegment } from "../remote-segment.ts";
 import type { SavedSearch, TermsRequest } from "../request.ts";
 import { findSavedSearchHits } from "../saved-search-hits.ts";
@@ -82,12 +82,14 @@ export class SliceHost {
     return this.run(job, (slice) => collectStatistics(slice, planFor(spec)));
   }
 
-  summarise(job: SliceJob, request: PreparedRequest, limit: number, tracksMatches: boolean) {
-    return this.run(job, (slice) => collect(slice, request, hitsAndSummary(request.sort, limit), tracksMatches));
+  summarise(job: SliceJob, request: PreparedRequest, rows: RowOptions, tracksMatches: boolean) {
+    return this.run(job, (slice) =>
+      collect(slice, request, rowsAndSummary(topRows(rows, requiredWords(request), slice.budget)), tracksMatches),
+    );
   }
 
-  hits(job: SliceJob, request: PreparedRequest, limit: number): Promise<Hit[]> {
-    return this.run(job, (slice) => collect(slice, request, topHits(request.sort, limit)));
+  rows(job: SliceJob, request: PreparedRequest, rows: RowOptions): Promise<TopRows> {
+    return this.run(job, (slice) => collect(slice, request, topRows(rows, requiredWords(request), slice.budget)));
   }
 
   terms(
@@ -102,15 +104,18 @@ export class SliceHost {
   /** By path: where the query matches, as positions. */
   locate(job: SliceJob, request: PreparedRequest): Promise<Map<string, LocatedMatches>> {
     return this.run(job, async (slice) => {
-      const sections = new SectionScores(true);
+      const planned = planFor(request);
       const located = new Map<string, LocatedMatches>();
       await slice.budget.each(slice.views, (view) => {
-        forEachMatch(view, planFor(request).plan, slice.context(request.statistics), (cursor) => {
+        const ranker = new Ranker(view.segment, planned, true);
+        forEachMatch(view, planned.plan, slice.context(request.statistics), (cursor) => {
           const clauses: LocatedMatches["clauses"] = [];
           cursor.report({ spans: clauses });
-          sections.start();
-          cursor.scoreSections(sections, 1);
-          located.set(view.segment.documents[cursor.document].path, { clauses, section: sections.bestSection() });
+          located.set(view.segment.documents[cursor.document].path, {
+            clauses,
+            section: ranker.rank(cursor)[0].section,
+            top: ranker.top,
+          });
         });
       });
       return located;
@@ -178,4 +183,8 @@ export class SliceHost {
       this.budgets.delete(job.ticket);
     }
   }
+}
+
+function requiredWords({ plain }: PreparedRequest): string[] {
+  return plain?.required.map(({ text }) => text) ?? [];
 }

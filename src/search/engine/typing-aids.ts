@@ -6,6 +6,7 @@ import { Suggestions } from "../suggestions.ts";
 import { ValueCompletions } from "../value-completions.ts";
 import type { IndexSnapshot } from "./index-snapshot.ts";
 import type { Overview, Overviews } from "./overviews.ts";
+import type { EnginePorts } from "./ports.ts";
 
 /** Suggestions and completions, which depend on the library and not on the hits. They are built on first use. */
 export class TypingAids {
@@ -13,18 +14,23 @@ export class TypingAids {
   private readonly updates = new SerialQueue();
   private readonly suggestions = new Suggestions();
 
-  constructor(private readonly overviews: Overviews) {}
+  constructor(
+    private readonly overviews: Overviews,
+    private readonly ports: EnginePorts,
+  ) {}
 
   async suggest(snapshot: IndexSnapshot, request: SearchRequest): Promise<Suggestion[]> {
     const overview = await this.overviews.of(snapshot, request);
     await this.updates.run(async () => {
       if (this.suggested === overview) return;
-      this.suggested = overview;
-      await this.suggestions.update(
-        snapshot.records(),
-        projectDocuments(overview),
-        new Budget(Number.POSITIVE_INFINITY),
+      const headings = await Promise.all(snapshot.segments.map(({ id }) => this.ports.readHeadings(id)));
+      const documents = snapshot.segments.flatMap(({ documents, deleted }, segment) =>
+        documents.flatMap(({ path, title, keywords }, at) =>
+          deleted.has(at) ? [] : { path, title, keywords, headings: headings[segment][at] },
+        ),
       );
+      this.suggested = overview;
+      await this.suggestions.update(documents, projectDocuments(overview), new Budget(Number.POSITIVE_INFINITY));
     });
     return this.suggestions.suggest(request.query);
   }

@@ -74,8 +74,8 @@ export type Plan =
   | { readonly kind: "date"; readonly source: Query; readonly from: string | null; readonly to: string | null }
   | { readonly kind: "values"; readonly source: Query; readonly field: ValueField; test(value: string): boolean }
   | { readonly kind: "source"; readonly text: string; readonly find: TextFinder }
-  /** `bonuses` add to the score, and have no say in what matches. */
-  | { readonly kind: "and"; readonly clauses: readonly Plan[]; readonly bonuses: readonly TextPlan[] }
+  /** `bonuses` add to the score, and have no say in what matches. "anyWords" also finds partial matches. */
+  | { readonly kind: "and" | "anyWords"; readonly clauses: readonly Plan[]; readonly bonuses: readonly TextPlan[] }
   | {
       readonly kind: "some";
       readonly clauses: readonly Plan[];

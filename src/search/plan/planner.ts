@@ -21,7 +21,7 @@ export interface QuerySpec {
   readonly projects: ProjectSettings;
   /** Whether the last word is searched as a prefix. */
   readonly completesLastWord?: boolean;
-  /** Whether any one of the required words of `plain` is enough. Each is labelled with its place. */
+  /** Whether any one of the required words of `plain` is enough. */
   readonly isPartial?: boolean;
   readonly text?: TextOptions;
   /** What the smart mode read the query as. It is searched in place of `query`. */
@@ -59,10 +59,10 @@ function planPlainQuery(plain: PlainQuery, { analyzer, projects, isPartial = fal
   const selection = new FieldSelector(analyzer, projects).of(null);
   const plan = planPlain(plain, selection);
   return {
-    plan: isPartial ? anyClauseOf(plan) : plan,
+    plan: isPartial && plan.kind === "and" ? { ...plan, kind: "anyWords" } : plan,
     problems: [],
     reachable: selection.fields,
-    hasLabels: isPartial,
+    hasLabels: false,
     idfTerms: [...new Map(idfTermsIn(plan).map((terms) => [terms.key, terms])).values()],
     analyzerKeys: new Set([selection.key]),
     titleKey: plain.required.map(({ text }) => titleKey(text)).join(""),
@@ -74,12 +74,6 @@ function planPlainQuery(plain: PlainQuery, { analyzer, projects, isPartial = fal
 function idfTermsIn(plan: Plan): readonly IdfTerms[] {
   if (plan.kind === "text") return plan.idfTerms;
   return "clauses" in plan ? [...plan.clauses, ...(plan.bonuses ?? [])].flatMap(idfTermsIn) : [];
-}
-
-function anyClauseOf(plan: Plan): Plan {
-  if (plan.kind !== "and") return { kind: "none" };
-  const clauses = plan.clauses.map((clause, place): Plan => ({ kind: "named", clause, label: String(place) }));
-  return { kind: "some", count: 1, clauses, bonuses: plan.bonuses };
 }
 
 /** Of a choice, the first stands for all. */

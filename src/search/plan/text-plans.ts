@@ -4,6 +4,7 @@ import { analyzerFor } from "../../analysis/analyzers.ts";
 import { inflections } from "../../analysis/inflections.ts";
 import { signAt } from "../../analysis/signs.ts";
 import type { Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
+import { T } from "../ranking/tuning.ts";
 import { listed } from "../terms/term-matcher.ts";
 import { ANY_RUN, globPattern } from "../terms/wildcard.ts";
 import type { FieldSelection, IdfTerms, Plan, SpanQuery, TextPlan, Variant } from "./plan.ts";
@@ -38,7 +39,7 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
     const formsOf = /^[\p{L}\p{M}]{2,40}$/u.test(text) ? text : undefined;
     const variants: Variant[] = [{ spanQuery, weight: 1 }, ...versionsBelow(text)];
     if (formsOf || others.length > 0)
-      variants.push({ spanQuery: termSpans({ ...listed(others), formsOf }), weight: OTHER_FORM_WEIGHT });
+      variants.push({ spanQuery: termSpans({ ...listed(others), formsOf }), weight: T.form });
     // All variants share one IDF, or a rare inflection would outrank the word as typed.
     const idfTerms = [idfTermsFor(selection, [text, ...others], formsOf)];
     return { kind: "text", source, selection, variants, idfTerms, weight: 1 };
@@ -98,14 +99,14 @@ export function planCloseness(clauses: readonly Plan[]): TextPlan[] {
   const words = all.filter(({ selection }) => selection === all[0].selection).slice(0, CLOSENESS.maxWords);
   const adjacent = (run: readonly TextPlan[], weight: number) => planInRow(run, weight, "words close together");
   const near = (run: readonly TextPlan[]): TextPlan => ({
-    ...adjacent(run, CLOSENESS.nearWeight),
-    variants: [{ spanQuery: { kind: "unordered", gap: CLOSENESS.nearGap, parts: run.map(anyVariant) }, weight: 1 }],
+    ...adjacent(run, T.near),
+    variants: [{ spanQuery: { kind: "unordered", gap: T.gap, parts: run.map(anyVariant) }, weight: 1 }],
   });
   const pairs = words.slice(1).flatMap((second, index) => {
     const pair = [words[index], second];
-    return startsGroup.has(second) ? [adjacent(pair, CLOSENESS.adjacentWeight), near(pair)] : [];
+    return startsGroup.has(second) ? [adjacent(pair, T.adjacent), near(pair)] : [];
   });
-  return words.length < 3 ? pairs : [...pairs, adjacent(words, CLOSENESS.rowWeight)];
+  return words.length < 3 ? pairs : [...pairs, adjacent(words, T.row)];
 }
 
 /** A bonus for some words in a row, each in any of its forms. */

@@ -1,10 +1,11 @@
 // BM25F: a clause's occurrences are weighted by field and by the field's length, summed, and then saturated once.
+
 import type { Field } from "../../analysis/analyzer.ts";
 import type { Postings } from "../../index/segment.ts";
 import type { TextPlan } from "../plan/plan.ts";
+import { T } from "./tuning.ts";
 
 /** How soon repeats stop counting. */
-const K1 = 3;
 
 /** Sums over live documents. They are whole numbers, so they add up alike however a library is split. */
 export interface Statistics {
@@ -30,7 +31,7 @@ export function inverseFrequency({ idfTerms }: TextPlan, { documents, documentFr
 
 /** From 0 towards 1. */
 export function saturate(frequency: number): number {
-  return frequency / (frequency + K1);
+  return frequency / (frequency + T.k1);
 }
 
 /** What one occurrence counts for, by the field that it stands in and that field's length in its document. */
@@ -44,7 +45,20 @@ export class FieldWeights {
   of(document: number, field: number): number {
     const { postings, totals } = this;
     if (!totals) return 0;
-    const { weight, lengthEffect } = this.definitions[field];
+    const d = this.definitions[field];
+    const weight =
+      d.name === "title"
+        ? T.fTitle
+        : d.name === "heading"
+          ? T.fHeading
+          : d.name === "path"
+            ? T.fPath
+            : d.name === "link"
+              ? T.fLink
+              : d.role === "definition"
+                ? T.fDef
+                : d.weight;
+    const lengthEffect = d.name === "body" && !d.role ? T.fb : d.lengthEffect;
     const length = postings.fieldLengths[document * postings.fieldCount + field];
     return weight / (1 - lengthEffect + (lengthEffect * length * totals[field * 2 + 1]) / totals[field * 2]);
   }

@@ -1,6 +1,6 @@
-// A hit's score: that of its whole text and that of its best section, times what the library's structure says of it.
+// A row's score: that of its section and that of its whole document, times what the library's structure says of it.
 
-import type { DocumentLinks } from "../../context/document-links.ts";
+import type { DocumentLinks } from "../../text/links.ts";
 import { plural } from "../../util/format.ts";
 import type { RankingFactor } from "../answer.ts";
 import type { ClauseCursor } from "../cursors/cursor.ts";
@@ -8,66 +8,106 @@ import type { OpenSegment } from "../open-segment.ts";
 import type { PlannedQuery } from "../plan/plan.ts";
 import { fieldBit } from "../plan/plan.ts";
 import { SectionScores } from "./section-scores.ts";
+import { T } from "./tuning.ts";
 
-const SECTION_SHARE = 0.4;
-const FACTORS = { exactTitle: 1.5, navigation: 0.5, fragment: 0.85, perLinkDoubling: 0.05, maxLinks: 63 };
-
+const MAX_LINKS = 63;
 const TITLE = fieldBit("title");
 
+export interface ScoredSection {
+  /** Null where no clause that matched has been placed. */
+  readonly section: number | null;
+  readonly score: number;
+}
+
 export class Ranker {
-  private readonly sections = new SectionScores();
+  private readonly sections: SectionScores;
 
   constructor(
     private readonly segment: OpenSegment,
     private readonly planned: PlannedQuery,
-  ) {}
-
-  score(cursor: ClauseCursor): number {
-    const text = cursor.score();
-    if (text === 0 || this.planned.plan.kind === "source") return text;
-    const links = this.segment.links[cursor.document];
-    const factor = placeFactor(links) * linksFactor(links) * this.titleFactor(cursor);
-    return (text * (1 - SECTION_SHARE) + this.bestSectionScore(cursor) * SECTION_SHARE) * factor;
+    placesAll = false,
+  ) {
+    this.sections = new SectionScores(placesAll);
   }
 
-  /** What `score` is made of besides the clauses, as factors on their sum. */
+  /** The section that the title heads, in the document last ranked. */
+  get top(): number {
+    return this.sections.top;
+  }
+
+  /** No row of the cursor's document scores more. */
+  ceiling(cursor: ClauseCursor): number {
+    const text = cursor.ceiling();
+    if (text === 0 || this.planned.plan.kind === "source") return text;
+    return text * this.documentFactor(cursor) * this.titleFactor(cursor) * (1 + T.cover) * (1 + 1e-9);
+  }
+
+  /** The sections of the cursor's document that match, best first. Each further one counts for less. */
+  rank(cursor: ClauseCursor): ScoredSection[] {
+    const text = cursor.score();
+    if (text === 0 || this.planned.plan.kind === "source") return [{ section: null, score: text }];
+    const factor = this.documentFactor(cursor);
+    return this.scoreSections(cursor, text).map(({ section, score }, at) => ({
+      section,
+      score: score * factor * T.repeat ** at,
+    }));
+  }
+
+  /** What the best score is made of besides the clauses, as factors on their sum. */
   explain(cursor: ClauseCursor): RankingFactor[] {
     const text = cursor.score();
     if (text === 0 || this.planned.plan.kind === "source") return [];
-    const links = this.segment.links[cursor.document];
-    const inSection = this.bestSectionScore(cursor) / text;
+    const [{ score, titleFactor }] = this.scoreSections(cursor, text);
+    const { document } = cursor;
+    const links = this.segment.links[document];
     const factors = [
-      {
-        label: `Its best section alone scores ${Math.round(inSection * 100)}% of that`,
-        factor: 1 - SECTION_SHARE + inSection * SECTION_SHARE,
-      },
-      { label: "Its title is the query", factor: this.titleFactor(cursor) },
-      {
-        label: links.isNavigation ? "It is a navigation file" : "It is a fragment that other files include",
-        factor: placeFactor(links),
-      },
+      { label: "Its best section, set against the whole", factor: score / titleFactor / text },
+      { label: "Its title is the query", factor: titleFactor },
+      { label: links.isNavigation ? "It is a navigation file" : "It lists changes", factor: this.kindFactor(document) },
       { label: `It is linked from ${plural(links.linkedFrom ?? 0, "other document")}`, factor: linksFactor(links) },
+      { label: "It lacks some words", factor: T.lack ** cursor.missing().length },
     ];
     return factors.filter(({ factor }) => Math.abs(factor - 1) > 1e-9);
   }
 
-  private bestSectionScore(cursor: ClauseCursor): number {
-    this.sections.start();
-    cursor.scoreSections(this.sections, 1);
-    return this.sections.bestScore();
+  private scoreSections(cursor: ClauseCursor, text: number) {
+    const { sections } = this;
+    sections.start();
+    cursor.scoreSections(sections, 1);
+    const ofTitle = this.titleFactor(cursor);
+    return sections
+      .matching()
+      .map(({ section, score, coverage }) => {
+        const titleFactor = section === sections.top ? ofTitle : 1;
+        return {
+          section,
+          titleFactor,
+          score: (score * T.share + text * (1 - T.share)) * titleFactor * (1 + T.cover * coverage),
+        };
+      })
+      .sort((a, b) => b.score - a.score);
+  }
+
+  private documentFactor(cursor: ClauseCursor): number {
+    const { document } = cursor;
+    return (
+      this.kindFactor(document) *
+      linksFactor(this.segment.links[document]) *
+      (T.lack === 1 ? 1 : T.lack ** cursor.missing().length)
+    );
+  }
+
+  private kindFactor(document: number): number {
+    return this.segment.links[document].isNavigation ? T.nav : this.segment.listsChanges(document) ? T.notes : 1;
   }
 
   private titleFactor(cursor: ClauseCursor): number {
     const { titleKey } = this.planned;
     const isTitle = titleKey && (cursor.fields() & TITLE) !== 0 && this.segment.titleKey(cursor.document) === titleKey;
-    return isTitle ? FACTORS.exactTitle : 1;
+    return isTitle ? T.exactTitle : 1;
   }
 }
 
-function placeFactor({ isNavigation, includedBy }: DocumentLinks): number {
-  return isNavigation ? FACTORS.navigation : includedBy ? FACTORS.fragment : 1;
-}
-
 function linksFactor({ linkedFrom = 0 }: DocumentLinks): number {
-  return 1 + FACTORS.perLinkDoubling * Math.log2(1 + Math.min(linkedFrom, FACTORS.maxLinks));
+  return 1 + T.perLink * Math.log2(1 + Math.min(linkedFrom, MAX_LINKS));
 }

@@ -1,32 +1,57 @@
-// Scores each section of a document as if it were a document of its own, under the same title and path.
+// Scores each section of a document by BM25F, under the headings above it and its document's title.
 
+import type { Field } from "../../analysis/analyzer.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
-import { FIELD_BITS, FIELD_MASK } from "../../index/regions.ts";
+import { FIELD_BITS, FIELD_MASK, LEVEL_BITS, LEVEL_MASK } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
-import { saturate } from "./bm25.ts";
+import { T } from "./tuning.ts";
 
-/** A section of this many words counts as one of usual length. */
-const USUAL_LENGTH = 200;
-const LENGTH_EFFECT = 0.3;
+export function saturateInSection(frequency: number): number {
+  return frequency / (frequency + T.sk1);
+}
+
+/** What one occurrence in a field counts for in the section that it stands in, before that section's length does. */
+function weightOf({ name, role, weight, isShared }: Field): number {
+  if (name === "heading" || name === "title") return T.heading;
+  if (isShared) return (T.top * weight * T.heading) / 8;
+  return role === "definition" ? T.definition : name === "code" ? T.code : name === "link" ? T.link : weight;
+}
+
+const hasLength = ({ name, role, isShared }: Field) => !isShared && name !== "heading" && role === undefined;
+
+/** No occurrence in the field counts for more in any section. */
+export function mostInSection(field: Field): number {
+  return weightOf(field) / (hasLength(field) ? 1 - T.sb : 1);
+}
 
 /** Filled by a query's clauses for one document after another. */
 export class SectionScores {
   /** Whether clauses that reach many terms, such as wildcards, are placed too. It costs reading all their positions. */
   constructor(readonly placesAll = false) {}
 
-  private postings: Postings | null = null;
+  private isMeasured = false;
+  private count = 0;
+  /** The section that the title heads: 0, or 1 where the first heading stands in for it. */
+  top = 0;
+  /** By section. `ends` has the first later section that does not lie within it. */
   private readonly lengths: number[] = [];
+  private readonly levels: number[] = [];
+  private readonly ends: number[] = [];
   private readonly scores: number[] = [];
-  /** Of the clause being added: its weighted occurrences, and the sections that have any. */
+  private readonly hasOwnMatch: boolean[] = [];
+  private readonly headingLengths: number[] = [];
+  private readonly headingMatches: number[] = [];
+  /** Of the clause being added: its weighted occurrences by section and in all of them, and the sections that have any. */
   private readonly frequencies: number[] = [];
   private readonly touched: number[] = [];
-  private count = 0;
+  private readonly own: number[] = [];
+  private readonly inHeadings: number[] = [];
+  private shared = 0;
   private everywhere = 0;
 
   start(): void {
-    this.postings = null;
-    this.count = 0;
-    this.everywhere = 0;
+    this.isMeasured = false;
+    this.count = this.everywhere = this.top = 0;
   }
 
   /** A score that does not depend on the section. */
@@ -34,51 +59,97 @@ export class SectionScores {
     this.everywhere += score;
   }
 
-  /** Adds to the clause under way an occurrence in one of the postings' runs. */
-  addOccurrence(postings: Postings, document: number, run: number, weight: number): void {
-    if (this.postings === null) this.measure(postings, document);
-    const section = postings.runSections[run];
-    if (this.frequencies[section] === 0) this.touched.push(section);
-    this.frequencies[section] += weight;
+  /** Adds to the clause under way its occurrences in one of the postings' runs. */
+  addOccurrences(postings: Postings, document: number, run: number, frequency: number): void {
+    if (!this.isMeasured) this.measure(postings, document);
+    const field = asciidocAnalyzer.fields[postings.runs[run] & FIELD_MASK];
+    const section = field.isShared ? this.top : postings.runSections[run] >>> LEVEL_BITS;
+    const weighted = frequency * weightOf(field);
+    this.own.push(section);
+    if (field.isShared) {
+      const inAll = field.name === "title" ? frequency * T.title : weighted * T.shared;
+      this.shared += inAll;
+      // A first heading that stands in for the title has counted as a heading.
+      const isCounted = field.name === "title" && section > 0;
+      if (!isCounted && field.name === "title") this.inHeadings.push(section, frequency);
+      this.add(section, isCounted ? 0 : weighted - inAll);
+    } else if (field.name === "heading") {
+      this.inHeadings.push(section, frequency);
+      this.add(section, weighted);
+      if (section !== this.top)
+        for (let inner = section + 1; inner < this.ends[section]; inner++) this.add(inner, frequency * T.above);
+    } else
+      this.add(
+        section,
+        hasLength(field)
+          ? weighted / (1 - T.sb + (T.sb * Math.max(T.minLength, this.lengths[section])) / T.usual)
+          : weighted,
+      );
   }
 
-  /** `shared` are the clause's weighted occurrences in the fields that count in every section. */
-  endClause(weight: number, shared: number): void {
-    const base = saturate(shared);
+  /** A bonus adds to scores, but makes no section a match. */
+  endClause(weight: number, isMatch: boolean): void {
+    const base = saturateInSection(this.shared);
     this.everywhere += weight * base;
     for (const section of this.touched) {
-      const damping = 1 - LENGTH_EFFECT + (LENGTH_EFFECT * this.lengths[section]) / USUAL_LENGTH;
-      this.scores[section] += weight * (saturate(shared + this.frequencies[section] / damping) - base);
-      this.frequencies[section] = 0;
+      this.scores[section] += weight * (saturateInSection(this.shared + this.frequencies[section]) - base);
+      this.frequencies[section] = -1;
     }
-    this.touched.length = 0;
+    if (isMatch) {
+      for (const section of this.own) this.hasOwnMatch[section] = true;
+      for (let at = 0; at < this.inHeadings.length; at += 2)
+        this.headingMatches[this.inHeadings[at]] += this.inHeadings[at + 1];
+    }
+    this.touched.length = this.own.length = this.inHeadings.length = this.shared = 0;
   }
 
-  /** The first of those with the highest score. Null when no section has a match of its own. */
-  bestSection(): number | null {
-    let best: number | null = null;
-    for (let section = 0; section < this.count; section++)
-      if (this.scores[section] > (best === null ? 0 : this.scores[best])) best = section;
-    return best;
+  /** Those that have a match of their own, in order. If none has, one whose number is null stands for the document. */
+  matching(): { section: number | null; score: number; coverage: number }[] {
+    const found = [];
+    for (let section = 0; section < this.count; section++) {
+      if (this.hasOwnMatch[section])
+        found.push({
+          section,
+          score: this.everywhere + this.scores[section],
+          coverage: Math.min(1, this.headingMatches[section] / (this.headingLengths[section] || 1)),
+        });
+    }
+    return found.length > 0 ? found : [{ section: null, score: this.everywhere, coverage: 0 }];
   }
 
-  bestScore(): number {
-    const best = this.bestSection();
-    return this.everywhere + (best === null ? 0 : this.scores[best]);
+  private add(section: number, frequency: number): void {
+    if (this.frequencies[section] < 0) this.frequencies[section] = 0 * this.touched.push(section);
+    this.frequencies[section] += frequency;
   }
 
   /** A section's length is its words and its blocks, in the fields that are its own. */
-  private measure(postings: Postings, document: number): void {
-    const { runStarts, runs, runSections } = postings;
-    this.postings = postings;
+  private measure({ runStarts, runs, runSections }: Postings, document: number): void {
+    const { lengths, levels, ends, headingLengths } = this;
+    this.isMeasured = true;
     for (let run = runStarts[document], start = 0; run < runStarts[document + 1]; run++) {
-      const section = runSections[run];
+      const section = runSections[run] >>> LEVEL_BITS;
       for (; this.count <= section; this.count++) {
-        this.lengths[this.count] = this.scores[this.count] = this.frequencies[this.count] = 0;
+        lengths[this.count] =
+          this.scores[this.count] =
+          headingLengths[this.count] =
+          this.headingMatches[this.count] =
+            0;
+        levels[this.count] = LEVEL_MASK;
+        this.frequencies[this.count] = -1;
+        this.hasOwnMatch[this.count] = false;
       }
       const end = (runs[run] >>> FIELD_BITS) + 1;
-      if (!asciidocAnalyzer.fields[runs[run] & FIELD_MASK].isShared) this.lengths[section] += end - start;
+      const field = asciidocAnalyzer.fields[runs[run] & FIELD_MASK];
+      if (field.name === "title") this.top = section;
+      if (field.name === "title" || field.name === "heading") headingLengths[section] = end - start - 1;
+      else if (!field.isShared && field.byDefault) lengths[section] += end - start;
+      levels[section] = runSections[run] & LEVEL_MASK;
       start = end;
+    }
+    for (let section = this.count - 1; section >= 0; section--) {
+      let end = section + 1;
+      while (end < this.count && levels[end] > levels[section]) end = ends[end];
+      ends[section] = end;
     }
   }
 }

@@ -1,15 +1,15 @@
 import type { Analyzer, AnalyzerInput, ProjectSettings, Region } from "../../analysis/analyzer.ts";
-import { analyzerFor, analyzerInput } from "../../analysis/analyzers.ts";
+import { analyzerFor } from "../../analysis/analyzers.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { foldName } from "../../analysis/projects.ts";
 import { standardAnalyzer } from "../../analysis/standard.ts";
 import { regionsByField } from "../../index/regions.ts";
-import { LineIndex } from "../../util/line-index.ts";
+import type { Appearance } from "../../text/sections.ts";
+import type { LineIndex } from "../../util/line-index.ts";
 import { append, firstIndex } from "../../util/lists.ts";
 import type { Match, Range } from "../answer.ts";
 import type { MatchReport, RunSpans } from "../cursors/cursor.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
-import { Headings, sourceStart, textOf } from "./headings.ts";
 import { type Mark, WordMap } from "./word-map.ts";
 
 /** Above the rarity of any word, so that a snippet shows a mention of the chosen project. */
@@ -19,41 +19,36 @@ const MENTION_WEIGHT = 20;
 export interface LocatedMatches {
   readonly clauses: NonNullable<MatchReport["spans"]>;
   readonly section: number | null;
+  /** The section that its title heads. */
+  readonly top?: number;
 }
 
 export interface MarkedSource {
   readonly document: MarkableDocument;
   readonly marks: readonly Mark[];
+  /** The one that is to be shown, if that is known. */
   readonly section: number | null;
+  readonly appearances: readonly Appearance[];
 }
 
-/** One document, read again so that matches can be shown in it. It is costly to make, so callers keep it. */
+export const sourceStart = ({ map, start }: Region): number => map?.sourceStart(start) ?? 0;
+export const textOf = ({ text, start, end }: Region): string => text.slice(start, end);
+
+/** A document or some of its sections, read again so that matches can be shown. It is costly to make, so callers keep it. */
 export class MarkableDocument {
-  readonly input: AnalyzerInput;
   private readonly wordMaps = new Map<string, WordMap>();
   private readonly regionsByAnalyzer = new Map<string, readonly Region[][]>();
-  private lineIndex: LineIndex | undefined;
-  private headingOutline: Headings | undefined;
   private regionsAsRead: readonly Region[] | undefined;
 
-  constructor(readonly source: AnalyzerInput["source"]) {
-    this.input = analyzerInput(source);
-  }
+  constructor(
+    readonly input: AnalyzerInput,
+    readonly lines: LineIndex,
+  ) {}
 
   /** The text as a reader sees it, whichever analyzer searched. */
   get readRegions(): readonly Region[] {
-    this.regionsAsRead ??= asciidocAnalyzer.regions(this.input);
+    this.regionsAsRead ??= this.regionsOf(asciidocAnalyzer).flat();
     return this.regionsAsRead;
-  }
-
-  get lines(): LineIndex {
-    this.lineIndex ??= new LineIndex(this.source.text);
-    return this.lineIndex;
-  }
-
-  get headings(): Headings {
-    this.headingOutline ??= new Headings(this.readRegions, this.source.text);
-    return this.headingOutline;
   }
 
   marksOfText(find: TextFinder): Mark[] {
@@ -103,7 +98,7 @@ export class MarkableDocument {
 
   /** Those in the path first, then in file order. */
   matches(marks: readonly Mark[]): Match[] {
-    const { path, text } = this.source;
+    const { path, text } = this.input;
     return inSource(marks).map(({ mark, start, end }) => {
       const { field } = mark.region;
       if (field === "path") return { field, start, end, line: 1, column: start + 1, text: path.slice(start, end) };

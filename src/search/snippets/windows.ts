@@ -1,12 +1,13 @@
-// Chooses the stretches of a document that show its matches best.
+// Chooses the stretch of a section that shows its matches best.
+
 import type { Region } from "../../analysis/analyzer.ts";
+import { sum } from "../../util/lists.ts";
 import type { MarkedText, Range, Snippet } from "../answer.ts";
 import type { Mark } from "./word-map.ts";
 
-const SNIPPET_LENGTH = 240;
-const MAX_LEAD = 70;
-const MAX_SNIPPETS = 2;
-const MAX_CODE_LINES = 4;
+const SNIPPET_LENGTH = 190;
+const MAX_LEAD = 60;
+const MAX_CODE_LINES = 2;
 
 /** Enough to choose well from. They bound the work for a word that stands thousands of times. */
 const MAX_MARKS_IN_WINDOW = 12;
@@ -25,34 +26,21 @@ interface Window {
   readonly clauses: ReadonlyMap<number, number>;
 }
 
-/** Groups of marks, each within one region. Marks must be by region and then in order. The first passes `isPreferred`. */
-export function bestWindows(all: readonly Mark[], isPreferred: (mark: Mark) => boolean = () => true): Mark[][] {
+/** The marks of one region that show most. They must be by region and then in order. */
+export function bestWindow(all: readonly Mark[]): Mark[] {
   const repeats = new Map<number, number>();
-  const marks = all.filter((mark) => {
-    const key = mark.clause * 2 + Number(isPreferred(mark));
-    repeats.set(key, (repeats.get(key) ?? 0) + 1);
-    return (repeats.get(key) ?? 0) <= MAX_REPEATS;
+  const marks = all.filter(({ clause }) => {
+    repeats.set(clause, (repeats.get(clause) ?? 0) + 1);
+    return (repeats.get(clause) ?? 0) <= MAX_REPEATS;
   });
-  let windows = marks.map((_, first) => windowFrom(first, marks));
-  const chosen: Mark[][] = [];
-  const shown = new Set<number>();
-  // A rare word is worth more than a common one, and one that no snippet shows yet more than one that some does.
-  const worth = ({ clauses, appeal }: Window) => {
-    let sum = 0;
-    for (const [clause, weight] of clauses) sum += shown.has(clause) ? weight / 8 : weight;
-    return sum * appeal;
-  };
-  while (chosen.length < MAX_SNIPPETS && windows.length > 0) {
-    const rivals = chosen.length === 0 ? windows.filter(({ first }) => isPreferred(marks[first])) : windows;
-    const best = rivals.reduce((leader, window) => (worth(window) > worth(leader) ? window : leader));
-    const { region, start } = marks[best.first];
-    chosen.push(marks.slice(best.first, best.end));
-    for (const clause of best.clauses.keys()) shown.add(clause);
-    const isApart = (mark: Mark) => mark.region !== region || Math.abs(mark.start - start) > SNIPPET_LENGTH * 1.5;
-    // A bare URL is in the text and among the links: the links are shown only when nothing else is.
-    windows = windows.filter(({ first }) => isApart(marks[first]) && marks[first].region.field !== "link");
+  let best = { first: 0, end: 0, worth: -1 };
+  for (let first = 0; first < marks.length; first++) {
+    const { end, appeal, clauses } = windowFrom(first, marks);
+    // A rare word is worth more than a common one.
+    const worth = sum([...clauses.values()]) * appeal;
+    if (worth > best.worth) best = { first, end, worth };
   }
-  return chosen;
+  return marks.slice(best.first, best.end);
 }
 
 function windowFrom(first: number, marks: readonly Mark[]): Window {
@@ -72,7 +60,7 @@ function windowFrom(first: number, marks: readonly Mark[]): Window {
 }
 
 /** The text around `core`, cut between words, with every one of `marks` that lies in it. */
-export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "headings" | "offset" | "line"> {
+export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "offset" | "line"> {
   const { region } = core;
   const { text } = region;
   const coreEnd = Math.min(core.end, core.start + SNIPPET_LENGTH * 2);
@@ -82,7 +70,7 @@ export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "h
   let end = Math.min(region.end, coreEnd + room - (core.start - start));
   if (start > region.start) start += startOfSentenceOrWord(text.slice(start, core.start));
   if (end < region.end) end = coreEnd + endOfWord(text.slice(coreEnd, end));
-  if (region.field === "code") [start, end] = wholeLines(region, core.start, Math.min(coreEnd, end), start, end);
+  if (region.field === "code") [start, end] = wholeLines(region, core.start, start, end);
   const inside = marks.filter((mark) => mark.region === region && mark.end > start && mark.start < end);
   return {
     ...markedText(text, { start, end }, inside),
@@ -92,18 +80,15 @@ export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "h
   };
 }
 
-/** Code is shown line by line, so it is cut to the line before the match and the line after it. */
-function wholeLines(
-  { text }: Region,
-  coreStart: number,
-  coreEnd: number,
-  start: number,
-  end: number,
-): [number, number] {
-  const before = /(?:^|\n)(.*\n.*)$/.exec(text.slice(start, coreStart));
+/** Code is shown line by line, so it is cut to the line of the match and one beside it. */
+function wholeLines({ text }: Region, coreStart: number, start: number, end: number): [number, number] {
   const rest = text.slice(coreStart, end);
-  const lines = Math.min(MAX_CODE_LINES, text.slice(coreStart, coreEnd).split("\n").length + 1);
-  return [before ? coreStart - before[1].length : start, coreStart + rest.split("\n", lines).join("\n").length];
+  const lines = rest.split("\n", MAX_CODE_LINES);
+  const lead = lines.length > 1 ? /(?:^|\n)(.*)$/ : /(?:^|\n)(.*\n.*)$/;
+  return [
+    coreStart - (lead.exec(text.slice(start, coreStart))?.[1].length ?? coreStart - start),
+    coreStart + lines.join("\n").length,
+  ];
 }
 
 function startOfSentenceOrWord(lead: string): number {

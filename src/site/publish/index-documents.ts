@@ -2,7 +2,7 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
-import type { IndexedSource } from "../../index/build-segment.ts";
+import type { DecodedFile } from "../../index/index-batch.ts";
 import { indexBatch, indexPostings } from "../../index/index-batch.ts";
 import { mergePostings } from "../../index/merge-postings.ts";
 import { PostingsBuilder } from "../../index/postings-builder.ts";
@@ -12,7 +12,7 @@ import { unseal } from "../../index/segment-bytes.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { append, runsOf } from "../../util/lists.ts";
 
-export interface PublishedDocument extends IndexedSource {
+export interface PublishedDocument extends DecodedFile {
   readonly bytes: Bytes;
   readonly size: number;
 }

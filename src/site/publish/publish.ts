@@ -6,6 +6,7 @@ import { termCount, termText } from "../../index/dictionary.ts";
 import type { Postings } from "../../index/segment.ts";
 import { evenSample, likelyFoundations } from "../../search/projects/likely-foundations.ts";
 import type { BoundsTable } from "../../search/remote-segment.ts";
+import { headingsOf, unpackAppearances } from "../../text/sections.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { runsOf, sum, totalSize } from "../../util/lists.ts";
 import { catalogOf } from "../catalog.ts";
@@ -50,12 +51,20 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
   const documents = await readDocuments({ ...folder, context }, paths, others);
   const index = await indexDocuments(documents, options);
 
+  const links = paths.map((path) => context.links(path));
   const groups = [...runsOf(documents, pieceBytes * 1.5)];
   const firsts: number[] = [];
   const sources: string[] = [];
   let done = 0;
   for (const group of groups) {
-    const entries = group.map(({ inputs, includedTexts }): SourceEntry => ({ inputs, includedTexts }));
+    const entries = group.map(
+      ({ inputs, includedTexts }, at): SourceEntry => ({
+        inputs,
+        includedTexts,
+        restarts: index.records[done + at].restarts,
+        appearances: links[done + at].appearances,
+      }),
+    );
     firsts.push(done);
     sources.push(
       add(
@@ -72,7 +81,6 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     files: Object.fromEntries(others.map(({ path, bytes }) => [path, add(context.resolved(path), [bytes])])),
     attributeUses: add(context.attributeUses()),
   };
-  const links = paths.map((path) => context.links(path));
   const lengths = packLengths(index.postings);
   const projects = new Map(
     Array.from(index.projects, ([key, postings]) => [key, addPiece(add, packPostings(postings))]),
@@ -85,7 +93,7 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     ...addPostings(add, index.postings, pieceBytes),
     projects: Object.fromEntries(projects),
     sources: { firsts, pieces: sources },
-    headings: add(index.records.map(({ headings }) => headings)),
+    headings: add(links.map(({ appearances }) => headingsOf(unpackAppearances(appearances, "")))),
     targets: add(links.map(({ includes, linksTo }): LinkTargets => ({ includes, linksTo }))),
     reader: add(reader),
     contents: add(context.contents.entries),

@@ -1,16 +1,41 @@
-import type { Choices, LibraryState, SavedSearch, SearchRequest } from "../../protocol/types.ts";
-import { isAmong } from "../saved-searches/saved-list.ts";
-import type { View } from "../view/view.ts";
+// From what a URL or a command line says to a request.
 
-export type StoredSettings = Pick<LibraryState, "savedSearches" | "projectSettings" | "attributes">;
+import type { AnalyzerName, ProjectSettings } from "../analysis/analyzer.ts";
+import type { Choices, SavedSearch, SearchRequest, SortOrder, TextOptions } from "./request.ts";
+
+export const MODES = ["smart", "query", "text"] as const;
+export type Mode = (typeof MODES)[number];
+
+export interface SearchParameters {
+  readonly query: string;
+  /** Null in a link that names none, whose query is then taken exactly. */
+  readonly mode: Mode | null;
+  /** Whether the last word may be half typed. */
+  readonly prefix: boolean;
+  readonly textOptions: TextOptions;
+  readonly choices: Choices;
+  readonly excluded: Choices;
+  readonly analyzer: AnalyzerName;
+  readonly sort: SortOrder;
+  /** Whether short project names count. */
+  readonly shortNames: boolean;
+  /** These stand in for the stored ones. */
+  readonly linkedSearches: readonly SavedSearch[];
+  readonly linkedProjects: ProjectSettings | null;
+}
+
+export interface SearchSettings {
+  readonly savedSearches: readonly SavedSearch[];
+  readonly projectSettings: ProjectSettings;
+}
 
 /** The stored searches, with those of the link in place of their namesakes or after them. */
 function withLinkedSearches(stored: readonly SavedSearch[], linked: readonly SavedSearch[]): readonly SavedSearch[] {
-  if (linked.every((search) => isAmong(search, stored))) return stored;
+  if (linked.length === 0) return stored;
   return [...new Map([...stored, ...linked].map((search) => [search.name, search])).values()];
 }
 
-export function buildRequest(view: View, stored: StoredSettings): SearchRequest {
+export function buildRequest(view: SearchParameters, stored: SearchSettings): SearchRequest {
   const savedSearches = withLinkedSearches(stored.savedSearches, view.linkedSearches);
   // A saved search that nobody defines is a broken parameter.
   const withKnownSearches = ({ set: named = [], ...others }: Choices): Choices => {

@@ -1,0 +1,49 @@
+// The JSON export, which the page saves and the command prints.
+
+import type { FullAnswer } from "./answer.ts";
+import { FACET_NAMES } from "./request.ts";
+
+const MAX_PARTIAL_MATCHES = 20;
+
+function jsonHit(hit: FullAnswer["hits"][number]) {
+  const { path, title, score, authors, date, keywords, fields, section, labels: names } = hit;
+  const projects = Object.fromEntries(hit.projects);
+  const matches = hit.matches.map(({ field, start, end, line, column, text }) => ({
+    field,
+    start,
+    end,
+    line,
+    column,
+    text,
+  }));
+  return { path, title, score, authors, date, keywords, projects, fields, names, section, matches };
+}
+
+/** The JSON export in pieces, a hit to a line. In one piece it could pass the longest string that a browser holds. */
+export function* jsonPieces(query: string, answer: FullAnswer): Generator<string> {
+  yield `{"version":1,"query":${JSON.stringify(query)},"total":${answer.total},\n"hits":[`;
+  for (const [index, hit] of answer.hits.entries()) yield `${index ? "," : ""}\n${JSON.stringify(jsonHit(hit))}`;
+  const mentions = Object.fromEntries([...answer.projects].map(([name, count]) => [name, count.mentions]));
+  const facets = FACET_NAMES.map((facet) => {
+    return [facet, Object.fromEntries([...answer.facets[facet]].filter(([, count]) => count > 0))];
+  });
+  const partial = new Map(
+    answer.rows.flatMap(({ path, hit: { title }, missing }) =>
+      missing.length > 0 ? [[path, { path, title, missing }]] : [],
+    ),
+  );
+  const answers = answer.rows.map(({ path, page, line, id, title, trail, missing }) => ({
+    path,
+    page,
+    line,
+    id,
+    title: title.text,
+    trail,
+    missing,
+  }));
+  yield `\n],\n"partial":${JSON.stringify([...partial.values()].slice(0, MAX_PARTIAL_MATCHES))}`;
+  yield `,\n"answers":${JSON.stringify(answers)}`;
+  yield `,\n"mentions":${JSON.stringify(mentions)}`;
+  yield `,\n"names":${JSON.stringify(Object.fromEntries(answer.labels))}`;
+  yield `,\n"facets":${JSON.stringify(Object.fromEntries(facets))}}\n`;
+}

@@ -1,0 +1,129 @@
+// What the list shows of a row: where it stands, its marked heading and its snippet.
+
+import type { Region } from "../../analysis/analyzer.ts";
+import type { Appearance } from "../../text/sections.ts";
+import { addressOfSection, sectionAtLine, sectionNumbered, showsLine, trailOf } from "../../text/sections.ts";
+import type { BestSection, MarkedText, RankedRow, Row, RowPlace } from "../answer.ts";
+import type { MarkedSource } from "./markable-document.ts";
+import { textOf } from "./markable-document.ts";
+import { pageOfLines } from "./match-lines.ts";
+import { withProjectsAsRead } from "./projects-as-read.ts";
+import { bestWindow, cutSnippet, markedText } from "./windows.ts";
+import type { Mark } from "./word-map.ts";
+
+const SHORTEST_OPENING = 40;
+const NAMES = ["title", "path", "heading"];
+
+/** For a file that has not been given its place among the others yet. */
+const NO_APPEARANCE: Appearance = {
+  page: "",
+  address: null,
+  lines: null,
+  reading: 0,
+  opensInPage: false,
+  sections: [],
+};
+
+/** `marked` has the marks of the row's section, or if that is not known, those of its whole document. */
+export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource, isText: boolean): Row {
+  const { document, appearances } = marked;
+  const { path, title } = row.hit;
+  const marks = isText ? [] : withProjectsAsRead(marked.marks, document);
+  const window = bestWindow(marks.filter(({ region }) => !NAMES.includes(region.field)));
+  const number = isText ? 0 : (marked.section ?? sectionAround(window[0], marked));
+  const core =
+    window.length > 0
+      ? { ...window[0], end: window[window.length - 1].end }
+      : isText
+        ? null
+        : opening(document.readRegions, number);
+  const offset = core?.region.map?.sourceStart(core.start) ?? 0;
+  const line = document.lines.lineOf(offset);
+  const named = marks.find(({ region }) => region.field === "heading" || region.field === "title");
+
+  const match = window[0] ?? named;
+  const matchLine = match ? document.lines.lineOf(match.region.map?.sourceStart(match.start) ?? 0) : core ? line : 1;
+  const showing = appearances.filter((each) => showsLine(each, matchLine) && sectionNumbered(each, number));
+  const reading = readingWithAll(marks);
+  const appearance =
+    showing.find((each) => each.reading === reading) ?? showing.at(0) ?? appearances.at(0) ?? NO_APPEARANCE;
+  const placeIn = (each: Appearance): RowPlace => {
+    const section = sectionNumbered(each, number);
+    const trail = section ? trailOf(each, section) : [];
+    return {
+      page: each.page || path,
+      id: section?.id ?? null,
+      trail,
+      address: addressOfSection(each, section),
+      opensInPage: each.opensInPage,
+    };
+  };
+  const section = sectionNumbered(appearance, number);
+  const others = new Map(showing.flatMap((each) => (each.page === appearance.page ? [] : [[each.page, each]])));
+  const heading = document.readRegions.find(
+    (region) => region.field === "heading" && region.section === number && number > 0,
+  );
+  return {
+    ...row,
+    ...placeIn(appearance),
+    path,
+    line: section?.line ?? 1,
+    title: markedName(isText ? title : (section?.title ?? (heading ? textOf(heading) : title)), marks),
+    markedPath: markedName(path, marks),
+    otherPages: Array.from(others.values(), placeIn),
+    fields: isText
+      ? row.hit.fields
+      : row.hit.fields.filter((field) => marks.length === 0 || marks.some(({ region }) => region.field === field)),
+    snippet: core && { ...cutSnippet(core, marks), offset, line },
+    opensAt: isText ? (marked.marks.at(0)?.start ?? null) : window.length > 0 && !named ? offset : null,
+    lines: isText ? pageOfLines(marked, 0) : null,
+  };
+}
+
+/** The first reading of a document that has all the words which matched: 0, or that of the pages which add one. */
+function readingWithAll(marks: readonly Mark[]): number {
+  const inFirst = new Set(marks.flatMap(({ region, clause }) => (region.reading ? [] : clause)));
+  return marks.find(({ clause }) => !inFirst.has(clause))?.region.reading ?? 0;
+}
+
+/** The section of a hit that answers best. An analyzer without sections gives that of the first match. */
+export function bestSectionOf(marked: MarkedSource): BestSection | null {
+  const first = marked.marks.find(({ region }) => region.field === "content" || region.field === "project");
+  const number = marked.section ?? sectionAround(first, marked);
+  const section = number > 0 && marked.appearances[0] && sectionNumbered(marked.appearances[0], number);
+  return section ? { title: section.title, line: section.line } : null;
+}
+
+function sectionAround(mark: Mark | undefined, { document, appearances: [first] }: MarkedSource): number {
+  const line = mark ? document.lines.lineOf(mark.region.map?.sourceStart(mark.start) ?? 0) : 0;
+  return (mark && first && sectionAtLine(first, line)?.number) ?? 0;
+}
+
+/** A heading, title or path with the marks of the region that reads the same. */
+function markedName(name: string, marks: readonly Mark[]): MarkedText {
+  const region = marks.find(
+    (mark) => NAMES.includes(mark.region.field) && textOf(mark.region).replace(/[ \t\n]+/g, " ") === name,
+  )?.region;
+  return region
+    ? markedText(
+        region.text,
+        region,
+        marks.filter((mark) => mark.region === region),
+      )
+    : { text: name, marks: [] };
+}
+
+/** An empty mark at the description, or else at the first real sentence of a section or of those below it. */
+function opening(regions: readonly Region[], section: number): Mark | null {
+  const below = regions.filter((region) => region.section >= section);
+  const own = below.filter((region) => region.section === section);
+  const isSentence = ({ field, start, end }: Region) => field === "body" && end - start >= SHORTEST_OPENING;
+  const isText = ({ field }: Region) => field === "body" || field === "code";
+  const region =
+    own.find(({ field, role }) => field === "description" || role === "summary") ??
+    own.find(isSentence) ??
+    own.find(isText) ??
+    below.find(isSentence) ??
+    below.find(isText);
+  return region ? { region, start: region.start, end: region.start, clause: 0, weight: 0 } : null;
+}
