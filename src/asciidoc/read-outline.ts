@@ -11,7 +11,7 @@ import { PartReader } from "./inline/part-reader.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
 import { impliedAttributes } from "./metadata/implied-attributes.ts";
 import type { DocumentTitle } from "./metadata/metadata.ts";
-import { MetadataSources } from "./metadata/metadata.ts";
+import { METADATA_ATTRIBUTES, MetadataSources } from "./metadata/metadata.ts";
 import type { Outline, OutlineEvent, UnplacedEvent } from "./outline.ts";
 import type { References } from "./references.ts";
 import { tagLinesOf } from "./select-lines.ts";
@@ -62,6 +62,7 @@ export function readOutline(text: string, isDocument = true): Outline {
 class OutlineRecorder implements References {
   private lines: LineIndex | undefined;
   private readonly drafts: Draft[] = [];
+  private readonly metadataPlaces = new Map<string, number>();
   /** The first blank line below the title ends the header. Without a title, the first text does. */
   private readonly headerEnd: number;
 
@@ -77,7 +78,7 @@ class OutlineRecorder implements References {
 
   note(event: UnplacedEvent, offset: number): void {
     if (event.kind === "use" && event.inHeader) {
-      const place = offset < 0 ? Math.max(0, this.text.indexOf(`{${event.name}}`)) : offset;
+      const place = offset < 0 ? this.placeInMetadata(`{${event.name}}`) : offset;
       this.add(event, place, this.headerEnd - 0.5);
     } else if (!("target" in event && /^https?:\/\//.test(event.target))) this.add(event, offset);
   }
@@ -159,6 +160,21 @@ class OutlineRecorder implements References {
 
   finish(): OutlineEvent[] {
     return this.drafts.sort((a, b) => a.order - b.order).map(({ event }) => event);
+  }
+
+  /** Its place tells whether a conditional skips it, so a comment that names it too must not be taken for it. */
+  private placeInMetadata(reference: string): number {
+    const known = this.metadataPlaces.get(reference);
+    if (known !== undefined) return known;
+    const { text, structure } = this;
+    const spans = [
+      ...structure.entries.filter(({ name }) => METADATA_ATTRIBUTES.has(name)),
+      ...structure.attributeLists,
+    ];
+    const span = spans.find(({ start, end }) => text.slice(start, end).includes(reference));
+    const place = Math.max(0, text.indexOf(reference, span?.start));
+    this.metadataPlaces.set(reference, place);
+    return place;
   }
 
   private partAt(offset: number): Part | undefined {

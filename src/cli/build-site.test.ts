@@ -226,3 +226,16 @@ test("the summary names each text file that only a guess found, once, and none o
     "  docs/a.adoc:3: Kiln may mean docs/src/Kiln.java",
   ]);
 });
+
+test.each([
+  ["an ifeval in a listing with attributes", "[subs=attributes+]\n----\ninclude::b.txt[]\n----"],
+  ["a comment and skipped keywords", "= A\n// {key}\nifdef::absent[:keywords: {key}]\n\nText."],
+  ["an unused entry and a skipped date", "= A\n:spare: {key}\nifdef::absent[:revdate: {key}]\n\nText."],
+  [
+    "a comment and a skipped listing's language",
+    "// {key}\n\nifdef::absent[]\n[source,{key}]\n----\na\n----\nendif::[]",
+  ],
+])("a value is kept back that only %s names", async (_, text) => {
+  const folder = temporaryFolder({ "a.adoc": text, "b.txt": 'ifeval::["{key}" != ""]\nText.\nendif::[]\n' });
+  expect((await build(folder, { settings: { attributes: { key: "secret1" } } })).all.match(/secret\d/g)).toBeNull();
+});

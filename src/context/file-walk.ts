@@ -80,7 +80,11 @@ export class FileWalk {
     const followsDirectives = hasDirectives(file.path) && setting !== "source-file";
     // A site publishes a document whole, but of another file not even the headings or targets of a skipped branch.
     const hidesSkipped = this.walk.secrecy !== null && !file.isDocument;
+    /** The references in an `ifeval` are no part of the text, even where all of that is a template. */
+    let ifevalLine = 0;
     for (const event of events) {
+      if (event.kind === "ifeval" && followsDirectives) ifevalLine = event.line;
+      else if (event.kind === "use" && event.line === ifevalLine) continue;
       if (hidesSkipped && event.kind !== "endif" && !("condition" in event) && this.isSkipped(event)) continue;
       if (
         event.kind === "endif" ||

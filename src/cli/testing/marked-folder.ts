@@ -153,7 +153,9 @@ ${element(direct)}${indirect.map(([name]) => element([name, `\${p.${name}}`])).j
       () => [`[#id${count}-{${pick(buildNames)}}]`, `== ${mark()}`],
       () => ["|===", `|${line()}`, `// ${line()}`, "|==="],
       () => listing(line()),
-      () => [`include::${add("example", `notes${count++}.yml`, `${line()}\n// ${line()}\n${line()}`)}[${pick(["", "lines=1..2"])}]`],
+      () => [
+        `include::${add("example", `notes${count++}.yml`, `${line()}\n// ${line()}\n${line()}`)}[${pick(["", "lines=1..2"])}]`,
+      ],
       () => listing(codeInclude()),
       () => listing(codeInclude()),
       () => [`image::${add("image", `i${count++}.svg`, mark()).replace("image$", "")}[${mark()}]`],
