@@ -73,7 +73,9 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
     otherPages: Array.from(others.values(), placeIn),
     fields: isText
       ? row.hit.fields
-      : row.hit.fields.filter((field) => marks.length === 0 || marks.some(({ region }) => region.field === field)),
+      : row.hit.fields.filter(
+          (field) => marks.length === 0 || marked.marks.some(({ region }) => region.field === field),
+        ),
     snippet: core && { ...cutSnippet(core, marks), offset, line },
     opensAt: isText ? (marked.marks.at(0)?.start ?? null) : window.length > 0 && !named ? offset : null,
     lines: isText ? pageOfLines(marked, 0) : null,
