@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { textDocument } from "../asciidoc/text-document.ts";
 import { SLOTS } from "./analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS, projectSettingsKey, wordToExclude } from "./project-settings.ts";
 import { createProjectAnalyzer } from "./projects.ts";
@@ -6,7 +7,7 @@ import { createProjectAnalyzer } from "./projects.ts";
 const analyzer = createProjectAnalyzer(DEFAULT_PROJECT_SETTINGS);
 const mentions = (text, settings = {}) =>
   createProjectAnalyzer({ ...DEFAULT_PROJECT_SETTINGS, ...settings })
-    .regions({ source: { text, inputs: {} } })
+    .regions(textDocument({ path: "a.adoc", text, inputs: {} }))
     .flatMap(({ field, start, end }) => (field === "project" ? text.slice(start, end) : []));
 const names = (text, settings) => mentions(text, settings).map(analyzer.fold);
 
@@ -37,7 +38,7 @@ test("a mention covers its words and no markup", () => {
 
 test("a name that is an attribute's value ends with that value", () => {
   const inputs = { attributes: [[0, "server", "Apache Tomcat"]] };
-  const regions = analyzer.regions({ source: { text: "Two {server}s.", inputs } });
+  const regions = analyzer.regions(textDocument({ path: "a.adoc", text: "Two {server}s.", inputs }));
   const [{ text, start, end, map }] = regions.filter(({ field }) => field === "project");
   expect([text.slice(start, end), map.sourceStart(start), map.sourceEnd(end)]).toEqual(["Apache Tomcat", 4, 12]);
 });

@@ -4,10 +4,11 @@ import { SLOTS } from "../analysis/analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../analysis/project-settings.ts";
 import { buildPostings, buildSegment } from "./build-segment.ts";
 import { candidateTerms, findTerms, termCount, termText } from "./dictionary.ts";
+import { indexedSource } from "./index-batch.ts";
 import { readOccurrences, readSpans } from "./occurrences.ts";
 import { isSound, seal, unseal } from "./segment-bytes.ts";
 
-const source = (text, index = 0) => ({ path: `${index}.adoc`, text, inputs: {} });
+const source = (text, index = 0) => indexedSource({ path: `${index}.adoc`, text, hash: 0, inputs: {} });
 const postingsOf = (texts) => buildPostings(texts.map(source), { name: "standard", projects });
 const word = fc.string({ unit: fc.constantFrom(..."abcé"), minLength: 1, maxLength: 4 });
 const documents = fc.array(fc.array(word, { maxLength: 300, size: "max" }), { minLength: 1, maxLength: 12 });

@@ -75,7 +75,8 @@ describe("a drop", () => {
     const tab = await openTab();
     await tab.drop("docs", { "a.adoc": "image::pics/b.svg[]\n", "pics/a.png": "first", "pics/b.svg": "<svg/>" });
     const documents = await (await reload(tab)).service.documents();
-    const image = await documents.readFile((await documents.resolve("image", "pics/b.svg", "docs/a.adoc")).path);
+    const [{ destinations }] = (await documents.resolved("docs/a.adoc")).inclusions;
+    const image = await documents.readFile(destinations["image pics/b.svg"].path);
     expect([image.type, await image.text()]).toEqual(["image/svg+xml", "<svg/>"]);
   });
 
@@ -93,9 +94,8 @@ describe("a drop", () => {
     await tab.drop("docs", { ...files, "page.adoc": page });
     expect([tab.state.documents, included()]).toEqual([5, ["docs/src/A.java"]]);
     const documents = tab.service.libraries.shown.documents;
-    const source = await documents.readDocument(
-      (await documents.resolve("include", "src/A.java", "docs/page.adoc")).path,
-    );
+    const [{ includes }] = (await documents.resolved("docs/page.adoc")).inclusions;
+    const source = await documents.readDocument(new Map(includes).get(4).path);
     expect(source.text).toBe("class A {}");
     await tab.drop("docs", { ...files, "page.adoc": edited("No code.") });
     expect(included()).toEqual([]);
@@ -243,7 +243,7 @@ describe("includes without attributes", () => {
     const chain = Array.from({ length: 66 }, (_, n) => [`${n}.adoc`, including(n + 1)]);
     const cycle = { "a.adoc": including("b"), "b.adoc": including("a"), "book.adoc": including("a") };
     const report = await tab.drop("docs", { ...Object.fromEntries(chain.reverse()), ...cycle });
-    expect(reported(report, "cycle")).toEqual(["docs/a.adoc", "docs/b.adoc", "docs/book.adoc"]);
+    expect(reported(report, "cycle")).toEqual(["docs/a.adoc"]);
     expect(reported(report, "64 deep")).toEqual(["docs/0.adoc"]);
   });
 });

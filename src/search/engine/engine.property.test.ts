@@ -105,6 +105,8 @@ test("every facet, label, set and mention count equals the reference's", () =>
           keyword: hit.keywords,
           lang: hit.languages,
           problem: [],
+          contents: [],
+          version: [],
           field: sorted(hit.fields),
           set: savedSearches.filter((_, index) => members[index].includes(hit.path)).map(({ name }) => name),
         },

@@ -75,26 +75,30 @@ describe("a query that is not quite right", () => {
 
 describe("what is shown", () => {
   test("snippets are free of markup and stand under their heading", async () => {
-    const [hit] = (await engine.searcher().search(request('title:tide "full moon"'))).hits;
-    expect(marked(hit.markedTitle)).toEqual(["Tide"]);
-    expect(hit.snippets).toMatchObject([
-      { headings: [{ text: "Spring tides" }], offset: NOTES["n/tides.adoc"].indexOf("full_") },
-    ]);
-    expect(hit.snippets[0].text).toMatch(/^A spring tide follows the full moon/);
-    expect(marked(hit.snippets[0])).toEqual(["full moon"]);
+    const [{ title, trail, snippet }] = (await engine.searcher().search(request('"full moon"'))).rows;
+    expect([trail, title.text]).toEqual([["Tide tables"], "Spring tides"]);
+    expect(snippet.offset).toBe(NOTES["n/tides.adoc"].indexOf("full_"));
+    expect(snippet.text).toMatch(/^A spring tide follows the full moon/);
+    expect(marked(snippet)).toEqual(["full moon"]);
+  });
+
+  test("a match in the title is marked there, above the opening of the text", async () => {
+    const [{ title, snippet }] = (await engine.searcher().search(request("title:tide"))).rows;
+    expect(marked(title)).toEqual(["Tide"]);
+    expect(snippet).toMatchObject({ text: "The harbour office prints them.", marks: [] });
   });
 
   test("a project name is marked in the text as read", async () => {
-    const [{ snippets, fields }] = (await engine.searcher().search(request("apache\\ *"))).hits;
+    const [{ snippet, fields }] = (await engine.searcher().search(request("apache\\ *"))).rows;
     expect(fields).toEqual(["project"]);
-    expect(snippets).toMatchObject([{ field: "body" }]);
-    expect(marked(snippets[0])).toEqual(["Apache Commons\nMath"]);
+    expect(snippet.field).toBe("body");
+    expect(marked(snippet)).toEqual(["Apache Commons\nMath"]);
   });
 
   test("a long paragraph is cut around the match, between words", async () => {
     const filler = "lorem ipsum dolor ".repeat(60);
     const library = await memoryLibrary({ "a.adoc": `= A\n\n${filler}needle ${filler}` });
-    const [snippet] = (await library.searcher.search(request("needle"))).hits[0].snippets;
+    const [{ snippet }] = (await library.searcher.search(request("needle"))).rows;
     expect(snippet).toMatchObject({ cutBefore: true, cutAfter: true });
     expect(snippet.text).toMatch(/^((lorem|ipsum|dolor) ){5,15}needle( (lorem|ipsum|dolor)){10,40}$/);
   });
@@ -110,7 +114,7 @@ describe("what is shown", () => {
     for (const [sort, expected] of Object.entries(orders)) {
       const numbers = [...Array(Math.ceil(files.length / PAGE_SIZE)).keys()];
       const pages = await Promise.all(numbers.map((page) => library.searcher.page(request("same", { sort }), page)));
-      expect(pages.flat().map(({ path }) => path)).toEqual(expected);
+      expect(pages.flatMap(({ rows }) => rows).map(({ path }) => path)).toEqual(expected);
     }
   });
 

@@ -38,9 +38,10 @@ test("the library tells its commonest spellings, and what it left out", async ()
 test("a chosen project's mentions are shown and stepped through, but not exported", async () => {
   const { searcher } = await memoryLibrary({ "a.adoc": "= A\n\nFirst words.\n\nThen *Apache Ant* and Apache Ivy.\n" });
   const chosen = request("", { choices: { project: ["apache/ant"] } });
-  expect((await searcher.search(chosen)).hits[0].snippets).toMatchObject([
-    { text: "Then Apache Ant and Apache Ivy.", marks: [{ start: 5, end: 15 }] },
-  ]);
+  expect((await searcher.search(chosen)).rows[0].snippet).toMatchObject({
+    text: "Then Apache Ant and Apache Ivy.",
+    marks: [{ start: 5, end: 15 }],
+  });
   expect(await searcher.matches(chosen, "a.adoc")).toMatchObject([{ text: "Apache Ant" }]);
   expect((await searcher.fullAnswer(chosen)).hits[0].matches).toEqual([]);
 });

@@ -5,15 +5,15 @@ const FILLER = "Clouds drift over the far hills today.\n\n".repeat(30);
 
 async function ranked(files, query) {
   const { searcher } = await memoryLibrary(files);
-  const { hits } = await searcher.search(request(query));
-  const explained = await searcher.explain(request(query), hits[0].path);
+  const { rows } = await searcher.search(request(query));
+  const explained = await searcher.explain(request(query), rows[0].path);
   const product = explained.factors.reduce((score, { factor }) => score * factor, explained.clauses.score);
-  expect(product).toBeCloseTo(hits[0].score, 10);
-  return { first: hits[0], explained, full: await searcher.fullAnswer(request(query)) };
+  expect(product).toBeCloseTo(rows[0].score, 10);
+  return { first: rows[0], explained, full: await searcher.fullAnswer(request(query)) };
 }
 
 test.each([
-  ["a page is above a fragment", { "a.adoc": "A kiln.", "z.adoc": "A kiln.", "book.adoc": "include::a.adoc[]" }],
+  ["a page is above release notes", { "a.adoc": "= Release notes\n\nA kiln.", "z.adoc": "= Pottery notes\n\nA kiln." }],
   ["a linked page is above another", { "a.adoc": "A kiln.", "z.adoc": "A kiln.", "b.adoc": "xref:z.adoc[there]" }],
   ["a definition is above mentions", { "a.adoc": "A kiln, a kiln.", "z.adoc": `${FILLER}kiln:: An oven.\n` }],
   [
@@ -37,21 +37,18 @@ test("words in one section rank above the same words far apart", async () => {
   expect((await ranked(files, "glaze kiln")).first.path).toBe("z.adoc");
 });
 
-test("a hit opens at its best section, under its marked headings", async () => {
+test("a hit opens at its best section, whose heading is marked", async () => {
   const text = `= Pots\n\nA glaze.\n\n== Colour\n\n${FILLER}=== Mixing a glaze\n\nStir well.\n`;
   const { first, full } = await ranked({ "a.adoc": text }, "mix glaze");
-  expect(first.opensAt).toBe(text.indexOf("Mixing"));
-  expect(first.snippets[0]).toMatchObject({
-    text: "Stir well.",
-    headings: [
-      { text: "Colour", marks: [] },
-      { text: "Mixing a glaze", marks: [{ start: 0 }, { start: 9 }] },
-    ],
+  const line = text.split("\n").indexOf("=== Mixing a glaze") + 1;
+  expect(first).toMatchObject({
+    line,
+    opensAt: null,
+    trail: ["Pots", "Colour"],
+    title: { text: "Mixing a glaze", marks: [{ start: 0 }, { start: 9 }] },
+    snippet: { text: "Stir well." },
   });
-  expect(full.hits[0].section).toEqual({
-    title: "Mixing a glaze",
-    line: text.split("\n").indexOf("=== Mixing a glaze") + 1,
-  });
+  expect(full.hits[0].section).toEqual({ title: "Mixing a glaze", line });
 });
 
 test("the explanation names a definition", async () => {

@@ -13,7 +13,8 @@ const { searcher } = await memoryLibrary(
   { segmentSize: 2, slices: 2 },
 );
 const smart = (query, rest) => searcher.search(request(query, { smart: true, ...rest }));
-const paths = (hits) => hits.map(({ path }) => path);
+const paths = (rows) => rows.map(({ path }) => path);
+const hitPaths = ({ rows }) => paths(rows.filter(({ missing }) => missing.length === 0));
 
 describe("a plain query", () => {
   test.each([
@@ -34,7 +35,7 @@ describe("a plain query", () => {
     const answer = await smart(typed);
     expect(answer.reading.query).toBe(read);
     const exact = await searcher.search(request(read));
-    expect([paths(answer.hits), answer.facets]).toEqual([paths(exact.hits), exact.facets]);
+    expect([hitPaths(answer), answer.facets]).toEqual([hitPaths(exact), exact.facets]);
   });
 
   test.each([
@@ -50,13 +51,13 @@ describe("a plain query", () => {
   ])("%s has syntax, and is left as it is", async (query) => expect((await smart(query)).reading).toBeNull());
 
   test("signs alone are found as text", async () => {
-    const { hits, occurrences } = await smart("||=");
-    expect([paths(hits), occurrences]).toEqual([["g/sail.adoc"], 1]);
+    const { rows, occurrences } = await smart("||=");
+    expect([paths(rows), occurrences]).toEqual([["g/sail.adoc"], 1]);
   });
 
   test("a typed sign ranks the text that has it first", async () => {
-    expect(paths((await smart("hard")).hits)).toEqual(["g/hard.adoc", "g/sail.adoc"]);
-    expect(paths((await smart("--hard")).hits)).toEqual(["g/sail.adoc", "g/hard.adoc"]);
+    expect(hitPaths(await smart("hard"))).toEqual(["g/hard.adoc", "g/sail.adoc"]);
+    expect(hitPaths(await smart("--hard"))).toEqual(["g/sail.adoc", "g/hard.adoc"]);
   });
 
   test.each([
@@ -85,19 +86,20 @@ describe("a plain query", () => {
     ];
     const unit = fc.constantFrom(...words, ..." ".repeat(12), ...'-"*?:.()\\~™é🐝\u200b\u0640');
     const property = fc.asyncProperty(fc.string({ unit, maxLength: 8 }), async (typed) => {
-      const { reading, hits } = await smart(typed);
+      const answer = await smart(typed);
+      const { reading } = answer;
       const whileTyped = await smart(typed, { prefix: true });
       if (!reading?.plain) return;
-      expect(paths((await searcher.search(request(reading.query))).hits).toSorted()).toEqual(paths(hits).toSorted());
-      expect(paths(whileTyped.hits)).toEqual(expect.arrayContaining(paths(hits)));
+      expect(hitPaths(await searcher.search(request(reading.query))).toSorted()).toEqual(hitPaths(answer).toSorted());
+      expect(hitPaths(whileTyped)).toEqual(expect.arrayContaining(hitPaths(answer)));
     });
     await fc.assert(property, { seed: 3, numRuns: 200 });
   });
 
   test("a pasted page of words still runs", async () => {
     const page = Array.from({ length: 1100 }, (_, at) => `w${at.toString(36)}xyz`).join(" ");
-    const { partial, problems } = await smart(`${page} mainsail.`);
-    expect([paths(partial), problems]).toEqual([["g/sail.adoc"], []]);
+    const { total, rows, problems } = await smart(`${page} mainsail.`);
+    expect([total, paths(rows), problems]).toEqual([0, ["g/sail.adoc"], []]);
   });
 });
 
@@ -105,14 +107,17 @@ describe("partial matches", () => {
   test("say what they lack, are marked, and count in no figure", async () => {
     const answer = await smart("logbook jetty");
     expect([answer.total, answer.facets.folder.get("g")]).toEqual([1, 1]);
-    expect(answer.partial).toMatchObject([{ path: "g/log.adoc", missing: ["jetty"], labels: [] }]);
+    expect(answer.rows).toMatchObject([
+      { path: "g/boat.adoc", missing: [] },
+      { path: "g/log.adoc", missing: ["jetty"], snippet: { marks: [{ start: 10, end: 17 }] } },
+    ]);
     expect(await searcher.matches(request("logbook jetty", { smart: true }), "g/log.adoc")).toMatchObject([
       { text: "logbook" },
     ]);
   });
 
   test("obey the filters", async () => {
-    expect((await smart("logbook jetty", { choices: { folder: ["other"] } })).partial).toEqual([]);
+    expect((await smart("logbook jetty", { choices: { folder: ["other"] } })).rows).toEqual([]);
   });
 });
 

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../../analysis/project-settings.ts";
 import { buildPostings } from "../../index/build-segment.ts";
 import { termText } from "../../index/dictionary.ts";
+import { indexedSource } from "../../index/index-batch.ts";
 import { Budget } from "../budget.ts";
 import { editDistance } from "./edit-distance.ts";
 import { loadRegexEngine, regexPattern } from "./regex.ts";
@@ -16,7 +17,7 @@ const textOf = (...units) => fc.string({ unit: fc.constantFrom(...units), minLen
 const word = textOf("a", "b", "c", "𝒳");
 const dictionary = fc.uniqueArray(word, { minLength: 40, maxLength: 80 });
 const postingsOf = (words) =>
-  buildPostings([{ path: "a.adoc", text: words.join(" "), inputs: {} }], { name: "standard", projects });
+  buildPostings([indexedSource({ path: "a.adoc", text: words.join(" "), inputs: {} })], { name: "standard", projects });
 
 function expectSameAsNative(words, pattern, source) {
   const postings = postingsOf(words);

@@ -1,9 +1,10 @@
 // Answers a query tree by trying every combination of a document's tokens. It shares only the analyzers with the
 // engine: no postings, plans, cursors or joins.
 import { SLOTS } from "../../analysis/analyzer.ts";
-import { analyzerFor, analyzerInput } from "../../analysis/analyzers.ts";
+import { analyzerFor } from "../../analysis/analyzers.ts";
 import { inflections } from "../../analysis/inflections.ts";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../../analysis/project-settings.ts";
+import { textDocument } from "../../asciidoc/text-document.ts";
 
 function wordsIn(analyzer, text, start = 0, end = text.length) {
   const words = [];
@@ -30,7 +31,7 @@ function regionsOf(name, input) {
 }
 
 export function referenceDocument(path, text, analyzer) {
-  const input = analyzerInput({ path, text, inputs: {} });
+  const input = textDocument({ path, text, inputs: {} });
   const chosen = regionsOf(analyzer, input);
   const others = ["asciidoc", "projects"].filter((name) => name !== analyzer).flatMap((name) => regionsOf(name, input));
   const mentions = others
