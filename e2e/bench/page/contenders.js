@@ -5,13 +5,16 @@ import { Index } from "flexsearch";
 import MiniSearch from "minisearch";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../../../src/analysis/project-settings.ts";
 import { readOutline } from "../../../src/asciidoc/read-outline.ts";
+import { indexedDocument } from "../../../src/asciidoc/text-document.ts";
 import { Context } from "../../../src/context/context.ts";
 import { buildSegment } from "../../../src/index/build-segment.ts";
+import { indexedSource } from "../../../src/index/index-batch.ts";
 import { PostingsBuilder } from "../../../src/index/postings-builder.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../../src/index/segment.ts";
 import { seal, unseal } from "../../../src/index/segment-bytes.ts";
 import { Engine } from "../../../src/search/engine/engine.ts";
 import { request } from "../../../src/search/testing/memory-library.ts";
+import { headingsOf, unpackAppearances } from "../../../src/text/sections.ts";
 import { runsOf } from "../../../src/util/lists.ts";
 
 export const CONTENDERS = {
@@ -29,12 +32,13 @@ export const CONTENDERS = {
       inputs: context.inputs(each.path),
     }));
     const batches = [...runsOf(sources, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
-    const engine = engineOver(batches);
     const builder = new PostingsBuilder();
-    await engine.update({
-      add: batches.map((batch, id) => unseal(seal(buildSegment(String(id), batch, projects, builder).segment))),
-      links: new Map(batches.map((batch, id) => [String(id), batch.map(({ path }) => context.links(path))])),
-    });
+    const segments = batches.map((batch, id) =>
+      unseal(seal(buildSegment(String(id), batch.map(indexedSource), projects, builder).segment)),
+    );
+    const links = new Map(batches.map((batch, id) => [String(id), batch.map(({ path }) => context.links(path))]));
+    const engine = engineOver(batches, segments, links);
+    await engine.update({ add: segments, links });
     await engine.searcher().search(request(""));
     return searchOf(engine);
   },
@@ -62,8 +66,14 @@ export const CONTENDERS = {
 };
 
 // These two stand apart, so that what they return does not keep the context alive. A reopened page has none either.
-function engineOver(batches) {
-  return new Engine({ readSource: async (id, document) => batches[id][document], poolSlices: () => [] });
+function engineOver(batches, segments, links) {
+  const appearancesOf = (id, at) => unpackAppearances(links.get(id)[at].appearances, batches[id][at].path);
+  return new Engine({
+    open: async (id, at) =>
+      indexedDocument(batches[id][at], segments[id].documents[at].restarts ?? [], appearancesOf(id, at)),
+    readHeadings: async (id) => batches[id].map((_, at) => headingsOf(appearancesOf(id, at))),
+    poolSlices: () => [],
+  });
 }
 
 /** The two calls that the page makes for each key. */

@@ -2,6 +2,7 @@
 import MiniSearch from "minisearch";
 import { asciidocAnalyzer } from "../../../src/analysis/asciidoc.ts";
 import { scanDocument } from "../../../src/asciidoc/scan.ts";
+import { destinationKey } from "../../../src/context/resolved-file.ts";
 import { contextOf } from "../../../src/context/testing/context-of.ts";
 import { request } from "../../../src/search/testing/memory-library.ts";
 import { seededRandom } from "../statistics.mjs";
@@ -17,9 +18,10 @@ export function knownItems({ documents, descriptors }) {
   const byFolder = new Map();
   for (const { path, text } of documents) {
     const folder = path.split("/").length > 2 ? path.split("/")[1] : ".";
+    const destinations = context.resolved(path).inclusions[0]?.destinations ?? {};
     for (const found of text.matchAll(XREF)) {
       const label = found[2] ?? found[4];
-      const target = context.resolve("xref", found[1] ?? found[3], path)?.path;
+      const target = destinations[destinationKey("xref", found[1] ?? found[3])]?.path;
       const query = label
         .toLowerCase()
         .match(/[\p{L}\p{N}]+(?:[._'-][\p{L}\p{N}]+)*/gu)
