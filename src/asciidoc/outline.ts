@@ -38,7 +38,7 @@ export interface IncludeEvent {
   readonly setting: "text" | "listing" | "template" | "source-file";
   readonly end: number;
   readonly inHeader?: true;
-  /** It stands in an open block, which is how a nav file puts an included list below an item. */
+  /** It stands in a block, which is how a nav file puts an included list below an item. */
   readonly isNested?: true;
 }
 
@@ -62,6 +62,8 @@ export interface AnchorEvent {
   readonly title: string;
   /** Where the heading, block or include starts that it names. An id within a text has none. */
   readonly block?: number;
+  /** The build makes it only if it is a valid id once its attributes are replaced. */
+  readonly mayBeInvalid?: true;
 }
 
 export interface UseEvent {

@@ -55,7 +55,15 @@ export function readOutline(text: string, isDocument = true): Outline {
     if (nextReference < part.end && !isPlainListing) reader.readPart(part, false);
   }
   for (const { name, offset } of isDocument ? [] : referencesIn(text))
-    recorder.note({ kind: "use", name, mayBeLiteral: true, inTemplate: true }, offset);
+    recorder.note(
+      {
+        kind: "use",
+        name,
+        ...((text[offset - 1] === "$" || /^\d/.test(name)) && { mayBeLiteral: true }),
+        inTemplate: true,
+      },
+      offset,
+    );
   return { events: recorder.finish(), tags: tagLinesOf(text), hasText: structure.bodyStart >= 0 || title !== null };
 }
 
@@ -91,9 +99,9 @@ class OutlineRecorder implements References {
     const { text, structure, headerEnd } = this;
     for (const { name, text: value, start } of structure.entries)
       this.add({ kind: "entry", name, value, ...(start <= headerEnd && { inHeader: true }) }, start);
-    for (const { id, title, start, block } of structure.anchors)
+    for (const { id, title, start, block, isText } of structure.anchors)
       this.add(
-        { kind: "anchor", id, title: title.slice(0, LONGEST_TITLE), block },
+        { kind: "anchor", id, title: title.slice(0, LONGEST_TITLE), ...(isText ? { mayBeInvalid: true } : { block }) },
         start,
         Math.min(start, block - 0.1),
       );
@@ -133,7 +141,7 @@ class OutlineRecorder implements References {
         const isText = part === undefined || part.kind === "text" || part.kind === "value";
         const setting = isText ? "text" : part.subs & Subs.attributes ? "template" : "listing";
         const inHeader = start < this.headerEnd;
-        const isNested = this.text.startsWith("\n--\n", start - 4);
+        const isNested = this.structure.nestedIncludes.has(start);
         // After the references in it.
         this.add(
           {

@@ -8,6 +8,9 @@ export interface IdStyle {
   readonly hasIconFont: boolean;
 }
 
+/** What `[[id]]` takes. */
+export const VALID_ID = /^[\p{L}_:][\p{L}\p{M}\p{N}_:.-]*$/u;
+
 const WORD = String.raw`\p{Alphabetic}\p{M}\p{N}\p{Pc}`;
 const pattern = (source: string) => new RegExp(source.replaceAll("WORD", WORD), "gu");
 /** Stands for a tag or an entity: it parts words for later markup, and then goes. */
@@ -24,10 +27,16 @@ const ROLE = pattern(
 const EMPHASIS = pattern(String.raw`__(.+?)__|(?<![WORD;:}\\])_(\S|\S.*?\S)_(?![WORD])`);
 const REPLACED = pattern(String.raw`\((?:C|R|TM)\)|(?: |^)--(?: |$)|(?<=[WORD])--(?=[WORD])|\.\.\.|->|<-`);
 const ENTITY = /&(?:[a-z][a-z]+\d{0,2}|#\d{2,6}|#x[\da-f]{2,5});/gi;
-const HIDDEN = /\(\(\(.+?\)\)\)|\[\[[^[\]]+\]\]|(?:image|anchor|indexterm):[^\s[]*\[.*?\]/g;
-const LINK = /(?:(https?:\/\/)|link:|mailto:|(xref:))([^\s[]+)\[(.*?)\]|<<([^,>]+)(?:, *(.+?))?>>/g;
+const HIDDEN = /\(\(\(.+?\)\)\)|(?:image|indexterm):[^\s[]*\[.*?\]/g;
+const ANCHOR = pattern(String.raw`\[\[[\p{L}_:][WORD:.\-]*(?:,[^[\]]*)?\]\]|anchor:[^[\s]+\[[^\]]*\]`);
+const LINK =
+  /(?:(https?:\/\/)|link:|mailto:|(xref:))((?<=xref:)[^\s[][^[]*|[^\s[]+)\[(.*?)\]|<<([^,>]+)(?:, *(.+?))?>>/g;
 const LABEL = /(?:kbd|btn|indexterm2):(?=\[)/g;
 const NOT_IN_ID = pattern(String.raw`[^ WORD.\-]+`);
+
+export function withoutAnchors(title: string): string {
+  return title.includes("[") ? title.replace(ANCHOR, "") : title;
+}
 
 /** `title` has its attributes replaced. The id is not yet made unique. */
 export function sectionId(title: string, { prefix, separator, hasIconFont }: IdStyle): string {
@@ -53,6 +62,7 @@ function convertedText(title: string, hasIconFont: boolean): string {
     .replace(REPLACED, GONE)
     .replace(ENTITY, GONE)
     .replace(HIDDEN, GONE)
+    .replace(ANCHOR, GONE)
     .replace(/icon:([^\s[]+)\[.*?\]/g, (_, name: string) => (hasIconFont ? GONE : name.replace(/[_-]/g, " ")))
     .replace(/footnote:[\w-]*\[.*?\]/g, "1")
     .replace(LINK, (_, scheme = "", xref?: string, target = "", text = "", id?: string, idText?: string) =>

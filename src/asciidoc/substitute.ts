@@ -30,6 +30,18 @@ export function expandReferences(text: string, lookUp: LookUp, onLimit?: () => v
   });
 }
 
+const PASSTHROUGH =
+  /(\+\+.+?\+\+|\$\$.+?\$\$|pass:[b-mo-z,]*\[.*?\]|(?<![\p{L}\p{N}_;:\\])\+(?:\S|\S.*?\S)\+(?![\p{L}\p{N}_]))/u;
+
+/** For a short text such as a title, whose passthroughs keep their references as written. */
+export function outsidePassthroughs(text: string, expand: (text: string) => string): string {
+  if (!text.includes("{")) return text;
+  return text
+    .split(PASSTHROUGH)
+    .map((piece, at) => (at % 2 === 0 ? expand(piece) : piece))
+    .join("");
+}
+
 /** Each `{name}` that is not escaped, with the name in lower case. */
 export function referencesIn(text: string): { name: string; offset: number; end: number }[] {
   return Array.from(text.matchAll(REFERENCE)).flatMap(({ 0: whole, 1: backslash, 4: name, index }) =>

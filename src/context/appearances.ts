@@ -1,6 +1,8 @@
 import type { Appearance, Section } from "../text/sections.ts";
+import { groupBy } from "../util/lists.ts";
 import type { Contents } from "./contents.ts";
 import { inputsOf } from "./document-inputs.ts";
+import { MAX_APPEARANCES_IN_PAGE } from "./limits.ts";
 import type { Inclusion, PageSection } from "./page.ts";
 
 const SHORT_PAGE = 40;
@@ -9,9 +11,10 @@ const SHORT_PAGE = 40;
 export function appearancesOf(inclusions: readonly Inclusion[], contents: Contents): Appearance[] {
   const [first, ...others] = inclusions;
   // Pages that include a file of attributes show nothing of it.
-  const shown = first.reading.file.outline?.hasText
+  const built = first.reading.file.outline?.hasText
     ? others.filter(({ isShown, page }) => isShown && page.isBuilt)
     : [];
+  const shown = groupBy(built, ({ page }) => page.path).flatMap((inPage) => inPage.slice(0, MAX_APPEARANCES_IN_PAGE));
   const readings = shown.length > 0 ? inputsOf(inclusions).readings : null;
   return [first, ...shown].map((inclusion) => {
     const { page, reading, isShown } = inclusion;

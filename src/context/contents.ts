@@ -18,6 +18,9 @@ export interface ContentsEntry {
   readonly children: ContentsEntry[];
 }
 
+/** Antora leaves out what an item has besides. */
+const FIRST_LINK = /(?:xref:[^[]+|(?:link:|https?:\/\/)[^\s[]+)\[(?:\\\]|[^\]])*\]|<<.+?>>/;
+
 interface Listing {
   /** The titles above the page. */
   readonly trail: readonly string[];
@@ -44,7 +47,7 @@ export class Contents {
         children: [],
       };
       for (const nav of component.navFiles.flatMap((path) => pages.first(path) ?? []))
-        this.readNav(nav, [{ entry: top, depth: -1 }], 0, component);
+        this.readNav(nav, [{ entry: top, depth: -1 }], 1, component);
       prune(top);
       if (top.children.length === 0) continue;
       this.entries.push(top);
@@ -88,30 +91,33 @@ export class Contents {
     return entry;
   }
 
-  /** `open` are the entries that the next one may stand in. `shift` is added to the depth of each item. */
+  /** `open` are the entries that the next one may stand in. The first `outer` of them are not of this list. */
   private readNav(
     nav: Inclusion,
     open: { entry: ContentsEntry; depth: number }[],
-    shift: number,
+    outer: number,
     component: Component,
   ): void {
     const { blocks, targets } = nav.reading;
     const links = new Map(
-      targets
-        .map(({ kind, line }, at) => [kind === "xref" ? line : 0, nav.outcomes[at].destination] as const)
-        .reverse(),
+      targets.map(({ kind, line }, at) => [kind === "xref" ? line : 0, nav.outcomes[at]] as const).reverse(),
     );
     for (const block of blocks) {
       const child = block.kind === "include" && nav.children.get(block);
       if (block.isSkipped) continue;
-      if (child)
-        this.readNav(child, open, block.event.isNested ? Math.max(0, open[open.length - 1].depth) : shift, component);
+      if (child && block.event.isNested) this.readNav(child, [...open], open.length, component);
+      else if (child) this.readNav(child, open, outer, component);
       if (block.kind !== "item") continue;
-      const depth = block.depth + shift;
-      while (open[open.length - 1].depth >= depth) open.pop();
-      const { path = null, anchor = "", title } = links.get(block.line) ?? {};
+      // An item is the sibling of one with the same marker. Any other marker nests, even a shorter one.
+      const { depth } = block;
+      const sibling = depth === 0 ? outer : open.findLastIndex((each) => each.depth === depth);
+      if (sibling >= outer) open.length = sibling;
+      const { destination, named } = links.get(block.line) ?? {};
+      const { anchor = "", title } = destination ?? {};
+      const path = named ?? destination?.path ?? null;
+      const text = FIRST_LINK.exec(block.text)?.[0] ?? block.text;
       const trail = open.map(({ entry }) => entry.title);
-      const entry = this.add(open[open.length - 1].entry, readLine(block.text, title).text, path, anchor);
+      const entry = this.add(open[open.length - 1].entry, readLine(text, title).text, path, anchor);
       open.push({ entry, depth });
       // A nav file may link to other manuals, whose pages stay in their own.
       if (path === null || !component.roots.some((root) => path.startsWith(`${root}/`))) continue;

@@ -16,10 +16,10 @@ import type {
 } from "../asciidoc/outline.ts";
 import { readLine } from "../asciidoc/read-line.ts";
 import { TOO_MUCH_EXPANSION } from "../asciidoc/references.ts";
-import { sectionId } from "../asciidoc/section-id.ts";
+import { sectionId, VALID_ID, withoutAnchors } from "../asciidoc/section-id.ts";
 import { LAST_LINE } from "../asciidoc/select-lines.ts";
 import type { LookUp } from "../asciidoc/substitute.ts";
-import { expandReferences } from "../asciidoc/substitute.ts";
+import { expandReferences, outsidePassthroughs } from "../asciidoc/substitute.ts";
 import { firstIndex, unique } from "../util/lists.ts";
 import type { Attribute } from "./attributes.ts";
 import { CHARACTERS } from "./attributes.ts";
@@ -139,9 +139,9 @@ export class FileWalk {
     else if (event.kind === "anchor") this.anchor(event);
     else if (event.kind === "include") this.include(event);
     else if (event.kind === "item")
-      reading.blocks.push({ kind: "item", depth: event.depth, text: this.expand(event.text), line, isSkipped });
+      reading.blocks.push({ kind: "item", depth: event.depth, text: this.expandTitle(event.text), line, isSkipped });
     else if (event.kind === "title") {
-      if (!this.isSkipped(event)) reading.title = this.expand(event.text);
+      if (!this.isSkipped(event)) reading.title = this.expandTitle(event.text);
     } else this.target(event, event, this.expand(event.target));
   }
 
@@ -188,6 +188,10 @@ export class FileWalk {
     return text.includes("{")
       ? expandReferences(text, lookUp, () => this.walk.notice(this.reading.file.path, TOO_MUCH_EXPANSION))
       : text;
+  }
+
+  private expandTitle(text: string): string {
+    return outsidePassthroughs(text, (piece) => this.expand(piece));
   }
 
   private count(name: string, first: string): void {
@@ -255,7 +259,8 @@ export class FileWalk {
     if (!reading.file.isDocument && !isImplied) reading.entries.push([line, name, attribute]);
     if (inHeader && attribute.value && HEADER_ATTRIBUTES.has(name)) {
       const standing = (!isImplied && walk.scope.locked(name) && this.get(name)) || attribute;
-      if (standing.value) reading.header.set(name, { value: standing.value, from: null });
+      const value = isImplied && name === "doctitle" ? this.expandTitle(event.value ?? "") : standing.value;
+      if (value) reading.header.set(name, { value, from: null });
       walk.secrecy?.show(name, standing);
     }
     if (isImplied && !this.takesPageHeader()) return;
@@ -300,9 +305,11 @@ export class FileWalk {
     return this.hasPageHeader;
   }
 
-  private anchor({ id, title, block, line }: Placed<AnchorEvent>): void {
-    const { isSkipping: isSkipped, waiting } = this;
-    const anchor: Anchor = { kind: "anchor", id: this.expand(id), text: this.expand(title), line, isSkipped };
+  private anchor({ id: written, title, block, line, mayBeInvalid }: Placed<AnchorEvent>): void {
+    const { waiting } = this;
+    const id = this.expand(written);
+    const isSkipped = this.isSkipping || (mayBeInvalid === true && !VALID_ID.test(id));
+    const anchor: Anchor = { kind: "anchor", id, text: this.expandTitle(title), line, isSkipped };
     if (block === undefined || (isSkipped && waiting?.block === block && !waiting.anchor.isSkipped))
       return void this.reading.blocks.push(anchor);
     // Of several ids above one block, the build keeps only the last.
@@ -324,14 +331,13 @@ export class FileWalk {
   private heading({ title: raw, level, section, role, offset, line }: Placed<HeadingEvent>): void {
     const { reading, isSkipping: isSkipped } = this;
     const anchor = this.placeAnchor(offset);
-    const written = this.expand(raw)
-      .replace(/ ?\[\[[^[\]]{1,400}\]\]|anchor:[^[\s]{1,200}\[[^\]]{0,200}\]/g, "")
-      .trim();
-    const setting = (name: string) => this.lookUp(name).attribute?.value ?? undefined;
+    const expanded = this.expandTitle(raw);
+    const written = withoutAnchors(expanded).trim();
+    const setting = (name: string) => this.get(name)?.value ?? undefined;
     const separator = anchor ? "" : (setting("idseparator") ?? "_").charAt(0);
     const makesId = !anchor && role !== "text" && setting("sectids") !== undefined;
     const hasIconFont = written.includes("icon:") && setting("icons") !== undefined;
-    const madeId = makesId ? sectionId(written, { prefix: setting("idprefix") ?? "_", separator, hasIconFont }) : null;
+    const madeId = makesId ? sectionId(expanded, { prefix: setting("idprefix") ?? "_", separator, hasIconFont }) : null;
     reading.blocks.push({
       kind: "heading",
       written,

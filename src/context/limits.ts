@@ -2,6 +2,9 @@
 
 export const MAX_INCLUDE_DEPTH = 64;
 
+/** A page may include a document more often, but results offer only this many of those places. */
+export const MAX_APPEARANCES_IN_PAGE = 100;
+
 /** A step is one heading, name or target in a file that is included once more. The include itself counts as these many. */
 export const STEPS_PER_INCLUDE = 50;
 const STEPS_OF_PAGE = 1_000_000;

@@ -90,9 +90,10 @@ export class Links {
     if (anchor) return { destination: this.at(anchor, named, found.path), guess: found.guess, missing: null, meant };
     if (OF_EVERY_PAGE.test(id)) return this.toFile(found, id, page);
     const guessed = this.ids.near(id, named);
+    const missing = found.guess && origin.isAntora ? "file" : "id";
     return guessed
-      ? this.guessed(guessed, named, "id", "id")
-      : { ...this.toFile(found, id, page), missing: "id", meant: undefined };
+      ? { ...this.guessed(guessed, named, "id", missing), named: found.path }
+      : { ...this.toFile(found, id, page), missing, meant: missing === "file" ? meant : undefined };
   }
 
   /** For an id that its page lacks: the same elsewhere, or the page that it was meant to name. */

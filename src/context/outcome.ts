@@ -14,6 +14,8 @@ export interface Outcome {
   readonly guess: Guess | null;
   /** What the build would not find. "unknown" is for the web, and for a component that the library lacks. */
   readonly missing: "file" | "id" | "unknown" | null;
+  /** The file that it names, where the id was found in another. */
+  readonly named?: string;
   /** For a guess: the file and the id that it found. */
   readonly meant?: { readonly path: string | null; readonly id: string };
 }

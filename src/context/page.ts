@@ -26,6 +26,8 @@ export interface Inclusion {
   readonly parent: Inclusion | null;
   /** False for lines that are read only because they are searched, such as a file in a skipped branch. */
   readonly isShown: boolean;
+  /** Whether it, or a file that includes it, was found by a guess. */
+  readonly isGuessed: boolean;
   /** The section in which its include stands. */
   readonly above: PageSection;
   /** Those of its own headings. */
@@ -65,7 +67,8 @@ export class Page {
   /** The last section that is shown, and the last of any kind. */
   private open: PageSection;
   private last: PageSection;
-  private hasHeading = false;
+  /** Whether a heading or text has been met, after which none can be the title. */
+  private isPastTitle = false;
   /** By made id: the number that was last added to make it unique. */
   private readonly repeats = new Map<string, number>();
 
@@ -99,14 +102,16 @@ export class Page {
     return `${withoutEnding(this.path.split("/").slice(1).map(encodeURIComponent).join("/"))}.html`;
   }
 
-  /** `given` is the id above the include. */
-  private layOut(reading: Reading, parent: Inclusion | null, isShown: boolean, given: Anchor | null): Inclusion {
+  private layOut(reading: Reading, parent: Inclusion | null, isShown: boolean, include: Include | null): Inclusion {
+    const given = include?.anchor;
+    if (isShown && include && !include.event.inHeader) this.isPastTitle = true;
     const above = isShown ? this.open : this.last;
     const inclusion: Inclusion = {
       reading,
       page: this,
       parent,
       isShown,
+      isGuessed: Boolean(parent?.isGuessed || include?.found?.guess),
       above,
       sections: [],
       children: new Map(),
@@ -119,7 +124,8 @@ export class Page {
       this.addAnchor(given, given.text, parent ?? inclusion);
     for (const block of reading.blocks) {
       if (block.kind === "anchor") this.addAnchor(block, block.text, inclusion);
-      else if (block.kind === "heading") this.addSection(block, block === heir ? given : block.anchor, inclusion);
+      else if (block.kind === "heading")
+        this.addSection(block, given && block === heir ? given : block.anchor, inclusion);
       else if (block.kind === "include") {
         if (block.whole && !this.laidOut.has(block.whole)) {
           const { last } = this;
@@ -128,10 +134,7 @@ export class Page {
           if (!block.isSkipped) this.last = last;
         }
         if (block.reading)
-          inclusion.children.set(
-            block,
-            this.layOut(block.reading, inclusion, isShown && !block.isSkipped, block.anchor),
-          );
+          inclusion.children.set(block, this.layOut(block.reading, inclusion, isShown && !block.isSkipped, block));
         else if (block.anchor) this.addAnchor(block.anchor, block.anchor.text, inclusion);
       }
     }
@@ -142,9 +145,9 @@ export class Page {
     const { level, role, section: number, written, madeId } = heading;
     const isShown = inclusion.isShown && !heading.isSkipped;
     const mayBeTitle = number === 0 || inclusion.reading.skipped[0]?.lines[0] < heading.line;
-    if (level === 0 && role === undefined && mayBeTitle && !this.hasHeading && inclusion.isShown) {
+    if (level === 0 && role === undefined && mayBeTitle && !this.isPastTitle && inclusion.isShown) {
       if (isShown) {
-        this.hasHeading = true;
+        this.isPastTitle = true;
         Object.assign(
           this.top,
           { heading, inclusion },
@@ -174,7 +177,7 @@ export class Page {
     if (role !== undefined) return;
     this.last = section;
     if (isShown) this.open = section;
-    this.hasHeading ||= isShown;
+    this.isPastTitle ||= isShown;
   }
 
   private uniqueId(made: string, separator: string): string {

@@ -14,6 +14,8 @@ export function problemsIn(inclusion: Inclusion, targets: Targets): Problem[] {
   if (!isShown || !page.isBuilt) return [];
   const { path } = reading.file;
   const isAntora = page.resource !== null;
+  // Antora would not have come here. Nor would any other build find its partials.
+  if (inclusion.isGuessed && (isAntora || targets.isInComponent(path))) return [];
   const counts = (guess: Guess | null) => guess !== null && (isAntora || guess !== "place");
   const problems: Problem[] = [];
   const add = ({ line, column }: EventPlace, problem: Omit<Problem, "path" | "line" | "column">) =>

@@ -24,12 +24,19 @@ export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null
     else if (attribute.value !== null) soft[name] = attribute.value;
   };
   const seen = new Set<Reading>();
-  const giveGuesses = (each: Reading) => {
+  const guesses = new Map<string, Attribute | undefined>();
+  const missing = new Set<string>();
+  const noteUses = (each: Reading) => {
     if (seen.size === seen.add(each).size) return;
-    for (const { name, attribute, isGuess } of each.uses) if (isGuess) give(name, attribute);
-    for (const { reading: inner } of each.includes) if (inner?.hasGuesses) giveGuesses(inner);
+    for (const { name, attribute, isGuess, isSkipped } of each.uses) {
+      if (isGuess) guesses.set(name, attribute);
+      else if (!attribute && !isSkipped) missing.add(name);
+    }
+    for (const { reading: inner } of each.includes) if (inner && reading.hasGuesses) noteUses(inner);
   };
-  giveGuesses(reading);
+  noteUses(reading);
+  // What is guessed for a skipped branch must not fill a gap in the text that is shown.
+  for (const [name, attribute] of guesses) if (!missing.has(name)) give(name, attribute);
   for (const [name, attribute] of reading.needs) give(name, parent ? attribute : start.get(name));
   for (const [name, attribute] of reading.settings ?? []) give(name, attribute, true);
   give("docname", start.get("docname"));

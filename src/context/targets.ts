@@ -120,6 +120,10 @@ export class Targets {
     return id !== null && (from ? this.antora.isOutside(id, from) : id.component !== undefined);
   }
 
+  isInComponent(path: string): boolean {
+    return Boolean(this.antora.resourceAt(path)?.module.component);
+  }
+
   /** How the file at `from` would have to name the one at `path`. */
   targetOf(path: string, from: string, isAntora: boolean, usualFamily: string): string {
     const [resource, own] = [path, from].map((each) => (isAntora ? this.antora.resourceAt(each) : null));

@@ -84,7 +84,9 @@ export class Walk implements PageWalk {
 
   guess(name: string, path: string): Attribute | undefined {
     const { hard, soft, fallback } = this.builds.attributesOf(path);
-    return hard.get(name) ?? soft.get(name) ?? fallback?.get(name) ?? this.attributeFiles.agreed(name, path);
+    // A partial from another component does not bring that component's values.
+    const own = this.isAntora ? undefined : (hard.get(name) ?? soft.get(name));
+    return own ?? fallback?.get(name) ?? this.attributeFiles.agreed(name, path);
   }
 
   notice(path: string, message: string): void {

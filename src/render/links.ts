@@ -4,6 +4,8 @@ import { escapeHtml, textOf } from "./html-text.ts";
 import type { PageSource } from "./page-source.ts";
 import { withoutProbes, withoutSigns } from "./signs.ts";
 
+/** A title has had its attributes replaced in its own page. */
+const TITLE_SUBS = ["specialcharacters", "quotes", "replacements", "macros", "post_replacements"];
 const HAS_SCHEME = /^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i;
 
 /** Whether an xref or link points at a place that the rendered text does not hold, and so maybe at another file. */
@@ -30,6 +32,11 @@ export async function convertLibraryLink(node: Inline, source: PageSource): Prom
   return libraryLink(
     found,
     node.text ||
-      (title ? await (node as Inline & { applySubs(text: string): Promise<string> }).applySubs(title) : written),
+      (title
+        ? await (node as Inline & { applySubs(text: string, subs: string[]): Promise<string> }).applySubs(
+            title,
+            TITLE_SUBS,
+          )
+        : written),
   );
 }

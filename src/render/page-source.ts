@@ -4,6 +4,7 @@
 import { directivesIn, guardsOneLine } from "../asciidoc/directives.ts";
 import { hasDirectives } from "../asciidoc/files.ts";
 import type { TargetKind } from "../asciidoc/outline.ts";
+import { VALID_ID } from "../asciidoc/section-id.ts";
 import { LAST_LINE, withoutLines } from "../asciidoc/select-lines.ts";
 import type { Destination } from "../context/outcome.ts";
 import type { ResolvedInclude } from "../context/resolved-file.ts";
@@ -13,8 +14,6 @@ import { LineIndex } from "../util/line-index.ts";
 import { skippedWhenOn } from "./conditional-text.ts";
 import type { Files } from "./files.ts";
 import { withoutSigns } from "./signs.ts";
-
-const VALID_ID = /^[\p{L}_:][\p{L}\d_:.-]*$/u;
 
 /** The document whose matches are marked. */
 export interface MarkedFile {

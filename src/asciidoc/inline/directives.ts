@@ -46,6 +46,7 @@ export function readDirective(inline: InlineReader, start: number): number {
   return inline.drop(start, Math.min(text.length, last + 1));
 }
 
+const GUARDED_LINE = /^ifn?def::[^[\n]{1,2000}\[(.+)\]$/gm;
 /** The lines that a build takes as definitions or comments, and does not show. */
 const UNSEEN_LINE = new RegExp(String.raw`^(?::!?\w[\w-]*!?:(?: .*)?|//.*|${DIRECTIVE_START}.*\])$`, "gm");
 
@@ -59,7 +60,10 @@ export function readInclude(inline: InlineReader, { start, target, open, close }
   if (isSourceFile) inline.setAside("code", instead(included, Subs.none));
   else if (reading.isVerbatim) inline.show(start, close + 1, instead(`${included}\n`, inline.subs));
   else {
-    for (const paragraph of included.replace(UNSEEN_LINE, "").split(/\n\s*\n/))
+    for (const paragraph of included
+      .replace(GUARDED_LINE, "$1")
+      .replace(UNSEEN_LINE, "")
+      .split(/\n\s*\n/))
       inline.setAside("body", instead(paragraph, Subs.normal));
   }
 }

@@ -16,6 +16,7 @@ import {
   trimBlanks,
 } from "../characters.ts";
 import type { TargetKind } from "../outline.ts";
+import { VALID_ID } from "../section-id.ts";
 import { type Span, Subs } from "../structure/parts.ts";
 import { referencesIn } from "../substitute.ts";
 import { nextCloser } from "./formatting.ts";
@@ -194,7 +195,13 @@ function xrefName(inline: InlineReader, start: number, end: number): InlineReade
 }
 
 export function noteAnchor(inline: InlineReader, id: string, title: string, at: number): void {
-  if (inline.isOwn) inline.reading.references.note({ kind: "anchor", id, title }, inline.startInSource(at));
+  if (!inline.isOwn) return;
+  const { references } = inline.reading;
+  const start = inline.startInSource(at);
+  const mayBeInvalid = inline.text[at] === "[" && !VALID_ID.test(id);
+  for (const { name, offset } of id.includes("{") ? referencesIn(id) : [])
+    references.note({ kind: "use", name }, start + inline.text.indexOf(id, at) - at + offset);
+  references.note({ kind: "anchor", id, title, ...(mayBeInvalid && { mayBeInvalid }) }, start);
 }
 
 /** A writer's index terms say what a section is about, so they count as words of its heading. */

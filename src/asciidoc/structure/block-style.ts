@@ -1,4 +1,5 @@
 import { parseAttributeList } from "../attribute-list.ts";
+import { VALID_ID } from "../section-id.ts";
 import type { Anchor } from "./parts.ts";
 import { type Span, Subs } from "./parts.ts";
 
@@ -57,7 +58,13 @@ export function parseSubs(list: string | undefined): number {
 export function anchorOf(list: string, start: number): Anchor | null {
   if (list.startsWith("[")) {
     const [id, ...text] = list.slice(1, -1).split(",");
-    return { id: id.trim(), start, block: start, title: text.join(",").trim() };
+    return {
+      id: id.trim(),
+      start,
+      block: start,
+      title: text.join(",").trim(),
+      isText: id !== "" && !VALID_ID.test(id),
+    };
   }
   if (!list.includes("#") && !list.includes("id")) return null;
   const values = new Map(

@@ -156,10 +156,10 @@ class BlockReader {
       this.inHeader = false;
       const anchor = anchorOf(text.slice(start + 1, end - 1), start);
       if (text.slice(start, end).includes("{")) collector.structure.attributeLists.push({ start, end });
-      if (anchor) {
-        this.anchors.push(anchor);
-        collector.structure.anchors.push(anchor);
-      }
+      if (anchor) collector.structure.anchors.push(anchor);
+      // Such a line starts a paragraph, which takes in a heading right below it.
+      if (anchor?.isText) this.proseEnd = last;
+      else if (anchor) this.anchors.push(anchor);
       if (text.charCodeAt(start + 1) === OPEN_BRACKET) return last;
       this.style = withAttributeList(this.style, text.slice(start + 1, end - 1), start + 1);
       for (const span of this.style.shown) collector.add("text", "body", span.start, span.end, Subs.normal);
@@ -186,6 +186,7 @@ class BlockReader {
       else this.nested(content, end - 1);
     } else if (text.startsWith("include", start)) {
       this.nameBlock(start);
+      if (this.depth > 0) collector.structure.nestedIncludes.add(start);
       if (!collector.styled(this.style.name, this.style, start, end))
         collector.add("text", "body", start, end, Subs.normal);
       this.style = NO_STYLE;

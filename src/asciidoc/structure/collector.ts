@@ -38,6 +38,7 @@ export class Collector {
       headings: [],
       items: [],
       attributeLists: [],
+      nestedIncludes: new Set(),
       languages,
       notices,
       authorLine: null,

@@ -65,6 +65,8 @@ export interface Anchor {
   title: string;
   /** Where its block starts. */
   block: number;
+  /** A `[[line]]` whose id is not valid as written names no block. */
+  readonly isText?: boolean;
 }
 
 /** Whether a part is metadata of the header, which may refer to attributes that are defined below it. */
@@ -81,6 +83,8 @@ export interface Structure {
   readonly items: (Span & { readonly depth: number })[];
   /** The lists above blocks that refer to attributes. */
   readonly attributeLists: Span[];
+  /** Where the includes start that stand within a block. */
+  readonly nestedIncludes: Set<number>;
   /** As written. */
   readonly languages: Set<string>;
   readonly notices: Set<string>;

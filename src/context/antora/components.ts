@@ -95,10 +95,10 @@ export function componentsOf(descriptors: readonly Descriptor[], playbooks: read
       .sort((a, b) => compareVersions(a.version, b.version));
     const ranked = versions.toSorted((a, b) => Number(Boolean(a.prerelease)) - Number(Boolean(b.prerelease)));
     const [latest] = ranked;
-    const newestOther = versions.find(({ version, prerelease }) => prerelease || version !== "");
-    const latestPrerelease = ranked.find(
-      (each) => each.prerelease && (each === newestOther || !/^v?\d/.test(each.version)),
-    );
+    // A prerelease with a name is newer than every other named version.
+    const isNamed = ({ version }: typeof latest) => !/^(?:v?\d|$)/.test(version);
+    const newest = (isNamed(versions[0]) && versions.find((each) => each.prerelease && isNamed(each))) || versions[0];
+    const latestPrerelease = newest.prerelease ? newest : undefined;
     const titleOf = ({ parts, name }: typeof latest) => parts.findLast(({ title }) => title)?.title ?? name;
     return ranked.map((each, rank): Component => {
       const { parts, name, version, prerelease, playbook } = each;
