@@ -114,6 +114,11 @@ export class Context {
     return this.graph.problemsOf(path);
   }
 
+  /** How many of a document's targets lead where they cannot be checked. */
+  uncheckedTargets(path: string): number {
+    return this.graph.uncheckedTargets(path);
+  }
+
   resolved(path: string): ResolvedFile {
     const { pages } = this;
     this.numbers ??= new Map(

@@ -17,6 +17,7 @@ function lastSteps(path: string): string {
 /** Finds files by their path, and more loosely when that fails. */
 export class FileFinder {
   private byName: Map<string, { path: string; loose: string }[]> | undefined;
+  private stems: Map<string, string[]> | undefined;
   private readonly byEnding = new Map<string, readonly string[]>();
 
   /** `files` is in the order of its paths. */
@@ -48,6 +49,16 @@ export class FileFinder {
     const all = steps.length === 0 ? [] : this.endingWith(steps.join("/"));
     // A bare name that is the file's own means a namesake. With a folder before it, a file may include a part of itself.
     return nearestPath(steps.length === 1 ? all.filter((path) => path !== from) : all, from);
+  }
+
+  /** Those of all files with this ending, without it. */
+  stemsOf(ending: string): readonly string[] {
+    if (this.stems === undefined) {
+      this.stems = new Map();
+      for (const name of new Set(Array.from(this.files.keys(), baseName)))
+        append(this.stems, name.slice(withoutEnding(name).length), withoutEnding(name));
+    }
+    return this.stems.get(ending) ?? [];
   }
 
   private endingWith(ending: string): readonly string[] {

@@ -5,7 +5,8 @@ import type { ContextFile } from "./files.ts";
 import type { Inclusion } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import type { Problem } from "./problem.ts";
-import { problemsIn } from "./problems.ts";
+import type { FoundProblem } from "./problems.ts";
+import { problemsIn, uncheckedIn } from "./problems.ts";
 import type { ListedReference, ReferenceKind, ReferenceLists } from "./reference-lists.ts";
 import type { Targets } from "./targets.ts";
 
@@ -17,17 +18,23 @@ interface Reference extends ListedReference {
 export class LinkGraph {
   private readonly outgoing = new Map<string, Reference[]>();
   private readonly incoming = new Map<string, Reference[]>();
-  private readonly problems = new Map<string, (Problem & { readonly lineInDocument: number })[]>();
+  private readonly problems = new Map<string, (FoundProblem & { readonly lineInDocument: number })[]>();
+  private readonly ownIds = new Map<string, string[]>();
 
-  constructor(documents: readonly ContextFile[], pages: Pages, targets: Targets) {
+  constructor(
+    documents: readonly ContextFile[],
+    private readonly pages: Pages,
+    private readonly targets: Targets,
+  ) {
     for (const { path: from } of documents) {
       const references = new Map<string, Reference>();
-      const problems = new Map<string, Problem & { lineInDocument: number }>();
+      const problems = new Map<string, FoundProblem & { lineInDocument: number }>();
       /** What stands in an included file that is no document counts for the line that includes it. */
       const visit = (inclusion: Inclusion, lineOfInclude?: number) => {
         const add = (kind: ReferenceKind, own: number, target: string, path: string, anchor?: string) => {
           const line = lineOfInclude ?? own;
           if (path !== from) references.set(`${line} ${target} ${path}`, { from, line, kind, target, path, anchor });
+          else if (anchor) append(this.ownIds, from, anchor);
         };
         const { reading, outcomes, children } = inclusion;
         for (const { line, target, found } of reading.includes) if (found) add("include", line, target, found.path);
@@ -35,7 +42,7 @@ export class LinkGraph {
           const { destination } = outcomes[at];
           if (destination) add(kind, line, target, destination.path, kind === "image" ? undefined : destination.anchor);
         }
-        for (const problem of problemsIn(inclusion, targets))
+        for (const problem of problemsIn(inclusion, targets, pages))
           problems.set(JSON.stringify(problem), { ...problem, lineInDocument: lineOfInclude ?? problem.line });
         for (const [{ line }, child] of children)
           if (!child.reading.file.isDocument) visit(child, lineOfInclude ?? line);
@@ -58,7 +65,15 @@ export class LinkGraph {
   }
 
   problemsOf(path: string): Problem[] {
-    return (this.problems.get(path) ?? []).map(({ lineInDocument: _, ...problem }) => problem);
+    return (this.problems.get(path) ?? []).map(({ lineInDocument: _, findNearMiss, ...problem }) => ({
+      ...problem,
+      suggestion: problem.suggestion ?? findNearMiss?.() ?? null,
+    }));
+  }
+
+  uncheckedTargets(path: string): number {
+    const places = this.pages.inclusionsOf(path).flatMap((inclusion) => uncheckedIn(inclusion, this.targets));
+    return new Set(places.map(({ line, column }) => `${line}:${column}`)).size;
   }
 
   lists(from: string): ReferenceLists {
@@ -84,9 +99,15 @@ export class LinkGraph {
     const { includes, linkedFrom, linksTo, broken } = this.lists(path);
     const targets = (list: readonly ListedReference[]) => unique(list.flatMap((each) => each.path ?? []));
     const sources = (list: readonly ListedReference[]) => unique(list.map(({ from }) => from));
+    const paths = targets(linksTo);
+    const ids = [
+      ...linksTo.flatMap(({ path, anchor }) => (path && anchor ? `${paths.indexOf(path)}#${anchor}` : [])),
+      ...(this.ownIds.get(path) ?? []).map((id) => `#${id}`),
+    ];
     return {
       ...(includes.length > 0 && { includes: targets(includes) }),
-      ...(linksTo.length > 0 && { linksTo: targets(linksTo) }),
+      ...(linksTo.length > 0 && { linksTo: paths }),
+      ...(ids.length > 0 && { linkedIds: unique(ids).join("\n") }),
       ...(linkedFrom.length > 0 && { linkedFrom: sources(linkedFrom).length }),
       ...(broken.length > 0 && { problems: PROBLEM_KINDS.filter((kind) => broken.some((each) => each.kind === kind)) }),
     };

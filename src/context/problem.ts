@@ -14,6 +14,28 @@ export interface Problem {
   readonly missing: "file" | "id" | "tag" | "value";
   /** For a missing tag: its name. */
   readonly tag?: string;
-  /** The likely right target. */
+  /** The likely right target, or for a missing tag the likely right tag. */
   readonly suggestion: string | null;
+}
+
+/** A problem's line, or of a long one the part around it, with the target marked as it is written. */
+export interface SourceLine {
+  readonly text: string;
+  readonly marks: readonly { readonly start: number; readonly end: number }[];
+  readonly cutBefore: boolean;
+  readonly cutAfter: boolean;
+}
+
+export interface ReportedProblem extends Problem {
+  /** The same as `path`, unless that is another kind of file, which this document includes. */
+  readonly document: string;
+  /** What is wrong, as a sentence without the suggestion. */
+  readonly message: string;
+  readonly source: SourceLine;
+}
+
+export interface ProblemReport {
+  readonly problems: readonly ReportedProblem[];
+  /** How many xrefs, includes and images lead to the web, or into a component that the library lacks. */
+  readonly unchecked: number;
 }

@@ -34,6 +34,12 @@ export class Scope {
     return found ?? this.build.soft.get(name) ?? BUILT_IN.get(name);
   }
 
+  /** Those that the build or a file has given a value. */
+  names(): string[] {
+    const all = [this.build.hard, this.build.soft, ...this.layers, this.top].flatMap((each) => [...each.keys()]);
+    return all.filter((name) => typeof this.get(name)?.value === "string");
+  }
+
   /** The `RENDER_SETTINGS` that the build or a file has set. */
   settings(): AttributeMap {
     this.knownSettings ??= new Map(

@@ -5,6 +5,7 @@ import { unique } from "../util/lists.ts";
 import type { AntoraCatalog, ResourceId } from "./antora/catalog.ts";
 import { parseResourceId } from "./antora/catalog.ts";
 import type { FileFinder } from "./file-finder.ts";
+import { nearMiss } from "./near-miss.ts";
 import { foldersFrom, joinPath, relativePath } from "./paths.ts";
 
 /** Where site generators keep the files that they serve from the site's root. */
@@ -122,6 +123,23 @@ export class Targets {
 
   isInComponent(path: string): boolean {
     return Boolean(this.antora.resourceAt(path)?.module.component);
+  }
+
+  /** The target with a misspelled file name put right, if the build would then find it. */
+  nearMiss(kind: "include" | "xref" | "image", target: string, origin: TargetOrigin & { imagesdir: string }) {
+    const [, before, stem, ending, after] = /^(.*?)([^/:$#]+)(\.\w+)(#.*|)$/.exec(target) ?? [];
+    if (stem === undefined) return null;
+    const lookUp = (name: string) => {
+      if (kind === "include") return this.include(name, origin.file, origin.isAntora, () => folderOf(origin.page));
+      return kind === "image" ? this.image(name, origin.imagesdir, origin) : this.page(name, origin);
+    };
+    const isThere = (other: string) => lookUp(before + other + ending)?.guess === null;
+    const meant = nearMiss(stem, this.finder.stemsOf(ending), isThere);
+    return meant && before + meant + ending + after;
+  }
+
+  tagsOf(path: string): string[] {
+    return this.finder.files.get(path)?.outline?.tags.map(([, , name]) => name) ?? [];
   }
 
   /** How the file at `from` would have to name the one at `path`. */

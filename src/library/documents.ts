@@ -4,6 +4,7 @@ import { baseName, isDocumentName, isImageName } from "../asciidoc/files.ts";
 import { readFrontMatter } from "../asciidoc/metadata/front-matter.ts";
 import type { ContentsEntry } from "../context/contents.ts";
 import type { AttributeUse } from "../context/context.ts";
+import type { ProblemReport } from "../context/problem.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
 import type { Bytes } from "../util/bytes.ts";
 
@@ -16,6 +17,8 @@ export interface LibraryFiles {
   resolved(path: string): Promise<ResolvedFile>;
   attributeUses(): Promise<AttributeUse[]>;
   contents(): Promise<readonly ContentsEntry[]>;
+  /** A built site has none to report. */
+  problems?(documents: readonly string[] | null): Promise<ProblemReport>;
 }
 
 /** What the page asks about single files. It calls these methods by name, with their types. */
@@ -57,6 +60,11 @@ export class Documents {
 
   contents(): Promise<readonly ContentsEntry[]> {
     return this.files.contents();
+  }
+
+  /** Of these documents, or of all. */
+  async problems(documents: readonly string[] | null): Promise<ProblemReport> {
+    return this.files.problems?.(documents) ?? { problems: [], unchecked: 0 };
   }
 }
 

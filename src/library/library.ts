@@ -1,4 +1,5 @@
 import type { Attributes } from "../asciidoc/document.ts";
+import { reportProblems } from "../context/problem-report.ts";
 import type { Engine } from "../search/engine/engine.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { bytesOf } from "../util/bytes.ts";
@@ -70,6 +71,13 @@ export class Library implements ShownLibrary {
       resolved: async (path) => (await index.context.current()).resolved(path),
       attributeUses: async () => (await index.context.current()).attributeUses(),
       contents: async () => (await index.context.current()).contents.entries,
+      async problems(documents) {
+        const context = await index.context.current();
+        return reportProblems(context, documents ?? context.documents.map(({ path }) => path), async (path) => {
+          const file = contents.file(path);
+          return file ? contents.readText(file) : "";
+        });
+      },
     });
   }
 

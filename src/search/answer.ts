@@ -2,6 +2,7 @@
 
 import type { Role } from "../analysis/analyzer.ts";
 import type { QueryProblem } from "../query/tree.ts";
+import type { ProblemKind } from "../text/links.ts";
 import type { PlainQuery } from "./plan/plain-query.ts";
 import type { FacetName, TextOptions } from "./request.ts";
 
@@ -40,6 +41,8 @@ export interface Hit {
   readonly fields: readonly string[];
   readonly labels: readonly string[];
   readonly savedSearches: readonly string[];
+  /** The kinds of problem that it has. */
+  readonly problems: readonly ProblemKind[];
 }
 
 /** `marks` are offsets into `text`, in order and apart. */

@@ -19,8 +19,28 @@ function jsonHit(hit: FullAnswer["hits"][number]) {
   return { path, title, score, authors, date, keywords, projects, fields, names, section, matches };
 }
 
+export interface ExportedProblem {
+  readonly path: string;
+  readonly line: number;
+  readonly column: number;
+  readonly kind: string;
+  readonly target: string;
+  readonly suggestion: string | null;
+}
+
+export function jsonProblems(problems: readonly ExportedProblem[]): string {
+  const lines = problems.map(({ path, line, column, kind, target, suggestion }) =>
+    JSON.stringify({ path, line, column, kind, target, suggestion }),
+  );
+  return `"problems":[${lines.map((line) => `\n${line}`).join(",")}\n]`;
+}
+
 /** The JSON export in pieces, a hit to a line. In one piece it could pass the longest string that a browser holds. */
-export function* jsonPieces(query: string, answer: FullAnswer): Generator<string> {
+export function* jsonPieces(
+  query: string,
+  answer: FullAnswer,
+  problems?: readonly ExportedProblem[],
+): Generator<string> {
   yield `{"version":1,"query":${JSON.stringify(query)},"total":${answer.total},\n"hits":[`;
   for (const [index, hit] of answer.hits.entries()) yield `${index ? "," : ""}\n${JSON.stringify(jsonHit(hit))}`;
   const mentions = Object.fromEntries([...answer.projects].map(([name, count]) => [name, count.mentions]));
@@ -43,6 +63,7 @@ export function* jsonPieces(query: string, answer: FullAnswer): Generator<string
   }));
   yield `\n],\n"partial":${JSON.stringify([...partial.values()].slice(0, MAX_PARTIAL_MATCHES))}`;
   yield `,\n"answers":${JSON.stringify(answers)}`;
+  if (problems) yield `,\n${jsonProblems(problems)}`;
   yield `,\n"mentions":${JSON.stringify(mentions)}`;
   yield `,\n"names":${JSON.stringify(Object.fromEntries(answer.labels))}`;
   yield `,\n"facets":${JSON.stringify(Object.fromEntries(facets))}}\n`;

@@ -41,7 +41,7 @@ export interface Root {
   readonly inventory: string;
 }
 
-export type LinkTargets = Pick<DocumentLinks, "includes" | "linksTo">;
+export type LinkTargets = Pick<DocumentLinks, "includes" | "linksTo" | "linkedIds">;
 
 export interface SourceEntry {
   readonly inputs: DocumentInputs;

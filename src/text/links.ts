@@ -7,6 +7,8 @@ export type ProblemKind = (typeof PROBLEM_KINDS)[number];
 export interface DocumentLinks {
   readonly includes?: readonly string[];
   readonly linksTo?: readonly string[];
+  /** A line for each id that it links to: the file's place in `linksTo`, or nothing for its own, then `#` and the id. */
+  readonly linkedIds?: string;
   /** How many other documents link to it. */
   readonly linkedFrom?: number;
   /** Whether it is one of Antora's nav files. */
@@ -16,6 +18,11 @@ export interface DocumentLinks {
   readonly contents?: readonly string[];
   readonly version?: DocumentVersion;
   readonly appearances?: PackedAppearances;
+}
+
+/** Each as `path#id`. */
+export function linkedIdsOf(path: string, { linkedIds, linksTo = [] }: DocumentLinks): string[] {
+  return linkedIds?.split("\n").map((line) => line.replace(/^\d*/, (at) => (at ? linksTo[Number(at)] : path))) ?? [];
 }
 
 export interface DocumentVersion {

@@ -183,5 +183,6 @@ function toHit({ found, candidate: { document, fields, labels }, best = 0 }: Con
     fields: fieldNames(fields),
     labels,
     savedSearches,
+    problems: found.segment.links[document].problems ?? [],
   };
 }

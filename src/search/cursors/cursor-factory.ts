@@ -1,5 +1,6 @@
 import { type Occurrences, readOccurrences } from "../../index/occurrences.ts";
 import type { Spans } from "../../index/spans.ts";
+import { linkedIdsOf } from "../../text/links.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan } from "../plan/plan.ts";
@@ -64,10 +65,12 @@ export class CursorFactory {
       case "values": {
         const { links, remote } = this.segment;
         if (plan.field !== "lang" && this.context.budget.lacks(remote?.missingTargets())) return null;
-        const valuesOf = (document: number) =>
-          plan.field === "lang"
-            ? documents[document].languages
-            : links[document][plan.field === "includes" ? "includes" : "linksTo"];
+        const valuesOf = (document: number) => {
+          if (plan.field === "lang") return documents[document].languages;
+          const { includes, linksTo = [] } = links[document];
+          if (plan.field === "includes") return includes;
+          return plan.namesId ? [...linksTo, ...linkedIdsOf(documents[document].path, links[document])] : linksTo;
+        };
         return this.filter((document) => valuesOf(document)?.some(plan.test) ?? false, fieldBit(plan.field));
       }
       case "source":

@@ -72,7 +72,14 @@ export type Plan =
   | TextPlan
   | { readonly kind: "all" | "none" }
   | { readonly kind: "date"; readonly source: Query; readonly from: string | null; readonly to: string | null }
-  | { readonly kind: "values"; readonly source: Query; readonly field: ValueField; test(value: string): boolean }
+  /** `namesId` is for `linksto:"page.adoc#id"`. */
+  | {
+      readonly kind: "values";
+      readonly source: Query;
+      readonly field: ValueField;
+      readonly namesId: boolean;
+      test(value: string): boolean;
+    }
   | { readonly kind: "source"; readonly text: string; readonly find: TextFinder }
   /** `bonuses` add to the score, and have no say in what matches. "anyWords" also finds partial matches. */
   | { readonly kind: "and" | "anyWords"; readonly clauses: readonly Plan[]; readonly bonuses: readonly TextPlan[] }

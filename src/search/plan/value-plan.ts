@@ -1,6 +1,7 @@
+import { printQuery } from "../../query/print.ts";
 import type { Query, QueryProblem, SpanPart } from "../../query/tree.ts";
+import { editDistance } from "../../util/edit-distance.ts";
 import { errorMessage } from "../../util/format.ts";
-import { editDistance } from "../terms/edit-distance.ts";
 import { regexPattern } from "../terms/regex.ts";
 import { globPattern, readWildcard } from "../terms/wildcard.ts";
 import type { Plan, ValueField } from "./plan.ts";
@@ -13,7 +14,8 @@ export function planValues(field: ValueField, query: SpanPart, source: Query, pr
     const passes = testOf(field, query);
     const passesEnding = (path: string): boolean =>
       passes(path) || (path.includes("/") && passesEnding(path.slice(path.indexOf("/") + 1)));
-    return { kind: "values", source, field, test: field === "lang" ? passes : (path) => passesEnding(lowerCase(path)) };
+    const test = field === "lang" ? passes : (path: string) => passesEnding(lowerCase(path));
+    return { kind: "values", source, field, test, namesId: printQuery(query).includes("#") };
   } catch (error) {
     problems.push({ start: query.start, end: query.end, message: errorMessage(error) });
     return null;

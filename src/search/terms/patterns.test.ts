@@ -5,7 +5,6 @@ import { buildPostings } from "../../index/build-segment.ts";
 import { termText } from "../../index/dictionary.ts";
 import { indexedSource } from "../../index/index-batch.ts";
 import { Budget } from "../budget.ts";
-import { editDistance } from "./edit-distance.ts";
 import { loadRegexEngine, regexPattern } from "./regex.ts";
 import { matchingTerms } from "./term-matcher.ts";
 import { globPattern, readWildcard } from "./wildcard.ts";

@@ -94,7 +94,7 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     projects: Object.fromEntries(projects),
     sources: { firsts, pieces: sources },
     headings: add(links.map(({ appearances }) => headingsOf(unpackAppearances(appearances, "")))),
-    targets: add(links.map(({ includes, linksTo }): LinkTargets => ({ includes, linksTo }))),
+    targets: add(links.map(({ includes, linksTo, linkedIds }): LinkTargets => ({ includes, linksTo, linkedIds }))),
     reader: add(reader),
     contents: add(context.contents.entries),
   };
