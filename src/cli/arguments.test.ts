@@ -21,7 +21,7 @@ test.each([
       "--source-url",
       "https://a.example/{path}#L{line}",
     ],
-    { site: { attributes: { a: "b=c", beta: "" }, baseUrl: "/docs/", sourceUrl: "https://a.example/{path}#L{line}" } },
+    { attributes: { a: "b=c", beta: "" }, site: { baseUrl: "/docs/", sourceUrl: "https://a.example/{path}#L{line}" } },
   ],
   [["d", "--exclude", "a/**", "--exclude=b"], { name: "serve", exclude: ["a/**", "b"] }],
   [["build", "d", "-o", "s", "--exclude", "a"], { name: "build", exclude: ["a"] }],

@@ -1,60 +1,50 @@
 import { parseArgs } from "node:util";
 import type { Attributes } from "../asciidoc/document.ts";
 import { parseAttribute } from "../context/user-attributes.ts";
-import { CommandError } from "./command-error.ts";
+import type { SearchParameters } from "../search/build-request.ts";
+import { unique } from "../util/lists.ts";
+import { misuse } from "./command-error.ts";
+import { readSearchParameters, SEARCH_OPTIONS } from "./search-options.ts";
 
-export const DEFAULT_PORT = 4280;
-
-export const HELP = `Search a folder of AsciiDoc in your browser.
-
-Usage:
-  adoc-explorer [folder] [options]
-      Serve the page on this computer with the folder loaded, and follow its edits.
-  adoc-explorer build <folder> --out <dir> [options]
-      Write a static site with the folder's documents and their index.
-
-Options:
-  -p, --port N                the port to serve on (default ${DEFAULT_PORT}; 0 picks a free one)
-      --no-open               do not open a browser
-  -o, --out <dir>             where build writes the site
-      --exclude <glob>        files of the folder to leave out, such as "drafts/**"; can be repeated
-      --title <text>          the site's name
-      --description <text>    a sentence about it
-      --base-url <url>        for build: where the documents' real pages are
-      --source-url <url>      where the folder's files can be edited
-      --settings <file>       project settings and saved searches, as JSON
-  -a, --attribute name=value  an attribute, as for asciidoctor; can be repeated
-  -h, --help                  show this text
-  -v, --version               show the version
-
-To serve a folder that is named build, write ./build.`;
+/** How a folder of AsciiDoc is read. */
+export interface FolderOptions {
+  readonly folder: string;
+  readonly exclude: readonly string[];
+  readonly settingsFile?: string;
+  readonly attributes: Attributes;
+}
 
 export interface SiteOptions {
   readonly title?: string;
   readonly description?: string;
   readonly baseUrl?: string;
   readonly sourceUrl?: string;
-  readonly settingsFile?: string;
-  readonly attributes: Attributes;
 }
 
 export type Command =
   | { readonly name: "help" | "version" }
-  | {
+  | (Omit<FolderOptions, "folder"> & {
       readonly name: "serve";
       readonly folder: string | null;
-      readonly exclude: readonly string[];
       readonly port: number | null;
       readonly open: boolean;
       readonly site: SiteOptions;
-    }
-  | {
-      readonly name: "build";
-      readonly folder: string;
-      readonly exclude: readonly string[];
-      readonly out: string;
-      readonly site: SiteOptions;
-    };
+    })
+  | (FolderOptions & { readonly name: "build"; readonly out: string; readonly site: SiteOptions })
+  | (FolderOptions & {
+      readonly name: "search";
+      readonly parameters: SearchParameters;
+      readonly limit: number | null;
+      readonly json: boolean;
+    })
+  | (FolderOptions & {
+      readonly name: "check";
+      readonly baseline: string | null;
+      readonly forbidden: readonly string[];
+      readonly json: boolean;
+    });
+
+export type CommandNamed<Name> = Extract<Command, { name: Name }>;
 
 const OPTIONS = {
   port: { type: "string", short: "p" },
@@ -67,55 +57,95 @@ const OPTIONS = {
   "source-url": { type: "string" },
   settings: { type: "string" },
   attribute: { type: "string", short: "a", multiple: true },
+  ...SEARCH_OPTIONS,
+  json: { type: "boolean" },
+  baseline: { type: "string" },
+  forbid: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
-const misuse = (message: string) => new CommandError(`${message} See adoc-explorer --help.`);
+const OF_FOLDER = ["exclude", "settings", "attribute"] as const;
+const OF_SITE = [...OF_FOLDER, "title", "description", "source-url"] as const;
 
-export function parseCommand(args: readonly string[]): Command {
+/** The options that each command takes. */
+const COMMANDS = {
+  serve: [...OF_SITE, "port", "no-open"],
+  build: [...OF_SITE, "out", "base-url", "no-open"],
+  search: [...OF_FOLDER, ...Object.keys(SEARCH_OPTIONS), "json"],
+  check: [...OF_FOLDER, "baseline", "forbid", "json"],
+};
+type CommandName = keyof typeof COMMANDS;
+const NAMES = Object.keys(COMMANDS) as CommandName[];
+
+const takes = (name: CommandName, option: string) => COMMANDS[name].some((each) => each === option);
+
+/** It never fails, so that a mistake in the other arguments can get that command's exit status. */
+export function commandName(args: readonly string[], isFolder: (name: string) => boolean): CommandName {
+  const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, strict: false });
+  const named = NAMES.find((name) => name !== "serve" && name === positionals[0]);
+  const isAlone = positionals.length === 1 && Object.keys(values).every((option) => takes("serve", option));
+  return named === undefined || (isAlone && isFolder(named)) ? "serve" : named;
+}
+
+export function parseCommand(args: readonly string[], isFolder = (_name: string) => false): Command {
   const { values, positionals } = readOptions(args);
   if (values.help) return { name: "help" };
   if (values.version) return { name: "version" };
 
-  const building = positionals[0] === "build";
-  const [folder, extra] = positionals.slice(building ? 1 : 0);
-  const { exclude = [] } = values;
-  if (extra !== undefined) {
+  const name = commandName(args, isFolder);
+  for (const option of Object.keys(values).filter((option) => !takes(name, option))) {
+    const owners = NAMES.filter((other) => takes(other, option)).map((other) =>
+      other === "serve" ? "serving" : other,
+    );
+    throw misuse(`--${option} belongs to ${owners.join(" and ")}.`);
+  }
+  const [folder, ...rest] = positionals.slice(name === "serve" ? 0 : 1);
+  const { exclude = [], json = false } = values;
+  if (name === "search" && rest.length !== 1)
+    throw misuse(rest.length === 0 ? "search needs a folder and a query." : "Put the query, and any glob, in quotes.");
+  if (name !== "search" && rest.length > 0) {
     const hint = exclude.length > 0 ? " Put a glob in quotes, or the shell expands it." : "";
-    throw misuse(`Give one folder, not both "${folder}" and "${extra}".${hint}`);
+    throw misuse(`Give one folder, not both "${folder}" and "${rest[0]}".${hint}`);
   }
   if (exclude.includes("")) throw misuse("--exclude takes a glob, and this one is empty.");
   if (folder === "") throw misuse("The folder's name is empty.");
 
+  const attributes = Object.fromEntries((values.attribute ?? []).map(readAttribute));
+  const reading = { folder, exclude, settingsFile: values.settings, attributes };
   const site = {
     title: values.title?.trim() || undefined,
     description: values.description?.trim() || undefined,
     baseUrl: readAddress("--base-url", values["base-url"], /^(?:https?:\/\/[^\s?#/]|\.{0,2}\/)[^\s?#]*$/i),
     sourceUrl: readAddress("--source-url", values["source-url"], /^https?:\/\/(?:[^\s?#]+|\S*\{path\}\S*)$/i),
-    settingsFile: values.settings,
-    attributes: Object.fromEntries((values.attribute ?? []).map(readAttribute)),
   };
-  if (!building) {
-    if (site.baseUrl !== undefined) throw misuse("--base-url belongs to build.");
-    const needsFolder = (["exclude", "title", "description", "source-url", "settings", "attribute"] as const).find(
-      (option) => values[option] !== undefined,
-    );
+  if (name === "serve") {
+    const needsFolder = OF_SITE.find((option) => values[option] !== undefined);
     if (folder === undefined && needsFolder) throw misuse(`--${needsFolder} needs a folder to serve.`);
-    if (values.out !== undefined) throw misuse("--out belongs to build.");
-    return {
-      name: "serve",
-      folder: folder ?? null,
-      exclude,
-      port: readPort(values.port),
-      open: !values["no-open"],
-      site,
-    };
+    return { name, ...reading, folder: folder ?? null, port: readPort(values.port), open: !values["no-open"], site };
   }
-  if (folder === undefined) throw misuse("build needs a folder of documents.");
+  if (folder === undefined) throw misuse(`${name} needs a folder of documents.`);
+  if (name === "search")
+    return {
+      name,
+      ...reading,
+      parameters: readSearchParameters(rest[0], values),
+      limit: readLimit(values.limit),
+      json,
+    };
+  if (name === "check") {
+    const { baseline = null, forbid: forbidden = [] } = values;
+    if (forbidden.some((query) => query.trim() === "")) throw misuse("--forbid takes a query, and this one is empty.");
+    return { name, ...reading, baseline, forbidden: unique(forbidden), json };
+  }
   if (!values.out) throw misuse("build needs --out <dir>.");
-  if (values.port !== undefined) throw misuse("build serves nothing, so it takes no --port.");
-  return { name: "build", folder, exclude, out: values.out, site };
+  return { name, ...reading, out: values.out, site };
+}
+
+function readLimit(text: string | undefined): number | null {
+  if (text === undefined) return null;
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw misuse(`--limit takes a number above 0, not "${text}".`);
 }
 
 function readOptions(args: readonly string[]) {

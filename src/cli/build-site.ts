@@ -15,10 +15,11 @@ import type { SiteOptions } from "./arguments.ts";
 import { countDocuments, readCollection, warnOfNotices } from "./collection.ts";
 import { CommandError } from "./command-error.ts";
 import { type FolderFile, findFolder, isWithin, listFiles, nameInLibrary, type Warn } from "./folder.ts";
+import { FolderFiles } from "./folder-files.ts";
 import type { SiteFiles } from "./page.ts";
 import { withoutSample, withSiteInfo } from "./page.ts";
 
-export interface BuildOptions extends Omit<SiteOptions, "settingsFile" | "attributes"> {
+export interface BuildOptions extends SiteOptions {
   readonly settings: SiteSettings;
   /** Where the site will be written. If that is within the folder, it is no part of it. */
   readonly out: string;
@@ -43,13 +44,15 @@ export async function buildSite(
   } = options;
   const root = findFolder(folder);
   const name = nameInLibrary(folder);
-  const found = new Map<string, FolderFile>();
+  const shown: FolderFile[] = [];
   for (const file of withoutOutput(listFiles(root, warn, exclude), root, out, warn)) {
-    if (!baseName(file.name).startsWith(".") || isBuildFile(file.name)) found.set(`${name}/${file.name}`, file);
+    if (!baseName(file.name).startsWith(".") || isBuildFile(file.name)) shown.push(file);
     else if (isDocumentName(file.name)) warn(`Skipped ${file.name}: a hidden file is not published.`);
   }
+  const folderFiles = new FolderFiles(folder, root, shown);
+  const { found } = folderFiles;
   countDocuments(folder, found.keys());
-  const { context, files } = await readCollection(found, { attributes, warn, onProgress });
+  const { context, files } = await readCollection(folderFiles, { attributes, warn, onProgress });
   countDocuments(folder, files.keys());
   warnOfCostlySearches(settings, warn);
   warnOfNotices(context, warn);

@@ -11,9 +11,10 @@ import { gatherUsedFiles } from "../context/gather.ts";
 import { MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../index/limits.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { contentHash } from "../util/bytes.ts";
-import { errorMessage, plural } from "../util/format.ts";
+import { plural } from "../util/format.ts";
 import { CommandError } from "./command-error.ts";
-import { type FolderFile, readFile, type Warn } from "./folder.ts";
+import type { Warn } from "./folder.ts";
+import type { FolderFiles } from "./folder-files.ts";
 
 const MAX_NAMED_NOTICES = 100;
 
@@ -21,6 +22,8 @@ export interface Collection {
   readonly context: Context;
   /** By library path: the documents, the build files, and the other files that documents use. */
   readonly files: ReadonlyMap<string, Bytes>;
+  /** Of the files that could not be read. */
+  readonly warnings: readonly string[];
 }
 
 export interface ReadingOptions {
@@ -29,11 +32,12 @@ export interface ReadingOptions {
   onProgress?(step: string, done: number, total: number): void;
 }
 
-/** `found` is by library path. */
 export async function readCollection(
-  found: ReadonlyMap<string, FolderFile>,
+  folder: FolderFiles,
   { attributes, warn, onProgress }: ReadingOptions,
 ): Promise<Collection> {
+  const { found } = folder;
+  const warnings: string[] = [];
   const known = new Map<string, ContextFile>(
     Array.from(found.keys(), (path) => [path, { path, hash: 0, isDocument: false }]),
   );
@@ -45,8 +49,12 @@ export async function readCollection(
   async function read(path: string): Promise<void> {
     const file = found.get(path);
     tried.add(path);
-    const bytes = file ? readOrWarn(file, warn) : null;
-    if (!file || bytes === null || isPgp(file.name, bytes) || isPgp(file.location, bytes))
+    const bytes = folder.read(path);
+    if (file && typeof bytes === "string") {
+      warnings.push(`Skipped ${file.name}: ${bytes}.`);
+      warn(warnings[warnings.length - 1]);
+    }
+    if (!file || typeof bytes === "string" || isPgp(file.name, bytes) || isPgp(file.location, bytes))
       return void known.delete(path);
     size += bytes.length;
     if (size > MAX_LIBRARY_BYTES) throw new CommandError("The folder holds more than 1 GB, the limit of one library.");
@@ -71,10 +79,7 @@ export async function readCollection(
     {
       unread: () => [...found.keys()].filter((path) => !tried.has(path)),
       async readIf(paths, passes) {
-        for (const [path, file] of paths.map((path) => [path, found.get(path)] as const)) {
-          const bytes = file && readOrWarn(file, () => {});
-          if (bytes && passes(path, (await decode(bytes)).text)) await read(path);
-        }
+        for (const path of paths) if (passes(path, await folder.text(path))) await read(path);
       },
       async read(used) {
         const fresh = [...used].filter((path) => !tried.has(path));
@@ -86,7 +91,7 @@ export async function readCollection(
     },
     first.some((path) => baseName(path) === "antora.yml"),
   );
-  return { context, files };
+  return { context, files, warnings };
 }
 
 /** Tells of broken build files, and of includes that were not followed. */
@@ -105,13 +110,4 @@ export function countDocuments(folder: string, paths: Iterable<string>): number 
   if (length > MAX_LIBRARY_DOCUMENTS)
     throw new CommandError(`${folder} holds more than 200,000 documents, the limit of one library.`);
   return length;
-}
-
-function readOrWarn(file: FolderFile, warn: Warn): Bytes | null {
-  try {
-    return readFile(file);
-  } catch (error) {
-    warn(`Skipped ${file.name}: ${errorMessage(error)}.`);
-    return null;
-  }
 }

@@ -4,3 +4,7 @@ export class CommandError extends Error {}
 export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && "code" in error ? String(error.code) : undefined;
 }
+
+export function misuse(message: string): CommandError {
+  return new CommandError(`${message} See adoc-explorer --help.`);
+}

@@ -1,22 +1,31 @@
 #!/usr/bin/env node
+import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { name, version } from "../../package.json";
-import { plural } from "../util/format.ts";
-import type { SiteOptions } from "./arguments.ts";
-import { type Command, DEFAULT_PORT, HELP, parseCommand } from "./arguments.ts";
+import { errorMessage, plural } from "../util/format.ts";
+import { runsOf } from "../util/lists.ts";
+import type { CommandNamed } from "./arguments.ts";
+import { commandName, parseCommand } from "./arguments.ts";
 import { buildSite, describePublication } from "./build-site.ts";
+import { check } from "./check-command.ts";
 import { countDocuments } from "./collection.ts";
-import { CommandError } from "./command-error.ts";
+import { CommandError, errorCode } from "./command-error.ts";
+import { DEFAULT_PORT, HELP } from "./help.ts";
 import { openBrowser } from "./open-browser.ts";
 import { readPage, withSiteInfo } from "./page.ts";
 import { progressOn } from "./progress.ts";
+import { search } from "./search-command.ts";
 import { ServedFolder } from "./served-folder.ts";
 import { createServer, listen } from "./server.ts";
-import { readSettingsFile } from "./settings-file.ts";
+import { settingsOf } from "./settings-file.ts";
+import type { Output } from "./terminal.ts";
+import { paintFor, printable } from "./terminal.ts";
 import { writeSite } from "./write-site.ts";
 
 /** The bundle runs from dist-cli, beside the built page. */
 const PAGE_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url));
+
+const WRITTEN_AT_ONCE = 1 << 16;
 
 const progress = progressOn(process.stderr);
 const warned = new Set<string>();
@@ -24,18 +33,14 @@ const warned = new Set<string>();
 /** A served folder is listed after every change, and one warning is enough. */
 function warn(message: string): void {
   progress.clear();
-  if (!warned.has(message)) console.error(message);
+  if (!warned.has(message)) console.error(printable(message));
   warned.add(message);
 }
 
-function withSettings({ settingsFile, attributes, ...others }: SiteOptions) {
-  const settings = settingsFile === undefined ? {} : readSettingsFile(settingsFile);
-  return { ...others, settings: { ...settings, attributes: { ...settings.attributes, ...attributes } } };
-}
-
-async function serve({ folder, exclude, port: asked, open, site }: Extract<Command, { name: "serve" }>): Promise<void> {
-  const info = withSettings(site);
-  const served = folder === null ? null : new ServedFolder(folder, info.settings.attributes, warn, exclude);
+async function serve(command: CommandNamed<"serve">): Promise<void> {
+  const { folder, exclude, port: asked, open, site } = command;
+  const info = { ...site, settings: settingsOf(command) };
+  const served = folder === null ? null : new ServedFolder(folder, info.settings.attributes ?? {}, warn, exclude);
   const paths = served?.list().files.map(([path]) => path) ?? [];
   const contents = folder && `${plural(countDocuments(folder, paths), "document")} from ${folder}`;
   const page = readPage(PAGE_FOLDER);
@@ -52,24 +57,56 @@ async function serve({ folder, exclude, port: asked, open, site }: Extract<Comma
   if (open) openBrowser(address);
 }
 
-async function build({ folder, exclude, out, site }: Extract<Command, { name: "build" }>): Promise<void> {
-  const options = { ...withSettings(site), exclude, out, warn, onProgress: progress.show };
+async function build(command: CommandNamed<"build">): Promise<void> {
+  const { folder, exclude, out, site } = command;
+  const options = { ...site, settings: settingsOf(command), exclude, out, warn, onProgress: progress.show };
   const { files, publication } = await buildSite(folder, readPage(PAGE_FOLDER), options).finally(progress.clear);
   writeSite(out, files);
   console.log(describePublication(publication, out));
 }
 
-try {
-  // `npm start` moves to the package's folder, but the user's paths are relative to where they typed it.
-  const { INIT_CWD, npm_lifecycle_event, npm_package_name } = process.env;
-  if (INIT_CWD && npm_lifecycle_event === "start" && npm_package_name === name) process.chdir(INIT_CWD);
+function write({ status, pieces, notes }: Output): void {
+  progress.clear();
+  process.exitCode = status;
+  for (const run of runsOf(
+    Array.from(pieces, (text) => ({ text, size: text.length })),
+    WRITTEN_AT_ONCE,
+  ))
+    process.stdout.write(run.map(({ text }) => text).join(""));
+  process.stdout.write("", (error) => {
+    for (const note of error ? [] : notes) console.error(printable(note));
+  });
+}
 
-  const command = parseCommand(process.argv.slice(2));
+// `npm start` moves to the package's folder, but the user's paths are relative to where they typed it.
+const { INIT_CWD, npm_lifecycle_event, npm_package_name } = process.env;
+if (INIT_CWD && npm_lifecycle_event === "start" && npm_package_name === name) process.chdir(INIT_CWD);
+
+const args = process.argv.slice(2);
+const isFolder = (folder: string) => fs.existsSync(folder) && fs.statSync(folder).isDirectory();
+/** For `search` and `check`, 1 is an answer. */
+const failure = ["search", "check"].includes(commandName(args, isFolder)) ? 2 : 1;
+
+function fail(error: unknown): void {
+  progress.clear();
+  if (!(error instanceof CommandError) && failure === 1) throw error;
+  console.error(printable(`${name}: ${errorMessage(error)}`));
+  process.exitCode = failure;
+}
+
+// A reader such as `head` closes the pipe once it has enough.
+process.stdout.on("error", (error) => errorCode(error) === "EPIPE" || fail(error));
+process.stderr.on("error", () => {});
+
+try {
+  const command = parseCommand(args, isFolder);
+  const { env, stdout } = process;
+  const surroundings = { env, paint: paintFor(stdout, env), warn, onProgress: progress.show };
   if (command.name === "serve") await serve(command);
   else if (command.name === "build") await build(command);
+  else if (command.name === "search") write(await search(command, surroundings));
+  else if (command.name === "check") write(await check(command, surroundings));
   else console.log(command.name === "help" ? HELP : version);
 } catch (error) {
-  if (!(error instanceof CommandError)) throw error;
-  console.error(`${name}: ${error.message}`);
-  process.exitCode = 1;
+  fail(error);
 }

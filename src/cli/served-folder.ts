@@ -13,6 +13,7 @@ import { readCollection } from "./collection.ts";
 import { errorCode } from "./command-error.ts";
 import { Exclusions } from "./exclusions.ts";
 import { type FolderFile, findFolder, listFiles, nameInLibrary, nameWithin, readFile, type Warn } from "./folder.ts";
+import { FolderFiles } from "./folder-files.ts";
 
 /** A checkout is thousands of events. */
 const PAUSE_MILLISECONDS = 200;
@@ -32,7 +33,7 @@ export class ServedFolder {
   private isUsedCurrent = false;
 
   constructor(
-    folder: string,
+    private readonly folder: string,
     private readonly attributes: Attributes,
     private readonly warn: Warn,
     private readonly exclude: readonly string[] = [],
@@ -112,7 +113,7 @@ export class ServedFolder {
 
   private async isUsed(libraryPath: string): Promise<boolean> {
     if (!(await this.used).has(libraryPath) && !this.isUsedCurrent) {
-      const found = new Map(Array.from(this.files, ([name, file]) => [`${this.name}/${name}`, file]));
+      const found = new FolderFiles(this.folder, this.root, this.files.values());
       const reading = readCollection(found, { attributes: this.attributes, warn: this.warn });
       this.used = reading.then(
         ({ context }) => context.usedFiles(),

@@ -4,8 +4,8 @@ import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { packPiece } from "../site/piece.ts";
 import { errorMessage } from "../util/format.ts";
-import { DEFAULT_PORT } from "./arguments.ts";
 import { CommandError, errorCode } from "./command-error.ts";
+import { DEFAULT_PORT } from "./help.ts";
 import type { SiteFiles } from "./page.ts";
 import type { ServedFolder } from "./served-folder.ts";
 

@@ -5,7 +5,14 @@ import { readSettings } from "../library/zip/manifest.ts";
 import type { SiteSettings } from "../site/site-info.ts";
 import { causeOf } from "../util/faults.ts";
 import { fieldsOf } from "../util/fields-of.ts";
+import type { FolderOptions } from "./arguments.ts";
 import { CommandError, errorCode } from "./command-error.ts";
+
+/** Those of `--settings`, under the attributes of `-a`. */
+export function settingsOf({ settingsFile, attributes }: Omit<FolderOptions, "folder">): SiteSettings {
+  const settings = settingsFile === undefined ? {} : readSettingsFile(settingsFile);
+  return { ...settings, attributes: { ...settings.attributes, ...attributes } };
+}
 
 /** Reads the `adoc-explorer.json` of an exported library, a file of saved searches, or as much of either as is given. */
 export function readSettingsFile(file: string): SiteSettings {

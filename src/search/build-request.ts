@@ -2,6 +2,7 @@
 
 import type { AnalyzerName, ProjectSettings } from "../analysis/analyzer.ts";
 import type { Choices, SavedSearch, SearchRequest, SortOrder, TextOptions } from "./request.ts";
+import { PLAIN_TEXT } from "./request.ts";
 
 export const MODES = ["smart", "query", "text"] as const;
 export type Mode = (typeof MODES)[number];
@@ -23,6 +24,21 @@ export interface SearchParameters {
   readonly linkedSearches: readonly SavedSearch[];
   readonly linkedProjects: ProjectSettings | null;
 }
+
+/** What a URL without parameters means. */
+export const NO_PARAMETERS: SearchParameters = {
+  query: "",
+  mode: null,
+  prefix: false,
+  textOptions: PLAIN_TEXT,
+  choices: {},
+  excluded: {},
+  analyzer: "asciidoc",
+  sort: "relevance",
+  shortNames: false,
+  linkedSearches: [],
+  linkedProjects: null,
+};
 
 export interface SearchSettings {
   readonly savedSearches: readonly SavedSearch[];

@@ -9,7 +9,11 @@ export function PagePicker({ path }: { path: string }) {
   return (
     <label className="reader-conditional">
       Show in
-      <select className="input" value={page ?? ""} onChange={(event) => setView({ page: event.target.value || null }, "replace")}>
+      <select
+        className="input"
+        value={page ?? ""}
+        onChange={(event) => setView({ page: event.target.value || null }, "replace")}
+      >
         <option value="">This file alone</option>
         {pages.map((each) => (
           <option key={each} value={each}>

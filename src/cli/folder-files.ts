@@ -1,0 +1,56 @@
+import path from "node:path";
+import { decode } from "../asciidoc/decode.ts";
+import type { Bytes } from "../util/bytes.ts";
+import { errorMessage } from "../util/format.ts";
+import type { FolderFile } from "./folder.ts";
+import { nameInLibrary, readFile } from "./folder.ts";
+
+/** A folder's files by their paths in the library. Each is read once, so that one run sees one version of it. */
+export class FolderFiles {
+  readonly found = new Map<string, FolderFile>();
+  private readonly results = new Map<string, Bytes | string>();
+
+  /** `folder` is as the user typed it, and `root` its real path. */
+  constructor(
+    readonly folder: string,
+    readonly root: string,
+    files: Iterable<FolderFile>,
+  ) {
+    const name = nameInLibrary(folder);
+    for (const file of files) this.found.set(`${name}/${file.name}`, file);
+  }
+
+  /** The bytes, or a clause that says why there are none. */
+  read(file: string): Bytes | string {
+    let result = this.results.get(file);
+    if (result === undefined) {
+      const found = this.found.get(file);
+      try {
+        result = found ? readFile(found) : "it is not there";
+      } catch (error) {
+        result = errorMessage(error);
+      }
+      this.results.set(file, result);
+    }
+    return result;
+  }
+
+  bytes(file: string): Bytes {
+    const result = this.read(file);
+    return typeof result === "string" ? new Uint8Array() : result;
+  }
+
+  async text(file: string): Promise<string> {
+    return (await decode(this.bytes(file))).text;
+  }
+
+  /** Those that have been asked for. */
+  opened(): string[] {
+    return [...this.results.keys()];
+  }
+
+  /** As it is reached from the working folder. */
+  pathFromHere(file: string): string {
+    return path.join(this.folder, file.slice(file.indexOf("/") + 1));
+  }
+}

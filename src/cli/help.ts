@@ -1,0 +1,46 @@
+export const DEFAULT_PORT = 4280;
+
+export const HELP = `Search a folder of AsciiDoc, in your browser or from here.
+
+Usage:
+  adoc-explorer [folder] [options]
+      Serve the page on this computer with the folder loaded, and follow its edits.
+  adoc-explorer search <folder> <query> [options]
+      Print the sections that answer a query. Exits with 0 with hits, 1 without, and 2 on an error.
+  adoc-explorer check <folder> [options]
+      Print what the build would break. Exits with 0 without problems, 1 with, and 2 on an error.
+  adoc-explorer build <folder> --out <dir> [options]
+      Write a static site with the folder's documents and their index.
+
+For a folder of AsciiDoc:
+      --exclude <glob>        files of the folder to leave out, such as "drafts/**"; can be repeated
+  -a, --attribute name=value  an attribute, as for asciidoctor; can be repeated
+      --settings <file>       project settings and saved searches, as JSON
+
+For serving and build:
+  -p, --port N                the port to serve on (default ${DEFAULT_PORT}; 0 picks a free one)
+      --no-open               do not open a browser
+  -o, --out <dir>             where build writes the site
+      --title <text>          the site's name
+      --description <text>    a sentence about it
+      --base-url <url>        for build: where the documents' real pages are
+      --source-url <url>      where the folder's files can be edited
+
+For search:
+      --mode <mode>           smart (the default), query for Lucene's syntax, or text for exact text
+      --case, --word, --regex exact text: in its letter case, as a whole word, as a regular expression
+      --filter facet=value    such as folder=docs/guide, or not-lang=java; can be repeated
+      --sort <order>          relevance, newest, oldest or title
+      --analyzer <name>       asciidoc, standard or pattern
+  -n, --limit N               how many rows (default 10) or lines (default all)
+      --json                  print the page's export
+
+For check:
+      --baseline <file>       leave out the problems of an earlier check --json
+      --forbid <query>        report each match of a query too; can be repeated
+      --json                  print the problems as JSON
+
+  -h, --help                  show this text
+  -v, --version               show the version
+
+Put -- before a query that starts with a hyphen.`;

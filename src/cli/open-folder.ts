@@ -1,0 +1,29 @@
+import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
+import type { SearchSettings } from "../search/build-request.ts";
+import type { FolderOptions } from "./arguments.ts";
+import { countDocuments } from "./collection.ts";
+import type { Warn } from "./folder.ts";
+import { findFolder, listFiles } from "./folder.ts";
+import { FolderFiles } from "./folder-files.ts";
+import type { IndexingOptions } from "./folder-index.ts";
+import { settingsOf } from "./settings-file.ts";
+import type { Paint } from "./terminal.ts";
+
+export interface Surroundings {
+  readonly env: NodeJS.ProcessEnv;
+  readonly paint: Paint;
+  readonly warn: Warn;
+  onProgress(step: string, done: number, total: number): void;
+}
+
+/** What `search` and `check` begin with. */
+export function openFolder(command: FolderOptions, { warn, onProgress }: Surroundings) {
+  const { folder, exclude } = command;
+  const { attributes = {}, savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS } = settingsOf(command);
+  const root = findFolder(folder);
+  const files = new FolderFiles(folder, root, listFiles(root, warn, exclude));
+  countDocuments(folder, files.found.keys());
+  const settings: SearchSettings = { savedSearches, projectSettings };
+  const options: IndexingOptions = { attributes, projects: projectSettings, warn, onProgress };
+  return { files, settings, options };
+}
