@@ -10,6 +10,7 @@ import { planFor } from "../plan/plan-cache.ts";
 import { evenSample } from "../projects/likely-foundations.ts";
 import type { LocatedMatches, MarkedSource } from "../snippets/markable-document.ts";
 import { MarkableDocument } from "../snippets/markable-document.ts";
+import { isOpeningText } from "../snippets/show-row.ts";
 import type { Mark } from "../snippets/word-map.ts";
 import type { DocumentAddress, IndexSnapshot } from "./index-snapshot.ts";
 import type { EnginePorts } from "./ports.ts";
@@ -144,8 +145,13 @@ export class Highlighter {
   }
 }
 
-async function partOf({ source, title, lines, parts }: OpenDocument, section: number): Promise<MarkableDocument> {
+async function partOf(
+  { source, title, lines, whole, parts }: OpenDocument,
+  section: number,
+): Promise<MarkableDocument> {
   const read = await source.around(section);
+  // A section without text shows that of a subsection, which may lie beyond this part.
+  if (!read.blocks.some((block) => block.section >= section && isOpeningText(block))) return whole;
   const part =
     parts.get(read) ?? new MarkableDocument({ ...source, scanned: () => ({ read, metadata: { title } }) }, lines);
   parts.set(read, part);

@@ -115,17 +115,22 @@ function markedName(name: string, marks: readonly Mark[]): MarkedText {
     : { text: name, marks: [] };
 }
 
-/** An empty mark at the description, or else at the first real sentence of a section or of those below it. */
+export function isOpeningText({ field }: Pick<Region, "field">): boolean {
+  return field === "body" || field === "code";
+}
+
+/** An empty mark at a section's description or first real sentence. One without text opens as its first subsection does. */
 function opening(regions: readonly Region[], section: number): Mark | null {
-  const below = regions.filter((region) => region.section >= section);
-  const own = below.filter((region) => region.section === section);
-  const isSentence = ({ field, start, end }: Region) => field === "body" && end - start >= SHORTEST_OPENING;
-  const isText = ({ field }: Region) => field === "body" || field === "code";
+  const [heading, ...later] = regions.filter((region) => region.field === "heading" && region.section >= section);
+  const next = heading?.section === section && later.find(({ level = 0 }) => level <= (heading.level ?? 0));
+  const texts = regions.filter(
+    (region) => isOpeningText(region) && region.section >= section && (!next || region.section < next.section),
+  );
+  const first = texts.reduce((least, region) => Math.min(least, region.section), Number.POSITIVE_INFINITY);
+  const own = texts.filter((region) => region.section === first);
   const region =
-    own.find(({ field, role }) => field === "description" || role === "summary") ??
-    own.find(isSentence) ??
-    own.find(isText) ??
-    below.find(isSentence) ??
-    below.find(isText);
+    regions.find((each) => each.section === section && (each.field === "description" || each.role === "summary")) ??
+    own.find(({ field, start, end }) => field === "body" && end - start >= SHORTEST_OPENING) ??
+    own.at(0);
   return region ? { region, start: region.start, end: region.start, clause: 0, weight: 0 } : null;
 }
