@@ -174,18 +174,16 @@ export class SearchRun {
 
   /** With the first `limit` rows of the list. */
   async summarise(request: PreparedRequest, limit: number, tracksMatches = true): Promise<Summary & RankedPage> {
-    const [listed, options] = listOf(request, limit);
+    // The number of hits does not tell whether a list of sections goes on, so one more row is ranked.
+    const [listed, options] = listOf(request, ranksSections(request) && limit < BEST_ROWS ? limit + 1 : limit);
     const slices = await this.onSlices((host, job) => host.summarise(job, listed, options, tracksMatches));
     const { problems, reachable, lastWord } = planFor(request);
     const { totalScore, top, ...collected } = rowsAndSummary(topRows(options, [])).reduce(slices);
     const { rows, passedOver } = await this.withVersions(top, listed, options);
     return {
       ...collected,
-      rows,
-      rowCount:
-        rows.length < limit
-          ? rows.length
-          : Math.max(collected.total - passedOver, limit + Number(options.ranksSections)),
+      rows: rows.slice(0, limit),
+      rowCount: Math.max(collected.total - passedOver, rows.length),
       reading: this.reading,
       occurrences: request.text && request.query !== "" ? totalScore : null,
       problems,
