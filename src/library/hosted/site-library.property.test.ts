@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as any from "../../search/testing/arbitraries.ts";
+import { manual, plainWords, preferredVersion } from "../../search/testing/manuals.ts";
 import { request } from "../../search/testing/memory-library.ts";
 import { hostSite } from "../testing/site.ts";
 import { openTab } from "../testing/tab.ts";
@@ -70,6 +71,17 @@ test("a built site gives the hits, counts, scores and marks of a drop of the sam
     (files, requests, pieceBytes) => expectSameAnswers({ ...files, ...LINKED }, requests, pieceBytes),
   );
   await fc.assert(property, { seed: 20_240_611, numRuns: Number(process.env.PROPERTY_RUNS ?? 40) });
+});
+
+test("that holds for the rows of a manual with versions", async () => {
+  const plain = fc.record({
+    query: plainWords.map((words) => words.join(" ")),
+    smart: fc.constant(true),
+    preferredVersion,
+  });
+  const requests = fc.array(plain, { minLength: 2, maxLength: 2 });
+  const property = fc.asyncProperty(manual, requests, fc.constantFrom(40, 5000), expectSameAnswers);
+  await fc.assert(property, { seed: 20_240_611, numRuns: Number(process.env.PROPERTY_RUNS ?? 15) });
 });
 
 test("that holds for more documents than one segment takes", async () => {

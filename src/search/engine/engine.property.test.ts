@@ -4,8 +4,8 @@ import { parseQuery } from "../../query/parse.ts";
 import { FACET_NAMES } from "../request.ts";
 import * as any from "../testing/arbitraries.ts";
 import { memoryLibrary, request } from "../testing/memory-library.ts";
-import { evaluate, referenceDocument } from "../testing/reference.ts";
-import { referenceScore } from "../testing/reference-score.ts";
+import { evaluate, referenceLibrary } from "../testing/reference.ts";
+import { referenceScorer } from "../testing/reference-score.ts";
 
 const RUNS = Number(process.env.PROPERTY_RUNS ?? 150);
 const holds = (...property) => fc.assert(fc.asyncProperty(...property), { seed: 20_240_611, numRuns: RUNS });
@@ -17,8 +17,7 @@ const closed = (query) => `(${query}) AND *`;
 function referenceHits(files, query, analyzer) {
   const { query: tree, problems } = parseQuery(query);
   expect(problems).toEqual([]);
-  return Object.entries(files).flatMap(([path, text]) => {
-    const document = referenceDocument(path, text, analyzer);
+  return referenceLibrary(files, analyzer).flatMap((document) => {
     const found = evaluate(tree, document);
     return found ? { ...document, ...found } : [];
   });
@@ -139,11 +138,13 @@ test("words joined by AND or OR get the reference's scores", () =>
     fc.constantFrom(" AND ", " OR "),
     any.analyzer,
     async (files, words, operator, analyzer) => {
-      const library = Object.entries(files).map(([path, text]) => referenceDocument(path, text, analyzer));
+      const library = referenceLibrary(files, analyzer);
+      // No title equals a query with a closing clause.
+      const sectionsOf = referenceScorer(words, library, { mayBeTitle: false });
       const { searcher } = await memoryLibrary(files);
       for (const { path, score } of await searcher.allHits(request(closed(words.join(operator)), { analyzer }))) {
         const document = library.find((each) => each.path === path);
-        expect(score, path).toBeCloseTo(referenceScore(words, document, library), 8);
+        expect(score, path).toBeCloseTo(sectionsOf(document)[0].score, 8);
       }
     },
   ));

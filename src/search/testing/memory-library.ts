@@ -22,14 +22,15 @@ export function request(query, rest = {}) {
 }
 
 /** An engine over texts in memory. `files` maps paths to texts; `slices` above 0 spreads the segments over hosts. */
-export async function memoryLibrary(files, { segmentSize = 500, slices = 0 } = {}) {
+export async function memoryLibrary(files, { segmentSize = 500, slices = 0, scansWholeFiles = false } = {}) {
   const sourcesById = new Map();
   const recordsById = new Map();
   const hosts = Array.from({ length: slices }, () => localHandle(new SliceHost()));
   const engine = new Engine({
     async open(id, document) {
       const source = sourcesById.get(id)[document];
-      return indexedDocument(source, recordsById.get(id)[document].restarts ?? [], source.appearances);
+      const { restarts = [] } = recordsById.get(id)[document];
+      return indexedDocument(source, scansWholeFiles ? [] : restarts, source.appearances);
     },
     readHeadings: async (id) => sourcesById.get(id).map(({ appearances }) => headingsOf(appearances)),
     readTexts: async (id) => sourcesById.get(id).map(({ text }) => text),

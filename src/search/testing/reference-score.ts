@@ -1,16 +1,19 @@
-// The score of a query of plain words, worked out from each document's tokens by the formulas of the docs.
+// The scores of a query of plain words, worked out from each document's tokens by the formulas of the docs.
 
 import { SLOTS } from "../../analysis/analyzer.ts";
 import { inflections } from "../../analysis/inflections.ts";
-import { groupBy } from "../../util/lists.ts";
+import { compareText, groupBy, sum, unique } from "../../util/lists.ts";
 import { spansOf } from "./reference.ts";
 
-const sum = (numbers) => numbers.reduce((total, number) => total + number, 0);
-const saturate = (frequency) => frequency / (frequency + 3);
 const searched = (document) => document.chosen.filter(({ byDefault }) => byDefault);
 const wordCount = (region) => region.tokens.filter(({ isWhole }) => isWhole).length;
 const isIn = (field) => (region) => region.field === field.name && region.role === (field.role ?? null);
+const fieldOf = (region) => region.analyzer.fields.find((field) => isIn(field)(region));
 const lengthOf = (document, field) => sum(document.chosen.filter(isIn(field)).map(({ tokens }) => tokens.length));
+
+/** Scores that differ only by rounding are equal. */
+export const byScore = (a, b) =>
+  Math.abs(a.score - b.score) > 1e-12 ? b.score - a.score : compareText(a.path, b.path) || a.section - b.section;
 
 /** All regions of one field and section as one, with an unused position between them. */
 function runsOf(document) {
@@ -26,12 +29,10 @@ function runsOf(document) {
   });
 }
 
-export function referenceScore(words, document, library) {
-  const { analyzer } = document.chosen[0];
-  const otherForms = (word) => (analyzer.findsOtherForms ? inflections(word) : []);
+/** One for each word, and the bonuses for words that stand close together. */
+function clausesOf(words, library) {
+  const otherForms = (word) => (library[0].chosen[0].analyzer.findsOtherForms ? inflections(word) : []);
   const count = (terms) => (run) => run.tokens.filter(({ term }) => terms.includes(term)).length;
-  const fieldOf = (run) => analyzer.fields.find((field) => isIn(field)(run));
-  const runs = runsOf(document);
 
   function idf(word) {
     const having = library.filter((each) => searched(each).some(count([word, ...otherForms(word)]))).length;
@@ -50,11 +51,11 @@ export function referenceScore(words, document, library) {
       const extra = ({ start, end }) => Math.ceil(end / SLOTS) - Math.floor(start / SLOTS) - run.length;
       return sum(shortest.map((span) => 1 / (1 + Math.max(0, extra(span)))));
     };
-    return { weight: weight * sum(run.map(idf)), frequencyIn };
+    return { weight: weight * sum(run.map(idf)), frequencyIn, isBonus: true };
   }
 
   const pairs = words.slice(1).map((word, at) => [words[at], word]);
-  const clauses = [
+  return [
     ...words.map((word) => ({
       weight: idf(word),
       frequencyIn: (run) => count([word])(run) + 0.6 * count(otherForms(word))(run),
@@ -62,30 +63,75 @@ export function referenceScore(words, document, library) {
     ...pairs.flatMap((pair) => [closeness(pair, true, 0, 0.1), closeness(pair, false, 4, 0.05)]),
     ...(words.length > 2 ? [closeness(words, true, 0, 0.1)] : []),
   ];
-  const scoreWith = (weightOf) =>
-    sum(
-      clauses.map(
-        ({ weight, frequencyIn }) =>
-          weight * saturate(sum(runs.map((run) => frequencyIn(run) && frequencyIn(run) * weightOf(run)))),
-      ),
-    );
+}
 
-  function inDocument(run) {
-    const field = fieldOf(run);
-    const lengths = library.map((each) => lengthOf(each, field)).filter(Boolean);
-    const relativeLength = (lengthOf(document, field) * lengths.length) / sum(lengths);
-    return field.weight / (1 - field.lengthEffect + field.lengthEffect * relativeLength);
-  }
+function weightInDocument(run, document, library) {
+  const field = fieldOf(run);
+  const lengths = library.map((each) => lengthOf(each, field)).filter(Boolean);
+  const relativeLength = (lengthOf(document, field) * lengths.length) / sum(lengths);
+  return field.weight / (1 - field.lengthEffect + field.lengthEffect * relativeLength);
+}
 
-  const inSection = (section) => (run) => {
-    if (fieldOf(run).isShared) return inDocument(run);
-    const own = document.chosen.filter((region) => region.section === section && !fieldOf(region).isShared);
-    const length = sum(own.filter(wordCount).map((region) => wordCount(region) + 1));
-    return run.section === section ? fieldOf(run).weight / (0.7 + (0.3 * length) / 200) : 0;
+/** The section that the title heads. */
+const topOf = (document) => document.chosen.find(({ field }) => field === "title").section;
+
+function holds(heading, section, document) {
+  const later = document.chosen.filter((each) => each.field === "heading" && each.section > heading.section);
+  return section > heading.section && later.every((each) => each.section > section || each.level > heading.level);
+}
+
+function weightInSection(run, section, document) {
+  const { name, role, weight, isShared } = fieldOf(run);
+  const top = topOf(document);
+  if (name === "title") return section === top && top === 0 ? 3 : 1;
+  if (isShared) return ((weight * 3) / 8) * (section === top ? 1 : 0.3);
+  if (name === "heading")
+    return run.section === section ? 3 : Number(run.section !== top && holds(run, section, document));
+  if (run.section !== section) return 0;
+  if (role === "definition") return 3;
+  const own = searched(document).filter(
+    (region) => region.section === section && region.field !== "heading" && !fieldOf(region).isShared,
+  );
+  const length = sum(own.filter(wordCount).map((region) => wordCount(region) + 1));
+  return (name === "link" ? 0.1 : weight) / (0.5 + (0.5 * length) / 150);
+}
+
+function factorOf({ title, links: { isNavigation, linkedFrom = 0 } }) {
+  return (isNavigation ? 0.5 : title === "Release notes" ? 0.6 : 1) * (1 + 0.05 * Math.log2(1 + linkedFrom));
+}
+
+/** Gives the sections of a document that have one of the words, best first. */
+export function referenceScorer(words, library, { mayBeTitle = true } = {}) {
+  const clauses = clausesOf(words, library);
+  return (document) => {
+    const runs = runsOf(document);
+    const found = clauses.map(({ frequencyIn, ...clause }) => ({
+      ...clause,
+      places: runs.map((run) => ({ run, frequency: frequencyIn(run) })).filter(({ frequency }) => frequency > 0),
+    }));
+    const scoreWith = (saturation, weightOf) =>
+      sum(
+        found.map(({ weight, places }) => {
+          const frequency = sum(places.map(({ run, frequency }) => frequency * weightOf(run)));
+          return (weight * frequency) / (frequency + saturation);
+        }),
+      );
+    const whole = scoreWith(3, (run) => weightInDocument(run, document, library));
+    if (runs[0].analyzer.key !== "asciidoc") return [{ section: null, score: whole * factorOf(document) }];
+
+    const top = topOf(document);
+    const isTitle = mayBeTitle && document.title.toLowerCase() === words.join(" ");
+    const matched = found.flatMap(({ places, isBonus }) => (isBonus ? [] : places));
+    return unique(matched.map(({ run }) => (fieldOf(run).isShared ? top : run.section)))
+      .map((section) => {
+        const own = scoreWith(1.2, (run) => weightInSection(run, section, document));
+        return {
+          path: document.path,
+          section,
+          score: (0.5 * own + 0.5 * whole) * (isTitle && section === top ? 1.5 : 1),
+        };
+      })
+      .sort(byScore)
+      .map(({ section, score }, place) => ({ section, score: score * factorOf(document) * 0.9 ** place }));
   };
-
-  const whole = scoreWith(inDocument);
-  const best =
-    analyzer.key === "asciidoc" ? Math.max(...runs.map(({ section }) => scoreWith(inSection(section)))) : whole;
-  return 0.6 * whole + 0.4 * best;
 }

@@ -1,10 +1,12 @@
-// Answers a query tree by trying every combination of a document's tokens. It shares only the analyzers with the
-// engine: no postings, plans, cursors or joins.
+// Answers a query tree by trying every combination of a document's tokens. It shares only the reading of the files with
+// the engine: no postings, plans, cursors or joins.
 import { SLOTS } from "../../analysis/analyzer.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { inflections } from "../../analysis/inflections.ts";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../../analysis/project-settings.ts";
+import { isDocumentName } from "../../asciidoc/files.ts";
 import { textDocument } from "../../asciidoc/text-document.ts";
+import { contextOf, sourceIn } from "../../context/testing/context-of.ts";
 
 function wordsIn(analyzer, text, start = 0, end = text.length) {
   const words = [];
@@ -30,15 +32,25 @@ function regionsOf(name, input) {
   });
 }
 
-export function referenceDocument(path, text, analyzer) {
-  const input = textDocument({ path, text, inputs: {} });
+export function referenceLibrary(files, analyzer) {
+  const context = contextOf(files);
+  return Object.keys(files)
+    .filter(isDocumentName)
+    .map((path) => ({ ...referenceDocument(sourceIn(files, path, context), analyzer), links: context.links(path) }));
+}
+
+function referenceDocument(source, analyzer) {
+  const input = textDocument(source);
   const chosen = regionsOf(analyzer, input);
   const others = ["asciidoc", "projects"].filter((name) => name !== analyzer).flatMap((name) => regionsOf(name, input));
   const mentions = others
     .filter(({ field }) => field === "project")
     .flatMap(({ tokens }) => tokens.filter((t) => t.isWhole));
+  const lineOf = ({ map, start }) => source.text.slice(0, map.sourceStart(start)).split("\n").length;
+  const headings = chosen.filter(({ field, map }) => map && (field === "heading" || field === "title"));
   return {
-    path,
+    path: source.path,
+    headingLines: new Map(headings.map((heading) => [heading.section, lineOf(heading)])),
     ...input.scanned().metadata,
     chosen,
     all: [...chosen, ...others],
