@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { parseCommand } from "./arguments.ts";
+import { commandName, parseCommand } from "./arguments.ts";
 
 test.each([
   [[], { name: "serve", folder: null, port: null, open: true }],
@@ -25,6 +25,11 @@ test.each([
   ],
   [["d", "--exclude", "a/**", "--exclude=b"], { name: "serve", exclude: ["a/**", "b"] }],
   [["build", "d", "-o", "s", "--exclude", "a"], { name: "build", exclude: ["a"] }],
+  [
+    ["search", "d", "--filter", "lang=a=b", "--filter", "not-lang=c", "--case", "--", "-jar"],
+    { parameters: { query: "-jar", mode: "text", choices: { lang: ["a=b"] }, excluded: { lang: ["c"] } } },
+  ],
+  [["search", "d", ""], { parameters: { query: "", mode: "smart" } }],
   [["build", "--help"], { name: "help" }],
   [["-v"], { name: "version" }],
 ])("%j is understood", (args, command) => {
@@ -47,8 +52,27 @@ test.each([
   [["--exclude", "a"], "--exclude needs a folder"],
   [["docs", "--exclude", ""], "this one is empty"],
   [["docs", "--exclude", "old/a.adoc", "old/b.adoc"], "Put a glob in quotes"],
+  [["search", "d"], "needs a folder and a query"],
+  [["search", "d", "two", "words"], "in quotes"],
+  [["search", "d", "q", "--mode", "fast"], '--mode takes smart, query or text, not "fast"'],
+  [["search", "d", "q", "--mode", "smart", "--case"], "--case belongs to --mode text"],
+  [["search", "d", "q", "--filter", "lang"], "facet=value"],
+  [["search", "d", "q", "--filter", "colour=red"], 'not "colour"'],
+  [["search", "d", "q", "-n", "0"], "above 0"],
+  [["check", "d", "--sort", "title"], "--sort belongs to search"],
+  [["check", "d", "--forbid", " "], "this one is empty"],
   [["build"], "needs a folder"],
   [["build", "docs"], "needs --out"],
 ])("%j is refused with a message that names the mistake", (args, message) => {
   expect(() => parseCommand(args)).toThrow(message);
+});
+
+test.each([
+  [["search"], "serve"],
+  [["check", "--port", "0", "--no-open"], "serve"],
+  [["check", "--json"], "check"],
+  [["search", "search", "word"], "search"],
+  [["--wrong", "check", "docs"], "check"],
+])("where every name is a folder, %j is for %s", (args, name) => {
+  expect(commandName(args, () => true)).toBe(name);
 });

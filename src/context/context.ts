@@ -18,6 +18,7 @@ import { Links } from "./links.ts";
 import type { Inclusion } from "./page.ts";
 import { Pages } from "./pages.ts";
 import type { Problem } from "./problem.ts";
+import { Problems } from "./problems.ts";
 import { renderAttributesOf, resolveInclusion } from "./resolve-file.ts";
 import type { ResolvedFile } from "./resolved-file.ts";
 import { UNRESOLVED } from "./resolved-file.ts";
@@ -67,7 +68,7 @@ export class Context {
     for (const { inclusions } of this.pages.all) {
       for (const each of inclusions) each.outcomes = each.reading.targets.map((target) => links.resolve(target, each));
     }
-    this.graph = new LinkGraph(this.documents, this.pages, targets);
+    this.graph = new LinkGraph(this.documents, this.pages, new Problems(this.pages, targets, this.builds));
     this.contents = new Contents(this.pages, antora.components);
   }
 

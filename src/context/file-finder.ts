@@ -17,6 +17,7 @@ function lastSteps(path: string): string {
 /** Finds files by their path, and more loosely when that fails. */
 export class FileFinder {
   private byName: Map<string, { path: string; loose: string }[]> | undefined;
+  private folders: Set<string> | undefined;
   private stems: Map<string, string[]> | undefined;
   private readonly byEnding = new Map<string, readonly string[]>();
 
@@ -51,12 +52,25 @@ export class FileFinder {
     return nearestPath(steps.length === 1 ? all.filter((path) => path !== from) : all, from);
   }
 
+  /** Whether a folder of this name, somewhere in a top folder, holds documents. */
+  hasFolder(top: string, name: string): boolean {
+    this.folders ??= new Set(
+      [...this.files.keys()].filter(isDocumentName).flatMap((path) => {
+        const [first, ...steps] = path.split("/").slice(0, -1);
+        return steps.map((step) => `${first}/${step}`);
+      }),
+    );
+    return this.folders.has(`${top}/${name}`);
+  }
+
   /** Those of all files with this ending, without it. */
   stemsOf(ending: string): readonly string[] {
     if (this.stems === undefined) {
       this.stems = new Map();
-      for (const name of new Set(Array.from(this.files.keys(), baseName)))
-        append(this.stems, name.slice(withoutEnding(name).length), withoutEnding(name));
+      for (const name of new Set(Array.from(this.files.keys(), baseName))) {
+        const dot = name.lastIndexOf(".");
+        if (dot > 0) append(this.stems, name.slice(dot), name.slice(0, dot));
+      }
     }
     return this.stems.get(ending) ?? [];
   }

@@ -5,10 +5,8 @@ import type { ContextFile } from "./files.ts";
 import type { Inclusion } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import type { Problem } from "./problem.ts";
-import type { FoundProblem } from "./problems.ts";
-import { problemsIn, uncheckedIn } from "./problems.ts";
+import type { FoundProblem, Problems } from "./problems.ts";
 import type { ListedReference, ReferenceKind, ReferenceLists } from "./reference-lists.ts";
-import type { Targets } from "./targets.ts";
 
 interface Reference extends ListedReference {
   readonly path: string;
@@ -24,7 +22,7 @@ export class LinkGraph {
   constructor(
     documents: readonly ContextFile[],
     private readonly pages: Pages,
-    private readonly targets: Targets,
+    private readonly rules: Problems,
   ) {
     for (const { path: from } of documents) {
       const references = new Map<string, Reference>();
@@ -42,7 +40,7 @@ export class LinkGraph {
           const { destination } = outcomes[at];
           if (destination) add(kind, line, target, destination.path, kind === "image" ? undefined : destination.anchor);
         }
-        for (const problem of problemsIn(inclusion, targets, pages))
+        for (const problem of rules.in(inclusion))
           problems.set(JSON.stringify(problem), { ...problem, lineInDocument: lineOfInclude ?? problem.line });
         for (const [{ line }, child] of children)
           if (!child.reading.file.isDocument) visit(child, lineOfInclude ?? line);
@@ -72,7 +70,7 @@ export class LinkGraph {
   }
 
   uncheckedTargets(path: string): number {
-    const places = this.pages.inclusionsOf(path).flatMap((inclusion) => uncheckedIn(inclusion, this.targets));
+    const places = this.pages.inclusionsOf(path).flatMap((inclusion) => this.rules.uncheckedIn(inclusion));
     return new Set(places.map(({ line, column }) => `${line}:${column}`)).size;
   }
 

@@ -77,7 +77,10 @@ export class Links {
       const isSource = isDocumentName(name) || name.includes("$");
       const guessed =
         id !== "" ? this.ids.inFolderNamed(id, name, from) : isSource ? undefined : this.ids.near(name, from);
-      if (guessed) return this.guessed(guessed, from, id === "" ? "id" : "place", "file");
+      const mayBeAssembled = this.targets.namesFolder(name, page.path);
+      if (guessed) return this.guessed(guessed, from, id !== "" && mayBeAssembled ? "place" : "id", "file");
+      if (isSource && !origin.isAntora && mayBeAssembled)
+        return id === "" ? UNKNOWN : { ...NO_FILE, missing: "id" };
       // Outside Antora, an xref may name any file of the site that is built.
       return isSource || origin.isAntora || !/\.[^/]*$/.test(name) ? NO_FILE : UNKNOWN;
     }

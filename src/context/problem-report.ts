@@ -43,14 +43,15 @@ function describe({ kind, target, missing, tag, suggestion }: Problem): string {
   if (missing === "value") return `The attribute “${target}” has no value.`;
   if (missing === "tag") return `${target} has no tag “${tag}”.`;
   if (missing === "id") return `${hash > 0 ? file : "This page"} has no id “${target.slice(hash + 1)}”.`;
-  if (suggestion?.toLowerCase() === target.toLowerCase())
+  if (suggestion !== target && suggestion?.toLowerCase() === target.toLowerCase())
     return `${file} is in another letter case than its file, so a build on Linux will not find it.`;
-  return `There is no ${kind === "include" ? "file" : kind === "image" ? "image" : "page"} ${file}.`;
+  const isPage = kind === "xref" && !/\b(?:attachment|image)\$/.test(file);
+  return `There is no ${isPage ? "page" : kind === "image" ? "image" : "file"} ${file}.`;
 }
 
 function sourceLine({ line, column, kind }: Problem, lines: LineIndex): SourceLine {
   const whole = line > lines.count ? "" : lines.text.slice(lines.startOf(line), lines.endOf(line)).trimEnd();
-  const form = kind === "attribute" ? /^()(\{[^}]*\})/ : /^(<<|[\w-]+::?|)([^[,>]*)/;
+  const form = kind === "attribute" ? /^()(\{[^}]*\})/ : kind === "include" ? /^([\w-]+::|)([^[]*)/ : /^()([^[,>]*)/;
   const [, opening = "", written = ""] = form.exec(whole.slice(column - 1)) ?? [];
   const start = Math.min(whole.length, column - 1 + opening.length);
   const end = start + Math.min(written.length, AFTER_TARGET);

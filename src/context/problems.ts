@@ -1,13 +1,17 @@
-// Only what a build meets counts. In Antora, whose rules are known, every guess is a problem.
+// Only what a build meets counts. In Antora, whose rules are known, every guess is a problem. Elsewhere the build may know
+// more than the folder shows, and a false report costs more than a missed one.
 
+import { isDocumentName } from "../asciidoc/files.ts";
 import type { EventPlace } from "../asciidoc/outline.ts";
 import { referencesIn } from "../asciidoc/substitute.ts";
 import { OF_THE_BUILD_RUN } from "./attributes.ts";
+import type { Builds } from "./builds/builds.ts";
 import { nearMiss } from "./near-miss.ts";
-import type { Inclusion } from "./page.ts";
+import type { Inclusion, Page } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";
 import type { Problem } from "./problem.ts";
+import type { Include } from "./reading.ts";
 import { isOptional } from "./reading.ts";
 import type { Guess, Targets } from "./targets.ts";
 
@@ -16,86 +20,142 @@ export interface FoundProblem extends Problem {
   readonly findNearMiss?: () => string | null;
 }
 
-export function problemsIn(inclusion: Inclusion, targets: Targets, pages: Pages): FoundProblem[] {
-  const { reading, page, isShown, outcomes } = inclusion;
-  if (!isShown || !page.isBuilt) return [];
-  const { path } = reading.file;
-  const isAntora = page.resource !== null;
-  // Antora would not have come here. Nor would any other build find its partials.
-  if (inclusion.isGuessed && (isAntora || targets.isInComponent(path))) return [];
-  const origin = { file: path, page: page.path, isAntora, imagesdir: "" };
-  const counts = (guess: Guess | null) => guess !== null && (isAntora || guess !== "place");
-  const problems: FoundProblem[] = [];
-  const add = ({ line, column }: EventPlace, problem: Omit<FoundProblem, "path" | "line" | "column">) =>
-    problems.push({ path, line, column, ...problem });
+const isInAntora = ({ page }: Inclusion) => page.resource !== null;
+const counts = (guess: Guess | null, inclusion: Inclusion) =>
+  guess !== null && (isInAntora(inclusion) || guess !== "place");
+const placeOf = ({ line, column }: EventPlace, { reading }: Inclusion) => ({ path: reading.file.path, line, column });
 
-  for (const use of reading.uses) {
-    const { name, attribute, isGuess, isSkipped, mayBeLiteral } = use;
-    const isMissing = attribute === undefined || (isGuess && isAntora);
-    if (isMissing && !isSkipped && (isAntora || !mayBeLiteral) && !OF_THE_BUILD_RUN.test(name))
-      add(use, {
+function originOf(inclusion: Inclusion, imagesdir = "") {
+  return { file: inclusion.reading.file.path, page: inclusion.page.path, isAntora: isInAntora(inclusion), imagesdir };
+}
+
+export class Problems {
+  private readonly incomplete = new Map<Page, boolean>();
+
+  constructor(
+    private readonly pages: Pages,
+    private readonly targets: Targets,
+    private readonly builds: Builds,
+  ) {}
+
+  in(inclusion: Inclusion): FoundProblem[] {
+    if (!this.isMet(inclusion)) return [];
+    return [...this.ofAttributes(inclusion), ...this.ofIncludes(inclusion), ...this.ofTargets(inclusion)];
+  }
+
+  /** The targets that lead to the web, or into a component that the library lacks. */
+  uncheckedIn(inclusion: Inclusion): EventPlace[] {
+    if (!this.isMet(inclusion)) return [];
+    const { reading, page, outcomes } = inclusion;
+    const isAway = (target: string, from: string) =>
+      isRemote(target) || this.targets.isOutside(target.split("#")[0], from);
+    return [
+      ...reading.includes.flatMap(({ event, target, found, isSkipped }) =>
+        !isSkipped && !found && isAway(target, reading.file.path) ? event : [],
+      ),
+      ...reading.targets.filter(
+        ({ kind, target, isSkipped }, at) =>
+          !isSkipped &&
+          outcomes[at].missing === "unknown" &&
+          (kind === "image" || (kind === "xref" && isAway(target, page.path))),
+      ),
+    ];
+  }
+
+  private isMet(inclusion: Inclusion): boolean {
+    const { isShown, isGuessed, page, reading } = inclusion;
+    // Antora would not have followed a guess. Nor would any other build find its partials.
+    return (
+      isShown &&
+      page.isBuilt &&
+      !(isGuessed && (isInAntora(inclusion) || this.targets.isInComponent(reading.file.path)))
+    );
+  }
+
+  private *ofAttributes(inclusion: Inclusion): Generator<FoundProblem> {
+    const { reading, page } = inclusion;
+    for (const use of reading.uses) {
+      const { name, attribute, isGuess, isSkipped, mayBeLiteral } = use;
+      const isMissing = isInAntora(inclusion)
+        ? attribute === undefined || isGuess
+        : attribute === undefined && !mayBeLiteral && !this.builds.mayInherit(name, page.path);
+      if (!isMissing || isSkipped || OF_THE_BUILD_RUN.test(name)) continue;
+      const findNearMiss = () => nearMiss(name, page.walked.scope.names());
+      yield {
+        ...placeOf(use, inclusion),
         kind: "attribute",
         target: name,
         missing: "value",
         suggestion: null,
-        findNearMiss: () => nearMiss(name, page.walked.scope.names()),
-      });
+        findNearMiss,
+      };
+    }
   }
-  for (const { event, target, options, found, selection, isSkipped } of reading.includes) {
-    if (isSkipped || isRemote(target)) continue;
-    if (found === null || (counts(found.guess) && event.setting !== "source-file")) {
-      // Antora drops an include whose target lacks an attribute, which is a problem of its own.
-      const isExcused =
-        isOptional(options) || targets.isOutside(target, path) || (isAntora && referencesIn(target).length > 0);
-      const suggestion = found && targets.targetOf(found.path, path, isAntora, "");
-      const findNearMiss = () => targets.nearMiss("include", target, origin);
-      if (!isExcused) add(event, { kind: "include", target, missing: "file", suggestion, findNearMiss });
-    } else
-      for (const tag of selection?.missingTags ?? []) {
-        const findNearMiss = () => nearMiss(tag, targets.tagsOf(found.path));
-        add(event, { kind: "include", target, missing: "tag", tag, suggestion: null, findNearMiss });
-      }
-  }
-  for (const [at, written] of reading.targets.entries()) {
-    const { kind, target, isSkipped } = written;
-    const { missing, guess, meant, destination } = outcomes[at];
-    if (
-      isSkipped ||
-      (kind !== "xref" && kind !== "image") ||
-      missing === "unknown" ||
-      !(guess ? counts(guess) || missing === "id" : missing)
-    )
-      continue;
-    const file =
-      !meant?.path || (meant.id !== "" && meant.path === page.path)
-        ? ""
-        : targets.targetOf(meant.path, page.path, isAntora, kind === "xref" ? "page" : kind);
-    const suggestion = meant ? [file, meant.id].filter(Boolean).join("#") : null;
-    const findNearMiss = () => {
-      if (missing !== "id") return targets.nearMiss(kind, target, { ...origin, imagesdir: written.imagesdir });
-      const hash = target.indexOf("#");
-      const named = hash > 0 && destination ? pages.first(destination.path)?.page : page;
-      const id = nearMiss(target.slice(hash + 1), named?.ids.keys() ?? []);
-      return id && target.slice(0, hash + 1) + id;
-    };
-    add(written, { kind, target, missing: missing ?? "file", suggestion, findNearMiss });
-  }
-  return problems;
-}
 
-/** The lines and columns of the targets that lead to the web, or into a component that the library lacks. */
-export function uncheckedIn({ reading, page, isShown, outcomes }: Inclusion, targets: Targets): EventPlace[] {
-  if (!isShown || !page.isBuilt) return [];
-  const isAway = (target: string, from: string) => isRemote(target) || targets.isOutside(target.split("#")[0], from);
-  return [
-    ...reading.includes.flatMap(({ event, target, found, isSkipped }) =>
-      !isSkipped && !found && isAway(target, reading.file.path) ? event : [],
-    ),
-    ...reading.targets.filter(
-      ({ kind, target, isSkipped }, at) =>
-        !isSkipped &&
-        outcomes[at].missing === "unknown" &&
-        (kind === "image" || (kind === "xref" && isAway(target, page.path))),
-    ),
-  ];
+  private *ofIncludes(inclusion: Inclusion): Generator<FoundProblem> {
+    const { targets } = this;
+    for (const { event, target, options, found, selection, isSkipped } of inclusion.reading.includes) {
+      if (isSkipped || isRemote(target)) continue;
+      const place = { ...placeOf(event, inclusion), kind: "include" as const, target };
+      if (found && !(counts(found.guess, inclusion) && event.setting !== "source-file")) {
+        for (const tag of selection?.missingTags ?? [])
+          yield {
+            ...place,
+            missing: "tag",
+            tag,
+            suggestion: null,
+            findNearMiss: () => nearMiss(tag, targets.tagsOf(found.path)),
+          };
+        continue;
+      }
+      // An attribute that the target lacks is the problem, and the file may well be there.
+      if (isOptional(options) || targets.isOutside(target, place.path) || referencesIn(target).length > 0) continue;
+      const suggestion = found && targets.targetOf(found.path, place.path, isInAntora(inclusion), "");
+      yield {
+        ...place,
+        missing: "file",
+        suggestion,
+        findNearMiss: () => targets.nearMiss("include", target, originOf(inclusion)),
+      };
+    }
+  }
+
+  private *ofTargets(inclusion: Inclusion): Generator<FoundProblem> {
+    const { reading, page, outcomes } = inclusion;
+    for (const [at, written] of reading.targets.entries()) {
+      const { kind, target, isSkipped, imagesdir } = written;
+      const { missing, guess, meant, destination, named } = outcomes[at];
+      if (isSkipped || (kind !== "xref" && kind !== "image") || missing === "unknown") continue;
+      if (!(guess ? counts(guess, inclusion) || missing === "id" : missing)) continue;
+      const hash = target.indexOf("#");
+      const holder = hash > 0 ? this.pages.first(named ?? destination?.path ?? "")?.page : page;
+      const lacksValue = referencesIn(kind === "image" ? `${imagesdir}/${target}` : target).length > 0;
+      if (!isInAntora(inclusion) && (lacksValue || (missing === "id" && holder && this.isIncomplete(holder)))) continue;
+
+      const file =
+        !meant?.path || (meant.id !== "" && meant.path === page.path)
+          ? ""
+          : this.targets.targetOf(meant.path, page.path, isInAntora(inclusion), kind === "xref" ? "page" : kind);
+      const separator = meant?.id && (file !== "" || /[#.]/.test(target)) ? "#" : "";
+      const findNearMiss = () => {
+        if (missing !== "id") return this.targets.nearMiss(kind, target, originOf(inclusion, imagesdir));
+        const id = nearMiss(target.slice(hash + 1), holder?.ids.keys() ?? []);
+        return id && target.slice(0, hash + 1) + id;
+      };
+      const suggestion = meant ? file + separator + meant.id : null;
+      yield { ...placeOf(written, inclusion), kind, target, missing: missing ?? "file", suggestion, findNearMiss };
+    }
+  }
+
+  /** Whether it includes a document that cannot be found for want of an attribute. That one may have any id. */
+  private isIncomplete(page: Page): boolean {
+    const isUnknown = ({ found, target, isSkipped }: Include) =>
+      !found && !isSkipped && isDocumentName(target) && referencesIn(target).length > 0;
+    if (!this.incomplete.has(page))
+      this.incomplete.set(
+        page,
+        page.inclusions.some(({ isShown, reading }) => isShown && reading.includes.some(isUnknown)),
+      );
+    return this.incomplete.get(page) === true;
+  }
 }

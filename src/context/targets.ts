@@ -1,12 +1,12 @@
 // From the target of an include, link or image to a path in the library. Its attributes are expanded beforehand.
 
-import { folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
+import { documentName, folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
 import { unique } from "../util/lists.ts";
 import type { AntoraCatalog, ResourceId } from "./antora/catalog.ts";
 import { parseResourceId } from "./antora/catalog.ts";
 import type { FileFinder } from "./file-finder.ts";
 import { nearMiss } from "./near-miss.ts";
-import { foldersFrom, joinPath, relativePath } from "./paths.ts";
+import { foldersFrom, joinPath, relativePath, topFolderOf } from "./paths.ts";
 
 /** Where site generators keep the files that they serve from the site's root. */
 const SITE_FOLDERS = ["", "public", "static", "assets", "images", "img"];
@@ -119,6 +119,11 @@ export class Targets {
   isOutside(target: string, path: string): boolean {
     const [id, from] = [parseResourceId(target), this.antora.resourceAt(path)];
     return id !== null && (from ? this.antora.isOutside(id, from) : id.component !== undefined);
+  }
+
+  /** Whether `guide.adoc` may be a page that a build assembles from the documents of another folder, `guide`. */
+  namesFolder(target: string, from: string): boolean {
+    return this.finder.hasFolder(topFolderOf(from), documentName(target.replace(/\.html$/, "")));
   }
 
   isInComponent(path: string): boolean {

@@ -102,13 +102,25 @@ export class Builds {
     return attributes;
   }
 
+  /** Whether a name may be a version that Maven takes from a parent `pom.xml` which the library lacks. */
+  mayInherit(name: string, path: string): boolean {
+    if (!name.endsWith("version")) return false;
+    return [...foldersFrom(folderOf(path))].some((folder) => this.poms(inFolder(folder, "pom.xml")).at(-1)?.hasParent);
+  }
+
   private pomAttributes(path: string): BuildAttributes | undefined {
+    const chain = this.poms(path);
+    return chain.length > 0 ? mavenAttributes(chain) : undefined;
+  }
+
+  /** A `pom.xml` and its parents. */
+  private poms(path: string): Pom[] {
     const chain: Pom[] = [];
     let pom = this.read(path, readPom);
     while (pom && !chain.includes(pom) && chain.push(pom) < MAX_PARENTS) {
       pom = pom.parentPath === null ? undefined : this.read(pom.parentPath, readPom);
     }
-    return chain.length > 0 ? mavenAttributes(chain) : undefined;
+    return chain;
   }
 
   private gradleProperties(start: string): string {

@@ -11,6 +11,7 @@ export interface Pom {
   readonly path: string;
   /** Where its parent would be. Null when it has none in the library. */
   readonly parentPath: string | null;
+  readonly hasParent: boolean;
   readonly properties: ReadonlyMap<string, string>;
   /** As written, with `${…}` still in them. */
   readonly attributes: ReadonlyMap<string, string>;
@@ -34,6 +35,7 @@ export function readPom(path: string, text: string): Pom {
   return {
     path,
     parentPath: parent === undefined || relativePath === "" ? null : joinPath(folderOf(path), parentPath),
+    hasParent: parent !== undefined,
     properties: new Map([
       ...[...own, ...nestedTexts(project)].map(([key, value]) => [`project.${key}`, value] as const),
       ...textsOf(childOf(project, "properties")),

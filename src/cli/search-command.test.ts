@@ -1,0 +1,103 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { cacheFolder } from "./index-cache.ts";
+import { commandLine } from "./testing/command-line.ts";
+import { temporaryFolder } from "./testing/temporary-folder.ts";
+
+const FILES = {
+  "kiln.adoc":
+    "= Kilns\n\ninclude::names.txt[]\n\n== Firing\n\n=== Cooling\n\nLet the {ware} cool slowly.\nCool, not cold: cool.\n",
+  "names.txt": ":ware: stoneware\n",
+  "glaze/ash.adoc": "= Ash glaze\n\nSieve the ash, and keep it cool.\n",
+};
+
+test("a row has its place, its trail and its snippet", async () => {
+  const folder = temporaryFolder(FILES);
+  const { status, printed, notes } = await commandLine().run(["search", folder, "how do I cool stoneware?"]);
+  expect(printed.split("\n\n")).toEqual([
+    `${folder}/kiln.adoc:9: Kilns › Firing › Cooling\n  Let the stoneware cool slowly. Cool, not cold: cool.`,
+    `${folder}/glaze/ash.adoc:3: Ash glaze\n  Sieve the ash, and keep it cool.\n  Without “stoneware”`,
+    "",
+  ]);
+  expect([status, notes]).toEqual([0, ["1 document matches."]]);
+});
+
+test("exact text gives each line once, as grep does, under a filter and a limit", async () => {
+  const folder = temporaryFolder(FILES);
+  const { run } = commandLine();
+  const filter = `not-folder=${path.basename(folder)}/glaze`;
+  expect((await run(["search", folder, "cool", "--word", "--filter", filter])).printed).toBe(
+    `${folder}/kiln.adoc:9:16:Let the {ware} cool slowly.\n${folder}/kiln.adoc:10:1:Cool, not cold: cool.\n`,
+  );
+  expect((await run(["search", folder, "cool", "--mode", "text", "-n", "1"])).printed.split("\n")).toHaveLength(2);
+  expect(await run(["search", folder, "COOL", "--case"])).toMatchObject({ status: 1, printed: "" });
+  await expect(run(["search", folder, "(", "--regex"])).rejects.toThrow(/regular expression|regex/i);
+  await expect(run(["search", folder, "a", "--filter", "set=Mine"])).rejects.toThrow('No saved search is named "Mine"');
+});
+
+test("matches have colour only on a terminal, and not with NO_COLOR", async () => {
+  const args = ["search", temporaryFolder(FILES), "sieve"];
+  const { run } = commandLine();
+  expect((await run(args, { isTTY: true })).printed).toContain("\x1b[1;31mSieve\x1b[0m the ash");
+  expect((await run(args, { isTTY: true, env: { NO_COLOR: "1" } })).printed).not.toContain("\x1b");
+});
+
+test.each([[[]], [["--mode", "text"]], [["--json"]]])("with %j no control character is printed", async (flags) => {
+  const folder = temporaryFolder({ "a\x1b[2J.adoc": "= T\x1b]0;x\x07\n\nA plum\x1b[31m \x9b2J \x7f.\n" });
+  const { printed } = await commandLine().run(["search", folder, "plum", ...flags]);
+  expect(printed).toContain("plum");
+  expect(printed).not.toMatch(/(?!\n)\p{Cc}/u);
+});
+
+test("the cache serves a second run, and no run after any change", async () => {
+  const folder = temporaryFolder(FILES);
+  const { run } = commandLine();
+  const ask = async (query, ...flags) => {
+    const { printed, hasIndexed } = await run(["search", folder, query, "--json", "--mode", "query", ...flags]);
+    return [JSON.parse(printed).total, hasIndexed];
+  };
+  expect(await ask("stoneware")).toEqual([1, true]);
+  expect(await ask("stoneware")).toEqual([1, false]);
+  expect(await ask("porcelain", "-a", "ware=porcelain")).toEqual([1, true]);
+  expect(await ask("stoneware")).toEqual([1, true]);
+
+  const names = path.join(folder, "names.txt");
+  const { atime, mtime } = fs.statSync(names);
+  fs.writeFileSync(names, ":ware: porcelain\n");
+  fs.utimesSync(names, atime, mtime);
+  expect(await ask("porcelain")).toEqual([1, true]);
+  fs.writeFileSync(path.join(folder, "new.adoc"), "Porcelain.");
+  expect(await ask("porcelain")).toEqual([2, true]);
+  expect(await ask("porcelain", "--exclude", "new.adoc")).toEqual([1, true]);
+});
+
+test("a cache that is damaged, unwritable or shared changes no answer", async () => {
+  const folder = temporaryFolder(FILES);
+  const args = ["search", folder, "cool", "--json"];
+  const { run, cache } = commandLine();
+  const [{ printed }, other] = await Promise.all([run(args), run(args)]);
+  expect(other.printed).toBe(printed);
+  const [file, ...more] = fs.readdirSync(`${cache}/adoc-explorer`).map((name) => `${cache}/adoc-explorer/${name}`);
+  expect(more).toEqual([]);
+  const sound = fs.readFileSync(file);
+  const flipped = Buffer.from(sound);
+  flipped[flipped.length >> 1] ^= 1;
+  for (const damaged of [flipped, sound.subarray(0, 100), ""]) {
+    fs.writeFileSync(file, damaged);
+    expect(await run(args)).toMatchObject({ printed, hasIndexed: true });
+  }
+  expect(await commandLine(file).run(args)).toMatchObject({ printed, warnings: [] });
+});
+
+test("no cache is kept within the folder", async () => {
+  const folder = temporaryFolder(FILES);
+  expect((await commandLine(path.join(folder, ".cache")).run(["search", folder, "ash"])).status).toBe(0);
+  expect(fs.readdirSync(folder).sort()).toEqual(["glaze", "kiln.adoc", "names.txt"]);
+});
+
+test("the cache lies where each system keeps caches", () => {
+  expect(cacheFolder({ XDG_CACHE_HOME: "relative" }, "linux")).toMatch(/\/\.cache\/adoc-explorer$/);
+  expect(cacheFolder({}, "darwin")).toMatch(/Library\/Caches\/adoc-explorer$/);
+  expect(cacheFolder({ LOCALAPPDATA: "/local" }, "win32")).toBe("/local/adoc-explorer/Cache");
+});
