@@ -4,6 +4,7 @@ import { defineConfig, type ViteUserConfig } from "vitest/config";
 import { asciidoctorWithoutSource } from "./src/build/asciidoctor-without-source.ts";
 import { preloadApp } from "./src/build/preload-app.ts";
 import { sampleZip } from "./src/build/sample-zip.ts";
+import { searchBox } from "./src/build/search-box.ts";
 import { serviceWorker } from "./src/build/service-worker.ts";
 
 // GitHub Pages leaves out files whose names start with an underscore.
@@ -28,6 +29,7 @@ const page: ViteUserConfig = {
 /** One file with everything in it, so that the installed package has no dependencies. */
 const command: ViteUserConfig = {
   publicDir: false,
+  plugins: [searchBox()],
   ssr: { noExternal: true },
   build: {
     ssr: "src/cli/main.ts",

@@ -61,6 +61,11 @@ export async function startHarness(scratch, collection) {
         fs.rmSync(profile, { recursive: true });
       }
     },
+    /** Each page that `use` opens has a cache of its own. */
+    async withBrowser(use) {
+      const browser = await chromium.launch({ executablePath: options.executablePath, args: BROWSER_ARGS });
+      return use(browser).finally(() => browser.close());
+    },
     async stop() {
       for (const site of Object.values(sites)) await site.close();
     },

@@ -1,5 +1,7 @@
 // The parts of the benchmark. Each returns rows for the table of targets.
+import fs from "node:fs";
 import path from "node:path";
+import { BOXES, measureBytes, measureIndexing, writePages } from "./box.mjs";
 import { writeCollection } from "./collection.mjs";
 import { inBenchPage } from "./harness.mjs";
 import { measureLink, SITES } from "./link.mjs";
@@ -9,6 +11,7 @@ import { limitRow, printTable, ratioRow, size, time } from "./report.mjs";
 import { median, percentile } from "./statistics.mjs";
 
 const TYPED_QUERIES = 12;
+const BOX_QUERIES = 15;
 
 /** Takes turns between the measurements, so that a slow minute of the machine falls on all of them. */
 async function inRounds(rounds, measurements) {
@@ -101,6 +104,28 @@ export const PARTS = {
         limit,
       );
     return [row("first", 1.5), row("second", 1)];
+  },
+
+  async box({ harness, scratch, collection: { documents }, query }) {
+    const pages = path.join(scratch, "pages");
+    await writePages(documents, pages);
+    const queries = query ? [query] : everydayQueries(documents, BOX_QUERIES);
+    const figures = {};
+    for (const [name, box] of Object.entries(BOXES)) {
+      const site = path.join(scratch, `pages-${name}`);
+      fs.cpSync(pages, site, { recursive: true });
+      const indexing = measureIndexing(box, harness.command, site);
+      const visits = await harness.withBrowser((browser) => measureBytes(box, browser, site, queries));
+      const total = median(visits.map(({ withPage, toAnswer }) => withPage + toAnswer));
+      figures[name] = { indexing, withPage: visits[0].withPage, total };
+    }
+    const row = (what, figure, limit, format) =>
+      ratioRow(`search box: ${what}`, figures.ours[figure], ["Pagefind", figures.Pagefind[figure]], limit, format);
+    return [
+      row("loaded with each page", "withPage", 0.15, size),
+      row("loaded in all by the first answer, median", "total", 1, size),
+      row("time to index", "indexing", 2, time),
+    ];
   },
 
   async peers({ harness }) {

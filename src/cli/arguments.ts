@@ -31,6 +31,7 @@ export type Command =
       readonly site: SiteOptions;
     })
   | (FolderOptions & { readonly name: "build"; readonly out: string; readonly site: SiteOptions })
+  | (Pick<FolderOptions, "folder" | "exclude"> & { readonly name: "index" })
   | (FolderOptions & {
       readonly name: "search";
       readonly parameters: SearchParameters;
@@ -74,6 +75,7 @@ const COMMANDS = {
   build: [...OF_SITE, "out", "base-url", "no-open"],
   search: [...OF_FOLDER, ...Object.keys(SEARCH_OPTIONS), "json"],
   check: [...OF_FOLDER, "baseline", "forbid", "json"],
+  index: ["exclude"],
 };
 type CommandName = keyof typeof COMMANDS;
 const NAMES = Object.keys(COMMANDS) as CommandName[];
@@ -124,7 +126,9 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
     if (folder === undefined && needsFolder) throw misuse(`--${needsFolder} needs a folder to serve.`);
     return { name, ...reading, folder: folder ?? null, port: readPort(values.port), open: !values["no-open"], site };
   }
-  if (folder === undefined) throw misuse(`${name} needs a folder of documents.`);
+  if (folder === undefined)
+    throw misuse(`${name} needs a folder of ${name === "index" ? "built pages" : "documents"}.`);
+  if (name === "index") return { name, folder, exclude };
   if (name === "search")
     return {
       name,

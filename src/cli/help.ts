@@ -11,6 +11,8 @@ Usage:
       Print what the build would break. Exits with 0 without problems, 1 with, and 2 on an error.
   adoc-explorer build <folder> --out <dir> [options]
       Write a static site with the folder's documents and their index.
+  adoc-explorer index <site> [--exclude <glob>]
+      Add a search box to the HTML pages that Asciidoctor or Antora has built.
 
 For a folder of AsciiDoc:
       --exclude <glob>        files of the folder to leave out, such as "drafts/**"; can be repeated

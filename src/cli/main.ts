@@ -11,6 +11,7 @@ import { check } from "./check-command.ts";
 import { countDocuments } from "./collection.ts";
 import { CommandError, errorCode } from "./command-error.ts";
 import { DEFAULT_PORT, HELP } from "./help.ts";
+import { indexSite } from "./index-site.ts";
 import { openBrowser } from "./open-browser.ts";
 import { readPage, withSiteInfo } from "./page.ts";
 import { progressOn } from "./progress.ts";
@@ -24,6 +25,7 @@ import { writeSite } from "./write-site.ts";
 
 /** The bundle runs from dist-cli, beside the built page. */
 const PAGE_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url));
+const BOX_CODE = fileURLToPath(new URL(/* @vite-ignore */ "box", import.meta.url));
 
 const WRITTEN_AT_ONCE = 1 << 16;
 
@@ -65,6 +67,12 @@ async function build(command: CommandNamed<"build">): Promise<void> {
   console.log(describePublication(publication, out));
 }
 
+function index({ folder, exclude }: CommandNamed<"index">): void {
+  const done = indexSite(folder, { built: BOX_CODE, exclude, warn, onProgress: progress.show });
+  progress.clear();
+  console.log(printable(done));
+}
+
 function write({ status, pieces, notes }: Output): void {
   progress.clear();
   process.exitCode = status;
@@ -104,6 +112,7 @@ try {
   const surroundings = { env, paint: paintFor(stdout, env), warn, onProgress: progress.show };
   if (command.name === "serve") await serve(command);
   else if (command.name === "build") await build(command);
+  else if (command.name === "index") index(command);
   else if (command.name === "search") write(await search(command, surroundings));
   else if (command.name === "check") write(await check(command, surroundings));
   else console.log(command.name === "help" ? HELP : version);

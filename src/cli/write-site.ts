@@ -41,11 +41,12 @@ function isInTheWay(file: string, bytes: Uint8Array): boolean {
 }
 
 /** A rename is atomic within a folder, so the file is never seen half written. */
-function replaceFile(file: string, content: Uint8Array | string): void {
+export function replaceFile(file: string, content: Uint8Array | string, mode?: number): void {
   const temporary = path.join(path.dirname(file), `.adoc-explorer-${process.pid}.tmp`);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   try {
     fs.writeFileSync(temporary, content);
+    if (mode !== undefined) fs.chmodSync(temporary, mode);
     fs.renameSync(temporary, file);
   } catch (error) {
     fs.rmSync(temporary, { force: true });
@@ -54,7 +55,7 @@ function replaceFile(file: string, content: Uint8Array | string): void {
 }
 
 /** A killed build leaves one behind, beside the file that it was writing. */
-function removeTemporaryFiles(out: string, siteFiles: readonly string[]): void {
+export function removeTemporaryFiles(out: string, siteFiles: readonly string[]): void {
   for (const folder of new Set(siteFiles.map((name) => path.dirname(path.join(out, name))))) {
     if (!fs.existsSync(folder)) continue;
     for (const name of fs.readdirSync(folder)) if (TEMPORARY_NAME.test(name)) fs.rmSync(path.join(folder, name));

@@ -246,6 +246,8 @@ export interface TermList {
   readonly distinct: number;
 }
 
+export const MAX_COMPLETIONS = 8;
+
 export interface Suggestion {
   readonly text: string;
   readonly kind: "title" | "heading" | "keyword" | "project";

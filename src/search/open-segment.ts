@@ -1,6 +1,5 @@
 import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
 import type { Language } from "../analysis/languages/language-data.ts";
-import { folderOf } from "../asciidoc/files.ts";
 import { type RegionFinder, regionsOf, sectionRunsOf } from "../index/regions.ts";
 import type { DocumentRecord, Postings, Segment } from "../index/segment.ts";
 import type { DocumentLinks } from "../text/links.ts";
@@ -174,7 +173,7 @@ let lastFolders: readonly string[] = [];
 
 /** Neighbouring documents mostly share their folder, and the same strings are quicker to look up than equal ones. */
 function foldersOf(path: string): readonly string[] {
-  const folder = folderOf(path);
+  const folder = path.slice(0, Math.max(0, path.lastIndexOf("/")));
   if (folder !== lastFolders.at(-1)) lastFolders = withAncestors(folder);
   return lastFolders;
 }

@@ -1,9 +1,7 @@
 import SearchableMap from "minisearch/SearchableMap";
 import { fold } from "../analysis/fold.ts";
 import { compareText } from "../util/lists.ts";
-import type { Counts } from "./answer.ts";
-
-export const MAX_COMPLETIONS = 8;
+import { type Counts, MAX_COMPLETIONS } from "./answer.ts";
 
 /** Completes the values of a field from the start of any of their words: "mat" gives "apache commons math". */
 export class ValueCompletions {

@@ -7,18 +7,14 @@ import type { DocumentLinks } from "../text/links.ts";
 import type { PackedAppearances } from "../text/sections.ts";
 import type { Catalog } from "./catalog.ts";
 
-/** The bounds of this many documents share a piece. */
-export const BOUNDS_BLOCK = 256;
-
 /** Pieces in order, each with the first thing that it holds. */
 export interface Ranges<First> {
   readonly firsts: readonly First[];
   readonly pieces: readonly string[];
 }
 
-/** The piece that `index.html` names. Its parts are the lengths of the default analyzer's postings. */
-export interface Root {
-  readonly folder: { readonly name: string; readonly bytes: number };
+/** What the engine needs to start. It is the data of a root piece, whose parts are the lengths of the postings. */
+export interface PublishedSegment {
   readonly catalog: Catalog;
   readonly fieldCount: number;
   readonly likelyFoundations: readonly string[];
@@ -26,13 +22,21 @@ export interface Root {
   readonly terms: Ranges<string>;
   readonly dictionary: string;
   readonly bounds: Readonly<Record<BoundsTable, readonly string[]>>;
+  /** The bounds of this many documents share a piece. */
+  readonly boundsBlock: number;
+  /** By document: its `LinkTargets`. */
+  readonly targets: string;
+}
+
+/** The piece that `index.html` names. */
+export interface Root extends PublishedSegment {
+  readonly folder: { readonly name: string; readonly bytes: number };
   /** By analyzer key: the postings of project names. */
   readonly projects: Readonly<Record<string, string>>;
   /** By the number of a document: a `SourceEntry` each, with the files' bytes as the parts. */
   readonly sources: Ranges<number>;
-  /** By document: its headings, and its `LinkTargets`. */
+  /** By document: its headings. */
   readonly headings: string;
-  readonly targets: string;
   /** The piece of the `ReaderIndex`. */
   readonly reader: string;
   /** The piece of the `ContentsEntry`s. */

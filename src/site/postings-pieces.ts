@@ -116,3 +116,9 @@ export function unpackPostings({ data: { terms, fieldCount }, parts }: WholePost
   fillBounds(postings, "runs", 0, documents, { data: null, parts: rest });
   return postings;
 }
+
+/** For documents in which an analyzer has found nothing. */
+export function emptyPostings(documents: number, fieldCount: number): Postings {
+  const parts = [documents * fieldCount, documents, documents].map((count) => new Uint8Array(count));
+  return unpackLengths({ data: fieldCount, parts });
+}

@@ -1,23 +1,21 @@
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
 import { analyzerFor } from "../analysis/analyzers.ts";
-import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
 import { decode } from "../asciidoc/decode.ts";
 import type { Indexer } from "../index/index-batch.ts";
 import { mergePostings } from "../index/merge-postings.ts";
 import type { Postings } from "../index/segment.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../index/segment.ts";
 import { unseal } from "../index/segment-bytes.ts";
-import { Engine } from "../search/engine/engine.ts";
+import type { Engine } from "../search/engine/engine.ts";
 import { forEachInLanes } from "../util/async.ts";
 import { runsOf } from "../util/lists.ts";
 import type { Root } from "./format.ts";
 import type { Piece } from "./piece.ts";
 import type { PieceSource } from "./piece-source.ts";
 import { unpackPostings } from "./postings-pieces.ts";
+import { remoteEngine, SEGMENT_ID } from "./remote-engine.ts";
 import { SiteSegment } from "./site-segment.ts";
 import type { SiteSources } from "./site-sources.ts";
-
-const SEGMENT_ID = "site";
 
 /** The engine of a drop, over a site's pieces. Postings that the site lacks are built from its sources. */
 export async function siteEngine(
@@ -49,9 +47,7 @@ export async function siteEngine(
     return mergePostings(built);
   }
 
-  const remote = new SiteSegment(root, lengths, pieces);
-  const engine = new Engine({
-    remote,
+  return remoteEngine(new SiteSegment(root, lengths, pieces), {
     open: (_, document) => sources.open(document),
     readHeadings: async () => (await pieces.read<string[][]>(root.headings)).data,
     readTexts: async () => Promise.all((await sources.all()).map(async ({ bytes }) => (await decode(bytes)).text)),
@@ -59,11 +55,5 @@ export async function siteEngine(
       const published = root.projects[analyzerFor(spec).key];
       return published ? unpackPostings(await pieces.read(published)) : buildPostings(spec);
     },
-    poolSlices: () => [],
   });
-  await engine.update({
-    add: [{ id: SEGMENT_ID, documents: remote.records, postings: { [asciidocAnalyzer.key]: remote.postings() } }],
-    links: new Map([[SEGMENT_ID, remote.links]]),
-  });
-  return engine;
 }

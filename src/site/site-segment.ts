@@ -7,8 +7,7 @@ import { matchingTerms, type TermMatcher } from "../search/terms/term-matcher.ts
 import type { DocumentLinks } from "../text/links.ts";
 import { append, firstIndex, unique } from "../util/lists.ts";
 import { readCatalog } from "./catalog.ts";
-import type { LinkTargets, Root } from "./format.ts";
-import { BOUNDS_BLOCK } from "./format.ts";
+import type { LinkTargets, PublishedSegment } from "./format.ts";
 import type { Piece } from "./piece.ts";
 import type { PieceSource } from "./piece-source.ts";
 import { fillBounds, unpackLengths, unpackTerms } from "./postings-pieces.ts";
@@ -31,7 +30,7 @@ export class SiteSegment implements RemoteSegment {
   private readonly awaited = new Map<string, ((piece: Piece<never>) => void)[]>();
 
   constructor(
-    private readonly root: Root,
+    private readonly root: PublishedSegment,
     lengths: readonly Uint8Array[],
     private readonly pieces: PieceSource,
   ) {
@@ -48,7 +47,7 @@ export class SiteSegment implements RemoteSegment {
     }
     for (const table of ["regions", "runs"] as const) {
       for (const [block, name] of root.bounds[table].entries()) {
-        const [first, end] = [block * BOUNDS_BLOCK, Math.min(records.length, (block + 1) * BOUNDS_BLOCK)];
+        const [first, end] = [block * root.boundsBlock, Math.min(records.length, (block + 1) * root.boundsBlock)];
         this.expect<null>(name, (piece) => fillBounds(this.withoutTerms, table, first, end, piece));
       }
     }
@@ -83,7 +82,7 @@ export class SiteSegment implements RemoteSegment {
   }
 
   missingBounds(table: BoundsTable, document: number): readonly string[] {
-    const name = this.root.bounds[table][Math.floor(document / BOUNDS_BLOCK)];
+    const name = this.root.bounds[table][Math.floor(document / this.root.boundsBlock)];
     return this.awaited.has(name) ? [name] : NONE;
   }
 

@@ -56,7 +56,7 @@ export class WorkerPool implements Pool {
   slices(): readonly SliceHandle[] {
     this.handles ??= Array.from({ length: this.size }, (_, place) => {
       const worker = this.worker(place);
-      return { call: (use) => worker.call(async (remote) => use(remote.slices)) };
+      return { call: (use) => worker.call(async (remote) => use(remote.slices)), transfer };
     });
     return this.handles;
   }

@@ -1,15 +1,12 @@
 // Fetches a built site's pieces, checks each against its name, and keeps it for later visits.
 
+import { decompress, downloadPiece, REQUESTS_AT_ONCE } from "../../site/download.ts";
 import { PIECE_ENDING, pieceName, unpackPiece } from "../../site/piece.ts";
 import type { PieceSource } from "../../site/piece-source.ts";
-import { PIECES_FOLDER } from "../../site/site-info.ts";
 import { forEachInLanes } from "../../util/async.ts";
 import { type Bytes, bytesOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
-
-/** Twice what a browser sends to one host over HTTP/1, so that the next request is always waiting. */
-const REQUESTS_AT_ONCE = 12;
 
 /** The texts of the hits on show are read several times. */
 const RECENT_PIECES = 40;
@@ -95,27 +92,7 @@ export class SitePieces implements PieceSource {
     return bytes;
   }
 
-  /** A name stands for its content, so any cached answer will do. If that is wrong, the host is asked once more. */
   private download(name: string): Promise<Bytes> {
-    return this.request(name, "force-cache").catch(() => this.request(name, "reload"));
+    return downloadPiece(this.urlOf(name), (bytes) => pieceName(bytes) === name);
   }
-
-  private async request(name: string, cache: RequestCache): Promise<Bytes> {
-    const url = this.urlOf(name);
-    const fault = (cause: string) =>
-      new Fault(`A part of this site’s index (${PIECES_FOLDER}/${name}${PIECE_ENDING}) ${cause}.`);
-    const unreachable = () =>
-      Promise.reject(fault("could not be fetched: you are offline, or the host does not answer"));
-    const response = await fetch(url, { cache }).catch(unreachable);
-    if (response.status === 404)
-      throw fault("is missing. If the site has been built again since you opened it, reload the page");
-    if (!response.ok) throw fault(`could not be fetched: the host answered with status ${response.status}`);
-    const bytes = await bytesOf(response).catch(unreachable);
-    if (pieceName(bytes) !== name) throw fault("is damaged");
-    return bytes;
-  }
-}
-
-function decompress(bytes: Bytes): Promise<Bytes> {
-  return bytesOf(new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))));
 }

@@ -89,6 +89,8 @@ export class Highlighter {
         // Project names are found in the whole file.
         const needsWhole =
           only === null || chosenProjects.length > 0 || located.clauses.some(({ analyzer }) => analyzer !== "asciidoc");
+        // A document whose text lies on a host has none until it is asked for.
+        if (needsWhole) await open.source.around(null);
         const document = needsWhole ? open.whole : await partOf(open, only);
         return () => {
           const marks = document.marks(

@@ -1,6 +1,5 @@
 // Decides which worker holds each segment. A small library stays in this one, where a search needs no messages.
 
-import { transfer } from "comlink";
 import { type AnalyzerSpec, analyzerFor } from "../../analysis/analyzers.ts";
 import type { Segment } from "../../index/segment.ts";
 import { postingsBuffers, segmentBuffers, segmentBytes } from "../../index/segment-bytes.ts";
@@ -57,7 +56,7 @@ export class Placement {
       this.analyzerKeys.obtain(key, () => true);
       const load = async ({ id, host }: PlacedSegment) => {
         const built = await this.ports.loadPostings(id, spec);
-        await host.call((slice) => slice.setPostings(id, key, transfer(built, postingsBuffers(built))));
+        await host.call((slice) => slice.setPostings(id, key, handOver(host, built, postingsBuffers(built))));
       };
       for (const segment of segments) waits.push(once(segment, key, load));
     }
@@ -100,7 +99,7 @@ export class Placement {
         deleted: old?.deleted ?? new Set(),
       });
       // A segment that moves is copied, since running searches still read it here.
-      arrivals.push(host.call((slice) => slice.add(old ? segment : transfer(segment, segmentBuffers(segment)))));
+      arrivals.push(host.call((slice) => slice.add(old ? segment : handOver(host, segment, segmentBuffers(segment)))));
     };
     const newLinks = new Map(links);
     for (const old of kept.filter((each) => !placed.includes(each))) {
@@ -140,6 +139,10 @@ function once(segment: PlacedSegment, key: string, load: (segment: PlacedSegment
   segment.loads.set(key, loading);
   loading.catch(() => segment.loads.delete(key));
   return loading;
+}
+
+function handOver<Value>(host: SliceHandle, value: Value, buffers: ArrayBuffer[]): Value {
+  return host.transfer?.(value, buffers) ?? value;
 }
 
 function leastLoaded(hosts: readonly SliceHandle[], placed: readonly PlacedSegment[]): SliceHandle | undefined {

@@ -11,6 +11,8 @@ import type { SliceHost } from "./slice-host.ts";
 /** Leads to a `SliceHost` in this worker or in one of the pool. A call rejects when that worker has died. */
 export interface SliceHandle {
   call<Result>(use: (host: Awaitable<SliceHost>) => Result | Promise<Result>): Promise<Result>;
+  /** For a host in another worker: marks an argument of a call, so that its buffers move there without a copy. */
+  transfer?<Value>(value: Value, buffers: ArrayBuffer[]): Value;
 }
 
 export interface EnginePorts {

@@ -2,17 +2,19 @@ import { SerialQueue } from "../../util/serial-queue.ts";
 import type { Counts, Suggestion } from "../answer.ts";
 import { Budget } from "../budget.ts";
 import type { SearchRequest } from "../request.ts";
-import { Suggestions } from "../suggestions.ts";
-import { ValueCompletions } from "../value-completions.ts";
+import type { Suggestions } from "../suggestions.ts";
 import type { IndexSnapshot } from "./index-snapshot.ts";
 import type { Overview, Overviews } from "./overviews.ts";
 import type { EnginePorts } from "./ports.ts";
 
-/** Suggestions and completions, which depend on the library and not on the hits. They are built on first use. */
+/**
+ * Suggestions and completions, which depend on the library and not on the hits. They are built on first use, and their
+ * code is loaded then, so that an engine which only searches does without MiniSearch.
+ */
 export class TypingAids {
   private suggested: Overview | undefined;
   private readonly updates = new SerialQueue();
-  private readonly suggestions = new Suggestions();
+  private suggestions: Suggestions | undefined;
 
   constructor(
     private readonly overviews: Overviews,
@@ -21,6 +23,9 @@ export class TypingAids {
 
   async suggest(snapshot: IndexSnapshot, request: SearchRequest): Promise<Suggestion[]> {
     const overview = await this.overviews.of(snapshot, request);
+    const { Suggestions } = await import("../suggestions.ts");
+    this.suggestions ??= new Suggestions();
+    const { suggestions } = this;
     await this.updates.run(async () => {
       if (this.suggested === overview) return;
       const headings = await Promise.all(snapshot.segments.map(({ id }) => this.ports.readHeadings(id)));
@@ -30,9 +35,9 @@ export class TypingAids {
         ),
       );
       this.suggested = overview;
-      await this.suggestions.update(documents, projectDocuments(overview), new Budget(Number.POSITIVE_INFINITY));
+      await suggestions.update(documents, projectDocuments(overview), new Budget(Number.POSITIVE_INFINITY));
     });
-    return this.suggestions.suggest(request.query);
+    return suggestions.suggest(request.query);
   }
 
   /** Null for a field of running text, which has terms rather than values. */
@@ -47,6 +52,7 @@ export class TypingAids {
     if (!completions) {
       const values = valuesOf(field, overview);
       if (!values) return null;
+      const { ValueCompletions } = await import("../value-completions.ts");
       completions = new ValueCompletions(values);
       overview.completions.set(field, completions);
     }

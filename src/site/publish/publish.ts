@@ -2,21 +2,16 @@
 
 import { decode } from "../../asciidoc/decode.ts";
 import { IncludedTexts } from "../../asciidoc/included-text.ts";
-import { termCount, termText } from "../../index/dictionary.ts";
-import type { Postings } from "../../index/segment.ts";
 import { evenSample, likelyFoundations } from "../../search/projects/likely-foundations.ts";
-import type { BoundsTable } from "../../search/remote-segment.ts";
 import { headingsOf, unpackAppearances } from "../../text/sections.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { runsOf, sum, totalSize } from "../../util/lists.ts";
-import { catalogOf } from "../catalog.ts";
-import type { LinkTargets, ReaderIndex, Root, SourceEntry } from "../format.ts";
-import { BOUNDS_BLOCK } from "../format.ts";
-import { type Piece, packPiece, pieceName } from "../piece.ts";
-import { packBounds, packLengths, packPostings, packTerms } from "../postings-pieces.ts";
+import type { ReaderIndex, Root, SourceEntry } from "../format.ts";
+import { packPostings } from "../postings-pieces.ts";
 import type { IndexOptions, PublishedDocument } from "./index-documents.ts";
 import { indexDocuments } from "./index-documents.ts";
 import type { PublishedFolder } from "./published-folder.ts";
+import { addPiece, addSegment, pieceWriter } from "./segment-pieces.ts";
 import type { OtherFile, ShownFiles } from "./shown-files.ts";
 import { shownFiles } from "./shown-files.ts";
 
@@ -35,17 +30,12 @@ export interface Publication extends Omit<ShownFiles, "context"> {
 
 /** A request costs as much time as about 100 kB, and a query needs a piece for each word and for each hit on show. */
 const PIECE_BYTES = 32_000;
+const BOUNDS_BLOCK = 256;
 
 export async function publish(folder: PublishedFolder, options: PublishOptions): Promise<Publication> {
   const { context, others, guesses } = await shownFiles(folder, options.warn);
   const { pieceBytes = PIECE_BYTES, onProgress } = options;
-  const pieces = new Map<string, Uint8Array>();
-  const add: AddPiece = (data, parts = []) => {
-    const compressed = options.compress(packPiece({ data, parts }));
-    const name = pieceName(compressed);
-    pieces.set(name, compressed);
-    return name;
-  };
+  const { pieces, add } = pieceWriter(options.compress);
 
   const paths = context.documents.map(({ path }) => path).filter((path) => folder.files.has(path));
   const documents = await readDocuments({ ...folder, context }, paths, others);
@@ -81,31 +71,22 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     files: Object.fromEntries(others.map(({ path, bytes }) => [path, add(context.resolved(path), [bytes])])),
     attributeUses: add(context.attributeUses()),
   };
-  const lengths = packLengths(index.postings);
+  const segment = addSegment(add, { ...index, links }, { termBytes: pieceBytes, boundsBlock: BOUNDS_BLOCK });
   const projects = new Map(
     Array.from(index.projects, ([key, postings]) => [key, addPiece(add, packPostings(postings))]),
   );
   const withoutInventory = {
     folder: { name: folder.name, bytes: totalSize(documents) + sum(others.map(({ bytes }) => bytes.length)) },
-    catalog: catalogOf(index.records, links),
-    fieldCount: lengths.data,
+    ...segment.data,
     likelyFoundations: likelyFoundations(evenSample(documents).map(({ text }) => text)),
-    ...addPostings(add, index.postings, pieceBytes),
     projects: Object.fromEntries(projects),
     sources: { firsts, pieces: sources },
     headings: add(links.map(({ appearances }) => headingsOf(unpackAppearances(appearances, "")))),
-    targets: add(links.map(({ includes, linksTo, linkedIds }): LinkTargets => ({ includes, linksTo, linkedIds }))),
     reader: add(reader),
     contents: add(context.contents.entries),
   };
-  const root = add({ ...withoutInventory, inventory: add([...pieces.keys()]) } satisfies Root, lengths.parts);
+  const root = add({ ...withoutInventory, inventory: add([...pieces.keys()]) } satisfies Root, segment.parts);
   return { pieces, root, documents: paths.length, others, guesses };
-}
-
-type AddPiece = (data: unknown, parts?: readonly Uint8Array[]) => string;
-
-function addPiece(add: AddPiece, { data, parts }: Piece<unknown>): string {
-  return add(data, parts);
 }
 
 async function readDocuments(
@@ -131,31 +112,4 @@ async function readDocuments(
     });
   }
   return documents;
-}
-
-function addPostings(
-  add: AddPiece,
-  postings: Postings,
-  pieceBytes: number,
-): Pick<Root, "terms" | "dictionary" | "bounds"> {
-  const { termStarts, entryStarts, positionStarts } = postings;
-  const startOf = (term: number) => termStarts[term] + entryStarts[term] + positionStarts[term];
-  const terms = Array.from({ length: termCount(postings) }, (_, term) => ({
-    term,
-    size: startOf(term + 1) - startOf(term),
-  }));
-  const ranges = [...runsOf(terms, pieceBytes)];
-  const documents = postings.runStarts.length - 1;
-  const blocks = (table: BoundsTable) =>
-    Array.from({ length: Math.ceil(documents / BOUNDS_BLOCK) }, (_, block) =>
-      addPiece(add, packBounds(postings, table, block * BOUNDS_BLOCK, Math.min(documents, (block + 1) * BOUNDS_BLOCK))),
-    );
-  return {
-    terms: {
-      firsts: ranges.map(([{ term }]) => termText(postings, term)),
-      pieces: ranges.map((range) => addPiece(add, packTerms(postings, range[0].term, range[0].term + range.length))),
-    },
-    dictionary: add(postings.terms),
-    bounds: { regions: blocks("regions"), runs: blocks("runs") },
-  };
 }

@@ -1,0 +1,33 @@
+/** Strings among the children become text, so nothing from a page or a query is ever read as markup. */
+export function element<Name extends keyof HTMLElementTagNameMap>(
+  name: Name,
+  attributes: Readonly<Record<string, string>> = {},
+  ...children: (Node | string)[]
+): HTMLElementTagNameMap[Name] {
+  const created = document.createElement(name);
+  for (const [key, value] of Object.entries(attributes)) created.setAttribute(key, value);
+  created.append(...children);
+  return created;
+}
+
+export function button(label: string, onClick: () => void): HTMLButtonElement {
+  const created = element("button", { type: "button" }, label);
+  created.addEventListener("click", onClick);
+  return created;
+}
+
+/** A constructed sheet needs no request, and no leave from a content security policy. */
+export function addStyles(root: ShadowRoot, css: string): void {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}
+
+/** The shadow root keeps the site's CSS and the box's apart. */
+export function shadowHost(css: string, ...children: Node[]): { host: HTMLElement; root: ShadowRoot } {
+  const host = document.createElement("adoc-search");
+  const root = host.attachShadow({ mode: "open" });
+  addStyles(root, css);
+  root.append(...children);
+  return { host, root };
+}

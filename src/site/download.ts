@@ -1,0 +1,27 @@
+import { type Bytes, bytesOf } from "../util/bytes.ts";
+import { Fault } from "../util/faults.ts";
+
+/** Twice what a browser sends to one host over HTTP/1, so that the next request is always waiting. */
+export const REQUESTS_AT_ONCE = 12;
+
+/** A piece's name stands for its content, so any cached answer will do. If that is wrong, the host is asked once more. */
+export function downloadPiece(url: URL, isSound: (bytes: Bytes) => boolean): Promise<Bytes> {
+  return request(url, isSound, "force-cache").catch(() => request(url, isSound, "reload"));
+}
+
+async function request(url: URL, isSound: (bytes: Bytes) => boolean, cache: RequestCache): Promise<Bytes> {
+  const fault = (cause: string) =>
+    new Fault(`A part of this site’s index (${url.pathname.split("/").slice(-2).join("/")}) ${cause}.`);
+  const unreachable = () => Promise.reject(fault("could not be fetched: you are offline, or the host does not answer"));
+  const response = await fetch(url, { cache }).catch(unreachable);
+  if (response.status === 404)
+    throw fault("is missing. If the site has been built again since you opened it, reload the page");
+  if (!response.ok) throw fault(`could not be fetched: the host answered with status ${response.status}`);
+  const bytes = await bytesOf(response).catch(unreachable);
+  if (!isSound(bytes)) throw fault("is damaged");
+  return bytes;
+}
+
+export function decompress(bytes: Bytes): Promise<Bytes> {
+  return bytesOf(new Response(new Response(bytes).body?.pipeThrough(new DecompressionStream("gzip"))));
+}

@@ -1,0 +1,46 @@
+import { readTextOf, type SectionText } from "../../html/page-text.ts";
+import type { IndexedDocument, ReadText } from "../../text/document.ts";
+import { unpackAppearances } from "../../text/sections.ts";
+import { firstIndex } from "../../util/lists.ts";
+import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
+import type { PieceSource } from "../piece-source.ts";
+import { type PageEntry, type PagesRoot, textPieceName } from "./format.ts";
+
+const KEPT_PARTS = 50;
+const WHOLE = -1;
+
+/** A published page, whose text is fetched by sections. It has no source, and is scanned as empty until all is there. */
+export async function openPage(root: PagesRoot, pieces: PieceSource, number: number): Promise<IndexedDocument> {
+  const { data: entry } = await pieces.read<PageEntry>(textPieceName(root.textHash, number));
+  const { sections, firsts = [] } = entry;
+  const path = root.catalog.paths[number];
+  const metadata = { title: root.catalog.titles[number], authors: [], date: null, keywords: [], languages: [] };
+  const reads = new LruCache<number, Promise<ReadText>>(KEPT_PARTS);
+  let whole = readTextOf(sections ?? []);
+
+  const sectionsOf = async (part: number) =>
+    (await pieces.read<SectionText[]>(textPieceName(root.textHash, number, part))).data;
+
+  async function read(part: number): Promise<ReadText> {
+    if (part !== WHOLE) return readTextOf(await sectionsOf(part), firsts[part]);
+    const parts: SectionText[][] = [];
+    await pieces.forEach([...firsts.keys()], async (each) => {
+      parts[each] = await sectionsOf(each);
+    });
+    whole = readTextOf(parts.flat());
+    return whole;
+  }
+
+  return {
+    path,
+    text: "",
+    appearances: unpackAppearances(entry.appearances, path),
+    scanned: () => ({ metadata, read: whole, lang: null, restarts: [], notices: [] }),
+    withValues: () => null,
+    async around(section) {
+      if (sections) return whole;
+      const part = section === null ? WHOLE : firstIndex(firsts.length, (at) => firsts[at] > section) - 1;
+      return obtainUnlessFailed(reads, part, () => read(part));
+    },
+  };
+}

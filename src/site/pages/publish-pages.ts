@@ -1,0 +1,141 @@
+// From a site's HTML pages to the pieces of their index.
+
+import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
+import { detectLanguage } from "../../analysis/languages/detect-language.ts";
+import { readTextOf, type SectionText } from "../../html/page-text.ts";
+import type { HtmlPage } from "../../html/read-page.ts";
+import { mergePostings } from "../../index/merge-postings.ts";
+import { PostingsBuilder } from "../../index/postings-builder.ts";
+import { type DocumentRecord, SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
+import type { ScannedDocument, TextDocument } from "../../text/document.ts";
+import type { DocumentLinks } from "../../text/links.ts";
+import { packAppearances } from "../../text/sections.ts";
+import { type Bytes, textHash } from "../../util/bytes.ts";
+import { compareText, runsOf, sum, unique } from "../../util/lists.ts";
+import { packPiece, pieceName } from "../piece.ts";
+import { addSegment, pieceWriter } from "../publish/segment-pieces.ts";
+import { type Component, type PageEntry, type PagesRoot, textPieceName, versionId } from "./format.ts";
+
+export interface SitePage extends Pick<HtmlPage, "title" | "lang" | "sections" | "links"> {
+  /** Of its file, from the top of the site. */
+  readonly path: string;
+  /** The same as the path of a URL. */
+  readonly address: string;
+  /** The titles above the page: its component and its nav entries. */
+  readonly trail: readonly string[];
+  /** `key` is equal for one page in all versions of its component. */
+  readonly place?: { readonly component: string; readonly version: string; readonly key: string };
+}
+
+export interface PublishPagesOptions {
+  compress(bytes: Bytes): Uint8Array;
+  onProgress?(step: string, done: number, total: number): void;
+}
+
+/** Smaller than a built site's, since a visitor of a manual asks one or two questions and leaves. Before compression. */
+const TERM_BYTES = 8000;
+const TEXT_BYTES = 6000;
+const BOUNDS_BLOCK = 32;
+
+const SIGNS = /[^\p{L}\p{N}\s]+(?: [^\p{L}\p{N}\s]+)*/gu;
+
+/** The pieces are compressed and by name. Equal pages give equal pieces. */
+export function publishPages(
+  given: readonly SitePage[],
+  components: readonly Component[],
+  { compress, onProgress }: PublishPagesOptions,
+): { pieces: Map<string, Uint8Array>; root: string } {
+  const pages = given.toSorted((a, b) => compareText(a.path, b.path));
+  const records: DocumentRecord[] = [];
+  const signs: string[] = [];
+  function* scanning(batch: readonly { page: SitePage }[]) {
+    for (const { page } of batch) {
+      const input = textDocumentOf(page);
+      const scanned = input.scanned();
+      const language = detectLanguage(scanned) ?? undefined;
+      records.push({ ...scanned.metadata, path: input.path, language, hash: 0, inputs: "" });
+      signs.push(unique(input.text.match(SIGNS) ?? []).join("\n"));
+      onProgress?.("Indexing", records.length, pages.length);
+      yield input;
+    }
+  }
+  const builder = new PostingsBuilder();
+  const sized = pages.map((page) => ({ page, size: sum(page.sections.map(sizeOf)) }));
+  const batches = runsOf(sized, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS);
+  const postings = mergePostings(Array.from(batches, (batch) => builder.build(asciidocAnalyzer, scanning(batch))));
+
+  const { pieces, add } = pieceWriter(compress);
+  const links = linksOf(pages, components);
+  const segment = addSegment(add, { records, links, postings }, { termBytes: TERM_BYTES, boundsBlock: BOUNDS_BLOCK });
+  const texts = pages.map((page, at) => {
+    onProgress?.("Compressing", at, pages.length);
+    return textPiecesOf(page).map((data) => compress(packPiece({ data, parts: [] })));
+  });
+  const hash = textHash(texts.map((each) => each.map(pieceName)).join(" ")).toString(36);
+  for (const [number, [entry, ...parts]] of texts.entries()) {
+    pieces.set(textPieceName(hash, number), entry);
+    for (const [part, bytes] of parts.entries()) pieces.set(textPieceName(hash, number, part), bytes);
+  }
+  const root: PagesRoot = { ...segment.data, components, textHash: hash, signs: add(signs) };
+  return { pieces, root: add(root, segment.parts) };
+}
+
+/** Paths are searched, and the words "index" and "html" would find every page. */
+const searchedPath = (path: string) => `/${path}`.replace(/(?:(?<=\/)index)?\.html$/, "");
+
+const sizeOf = ({ blocks }: SectionText) => sum(blocks.map(([, text]) => text.length));
+
+function textDocumentOf({ path, title, lang, sections }: SitePage): TextDocument {
+  const read = readTextOf(sections);
+  const metadata = { title, authors: [], date: null, keywords: [], languages: [] };
+  const scanned: ScannedDocument = { metadata, read, lang, restarts: [], notices: [] };
+  return { path: searchedPath(path), text: read.text, scanned: () => scanned, withValues: () => null };
+}
+
+function textPiecesOf({ path, address, trail, sections }: SitePage): [PageEntry, ...SectionText[][]] {
+  const outline = sections.map(({ title, level, id, parent }, number) => ({
+    number,
+    title,
+    level,
+    line: 1,
+    id,
+    parent: parent ?? trail,
+  }));
+  const appearance = { page: path, address, lines: null, reading: 0, opensInPage: false, sections: outline };
+  const appearances = packAppearances([appearance], path);
+  const sized = sections.map((section, number) => ({ section, number, size: sizeOf(section) }));
+  const groups = [...runsOf(sized, TEXT_BYTES)];
+  const parts = groups.map((group) => group.map(({ section: { level, blocks } }) => ({ level, blocks })));
+  if (parts.length === 1) return [{ appearances, sections: parts[0] }];
+  return [{ appearances, firsts: groups.map(([{ number }]) => number) }, ...parts];
+}
+
+function linksOf(pages: readonly SitePage[], components: readonly Component[]): DocumentLinks[] {
+  const linkedFrom = new Map<string | null, number>();
+  for (const { address, links } of pages) {
+    const targets = new Set(unique(links).map((link) => targetOf(link, address)));
+    targets.delete(targetOf("", address));
+    for (const target of targets) linkedFrom.set(target, (linkedFrom.get(target) ?? 0) + 1);
+  }
+  return pages.map(({ address, place }) => {
+    const links = { linkedFrom: linkedFrom.get(targetOf("", address)) };
+    if (!place) return links;
+    const versions = components.find(({ name }) => name === place.component)?.versions ?? [];
+    const version = {
+      name: versionId(place.component, place.version),
+      rank: versions.findIndex(({ name }) => name === place.version),
+      key: versions.length > 1 ? textHash(`${place.component} ${place.key}`).toString(36) : undefined,
+    };
+    return { ...links, contents: [place.component], version };
+  });
+}
+
+/** Equal for all ways to write the address of one page. Null for a link that leaves the site. */
+function targetOf(link: string, from: string): string | null {
+  if (/^(?:[a-z][\w+.-]*:|\/\/)/i.test(link)) return null;
+  try {
+    return searchedPath(decodeURIComponent(new URL(link, `http://site/${from}`).pathname)).replace(/\/$/, "");
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,80 @@
+// Cuts a segment into the pieces that `SiteSegment` reads, whatever its documents were written in.
+
+import { termCount, termText } from "../../index/dictionary.ts";
+import type { DocumentRecord, Postings } from "../../index/segment.ts";
+import type { BoundsTable } from "../../search/remote-segment.ts";
+import type { DocumentLinks } from "../../text/links.ts";
+import type { Bytes } from "../../util/bytes.ts";
+import { runsOf } from "../../util/lists.ts";
+import { catalogOf } from "../catalog.ts";
+import type { LinkTargets, PublishedSegment } from "../format.ts";
+import { type Piece, packPiece, pieceName } from "../piece.ts";
+import { packBounds, packLengths, packTerms } from "../postings-pieces.ts";
+
+/** Returns the name of the piece. */
+export type AddPiece = (data: unknown, parts?: readonly Uint8Array[]) => string;
+
+export interface WholeSegment {
+  readonly records: readonly DocumentRecord[];
+  readonly links: readonly DocumentLinks[];
+  readonly postings: Postings;
+}
+
+export interface PieceSizes {
+  /** About how many bytes go into a piece of terms, before compression. */
+  readonly termBytes: number;
+  readonly boundsBlock: number;
+}
+
+/** `pieces` gathers what is added, compressed and by name. */
+export function pieceWriter(compress: (bytes: Bytes) => Uint8Array) {
+  const pieces = new Map<string, Uint8Array>();
+  const add: AddPiece = (data, parts = []) => {
+    const compressed = compress(packPiece({ data, parts }));
+    const name = pieceName(compressed);
+    pieces.set(name, compressed);
+    return name;
+  };
+  return { pieces, add };
+}
+
+export function addPiece(add: AddPiece, { data, parts }: Piece<unknown>): string {
+  return add(data, parts);
+}
+
+/** Returns what belongs in the root piece. */
+export function addSegment(
+  add: AddPiece,
+  { records, links, postings }: WholeSegment,
+  { termBytes, boundsBlock }: PieceSizes,
+): Piece<PublishedSegment> {
+  const { termStarts, entryStarts, positionStarts } = postings;
+  const startOf = (term: number) => termStarts[term] + entryStarts[term] + positionStarts[term];
+  const terms = Array.from({ length: termCount(postings) }, (_, term) => ({
+    term,
+    size: startOf(term + 1) - startOf(term),
+  }));
+  const ranges = [...runsOf(terms, termBytes)];
+  const documents = records.length;
+  const blocks = (table: BoundsTable) =>
+    Array.from({ length: Math.ceil(documents / boundsBlock) }, (_, block) =>
+      addPiece(add, packBounds(postings, table, block * boundsBlock, Math.min(documents, (block + 1) * boundsBlock))),
+    );
+  const lengths = packLengths(postings);
+  return {
+    data: {
+      catalog: catalogOf(records, links),
+      fieldCount: lengths.data,
+      likelyFoundations: [],
+      terms: {
+        firsts: ranges.map(([{ term }]) => termText(postings, term)),
+        pieces: ranges.map((range) => addPiece(add, packTerms(postings, range[0].term, range[0].term + range.length))),
+      },
+      dictionary: add(postings.terms),
+      bounds: { regions: blocks("regions"), runs: blocks("runs") },
+      boundsBlock,
+      targets: add(links.map(({ includes, linksTo, linkedIds }): LinkTargets => ({ includes, linksTo, linkedIds }))),
+    },
+    parts: lengths.parts,
+  };
+}

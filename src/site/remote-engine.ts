@@ -1,0 +1,19 @@
+import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
+import { Engine } from "../search/engine/engine.ts";
+import type { EnginePorts } from "../search/engine/ports.ts";
+import type { SiteSegment } from "./site-segment.ts";
+
+export const SEGMENT_ID = "site";
+
+/** An engine whose only segment lies on a host. */
+export async function remoteEngine(
+  remote: SiteSegment,
+  ports: Pick<EnginePorts, "open" | "readHeadings" | "readTexts" | "loadPostings">,
+): Promise<Engine> {
+  const engine = new Engine({ ...ports, remote, poolSlices: () => [] });
+  await engine.update({
+    add: [{ id: SEGMENT_ID, documents: remote.records, postings: { [asciidocAnalyzer.key]: remote.postings() } }],
+    links: new Map([[SEGMENT_ID, remote.links]]),
+  });
+  return engine;
+}
