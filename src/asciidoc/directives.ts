@@ -1,5 +1,7 @@
 // Conditionals and includes. Asciidoctor follows them line by line, whatever block they stand in.
 
+import { matchAt, NEWLINE } from "./characters.ts";
+
 export type DirectiveKind = "ifdef" | "ifndef" | "ifeval" | "endif" | "include";
 
 export interface Directive {
@@ -14,12 +16,17 @@ export interface Directive {
 /** The source of a pattern for a directive up to its opening bracket, with the kind and the target as groups. */
 export const DIRECTIVE_START = String.raw`(ifn?def|ifeval|endif|include)::([^[\n]{0,2000})\[`;
 
-const DIRECTIVE_LINE = new RegExp(String.raw`^${DIRECTIVE_START}(.*)\](?=[ \t]*$)`, "gm");
+const DIRECTIVE_LINE = new RegExp(String.raw`${DIRECTIVE_START}(.*)\](?=[ \t]*$)`, "my");
 
 /** In order. The include in `ifdef::name[include::file[]]` follows its conditional. */
 export function directivesIn(text: string): Directive[] {
   const directives: Directive[] = [];
-  for (const { 0: line, 1: name, 2: target, 3: content, index: start } of text.matchAll(DIRECTIVE_LINE)) {
+  for (let at = text.indexOf("::"); at >= 0; at = text.indexOf("::", at + 2)) {
+    const start = nameStart(text, at);
+    const match = start < 0 ? null : matchAt(DIRECTIVE_LINE, text, start);
+    if (match === null) continue;
+    const [line, name, target, content] = match;
+    at = start + line.length - 2;
     const directive = { kind: name as DirectiveKind, target, content, start, end: start + line.length };
     directives.push(directive);
     if (!guardsOneLine(directive) || !content.startsWith("include::")) continue;
@@ -28,6 +35,13 @@ export function directivesIn(text: string): Directive[] {
       directives.push({ ...inner, start: inner.start + shift, end: inner.end + shift });
   }
   return directives;
+}
+
+/** Where the line starts, if that is near enough for a directive's name to end at `end`. Otherwise -1. */
+function nameStart(text: string, end: number): number {
+  for (let start = end - "ifdef".length; start >= Math.max(0, end - "include".length); start--)
+    if (start === 0 || text.charCodeAt(start - 1) === NEWLINE) return start;
+  return -1;
 }
 
 /** Whether it has the form `ifdef::name[text]`, which needs no `endif`. */

@@ -32,6 +32,7 @@ const ANCHOR = pattern(String.raw`\[\[[\p{L}_:][WORD:.\-]*(?:,[^[\]]*)?\]\]|anch
 const LINK =
   /(?:(https?:\/\/)|link:|mailto:|(xref:))((?<=xref:)[^\s[][^[]*|[^\s[]+)\[(.*?)\]|<<([^,>]+)(?:, *(.+?))?>>/g;
 const LABEL = /(?:kbd|btn|indexterm2):(?=\[)/g;
+const MAY_CONVERT = /[_+$[&<(]|--|->|\.\.\./;
 const NOT_IN_ID = pattern(String.raw`[^ WORD.\-]+`);
 
 export function withoutAnchors(title: string): string {
@@ -40,7 +41,7 @@ export function withoutAnchors(title: string): string {
 
 /** `title` has its attributes replaced. The id is not yet made unique. */
 export function sectionId(title: string, { prefix, separator, hasIconFont }: IdStyle): string {
-  const text = /^[\w ]*$/.test(title) && !title.includes("_") ? title : convertedText(title, hasIconFont);
+  const text = MAY_CONVERT.test(title) ? convertedText(title, hasIconFont) : title;
   const id = prefix + text.toLowerCase().replace(NOT_IN_ID, "");
   const sign = separator.charAt(0);
   if (sign === "") return id.replaceAll(" ", "");

@@ -14,6 +14,12 @@ function lastSteps(path: string): string {
   return path.slice(path.lastIndexOf("/", path.lastIndexOf("/") - 1) + 1);
 }
 
+function lastName(target: string): string {
+  let start = target.length;
+  while (start > 0 && !"/\\:$".includes(target[start - 1])) start--;
+  return target.slice(start);
+}
+
 /** Finds files by their path, and more loosely when that fails. */
 export class FileFinder {
   private byName: Map<string, { path: string; loose: string }[]> | undefined;
@@ -27,7 +33,7 @@ export class FileFinder {
   /** Whether any file has the name that this target ends with. Most missing targets are told by this alone. */
   hasNameOf(target: string): boolean {
     return this.names().has(
-      looseName(target.slice(Math.max(...["/", "\\", ":", "$"].map((sign) => target.lastIndexOf(sign))) + 1)),
+      looseName(lastName(target)),
     );
   }
 

@@ -57,7 +57,7 @@ export const UNRESOLVED: ResolvedFile = {
 export function destinationKey(kind: TargetKind, target: string, imagesdir = ""): string {
   const plain = plainTarget(target);
   if (kind === "xref")
-    return `xref ${plain.replace(/^([^#]*?)(?:\.(?:adoc|asciidoc|asc|ad))?(?:#$|(?=#)|$)/, "$1").replace(/^#/, "")}`;
+    return `xref ${plain.replace(/^([^#]*?)(?:\.(?:adoc|asciidoc|asc|ad))?(?:#$|(?=#)|$)/, "$1").replace(/^[#:]/, "")}`;
   return imagesdir === "" ? `${kind} ${plain}` : `${kind} ${plain}\n${imagesdir}`;
 }
 

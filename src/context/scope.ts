@@ -4,6 +4,8 @@ import { type Attribute, type AttributeMap, BUILT_IN, type BuildAttributes, REND
 const SHARED_FROM = 16;
 const MAX_LAYERS = 12;
 const IS_SETTING = new Set(RENDER_SETTINGS);
+/** All pages of one build start with the same. */
+const settingsOfBuilds = new WeakMap<BuildAttributes, AttributeMap>();
 
 /** The attributes in force at one point of a page. */
 export class Scope {
@@ -42,13 +44,20 @@ export class Scope {
 
   /** The `RENDER_SETTINGS` that the build or a file has set. */
   settings(): AttributeMap {
-    this.knownSettings ??= new Map(
-      RENDER_SETTINGS.flatMap((name) => {
-        const attribute = this.get(name);
-        return attribute && attribute !== BUILT_IN.get(name) ? [[name, attribute]] : [];
-      }),
-    );
+    if (this.knownSettings) return this.knownSettings;
+    const isAtStart = this.layers.length === 0 && this.top.size === 0;
+    this.knownSettings = (isAtStart && settingsOfBuilds.get(this.build)) || this.findSettings();
+    if (isAtStart) settingsOfBuilds.set(this.build, this.knownSettings);
     return this.knownSettings;
+  }
+
+  private findSettings(): AttributeMap {
+    const settings = new Map<string, Attribute>();
+    for (const name of RENDER_SETTINGS) {
+      const attribute = this.get(name);
+      if (attribute && attribute !== BUILT_IN.get(name)) settings.set(name, attribute);
+    }
+    return settings;
   }
 
   define(name: string, attribute: Attribute): void {

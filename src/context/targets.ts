@@ -74,17 +74,18 @@ export class Targets {
     const isFile = isDocumentName(written) || /\b(?:attachment|image)\$/.test(written);
     const name = isFile ? written : `${written.replace(/\.html?$/i, "")}.adoc`;
     const id = parseResourceId(name);
-    const [byId, beside] = [this.inAntora(id, origin, "page"), this.beside(name, origin)];
+    const [byId, beside] = [() => this.inAntora(id, origin, "page"), () => this.beside(name, origin)];
     const from = this.antora.resourceAt(origin.page);
-    const isPublished = (path: string) => !/(?:^|\/)_/.test(this.antora.resourceAt(path)?.file ?? "");
+    const isPublished = (path: string) =>
+      !path.includes("/_") || !/(?:^|\/)_/.test(this.antora.resourceAt(path)?.file ?? "");
     const exact = !origin.isAntora
-      ? [beside[0], ...byId]
+      ? [beside()[0], ...byId()]
       : /\.html?$/.test(written)
         ? []
         : this.inAntora(id, { ...origin, file: origin.page }, "page").filter(isPublished);
     const moved = id && from && !this.finder.exact(exact) && this.antora.alias(id, from);
     if (moved) return { path: moved, guess: null };
-    return this.find(name, exact, () => this.loosely([...byId, ...beside]) ?? this.byEnding(name, id, origin.file));
+    return this.find(name, exact, () => this.loosely([...byId(), ...beside()]) ?? this.byEnding(name, id, origin.file));
   }
 
   /** The document that an unknown macro names, as `linkgit:git-add[1]` does. */

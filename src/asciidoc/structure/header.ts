@@ -9,6 +9,7 @@ const DATE = String.raw`(?:[a-z]+day,? |[a-z]{3}, )?(?:\d{1,4}[-/.]\d|(?:\d\d?\w
 /** Any short name before a comma, as in `B, 2024-12-18`. Without the date after it, it could be an author. */
 const NAMED_VERSION = String.raw`[^\s,;<][^,;<]{0,19}(?=, ?(?:${DATE}|\{[\w-]*date\}))`;
 const REVISION_LINE = new RegExp(`^(?:${VERSION}(?:$|[,:])|${DATE}[^ ]*(?: [^ ]+){0,4}?(?:$|: ))`, "i");
+const LEADING_VERSION = new RegExp(`^(${VERSION})(?:,|$)`, "i");
 const NAMED_REVISION = new RegExp(`^(${NAMED_VERSION}),`, "i");
 const LONGEST_LINE = 1000;
 
@@ -36,7 +37,7 @@ export function parseRevision(line: string): Revision {
   const colon = line.indexOf(": ");
   const facts = colon < 0 ? line : line.slice(0, colon);
   const version =
-    new RegExp(`^(${VERSION})(?:,|$)`, "i").exec(facts) ??
+    LEADING_VERSION.exec(facts) ??
     (REVISION_LINE.test(facts) ? null : NAMED_REVISION.exec(facts));
   const isDate = version !== null && /^(?:\d{4}[-.]\d\d?[-.]\d|\d\d?[-.]\d\d?[-.]\d{4}$|\{.*date)/.test(version[1]);
   const hasNumber = version !== null && !(isDate && version[0].length === facts.length);

@@ -26,6 +26,7 @@ export interface ResourceId {
 }
 
 export function parseResourceId(target: string): ResourceId | null {
+  if (!/[@:$]/.test(target)) return target === "" ? null : { file: target };
   const [, version, component, module, family, file] = RESOURCE_ID.exec(target) ?? [];
   return file === undefined
     ? null
@@ -54,6 +55,7 @@ export class AntoraCatalog {
   private readonly navFiles = new Map<string, Component>();
   private readonly modulesByFolder = new Map<string, Module | null>();
   private readonly modulesByName = new Map<string, Module[]>();
+  private readonly resources = new Map<string, Resource | null>();
   /** From a page's former id to its path. */
   private readonly aliases = new Map<string, string>();
 
@@ -70,6 +72,15 @@ export class AntoraCatalog {
   }
 
   resourceAt(path: string): Resource | null {
+    let resource = this.resources.get(path);
+    if (resource === undefined) {
+      resource = this.classify(path);
+      this.resources.set(path, resource);
+    }
+    return resource;
+  }
+
+  private classify(path: string): Resource | null {
     const module = this.moduleIn(folderOf(path));
     const listing = this.navFiles.get(path);
     if (module === null) {
@@ -116,9 +127,10 @@ export class AntoraCatalog {
   paths(id: ResourceId, from: Resource, usualFamily: string): string[] {
     const file = fileOf(id, from);
     const folders = FAMILY_FOLDERS.get(id.family ?? usualFamily) ?? [];
-    return this.modulesMeant(id, from).flatMap((module) =>
-      folders.map((folder) => `${module.folder}/${folder}/${file}`),
-    );
+    const paths: string[] = [];
+    for (const module of this.modulesMeant(id, from))
+      for (const folder of folders) paths.push(`${module.folder}/${folder}/${file}`);
+    return paths;
   }
 
   /** For a path within a module: the same in the other folders that make up its component. */
@@ -186,7 +198,9 @@ export class AntoraCatalog {
     if (own !== null && meant === undefined) return [];
     const closeness = (module: Module) => (module.root === root ? 0 : module.component === meant ? 1 : 2);
     // Folders that were dropped one by one may still make up one component.
-    return (this.modulesByName.get(moduleKey(meant ?? null, root, moduleName(id, from))) ?? [])
+    const named = this.modulesByName.get(moduleKey(meant ?? null, root, moduleName(id, from))) ?? [];
+    if (named.length === 1 && named[0].component === meant) return named;
+    return named
       .filter(({ component }) => component === (meant ?? null) || !(component?.playbook && meant?.playbook))
       .sort((a, b) => closeness(a) - closeness(b));
   }

@@ -117,6 +117,7 @@ export async function buildWithAntora(folder, playbookPath) {
       posix.join("d", file.src.origin.startPath, file.src.path),
       {
         ...pageOf(documents.get(file), file.pub.url.slice(1), file.contents.toString()),
+        title: file.title === undefined ? null : textOf(file.title),
         component: catalog.getComponentVersion(file.src.component, file.src.version),
       },
     ]),

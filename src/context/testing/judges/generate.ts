@@ -92,7 +92,9 @@ export function generateSite(seed) {
     return lines.length === 0 ? [] : ["asciidoc:", "  attributes:", ...lines.map((line) => `    ${line}`)];
   };
   const chosen = random.times(1, 3, () => random.pick(VERSIONS));
-  const versions = VERSIONS.filter((version) => chosen.includes(version));
+  const versions = VERSIONS.filter((version) => chosen.includes(version) && (version !== "master" || !chosen.includes("~")));
+  // Two versions may not share their addresses.
+  const latestSegment = versions.some((version) => /~|master/.test(version)) ? "current" : random.pick(["current", "''"]);
   const components = [
     ...versions.map((version, at) => ({ name: "app", version, root: `d/app${at}` })),
     ...random.some([{ name: random.pick(["tool", "ROOT"]), version: random.pick(VERSIONS), root: "d/tool" }]),
@@ -123,7 +125,7 @@ export function generateSite(seed) {
     const component = (isExact ? isFar : random.oneIn(2)) ? `${to.component.name}:` : "";
     const module =
       component || (isExact && to.module !== from.module) ? `${to.module.replace(component ? "ROOT" : "", "")}:` : "";
-    const isKnown = version === "" || component !== "" || to.component.name === from.component.name;
+    const isKnown = version === "" || component !== "" || (to.component.name === from.component.name && from.family === "page");
     return `${isKnown ? version : ""}${component}${module}${family}${to.file}`;
   };
   const linksOf = (from) => {
@@ -178,7 +180,7 @@ export function generateSite(seed) {
   }
   const urls = [
     `html_extension_style: ${random.pick(["default", "drop", "indexify"])}`,
-    `latest_version_segment: ${random.pick(["current", "''"])}`,
+    `latest_version_segment: ${latestSegment}`,
     "latest_prerelease_version_segment: upcoming",
     `latest_version_segment_strategy: ${random.pick(["replace", "redirect:to", "redirect:from"])}`,
   ];

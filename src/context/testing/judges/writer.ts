@@ -50,6 +50,9 @@ export class Writer {
 
   constructor(random) {
     this.random = random;
+    // Without ids, a build counts in a title only when it writes that title.
+    this.keepsIds = random.oneIn(2);
+    this.titles = TITLES.filter((title) => this.keepsIds || !title.includes("counter"));
   }
 
   word() {
@@ -151,13 +154,13 @@ export class Writer {
       () => `// ${reference()} <<nowhere>>`,
       () => `image::${random.pick(links.images)}[""]`,
       () => this.idSetting(),
-      () => random.pick([":leveloffset: +1", ":leveloffset: 0", ":leveloffset!:", ":sectids!:", ":sectids:"]),
+      () => random.pick([":leveloffset: +1", ":leveloffset: 0", ":leveloffset!:", this.keepsIds ? ":sectids:" : ":sectids!:"]),
     ])();
   }
 
   heading() {
     const { random } = this;
-    const [title, id, level] = [random.pick(TITLES), random.pick(IDS), random.pick([1, 1, 1, 2, 2, 3])];
+    const [title, id, level] = [random.pick(this.titles), random.pick(IDS), random.pick([1, 1, 1, 2, 2, 3])];
     // The reader hides an anchor whose attribute has no value.
     const known = id.replace("edition", "backend");
     const above = random.pick([`[#${id}]\n`, `[[${known}]]\n`, `[id="${id}"]\n`, `[[${known},${this.word()}]]\n`]);
