@@ -1,6 +1,5 @@
-import { expandReferences } from "../asciidoc/substitute.ts";
 import type { Attribute } from "./attributes.ts";
-import { BUILT_IN, CHARACTERS } from "./attributes.ts";
+import { BUILT_IN, CHARACTERS, expandValue } from "./attributes.ts";
 import { takenEntries } from "./conditions.ts";
 import type { ContextFile } from "./files.ts";
 import { topFolderOf } from "./paths.ts";
@@ -16,8 +15,7 @@ export class AttributeFiles {
       const own = new Map<string, string | null>();
       const lookUp = (name: string) =>
         own.get(name) ?? (BUILT_IN.get(name) ?? CHARACTERS.get(name))?.value ?? undefined;
-      for (const { name, value } of takenEntries(outline, lookUp))
-        own.set(name, value && expandReferences(value, lookUp));
+      for (const { name, value } of takenEntries(outline, lookUp)) own.set(name, value && expandValue(value, lookUp));
       for (const [name, value] of own) {
         const key = `${topFolderOf(path)}/${name}`;
         const known = this.values.get(key);

@@ -1,6 +1,7 @@
 // Attributes, and those that every build has.
 
 import { expandReferences } from "../asciidoc/substitute.ts";
+import { LONGEST_REFERRED_VALUE } from "./limits.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 
 export interface Attribute {
@@ -43,6 +44,14 @@ export function mergeAttributes(...maps: readonly AttributeMap[]): AttributeMap 
   return filled.length === 1 ? filled[0] : new Map(filled.flatMap((map) => [...map]));
 }
 
+/** For values that are defined outside any page. They may refer only to short ones, or they could double each other. */
+export function expandValue(text: string, lookUp: (name: string) => string | undefined): string {
+  return expandReferences(text, (name) => {
+    const value = lookUp(name);
+    return value !== undefined && value.length <= LONGEST_REFERRED_VALUE ? value : undefined;
+  });
+}
+
 /** As on Asciidoctor's command line, an `@` after a name or a value makes it soft, and a `!` unsets. */
 export function splitBySoftness(source: string, entries: Iterable<readonly [string, string | null]>): BuildAttributes {
   const hard = new Map<string, Attribute>();
@@ -50,7 +59,7 @@ export function splitBySoftness(source: string, entries: Iterable<readonly [stri
   for (const [written, text] of entries) {
     const name = written.replace(/[!@]/g, "").toLowerCase();
     const lookUp = (other: string) => (hard.get(other) ?? soft.get(other))?.value ?? undefined;
-    const value = text === null || written.includes("!") ? null : expandReferences(text.replace(/@$/, ""), lookUp);
+    const value = text === null || written.includes("!") ? null : expandValue(text.replace(/@$/, ""), lookUp);
     (written.endsWith("@") || text?.endsWith("@") ? soft : hard).set(name, { value, source });
   }
   return { hard, soft };

@@ -19,7 +19,7 @@ export interface ContentsEntry {
 }
 
 /** Antora leaves out what an item has besides. */
-const FIRST_LINK = /(?:xref:[^[]+|(?:link:|https?:\/\/)[^\s[]+)\[(?:\\\]|[^\]])*\]|<<.+?>>/;
+const FIRST_LINK = /(?:xref:[^[]+|(?:link:|https?:\/\/)[^\s[]+)\[(?:\\\]|\[[^[\]]*\]|[^[\]])*\]|<<.+?>>/;
 
 interface Listing {
   /** The titles above the page. */

@@ -38,11 +38,12 @@ export interface AttributeUse {
 export class Context {
   readonly files: ReadonlyMap<string, ContextFile>;
   readonly documents: readonly ContextFile[];
-  readonly pages: Pages;
-  readonly contents: Contents;
+  private readonly laidOut: Pages;
+  private readonly targets: Targets;
+  private readonly resolver: Links;
   private readonly builds: Builds;
   private readonly walkNotices: Walk["notices"];
-  private readonly graph: LinkGraph;
+  private linked: { readonly graph: LinkGraph; readonly contents: Contents } | undefined;
   private numbers: Map<Inclusion, number> | undefined;
 
   /** With `secrecy` it is the context of a published site. */
@@ -56,20 +57,43 @@ export class Context {
     this.documents = all.filter(({ isDocument }) => isDocument);
     this.builds = new Builds(this.files, userAttributes);
     const { antora } = this.builds;
-    const targets = new Targets(new FileFinder(this.files), antora);
-    const walk = new Walk(this.files, this.builds, targets, secrecy);
-    this.pages = new Pages(this.documents, walk, antora);
+    this.targets = new Targets(new FileFinder(this.files), antora);
+    const walk = new Walk(this.files, this.builds, this.targets, secrecy);
+    this.laidOut = new Pages(this.documents, walk, antora);
     this.walkNotices = walk.notices;
-    for (const { path, root } of this.pages.all) {
+    for (const { path, root } of this.laidOut.all) {
       const aliases = root.reading.header.get("page-aliases");
       if (aliases) antora.addAliases(path, aliases.value);
     }
-    const links = new Links(this.pages, targets, secrecy);
-    for (const { inclusions } of this.pages.all) {
-      for (const each of inclusions) each.outcomes = each.reading.targets.map((target) => links.resolve(target, each));
+    this.resolver = new Links(this.laidOut, this.targets, secrecy);
+    // Secrecy has to hear of every target.
+    if (secrecy) this.link();
+  }
+
+  get pages(): Pages {
+    this.link();
+    return this.laidOut;
+  }
+
+  get contents(): Contents {
+    return this.link().contents;
+  }
+
+  private get graph(): LinkGraph {
+    return this.link().graph;
+  }
+
+  /** On first use, since most contexts of a folder that is being read are only asked for `usedFiles`. */
+  private link() {
+    if (this.linked) return this.linked;
+    const { laidOut: pages, resolver } = this;
+    for (const { inclusions } of pages.all) {
+      for (const each of inclusions)
+        each.outcomes = each.reading.targets.map((target) => resolver.resolve(target, each));
     }
-    this.graph = new LinkGraph(this.documents, this.pages, new Problems(this.pages, targets, this.builds));
-    this.contents = new Contents(this.pages, antora.components);
+    const graph = new LinkGraph(this.documents, pages, new Problems(pages, this.targets, this.builds));
+    this.linked = { graph, contents: new Contents(pages, this.builds.antora.components) };
+    return this.linked;
   }
 
   /** The same files as a site may know them. */
@@ -145,9 +169,19 @@ export class Context {
     return [...this.builds.notices, ...own];
   }
 
-  /** Every file that a document refers to or takes attributes from. */
+  /** Every file that a document includes or takes attributes from, and the images and attachments that it refers to. */
   usedFiles(): Set<string> {
-    return new Set([...this.builds.used, ...this.graph.referredFiles()]);
+    const used = new Set(this.builds.used);
+    for (const inclusion of this.laidOut.all.flatMap(({ inclusions }) => inclusions)) {
+      const { reading, outcomes } = inclusion;
+      for (const { found } of reading.includes) if (found) used.add(found.path);
+      for (const [at, target] of reading.targets.entries()) {
+        if (target.kind !== "image" && !/[$%]/.test(target.target)) continue;
+        const { destination } = outcomes[at] ?? this.resolver.resolve(target, inclusion);
+        if (destination) used.add(destination.path);
+      }
+    }
+    return used;
   }
 
   /** Each name and value that documents use, and each name that has none, the most used first. */

@@ -32,9 +32,7 @@ export class FileFinder {
 
   /** Whether any file has the name that this target ends with. Most missing targets are told by this alone. */
   hasNameOf(target: string): boolean {
-    return this.names().has(
-      looseName(lastName(target)),
-    );
+    return this.names().has(looseName(lastName(target)));
   }
 
   exact(paths: readonly (string | null)[]): string | undefined {

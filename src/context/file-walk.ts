@@ -17,20 +17,20 @@ import type {
 import { readLine } from "../asciidoc/read-line.ts";
 import { TOO_MUCH_EXPANSION } from "../asciidoc/references.ts";
 import { sectionId, VALID_ID, withoutAnchors } from "../asciidoc/section-id.ts";
-import { LAST_LINE } from "../asciidoc/select-lines.ts";
 import type { LookUp } from "../asciidoc/substitute.ts";
 import { expandReferences, outsidePassthroughs } from "../asciidoc/substitute.ts";
-import { firstIndex, unique } from "../util/lists.ts";
+import { unique } from "../util/lists.ts";
 import type { Attribute } from "./attributes.ts";
 import { CHARACTERS } from "./attributes.ts";
-import { holds } from "./conditions.ts";
+import { Branches } from "./branches.ts";
 import type { Limits } from "./limits.ts";
-import type { Anchor, Include, Reading, Use } from "./reading.ts";
+import type { Include, Reading, Use } from "./reading.ts";
 import { plainTarget } from "./resolved-file.ts";
 import type { Scope } from "./scope.ts";
 import type { Secrecy } from "./secrecy.ts";
 import { secretsOf } from "./secrecy.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
+import { WaitingAnchor } from "./waiting-anchor.ts";
 
 /** No attribute has such a name. These keep in the scope what a page's later files depend on. */
 const HAS_HEADING = "\nhas a heading";
@@ -57,22 +57,21 @@ type Placed<Event> = Event & EventPlace;
 export class FileWalk {
   /** The id of the section being read. */
   sectionId = "";
-  /** The names of each open conditional. */
-  private readonly conditionals: string[] = [];
-  /** The outermost branch that is being left out. */
-  private branch: { readonly depth: number; readonly start: EventPlace } | null = null;
-  /** The last id that was met, while the block that it names is still to come. */
-  private waiting: { readonly anchor: Anchor; readonly block: number } | null = null;
+  private readonly branches: Branches;
+  private readonly anchors: WaitingAnchor;
   private isHeaderOpen = true;
   private hasPageHeader: boolean | undefined;
 
   constructor(
     readonly reading: Reading,
     private readonly walk: PageWalk,
-  ) {}
+  ) {
+    this.branches = new Branches(reading.skipped);
+    this.anchors = new WaitingAnchor(reading.blocks);
+  }
 
   private get isSkipping(): boolean {
-    return this.branch !== null;
+    return this.branches.isSkipping;
   }
 
   read(events: readonly OutlineEvent[]): void {
@@ -85,7 +84,7 @@ export class FileWalk {
     for (const event of events) {
       if (event.kind === "ifeval" && followsDirectives) ifevalLine = event.line;
       else if (event.kind === "use" && event.line === ifevalLine) continue;
-      if (hidesSkipped && event.kind !== "endif" && !("condition" in event) && this.isSkipped(event)) continue;
+      if (hidesSkipped && event.kind !== "endif" && !("condition" in event) && this.branches.isSkipped(event)) continue;
       if (
         event.kind === "endif" ||
         "condition" in event ||
@@ -93,15 +92,15 @@ export class FileWalk {
       ) {
         if (!followsDirectives) continue;
         if (event.kind === "include") this.include(event);
-        else if (event.kind === "endif") this.endConditional(event);
-        else this.startConditional(event);
+        else if (event.kind === "endif") this.branches.end(event);
+        else this.branches.start(event, (name) => this.get(name)?.value ?? undefined);
       } else if (event.kind === "use") {
         if (setting === "text" ? !event.inTemplate : setting === "template" && (event.inTemplate || file.isDocument))
           this.use(event);
       } else if (setting === "text") this.meet(event);
     }
-    this.placeAnchor();
-    if (this.branch) this.endBranch({ offset: Number.MAX_SAFE_INTEGER, line: LAST_LINE, column: 1 });
+    this.anchors.release();
+    this.branches.endFile();
   }
 
   /** An attribute as the build knows it here. The reading then depends on it, unless it has defined it itself. */
@@ -141,32 +140,8 @@ export class FileWalk {
     else if (event.kind === "item")
       reading.blocks.push({ kind: "item", depth: event.depth, text: this.expandTitle(event.text), line, isSkipped });
     else if (event.kind === "title") {
-      if (!this.isSkipped(event)) reading.title = this.expandTitle(event.text);
+      if (!this.branches.isSkipped(event)) reading.title = this.expandTitle(event.text);
     } else this.target(event, event, this.expand(event.target));
-  }
-
-  private startConditional(event: Placed<ConditionEvent>): void {
-    const depth = this.conditionals.push(event.kind === "ifeval" ? "" : event.condition);
-    if (!this.branch && !holds(event, (name) => this.get(name)?.value ?? undefined))
-      this.branch = { depth, start: event };
-  }
-
-  private endConditional(event: Placed<EndEvent>): void {
-    if (event.names !== undefined && event.names !== this.conditionals.at(-1)) return;
-    if (this.branch?.depth === this.conditionals.length) this.endBranch(event);
-    this.conditionals.pop();
-  }
-
-  private endBranch(end: EventPlace): void {
-    const start = this.branch?.start ?? end;
-    this.reading.skipped.push({ start: start.offset, end: end.offset, lines: [start.line, end.line] });
-    this.branch = null;
-  }
-
-  /** Also for the events of the header, which take effect below their place. */
-  private isSkipped({ offset }: EventPlace): boolean {
-    const { skipped } = this.reading;
-    return this.isSkipping || skipped[firstIndex(skipped.length, (at) => skipped[at].end >= offset)]?.start <= offset;
   }
 
   /** Where the build has no value, one is guessed. */
@@ -206,7 +181,7 @@ export class FileWalk {
 
   private use(event: Placed<UseEvent>): void {
     const { name, offset, line, column, countsFrom, tail = "" } = event;
-    const isSkipped = event.inHeader ? this.isSkipped(event) : this.isSkipping;
+    const isSkipped = event.inHeader ? this.branches.isSkipped(event) : this.isSkipping;
     if (countsFrom !== undefined) this.count(name, countsFrom);
     const { attribute, isGuess } = this.lookUp(name, isSkipped);
     const setting = event.inHeader ? "header" : "text";
@@ -250,7 +225,7 @@ export class FileWalk {
   private define(event: Placed<EntryEvent>): void {
     const { reading, walk } = this;
     const { name, isImplied, inHeader, line } = event;
-    const isSkipped = isImplied ? this.isSkipped(event) : this.isSkipping;
+    const isSkipped = isImplied ? this.branches.isSkipped(event) : this.isSkipping;
     const attribute = this.valueOf(event, isSkipped);
     if (isSkipped) {
       this.set(IN_SKIPPED_BRANCH + name, { ...attribute, isSkipped });
@@ -306,31 +281,14 @@ export class FileWalk {
   }
 
   private anchor({ id: written, title, block, line, mayBeInvalid }: Placed<AnchorEvent>): void {
-    const { waiting } = this;
     const id = this.expand(written);
     const isSkipped = this.isSkipping || (mayBeInvalid === true && !VALID_ID.test(id));
-    const anchor: Anchor = { kind: "anchor", id, text: this.expandTitle(title), line, isSkipped };
-    if (block === undefined || (isSkipped && waiting?.block === block && !waiting.anchor.isSkipped))
-      return void this.reading.blocks.push(anchor);
-    // Of several ids above one block, the build keeps only the last.
-    if (waiting?.block === block) this.reading.blocks.push({ ...waiting.anchor, isSkipped: true });
-    else this.placeAnchor();
-    this.waiting = { anchor, block };
-  }
-
-  /** The id of the block that starts at `offset`. One that names an earlier block takes its own place. */
-  private placeAnchor(offset = -1): Anchor | null {
-    const { waiting } = this;
-    if (waiting === null || (offset >= 0 && waiting.block > offset)) return null;
-    this.waiting = null;
-    if (waiting.block === offset && (this.isSkipping || !waiting.anchor.isSkipped)) return waiting.anchor;
-    this.reading.blocks.push(waiting.anchor);
-    return null;
+    this.anchors.add({ kind: "anchor", id, text: this.expandTitle(title), line, isSkipped }, block);
   }
 
   private heading({ title: raw, level, section, role, offset, line }: Placed<HeadingEvent>): void {
     const { reading, isSkipping: isSkipped } = this;
-    const anchor = this.placeAnchor(offset);
+    const anchor = this.anchors.take(offset, isSkipped);
     const expanded = this.expandTitle(raw);
     const written = withoutAnchors(expanded).trim();
     const setting = (name: string) => this.get(name)?.value ?? undefined;
@@ -367,7 +325,7 @@ export class FileWalk {
       event,
       target,
       options,
-      anchor: this.placeAnchor(event.offset),
+      anchor: this.anchors.take(event.offset, isSkipped),
       isSkipped,
     });
     reading.blocks.push(include);

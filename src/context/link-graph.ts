@@ -57,11 +57,6 @@ export class LinkGraph {
     }
   }
 
-  /** Every file that a document refers to. */
-  referredFiles(): Iterable<string> {
-    return this.incoming.keys();
-  }
-
   problemsOf(path: string): Problem[] {
     return (this.problems.get(path) ?? []).map(({ lineInDocument: _, findNearMiss, ...problem }) => ({
       ...problem,

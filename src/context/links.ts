@@ -79,8 +79,7 @@ export class Links {
         id !== "" ? this.ids.inFolderNamed(id, name, from) : isSource ? undefined : this.ids.near(name, from);
       const mayBeAssembled = this.targets.namesFolder(name, page.path);
       if (guessed) return this.guessed(guessed, from, id !== "" && mayBeAssembled ? "place" : "id", "file");
-      if (isSource && !origin.isAntora && mayBeAssembled)
-        return id === "" ? UNKNOWN : { ...NO_FILE, missing: "id" };
+      if (isSource && !origin.isAntora && mayBeAssembled) return id === "" ? UNKNOWN : { ...NO_FILE, missing: "id" };
       // Outside Antora, an xref may name any file of the site that is built.
       return isSource || origin.isAntora || !/\.[^/]*$/.test(name) ? NO_FILE : UNKNOWN;
     }

@@ -36,9 +36,7 @@ export interface Revision {
 export function parseRevision(line: string): Revision {
   const colon = line.indexOf(": ");
   const facts = colon < 0 ? line : line.slice(0, colon);
-  const version =
-    LEADING_VERSION.exec(facts) ??
-    (REVISION_LINE.test(facts) ? null : NAMED_REVISION.exec(facts));
+  const version = LEADING_VERSION.exec(facts) ?? (REVISION_LINE.test(facts) ? null : NAMED_REVISION.exec(facts));
   const isDate = version !== null && /^(?:\d{4}[-.]\d\d?[-.]\d|\d\d?[-.]\d\d?[-.]\d{4}$|\{.*date)/.test(version[1]);
   const hasNumber = version !== null && !(isDate && version[0].length === facts.length);
   return {

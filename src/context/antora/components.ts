@@ -1,10 +1,9 @@
 // From the `antora.yml` files and the playbooks to the versions of components.
 
 import { folderOf } from "../../asciidoc/files.ts";
-import { expandReferences } from "../../asciidoc/substitute.ts";
 import { groupBy, unique } from "../../util/lists.ts";
 import type { Attribute, BuildAttributes } from "../attributes.ts";
-import { attributesFrom, mergeAttributes } from "../attributes.ts";
+import { attributesFrom, expandValue, mergeAttributes } from "../attributes.ts";
 import { inFolder, joinPath } from "../paths.ts";
 import { BUILT_IN_SOURCE } from "../user-attributes.ts";
 import type { Playbook } from "./playbook.ts";
@@ -157,7 +156,7 @@ function collate(playbook: Playbook | null, parts: readonly Descriptor[]): Build
       const name = written.replace(/[!@]/g, "").toLowerCase();
       if (locked.has(name)) continue;
       const lookUp = (other: string) => (hard.get(other) ?? soft.get(other))?.value ?? undefined;
-      const expanded = typeof text === "string" && !written.includes("!") ? expandReferences(text, lookUp) : null;
+      const expanded = typeof text === "string" && !written.includes("!") ? expandValue(text, lookUp) : null;
       const isSoft = text === false || written.endsWith("@") || (typeof text === "string" && text.endsWith("@"));
       (isSoft ? hard : soft).delete(name);
       (isSoft ? soft : hard).set(name, { value: expanded?.replace(/@$/, "") ?? null, source });

@@ -1,9 +1,8 @@
 import { directivesIn, guardsOneLine } from "../../asciidoc/directives.ts";
 import { folderOf } from "../../asciidoc/files.ts";
 import { readOutline } from "../../asciidoc/read-outline.ts";
-import { expandReferences } from "../../asciidoc/substitute.ts";
 import type { AttributeMap } from "../attributes.ts";
-import { attributesFrom } from "../attributes.ts";
+import { attributesFrom, expandValue } from "../attributes.ts";
 import { takenEntries } from "../conditions.ts";
 
 /** The `[attributes]` of AsciiDoc.py's configuration. A placeholder that `make` fills, like `@VERSION@`, is no value. */
@@ -27,7 +26,7 @@ export function asciidoctorConfigAttributes(path: string, text: string, outer: A
   const own = attributesFrom(path, [["asciidoctorconfigdir", `/${folderOf(path)}`]]);
   const lookUp = (name: string) => (own.get(name) ?? outer.get(name))?.value ?? undefined;
   for (const { name, value } of takenEntries(readOutline(text), lookUp)) {
-    own.set(name, { value: value && expandReferences(value, lookUp), source: path });
+    own.set(name, { value: value && expandValue(value, lookUp), source: path });
   }
   return own;
 }

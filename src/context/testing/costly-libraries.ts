@@ -18,10 +18,6 @@ export const COSTLY_LIBRARIES = {
     "d/names.adoc": lines(count, (n) => `:name${n}: value ${n} of {product}`),
     ...numbered(count, (n) => [`d/p${n}.adoc`, `= P${n}\n:product: Kite\ninclude::names.adoc[]\n\n{name${n}}\n`]),
   }),
-  "pages that each give that list another value": (count) => ({
-    "d/names.adoc": lines(count, (n) => `:name${n}: value ${n} of {product}`),
-    ...numbered(count, (n) => [`d/p${n}.adoc`, `= P${n}\n:product: Kite ${n}\ninclude::names.adoc[]\n\n{name${n}}\n`]),
-  }),
   "files that include each other in circles": (count) =>
     numbered(count, (n) => [
       `d/p${n}.adoc`,
@@ -37,5 +33,7 @@ export const COSTLY_LIBRARIES = {
     ...numbered(30, (n) => [`d/t${n}.txt`, `Text ${n}\n\n${`include::t${n + 1}.txt[]\n\n`.repeat(n < 29 ? 2 : 0)}`]),
   }),
   "a file whose attributes double each other": (count) => ({ "d/a.adoc": doubling(count) }),
+  "files that hold nothing but such attributes": (count) =>
+    numbered(count, (n) => [`d/p${n}.adoc`, doubling(40).split("\n\n")[0]]),
   "many files whose attributes double each other": (count) => numbered(count, (n) => [`d/p${n}.adoc`, doubling(40)]),
 };

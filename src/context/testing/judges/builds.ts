@@ -35,11 +35,11 @@ function sectionsIn(block, trail = []) {
   });
 }
 
-function pageOf(document, address, html) {
-  const title = document.hasHeader() ? textOf(document.getDocumentTitle()) : null;
+function pageOf(document, address, titleHtml, html) {
+  const title = titleHtml === undefined ? null : textOf(titleHtml);
   const ids = new Set([
     document.getId(),
-    ...Array.from((document.getDocumentTitle() + html).matchAll(/ id="([^"]*)"/g), ([, id]) => textOf(id)),
+    ...Array.from((titleHtml + html).matchAll(/ id="([^"]*)"/g), ([, id]) => textOf(id)),
   ]);
   return { address, title, sections: sectionsIn(document), html, ids };
 }
@@ -81,8 +81,9 @@ export async function buildWithAsciidoctor(folder, paths, attributes) {
     const logger = new MemoryLogger();
     const options = { safe: "unsafe", logger, attributes: { ...attributes, "attribute-missing": "warn" } };
     const document = await loadFile(join(folder, path), options);
+    const title = document.hasHeader() ? document.getDocumentTitle() : undefined;
     const html = await document.convert({ standalone: false });
-    pages.set(path, pageOf(document, path.replace(/^d\/(.*)\.adoc$/, "$1.html"), html));
+    pages.set(path, pageOf(document, path.replace(/^d\/(.*)\.adoc$/, "$1.html"), title, html));
     for (const message of logger.getMessages())
       messages.push(message.getText().replace(/(file not found: ).*\//, "$1"));
     // Asciidoctor does not look for the files that it links to.
@@ -116,8 +117,7 @@ export async function buildWithAntora(folder, playbookPath) {
     require("@antora/document-converter")(catalog, config).map((file) => [
       posix.join("d", file.src.origin.startPath, file.src.path),
       {
-        ...pageOf(documents.get(file), file.pub.url.slice(1), file.contents.toString()),
-        title: file.title === undefined ? null : textOf(file.title),
+        ...pageOf(documents.get(file), file.pub.url.slice(1), file.title, file.contents.toString()),
         component: catalog.getComponentVersion(file.src.component, file.src.version),
       },
     ]),

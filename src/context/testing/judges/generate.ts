@@ -92,9 +92,13 @@ export function generateSite(seed) {
     return lines.length === 0 ? [] : ["asciidoc:", "  attributes:", ...lines.map((line) => `    ${line}`)];
   };
   const chosen = random.times(1, 3, () => random.pick(VERSIONS));
-  const versions = VERSIONS.filter((version) => chosen.includes(version) && (version !== "master" || !chosen.includes("~")));
+  const versions = VERSIONS.filter(
+    (version) => chosen.includes(version) && (version !== "master" || !chosen.includes("~")),
+  );
   // Two versions may not share their addresses.
-  const latestSegment = versions.some((version) => /~|master/.test(version)) ? "current" : random.pick(["current", "''"]);
+  const latestSegment = versions.some((version) => /~|master/.test(version))
+    ? "current"
+    : random.pick(["current", "''"]);
   const components = [
     ...versions.map((version, at) => ({ name: "app", version, root: `d/app${at}` })),
     ...random.some([{ name: random.pick(["tool", "ROOT"]), version: random.pick(VERSIONS), root: "d/tool" }]),
@@ -125,7 +129,8 @@ export function generateSite(seed) {
     const component = (isExact ? isFar : random.oneIn(2)) ? `${to.component.name}:` : "";
     const module =
       component || (isExact && to.module !== from.module) ? `${to.module.replace(component ? "ROOT" : "", "")}:` : "";
-    const isKnown = version === "" || component !== "" || (to.component.name === from.component.name && from.family === "page");
+    const isKnown =
+      version === "" || component !== "" || (to.component.name === from.component.name && from.family === "page");
     return `${isKnown ? version : ""}${component}${module}${family}${to.file}`;
   };
   const linksOf = (from) => {
@@ -137,7 +142,8 @@ export function generateSite(seed) {
       plain: [...ofFamily("example").map((to) => idOf(to, from, "example$", true)), "{examplesdir}/lines.txt"].filter(
         (id) => id.endsWith(plainFileFor(from.path)),
       ),
-      pages: [...ofFamily("page").map((to) => idOf(to, from)), "./index.adoc", "former.adoc"],
+      // The underscore of `_@` could pair with that of an id, as emphasis.
+      pages: [...ofFamily("page").map((to) => idOf(to, from).replace("_@", "")), "./index.adoc", "former.adoc"],
       images: [...ofFamily("image").map((to) => idOf(to, from)), "pic.png"],
     };
   };

@@ -134,7 +134,7 @@ export class Writer {
   rareBlock(links) {
     const { random } = this;
     // Asciidoctor.js counts in lists and tables before it does in paragraphs.
-    const text = () => this.sentence(links).replaceAll("counter:", "");
+    const text = () => this.sentence(links).replace(/counter:[^}]*/g, "db");
     const reference = () => `${this.word()}{${random.pick(NAMES)}}`;
     const lines = () =>
       `include::${random.pick(links.plain)}[${random.pick(["", "lines=1..4", "lines=4;6..", ...TAGS])}]`;
@@ -154,7 +154,13 @@ export class Writer {
       () => `// ${reference()} <<nowhere>>`,
       () => `image::${random.pick(links.images)}[""]`,
       () => this.idSetting(),
-      () => random.pick([":leveloffset: +1", ":leveloffset: 0", ":leveloffset!:", this.keepsIds ? ":sectids:" : ":sectids!:"]),
+      () =>
+        random.pick([
+          ":leveloffset: +1",
+          ":leveloffset: 0",
+          ":leveloffset!:",
+          this.keepsIds ? ":sectids:" : ":sectids!:",
+        ]),
     ])();
   }
 

@@ -1,0 +1,46 @@
+import type { ConditionEvent, EndEvent, EventPlace } from "../asciidoc/outline.ts";
+import { LAST_LINE } from "../asciidoc/select-lines.ts";
+import { firstIndex } from "../util/lists.ts";
+import { holds } from "./conditions.ts";
+import type { Branch } from "./reading.ts";
+
+/** Follows the conditionals of one file, and adds the branches that the build leaves out to `skipped`. */
+export class Branches {
+  /** The names of each open conditional. */
+  private readonly open: string[] = [];
+  /** The outermost branch that is being left out. */
+  private current: { readonly depth: number; readonly start: EventPlace } | null = null;
+
+  constructor(private readonly skipped: Branch[]) {}
+
+  get isSkipping(): boolean {
+    return this.current !== null;
+  }
+
+  /** Also for the events of the header, which take effect below their place. */
+  isSkipped({ offset }: EventPlace): boolean {
+    const { skipped } = this;
+    return this.isSkipping || skipped[firstIndex(skipped.length, (at) => skipped[at].end >= offset)]?.start <= offset;
+  }
+
+  start(event: ConditionEvent & EventPlace, lookUp: (name: string) => string | undefined): void {
+    const depth = this.open.push(event.kind === "ifeval" ? "" : event.condition);
+    if (!this.current && !holds(event, lookUp)) this.current = { depth, start: event };
+  }
+
+  end(event: EndEvent & EventPlace): void {
+    if (event.names !== undefined && event.names !== this.open.at(-1)) return;
+    if (this.current?.depth === this.open.length) this.endBranch(event.offset, event.line);
+    this.open.pop();
+  }
+
+  endFile(): void {
+    this.endBranch(Number.MAX_SAFE_INTEGER, LAST_LINE);
+  }
+
+  private endBranch(offset: number, line: number): void {
+    const start = this.current?.start;
+    if (start) this.skipped.push({ start: start.offset, end: offset, lines: [start.line, line] });
+    this.current = null;
+  }
+}
