@@ -88,7 +88,8 @@ class OutlineRecorder implements References {
     if (event.kind === "use" && event.inHeader) {
       const place = offset < 0 ? this.placeInMetadata(`{${event.name}}`) : offset;
       this.add(event, place, this.headerEnd - 0.5);
-    } else if (!("target" in event && /^https?:\/\//.test(event.target))) this.add(event, offset);
+    } else if (!("target" in event && event.kind !== "image" && /^https?:\/\//.test(event.target)))
+      this.add(event, offset);
   }
 
   attribute(): undefined {}
