@@ -32,7 +32,7 @@ test.describe("axe finds no fault in either theme", () => {
     await check(page, "a mistake and no hits");
 
     await explorer.go({});
-    await explorer.searchBox.pressSequentially("apache");
+    await explorer.searchBox.pressSequentially("project:");
     await page.getByRole("option").first().waitFor();
     await check(page, "suggestions");
   });
@@ -60,8 +60,17 @@ test.describe("axe finds no fault in either theme", () => {
   test("in the dialogs and menus", async ({ explorer, page, folder }) => {
     await explorer.drop(folder("workshop", WORKSHOP), 5);
     await explorer.go({ q: "lantern OR stripes" });
-    const openers = ["Why this result?", "5 documents", "Saved searches", "Project settings", /syntax/i, /^Mode/];
-    for (const name of [...openers, "Keyboard shortcuts", "Export", /^Sort/]) await checkBehind(page, name);
+    const openers = [/^Actions for/, "5 documents", "Project settings", /^Mode/, /^More$/, "Export", /^Sort/];
+    for (const name of openers) await checkBehind(page, name);
+    for (const name of ["Why this result?", "Saved searches", "Query syntax", "Keyboard shortcuts"]) {
+      await (name.startsWith("Why") ? explorer.rowAction(name) : explorer.openMore(name));
+      await page.getByRole("dialog", { name }).waitFor();
+      await check(page, name);
+      await page.keyboard.press("Escape");
+      await expect(
+        page.getByRole("button", { name: name.startsWith("Why") ? /^Actions for/ : /^More$/ }).first(),
+      ).toBeFocused();
+    }
   });
 
   test("on a phone", async ({ explorer, page, folder }) => {

@@ -72,7 +72,6 @@ test("the site is its publisher's: name, pages, sources, settings and attributes
   await expect(page).toHaveTitle(title);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
   await expect(page.getByText(description)).toBeVisible();
-  await expect(explorer.searchBox).not.toHaveAttribute("placeholder", /your/);
   await expectAccessible(page);
   expect(await explorer.exportJson()).toMatchObject({ mentions: { "spring boot": 1 }, facets: { set: { Batch: 1 } } });
 
@@ -86,9 +85,12 @@ test("the site is its publisher's: name, pages, sources, settings and attributes
       window.opened = this.href;
     };
   });
-  await explorer.results.getByText("heron").hover();
-  await page.getByRole("button", { name: "Edit this line" }).click();
+  await explorer.rowAction("Edit this line");
   expect(await page.evaluate(() => window.opened)).toBe("https://code.example/modules/ROOT/pages/a.adoc#8");
+
+  await explorer.go({ view: "problems" });
+  await expect(page.getByRole("tab")).toHaveText(["Results", "Charts", "Terms"]);
+  await expect(page.getByRole("tab", { name: "Results" })).toHaveAttribute("aria-selected", "true");
 
   await explorer.open("?library=own");
   await expect(page.getByRole("button", { name: `Go to ${title}` })).toBeVisible();

@@ -26,7 +26,8 @@ test.describe("beside the results", () => {
   test("the chart is sorted by the figure that it shows, and follows the query", async ({ explorer, page }) => {
     const chart = page.getByRole("complementary", { name: "Project chart" });
     await expect(barsOf(chart).first()).toHaveAccessibleName("Apache Ant: 5 mentions");
-    await pick(chart, "Documents");
+    await chart.getByRole("button", { name: "Count: Mentions" }).click();
+    await page.getByRole("menuitemradio", { name: "Documents" }).click();
     await expect(page).toHaveURL(/metric=documents/);
     await expect(barsOf(chart).first()).toHaveAccessibleName("Apache Commons CSV: 2 documents");
     await explorer.searchBox.fill("ledger");
@@ -42,7 +43,7 @@ test.describe("beside the results", () => {
     await page.goBack();
     await expect(barsOf(chart)).toHaveCount(4);
 
-    await chart.getByRole("radio", { name: "Documents" }).focus();
+    await chart.getByRole("button", { name: "Count: Mentions" }).focus();
     for (const key of ["Tab", "ArrowDown", "Enter"]) await page.keyboard.press(key);
     await expect(page).toHaveURL(/project=apache\/commons\/csv/);
     await explorer.expectResults(2);

@@ -44,7 +44,7 @@ test("a served folder opens at the bare address, shows its edits at once, and kn
       window.opened = this.href;
     };
   });
-  await page.getByRole("button", { name: "Open in editor" }).click();
+  await explorer.fileAction("Open in editor");
   expect(await page.evaluate(() => window.opened)).toBe(`vscode://file${fs.realpathSync(notes)}/map.adoc:1:1`);
   const panel = await explorer.openLibraryPanel();
   await expect(panel).toContainText(fs.realpathSync(notes));

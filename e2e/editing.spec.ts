@@ -50,8 +50,7 @@ test("a line opens at a repository's address, which is asked for once", async ({
   const { page } = explorer;
   await explorer.drop(folder("guide", GUIDE), 3);
   await explorer.go({ q: "fire", doc: "guide/pages/b.adoc" });
-  const open = () =>
-    page.getByRole("region", { name: "Reader" }).getByRole("button", { name: "Open in editor" }).click();
+  const open = () => explorer.fileAction("Open in editor");
   await open();
   await page.getByRole("radio", { name: "Repository" }).click();
   await page.getByRole("textbox", { name: /Address/ }).fill(`${explorer.url}repo`);
@@ -81,7 +80,7 @@ test("each editor's link opens the line, also with a choice that an earlier rele
     ["toolbox pond/guide", /^jetbrains:\/\/idea\/navigate\/reference\?project=pond&path=guide\/pages\/b\.adoc:0:0$/],
   ]) {
     await page.evaluate((note) => localStorage.setItem("adoc-explorer.editor  guide", note), stored);
-    await page.getByRole("region", { name: "Reader" }).getByRole("button", { name: "Open in editor" }).click();
+    await explorer.fileAction("Open in editor");
     await expect.poll(() => page.evaluate(() => globalThis.opened)).toMatch(address);
   }
 });
@@ -89,10 +88,10 @@ test("each editor's link opens the line, also with a choice that an earlier rele
 test("all lines of a long file can be reached, though few are drawn", async ({ explorer, folder }) => {
   await explorer.drop(folder("guide", GUIDE), 3);
   await explorer.go({ q: "cools" });
-  await explorer.results.getByRole("button", { name: "400 matches in body" }).click();
+  await explorer.rowAction("List the matching lines");
   const lines = explorer.results.locator(".match-line");
   await expect(lines.first()).toHaveText("3 The kiln cools.");
-  await explorer.page.locator(".hit-scroller").evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await explorer.page.locator(".row-scroller").evaluate((list) => list.scrollTo(0, list.scrollHeight));
   await expect(lines.last()).toHaveText("402 The kiln cools.");
   expect(await lines.count()).toBeLessThan(250);
 });
@@ -108,7 +107,7 @@ test("the reader stands beside the results, follows j and k, and stays open thro
   await explorer.expectResults(3);
   for (const key of "jjjk") await page.keyboard.press(key);
   await expect(page).toHaveTitle(/^Kilns/);
-  await expect(explorer.results.getByRole("link", { name: "Kilns", exact: true })).toHaveAttribute("aria-current");
+  await expect(explorer.results.getByRole("heading").getByRole("link").nth(1)).toHaveAttribute("aria-current");
   await expect(page.getByRole("navigation", { name: "Outline" })).toHaveText("Heat 1");
   await expectAccessible(page);
 
@@ -128,7 +127,7 @@ test("a folder is left out, and a saved search keeps that", async ({ explorer, f
   await page.getByRole("row", { name: /notes/ }).hover();
   await page.getByRole("button", { name: "Leave out guide/notes" }).click();
   await explorer.expectResults(2);
-  await page.getByRole("button", { name: "Saved searches" }).first().click();
+  await explorer.openMore("Saved searches");
   await page.getByRole("textbox", { name: "Name" }).fill("current");
   await page.keyboard.press("Enter");
   await expect(page.getByText("Saved “current”.")).toBeVisible();

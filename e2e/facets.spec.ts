@@ -63,10 +63,12 @@ test("a long facet has a filter box and shows more on request", async ({ explore
   const files = Object.fromEntries(numbers.map((n) => [`f${n}/a.adoc`, `= Note\n:keywords: k${n}\n`]));
   await explorer.drop(folder("many", files), 40);
 
+  await explorer.openFacet("Keywords");
   const keywords = page.getByRole("group", { name: "Keywords", exact: true });
   await expect(keywords.getByRole("checkbox")).toHaveCount(6);
   await keywords.getByRole("button", { name: "Show more (34)" }).click();
   await expect(keywords.getByRole("checkbox")).toHaveCount(26);
+  await page.getByRole("button", { name: "Find in keywords" }).click();
   await page.getByRole("textbox", { name: "Filter keywords" }).fill("49");
   await expect(keywords).toHaveText("k49 1");
 
@@ -75,6 +77,7 @@ test("a long facet has a filter box and shows more on request", async ({ explore
   await page.getByRole("button", { name: /^Remove Folder/ }).click();
   await folders.getByText("Show more (34)").click();
   await expect(folders.getByText("f35")).toBeVisible();
+  await page.getByRole("button", { name: "Find in folders" }).click();
   await page.getByRole("textbox", { name: "Filter folders" }).fill("f48");
   await folders.getByText("many/f48").click();
   await explorer.expectResults(1);

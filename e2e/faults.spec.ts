@@ -196,7 +196,7 @@ test("without IndexedDB the page works in memory, and says so", async ({ page, c
   await explorer.drop(folder("notes", NOTES), 3);
   await expectNotesFound(explorer);
 
-  await page.getByRole("button", { name: "Saved searches", exact: true }).first().click();
+  await explorer.openMore("Saved searches");
   const dialog = page.getByRole("dialog", { name: "Saved searches" });
   await dialog.getByRole("textbox", { name: "Name" }).fill("Ponds");
   await dialog.getByRole("textbox", { name: "Query" }).fill("pond");
@@ -273,7 +273,7 @@ test("an SVG that is opened in a tab of its own runs no script on the page's ori
   expect(await page.evaluate(() => localStorage.ran)).toBeUndefined();
 });
 
-test("a browser that refuses to keep the library for good is reported, once and in the panel", async ({
+test("a browser that refuses to keep the library for good is reported in the panel, and once at the first save", async ({
   explorer,
   folder,
   page,
@@ -283,9 +283,22 @@ test("a browser that refuses to keep the library for good is reported, once and 
   });
   await explorer.open();
   await explorer.drop(folder("notes", { "a.adoc": "= A" }), 1);
-  await page.getByRole("button", { name: "Keep a copy" }).click();
-  await expect(page.getByRole("dialog", { name: "Library" })).toContainText("may delete the library");
-  await explorer.open();
+  const keep = page.getByRole("button", { name: "Keep a copy" });
   await expect(await explorer.openLibraryPanel()).toContainText("may delete the library");
-  await expect(page.getByRole("button", { name: "Keep a copy" })).toBeHidden();
+  await page.keyboard.press("Escape");
+  await expect(keep).toBeHidden();
+
+  async function save(name) {
+    await explorer.open("?q=a");
+    await explorer.openMore("Saved searches");
+    await page.getByRole("textbox", { name: "Name" }).fill(name);
+    await page.keyboard.press("Enter");
+    await page.getByText(`Saved “${name}”.`).waitFor();
+    await page.keyboard.press("Escape");
+  }
+  await save("first");
+  await keep.click();
+  await page.getByRole("dialog", { name: "Library" }).getByRole("button", { name: "Close" }).click();
+  await save("second");
+  await expect(keep).toBeHidden();
 });

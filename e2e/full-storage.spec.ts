@@ -45,7 +45,10 @@ for (const { title, field, text } of [
 ]) {
   test(`${title}: a failed Save shows in the dialog, and works once there is room`, async ({ page }) => {
     const dialog = page.getByRole("dialog", { name: title, exact: true });
-    const open = () => page.getByRole("button", { name: title, exact: true }).first().click();
+    const open = () =>
+      title === "Saved searches"
+        ? new Explorer(page, "").openMore(title)
+        : page.getByRole("button", { name: title, exact: true }).first().click();
     const save = () => dialog.getByRole("button", { name: "Save", exact: true }).click();
     const input = dialog.getByRole("textbox", { name: field, exact: true });
     await open();
@@ -71,7 +74,7 @@ for (const { title, field, text } of [
 
 test("an import, a link's search and an exclusion say that they were not stored", async ({ page, folder }) => {
   const savedSearches = [{ name: "Brokers", query: "kafka", analyzer: "asciidoc" }];
-  await page.getByRole("button", { name: "Saved searches", exact: true }).first().click();
+  await new Explorer(page, "").openMore("Saved searches");
   const dialog = page.getByRole("dialog", { name: "Saved searches" });
   const [chooser] = await Promise.all([
     page.waitForEvent("filechooser"),

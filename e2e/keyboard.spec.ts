@@ -22,6 +22,8 @@ test("arrows move through hits, Enter opens one, and Escape comes back to it", a
 
 test("arrows move through a tree, and Enter chooses", async ({ explorer, page }) => {
   await page.getByRole("row", { name: "Apache 3" }).focus();
+  await page.keyboard.press("ArrowLeft");
+  await expect(page.getByRole("row", { name: "Commons 2" })).toBeHidden();
   await page.keyboard.press("ArrowRight");
   await expect(page.getByRole("row", { name: "Commons 2" })).toBeVisible();
   await page.keyboard.press("ArrowDown");
@@ -32,7 +34,7 @@ test("arrows move through a tree, and Enter chooses", async ({ explorer, page })
 
 test("a name in the tree is ruled out by the keyboard", async ({ page }) => {
   await page.getByRole("row", { name: "Apache 3" }).focus();
-  for (const key of ["ArrowRight", "ArrowDown", "ArrowDown", "ArrowRight"]) await page.keyboard.press(key);
+  for (const key of ["ArrowDown", "ArrowDown", "ArrowRight"]) await page.keyboard.press(key);
   await expect(page.getByRole("button", { name: "Not a project: Apache Ant" })).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(/exclude=apache\+ant/);

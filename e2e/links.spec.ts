@@ -139,7 +139,7 @@ test("a link's sets are kept by the rules of any saved search", async ({ explore
 
 test("an example on an empty library leaves a link's documents behind", async ({ explorer, page }) => {
   await explorer.open("?from=notes&doc=notes/a.adoc&analyzer=pattern");
-  await page.getByRole("button", { name: "Query syntax" }).click();
+  await explorer.openMore("Query syntax");
   await page.getByText("kafka flink", { exact: true }).click();
   await expect(page).toHaveURL(/\?q=kafka\+flink&mode=smart&library=sample\.zip$/);
 });

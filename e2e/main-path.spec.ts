@@ -7,7 +7,7 @@ test("drop a folder, search it, drill down, chart it and share the link", async 
   await explorer.expectResults(5);
 
   await explorer.searchBox.pressSequentially("lantern");
-  await explorer.searchBox.press("Enter");
+  await explorer.searchBox.blur();
   await explorer.expectResults(3);
   await expect(explorer.results.getByRole("heading").first()).toHaveText("A lantern server");
 
@@ -35,7 +35,7 @@ test("drop a folder, search it, drill down, chart it and share the link", async 
 test("Back and Forward walk through views, and a run of keys is one step", async ({ explorer, page, folder }) => {
   await explorer.drop(folder("workshop", WORKSHOP), 5);
   await explorer.searchBox.pressSequentially("lantern");
-  await explorer.searchBox.press("Enter");
+  await explorer.searchBox.blur();
   await explorer.expectResults(3);
   await page.getByRole("tab", { name: "Charts" }).click();
   await expect(page).toHaveURL(/\?q=lantern&mode=smart&prefix=on&view=charts$/);
@@ -63,6 +63,7 @@ test("on a phone the side panels are drawers", async ({ explorer, page, folder }
   await page.setViewportSize({ width: 390, height: 800 });
   await explorer.drop(folder("workshop", WORKSHOP), 5);
   await page.getByRole("button", { name: "Filters" }).click();
+  await explorer.openFacet("Keywords");
   await page.getByRole("checkbox", { name: "maths 2" }).click();
   await page.getByRole("button", { name: "Done" }).click();
   await explorer.expectResults(2);

@@ -95,6 +95,7 @@ test("a link's settings can be edited, and leave the reader's own alone", async 
 
 test("an excluded name is told under the chart, and counts on a click", async ({ explorer, page, folder }) => {
   await explorer.drop(folder("more", { "a.adoc": "Apache Groovy is fine. So is Groovy." }), 3);
+  await page.getByText("How names are counted").click();
   await page.getByRole("button", { name: "Count it: Apache Groovy" }).click();
   await expectProjects(page, ["Apache Groovy", ...BY_DEFAULT]);
   await page.getByRole("switch", { name: "Short names" }).click();

@@ -4,22 +4,22 @@ import { WORKSHOP } from "./support/workshop.ts";
 test.describe("on a small collection", () => {
   test.beforeEach(({ explorer, folder }) => explorer.drop(folder("workshop", WORKSHOP), 5));
 
-  test("a hit shows its metadata, projects, labels and marked snippets", async ({ explorer }) => {
+  test("a row shows its section, date, author, labels and fields, and the rest on request", async ({
+    explorer,
+    page,
+  }) => {
     await explorer.go({ q: "named(tidy, removes)" });
     await explorer.expectResults(1);
-    const hit = explorer.results.getByRole("listitem");
-    for (const text of [
-      "Building with Ant",
-      "workshop/build/ant.adoc",
-      "Build Team",
-      "2023-03-14",
-      "Apache Ant 2",
-      "tidy",
-      "1 match in body",
-    ]) {
-      await expect(hit).toContainText(text);
-    }
-    await expect(hit.getByRole("link", { name: /^Cleaning up/ }).locator("mark")).toHaveText("removes");
+    const row = explorer.results.getByRole("listitem");
+    await expect(row.getByRole("heading")).toHaveText("Cleaning up");
+    for (const text of ["2023-03-14 · Build Team · Building with Ant", "tidy", "Matched in body"])
+      await expect(row).toContainText(text);
+    await expect(row.locator("mark")).toHaveText("removes");
+    await expect(row.getByText("ant.adoc:10")).toBeHidden();
+    await row.getByRole("link").focus();
+    await expect(row.getByText("ant.adoc:10")).toBeVisible();
+    await explorer.rowAction("Apache Ant");
+    await expect(page).toHaveURL(/project=apache\/ant$/);
   });
 
   test("a snippet opens the reader at its match", async ({ explorer, page }) => {
@@ -45,7 +45,7 @@ test.describe("on a small collection", () => {
   test("Why this result? tells the clauses that count from those that do not", async ({ explorer, page }) => {
     await explorer.go({ q: "(stripes AND lantern) OR zebra" });
     await explorer.expectResults(1);
-    await page.getByRole("button", { name: "Why this result?" }).click();
+    await explorer.rowAction("Why this result?");
     const dialog = page.getByRole("dialog");
     await expect(dialog).toContainText("stripes matched, but does not count here");
     await expect(dialog).toContainText("lantern did not match");
@@ -150,7 +150,7 @@ test("markup in a document or a link stays text", async ({ explorer, page, folde
   await explorer.drop(folder("odd", { "<b>.adoc": text }), 1);
   await explorer.go({ q: "needle", keyword: "__proto__" });
   await expect(explorer.results).toContainText("<img src=x onerror=alert(1)> needle");
-  await expect(explorer.results).toContainText("odd/<b>.adoc");
+  await expect(explorer.results).toContainText("<b>.adoc");
   await expect(page.getByRole("checkbox", { name: "__proto__ 1" })).toBeChecked();
 
   const tag = (name) => `<i class="odd">${name}</i>`;

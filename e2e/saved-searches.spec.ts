@@ -1,4 +1,5 @@
 import { expectAccessible } from "./support/accessibility.ts";
+import { Explorer } from "./support/explorer.ts";
 import { expect, test, writeFiles } from "./support/fixtures.ts";
 
 const NOTES = {
@@ -8,7 +9,7 @@ const NOTES = {
 };
 
 const dialogOf = (page) => page.getByRole("dialog", { name: "Saved searches" });
-const openDialog = (page) => page.getByRole("button", { name: "Saved searches", exact: true }).first().click();
+const openDialog = (page) => new Explorer(page, "").openMore("Saved searches");
 const closeDialog = (page) => dialogOf(page).getByRole("button", { name: "Close" }).click();
 const press = (page, name) => dialogOf(page).getByRole("button", { name, exact: true }).click();
 

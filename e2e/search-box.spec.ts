@@ -18,7 +18,8 @@ test.describe("with a folder dropped", () => {
     await page.keyboard.press("/");
     await page.keyboard.type("sourdough");
     await explorer.expectResults(2);
-    await page.keyboard.press("Enter");
+    await explorer.searchBox.blur();
+    await explorer.searchBox.press("End");
     await page.keyboard.type(" rye");
     await explorer.expectResults(1);
     await page.goBack();
@@ -36,48 +37,49 @@ test.describe("with a folder dropped", () => {
     await expect(explorer.searchBox).toHaveValue("green tea");
   });
 
-  test("suggestions forgive a typo, leave the page readable, and are taken only on purpose", async ({
+  test("the completion stands in the box, and only Tab takes it", async ({ explorer, page }) => {
+    await explorer.searchBox.fill("winter sou");
+    await expect(page.getByText("Tab completes to soups")).toBeAttached();
+    await expect(page.locator(".search-ending")).toHaveText("ps");
+    await expect(suggestions(page)).toBeHidden();
+    expect(queryIn(page)).toBe("winter sou");
+    await expectAccessible(page);
+    await page.keyboard.press("Tab");
+    await expect(explorer.searchBox).toHaveValue("winter soups");
+    await page.keyboard.press("Tab");
+    await expect(explorer.searchBox).not.toBeFocused();
+  });
+
+  test("Escape drops the completion, the arrow goes to the rows, and Enter opens the first", async ({
     explorer,
     page,
   }) => {
-    await explorer.go({ mode: "query" });
-    await explorer.searchBox.fill("sourdogh");
-    const option = suggestions(page).getByRole("option", { name: /Sourdough starters/ });
-    await option.hover();
-    await explorer.expectResults(0);
-    await expectAccessible(page);
-    await page.keyboard.press("Enter");
-    await expect(suggestions(page)).toBeHidden();
-    expect(queryIn(page)).toBe("sourdogh");
-
-    await page.keyboard.press("Backspace");
-    await expect(option).toBeVisible();
-    await page.keyboard.press("ArrowDown");
-    await expect(option).toHaveAttribute("aria-selected", "true");
-    await page.keyboard.press("Enter");
-    await expect(explorer.searchBox).toHaveValue(/Sourdough starters/);
-    await explorer.expectResults(1);
-  });
-
-  test("Escape closes the list, and the arrow then goes to the hits", async ({ explorer, page }) => {
-    await explorer.searchBox.fill("winter");
-    await expect(suggestions(page)).toBeVisible();
-    await explorer.expectResults(1);
+    await explorer.searchBox.fill("wint");
+    await expect(page.locator(".search-ending")).toHaveText("er");
     await page.keyboard.press("Escape");
-    await expect(explorer.searchBox).toHaveAttribute("aria-expanded", "false");
+    await expect(page.locator(".search-ending")).toBeHidden();
     await page.keyboard.press("ArrowDown");
     await expect(explorer.results.locator(":focus")).toContainText("Winter soups");
+
+    await explorer.searchBox.fill("water");
+    await page.keyboard.press("Enter");
+    await expect(page.getByRole("article").locator("mark")).toHaveText("water");
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("article")).toBeHidden();
+    await expect(explorer.searchBox).toBeFocused();
   });
 
   test("a field's name is completed, and then its value", async ({ explorer, page }) => {
-    await explorer.searchBox.fill("sourdough auth");
+    await explorer.searchBox.fill("auth");
+    await expect(page.locator(".search-ending")).toHaveText("or:");
+    await explorer.searchBox.fill("sourdough* auth");
     await suggestions(page)
       .getByRole("option", { name: /^author:/ })
       .click();
     await suggestions(page)
       .getByRole("option", { name: /^Bo Cook/ })
       .click();
-    await expect(explorer.searchBox).toHaveValue('sourdough author:"Bo Cook"');
+    await expect(explorer.searchBox).toHaveValue('sourdough* author:"Bo Cook"');
     await expect(explorer.searchBox).toBeFocused();
     await explorer.expectResults(1);
   });
@@ -89,7 +91,7 @@ test.describe("with a folder dropped", () => {
     await explorer.expectResults(1);
     await expect(explorer.searchBox).toHaveAccessibleDescription(/This bracket is not closed/);
     await expect(page.getByText("Read as sourdough AND (rye OR tea)")).toBeVisible();
-    await expect(page.locator(".search-underlines u")).toHaveText("(");
+    await expect(page.locator(".search-overlay u")).toHaveText("(");
     expect((await explorer.results.boundingBox()).y).toBe(before.y);
     await expectAccessible(page);
 
@@ -134,7 +136,7 @@ test("every example of the syntax sheet runs on a click and finds something in t
   page,
 }) => {
   test.slow();
-  const openSheet = () => page.getByRole("button", { name: "Query syntax" }).click();
+  const openSheet = () => explorer.openMore("Query syntax");
   const sheet = page.getByRole("dialog", { name: "Query syntax" });
   await openSheet();
   await expect(sheet).toContainText("on the sample");

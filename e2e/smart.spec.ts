@@ -14,20 +14,21 @@ test("a typed question is read as meant, opens at its section, and can be run as
   const { page } = explorer;
   await explorer.drop(folder("harbour", HARBOUR), 2);
   await explorer.searchBox.fill("how do I drop the anchr chain?");
-  await explorer.searchBox.press("Enter");
   await explorer.expectResults(1);
-  await expect(page.getByText("Corrected to “anchor”. Not required: “how”, “do”, “I”, “the”.")).toBeVisible();
-  await expect(page.getByRole("list", { name: "Partial matches" })).toContainText("Lacks “drop”, “anchor”");
+  await expect(page.getByText("Corrected to “anchor”.")).toBeVisible();
+  await expect(explorer.results.getByRole("listitem").filter({ hasText: "Ropes" })).toContainText(
+    "without “drop”, “anchor”",
+  );
   await expectAccessible(page);
 
-  await explorer.results.getByRole("link", { name: "Boats", exact: true }).click();
-  await expect(page.getByRole("article").locator("mark[aria-current]")).toHaveText("Dropping");
+  await explorer.results.getByRole("link", { name: "Dropping the anchor" }).click();
+  await expect(page.getByRole("article").getByRole("heading", { name: "Dropping the anchor" })).toBeInViewport();
 
   await page.getByRole("button", { name: "Search as typed" }).click();
   await explorer.expectResults(0);
   await page.getByRole("button", { name: "Read it as it was meant" }).click();
   await explorer.expectResults(1);
-  await page.getByRole("button", { name: "Saved searches" }).click();
+  await explorer.openMore("Saved searches");
   await expect(page.getByRole("textbox", { name: "Query" })).toHaveValue("drop anchor chain");
 });
 
@@ -46,27 +47,16 @@ test("a half-typed word finds longer ones, a long shot is offered, and pasted te
   await explorer.expectResults(2);
 
   await explorer.searchBox.fill("pulls mast");
-  await explorer.searchBox.press("Enter");
   await explorer.expectResults(0);
   await page.getByRole("button", { name: "gulls mast" }).click();
   await explorer.expectResults(1);
   await expect(page).not.toHaveURL(/prefix=on/);
 
   await explorer.searchBox.fill("503 NOT READY");
-  await explorer.searchBox.press("Enter");
   await expect(page.getByText("The documents have this text, so it is not read as syntax.")).toBeVisible();
   await explorer.expectResults(1);
   await page.getByRole("button", { name: "Read as syntax" }).click();
   await explorer.expectResults(0);
-});
-
-test("a suggested heading opens its section", async ({ explorer, folder }) => {
-  await explorer.drop(folder("harbour", HARBOUR), 2);
-  await explorer.searchBox.fill("dropp");
-  await explorer.page.getByRole("option", { name: /Dropping the anchor/ }).click();
-  await expect(
-    explorer.page.getByRole("article").getByRole("heading", { name: "Dropping the anchor" }),
-  ).toBeInViewport();
 });
 
 test("the data of a language loads only for a library that has it", async ({ explorer, folder }) => {

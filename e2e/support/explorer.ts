@@ -88,6 +88,32 @@ export class Explorer {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }
 
+  /** Picks an item of the header's menu. */
+  async openMore(name: string) {
+    await this.page.getByRole("button", { name: "More", exact: true }).click();
+    await this.page.getByRole("menuitem", { name }).click();
+  }
+
+  /** Unfolds a filter. */
+  async openFacet(name: string) {
+    await this.page.getByRole("button", { name, exact: true, expanded: false }).click();
+  }
+
+  /** Picks an item of the first row's menu. */
+  async rowAction(name: string | RegExp) {
+    await this.results
+      .getByRole("button", { name: /^Actions for/ })
+      .first()
+      .click();
+    await this.page.getByRole("menuitem", { name }).click();
+  }
+
+  /** Picks an item of the reader's menu. */
+  async fileAction(name: string) {
+    await this.page.getByRole("button", { name: "File", exact: true }).click();
+    await this.page.getByRole("menuitem", { name }).click();
+  }
+
   async openLibraryPanel() {
     await this.libraryStatus.getByRole("button").click();
     return this.page.getByRole("dialog", { name: "Library", exact: true });

@@ -60,7 +60,7 @@ export const test = base.extend<Fixtures, { site: string }>({
   ],
 
   explorer: async ({ page, site }, use) => {
-    // A headless browser refuses this, and the warning would cover a part of every test's page.
+    // A headless browser refuses this, and the notice would move the page in every test that saves something.
     await page.addInitScript(() => {
       if (navigator.storage) navigator.storage.persist = async () => true;
     });

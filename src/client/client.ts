@@ -74,7 +74,7 @@ export class Client extends Connection {
   }
 
   async lookForEdits(): Promise<void> {
-    if (this.hosted?.kind === "served" || this.state.folders.some(({ refreshable }) => refreshable))
+    if (this.state.can.followEdits || this.state.folders.some(({ refreshable }) => refreshable))
       await this.command(({ library }) => library.lookForEdits());
   }
 
@@ -95,7 +95,7 @@ export class Client extends Connection {
     const stored = this.call(({ library }) => library.storeSettings({ before, after }));
     const apply = () => this.command(({ library }) => library.applyAttributes());
     if (after.attributes) this.whileLoading(() => stored.then(apply, () => {}));
-    return stored;
+    return stored.then(() => this.update({ hasSaved: true }));
   }
 
   /** A link's attributes stand in for the user's own until this is called with null. */
@@ -116,8 +116,9 @@ export class Client extends Connection {
 
   /** Only a page may ask. Firefox shows a prompt, so it waits until there is something to keep. */
   private async askToPersist(): Promise<void> {
-    const { storage, documents, savedSearches } = this.state;
-    const hasSomething = (storage === "stored" && documents > 0) || (storage !== "memory" && savedSearches.length > 0);
+    const { storage, documents, savedSearches, hasSaved } = this.state;
+    const hasSettings = hasSaved || savedSearches.length > 0;
+    const hasSomething = (storage === "stored" && documents > 0) || (storage !== "memory" && hasSettings);
     if (!hasSomething || this.hasAskedToPersist) return;
     this.hasAskedToPersist = true;
     this.update({ isPersistent: (await navigator.storage?.persist?.().catch(() => false)) ?? false });

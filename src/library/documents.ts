@@ -7,9 +7,12 @@ import type { AttributeUse } from "../context/context.ts";
 import type { ProblemReport } from "../context/problem.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
 import type { Bytes } from "../util/bytes.ts";
+import { type Guides, guidesOfFolders } from "./guides.ts";
 
 /** The files of a library, whether the browser holds them or a built site sends them. */
 export interface LibraryFiles {
+  /** Whether reading a file fetches it. */
+  readonly isRemote?: boolean;
   paths(): readonly string[];
   bytes(path: string): Promise<Bytes | undefined>;
   /** Of a document. */
@@ -38,6 +41,11 @@ export class Documents {
   async readFile(path: string): Promise<Blob | null> {
     const bytes = await this.files.bytes(path);
     return bytes ? new Blob([bytes], { type: mediaTypeOf(path) }) : null;
+  }
+
+  folderGuides(paths: readonly string[]): Promise<Guides> {
+    const documents = paths.map((path) => ({ path, title: this.files.title(path) ?? baseName(path) }));
+    return guidesOfFolders(documents, this.files.isRemote ? undefined : (path) => this.readDocument(path));
   }
 
   /** Which of these folders has most of the files and subfolders at `paths`. Null when none has any. */

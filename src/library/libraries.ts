@@ -10,6 +10,7 @@ import type { Platform, Pool } from "./platform.ts";
 import { SettingsKeeper } from "./settings.ts";
 import type { ShownLibrary } from "./shown-library.ts";
 import type { LibraryState } from "./state.ts";
+import { capabilitiesOf } from "./state.ts";
 import type { StatePublisher } from "./state-publisher.ts";
 import type { Copy } from "./storage/copies.ts";
 import { NO_WRITE_LOCK } from "./write-lock.ts";
@@ -69,7 +70,8 @@ export class Libraries {
     const { publisher, storageFault } = this;
     const isFirst = publisher.state.phase === "opening";
     if (!isFirst) publisher.set({ phase: "loading", report: null, message: storageFault, isKeptOffline: false });
-    publisher.set({ hostedUrl: hosted?.url ?? null, storage: hosted ? "hosted" : storageFault ? "memory" : "stored" });
+    const storage = hosted ? "hosted" : storageFault ? "memory" : "stored";
+    publisher.set({ hostedUrl: hosted?.url ?? null, storage, can: capabilitiesOf(hosted) });
     this.settings.showSite(hosted?.settings ?? {});
     await this.shown.close();
     this.shown = hosted ? this.createLibrary(null, { hostedAttributes: hosted.settings?.attributes }) : this.own;

@@ -2,13 +2,42 @@ import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
 import type { Attributes } from "../asciidoc/document.ts";
 import type { SavedSearch } from "../search/request.ts";
+import type { HostedCollection } from "../site/site-info.ts";
 import type { FolderInfo, LoadReport, Progress, Question } from "./status.ts";
+
+/** What the library on show can do. The page asks this, and not what kind of library it is. */
+export interface Capabilities {
+  /** Take, refresh and remove the user's own folders. */
+  readonly changeFolders: boolean;
+  readonly setAttributes: boolean;
+  readonly listProblems: boolean;
+  /** Show edits as they are saved. */
+  readonly followEdits: boolean;
+  /** Fetch the rest of itself for use offline. */
+  readonly keepOffline: boolean;
+  /** Open from a link alone, without a drop. */
+  readonly openFromLink: boolean;
+}
+
+/** Null is the visitor's own library. */
+export function capabilitiesOf(hosted: HostedCollection | null): Capabilities {
+  const hasSources = hosted?.kind !== "built";
+  return {
+    changeFolders: hosted === null,
+    setAttributes: hasSources,
+    listProblems: hasSources,
+    followEdits: hosted?.kind === "served",
+    keepOffline: !hasSources,
+    openFromLink: hosted !== null,
+  };
+}
 
 export interface LibraryState {
   /** Changes whenever an answer could. */
   readonly revision: number;
   /** "ready" means that every document is searchable and, where that is possible, stored. */
   readonly phase: "opening" | "loading" | "ready";
+  readonly can: Capabilities;
   /** Searchable now. */
   readonly documents: number;
   readonly folders: readonly FolderInfo[];
@@ -26,6 +55,8 @@ export interface LibraryState {
   readonly storageBytes: number | null;
   /** Whether the browser has promised not to delete the stored library by itself. Null until the page has asked. */
   readonly isPersistent: boolean | null;
+  /** Whether the user has saved a search or a setting in this tab. No folder holds those. */
+  readonly hasSaved: boolean;
   readonly savedSearches: readonly SavedSearch[];
   /** The names of those that came with the site, and so cannot be deleted. */
   readonly siteSearches: readonly string[];
@@ -40,6 +71,7 @@ export interface LibraryState {
 export const INITIAL_STATE: LibraryState = {
   revision: 0,
   phase: "opening",
+  can: capabilitiesOf(null),
   documents: 0,
   folders: [],
   progress: null,
@@ -50,6 +82,7 @@ export const INITIAL_STATE: LibraryState = {
   isKeptOffline: false,
   storageBytes: null,
   isPersistent: null,
+  hasSaved: false,
   savedSearches: [],
   siteSearches: [],
   projectSettings: DEFAULT_PROJECT_SETTINGS,

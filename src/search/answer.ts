@@ -248,15 +248,6 @@ export interface TermList {
 
 export const MAX_COMPLETIONS = 8;
 
-export interface Suggestion {
-  readonly text: string;
-  readonly kind: "title" | "heading" | "keyword" | "project";
-  /** The query that finds it. */
-  readonly query: string;
-  /** The document of a heading that only one has. */
-  readonly path?: string;
-}
-
 /** The new or changed documents that one saved search matches. */
 export interface WatchResult {
   readonly name: string;

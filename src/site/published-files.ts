@@ -9,6 +9,7 @@ import type { SiteSources } from "./site-sources.ts";
 
 /** A site's files, with what its build has worked out for the reader. */
 export class PublishedFiles {
+  readonly isRemote = true;
   constructor(
     private readonly root: Root,
     private readonly pieces: PieceSource,

@@ -3,9 +3,8 @@ import { useState } from "react";
 import { FROM_USER, parseAttribute } from "../../protocol/types.ts";
 import { errorMessage } from "../../util/format.ts";
 import { sum } from "../../util/lists.ts";
-import { useLibraryPart } from "../explorer/use-library.ts";
+import { useCan } from "../explorer/use-library.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
-import { shownSite } from "../library/library-address.ts";
 import { useAttributes } from "../share/use-link-settings.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -17,8 +16,7 @@ import "./attributes-dialog.css";
 const useAttributeUses = () => useWorkerQuery(["attributeUses"], (client) => client.read("attributeUses", []));
 
 export function AttributesDialog({ onClose }: { readonly onClose: () => void }) {
-  const isBuiltSite = useLibraryPart((library) => shownSite(library)?.kind === "built");
-  return isBuiltSite ? <SiteAttributes onClose={onClose} /> : <AttributesForm onClose={onClose} />;
+  return useCan("setAttributes") ? <AttributesForm onClose={onClose} /> : <SiteAttributes onClose={onClose} />;
 }
 
 function SiteAttributes({ onClose }: { readonly onClose: () => void }) {

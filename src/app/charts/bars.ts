@@ -29,6 +29,17 @@ export function describeBar({ label, value }: BarDatum, unit: Unit): string {
 export const largestValue = (bars: readonly BarDatum[]): number =>
   bars.reduce((largest, bar) => Math.max(largest, bar.value), 1);
 
+const DWARFING = 3;
+const MAX_CUT = 2;
+
+/** The value of a whole bar's length, for bars that are ranked. One or two that dwarf the rest lie beyond it, and are cut. */
+export function scaleOf(bars: readonly BarDatum[]): number {
+  const cut = bars.findLastIndex(
+    ({ value }, at) => at < MAX_CUT && at < bars.length - 2 && value > DWARFING * bars[at + 1].value,
+  );
+  return cut < 0 ? largestValue(bars) : largestValue(bars.slice(cut + 1)) * 1.25;
+}
+
 const WIDE_FROM = 0x2e80;
 
 /** Cuts a label to about `columns` Latin characters, since SVG text neither wraps nor ends in an ellipsis. */

@@ -34,7 +34,8 @@ export function CountingNotes() {
   const count = (name: string) =>
     change({ exclusions: settings.exclusions.filter((entry) => !exclusionsOf(name, settings).includes(entry)) });
   return (
-    <div className="counting-notes">
+    <details className="counting-notes">
+      <summary>How names are counted{shortNames && ": short ones too"}</summary>
       <label>
         <input
           type="checkbox"
@@ -63,7 +64,7 @@ export function CountingNotes() {
           ))}
         </ul>
       )}
-    </div>
+    </details>
   );
 }
 

@@ -1,13 +1,13 @@
 import { Download, WholeWord } from "lucide-react";
 import { memo } from "react";
 import type { SearchRequest } from "../../protocol/types.ts";
+import { csvBlob } from "../../util/csv.ts";
 import { formatNumber } from "../../util/format.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { spelled } from "../project-settings/spellings.ts";
 import { showTermsOf } from "../terms/terms-params.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
-import { csvBlob } from "../ui/csv.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { download } from "../ui/download.ts";
 import { foundationColor } from "../ui/foundation-color.ts";

@@ -1,5 +1,5 @@
 import type { Hit } from "../../protocol/types.ts";
-import type { CsvRow } from "../ui/csv.ts";
+import type { CsvRow } from "../../util/csv.ts";
 
 export interface DocumentRow extends Pick<Hit, "path" | "title" | "projects"> {
   readonly mentions: number;

@@ -1,15 +1,13 @@
 import { useCallback, useMemo } from "react";
 import { plural } from "../../util/format.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
-import { useSearch } from "../explorer/use-search.ts";
 import { FACET_TITLES } from "../facets/labels.ts";
 import { spelled } from "../project-settings/spellings.ts";
 import { Button } from "../ui/button.tsx";
-import { Segmented } from "../ui/segmented.tsx";
-import { useSettled } from "../ui/use-settled.ts";
+import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
 import { updateAddress } from "../view/address.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
-import { writeView } from "../view/view.ts";
+import { METRICS, writeView } from "../view/view.ts";
 import { NO_CHOICES, UNITS } from "./bars.ts";
 import { chooseBar, LEVEL, TOP } from "./chart-params.ts";
 import { CountingNotes, FoundationOffers, useHasFewMentions } from "./counting-notes.tsx";
@@ -18,11 +16,8 @@ import { projectBars, projectsAt } from "./project-counts.ts";
 import { RankedBars } from "./ranked-bars.tsx";
 import "./project-chart.css";
 
-const SHOWN = 15;
-const METRIC_OPTIONS = [
-  { value: "mentions", label: "Mentions" },
-  { value: "documents", label: "Documents" },
-] as const;
+const SHOWN = 10;
+const METRIC_LABELS = { mentions: "Mentions", documents: "Documents" };
 
 const chooseProject = (path: string) => chooseBar("project", path);
 
@@ -35,10 +30,9 @@ function showAll() {
 }
 
 /** Beside the results: their most frequent projects, or in a library with hardly any the next most useful facet. */
-export function SideChart() {
-  const search = useSettled(useSearch().data);
+export function SideChart({ search }: { search: AnsweredSearch }) {
   const hasFewMentions = useHasFewMentions();
-  if (!search || hasFewMentions === undefined) return null;
+  if (hasFewMentions === undefined) return null;
   const showsProjects = !hasFewMentions || search.request.choices.project !== undefined;
   return (
     <div className="project-chart">
@@ -77,31 +71,34 @@ function TopProjects({ search }: { search: AnsweredSearch }) {
   const chosen = search.request.choices.project ?? NO_CHOICES;
   return (
     <>
-      <h2>{chosen.length === 1 ? `${spelled(chosen[0])} and what is named with it` : "Top projects"}</h2>
+      <div className="project-chart-head">
+        <h2>{chosen.length === 1 ? `${spelled(chosen[0])} and what is named with it` : "Projects mentioned"}</h2>
+        <Menu
+          trigger={<MenuButton aria-label={`Count: ${METRIC_LABELS[metric]}`}>{METRIC_LABELS[metric]}</MenuButton>}
+          selectionMode="single"
+          selectedKeys={[metric]}
+        >
+          {METRICS.map((each) => (
+            <MenuItem key={each} id={each} onAction={() => setView({ metric: each })}>
+              {METRIC_LABELS[each]}
+            </MenuItem>
+          ))}
+        </Menu>
+      </div>
       {bars.length === 0 ? (
         <p className="muted">{search.total > 0 ? "These documents mention no project." : "No results to chart."}</p>
       ) : (
-        <>
-          <Segmented
-            label="Count"
-            options={METRIC_OPTIONS}
-            value={metric}
-            onChange={(next) => setView({ metric: next })}
-          />
-          <RankedBars
-            name={`Projects by ${metric}`}
-            bars={bars}
-            unit={UNITS[metric]}
-            chosen={chosen}
-            onChoose={chooseProject}
-          />
-        </>
+        <RankedBars
+          name={`Projects by ${metric}`}
+          bars={bars}
+          unit={UNITS[metric]}
+          chosen={chosen}
+          onChoose={chooseProject}
+        />
       )}
-      {search.projects.size > SHOWN && (
-        <Button variant="link" onPress={showAll}>
-          Chart all {plural(search.projects.size, "project")}
-        </Button>
-      )}
+      <Button variant="link" onPress={showAll}>
+        {search.projects.size > SHOWN ? `Chart all ${plural(search.projects.size, "project")}` : "All charts"}
+      </Button>
     </>
   );
 }

@@ -3,11 +3,11 @@ import { memo, useMemo, useRef } from "react";
 import { Bar, BarChart, type BarShapeProps, XAxis, YAxis } from "recharts";
 import { formatNumber } from "../../util/format.ts";
 import { BarButton, type BarsProps } from "./bar-button.tsx";
-import { fitLabel, largestValue } from "./bars.ts";
+import { type BarDatum, fitLabel, scaleOf } from "./bars.ts";
 import { inOwnTask } from "./in-own-task.tsx";
 import "./bars.css";
 
-const ROW_HEIGHT = 36;
+const ROW_HEIGHT = 37;
 const INSET = 8;
 const MARGIN = { top: 0, right: INSET, bottom: 0, left: INSET };
 const CHARACTER_WIDTH = 6.8;
@@ -15,7 +15,7 @@ const BLOCK_ROWS = 25;
 
 /** Horizontal bars, each under its name so that a long name has the whole width. */
 export const RankedBars = memo(function RankedBars(props: BarsProps) {
-  const largest = largestValue(props.bars);
+  const largest = scaleOf(props.bars);
   if (props.bars.length > BLOCK_ROWS) return <ScrollingBars {...props} largest={largest} />;
   return (
     <div className="bars" style={{ minHeight: props.bars.length * ROW_HEIGHT }}>
@@ -74,12 +74,17 @@ const Block = inOwnTask(function Block({ name, bars, largest, ...button }: Block
         <rect
           className="bar-fill"
           x={INSET}
-          y={top + 22}
-          width={Math.max(width, 2)}
-          height={8}
-          rx={2}
+          y={top + 23}
+          width={Math.max(width, 3)}
+          height={6}
+          rx={3}
           fill={bar.color}
         />
+        {bar.value > largest && (
+          <path className="bar-cut" d={`M${INSET + width * 0.86} ${top + 31}l4-10m4 10l4-10`}>
+            <title>This bar is cut, so that the others can be compared.</title>
+          </path>
+        )}
       </BarButton>
     );
   }
@@ -98,7 +103,7 @@ const Block = inOwnTask(function Block({ name, bars, largest, ...button }: Block
     >
       <XAxis type="number" domain={[0, largest]} hide />
       <YAxis type="category" dataKey="key" hide />
-      <Bar dataKey="value" isAnimationActive={false} shape={drawRow} />
+      <Bar dataKey={(bar: BarDatum) => Math.min(bar.value, largest)} isAnimationActive={false} shape={drawRow} />
     </BarChart>
   );
 });

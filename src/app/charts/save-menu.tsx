@@ -1,12 +1,12 @@
 import { Download } from "lucide-react";
+import type { CsvRow } from "../../util/csv.ts";
+import { csvBlob } from "../../util/csv.ts";
 import { errorMessage } from "../../util/format.ts";
 import { getLibrary } from "../explorer/use-library.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
 import { describeFilter } from "../facets/labels.ts";
-import { shownSite } from "../library/library-address.ts";
+import { libraryName } from "../library/library-address.ts";
 import { IconButton } from "../ui/button.tsx";
-import type { CsvRow } from "../ui/csv.ts";
-import { csvBlob } from "../ui/csv.ts";
 import { download } from "../ui/download.ts";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { toast } from "../ui/toast.tsx";
@@ -18,18 +18,20 @@ const SLIDE = { width: 1920, height: 1080, margin: 48 };
 /** More rows could not be read on a slide. */
 const MAX_SLIDE_ROWS = 25;
 
-const resolve = (color: string) =>
-  color.replace(/var\((--[\w-]+)\)/, (_, token) => getComputedStyle(document.body).getPropertyValue(token).trim());
+/** A token holds a colour for each theme, and only an element can tell which applies. */
+function resolve(color: string): string {
+  const probe = document.body.appendChild(document.createElement("span"));
+  probe.style.color = color;
+  const used = getComputedStyle(probe).color;
+  probe.remove();
+  return used;
+}
 
 /** The collection, the query and the filters. */
 function describeView(): string {
   const request = getSearchRequest();
-  const collection = getLibrary()
-    .folders.map(({ name }) => name)
-    .filter(Boolean)
-    .join(", ");
   const parts = [
-    shownSite(getLibrary())?.title ?? collection,
+    libraryName(getLibrary()),
     request.query.trim() && `“${request.query.trim()}”`,
     ...listFilters(request).map(describeFilter),
   ];

@@ -1,4 +1,3 @@
-import { ChevronDown } from "lucide-react";
 import { memo, useMemo } from "react";
 import type { Counts, Summary } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
@@ -6,9 +5,8 @@ import { unique } from "../../util/lists.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { spelled } from "../project-settings/spellings.ts";
-import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
-import { Menu, MenuItem } from "../ui/menu.tsx";
+import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
 import { Segmented } from "../ui/segmented.tsx";
 import { useParam } from "../view/use-view.ts";
 import type { Series } from "./bars.ts";
@@ -104,16 +102,10 @@ function TrendsCard({ search: { request }, axis, projects, period }: TimeCardsPr
     [period, ...compared.map((project) => project.replaceAll("/", " "))],
     ...series[0].points.map(({ label }, at) => [label, ...series.map(({ points }) => points[at].value)]),
   ];
-  const trigger = (
-    <Button size="small">
-      Compare
-      <ChevronDown aria-hidden />
-    </Button>
-  );
   const actions = (
     <>
       <Menu
-        trigger={trigger}
+        trigger={<MenuButton>Compare</MenuButton>}
         selectionMode="multiple"
         disallowEmptySelection
         selectedKeys={compared}

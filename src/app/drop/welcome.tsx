@@ -1,7 +1,7 @@
-import { ArrowRight, FolderDown, Lock } from "lucide-react";
+import { ArrowRight, FolderDown } from "lucide-react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { describeAmount, describeStep } from "../library/describe.ts";
-import { HAS_SAMPLE, shownSite } from "../library/library-address.ts";
+import { HAS_SAMPLE } from "../library/library-address.ts";
 import { ProgressBar } from "../library/progress-bar.tsx";
 import { SiteButton } from "../library/site-button.tsx";
 import { FROM, listFolders, neededFolders } from "../share/needed-folders.ts";
@@ -16,10 +16,10 @@ import "./welcome.css";
 /** Fills the page for as long as there is no document to search. */
 export function Welcome() {
   const loading = useLibraryPart((library) => library.phase === "loading");
-  const isBuiltSite = useLibraryPart((library) => shownSite(library)?.kind === "built");
+  const showsSite = useLibraryPart((library) => !HAS_SAMPLE && !library.can.changeFolders);
   if (loading) return <Loading />;
   // The notice above says why it did not open.
-  if (isBuiltSite) return null;
+  if (showsSite) return null;
   return (
     <div className="welcome">
       <div className="welcome-intro">
@@ -76,9 +76,7 @@ function DropTarget() {
   const filtered = listFilters(view).length > 0;
   return (
     <section className="welcome-target" aria-label="Add documents">
-      <span className="welcome-target-icon">
-        <FolderDown aria-hidden />
-      </span>
+      <FolderDown aria-hidden />
       <h3>{folders.length > 0 ? `This link needs ${listFolders(folders)}` : "Drop a folder anywhere on this page"}</h3>
       {(view.query || filtered || folders.length > 0) && (
         <p>
@@ -94,9 +92,7 @@ function DropTarget() {
         </p>
       )}
       <ChooseButtons verb="Choose" primary />
-      <p className="welcome-private muted">
-        <Lock aria-hidden /> Your files are read in this browser and sent nowhere.
-      </p>
+      <p className="muted">Your files are read in this browser and sent nowhere.</p>
     </section>
   );
 }

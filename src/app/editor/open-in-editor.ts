@@ -35,9 +35,9 @@ export function openInEditor(setup: EditorSetup, place: SourcePlace): void {
   if (setup.editor === "repository") link.target = "_blank";
   link.click();
   const [name] = splitPath(place.path);
-  const { storage, folders } = getLibrary();
+  const { can, folders } = getLibrary();
   const isWatched = folders.some((folder) => folder.name === name && folder.refreshable);
-  if (storage !== "hosted" && !isWatched) toast("To see your edit here, drop the folder again.");
+  if (can.changeFolders && !isWatched) toast("To see your edit here, drop the folder again.");
 }
 
 /** The path within its folder, which is what an editor's “Go to file” takes. */

@@ -1,8 +1,9 @@
-import { ClipboardCopy, SquarePen } from "lucide-react";
-import { type FocusEvent, type ReactNode, useState } from "react";
+import { ClipboardCopy, Ellipsis, SquarePen } from "lucide-react";
+import { type ReactNode, useState } from "react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { shownSite } from "../library/library-address.ts";
 import { IconButton } from "../ui/button.tsx";
+import { Menu, MenuItem } from "../ui/menu.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import type { SourcePlace } from "./editor-address.ts";
 import { splitPath } from "./editor-address.ts";
@@ -11,60 +12,62 @@ import "./place.css";
 
 export const EditorDialog = onDemand(() => import("./editor-dialog.tsx").then((module) => module.EditorDialog));
 
-function usePlaceActions(place: SourcePlace) {
+/** Opens a place in the user's editor. The first time, `dialog` asks which that is. */
+export function useEditor(place: SourcePlace, onDone?: () => void) {
   const [isAsking, setAsking] = useState(false);
   const [folder] = splitPath(place.path);
   const hasSource = useLibraryPart((library) => shownSite(library)?.sourceUrl !== undefined);
+  const finish = () => {
+    setAsking(false);
+    onDone?.();
+  };
   const open = () => {
     const setup = readSetup(folder);
-    if (setup) openInEditor(setup, place);
-    else setAsking(true);
+    if (!setup) return setAsking(true);
+    openInEditor(setup, place);
+    finish();
   };
-  const buttons = (
-    <span className="place-actions">
-      <IconButton icon={ClipboardCopy} size="small" label="Copy path:line" onPress={() => copyPlace(place)} />
-      <IconButton
-        icon={SquarePen}
-        size="small"
-        label={hasSource ? "Edit this line" : "Open in editor"}
-        onPress={open}
-      />
-    </span>
-  );
   return {
-    buttons,
-    dialog: isAsking && <EditorDialog folder={folder} place={place} onClose={() => setAsking(false)} />,
+    label: hasSource ? "Edit this line" : "Open in editor",
+    open,
+    dialog: isAsking && <EditorDialog folder={folder} place={place} onClose={finish} />,
   };
 }
 
-export function PlaceActions(place: SourcePlace) {
-  const { buttons, dialog } = usePlaceActions(place);
+export function PlaceMenu(place: SourcePlace) {
+  const { label, open, dialog } = useEditor(place);
   return (
     <>
-      {buttons}
+      <Menu trigger={<IconButton icon={Ellipsis} label="File" />}>
+        <MenuItem onAction={open}>{label}</MenuItem>
+        <MenuItem description={`${place.path}:${place.line}`} onAction={() => copyPlace(place)}>
+          Copy path:line
+        </MenuItem>
+      </Menu>
       {dialog}
     </>
   );
 }
 
-/** A row that stands for a line of a file. It has its buttons only while it is hovered or focused, since rows are many. */
+function PlaceActions(place: SourcePlace) {
+  const { label, open, dialog } = useEditor(place);
+  return (
+    <span className="place-actions">
+      <IconButton icon={ClipboardCopy} size="small" label="Copy path:line" onPress={() => copyPlace(place)} />
+      <IconButton icon={SquarePen} size="small" label={label} onPress={open} />
+      {dialog}
+    </span>
+  );
+}
+
+/** A row that stands for a line of a file. It gets its buttons when it is first pointed at or focused, since rows are many. */
 export function Place({ children, ...place }: SourcePlace & { children: ReactNode }) {
-  const { buttons, dialog } = usePlaceActions(place);
-  const [isHovered, setHovered] = useState(false);
-  const [isFocused, setFocused] = useState(false);
-  const onBlur = ({ currentTarget, relatedTarget }: FocusEvent) => setFocused(currentTarget.contains(relatedTarget));
+  const [wasReached, setReached] = useState(false);
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only follows the focus of the link in it.
-    <div
-      className="place"
-      onPointerEnter={() => setHovered(true)}
-      onPointerLeave={() => setHovered(false)}
-      onFocus={() => setFocused(true)}
-      onBlur={onBlur}
-    >
+    <div className="place" onPointerEnter={() => setReached(true)} onFocus={() => setReached(true)}>
       {children}
-      {(isHovered || isFocused || dialog) && buttons}
-      {dialog}
+      {wasReached && <PlaceActions {...place} />}
     </div>
   );
 }

@@ -44,3 +44,7 @@ export function libraryReady(): Promise<void> {
     check();
   });
 }
+
+export function useCan(capability: keyof LibraryState["can"]): boolean {
+  return useLibraryPart((library) => library.can[capability]);
+}

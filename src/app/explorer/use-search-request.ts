@@ -2,7 +2,6 @@ import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSyncExternalStore } from "react";
 import type { LibraryState, SearchRequest, SortOrder } from "../../protocol/types.ts";
 import { buildRequest } from "../../protocol/types.ts";
-import { shownSite } from "../library/library-address.ts";
 import { subscribeToAddress } from "../view/address.ts";
 import { getView } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";
@@ -10,13 +9,13 @@ import { client, getLibrary } from "./use-library.ts";
 
 let built: { view: View; library: LibraryState; request: SearchRequest } | undefined;
 
-/** With no query nothing is more relevant than anything else, and a site's reader looks for what is new. */
-export function listsNewestFirst({ query }: View, library: LibraryState): boolean {
-  return query.trim() === "" && shownSite(library)?.kind === "built";
+/** With no query and no project, nothing is more relevant than anything else, so what is new comes first. */
+export function hasNoRelevance({ query, choices }: Pick<View, "query" | "choices">): boolean {
+  return query.trim() === "" && choices.project === undefined;
 }
 
-function sortOf(view: View, library: LibraryState): SortOrder {
-  return view.sort === "relevance" && listsNewestFirst(view, library) ? "newest" : view.sort;
+function sortOf(view: View): SortOrder {
+  return view.sort === "relevance" && hasNoRelevance(view) ? "newest" : view.sort;
 }
 
 /** The request that the URL and the stored settings make now. It keeps its identity while it is equal. */
@@ -26,7 +25,7 @@ export function getSearchRequest(): SearchRequest {
     built = {
       view,
       library,
-      request: replaceEqualDeep(built?.request, buildRequest({ ...view, sort: sortOf(view, library) }, library)),
+      request: replaceEqualDeep(built?.request, buildRequest({ ...view, sort: sortOf(view) }, library)),
     };
   }
   return built.request;
@@ -41,4 +40,8 @@ function subscribe(listener: () => void): () => void {
 
 export function useSearchRequest(): SearchRequest {
   return useSyncExternalStore(subscribe, getSearchRequest);
+}
+
+export function useSearchRequestPart<Key extends keyof SearchRequest>(key: Key): SearchRequest[Key] {
+  return useSyncExternalStore(subscribe, () => getSearchRequest()[key]);
 }

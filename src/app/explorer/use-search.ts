@@ -3,7 +3,7 @@ import type { SavedSearch, SearchAnswer, SearchRequest } from "../../protocol/ty
 import { isOnlySigns } from "../../query/plain.ts";
 import { keepSpellings } from "../project-settings/spellings.ts";
 import { useLibraryPart } from "./use-library.ts";
-import { useSearchRequest } from "./use-search-request.ts";
+import { useSearchRequest, useSearchRequestPart } from "./use-search-request.ts";
 import { useSearchCall, useWorkerQuery } from "./use-worker-query.ts";
 
 /** An answer with what it answers, which lags behind the URL while the next one loads. */
@@ -32,16 +32,13 @@ export function useSearch(): UseQueryResult<AnsweredSearch> {
   );
 }
 
+/** The request for the whole library, under the project settings in force. */
+export function useRequestForAll(): SearchRequest {
+  const projects = useSearchRequestPart("projects");
+  return { query: "", analyzer: "asciidoc", sort: "relevance", choices: {}, savedSearches: NO_SEARCHES, projects };
+}
+
 /** Figures of the whole library. */
 export function useOverview() {
-  const { projects } = useSearchRequest();
-  const request = {
-    query: "",
-    analyzer: "asciidoc",
-    sort: "relevance",
-    choices: {},
-    savedSearches: NO_SEARCHES,
-    projects,
-  } as const;
-  return useSearchCall("overview", [request]).data;
+  return useSearchCall("overview", [useRequestForAll()]).data;
 }

@@ -1,31 +1,29 @@
 import { useMutation } from "@tanstack/react-query";
-import { Download, LoaderCircle } from "lucide-react";
-import { buildRequest, jsonPieces } from "../../protocol/types.ts";
+import { LoaderCircle } from "lucide-react";
+import { buildRequest, csvRows, exportName, jsonPieces, occurrenceRows, problemRows } from "../../protocol/types.ts";
+import { csvBlob } from "../../util/csv.ts";
 import { client, getLibrary, libraryReady } from "../explorer/use-library.ts";
-import { Button } from "../ui/button.tsx";
-import { csvBlob } from "../ui/csv.ts";
+import { problemsOf } from "../problems/use-problems.ts";
 import { download } from "../ui/download.ts";
-import { Menu, MenuItem } from "../ui/menu.tsx";
+import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
 import { toast } from "../ui/toast.tsx";
-import { getView, useViewPart } from "../view/use-view.ts";
+import { getView, useViewValue } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";
-import { csvRows, exportName, occurrenceRows } from "./export-files.ts";
 
 async function exportHits({ view, format }: { view: View; format: "json" | "csv" }): Promise<void> {
   if (getLibrary().phase !== "ready") toast("The export starts once every document is loaded.");
   await libraryReady();
   const request = buildRequest(view, getLibrary());
-  const file =
-    format === "json"
-      ? new Blob([...jsonPieces(request.query, await client.ask("fullAnswer", [request]))], {
-          type: "application/json",
-        })
-      : csvBlob(
-          request.text && request.query
-            ? occurrenceRows((await client.ask("fullAnswer", [request])).hits)
-            : csvRows(await client.ask("allHits", [request])),
-        );
-  download(exportName(request.query, format), file);
+  const listsProblems = view.tab === "problems" && getLibrary().can.listProblems;
+  const problems = listsProblems ? (await problemsOf(client, request)).problems : undefined;
+  const json = async () => [...jsonPieces(request.query, await client.ask("fullAnswer", [request]), problems)];
+  const rows = async () => {
+    if (problems) return problemRows(problems);
+    if (request.text && request.query) return occurrenceRows((await client.ask("fullAnswer", [request])).hits);
+    return csvRows(await client.ask("allHits", [request]));
+  };
+  const file = format === "json" ? new Blob(await json(), { type: "application/json" }) : csvBlob(await rows());
+  download(exportName(request.query, format, problems && "problems"), file);
 }
 
 export function ExportMenu() {
@@ -33,14 +31,11 @@ export function ExportMenu() {
     mutationFn: exportHits,
     onError: (error) => toast(`Nothing was exported. ${error.message}`),
   });
-  const isText = useViewPart("mode") === "text";
-  const trigger = (
-    <Button size="small" icon={isPending ? LoaderCircle : Download}>
-      Export
-    </Button>
+  const unit = useViewValue(({ tab, mode }) =>
+    tab === "problems" ? "problem" : mode === "text" ? "occurrence" : "result",
   );
   return (
-    <Menu trigger={trigger}>
+    <Menu trigger={<MenuButton icon={isPending ? LoaderCircle : undefined}>Export</MenuButton>}>
       <MenuItem
         description="Every result with its matches, and all counts"
         onAction={() => mutate({ view: getView(), format: "json" })}
@@ -48,7 +43,7 @@ export function ExportMenu() {
         JSON
       </MenuItem>
       <MenuItem
-        description={`A row for each ${isText ? "occurrence" : "result"}, for a spreadsheet`}
+        description={`A row for each ${unit}, for a spreadsheet`}
         onAction={() => mutate({ view: getView(), format: "csv" })}
       >
         CSV

@@ -1,7 +1,7 @@
 import { X } from "lucide-react";
-import { useRef } from "react";
-import { useSearchRequest } from "../explorer/use-search-request.ts";
-import { focusFirstHit, focusSearch } from "../keys/focus.ts";
+import { memo, useRef } from "react";
+import { useSearchRequestPart } from "../explorer/use-search-request.ts";
+import { focusFirstRow, focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
 import type { Filters } from "../view/choices.ts";
 import { listFilters, NO_FILTERS, withoutFilter } from "../view/choices.ts";
@@ -10,17 +10,17 @@ import { describeFilter, filterTitle, fullLabel } from "./labels.ts";
 import "./chips.css";
 
 /** The chosen facet values. A click takes one back. */
-export function Chips() {
-  const request = useSearchRequest();
+export const Chips = memo(function Chips() {
+  const [choices, excluded] = [useSearchRequestPart("choices"), useSearchRequestPart("excluded")];
   const list = useRef<HTMLUListElement>(null);
-  const chips = listFilters(request);
+  const chips = listFilters({ choices, excluded });
   if (chips.length === 0) return null;
 
   // The pressed button is about to go, so a keyboard's focus needs somewhere else to be.
   const change = (next: Filters, byKeyboard: boolean, neighbour?: number) => {
     const button = neighbour === undefined ? undefined : list.current?.querySelectorAll("button")[neighbour];
     if (byKeyboard && button) button.focus();
-    else if (byKeyboard && !focusFirstHit()) focusSearch();
+    else if (byKeyboard && !focusFirstRow()) focusSearch();
     setView(next);
   };
 
@@ -51,4 +51,4 @@ export function Chips() {
       )}
     </ul>
   );
-}
+});

@@ -1,6 +1,7 @@
-import { ChevronDown, ListFilter } from "lucide-react";
+import { ChevronRight, Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import type { Counts, FacetName } from "../../protocol/types.ts";
+import { IconButton } from "../ui/button.tsx";
 import { FACET_TITLES } from "./labels.ts";
 
 export interface FacetProps {
@@ -11,51 +12,66 @@ export interface FacetProps {
   filter: string;
   /** The query that was counted. */
   query: string;
+  /** Each value's place, for a facet that has an order of its own. */
+  order?: ReadonlyMap<string, number>;
 }
 
 interface FacetSectionProps {
   facet: FacetName;
+  /** Whether it opens by itself. The user may still fold it. */
+  startsOpen: boolean;
   filterable: boolean;
   actions?: ReactNode;
   children: (filter: string) => ReactNode;
 }
 
-/** A facet's frame: a heading that folds it away, and a filter box for a long one. */
-export function FacetSection({ facet, filterable, actions, children }: FacetSectionProps) {
-  const [open, setOpen] = useState(true);
-  const [filter, setFilter] = useState("");
+/** A facet's frame: a heading that folds it away, and for a long one a box that finds its values. */
+export function FacetSection({ facet, startsOpen, filterable, actions, children }: FacetSectionProps) {
+  const [toggled, setOpen] = useState<boolean>();
+  // One that opened for a choice stays open when that is taken back.
+  if (startsOpen && toggled === undefined) setOpen(true);
+  const open = toggled ?? false;
+  const [filter, setFilter] = useState<string | null>(null);
   const title = FACET_TITLES[facet].many;
   return (
-    <div className="facet">
+    <div className="facet" data-open={open || undefined}>
       <div className="facet-head">
         <h2>
           <button type="button" className="facet-toggle" aria-expanded={open} onClick={() => setOpen(!open)}>
+            <ChevronRight aria-hidden />
             {title}
-            <ChevronDown aria-hidden />
           </button>
         </h2>
+        {open && (filterable || filter !== null) && (
+          <IconButton
+            icon={Search}
+            size="small"
+            label={`Find in ${title.toLowerCase()}`}
+            aria-expanded={filter !== null}
+            onPress={() => setFilter(filter === null ? "" : null)}
+          />
+        )}
         {actions}
       </div>
-      {open && (filterable || filter) && (
-        <label className="facet-filter">
-          <ListFilter aria-hidden />
-          <input
-            type="text"
-            aria-label={`Filter ${title.toLowerCase()}`}
-            placeholder="Filter"
-            autoComplete="off"
-            spellCheck={false}
-            value={filter}
-            onChange={(event) => setFilter(event.target.value)}
-            onKeyDown={(event) => {
-              if (event.key !== "Escape" || !filter) return;
-              event.stopPropagation();
-              setFilter("");
-            }}
-          />
-        </label>
+      {open && filter !== null && (
+        <input
+          type="text"
+          className="input facet-filter"
+          aria-label={`Filter ${title.toLowerCase()}`}
+          // biome-ignore lint/a11y/noAutofocus: the user has just asked for it.
+          autoFocus
+          autoComplete="off"
+          spellCheck={false}
+          value={filter}
+          onChange={(event) => setFilter(event.target.value)}
+          onKeyDown={(event) => {
+            if (event.key !== "Escape" || !filter) return;
+            event.stopPropagation();
+            setFilter("");
+          }}
+        />
       )}
-      {open && children(filter)}
+      {open && children(filter ?? "")}
     </div>
   );
 }

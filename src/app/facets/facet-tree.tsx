@@ -24,12 +24,12 @@ function differences<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): Item[] {
   return [...a, ...b].filter((item) => a.has(item) !== b.has(item));
 }
 
-export function FacetTree({ facet, counts, chosen, excluded, filter, query, rowAction }: FacetTreeProps) {
+export function FacetTree({ facet, counts, chosen, excluded, filter, query, order, rowAction }: FacetTreeProps) {
   const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [more, setMore] = useQueryState(query, NO_MORE);
   const { rows, openValues, moreIds } = useMemo(
-    () => treeRows({ facet, counts, chosen, excluded, filter, opened, more }),
-    [facet, counts, chosen, excluded, filter, opened, more],
+    () => treeRows({ facet, counts, chosen, excluded, filter, opened, more, order }),
+    [facet, counts, chosen, excluded, filter, opened, more, order],
   );
 
   const setOpen = (values: string[], open: (value: string) => boolean) =>

@@ -1,14 +1,15 @@
-import { memo, type ReactNode } from "react";
+import { memo, type ReactNode, useMemo } from "react";
 import type { FacetName } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { AttributesButton } from "../attributes/attributes-button.tsx";
-import type { AnsweredSearch } from "../explorer/use-search.ts";
+import { flatten, isBlog, useContents } from "../contents/use-guides.ts";
+import { type AnsweredSearch, useOverview } from "../explorer/use-search.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import { ProjectSettingsButton } from "../project-settings/project-settings-button.tsx";
-import { isTreeFacet } from "../view/choices.ts";
+import { isTreeFacet, listFilters } from "../view/choices.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { FacetList } from "./facet-list.tsx";
-import { FacetSection } from "./facet-section.tsx";
+import { type FacetProps, FacetSection } from "./facet-section.tsx";
 import { FacetTree } from "./facet-tree.tsx";
 import { fullLabel } from "./labels.ts";
 import "./facets.css";
@@ -22,12 +23,15 @@ interface FacetOfSearchProps {
   search: AnsweredSearch;
   /** A facet that offers no choice is left out, unless this is set. */
   always?: boolean;
+  /** The others are folded until they have a choice. */
+  isMain?: boolean;
+  order?: FacetProps["order"];
   actions?: ReactNode;
   rowAction?: (value: string) => ReactNode;
   children?: ReactNode;
 }
 
-function Facet({ facet, search, always, actions, rowAction, children }: FacetOfSearchProps) {
+function Facet({ facet, search, always, isMain, order, actions, rowAction, children }: FacetOfSearchProps) {
   const asked = useViewPart("choices")[facet] ?? NONE;
   // The search ignores a set that nobody defines.
   const chosen =
@@ -39,10 +43,15 @@ function Facet({ facet, search, always, actions, rowAction, children }: FacetOfS
     (count) => count < search.total || facet === "project" || facet === "problem",
   );
   if (!always && !offersChoice && chosen.length + excluded.length === 0) return null;
-  const values = { facet, counts, chosen, excluded, query: search.request.query };
+  const values = { facet, counts, chosen, excluded, order, query: search.request.query };
   const filterable = counts.size > LONG && facet !== "date" && facet !== "field";
   return (
-    <FacetSection facet={facet} filterable={filterable} actions={actions}>
+    <FacetSection
+      facet={facet}
+      startsOpen={isMain || chosen.length + excluded.length > 0}
+      filterable={filterable}
+      actions={actions}
+    >
       {(filter) => (
         <>
           {isTreeFacet(facet) ? (
@@ -61,7 +70,7 @@ function MatchedIn({ search }: { search: AnsweredSearch }) {
   const nowhere = search.reachableFields.filter((field) => !search.facets.field.get(field));
   const labels = [...search.labels].sort(([, a], [, b]) => b - a);
   return (
-    <Facet facet="field" search={search} always={nowhere.length + labels.length > 0 && search.total > 0}>
+    <Facet facet="field" search={search} isMain always={nowhere.length + labels.length > 0 && search.total > 0}>
       {nowhere.length > 0 && <p className="facet-note">Nowhere in {nowhere.join(", ")}</p>}
       {labels.length > 0 && (
         <ul className="facet-labels" aria-label="Labels">
@@ -78,20 +87,41 @@ function MatchedIn({ search }: { search: AnsweredSearch }) {
 
 const notAProject = (path: string) => <NotAProjectButton name={fullLabel("project", path)} />;
 
+function Contents({ search }: { search: AnsweredSearch }) {
+  const contents = useContents();
+  const order = useMemo(
+    () =>
+      new Map(
+        flatten(contents ?? [])
+          .map(({ value }, at) => [value, at] as const)
+          .reverse(),
+      ),
+    [contents],
+  );
+  return contents && <Facet facet="contents" search={search} order={order} isMain always />;
+}
+
 export const Facets = memo(function Facets({ search }: { search: AnsweredSearch }) {
+  const overview = useOverview();
+  const hasContents =
+    search.facets.contents.size > 0 || listFilters(search.request).some(({ facet }) => facet === "contents");
+  const isDated = overview !== undefined && isBlog(overview);
+  const checks = useViewPart("tab") === "problems";
+  const problems = <Facet facet="problem" search={search} isMain={checks} actions={<AttributesButton />} />;
   return (
     <div className="facets">
-      <Facet facet="contents" search={search} always={search.facets.contents.size > 0} />
-      <Facet facet="project" search={search} actions={<ProjectSettingsButton />} rowAction={notAProject} />
-      <Facet facet="version" search={search} />
-      <Facet facet="folder" search={search} />
-      <Facet facet="date" search={search} />
+      {checks && problems}
+      {hasContents && <Contents search={search} />}
+      <Facet facet="project" search={search} isMain actions={<ProjectSettingsButton />} rowAction={notAProject} />
       <MatchedIn search={search} />
-      <Facet facet="set" search={search} />
-      <Facet facet="author" search={search} />
+      <Facet facet="set" search={search} isMain />
+      <Facet facet="date" search={search} isMain={isDated} />
+      <Facet facet="folder" search={search} isMain={overview && !isDated && !hasContents} />
+      <Facet facet="version" search={search} />
       <Facet facet="keyword" search={search} />
       <Facet facet="lang" search={search} />
-      <Facet facet="problem" search={search} actions={<AttributesButton />} />
+      <Facet facet="author" search={search} />
+      {!checks && problems}
     </div>
   );
 });

@@ -19,10 +19,10 @@ export const FACET_TITLES: Record<FacetName, { readonly many: string; readonly o
 
 const PROBLEMS = new Map(
   Object.entries({
-    include: "broken include",
-    xref: "broken xref",
-    image: "missing image",
-    attribute: "attribute without a value",
+    include: "Missing include",
+    xref: "Broken link",
+    image: "Missing image",
+    attribute: "Attribute without a value",
   }),
 );
 
@@ -30,6 +30,7 @@ const PROBLEMS = new Map(
 export function fullLabel(facet: FacetName, value: string): string {
   if (facet === "project") return spelled(value);
   if (facet === "problem") return PROBLEMS.get(value) ?? value;
+  if (facet === "contents") return value.replaceAll("/", " › ");
   if (facet !== "date") return value;
   const [year, month] = value.split("/");
   return month ? `${MONTHS[Number(month) - 1]} ${year}` : year;

@@ -22,8 +22,17 @@ const projects = {
 };
 const many = Object.fromEntries(Array.from({ length: 3000 }, (_, i) => [`f${i}`, 3000 - i]));
 
-test("branches start closed, largest first", () => {
-  expect(outline("project", projects)).toEqual(["apache 5", "eclipse 2"]);
+test("the largest comes first, and only the largest foundation starts open", () => {
+  expect(outline("project", projects)).toEqual(["apache 5", "  commons 4", "  ant 1", "eclipse 2"]);
+});
+
+test("the contents keep their own order, and a chain of folders drops its scaffolding", () => {
+  const order = new Map([
+    ["Start", 0],
+    ["Use", 1],
+  ]);
+  expect(outline("contents", { Use: 9, Start: 1 }, { order })).toEqual(["Start 1", "Use 9"]);
+  expect(outline("folder", { a: 2, "a/src": 2, "a/src/b": 2, c: 1 })).toEqual(["a/b 2", "c 1"]);
 });
 
 test("a lone branch starts open", () => {

@@ -1,3 +1,4 @@
+import { SCAFFOLDING } from "../../protocol/types.ts";
 import type { FacetProps } from "./facet-section.tsx";
 import {
   allValues,
@@ -38,7 +39,7 @@ interface TreeState extends Omit<FacetProps, "query"> {
 const MONTHS_IN_YEAR = 12;
 
 /** The rows in sight. A filter turns the tree into a flat list of what it matches, at any depth. */
-export function treeRows({ facet, counts, chosen, excluded, filter, opened, more }: TreeState) {
+export function treeRows({ facet, counts, chosen, excluded, filter, opened, more, order }: TreeState) {
   const pinned = pinnedValues(facet, [...chosen, ...excluded]);
   const values = allValues(counts, pinned);
   const flat = filter.trim() !== "";
@@ -57,13 +58,17 @@ export function treeRows({ facet, counts, chosen, excluded, filter, opened, more
     const group = groups.get(parent) ?? [];
     const first = facet === "date" && parent ? MONTHS_IN_YEAR : FIRST_SHOWN;
     const { shown, hidden } = topValues(facet, group, first + (more.get(parent) ?? 0), pinned);
-    const rows = shown.map((first): TreeRow => {
+    if (order) shown.sort((a, b) => (order.get(a.value) ?? 0) - (order.get(b.value) ?? 0));
+    const rows = shown.map((first, at): TreeRow => {
       const { value, count } = lastOfChain(first);
       const hasChildren = groups.has(value);
-      const onlyWay = group.length === 1 && facet !== "date";
-      const open = hasChildren && (opened.get(value) ?? (pinned.has(value) || onlyWay));
+      const onlyWay = group.length === 1 && facet !== "date" && (facet !== "contents" || parent === "");
+      const isTopFoundation = facet === "project" && parent === "" && at === 0;
+      const open = hasChildren && (opened.get(value) ?? (pinned.has(value) || onlyWay || isTopFoundation));
       if (open) openValues.add(value);
-      const label = flat ? fullLabel(facet, value) : stepLabel(facet, first.value) + value.slice(first.value.length);
+      const chain = value.slice(first.value.length).split("/").slice(1);
+      const steps = [stepLabel(facet, first.value), ...chain.filter((name) => !SCAFFOLDING.test(name))];
+      const label = flat ? fullLabel(facet, value) : steps.join("/");
       return { kind: "value", value, count, label, hasChildren, children: open ? rowsUnder(value) : [] };
     });
     if (hidden === 0) return rows;

@@ -10,18 +10,18 @@ export function focusSearch(): void {
   input?.select();
 }
 
-/** Focuses the topmost hit in sight. Returns whether there is one. */
-export function focusFirstHit(): boolean {
-  const top = document.querySelector(".hit-scroller")?.getBoundingClientRect().top ?? 0;
-  const links = [...document.querySelectorAll<HTMLElement>(".hit-link")];
+/** Focuses the topmost row in sight, or the first link of the contents. Returns whether there is one. */
+export function focusFirstRow(): boolean {
+  const top = document.querySelector(".row-scroller")?.getBoundingClientRect().top ?? 0;
+  const links = [...document.querySelectorAll<HTMLElement>(".row-link, .guide a")];
   const link = links.find((candidate) => candidate.getBoundingClientRect().top >= top);
   link?.focus();
   return link !== undefined;
 }
 
-/** Focuses the result of a document, or else the content if that is not in the page. */
-export function focusHitOf(path: string): void {
-  const link = document.querySelector<HTMLElement>(`.hit-head[data-path="${CSS.escape(path)}"] .hit-link`);
+/** Focuses a row of the list, or else the content if that row is not in the page. */
+export function focusRow(index: number | undefined): void {
+  const link = document.querySelector<HTMLElement>(`.row[data-index="${index}"] .row-link`);
   if (link) link.focus({ preventScroll: true });
   else focusContent();
 }

@@ -11,6 +11,14 @@ const GROUPS: readonly { title: string; keys: readonly [action: string, ...keys:
     ],
   },
   {
+    title: "Search box",
+    keys: [
+      ["Take the completion", "Tab"],
+      ["Open the first result", "Enter"],
+      ["Go to the results", "↓"],
+    ],
+  },
+  {
     title: "Results",
     keys: [
       ["Next or previous result", "↓", "↑"],

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent } from "react";
-import { DIALOGS, focusFirstHit, focusSearch } from "./focus.ts";
+import { DIALOGS, focusFirstRow, focusSearch } from "./focus.ts";
 
 const TAKES_KEYS = "textarea, select, input:not([type=checkbox], [type=radio]), [role=menu]";
 
@@ -18,7 +18,7 @@ export function usePageKeys(listKeys: () => void): void {
     if (!["/", "?", "ArrowDown"].includes(event.key) || !isForThePage(event, { overReader: event.key === "?" })) return;
     if (event.key === "/") focusSearch();
     else if (event.key === "?") listKeys();
-    else if (!document.activeElement?.matches("body, #main") || !focusFirstHit()) return;
+    else if (!document.activeElement?.matches("body, #main") || !focusFirstRow()) return;
     event.preventDefault();
     event.stopPropagation();
   });

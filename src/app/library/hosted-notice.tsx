@@ -1,4 +1,5 @@
 import { useLayoutEffect, useState } from "react";
+import { capabilitiesOf } from "../../protocol/types.ts";
 import { ExamplesMenu } from "../drop/examples-menu.tsx";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { useOfflineCopy } from "../offline/use-offline-copy.ts";
@@ -19,8 +20,8 @@ export function HostedNotice() {
   );
 
   useLayoutEffect(() => void client.open(collectionAt(url)), [url]);
-  useOfflineCopy(collectionAt(url), loaded);
-  useFolderChanges(collectionAt(url)?.kind === "served" ? url : null);
+  useOfflineCopy(capabilitiesOf(collectionAt(url)).keepOffline, loaded);
+  useFolderChanges(useLibraryPart(({ can, hostedUrl }) => (can.followEdits ? hostedUrl : null)));
 
   if (asking) return <Consent url={wanted} onAgree={() => setAgreed([...agreed, wanted])} />;
   if (url === null || url === SITE?.url || !loaded) return null;

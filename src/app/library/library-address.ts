@@ -39,8 +39,8 @@ export function isForeign(url: string): boolean {
 
 /** The query stays, unless it was asked of the sample. Filters and the open document belong to the collection that is left, if one had loaded. */
 export function showOwnLibrary(): void {
-  const { storage, documents, hostedUrl } = getLibrary();
-  const leaving = storage === "hosted" && documents > 0;
+  const { can, documents, hostedUrl } = getLibrary();
+  const leaving = !can.changeFolders && documents > 0;
   setView({
     library: SITE ? OWN : null,
     ...(leaving && { ...NO_FILTERS, doc: null }),
@@ -50,4 +50,9 @@ export function showOwnLibrary(): void {
 
 export function showSiteLibrary(): void {
   setView({ library: null, ...NO_FILTERS, doc: null });
+}
+
+/** The site's title, or the names of the folders. Empty where there is neither. */
+export function libraryName(library: LibraryState): string {
+  return shownSite(library)?.title ?? library.folders.flatMap(({ name }) => name || []).join(", ");
 }

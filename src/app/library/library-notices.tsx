@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "react";
 import { readLocal, writeLocal } from "../../client/local-storage.ts";
-import { client, useLibraryPart } from "../explorer/use-library.ts";
+import { client, useCan, useLibraryPart } from "../explorer/use-library.ts";
 import { LinkedFoldersNotice } from "../share/linked-folders-notice.tsx";
 import { listFolders } from "../share/needed-folders.ts";
 import { Button } from "../ui/button.tsx";
@@ -8,6 +8,7 @@ import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { toast } from "../ui/toast.tsx";
 import { describeChanges, describeNotices } from "./describe.ts";
+import { EvictionNotice } from "./eviction-notice.tsx";
 import { HostedNotice } from "./hosted-notice.tsx";
 import { showOwnLibrary } from "./library-address.ts";
 
@@ -23,6 +24,7 @@ export function LibraryNotices() {
       <FaultNotice />
       <ReportNotice />
       <OlderFoldersNotice />
+      <EvictionNotice />
       <LinkedFoldersNotice />
       {question && <FolderQuestionDialog question={question} />}
     </>
@@ -32,7 +34,7 @@ export function LibraryNotices() {
 function FaultNotice() {
   const message = useLibraryPart((library) => library.message);
   const unopened = useLibraryPart(
-    ({ storage, phase, documents }) => storage === "hosted" && phase === "ready" && documents === 0,
+    ({ can, phase, documents }) => !can.changeFolders && phase === "ready" && documents === 0,
   );
   const [dismissed, setDismissed] = useState<number>();
   if (!message || message.id === dismissed) return null;
@@ -63,14 +65,14 @@ function FaultNotice() {
 function ReportNotice() {
   const report = useLibraryPart((library) => (library.phase === "ready" ? library.report : null));
   const documents = useLibraryPart((library) => (library.phase === "ready" ? library.documents : 0));
-  const hosted = useLibraryPart((library) => library.storage === "hosted");
+  const isOwn = useCan("changeFolders");
   const [dismissed, setDismissed] = useState<number>();
   const [open, setOpen] = useState(false);
   const { added = [], changed = [], removed = [], notices = [], failure = null } = report ?? {};
   const text = report ? [failure, describeChanges(report), describeNotices(report)].filter(Boolean).join(" ") : "";
   // The status already tells of a clean first load, and the readers of a hosted collection cannot mend its files.
   const cleanFirstLoad = added.length >= documents && removed.length + notices.length === 0;
-  const isWorthTelling = text !== "" && (failure !== null || !(hosted || cleanFirstLoad));
+  const isWorthTelling = text !== "" && (failure !== null || (isOwn && !cleanFirstLoad));
   const isSuccess = failure === null && notices.length === 0;
   const hasDetails = added.length + changed.length + removed.length + notices.length > 0;
   const told = useRef<number>(undefined);

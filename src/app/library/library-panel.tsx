@@ -18,16 +18,16 @@ import { shownSite, showOwnLibrary } from "./library-address.ts";
 import { ReportDetails } from "./load-report.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
 import { SiteButton } from "./site-button.tsx";
-import { EVICTION_WARNING } from "./use-eviction-warning.ts";
 import "./library-panel.css";
 
+const EVICTION_WARNING =
+  "This browser may delete the library and your saved searches when it is short of space, or, in Safari, after a week of use without a visit here. Export a zip to keep a copy.";
+
 function describeStorage(library: LibraryState): string {
-  const { storage, storageBytes, folders } = library;
-  const site = shownSite(library);
-  if (site?.kind === "served") return `This is the folder ${site.folderPath}. Edits show as you save them.`;
-  if (site?.kind === "built")
-    return "Searches run in this browser, and fetch only the parts of the site that they need.";
-  if (storage === "hosted") return "This is a hosted collection. Your own library is kept apart from it.";
+  const { can, storage, storageBytes, folders } = library;
+  if (can.followEdits) return `This is the folder ${shownSite(library)?.folderPath}. Edits show as you save them.`;
+  if (can.keepOffline) return "Searches run in this browser, and fetch only the parts of the site that they need.";
+  if (!can.changeFolders) return "This is a hosted collection. Your own library is kept apart from it.";
   if (storage === "memory") return "This browser does not let the page store anything. The library goes with this tab.";
   const used = storageBytes === null ? "" : ` Storage used: ${formatBytes(storageBytes)}.`;
   const updating = folders.some(({ refreshable }) => refreshable)
@@ -40,7 +40,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
   const library = useLibrary();
   const { folders, documents, report } = library;
   const progress = library.progress ?? library.fetching;
-  const own = library.storage !== "hosted";
+  const own = library.can.changeFolders;
   const busy = library.phase !== "ready";
   const [showsAttributes, setShowsAttributes] = useState(false);
   const zip = useMutation({
@@ -85,7 +85,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
         {library.isPersistent === false && <Notice tone="warning">{EVICTION_WARNING}</Notice>}
         {zip.isError && <Notice tone="danger">{errorMessage(zip.error)}</Notice>}
         {folders.length > 0 && <FolderTable folders={folders} editable={own} busy={busy} />}
-        {documents > 0 && shownSite(library)?.kind === "built" && <KeepOffline />}
+        {documents > 0 && library.can.keepOffline && <KeepOffline />}
         {folders.length === 0 && !busy && <p>There is nothing in it yet.</p>}
         {own && <ChooseButtons verb="Add" />}
         {(library.phase === "loading" || library.fetching) && (

@@ -1,23 +1,17 @@
-import { FolderOpen, Globe, Library, X } from "lucide-react";
-import { useCallback, useState } from "react";
+import { X } from "lucide-react";
+import { useState } from "react";
 import { plural } from "../../util/format.ts";
 import { client, useLibrary } from "../explorer/use-library.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { describeAmount, describeStep } from "./describe.ts";
-import { shownSite } from "./library-address.ts";
 import { ProgressBar } from "./progress-bar.tsx";
-import { useEvictionWarning } from "./use-eviction-warning.ts";
-import "./library-status.css";
 
-const LibraryPanel = onDemand(() => import("./library-panel.tsx").then((module) => module.LibraryPanel));
+export const LibraryPanel = onDemand(() => import("./library-panel.tsx").then((module) => module.LibraryPanel));
 
 export function LibraryStatus() {
-  const library = useLibrary();
-  const { phase, documents, progress, fetching, storage } = library;
+  const { phase, documents, progress, fetching } = useLibrary();
   const [open, setOpen] = useState(false);
-  const openPanel = useCallback(() => setOpen(true), []);
-  useEvictionWarning(openPanel);
   // While a folder is checked, all that its listing gave is searchable and stored.
   const isComplete = phase === "ready" || progress?.step === "checking";
   const loading = phase === "loading";
@@ -25,17 +19,11 @@ export function LibraryStatus() {
   return (
     <div className="library-status">
       <div role="status" aria-label="Library">
-        <Button
-          variant="quiet"
-          icon={shownSite(library)?.kind === "served" ? FolderOpen : storage === "hosted" ? Globe : Library}
-          title="Show the library"
-          aria-haspopup="dialog"
-          onPress={openPanel}
-        >
+        <Button variant="link" title="Show the library" aria-haspopup="dialog" onPress={() => setOpen(true)}>
           {isComplete ? plural(documents, "document") : loading ? describeStep(progress) : "Opening"}
           {/* A screen reader gets the figures from the bar, and is not told of each step. */}
           {loading && (
-            <span className="library-status-amount truncate" aria-hidden>
+            <span className="truncate" aria-hidden>
               {" "}
               {isComplete ? "· checking for more" : describeAmount(progress)}
             </span>

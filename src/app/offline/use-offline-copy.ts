@@ -1,5 +1,4 @@
 import { useEffect } from "react";
-import type { HostedCollection } from "../../protocol/types.ts";
 import { client } from "../explorer/use-library.ts";
 
 /** The service worker fetches the whole page. On a built site, the first search has the line to itself for this long. */
@@ -11,15 +10,14 @@ export const canWorkOffline = () => import.meta.env.PROD && "serviceWorker" in n
 const register = () => navigator.serviceWorker.register("service-worker.js");
 
 /** Has the service worker keep the page for use offline. */
-export function useOfflineCopy(hosted: HostedCollection | null, isLoaded: boolean): void {
-  const isBuilt = hosted?.kind === "built";
-  const mayStart = canWorkOffline() && (isLoaded || !isBuilt);
+export function useOfflineCopy(fetchesPieces: boolean, isLoaded: boolean): void {
+  const mayStart = canWorkOffline() && (isLoaded || !fetchesPieces);
   useEffect(() => {
     if (!mayStart) return;
     // A browser may refuse, as in a private window. The page then works as before, online.
-    const timer = setTimeout(() => register().catch(() => {}), isBuilt ? HEAD_START_MILLISECONDS : 0);
+    const timer = setTimeout(() => register().catch(() => {}), fetchesPieces ? HEAD_START_MILLISECONDS : 0);
     return () => clearTimeout(timer);
-  }, [mayStart, isBuilt]);
+  }, [mayStart, fetchesPieces]);
 }
 
 /** Fetches all that the built site has not fetched yet. Rejects with a message for the user. */

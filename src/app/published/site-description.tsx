@@ -6,20 +6,9 @@ import "./published.css";
 
 /** Greets a visitor who has not searched yet. */
 export function SiteDescription() {
-  const { title, description } = useLibraryPart(shownSite) ?? {};
+  const description = useLibraryPart((library) => shownSite(library)?.description);
   const isAtStart = useViewValue(
     (view) => view.query === "" && view.tab === "results" && listFilters(view).length === 0,
   );
-  return (
-    isAtStart && (
-      <>
-        {title && (
-          <p className="site-title" aria-hidden>
-            {title}
-          </p>
-        )}
-        {description && <p className="site-description">{description}</p>}
-      </>
-    )
-  );
+  return isAtStart && description && <p className="site-description">{description}</p>;
 }

@@ -1,8 +1,9 @@
 import { TableOfContents } from "lucide-react";
-import { useMemo, useRef, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { addressOfSection, sectionAtLine } from "../../protocol/types.ts";
 import { LineIndex } from "../../util/line-index.ts";
-import { PlaceActions } from "../editor/place.tsx";
+import { PlaceMenu } from "../editor/place.tsx";
 import { client } from "../explorer/use-library.ts";
 import { RealPageLink } from "../published/real-page-link.tsx";
 import { Button, IconButton } from "../ui/button.tsx";
@@ -17,14 +18,17 @@ import { DocumentPane } from "./article/document-pane.tsx";
 import { useArticle } from "./article/use-article.ts";
 import { DetourNotice } from "./detour-notice.tsx";
 import { MatchStepper } from "./match-stepper.tsx";
+import { ReaderBar } from "./reader-bar.tsx";
 import { ReferencesPane } from "./references-pane.tsx";
 import { SourcePane } from "./source/source-pane.tsx";
 import type { OpenDocument } from "./use-open-document.ts";
 import { usePosition } from "./use-position.ts";
 import { usePaneFocus, useStepKeys } from "./use-reader-keys.ts";
 import { useRendering } from "./use-rendering.ts";
+import { useAppearance } from "./use-resolved.ts";
 
-export function DocumentView({ document }: { document: OpenDocument }) {
+/** `children` are further buttons for its bar. */
+export function DocumentView({ document, children }: { document: OpenDocument; children: ReactNode }) {
   const { source, stops } = document;
   const { rendering, failure } = useRendering(document);
   const article = useArticle(rendering);
@@ -43,7 +47,11 @@ export function DocumentView({ document }: { document: OpenDocument }) {
   useStepKeys(position.step);
   const lines = useMemo(() => new LineIndex(source.text), [source.text]);
   const offset = current === null || position.line !== null ? 0 : stops[current].start;
-  const line = position.line ?? lines.lineOf(offset);
+  const sections = useAppearance(source.path, 1)?.sections;
+  const anchored = anchor === null ? undefined : sections?.find(({ id }) => id === anchor);
+  const line = position.line ?? anchored?.line ?? lines.lineOf(offset);
+  const appearance = useAppearance(source.path, line);
+  const section = appearance && sectionAtLine(appearance, line);
 
   // A match that the rendered text cannot show takes the reader to the source, until they ask for the text again.
   const [refusedVisit, refuseVisit] = useState<object | null>(null);
@@ -52,8 +60,8 @@ export function DocumentView({ document }: { document: OpenDocument }) {
   const isDetour = isHidden && chosenPane === "document" && anchor === null && refusedVisit !== visit;
   const pane = (failure !== undefined && chosenPane === "document") || isDetour ? "source" : chosenPane;
 
-  // From 1,280 px the reader has about half of the window.
-  const isWide = useMedia("(900px <= width < 1280px), (min-width: 1350px)");
+  // From 1,000 px the list stands beside the reader, and takes the outline's room at first.
+  const isWide = useMedia("(900px <= width < 1000px), (min-width: 1320px)");
   const [isOutlineToggled, setOutlineToggled] = useState(false);
   const showsOutline = isWide !== isOutlineToggled;
   const panes = useRef<HTMLDivElement>(null);
@@ -69,15 +77,17 @@ export function DocumentView({ document }: { document: OpenDocument }) {
         setView({ pane: PANES.find((known) => known === key) }, "replace");
       }}
     >
-      <div className="reader-tools">
-        <TabList aria-label="Show as">
-          <Tab id="document">Document</Tab>
-          <Tab id="source">Source</Tab>
-          <Tab id="references">References</Tab>
-        </TabList>
-        <MatchStepper count={stops.length} position={position} />
-        <RealPageLink path={source.path} line={line} />
-        <PlaceActions path={source.path} line={line} column={offset - lines.startOf(lines.lineOf(offset)) + 1} />
+      <ReaderBar path={source.path} document={document}>
+        <div className="reader-tools">
+          <TabList aria-label="Show as">
+            <Tab id="document">Document</Tab>
+            <Tab id="source">Source</Tab>
+            <Tab id="references">References</Tab>
+          </TabList>
+          <MatchStepper count={stops.length} position={position} />
+        </div>
+        <RealPageLink address={appearance && addressOfSection(appearance, section)} />
+        <PlaceMenu path={source.path} line={line} column={offset - lines.startOf(lines.lineOf(offset)) + 1} />
         <IconButton
           icon={TableOfContents}
           label="Outline"
@@ -85,7 +95,8 @@ export function DocumentView({ document }: { document: OpenDocument }) {
           isDisabled={pane !== "document" || !article?.headings.length}
           onPress={() => setOutlineToggled(!isOutlineToggled)}
         />
-      </div>
+        {children}
+      </ReaderBar>
       <div ref={panes} className="reader-panes">
         <TabPanel id="document" className="reader-pane" shouldForceMount>
           {article ? (

@@ -1,37 +1,44 @@
-import { X } from "lucide-react";
-import { useLayoutEffect, useRef } from "react";
-import { Dialog, Heading, Modal, ModalOverlay } from "react-aria-components";
+import { Maximize2, Minimize2 } from "lucide-react";
+import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
+import { Dialog, Modal, ModalOverlay } from "react-aria-components";
 import { useLibraryPart } from "../explorer/use-library.ts";
-import { focusHitOf } from "../keys/focus.ts";
+import { focusRow } from "../keys/focus.ts";
 import { useTabTitle } from "../shell/tab-title.ts";
 import { IconButton } from "../ui/button.tsx";
-import { Marked } from "../ui/marked.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { setView } from "../view/use-view.ts";
+import { currentPlaces } from "../view/address.ts";
 import { DocumentView } from "./document-view.tsx";
+import { closeReader, ReaderBar } from "./reader-bar.tsx";
 import { useOpenDocument } from "./use-open-document.ts";
 import "./reader.css";
-
-const closeReader = () => setView({ doc: null });
 
 /** The document that the URL names: beside the results where there is room, and else over the page. */
 export function Reader({ path, isBeside }: { path: string; isBeside: boolean }) {
   const pane = useRef<HTMLElement>(null);
-  const lastPath = useRef(path);
-  useLayoutEffect(() => {
-    lastPath.current = path;
-  });
+  const [isExpanded, setExpanded] = useState(false);
   useLayoutEffect(() => {
     const element = pane.current;
-    // A dialog gives the focus back by itself.
+    // A dialog gives the focus back by itself. The list may still be hidden, so this waits until the reader has gone.
     return () => {
-      if (element?.contains(document.activeElement)) focusHitOf(lastPath.current);
+      if (element?.contains(document.activeElement)) queueMicrotask(() => focusRow(currentPlaces().row?.index));
     };
   }, []);
   if (isBeside) {
     return (
-      <section ref={pane} className="reader reader-beside" aria-label="Reader" tabIndex={-1}>
-        <Content key={path} path={path} />
+      <section
+        ref={pane}
+        className="reader reader-beside"
+        aria-label="Reader"
+        tabIndex={-1}
+        data-expanded={isExpanded || undefined}
+      >
+        <Content key={path} path={path}>
+          <IconButton
+            icon={isExpanded ? Minimize2 : Maximize2}
+            label={isExpanded ? "Show the list again" : "Fill the window"}
+            onPress={() => setExpanded(!isExpanded)}
+          />
+        </Content>
       </section>
     );
   }
@@ -46,25 +53,16 @@ export function Reader({ path, isBeside }: { path: string; isBeside: boolean }) 
   );
 }
 
-function Content({ path }: { path: string }) {
+function Content({ path, children }: { path: string; children?: ReactNode }) {
   const { document, error } = useOpenDocument(path);
   const isLibraryReady = useLibraryPart((library) => library.phase === "ready");
   useTabTitle("document", document?.source.title ?? "");
   const isMissing = document === null && isLibraryReady;
+  if (document) return <DocumentView document={document}>{children}</DocumentView>;
   return (
     <>
-      <div className="reader-head">
-        <Heading slot="title" level={2} className="truncate">
-          {document?.source.title ?? path.replace(/^.*\//, "")}
-        </Heading>
-        <p className="reader-path truncate" title={path}>
-          <Marked text={path} marks={document?.pathMarks ?? []} />
-        </p>
-        <IconButton icon={X} label="Close" title="Close (Escape)" onPress={closeReader} />
-      </div>
-      {document ? (
-        <DocumentView document={document} />
-      ) : error || isMissing ? (
+      <ReaderBar path={path} />
+      {error || isMissing ? (
         <Notice tone="warning">
           {path} {error ? `could not be read: ${error.message}` : "is not in the library."}
         </Notice>

@@ -1,7 +1,7 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useState } from "react";
 import type { Client } from "../../client/client.ts";
-import type { Range, ReadableFile, SearchRequest } from "../../protocol/types.ts";
+import type { ReadableFile, SearchRequest } from "../../protocol/types.ts";
 import { type Stop, toStops } from "../../protocol/types.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
@@ -12,7 +12,6 @@ export interface OpenDocument {
   readonly date: string | null;
   readonly keywords: readonly string[];
   readonly stops: readonly Stop[];
-  readonly pathMarks: readonly Range[];
 }
 
 async function open(client: Client, path: string, request: SearchRequest, signal: AbortSignal) {
@@ -27,9 +26,8 @@ async function open(client: Client, path: string, request: SearchRequest, signal
   ]);
   if (!source) return null;
   const { authors = [], date = null, keywords = [] } = hits.at(0)?.hit ?? {};
-  const pathMarks = toStops(matches.filter((match) => match.field === "path"));
   const stops = toStops(matches.filter((match) => match.field !== "path"));
-  return { source, authors, date, keywords, stops, pathMarks };
+  return { source, authors, date, keywords, stops };
 }
 
 /** Undefined while it loads, and null when there is no such file. Its parts keep their identity while they are equal. */

@@ -1,5 +1,6 @@
 import { useMemo, useState } from "react";
 import { type Stop, stopFrom } from "../../protocol/types.ts";
+import { forgetReturn } from "../view/address.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
 
 export interface Position {
@@ -28,6 +29,7 @@ export function usePosition(stops: readonly Stop[], firstMarked: number | null):
   const step = (by: 1 | -1) => {
     const stop = stops.at(current === null ? Math.min(by, 0) : (current + by) % stops.length);
     if (!stop) return;
+    forgetReturn();
     setView({ at: stop.start, anchor: null, line: null }, "replace");
     revisit();
   };

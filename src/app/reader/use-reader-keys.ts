@@ -26,7 +26,7 @@ export function usePaneFocus(panes: RefObject<HTMLElement | null>, showing: unkn
   useEffect(() => {
     // Beside the results, the reader must not take the keys from someone who is typing or choosing filters.
     const isBeside = panes.current?.closest(".reader-beside");
-    const keepers = `.reader-tools, .reader-head${isBeside ? `, header, aside, ${DIALOGS}` : ""}`;
+    const keepers = `.reader-bar${isBeside ? `, header, aside, ${DIALOGS}` : ""}`;
     if (document.activeElement?.closest(keepers)) return;
     const text = panes.current?.querySelector<HTMLElement>(".reader-pane:not([inert]) .reader-scroll");
     (text ?? panes.current?.closest<HTMLElement>(".reader"))?.focus({ preventScroll: true });

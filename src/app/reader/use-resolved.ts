@@ -1,3 +1,4 @@
+import { type Appearance, appearanceShowing } from "../../protocol/types.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { useViewPart } from "../view/use-view.ts";
 
@@ -17,4 +18,12 @@ export function usePageAround(path: string): string | null | undefined {
   const wanted = useViewPart("page");
   const pages = usePagesShowing(path);
   return wanted === null ? null : pages && (pages.includes(wanted) ? wanted : null);
+}
+
+/** Where a line of a document stands in the page that the URL wants, or else in the first that shows it. */
+export function useAppearance(path: string, line: number): Appearance | undefined {
+  const all = useResolved(path).data?.appearances ?? [];
+  const wanted = useViewPart("page");
+  const inPage = all.filter(({ page }) => page === wanted);
+  return appearanceShowing(inPage.length > 0 ? inPage : all, line);
 }

@@ -1,4 +1,3 @@
-import { Lightbulb } from "lucide-react";
 import { Fragment } from "react";
 import { parseQuery } from "../../query/parse.ts";
 import { formatNumber } from "../../util/format.ts";
@@ -14,25 +13,20 @@ export function FieldHint({ search }: { search: AnsweredSearch }) {
   if (search.request.text || query?.kind !== "word" || roles.length === 0 || search.request.choices.field) return null;
   const typed = search.request.query.slice(query.start, query.end);
   return (
-    <p className="field-hint">
-      <Lightbulb aria-hidden />
-      <span>
-        <b>{query.text}</b>:{" "}
-        {roles.map(({ field, text, count }, index) => (
-          <Fragment key={field}>
-            <span className="field-hint-role">
-              <Button
-                variant="link"
-                title={`Search ${field}:${typed}`}
-                onPress={() => setView({ query: `${field}:${typed}` })}
-              >
-                {text} ({formatNumber(count)})
-              </Button>
-              {index < roles.length - 1 && ","}
-            </span>{" "}
-          </Fragment>
-        ))}
-      </span>
+    <p>
+      <b>{query.text}</b>:{" "}
+      {roles.map(({ field, text, count }, index) => (
+        <Fragment key={field}>
+          <Button
+            variant="link"
+            title={`Search ${field}:${typed}`}
+            onPress={() => setView({ query: `${field}:${typed}` })}
+          >
+            {text} ({formatNumber(count)})
+          </Button>
+          {index < roles.length - 1 && ", "}
+        </Fragment>
+      ))}
     </p>
   );
 }

@@ -1,40 +1,35 @@
 import { useRef } from "react";
-import type { LinePage } from "../../protocol/types.ts";
-import { LINES_PER_PAGE, type MatchLine, type SearchRequest } from "../../protocol/types.ts";
+import { LINES_PER_PAGE, type LinePage, type MatchLine } from "../../protocol/types.ts";
 import { Place } from "../editor/place.tsx";
+import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { MarkedSnippet } from "../ui/marked.tsx";
 import { useNearSight } from "../ui/use-near-sight.ts";
-import "./match-lines.css";
 
-interface MatchLinesProps {
-  path: string;
-  first: LinePage;
-  request: SearchRequest;
-}
-
-/** Every line of a hit that has a match. Only the pages of lines in or near sight are fetched and drawn. */
-export function MatchLines(props: MatchLinesProps) {
+/** Every line of a document that has a match. `given` is their first page. Only those near sight are fetched and drawn. */
+export function MatchLines({ path, given }: { path: string; given: LinePage | null }) {
+  const { data } = useSearchCall("lines", [useSearchRequest(), path, 0], { enabled: !given });
+  const first = given ?? data;
   return (
     <div className="match-lines">
-      {Array.from({ length: Math.ceil(props.first.lineCount / LINES_PER_PAGE) }, (_, page) => (
-        <Lines key={page} {...props} page={page} />
-      ))}
+      {first &&
+        Array.from({ length: Math.ceil(first.lineCount / LINES_PER_PAGE) }, (_, page) => (
+          <Lines key={page} path={path} first={first} page={page} />
+        ))}
     </div>
   );
 }
 
-function Lines({ path, first, request, page }: MatchLinesProps & { page: number }) {
+function Lines({ path, first, page }: { path: string; first: LinePage; page: number }) {
   const frame = useRef<HTMLDivElement>(null);
   const isNear = useNearSight(frame, "100%") || page === 0;
-  const given = page === 0 ? first : null;
-  const { data, error } = useSearchCall("lines", [request, path, page], { enabled: isNear && !given });
+  const { data, error } = useSearchCall("lines", [useSearchRequest(), path, page], { enabled: isNear && page > 0 });
   const count = Math.min(LINES_PER_PAGE, first.lineCount - page * LINES_PER_PAGE);
   return (
     <div ref={frame} style={{ height: `calc(${count} * var(--line-height))` }}>
       {error && <p className="muted">{error.message}</p>}
-      {isNear && (given ?? data)?.lines.map((line) => <Line key={line.line} doc={path} line={line} />)}
+      {isNear && (page === 0 ? first : data)?.lines.map((line) => <Line key={line.line} doc={path} line={line} />)}
     </div>
   );
 }

@@ -1,32 +1,27 @@
-import { ArrowDownWideNarrow } from "lucide-react";
-import { SORT_ORDERS, type SortOrder } from "../../protocol/types.ts";
-import { getLibrary } from "../explorer/use-library.ts";
-import { listsNewestFirst } from "../explorer/use-search-request.ts";
-import { Button } from "../ui/button.tsx";
-import { Menu, MenuItem } from "../ui/menu.tsx";
+import { SORT_ORDERS } from "../../protocol/types.ts";
+import { useStartGuides } from "../contents/use-guides.ts";
+import type { AnsweredSearch } from "../explorer/use-search.ts";
+import { hasNoRelevance } from "../explorer/use-search-request.ts";
+import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
 import { setView, useViewPart, useViewValue } from "../view/use-view.ts";
 
-const LABELS: Record<SortOrder, string> = {
-  relevance: "Relevance",
-  newest: "Newest",
-  oldest: "Oldest",
-  title: "Title",
-};
-
-export function SortMenu() {
-  const hasNoRelevance = useViewValue((view) => listsNewestFirst(view, getLibrary()));
+export function SortMenu({ summary }: { summary: AnsweredSearch | undefined }) {
+  const isUnranked = useViewValue(hasNoRelevance);
+  const hasContents = Boolean(useStartGuides(summary));
+  const isNewestFirst = isUnranked && !hasContents && Boolean(summary?.timeline.size);
+  const unsorted = !isUnranked ? "Best first" : hasContents ? "Contents" : "Path";
+  const labels = { relevance: unsorted, newest: "Newest", oldest: "Oldest", title: "Title" };
   const chosen = useViewPart("sort");
-  const sort = hasNoRelevance && chosen === "relevance" ? "newest" : chosen;
-  const trigger = (
-    <Button size="small" icon={ArrowDownWideNarrow} aria-label={`Sort: ${LABELS[sort]}`}>
-      {LABELS[sort]}
-    </Button>
-  );
+  const sort = isNewestFirst && chosen === "relevance" ? "newest" : chosen;
   return (
-    <Menu trigger={trigger} selectionMode="single" selectedKeys={[sort]}>
-      {SORT_ORDERS.filter((order) => order !== "relevance" || !hasNoRelevance).map((order) => (
+    <Menu
+      trigger={<MenuButton aria-label={`Sort: ${labels[sort]}`}>{labels[sort]}</MenuButton>}
+      selectionMode="single"
+      selectedKeys={[sort]}
+    >
+      {SORT_ORDERS.filter((order) => order !== "relevance" || !isNewestFirst).map((order) => (
         <MenuItem key={order} id={order} onAction={() => setView({ sort: order })}>
-          {LABELS[order]}
+          {labels[order]}
         </MenuItem>
       ))}
     </Menu>

@@ -1,14 +1,4 @@
-import { Box, FileText, Hash, ListFilter, type LucideIcon, Tag, TextCursorInput } from "lucide-react";
 import type { Completion } from "./completion.ts";
-
-const ICONS: Record<Completion["kind"], LucideIcon> = {
-  field: ListFilter,
-  value: TextCursorInput,
-  title: FileText,
-  heading: Hash,
-  keyword: Tag,
-  project: Box,
-};
 
 interface CompletionListProps {
   /** An option's id is this, a dash and its index. */
@@ -29,25 +19,21 @@ export function CompletionList({ id, completions, active, onPick }: CompletionLi
       aria-label="Suggestions"
       onMouseDown={(e) => e.preventDefault()}
     >
-      {completions.map((completion, index) => {
-        const Icon = ICONS[completion.kind];
-        return (
-          // biome-ignore lint/a11y/useKeyWithClickEvents: the input has the focus and handles the keys
-          <div
-            key={`${completion.kind} ${completion.text}`}
-            id={`${id}-${index}`}
-            className="completion"
-            role="option"
-            tabIndex={-1}
-            aria-selected={index === active}
-            onClick={() => onPick(completion)}
-          >
-            <Icon aria-hidden />
-            <span className="truncate">{completion.text}</span>{" "}
-            <span className="completion-detail truncate">{completion.detail}</span>
-          </div>
-        );
-      })}
+      {completions.map((completion, index) => (
+        // biome-ignore lint/a11y/useKeyWithClickEvents: the input has the focus and handles the keys
+        <div
+          key={`${completion.kind} ${completion.text}`}
+          id={`${id}-${index}`}
+          className="completion"
+          role="option"
+          tabIndex={-1}
+          aria-selected={index === active}
+          onClick={() => onPick(completion)}
+        >
+          <span className="truncate">{completion.text}</span>{" "}
+          <span className="completion-detail truncate">{completion.detail}</span>
+        </div>
+      ))}
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fieldCompletions, isPlainWords, typedValue, valueCompletions } from "./completion.ts";
+import { fieldCompletions, typedValue, valueCompletions } from "./completion.ts";
 
 /** `|` stands for the caret. */
 const split = (marked) => [marked.replace("|", ""), marked.indexOf("|")];
@@ -30,8 +30,4 @@ test.each([
 
 test.each(["xmlns:a|", "subtitle:a|", 'title:"a" b|', '"see title:a|'])("%s has no value to complete", (typed) => {
   expect(typedValue(...split(typed))).toBeNull();
-});
-
-test("only plain words get suggestions", () => {
-  expect(["two words", "a", "a OR b", "ab*", "ab AND", "title:ab"].filter(isPlainWords)).toEqual(["two words"]);
 });

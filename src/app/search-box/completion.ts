@@ -1,5 +1,4 @@
 // What can be completed at the caret, and the query that each completion leads to.
-import { parseQuery } from "../../query/parse.ts";
 import { quoteValue } from "../../query/print.ts";
 import { QUOTES } from "../../query/syntax.ts";
 import { FIELD_NAMES, type FieldName, type Place } from "../../query/tree.ts";
@@ -8,12 +7,10 @@ import { FIELD_HELP } from "./field-help.ts";
 export interface Completion {
   readonly text: string;
   readonly detail: string;
-  readonly kind: "field" | "value" | "title" | "heading" | "keyword" | "project";
+  readonly kind: "field" | "value";
   /** The whole query once it is picked, and where the caret then stands. */
   readonly query: string;
   readonly caret: number;
-  /** The document that it opens. */
-  readonly path?: string;
 }
 
 /** The value of a field, as far as it is typed. Its place also takes in the rest of it, after the caret. */
@@ -69,12 +66,4 @@ export function fieldCompletions(query: string, caret: number): Completion[] {
   return [...FIELD_HELP]
     .filter(([name]) => name.startsWith(typed))
     .map(([name, detail]) => ({ kind: "field", text: `${name}:`, detail, ...replaced(query, place, `${name}:`) }));
-}
-
-/** A suggestion replaces the whole query, which is no loss only while that is a few plain words. */
-export function isPlainWords(text: string): boolean {
-  const { query, problems } = parseQuery(text);
-  const clauses = query?.kind === "and" ? query.clauses : [query];
-  const isShort = text.trim().length >= 2 && text.length <= LOOK_BACK;
-  return isShort && problems.length === 0 && clauses.every((clause) => clause?.kind === "word");
 }

@@ -2,13 +2,12 @@ import type { Reading } from "../../protocol/types.ts";
 import { quotedList } from "../../util/format.ts";
 
 /** What the smart mode changed, in a sentence or few. Empty when it changed nothing. */
-export function describeReading({ text, isPasted, corrected, added, optional }: Reading): string {
+export function describeReading({ text, isPasted, corrected, added }: Reading): string {
   return [
     text && "Signs alone are found as exact text.",
     isPasted && "The documents have this text, so it is not read as syntax.",
     corrected.length > 0 && `Corrected to ${quotedList(corrected.map(({ read }) => read))}.`,
     added.length > 0 && `Also finds ${quotedList(added)}.`,
-    optional.length > 0 && `Not required: ${quotedList(optional)}.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -1,9 +1,7 @@
-import { ChevronDown } from "lucide-react";
 import { MenuSection, Separator } from "react-aria-components";
 import type { Mode } from "../../protocol/types.ts";
 import { ANALYZER_NAMES, type AnalyzerName, MODES, PLAIN_TEXT } from "../../protocol/types.ts";
-import { Button } from "../ui/button.tsx";
-import { Menu, MenuItem, Submenu } from "../ui/menu.tsx";
+import { Menu, MenuButton, MenuItem, Submenu } from "../ui/menu.tsx";
 import { setView, useViewPart, useViewValue } from "../view/use-view.ts";
 
 const MODE_TEXTS: Record<Mode, { label: string; purpose: string }> = {
@@ -25,10 +23,9 @@ export function ModePicker() {
   const label =
     MODE_TEXTS[mode].label + (analyzer === "asciidoc" || mode === "text" ? "" : ` · ${ANALYZERS[analyzer].label}`);
   const trigger = (
-    <Button variant="quiet" aria-label={`Mode: ${label}`} title="How the query is read">
+    <MenuButton aria-label={`Mode: ${label}`} title="How the query is read">
       {label}
-      <ChevronDown aria-hidden />
-    </Button>
+    </MenuButton>
   );
   return (
     <Menu trigger={trigger}>

@@ -1,4 +1,4 @@
-import { Info, TriangleAlert } from "lucide-react";
+import { TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { printQuery } from "../../query/print.ts";
 import type { Query, QueryProblem } from "../../query/tree.ts";
@@ -13,10 +13,7 @@ import "./query-notes.css";
 
 const LONGEST_EXCERPT = 16;
 
-/**
- * One line about the query. It keeps its height when it has nothing to say, so that the hits stay where they are
- * while the user types. `children` show in it when no note does.
- */
+/** What there is to say about the query. `children` show when no note does. */
 export function QueryNotes({ children }: { children?: ReactNode }) {
   const text = useViewPart("query");
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
@@ -33,7 +30,7 @@ export function QueryNotes({ children }: { children?: ReactNode }) {
         {note}
       </div>
       {showsReading && query && <Reading query={query} />}
-      {!note && !showsReading && (text.trim() === "" ? <Tip /> : children)}
+      {!note && !showsReading && children}
       {search?.moreInSource && <MoreInSource text={search.moreInSource} />}
     </div>
   );
@@ -59,7 +56,7 @@ function Problems({ text, problems }: { text: string; problems: readonly QueryPr
     const excerpt =
       end - start > LONGEST_EXCERPT ? `${text.slice(start, start + LONGEST_EXCERPT)}…` : text.slice(start, end);
     return (
-      <p key={`${start} ${message}`} className="query-note query-problem">
+      <p key={`${start} ${message}`} className="query-problem">
         <TriangleAlert aria-hidden />
         <span>
           <Button
@@ -85,31 +82,31 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
   const offered = search?.reading?.offered;
   if (offered) {
     return (
-      <Note>
+      <p>
         Did you mean{" "}
         <Button variant="link" onPress={() => setView({ query: offered })}>
           {offered}
         </Button>
         ? {search.reading && describeReading(search.reading)}
-      </Note>
+      </p>
     );
   }
   const changes = search?.reading && describeReading(search.reading);
   if (changes) {
     return (
-      <Note>
+      <p>
         {changes} {search.completed && `Completed “${search.completed}”. `}
         <Button variant="link" onPress={() => setView({ mode: "query" })}>
           {search.reading?.isPasted ? "Read as syntax" : "Search as typed"}
         </Button>
-      </Note>
+      </p>
     );
   }
-  if (search?.completed) {
+  if (search?.completed && !search.request.prefix) {
     return (
-      <Note>
+      <p>
         No document has “{search.completed}”, so it is completed as a prefix: <code>{search.completed}*</code>
-      </Note>
+      </p>
     );
   }
   // A question, typed as one asks it.
@@ -120,29 +117,20 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
     /^(.*\p{L})\?("?)\s*$/u.exec(search.request.query);
   if (!withoutMark) return null;
   return (
-    <Note>
+    <p>
       <code>?</code> stands for one more character.{" "}
       <Button variant="link" onPress={() => setView({ query: withoutMark[1] + withoutMark[2] })}>
         Search without it
       </Button>
-    </Note>
-  );
-}
-
-function Note({ children }: { children: ReactNode }) {
-  return (
-    <p className="query-note">
-      <Info aria-hidden />
-      <span>{children}</span>
     </p>
   );
 }
 
 function Reading({ query }: { query: Query }) {
-  if (query.kind === "all") return <p className="query-reading truncate">Showing every document</p>;
+  if (query.kind === "all") return <p className="truncate">Showing every document</p>;
   const printed = printQuery(query);
   return (
-    <p className="query-reading truncate" title={printed}>
+    <p className="truncate" title={printed}>
       Read as <code>{printed}</code>
     </p>
   );
@@ -152,21 +140,10 @@ function MoreInSource({ text }: { text: string }) {
   return (
     <Button
       variant="link"
-      className="more-in-source"
       title="The files also have it in markup, comments or longer words"
       onPress={() => setView({ query: text, mode: "text" })}
     >
       More as exact text
     </Button>
-  );
-}
-
-function Tip() {
-  if (useViewPart("mode") === "text")
-    return <p className="query-reading truncate">Finds every occurrence in the files as written, markup too</p>;
-  return (
-    <p className="query-reading truncate">
-      Ask a question, or search by word, <code>"a phrase"</code>, <code>prefix*</code> or <code>title:word</code>
-    </p>
   );
 }

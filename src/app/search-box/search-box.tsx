@@ -1,15 +1,16 @@
 import { Search as SearchIcon, X } from "lucide-react";
-import { type KeyboardEvent, useId, useRef, useState } from "react";
+import { type KeyboardEvent, type SyntheticEvent, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { focusFirstHit } from "../keys/focus.ts";
-import { hostedUrlOf, SITE } from "../library/library-address.ts";
+import { focusFirstRow } from "../keys/focus.ts";
+import { openRow } from "../results/open-row.ts";
 import { IconButton } from "../ui/button.tsx";
-import { setView, useViewPart } from "../view/use-view.ts";
+import { getView, setView, useViewPart } from "../view/use-view.ts";
 import type { Completion } from "./completion.ts";
 import { CompletionList } from "./completion-list.tsx";
 import { INPUT_ID, NOTES_ID } from "./ids.ts";
+import { ModePicker } from "./mode-picker.tsx";
+import { TextOverlay } from "./text-overlay.tsx";
 import { TextToggles } from "./text-toggles.tsx";
-import { Underlines } from "./underlines.tsx";
 import { useCompletions } from "./use-completions.ts";
 import { useReadQuery } from "./use-read-query.ts";
 import "./search-box.css";
@@ -24,15 +25,29 @@ interface Edit {
 
 const CARET_KEYS = ["ArrowLeft", "ArrowRight", "Home", "End"];
 
+function clear() {
+  // The first call ends the entry that typing made, so that Back returns to the query.
+  setView({});
+  setView({ query: "" });
+  document.getElementById(INPUT_ID)?.focus();
+}
+
+// Made once, so that a key does not render them again.
+const CLEAR_BUTTON = <IconButton icon={X} size="small" label="Clear the query" onPress={clear} />;
+const MODE_CONTROLS = (
+  <>
+    <TextToggles />
+    <ModePicker />
+  </>
+);
+
 export function SearchBox() {
   const query = useViewPart("query");
-  const isOwn = hostedUrlOf(useViewPart("library")) === null || SITE?.kind === "served";
-  const placeholder = isOwn ? "Search your documents" : "Search these documents";
   const { problems } = useReadQuery(query);
   const input = useRef<HTMLInputElement>(null);
   const listId = useId();
   const [edit, setEdit] = useState<Edit | null>(null);
-  const completions = useCompletions(edit?.query === query ? edit.caret : null);
+  const { listed: completions, ending } = useCompletions(edit?.query === query ? edit.caret : null);
   const isOpen = completions.length > 0;
   const active = completions.findIndex(({ kind, text }) => kind === edit?.arrowed?.kind && text === edit.arrowed.text);
 
@@ -47,9 +62,9 @@ export function SearchBox() {
   }
 
   /** Closes the list and ends the history entry, so that the next key starts another. */
-  function commit(text?: string) {
+  function commit() {
     setEdit(null);
-    setView({ query: text }, "push");
+    setView({});
   }
 
   function pick(completion: Completion) {
@@ -57,7 +72,6 @@ export function SearchBox() {
       type(completion.query, completion.caret, true);
       // After a field's name come its values.
       if (completion.kind !== "field") commit();
-      if (completion.path) setView({ doc: completion.path }, "replace");
     });
     input.current?.setSelectionRange(completion.caret, completion.caret);
   }
@@ -68,43 +82,50 @@ export function SearchBox() {
     if (edit) setEdit({ ...edit, arrowed: completions[((active + 1 + by + stops) % stops) - 1] });
   }
 
+  function takeEnding(event: SyntheticEvent) {
+    event.preventDefault();
+    type(query + ending, query.length + ending.length);
+  }
+
+  function submit() {
+    commit();
+    // On a touch screen, the key is pressed to put the keyboard away and see the list.
+    if (matchMedia("(pointer: coarse)").matches) input.current?.blur();
+    else if (query.trim() !== "" && getView().tab === "results") openRow(() => 0);
+  }
+
   function onKeyDown(event: KeyboardEvent) {
     const { key } = event;
     if (event.nativeEvent.isComposing) return;
+    if (ending && !event.shiftKey && (key === "Tab" || key === "ArrowRight")) return takeEnding(event);
     if (CARET_KEYS.includes(key)) return setEdit(null);
     if (key === "Enter" && active >= 0) pick(completions[active]);
-    else if (key === "Enter") commit();
-    else if (key === "Escape" && edit) setEdit(null);
+    else if (key === "Enter") submit();
+    else if (key === "Escape" && (isOpen || ending)) setEdit(null);
+    else if (key === "Escape" && getView().doc !== null) setView({ doc: null });
     else if (key === "ArrowDown" && isOpen) step(1);
     else if (key === "ArrowUp" && isOpen) step(-1);
-    else if (key !== "ArrowDown" || !focusFirstHit()) return;
+    else if (key !== "ArrowDown" || !focusFirstRow()) return;
     event.preventDefault();
-  }
-
-  function clear() {
-    commit();
-    commit("");
-    input.current?.focus();
   }
 
   return (
     <div className="search-box">
       <SearchIcon aria-hidden />
       <div className="search-text">
-        {problems.length > 0 && <Underlines text={query} places={problems} input={input} />}
         <input
           ref={input}
           id={INPUT_ID}
           type="text"
           role="combobox"
           aria-label="Search"
-          aria-autocomplete="list"
+          aria-autocomplete="both"
           aria-expanded={isOpen}
           aria-controls={isOpen ? listId : undefined}
           aria-activedescendant={active >= 0 ? `${listId}-${active}` : undefined}
           aria-describedby={problems.length > 0 ? NOTES_ID : undefined}
           aria-keyshortcuts="/"
-          placeholder={placeholder}
+          placeholder="Ask a question, or search for a word"
           enterKeyHint="search"
           autoComplete="off"
           autoCapitalize="off"
@@ -116,9 +137,19 @@ export function SearchBox() {
           onMouseDown={() => setEdit(null)}
           onBlur={() => commit()}
         />
+        {(problems.length > 0 || ending) && (
+          <TextOverlay text={query} places={problems} input={input}>
+            <span className="search-ending" onPointerDown={takeEnding}>
+              {ending}
+            </span>
+          </TextOverlay>
+        )}
+        <span className="visually-hidden" aria-live="polite">
+          {ending && `Tab completes to ${/\S*$/.exec(query)}${ending}`}
+        </span>
       </div>
-      <TextToggles />
-      {query ? <IconButton icon={X} size="small" label="Clear the query" onPress={clear} /> : <kbd aria-hidden>/</kbd>}
+      {query ? CLEAR_BUTTON : <kbd aria-hidden>/</kbd>}
+      {MODE_CONTROLS}
       {isOpen && <CompletionList id={listId} completions={completions} active={active} onPick={pick} />}
     </div>
   );

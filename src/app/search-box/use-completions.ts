@@ -1,30 +1,41 @@
+import { plainWords } from "../../query/plain.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { useSearch } from "../explorer/use-search.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
-import { spelled } from "../project-settings/spellings.ts";
-import { type Completion, fieldCompletions, isPlainWords, typedValue, valueCompletions } from "./completion.ts";
+import { type Completion, fieldCompletions, typedValue, valueCompletions } from "./completion.ts";
 
-/** Few, because the list lies over the first hits. */
-const MAX_SHOWN = 6;
+/** Few, because the list lies over the first rows. */
+const MAX_LISTED = 6;
+/** One worker answers searches and completions, so a completion waits to see whether another key comes. */
+const PAUSE_MILLISECONDS = 150;
+
+interface Offers {
+  /** Fields and their values, for a list. */
+  readonly listed: readonly Completion[];
+  /** What would finish the last word, for the box itself. */
+  readonly ending: string;
+}
 
 /** What to offer for the query with the caret at `caret`. Null asks for nothing. */
-export function useCompletions(caret: number | null): readonly Completion[] {
+export function useCompletions(caret: number | null): Offers {
   const request = useSearchRequest();
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
-  // One worker answers both, and the results come first.
   const isSearching = useSearch().isFetching;
   const { query } = request;
   const typed = caret === null || request.text ? null : typedValue(query, caret);
-  const field = typed?.field ?? "";
-  const prefix = typed?.prefix ?? "";
-  const wantsSuggestions = caret !== null && hasDocuments && !request.text && isPlainWords(query);
+  const { field = "", prefix = "" } = typed ?? {};
+  const isPlain = !request.text && plainWords(query) !== null;
+  const wantsEnding = caret === query.length && isPlain;
 
-  // While the next answer loads, the last one stays, so that the list does not flicker at each key.
-  const { data: suggested } = useWorkerQuery(
+  // While the next answer loads, the last one stays, so that nothing flickers at each key.
+  const { data: finished = "" } = useWorkerQuery(
     ["suggest", request],
-    async (client, signal) => ({ query, suggestions: await client.ask("suggest", [request], signal) }),
-    { enabled: wantsSuggestions && !isSearching },
+    async (client, signal) => {
+      await new Promise((resume) => setTimeout(resume, PAUSE_MILLISECONDS));
+      return query + (await client.ask("suggest", [request], signal));
+    },
+    { enabled: wantsEnding && hasDocuments && !isSearching },
   );
   const { data: completed } = useWorkerQuery(
     ["completeValue", { ...request, query: "" }, field, prefix],
@@ -36,22 +47,16 @@ export function useCompletions(caret: number | null): readonly Completion[] {
     { enabled: typed !== null && hasDocuments },
   );
 
-  if (caret === null || request.text) return [];
+  if (caret === null || request.text) return { listed: [], ending: "" };
   if (typed) {
     const fits = hasDocuments && completed?.field === field && isSameTyping(completed.prefix, prefix);
-    return fits ? valueCompletions(query, typed, completed.values).slice(0, MAX_SHOWN) : [];
+    return { listed: fits ? valueCompletions(query, typed, completed.values).slice(0, MAX_LISTED) : [], ending: "" };
   }
-  const suggestions =
-    wantsSuggestions && suggested && isSameTyping(suggested.query, query) ? suggested.suggestions : [];
-  return [
-    ...fieldCompletions(query, caret),
-    ...suggestions.map((suggestion) => ({
-      ...suggestion,
-      text: suggestion.kind === "project" ? spelled(suggestion.text) : suggestion.text,
-      detail: suggestion.kind,
-      caret: suggestion.query.length,
-    })),
-  ].slice(0, MAX_SHOWN);
+  const fields = fieldCompletions(query, caret);
+  if (!isPlain) return { listed: fields, ending: "" };
+  // Many words start like a field's name, so that is offered only for a first word which the library does not finish.
+  const whole = finished === query && !/\s/.test(query) ? (fields.at(0)?.query ?? query) : finished;
+  return { listed: [], ending: wantsEnding && whole.startsWith(query) ? whole.slice(query.length) : "" };
 }
 
 function isSameTyping(before: string, now: string): boolean {

@@ -6,7 +6,6 @@ import { onDemand } from "../ui/on-demand.tsx";
 import { toast } from "../ui/toast.tsx";
 import { currentSearch } from "../view/address.ts";
 import { type Link, makeLink } from "./link.ts";
-import "./copy-link.css";
 
 const LinkDialog = onDemand(() => import("./link-dialog.tsx").then((module) => module.LinkDialog));
 

@@ -2,7 +2,10 @@ import { expect, test } from "vitest";
 import { makeLink } from "./link.ts";
 import { neededFolders } from "./needed-folders.ts";
 
-const library = (storage, ...names) => ({ storage, folders: names.map((name) => ({ name })) });
+const library = (storage, ...names) => ({
+  can: { openFromLink: storage === "hosted" },
+  folders: names.map((name) => ({ name })),
+});
 
 test("a link to one's own library names its folders, in the address and in the advice", () => {
   const { href, advice } = makeLink("https://docs.example/x/?q=a&from=old", library("stored", "blog", "R&D"));

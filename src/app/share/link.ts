@@ -11,19 +11,18 @@ export interface Link {
 }
 
 /** The address already holds the view and its settings. A link adds the folders that its reader must drop. */
-export function makeLink(address: string, { storage, folders }: Pick<LibraryState, "storage" | "folders">): Link {
+export function makeLink(address: string, { can, folders }: Pick<LibraryState, "can" | "folders">): Link {
   const url = new URL(address);
   const params = new URLSearchParams(url.search);
   const own = folders.length > 0 ? folders.map(({ name }) => name).filter(Boolean) : FROM.read(params);
-  const needed = storage === "hosted" ? [] : own;
+  const needed = can.openFromLink ? [] : own;
   FROM.write(params, needed.slice(0, MAX_LINKED_FOLDERS));
   // Every view shows projects. The address leaves the default settings out, but the reader may have changed theirs.
   if (!linkedProjectsParam.read(params)) linkedProjectsParam.write(params, DEFAULT_PROJECT_SETTINGS);
 
-  const reader =
-    storage === "hosted"
-      ? "It opens this collection, so its reader needs no folder."
-      : `It holds no documents, so its reader will need ${needed.length > 0 ? listFolders(needed) : "the same files"}.`;
+  const reader = can.openFromLink
+    ? "It opens this collection, so its reader needs no folder."
+    : `It holds no documents, so its reader will need ${needed.length > 0 ? listFolders(needed) : "the same files"}.`;
   const reach = isLoopback(url.hostname) ? " This address works only on this computer." : "";
   return { href: url.origin + addressOf(url, toSearch(params)), advice: reader + reach };
 }

@@ -1,7 +1,7 @@
+import { memo } from "react";
 import type { SavedSearch } from "../../protocol/types.ts";
 import { errorMessage, plural } from "../../util/format.ts";
-import { client, useLibraryPart } from "../explorer/use-library.ts";
-import { shownSite } from "../library/library-address.ts";
+import { client, useCan, useLibraryPart } from "../explorer/use-library.ts";
 import { addSearches } from "../saved-searches/change-searches.ts";
 import { isAmong, nameProblem } from "../saved-searches/saved-list.ts";
 import { Button } from "../ui/button.tsx";
@@ -33,10 +33,10 @@ async function keep(search: SavedSearch): Promise<void> {
 }
 
 /** Says so when a link's settings stand in for the visitor's own, which change only on request. */
-export function LinkedSettingsNotices() {
+export const LinkedSettingsNotices = memo(function LinkedSettingsNotices() {
   const projects = useProjectSettings();
   const { settings: attributes, fromLink: hasLinkedAttributes } = useAttributes();
-  const isBuiltSite = useLibraryPart((library) => shownSite(library)?.kind === "built");
+  const canSetAttributes = useCan("setAttributes");
   const linkedSearches = useViewPart("linkedSearches");
   const stored = useLibraryPart((library) => library.savedSearches);
   const foreign = linkedSearches.filter((search) => !isAmong(search, stored));
@@ -56,12 +56,12 @@ export function LinkedSettingsNotices() {
           This link has its own project settings. Yours are unchanged.
         </Notice>
       )}
-      {hasLinkedAttributes && isBuiltSite && (
+      {hasLinkedAttributes && !canSetAttributes && (
         <Notice onDismiss={() => setView({ linkedAttributes: null })}>
           This link sets attributes, which do not apply here: the site keeps those that it was built with.
         </Notice>
       )}
-      {hasLinkedAttributes && !isBuiltSite && (
+      {hasLinkedAttributes && canSetAttributes && (
         <Notice
           actions={
             <>
@@ -96,4 +96,4 @@ export function LinkedSettingsNotices() {
       })}
     </>
   );
-}
+});

@@ -2,7 +2,7 @@ import { useEffect } from "react";
 import { DropZone } from "../drop/drop-zone.tsx";
 import { Welcome } from "../drop/welcome.tsx";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
-import { catchLostFocus, focusContent, focusFirstHit } from "../keys/focus.ts";
+import { catchLostFocus, focusContent, focusFirstRow } from "../keys/focus.ts";
 import { LibraryNotices } from "../library/library-notices.tsx";
 import { QueryNotes } from "../search-box/query-notes.tsx";
 import { useSettingsInAddress } from "../share/use-link-settings.ts";
@@ -31,7 +31,7 @@ function lookForEditsOnFocus() {
 }
 
 function skipToContent() {
-  if (!focusFirstHit()) focusContent();
+  if (!focusFirstRow()) focusContent();
 }
 
 export function App() {

@@ -16,7 +16,15 @@ export function DrawerButton({ title, icon, side, children }: DrawerButtonProps)
   const close = () => setOpen(false);
   return (
     <>
-      <Button size="small" icon={icon} className="drawer-button" aria-label={title} onPress={() => setOpen(true)}>
+      <Button
+        variant="quiet"
+        size="small"
+        icon={icon}
+        className="drawer-button"
+        aria-label={title}
+        title={title}
+        onPress={() => setOpen(true)}
+      >
         <span>{title}</span>
       </Button>
       {open && (

@@ -1,15 +1,17 @@
-import { ChartBar, SlidersHorizontal } from "lucide-react";
-import { useDeferredValue, useState } from "react";
+import { ChartBar, ListFilter } from "lucide-react";
+import { memo, useDeferredValue, useState } from "react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { askAgain } from "../explorer/use-worker-query.ts";
+import { ExportMenu } from "../export/export-menu.tsx";
+import { Chips } from "../facets/chips.tsx";
 import { Facets } from "../facets/facets.tsx";
+import { ProblemsBadge } from "../problems/problems-badge.tsx";
 import { SiteDescription } from "../published/site-description.tsx";
-import { FieldHint } from "../results/field-hint.tsx";
 import { Results } from "../results/results.tsx";
+import { SortMenu } from "../results/sort-menu.tsx";
 import { useResultKeys } from "../results/use-result-keys.ts";
 import { SlowSearchesNotice } from "../saved-searches/slow-searches-notice.tsx";
-import { QueryNotes } from "../search-box/query-notes.tsx";
 import { LinkedSettingsNotices } from "../share/linked-settings-notices.tsx";
 import { Button } from "../ui/button.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
@@ -20,11 +22,12 @@ import { useSettled } from "../ui/use-settled.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { DrawerButton } from "./drawer-button.tsx";
 import { Toolbar } from "./toolbar.tsx";
-import { ViewTabs } from "./view-tabs.tsx";
+import { useTab, ViewTabs } from "./view-tabs.tsx";
 import "./panels.css";
 
 const SideChart = onDemand(() => import("../charts/project-chart.tsx").then((module) => module.SideChart));
 const ChartsView = onDemand(() => import("../charts/charts-view.tsx").then((module) => module.ChartsView));
+const ProblemsView = onDemand(() => import("../problems/problems-view.tsx").then((module) => module.ProblemsView));
 const Reader = onDemand(() => import("../reader/reader.tsx").then((module) => module.Reader));
 const TermsView = onDemand(() => import("../terms/terms-view.tsx").then((module) => module.TermsView));
 
@@ -35,23 +38,49 @@ function useLastAnswer(answer: AnsweredSearch | undefined): AnsweredSearch | und
   return answer ?? last;
 }
 
-/** Facets, hits and charts: the page once there are documents. */
+interface ToolsProps {
+  summary: AnsweredSearch | undefined;
+  hidesFacets: boolean;
+  hidesChart: boolean;
+}
+
+const Tools = memo(function Tools({ summary, hidesFacets, hidesChart }: ToolsProps) {
+  const isList = useTab() === "results";
+  return (
+    <>
+      {isList && <SortMenu summary={summary} />}
+      <ExportMenu />
+      {hidesFacets && (
+        <DrawerButton title="Filters" icon={ListFilter} side="left">
+          {summary && <Facets search={summary} />}
+        </DrawerButton>
+      )}
+      {hidesChart && isList && (
+        <DrawerButton title="Project chart" icon={ChartBar} side="right">
+          {summary && <SideChart search={summary} />}
+        </DrawerButton>
+      )}
+    </>
+  );
+});
+
+/** Facets, rows and charts: the page once there are documents. */
 export function Panels() {
-  const tab = useViewPart("tab");
+  const tab = useTab();
   const { data, error, isFetching } = useSearch();
   const search = useLastAnswer(data);
-  // While a query is typed, the filters wait for a pause. After a click on one they follow at once.
+  // The rows are painted first. While a query is typed the panels wait for a pause, and after a click for a frame.
   const settled = useSettled(search);
   const summary = useDeferredValue(settled && settled.request.query !== search?.request.query ? settled : search);
   const doc = useViewPart("doc");
-  const isBeside = useMedia("(min-width: 1280px)") && doc !== null;
-  const roomForFacets = useMedia(isBeside ? "(min-width: 1700px)" : "(min-width: 820px)");
-  const roomForChart = useMedia("(min-width: 1160px)") && !isBeside;
+  const isWide = useMedia("(min-width: 1000px)");
+  const isBeside = isWide && doc !== null;
+  const roomForFacets = useMedia("(min-width: 760px)") && !isBeside;
+  const roomForChart = isWide && !isBeside;
   // Drawing a chart that is about to change would take a core from the load.
   const isFilling = useLibraryPart(({ progress }) => progress?.step === "indexing");
   useResultKeys();
 
-  const facets = <ErrorBoundary>{summary && <Facets search={summary} />}</ErrorBoundary>;
   const retry = (
     <Button size="small" onPress={askAgain}>
       Try again
@@ -61,27 +90,17 @@ export function Panels() {
     <div className="workspace" data-reading={isBeside || undefined}>
       {roomForFacets && (
         <aside className="side-panel side-facets" aria-label="Filters">
-          {facets}
+          <ErrorBoundary>{summary && <Facets search={summary} />}</ErrorBoundary>
         </aside>
       )}
       <main id="main" className="middle" tabIndex={-1} data-searching={isFetching || undefined}>
-        <div className="drawer-buttons">
-          {!roomForFacets && (
-            <DrawerButton title="Filters" icon={SlidersHorizontal} side="left">
-              {facets}
-            </DrawerButton>
-          )}
-          {!roomForChart && tab === "results" && (
-            <DrawerButton title="Project chart" icon={ChartBar} side="right">
-              <SideChart />
-            </DrawerButton>
-          )}
-        </div>
-        <ViewTabs>
-          <Toolbar search={search} failed={error !== null} />
+        <ViewTabs badge={summary && <ProblemsBadge search={summary} />}>
+          <Toolbar search={search} checked={tab === "problems" ? summary : undefined} failed={error !== null}>
+            <Tools summary={summary} hidesFacets={!roomForFacets} hidesChart={!roomForChart} />
+          </Toolbar>
           <div className="notices view-notes">
+            <Chips />
             <SiteDescription />
-            <QueryNotes>{search && <FieldHint search={search} />}</QueryNotes>
             {error && (
               <Notice tone="danger" actions={retry}>
                 {error.message} {search && <span className="muted">The page still shows the search before it.</span>}
@@ -91,15 +110,19 @@ export function Panels() {
             <LinkedSettingsNotices />
           </div>
           {tab === "results" ? (
-            <ErrorBoundary>{search && <Results search={search} />}</ErrorBoundary>
+            <ErrorBoundary>{search && <Results search={search} isSettled={search === summary} />}</ErrorBoundary>
           ) : (
-            <div className="view-scroller">{tab === "charts" ? <ChartsView /> : <TermsView />}</div>
+            <div className="view-scroller">
+              {tab === "charts" && <ChartsView />}
+              {tab === "terms" && <TermsView />}
+              {tab === "problems" && summary && <ProblemsView search={summary} />}
+            </div>
           )}
         </ViewTabs>
       </main>
       {roomForChart && tab === "results" && (
         <aside className="side-panel side-chart" aria-label="Project chart">
-          {search && !isFilling && <SideChart />}
+          {summary && !isFilling && <SideChart search={summary} />}
         </aside>
       )}
       {doc !== null && <Reader path={doc} isBeside={isBeside} />}

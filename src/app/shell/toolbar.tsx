@@ -1,22 +1,12 @@
-import { memo } from "react";
+import type { ReactNode } from "react";
+import type { Problem } from "../../protocol/types.ts";
 import { formatNumber, plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
-import { ExportMenu } from "../export/export-menu.tsx";
-import { Chips } from "../facets/chips.tsx";
 import { describeAmount, describeStep } from "../library/describe.ts";
-import { SortMenu } from "../results/sort-menu.tsx";
-import { useViewPart } from "../view/use-view.ts";
-
-const Tools = memo(function Tools() {
-  const tab = useViewPart("tab");
-  return (
-    <div className="toolbar-tools">
-      {tab === "results" && <SortMenu />}
-      <ExportMenu />
-    </div>
-  );
-});
+import { useProblems } from "../problems/use-problems.ts";
+import { FieldHint } from "../results/field-hint.tsx";
+import { QueryNotes } from "../search-box/query-notes.tsx";
 
 function describeCount({ total, occurrences }: AnsweredSearch): string {
   return occurrences === null
@@ -24,29 +14,36 @@ function describeCount({ total, occurrences }: AnsweredSearch): string {
     : `${plural(occurrences, "occurrence")} in ${plural(total, "file")}`;
 }
 
-export function Toolbar({ search, failed }: { search: AnsweredSearch | undefined; failed: boolean }) {
-  const loading = useLibraryPart((library) => library.phase === "loading");
-  const fetching = useLibraryPart((library) => library.fetching);
-  const count = search ? describeCount(search) : "Searching…";
+function describeProblems(problems: readonly Problem[] | undefined): string {
+  if (!problems?.length) return problems ? "No problems" : "Checking…";
+  return `${plural(problems.length, "problem")} in ${plural(new Set(problems.map(({ path }) => path)).size, "file")}`;
+}
+
+interface ToolbarProps {
+  search: AnsweredSearch | undefined;
+  /** In the Problems view: the search whose problems are counted in place of the results. */
+  checked: AnsweredSearch | undefined;
+  failed: boolean;
+  children: ReactNode;
+}
+
+export function Toolbar({ search, checked, failed, children }: ToolbarProps) {
+  const progress = useLibraryPart(({ phase, fetching }) =>
+    fetching ? `${describeStep(fetching)} ${describeAmount(fetching)}` : phase === "loading" ? "so far" : "",
+  );
+  const problems = useProblems(checked).data?.problems;
+  const count = checked ? describeProblems(problems) : search ? describeCount(search) : "Searching…";
+  const hasOnlyPartial = !checked && search?.total === 0 && search.rowCount > 0;
   return (
     <div className="toolbar">
-      <p className="toolbar-count">
-        <b role="status" aria-label="Results">
+      <p className="toolbar-count" title={search && `Found in ${formatNumber(Math.ceil(search.milliseconds))} ms`}>
+        <span role="status" aria-label="Results">
           {failed ? "Search stopped" : count}
-        </b>{" "}
-        {fetching && (
-          <span className="muted">
-            {describeStep(fetching)} {describeAmount(fetching)}
-          </span>
-        )}
-        {search && !failed && !fetching && (
-          <span className={loading ? "muted" : "muted toolbar-time"}>
-            {loading ? "so far" : `${formatNumber(Math.ceil(search.milliseconds))} ms`}
-          </span>
-        )}
+        </span>{" "}
+        <span className="muted">{progress || (hasOnlyPartial && "with every word")}</span>
       </p>
-      <Chips />
-      <Tools />
+      <QueryNotes>{search && <FieldHint search={search} />}</QueryNotes>
+      <div className="toolbar-tools">{children}</div>
     </div>
   );
 }

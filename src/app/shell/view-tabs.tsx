@@ -1,52 +1,47 @@
-import { ChartColumn, List, WholeWord } from "lucide-react";
 import { createContext, memo, type ReactNode, use } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
+import { useCan } from "../explorer/use-library.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
-import { TABS } from "../view/view.ts";
+import { TABS, type View } from "../view/view.ts";
 
-const LOOKS = {
-  results: { label: "Results", Icon: List },
-  charts: { label: "Charts", Icon: ChartColumn },
-  terms: { label: "Terms", Icon: WholeWord },
-};
+const LABELS = { results: "Results", charts: "Charts", terms: "Terms", problems: "Problems" };
 
-const TAB_LIST = (
-  <TabList className="view-tabs" aria-label="Views">
-    {TABS.map((tab) => {
-      const { label, Icon } = LOOKS[tab];
-      return (
-        <Tab key={tab} id={tab} className="view-tab">
-          <Icon aria-hidden />
-          {label}
-        </Tab>
-      );
-    })}
-  </TabList>
-);
+/** A view that this library does not have is a broken parameter. */
+export function useTab(): View["tab"] {
+  const [tab, canListProblems] = [useViewPart("tab"), useCan("listProblems")];
+  return tab === "problems" && !canListProblems ? "results" : tab;
+}
 
-/** Each render of a tab panel lays out the page, to see what can take the focus. So its content goes past it. */
-const Content = createContext<ReactNode>(null);
-const ContentSlot = () => use(Content);
+/** Each render of the tabs lays out the page, to see what can take the focus. So what changes goes past them. */
+const Slots = createContext<{ badge?: ReactNode; children?: ReactNode }>({});
+const Slot = ({ name }: { name: "badge" | "children" }) => use(Slots)[name];
 
-export function ViewTabs({ children }: { children: ReactNode }) {
+export function ViewTabs(slots: { badge: ReactNode; children: ReactNode }) {
   return (
-    <Content value={children}>
+    <Slots value={slots}>
       <Frame />
-    </Content>
+    </Slots>
   );
 }
 
 const Frame = memo(function Frame() {
-  const tab = useViewPart("tab");
+  const tab = useTab();
+  const canListProblems = useCan("listProblems");
   return (
     <Tabs
       className="view"
       selectedKey={tab}
       onSelectionChange={(key) => setView({ tab: TABS.find((known) => known === key) })}
     >
-      {TAB_LIST}
+      <TabList className="view-tabs" aria-label="Views">
+        {TABS.filter((each) => each !== "problems" || canListProblems).map((each) => (
+          <Tab key={each} id={each} className="view-tab">
+            {LABELS[each]} {each === "problems" && <Slot name="badge" />}
+          </Tab>
+        ))}
+      </TabList>
       <TabPanel key={tab} id={tab} className="view-panel">
-        <ContentSlot />
+        <Slot name="children" />
       </TabPanel>
     </Tabs>
   );

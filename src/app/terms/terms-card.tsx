@@ -1,5 +1,6 @@
 import { Download } from "lucide-react";
 import type { TermsRequest } from "../../protocol/types.ts";
+import { csvBlob } from "../../util/csv.ts";
 import { errorMessage } from "../../util/format.ts";
 import { countOf } from "../charts/chart-params.ts";
 import { shownOf } from "../charts/top-picker.tsx";
@@ -8,7 +9,6 @@ import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
-import { csvBlob } from "../ui/csv.ts";
 import { download } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
 import { toast } from "../ui/toast.tsx";

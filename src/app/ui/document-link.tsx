@@ -1,4 +1,4 @@
-import type { MouseEvent, ReactNode } from "react";
+import type { MouseEvent, ReactNode, SyntheticEvent } from "react";
 import { setView, viewHref } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";
 
@@ -8,21 +8,25 @@ interface DocumentLinkProps {
   at?: number | null;
   /** What else the view changes by. */
   view?: Partial<View>;
-  className: string;
+  className?: string;
   title?: string;
   "aria-current"?: true;
+  onOpen?: () => void;
   children: ReactNode;
 }
 
 /** Opens a document in the reader. It is a real link, so that it also opens in a new tab. */
-export function DocumentLink({ doc, at = null, view, ...link }: DocumentLinkProps) {
-  const change = { doc, at, anchor: null, line: null, ...view };
+export function DocumentLink({ doc, at = null, view, onOpen, ...link }: DocumentLinkProps) {
+  const change = { doc, at, anchor: null, line: null, page: null, ...view };
   const open = (event: MouseEvent<HTMLAnchorElement>) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
     // Safari does not focus a clicked link, and the reader gives focus back to where it was.
     event.currentTarget.focus();
     setView(change);
+    onOpen?.();
   };
-  return <a {...link} href={viewHref(change)} onClick={open} />;
+  // The link is not rendered again for each change of the view, so its address catches up before it is used.
+  const refresh = ({ currentTarget }: SyntheticEvent) => currentTarget.setAttribute("href", viewHref(change));
+  return <a {...link} href={viewHref(change)} onClick={open} onFocus={refresh} onPointerEnter={refresh} />;
 }

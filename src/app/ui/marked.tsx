@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { MarkedText, MatchLine, Snippet } from "../../protocol/types.ts";
+import type { MarkedText, Snippet } from "../../protocol/types.ts";
 
 export function Marked({ text, marks }: MarkedText) {
   const parts: ReactNode[] = [];
@@ -13,7 +13,7 @@ export function Marked({ text, marks }: MarkedText) {
 }
 
 /** A snippet with an ellipsis at each cut. The no-break spaces keep one from standing alone on a line. */
-export function MarkedSnippet({ snippet }: { snippet: Snippet | MatchLine }) {
+export function MarkedSnippet({ snippet }: { snippet: MarkedText & Pick<Snippet, "cutBefore" | "cutAfter"> }) {
   return (
     <>
       {snippet.cutBefore && "…\u00a0"}

@@ -1,5 +1,5 @@
-import { Check, ChevronRight } from "lucide-react";
-import type { ReactNode } from "react";
+import { Check, ChevronDown, ChevronRight } from "lucide-react";
+import type { ComponentProps, ReactNode } from "react";
 import {
   Menu as AriaMenu,
   MenuItem as AriaMenuItem,
@@ -10,6 +10,7 @@ import {
   SubmenuTrigger,
   Text,
 } from "react-aria-components";
+import { Button } from "./button.tsx";
 import "./menu.css";
 
 interface MenuProps extends AriaMenuProps<object> {
@@ -25,6 +26,16 @@ export function Menu({ trigger, ...menu }: MenuProps) {
         <AriaMenu className="menu" {...menu} />
       </Popover>
     </MenuTrigger>
+  );
+}
+
+/** A quiet button that opens a menu. */
+export function MenuButton({ children, ...button }: ComponentProps<typeof Button>) {
+  return (
+    <Button variant="quiet" size="small" {...button}>
+      {children}
+      <ChevronDown aria-hidden />
+    </Button>
   );
 }
 

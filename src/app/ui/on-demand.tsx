@@ -1,4 +1,4 @@
-import { type ComponentType, useEffect, useState } from "react";
+import { type ComponentType, memo, useEffect, useState } from "react";
 import { ErrorBoundary } from "./error-boundary.tsx";
 
 /**
@@ -24,11 +24,11 @@ export function onDemand<Props extends object>(load: () => Promise<ComponentType
     return Loaded ? <Loaded {...props} /> : null;
   }
 
-  return function OnDemand(props: Props) {
+  return memo(function OnDemand(props: Props) {
     return (
       <ErrorBoundary>
         <Loader {...props} />
       </ErrorBoundary>
     );
-  };
+  });
 }

@@ -5,7 +5,7 @@ export function useNearSight(element: RefObject<Element | null>, margin: string)
   const [isNear, setNear] = useState(false);
   useEffect(() => {
     if (!element.current) return;
-    const options = { root: element.current.closest(".hit-scroller"), rootMargin: `${margin} 0px` };
+    const options = { root: element.current.closest(".row-scroller"), rootMargin: `${margin} 0px` };
     const observer = new IntersectionObserver(
       (entries) => setNear(entries[entries.length - 1].isIntersecting),
       options,

@@ -5,13 +5,32 @@ import { toSearch } from "./param.ts";
 /** "typing" pushes one entry for a run of changes. Any push, and Back or Forward, ends the run. */
 export type HistoryMode = "push" | "replace" | "typing";
 
+/** Where the user was in an entry of the history. It is not in the address, and lasts until a reload. */
+export interface Places {
+  /** The topmost row in sight, and the list that it stood in. */
+  list?: { readonly of: string; readonly index: number };
+  /** The row that was opened, and the list that it stood in. */
+  row?: { readonly list: string; readonly index: number };
+  /** `at` is what the address said of the reader then. */
+  reader?: { readonly at: string; readonly top: number };
+}
+
 const RETRY_MILLISECONDS = 1000;
 
 const listeners = new Set<() => void>();
 let search = searchOf(location);
-let note: unknown = history.state;
+let note: unknown = history.state?.note;
+const placesByEntry = new Map<number, Places>();
+let entry = newEntry({});
+let returnedTo: Readonly<Places> | null = null;
 let typing = false;
 let retry: ReturnType<typeof setTimeout> | undefined;
+
+function newEntry(places: Places): number {
+  const id = Math.random();
+  placesByEntry.set(id, places);
+  return id;
+}
 
 function publish(next: string): void {
   search = next;
@@ -22,7 +41,7 @@ function publish(next: string): void {
 function record(next: string, method: "pushState" | "replaceState"): void {
   clearTimeout(retry);
   try {
-    history[method](note, "", addressOf(location, next));
+    history[method]({ note, entry }, "", addressOf(location, next));
   } catch {
     // Refused, so the check below tries again.
   }
@@ -32,7 +51,9 @@ function record(next: string, method: "pushState" | "replaceState"): void {
 addEventListener("popstate", () => {
   clearTimeout(retry);
   typing = false;
-  note = history.state;
+  note = history.state?.note;
+  entry = placesByEntry.has(history.state?.entry) ? history.state.entry : newEntry({});
+  returnedTo = { ...currentPlaces() };
   publish(searchOf(location));
 });
 
@@ -50,6 +71,26 @@ export function currentNote(): unknown {
   return note;
 }
 
+/** Those of this entry. Scrolling writes to them directly, since nothing needs to hear of it. */
+export function currentPlaces(): Places {
+  return placesByEntry.get(entry) ?? {};
+}
+
+export function notePlaces(places: Places): void {
+  Object.assign(currentPlaces(), places);
+  publish(search);
+}
+
+/** The places as Back or Forward found them. Null once the user has gone on. */
+export function placesReturnedTo(): Readonly<Places> | null {
+  return returnedTo;
+}
+
+/** For a step that makes no new entry, and still leaves those places. */
+export function forgetReturn(): void {
+  returnedTo = null;
+}
+
 export function setNote(next: unknown): void {
   note = next;
   record(search, "replaceState");
@@ -64,7 +105,14 @@ export function updateAddress(edit: (params: URLSearchParams) => void, mode: His
   const next = toSearch(params);
   if (mode === "push") typing = false;
   if (next === before) return;
-  record(next, mode === "replace" || typing ? "replaceState" : "pushState");
+  const isNewEntry = mode !== "replace" && !typing;
+  if (isNewEntry) {
+    // An entry that the page did not make has no id yet.
+    if (history.state?.entry !== entry) record(search, "replaceState");
+    entry = newEntry({ ...currentPlaces(), reader: undefined });
+    returnedTo = null;
+  }
+  record(next, isNewEntry ? "pushState" : "replaceState");
   if (mode === "typing") typing = true;
   publish(next);
 }

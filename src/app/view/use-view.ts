@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useCallback, useMemo, useSyncExternalStore } from "react";
-import { currentSearch, type HistoryMode, subscribeToAddress, updateAddress } from "./address.ts";
+import { currentSearch, type HistoryMode, placesReturnedTo, subscribeToAddress, updateAddress } from "./address.ts";
 import { addressOf } from "./long-address.ts";
 import { type Param, toSearch } from "./param.ts";
 import { readView, type View, writeView } from "./view.ts";
@@ -29,6 +29,10 @@ export function viewHref(change: Partial<View>): string {
 
 export function useView(): [View, typeof setView] {
   return [useSyncExternalStore(subscribeToAddress, getView), setView];
+}
+
+export function usePlacesReturnedTo() {
+  return useSyncExternalStore(subscribeToAddress, placesReturnedTo);
 }
 
 /** A value worked out from the view, without a render while it stays the same. */

@@ -20,13 +20,13 @@ import {
   textParam,
 } from "./param.ts";
 
-export const TABS = ["results", "charts", "terms"] as const;
+export const TABS = ["results", "charts", "terms", "problems"] as const;
 export type Tab = (typeof TABS)[number];
 
 export const PANES = ["document", "source", "references"] as const;
 export type Pane = (typeof PANES)[number];
 
-const METRICS = ["mentions", "documents"] as const;
+export const METRICS = ["mentions", "documents"] as const;
 export type Metric = (typeof METRICS)[number];
 
 /** What the URL says. A feature may keep further parameters of its own with `useParam`. */

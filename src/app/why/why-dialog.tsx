@@ -55,14 +55,13 @@ interface WhyDialogProps {
 
 export function WhyDialog({ hit, request, onClose }: WhyDialogProps) {
   const { data, error } = useSearchCall("explain", [request, hit.path]);
+  const score = data?.factors.reduce((product, { factor }) => product * factor, data.clauses.score);
   return (
     <Dialog title="Why this result?" onClose={onClose}>
       <p className="why-lead">
         <b>{hit.title}</b>
         <span className="why-path muted">{hit.path}</span>
-        <span className="muted">
-          Score {hit.score.toFixed(2)}: the sum of its clauses, times the factors below them
-        </span>
+        <span className="muted">Score {score?.toFixed(2)}: the sum of its clauses, times the factors below them</span>
       </p>
       {error && <Notice tone="danger">{error.message}</Notice>}
       {data === null && <Notice>This document is no longer in the library.</Notice>}

@@ -162,10 +162,11 @@ describe("what the collection holds", () => {
     expect(rows.map(({ term }) => term)).toEqual(["apache commons", "eclipse jetty"]);
   });
 
-  test("suggestions forgive a typo, and their queries find the document", async () => {
-    const [suggestion] = await engine.searcher().suggest(request("sprimg ti"));
-    expect(suggestion).toMatchObject({ text: "Spring tides", kind: "heading" });
-    expect(await paths(suggestion.query)).toEqual(["n/tides.adoc"]);
+  test("a half-typed word is finished from the headings, also after words that none has", async () => {
+    const rest = (typed) => engine.searcher().suggest(request(typed));
+    expect(await rest("spring ti")).toBe("des");
+    expect(await rest("when are the SPRI")).toBe("ng");
+    for (const typed of ["spring tides", "spring ti ", "s", "zzz"]) expect(await rest(typed)).toBe("");
   });
 
   test("values are completed from any of their words", async () => {

@@ -162,7 +162,7 @@ export class Searcher {
     });
   }
 
-  /** Titles, headings, keywords and project names that resemble the request's query. */
+  /** What would finish the last word of the request's query, or nothing. */
   suggest(request: SearchRequest) {
     return this.ask(withoutAnalyzer(request), (run) => this.aids.suggest(run.snapshot, request));
   }

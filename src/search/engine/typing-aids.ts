@@ -1,5 +1,5 @@
 import { SerialQueue } from "../../util/serial-queue.ts";
-import type { Counts, Suggestion } from "../answer.ts";
+import type { Counts } from "../answer.ts";
 import { Budget } from "../budget.ts";
 import type { SearchRequest } from "../request.ts";
 import type { Suggestions } from "../suggestions.ts";
@@ -21,7 +21,7 @@ export class TypingAids {
     private readonly ports: EnginePorts,
   ) {}
 
-  async suggest(snapshot: IndexSnapshot, request: SearchRequest): Promise<Suggestion[]> {
+  async suggest(snapshot: IndexSnapshot, request: SearchRequest): Promise<string> {
     const overview = await this.overviews.of(snapshot, request);
     const { Suggestions } = await import("../suggestions.ts");
     this.suggestions ??= new Suggestions();
@@ -30,8 +30,8 @@ export class TypingAids {
       if (this.suggested === overview) return;
       const headings = await Promise.all(snapshot.segments.map(({ id }) => this.ports.readHeadings(id)));
       const documents = snapshot.segments.flatMap(({ documents, deleted }, segment) =>
-        documents.flatMap(({ path, title, keywords }, at) =>
-          deleted.has(at) ? [] : { path, title, keywords, headings: headings[segment][at] },
+        documents.flatMap(({ title, keywords }, at) =>
+          deleted.has(at) ? [] : { title, keywords, headings: headings[segment][at] },
         ),
       );
       this.suggested = overview;

@@ -6,8 +6,10 @@ import { ArticleHead } from "./article-head.tsx";
 import type { Byline } from "./byline.ts";
 import { Nodes } from "./nodes.tsx";
 import { Outline, outlineOf } from "./outline.tsx";
+import { Pager } from "./pager.tsx";
 import { openTabsAround } from "./tabs.ts";
 import type { Article } from "./use-article.ts";
+import { returnedTop, useKeptPlace } from "./use-kept-place.ts";
 import "./article.css";
 import "./additions.css";
 import "./blocks.css";
@@ -28,6 +30,7 @@ export function DocumentPane({ article, byline, document, position, showsOutline
   const scroller = useRef<HTMLElement>(null);
   const reached = useRef<{ visit: object; body: HTMLElement }>(null);
   const outline = useMemo(() => outlineOf(article.isComplete ? article.headings : []), [article]);
+  useKeptPlace(scroller, document.source.path);
 
   useEffect(() => {
     const pane = scroller.current;
@@ -39,7 +42,9 @@ export function DocumentPane({ article, byline, document, position, showsOutline
       // A place in the last piece so far may have too little below it to be scrolled to.
       if (article.isComplete || (target && !article.body.lastChild?.contains(target))) {
         reached.current = { visit, body: article.body };
-        if (target) reveal(target);
+        const top = returnedTop();
+        if (top !== undefined) pane.scrollTo({ top });
+        else if (target) reveal(target);
         else if (anchor !== null) pane.scrollTo(0, 0);
         else if (current !== null) markBefore(current, pane)?.scrollIntoView();
       }
@@ -66,6 +71,7 @@ export function DocumentPane({ article, byline, document, position, showsOutline
           <ArticleHead article={article} byline={byline} document={document} current={current} />
           <Nodes of={article.body} />
         </article>
+        {article.isComplete && <Pager path={document.source.path} />}
       </section>
       {showsOutline && outline.length > 0 && (
         <Outline

@@ -75,7 +75,7 @@ export function Outline({ headings, scroller, onChoose }: OutlineProps) {
             >
               {heading.text}{" "}
               {counts[index] > 0 && (
-                <span className="tag" title={plural(counts[index], "match", "matches")}>
+                <span className="reader-outline-count" title={plural(counts[index], "match", "matches")}>
                   {formatNumber(counts[index])}
                 </span>
               )}

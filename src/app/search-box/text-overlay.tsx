@@ -1,14 +1,16 @@
-import { Fragment, type RefObject, useLayoutEffect, useRef } from "react";
+import { Fragment, type ReactNode, type RefObject, useLayoutEffect, useRef } from "react";
 import type { Place } from "../../query/tree.ts";
 
-interface UnderlinesProps {
+interface TextOverlayProps {
   text: string;
   places: readonly Place[];
   input: RefObject<HTMLInputElement | null>;
+  /** Stands after the text. */
+  children: ReactNode;
 }
 
-/** An input cannot style a part of its text, so an invisible copy lies under it and carries the lines. */
-export function Underlines({ text, places, input }: UnderlinesProps) {
+/** An input cannot style a part of its text, so an invisible copy lies over it, with `places` underlined. */
+export function TextOverlay({ text, places, input, children }: TextOverlayProps) {
   const copy = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
@@ -35,9 +37,10 @@ export function Underlines({ text, places, input }: UnderlinesProps) {
       );
     });
   return (
-    <div ref={copy} className="search-underlines" aria-hidden>
+    <div ref={copy} className="search-overlay" aria-hidden>
       {pieces}
       {text.slice(shown)}
+      {children}
     </div>
   );
 }

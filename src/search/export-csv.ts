@@ -1,5 +1,6 @@
-import type { FullAnswer, Hit } from "../../protocol/types.ts";
-import type { CsvRow } from "../ui/csv.ts";
+import type { CsvRow } from "../util/csv.ts";
+import type { FullAnswer, Hit } from "./answer.ts";
+import type { ExportedProblem } from "./export.ts";
 
 export function csvRows(hits: readonly Hit[]): CsvRow[] {
   const list = (items: readonly string[]) => items.join("; ");
@@ -29,8 +30,13 @@ export function occurrenceRows(hits: FullAnswer["hits"]): CsvRow[] {
   ];
 }
 
+export function problemRows(problems: readonly (ExportedProblem & { readonly message: string })[]): CsvRow[] {
+  const columns = ["path", "line", "column", "kind", "target", "suggestion", "message"] as const;
+  return [columns, ...problems.map((problem) => columns.map((column) => problem[column]))];
+}
+
 /** "results-apache-spark.json": the query's words, as far as any file system takes them. */
-export function exportName(query: string, ending: string): string {
+export function exportName(query: string, ending: string, subject = "results"): string {
   const words = query.toLowerCase().match(/[\p{L}\p{N}]{1,12}/gu) ?? [];
-  return `${["results", ...words.slice(0, 5)].join("-")}.${ending}`;
+  return `${[subject, ...words.slice(0, 5)].join("-")}.${ending}`;
 }

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
-import { FACET_NAMES, jsonPieces } from "../../protocol/types.ts";
-import { csvRows, exportName } from "./export-files.ts";
+import { jsonPieces } from "./export.ts";
+import { csvRows, exportName } from "./export-csv.ts";
+import { FACET_NAMES } from "./request.ts";
 
 const hit = {
   path: "notes/kiln.adoc",
@@ -39,7 +40,19 @@ test("the JSON export holds the query, the hits and the sums", () => {
     answers: [],
     mentions: { "apache ant": 4 },
     names: { hot: 1 },
-    facets: { project: {}, folder: {}, date: {}, author: {}, keyword: {}, lang: {}, field: {}, set: {}, problem: {} },
+    facets: {
+      project: {},
+      folder: {},
+      date: {},
+      author: {},
+      contents: {},
+      version: {},
+      keyword: {},
+      lang: {},
+      field: {},
+      set: {},
+      problem: {},
+    },
   });
 });
 

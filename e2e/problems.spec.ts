@@ -1,0 +1,41 @@
+import { expectAccessible } from "./support/accessibility.ts";
+import { expect, test, writeFiles } from "./support/fixtures.ts";
+
+const FILES = {
+  "kiln.adoc": "= Kiln\n\nSee xref:glazes.adoc#matt-glase[].\n\nIt is {heat} hot.\n",
+  "glazes.adoc": "= Glazes\n\n[#matt-glaze]\n== Matt\n\nimage::bowl.png[]\n",
+};
+
+test("problems stand under their files, follow the query, the filters and edits, and export", async ({
+  explorer,
+  page,
+  folder,
+}) => {
+  const pottery = folder("pottery", FILES);
+  await explorer.drop(pottery, 2);
+  await page.getByRole("tab", { name: "Problems 2" }).click();
+  await expect(explorer.resultsStatus).toHaveText("3 problems in 2 files");
+  const link = page.getByRole("main").getByRole("listitem").filter({ hasText: "has no id" });
+  await expect(link).toContainText(/^3 .*Did you mean .*matt-glaze\?/);
+  await expect(link.locator("mark")).toHaveText("glazes.adoc#matt-glase");
+  await link.hover();
+  await expect(link.getByRole("button", { name: "Open in editor" })).toBeVisible();
+  await expectAccessible(page);
+  expect((await explorer.exportJson()).problems.map(({ kind }) => kind)).toEqual(["image", "xref", "attribute"]);
+
+  await page.getByRole("checkbox", { name: "Broken link" }).click();
+  await expect(explorer.resultsStatus).toHaveText("1 problem in 1 file");
+  await page.getByRole("button", { name: "Export", exact: true }).click();
+  const { bytes } = await explorer.download(() => page.getByRole("menuitem", { name: /^CSV/ }).click());
+  expect(bytes.toString().trim().split("\r\n").slice(1)).toEqual([
+    expect.stringMatching(/^pottery\/kiln.adoc,3,5,xref,/),
+  ]);
+  await link.getByRole("link").click();
+  await expect(page.locator(".source-row[aria-current]")).toContainText("See xref");
+
+  await explorer.go({ view: "problems", q: "hot" });
+  await expect(explorer.resultsStatus).toHaveText("2 problems in 1 file");
+  writeFiles(pottery, { "kiln.adoc": "= Kiln\n\nIt is hot.\n" });
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await expect(explorer.resultsStatus).toHaveText("No problems");
+});

@@ -1,0 +1,29 @@
+import { useState } from "react";
+import { readLocal, writeLocal } from "../../client/local-storage.ts";
+import { useLibraryPart } from "../explorer/use-library.ts";
+import { Button } from "../ui/button.tsx";
+import { Notice } from "../ui/notice.tsx";
+import { LibraryPanel } from "./library-status.tsx";
+
+/** Shows once in each browser, when the user first saves something that a new drop would not bring back. */
+export function EvictionNotice() {
+  const isAtRisk = useLibraryPart((library) => library.hasSaved && library.isPersistent === false);
+  const [wasWarned, setWarned] = useState(() => readLocal("warned-of-eviction") !== null);
+  const [showsPanel, setShowsPanel] = useState(false);
+  if (!isAtRisk || wasWarned) return null;
+  const dismiss = () => {
+    writeLocal("warned-of-eviction", "yes");
+    setWarned(true);
+  };
+  const keep = (
+    <Button size="small" onPress={() => setShowsPanel(true)}>
+      Keep a copy
+    </Button>
+  );
+  return (
+    <Notice actions={keep} onDismiss={dismiss}>
+      Your saved searches and settings are only in this browser, which may delete them by itself.
+      {showsPanel && <LibraryPanel onClose={dismiss} />}
+    </Notice>
+  );
+}

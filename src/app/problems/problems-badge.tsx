@@ -1,0 +1,20 @@
+import { PROBLEM_KINDS } from "../../protocol/types.ts";
+import { formatNumber, plural } from "../../util/format.ts";
+import type { AnsweredSearch } from "../explorer/use-search.ts";
+import { useWorkerQuery } from "../explorer/use-worker-query.ts";
+
+/** Counts files, which the index knows. Counting their problems would take reading them at each search. */
+export function ProblemsBadge({ search: { request, facets } }: { search: AnsweredSearch }) {
+  const choices = { problem: PROBLEM_KINDS, ...request.choices };
+  const { data: files } = useWorkerQuery(
+    ["files-with-problems", request],
+    async (client, signal) => (await client.ask("allHits", [{ ...request, choices }], signal)).length,
+    { enabled: facets.problem.size > 0 },
+  );
+  if (!files || facets.problem.size === 0) return null;
+  return (
+    <span className="view-badge" title={`In ${plural(files, "file")}`}>
+      {formatNumber(files)}
+    </span>
+  );
+}

@@ -1,0 +1,35 @@
+import { Ellipsis } from "lucide-react";
+import { useState } from "react";
+import { useLibraryPart } from "../explorer/use-library.ts";
+import { usePageKeys } from "../keys/use-page-keys.ts";
+import { LibraryPanel } from "../library/library-status.tsx";
+import { IconButton } from "../ui/button.tsx";
+import { Menu, MenuItem } from "../ui/menu.tsx";
+import { onDemand } from "../ui/on-demand.tsx";
+
+const DIALOGS = {
+  "Saved searches": onDemand(() => import("../saved-searches/searches-dialog.tsx").then((m) => m.SearchesDialog)),
+  Library: LibraryPanel,
+  "Query syntax": onDemand(() => import("../search-box/syntax-dialog.tsx").then((m) => m.SyntaxDialog)),
+  "Keyboard shortcuts": onDemand(() => import("../keys/keys-dialog.tsx").then((m) => m.KeysDialog)),
+};
+const NAMES = Object.keys(DIALOGS) as (keyof typeof DIALOGS)[];
+
+export function MoreMenu() {
+  const [open, setOpen] = useState<keyof typeof DIALOGS | null>(null);
+  const isEmpty = useLibraryPart((library) => library.documents === 0);
+  usePageKeys(() => setOpen("Keyboard shortcuts"));
+  const Dialog = open && DIALOGS[open];
+  return (
+    <>
+      <Menu trigger={<IconButton icon={Ellipsis} label="More" />}>
+        {NAMES.map((name) => (
+          <MenuItem key={name} isDisabled={isEmpty && name === "Saved searches"} onAction={() => setOpen(name)}>
+            {name}
+          </MenuItem>
+        ))}
+      </Menu>
+      {Dialog && <Dialog onClose={() => setOpen(null)} />}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import { expect, test } from "vitest";
+import { shownTrail, withEarlyMatch } from "./row-text.ts";
+
+const trail = (path, titles, { page = path, title = "Knots", date = null } = {}) =>
+  shownTrail({ path, page, trail: titles }, title, date);
+
+test("folders lead the trail of a page that nothing else places, without their scaffolding", () => {
+  expect(trail("yard/user-guide/src/main/asciidoc/a.adoc", ["Ropes"])).toEqual(["User guide", "Ropes"]);
+  expect(trail("yard/boat/modules/ROOT/pages/a.adoc", ["Boat"])).toEqual(["Boat"]);
+  expect(trail("yard/parts/a.adoc", ["Book"], { page: "yard/book.adoc" })).toEqual(["Book"]);
+  expect(trail("blog/posts/a.adoc", [], { date: "2024-01-02" })).toEqual([]);
+});
+
+test("a title that a numbered heading repeats is named once", () => {
+  expect(trail("yard/a.adoc", ["Ropes", "2 Ropes", "Splices"])).toEqual(["Ropes", "Splices"]);
+});
+
+test.each(["word ", "漢", "😀"])("a late match after “%s” comes forward, and keeps its mark", (filler) => {
+  const lead = `${filler.repeat(80)}.`;
+  const { text, marks, cutBefore } = withEarlyMatch({
+    text: `${lead}knot`,
+    marks: [{ start: lead.length, end: lead.length + 4 }],
+  });
+  expect([text.slice(marks[0].start, marks[0].end), cutBefore, text.isWellFormed()]).toEqual(["knot", true, true]);
+  expect(marks[0].start).toBeLessThan(40);
+});

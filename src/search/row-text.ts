@@ -1,0 +1,35 @@
+// What a front shows of a row, where room is short.
+
+import { folderTitles } from "../text/folder-titles.ts";
+import type { Row, Snippet } from "./answer.ts";
+
+const ANTORA_PAGE = /\/modules\/[^/]+\/(?:pages|partials)\//;
+
+/** Many manuals repeat a page's title as its first heading, with the chapter's number. */
+const bare = (title: string) => title.replace(/^(?:[\d.]+|[A-Z]\.?)\s+/, "").toLowerCase();
+
+/** The titles above a section, each once. Folders stand in where no manual or date places its page. */
+export function shownTrail(
+  { trail, page, path }: Pick<Row, "trail" | "page" | "path">,
+  title: string,
+  date: string | null,
+): string[] {
+  const isPlaced = page !== path || date !== null || ANTORA_PAGE.test(page);
+  const titles = [...(isPlaced ? [] : folderTitles(page).slice(1)), ...trail];
+  const kept = titles.filter((each, at) => at === 0 || bare(each) !== bare(titles[at - 1]));
+  return kept.length > 1 && bare(kept[kept.length - 1]) === bare(title) ? kept.slice(0, -1) : kept;
+}
+
+const LONGEST_LEAD = 64;
+const CUT_LEAD = 36;
+
+/** A row shows two lines of its snippet, so a first match that stands further in is brought forward. */
+export function withEarlyMatch(snippet: Snippet): Snippet {
+  const first = snippet.marks.at(0)?.start ?? 0;
+  if (first <= LONGEST_LEAD) return snippet;
+  const lead = snippet.text.slice(first - CUT_LEAD, first);
+  // Text without spaces is cut anywhere but within a surrogate pair.
+  const from = first - CUT_LEAD + (/^(?:\S*\s+|[\udc00-\udfff])/.exec(lead)?.[0].length ?? 0);
+  const marks = snippet.marks.map(({ start, end }) => ({ start: start - from, end: end - from }));
+  return { ...snippet, text: snippet.text.slice(from), marks, cutBefore: true };
+}

@@ -1,0 +1,10 @@
+/** Folders that a build tool asks for, and that say nothing of what they hold. */
+export const SCAFFOLDING = /^(?:src|main|docs?|documentation|asciidoc|adoc|content|modules|pages|root|_posts)$/i;
+
+/** The folders of a path as titles: "pond/user-guide/src/a.adoc" gives "Pond" and "User guide". */
+export function folderTitles(path: string): string[] {
+  const folders = path.split("/").slice(0, -1);
+  return folders
+    .filter((name, at) => at === 0 || !SCAFFOLDING.test(name))
+    .map((name) => name.replace(/[-_]+/g, " ").replace(/^./u, (first) => first.toUpperCase()));
+}
