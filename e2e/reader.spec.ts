@@ -218,7 +218,7 @@ link:javascript:window.ran=1[Script] ${at}outside[Outside]
 <script>window.ran = 1</script><script src="${at}script"></script>
 <img src="${at}img" srcset="${at}srcset 2x" onload="window.ran = 1"><picture><source srcset="${at}source"></picture>
 <style>body { background: url(${at}style) }</style><link rel="stylesheet" href="${at}sheet">
-<p style="position: fixed; background: url(${at}inline)" class="reader-backdrop" id="root">Styled</p>
+<p style="position: fixed; background: url(${at}inline)" class="reader-frame" id="root">Styled</p>
 <iframe src="${at}frame"></iframe><object data="${at}object"></object><video poster="${at}poster" src="${at}clip"></video>
 <svg onload="window.ran = 1"><image href="${at}svg"/></svg><table background="${at}table"><tr><td>Cell</td></tr></table>
 <form action="${at}form"><input type="image" src="${at}input"></form><meta http-equiv="refresh" content="0;${at}meta">

@@ -60,13 +60,13 @@ test.describe("on a small collection", () => {
     await explorer.expectResults(1);
   });
 
-  test("with no hits it offers a spelling, or a choice to drop", async ({ explorer, page }) => {
+  test("with no hits it offers a spelling, or to drop the filters", async ({ explorer, page }) => {
     await explorer.go({ q: "lantren" });
     await page.getByRole("button", { name: "lantern", exact: true }).click();
     await explorer.expectResults(3);
 
     await explorer.go({ q: "stripes", project: "eclipse/jetty" });
-    await page.getByRole("button", { name: "Drop project: Eclipse Jetty" }).click();
+    await page.getByRole("button", { name: "Search without the filters" }).click();
     await explorer.expectResults(1);
   });
 

@@ -34,5 +34,9 @@ test("a closed pipe ends a search quietly", ({ command, folder }) => {
   const notes = folder("notes", { "a.adoc": "A ripe plum.\n".repeat(50_000) });
   const script = 'set -o pipefail; "$0" "$1" search "$2" plum --mode text | head -1';
   const { status, stdout, stderr } = spawnSync("bash", ["-c", script, process.execPath, command, notes]);
-  expect([status, String(stdout), String(stderr).replace(/^Indexing.*\n/gm, "")]).toEqual([0, `${notes}/a.adoc:1:8:A ripe plum.\n`, ""]);
+  expect([status, String(stdout), String(stderr).replace(/^Indexing.*\n/gm, "")]).toEqual([
+    0,
+    `${notes}/a.adoc:1:8:A ripe plum.\n`,
+    "",
+  ]);
 });

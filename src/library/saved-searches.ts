@@ -8,6 +8,13 @@ export const MAX_NAME_LENGTH = 100;
 
 export const normalizeSearchName = (name: string): string => name.trim().replace(/\s+/g, " ");
 
+/** Why `name` cannot be used beside `others`, or null when it can. */
+export function nameProblem(name: string, others: readonly SavedSearch[]): string | null {
+  if (name === "") return "Give the search a name.";
+  if (name.length > MAX_NAME_LENGTH) return `A name has at most ${MAX_NAME_LENGTH} characters.`;
+  return others.some((other) => other.name === name) ? `There is already a saved search named “${name}”.` : null;
+}
+
 type SearchOptions = Pick<SavedSearch, "text" | "choices" | "excluded">;
 
 export const sameSearch = (a: SavedSearch, b: SavedSearch): boolean => searchKey(a) === searchKey(b);

@@ -18,6 +18,7 @@ export type { LoadNotice } from "../index/index-batch.ts";
 export type { PageEntries } from "../library/drop/disk-folder.ts";
 export type { Guides } from "../library/guides.ts";
 export * from "../library/saved-searches.ts";
+export * from "../library/searches-file.ts";
 export * from "../library/state.ts";
 export type * from "../library/status.ts";
 export { DATABASE_NAME, type Settings } from "../library/storage/records.ts";

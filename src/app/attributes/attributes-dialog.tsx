@@ -23,7 +23,7 @@ function SiteAttributes({ onClose }: { readonly onClose: () => void }) {
   const { data: uses = [], error } = useAttributeUses();
   return (
     <Dialog title="Attributes" size="large" onClose={onClose}>
-      <div className="form attributes">
+      <div className="stack form attributes">
         {error && <Notice tone="danger">{error.message}</Notice>}
         <p className="muted">The site was built with these values, so they cannot be changed here.</p>
         <AttributeTable title="Without a value" rows={uses.filter(({ value }) => value === null)} value={() => null} />
@@ -68,7 +68,7 @@ function AttributesForm({ onClose }: { readonly onClose: () => void }) {
     />
   );
   const removable = (name: string) => (
-    <div className="attribute-value">
+    <div className="line">
       {field(name)}
       <IconButton
         icon={Trash2}
@@ -93,7 +93,7 @@ function AttributesForm({ onClose }: { readonly onClose: () => void }) {
         A value that you give here wins over every other, like one after <code>asciidoctor -a</code>. End it with{" "}
         <code>@</code> to let documents change it.
       </p>
-      <div className="attributes-tools">
+      <div className="line">
         <input
           className="input"
           type="search"

@@ -43,8 +43,8 @@ export function ChartsView() {
   const hasProjects = overview.projects.size > 0;
   const [project, ...otherProjects] = search.request.choices.project ?? [];
   return (
-    <div className="cards">
-      <div className="cards-controls">
+    <div className="stack cards">
+      <div className="wrap">
         {hasProjects && <Segmented label="Level" options={LEVEL_OPTIONS} value={level} onChange={setLevel} />}
         <TopPicker />
         {hasFewMentions && <FoundationOffers />}

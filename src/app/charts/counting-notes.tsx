@@ -36,7 +36,7 @@ export function CountingNotes() {
   return (
     <details className="counting-notes">
       <summary>How names are counted{shortNames && ": short ones too"}</summary>
-      <label>
+      <label className="line">
         <input
           type="checkbox"
           role="switch"
@@ -75,7 +75,7 @@ export function FoundationOffers() {
   const { data = [] } = useSearchCall("likelyFoundations", [], { enabled: isReady });
   const offered = data.filter((word) => !settings.foundations.includes(word.toLowerCase()));
   return (
-    <div className="foundation-offers">
+    <div className="wrap">
       {offered.map((word) => (
         <Button
           key={word}

@@ -71,7 +71,7 @@ function TopProjects({ search }: { search: AnsweredSearch }) {
   const chosen = search.request.choices.project ?? NO_CHOICES;
   return (
     <>
-      <div className="project-chart-head">
+      <div className="line project-chart-head">
         <h2>{chosen.length === 1 ? `${spelled(chosen[0])} and what is named with it` : "Projects mentioned"}</h2>
         <Menu
           trigger={<MenuButton aria-label={`Count: ${METRIC_LABELS[metric]}`}>{METRIC_LABELS[metric]}</MenuButton>}

@@ -3,7 +3,6 @@ import { type ChangeEvent, useRef } from "react";
 import { client } from "../explorer/use-library.ts";
 import { showOwnLibrary } from "../library/library-address.ts";
 import { Button } from "../ui/button.tsx";
-import "./choose-buttons.css";
 
 /** Chromium only. */
 interface WithPicker extends Window {
@@ -34,7 +33,7 @@ export function ChooseButtons({ verb, primary = false }: { verb: string; primary
   }
 
   return (
-    <div className="choose-buttons">
+    <div className="wrap choose-buttons">
       <Button variant={primary ? "primary" : "default"} icon={FolderOpen} onPress={chooseFolder}>
         {verb} a folder
       </Button>

@@ -21,7 +21,7 @@ export function Welcome() {
   // The notice above says why it did not open.
   if (showsSite) return null;
   return (
-    <div className="welcome">
+    <div className="stack welcome">
       <div className="welcome-intro">
         <h2>
           Find <mark>anything</mark> in your AsciiDoc
@@ -45,7 +45,7 @@ export function Welcome() {
 function Sample() {
   return (
     <section className="welcome-sample" aria-label="Sample">
-      <div className="welcome-sample-head">
+      <div className="wrap welcome-sample-head">
         <p>
           <strong>No folder at hand?</strong>{" "}
           <span className="muted">Try a query on our notes about Apache and Eclipse projects.</span>
@@ -100,7 +100,7 @@ function DropTarget() {
 function Loading() {
   const progress = useLibraryPart((library) => library.progress);
   return (
-    <div className="welcome-loading">
+    <div className="stack welcome-loading">
       <h2>{describeStep(progress)}…</h2>
       <div aria-hidden>
         <ProgressBar progress={progress} />

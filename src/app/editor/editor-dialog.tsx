@@ -66,7 +66,7 @@ export function EditorDialog({ folder, place, onClose }: EditorDialogProps) {
   );
   return (
     <Dialog title="Open in editor" onClose={onClose} footer={footer}>
-      <form id={formId} className="form" onSubmit={submit}>
+      <form id={formId} className="stack form" onSubmit={submit}>
         <div>
           <Segmented
             label="Editor"
@@ -76,7 +76,7 @@ export function EditorDialog({ folder, place, onClose }: EditorDialogProps) {
           />
         </div>
         <TextField
-          className="form-field"
+          className="stack form-field"
           value={setup.base}
           onChange={(base) => setSetup({ ...setup, base })}
           isInvalid={wasSubmitted && problem !== null}

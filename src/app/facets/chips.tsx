@@ -7,7 +7,6 @@ import type { Filters } from "../view/choices.ts";
 import { listFilters, NO_FILTERS, withoutFilter } from "../view/choices.ts";
 import { getView, setView } from "../view/use-view.ts";
 import { describeFilter, filterTitle, fullLabel } from "./labels.ts";
-import "./chips.css";
 
 /** The chosen facet values. A click takes one back. */
 export const Chips = memo(function Chips() {
@@ -25,21 +24,25 @@ export const Chips = memo(function Chips() {
   };
 
   return (
-    <ul ref={list} className="chips" aria-label="Chosen filters">
+    <ul ref={list} className="wrap chips" aria-label="Chosen filters">
       {chips.map((chip, index) => (
         <li key={describeFilter(chip)}>
-          <button
-            type="button"
+          <Button
+            size="small"
             className="chip"
             aria-label={`Remove ${describeFilter(chip)}`}
-            onClick={(event) =>
-              change(withoutFilter(getView(), chip.facet, chip.value), event.detail === 0, index ? index - 1 : 1)
+            onPress={({ pointerType }) =>
+              change(
+                withoutFilter(getView(), chip.facet, chip.value),
+                pointerType === "keyboard",
+                index ? index - 1 : 1,
+              )
             }
           >
-            <span className="chip-facet">{filterTitle(chip)}:</span>{" "}
+            <span className="muted">{filterTitle(chip)}:</span>{" "}
             <span className="truncate">{fullLabel(chip.facet, chip.value)}</span>
             <X aria-hidden />
-          </button>
+          </Button>
         </li>
       ))}
       {chips.length > 1 && (

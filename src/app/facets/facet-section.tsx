@@ -18,24 +18,25 @@ export interface FacetProps {
 
 interface FacetSectionProps {
   facet: FacetName;
-  /** Whether it opens by itself. The user may still fold it. */
-  startsOpen: boolean;
+  /** Whether it is open until the user folds it. The others open for a choice. */
+  isMain: boolean;
+  hasChoice: boolean;
   filterable: boolean;
   actions?: ReactNode;
   children: (filter: string) => ReactNode;
 }
 
 /** A facet's frame: a heading that folds it away, and for a long one a box that finds its values. */
-export function FacetSection({ facet, startsOpen, filterable, actions, children }: FacetSectionProps) {
+export function FacetSection({ facet, isMain, hasChoice, filterable, actions, children }: FacetSectionProps) {
   const [toggled, setOpen] = useState<boolean>();
   // One that opened for a choice stays open when that is taken back.
-  if (startsOpen && toggled === undefined) setOpen(true);
-  const open = toggled ?? false;
+  if (hasChoice && toggled === undefined) setOpen(true);
+  const open = toggled ?? isMain;
   const [filter, setFilter] = useState<string | null>(null);
   const title = FACET_TITLES[facet].many;
   return (
     <div className="facet" data-open={open || undefined}>
-      <div className="facet-head">
+      <div className="line facet-head">
         <h2>
           <button type="button" className="facet-toggle" aria-expanded={open} onClick={() => setOpen(!open)}>
             <ChevronRight aria-hidden />

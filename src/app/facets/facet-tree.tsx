@@ -2,7 +2,6 @@ import { ChevronRight } from "lucide-react";
 import { type ReactNode, useMemo, useState } from "react";
 import { Button as AriaButton, type Selection, Tree, TreeItem, TreeItemContent } from "react-aria-components";
 import { formatNumber } from "../../util/format.ts";
-import { foundationColor } from "../ui/foundation-color.ts";
 import type { Filters } from "../view/choices.ts";
 import { toggleFilter } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
@@ -52,9 +51,6 @@ export function FacetTree({ facet, counts, chosen, excluded, filter, query, orde
         </AriaButton>
       ) : (
         <span className="facet-chevron" />
-      )}
-      {facet === "project" && !row.value.includes("/") && (
-        <span className="foundation-dot" style={{ color: foundationColor(row.value) }} />
       )}
       <span className="facet-label truncate" title={fullLabel(facet, row.value)}>
         {row.label}

@@ -31,7 +31,7 @@ interface FacetOfSearchProps {
   children?: ReactNode;
 }
 
-function Facet({ facet, search, always, isMain, order, actions, rowAction, children }: FacetOfSearchProps) {
+function Facet({ facet, search, always, isMain = false, order, actions, rowAction, children }: FacetOfSearchProps) {
   const asked = useViewPart("choices")[facet] ?? NONE;
   // The search ignores a set that nobody defines.
   const chosen =
@@ -48,7 +48,8 @@ function Facet({ facet, search, always, isMain, order, actions, rowAction, child
   return (
     <FacetSection
       facet={facet}
-      startsOpen={isMain || chosen.length + excluded.length > 0}
+      isMain={isMain}
+      hasChoice={chosen.length + excluded.length > 0}
       filterable={filterable}
       actions={actions}
     >

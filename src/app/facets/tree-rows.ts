@@ -36,7 +36,8 @@ interface TreeState extends Omit<FacetProps, "query"> {
   more: ReadonlyMap<string, number>;
 }
 
-const MONTHS_IN_YEAR = 12;
+/** The months of a year, or the chapters of a manual, where a gap would puzzle. */
+const FIRST_IN_ORDER = 12;
 
 /** The rows in sight. A filter turns the tree into a flat list of what it matches, at any depth. */
 export function treeRows({ facet, counts, chosen, excluded, filter, opened, more, order }: TreeState) {
@@ -56,7 +57,7 @@ export function treeRows({ facet, counts, chosen, excluded, filter, opened, more
 
   function rowsUnder(parent: string): TreeRow[] {
     const group = groups.get(parent) ?? [];
-    const first = facet === "date" && parent ? MONTHS_IN_YEAR : FIRST_SHOWN;
+    const first = (facet === "date" && parent) || order ? FIRST_IN_ORDER : FIRST_SHOWN;
     const { shown, hidden } = topValues(facet, group, first + (more.get(parent) ?? 0), pinned);
     if (order) shown.sort((a, b) => (order.get(a.value) ?? 0) - (order.get(b.value) ?? 0));
     const rows = shown.map((first, at): TreeRow => {

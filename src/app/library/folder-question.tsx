@@ -45,7 +45,7 @@ function AboutFolder({
     lost > 0 && `removes ${plural(lost, "document")}`,
   ].filter(Boolean);
   return (
-    <div className="library-stack">
+    <div className="stack">
       <p>
         The one in your library has {plural(storedDocuments, "document")} and the new one has{" "}
         {formatNumber(droppedDocuments)}, with {plural(sharedDocuments, "path")} in common. They may be different
@@ -63,7 +63,7 @@ function AboutFiles({ files, freeName }: FilesQuestion) {
   const more = files.length > NAMED_FILES ? ` and ${formatNumber(files.length - NAMED_FILES)} more` : "";
   const isOne = files.length === 1;
   return (
-    <div className="library-stack">
+    <div className="stack">
       <p>
         {isOne
           ? "The one that you dropped has other content, and may be another file."

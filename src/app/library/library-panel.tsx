@@ -80,7 +80,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
 
   return (
     <Dialog title="Library" footer={footer} onClose={onClose}>
-      <div className="library-stack">
+      <div className="stack">
         <p className="muted">{describeStorage(library)}</p>
         {library.isPersistent === false && <Notice tone="warning">{EVICTION_WARNING}</Notice>}
         {zip.isError && <Notice tone="danger">{errorMessage(zip.error)}</Notice>}
@@ -89,7 +89,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
         {folders.length === 0 && !busy && <p>There is nothing in it yet.</p>}
         {own && <ChooseButtons verb="Add" />}
         {(library.phase === "loading" || library.fetching) && (
-          <div className="library-progress">
+          <div className="line library-progress">
             <span>
               {describeStep(progress)} {describeAmount(progress)}
             </span>

@@ -26,7 +26,7 @@ export function ReportDetails({ report, expanded = false }: { report: LoadReport
   const lines = (paths: readonly string[]) => paths.map((path) => ({ path }));
   const notices = (kind: string) => report.notices.filter((notice) => notice.kind === kind);
   return (
-    <div className="library-stack">
+    <div className="stack">
       <p>{[report.failure, describeChanges(report)].filter(Boolean).join(" ")}</p>
       <FileList title="Skipped" lines={notices("skipped")} open={expanded} />
       <FileList title="Loaded with a note" lines={notices("noted")} open={expanded} />

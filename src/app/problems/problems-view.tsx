@@ -24,7 +24,7 @@ export function ProblemsView({ search }: { search: AnsweredSearch }) {
   if (!data) return null;
   const { problems, titles, unchecked } = data;
   return (
-    <div className="problems">
+    <div className="stack problems">
       {problems.length === 0 && <p>No link, include, image or attribute is broken in these documents.</p>}
       {groupBy(problems.slice(0, shown), ({ path }) => path).map((inFile) => {
         const [{ path, document }] = inFile;

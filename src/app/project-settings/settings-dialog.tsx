@@ -83,7 +83,7 @@ function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]
       {LISTS.map(({ list, label, rows, help }) => (
         <TextField
           key={list}
-          className="form-field"
+          className="stack form-field"
           value={texts[list]}
           onChange={(text) => setTexts({ ...texts, [list]: text })}
           isInvalid={wasSubmitted && problems[list] !== null}

@@ -1,6 +1,6 @@
 import { Maximize2, Minimize2 } from "lucide-react";
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
-import { Dialog, Modal, ModalOverlay } from "react-aria-components";
+import { Dialog, Modal } from "react-aria-components";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { focusRow } from "../keys/focus.ts";
 import { useTabTitle } from "../shell/tab-title.ts";
@@ -43,13 +43,11 @@ export function Reader({ path, isBeside }: { path: string; isBeside: boolean }) 
     );
   }
   return (
-    <ModalOverlay className="reader-backdrop" isOpen isDismissable onOpenChange={closeReader}>
-      <Modal className="reader-frame">
-        <Dialog className="reader">
-          <Content key={path} path={path} />
-        </Dialog>
-      </Modal>
-    </ModalOverlay>
+    <Modal className="reader-frame" isOpen onOpenChange={closeReader}>
+      <Dialog className="reader">
+        <Content key={path} path={path} />
+      </Dialog>
+    </Modal>
   );
 }
 

@@ -1,9 +1,8 @@
-import { SearchX, X } from "lucide-react";
+import { SearchX } from "lucide-react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
-import { describeFilter } from "../facets/labels.ts";
 import { Button } from "../ui/button.tsx";
-import { listFilters, withoutFilter } from "../view/choices.ts";
+import { listFilters, NO_FILTERS } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 
 export function NoHits({ search }: { search: AnsweredSearch }) {
@@ -24,22 +23,7 @@ export function NoHits({ search }: { search: AnsweredSearch }) {
         </p>
       )}
       {isFoundBySmartMode && <Button onPress={() => setView({ mode: "smart" })}>Read it as it was meant</Button>}
-      {chosen.length > 0 && <p className="muted">A filter may be in the way.</p>}
-      {chosen.length > 0 && (
-        <div className="no-hits-choices">
-          {chosen.map((filter) => (
-            <Button
-              key={describeFilter(filter)}
-              icon={X}
-              onPress={() => setView((view) => withoutFilter(view, filter.facet, filter.value))}
-            >
-              <span className="truncate">
-                Drop {describeFilter(filter).replace(/^./, (first) => first.toLowerCase())}
-              </span>
-            </Button>
-          ))}
-        </div>
-      )}
+      {chosen.length > 0 && <Button onPress={() => setView(NO_FILTERS)}>Search without the filters</Button>}
       {!didYouMean &&
         !isFoundBySmartMode &&
         !search.reading &&

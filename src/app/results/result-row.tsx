@@ -44,7 +44,7 @@ export const ResultRow = memo(
     return (
       // biome-ignore lint/a11y: the keyboard has the row's link.
       <div className="row-body" onClick={openOnClick}>
-        <div className="row-head">
+        <div className="wrap row-head">
           <h2>
             <DocumentLink
               doc={path}
@@ -88,7 +88,7 @@ export const ResultRow = memo(
             </p>
           )
         )}
-        <div className="row-meta">
+        <div className="line row-meta">
           <span className="row-trail truncate" title={steps.join(" › ")}>
             {hit.date && <time dateTime={hit.date}>{hit.date}</time>}
             {hit.date && [hit.authors.join(", "), trail].map((part) => part && ` · ${part}`)}

@@ -59,7 +59,14 @@ export function RowMenu({ kind, trigger, row, showsLines, onShowLines, onOpen, o
   };
   const hasMatches = request.query.trim() !== "" && !row.lines;
   return (
-    <Popover className="popover" placement="bottom end" triggerRef={trigger} isOpen onOpenChange={onClose}>
+    <Popover
+      aria-label={row.title.text}
+      className="popover"
+      placement="bottom end"
+      triggerRef={trigger}
+      isOpen
+      onOpenChange={onClose}
+    >
       <Menu className="menu" aria-label={row.title.text} autoFocus="first" shouldCloseOnSelect={false}>
         {kind === "versions" &&
           row.versions.map(({ name, path }) => item(name, open({ doc: path, at: null, anchor: row.id }), path))}

@@ -1,6 +1,6 @@
+import { readSearchesFile } from "../../protocol/types.ts";
 import { errorMessage, formatNumber, plural } from "../../util/format.ts";
 import { addSearches } from "./change-searches.ts";
-import { readSearchesFile } from "./searches-file.ts";
 
 export interface Outcome {
   readonly tone: "success" | "warning" | "danger";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { MAX_NAME_LENGTH } from "../../protocol/types.ts";
-import { filterSearches, followRename, nameProblem } from "./saved-list.ts";
+import { MAX_NAME_LENGTH, nameProblem } from "../../protocol/types.ts";
+import { filterSearches, followRename } from "./saved-list.ts";
 
 const saved = (name, query = name, analyzer = "asciidoc") => ({ name, query, analyzer });
 

@@ -1,11 +1,4 @@
-import { MAX_NAME_LENGTH, type SavedSearch, sameSearch } from "../../protocol/types.ts";
-
-/** Why `name` cannot be used beside `others`, or null when it can. */
-export function nameProblem(name: string, others: readonly SavedSearch[]): string | null {
-  if (name === "") return "Give the search a name.";
-  if (name.length > MAX_NAME_LENGTH) return `A name has at most ${MAX_NAME_LENGTH} characters.`;
-  return others.some((other) => other.name === name) ? `There is already a saved search named “${name}”.` : null;
-}
+import { type SavedSearch, sameSearch } from "../../protocol/types.ts";
 
 export function isAmong(search: SavedSearch, others: readonly SavedSearch[]): boolean {
   return others.some((other) => other.name === search.name && sameSearch(other, search));

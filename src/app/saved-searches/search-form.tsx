@@ -1,11 +1,16 @@
 import { type SubmitEvent, useId, useState } from "react";
 import { FieldError, Input, Label, Text, TextField } from "react-aria-components";
-import { ANALYZER_NAMES, normalizeSearchName, type SavedSearch, searchOptions } from "../../protocol/types.ts";
+import {
+  ANALYZER_NAMES,
+  nameProblem,
+  normalizeSearchName,
+  type SavedSearch,
+  searchOptions,
+} from "../../protocol/types.ts";
 import { parseQuery } from "../../query/parse.ts";
 import { describeFilter } from "../facets/labels.ts";
 import { Button } from "../ui/button.tsx";
 import { listFilters } from "../view/choices.ts";
-import { nameProblem } from "./saved-list.ts";
 import "../ui/form.css";
 
 interface Props {
@@ -50,7 +55,7 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
     <form className="search-form" aria-labelledby={`${id}title`} onSubmit={submit}>
       <h3 id={`${id}title`}>{onCancel ? `Edit “${initial.name}”` : "Save a search"}</h3>
       <TextField
-        className="form-field search-form-name"
+        className="stack form-field search-form-name"
         value={name}
         onChange={setName}
         isInvalid={showsErrors && Boolean(nameError)}
@@ -65,7 +70,7 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
         </FieldError>
       </TextField>
       <TextField
-        className="form-field search-form-query"
+        className="stack form-field search-form-query"
         value={query}
         onChange={setQuery}
         isInvalid={showsErrors && Boolean(queryError)}
@@ -79,9 +84,9 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
           <span role="alert">{queryError}</span>
         </FieldError>
       </TextField>
-      <div className="form-field">
+      <div className="stack form-field">
         <label htmlFor={`${id}analyzer`}>Analyzer</label>
-        <div className="search-form-end">
+        <div className="line">
           <select
             id={`${id}analyzer`}
             className="input"

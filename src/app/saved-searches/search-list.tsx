@@ -34,7 +34,7 @@ export function SearchList({ searches, onRun, onEdit, onDelete }: Props) {
     {
       title: "Query",
       cell: ({ name, query, analyzer, text, ...filters }) => (
-        <div className="saved-query">
+        <div className="line">
           <code className="truncate" title={query}>
             {query}
           </code>
@@ -66,7 +66,7 @@ export function SearchList({ searches, onRun, onEdit, onDelete }: Props) {
     },
   ];
   return (
-    <div className="saved-list">
+    <div className="stack saved-list">
       {(searches.length >= FILTER_FROM || filter !== "") && (
         <input
           className="input"

@@ -1,7 +1,7 @@
 import { Download, Upload } from "lucide-react";
 import { useState } from "react";
 import { FileTrigger } from "react-aria-components";
-import { type SavedSearch, searchOptions } from "../../protocol/types.ts";
+import { type SavedSearch, searchOptions, writeSearchesFile } from "../../protocol/types.ts";
 import { errorMessage } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { useSearch } from "../explorer/use-search.ts";
@@ -17,7 +17,6 @@ import { withLastWordAsPrefix } from "./completed-query.ts";
 import { importSearches, type Outcome } from "./import-searches.ts";
 import { SearchForm } from "./search-form.tsx";
 import { SearchList } from "./search-list.tsx";
-import { writeSearchesFile } from "./searches-file.ts";
 import { viewOfSearch } from "./view-of-search.ts";
 import "./searches-dialog.css";
 
@@ -86,7 +85,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   );
   return (
     <Dialog title="Saved searches" size="large" onClose={onClose} footer={footer}>
-      <div className="form searches">
+      <div className="stack form searches">
         <SearchForm
           key={form.round}
           initial={

@@ -93,7 +93,7 @@ function Matches({ search, paths, added, onLeave }: MatchesProps) {
   // By the report's order, so that showing more leaves the first ones where they are.
   const ordered = hits.toSorted((a, b) => asked.indexOf(a.path) - asked.indexOf(b.path));
   return (
-    <ul className="watched-hits">
+    <ul className="stack watched-hits">
       {ordered.map((hit) => (
         <li key={hit.path}>
           <Button variant="link" onPress={() => open(hit.path)}>

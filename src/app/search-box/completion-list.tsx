@@ -14,7 +14,7 @@ export function CompletionList({ id, completions, active, onPick }: CompletionLi
     // Pressing an option must leave the focus in the input.
     <div
       id={id}
-      className="completions"
+      className="popover completions"
       role="listbox"
       aria-label="Suggestions"
       onMouseDown={(e) => e.preventDefault()}
@@ -24,14 +24,14 @@ export function CompletionList({ id, completions, active, onPick }: CompletionLi
         <div
           key={`${completion.kind} ${completion.text}`}
           id={`${id}-${index}`}
-          className="completion"
+          className="menu-item"
           role="option"
           tabIndex={-1}
           aria-selected={index === active}
           onClick={() => onPick(completion)}
         >
           <span className="truncate">{completion.text}</span>{" "}
-          <span className="completion-detail truncate">{completion.detail}</span>
+          <span className="muted truncate">{completion.detail}</span>
         </div>
       ))}
     </div>

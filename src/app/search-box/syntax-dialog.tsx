@@ -44,7 +44,7 @@ export function SyntaxDialog({ onClose }: { onClose: () => void }) {
           </section>
         ))}
       </div>
-      <p className="syntax-fields">
+      <p className="wrap syntax-fields">
         <b>Fields</b>
         {[...FIELD_HELP].map(([name, holds]) => (
           <code key={name} title={holds}>

@@ -1,9 +1,9 @@
 import { memo } from "react";
-import type { SavedSearch } from "../../protocol/types.ts";
+import { nameProblem, type SavedSearch } from "../../protocol/types.ts";
 import { errorMessage, plural } from "../../util/format.ts";
 import { client, useCan, useLibraryPart } from "../explorer/use-library.ts";
 import { addSearches } from "../saved-searches/change-searches.ts";
-import { isAmong, nameProblem } from "../saved-searches/saved-list.ts";
+import { isAmong } from "../saved-searches/saved-list.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { toast } from "../ui/toast.tsx";

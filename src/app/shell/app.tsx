@@ -51,7 +51,7 @@ export function App() {
         Skip to content
       </button>
       <Header />
-      <section className="notices app-notices" aria-label="Notices">
+      <section className="stack notices app-notices" aria-label="Notices">
         {!hasDocuments && <QueryNotes />}
         <LibraryNotices />
         {hasDocuments && <WatchReport />}

@@ -22,7 +22,7 @@ export const Header = memo(function Header() {
       <search>
         <SearchBox />
       </search>
-      <div className="header-tools">
+      <div className="line header-tools">
         {hasDocuments && <CopyLink />}
         <MoreMenu />
       </div>

@@ -98,7 +98,7 @@ export function Panels() {
           <Toolbar search={search} checked={tab === "problems" ? summary : undefined} failed={error !== null}>
             <Tools summary={summary} hidesFacets={!roomForFacets} hidesChart={!roomForChart} />
           </Toolbar>
-          <div className="notices view-notes">
+          <div className="stack notices view-notes">
             <Chips />
             <SiteDescription />
             {error && (

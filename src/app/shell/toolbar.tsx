@@ -43,7 +43,7 @@ export function Toolbar({ search, checked, failed, children }: ToolbarProps) {
         <span className="muted">{progress || (hasOnlyPartial && "with every word")}</span>
       </p>
       <QueryNotes>{search && <FieldHint search={search} />}</QueryNotes>
-      <div className="toolbar-tools">{children}</div>
+      <div className="line toolbar-tools">{children}</div>
     </div>
   );
 }

@@ -30,9 +30,9 @@ export function DocumentPicker() {
   }).data;
   const offered = useMemo(() => offer(hits ?? [], typed ?? ""), [hits, typed]);
   return (
-    <div className="term-control-wide document-picker">
+    <div className="term-control-wide line document-picker">
       <ComboBox
-        className="term-control"
+        className="stack term-control"
         items={offered}
         value={path}
         inputValue={typed ?? path ?? ""}

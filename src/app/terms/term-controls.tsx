@@ -26,8 +26,8 @@ export function TermControls({ hasFilter }: { readonly hasFilter: boolean }) {
   const [kind, setKind] = useParam(FILTER_KIND);
   const [showsStopWords, setShowsStopWords] = useParam(STOP_WORDS);
   return (
-    <div className="term-controls">
-      <div className="term-control">
+    <div className="wrap">
+      <div className="stack term-control">
         <label htmlFor={`${id}analyzer`}>Index</label>
         <select
           id={`${id}analyzer`}
@@ -40,7 +40,7 @@ export function TermControls({ hasFilter }: { readonly hasFilter: boolean }) {
           ))}
         </select>
       </div>
-      <div className="term-control">
+      <div className="stack term-control">
         <label htmlFor={`${id}field`}>Field</label>
         <select
           id={`${id}field`}
@@ -56,9 +56,9 @@ export function TermControls({ hasFilter }: { readonly hasFilter: boolean }) {
       </div>
       <DocumentPicker />
       {hasFilter && (
-        <div className="term-control term-control-wide">
+        <div className="stack term-control term-control-wide">
           <label htmlFor={`${id}filter`}>Filter terms</label>
-          <div className="term-control-row">
+          <div className="line term-control-row">
             <input
               id={`${id}filter`}
               className="input"
@@ -71,7 +71,7 @@ export function TermControls({ hasFilter }: { readonly hasFilter: boolean }) {
               onBlur={() => setFilter(filter, "push")}
             />
             <Segmented label="Kind of filter" options={KIND_OPTIONS} value={kind} onChange={setKind} />
-            <label className="term-switch">
+            <label className="line term-switch">
               <input
                 type="checkbox"
                 checked={showsStopWords}

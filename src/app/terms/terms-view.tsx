@@ -16,8 +16,8 @@ const LIST_OPTIONS = [
 export function TermsView() {
   const [list, setList] = useParam(LIST);
   return (
-    <div className="cards terms-view">
-      <div className="cards-controls">
+    <div className="stack cards terms-view">
+      <div className="wrap">
         <Segmented label="List" options={LIST_OPTIONS} value={list} onChange={setList} />
         {list === "matches" && <TopPicker />}
       </div>

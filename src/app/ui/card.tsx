@@ -13,7 +13,7 @@ export function Card({ title, note, actions, children }: Props) {
   const titleId = useId();
   return (
     <section className="card" aria-labelledby={titleId}>
-      <div className="card-head">
+      <div className="wrap card-head">
         <div className="card-title">
           <h2 id={titleId}>{title}</h2>
           {note && <span className="muted">{note}</span>}

@@ -20,12 +20,12 @@ export function Dialog({ title, onClose, size = "medium", role, footer, children
     <ModalOverlay className="dialog-backdrop" isOpen isDismissable onOpenChange={onClose}>
       <Modal className={`dialog-frame dialog-${size}`}>
         <AriaDialog className="dialog" role={role}>
-          <div className="dialog-head">
+          <div className="line dialog-head">
             <Heading slot="title">{title}</Heading>
             <IconButton icon={X} label="Close" onPress={onClose} />
           </div>
           <div className="dialog-body">{children}</div>
-          {footer && <div className="dialog-foot">{footer}</div>}
+          {footer && <div className="wrap dialog-foot">{footer}</div>}
         </AriaDialog>
       </Modal>
     </ModalOverlay>

@@ -46,7 +46,7 @@ export function FormDialog({
   );
   return (
     <Dialog {...dialog} footer={footer}>
-      <form id={formId} className={`form ${formClass}`} onSubmit={submit}>
+      <form id={formId} className={`stack form ${formClass}`} onSubmit={submit}>
         {fromLink && (
           <Notice>
             These settings came with the link. A change applies to this view, and leaves your own as they are.

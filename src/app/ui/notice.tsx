@@ -18,9 +18,9 @@ export function Notice({ tone = "info", actions, onDismiss, children }: NoticePr
   return (
     <div className={`notice notice-${tone}`} role={tone === "warning" || tone === "danger" ? "alert" : "status"}>
       <Icon aria-hidden />
-      <div className="notice-content">
+      <div className="wrap notice-content">
         <div className="notice-text">{children}</div>
-        {actions && <div className="notice-actions">{actions}</div>}
+        {actions && <div className="wrap">{actions}</div>}
       </div>
       {onDismiss && <IconButton icon={X} label="Dismiss" size="small" onPress={onDismiss} />}
     </div>

@@ -51,7 +51,7 @@ export function ToastArea() {
       onBlur={() => setHeld(false)}
     >
       {current && (
-        <div className="toast">
+        <div className="line toast">
           {current.message}
           {current.action && (
             <Button size="small" onPress={act}>

@@ -70,3 +70,9 @@ test("project settings travel as differences from the defaults", () => {
 test("a link can ask for the default project settings", () => {
   expect(read(write({ linkedProjects: DEFAULT_PROJECT_SETTINGS })).linkedProjects).toEqual(DEFAULT_PROJECT_SETTINGS);
 });
+
+test("opening a document leaves the field of the Terms view alone", () => {
+  const params = new URLSearchParams("view=terms&in=title");
+  writeView(params, { doc: "notes/a.adoc", page: null });
+  expect([params.get("in"), readView(params).page]).toEqual(["title", null]);
+});

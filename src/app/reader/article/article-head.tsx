@@ -41,7 +41,7 @@ export function ArticleHead({ article, byline, document: { date, source }, curre
           <Pieces pieces={byline.title} current={current} />
         </h1>
       )}
-      <div className="reader-byline">
+      <div className="wrap reader-byline">
         {values(byline.authors, "reader-author")}
         {date && <time dateTime={date}>{DAY.format(new Date(date))}</time>}
         {values(byline.keywords, "tag")}

@@ -1,4 +1,4 @@
-import { type RefObject, useEffect, useMemo, useRef, useState } from "react";
+import { type CSSProperties, type RefObject, useEffect, useMemo, useRef, useState } from "react";
 import { formatNumber, plural } from "../../../util/format.ts";
 import { firstIndex } from "../../../util/lists.ts";
 import type { Heading } from "./structure.ts";
@@ -67,7 +67,7 @@ export function Outline({ headings, scroller, onChoose }: OutlineProps) {
     <nav ref={list} className="reader-outline" aria-label="Outline">
       <ol>
         {headings.map((heading, index) => (
-          <li key={index} data-depth={heading.depth}>
+          <li key={index} style={{ "--indent": heading.depth - 1 } as CSSProperties}>
             <button
               type="button"
               aria-current={index === current ? "location" : undefined}

@@ -7,7 +7,7 @@ export function PagePicker({ path }: { path: string }) {
   const page = usePageAround(path);
   if (pages.length === 0) return null;
   return (
-    <label className="reader-conditional">
+    <label className="line reader-conditional">
       Show in
       <select
         className="input"

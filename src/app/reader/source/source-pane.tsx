@@ -41,7 +41,7 @@ export function SourcePane({ text, stops, position }: SourceProps) {
   return (
     <>
       {blocks.length > PART_BLOCKS && (
-        <div className="source-parts">
+        <div className="wrap source-parts">
           Part {part + 1} of {Math.ceil(blocks.length / PART_BLOCKS)}, from line {formatNumber(shown[0].line)}
           {turn(-1, "Previous part")}
           {turn(1, "Next part")}

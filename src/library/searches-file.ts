@@ -1,5 +1,6 @@
-import { ANALYZER_NAMES, normalizeSearchName, type SavedSearch, searchOptions } from "../../protocol/types.ts";
-import { nameProblem } from "./saved-list.ts";
+import { ANALYZER_NAMES } from "../analysis/analyzer.ts";
+import type { SavedSearch } from "../search/request.ts";
+import { nameProblem, normalizeSearchName, searchOptions } from "./saved-searches.ts";
 
 const VERSION = 1;
 
