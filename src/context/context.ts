@@ -176,7 +176,7 @@ export class Context {
       const { reading, outcomes } = inclusion;
       for (const { found } of reading.includes) if (found) used.add(found.path);
       for (const [at, target] of reading.targets.entries()) {
-        if (target.kind !== "image" && !/[$%]/.test(target.target)) continue;
+        if (target.kind !== "image" && !/(?:attachment|image)[$%]/.test(target.target)) continue;
         const { destination } = outcomes[at] ?? this.resolver.resolve(target, inclusion);
         if (destination) used.add(destination.path);
       }

@@ -160,3 +160,15 @@ test.each(["xref::b.adoc[B]", "see thexref:b.adoc[B]"])("%s links in the reader"
   const all = component({ [`${PAGES}/a.adoc`]: `Now ${text}.`, [`${PAGES}/b.adoc`]: "= B" });
   expect(await renderPage(all, contextOf(all), `${PAGES}/a.adoc`)).toContain(`data-path="${PAGES}/b.adoc"`);
 });
+
+test("the files to load are those that documents include, show or attach", () => {
+  const [example, image, attachment, other] = [
+    "examples/a.txt",
+    "images/b.png",
+    "attachments/c.csv",
+    "examples/d.txt",
+  ].map((name) => `d/modules/ROOT/${name}`);
+  const page = "include::example$a.txt[]\n\nimage::b.png[]\n\nxref:attachment$c.csv[]";
+  const files = component({ [`${PAGES}/a.adoc`]: page, [example]: "", [image]: "", [attachment]: "", [other]: "" });
+  expect(contextOf(files).usedFiles()).toEqual(new Set(["d/antora.yml", example, image, attachment]));
+});
