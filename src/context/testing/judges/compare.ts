@@ -112,7 +112,13 @@ export function problemKey({ kind, target, missing, tag }) {
 
 export function compareProblems(context, built) {
   const ours = context.documents.flatMap(({ path }) => context.problems(path)).map(problemKey);
-  return compareSets("problem", built.problems, ours);
+  // Outside Antora, a target that lacks an attribute is reported as that attribute alone.
+  const isAntora = built.menus.length > 0;
+  return compareSets(
+    "problem",
+    [...built.problems].filter((problem) => isAntora || !problem.includes("{")),
+    ours,
+  );
 }
 
 export async function renderPage(files, context, path) {
