@@ -31,7 +31,10 @@ test.describe("a manual with a nav file", () => {
     await contents.getByRole("link", { name: "Tacking" }).click();
     const pager = page.getByRole("navigation", { name: "Pages" });
     await expect(pager.getByRole("link")).toHaveText(["Previous Start here", "Next Anchoring"]);
+    await page.getByRole("button", { name: "Fill the window" }).click();
+    await expect(contents).toBeHidden();
     await expectAccessible(page);
+    await page.getByRole("button", { name: "Show the list again" }).click();
     await pager.getByRole("link", { name: /^Next/ }).click();
     await expect(page.getByRole("article")).toContainText("A chain of 2.0");
     await page.getByRole("button", { name: "List all 10" }).click();

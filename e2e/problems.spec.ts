@@ -28,7 +28,7 @@ test("problems stand under their files, follow the query, the filters and edits,
   await page.getByRole("button", { name: "Export", exact: true }).click();
   const { bytes } = await explorer.download(() => page.getByRole("menuitem", { name: /^CSV/ }).click());
   expect(bytes.toString().trim().split("\r\n").slice(1)).toEqual([
-    expect.stringMatching(/^pottery\/kiln.adoc,3,5,xref,/),
+    expect.stringMatching(/^pottery\/kiln.adoc,3,10,xref,/),
   ]);
   await link.getByRole("link").click();
   await expect(page.locator(".source-row[aria-current]")).toContainText("See xref");

@@ -27,7 +27,8 @@ function watchPage(documents) {
     addEventListener(type, (event) => (window.painted = timeToPaint(event)), true);
   const ready = `${documents.toLocaleString("en-US")} document`;
   new MutationObserver(() => {
-    if (!seen.firstHits && document.querySelector('[aria-label="Results"] li')) seen.firstHits = performance.now();
+    if (!seen.firstHits && document.querySelector('[aria-label="Results"] li, .guide li'))
+      seen.firstHits = performance.now();
     const status = seen.ready ? null : document.querySelector('[role="status"][aria-label="Library"]');
     if (status?.textContent.includes(ready)) seen.ready = performance.now();
     if (seen.ready && !seen.checked && !document.querySelector(".library-status progress"))

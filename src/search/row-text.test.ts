@@ -24,3 +24,8 @@ test.each(["word ", "漢", "😀"])("a late match after “%s” comes forward, 
   expect([text.slice(marks[0].start, marks[0].end), cutBefore, text.isWellFormed()]).toEqual(["knot", true, true]);
   expect(marks[0].start).toBeLessThan(40);
 });
+
+test("code keeps one line above its match", () => {
+  const early = (text) => withEarlyMatch({ text, marks: [{ start: text.length - 1, end: text.length }] }).text;
+  expect(["a\nb\nc\nx", "c\nx", "x"].map(early)).toEqual(["c\nx", "c\nx", "x"]);
+});

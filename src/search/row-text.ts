@@ -26,10 +26,15 @@ const CUT_LEAD = 36;
 /** A row shows two lines of its snippet, so a first match that stands further in is brought forward. */
 export function withEarlyMatch(snippet: Snippet): Snippet {
   const first = snippet.marks.at(0)?.start ?? 0;
-  if (first <= LONGEST_LEAD) return snippet;
-  const lead = snippet.text.slice(first - CUT_LEAD, first);
-  // Text without spaces is cut anywhere but within a surrogate pair.
-  const from = first - CUT_LEAD + (/^(?:\S*\s+|[\udc00-\udfff])/.exec(lead)?.[0].length ?? 0);
+  const lead = snippet.text.slice(0, first);
+  // Code keeps its lines, of which one may stand above the match.
+  let from = lead.lastIndexOf("\n", lead.lastIndexOf("\n") - 1) + 1;
+  if (first - from > LONGEST_LEAD) {
+    from = first - CUT_LEAD;
+    // Text without spaces is cut anywhere but within a surrogate pair.
+    from += /^(?:\S*\s+|[\udc00-\udfff])/.exec(lead.slice(from))?.[0].length ?? 0;
+  }
+  if (from === 0) return snippet;
   const marks = snippet.marks.map(({ start, end }) => ({ start: start - from, end: end - from }));
   return { ...snippet, text: snippet.text.slice(from), marks, cutBefore: true };
 }

@@ -72,7 +72,7 @@ function TopProjects({ search }: { search: AnsweredSearch }) {
   return (
     <>
       <div className="line project-chart-head">
-        <h2>{chosen.length === 1 ? `${spelled(chosen[0])} and what is named with it` : "Projects mentioned"}</h2>
+        <h2>{chosen.length === 1 ? `Named with ${spelled(chosen[0])}` : "Projects mentioned"}</h2>
         <Menu
           trigger={<MenuButton aria-label={`Count: ${METRIC_LABELS[metric]}`}>{METRIC_LABELS[metric]}</MenuButton>}
           selectionMode="single"

@@ -10,7 +10,7 @@ import "./bars.css";
 const ROW_HEIGHT = 37;
 const INSET = 8;
 const MARGIN = { top: 0, right: INSET, bottom: 0, left: INSET };
-const CHARACTER_WIDTH = 6.8;
+const CHARACTER_WIDTH = 7.2;
 const BLOCK_ROWS = 25;
 
 /** Horizontal bars, each under its name so that a long name has the whole width. */

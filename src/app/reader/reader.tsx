@@ -28,6 +28,7 @@ export function Reader({ path, isBeside }: { path: string; isBeside: boolean }) 
       <section
         ref={pane}
         className="reader reader-beside"
+        role={isExpanded ? "main" : undefined}
         aria-label="Reader"
         tabIndex={-1}
         data-expanded={isExpanded || undefined}

@@ -10,7 +10,15 @@ import { wordRoles } from "./word-hint.ts";
 export function FieldHint({ search }: { search: AnsweredSearch }) {
   const { query } = parseQuery(search.request.query);
   const roles = wordRoles(search.facets.field);
-  if (search.request.text || query?.kind !== "word" || roles.length === 0 || search.request.choices.field) return null;
+  const isHalfTyped = search.completed !== null || Boolean(search.reading?.completed);
+  if (
+    isHalfTyped ||
+    search.request.text ||
+    query?.kind !== "word" ||
+    roles.length === 0 ||
+    search.request.choices.field
+  )
+    return null;
   const typed = search.request.query.slice(query.start, query.end);
   return (
     <p>

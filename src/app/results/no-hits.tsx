@@ -1,4 +1,3 @@
-import { SearchX } from "lucide-react";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { Button } from "../ui/button.tsx";
@@ -11,7 +10,6 @@ export function NoHits({ search }: { search: AnsweredSearch }) {
   const chosen = listFilters(request);
   return (
     <div className="no-hits">
-      <SearchX aria-hidden />
       <h2>{loading ? "No documents match yet" : "No documents match"}</h2>
       {didYouMean && (
         <p>

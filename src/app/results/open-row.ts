@@ -39,6 +39,7 @@ const steps = new SerialQueue();
 /** Opens the row that `choose` picks, given the current one or -1. It need not be in the page yet. */
 export function openRow(choose: (current: number) => number): void {
   const open = async () => {
+    if (client.state.documents === 0) return;
     const request = getSearchRequest();
     const list = listOf(request);
     const isLinked = getView().doc !== null && currentPlaces().row?.list !== list;

@@ -37,9 +37,9 @@ export function Toolbar({ search, checked, failed, children }: ToolbarProps) {
   return (
     <div className="toolbar">
       <p className="toolbar-count" title={search && `Found in ${formatNumber(Math.ceil(search.milliseconds))} ms`}>
-        <span role="status" aria-label="Results">
+        <b role="status" aria-label="Results">
           {failed ? "Search stopped" : count}
-        </span>{" "}
+        </b>{" "}
         <span className="muted">{progress || (hasOnlyPartial && "with every word")}</span>
       </p>
       <QueryNotes>{search && <FieldHint search={search} />}</QueryNotes>
