@@ -33,11 +33,12 @@ export function bestWindow(all: readonly Mark[]): Mark[] {
     repeats.set(clause, (repeats.get(clause) ?? 0) + 1);
     return (repeats.get(clause) ?? 0) <= MAX_REPEATS;
   });
+  // A word is worth more if it is rare in the library, and if this text has it seldom, so that it is hard to find there.
+  const worthOf = ([clause, weight]: [number, number]) => weight / (1 + 0.3 * Math.log(repeats.get(clause) ?? 1));
   let best = { first: 0, end: 0, worth: -1 };
   for (let first = 0; first < marks.length; first++) {
     const { end, appeal, clauses } = windowFrom(first, marks);
-    // A rare word is worth more than a common one.
-    const worth = sum([...clauses.values()]) * appeal;
+    const worth = sum(Array.from(clauses, worthOf)) * appeal;
     if (worth > best.worth) best = { first, end, worth };
   }
   return marks.slice(best.first, best.end);
