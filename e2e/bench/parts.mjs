@@ -1,14 +1,16 @@
-// The parts of the benchmark. Each returns rows for the table of targets.
+// The parts of the benchmark. Each returns rows for the table of comparisons.
 import fs from "node:fs";
 import path from "node:path";
 import { BOXES, measureBytes, measureIndexing, writePages } from "./box.mjs";
 import { writeCollection } from "./collection.mjs";
 import { inBenchPage } from "./harness.mjs";
+import { answersTo, scoresOf } from "./judged.mjs";
 import { measureLink, SITES } from "./link.mjs";
-import { measureMemory, measurePlainDrop, measureScale, measureVisit } from "./product.mjs";
+import { measureMemory, measurePlainDrop, measurePlainKeys, measureScale, measureVisit } from "./product.mjs";
 import { everydayQueries, SEARCHES } from "./queries.mjs";
-import { limitRow, printTable, ratioRow, size, time } from "./report.mjs";
+import { printTable, ratioRow, size, time, timeRow } from "./report.mjs";
 import { median, percentile } from "./statistics.mjs";
+import { antoraBuild, timeProcess, withEmptyCache } from "./terminal.mjs";
 
 const TYPED_QUERIES = 12;
 const BOX_QUERIES = 15;
@@ -40,6 +42,7 @@ export const PARTS = {
     const runs = await inRounds(rounds, {
       visit: () => measureVisit(harness, folder, documents.length, everydayQueries(documents, TYPED_QUERIES)),
       plain: async () => ({ all: await measurePlainDrop(harness, folder) }),
+      plainKeys: () => measurePlainKeys(harness, folder, everydayQueries(documents, TYPED_QUERIES)),
       ours: () => inBenchPage(harness, "contender", "ours"),
       MiniSearch: () => inBenchPage(harness, "contender", "MiniSearch"),
     });
@@ -47,18 +50,20 @@ export const PARTS = {
     const all = (figure) => runs.visit.flatMap((each) => each[figure]);
     const plain = ["a MiniSearch page", of("plain", "all")];
     const indexing = ["MiniSearch's indexing", of("MiniSearch", "indexing")];
+    const keys = (name, figure) =>
+      ratioRow(`key to painted results, ${name}`, figure(all("keys")), [plain[0], figure(runs.plainKeys.flat())]);
     printContenders(["ours", "MiniSearch"].map((name) => [name, (figure) => of(name, figure)]));
     console.log(`\nThe folder has been checked for further names ${time(of("visit", "checked"))} after the drop.`);
     console.log(`The first search of exact text takes ${time(of("visit", "firstText"))}.`);
     return [
-      ratioRow("drop to searchable and stored", of("visit", "all"), plain, 0.6),
-      ratioRow("drop to first results", of("visit", "firstHits"), plain, 0.1),
-      ratioRow("indexing on one thread, first run", of("ours", "indexing"), indexing, 0.5),
-      ratioRow("reload to first results", of("visit", "reload"), indexing, 0.15),
-      limitRow("key to painted results, median", median(all("keys")), 30),
-      limitRow("key to painted results, 95th percentile", percentile(all("keys"), 0.95), 100),
-      limitRow("exact text to painted lines and totals, median", median(all("texts")), 150),
-      limitRow("exact text to painted lines and totals, slowest", Math.max(...all("texts")), 500),
+      ratioRow("drop to searchable and stored", of("visit", "all"), plain),
+      ratioRow("drop to first results", of("visit", "firstHits"), plain),
+      ratioRow("indexing on one thread, first run", of("ours", "indexing"), indexing),
+      ratioRow("reload to first results", of("visit", "reload"), indexing),
+      keys("median", median),
+      keys("95th percentile", (times) => percentile(times, 0.95)),
+      timeRow("exact text to painted lines and totals, median", median(all("texts"))),
+      timeRow("exact text to painted lines and totals, slowest", Math.max(...all("texts"))),
     ];
   },
 
@@ -71,7 +76,7 @@ export const PARTS = {
     );
     const { bytes } = await inBenchPage(harness, "contender", "MiniSearch");
     console.log(`\nAfter the drop, with the context of the files, the worker holds ${size(dropped)}.`);
-    return [ratioRow(`index memory after ${SEARCHES} searches`, searched, ["MiniSearch", bytes], 1, size)];
+    return [ratioRow(`index memory after ${SEARCHES} searches`, searched, ["MiniSearch", bytes], size)];
   },
 
   async link(bench) {
@@ -96,14 +101,12 @@ export const PARTS = {
         ]),
       ),
     );
-    const row = (visit, limit) =>
-      ratioRow(
-        `link to its answer, ${visit} visit`,
-        of("ours", visit, "milliseconds"),
-        ["Pagefind", of("Pagefind", visit, "milliseconds")],
-        limit,
-      );
-    return [row("first", 1.5), row("second", 1)];
+    const row = (visit) =>
+      ratioRow(`link to its answer, ${visit} visit`, of("ours", visit, "milliseconds"), [
+        "Pagefind",
+        of("Pagefind", visit, "milliseconds"),
+      ]);
+    return [row("first"), row("second")];
   },
 
   async box({ harness, scratch, collection: { documents }, query }) {
@@ -119,12 +122,12 @@ export const PARTS = {
       const total = median(visits.map(({ withPage, toAnswer }) => withPage + toAnswer));
       figures[name] = { indexing, withPage: visits[0].withPage, total };
     }
-    const row = (what, figure, limit, format) =>
-      ratioRow(`search box: ${what}`, figures.ours[figure], ["Pagefind", figures.Pagefind[figure]], limit, format);
+    const row = (what, figure, format) =>
+      ratioRow(`search box: ${what}`, figures.ours[figure], ["Pagefind", figures.Pagefind[figure]], format);
     return [
-      row("loaded with each page", "withPage", 0.15, size),
-      row("loaded in all by the first answer, median", "total", 1, size),
-      row("time to index", "indexing", 2, time),
+      row("loaded with each page", "withPage", size),
+      row("loaded in all by the first answer, median", "total", size),
+      row("time to index", "indexing", time),
     ];
   },
 
@@ -146,23 +149,64 @@ export const PARTS = {
     const ten = await measureScale(harness, tenfold, documents.length * 10);
     if (ten.hits !== one.hits * 10) throw new Error(`Ten copies give ${ten.hits} hits, and one gives ${one.hits}.`);
     return [
-      ratioRow("ten copies: drop to all searchable and stored", ten.all, ["one copy", one.all], 12),
-      ratioRow("ten copies: memory of the page and its workers", ten.bytes, ["one copy", one.bytes], 12, size),
+      ratioRow("ten copies: drop to all searchable and stored", ten.all, ["one copy", one.all]),
+      ratioRow("ten copies: memory of the page and its workers", ten.bytes, ["one copy", one.bytes], size),
     ];
   },
 
-  async ranking({ harness }) {
-    const rows = await inBenchPage(harness, "ranking");
-    if (rows.length === 0) console.log("\nRanking needs xrefs between documents in at least two sub-folders.");
+  async terminal({
+    harness: { command },
+    scratch,
+    folder,
+    rounds,
+    collection,
+    query = everydayQueries(collection.documents, 1)[0],
+  }) {
+    const search = (env) => timeProcess([command, "search", "--", folder, query], env);
+    const isComponent = fs.existsSync(path.join(folder, "antora.yml"));
+    const runs = await inRounds(rounds, {
+      searches() {
+        const env = withEmptyCache(scratch);
+        return [search(env), search(env)];
+      },
+      check: () => timeProcess([command, "check", folder]),
+      ...(isComponent && { antora: antoraBuild(folder, scratch) }),
+    });
+    const [first, second] = [0, 1].map((run) => median(runs.searches.map((times) => times[run])));
+    return [
+      ratioRow("a second `search`", second, ["the first", first]),
+      isComponent
+        ? ratioRow("`check`", median(runs.check), ["Antora's build", median(runs.antora)])
+        : timeRow("`check`", median(runs.check)),
+    ];
+  },
+
+  ranking({ harness: { command }, scratch, folder, judged }) {
+    if (!judged) throw new Error("Ranking needs a file of judged queries: give it with --judged.");
+    const env = withEmptyCache(scratch);
+    const scored = judged.map((each) => ({
+      kind: each.kind,
+      ...scoresOf(each, answersTo(each.query, command, folder, env)),
+    }));
+    const row = (name, group) => {
+      const mean = (figure) => {
+        const values = group.flatMap((each) => each[figure] ?? []);
+        return values.length > 0 ? (values.reduce((sum, value) => sum + value) / values.length).toFixed(3) : "";
+      };
+      return [name, group.length, mean("section"), mean("file"), mean("nDCG")];
+    };
+    const kinds = [...new Set(scored.flatMap(({ kind }) => kind ?? []))];
     printTable(
-      ["mean reciprocal rank", "queries", "words joined by", "ours", "MiniSearch"],
-      rows.map(({ half, folders, items, operator, ours, peer, boost }) => [
-        `${half === "tuning" ? "tuning" : "held out"}: ${folders.join(", ")}`,
-        items,
-        operator,
-        ours.toFixed(3),
-        `${peer.toFixed(3)} (title boost ${boost})`,
-      ]),
+      ["kind", "queries", "MRR of the section", "MRR of the file", "nDCG"],
+      [
+        ...kinds.map((kind) =>
+          row(
+            kind,
+            scored.filter((each) => each.kind === kind),
+          ),
+        ),
+        row("all", scored),
+      ],
     );
     return [];
   },

@@ -143,3 +143,14 @@ export function measurePlainDrop(harness, folder) {
     return page.evaluate(() => window.plainDrop);
   });
 }
+
+export function measurePlainKeys(harness, folder, queries) {
+  return harness.withPage("bench", async (page, url) => {
+    await page.addInitScript(watchPage, 0);
+    await page.goto(url);
+    await page.evaluate(() => window.bench.awaitPlainTyping());
+    await drop(page, folder);
+    await page.evaluate(() => window.plainDrop);
+    return timeKeys(page, queries);
+  });
+}

@@ -10,27 +10,10 @@ export function printTable(head, rows) {
   console.log(`\n${[head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n")}`);
 }
 
-export const TARGET_HEAD = ["what", "ours", "compared with", "ratio", "target", "met"];
+export const COMPARISON_HEAD = ["what", "ours", "compared with", "ratio"];
 
-/** A row for a figure that should be at most `limit` times another. */
-export function ratioRow(what, ours, [name, theirs], limit, format = time) {
-  const ratio = ours / theirs;
-  return [
-    what,
-    format(ours),
-    `${name}: ${format(theirs)}`,
-    ratio.toFixed(2),
-    `≤ ${number(limit)}`,
-    ratio <= limit ? "yes" : "no",
-  ];
+export function ratioRow(what, ours, [name, theirs], format = time) {
+  return [what, format(ours), `${name}: ${format(theirs)}`, (ours / theirs).toFixed(2)];
 }
 
-/** A row for a time that should be at most `limit` milliseconds. */
-export const limitRow = (what, ours, limit) => [
-  what,
-  time(ours),
-  "",
-  "",
-  `≤ ${time(limit)}`,
-  ours <= limit ? "yes" : "no",
-];
+export const timeRow = (what, ours) => [what, time(ours), "", ""];

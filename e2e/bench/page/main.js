@@ -2,8 +2,7 @@
 import { everydayQueries, SEARCHES } from "../queries.mjs";
 import { median } from "../statistics.mjs";
 import { CONTENDERS } from "./contenders.js";
-import { compareRanking } from "./known-items.js";
-import { awaitPlainDrop } from "./plain-drop.js";
+import { awaitPlainDrop, awaitPlainTyping } from "./plain-page.js";
 
 const loadCollection = async () => (await fetch("collection.json")).json();
 
@@ -38,6 +37,6 @@ window.bench = {
     };
   },
 
-  ranking: async () => compareRanking(await loadCollection()),
   awaitPlainDrop,
+  awaitPlainTyping,
 };
