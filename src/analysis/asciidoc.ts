@@ -9,7 +9,7 @@ import { splitWords } from "./split-words.ts";
 const FIELDS: readonly Field[] = [
   { name: "title", weight: 8, lengthEffect: 0.75, byDefault: true, isShared: true },
   { name: "heading", weight: 4, lengthEffect: 0.5, byDefault: true },
-  { name: "body", weight: 1, lengthEffect: 0.5, byDefault: true },
+  { name: "body", weight: 1, lengthEffect: 0.75, byDefault: true },
   // A page that defines hundreds of options defines each of them no less.
   { name: "body", role: "definition", weight: 6, lengthEffect: 0, byDefault: true },
   { name: "body", role: "summary", weight: 8, lengthEffect: 0.5, byDefault: true, isShared: true },

@@ -9,8 +9,10 @@ import { fieldNames, type Plan } from "./plan/plan.ts";
 export function explain(plan: Plan, document: number, cursors: CursorFactory): Explanation {
   const describe = (clause: Plan, parentCounts: boolean, boost: number): Explanation => {
     const cursor = cursors.clause(clause);
-    const matched = cursor?.seek(document) === document;
-    const counted = matched && parentCounts;
+    const scores = cursor?.seek(document) === document;
+    const isWord = plan.kind === "anyWords" && clause !== plan && !("bonusFor" in clause);
+    const matched = scores && (!isWord || cursor.fields() !== 0);
+    const counted = scores && parentCounts;
     const childrenCount = counted && clause.kind !== "not";
     const childBoost = clause.kind === "boost" ? boost * clause.factor : boost;
     const children = childrenOf(clause).map((child) => describe(child, childrenCount, childBoost));

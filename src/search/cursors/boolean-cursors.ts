@@ -65,6 +65,11 @@ export class SomeOfCursor extends GroupCursor {
   }
 }
 
+/** A word's cursor also stops where there are only words of its stem. No field has a match there. */
+function matchesAt(word: ClauseCursor | null, document: number): boolean {
+  return word?.document === document && word.fields() !== 0;
+}
+
 /** The documents that have any of a plain query's words. `words` has null for one that the segment lacks. */
 export class AnyWordsCursor extends SomeOfCursor {
   constructor(
@@ -78,10 +83,17 @@ export class AnyWordsCursor extends SomeOfCursor {
     );
   }
 
+  protected override advance(target: number): number {
+    let document = super.advance(target);
+    while (document !== END && !this.words.some((word) => matchesAt(word, document)))
+      document = super.advance(document + 1);
+    return document;
+  }
+
   override missing(): readonly number[] {
     const places: number[] = [];
     for (let place = 0; place < this.words.length; place++)
-      if (this.words[place]?.document !== this.document) places.push(place);
+      if (!matchesAt(this.words[place], this.document)) places.push(place);
     return places;
   }
 }

@@ -3,6 +3,7 @@ import type { Spans } from "../../index/spans.ts";
 import { linkedIdsOf } from "../../text/links.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
+import type { Variant } from "../plan/plan.ts";
 import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan } from "../plan/plan.ts";
 import { tightWidth } from "../plan/span-queries.ts";
 import { FieldWeights, inverseFrequency, type Statistics } from "../ranking/bm25.ts";
@@ -29,6 +30,7 @@ import {
   TermsCursor,
 } from "./span-cursors.ts";
 import { type JoinContext, joinAdjacent, joinOrdered, joinWithinWord, shortestFromEachStart } from "./span-joins.ts";
+import type { VariantCursor } from "./text-cursor.ts";
 import { TextCursor } from "./text-cursor.ts";
 
 export interface SearchContext {
@@ -126,14 +128,18 @@ export class CursorFactory {
     const { selection } = plan;
     const { statistics } = this.context;
     const postings = this.segment.postings(selection.key);
-    const variants = plan.variants.flatMap(({ spanQuery, weight }) => {
-      const text = this.spanQuery(spanQuery, plan, true);
-      return text ? { text, weight, tightWidth: tightWidth(spanQuery) } : [];
-    });
+    const cursorsOf = (variants: readonly Variant[], isMatch: boolean) =>
+      variants.flatMap(({ spanQuery, weight }): VariantCursor | [] => {
+        const text = this.spanQuery(spanQuery, plan, true);
+        return text ? { text, weight, isMatch, tightWidth: tightWidth(spanQuery) } : [];
+      });
+    const { related } = plan;
+    const variants = [...cursorsOf(plan.variants, true), ...cursorsOf(related?.leads ? [related] : [], false)];
     if (variants.length === 0) return null;
+    const followers = () => cursorsOf(related?.leads === false ? [related] : [], false);
     const fieldWeights = new FieldWeights(postings, selection.definitions, statistics.fieldTotals.get(selection.key));
     const weight = plan.weight * inverseFrequency(plan, statistics);
-    return new TextCursor(variants, postings, this.bounds(selection, "runs"), plan, fieldWeights, weight);
+    return new TextCursor(variants, followers, postings, this.bounds(selection, "runs"), plan, fieldWeights, weight);
   }
 
   private bounds({ key }: FieldSelection, table: BoundsTable): DocumentBounds {

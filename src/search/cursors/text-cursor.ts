@@ -16,6 +16,8 @@ export interface VariantCursor {
   readonly text: SpanCursor;
   readonly weight: number;
   readonly tightWidth: number;
+  /** False for one that only adds to the score. */
+  readonly isMatch: boolean;
 }
 
 /** Makes a scoring clause of the variants of a word, phrase or span, from where they stand. */
@@ -27,8 +29,12 @@ export class TextCursor extends ClauseCursor {
   /** The same for the best that any section could make of them. */
   private most = 0;
 
+  private scored: readonly VariantCursor[] | undefined;
+
+  /** Followers have no say in where it stops, so they are made only once something is scored. */
   constructor(
     private readonly variants: readonly VariantCursor[],
+    private readonly createFollowers: () => readonly VariantCursor[],
     private readonly postings: Postings,
     private readonly runsOf: DocumentBounds,
     private readonly plan: TextPlan,
@@ -61,13 +67,15 @@ export class TextCursor extends ClauseCursor {
       into.addEverywhere(this.score() * factor);
       return;
     }
-    for (const variant of this.variants) {
-      if (variant.text.document === document)
-        this.forEachRun(variant, (_, frequency, run) =>
-          into.addOccurrences(postings, document, run, frequency * variant.weight),
-        );
+    for (const variant of this.scoredVariants()) {
+      if (variant.text.seek(document) !== document) continue;
+      const isMatch = variant.isMatch && plan.bonusFor === undefined;
+      this.forEachRun(variant, (_, frequency, run, words) => {
+        into.addOccurrences(postings, document, run, frequency * variant.weight);
+        if (isMatch) into.addMatch(postings, run, words * Math.min(1, plan.weight));
+      });
     }
-    into.endClause(this.weight * factor, plan.bonusFor === undefined);
+    into.endClause(this.weight * factor);
   }
 
   fields(): FieldSet {
@@ -80,7 +88,10 @@ export class TextCursor extends ClauseCursor {
 
   report(into: MatchReport): void {
     const { spec, definitions } = this.plan.selection;
-    const present = this.texts.filter(({ document }) => document === this.document);
+    const present = this.variants.flatMap(({ text, isMatch }) =>
+      isMatch && text.document === this.document ? text : [],
+    );
+    if (present.length === 0) return;
     into.spans?.push({
       analyzer: spec.name,
       runs: this.byRun(present.map((text) => text.spans()).reduce(unionOf)),
@@ -109,12 +120,19 @@ export class TextCursor extends ClauseCursor {
     if (this.talliedDocument === this.document) return;
     this.talliedDocument = this.document;
     this.talliedFields = this.frequency = this.most = 0;
-    for (const variant of this.variants) {
-      const { text, weight } = variant;
-      if (text.document !== this.document) continue;
+    for (const variant of this.scoredVariants()) {
+      const { text, weight, isMatch } = variant;
+      if (text.seek(this.document) !== this.document) continue;
+      const { talliedFields } = this;
       if (text instanceof TermsCursor) this.tallyRows(text, weight);
       else this.forEachRun(variant, (field, frequency) => this.addField(field, frequency * weight));
+      if (!isMatch) this.talliedFields = talliedFields;
     }
+  }
+
+  private scoredVariants(): readonly VariantCursor[] {
+    this.scored ??= [...this.variants, ...this.createFollowers()];
+    return this.scored;
   }
 
   /** Rows hold their frequencies, so no positions are read. */
@@ -131,7 +149,7 @@ export class TextCursor extends ClauseCursor {
   /** As in Lucene, a match counts for less the more words stand in its gaps. */
   private forEachRun(
     { text, tightWidth }: VariantCursor,
-    visit: (field: number, frequency: number, run: number) => void,
+    visit: (field: number, frequency: number, run: number, words: number) => void,
   ): void {
     const runs = this.runsOf(this.document);
     if (!runs) return;
@@ -139,11 +157,13 @@ export class TextCursor extends ClauseCursor {
     for (let at = 0; at < spans.length; ) {
       runs.moveTo(wordOf(spans[at]));
       let frequency = 0;
+      let words = 0;
       for (const { end } = runs; at < spans.length && wordOf(spans[at]) < end; at += 2) {
         const extra = wordAfter(spans[at + 1]) - wordOf(spans[at]) - tightWidth;
         frequency += extra > 0 ? 1 / (1 + extra) : 1;
+        words += Math.max(0, wordOf(spans[at + 1]) - wordAfter(spans[at]));
       }
-      visit(runs.field, frequency, runs.current);
+      visit(runs.field, frequency, runs.current, words);
     }
   }
 

@@ -1,16 +1,23 @@
 // The plan of a plain query: one clause for each required word, in their order, and bonuses for all that only ranks.
 
+import { stemmer } from "stemmer";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { inflections } from "../../analysis/inflections.ts";
 import type { WordQuery } from "../../query/tree.ts";
+import type { TermPattern } from "../terms/term-matcher.ts";
 import { listed } from "../terms/term-matcher.ts";
 import type { Alternative, PlainQuery, RequiredWord } from "./plain-query.ts";
-import type { FieldSelection, Plan, TextPlan } from "./plan.ts";
+import type { FieldSelection, Plan, TextPlan, Variant } from "./plan.ts";
 import { termSpans } from "./span-queries.ts";
 import { planCloseness, planInRow, planPrefix, planSign, planText } from "./text-plans.ts";
 
 /** Where few letters are typed, the words that they start are so many that reading their positions would be slow. */
 const SHORTEST_PLACED_PREFIX = 3;
+
+const SAME_STEM_WEIGHT = 0.4;
+const SHORTEST_STEM = 4;
+/** That of "organ-izationally". */
+const LONGEST_SUFFIX = 11;
 
 interface WordPlan {
   readonly clause: Plan;
@@ -18,8 +25,8 @@ interface WordPlan {
   readonly inRow: TextPlan | null;
 }
 
-export function planPlain({ required, ranking }: PlainQuery, selection: FieldSelection): Plan {
-  const words = required.map((word) => planWord(word, selection));
+export function planPlain({ required, ranking }: PlainQuery, selection: FieldSelection, isPartial: boolean): Plan {
+  const words = required.map((word) => planWord(word, selection, isPartial));
   const phrases = ranking.flatMap(({ words: places, weight }) => {
     const run = places.flatMap(
       (place) => (typeof place === "number" ? words[place].inRow : planLeaf(place, selection)) ?? [],
@@ -27,18 +34,19 @@ export function planPlain({ required, ranking }: PlainQuery, selection: FieldSel
     return run.length === places.length ? planInRow(run, weight, "the words as typed") : [];
   });
   const bonuses = [...planCloseness(words.flatMap(({ inRow }) => inRow ?? [])), ...phrases];
-  return { kind: "and", clauses: words.map(({ clause }) => clause), bonuses };
+  return { kind: isPartial ? "anyWords" : "and", clauses: words.map(({ clause }) => clause), bonuses };
 }
 
-function planWord({ alternatives }: RequiredWord, selection: FieldSelection): WordPlan {
+function planWord({ alternatives }: RequiredWord, selection: FieldSelection, isPartial: boolean): WordPlan {
   const leaves = alternatives.map((each) => (each.kind === "words" ? null : planLeaf(each, selection)));
   const clauses = alternatives.flatMap(({ kind, text, weight }, at): Plan | Plan[] => {
-    const leaf = leaves[at];
+    const related = at === 0 && kind === "word" ? sameStem(text) : null;
+    const leaf = leaves[at] && { ...leaves[at], ...(related && { related: { ...related, leads: isPartial } }) };
     if (kind === "words") {
       const parts = text.split(" ").flatMap((part) => planLeaf({ kind: "word", text: part, weight }, selection) ?? []);
       return { kind: "and", clauses: parts, bonuses: planCloseness(parts) };
     }
-    const signed = leaf && kind === "word" ? planSign(wordQuery(text), leaf) : null;
+    const signed = leaf && kind === "word" ? planSign(wordQuery(text), { ...leaf, related: undefined }) : null;
     return leaf && signed ? { kind: "and", clauses: [leaf], bonuses: [signed] } : (leaf ?? []);
   });
   const [own] = leaves;
@@ -97,6 +105,24 @@ function unweighted({ kind, text }: Alternative, selection: FieldSelection): Tex
   const plan = planText(word, selection, []);
   const signed = plan && kind === "signed" ? planSign(word, plan) : null;
   return signed ? { ...signed, bonusFor: undefined } : plan;
+}
+
+/** "configuration" for "configure". A stem is too loose to match by, since it also joins "general" and "generate". */
+function sameStem(word: string): Variant | null {
+  const term = asciidocAnalyzer.fold(word);
+  const stem = /^[a-z]+$/.test(term) ? stemmer(term) : "";
+  if (stem.length < SHORTEST_STEM) return null;
+  const matcher: TermPattern = {
+    kind: "pattern",
+    // The stemmer may have changed the last letter, as in "happi".
+    prefix: stem.replace(/[ie]$/, ""),
+    needle: "",
+    needsNoTest: false,
+    cost: 10,
+    test: (other) => other.length <= stem.length + LONGEST_SUFFIX && stemmer(other) === stem,
+    except: listed([term, ...inflections(term)]),
+  };
+  return { spanQuery: termSpans(matcher), weight: SAME_STEM_WEIGHT };
 }
 
 function wordQuery(text: string): WordQuery {

@@ -58,6 +58,8 @@ export interface TextPlan {
   readonly source: Query;
   readonly selection: FieldSelection;
   readonly variants: readonly Variant[];
+  /** Words of the same stem. They add to its score, and are no matches. With `leads`, its cursor stops at them too. */
+  readonly related?: Variant & { readonly leads: boolean };
   readonly idfTerms: readonly IdfTerms[];
   /** A factor on its score. */
   readonly weight: number;

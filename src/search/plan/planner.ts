@@ -57,9 +57,9 @@ export function planQuery(spec: QuerySpec): PlannedQuery {
 
 function planPlainQuery(plain: PlainQuery, { analyzer, projects, isPartial = false }: QuerySpec): PlannedQuery {
   const selection = new FieldSelector(analyzer, projects).of(null);
-  const plan = planPlain(plain, selection);
+  const plan = planPlain(plain, selection, isPartial);
   return {
-    plan: isPartial && plan.kind === "and" ? { ...plan, kind: "anyWords" } : plan,
+    plan,
     problems: [],
     reachable: selection.fields,
     hasLabels: false,

@@ -4,7 +4,6 @@ import { analyzerFor } from "../../analysis/analyzers.ts";
 import { inflections } from "../../analysis/inflections.ts";
 import { signAt } from "../../analysis/signs.ts";
 import type { Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
-import { T } from "../ranking/tuning.ts";
 import { listed } from "../terms/term-matcher.ts";
 import { ANY_RUN, globPattern } from "../terms/wildcard.ts";
 import type { FieldSelection, IdfTerms, Plan, SpanQuery, TextPlan, Variant } from "./plan.ts";
@@ -14,8 +13,8 @@ import { inRow, SpanQueryBuilder, termSpans } from "./span-queries.ts";
 const OTHER_FORM_WEIGHT = 0.6;
 const MISSPELLING_WEIGHT = 0.5;
 
-/** Neighbours in the query score more when they are side by side in the text, or near each other. */
-const CLOSENESS = { adjacentWeight: 0.1, nearWeight: 0.05, nearGap: 4, rowWeight: 0.1, maxWords: 10 };
+/** Each two words of a query score more where they stand near each other, and so do all of them in a row. */
+const CLOSENESS = { nearWeight: 0.15, nearGap: 4, rowWeight: 0.1, maxWords: 10 };
 const SIGN_WEIGHT = 2;
 const VERSION = /^v?\d+(?:\.\d+)*$/;
 
@@ -39,7 +38,7 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
     const formsOf = /^[\p{L}\p{M}]{2,40}$/u.test(text) ? text : undefined;
     const variants: Variant[] = [{ spanQuery, weight: 1 }, ...versionsBelow(text)];
     if (formsOf || others.length > 0)
-      variants.push({ spanQuery: termSpans({ ...listed(others), formsOf }), weight: T.form });
+      variants.push({ spanQuery: termSpans({ ...listed(others), formsOf }), weight: OTHER_FORM_WEIGHT });
     // All variants share one IDF, or a rare inflection would outrank the word as typed.
     const idfTerms = [idfTermsFor(selection, [text, ...others], formsOf)];
     return { kind: "text", source, selection, variants, idfTerms, weight: 1 };
@@ -89,24 +88,22 @@ export function planSign({ text }: WordQuery, plan: TextPlan): TextPlan | null {
   return { ...plan, variants, weight: SIGN_WEIGHT, bonusFor: "the sign as typed" };
 }
 
-/** Bonuses for each pair of neighbouring words among the clauses, and for all of them in a row. */
+/** Bonuses for each pair of words among the clauses, and for all of them in a row. */
 export function planCloseness(clauses: readonly Plan[]): TextPlan[] {
-  const groups = clauses.map(wordsIn).filter(({ length }) => length > 0);
-  if (groups.length < 2) return [];
-  const all = groups.flat();
+  const all = clauses.flatMap((clause, group) => wordsIn(clause).map((word) => ({ word, group })));
+  const chosen = all.filter(({ word }) => word.selection === all[0].word.selection).slice(0, CLOSENESS.maxWords);
+  const near = (pair: readonly TextPlan[]): TextPlan => ({
+    ...planInRow(pair, CLOSENESS.nearWeight, "words close together"),
+    variants: [{ spanQuery: { kind: "unordered", gap: CLOSENESS.nearGap, parts: pair.map(anyVariant) }, weight: 1 }],
+  });
   // A group has bonuses of its own for the words within it.
-  const startsGroup = new Set(groups.map(([first]) => first));
-  const words = all.filter(({ selection }) => selection === all[0].selection).slice(0, CLOSENESS.maxWords);
-  const adjacent = (run: readonly TextPlan[], weight: number) => planInRow(run, weight, "words close together");
-  const near = (run: readonly TextPlan[]): TextPlan => ({
-    ...adjacent(run, T.near),
-    variants: [{ spanQuery: { kind: "unordered", gap: T.gap, parts: run.map(anyVariant) }, weight: 1 }],
-  });
-  const pairs = words.slice(1).flatMap((second, index) => {
-    const pair = [words[index], second];
-    return startsGroup.has(second) ? [adjacent(pair, T.adjacent), near(pair)] : [];
-  });
-  return words.length < 3 ? pairs : [...pairs, adjacent(words, T.row)];
+  const pairs = chosen.flatMap((first, at) =>
+    chosen.slice(at + 1).flatMap(({ word, group }) => (group === first.group ? [] : near([first.word, word]))),
+  );
+  const words = chosen.map(({ word }) => word);
+  return pairs.length === 0
+    ? []
+    : [...pairs, planInRow(words, (CLOSENESS.rowWeight * words.length) / 2, "words close together")];
 }
 
 /** A bonus for some words in a row, each in any of its forms. */

@@ -2,10 +2,11 @@
 
 import type { Field } from "../../analysis/analyzer.ts";
 import type { Postings } from "../../index/segment.ts";
+import { sum } from "../../util/lists.ts";
 import type { TextPlan } from "../plan/plan.ts";
-import { T } from "./tuning.ts";
 
 /** How soon repeats stop counting. */
+const K1 = 3;
 
 /** Sums over live documents. They are whole numbers, so they add up alike however a library is split. */
 export interface Statistics {
@@ -19,19 +20,22 @@ export interface Statistics {
 export const NO_STATISTICS: Statistics = { documents: 0, documentFrequencies: new Map(), fieldTotals: new Map() };
 
 /** A clause without a known term, such as a wildcard, has the same weight whatever it reaches. */
-export function inverseFrequency({ idfTerms }: TextPlan, { documents, documentFrequencies }: Statistics): number {
+export function inverseFrequency(
+  { idfTerms, bonusFor }: TextPlan,
+  { documents, documentFrequencies }: Statistics,
+): number {
   if (idfTerms.length === 0) return 1;
-  let sum = 0;
-  for (const { key } of idfTerms) {
+  const each = idfTerms.map(({ key }) => {
     const frequency = documentFrequencies.get(key) ?? 0;
-    sum += Math.log(1 + (documents - frequency + 0.5) / (frequency + 0.5));
-  }
-  return sum;
+    return Math.log(1 + (documents - frequency + 0.5) / (frequency + 0.5));
+  });
+  // A common word stands near any other by chance.
+  return bonusFor === "words close together" ? Math.min(...each) : sum(each);
 }
 
 /** From 0 towards 1. */
 export function saturate(frequency: number): number {
-  return frequency / (frequency + T.k1);
+  return frequency / (frequency + K1);
 }
 
 /** What one occurrence counts for, by the field that it stands in and that field's length in its document. */
@@ -45,20 +49,7 @@ export class FieldWeights {
   of(document: number, field: number): number {
     const { postings, totals } = this;
     if (!totals) return 0;
-    const d = this.definitions[field];
-    const weight =
-      d.name === "title"
-        ? T.fTitle
-        : d.name === "heading"
-          ? T.fHeading
-          : d.name === "path"
-            ? T.fPath
-            : d.name === "link"
-              ? T.fLink
-              : d.role === "definition"
-                ? T.fDef
-                : d.weight;
-    const lengthEffect = d.name === "body" && !d.role ? T.fb : d.lengthEffect;
+    const { weight, lengthEffect } = this.definitions[field];
     const length = postings.fieldLengths[document * postings.fieldCount + field];
     return weight / (1 - lengthEffect + (lengthEffect * length * totals[field * 2 + 1]) / totals[field * 2]);
   }

@@ -8,8 +8,12 @@ import type { OpenSegment } from "../open-segment.ts";
 import type { PlannedQuery } from "../plan/plan.ts";
 import { fieldBit } from "../plan/plan.ts";
 import { SectionScores } from "./section-scores.ts";
-import { T } from "./tuning.ts";
 
+/** The section's share of a row's score. The rest is its document's. */
+const SECTION_SHARE = 0.5;
+const FACTORS = { titleIsQuery: 1.5, navigation: 0.5, listOfChanges: 0.6, eachFurtherRow: 0.95 };
+/** What a row gains if the query has all the words of its heading, and for each doubling of the documents that link to it. */
+const GAINS = { coveredHeading: 0.3, links: 0.05 };
 const MAX_LINKS = 63;
 const TITLE = fieldBit("title");
 
@@ -39,7 +43,7 @@ export class Ranker {
   ceiling(cursor: ClauseCursor): number {
     const text = cursor.ceiling();
     if (text === 0 || this.planned.plan.kind === "source") return text;
-    return text * this.documentFactor(cursor) * this.titleFactor(cursor) * (1 + T.cover) * (1 + 1e-9);
+    return text * this.documentFactor(cursor) * this.titleFactor(cursor) * (1 + GAINS.coveredHeading) * (1 + 1e-9);
   }
 
   /** The sections of the cursor's document that match, best first. Each further one counts for less. */
@@ -49,7 +53,7 @@ export class Ranker {
     const factor = this.documentFactor(cursor);
     return this.scoreSections(cursor, text).map(({ section, score }, at) => ({
       section,
-      score: score * factor * T.repeat ** at,
+      score: score * factor * FACTORS.eachFurtherRow ** at,
     }));
   }
 
@@ -65,7 +69,6 @@ export class Ranker {
       { label: "Its title is the query", factor: titleFactor },
       { label: links.isNavigation ? "It is a navigation file" : "It lists changes", factor: this.kindFactor(document) },
       { label: `It is linked from ${plural(links.linkedFrom ?? 0, "other document")}`, factor: linksFactor(links) },
-      { label: "It lacks some words", factor: T.lack ** cursor.missing().length },
     ];
     return factors.filter(({ factor }) => Math.abs(factor - 1) > 1e-9);
   }
@@ -82,32 +85,32 @@ export class Ranker {
         return {
           section,
           titleFactor,
-          score: (score * T.share + text * (1 - T.share)) * titleFactor * (1 + T.cover * coverage),
+          score:
+            (score * SECTION_SHARE + text * (1 - SECTION_SHARE)) * titleFactor * (1 + GAINS.coveredHeading * coverage),
         };
       })
       .sort((a, b) => b.score - a.score);
   }
 
-  private documentFactor(cursor: ClauseCursor): number {
-    const { document } = cursor;
-    return (
-      this.kindFactor(document) *
-      linksFactor(this.segment.links[document]) *
-      (T.lack === 1 ? 1 : T.lack ** cursor.missing().length)
-    );
+  private documentFactor({ document }: ClauseCursor): number {
+    return this.kindFactor(document) * linksFactor(this.segment.links[document]);
   }
 
   private kindFactor(document: number): number {
-    return this.segment.links[document].isNavigation ? T.nav : this.segment.listsChanges(document) ? T.notes : 1;
+    return this.segment.links[document].isNavigation
+      ? FACTORS.navigation
+      : this.segment.listsChanges(document)
+        ? FACTORS.listOfChanges
+        : 1;
   }
 
   private titleFactor(cursor: ClauseCursor): number {
     const { titleKey } = this.planned;
     const isTitle = titleKey && (cursor.fields() & TITLE) !== 0 && this.segment.titleKey(cursor.document) === titleKey;
-    return isTitle ? T.exactTitle : 1;
+    return isTitle ? FACTORS.titleIsQuery : 1;
   }
 }
 
 function linksFactor({ linkedFrom = 0 }: DocumentLinks): number {
-  return 1 + T.perLink * Math.log2(1 + Math.min(linkedFrom, MAX_LINKS));
+  return 1 + GAINS.links * Math.log2(1 + Math.min(linkedFrom, MAX_LINKS));
 }

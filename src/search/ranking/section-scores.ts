@@ -4,24 +4,38 @@ import type { Field } from "../../analysis/analyzer.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { FIELD_BITS, FIELD_MASK, LEVEL_BITS, LEVEL_MASK } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
-import { T } from "./tuning.ts";
+
+/** BM25's k1 and b. A section is short, so its repeats stop counting sooner than a document's. */
+const K1 = 1.2;
+const LENGTH_EFFECT = 0.5;
+/** In words. A fixed length needs no statistics of the sections, which a built site would have to fetch. */
+const USUAL_LENGTH = 150;
+
+/** What an occurrence counts for in its own section. A heading or the title counts as body in the sections below it. */
+const WEIGHTS = { heading: 3, definition: 2, code: 0.5, link: 0.1 };
+/** How much of an occurrence in the path or the metadata counts in every section, and not only at the top. */
+const SHARE_OF_METADATA = 0.3;
+/** A shorter heading, such as "Options", says too little for one matching word to cover it. */
+const SHORTEST_HEADING = 2;
+const TITLE_WEIGHT = asciidocAnalyzer.fields[0].weight;
 
 export function saturateInSection(frequency: number): number {
-  return frequency / (frequency + T.sk1);
+  return frequency / (frequency + K1);
 }
 
 /** What one occurrence in a field counts for in the section that it stands in, before that section's length does. */
 function weightOf({ name, role, weight, isShared }: Field): number {
-  if (name === "heading" || name === "title") return T.heading;
-  if (isShared) return (T.top * weight * T.heading) / 8;
-  return role === "definition" ? T.definition : name === "code" ? T.code : name === "link" ? T.link : weight;
+  if (name === "heading" || name === "title") return WEIGHTS.heading;
+  // Metadata stands to a heading as it does to the title in the whole document.
+  if (isShared) return (weight * WEIGHTS.heading) / TITLE_WEIGHT;
+  return role === "definition" ? WEIGHTS.definition : name === "code" || name === "link" ? WEIGHTS[name] : weight;
 }
 
 const hasLength = ({ name, role, isShared }: Field) => !isShared && name !== "heading" && role === undefined;
 
 /** No occurrence in the field counts for more in any section. */
 export function mostInSection(field: Field): number {
-  return weightOf(field) / (hasLength(field) ? 1 - T.sb : 1);
+  return weightOf(field) / (hasLength(field) ? 1 - LENGTH_EFFECT : 1);
 }
 
 /** Filled by a query's clauses for one document after another. */
@@ -44,8 +58,6 @@ export class SectionScores {
   /** Of the clause being added: its weighted occurrences by section and in all of them, and the sections that have any. */
   private readonly frequencies: number[] = [];
   private readonly touched: number[] = [];
-  private readonly own: number[] = [];
-  private readonly inHeadings: number[] = [];
   private shared = 0;
   private everywhere = 0;
 
@@ -65,42 +77,41 @@ export class SectionScores {
     const field = asciidocAnalyzer.fields[postings.runs[run] & FIELD_MASK];
     const section = field.isShared ? this.top : postings.runSections[run] >>> LEVEL_BITS;
     const weighted = frequency * weightOf(field);
-    this.own.push(section);
     if (field.isShared) {
-      const inAll = field.name === "title" ? frequency * T.title : weighted * T.shared;
+      const inAll = field.name === "title" ? frequency : weighted * SHARE_OF_METADATA;
       this.shared += inAll;
       // A first heading that stands in for the title has counted as a heading.
       const isCounted = field.name === "title" && section > 0;
-      if (!isCounted && field.name === "title") this.inHeadings.push(section, frequency);
       this.add(section, isCounted ? 0 : weighted - inAll);
     } else if (field.name === "heading") {
-      this.inHeadings.push(section, frequency);
       this.add(section, weighted);
       if (section !== this.top)
-        for (let inner = section + 1; inner < this.ends[section]; inner++) this.add(inner, frequency * T.above);
+        for (let inner = section + 1; inner < this.ends[section]; inner++) this.add(inner, frequency);
     } else
       this.add(
         section,
         hasLength(field)
-          ? weighted / (1 - T.sb + (T.sb * Math.max(T.minLength, this.lengths[section])) / T.usual)
+          ? weighted / (1 - LENGTH_EFFECT + (LENGTH_EFFECT * this.lengths[section]) / USUAL_LENGTH)
           : weighted,
       );
   }
 
-  /** A bonus adds to scores, but makes no section a match. */
-  endClause(weight: number, isMatch: boolean): void {
+  /** Makes a match of a run's section, after `addOccurrences`. `words` counts the whole words that matched. */
+  addMatch({ runs, runSections }: Postings, run: number, words: number): void {
+    const { name, isShared } = asciidocAnalyzer.fields[runs[run] & FIELD_MASK];
+    const section = isShared ? this.top : runSections[run] >>> LEVEL_BITS;
+    this.hasOwnMatch[section] = true;
+    if (name === "heading" || (name === "title" && section === 0)) this.headingMatches[section] += words;
+  }
+
+  endClause(weight: number): void {
     const base = saturateInSection(this.shared);
     this.everywhere += weight * base;
     for (const section of this.touched) {
       this.scores[section] += weight * (saturateInSection(this.shared + this.frequencies[section]) - base);
       this.frequencies[section] = -1;
     }
-    if (isMatch) {
-      for (const section of this.own) this.hasOwnMatch[section] = true;
-      for (let at = 0; at < this.inHeadings.length; at += 2)
-        this.headingMatches[this.inHeadings[at]] += this.inHeadings[at + 1];
-    }
-    this.touched.length = this.own.length = this.inHeadings.length = this.shared = 0;
+    this.touched.length = this.shared = 0;
   }
 
   /** Those that have a match of their own, in order. If none has, one whose number is null stands for the document. */
@@ -111,15 +122,18 @@ export class SectionScores {
         found.push({
           section,
           score: this.everywhere + this.scores[section],
-          coverage: Math.min(1, this.headingMatches[section] / (this.headingLengths[section] || 1)),
+          coverage: Math.min(
+            1,
+            this.headingMatches[section] / Math.max(SHORTEST_HEADING, this.headingLengths[section]),
+          ),
         });
     }
     return found.length > 0 ? found : [{ section: null, score: this.everywhere, coverage: 0 }];
   }
 
   private add(section: number, frequency: number): void {
-    if (this.frequencies[section] < 0) this.frequencies[section] = 0 * this.touched.push(section);
-    this.frequencies[section] += frequency;
+    if (this.frequencies[section] < 0) this.touched.push(section);
+    this.frequencies[section] = Math.max(0, this.frequencies[section]) + frequency;
   }
 
   /** A section's length is its words and its blocks, in the fields that are its own. */

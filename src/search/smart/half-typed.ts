@@ -25,8 +25,17 @@ export async function halfTypedSpellings(
   library: LibraryWords,
 ): Promise<Alternative[]> {
   // A word that the library lacks is read as a prefix in the first place.
-  const longer = word.documents > 0 ? [alternative("completions", word.text, weight * COMPLETION_WEIGHT)] : [];
+  const longer =
+    word.documents > 0 ? [alternative("completions", word.text, weight * (await completionWeight(word, library)))] : [];
   return [...longer, ...(await finishedSpellings(word, library)), ...asPartOfCompounds(word.text, true, library)];
+}
+
+/** The more documents have only longer words, the likelier it is that the word is not finished. */
+async function completionWeight({ text, documents }: TypedWord, library: LibraryWords): Promise<number> {
+  if (text.length < SHORTEST_BASE) return COMPLETION_WEIGHT;
+  const prefix = alternative("prefix", text, 1);
+  const all = (await library.documentsOf([prefix]))(prefix);
+  return Math.max(UNLIKELY_WEIGHT, COMPLETION_WEIGHT * (1 - documents / Math.max(1, all)));
 }
 
 /** The spellings of the finished word that do not start with what is typed, as far as the library has them. */
