@@ -103,8 +103,7 @@ export class OpenSegment {
 
   /** Whether it is release notes or a changelog, which name everything and explain little. */
   listsChanges(document: number): boolean {
-    const { path, title } = this.documents[document];
-    this.changeLists[document] ??= CHANGE_LIST.test(`${path.slice(path.indexOf("/"))} ${title}`);
+    this.changeLists[document] ??= isChangeList(this.documents[document]);
     return this.changeLists[document];
   }
 
@@ -167,6 +166,10 @@ export class OpenSegment {
     }
     return columns;
   }
+}
+
+export function isChangeList({ path, title }: Pick<DocumentRecord, "path" | "title">): boolean {
+  return CHANGE_LIST.test(`${path.slice(path.indexOf("/"))} ${title}`);
 }
 
 let lastFolders: readonly string[] = [];

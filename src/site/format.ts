@@ -18,9 +18,13 @@ export interface PublishedSegment {
   readonly catalog: Catalog;
   readonly fieldCount: number;
   readonly likelyFoundations: readonly string[];
-  /** The default analyzer's postings. `dictionary` has all terms once more, for patterns that have no prefix. */
+  /** The default analyzer's postings. */
   readonly terms: Ranges<string>;
-  readonly dictionary: string;
+  /**
+   * All terms once more, for patterns that have no prefix. They are divided by their length in code points, since a
+   * misspelt word is close to few lengths. The last piece has the longer ones too.
+   */
+  readonly dictionaries: readonly string[];
   readonly bounds: Readonly<Record<BoundsTable, readonly string[]>>;
   /** The bounds of this many documents share a piece. */
   readonly boundsBlock: number;

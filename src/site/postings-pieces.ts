@@ -2,6 +2,7 @@
 
 import { dictionaryOf } from "../index/dictionary.ts";
 import { joinTermRanges } from "../index/merge-postings.ts";
+import { FIELD_BITS, FIELD_MASK } from "../index/regions.ts";
 import type { Postings, TermPostings } from "../index/segment.ts";
 import type { BoundsTable } from "../search/remote-segment.ts";
 import { fromVarints, type Piece, packStarts, toVarints, unpackStarts } from "./piece.ts";
@@ -68,8 +69,12 @@ export function packBounds(postings: Postings, table: BoundsTable, first: number
   for (let document = first; document < end; document++) {
     for (let at = starts[document] + 1; at < starts[document + 1]; at++) steps[at - starts[first]] -= ends[at - 1];
   }
-  const sections = table === "runs" ? [postings.runSections.subarray(starts[first], starts[end])] : [];
-  return { data: null, parts: [steps, ...sections].map(toVarints) };
+  const sections = postings.runSections.subarray(starts[first], starts[end]);
+  // Sections mostly follow each other, so their differences compress better than their numbers.
+  const ofSections = table === "runs" ? [sections.map((each, at) => toZigzag(each - (sections[at - 1] ?? 0)))] : [];
+  // The field in a step's low bits seldom changes, and apart from the lengths it takes almost no room.
+  const ofSteps = [steps.map((step) => step >>> FIELD_BITS), steps.map((step) => step & FIELD_MASK)];
+  return { data: null, parts: [...ofSteps, ...ofSections].map(toVarints) };
 }
 
 export function fillBounds(
@@ -80,12 +85,19 @@ export function fillBounds(
   { parts }: Piece<null>,
 ): void {
   const [starts, ends] = [startsOf(postings, table), postings[table]];
-  ends.set(fromVarints(parts[0]), starts[first]);
+  const [lengths, fields, sections] = parts.map(fromVarints);
+  ends.set(lengths.map((length, at) => (length << FIELD_BITS) | fields[at]), starts[first]);
   for (let document = first; document < end; document++) {
     for (let at = starts[document] + 1; at < starts[document + 1]; at++) ends[at] += ends[at - 1];
   }
-  if (table === "runs") postings.runSections.set(fromVarints(parts[1]), starts[first]);
+  if (table !== "runs") return;
+  for (let at = 0; at < sections.length; at++) sections[at] = (sections[at - 1] ?? 0) + fromZigzag(sections[at]);
+  postings.runSections.set(sections, starts[first]);
 }
+
+/** Gives small numbers of either sign small varints. */
+const toZigzag = (value: number) => (value << 1) ^ (value >> 31);
+const fromZigzag = (value: number) => (value >>> 1) ^ -(value & 1);
 
 /** Small postings, such as those of project names, in one piece. */
 export type WholePostings = Piece<{ terms: string; fieldCount: number }>;
@@ -112,7 +124,7 @@ export function unpackPostings({ data: { terms, fieldCount }, parts }: WholePost
     ...unpackTerms({ data: terms, parts: rest.splice(0, 4) }),
   };
   const documents = postings.runStarts.length - 1;
-  fillBounds(postings, "regions", 0, documents, { data: null, parts: rest.splice(0, 1) });
+  fillBounds(postings, "regions", 0, documents, { data: null, parts: rest.splice(0, 2) });
   fillBounds(postings, "runs", 0, documents, { data: null, parts: rest });
   return postings;
 }

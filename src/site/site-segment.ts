@@ -25,7 +25,7 @@ export class SiteSegment implements RemoteSegment {
   private readonly withoutTerms: Postings;
   private readonly termRanges: (TermPostings | undefined)[] = [];
   private joined: Postings | null = null;
-  private dictionary: Dictionary | null = null;
+  private readonly dictionaries = new Map<string, Dictionary>();
   /** By the name of each piece that has not arrived: what takes it in. Pieces of equal content have one name. */
   private readonly awaited = new Map<string, ((piece: Piece<never>) => void)[]>();
 
@@ -51,9 +51,8 @@ export class SiteSegment implements RemoteSegment {
         this.expect<null>(name, (piece) => fillBounds(this.withoutTerms, table, first, end, piece));
       }
     }
-    this.expect<string>(root.dictionary, ({ data }) => {
-      this.dictionary = dictionaryOf(data);
-    });
+    for (const name of unique(root.dictionaries))
+      this.expect<string>(name, ({ data }) => this.dictionaries.set(name, dictionaryOf(data)));
     this.expect<LinkTargets[]>(root.targets, ({ data }) => {
       for (const [at, targets] of data.entries()) Object.assign(links[at], targets);
     });
@@ -65,7 +64,7 @@ export class SiteSegment implements RemoteSegment {
   }
 
   missingTerms(matcher: TermMatcher, budget: Budget): readonly string[] {
-    const { terms, dictionary } = this.root;
+    const { terms } = this.root;
     if (matcher.kind === "listed") return this.missing(matcher.texts.map((text) => this.pieceOf(text)));
     if (matcher.kind === "fuzzy" && matcher.edits === 0) return this.missing([this.pieceOf(matcher.text)]);
     const prefix = matcher.kind === "pattern" ? matcher.prefix : "";
@@ -75,10 +74,14 @@ export class SiteSegment implements RemoteSegment {
     );
     const underPrefix = this.missing(terms.pieces.slice(this.rangeOf(prefix), end));
     const takesAll = matcher.kind === "pattern" && matcher.needsNoTest && matcher.needle === "";
-    if (takesAll || underPrefix.length <= (this.dictionary ? 0 : MANY_PIECES)) return underPrefix;
-    const all = this.dictionary;
-    if (all === null) return [dictionary];
-    return this.missing(matchingTerms(all, matcher, budget).map((term) => this.pieceOf(termText(all, term))));
+    const dictionaries = this.dictionariesFor(matcher);
+    const lacking = this.missing(dictionaries);
+    if (takesAll || underPrefix.length <= (lacking.length > 0 ? MANY_PIECES : 0)) return underPrefix;
+    if (lacking.length > 0) return lacking;
+    const matching = dictionaries
+      .flatMap((name) => this.dictionaries.get(name) ?? [])
+      .flatMap((each) => matchingTerms(each, matcher, budget).map((term) => termText(each, term)));
+    return this.missing(matching.map((term) => this.pieceOf(term)));
   }
 
   missingBounds(table: BoundsTable, document: number): readonly string[] {
@@ -105,6 +108,14 @@ export class SiteSegment implements RemoteSegment {
 
   private missing(names: readonly string[]): string[] {
     return unique(names).filter((name) => this.awaited.has(name));
+  }
+
+  private dictionariesFor(matcher: TermMatcher): readonly string[] {
+    const { dictionaries } = this.root;
+    if (matcher.kind !== "fuzzy") return dictionaries;
+    const { length } = [...matcher.text];
+    const shortest = Math.max(0, Math.min(length - matcher.edits, dictionaries.length - 1));
+    return dictionaries.slice(shortest, length + matcher.edits + 1);
   }
 
   private rangeOf(term: string): number {

@@ -26,6 +26,10 @@ export interface Component {
   readonly versions: readonly { readonly name: string; readonly title: string }[];
 }
 
+/**
+ * Paths would be a third of the root, and ranking reads only those of release notes. So the others are empty in the
+ * catalog, and the engine knows a page by its number.
+ */
 export interface PagesRoot extends PublishedSegment {
   readonly components: readonly Component[];
   /** Starts the names of the pieces of text. A list of their hashes would be a large part of this piece. */
@@ -36,6 +40,8 @@ export interface PagesRoot extends PublishedSegment {
 
 /** The piece of a page. */
 export interface PageEntry {
+  /** As it was indexed. */
+  readonly path: string;
   readonly appearances: PackedAppearances;
   /** The text of a short page. */
   readonly sections?: readonly SectionText[];

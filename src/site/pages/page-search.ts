@@ -56,10 +56,14 @@ export interface PageSearch {
   search(query: PageQuery, signal?: AbortSignal): Promise<PageAnswer>;
 }
 
+const NUMBER_DIGITS = 7;
+
 export async function openPageSearch(pieces: PieceSource, rootName: string): Promise<PageSearch> {
   const { data: root, parts: lengths } = await pieces.read<PagesRoot>(rootName);
   const { components, catalog } = root;
-  const engine = await remoteEngine(new SiteSegment(root, lengths, pieces), {
+  // Rows of equal score are in the order of their paths, which the padding keeps.
+  const paths = catalog.paths.map((path, number) => `${number}`.padStart(NUMBER_DIGITS, "0") + path);
+  const engine = await remoteEngine(new SiteSegment({ ...root, catalog: { ...catalog, paths } }, lengths, pieces), {
     open: (_, number) => openPage(root, pieces, number),
     readHeadings: async () => catalog.paths.map(() => []),
     // The smart mode looks for exact text only when a query is all signs.
@@ -74,7 +78,7 @@ export async function openPageSearch(pieces: PieceSource, rootName: string): Pro
   );
 
   async function show({ path, address, trail, title, snippet, missing }: Row, signs: string | null): Promise<PageRow> {
-    const number = catalog.paths.indexOf(path);
+    const number = Number(path.slice(0, NUMBER_DIGITS));
     const version = versionTitles.get(catalog.versions[number]?.name ?? "") ?? null;
     const place = signs === null ? null : await placeOfText(await openPage(root, pieces, number), signs);
     return { address: address ?? "", trail, title, snippet, missing, version, ...place };

@@ -12,8 +12,7 @@ const WHOLE = -1;
 /** A published page, whose text is fetched by sections. It has no source, and is scanned as empty until all is there. */
 export async function openPage(root: PagesRoot, pieces: PieceSource, number: number): Promise<IndexedDocument> {
   const { data: entry } = await pieces.read<PageEntry>(textPieceName(root.textHash, number));
-  const { sections, firsts = [] } = entry;
-  const path = root.catalog.paths[number];
+  const { path, sections, firsts = [] } = entry;
   const metadata = { title: root.catalog.titles[number], authors: [], date: null, keywords: [], languages: [] };
   const reads = new LruCache<number, Promise<ReadText>>(KEPT_PARTS);
   let whole = readTextOf(sections ?? []);

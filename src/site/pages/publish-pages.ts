@@ -7,6 +7,7 @@ import type { HtmlPage } from "../../html/read-page.ts";
 import { mergePostings } from "../../index/merge-postings.ts";
 import { PostingsBuilder } from "../../index/postings-builder.ts";
 import { type DocumentRecord, SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
+import { isChangeList } from "../../search/open-segment.ts";
 import type { ScannedDocument, TextDocument } from "../../text/document.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import { packAppearances } from "../../text/sections.ts";
@@ -35,7 +36,7 @@ export interface PublishPagesOptions {
 /** Smaller than a built site's, since a visitor of a manual asks one or two questions and leaves. Before compression. */
 const TERM_BYTES = 8000;
 const TEXT_BYTES = 6000;
-const BOUNDS_BLOCK = 32;
+const BOUNDS_BLOCK = 64;
 
 const SIGNS = /[^\p{L}\p{N}\s]+(?: [^\p{L}\p{N}\s]+)*/gu;
 
@@ -53,7 +54,8 @@ export function publishPages(
       const input = textDocumentOf(page);
       const scanned = input.scanned();
       const language = detectLanguage(scanned) ?? undefined;
-      records.push({ ...scanned.metadata, path: input.path, language, hash: 0, inputs: "" });
+      const path = isChangeList({ path: input.path, title: page.title }) ? input.path : "";
+      records.push({ ...scanned.metadata, path, language, hash: 0, inputs: "" });
       signs.push(unique(input.text.match(SIGNS) ?? []).join("\n"));
       onProgress?.("Indexing", records.length, pages.length);
       yield input;
@@ -92,7 +94,8 @@ function textDocumentOf({ path, title, lang, sections }: SitePage): TextDocument
   return { path: searchedPath(path), text: read.text, scanned: () => scanned, withValues: () => null };
 }
 
-function textPiecesOf({ path, address, trail, sections }: SitePage): [PageEntry, ...SectionText[][]] {
+function textPiecesOf({ path: file, address, trail, sections }: SitePage): [PageEntry, ...SectionText[][]] {
+  const path = searchedPath(file);
   const outline = sections.map(({ title, level, id, parent }, number) => ({
     number,
     title,
@@ -106,8 +109,8 @@ function textPiecesOf({ path, address, trail, sections }: SitePage): [PageEntry,
   const sized = sections.map((section, number) => ({ section, number, size: sizeOf(section) }));
   const groups = [...runsOf(sized, TEXT_BYTES)];
   const parts = groups.map((group) => group.map(({ section: { level, blocks } }) => ({ level, blocks })));
-  if (parts.length === 1) return [{ appearances, sections: parts[0] }];
-  return [{ appearances, firsts: groups.map(([{ number }]) => number) }, ...parts];
+  if (parts.length === 1) return [{ path, appearances, sections: parts[0] }];
+  return [{ path, appearances, firsts: groups.map(([{ number }]) => number) }, ...parts];
 }
 
 function linksOf(pages: readonly SitePage[], components: readonly Component[]): DocumentLinks[] {

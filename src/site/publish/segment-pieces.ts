@@ -26,6 +26,9 @@ export interface PieceSizes {
   readonly boundsBlock: number;
 }
 
+/** Terms from this length on share a dictionary. */
+const LONGEST_APART = 24;
+
 /** `pieces` gathers what is added, compressed and by name. */
 export function pieceWriter(compress: (bytes: Bytes) => Uint8Array) {
   const pieces = new Map<string, Uint8Array>();
@@ -60,6 +63,12 @@ export function addSegment(
     Array.from({ length: Math.ceil(documents / boundsBlock) }, (_, block) =>
       addPiece(add, packBounds(postings, table, block * boundsBlock, Math.min(documents, (block + 1) * boundsBlock))),
     );
+  const dictionaries: string[] = [];
+  for (const { term } of terms) {
+    const text = termText(postings, term);
+    const length = Math.min([...text].length, LONGEST_APART);
+    dictionaries[length] = `${dictionaries[length] ?? ""}${text}\n`;
+  }
   const lengths = packLengths(postings);
   return {
     data: {
@@ -70,7 +79,7 @@ export function addSegment(
         firsts: ranges.map(([{ term }]) => termText(postings, term)),
         pieces: ranges.map((range) => addPiece(add, packTerms(postings, range[0].term, range[0].term + range.length))),
       },
-      dictionary: add(postings.terms),
+      dictionaries: Array.from(dictionaries, (each = "") => add(each)),
       bounds: { regions: blocks("regions"), runs: blocks("runs") },
       boundsBlock,
       targets: add(links.map(({ includes, linksTo, linkedIds }): LinkTargets => ({ includes, linksTo, linkedIds }))),
