@@ -23,6 +23,7 @@ async function firefox() {
     reload: () => page.reload(),
     evaluate: (script, ...args) => page.evaluate(script, ...args),
     type: (selector, text) => page.type(selector, text),
+    press: (keys) => page.keyboard.type(keys),
     choose: async (selector, file) => (await page.$(selector)).uploadFile(file),
     close: () => browser.close(),
   };
@@ -66,6 +67,10 @@ async function webkit() {
     reload: () => command("refresh"),
     evaluate: (script, ...args) => command("execute/sync", { script: `return (${script})(...arguments)`, args }),
     type: sendKeys,
+    press(keys) {
+      const actions = [...keys].flatMap((value) => ["keyDown", "keyUp"].map((type) => ({ type, value })));
+      return command("actions", { actions: [{ type: "key", id: "keyboard", actions }] });
+    },
     choose: sendKeys,
     close: () => send(`session/${session.sessionId}`, undefined, "DELETE").finally(stop),
   };

@@ -4,30 +4,36 @@ import { element } from "./dom.ts";
 
 /** The choice of a component and a version. Each is offered only where there are several. */
 export function scopePicker(components: readonly Component[], onChange: () => void) {
-  const componentList = element("select", { "aria-label": "Component" });
-  const versionList = element("select", { "aria-label": "Version" });
   const view = element("div", { class: "scope" });
-  const fill = (list: HTMLSelectElement, all: string, choices: readonly { title: string }[]) =>
-    list.replaceChildren(new Option(all), ...choices.map(({ title }) => new Option(title)));
-  const chosen = (): Component | undefined => components[components.length > 1 ? componentList.selectedIndex - 1 : 0];
+  const versions = element("div");
+  let scope: Pick<PageQuery, "component" | "version"> = {};
 
-  function offerVersions(): void {
-    const versions = chosen()?.versions ?? [];
-    fill(versionList, "All versions", versions);
-    if (versions.length > 1) view.append(versionList);
-    else versionList.remove();
+  function chooseComponent(component: Component | undefined): void {
+    scope = { component: component?.name };
+    const chooseVersion = (version?: { name: string }) => {
+      scope = { ...scope, version: version?.name };
+    };
+    versions.replaceChildren(...radioGroup("Version", "All versions", component?.versions ?? [], chooseVersion));
   }
 
-  fill(componentList, "All docs", components);
-  if (components.length > 1) view.append(componentList);
-  offerVersions();
-  componentList.addEventListener("change", offerVersions);
+  view.append(...radioGroup("Component", "All docs", components, chooseComponent), versions);
+  if (components.length === 1) chooseComponent(components[0]);
   view.addEventListener("change", onChange);
-  return {
-    view,
-    scope: (): Pick<PageQuery, "component" | "version"> => ({
-      component: chosen()?.name,
-      version: chosen()?.versions[versionList.selectedIndex - 1]?.name,
-    }),
-  };
+  return { view, scope: () => scope };
+}
+
+function radioGroup<Choice extends { title: string }>(
+  name: string,
+  all: string,
+  choices: readonly Choice[],
+  choose: (choice: Choice | undefined) => void,
+): HTMLElement[] {
+  if (choices.length < 2) return [];
+  const labels = [undefined, ...choices].map((choice) => {
+    const radio = element("input", { type: "radio", name });
+    radio.checked = choice === undefined;
+    radio.addEventListener("change", () => choose(choice));
+    return element("label", {}, radio, element("span", {}, choice?.title ?? all));
+  });
+  return [element("div", { role: "radiogroup", "aria-label": name }, ...labels)];
 }

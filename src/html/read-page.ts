@@ -60,7 +60,7 @@ export function readHtmlPage(bytes: Uint8Array, name: string): HtmlPage {
     sections: [{ ...top, title, blocks: [...described.filter(([, text]) => text), ...top.blocks] }, ...sections],
     links: content.links,
     isRedirect: named("meta").some(isRedirection),
-    isNoindex: /\b(?:noindex|none)\b/i.test(meta("robots")),
+    isNoindex: /(?:^|[\s,])(?:noindex|none)(?:$|[\s,])/i.test(meta("robots")),
     ...placeInAntora(elements),
     scripts: named("script").flatMap(({ attribs }) => attribs.src ?? []),
     scriptOffset: offsetOfTag(bytes, html, placeForScript(html, elements)),

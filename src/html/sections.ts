@@ -51,7 +51,8 @@ export function readContent(roots: readonly HtmlNode[], isWholeBody: boolean): P
 
   function addHeading(heading: HtmlElement): void {
     const shown = textOf(heading);
-    if (!shown) return;
+    // The NAME line in a man page's header speaks of the whole page.
+    if (!shown || (heading.name === "h2" && isInHeader(heading))) return;
     if (heading.name === "h1" && title === null && sections.length === 1 && !hasClass(heading, "sect0")) {
       title = shown;
       return;
@@ -95,6 +96,7 @@ export function readContent(roots: readonly HtmlNode[], isWholeBody: boolean): P
     // A footnote is found in the section that refers to it.
     section = sectionsOfFootnotes.get(`#${block.attribs.id}`) ?? section;
     for (const child of block.children) visit(child);
+    if (hasClass(block, "footnote")) text = text.replace(/^\s*\d+\. /, "");
     endBlock();
     field = outer;
     if (hasClass(block, "footnote")) section = sections[sections.length - 1];
@@ -121,7 +123,6 @@ function isContent(element: HtmlElement): boolean {
   // A section may be called "Footer".
   if (IDS_OF_NO_CONTENT.has(attribs.id) && !HEADING.test(name)) return false;
   if (name === "b" && isElement(prev) && hasClass(prev, "conum")) return false;
-  if (name === "a" && attribs.href?.startsWith("#_footnoteref_")) return false;
   if (!attribs.class) return true;
   // The mark of a footnote, the word "Note" beside an admonition, and the sign that links to a heading.
   if (name === "sup") return !/\bfootnote/.test(attribs.class);
@@ -136,11 +137,13 @@ function isFrame(element: HtmlElement): boolean {
   return isHeader || element.name === "aside";
 }
 
+const isInHeader = ({ parent }: HtmlElement) => isElement(parent) && parent.attribs.id === "header";
+
 function fieldOf(block: HtmlElement): TextField | null {
   const { name, parent } = block;
   if (name === "pre") return isElement(parent) && hasClass(parent, "verseblock") ? null : "code";
   if (name === "dt" || (name === "td" && hasClass(block, "hdlist1"))) return "term";
-  if (!isElement(parent) || parent.attribs.id !== "header") return null;
+  if (!isInHeader(block)) return null;
   // Asciidoctor's header holds the authors, and a man page's NAME line.
   return hasClass(block, "details") ? "author" : hasClass(block, "sectionbody") ? "summary" : null;
 }

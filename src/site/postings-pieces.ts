@@ -86,7 +86,10 @@ export function fillBounds(
 ): void {
   const [starts, ends] = [startsOf(postings, table), postings[table]];
   const [lengths, fields, sections] = parts.map(fromVarints);
-  ends.set(lengths.map((length, at) => (length << FIELD_BITS) | fields[at]), starts[first]);
+  ends.set(
+    lengths.map((length, at) => (length << FIELD_BITS) | fields[at]),
+    starts[first],
+  );
   for (let document = first; document < end; document++) {
     for (let at = starts[document] + 1; at < starts[document + 1]; at++) ends[at] += ends[at - 1];
   }
