@@ -36,9 +36,9 @@ test("a partial is shown within each of its pages, with that page's values and i
   await expect(article).toContainText("with pine");
 
   // Only the second page gives this word.
-  await explorer.go({ q: "pine", doc: PARTIAL, in: "manual/modules/ROOT/pages/wood.adoc" });
+  await explorer.go({ q: "pine", doc: PARTIAL, within: "manual/modules/ROOT/pages/wood.adoc" });
   await expect(article.locator("mark")).toHaveText(["pine"]);
-  await explorer.go({ q: "stoke", doc: PARTIAL, in: "manual/gone.adoc" });
+  await explorer.go({ q: "stoke", doc: PARTIAL, within: "manual/gone.adoc" });
   await expect(article).toContainText("with propane");
 });
 

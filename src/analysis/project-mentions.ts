@@ -1,7 +1,7 @@
 // Finds project names in a text: a foundation, perhaps a family, and a name.
 
-import { matchAt } from "../asciidoc/characters.ts";
 import { firstIndex } from "../util/lists.ts";
+import { matchAt } from "../util/offsets.ts";
 import type { ProjectSettings } from "./analyzer.ts";
 import { normalizeName, normalizeProjectSettings } from "./project-settings.ts";
 

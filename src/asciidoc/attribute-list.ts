@@ -1,6 +1,7 @@
 // The `positional, name="value"` lists in the brackets of blocks and macros.
 
-import { APOSTROPHE, COMMA, codeAt, matchAt, QUOTE, skipBlanks, trimBlanks } from "./characters.ts";
+import { matchAt, skipBlanks } from "../util/offsets.ts";
+import { APOSTROPHE, COMMA, codeAt, QUOTE, trimBlanks } from "./characters.ts";
 
 /** The span is that of the value, within the list and without quotes. */
 export interface ListedAttribute {

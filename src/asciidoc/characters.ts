@@ -64,31 +64,9 @@ export function isWordCharacter(code: number): boolean {
   return code === UNDERSCORE || isAlphanumeric(code);
 }
 
-export function skipBlanks(text: string, start: number, end: number): number {
-  let at = start;
-  while (at < end && text.charCodeAt(at) <= SPACE) at++;
-  return at;
-}
-
 /** `end`, moved back over blanks. */
 export function trimBlanks(text: string, start: number, end: number): number {
   let at = end;
   while (at > start && text.charCodeAt(at - 1) <= SPACE) at--;
   return at;
-}
-
-export function lineEnd(text: string, from: number): number {
-  const at = text.indexOf("\n", from);
-  return at < 0 ? text.length : at;
-}
-
-/** Where a sticky pattern's match at `at` ends, or -1. */
-export function matchEnd(pattern: RegExp, text: string, at: number): number {
-  pattern.lastIndex = at;
-  return pattern.test(text) ? pattern.lastIndex : -1;
-}
-
-export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
 }

@@ -1,6 +1,7 @@
 // Conditionals and includes. Asciidoctor follows them line by line, whatever block they stand in.
 
-import { matchAt, NEWLINE } from "./characters.ts";
+import { matchAt } from "../util/offsets.ts";
+import { NEWLINE } from "./characters.ts";
 
 export type DirectiveKind = "ifdef" | "ifndef" | "ifeval" | "endif" | "include";
 

@@ -1,6 +1,7 @@
 import type { Block, ReadText, SourceMap, TextField } from "../text/document.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
-import { codeAt, NEWLINE, skipBlanks, trimBlanks } from "./characters.ts";
+import { skipBlanks } from "../util/offsets.ts";
+import { codeAt, NEWLINE, trimBlanks } from "./characters.ts";
 
 /** A piece is its start in the read text, its start in the source, and its end in the source or `COPIED`. */
 const PIECE = 3;

@@ -3,7 +3,7 @@
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { LineIndex } from "../util/line-index.ts";
 import { firstIndex } from "../util/lists.ts";
-import { matchAt } from "./characters.ts";
+import { matchAt } from "../util/offsets.ts";
 import { decode } from "./decode.ts";
 import { directivesIn, guardsOneLine } from "./directives.ts";
 import { isDocumentName } from "./files.ts";

@@ -2,9 +2,9 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { SLOTS } from "../analysis/analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../analysis/project-settings.ts";
+import { indexedSource } from "../jobs/index-batch.ts";
 import { buildPostings, buildSegment } from "./build-segment.ts";
 import { candidateTerms, findTerms, termCount, termText } from "./dictionary.ts";
-import { indexedSource } from "./index-batch.ts";
 import { readOccurrences, readSpans } from "./occurrences.ts";
 import { isSound, seal, unseal } from "./segment-bytes.ts";
 

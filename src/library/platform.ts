@@ -1,4 +1,4 @@
-import type { Indexer } from "../index/index-batch.ts";
+import type { Indexer } from "../jobs/index-batch.ts";
 import type { SliceHandle } from "../search/engine/ports.ts";
 import type { LibraryState } from "./state.ts";
 import type { Copy } from "./storage/copies.ts";

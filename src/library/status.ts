@@ -1,6 +1,6 @@
 // What the library tells about itself and about a load.
 
-import type { LoadNotice } from "../index/index-batch.ts";
+import type { LoadNotice } from "../jobs/index-batch.ts";
 import type { WatchResult } from "../search/answer.ts";
 
 export interface FolderInfo {

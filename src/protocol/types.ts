@@ -14,7 +14,7 @@ export * from "../context/problem.ts";
 export * from "../context/reference-lists.ts";
 export { destinationKey, type ResolvedFile } from "../context/resolved-file.ts";
 export * from "../context/user-attributes.ts";
-export type { LoadNotice } from "../index/index-batch.ts";
+export type { LoadNotice } from "../jobs/index-batch.ts";
 export type { PageEntries } from "../library/drop/disk-folder.ts";
 export type { Guides } from "../library/guides.ts";
 export * from "../library/saved-searches.ts";

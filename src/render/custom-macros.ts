@@ -1,7 +1,6 @@
 // Macros that only their own site's build knows. The Khronos specifications (Vulkan, OpenXR) write `pname:size` for
 // an API name and `must:` for a normative word, and Spring's manuals write `javadoc:org.example.Type[]`.
 
-import { matchAt } from "../asciidoc/characters.ts";
 import {
   customMacroKind,
   isMacroText,
@@ -10,6 +9,7 @@ import {
   usesKhronosMacros,
 } from "../asciidoc/custom-macros.ts";
 import type { Destination } from "../context/outcome.ts";
+import { matchAt } from "../util/offsets.ts";
 import { TAG, textOf } from "./html-text.ts";
 import { libraryLink } from "./links.ts";
 import { withoutProbes } from "./signs.ts";

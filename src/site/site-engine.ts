@@ -1,11 +1,11 @@
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
 import { analyzerFor } from "../analysis/analyzers.ts";
 import { decode } from "../asciidoc/decode.ts";
-import type { Indexer } from "../index/index-batch.ts";
 import { mergePostings } from "../index/merge-postings.ts";
 import type { Postings } from "../index/segment.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../index/segment.ts";
 import { unseal } from "../index/segment-bytes.ts";
+import type { Indexer } from "../jobs/index-batch.ts";
 import type { Engine } from "../search/engine/engine.ts";
 import { forEachInLanes } from "../util/async.ts";
 import { runsOf } from "../util/lists.ts";

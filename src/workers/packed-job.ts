@@ -1,7 +1,7 @@
 // Posting a view copies all of the buffer behind it, and does so twice. So a job's bytes are put into one buffer,
 // which is handed to the pool's worker and comes back with its answer, to be used again.
 
-import type { JobFile } from "../index/index-batch.ts";
+import type { JobFile } from "../jobs/index-batch.ts";
 import { splitBytes } from "../util/bytes.ts";
 import { totalSize } from "../util/lists.ts";
 

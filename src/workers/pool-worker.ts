@@ -1,10 +1,10 @@
 import { expose, proxy, transfer } from "comlink";
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
-import type { OutlineJob } from "../index/index-batch.ts";
-import { type Indexed, type IndexJob, indexBatch, indexPostings, outlineBatch } from "../index/index-batch.ts";
 import { PostingsBuilder } from "../index/postings-builder.ts";
 import type { Segment } from "../index/segment.ts";
+import type { OutlineJob } from "../jobs/index-batch.ts";
+import { type Indexed, type IndexJob, indexBatch, indexPostings, outlineBatch } from "../jobs/index-batch.ts";
 import { holdLifeLock } from "../protocol/supervised-worker.ts";
 import { SliceHost } from "../search/engine/slice-host.ts";
 import { loadRegexEngine } from "../search/terms/regex.ts";

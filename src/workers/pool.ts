@@ -1,7 +1,7 @@
 import { type Remote, transfer } from "comlink";
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
-import type { Indexed, IndexJob, OutlineJob } from "../index/index-batch.ts";
+import type { Indexed, IndexJob, OutlineJob } from "../jobs/index-batch.ts";
 import type { Pool } from "../library/platform.ts";
 import { Supervised } from "../protocol/supervised-worker.ts";
 import type { SliceHandle } from "../search/engine/ports.ts";

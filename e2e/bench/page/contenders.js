@@ -8,7 +8,7 @@ import { readOutline } from "../../../src/asciidoc/read-outline.ts";
 import { indexedDocument } from "../../../src/asciidoc/text-document.ts";
 import { Context } from "../../../src/context/context.ts";
 import { buildSegment } from "../../../src/index/build-segment.ts";
-import { indexedSource } from "../../../src/index/index-batch.ts";
+import { indexedSource } from "../../../src/jobs/index-batch.ts";
 import { PostingsBuilder } from "../../../src/index/postings-builder.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../../src/index/segment.ts";
 import { seal, unseal } from "../../../src/index/segment-bytes.ts";

@@ -92,16 +92,6 @@ const textOptionsParam: Param<TextOptions> = {
   },
 };
 
-const IN = optionalTextParam("in");
-
-/** The Terms view keeps its field under the same name. A path has an ending, and a field has none. */
-const pageParam: Param<string | null> = {
-  read: (params) => (IN.read(params)?.includes(".") ? IN.read(params) : null),
-  write(params, page) {
-    if (page !== null || pageParam.read(params) !== null) IN.write(params, page);
-  },
-};
-
 const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
   query: textParam("q"),
   mode: optionalOptionParam("mode", MODES),
@@ -115,7 +105,7 @@ const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
   metric: optionParam("metric", METRICS),
   shortNames: switchParam("short"),
   doc: optionalTextParam("doc"),
-  page: pageParam,
+  page: optionalTextParam("within"),
   at: numberParam("at", null),
   anchor: optionalTextParam("anchor"),
   pane: optionParam("pane", PANES),

@@ -1,4 +1,5 @@
-import { codeAt, DOLLAR, isBlank, isDigit, matchAt, OPEN_BRACKET } from "../characters.ts";
+import { matchAt } from "../../util/offsets.ts";
+import { codeAt, DOLLAR, isBlank, isDigit, OPEN_BRACKET } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
 import { ATTRIBUTE_NAME } from "../substitute.ts";
 import { monospaceEnd } from "./formatting.ts";

@@ -1,6 +1,7 @@
 // Lines within a block that are not part of its text: comments, conditionals and includes.
 
-import { codeAt, GREATER, lineEnd, SLASH, SPACE, trimBlanks } from "../characters.ts";
+import { lineEnd } from "../../util/offsets.ts";
+import { codeAt, GREATER, SLASH, SPACE, trimBlanks } from "../characters.ts";
 import { DIRECTIVE_START } from "../directives.ts";
 import { directiveContent, isComment } from "../structure/lines.ts";
 import { Subs } from "../structure/parts.ts";

@@ -1,4 +1,4 @@
-import { matchAt } from "../characters.ts";
+import { matchAt } from "../../util/offsets.ts";
 import type { InlineReader } from "./inline-reader.ts";
 
 const ENTITY = /&(?:#(\d{1,7})|#[xX]([\da-fA-F]{1,6})|([a-zA-Z][a-zA-Z\d]{1,9}));/y;

@@ -1,6 +1,6 @@
 // Passthrough HTML reads as its text: no tags, comments, scripts or styles.
 
-import { matchAt } from "../characters.ts";
+import { matchAt } from "../../util/offsets.ts";
 import { Subs } from "../structure/parts.ts";
 import { defineLookahead, type InlineReader, type Lookahead, searchFor } from "./inline-reader.ts";
 import { noteAnchor, noteTarget } from "./links.ts";

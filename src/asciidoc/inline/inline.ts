@@ -1,5 +1,6 @@
 // The second pass: one walk through the text of a block, which stops only where markup may start.
 
+import { matchAt, matchEnd } from "../../util/offsets.ts";
 import {
   AMPERSAND,
   BACKSLASH,
@@ -10,8 +11,6 @@ import {
   DOLLAR,
   isWordCharacter,
   LESS,
-  matchAt,
-  matchEnd,
   NEWLINE,
   OPEN_BRACE,
   OPEN_BRACKET,

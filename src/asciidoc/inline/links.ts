@@ -1,5 +1,6 @@
 // URLs, cross references and images. Their text stays in place, and their targets go to the `link` field.
 
+import { matchEnd, skipBlanks } from "../../util/offsets.ts";
 import { parseAttributeList } from "../attribute-list.ts";
 import {
   BACKSLASH,
@@ -9,10 +10,8 @@ import {
   GREATER,
   isBlank,
   LESS,
-  matchEnd,
   OPEN_BRACKET,
   QUOTE,
-  skipBlanks,
   trimBlanks,
 } from "../characters.ts";
 import type { TargetKind } from "../outline.ts";

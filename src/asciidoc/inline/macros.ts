@@ -1,5 +1,6 @@
 // Everything of the form `name:`, found by its colon.
 
+import { matchAt, matchEnd } from "../../util/offsets.ts";
 import {
   BACKSLASH,
   COLON,
@@ -9,8 +10,6 @@ import {
   isDigit,
   isLowerCase,
   isWordCharacter,
-  matchAt,
-  matchEnd,
   OPEN_BRACE,
   OPEN_BRACKET,
   OPEN_PAREN,

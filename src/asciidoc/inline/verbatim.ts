@@ -1,6 +1,7 @@
 // Listings and comments, whose lines are taken as written.
 
-import { BACKSLASH, codeAt, matchEnd, NEWLINE, trimBlanks } from "../characters.ts";
+import { matchEnd } from "../../util/offsets.ts";
+import { BACKSLASH, codeAt, NEWLINE, trimBlanks } from "../characters.ts";
 import { readDirective } from "./directives.ts";
 import type { InlineReader } from "./inline-reader.ts";
 

@@ -1,7 +1,7 @@
 // YAML between `---` lines, JBake's `key=value` lines above `~~~~~~`, or the headers of a mail.
 
 import { isMap, isScalar, isSeq, parseDocument } from "yaml";
-import { matchAt, matchEnd } from "../characters.ts";
+import { matchAt, matchEnd } from "../../util/offsets.ts";
 import type { Value } from "../structure/parts.ts";
 import { isShallowYaml } from "../yaml-depth.ts";
 import { cut, trim, unquote } from "./values.ts";

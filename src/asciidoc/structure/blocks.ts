@@ -1,6 +1,7 @@
 // The first pass: one walk down the lines, which finds the blocks without looking into their text.
 
 import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
+import { matchEnd, skipBlanks } from "../../util/offsets.ts";
 import {
   CLOSE_BRACKET,
   COLON,
@@ -12,11 +13,9 @@ import {
   isAlphanumeric,
   isBlank,
   isUpperCase,
-  matchEnd,
   NEWLINE,
   OPEN_BRACKET,
   PLUS,
-  skipBlanks,
   trimBlanks,
 } from "../characters.ts";
 import type { DocumentInputs } from "../document.ts";

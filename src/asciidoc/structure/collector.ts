@@ -1,6 +1,7 @@
 import type { TextField } from "../../text/document.ts";
 import { firstIndex } from "../../util/lists.ts";
-import { codeAt, isBlank, lineEnd, NEWLINE, skipBlanks, trimBlanks } from "../characters.ts";
+import { lineEnd, skipBlanks } from "../../util/offsets.ts";
+import { codeAt, isBlank, NEWLINE, trimBlanks } from "../characters.ts";
 import type { DocumentInputs } from "../document.ts";
 import { type BlockStyle, parseSubs } from "./block-style.ts";
 import type { Heading } from "./parts.ts";

@@ -1,6 +1,7 @@
 // Blocks between two delimiter lines.
 
-import { skipBlanks, trimBlanks } from "../characters.ts";
+import { skipBlanks } from "../../util/offsets.ts";
+import { trimBlanks } from "../characters.ts";
 import type { BlockStyle } from "./block-style.ts";
 import type { Collector } from "./collector.ts";
 import { findClosingLine } from "./lines.ts";

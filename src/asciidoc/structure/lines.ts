@@ -1,5 +1,6 @@
 // What a line is, judged by itself. Each function takes the line without its trailing blanks.
 
+import { matchEnd, skipBlanks } from "../../util/offsets.ts";
 import {
   BACKTICK,
   CLOSE_BRACKET,
@@ -9,10 +10,8 @@ import {
   isAlphanumeric,
   isBlank,
   isDigit,
-  matchEnd,
   OPEN_BRACKET,
   SLASH,
-  skipBlanks,
 } from "../characters.ts";
 import { DIRECTIVE_START } from "../directives.ts";
 

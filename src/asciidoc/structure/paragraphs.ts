@@ -1,14 +1,5 @@
-import {
-  CLOSE_BRACKET,
-  COLON,
-  codeAt,
-  EQUALS,
-  isAlphanumeric,
-  OPEN_BRACKET,
-  PLUS,
-  skipBlanks,
-  trimBlanks,
-} from "../characters.ts";
+import { skipBlanks } from "../../util/offsets.ts";
+import { CLOSE_BRACKET, COLON, codeAt, EQUALS, isAlphanumeric, OPEN_BRACKET, PLUS, trimBlanks } from "../characters.ts";
 import type { Collector } from "./collector.ts";
 import {
   delimiterOf,

@@ -1,7 +1,8 @@
 // Cuts the text between a table's delimiters into cells.
 
 import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
-import { BACKSLASH, codeAt, isBlank, lineEnd, matchEnd, QUOTE, skipBlanks, trimBlanks } from "../characters.ts";
+import { lineEnd, matchEnd, skipBlanks } from "../../util/offsets.ts";
+import { BACKSLASH, codeAt, isBlank, QUOTE, trimBlanks } from "../characters.ts";
 import { DIRECTIVE_START } from "../directives.ts";
 import type { BlockStyle } from "./block-style.ts";
 

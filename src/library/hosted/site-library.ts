@@ -1,5 +1,5 @@
 import { baseName } from "../../asciidoc/files.ts";
-import type { Indexer } from "../../index/index-batch.ts";
+import type { Indexer } from "../../jobs/index-batch.ts";
 import type { Engine } from "../../search/engine/engine.ts";
 import type { Root } from "../../site/format.ts";
 import { PIECE_ENDING } from "../../site/piece.ts";

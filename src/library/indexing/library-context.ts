@@ -3,7 +3,7 @@ import type { Outline } from "../../asciidoc/outline.ts";
 import { Context } from "../../context/context.ts";
 import type { ContextFile } from "../../context/files.ts";
 import { needsText } from "../../context/files.ts";
-import type { Indexer } from "../../index/index-batch.ts";
+import type { Indexer } from "../../jobs/index-batch.ts";
 import { mapAhead } from "../../util/async.ts";
 import { textHash } from "../../util/bytes.ts";
 import { compareText } from "../../util/lists.ts";

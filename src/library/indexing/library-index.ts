@@ -4,8 +4,8 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
 import { needsContext } from "../../asciidoc/outline.ts";
-import type { LoadNotice } from "../../index/index-batch.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
+import type { LoadNotice } from "../../jobs/index-batch.ts";
 import { Engine } from "../../search/engine/engine.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import { headingsOf, unpackAppearances } from "../../text/sections.ts";

@@ -1,4 +1,4 @@
-import type { LoadNotice } from "../../index/index-batch.ts";
+import type { LoadNotice } from "../../jobs/index-batch.ts";
 import type { IndexListener } from "../indexing/library-index.ts";
 import type { Library } from "../library.ts";
 import type { FilesQuestion, FolderAnswer, FolderQuestion, Progress } from "../status.ts";

@@ -1,7 +1,7 @@
 import "fake-indexeddb/auto";
 import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, vi } from "vitest";
-import { indexBatch, indexPostings, outlineBatch } from "../../index/index-batch.ts";
+import { indexBatch, indexPostings, outlineBatch } from "../../jobs/index-batch.ts";
 import { LibraryService } from "../library-service.ts";
 import { openCopy } from "../storage/copies.ts";
 import { IdbStore } from "../storage/idb-store.ts";

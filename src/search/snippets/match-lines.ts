@@ -1,5 +1,5 @@
-import { skipBlanks } from "../../asciidoc/characters.ts";
 import { groupBy, sum } from "../../util/lists.ts";
+import { skipBlanks } from "../../util/offsets.ts";
 import type { LinePage } from "../answer.ts";
 import { LINES_PER_PAGE } from "../answer.ts";
 import type { MarkedSource } from "./markable-document.ts";

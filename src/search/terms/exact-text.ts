@@ -1,8 +1,8 @@
 // Finds text in a file as it is written, line by line, as `grep -o` does.
 
 import { widthAt } from "../../analysis/character-kinds.ts";
-import { lineEnd } from "../../asciidoc/characters.ts";
 import { sum } from "../../util/lists.ts";
+import { lineEnd } from "../../util/offsets.ts";
 import type { Range } from "../answer.ts";
 import type { Budget } from "../budget.ts";
 import type { TextOptions } from "../request.ts";

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../../analysis/project-settings.ts";
 import { buildPostings } from "../../index/build-segment.ts";
 import { termText } from "../../index/dictionary.ts";
-import { indexedSource } from "../../index/index-batch.ts";
+import { indexedSource } from "../../jobs/index-batch.ts";
 import { Budget } from "../budget.ts";
 import { loadRegexEngine, regexPattern } from "./regex.ts";
 import { matchingTerms } from "./term-matcher.ts";

@@ -3,7 +3,7 @@ import { isDocumentName } from "../../asciidoc/files.ts";
 import { indexedDocument } from "../../asciidoc/text-document.ts";
 import { contextOf, sourceIn } from "../../context/testing/context-of.ts";
 import { buildPostings, buildSegment } from "../../index/build-segment.ts";
-import { indexedSource } from "../../index/index-batch.ts";
+import { indexedSource } from "../../jobs/index-batch.ts";
 import { headingsOf } from "../../text/sections.ts";
 import { Engine } from "../engine/engine.ts";
 import { localHandle } from "../engine/placement.ts";

@@ -2,13 +2,13 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
-import type { DecodedFile } from "../../index/index-batch.ts";
-import { indexBatch, indexPostings } from "../../index/index-batch.ts";
 import { mergePostings } from "../../index/merge-postings.ts";
 import { PostingsBuilder } from "../../index/postings-builder.ts";
 import type { DocumentRecord, Postings } from "../../index/segment.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 import { unseal } from "../../index/segment-bytes.ts";
+import type { DecodedFile } from "../../jobs/index-batch.ts";
+import { indexBatch, indexPostings } from "../../jobs/index-batch.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { append, runsOf } from "../../util/lists.ts";
 

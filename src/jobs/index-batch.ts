@@ -6,12 +6,12 @@ import { decode } from "../asciidoc/decode.ts";
 import type { SourceDocument } from "../asciidoc/document.ts";
 import { outlineOfFile } from "../asciidoc/read-outline.ts";
 import { textDocument } from "../asciidoc/text-document.ts";
+import type { IndexedSource } from "../index/build-segment.ts";
+import { buildPostings, buildSegment } from "../index/build-segment.ts";
+import type { PostingsBuilder } from "../index/postings-builder.ts";
+import { type SealedSegment, seal } from "../index/segment-bytes.ts";
 import { type Bytes, encodeTexts } from "../util/bytes.ts";
 import { causeOf } from "../util/faults.ts";
-import type { IndexedSource } from "./build-segment.ts";
-import { buildPostings, buildSegment } from "./build-segment.ts";
-import type { PostingsBuilder } from "./postings-builder.ts";
-import { type SealedSegment, seal } from "./segment-bytes.ts";
 
 export interface LoadNotice {
   readonly path: string;
