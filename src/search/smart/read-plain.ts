@@ -14,6 +14,7 @@ import { printRequired } from "./print-required.ts";
 import { ENDS_IN_WORD, MAX_WORDS_READ_CLOSELY, UNSPACED, WordReader } from "./word-reader.ts";
 
 const PASTED_WEIGHT = 2;
+const QUALIFIED_NAME = /^\p{L}\w*(?:\.\p{L}\w*){2,}$/u;
 
 const UNCHANGED = { isPasted: false, optional: [], corrected: [], offered: null, added: [], completed: null };
 
@@ -27,8 +28,9 @@ export async function readPlain(
   if (isOnlySigns(text)) return { ...UNCHANGED, query: text.trim(), text: PLAIN_TEXT };
   const isOpen = prefix && ENDS_IN_WORD.test(text);
   const plain = plainWords(text);
-  const texts = (plain ?? (await pastedWords(text, isOpen, library)))?.flatMap(splitUnspaced);
-  if (!texts || texts.length === 0) return null;
+  const typed = (plain ?? (await pastedWords(text, isOpen, library)))?.flatMap(splitUnspaced);
+  if (!typed || typed.length === 0) return null;
+  const texts = await splitUnknownNames(typed, library);
   const isFunctionWord = await functionWordTest(text, library.languages);
   const isRequired = texts.every(isFunctionWord) ? () => true : (word: string) => !isFunctionWord(word);
   const documents = await library.documentsOf(texts.filter(isRequired).map((word) => alternative("word", word)));
@@ -70,6 +72,15 @@ function respelled(text: string, corrections: readonly Correction[]): string {
     const correction = corrections.find(({ typed }) => typed === word);
     return correction ? token.replace(correction.typed, () => correction.read) : token;
   });
+}
+
+/** A manual seldom has the full name from an error message, but may well have its class or its package. */
+async function splitUnknownNames(words: readonly string[], library: LibraryWords): Promise<string[]> {
+  const asPrefix = (word: string) => alternative("prefix", word);
+  const documents = await library.documentsOf(words.filter((word) => QUALIFIED_NAME.test(word)).map(asPrefix));
+  return words.flatMap((word) =>
+    QUALIFIED_NAME.test(word) && documents(asPrefix(word)) === 0 ? word.split(".") : word,
+  );
 }
 
 function splitUnspaced(word: string): string[] {
