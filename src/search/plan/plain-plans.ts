@@ -14,7 +14,7 @@ import { planCloseness, planInRow, planPrefix, planSign, planText } from "./text
 /** Where few letters are typed, the words that they start are so many that reading their positions would be slow. */
 const SHORTEST_PLACED_PREFIX = 3;
 
-const SAME_STEM_WEIGHT = 0.4;
+const SAME_STEM_WEIGHT = 0.45;
 const SHORTEST_STEM = 4;
 /** That of "organ-izationally". */
 const LONGEST_SUFFIX = 11;

@@ -14,7 +14,7 @@ const OTHER_FORM_WEIGHT = 0.6;
 const MISSPELLING_WEIGHT = 0.5;
 
 /** Each two words of a query score more where they stand near each other, and so do all of them in a row. */
-const CLOSENESS = { nearWeight: 0.12, nearGap: 4, rowWeight: 0.1, maxWords: 10 };
+const CLOSENESS = { nearWeight: 0.09, nearGap: 4, rowWeight: 0.1, maxWords: 10 };
 const SIGN_WEIGHT = 2;
 const VERSION = /^v?\d+(?:\.\d+)*$/;
 

@@ -13,7 +13,7 @@ import { SectionScores } from "./section-scores.ts";
 const SECTION_SHARE = 0.5;
 const FACTORS = { titleIsQuery: 1.5, navigation: 0.5, listOfChanges: 0.6, eachFurtherRow: 0.95 };
 /** What a row gains if the query has all the words of its heading, and for each doubling of the documents that link to it. */
-const GAINS = { coveredHeading: 0.25, links: 0.08 };
+const GAINS = { coveredHeading: 0.28, links: 0.08 };
 const MAX_LINKS = 63;
 const TITLE = fieldBit("title");
 
