@@ -55,7 +55,7 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
 
     await browser.type('input[aria-label="Search"]', "bittern");
     await expectText('[aria-label="Results"] mark', /^bittern$/);
-    await click('[aria-label="Results"] a', "Marsh birds");
+    await click('[aria-label="Results"] a', "Waders");
     await expectText("article mark", /^bittern$/);
 
     await browser.reload();
@@ -68,7 +68,7 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
     context.after(site.close);
     await browser.open(`${site.url}?q=/bit{2}ern/`);
     await expectText('[aria-label="Results"] mark', /^bittern$/);
-    await click('[aria-label="Results"] a', "Marsh birds");
+    await click('[aria-label="Results"] a', "Waders");
     await expectText("article mark", /^bittern$/);
   });
 }
