@@ -70,7 +70,7 @@ export class Library implements ShownLibrary {
       title: (path) => index.document(path)?.record.title,
       resolved: async (path) => (await index.context.current()).resolved(path),
       attributeUses: async () => (await index.context.current()).attributeUses(),
-      contents: async () => (await index.context.current()).contents.entries,
+      contents: async () => index.manuals,
       async problems(documents) {
         const context = await index.context.current();
         return reportProblems(context, documents ?? context.documents.map(({ path }) => path), async (path) => {

@@ -2,6 +2,7 @@
 
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
+import type { ContentsEntry } from "../../context/contents.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import { INDEX_VERSION } from "../../index/segment.ts";
 import type { SealedSegment } from "../../index/segment-bytes.ts";
@@ -21,6 +22,7 @@ export interface Manifest {
     readonly deleted: readonly number[];
     readonly links: readonly DocumentLinks[];
   }[];
+  readonly manuals: readonly ContentsEntry[];
 }
 
 interface SealedBytes {

@@ -4,6 +4,7 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
 import { needsContext } from "../../asciidoc/outline.ts";
+import type { ContentsEntry } from "../../context/contents.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 import type { LoadNotice } from "../../jobs/index-batch.ts";
 import { Engine } from "../../search/engine/engine.ts";
@@ -49,6 +50,8 @@ export type IndexListener = (paths: readonly string[], notices: readonly LoadNot
 export class LibraryIndex {
   readonly context: LibraryContext;
   engine: Engine;
+  /** Their tables of contents, as of the last update. The page shows them at once, and cannot wait for the context. */
+  manuals: readonly ContentsEntry[] = [];
   private segments: LiveSegments;
   private readonly cache: IndexCache;
   private readonly builder: SegmentBuilder;
@@ -111,7 +114,8 @@ export class LibraryIndex {
     const { held } = this.segments;
     const isAsListed = ({ id, deleted }: Manifest["segments"][number]) =>
       held.get(id)?.deleted.size === deleted.length && deleted.every((document) => held.get(id)?.deleted.has(document));
-    if (listed?.size === held.size && [...listed.values()].every(isAsListed)) {
+    if (stored && listed?.size === held.size && [...listed.values()].every(isAsListed)) {
+      this.setManuals(stored.manuals);
       await this.segments.setLinks(({ id }) => listed.get(id)?.links.map((links) => this.withSharedPaths(links)) ?? []);
       this.verified = fingerprint;
     }
@@ -182,6 +186,7 @@ export class LibraryIndex {
       });
     onStale(stale.length);
     await this.indexAll(stale, listener, paths.size > 0 ? 1 : this.ports.pool.size);
+    this.setManuals(context.contents.entries);
     await this.segments.setLinks(({ records, deleted }) =>
       records.map(({ path }, at) => (deleted.has(at) ? {} : context.links(path))),
     );
@@ -192,7 +197,10 @@ export class LibraryIndex {
       deleted: [...deleted],
       links,
     }));
-    await this.cache.writeManifest({ fingerprint, segments }, new Set(this.contents.batches.keys()));
+    await this.cache.writeManifest(
+      { fingerprint, segments, manuals: this.manuals },
+      new Set(this.contents.batches.keys()),
+    );
     this.verified = fingerprint;
   }
 
@@ -236,6 +244,12 @@ export class LibraryIndex {
       documents.map(({ file }) => file.path),
       notices,
     );
+  }
+
+  private setManuals(manuals: readonly ContentsEntry[]): void {
+    if (JSON.stringify(manuals) === JSON.stringify(this.manuals)) return;
+    this.manuals = manuals;
+    this.ports.onChanged();
   }
 
   /** Parsing makes a new string of a path each time that it is named, which adds up to megabytes. */
