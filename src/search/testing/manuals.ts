@@ -1,10 +1,12 @@
 // Random libraries whose files have many sections, for the tests of rows.
 import fc from "fast-check";
 
-export const WORDS = ["ant", "bee", "cat", "cats", "dog", "elk", "fox"];
+export const WORDS = ["ant", "bee", "cat", "cats", "dog", "elk", "fox", "connect"];
 
 const wordsUpTo = (maxLength) =>
-  fc.array(fc.constantFrom(...WORDS, "moss", "fern", "reed"), { minLength: 1, maxLength }).map((all) => all.join(" "));
+  fc
+    .array(fc.constantFrom(...WORDS, "moss", "fern", "connection"), { minLength: 1, maxLength })
+    .map((all) => all.join(" "));
 const line = wordsUpTo(7);
 const name = wordsUpTo(2);
 const heading = fc.tuple(fc.constantFrom("==", "==", "===", "===="), name).map((parts) => parts.join(" "));

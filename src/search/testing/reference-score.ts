@@ -5,6 +5,9 @@ import { inflections } from "../../analysis/inflections.ts";
 import { compareText, groupBy, sum, unique } from "../../util/lists.ts";
 import { spansOf } from "./reference.ts";
 
+/** Of the generated words, those that rank for another and do not match it. */
+const SAME_STEM = { connect: ["connection"] };
+
 const searched = (document) => document.chosen.filter(({ byDefault }) => byDefault);
 const wordCount = (region) => region.tokens.filter(({ isWhole }) => isWhole).length;
 const isIn = (field) => (region) => region.field === field.name && region.role === (field.role ?? null);
@@ -51,17 +54,19 @@ function clausesOf(words, library) {
       const extra = ({ start, end }) => Math.ceil(end / SLOTS) - Math.floor(start / SLOTS) - run.length;
       return sum(shortest.map((span) => 1 / (1 + Math.max(0, extra(span)))));
     };
-    return { weight: weight * sum(run.map(idf)), frequencyIn, isBonus: true };
+    return { weight: weight * Math.min(...run.map(idf)), frequencyIn, forms: [] };
   }
 
-  const pairs = words.slice(1).map((word, at) => [words[at], word]);
+  const pairs = words.flatMap((first, at) => words.slice(at + 1).map((second) => [first, second]));
   return [
     ...words.map((word) => ({
       weight: idf(word),
-      frequencyIn: (run) => count([word])(run) + 0.6 * count(otherForms(word))(run),
+      forms: [word, ...otherForms(word)],
+      frequencyIn: (run) =>
+        count([word])(run) + 0.6 * count(otherForms(word))(run) + 0.4 * count(SAME_STEM[word] ?? [])(run),
     })),
-    ...pairs.flatMap((pair) => [closeness(pair, true, 0, 0.1), closeness(pair, false, 4, 0.05)]),
-    ...(words.length > 2 ? [closeness(words, true, 0, 0.1)] : []),
+    ...pairs.map((pair) => closeness(pair, false, 4, 0.15)),
+    ...(words.length > 1 ? [closeness(words, true, 0, 0.05 * words.length)] : []),
   ];
 }
 
@@ -88,12 +93,20 @@ function weightInSection(run, section, document) {
   if (name === "heading")
     return run.section === section ? 3 : Number(run.section !== top && holds(run, section, document));
   if (run.section !== section) return 0;
-  if (role === "definition") return 3;
+  if (role === "definition") return 2;
   const own = searched(document).filter(
     (region) => region.section === section && region.field !== "heading" && !fieldOf(region).isShared,
   );
   const length = sum(own.filter(wordCount).map((region) => wordCount(region) + 1));
   return (name === "link" ? 0.1 : weight) / (0.5 + (0.5 * length) / 150);
+}
+
+/** The share of a heading's words that the query has. */
+function coverageOf(section, runs, forms) {
+  const heading = runs.find((run) => run.section === section && run.field === (section > 0 ? "heading" : "title"));
+  const words = heading?.tokens.filter(({ isWhole }) => isWhole) ?? [];
+  const matches = sum(words.map(({ term }) => forms.filter((form) => form === term).length));
+  return Math.min(1, matches / Math.max(2, words.length));
 }
 
 function factorOf({ title, links: { isNavigation, linkedFrom = 0 } }) {
@@ -121,17 +134,21 @@ export function referenceScorer(words, library, { mayBeTitle = true } = {}) {
 
     const top = topOf(document);
     const isTitle = mayBeTitle && document.title.toLowerCase() === words.join(" ");
-    const matched = found.flatMap(({ places, isBonus }) => (isBonus ? [] : places));
-    return unique(matched.map(({ run }) => (fieldOf(run).isShared ? top : run.section)))
+    const forms = clauses.flatMap((clause) => clause.forms);
+    const matched = runs.filter(({ tokens }) => tokens.some(({ term }) => forms.includes(term)));
+    return unique(matched.map((run) => (fieldOf(run).isShared ? top : run.section)))
       .map((section) => {
         const own = scoreWith(1.2, (run) => weightInSection(run, section, document));
         return {
           path: document.path,
           section,
-          score: (0.5 * own + 0.5 * whole) * (isTitle && section === top ? 1.5 : 1),
+          score:
+            (0.5 * own + 0.5 * whole) *
+            (1 + 0.3 * coverageOf(section, runs, forms)) *
+            (isTitle && section === top ? 1.5 : 1),
         };
       })
       .sort(byScore)
-      .map(({ section, score }, place) => ({ section, score: score * factorOf(document) * 0.9 ** place }));
+      .map(({ section, score }, place) => ({ section, score: score * factorOf(document) * 0.95 ** place }));
   };
 }
