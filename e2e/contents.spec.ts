@@ -20,6 +20,8 @@ test.describe("a manual with a nav file", () => {
   test("shows its contents in their own order, and the reader turns its pages", async ({ explorer, page }) => {
     const contents = page.getByRole("region", { name: "Contents" });
     await expect(contents.getByRole("link")).toHaveText(["Start here", "Tacking", "Anchoring"]);
+    await page.reload();
+    await expect(contents.getByRole("link")).toHaveText(["Start here", "Tacking", "Anchoring"]);
     await expect(page.getByRole("treegrid", { name: "Contents" }).getByRole("row")).toHaveText([
       /^Boat/,
       /^Start here/,

@@ -253,3 +253,27 @@ describe("a half-typed word", async () => {
     }
   });
 });
+
+test("a qualified name is read as its parts, unless a document has it or its start", async () => {
+  const library = await memoryLibrary({ "g/a.adoc": "Catch `org.pond.PumpError`, or the `ValveError` of `net.weir`." });
+  const read = async (query) => (await library.searcher.search(request(query, { smart: true }))).reading.query;
+  expect(await read("org.pond.PumpError")).toBe("org.pond.PumpError");
+  expect(await read("org.pond.Pu")).toBe("org.pond.Pu*");
+  expect(await read("net.weir.ValveError")).toBe("net weir ValveError");
+});
+
+test("a word of the same stem ranks a document, but is no match", async () => {
+  const library = await memoryLibrary({
+    "g/a.adoc": "The pump decoration.",
+    "g/b.adoc": "The pump configuration.",
+    "g/c.adoc": "The valve configuration.",
+    "g/d.adoc": "Configure the pump.",
+  });
+  const { total, rows } = await library.searcher.search(request("configure pump", { smart: true }));
+  expect(total).toBe(1);
+  expect(rows.map(({ path, missing, snippet }) => [path, missing, snippet.marks.length])).toEqual([
+    ["g/d.adoc", [], 2],
+    ["g/b.adoc", ["configure"], 1],
+    ["g/a.adoc", ["configure"], 1],
+  ]);
+});
