@@ -4,6 +4,7 @@ import { DEFAULT_PROJECT_SETTINGS as projects } from "../../analysis/project-set
 import { buildPostings } from "../../index/build-segment.ts";
 import { termText } from "../../index/dictionary.ts";
 import { indexedSource } from "../../jobs/index-batch.ts";
+import { editDistance } from "../../util/edit-distance.ts";
 import { Budget } from "../budget.ts";
 import { loadRegexEngine, regexPattern } from "./regex.ts";
 import { matchingTerms } from "./term-matcher.ts";

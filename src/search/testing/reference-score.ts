@@ -63,9 +63,9 @@ function clausesOf(words, library) {
       weight: idf(word),
       forms: [word, ...otherForms(word)],
       frequencyIn: (run) =>
-        count([word])(run) + 0.6 * count(otherForms(word))(run) + 0.4 * count(SAME_STEM[word] ?? [])(run),
+        count([word])(run) + 0.6 * count(otherForms(word))(run) + 0.45 * count(SAME_STEM[word] ?? [])(run),
     })),
-    ...pairs.map((pair) => closeness(pair, false, 4, 0.15)),
+    ...pairs.map((pair) => closeness(pair, false, 4, 0.09)),
     ...(words.length > 1 ? [closeness(words, true, 0, 0.05 * words.length)] : []),
   ];
 }
@@ -110,7 +110,7 @@ function coverageOf(section, runs, forms) {
 }
 
 function factorOf({ title, links: { isNavigation, linkedFrom = 0 } }) {
-  return (isNavigation ? 0.5 : title === "Release notes" ? 0.6 : 1) * (1 + 0.05 * Math.log2(1 + linkedFrom));
+  return (isNavigation ? 0.5 : title === "Release notes" ? 0.6 : 1) * (1 + 0.08 * Math.log2(1 + linkedFrom));
 }
 
 /** Gives the sections of a document that have one of the words, best first. */
@@ -144,7 +144,7 @@ export function referenceScorer(words, library, { mayBeTitle = true } = {}) {
           section,
           score:
             (0.5 * own + 0.5 * whole) *
-            (1 + 0.3 * coverageOf(section, runs, forms)) *
+            (1 + 0.28 * coverageOf(section, runs, forms)) *
             (isTitle && section === top ? 1.5 : 1),
         };
       })
