@@ -61,7 +61,7 @@ for (const [name, launch] of Object.entries(BROWSERS)) {
       await browser.open(url + start);
       await browser.press("/floods sluise");
       await expectValue(() => {
-        const mark = document.body.lastElementChild.shadowRoot?.querySelector(".snippet mark");
+        const mark = document.body.lastElementChild.shadowRoot?.querySelector(".snippet mark:last-of-type");
         return mark && `${mark.textContent} ${getComputedStyle(mark).fontWeight}`;
       }, "sluice 600");
       await browser.press(ENTER);
