@@ -104,9 +104,9 @@ function weightInSection(run, section, document) {
 /** The share of a heading's words that the query has. */
 function coverageOf(section, runs, forms) {
   const heading = runs.find((run) => run.section === section && run.field === (section > 0 ? "heading" : "title"));
-  const words = heading?.tokens.filter(({ isWhole }) => isWhole) ?? [];
-  const matches = sum(words.map(({ term }) => forms.filter((form) => form === term).length));
-  return Math.min(1, matches / Math.max(2, words.length));
+  if (!heading) return 0;
+  const covered = ({ term, isWhole }) => forms.filter((form) => form === term).length * (isWhole ? 1 : 0.15);
+  return Math.min(1, sum(heading.tokens.map(covered)) / Math.max(2, wordCount(heading)));
 }
 
 function factorOf({ title, links: { isNavigation, linkedFrom = 0 } }) {
