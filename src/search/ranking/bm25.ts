@@ -7,6 +7,8 @@ import type { TextPlan } from "../plan/plan.ts";
 
 /** How soon repeats stop counting. */
 const K1 = 3;
+/** As a share of the usual length. A stub that mentions a word is no better for being shorter still. */
+export const LEAST_LENGTH = 0.35;
 
 /** Sums over live documents. They are whole numbers, so they add up alike however a library is split. */
 export interface Statistics {
@@ -49,8 +51,9 @@ export class FieldWeights {
   of(document: number, field: number): number {
     const { postings, totals } = this;
     if (!totals) return 0;
-    const { weight, lengthEffect } = this.definitions[field];
+    const { name, weight, lengthEffect } = this.definitions[field];
     const length = postings.fieldLengths[document * postings.fieldCount + field];
-    return weight / (1 - lengthEffect + (lengthEffect * length * totals[field * 2 + 1]) / totals[field * 2]);
+    const relative = (length * totals[field * 2 + 1]) / totals[field * 2];
+    return weight / (1 - lengthEffect + lengthEffect * Math.max(name === "body" ? LEAST_LENGTH : 0, relative));
   }
 }

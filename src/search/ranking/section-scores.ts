@@ -4,6 +4,7 @@ import type { Field } from "../../analysis/analyzer.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { FIELD_BITS, FIELD_MASK, LEVEL_BITS, LEVEL_MASK } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
+import { LEAST_LENGTH } from "./bm25.ts";
 
 /** BM25's k1 and b. A section is short, so its repeats stop counting sooner than a document's. */
 const K1 = 1.2;
@@ -91,7 +92,8 @@ export class SectionScores {
       this.add(
         section,
         hasLength(field)
-          ? weighted / (1 - LENGTH_EFFECT + (LENGTH_EFFECT * this.lengths[section]) / USUAL_LENGTH)
+          ? weighted /
+              (1 - LENGTH_EFFECT + LENGTH_EFFECT * Math.max(LEAST_LENGTH, this.lengths[section] / USUAL_LENGTH))
           : weighted,
       );
   }

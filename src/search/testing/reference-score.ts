@@ -74,7 +74,10 @@ function weightInDocument(run, document, library) {
   const field = fieldOf(run);
   const lengths = library.map((each) => lengthOf(each, field)).filter(Boolean);
   const relativeLength = (lengthOf(document, field) * lengths.length) / sum(lengths);
-  return field.weight / (1 - field.lengthEffect + field.lengthEffect * relativeLength);
+  return (
+    field.weight /
+    (1 - field.lengthEffect + field.lengthEffect * Math.max(field.name === "body" ? 0.35 : 0, relativeLength))
+  );
 }
 
 /** The section that the title heads. */
@@ -98,7 +101,7 @@ function weightInSection(run, section, document) {
     (region) => region.section === section && region.field !== "heading" && !fieldOf(region).isShared,
   );
   const length = sum(own.filter(wordCount).map((region) => wordCount(region) + 1));
-  return (name === "link" ? 0.1 : weight) / (0.5 + (0.5 * length) / 150);
+  return (name === "link" ? 0.1 : weight) / (0.5 + 0.5 * Math.max(0.35, length / 150));
 }
 
 /** The share of a heading's words that the query has. */
