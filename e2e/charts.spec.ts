@@ -47,6 +47,8 @@ test.describe("beside the results", () => {
     for (const key of ["Tab", "ArrowDown", "Enter"]) await page.keyboard.press(key);
     await expect(page).toHaveURL(/project=apache\/commons\/csv/);
     await explorer.expectResults(2);
+    // The chart follows the results a moment later, with new bars.
+    await expect(barsOf(chart)).not.toHaveCount(4);
     await expect(chart.getByRole("button", { name: /^Apache Commons CSV/, pressed: true })).toBeFocused();
     await page.keyboard.press("Enter");
     await explorer.expectResults(4);
