@@ -17,25 +17,41 @@ const UNLIKELY_WEIGHT = 0.02;
 const REST_OF_ENDING = ["d", "s", "g", "ed", "es", "ng", "ing"];
 const LONGEST_FOREIGN_ENDING = 3;
 const SHORTEST_BASE = 3;
+/** So many times as many documents have its start as the word itself. Fewer may be no more than its plural. */
+const LIKELY_UNFINISHED = 1.5;
 
-/** What it matches besides itself. `weight` is that of the word itself. */
+/**
+ * The factors on the weights of a half-typed word and of its completions. They change places where the word before it is
+ * only ever followed by longer words, as in "admin pass". Otherwise, the more documents have only longer words, the likelier
+ * it is that the word is not finished.
+ */
+export async function halfTypedWeights(
+  before: TypedWord | undefined,
+  { text, documents }: TypedWord,
+  library: LibraryWords,
+) {
+  if (text.length < SHORTEST_BASE || documents === 0) return { own: 1, completions: COMPLETION_WEIGHT };
+  const prefix = alternative("prefix", text);
+  const pairs = before?.isRequired
+    ? (["prefix", "phrase"] as const).map((kind) => alternative(kind, `${before.text} ${text}`))
+    : [];
+  const having = await library.documentsOf([prefix, ...pairs]);
+  const [open = 0, closed = 0] = pairs.map(having);
+  if (open > 0 && closed === 0 && having(prefix) >= documents * LIKELY_UNFINISHED)
+    return { own: COMPLETION_WEIGHT, completions: 1 };
+  const share = 1 - documents / Math.max(1, having(prefix));
+  return { own: 1, completions: Math.max(UNLIKELY_WEIGHT, COMPLETION_WEIGHT * share) };
+}
+
+/** What it matches besides itself. `weight` is that of its completions. */
 export async function halfTypedSpellings(
   word: TypedWord,
   weight: number,
   library: LibraryWords,
 ): Promise<Alternative[]> {
   // A word that the library lacks is read as a prefix in the first place.
-  const longer =
-    word.documents > 0 ? [alternative("completions", word.text, weight * (await completionWeight(word, library)))] : [];
+  const longer = word.documents > 0 ? [alternative("completions", word.text, weight)] : [];
   return [...longer, ...(await finishedSpellings(word, library)), ...asPartOfCompounds(word.text, true, library)];
-}
-
-/** The more documents have only longer words, the likelier it is that the word is not finished. */
-async function completionWeight({ text, documents }: TypedWord, library: LibraryWords): Promise<number> {
-  if (text.length < SHORTEST_BASE) return COMPLETION_WEIGHT;
-  const prefix = alternative("prefix", text, 1);
-  const all = (await library.documentsOf([prefix]))(prefix);
-  return Math.max(UNLIKELY_WEIGHT, COMPLETION_WEIGHT * (1 - documents / Math.max(1, all)));
 }
 
 /** The spellings of the finished word that do not start with what is typed, as far as the library has them. */

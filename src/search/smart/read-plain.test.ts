@@ -277,3 +277,14 @@ test("a word of the same stem ranks a document, but is no match", async () => {
     ["g/a.adoc", ["configure"], 1],
   ]);
 });
+
+test("a half-typed word yields to its completions where only those follow the word before it", async () => {
+  const library = await memoryLibrary({
+    "g/a.adoc": "A lock may let a barge pass. Boats pass, and the keeper waves.",
+    "g/b.adoc": "Ask for the keeper password, and then go on to the gate.",
+    "g/c.adoc": "A password.",
+    ...Object.fromEntries(Array.from({ length: 9 }, (_, at) => [`g/${at}.adoc`, "The river runs on to the sea."])),
+  });
+  const { rows } = await library.searcher.search(request("keeper pass", { smart: true, prefix: true }));
+  expect(rows.slice(0, 2).map(({ path }) => path)).toEqual(["g/b.adoc", "g/a.adoc"]);
+});

@@ -7,7 +7,7 @@ import { alternative } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import type { Spellings, TypedWord } from "./compounds.ts";
 import { asPartOfCompounds, otherSpellings, partsOfCompound } from "./compounds.ts";
-import { halfTypedSpellings, joinedCompletion } from "./half-typed.ts";
+import { halfTypedSpellings, halfTypedWeights, joinedCompletion } from "./half-typed.ts";
 import type { LibraryWords } from "./library-words.ts";
 
 /** Each of these costs a scan of the dictionary, so a pasted page gets only so many. */
@@ -57,9 +57,11 @@ export class WordReader {
       else {
         placeOf.set(word.text, this.required.length);
         this.places.push(this.required.length);
-        const known = spellings[at] ?? { weight: 1, others: [] };
+        const { weight, others: spelled } = spellings[at] ?? { weight: 1, others: [] };
+        const factors = isHalfTyped ? await halfTypedWeights(words[at - 1], word, library) : null;
+        const known = { weight: weight * (factors?.own ?? 1), others: spelled };
         const parts = hasCompounds ? asPartOfCompounds(word.text, false, library) : [];
-        const whileTyped = isHalfTyped ? await halfTypedSpellings(word, known.weight, library) : [];
+        const whileTyped = factors ? await halfTypedSpellings(word, weight * factors.completions, library) : [];
         const mayComplete = isHalfTyped || (at === lastRequired && known.others.length === 0 && mayGoOn(word.text));
         const own = await this.readWord(word, known, parts, whileTyped, mayComplete);
         const [{ text }, ...others] = own;
