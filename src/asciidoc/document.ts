@@ -47,6 +47,8 @@ export interface SourceDocument {
   readonly inputs: DocumentInputs;
   /** The selected lines of each of `inputs.included`, in the same order. */
   readonly includedTexts?: readonly string[];
+  /** As `packStructure` gave it when the outline was made. Without it, the text is parsed anew. */
+  readonly structure?: string;
 }
 
 /** A file as the reader shows it. */

@@ -26,10 +26,12 @@ const LONGEST_TITLE = 500;
 /** `order` is where an event takes effect, which for the header is at the header's end. */
 type Draft = { order: number; event: OutlineEvent };
 
-export function readOutline(text: string, isDocument = true): Outline {
+/** `onParsed` gets the file's structure, for whoever will index it. */
+export function readOutline(text: string, isDocument = true, onParsed?: (structure: Structure) => void): Outline {
   const notices = new Set<string>();
   const frontMatter = readFrontMatter(text, notices);
   const structure = readStructure(text, frontMatter.end, [], notices);
+  onParsed?.(structure);
   const recorder = keepHiddenClass(new OutlineRecorder(text, structure));
   const reader = new PartReader(text, recorder);
   const sources = new MetadataSources(text, structure, frontMatter, [], (value) => reader.expandInHeader(value));
@@ -47,13 +49,7 @@ export function readOutline(text: string, isDocument = true): Outline {
     ...sources.description(),
   ];
   for (const part of values) if (/[[{<]/.test(part.text)) reader.readPart(part, isInHeader(part, structure));
-  let nextReference = -1;
-  for (const part of structure.parts) {
-    if (part.kind === "comment" || part.start === title?.replaces) continue;
-    if (nextReference < part.start) nextReference = matchAt(MAY_REFER, text, part.start)?.index ?? text.length;
-    const isPlainListing = part.kind === "verbatim" && part.subs === Subs.none;
-    if (nextReference < part.end && !isPlainListing) reader.readPart(part, false);
-  }
+  readReferences(text, structure.parts, reader, title?.replaces);
   for (const { name, offset } of isDocument ? [] : referencesIn(text))
     recorder.note(
       {
@@ -65,6 +61,17 @@ export function readOutline(text: string, isDocument = true): Outline {
       offset,
     );
   return { events: recorder.finish(), tags: tagLinesOf(text), hasText: structure.bodyStart >= 0 || title !== null };
+}
+
+/** `replaced` is the start of the heading that has been read as the title. */
+function readReferences(text: string, parts: readonly Part[], reader: PartReader, replaced = -1): void {
+  let nextReference = -1;
+  for (const part of parts) {
+    if (part.kind === "comment" || part.start === replaced || (part.kind === "verbatim" && part.subs === Subs.none))
+      continue;
+    if (nextReference < part.start) nextReference = matchAt(MAY_REFER, text, part.start)?.index ?? text.length;
+    if (nextReference < part.end) reader.readPart(part, false);
+  }
 }
 
 class OutlineRecorder implements References {
@@ -204,14 +211,18 @@ class OutlineRecorder implements References {
 const MAX_OTHER_BYTES = 1_000_000;
 
 /** Empty for binary data, and for a file on which the scanner fails. Indexing reports that. */
-export async function outlineOfFile(path: string, bytes: Uint8Array): Promise<Outline> {
+export async function outlineOfFile(
+  path: string,
+  bytes: Uint8Array,
+  onParsed?: (structure: Structure) => void,
+): Promise<Outline> {
   const none = { events: [], tags: [], hasText: true };
   const isDocument = isDocumentName(path);
   try {
     const { text } = await decode(bytes);
     if (!isDocument && text.includes("\0")) return none;
     return isDocument || bytes.length <= MAX_OTHER_BYTES
-      ? readOutline(text, isDocument)
+      ? readOutline(text, isDocument, onParsed)
       : { ...none, tags: tagLinesOf(text) };
   } catch {
     return none;

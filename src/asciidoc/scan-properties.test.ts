@@ -3,6 +3,8 @@ import { describe, expect, test } from "vitest";
 import { contextOf } from "../context/testing/context-of.ts";
 import { needsContext } from "./outline.ts";
 import { readOutline } from "./read-outline.ts";
+import { scanDocument } from "./scan.ts";
+import { packStructure } from "./structure/packed.ts";
 import { countWork } from "./testing/count-work.ts";
 import { scan, textsOf } from "./testing/read.ts";
 
@@ -45,6 +47,26 @@ describe("any text", { timeout: 120_000 }, () => {
       return true;
     };
     fc.assert(fc.property(anyText, holds), options);
+  });
+
+  test("reads the same from the structure that its outline kept, whatever a build skips", () => {
+    const seen = (source) => {
+      const { read, ...rest } = scanDocument(source);
+      return { ...rest, text: read.text, blocks: read.blocks };
+    };
+    const holds = (text, from, length) => {
+      let structure = "";
+      readOutline(text, true, (parsed) => {
+        structure = packStructure(parsed);
+      });
+      const source = { path: "a.adoc", text, inputs: length > 0 ? { skipped: [[from, from + length]] } : {} };
+      expect(seen({ ...source, structure })).toEqual(seen(source));
+    };
+    const examples = [
+      [',===\n"a ""b""",c\n,===', 0, 0],
+      ["ifdef::a[]\nText.\nendif::[]\n\n= Title\nAda Lane\n\nBody.", 0, 26],
+    ];
+    fc.assert(fc.property(anyText, fc.nat(60), fc.nat(60), holds), { ...options, examples });
   });
 
   test("has no inputs if its outline needs no context", () => {

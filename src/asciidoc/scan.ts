@@ -12,7 +12,8 @@ import { readFrontMatter } from "./metadata/front-matter.ts";
 import { MetadataSources } from "./metadata/metadata.ts";
 import { ResolvedReferences } from "./references.ts";
 import { readStructure } from "./structure/blocks.ts";
-import type { Part, Structure, ValuePart } from "./structure/parts.ts";
+import { unpackStructure } from "./structure/packed.ts";
+import type { Part, TextStructure, ValuePart } from "./structure/parts.ts";
 import { isInHeader } from "./structure/parts.ts";
 
 const LONGEST_TITLE = 1000;
@@ -32,13 +33,10 @@ export function scanDocument(
   const notices = new Set<string>();
   const isResumed = range !== undefined && range.section > 0;
   const frontMatter = readFrontMatter(isResumed ? "" : text, notices);
-  const structure = readStructure(
-    text,
-    isResumed ? range.start : frontMatter.end,
-    inputs.skipped ?? [],
-    notices,
-    range,
-  );
+  const { skipped = [] } = inputs;
+  const structure =
+    (source.structure && !range && unpackStructure(source.structure, skipped, notices)) ||
+    readStructure(text, isResumed ? range.start : frontMatter.end, skipped, notices, range);
   const references = keepHiddenClass(new ResolvedReferences(source, notices));
   const reader = keepHiddenClass(new PartReader(text, references));
   const expand = (value: string) => reader.expandInHeader(value);
@@ -48,26 +46,8 @@ export function scanDocument(
   const values = isResumed
     ? []
     : [...(title ? [title.part] : []), ...sources.authors(), ...sources.keywords(), ...sources.description()];
-  const { headings } = structure;
-  const parts = merge(structure.parts, values).filter((part) => part.kind !== "text" || part.start !== title?.replaces);
-  const summary = manPageSummary(text, structure);
-  const rereads = rereadsOf(parts, source, notices);
-  const { out } = reader;
-  let nextHeading = 0;
-  for (const part of parts) {
-    for (; nextHeading < headings.length && headings[nextHeading].lineStart <= part.start; nextHeading++)
-      Object.assign(out, { section: headings[nextHeading].section, level: headings[nextHeading].level });
-    const inHeader = isInHeader(part, structure);
-    const named = part === summary ? { ...part, field: "summary" as const } : part;
-    reader.readPart(named, inHeader);
-    for (const { reading, variations } of rereads.get(part) ?? []) {
-      references.vary(variations);
-      out.reading = reading;
-      reader.readPart(named, inHeader);
-      references.vary([]);
-      out.reading = 0;
-    }
-  }
+  const parts = merge(structure.parts, values, title?.replaces);
+  readParts(parts, structure, reader, references, manPageSummary(text, structure), rereadsOf(parts, source, notices));
   const read = reader.out.finish();
   const named = read.blocks.filter(({ field }) => field === "title" || field === "author" || field === "keywords");
   const textsOf = (field: TextField) => textsIn(read.text, named, field);
@@ -87,8 +67,39 @@ export function scanDocument(
   };
 }
 
+/** Apart from its caller, whose inputs have so many shapes that V8 would compile this loop again for each. */
+function readParts(
+  parts: readonly Part[],
+  structure: TextStructure,
+  reader: PartReader,
+  references: ResolvedReferences,
+  summary: Part | undefined,
+  rereads: ReturnType<typeof rereadsOf>,
+): void {
+  const { headings } = structure;
+  const { out } = reader;
+  let nextHeading = 0;
+  for (const part of parts) {
+    for (; nextHeading < headings.length && headings[nextHeading].lineStart <= part.start; nextHeading++) {
+      out.section = headings[nextHeading].section;
+      out.level = headings[nextHeading].level;
+    }
+    const inHeader = isInHeader(part, structure);
+    const named = part === summary ? { ...part, field: "summary" as const } : part;
+    reader.readPart(named, inHeader);
+    if (rereads.size === 0) continue;
+    for (const { reading, variations } of rereads.get(part) ?? []) {
+      references.vary(variations);
+      out.reading = reading;
+      reader.readPart(named, inHeader);
+      references.vary([]);
+      out.reading = 0;
+    }
+  }
+}
+
 /** The line `name - purpose` under the first heading, NAME. */
-function manPageSummary(text: string, { headings, parts }: Structure): Part | undefined {
+function manPageSummary(text: string, { headings, parts }: TextStructure): Part | undefined {
   const first = headings.find(({ section }) => section === 1);
   if (!first || text.slice(first.start, first.end).toLowerCase() !== "name") return undefined;
   const line = parts[firstIndex(parts.length, (at) => parts[at].start > first.end)];
@@ -96,7 +107,7 @@ function manPageSummary(text: string, { headings, parts }: Structure): Part | un
 }
 
 /** Below all metadata, a heading that lies in no block reads the same whatever stands above it. */
-function restartsOf(text: string, { headings }: Structure, values: readonly ValuePart[]): number[] {
+function restartsOf(text: string, { headings }: TextStructure, values: readonly ValuePart[]): number[] {
   const restarts: number[] = [];
   let last = values.reduce((end, value) => Math.max(end, value.end), 0);
   for (const { section, lineStart, role } of headings) {
@@ -133,14 +144,14 @@ function rereadsOf(parts: readonly Part[], { text, inputs }: SourceDocument, not
   return rereads;
 }
 
-/** Puts the metadata values in their places among the parts. */
-function merge(parts: readonly Part[], values: ValuePart[]): Part[] {
+/** Puts the metadata values in their places among the parts, and leaves out the heading that the title replaces. */
+function merge(parts: readonly Part[], values: ValuePart[], replaced = -1): Part[] {
   values.sort((a, b) => a.start - b.start);
   const merged: Part[] = [];
   let next = 0;
   for (const part of parts) {
     while (next < values.length && values[next].start < part.end) merged.push(values[next++]);
-    merged.push(part);
+    if (part.kind !== "text" || part.start !== replaced) merged.push(part);
   }
   return merged.concat(values.slice(next));
 }

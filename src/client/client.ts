@@ -35,6 +35,14 @@ export class Client extends Connection {
     this.subscribe(() => {
       if (this.state.phase === "ready") this.askToPersist();
     });
+    // The workers start while the folder is still on its way.
+    addEventListener(
+      "dragenter",
+      ({ dataTransfer }) => {
+        if (dataTransfer?.types.includes("Files")) this.command(({ library }) => library.expectDrop());
+      },
+      true,
+    );
   }
 
   /** Calls a method of the engine's `Searcher`. An aborted signal stops the work. */

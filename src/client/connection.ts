@@ -3,7 +3,7 @@ import { Supervised } from "../protocol/supervised-worker.ts";
 import type { Attributes, HostedCollection, LibraryState } from "../protocol/types.ts";
 import { INITIAL_STATE } from "../protocol/types.ts";
 import { WorkerStopped } from "../util/faults.ts";
-import { hasStartedBefore, mayHaveLibrary, noteStart, whenLibraryIsNear } from "./first-visit.ts";
+import { hasStartedBefore, mayHaveLibrary, noteStart, whenAnotherTabStores } from "./first-visit.ts";
 
 /** A worker that dies this often within the time is not started again. */
 const MAX_DEATHS = 4;
@@ -28,7 +28,7 @@ export class Connection {
     this.options = options;
     if (hasStartedBefore()) this.wake();
     this.mayHaveLibrary.then((may) => may && this.wake());
-    whenLibraryIsNear(() => this.wake());
+    whenAnotherTabStores(() => this.wake());
   }
 
   /** Whether the worker has been started, which it is only when there is or will be a library. */

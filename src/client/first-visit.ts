@@ -21,8 +21,6 @@ export async function mayHaveLibrary(): Promise<boolean> {
   }
 }
 
-/** Calls back when something is dragged over the page, or another tab stores something. */
-export function whenLibraryIsNear(callback: () => void): void {
-  addEventListener("dragenter", callback, { capture: true, once: true });
+export function whenAnotherTabStores(callback: () => void): void {
   new BroadcastChannel(TABS_CHANNEL).addEventListener("message", callback, { once: true });
 }

@@ -5,6 +5,8 @@ import { type AnalyzerSpec, analyzerFor } from "../analysis/analyzers.ts";
 import { decode } from "../asciidoc/decode.ts";
 import type { SourceDocument } from "../asciidoc/document.ts";
 import { outlineOfFile } from "../asciidoc/read-outline.ts";
+import { packStructure } from "../asciidoc/structure/packed.ts";
+import type { Structure } from "../asciidoc/structure/parts.ts";
 import { textDocument } from "../asciidoc/text-document.ts";
 import type { IndexedSource } from "../index/build-segment.ts";
 import { buildPostings, buildSegment } from "../index/build-segment.ts";
@@ -42,6 +44,15 @@ export interface IndexJob {
 
 export interface OutlineJob {
   readonly files: readonly JobFile[];
+  /** Whether the files are about to be indexed. */
+  readonly keepsStructures: boolean;
+}
+
+export interface Outlined {
+  /** One `Outline` for each file, as UTF-8. That is quicker to post and to store than so many small objects. */
+  readonly json: Bytes;
+  /** By file. */
+  readonly structures: readonly (string | undefined)[];
 }
 
 export interface Indexed {
@@ -52,17 +63,23 @@ export interface Indexed {
 export interface Indexer {
   /** How many jobs run at the same time. */
   readonly size: number;
-  outlineBatch(job: OutlineJob): Promise<Bytes>;
+  outlineBatch(job: OutlineJob): Promise<Outlined>;
   indexBatch(job: IndexJob, projects: ProjectSettings): Promise<Indexed>;
   /** A segment without documents that holds only these postings. */
   indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<Indexed>;
 }
 
-/** The JSON of one `Outline` for each file, as UTF-8. That is quicker to post and to store than so many small objects. */
-export async function outlineBatch({ files }: OutlineJob): Promise<Bytes> {
+export async function outlineBatch({ files, keepsStructures }: OutlineJob): Promise<Outlined> {
   const outlines: string[] = [];
-  for (const { path, bytes } of files) outlines.push(JSON.stringify(await outlineOfFile(path, bytes)));
-  return encodeTexts(["[", ...outlines.flatMap((json, at) => (at > 0 ? [",", json] : json)), "]"]);
+  const structures: string[] = [];
+  const keep = (structure: Structure) => {
+    if (keepsStructures) structures[outlines.length] = packStructure(structure);
+  };
+  for (const { path, bytes } of files) outlines.push(JSON.stringify(await outlineOfFile(path, bytes, keep)));
+  return {
+    json: encodeTexts(["[", ...outlines.flatMap((json, at) => (at > 0 ? [",", json] : json)), "]"]),
+    structures,
+  };
 }
 
 export async function indexBatch(
@@ -102,7 +119,7 @@ function buildTolerantly<T>(sources: DecodedFile[], notices: LoadNotice[], build
       } catch (error) {
         const message = `Its text could not be indexed, so only its path is searchable: ${causeOf(error)}.`;
         notices.push({ path: source.path, kind: "noted", message });
-        return { ...source, text: "" };
+        return { ...source, text: "", structure: undefined };
       }
     });
     return build(sound);
@@ -111,10 +128,10 @@ function buildTolerantly<T>(sources: DecodedFile[], notices: LoadNotice[], build
 
 async function decodeJob(job: IndexJob, notices: LoadNotice[]): Promise<DecodedFile[]> {
   const sources: DecodedFile[] = [];
-  for (const { path, hash, inputs, includedTexts, bytes } of job.files) {
+  for (const { path, hash, inputs, includedTexts, structure, bytes } of job.files) {
     const { text, notice } = await decode(bytes);
     if (notice !== null) notices.push({ path, kind: "guessed", message: notice });
-    sources.push({ path, text, hash, inputs, includedTexts });
+    sources.push({ path, text, hash, inputs, includedTexts, structure });
   }
   return sources;
 }

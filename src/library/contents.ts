@@ -25,6 +25,12 @@ export interface LibraryFile extends StoredFile {
   readonly start: number;
 }
 
+/** What is kept of a batch that a running load has just written, and will soon index. By place in the batch. */
+interface RecentBatch {
+  readonly bytes: readonly Bytes[];
+  structures?: readonly (string | undefined)[];
+}
+
 export function liveFiles({ stored, files }: Batch): LibraryFile[] {
   const deleted = new Set(stored.deleted);
   return files.filter((file) => !deleted.has(file.place));
@@ -36,9 +42,8 @@ export class Contents {
   readonly folders = new Map<string, StoredFolder>();
   private readonly byPath = new Map<string, LibraryFile>();
   private readonly reader = new BlobReader(CACHED_BYTES);
-  /** By batch: the bytes of the files that a running load has just written, which it will soon index. */
-  private readonly recent = new LruCache<string, readonly Bytes[]>(RECENT_BYTES, {
-    weigh: (files) => sum(files.map(({ length }) => length)),
+  private readonly recentBatches = new LruCache<string, RecentBatch>(RECENT_BYTES, {
+    weigh: ({ bytes }) => sum(bytes.map(({ length }) => length)),
   });
 
   /** The times at which files were written again without a change. Such a time is not worth storing. */
@@ -77,7 +82,7 @@ export class Contents {
     }
     this.batches.set(stored.id, batch);
     this.knownHash = null;
-    if (bytes) this.recent.obtain(stored.id, () => bytes);
+    if (bytes) this.recentBatches.obtain(stored.id, () => ({ bytes }));
     for (const file of liveFiles(batch)) this.byPath.set(file.path, file);
   }
 
@@ -97,15 +102,13 @@ export class Contents {
 
   /** The result may be a view of a cache: do not change or transfer it. */
   async read({ batch, place, start, size }: LibraryFile): Promise<Bytes> {
-    const recent = this.recent.get(batch.stored.id)?.[place];
+    const recent = this.recent(batch)?.bytes[place];
     return recent ?? this.reader.read(batch.stored.id, batch.sources, start, size).catch(unreadable(batch));
   }
 
   /** By place in the batch. */
   async readBatch(batch: Batch): Promise<readonly Bytes[]> {
-    return (
-      this.recent.get(batch.stored.id) ?? splitBytes(await bytesOf(batch.sources).catch(unreadable(batch)), batch.files)
-    );
+    return this.recent(batch)?.bytes ?? splitBytes(await bytesOf(batch.sources).catch(unreadable(batch)), batch.files);
   }
 
   async readAll(files: readonly LibraryFile[]): Promise<Bytes[]> {
@@ -114,8 +117,12 @@ export class Contents {
     return all;
   }
 
-  forgetRecentBytes(): void {
-    this.recent.clear();
+  recent({ stored }: Batch): RecentBatch | undefined {
+    return this.recentBatches.get(stored.id);
+  }
+
+  forgetRecent(): void {
+    this.recentBatches.clear();
   }
 
   async readText(file: LibraryFile): Promise<string> {

@@ -76,13 +76,7 @@ export class Libraries {
     await this.shown.close();
     this.shown = hosted ? this.createLibrary(null, { hostedAttributes: hosted.settings?.attributes }) : this.own;
     if (!isFirst) publisher.revise([]);
-    await (hosted ? this.showHosted(hosted, base, signal, left) : this.showOwn(signal));
-  }
-
-  private async showOwn(signal: AbortSignal): Promise<void> {
-    await this.own.catchUp(signal);
-    // A first drop is likely, and should not wait for workers to start.
-    if (this.own.contents.batches.size === 0) this.pool.warmUp();
+    await (hosted ? this.showHosted(hosted, base, signal, left) : this.own.catchUp(signal));
   }
 
   private async showHosted(

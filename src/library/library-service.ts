@@ -91,6 +91,11 @@ export class LibraryService {
     return this.opening;
   }
 
+  /** Starts the pool's workers, without waiting for the library to open. */
+  expectDrop(): void {
+    this.pool.warmUp();
+  }
+
   add(drop: Drop): Promise<void> {
     const importSettings = (imported: Partial<Settings>) => {
       const before = this.libraries.settings.current;

@@ -192,7 +192,7 @@ export class Library implements ShownLibrary {
       await task();
     } finally {
       await this.endLoading();
-      await this.updateIndex().finally(() => this.contents.forgetRecentBytes());
+      await this.updateIndex().finally(() => this.contents.forgetRecent());
     }
   }
 

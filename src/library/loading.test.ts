@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
+import { Collector } from "../asciidoc/structure/collector.ts";
 import { Searcher } from "../search/engine/searcher.ts";
 import { edited, folder, notes } from "./testing/folders.ts";
 import { openTab, reload } from "./testing/tab.ts";
@@ -14,6 +15,14 @@ describe("a drop", () => {
     expect(later.state).toMatchObject({ phase: "ready", documents: 101, message: null });
     expect(await later.paths("otter")).toEqual(["blog/2024/otter.ADOC"]);
     expect(later.indexed).toEqual([]);
+  });
+
+  test("parses the structure of each document once", async () => {
+    const tab = await openTab();
+    const paragraphs = vi.spyOn(Collector.prototype, "prose");
+    await tab.drop("docs", { ...notes(40), "z.adoc": ":animal: lynx\n\nThe {animal}." });
+    expect(paragraphs).toHaveBeenCalledTimes(41);
+    expect(await tab.paths("lynx")).toEqual(["docs/z.adoc"]);
   });
 
   test("leaves out hidden folders and node_modules, and reports what it skips or guesses by file", async () => {

@@ -37,7 +37,8 @@ export class StatePublisher {
 
   advance(progress: Progress): void {
     this.progress = progress;
-    if (this.state.phase !== "loading") this.set({ phase: "loading", progress });
+    if (this.state.phase !== "loading" || this.state.progress?.step !== progress.step)
+      this.set({ phase: "loading", progress });
     else this.progressing.request();
   }
 

@@ -33,6 +33,7 @@ export type ReadResults = CallResults<Documents>;
 export type LibraryCommands = Pick<
   LibraryService,
   | "open"
+  | "expectDrop"
   | "handleOf"
   | "refreshFolder"
   | "lookForEdits"

@@ -8,24 +8,33 @@ export function abortable<T>(work: Promise<T>, signal: AbortSignal): Promise<T> 
   });
 }
 
-/** Maps in order, with `width` items under way ahead of the consumer. */
+/**
+ * A stage of a pipeline: maps in order, with at most `width` items under way or waiting ahead of the consumer. However
+ * it ends, it does so only once those items and its source have stopped.
+ */
 export async function* mapAhead<T, U>(
   source: AsyncIterator<T> | Iterator<T>,
   width: number,
   map: (item: T) => Promise<U>,
 ): AsyncGenerator<U> {
+  let isOver = false;
   const start = () => {
     const result = Promise.resolve(source.next()).then(async (next) =>
-      next.done ? null : { value: await map(next.value) },
+      next.done || isOver ? null : { value: await map(next.value) },
     );
-    // The consumer may stop before it reaches this one.
+    // It may fail before the consumer reaches it.
     result.catch(() => {});
     return result;
   };
   const window = Array.from({ length: width }, start);
-  for (let next = await window.shift(); next; next = await window.shift()) {
-    window.push(start());
-    yield next.value;
+  try {
+    for (let next = await window.shift(); next; next = await window.shift()) {
+      window.push(start());
+      yield next.value;
+    }
+  } finally {
+    isOver = true;
+    await Promise.allSettled([...window, source.return?.()]);
   }
 }
 

@@ -5,7 +5,7 @@ import type { JobFile } from "../jobs/index-batch.ts";
 import { splitBytes } from "../util/bytes.ts";
 import { totalSize } from "../util/lists.ts";
 
-interface Job {
+export interface Job {
   readonly files: readonly JobFile[];
 }
 

@@ -3,12 +3,11 @@ import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
 import { PostingsBuilder } from "../index/postings-builder.ts";
 import type { Segment } from "../index/segment.ts";
-import type { OutlineJob } from "../jobs/index-batch.ts";
+import type { Outlined, OutlineJob } from "../jobs/index-batch.ts";
 import { type Indexed, type IndexJob, indexBatch, indexPostings, outlineBatch } from "../jobs/index-batch.ts";
 import { holdLifeLock } from "../protocol/supervised-worker.ts";
 import { SliceHost } from "../search/engine/slice-host.ts";
 import { loadRegexEngine } from "../search/terms/regex.ts";
-import type { Bytes } from "../util/bytes.ts";
 import type { PackedAnswer, PackedJob } from "./packed-job.ts";
 import { unpackJob } from "./packed-job.ts";
 
@@ -45,9 +44,9 @@ class PoolSliceHost extends SliceHost {
 }
 
 const api = {
-  async outlineBatch(packed: PackedJob<OutlineJob>): Promise<PackedAnswer<Bytes>> {
+  async outlineBatch(packed: PackedJob<OutlineJob>): Promise<PackedAnswer<Outlined>> {
     const result = await outlineBatch(unpackJob(packed));
-    return transfer({ result, buffer: packed.buffer }, [packed.buffer, result.buffer]);
+    return transfer({ result, buffer: packed.buffer }, [packed.buffer, result.json.buffer]);
   },
   indexBatch: (packed: PackedJob<IndexJob>, projects: ProjectSettings) => index(indexBatch, packed, projects),
   indexPostings: (packed: PackedJob<IndexJob>, analyzer: AnalyzerSpec) => index(indexPostings, packed, analyzer),

@@ -1,13 +1,12 @@
 import { type Remote, transfer } from "comlink";
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
-import type { Indexed, IndexJob, OutlineJob } from "../jobs/index-batch.ts";
+import type { Indexed, IndexJob, Outlined, OutlineJob } from "../jobs/index-batch.ts";
 import type { Pool } from "../library/platform.ts";
 import { Supervised } from "../protocol/supervised-worker.ts";
 import type { SliceHandle } from "../search/engine/ports.ts";
-import type { Bytes } from "../util/bytes.ts";
 import { Fault, WorkerStopped } from "../util/faults.ts";
-import type { PackedAnswer, PackedJob } from "./packed-job.ts";
+import type { Job, PackedAnswer, PackedJob } from "./packed-job.ts";
 import { packJob } from "./packed-job.ts";
 import type { PoolWorkerApi } from "./pool-worker.ts";
 
@@ -37,7 +36,7 @@ export class WorkerPool implements Pool {
     this.onDeath = onDeath;
   }
 
-  outlineBatch(job: OutlineJob): Promise<Bytes> {
+  outlineBatch(job: OutlineJob): Promise<Outlined> {
     return this.run(job, (worker, packed) => worker.outlineBatch(packed));
   }
 
@@ -51,6 +50,7 @@ export class WorkerPool implements Pool {
 
   warmUp(): void {
     for (let place = 0; place < this.size; place++) this.worker(place);
+    this.endWhenIdle();
   }
 
   slices(): readonly SliceHandle[] {
@@ -67,9 +67,9 @@ export class WorkerPool implements Pool {
   }
 
   /** A job keeps its own bytes, so that it can run again when its worker dies. */
-  private async run<Job extends OutlineJob, Result>(
-    job: Job,
-    use: (worker: Remote<PoolWorkerApi>, packed: PackedJob<Job>) => Promise<PackedAnswer<Result>>,
+  private async run<Whole extends Job, Result>(
+    job: Whole,
+    use: (worker: Remote<PoolWorkerApi>, packed: PackedJob<Whole>) => Promise<PackedAnswer<Result>>,
   ): Promise<Result> {
     clearTimeout(this.idleTimer);
     const place = this.free.pop() ?? (await new Promise<number>((resolve) => this.waiting.push(resolve)));
@@ -97,12 +97,17 @@ export class WorkerPool implements Pool {
   private release(place: number): void {
     const next = this.waiting.shift();
     if (next !== undefined) next(place);
-    else if (this.free.push(place) === this.size) {
-      this.idleTimer = setTimeout(() => {
-        this.spareBuffers.length = 0;
-        if (this.handles === null) for (const worker of this.workers) worker?.terminate();
-      }, IDLE_MILLISECONDS);
-    }
+    else this.free.push(place);
+    this.endWhenIdle();
+  }
+
+  private endWhenIdle(): void {
+    clearTimeout(this.idleTimer);
+    if (this.free.length < this.size) return;
+    this.idleTimer = setTimeout(() => {
+      this.spareBuffers.length = 0;
+      if (this.handles === null) for (const worker of this.workers) worker?.terminate();
+    }, IDLE_MILLISECONDS);
   }
 
   private worker(place: number): Supervised<PoolWorkerApi> {

@@ -8,8 +8,8 @@ import {
   type Entry,
   type Heading,
   type Span,
-  type Structure,
   Subs,
+  type TextStructure,
   type Value,
   type ValuePart,
 } from "../structure/parts.ts";
@@ -48,7 +48,7 @@ export interface DocumentTitle {
 
 export class MetadataSources {
   private readonly text: string;
-  private readonly structure: Structure;
+  private readonly structure: TextStructure;
   private readonly frontMatter: FrontMatter;
   private readonly expand: (text: string) => string;
   /** By attribute name: the values from the files that the header includes. */
@@ -59,7 +59,7 @@ export class MetadataSources {
   /** `expand` resolves references with the attributes of the header. */
   constructor(
     text: string,
-    structure: Structure,
+    structure: TextStructure,
     frontMatter: FrontMatter,
     header: NonNullable<DocumentInputs["header"]>,
     expand: (text: string) => string,

@@ -1,11 +1,10 @@
 import type { TextField } from "../../text/document.ts";
-import { firstIndex } from "../../util/lists.ts";
 import { lineEnd, skipBlanks } from "../../util/offsets.ts";
 import { codeAt, isBlank, NEWLINE, trimBlanks } from "../characters.ts";
 import type { DocumentInputs } from "../document.ts";
 import { type BlockStyle, parseSubs } from "./block-style.ts";
 import type { Heading } from "./parts.ts";
-import { type Entry, type Structure, Subs, type TextPart } from "./parts.ts";
+import { type Entry, isSkipped, type Structure, Subs, type TextPart } from "./parts.ts";
 
 const CONTINUED = / [\\+]$/;
 const CLOSING_ANCHOR = / \[\[([\p{L}_:][\p{L}\d_:.-]{0,200})(?:, *([^\]]{1,200}))?\]\]$/u;
@@ -64,12 +63,6 @@ export class Collector {
     return Math.min(limit, this.lineTo);
   }
 
-  /** Whether a build leaves this place out. Its text is read all the same, but its title and metadata do not win. */
-  isSkipped(offset: number): boolean {
-    const { skipped } = this;
-    return skipped.length > 0 && skipped[firstIndex(skipped.length, (at) => skipped[at][1] >= offset)]?.[0] <= offset;
-  }
-
   add(kind: TextPart["kind"], field: TextField, start: number, end: number, subs: number): void {
     if (start < end) this.structure.parts.push({ kind, field, start, end, subs });
   }
@@ -85,7 +78,16 @@ export class Collector {
     const isTopLevel = level === 0 && role === undefined;
     const opensDocument = isTopLevel && bodyStart < 0;
     const section = isTopLevel && !this.hasText ? 0 : ++this.section;
-    headings.push({ lineStart, start, end, level, section, role, skipped: this.isSkipped(start), opensDocument });
+    headings.push({
+      lineStart,
+      start,
+      end,
+      level,
+      section,
+      role,
+      skipped: isSkipped(this.skipped, start),
+      opensDocument,
+    });
     const anchor = this.text.startsWith("]]", end - 2) && CLOSING_ANCHOR.exec(this.text.slice(start, end));
     if (anchor && anchors.at(-1)?.block !== lineStart)
       anchors.push({ id: anchor[1], title: anchor[2] ?? "", start: start + anchor.index + 1, block: lineStart });
@@ -135,7 +137,7 @@ export class Collector {
       start,
       end,
       text: isSet ? joined : null,
-      skipped: this.isSkipped(start),
+      skipped: isSkipped(this.skipped, start),
     };
     this.structure.entries.push(entry);
     if (name === "source-language") this.sourceLanguage = joined;
@@ -172,6 +174,6 @@ export class Collector {
 
   private startBody(start: number): void {
     this.hasText = true;
-    if (this.structure.bodyStart < 0 && !this.isSkipped(start)) this.structure.bodyStart = start;
+    if (this.structure.bodyStart < 0 && !isSkipped(this.skipped, start)) this.structure.bodyStart = start;
   }
 }

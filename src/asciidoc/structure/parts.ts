@@ -1,6 +1,8 @@
 // The first pass cuts a file into parts. The second reads the text within each.
 
 import type { TextField } from "../../text/document.ts";
+import { firstIndex } from "../../util/lists.ts";
+import type { DocumentInputs } from "../document.ts";
 import type { HeadingEvent } from "../outline.ts";
 
 export interface Span {
@@ -70,21 +72,20 @@ export interface Anchor {
 }
 
 /** Whether a part is metadata of the header, which may refer to attributes that are defined below it. */
-export function isInHeader(part: Part, { bodyStart }: Structure): boolean {
+export function isInHeader(part: Part, { bodyStart }: TextStructure): boolean {
   return part.kind === "value" && (bodyStart < 0 || part.start < bodyStart);
 }
 
-export interface Structure {
-  readonly anchors: Anchor[];
+/** Whether a build leaves this place out. Its text is read all the same, but its title and metadata do not win. */
+export function isSkipped(skipped: NonNullable<DocumentInputs["skipped"]>, offset: number): boolean {
+  return skipped.length > 0 && skipped[firstIndex(skipped.length, (at) => skipped[at][1] >= offset)]?.[0] <= offset;
+}
+
+/** What it takes to read a file's text and metadata. */
+export interface TextStructure {
   readonly parts: Part[];
   readonly entries: Entry[];
   readonly headings: Heading[];
-  /** The first line of each item of an unordered list, and each block title with the depth 0. */
-  readonly items: (Span & { readonly depth: number })[];
-  /** The lists above blocks that refer to attributes. */
-  readonly attributeLists: Span[];
-  /** Where the includes start that stand within a block. */
-  readonly nestedIncludes: Set<number>;
   /** As written. */
   readonly languages: Set<string>;
   readonly notices: Set<string>;
@@ -92,4 +93,15 @@ export interface Structure {
   revisionLine: Span | null;
   /** Where the first text below the header starts, or -1. */
   bodyStart: number;
+}
+
+/** With what only the outline needs. */
+export interface Structure extends TextStructure {
+  readonly anchors: Anchor[];
+  /** The first line of each item of an unordered list, and each block title with the depth 0. */
+  readonly items: (Span & { readonly depth: number })[];
+  /** The lists above blocks that refer to attributes. */
+  readonly attributeLists: Span[];
+  /** Where the includes start that stand within a block. */
+  readonly nestedIncludes: Set<number>;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { folder } from "../testing/folders.ts";
+import { folder, notes } from "../testing/folders.ts";
 import { Listing } from "./listing.ts";
 
 test("the documentation of a source repository is listed before its code", async () => {
@@ -9,4 +9,18 @@ test("the documentation of a source repository is listed before its code", async
   await listing.finish();
   expect(listing.texts).toHaveLength(101);
   expect(listing.texts.findIndex(({ path }) => path === "docs/pages/a.adoc")).toBeLessThan(8);
+});
+
+test("the second view of a large folder waits until the documents of the first have been taken", async () => {
+  const [whole, partial] = [2101, 2100].map((count) => folder("manual", notes(count)).views[0]);
+  const listing = new Listing({ name: "manual", handle: null, views: [partial, whole] }, new AbortController().signal);
+  const take = async () => {
+    let count = 0;
+    for await (const chunk of listing.chunks(200)) count += chunk.length;
+    return [count, listing.isExhausted];
+  };
+  expect([await take(), await take()]).toEqual([
+    [2100, false],
+    [1, true],
+  ]);
 });

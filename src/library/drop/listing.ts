@@ -3,6 +3,7 @@ import type { FileKind } from "../storage/records.ts";
 import { type Content, type DroppedFolder, type FolderEntry, kindOf } from "./entries.ts";
 
 const FOLDERS_AT_ONCE = 8;
+/** Between the documents of a source repository lie thousands of folders, so a chunk waits no longer to be full. */
 const CHUNK_MILLISECONDS = 200;
 
 /** In a folder with more entries, a later view would compete with indexing for seconds, and so waits for it. */
@@ -34,51 +35,67 @@ export class Listing {
   documents = 0;
   /** How many folders the view under way has gone through. */
   folders = 0;
-  /** Whether the first view has been walked. A later one seldom adds a file. */
-  hasWalkedOnce = false;
-  /** Whether a later view of a large folder is being walked. */
+  /** Whether a later view of a large folder is being walked. It seldom adds a file. */
   isInLaterView = false;
+  onProgress = () => {};
   private readonly listed = new Set<string>();
   private readonly walked: Promise<void>;
-  private startLaterViews = () => {};
+  /** Set while a later view waits. */
+  private resume: (() => void) | null = null;
   private isHurried = false;
+  private isFinished = false;
   private proceed = () => {};
-  private finished = false;
   private wake = () => {};
 
-  constructor(folder: DroppedFolder, signal: AbortSignal) {
-    const mayGoOn = new Promise<void>((resolve) => {
-      this.startLaterViews = resolve;
-    });
+  constructor(
+    folder: DroppedFolder,
+    private readonly signal: AbortSignal,
+  ) {
     signal.addEventListener("abort", () => this.finish());
-    this.walked = this.walkViews(folder.views, mayGoOn, signal);
+    this.walked = this.walkViews(folder.views);
+  }
+
+  /** Whether every document has been found and taken. */
+  get isExhausted(): boolean {
+    return this.isFinished && this.texts.length === 0;
   }
 
   /** Lets every view be walked without waiting, and resolves when they have been. */
   finish(): Promise<void> {
     this.isHurried = true;
     this.proceed();
-    this.startLaterViews();
+    this.resume?.();
+    this.wake();
     return this.walked;
   }
 
-  /** The texts as they are found, in chunks that start small so that the first ones are read at once. */
+  /**
+   * The documents as they are found, up to the end or to a later view that waits. The next call starts that view.
+   * Chunks start small, so that the first ones are read at once.
+   */
   async *chunks(maxCount: number): AsyncGenerator<ListedFile[]> {
+    if (this.texts.length === 0) this.resume?.();
     for (let count = 16; ; count = Math.min(count * 2, maxCount)) {
-      // Between the documents of a source repository lie thousands of folders, so a chunk does not wait to be full.
-      const due = performance.now() + CHUNK_MILLISECONDS;
-      const isEnough = () =>
-        this.texts.length >= count || (this.texts.length > 0 && (this.hasWalkedOnce || performance.now() > due));
-      while (!isEnough() && !this.finished) {
-        await new Promise<void>((resolve) => {
-          this.wake = resolve;
-        });
-      }
-      if (this.texts.length === 0) return;
+      await this.untilFound(1);
+      await this.untilFound(count, CHUNK_MILLISECONDS);
+      if (this.texts.length === 0 || this.signal.aborted) return;
       const chunk = this.texts.splice(0, count);
       this.proceed();
       yield chunk;
     }
+  }
+
+  /** Also resolves when the time is up, or the walk stands still. */
+  private untilFound(count: number, milliseconds?: number): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = milliseconds && setTimeout(resolve, milliseconds);
+      this.wake = () => {
+        if (this.texts.length < count && !this.isFinished && !this.resume && !this.signal.aborted) return;
+        clearTimeout(timer);
+        resolve();
+      };
+      this.wake();
+    });
   }
 
   /** Whether the file lies in a folder that could not be listed. */
@@ -86,22 +103,30 @@ export class Listing {
     return [...this.unlisted.keys()].some((folder) => path.startsWith(folder));
   }
 
-  private async walkViews(views: readonly FolderEntry[], mayGoOn: Promise<void>, signal: AbortSignal): Promise<void> {
+  private async walkViews(views: readonly FolderEntry[]): Promise<void> {
     for (const view of views) {
       const isLarge = this.paths.size + this.folders > MANY_ENTRIES && this.documents > 0;
-      if (isLarge) await mayGoOn;
+      if (isLarge && !this.isHurried) {
+        await new Promise<void>((resolve) => {
+          this.resume = () => {
+            this.resume = null;
+            resolve();
+          };
+          this.wake();
+        });
+      }
       this.folders = 0;
       this.isInLaterView = isLarge;
-      await this.walk(view, signal);
-      this.hasWalkedOnce = true;
-      this.wake();
+      this.onProgress();
+      await this.walk(view);
     }
-    this.finished = true;
+    this.isFinished = true;
     this.wake();
   }
 
   /** Depth first, which reaches documents soonest. */
-  private walk(root: FolderEntry, signal: AbortSignal): Promise<void> {
+  private walk(root: FolderEntry): Promise<void> {
+    const { signal } = this;
     const stack = [{ folder: root, prefix: "" }];
     const likely: typeof stack = [];
     let running = 0;
@@ -153,6 +178,7 @@ export class Listing {
     for (const document of documents) this.texts.push(document);
     this.documents += documents.length;
     this.wake();
+    this.onProgress();
     return folders;
   }
 }

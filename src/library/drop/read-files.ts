@@ -1,4 +1,4 @@
-import { mapAhead } from "../../util/async.ts";
+import { abortable, mapAhead } from "../../util/async.ts";
 import { type Bytes, bytesOf, splitBytes } from "../../util/bytes.ts";
 import { runsOf } from "../../util/lists.ts";
 import type { Content } from "./entries.ts";
@@ -9,7 +9,11 @@ export const FILES_PER_READ = 200;
 const BYTES_PER_READ = 4_000_000;
 const READS_AT_ONCE = 3;
 
+export type Chunks = AsyncIterator<ListedFile[]> | Iterator<ListedFile[]>;
+
 export interface Reading {
+  /** Ends the reading at once, even where a disk does not answer. */
+  readonly signal: AbortSignal;
   /** Asked before a file's bytes are read. */
   admit(file: ListedFile, size: number, modified?: number): boolean;
   onUnreadable(file: ListedFile, error: unknown): void;
@@ -22,18 +26,25 @@ interface Opened {
   readonly modified?: number;
 }
 
-/** Opens and reads files ahead of the consumer, and yields them in the order in which they came. */
-export async function* readFiles(
-  chunks: AsyncIterator<ListedFile[]> | Iterator<ListedFile[]>,
+export function* chunksOf(files: readonly ListedFile[]): Generator<ListedFile[]> {
+  for (let at = 0; at < files.length; at += FILES_PER_READ) yield files.slice(at, at + FILES_PER_READ);
+}
+
+/** Opens and reads files ahead of the consumer, and yields those of each read, in the order in which they came. */
+export function readFiles(
+  chunks: Chunks,
   reading: Reading,
-): AsyncGenerator<{ file: ListedFile; bytes: Bytes; modified?: number }> {
+): AsyncGenerator<{ file: ListedFile; bytes: Bytes; modified?: number }[]> {
+  const { signal } = reading;
   async function* runs() {
-    for await (const opened of mapAhead(chunks, 2, (chunk) => openAll(chunk, reading))) {
+    for await (const opened of mapAhead(chunks, 2, (chunk) => abortable(openAll(chunk, reading), signal))) {
       const admitted = opened.filter(({ file, size, modified }) => reading.admit(file, size, modified));
       yield* runsOf(admitted, BYTES_PER_READ);
     }
+    // An aborted listing ends like a complete one.
+    signal.throwIfAborted();
   }
-  for await (const files of mapAhead(runs(), READS_AT_ONCE, (run) => readRun(run, reading))) yield* files;
+  return mapAhead(runs(), READS_AT_ONCE, (run) => abortable(readRun(run, reading), signal));
 }
 
 async function openAll(files: readonly ListedFile[], reading: Reading): Promise<Opened[]> {

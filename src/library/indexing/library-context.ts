@@ -3,7 +3,7 @@ import type { Outline } from "../../asciidoc/outline.ts";
 import { Context } from "../../context/context.ts";
 import type { ContextFile } from "../../context/files.ts";
 import { needsText } from "../../context/files.ts";
-import type { Indexer } from "../../jobs/index-batch.ts";
+import { type Indexer, outlineBatch } from "../../jobs/index-batch.ts";
 import { mapAhead } from "../../util/async.ts";
 import { textHash } from "../../util/bytes.ts";
 import { compareText } from "../../util/lists.ts";
@@ -80,11 +80,19 @@ export class LibraryContext {
   }
 
   private async readOutlines(batch: Batch): Promise<readonly Outline[]> {
-    const { id, files } = batch.stored;
-    let json = await this.cache.readOutlines(id);
+    const { id, kind } = batch.stored;
+    const { contents } = this;
+    const recent = contents.recent(batch);
+    let json = recent ? null : await this.cache.readOutlines(id);
     if (json === null) {
-      const bytes = await this.contents.readBatch(batch);
-      json = await this.pool.outlineBatch({ files: files.map(({ path }, at) => ({ path, bytes: bytes[at] })) });
+      const bytes = await contents.readBatch(batch);
+      const files = batch.files.map(({ path, place }) => ({ path, bytes: bytes[place] }));
+      // Other files come last, and the context should not wait for them behind the pool's indexing.
+      const outlined = await (kind === "document"
+        ? this.pool.outlineBatch({ files, keepsStructures: recent !== undefined })
+        : outlineBatch({ files, keepsStructures: false }));
+      if (recent) recent.structures = outlined.structures;
+      json = outlined.json;
       await this.cache.addOutlines(id, json);
     }
     return JSON.parse(new TextDecoder().decode(json));

@@ -5,6 +5,7 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
 import { needsContext } from "../../asciidoc/outline.ts";
 import type { ContentsEntry } from "../../context/contents.ts";
+import type { Context } from "../../context/context.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 import type { LoadNotice } from "../../jobs/index-batch.ts";
 import { Engine } from "../../search/engine/engine.ts";
@@ -13,6 +14,7 @@ import { headingsOf, unpackAppearances } from "../../text/sections.ts";
 import { forEachInLanes } from "../../util/async.ts";
 import { WorkerStopped } from "../../util/faults.ts";
 import { groupBy, runsOf, totalSize } from "../../util/lists.ts";
+import { Pacer } from "../../util/pacer.ts";
 import type { Batch, Contents, LibraryFile } from "../contents.ts";
 import { planMerges } from "../merge-policy.ts";
 import type { Pool } from "../platform.ts";
@@ -25,14 +27,9 @@ import { LiveSegments } from "./live-segments.ts";
 import type { DueDocument } from "./segment-builder.ts";
 import { SegmentBuilder } from "./segment-builder.ts";
 
-/** The first segment of a load has this share of the full size. Each later one is four times as large. */
-const FIRST_SHARE = 1 / 16;
-
-/**
- * Working out the context keeps this thread busy, and the other documents wait for it. So that the pool is not idle
- * then, each of its workers is left this much of the documents that need no context.
- */
-const RESERVE_BYTES = 2 * SEGMENT_TARGET_BYTES;
+/** Less is not worth sharing among workers. */
+const SMALLEST_JOB_BYTES = SEGMENT_TARGET_BYTES / 4;
+const LARGEST_JOB_BYTES = SEGMENT_TARGET_BYTES * 1.25;
 
 export interface IndexPorts {
   readonly store: Store | null;
@@ -59,11 +56,8 @@ export class LibraryIndex {
   private readonly seen = new Set<string>();
   /** The fingerprint of the sources for which the segments are known to be right. */
   private verified: string | null = null;
-  /** Documents of a running load that need no context, until they fill a segment. */
-  private gathered: DueDocument[] = [];
+  /** What `startOn` has begun. */
   private underWay: Promise<unknown> = Promise.resolve();
-  private share = FIRST_SHARE;
-  private isFirstBatchUnderWay = false;
 
   constructor(
     private readonly contents: Contents,
@@ -77,6 +71,10 @@ export class LibraryIndex {
 
   get isCurrent(): boolean {
     return this.verified === this.context.fingerprint();
+  }
+
+  get isEmpty(): boolean {
+    return this.segments.documents.size === 0;
   }
 
   document(path: string): LiveDocument | undefined {
@@ -122,47 +120,29 @@ export class LibraryIndex {
     return read.includes(null);
   }
 
-  /**
-   * Starts on a batch that a load has just stored. Its documents that need context wait for `update`, so that each
-   * is indexed once. Only in an empty library does the first batch not wait, so that hits show at once.
-   */
-  async add(batch: Batch, listener: IndexListener): Promise<void> {
-    const isFirst = this.segments.documents.size === 0 && !this.isFirstBatchUnderWay;
-    if (isFirst) {
-      this.isFirstBatchUnderWay = true;
-      return this.context
-        .of([batch])
-        .then((context) =>
-          this.index(
-            batch.files.map((file) => due(file, context.inputs(file.path))),
-            listener,
-          ),
-        )
-        .finally(() => {
-          this.isFirstBatchUnderWay = false;
-        });
-    }
+  /** The documents of a new batch whose inputs are empty whatever other files say. */
+  async withoutContext(batch: Batch): Promise<DueDocument[]> {
     const outlines = await this.context.outlinesOf(batch);
-    for (const file of batch.files) if (!needsContext(outlines[file.place])) this.gathered.push(due(file, {}));
-    const { gathered, share } = this;
-    const reserve = share < 1 ? 0 : RESERVE_BYTES * this.ports.pool.size;
-    const [run = []] = runsOf(gathered, SEGMENT_TARGET_BYTES * share, SEGMENT_MAX_DOCUMENTS * share);
-    if (run.length === gathered.length || totalSize(gathered) - totalSize(run) < reserve) return;
-    this.gathered = gathered.slice(run.length);
-    this.share = Math.min(1, share * 4);
-    await this.indexAll(run, listener, 1);
+    return batch.files.filter(({ place }) => !needsContext(outlines[place])).map((file) => due(file, {}));
   }
 
-  /** Hands the pool the documents that need no context. Call it right before the context is worked out. */
-  async startOnGathered(listener: IndexListener): Promise<void> {
-    const gathered = this.gathered.splice(0);
-    if (totalSize(gathered) < SEGMENT_TARGET_BYTES / 4) return;
-    const runs = groupBy(gathered, ({ file }) => file.batch.stored.folder).flatMap((group) => [
-      ...runsOf(group, (totalSize(group) / this.ports.pool.size) * 1.1, SEGMENT_MAX_DOCUMENTS),
-    ]);
+  /** The documents of a new batch, with the inputs that they would have if there were no other files. */
+  async inOwnContext(batch: Batch): Promise<DueDocument[]> {
+    const context = await this.context.of([batch]);
+    return batch.files.map((file) => due(file, context.inputs(file.path)));
+  }
+
+  /** Waits for the documents of the call before, but not for these. */
+  async startOn(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
+    const before = this.underWay;
+    this.verified = null;
+    // One job for each worker, since this thread may be too busy with the context to hand out more.
+    const jobs = Math.max(1, Math.min(this.ports.pool.size, Math.floor(totalSize(documents) / SMALLEST_JOB_BYTES)));
     // What fails here is still stale for `update`, which tries again and reports it.
-    this.underWay = Promise.allSettled([this.underWay, ...runs.map((run) => this.index(run, listener))]);
-    await new Promise((posted) => setTimeout(posted));
+    this.underWay = before.then(() =>
+      Promise.allSettled(inEqualParts(documents, jobs).map((part) => this.index(part, listener))),
+    );
+    await before;
   }
 
   /** Indexes every stale document. Those at `paths` are indexed too, in order to merge them. */
@@ -171,24 +151,25 @@ export class LibraryIndex {
     onStale: (count: number) => void,
     paths: ReadonlySet<string> = new Set(),
   ): Promise<void> {
-    this.gathered = [];
-    this.share = FIRST_SHARE;
     if (paths.size === 0 && this.isCurrent) return;
     const fingerprint = this.context.fingerprint();
     const files = this.contents.files({ kind: "document" });
-    const context = await this.context.current().finally(() => this.underWay);
+    const inputs = this.context.current().then((context) => ({
+      context,
+      documents: files.map((file) => due(file, context.inputs(file.path))),
+    }));
+    const { context, documents } = await inputs.finally(() => this.underWay);
     await this.segments.change([], this.removedPaths());
-    const stale = files
-      .map((file) => due(file, context.inputs(file.path)))
-      .filter(({ file: { path, hash }, inputs }) => {
-        const record = this.document(path)?.record;
-        return paths.has(path) || record?.hash !== hash || record.inputs !== JSON.stringify(inputs);
-      });
+    const stale = documents.filter(({ file: { path, hash }, inputs }) => {
+      const record = this.document(path)?.record;
+      return paths.has(path) || record?.hash !== hash || record.inputs !== JSON.stringify(inputs);
+    });
     onStale(stale.length);
-    await this.indexAll(stale, listener, paths.size > 0 ? 1 : this.ports.pool.size);
+    const indexing = this.indexAll(stale, listener, paths.size > 0 ? 1 : this.ports.pool.size);
+    const [links] = await Promise.all([linksOf(context, files), indexing]);
     this.setManuals(context.contents.entries);
     await this.segments.setLinks(({ records, deleted }) =>
-      records.map(({ path }, at) => (deleted.has(at) ? {} : context.links(path))),
+      records.map(({ path }, at) => (!deleted.has(at) && links.get(path)) || {}),
     );
     // A load may have gone on storing files in the meantime.
     if (fingerprint !== this.context.fingerprint()) return;
@@ -225,14 +206,13 @@ export class LibraryIndex {
 
   /** Each folder gets segments of its own, so that removing it leaves none of its words in the store. */
   private async indexAll(documents: readonly DueDocument[], listener: IndexListener, lanes: number): Promise<void> {
-    const runs = groupBy(documents, ({ file }) => file.batch.stored.folder).flatMap((group) => {
-      // Runs of equal size, as many as keep every lane busy to the end.
+    const jobs = groupBy(documents, ({ file }) => file.batch.stored.folder).flatMap((group) => {
+      // As many as keep every lane busy to the end.
       const size = totalSize(group);
-      const count = size < SEGMENT_TARGET_BYTES / 4 ? 1 : Math.ceil(size / SEGMENT_TARGET_BYTES / lanes / 1.25) * lanes;
-      return [...runsOf(group, (size / count) * 1.1, SEGMENT_MAX_DOCUMENTS)];
+      return inEqualParts(group, size < SMALLEST_JOB_BYTES ? 1 : Math.ceil(size / LARGEST_JOB_BYTES / lanes) * lanes);
     });
     // One more than the lanes, so that the next job's bytes are read while the pool works.
-    await forEachInLanes(runs, lanes + 1, (run) => this.index(run, listener));
+    await forEachInLanes(jobs, lanes + 1, (job) => this.index(job, listener));
   }
 
   private async index(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
@@ -283,6 +263,22 @@ export class LibraryIndex {
     });
     return [engine, segments];
   }
+}
+
+/** It pauses, since this thread hands the pool its jobs meanwhile. */
+async function linksOf(context: Context, files: readonly LibraryFile[]): Promise<Map<string, DocumentLinks>> {
+  const links = new Map<string, DocumentLinks>();
+  const pacer = new Pacer();
+  for (const { path } of files) {
+    links.set(path, context.links(path));
+    if (pacer.isDue) await pacer.pause();
+  }
+  return links;
+}
+
+/** A tenth of leeway keeps the last documents from making a part of their own. */
+function inEqualParts(documents: readonly DueDocument[], count: number): DueDocument[][] {
+  return [...runsOf(documents, (totalSize(documents) / count) * 1.1, SEGMENT_MAX_DOCUMENTS)];
 }
 
 function due(file: LibraryFile, inputs: DocumentInputs): DueDocument {

@@ -103,6 +103,7 @@ export class SegmentBuilder {
         hash,
         inputs,
         bytes: bytes[at],
+        structure: file && this.contents.recent(file.batch)?.structures?.[file.place],
         includedTexts: await this.includedTexts.of(inputs),
       });
     }

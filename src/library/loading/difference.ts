@@ -5,7 +5,7 @@ import { Pacer } from "../../util/pacer.ts";
 import type { Contents, LibraryFile } from "../contents.ts";
 import type { Content } from "../drop/entries.ts";
 import type { ListedFile, Listing } from "../drop/listing.ts";
-import { FILES_PER_READ, readFiles } from "../drop/read-files.ts";
+import { chunksOf, readFiles } from "../drop/read-files.ts";
 import type { StoredFolder } from "../storage/records.ts";
 import { prefixOf } from "./load.ts";
 
@@ -52,16 +52,17 @@ export async function compare(
   const shared = listed.filter(({ path }) => stored.has(path)).map(timed);
   const changed = new Set<string>();
   const read = readFiles(chunksOf(shared), {
+    signal,
     admit({ path }, size) {
       if (stored.get(path)?.size !== size) changed.add(path);
-      return !signal.aborted && !changed.has(path);
+      return !changed.has(path);
     },
     // An unreadable file counts as unchanged, since a load keeps its stored version.
     onUnreadable: () => {},
   });
   const pacer = new Pacer();
-  for await (const { file, bytes } of read) {
-    if (stored.get(file.path)?.hash !== contentHash(bytes)) changed.add(file.path);
+  for await (const run of read) {
+    for (const { file, bytes } of run) if (stored.get(file.path)?.hash !== contentHash(bytes)) changed.add(file.path);
     await pacer.pause();
   }
   const count = (files: readonly [string, LibraryFile][]): Counts => {
@@ -74,8 +75,4 @@ export async function compare(
     edited: [...changed].filter((path) => isRecent.get(path) === true).length,
     untouched: shared.filter(({ path }) => !changed.has(path) && isRecent.get(path) === false).length,
   };
-}
-
-export function* chunksOf(files: readonly ListedFile[]): Generator<ListedFile[]> {
-  for (let at = 0; at < files.length; at += FILES_PER_READ) yield files.slice(at, at + FILES_PER_READ);
 }

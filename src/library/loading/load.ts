@@ -1,4 +1,6 @@
 import type { LoadNotice } from "../../jobs/index-batch.ts";
+import { sum } from "../../util/lists.ts";
+import type { Listing } from "../drop/listing.ts";
 import type { IndexListener } from "../indexing/library-index.ts";
 import type { Library } from "../library.ts";
 import type { FilesQuestion, FolderAnswer, FolderQuestion, Progress } from "../status.ts";
@@ -25,18 +27,14 @@ export class Load {
   /** Whether nobody asked for it. It then trusts sizes and times, and does nothing more when nothing has changed. */
   isLookForEdits = false;
   unchanged = 0;
-  /** Documents in the folders before the current one, and documents that are done with in any way. */
-  listed = 0;
+  readonly listings: Listing[] = [];
+  /** Documents that are done with in any way. */
   private done = 0;
-  /** The documents that the current folder's listing has found so far. */
-  listing = () => 0;
-  readonly library: Library;
-  readonly ports: LoadPorts;
 
-  constructor(library: Library, ports: LoadPorts) {
-    this.library = library;
-    this.ports = ports;
-  }
+  constructor(
+    readonly library: Library,
+    readonly ports: LoadPorts,
+  ) {}
 
   readonly onIndexed: IndexListener = (paths, notices) => {
     const fresh = new Set(paths.filter((path) => this.unindexed.delete(path)));
@@ -46,12 +44,16 @@ export class Load {
 
   /** Whether every document that has been found is done with. */
   get isCaughtUp(): boolean {
-    return this.done === this.listed + this.listing();
+    return this.done === this.found;
+  }
+
+  private get found(): number {
+    return sum(this.listings.map(({ documents }) => documents));
   }
 
   advance(documents: number): void {
     this.done += documents;
-    this.ports.onProgress({ step: "indexing", done: this.done, total: this.listed + this.listing() });
+    this.ports.onProgress({ step: "indexing", done: this.done, total: this.found });
   }
 
   skip(path: string, message: string): void {

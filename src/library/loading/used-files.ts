@@ -26,7 +26,6 @@ export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): 
     await library.updateIndex(load.onIndexed);
   for (const folder of folders) await folder.addImages();
   if (load.isLookForEdits && library.index.isCurrent && !folders.some(({ hasNewOthers }) => hasNewOthers)) return null;
-  await library.index.startOnGathered(load.onIndexed);
   const unread = () => folders.flatMap((folder) => folder.unreadFiles());
   const context = await gatherUsedFiles(
     {
