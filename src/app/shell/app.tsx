@@ -8,6 +8,7 @@ import { QueryNotes } from "../search-box/query-notes.tsx";
 import { useSettingsInAddress } from "../share/use-link-settings.ts";
 import { onDemand } from "../ui/on-demand.tsx";
 import { ToastArea } from "../ui/toast.tsx";
+import { useSettled } from "../ui/use-settled.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { Header } from "./header.tsx";
 import { useTabTitle } from "./tab-title.ts";
@@ -19,7 +20,7 @@ const WatchReport = onDemand(() => import("../saved-searches/watch-report.tsx").
 
 /** Keeps the address and the tab's title in step with the view. On its own, so that a key renders nothing else. */
 function AddressKeeper() {
-  useTabTitle("query", useViewPart("query"));
+  useTabTitle("query", useSettled(useViewPart("query")));
   useSettingsInAddress();
   return null;
 }

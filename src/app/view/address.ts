@@ -16,6 +16,8 @@ export interface Places {
 }
 
 const RETRY_MILLISECONDS = 1000;
+/** A new address costs the browser about as much as the search, so while a query is typed it waits for a pause. */
+const TYPING_MILLISECONDS = 300;
 
 const listeners = new Set<() => void>();
 let search = searchOf(location);
@@ -24,7 +26,9 @@ const placesByEntry = new Map<number, Places>();
 let entry = newEntry({});
 let returnedTo: Readonly<Places> | null = null;
 let typing = false;
-let retry: ReturnType<typeof setTimeout> | undefined;
+let catchUp: ReturnType<typeof setTimeout> | undefined;
+/** By entry: the search that the address bar has yet to show for it. */
+const unrecorded = new Map<number, string>();
 
 function newEntry(places: Places): number {
   const id = Math.random();
@@ -39,22 +43,36 @@ function publish(next: string): void {
 
 /** Browsers refuse or ignore history calls that come too fast, as under a held key. The bar then catches up. */
 function record(next: string, method: "pushState" | "replaceState"): void {
-  clearTimeout(retry);
+  clearTimeout(catchUp);
+  unrecorded.delete(entry);
   try {
     history[method]({ note, entry }, "", addressOf(location, next));
   } catch {
     // Refused, so the check below tries again.
   }
-  if (searchOf(location) !== next) retry = setTimeout(record, RETRY_MILLISECONDS, next, "replaceState");
+  if (searchOf(location) !== next) recordLater(next, RETRY_MILLISECONDS);
 }
 
+function recordLater(next: string, milliseconds: number): void {
+  clearTimeout(catchUp);
+  unrecorded.set(entry, next);
+  catchUp = setTimeout(record, milliseconds, next, "replaceState");
+}
+
+function recordNow(): void {
+  if (unrecorded.has(entry)) record(search, "replaceState");
+}
+
+addEventListener("beforeunload", recordNow);
+
 addEventListener("popstate", () => {
-  clearTimeout(retry);
+  clearTimeout(catchUp);
   typing = false;
   note = history.state?.note;
   entry = placesByEntry.has(history.state?.entry) ? history.state.entry : newEntry({});
   returnedTo = { ...currentPlaces() };
-  publish(searchOf(location));
+  publish(unrecorded.get(entry) ?? searchOf(location));
+  recordNow();
 });
 
 export function subscribeToAddress(listener: () => void): () => void {
@@ -103,7 +121,10 @@ export function updateAddress(edit: (params: URLSearchParams) => void, mode: His
   const before = toSearch(params);
   edit(params);
   const next = toSearch(params);
-  if (mode === "push") typing = false;
+  if (mode === "push") {
+    typing = false;
+    recordNow();
+  }
   if (next === before) return;
   const isNewEntry = mode !== "replace" && !typing;
   if (isNewEntry) {
@@ -112,7 +133,8 @@ export function updateAddress(edit: (params: URLSearchParams) => void, mode: His
     entry = newEntry({ ...currentPlaces(), reader: undefined });
     returnedTo = null;
   }
-  record(next, isNewEntry ? "pushState" : "replaceState");
+  if (mode === "typing" && !isNewEntry) recordLater(next, TYPING_MILLISECONDS);
+  else record(next, isNewEntry ? "pushState" : "replaceState");
   if (mode === "typing") typing = true;
   publish(next);
 }

@@ -79,7 +79,15 @@ export function mergeTermTables(tables: readonly TermTable[]): TermTable {
 function patternOf(filter: TermsRequest["filter"], selection: FieldSelection): TermPattern {
   const analyzer = analyzerFor(selection.spec);
   if (filter.kind === "emoji") {
-    return { kind: "pattern", prefix: "", needle: "", needsNoTest: false, cost: 1, test: (term) => EMOJI.test(term) };
+    return {
+      kind: "pattern",
+      source: "emoji",
+      prefix: "",
+      needle: "",
+      needsNoTest: false,
+      cost: 1,
+      test: (term) => EMOJI.test(term),
+    };
   }
   if (filter.kind === "regex" && filter.text) return regexPattern(filter.text, (text) => analyzer.fold(text));
   return globPattern([analyzer.fold(filter.text), ANY_RUN]);

@@ -87,23 +87,28 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
 
   async function best(contenders: Contender[]): Promise<Contender[]> {
     let rows: Contender[] = [];
+    let last: Contender | undefined;
+    const mayBeListed = (row: Sortable) => last === undefined || compare(row, last) < 0;
     const waiting = new Heap(contenders, compare);
-    for (let size = limit; waiting.size > 0 && limit > 0; size *= 2) {
-      const round = waiting.takeWhile(
-        (next, taken) => taken < size && (rows.length < limit || compare(next, rows[limit - 1]) < 0),
-      );
+    for (let size = limit; waiting.size > 0 && limit > 0; size *= 4) {
+      const round = waiting.takeWhile((next, taken) => taken < size && mayBeListed(next));
       if (round.length === 0) break;
       await (budget ?? new Budget()).each(
         groupBy(round, ({ found }) => found.segment.id),
         (group) => {
           group.sort((a, b) => a.candidate.document - b.candidate.document);
           const ranked = group[0].found.rank(group.map(({ candidate }) => candidate.document));
-          for (const [at, sections] of ranked.entries())
-            for (const section of sections.slice(0, ranksSections ? limit : 1))
-              rows.push({ ...group[at], ...section, best: sections[0].score });
+          for (const [at, sections] of ranked.entries()) {
+            const { hit, candidate, found } = group[at];
+            for (const { section, score } of sections.slice(0, ranksSections ? limit : 1)) {
+              const row = { hit, score, candidate, found, section, best: sections[0].score };
+              if (mayBeListed(row)) rows.push(row);
+            }
+          }
         },
       );
       rows = rows.sort(compare).slice(0, limit);
+      last = rows[limit - 1];
     }
     return rows;
   }
@@ -120,6 +125,8 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
               score: candidate.ceiling,
               candidate,
               found,
+              section: undefined,
+              best: 0,
             };
             const version = versionOf(contender);
             if (version?.key)

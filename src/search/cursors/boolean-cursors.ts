@@ -72,6 +72,8 @@ function matchesAt(word: ClauseCursor | null, document: number): boolean {
 
 /** The documents that have any of a plain query's words. `words` has null for one that the segment lacks. */
 export class AnyWordsCursor extends SomeOfCursor {
+  private lacking: number[] = [];
+
   constructor(
     private readonly words: readonly (ClauseCursor | null)[],
     budget: Budget,
@@ -84,17 +86,18 @@ export class AnyWordsCursor extends SomeOfCursor {
   }
 
   protected override advance(target: number): number {
-    let document = super.advance(target);
-    while (document !== END && !this.words.some((word) => matchesAt(word, document)))
-      document = super.advance(document + 1);
-    return document;
+    const { words } = this;
+    for (let document = super.advance(target); ; document = super.advance(document + 1)) {
+      if (document === END) return END;
+      this.lacking = [];
+      for (let place = 0; place < words.length; place++)
+        if (!matchesAt(words[place], document)) this.lacking.push(place);
+      if (this.lacking.length < words.length) return document;
+    }
   }
 
   override missing(): readonly number[] {
-    const places: number[] = [];
-    for (let place = 0; place < this.words.length; place++)
-      if (!matchesAt(this.words[place], this.document)) places.push(place);
-    return places;
+    return this.lacking;
   }
 }
 
@@ -182,21 +185,29 @@ export class BonusCursor extends DecoratedCursor {
   }
 
   override score(): number {
-    return this.matchingBonuses().reduce((score, bonus) => score + bonus.score(), super.score());
+    let score = super.score();
+    for (const bonus of this.allBonuses()) if (this.isOn(bonus)) score += bonus.score();
+    return score;
   }
 
   override ceiling(): number {
-    return this.matchingBonuses().reduce((ceiling, bonus) => ceiling + bonus.ceiling(), super.ceiling());
+    let ceiling = super.ceiling();
+    for (const bonus of this.allBonuses()) if (this.isOn(bonus)) ceiling += bonus.ceiling();
+    return ceiling;
   }
 
   override scoreSections(into: SectionScores, factor: number): void {
     super.scoreSections(into, factor);
-    for (const bonus of this.matchingBonuses()) bonus.scoreSections(into, factor);
+    for (const bonus of this.allBonuses()) if (this.isOn(bonus)) bonus.scoreSections(into, factor);
   }
 
-  private matchingBonuses(): ClauseCursor[] {
+  private allBonuses(): readonly ClauseCursor[] {
     this.bonuses ??= this.createBonuses();
-    return this.bonuses.filter((bonus) => bonus.seek(this.document) === this.document);
+    return this.bonuses;
+  }
+
+  private isOn(bonus: ClauseCursor): boolean {
+    return bonus.seek(this.document) === this.document;
   }
 }
 

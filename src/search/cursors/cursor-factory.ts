@@ -1,4 +1,4 @@
-import { type Occurrences, readOccurrences } from "../../index/occurrences.ts";
+import type { Occurrences } from "../../index/occurrences.ts";
 import type { Spans } from "../../index/spans.ts";
 import { linkedIdsOf } from "../../text/links.ts";
 import type { Budget } from "../budget.ts";
@@ -8,8 +8,8 @@ import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan
 import { tightWidth } from "../plan/span-queries.ts";
 import { FieldWeights, inverseFrequency, type Statistics } from "../ranking/bm25.ts";
 import type { BoundsTable } from "../remote-segment.ts";
-import { segmentTerms } from "../terms/segment-terms.ts";
 import type { TermMatcher } from "../terms/term-matcher.ts";
+import { termRows } from "../terms/term-rows.ts";
 import {
   AllOfCursor,
   AnyWordsCursor,
@@ -178,12 +178,8 @@ export class CursorFactory {
   private rows(matcher: TermMatcher, selection: FieldSelection): TermRows {
     const known = this.occurrences.get(matcher);
     if (known?.selection === selection) return known;
-    const { budget } = this.context;
-    const postings = this.segment.postings(selection.key);
-    const { terms, accepts } = segmentTerms(this.segment, selection.key, matcher, budget);
-    const rows = terms.length > 0 ? readOccurrences(postings, terms, selection.mask, accepts) : null;
-    budget.spend(rows?.length ?? 1);
-    const found = { selection, rows: rows && rows.length > 0 ? rows : null, decoded: new Map() };
+    const rows = termRows(this.segment, selection, matcher, this.context.budget);
+    const found = { selection, rows: rows.length > 0 ? rows : null, decoded: new Map() };
     this.occurrences.set(matcher, found);
     return found;
   }

@@ -26,8 +26,11 @@ export interface VariantCursor {
 /** Makes a scoring clause of the variants of a word, phrase or span, from where they stand. */
 export class TextCursor extends ClauseCursor {
   private readonly texts: readonly SpanCursor[];
+  private readonly mostByField: readonly number[];
   private talliedDocument = -1;
+  /** As a bit for each of the analyzer's field numbers, and as the fields that a query names. */
   private talliedFields = 0;
+  private fieldSet: FieldSet = 0;
   private frequency = 0;
   /** The same for the best that any section could make of them. */
   private most = 0;
@@ -46,6 +49,7 @@ export class TextCursor extends ClauseCursor {
   ) {
     super();
     this.texts = variants.map(({ text }) => text);
+    this.mostByField = plan.selection.definitions.map(mostInSection);
   }
 
   protected advance(target: number): number {
@@ -83,10 +87,7 @@ export class TextCursor extends ClauseCursor {
 
   fields(): FieldSet {
     this.tally();
-    let fields = 0;
-    for (let rest = this.talliedFields; rest !== 0; rest &= rest - 1)
-      fields |= this.plan.selection.bits[31 - Math.clz32(rest & -rest)];
-    return fields;
+    return this.fieldSet;
   }
 
   report(into: MatchReport): void {
@@ -122,7 +123,7 @@ export class TextCursor extends ClauseCursor {
   private tally(): void {
     if (this.talliedDocument === this.document) return;
     this.talliedDocument = this.document;
-    this.talliedFields = this.frequency = this.most = 0;
+    this.talliedFields = this.fieldSet = this.frequency = this.most = 0;
     for (const variant of this.scoredVariants()) {
       const { text, weight, isMatch } = variant;
       if (text.seek(this.document) !== this.document) continue;
@@ -131,6 +132,8 @@ export class TextCursor extends ClauseCursor {
       else this.forEachRun(variant, (field, frequency) => this.addField(field, frequency * weight));
       if (!isMatch) this.talliedFields = talliedFields;
     }
+    for (let rest = this.talliedFields; rest !== 0; rest &= rest - 1)
+      this.fieldSet |= this.plan.selection.bits[31 - Math.clz32(rest & -rest)];
   }
 
   private scoredVariants(): readonly VariantCursor[] {
@@ -174,6 +177,6 @@ export class TextCursor extends ClauseCursor {
     const weighted = frequency * this.fieldWeights.of(this.document, field);
     this.talliedFields |= 1 << field;
     this.frequency += weighted;
-    this.most += frequency * mostInSection(this.plan.selection.definitions[field]);
+    this.most += frequency * this.mostByField[field];
   }
 }

@@ -114,6 +114,7 @@ function sameStem(word: string): Variant | null {
   if (stem.length < SHORTEST_STEM) return null;
   const matcher: TermPattern = {
     kind: "pattern",
+    source: `stem ${stem}`,
     // The stemmer may have changed the last letter, as in "happi".
     prefix: stem.replace(/[ie]$/, ""),
     needle: "",

@@ -1,5 +1,5 @@
 // The index keeps positions and no offsets. For a document on show, the analyzer runs again where it matched.
-import { type Analyzer, type Region, SLOTS } from "../../analysis/analyzer.ts";
+import { type Analyzer, type Region, SLOTS, type Term } from "../../analysis/analyzer.ts";
 import { IntList } from "../../index/buffers.ts";
 import type { Spans } from "../../index/spans.ts";
 import type { Range } from "../answer.ts";
@@ -20,6 +20,7 @@ export class WordMap {
   private readonly regionEnds: number[] = [];
   /** By position: the word's start and end. */
   private readonly offsets = new IntList(64);
+  private readonly termsByWord = new Map<string, readonly Term[]>();
 
   constructor(
     private readonly analyzer: Analyzer,
@@ -73,6 +74,9 @@ export class WordMap {
 
   private termsAt(position: number, { text }: Region) {
     const { values } = this.offsets;
-    return this.analyzer.terms(text.slice(values[position * 2], values[position * 2 + 1]));
+    const word = text.slice(values[position * 2], values[position * 2 + 1]);
+    const terms = this.termsByWord.get(word) ?? this.analyzer.terms(word);
+    this.termsByWord.set(word, terms);
+    return terms;
   }
 }

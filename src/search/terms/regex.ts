@@ -19,7 +19,15 @@ export function regexPattern(source: string, fold: (text: string) => string): Te
   const regex = compileRegex(source.replace(/[\u0080-\uffff]+/g, fold));
   const prefix = literalPrefix(source).toLowerCase();
   const cost = 10 + regex.programSize();
-  return { kind: "pattern", prefix, needle: "", needsNoTest: false, cost, test: (term) => regex.testExact(term) };
+  return {
+    kind: "pattern",
+    source: `regex ${regex.pattern()}`,
+    prefix,
+    needle: "",
+    needsNoTest: false,
+    cost,
+    test: (term) => regex.testExact(term),
+  };
 }
 
 export function compileRegex(source: string, matchCase = false, maxSize = MAX_PROGRAM_SIZE): RE2JS {

@@ -20,6 +20,8 @@ export interface ListedTerms {
 /** Every term that passes `test` starts with `prefix` and holds `needle`. */
 export interface TermPattern {
   readonly kind: "pattern";
+  /** Says what `test` does. */
+  readonly source: string;
   readonly prefix: string;
   readonly needle: string;
   /** Whether every term with that prefix and needle passes, so that `test` can be skipped. */
@@ -41,6 +43,15 @@ export function listed(texts: readonly string[]): ListedTerms {
   let prefix = texts[0] ?? "";
   for (const text of texts) while (!text.startsWith(prefix)) prefix = prefix.slice(0, -1);
   return { kind: "listed", texts, prefix };
+}
+
+const keys = new WeakMap<TermMatcher, string>();
+
+/** Matchers with equal keys match the same terms. */
+export function matcherKey(matcher: TermMatcher): string {
+  const key = keys.get(matcher) ?? JSON.stringify(matcher);
+  keys.set(matcher, key);
+  return key;
 }
 
 /** The numbers of the terms that `dictionary` has. */

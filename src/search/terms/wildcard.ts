@@ -26,6 +26,7 @@ export function globPattern(glob: Glob): TermPattern {
   const needsNoTest = literals.length <= 1 && glob.length > literals.length && !glob.includes(ANY_CHARACTER);
   return {
     kind: "pattern",
+    source: `glob ${JSON.stringify(glob.map((piece) => (typeof piece === "string" ? piece : [piece.description])))}`,
     prefix,
     needle,
     needsNoTest,

@@ -1,0 +1,41 @@
+// Each key of a query asks for its earlier words again, and each step of a search for all of them. So the rows that were
+// last read from a segment's postings are kept.
+
+import { type Occurrences, readOccurrences } from "../../index/occurrences.ts";
+import type { Postings } from "../../index/segment.ts";
+import { LruCache } from "../../util/lru-cache.ts";
+import type { Budget } from "../budget.ts";
+import type { OpenSegment } from "../open-segment.ts";
+import type { FieldSelection } from "../plan/plan.ts";
+import { segmentTerms } from "./segment-terms.ts";
+import { matcherKey, type TermMatcher } from "./term-matcher.ts";
+
+/** So the kept rows take at most about half the memory of the entries that they are read from. */
+const ROWS_PER_BYTE = 1 / 30;
+/** What a key and its empty lists weigh, in rows. */
+const OVERHEAD = 30;
+
+const kept = new WeakMap<Postings, LruCache<string, Occurrences>>();
+
+export function termRows(
+  segment: OpenSegment,
+  { key, mask }: FieldSelection,
+  matcher: TermMatcher,
+  budget: Budget,
+): Occurrences {
+  const postings = segment.postings(key);
+  const read = () => {
+    const { terms, accepts } = segmentTerms(segment, key, matcher, budget);
+    const rows = readOccurrences(postings, terms, mask, accepts);
+    budget.spend(rows.length + 1);
+    return rows;
+  };
+  // A remote segment's postings change as its pieces arrive.
+  if (segment.remote) return read();
+  let cache = kept.get(postings);
+  if (!cache) {
+    cache = new LruCache(postings.entries.length * ROWS_PER_BYTE, { weigh: ({ length }) => length + OVERHEAD });
+    kept.set(postings, cache);
+  }
+  return cache.obtain(`${mask} ${matcherKey(matcher)}`, read);
+}
