@@ -15,6 +15,8 @@ export interface Capabilities {
   readonly followEdits: boolean;
   /** Fetch the rest of itself for use offline. */
   readonly keepOffline: boolean;
+  /** Run a search that may never be wanted, without fetching anything for it. */
+  readonly searchAhead: boolean;
   /** Open from a link alone, without a drop. */
   readonly openFromLink: boolean;
 }
@@ -28,6 +30,7 @@ export function capabilitiesOf(hosted: HostedCollection | null): Capabilities {
     listProblems: hasSources,
     followEdits: hosted?.kind === "served",
     keepOffline: !hasSources,
+    searchAhead: hasSources,
     openFromLink: hosted !== null,
   };
 }

@@ -20,7 +20,7 @@ function isRequest(part: unknown): part is SearchRequest {
 }
 
 /** Keys are serialised at every render, so a request's settings, which may be a thousand searches, go by identity. */
-function workerQueryKey(key: readonly unknown[], revision: number): unknown[] {
+export function workerQueryKey(key: readonly unknown[], revision: number): unknown[] {
   const light = (part: unknown) =>
     isRequest(part) ? { ...part, savedSearches: idOf(part.savedSearches), projects: idOf(part.projects) } : part;
   return ["worker", revision, ...key.map(light)];

@@ -1,14 +1,12 @@
 import { plainWords } from "../../query/plain.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
-import { useSearch } from "../explorer/use-search.ts";
+import { useSearch, useSearchAhead } from "../explorer/use-search.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { type Completion, fieldCompletions, typedValue, valueCompletions } from "./completion.ts";
 
 /** Few, because the list lies over the first rows. */
 const MAX_LISTED = 6;
-/** One worker answers searches and completions, so a completion waits to see whether another key comes. */
-const PAUSE_MILLISECONDS = 150;
 
 interface Offers {
   /** Fields and their values, for a list. */
@@ -29,14 +27,14 @@ export function useCompletions(caret: number | null): Offers {
   const wantsEnding = caret === query.length && isPlain;
 
   // While the next answer loads, the last one stays, so that nothing flickers at each key.
-  const { data: finished = "" } = useWorkerQuery(
+  const { data: finished = "", isPlaceholderData } = useWorkerQuery(
     ["suggest", request],
-    async (client, signal) => {
-      await new Promise((resume) => setTimeout(resume, PAUSE_MILLISECONDS));
-      return query + (await client.ask("suggest", [request], signal));
-    },
+    async (client, signal) => query + (await client.ask("suggest", [request], signal)),
     { enabled: wantsEnding && hasDocuments && !isSearching },
   );
+  // One letter says too little of a word, and a finished word is mostly followed by a space.
+  const isForeseeable = wantsEnding && !isSearching && !isPlaceholderData && /\S\S$/.test(query);
+  useSearchAhead(isForeseeable && finished.startsWith(query) ? query + (finished[query.length] ?? " ") : null);
   const { data: completed } = useWorkerQuery(
     ["completeValue", { ...request, query: "" }, field, prefix],
     async (client, signal) => ({

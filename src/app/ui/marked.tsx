@@ -5,7 +5,7 @@ export function Marked({ text, marks }: MarkedText) {
   const parts: ReactNode[] = [];
   let shown = 0;
   for (const { start, end } of marks) {
-    parts.push(text.slice(shown, start), <mark key={start}>{text.slice(start, end)}</mark>);
+    parts.push(text.slice(shown, start), <mark key={parts.length}>{text.slice(start, end)}</mark>);
     shown = end;
   }
   parts.push(text.slice(shown));
