@@ -30,6 +30,47 @@ test.describe("with a folder dropped", () => {
     await explorer.expectResults(2);
   });
 
+  test("the address and the title catch up with the keys, and a step back before that loses none", async ({
+    explorer,
+    page,
+  }) => {
+    await explorer.searchBox.pressSequentially("green");
+    await expect.poll(() => queryIn(page)).toBe("green");
+    await expect(page).toHaveTitle(/^green · /);
+    await page.evaluate(() => addEventListener("input", () => history.back(), { once: true }));
+    await page.keyboard.type("s");
+    await expect(explorer.searchBox).toHaveValue("");
+    await page.goForward();
+    await expect(explorer.searchBox).toHaveValue("greens");
+    expect(queryIn(page)).toBe("greens");
+  });
+
+  test("the key that the completion foresees needs no search, and another key gets its own answer", async ({
+    explorer,
+    page,
+  }) => {
+    await page.evaluate(() => {
+      const { postMessage } = Worker.prototype;
+      window.searched = [];
+      Worker.prototype.postMessage = function (message, ...rest) {
+        const [, name, args] = message.argumentList ?? [];
+        if (name?.value === "search") window.searched.push(args.value[0].query);
+        postMessage.call(this, message, ...rest);
+      };
+    });
+    const searched = () => page.evaluate(() => window.searched);
+    // A busy machine may find one search too slow to run another ahead.
+    await expect(async () => {
+      await explorer.searchBox.fill(`${" ".repeat((await searched()).length)}wi`);
+      await expect.poll(async () => (await searched()).at(-1), { timeout: 2000 }).toMatch(/win$/);
+    }).toPass();
+    await page.keyboard.type("n");
+    await expect(explorer.results.locator("mark").first()).toHaveText("Winter");
+    expect((await searched()).filter((query) => query.endsWith("win"))).toHaveLength(1);
+    await page.keyboard.type("x");
+    await explorer.expectResults(0);
+  });
+
   test("typing in the middle of the query keeps the caret there", async ({ explorer, page }) => {
     await explorer.searchBox.fill("tea");
     await page.keyboard.press("Home");
