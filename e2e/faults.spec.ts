@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { declaring, notes, zipBytes } from "../src/library/testing/folders.ts";
+import { dragPast } from "./support/drag-past.mjs";
 import { Explorer, expect, test, writeFiles } from "./support/fixtures.ts";
 import { NOTES, paths } from "./support/notes.ts";
 
@@ -10,7 +11,7 @@ const BEFORE_HELD = 48;
 
 async function workerOf(page, name) {
   // On a first visit the workers start when something is dragged in.
-  await page.evaluate(() => dispatchEvent(new DragEvent("dragenter")));
+  await dragPast(page);
   const find = () => page.workers().findLast((worker) => worker.url().includes(name));
   await expect.poll(find).toBeDefined();
   return find();

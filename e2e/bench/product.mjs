@@ -1,4 +1,5 @@
 // Measures the built page as a user meets it.
+import { dragPast } from "../support/drag-past.mjs";
 import { drop } from "./harness.mjs";
 
 const KEY_PAUSE_MILLISECONDS = 60;
@@ -118,8 +119,7 @@ export function measureMemory(harness, folder, documents, queries) {
           .bytes;
       });
     await page.goto(url);
-    // A drag starts the worker.
-    await page.evaluate(() => dispatchEvent(new DragEvent("dragenter", { dataTransfer: new DataTransfer() })));
+    await dragPast(page);
     await page.waitForTimeout(2000);
     const empty = await workerBytes();
     await openAndDrop(page, url, folder, documents);

@@ -5,6 +5,7 @@ import { Index } from "flexsearch";
 import MiniSearch from "minisearch";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../../../src/analysis/project-settings.ts";
 import { readOutline } from "../../../src/asciidoc/read-outline.ts";
+import { packStructure } from "../../../src/asciidoc/structure/packed.ts";
 import { indexedDocument } from "../../../src/asciidoc/text-document.ts";
 import { Context } from "../../../src/context/context.ts";
 import { buildSegment } from "../../../src/index/build-segment.ts";
@@ -20,7 +21,14 @@ import { runsOf } from "../../../src/util/lists.ts";
 export const CONTENDERS = {
   /** All that a drop does with the texts: their outlines, the context, the segments, and the first search. */
   async ours({ documents, descriptors }) {
-    const files = documents.map(({ path, text }) => ({ path, hash: 0, isDocument: true, outline: readOutline(text) }));
+    const structures = [];
+    const keep = (structure) => structures.push(packStructure(structure));
+    const files = documents.map(({ path, text }) => ({
+      path,
+      hash: 0,
+      isDocument: true,
+      outline: readOutline(text, true, keep),
+    }));
     const context = new Context(
       [...files, ...descriptors.map((file) => ({ ...file, hash: 0, isDocument: false }))],
       {},
@@ -33,8 +41,10 @@ export const CONTENDERS = {
     }));
     const batches = [...runsOf(sources, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
     const builder = new PostingsBuilder();
+    const unused = structures.values();
+    const withStructure = (source) => indexedSource({ ...source, structure: unused.next().value });
     const segments = batches.map((batch, id) =>
-      unseal(seal(buildSegment(String(id), batch.map(indexedSource), projects, builder).segment)),
+      unseal(seal(buildSegment(String(id), batch.map(withStructure), projects, builder).segment)),
     );
     const links = new Map(batches.map((batch, id) => [String(id), batch.map(({ path }) => context.links(path))]));
     const engine = engineOver(batches, segments, links);
