@@ -1,6 +1,7 @@
-import MiniSearch from "minisearch";
+import SearchableMap from "minisearch/SearchableMap";
 import { fold } from "../analysis/fold.ts";
 import type { DocumentRecord } from "../index/segment.ts";
+import { append, sum } from "../util/lists.ts";
 import type { Counts } from "./answer.ts";
 import type { Budget } from "./budget.ts";
 
@@ -26,27 +27,27 @@ interface Entry {
 
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}\p{M}+#]+/gu) ?? [];
 
-/** Completes a half-typed word from the titles, headings, keywords and project names. */
+/**
+ * Completes a half-typed word from the titles, headings, keywords and project names. It takes only the radix tree from
+ * MiniSearch, whose whole index would need several times the memory for scores that are not used.
+ */
 export class Suggestions {
-  /** By id. */
-  private entries = new Map<string, Entry>();
-  private readonly index = new MiniSearch<{ id: string; text: string }>({
-    fields: ["text"],
-    tokenize: wordsOf,
-    processTerm: fold,
-    autoVacuum: false,
-  });
+  /** By the number of an entry. */
+  private readonly texts: string[] = [];
+  private readonly weights: number[] = [];
+  private readonly entriesByWord = new SearchableMap<number[]>();
 
-  /** Adds what is new and removes what is gone. Calls must not overlap. */
-  async update(documents: Iterable<SuggestedDocument>, projects: Counts, budget: Budget): Promise<void> {
-    const wanted = gather(documents, projects);
-    await budget.each(this.entries, ([id, { text }]) => {
-      if (!wanted.has(id)) this.index.remove({ id, text });
+  static async of(documents: Iterable<SuggestedDocument>, projects: Counts, budget: Budget): Promise<Suggestions> {
+    const suggestions = new Suggestions();
+    const byWord = new Map<string, number[]>();
+    await budget.each(gather(documents, projects).values(), ({ kind, text, documents }) => {
+      for (const word of new Set(wordsOf(text).map(fold))) append(byWord, word, suggestions.texts.length);
+      suggestions.texts.push(text);
+      suggestions.weights.push(BOOSTS[kind] * (1 + Math.log10(documents)));
     });
-    await budget.each(wanted, ([id, { text }]) => {
-      if (!this.entries.has(id)) this.index.add({ id, text });
-    });
-    this.entries = wanted;
+    // A copy has no spare room.
+    await budget.each(byWord, ([word, entries]) => suggestions.entriesByWord.set(word, entries.slice()));
+    return suggestions;
   }
 
   /** What would finish the last word. Empty when that is best left as it is. */
@@ -54,29 +55,25 @@ export class Suggestions {
     const words = wordsOf(typed.slice(-LONGEST_TEXT)).slice(-MAX_CONTEXT);
     const last = words.at(-1) ?? "";
     if (last.length < SHORTEST_START || !typed.endsWith(last)) return "";
-    for (; words.length > 0; words.shift()) {
-      const word = this.likeliestWord(words, fold(last));
+    const before = words.slice(0, -1).map((word) => new Set(this.entriesByWord.get(fold(word))));
+    for (let first = 0; first <= before.length; first++) {
+      const word = this.likeliestWord(before.slice(first), fold(last));
       if (word !== undefined) return (last === last.toLowerCase() ? word.toLowerCase() : word).slice(last.length);
     }
     return "";
   }
 
-  /** Of the words with that start, the one that the entries with all of `words` favour, as the best of them writes it. */
-  private likeliestWord(words: readonly string[], start: string): string | undefined {
-    const found = this.index.search(words.join(" "), {
-      combineWith: "AND",
-      prefix: (_, index) => index === words.length - 1,
-    });
-    const votes = new Map<string, { word: string; weight: number }>();
-    for (const { id } of found) {
-      const entry = this.entries.get(id);
-      const word = entry && wordsOf(entry.text).find((each) => fold(each).startsWith(start));
-      if (!word) continue;
-      const vote = votes.get(fold(word)) ?? { word, weight: 0 };
-      vote.weight += BOOSTS[entry.kind] * (1 + Math.log10(entry.documents));
-      votes.set(fold(word), vote);
+  /** Of the words with that start, the one that the entries in all of `within` favour, as the weightiest writes it. */
+  private likeliestWord(within: readonly ReadonlySet<number>[], start: string): string | undefined {
+    const { texts, weights } = this;
+    let best = { word: "", votes: 0, entry: -1 };
+    for (const [word, all] of this.entriesByWord.atPrefix(start)) {
+      const entries = all.filter((entry) => within.every((others) => others.has(entry)));
+      const votes = sum(entries.map((entry) => weights[entry]));
+      if (votes > best.votes || (votes === best.votes && word < best.word))
+        best = { word, votes, entry: entries.reduce((a, b) => (weights[b] > weights[a] ? b : a)) };
     }
-    return [...votes.values()].sort((a, b) => b.weight - a.weight)[0]?.word;
+    return wordsOf(texts[best.entry] ?? "").find((word) => fold(word) === best.word);
   }
 }
 

@@ -1,4 +1,3 @@
-import { SerialQueue } from "../../util/serial-queue.ts";
 import type { Counts } from "../answer.ts";
 import { Budget } from "../budget.ts";
 import type { SearchRequest } from "../request.ts";
@@ -12,9 +11,7 @@ import type { EnginePorts } from "./ports.ts";
  * code is loaded then, so that an engine which only searches does without MiniSearch.
  */
 export class TypingAids {
-  private suggested: Overview | undefined;
-  private readonly updates = new SerialQueue();
-  private suggestions: Suggestions | undefined;
+  private readonly suggestions = new WeakMap<Overview, Promise<Suggestions>>();
 
   constructor(
     private readonly overviews: Overviews,
@@ -23,21 +20,21 @@ export class TypingAids {
 
   async suggest(snapshot: IndexSnapshot, request: SearchRequest): Promise<string> {
     const overview = await this.overviews.of(snapshot, request);
+    const suggestions = this.suggestions.get(overview) ?? this.gather(snapshot, overview);
+    this.suggestions.set(overview, suggestions);
+    suggestions.catch(() => this.suggestions.delete(overview));
+    return (await suggestions).suggest(request.query);
+  }
+
+  private async gather(snapshot: IndexSnapshot, overview: Overview): Promise<Suggestions> {
     const { Suggestions } = await import("../suggestions.ts");
-    this.suggestions ??= new Suggestions();
-    const { suggestions } = this;
-    await this.updates.run(async () => {
-      if (this.suggested === overview) return;
-      const headings = await Promise.all(snapshot.segments.map(({ id }) => this.ports.readHeadings(id)));
-      const documents = snapshot.segments.flatMap(({ documents, deleted }, segment) =>
-        documents.flatMap(({ title, keywords }, at) =>
-          deleted.has(at) ? [] : { title, keywords, headings: headings[segment][at] },
-        ),
-      );
-      this.suggested = overview;
-      await suggestions.update(documents, projectDocuments(overview), new Budget(Number.POSITIVE_INFINITY));
-    });
-    return suggestions.suggest(request.query);
+    const headings = await Promise.all(snapshot.segments.map(({ id }) => this.ports.readHeadings(id)));
+    const documents = snapshot.segments.flatMap(({ documents, deleted }, segment) =>
+      documents.flatMap(({ title, keywords }, at) =>
+        deleted.has(at) ? [] : { title, keywords, headings: headings[segment][at] },
+      ),
+    );
+    return Suggestions.of(documents, projectDocuments(overview), new Budget(Number.POSITIVE_INFINITY));
   }
 
   /** Null for a field of running text, which has terms rather than values. */

@@ -5,6 +5,8 @@ import { planQuery, type QuerySpec } from "./planner.ts";
 
 /** Room for the plans of a few thousand saved searches, or of a few pasted pages. No plan depends on the library. */
 const plans = new LruCache<string, PlannedQuery>(20_000, { weigh: ({ idfTerms }) => 1 + idfTerms.length });
+/** Each key makes a large plan, which serves only the calls of its own view. */
+const plainPlans = new LruCache<string, PlannedQuery>(16);
 
 export function projectsKey({ projects }: Pick<QuerySpec, "projects">): string {
   return analyzerFor({ name: "projects", projects }).key;
@@ -19,5 +21,5 @@ export function queryKey(spec: QuerySpec): string {
 }
 
 export function planFor(spec: QuerySpec): PlannedQuery {
-  return plans.obtain(queryKey(spec), () => planQuery(spec));
+  return (spec.plain ? plainPlans : plans).obtain(queryKey(spec), () => planQuery(spec));
 }

@@ -15,7 +15,8 @@ const ROWS_PER_BYTE = 1 / 30;
 /** What a key and its empty lists weigh, in rows. */
 const OVERHEAD = 30;
 
-const kept = new WeakMap<Postings, LruCache<string, Occurrences>>();
+/** Held weakly, since they are of use only for the next few keys. */
+const kept = new WeakMap<Postings, WeakRef<LruCache<string, Occurrences>>>();
 
 export function termRows(
   segment: OpenSegment,
@@ -32,10 +33,10 @@ export function termRows(
   };
   // A remote segment's postings change as its pieces arrive.
   if (segment.remote) return read();
-  let cache = kept.get(postings);
+  let cache = kept.get(postings)?.deref();
   if (!cache) {
     cache = new LruCache(postings.entries.length * ROWS_PER_BYTE, { weigh: ({ length }) => length + OVERHEAD });
-    kept.set(postings, cache);
+    kept.set(postings, new WeakRef(cache));
   }
   return cache.obtain(`${mask} ${matcherKey(matcher)}`, read);
 }
