@@ -115,8 +115,8 @@ test("what is typed while the engine loads is kept, Enter too", async ({ page, m
 test("each failed fetch is said, and can be tried again", async ({ page, manual, box }) => {
   const site = await manual();
   for (const lost of ["**/index.json", "**/code/*", "**/pieces/*", "**/pieces/*-*"]) {
-    await page.goto(site.url);
     await page.route(lost, (route) => route.abort());
+    await page.goto(site.url);
     await page.keyboard.type("/piston");
     await expect(box.status).toContainText(/could not be (loaded|fetched)/);
     await page.unroute(lost);
