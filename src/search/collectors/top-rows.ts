@@ -125,6 +125,7 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
               score: candidate.ceiling,
               candidate,
               found,
+              // The same shape as a ranked row, since the two are compared in a hot loop.
               section: undefined,
               best: 0,
             };

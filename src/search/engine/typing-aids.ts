@@ -1,3 +1,4 @@
+import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
 import type { Counts } from "../answer.ts";
 import { Budget } from "../budget.ts";
 import type { SearchRequest } from "../request.ts";
@@ -11,7 +12,7 @@ import type { EnginePorts } from "./ports.ts";
  * code is loaded then, so that an engine which only searches does without MiniSearch.
  */
 export class TypingAids {
-  private readonly suggestions = new WeakMap<Overview, Promise<Suggestions>>();
+  private readonly suggestions = new LruCache<Overview, Promise<Suggestions>>(1);
 
   constructor(
     private readonly overviews: Overviews,
@@ -20,10 +21,8 @@ export class TypingAids {
 
   async suggest(snapshot: IndexSnapshot, request: SearchRequest): Promise<string> {
     const overview = await this.overviews.of(snapshot, request);
-    const suggestions = this.suggestions.get(overview) ?? this.gather(snapshot, overview);
-    this.suggestions.set(overview, suggestions);
-    suggestions.catch(() => this.suggestions.delete(overview));
-    return (await suggestions).suggest(request.query);
+    const suggestions = await obtainUnlessFailed(this.suggestions, overview, () => this.gather(snapshot, overview));
+    return suggestions.suggest(request.query);
   }
 
   private async gather(snapshot: IndexSnapshot, overview: Overview): Promise<Suggestions> {
