@@ -79,6 +79,17 @@ test("a site holds the included lines and the values that are used, and nothing 
   );
 });
 
+test("a makefile is published where a document shows it, and only there", async () => {
+  const folder = temporaryFolder({
+    "a.adoc": "----\ninclude::example/Makefile[]\n----\n",
+    "example/Makefile": "all: shown1",
+    Makefile: "FLAGS = -a token=secret1",
+  });
+  const site = await build(folder);
+  expect(site).toMatchObject({ others: ["example/Makefile"], warnings: [] });
+  expect(site.all.match(/(?:secret|shown)\d/g)).not.toContain("secret1");
+});
+
 test("only the images that a document names go with it", async () => {
   const text = ":v: 2\nimage::img/my plan.png[] image:a%20b.svg[] image::{dir}/shot-{v}.JPG[] image::café.gif[]";
   const images = ["img/my plan.png", "a b.svg", "x/shot-2.jpg", "cafe\u0301.gif", "wide.png"];

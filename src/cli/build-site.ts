@@ -3,7 +3,7 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
 import { baseName, isDocumentName } from "../asciidoc/files.ts";
-import { isBuildFile, isPlaybook } from "../context/files.ts";
+import { isBuildFile, isPlaybook, MAKEFILES } from "../context/files.ts";
 import { PIECE_ENDING } from "../site/piece.ts";
 import type { Publication } from "../site/publish/publish.ts";
 import { publish } from "../site/publish/publish.ts";
@@ -63,9 +63,11 @@ export async function buildSite(
       context,
       files: new Map([...files].filter(([file]) => !baseName(file).startsWith("."))),
       isBuildFile: (file) =>
-        isBuildFile(file) ||
         isPlaybook(file, context.files.get(file)?.text ?? "") ||
-        isBuildFile(path.basename(found.get(file)?.location ?? "")),
+        // No value is taken from a makefile, and a tutorial may well show its own.
+        [baseName(file), path.basename(found.get(file)?.location ?? "")].some(
+          (each) => isBuildFile(each) && !MAKEFILES.includes(each),
+        ),
     },
     {
       projects: settings.projectSettings ?? DEFAULT_PROJECT_SETTINGS,

@@ -26,9 +26,12 @@ export function isNamedAsPlaybook(path: string): boolean {
   return /^(?:.*playbook.*|site)\.ya?ml$/.test(baseName(path));
 }
 
+export const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
+
 /** Whether its name says that a file may give attributes to the documents near it. */
 export function isBuildFile(path: string): boolean {
-  return BUILD_FILE.test(baseName(path)) || isNamedAsPlaybook(path);
+  const name = baseName(path);
+  return BUILD_FILE.test(name) || MAKEFILES.includes(name) || isNamedAsPlaybook(path);
 }
 
 /** A playbook may have any name, but does not lie among the pages and examples of a module. */

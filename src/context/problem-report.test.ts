@@ -68,9 +68,72 @@ test.each([
     },
     ["api-name"],
   ],
+  ["no placeholder of a template", { "a.adoc": "Greet {{user}} with {greeting}." }, ["greeting"]],
+  [
+    "no name that the manual mostly writes as a placeholder",
+    { "a.adoc": "Use `{kiln}` or `cone-{kiln}`, in `{studio}`.", "b.adoc": "Fire {kiln} at {studio} of {studio}." },
+    ["studio", "studio"],
+  ],
+  [
+    "a name that looks like a placeholder, but has a value on another page",
+    { "a.adoc": ":kiln: gas\n\nUse `{kiln}` or `cone-{kiln}`.", "b.adoc": "Fire {kiln}." },
+    ["kiln"],
+  ],
+  [
+    "no name that a makefile above it passes",
+    {
+      Makefile:
+        "FLAGS += -aOut_Dir='$(shell pwd)' -a \"edition=$(E)\" --attribute=year=1\nall:\n\tcp -a glaze out # pre-a cone=1",
+      "src/a.adoc": "{out_dir} {edition} {year} {glaze} {cone}",
+    },
+    ["glaze", "cone"],
+  ],
+  [
+    "a name that a makefile beside its folder passes",
+    { "b/Makefile": "X = -a year=1", "a/a.adoc": "{year}" },
+    ["year"],
+  ],
+  ["a number as an id, which Asciidoctor does not take", { "a.adoc": "See <<1>>.\n\n- [[[1]]] Leach." }, ["1"]],
+  [
+    "no number as an id where AsciiDoc.py builds",
+    { "asciidoc.conf": "", "a.adoc": "See <<1>> and <<two>>.\n\n- [[[1]]] Leach." },
+    ["two"],
+  ],
+  [
+    "nothing in a file without a title beside a component",
+    {
+      "site/antora.yml": "name: own\nversion: ~\n",
+      "site/modules/ROOT/pages/a.adoc": "{in-page}",
+      "src/usage.adoc": "== Usage\n\n{in-fragment} <<gone>>",
+      "src/book.adoc": "include::chapter.adoc[]",
+      "src/chapter.adoc": "{in-book}",
+      "README.adoc": "= Read me\n\n{in-readme}",
+    },
+    ["in-readme", "in-page", "in-book"],
+  ],
+  [
+    "no name that a component beside it sets",
+    {
+      "site/antora.yml": "name: own\nversion: ~\nasciidoc:\n  attributes:\n    studio: Leach\n",
+      "templates/page.adoc": "= Page\n\n{studio} {lost}",
+    },
+    ["lost"],
+  ],
   ["a version that no parent can give", { "pom.xml": "<project/>", "a.adoc": "{api-version}" }, ["api-version"]],
 ])("outside Antora it reports %s", async (_, files, targets) => {
   expect((await reportOf(files)).problems.map(({ target }) => target)).toEqual(targets);
+});
+
+test.each([
+  ["", ["home", "lost"]],
+  ["asciidoc:\n  attributes:\n    attribute-missing: skip\n", ["lost"]],
+])("in a component, a placeholder is reported only if Antora warns of it: %j", async (settings, targets) => {
+  const { problems } = await reportOf({
+    "antora.yml": "name: own\nversion: ~\n",
+    "playbook.yml": `content:\n  sources:\n    - url: .\n${settings}`,
+    "modules/ROOT/pages/a.adoc": "= A\n\nLook in `{HOME}` for {lost}.\n",
+  });
+  expect(problems.map(({ target }) => target)).toEqual(targets);
 });
 
 test("targets on the web and in other components are counted", async () => {

@@ -3,6 +3,7 @@
 
 import { isDocumentName } from "../asciidoc/files.ts";
 import type { EventPlace } from "../asciidoc/outline.ts";
+import { VALID_ID } from "../asciidoc/section-id.ts";
 import { referencesIn } from "../asciidoc/substitute.ts";
 import { OF_THE_BUILD_RUN } from "./attributes.ts";
 import type { Builds } from "./builds/builds.ts";
@@ -10,6 +11,7 @@ import { nearMiss } from "./near-miss.ts";
 import type { Inclusion, Page } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";
+import { Placeholders } from "./placeholders.ts";
 import type { Problem } from "./problem.ts";
 import type { Include } from "./reading.ts";
 import { isOptional } from "./reading.ts";
@@ -31,12 +33,15 @@ function originOf(inclusion: Inclusion, imagesdir = "") {
 
 export class Problems {
   private readonly incomplete = new Map<Page, boolean>();
+  private readonly placeholders: Placeholders;
 
   constructor(
     private readonly pages: Pages,
     private readonly targets: Targets,
     private readonly builds: Builds,
-  ) {}
+  ) {
+    this.placeholders = new Placeholders(pages);
+  }
 
   in(inclusion: Inclusion): FoundProblem[] {
     if (!this.isMet(inclusion)) return [];
@@ -68,18 +73,25 @@ export class Problems {
     return (
       isShown &&
       page.isBuilt &&
+      !this.isLooseFragment(page) &&
       !(isGuessed && (isInAntora(inclusion) || this.targets.isInComponent(reading.file.path)))
     );
   }
 
+  /** A file beside an Antora site that has no title and no includes. If anything builds it, a generator pastes it in. */
+  private isLooseFragment({ resource, root, path }: Page): boolean {
+    const isPlain = !root.reading.header.has("doctitle") && root.reading.includes.length === 0;
+    return isPlain && resource === null && this.builds.componentsBeside(path).length > 0;
+  }
+
   private *ofAttributes(inclusion: Inclusion): Generator<FoundProblem> {
     const { reading, page } = inclusion;
+    // Antora warns of every name without a value, unless the manual tells it not to.
+    const isStrict = isInAntora(inclusion) && page.walked.scope.get("attribute-missing")?.value !== "skip";
     for (const use of reading.uses) {
-      const { name, attribute, isGuess, isSkipped, mayBeLiteral } = use;
-      const isMissing = isInAntora(inclusion)
-        ? attribute === undefined || isGuess
-        : attribute === undefined && !mayBeLiteral && !this.builds.mayInherit(name, page.path);
-      if (!isMissing || isSkipped || OF_THE_BUILD_RUN.test(name)) continue;
+      const { name, attribute, isGuess, isSkipped } = use;
+      if ((attribute && !(isGuess && isInAntora(inclusion))) || isSkipped || OF_THE_BUILD_RUN.test(name)) continue;
+      if (!isStrict && (this.placeholders.has(use, reading) || this.builds.mayGive(name, page.path))) continue;
       const findNearMiss = () => nearMiss(name, page.walked.scope.names());
       yield {
         ...placeOf(use, inclusion),
@@ -131,6 +143,9 @@ export class Problems {
       const holder = hash > 0 ? this.pages.first(named ?? destination?.path ?? "")?.page : page;
       const lacksValue = referencesIn(kind === "image" ? `${imagesdir}/${target}` : target).length > 0;
       if (!isInAntora(inclusion) && (lacksValue || (missing === "id" && holder && this.isIncomplete(holder)))) continue;
+      // AsciiDoc.py takes ids that Asciidoctor does not, such as the numbers of a bibliography.
+      if (missing === "id" && !VALID_ID.test(target.slice(hash + 1)) && this.builds.isForAsciidocPy(page.path))
+        continue;
 
       const file =
         !meant?.path || (meant.id !== "" && meant.path === page.path)

@@ -31,9 +31,9 @@ export function readReference(inline: InlineReader, at: number): number {
     const count = reading.attribute({ kind: "use", name, countsFrom: argument }, offset);
     return inline.replace(at, end, action === "counter" ? (count ?? "") : "");
   }
-  // As in `${HOME}` and in Git's `@{upstream}` and `^{tree}`.
+  // As in `${HOME}`, a template's `{{name}}`, and Git's `@{upstream}` and `^{tree}`.
   const mayBeLiteral =
-    /[$@^]/.test(text.charAt(at - 1)) || isDigit(name.charCodeAt(0)) || monospaceEnd(inline, at) >= 0;
+    /[$@^{]/.test(text.charAt(at - 1)) || isDigit(name.charCodeAt(0)) || monospaceEnd(inline, at) >= 0;
   const tail = inline.subs & Subs.macros && !isBlank(codeAt(text, end)) && matchAt(LINK_TAIL, text, end)?.[0];
   const value = reading.attribute(
     { kind: "use", name, ...(mayBeLiteral && { mayBeLiteral }), ...(tail && { tail }) },

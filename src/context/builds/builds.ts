@@ -9,10 +9,10 @@ import { readPlaybook } from "../antora/playbook.ts";
 import type { AttributeMap, BuildAttributes } from "../attributes.ts";
 import { mergeAttributes, overlay, splitBySoftness } from "../attributes.ts";
 import type { ContextFile, ContextNotice } from "../files.ts";
-import { isPlaybook } from "../files.ts";
-import { foldersFrom, inFolder } from "../paths.ts";
+import { isPlaybook, MAKEFILES } from "../files.ts";
+import { foldersFrom, inFolder, topFolderOf } from "../paths.ts";
 import { FROM_USER } from "../user-attributes.ts";
-import { asciidocConfAttributes, asciidoctorConfigAttributes } from "./config-files.ts";
+import { asciidocConfAttributes, asciidoctorConfigAttributes, makefileAttributeNames } from "./config-files.ts";
 import { gradleAttributes } from "./gradle.ts";
 import type { Pom } from "./maven.ts";
 import { mavenAttributes, readPom } from "./maven.ts";
@@ -20,6 +20,7 @@ import { mavenAttributes, readPom } from "./maven.ts";
 const NONE: AttributeMap = new Map();
 const NO_ATTRIBUTES: BuildAttributes = { hard: NONE, soft: NONE };
 const MAX_PARENTS = 32;
+const ASCIIDOC_CONFS = ["asciidoc.conf.in", "asciidoc.conf"];
 
 /** Reads the build files, and says which attributes a build would give the documents of a folder. */
 export class Builds {
@@ -91,21 +92,48 @@ export class Builds {
         this.read(inFolder(folder, name), (path, text) => gradleAttributes(path, text, this.gradleProperties(folder)));
       attributes = [
         softly(".asciidoctorconfig", (path, text) => asciidoctorConfigAttributes(path, text, outer.soft)),
-        softly("asciidoc.conf.in", asciidocConfAttributes),
-        softly("asciidoc.conf", asciidocConfAttributes),
+        ...ASCIIDOC_CONFS.map((name) => softly(name, asciidocConfAttributes)),
         gradle("build.gradle.kts"),
         gradle("build.gradle"),
         this.pomAttributes(inFolder(folder, "pom.xml")),
       ].reduce<BuildAttributes>((under, over) => (over ? overlay(under, over) : under), outer);
       this.toolsByFolder.set(folder, attributes);
+      // It gives no values, but has to count as used before problems are looked for.
+      this.makefileNames(folder);
     }
     return attributes;
   }
 
-  /** Whether a name may be a version that Maven takes from a parent `pom.xml` which the library lacks. */
-  mayInherit(name: string, path: string): boolean {
-    if (!name.endsWith("version")) return false;
-    return [...foldersFrom(folderOf(path))].some((folder) => this.poms(inFolder(folder, "pom.xml")).at(-1)?.hasParent);
+  /** The Antora components of the same dropped folder. */
+  componentsBeside(path: string): Component[] {
+    const top = topFolderOf(path);
+    return this.antora.components.filter(({ roots }) => roots.some((root) => topFolderOf(`${root}/`) === top));
+  }
+
+  /**
+   * Whether the build may give a name a value that the library does not show: by `make`, from a parent `pom.xml`, or
+   * by copying the file into a component.
+   */
+  mayGive(name: string, path: string): boolean {
+    const givesIn = (folder: string) =>
+      this.makefileNames(folder)?.has(name) ||
+      (name.endsWith("version") && this.poms(inFolder(folder, "pom.xml")).at(-1)?.hasParent);
+    return (
+      [...foldersFrom(folderOf(path))].some(givesIn) ||
+      this.componentsBeside(path).some(({ attributes: { hard, soft } }) => hard.has(name) || soft.has(name))
+    );
+  }
+
+  /** Whether AsciiDoc.py builds a document, as its configuration file suggests. */
+  isForAsciidocPy(path: string): boolean {
+    return [...foldersFrom(folderOf(path))].some((folder) =>
+      ASCIIDOC_CONFS.some((name) => this.files.has(inFolder(folder, name))),
+    );
+  }
+
+  private makefileNames(folder: string): ReadonlySet<string> | undefined {
+    const path = MAKEFILES.map((name) => inFolder(folder, name)).find((each) => this.files.has(each));
+    return path === undefined ? undefined : this.read(path, makefileAttributeNames);
   }
 
   private pomAttributes(path: string): BuildAttributes | undefined {

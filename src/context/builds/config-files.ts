@@ -30,3 +30,9 @@ export function asciidoctorConfigAttributes(path: string, text: string, outer: A
   }
   return own;
 }
+
+/** The names that a makefile passes as `-a name=value`. Their values are known only when `make` runs. */
+export function makefileAttributeNames(_path: string, text: string): ReadonlySet<string> {
+  const options = text.matchAll(/(?<![\w-])(?:-a[ \t]*|--attribute[ \t=]+)["']?([\w-]+)@?=/g);
+  return new Set(Array.from(options, ([, name]) => name.toLowerCase()));
+}

@@ -1,0 +1,37 @@
+// Braces that a manual means as they stand, such as the `{id}` of a URL template, look like a reference to an attribute.
+
+import type { Pages } from "./pages.ts";
+import { topFolderOf } from "./paths.ts";
+import type { Reading, Use } from "./reading.ts";
+
+export class Placeholders {
+  /** By dropped folder and name: the uses that look literal, less those that do not. Made on first use. */
+  private balances: Map<string, number> | undefined;
+
+  constructor(private readonly pages: Pages) {}
+
+  /** Whether a use without a value looks literal, or most uses of its name in its dropped folder do. */
+  has(use: Use, reading: Reading): boolean {
+    this.balances ??= this.count();
+    return use.mayBeLiteral || (this.balances.get(keyOf(use, reading)) ?? 0) > 0;
+  }
+
+  private count(): Map<string, number> {
+    const balances = new Map<string, number>();
+    for (const reading of new Set(this.pages.all.flatMap(({ inclusions }) => inclusions.map((each) => each.reading)))) {
+      for (const use of reading.uses) {
+        // The header's metadata asks for names that nobody wrote.
+        if (use.setting === "header") continue;
+        const key = keyOf(use, reading);
+        // A name that has a value anywhere is an attribute.
+        const weight = use.attribute ? Number.NEGATIVE_INFINITY : use.mayBeLiteral ? 1 : -1;
+        balances.set(key, (balances.get(key) ?? 0) + weight);
+      }
+    }
+    return balances;
+  }
+}
+
+function keyOf({ name }: Use, { file }: Reading): string {
+  return `${topFolderOf(file.path)}/${name}`;
+}
