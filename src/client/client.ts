@@ -39,10 +39,15 @@ export class Client extends Connection {
     addEventListener(
       "dragenter",
       ({ dataTransfer }) => {
-        if (dataTransfer?.types.includes("Files")) this.command(({ library }) => library.expectDrop());
+        if (dataTransfer?.types.includes("Files")) this.expectDrop();
       },
       true,
     );
+  }
+
+  /** Starts the workers and opens the database. */
+  expectDrop(): void {
+    this.command(({ library }) => library.expectDrop());
   }
 
   /** Calls a method of the engine's `Searcher`. An aborted signal stops the work. */

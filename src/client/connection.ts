@@ -3,7 +3,7 @@ import { Supervised } from "../protocol/supervised-worker.ts";
 import type { Attributes, HostedCollection, LibraryState } from "../protocol/types.ts";
 import { INITIAL_STATE } from "../protocol/types.ts";
 import { WorkerStopped } from "../util/faults.ts";
-import { hasStartedBefore, mayHaveLibrary, noteStart, whenAnotherTabStores } from "./first-visit.ts";
+import { hasStartedBefore, mayHaveLibrary, noteStart } from "./first-visit.ts";
 
 /** A worker that dies this often within the time is not started again. */
 const MAX_DEATHS = 4;
@@ -15,7 +15,7 @@ export class Connection {
   state = INITIAL_STATE;
   private readonly listeners = new Set<() => void>();
   private reported = INITIAL_STATE;
-  /** Null until it is needed, so that a first visit loads none of the engine. */
+  /** Null until it is needed, so that a first visit is painted before the engine loads. */
   private worker: Supervised<MainWorkerApi> | null = null;
   private readonly options: MainWorkerOptions;
   private readonly mayHaveLibrary = mayHaveLibrary();
@@ -28,10 +28,9 @@ export class Connection {
     this.options = options;
     if (hasStartedBefore()) this.wake();
     this.mayHaveLibrary.then((may) => may && this.wake());
-    whenAnotherTabStores(() => this.wake());
   }
 
-  /** Whether the worker has been started, which it is only when there is or will be a library. */
+  /** Whether the worker has been started. Before the first paint it is only where there may be a library. */
   get isAwake(): boolean {
     return this.worker !== null;
   }

@@ -1,6 +1,6 @@
 // What the page can tell about the library without its worker.
 
-import { DATABASE_NAME, TABS_CHANNEL } from "../protocol/types.ts";
+import { DATABASE_NAME } from "../protocol/types.ts";
 import { readLocal, writeLocal } from "./local-storage.ts";
 
 /** Unlike IndexedDB, it answers at once, so that the worker loads while the page is first drawn. */
@@ -19,8 +19,4 @@ export async function mayHaveLibrary(): Promise<boolean> {
   } catch {
     return true;
   }
-}
-
-export function whenAnotherTabStores(callback: () => void): void {
-  new BroadcastChannel(TABS_CHANNEL).addEventListener("message", callback, { once: true });
 }

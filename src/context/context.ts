@@ -19,6 +19,7 @@ import type { Inclusion } from "./page.ts";
 import { Pages } from "./pages.ts";
 import type { Problem } from "./problem.ts";
 import { Problems } from "./problems.ts";
+import type { Target } from "./reading.ts";
 import { renderAttributesOf, resolveInclusion } from "./resolve-file.ts";
 import type { ResolvedFile } from "./resolved-file.ts";
 import { UNRESOLVED } from "./resolved-file.ts";
@@ -83,17 +84,27 @@ export class Context {
     return this.link().graph;
   }
 
-  /** On first use, since most contexts of a folder that is being read are only asked for `usedFiles`. */
+  /** On first use, since loading and indexing need only the few targets of `usedFiles` and `inputs`. */
   private link() {
     if (this.linked) return this.linked;
-    const { laidOut: pages, resolver } = this;
-    for (const { inclusions } of pages.all) {
-      for (const each of inclusions)
-        each.outcomes = each.reading.targets.map((target) => resolver.resolve(target, each));
-    }
+    const { laidOut: pages } = this;
+    for (const { inclusions } of pages.all) this.resolveIn(inclusions);
     const graph = new LinkGraph(this.documents, pages, new Problems(pages, this.targets, this.builds));
     this.linked = { graph, contents: new Contents(pages, this.builds.antora.components) };
     return this.linked;
+  }
+
+  /** Optional: it does a part of the work of `links` ahead, for a caller that must not be held up for long. */
+  resolveTargets(path: string): void {
+    this.resolveIn(this.laidOut.inclusionsOf(path));
+  }
+
+  private resolveIn(inclusions: readonly Inclusion[], isWanted = (_target: Target) => true): void {
+    for (const inclusion of inclusions) {
+      const { reading, outcomes } = inclusion;
+      for (const [at, target] of reading.targets.entries())
+        if (isWanted(target)) outcomes[at] ??= this.resolver.resolve(target, inclusion);
+    }
   }
 
   /** The same files as a site may know them. */
@@ -108,7 +119,8 @@ export class Context {
   }
 
   inputs(path: string): DocumentInputs {
-    const inclusions = this.pages.inclusionsOf(path);
+    const inclusions = this.laidOut.inclusionsOf(path);
+    this.resolveIn(inclusions, ({ needsText }) => needsText === true);
     return inclusions.length === 0 ? {} : inputsOf(inclusions).inputs;
   }
 
@@ -172,12 +184,13 @@ export class Context {
   /** Every file that a document includes or takes attributes from, and the images and attachments that it refers to. */
   usedFiles(): Set<string> {
     const used = new Set(this.builds.used);
-    for (const inclusion of this.laidOut.all.flatMap(({ inclusions }) => inclusions)) {
-      const { reading, outcomes } = inclusion;
+    const inclusions = this.laidOut.all.flatMap((page) => page.inclusions);
+    const isFile = ({ kind, target }: Target) => kind === "image" || /(?:attachment|image)[$%]/.test(target);
+    this.resolveIn(inclusions, isFile);
+    for (const { reading, outcomes } of inclusions) {
       for (const { found } of reading.includes) if (found) used.add(found.path);
       for (const [at, target] of reading.targets.entries()) {
-        if (target.kind !== "image" && !/(?:attachment|image)[$%]/.test(target.target)) continue;
-        const { destination } = outcomes[at] ?? this.resolver.resolve(target, inclusion);
+        const destination = isFile(target) && outcomes[at].destination;
         if (destination) used.add(destination.path);
       }
     }

@@ -34,8 +34,8 @@ export interface Inclusion {
   readonly sections: PageSection[];
   /** For each include that was followed. */
   readonly children: Map<Include, Inclusion>;
-  /** Where each of the reading's targets leads. */
-  outcomes: readonly Outcome[];
+  /** Where each of the reading's targets leads. `Context` fills it in as far as it is needed. */
+  readonly outcomes: Outcome[];
 }
 
 /** A place that an xref can reach. */
@@ -115,7 +115,7 @@ export class Page {
       above,
       sections: [],
       children: new Map(),
-      outcomes: [],
+      outcomes: new Array(reading.targets.length),
     };
     this.inclusions.push(inclusion);
     const first = reading.blocks.find(({ isSkipped }) => !isSkipped);

@@ -1,4 +1,4 @@
-export const TABS_CHANNEL = "adoc-explorer-library";
+const TABS_CHANNEL = "adoc-explorer-library";
 
 /** What another tab has changed in the store. */
 export type TabNews = "library" | "settings";

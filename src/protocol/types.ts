@@ -22,7 +22,6 @@ export * from "../library/searches-file.ts";
 export * from "../library/state.ts";
 export type * from "../library/status.ts";
 export { DATABASE_NAME, type Settings } from "../library/storage/records.ts";
-export { TABS_CHANNEL } from "../library/tabs.ts";
 export { isSwitchable, switchesIn } from "../render/conditional-text.ts";
 export type { Files } from "../render/files.ts";
 export type { Rendering, RenderOptions, render } from "../render/render.ts";

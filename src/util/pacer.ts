@@ -17,7 +17,7 @@ export class Pacer {
 }
 
 /** Unlike a timer, a message is not delayed, not even in a background tab. */
-function nextTask(): Promise<void> {
+export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

@@ -45,6 +45,12 @@ export function App() {
     // Fetched while the library opens. If that fails, showing it tries again and says so.
     if (phase === "loading" || (phase === "opening" && client.isAwake)) loadPanels().catch(() => {});
   }, [phase]);
+  useEffect(() => {
+    // An empty page is there to take a drop, so once it is painted it gets ready for one.
+    if (phase !== "ready" || hasDocuments) return;
+    client.expectDrop();
+    loadPanels().catch(() => {});
+  }, [phase, hasDocuments]);
 
   return (
     <div className="app">

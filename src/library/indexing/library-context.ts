@@ -7,6 +7,7 @@ import { type Indexer, outlineBatch } from "../../jobs/index-batch.ts";
 import { mapAhead } from "../../util/async.ts";
 import { textHash } from "../../util/bytes.ts";
 import { compareText } from "../../util/lists.ts";
+import { nextTask } from "../../util/pacer.ts";
 import type { Batch, LibraryFile } from "../contents.ts";
 import { type Contents, liveFiles } from "../contents.ts";
 import type { IndexCache } from "./index-cache.ts";
@@ -65,6 +66,8 @@ export class LibraryContext {
     )) {
       for (const file of ofBatch) files.push(file);
     }
+    // The walk holds this thread up, so jobs that are on their way to the pool go first.
+    await nextTask();
     return new Context(files, attributes);
   }
 

@@ -14,7 +14,7 @@ import { headingsOf, unpackAppearances } from "../../text/sections.ts";
 import { forEachInLanes } from "../../util/async.ts";
 import { WorkerStopped } from "../../util/faults.ts";
 import { groupBy, runsOf, totalSize } from "../../util/lists.ts";
-import { Pacer } from "../../util/pacer.ts";
+import { nextTask, Pacer } from "../../util/pacer.ts";
 import type { Batch, Contents, LibraryFile } from "../contents.ts";
 import { planMerges } from "../merge-policy.ts";
 import type { Pool } from "../platform.ts";
@@ -56,8 +56,9 @@ export class LibraryIndex {
   private readonly seen = new Set<string>();
   /** The fingerprint of the sources for which the segments are known to be right. */
   private verified: string | null = null;
-  /** What `startOn` has begun. */
+  /** What `startOn` has begun, and the files that it is not done with. */
   private underWay: Promise<unknown> = Promise.resolve();
+  private readonly begun = new Set<LibraryFile>();
 
   constructor(
     private readonly contents: Contents,
@@ -126,22 +127,26 @@ export class LibraryIndex {
     return batch.files.filter(({ place }) => !needsContext(outlines[place])).map((file) => due(file, {}));
   }
 
-  /** The documents of a new batch, with the inputs that they would have if there were no other files. */
+  /** The other documents of a new batch, with the inputs that they would have if there were no other files. */
   async inOwnContext(batch: Batch): Promise<DueDocument[]> {
-    const context = await this.context.of([batch]);
-    return batch.files.map((file) => due(file, context.inputs(file.path)));
+    const [outlines, context] = await Promise.all([this.context.outlinesOf(batch), this.context.of([batch])]);
+    return batch.files
+      .filter(({ place }) => needsContext(outlines[place]))
+      .map((file) => due(file, context.inputs(file.path)));
   }
 
   /** Waits for the documents of the call before, but not for these. */
   async startOn(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
     const before = this.underWay;
     this.verified = null;
+    for (const { file } of documents) this.begun.add(file);
     // One job for each worker, since this thread may be too busy with the context to hand out more.
     const jobs = Math.max(1, Math.min(this.ports.pool.size, Math.floor(totalSize(documents) / SMALLEST_JOB_BYTES)));
     // What fails here is still stale for `update`, which tries again and reports it.
-    this.underWay = before.then(() =>
-      Promise.allSettled(inEqualParts(documents, jobs).map((part) => this.index(part, listener))),
-    );
+    this.underWay = before.then(async () => {
+      await Promise.allSettled(inEqualParts(documents, jobs).map((part) => this.index(part, listener)));
+      for (const { file } of documents) this.begun.delete(file);
+    });
     await before;
   }
 
@@ -154,19 +159,27 @@ export class LibraryIndex {
     if (paths.size === 0 && this.isCurrent) return;
     const fingerprint = this.context.fingerprint();
     const files = this.contents.files({ kind: "document" });
-    const inputs = this.context.current().then((context) => ({
-      context,
-      documents: files.map((file) => due(file, context.inputs(file.path))),
-    }));
-    const { context, documents } = await inputs.finally(() => this.underWay);
-    await this.segments.change([], this.removedPaths());
-    const stale = documents.filter(({ file: { path, hash }, inputs }) => {
+    const context = await this.context.current().catch(async (error) => {
+      await this.underWay;
+      throw error;
+    });
+    const isStale = ({ file: { path, hash }, inputs }: DueDocument) => {
       const record = this.document(path)?.record;
       return paths.has(path) || record?.hash !== hash || record.inputs !== JSON.stringify(inputs);
-    });
-    onStale(stale.length);
-    const indexing = this.indexAll(stale, listener, paths.size > 0 ? 1 : this.ports.pool.size);
-    const [links] = await Promise.all([linksOf(context, files), indexing]);
+    };
+    const stale = files.map((file) => due(file, context.inputs(file.path))).filter(isStale);
+    // The pool gets the others at once, so that it does not run dry when it is done with those under way.
+    const begun = stale.filter(({ file }) => this.begun.has(file));
+    const others = stale.filter(({ file }) => !this.begun.has(file));
+    const lanes = paths.size > 0 ? 1 : this.ports.pool.size;
+    const indexing = async () => {
+      await this.segments.change([], this.removedPaths());
+      onStale(stale.length);
+      await this.indexAll(others, listener, lanes).finally(() => this.underWay);
+      await this.indexAll(begun.filter(isStale), listener, lanes);
+      await this.segments.change([], this.removedPaths());
+    };
+    const [links] = await Promise.all([linksOf(context, files), indexing()]);
     this.setManuals(context.contents.entries);
     await this.segments.setLinks(({ records, deleted }) =>
       records.map(({ path }, at) => (!deleted.has(at) && links.get(path)) || {}),
@@ -269,6 +282,11 @@ export class LibraryIndex {
 async function linksOf(context: Context, files: readonly LibraryFile[]): Promise<Map<string, DocumentLinks>> {
   const links = new Map<string, DocumentLinks>();
   const pacer = new Pacer();
+  await nextTask();
+  for (const { path } of files) {
+    context.resolveTargets(path);
+    if (pacer.isDue) await pacer.pause();
+  }
   for (const { path } of files) {
     links.set(path, context.links(path));
     if (pacer.isDue) await pacer.pause();

@@ -1,8 +1,11 @@
 import { decode } from "../../asciidoc/decode.ts";
+import { folderOf } from "../../asciidoc/files.ts";
+import { isBuildFile } from "../../context/files.ts";
+import { foldersFrom } from "../../context/paths.ts";
 import { mapAhead } from "../../util/async.ts";
 import { textHash } from "../../util/bytes.ts";
 import { causeOf } from "../../util/faults.ts";
-import { groupBy } from "../../util/lists.ts";
+import { groupBy, unique } from "../../util/lists.ts";
 import type { Batch, ReadFile } from "../contents.ts";
 import type { DroppedFolder } from "../drop/entries.ts";
 import type { ListedFile, Listing } from "../drop/listing.ts";
@@ -14,11 +17,13 @@ import { FolderReader } from "./folder-reader.ts";
 import { indexEarly } from "./index-early.ts";
 import { type Load, prefixOf } from "./load.ts";
 
-/** In shares of a segment. They start small, so that the first hits show at once. */
-const BATCH_SIZES = [1 / 256, 1 / 16, 1 / 4, 1];
+/** In shares of a segment. They start small, so that the pool has work at once. */
+const BATCH_SIZES = [1 / 16, 1 / 4, 1];
 /** One batch is put together while the browser writes the other. */
 const WRITES_AT_ONCE = 2;
 const MAX_LOOKED_INTO_BYTES = 1_000_000;
+/** Documents should not wait for more. */
+const FEW_IMAGES = 500;
 
 /** Brings one dropped folder into the library. */
 export class FolderLoad {
@@ -77,11 +82,7 @@ export class FolderLoad {
     do {
       const bursts = new Bursts(reader.changedFiles(listing.chunks(FILES_PER_READ)));
       while (!bursts.isOver) {
-        const batches = inBatches(bursts.next(), BATCH_SIZES);
-        await indexEarly(
-          mapAhead(batches, WRITES_AT_ONCE, (files) => this.storeDocuments(files)),
-          load,
-        );
+        await indexEarly(this.store(bursts.next()), load);
         if (bursts.isOver && listing.isExhausted) break;
         if (load.unindexed.size > 0) await makeSearchable();
         listing.onProgress = reportListing;
@@ -95,12 +96,12 @@ export class FolderLoad {
     await this.removeVanished();
   }
 
-  get imageCount(): number {
-    return this.documents === 0 ? 0 : this.listing.images.length;
+  get hasImagesLeft(): boolean {
+    return this.documents > 0 && this.listing.images.length > 0;
   }
 
-  addImages(): Promise<void> {
-    return this.addUnindexed("image", this.listing.images.splice(0));
+  async addImages(): Promise<void> {
+    if (this.hasImagesLeft) await this.addUnindexed("image", this.listing.images.splice(0));
   }
 
   /** Whether it has other files than at its last load, among those that are neither documents nor images. */
@@ -167,6 +168,18 @@ export class FolderLoad {
     if (this.documents === 0 || folder === undefined || listed.length === 0) return;
     for await (const files of inBatches(this.reader.changedFiles(chunksOf(listed)), [1]))
       await library.addBatch({ ...folder, state: "loading" }, kind, files);
+  }
+
+  /** The other files that the context is sure to want are stored while the pool outlines the last documents. */
+  private async *store(documents: AsyncIterable<readonly ReadFile[]>): AsyncGenerator<Batch | undefined> {
+    yield* mapAhead(inBatches(documents, BATCH_SIZES), WRITES_AT_ONCE, (files) => this.storeDocuments(files));
+    const { contents } = this.load.library;
+    const withDocuments = unique(contents.files({ kind: "document" }).map(({ path }) => folderOf(path)));
+    const aboveDocuments = new Set(withDocuments.flatMap((folder) => [...foldersFrom(folder)]));
+    await this.addOthers(
+      (path) => contents.file(path) !== undefined || (isBuildFile(path) && aboveDocuments.has(folderOf(path))),
+    );
+    if (this.listing.images.length <= FEW_IMAGES) await this.addImages();
   }
 
   private async storeDocuments(files: readonly ReadFile[]): Promise<Batch | undefined> {

@@ -1,16 +1,20 @@
 // The last stages of a load's pipeline. A document that needs nothing from other files is indexed while the rest is
 // still being read. The others wait for the context of all files, so that each is indexed once.
 
+import { SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 import { mapAhead } from "../../util/async.ts";
+import { totalSize } from "../../util/lists.ts";
 import type { Batch } from "../contents.ts";
-import { inBatches } from "./batches.ts";
+import type { DueDocument } from "../indexing/segment-builder.ts";
 import type { Load } from "./load.ts";
 
 /**
- * In shares of a segment. The last batch is what the pool indexes while this thread works out the context, and the
- * largest is about as much as it gets through in that time.
+ * How much is held back for each job, in shares of a segment. The last job is what the pool indexes while this thread
+ * works out the context, and the largest share is about as much as it gets through in that time.
  */
-const BATCH_SIZES = [1 / 16, 1 / 4, 4];
+const JOB_SIZES = [1 / 16, 1 / 4, 4];
+/** A folder of no more batches is searchable as a whole so soon that a preview would only delay it. */
+const BATCHES_BEFORE_PREVIEW = 3;
 
 /** Resolves once the last of those documents has been handed to the pool. */
 export async function indexEarly(
@@ -18,14 +22,21 @@ export async function indexEarly(
   { library, onIndexed }: Load,
 ): Promise<void> {
   const { index } = library;
-  let isPreview = index.isEmpty;
-  const outlined = mapAhead(batches, library.poolSize + 1, async (batch) => {
-    if (!batch) return [];
-    if (!isPreview) return index.withoutContext(batch);
-    // So that an empty library shows hits at once, its first few files are read as if there were no others.
-    isPreview = false;
-    await index.startOn(await index.inOwnContext(batch), onIndexed);
-    return [];
-  });
-  for await (const documents of inBatches(outlined, BATCH_SIZES)) await index.startOn(documents, onIndexed);
+  const outlined = mapAhead(batches, library.poolSize + 1, async (batch) =>
+    batch ? { batch, documents: await index.withoutContext(batch) } : null,
+  );
+  const stored: Batch[] = [];
+  let held: DueDocument[] = [];
+  let jobs = 0;
+  for await (const next of outlined) {
+    if (!next) continue;
+    held = held.concat(next.documents);
+    // Where nearly all documents need the context, the first few are read as if there were no other files.
+    const isPreview = stored.push(next.batch) > BATCHES_BEFORE_PREVIEW && jobs === 0 && index.isEmpty;
+    if (isPreview) held = held.concat(await index.inOwnContext(stored[0]));
+    else if (totalSize(held) < SEGMENT_TARGET_BYTES * JOB_SIZES[Math.min(jobs, JOB_SIZES.length - 1)]) continue;
+    jobs++;
+    await index.startOn(held.splice(0), onIndexed);
+  }
+  if (held.length > 0) await index.startOn(held, onIndexed);
 }

@@ -1,28 +1,18 @@
-import { baseName, folderOf } from "../../asciidoc/files.ts";
-import { isBuildFile } from "../../context/files.ts";
+import { baseName } from "../../asciidoc/files.ts";
 import { gatherUsedFiles } from "../../context/gather.ts";
-import { foldersFrom } from "../../context/paths.ts";
-import { sum, unique } from "../../util/lists.ts";
 import type { FolderLoad } from "./folder-load.ts";
 import type { Load } from "./load.ts";
 
-const FEW_IMAGES = 500;
-
 /**
- * Stores the images of the folders, and those of their other files that documents use. Resolves to the paths of all
+ * Stores the rest of the folders' images, and those of their other files that documents use. Resolves to the paths of all
  * used files, or to null when there is no need to know them.
  */
 export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): Promise<ReadonlySet<string> | null> {
   if (folders.every(({ documents }) => documents === 0)) return null;
   const { library } = load;
   const { contents } = library;
-  const withDocuments = unique(contents.files({ kind: "document" }).map(({ path }) => folderOf(path)));
-  const aboveDocuments = new Set(withDocuments.flatMap((folder) => [...foldersFrom(folder)]));
-  const isLikelyUsed = (path: string) =>
-    contents.file(path) !== undefined || (isBuildFile(path) && aboveDocuments.has(folderOf(path)));
-  for (const folder of folders) await folder.addOthers(isLikelyUsed);
   // Documents should not wait for many images.
-  if (load.unindexed.size > 0 && sum(folders.map(({ imageCount }) => imageCount)) > FEW_IMAGES)
+  if (load.unindexed.size > 0 && folders.some(({ hasImagesLeft }) => hasImagesLeft))
     await library.updateIndex(load.onIndexed);
   for (const folder of folders) await folder.addImages();
   if (load.isLookForEdits && library.index.isCurrent && !folders.some(({ hasNewOthers }) => hasNewOthers)) return null;
