@@ -10,7 +10,7 @@ const HELD_BACK = { ...notes(100), "last/held.adoc": "= Held\n" };
 const BEFORE_HELD = 48;
 
 async function workerOf(page, name) {
-  // On a first visit the workers start when something is dragged in.
+  // Where there is a library, the pool starts when something is dragged in.
   await dragPast(page);
   const find = () => page.workers().findLast((worker) => worker.url().includes(name));
   await expect.poll(find).toBeDefined();
@@ -243,14 +243,15 @@ test("the page asks for persistent storage once it has stored something", async 
   await expect(page.locator("html")).toHaveAttribute("data-asked");
 });
 
-test("a first visit starts no worker, and still hears of what another tab stores", async ({
+test("an empty page starts its workers, and hears of what another tab stores", async ({
   explorer,
   context,
   folder,
   site,
 }) => {
   await explorer.expectDocuments(0);
-  expect(explorer.page.workers()).toEqual([]);
+  const names = () => explorer.page.workers().map((worker) => /(main|pool)-worker/.exec(worker.url())?.[1]);
+  await expect.poll(names).toEqual(expect.arrayContaining(["main", "pool"]));
   const other = new Explorer(await context.newPage(), site);
   await other.open();
   await other.drop(folder("notes", NOTES), 3);

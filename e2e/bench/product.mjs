@@ -1,5 +1,4 @@
 // Measures the built page as a user meets it.
-import { dragPast } from "../support/drag-past.mjs";
 import { drop } from "./harness.mjs";
 
 const KEY_PAUSE_MILLISECONDS = 60;
@@ -119,7 +118,6 @@ export function measureMemory(harness, folder, documents, queries) {
           .bytes;
       });
     await page.goto(url);
-    await dragPast(page);
     await page.waitForTimeout(2000);
     const empty = await workerBytes();
     await openAndDrop(page, url, folder, documents);
@@ -131,6 +129,8 @@ export function measureMemory(harness, folder, documents, queries) {
       await page.locator('[role="combobox"][aria-label="Search"]').fill(query);
       await page.evaluate(() => window.painted);
     }
+    // The pages of sources that a burst of reads has cached go after two seconds.
+    await page.waitForTimeout(3000);
     return { dropped, searched: (await workerBytes()) - empty };
   });
 }

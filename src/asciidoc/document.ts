@@ -47,7 +47,7 @@ export interface SourceDocument {
   readonly inputs: DocumentInputs;
   /** The selected lines of each of `inputs.included`, in the same order. */
   readonly includedTexts?: readonly string[];
-  /** As `packStructure` gave it when the outline was made. Without it, the text is parsed anew. */
+  /** As `packStructure` gave it for its outline or its index. Without it, the text is parsed anew. */
   readonly structure?: string;
 }
 

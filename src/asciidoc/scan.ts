@@ -1,7 +1,7 @@
 // From a decoded file and its inputs to its read text and metadata, in two passes: `structure` cuts the file into
 // parts, and `inline` reads the text of each. Both take time in proportion to the length of the file.
 
-import type { Block, ScannedDocument, TextField } from "../text/document.ts";
+import type { Block, ReadText, ScannedDocument, TextField } from "../text/document.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { append, firstIndex, unique } from "../util/lists.ts";
 import type { SourceDocument, Variation } from "./document.ts";
@@ -12,7 +12,7 @@ import { readFrontMatter } from "./metadata/front-matter.ts";
 import { MetadataSources } from "./metadata/metadata.ts";
 import { ResolvedReferences } from "./references.ts";
 import { readStructure } from "./structure/blocks.ts";
-import { unpackStructure } from "./structure/packed.ts";
+import { packStructure, unpackStructure } from "./structure/packed.ts";
 import type { Part, TextStructure, ValuePart } from "./structure/parts.ts";
 import { isInHeader } from "./structure/parts.ts";
 
@@ -21,61 +21,103 @@ const LONGEST_TITLE = 1000;
 const REREAD_ALLOWANCE = 2_000_000;
 const LANGUAGE = /^[\p{L}\d][\p{L}\d+#._-]{0,39}$/u;
 
-/** Restarts lie at least this many characters apart. */
-const RESTART_GAP = 3000;
+/** A section with less text than this is read together with those after it, since it may have to show their opening. */
+const SHORTEST_TEXT = 200;
 
-/** With a range between two of an earlier scan's `restarts`, it gives only the blocks of that range. */
-export function scanDocument(
-  source: SourceDocument,
-  range?: { section: number; start: number; end: number },
-): ScannedDocument {
-  const { path, text, inputs } = source;
+/** A file's parts with its metadata in their places: all that the second pass needs. */
+interface Layout {
+  readonly structure: TextStructure;
+  readonly packed: string;
+  readonly parts: readonly Part[];
+  readonly summary: Part | undefined;
+  readonly rereads: ReturnType<typeof rereadsOf>;
+  readonly date: string | null;
+  readonly languages: readonly string[];
+}
+
+export function scanDocument(source: SourceDocument): ScannedDocument {
   const notices = new Set<string>();
-  const isResumed = range !== undefined && range.section > 0;
-  const frontMatter = readFrontMatter(isResumed ? "" : text, notices);
-  const { skipped = [] } = inputs;
-  const structure =
-    (source.structure && !range && unpackStructure(source.structure, skipped, notices)) ||
-    readStructure(text, isResumed ? range.start : frontMatter.end, skipped, notices, range);
   const references = keepHiddenClass(new ResolvedReferences(source, notices));
-  const reader = keepHiddenClass(new PartReader(text, references));
-  const expand = (value: string) => reader.expandInHeader(value);
-  const sources = keepHiddenClass(new MetadataSources(text, structure, frontMatter, inputs.header ?? [], expand));
-  const title = sources.title();
-  const date = sources.date(path);
-  const values = isResumed
-    ? []
-    : [...(title ? [title.part] : []), ...sources.authors(), ...sources.keywords(), ...sources.description()];
-  const parts = merge(structure.parts, values, title?.replaces);
-  readParts(parts, structure, reader, references, manPageSummary(text, structure), rereadsOf(parts, source, notices));
-  const read = reader.out.finish();
+  const reader = keepHiddenClass(new PartReader(source.text, references));
+  const layout = layOut(source, reader, notices);
+  const read = readParts(layout.parts, layout, reader, references);
   const named = read.blocks.filter(({ field }) => field === "title" || field === "author" || field === "keywords");
   const textsOf = (field: TextField) => textsIn(read.text, named, field);
-  const languages = [...structure.languages].map((language) => expand(language).toLowerCase());
   return {
     metadata: {
-      title: textsOf("title").at(0)?.slice(0, LONGEST_TITLE) ?? documentName(path),
+      title: textsOf("title").at(0)?.slice(0, LONGEST_TITLE) ?? documentName(source.path),
       authors: unique(textsOf("author").map((author) => (author.includes(" ") ? author.replaceAll("_", " ") : author))),
-      date,
+      date: layout.date,
       keywords: unique(textsOf("keywords").map((keyword) => keyword.toLowerCase())),
-      languages: unique(languages.filter((language) => LANGUAGE.test(language))),
+      languages: unique(layout.languages.filter((language) => LANGUAGE.test(language))),
     },
     read,
-    lang: structure.entries.find(({ name, skipped }) => name === "lang" && !skipped)?.text ?? null,
-    restarts: restartsOf(text, structure, values),
+    lang: layout.structure.entries.find(({ name, skipped }) => name === "lang" && !skipped)?.text ?? null,
+    structure: layout.packed,
     notices: [...notices],
   };
 }
 
-/** Apart from its caller, whose inputs have so many shapes that V8 would compile this loop again for each. */
+/** Gives a function that reads one section, and if that has next to no text, those after it until one has. */
+export function sectionScanner(source: SourceDocument): (section: number) => ReadText {
+  const newReader = () => {
+    const references = new ResolvedReferences(source, new Set());
+    return [new PartReader(source.text, references), references] as const;
+  };
+  const layout = layOut(source, newReader()[0], new Set());
+  const { parts, structure } = layout;
+  const { headings } = structure;
+  const firstPartOf = (section: number) => {
+    const start = headings[firstIndex(headings.length, (at) => headings[at].section >= section)]?.lineStart;
+    return section === 0 ? 0 : firstIndex(parts.length, (at) => parts[at].start >= start);
+  };
+  return (section) => {
+    const first = firstPartOf(section);
+    let end = first;
+    for (let next = section + 1, length = 0; length < SHORTEST_TEXT && end < parts.length; next++) {
+      for (const until = firstPartOf(next); end < until; end++)
+        if (parts[end].field === "body" || parts[end].field === "code") length += parts[end].end - parts[end].start;
+    }
+    return readParts(parts.slice(first, end), layout, ...newReader());
+  };
+}
+
+function layOut(source: SourceDocument, reader: PartReader, notices: Set<string>): Layout {
+  const { path, text, inputs } = source;
+  const { skipped = [], header = [] } = inputs;
+  const frontMatter = readFrontMatter(text, notices);
+  const kept = source.structure && unpackStructure(source.structure, skipped, notices);
+  const structure = kept || readStructure(text, frontMatter.end, skipped, notices);
+  const packed = (kept && source.structure) || packStructure(structure);
+  const expand = (value: string) => reader.expandInHeader(value);
+  const sources = keepHiddenClass(new MetadataSources(text, structure, frontMatter, header, expand));
+  const title = sources.title();
+  const date = sources.date(path);
+  const values = [
+    ...(title ? [title.part] : []),
+    ...sources.authors(),
+    ...sources.keywords(),
+    ...sources.description(),
+  ];
+  const parts = merge(structure.parts, values, title?.replaces);
+  return {
+    structure,
+    packed,
+    parts,
+    summary: manPageSummary(text, structure),
+    rereads: rereadsOf(parts, source, notices),
+    date,
+    languages: [...structure.languages].map((language) => expand(language).toLowerCase()),
+  };
+}
+
+/** Apart from its callers, whose inputs have so many shapes that V8 would compile this loop again for each. */
 function readParts(
   parts: readonly Part[],
-  structure: TextStructure,
+  { structure, summary, rereads }: Layout,
   reader: PartReader,
   references: ResolvedReferences,
-  summary: Part | undefined,
-  rereads: ReturnType<typeof rereadsOf>,
-): void {
+): ReadText {
   const { headings } = structure;
   const { out } = reader;
   let nextHeading = 0;
@@ -96,6 +138,7 @@ function readParts(
       out.reading = 0;
     }
   }
+  return out.finish();
 }
 
 /** The line `name - purpose` under the first heading, NAME. */
@@ -104,18 +147,6 @@ function manPageSummary(text: string, { headings, parts }: TextStructure): Part 
   if (!first || text.slice(first.start, first.end).toLowerCase() !== "name") return undefined;
   const line = parts[firstIndex(parts.length, (at) => parts[at].start > first.end)];
   return line?.field === "body" && /\s[-–—]\s/.test(text.slice(line.start, line.end)) ? line : undefined;
-}
-
-/** Below all metadata, a heading that lies in no block reads the same whatever stands above it. */
-function restartsOf(text: string, { headings }: TextStructure, values: readonly ValuePart[]): number[] {
-  const restarts: number[] = [];
-  let last = values.reduce((end, value) => Math.max(end, value.end), 0);
-  for (const { section, lineStart, role } of headings) {
-    if (section < 2 || role !== undefined || text[lineStart - 1] !== "\n" || lineStart < last + RESTART_GAP) continue;
-    restarts.push(section, lineStart);
-    last = lineStart;
-  }
-  return restarts;
 }
 
 /** The parts that other pages read differently, each with its distinct sets of variations. */

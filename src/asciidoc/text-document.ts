@@ -3,11 +3,10 @@
 import type { IndexedDocument, ReadText, ScannedDocument, SourceMap, TextDocument } from "../text/document.ts";
 import { UNCHANGED } from "../text/document.ts";
 import type { Appearance } from "../text/sections.ts";
-import { firstIndex } from "../util/lists.ts";
 import type { SourceDocument } from "./document.ts";
 import { ReadBuilder } from "./read-builder.ts";
 import { ResolvedReferences } from "./references.ts";
-import { scanDocument } from "./scan.ts";
+import { scanDocument, sectionScanner } from "./scan.ts";
 import { referencesIn } from "./substitute.ts";
 
 export function textDocument(source: SourceDocument): TextDocument {
@@ -27,28 +26,23 @@ export function textDocument(source: SourceDocument): TextDocument {
   };
 }
 
-/** `restarts` are those of the scan that indexed it. */
-export function indexedDocument(
-  source: SourceDocument,
-  restarts: readonly number[],
-  appearances: readonly Appearance[],
-): IndexedDocument {
+/** `source` should have the `structure` of the scan that indexed it. */
+export function indexedDocument(source: SourceDocument, appearances: readonly Appearance[]): IndexedDocument {
   const document = textDocument(source);
-  const ranges = new Map<number, ReadText>();
+  const sections = new Map<number, ReadText>();
+  // It holds every part of the file, and is cheap to make again.
+  let scanner: WeakRef<ReturnType<typeof sectionScanner>> | undefined;
   return {
     ...document,
     appearances,
     async around(section) {
-      // A few differences between pages depend on the rest of the file.
-      if (section === null || restarts.length === 0 || source.inputs.otherReadings) return document.scanned().read;
-      const next = 2 * firstIndex(restarts.length / 2, (pair) => restarts[pair * 2] > section);
-      const range = {
-        section: restarts[next - 2] ?? 0,
-        start: restarts[next - 1] ?? 0,
-        end: restarts[next + 1] ?? source.text.length,
-      };
-      const read = ranges.get(next) ?? scanDocument(source, range).read;
-      ranges.set(next, read);
+      if (section === null) return document.scanned().read;
+      const known = sections.get(section);
+      if (known) return known;
+      const scan = scanner?.deref() ?? sectionScanner(source);
+      scanner = new WeakRef(scan);
+      const read = scan(section);
+      sections.set(section, read);
       return read;
     },
   };

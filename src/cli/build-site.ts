@@ -52,7 +52,7 @@ export async function buildSite(
   const folderFiles = new FolderFiles(folder, root, shown);
   const { found } = folderFiles;
   countDocuments(folder, found.keys());
-  const { context, files } = await readCollection(folderFiles, { attributes, warn, onProgress });
+  const { context, files, structures } = await readCollection(folderFiles, { attributes, warn, onProgress });
   countDocuments(folder, files.keys());
   warnOfCostlySearches(settings, warn);
   warnOfNotices(context, warn);
@@ -61,6 +61,7 @@ export async function buildSite(
     {
       name,
       context,
+      structures,
       files: new Map([...files].filter(([file]) => !baseName(file).startsWith("."))),
       isBuildFile: (file) =>
         isPlaybook(file, context.files.get(file)?.text ?? "") ||

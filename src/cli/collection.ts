@@ -4,6 +4,7 @@ import { decode } from "../asciidoc/decode.ts";
 import type { Attributes } from "../asciidoc/document.ts";
 import { baseName, isDocumentName, isImageName, isPgp } from "../asciidoc/files.ts";
 import { outlineOfFile } from "../asciidoc/read-outline.ts";
+import { packStructure } from "../asciidoc/structure/packed.ts";
 import { Context } from "../context/context.ts";
 import type { ContextFile } from "../context/files.ts";
 import { isBuildFile, needsText } from "../context/files.ts";
@@ -22,6 +23,8 @@ export interface Collection {
   readonly context: Context;
   /** By library path: the documents, the build files, and the other files that documents use. */
   readonly files: ReadonlyMap<string, Bytes>;
+  /** By library path: each document's structure, packed, so that indexing need not parse it again. */
+  readonly structures: ReadonlyMap<string, string>;
   /** Of the files that could not be read. */
   readonly warnings: readonly string[];
 }
@@ -42,6 +45,7 @@ export async function readCollection(
     Array.from(found.keys(), (path) => [path, { path, hash: 0, isDocument: false }]),
   );
   const files = new Map<string, Bytes>();
+  const structures = new Map<string, string>();
   let size = 0;
 
   const tried = new Set<string>();
@@ -61,13 +65,11 @@ export async function readCollection(
     files.set(path, bytes);
     if (isImageName(path)) return;
     const text = needsText(path) ? (await decode(bytes)).text : undefined;
-    known.set(path, {
-      path,
-      hash: contentHash(bytes),
-      isDocument: isDocumentName(path),
-      outline: await outlineOfFile(path, bytes),
-      text,
+    const isDocument = isDocumentName(path);
+    const outline = await outlineOfFile(path, bytes, (structure) => {
+      if (isDocument) structures.set(path, packStructure(structure));
     });
+    known.set(path, { path, hash: contentHash(bytes), isDocument, outline, text });
   }
 
   const first = [...found.keys()].filter((path) => isDocumentName(path) || isBuildFile(path));
@@ -91,7 +93,7 @@ export async function readCollection(
     },
     first.some((path) => baseName(path) === "antora.yml"),
   );
-  return { context, files, warnings };
+  return { context, files, structures, warnings };
 }
 
 /** Tells of broken build files, and of includes that were not followed. */

@@ -41,6 +41,7 @@ export interface IndexingOptions extends ReadingOptions {
 interface Document {
   readonly path: string;
   readonly inputs: DocumentInputs;
+  readonly structure?: string;
 }
 
 export class FolderIndex {
@@ -75,12 +76,13 @@ export class FolderIndex {
     return digest([settings, ...opened.map((path) => files.read(path))]);
   }
 
-  private async index({ context }: Collection, known: ReadonlyMap<string, SealedSegment>) {
+  private async index({ context, structures }: Collection, known: ReadonlyMap<string, SealedSegment>) {
     const { projects, onProgress } = this.options;
     const groups: (Document & { size: number })[][] = [[]];
     for (const { path } of context.documents) {
       if (textHash(path) % SEGMENT_START_ODDS === 0) groups.push([]);
-      groups[groups.length - 1].push({ path, inputs: context.inputs(path), size: this.files.bytes(path).length });
+      const { length: size } = this.files.bytes(path);
+      groups[groups.length - 1].push({ path, inputs: context.inputs(path), structure: structures.get(path), size });
     }
     const segments = [];
     let done = 0;
@@ -98,9 +100,9 @@ export class FolderIndex {
 
   private async jobFiles(documents: readonly Document[]): Promise<IndexJob["files"]> {
     const files = [];
-    for (const { path, inputs } of documents) {
+    for (const { path, inputs, structure } of documents) {
       const includedTexts = await this.includedTexts.of(inputs);
-      files.push({ path, hash: 0, inputs, includedTexts, bytes: this.files.bytes(path) });
+      files.push({ path, hash: 0, inputs, structure, includedTexts, bytes: this.files.bytes(path) });
     }
     return files;
   }
@@ -112,15 +114,16 @@ export class FolderIndex {
     const recordsOf = (id: string) => add.find((segment) => segment.id === id)?.documents ?? [];
     const engine = new Engine({
       open: async (id, document) => {
-        const { path, restarts = [], inputs: json } = recordsOf(id)[document];
+        const { path, structure, inputs: json } = recordsOf(id)[document];
         const inputs: DocumentInputs = JSON.parse(json);
         const source = {
           path,
           inputs,
+          structure,
           text: await this.files.text(path),
           includedTexts: await this.includedTexts.of(inputs),
         };
-        return indexedDocument(source, restarts, unpackAppearances(links.get(id)?.[document].appearances, path));
+        return indexedDocument(source, unpackAppearances(links.get(id)?.[document].appearances, path));
       },
       readHeadings: async (id) =>
         (links.get(id) ?? []).map(({ appearances }) => headingsOf(unpackAppearances(appearances, ""))),

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
+import { Collector } from "../asciidoc/structure/collector.ts";
 import { cacheFolder } from "./index-cache.ts";
 import { commandLine } from "./testing/command-line.ts";
 import { temporaryFolder } from "./testing/temporary-folder.ts";
@@ -21,6 +22,15 @@ test("a row has its place, its trail and its snippet", async () => {
     "",
   ]);
   expect([status, notes]).toEqual([0, ["1 document matches."]]);
+});
+
+test("a first run parses each document once, and a second none", async () => {
+  const args = ["search", temporaryFolder({ "ash.adoc": FILES["glaze/ash.adoc"] }), "sieve"];
+  const { run } = commandLine();
+  const paragraphs = vi.spyOn(Collector.prototype, "prose");
+  for (const _ of [1, 2]) expect((await run(args)).printed).toContain("Sieve the ash");
+  expect(paragraphs).toHaveBeenCalledTimes(1);
+  paragraphs.mockRestore();
 });
 
 test("exact text gives each line once, as grep does, under a filter and a limit", async () => {

@@ -55,12 +55,12 @@ export function buildPostings(
 }
 
 function recordOf({ hash, inputs }: IndexedSource, { path, scanned }: TextDocument): DocumentRecord {
-  const { metadata, restarts } = scanned();
+  const { metadata, structure } = scanned();
   return {
     path,
     ...metadata,
     language: detectLanguage(scanned()) ?? undefined,
-    restarts: restarts.length > 0 ? restarts : undefined,
+    structure,
     hash,
     inputs,
   };

@@ -2,7 +2,7 @@ import type { Language } from "../analysis/languages/language-data.ts";
 import type { Metadata } from "../text/document.ts";
 
 /** Stored segments of any other version are rebuilt from their sources. Raise it when terms or layout change. */
-export const INDEX_VERSION = 7;
+export const INDEX_VERSION = 8;
 
 /** A segment is closed when it reaches either of these. */
 export const SEGMENT_MAX_DOCUMENTS = 4096;
@@ -10,8 +10,8 @@ export const SEGMENT_TARGET_BYTES = 4_000_000;
 
 export interface DocumentRecord extends Metadata {
   readonly path: string;
-  /** Those of its scan, if it has any. */
-  readonly restarts?: readonly number[];
+  /** That of its scan, for its snippets. */
+  readonly structure?: string;
   /** Of its prose, unless that is English or unknown. */
   readonly language?: Language;
   /** What it was indexed from: the hash of its bytes, and the JSON of its inputs. It is stale once either differs. */

@@ -17,12 +17,13 @@ describe("a drop", () => {
     expect(later.indexed).toEqual([]);
   });
 
-  test("parses the structure of each document once", async () => {
+  test("parses the structure of each document once, and not again for a snippet after a reload", async () => {
     const tab = await openTab();
     const paragraphs = vi.spyOn(Collector.prototype, "prose");
     await tab.drop("docs", { ...notes(40), "z.adoc": ":animal: lynx\n\nThe {animal}." });
+    const [row] = (await (await reload(tab)).rows("lynx")).rows;
+    expect([row.path, row.snippet.text]).toEqual(["docs/z.adoc", "The lynx."]);
     expect(paragraphs).toHaveBeenCalledTimes(41);
-    expect(await tab.paths("lynx")).toEqual(["docs/z.adoc"]);
   });
 
   test("leaves out hidden folders and node_modules, and reports what it skips or guesses by file", async () => {
@@ -214,11 +215,20 @@ describe("attributes from other files", () => {
     expect(tab.indexed).toEqual(["site/modules/ROOT/pages/a.adoc"]);
   });
 
-  test("are waited for, so that a document after the first batch is indexed once", async () => {
+  const book = { "z.adoc": "= Book\n:animal: lynx\n\ninclude::part.adoc[]\n" };
+
+  test("are waited for, so that each document of a small folder is indexed once", async () => {
     const tab = await openTab();
-    const book = "= Book\n:animal: lynx\n\ninclude::part.adoc[]\n";
-    await tab.drop("docs", { ...notes(20), "part.adoc": "The {animal}.", ...notes(90), "z.adoc": book });
-    expect([await tab.paths("lynx"), tab.indexed.length]).toEqual([["docs/part.adoc"], 92]);
+    await tab.drop("docs", { "part.adoc": "The {animal}.", ...notes(300), ...book });
+    expect([await tab.paths("lynx"), tab.indexed.length]).toEqual([["docs/part.adoc"], 302]);
+  });
+
+  test("are not waited for by the first files of a large folder, which are then indexed again", async () => {
+    const tab = await openTab();
+    const long = Array.from({ length: 6 }, (_, n) => [`z${n}.adoc`, `{animal}\n\n${" ".repeat(2_000_000)}`]);
+    await tab.drop("docs", { "part.adoc": "The {animal}.", ...Object.fromEntries(long), ...book });
+    expect(await tab.paths("lynx")).toEqual(["docs/part.adoc"]);
+    expect(tab.indexed.filter((path) => path === "docs/part.adoc")).toHaveLength(2);
   });
 
   test("of the user's own are stored, and a link's stand in for them", async () => {
@@ -260,7 +270,7 @@ describe("includes without attributes", () => {
 describe("maintenance", () => {
   test("merges small segments after the load, and the hits stay", async () => {
     const tab = await openTab();
-    await tab.drop("docs", notes(200));
+    await tab.drop("docs", notes(300));
     const hits = await tab.hits("note OR 7");
     expect(tab.contents.batches.size).toBeGreaterThan(1);
     await vi.waitUntil(

@@ -54,7 +54,7 @@ export type LinkTargets = Pick<DocumentLinks, "includes" | "linksTo" | "linkedId
 export interface SourceEntry {
   readonly inputs: DocumentInputs;
   readonly includedTexts?: readonly string[];
-  readonly restarts?: readonly number[];
+  readonly structure?: string;
   readonly appearances?: PackedAppearances;
 }
 

@@ -40,9 +40,9 @@ export class SiteSources {
   }
 
   async open(document: number): Promise<IndexedDocument> {
-    const { path, inputs, includedTexts, restarts = [], appearances, bytes } = await this.source(document);
+    const { path, inputs, includedTexts, structure, appearances, bytes } = await this.source(document);
     const { text } = await decode(bytes);
-    return indexedDocument({ path, inputs, includedTexts, text }, restarts, unpackAppearances(appearances, path));
+    return indexedDocument({ path, inputs, includedTexts, text, structure }, unpackAppearances(appearances, path));
   }
 
   async all(): Promise<SiteSource[]> {

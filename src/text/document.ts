@@ -64,8 +64,8 @@ export interface ScannedDocument {
   readonly read: ReadText;
   /** The value of its `:lang:`. */
   readonly lang: string | null;
-  /** Where a scan can start afresh: pairs of a section's number and its source offset. */
-  readonly restarts: readonly number[];
+  /** What its producer needs to read it again without parsing it. */
+  readonly structure?: string;
   /** What was guessed or left out, as sentences for the load report. They do not repeat the path. */
   readonly notices: readonly string[];
 }

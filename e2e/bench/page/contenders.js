@@ -80,7 +80,7 @@ function engineOver(batches, segments, links) {
   const appearancesOf = (id, at) => unpackAppearances(links.get(id)[at].appearances, batches[id][at].path);
   return new Engine({
     open: async (id, at) =>
-      indexedDocument(batches[id][at], segments[id].documents[at].restarts ?? [], appearancesOf(id, at)),
+      indexedDocument({ ...batches[id][at], structure: segments[id].documents[at].structure }, appearancesOf(id, at)),
     readHeadings: async (id) => batches[id].map((_, at) => headingsOf(appearancesOf(id, at))),
     poolSlices: () => [],
   });

@@ -47,17 +47,14 @@ const STARS = /\*+/y;
 const UNDERLINES = "=-~^+";
 const MARKDOWN_QUOTE = /(?:>[ \t]*){1,20}/y;
 
-/** With a `section`, `start` is that of its heading. `end` is the start of a later heading. */
 export function readStructure(
   text: string,
   start: number,
   skipped: NonNullable<DocumentInputs["skipped"]>,
   notices: Set<string>,
-  { end = text.length, section = 0 } = {},
 ): Structure {
   const collector = new Collector(text, skipped, notices);
-  if (section > 0) collector.resume(section);
-  keepHiddenClass(new BlockReader(collector, text.length, 0)).read(start, end);
+  keepHiddenClass(new BlockReader(collector, text.length, 0)).read(start);
   return collector.structure;
 }
 
@@ -86,9 +83,9 @@ class BlockReader {
     this.depth = depth;
   }
 
-  read(from: number, until = this.limit): void {
+  read(from: number): void {
     const { text } = this;
-    for (let start = from; start < until; ) {
+    for (let start = from; start < this.limit; ) {
       const last = text.charCodeAt(start) === NEWLINE ? start : this.lineEnd(start);
       const end = trimBlanks(text, start, last);
       if (end === start) this.inHeader = false;

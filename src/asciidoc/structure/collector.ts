@@ -47,13 +47,6 @@ export class Collector {
     };
   }
 
-  /** For a reading that starts at a section's heading. */
-  resume(section: number): void {
-    this.section = section - 1;
-    this.hasText = true;
-    this.structure.bodyStart = 0;
-  }
-
   /** Remembers the line, since the many cells of one table row would each search to its end. */
   lineEnd(from: number, limit: number): number {
     if (from < this.lineFrom || from > this.lineTo) {

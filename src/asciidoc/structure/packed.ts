@@ -1,87 +1,134 @@
-// A file's structure is parsed for its outline, and needed again for its index, perhaps on another thread. In between
-// it is one string, which costs little to post and to hold.
+// A file's structure is parsed once, for its outline. Its index and its snippets get it as one short string, which costs
+// little to post, to store and to hold: numbers for the parts and headings, a space, and JSON for what is rare.
 
 import type { DocumentInputs } from "../document.ts";
-import type { Heading, Part, Span, Structure, TextStructure } from "./parts.ts";
-import { isSkipped } from "./parts.ts";
+import { METADATA_ATTRIBUTES } from "../metadata/metadata.ts";
+import type { Heading, Part, Span, TextStructure } from "./parts.ts";
+import { isSkipped, Subs } from "./parts.ts";
 
 const KINDS = ["text", "verbatim", "html", "comment", "value"] as const satisfies Part["kind"][];
 const FIELDS: readonly Part["field"][] = ["body", "heading", "code", "comment", "term"];
 const ROLES = [undefined, "discrete", "text"] as const satisfies Heading["role"][];
 
-type Packed = [
-  /** For each: the gap before it, its length, and its kind, field and substitutions as bits. */
-  parts: number[],
+/** A number is written in this base, lowest digit first. Digits from `BASE` up say that more follow. */
+const BASE = 46;
+/** The digits are the characters from `#` to `~`. */
+const ZERO = 35;
+
+const decoder = new TextDecoder();
+
+type Rest = [
+  bodyStart: number,
   values: string[],
-  headings: [
-    lineStart: number,
-    start: number,
-    end: number,
-    level: number,
-    section: number,
-    role: number,
-    opens: 0 | 1,
-  ][],
   entries: [name: string, start: number, end: number, text: string | null][],
   languages: string[],
   notices: string[],
   authorLine: Span | null,
   revisionLine: Span | null,
-  bodyStart: number,
 ];
 
-export function packStructure(structure: Structure): string {
-  const parts: number[] = [];
+export function packStructure(structure: TextStructure): string {
+  const digits: number[] = [];
   const values: string[] = [];
   let last = 0;
+  write(digits, structure.parts.length);
   for (const part of structure.parts) {
-    const bits = (part.subs << 6) | (FIELDS.indexOf(part.field) << 3) | KINDS.indexOf(part.kind);
-    parts.push(part.start - last, part.end - part.start, bits);
+    write(digits, part.start - last);
+    write(digits, part.end - part.start);
+    // The usual substitutions come first, so that most parts need one digit here.
+    const subs = (part.subs + 1) & Subs.normal;
+    write(digits, (subs * FIELDS.length + FIELDS.indexOf(part.field)) * KINDS.length + KINDS.indexOf(part.kind));
     if (part.kind === "value") values.push(part.text);
     last = part.end;
   }
-  const packed: Packed = [
-    parts,
+  last = 0;
+  write(digits, structure.headings.length);
+  for (const { lineStart, start, end, level, section, role, opensDocument } of structure.headings) {
+    write(digits, lineStart - last);
+    write(digits, start - lineStart);
+    write(digits, end - start);
+    write(digits, section);
+    write(digits, (level * ROLES.length + ROLES.indexOf(role)) * 2 + Number(opensDocument));
+    last = lineStart;
+  }
+  const rest: Rest = [
+    structure.bodyStart,
     values,
-    structure.headings.map(({ lineStart, start, end, level, section, role, opensDocument }) => [
-      lineStart,
-      start,
-      end,
-      level,
-      section,
-      ROLES.indexOf(role),
-      opensDocument ? 1 : 0,
-    ]),
-    structure.entries.map(({ name, start, end, text }) => [name, start, end, text]),
+    structure.entries
+      .filter(({ name }) => name === "lang" || METADATA_ATTRIBUTES.has(name))
+      .map(({ name, start, end, text }) => [name, start, end, text]),
     [...structure.languages],
     [...structure.notices],
     structure.authorLine,
     structure.revisionLine,
-    structure.bodyStart,
   ];
-  return JSON.stringify(packed);
+  return `${decoder.decode(Uint8Array.from(digits))} ${JSON.stringify(rest)}`;
 }
 
-/** Null when a build skips the file's first text, since its header then reaches further and parses differently. */
+function write(digits: number[], number: number): void {
+  let rest = number;
+  for (; rest >= BASE; rest = Math.floor(rest / BASE)) digits.push(ZERO + BASE + (rest % BASE));
+  digits.push(ZERO + rest);
+}
+
+class NumberReader {
+  at = 0;
+
+  constructor(private readonly text: string) {}
+
+  read(): number {
+    let number = 0;
+    for (let weight = 1; ; weight *= BASE) {
+      const digit = this.text.charCodeAt(this.at++) - ZERO;
+      if (!(digit >= BASE)) return number + digit * weight;
+      number += (digit - BASE) * weight;
+    }
+  }
+}
+
+/**
+ * Of the entries it has those that give metadata. Null when a build skips what was taken for the file's first text,
+ * since its header then reaches further and parses differently.
+ */
 export function unpackStructure(
-  json: string,
+  packed: string,
   skipped: NonNullable<DocumentInputs["skipped"]>,
   notices: Set<string>,
 ): TextStructure | null {
-  const [numbers, values, headings, entries, languages, noted, authorLine, revisionLine, bodyStart]: Packed =
-    JSON.parse(json);
+  const [bodyStart, values, entries, languages, noted, authorLine, revisionLine]: Rest = JSON.parse(
+    packed.slice(packed.indexOf(" ")),
+  );
   if (isSkipped(skipped, bodyStart)) return null;
+  const numbers = new NumberReader(packed);
   const parts: Part[] = [];
-  for (let at = 0, end = 0, value = 0; at < numbers.length; at += 3) {
-    const start = end + numbers[at];
-    end = start + numbers[at + 1];
-    const bits = numbers[at + 2];
-    const kind = KINDS[bits & 7];
-    const field = FIELDS[(bits >> 3) & 7];
-    const subs = bits >> 6;
+  for (let left = numbers.read(), end = 0, value = 0; left > 0; left--) {
+    const start = end + numbers.read();
+    end = start + numbers.read();
+    const form = numbers.read();
+    const kind = KINDS[form % KINDS.length];
+    const field = FIELDS[Math.floor(form / KINDS.length) % FIELDS.length];
+    const subs = (Math.floor(form / (KINDS.length * FIELDS.length)) - 1) & Subs.normal;
     parts.push(
       kind === "value" ? { kind, field, start, end, text: values[value++], subs } : { kind, field, start, end, subs },
     );
+  }
+  const headings: Heading[] = [];
+  for (let left = numbers.read(), lineStart = 0; left > 0; left--) {
+    lineStart += numbers.read();
+    const start = lineStart + numbers.read();
+    const end = start + numbers.read();
+    const section = numbers.read();
+    const form = numbers.read();
+    headings.push({
+      lineStart,
+      start,
+      end,
+      level: Math.floor(form / (2 * ROLES.length)),
+      section,
+      role: ROLES[(form >> 1) % ROLES.length],
+      skipped: isSkipped(skipped, start),
+      opensDocument: form % 2 === 1,
+    });
   }
   for (const notice of noted) notices.add(notice);
   return {
@@ -93,16 +140,7 @@ export function unpackStructure(
       text,
       skipped: isSkipped(skipped, start),
     })),
-    headings: headings.map(([lineStart, start, end, level, section, role, opens]) => ({
-      lineStart,
-      start,
-      end,
-      level,
-      section,
-      role: ROLES[role],
-      skipped: isSkipped(skipped, start),
-      opensDocument: opens === 1,
-    })),
+    headings,
     languages: new Set(languages),
     notices,
     authorLine,

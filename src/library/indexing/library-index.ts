@@ -29,7 +29,8 @@ import { SegmentBuilder } from "./segment-builder.ts";
 
 /** Less is not worth sharing among workers. */
 const SMALLEST_JOB_BYTES = SEGMENT_TARGET_BYTES / 4;
-const LARGEST_JOB_BYTES = SEGMENT_TARGET_BYTES * 1.25;
+/** Each segment works out and holds its own dictionary, so few large ones cost less time and memory. */
+const LARGEST_JOB_BYTES = SEGMENT_TARGET_BYTES * 2.5;
 
 export interface IndexPorts {
   readonly store: Store | null;

@@ -63,7 +63,7 @@ export class SegmentBuilder {
 
   async open(segment: HeldSegment, document: number): Promise<IndexedDocument> {
     const record = segment.records[document];
-    const { path, restarts = [] } = record;
+    const { path, structure } = record;
     const file = this.fileOf(segment, document);
     const inputs = inputsOf(record);
     const [text, includedTexts] = await Promise.all([
@@ -71,8 +71,7 @@ export class SegmentBuilder {
       this.includedTexts.of(inputs),
     ]);
     return indexedDocument(
-      { path, inputs, text, includedTexts },
-      restarts,
+      { path, inputs, text, includedTexts, structure: file && structure },
       unpackAppearances(segment.links[document].appearances, path),
     );
   }

@@ -76,23 +76,22 @@ export async function openTab(platform = {}, hosted = null) {
       service.answerQuestion(question.id, answer);
       return question;
     },
-    hits(query = "", analyzer = "asciidoc") {
-      const request = {
-        query,
-        analyzer,
-        sort: "title",
-        choices: {},
-        savedSearches: [],
-        projects: tab.state.projectSettings,
-      };
-      return service.libraries.shown.engine.searcher().allHits(request);
-    },
+    hits: (...query) => service.libraries.shown.engine.searcher().allHits(requestOf(...query)),
+    rows: (query) => service.libraries.shown.engine.searcher().rows(requestOf(query), 0, 10),
     paths: async (...query) => (await tab.hits(...query)).map(({ path }) => path).sort(),
     close() {
       tab.hear = () => {};
       service.maintenance.interrupt();
     },
   };
+  const requestOf = (query = "", analyzer = "asciidoc") => ({
+    query,
+    analyzer,
+    sort: "title",
+    choices: {},
+    savedSearches: [],
+    projects: tab.state.projectSettings,
+  });
   const pool = {
     size: 2,
     warmUp() {},

@@ -22,8 +22,8 @@ test("a section that is scanned alone has the blocks that it has in the whole fi
   let scannedAlone = 0;
   await holds(300, longDocument, async (files) => {
     const source = sourceIn(files, "d/long.adoc");
-    const { read, restarts } = textDocument(source).scanned();
-    const document = indexedDocument(source, restarts, []);
+    const { read, structure } = textDocument(source).scanned();
+    const document = indexedDocument({ ...source, structure }, []);
     for (const section of new Set(read.blocks.map((block) => block.section))) {
       const part = await document.around(section);
       if (part.blocks.length < read.blocks.length) scannedAlone++;

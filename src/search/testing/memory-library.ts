@@ -29,8 +29,9 @@ export async function memoryLibrary(files, { segmentSize = 500, slices = 0, scan
   const engine = new Engine({
     async open(id, document) {
       const source = sourcesById.get(id)[document];
-      const { restarts = [] } = recordsById.get(id)[document];
-      return indexedDocument(source, scansWholeFiles ? [] : restarts, source.appearances);
+      const { structure } = recordsById.get(id)[document];
+      const indexed = indexedDocument({ ...source, structure }, source.appearances);
+      return scansWholeFiles ? { ...indexed, around: () => indexed.around(null) } : indexed;
     },
     readHeadings: async (id) => sourcesById.get(id).map(({ appearances }) => headingsOf(appearances)),
     readTexts: async (id) => sourcesById.get(id).map(({ text }) => text),

@@ -34,7 +34,7 @@ export async function openPage(root: PagesRoot, pieces: PieceSource, number: num
     path,
     text: "",
     appearances: unpackAppearances(entry.appearances, path),
-    scanned: () => ({ metadata, read: whole, lang: null, restarts: [], notices: [] }),
+    scanned: () => ({ metadata, read: whole, lang: null, notices: [] }),
     withValues: () => null,
     async around(section) {
       if (sections) return whole;

@@ -90,7 +90,7 @@ const sizeOf = ({ blocks }: SectionText) => sum(blocks.map(([, text]) => text.le
 function textDocumentOf({ path, title, lang, sections }: SitePage): TextDocument {
   const read = readTextOf(sections);
   const metadata = { title, authors: [], date: null, keywords: [], languages: [] };
-  const scanned: ScannedDocument = { metadata, read, lang, restarts: [], notices: [] };
+  const scanned: ScannedDocument = { metadata, read, lang, notices: [] };
   return { path: searchedPath(path), text: read.text, scanned: () => scanned, withValues: () => null };
 }
 

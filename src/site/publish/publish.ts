@@ -51,7 +51,7 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
       ({ inputs, includedTexts }, at): SourceEntry => ({
         inputs,
         includedTexts,
-        restarts: index.records[done + at].restarts,
+        structure: index.records[done + at].structure,
         appearances: links[done + at].appearances,
       }),
     );
@@ -90,7 +90,7 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
 }
 
 async function readDocuments(
-  { files, context }: PublishedFolder,
+  { files, context, structures }: PublishedFolder,
   paths: readonly string[],
   others: readonly OtherFile[],
 ) {
@@ -105,6 +105,7 @@ async function readDocuments(
       path,
       hash: 0,
       inputs,
+      structure: structures?.get(path),
       includedTexts,
       bytes,
       size: bytes.length,
