@@ -35,6 +35,8 @@ export class Listing {
   documents = 0;
   /** How many folders the view under way has gone through. */
   folders = 0;
+  /** The walk keeps only a little ahead of the reading, so it is long in its first view only in a large folder. */
+  isInFirstView = true;
   /** Whether a later view of a large folder is being walked. It seldom adds a file. */
   isInLaterView = false;
   onProgress = () => {};
@@ -119,6 +121,7 @@ export class Listing {
       this.isInLaterView = isLarge;
       this.onProgress();
       await this.walk(view);
+      this.isInFirstView = false;
     }
     this.isFinished = true;
     this.wake();

@@ -18,7 +18,7 @@ import { indexEarly } from "./index-early.ts";
 import { type Load, prefixOf } from "./load.ts";
 
 /** In shares of a segment. They start small, so that the pool has work at once. */
-const BATCH_SIZES = [1 / 16, 1 / 4, 1];
+const BATCH_SIZES = [1 / 256, 1 / 16, 1 / 4, 1];
 /** One batch is put together while the browser writes the other. */
 const WRITES_AT_ONCE = 2;
 const MAX_LOOKED_INTO_BYTES = 1_000_000;
@@ -82,7 +82,7 @@ export class FolderLoad {
     do {
       const bursts = new Bursts(reader.changedFiles(listing.chunks(FILES_PER_READ)));
       while (!bursts.isOver) {
-        await indexEarly(this.store(bursts.next()), load);
+        await indexEarly(this.store(bursts.next()), listing, load);
         if (bursts.isOver && listing.isExhausted) break;
         if (load.unindexed.size > 0) await makeSearchable();
         listing.onProgress = reportListing;

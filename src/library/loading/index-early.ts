@@ -5,6 +5,7 @@ import { SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 import { mapAhead } from "../../util/async.ts";
 import { totalSize } from "../../util/lists.ts";
 import type { Batch } from "../contents.ts";
+import type { Listing } from "../drop/listing.ts";
 import type { DueDocument } from "../indexing/segment-builder.ts";
 import type { Load } from "./load.ts";
 
@@ -14,11 +15,12 @@ import type { Load } from "./load.ts";
  */
 const JOB_SIZES = [1 / 16, 1 / 4, 4];
 /** A folder of no more batches is searchable as a whole so soon that a preview would only delay it. */
-const BATCHES_BEFORE_PREVIEW = 3;
+const FEW_BATCHES = 4;
 
 /** Resolves once the last of those documents has been handed to the pool. */
 export async function indexEarly(
   batches: AsyncIterator<Batch | undefined>,
+  listing: Listing,
   { library, onIndexed }: Load,
 ): Promise<void> {
   const { index } = library;
@@ -31,8 +33,9 @@ export async function indexEarly(
   for await (const next of outlined) {
     if (!next) continue;
     held = held.concat(next.documents);
-    // Where nearly all documents need the context, the first few are read as if there were no other files.
-    const isPreview = stored.push(next.batch) > BATCHES_BEFORE_PREVIEW && jobs === 0 && index.isEmpty;
+    const isLarge = stored.push(next.batch) > FEW_BATCHES || listing.isInFirstView;
+    // So that an empty library shows hits at once, its first files are read as if there were no others.
+    const isPreview = isLarge && jobs === 0 && index.isEmpty;
     if (isPreview) held = held.concat(await index.inOwnContext(stored[0]));
     else if (totalSize(held) < SEGMENT_TARGET_BYTES * JOB_SIZES[Math.min(jobs, JOB_SIZES.length - 1)]) continue;
     jobs++;
