@@ -83,7 +83,8 @@ export class LiveSegments {
     const changed = new Map<string, readonly DocumentLinks[]>();
     for (const segment of this.held.values()) {
       const links = [...linksOf(segment)];
-      if (JSON.stringify(links) === JSON.stringify(segment.links)) continue;
+      const isSame = (each: DocumentLinks, at: number) => JSON.stringify(each) === JSON.stringify(segment.links[at]);
+      if (links.length === segment.links.length && links.every(isSame)) continue;
       segment.links = links;
       changed.set(segment.id, links);
     }
