@@ -45,6 +45,7 @@ function publish(next: string): void {
 function record(next: string, method: "pushState" | "replaceState"): void {
   clearTimeout(catchUp);
   unrecorded.delete(entry);
+  removeEventListener("beforeunload", recordNow);
   try {
     history[method]({ note, entry }, "", addressOf(location, next));
   } catch {
@@ -56,14 +57,14 @@ function record(next: string, method: "pushState" | "replaceState"): void {
 function recordLater(next: string, milliseconds: number): void {
   clearTimeout(catchUp);
   unrecorded.set(entry, next);
+  // Only for so long, since Firefox keeps a page with this listener out of its back-forward cache.
+  addEventListener("beforeunload", recordNow);
   catchUp = setTimeout(record, milliseconds, next, "replaceState");
 }
 
 function recordNow(): void {
   if (unrecorded.has(entry)) record(search, "replaceState");
 }
-
-addEventListener("beforeunload", recordNow);
 
 addEventListener("popstate", () => {
   clearTimeout(catchUp);
