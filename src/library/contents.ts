@@ -25,12 +25,6 @@ export interface LibraryFile extends StoredFile {
   readonly start: number;
 }
 
-/** What is kept of a batch that a running load has just written, and will soon index. By place in the batch. */
-interface RecentBatch {
-  readonly bytes: readonly Bytes[];
-  structures?: readonly (string | undefined)[];
-}
-
 export function liveFiles({ stored, files }: Batch): LibraryFile[] {
   const deleted = new Set(stored.deleted);
   return files.filter((file) => !deleted.has(file.place));
@@ -42,9 +36,12 @@ export class Contents {
   readonly folders = new Map<string, StoredFolder>();
   private readonly byPath = new Map<string, LibraryFile>();
   private readonly reader = new BlobReader(CACHED_BYTES);
-  private readonly recentBatches = new LruCache<string, RecentBatch>(RECENT_BYTES, {
-    weigh: ({ bytes }) => sum(bytes.map(({ length }) => length)),
+  /** The bytes of batches that a running load has just written, and will soon index. By place in the batch. */
+  private readonly recentBytes = new LruCache<string, readonly Bytes[]>(RECENT_BYTES, {
+    weigh: (bytes) => sum(bytes.map(({ length }) => length)),
   });
+  /** The structures that their outlines parsed. They are small enough to be kept for a load of any size. */
+  readonly recentStructures = new Map<Batch, readonly (string | undefined)[]>();
 
   /** The times at which files were written again without a change. Such a time is not worth storing. */
   readonly touched = new WeakMap<LibraryFile, number | undefined>();
@@ -82,7 +79,7 @@ export class Contents {
     }
     this.batches.set(stored.id, batch);
     this.knownHash = null;
-    if (bytes) this.recentBatches.obtain(stored.id, () => ({ bytes }));
+    if (bytes) this.recentBytes.obtain(stored.id, () => bytes);
     for (const file of liveFiles(batch)) this.byPath.set(file.path, file);
   }
 
@@ -102,13 +99,14 @@ export class Contents {
 
   /** The result may be a view of a cache: do not change or transfer it. */
   async read({ batch, place, start, size }: LibraryFile): Promise<Bytes> {
-    const recent = this.recent(batch)?.bytes[place];
+    const recent = this.recentBytes.get(batch.stored.id)?.[place];
     return recent ?? this.reader.read(batch.stored.id, batch.sources, start, size).catch(unreadable(batch));
   }
 
   /** By place in the batch. */
   async readBatch(batch: Batch): Promise<readonly Bytes[]> {
-    return this.recent(batch)?.bytes ?? splitBytes(await bytesOf(batch.sources).catch(unreadable(batch)), batch.files);
+    const recent = this.recentBytes.get(batch.stored.id);
+    return recent ?? splitBytes(await bytesOf(batch.sources).catch(unreadable(batch)), batch.files);
   }
 
   async readAll(files: readonly LibraryFile[]): Promise<Bytes[]> {
@@ -117,12 +115,13 @@ export class Contents {
     return all;
   }
 
-  recent({ stored }: Batch): RecentBatch | undefined {
-    return this.recentBatches.get(stored.id);
+  isRecent({ stored }: Batch): boolean {
+    return this.recentBytes.get(stored.id) !== undefined;
   }
 
   forgetRecent(): void {
-    this.recentBatches.clear();
+    this.recentBytes.clear();
+    this.recentStructures.clear();
   }
 
   async readText(file: LibraryFile): Promise<string> {

@@ -13,7 +13,7 @@ import { Contents, liveFiles, UnreadableBatch } from "./contents.ts";
 import { Documents } from "./documents.ts";
 import type { Edit } from "./edit.ts";
 import { changeOf } from "./edit.ts";
-import type { IndexListener } from "./indexing/library-index.ts";
+import type { IndexListener } from "./indexing/index-jobs.ts";
 import { LibraryIndex } from "./indexing/library-index.ts";
 import type { Pool } from "./platform.ts";
 import type { ShownLibrary } from "./shown-library.ts";

@@ -215,6 +215,18 @@ describe("attributes from other files", () => {
     expect(tab.indexed).toEqual(["site/modules/ROOT/pages/a.adoc"]);
   });
 
+  test("change without a document being parsed again, unless a skipped branch shaped its header", async () => {
+    const tab = await openTab();
+    const draft = "ifdef::draft[]\nA draft.\nendif::[]\n\n= Lynx\nAda Lane\n\nText.\n";
+    await tab.drop("docs", { "a.adoc": "The {animal}.", "b.adoc": draft });
+    expect(await tab.paths("author:lane")).toEqual(["docs/b.adoc"]);
+    const paragraphs = vi.spyOn(Collector.prototype, "prose");
+    await tab.service.setLinkedAttributes({ animal: "ibex" });
+    expect([await tab.paths("ibex"), paragraphs.mock.calls]).toEqual([["docs/a.adoc"], []]);
+    await tab.service.setLinkedAttributes({ draft: "" });
+    expect(await tab.paths("author:lane")).toEqual([]);
+  });
+
   const book = { "z.adoc": "= Book\n:animal: lynx\n\ninclude::part.adoc[]\n" };
 
   test("are waited for, so that each document of a small folder is indexed once", async () => {

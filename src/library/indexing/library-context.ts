@@ -85,16 +85,16 @@ export class LibraryContext {
   private async readOutlines(batch: Batch): Promise<readonly Outline[]> {
     const { id, kind } = batch.stored;
     const { contents } = this;
-    const recent = contents.recent(batch);
-    let json = recent ? null : await this.cache.readOutlines(id);
+    const isRecent = contents.isRecent(batch);
+    let json = isRecent ? null : await this.cache.readOutlines(id);
     if (json === null) {
       const bytes = await contents.readBatch(batch);
       const files = batch.files.map(({ path, place }) => ({ path, bytes: bytes[place] }));
       // Other files come last, and the context should not wait for them behind the pool's indexing.
       const outlined = await (kind === "document"
-        ? this.pool.outlineBatch({ files, keepsStructures: recent !== undefined })
+        ? this.pool.outlineBatch({ files, keepsStructures: isRecent })
         : outlineBatch({ files, keepsStructures: false }));
-      if (recent) recent.structures = outlined.structures;
+      if (isRecent) contents.recentStructures.set(batch, outlined.structures);
       json = outlined.json;
       await this.cache.addOutlines(id, json);
     }

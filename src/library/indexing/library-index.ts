@@ -6,14 +6,11 @@ import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
 import { needsContext } from "../../asciidoc/outline.ts";
 import type { ContentsEntry } from "../../context/contents.ts";
 import type { Context } from "../../context/context.ts";
-import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
-import type { LoadNotice } from "../../jobs/index-batch.ts";
 import { Engine } from "../../search/engine/engine.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import { headingsOf, unpackAppearances } from "../../text/sections.ts";
-import { forEachInLanes } from "../../util/async.ts";
 import { WorkerStopped } from "../../util/faults.ts";
-import { groupBy, runsOf, totalSize } from "../../util/lists.ts";
+import { totalSize } from "../../util/lists.ts";
 import { nextTask, Pacer } from "../../util/pacer.ts";
 import type { Batch, Contents, LibraryFile } from "../contents.ts";
 import { planMerges } from "../merge-policy.ts";
@@ -21,16 +18,13 @@ import type { Pool } from "../platform.ts";
 import type { Store } from "../storage/store.ts";
 import type { Manifest } from "./index-cache.ts";
 import { IndexCache } from "./index-cache.ts";
+import type { IndexListener } from "./index-jobs.ts";
+import { IndexJobs } from "./index-jobs.ts";
 import { LibraryContext } from "./library-context.ts";
 import type { LiveDocument } from "./live-segments.ts";
 import { LiveSegments } from "./live-segments.ts";
 import type { DueDocument } from "./segment-builder.ts";
 import { SegmentBuilder } from "./segment-builder.ts";
-
-/** Less is not worth sharing among workers. */
-const SMALLEST_JOB_BYTES = SEGMENT_TARGET_BYTES / 4;
-/** Each segment works out and holds its own dictionary, so few large ones cost less time and memory. */
-const LARGEST_JOB_BYTES = SEGMENT_TARGET_BYTES * 2.5;
 
 export interface IndexPorts {
   readonly store: Store | null;
@@ -41,9 +35,6 @@ export interface IndexPorts {
   /** Called whenever an answer could have changed. */
   onChanged(): void;
 }
-
-/** Hears of the documents that have become searchable, and of what was guessed in them. */
-export type IndexListener = (paths: readonly string[], notices: readonly LoadNotice[]) => void;
 
 export class LibraryIndex {
   readonly context: LibraryContext;
@@ -57,9 +48,7 @@ export class LibraryIndex {
   private readonly seen = new Set<string>();
   /** The fingerprint of the sources for which the segments are known to be right. */
   private verified: string | null = null;
-  /** What `startOn` has begun, and the files that it is not done with. */
-  private underWay: Promise<unknown> = Promise.resolve();
-  private readonly begun = new Set<LibraryFile>();
+  private readonly jobs: IndexJobs;
 
   constructor(
     private readonly contents: Contents,
@@ -68,6 +57,7 @@ export class LibraryIndex {
     this.cache = new IndexCache(ports.store);
     this.context = new LibraryContext(contents, this.cache, ports.pool, ports.attributes);
     this.builder = new SegmentBuilder(contents, this.cache, ports.pool);
+    this.jobs = new IndexJobs(ports.pool.size, (documents, listener) => this.index(documents, listener));
     [this.engine, this.segments] = this.createEngine();
   }
 
@@ -137,18 +127,9 @@ export class LibraryIndex {
   }
 
   /** Waits for the documents of the call before, but not for these. */
-  async startOn(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
-    const before = this.underWay;
+  startOn(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
     this.verified = null;
-    for (const { file } of documents) this.begun.add(file);
-    // One job for each worker, since this thread may be too busy with the context to hand out more.
-    const jobs = Math.max(1, Math.min(this.ports.pool.size, Math.floor(totalSize(documents) / SMALLEST_JOB_BYTES)));
-    // What fails here is still stale for `update`, which tries again and reports it.
-    this.underWay = before.then(async () => {
-      await Promise.allSettled(inEqualParts(documents, jobs).map((part) => this.index(part, listener)));
-      for (const { file } of documents) this.begun.delete(file);
-    });
-    await before;
+    return this.jobs.startOn(documents, listener);
   }
 
   /** Indexes every stale document. Those at `paths` are indexed too, in order to merge them. */
@@ -160,28 +141,22 @@ export class LibraryIndex {
     if (paths.size === 0 && this.isCurrent) return;
     const fingerprint = this.context.fingerprint();
     const files = this.contents.files({ kind: "document" });
-    const context = await this.context.current().catch(async (error) => {
-      await this.underWay;
-      throw error;
-    });
     const isStale = ({ file: { path, hash }, inputs }: DueDocument) => {
       const record = this.document(path)?.record;
       return paths.has(path) || record?.hash !== hash || record.inputs !== JSON.stringify(inputs);
     };
-    const stale = files.map((file) => due(file, context.inputs(file.path))).filter(isStale);
-    // The pool gets the others at once, so that it does not run dry when it is done with those under way.
-    const begun = stale.filter(({ file }) => this.begun.has(file));
-    const others = stale.filter(({ file }) => !this.begun.has(file));
-    const lanes = paths.size > 0 ? 1 : this.ports.pool.size;
-    const indexing = async () => {
+    const indexing = this.context.current().then(async (context) => {
+      const documents = files.map((file) => due(file, context.inputs(file.path)));
       await this.segments.change([], this.removedPaths());
-      onStale(stale.length);
-      await this.indexAll(others, listener, lanes).finally(() => this.underWay);
-      await this.indexAll(begun.filter(isStale), listener, lanes);
-      await this.segments.change([], this.removedPaths());
-    };
-    const [links] = await Promise.all([linksOf(context, files), indexing()]);
-    this.setManuals(context.contents.entries);
+      onStale(documents.filter(isStale).length);
+      const jobs = this.jobs.indexStale(documents, isStale, listener, paths.size > 0 ? 1 : undefined);
+      const [links] = await Promise.all([linksOf(context, files), jobs]);
+      return { links, manuals: context.contents.entries };
+    });
+    const { links, manuals } = await indexing.finally(() => this.jobs.underWay);
+    // A cancelled load may have removed documents that were under way.
+    await this.segments.change([], this.removedPaths());
+    this.setManuals(manuals);
     await this.segments.setLinks(({ records, deleted }) =>
       records.map(({ path }, at) => (!deleted.has(at) && links.get(path)) || {}),
     );
@@ -218,19 +193,9 @@ export class LibraryIndex {
     );
   }
 
-  /** Each folder gets segments of its own, so that removing it leaves none of its words in the store. */
-  private async indexAll(documents: readonly DueDocument[], listener: IndexListener, lanes: number): Promise<void> {
-    const jobs = groupBy(documents, ({ file }) => file.batch.stored.folder).flatMap((group) => {
-      // As many as keep every lane busy to the end.
-      const size = totalSize(group);
-      return inEqualParts(group, size < SMALLEST_JOB_BYTES ? 1 : Math.ceil(size / LARGEST_JOB_BYTES / lanes) * lanes);
-    });
-    // One more than the lanes, so that the next job's bytes are read while the pool works.
-    await forEachInLanes(jobs, lanes + 1, (job) => this.index(job, listener));
-  }
-
   private async index(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
-    const { segment, notices } = await this.builder.build(documents, this.ports.projects());
+    const withRecords = documents.map((each) => ({ ...each, record: this.document(each.file.path)?.record }));
+    const { segment, notices } = await this.builder.build(withRecords, this.ports.projects());
     this.seen.add(segment.id);
     this.verified = null;
     await this.segments.change([{ segment, files: documents.map(({ file }) => file) }]);
@@ -293,11 +258,6 @@ async function linksOf(context: Context, files: readonly LibraryFile[]): Promise
     if (pacer.isDue) await pacer.pause();
   }
   return links;
-}
-
-/** A tenth of leeway keeps the last documents from making a part of their own. */
-function inEqualParts(documents: readonly DueDocument[], count: number): DueDocument[][] {
-  return [...runsOf(documents, (totalSize(documents) / count) * 1.1, SEGMENT_MAX_DOCUMENTS)];
 }
 
 function due(file: LibraryFile, inputs: DocumentInputs): DueDocument {

@@ -21,6 +21,8 @@ export interface DueDocument {
   readonly file: LibraryFile;
   readonly inputs: DocumentInputs;
   readonly size: number;
+  /** What it was last indexed as. */
+  readonly record?: DocumentRecord;
 }
 
 /** Turns stored files into jobs for the pool, and caches what comes back. */
@@ -91,22 +93,28 @@ export class SegmentBuilder {
 
   private async job(
     id: string,
-    documents: readonly { file?: LibraryFile; inputs: DocumentInputs }[],
+    documents: readonly (Partial<DueDocument> & Pick<DueDocument, "inputs">)[],
   ): Promise<IndexJob> {
     const bytes = await this.bytesOf(documents.map(({ file }) => file));
     const files = [];
-    for (const [at, { file, inputs }] of documents.entries()) {
+    for (const [at, { file, inputs, record }] of documents.entries()) {
       const { path = "", hash = 0 } = file ?? {};
       files.push({
         path,
         hash,
         inputs,
         bytes: bytes[at],
-        structure: file && this.contents.recent(file.batch)?.structures?.[file.place],
+        structure: file && this.structureOf(file, record),
         includedTexts: await this.includedTexts.of(inputs),
       });
     }
     return { id, files };
+  }
+
+  /** From its outline, or from an earlier indexing of the same bytes in which no skipped branch had a say. */
+  private structureOf({ batch, place, hash }: LibraryFile, record?: DocumentRecord): string | undefined {
+    const earlier = record?.hash === hash && !inputsOf(record).skipped ? record.structure : undefined;
+    return this.contents.recentStructures.get(batch)?.[place] ?? earlier;
   }
 
   /** A file that is gone has none. */

@@ -1,7 +1,7 @@
 import type { LoadNotice } from "../../jobs/index-batch.ts";
 import { sum } from "../../util/lists.ts";
 import type { Listing } from "../drop/listing.ts";
-import type { IndexListener } from "../indexing/library-index.ts";
+import type { IndexListener } from "../indexing/index-jobs.ts";
 import type { Library } from "../library.ts";
 import type { FilesQuestion, FolderAnswer, FolderQuestion, Progress } from "../status.ts";
 import { LOOSE_FILES } from "../storage/records.ts";

@@ -1,0 +1,71 @@
+// Cuts documents into jobs for the pool, each of which becomes a segment, and keeps the pool supplied with them.
+
+import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
+import type { LoadNotice } from "../../jobs/index-batch.ts";
+import { forEachInLanes } from "../../util/async.ts";
+import { groupBy, runsOf, totalSize } from "../../util/lists.ts";
+import type { DueDocument } from "./segment-builder.ts";
+
+/** Less is not worth sharing among workers. */
+const SMALLEST_JOB_BYTES = SEGMENT_TARGET_BYTES / 4;
+/** Each segment works out and holds its own dictionary, so few large ones cost less time and memory. */
+const LARGEST_JOB_BYTES = SEGMENT_TARGET_BYTES * 2.5;
+
+/** Hears of the documents that have become searchable, and of what was guessed in them. */
+export type IndexListener = (paths: readonly string[], notices: readonly LoadNotice[]) => void;
+
+export class IndexJobs {
+  /** Resolves when all that `startOn` has begun is over. */
+  underWay: Promise<unknown> = Promise.resolve();
+  /** By path: the latest document that `startOn` is not done with. */
+  private readonly begun = new Map<string, DueDocument>();
+
+  constructor(
+    private readonly workers: number,
+    private readonly index: (documents: readonly DueDocument[], listener: IndexListener) => Promise<void>,
+  ) {}
+
+  /** Waits for the documents of the call before, but not for these. What fails here is left for `indexStale`. */
+  async startOn(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
+    const before = this.underWay;
+    for (const each of documents) this.begun.set(each.file.path, each);
+    // No more than a job for each worker, since this thread may be too busy with the context to hand out more.
+    const jobs = jobsOf(documents, this.workers, Number.POSITIVE_INFINITY);
+    this.underWay = before.then(async () => {
+      await Promise.allSettled(jobs.map((job) => this.index(job, listener)));
+      for (const each of documents) if (this.begun.get(each.file.path) === each) this.begun.delete(each.file.path);
+    });
+    await before;
+  }
+
+  /** Those that are under way are looked at last, so that the pool does not run dry when it is done with them. */
+  async indexStale(
+    documents: readonly DueDocument[],
+    isStale: (document: DueDocument) => boolean,
+    listener: IndexListener,
+    lanes = this.workers,
+  ): Promise<void> {
+    const begun = documents.filter(({ file }) => this.begun.has(file.path));
+    const others = documents.filter(({ file }) => !this.begun.has(file.path));
+    for (const group of [others, begun]) {
+      // One more than the lanes, so that the next job's bytes are read while the pool works.
+      const jobs = jobsOf(group.filter(isStale), lanes, LARGEST_JOB_BYTES);
+      await forEachInLanes(jobs, lanes + 1, (job) => this.index(job, listener));
+      await this.underWay;
+    }
+  }
+}
+
+/**
+ * Equal jobs, as many as keep every lane busy to the end. Each folder gets its own, so that removing it leaves none of
+ * its words in the store.
+ */
+function jobsOf(documents: readonly DueDocument[], lanes: number, largest: number): DueDocument[][] {
+  return groupBy(documents, ({ file }) => file.batch.stored.folder).flatMap((group) => {
+    const size = totalSize(group);
+    const rounds = Math.max(1, Math.ceil(size / largest / lanes));
+    const count = Math.max(1, Math.min(rounds * lanes, Math.floor(size / SMALLEST_JOB_BYTES)));
+    // A tenth of leeway keeps the last documents from making a job of their own.
+    return [...runsOf(group, (size / count) * 1.1, SEGMENT_MAX_DOCUMENTS)];
+  });
+}
