@@ -48,9 +48,8 @@ export class WorkerPool implements Pool {
     return this.run(job, (worker, packed) => worker.indexPostings(packed, analyzer));
   }
 
-  /** They wait for their first job however long it takes, since until then they hold little memory. */
+  /** Only a job starts the idle time, since until then the workers hold little memory. */
   warmUp(): void {
-    clearTimeout(this.idleTimer);
     for (let place = 0; place < this.size; place++) this.worker(place);
   }
 
