@@ -42,14 +42,11 @@ export function App() {
   useEffect(catchLostFocus, []);
   useEffect(lookForEditsOnFocus, []);
   useEffect(() => {
-    // Fetched while the library opens. If that fails, showing it tries again and says so.
-    if (phase === "loading" || (phase === "opening" && client.isAwake)) loadPanels().catch(() => {});
-  }, [phase]);
-  useEffect(() => {
     // An empty page is there to take a drop, so once it is painted it gets ready for one.
-    if (phase !== "ready" || hasDocuments) return;
-    client.expectDrop();
-    loadPanels().catch(() => {});
+    const awaitsDrop = phase === "ready" && !hasDocuments;
+    if (awaitsDrop) client.expectDrop();
+    // Fetched before they are needed. If that fails, showing them tries again and says so.
+    if (awaitsDrop || phase === "loading" || (phase === "opening" && client.isAwake)) loadPanels().catch(() => {});
   }, [phase, hasDocuments]);
 
   return (
