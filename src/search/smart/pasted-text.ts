@@ -5,6 +5,7 @@ import { parseQuery } from "../../query/parse.ts";
 import { literalWords } from "../../query/plain.ts";
 import { QUOTES } from "../../query/syntax.ts";
 import { alternative, requiring } from "../plan/plain-query.ts";
+import { isEvidentSyntax } from "./evident-syntax.ts";
 import type { LibraryWords } from "./library-words.ts";
 
 /** The index has neither capitals nor most signs, so the best of the documents with the words in a row are read. */
@@ -15,9 +16,8 @@ const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
 /** Its words, if the library holds the text. With `isOpen`, the last one may be half typed. */
 export async function pastedWords(text: string, isOpen: boolean, library: LibraryWords): Promise<string[] | null> {
-  const kind = parseQuery(text).query?.kind;
-  // Manuals have many a word in quotes or with a star, and whoever types just that means the syntax.
-  if (kind === undefined || kind === "phrase" || kind === "wildcard") return null;
+  const { query } = parseQuery(text);
+  if (!query || isEvidentSyntax(text, query)) return null;
   const words = literalWords(text);
   if (words.length === 0) return null;
   const finished = isOpen ? words.slice(0, -1) : words;
