@@ -15,7 +15,7 @@ export function formatRecord(entries: readonly RecordEntry[]): string {
   return [...new Set(entries.map(([name, recorded]) => `${recorded}  ${name}\n`))].join("");
 }
 
-export function readRecord(out: string): RecordEntry[] {
+function readRecord(out: string): RecordEntry[] {
   const lines = readPlainFile(path.join(out, RECORD_FILE))?.toString().split(/\r?\n/) ?? [];
   return lines.flatMap((line) => {
     const [recorded, name] = line.split("  ");

@@ -4,7 +4,6 @@ import { gzipSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
 import { pieceName } from "../site/piece.ts";
 import { digest } from "./site-record.ts";
-import RELEASED from "./testing/released-site.json";
 import { temporaryFolder } from "./testing/temporary-folder.ts";
 import { writeSite } from "./write-site.ts";
 
@@ -130,55 +129,20 @@ describe.each(["kill", "failed write"])("a %s at each step of a build", (kind) =
   });
 });
 
-describe("over a site of release 0.1, which wrote in place and its record last", () => {
-  /** Its files in the order of writing. */
-  function released(text) {
-    const pieces = piece(text);
-    const files = site({
-      ...pieces,
-      "assets/shared.js": "shared",
-      "service-worker.js": RELEASED["service-worker.js"],
-      "index.html": RELEASED["index.html"].replace(/pieces\/\w+\.bin/, Object.keys(pieces)[0]),
-    });
-    const record = Array.from(files, ([name, bytes]) => `${digest(bytes)}  ${name}\n`).join("");
-    return [...files, [".adoc-explorer-site", Buffer.from(record)]];
-  }
+describe("over a site of release 0.1, which wrote its record last", () => {
+  const files = Object.fromEntries(build(1));
+  const record = Object.entries(files).map(([name, bytes]) => `${digest(bytes)}  ${name}\n`);
 
-  test.each([
-    ["its first build", []],
-    ["a later build", released("old")],
-  ])("a build runs wherever %s was cut", (_, before) => {
-    const writes = released("cut");
-    for (const [at, [name, bytes]] of writes.entries()) {
-      // The page is smaller than a disk block, so it is written whole or not at all.
-      for (const share of name === "index.html" ? [0, 1] : [0, 0.5, 1]) {
-        const cut = [name, bytes.subarray(0, bytes.length * share)];
-        const out = temporaryFolder({ ...MINE, ...Object.fromEntries([...before, ...writes.slice(0, at), cut]) });
-        writeSite(out, build(1));
-        expectOnly(out, build(1));
-      }
-    }
+  test("a complete site is replaced", () => {
+    const out = temporaryFolder({ ...MINE, ...files, ".adoc-explorer-site": record.join("") });
+    writeSite(out, build(2));
+    expectOnly(out, build(2));
   });
 
-  test.each([
-    ["index.html", (html) => html.replace("<body>", "<body><h1>Mine</h1>")],
-    ["index.html", (html) => html.replace("<title>", "<title>My ")],
-    ["index.html", () => "mine"],
-    ["service-worker.js", (script) => `${script}importScripts("mine.js");`],
-    ["service-worker.js", () => "mine("],
-  ])("an edited %s stays, though that build was cut", (name, edit) => {
-    const files = Object.fromEntries(released("cut").slice(0, -1));
-    const out = temporaryFolder({ ...files, [name]: edit(String(files[name])) });
-    const before = filesIn(out);
-    expect(() => writeSite(out, build(1))).toThrow(`${name} is not from an earlier build, or was edited`);
-    expect(filesIn(out)).toEqual(before);
-  });
-
-  test("a page whose settings were edited after a whole build stays", () => {
-    const out = temporaryFolder(Object.fromEntries(released("old")));
-    const page = path.join(out, "index.html");
-    fs.writeFileSync(page, fs.readFileSync(page, "utf8").replace(":{}", ":{&#34;savedSearches&#34;:[]}"));
-    expect(() => writeSite(out, build(1))).toThrow(/was edited/);
+  test("the files of a killed build are in the way, and stay", () => {
+    const out = temporaryFolder(files);
+    expect(() => writeSite(out, build(2))).toThrow("index.html is not from an earlier build");
+    expect(filesIn(out)).toEqual(build(1));
   });
 });
 

@@ -3,7 +3,6 @@ import path from "node:path";
 import { CommandError, errorCode } from "./command-error.ts";
 import type { SiteFiles } from "./page.ts";
 import { digest, formatRecord, RECORD_FILE, readPlainFile, recordedFiles } from "./site-record.ts";
-import { unrecordedFiles } from "./unrecorded-files.ts";
 
 const TEMPORARY_NAME = /^\.adoc-explorer-\d+\.tmp$/;
 
@@ -13,7 +12,7 @@ const TEMPORARY_NAME = /^\.adoc-explorer-\d+\.tmp$/;
  */
 export function writeSite(out: string, files: SiteFiles): void {
   try {
-    const earlier = new Map([...recordedFiles(out), ...unrecordedFiles(out, files)]);
+    const earlier = new Map(recordedFiles(out));
     const next = new Map(Array.from(files, ([name, bytes]) => [name, digest(bytes)]));
     const changed = [...files].filter(([name]) => earlier.get(name) !== next.get(name));
     const foreign = changed.find(([name, bytes]) => !earlier.has(name) && isInTheWay(path.join(out, name), bytes));
