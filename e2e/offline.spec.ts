@@ -113,11 +113,7 @@ test("the host's own files beside the page are neither answered for nor kept", a
   for (const name of own) expect(await isKept(page, name), name).toBe(false);
 });
 
-test("of what release 0.1 kept, the host's files go and its own stay for open tabs", async ({
-  host,
-  visit,
-  folder,
-}) => {
+test("the previous release stays for open tabs, without hiding the host's files", async ({ host, visit, folder }) => {
   const root = folder("site", { "manual.html": "", "assets/site-settings.js": "new" });
   fs.cpSync(DIST, root, { recursive: true });
   const server = await host(root);
@@ -125,28 +121,19 @@ test("of what release 0.1 kept, the host's files go and its own stay for open ta
   await controlled(page);
   await page.goto(`${server.url}manual.html`);
   await page.evaluate(async (scope) => {
-    const files = {
-      "./": '<script src="assets/index-AAAAAAAA.js"></script>',
-      "assets/index-AAAAAAAA.js": 'import("./reader-BBBBBBBB.js")',
-      "assets/reader-BBBBBBBB.js": "reader",
-      "assets/site.js": "old",
-      "assets/site-settings.js": "old",
-    };
-    const release = await caches.open(`${scope} release earlier`);
-    for (const [name, text] of Object.entries(files)) await release.put(name, new Response(text));
-    await (await caches.open(`${scope} library`)).put("menu.json", new Response("{}"));
+    await (await caches.open(`${scope} release oldest`)).put("assets/reader-AAAAAAAA.js", new Response(""));
+    const previous = await caches.open(`${scope} release previous`);
+    await previous.put("assets/reader-BBBBBBBB.js", new Response("reader"));
+    await previous.put("assets/site-settings.js", new Response("old"));
   }, server.url);
-  await page.evaluate(
-    async ([scope, zip]) => (await caches.open(`${scope} library`)).put("team.zip", new Response(new Uint8Array(zip))),
-    [server.url, [...zipOf("team", NOTES)]],
-  );
 
   fs.appendFileSync(path.join(root, "service-worker.js"), "// next");
   await page.evaluate(async () => (await navigator.serviceWorker.ready).update());
-  const names = ["assets/site.js", "assets/site-settings.js", "menu.json", "team.zip"];
-  await expect.poll(() => Promise.all(names.map((name) => isKept(page, name)))).toEqual([false, false, false, true]);
+  await expect.poll(() => isKept(page, "assets/reader-AAAAAAAA.js")).toBe(false);
   const read = (name) => page.evaluate(async (url) => (await fetch(url)).text(), name);
   expect([await read("assets/site-settings.js"), await read("assets/reader-BBBBBBBB.js")]).toEqual(["new", "reader"]);
+  await server.close();
+  expect(await read("assets/reader-BBBBBBBB.js")).toBe("reader");
 });
 
 test("the command's collection never comes from an earlier run on the same port", async ({ serve, visit, folder }) => {

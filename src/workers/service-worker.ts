@@ -32,8 +32,6 @@ const addressOf = (name: string) => (name === "index.html" ? PAGE : new URL(name
 const FILES = new Set(RELEASE.files.map(addressOf));
 const LANGUAGES = new Set(RELEASE.languages.map(addressOf));
 const PATIENCE_MS = 4000;
-/** A zip's end record and its comment are at most this long. */
-const ZIP_END_BYTES = 65_557;
 
 const isHashed = (url: string) => url.startsWith(`${PAGE}assets/`) && /-[\w-]{8}\.\w+$/.test(url);
 const mayKeep = (response: Response) =>
@@ -82,11 +80,7 @@ async function install(): Promise<void> {
 
 async function activate(): Promise<void> {
   // The release before this one stays, for tabs that still run it and have parts yet to load.
-  const earlier = await earlierCaches();
-  const previous = earlier.pop();
-  await Promise.all(earlier.map((name) => caches.delete(name)));
-  if (previous) await forgetHostFiles(await caches.open(previous));
-  await forgetHostData();
+  await Promise.all((await earlierCaches()).slice(0, -1).map((name) => caches.delete(name)));
   await listEarlierFiles();
   await self.clients.claim();
 }
@@ -101,33 +95,19 @@ async function listEarlierFiles(): Promise<void> {
   earlierFiles = new Set(requests.map(({ url }) => url));
 }
 
-/** Release 0.1 kept the host's files in `assets` too. A release's own are those that its page names, or they in turn. */
-async function forgetHostFiles(cache: Cache): Promise<void> {
-  const others = new Set((await cache.keys()).map(({ url }) => url).filter((url) => url !== PAGE));
-  const own = [PAGE];
-  for (const address of own) {
-    const text = (await (await cache.match(address, { ignoreVary: true }))?.text()) ?? "";
-    for (const url of others) {
-      if (!isHashed(url) || !text.includes(url.slice(url.lastIndexOf("/") + 1))) continue;
-      others.delete(url);
-      own.push(url);
-    }
-  }
-  for (const url of others) await cache.delete(url, { ignoreVary: true });
-}
-
-/** Release 0.1 took whatever a host's page had last fetched for a hosted zip, and kept it in the cache for that. */
-async function forgetHostData(): Promise<void> {
-  const cache = await caches.open(`${PAGE} library`);
-  for (const request of await cache.keys()) {
-    const end = (await (await cache.match(request))?.blob())?.slice(-ZIP_END_BYTES);
-    if (!(await end?.text())?.includes("PK\x05\x06")) await cache.delete(request);
-  }
-}
-
-async function loadEarlierFile(request: Request, address: string): Promise<Response> {
+async function cachedEarlier(address: string): Promise<Response | undefined> {
   const previous = (await earlierCaches()).at(-1);
-  return (previous && (await cached(address, previous))) || fetch(request);
+  return previous ? cached(address, previous) : undefined;
+}
+
+/**
+ * Serves a file of the previous release to a tab that still runs it. The host is asked first, because that release may
+ * have cached one of the host's own files. Some hosts answer with an HTML page for a file that is gone.
+ */
+async function loadEarlierFile(request: Request, address: string): Promise<Response> {
+  const fresh = await fetch(request).catch(() => Response.error());
+  if (fresh.ok && !fresh.headers.get("content-type")?.startsWith("text/html")) return fresh;
+  return (await cachedEarlier(address)) ?? fresh;
 }
 
 /** The data of a language is not fetched ahead, and is kept once it has been used. */
@@ -135,7 +115,7 @@ async function loadFile(event: WorkerEvent, address: string): Promise<Response> 
   if (!isHashed(address)) return freshOrKept(fetch(event.request), () => cached(address, RELEASE_CACHE));
   const kept = await cached(address, RELEASE_CACHE);
   if (kept) return kept;
-  const response = await loadEarlierFile(event.request, address);
+  const response = (await cachedEarlier(address)) ?? (await fetch(event.request));
   const copy = mayKeep(response) ? response.clone() : null;
   if (copy) event.waitUntil(caches.open(RELEASE_CACHE).then((cache) => cache.put(address, copy)));
   return response;
