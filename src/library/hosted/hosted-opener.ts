@@ -39,6 +39,7 @@ export async function openHosted(
     if (kind === "built") {
       const site = await abortable(SiteLibrary.open(url, pool, publisher), signal);
       ports.show(site);
+      site.sweepLater();
       publisher.revise(site.folderInfos());
       return null;
     }

@@ -1,5 +1,5 @@
 import { unzipSync } from "fflate";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
 import { render } from "../../render/render.ts";
 import { request } from "../../search/testing/memory-library.ts";
@@ -55,6 +55,19 @@ test.each([
     host.pieces = new Map(sound);
     expect(await search(tab)).toMatchObject(expected);
   }
+});
+
+test.each([
+  ["an open site fetches its list of pieces later on", async () => {}, 1],
+  ["a site that was left fetches nothing more", (tab) => tab.service.open(null), 0],
+])("%s", async (_, act, requests) => {
+  const host = await hostSite(NOTES);
+  vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });
+  onTestFinished(() => vi.useRealTimers());
+  await act(await host.visit());
+  host.asked.length = 0;
+  await vi.advanceTimersByTimeAsync(60_000);
+  expect(host.asked).toHaveLength(requests);
 });
 
 test("a site whose root is gone says so, and counts nothing", async () => {

@@ -23,6 +23,8 @@ const SWEEP_AFTER_MILLISECONDS = 3000;
 export class SiteLibrary implements ShownLibrary {
   readonly documents: Documents;
   private readonly files: PublishedFiles;
+  private sweepTimer: ReturnType<typeof setTimeout> | undefined;
+  private isClosed = false;
 
   private constructor(
     private readonly rootName: string,
@@ -48,9 +50,12 @@ export class SiteLibrary implements ShownLibrary {
     const engine = await siteEngine(root, pieces, sources, pool, (done, total) =>
       show({ step: "indexing", done, total }),
     );
-    const site = new SiteLibrary(rootName, root.data, pieces, sources, engine, publisher);
-    setTimeout(() => site.sweep().catch(() => {}), SWEEP_AFTER_MILLISECONDS);
-    return site;
+    return new SiteLibrary(rootName, root.data, pieces, sources, engine, publisher);
+  }
+
+  /** Schedules the clean-up of cached pieces. Call it once the site is shown, so that `close` can cancel it. */
+  sweepLater(): void {
+    this.sweepTimer = setTimeout(() => this.sweep().catch(() => {}), SWEEP_AFTER_MILLISECONDS);
   }
 
   folderInfos(): FolderInfo[] {
@@ -75,7 +80,11 @@ export class SiteLibrary implements ShownLibrary {
 
   // Its attributes are those of its build, and the pool holds nothing of it.
   async catchUp(): Promise<void> {}
-  async close(): Promise<void> {}
+
+  async close(): Promise<void> {
+    this.isClosed = true;
+    clearTimeout(this.sweepTimer);
+  }
 
   private async allPieces(): Promise<string[]> {
     const { inventory } = this.root;
@@ -87,7 +96,8 @@ export class SiteLibrary implements ShownLibrary {
     const all = new Set(await this.allPieces());
     const kept = await this.pieces.keptNames();
     await this.pieces.forget(kept.filter((name) => !all.has(name)));
-    if (kept.filter((name) => all.has(name)).length === all.size) this.publisher.set({ isKeptOffline: true });
+    const isComplete = kept.filter((name) => all.has(name)).length === all.size;
+    if (isComplete && !this.isClosed) this.publisher.set({ isKeptOffline: true });
   }
 }
 

@@ -82,6 +82,7 @@ export async function openTab(platform = {}, hosted = null) {
     close() {
       tab.hear = () => {};
       service.maintenance.interrupt();
+      if (!service.libraries.held) service.libraries.shown.close();
     },
   };
   const requestOf = (query = "", analyzer = "asciidoc") => ({
