@@ -1,3 +1,4 @@
+import os from "node:os";
 import { defineConfig } from "@playwright/test";
 import { BROWSER_ARGS, findBrowser } from "./e2e/support/browser.mjs";
 
@@ -9,8 +10,11 @@ export default defineConfig({
   testMatch: "**/*.spec.ts",
   outputDir: E2E_OUTPUT ?? (E2E_DIST ? `${E2E_DIST.replace(/[\\/]+$/, "")}-test-results` : "test-results"),
   forbidOnly: Boolean(CI),
-  // A test that passes only on a later try is still listed, as flaky.
-  retries: CI ? 2 : 0,
+  // The retry only tells a flaky test from a broken one in the report. Either fails the run.
+  retries: CI ? 1 : 0,
+  failOnFlakyTests: true,
+  // The default is half the cores, which is one worker on a small CI machine, although tests spend much time waiting.
+  workers: Math.max(2, Math.floor(os.availableParallelism() / 2)),
   reporter: "list",
   timeout: 90_000,
   expect: { timeout: 15_000 },
