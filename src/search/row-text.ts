@@ -2,6 +2,7 @@
 
 import { folderTitles } from "../text/folder-titles.ts";
 import type { Row, Snippet } from "./answer.ts";
+import { startOfLead } from "./snippets/lead.ts";
 
 const ANTORA_PAGE = /\/modules\/[^/]+\/(?:pages|partials)\//;
 
@@ -29,11 +30,7 @@ export function withEarlyMatch(snippet: Snippet): Snippet {
   const lead = snippet.text.slice(0, first);
   // Code keeps its lines, of which one may stand above the match.
   let from = lead.lastIndexOf("\n", lead.lastIndexOf("\n") - 1) + 1;
-  if (first - from > LONGEST_LEAD) {
-    from = first - CUT_LEAD;
-    // Text without spaces is cut anywhere but within a surrogate pair.
-    from += /^(?:\S*\s+|[\udc00-\udfff])/.exec(lead.slice(from))?.[0].length ?? 0;
-  }
+  if (first - from > LONGEST_LEAD) from = startOfLead(snippet.text, first - LONGEST_LEAD, first - CUT_LEAD, first);
   if (from === 0) return snippet;
   const marks = snippet.marks.map(({ start, end }) => ({ start: start - from, end: end - from }));
   return { ...snippet, text: snippet.text.slice(from), marks, cutBefore: true };

@@ -2,6 +2,7 @@ import { groupBy, sum } from "../../util/lists.ts";
 import { skipBlanks } from "../../util/offsets.ts";
 import type { LinePage } from "../answer.ts";
 import { LINES_PER_PAGE } from "../answer.ts";
+import { startOfLead } from "./lead.ts";
 import type { MarkedSource } from "./markable-document.ts";
 import type { Stop } from "./stops.ts";
 import { toStops } from "./stops.ts";
@@ -26,8 +27,7 @@ export function pageOfLines(marked: MarkedSource, page: number): LinePage {
     const [lineStart, lineEnd] = [document.lines.startOf(line), document.lines.endOf(line)];
     const textStart = skipBlanks(text, lineStart, offset);
     const cutBefore = offset - textStart > MAX_LEAD * 1.5;
-    const lead = cutBefore ? text.slice(offset - MAX_LEAD, offset) : "";
-    const start = cutBefore ? offset - lead.replace(/^\S*\s+|^[\udc00-\udfff]/, "").length : textStart;
+    const start = cutBefore ? startOfLead(text, offset - MAX_LEAD * 1.5, offset - MAX_LEAD, offset) : textStart;
     const end = Math.min(lineEnd, start + MAX_LINE_LENGTH);
     const shown = markedText(
       text,

@@ -3,6 +3,7 @@
 import type { Region } from "../../analysis/analyzer.ts";
 import { sum } from "../../util/lists.ts";
 import type { MarkedText, Range, Snippet } from "../answer.ts";
+import { startOfLead } from "./lead.ts";
 import type { Mark } from "./word-map.ts";
 
 const SNIPPET_LENGTH = 190;
@@ -69,7 +70,11 @@ export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "o
   const lead = Math.max(Math.min(MAX_LEAD, room / 2), room - (region.end - coreEnd));
   let start = Math.max(region.start, Math.round(core.start - lead));
   let end = Math.min(region.end, coreEnd + room - (core.start - start));
-  if (start > region.start) start += startOfSentenceOrWord(text.slice(start, core.start));
+  if (start > region.start) {
+    const sentence = /[.!?]\s+/.exec(text.slice(start, core.start));
+    const earliest = Math.max(region.start, start - MAX_LEAD / 2);
+    start = sentence ? start + sentence.index + sentence[0].length : startOfLead(text, earliest, start, core.start);
+  }
   if (end < region.end) end = coreEnd + endOfWord(text.slice(coreEnd, end));
   if (region.field === "code") [start, end] = wholeLines(region, core.start, start, end);
   const inside = marks.filter((mark) => mark.region === region && mark.end > start && mark.start < end);
@@ -90,11 +95,6 @@ function wholeLines({ text }: Region, coreStart: number, start: number, end: num
     coreStart - (lead.exec(text.slice(start, coreStart))?.[1].length ?? coreStart - start),
     coreStart + lines.join("\n").length,
   ];
-}
-
-function startOfSentenceOrWord(lead: string): number {
-  const found = /[.!?]\s+/.exec(lead) ?? /\s+|^[\udc00-\udfff]/.exec(lead);
-  return found ? found.index + found[0].length : 0;
 }
 
 function endOfWord(tail: string): number {
