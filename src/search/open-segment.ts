@@ -168,8 +168,9 @@ export class OpenSegment {
   }
 }
 
+/** The name of the dropped folder does not count, since all of its documents share it. */
 export function isChangeList({ path, title }: Pick<DocumentRecord, "path" | "title">): boolean {
-  return CHANGE_LIST.test(`${path.slice(path.indexOf("/"))} ${title}`);
+  return CHANGE_LIST.test(`${path.slice(path.indexOf("/") + 1)} ${title}`);
 }
 
 let lastFolders: readonly string[] = [];

@@ -58,7 +58,7 @@ export class Suggestions {
     const before = words.slice(0, -1).map((word) => new Set(this.entriesByWord.get(fold(word))));
     for (let first = 0; first <= before.length; first++) {
       const word = this.likeliestWord(before.slice(first), fold(last));
-      if (word !== undefined) return (last === last.toLowerCase() ? word.toLowerCase() : word).slice(last.length);
+      if (word !== undefined) return restOf(last === last.toLowerCase() ? word.toLowerCase() : word, fold(last));
     }
     return "";
   }
@@ -75,6 +75,13 @@ export class Suggestions {
     }
     return wordsOf(texts[best.entry] ?? "").find((word) => fold(word) === best.word);
   }
+}
+
+/** Returns what follows the folded `start` in `word`. Folding changes lengths: "strass" covers five letters of "Straße". */
+function restOf(word: string, start: string): string {
+  for (let cut = word.length; cut > 0; cut--) if (fold(word.slice(0, cut)) === start) return word.slice(cut);
+  // The typed text ends halfway through a letter, as "stras" does.
+  return fold(word).slice(start.length);
 }
 
 /** A text is offered once, as the first kind that has it. */

@@ -182,6 +182,19 @@ describe("what the collection holds", () => {
   });
 });
 
+test.each([
+  ["strass", "Straßenbahn", "enbahn"],
+  ["straß", "Strassenbahn", "enbahn"],
+  ["stras", "Straßenbahn", "senbahn"],
+  ["oeuv", "Œuvres", "res"],
+  ["cafe", "Cafe\u0301s", "s"],
+  ["Ista", "İstanbul", "nbul"],
+  ["ista", "İstanbul", "nbul"],
+])("%s is finished to a spelling of %s, although folding changes its length", async (typed, title, rest) => {
+  const { searcher } = await memoryLibrary({ "a.adoc": `= ${title}\n` });
+  expect(await searcher.suggest(request(typed))).toBe(rest);
+});
+
 test("watching reports only the new documents", async () => {
   const library = await memoryLibrary(NOTES);
   const ids = await library.add({ "n/new.adoc": "= Eclipse\n\nThe moon hides the sun.\n" });

@@ -14,6 +14,7 @@ async function ranked(files, query) {
 
 test.each([
   ["a page is above release notes", { "a.adoc": "= Release notes\n\nA kiln.", "z.adoc": "= Pottery notes\n\nA kiln." }],
+  ["a page is above a loose change log", { "CHANGELOG.adoc": "= Pots\n\nA kiln.", "z.adoc": "= Pots\n\nA kiln." }],
   ["a linked page is above another", { "a.adoc": "A kiln.", "z.adoc": "A kiln.", "b.adoc": "xref:z.adoc[there]" }],
   ["a definition is above mentions", { "a.adoc": "A kiln, a kiln.", "z.adoc": `${FILLER}kiln:: An oven.\n` }],
   [
