@@ -1,3 +1,4 @@
+import { replaceEqualDeep } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { parseQuery } from "../../query/parse.ts";
 import { isOnlySigns, plainWords } from "../../query/plain.ts";
@@ -16,6 +17,7 @@ export function useReadQuery(text: string): ParsedQuery {
     [text, request.text, isSmart],
   );
   const { data } = useSearch();
-  if (data?.request !== request) return parsed;
+  // An answer from the cache holds an earlier request object, so the two are compared by value.
+  if (!data || replaceEqualDeep(request, data.request) !== request) return parsed;
   return data.reading ? NO_SYNTAX : { query: parsed.query, problems: data.problems };
 }

@@ -50,6 +50,10 @@ test.each([
   expect(() => regexPattern(source, lowerCase)).toThrow(message);
 });
 
+test.each(["(foo|bar", "(?i)(foo", "$&)"])("the message for the regex %s quotes it as it was typed", (source) => {
+  expect(() => regexPattern(source, lowerCase)).toThrow(`: \`${source}\`.`);
+});
+
 test("a swap is one edit", () => {
   expect(["form", "fomr", "ofmr", "for", "farms"].map((each) => editDistance("form", each))).toEqual([0, 1, 2, 1, 2]);
 });

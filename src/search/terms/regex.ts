@@ -40,7 +40,9 @@ export function compileRegex(source: string, matchCase = false, maxSize = MAX_PR
     regex = Regex.compile(source, matchCase ? 0 : Regex.CASE_INSENSITIVE);
   } catch (error) {
     const cause = error instanceof Error ? error.message.replace("error parsing regexp: ", "") : String(error);
-    throw new Error(`This regex is not valid: ${cause}.`);
+    // RE2JS ignores case by putting `(?i)` before the pattern, and quotes the pattern with that flag.
+    const asTyped = matchCase ? cause : cause.replace(`\`(?i)${source}\``, () => `\`${source}\``);
+    throw new Error(`This regex is not valid: ${asTyped}.`);
   }
   if (regex.programSize() > maxSize) {
     throw new Error(`This regex passes the limit of ${MAX_PROGRAM_SIZE.toLocaleString("en-US")} states.`);
