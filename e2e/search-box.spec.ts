@@ -152,6 +152,30 @@ test.describe("with a folder dropped", () => {
     await expect(page.getByText("limit of 10,000 characters").first()).toBeVisible();
   });
 
+  test("a broken regex gets its message again when the answer comes from the cache", async ({ explorer, page }) => {
+    await explorer.go({ q: "(tea|rye", mode: "text", regex: "on" });
+    const message = page.getByText("This regex is not valid: missing closing ): `(tea|rye`.");
+    await expect(message).toBeVisible();
+    await explorer.searchBox.press("End");
+    await explorer.searchBox.press(")");
+    await expect(explorer.resultsStatus).toHaveText("2 occurrences in 2 files");
+    await expect(message).toBeHidden();
+    await explorer.searchBox.press("Backspace");
+    await expect(message).toBeVisible();
+  });
+
+  test("a filter on a field rests while exact text is searched", async ({ explorer, page }) => {
+    await explorer.go({ q: "sourdough", field: "title" });
+    const chip = page.getByRole("button", { name: /^Remove Matched in/ });
+    await page.getByRole("button", { name: "Mode: Query" }).click();
+    await page.getByRole("menuitemradio", { name: "Exact text" }).click();
+    await expect(explorer.resultsStatus).toHaveText("2 occurrences in 2 files");
+    await expect(chip).toBeHidden();
+    await page.goBack();
+    await explorer.expectResults(1);
+    await expect(chip).toBeVisible();
+  });
+
   test("the page says when it completed the last word, and when ? was a wildcard", async ({ explorer, page }) => {
     await explorer.go({ q: "green wat" });
     await expect(page.getByText("completed as a prefix: wat*")).toBeVisible();

@@ -96,3 +96,14 @@ test("typing a filter and then a query are two steps back", async ({ explorer, p
   await page.goBack();
   await expect(page).toHaveURL(/\?view=terms&filter=cl$/);
 });
+
+test("in the Exact text mode, a click on a term or on a matched text finds it", async ({ explorer, page }) => {
+  await explorer.go({ q: "clo[a-z]+", mode: "text", regex: "on", view: "terms" });
+  await page.getByRole("button", { name: "clock", exact: true }).click();
+  await explorer.expectResults(2);
+  await page.goBack();
+  await page.getByRole("radio", { name: "Matched texts" }).click();
+  await page.getByRole("button", { name: "closeall: 1 match" }).click();
+  await expect(explorer.searchBox).toHaveValue("closeall");
+  await expect(explorer.resultsStatus).toHaveText("1 occurrence in 1 file");
+});

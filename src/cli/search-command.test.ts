@@ -111,3 +111,10 @@ test("the cache lies where each system keeps caches", () => {
   expect(cacheFolder({}, "darwin")).toMatch(/Library\/Caches\/adoc-explorer$/);
   expect(cacheFolder({ LOCALAPPDATA: "/local" }, "win32")).toBe("/local/adoc-explorer/Cache");
 });
+
+test("a filter on a field is not applied to exact text, and a note says so", async () => {
+  const args = ["search", temporaryFolder(FILES), "Sieve", "--mode", "text", "--filter", "field=title"];
+  const { printed, notes } = await commandLine().run(args);
+  expect(printed).toContain("Sieve the ash");
+  expect(notes).toEqual([expect.stringContaining("is not applied")]);
+});

@@ -2,6 +2,7 @@ import type { FullAnswer, Range, Row, SearchAnswer } from "../search/answer.ts";
 import { PAGE_SIZE } from "../search/answer.ts";
 import { buildRequest } from "../search/build-request.ts";
 import { jsonPieces } from "../search/export.ts";
+import type { SearchRequest } from "../search/request.ts";
 import { plural, quotedList } from "../util/format.ts";
 import { LineIndex } from "../util/line-index.ts";
 import { groupBy } from "../util/lists.ts";
@@ -21,6 +22,12 @@ export async function search(command: CommandNamed<"search">, surroundings: Surr
     if (!settings.savedSearches.some((saved) => saved.name === name))
       throw new CommandError(`No saved search is named "${name}". Give the file that has it with --settings.`);
   const request = buildRequest(parameters, settings);
+  const hasField = ({ choices, excluded }: Pick<SearchRequest, "choices" | "excluded">) =>
+    choices.field ?? excluded?.field;
+  const filterNotes =
+    hasField(parameters) && !hasField(request)
+      ? ["Exact text has no fields, so the filter on a field is not applied."]
+      : [];
   const searcher = (await new FolderIndex(files, options).open()).searcher();
   const { paint } = surroundings;
 
@@ -30,14 +37,14 @@ export async function search(command: CommandNamed<"search">, surroundings: Surr
       ? Array.from(jsonPieces(request.query, answer), printableJson)
       : (await matchingLines(answer, files, paint)).slice(0, limit ?? undefined);
     if (request.text && answer.problems.length > 0) throw new CommandError(answer.problems[0].message);
-    return { status: answer.total > 0 ? 0 : 1, pieces, notes: queryNotes(answer) };
+    return { status: answer.total > 0 ? 0 : 1, pieces, notes: [...filterNotes, ...queryNotes(answer)] };
   }
   const answer = await searcher.search(request);
   const { rows } = limit === null || limit === PAGE_SIZE ? answer : await searcher.rows(request, 0, limit);
   return {
     status: answer.total > 0 ? 0 : 1,
     pieces: rows.map((row) => printRow(row, files, paint)),
-    notes: [...queryNotes(answer), summaryOf(answer, rows)],
+    notes: [...filterNotes, ...queryNotes(answer), summaryOf(answer, rows)],
   };
 }
 

@@ -1,6 +1,7 @@
 // From what a URL or a command line says to a request.
 
 import type { AnalyzerName, ProjectSettings } from "../analysis/analyzer.ts";
+import { isOnlySigns } from "../query/plain.ts";
 import type { Choices, SavedSearch, SearchRequest, SortOrder, TextOptions } from "./request.ts";
 import { PLAIN_TEXT } from "./request.ts";
 
@@ -53,10 +54,13 @@ function withLinkedSearches(stored: readonly SavedSearch[], linked: readonly Sav
 
 export function buildRequest(view: SearchParameters, stored: SearchSettings): SearchRequest {
   const savedSearches = withLinkedSearches(stored.savedSearches, view.linkedSearches);
-  // A saved search that nobody defines is a broken parameter.
-  const withKnownSearches = ({ set: named = [], ...others }: Choices): Choices => {
+  const isText =
+    view.mode === "text" || (view.mode === "smart" && view.analyzer === "asciidoc" && isOnlySigns(view.query));
+  // A filter is left out if it names a saved search that nobody defines, or a field while the files are searched as
+  // written, since those have no fields.
+  const applicable = ({ set: named = [], field, ...others }: Choices): Choices => {
     const set = named.filter((name) => savedSearches.some((known) => known.name === name));
-    return set.length > 0 ? { ...others, set } : others;
+    return { ...others, ...(set.length > 0 && { set }), ...(field && !isText && { field }) };
   };
   const projects = view.linkedProjects ?? stored.projectSettings;
   return {
@@ -66,8 +70,8 @@ export function buildRequest(view: SearchParameters, stored: SearchSettings): Se
     ...(view.mode === "smart" && { smart: true, prefix: view.prefix }),
     ...(view.mode === "text" && { text: view.textOptions }),
     sort: view.sort,
-    choices: withKnownSearches(view.choices),
-    excluded: withKnownSearches(view.excluded),
+    choices: applicable(view.choices),
+    excluded: applicable(view.excluded),
     savedSearches,
     projects: view.shortNames ? { ...projects, shortNames: true } : projects,
   };

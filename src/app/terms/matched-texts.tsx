@@ -10,7 +10,7 @@ import { Card, CardMessage } from "../ui/card.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { setView, useParam } from "../view/use-view.ts";
-import { matchedTextQuery } from "./term-query.ts";
+import { asSyntax, matchedTextQuery } from "./term-query.ts";
 
 const TITLE = "Matched texts";
 const EXAMPLE = "span(/apache|eclipse/, *)";
@@ -23,7 +23,7 @@ export function MatchedTexts() {
     <Card title={TITLE}>
       <CardMessage>
         Search for a pattern, and this chart counts the texts that it matched. Try{" "}
-        <Button variant="link" onPress={() => setView({ query: EXAMPLE })}>
+        <Button variant="link" onPress={() => setView((view) => asSyntax(EXAMPLE, view))}>
           <code>{EXAMPLE}</code>
         </Button>
       </CardMessage>
@@ -40,6 +40,14 @@ function MatchedTextsChart({ search }: { readonly search: AnsweredSearch }) {
       data?.rows.map(({ term, total }) => ({ key: term, label: term, value: total, color: "var(--accent)" })) ?? [],
     [data],
   );
+  function searchFor(text: string) {
+    const exact = request.text ?? search.reading?.text;
+    // The texts are counted in lower case, and are no regexes.
+    if (exact)
+      setView({ query: text, mode: "text", textOptions: { ...exact, regex: false, matchCase: false }, tab: "results" });
+    else setView({ query: matchedTextQuery(text, request.analyzer, search), tab: "results" });
+  }
+
   if (error) return <Notice tone="warning">{error.message}</Notice>;
   return (
     <ChartCard
@@ -50,7 +58,7 @@ function MatchedTextsChart({ search }: { readonly search: AnsweredSearch }) {
       subject="text"
       unit="match"
       bars={bars}
-      onChoose={(text) => setView({ query: matchedTextQuery(text, request.analyzer, search), tab: "results" })}
+      onChoose={searchFor}
       empty={data ? "The query matched no text." : "Counting…"}
     />
   );

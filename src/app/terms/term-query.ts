@@ -1,5 +1,6 @@
-import { type AnalyzerName, type Summary, TEXT_FIELDS } from "../../protocol/types.ts";
+import { type AnalyzerName, PLAIN_TEXT, type Summary, TEXT_FIELDS } from "../../protocol/types.ts";
 import { printQuery, quotePhrase } from "../../query/print.ts";
+import type { View } from "../view/view.ts";
 
 export function fieldsOf(analyzer: AnalyzerName): readonly string[] {
   return [...(analyzer === "asciidoc" ? TEXT_FIELDS : ["content"]), "path", "project"];
@@ -23,4 +24,12 @@ export function matchedTextQuery(
   if (analyzer === "pattern" && projects.has(text)) return termQuery(text, null);
   const [onlyField = null] = reachableFields.length === 1 && reachableFields[0] !== "content" ? reachableFields : [];
   return inField(onlyField, quotePhrase(text));
+}
+
+/**
+ * Returns the change of view that runs `query`, which is written in the query syntax. The Exact text mode would search
+ * for its quotes, so that mode is left for the analyzer whose terms it lists.
+ */
+export function asSyntax(query: string, { mode }: Pick<View, "mode">): Partial<View> {
+  return mode === "text" ? { query, mode: "query", analyzer: "asciidoc", textOptions: PLAIN_TEXT } : { query };
 }

@@ -8,7 +8,7 @@ import { type Column, LongTable } from "../ui/long-table.tsx";
 import { ShortList } from "../ui/short-list.tsx";
 import { updateAddress } from "../view/address.ts";
 import { setView } from "../view/use-view.ts";
-import { termQuery } from "./term-query.ts";
+import { asSyntax, termQuery } from "./term-query.ts";
 import { ORDER } from "./terms-params.ts";
 
 const USED_IN: Column<TermRow> = {
@@ -53,7 +53,10 @@ export const TermRows = memo(function TermRows({ name, rows, field, order, isEmo
       kind: isEmoji ? "symbol" : undefined,
       sort: sortBy("term"),
       cell: ({ term }) => (
-        <Button variant="link" onPress={() => setView({ query: termQuery(term, field), tab: "results" })}>
+        <Button
+          variant="link"
+          onPress={() => setView((view) => ({ ...asSyntax(termQuery(term, field), view), tab: "results" }))}
+        >
           {term}
         </Button>
       ),
