@@ -137,6 +137,10 @@ function visibleTerms(word: string, breaks?: readonly number[]): Term[] {
     if (slot - firstSlot > 1 && end - first < word.length)
       terms.splice(firstTerm, 0, part(word, first, end, firstSlot, slot));
   }
+  // "GitHub's" is found by "github", which is none of its humps.
+  const bareEnd = word.length - 2;
+  if (slot > 2 && roleAt(word, bareEnd) === APOSTROPHE && (word.charCodeAt(bareEnd + 1) | 0x20) === SMALL_S)
+    terms.splice(1, 0, part(word, 0, bareEnd, 0, slot - 1));
   return terms;
 }
 

@@ -27,6 +27,18 @@ export function inflections(word: string): string[] {
   return [...forms];
 }
 
+/** All that a bare lower-case word finds besides itself: its inflections, and its numbered versions such as "log4j2". */
+export function otherForms(word: string): string[] {
+  const takesNumber = /^[a-z][a-z\d]{1,38}[a-z]$/.test(word) && !isEnglishStopWord(word);
+  return [...inflections(word), ...(takesNumber ? Array.from("123456789", (digit) => word + digit) : [])];
+}
+
+/** Returns "node" for "node's", and null for any other word. A contraction such as "it's" is no possessive. */
+export function withoutPossessive(word: string): string | null {
+  const bare = /^(.*[\p{L}\p{M}\p{N}+#])['’]s$/iu.exec(word)?.[1];
+  return bare === undefined || isEnglishStopWord(bare.toLowerCase()) ? null : bare;
+}
+
 function possibleBases(word: string): Set<string> {
   const bare = word.replace(/(?:ing|ed|es|s)$/, "");
   const respelled = [`${bare}e`, bare.replace(ENDS_DOUBLED, "$1"), bare.replace(/i$/, "y"), bare.replace(/y$/, "ie")];

@@ -2,7 +2,7 @@ import type { Language } from "../analysis/languages/language-data.ts";
 import type { Metadata } from "../text/document.ts";
 
 /** Stored segments of any other version are rebuilt from their sources. Raise it when terms or layout change. */
-export const INDEX_VERSION = 8;
+export const INDEX_VERSION = 9;
 
 /** A segment is closed when it reaches either of these. */
 export const SEGMENT_MAX_DOCUMENTS = 4096;

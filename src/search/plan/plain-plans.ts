@@ -2,7 +2,7 @@
 
 import { stemmer } from "stemmer";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
-import { inflections } from "../../analysis/inflections.ts";
+import { otherForms } from "../../analysis/inflections.ts";
 import type { WordQuery } from "../../query/tree.ts";
 import type { TermPattern } from "../terms/term-matcher.ts";
 import { listed } from "../terms/term-matcher.ts";
@@ -81,7 +81,7 @@ function unweighted({ kind, text }: Alternative, selection: FieldSelection): Tex
     const [{ spanQuery }] = plan.variants;
     if (spanQuery.kind !== "terms" || spanQuery.matcher.kind !== "pattern") return { ...plan, source };
     const { matcher } = spanQuery;
-    const except = kind === "completions" ? listed([term, ...inflections(term)]) : undefined;
+    const except = kind === "completions" ? listed([term, ...otherForms(term)]) : undefined;
     return {
       ...plan,
       source,
@@ -121,7 +121,7 @@ function sameStem(word: string): Variant | null {
     needsNoTest: false,
     cost: 10,
     test: (other) => other.length <= stem.length + LONGEST_SUFFIX && stemmer(other) === stem,
-    except: listed([term, ...inflections(term)]),
+    except: listed([term, ...otherForms(term)]),
   };
   return { spanQuery: termSpans(matcher), weight: SAME_STEM_WEIGHT };
 }

@@ -58,7 +58,7 @@ export interface TextPlan {
   readonly source: Query;
   readonly selection: FieldSelection;
   readonly variants: readonly Variant[];
-  /** Words of the same stem. They add to its score, and are no matches. With `leads`, its cursor stops at them too. */
+  /** Words of the same stem, or the possessive that was typed. They add to its score, and are no matches. With `leads`, its cursor stops at them too. */
   readonly related?: Variant & { readonly leads: boolean };
   readonly idfTerms: readonly IdfTerms[];
   /** A factor on its score. */

@@ -1,7 +1,7 @@
 // Plans for the leaves of a query that search text.
 
 import { analyzerFor } from "../../analysis/analyzers.ts";
-import { inflections } from "../../analysis/inflections.ts";
+import { otherForms, withoutPossessive } from "../../analysis/inflections.ts";
 import { signAt } from "../../analysis/signs.ts";
 import type { Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
 import { listed } from "../terms/term-matcher.ts";
@@ -22,6 +22,12 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
   const analyzer = analyzerFor(selection.spec);
   const spanQuery = new SpanQueryBuilder(analyzer, problems).spanQuery(source);
   if (!spanQuery) return null;
+  if (source.kind === "word" && analyzer.findsOtherForms) {
+    // The index has "node" for "node's" too, so the possessive itself only adds to the score.
+    const text = withoutPossessive(source.text);
+    const bare = text === null ? null : planText({ ...source, text }, selection, problems);
+    if (bare) return { ...bare, source, related: { spanQuery, weight: OTHER_FORM_WEIGHT, leads: false } };
+  }
   if (source.kind === "fuzzy") {
     const exact = termSpans(listed([analyzer.fold(source.text)]));
     const variants = [exact, spanQuery].map((each) => ({ spanQuery: each, weight: MISSPELLING_WEIGHT }));
@@ -34,7 +40,7 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
     analyzer.findsOtherForms
   ) {
     const [text] = spanQuery.matcher.texts;
-    const others = inflections(text);
+    const others = otherForms(text);
     const formsOf = /^[\p{L}\p{M}]{2,40}$/u.test(text) ? text : undefined;
     const variants: Variant[] = [{ spanQuery, weight: 1 }, ...versionsBelow(text)];
     if (formsOf || others.length > 0)

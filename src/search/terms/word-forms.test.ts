@@ -173,3 +173,40 @@ describe.each(Object.keys(STEMMERS))("in the language %s", (language) => {
     fc.assert(property, { seed: 9, numRuns: 1000 });
   });
 });
+
+describe("possessives and numbered names", async () => {
+  const texts = [
+    "node",
+    "nodes",
+    "node’s",
+    "GitHub",
+    "GitHub's",
+    "O'Neil's",
+    "it",
+    "it's",
+    "log4j",
+    "Log4j2Plugin",
+    "base64",
+  ];
+  const { paths } = await memoryLibrary(
+    Object.fromEntries(texts.map((text, at) => [`${at}.adoc`, `See ${text} here.`])),
+  );
+
+  test.each([
+    ["node's", ["node’s", "node", "nodes"]],
+    ['"node\'s"', ["node’s"]],
+    ["github's", ["GitHub's", "GitHub"]],
+    ["github", ["GitHub", "GitHub's"]],
+    ["o'neil's", ["O'Neil's"]],
+    ["it's", ["it's"]],
+    ["log4j", ["log4j", "Log4j2Plugin"]],
+    ["log4j2", ["Log4j2Plugin"]],
+    ['"log4j"', ["log4j"]],
+    ["base see", []],
+  ])("%s finds %j, in this order", async (query, expected) => {
+    for (const smart of [false, true]) {
+      const found = await paths(query, { smart });
+      expect(found.map((path) => texts[Number.parseInt(path, 10)])).toEqual(expected);
+    }
+  });
+});

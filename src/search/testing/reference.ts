@@ -2,7 +2,7 @@
 // the engine: no postings, plans, cursors or joins.
 import { SLOTS } from "../../analysis/analyzer.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
-import { inflections } from "../../analysis/inflections.ts";
+import { otherForms } from "../../analysis/inflections.ts";
 import { DEFAULT_PROJECT_SETTINGS as projects } from "../../analysis/project-settings.ts";
 import { isDocumentName } from "../../asciidoc/files.ts";
 import { textDocument } from "../../asciidoc/text-document.ts";
@@ -149,7 +149,7 @@ function textMatches(query, document, field) {
     let spans = hasSpace && query.kind === "word" ? region.tokens.filter(({ term }) => term === query.text) : null;
     spans ??= spansOf(query, region, false);
     if (query.kind === "word") {
-      const others = region.analyzer.findsOtherForms ? inflections(query.text) : [];
+      const others = region.analyzer.findsOtherForms ? otherForms(query.text) : [];
       spans.push(...region.tokens.filter(({ term }) => others.includes(term)));
     }
     // With gaps, the shortest match from each start is the one reported.
