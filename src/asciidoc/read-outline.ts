@@ -107,11 +107,11 @@ class OutlineRecorder implements References {
     const { text, structure, headerEnd } = this;
     for (const { name, text: value, start } of structure.entries)
       this.add({ kind: "entry", name, value, ...(start <= headerEnd && { inHeader: true }) }, start);
-    for (const { id, title, start, block, isText } of structure.anchors)
+    for (const { id, title, start, block, isText, counterEnd = 0 } of structure.anchors)
       this.add(
         { kind: "anchor", id, title: title.slice(0, LONGEST_TITLE), ...(isText ? { mayBeInvalid: true } : { block }) },
         start,
-        Math.min(start, block - 0.1),
+        Math.min(Math.max(start, counterEnd), block - 0.1),
       );
     for (const { start, end, lineStart, level, section, role } of structure.headings) {
       const title = text.slice(start, Math.min(end, start + LONGEST_TITLE));

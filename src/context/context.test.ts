@@ -1,4 +1,5 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: Maven, Gradle and shells write variables so.
+import { convert } from "@asciidoctor/core";
 import { describe, expect, test } from "vitest";
 import { scanDocument } from "../asciidoc/scan.ts";
 import { Targets } from "./targets.ts";
@@ -284,4 +285,17 @@ describe("includes", () => {
     }
     expect(lookups(1200)).toBeLessThan(lookups(300) * 5);
   });
+});
+
+test("an xref's text has the counter of its block's title, as in Asciidoctor", async () => {
+  const text = [
+    "Keep <<rods>>, <<nets>> and <<bait>> in mind.",
+    "[#rods]\n.Law {counter:law}\n====\nOne rod.\n====",
+    ".Law {counter:law}\n[[nets]]\nNo nets.",
+    "[#bait]\n.Law {counter:law}, part {counter:part:A}\n[source]\n----\nworms\n----",
+  ].join("\n\n");
+  const [built] = /Keep.*mind\./.exec((await convert(text)).replace(/<[^>]*>/g, ""));
+  const { read } = scanned({ "a.adoc": text }, "a.adoc");
+  expect(built).toBe("Keep Law 1, Law 2 and Law 3, part A in mind.");
+  expect(read.text).toContain(built);
 });

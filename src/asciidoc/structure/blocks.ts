@@ -68,6 +68,7 @@ class BlockReader {
   /** The ids and the title that stand above the next block. */
   private readonly anchors: Anchor[] = [];
   private blockTitle = "";
+  private blockTitleEnd = 0;
   private inHeader = false;
   /** Whether the next block belongs to a list item. */
   private attached = false;
@@ -127,7 +128,9 @@ class BlockReader {
   private nameBlock(start: number): void {
     for (const anchor of this.anchors) {
       anchor.block = start;
-      anchor.title ||= this.blockTitle;
+      if (anchor.title !== "") continue;
+      anchor.title = this.blockTitle;
+      if (anchor.title.includes("{counter")) anchor.counterEnd = this.blockTitleEnd;
     }
     this.anchors.length = 0;
     this.blockTitle = "";
@@ -162,6 +165,7 @@ class BlockReader {
     } else if (first === DOT && isBlockTitle(text, start, end)) {
       collector.add("text", "body", start + 1, end, Subs.normal);
       this.blockTitle = text.slice(start + 1, end);
+      this.blockTitleEnd = end;
       collector.structure.items.push({ start: start + 1, end, depth: 0 });
     } else if (first === PLUS && end === start + 1) this.attached = true;
     else return -1;

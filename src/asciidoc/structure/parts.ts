@@ -67,6 +67,8 @@ export interface Anchor {
   title: string;
   /** Where its block starts. */
   block: number;
+  /** Where its block's title ends, if that has a counter. The title's text is known only once that has counted. */
+  counterEnd?: number;
   /** A `[[line]]` whose id is not valid as written names no block. */
   readonly isText?: boolean;
 }
