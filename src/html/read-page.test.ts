@@ -151,3 +151,12 @@ test.each([
 ])("%j is refused", (html, message) => {
   expect(() => read(html)).toThrow(message);
 });
+
+test("ruby annotations do not split their word", () => {
+  const ruby = "<ruby>図<rp>(</rp><rt>と</rt><rp>)</rp>書<rt>しょ</rt></ruby>館";
+  expect(blocks(page(`<main><h2>${ruby}</h2><p>${ruby}へ</p></main>`))[1]).toEqual([
+    "heading: 図書館",
+    "body: 図書館へ",
+    "body: と しょ",
+  ]);
+});

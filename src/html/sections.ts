@@ -42,11 +42,14 @@ export function readContent(roots: readonly HtmlNode[], isWholeBody: boolean): P
   let section = sections[0];
   let field: TextField = "body";
   let text = "";
+  /** Ruby annotations are shown above their words, so they follow the block as one of their own. */
+  let annotations = "";
 
   function endBlock(): void {
     const shown = field === "code" ? text.replace(/^\s*\n/, "").trimEnd() : text && asShown(text);
     if (shown) section.blocks.push([field, shown]);
-    text = "";
+    if (annotations) section.blocks.push(["body", annotations]);
+    text = annotations = "";
   }
 
   function addHeading(heading: HtmlElement): void {
@@ -77,7 +80,8 @@ export function readContent(roots: readonly HtmlNode[], isWholeBody: boolean): P
     if (name === "a" && attribs.href) links.push(attribs.href);
     if (name === "br") text += "\n";
     if (name === "img" && attribs.alt) text += ` ${attribs.alt} `;
-    if (!BLOCKS.has(name)) {
+    if (name === "rt") annotations += (annotations && " ") + textOf(node);
+    else if (!BLOCKS.has(name)) {
       for (const child of node.children) visit(child);
     } else if (field === "code") {
       // Some highlighters give each line of a listing an element.
@@ -111,7 +115,7 @@ export function readContent(roots: readonly HtmlNode[], isWholeBody: boolean): P
 export function textOf(element: HtmlElement): string {
   const textIn = (node: HtmlNode): string => {
     if (!isElement(node)) return node.nodeType === 3 ? node.data : "";
-    return node.name === "br" ? " " : isContent(node) ? node.children.map(textIn).join("") : "";
+    return node.name === "br" ? " " : isContent(node) && node.name !== "rt" ? node.children.map(textIn).join("") : "";
   };
   return asShown(element.children.map(textIn).join(""));
 }

@@ -1,11 +1,11 @@
 // Reads and marks the text of an HTML string, as a worker has no DOM. Safety is left to the sanitiser.
 
+import { decodeHTMLStrict } from "entities/decode";
 import type { Range } from "../search/answer.ts";
 
 export const TAG = /<!--[\s\S]*?(?:-->|$)|<\/?[a-z][^<>]*>/i;
 const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/i;
 const TAG_OR_ENTITY = new RegExp(`(${TAG.source}|${ENTITY.source})`, "gi");
-const NAMED = new Map(Object.entries({ "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&nbsp;": "\u00a0" }));
 
 export interface Span extends Range {
   readonly stop: number;
@@ -15,12 +15,9 @@ export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-/** A tag has no text, and an entity that is not known here counts as one character. */
+/** A tag has no text. An entity cannot stand for one of the noncharacters that the renderer uses as sentinels. */
 function textOfToken(token: string): string {
-  if (token.startsWith("<")) return "";
-  if (!token.startsWith("&#")) return NAMED.get(token) ?? "\ufffd";
-  const code = Number(`0${token.slice(2, -1)}`);
-  return code > 0x10ffff || (code >= 0xfdd0 && code <= 0xfdef) ? "\ufffd" : String.fromCodePoint(code);
+  return token.startsWith("<") ? "" : decodeHTMLStrict(token).replace(/[\ufdd0-\ufdef]/, "\ufffd");
 }
 
 export function textOf(html: string): string {

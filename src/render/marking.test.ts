@@ -15,6 +15,7 @@ describe("a match is marked where it is rendered", () => {
     ["through an attribute reference", ":fruit: dried fig\n\nEat a «{fruit}».", "Eat a «dried fig»."],
     ["through built-in attributes", "«C{plus}{plus}» code", "«C++» code"],
     ["through an entity", "«caf&#233;» au lait", "«café» au lait"],
+    ["through named entities", "by «Dvo&rcaron;&aacute;k» and «Dvořák»", "by «Dvořák» and «Dvořák»"],
     ["in Chinese and as an emoji", "全«文»搜索 «👩🏽‍🌾»!", "全«文»搜索 «👩🏽‍🌾»!"],
     ["in the title", "= «Fig» trees\n\ntext", "«Fig» trees text"],
     ["in a heading, but not in an xref to it", "== «Fig» trees\n\nSee <<_fig_trees>>.", "«Fig» trees See Fig trees."],

@@ -12,10 +12,13 @@ const ID = /\sid\s?=\s?["']([^"']+)/;
 const ID_OR_NAME = /\s(?:id|name)\s?=\s?["']([^"']+)/;
 const TAG_END = searchFor(">");
 const COMMENT_END = searchFor("-->");
-const HIDDEN_UNTIL = new Map(["script", "style"].map((name) => [name, searchForClosingTag(name)]));
+/** HTML lets a ruby annotation's closing tag be left out. */
+const ANNOTATION_END = searchForPattern(/<(?:\/ruby|\/?r[btp])[\s>]/gi);
+const HIDDEN_UNTIL = new Map(
+  ["script", "style"].map((name) => [name, searchForPattern(new RegExp(`</${name}`, "gi"))]),
+);
 
-function searchForClosingTag(name: string): Lookahead {
-  const pattern = new RegExp(`</${name}`, "gi");
+function searchForPattern(pattern: RegExp): Lookahead {
   return defineLookahead((text, from) => {
     return matchAt(pattern, text, from)?.index ?? -1;
   });
@@ -42,8 +45,12 @@ export function readHtml(inline: InlineReader, endBlock?: () => void): void {
     const isBlock = BLOCK_TAG.test(name);
     if (isBlock) endBlock?.();
     if (endBlock && name === "pre") inline.reading.field = tag[1] === "" ? "code" : "body";
-    inline.replace(at, end, name === "br" || (isBlock && endBlock === undefined) ? " " : "");
-    at = end - 1;
+    // A ruby annotation is shown above its word, so it is read as a text of its own and does not split that word.
+    const isAnnotation = tag[1] === "" && (name === "rt" || name === "rp");
+    const next = isAnnotation ? Math.max(end, inline.next(ANNOTATION_END, end)) : end;
+    if (name === "rt") inline.setAside("body", inline.slice(end, next, subs));
+    inline.replace(at, next, name === "br" || (isBlock && endBlock === undefined) ? " " : "");
+    at = next - 1;
   }
   inline.show(inline.written, text.length, inline.slice(inline.written, text.length, subs));
 }

@@ -7,6 +7,8 @@ describe("inline markup", () => {
     ["**bold**face and un__usual__ly", "boldface and unusually"],
     ["*_both_* and _*again*_", "both and again"],
     ["It is [.big]#large# and #marked#", "It is large and marked"],
+    ["Dvo&rcaron;&aacute;k, &CounterClockwiseContourIntegral;, &fjlig;ord", "Dvořák, ∳, fjord"],
+    ["&notaname; &#0; &copy 2024", "&notaname; &#0; &copy 2024"],
     ["H~2~O is not 2^10^", "H2O is not 2^10"],
     ['Say "`hello`" to Kim`\'s cat', 'Say "hello" to Kim’s cat'],
     ["Type `+{id}_*x*_+` or ++*a*++b", "Type {id}_*x*_ or *a*b"],
@@ -104,4 +106,11 @@ describe("attributes", () => {
     expect(read.text.length).toBeLessThan(3_000_000);
     expect(notices).toEqual([expect.stringContaining("expand to too much text")]);
   });
+});
+
+test.each([
+  "<ruby>図<rt>と</rt></ruby><ruby>書<rt>しょ</rt></ruby>",
+  "<ruby>図<rp>(</rp><rt>と</rt><rp>)</rp>書<rp>(<rt>しょ<rp>)</ruby>",
+])("the annotations in %s do not split their word", (ruby) => {
+  expect(textsOf("body", `+++${ruby}+++館へ`)).toEqual(["図書館へ", "と", "しょ"]);
 });
