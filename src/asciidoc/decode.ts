@@ -68,3 +68,7 @@ function unmarkedUtf16(bytes: Uint8Array): Encoding | null {
 function isAsciiText(byte: number): boolean {
   return (byte >= 0x20 && byte < 0x7f) || byte === 0x0a || byte === 0x0d || byte === 0x09;
 }
+
+export async function decodeText(bytes: Uint8Array): Promise<string> {
+  return (await decode(bytes)).text;
+}

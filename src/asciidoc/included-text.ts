@@ -1,6 +1,6 @@
 import { LineIndex } from "../util/line-index.ts";
 import { LruCache, obtainUnlessFailed } from "../util/lru-cache.ts";
-import type { DocumentInputs } from "./document.ts";
+import type { DocumentInputs, SourceDocument } from "./document.ts";
 import { textOfLines } from "./select-lines.ts";
 
 /** One document takes at most this many characters from the files that it includes. */
@@ -14,7 +14,14 @@ export class IncludedTexts {
   /** `read` gives a file's decoded text, or undefined when it cannot be had. */
   constructor(private readonly read: (path: string, hash: number) => Promise<string | undefined>) {}
 
-  async of({ included }: DocumentInputs): Promise<string[] | undefined> {
+  /** Returns a copy of each document with its `includedTexts`, which are undefined if it includes nothing. */
+  async addTo<Document extends Pick<SourceDocument, "inputs">>(documents: readonly Document[]) {
+    const complete: (Document & Pick<SourceDocument, "includedTexts">)[] = [];
+    for (const document of documents) complete.push({ ...document, includedTexts: await this.of(document.inputs) });
+    return complete;
+  }
+
+  private async of({ included }: DocumentInputs): Promise<string[] | undefined> {
     if (included === undefined) return undefined;
     const texts: string[] = [];
     let left = MAX_INCLUDED_CHARACTERS;

@@ -1,6 +1,6 @@
 // Reads a folder as a drop does: its documents, its build files, and whatever else those use.
 
-import { decode } from "../asciidoc/decode.ts";
+import { decodeText } from "../asciidoc/decode.ts";
 import type { Attributes } from "../asciidoc/document.ts";
 import { baseName, isDocumentName, isImageName, isPgp } from "../asciidoc/files.ts";
 import { outlineOfFile } from "../asciidoc/read-outline.ts";
@@ -64,7 +64,7 @@ export async function readCollection(
     if (size > MAX_LIBRARY_BYTES) throw new CommandError("The folder holds more than 1 GB, the limit of one library.");
     files.set(path, bytes);
     if (isImageName(path)) return;
-    const text = needsText(path) ? (await decode(bytes)).text : undefined;
+    const text = needsText(path) ? await decodeText(bytes) : undefined;
     const isDocument = isDocumentName(path);
     const outline = await outlineOfFile(path, bytes, (structure) => {
       if (isDocument) structures.set(path, packStructure(structure));

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { decode } from "../asciidoc/decode.ts";
+import { decodeText } from "../asciidoc/decode.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { errorMessage } from "../util/format.ts";
 import type { FolderFile } from "./folder.ts";
@@ -41,7 +41,7 @@ export class FolderFiles {
   }
 
   async text(file: string): Promise<string> {
-    return (await decode(this.bytes(file))).text;
+    return decodeText(this.bytes(file));
   }
 
   /** Those that have been asked for. */

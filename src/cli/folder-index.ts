@@ -1,22 +1,17 @@
 // The page's engine over a folder on disk. The files are read on every run, and the cache serves only where their bytes are the same.
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
-import { analyzerFor } from "../analysis/analyzers.ts";
-import type { DocumentInputs } from "../asciidoc/document.ts";
 import { isImageName } from "../asciidoc/files.ts";
 import { IncludedTexts } from "../asciidoc/included-text.ts";
-import { indexedDocument } from "../asciidoc/text-document.ts";
 import { PostingsBuilder } from "../index/postings-builder.ts";
-import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../index/segment.ts";
+import { type DocumentRecord, segmentBatches } from "../index/segment.ts";
 import type { SealedSegment } from "../index/segment-bytes.ts";
 import { unseal } from "../index/segment-bytes.ts";
-import type { IndexJob } from "../jobs/index-batch.ts";
-import { indexBatch, indexPostings } from "../jobs/index-batch.ts";
+import { indexBatch, indexPostings, postingsOf } from "../jobs/index-batch.ts";
+import { documentHeadings, inputsOf, openDocument, type SourceFile } from "../jobs/source-files.ts";
 import { Engine } from "../search/engine/engine.ts";
 import type { DocumentLinks } from "../text/links.ts";
-import { headingsOf, unpackAppearances } from "../text/sections.ts";
 import { textHash } from "../util/bytes.ts";
-import { runsOf } from "../util/lists.ts";
 import type { Collection, ReadingOptions } from "./collection.ts";
 import { readCollection } from "./collection.ts";
 import type { FolderFiles } from "./folder-files.ts";
@@ -36,12 +31,6 @@ interface CachedIndex {
 
 export interface IndexingOptions extends ReadingOptions {
   readonly projects: ProjectSettings;
-}
-
-interface Document {
-  readonly path: string;
-  readonly inputs: DocumentInputs;
-  readonly structure?: string;
 }
 
 export class FolderIndex {
@@ -78,33 +67,34 @@ export class FolderIndex {
 
   private async index({ context, structures }: Collection, known: ReadonlyMap<string, SealedSegment>) {
     const { projects, onProgress } = this.options;
-    const groups: (Document & { size: number })[][] = [[]];
+    const groups: (SourceFile & { size: number })[][] = [[]];
     for (const { path } of context.documents) {
       if (textHash(path) % SEGMENT_START_ODDS === 0) groups.push([]);
-      const { length: size } = this.files.bytes(path);
-      groups[groups.length - 1].push({ path, inputs: context.inputs(path), structure: structures.get(path), size });
+      const bytes = this.files.bytes(path);
+      const file = { path, bytes, inputs: context.inputs(path), structure: structures.get(path), size: bytes.length };
+      groups[groups.length - 1].push(file);
     }
     const segments = [];
     let done = 0;
-    for (const run of groups.flatMap((group) => [...runsOf(group, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)])) {
-      const files = await this.jobFiles(run);
+    for (const batch of groups.flatMap(segmentBatches)) {
+      const files = await this.includedTexts.addTo(batch);
       const parts = files.flatMap(({ bytes, ...others }) => [JSON.stringify(others), bytes]);
       const id = digest([JSON.stringify(projects), ...parts]);
       const sealed = known.get(id) ?? (await indexBatch({ id, files }, projects, this.builder)).sealed;
-      segments.push({ id, sealed, links: JSON.stringify(run.map(({ path }) => context.links(path))) });
-      done += run.length;
+      segments.push({ id, sealed, links: JSON.stringify(files.map(({ path }) => context.links(path))) });
+      done += files.length;
       onProgress?.("Indexing", done, context.documents.length);
     }
     return segments;
   }
 
-  private async jobFiles(documents: readonly Document[]): Promise<IndexJob["files"]> {
-    const files = [];
-    for (const { path, inputs, structure } of documents) {
-      const includedTexts = await this.includedTexts.of(inputs);
-      files.push({ path, hash: 0, inputs, structure, includedTexts, bytes: this.files.bytes(path) });
-    }
-    return files;
+  private sourceFiles(records: readonly DocumentRecord[]): Promise<SourceFile[]> {
+    return this.includedTexts.addTo(
+      records.map((record) => {
+        const { path, structure } = record;
+        return { path, structure, inputs: inputsOf(record), bytes: this.files.bytes(path) };
+      }),
+    );
   }
 
   private async engineOver({ segments }: CachedIndex): Promise<Engine> {
@@ -114,28 +104,13 @@ export class FolderIndex {
     const recordsOf = (id: string) => add.find((segment) => segment.id === id)?.documents ?? [];
     const engine = new Engine({
       open: async (id, document) => {
-        const { path, structure, inputs: json } = recordsOf(id)[document];
-        const inputs: DocumentInputs = JSON.parse(json);
-        const source = {
-          path,
-          inputs,
-          structure,
-          text: await this.files.text(path),
-          includedTexts: await this.includedTexts.of(inputs),
-        };
-        return indexedDocument(source, unpackAppearances(links.get(id)?.[document].appearances, path));
+        const [file] = await this.sourceFiles([recordsOf(id)[document]]);
+        return openDocument(file, links.get(id)?.[document].appearances);
       },
-      readHeadings: async (id) =>
-        (links.get(id) ?? []).map(({ appearances }) => headingsOf(unpackAppearances(appearances, ""))),
+      readHeadings: async (id) => documentHeadings(links.get(id) ?? []),
       readTexts: (id) => Promise.all(recordsOf(id).map(({ path }) => this.files.text(path))),
-      loadPostings: async (id, analyzer) => {
-        const files = await this.jobFiles(
-          recordsOf(id).map(({ path, inputs }) => ({ path, inputs: JSON.parse(inputs) })),
-        );
-        const { sealed } = await indexPostings({ id, files }, analyzer, this.builder);
-        return unseal(sealed).postings[analyzerFor(analyzer).key];
-      },
-      poolSlices: () => [],
+      loadPostings: async (id, analyzer) =>
+        postingsOf(await indexPostings({ id, files: await this.sourceFiles(recordsOf(id)) }, analyzer, this.builder)),
     });
     await engine.update({ add, links });
     return engine;

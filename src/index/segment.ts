@@ -1,5 +1,6 @@
 import type { Language } from "../analysis/languages/language-data.ts";
 import type { Metadata } from "../text/document.ts";
+import { runsOf } from "../util/lists.ts";
 
 /** Stored segments of any other version are rebuilt from their sources. Raise it when terms or layout change. */
 export const INDEX_VERSION = 9;
@@ -7,6 +8,11 @@ export const INDEX_VERSION = 9;
 /** A segment is closed when it reaches either of these. */
 export const SEGMENT_MAX_DOCUMENTS = 4096;
 export const SEGMENT_TARGET_BYTES = 4_000_000;
+
+/** Divides documents, in order, into the groups that each become one segment. */
+export function segmentBatches<Document extends { readonly size: number }>(documents: Iterable<Document>) {
+  return [...runsOf(documents, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
+}
 
 export interface DocumentRecord extends Metadata {
   readonly path: string;

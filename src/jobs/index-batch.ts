@@ -11,9 +11,11 @@ import { textDocument } from "../asciidoc/text-document.ts";
 import type { IndexedSource } from "../index/build-segment.ts";
 import { buildPostings, buildSegment } from "../index/build-segment.ts";
 import type { PostingsBuilder } from "../index/postings-builder.ts";
-import { type SealedSegment, seal } from "../index/segment-bytes.ts";
+import type { Postings } from "../index/segment.ts";
+import { type SealedSegment, seal, unseal } from "../index/segment-bytes.ts";
 import { type Bytes, encodeTexts } from "../util/bytes.ts";
 import { causeOf } from "../util/faults.ts";
+import type { SourceFile } from "./source-files.ts";
 
 export interface LoadNotice {
   readonly path: string;
@@ -28,18 +30,15 @@ export interface JobFile {
   readonly bytes: Bytes;
 }
 
-export interface DecodedFile extends SourceDocument {
-  /** Of its bytes. */
-  readonly hash: number;
-}
+type DecodedFile = SourceDocument & Pick<SourceFile, "hash">;
 
 export function indexedSource(file: DecodedFile): IndexedSource {
-  return { hash: file.hash, inputs: JSON.stringify(file.inputs), open: () => textDocument(file) };
+  return { hash: file.hash ?? 0, inputs: JSON.stringify(file.inputs), open: () => textDocument(file) };
 }
 
 export interface IndexJob {
   readonly id: string;
-  readonly files: readonly (Omit<DecodedFile, "text"> & JobFile)[];
+  readonly files: readonly SourceFile[];
 }
 
 export interface OutlineJob {
@@ -107,6 +106,11 @@ export async function indexPostings(
   return { sealed: seal({ id: job.id, documents: [], postings: { [analyzerFor(analyzer).key]: postings } }), notices };
 }
 
+/** Deserializes the result of `indexPostings`, which holds the postings of exactly one analyzer. */
+export function postingsOf({ sealed }: Indexed): Postings {
+  return Object.values(unseal(sealed).postings)[0];
+}
+
 /** A document on which building fails is indexed as empty, so that it does not take its batch with it. */
 function buildTolerantly<T>(sources: DecodedFile[], notices: LoadNotice[], build: (sources: DecodedFile[]) => T): T {
   try {
@@ -128,10 +132,10 @@ function buildTolerantly<T>(sources: DecodedFile[], notices: LoadNotice[], build
 
 async function decodeJob(job: IndexJob, notices: LoadNotice[]): Promise<DecodedFile[]> {
   const sources: DecodedFile[] = [];
-  for (const { path, hash, inputs, includedTexts, structure, bytes } of job.files) {
+  for (const { bytes, ...source } of job.files) {
     const { text, notice } = await decode(bytes);
-    if (notice !== null) notices.push({ path, kind: "guessed", message: notice });
-    sources.push({ path, text, hash, inputs, includedTexts, structure });
+    if (notice !== null) notices.push({ path: source.path, kind: "guessed", message: notice });
+    sources.push({ ...source, text });
   }
   return sources;
 }

@@ -1,4 +1,4 @@
-import { decode } from "../asciidoc/decode.ts";
+import { decodeText } from "../asciidoc/decode.ts";
 import { mapAhead } from "../util/async.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { bytesOf, splitBytes, textHash } from "../util/bytes.ts";
@@ -125,7 +125,7 @@ export class Contents {
   }
 
   async readText(file: LibraryFile): Promise<string> {
-    return (await decode(await this.read(file))).text;
+    return decodeText(await this.read(file));
   }
 
   folderInfos(isSearchable: (path: string) => boolean): FolderInfo[] {

@@ -4,14 +4,13 @@ import { nameProblem, normalizeSearchName, searchOptions } from "./saved-searche
 
 const VERSION = 1;
 
+/** Copies a saved search without any properties that the file format does not define. */
+export function knownProperties({ name, query, analyzer, ...others }: SavedSearch): SavedSearch {
+  return { name, query, analyzer, ...searchOptions(others) };
+}
+
 export function writeSearchesFile(searches: readonly SavedSearch[]): string {
-  const savedSearches = searches.map(({ name, query, analyzer, ...others }) => ({
-    name,
-    query,
-    analyzer,
-    ...searchOptions(others),
-  }));
-  return `${JSON.stringify({ version: VERSION, savedSearches }, null, 2)}\n`;
+  return `${JSON.stringify({ version: VERSION, savedSearches: searches.map(knownProperties) }, null, 2)}\n`;
 }
 
 interface SearchesFile {

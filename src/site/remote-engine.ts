@@ -10,7 +10,7 @@ export async function remoteEngine(
   remote: SiteSegment,
   ports: Pick<EnginePorts, "open" | "readHeadings" | "readTexts" | "loadPostings">,
 ): Promise<Engine> {
-  const engine = new Engine({ ...ports, remote, poolSlices: () => [] });
+  const engine = new Engine({ ...ports, remote });
   await engine.update({
     add: [{ id: SEGMENT_ID, documents: remote.records, postings: { [asciidocAnalyzer.key]: remote.postings() } }],
     links: new Map([[SEGMENT_ID, remote.links]]),

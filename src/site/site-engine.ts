@@ -1,14 +1,14 @@
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
 import { analyzerFor } from "../analysis/analyzers.ts";
-import { decode } from "../asciidoc/decode.ts";
+import { decodeText } from "../asciidoc/decode.ts";
 import { mergePostings } from "../index/merge-postings.ts";
 import type { Postings } from "../index/segment.ts";
-import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../index/segment.ts";
-import { unseal } from "../index/segment-bytes.ts";
+import { segmentBatches } from "../index/segment.ts";
 import type { Indexer } from "../jobs/index-batch.ts";
+import { postingsOf } from "../jobs/index-batch.ts";
+import { openDocument } from "../jobs/source-files.ts";
 import type { Engine } from "../search/engine/engine.ts";
 import { forEachInLanes } from "../util/async.ts";
-import { runsOf } from "../util/lists.ts";
 import type { Root } from "./format.ts";
 import type { Piece } from "./piece.ts";
 import type { PieceSource } from "./piece-source.ts";
@@ -27,30 +27,21 @@ export async function siteEngine(
 ): Promise<Engine> {
   async function buildPostings(spec: AnalyzerSpec): Promise<Postings> {
     const all = await sources.all();
-    const runs = [...runsOf(all, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
     const built: Postings[] = [];
     let done = 0;
     onIndexed(done, all.length);
-    await forEachInLanes(runs.entries(), indexer.size, async ([at, run]) => {
-      const files = run.map(({ path, bytes, inputs, includedTexts }) => ({
-        path,
-        bytes,
-        hash: 0,
-        inputs,
-        includedTexts,
-      }));
-      const job = { id: SEGMENT_ID, files };
-      built[at] = unseal((await indexer.indexPostings(job, spec)).sealed).postings[analyzerFor(spec).key];
-      done += run.length;
+    await forEachInLanes(segmentBatches(all).entries(), indexer.size, async ([at, files]) => {
+      built[at] = postingsOf(await indexer.indexPostings({ id: SEGMENT_ID, files }, spec));
+      done += files.length;
       onIndexed(done, all.length);
     }).finally(() => onIndexed(all.length, all.length));
     return mergePostings(built);
   }
 
   return remoteEngine(new SiteSegment(root, lengths, pieces), {
-    open: (_, document) => sources.open(document),
+    open: (_, document) => sources.source(document).then((file) => openDocument(file, file.appearances)),
     readHeadings: async () => (await pieces.read<string[][]>(root.headings)).data,
-    readTexts: async () => Promise.all((await sources.all()).map(async ({ bytes }) => (await decode(bytes)).text)),
+    readTexts: async () => Promise.all((await sources.all()).map(({ bytes }) => decodeText(bytes))),
     async loadPostings(_, spec) {
       const published = root.projects[analyzerFor(spec).key];
       return published ? unpackPostings(await pieces.read(published)) : buildPostings(spec);

@@ -1,7 +1,3 @@
-import { decode } from "../asciidoc/decode.ts";
-import { indexedDocument } from "../asciidoc/text-document.ts";
-import type { IndexedDocument } from "../text/document.ts";
-import { unpackAppearances } from "../text/sections.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { firstIndex } from "../util/lists.ts";
 import type { Root, SourceEntry } from "./format.ts";
@@ -37,12 +33,6 @@ export class SiteSources {
   async source(document: number): Promise<SiteSource> {
     const { group, place } = this.placeOf(document);
     return (await this.group(group))[place];
-  }
-
-  async open(document: number): Promise<IndexedDocument> {
-    const { path, inputs, includedTexts, structure, appearances, bytes } = await this.source(document);
-    const { text } = await decode(bytes);
-    return indexedDocument({ path, inputs, includedTexts, text, structure }, unpackAppearances(appearances, path));
   }
 
   async all(): Promise<SiteSource[]> {

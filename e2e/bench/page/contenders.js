@@ -82,7 +82,6 @@ function engineOver(batches, segments, links) {
     open: async (id, at) =>
       indexedDocument({ ...batches[id][at], structure: segments[id].documents[at].structure }, appearancesOf(id, at)),
     readHeadings: async (id) => batches[id].map((_, at) => headingsOf(appearancesOf(id, at))),
-    poolSlices: () => [],
   });
 }
 

@@ -6,9 +6,9 @@ import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
 import { needsContext } from "../../asciidoc/outline.ts";
 import type { ContentsEntry } from "../../context/contents.ts";
 import type { Context } from "../../context/context.ts";
+import { documentHeadings } from "../../jobs/source-files.ts";
 import { Engine } from "../../search/engine/engine.ts";
 import type { DocumentLinks } from "../../text/links.ts";
-import { headingsOf, unpackAppearances } from "../../text/sections.ts";
 import { WorkerStopped } from "../../util/faults.ts";
 import { totalSize } from "../../util/lists.ts";
 import { nextTask, Pacer } from "../../util/pacer.ts";
@@ -226,8 +226,7 @@ export class LibraryIndex {
     const { builder, ports } = this;
     const engine = new Engine({
       open: async (id, document) => builder.open(segments.segment(id), document),
-      readHeadings: async (id) =>
-        segments.segment(id).links.map(({ appearances }) => headingsOf(unpackAppearances(appearances, ""))),
+      readHeadings: async (id) => documentHeadings(segments.segment(id).links),
       readTexts: async (id) => builder.texts(segments.segment(id)),
       loadPostings: async (id, analyzer) => builder.postings(segments.segment(id), analyzer),
       poolSlices: () => ports.pool.slices(),

@@ -1,15 +1,14 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
-import { analyzerFor } from "../../analysis/analyzers.ts";
-import { decode } from "../../asciidoc/decode.ts";
+import { decodeText } from "../../asciidoc/decode.ts";
 import type { DocumentInputs, IncludedText } from "../../asciidoc/document.ts";
 import { IncludedTexts } from "../../asciidoc/included-text.ts";
-import { indexedDocument } from "../../asciidoc/text-document.ts";
 import type { DocumentRecord, Postings, Segment } from "../../index/segment.ts";
 import { unseal } from "../../index/segment-bytes.ts";
 import type { Indexer, IndexJob, LoadNotice } from "../../jobs/index-batch.ts";
+import { postingsOf } from "../../jobs/index-batch.ts";
+import { inputsOf, openDocument } from "../../jobs/source-files.ts";
 import type { IndexedDocument } from "../../text/document.ts";
-import { unpackAppearances } from "../../text/sections.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { randomId } from "../../util/random-id.ts";
 import type { Contents, LibraryFile } from "../contents.ts";
@@ -58,31 +57,24 @@ export class SegmentBuilder {
     const omitted = documents.flatMap(({ file, inputs }, at) =>
       file && (inputs.included ?? []).every(isAsIndexed) ? [] : at,
     );
-    const { sealed } = await this.pool.indexPostings(await this.job(id, documents), analyzer);
-    await this.cache.writePostings(id, analyzer, sealed, omitted);
-    return unseal(sealed).postings[analyzerFor(analyzer).key];
+    const indexed = await this.pool.indexPostings(await this.job(id, documents), analyzer);
+    await this.cache.writePostings(id, analyzer, indexed.sealed, omitted);
+    return postingsOf(indexed);
   }
 
   async open(segment: HeldSegment, document: number): Promise<IndexedDocument> {
     const record = segment.records[document];
-    const { path, structure } = record;
     const file = this.fileOf(segment, document);
-    const inputs = inputsOf(record);
-    const [text, includedTexts] = await Promise.all([
-      file ? this.contents.readText(file) : "",
-      this.includedTexts.of(inputs),
+    const [bytes, [source]] = await Promise.all([
+      file ? this.contents.read(file) : new Uint8Array(),
+      this.includedTexts.addTo([{ path: record.path, inputs: inputsOf(record), structure: file && record.structure }]),
     ]);
-    return indexedDocument(
-      { path, inputs, text, includedTexts, structure: file && structure },
-      unpackAppearances(segment.links[document].appearances, path),
-    );
+    return openDocument({ ...source, bytes }, segment.links[document].appearances);
   }
 
   async texts(segment: HeldSegment): Promise<string[]> {
     const files = segment.records.map((_, at) => (segment.deleted.has(at) ? undefined : this.fileOf(segment, at)));
-    const texts: string[] = [];
-    for (const bytes of await this.bytesOf(files)) texts.push((await decode(bytes)).text);
-    return texts;
+    return Promise.all((await this.bytesOf(files)).map(decodeText));
   }
 
   /** The library's own copy is taken if it has the same bytes, since the batch of the other may have been merged away. */
@@ -96,19 +88,11 @@ export class SegmentBuilder {
     documents: readonly (Partial<DueDocument> & Pick<DueDocument, "inputs">)[],
   ): Promise<IndexJob> {
     const bytes = await this.bytesOf(documents.map(({ file }) => file));
-    const files = [];
-    for (const [at, { file, inputs, record }] of documents.entries()) {
-      const { path = "", hash = 0 } = file ?? {};
-      files.push({
-        path,
-        hash,
-        inputs,
-        bytes: bytes[at],
-        structure: file && this.structureOf(file, record),
-        includedTexts: await this.includedTexts.of(inputs),
-      });
-    }
-    return { id, files };
+    const files = documents.map(({ file, inputs, record }, at) => {
+      const structure = file && this.structureOf(file, record);
+      return { path: file?.path ?? "", hash: file?.hash, inputs, structure, bytes: bytes[at] };
+    });
+    return { id, files: await this.includedTexts.addTo(files) };
   }
 
   /** From its outline, or from an earlier indexing of the same bytes in which no skipped branch had a say. */
@@ -122,8 +106,4 @@ export class SegmentBuilder {
     const read = (await this.contents.readAll(files.flatMap((file) => file ?? []))).reverse();
     return files.map((file) => (file && read.pop()) ?? new Uint8Array());
   }
-}
-
-function inputsOf({ inputs }: DocumentRecord): DocumentInputs {
-  return JSON.parse(inputs);
 }

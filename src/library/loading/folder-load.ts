@@ -1,4 +1,4 @@
-import { decode } from "../../asciidoc/decode.ts";
+import { decodeText } from "../../asciidoc/decode.ts";
 import { folderOf } from "../../asciidoc/files.ts";
 import { isBuildFile } from "../../context/files.ts";
 import { foldersFrom } from "../../context/paths.ts";
@@ -143,7 +143,7 @@ export class FolderLoad {
     for (const { path } of listed) this.lookedInto.add(path);
     for await (const run of runs) {
       for (const { file, bytes } of run)
-        if (passes(this.prefix + file.path, (await decode(bytes)).text)) passed.add(this.prefix + file.path);
+        if (passes(this.prefix + file.path, await decodeText(bytes))) passed.add(this.prefix + file.path);
     }
     await this.addOthers((path) => passed.has(path));
   }

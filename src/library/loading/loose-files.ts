@@ -1,7 +1,7 @@
 // Gives the files that were dropped without a folder their paths. One replaces a stored file unasked only when it is
 // an edited copy of it.
 
-import { decode } from "../../asciidoc/decode.ts";
+import { decodeText } from "../../asciidoc/decode.ts";
 import { MAX_DOCUMENT_BYTES } from "../../index/limits.ts";
 import { abortable } from "../../util/async.ts";
 import { bytesOf, contentHash } from "../../util/bytes.ts";
@@ -73,7 +73,7 @@ async function originalOf(contents: Contents, file: FileEntry, namesakes: readon
   const hash = contentHash(bytes);
   const equal = namesakes.find((stored) => stored.size === bytes.length && stored.hash === hash);
   if (equal !== undefined || !isWrittenSince(content, folder)) return equal;
-  const lines = new Set(linesOf((await decode(bytes)).text));
+  const lines = new Set(linesOf(await decodeText(bytes)));
   const originals = [];
   for (const stored of namesakes.filter(({ batch }) => batch.stored.kind === "document")) {
     const before = linesOf(await contents.readText(stored));

@@ -5,7 +5,8 @@ import { DEFAULT_PROJECT_SETTINGS, projectSettingsKey } from "../../analysis/pro
 import type { Attributes } from "../../asciidoc/document.ts";
 import type { SavedSearch } from "../../search/request.ts";
 import { fieldsOf } from "../../util/fields-of.ts";
-import { mergeSearches, normalizeSearchName, searchOptions } from "../saved-searches.ts";
+import { mergeSearches, normalizeSearchName } from "../saved-searches.ts";
+import { knownProperties } from "../searches-file.ts";
 import type { Settings } from "../storage/records.ts";
 
 export const MANIFEST_NAME = "adoc-explorer.json";
@@ -30,16 +31,7 @@ export function readSettings(manifest: unknown): Partial<Settings> {
     throw new Error("its project settings are malformed");
   }
   if (attributes !== undefined && !isAttributes(attributes)) throw new Error("its attributes are malformed");
-  return {
-    attributes,
-    savedSearches: savedSearches?.map(({ name, query, analyzer, ...others }) => ({
-      name,
-      query,
-      analyzer,
-      ...searchOptions(others),
-    })),
-    projectSettings,
-  };
+  return { attributes, savedSearches: savedSearches?.map(knownProperties), projectSettings };
 }
 
 /** Adds imported settings to the user's own, and overwrites nothing but the defaults. */

@@ -83,7 +83,7 @@ export class Placement {
     const before = this.current.segments;
     const kept = before.filter(({ id }) => !remove.includes(id));
     const bytes = sum(kept.map((each) => each.bytes)) + sum(add.map(segmentBytes));
-    const pool = bytes > (this.ports.spreadAboveBytes ?? SPREAD_ABOVE_BYTES) ? this.ports.poolSlices() : [];
+    const pool = bytes > (this.ports.spreadAboveBytes ?? SPREAD_ABOVE_BYTES) ? (this.ports.poolSlices?.() ?? []) : [];
     const placed = kept.filter(({ host }) => pool.length === 0 || host !== this.local);
     const arrivals: Promise<unknown>[] = [];
     const place = (segment: Segment, old?: PlacedSegment) => {

@@ -24,11 +24,11 @@ export interface EnginePorts {
   readTexts(segmentId: string): Promise<string[]>;
   /** Postings that the segment came without: from a cache, or built from its sources with `buildPostings`. */
   loadPostings(segmentId: string, analyzer: AnalyzerSpec): Promise<Postings>;
-  /** The slice hosts of the pool's workers. Asked for only when the library is large. */
-  poolSlices(): readonly SliceHandle[];
+  /** The slice hosts of the pool's workers. Asked for only when the library is large. Omit it where there is no pool. */
+  poolSlices?(): readonly SliceHandle[];
   /** The size of the postings above which they move to the pool. */
   readonly spreadAboveBytes?: number;
-  /** For a published site: its only segment. That one stays in this worker, so `poolSlices` must be empty. */
+  /** For a published site: its only segment. That one stays in this worker, so `poolSlices` must be omitted. */
   readonly remote?: RemoteSegment;
 }
 

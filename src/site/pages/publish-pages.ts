@@ -6,7 +6,7 @@ import { readTextOf, type SectionText } from "../../html/page-text.ts";
 import type { HtmlPage } from "../../html/read-page.ts";
 import { mergePostings } from "../../index/merge-postings.ts";
 import { PostingsBuilder } from "../../index/postings-builder.ts";
-import { type DocumentRecord, SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
+import { type DocumentRecord, segmentBatches } from "../../index/segment.ts";
 import { isChangeList } from "../../search/open-segment.ts";
 import type { ScannedDocument, TextDocument } from "../../text/document.ts";
 import type { DocumentLinks } from "../../text/links.ts";
@@ -63,8 +63,9 @@ export function publishPages(
   }
   const builder = new PostingsBuilder();
   const sized = pages.map((page) => ({ page, size: sum(page.sections.map(sizeOf)) }));
-  const batches = runsOf(sized, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS);
-  const postings = mergePostings(Array.from(batches, (batch) => builder.build(asciidocAnalyzer, scanning(batch))));
+  const postings = mergePostings(
+    segmentBatches(sized).map((batch) => builder.build(asciidocAnalyzer, scanning(batch))),
+  );
 
   const { pieces, add } = pieceWriter(compress);
   const links = linksOf(pages, components);

@@ -5,17 +5,11 @@ import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
 import { mergePostings } from "../../index/merge-postings.ts";
 import { PostingsBuilder } from "../../index/postings-builder.ts";
 import type { DocumentRecord, Postings } from "../../index/segment.ts";
-import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
+import { segmentBatches } from "../../index/segment.ts";
 import { unseal } from "../../index/segment-bytes.ts";
-import type { DecodedFile } from "../../jobs/index-batch.ts";
-import { indexBatch, indexPostings } from "../../jobs/index-batch.ts";
-import type { Bytes } from "../../util/bytes.ts";
-import { append, runsOf } from "../../util/lists.ts";
-
-export interface PublishedDocument extends DecodedFile {
-  readonly bytes: Bytes;
-  readonly size: number;
-}
+import { indexBatch, indexPostings, postingsOf } from "../../jobs/index-batch.ts";
+import type { SourceFile } from "../../jobs/source-files.ts";
+import { append } from "../../util/lists.ts";
 
 export interface IndexOptions {
   readonly projects: ProjectSettings;
@@ -33,7 +27,7 @@ export interface SiteIndex {
 
 /** Indexes with the calls that the page's workers make for a drop. */
 export async function indexDocuments(
-  documents: readonly PublishedDocument[],
+  documents: readonly (SourceFile & { readonly size: number })[],
   { projects, warn, onProgress }: IndexOptions,
 ): Promise<SiteIndex> {
   // A link may ask for short names or for the default settings, and should not have to fetch every text for that.
@@ -44,13 +38,12 @@ export async function indexDocuments(
   const builder = new PostingsBuilder();
   const records: DocumentRecord[] = [];
   const byKey = new Map<string, Postings[]>();
-  for (const files of runsOf(documents, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)) {
+  for (const files of segmentBatches(documents)) {
     const job = { id: "", files };
     const { sealed, notices } = await indexBatch(job, projects, builder);
     const segment = unseal(sealed);
     const postings = { ...segment.postings };
-    for (const [key, spec] of specsByKey)
-      postings[key] ??= unseal((await indexPostings(job, spec, builder)).sealed).postings[key];
+    for (const [key, spec] of specsByKey) postings[key] ??= postingsOf(await indexPostings(job, spec, builder));
     for (const [key, each] of Object.entries(postings)) append(byKey, key, each);
     for (const { path, message } of notices) warn(`${path}: ${message}`);
     records.push(...segment.documents);

@@ -1,18 +1,18 @@
 // From a folder's files in their context to the pieces of a site.
 
-import { decode } from "../../asciidoc/decode.ts";
+import { decodeText } from "../../asciidoc/decode.ts";
 import { IncludedTexts } from "../../asciidoc/included-text.ts";
+import { documentHeadings } from "../../jobs/source-files.ts";
 import { evenSample, likelyFoundations } from "../../search/projects/likely-foundations.ts";
-import { headingsOf, unpackAppearances } from "../../text/sections.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { runsOf, sum, totalSize } from "../../util/lists.ts";
 import type { ReaderIndex, Root, SourceEntry } from "../format.ts";
 import { packPostings } from "../postings-pieces.ts";
-import type { IndexOptions, PublishedDocument } from "./index-documents.ts";
+import type { IndexOptions } from "./index-documents.ts";
 import { indexDocuments } from "./index-documents.ts";
 import type { PublishedFolder } from "./published-folder.ts";
 import { addPiece, addSegment, pieceWriter } from "./segment-pieces.ts";
-import type { OtherFile, ShownFiles } from "./shown-files.ts";
+import type { ShownFiles } from "./shown-files.ts";
 import { shownFiles } from "./shown-files.ts";
 
 export interface PublishOptions extends IndexOptions {
@@ -38,7 +38,13 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
   const { pieces, add } = pieceWriter(options.compress);
 
   const paths = context.documents.map(({ path }) => path).filter((path) => folder.files.has(path));
-  const documents = await readDocuments({ ...folder, context }, paths, others);
+  const otherTexts = new Map(others.map(({ path, text }) => [path, text]));
+  const documents = await new IncludedTexts(async (path) => otherTexts.get(path)).addTo(
+    paths.map((path) => {
+      const bytes = folder.files.get(path) ?? new Uint8Array();
+      return { path, bytes, size: bytes.length, inputs: context.inputs(path), structure: folder.structures?.get(path) };
+    }),
+  );
   const index = await indexDocuments(documents, options);
 
   const links = paths.map((path) => context.links(path));
@@ -78,39 +84,15 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
   const withoutInventory = {
     folder: { name: folder.name, bytes: totalSize(documents) + sum(others.map(({ bytes }) => bytes.length)) },
     ...segment.data,
-    likelyFoundations: likelyFoundations(evenSample(documents).map(({ text }) => text)),
+    likelyFoundations: likelyFoundations(
+      await Promise.all(evenSample(documents).map(({ bytes }) => decodeText(bytes))),
+    ),
     projects: Object.fromEntries(projects),
     sources: { firsts, pieces: sources },
-    headings: add(links.map(({ appearances }) => headingsOf(unpackAppearances(appearances, "")))),
+    headings: add(documentHeadings(links)),
     reader: add(reader),
     contents: add(context.contents.entries),
   };
   const root = add({ ...withoutInventory, inventory: add([...pieces.keys()]) } satisfies Root, segment.parts);
   return { pieces, root, documents: paths.length, others, guesses };
-}
-
-async function readDocuments(
-  { files, context, structures }: PublishedFolder,
-  paths: readonly string[],
-  others: readonly OtherFile[],
-) {
-  const otherTexts = new Map(others.map(({ path, text }) => [path, text]));
-  const included = new IncludedTexts(async (path) => otherTexts.get(path));
-  const documents: PublishedDocument[] = [];
-  for (const path of paths) {
-    const bytes = files.get(path) ?? new Uint8Array();
-    const inputs = context.inputs(path);
-    const includedTexts = await included.of(inputs);
-    documents.push({
-      path,
-      hash: 0,
-      inputs,
-      structure: structures?.get(path),
-      includedTexts,
-      bytes,
-      size: bytes.length,
-      text: (await decode(bytes)).text,
-    });
-  }
-  return documents;
 }

@@ -1,7 +1,7 @@
 // Decides what a site publishes: its documents, and of any other file only what a reader of those documents is shown.
 // Everything else in a site is worked out from what this gives.
 
-import { decode } from "../../asciidoc/decode.ts";
+import { decodeText } from "../../asciidoc/decode.ts";
 import { isImageName } from "../../asciidoc/files.ts";
 import { referencesIn } from "../../asciidoc/substitute.ts";
 import { RENDER_SETTINGS } from "../../context/attributes.ts";
@@ -46,7 +46,7 @@ export async function shownFiles(folder: PublishedFolder, warn: (message: string
     const readings = unique(context.pages.inclusionsOf(path).map(({ reading }) => reading));
     const bytes = files.get(path);
     if (isDocument || !bytes || (readings.length === 0 && !linked.has(path))) continue;
-    const text = readings.length > 0 ? (await decode(bytes)).text : undefined;
+    const text = readings.length > 0 ? await decodeText(bytes) : undefined;
     const excerpt = text === undefined || linked.has(path) ? text : excerptOf(text, readings, isPublic);
     const isTakenWhole = linked.has(path) || readings.some(({ lines }) => lines === null) || excerpt === text;
     if (isBuildFile(path) && isTakenWhole)
