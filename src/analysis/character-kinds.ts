@@ -1,5 +1,5 @@
 /** Separates words. */
-export const OTHER = 1;
+const OTHER = 1;
 /** A letter or digit of a script that puts spaces between words. */
 export const LETTER = 2;
 /** Belongs to the character before it. */

@@ -22,7 +22,7 @@ export interface ContextNotice {
 const BUILD_FILE =
   /^(?:antora\.yml|pom\.xml|build\.gradle(?:\.kts)?|gradle\.properties|asciidoc\.conf(?:\.in)?|\.asciidoctorconfig)$/;
 
-export function isNamedAsPlaybook(path: string): boolean {
+function isNamedAsPlaybook(path: string): boolean {
   return /^(?:.*playbook.*|site)\.ya?ml$/.test(baseName(path));
 }
 

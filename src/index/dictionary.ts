@@ -59,7 +59,7 @@ export function candidateTerms(dictionary: Dictionary, prefix: string, needle: s
 }
 
 /** The first term not below `text`; with `pastPrefix`, the first of those that does not start with it. */
-export function firstTermFrom(
+function firstTermFrom(
   { terms, termStarts }: Dictionary,
   text: string,
   pastPrefix: boolean,

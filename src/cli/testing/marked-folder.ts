@@ -1,6 +1,6 @@
 // Makes a folder from a seed, with a marker of its own in every line and value.
 
-export const MARKER = /zq[a-p]{3}zq/gi;
+const MARKER = /zq[a-p]{3}zq/gi;
 
 /** In lower case, since ids and the index's terms are. */
 export const markersIn = (text) => (text.match(MARKER) ?? []).map((marker) => marker.toLowerCase());

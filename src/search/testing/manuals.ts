@@ -1,7 +1,7 @@
 // Random libraries whose files have many sections, for the tests of rows.
 import fc from "fast-check";
 
-export const WORDS = ["ant", "bee", "cat", "cats", "dog", "elk", "fox", "connect"];
+const WORDS = ["ant", "bee", "cat", "cats", "dog", "elk", "fox", "connect"];
 
 const wordsUpTo = (maxLength) =>
   fc

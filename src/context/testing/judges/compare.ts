@@ -10,7 +10,7 @@ import { sourceIn } from "../context-of.ts";
 
 const wordsOf = (text) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
 /** Asciidoctor makes signs of some punctuation, and we leave it as typed. */
-export const plain = (title) => wordsOf(title.replace(/\((?:C|R|TM)\)/g, "")).join(" ");
+const plain = (title) => wordsOf(title.replace(/\((?:C|R|TM)\)/g, "")).join(" ");
 
 function compareLists(kind, built, ours) {
   const at = [...built, null].findIndex((each, place) => each !== (ours[place] ?? null));
@@ -103,7 +103,7 @@ export function compareMenus(context, { menus }) {
   return menus.length === 0 ? [] : compareLists("nav", all(menus), all(context.contents.entries));
 }
 
-export function problemKey({ kind, target, missing, tag }) {
+function problemKey({ kind, target, missing, tag }) {
   if (missing === "tag") return `tag ${tag}`;
   return missing === "id"
     ? `id ${target.split("#").at(-1)}`
