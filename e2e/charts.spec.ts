@@ -32,8 +32,6 @@ test.describe("beside the results", () => {
     await expect(barsOf(chart).first()).toHaveAccessibleName("Apache Commons CSV: 2 documents");
     await explorer.searchBox.fill("ledger");
     await expectBars(chart, ["Apache Commons CSV: 1 document", "Apache Commons IO: 1 document"]);
-    await explorer.searchBox.fill("nothing");
-    await expect(chart).toContainText("mention no project");
   });
 
   test("a bar drills down, by a click on its label or by the keyboard", async ({ explorer, page }) => {
@@ -93,6 +91,67 @@ test.describe("in the Charts view", () => {
     expect(await save(explorer, trends, "CSV")).toContain("year,eclipse jetty,apache ant\r\n2019,0,1\r\n");
   });
 
+  test("a bar of projects mentioned together gives the documents that mention both", async ({ explorer, page }) => {
+    await explorer.go({ view: "charts", project: "eclipse/jetty" });
+    await card(page, "Mentioned together with Eclipse Jetty")
+      .getByRole("button", { name: /CSV: 1 document/ })
+      .click();
+    const chip = page.getByRole("button", { name: "Remove Project: Eclipse Jetty and Apache Commons CSV" });
+    await expect(chip).toBeVisible();
+    await page.getByRole("tab", { name: "Results" }).click();
+    await page.reload();
+    await explorer.expectResults(1);
+    await expect(explorer.results.locator("mark")).toHaveText(["Eclipse Jetty", "Apache Commons CSV"]);
+    await chip.click();
+    await explorer.expectResults(4);
+  });
+
+  test("a saved chart names its unit and only the filters that it obeys", async ({ explorer, page }) => {
+    await explorer.go({ view: "charts", project: "eclipse/jetty", date: "2024" });
+    await explorer.expectResults(1);
+    expect(await save(explorer, card(page, "Projects over time"), "SVG")).toContain(
+      ">documents that mention each, per year · notes · Date: 2024<",
+    );
+  });
+
+  test("a project's line has the colour of its bar", async ({ explorer, page }) => {
+    await explorer.go([
+      ["view", "charts"],
+      ["compare", "eclipse/jetty"],
+      ["compare", "apache/ant"],
+    ]);
+    const lines = card(page, "Projects over time").locator(".recharts-line-curve");
+    await expect(lines).toHaveCount(2);
+    for (const [at, name] of ["Eclipse Jetty: 1 mention", "Apache Ant: 5 mentions"].entries()) {
+      const fill = await page
+        .getByRole("button", { name })
+        .locator(".bar-fill")
+        .evaluate((bar) => getComputedStyle(bar).fill);
+      await expect(lines.nth(at)).toHaveCSS("stroke", fill);
+    }
+  });
+
+  test("the chart of time has a tab stop although its first period is empty, and legible axes", async ({
+    explorer,
+    page,
+  }) => {
+    await explorer.go({ view: "charts", q: "ledger" });
+    const chart = card(page, "Documents over time");
+    await expectBars(chart, ["2024: 1 document"]);
+    await chart.getByRole("button", { name: "Save chart" }).focus();
+    await page.keyboard.press("Tab");
+    await expect(barsOf(chart)).toBeFocused();
+
+    await page.emulateMedia({ colorScheme: "dark" });
+    const muted = await page
+      .locator(".card .muted")
+      .first()
+      .evaluate((text) => getComputedStyle(text).color);
+    for (const name of ["Documents over time", "Projects over time"])
+      for (const label of ["2019", "0"])
+        await expect(card(page, name).locator("text", { hasText: new RegExp(`^${label}$`) })).toHaveCSS("fill", muted);
+  });
+
   test("a chart saves as a 16:9 PNG", async ({ explorer, page }) => {
     await card(page, "Projects by mentions").getByRole("button", { name: "Save chart" }).click();
     const { bytes } = await explorer.download(() => page.getByRole("menuitem", { name: "PNG" }).click());
@@ -134,6 +193,33 @@ test.describe("in the Charts view", () => {
     await table.getByRole("link", { name: "Tables" }).click();
     await expect(page).toHaveURL(/doc=notes\/tables.adoc/);
   });
+});
+
+test("projects in a single period are bars, in the page and when saved", async ({ explorer, folder, page }) => {
+  const post = (text) => `= Post\n:revdate: 2024-02-01\n\n${text}\n`;
+  await explorer.drop(folder("month", { "a.adoc": post("Apache Ant, Apache Ivy."), "b.adoc": post("Apache Ant.") }), 2);
+  await explorer.go({ view: "charts" });
+  const chart = card(page, "Projects over time");
+  await expectBars(chart, ["Apache Ant: 2 documents", "Apache Ivy: 1 document"]);
+  expect(await save(explorer, chart, "SVG")).toMatch(/in Feb 2024.*>Apache Ant<.*>2<.*>Apache Ivy<.*>1</s);
+  await barsOf(chart).last().click();
+  await explorer.expectResults(1);
+});
+
+test("results without a project get a chart of another filter, or else the column's room", async ({
+  explorer,
+  folder,
+  page,
+}) => {
+  const post = (keyword) => `= Post\n:keywords: ${keyword}\n\nA ${keyword} vase.\n`;
+  await explorer.drop(folder("notes", { ...NOTES, "a.adoc": post("tall"), "b.adoc": post("round") }), 6);
+  const column = page.getByRole("complementary", { name: "Project chart" });
+  await explorer.go({ q: "vase" });
+  await expectBars(column, ["round: 1 document", "tall: 1 document"]);
+  const { width } = await explorer.results.boundingBox();
+  await explorer.go({ q: "nothing" });
+  await expect(column).toBeHidden();
+  expect((await explorer.results.boundingBox()).width).toBeGreaterThan(width + 200);
 });
 
 test("thousands of names can be scrolled through and saved, with few in the page", async ({

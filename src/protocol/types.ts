@@ -28,6 +28,7 @@ export * from "../search/answer.ts";
 export * from "../search/build-request.ts";
 export { jsonPieces } from "../search/export.ts";
 export * from "../search/export-csv.ts";
+export * from "../search/project-choice.ts";
 export type { ExcludedName } from "../search/projects/project-names.ts";
 export * from "../search/request.ts";
 export * from "../search/row-text.ts";

@@ -2,6 +2,7 @@ import type { ColumnFacet } from "./collectors/collector.ts";
 import type { Column } from "./columns.ts";
 import type { FieldSet } from "./plan/plan.ts";
 import { fieldBit } from "./plan/plan.ts";
+import { isNameAlone, projectsInChoice, treePathOf } from "./project-choice.ts";
 import type { Choices, FacetName } from "./request.ts";
 import { FACET_NAMES } from "./request.ts";
 
@@ -31,7 +32,29 @@ function hasAny(
     const bits = wanted.reduce((fields, name) => fields | fieldBit(name), 0);
     return (_, fields) => (fields & bits) !== 0;
   }
-  const { values, starts, cells } = column(facet);
+  if (facet !== "project") return hasValue(column(facet), wanted);
+  const tree = column(facet);
+  const tests = wanted.map((choice) =>
+    projectsInChoice(choice).map((project) =>
+      isNameAlone(project) ? mentionsNameAlone(tree, treePathOf(project)) : hasValue(tree, [project]),
+    ),
+  );
+  return (document) => tests.some((all) => all.every((test) => test(document)));
+}
+
+/** In the project tree, a path's mentions include those of its children. Any that remain are of its own name. */
+function mentionsNameAlone({ values, starts, cells, amounts }: Column, path: string): (document: number) => boolean {
+  const isChild = (value: string) => value.startsWith(`${path}/`) && !value.includes("/", path.length + 1);
+  const weights = values.map((value) => (value === path ? 1 : isChild(value) ? -1 : 0));
+  return (document) => {
+    let mentions = 0;
+    for (let cell = starts[document]; cell < starts[document + 1]; cell++)
+      mentions += weights[cells[cell]] * amounts[cell];
+    return mentions > 0;
+  };
+}
+
+function hasValue({ values, starts, cells }: Column, wanted: readonly string[]): (document: number) => boolean {
   const isWanted = values.map((value) => wanted.includes(value));
   return (document) => {
     for (let cell = starts[document]; cell < starts[document + 1]; cell++) if (isWanted[cells[cell]]) return true;

@@ -59,5 +59,8 @@ export interface Series extends Omit<BarDatum, "value"> {
   readonly points: readonly BarDatum[];
 }
 
-/** Lines differ in their dashes too, for those who cannot tell the colours apart. */
+/** A line has the colour of its foundation, as the bars do, so only its dashes tell it from the others of that colour. */
 export const DASHES = ["", "7 3", "2 3", "10 3 2 3", "4 6"];
+
+/** Recharts writes a grey of its own into the style of each axis label, which no style sheet can override. */
+export const AXIS_TICK = { fill: "var(--text-muted)" };

@@ -4,6 +4,7 @@ import { formatNumber } from "../../util/format.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
 import { type Column, LongTable } from "../ui/long-table.tsx";
+import type { Filters } from "../view/choices.ts";
 import { useParam } from "../view/use-view.ts";
 import type { BarsProps } from "./bar-button.tsx";
 import { type BarDatum, pluralOf } from "./bars.ts";
@@ -21,6 +22,8 @@ interface Props extends BarsProps {
   readonly note?: string;
   /** Said in place of a chart with no bars. */
   readonly empty: string;
+  /** The filters that the bars obey, where those are not all of the view's. */
+  readonly filters?: Filters;
   readonly controls?: ReactNode;
   readonly extraColumn?: Column<BarDatum>;
 }
@@ -28,7 +31,7 @@ interface Props extends BarsProps {
 const capitalized = (word: string) => word[0].toUpperCase() + word.slice(1);
 
 /** A chart with its table form, and the menu that saves it. */
-export function ChartCard({ id, shape, subject, note, empty, controls, extraColumn, ...chart }: Props) {
+export function ChartCard({ id, shape, subject, note, empty, filters, controls, extraColumn, ...chart }: Props) {
   const { name, bars, unit, onChoose } = chart;
   const [tables, setTables] = useParam(TABLES);
   const isTable = tables.includes(id);
@@ -51,7 +54,7 @@ export function ChartCard({ id, shape, subject, note, empty, controls, extraColu
         aria-pressed={isTable}
         onPress={() => setTables(isTable ? tables.filter((other) => other !== id) : [...tables, id])}
       />
-      <SaveMenu drawing={{ title: name, bars, shape }} csvRows={csvRows} />
+      <SaveMenu drawing={{ title: name, bars, shape }} filters={filters} csvRows={csvRows} />
     </>
   );
   const columns: Column<BarDatum>[] = [

@@ -3,8 +3,9 @@ import { updateAddress } from "../view/address.ts";
 import { listParam, optionalOptionParam, optionParam } from "../view/param.ts";
 import { getView } from "../view/use-view.ts";
 import { writeView } from "../view/view.ts";
+import { drillDown } from "./drill-down.ts";
 import { RANKED_FACETS } from "./facet-bars.ts";
-import { drillDown, LEVELS } from "./project-counts.ts";
+import { LEVELS } from "./project-counts.ts";
 import { PERIODS } from "./timeline.ts";
 
 export const TOPS = ["10", "25", "100", "all"] as const;
@@ -23,10 +24,9 @@ export const TABLES = listParam("table");
 
 /** Narrows the hits to a bar. `open` may then change further parameters, in the same step of the history. */
 export function chooseBar(facet: FacetName, value: string, open?: (params: URLSearchParams) => void): void {
-  const { choices } = getView();
-  const chosen = drillDown(choices[facet] ?? [], value);
+  const filters = drillDown(getView(), facet, value);
   updateAddress((params) => {
-    writeView(params, { choices: { ...choices, [facet]: chosen } });
-    if (chosen.length > 0) open?.(params);
+    writeView(params, filters);
+    if (filters.choices[facet]) open?.(params);
   });
 }

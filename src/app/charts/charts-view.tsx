@@ -1,23 +1,26 @@
 import { memo, useCallback, useMemo } from "react";
+import { coversProject, projectsInChoice, treePathOf } from "../../protocol/types.ts";
 import { type AnsweredSearch, useOverview, useSearch } from "../explorer/use-search.ts";
-import { FACET_TITLES } from "../facets/labels.ts";
+import { FACET_TITLES, fullLabel } from "../facets/labels.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
-import { spelled } from "../project-settings/spellings.ts";
 import type { Column } from "../ui/long-table.tsx";
 import { Segmented } from "../ui/segmented.tsx";
 import { useSettled } from "../ui/use-settled.ts";
+import { withoutFacet } from "../view/choices.ts";
 import { useParam } from "../view/use-view.ts";
 import type { Metric } from "../view/view.ts";
 import { type BarDatum, NO_CHOICES, UNITS } from "./bars.ts";
 import { ChartCard } from "./chart-card.tsx";
 import { chooseBar, countOf, LEVEL, RANKED, TOP } from "./chart-params.ts";
-import { CountingNotes, FoundationOffers, useHasFewMentions } from "./counting-notes.tsx";
+import { CountingNotes, FoundationOffers } from "./counting-notes.tsx";
 import { DocumentProjects } from "./document-projects.tsx";
+import { requiredProjects } from "./drill-down.ts";
 import { facetBars, mostUsefulFacet, RANKED_FACETS } from "./facet-bars.ts";
 import { levelBelow, projectBars, projectsAt } from "./project-counts.ts";
 import { TimeCards } from "./time-cards.tsx";
 import { datedDocuments } from "./timeline.ts";
 import { shownOf, TopPicker } from "./top-picker.tsx";
+import { useHasFewMentions } from "./use-side-chart.ts";
 
 const LEVEL_OPTIONS = [
   { value: "foundation", label: "Foundations" },
@@ -28,7 +31,7 @@ const LEVEL_OPTIONS = [
 const NOT_A_PROJECT: Column<BarDatum> = {
   title: "Actions",
   kind: "action",
-  cell: (bar) => <NotAProjectButton name={bar.label} />,
+  cell: (bar) => <NotAProjectButton name={fullLabel("project", treePathOf(bar.key))} />,
 };
 
 /** Where fewer documents have a date, a chart over time would show next to nothing of the library. */
@@ -41,7 +44,7 @@ export function ChartsView() {
   const hasFewMentions = useHasFewMentions();
   if (!search || !overview) return null;
   const hasProjects = overview.projects.size > 0;
-  const [project, ...otherProjects] = search.request.choices.project ?? [];
+  const [choice, ...otherChoices] = search.request.choices.project ?? [];
   return (
     <div className="stack cards">
       <div className="wrap">
@@ -59,7 +62,7 @@ export function ChartsView() {
           <CountingNotes />
         </>
       )}
-      {project !== undefined && otherProjects.length === 0 && <TogetherCard search={search} project={project} />}
+      {choice !== undefined && otherChoices.length === 0 && <TogetherCard search={search} choice={choice} />}
       {datedDocuments(overview.timeline) * MAX_DOCUMENTS_PER_DATE > overview.total && (
         <TimeCards search={search} axis={overview.timeline} projects={overview.projects} />
       )}
@@ -74,6 +77,7 @@ const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: An
   const [top] = useParam(TOP);
   const rows = useMemo(() => projectsAt(search, level), [search, level]);
   const bars = useMemo(() => projectBars(rows, metric, countOf(top)), [rows, metric, top]);
+  const chosen = useMemo(() => requiredProjects(search.request.choices.project), [search]);
   const choose = useCallback(
     (path: string) => {
       const hasChildren = [...search.projectTree.keys()].some((other) => other.startsWith(`${path}/`));
@@ -90,7 +94,7 @@ const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: An
       subject={level}
       unit={UNITS[metric]}
       bars={bars}
-      chosen={search.request.choices.project ?? NO_CHOICES}
+      chosen={chosen}
       onChoose={choose}
       extraColumn={level === "foundation" ? undefined : NOT_A_PROJECT}
       empty="No result mentions a project."
@@ -98,16 +102,17 @@ const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: An
   );
 });
 
-const TogetherCard = memo(function TogetherCard({ search, project }: { search: AnsweredSearch; project: string }) {
+const TogetherCard = memo(function TogetherCard({ search, choice }: { search: AnsweredSearch; choice: string }) {
   const [top] = useParam(TOP);
   const bars = useMemo(() => {
-    const others = projectsAt(search, "project").filter(({ path }) => !`${path}/`.startsWith(`${project}/`));
+    const isChosen = (path: string) => projectsInChoice(choice).some((project) => coversProject(project, path));
+    const others = projectsAt(search, "project").filter(({ path }) => !isChosen(path));
     return projectBars(others, "documents", countOf(top));
-  }, [search, project, top]);
+  }, [search, choice, top]);
   return (
     <ChartCard
       id="together"
-      name={`Mentioned together with ${spelled(project)}`}
+      name={`Mentioned together with ${fullLabel("project", choice)}`}
       shape="rows"
       subject="project"
       unit="document"
@@ -151,6 +156,7 @@ const FacetCard = memo(function FacetCard({ search }: { search: AnsweredSearch }
       chosen={search.request.choices[facet] ?? NO_CHOICES}
       onChoose={choose}
       controls={picker}
+      filters={withoutFacet(search.request, facet)}
       empty="No result has one."
     />
   );

@@ -1,15 +1,13 @@
 import type { ProjectSettings } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
-import { sum } from "../../util/lists.ts";
-import { useLibraryPart } from "../explorer/use-library.ts";
 import { useOverview } from "../explorer/use-search.ts";
-import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { ProjectSettingsButton } from "../project-settings/project-settings-button.tsx";
 import { reportUnsaved } from "../project-settings/use-not-a-project.ts";
 import { exclusionsOf } from "../project-settings/word-lists.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";
 import { setView, useViewPart } from "../view/use-view.ts";
+import { useOfferedFoundations } from "./use-side-chart.ts";
 import "./project-chart.css";
 
 const MAX_EXCLUDED = 3;
@@ -71,9 +69,7 @@ export function CountingNotes() {
 /** For a library with few mentions: the foundations that its own text suggests. */
 export function FoundationOffers() {
   const { settings, change } = useChangeSettings();
-  const isReady = useLibraryPart((library) => library.phase === "ready");
-  const { data = [] } = useSearchCall("likelyFoundations", [], { enabled: isReady });
-  const offered = data.filter((word) => !settings.foundations.includes(word.toLowerCase()));
+  const offered = useOfferedFoundations(true) ?? [];
   return (
     <div className="wrap">
       {offered.map((word) => (
@@ -88,12 +84,4 @@ export function FoundationOffers() {
       <ProjectSettingsButton />
     </div>
   );
-}
-
-/** Whether the library mentions too few projects for a chart of them to say anything. Undefined until that is known. */
-export function useHasFewMentions(): boolean | undefined {
-  const overview = useOverview();
-  if (!overview) return undefined;
-  const documents = sum(Array.from(overview.projects.values(), (count) => count.documents));
-  return documents === 0 || (overview.projects.size < 15 && documents * 20 < overview.total);
 }

@@ -6,6 +6,7 @@ import type { BarDatum } from "./bars.ts";
 
 /** The facets that can be ranked, the most telling first. Projects and dates have charts of their own. */
 export const RANKED_FACETS = ["keyword", "folder", "author", "lang", "problem", "set", "field"] as const;
+type RankedFacet = (typeof RANKED_FACETS)[number];
 
 /** Largest first. Folders are those of the first level at which there is more than one. */
 export function facetBars(facet: FacetName, counts: Counts, top: number): BarDatum[] {
@@ -30,10 +31,13 @@ export function facetBars(facet: FacetName, counts: Counts, top: number): BarDat
 }
 
 /** The first that has a few values which several documents share, or else the first that has any. */
-export function mostUsefulFacet(facets: Summary["facets"]): (typeof RANKED_FACETS)[number] | undefined {
+export function mostUsefulFacet(
+  facets: Summary["facets"],
+  candidates: readonly RankedFacet[] = RANKED_FACETS,
+): RankedFacet | undefined {
   const barsOf = (facet: FacetName) => facetBars(facet, facets[facet], 3);
   return (
-    RANKED_FACETS.find((facet) => barsOf(facet).filter(({ value }) => value > 1).length === 3) ??
-    RANKED_FACETS.find((facet) => barsOf(facet).length > 1)
+    candidates.find((facet) => barsOf(facet).filter(({ value }) => value > 1).length === 3) ??
+    candidates.find((facet) => barsOf(facet).length > 1)
   );
 }

@@ -1,8 +1,8 @@
 import { useCallback, useMemo } from "react";
+import type { FacetName } from "../../protocol/types.ts";
 import { plural } from "../../util/format.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
-import { FACET_TITLES } from "../facets/labels.ts";
-import { spelled } from "../project-settings/spellings.ts";
+import { FACET_TITLES, fullLabel } from "../facets/labels.ts";
 import { Button } from "../ui/button.tsx";
 import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
 import { updateAddress } from "../view/address.ts";
@@ -10,10 +10,12 @@ import { setView, useViewPart } from "../view/use-view.ts";
 import { METRICS, writeView } from "../view/view.ts";
 import { NO_CHOICES, UNITS } from "./bars.ts";
 import { chooseBar, LEVEL, TOP } from "./chart-params.ts";
-import { CountingNotes, FoundationOffers, useHasFewMentions } from "./counting-notes.tsx";
-import { facetBars, mostUsefulFacet } from "./facet-bars.ts";
+import { CountingNotes, FoundationOffers } from "./counting-notes.tsx";
+import { requiredProjects } from "./drill-down.ts";
+import { facetBars } from "./facet-bars.ts";
 import { projectBars, projectsAt } from "./project-counts.ts";
 import { RankedBars } from "./ranked-bars.tsx";
+import { type SideChartSubject, useHasFewMentions } from "./use-side-chart.ts";
 import "./project-chart.css";
 
 const SHOWN = 10;
@@ -29,27 +31,30 @@ function showAll() {
   });
 }
 
-/** Beside the results: their most frequent projects, or in a library with hardly any the next most useful facet. */
-export function SideChart({ search }: { search: AnsweredSearch }) {
+/** The column beside the results: their most frequent projects, or else the next most useful facet. */
+export function SideChart({ search, subject }: { search: AnsweredSearch; subject: SideChartSubject }) {
   const hasFewMentions = useHasFewMentions();
-  if (hasFewMentions === undefined) return null;
-  const showsProjects = !hasFewMentions || search.request.choices.project !== undefined;
   return (
     <div className="project-chart">
-      {showsProjects ? <TopProjects search={search} /> : <TopOfFacet search={search} />}
-      {hasFewMentions && (
-        <p className="muted">These documents name few projects of the foundations that are counted.</p>
+      {subject === "project" && <TopProjects search={search} />}
+      {subject !== "project" && subject !== "offers" && <TopOfFacet search={search} facet={subject} />}
+      {hasFewMentions ? (
+        <>
+          <p className="muted">These documents name few projects of the foundations that are counted.</p>
+          <FoundationOffers />
+        </>
+      ) : subject === "project" ? (
+        <CountingNotes />
+      ) : (
+        <p className="muted">These results mention no project.</p>
       )}
-      {hasFewMentions ? <FoundationOffers /> : <CountingNotes />}
     </div>
   );
 }
 
-function TopOfFacet({ search }: { search: AnsweredSearch }) {
-  const facet = mostUsefulFacet(search.facets);
-  const bars = useMemo(() => (facet ? facetBars(facet, search.facets[facet], SHOWN) : []), [search, facet]);
-  const choose = useCallback((value: string) => facet && chooseBar(facet, value), [facet]);
-  if (!facet) return null;
+function TopOfFacet({ search, facet }: { search: AnsweredSearch; facet: FacetName }) {
+  const bars = useMemo(() => facetBars(facet, search.facets[facet], SHOWN), [search, facet]);
+  const choose = useCallback((value: string) => chooseBar(facet, value), [facet]);
   const name = `Top ${FACET_TITLES[facet].many.toLowerCase()}`;
   return (
     <>
@@ -69,10 +74,11 @@ function TopProjects({ search }: { search: AnsweredSearch }) {
   const metric = useViewPart("metric");
   const bars = useMemo(() => projectBars(projectsAt(search, "project"), metric, SHOWN), [search, metric]);
   const chosen = search.request.choices.project ?? NO_CHOICES;
+  const required = useMemo(() => requiredProjects(chosen), [chosen]);
   return (
     <>
       <div className="line project-chart-head">
-        <h2>{chosen.length === 1 ? `Named with ${spelled(chosen[0])}` : "Projects mentioned"}</h2>
+        <h2>{chosen.length === 1 ? `Named with ${fullLabel("project", chosen[0])}` : "Projects mentioned"}</h2>
         <Menu
           trigger={<MenuButton aria-label={`Count: ${METRIC_LABELS[metric]}`}>{METRIC_LABELS[metric]}</MenuButton>}
           selectionMode="single"
@@ -85,17 +91,13 @@ function TopProjects({ search }: { search: AnsweredSearch }) {
           ))}
         </Menu>
       </div>
-      {bars.length === 0 ? (
-        <p className="muted">{search.total > 0 ? "These documents mention no project." : "No results to chart."}</p>
-      ) : (
-        <RankedBars
-          name={`Projects by ${metric}`}
-          bars={bars}
-          unit={UNITS[metric]}
-          chosen={chosen}
-          onChoose={chooseProject}
-        />
-      )}
+      <RankedBars
+        name={`Projects by ${metric}`}
+        bars={bars}
+        unit={UNITS[metric]}
+        chosen={required}
+        onChoose={chooseProject}
+      />
       <Button variant="link" onPress={showAll}>
         {search.projects.size > SHOWN ? `Chart all ${plural(search.projects.size, "project")}` : "All charts"}
       </Button>

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
-import { drillDown, projectsAt, rankProjects } from "./project-counts.ts";
+import { projectBars, projectsAt, rankProjects } from "./project-counts.ts";
 
 const counts = (...rows) => new Map(rows.map(([key, mentions, documents]) => [key, { mentions, documents }]));
 const summary = {
+  request: { projects: { families: ["commons"] } },
   projects: counts(["apache commons csv", 2, 2], ["apache commons io", 2, 2], ["apache ant", 9, 1]),
   projectTree: counts(
     ["apache", 13, 4],
@@ -29,8 +30,9 @@ test("projects are ranked by the figure that is shown", () => {
   expect(ranked("documents")).toEqual(["apache commons csv", "apache commons io", "apache ant"]);
 });
 
-test("a click on a bar narrows to it, and a second click takes it back", () => {
-  expect(drillDown(["apache", "eclipse"], "apache/ant")).toEqual(["apache/ant"]);
-  expect(drillDown(["apache/ant", "eclipse"], "apache/ant")).toEqual(["apache/ant"]);
-  expect(drillDown(["apache/ant"], "apache/ant")).toEqual([]);
+test("a family's bar among the projects says that it counts the name alone", () => {
+  const rows = projectsAt({ ...summary, projects: counts(["apache commons", 1, 1]) }, "project");
+  expect(projectBars(rows, "documents", 10)).toMatchObject([
+    { label: "apache commons (name alone)", csvLabel: "apache commons" },
+  ]);
 });

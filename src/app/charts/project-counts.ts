@@ -1,5 +1,5 @@
-import type { ProjectCount, Summary } from "../../protocol/types.ts";
-import { spelled } from "../project-settings/spellings.ts";
+import { nameAlone, type ProjectCount, type SearchRequest, type Summary } from "../../protocol/types.ts";
+import { fullLabel } from "../facets/labels.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
 import { projectPath } from "../view/choices.ts";
 import type { BarDatum } from "./bars.ts";
@@ -14,10 +14,19 @@ interface ProjectRow extends ProjectCount {
   readonly path: string;
 }
 
-/** At the family level, a project that belongs to no family stands for itself. */
-export function projectsAt(summary: Pick<Summary, "projects" | "projectTree">, level: Level): ProjectRow[] {
+type ProjectSummary = Pick<Summary, "projects" | "projectTree"> & { readonly request: Pick<SearchRequest, "projects"> };
+
+/**
+ * At the family level, a project that belongs to no family stands for itself. At the project level, a family's row counts
+ * only the mentions of its name alone, since its members have rows of their own.
+ */
+export function projectsAt(summary: ProjectSummary, level: Level): ProjectRow[] {
   if (level === "project") {
-    return Array.from(summary.projects, ([name, count]) => ({ ...count, name, path: projectPath(name) }));
+    const { families } = summary.request.projects;
+    return Array.from(summary.projects, ([name, count]) => {
+      const isFamily = families.some((family) => name.endsWith(` ${family}`));
+      return { ...count, name, path: isFamily ? nameAlone(projectPath(name)) : projectPath(name) };
+    });
   }
   const depth = level === "foundation" ? 1 : 2;
   return [...summary.projectTree]
@@ -36,7 +45,7 @@ export function projectBars(rows: readonly ProjectRow[], metric: keyof ProjectCo
     .slice(0, top)
     .map((row) => ({
       key: row.path,
-      label: spelled(row.name),
+      label: fullLabel("project", row.path),
       csvLabel: row.name,
       value: row[metric],
       color: foundationColor(row.path),
@@ -44,11 +53,3 @@ export function projectBars(rows: readonly ProjectRow[], metric: keyof ProjectCo
 }
 
 export const levelBelow = (level: Level): Level => (level === "foundation" ? "family" : "project");
-
-/**
- * A facet's choices after a click on a bar. Choices are ORed, so adding one would widen the hits: the bar
- * replaces them. A click on the only choice takes it back.
- */
-export function drillDown(chosen: readonly string[], value: string): string[] {
-  return chosen.length === 1 && chosen[0] === value ? [] : [value];
-}

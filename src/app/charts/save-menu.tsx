@@ -10,7 +10,7 @@ import { IconButton } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { toast } from "../ui/toast.tsx";
-import { listFilters } from "../view/choices.ts";
+import { type Filters, listFilters } from "../view/choices.ts";
 import type { Drawing } from "./chart-svg.ts";
 import { chartSvg } from "./chart-svg.ts";
 
@@ -27,23 +27,20 @@ function resolve(color: string): string {
   return used;
 }
 
-/** The collection, the query and the filters. */
-function describeView(): string {
+/** Names the collection, the query and the filters. */
+function describeView(filters: Partial<Filters> | undefined): string {
   const request = getSearchRequest();
   const parts = [
     libraryName(getLibrary()),
     request.query.trim() && `“${request.query.trim()}”`,
-    ...listFilters(request).map(describeFilter),
+    ...listFilters(filters ?? request).map(describeFilter),
   ];
   return parts.filter(Boolean).join(" · ");
 }
 
 /** In the colours of the current theme. */
 function toSvg(drawing: Drawing): string {
-  return chartSvg(
-    { ...drawing, subtitle: describeView() },
-    { background: resolve("var(--bg)"), text: resolve("var(--text)"), resolve },
-  );
+  return chartSvg(drawing, { background: resolve("var(--bg)"), text: resolve("var(--text)"), resolve });
 }
 
 async function toSlide(drawing: Drawing): Promise<Blob> {
@@ -71,13 +68,25 @@ async function toSlide(drawing: Drawing): Promise<Blob> {
   return canvas.convertToBlob({ type: "image/png" });
 }
 
-export function SaveMenu({ drawing, csvRows }: { drawing: Drawing; csvRows: () => CsvRow[] }) {
+interface Props {
+  /** Its subtitle, if it has one, leads the description of the view. */
+  readonly drawing: Drawing;
+  /** The filters that the chart obeys, where those are not all of the view's. */
+  readonly filters?: Partial<Filters>;
+  csvRows(): CsvRow[];
+}
+
+export function SaveMenu({ drawing, filters, csvRows }: Props) {
+  const described = (): Drawing => ({
+    ...drawing,
+    subtitle: [drawing.subtitle, describeView(filters)].filter(Boolean).join(" · "),
+  });
   const fileName = drawing.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
   const attempt = (work: () => Promise<unknown>) => () =>
     work().catch((error) => toast(`No image was made. ${errorMessage(error)}`));
   // Safari takes an image only within the click, so the clipboard gets the promise of one.
   const copy = attempt(async () => {
-    await navigator.clipboard.write([new ClipboardItem({ "image/png": toSlide(drawing) })]);
+    await navigator.clipboard.write([new ClipboardItem({ "image/png": toSlide(described()) })]);
     toast("Image copied.");
   });
   return (
@@ -85,11 +94,11 @@ export function SaveMenu({ drawing, csvRows }: { drawing: Drawing; csvRows: () =
       <MenuItem onAction={copy}>Copy image</MenuItem>
       <MenuItem
         description="16:9, for a slide"
-        onAction={attempt(async () => download(`${fileName}.png`, await toSlide(drawing)))}
+        onAction={attempt(async () => download(`${fileName}.png`, await toSlide(described())))}
       >
         PNG
       </MenuItem>
-      <MenuItem onAction={() => download(`${fileName}.svg`, new Blob([toSvg(drawing)], { type: "image/svg+xml" }))}>
+      <MenuItem onAction={() => download(`${fileName}.svg`, new Blob([toSvg(described())], { type: "image/svg+xml" }))}>
         SVG
       </MenuItem>
       <MenuItem onAction={() => download(`${fileName}.csv`, csvBlob(csvRows()))}>CSV</MenuItem>

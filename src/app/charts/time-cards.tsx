@@ -1,19 +1,22 @@
 import { memo, useMemo } from "react";
-import type { Counts, Summary } from "../../protocol/types.ts";
+import { type Counts, projectsInChoice, type Summary, treePathOf } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { unique } from "../../util/lists.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { spelled } from "../project-settings/spellings.ts";
 import { Card } from "../ui/card.tsx";
+import { foundationColor } from "../ui/foundation-color.ts";
 import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
 import { Segmented } from "../ui/segmented.tsx";
-import { useParam } from "../view/use-view.ts";
+import { setView, useParam } from "../view/use-view.ts";
 import type { Series } from "./bars.ts";
 import { NO_CHOICES } from "./bars.ts";
 import { ChartCard } from "./chart-card.tsx";
 import { COMPARED, chooseBar, PERIOD } from "./chart-params.ts";
+import type { Drawing } from "./chart-svg.ts";
 import { projectsAt, rankProjects } from "./project-counts.ts";
+import { RankedBars } from "./ranked-bars.tsx";
 import { SaveMenu } from "./save-menu.tsx";
 import type { Period } from "./timeline.ts";
 import { countsOverTime, datedDocuments, naturalPeriod, timelineOf } from "./timeline.ts";
@@ -70,24 +73,22 @@ function TrendsCard({ search: { request }, axis, projects, period }: TimeCardsPr
   const [asked, setCompared] = useParam(COMPARED);
   const offered = useMemo(
     () =>
-      rankProjects(projectsAt({ projects, projectTree: projects }, "project"), "documents")
+      rankProjects(projectsAt({ projects, projectTree: projects, request }, "project"), "documents")
         .slice(0, MAX_OFFERED)
-        .map(({ path }) => path),
-    [projects],
+        .map(({ path }) => treePathOf(path)),
+    [projects, request],
   );
-  const compared = useMemo(
-    () =>
-      (asked.length > 0 ? asked : (request.choices.project ?? offered.slice(0, FIRST_COMPARED))).slice(0, MAX_COMPARED),
-    [asked, request, offered],
-  );
+  const compared = useMemo(() => {
+    const chosen = request.choices.project?.flatMap(projectsInChoice).map(treePathOf);
+    return unique(asked.length > 0 ? asked : (chosen ?? offered.slice(0, FIRST_COMPARED))).slice(0, MAX_COMPARED);
+  }, [asked, request, offered]);
   // A chosen project must not hide the documents of those that it is compared with.
-  const { data: hits } = useSearchCall("allHits", [
-    { ...request, choices: { ...request.choices, project: undefined } },
-  ]);
+  const counted = { ...request, choices: { ...request.choices, project: undefined } };
+  const { data: hits } = useSearchCall("allHits", [counted]);
   const series = useMemo(
     () =>
-      compared.map((project, index): Series => {
-        const color = `var(--foundation-${index + 1})`;
+      compared.map((project): Series => {
+        const color = foundationColor(project);
         const points = countsOverTime(timelineOf(hits ?? [], project), period, axis).map((count) => ({
           ...count,
           color,
@@ -97,10 +98,23 @@ function TrendsCard({ search: { request }, axis, projects, period }: TimeCardsPr
     [compared, hits, period, axis],
   );
   const name = "Projects over time";
+  const periods = series[0].points;
+  const note = `documents that mention each, ${periods.length === 1 ? `in ${periods[0].label}` : `per ${period}`}`;
+  // A line needs two points, so a single period is drawn as a bar for each project.
+  const bars =
+    periods.length === 1 &&
+    series.map(({ points, ...project }) => ({ ...project, value: points[0].value })).sort((a, b) => b.value - a.value);
+  const drawing: Drawing = {
+    title: name,
+    subtitle: note,
+    ...(bars ? { shape: "rows", bars } : { shape: "lines", series }),
+  };
+  const chooseProject = (project: string) =>
+    setView(({ choices }) => ({ choices: { date: [periods[0].key], ...choices, project: [project] } }));
   const choices = unique([...compared, ...offered]);
   const rows = () => [
     [period, ...compared.map((project) => project.replaceAll("/", " "))],
-    ...series[0].points.map(({ label }, at) => [label, ...series.map(({ points }) => points[at].value)]),
+    ...periods.map(({ label }, at) => [label, ...series.map(({ points }) => points[at].value)]),
   ];
   const actions = (
     <>
@@ -118,12 +132,17 @@ function TrendsCard({ search: { request }, axis, projects, period }: TimeCardsPr
           </MenuItem>
         ))}
       </Menu>
-      <SaveMenu drawing={{ title: name, shape: "lines", series }} csvRows={rows} />
+      <SaveMenu drawing={drawing} filters={counted} csvRows={rows} />
     </>
   );
   return (
-    <Card title={name} note="documents that mention each" actions={actions}>
-      {hits && <TrendLines name={name} series={series} />}
+    <Card title={name} note={note} actions={actions}>
+      {hits &&
+        (bars ? (
+          <RankedBars name={name} bars={bars} unit="document" onChoose={chooseProject} />
+        ) : (
+          <TrendLines name={name} series={series} />
+        ))}
     </Card>
   );
 }

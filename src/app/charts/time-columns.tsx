@@ -1,6 +1,7 @@
 import { Bar, BarChart, type BarShapeProps, CartesianGrid, XAxis, YAxis } from "recharts";
 import { formatNumber } from "../../util/format.ts";
 import { BarButton, type BarsProps } from "./bar-button.tsx";
+import { AXIS_TICK } from "./bars.ts";
 import { inOwnTask } from "./in-own-task.tsx";
 import "./bars.css";
 
@@ -19,13 +20,15 @@ export function TimeColumns(props: BarsProps) {
 }
 
 const Columns = inOwnTask(function Columns({ name, bars, ...button }: BarsProps) {
+  const firstDrawn = bars.findIndex(({ value }) => value > 0);
+
   function drawColumn({ originalDataIndex, payload: bar, x, y, width, height }: BarShapeProps) {
     if (bar.value === 0) return <g />;
     const figure = formatNumber(bar.value);
     const middle = x + width / 2;
     const drawn = Math.max(1, Math.min(width * 0.8, WIDEST_COLUMN));
     return (
-      <BarButton {...button} bar={bar} isTabStop={originalDataIndex === 0}>
+      <BarButton {...button} bar={bar} isTabStop={originalDataIndex === firstDrawn}>
         <rect className="bar-target" x={x} y={1} width={width} height={y + height - 1} rx={3} />
         <rect className="bar-fill" x={middle - drawn / 2} y={y} width={drawn} height={height} rx={2} fill={bar.color} />
         {width >= figure.length * DIGIT_WIDTH && (
@@ -50,8 +53,8 @@ const Columns = inOwnTask(function Columns({ name, bars, ...button }: BarsProps)
       aria-label={name}
     >
       <CartesianGrid vertical={false} />
-      <XAxis dataKey="label" tickLine={false} minTickGap={16} interval="equidistantPreserveStart" />
-      <YAxis width={44} allowDecimals={false} axisLine={false} tickLine={false} />
+      <XAxis dataKey="label" tick={AXIS_TICK} tickLine={false} minTickGap={16} interval="equidistantPreserveStart" />
+      <YAxis width={44} tick={AXIS_TICK} allowDecimals={false} axisLine={false} tickLine={false} />
       <Bar dataKey="value" isAnimationActive={false} shape={drawColumn} />
     </BarChart>
   );

@@ -1,6 +1,6 @@
 import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
 import type { Series } from "./bars.ts";
-import { DASHES } from "./bars.ts";
+import { AXIS_TICK, DASHES } from "./bars.ts";
 import { inOwnTask } from "./in-own-task.tsx";
 import "./bars.css";
 
@@ -26,10 +26,10 @@ const Lines = inOwnTask(function Lines({ name, series }: TrendProps) {
   return (
     <LineChart responsive width="100%" height={HEIGHT} data={rows} margin={MARGIN} aria-label={name}>
       <CartesianGrid vertical={false} />
-      <XAxis dataKey="label" tickLine={false} minTickGap={16} interval="equidistantPreserveStart" />
-      <YAxis width={44} allowDecimals={false} axisLine={false} tickLine={false} />
+      <XAxis dataKey="label" tick={AXIS_TICK} tickLine={false} minTickGap={16} interval="equidistantPreserveStart" />
+      <YAxis width={44} tick={AXIS_TICK} allowDecimals={false} axisLine={false} tickLine={false} />
       <Tooltip contentStyle={TOOLTIP} isAnimationActive={false} />
-      <Legend iconType="plainline" itemSorter={null} />
+      <Legend iconType="plainline" iconSize={32} itemSorter={null} />
       {series.map(({ key, label, color }, index) => (
         <Line
           key={key}
@@ -38,7 +38,7 @@ const Lines = inOwnTask(function Lines({ name, series }: TrendProps) {
           stroke={color}
           strokeWidth={2}
           strokeDasharray={DASHES[index]}
-          dot={rows.length === 1}
+          dot={false}
           isAnimationActive={false}
         />
       ))}

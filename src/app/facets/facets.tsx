@@ -1,5 +1,5 @@
 import { memo, type ReactNode, useMemo } from "react";
-import type { FacetName } from "../../protocol/types.ts";
+import { type FacetName, isNameAlone, projectsInChoice } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { AttributesButton } from "../attributes/attributes-button.tsx";
 import { flatten, isBlog, useContents } from "../contents/use-guides.ts";
@@ -17,6 +17,9 @@ import "./facets.css";
 const NONE: readonly string[] = [];
 /** A facet with more values than this gets a filter box. */
 const LONG = 12;
+
+/** A choice of several projects together, or of a family's name alone, has a chip but no row in the tree. */
+const isInProjectTree = (choice: string) => projectsInChoice(choice).length === 1 && !isNameAlone(choice);
 
 interface FacetOfSearchProps {
   facet: FacetName;
@@ -43,7 +46,8 @@ function Facet({ facet, search, always, isMain = false, order, actions, rowActio
     (count) => count < search.total || facet === "project" || facet === "problem",
   );
   if (!always && !offersChoice && chosen.length + excluded.length === 0) return null;
-  const values = { facet, counts, chosen, excluded, order, query: search.request.query };
+  const listed = facet === "project" ? chosen.filter(isInProjectTree) : chosen;
+  const values = { facet, counts, chosen: listed, excluded, order, query: search.request.query };
   const filterable = counts.size > LONG && facet !== "date" && facet !== "field";
   return (
     <FacetSection

@@ -1,4 +1,4 @@
-import type { FacetName } from "../../protocol/types.ts";
+import { type FacetName, isNameAlone, projectsInChoice, treePathOf } from "../../protocol/types.ts";
 import { MONTHS } from "../../util/format.ts";
 import { spelled } from "../project-settings/spellings.ts";
 import type { ListedFilter } from "../view/choices.ts";
@@ -26,9 +26,11 @@ const PROBLEMS = new Map(
   }),
 );
 
+const projectLabel = (project: string) => spelled(treePathOf(project)) + (isNameAlone(project) ? " (name alone)" : "");
+
 /** A value on its own: "Apache Commons Math", "November 2024". */
 export function fullLabel(facet: FacetName, value: string): string {
-  if (facet === "project") return spelled(value);
+  if (facet === "project") return projectsInChoice(value).map(projectLabel).join(" and ");
   if (facet === "problem") return PROBLEMS.get(value) ?? value;
   if (facet === "contents") return value.replaceAll("/", " › ");
   if (facet !== "date") return value;

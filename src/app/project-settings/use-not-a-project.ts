@@ -1,9 +1,9 @@
-import { wordToExclude } from "../../protocol/types.ts";
+import { choiceOfAll, projectsInChoice, wordToExclude } from "../../protocol/types.ts";
 import { errorMessage } from "../../util/format.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { toast } from "../ui/toast.tsx";
-import { choose, dropChoice, projectPath } from "../view/choices.ts";
+import { projectPath, withValues } from "../view/choices.ts";
 import { getView, setView } from "../view/use-view.ts";
 import { spelled } from "./spellings.ts";
 
@@ -24,11 +24,15 @@ export function useNotAProject(): (name: string) => void {
     await setExcluded(entry, true);
     // A choice of the name would now leave no results. A family still has its members.
     const path = projectPath(name);
-    const losesChoice = !isFamily && getView().choices.project?.includes(path);
-    const changeChoice = (change: typeof choose) =>
-      losesChoice && setView(({ choices }) => ({ choices: change(choices, "project", path) }), "replace");
-    changeChoice(dropChoice);
-    const undo = () => setExcluded(entry, false).then(() => changeChoice(choose), reportUnsaved);
+    const chosen = getView().choices.project ?? [];
+    const kept = chosen.flatMap(
+      (choice) => choiceOfAll(projectsInChoice(choice).filter((each) => each !== path)) || [],
+    );
+    const losesChoice = !isFamily && chosen.some((choice) => projectsInChoice(choice).includes(path));
+    const setChosen = (values: readonly string[]) =>
+      losesChoice && setView(({ choices }) => ({ choices: withValues(choices, "project", values) }), "replace");
+    setChosen(kept);
+    const undo = () => setExcluded(entry, false).then(() => setChosen(chosen), reportUnsaved);
     toast(`“${spelled(name)}”${isFamily ? " on its own" : ""} no longer counts as a project.`, {
       label: "Undo",
       run: undo,

@@ -1,5 +1,6 @@
 import { ChartBar, ListFilter } from "lucide-react";
 import { memo, useDeferredValue, useState } from "react";
+import { type SideChartSubject, useSideChartSubject } from "../charts/use-side-chart.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { askAgain } from "../explorer/use-worker-query.ts";
@@ -41,10 +42,11 @@ function useLastAnswer(answer: AnsweredSearch | undefined): AnsweredSearch | und
 interface ToolsProps {
   summary: AnsweredSearch | undefined;
   hidesFacets: boolean;
-  hidesChart: boolean;
+  /** What the side chart shows, if it has no room and so goes into a drawer. */
+  hiddenChart: SideChartSubject | null | undefined;
 }
 
-const Tools = memo(function Tools({ summary, hidesFacets, hidesChart }: ToolsProps) {
+const Tools = memo(function Tools({ summary, hidesFacets, hiddenChart }: ToolsProps) {
   const isList = useTab() === "results";
   return (
     <>
@@ -55,9 +57,9 @@ const Tools = memo(function Tools({ summary, hidesFacets, hidesChart }: ToolsPro
           {summary && <Facets search={summary} />}
         </DrawerButton>
       )}
-      {hidesChart && isList && (
+      {hiddenChart && isList && (
         <DrawerButton title="Project chart" icon={ChartBar} side="right">
-          {summary && <SideChart search={summary} />}
+          {summary && <SideChart search={summary} subject={hiddenChart} />}
         </DrawerButton>
       )}
     </>
@@ -79,6 +81,7 @@ export function Panels() {
   const roomForChart = isWide && !isBeside;
   // Drawing a chart that is about to change would take a core from the load.
   const isFilling = useLibraryPart(({ progress }) => progress?.step === "indexing");
+  const chart = useSideChartSubject(summary);
   useResultKeys();
 
   const retry = (
@@ -96,7 +99,7 @@ export function Panels() {
       <main id="main" className="middle" tabIndex={-1} data-searching={isFetching || undefined}>
         <ViewTabs badge={summary && <ProblemsBadge search={summary} />}>
           <Toolbar search={search} checked={tab === "problems" ? summary : undefined} failed={error !== null}>
-            <Tools summary={summary} hidesFacets={!roomForFacets} hidesChart={!roomForChart} />
+            <Tools summary={summary} hidesFacets={!roomForFacets} hiddenChart={roomForChart ? null : chart} />
           </Toolbar>
           <div className="stack notices view-notes">
             <Chips />
@@ -120,9 +123,9 @@ export function Panels() {
           )}
         </ViewTabs>
       </main>
-      {roomForChart && tab === "results" && (
+      {roomForChart && tab === "results" && chart !== null && (
         <aside className="side-panel side-chart" aria-label="Project chart">
-          {summary && !isFilling && <SideChart search={summary} />}
+          {summary && chart && !isFilling && <SideChart search={summary} subject={chart} />}
         </aside>
       )}
       {doc !== null && <Reader path={doc} isBeside={isBeside} />}

@@ -12,7 +12,7 @@ export function ancestorsOf(path: string): string[] {
   return Array.from(path.matchAll(/(?<=.)\//gs), (slash) => path.slice(0, slash.index));
 }
 
-function withValues(choices: Choices, facet: FacetName, values: readonly string[]): Choices {
+export function withValues(choices: Choices, facet: FacetName, values: readonly string[]): Choices {
   const { [facet]: _, ...others } = choices;
   return values.length > 0 ? { ...others, [facet]: values } : others;
 }
@@ -41,6 +41,10 @@ export function toggleFilter(filters: Filters, list: keyof Filters, facet: Facet
 
 export function withoutFilter({ choices, excluded }: Filters, facet: FacetName, value: string): Filters {
   return { choices: dropChoice(choices, facet, value), excluded: dropChoice(excluded, facet, value) };
+}
+
+export function withoutFacet({ choices = {}, excluded = {} }: Partial<Filters>, facet: FacetName): Filters {
+  return { choices: withValues(choices, facet, []), excluded: withValues(excluded, facet, []) };
 }
 
 export interface ListedFilter {

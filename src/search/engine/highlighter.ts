@@ -7,6 +7,7 @@ import { LruCache } from "../../util/lru-cache.ts";
 import type { PreparedRequest } from "../collect.ts";
 import type { RunSpans } from "../cursors/cursor.ts";
 import { planFor } from "../plan/plan-cache.ts";
+import { projectsInChoice } from "../project-choice.ts";
 import { evenSample } from "../projects/likely-foundations.ts";
 import type { LocatedMatches, MarkedSource } from "../snippets/markable-document.ts";
 import { MarkableDocument } from "../snippets/markable-document.ts";
@@ -59,7 +60,7 @@ export class Highlighter {
     ifUnmarked?: (item: Item) => Result,
   ): Promise<Result[]> {
     const { plan } = planFor(request);
-    const chosenProjects = request.choices.project ?? [];
+    const chosenProjects = request.choices.project?.flatMap(projectsInChoice) ?? [];
     const subset = run.select(items.map(({ path }) => path));
     const slices = plan.kind === "source" ? [] : await run.onSlices((host, job) => host.locate(job, request), subset);
     const byPath = new Map<string, LocatedMatches>(slices.flatMap((slice) => [...slice]));

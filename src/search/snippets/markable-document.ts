@@ -9,6 +9,7 @@ import type { LineIndex } from "../../util/line-index.ts";
 import { append, firstIndex } from "../../util/lists.ts";
 import type { Match, Range } from "../answer.ts";
 import type { MatchReport, RunSpans } from "../cursors/cursor.ts";
+import { coversProject, nameAlone } from "../project-choice.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
 import { type Mark, WordMap } from "./word-map.ts";
 
@@ -62,9 +63,9 @@ export class MarkableDocument {
     for (const region of chosenProjects.length > 0
       ? this.regionsOf(analyzerFor({ name: "projects", projects }))[0]
       : []) {
-      const path = `${foldName(textOf(region)).replaceAll(" ", "/")}/`;
+      const path = nameAlone(foldName(textOf(region)).replaceAll(" ", "/"));
       const mark = { region, start: region.start, end: region.end, clause: -1, weight: MENTION_WEIGHT };
-      if (chosenProjects.some((chosen) => path.startsWith(`${chosen}/`))) append(byRegion, region, mark);
+      if (chosenProjects.some((chosen) => coversProject(chosen, path))) append(byRegion, region, mark);
     }
     for (const [clause, { analyzer: name, runs, weight }] of clauses.entries()) {
       const analyzer = analyzerFor({ name, projects });
