@@ -167,7 +167,9 @@ export class Context {
     const isDocument = inclusions[0]?.reading.file.isDocument;
     return {
       attributes: isDocument ? renderAttributesOf(inclusions[0], this.secrecy) : UNRESOLVED.attributes,
-      inclusions: inclusions.map((inclusion) => resolveInclusion(inclusion, (child) => this.numbers?.get(child) ?? 0)),
+      inclusions: inclusions.map((inclusion) =>
+        resolveInclusion(inclusion, (child) => this.numbers?.get(child) ?? 0, this.files),
+      ),
       references: this.graph.lists(path),
       appearances: this.appearances(path),
     };

@@ -7,6 +7,8 @@ export interface Destination {
   readonly anchor: string;
   /** What an xref to it reads as, in AsciiDoc. Empty when it has no title. */
   readonly title: string;
+  /** The hash of an image's bytes, by which the reader notices that the image has been replaced. */
+  readonly hash?: number;
 }
 
 export interface Outcome {

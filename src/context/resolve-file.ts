@@ -2,6 +2,7 @@
 
 import type { Attribute } from "./attributes.ts";
 import { BUILT_IN } from "./attributes.ts";
+import type { ContextFile } from "./files.ts";
 import { MAX_INCLUDE_DEPTH } from "./limits.ts";
 import type { Inclusion } from "./page.ts";
 import type { Include, Reading } from "./reading.ts";
@@ -44,7 +45,11 @@ export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null
 }
 
 /** `numberOf` gives an inclusion's place among those of its file. */
-export function resolveInclusion(inclusion: Inclusion, numberOf: (inclusion: Inclusion) => number): ResolvedInclusion {
+export function resolveInclusion(
+  inclusion: Inclusion,
+  numberOf: (inclusion: Inclusion) => number,
+  files: ReadonlyMap<string, ContextFile>,
+): ResolvedInclusion {
   const { reading, children, outcomes, sections } = inclusion;
   const includes = reading.includes.map((include) => {
     const child = children.get(include);
@@ -55,7 +60,9 @@ export function resolveInclusion(inclusion: Inclusion, numberOf: (inclusion: Inc
   );
   const destinations = reading.targets.flatMap(({ kind, target, imagesdir }, at) => {
     const { destination } = outcomes[at];
-    return destination ? [[destinationKey(kind, target, imagesdir), destination] as const] : [];
+    if (!destination) return [];
+    const hashed = kind === "image" ? { ...destination, hash: files.get(destination.path)?.hash } : destination;
+    return [[destinationKey(kind, target, imagesdir), hashed] as const];
   });
   return {
     ...(reading.skipped.length > 0 && { skipped: reading.skipped.map(({ lines }) => lines) }),

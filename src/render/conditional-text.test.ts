@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { isSwitchable, switchesIn } from "./conditional-text.ts";
+import { switchesIn } from "./conditional-text.ts";
 import { renderText } from "./testing/render-text.ts";
 
 const TEXT = `before
@@ -25,9 +25,4 @@ test("the switch shows those ifdefs, and hides the ifndefs of the same names", a
   const text = `${TEXT}\nifndef::beta[]\nstable\nendif::[]`;
   expect((await renderText(text)).text).toBe("before between negated stable");
   expect((await renderText(text, { showsConditionalText: true })).text).toBe("before inside oneline between negated");
-});
-
-test("only text within those ifdefs can be switched on", () => {
-  const words = ["before", "inside", "oneline", "between", "negated", "hosted"];
-  expect(words.filter((word) => isSwitchable(TEXT, TEXT.indexOf(word)))).toEqual(["inside", "oneline"]);
 });

@@ -23,7 +23,7 @@ const FIXED_ATTRIBUTES = {
 /** The HTML of the document's title, which may be empty, and of its blocks, with `CUT` between them. */
 export async function convert({ hard, soft, isBook }: RenderAttributes, context: ConverterContext): Promise<string> {
   const { path, source } = context;
-  const text = (await source.linesOf(path, 0, null))?.join("\n") ?? "";
+  const text = (await source.linesOf(path))?.join("\n") ?? "";
   const includes = new Includes(path, source);
   const registry = Extensions.create();
   includes.register(registry);

@@ -1,4 +1,5 @@
 import { type AbstractNode, type Block, Html5Converter, type Inline, type Section } from "@asciidoctor/core";
+import type { Formula } from "./formulas.ts";
 import { escapeHtml, textOf } from "./html-text.ts";
 import { convertLibraryLink, leavesDocument } from "./links.ts";
 import type { PageSource } from "./page-source.ts";
@@ -18,6 +19,8 @@ export interface ConverterContext {
   readonly path: string;
   readonly source: PageSource;
   readonly colour: (html: string, language: string) => string;
+  /** The converter appends each formula here, and gives its element the index as `data-formula`. */
+  readonly formulas: Formula[];
 }
 
 /** Asciidoctor's HTML, with flat sections that can be shown piece by piece, and with nothing that needs a server. */
@@ -73,7 +76,9 @@ export class ReaderConverter extends Html5Converter {
   }
 
   override async convert_stem(node: Block) {
-    return `<div${idOf(node)} class="stemblock">${titleOf(node)}\n<pre>${await node.content()}</pre></div>`;
+    const html = await node.content();
+    const index = this.#addFormula(node.style, html, true);
+    return `<div${idOf(node)} class="stemblock">${titleOf(node)}\n<pre data-formula="${index}">${html}</pre></div>`;
   }
 
   override async convert_image(node: Block) {
@@ -100,8 +105,9 @@ export class ReaderConverter extends Html5Converter {
   }
 
   override async convert_inline_quoted(node: Inline) {
-    const isFormula = node.type === "latexmath" || node.type === "asciimath";
-    return isFormula ? `<code class="formula">${node.text}</code>` : super.convert_inline_quoted(node);
+    if (node.type !== "latexmath" && node.type !== "asciimath") return super.convert_inline_quoted(node);
+    const index = this.#addFormula(node.type, node.text ?? "", false);
+    return `<code class="formula" data-formula="${index}">${node.text}</code>`;
   }
 
   override async convert_inline_anchor(node: Inline) {
@@ -110,6 +116,11 @@ export class ReaderConverter extends Html5Converter {
     node.attributes.refid = withoutProbes(node.attributes.refid ?? "");
     // The text is borrowed from a heading, whose matches are marked where it stands.
     return withoutProbes(await super.convert_inline_anchor(node));
+  }
+
+  #addFormula(style: string | null, html: string, isBlock: boolean): number {
+    const notation = style === "asciimath" ? "asciimath" : "latexmath";
+    return this.#context.formulas.push({ notation, source: textOf(html), isBlock }) - 1;
   }
 }
 

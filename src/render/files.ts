@@ -1,15 +1,22 @@
 import type { ReadableFile } from "../asciidoc/document.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
+import type { Stop } from "../search/snippets/stops.ts";
 
 /** What a rendering may ask of the library. */
 export interface Files {
   readDocument(path: string): Promise<ReadableFile | null>;
   resolved(path: string): Promise<ResolvedFile>;
+  /** Returns where the current query matches each of these documents. */
+  stops(paths: readonly string[]): Promise<readonly (readonly Stop[])[]>;
 }
 
 /** Asks each question once, so that both renderings of a document get the same answers. */
 export function remembering(files: Files): Files {
-  return { readDocument: once((path) => files.readDocument(path)), resolved: once((path) => files.resolved(path)) };
+  return {
+    readDocument: once((path) => files.readDocument(path)),
+    resolved: once((path) => files.resolved(path)),
+    stops: (paths) => files.stops(paths),
+  };
 }
 
 function once<Answer>(ask: (path: string) => Answer) {

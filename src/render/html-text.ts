@@ -7,10 +7,6 @@ export const TAG = /<!--[\s\S]*?(?:-->|$)|<\/?[a-z][^<>]*>/i;
 const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/i;
 const TAG_OR_ENTITY = new RegExp(`(${TAG.source}|${ENTITY.source})`, "gi");
 
-export interface Span extends Range {
-  readonly stop: number;
-}
-
 export function escapeHtml(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -24,14 +20,20 @@ export function textOf(html: string): string {
   return html.replace(TAG_OR_ENTITY, textOfToken);
 }
 
-/** Wraps ranges of `textOf(html)`, which are in order and apart, in marks that never cross a tag. */
-export function markHtml(html: string, spans: readonly Span[], openMark: (stop: number) => string): string {
+/** Wraps ranges of `textOf(html)` in elements that never cross a tag. The ranges must be in order and not overlap. */
+export function markHtml<Span extends Range>(
+  html: string,
+  spans: readonly Span[],
+  tag: string,
+  attributesOf: (span: Span) => string,
+): string {
+  if (spans.length === 0) return html;
   let output = "";
   let offset = 0;
   let next = 0;
   let open: Span | null = null;
   const write = (part: string, span: Span | null) => {
-    if (span !== open) output += (open ? "</mark>" : "") + (span ? openMark(span.stop) : "");
+    if (span !== open) output += (open ? `</${tag}>` : "") + (span ? `<${tag} ${attributesOf(span)}>` : "");
     open = span;
     output += part;
   };

@@ -57,13 +57,14 @@ export class Includes {
 
   /** The lines of an include, or the note that stands in for them. */
   async #read(target: string, depth: number): Promise<{ path: string; lines: string[]; isWhole: boolean } | string> {
-    const include = /^\d+$/.test(target) ? this.#source.includes.at(Number(target)) : undefined;
-    if (include === undefined) return `Include not in the library: ${withoutProbes(target)}`;
+    const site = /^\d+$/.test(target) ? this.#source.includes.at(Number(target)) : undefined;
+    if (site === undefined) return `Include not in the library: ${withoutProbes(target)}`;
+    const { include } = site;
     if ("fault" in include) return include.fault;
     const { path } = include;
     const tooMuch = `Too much to include: ${baseName(path)}`;
     if (depth >= MAX_INCLUDE_DEPTH || this.#count++ >= MAX_COUNT || this.#characters > MAX_CHARACTERS) return tooMuch;
-    const lines = await this.#source.linesOf(path, include.inclusion, include.lines);
+    const lines = await this.#source.linesOf(path, site);
     if (lines === null) return `Include not in the library: ${baseName(path)}`;
     this.#characters += lines.reduce((sum, line) => sum + line.length + 1, 0);
     return this.#characters > MAX_CHARACTERS ? tooMuch : { path, lines, isWhole: include.lines === null };

@@ -1,25 +1,24 @@
-import type { Stop } from "../search/snippets/stops.ts";
+// Turns the probes in the hidden conversion of a page into ranges of the text that is shown.
+
+import type { Range } from "../search/answer.ts";
 import { align } from "./align.ts";
-import type { Span } from "./html-text.ts";
+import type { ConditionalBranch } from "./conditional-text.ts";
+import type { PageMatch } from "./page-matches.ts";
 import type { Probe } from "./probes.ts";
 import { numberOf, PROBE } from "./signs.ts";
 
-/** What may lie between two words of one match and still be marked with them. */
+/** Text like this may lie between two words of one match and still be marked with them. */
 const BETWEEN_WORDS = /^(?![\s\S]*\n\n)[^\p{L}\p{N}\ufdd0-\ufdef]{0,40}$/u;
 
-interface Texts {
-  readonly source: string;
-  /** The text of the rendering that is shown, and of the one with probes. */
-  readonly shown: string;
-  readonly probed: string;
+/** Each list is in order, and its ranges do not overlap. */
+interface LocatedProbes {
+  readonly matches: (Range & { readonly match: PageMatch })[];
+  /** The first character of each branch that is shown although the build leaves it out. */
+  readonly branchStarts: (Range & { readonly condition: string })[];
 }
 
-/** The ranges of the shown text that came from the stops, in order and apart. */
-export function locateStops(
-  { source, shown, probed }: Texts,
-  stops: readonly Stop[],
-  probes: readonly Probe[],
-): Span[] {
+/** `shown` is the text of the conversion that is shown, and `probed` that of the conversion with the probes. */
+export function locateProbes(shown: string, probed: string, probes: readonly Probe[]): LocatedProbes {
   const found: { probe: Probe; offset: number }[] = [];
   let removed = 0;
   const bare = probed.replace(PROBE, (sign: string, offset: number) => {
@@ -29,28 +28,44 @@ export function locateStops(
   });
   const toShown = align(bare, shown);
 
-  const spans: Span[] = [];
-  found.forEach(({ probe, offset }, index) => {
-    const last = spans.at(-1);
+  const { matches, branchStarts }: LocatedProbes = { matches: [], branchStarts: [] };
+  const seenBranches = new Set<ConditionalBranch>();
+  let referenceStart: number | null = null;
+  for (const { probe, offset } of found) {
+    const { marks } = probe.target;
     const before = toShown(offset - 1);
-    if (before === null || before < (last?.end ?? 0)) return;
-    let start = before + 1;
-    let end = start;
-    if (probe.kind === "word") {
-      // From the probe outwards, for as long as the rendering repeats the match's own line.
-      const stop = stops[probe.stop];
-      const shift = probe.offset - start;
-      const repeats = (at: number) => shown[at] === source[at + shift] && shown[at] !== "\n";
-      while (start + shift > stop.start && repeats(start - 1)) start--;
-      while (end + shift < stop.end && repeats(end)) end++;
-    } else if (probe.kind === "after" && found[index - 1]?.probe.kind === "before") {
-      start = toShown(found[index - 1].offset) ?? end;
+    if (probe.kind === "before") referenceStart = toShown(offset);
+    if (before === null || probe.kind === "before") continue;
+    let { start, end } =
+      probe.kind === "word"
+        ? repeatedAround(probe, before + 1, shown)
+        : { start: referenceStart ?? before + 1, end: before + 1 };
+    if (probe.kind === "after") referenceStart = null;
+    if ("condition" in marks) {
+      if (start >= end || seenBranches.has(marks)) continue;
+      seenBranches.add(marks);
+      const last = branchStarts.at(-1);
+      if (!last || last.end <= start) branchStarts.push({ start, end: start + 1, condition: marks.condition });
+      else branchStarts[branchStarts.length - 1] = { ...last, condition: `${last.condition} ${marks.condition}` };
+      continue;
     }
+    const last = matches.at(-1);
+    if (before < (last?.end ?? 0)) continue;
     start = Math.max(start, last?.end ?? 0);
-    if (start >= end) return;
-    const continues = last?.stop === probe.stop && BETWEEN_WORDS.test(shown.slice(last.end, start));
-    if (continues) spans[spans.length - 1] = { ...last, end };
-    else spans.push({ start, end, stop: probe.stop });
-  });
-  return spans;
+    if (start >= end) continue;
+    if (last?.match === marks && BETWEEN_WORDS.test(shown.slice(last.end, start)))
+      matches[matches.length - 1] = { ...last, end };
+    else matches.push({ start, end, match: marks });
+  }
+  return { matches, branchStarts };
+}
+
+/** Extends a probe's place in the shown text to both sides, for as long as that text repeats the source's line. */
+function repeatedAround({ source, offset, target }: Probe, place: number, shown: string): Range {
+  const shift = offset - place;
+  const repeats = (at: number) => shown[at] === source[at + shift] && shown[at] !== "\n";
+  let [start, end] = [place, place];
+  while (start + shift > target.start && repeats(start - 1)) start--;
+  while (end + shift < target.end && repeats(end)) end++;
+  return { start, end };
 }

@@ -1,18 +1,30 @@
-// Asciidoctor keeps no offsets, so a second, hidden rendering finds out where the matches went: its source has a
-// numbered probe in each matched word. A probe sits after the word's first character, away from the markup around it.
+// A probe is an invisible, numbered sentinel that travels through Asciidoctor inside a word, and so tells where that
+// word went in the HTML. It sits after the word's first character, away from the markup around the word.
 
 import { DIRECTIVE_START } from "../asciidoc/directives.ts";
+import { hasDirectives } from "../asciidoc/files.ts";
 import type { Stop } from "../search/snippets/stops.ts";
+import type { ConditionalBranch } from "./conditional-text.ts";
+import type { PageMatch } from "./page-matches.ts";
+import type { ShownFile } from "./page-source.ts";
 import { probeSign } from "./signs.ts";
 
+/** A range of a file to find in the HTML: all words of a match, or the start of a conditional branch. */
+export interface ProbeTarget extends Stop {
+  readonly marks: PageMatch | ConditionalBranch;
+}
+
 export interface Probe {
-  readonly stop: number;
-  /** The source offset at which it was put. */
+  readonly target: ProbeTarget;
+  /** The text of the file, and the offset in it at which the probe was put. */
+  readonly source: string;
   readonly offset: number;
   /** An attribute reference or an entity becomes other text, so it has a probe on each side. */
   readonly kind: "word" | "before" | "after";
 }
 
+/** A branch's first word may be markup that the HTML drops, so the first word of this many lines gets a probe. */
+const PROBED_LINES_PER_BRANCH = 3;
 const WORD = /(\{[\w-]+\}|&#?\w+;)|[\p{L}\p{N}][\p{L}\p{N}\p{M}]*|\p{Extended_Pictographic}|\p{Regional_Indicator}/gu;
 const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
 const UNDERLINE = /^([-=~^+])\1+$/;
@@ -31,15 +43,21 @@ const LINE_MARKUP = new RegExp(
 );
 const MACRO_NAME = /^(?:https?|link|xref|mailto|image|icon|footnote|kbd|btn|menu|pass|stem|latexmath):[^\s[]*\[/;
 const CELL_STYLE = /^[\d.+*<>^]*[adehlms]?\|/;
+/** The index has the title of the target in place of such an xref, so a match in that title covers all of the xref. */
+const XREF_WITHOUT_TEXT = /^(?:<<[^\s,<>]+>>|xref:[^\s[]+\[\])$/;
 const LOOK_AROUND = 200;
 
-export function insertProbes(source: string, stops: readonly Stop[]): { text: string; probes: Probe[] } {
-  const probes: Probe[] = [];
+/** Returns the text of a file with probes in its targets, and appends those probes to `probes`. */
+export function insertProbes(file: ShownFile, targets: readonly ProbeTarget[], probes: Probe[]): string {
+  const source = file.source.text;
+  const isAsciiDoc = hasDirectives(file.path);
   const lines = source.split("\n");
+  const waiting = targets.toSorted((a, b) => b.start - a.start);
+  const probedLines = new Map<ProbeTarget, number>();
+  let active: ProbeTarget[] = [];
   let delimiter: string | null = null;
   let underlineGrowth: number | null = null;
   let lineStart = 0;
-  let firstStop = 0;
 
   const probed = lines.map((line, number) => {
     const start = lineStart;
@@ -56,24 +74,30 @@ export function insertProbes(source: string, stops: readonly Stop[]): { text: st
       return line;
     }
 
-    const isProse = delimiter === null;
+    const isProse = isAsciiDoc && delimiter === null;
     const markupEnd = markupLength(trimmed, isProse);
+    while ((waiting.at(-1)?.start ?? Infinity) < lineStart) active.push(...waiting.splice(-1));
+    active = active.filter((target) => target.end > start && probedLines.get(target) !== PROBED_LINES_PER_BRANCH);
+    const inLine = active.flatMap((target) => {
+      const from = Math.max(target.start - start, markupEnd);
+      let found = [...places(line, from, target.end - start, target.field, isProse)];
+      if ("condition" in target.marks && found.length > 0) {
+        found = found.slice(0, found[0][1] === "word" ? 1 : 2);
+        probedLines.set(target, (probedLines.get(target) ?? 0) + 1);
+      }
+      return found.map(([column, kind]): Probe => ({ target, source, offset: start + column, kind }));
+    });
     let output = "";
     let copied = 0;
-    while (firstStop < stops.length && stops[firstStop].end <= start) firstStop++;
-    for (let stop = firstStop; stop < stops.length && stops[stop].start < lineStart; stop++) {
-      const from = Math.max(stops[stop].start - start, markupEnd);
-      for (const [column, kind] of places(line, from, stops[stop].end - start, stops[stop].field, isProse)) {
-        output += line.slice(copied, column) + probeSign(probes.length);
-        copied = column;
-        probes.push({ stop, offset: start + column, kind });
-      }
+    for (const probe of inLine.sort((a, b) => a.offset - b.offset)) {
+      output += line.slice(copied, probe.offset - start) + probeSign(probes.push(probe) - 1);
+      copied = probe.offset - start;
     }
     if (isProse && isUnderlined(trimmed, lines[number - 1], lines[number + 1]))
       underlineGrowth = output.length - copied;
     return output + line.slice(copied);
   });
-  return { text: probed.join("\n"), probes };
+  return probed.join("\n");
 }
 
 function markupLength(line: string, isProse: boolean): number {
@@ -98,6 +122,11 @@ function* places(
   field: string,
   isProse: boolean,
 ): Generator<[column: number, kind: Probe["kind"]]> {
+  if (isProse && field !== "link" && field !== "content" && XREF_WITHOUT_TEXT.test(line.slice(from, to))) {
+    yield [from, "before"];
+    yield [Math.min(to, line.length), "after"];
+    return;
+  }
   for (const word of line.slice(from, to).matchAll(WORD)) {
     const start = from + word.index;
     const ahead = line.slice(start, start + LOOK_AROUND);

@@ -1,72 +1,156 @@
+// Renders a document for the reader, with the query's matches marked.
+//
+// Asciidoctor keeps no source offsets, so the page is converted twice. The first conversion, of the untouched source,
+// is the one that is shown. The second has an invisible probe in each matched word, and only tells where the matches
+// went. Marking therefore cannot change how a document renders.
+
 import type { ReadableFile } from "../asciidoc/document.ts";
-import { type Stop, stopFrom } from "../search/snippets/stops.ts";
+import type { ResolvedFile } from "../context/resolved-file.ts";
+import { isInHiddenField, type Stop } from "../search/snippets/stops.ts";
+import { sectionAtLine } from "../text/sections.ts";
+import { LineIndex } from "../util/line-index.ts";
+import { append, unique } from "../util/lists.ts";
 import { colour } from "./colour.ts";
 import { convert } from "./convert.ts";
 import { type Files, remembering } from "./files.ts";
-import { markHtml, type Span, textOf } from "./html-text.ts";
-import { locateStops } from "./locate.ts";
-import { PageSource } from "./page-source.ts";
-import { insertProbes } from "./probes.ts";
-import { CUT, withoutSigns } from "./signs.ts";
+import { type Formula, typeset } from "./formulas.ts";
+import { escapeHtml, markHtml, textOf } from "./html-text.ts";
+import { locateProbes } from "./locate.ts";
+import { type MatchInFile, matchesInPage, type PageMatch } from "./page-matches.ts";
+import { PageSource, type ShownFile } from "./page-source.ts";
+import { insertProbes, type Probe, type ProbeTarget } from "./probes.ts";
+import { CUT } from "./signs.ts";
 
-/** About as much HTML as the page can clean and lay out without a pause. */
+/** A chunk has about as much HTML as the page can sanitise and lay out without a pause. */
 const CHUNK_LENGTH = 16_000;
 /** A block cannot be cut, and one with more HTML than this would hold up the page for seconds. */
 const MAX_BLOCK_LENGTH = 2_000_000;
-/** Later stops are shown in the source only. */
-const MAX_MARKED_STOPS = 20_000;
+/** Matches past this number are shown in the source only. */
+const MAX_MARKED_MATCHES = 20_000;
 
-/** HTML that is not yet safe. */
+/** A document as HTML that is not yet sanitised. */
 export interface Rendering {
-  /** Empty for a document without a header. */
+  /** The title is empty for a document without a header. */
   readonly title: string;
   readonly chunks: readonly string[];
-  /** Matches are `<mark data-stop="{markKey}{index}">`. A document cannot guess the key, so it cannot forge one. */
+  /** The matches in reading order. Those of the open document are listed even if the HTML has no mark for them. */
+  readonly matches: readonly PageMatch[];
+  /** A match is `<mark data-match="{markKey}{index}">`. A document cannot guess the key, so it cannot forge a mark. */
   readonly markKey: string;
+  /** The MathML for each `data-formula` index, or null where the formula's source stays. */
+  readonly formulas: readonly (string | null)[];
   /** The ids that a link within the document can reach. */
   readonly anchors: ReadonlySet<string>;
-  /** By `destinationKey`: the paths of its images. */
-  readonly images: ReadonlyMap<string, string>;
+  /** The image files by `destinationKey`. The hash lets the reader notice that an image has been replaced. */
+  readonly images: ReadonlyMap<string, { readonly path: string; readonly hash?: number }>;
 }
 
 export interface RenderOptions {
-  /** The page to show the document within. Null for the document alone. */
+  /** The page to show the document within, or null for the document alone. */
   readonly page: string | null;
   readonly showsConditionalText: boolean;
+  /** A line that is shown even if it stands in a skipped branch, such as the heading that a link leads to. */
+  readonly wantedLine: number | null;
 }
 
-/** What is shown is always converted from the untouched source, so marking cannot change how it renders. */
 export async function render(
   document: ReadableFile,
-  { page, showsConditionalText }: RenderOptions,
+  options: RenderOptions,
   stops: readonly Stop[],
   library: Files,
 ): Promise<Rendering> {
-  const { text, bodyStart } = document;
-  const path = page ?? document.path;
+  const path = options.page ?? document.path;
   const files = remembering(library);
   const { attributes } = await files.resolved(path);
-  const pageWith = (text: string) => new PageSource(files, { path: document.path, text, showsConditionalText });
-  const source = text.slice(0, bodyStart).replace(/[^\n]/g, " ") + withoutSigns(text.slice(bodyStart));
-  const shown = pageWith(source);
-  const html = await convert(attributes, { path, source: shown, colour });
-  let spans: Span[] = [];
-  if (stopFrom(stops, bodyStart) < stops.length) {
-    const probed = insertProbes(source, stops.slice(0, MAX_MARKED_STOPS));
-    const probedHtml = await convert(attributes, { path, source: pageWith(probed.text), colour: (code) => code });
-    spans = locateStops({ source, shown: textOf(html), probed: textOf(probedHtml) }, stops, probed.probes);
-  }
+  const wantedLines = linesToShow(document.text, stops, await files.resolved(document.path), options.wantedLine);
+  const open = { path: document.path, text: document.text, wantedLines, setsAttributes: options.showsConditionalText };
+  const source = new PageSource(files, open);
+  const formulas: Formula[] = [];
+  const html = await convert(attributes, { path, source, colour, formulas });
+
+  const candidates = await matchesInPage(source.shownFiles, { path: document.path, stops }, files);
+  const targets = probeTargets(source.shownFiles, candidates.slice(0, MAX_MARKED_MATCHES));
+  const probes: Probe[] = [];
+  const probedFiles = source.shownFiles.map((file) => {
+    const inFile = targets.get(file);
+    return inFile && { path: file.path, text: insertProbes(file, inFile, probes) };
+  });
+  const probedSource = new PageSource(files, open, probedFiles);
+  const probedHtml =
+    probes.length === 0
+      ? html
+      : await convert(attributes, { path, source: probedSource, colour: (code) => code, formulas: [] });
+  const located = locateProbes(textOf(html), textOf(probedHtml), probes);
+
+  const listed = matchesToList(candidates, new Set(located.matches.map(({ match }) => match)), document.path);
+  const indexes = new Map(listed.map((match, index) => [match, index]));
   const markKey = `${crypto.getRandomValues(new Uint32Array(1))[0]}-`;
-  const [title, ...blocks] = markHtml(html, spans, (stop) => `<mark data-stop="${markKey}${stop}">`).split(CUT);
+  const withConditions = markHtml(html, located.branchStarts, "span", ({ condition }) => {
+    return `class="condition" title="${escapeHtml(condition)}"`;
+  });
+  const [title, ...blocks] = markHtml(withConditions, located.matches, "mark", ({ match }) => {
+    return `data-match="${markKey}${indexes.get(match)}"`;
+  }).split(CUT);
   if (blocks.some((block) => block.length > MAX_BLOCK_LENGTH)) throw new Error("one of its blocks is too large");
-  const anchors = new Set(Array.from(html.matchAll(/ (?:id|name)=["']([^"']+)/g), (found) => textOf(found[1])));
-  const images = new Map<string, string>();
-  for (const [key, found] of shown.destinations) {
-    // An image in passthrough HTML is asked for without `imagesdir`.
-    if (key.startsWith("image "))
-      images.set(key, found.path).set(key.split("\n")[0], images.get(key.split("\n")[0]) ?? found.path);
+  return {
+    title,
+    chunks: inChunks(blocks),
+    matches: listed,
+    markKey,
+    formulas: await typeset(formulas),
+    anchors: new Set(Array.from(html.matchAll(/ (?:id|name)=["']([^"']+)/g), (found) => textOf(found[1]))),
+    images: imagesOf(source),
+  };
+}
+
+/** Returns the lines of the matches that a reader could see, and the lines of the headings above them. */
+function linesToShow(text: string, stops: readonly Stop[], resolved: ResolvedFile, wanted: number | null): number[] {
+  const index = new LineIndex(text);
+  const lines = stops.flatMap((stop) => (isInHiddenField(stop) ? [] : index.lineOf(stop.start)));
+  // A search of the file as written also matches the conditions themselves, which is no reason to show their text.
+  const isCondition = (line: number) =>
+    /^(?:ifn?def::[^[]*\[\]|ifeval::.*|endif::.*)\s*$/.test(text.slice(index.startOf(line), index.endOf(line)));
+  const shown = unique(lines).filter((line) => !isCondition(line));
+  const [appearance] = resolved.appearances;
+  const headings = shown.flatMap((line) => {
+    const section = appearance && sectionAtLine(appearance, line);
+    return section && section.number > 0 ? section.line : [];
+  });
+  return [...shown, ...headings, ...(wanted === null ? [] : [wanted])].sort((a, b) => a - b);
+}
+
+function probeTargets(shownFiles: readonly ShownFile[], matches: readonly MatchInFile[]) {
+  const targets = new Map<ShownFile, ProbeTarget[]>();
+  for (const { file, stop, match } of matches) append(targets, file, { ...stop, marks: match });
+  for (const file of shownFiles) {
+    for (const branch of file.revealed) {
+      const { source } = file;
+      const [start, end] = [source.startOf(branch.firstLine), source.endOf(Math.min(branch.lastLine, source.count))];
+      append(targets, file, { start, end, field: "content", marks: branch });
+    }
   }
-  return { title, chunks: inChunks(blocks), markKey, anchors, images };
+  return targets;
+}
+
+/** Keeps the matches that were found in the HTML, and once each those of the open document that only its source has. */
+function matchesToList(candidates: readonly MatchInFile[], located: ReadonlySet<PageMatch>, path: string): PageMatch[] {
+  const listedStops = new Set(candidates.flatMap(({ match, stop }) => (located.has(match) ? stop : [])));
+  return candidates.flatMap(({ match, file, stop }) => {
+    const isOnlyInSource = file.path === path && !listedStops.has(stop);
+    listedStops.add(stop);
+    return located.has(match) || isOnlyInSource ? match : [];
+  });
+}
+
+function imagesOf({ destinations }: PageSource): Rendering["images"] {
+  const images = new Map<string, { path: string; hash?: number }>();
+  for (const [key, image] of destinations) {
+    if (!key.startsWith("image ")) continue;
+    // An image in passthrough HTML is asked for without `imagesdir`.
+    const [withoutImagesdir] = key.split("\n");
+    images.set(key, image).set(withoutImagesdir, images.get(withoutImagesdir) ?? image);
+  }
+  return images;
 }
 
 function inChunks(blocks: readonly string[]): string[] {

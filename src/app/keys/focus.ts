@@ -4,6 +4,13 @@ export function focusContent(): void {
   document.getElementById("main")?.focus({ preventScroll: true });
 }
 
+/** Focuses the reader's text. A reader that is still opening takes the focus from the content by itself. */
+export function focusReader(): void {
+  const text = document.querySelector<HTMLElement>(".reader-pane:not([inert]) .reader-scroll");
+  if (text) text.focus({ preventScroll: true });
+  else focusContent();
+}
+
 export function focusSearch(): void {
   const input = document.querySelector<HTMLInputElement>("search :is(input, textarea)");
   input?.focus();

@@ -1,7 +1,7 @@
 import { TableOfContents } from "lucide-react";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
-import { addressOfSection, sectionAtLine } from "../../protocol/types.ts";
+import { addressOfSection, sectionAtLine, stopFrom } from "../../protocol/types.ts";
 import { LineIndex } from "../../util/line-index.ts";
 import { PlaceMenu } from "../editor/place.tsx";
 import { client } from "../explorer/use-library.ts";
@@ -16,7 +16,7 @@ import { needsTitle } from "./article/article-head.tsx";
 import { stopsIn, toByline } from "./article/byline.ts";
 import { DocumentPane } from "./article/document-pane.tsx";
 import { useArticle } from "./article/use-article.ts";
-import { DetourNotice } from "./detour-notice.tsx";
+import { ConditionNotice, SourceOnlyNotice } from "./match-notices.tsx";
 import { MatchStepper } from "./match-stepper.tsx";
 import { ReaderBar } from "./reader-bar.tsx";
 import { ReferencesPane } from "./references-pane.tsx";
@@ -26,6 +26,7 @@ import { usePosition } from "./use-position.ts";
 import { usePaneFocus, useStepKeys } from "./use-reader-keys.ts";
 import { useRendering } from "./use-rendering.ts";
 import { useAppearance } from "./use-resolved.ts";
+import { useShownMatches } from "./use-shown-matches.ts";
 
 /** `children` are further buttons for its bar. */
 export function DocumentView({ document, children }: { document: OpenDocument; children: ReactNode }) {
@@ -40,13 +41,14 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
   );
   const chosenPane = useViewPart("pane");
 
-  const firstInText = article ? Math.min(...inByline, article.marked.values().next().value ?? Infinity) : Infinity;
-  const first = firstInText === Infinity && (failure !== undefined || chosenPane === "source") ? 0 : firstInText;
-  const position = usePosition(stops, first < stops.length ? first : null);
+  const list = useShownMatches(document, chosenPane === "source" ? null : article, inByline);
+  const position = usePosition(list);
   const { current, anchor, visit } = position;
   useStepKeys(position.step);
+  const match = current === null ? undefined : list.matches[current];
+  const currentStop = match?.range && match.includedPath === null ? stopFrom(stops, match.range.start) : null;
   const lines = useMemo(() => new LineIndex(source.text), [source.text]);
-  const offset = current === null || position.line !== null ? 0 : stops[current].start;
+  const offset = position.line === null ? (match?.range?.start ?? 0) : 0;
   const sections = useAppearance(source.path, 1)?.sections;
   const anchored = anchor === null ? undefined : sections?.find(({ id }) => id === anchor);
   const line = position.line ?? anchored?.line ?? lines.lineOf(offset);
@@ -55,8 +57,7 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
 
   // A match that the rendered text cannot show takes the reader to the source, until they ask for the text again.
   const [refusedVisit, refuseVisit] = useState<object | null>(null);
-  const isHidden =
-    current !== null && article?.isComplete && !article.marked.has(current) && !inByline.includes(current);
+  const isHidden = current !== null && article?.isComplete && match?.range && !list.isShown(current);
   const isDetour = isHidden && chosenPane === "document" && anchor === null && refusedVisit !== visit;
   const pane = (failure !== undefined && chosenPane === "document") || isDetour ? "source" : chosenPane;
 
@@ -84,7 +85,7 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
             <Tab id="source">Source</Tab>
             <Tab id="references">References</Tab>
           </TabList>
-          <MatchStepper count={stops.length} position={position} />
+          <MatchStepper count={list.matches.length} position={position} />
         </div>
         <RealPageLink address={appearance && addressOfSection(appearance, section)} />
         <PlaceMenu path={source.path} line={line} column={offset - lines.startOf(lines.lineOf(offset)) + 1} />
@@ -98,19 +99,21 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
         {children}
       </ReaderBar>
       <div ref={panes} className="reader-panes">
-        <TabPanel id="document" className="reader-pane" shouldForceMount>
+        <TabPanel id="document" className="reader-pane reader-pane-document" shouldForceMount>
           {article ? (
             <DocumentPane
               article={article}
               byline={byline}
               document={document}
               position={position}
+              currentStop={currentStop}
               showsOutline={showsOutline}
               onOutlineUsed={() => isWide || setOutlineToggled(false)}
             />
           ) : (
             <p className="reader-waiting">Rendering…</p>
           )}
+          {article && match && match.conditions.length > 0 && <ConditionNotice conditions={match.conditions} />}
         </TabPanel>
         <TabPanel id="source" className="reader-pane reader-pane-source">
           {failure !== undefined && source.isDocument && (
@@ -119,11 +122,11 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
             </Notice>
           )}
           {!source.isDocument && <OtherFileNotice path={source.path} />}
-          {isDetour && <DetourNotice text={source.text} stop={stops[current]} />}
+          {isDetour && <SourceOnlyNotice match={match} />}
           <SourcePane
             text={!source.isDocument && source.text.includes("\0") ? "" : source.text}
             stops={stops}
-            position={position}
+            position={{ visit, current: currentStop, line: match?.includedPath ? line : position.line }}
           />
         </TabPanel>
         <TabPanel id="references" className="reader-pane">

@@ -5,7 +5,7 @@ export function Pieces({ pieces, current }: { pieces: readonly Piece[]; current:
     stop === null ? (
       text
     ) : (
-      <mark key={start} data-stop={stop} aria-current={stop === current || undefined}>
+      <mark key={start} aria-current={stop === current || undefined}>
         {text}
       </mark>
     ),

@@ -1,8 +1,7 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useState } from "react";
 import type { Client } from "../../client/client.ts";
-import type { ReadableFile, SearchRequest } from "../../protocol/types.ts";
-import { type Stop, toStops } from "../../protocol/types.ts";
+import type { ReadableFile, SearchRequest, Stop } from "../../protocol/types.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 
@@ -11,23 +10,30 @@ export interface OpenDocument {
   readonly authors: readonly string[];
   readonly date: string | null;
   readonly keywords: readonly string[];
+  /** Where `request` matches the file. */
   readonly stops: readonly Stop[];
+  readonly request: SearchRequest;
+}
+
+/** A query past a limit has its message on the page, and is no reason to withhold the document. */
+function orNothing<Item>(answer: Promise<Item[]>, signal: AbortSignal): Promise<Item[]> {
+  return answer.catch((error: unknown) => (signal.aborted ? Promise.reject(error) : []));
+}
+
+export function askForStops(client: Client, request: SearchRequest, paths: readonly string[], signal: AbortSignal) {
+  return orNothing(client.ask("stops", [request, paths], signal), signal);
 }
 
 async function open(client: Client, path: string, request: SearchRequest, signal: AbortSignal) {
-  // A query past a limit has its message on the page, and is no reason to withhold the document.
-  const orNothing = (error: unknown) => (signal.aborted ? Promise.reject(error) : []);
-  const [source, matches, hits] = await Promise.all([
+  const unfiltered = { ...request, query: "", choices: {}, excluded: {}, savedSearches: [] };
+  const [source, [stops = []], hits] = await Promise.all([
     client.read("readDocument", [path]),
-    client.ask("matches", [request, path], signal).catch(orNothing),
-    client
-      .ask("show", [{ ...request, query: "", choices: {}, excluded: {}, savedSearches: [] }, [path]], signal)
-      .catch(orNothing),
+    askForStops(client, request, [path], signal),
+    orNothing(client.ask("show", [unfiltered, [path]], signal), signal),
   ]);
   if (!source) return null;
   const { authors = [], date = null, keywords = [] } = hits.at(0)?.hit ?? {};
-  const stops = toStops(matches.filter((match) => match.field !== "path"));
-  return { source, authors, date, keywords, stops };
+  return { source, authors, date, keywords, stops, request };
 }
 
 /** Undefined while it loads, and null when there is no such file. Its parts keep their identity while they are equal. */

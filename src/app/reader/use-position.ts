@@ -1,37 +1,56 @@
 import { useMemo, useState } from "react";
-import { type Stop, stopFrom } from "../../protocol/types.ts";
 import { forgetReturn } from "../view/address.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
+import { addressOfMatch, type MatchList, matchAt, offsetAfterEdit } from "./current-match.ts";
 
+/** Where the reader stands. Scrolling, the match counter and the notices all follow from it. */
 export interface Position {
-  /** The index of the current stop. */
+  /** The index of the current match. It is null at an anchor or a line, until the user steps to a match. */
   readonly current: number | null;
-  /** When there is one, the document is shown here instead of at the current stop. */
+  /** If there is an anchor, the document is scrolled to it in place of the current match. */
   readonly anchor: string | null;
-  /** When there is one, the source is shown here instead of at the current stop. */
+  /** If there is a line, the source is scrolled to it in place of the current match. */
   readonly line: number | null;
-  /** A new object each time that the panes should scroll to the position. */
+  /** A new object each time that the panes should scroll to the position. An edit of the file makes none. */
   readonly visit: object;
   readonly step: (by: 1 | -1) => void;
   readonly revisit: () => void;
 }
 
-/** `firstMarked` is where to stand when the URL names no place. */
-export function usePosition(stops: readonly Stop[], firstMarked: number | null): Position {
-  const at = useViewPart("at");
-  const anchor = useViewPart("anchor");
-  const line = useViewPart("line");
+export interface ShownMatches extends MatchList {
+  /** The text of the open file that the matches were found in. */
+  readonly text: string;
+  /** Changes when the matches are those of another query, or of another rendering that the user asked for. */
+  readonly key: string;
+  /** Returns the index of the first match after an anchor or from a line on, or -1 if there is none. */
+  readonly matchAfter: (place: { anchor: string | null; line: number | null }) => number;
+}
+
+export function usePosition(list: ShownMatches): Position {
+  const [at, steps] = [useViewPart("at"), useViewPart("step")];
+  const [anchor, line] = [useViewPart("anchor"), useViewPart("line")];
   const [visits, setVisits] = useState(0);
-  const byDefault = anchor === null && line === null ? firstMarked : null;
-  const current = at === null || stops.length === 0 ? byDefault : Math.min(stopFrom(stops, at), stops.length - 1);
-  const visit = useMemo(() => ({ current, anchor, line, visits }), [current, anchor, line, visits]);
+  const { text, key, matches } = list;
+  const [written, setWritten] = useState({ at, text });
+  if (written.at !== at) setWritten({ at, text });
+  const offset = useMemo(
+    () => (written.at === null ? null : offsetAfterEdit(written.text, text, written.at)),
+    [written, text],
+  );
+  const isAtPlace = at === null && steps === null && (anchor !== null || line !== null);
+  const current = isAtPlace ? null : matchAt(list, { at: offset, step: steps });
+  const visit = useMemo(() => ({ at, steps, anchor, line, visits, key }), [at, steps, anchor, line, visits, key]);
   const revisit = () => setVisits((count) => count + 1);
-  const step = (by: 1 | -1) => {
-    const stop = stops.at(current === null ? Math.min(by, 0) : (current + by) % stops.length);
-    if (!stop) return;
+
+  function step(by: 1 | -1): void {
+    if (matches.length === 0) return;
+    const following = isAtPlace ? Math.max(0, list.matchAfter({ anchor, line })) : 0;
+    const next = current === null ? following + Math.min(by, 0) : current + by;
+    const address = addressOfMatch(list, (next + matches.length) % matches.length);
     forgetReturn();
-    setView({ at: stop.start, anchor: null, line: null }, "replace");
+    setView({ ...address, anchor: null, line: null }, "replace");
+    setWritten({ at: address.at, text });
     revisit();
-  };
+  }
   return { current, anchor, line, visit, step, revisit };
 }

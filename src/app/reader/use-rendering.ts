@@ -1,61 +1,78 @@
 import { useEffect, useState } from "react";
 import { renderInWorker } from "../../client/renderer.ts";
-import type { Files, Rendering } from "../../protocol/types.ts";
+import { type Files, hasLine, type Rendering } from "../../protocol/types.ts";
 import { errorMessage } from "../../util/format.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { useRevision } from "../explorer/use-revision.ts";
+import { listOf } from "../results/open-row.ts";
+import { useSettled } from "../ui/use-settled.ts";
 import { useViewPart } from "../view/use-view.ts";
-import type { OpenDocument } from "./use-open-document.ts";
-import { usePageAround } from "./use-resolved.ts";
+import { askForStops, type OpenDocument } from "./use-open-document.ts";
+import { usePageAround, useResolved } from "./use-resolved.ts";
 
-const FILES: Files = {
-  readDocument: (...args) => client.read("readDocument", args),
-  resolved: (...args) => client.read("resolved", args),
-};
+export interface DocumentRendering extends Rendering {
+  /** The text of the open file that was rendered. */
+  readonly text: string;
+  /** Two renderings have the same key if only the library has changed between them. */
+  readonly key: string;
+}
 
-interface Outcome {
-  readonly rendering?: Rendering;
+interface RenderingState {
+  readonly rendering?: DocumentRendering;
   /** Why there is no rendering, as the end of a sentence. */
   readonly failure?: string;
 }
 
-function looksTheSame(a: Rendering, b: Rendering): boolean {
-  const same = (htmlA: string, htmlB: string) => htmlA.replaceAll(a.markKey, b.markKey) === htmlB;
-  return (
-    same(a.title, b.title) &&
-    String([...a.images]) === String([...b.images]) &&
-    a.chunks.length === b.chunks.length &&
-    a.chunks.every((html, i) => same(html, b.chunks[i]))
-  );
+function looksTheSame(a: DocumentRendering, b: DocumentRendering): boolean {
+  const content = ({ key, title, chunks, markKey, matches, images, formulas }: DocumentRendering) =>
+    JSON.stringify([key, title, chunks, matches, [...images], formulas]).replaceAll(markKey, "");
+  return content(a) === content(b);
+}
+
+/** Returns the line of the heading that the URL's anchor names, if the build leaves that heading out. */
+function useSkippedHeading(path: string): number | null {
+  const anchor = useViewPart("anchor");
+  const resolved = useResolved(path).data;
+  const line = anchor === null ? undefined : resolved?.appearances[0]?.sections.find(({ id }) => id === anchor)?.line;
+  return line !== undefined && hasLine(resolved?.inclusions[0]?.skipped ?? [], line) ? line : null;
 }
 
 /**
- * Empty while it renders, except that a change in the library leaves the old rendering until the new one is done.
- * It stays for good if the two are alike, and with it the scroll position, opened folds and loaded images.
+ * Renders the open document, and again whenever the query or the library changes. Meanwhile the old rendering stays,
+ * and it stays for good if the new one is alike, so that opened blocks and loaded images are kept.
  */
-export function useRendering({ source, stops }: OpenDocument): Outcome {
+export function useRendering(latest: OpenDocument): RenderingState {
+  // Aborting a rendering ends its worker, so a query that is being typed is left to settle.
+  const { source, stops, request } = useSettled(latest);
   const isLibraryReady = useLibraryPart((library) => library.phase === "ready");
   const revision = useRevision();
   const readyRevision = isLibraryReady ? revision : null;
   const showsConditionalText = useViewPart("conditional") === "on";
   const page = usePageAround(source.path);
+  const wantedLine = useSkippedHeading(source.path);
   const variant = `${showsConditionalText} ${page}`;
-  const [outcome, setOutcome] = useState<Outcome & { variant?: string }>({});
-  // It runs again after each change of the library, which may have changed its includes or attributes.
+  const [state, setState] = useState<RenderingState & { variant?: string }>({});
   useEffect(() => {
-    if (!source.isDocument) return setOutcome({ failure: "it is no AsciiDoc document", variant });
+    if (!source.isDocument) return setState({ failure: "it is no AsciiDoc document", variant });
     if (page === undefined) return;
     const abort = new AbortController();
-    const show = (rendering: Rendering) =>
-      setOutcome((old) => ({
+    const files: Files = {
+      readDocument: (...args) => client.read("readDocument", args),
+      resolved: (...args) => client.read("resolved", args),
+      stops: (paths) => askForStops(client, request, paths, abort.signal),
+    };
+    const show = (rendered: Rendering) => {
+      const rendering = { ...rendered, text: source.text, key: `${wantedLine} ${listOf(request)}` };
+      setState((old) => ({
         rendering: old.rendering && looksTheSame(old.rendering, rendering) ? old.rendering : rendering,
         variant,
       }));
-    renderInWorker(source, { page, showsConditionalText }, stops, FILES, abort.signal).then(
+    };
+    renderInWorker(source, { page, showsConditionalText, wantedLine }, stops, files, abort.signal).then(
       (rendering) => abort.signal.aborted || show(rendering),
-      (error) => abort.signal.aborted || setOutcome({ failure: errorMessage(error), variant }),
+      (error) => abort.signal.aborted || setState({ failure: errorMessage(error), variant }),
     );
     return () => abort.abort();
-  }, [source, stops, page, showsConditionalText, variant, readyRevision]);
-  return outcome.variant === variant ? outcome : {};
+  }, [source, stops, request, page, showsConditionalText, wantedLine, variant, readyRevision]);
+  return state.variant === variant ? state : {};
 }

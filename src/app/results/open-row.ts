@@ -37,7 +37,7 @@ export function currentRow(list: string, rows: readonly Row[]): number {
 const steps = new SerialQueue();
 
 /** Opens the row that `choose` picks, given the current one or -1. It need not be in the page yet. */
-export function openRow(choose: (current: number) => number): void {
+export function openRow(choose: (current: number) => number, onOpened?: () => void): void {
   const open = async () => {
     if (client.state.documents === 0) return;
     const request = getSearchRequest();
@@ -49,6 +49,7 @@ export function openRow(choose: (current: number) => number): void {
     forgetReturn();
     setView(viewOfRow(row), getView().doc === null ? "push" : "replace");
     noteOpened(index);
+    onOpened?.();
   };
   steps.run(open).catch((error) => toast(errorMessage(error)));
 }

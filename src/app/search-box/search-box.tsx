@@ -1,7 +1,7 @@
 import { Search as SearchIcon, X } from "lucide-react";
 import { type KeyboardEvent, type SyntheticEvent, useId, useRef, useState } from "react";
 import { flushSync } from "react-dom";
-import { focusFirstRow } from "../keys/focus.ts";
+import { focusFirstRow, focusReader } from "../keys/focus.ts";
 import { openRow } from "../results/open-row.ts";
 import { IconButton } from "../ui/button.tsx";
 import { getView, setView, useViewPart } from "../view/use-view.ts";
@@ -91,7 +91,7 @@ export function SearchBox() {
     commit();
     // On a touch screen, the key is pressed to put the keyboard away and see the list.
     if (matchMedia("(pointer: coarse)").matches) input.current?.blur();
-    else if (query.trim() !== "" && getView().tab === "results") openRow(() => 0);
+    else if (query.trim() !== "" && getView().tab === "results") openRow(() => 0, focusReader);
   }
 
   function onKeyDown(event: KeyboardEvent) {

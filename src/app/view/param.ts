@@ -52,6 +52,11 @@ export function numberParam<Fallback extends number | null>(name: string, fallba
   return singleParam<number | Fallback>(name, fallback, (text) => (/^\d{1,15}$/.test(text) ? Number(text) : undefined));
 }
 
+/** A whole number that may be negative. */
+export function integerParam(name: string) {
+  return singleParam<number | null>(name, null, (text) => (/^-?\d{1,15}$/.test(text) ? Number(text) : undefined));
+}
+
 /** A repeatable parameter, without blanks or repeats. */
 export function listParam(name: string): Param<readonly string[]> {
   return {

@@ -10,6 +10,7 @@ import {
 import { FIELD_NAMES } from "../../query/tree.ts";
 import { linkedAttributesParam, linkedProjectsParam, linkedSearchesParam } from "./linked-params.ts";
 import {
+  integerParam,
   listParam,
   numberParam,
   optionalOptionParam,
@@ -36,6 +37,8 @@ export interface View extends SearchParameters {
   /** The path open in the reader, and the source offset of the match to open it at. */
   readonly doc: string | null;
   readonly at: number | null;
+  /** How many matches to go on from the one at `at`. It names a match in an included file. */
+  readonly step: number | null;
   /** The page that an included document is shown within. */
   readonly page: string | null;
   /** The id of a section, where the reader stands in place of a match. */
@@ -107,6 +110,7 @@ const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
   doc: optionalTextParam("doc"),
   page: optionalTextParam("within"),
   at: numberParam("at", null),
+  step: integerParam("step"),
   anchor: optionalTextParam("anchor"),
   pane: optionParam("pane", PANES),
   line: numberParam("line", null),
@@ -131,6 +135,7 @@ export function writeView(params: URLSearchParams, change: Partial<View>): void 
   // A place means nothing in another document, and the reader's switches go when it closes.
   if (change.doc !== undefined && change.doc !== PARAMS.doc.read(params))
     writeView(params, { at: null, anchor: null, line: null, page: null });
+  if (change.at !== undefined || change.query !== undefined) write("step", null);
   if (change.doc === null) writeView(params, { pane: "document", conditional: "off" });
   // Only typing leaves a word unfinished, and only the smart mode cares.
   if (change.query !== undefined || (change.mode !== undefined && change.mode !== "smart")) write("prefix", false);

@@ -1,34 +1,55 @@
+import { isDocumentName } from "../../asciidoc/files.ts";
 import { readFrontMatter } from "../../asciidoc/metadata/front-matter.ts";
 import { contextOf } from "../../context/testing/context-of.ts";
 import { textOf } from "../html-text.ts";
 import { render } from "../render.ts";
 
-/** Renders `docs/main.adoc` beside other files. In `annotated`, «these signs» enclose each match. */
-export async function renderText(
-  annotated,
-  { files = {}, field = "body", attributes = {}, page = null, showsConditionalText = false } = {},
-) {
+/** Returns a text without its «guillemets», and the ranges that they enclosed. */
+function readAnnotations(annotated, field) {
   const stops = [];
   const text = annotated.replace(/«([^»]*)»/g, (_, match, offset) => {
     const start = offset - 2 * stops.length;
     stops.push({ start, end: start + match.length, field });
     return match;
   });
-  const texts = Object.fromEntries(
-    Object.entries({ ...files, "main.adoc": text }).map(([name, text]) => [`docs/${name}`, text]),
+  return { text, stops };
+}
+
+/** Renders `docs/main.adoc` beside other files. In `annotated` and in those files, «guillemets» enclose each match. */
+export async function renderText(
+  annotated,
+  { files = {}, field = "body", attributes = {}, page = null, showsConditionalText = false, wantedLine = null } = {},
+) {
+  const read = new Map(
+    Object.entries({ ...files, "main.adoc": annotated }).map(([name, text]) => [
+      `docs/${name}`,
+      readAnnotations(text, field),
+    ]),
   );
+  const texts = Object.fromEntries(Array.from(read, ([path, { text }]) => [path, text]));
   const context = contextOf(
     texts,
     Object.fromEntries(Object.entries(attributes).map(([name, value]) => [`${name}@`, value])),
   );
   const library = {
-    readDocument: async (path) => ({ path, text: texts[path], bodyStart: readFrontMatter(texts[path], new Set()).end }),
+    readDocument: async (path) => ({
+      path,
+      isDocument: isDocumentName(path),
+      text: texts[path],
+      bodyStart: readFrontMatter(texts[path], new Set()).end,
+    }),
     resolved: async (path) => context.resolved(path),
+    stops: async (paths) => paths.map((path) => read.get(path).stops),
   };
   const path = "docs/main.adoc";
-  const rendering = await render(await library.readDocument(path), { page, showsConditionalText }, stops, library);
+  const rendering = await render(
+    await library.readDocument(path),
+    { page, showsConditionalText, wantedLine },
+    read.get(path).stops,
+    library,
+  );
   const html = rendering.title + rendering.chunks.join("");
-  const signed = html.replace(/<mark data-stop="[^"]*">([^<]*)<\/mark>/g, "«$1»");
+  const signed = html.replace(/<mark data-match="[^"]*">([^<]*)<\/mark>/g, "«$1»");
   return {
     ...rendering,
     html,

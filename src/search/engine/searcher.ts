@@ -13,6 +13,7 @@ import { PLAIN_TEXT } from "../request.ts";
 import type { LocatedMatches } from "../snippets/markable-document.ts";
 import { pageOfLines } from "../snippets/match-lines.ts";
 import { bestSectionOf, showRow } from "../snippets/show-row.ts";
+import type { Stop } from "../snippets/stops.ts";
 import { textFinder } from "../terms/exact-text.ts";
 import { loadRegexEngine } from "../terms/regex.ts";
 import type { Highlighter } from "./highlighter.ts";
@@ -103,12 +104,27 @@ export class Searcher {
     });
   }
 
-  /** The query's matches and the chosen projects' mentions in one document, in file order, whether or not it is a hit. */
-  matches(request: SearchRequest, path: string) {
+  /**
+   * Returns, for each path, where the query matches and where the chosen projects are mentioned. A document that is
+   * not a hit is marked by the words that it has, and a path that is not in the library gets an empty list.
+   */
+  stops(request: SearchRequest, paths: readonly string[]): Promise<Stop[][]> {
     return this.ask(request, async (run, prepared) => {
-      if (!run.snapshot.find(path)) return [];
-      const [{ matches }] = await this.withMatches(run, await forDocument(run, prepared, path), [{ path }]);
-      return matches;
+      const known = paths.filter((path) => run.snapshot.find(path));
+      const partial = await partialMatches(run, prepared, known);
+      const byPath = new Map<string, Stop[]>();
+      for (const isPartial of [false, true]) {
+        const items = known.filter((path) => partial.has(path) === isPartial).map((path) => ({ path }));
+        if (items.length === 0) continue;
+        await this.highlighter.map(
+          run,
+          isPartial ? { ...prepared, isPartial } : prepared,
+          items,
+          ({ path }, { document, marks }) => byPath.set(path, document.stops(marks)),
+          () => byPath,
+        );
+      }
+      return paths.map((path) => byPath.get(path) ?? []);
     });
   }
 
@@ -270,9 +286,16 @@ function withoutAnalyzer(request: SearchRequest): SearchRequest {
   return { ...everything(request), analyzer: "asciidoc" };
 }
 
+/** Returns those of the paths that lack a word which a plain query requires. */
+async function partialMatches(run: SearchRun, request: PreparedRequest, paths: readonly string[]) {
+  const partial = new Set((request.plain?.required.length ?? 0) < 2 ? [] : paths);
+  if (partial.size === 0) return partial;
+  const hits = await run.hits({ ...request, choices: {}, excluded: {} }, paths.length, run.select(paths));
+  for (const { path } of hits) partial.delete(path);
+  return partial;
+}
+
 /** A partial match is marked and explained by the words that it has. */
 async function forDocument(run: SearchRun, request: PreparedRequest, path: string): Promise<PreparedRequest> {
-  if ((request.plain?.required.length ?? 0) < 2) return request;
-  const hits = await run.hits({ ...request, choices: {}, excluded: {} }, 1, run.select([path]));
-  return hits.length > 0 ? request : { ...request, isPartial: true };
+  return (await partialMatches(run, request, [path])).has(path) ? { ...request, isPartial: true } : request;
 }

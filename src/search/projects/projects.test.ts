@@ -42,7 +42,8 @@ test("a chosen project's mentions are shown and stepped through, but not exporte
     text: "Then Apache Ant and Apache Ivy.",
     marks: [{ start: 5, end: 15 }],
   });
-  expect(await searcher.matches(chosen, "a.adoc")).toMatchObject([{ text: "Apache Ant" }]);
+  const [stops] = await searcher.stops(chosen, ["a.adoc"]);
+  expect(stops.map(({ start, end }) => end - start)).toEqual(["Apache Ant".length]);
   expect((await searcher.fullAnswer(chosen)).hits[0].matches).toEqual([]);
 });
 

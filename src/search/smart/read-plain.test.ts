@@ -111,9 +111,8 @@ describe("partial matches", () => {
       { path: "g/boat.adoc", missing: [] },
       { path: "g/log.adoc", missing: ["jetty"], snippet: { marks: [{ start: 10, end: 17 }] } },
     ]);
-    expect(await searcher.matches(request("logbook jetty", { smart: true }), "g/log.adoc")).toMatchObject([
-      { text: "logbook" },
-    ]);
+    const [stops] = await searcher.stops(request("logbook jetty", { smart: true }), ["g/log.adoc"]);
+    expect(stops.map(({ start, end }) => end - start)).toEqual(["logbook".length]);
   });
 
   test("obey the filters", async () => {
@@ -141,8 +140,10 @@ test("function words rank a text that has them beside the others, and are not ma
   expect((await find("tide"))[0]).toBe("a.adoc");
   expect(await find("against tide")).toEqual(["b.adoc", "a.adoc", "c.adoc"]);
   expect((await find("with tide"))[0]).toBe("c.adoc");
-  const marks = await (await memoryLibrary(files)).searcher.matches(request("against tide", { smart: true }), "b.adoc");
-  expect(marks.map(({ text }) => text)).toEqual(["tide"]);
+  const [stops] = await (await memoryLibrary(files)).searcher.stops(request("against tide", { smart: true }), [
+    "b.adoc",
+  ]);
+  expect(stops.map(({ start, end }) => files["b.adoc"].slice(start, end))).toEqual(["tide"]);
 });
 
 test("a joined word stands beside the words as typed", async () => {

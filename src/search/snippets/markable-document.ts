@@ -7,14 +7,18 @@ import { regionsByField } from "../../index/regions.ts";
 import type { Appearance } from "../../text/sections.ts";
 import type { LineIndex } from "../../util/line-index.ts";
 import { append, firstIndex } from "../../util/lists.ts";
+import { matchAt } from "../../util/offsets.ts";
 import type { Match, Range } from "../answer.ts";
 import type { MatchReport, RunSpans } from "../cursors/cursor.ts";
 import { coversProject, nameAlone } from "../project-choice.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
+import { type Excerpt, type Stop, toStops } from "./stops.ts";
 import { type Mark, WordMap } from "./word-map.ts";
 
 /** Above the rarity of any word, so that a snippet shows a mention of the chosen project. */
 const MENTION_WEIGHT = 20;
+const INCLUDE = /include(?:-code)?::/y;
+const EXCERPT_CONTEXT = 40;
 
 /** Where a query matches one document, as positions, and the number of its best section. */
 export interface LocatedMatches {
@@ -106,6 +110,24 @@ export class MarkableDocument {
       const line = this.lines.lineOf(start);
       return { field, start, end, line, column: start - this.lines.startOf(line) + 1, text: text.slice(start, end) };
     });
+  }
+
+  /** Returns the places in the file that the reader visits. A match in the path has no such place. */
+  stops(marks: readonly Mark[]): Stop[] {
+    const excerpts = new Map<number, Excerpt[]>();
+    for (const { region, start, end } of marks) {
+      const offset = region.map?.sourceStart(start);
+      if (offset === undefined || region.field === "content" || !matchAt(INCLUDE, this.input.text, offset)) continue;
+      append(excerpts, offset, {
+        before: region.text.slice(Math.max(region.start, start - EXCERPT_CONTEXT), start).replace(/^[\s\S]*\n\s*/, ""),
+        text: region.text.slice(start, end),
+        after: region.text.slice(end, Math.min(region.end, end + EXCERPT_CONTEXT)).replace(/\s*\n[\s\S]*/, ""),
+        field: region.field,
+      });
+    }
+    return toStops(this.matches(marks).filter(({ field }) => field !== "path")).map((stop) =>
+      excerpts.has(stop.start) ? { ...stop, excerpts: excerpts.get(stop.start) } : stop,
+    );
   }
 
   /** The text of each match as it reads, in lower case and with single spaces. */

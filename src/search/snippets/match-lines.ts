@@ -5,7 +5,6 @@ import { LINES_PER_PAGE } from "../answer.ts";
 import { startOfLead } from "./lead.ts";
 import type { MarkedSource } from "./markable-document.ts";
 import type { Stop } from "./stops.ts";
-import { toStops } from "./stops.ts";
 import { markedText } from "./windows.ts";
 
 const MAX_LEAD = 40;
@@ -13,7 +12,7 @@ const MAX_LINE_LENGTH = 300;
 
 /** The matches of each line that has any. A match that runs over several lines counts under its first. */
 function matchesByLine({ document, marks }: MarkedSource): Stop[][] {
-  const stops = toStops(document.matches(marks).filter(({ field }) => field !== "path"));
+  const stops = document.stops(marks);
   return groupBy(stops, ({ start }) => String(document.lines.lineOf(start)));
 }
 

@@ -8,6 +8,7 @@ import type { MarkedSource } from "./markable-document.ts";
 import { textOf } from "./markable-document.ts";
 import { pageOfLines } from "./match-lines.ts";
 import { withProjectsAsRead } from "./projects-as-read.ts";
+import { isInHiddenField } from "./stops.ts";
 import { bestWindow, cutSnippet, markedText } from "./windows.ts";
 import type { Mark } from "./word-map.ts";
 
@@ -63,12 +64,13 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
   const heading = document.readRegions.find(
     (region) => region.field === "heading" && region.section === number && number > 0,
   );
+  const shownTitle = isText ? title : (section?.title ?? (heading ? textOf(heading) : title));
   return {
     ...row,
     ...placeIn(appearance),
     path,
     line: section?.line ?? 1,
-    title: markedName(isText ? title : (section?.title ?? (heading ? textOf(heading) : title)), marks),
+    title: markedName(shownTitle, marks),
     markedPath: markedName(path, marks),
     otherPages: Array.from(others.values(), placeIn),
     fields: isText
@@ -77,7 +79,7 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
           (field) => marks.length === 0 || marked.marks.some(({ region }) => region.field === field),
         ),
     snippet: core && { ...cutSnippet(core, marks), offset, line },
-    opensAt: isText ? (marked.marks.at(0)?.start ?? null) : window.length > 0 && !named ? offset : null,
+    opensAt: isText ? (marked.marks.at(0)?.start ?? null) : openingOffset(shownTitle, marks),
     lines: isText ? pageOfLines(marked, 0) : null,
   };
 }
@@ -101,11 +103,25 @@ function sectionAround(mark: Mark | undefined, { document, appearances: [first] 
   return (mark && first && sectionAtLine(first, line)?.number) ?? 0;
 }
 
-/** A heading, title or path with the marks of the region that reads the same. */
+/** Returns the source offset of the match that a row opens at: in its heading, or else the best one in its text. */
+function openingOffset(title: string, marks: readonly Mark[]): number | null {
+  const inFile = marks.filter(({ region }) => region.map && region.field !== "path");
+  const inText = inFile.filter(({ region }) => !NAMES.includes(region.field));
+  const mark =
+    firstMarkIn(title, inFile) ??
+    bestWindow(inText.filter(({ region }) => !isInHiddenField(region))).at(0) ??
+    inFile.find(({ region }) => NAMES.includes(region.field)) ??
+    bestWindow(inText).at(0);
+  return mark?.region.map?.sourceStart(mark.start) ?? null;
+}
+
+/** Finds the first mark in the heading, title or path that reads as `name`. */
+function firstMarkIn(name: string, marks: readonly Mark[]): Mark | undefined {
+  return marks.find(({ region }) => NAMES.includes(region.field) && textOf(region).replace(/[ \t\n]+/g, " ") === name);
+}
+
 function markedName(name: string, marks: readonly Mark[]): MarkedText {
-  const region = marks.find(
-    (mark) => NAMES.includes(mark.region.field) && textOf(mark.region).replace(/[ \t\n]+/g, " ") === name,
-  )?.region;
+  const region = firstMarkIn(name, marks)?.region;
   return region
     ? markedText(
         region.text,

@@ -1,13 +1,28 @@
 import { firstIndex } from "../../util/lists.ts";
-import type { Match, Range } from "../answer.ts";
+import type { Range } from "../answer.ts";
 
-/** A place that next and previous visit: one match, or several that overlap. */
+/** A place in a file that Next and Previous visit: one match, or several that overlap. */
 export interface Stop extends Range {
+  readonly field: string;
+  /** For an include directive: the matches in the code or table that the index has in its place. */
+  readonly excerpts?: readonly Excerpt[];
+}
+
+/** A matched text with some of its line on each side, which is enough to find it in an included file. */
+export interface Excerpt {
+  readonly before: string;
+  readonly text: string;
+  readonly after: string;
   readonly field: string;
 }
 
-/** In order and apart. */
-export function toStops(matches: readonly Match[]): Stop[] {
+/** Tells whether a match lies where no rendered document can show it. */
+export function isInHiddenField({ field }: { readonly field: string }): boolean {
+  return field === "link" || field === "comment";
+}
+
+/** Merges the matches that overlap, and returns them in file order. */
+export function toStops(matches: readonly Stop[]): Stop[] {
   const stops: Stop[] = [];
   const sorted = matches.toSorted((a, b) => a.start - b.start || b.end - a.end);
   for (const { start, end, field } of sorted) {

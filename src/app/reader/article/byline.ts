@@ -11,7 +11,7 @@ export interface Byline {
 
 const HEAD_LENGTH = 4000;
 
-export function toByline({ source, stops, authors, keywords }: Omit<OpenDocument, "date">): Byline {
+export function toByline({ source, stops, authors, keywords }: Omit<OpenDocument, "date" | "request">): Byline {
   const mark = (values: readonly string[], field: string) =>
     placeValues(values, field, source.text, stops).map((place, index): Piece[] => {
       const value = values[index];

@@ -7,9 +7,8 @@ import type { Byline } from "./byline.ts";
 import { Nodes } from "./nodes.tsx";
 import { Outline, outlineOf } from "./outline.tsx";
 import { Pager } from "./pager.tsx";
-import { openTabsAround } from "./tabs.ts";
 import type { Article } from "./use-article.ts";
-import { returnedTop, useKeptPlace } from "./use-kept-place.ts";
+import { reveal, useScrollPosition } from "./use-scroll-position.ts";
 import "./article.css";
 import "./additions.css";
 import "./blocks.css";
@@ -21,44 +20,32 @@ interface DocumentPaneProps {
   byline: Byline;
   document: OpenDocument;
   position: Position;
+  /** The index of the current match among the open file's own stops, which is how the byline knows it. */
+  currentStop: number | null;
   showsOutline: boolean;
   onOutlineUsed: () => void;
 }
 
-export function DocumentPane({ article, byline, document, position, showsOutline, onOutlineUsed }: DocumentPaneProps) {
-  const { current, anchor, visit } = position;
+export function DocumentPane(props: DocumentPaneProps) {
+  const { article, byline, document, position, currentStop, showsOutline, onOutlineUsed } = props;
+  const { current } = position;
   const scroller = useRef<HTMLElement>(null);
-  const reached = useRef<{ visit: object; body: HTMLElement }>(null);
   const outline = useMemo(() => outlineOf(article.isComplete ? article.headings : []), [article]);
-  useKeptPlace(scroller, document.source.path);
+  useScrollPosition(scroller, article, document.source.path, position);
 
   useEffect(() => {
-    const pane = scroller.current;
-    if (!pane) return;
-    const marks = pane.querySelectorAll(`mark[data-stop="${current}"]`);
+    const marks = scroller.current?.querySelectorAll(`mark[data-match="${current}"]`) ?? [];
     for (const mark of marks) mark.ariaCurrent = "true";
-    if (reached.current?.visit !== visit || reached.current.body !== article.body) {
-      const target = anchor === null ? marks[0] : pane.querySelector(`[data-anchor="${CSS.escape(anchor)}"]`);
-      // A place in the last piece so far may have too little below it to be scrolled to.
-      if (article.isComplete || (target && !article.body.lastChild?.contains(target))) {
-        reached.current = { visit, body: article.body };
-        const top = returnedTop();
-        if (top !== undefined) pane.scrollTo({ top });
-        else if (target) reveal(target);
-        else if (anchor !== null) pane.scrollTo(0, 0);
-        else if (current !== null) markBefore(current, pane)?.scrollIntoView();
-      }
-    }
     return () => {
       for (const mark of marks) mark.ariaCurrent = null;
     };
-  }, [article, current, anchor, visit]);
+  }, [article, current]);
 
   const followLink = (event: MouseEvent) => {
     const link = event.target instanceof Element ? event.target.closest<HTMLElement>("a[data-to-anchor]") : null;
     if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();
-    setView({ doc: link.dataset.path, anchor: link.dataset.toAnchor ?? null }, "push");
+    setView({ doc: link.dataset.path, at: null, anchor: link.dataset.toAnchor ?? null }, "push");
     position.revisit();
     scroller.current?.focus({ preventScroll: true });
   };
@@ -68,7 +55,7 @@ export function DocumentPane({ article, byline, document, position, showsOutline
       {/* biome-ignore lint/a11y: it scrolls by keyboard, and the clicks are those of the links in it. */}
       <section ref={scroller} className="reader-scroll" aria-label="Text" tabIndex={0} onClick={followLink}>
         <article className="reader-article">
-          <ArticleHead article={article} byline={byline} document={document} current={current} />
+          <ArticleHead article={article} byline={byline} document={document} current={currentStop} />
           <Nodes of={article.body} />
         </article>
         {article.isComplete && <Pager path={document.source.path} />}
@@ -78,8 +65,10 @@ export function DocumentPane({ article, byline, document, position, showsOutline
           headings={outline}
           scroller={scroller}
           onChoose={({ element }) => {
-            reveal(element);
-            if (element.dataset.anchor) setView({ anchor: element.dataset.anchor }, "replace");
+            const { anchor } = element.dataset;
+            if (anchor) setView({ at: null, anchor }, "replace");
+            // A heading may have no id, or the same as another, so it is scrolled to directly and not through the URL.
+            requestAnimationFrame(reveal(element));
             scroller.current?.focus({ preventScroll: true });
             onOutlineUsed();
           }}
@@ -87,17 +76,4 @@ export function DocumentPane({ article, byline, document, position, showsOutline
       )}
     </>
   );
-}
-
-/** The nearest that the text gets to a match that it does not show. */
-function markBefore(stop: number, pane: HTMLElement): HTMLElement | undefined {
-  return [...pane.querySelectorAll("mark")].findLast((mark) => Number(mark.dataset.stop) < stop);
-}
-
-function reveal(element: Element): void {
-  openTabsAround(element);
-  for (let fold = element.closest("details"); fold; fold = fold.parentElement?.closest("details") ?? null) {
-    fold.open = true;
-  }
-  element.scrollIntoView();
 }

@@ -14,9 +14,9 @@ export function showImages(fragment: DocumentFragment, { images }: Rendering, si
     else {
       image.hidden = true;
       const missing = () => image.replaceWith(note(`Image not in the library: ${target}`));
-      const path =
+      const file =
         images.get(destinationKey("image", target, imagesdir)) ?? images.get(destinationKey("image", target));
-      readFromLibrary(path).then(async (blob) => {
+      readFromLibrary(file?.path).then(async (blob) => {
         if (!blob || signal.aborted) return missing();
         image.onerror = () => image.replaceWith(note(`Image cannot be shown: ${target}`));
         image.src = await imageAddress(blob, signal);

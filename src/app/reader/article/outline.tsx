@@ -32,7 +32,7 @@ function matchCounts(headings: readonly Heading[]): number[] {
   const body = headings.at(0)?.element.getRootNode();
   const article = headings.at(0)?.element.closest(".reader-article") ?? (body instanceof Element ? body : null);
   for (const element of article?.querySelectorAll(".doc-section, mark") ?? []) {
-    if (element.localName === "mark") section?.add(element.getAttribute("data-stop"));
+    if (element.localName === "mark") section?.add(element.getAttribute("data-match"));
     else section = stops[places.get(element) ?? -1] ?? section;
   }
   return stops.map(({ size }) => size);

@@ -5,8 +5,8 @@ import { viewHref } from "../../view/use-view.ts";
 const TAGS = `a abbr b blockquote br caption cite code col colgroup dd del details div dl dt em figcaption figure
   h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q s samp small span strong sub summary sup
   table tbody td tfoot th thead tr u ul var`;
-const ATTRIBUTES = `alt class colspan href id name open reversed rowspan src start title type width
-  data-path data-stop data-target data-imagesdir`;
+const ATTRIBUTES = `alt class colspan height href id name open reversed rowspan src start title type width
+  data-formula data-match data-path data-target data-imagesdir`;
 /** As in HTML, this anchor means the top of a document that has no such id. */
 const TOP = "top";
 const EXTERNAL = /^(?:https?:\/\/|mailto:|\/\/)/i;
@@ -31,7 +31,7 @@ export function sanitise(html: string, rendering: Rendering): DocumentFragment {
   for (const element of fragment.querySelectorAll<HTMLElement>("*")) {
     confineNames(element);
     if (element.localName === "mark") keepOnlyRealMark(element, rendering.markKey);
-    else element.removeAttribute("data-stop");
+    else element.removeAttribute("data-match");
     if (element.localName === "a") confineLink(element, rendering.anchors);
     else element.removeAttribute("href");
     const source = take(element, "src");
@@ -55,8 +55,8 @@ function confineNames(element: HTMLElement): void {
 
 /** The author's own highlights must not look or sound like matches. */
 function keepOnlyRealMark(mark: HTMLElement, key: string): void {
-  const stop = take(mark, "data-stop");
-  if (stop?.startsWith(key)) mark.dataset.stop = stop.slice(key.length);
+  const match = take(mark, "data-match");
+  if (match?.startsWith(key)) mark.dataset.match = match.slice(key.length);
   else retag(mark, "span").classList.add("doc-highlighted");
 }
 
@@ -70,7 +70,7 @@ function confineLink(link: HTMLElement, anchors: ReadonlySet<string>): void {
     link.setAttribute("target", "_blank");
     link.setAttribute("rel", "noopener noreferrer");
   } else if (href.startsWith("#") && (doc || anchor === TOP || anchors.has(anchor))) {
-    link.setAttribute("href", viewHref({ doc, anchor }));
+    link.setAttribute("href", viewHref({ doc, at: null, anchor }));
     link.dataset.toAnchor = anchor;
   } else {
     link.className = "doc-dead-link";

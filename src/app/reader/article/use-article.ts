@@ -1,5 +1,6 @@
-import { useEffect, useState } from "react";
-import type { Rendering } from "../../../protocol/types.ts";
+import { useEffect, useRef, useState } from "react";
+import type { DocumentRendering } from "../use-rendering.ts";
+import { showFormulas } from "./formulas.ts";
 import { showImages } from "./images.ts";
 import { sanitise } from "./sanitise.ts";
 import { type Heading, HeadingList, makeAccessible } from "./structure.ts";
@@ -7,17 +8,21 @@ import { makeTabs } from "./tabs.ts";
 
 /** The rendered document as nodes. `body` grows a piece at a time, so that a long one never holds up the page. */
 export interface Article {
+  readonly rendering: DocumentRendering;
   readonly title: HTMLElement | null;
   readonly body: HTMLElement;
   readonly headings: readonly Heading[];
-  /** The stops that are marked in it so far. */
+  /** The indexes of the matches that have a mark so far. */
   readonly marked: ReadonlySet<number>;
   readonly isComplete: boolean;
 }
 
-export function useArticle(rendering: Rendering | undefined): Article | null {
+export function useArticle(rendering: DocumentRendering | undefined): Article | null {
   const [article, setArticle] = useState<Article | null>(null);
+  const hasArticle = useRef(false);
   useEffect(() => {
+    const isReplacement = hasArticle.current;
+    hasArticle.current = rendering !== undefined;
     if (!rendering) return setArticle(null);
     const abort = new AbortController();
     const marked = new Set<number>();
@@ -25,9 +30,10 @@ export function useArticle(rendering: Rendering | undefined): Article | null {
     const toNodes = (html: string) => {
       const fragment = sanitise(html, rendering);
       showImages(fragment, rendering, abort.signal);
+      showFormulas(fragment, rendering);
       makeAccessible(fragment);
       makeTabs(fragment);
-      for (const mark of fragment.querySelectorAll("mark")) marked.add(Number(mark.dataset.stop));
+      for (const mark of fragment.querySelectorAll("mark")) marked.add(Number(mark.dataset.match));
       return fragment;
     };
     const title = toNodes(rendering.title).querySelector("h1");
@@ -38,7 +44,9 @@ export function useArticle(rendering: Rendering | undefined): Article | null {
       list.add(fragment);
       body.appendChild(document.createElement("div")).append(fragment);
       const isComplete = index === rendering.chunks.length - 1;
-      setArticle({ title, body, headings: list.headings, marked, isComplete });
+      // An article that is showing is replaced only by a complete one, so that the reader can keep its place.
+      if (isComplete || !isReplacement)
+        setArticle({ rendering, title, body, headings: list.headings, marked, isComplete });
       if (!isComplete) timer = setTimeout(append, 0, index + 1);
     };
     append(0);

@@ -17,7 +17,8 @@ const USUAL_COLUMNS = 130;
 interface SourceProps {
   text: string;
   stops: readonly Stop[];
-  position: Position;
+  /** `current` is an index in `stops`. */
+  position: Pick<Position, "current" | "line" | "visit">;
 }
 
 export function SourcePane({ text, stops, position }: SourceProps) {

@@ -1,0 +1,50 @@
+import { useMemo } from "react";
+import { type PageMatch, sectionAtLine, stopFrom } from "../../protocol/types.ts";
+import { LineIndex } from "../../util/line-index.ts";
+import { listOf } from "../results/open-row.ts";
+import type { Article } from "./article/use-article.ts";
+import { matchFrom } from "./current-match.ts";
+import type { OpenDocument } from "./use-open-document.ts";
+import type { ShownMatches } from "./use-position.ts";
+import { useAppearance } from "./use-resolved.ts";
+
+/**
+ * Returns the matches that the reader counts and steps through: those of the rendered page, or without an `article`
+ * those of the open file's source. `bylineStops` are the indexes of the file's stops that the byline shows.
+ */
+export function useShownMatches(
+  { source, stops, request }: OpenDocument,
+  article: Article | null,
+  bylineStops: readonly number[],
+): ShownMatches {
+  const inSource = useMemo(
+    () => stops.map((stop): PageMatch => ({ range: stop, field: stop.field, includedPath: null, conditions: [] })),
+    [stops],
+  );
+  const { matches, text, key } = article?.rendering ?? { matches: inSource, text: source.text, key: listOf(request) };
+  const lines = useMemo(() => new LineIndex(text), [text]);
+  const appearance = useAppearance(source.path, 1);
+  const sectionAt = (offset: number) => appearance && sectionAtLine(appearance, lines.lineOf(offset));
+  return {
+    matches,
+    text,
+    key,
+    isShown(index) {
+      const { range, includedPath } = matches[index];
+      if (!article || article.marked.has(index)) return true;
+      return range !== null && includedPath === null && bylineStops.includes(stopFrom(stops, range.start));
+    },
+    isSameSection: (a, b) => sectionAt(a) === sectionAt(b),
+    matchAfter({ anchor, line }) {
+      if (article && anchor !== null) return markAfter(anchor, article.body);
+      const firstLine = line ?? appearance?.sections.find(({ id }) => id === anchor)?.line ?? 1;
+      return matchFrom(matches, lines.startOf(firstLine) ?? text.length);
+    },
+  };
+}
+
+function markAfter(anchor: string, body: HTMLElement): number {
+  const elements = [...body.querySelectorAll<HTMLElement>(`mark, [data-anchor="${CSS.escape(anchor)}"]`)];
+  const from = elements.findIndex(({ localName }) => localName !== "mark");
+  return Number(elements.slice(from + 1).find(({ localName }) => localName === "mark")?.dataset.match ?? -1);
+}

@@ -1,0 +1,95 @@
+// Lists the query's matches in all the files that make up a rendered page, in reading order.
+
+import type { Range } from "../search/answer.ts";
+import type { Excerpt, Stop } from "../search/snippets/stops.ts";
+import { hasLine } from "../text/sections.ts";
+import { unique } from "../util/lists.ts";
+import type { Files } from "./files.ts";
+import type { ShownFile } from "./page-source.ts";
+
+/** A match that Next and Previous visit in the reader. */
+export interface PageMatch {
+  /**
+   * Where the open document has the match, or the directive that includes it. It is null for a match in another
+   * part of the page that the document is shown within.
+   */
+  readonly range: Range | null;
+  readonly field: string;
+  /** The file that holds the matched text, if that is not the open document. */
+  readonly includedPath: string | null;
+  /** The failing conditions of the branches around the match, outermost first. */
+  readonly conditions: readonly string[];
+}
+
+/** A match, with the place in a shown file at which the rendering should have it. */
+export interface MatchInFile {
+  readonly match: PageMatch;
+  readonly file: ShownFile;
+  readonly stop: Stop;
+}
+
+/** Returns every stop of the open document, shown or not, and the stops in the shown lines of the other files. */
+export async function matchesInPage(
+  shownFiles: readonly ShownFile[],
+  open: { readonly path: string; readonly stops: readonly Stop[] },
+  files: Files,
+): Promise<MatchInFile[]> {
+  const paths = unique(shownFiles.flatMap(({ path, isDocument }) => (isDocument && path !== open.path ? path : [])));
+  const found = paths.length === 0 ? [] : await files.stops(paths);
+  const stopsByPath = new Map(paths.map((path, index) => [path, found[index] ?? []] as const));
+  const matches: MatchInFile[] = [];
+
+  function visit(file: ShownFile, stops: readonly Stop[], around: Pick<PageMatch, "range" | "conditions">): void {
+    const { source } = file;
+    const isOpen = file.path === open.path;
+    const placeOf = (range: Range, line: number) => {
+      const branches = file.revealed.filter(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
+      return isOpen ? { range, conditions: branches.map(({ condition }) => condition) } : around;
+    };
+    const add = (stop: Stop, includedPath: string | null) => {
+      const line = source.lineOf(stop.start);
+      const place = placeOf({ start: stop.start, end: stop.end }, line);
+      if (isOpen || hasLine(file.lines, line))
+        matches.push({ match: { ...place, field: stop.field, includedPath }, file, stop });
+    };
+    const ownPath = isOpen ? null : file.path;
+    let next = 0;
+    for (const [line, child] of [...file.children].sort(([a], [b]) => a - b)) {
+      const directive = { start: source.startOf(line), end: source.endOf(line) };
+      for (; next < stops.length && stops[next].start < directive.end && !isOnLine(stops[next], directive); next++)
+        add(stops[next], ownPath);
+      // Code and tables are indexed with the document that includes them, so their matches lie on its directive.
+      const substituted = stops[next]?.start < directive.end ? stops[next++] : undefined;
+      const inChild = child.path === open.path ? open.stops : stopsByPath.get(child.path);
+      const childStops = inChild ?? findExcerpts(child, substituted?.excerpts ?? []);
+      if (substituted && childStops.length === 0) add(substituted, child.path);
+      visit(child, childStops, placeOf(directive, line));
+    }
+    for (const stop of stops.slice(next)) add(stop, ownPath);
+  }
+
+  const [page] = shownFiles;
+  if (page) visit(page, stopsByPath.get(page.path) ?? open.stops, { range: null, conditions: [] });
+  return matches;
+}
+
+function isOnLine(stop: Stop, line: Range): boolean {
+  return stop.excerpts !== undefined && stop.start >= line.start;
+}
+
+/** Finds each excerpt in the shown lines of an included file: with its context if possible, and otherwise alone. */
+function findExcerpts({ source, lines }: ShownFile, excerpts: readonly Excerpt[]): Stop[] {
+  const stops: Stop[] = [];
+  for (const { before, text, after, field } of excerpts) {
+    const from = stops.at(-1)?.end ?? 0;
+    const find = (prefix: string, suffix: string) => {
+      const wanted = prefix + text + suffix;
+      let at = source.text.indexOf(wanted, from - prefix.length);
+      while (at >= 0 && !hasLine(lines, source.lineOf(at))) at = source.text.indexOf(wanted, at + 1);
+      return at < 0 ? null : at + prefix.length;
+    };
+    const start = find(before, after) ?? find("", "");
+    if (start !== null) stops.push({ start, end: start + text.length, field });
+  }
+  return stops;
+}
