@@ -262,14 +262,21 @@ test("the page's policy stops script that gets past the sanitiser", async ({ exp
   expect(outcome).toBe("script-src-attr");
 });
 
-test("a match in conditional text can be brought into the document", async ({ explorer, folder, page }) => {
+test("a match in conditional text is shown with its condition, and the switch shows the rest", async ({
+  explorer,
+  folder,
+  page,
+}) => {
   const reader = readerOf(page);
-  const text = "For all.\n\nifdef::pro[]\nA *medlar* for some.\nendif::[]";
+  const text = "For all.\n\nifdef::pro[]\nA *medlar* for some.\nendif::[]\n\nifdef::trial[A quince.]";
   await explorer.drop(folder("editions", { "a.adoc": text }), 1);
   await explorer.go({ q: "medlar", doc: "editions/a.adoc", at: String(text.indexOf("medlar")) });
-  await reader.button("Show conditional text").click();
   await expect(reader.text.locator("strong mark")).toBeVisible();
-  await expect(reader.pane.getByRole("region", { name: "Text" })).toBeFocused();
+  await expect(reader.pane).toContainText("It depends on ifdef::pro[]");
+  await expect(reader.text).not.toContainText("quince");
+  await expectAccessible(page);
+  await reader.pane.getByRole("checkbox", { name: "Show conditional text" }).click();
+  await expect(reader.text).toContainText("quince");
 });
 
 test("a long document is shown at a match near its end", async ({ explorer, folder, page }) => {

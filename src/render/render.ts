@@ -27,6 +27,8 @@ const CHUNK_LENGTH = 16_000;
 const MAX_BLOCK_LENGTH = 2_000_000;
 /** Matches past this number are shown in the source only. */
 const MAX_MARKED_MATCHES = 20_000;
+/** A condition's note is moved in front of the character that it was wrapped around, so that it splits no mark. */
+const CONDITION_NOTE = /(<span class="condition" title="[^"]*">)([^<]*)<\/span>/g;
 
 /** A document as HTML that is not yet sanitised. */
 export interface Rendering {
@@ -87,7 +89,7 @@ export async function render(
   const markKey = `${crypto.getRandomValues(new Uint32Array(1))[0]}-`;
   const withConditions = markHtml(html, located.branchStarts, "span", ({ condition }) => {
     return `class="condition" title="${escapeHtml(condition)}"`;
-  });
+  }).replace(CONDITION_NOTE, "$1</span>$2");
   const [title, ...blocks] = markHtml(withConditions, located.matches, "mark", ({ match }) => {
     return `data-match="${markKey}${indexes.get(match)}"`;
   }).split(CUT);
