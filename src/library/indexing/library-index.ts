@@ -160,6 +160,8 @@ export class LibraryIndex {
     await this.segments.setLinks(({ records, deleted }) =>
       records.map(({ path }, at) => (!deleted.has(at) && links.get(path)) || {}),
     );
+    // An update that indexed no document may still have changed what the reader shows, such as an image.
+    if (this.verified !== null) this.ports.onChanged();
     // A load may have gone on storing files in the meantime.
     if (fingerprint !== this.context.fingerprint()) return;
     const segments = [...this.segments.held.values()].map(({ id, deleted, links }) => ({
