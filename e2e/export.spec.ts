@@ -44,3 +44,21 @@ test("an export that is asked for during a load has every document", async ({ ex
   await finish();
   expect((await exported).total).toBe(6);
 });
+
+test("the CSV of exact text ends with the whole line, or with a part of a very long one", async ({
+  explorer,
+  page,
+  folder,
+}) => {
+  const padding = "x".repeat(9000);
+  await explorer.drop(folder("d", { "a.adoc": `= A\r\n\r\nA peg and a peg.\r\n${padding}peg${padding}\r\n` }), 1);
+  await explorer.go({ mode: "text", q: "peg" });
+  await page.getByRole("button", { name: "Export" }).click();
+  const { bytes } = await explorer.download(() => page.getByRole("menuitem", { name: "CSV" }).click());
+  expect(bytes.toString().trim().split("\r\n")).toEqual([
+    "path,line,column,text,title,line_text",
+    "d/a.adoc,3,3,peg,A,A peg and a peg.",
+    "d/a.adoc,3,13,peg,A,A peg and a peg.",
+    `d/a.adoc,4,9001,peg,A,…${"x".repeat(2500)}peg${"x".repeat(2497)}…`,
+  ]);
+});

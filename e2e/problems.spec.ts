@@ -39,3 +39,18 @@ test("problems stand under their files, follow the query, the filters and edits,
   await page.evaluate(() => dispatchEvent(new Event("focus")));
   await expect(explorer.resultsStatus).toHaveText("No problems");
 });
+
+test("a missing folder is named once, under a badge that is no alarm", async ({ explorer, page, folder }) => {
+  const shots = ["a", "b", "c"].map((name) => `image::shots/${name}.png[]\n\n`).join("");
+  await explorer.drop(folder("pottery", { ...FILES, "wheel.adoc": `= Wheel\n\n${shots}` }), 3);
+  const tab = page.getByRole("tab", { name: "Problems 3" });
+  await expect(tab.getByText("3")).toHaveCSS("color", await tab.evaluate((each) => getComputedStyle(each).color));
+  await tab.click();
+  const main = page.getByRole("main");
+  await expect(main).toContainText("nothing from the folder pottery/shots. That accounts for 3 problems in 1 file.");
+  await expect(main.getByRole("listitem")).toHaveCount(3);
+  await main.getByRole("button", { name: "List them" }).click();
+  await expect(main.getByRole("listitem")).toHaveCount(6);
+  await expectAccessible(page);
+  expect((await explorer.exportJson()).problems).toHaveLength(6);
+});

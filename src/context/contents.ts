@@ -2,6 +2,7 @@
 
 import { readLine } from "../asciidoc/read-line.ts";
 import { compareNaturally, sum } from "../util/lists.ts";
+import type { AntoraCatalog } from "./antora/catalog.ts";
 import type { Component } from "./antora/components.ts";
 import type { Inclusion, Page, PageSection } from "./page.ts";
 import type { Pages } from "./pages.ts";
@@ -35,8 +36,10 @@ export class Contents {
   /** By entry: how many of its children have each title. */
   private readonly namesakes = new Map<ContentsEntry | null, Map<string, number>>();
 
-  constructor(pages: Pages, components: readonly Component[]) {
-    for (const component of components.toSorted((a, b) => compareNaturally(a.title, b.title) || a.rank - b.rank)) {
+  constructor(pages: Pages, antora: AntoraCatalog) {
+    const rankOf = (component: Component) => antora.versionsOf(component).indexOf(component);
+    const ordered = antora.components.toSorted((a, b) => compareNaturally(a.title, b.title) || rankOf(a) - rankOf(b));
+    for (const component of ordered) {
       const version = component.isBranch ? "" : component.version;
       // The versions of a component share their values, since the facet `version` tells them apart.
       const top = {

@@ -90,7 +90,7 @@ export class Context {
     const { laidOut: pages } = this;
     for (const { inclusions } of pages.all) this.resolveIn(inclusions);
     const graph = new LinkGraph(this.documents, pages, new Problems(pages, this.targets, this.builds));
-    this.linked = { graph, contents: new Contents(pages, this.builds.antora.components) };
+    this.linked = { graph, contents: new Contents(pages, this.builds.antora) };
     return this.linked;
   }
 

@@ -1,7 +1,7 @@
-import { baseName, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
+import { baseName, folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
 import { append, unique } from "../util/lists.ts";
 import type { ContextFile } from "./files.ts";
-import { nearestPath } from "./paths.ts";
+import { foldersFrom, nearestPath } from "./paths.ts";
 
 /** Writers and file systems differ in letter case and in composed accents. A document's ending does not count. */
 function looseName(path: string): string {
@@ -24,6 +24,7 @@ function lastName(target: string): string {
 export class FileFinder {
   private byName: Map<string, { path: string; loose: string }[]> | undefined;
   private folders: Set<string> | undefined;
+  private folderPaths: Set<string> | undefined;
   private stems: Map<string, string[]> | undefined;
   private readonly byEnding = new Map<string, readonly string[]>();
 
@@ -65,6 +66,14 @@ export class FileFinder {
       }),
     );
     return this.folders.has(`${top}/${name}`);
+  }
+
+  /** The topmost folder above a path that holds no file of the library, at any depth. */
+  missingFolderOf(path: string): string | undefined {
+    this.folderPaths ??= new Set(
+      unique(Array.from(this.files.keys(), folderOf)).flatMap((each) => [...foldersFrom(each)]),
+    );
+    return [...foldersFrom(folderOf(path))].findLast((folder) => !this.folderPaths?.has(folder));
   }
 
   /** Those of all files with this ending, without it. */

@@ -142,3 +142,23 @@ test("targets on the web and in other components are counted", async () => {
   const report = await reportOf({ "antora.yml": "name: own\nversion: ~\n", "modules/ROOT/pages/a.adoc": page });
   expect(report).toEqual({ problems: [], unchecked: 3 });
 });
+
+test.each([
+  ["image::shots/2024/a.png[]", "d/shots"],
+  [":imagesdir: media\n\nimage::a.png[]", "d/media"],
+  ["include::parts/more/a.adoc[]", "d/parts/more"],
+  ["include::parts/a.adoc[]", undefined],
+  ["image::a.png[]", undefined],
+])("%j lacks the whole folder %s", async (text, missingFolder) => {
+  const { problems } = await reportOf({ "a.adoc": `= A\n\n${text}\n`, "parts/b.adoc": "Text.\n" });
+  expect(problems.map((problem) => problem.missingFolder)).toEqual([missingFolder]);
+});
+
+test("in an Antora module, the missing folder is that of the target's family", async () => {
+  const page = "= A\n\nimage::a.png[]\n\ninclude::example$a.xml[]\n";
+  const { problems } = await reportOf({ "antora.yml": "name: own\nversion: ~\n", "modules/ROOT/pages/a.adoc": page });
+  expect(problems.map(({ missingFolder }) => missingFolder)).toEqual([
+    "d/modules/ROOT/images",
+    "d/modules/ROOT/examples",
+  ]);
+});

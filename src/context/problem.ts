@@ -12,6 +12,8 @@ export interface Problem {
   readonly target: string;
   /** What is not there. */
   readonly missing: "file" | "id" | "tag" | "value";
+  /** For a missing file: the topmost of its folders from which the library has no file at all, if there is one. */
+  readonly missingFolder?: string;
   /** For a missing tag: its name. */
   readonly tag?: string;
   /** The likely right target, or for a missing tag the likely right tag. */

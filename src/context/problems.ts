@@ -126,6 +126,7 @@ export class Problems {
       yield {
         ...place,
         missing: "file",
+        missingFolder: found ? undefined : targets.missingFolder("include", target, originOf(inclusion)),
         suggestion,
         findNearMiss: () => targets.nearMiss("include", target, originOf(inclusion)),
       };
@@ -158,7 +159,19 @@ export class Problems {
         return id && target.slice(0, hash + 1) + id;
       };
       const suggestion = meant ? file + separator + meant.id : null;
-      yield { ...placeOf(written, inclusion), kind, target, missing: missing ?? "file", suggestion, findNearMiss };
+      const missingFolder =
+        kind === "image" && !meant && !lacksValue
+          ? this.targets.missingFolder(kind, target, originOf(inclusion, imagesdir))
+          : undefined;
+      yield {
+        ...placeOf(written, inclusion),
+        kind,
+        target,
+        missing: missing ?? "file",
+        missingFolder,
+        suggestion,
+        findNearMiss,
+      };
     }
   }
 

@@ -41,6 +41,16 @@ export class Targets {
 
   /** `pageFolder` is asked for only when the target is not where the file that names it says. */
   include(target: string, file: string, isAntora: boolean, pageFolder: () => string): Lookup | null {
+    const { id, beside, byId, exact } = this.includePaths(target, file, isAntora);
+    return this.find(
+      target,
+      exact,
+      () => this.loosely([beside, joinPath(pageFolder(), target), ...byId]) ?? this.byEnding(target, id, file),
+    );
+  }
+
+  /** `exact` are the paths at which the build looks for an included file. */
+  private includePaths(target: string, file: string, isAntora: boolean) {
     const id = parseResourceId(target);
     const own = this.antora.resourceAt(file);
     const beside = joinPath(folderOf(file), target);
@@ -48,12 +58,7 @@ export class Targets {
     const isId = /[$:@]/.test(target);
     const inComponent = () =>
       (own && beside ? this.antora.samePaths(beside, own) : []).filter((path) => this.antora.resourceAt(path)?.family);
-    const exact = isId && own ? byId : isAntora ? inComponent() : [beside];
-    return this.find(
-      target,
-      exact,
-      () => this.loosely([beside, joinPath(pageFolder(), target), ...byId]) ?? this.byEnding(target, id, file),
-    );
+    return { id, beside, byId, exact: isId && own ? byId : isAntora ? inComponent() : [beside] };
   }
 
   /** Spring's `include-code::Name[]`. The folders above that file are named after the section's id. */
@@ -96,11 +101,7 @@ export class Targets {
 
   /** Tries `imagesdir` and Antora's image folders, then each folder above the file as the root of a site. */
   image(target: string, imagesdir: string, origin: TargetOrigin): Lookup | null {
-    const file = unescapeUrl(target.replace(/[?#].*/, ""));
-    const inImagesdir = origin.isAntora || imagesdir === "" || file.startsWith("/") ? file : `${imagesdir}/${file}`;
-    const id = parseResourceId(file);
-    const beside = this.beside(inImagesdir, origin);
-    const exact = origin.isAntora ? this.inAntora(id, { ...origin, file: origin.page }, "image") : [beside[0]];
+    const { file, inImagesdir, id, beside, exact } = this.imagePaths(target, imagesdir, origin);
     return this.find(file, exact, () => {
       const found = this.loosely([...this.inAntora(id, origin, "image"), ...beside]);
       if (found) return found;
@@ -114,6 +115,26 @@ export class Targets {
         this.byEnding(file, id, origin.file)
       );
     });
+  }
+
+  /** `exact` are the paths at which the build looks for an image. */
+  private imagePaths(target: string, imagesdir: string, origin: TargetOrigin) {
+    const file = unescapeUrl(target.replace(/[?#].*/, ""));
+    const inImagesdir = origin.isAntora || imagesdir === "" || file.startsWith("/") ? file : `${imagesdir}/${file}`;
+    const id = parseResourceId(file);
+    const beside = this.beside(inImagesdir, origin);
+    const exact = origin.isAntora ? this.inAntora(id, { ...origin, file: origin.page }, "image") : [beside[0]];
+    return { file, inImagesdir, id, beside, exact };
+  }
+
+  /** The folder in which the build looks for a missing file, if the library has nothing from any such folder. */
+  missingFolder(kind: "include" | "image", target: string, origin: TargetOrigin & { imagesdir: string }) {
+    const { exact } =
+      kind === "image"
+        ? this.imagePaths(target, origin.imagesdir, origin)
+        : this.includePaths(target, origin.file, origin.isAntora);
+    const folders = exact.map((path) => (path === null ? undefined : this.finder.missingFolderOf(path)));
+    return folders.includes(undefined) ? undefined : folders.at(0);
   }
 
   /** Whether a target is in an Antora component or version that the library lacks. */

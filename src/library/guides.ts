@@ -1,16 +1,17 @@
 // What a library shows as its contents: its manuals, and its folders where it has no nav files or books.
 
 import type { ReadableFile } from "../asciidoc/document.ts";
+import { baseName, documentName, folderOf } from "../asciidoc/files.ts";
 import type { ContentsEntry } from "../context/contents.ts";
 import { folderTitles } from "../text/folder-titles.ts";
-import { compareNaturally, sum } from "../util/lists.ts";
+import { compareNaturally, groupBy, sum } from "../util/lists.ts";
 import { readingOrder } from "./reading-order.ts";
 
 const OPENING_PAGE = /\/(?:_?index|readme|overview|intro(?:duction)?)\.\w+$/i;
 
 export interface Guides {
   readonly entries: readonly ContentsEntry[];
-  /** The paths of pages with next to no text. */
+  /** The paths of the pages that a card does not start with: those with next to no text, and fragments without a title. */
   readonly stubs: ReadonlySet<string>;
   /** How many documents are in no guide. */
   readonly outside: number;
@@ -27,7 +28,7 @@ export async function guidesOfFolders(
   read?: (path: string) => Promise<ReadableFile | null>,
 ): Promise<Guides> {
   const entries = byFolder(documents);
-  const stubs = new Set<string>();
+  const stubs = new Set(documents.filter(({ path, title }) => title === documentName(path)).map(({ path }) => path));
   for (const { children } of entries) {
     const order =
       (read &&
@@ -43,19 +44,37 @@ export async function guidesOfFolders(
   return { entries, stubs, outside: documents.length - sum(entries.map(({ children }) => children.length)) };
 }
 
-/** One guide for each folder at the first level at which the documents part. A lone document is no guide. */
+/**
+ * Makes a guide of each folder at the first level that has several. The documents that lie above that level come first,
+ * as a guide of their own folder. A lone document is no guide.
+ */
 function byFolder(documents: readonly TitledDocument[]): ContentsEntry[] {
   const pages = documents
     .map(({ path, title }) => ({ title, value: path, path, children: [], folders: folderTitles(path) }))
-    .sort((a, b) => +OPENING_PAGE.test(b.path) - +OPENING_PAGE.test(a.path) || compareNaturally(a.path, b.path));
-  for (let depth = 0; ; depth++) {
-    const guides = new Map<string, ContentsEntry>();
-    for (const { folders, ...page } of pages.filter((each) => each.folders.length > depth)) {
-      const value = folders.slice(0, depth + 1).join("/");
-      if (!guides.has(value)) guides.set(value, { title: folders[depth], value, path: null, children: [] });
-      guides.get(value)?.children.push(page);
-    }
-    const filled = [...guides.values()].filter(({ children }) => children.length > 1);
-    if (filled.length !== 1) return filled.sort((a, b) => compareNaturally(a.title, b.title));
+    .filter(({ folders }) => folders.length > 0)
+    .sort((a, b) => +opensFolder(b.path) - +opensFolder(a.path) || compareNaturally(a.path, b.path));
+  for (let depth = 1; ; depth++) {
+    const groups = groupBy(pages, ({ folders }) => folders.slice(0, depth).join("/")).filter(
+      ({ length }) => length > 1,
+    );
+    const guideOf = (group: typeof pages): ContentsEntry => {
+      const folders = group[0].folders.slice(0, depth);
+      const children = group.map(({ folders: _, ...page }) => page);
+      // The closing slash keeps the value apart from that of a manual with the same title.
+      return { title: folders[folders.length - 1], value: `${folders.join("/")}/`, path: null, children };
+    };
+    const atLevel = groups.filter(([{ folders }]) => folders.length >= depth).map(guideOf);
+    const above = groups.filter(([{ folders }]) => folders.length < depth).map(guideOf);
+    if (atLevel.length === 0) return [];
+    if (atLevel.length === 1) continue;
+    return [
+      ...above.sort((a, b) => a.value.length - b.value.length),
+      ...atLevel.sort((a, b) => compareNaturally(a.title, b.title)),
+    ];
   }
+}
+
+/** Whether a page is the one to start its folder with: `index.adoc` and the like, or `git/git.adoc`. */
+function opensFolder(path: string): boolean {
+  return OPENING_PAGE.test(path) || documentName(path) === baseName(folderOf(path));
 }

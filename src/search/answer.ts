@@ -70,6 +70,11 @@ export interface MatchLine extends MarkedText {
   readonly cutAfter: boolean;
 }
 
+/** One match with its place and its line, for the CSV of exact text. */
+export interface Occurrence extends Pick<Match, "line" | "column" | "text">, Pick<Hit, "path" | "title"> {
+  readonly lineText: string;
+}
+
 export const LINES_PER_PAGE = 50;
 
 /** A section's place in the list. */
@@ -81,6 +86,8 @@ export interface RankedRow {
   readonly score: number;
   /** The required words that its document lacks. */
   readonly missing: readonly string[];
+  /** The name of its document's version, unless that is the latest one in the library. */
+  readonly version?: string;
   /** The same file in the other versions that match, newest first. */
   readonly versions: readonly { readonly name: string; readonly path: string }[];
 }

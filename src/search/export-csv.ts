@@ -1,5 +1,5 @@
 import type { CsvRow } from "../util/csv.ts";
-import type { FullAnswer, Hit } from "./answer.ts";
+import type { Hit, Occurrence } from "./answer.ts";
 import type { ExportedProblem } from "./export.ts";
 
 export function csvRows(hits: readonly Hit[]): CsvRow[] {
@@ -21,12 +21,10 @@ export function csvRows(hits: readonly Hit[]): CsvRow[] {
   ];
 }
 
-export function occurrenceRows(hits: FullAnswer["hits"]): CsvRow[] {
+export function occurrenceRows(occurrences: readonly Occurrence[]): CsvRow[] {
   return [
-    ["path", "line", "column", "text", "title"],
-    ...hits.flatMap(({ path, title, matches }) =>
-      matches.map(({ line, column, text }) => [path, line, column, text, title]),
-    ),
+    ["path", "line", "column", "text", "title", "line_text"],
+    ...occurrences.map(({ path, line, column, text, title, lineText }) => [path, line, column, text, title, lineText]),
   ];
 }
 

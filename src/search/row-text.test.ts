@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { shownTrail, withEarlyMatch } from "./row-text.ts";
+import { shortTrail, shownTrail, withEarlyMatch } from "./row-text.ts";
 
 const trail = (path, titles, { page = path, title = "Knots", date = null } = {}) =>
   shownTrail({ path, page, trail: titles }, title, date);
@@ -13,6 +13,18 @@ test("folders lead the trail of a page that nothing else places, without their s
 
 test("a title that a numbered heading repeats is named once", () => {
   expect(trail("yard/a.adoc", ["Ropes", "2 Ropes", "Splices"])).toEqual(["Ropes", "Splices"]);
+});
+
+test.each([
+  ["a b c", [], ["", "", "a › b › c"]],
+  ["a b c d e f", [], ["", "", "a › … › e › f"]],
+  ["a b c d e f", ["a b c d e f"], ["", "", "a › … › e › f"]],
+  ["a b c d e f", ["a x c d e f"], ["a", " › b", " › … › e › f"]],
+  ["a b c d e f g", ["a x c d e f g", "a b c x e f g"], ["a", " › b › … › d", " › … › f › g"]],
+  ["a b c", ["a b"], ["a › b", " › c", ""]],
+])("the trail %s beside %j keeps the steps that differ", (steps, others, parts) => {
+  const split = (trail) => trail.split(" ");
+  expect(Object.values(shortTrail(split(steps), others.map(split)))).toEqual(parts);
 });
 
 test.each(["word ", "漢", "😀"])("a late match after “%s” comes forward, and keeps its mark", (filler) => {

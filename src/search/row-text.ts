@@ -21,6 +21,32 @@ export function shownTrail(
   return kept.length > 1 && bare(kept[kept.length - 1]) === bare(title) ? kept.slice(0, -1) : kept;
 }
 
+const LONGEST_WHOLE_TRAIL = 3;
+
+/** A trail in three parts, which read as one line. Where the line is too long, `distinct` is the last to be cut. */
+export interface ShortTrail {
+  readonly before: string;
+  /** The steps that tell this row from other rows with its title. */
+  readonly distinct: string;
+  readonly after: string;
+}
+
+/**
+ * Shortens a trail to its first step and its last two. `namesakes` are the trails of the other rows with the same title,
+ * and the first step in which this trail differs from each of them is kept too.
+ */
+export function shortTrail(steps: readonly string[], namesakes: readonly (readonly string[])[]): ShortTrail {
+  const differing = namesakes.map((other) => steps.findIndex((step, at) => step !== other[at])).filter((at) => at >= 0);
+  const isKept = (at: number) => at === 0 || at > steps.length - LONGEST_WHOLE_TRAIL || differing.includes(at);
+  const pieces = steps.map((step, at) => (isKept(at) ? (at > 0 ? ` › ${step}` : step) : isKept(at - 1) ? " › …" : ""));
+  const [from, to] = differing.length > 0 ? [Math.min(...differing), Math.max(...differing) + 1] : [0, 0];
+  return {
+    before: pieces.slice(0, from).join(""),
+    distinct: pieces.slice(from, to).join(""),
+    after: pieces.slice(to).join(""),
+  };
+}
+
 const LONGEST_LEAD = 64;
 const CUT_LEAD = 36;
 

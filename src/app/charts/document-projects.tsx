@@ -34,6 +34,7 @@ const COLUMNS: readonly Column<DocumentRow>[] = [
   },
   {
     title: "Projects",
+    kind: "list",
     cell: ({ projects }) => (
       <ShortList items={[...projects]}>
         {([name, count]) => (

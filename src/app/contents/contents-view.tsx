@@ -6,18 +6,12 @@ import { libraryName } from "../library/library-address.ts";
 import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { setView, useViewValue } from "../view/use-view.ts";
+import { cardsOf } from "./cards.ts";
 import { flatten } from "./use-guides.ts";
 import "./contents.css";
 
 const FIRST_PAGES = 5;
 const FIRST_GUIDES = 40;
-
-/** The parts of a lone manual each get a card, after one for its pages that are in no part. */
-function cardsOf(manual: ContentsEntry): ContentsEntry[] {
-  const parts = manual.children.filter(({ children }) => children.length > 0);
-  const pages = manual.children.filter(({ children }) => children.length === 0);
-  return [...(pages.length > 0 ? [{ ...manual, children: pages }] : []), ...parts];
-}
 
 export function ContentsView({ entries, stubs, outside, total }: Guides & { total: number }) {
   const name = useLibraryPart(libraryName);
@@ -53,8 +47,8 @@ function Guide({ guide, stubs }: { guide: ContentsEntry; stubs: Guides["stubs"] 
   const first = (filled.length > 0 ? filled : children).slice(0, FIRST_PAGES);
   return (
     <div className="guide">
-      <h3>{guide.path ? <EntryLink entry={guide} /> : guide.title}</h3>
-      <Entries entries={isOpen ? children : first} isDeep={isOpen} />
+      {guide.title && <h3>{guide.path ? <EntryLink entry={guide} /> : guide.title}</h3>}
+      {children.length > 0 && <Entries entries={isOpen ? children : first} isDeep={isOpen} />}
       {flatten(children).length > first.length && (
         <Button variant="link" aria-expanded={isOpen} onPress={() => setOpen(!isOpen)}>
           {isOpen ? "Show fewer" : `${formatNumber(flatten(children).length - first.length)} more`}

@@ -19,7 +19,7 @@ async function exportHits({ view, format }: { view: View; format: "json" | "csv"
   const json = async () => [...jsonPieces(request.query, await client.ask("fullAnswer", [request]), problems)];
   const rows = async () => {
     if (problems) return problemRows(problems);
-    if (request.text && request.query) return occurrenceRows((await client.ask("fullAnswer", [request])).hits);
+    if (request.text && request.query) return occurrenceRows(await client.ask("occurrences", [request]));
     return csvRows(await client.ask("allHits", [request]));
   };
   const file = format === "json" ? new Blob(await json(), { type: "application/json" }) : csvBlob(await rows());

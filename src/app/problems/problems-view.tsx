@@ -16,16 +16,68 @@ import "./problems.css";
 const FIRST_SHOWN = 100;
 const MORE_SHOWN = 500;
 
+/** When fewer different files are missing from a folder, its name is as likely to be misspelled. */
+const FEWEST_FILES_OF_A_FOLDER = 3;
+
 export function ProblemsView({ search }: { search: AnsweredSearch }) {
   const { data, error } = useProblems(search);
-  const [shown, setShown] = useQueryState(search.request.query, FIRST_SHOWN);
   const [setsValues, setSetsValues] = useState(false);
   if (error) return <Notice tone="danger">{error.message}</Notice>;
   if (!data) return null;
   const { problems, titles, unchecked } = data;
+  const ofFolders = groupBy(
+    problems.filter(({ missingFolder }) => missingFolder !== undefined),
+    ({ missingFolder = "" }) => missingFolder,
+  ).filter((group) => new Set(group.map(({ target }) => target)).size >= FEWEST_FILES_OF_A_FOLDER);
+  const grouped = new Set(ofFolders.flat());
+  const shared = { titles, query: search.request.query, onGiveValue: () => setSetsValues(true) };
   return (
     <div className="stack problems">
       {problems.length === 0 && <p>No link, include, image or attribute is broken in these documents.</p>}
+      {ofFolders.map((group) => (
+        <MissingFolder key={group[0].missingFolder} problems={group} {...shared} />
+      ))}
+      <ProblemsByFile problems={problems.filter((problem) => !grouped.has(problem))} {...shared} />
+      {unchecked > 0 && (
+        <p className="muted">
+          Not checked: {plural(unchecked, "target")} on the web or in a component that is not here.
+        </p>
+      )}
+      {setsValues && <AttributesDialog onClose={() => setSetsValues(false)} />}
+    </div>
+  );
+}
+
+interface ListProps {
+  problems: readonly ReportedProblem[];
+  titles: ReadonlyMap<string, string>;
+  query: string;
+  onGiveValue: () => void;
+}
+
+/** Says once that a whole folder is missing, and lists the problems that follow from it on request. */
+function MissingFolder(props: ListProps) {
+  const { problems } = props;
+  const [isOpen, setOpen] = useState(false);
+  const files = new Set(problems.map(({ path }) => path)).size;
+  return (
+    <>
+      <p className="missing-folder">
+        The library has nothing from the folder <b>{problems[0].missingFolder}</b>. That accounts for{" "}
+        {plural(problems.length, "problem")} in {plural(files, "file")}.{" "}
+        <Button variant="link" aria-expanded={isOpen} onPress={() => setOpen(!isOpen)}>
+          {isOpen ? "Hide them" : "List them"}
+        </Button>
+      </p>
+      {isOpen && <ProblemsByFile {...props} />}
+    </>
+  );
+}
+
+function ProblemsByFile({ problems, titles, query, onGiveValue }: ListProps) {
+  const [shown, setShown] = useQueryState(query, FIRST_SHOWN);
+  return (
+    <>
       {groupBy(problems.slice(0, shown), ({ path }) => path).map((inFile) => {
         const [{ path, document }] = inFile;
         return (
@@ -35,7 +87,7 @@ export function ProblemsView({ search }: { search: AnsweredSearch }) {
             </h2>
             <ul>
               {inFile.map((problem, at) => (
-                <Item key={at} problem={problem} onGiveValue={() => setSetsValues(true)} />
+                <Item key={at} problem={problem} onGiveValue={onGiveValue} />
               ))}
             </ul>
           </section>
@@ -46,13 +98,7 @@ export function ProblemsView({ search }: { search: AnsweredSearch }) {
           Show more ({formatNumber(problems.length - shown)} left)
         </Button>
       )}
-      {unchecked > 0 && (
-        <p className="muted">
-          Not checked: {plural(unchecked, "target")} on the web or in a component that is not here.
-        </p>
-      )}
-      {setsValues && <AttributesDialog onClose={() => setSetsValues(false)} />}
-    </div>
+    </>
   );
 }
 

@@ -1,4 +1,4 @@
-import { useRef } from "react";
+import { useLayoutEffect, useRef } from "react";
 import { LINES_PER_PAGE, type LinePage, type MatchLine } from "../../protocol/types.ts";
 import { Place } from "../editor/place.tsx";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
@@ -26,10 +26,19 @@ function Lines({ path, first, page }: { path: string; first: LinePage; page: num
   const isNear = useNearSight(frame, "100%") || page === 0;
   const { data, error } = useSearchCall("lines", [useSearchRequest(), path, page], { enabled: isNear && page > 0 });
   const count = Math.min(LINES_PER_PAGE, first.lineCount - page * LINES_PER_PAGE);
+  const lines = isNear ? (page === 0 ? first : data)?.lines : undefined;
+  // Lines wrap in a narrow list. A page that leaves the sight keeps the height that it had, so that the list does not jump.
+  const drawnHeight = useRef<number>(undefined);
+  useLayoutEffect(() => {
+    if (lines && page > 0) drawnHeight.current = frame.current?.offsetHeight;
+  }, [lines, page]);
+  const height = lines ? undefined : (drawnHeight.current ?? `calc(${count} * var(--line-height))`);
   return (
-    <div ref={frame} style={{ height: `calc(${count} * var(--line-height))` }}>
+    <div ref={frame} style={{ height }}>
       {error && <p className="muted">{error.message}</p>}
-      {isNear && (page === 0 ? first : data)?.lines.map((line) => <Line key={line.line} doc={path} line={line} />)}
+      {lines?.map((line) => (
+        <Line key={line.line} doc={path} line={line} />
+      ))}
     </div>
   );
 }

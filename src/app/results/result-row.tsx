@@ -1,7 +1,7 @@
 import { Bookmark, Ellipsis } from "lucide-react";
 import { type MouseEvent, memo, useState } from "react";
-import type { Row } from "../../protocol/types.ts";
-import { shownTrail, withEarlyMatch } from "../../protocol/types.ts";
+import type { Row, ShortTrail } from "../../protocol/types.ts";
+import { withEarlyMatch } from "../../protocol/types.ts";
 import { plural, quotedList } from "../../util/format.ts";
 import { RealPageLink } from "../published/real-page-link.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
@@ -9,9 +9,11 @@ import { Marked, MarkedSnippet } from "../ui/marked.tsx";
 import { MatchLines } from "./match-lines.tsx";
 import { noteOpened, viewOfRow } from "./open-row.ts";
 import { type OpenMenu, RowMenu } from "./row-menu.tsx";
+import { RowTrail } from "./row-trail.tsx";
 
 interface ResultRowProps {
   row: Row;
+  trail: ShortTrail;
   index: number;
   isCurrent: boolean;
 }
@@ -27,8 +29,8 @@ function openOnClick({ target, currentTarget }: MouseEvent) {
 }
 
 export const ResultRow = memo(
-  function ResultRow({ row, index, isCurrent }: ResultRowProps) {
-    const { path, hit, title, snippet, missing, versions, otherPages } = row;
+  function ResultRow({ row, trail, index, isCurrent }: ResultRowProps) {
+    const { path, hit, title, snippet, missing, version, versions, otherPages } = row;
     const [menu, setMenu] = useState<OpenMenu | null>(null);
     const [showsLines, setShowsLines] = useState(false);
     // Plain buttons, since a menu's own trigger in every row would slow each key.
@@ -38,8 +40,6 @@ export const ResultRow = memo(
       onClick: ({ currentTarget }: MouseEvent) => setMenu({ kind, trigger: { current: currentTarget } }),
     });
     const isFoundByPath = row.markedPath.marks.length > 0 && title.marks.length + (snippet?.marks.length ?? 0) === 0;
-    const steps = shownTrail(row, title.text, hit.date);
-    const trail = (steps.length > 3 ? [steps[0], "…", ...steps.slice(-2)] : steps).join(" › ");
     const view = viewOfRow(row);
     return (
       // biome-ignore lint/a11y: the keyboard has the row's link.
@@ -57,6 +57,7 @@ export const ResultRow = memo(
             </DocumentLink>
           </h2>
           {missing.length > 0 && <span className="tag">without {quotedList(missing)}</span>}
+          {version && <span className="tag">version {version}</span>}
           {versions.length > 0 && (
             <button type="button" className="tag" {...opens("versions")}>
               {plural(versions.length, "older version")}
@@ -89,11 +90,7 @@ export const ResultRow = memo(
           )
         )}
         <div className="line row-meta">
-          <span className="row-trail truncate" title={steps.join(" › ")}>
-            {hit.date && <time dateTime={hit.date}>{hit.date}</time>}
-            {hit.date && [hit.authors.join(", "), trail].map((part) => part && ` · ${part}`)}
-            {!hit.date && trail}
-          </span>
+          <RowTrail row={row} trail={trail} />
           <span className="row-path truncate" title={path} data-shown={isFoundByPath || row.lines ? "" : undefined}>
             {isFoundByPath ? <Marked {...row.markedPath} /> : row.lines ? path : placeOf(row)}
           </span>

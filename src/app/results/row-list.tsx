@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { type KeyboardEvent, useEffect, useLayoutEffect, useRef } from "react";
-import { PAGE_SIZE, type SearchRequest } from "../../protocol/types.ts";
+import { PAGE_SIZE, type Row, type SearchRequest } from "../../protocol/types.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
@@ -11,6 +11,7 @@ import { currentPlaces } from "../view/address.ts";
 import { usePlacesReturnedTo, useViewValue } from "../view/use-view.ts";
 import { currentRow, listOf } from "./open-row.ts";
 import { ResultRow } from "./result-row.tsx";
+import { trailAmong } from "./row-trail.tsx";
 
 const USUAL_HEIGHT = 92;
 /** Firefox lays out nothing taller than about 17 million pixels. */
@@ -32,15 +33,20 @@ interface LaterRowProps {
   index: number;
   isCurrent: boolean;
   mayFetch: boolean;
+  /** The rows on other pages that its trail should differ from. */
+  neighbours: readonly Row[];
   /** Called after each render that shows the row. */
   onShown: (index: number) => void;
 }
 
-function LaterRow({ request, index, isCurrent, mayFetch, onShown }: LaterRowProps) {
+function LaterRow({ request, index, isCurrent, mayFetch, neighbours, onShown }: LaterRowProps) {
   const { page, error, refetch } = usePage(request, Math.floor(index / PAGE_SIZE), mayFetch);
   const row = page?.rows[index % PAGE_SIZE];
   useEffect(() => row && onShown(index));
-  if (row) return <ResultRow key={`${row.path} ${row.line}`} row={row} index={index} isCurrent={isCurrent} />;
+  if (row) {
+    const trail = trailAmong(row, [...neighbours, ...page.rows]);
+    return <ResultRow key={`${row.path} ${row.line}`} row={row} trail={trail} index={index} isCurrent={isCurrent} />;
+  }
   if (!error) return <div className="row-placeholder" />;
   const retry = (
     <Button size="small" onPress={() => refetch()}>
@@ -55,7 +61,8 @@ export function RowList({ search, isSettled }: { search: AnsweredSearch; isSettl
   const { request, rows } = search;
   const list = listOf(request);
   // The second page tells the list's exact length. It waits for a pause, so that it is not in the way of the next key.
-  const total = usePage(request, 1, isSettled && rows.length === PAGE_SIZE).page?.rowCount ?? search.rowCount;
+  const secondPage = usePage(request, 1, isSettled && rows.length === PAGE_SIZE).page;
+  const total = secondPage?.rowCount ?? search.rowCount;
   const scroller = useRef<HTMLDivElement>(null);
   const awaitsFocus = useRef<number>(null);
   const virtualizer = useVirtualizer({
@@ -112,6 +119,11 @@ export function RowList({ search, isSettled }: { search: AnsweredSearch; isSettl
   };
 
   const items = virtualizer.getVirtualItems();
+  // Rows with one title may lie on two pages. These calls fetch nothing: they read what the rows in sight have fetched.
+  const pageOf = (index = 0) => Math.floor(index / PAGE_SIZE);
+  const topPage = usePage(request, pageOf(items.at(0)?.index), false).page;
+  const bottomPage = usePage(request, pageOf(items.at(-1)?.index), false).page;
+  const neighbours = [rows, secondPage?.rows, topPage?.rows, bottomPage?.rows].flatMap((each) => each ?? []);
   return (
     <div ref={scroller} className="row-scroller" onScroll={notePlace}>
       <ul
@@ -133,9 +145,15 @@ export function RowList({ search, isSettled }: { search: AnsweredSearch; isSettl
               aria-setsize={total}
             >
               {row ? (
-                <ResultRow key={`${row.path} ${row.line}`} row={row} {...shared} />
+                <ResultRow key={`${row.path} ${row.line}`} row={row} trail={trailAmong(row, neighbours)} {...shared} />
               ) : (
-                <LaterRow request={request} mayFetch={isSettled} onShown={focusIfAwaited} {...shared} />
+                <LaterRow
+                  request={request}
+                  mayFetch={isSettled}
+                  neighbours={neighbours}
+                  onShown={focusIfAwaited}
+                  {...shared}
+                />
               )}
             </li>
           );

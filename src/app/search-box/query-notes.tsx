@@ -13,8 +13,8 @@ import "./query-notes.css";
 
 const LONGEST_EXCERPT = 16;
 
-/** What there is to say about the query. `children` show when no note does. */
-export function QueryNotes({ children }: { children?: ReactNode }) {
+/** What there is to say about the query. `lead` always comes first, and `children` show when no note does. */
+export function QueryNotes({ lead, children }: { lead?: ReactNode; children?: ReactNode }) {
   const text = useViewPart("query");
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
   const { query, problems } = useReadQuery(text);
@@ -26,6 +26,7 @@ export function QueryNotes({ children }: { children?: ReactNode }) {
   const showsReading = problems.length > 0 || (!note && query !== null && isCompound(query));
   return (
     <div className="query-notes">
+      {lead}
       <div id={NOTES_ID} aria-live="polite">
         {note}
       </div>

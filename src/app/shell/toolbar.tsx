@@ -5,8 +5,10 @@ import { useLibraryPart } from "../explorer/use-library.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { describeAmount, describeStep } from "../library/describe.ts";
 import { useProblems } from "../problems/use-problems.ts";
+import { describeRows } from "../results/describe-rows.ts";
 import { FieldHint } from "../results/field-hint.tsx";
 import { QueryNotes } from "../search-box/query-notes.tsx";
+import { useTab } from "./view-tabs.tsx";
 
 function describeCount({ total, occurrences }: AnsweredSearch): string {
   return occurrences === null
@@ -34,6 +36,7 @@ export function Toolbar({ search, checked, failed, children }: ToolbarProps) {
   const problems = useProblems(checked).data?.problems;
   const count = checked ? describeProblems(problems) : search ? describeCount(search) : "Searching…";
   const hasOnlyPartial = !checked && search?.total === 0 && search.rowCount > 0;
+  const rows = useTab() === "results" && search && search.total > 0 && !failed && describeRows(search);
   return (
     <div className="toolbar">
       <p className="toolbar-count" title={search && `Found in ${formatNumber(Math.ceil(search.milliseconds))} ms`}>
@@ -42,7 +45,7 @@ export function Toolbar({ search, checked, failed, children }: ToolbarProps) {
         </b>{" "}
         <span className="muted">{progress || (hasOnlyPartial && "with every word")}</span>
       </p>
-      <QueryNotes>{search && <FieldHint search={search} />}</QueryNotes>
+      <QueryNotes lead={rows && <p>{rows}</p>}>{search && <FieldHint search={search} />}</QueryNotes>
       <div className="line toolbar-tools">{children}</div>
     </div>
   );

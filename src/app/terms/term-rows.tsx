@@ -13,6 +13,7 @@ import { ORDER } from "./terms-params.ts";
 
 const USED_IN: Column<TermRow> = {
   title: "Used in",
+  kind: "list",
   cell: ({ paths = [] }) => (
     <ShortList items={paths}>
       {(path) => (

@@ -5,7 +5,7 @@ import "./long-table.css";
 export interface Column<Row> {
   readonly title: string;
   /** Each kind has its own width. The title of a bar or an action is for screen readers only. */
-  readonly kind?: "figure" | "symbol" | "bar" | "action";
+  readonly kind?: "figure" | "symbol" | "bar" | "list" | "action";
   /** Whether the rows are in its order, and how to ask for that. */
   readonly sort?: { readonly direction: "ascending" | "descending" | undefined; request(): void };
   cell(row: Row): ReactNode;

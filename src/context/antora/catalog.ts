@@ -5,6 +5,7 @@ import type { DocumentVersion } from "../../text/links.ts";
 import { append } from "../../util/lists.ts";
 import { foldersFrom } from "../paths.ts";
 import type { Component } from "./components.ts";
+import { versionSeries } from "./version-series.ts";
 
 const RESOURCE_ID = /^(?:([^@:$]+)@)?(?:(?:([^@:$]+):)?([^@:$]*):)?(?:([^@:$]+)\$)?([^:$][^@:$]*)$/;
 
@@ -52,6 +53,7 @@ export interface Resource {
 export class AntoraCatalog {
   private readonly byRoot = new Map<string, Component>();
   private readonly byName = new Map<string, Component[]>();
+  private readonly series = new Map<Component, readonly Component[]>();
   private readonly navFiles = new Map<string, Component>();
   private readonly modulesByFolder = new Map<string, Module | null>();
   private readonly modulesByName = new Map<string, Module[]>();
@@ -68,6 +70,7 @@ export class AntoraCatalog {
       for (const root of component.roots) this.byRoot.set(root, component);
       for (const path of component.navFiles) this.navFiles.set(path, component);
     }
+    for (const versions of versionSeries(components)) for (const each of versions) this.series.set(each, versions);
     for (const path of paths) this.moduleIn(folderOf(path));
   }
 
@@ -109,14 +112,20 @@ export class AntoraCatalog {
     return own ?? [...foldersFrom(folderOf(path))].map((folder) => this.byRoot.get(folder)).find(Boolean);
   }
 
+  /** All versions of a component in the library, the latest first. They may belong to several sites. */
+  versionsOf(component: Component): readonly Component[] {
+    return this.series.get(component) ?? [component];
+  }
+
   versionOf(path: string): DocumentVersion | undefined {
     const resource = this.resourceAt(path);
     const component = resource?.module.component;
     if (!resource || !component) return undefined;
-    const { name, site, version, rank } = component;
-    const hasOthers = this.byName.get(name)?.some((other) => other !== component && other.site === site);
-    const key = `${site} ${name}:${resource.module.name}:${resource.family}$${resource.file || baseName(path)}`;
-    return hasOthers
+    const { name, version } = component;
+    const versions = this.versionsOf(component);
+    const rank = versions.indexOf(component);
+    const key = `${versions[0].site} ${name}:${resource.module.name}:${resource.family}$${resource.file || baseName(path)}`;
+    return versions.length > 1
       ? { name: version, rank, key }
       : version === "" || component.isBranch
         ? undefined

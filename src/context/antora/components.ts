@@ -34,12 +34,13 @@ export interface Component {
   readonly version: string;
   /** Whether `version` is only assumed, since it is the name of a branch. */
   readonly isBranch: boolean;
+  readonly isPrerelease: boolean;
   readonly roots: readonly string[];
   readonly navFiles: readonly string[];
   /** Equal for the components that one playbook builds. */
   readonly site: string;
   readonly playbook: Playbook | null;
-  /** 0 for the latest version. The others follow, newest first, and prereleases last. */
+  /** 0 for the latest version in its site. The others follow, newest first, and prereleases last. */
   readonly rank: number;
   /** What stands for the version in addresses. */
   readonly segment: string;
@@ -135,6 +136,7 @@ export function componentsOf(descriptors: readonly Descriptor[], playbooks: read
         title: titleOf(each),
         version,
         isBranch: each.isBranch,
+        isPrerelease: Boolean(prerelease),
         roots: parts.map(({ root }) => root),
         navFiles: unique(parts.flatMap(({ navFiles }) => navFiles)),
         site: each.site,

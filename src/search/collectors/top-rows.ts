@@ -154,6 +154,7 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
             section: row.section ?? null,
             score: row.score,
             missing: row.candidate.missing.map((place) => words[place]),
+            version: nameUnlessLatest(row),
             versionKey: versionOf(row)?.key,
           }));
           return { rows, versions };
@@ -174,6 +175,11 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
       };
     },
   };
+}
+
+function nameUnlessLatest({ found, candidate }: Contender): string | undefined {
+  const { version } = found.segment.links[candidate.document];
+  return version && version.rank > 0 ? version.name : undefined;
 }
 
 function toHit({ found, candidate: { document, fields, labels }, best = 0 }: Contender): Hit {

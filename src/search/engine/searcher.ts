@@ -1,7 +1,7 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
 import { sum } from "../../util/lists.ts";
-import type { BestSection, FullAnswer, Match, RankedRow, RowPage } from "../answer.ts";
+import type { BestSection, FullAnswer, Match, Occurrence, RankedRow, RowPage } from "../answer.ts";
 import { BEST_ROWS, MAX_COMPLETIONS, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { addCount } from "../collectors/collector.ts";
@@ -11,7 +11,7 @@ import { likelyFoundations } from "../projects/likely-foundations.ts";
 import type { SavedSearch, SearchRequest, TermsRequest } from "../request.ts";
 import { PLAIN_TEXT } from "../request.ts";
 import type { LocatedMatches } from "../snippets/markable-document.ts";
-import { pageOfLines } from "../snippets/match-lines.ts";
+import { occurrencesIn, pageOfLines } from "../snippets/match-lines.ts";
 import { bestSectionOf, showRow } from "../snippets/show-row.ts";
 import type { Stop } from "../snippets/stops.ts";
 import { textFinder } from "../terms/exact-text.ts";
@@ -101,6 +101,14 @@ export class Searcher {
         rows,
         hits: await this.withMatches(run, withoutMentions(prepared), await run.hits(prepared, ALL)),
       };
+    });
+  }
+
+  /** Every match in every hit, with its line. */
+  occurrences(request: SearchRequest): Promise<Occurrence[]> {
+    return this.ask(request, async (run, prepared) => {
+      const hits = await run.hits(prepared, ALL);
+      return (await this.highlighter.map(run, withoutMentions(prepared), hits, occurrencesIn)).flat();
     });
   }
 

@@ -1,6 +1,6 @@
 import { groupBy, sum } from "../../util/lists.ts";
 import { skipBlanks } from "../../util/offsets.ts";
-import type { LinePage } from "../answer.ts";
+import type { Hit, LinePage, Occurrence } from "../answer.ts";
 import { LINES_PER_PAGE } from "../answer.ts";
 import { startOfLead } from "./lead.ts";
 import type { MarkedSource } from "./markable-document.ts";
@@ -9,6 +9,8 @@ import { markedText } from "./windows.ts";
 
 const MAX_LEAD = 40;
 const MAX_LINE_LENGTH = 300;
+/** An export repeats a line for each of its matches, so a minified file would otherwise make it huge. */
+const MAX_EXPORTED_LENGTH = 5000;
 
 /** The matches of each line that has any. A match that runs over several lines counts under its first. */
 function matchesByLine({ document, marks }: MarkedSource): Stop[][] {
@@ -36,4 +38,16 @@ export function pageOfLines(marked: MarkedSource, page: number): LinePage {
     return { ...shown, line, column: offset - lineStart + 1, offset, cutBefore, cutAfter: end < lineEnd };
   });
   return { lines, lineCount: all.length, matchCount: sum(all.map(({ length }) => length)) };
+}
+
+/** Every match of a document with its whole line. A very long line is cut around the match, with an ellipsis at each cut. */
+export function occurrencesIn({ path, title }: Hit, { document, marks }: MarkedSource): Occurrence[] {
+  const { lines } = document;
+  return document.matches(marks).map(({ start, line, column, text }) => {
+    const [lineStart, lineEnd] = [lines.startOf(line), lines.endOf(line)];
+    const from = Math.max(lineStart, Math.min(start - MAX_EXPORTED_LENGTH / 2, lineEnd - MAX_EXPORTED_LENGTH));
+    const to = Math.min(lineEnd, from + MAX_EXPORTED_LENGTH);
+    const lineText = `${from > lineStart ? "…" : ""}${lines.text.slice(from, to)}${to < lineEnd ? "…" : ""}`;
+    return { path, title, line, column, text, lineText };
+  });
 }
