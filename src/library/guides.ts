@@ -64,7 +64,9 @@ function byFolder(documents: readonly TitledDocument[]): ContentsEntry[] {
       return { title: folders[folders.length - 1], value: `${folders.join("/")}/`, path: null, children };
     };
     const atLevel = groups.filter(([{ folders }]) => folders.length >= depth).map(guideOf);
-    const above = groups.filter(([{ folders }]) => folders.length < depth).map(guideOf);
+    const above = groups
+      .filter(([{ folders }]) => folders.length < depth)
+      .map((group) => guideOf(group.toSorted((a, b) => +isMainPage(b.path) - +isMainPage(a.path))));
     if (atLevel.length === 0) return [];
     if (atLevel.length === 1) continue;
     return [
@@ -77,4 +79,9 @@ function byFolder(documents: readonly TitledDocument[]): ContentsEntry[] {
 /** Whether a page is the one to start its folder with: `index.adoc` and the like, or `git/git.adoc`. */
 function opensFolder(path: string): boolean {
   return OPENING_PAGE.test(path) || documentName(path) === baseName(folderOf(path));
+}
+
+/** The top of a manual mixes its main pages with odd files. A tool's commands are named after it: `git/git-add.adoc`. */
+function isMainPage(path: string): boolean {
+  return opensFolder(path) || documentName(path).startsWith(`${baseName(folderOf(path))}-`);
 }
