@@ -37,9 +37,6 @@ export type Role = "definition" | "summary";
 export interface Field {
   readonly name: string;
   readonly role?: Role;
-  readonly weight: number;
-  /** BM25's b: how much the field's length counts against a match in it, from 0 to 1. */
-  readonly lengthEffect: number;
   /** Whether it speaks of the whole document, and so counts in each of its sections. */
   readonly isShared?: true;
   /** Whether a word without a field searches it. */

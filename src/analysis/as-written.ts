@@ -2,7 +2,7 @@
 import { UNCHANGED } from "../text/document.ts";
 import { type Analyzer, type Field, SLOTS, type Term } from "./analyzer.ts";
 
-export const CONTENT: Field = { name: "content", weight: 1, lengthEffect: 0.75, byDefault: true };
+export const CONTENT: Field = { name: "content", byDefault: true };
 
 export function wholeWord(text: string, word: string): Term {
   return { text, fromSlot: 0, toSlot: SLOTS, start: 0, end: word.length };

@@ -7,19 +7,18 @@ import { humpsOf, identifierTerms, piecesOf } from "./identifier-parts.ts";
 import { splitWords } from "./split-words.ts";
 
 const FIELDS: readonly Field[] = [
-  { name: "title", weight: 8, lengthEffect: 0.75, byDefault: true, isShared: true },
-  { name: "heading", weight: 4, lengthEffect: 0.5, byDefault: true },
-  { name: "body", weight: 1, lengthEffect: 0.75, byDefault: true },
-  // A page that defines hundreds of options defines each of them no less.
-  { name: "body", role: "definition", weight: 6, lengthEffect: 0, byDefault: true },
-  { name: "body", role: "summary", weight: 8, lengthEffect: 0.5, byDefault: true, isShared: true },
-  { name: "code", weight: 0.5, lengthEffect: 0.75, byDefault: true },
-  { name: "link", weight: 0.2, lengthEffect: 0.75, byDefault: true },
-  { name: "author", weight: 3, lengthEffect: 0.5, byDefault: true, isShared: true },
-  { name: "keywords", weight: 4, lengthEffect: 0.5, byDefault: true, isShared: true },
-  { name: "description", weight: 3, lengthEffect: 0.5, byDefault: true, isShared: true },
-  { name: "path", weight: 4, lengthEffect: 0.5, byDefault: true, isShared: true },
-  { name: "comment", weight: 0.5, lengthEffect: 0.75, byDefault: false },
+  { name: "title", byDefault: true, isShared: true },
+  { name: "heading", byDefault: true },
+  { name: "body", byDefault: true },
+  { name: "body", role: "definition", byDefault: true },
+  { name: "body", role: "summary", byDefault: true, isShared: true },
+  { name: "code", byDefault: true },
+  { name: "link", byDefault: true },
+  { name: "author", byDefault: true, isShared: true },
+  { name: "keywords", byDefault: true, isShared: true },
+  { name: "description", byDefault: true, isShared: true },
+  { name: "path", byDefault: true, isShared: true },
+  { name: "comment", byDefault: false },
 ];
 
 /** "open-source" is also written "open source". `max_size` and `AR-7` are not. */

@@ -17,8 +17,6 @@ export const AS_SPELLED = "=";
 /** Only "project" can be searched. The others tell how names are spelled, and which were left out. */
 const FIELDS = ["project", "spelling", "excluded"].map((name) => ({
   name,
-  weight: 1,
-  lengthEffect: 0.75,
   byDefault: false,
 }));
 

@@ -7,13 +7,11 @@ import type { FieldSet, TextPlan } from "../plan/plan.ts";
 import { type FieldWeights, saturate } from "../ranking/bm25.ts";
 import type { SectionScores } from "../ranking/section-scores.ts";
 import { mostInSection, saturateInSection } from "../ranking/section-scores.ts";
+import { HEADING_COVERAGE } from "../ranking/weights.ts";
 import type { DocumentBounds, MatchReport, RunSpans } from "./cursor.ts";
 import { alignAny, ClauseCursor, type SpanCursor } from "./cursor.ts";
 import { TermsCursor } from "./span-cursors.ts";
 import { wordAfter, wordOf } from "./span-joins.ts";
-
-/** How much of a heading's word is covered by a match of one part of it, as of `Optional` in "java.util.Optional". */
-const PART_OF_WORD = 0.15;
 
 export interface VariantCursor {
   readonly text: SpanCursor;
@@ -167,7 +165,7 @@ export class TextCursor extends ClauseCursor {
       for (const { end } = runs; at < spans.length && wordOf(spans[at]) < end; at += 2) {
         const extra = wordAfter(spans[at + 1]) - wordOf(spans[at]) - tightWidth;
         frequency += extra > 0 ? 1 / (1 + extra) : 1;
-        words += Math.max(PART_OF_WORD, wordOf(spans[at + 1]) - wordAfter(spans[at]));
+        words += Math.max(HEADING_COVERAGE.partOfWord, wordOf(spans[at + 1]) - wordAfter(spans[at]));
       }
       visit(runs.field, frequency, runs.current, words);
     }

@@ -4,6 +4,7 @@ import { stemmer } from "stemmer";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { otherForms } from "../../analysis/inflections.ts";
 import type { WordQuery } from "../../query/tree.ts";
+import { VARIANTS } from "../ranking/weights.ts";
 import type { TermPattern } from "../terms/term-matcher.ts";
 import { listed } from "../terms/term-matcher.ts";
 import type { Alternative, PlainQuery, RequiredWord } from "./plain-query.ts";
@@ -14,7 +15,6 @@ import { planCloseness, planInRow, planPrefix, planSign, planText } from "./text
 /** Where few letters are typed, the words that they start are so many that reading their positions would be slow. */
 const SHORTEST_PLACED_PREFIX = 3;
 
-const SAME_STEM_WEIGHT = 0.45;
 const SHORTEST_STEM = 4;
 /** That of "organ-izationally". */
 const LONGEST_SUFFIX = 11;
@@ -123,7 +123,7 @@ function sameStem(word: string): Variant | null {
     test: (other) => other.length <= stem.length + LONGEST_SUFFIX && stemmer(other) === stem,
     except: listed([term, ...otherForms(term)]),
   };
-  return { spanQuery: termSpans(matcher), weight: SAME_STEM_WEIGHT };
+  return { spanQuery: termSpans(matcher), weight: VARIANTS.sameStem };
 }
 
 function wordQuery(text: string): WordQuery {

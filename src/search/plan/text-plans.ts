@@ -4,18 +4,12 @@ import { analyzerFor } from "../../analysis/analyzers.ts";
 import { otherForms, withoutPossessive } from "../../analysis/inflections.ts";
 import { signAt } from "../../analysis/signs.ts";
 import type { Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
+import { BONUSES, VARIANTS } from "../ranking/weights.ts";
 import { listed } from "../terms/term-matcher.ts";
 import { ANY_RUN, globPattern } from "../terms/wildcard.ts";
 import type { FieldSelection, IdfTerms, Plan, SpanQuery, TextPlan, Variant } from "./plan.ts";
 import { inRow, SpanQueryBuilder, termSpans } from "./span-queries.ts";
 
-/** How much an occurrence counts, beside one of the word as it was typed. */
-const OTHER_FORM_WEIGHT = 0.6;
-const MISSPELLING_WEIGHT = 0.5;
-
-/** Each two words of a query score more where they stand near each other, and so do all of them in a row. */
-const CLOSENESS = { nearWeight: 0.09, nearGap: 4, rowWeight: 0.1, maxWords: 10 };
-const SIGN_WEIGHT = 2;
 const VERSION = /^v?\d+(?:\.\d+)*$/;
 
 export function planText(source: SpanPart, selection: FieldSelection, problems: QueryProblem[]): TextPlan | null {
@@ -26,11 +20,11 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
     // The index has "node" for "node's" too, so the possessive itself only adds to the score.
     const text = withoutPossessive(source.text);
     const bare = text === null ? null : planText({ ...source, text }, selection, problems);
-    if (bare) return { ...bare, source, related: { spanQuery, weight: OTHER_FORM_WEIGHT, leads: false } };
+    if (bare) return { ...bare, source, related: { spanQuery, weight: VARIANTS.otherForm, leads: false } };
   }
   if (source.kind === "fuzzy") {
     const exact = termSpans(listed([analyzer.fold(source.text)]));
-    const variants = [exact, spanQuery].map((each) => ({ spanQuery: each, weight: MISSPELLING_WEIGHT }));
+    const variants = [exact, spanQuery].map((each) => ({ spanQuery: each, weight: VARIANTS.misspelling }));
     return { kind: "text", source, selection, variants, idfTerms: [], weight: 1 };
   }
   if (
@@ -44,14 +38,17 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
     const formsOf = /^[\p{L}\p{M}]{2,40}$/u.test(text) ? text : undefined;
     const variants: Variant[] = [{ spanQuery, weight: 1 }, ...versionsBelow(text)];
     if (formsOf || others.length > 0)
-      variants.push({ spanQuery: termSpans({ ...listed(others), formsOf }), weight: OTHER_FORM_WEIGHT });
+      variants.push({ spanQuery: termSpans({ ...listed(others), formsOf }), weight: VARIANTS.otherForm });
     // All variants share one IDF, or a rare inflection would outrank the word as typed.
     const idfTerms = [idfTermsFor(selection, [text, ...others], formsOf)];
     return { kind: "text", source, selection, variants, idfTerms, weight: 1 };
   }
   if (source.kind === "word" && spanQuery.kind === "choice") {
     // An identifier written whole matches both ways, and so ranks above its parts alone.
-    const variants = [spanQuery.parts[0], spanQuery].map((each) => ({ spanQuery: each, weight: 0.5 }));
+    const variants: Variant[] = [spanQuery.parts[0], spanQuery].map((each) => ({
+      spanQuery: each,
+      weight: VARIANTS.identifierParts,
+    }));
     if (analyzer.findsOtherForms) variants.push(...versionsBelow(analyzer.fold(source.text)));
     return { kind: "text", source, selection, variants, idfTerms: idfTermsOf(spanQuery, selection), weight: 1 };
   }
@@ -60,7 +57,7 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
 
 function versionsBelow(text: string): Variant[] {
   if (!VERSION.test(text)) return [];
-  return [{ spanQuery: termSpans(globPattern([`${text}.`, ANY_RUN])), weight: OTHER_FORM_WEIGHT }];
+  return [{ spanQuery: termSpans(globPattern([`${text}.`, ANY_RUN])), weight: VARIANTS.otherForm }];
 }
 
 export function planPrefix(source: WordQuery, selection: FieldSelection): TextPlan | null {
@@ -91,25 +88,22 @@ export function planSign({ text }: WordQuery, plan: TextPlan): TextPlan | null {
   const { spanQuery } = plan.variants[0];
   if (!sign || spanQuery.kind !== "terms") return null;
   const variants = [{ spanQuery: { ...spanQuery, sign }, weight: 1 }];
-  return { ...plan, variants, weight: SIGN_WEIGHT, bonusFor: "the sign as typed" };
+  return { ...plan, variants, weight: BONUSES.symbol, bonusFor: "the sign as typed" };
 }
 
-/** Bonuses for each pair of words among the clauses, and for all of them in a row. */
+/** Plans a bonus for each two words among the clauses, which counts where they stand near each other. */
 export function planCloseness(clauses: readonly Plan[]): TextPlan[] {
+  const { weight, gap, maxWords } = BONUSES.closeWords;
   const all = clauses.flatMap((clause, group) => wordsIn(clause).map((word) => ({ word, group })));
-  const chosen = all.filter(({ word }) => word.selection === all[0].word.selection).slice(0, CLOSENESS.maxWords);
+  const chosen = all.filter(({ word }) => word.selection === all[0].word.selection).slice(0, maxWords);
   const near = (pair: readonly TextPlan[]): TextPlan => ({
-    ...planInRow(pair, CLOSENESS.nearWeight, "words close together"),
-    variants: [{ spanQuery: { kind: "unordered", gap: CLOSENESS.nearGap, parts: pair.map(anyVariant) }, weight: 1 }],
+    ...planInRow(pair, weight, "words close together"),
+    variants: [{ spanQuery: { kind: "unordered", gap, parts: pair.map(anyVariant) }, weight: 1 }],
   });
   // A group has bonuses of its own for the words within it.
-  const pairs = chosen.flatMap((first, at) =>
+  return chosen.flatMap((first, at) =>
     chosen.slice(at + 1).flatMap(({ word, group }) => (group === first.group ? [] : near([first.word, word]))),
   );
-  const words = chosen.map(({ word }) => word);
-  return pairs.length === 0
-    ? []
-    : [...pairs, planInRow(words, (CLOSENESS.rowWeight * words.length) / 2, "words close together")];
 }
 
 /** A bonus for some words in a row, each in any of its forms. */

@@ -4,11 +4,7 @@ import type { Field } from "../../analysis/analyzer.ts";
 import type { Postings } from "../../index/segment.ts";
 import { sum } from "../../util/lists.ts";
 import type { TextPlan } from "../plan/plan.ts";
-
-/** How soon repeats stop counting. */
-const K1 = 3;
-/** As a share of the usual length. A stub that mentions a word is no better for being shorter still. */
-export const LEAST_LENGTH = 0.35;
+import { DOCUMENT_K1, type FieldWeight, fieldWeight } from "./weights.ts";
 
 /** Sums over live documents. They are whole numbers, so they add up alike however a library is split. */
 export interface Statistics {
@@ -37,23 +33,27 @@ export function inverseFrequency(
 
 /** From 0 towards 1. */
 export function saturate(frequency: number): number {
-  return frequency / (frequency + K1);
+  return frequency / (frequency + DOCUMENT_K1);
 }
 
 /** What one occurrence counts for, by the field that it stands in and that field's length in its document. */
 export class FieldWeights {
+  private readonly weights: readonly FieldWeight[];
+
   constructor(
     private readonly postings: Postings,
-    readonly definitions: readonly Field[],
+    fields: readonly Field[],
     private readonly totals: readonly number[] | undefined,
-  ) {}
+  ) {
+    this.weights = fields.map(fieldWeight);
+  }
 
   of(document: number, field: number): number {
     const { postings, totals } = this;
     if (!totals) return 0;
-    const { name, weight, lengthEffect } = this.definitions[field];
+    const { weight, lengthEffect } = this.weights[field];
     const length = postings.fieldLengths[document * postings.fieldCount + field];
     const relative = (length * totals[field * 2 + 1]) / totals[field * 2];
-    return weight / (1 - lengthEffect + lengthEffect * Math.max(name === "body" ? LEAST_LENGTH : 0, relative));
+    return weight / (1 - lengthEffect + lengthEffect * relative);
   }
 }

@@ -16,10 +16,10 @@ test.each([
   ["a page is above release notes", { "a.adoc": "= Release notes\n\nA kiln.", "z.adoc": "= Pottery notes\n\nA kiln." }],
   ["a page is above a loose change log", { "CHANGELOG.adoc": "= Pots\n\nA kiln.", "z.adoc": "= Pots\n\nA kiln." }],
   ["a linked page is above another", { "a.adoc": "A kiln.", "z.adoc": "A kiln.", "b.adoc": "xref:z.adoc[there]" }],
-  ["a definition is above mentions", { "a.adoc": "A kiln, a kiln.", "z.adoc": `${FILLER}kiln:: An oven.\n` }],
+  ["a definition is above mentions", { "a.adoc": `${FILLER}A kiln, a kiln.`, "z.adoc": `${FILLER}kiln:: An oven.\n` }],
   [
     "a NAME line is above mentions",
-    { "a.adoc": "A kiln, a kiln.", "z.adoc": `= z(1)\n\n== NAME\n\nz - run a kiln\n\n${FILLER}` },
+    { "a.adoc": `${FILLER}A kiln, a kiln.`, "z.adoc": `= z(1)\n\n== NAME\n\nz - run a kiln\n\n${FILLER}` },
   ],
   [
     "the exact title is first",

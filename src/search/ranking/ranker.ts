@@ -8,13 +8,8 @@ import type { OpenSegment } from "../open-segment.ts";
 import type { PlannedQuery } from "../plan/plan.ts";
 import { fieldBit } from "../plan/plan.ts";
 import { SectionScores } from "./section-scores.ts";
+import { FACTORS, HEADING_COVERAGE, LINKS, SECTION } from "./weights.ts";
 
-/** The section's share of a row's score. The rest is its document's. */
-const SECTION_SHARE = 0.5;
-const FACTORS = { titleIsQuery: 1.5, navigation: 0.5, listOfChanges: 0.6, eachFurtherRow: 0.95 };
-/** What a row gains if the query has all the words of its heading, and for each doubling of the documents that link to it. */
-const GAINS = { coveredHeading: 0.28, links: 0.08 };
-const MAX_LINKS = 63;
 const TITLE = fieldBit("title");
 
 export interface ScoredSection {
@@ -43,7 +38,7 @@ export class Ranker {
   ceiling(cursor: ClauseCursor): number {
     const text = cursor.ceiling();
     if (text === 0 || this.planned.plan.kind === "source") return text;
-    return text * this.documentFactor(cursor) * this.titleFactor(cursor) * (1 + GAINS.coveredHeading) * (1 + 1e-9);
+    return text * this.documentFactor(cursor) * this.titleFactor(cursor) * (1 + HEADING_COVERAGE.gain) * (1 + 1e-9);
   }
 
   /** The sections of the cursor's document that match, best first. Each further one counts for less. */
@@ -86,7 +81,7 @@ export class Ranker {
           section,
           titleFactor,
           score:
-            (score * SECTION_SHARE + text * (1 - SECTION_SHARE)) * titleFactor * (1 + GAINS.coveredHeading * coverage),
+            (score * SECTION.share + text * (1 - SECTION.share)) * titleFactor * (1 + HEADING_COVERAGE.gain * coverage),
         };
       })
       .sort((a, b) => b.score - a.score);
@@ -98,9 +93,9 @@ export class Ranker {
 
   private kindFactor(document: number): number {
     return this.segment.links[document].isNavigation
-      ? FACTORS.navigation
+      ? FACTORS.navigationFile
       : this.segment.listsChanges(document)
-        ? FACTORS.listOfChanges
+        ? FACTORS.changeList
         : 1;
   }
 
@@ -112,5 +107,5 @@ export class Ranker {
 }
 
 function linksFactor({ linkedFrom = 0 }: DocumentLinks): number {
-  return 1 + GAINS.links * Math.log2(1 + Math.min(linkedFrom, MAX_LINKS));
+  return 1 + LINKS.gain * Math.log2(1 + Math.min(linkedFrom, LINKS.maxDocuments));
 }

@@ -4,39 +4,30 @@ import type { Field } from "../../analysis/analyzer.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { FIELD_BITS, FIELD_MASK, LEVEL_BITS, LEVEL_MASK } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
-import { LEAST_LENGTH } from "./bm25.ts";
-
-/** BM25's k1 and b. A section is short, so its repeats stop counting sooner than a document's. */
-const K1 = 1.2;
-const LENGTH_EFFECT = 0.5;
-/** In words. A fixed length needs no statistics of the sections, which a built site would have to fetch. */
-const USUAL_LENGTH = 150;
-
-/** What an occurrence counts for in its own section. A heading or the title counts as body in the sections below it. */
-const WEIGHTS = { heading: 3, definition: 2, code: 0.5, link: 0.1 };
-/** How much of an occurrence in the path or the metadata counts in every section, and not only at the top. */
-const SHARE_OF_METADATA = 0.3;
-/** A shorter heading, such as "Options", says too little for one matching word to cover it. */
-const SHORTEST_HEADING = 2;
-const TITLE_WEIGHT = asciidocAnalyzer.fields[0].weight;
+import { fieldWeight, HEADING_COVERAGE, SECTION } from "./weights.ts";
 
 export function saturateInSection(frequency: number): number {
-  return frequency / (frequency + K1);
+  return frequency / (frequency + SECTION.k1);
 }
 
 /** What one occurrence in a field counts for in the section that it stands in, before that section's length does. */
-function weightOf({ name, role, weight, isShared }: Field): number {
-  if (name === "heading" || name === "title") return WEIGHTS.heading;
+function weightOf(field: Field): number {
+  const { name, role, isShared } = field;
+  const { weights } = SECTION;
+  if (name === "heading" || name === "title") return weights.heading;
+  const { weight } = fieldWeight(field);
   // Metadata stands to a heading as it does to the title in the whole document.
-  if (isShared) return (weight * WEIGHTS.heading) / TITLE_WEIGHT;
-  return role === "definition" ? WEIGHTS.definition : name === "code" || name === "link" ? WEIGHTS[name] : weight;
+  if (isShared) return (weight * weights.heading) / fieldWeight({ name: "title" }).weight;
+  return role === "definition" ? weights.definition : name === "code" || name === "link" ? weights[name] : weight;
 }
 
 const hasLength = ({ name, role, isShared }: Field) => !isShared && name !== "heading" && role === undefined;
 
+const lengthNorm = (words: number) => 1 - SECTION.lengthEffect + (SECTION.lengthEffect * words) / SECTION.usualLength;
+
 /** No occurrence in the field counts for more in any section. */
 export function mostInSection(field: Field): number {
-  return weightOf(field) / (hasLength(field) ? 1 - LENGTH_EFFECT : 1);
+  return weightOf(field) / (hasLength(field) ? lengthNorm(0) : 1);
 }
 
 /** Filled by a query's clauses for one document after another. */
@@ -79,7 +70,7 @@ export class SectionScores {
     const section = field.isShared ? this.top : postings.runSections[run] >>> LEVEL_BITS;
     const weighted = frequency * weightOf(field);
     if (field.isShared) {
-      const inAll = field.name === "title" ? frequency : weighted * SHARE_OF_METADATA;
+      const inAll = field.name === "title" ? frequency : weighted * SECTION.shareOfMetadata;
       this.shared += inAll;
       // A first heading that stands in for the title has counted as a heading.
       const isCounted = field.name === "title" && section > 0;
@@ -88,14 +79,7 @@ export class SectionScores {
       this.add(section, weighted);
       if (section !== this.top)
         for (let inner = section + 1; inner < this.ends[section]; inner++) this.add(inner, frequency);
-    } else
-      this.add(
-        section,
-        hasLength(field)
-          ? weighted /
-              (1 - LENGTH_EFFECT + LENGTH_EFFECT * Math.max(LEAST_LENGTH, this.lengths[section] / USUAL_LENGTH))
-          : weighted,
-      );
+    } else this.add(section, hasLength(field) ? weighted / lengthNorm(this.lengths[section]) : weighted);
   }
 
   /** Makes a match of a run's section, after `addOccurrences`. `words` counts the whole words that matched. */
@@ -126,7 +110,7 @@ export class SectionScores {
           score: this.everywhere + this.scores[section],
           coverage: Math.min(
             1,
-            this.headingMatches[section] / Math.max(SHORTEST_HEADING, this.headingLengths[section]),
+            this.headingMatches[section] / Math.max(HEADING_COVERAGE.shortestHeading, this.headingLengths[section]),
           ),
         });
     }

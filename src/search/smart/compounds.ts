@@ -4,6 +4,7 @@ import { fold } from "../../analysis/fold.ts";
 import { humpsOf } from "../../analysis/identifier-parts.ts";
 import { joinsCompounds, SHORTEST_PART } from "../../analysis/languages/compound-parts.ts";
 import { type Alternative, alternative } from "../plan/plain-query.ts";
+import { VARIANTS } from "../ranking/weights.ts";
 import type { LibraryWords } from "./library-words.ts";
 
 const SHORTEST_HALF = 2;
@@ -11,9 +12,6 @@ const LONGEST_WORD = 30;
 
 /** Another spelling counts when it is in at least this share of the documents that the typed one is in. */
 const LEAST_SHARE = 0.25;
-/** Where the library nearly always joins two words, each by itself means something else. */
-const APART_WEIGHT = 0.3;
-const PART_WEIGHT = 0.4;
 
 const WORD = /^[\p{L}\p{N}]+$/u;
 const HYPHENATED = /^\p{L}+(?:-[\p{L}\p{N}]+)+$/u;
@@ -54,8 +52,8 @@ export async function otherSpellings(words: readonly TypedWord[], library: Libra
     if (whole === null || having(whole) === 0 || having(whole) <= apart(pairAt(at)) * LEAST_SHARE) continue;
     const isOneWord = apart(pairAt(at)) < having(whole) * LEAST_SHARE;
     for (const half of [spellings[at], spellings[at + 1]]) {
-      half.others.push(alternative("word", whole, isOneWord ? 1 : 0.5));
-      if (isOneWord) half.weight = APART_WEIGHT;
+      half.others.push(alternative("word", whole, isOneWord ? 1 : VARIANTS.writtenJoined));
+      if (isOneWord) half.weight = VARIANTS.writtenApart;
     }
   }
   return spellings;
@@ -85,7 +83,7 @@ export function splitsOf(word: string, shortestSecond = SHORTEST_HALF): string[]
 /** The word within longer ones, if the library has documents in German or Dutch. */
 export function asPartOfCompounds(word: string, isOpen: boolean, library: LibraryWords): Alternative[] {
   const fits = library.languages.some(joinsCompounds) && /^\p{L}+$/u.test(fold(word)) && word.length >= SHORTEST_PART;
-  return fits ? [alternative(isOpen ? "partPrefix" : "part", word, PART_WEIGHT)] : [];
+  return fits ? [alternative(isOpen ? "partPrefix" : "part", word, VARIANTS.partOfCompound)] : [];
 }
 
 /** The two words of a German or Dutch compound that the library has only apart. */

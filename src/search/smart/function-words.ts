@@ -4,9 +4,8 @@ import { fold } from "../../analysis/fold.ts";
 import type { Language } from "../../analysis/languages/language-data.ts";
 import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
 import type { RankingPhrase } from "../plan/plain-query.ts";
+import { BONUSES } from "../ranking/weights.ts";
 
-/** Shared among the required words, so that a function word matters less the more else was typed. */
-const PAIR_WEIGHT = 0.4;
 /** These stand beside any word, and say nothing of it. */
 const EMPTY_WORD = /^(?:an?|the|i|my|you|your|we|our)$/;
 
@@ -41,6 +40,6 @@ export function functionWordPairs(words: RankingPhrase["words"]): RankingPhrase[
     const pair = [words[at], second];
     const others = pair.filter((word) => typeof word !== "number");
     const counts = others.length === 1 && !EMPTY_WORD.test(fold(others[0].text));
-    return counts ? { words: pair, weight: PAIR_WEIGHT / required } : [];
+    return counts ? { words: pair, weight: BONUSES.functionWord / required } : [];
   });
 }

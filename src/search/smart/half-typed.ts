@@ -5,13 +5,9 @@ import { inflections } from "../../analysis/inflections.ts";
 import { isEnglishStopWord } from "../../analysis/languages/stop-words.ts";
 import { unique } from "../../util/lists.ts";
 import { type Alternative, alternative } from "../plan/plain-query.ts";
+import { VARIANTS } from "../ranking/weights.ts";
 import { asPartOfCompounds, joinedWith, splitsOf, type TypedWord, withoutHyphens } from "./compounds.ts";
 import type { LibraryWords } from "./library-words.ts";
-
-/** Many occurrences at this weight count about as much as one of the word itself. */
-const COMPLETION_WEIGHT = 0.25;
-/** For a joined spelling of two words that the library has as they are. */
-const UNLIKELY_WEIGHT = 0.02;
 
 /** What may be still to come of "-ed", "-es" and "-ing". */
 const REST_OF_ENDING = ["d", "s", "g", "ed", "es", "ng", "ing"];
@@ -30,7 +26,7 @@ export async function halfTypedWeights(
   { text, documents }: TypedWord,
   library: LibraryWords,
 ) {
-  if (text.length < SHORTEST_BASE || documents === 0) return { own: 1, completions: COMPLETION_WEIGHT };
+  if (text.length < SHORTEST_BASE || documents === 0) return { own: 1, completions: VARIANTS.completion };
   const prefix = alternative("prefix", text);
   const pairs = before?.isRequired
     ? (["prefix", "phrase"] as const).map((kind) => alternative(kind, `${before.text} ${text}`))
@@ -38,9 +34,9 @@ export async function halfTypedWeights(
   const having = await library.documentsOf([prefix, ...pairs]);
   const [open = 0, closed = 0] = pairs.map(having);
   if (open > 0 && closed === 0 && having(prefix) >= documents * LIKELY_UNFINISHED)
-    return { own: COMPLETION_WEIGHT, completions: 1 };
+    return { own: VARIANTS.completion, completions: 1 };
   const share = 1 - documents / Math.max(1, having(prefix));
-  return { own: 1, completions: Math.max(UNLIKELY_WEIGHT, COMPLETION_WEIGHT * share) };
+  return { own: 1, completions: Math.max(VARIANTS.unlikelyCompletion, VARIANTS.completion * share) };
 }
 
 /** What it matches besides itself. `weight` is that of its completions. */
@@ -58,8 +54,8 @@ export async function halfTypedSpellings(
 async function finishedSpellings(word: TypedWord, library: LibraryWords): Promise<Alternative[]> {
   const plain = withoutHyphens(word.text);
   const proposed = [
-    ...englishForms(fold(word.text)).map((form) => alternative("phrase", form, COMPLETION_WEIGHT)),
-    ...(plain === null ? [] : [alternative("prefix", plain, COMPLETION_WEIGHT)]),
+    ...englishForms(fold(word.text)).map((form) => alternative("phrase", form, VARIANTS.completion)),
+    ...(plain === null ? [] : [alternative("prefix", plain, VARIANTS.completion)]),
     // A word of the library is likely finished, and these would only add noise to it.
     ...(word.documents > 0 ? [] : openSplits(word.text)),
   ];
@@ -77,7 +73,11 @@ export async function joinedCompletion(
 ): Promise<Alternative[]> {
   const joined = before && joinedWith(before, word.text);
   if (!joined) return [];
-  const completion = alternative("prefix", joined, word.documents > 0 ? UNLIKELY_WEIGHT : COMPLETION_WEIGHT);
+  const completion = alternative(
+    "prefix",
+    joined,
+    word.documents > 0 ? VARIANTS.unlikelyCompletion : VARIANTS.completion,
+  );
   return (await library.documentsOf([completion]))(completion) > 0 ? [completion] : [];
 }
 
@@ -93,7 +93,7 @@ function openSplits(typed: string): Alternative[] {
   return splitsOf(typed, 1).flatMap((split) => {
     const [first] = split.split(" ");
     const isSubject = first.length >= SHORTEST_BASE && !isEnglishStopWord(first);
-    return isSubject ? alternative("prefix", split, COMPLETION_WEIGHT) : [];
+    return isSubject ? alternative("prefix", split, VARIANTS.completion) : [];
   });
 }
 
@@ -101,5 +101,5 @@ function openSplits(typed: string): Alternative[] {
 function withoutEndings(typed: string): Alternative[] {
   return Array.from({ length: LONGEST_FOREIGN_ENDING }, (_, cut) => typed.slice(0, -cut - 1))
     .filter((base) => base.length > SHORTEST_BASE && /^[\p{L}\p{M}]+$/u.test(base))
-    .map((base) => alternative("word", base, COMPLETION_WEIGHT));
+    .map((base) => alternative("word", base, VARIANTS.completion));
 }

@@ -6,6 +6,7 @@ import { unique } from "../../util/lists.ts";
 import type { Correction, Reading } from "../answer.ts";
 import { alternative } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
+import { BONUSES } from "../ranking/weights.ts";
 import { PLAIN_TEXT } from "../request.ts";
 import { functionWordPairs, functionWordTest } from "./function-words.ts";
 import type { LibraryWords } from "./library-words.ts";
@@ -13,7 +14,6 @@ import { pastedWords } from "./pasted-text.ts";
 import { printRequired } from "./print-required.ts";
 import { ENDS_IN_WORD, MAX_WORDS_READ_CLOSELY, UNSPACED, WordReader } from "./word-reader.ts";
 
-const PASTED_WEIGHT = 2;
 const QUALIFIED_NAME = /^\p{L}\w*(?:\.\p{L}\w*){2,}$/u;
 
 const UNCHANGED = { isPasted: false, optional: [], corrected: [], offered: null, added: [], completed: null };
@@ -44,7 +44,7 @@ export async function readPlain(
 
   const { required, places, corrected, longShots, added, completed } = reader;
   const pairs = words.length > MAX_WORDS_READ_CLOSELY ? [] : functionWordPairs(places);
-  const asPasted = plain === null && places.length > 1 ? [{ words: places, weight: PASTED_WEIGHT }] : [];
+  const asPasted = plain === null && places.length > 1 ? [{ words: places, weight: BONUSES.pastedText }] : [];
   return {
     plain: { required, ranking: [...pairs, ...asPasted] },
     query: fitting(reader.finished.map(printRequired)).join(" "),

@@ -1,8 +1,18 @@
 // The scores of a query of plain words, worked out from each document's tokens by the formulas of the docs.
 
 import { SLOTS } from "../../analysis/analyzer.ts";
-import { inflections } from "../../analysis/inflections.ts";
+import { otherForms } from "../../analysis/inflections.ts";
 import { compareText, groupBy, sum, unique } from "../../util/lists.ts";
+import {
+  BONUSES,
+  DOCUMENT_K1,
+  FACTORS,
+  fieldWeight,
+  HEADING_COVERAGE,
+  LINKS,
+  SECTION,
+  VARIANTS,
+} from "../ranking/weights.ts";
 import { spansOf } from "./reference.ts";
 
 /** Of the generated words, those that rank for another and do not match it. */
@@ -34,20 +44,21 @@ function runsOf(document) {
 
 /** One for each word, and the bonuses for words that stand close together. */
 function clausesOf(words, library) {
-  const otherForms = (word) => (library[0].chosen[0].analyzer.findsOtherForms ? inflections(word) : []);
+  const formsOf = (word) => (library[0].chosen[0].analyzer.findsOtherForms ? otherForms(word) : []);
   const count = (terms) => (run) => run.tokens.filter(({ term }) => terms.includes(term)).length;
 
   function idf(word) {
-    const having = library.filter((each) => searched(each).some(count([word, ...otherForms(word)]))).length;
+    const having = library.filter((each) => searched(each).some(count([word, ...formsOf(word)]))).length;
     return Math.log(1 + (library.length - having + 0.5) / (having + 0.5));
   }
 
-  function closeness(run, ordered, gap, weight) {
+  function closeness(run) {
+    const { gap, weight } = BONUSES.closeWords;
     const anyForm = (word) => ({
       kind: "or",
-      clauses: [word, ...otherForms(word)].map((text) => ({ kind: "word", text })),
+      clauses: [word, ...formsOf(word)].map((text) => ({ kind: "word", text })),
     });
-    const query = { kind: "span", ordered, gap, parts: run.map(anyForm) };
+    const query = { kind: "span", ordered: false, gap, parts: run.map(anyForm) };
     const frequencyIn = (region) => {
       const spans = spansOf(query, region, false);
       const shortest = spans.filter((a) => !spans.some((b) => b.start === a.start && b.end < a.end));
@@ -61,12 +72,13 @@ function clausesOf(words, library) {
   return [
     ...words.map((word) => ({
       weight: idf(word),
-      forms: [word, ...otherForms(word)],
+      forms: [word, ...formsOf(word)],
       frequencyIn: (run) =>
-        count([word])(run) + 0.6 * count(otherForms(word))(run) + 0.45 * count(SAME_STEM[word] ?? [])(run),
+        count([word])(run) +
+        VARIANTS.otherForm * count(formsOf(word))(run) +
+        VARIANTS.sameStem * count(SAME_STEM[word] ?? [])(run),
     })),
-    ...pairs.map((pair) => closeness(pair, false, 4, 0.09)),
-    ...(words.length > 1 ? [closeness(words, true, 0, 0.05 * words.length)] : []),
+    ...pairs.map(closeness),
   ];
 }
 
@@ -74,10 +86,8 @@ function weightInDocument(run, document, library) {
   const field = fieldOf(run);
   const lengths = library.map((each) => lengthOf(each, field)).filter(Boolean);
   const relativeLength = (lengthOf(document, field) * lengths.length) / sum(lengths);
-  return (
-    field.weight /
-    (1 - field.lengthEffect + field.lengthEffect * Math.max(field.name === "body" ? 0.35 : 0, relativeLength))
-  );
+  const { weight, lengthEffect } = fieldWeight(field);
+  return weight / (1 - lengthEffect + lengthEffect * relativeLength);
 }
 
 /** The section that the title heads. */
@@ -89,31 +99,38 @@ function holds(heading, section, document) {
 }
 
 function weightInSection(run, section, document) {
-  const { name, role, weight, isShared } = fieldOf(run);
+  const { name, role, isShared } = fieldOf(run);
+  const { weight } = fieldWeight({ name, role });
+  const { weights, shareOfMetadata, lengthEffect, usualLength } = SECTION;
   const top = topOf(document);
-  if (name === "title") return section === top && top === 0 ? 3 : 1;
-  if (isShared) return ((weight * 3) / 8) * (section === top ? 1 : 0.3);
+  if (name === "title") return section === top && top === 0 ? weights.heading : 1;
+  if (isShared)
+    return (
+      ((weight * weights.heading) / fieldWeight({ name: "title" }).weight) * (section === top ? 1 : shareOfMetadata)
+    );
   if (name === "heading")
-    return run.section === section ? 3 : Number(run.section !== top && holds(run, section, document));
+    return run.section === section ? weights.heading : Number(run.section !== top && holds(run, section, document));
   if (run.section !== section) return 0;
-  if (role === "definition") return 2;
+  if (role === "definition") return weights.definition;
   const own = searched(document).filter(
     (region) => region.section === section && region.field !== "heading" && !fieldOf(region).isShared,
   );
   const length = sum(own.filter(wordCount).map((region) => wordCount(region) + 1));
-  return (name === "link" ? 0.1 : weight) / (0.5 + 0.5 * Math.max(0.35, length / 150));
+  return (weights[name] ?? weight) / (1 - lengthEffect + (lengthEffect * length) / usualLength);
 }
 
 /** The share of a heading's words that the query has. */
 function coverageOf(section, runs, forms) {
   const heading = runs.find((run) => run.section === section && run.field === (section > 0 ? "heading" : "title"));
   if (!heading) return 0;
-  const covered = ({ term, isWhole }) => forms.filter((form) => form === term).length * (isWhole ? 1 : 0.15);
-  return Math.min(1, sum(heading.tokens.map(covered)) / Math.max(2, wordCount(heading)));
+  const covered = ({ term, isWhole }) =>
+    forms.filter((form) => form === term).length * (isWhole ? 1 : HEADING_COVERAGE.partOfWord);
+  return Math.min(1, sum(heading.tokens.map(covered)) / Math.max(HEADING_COVERAGE.shortestHeading, wordCount(heading)));
 }
 
 function factorOf({ title, links: { isNavigation, linkedFrom = 0 } }) {
-  return (isNavigation ? 0.5 : title === "Release notes" ? 0.6 : 1) * (1 + 0.08 * Math.log2(1 + linkedFrom));
+  const ofKind = isNavigation ? FACTORS.navigationFile : title === "Release notes" ? FACTORS.changeList : 1;
+  return ofKind * (1 + LINKS.gain * Math.log2(1 + linkedFrom));
 }
 
 /** Gives the sections of a document that have one of the words, best first. */
@@ -132,7 +149,7 @@ export function referenceScorer(words, library, { mayBeTitle = true } = {}) {
           return (weight * frequency) / (frequency + saturation);
         }),
       );
-    const whole = scoreWith(3, (run) => weightInDocument(run, document, library));
+    const whole = scoreWith(DOCUMENT_K1, (run) => weightInDocument(run, document, library));
     if (runs[0].analyzer.key !== "asciidoc") return [{ section: null, score: whole * factorOf(document) }];
 
     const top = topOf(document);
@@ -141,17 +158,20 @@ export function referenceScorer(words, library, { mayBeTitle = true } = {}) {
     const matched = runs.filter(({ tokens }) => tokens.some(({ term }) => forms.includes(term)));
     return unique(matched.map((run) => (fieldOf(run).isShared ? top : run.section)))
       .map((section) => {
-        const own = scoreWith(1.2, (run) => weightInSection(run, section, document));
+        const own = scoreWith(SECTION.k1, (run) => weightInSection(run, section, document));
         return {
           path: document.path,
           section,
           score:
-            (0.5 * own + 0.5 * whole) *
-            (1 + 0.28 * coverageOf(section, runs, forms)) *
-            (isTitle && section === top ? 1.5 : 1),
+            (SECTION.share * own + (1 - SECTION.share) * whole) *
+            (1 + HEADING_COVERAGE.gain * coverageOf(section, runs, forms)) *
+            (isTitle && section === top ? FACTORS.titleIsQuery : 1),
         };
       })
       .sort(byScore)
-      .map(({ section, score }, place) => ({ section, score: score * factorOf(document) * 0.95 ** place }));
+      .map(({ section, score }, place) => ({
+        section,
+        score: score * factorOf(document) * FACTORS.eachFurtherRow ** place,
+      }));
   };
 }
