@@ -6,7 +6,7 @@ import type { DocumentLinks } from "../text/links.ts";
 import { unique } from "../util/lists.ts";
 import type { Budget } from "./budget.ts";
 import { buildColumn, type Column, mentionColumn, type ValueAdder, valuesOf, withAncestors } from "./columns.ts";
-import { titleKey } from "./ranking/title-key.ts";
+import { titleWords } from "./ranking/title-words.ts";
 import type { BoundsTable, RemoteSegment } from "./remote-segment.ts";
 import type { FacetName } from "./request.ts";
 import type { TextFinder } from "./terms/exact-text.ts";
@@ -55,7 +55,7 @@ export class OpenSegment {
   /** By document: its file as written. They are loaded for the first search of exact text. */
   texts: readonly string[] | null = null;
   savedColumn: SavedSearchColumn | null = null;
-  private readonly titleKeys: string[] = [];
+  private readonly wordsOfTitles: string[][] = [];
   private readonly changeLists: boolean[] = [];
   private readonly occurrenceCounts = new WeakMap<TextFinder, readonly number[]>();
   private readonly postingsByKey: Map<string, Postings>;
@@ -107,9 +107,9 @@ export class OpenSegment {
     return this.changeLists[document];
   }
 
-  titleKey(document: number): string {
-    this.titleKeys[document] ??= titleKey(this.documents[document].title);
-    return this.titleKeys[document];
+  titleWords(document: number): readonly string[] {
+    this.wordsOfTitles[document] ??= titleWords(this.documents[document].title);
+    return this.wordsOfTitles[document];
   }
 
   /** By document. */

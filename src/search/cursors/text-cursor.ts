@@ -78,6 +78,7 @@ export class TextCursor extends ClauseCursor {
       this.forEachRun(variant, (_, frequency, run, words) => {
         into.addOccurrences(postings, document, run, frequency * variant.weight);
         if (isMatch) into.addMatch(postings, run, words * Math.min(1, plan.weight));
+        if (plan.bonusFor === "a heading as typed") into.addWholeQuery(postings, run, words);
       });
     }
     into.endClause(this.weight * factor);

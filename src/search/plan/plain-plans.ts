@@ -27,11 +27,13 @@ interface WordPlan {
 
 export function planPlain({ required, ranking }: PlainQuery, selection: FieldSelection, isPartial: boolean): Plan {
   const words = required.map((word) => planWord(word, selection, isPartial));
-  const phrases = ranking.flatMap(({ words: places, weight }) => {
+  const phrases = ranking.flatMap(({ words: places, weight, isWholeQuery }) => {
     const run = places.flatMap(
       (place) => (typeof place === "number" ? words[place].inRow : planLeaf(place, selection)) ?? [],
     );
-    return run.length === places.length ? planInRow(run, weight, "the words as typed") : [];
+    return run.length === places.length
+      ? planInRow(run, weight, isWholeQuery ? "a heading as typed" : "the words as typed")
+      : [];
   });
   const bonuses = [...planCloseness(words.flatMap(({ inRow }) => inRow ?? [])), ...phrases];
   return { kind: isPartial ? "anyWords" : "and", clauses: words.map(({ clause }) => clause), bonuses };

@@ -33,6 +33,8 @@ export interface RankingPhrase {
   /** A number is the place of a required word. A text is a function word. */
   readonly words: readonly (number | Alternative)[];
   readonly weight: number;
+  /** Set when these are all the words of the query. A heading that has them and no others then ranks higher. */
+  readonly isWholeQuery?: true;
 }
 
 export function alternative(kind: Alternative["kind"], text: string, weight = 1): Alternative {

@@ -64,7 +64,7 @@ export interface TextPlan {
   /** A factor on its score. */
   readonly weight: number;
   /** Set on a clause that only adds to the score of others, with what it rewards. */
-  readonly bonusFor?: "words close together" | "the words as typed" | "the sign as typed";
+  readonly bonusFor?: "words close together" | "the words as typed" | "the sign as typed" | "a heading as typed";
 }
 
 /** Fields of whole values, which have no positions: the languages of listings, and the paths that a document reaches. */
@@ -107,8 +107,8 @@ export interface PlannedQuery {
   readonly hasLabels: boolean;
   readonly idfTerms: readonly IdfTerms[];
   readonly analyzerKeys: ReadonlySet<string>;
-  /** Of a query of nothing but words: what a title that is those words has for its `titleKey`. */
-  readonly titleKey: string | null;
+  /** What a title is compared with to tell whether it is the query. Null for a query that has more than words. */
+  readonly titleWords: readonly string[] | null;
   /** The words that are not negated, which a respelling may change. */
   readonly words: readonly PlannedWord[];
   /** The query's last word, when it may be completed as a prefix. That happens only if no document has it as typed. */

@@ -5,7 +5,7 @@ import { parseQuery } from "../../query/parse.ts";
 import { MAX_QUERY_LENGTH, TOO_LONG } from "../../query/syntax.ts";
 import type { FieldName, Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
 import { errorMessage } from "../../util/format.ts";
-import { titleKey } from "../ranking/title-key.ts";
+import { titleWords } from "../ranking/title-words.ts";
 import type { TextOptions } from "../request.ts";
 import { textFinder } from "../terms/exact-text.ts";
 import { FieldSelector } from "./field-selector.ts";
@@ -42,6 +42,7 @@ export function planQuery(spec: QuerySpec): PlannedQuery {
   const planner = new Planner(spec, [...problems], query && lastLeaf(query));
   const plan = (query && planner.plan(query, { field: null, isNegated: false })) ?? { kind: "none" };
   const { reachable, idfTerms, analyzerKeys, words, lastWord } = planner;
+  const asTitle = query && titleTextOf(query);
   return {
     plan,
     problems: planner.problems,
@@ -49,7 +50,7 @@ export function planQuery(spec: QuerySpec): PlannedQuery {
     hasLabels: planner.hasLabels,
     idfTerms: [...idfTerms.values()],
     analyzerKeys,
-    titleKey: query && titleKeyOf(query),
+    titleWords: asTitle === null ? null : titleWords(asTitle),
     words,
     lastWord,
   };
@@ -65,7 +66,7 @@ function planPlainQuery(plain: PlainQuery, { analyzer, projects, isPartial = fal
     hasLabels: false,
     idfTerms: [...new Map(idfTermsIn(plan).map((terms) => [terms.key, terms])).values()],
     analyzerKeys: new Set([selection.key]),
-    titleKey: plain.required.map(({ text }) => titleKey(text)).join(""),
+    titleWords: titleWords(plain.required.map(({ text }) => text).join(" ")),
     words: [],
     lastWord: null,
   };
@@ -76,18 +77,18 @@ function idfTermsIn(plan: Plan): readonly IdfTerms[] {
   return "clauses" in plan ? [...plan.clauses, ...(plan.bonuses ?? [])].flatMap(idfTermsIn) : [];
 }
 
-/** Of a choice, the first stands for all. */
-function titleKeyOf(query: Query): string | null {
-  if (query.kind === "word") return titleKey(query.text);
-  if (query.kind === "or") return titleKeyOf(query.clauses[0]);
-  if (query.kind === "boost" || (query.kind === "field" && query.field === "title")) return titleKeyOf(query.clause);
-  const keys =
+/** Returns the words of a query that has nothing else, and otherwise null. The first clause of an OR stands for all. */
+function titleTextOf(query: Query): string | null {
+  if (query.kind === "word") return query.text;
+  if (query.kind === "or") return titleTextOf(query.clauses[0]);
+  if (query.kind === "boost" || (query.kind === "field" && query.field === "title")) return titleTextOf(query.clause);
+  const texts =
     query.kind === "and"
-      ? query.clauses.map(titleKeyOf)
+      ? query.clauses.map(titleTextOf)
       : query.kind === "phrase"
-        ? query.parts.map(titleKeyOf)
+        ? query.parts.map(titleTextOf)
         : [null];
-  return keys.includes(null) ? null : keys.join("");
+  return texts.includes(null) ? null : texts.join(" ");
 }
 
 function planSourceText(text: string, options: TextOptions): PlannedQuery {
@@ -95,7 +96,7 @@ function planSourceText(text: string, options: TextOptions): PlannedQuery {
     hasLabels: false,
     idfTerms: [],
     analyzerKeys: new Set<string>(),
-    titleKey: null,
+    titleWords: null,
     words: [],
     lastWord: null,
   };

@@ -55,3 +55,33 @@ test("a hit opens at its best section, whose heading is marked", async () => {
 test("the explanation names a definition", async () => {
   expect((await ranked({ "a.adoc": "kiln:: An oven." }, "kiln")).explained.clauses.roles).toEqual(["definition"]);
 });
+
+async function titlesFor(files, query) {
+  const { searcher } = await memoryLibrary(files);
+  const { rows } = await searcher.search(request(query, { smart: true, prefix: true }));
+  return rows.map(({ title }) => title.text);
+}
+
+test.each([
+  ["kiln", "Kilns"],
+  ["kilns", "Kiln"],
+  ["fire kiln", "Firing kilns"],
+])("%s ranks the page %s above its own sections", async (query, title) => {
+  const sections = ["Gas", "Wood", "Salt"].map((kind) => `== ${kind} ${query}\n\nA ${query} is a ${query}.\n\n`);
+  const titles = await titlesFor({ "a.adoc": `= ${title}\n\nHow clay gets hard.\n\n${sections.join("")}` }, query);
+  expect(titles).toHaveLength(4);
+  expect(titles[0]).toBe(title);
+});
+
+test.each(["While loop", "For loop", "The loop", "Loop over"])(
+  "the heading %s, typed whole, is above a page that has only the other word",
+  async (heading) => {
+    const files = {
+      "loop.adoc": "= Loop\n\nA loop repeats. End each loop.\n",
+      "syntax.adoc": `= Syntax\n\nWait for a while.\n\n${FILLER}== ${heading}\n\nIt repeats.\n\n== ${heading} tricks\n\nNone.\n`,
+      "other.adoc": `= Other\n\nWait for a while.\n\n${FILLER}`,
+    };
+    expect(await titlesFor(files, heading.toLowerCase())).toEqual([heading, "Loop", `${heading} tricks`]);
+    expect((await titlesFor(files, "what is a loop?"))[0]).toBe("Loop");
+  },
+);

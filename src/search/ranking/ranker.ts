@@ -8,9 +8,11 @@ import type { OpenSegment } from "../open-segment.ts";
 import type { PlannedQuery } from "../plan/plan.ts";
 import { fieldBit } from "../plan/plan.ts";
 import { SectionScores } from "./section-scores.ts";
+import { isSameTitle } from "./title-words.ts";
 import { FACTORS, HEADING_COVERAGE, LINKS, SECTION } from "./weights.ts";
 
 const TITLE = fieldBit("title");
+const HEADING = fieldBit("heading");
 
 export interface ScoredSection {
   /** Null where no clause that matched has been placed. */
@@ -20,6 +22,7 @@ export interface ScoredSection {
 
 export class Ranker {
   private readonly sections: SectionScores;
+  private readonly looksForHeading: boolean;
 
   constructor(
     private readonly segment: OpenSegment,
@@ -27,6 +30,8 @@ export class Ranker {
     placesAll = false,
   ) {
     this.sections = new SectionScores(placesAll);
+    const bonuses = ("bonuses" in planned.plan && planned.plan.bonuses) || [];
+    this.looksForHeading = bonuses.some(({ bonusFor }) => bonusFor === "a heading as typed");
   }
 
   /** The section that the title heads, in the document last ranked. */
@@ -38,7 +43,9 @@ export class Ranker {
   ceiling(cursor: ClauseCursor): number {
     const text = cursor.ceiling();
     if (text === 0 || this.planned.plan.kind === "source") return text;
-    return text * this.documentFactor(cursor) * this.titleFactor(cursor) * (1 + HEADING_COVERAGE.gain) * (1 + 1e-9);
+    const mayBeHeading = this.looksForHeading && (cursor.fields() & (TITLE | HEADING)) !== 0;
+    const titleFactor = mayBeHeading ? FACTORS.headingIsQuery : this.titleFactor(cursor);
+    return text * this.documentFactor(cursor) * titleFactor * (1 + HEADING_COVERAGE.gain) * (1 + 1e-9);
   }
 
   /** The sections of the cursor's document that match, best first. Each further one counts for less. */
@@ -61,7 +68,7 @@ export class Ranker {
     const links = this.segment.links[document];
     const factors = [
       { label: "Its best section, set against the whole", factor: score / titleFactor / text },
-      { label: "Its title is the query", factor: titleFactor },
+      { label: "Its title or heading is the query", factor: titleFactor },
       { label: links.isNavigation ? "It is a navigation file" : "It lists changes", factor: this.kindFactor(document) },
       { label: `It is linked from ${plural(links.linkedFrom ?? 0, "other document")}`, factor: linksFactor(links) },
     ];
@@ -75,8 +82,8 @@ export class Ranker {
     const ofTitle = this.titleFactor(cursor);
     return sections
       .matching()
-      .map(({ section, score, coverage }) => {
-        const titleFactor = section === sections.top ? ofTitle : 1;
+      .map(({ section, score, coverage, isQuery }) => {
+        const titleFactor = isQuery ? FACTORS.headingIsQuery : section === sections.top ? ofTitle : 1;
         return {
           section,
           titleFactor,
@@ -100,8 +107,11 @@ export class Ranker {
   }
 
   private titleFactor(cursor: ClauseCursor): number {
-    const { titleKey } = this.planned;
-    const isTitle = titleKey && (cursor.fields() & TITLE) !== 0 && this.segment.titleKey(cursor.document) === titleKey;
+    const { titleWords } = this.planned;
+    const isTitle =
+      titleWords &&
+      (cursor.fields() & TITLE) !== 0 &&
+      isSameTitle(titleWords, this.segment.titleWords(cursor.document));
     return isTitle ? FACTORS.titleIsQuery : 1;
   }
 }

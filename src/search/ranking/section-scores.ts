@@ -45,6 +45,7 @@ export class SectionScores {
   private readonly ends: number[] = [];
   private readonly scores: number[] = [];
   private readonly hasOwnMatch: boolean[] = [];
+  private readonly headingIsQuery: boolean[] = [];
   private readonly headingLengths: number[] = [];
   private readonly headingMatches: number[] = [];
   /** Of the clause being added: its weighted occurrences by section and in all of them, and the sections that have any. */
@@ -90,6 +91,14 @@ export class SectionScores {
     if (name === "heading" || (name === "title" && section === 0)) this.headingMatches[section] += words;
   }
 
+  /** Notes that a run has all words of the query in a row, function words included. They span `words` words. */
+  addWholeQuery({ runs, runSections }: Postings, run: number, words: number): void {
+    const { name } = asciidocAnalyzer.fields[runs[run] & FIELD_MASK];
+    const section = runSections[run] >>> LEVEL_BITS;
+    const isHeading = name === "heading" || (name === "title" && section === 0);
+    if (isHeading && words >= this.headingLengths[section]) this.headingIsQuery[section] = true;
+  }
+
   endClause(weight: number): void {
     const base = saturateInSection(this.shared);
     this.everywhere += weight * base;
@@ -101,20 +110,16 @@ export class SectionScores {
   }
 
   /** Those that have a match of their own, in order. If none has, one whose number is null stands for the document. */
-  matching(): { section: number | null; score: number; coverage: number }[] {
+  matching(): { section: number | null; score: number; coverage: number; isQuery: boolean }[] {
     const found = [];
     for (let section = 0; section < this.count; section++) {
-      if (this.hasOwnMatch[section])
-        found.push({
-          section,
-          score: this.everywhere + this.scores[section],
-          coverage: Math.min(
-            1,
-            this.headingMatches[section] / Math.max(HEADING_COVERAGE.shortestHeading, this.headingLengths[section]),
-          ),
-        });
+      if (!this.hasOwnMatch[section]) continue;
+      const isQuery = this.headingIsQuery[section];
+      const length = Math.max(HEADING_COVERAGE.shortestHeading, this.headingLengths[section]);
+      const coverage = isQuery ? 1 : Math.min(1, this.headingMatches[section] / length);
+      found.push({ section, score: this.everywhere + this.scores[section], coverage, isQuery });
     }
-    return found.length > 0 ? found : [{ section: null, score: this.everywhere, coverage: 0 }];
+    return found.length > 0 ? found : [{ section: null, score: this.everywhere, coverage: 0, isQuery: false }];
   }
 
   private add(section: number, frequency: number): void {
@@ -136,7 +141,7 @@ export class SectionScores {
             0;
         levels[this.count] = LEVEL_MASK;
         this.frequencies[this.count] = -1;
-        this.hasOwnMatch[this.count] = false;
+        this.hasOwnMatch[this.count] = this.headingIsQuery[this.count] = false;
       }
       const end = (runs[run] >>> FIELD_BITS) + 1;
       const field = asciidocAnalyzer.fields[runs[run] & FIELD_MASK];

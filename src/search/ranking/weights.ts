@@ -56,8 +56,10 @@ export const SECTION = {
 
 /** The factors on a row's score. */
 export const FACTORS = {
-  /** Applies to the top of a document whose title is the query, and to a heading that is a query with function words. */
+  /** Applies to the top of a document whose title is the query, function words aside. */
   titleIsQuery: 1.5,
+  /** Applies in its place to a heading or title that is the query with its function words, such as "While loop". */
+  headingIsQuery: 2,
   navigationFile: 0.5,
   /** Applies to release notes and change logs, which name everything and explain little. */
   changeList: 0.6,
@@ -90,7 +92,7 @@ export const VARIANTS = {
   identifierParts: 0.5,
   /** The word within a German or Dutch compound. */
   partOfCompound: 0.4,
-  /** Two typed words written as one, where the library also writes them apart. It counts once for each of the two. */
+  /** Two typed words written as one, where the library also writes them apart. Each of the two gets this weight. */
   writtenJoined: 0.5,
   /** Either of two words that the library nearly always joins, and that mean something else by themselves. */
   writtenApart: 0.3,

@@ -8,6 +8,8 @@ import { BONUSES } from "../ranking/weights.ts";
 
 /** These stand beside any word, and say nothing of it. */
 const EMPTY_WORD = /^(?:an?|the|i|my|you|your|we|our)$/;
+/** A longer heading stands out by its other words, and the positions of "the" are costly to read. */
+const MAX_WORDS_OF_HEADING = 4;
 
 export async function functionWordTest(
   text: string,
@@ -42,4 +44,13 @@ export function functionWordPairs(words: RankingPhrase["words"]): RankingPhrase[
     const counts = others.length === 1 && !EMPTY_WORD.test(fold(others[0].text));
     return counts ? { words: pair, weight: BONUSES.functionWord / required } : [];
   });
+}
+
+/**
+ * Returns the phrase that finds a heading which is the whole query. Function words match nothing, so without it the
+ * heading "While loop" would be no better an answer to `while loop` than a page with the title "Loops".
+ */
+export function wholeQueryPhrase(words: RankingPhrase["words"]): RankingPhrase[] {
+  const isWanted = words.length <= MAX_WORDS_OF_HEADING && words.some((word) => typeof word !== "number");
+  return isWanted ? [{ words, weight: 0, isWholeQuery: true }] : [];
 }

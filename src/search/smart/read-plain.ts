@@ -8,7 +8,7 @@ import { alternative } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import { BONUSES } from "../ranking/weights.ts";
 import { PLAIN_TEXT } from "../request.ts";
-import { functionWordPairs, functionWordTest } from "./function-words.ts";
+import { functionWordPairs, functionWordTest, wholeQueryPhrase } from "./function-words.ts";
 import type { LibraryWords } from "./library-words.ts";
 import { pastedWords } from "./pasted-text.ts";
 import { printRequired } from "./print-required.ts";
@@ -46,7 +46,7 @@ export async function readPlain(
   const pairs = words.length > MAX_WORDS_READ_CLOSELY ? [] : functionWordPairs(places);
   const asPasted = plain === null && places.length > 1 ? [{ words: places, weight: BONUSES.pastedText }] : [];
   return {
-    plain: { required, ranking: [...pairs, ...asPasted] },
+    plain: { required, ranking: [...pairs, ...wholeQueryPhrase(places), ...asPasted] },
     query: fitting(reader.finished.map(printRequired)).join(" "),
     isPasted: plain === null,
     optional: unique(texts.filter((word) => !isRequired(word))),

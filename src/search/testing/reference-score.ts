@@ -1,7 +1,7 @@
 // The scores of a query of plain words, worked out from each document's tokens by the formulas of the docs.
 
 import { SLOTS } from "../../analysis/analyzer.ts";
-import { otherForms } from "../../analysis/inflections.ts";
+import { inflections, otherForms } from "../../analysis/inflections.ts";
 import { compareText, groupBy, sum, unique } from "../../util/lists.ts";
 import {
   BONUSES,
@@ -153,7 +153,11 @@ export function referenceScorer(words, library, { mayBeTitle = true } = {}) {
     if (runs[0].analyzer.key !== "asciidoc") return [{ section: null, score: whole * factorOf(document) }];
 
     const top = topOf(document);
-    const isTitle = mayBeTitle && document.title.toLowerCase() === words.join(" ");
+    const title = document.title.toLowerCase().split(" ");
+    const isTitle =
+      mayBeTitle &&
+      title.length === words.length &&
+      words.every((word, at) => [word, ...inflections(word)].includes(title[at]));
     const forms = clauses.flatMap((clause) => clause.forms);
     const matched = runs.filter(({ tokens }) => tokens.some(({ term }) => forms.includes(term)));
     return unique(matched.map((run) => (fieldOf(run).isShared ? top : run.section)))
