@@ -5,7 +5,7 @@ import { test } from "./support/command.ts";
 import { DIST, expect, writeFiles } from "./support/fixtures.ts";
 import { NOTES, paths, zipOf } from "./support/notes.ts";
 
-const piecesOf = (server) => server.requests.splice(0).filter((address) => address.includes("/pieces/"));
+const chunksOf = (server) => server.requests.splice(0).filter((address) => address.includes("/pieces/"));
 
 test("a link from a built site shows the same hits in a new profile", async ({ run, host, visit, folder }) => {
   const notes = folder("notes", NOTES);
@@ -109,11 +109,11 @@ test("a later visit fetches no piece again, and a missing one gets a message and
   const explorer = await visit(server.url);
   const { page } = explorer;
   await explorer.expectResults(3);
-  const fetched = piecesOf(server);
+  const fetched = chunksOf(server);
   await explorer.open();
   await explorer.expectResults(3);
   expect(fetched).not.toEqual([]);
-  expect(piecesOf(server).filter((address) => fetched.includes(address))).toEqual([]);
+  expect(chunksOf(server).filter((address) => fetched.includes(address))).toEqual([]);
 
   fs.renameSync(path.join(out, "pieces"), path.join(out, "away"));
   await explorer.go({ q: "pond" });

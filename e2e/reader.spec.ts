@@ -157,7 +157,7 @@ test.describe("in a small collection", () => {
     // Counts the renderings that the page has been given.
     await page.evaluate(() => {
       window.renderings = 0;
-      const count = ({ data }) => data.value?.chunks && setTimeout(() => window.renderings++, 100);
+      const count = ({ data }) => data.value?.htmlParts && setTimeout(() => window.renderings++, 100);
       window.Worker = class extends Worker {
         constructor(...options) {
           super(...options);

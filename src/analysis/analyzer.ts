@@ -22,7 +22,7 @@ export interface Region {
   readonly section: number;
   /** As its `Block` has them. */
   readonly level?: number;
-  readonly reading?: number;
+  readonly variant?: number;
   readonly text: string;
   readonly start: number;
   readonly end: number;

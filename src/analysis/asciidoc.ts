@@ -33,9 +33,9 @@ export const asciidocAnalyzer: Analyzer = {
     const { read, metadata } = scanned();
     const { text, map } = read;
     const regions = read.blocks.map((block): Region => {
-      const { field, section, level, reading, start, end } = block;
+      const { field, section, level, variant, start, end } = block;
       const role = field === "term" ? "definition" : field === "summary" ? field : null;
-      return { field: role ? "body" : field, role, section, level, reading, text, start, end, map };
+      return { field: role ? "body" : field, role, section, level, variant, text, start, end, map };
     });
     const add = (field: string, text: string, map: Region["map"]) =>
       regions.push({ field, role: null, section: 0, text, start: 0, end: text.length, map });

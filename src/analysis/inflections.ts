@@ -20,7 +20,7 @@ export function inflections(word: string): string[] {
   if (!/^[a-z][a-z\d]{1,39}$/.test(word)) return [];
   const forms = new Set<string>();
   for (const base of possibleBases(word)) {
-    const family = formsOf(base);
+    const family = inflectionsOf(base);
     if (family.includes(word)) for (const form of family) forms.add(form);
   }
   forms.delete(word);
@@ -45,7 +45,7 @@ function possibleBases(word: string): Set<string> {
   return new Set((bare === word ? [word] : [word, bare, ...respelled]).filter(({ length }) => length >= 2));
 }
 
-function formsOf(base: string): string[] {
+function inflectionsOf(base: string): string[] {
   if (SHORT_VERBS.has(base)) return [base, `${base}es`, `${base}ing`];
   if (SINGULARS_IN_S.has(base)) return [base, `${base}es`];
   // These are acronyms, such as "VM" and "MP3", which have a plural and no more.

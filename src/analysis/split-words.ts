@@ -21,7 +21,7 @@ const PLUS = 0x2b;
 const HASH = 0x23;
 
 const ELEMENT = String.raw`[\p{Extended_Pictographic}\p{Emoji_Modifier}](?:[\p{Emoji_Modifier}\u{e0020}-\u{e007f}]|\ufe0f){0,32}`;
-// A trademark or copyright sign is punctuation unless it asks to be drawn as an emoji.
+// A trademark or copyright symbol is punctuation unless it asks to be drawn as an emoji.
 const EMOJI = new RegExp(
   String.raw`(?![©®™](?!\ufe0f))(?:\p{Regional_Indicator}{1,2}|${ELEMENT}(?:\u200d${ELEMENT}){0,16})`,
   "uy",

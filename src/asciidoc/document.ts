@@ -1,4 +1,4 @@
-// What reading a file yields. "Source offsets" count UTF-16 units in the decoded text.
+// What variant a file yields. "Source offsets" count UTF-16 units in the decoded text.
 
 import type { LineRanges } from "../text/sections.ts";
 
@@ -16,7 +16,7 @@ export interface IncludedText {
 export const XREF_TEXT = "<xref>";
 export const INCLUDED_TEXT = "<include>";
 
-/** At this offset another reading of the document has this value, or none. */
+/** At this offset another variant of the document has this value, or none. */
 export type Variation = readonly [offset: number, name: string, value: string | number | null];
 
 /** The offset under which attribute values are given for the title and the other metadata. */
@@ -35,7 +35,7 @@ export interface DocumentInputs {
   readonly xrefTexts?: readonly (readonly [offset: number, text: string])[];
   readonly included?: readonly IncludedText[];
   /** For each further way in which pages read it: where that differs from the above. */
-  readonly otherReadings?: readonly (readonly Variation[])[];
+  readonly otherVariants?: readonly (readonly Variation[])[];
   /** The metadata of the files that its header includes, by attribute name, with the place of the directive. */
   readonly header?: readonly (readonly [name: string, value: string, start: number, end: number])[];
 }

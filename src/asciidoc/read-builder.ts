@@ -3,15 +3,15 @@ import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { skipBlanks } from "../util/offsets.ts";
 import { codeAt, NEWLINE, trimBlanks } from "./characters.ts";
 
-/** A piece is its start in the read text, its start in the source, and its end in the source or `COPIED`. */
-const PIECE = 3;
+/** A mapping is its start in the read text, its start in the source, and its end in the source or `COPIED`. */
+const MAPPING = 3;
 const COPIED = -1;
-const SCRATCH_LENGTH = PIECE * 32_768;
+const SCRATCH_LENGTH = MAPPING * 32_768;
 
 /** Shared by all builders, since a scan runs to its end before the next one starts. */
 let scratch = new Int32Array(SCRATCH_LENGTH);
 
-/** Puts the read text together from pieces, and remembers where each came from. */
+/** Puts the read text together from mappings, and remembers where each came from. */
 export class ReadBuilder {
   private readonly source: string;
   private readonly blocks: { -readonly [Key in keyof Block]: Block[Key] }[] = [];
@@ -19,7 +19,7 @@ export class ReadBuilder {
   section = 0;
   /** That of the section's heading. */
   level = 0;
-  reading = 0;
+  variant = 0;
   private readonly chunks: string[] = [];
   private length = 0;
   private used = 0;
@@ -35,7 +35,7 @@ export class ReadBuilder {
   copy(start: number, end: number): void {
     if (start !== this.runEnd || this.runStart === this.runEnd) {
       this.endRun();
-      this.addPiece(start, COPIED);
+      this.addMapping(start, COPIED);
       this.runStart = start;
     }
     this.runEnd = end;
@@ -45,7 +45,7 @@ export class ReadBuilder {
   /** Adds text that stands for the source from `start` to `end`. */
   replace(text: string, start: number, end: number): void {
     if (text === "") return;
-    this.addPiece(start, end);
+    this.addMapping(start, end);
     this.append(text);
   }
 
@@ -57,7 +57,7 @@ export class ReadBuilder {
       field,
       section: this.section,
       level: this.level,
-      reading: this.reading,
+      variant: this.variant,
       start: this.blockStart,
       end,
     });
@@ -76,9 +76,9 @@ export class ReadBuilder {
       block.end = trimBlanks(text, block.start, block.end);
       if (block.start < block.end) blocks.push(block);
     }
-    const pieces = scratch.slice(0, this.used);
+    const mappings = scratch.slice(0, this.used);
     if (scratch.length > SCRATCH_LENGTH) scratch = new Int32Array(SCRATCH_LENGTH);
-    return { text, blocks, map: keepHiddenClass(new PieceMap(pieces, this.source.length)) };
+    return { text, blocks, map: keepHiddenClass(new MappingMap(mappings, this.source.length)) };
   }
 
   private endRun(): void {
@@ -92,7 +92,7 @@ export class ReadBuilder {
     this.length += chunk.length;
   }
 
-  private addPiece(sourceStart: number, sourceEnd: number): void {
+  private addMapping(sourceStart: number, sourceEnd: number): void {
     if (this.used === scratch.length) {
       const larger = new Int32Array(scratch.length * 2);
       larger.set(scratch);
@@ -101,43 +101,43 @@ export class ReadBuilder {
     scratch[this.used] = this.length;
     scratch[this.used + 1] = sourceStart;
     scratch[this.used + 2] = sourceEnd;
-    this.used += PIECE;
+    this.used += MAPPING;
   }
 }
 
-class PieceMap implements SourceMap {
-  private readonly pieces: Int32Array;
+class MappingMap implements SourceMap {
+  private readonly mappings: Int32Array;
   private readonly sourceLength: number;
 
-  constructor(pieces: Int32Array, sourceLength: number) {
-    this.pieces = pieces;
+  constructor(mappings: Int32Array, sourceLength: number) {
+    this.mappings = mappings;
     this.sourceLength = sourceLength;
   }
 
   sourceStart(offset: number): number {
-    if (this.pieces.length === 0) return 0;
-    const piece = this.pieceAt(offset);
-    return this.pieces[piece + 2] === COPIED ? this.within(piece, offset) : this.pieces[piece + 1];
+    if (this.mappings.length === 0) return 0;
+    const mapping = this.mappingAt(offset);
+    return this.mappings[mapping + 2] === COPIED ? this.within(mapping, offset) : this.mappings[mapping + 1];
   }
 
   sourceEnd(offset: number): number {
-    if (this.pieces.length === 0) return 0;
-    const piece = this.pieceAt(offset - 1);
-    return this.pieces[piece + 2] === COPIED ? this.within(piece, offset) : this.pieces[piece + 2];
+    if (this.mappings.length === 0) return 0;
+    const mapping = this.mappingAt(offset - 1);
+    return this.mappings[mapping + 2] === COPIED ? this.within(mapping, offset) : this.mappings[mapping + 2];
   }
 
-  private within(piece: number, offset: number): number {
-    return Math.min(this.sourceLength, this.pieces[piece + 1] + offset - this.pieces[piece]);
+  private within(mapping: number, offset: number): number {
+    return Math.min(this.sourceLength, this.mappings[mapping + 1] + offset - this.mappings[mapping]);
   }
 
-  private pieceAt(offset: number): number {
+  private mappingAt(offset: number): number {
     let low = 0;
-    let high = this.pieces.length / PIECE - 1;
+    let high = this.mappings.length / MAPPING - 1;
     while (low < high) {
       const middle = (low + high + 1) >> 1;
-      if (this.pieces[middle * PIECE] <= offset) low = middle;
+      if (this.mappings[middle * MAPPING] <= offset) low = middle;
       else high = middle - 1;
     }
-    return low * PIECE;
+    return low * MAPPING;
   }
 }

@@ -28,7 +28,7 @@ export class ResolvedReferences implements References {
   private readonly xrefTexts: ReadonlyMap<number, string>;
   private readonly includedByOffset: ReadonlyMap<number, number>;
   private readonly includedTexts: readonly string[];
-  /** By offset and name: the answers that replace those of the document's first reading. */
+  /** By offset and name: the answers that replace those of the document's first variant. */
   private variations = new Map<string, Variation[2]>();
   private allowance: number;
 
@@ -45,7 +45,7 @@ export class ResolvedReferences implements References {
     this.allowance = EXPANSION_ALLOWANCE + text.length;
   }
 
-  /** From now on it answers as in another reading of the document. */
+  /** From now on it answers as in another variant of the document. */
   vary(variations: readonly Variation[]): void {
     this.variations = new Map(variations.map(([offset, name, value]) => [`${offset} ${name}`, value]));
   }

@@ -130,12 +130,12 @@ function readParts(
     const named = part === summary ? { ...part, field: "summary" as const } : part;
     reader.readPart(named, inHeader);
     if (rereads.size === 0) continue;
-    for (const { reading, variations } of rereads.get(part) ?? []) {
+    for (const { variant, variations } of rereads.get(part) ?? []) {
       references.vary(variations);
-      out.reading = reading;
+      out.variant = variant;
       reader.readPart(named, inHeader);
       references.vary([]);
-      out.reading = 0;
+      out.variant = 0;
     }
   }
   return out.finish();
@@ -151,14 +151,14 @@ function manPageSummary(text: string, { headings, parts }: TextStructure): Part 
 
 /** The parts that other pages read differently, each with its distinct sets of variations. */
 function rereadsOf(parts: readonly Part[], { text, inputs }: SourceDocument, notices: Set<string>) {
-  const rereads = new Map<Part, { reading: number; variations: Variation[] }[]>();
-  if (inputs.otherReadings === undefined) return rereads;
+  const rereads = new Map<Part, { variant: number; variations: Variation[] }[]>();
+  if (inputs.otherVariants === undefined) return rereads;
   const title = parts.find(({ field }) => field === "title");
   // A first heading that stands in for the title is two parts at one place.
   const own = parts.filter((part) => part.kind !== "value");
   const known = new Set<string>();
   let allowance = REREAD_ALLOWANCE + text.length;
-  for (const [at, variations] of inputs.otherReadings.entries()) {
+  for (const [at, variations] of inputs.otherVariants.entries()) {
     const byPart = new Map<Part, Variation[]>();
     for (const variation of variations) {
       const [offset] = variation;
@@ -168,7 +168,7 @@ function rereadsOf(parts: readonly Part[], { text, inputs }: SourceDocument, not
     for (const [part, inPart] of byPart) {
       if (known.size === known.add(JSON.stringify(inPart)).size) continue;
       allowance -= part.end - part.start;
-      if (allowance >= 0) append(rereads, part, { reading: at + 1, variations: inPart });
+      if (allowance >= 0) append(rereads, part, { variant: at + 1, variations: inPart });
       else notices.add("Pages read it in too many ways, so it is not found by the words of all of them.");
     }
   }

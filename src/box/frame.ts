@@ -16,4 +16,4 @@ export interface Results {
   move(step: number): void;
 }
 
-export type ShowResults = (frame: Frame, rootPiece: string) => Promise<Results>;
+export type ShowResults = (frame: Frame, rootChunk: string) => Promise<Results>;

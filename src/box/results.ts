@@ -1,27 +1,27 @@
 // What is loaded when the dialog first opens: the engine, and the rows below the input.
 
-import { isOnlySigns } from "../query/plain.ts";
-import { BOX_PIECES } from "../site/pages/format.ts";
+import { isOnlySymbols } from "../query/plain.ts";
+import { BOX_CHUNKS } from "../site/pages/format.ts";
 import { openPageSearch, type PageAnswer } from "../site/pages/page-search.ts";
 import { errorMessage, plural, quotedList } from "../util/format.ts";
+import { chunksAt } from "./chunks.ts";
 import { addStyles, button, element } from "./dom.ts";
 import type { ShowResults } from "./frame.ts";
-import { piecesAt } from "./pieces.ts";
 import css from "./results.css?inline";
 import { RowList } from "./row-list.ts";
 import { scopePicker } from "./scope.ts";
 
 /** Keys that follow each other closely fetch nothing for the words in between. */
 const PAUSE_MILLISECONDS = 80;
-/** Signs alone need a large piece, and are mostly the start of something like `--force`. */
+/** Signs alone need a large chunk, and are mostly the start of something like `--force`. */
 const PAUSE_AFTER_SIGNS = 600;
 /** A quicker answer comes without a word about the wait. */
 const PATIENCE_MILLISECONDS = 300;
 
 const KEYS = { "↑ ↓": "to choose", Enter: "to open", Esc: "to close" };
 
-export const showResults: ShowResults = async ({ root, dialog, input, script, status, fail }, rootPiece) => {
-  const { components, search } = await openPageSearch(piecesAt(new URL(`${BOX_PIECES}/`, script.src)), rootPiece);
+export const showResults: ShowResults = async ({ root, dialog, input, script, status, fail }, rootChunk) => {
+  const { components, search } = await openPageSearch(chunksAt(new URL(`${BOX_CHUNKS}/`, script.src)), rootChunk);
   const { component, version = "" } = script.dataset;
   const reading = component === undefined ? undefined : { component, version };
   const picker = scopePicker(components, () => ask(0));
@@ -100,7 +100,7 @@ export const showResults: ShowResults = async ({ root, dialog, input, script, st
   more.hidden = true;
   status.before(picker.view);
   dialog.append(list, element("div", { class: "keys", "aria-hidden": "true" }, ...keys));
-  input.addEventListener("input", () => ask(isOnlySigns(input.value) ? PAUSE_AFTER_SIGNS : PAUSE_MILLISECONDS));
+  input.addEventListener("input", () => ask(isOnlySymbols(input.value) ? PAUSE_AFTER_SIGNS : PAUSE_MILLISECONDS));
   // A link into the same page would leave the dialog open above its target.
   rows.view.addEventListener(
     "click",

@@ -1,14 +1,14 @@
-import type { Component } from "../site/pages/format.ts";
+import type { SiteComponent } from "../site/pages/format.ts";
 import type { PageQuery } from "../site/pages/page-search.ts";
 import { element } from "./dom.ts";
 
 /** The choice of a component and a version. Each is offered only where there are several. */
-export function scopePicker(components: readonly Component[], onChange: () => void) {
+export function scopePicker(components: readonly SiteComponent[], onChange: () => void) {
   const view = element("div", { class: "scope" });
   const versions = element("div");
   let scope: Pick<PageQuery, "component" | "version"> = {};
 
-  function chooseComponent(component: Component | undefined): void {
+  function chooseComponent(component: SiteComponent | undefined): void {
     scope = { component: component?.name };
     const chooseVersion = (version?: { name: string }) => {
       scope = { ...scope, version: version?.name };

@@ -2,7 +2,7 @@
 
 import { fileURLToPath } from "node:url";
 import { readHtmlPage, textOfHtml } from "../html/read-page.ts";
-import { BOX_FOLDER, type Component } from "../site/pages/format.ts";
+import { BOX_FOLDER, type SiteComponent } from "../site/pages/format.ts";
 import type { SitePage } from "../site/pages/publish-pages.ts";
 import { causeOf } from "../util/faults.ts";
 import { addressOf, boxFiles, hasBoxScript, scriptTag, wayToTop, withTag } from "./box-files.ts";
@@ -106,7 +106,7 @@ function addSearchBox({ playbook, contentCatalog, siteCatalog }: Variables, warn
     const top = new URL(playbook.site.url ?? "/", "http://site").pathname.replace(/\/?$/, "/");
     tagged.set(errorFile, withTag(errorFile.contents, errorPage.scriptOffset, scriptTag(top)));
   }
-  const components = contentCatalog.getComponentsSortedBy("title").flatMap((component): Component[] => {
+  const components = contentCatalog.getComponentsSortedBy("title").flatMap((component): SiteComponent[] => {
     const { name, title, latest } = component;
     const versions = [...new Set([latest, ...component.versions])]
       .filter((each) => trails.has(each))

@@ -5,10 +5,10 @@ import path from "node:path";
 import { gzipSync } from "node:zlib";
 import type { HtmlPage } from "../html/read-page.ts";
 import { escapeHtml } from "../render/html-text.ts";
-import type { BoxManifest, Component } from "../site/pages/format.ts";
-import { BOX_FOLDER, BOX_MANIFEST, BOX_PIECES, BOX_SCRIPT } from "../site/pages/format.ts";
+import { CHUNK_ENDING } from "../site/chunk.ts";
+import type { BoxManifest, SiteComponent } from "../site/pages/format.ts";
+import { BOX_CHUNKS, BOX_FOLDER, BOX_MANIFEST, BOX_SCRIPT } from "../site/pages/format.ts";
 import { type PublishPagesOptions, publishPages, type SitePage } from "../site/pages/publish-pages.ts";
-import { PIECE_ENDING } from "../site/piece.ts";
 import { CommandError } from "./command-error.ts";
 
 export const CODE_FOLDER = "code";
@@ -19,7 +19,7 @@ export const CODE_FOLDER = "code";
  */
 export function boxFiles(
   pages: readonly SitePage[],
-  components: readonly Component[],
+  components: readonly SiteComponent[],
   built: string,
   onProgress?: PublishPagesOptions["onProgress"],
 ): Map<string, Uint8Array> {
@@ -27,10 +27,10 @@ export function boxFiles(
   const code = names.map((name) => `${CODE_FOLDER}/${name}`);
   const entry = code.find((name) => name.startsWith(`${CODE_FOLDER}/results-`));
   if (!entry) throw new CommandError(`The search box is not built: ${built} lacks its code. Run npm run build.`);
-  const { pieces, root } = publishPages(pages, components, { compress: (bytes) => gzipSync(bytes), onProgress });
+  const { chunks, root } = publishPages(pages, components, { compress: (bytes) => gzipSync(bytes), onProgress });
   const read = (name: string) => [name, fs.readFileSync(path.join(built, name))] as const;
   return new Map<string, Uint8Array>([
-    ...Array.from(pieces, ([name, bytes]) => [`${BOX_PIECES}/${name}${PIECE_ENDING}`, bytes] as const),
+    ...Array.from(chunks, ([name, bytes]) => [`${BOX_CHUNKS}/${name}${CHUNK_ENDING}`, bytes] as const),
     ...code.map(read),
     [BOX_MANIFEST, Buffer.from(JSON.stringify({ code: entry, root } satisfies BoxManifest))],
     read(BOX_SCRIPT),

@@ -4,11 +4,11 @@ import { gzipSync } from "node:zlib";
 import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
 import { baseName, isDocumentName } from "../asciidoc/files.ts";
 import { isBuildFile, isPlaybook, MAKEFILES } from "../context/files.ts";
-import { PIECE_ENDING } from "../site/piece.ts";
+import { CHUNK_ENDING } from "../site/chunk.ts";
 import type { Publication } from "../site/publish/publish.ts";
 import { publish } from "../site/publish/publish.ts";
 import type { SiteSettings } from "../site/site-info.ts";
-import { PIECES_FOLDER } from "../site/site-info.ts";
+import { CHUNKS_FOLDER } from "../site/site-info.ts";
 import { formatBytes, plural } from "../util/format.ts";
 import { sum } from "../util/lists.ts";
 import type { SiteOptions } from "./arguments.ts";
@@ -77,15 +77,15 @@ export async function buildSite(
       onProgress,
     },
   );
-  const addressOf = (piece: string) => `${PIECES_FOLDER}/${piece}${PIECE_ENDING}`;
-  const pieces = Array.from(publication.pieces, ([piece, bytes]) => [addressOf(piece), bytes] as const);
+  const addressOf = (chunk: string) => `${CHUNKS_FOLDER}/${chunk}${CHUNK_ENDING}`;
+  const chunks = Array.from(publication.chunks, ([chunk, bytes]) => [addressOf(chunk), bytes] as const);
   const ownPage = withSiteInfo(withoutSample(page), {
     ...info,
     kind: "built",
     url: addressOf(publication.root),
     settings,
   });
-  return { files: new Map([...pieces, ...ownPage]), publication };
+  return { files: new Map([...chunks, ...ownPage]), publication };
 }
 
 const MAX_NAMED_DOCUMENTS = 20;
@@ -125,19 +125,19 @@ const OTHER_FILES = [
 /** Files that are neither documents nor images are named, since a publisher may not expect them. */
 const MAX_NAMED = 5;
 
-export function describePublication({ documents, others, guesses, pieces }: Publication, out: string): string {
+export function describePublication({ documents, others, guesses, chunks }: Publication, out: string): string {
   const lines = OTHER_FILES.flatMap(([kind, noun, extent]) => {
     const paths = others.filter((file) => file.kind === kind).map((file) => file.path);
     const names =
       kind === "image" ? "" : `: ${paths.slice(0, MAX_NAMED).join(", ")}${paths.length > MAX_NAMED ? ", …" : ""}`;
     return paths.length > 0 ? `  ${plural(paths.length, noun)}${extent}${names}` : [];
   });
-  const bytes = formatBytes(sum(Array.from(pieces.values(), ({ length }) => length)));
+  const bytes = formatBytes(sum(Array.from(chunks.values(), ({ length }) => length)));
   return [
     `Wrote a site with ${plural(documents, "document")} to ${out}. Copy it to any static host. It publishes:`,
     `  ${plural(documents, "document")}, whole, with their comments and the attribute values that they show`,
     ...lines,
-    `  in ${plural(pieces.size, "piece")} of ${bytes} in all. No other file of the folder is in it.`,
+    `  in ${plural(chunks.size, "piece")} of ${bytes} in all. No other file of the folder is in it.`,
     ...(guesses.length > 0
       ? ["Not published, because only a guess found them. Make each target exact to publish its file:"]
       : []),

@@ -5,8 +5,8 @@ import { isImageName } from "../asciidoc/files.ts";
 import { IncludedTexts } from "../asciidoc/included-text.ts";
 import { PostingsBuilder } from "../index/postings-builder.ts";
 import { type DocumentRecord, segmentBatches } from "../index/segment.ts";
-import type { SealedSegment } from "../index/segment-bytes.ts";
-import { unseal } from "../index/segment-bytes.ts";
+import type { SerializedSegment } from "../index/segment-bytes.ts";
+import { deserialize } from "../index/segment-bytes.ts";
 import { indexBatch, indexPostings, postingsOf } from "../jobs/index-batch.ts";
 import { documentHeadings, inputsOf, openDocument, type SourceFile } from "../jobs/source-files.ts";
 import { Engine } from "../search/engine/engine.ts";
@@ -15,7 +15,7 @@ import { textHash } from "../util/bytes.ts";
 import type { Collection, ReadingOptions } from "./collection.ts";
 import { readCollection } from "./collection.ts";
 import type { FolderFiles } from "./folder-files.ts";
-import { digest, IndexCache } from "./index-cache.ts";
+import { DiskIndexCache, digest } from "./index-cache.ts";
 
 /** About one document in so many starts a segment, chosen by its path. So an edit leaves the other segments as they are. */
 const SEGMENT_START_ODDS = 400;
@@ -26,7 +26,7 @@ interface CachedIndex {
   readonly opened: readonly string[];
   readonly warnings: readonly string[];
   /** `id` is a digest of all that the segment was made of. `links` is JSON, which is read back faster. */
-  readonly segments: readonly { readonly id: string; readonly sealed: SealedSegment; readonly links: string }[];
+  readonly segments: readonly { readonly id: string; readonly serialized: SerializedSegment; readonly links: string }[];
 }
 
 export interface IndexingOptions extends ReadingOptions {
@@ -45,14 +45,14 @@ export class FolderIndex {
   /** Give `collection` if it has been read already. */
   async open(collection?: Collection): Promise<Engine> {
     const { files, options } = this;
-    const cache = new IndexCache<CachedIndex>(files.root);
+    const cache = new DiskIndexCache<CachedIndex>(files.root);
     const cached = cache.read();
     if (cached && cached.fingerprint === this.fingerprint(cached.opened)) {
       for (const warning of cached.warnings) options.warn(warning);
       return this.engineOver(cached);
     }
     const read = collection ?? (await readCollection(files, options));
-    const segments = await this.index(read, new Map(cached?.segments.map(({ id, sealed }) => [id, sealed])));
+    const segments = await this.index(read, new Map(cached?.segments.map(({ id, serialized }) => [id, serialized])));
     const opened = files.opened().filter((path) => files.found.has(path) && !isImageName(path));
     const fresh = { fingerprint: this.fingerprint(opened), opened, warnings: read.warnings, segments };
     cache.write(fresh);
@@ -65,7 +65,7 @@ export class FolderIndex {
     return digest([settings, ...opened.map((path) => files.read(path))]);
   }
 
-  private async index({ context, structures }: Collection, known: ReadonlyMap<string, SealedSegment>) {
+  private async index({ context, structures }: Collection, known: ReadonlyMap<string, SerializedSegment>) {
     const { projects, onProgress } = this.options;
     const groups: (SourceFile & { size: number })[][] = [[]];
     for (const { path } of context.documents) {
@@ -80,8 +80,8 @@ export class FolderIndex {
       const files = await this.includedTexts.addTo(batch);
       const parts = files.flatMap(({ bytes, ...others }) => [JSON.stringify(others), bytes]);
       const id = digest([JSON.stringify(projects), ...parts]);
-      const sealed = known.get(id) ?? (await indexBatch({ id, files }, projects, this.builder)).sealed;
-      segments.push({ id, sealed, links: JSON.stringify(files.map(({ path }) => context.links(path))) });
+      const serialized = known.get(id) ?? (await indexBatch({ id, files }, projects, this.builder)).serialized;
+      segments.push({ id, serialized, links: JSON.stringify(files.map(({ path }) => context.links(path))) });
       done += files.length;
       onProgress?.("Indexing", done, context.documents.length);
     }
@@ -99,7 +99,9 @@ export class FolderIndex {
 
   private async engineOver({ segments }: CachedIndex): Promise<Engine> {
     // A copy starts at a multiple of four bytes, as the tables need.
-    const add = segments.map(({ sealed }) => unseal({ ...sealed, tables: new Uint8Array(sealed.tables) }));
+    const add = segments.map(({ serialized }) =>
+      deserialize({ ...serialized, tables: new Uint8Array(serialized.tables) }),
+    );
     const links = new Map(segments.map(({ id, links }): [string, DocumentLinks[]] => [id, JSON.parse(links)]));
     const recordsOf = (id: string) => add.find((segment) => segment.id === id)?.documents ?? [];
     const engine = new Engine({

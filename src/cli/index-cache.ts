@@ -42,7 +42,7 @@ function attempt<Result>(work: () => Result): Result | null {
   }
 }
 
-export class IndexCache<Entry> {
+export class DiskIndexCache<Entry> {
   private readonly file: string | null;
   /** Another build of the command may index otherwise, and another Node may split words otherwise. */
   private readonly maker = digest([process.version, fs.readFileSync(fileURLToPath(import.meta.url))]);

@@ -3,7 +3,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { type HtmlPage, readHtmlPage } from "../html/read-page.ts";
-import { BOX_FOLDER, BOX_MANIFEST, BOX_PIECES, BOX_SCRIPT, type Component } from "../site/pages/format.ts";
+import { BOX_CHUNKS, BOX_FOLDER, BOX_MANIFEST, BOX_SCRIPT, type SiteComponent } from "../site/pages/format.ts";
 import type { SitePage } from "../site/pages/publish-pages.ts";
 import { causeOf } from "../util/faults.ts";
 import { plural } from "../util/format.ts";
@@ -32,7 +32,7 @@ interface PageFile {
 const ERROR_PAGE = "404.html";
 
 /** Names that only the box gives to its files. */
-const OWN_FILE = new RegExp(`^(?:${BOX_PIECES}/[a-z\\d-]+\\.bin|${CODE_FOLDER}/(?:results|lazy)-[\\w-]+\\.js)$`);
+const OWN_FILE = new RegExp(`^(?:${BOX_CHUNKS}/[a-z\\d-]+\\.bin|${CODE_FOLDER}/(?:results|lazy)-[\\w-]+\\.js)$`);
 
 /** Returns a sentence on what it has done. Wherever it is stopped, each page is whole and each script finds an index. */
 export function indexSite(folder: string, options: IndexSiteOptions): string {
@@ -100,7 +100,7 @@ function sitePageOf({ name, page }: PageFile): SitePage {
 }
 
 /** Pages do not say which version is the latest. As for Antora, one without a name is, and then the highest. */
-function componentsOf(files: readonly PageFile[]): Component[] {
+function componentsOf(files: readonly PageFile[]): SiteComponent[] {
   const all = files.flatMap(({ page }) => page.component ?? []);
   return groupBy(all, ({ name }) => name).map((group) => ({
     name: group[0].name,
@@ -114,10 +114,10 @@ function componentsOf(files: readonly PageFile[]): Component[] {
 function refuseForeignFolder(out: string): void {
   const kind = fs.lstatSync(out, { throwIfNoEntry: false });
   if (!kind) return;
-  const isOwn = (name: string) => [BOX_PIECES, CODE_FOLDER, BOX_MANIFEST, BOX_SCRIPT].includes(name) || name[0] === ".";
+  const isOwn = (name: string) => [BOX_CHUNKS, CODE_FOLDER, BOX_MANIFEST, BOX_SCRIPT].includes(name) || name[0] === ".";
   const names = kind.isDirectory() ? fs.readdirSync(out) : null;
-  // The pieces are written first, so even a run that was cut short has left their folder.
-  if (!names?.every(isOwn) || (names.some((name) => name[0] !== ".") && !names.includes(BOX_PIECES)))
+  // The chunks are written first, so even a run that was cut short has left their folder.
+  if (!names?.every(isOwn) || (names.some((name) => name[0] !== ".") && !names.includes(BOX_CHUNKS)))
     throw new CommandError(`${out} is where the index goes, but holds something else. Move it away.`);
 }
 

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test, vi } from "vitest";
-import { Collector } from "../asciidoc/structure/collector.ts";
+import { StructureBuilder } from "../asciidoc/structure/structure-builder.ts";
 import { cacheFolder } from "./index-cache.ts";
 import { commandLine } from "./testing/command-line.ts";
 import { temporaryFolder } from "./testing/temporary-folder.ts";
@@ -27,7 +27,7 @@ test("a row has its place, its trail and its snippet", async () => {
 test("a first run parses each document once, and a second none", async () => {
   const args = ["search", temporaryFolder({ "ash.adoc": FILES["glaze/ash.adoc"] }), "sieve"];
   const { run } = commandLine();
-  const paragraphs = vi.spyOn(Collector.prototype, "prose");
+  const paragraphs = vi.spyOn(StructureBuilder.prototype, "prose");
   for (const _ of [1, 2]) expect((await run(args)).printed).toContain("Sieve the ash");
   expect(paragraphs).toHaveBeenCalledTimes(1);
   paragraphs.mockRestore();

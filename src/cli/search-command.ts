@@ -1,7 +1,7 @@
 import type { FullAnswer, Range, Row, SearchAnswer } from "../search/answer.ts";
 import { PAGE_SIZE } from "../search/answer.ts";
 import { buildRequest } from "../search/build-request.ts";
-import { jsonPieces } from "../search/export.ts";
+import { jsonParts } from "../search/export.ts";
 import type { SearchRequest } from "../search/request.ts";
 import { plural, quotedList } from "../util/format.ts";
 import { LineIndex } from "../util/line-index.ts";
@@ -34,7 +34,7 @@ export async function search(command: CommandNamed<"search">, surroundings: Surr
   if (json || request.text) {
     const answer = await searcher.fullAnswer(request);
     const pieces = json
-      ? Array.from(jsonPieces(request.query, answer), printableJson)
+      ? Array.from(jsonParts(request.query, answer), printableJson)
       : (await matchingLines(answer, files, paint)).slice(0, limit ?? undefined);
     if (request.text && answer.problems.length > 0) throw new CommandError(answer.problems[0].message);
     return { status: answer.total > 0 ? 0 : 1, pieces, notes: [...filterNotes, ...queryNotes(answer)] };

@@ -3,7 +3,7 @@ import { gunzipSync } from "node:zlib";
 import { convertFile } from "@asciidoctor/core";
 import { expect, test, vi } from "vitest";
 import { openTab } from "../library/testing/tab.ts";
-import { render } from "../render/render.ts";
+import { renderDocument } from "../render/testing/render-text.ts";
 import { buildSite } from "./build-site.ts";
 import { markedFolder, markersIn } from "./testing/marked-folder.ts";
 import { temporaryFolder } from "./testing/temporary-folder.ts";
@@ -81,9 +81,8 @@ const withoutGuesses = (html) => html.replace(/<p>See .*/g, "");
 
 async function rendered(tab, name) {
   const documents = await tab.service.documents();
-  const source = await documents.readDocument(`docs/${name}`);
-  const { title, chunks } = await render(source, { page: null, showsConditionalText: false }, [], documents);
-  return withoutGuesses(title + chunks.join(""));
+  const { title, body } = await renderDocument(documents, `docs/${name}`);
+  return withoutGuesses(title + body);
 }
 
 const wordsOf = (html) => markersIn(html.replace(/<[^>]*>/g, " "));

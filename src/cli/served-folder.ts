@@ -4,7 +4,7 @@ import { watch } from "chokidar";
 import type { Attributes } from "../asciidoc/document.ts";
 import { baseName, isEnteredFolder, isPgp } from "../asciidoc/files.ts";
 import { kindOf } from "../library/drop/entries.ts";
-import type { Piece } from "../site/piece.ts";
+import type { IndexChunk } from "../site/chunk.ts";
 import type { FileFaults, FolderListing } from "../site/served-folder.ts";
 import { SERVED_FOLDER } from "../site/site-info.ts";
 import { errorMessage } from "../util/format.ts";
@@ -58,7 +58,7 @@ export class ServedFolder {
     return { name: this.name, files };
   }
 
-  async read(paths: readonly string[]): Promise<Piece<FileFaults>> {
+  async read(paths: readonly string[]): Promise<IndexChunk<FileFaults>> {
     const faults: (string | null)[] = [];
     const parts: Uint8Array[] = [];
     for (const name of paths) {

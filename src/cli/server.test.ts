@@ -4,7 +4,7 @@ import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { openTab } from "../library/testing/tab.ts";
-import { unpackPiece } from "../site/piece.ts";
+import { unpackChunk } from "../site/chunk.ts";
 import { ServedFolder } from "./served-folder.ts";
 import { createServer, listen } from "./server.ts";
 import { temporaryFolder } from "./testing/temporary-folder.ts";
@@ -66,7 +66,7 @@ test("of a served folder it hands out only what a drop would keep", async () => 
   await fetch(`${url}list`);
   const paths = ["a.adoc", "A.java", "pom.xml", "../a.adoc", ...Object.keys(refused)];
   const response = await fetch(`${url}files?${paths.map((each) => `path=${each}`).join("&")}`);
-  const { data: faults } = unpackPiece(new Uint8Array(await response.arrayBuffer()));
+  const { data: faults } = unpackChunk(new Uint8Array(await response.arrayBuffer()));
   expect(paths.filter((_, at) => faults[at] === null)).toEqual(["a.adoc", "A.java", "pom.xml"]);
   expect(response.headers.get("cache-control")).toBe("no-store");
 });
@@ -75,7 +75,7 @@ test("an excluded file is neither listed nor handed out, though a document inclu
   const { url } = await serve({ "a.adoc": "include::old/b.txt[]", "old/b.txt": "b" }, ["old"]);
   expect((await (await fetch(`${url}list`)).json()).files.map(([name]) => name)).toEqual(["a.adoc"]);
   const response = await fetch(`${url}files?path=old/b.txt`);
-  expect(unpackPiece(new Uint8Array(await response.arrayBuffer())).data).toEqual(["it is not in the folder"]);
+  expect(unpackChunk(new Uint8Array(await response.arrayBuffer())).data).toEqual(["it is not in the folder"]);
 });
 
 test("a write that follows at once on another is told of too", async () => {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
-import { packPiece } from "../site/piece.ts";
+import { packChunk } from "../site/chunk.ts";
 import { errorMessage } from "../util/format.ts";
 import { CommandError, errorCode } from "./command-error.ts";
 import { DEFAULT_PORT } from "./help.ts";
@@ -58,8 +58,8 @@ export function createServer(page: SiteFiles, folder: ServedFolder | null): http
         const listing = JSON.stringify(folder.list());
         start(200, TYPES.get(".json")).end(listing);
       } else if (folder && question === "files") {
-        const piece = packPiece(await folder.read(new URLSearchParams(query).getAll("path")));
-        start(200, "application/octet-stream").end(piece);
+        const chunk = packChunk(await folder.read(new URLSearchParams(query).getAll("path")));
+        start(200, "application/octet-stream").end(chunk);
       } else if (question === "changes") {
         // The folder may have changed while the page was not listening.
         tellOfChange(start(200, "text/event-stream"));

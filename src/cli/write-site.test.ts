@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test, vi } from "vitest";
-import { pieceName } from "../site/piece.ts";
+import { chunkName } from "../site/chunk.ts";
 import { digest } from "./site-record.ts";
 import { temporaryFolder } from "./testing/temporary-folder.ts";
 import { writeSite } from "./write-site.ts";
@@ -59,9 +59,9 @@ function expectOnly(out, files) {
   expect(found).toEqual(new Map([...site(MINE), ...files]));
 }
 
-function piece(text) {
+function chunk(text) {
   const bytes = gzipSync(text);
-  return { [`pieces/${pieceName(bytes)}.bin`]: bytes };
+  return { [`pieces/${chunkName(bytes)}.bin`]: bytes };
 }
 
 const build = (number) =>
@@ -70,7 +70,7 @@ const build = (number) =>
     "service-worker.js": `worker ${number}`,
     "assets/shared.js": "shared",
     [`assets/main-${number}.js`]: `script ${number}`,
-    ...piece(`piece ${number}`),
+    ...chunk(`piece ${number}`),
   });
 
 /** Stops `write` at its nth change to the disk, halfway if that is a write. After a kill, no later change happens. */

@@ -1,5 +1,5 @@
 import { proxy, type Remote, wrap } from "comlink";
-import type { Files, ReadableFile, Rendering, RenderOptions, render, Stop } from "../protocol/types.ts";
+import type { Files, Highlight, ReadableFile, Rendering, RenderOptions, render } from "../protocol/types.ts";
 
 const MAX_MEGABYTES = 4;
 const MAX_SECONDS = 20;
@@ -21,7 +21,7 @@ function start(): Renderer {
 export async function renderInWorker(
   document: ReadableFile,
   options: RenderOptions,
-  stops: readonly Stop[],
+  highlights: readonly Highlight[],
   files: Files,
   signal: AbortSignal,
 ): Promise<Rendering> {
@@ -34,7 +34,7 @@ export async function renderInWorker(
     renderer.worker.onerror = () => reject(new Error("the renderer did not start"));
   });
   try {
-    const rendering = await Promise.race([renderer.render(document, options, stops, proxy(files)), interruption]);
+    const rendering = await Promise.race([renderer.render(document, options, highlights, proxy(files)), interruption]);
     idle.push(renderer);
     return rendering;
   } catch (error) {

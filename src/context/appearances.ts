@@ -1,29 +1,29 @@
 import type { Appearance, Section } from "../text/sections.ts";
 import { groupBy } from "../util/lists.ts";
-import type { Contents } from "./contents.ts";
 import { inputsOf } from "./document-inputs.ts";
 import { MAX_APPEARANCES_IN_PAGE } from "./limits.ts";
 import type { Inclusion, PageSection } from "./page.ts";
+import type { TableOfContents } from "./table-of-contents.ts";
 
 const SHORT_PAGE = 40;
 
 /** A document's table of sections in each page that shows it. `inclusions` start with the one that reads all of it. */
-export function appearancesOf(inclusions: readonly Inclusion[], contents: Contents): Appearance[] {
+export function appearancesOf(inclusions: readonly Inclusion[], contents: TableOfContents): Appearance[] {
   const [first, ...others] = inclusions;
   // Pages that include a file of attributes show nothing of it.
-  const built = first.reading.file.outline?.hasText
+  const built = first.evaluation.file.outline?.hasText
     ? others.filter(({ isShown, page }) => isShown && page.isBuilt)
     : [];
   const shown = groupBy(built, ({ page }) => page.path).flatMap((inPage) => inPage.slice(0, MAX_APPEARANCES_IN_PAGE));
-  const readings = shown.length > 0 ? inputsOf(inclusions).readings : null;
+  const variants = shown.length > 0 ? inputsOf(inclusions).variants : null;
   return [first, ...shown].map((inclusion) => {
-    const { page, reading, isShown } = inclusion;
-    const showsAll = reading.lines === null && reading.skipped.length === 0;
+    const { page, evaluation, isShown } = inclusion;
+    const showsAll = evaluation.lines === null && evaluation.skipped.length === 0;
     return {
       page: page.path,
       address: page.address,
-      lines: !isShown ? [] : showsAll ? null : reading.shownLines,
-      reading: readings?.get(inclusion) ?? 0,
+      lines: !isShown ? [] : showsAll ? null : evaluation.shownLines,
+      variant: variants?.get(inclusion) ?? 0,
       // A whole book takes seconds to render.
       opensInPage:
         isShown &&

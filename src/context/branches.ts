@@ -2,7 +2,7 @@ import type { ConditionEvent, EndEvent, EventPlace } from "../asciidoc/outline.t
 import { LAST_LINE } from "../asciidoc/select-lines.ts";
 import { firstIndex } from "../util/lists.ts";
 import { holds } from "./conditions.ts";
-import type { Branch } from "./reading.ts";
+import type { Branch } from "./file-evaluation.ts";
 
 /** Follows the conditionals of one file, and adds the branches that the build leaves out to `skipped`. */
 export class Branches {

@@ -9,8 +9,8 @@ import { compareText, unique } from "../util/lists.ts";
 import { appearancesOf } from "./appearances.ts";
 import { OF_THE_BUILD_RUN } from "./attributes.ts";
 import { Builds } from "./builds/builds.ts";
-import { Contents } from "./contents.ts";
 import { inputsOf } from "./document-inputs.ts";
+import type { Target } from "./file-evaluation.ts";
 import { FileFinder } from "./file-finder.ts";
 import type { ContextFile, ContextNotice } from "./files.ts";
 import { LinkGraph } from "./link-graph.ts";
@@ -19,11 +19,11 @@ import type { Inclusion } from "./page.ts";
 import { Pages } from "./pages.ts";
 import type { Problem } from "./problem.ts";
 import { Problems } from "./problems.ts";
-import type { Target } from "./reading.ts";
 import { renderAttributesOf, resolveInclusion } from "./resolve-file.ts";
 import type { ResolvedFile } from "./resolved-file.ts";
 import { UNRESOLVED } from "./resolved-file.ts";
 import { Secrecy } from "./secrecy.ts";
+import { TableOfContents } from "./table-of-contents.ts";
 import { Targets } from "./targets.ts";
 import { Walk } from "./walk.ts";
 
@@ -44,7 +44,7 @@ export class Context {
   private readonly resolver: Links;
   private readonly builds: Builds;
   private readonly walkNotices: Walk["notices"];
-  private linked: { readonly graph: LinkGraph; readonly contents: Contents } | undefined;
+  private linked: { readonly graph: LinkGraph; readonly contents: TableOfContents } | undefined;
   private numbers: Map<Inclusion, number> | undefined;
 
   /** With `secrecy` it is the context of a published site. */
@@ -63,7 +63,7 @@ export class Context {
     this.laidOut = new Pages(this.documents, walk, antora);
     this.walkNotices = walk.notices;
     for (const { path, root } of this.laidOut.all) {
-      const aliases = root.reading.header.get("page-aliases");
+      const aliases = root.evaluation.header.get("page-aliases");
       if (aliases) antora.addAliases(path, aliases.value);
     }
     this.resolver = new Links(this.laidOut, this.targets, secrecy);
@@ -76,7 +76,7 @@ export class Context {
     return this.laidOut;
   }
 
-  get contents(): Contents {
+  get contents(): TableOfContents {
     return this.link().contents;
   }
 
@@ -90,7 +90,7 @@ export class Context {
     const { laidOut: pages } = this;
     for (const { inclusions } of pages.all) this.resolveIn(inclusions);
     const graph = new LinkGraph(this.documents, pages, new Problems(pages, this.targets, this.builds));
-    this.linked = { graph, contents: new Contents(pages, this.builds.antora) };
+    this.linked = { graph, contents: new TableOfContents(pages, this.builds.antora) };
     return this.linked;
   }
 
@@ -101,9 +101,9 @@ export class Context {
 
   private resolveIn(inclusions: readonly Inclusion[], isWanted = (_target: Target) => true): void {
     for (const inclusion of inclusions) {
-      const { reading, outcomes } = inclusion;
-      for (const [at, target] of reading.targets.entries())
-        if (isWanted(target)) outcomes[at] ??= this.resolver.resolve(target, inclusion);
+      const { evaluation, resolutions } = inclusion;
+      for (const [at, target] of evaluation.targets.entries())
+        if (isWanted(target)) resolutions[at] ??= this.resolver.resolve(target, inclusion);
     }
   }
 
@@ -127,7 +127,7 @@ export class Context {
   links(path: string): DocumentLinks {
     const inclusions = this.pages.inclusionsOf(path);
     const isNavigation = inclusions[0]?.page.resource?.family === "nav";
-    const shown = inclusions[0]?.reading.file.outline?.hasText
+    const shown = inclusions[0]?.evaluation.file.outline?.hasText
       ? inclusions.filter(({ isShown }, at) => isShown || at === 0)
       : [];
     const contents = unique(shown.flatMap((each) => this.contents.valuesOf(each)));
@@ -164,7 +164,7 @@ export class Context {
       ),
     );
     const inclusions = pages.inclusionsOf(path);
-    const isDocument = inclusions[0]?.reading.file.isDocument;
+    const isDocument = inclusions[0]?.evaluation.file.isDocument;
     return {
       attributes: isDocument ? renderAttributesOf(inclusions[0], this.secrecy) : UNRESOLVED.attributes,
       inclusions: inclusions.map((inclusion) =>
@@ -189,10 +189,10 @@ export class Context {
     const inclusions = this.laidOut.all.flatMap((page) => page.inclusions);
     const isFile = ({ kind, target }: Target) => kind === "image" || /(?:attachment|image)[$%]/.test(target);
     this.resolveIn(inclusions, isFile);
-    for (const { reading, outcomes } of inclusions) {
-      for (const { found } of reading.includes) if (found) used.add(found.path);
-      for (const [at, target] of reading.targets.entries()) {
-        const destination = isFile(target) && outcomes[at].destination;
+    for (const { evaluation, resolutions } of inclusions) {
+      for (const { found } of evaluation.includes) if (found) used.add(found.path);
+      for (const [at, target] of evaluation.targets.entries()) {
+        const destination = isFile(target) && resolutions[at].destination;
         if (destination) used.add(destination.path);
       }
     }
@@ -205,7 +205,7 @@ export class Context {
     for (const { path } of this.documents) {
       const counted = new Set<string>();
       for (const { name, attribute, setting, isSkipped, mayBeLiteral } of unique(
-        this.pages.inclusionsOf(path).map(({ reading }) => reading),
+        this.pages.inclusionsOf(path).map(({ evaluation }) => evaluation),
       ).flatMap(({ uses }) => uses)) {
         const { value = null, source = null } = attribute ?? {};
         const key = JSON.stringify([name, value, source]);

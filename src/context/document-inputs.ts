@@ -4,33 +4,33 @@ import type { DocumentInputs, IncludedText, Variation } from "../asciidoc/docume
 import { HEADER_OFFSET, INCLUDED_TEXT, XREF_TEXT } from "../asciidoc/document.ts";
 import { METADATA_ATTRIBUTES } from "../asciidoc/metadata/metadata.ts";
 import { LAST_LINE, withoutLines } from "../asciidoc/select-lines.ts";
+import type { FileEvaluation } from "./file-evaluation.ts";
 import type { Inclusion } from "./page.ts";
-import type { Reading } from "./reading.ts";
 
 /** The values of one document's attributes may add up to this many characters. */
 const MAX_VALUE_CHARACTERS = 2_000_000;
 
-/** `inclusions` start with the one that reads all of the document. `readings` number those with other inputs from 1. */
+/** `inclusions` start with the one that reads all of the document. `variants` number those with other inputs from 1. */
 export function inputsOf(inclusions: readonly Inclusion[]): {
   inputs: DocumentInputs;
-  readings: Map<Inclusion, number>;
+  variants: Map<Inclusion, number>;
 } {
   const [first] = inclusions;
-  const { reading } = first;
+  const { evaluation } = first;
   const included: IncludedText[] = [];
   const numbers = new Map<string, number>();
   const answersIn = (inclusion: Inclusion): Variation[] => {
     const answers: Variation[] = [];
     const isFirst = inclusion === first;
-    for (const { name, offset, attribute, setting, isSkipped } of inclusion.reading.uses) {
+    for (const { name, offset, attribute, setting, isSkipped } of inclusion.evaluation.uses) {
       if (setting !== "entry" && (isFirst || !isSkipped))
         answers.push([setting === "header" ? HEADER_OFFSET : offset, name, attribute?.value ?? null]);
     }
-    for (const [at, { offset, needsText, isSkipped }] of inclusion.reading.targets.entries()) {
+    for (const [at, { offset, needsText, isSkipped }] of inclusion.evaluation.targets.entries()) {
       if (needsText && (isFirst || !isSkipped))
-        answers.push([offset, XREF_TEXT, inclusion.outcomes[at].destination?.title || null]);
+        answers.push([offset, XREF_TEXT, inclusion.resolutions[at].destination?.title || null]);
     }
-    for (const { event, reading: inner, isSkipped } of inclusion.reading.includes) {
+    for (const { event, evaluation: inner, isSkipped } of inclusion.evaluation.includes) {
       if (!inner || inner.file.isDocument || (isSkipped && !isFirst)) continue;
       const pieces = piecesOf(inner);
       const key = JSON.stringify([event.offset, pieces]);
@@ -46,41 +46,43 @@ export function inputsOf(inclusions: readonly Inclusion[]): {
   const xrefTexts = answers.flatMap(([offset, name, text]) =>
     name === XREF_TEXT && typeof text === "string" ? [[offset, text] as const] : [],
   );
-  const otherReadings: Variation[][] = [];
-  const readings = new Map<Inclusion, number>();
+  const otherEvaluations: Variation[][] = [];
+  const variants = new Map<Inclusion, number>();
   if (inclusions.length > 1) {
     const known = new Map(answers.map(([offset, name, value]) => [`${offset} ${name}`, value]));
-    const numbersByReading = new Map([[reading, 0]]);
+    const variantsByEvaluation = new Map([[evaluation, 0]]);
     const numbersByKey = new Map([["[]", 0]]);
     for (const inclusion of inclusions.slice(1)) {
-      const other = inclusion.reading;
+      const other = inclusion.evaluation;
       if (!inclusion.isShown || other.setting !== "text") continue;
       // The text of an xref depends on the page too.
-      let number = other.targets.some(({ needsText }) => needsText) ? undefined : numbersByReading.get(other);
+      let number = other.targets.some(({ needsText }) => needsText) ? undefined : variantsByEvaluation.get(other);
       if (number === undefined) {
         const variations = answersIn(inclusion).filter(
           ([offset, name, value]) => (known.get(`${offset} ${name}`) ?? null) !== value,
         );
         const key = JSON.stringify(variations);
-        number = numbersByKey.get(key) ?? otherReadings.push(variations);
+        number = numbersByKey.get(key) ?? otherEvaluations.push(variations);
         numbersByKey.set(key, number);
-        numbersByReading.set(other, number);
+        variantsByEvaluation.set(other, number);
       }
-      readings.set(inclusion, number);
+      variants.set(inclusion, number);
     }
   }
-  const header = [...reading.header].flatMap(([name, { value, from }]) =>
+  const header = [...evaluation.header].flatMap(([name, { value, from }]) =>
     from && METADATA_ATTRIBUTES.has(name) ? [[name, value, from.offset, from.end] as const] : [],
   );
   const inputs = {
     ...(attributes.length > 0 && { attributes }),
-    ...(reading.skipped.length > 0 && { skipped: reading.skipped.map(({ start, end }) => [start, end] as const) }),
+    ...(evaluation.skipped.length > 0 && {
+      skipped: evaluation.skipped.map(({ start, end }) => [start, end] as const),
+    }),
     ...(xrefTexts.length > 0 && { xrefTexts }),
     ...(included.length > 0 && { included }),
-    ...(otherReadings.length > 0 && { otherReadings }),
+    ...(otherEvaluations.length > 0 && { otherEvaluations }),
     ...(header.length > 0 && { header }),
   };
-  return { inputs, readings };
+  return { inputs, variants };
 }
 
 /** Only where a name's value changes. A name that never has one needs no mention. */
@@ -97,11 +99,11 @@ function changesOf(uses: readonly Variation[]): NonNullable<DocumentInputs["attr
 }
 
 /** The lines that a file shows, with those of the files that it includes in their places. Documents are indexed by themselves. */
-function piecesOf(reading: Reading): IncludedText["pieces"] {
-  const { path, hash } = reading.file;
+function piecesOf(evaluation: FileEvaluation): IncludedText["pieces"] {
+  const { path, hash } = evaluation.file;
   const pieces: IncludedText["pieces"][number][] = [];
-  let rest = reading.shownLines;
-  for (const { line, reading: inner, isSkipped } of reading.includes) {
+  let rest = evaluation.shownLines;
+  for (const { line, evaluation: inner, isSkipped } of evaluation.includes) {
     if (isSkipped) continue;
     pieces.push(
       { path, hash, lines: withoutLines(rest, [[line, LAST_LINE]]) },
@@ -113,10 +115,10 @@ function piecesOf(reading: Reading): IncludedText["pieces"] {
 }
 
 /** The first value of each name that an included text uses. */
-function valuesIn(reading: Reading, values = new Map<string, string | null>()): Map<string, string | null> {
-  for (const { name, attribute, setting, isSkipped } of reading.uses)
+function valuesIn(evaluation: FileEvaluation, values = new Map<string, string | null>()): Map<string, string | null> {
+  for (const { name, attribute, setting, isSkipped } of evaluation.uses)
     if (setting !== "entry" && !isSkipped && !values.has(name)) values.set(name, attribute?.value ?? null);
-  for (const { reading: inner, isSkipped } of reading.includes)
+  for (const { evaluation: inner, isSkipped } of evaluation.includes)
     if (inner && !inner.file.isDocument && !isSkipped) valuesIn(inner, values);
   return values;
 }

@@ -23,8 +23,8 @@ import { unique } from "../util/lists.ts";
 import type { Attribute } from "./attributes.ts";
 import { CHARACTERS } from "./attributes.ts";
 import { Branches } from "./branches.ts";
+import type { FileEvaluation, Include, Use } from "./file-evaluation.ts";
 import type { Limits } from "./limits.ts";
-import type { Include, Reading, Use } from "./reading.ts";
 import { plainTarget } from "./resolved-file.ts";
 import type { Scope } from "./scope.ts";
 import type { Secrecy } from "./secrecy.ts";
@@ -40,7 +40,7 @@ const HEADER_ATTRIBUTES = new Set([...METADATA_ATTRIBUTES, "reftext", "navtitle"
 const PASSTHROUGH_VALUE = /^pass:([a-z,]*)\[(.*)\]$/s;
 const MAY_LINK = /xref:|link:|image:|<</;
 
-/** What reading a file needs from the walk through its page. */
+/** What evaluation a file needs from the walk through its page. */
 export interface PageWalk {
   readonly scope: Scope;
   readonly limits: Limits;
@@ -63,11 +63,11 @@ export class FileWalk {
   private hasPageHeader: boolean | undefined;
 
   constructor(
-    readonly reading: Reading,
+    readonly evaluation: FileEvaluation,
     private readonly walk: PageWalk,
   ) {
-    this.branches = new Branches(reading.skipped);
-    this.anchors = new WaitingAnchor(reading.blocks);
+    this.branches = new Branches(evaluation.skipped);
+    this.anchors = new WaitingAnchor(evaluation.blocks);
   }
 
   private get isSkipping(): boolean {
@@ -75,7 +75,7 @@ export class FileWalk {
   }
 
   read(events: readonly OutlineEvent[]): void {
-    const { file, setting } = this.reading;
+    const { file, setting } = this.evaluation;
     const followsDirectives = hasDirectives(file.path) && setting !== "source-file";
     // A site publishes a document whole, but of another file not even the headings or targets of a skipped branch.
     const hidesSkipped = this.walk.secrecy !== null && !file.isDocument;
@@ -103,7 +103,7 @@ export class FileWalk {
     this.branches.endFile();
   }
 
-  /** An attribute as the build knows it here. The reading then depends on it, unless it has defined it itself. */
+  /** An attribute as the build knows it here. The evaluation then depends on it, unless it has defined it itself. */
   get(name: string): Attribute | undefined {
     const attribute = this.walk.scope.get(name);
     this.need(name, attribute);
@@ -111,13 +111,13 @@ export class FileWalk {
   }
 
   need(name: string, attribute: Attribute | undefined): void {
-    const { needs, defines } = this.reading;
+    const { needs, defines } = this.evaluation;
     if (!needs.has(name) && (!defines.has(name) || this.walk.scope.locked(name))) needs.set(name, attribute);
   }
 
   set(name: string, attribute: Attribute): void {
     this.walk.scope.define(name, attribute);
-    this.reading.defines.set(name, attribute);
+    this.evaluation.defines.set(name, attribute);
   }
 
   /** As `:leveloffset: value` does. */
@@ -131,16 +131,16 @@ export class FileWalk {
   }
 
   private meet(event: Exclude<OutlineEvent, ConditionEvent | EndEvent | UseEvent>): void {
-    const { reading, isSkipping: isSkipped } = this;
+    const { evaluation, isSkipping: isSkipped } = this;
     const { line } = event;
     if (event.kind === "entry") this.define(event);
     else if (event.kind === "heading") this.heading(event);
     else if (event.kind === "anchor") this.anchor(event);
     else if (event.kind === "include") this.include(event);
     else if (event.kind === "item")
-      reading.blocks.push({ kind: "item", depth: event.depth, text: this.expandTitle(event.text), line, isSkipped });
+      evaluation.blocks.push({ kind: "item", depth: event.depth, text: this.expandTitle(event.text), line, isSkipped });
     else if (event.kind === "title") {
-      if (!this.branches.isSkipped(event)) reading.title = this.expandTitle(event.text);
+      if (!this.branches.isSkipped(event)) evaluation.title = this.expandTitle(event.text);
     } else this.target(event, event, this.expand(event.target));
   }
 
@@ -149,19 +149,21 @@ export class FileWalk {
     const { walk } = this;
     const exact = this.get(name) ?? CHARACTERS.get(name);
     const found =
-      exact ?? (isSkipped ? this.get(IN_SKIPPED_BRANCH + name) : undefined) ?? walk.guess(name, this.reading.file.path);
+      exact ??
+      (isSkipped ? this.get(IN_SKIPPED_BRANCH + name) : undefined) ??
+      walk.guess(name, this.evaluation.file.path);
     if (found?.value == null || (isSkipped && walk.secrecy?.allowsInSkippedBranch(name, found) === false))
       return { attribute: undefined, isGuess: false };
-    this.reading.hasGuesses ||= found !== exact;
+    this.evaluation.hasGuesses ||= found !== exact;
     if (walk.limits.allowsValue(found.value)) return { attribute: found, isGuess: found !== exact };
-    walk.notice(this.reading.file.path, TOO_MUCH_EXPANSION);
+    walk.notice(this.evaluation.file.path, TOO_MUCH_EXPANSION);
     return { attribute: { value: null, source: found.source }, isGuess: false };
   }
 
   /** For a text whose references are events of their own, so that its counters have counted. */
   private expand(text: string, lookUp: LookUp = (name) => this.lookUp(name).attribute?.value ?? undefined): string {
     return text.includes("{")
-      ? expandReferences(text, lookUp, () => this.walk.notice(this.reading.file.path, TOO_MUCH_EXPANSION))
+      ? expandReferences(text, lookUp, () => this.walk.notice(this.evaluation.file.path, TOO_MUCH_EXPANSION))
       : text;
   }
 
@@ -185,7 +187,7 @@ export class FileWalk {
     if (countsFrom !== undefined) this.count(name, countsFrom);
     const { attribute, isGuess } = this.lookUp(name, isSkipped);
     const setting = event.inHeader ? "header" : "text";
-    this.reading.uses.push({
+    this.evaluation.uses.push({
       name,
       attribute,
       isGuess,
@@ -198,7 +200,7 @@ export class FileWalk {
     });
     if (!attribute?.value) return;
     if (!isSkipped) this.walk.secrecy?.show(name, attribute);
-    if (this.reading.setting !== "text" || !MAY_LINK.test(attribute.value)) return;
+    if (this.evaluation.setting !== "text" || !MAY_LINK.test(attribute.value)) return;
     for (const inner of readLine(attribute.value + this.expand(tail)).events)
       if ("target" in inner && inner.kind !== "include") this.target(inner, event, inner.target);
   }
@@ -209,7 +211,7 @@ export class FileWalk {
     target: string,
   ): void {
     const imagesdir = kind === "image" ? (this.lookUp("imagesdir").attribute?.value ?? "") : "";
-    this.reading.targets.push({
+    this.evaluation.targets.push({
       kind,
       target: plainTarget(target),
       needsText,
@@ -223,7 +225,7 @@ export class FileWalk {
   }
 
   private define(event: Placed<EntryEvent>): void {
-    const { reading, walk } = this;
+    const { evaluation, walk } = this;
     const { name, isImplied, inHeader, line } = event;
     const isSkipped = isImplied ? this.branches.isSkipped(event) : this.isSkipping;
     const attribute = this.valueOf(event, isSkipped);
@@ -231,11 +233,11 @@ export class FileWalk {
       this.set(IN_SKIPPED_BRANCH + name, { ...attribute, isSkipped });
       return;
     }
-    if (!reading.file.isDocument && !isImplied) reading.entries.push([line, name, attribute]);
+    if (!evaluation.file.isDocument && !isImplied) evaluation.entries.push([line, name, attribute]);
     if (inHeader && attribute.value && HEADER_ATTRIBUTES.has(name)) {
       const standing = (!isImplied && walk.scope.locked(name) && this.get(name)) || attribute;
       const value = isImplied && name === "doctitle" ? this.expandTitle(event.value ?? "") : standing.value;
-      if (value) reading.header.set(name, { value, from: null });
+      if (value) evaluation.header.set(name, { value, from: null });
       walk.secrecy?.show(name, standing);
     }
     if (isImplied && !this.takesPageHeader()) return;
@@ -247,8 +249,8 @@ export class FileWalk {
     { name: defined, value: written, isImplied, offset, line, column }: Placed<EntryEvent>,
     isSkipped: boolean,
   ): Attribute {
-    const { reading, walk } = this;
-    const source = reading.file.path;
+    const { evaluation, walk } = this;
+    const source = evaluation.file.path;
     if (!written?.includes("{") || /^[^an]*$/.test(PASSTHROUGH_VALUE.exec(written)?.[1] ?? "a"))
       return { value: written, source };
     const secrets: string[] = [];
@@ -257,7 +259,7 @@ export class FileWalk {
       const found = this.lookUp(name, isSkipped);
       if (walk.secrecy && found.attribute) secrets.push(...secretsOf(name, found.attribute));
       if ((!found.attribute || found.isGuess) && !isImplied && !walk.scope.locked(defined))
-        reading.uses.push({
+        evaluation.uses.push({
           name,
           ...found,
           setting: "entry",
@@ -287,7 +289,7 @@ export class FileWalk {
   }
 
   private heading({ title: raw, level, section, role, offset, line }: Placed<HeadingEvent>): void {
-    const { reading, isSkipping: isSkipped } = this;
+    const { evaluation, isSkipping: isSkipped } = this;
     const anchor = this.anchors.take(offset, isSkipped);
     const expanded = this.expandTitle(raw);
     const written = withoutAnchors(expanded).trim();
@@ -296,7 +298,7 @@ export class FileWalk {
     const makesId = !anchor && role !== "text" && setting("sectids") !== undefined;
     const hasIconFont = written.includes("icon:") && setting("icons") !== undefined;
     const madeId = makesId ? sectionId(expanded, { prefix: setting("idprefix") ?? "_", separator, hasIconFont }) : null;
-    reading.blocks.push({
+    evaluation.blocks.push({
       kind: "heading",
       written,
       title: readLine(written).text,
@@ -311,15 +313,15 @@ export class FileWalk {
     });
     this.sectionId = anchor?.id ?? this.sectionId;
     if (isSkipped) return;
-    reading.title ??= written;
-    if (!reading.defines.has(HAS_HEADING) && section === 0) this.takesPageHeader();
+    evaluation.title ??= written;
+    if (!evaluation.defines.has(HAS_HEADING) && section === 0) this.takesPageHeader();
     this.set(HAS_HEADING, { value: "", source: BUILT_IN_SOURCE });
   }
 
   private include(written: Placed<IncludeEvent>): void {
-    const { reading, isSkipping: isSkipped } = this;
+    const { evaluation, isSkipping: isSkipped } = this;
     // Within a listing, an included file's own includes are listed too.
-    const event = reading.setting === "text" ? written : { ...written, setting: reading.setting };
+    const event = evaluation.setting === "text" ? written : { ...written, setting: evaluation.setting };
     const [target, options] = [plainTarget(this.expand(event.target)), this.expand(event.options)];
     const include = this.walk.follow(this, {
       event,
@@ -328,11 +330,11 @@ export class FileWalk {
       anchor: this.anchors.take(event.offset, isSkipped),
       isSkipped,
     });
-    reading.blocks.push(include);
-    reading.includes.push(include);
-    if (!include.reading || !this.isHeaderOpen || !event.inHeader) return;
-    if (include.reading.file.outline?.hasText) this.isHeaderOpen = false;
-    for (const [name, { value }] of options.includes("leveloffset") ? [] : include.reading.header)
-      if (!reading.header.has(name)) reading.header.set(name, { value, from: event });
+    evaluation.blocks.push(include);
+    evaluation.includes.push(include);
+    if (!include.evaluation || !this.isHeaderOpen || !event.inHeader) return;
+    if (include.evaluation.file.outline?.hasText) this.isHeaderOpen = false;
+    for (const [name, { value }] of options.includes("leveloffset") ? [] : include.evaluation.header)
+      if (!evaluation.header.has(name)) evaluation.header.set(name, { value, from: event });
   }
 }

@@ -6,10 +6,10 @@ import type { Inclusion, Page, PageAnchor } from "./page.ts";
 import { topFolderOf } from "./paths.ts";
 
 const SCOPES = {
-  file: ({ reading }: Inclusion) => reading.file.path,
+  file: ({ evaluation }: Inclusion) => evaluation.file.path,
   page: ({ page }: Inclusion) => page.path,
-  folder: ({ reading }: Inclusion) => folderOf(reading.file.path),
-  top: ({ reading }: Inclusion) => topFolderOf(reading.file.path),
+  folder: ({ evaluation }: Inclusion) => folderOf(evaluation.file.path),
+  top: ({ evaluation }: Inclusion) => topFolderOf(evaluation.file.path),
 };
 type Nearness = keyof typeof SCOPES;
 
@@ -36,7 +36,7 @@ export class IdGuesses {
   inFolderNamed(id: string, page: string, from: Inclusion): PageAnchor | undefined {
     const all = this.candidatesFor(id).sharing("top", from);
     const folder = `/${documentName(page.replace(/\.html$/, ""))}/`;
-    return all.find(({ inclusion }) => inclusion.reading.file.path.includes(folder)) ?? only(all);
+    return all.find(({ inclusion }) => inclusion.evaluation.file.path.includes(folder)) ?? only(all);
   }
 
   private candidatesFor(id: string): Candidates {
@@ -77,8 +77,8 @@ class Candidates {
 }
 
 function only(anchors: readonly PageAnchor[]): PageAnchor | undefined {
-  const file = anchors[0]?.inclusion.reading.file;
-  return anchors.every(({ inclusion }) => inclusion.reading.file === file)
+  const file = anchors[0]?.inclusion.evaluation.file;
+  return anchors.every(({ inclusion }) => inclusion.evaluation.file === file)
     ? (anchors.find(({ isShown }) => isShown) ?? anchors[0])
     : undefined;
 }

@@ -34,16 +34,16 @@ export class LinkGraph {
           if (path !== from) references.set(`${line} ${target} ${path}`, { from, line, kind, target, path, anchor });
           else if (anchor) append(this.ownIds, from, anchor);
         };
-        const { reading, outcomes, children } = inclusion;
-        for (const { line, target, found } of reading.includes) if (found) add("include", line, target, found.path);
-        for (const [at, { kind, line, target }] of reading.targets.entries()) {
-          const { destination } = outcomes[at];
+        const { evaluation, resolutions, children } = inclusion;
+        for (const { line, target, found } of evaluation.includes) if (found) add("include", line, target, found.path);
+        for (const [at, { kind, line, target }] of evaluation.targets.entries()) {
+          const { destination } = resolutions[at];
           if (destination) add(kind, line, target, destination.path, kind === "image" ? undefined : destination.anchor);
         }
         for (const problem of rules.in(inclusion))
           problems.set(JSON.stringify(problem), { ...problem, lineInDocument: lineOfInclude ?? problem.line });
         for (const [{ line }, child] of children)
-          if (!child.reading.file.isDocument) visit(child, lineOfInclude ?? line);
+          if (!child.evaluation.file.isDocument) visit(child, lineOfInclude ?? line);
       };
       for (const inclusion of pages.inclusionsOf(from)) visit(inclusion);
       const outgoing = [...references.values()].sort((a, b) => a.line - b.line);

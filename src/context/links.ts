@@ -2,17 +2,17 @@
 
 import { baseName, documentName, isDocumentName, isImageName } from "../asciidoc/files.ts";
 import { readLine } from "../asciidoc/read-line.ts";
+import type { Target } from "./file-evaluation.ts";
 import { IdGuesses } from "./id-guesses.ts";
-import type { Destination, Outcome } from "./outcome.ts";
 import type { Inclusion, Page, PageAnchor } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";
-import type { Target } from "./reading.ts";
 import type { Secrecy } from "./secrecy.ts";
+import type { Destination, TargetResolution } from "./target-resolution.ts";
 import type { Guess, Lookup, TargetOrigin, Targets } from "./targets.ts";
 
-const UNKNOWN: Outcome = { destination: null, guess: null, missing: "unknown" };
-const NO_FILE: Outcome = { destination: null, guess: null, missing: "file" };
+const UNKNOWN: TargetResolution = { destination: null, guess: null, missing: "unknown" };
+const NO_FILE: TargetResolution = { destination: null, guess: null, missing: "file" };
 
 /** Asciidoctor's own templates make these. */
 const OF_EVERY_PAGE = /^(?:toc|toctitle|preamble|header|content|footer|footnotes|_footnote(?:def|ref)_\d+)$/;
@@ -29,21 +29,21 @@ export class Links {
     this.ids = new IdGuesses(pages.all);
   }
 
-  resolve(target: Target, from: Inclusion): Outcome {
-    const outcome = this.outcomeOf(target, from);
-    const path = outcome.destination?.path;
-    if (!this.secrecy || path === undefined || isDocumentName(path)) return outcome;
+  resolve(target: Target, from: Inclusion): TargetResolution {
+    const resolution = this.resolutionOf(target, from);
+    const path = resolution.destination?.path;
+    if (!this.secrecy || path === undefined || isDocumentName(path)) return resolution;
     if (target.isSkipped || (target.kind === "image" && !isImageName(path))) return UNKNOWN;
-    if (!outcome.guess || isImageName(path)) return outcome;
-    this.secrecy.guesses.push({ from: from.reading.file.path, line: target.line, target: target.target, path });
+    if (!resolution.guess || isImageName(path)) return resolution;
+    this.secrecy.guesses.push({ from: from.evaluation.file.path, line: target.line, target: target.target, path });
     return NO_FILE;
   }
 
-  private outcomeOf(written: Target, from: Inclusion): Outcome {
+  private resolutionOf(written: Target, from: Inclusion): TargetResolution {
     const { kind, target, imagesdir } = written;
     if (isRemote(target) || (isRemote(imagesdir) && !target.startsWith("/"))) return UNKNOWN;
     const { page } = from;
-    const origin = { file: from.reading.file.path, page: page.path, isAntora: page.resource !== null };
+    const origin = { file: from.evaluation.file.path, page: page.path, isAntora: page.resource !== null };
     if (kind === "xref") return this.xref(written, from, origin);
     if (kind === "image") {
       const found = this.targets.image(target, imagesdir, origin);
@@ -55,7 +55,7 @@ export class Links {
     return found ? this.toFile(found, anchor, page) : UNKNOWN;
   }
 
-  private xref({ target, isShort }: Target, from: Inclusion, origin: TargetOrigin): Outcome {
+  private xref({ target, isShort }: Target, from: Inclusion, origin: TargetOrigin): TargetResolution {
     const hash = target.indexOf("#");
     const namesFile = hash > 0 || (hash < 0 && !isShort && /\.[^/]*$/.test(target));
     const [name, id] = !namesFile
@@ -99,7 +99,7 @@ export class Links {
   }
 
   /** For an id that its page lacks: the same elsewhere, or the page that it was meant to name. */
-  private guessId(id: string, from: Inclusion, origin: TargetOrigin): Outcome {
+  private guessId(id: string, from: Inclusion, origin: TargetOrigin): TargetResolution {
     const guessed = this.ids.near(id, from);
     if (guessed) return this.guessed(guessed, from, "id", "id");
     const found = /[:/]/.test(id) || isDocumentName(id) ? this.targets.page(id, origin) : null;
@@ -108,19 +108,19 @@ export class Links {
       : { ...NO_FILE, missing: "id" };
   }
 
-  private guessed(anchor: PageAnchor, from: Inclusion, guess: Guess, missing: "file" | "id"): Outcome {
+  private guessed(anchor: PageAnchor, from: Inclusion, guess: Guess, missing: "file" | "id"): TargetResolution {
     const meant = anchor.isShown ? { path: anchor.inclusion.page.path, id: anchor.id } : undefined;
     return { destination: this.at(anchor, from), guess, missing, meant };
   }
 
-  private toFile({ path, guess }: Lookup, anchor: string, from: Page): Outcome {
+  private toFile({ path, guess }: Lookup, anchor: string, from: Page): TargetResolution {
     const first = this.pages.first(path);
-    const header = first?.reading.header;
+    const header = first?.evaluation.header;
     const ofNav = from.resource?.family === "nav" ? header?.get("navtitle")?.value : undefined;
     const own = first?.parent
-      ? (header?.get("doctitle")?.value ?? first.reading.title ?? documentName(path))
+      ? (header?.get("doctitle")?.value ?? first.evaluation.title ?? documentName(path))
       : first?.page.xrefText;
-    const title = first?.reading.file.isDocument ? (ofNav ?? own ?? "") : baseName(path);
+    const title = first?.evaluation.file.isDocument ? (ofNav ?? own ?? "") : baseName(path);
     return {
       destination: { path, anchor, title },
       guess,
@@ -137,12 +137,12 @@ export class Links {
     // Antora's readers know pages only.
     while (
       holder.parent &&
-      (this.pages.first(holder.reading.file.path) !== holder ||
-        !holder.reading.file.isDocument ||
+      (this.pages.first(holder.evaluation.file.path) !== holder ||
+        !holder.evaluation.file.isDocument ||
         (holder.page.resource && holder.isShown && holder !== from))
     )
       holder = holder.parent;
-    return { path: holder.reading.file.path, anchor: id, title: text };
+    return { path: holder.evaluation.file.path, anchor: id, title: text };
   }
 
   /** An xref may name a section by its title. */

@@ -4,8 +4,8 @@ import { baseName, documentName, withoutEnding } from "../asciidoc/files.ts";
 import { readLine } from "../asciidoc/read-line.ts";
 import type { Resource } from "./antora/catalog.ts";
 import { antoraAddress } from "./antora/catalog.ts";
-import type { Outcome } from "./outcome.ts";
-import type { Anchor, Heading, Include, Reading } from "./reading.ts";
+import type { EvaluatedAnchor, EvaluatedHeading, FileEvaluation, Include } from "./file-evaluation.ts";
+import type { TargetResolution } from "./target-resolution.ts";
 import type { WalkedPage } from "./walk.ts";
 
 export interface PageSection {
@@ -15,13 +15,13 @@ export interface PageSection {
   readonly id: string | null;
   /** Null for the top of the page. */
   readonly parent: PageSection | null;
-  readonly heading: Heading | null;
+  readonly heading: EvaluatedHeading | null;
   readonly inclusion: Inclusion | null;
 }
 
 /** One file at one place in one page. */
 export interface Inclusion {
-  readonly reading: Reading;
+  readonly evaluation: FileEvaluation;
   readonly page: Page;
   readonly parent: Inclusion | null;
   /** False for lines that are read only because they are searched, such as a file in a skipped branch. */
@@ -34,8 +34,8 @@ export interface Inclusion {
   readonly sections: PageSection[];
   /** For each include that was followed. */
   readonly children: Map<Include, Inclusion>;
-  /** Where each of the reading's targets leads. `Context` fills it in as far as it is needed. */
-  readonly outcomes: Outcome[];
+  /** Where each of the evaluation's targets leads. `Context` fills it in as far as it is needed. */
+  readonly resolutions: TargetResolution[];
 }
 
 /** A place that an xref can reach. */
@@ -72,23 +72,23 @@ export class Page {
   /** By made id: the number that was last added to make it unique. */
   private readonly repeats = new Map<string, number>();
 
-  /** `laidOut` has the readings of whole documents that earlier pages have taken without showing them. */
+  /** `laidOut` has the evaluations of whole documents that earlier pages have taken without showing them. */
   constructor(
     readonly walked: WalkedPage,
     /** False for a file that only stands in for a page, such as a partial that nothing includes. */
     readonly isBuilt: boolean,
-    private readonly laidOut: Set<Reading>,
+    private readonly laidOut: Set<FileEvaluation>,
   ) {
-    const { reading, resource, scope } = walked;
-    this.path = reading.file.path;
+    const { evaluation, resource, scope } = walked;
+    this.path = evaluation.file.path;
     this.resource = resource;
     this.isBook = scope.get("doctype")?.value === "book";
-    const written = reading.header.get("doctitle")?.value ?? reading.title;
+    const written = evaluation.header.get("doctitle")?.value ?? evaluation.title;
     const title = written === null ? documentName(this.path) : readLine(written).text;
-    this.xrefText = reading.header.get("reftext")?.value ?? written ?? title;
+    this.xrefText = evaluation.header.get("reftext")?.value ?? written ?? title;
     this.top = { title, level: 0, id: null, parent: null, heading: null, inclusion: null };
     this.open = this.last = this.top;
-    this.layOut(reading, null, true, null);
+    this.layOut(evaluation, null, true, null);
   }
 
   get root(): Inclusion {
@@ -102,12 +102,17 @@ export class Page {
     return `${withoutEnding(this.path.split("/").slice(1).map(encodeURIComponent).join("/"))}.html`;
   }
 
-  private layOut(reading: Reading, parent: Inclusion | null, isShown: boolean, include: Include | null): Inclusion {
+  private layOut(
+    evaluation: FileEvaluation,
+    parent: Inclusion | null,
+    isShown: boolean,
+    include: Include | null,
+  ): Inclusion {
     const given = include?.anchor;
     if (isShown && include && !include.event.inHeader) this.isPastTitle = true;
     const above = isShown ? this.open : this.last;
     const inclusion: Inclusion = {
-      reading,
+      evaluation,
       page: this,
       parent,
       isShown,
@@ -115,14 +120,14 @@ export class Page {
       above,
       sections: [],
       children: new Map(),
-      outcomes: new Array(reading.targets.length),
+      resolutions: new Array(evaluation.targets.length),
     };
     this.inclusions.push(inclusion);
-    const first = reading.blocks.find(({ isSkipped }) => !isSkipped);
+    const first = evaluation.blocks.find(({ isSkipped }) => !isSkipped);
     const heir = given && first?.kind === "heading" && !first.anchor && first.section <= 1 ? first : null;
     if (given && !heir && !(first?.kind === "heading" && first.anchor))
       this.addAnchor(given, given.text, parent ?? inclusion);
-    for (const block of reading.blocks) {
+    for (const block of evaluation.blocks) {
       if (block.kind === "anchor") this.addAnchor(block, block.text, inclusion);
       else if (block.kind === "heading")
         this.addSection(block, given && block === heir ? given : block.anchor, inclusion);
@@ -133,27 +138,27 @@ export class Page {
           this.layOut(block.whole, inclusion, false, null);
           if (!block.isSkipped) this.last = last;
         }
-        if (block.reading)
-          inclusion.children.set(block, this.layOut(block.reading, inclusion, isShown && !block.isSkipped, block));
+        if (block.evaluation)
+          inclusion.children.set(block, this.layOut(block.evaluation, inclusion, isShown && !block.isSkipped, block));
         else if (block.anchor) this.addAnchor(block.anchor, block.anchor.text, inclusion);
       }
     }
     return inclusion;
   }
 
-  private addSection(heading: Heading, anchor: Anchor | null, inclusion: Inclusion): void {
+  private addSection(heading: EvaluatedHeading, anchor: EvaluatedAnchor | null, inclusion: Inclusion): void {
     const { level, role, section: number, written, madeId } = heading;
     const isShown = inclusion.isShown && !heading.isSkipped;
-    const mayBeTitle = number === 0 || inclusion.reading.skipped[0]?.lines[0] < heading.line;
+    const mayBeTitle = number === 0 || inclusion.evaluation.skipped[0]?.lines[0] < heading.line;
     if (level === 0 && role === undefined && mayBeTitle && !this.isPastTitle && inclusion.isShown) {
       if (isShown) {
         this.isPastTitle = true;
         Object.assign(
           this.top,
           { heading, inclusion },
-          !this.root.reading.header.has("doctitle") && { title: heading.title },
+          !this.root.evaluation.header.has("doctitle") && { title: heading.title },
         );
-        if (anchor?.text && !this.root.reading.header.has("reftext")) this.xrefText = anchor.text;
+        if (anchor?.text && !this.root.evaluation.header.has("reftext")) this.xrefText = anchor.text;
       }
       if (anchor) this.addAnchor(anchor, this.xrefText, inclusion);
       inclusion.sections.push(isShown ? this.top : { ...this.top, title: heading.title, heading, inclusion });
@@ -189,7 +194,7 @@ export class Page {
   }
 
   private addAnchor(
-    { id, isSkipped }: Pick<Anchor, "id" | "isSkipped">,
+    { id, isSkipped }: Pick<EvaluatedAnchor, "id" | "isSkipped">,
     text: string,
     inclusion: Inclusion,
     isMade = false,

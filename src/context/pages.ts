@@ -3,10 +3,10 @@
 import { baseName } from "../asciidoc/files.ts";
 import { append, compareText, groupBy } from "../util/lists.ts";
 import type { AntoraCatalog } from "./antora/catalog.ts";
+import type { FileEvaluation } from "./file-evaluation.ts";
 import type { ContextFile } from "./files.ts";
 import type { Inclusion } from "./page.ts";
 import { Page } from "./page.ts";
-import type { Reading } from "./reading.ts";
 import type { Walk, WalkedPage } from "./walk.ts";
 
 /** All pages of a library, and where each file stands in them. */
@@ -45,10 +45,10 @@ export class Pages {
 
     // A file that a later page includes whole has turned out to be a fragment.
     const included = new Set<string>();
-    const seen = new Set<Reading>();
-    const noteIncludes = (reading: Reading): void => {
-      if (seen.size === seen.add(reading).size) return;
-      for (const { reading: inner, whole } of reading.includes) {
+    const seen = new Set<FileEvaluation>();
+    const noteIncludes = (evaluation: FileEvaluation): void => {
+      if (seen.size === seen.add(evaluation).size) return;
+      for (const { evaluation: inner, whole } of evaluation.includes) {
         if (inner?.lines === null && inner.setting === "text") included.add(inner.file.path);
         if (whole) included.add(whole.file.path);
         for (const each of [inner, whole]) if (each) noteIncludes(each);
@@ -58,25 +58,25 @@ export class Pages {
       const resource = antora.resourceAt(path);
       return resource?.module.component ? isAntoraPage(path) : resource?.family !== "partial";
     };
-    const kept = walked.reverse().filter(({ reading }) => {
-      const isPage = isAntoraPage(reading.file.path) || !included.has(reading.file.path);
-      if (isPage) noteIncludes(reading);
+    const kept = walked.reverse().filter(({ evaluation }) => {
+      const isPage = isAntoraPage(evaluation.file.path) || !included.has(evaluation.file.path);
+      if (isPage) noteIncludes(evaluation);
       return isPage;
     });
     // Such a fragment may have been the only one to reach a further document, with the attributes that it had alone.
-    const keptPaths = new Set(kept.map(({ reading }) => reading.file.path));
+    const keptPaths = new Set(kept.map(({ evaluation }) => evaluation.file.path));
     for (const file of documents) {
       if (keptPaths.has(file.path) || included.has(file.path)) continue;
       kept.push(walk.page(file));
-      noteIncludes(kept[kept.length - 1].reading);
+      noteIncludes(kept[kept.length - 1].evaluation);
     }
 
-    const laidOut = new Set<Reading>();
+    const laidOut = new Set<FileEvaluation>();
     this.all = kept
-      .sort((a, b) => compareText(a.reading.file.path, b.reading.file.path))
-      .map((page) => new Page(page, isBuilt(page.reading.file.path), laidOut));
+      .sort((a, b) => compareText(a.evaluation.file.path, b.evaluation.file.path))
+      .map((page) => new Page(page, isBuilt(page.evaluation.file.path), laidOut));
     for (const { inclusions } of this.all)
-      for (const each of inclusions) append(this.byFile, each.reading.file.path, each);
+      for (const each of inclusions) append(this.byFile, each.evaluation.file.path, each);
     for (const inclusions of this.byFile.values())
       if (inclusions.length > 1) inclusions.sort((a, b) => order(a) - order(b));
   }
@@ -91,7 +91,7 @@ export class Pages {
   }
 }
 
-function order({ parent, reading, isShown, page }: Inclusion): number {
-  const isWhole = reading.lines === null && reading.setting === "text";
+function order({ parent, evaluation, isShown, page }: Inclusion): number {
+  const isWhole = evaluation.lines === null && evaluation.setting === "text";
   return (isWhole ? 0 : 8) + (page.isBuilt ? 0 : 4) + (isShown ? 0 : 2) + (parent ? 1 : 0);
 }

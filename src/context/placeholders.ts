@@ -1,8 +1,8 @@
 // Braces that a manual means as they stand, such as the `{id}` of a URL template, look like a reference to an attribute.
 
+import type { FileEvaluation, Use } from "./file-evaluation.ts";
 import type { Pages } from "./pages.ts";
 import { topFolderOf } from "./paths.ts";
-import type { Reading, Use } from "./reading.ts";
 
 export class Placeholders {
   /** By dropped folder and name: the uses that look literal, less those that do not. Made on first use. */
@@ -11,18 +11,20 @@ export class Placeholders {
   constructor(private readonly pages: Pages) {}
 
   /** Whether a use without a value looks literal, or most uses of its name in its dropped folder do. */
-  has(use: Use, reading: Reading): boolean {
+  has(use: Use, evaluation: FileEvaluation): boolean {
     this.balances ??= this.count();
-    return use.mayBeLiteral || (this.balances.get(keyOf(use, reading)) ?? 0) > 0;
+    return use.mayBeLiteral || (this.balances.get(keyOf(use, evaluation)) ?? 0) > 0;
   }
 
   private count(): Map<string, number> {
     const balances = new Map<string, number>();
-    for (const reading of new Set(this.pages.all.flatMap(({ inclusions }) => inclusions.map((each) => each.reading)))) {
-      for (const use of reading.uses) {
+    for (const evaluation of new Set(
+      this.pages.all.flatMap(({ inclusions }) => inclusions.map((each) => each.evaluation)),
+    )) {
+      for (const use of evaluation.uses) {
         // The header's metadata asks for names that nobody wrote.
         if (use.setting === "header") continue;
-        const key = keyOf(use, reading);
+        const key = keyOf(use, evaluation);
         // A name that has a value anywhere is an attribute.
         const weight = use.attribute ? Number.NEGATIVE_INFINITY : use.mayBeLiteral ? 1 : -1;
         balances.set(key, (balances.get(key) ?? 0) + weight);
@@ -32,6 +34,6 @@ export class Placeholders {
   }
 }
 
-function keyOf({ name }: Use, { file }: Reading): string {
+function keyOf({ name }: Use, { file }: FileEvaluation): string {
   return `${topFolderOf(file.path)}/${name}`;
 }

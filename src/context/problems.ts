@@ -7,14 +7,14 @@ import { VALID_ID } from "../asciidoc/section-id.ts";
 import { referencesIn } from "../asciidoc/substitute.ts";
 import { OF_THE_BUILD_RUN } from "./attributes.ts";
 import type { Builds } from "./builds/builds.ts";
+import type { Include } from "./file-evaluation.ts";
+import { isOptional } from "./file-evaluation.ts";
 import { nearMiss } from "./near-miss.ts";
 import type { Inclusion, Page } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";
 import { Placeholders } from "./placeholders.ts";
 import type { Problem } from "./problem.ts";
-import type { Include } from "./reading.ts";
-import { isOptional } from "./reading.ts";
 import type { Guess, Targets } from "./targets.ts";
 
 /** Looking for a misspelling is slow, and most problems are only ever counted. */
@@ -25,10 +25,19 @@ export interface FoundProblem extends Problem {
 const isInAntora = ({ page }: Inclusion) => page.resource !== null;
 const counts = (guess: Guess | null, inclusion: Inclusion) =>
   guess !== null && (isInAntora(inclusion) || guess !== "place");
-const placeOf = ({ line, column }: EventPlace, { reading }: Inclusion) => ({ path: reading.file.path, line, column });
+const placeOf = ({ line, column }: EventPlace, { evaluation }: Inclusion) => ({
+  path: evaluation.file.path,
+  line,
+  column,
+});
 
 function originOf(inclusion: Inclusion, imagesdir = "") {
-  return { file: inclusion.reading.file.path, page: inclusion.page.path, isAntora: isInAntora(inclusion), imagesdir };
+  return {
+    file: inclusion.evaluation.file.path,
+    page: inclusion.page.path,
+    isAntora: isInAntora(inclusion),
+    imagesdir,
+  };
 }
 
 export class Problems {
@@ -51,47 +60,47 @@ export class Problems {
   /** The targets that lead to the web, or into a component that the library lacks. */
   uncheckedIn(inclusion: Inclusion): EventPlace[] {
     if (!this.isMet(inclusion)) return [];
-    const { reading, page, outcomes } = inclusion;
+    const { evaluation, page, resolutions } = inclusion;
     const isAway = (target: string, from: string) =>
       isRemote(target) || this.targets.isOutside(target.split("#")[0], from);
     return [
-      ...reading.includes.flatMap(({ event, target, found, isSkipped }) =>
-        !isSkipped && !found && isAway(target, reading.file.path) ? event : [],
+      ...evaluation.includes.flatMap(({ event, target, found, isSkipped }) =>
+        !isSkipped && !found && isAway(target, evaluation.file.path) ? event : [],
       ),
-      ...reading.targets.filter(
+      ...evaluation.targets.filter(
         ({ kind, target, isSkipped }, at) =>
           !isSkipped &&
-          outcomes[at].missing === "unknown" &&
+          resolutions[at].missing === "unknown" &&
           (kind === "image" || (kind === "xref" && isAway(target, page.path))),
       ),
     ];
   }
 
   private isMet(inclusion: Inclusion): boolean {
-    const { isShown, isGuessed, page, reading } = inclusion;
+    const { isShown, isGuessed, page, evaluation } = inclusion;
     // Antora would not have followed a guess. Nor would any other build find its partials.
     return (
       isShown &&
       page.isBuilt &&
       !this.isLooseFragment(page) &&
-      !(isGuessed && (isInAntora(inclusion) || this.targets.isInComponent(reading.file.path)))
+      !(isGuessed && (isInAntora(inclusion) || this.targets.isInComponent(evaluation.file.path)))
     );
   }
 
   /** A file beside an Antora site that has no title and no includes. If anything builds it, a generator pastes it in. */
   private isLooseFragment({ resource, root, path }: Page): boolean {
-    const isPlain = !root.reading.header.has("doctitle") && root.reading.includes.length === 0;
+    const isPlain = !root.evaluation.header.has("doctitle") && root.evaluation.includes.length === 0;
     return isPlain && resource === null && this.builds.componentsBeside(path).length > 0;
   }
 
   private *ofAttributes(inclusion: Inclusion): Generator<FoundProblem> {
-    const { reading, page } = inclusion;
+    const { evaluation, page } = inclusion;
     // Antora warns of every name without a value, unless the manual tells it not to.
     const isStrict = isInAntora(inclusion) && page.walked.scope.get("attribute-missing")?.value !== "skip";
-    for (const use of reading.uses) {
+    for (const use of evaluation.uses) {
       const { name, attribute, isGuess, isSkipped } = use;
       if ((attribute && !(isGuess && isInAntora(inclusion))) || isSkipped || OF_THE_BUILD_RUN.test(name)) continue;
-      if (!isStrict && (this.placeholders.has(use, reading) || this.builds.mayGive(name, page.path))) continue;
+      if (!isStrict && (this.placeholders.has(use, evaluation) || this.builds.mayGive(name, page.path))) continue;
       const findNearMiss = () => nearMiss(name, page.walked.scope.names());
       yield {
         ...placeOf(use, inclusion),
@@ -106,7 +115,7 @@ export class Problems {
 
   private *ofIncludes(inclusion: Inclusion): Generator<FoundProblem> {
     const { targets } = this;
-    for (const { event, target, options, found, selection, isSkipped } of inclusion.reading.includes) {
+    for (const { event, target, options, found, selection, isSkipped } of inclusion.evaluation.includes) {
       if (isSkipped || isRemote(target)) continue;
       const place = { ...placeOf(event, inclusion), kind: "include" as const, target };
       if (found && !(counts(found.guess, inclusion) && event.setting !== "source-file")) {
@@ -134,10 +143,10 @@ export class Problems {
   }
 
   private *ofTargets(inclusion: Inclusion): Generator<FoundProblem> {
-    const { reading, page, outcomes } = inclusion;
-    for (const [at, written] of reading.targets.entries()) {
+    const { evaluation, page, resolutions } = inclusion;
+    for (const [at, written] of evaluation.targets.entries()) {
       const { kind, target, isSkipped, imagesdir } = written;
-      const { missing, guess, meant, destination, named } = outcomes[at];
+      const { missing, guess, meant, destination, named } = resolutions[at];
       if (isSkipped || (kind !== "xref" && kind !== "image") || missing === "unknown") continue;
       if (!(guess ? counts(guess, inclusion) || missing === "id" : missing)) continue;
       const hash = target.indexOf("#");
@@ -182,7 +191,7 @@ export class Problems {
     if (!this.incomplete.has(page))
       this.incomplete.set(
         page,
-        page.inclusions.some(({ isShown, reading }) => isShown && reading.includes.some(isUnknown)),
+        page.inclusions.some(({ isShown, evaluation }) => isShown && evaluation.includes.some(isUnknown)),
       );
     return this.incomplete.get(page) === true;
   }

@@ -2,17 +2,17 @@
 
 import type { Attribute } from "./attributes.ts";
 import { BUILT_IN } from "./attributes.ts";
+import type { FileEvaluation, Include } from "./file-evaluation.ts";
+import { isOptional } from "./file-evaluation.ts";
 import type { ContextFile } from "./files.ts";
 import { MAX_INCLUDE_DEPTH } from "./limits.ts";
 import type { Inclusion } from "./page.ts";
-import type { Include, Reading } from "./reading.ts";
-import { isOptional } from "./reading.ts";
 import type { RenderAttributes, ResolvedInclude, ResolvedInclusion } from "./resolved-file.ts";
 import { destinationKey } from "./resolved-file.ts";
 import type { Secrecy } from "./secrecy.ts";
 
 export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null): RenderAttributes {
-  const { reading, page, parent } = inclusion;
+  const { evaluation, page, parent } = inclusion;
   const { scope } = page.walked;
   const start = scope.atStart();
   const hard: Record<string, string | null> = {};
@@ -24,22 +24,22 @@ export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null
     if (start.locked(name)) hard[name] = attribute.value;
     else if (attribute.value !== null) soft[name] = attribute.value;
   };
-  const seen = new Set<Reading>();
+  const seen = new Set<FileEvaluation>();
   const guesses = new Map<string, Attribute | undefined>();
   const missing = new Set<string>();
-  const noteUses = (each: Reading) => {
+  const noteUses = (each: FileEvaluation) => {
     if (seen.size === seen.add(each).size) return;
     for (const { name, attribute, isGuess, isSkipped } of each.uses) {
       if (isGuess) guesses.set(name, attribute);
       else if (!attribute && !isSkipped) missing.add(name);
     }
-    for (const { reading: inner } of each.includes) if (inner && reading.hasGuesses) noteUses(inner);
+    for (const { evaluation: inner } of each.includes) if (inner && evaluation.hasGuesses) noteUses(inner);
   };
-  noteUses(reading);
+  noteUses(evaluation);
   // What is guessed for a skipped branch must not fill a gap in the text that is shown.
   for (const [name, attribute] of guesses) if (!missing.has(name)) give(name, attribute);
-  for (const [name, attribute] of reading.needs) give(name, parent ? attribute : start.get(name));
-  for (const [name, attribute] of reading.settings ?? []) give(name, attribute, true);
+  for (const [name, attribute] of evaluation.needs) give(name, parent ? attribute : start.get(name));
+  for (const [name, attribute] of evaluation.settings ?? []) give(name, attribute, true);
   give("docname", start.get("docname"));
   return { hard, soft, isBook: page.isBook };
 }
@@ -50,22 +50,22 @@ export function resolveInclusion(
   numberOf: (inclusion: Inclusion) => number,
   files: ReadonlyMap<string, ContextFile>,
 ): ResolvedInclusion {
-  const { reading, children, outcomes, sections } = inclusion;
-  const includes = reading.includes.map((include) => {
+  const { evaluation, children, resolutions, sections } = inclusion;
+  const includes = evaluation.includes.map((include) => {
     const child = children.get(include);
     return [include.line, resolveInclude(include, child ? numberOf(child) : 0)] as const;
   });
   const ids = sections.flatMap(({ id, heading }) =>
     id && heading?.madeId && id !== heading.madeId ? [[heading.line, id] as const] : [],
   );
-  const destinations = reading.targets.flatMap(({ kind, target, imagesdir }, at) => {
-    const { destination } = outcomes[at];
+  const destinations = evaluation.targets.flatMap(({ kind, target, imagesdir }, at) => {
+    const { destination } = resolutions[at];
     if (!destination) return [];
     const hashed = kind === "image" ? { ...destination, hash: files.get(destination.path)?.hash } : destination;
     return [[destinationKey(kind, target, imagesdir), hashed] as const];
   });
   return {
-    ...(reading.skipped.length > 0 && { skipped: reading.skipped.map(({ lines }) => lines) }),
+    ...(evaluation.skipped.length > 0 && { skipped: evaluation.skipped.map(({ lines }) => lines) }),
     ...(includes.length > 0 && { includes }),
     ...(ids.length > 0 && { ids }),
     ...(destinations.length > 0 && { destinations: Object.fromEntries(destinations.reverse()) }),

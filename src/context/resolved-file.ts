@@ -2,8 +2,8 @@
 
 import type { TargetKind } from "../asciidoc/outline.ts";
 import type { Appearance, LineRanges } from "../text/sections.ts";
-import type { Destination } from "./outcome.ts";
 import type { ReferenceLists } from "./reference-lists.ts";
+import type { Destination } from "./target-resolution.ts";
 
 /** What Asciidoctor must be told so that it renders a document as the index reads it. */
 export interface RenderAttributes {

@@ -1,13 +1,13 @@
-import type { Anchor, Reading } from "./reading.ts";
+import type { EvaluatedAnchor, FileEvaluation } from "./file-evaluation.ts";
 
 /** Holds the last id that was met until the block that it names comes. An id that no heading or include takes goes to `blocks`. */
 export class WaitingAnchor {
-  private waiting: { readonly anchor: Anchor; readonly block: number } | null = null;
+  private waiting: { readonly anchor: EvaluatedAnchor; readonly block: number } | null = null;
 
-  constructor(private readonly blocks: Reading["blocks"]) {}
+  constructor(private readonly blocks: FileEvaluation["blocks"]) {}
 
   /** `block` is where its block starts. An id within a text has none. */
-  add(anchor: Anchor, block: number | undefined): void {
+  add(anchor: EvaluatedAnchor, block: number | undefined): void {
     const { waiting } = this;
     if (block === undefined || (anchor.isSkipped && waiting?.block === block && !waiting.anchor.isSkipped))
       return void this.blocks.push(anchor);
@@ -18,7 +18,7 @@ export class WaitingAnchor {
   }
 
   /** The id of the block that starts at `offset`. */
-  take(offset: number, isSkipped: boolean): Anchor | null {
+  take(offset: number, isSkipped: boolean): EvaluatedAnchor | null {
     const { waiting } = this;
     if (waiting === null || waiting.block > offset) return null;
     const isOwn = waiting.block === offset && (isSkipped || !waiting.anchor.isSkipped);

@@ -1,4 +1,4 @@
-// Walks the pages of a library into their includes, and shares the readings that have equal inputs.
+// Walks the pages of a library into their includes, and shares the evaluations that have equal inputs.
 
 import { baseName, documentName, folderOf, withoutEnding } from "../asciidoc/files.ts";
 import type { Outline, OutlineEvent } from "../asciidoc/outline.ts";
@@ -12,26 +12,26 @@ import { AttributeFiles } from "./attribute-files.ts";
 import type { Attribute, AttributeMap } from "./attributes.ts";
 import { attributesFrom } from "./attributes.ts";
 import type { Builds } from "./builds/builds.ts";
+import type { Include } from "./file-evaluation.ts";
+import { FileEvaluation } from "./file-evaluation.ts";
 import type { PageWalk } from "./file-walk.ts";
 import { FileWalk } from "./file-walk.ts";
 import type { ContextFile } from "./files.ts";
 import { Limits, MAX_INCLUDE_DEPTH, STEPS_PER_INCLUDE } from "./limits.ts";
 import { isRemote } from "./paths.ts";
-import type { Include } from "./reading.ts";
-import { Reading } from "./reading.ts";
 import { Scope } from "./scope.ts";
 import type { Secrecy } from "./secrecy.ts";
 import { secretsOf } from "./secrecy.ts";
 import type { Lookup, Targets } from "./targets.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 
-/** Of one file's lines, this many readings are kept to be used again. */
-const KEPT_READINGS = 8;
+/** Of one file's lines, this many evaluations are kept to be used again. */
+const KEPT_EVALUATIONS = 8;
 const NAMED_STEPS = 8;
 
 /** A page that has been walked. */
 export interface WalkedPage {
-  readonly reading: Reading;
+  readonly evaluation: FileEvaluation;
   /** Its place in Antora's catalog, if Antora's rules hold for it. */
   readonly resource: Resource | null;
   readonly scope: Scope;
@@ -46,9 +46,9 @@ export class Walk implements PageWalk {
   private readonly attributeFiles: AttributeFiles;
   private readonly met = new Set<ContextFile>();
   /** By the attributes that are locked, and then by file and lines. */
-  private readonly readings = new Map<AttributeMap, Map<string, Reading[]>>();
+  private readonly evaluations = new Map<AttributeMap, Map<string, FileEvaluation[]>>();
   /** The files that are open, the page first. */
-  private readonly chain: Reading[] = [];
+  private readonly chain: FileEvaluation[] = [];
   private isAntora = false;
 
   constructor(
@@ -76,7 +76,7 @@ export class Walk implements PageWalk {
     this.isAntora = resource !== null;
     this.limits.startPage();
     return {
-      reading: this.read(new Reading(file, null, "text"), file.outline?.events ?? [], true),
+      evaluation: this.read(new FileEvaluation(file, null, "text"), file.outline?.events ?? [], true),
       resource,
       scope: this.scope,
     };
@@ -104,7 +104,7 @@ export class Walk implements PageWalk {
       ...met,
       found,
       selection,
-      reading: null,
+      evaluation: null,
       stop: null,
       whole: null,
     };
@@ -114,24 +114,24 @@ export class Walk implements PageWalk {
     const shifted = (inner: FileWalk, taken: LineSelection | null) => {
       const before = shift === undefined ? undefined : inner.get("leveloffset");
       if (shift !== undefined) inner.shiftLevels(shift);
-      const reading = this.enter(inner, file, taken, include);
+      const evaluation = this.enter(inner, file, taken, include);
       if (shift !== undefined) inner.set("leveloffset", before ?? { value: null, source: BUILT_IN_SOURCE });
-      return reading;
+      return evaluation;
     };
     /** For lines that the page does not show: they see its attributes, and it does not see theirs. */
     const aside = (taken: LineSelection | null) =>
       this.scope.temporarily(() => {
-        const apart = new FileWalk(new Reading(reader.reading.file, null, "text"), this);
-        const reading = shifted(apart, taken);
-        for (const [name, attribute] of apart.reading.needs) reader.need(name, attribute);
-        return reading;
+        const apart = new FileWalk(new FileEvaluation(reader.evaluation.file, null, "text"), this);
+        const evaluation = shifted(apart, taken);
+        for (const [name, attribute] of apart.evaluation.needs) reader.need(name, attribute);
+        return evaluation;
       });
 
     const isUnread = file.isDocument && event.setting === "text" && !this.reached.has(file.path);
     if (isUnread && (isSkipped || selection) && !this.isOpen(file) && !this.isPageOfItsOwn(file, selection))
       include.whole = aside(null);
-    if (!isSkipped) include.reading = shifted(reader, selection);
-    else if (!file.isDocument) include.reading = aside(selection);
+    if (!isSkipped) include.evaluation = shifted(reader, selection);
+    else if (!file.isDocument) include.evaluation = aside(selection);
     return include;
   }
 
@@ -140,7 +140,7 @@ export class Walk implements PageWalk {
     { event, target, isSkipped }: Pick<Include, "event" | "target" | "isSkipped">,
   ): Lookup | null {
     if (isRemote(target)) return null;
-    const from = reader.reading.file.path;
+    const from = reader.evaluation.file.path;
     const found =
       event.setting === "source-file"
         ? this.targets.sourceFile(target, reader.sectionId, from)
@@ -167,19 +167,19 @@ export class Walk implements PageWalk {
     return this.chain.some((open) => open.file === file && open.lines === null);
   }
 
-  /** Reads a file at an include, or takes an earlier reading of it. What it defines then holds in the includer. */
+  /** Reads a file at an include, or takes an earlier evaluation of it. What it defines then holds in the includer. */
   private enter(
     includer: FileWalk,
     file: ContextFile,
     selection: LineSelection | null,
     include: Include,
-  ): Reading | null {
+  ): FileEvaluation | null {
     const lines = selection?.lines ?? null;
     const { setting } = include.event;
     const outer = this.chain[this.chain.length - 1];
     const key = `${file.path}\n${setting} ${this.isAntora} ${lines ? include.options : ""}`;
-    const ofBuild = this.readings.get(this.scope.build.hard) ?? new Map<string, Reading[]>();
-    this.readings.set(this.scope.build.hard, ofBuild);
+    const ofBuild = this.evaluations.get(this.scope.build.hard) ?? new Map<string, FileEvaluation[]>();
+    this.evaluations.set(this.scope.build.hard, ofBuild);
     const kept = ofBuild.get(key) ?? [];
     const earlier = kept.find((each) => this.serves(each));
     const events = earlier ? [] : eventsIn(file.outline, lines);
@@ -201,21 +201,21 @@ export class Walk implements PageWalk {
     }
 
     if (earlier) this.scope.defineAll(earlier.defines);
-    const reading =
-      earlier ?? this.read(new Reading(file, selection, setting), events, lines === null && setting === "text");
-    if (!earlier && !reading.isCutShort) ofBuild.set(key, [reading, ...kept.slice(0, KEPT_READINGS - 1)]);
-    for (const [name, attribute] of reading.needs) includer.need(name, attribute);
+    const evaluation =
+      earlier ?? this.read(new FileEvaluation(file, selection, setting), events, lines === null && setting === "text");
+    if (!earlier && !evaluation.isCutShort) ofBuild.set(key, [evaluation, ...kept.slice(0, KEPT_EVALUATIONS - 1)]);
+    for (const [name, attribute] of evaluation.needs) includer.need(name, attribute);
     // No page is read twice, so what its includes define need not be noted.
-    if (includer.reading !== this.chain[0])
-      for (const [name, attribute] of reading.defines) includer.reading.defines.set(name, attribute);
-    outer.height = Math.max(outer.height, reading.height + 1);
-    outer.size += reading.size;
-    outer.hasGuesses ||= reading.hasGuesses;
-    outer.isCutShort ||= reading.isCutShort;
-    return reading;
+    if (includer.evaluation !== this.chain[0])
+      for (const [name, attribute] of evaluation.defines) includer.evaluation.defines.set(name, attribute);
+    outer.height = Math.max(outer.height, evaluation.height + 1);
+    outer.size += evaluation.size;
+    outer.hasGuesses ||= evaluation.hasGuesses;
+    outer.isCutShort ||= evaluation.isCutShort;
+    return evaluation;
   }
 
-  private serves({ needs, height }: Reading): boolean {
+  private serves({ needs, height }: FileEvaluation): boolean {
     if (this.chain.length + height > MAX_INCLUDE_DEPTH) return false;
     for (const [name, needed] of needs) {
       const given = this.scope.get(name);
@@ -228,7 +228,7 @@ export class Walk implements PageWalk {
   }
 
   private stopAt(file: ContextFile, lines: LineRanges | null, events: readonly OutlineEvent[]): Include["stop"] {
-    const isSame = (open: Reading) => open.file === file && String(open.lines) === String(lines);
+    const isSame = (open: FileEvaluation) => open.file === file && String(open.lines) === String(lines);
     const first = this.chain.findIndex(isSame);
     // A file with a conditional may guard itself against a second inclusion, so it gets the chance to.
     if (first >= 0 && (this.chain.findLastIndex(isSame) > first || !events.some((event) => "condition" in event))) {
@@ -247,18 +247,18 @@ export class Walk implements PageWalk {
     return "depth";
   }
 
-  private read(reading: Reading, events: readonly OutlineEvent[], isWhole: boolean): Reading {
-    const { file } = reading;
+  private read(evaluation: FileEvaluation, events: readonly OutlineEvent[], isWhole: boolean): FileEvaluation {
+    const { file } = evaluation;
     this.met.add(file);
     if (isWhole && file.isDocument) {
       this.reached.add(file.path);
-      reading.settings = this.scope.settings();
+      evaluation.settings = this.scope.settings();
     }
-    this.chain.push(reading);
-    new FileWalk(reading, this).read(events);
+    this.chain.push(evaluation);
+    new FileWalk(evaluation, this).read(events);
     this.chain.pop();
-    reading.size += STEPS_PER_INCLUDE + reading.blocks.length + reading.targets.length + reading.needs.size;
-    return reading;
+    evaluation.size += STEPS_PER_INCLUDE + evaluation.blocks.length + evaluation.targets.length + evaluation.needs.size;
+    return evaluation;
   }
 }
 

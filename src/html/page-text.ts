@@ -11,7 +11,7 @@ export interface SectionText {
   readonly blocks: readonly TextBlock[];
 }
 
-export interface PageSection extends SectionText {
+export interface HtmlSection extends SectionText {
   readonly title: string;
   /** What a link to it ends in. Null at the top of the page. */
   readonly id: string | null;
@@ -26,7 +26,7 @@ export function readTextOf(sections: readonly SectionText[], first = 0): ReadTex
   let start = 0;
   for (const [at, { level, blocks: own }] of sections.entries()) {
     for (const [field, text] of own) {
-      blocks.push({ field, section: first + at, level, reading: 0, start, end: start + text.length });
+      blocks.push({ field, section: first + at, level, variant: 0, start, end: start + text.length });
       texts.push(text);
       start += text.length + 1;
     }

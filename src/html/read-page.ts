@@ -3,14 +3,14 @@
 import { parseDocument } from "htmlparser2";
 import { Fault } from "../util/faults.ts";
 import { asShown, elementsIn, type HtmlElement, hasClass, isElement } from "./elements.ts";
-import type { PageSection, TextBlock } from "./page-text.ts";
+import type { HtmlSection, TextBlock } from "./page-text.ts";
 import { readContent, textOf } from "./sections.ts";
 
 export interface HtmlPage {
   readonly title: string;
   readonly lang: string | null;
   /** The first is the top of the page. */
-  readonly sections: readonly PageSection[];
+  readonly sections: readonly HtmlSection[];
   /** The targets of the links in its content, as written. */
   readonly links: readonly string[];
   readonly isRedirect: boolean;

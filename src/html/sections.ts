@@ -2,7 +2,7 @@
 
 import type { TextField } from "../text/document.ts";
 import { asShown, elementsIn, type HtmlElement, type HtmlNode, hasClass, isElement } from "./elements.ts";
-import type { PageSection, TextBlock } from "./page-text.ts";
+import type { HtmlSection, TextBlock } from "./page-text.ts";
 
 const names = (list: string) => new Set(list.split(" "));
 
@@ -20,7 +20,7 @@ const BLOCKS = names(
 );
 const HEADING = /^h[1-6]$/;
 
-interface OpenSection extends PageSection {
+interface OpenSection extends HtmlSection {
   readonly blocks: TextBlock[];
 }
 
@@ -28,7 +28,7 @@ export interface PageContent {
   /** Of the first `h1` that no text precedes. */
   readonly title: string | null;
   /** The first is the top of the page. It has neither a title nor a block for one. */
-  readonly sections: readonly PageSection[];
+  readonly sections: readonly HtmlSection[];
   /** The targets of its links, as written. */
   readonly links: readonly string[];
 }

@@ -112,8 +112,8 @@ function orderBy(keys: readonly number[], keyLimit: number): number[] {
   return order;
 }
 
-/** The spans of the rows from `first` to `end`, which belong to one document. With a `sign`, only those that have it. */
-export function readSpans(postings: Postings, rows: Occurrences, first: number, end: number, sign = 0): Spans {
+/** The spans of the rows from `first` to `end`, which belong to one document. With a `symbol`, only those that have it. */
+export function readSpans(postings: Postings, rows: Occurrences, first: number, end: number, symbol = 0): Spans {
   const reader = new VarintReader(postings.positions, 0);
   let count = 0;
   for (let row = first; row < end; row++) count += rows.frequencies[row];
@@ -128,12 +128,12 @@ export function readSpans(postings: Postings, rows: Occurrences, first: number, 
       const code = reader.read();
       wordStart += (code >>> 1) * SLOTS;
       const details = code & 1 ? reader.read() : 0;
-      if (sign !== 0 && details >>> SLOT_BITS !== sign) continue;
+      if (symbol !== 0 && details >>> SLOT_BITS !== symbol) continue;
       const slots = details & ((1 << SLOT_BITS) - 1);
       spans[at++] = wordStart + ((slots / SLOTS) | 0);
       spans[at++] = wordStart + (slots % SLOTS || SLOTS);
     }
   }
-  if (sign !== 0) spans.length = at;
+  if (symbol !== 0) spans.length = at;
   return isOrdered ? spans : orderSpans(spans);
 }

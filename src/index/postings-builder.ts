@@ -1,10 +1,10 @@
 // Inverts documents with a counting sort, and encodes each term as varints in two streams:
 //
 //   entries    for each document and field: key delta, frequency, bytes of positions. key = document * 16 + field
-//   positions  for each occurrence: position delta * 2, plus 1 if its details follow: sign * 1024 + packed slots
+//   positions  for each occurrence: position delta * 2, plus 1 if its details follow: symbol * 1024 + packed slots
 
 import type { Analyzer, AnalyzerInput, WordSink } from "../analysis/analyzer.ts";
-import { SIGN_BITS, signAt } from "../analysis/signs.ts";
+import { SYMBOL_BITS, symbolAt } from "../analysis/symbols.ts";
 import { IntList, MAX_VARINT_BYTES, VarintWriter } from "./buffers.ts";
 import { buildDictionary } from "./dictionary-builder.ts";
 import { FIELD_BITS, FIELD_MASK, LEVEL_BITS, regionsByField } from "./regions.ts";
@@ -12,7 +12,7 @@ import { type Postings, SEGMENT_MAX_DOCUMENTS } from "./segment.ts";
 import { Vocabulary } from "./vocabulary.ts";
 
 const UNUSED_POSITION = -1;
-const SIGN_MASK = (1 << SIGN_BITS) - 1;
+const SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
 
 /** The packed slots of a term take this many low bits of an occurrence's details. */
 export const SLOT_BITS = 10;
@@ -31,7 +31,7 @@ interface Inverted {
  */
 export class PostingsBuilder implements WordSink {
   private readonly vocabulary = new Vocabulary();
-  /** At each position of each document: the number of the word, and in the low bits that of its sign. */
+  /** At each position of each document: the number of the word, and in the low bits that of its symbol. */
   private readonly words = new IntList();
   private readonly fieldLengths = new IntList();
   private readonly regions = new IntList();
@@ -83,7 +83,7 @@ export class PostingsBuilder implements WordSink {
 
   word(text: string, start: number, end: number): void {
     const word = this.vocabulary.numberOf(text, start, end);
-    this.words.push((word << SIGN_BITS) | signAt(text, start, end));
+    this.words.push((word << SYMBOL_BITS) | symbolAt(text, start, end));
     this.termCount += this.vocabulary.termCountOf(word);
   }
 
@@ -107,7 +107,7 @@ export class PostingsBuilder implements WordSink {
     const { words: table, wordStarts, wordTerms, terms } = this.vocabulary;
     const { values: words, length } = this.words;
     const wordCounts = new Int32Array(table.size + 1);
-    for (let at = 0; at < length; at++) wordCounts[(words[at] >> SIGN_BITS) + 1]++;
+    for (let at = 0; at < length; at++) wordCounts[(words[at] >> SYMBOL_BITS) + 1]++;
     const counts = new Int32Array(terms.size);
     for (let word = 0; word < table.size; word++) {
       for (let each = wordStarts.values[word]; each < wordStarts.values[word + 1]; each += 2) {
@@ -144,12 +144,12 @@ export class PostingsBuilder implements WordSink {
     for (let region = regionStarts[document]; region < regionStarts[document + 1]; region++, at++) {
       const key = ((document << FIELD_BITS) | (this.regions.values[region] & FIELD_MASK)) << 16;
       for (let signed = words[at]; signed !== UNUSED_POSITION; signed = words[++at]) {
-        const word = signed >> SIGN_BITS;
-        const keyAndSign = key | ((signed & SIGN_MASK) << SLOT_BITS);
+        const word = signed >> SYMBOL_BITS;
+        const keyAndSymbol = key | ((signed & SYMBOL_MASK) << SLOT_BITS);
         for (let each = wordStarts[word], end = wordStarts[word + 1]; each < end; each += 2) {
           const place = next[wordTerms[each]];
           next[wordTerms[each]] = place + 2;
-          occurrences[place] = keyAndSign | wordTerms[each + 1];
+          occurrences[place] = keyAndSymbol | wordTerms[each + 1];
           occurrences[place + 1] = at - first;
         }
       }

@@ -6,7 +6,7 @@ import { indexedSource } from "../jobs/index-batch.ts";
 import { buildPostings, buildSegment } from "./build-segment.ts";
 import { candidateTerms, findTerms, termCount, termText } from "./dictionary.ts";
 import { readOccurrences, readSpans } from "./occurrences.ts";
-import { isSound, seal, unseal } from "./segment-bytes.ts";
+import { deserialize, isSound, serialize } from "./segment-bytes.ts";
 
 const source = (text, index = 0) => indexedSource({ path: `${index}.adoc`, text, hash: 0, inputs: {} });
 const postingsOf = (texts) => buildPostings(texts.map(source), { name: "standard", projects });
@@ -52,11 +52,11 @@ test("a vocabulary that outgrows its table keeps every word apart", () => {
 
 test("a sealed segment opens as it was, and one changed byte is noticed", () => {
   const { segment } = buildSegment("one", [source("= Tide tables\n\nHigh water at noon.")], projects);
-  expect(unseal(seal(segment))).toEqual(segment);
-  expect(isSound(seal(segment))).toBe(true);
+  expect(deserialize(serialize(segment))).toEqual(segment);
+  expect(isSound(serialize(segment))).toBe(true);
   for (const part of ["json", "tables"]) {
-    const sealed = seal(segment);
-    sealed[part][9] ^= 1;
-    expect(isSound(sealed)).toBe(false);
+    const serialized = serialize(segment);
+    serialized[part][9] ^= 1;
+    expect(isSound(serialized)).toBe(false);
   }
 });

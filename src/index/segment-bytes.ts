@@ -18,7 +18,7 @@ const BYTE_TABLES = ["entries", "positions"] as const;
 const TABLES = [...NUMBER_TABLES, ...BYTE_TABLES];
 
 /** Two runs of bytes are quicker to post, to store and to read back than the objects that they stand for. */
-export interface SealedSegment {
+export interface SerializedSegment {
   readonly version: number;
   /** Guards against damage, not against forgery. */
   readonly checksum: string;
@@ -38,7 +38,7 @@ interface Head extends Omit<Segment, "postings"> {
 const aligned = (bytes: number) => Math.ceil(bytes / 4) * 4;
 const checksumOf = (json: Bytes, tables: Bytes) => `${contentHash(json)} ${contentHash(tables)}`;
 
-export function seal({ id, documents, postings }: Segment): SealedSegment {
+export function serialize({ id, documents, postings }: Segment): SerializedSegment {
   const head: Head = {
     id,
     documents,
@@ -61,12 +61,12 @@ export function seal({ id, documents, postings }: Segment): SealedSegment {
 }
 
 /** False for one of another version, or one that is damaged. */
-export function isSound({ version, checksum, json, tables }: SealedSegment): boolean {
+export function isSound({ version, checksum, json, tables }: SerializedSegment): boolean {
   return version === INDEX_VERSION && checksum === checksumOf(json, tables);
 }
 
 /** The postings are views of `tables`. */
-export function unseal({ json, tables }: SealedSegment): Segment {
+export function deserialize({ json, tables }: SerializedSegment): Segment {
   const { postings, ...head }: Head = JSON.parse(new TextDecoder().decode(json));
   let end = tables.byteOffset;
   const opened = postings.map(({ key, terms, fieldCount, lengths }) => {

@@ -12,7 +12,7 @@ import type { IndexedSource } from "../index/build-segment.ts";
 import { buildPostings, buildSegment } from "../index/build-segment.ts";
 import type { PostingsBuilder } from "../index/postings-builder.ts";
 import type { Postings } from "../index/segment.ts";
-import { type SealedSegment, seal, unseal } from "../index/segment-bytes.ts";
+import { deserialize, type SerializedSegment, serialize } from "../index/segment-bytes.ts";
 import { type Bytes, encodeTexts } from "../util/bytes.ts";
 import { causeOf } from "../util/faults.ts";
 import type { SourceFile } from "./source-files.ts";
@@ -55,7 +55,7 @@ export interface Outlined {
 }
 
 export interface Indexed {
-  readonly sealed: SealedSegment;
+  readonly serialized: SerializedSegment;
   readonly notices: readonly LoadNotice[];
 }
 
@@ -91,7 +91,7 @@ export async function indexBatch(
     buildSegment(job.id, sources.map(indexedSource), projects, builder),
   );
   for (const notice of built.notices) notices.push({ ...notice, kind: "guessed" });
-  return { sealed: seal(built.segment), notices };
+  return { serialized: serialize(built.segment), notices };
 }
 
 export async function indexPostings(
@@ -103,12 +103,15 @@ export async function indexPostings(
   const postings = buildTolerantly(await decodeJob(job, notices), notices, (sources) =>
     buildPostings(sources.map(indexedSource), analyzer, builder),
   );
-  return { sealed: seal({ id: job.id, documents: [], postings: { [analyzerFor(analyzer).key]: postings } }), notices };
+  return {
+    serialized: serialize({ id: job.id, documents: [], postings: { [analyzerFor(analyzer).key]: postings } }),
+    notices,
+  };
 }
 
 /** Deserializes the result of `indexPostings`, which holds the postings of exactly one analyzer. */
-export function postingsOf({ sealed }: Indexed): Postings {
-  return Object.values(unseal(sealed).postings)[0];
+export function postingsOf({ serialized }: Indexed): Postings {
+  return Object.values(deserialize(serialized).postings)[0];
 }
 
 /** A document on which building fails is indexed as empty, so that it does not take its batch with it. */

@@ -31,7 +31,7 @@ export function liveFiles({ stored, files }: Batch): LibraryFile[] {
 }
 
 /** Which files the library has, and their bytes. */
-export class Contents {
+export class LibraryContents {
   readonly batches = new Map<string, Batch>();
   readonly folders = new Map<string, StoredFolder>();
   private readonly byPath = new Map<string, LibraryFile>();

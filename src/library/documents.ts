@@ -2,10 +2,10 @@ import { decode } from "../asciidoc/decode.ts";
 import type { ReadableFile } from "../asciidoc/document.ts";
 import { baseName, isDocumentName, isImageName } from "../asciidoc/files.ts";
 import { readFrontMatter } from "../asciidoc/metadata/front-matter.ts";
-import type { ContentsEntry } from "../context/contents.ts";
 import type { AttributeUse } from "../context/context.ts";
 import type { ProblemReport } from "../context/problem.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
+import type { ContentsEntry } from "../context/table-of-contents.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { type Guides, guidesOfFolders } from "./guides.ts";
 

@@ -1,6 +1,6 @@
 // From a change to files and folders to the change to batches that stores it.
 
-import type { Contents } from "./contents.ts";
+import type { LibraryContents } from "./contents.ts";
 import type { StoredBatch, StoredFile, StoredFolder } from "./storage/records.ts";
 import type { NewBatch, StoreChange } from "./storage/store.ts";
 
@@ -17,7 +17,7 @@ export interface Edit {
 /** Null for a rewrite of files that have changed since, which would bring their old versions back. */
 export function changeOf(
   { added, isRewrite, removedPaths = [], folders = [], removedFolders = [] }: Edit,
-  contents: Contents,
+  contents: LibraryContents,
   unreadable: ReadonlyMap<string, StoredBatch>,
 ): StoreChange | null {
   const files = added?.batch.files ?? [];

@@ -2,7 +2,7 @@
 
 import type { ReadableFile } from "../asciidoc/document.ts";
 import { baseName, documentName, folderOf } from "../asciidoc/files.ts";
-import type { ContentsEntry } from "../context/contents.ts";
+import type { ContentsEntry } from "../context/table-of-contents.ts";
 import { folderTitles } from "../text/folder-titles.ts";
 import { compareNaturally, groupBy, sum } from "../util/lists.ts";
 import { readingOrder } from "./reading-order.ts";

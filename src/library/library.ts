@@ -9,7 +9,7 @@ import { totalSize } from "../util/lists.ts";
 import { randomId } from "../util/random-id.ts";
 import { SerialQueue } from "../util/serial-queue.ts";
 import type { Batch, ReadFile } from "./contents.ts";
-import { Contents, liveFiles, UnreadableBatch } from "./contents.ts";
+import { LibraryContents, liveFiles, UnreadableBatch } from "./contents.ts";
 import { Documents } from "./documents.ts";
 import type { Edit } from "./edit.ts";
 import { changeOf } from "./edit.ts";
@@ -43,7 +43,7 @@ export interface LibraryPorts {
 
 /** The user's files in the store and in memory, and their index. A change is stored first, and indexed after that. */
 export class Library implements ShownLibrary {
-  readonly contents = new Contents();
+  readonly contents = new LibraryContents();
   readonly index: LibraryIndex;
   readonly documents: Documents;
   readonly poolSize: number;

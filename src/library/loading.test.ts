@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test, vi } from "vitest";
-import { Collector } from "../asciidoc/structure/collector.ts";
+import { StructureBuilder } from "../asciidoc/structure/structure-builder.ts";
 import { Searcher } from "../search/engine/searcher.ts";
 import { edited, folder, notes } from "./testing/folders.ts";
 import { openTab, reload } from "./testing/tab.ts";
@@ -19,7 +19,7 @@ describe("a drop", () => {
 
   test("parses the structure of each document once, and not again for a snippet after a reload", async () => {
     const tab = await openTab();
-    const paragraphs = vi.spyOn(Collector.prototype, "prose");
+    const paragraphs = vi.spyOn(StructureBuilder.prototype, "prose");
     await tab.drop("docs", { ...notes(40), "z.adoc": ":animal: lynx\n\nThe {animal}." });
     const [row] = (await (await reload(tab)).rows("lynx")).rows;
     expect([row.path, row.snippet.text]).toEqual(["docs/z.adoc", "The lynx."]);
@@ -220,7 +220,7 @@ describe("attributes from other files", () => {
     const draft = "ifdef::draft[]\nA draft.\nendif::[]\n\n= Lynx\nAda Lane\n\nText.\n";
     await tab.drop("docs", { "a.adoc": "The {animal}.", "b.adoc": draft });
     expect(await tab.paths("author:lane")).toEqual(["docs/b.adoc"]);
-    const paragraphs = vi.spyOn(Collector.prototype, "prose");
+    const paragraphs = vi.spyOn(StructureBuilder.prototype, "prose");
     await tab.service.setLinkedAttributes({ animal: "ibex" });
     expect([await tab.paths("ibex"), paragraphs.mock.calls]).toEqual([["docs/a.adoc"], []]);
     await tab.service.setLinkedAttributes({ draft: "" });

@@ -53,7 +53,7 @@ export interface LibraryState {
   readonly hostedUrl: string | null;
   /** What a built site is fetching or indexing for a search, or for use offline. The library stays "ready". */
   readonly fetching: Progress | null;
-  /** Whether the browser has every piece of the built site that is shown. */
+  /** Whether the browser has every chunk of the built site that is shown. */
   readonly isKeptOffline: boolean;
   readonly storageBytes: number | null;
   /** Whether the browser has promised not to delete the stored library by itself. Null until the page has asked. */

@@ -21,7 +21,7 @@ export interface Progress {
    */
   readonly step: "downloading" | "fetching" | "indexing" | "listing" | "checking" | "rebuilding" | "waiting";
   /**
-   * Bytes while downloading, a site's pieces while fetching, folders while listing or checking, and else documents.
+   * Bytes while downloading, a site's chunks while fetching, folders while listing or checking, and else documents.
    * `total` is null or grows while it is unknown.
    */
   readonly done: number;

@@ -8,11 +8,11 @@ export {
   wordToExclude,
 } from "../analysis/project-settings.ts";
 export type { Attributes, ReadableFile } from "../asciidoc/document.ts";
-export type { ContentsEntry } from "../context/contents.ts";
 export type { AttributeUse } from "../context/context.ts";
 export * from "../context/problem.ts";
 export * from "../context/reference-lists.ts";
 export { destinationKey } from "../context/resolved-file.ts";
+export type { ContentsEntry } from "../context/table-of-contents.ts";
 export * from "../context/user-attributes.ts";
 export type { PageEntries } from "../library/drop/disk-folder.ts";
 export type { Guides } from "../library/guides.ts";
@@ -27,13 +27,13 @@ export type { PageMatch } from "../render/page-matches.ts";
 export type { Rendering, RenderOptions, render } from "../render/render.ts";
 export * from "../search/answer.ts";
 export * from "../search/build-request.ts";
-export { jsonPieces } from "../search/export.ts";
+export { jsonParts } from "../search/export.ts";
 export * from "../search/export-csv.ts";
 export * from "../search/project-choice.ts";
 export type { ExcludedName } from "../search/projects/project-names.ts";
 export * from "../search/request.ts";
 export * from "../search/row-text.ts";
-export * from "../search/snippets/stops.ts";
+export * from "../search/snippets/highlights.ts";
 export * from "../site/site-info.ts";
 export { TEXT_FIELDS } from "../text/document.ts";
 export { SCAFFOLDING } from "../text/folder-titles.ts";

@@ -2,10 +2,10 @@
 import { QueryReader } from "./query-reader.ts";
 import { AMOUNT, CALL, FIELD, MAX_QUERY_LENGTH, QUOTES, URL_START } from "./syntax.ts";
 
-/** From this many words on, or as a question, a query is a sentence. Most signs in it are only punctuation. */
+/** From this many words on, or as a question, a query is a sentence. Most symbols in it are only punctuation. */
 const SENTENCE_WORDS = 7;
 
-/** A trademark or copyright sign is no word, unless it asks to be drawn as an emoji. Nor is an Arabic tatweel. */
+/** A trademark or copyright symbol is no word, unless it asks to be drawn as an emoji. Nor is an Arabic tatweel. */
 const WORD = /(?![©®™](?!\ufe0f)|\u0640)[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
 const OPERATOR = /^(?:AND|OR|NOT)$|&&|\|\|/;
 const QUOTE = new RegExp(`[${QUOTES}]`);
@@ -19,11 +19,11 @@ const OPENING_PUNCTUATION = /^[([{'‘«¿¡`]+/;
 const CLOSING_PUNCTUATION = /(?:(?<!\()\)|[\]}'’»`.,;:!?…])+$/;
 
 /** Text such as `??=` or `->`, which holds no word. A lone `*` means every document. */
-export function isOnlySigns(text: string): boolean {
+export function isOnlySymbols(text: string): boolean {
   return !WORD.test(text) && !/^[\s*]*$|^\s*\*:\*\s*$/.test(text) && !QUOTE.test(text);
 }
 
-/** Its words, each with its sign but without the punctuation of the sentence. Null for a query that uses syntax. */
+/** Its words, each with its symbol but without the punctuation of the sentence. Null for a query that uses syntax. */
 export function plainWords(text: string): string[] | null {
   if (text.length > MAX_QUERY_LENGTH || QUOTE.test(text)) return null;
   const tokens = tokensOf(text);

@@ -24,7 +24,7 @@ import typescript from "highlight.js/lib/languages/typescript";
 import xml from "highlight.js/lib/languages/xml";
 import yaml from "highlight.js/lib/languages/yaml";
 import { textOf } from "./html-text.ts";
-import { HOLE, NOTE } from "./signs.ts";
+import { HOLE, NOTE } from "./sentinels.ts";
 
 const LANGUAGES = {
   bash,

@@ -13,8 +13,8 @@ const { extractPassthroughs } = prototype;
 prototype.extractPassthroughs = function (text) {
   const extracted = extractPassthroughs.call(this, text);
   if (!this.document.compatMode || !text.includes("++")) return extracted;
-  // The author's own "undefined" may stand before the signs too, and is kept by what precedes it in the source.
-  return extracted.replace(/(.{0,12}?)undefined(\\{0,2}\+\+)/gs, (whole, before: string, signs: string) =>
-    text.includes(whole) ? whole : before + signs,
+  // The author's own "undefined" may stand before the sentinels too, and is kept by what precedes it in the source.
+  return extracted.replace(/(.{0,12}?)undefined(\\{0,2}\+\+)/gs, (whole, before: string, sentinels: string) =>
+    text.includes(whole) ? whole : before + sentinels,
   );
 };

@@ -4,7 +4,7 @@ import "./compat-mode.ts";
 import { type ConverterContext, ReaderConverter } from "./converter.ts";
 import { withCustomMacros } from "./custom-macros.ts";
 import { Includes } from "./includes.ts";
-import { CUT, withoutSigns } from "./signs.ts";
+import { CUT, withoutSentinels } from "./sentinels.ts";
 
 /** What a document cannot change. Null unsets. The reader has its own title, outline, icons and colours. */
 const FIXED_ATTRIBUTES = {
@@ -29,8 +29,8 @@ export async function convert({ hard, soft, isBook }: RenderAttributes, context:
   includes.register(registry);
   const attributes = [
     // A closing @ lets the document set its own value.
-    ...Object.entries({ experimental: "", ...soft }).map(([name, value]) => [name, `${withoutSigns(value)}@`]),
-    ...Object.entries(hard).map(([name, value]) => [name, value && withoutSigns(value)]),
+    ...Object.entries({ experimental: "", ...soft }).map(([name, value]) => [name, `${withoutSentinels(value)}@`]),
+    ...Object.entries(hard).map(([name, value]) => [name, value && withoutSentinels(value)]),
   ];
   const document = await load(text, {
     safe: "secure",

@@ -3,7 +3,7 @@ import type { Formula } from "./formulas.ts";
 import { escapeHtml, textOf } from "./html-text.ts";
 import { convertLibraryLink, leavesDocument } from "./links.ts";
 import type { PageSource } from "./page-source.ts";
-import { CUT, withoutProbes } from "./signs.ts";
+import { CUT, withoutProbes } from "./sentinels.ts";
 
 const OUTER_CONTEXTS = new Set(["document", "preamble", "section"]);
 const UNKNOWN_BLOCK_MACRO = /^[\w-]+::\S*\[.*\]$/;

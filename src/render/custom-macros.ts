@@ -8,11 +8,11 @@ import {
   UNKNOWN_MACRO_REST,
   usesKhronosMacros,
 } from "../asciidoc/custom-macros.ts";
-import type { Destination } from "../context/outcome.ts";
+import type { Destination } from "../context/target-resolution.ts";
 import { matchAt } from "../util/offsets.ts";
 import { TAG, textOf } from "./html-text.ts";
 import { libraryLink } from "./links.ts";
-import { withoutProbes } from "./signs.ts";
+import { withoutProbes } from "./sentinels.ts";
 
 const NORMATIVE_IN_SENTENCE = /[a-z] (?:must|can|may|should): [a-z]/;
 const MACRO = /(?<![\w/\ufdd0-\ufde0])([a-z\ufdd0-\ufde0]+):(?!:)([\w*{}\ufdd0-\ufde0]*)/g;

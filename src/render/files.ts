@@ -1,13 +1,13 @@
 import type { ReadableFile } from "../asciidoc/document.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
-import type { Stop } from "../search/snippets/stops.ts";
+import type { Highlight } from "../search/snippets/highlights.ts";
 
 /** What a rendering may ask of the library. */
 export interface Files {
   readDocument(path: string): Promise<ReadableFile | null>;
   resolved(path: string): Promise<ResolvedFile>;
   /** Returns where the current query matches each of these documents. */
-  stops(paths: readonly string[]): Promise<readonly (readonly Stop[])[]>;
+  highlights(paths: readonly string[]): Promise<readonly (readonly Highlight[])[]>;
 }
 
 /** Asks each question once, so that both renderings of a document get the same answers. */
@@ -15,7 +15,7 @@ export function remembering(files: Files): Files {
   return {
     readDocument: once((path) => files.readDocument(path)),
     resolved: once((path) => files.resolved(path)),
-    stops: (paths) => files.stops(paths),
+    highlights: (paths) => files.highlights(paths),
   };
 }
 

@@ -4,7 +4,7 @@ import { MAX_INCLUDE_DEPTH } from "../context/limits.ts";
 import { relativePath } from "../context/paths.ts";
 import { escapeHtml } from "./html-text.ts";
 import type { PageSource } from "./page-source.ts";
-import { NOTE, noteSign, numberOf, withoutProbes } from "./signs.ts";
+import { NOTE, noteSentinel, numberOf, withoutProbes } from "./sentinels.ts";
 
 const MAX_COUNT = 5000;
 const MAX_CHARACTERS = 4_000_000;
@@ -14,7 +14,7 @@ export class Includes {
   readonly #folder: string;
   readonly #source: PageSource;
   readonly #notes: string[] = [];
-  /** Signs of the notes from the document's header, where a line of text would be taken for its author. */
+  /** Sentinels of the notes from the document's header, where a line of text would be taken for its author. */
   #headerNotes = "";
   #count = 0;
   #characters = 0;
@@ -51,7 +51,7 @@ export class Includes {
   withNotes(html: string): string {
     return ((this.#headerNotes && `<p>${this.#headerNotes}</p>`) + html).replace(
       NOTE,
-      (sign) => `<span class="reader-note">${escapeHtml(this.#notes[numberOf(sign)])}</span>`,
+      (sentinel) => `<span class="reader-note">${escapeHtml(this.#notes[numberOf(sentinel)])}</span>`,
     );
   }
 
@@ -76,22 +76,22 @@ export class Includes {
       const options = read.isWhole ? attributes : { ...attributes, "partial-option": "" };
       reader.pushInclude(read.lines, read.path, relativePath(this.#folder, read.path), 1, options);
     } else if (read !== "") {
-      const sign = this.#sign(read);
+      const sentinel = this.#sentinel(read);
       const isInHeader = "_headerAttributes" in document && document._headerAttributes === null && !document.nested();
-      if (isInHeader) this.#headerNotes += `${sign} `;
+      if (isInHeader) this.#headerNotes += `${sentinel} `;
       // The blank line keeps a heading or list that follows out of the note's paragraph.
-      else reader.pushInclude(isDocumentName(read) ? [sign, ""] : [sign]);
+      else reader.pushInclude(isDocumentName(read) ? [sentinel, ""] : [sentinel]);
     }
   }
 
   /** Spring's `include-code::Name[]` is a listing of the source file of that name. */
   async #listing(target: string): Promise<{ code: string; language: string }> {
     const read = await this.#read(target, 0);
-    if (typeof read === "string") return { code: this.#sign(read), language: "" };
+    if (typeof read === "string") return { code: this.#sentinel(read), language: "" };
     return { code: read.lines.join("\n"), language: read.path.slice(read.path.lastIndexOf(".") + 1) };
   }
 
-  #sign(note: string): string {
-    return noteSign(this.#notes.push(note) - 1);
+  #sentinel(note: string): string {
+    return noteSentinel(this.#notes.push(note) - 1);
   }
 }

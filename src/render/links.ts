@@ -1,8 +1,8 @@
 import type { Inline } from "@asciidoctor/core";
-import type { Destination } from "../context/outcome.ts";
+import type { Destination } from "../context/target-resolution.ts";
 import { escapeHtml, textOf } from "./html-text.ts";
 import type { PageSource } from "./page-source.ts";
-import { withoutProbes, withoutSigns } from "./signs.ts";
+import { withoutProbes, withoutSentinels } from "./sentinels.ts";
 
 /** A title has had its attributes replaced in its own page. */
 const TITLE_SUBS = ["specialcharacters", "quotes", "replacements", "macros", "post_replacements"];
@@ -28,7 +28,10 @@ export async function convertLibraryLink(node: Inline, source: PageSource): Prom
     return `<span class="dead-link" title="${escapeHtml(`Not in the library: ${target}`)}">${node.text || written}</span>${note}`;
   }
   // A title is AsciiDoc, but its own xrefs are not followed.
-  const title = withoutSigns(found.title).replace(/<<(?:[^,>]*,)?([^>]*)>>|(?:xref|link):[^[]*\[([^\]]*)\]/g, "$1$2");
+  const title = withoutSentinels(found.title).replace(
+    /<<(?:[^,>]*,)?([^>]*)>>|(?:xref|link):[^[]*\[([^\]]*)\]/g,
+    "$1$2",
+  );
   return libraryLink(
     found,
     node.text ||

@@ -5,7 +5,7 @@ import { align } from "./align.ts";
 import type { ConditionalBranch } from "./conditional-text.ts";
 import type { PageMatch } from "./page-matches.ts";
 import type { Probe } from "./probes.ts";
-import { numberOf, PROBE } from "./signs.ts";
+import { numberOf, PROBE } from "./sentinels.ts";
 
 /** Text like this may lie between two words of one match and still be marked with them. */
 const BETWEEN_WORDS = /^(?![\s\S]*\n\n)[^\p{L}\p{N}\ufdd0-\ufdef]{0,40}$/u;
@@ -21,9 +21,9 @@ interface LocatedProbes {
 export function locateProbes(shown: string, probed: string, probes: readonly Probe[]): LocatedProbes {
   const found: { probe: Probe; offset: number }[] = [];
   let removed = 0;
-  const bare = probed.replace(PROBE, (sign: string, offset: number) => {
-    found.push({ probe: probes[numberOf(sign)], offset: offset - removed });
-    removed += sign.length;
+  const bare = probed.replace(PROBE, (sentinel: string, offset: number) => {
+    found.push({ probe: probes[numberOf(sentinel)], offset: offset - removed });
+    removed += sentinel.length;
     return "";
   });
   const toShown = align(bare, shown);

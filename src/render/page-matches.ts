@@ -1,7 +1,7 @@
 // Lists the query's matches in all the files that make up a rendered page, in reading order.
 
 import type { Range } from "../search/answer.ts";
-import type { Excerpt, Stop } from "../search/snippets/stops.ts";
+import type { Excerpt, Highlight } from "../search/snippets/highlights.ts";
 import { hasLine } from "../text/sections.ts";
 import { unique } from "../util/lists.ts";
 import type { Files } from "./files.ts";
@@ -25,63 +25,71 @@ export interface PageMatch {
 export interface MatchInFile {
   readonly match: PageMatch;
   readonly file: ShownFile;
-  readonly stop: Stop;
+  readonly highlight: Highlight;
 }
 
-/** Returns every stop of the open document, shown or not, and the stops in the shown lines of the other files. */
+/** Returns every highlight of the open document, shown or not, and the highlights in the shown lines of the other files. */
 export async function matchesInPage(
   shownFiles: readonly ShownFile[],
-  open: { readonly path: string; readonly stops: readonly Stop[] },
+  open: { readonly path: string; readonly highlights: readonly Highlight[] },
   files: Files,
 ): Promise<MatchInFile[]> {
   const paths = unique(shownFiles.flatMap(({ path, isDocument }) => (isDocument && path !== open.path ? path : [])));
-  const found = paths.length === 0 ? [] : await files.stops(paths);
-  const stopsByPath = new Map(paths.map((path, index) => [path, found[index] ?? []] as const));
+  const found = paths.length === 0 ? [] : await files.highlights(paths);
+  const highlightsByPath = new Map(paths.map((path, index) => [path, found[index] ?? []] as const));
   const matches: MatchInFile[] = [];
 
-  function visit(file: ShownFile, stops: readonly Stop[], around: Pick<PageMatch, "range" | "conditions">): void {
+  function visit(
+    file: ShownFile,
+    highlights: readonly Highlight[],
+    around: Pick<PageMatch, "range" | "conditions">,
+  ): void {
     const { source } = file;
     const isOpen = file.path === open.path;
     const placeOf = (range: Range, line: number) => {
       const branches = file.revealed.filter(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
       return isOpen ? { range, conditions: branches.map(({ condition }) => condition) } : around;
     };
-    const add = (stop: Stop, includedPath: string | null) => {
-      const line = source.lineOf(stop.start);
-      const place = placeOf({ start: stop.start, end: stop.end }, line);
+    const add = (highlight: Highlight, includedPath: string | null) => {
+      const line = source.lineOf(highlight.start);
+      const place = placeOf({ start: highlight.start, end: highlight.end }, line);
       if (isOpen || hasLine(file.lines, line))
-        matches.push({ match: { ...place, field: stop.field, includedPath }, file, stop });
+        matches.push({ match: { ...place, field: highlight.field, includedPath }, file, highlight });
     };
     const ownPath = isOpen ? null : file.path;
     let next = 0;
     for (const [line, child] of [...file.children].sort(([a], [b]) => a - b)) {
       const directive = { start: source.startOf(line), end: source.endOf(line) };
-      for (; next < stops.length && stops[next].start < directive.end && !isOnLine(stops[next], directive); next++)
-        add(stops[next], ownPath);
+      for (
+        ;
+        next < highlights.length && highlights[next].start < directive.end && !isOnLine(highlights[next], directive);
+        next++
+      )
+        add(highlights[next], ownPath);
       // Code and tables are indexed with the document that includes them, so their matches lie on its directive.
-      const substituted = stops[next]?.start < directive.end ? stops[next++] : undefined;
-      const inChild = child.path === open.path ? open.stops : stopsByPath.get(child.path);
-      const childStops = inChild ?? findExcerpts(child, substituted?.excerpts ?? []);
-      if (substituted && childStops.length === 0) add(substituted, child.path);
-      visit(child, childStops, placeOf(directive, line));
+      const substituted = highlights[next]?.start < directive.end ? highlights[next++] : undefined;
+      const inChild = child.path === open.path ? open.highlights : highlightsByPath.get(child.path);
+      const childHighlights = inChild ?? findExcerpts(child, substituted?.excerpts ?? []);
+      if (substituted && childHighlights.length === 0) add(substituted, child.path);
+      visit(child, childHighlights, placeOf(directive, line));
     }
-    for (const stop of stops.slice(next)) add(stop, ownPath);
+    for (const highlight of highlights.slice(next)) add(highlight, ownPath);
   }
 
   const [page] = shownFiles;
-  if (page) visit(page, stopsByPath.get(page.path) ?? open.stops, { range: null, conditions: [] });
+  if (page) visit(page, highlightsByPath.get(page.path) ?? open.highlights, { range: null, conditions: [] });
   return matches;
 }
 
-function isOnLine(stop: Stop, line: Range): boolean {
-  return stop.excerpts !== undefined && stop.start >= line.start;
+function isOnLine(highlight: Highlight, line: Range): boolean {
+  return highlight.excerpts !== undefined && highlight.start >= line.start;
 }
 
 /** Finds each excerpt in the shown lines of an included file: with its context if possible, and otherwise alone. */
-function findExcerpts({ source, lines }: ShownFile, excerpts: readonly Excerpt[]): Stop[] {
-  const stops: Stop[] = [];
+function findExcerpts({ source, lines }: ShownFile, excerpts: readonly Excerpt[]): Highlight[] {
+  const highlights: Highlight[] = [];
   for (const { before, text, after, field } of excerpts) {
-    const from = stops.at(-1)?.end ?? 0;
+    const from = highlights.at(-1)?.end ?? 0;
     const find = (prefix: string, suffix: string) => {
       const wanted = prefix + text + suffix;
       let at = source.text.indexOf(wanted, from - prefix.length);
@@ -89,7 +97,7 @@ function findExcerpts({ source, lines }: ShownFile, excerpts: readonly Excerpt[]
       return at < 0 ? null : at + prefix.length;
     };
     const start = find(before, after) ?? find("", "");
-    if (start !== null) stops.push({ start, end: start + text.length, field });
+    if (start !== null) highlights.push({ start, end: start + text.length, field });
   }
-  return stops;
+  return highlights;
 }

@@ -6,14 +6,14 @@ import { hasDirectives } from "../asciidoc/files.ts";
 import type { TargetKind } from "../asciidoc/outline.ts";
 import { VALID_ID } from "../asciidoc/section-id.ts";
 import { LAST_LINE, withoutLines } from "../asciidoc/select-lines.ts";
-import type { Destination } from "../context/outcome.ts";
 import type { ResolvedInclude } from "../context/resolved-file.ts";
 import { destinationKey } from "../context/resolved-file.ts";
+import type { Destination } from "../context/target-resolution.ts";
 import type { LineRanges } from "../text/sections.ts";
 import { LineIndex } from "../util/line-index.ts";
 import { type BranchChoice, type ConditionalBranch, chooseBranches } from "./conditional-text.ts";
 import type { Files } from "./files.ts";
-import { withoutSigns } from "./signs.ts";
+import { withoutSentinels } from "./sentinels.ts";
 
 /** The document that is open in the reader. It is the page itself, or a file that the page includes. */
 export interface OpenFile extends Omit<BranchChoice, "skippedByBuild"> {
@@ -70,7 +70,7 @@ export class PageSource {
     const isOpen = path === this.open.path;
     const written = isOpen ? this.open.text : file.text;
     const frontMatter = written.slice(0, file.bodyStart);
-    const source = new LineIndex(frontMatter.replace(/[^\n]/g, " ") + withoutSigns(written.slice(file.bodyStart)));
+    const source = new LineIndex(frontMatter.replace(/[^\n]/g, " ") + withoutSentinels(written.slice(file.bodyStart)));
     const skippedByBuild = inclusion.skipped ?? [];
     const { skipped, revealed } = isOpen
       ? chooseBranches(written, { ...this.open, skippedByBuild })

@@ -3,14 +3,14 @@
 
 import { DIRECTIVE_START } from "../asciidoc/directives.ts";
 import { hasDirectives } from "../asciidoc/files.ts";
-import type { Stop } from "../search/snippets/stops.ts";
+import type { Highlight } from "../search/snippets/highlights.ts";
 import type { ConditionalBranch } from "./conditional-text.ts";
 import type { PageMatch } from "./page-matches.ts";
 import type { ShownFile } from "./page-source.ts";
-import { probeSign } from "./signs.ts";
+import { probeSentinel } from "./sentinels.ts";
 
 /** A range of a file to find in the HTML: all words of a match, or the start of a conditional branch. */
-export interface ProbeTarget extends Stop {
+export interface ProbeTarget extends Highlight {
   readonly marks: PageMatch | ConditionalBranch;
 }
 
@@ -90,7 +90,7 @@ export function insertProbes(file: ShownFile, targets: readonly ProbeTarget[], p
     let output = "";
     let copied = 0;
     for (const probe of inLine.sort((a, b) => a.offset - b.offset)) {
-      output += line.slice(copied, probe.offset - start) + probeSign(probes.push(probe) - 1);
+      output += line.slice(copied, probe.offset - start) + probeSentinel(probes.push(probe) - 1);
       copied = probe.offset - start;
     }
     if (isProse && isUnderlined(trimmed, lines[number - 1], lines[number + 1]))

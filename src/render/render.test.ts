@@ -70,9 +70,9 @@ test("a single block too large to lay out is refused", async () => {
 });
 
 test("a long document comes in pieces that each close their tags", async () => {
-  const { chunks } = await renderText("== Part\n\n=== Sub\n\n====\nsome text\n\nmore\n====\n\n".repeat(400));
-  expect(chunks.length).toBeGreaterThan(3);
-  for (const chunk of chunks) expect(chunk.split("<div").length).toBe(chunk.split("</div>").length);
+  const { htmlParts } = await renderText("== Part\n\n=== Sub\n\n====\nsome text\n\nmore\n====\n\n".repeat(400));
+  expect(htmlParts.length).toBeGreaterThan(3);
+  for (const chunk of htmlParts) expect(chunk.split("<div").length).toBe(chunk.split("</div>").length);
 });
 
 test("a book's chapters are numbered through its parts", async () => {

@@ -6,7 +6,7 @@
 
 import type { ReadableFile } from "../asciidoc/document.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
-import { isInHiddenField, type Stop } from "../search/snippets/stops.ts";
+import { type Highlight, isInHiddenField } from "../search/snippets/highlights.ts";
 import { sectionAtLine } from "../text/sections.ts";
 import { LineIndex } from "../util/line-index.ts";
 import { append, unique } from "../util/lists.ts";
@@ -19,10 +19,10 @@ import { locateProbes } from "./locate.ts";
 import { type MatchInFile, matchesInPage, type PageMatch } from "./page-matches.ts";
 import { PageSource, type ShownFile } from "./page-source.ts";
 import { insertProbes, type Probe, type ProbeTarget } from "./probes.ts";
-import { CUT } from "./signs.ts";
+import { CUT } from "./sentinels.ts";
 
 /** A chunk has about as much HTML as the page can sanitise and lay out without a pause. */
-const CHUNK_LENGTH = 16_000;
+const PART_LENGTH = 16_000;
 /** A block cannot be cut, and one with more HTML than this would hold up the page for seconds. */
 const MAX_BLOCK_LENGTH = 2_000_000;
 /** Matches past this number are shown in the source only. */
@@ -34,7 +34,7 @@ const CONDITION_NOTE = /(<span class="condition" title="[^"]*">)([^<]*)<\/span>/
 export interface Rendering {
   /** The title is empty for a document without a header. */
   readonly title: string;
-  readonly chunks: readonly string[];
+  readonly htmlParts: readonly string[];
   /** The matches in reading order. Those of the open document are listed even if the HTML has no mark for them. */
   readonly matches: readonly PageMatch[];
   /** A match is `<mark data-match="{markKey}{index}">`. A document cannot guess the key, so it cannot forge a mark. */
@@ -58,19 +58,19 @@ export interface RenderOptions {
 export async function render(
   document: ReadableFile,
   options: RenderOptions,
-  stops: readonly Stop[],
+  highlights: readonly Highlight[],
   library: Files,
 ): Promise<Rendering> {
   const path = options.page ?? document.path;
   const files = remembering(library);
   const { attributes } = await files.resolved(path);
-  const wantedLines = linesToShow(document.text, stops, await files.resolved(document.path), options.wantedLine);
+  const wantedLines = linesToShow(document.text, highlights, await files.resolved(document.path), options.wantedLine);
   const open = { path: document.path, text: document.text, wantedLines, setsAttributes: options.showsConditionalText };
   const source = new PageSource(files, open);
   const formulas: Formula[] = [];
   const html = await convert(attributes, { path, source, colour, formulas });
 
-  const candidates = await matchesInPage(source.shownFiles, { path: document.path, stops }, files);
+  const candidates = await matchesInPage(source.shownFiles, { path: document.path, highlights }, files);
   const targets = probeTargets(source.shownFiles, candidates.slice(0, MAX_MARKED_MATCHES));
   const probes: Probe[] = [];
   const probedFiles = source.shownFiles.map((file) => {
@@ -96,7 +96,7 @@ export async function render(
   if (blocks.some((block) => block.length > MAX_BLOCK_LENGTH)) throw new Error("one of its blocks is too large");
   return {
     title,
-    chunks: inChunks(blocks),
+    htmlParts: joinIntoParts(blocks),
     matches: listed,
     markKey,
     formulas: await typeset(formulas),
@@ -106,9 +106,14 @@ export async function render(
 }
 
 /** Returns the lines of the matches that a reader could see, and the lines of the headings above them. */
-function linesToShow(text: string, stops: readonly Stop[], resolved: ResolvedFile, wanted: number | null): number[] {
+function linesToShow(
+  text: string,
+  highlights: readonly Highlight[],
+  resolved: ResolvedFile,
+  wanted: number | null,
+): number[] {
   const index = new LineIndex(text);
-  const lines = stops.flatMap((stop) => (isInHiddenField(stop) ? [] : index.lineOf(stop.start)));
+  const lines = highlights.flatMap((highlight) => (isInHiddenField(highlight) ? [] : index.lineOf(highlight.start)));
   // A search of the file as written also matches the conditions themselves, which is no reason to show their text.
   const isCondition = (line: number) =>
     /^(?:ifn?def::[^[]*\[\]|ifeval::.*|endif::.*)\s*$/.test(text.slice(index.startOf(line), index.endOf(line)));
@@ -123,7 +128,7 @@ function linesToShow(text: string, stops: readonly Stop[], resolved: ResolvedFil
 
 function probeTargets(shownFiles: readonly ShownFile[], matches: readonly MatchInFile[]) {
   const targets = new Map<ShownFile, ProbeTarget[]>();
-  for (const { file, stop, match } of matches) append(targets, file, { ...stop, marks: match });
+  for (const { file, highlight, match } of matches) append(targets, file, { ...highlight, marks: match });
   for (const file of shownFiles) {
     for (const branch of file.revealed) {
       const { source } = file;
@@ -136,10 +141,10 @@ function probeTargets(shownFiles: readonly ShownFile[], matches: readonly MatchI
 
 /** Keeps the matches that were found in the HTML, and once each those of the open document that only its source has. */
 function matchesToList(candidates: readonly MatchInFile[], located: ReadonlySet<PageMatch>, path: string): PageMatch[] {
-  const listedStops = new Set(candidates.flatMap(({ match, stop }) => (located.has(match) ? stop : [])));
-  return candidates.flatMap(({ match, file, stop }) => {
-    const isOnlyInSource = file.path === path && !listedStops.has(stop);
-    listedStops.add(stop);
+  const listedHighlights = new Set(candidates.flatMap(({ match, highlight }) => (located.has(match) ? highlight : [])));
+  return candidates.flatMap(({ match, file, highlight }) => {
+    const isOnlyInSource = file.path === path && !listedHighlights.has(highlight);
+    listedHighlights.add(highlight);
     return located.has(match) || isOnlyInSource ? match : [];
   });
 }
@@ -155,11 +160,11 @@ function imagesOf({ destinations }: PageSource): Rendering["images"] {
   return images;
 }
 
-function inChunks(blocks: readonly string[]): string[] {
-  const chunks = [""];
+function joinIntoParts(blocks: readonly string[]): string[] {
+  const htmlParts = [""];
   for (const block of blocks) {
-    if (chunks[chunks.length - 1].length > CHUNK_LENGTH) chunks.push("");
-    chunks[chunks.length - 1] += block;
+    if (htmlParts[htmlParts.length - 1].length > PART_LENGTH) htmlParts.push("");
+    htmlParts[htmlParts.length - 1] += block;
   }
-  return chunks;
+  return htmlParts;
 }

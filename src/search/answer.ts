@@ -161,7 +161,7 @@ export interface Summary {
   readonly slowSearches: readonly string[];
   /** The last word, when no document has it and it was searched as a prefix. */
   readonly completed: string | null;
-  readonly reading: Reading | null;
+  readonly reading: ParsedPlainQuery | null;
   /** Of exact text, in all hits. */
   readonly occurrences: number | null;
 }
@@ -172,7 +172,7 @@ export interface Correction {
 }
 
 /** What a plain query was read as in the smart mode. */
-export interface Reading {
+export interface ParsedPlainQuery {
   /** What is searched: one of these two. */
   readonly plain?: PlainQuery;
   readonly text?: TextOptions;

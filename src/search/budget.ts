@@ -6,7 +6,7 @@ export const SEARCH_SECONDS = 5;
 /** Reading the clock costs about as much as a hundred steps, so it is read only this often. */
 const STEPS_BETWEEN_CHECKS = 20_000;
 
-const NO_PIECES: readonly string[] = [];
+const NO_CHUNKS: readonly string[] = [];
 
 export class TimeLimitError extends Error {
   constructor() {
@@ -14,9 +14,9 @@ export class TimeLimitError extends Error {
   }
 }
 
-/** Ends a step of a search that lacked pieces of a remote index. */
-export class MissingPieces extends Error {
-  constructor(readonly pieces: readonly string[]) {
+/** Ends a step of a search that lacked chunks of a remote index. */
+export class MissingChunks extends Error {
+  constructor(readonly chunks: readonly string[]) {
     super("A part of the index has not been fetched yet.");
   }
 }
@@ -42,10 +42,10 @@ export class Budget {
     this.shared.isCancelled = true;
   }
 
-  /** Notes pieces of a remote index that the step has to do without. True when there are any. */
-  lacks(pieces: readonly string[] = NO_PIECES): boolean {
-    for (const piece of pieces) this.shared.missing.add(piece);
-    return pieces.length > 0;
+  /** Notes chunks of a remote index that the step has to do without. True when there are any. */
+  lacks(chunks: readonly string[] = NO_CHUNKS): boolean {
+    for (const chunk of chunks) this.shared.missing.add(chunk);
+    return chunks.length > 0;
   }
 
   /** Whether nothing was lacking so far. Only then may what the step has found be kept. */
@@ -54,7 +54,7 @@ export class Budget {
   }
 
   throwIfIncomplete(): void {
-    if (!this.isComplete) throw new MissingPieces([...this.shared.missing]);
+    if (!this.isComplete) throw new MissingChunks([...this.shared.missing]);
   }
 
   /** Every loop whose length a query can choose reports its steps here. */

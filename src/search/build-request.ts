@@ -1,7 +1,7 @@
 // From what a URL or a command line says to a request.
 
 import type { AnalyzerName, ProjectSettings } from "../analysis/analyzer.ts";
-import { isOnlySigns } from "../query/plain.ts";
+import { isOnlySymbols } from "../query/plain.ts";
 import type { Choices, SavedSearch, SearchRequest, SortOrder, TextOptions } from "./request.ts";
 import { PLAIN_TEXT } from "./request.ts";
 
@@ -55,7 +55,7 @@ function withLinkedSearches(stored: readonly SavedSearch[], linked: readonly Sav
 export function buildRequest(view: SearchParameters, stored: SearchSettings): SearchRequest {
   const savedSearches = withLinkedSearches(stored.savedSearches, view.linkedSearches);
   const isText =
-    view.mode === "text" || (view.mode === "smart" && view.analyzer === "asciidoc" && isOnlySigns(view.query));
+    view.mode === "text" || (view.mode === "smart" && view.analyzer === "asciidoc" && isOnlySymbols(view.query));
   // A filter is left out if it names a saved search that nobody defines, or a field while the files are searched as
   // written, since those have no fields.
   const applicable = ({ set: named = [], field, ...others }: Choices): Choices => {

@@ -61,11 +61,11 @@ export async function collect<Result>(
           if (missed || missing.length > 0) return;
           missed = filter.facet;
         }
-        if (missed) nearMisses.get(missed)?.push({ document, ceiling: 0, missing, fields, labels: NO_LABELS });
+        if (missed) nearMisses.get(missed)?.push({ document, maxScore: 0, missing, fields, labels: NO_LABELS });
         else
           (missing.length > 0 ? partial : hits).push({
             document,
-            ceiling: ranker.ceiling(cursor),
+            maxScore: ranker.maxScore(cursor),
             missing,
             fields,
             labels: needsLabels ? labelsOf(cursor) : NO_LABELS,

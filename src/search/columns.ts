@@ -3,7 +3,7 @@ import { candidateTerms, termText } from "../index/dictionary.ts";
 import { EntryReader } from "../index/occurrences.ts";
 import type { Postings } from "../index/segment.ts";
 
-export interface Column {
+export interface FacetColumn {
   readonly values: readonly string[];
   /** By document, with one more at the end: where its cells start. */
   readonly starts: Uint32Array;
@@ -14,7 +14,7 @@ export interface Column {
 
 export type ValueAdder = (value: string, amount?: number) => void;
 
-export function buildColumn(documentCount: number, fill: (document: number, add: ValueAdder) => void): Column {
+export function buildColumn(documentCount: number, fill: (document: number, add: ValueAdder) => void): FacetColumn {
   const numbers = new Map<string, number>();
   const lastCells: number[] = [];
   const starts = new Uint32Array(documentCount + 1);
@@ -44,7 +44,7 @@ export function withAncestors(path: string): string[] {
   return path ? [...paths, path] : paths;
 }
 
-export function valuesOf({ values, starts, cells, amounts }: Column, document: number): [string, number][] {
+export function valuesOf({ values, starts, cells, amounts }: FacetColumn, document: number): [string, number][] {
   const found: [string, number][] = [];
   for (let cell = starts[document]; cell < starts[document + 1]; cell++)
     found.push([values[cells[cell]], amounts[cell]]);
@@ -52,7 +52,7 @@ export function valuesOf({ values, starts, cells, amounts }: Column, document: n
 }
 
 /** Mentions by project name. In the postings of project names, the whole names are the first field's terms with a space. */
-export function mentionColumn(postings: Postings, documentCount: number): Column {
+export function mentionColumn(postings: Postings, documentCount: number): FacetColumn {
   const mentions = Array.from({ length: documentCount }, (): [string, number][] => []);
   const entries = new EntryReader(postings);
   for (const term of candidateTerms(postings, "", " ")) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { jsonPieces } from "./export.ts";
+import { jsonParts } from "./export.ts";
 import { csvRows, exportName } from "./export-csv.ts";
 import { FACET_NAMES } from "./request.ts";
 
@@ -26,7 +26,7 @@ function exported(hits, facets = {}) {
     labels: new Map([["hot", 1]]),
     facets: { ...Object.fromEntries(FACET_NAMES.map((facet) => [facet, new Map()])), ...facets },
   };
-  return JSON.parse([...jsonPieces('"kiln\\', answer)].join(""));
+  return JSON.parse([...jsonParts('"kiln\\', answer)].join(""));
 }
 
 test("the JSON export holds the query, the hits and the sums", () => {

@@ -36,7 +36,7 @@ export function jsonProblems(problems: readonly ExportedProblem[]): string {
 }
 
 /** The JSON export in pieces, a hit to a line. In one piece it could pass the longest string that a browser holds. */
-export function* jsonPieces(
+export function* jsonParts(
   query: string,
   answer: FullAnswer,
   problems?: readonly ExportedProblem[],

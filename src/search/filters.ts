@@ -1,5 +1,5 @@
 import type { ColumnFacet } from "./collectors/collector.ts";
-import type { Column } from "./columns.ts";
+import type { FacetColumn } from "./columns.ts";
 import type { FieldSet } from "./plan/plan.ts";
 import { fieldBit } from "./plan/plan.ts";
 import { isNameAlone, projectsInChoice, treePathOf } from "./project-choice.ts";
@@ -14,7 +14,7 @@ export interface FacetFilter {
 /** One for each facet with a value that is chosen or left out. */
 export function facetFilters(
   { choices = {}, excluded = {} }: { readonly choices?: Choices; readonly excluded?: Choices },
-  column: (facet: ColumnFacet) => Column,
+  column: (facet: ColumnFacet) => FacetColumn,
 ): FacetFilter[] {
   return FACET_NAMES.filter((facet) => choices[facet]?.length || excluded[facet]?.length).map((facet) => {
     const isChosen = choices[facet]?.length ? hasAny(facet, choices[facet], column) : () => true;
@@ -26,7 +26,7 @@ export function facetFilters(
 function hasAny(
   facet: FacetName,
   wanted: readonly string[],
-  column: (facet: ColumnFacet) => Column,
+  column: (facet: ColumnFacet) => FacetColumn,
 ): FacetFilter["passes"] {
   if (facet === "field") {
     const bits = wanted.reduce((fields, name) => fields | fieldBit(name), 0);
@@ -43,7 +43,10 @@ function hasAny(
 }
 
 /** In the project tree, a path's mentions include those of its children. Any that remain are of its own name. */
-function mentionsNameAlone({ values, starts, cells, amounts }: Column, path: string): (document: number) => boolean {
+function mentionsNameAlone(
+  { values, starts, cells, amounts }: FacetColumn,
+  path: string,
+): (document: number) => boolean {
   const isChild = (value: string) => value.startsWith(`${path}/`) && !value.includes("/", path.length + 1);
   const weights = values.map((value) => (value === path ? 1 : isChild(value) ? -1 : 0));
   return (document) => {
@@ -54,7 +57,7 @@ function mentionsNameAlone({ values, starts, cells, amounts }: Column, path: str
   };
 }
 
-function hasValue({ values, starts, cells }: Column, wanted: readonly string[]): (document: number) => boolean {
+function hasValue({ values, starts, cells }: FacetColumn, wanted: readonly string[]): (document: number) => boolean {
   const isWanted = values.map((value) => wanted.includes(value));
   return (document) => {
     for (let cell = starts[document]; cell < starts[document + 1]; cell++) if (isWanted[cells[cell]]) return true;

@@ -5,7 +5,7 @@ import type { DocumentRecord, Postings, Segment } from "../index/segment.ts";
 import type { DocumentLinks } from "../text/links.ts";
 import { unique } from "../util/lists.ts";
 import type { Budget } from "./budget.ts";
-import { buildColumn, type Column, mentionColumn, type ValueAdder, valuesOf, withAncestors } from "./columns.ts";
+import { buildColumn, type FacetColumn, mentionColumn, type ValueAdder, valuesOf, withAncestors } from "./columns.ts";
 import { titleWords } from "./ranking/title-words.ts";
 import type { BoundsTable, RemoteSegment } from "./remote-segment.ts";
 import type { FacetName } from "./request.ts";
@@ -29,21 +29,21 @@ export type MetadataFacet = keyof typeof METADATA_FACETS;
 
 export interface ProjectColumns {
   /** By name as mentioned, and by tree path. */
-  readonly names: Column;
-  readonly tree: Column;
+  readonly names: FacetColumn;
+  readonly tree: FacetColumn;
 }
 
 /** The saved searches last asked about, as a column of their names. */
 interface SavedSearchColumn {
   readonly key: string;
-  readonly column: Column;
+  readonly column: FacetColumn;
   readonly tooSlow: readonly string[];
 }
 
 /** A segment being searched, with what is derived from it on first use. */
 export class OpenSegment {
   readonly id: string;
-  readonly emptyColumn: Column;
+  readonly emptyColumn: FacetColumn;
   readonly documents: readonly DocumentRecord[];
   /** By the key of a saved search: its documents. */
   readonly savedHits = new Map<string, readonly number[]>();
@@ -59,7 +59,7 @@ export class OpenSegment {
   private readonly changeLists: boolean[] = [];
   private readonly occurrenceCounts = new WeakMap<TextFinder, readonly number[]>();
   private readonly postingsByKey: Map<string, Postings>;
-  private readonly metadataColumns = new Map<MetadataFacet, Column>();
+  private readonly metadataColumns = new Map<MetadataFacet, FacetColumn>();
   private readonly projectColumns = new WeakMap<Postings, ProjectColumns>();
 
   constructor(
@@ -132,7 +132,7 @@ export class OpenSegment {
     return { id: this.id, documents: this.documents, postings: Object.fromEntries(this.postingsByKey) };
   }
 
-  column(facet: Exclude<FacetName, "field">, projectsKey: string, savedSearches = this.emptyColumn): Column {
+  column(facet: Exclude<FacetName, "field">, projectsKey: string, savedSearches = this.emptyColumn): FacetColumn {
     return facet === "project"
       ? this.projects(projectsKey).tree
       : facet === "set"
@@ -140,7 +140,7 @@ export class OpenSegment {
         : this.metadata(facet);
   }
 
-  private metadata(facet: MetadataFacet): Column {
+  private metadata(facet: MetadataFacet): FacetColumn {
     let column = this.metadataColumns.get(facet);
     if (!column) {
       const { documents } = this;

@@ -2,7 +2,7 @@
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { TimeLimitError } from "./budget.ts";
-import type { Column } from "./columns.ts";
+import type { FacetColumn } from "./columns.ts";
 import { buildColumn } from "./columns.ts";
 import { facetFilters } from "./filters.ts";
 import type { OpenSegment } from "./open-segment.ts";
@@ -21,7 +21,7 @@ const FIRST_REST_MILLISECONDS = 10_000;
 
 export interface SavedSearchHits {
   /** For each segment, unless there are no saved searches: the names of the saved searches that each document is in. */
-  readonly columns: ReadonlyMap<OpenSegment, Column>;
+  readonly columns: ReadonlyMap<OpenSegment, FacetColumn>;
   /** The saved searches that passed the time limit, and so lack some of their documents. */
   readonly tooSlow: readonly string[];
 }
@@ -49,7 +49,7 @@ export async function findSavedSearchHits(
     if (due.length > 0) await runSavedSearch(slice, specs[index], due);
   }
   slice.budget.throwIfIncomplete();
-  const columns = new Map<OpenSegment, Column>();
+  const columns = new Map<OpenSegment, FacetColumn>();
   const tooSlow = new Set<string>();
   for (const segment of segments) {
     if (segment.savedColumn?.key !== key || stale.includes(segment))

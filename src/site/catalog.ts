@@ -38,7 +38,7 @@ export function catalogOf(records: readonly DocumentRecord[], links: readonly Do
   };
 }
 
-/** The records have no inputs, and the links neither targets nor appearances. Those lie in other pieces. */
+/** The records have no inputs, and the links neither targets nor appearances. Those lie in other chunks. */
 export function readCatalog(catalog: Catalog): { records: DocumentRecord[]; links: DocumentLinks[] } {
   const { paths } = catalog;
   const navigation = new Set(catalog.navigation);

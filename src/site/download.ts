@@ -4,8 +4,8 @@ import { Fault } from "../util/faults.ts";
 /** Twice what a browser sends to one host over HTTP/1, so that the next request is always waiting. */
 export const REQUESTS_AT_ONCE = 12;
 
-/** A piece's name stands for its content, so any cached answer will do. If that is wrong, the host is asked once more. */
-export function downloadPiece(url: URL, isSound: (bytes: Bytes) => boolean): Promise<Bytes> {
+/** A chunk's name stands for its content, so any cached answer will do. If that is wrong, the host is asked once more. */
+export function downloadChunk(url: URL, isSound: (bytes: Bytes) => boolean): Promise<Bytes> {
   return request(url, isSound, "force-cache").catch(() => request(url, isSound, "reload"));
 }
 

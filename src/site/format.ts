@@ -1,5 +1,5 @@
-// What the pieces of a built site hold. A site ships the page that reads it, so the format needs no version.
-// Every string that is said to be a piece is the name of one.
+// What the chunks of a built site hold. A site ships the page that reads it, so the format needs no version.
+// Every string that is said to be a chunk is the name of one.
 
 import type { DocumentInputs } from "../asciidoc/document.ts";
 import type { BoundsTable } from "../search/remote-segment.ts";
@@ -7,13 +7,13 @@ import type { DocumentLinks } from "../text/links.ts";
 import type { PackedAppearances } from "../text/sections.ts";
 import type { Catalog } from "./catalog.ts";
 
-/** Pieces in order, each with the first thing that it holds. */
+/** Chunks in order, each with the first thing that it holds. */
 export interface Ranges<First> {
   readonly firsts: readonly First[];
-  readonly pieces: readonly string[];
+  readonly chunks: readonly string[];
 }
 
-/** What the engine needs to start. It is the data of a root piece, whose parts are the lengths of the postings. */
+/** What the engine needs to start. It is the data of a root chunk, whose parts are the lengths of the postings. */
 export interface PublishedSegment {
   readonly catalog: Catalog;
   readonly fieldCount: number;
@@ -22,17 +22,17 @@ export interface PublishedSegment {
   readonly terms: Ranges<string>;
   /**
    * All terms once more, for patterns that have no prefix. They are divided by their length in code points, since a
-   * misspelt word is close to few lengths. The last piece has the longer ones too.
+   * misspelt word is close to few lengths. The last chunk has the longer ones too.
    */
   readonly dictionaries: readonly string[];
   readonly bounds: Readonly<Record<BoundsTable, readonly string[]>>;
-  /** The bounds of this many documents share a piece. */
+  /** The bounds of this many documents share a chunk. */
   readonly boundsBlock: number;
   /** By document: its `LinkTargets`. */
   readonly targets: string;
 }
 
-/** The piece that `index.html` names. */
+/** The chunk that `index.html` names. */
 export interface Root extends PublishedSegment {
   readonly folder: { readonly name: string; readonly bytes: number };
   /** By analyzer key: the postings of project names. */
@@ -41,11 +41,11 @@ export interface Root extends PublishedSegment {
   readonly sources: Ranges<number>;
   /** By document: its headings. */
   readonly headings: string;
-  /** The piece of the `ReaderIndex`. */
+  /** The chunk of the `ReaderIndex`. */
   readonly reader: string;
-  /** The piece of the `ContentsEntry`s. */
+  /** The chunk of the `ContentsEntry`s. */
   readonly contents: string;
-  /** The piece that lists all others but the root. */
+  /** The chunk that lists all others but the root. */
   readonly inventory: string;
 }
 
@@ -59,10 +59,10 @@ export interface SourceEntry {
 }
 
 export interface ReaderIndex {
-  /** For each piece of `Root.sources`: the piece with a `ResolvedFile` for each of its documents. */
+  /** For each chunk of `Root.sources`: the chunk with a `ResolvedFile` for each of its documents. */
   readonly entries: readonly string[];
-  /** By path: the piece of a file that is no document, with its `ResolvedFile` and its bytes. */
+  /** By path: the chunk of a file that is no document, with its `ResolvedFile` and its bytes. */
   readonly files: Readonly<Record<string, string>>;
-  /** The piece of the `AttributeUse`s. */
+  /** The chunk of the `AttributeUse`s. */
   readonly attributeUses: string;
 }

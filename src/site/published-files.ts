@@ -1,10 +1,10 @@
-import type { ContentsEntry } from "../context/contents.ts";
 import type { AttributeUse } from "../context/context.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
 import { UNRESOLVED } from "../context/resolved-file.ts";
+import type { ContentsEntry } from "../context/table-of-contents.ts";
 import type { Bytes } from "../util/bytes.ts";
+import type { ChunkSource } from "./chunk-source.ts";
 import type { ReaderIndex, Root } from "./format.ts";
-import type { PieceSource } from "./piece-source.ts";
 import type { SiteSources } from "./site-sources.ts";
 
 /** A site's files, with what its build has worked out for the reader. */
@@ -12,7 +12,7 @@ export class PublishedFiles {
   readonly isRemote = true;
   constructor(
     private readonly root: Root,
-    private readonly pieces: PieceSource,
+    private readonly chunks: ChunkSource,
     private readonly sources: SiteSources,
   ) {}
 
@@ -37,23 +37,23 @@ export class PublishedFiles {
     const number = this.sources.numberOf(path);
     if (number === undefined) return (await this.otherFile(path))?.data ?? UNRESOLVED;
     const { group, place } = this.sources.placeOf(number);
-    return (await this.pieces.read<ResolvedFile[]>((await this.index()).entries[group])).data[place];
+    return (await this.chunks.read<ResolvedFile[]>((await this.index()).entries[group])).data[place];
   }
 
   async attributeUses(): Promise<AttributeUse[]> {
-    return (await this.pieces.read<AttributeUse[]>((await this.index()).attributeUses)).data;
+    return (await this.chunks.read<AttributeUse[]>((await this.index()).attributeUses)).data;
   }
 
   async contents(): Promise<readonly ContentsEntry[]> {
-    return (await this.pieces.read<ContentsEntry[]>(this.root.contents)).data;
+    return (await this.chunks.read<ContentsEntry[]>(this.root.contents)).data;
   }
 
   private async index(): Promise<ReaderIndex> {
-    return (await this.pieces.read<ReaderIndex>(this.root.reader)).data;
+    return (await this.chunks.read<ReaderIndex>(this.root.reader)).data;
   }
 
   private async otherFile(path: string) {
     const { files } = await this.index();
-    return Object.hasOwn(files, path) ? this.pieces.read<ResolvedFile>(files[path]) : undefined;
+    return Object.hasOwn(files, path) ? this.chunks.read<ResolvedFile>(files[path]) : undefined;
   }
 }

@@ -7,5 +7,5 @@ export interface FolderListing {
   readonly files: readonly (readonly [path: string, size: number, modified: number])[];
 }
 
-/** At `files?path=…&path=…`: a piece with a part for each path, and as its data why a file was not sent, or null. */
+/** At `files?path=…&path=…`: a chunk with a part for each path, and as its data why a file was not sent, or null. */
 export type FileFaults = readonly (string | null)[];

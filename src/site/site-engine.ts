@@ -9,18 +9,18 @@ import { postingsOf } from "../jobs/index-batch.ts";
 import { openDocument } from "../jobs/source-files.ts";
 import type { Engine } from "../search/engine/engine.ts";
 import { forEachInLanes } from "../util/async.ts";
+import type { IndexChunk } from "./chunk.ts";
+import type { ChunkSource } from "./chunk-source.ts";
 import type { Root } from "./format.ts";
-import type { Piece } from "./piece.ts";
-import type { PieceSource } from "./piece-source.ts";
-import { unpackPostings } from "./postings-pieces.ts";
+import { unpackPostings } from "./postings-chunks.ts";
 import { remoteEngine, SEGMENT_ID } from "./remote-engine.ts";
 import { SiteSegment } from "./site-segment.ts";
 import type { SiteSources } from "./site-sources.ts";
 
-/** The engine of a drop, over a site's pieces. Postings that the site lacks are built from its sources. */
+/** The engine of a drop, over a site's chunks. Postings that the site lacks are built from its sources. */
 export async function siteEngine(
-  { data: root, parts: lengths }: Piece<Root>,
-  pieces: PieceSource,
+  { data: root, parts: lengths }: IndexChunk<Root>,
+  chunks: ChunkSource,
   sources: SiteSources,
   indexer: Pick<Indexer, "size" | "indexPostings">,
   onIndexed: (done: number, total: number) => void,
@@ -38,13 +38,13 @@ export async function siteEngine(
     return mergePostings(built);
   }
 
-  return remoteEngine(new SiteSegment(root, lengths, pieces), {
+  return remoteEngine(new SiteSegment(root, lengths, chunks), {
     open: (_, document) => sources.source(document).then((file) => openDocument(file, file.appearances)),
-    readHeadings: async () => (await pieces.read<string[][]>(root.headings)).data,
+    readHeadings: async () => (await chunks.read<string[][]>(root.headings)).data,
     readTexts: async () => Promise.all((await sources.all()).map(({ bytes }) => decodeText(bytes))),
     async loadPostings(_, spec) {
       const published = root.projects[analyzerFor(spec).key];
-      return published ? unpackPostings(await pieces.read(published)) : buildPostings(spec);
+      return published ? unpackPostings(await chunks.read(published)) : buildPostings(spec);
     },
   });
 }

@@ -6,8 +6,8 @@ import type { SavedSearch } from "../search/request.ts";
 
 export const SITE_META = "adoc-explorer-site";
 
-/** Beside the page: the folder of a built site's pieces, and the addresses of a served folder. */
-export const PIECES_FOLDER = "pieces";
+/** Beside the page: the folder of a built site's chunks, and the addresses of a served folder. */
+export const CHUNKS_FOLDER = "pieces";
 export const SERVED_FOLDER = "folder";
 
 export interface SiteSettings {
@@ -20,7 +20,7 @@ export interface SiteSettings {
 /** A collection that is shown in place of the visitor's own library. */
 export interface HostedCollection {
   readonly kind: "zip" | "built" | "served";
-  /** Of the zip, of a built site's root piece, or of a served folder. */
+  /** Of the zip, of a built site's root chunk, or of a served folder. */
   readonly url: string;
   readonly settings?: SiteSettings;
 }

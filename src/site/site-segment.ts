@@ -7,17 +7,17 @@ import { matchingTerms, type TermMatcher } from "../search/terms/term-matcher.ts
 import type { DocumentLinks } from "../text/links.ts";
 import { append, firstIndex, unique } from "../util/lists.ts";
 import { readCatalog } from "./catalog.ts";
+import type { IndexChunk } from "./chunk.ts";
+import type { ChunkSource } from "./chunk-source.ts";
 import type { LinkTargets, PublishedSegment } from "./format.ts";
-import type { Piece } from "./piece.ts";
-import type { PieceSource } from "./piece-source.ts";
-import { fillBounds, unpackLengths, unpackTerms } from "./postings-pieces.ts";
+import { fillBounds, unpackLengths, unpackTerms } from "./postings-chunks.ts";
 
-/** A pattern whose prefix spans more pieces than this is first tried on the dictionary, which may spare most of them. */
-const MANY_PIECES = 30;
+/** A pattern whose prefix spans more chunks than this is first tried on the dictionary, which may spare most of them. */
+const MANY_CHUNKS = 30;
 
 const NONE: readonly string[] = [];
 
-/** A site's documents as one segment, which is filled as its pieces arrive. */
+/** A site's documents as one segment, which is filled as its chunks arrive. */
 export class SiteSegment implements RemoteSegment {
   readonly records: readonly DocumentRecord[];
   readonly links: readonly DocumentLinks[];
@@ -26,29 +26,29 @@ export class SiteSegment implements RemoteSegment {
   private readonly termRanges: (TermPostings | undefined)[] = [];
   private joined: Postings | null = null;
   private readonly dictionaries = new Map<string, Dictionary>();
-  /** By the name of each piece that has not arrived: what takes it in. Pieces of equal content have one name. */
-  private readonly awaited = new Map<string, ((piece: Piece<never>) => void)[]>();
+  /** By the name of each chunk that has not arrived: what takes it in. Chunks of equal content have one name. */
+  private readonly awaited = new Map<string, ((chunk: IndexChunk<never>) => void)[]>();
 
   constructor(
     private readonly root: PublishedSegment,
     lengths: readonly Uint8Array[],
-    private readonly pieces: PieceSource,
+    private readonly chunks: ChunkSource,
   ) {
     const { records, links } = readCatalog(root.catalog);
     this.records = records;
     this.links = links;
     this.likelyFoundations = root.likelyFoundations;
     this.withoutTerms = unpackLengths({ data: root.fieldCount, parts: lengths });
-    for (const [number, name] of root.terms.pieces.entries()) {
-      this.expect<string>(name, (piece) => {
-        this.termRanges[number] = unpackTerms(piece);
+    for (const [number, name] of root.terms.chunks.entries()) {
+      this.expect<string>(name, (chunk) => {
+        this.termRanges[number] = unpackTerms(chunk);
         this.joined = null;
       });
     }
     for (const table of ["regions", "runs"] as const) {
       for (const [block, name] of root.bounds[table].entries()) {
         const [first, end] = [block * root.boundsBlock, Math.min(records.length, (block + 1) * root.boundsBlock)];
-        this.expect<null>(name, (piece) => fillBounds(this.withoutTerms, table, first, end, piece));
+        this.expect<null>(name, (chunk) => fillBounds(this.withoutTerms, table, first, end, chunk));
       }
     }
     for (const name of unique(root.dictionaries))
@@ -65,23 +65,23 @@ export class SiteSegment implements RemoteSegment {
 
   missingTerms(matcher: TermMatcher, budget: Budget): readonly string[] {
     const { terms } = this.root;
-    if (matcher.kind === "listed") return this.missing(matcher.texts.map((text) => this.pieceOf(text)));
-    if (matcher.kind === "fuzzy" && matcher.edits === 0) return this.missing([this.pieceOf(matcher.text)]);
+    if (matcher.kind === "listed") return this.missing(matcher.texts.map((text) => this.chunkOf(text)));
+    if (matcher.kind === "fuzzy" && matcher.edits === 0) return this.missing([this.chunkOf(matcher.text)]);
     const prefix = matcher.kind === "pattern" ? matcher.prefix : "";
     const end = firstIndex(
       terms.firsts.length,
       (at) => terms.firsts[at] > prefix && !terms.firsts[at].startsWith(prefix),
     );
-    const underPrefix = this.missing(terms.pieces.slice(this.rangeOf(prefix), end));
+    const underPrefix = this.missing(terms.chunks.slice(this.rangeOf(prefix), end));
     const takesAll = matcher.kind === "pattern" && matcher.needsNoTest && matcher.needle === "";
     const dictionaries = this.dictionariesFor(matcher);
     const lacking = this.missing(dictionaries);
-    if (takesAll || underPrefix.length <= (lacking.length > 0 ? MANY_PIECES : 0)) return underPrefix;
+    if (takesAll || underPrefix.length <= (lacking.length > 0 ? MANY_CHUNKS : 0)) return underPrefix;
     if (lacking.length > 0) return lacking;
     const matching = dictionaries
       .flatMap((name) => this.dictionaries.get(name) ?? [])
       .flatMap((each) => matchingTerms(each, matcher, budget).map((term) => termText(each, term)));
-    return this.missing(matching.map((term) => this.pieceOf(term)));
+    return this.missing(matching.map((term) => this.chunkOf(term)));
   }
 
   missingBounds(table: BoundsTable, document: number): readonly string[] {
@@ -95,14 +95,14 @@ export class SiteSegment implements RemoteSegment {
 
   fetch(names: readonly string[], signal?: AbortSignal): Promise<void> {
     const take = async (name: string) => {
-      const piece = await this.pieces.read<never>(name);
-      for (const takeIn of this.awaited.get(name) ?? []) takeIn(piece);
+      const chunk = await this.chunks.read<never>(name);
+      for (const takeIn of this.awaited.get(name) ?? []) takeIn(chunk);
       this.awaited.delete(name);
     };
-    return this.pieces.forEach(this.missing(names), take, signal);
+    return this.chunks.forEach(this.missing(names), take, signal);
   }
 
-  private expect<Data>(name: string, takeIn: (piece: Piece<Data>) => void): void {
+  private expect<Data>(name: string, takeIn: (chunk: IndexChunk<Data>) => void): void {
     append(this.awaited, name, takeIn);
   }
 
@@ -123,7 +123,7 @@ export class SiteSegment implements RemoteSegment {
     return Math.max(0, firstIndex(firsts.length, (at) => firsts[at] > term) - 1);
   }
 
-  private pieceOf(term: string): string {
-    return this.root.terms.pieces[this.rangeOf(term)];
+  private chunkOf(term: string): string {
+    return this.root.terms.chunks[this.rangeOf(term)];
   }
 }

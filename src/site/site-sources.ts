@@ -1,7 +1,7 @@
 import type { Bytes } from "../util/bytes.ts";
 import { firstIndex } from "../util/lists.ts";
+import type { ChunkSource } from "./chunk-source.ts";
 import type { Root, SourceEntry } from "./format.ts";
-import type { PieceSource } from "./piece-source.ts";
 
 export interface SiteSource extends SourceEntry {
   readonly path: string;
@@ -15,7 +15,7 @@ export class SiteSources {
 
   constructor(
     private readonly root: Root,
-    private readonly pieces: PieceSource,
+    private readonly chunks: ChunkSource,
   ) {}
 
   numberOf(path: string): number | undefined {
@@ -23,7 +23,7 @@ export class SiteSources {
     return this.numbers.get(path);
   }
 
-  /** Which piece of sources holds a document, and where in it. */
+  /** Which chunk of sources holds a document, and where in it. */
   placeOf(document: number): { group: number; place: number } {
     const { firsts } = this.root.sources;
     const group = firstIndex(firsts.length, (at) => firsts[at] > document) - 1;
@@ -37,7 +37,7 @@ export class SiteSources {
 
   async all(): Promise<SiteSource[]> {
     const groups: SiteSource[][] = [];
-    await this.pieces.forEach([...this.root.sources.pieces.keys()], async (group) => {
+    await this.chunks.forEach([...this.root.sources.chunks.keys()], async (group) => {
       groups[group] = await this.group(group);
     });
     return groups.flat();
@@ -45,7 +45,7 @@ export class SiteSources {
 
   private async group(group: number): Promise<SiteSource[]> {
     const { sources, catalog } = this.root;
-    const { data, parts } = await this.pieces.read<SourceEntry[]>(sources.pieces[group]);
+    const { data, parts } = await this.chunks.read<SourceEntry[]>(sources.chunks[group]);
     return data.map((entry, at) => ({
       ...entry,
       path: catalog.paths[sources.firsts[group] + at],

@@ -34,8 +34,8 @@ export interface Block {
   readonly section: number;
   /** That of the section's heading, in its own file. */
   readonly level: number;
-  /** 0, or for a block that only some pages have, the `reading` of their appearances. */
-  readonly reading: number;
+  /** 0, or for a block that only some pages have, the `variant` of their appearances. */
+  readonly variant: number;
   readonly start: number;
   readonly end: number;
 }

@@ -33,7 +33,7 @@ export interface Appearance {
   /** Those that the page shows. Null for all. */
   readonly lines: LineRanges | null;
   /** 0, or a number of its own where the page gives the document other words than its first appearance has. */
-  readonly reading: number;
+  readonly variant: number;
   /** Whether the document is best read within the page, and not alone. */
   readonly opensInPage: boolean;
   /** In order. The first appearance of a document has all of its sections, and a later one those that it shows. */
@@ -55,7 +55,7 @@ type PackedAppearance = [
   page: string | 0,
   Appearance["address"],
   Appearance["lines"],
-  reading: number,
+  variant: number,
   opensInPage: number,
   PackedSection[],
 ];
@@ -63,11 +63,11 @@ type PackedAppearance = [
 export function packAppearances(appearances: readonly Appearance[], path: string): PackedAppearances {
   return JSON.stringify(
     appearances.map(
-      ({ page, address, lines, reading, opensInPage, sections }): PackedAppearance => [
+      ({ page, address, lines, variant, opensInPage, sections }): PackedAppearance => [
         page === path ? 0 : page,
         address,
         lines,
-        reading,
+        variant,
         Number(opensInPage),
         sections.map(({ number, title, level, line, id, parent }) => [number, title, level, line, id, parent]),
       ],
@@ -77,11 +77,11 @@ export function packAppearances(appearances: readonly Appearance[], path: string
 
 export function unpackAppearances(packed: PackedAppearances | undefined, path: string): Appearance[] {
   const appearances: PackedAppearance[] = packed ? JSON.parse(packed) : [];
-  return appearances.map(([page, address, lines, reading, opensInPage, sections]) => ({
+  return appearances.map(([page, address, lines, variant, opensInPage, sections]) => ({
     page: page || path,
     address,
     lines,
-    reading,
+    variant,
     opensInPage: opensInPage === 1,
     sections: sections.map(([number, title, level, line, id, parent]) => ({ number, title, level, line, id, parent })),
   }));

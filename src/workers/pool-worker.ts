@@ -30,8 +30,8 @@ async function index<Options>(
   }, KEEP_BUILDER_MILLISECONDS);
   return transfer({ result, buffer: packed.buffer }, [
     packed.buffer,
-    result.sealed.json.buffer,
-    result.sealed.tables.buffer,
+    result.serialized.json.buffer,
+    result.serialized.tables.buffer,
   ]);
 }
 

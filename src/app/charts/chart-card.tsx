@@ -3,7 +3,7 @@ import type { ReactNode } from "react";
 import { formatNumber } from "../../util/format.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
-import { type Column, LongTable } from "../ui/long-table.tsx";
+import { LongTable, type TableColumn } from "../ui/long-table.tsx";
 import type { Filters } from "../view/choices.ts";
 import { useParam } from "../view/use-view.ts";
 import type { BarsProps } from "./bar-button.tsx";
@@ -25,7 +25,7 @@ interface Props extends BarsProps {
   /** The filters that the bars obey, where those are not all of the view's. */
   readonly filters?: Filters;
   readonly controls?: ReactNode;
-  readonly extraColumn?: Column<BarDatum>;
+  readonly extraColumn?: TableColumn<BarDatum>;
 }
 
 const capitalized = (word: string) => word[0].toUpperCase() + word.slice(1);
@@ -57,7 +57,7 @@ export function ChartCard({ id, shape, subject, note, empty, filters, controls, 
       <SaveMenu drawing={{ title: name, bars, shape }} filters={filters} csvRows={csvRows} />
     </>
   );
-  const columns: Column<BarDatum>[] = [
+  const columns: TableColumn<BarDatum>[] = [
     {
       title: capitalized(subject),
       cell: (bar) => (

@@ -3,7 +3,7 @@ import { coversProject, projectsInChoice, treePathOf } from "../../protocol/type
 import { type AnsweredSearch, useOverview, useSearch } from "../explorer/use-search.ts";
 import { FACET_TITLES, fullLabel } from "../facets/labels.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
-import type { Column } from "../ui/long-table.tsx";
+import type { TableColumn } from "../ui/long-table.tsx";
 import { Segmented } from "../ui/segmented.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { withoutFacet } from "../view/choices.ts";
@@ -28,7 +28,7 @@ const LEVEL_OPTIONS = [
   { value: "project", label: "Projects" },
 ] as const;
 
-const NOT_A_PROJECT: Column<BarDatum> = {
+const NOT_A_PROJECT: TableColumn<BarDatum> = {
   title: "Actions",
   kind: "action",
   cell: (bar) => <NotAProjectButton name={fullLabel("project", treePathOf(bar.key))} />,

@@ -11,7 +11,7 @@ import { Card, CardMessage } from "../ui/card.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { download } from "../ui/download.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
-import { type Column, LongTable } from "../ui/long-table.tsx";
+import { LongTable, type TableColumn } from "../ui/long-table.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { ShortList } from "../ui/short-list.tsx";
 import { projectPath } from "../view/choices.ts";
@@ -20,7 +20,7 @@ import { type DocumentRow, documentCsvRows, documentRows } from "./document-rows
 
 const TITLE = "Projects in each document";
 
-const COLUMNS: readonly Column<DocumentRow>[] = [
+const COLUMNS: readonly TableColumn<DocumentRow>[] = [
   {
     title: "Document",
     cell: ({ path, title }) => (

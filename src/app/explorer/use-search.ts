@@ -1,7 +1,7 @@
 import type { UseQueryResult } from "@tanstack/react-query";
 import { useEffect } from "react";
 import type { SavedSearch, SearchAnswer, SearchRequest } from "../../protocol/types.ts";
-import { isOnlySigns } from "../../query/plain.ts";
+import { isOnlySymbols } from "../../query/plain.ts";
 import { keepSpellings } from "../project-settings/spellings.ts";
 import { queryClient } from "./query-client.ts";
 import { client, useCan, useLibraryPart } from "./use-library.ts";
@@ -14,8 +14,8 @@ export interface AnsweredSearch extends SearchAnswer {
   readonly request: SearchRequest;
 }
 
-/** Signs alone are found by reading every file. Mostly they are the start of `--force`, so the next key gets time. */
-const SIGNS_MILLISECONDS = 500;
+/** Symbols alone are found by reading every file. Mostly they are the start of `--force`, so the next key gets time. */
+const SYMBOLS_MILLISECONDS = 500;
 
 /** A slower search would seldom be done before the next key, and would only stand in its way. */
 const QUICK_MILLISECONDS = 150;
@@ -30,7 +30,7 @@ export function useSearch(): UseQueryResult<AnsweredSearch> {
 }
 
 async function search(request: SearchRequest, signal: AbortSignal): Promise<AnsweredSearch> {
-  if (request.smart && isOnlySigns(request.query)) await new Promise((go) => setTimeout(go, SIGNS_MILLISECONDS));
+  if (request.smart && isOnlySymbols(request.query)) await new Promise((go) => setTimeout(go, SYMBOLS_MILLISECONDS));
   const answer = await client.ask("search", [request], signal);
   keepSpellings(answer.spellings);
   return { ...answer, request };

@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { LoaderCircle } from "lucide-react";
-import { buildRequest, csvRows, exportName, jsonPieces, occurrenceRows, problemRows } from "../../protocol/types.ts";
+import { buildRequest, csvRows, exportName, jsonParts, occurrenceRows, problemRows } from "../../protocol/types.ts";
 import { csvBlob } from "../../util/csv.ts";
 import { client, getLibrary, libraryReady } from "../explorer/use-library.ts";
 import { problemsOf } from "../problems/use-problems.ts";
@@ -16,7 +16,7 @@ async function exportHits({ view, format }: { view: View; format: "json" | "csv"
   const request = buildRequest(view, getLibrary());
   const listsProblems = view.tab === "problems" && getLibrary().can.listProblems;
   const problems = listsProblems ? (await problemsOf(client, request)).problems : undefined;
-  const json = async () => [...jsonPieces(request.query, await client.ask("fullAnswer", [request]), problems)];
+  const json = async () => [...jsonParts(request.query, await client.ask("fullAnswer", [request]), problems)];
   const rows = async () => {
     if (problems) return problemRows(problems);
     if (request.text && request.query) return occurrenceRows(await client.ask("occurrences", [request]));

@@ -10,14 +10,14 @@ export const canWorkOffline = () => import.meta.env.PROD && "serviceWorker" in n
 const register = () => navigator.serviceWorker.register("service-worker.js");
 
 /** Has the service worker keep the page for use offline. */
-export function useOfflineCopy(fetchesPieces: boolean, isLoaded: boolean): void {
-  const mayStart = canWorkOffline() && (isLoaded || !fetchesPieces);
+export function useOfflineCopy(fetchesChunks: boolean, isLoaded: boolean): void {
+  const mayStart = canWorkOffline() && (isLoaded || !fetchesChunks);
   useEffect(() => {
     if (!mayStart) return;
     // A browser may refuse, as in a private window. The page then works as before, online.
-    const timer = setTimeout(() => register().catch(() => {}), fetchesPieces ? HEAD_START_MILLISECONDS : 0);
+    const timer = setTimeout(() => register().catch(() => {}), fetchesChunks ? HEAD_START_MILLISECONDS : 0);
     return () => clearTimeout(timer);
-  }, [mayStart, fetchesPieces]);
+  }, [mayStart, fetchesChunks]);
 }
 
 /** Fetches all that the built site has not fetched yet. Rejects with a message for the user. */

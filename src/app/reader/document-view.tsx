@@ -1,7 +1,7 @@
 import { TableOfContents } from "lucide-react";
 import { type ReactNode, useMemo, useRef, useState } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
-import { addressOfSection, sectionAtLine, stopFrom } from "../../protocol/types.ts";
+import { addressOfSection, highlightFrom, sectionAtLine } from "../../protocol/types.ts";
 import { LineIndex } from "../../util/line-index.ts";
 import { PlaceMenu } from "../editor/place.tsx";
 import { client } from "../explorer/use-library.ts";
@@ -13,7 +13,7 @@ import { useMedia } from "../ui/use-media.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
 import { PANES } from "../view/view.ts";
 import { needsTitle } from "./article/article-head.tsx";
-import { stopsIn, toByline } from "./article/byline.ts";
+import { highlightsIn, toByline } from "./article/byline.ts";
 import { DocumentPane } from "./article/document-pane.tsx";
 import { useArticle } from "./article/use-article.ts";
 import { ConditionNotice, SourceOnlyNotice } from "./match-notices.tsx";
@@ -30,11 +30,11 @@ import { useShownMatches } from "./use-shown-matches.ts";
 
 /** `children` are further buttons for its bar. */
 export function DocumentView({ document, children }: { document: OpenDocument; children: ReactNode }) {
-  const { source, stops } = document;
+  const { source, highlights } = document;
   const { rendering, failure } = useRendering(document);
   const article = useArticle(rendering);
   const byline = useMemo(() => toByline(document), [document]);
-  const inByline = stopsIn(
+  const inByline = highlightsIn(
     ...byline.authors,
     ...byline.keywords,
     article && needsTitle(article, byline) ? byline.title : [],
@@ -46,7 +46,8 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
   const { current, anchor, visit } = position;
   useStepKeys(position.step);
   const match = current === null ? undefined : list.matches[current];
-  const currentStop = match?.range && match.includedPath === null ? stopFrom(stops, match.range.start) : null;
+  const currentHighlight =
+    match?.range && match.includedPath === null ? highlightFrom(highlights, match.range.start) : null;
   const lines = useMemo(() => new LineIndex(source.text), [source.text]);
   const offset = position.line === null ? (match?.range?.start ?? 0) : 0;
   const sections = useAppearance(source.path, 1)?.sections;
@@ -106,7 +107,7 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
               byline={byline}
               document={document}
               position={position}
-              currentStop={currentStop}
+              currentHighlight={currentHighlight}
               showsOutline={showsOutline}
               onOutlineUsed={() => isWide || setOutlineToggled(false)}
             />
@@ -125,8 +126,8 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
           {isDetour && <SourceOnlyNotice match={match} />}
           <SourcePane
             text={!source.isDocument && source.text.includes("\0") ? "" : source.text}
-            stops={stops}
-            position={{ visit, current: currentStop, line: match?.includedPath ? line : position.line }}
+            highlights={highlights}
+            position={{ visit, current: currentHighlight, line: match?.includedPath ? line : position.line }}
           />
         </TabPanel>
         <TabPanel id="references" className="reader-pane">

@@ -1,7 +1,7 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useState } from "react";
 import type { Client } from "../../client/client.ts";
-import type { ReadableFile, SearchRequest, Stop } from "../../protocol/types.ts";
+import type { Highlight, ReadableFile, SearchRequest } from "../../protocol/types.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 
@@ -11,7 +11,7 @@ export interface OpenDocument {
   readonly date: string | null;
   readonly keywords: readonly string[];
   /** Where `request` matches the file. */
-  readonly stops: readonly Stop[];
+  readonly highlights: readonly Highlight[];
   readonly request: SearchRequest;
 }
 
@@ -20,20 +20,25 @@ function orNothing<Item>(answer: Promise<Item[]>, signal: AbortSignal): Promise<
   return answer.catch((error: unknown) => (signal.aborted ? Promise.reject(error) : []));
 }
 
-export function askForStops(client: Client, request: SearchRequest, paths: readonly string[], signal: AbortSignal) {
-  return orNothing(client.ask("stops", [request, paths], signal), signal);
+export function askForHighlights(
+  client: Client,
+  request: SearchRequest,
+  paths: readonly string[],
+  signal: AbortSignal,
+) {
+  return orNothing(client.ask("highlights", [request, paths], signal), signal);
 }
 
 async function open(client: Client, path: string, request: SearchRequest, signal: AbortSignal) {
   const unfiltered = { ...request, query: "", choices: {}, excluded: {}, savedSearches: [] };
-  const [source, [stops = []], hits] = await Promise.all([
+  const [source, [highlights = []], hits] = await Promise.all([
     client.read("readDocument", [path]),
-    askForStops(client, request, [path], signal),
+    askForHighlights(client, request, [path], signal),
     orNothing(client.ask("show", [unfiltered, [path]], signal), signal),
   ]);
   if (!source) return null;
   const { authors = [], date = null, keywords = [] } = hits.at(0)?.hit ?? {};
-  return { source, authors, date, keywords, stops, request };
+  return { source, authors, date, keywords, highlights, request };
 }
 
 /** Undefined while it loads, and null when there is no such file. Its parts keep their identity while they are equal. */

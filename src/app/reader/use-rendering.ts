@@ -7,7 +7,7 @@ import { useRevision } from "../explorer/use-revision.ts";
 import { listOf } from "../results/open-row.ts";
 import { useSettled } from "../ui/use-settled.ts";
 import { useViewPart } from "../view/use-view.ts";
-import { askForStops, type OpenDocument } from "./use-open-document.ts";
+import { askForHighlights, type OpenDocument } from "./use-open-document.ts";
 import { usePageAround, useResolved } from "./use-resolved.ts";
 
 export interface DocumentRendering extends Rendering {
@@ -24,8 +24,8 @@ interface RenderingState {
 }
 
 function looksTheSame(a: DocumentRendering, b: DocumentRendering): boolean {
-  const content = ({ key, title, chunks, markKey, matches, images, formulas }: DocumentRendering) =>
-    JSON.stringify([key, title, chunks, matches, [...images], formulas]).replaceAll(markKey, "");
+  const content = ({ key, title, htmlParts, markKey, matches, images, formulas }: DocumentRendering) =>
+    JSON.stringify([key, title, htmlParts, matches, [...images], formulas]).replaceAll(markKey, "");
   return content(a) === content(b);
 }
 
@@ -43,7 +43,7 @@ function useSkippedHeading(path: string): number | null {
  */
 export function useRendering(latest: OpenDocument): RenderingState {
   // Aborting a rendering ends its worker, so a query that is being typed is left to settle.
-  const { source, stops, request } = useSettled(latest);
+  const { source, highlights, request } = useSettled(latest);
   const isLibraryReady = useLibraryPart((library) => library.phase === "ready");
   const revision = useRevision();
   const readyRevision = isLibraryReady ? revision : null;
@@ -59,7 +59,7 @@ export function useRendering(latest: OpenDocument): RenderingState {
     const files: Files = {
       readDocument: (...args) => client.read("readDocument", args),
       resolved: (...args) => client.read("resolved", args),
-      stops: (paths) => askForStops(client, request, paths, abort.signal),
+      highlights: (paths) => askForHighlights(client, request, paths, abort.signal),
     };
     const show = (rendered: Rendering) => {
       const rendering = { ...rendered, text: source.text, key: `${wantedLine} ${listOf(request)}` };
@@ -68,11 +68,11 @@ export function useRendering(latest: OpenDocument): RenderingState {
         variant,
       }));
     };
-    renderInWorker(source, { page, showsConditionalText, wantedLine }, stops, files, abort.signal).then(
+    renderInWorker(source, { page, showsConditionalText, wantedLine }, highlights, files, abort.signal).then(
       (rendering) => abort.signal.aborted || show(rendering),
       (error) => abort.signal.aborted || setState({ failure: errorMessage(error), variant }),
     );
     return () => abort.abort();
-  }, [source, stops, request, page, showsConditionalText, wantedLine, variant, readyRevision]);
+  }, [source, highlights, request, page, showsConditionalText, wantedLine, variant, readyRevision]);
   return state.variant === variant ? state : {};
 }

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { type PageMatch, sectionAtLine, stopFrom } from "../../protocol/types.ts";
+import { highlightFrom, type PageMatch, sectionAtLine } from "../../protocol/types.ts";
 import { LineIndex } from "../../util/line-index.ts";
 import { listOf } from "../results/open-row.ts";
 import type { Article } from "./article/use-article.ts";
@@ -10,16 +10,19 @@ import { useAppearance } from "./use-resolved.ts";
 
 /**
  * Returns the matches that the reader counts and steps through: those of the rendered page, or without an `article`
- * those of the open file's source. `bylineStops` are the indexes of the file's stops that the byline shows.
+ * those of the open file's source. `bylineHighlights` are the indexes of the file's highlights that the byline shows.
  */
 export function useShownMatches(
-  { source, stops, request }: OpenDocument,
+  { source, highlights, request }: OpenDocument,
   article: Article | null,
-  bylineStops: readonly number[],
+  bylineHighlights: readonly number[],
 ): ShownMatches {
   const inSource = useMemo(
-    () => stops.map((stop): PageMatch => ({ range: stop, field: stop.field, includedPath: null, conditions: [] })),
-    [stops],
+    () =>
+      highlights.map(
+        (highlight): PageMatch => ({ range: highlight, field: highlight.field, includedPath: null, conditions: [] }),
+      ),
+    [highlights],
   );
   const { matches, text, key } = article?.rendering ?? { matches: inSource, text: source.text, key: listOf(request) };
   const lines = useMemo(() => new LineIndex(text), [text]);
@@ -32,7 +35,9 @@ export function useShownMatches(
     isShown(index) {
       const { range, includedPath } = matches[index];
       if (!article || article.marked.has(index)) return true;
-      return range !== null && includedPath === null && bylineStops.includes(stopFrom(stops, range.start));
+      return (
+        range !== null && includedPath === null && bylineHighlights.includes(highlightFrom(highlights, range.start))
+      );
     },
     isSameSection: (a, b) => sectionAt(a) === sectionAt(b),
     matchAfter({ anchor, line }) {

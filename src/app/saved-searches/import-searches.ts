@@ -2,7 +2,7 @@ import { readSearchesFile } from "../../protocol/types.ts";
 import { errorMessage, formatNumber, plural } from "../../util/format.ts";
 import { addSearches } from "./change-searches.ts";
 
-export interface Outcome {
+export interface ImportResult {
   readonly tone: "success" | "warning" | "danger";
   readonly text: string;
 }
@@ -11,7 +11,7 @@ const MAX_MEGABYTES = 16;
 const PROBLEMS_SHOWN = 3;
 
 /** Adds the searches of a file to the stored ones, and says what came of it. */
-export async function importSearches(file: File): Promise<Outcome> {
+export async function importSearches(file: File): Promise<ImportResult> {
   try {
     if (file.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_MEGABYTES} MB.`);
     const { searches, problems } = readSearchesFile(await file.text());

@@ -5,7 +5,7 @@ import { plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { describeFilter } from "../facets/labels.ts";
 import { Button, IconButton } from "../ui/button.tsx";
-import { type Column, LongTable } from "../ui/long-table.tsx";
+import { LongTable, type TableColumn } from "../ui/long-table.tsx";
 import { listFilters } from "../view/choices.ts";
 import { filterSearches } from "./saved-list.ts";
 
@@ -22,7 +22,7 @@ export function SearchList({ searches, onRun, onEdit, onDelete }: Props) {
   const [filter, setFilter] = useState("");
   const siteSearches = useLibraryPart((library) => library.siteSearches);
   const shown = useMemo(() => filterSearches(searches, filter), [searches, filter]);
-  const columns: Column<SavedSearch>[] = [
+  const columns: TableColumn<SavedSearch>[] = [
     {
       title: "Name",
       cell: (search) => (

@@ -14,7 +14,7 @@ import { Notice } from "../ui/notice.tsx";
 import { setView } from "../view/use-view.ts";
 import { addSearches, replaceSearch } from "./change-searches.ts";
 import { withLastWordAsPrefix } from "./completed-query.ts";
-import { importSearches, type Outcome } from "./import-searches.ts";
+import { type ImportResult, importSearches } from "./import-searches.ts";
 import { SearchForm } from "./search-form.tsx";
 import { SearchList } from "./search-list.tsx";
 import { viewOfSearch } from "./view-of-search.ts";
@@ -25,7 +25,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   const storesSettings = useLibraryPart((library) => library.storesSettings);
   /** A new `round` starts the form afresh. */
   const [form, setForm] = useState<{ round: number; editing: SavedSearch | null }>({ round: 0, editing: null });
-  const [outcome, setOutcome] = useState<(Outcome & { deleted?: SavedSearch }) | null>(null);
+  const [outcome, setOutcome] = useState<(ImportResult & { deleted?: SavedSearch }) | null>(null);
   const { editing } = form;
   const { query: typed, analyzer, text, choices, excluded } = getSearchRequest();
   const answer = useSearch().data;

@@ -1,8 +1,8 @@
-import type { Reading } from "../../protocol/types.ts";
+import type { ParsedPlainQuery } from "../../protocol/types.ts";
 import { quotedList } from "../../util/format.ts";
 
 /** What the smart mode changed, in a sentence or few. Empty when it changed nothing. */
-export function describeReading({ text, isPasted, corrected, added }: Reading): string {
+export function describeReading({ text, isPasted, corrected, added }: ParsedPlainQuery): string {
   return [
     text && "Signs alone are found as exact text.",
     isPasted && "The documents have this text, so it is not read as syntax.",

@@ -1,7 +1,7 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useMemo } from "react";
 import { parseQuery } from "../../query/parse.ts";
-import { isOnlySigns, plainWords } from "../../query/plain.ts";
+import { isOnlySymbols, plainWords } from "../../query/plain.ts";
 import type { ParsedQuery } from "../../query/tree.ts";
 import { useSearch } from "../explorer/use-search.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
@@ -13,7 +13,7 @@ export function useReadQuery(text: string): ParsedQuery {
   const request = useSearchRequest();
   const isSmart = request.smart && request.analyzer === "asciidoc";
   const parsed = useMemo(
-    () => (request.text || (isSmart && (isOnlySigns(text) || plainWords(text))) ? NO_SYNTAX : parseQuery(text)),
+    () => (request.text || (isSmart && (isOnlySymbols(text) || plainWords(text))) ? NO_SYNTAX : parseQuery(text)),
     [text, request.text, isSmart],
   );
   const { data } = useSearch();

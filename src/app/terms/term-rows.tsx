@@ -4,14 +4,14 @@ import { formatNumber } from "../../util/format.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
-import { type Column, LongTable } from "../ui/long-table.tsx";
+import { LongTable, type TableColumn } from "../ui/long-table.tsx";
 import { ShortList } from "../ui/short-list.tsx";
 import { updateAddress } from "../view/address.ts";
 import { setView } from "../view/use-view.ts";
 import { asSyntax, termQuery } from "./term-query.ts";
 import { ORDER } from "./terms-params.ts";
 
-const USED_IN: Column<TermRow> = {
+const USED_IN: TableColumn<TermRow> = {
   title: "Used in",
   kind: "list",
   cell: ({ paths = [] }) => (
@@ -25,13 +25,13 @@ const USED_IN: Column<TermRow> = {
   ),
 };
 
-function shareColumn(rows: readonly TermRow[], figure: "total" | "documents"): Column<TermRow> {
+function shareColumn(rows: readonly TermRow[], figure: "total" | "documents"): TableColumn<TermRow> {
   const largest = rows.reduce((most, row) => Math.max(most, row[figure]), 1);
   const cell = (row: TermRow) => <div className="term-share" style={{ width: `${(100 * row[figure]) / largest}%` }} />;
   return { title: "Bar", kind: "bar", cell };
 }
 
-const NOT_A_PROJECT: Column<TermRow> = {
+const NOT_A_PROJECT: TableColumn<TermRow> = {
   title: "Actions",
   kind: "action",
   cell: ({ term }) => <NotAProjectButton name={term} />,
@@ -44,11 +44,11 @@ interface Props extends Pick<TermsRequest, "field" | "order"> {
 }
 
 export const TermRows = memo(function TermRows({ name, rows, field, order, isEmoji }: Props) {
-  const sortBy = (wanted: TermsRequest["order"]): Column<TermRow>["sort"] => ({
+  const sortBy = (wanted: TermsRequest["order"]): TableColumn<TermRow>["sort"] => ({
     direction: order !== wanted ? undefined : wanted === "term" ? "ascending" : "descending",
     request: () => updateAddress((params) => ORDER.write(params, wanted)),
   });
-  const columns: Column<TermRow>[] = [
+  const columns: TableColumn<TermRow>[] = [
     {
       title: isEmoji ? "Emoji" : "Term",
       kind: isEmoji ? "symbol" : undefined,

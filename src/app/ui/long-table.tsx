@@ -2,7 +2,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import { type ReactNode, useRef } from "react";
 import "./long-table.css";
 
-export interface Column<Row> {
+export interface TableColumn<Row> {
   readonly title: string;
   /** Each kind has its own width. The title of a bar or an action is for screen readers only. */
   readonly kind?: "figure" | "symbol" | "bar" | "list" | "action";
@@ -14,7 +14,7 @@ export interface Column<Row> {
 interface Props<Row> {
   readonly name: string;
   readonly rows: readonly Row[];
-  readonly columns: readonly Column<Row>[];
+  readonly columns: readonly TableColumn<Row>[];
   rowKey(row: Row): string;
 }
 

@@ -16,7 +16,7 @@ import {
 } from "../characters.ts";
 import type { TargetKind } from "../outline.ts";
 import { VALID_ID } from "../section-id.ts";
-import { type Span, Subs } from "../structure/parts.ts";
+import { type SourceRange, Subs } from "../structure/parts.ts";
 import { referencesIn } from "../substitute.ts";
 import { nextCloser } from "./formatting.ts";
 import { defineLookahead, type InlineReader, searchFor, searchForOneOf } from "./inline-reader.ts";
@@ -96,7 +96,12 @@ export function readLink(
 }
 
 /** Reports the target, and gives what the link reads as. */
-function linkText(inline: InlineReader, kind: "xref" | "link" | null, target: Span, label: Span): InlineReader {
+function linkText(
+  inline: InlineReader,
+  kind: "xref" | "link" | null,
+  target: SourceRange,
+  label: SourceRange,
+): InlineReader {
   const { start, end } = target;
   const hasLabel = label.start < label.end;
   inline.setAside("link", targetOf(inline, start, end));
@@ -167,7 +172,7 @@ export function readMedia(inline: InlineReader, { start, target, open, close }: 
 }
 
 /** The link text without the options that follow it. */
-function labelOf(text: string, start: number, end: number): Span {
+function labelOf(text: string, start: number, end: number): SourceRange {
   const content = text.slice(start, end);
   const option = content.includes("=") ? content.search(LINK_OPTION) : -1;
   const label = unquoted(text, start, option < 0 ? end : start + option);
@@ -175,7 +180,7 @@ function labelOf(text: string, start: number, end: number): Span {
   return opensWindow ? { start: label.start, end: label.end - 1 } : label;
 }
 
-function unquoted(text: string, from: number, to: number): Span {
+function unquoted(text: string, from: number, to: number): SourceRange {
   const start = skipBlanks(text, from, to);
   const end = trimBlanks(text, start, to);
   const isQuoted = text.charCodeAt(start) === QUOTE && text.indexOf('"', start + 1) === end - 1;

@@ -1,5 +1,5 @@
 import { parseRevision } from "../structure/header.ts";
-import type { Span, Structure, ValuePart } from "../structure/parts.ts";
+import type { SourceRange, Structure, ValuePart } from "../structure/parts.ts";
 import type { DocumentTitle } from "./metadata.ts";
 
 const NAMED_AUTHORS = 20;
@@ -11,7 +11,7 @@ export function impliedAttributes(
   title: DocumentTitle | null,
   authors: readonly ValuePart[],
 ): [name: string, value: string][] {
-  const lineAt = (span: Span | null) => (span ? text.slice(span.start, span.end) : "");
+  const lineAt = (span: SourceRange | null) => (span ? text.slice(span.start, span.end) : "");
   const revision = parseRevision(lineAt(revisionLine));
   const addresses = lineAt(authorLine)
     .split(";")

@@ -5,9 +5,9 @@ import type { DocumentInputs } from "../document.ts";
 import { baseName } from "../files.ts";
 import { parseRevision } from "../structure/header.ts";
 import {
-  type Entry,
+  type AttributeEntry,
   type Heading,
-  type Span,
+  type SourceRange,
   Subs,
   type TextStructure,
   type Value,
@@ -54,7 +54,7 @@ export class MetadataSources {
   /** By attribute name: the values from the files that the header includes. */
   private readonly included: ReadonlyMap<string, Value>;
   /** The first entry of each name, preferring those that no conditional skips. */
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, AttributeEntry>();
 
   /** `expand` resolves references with the attributes of the header. */
   constructor(
@@ -152,7 +152,7 @@ export class MetadataSources {
       .filter((item) => !/^\{[\w-]+\}$/.test(item.text));
   }
 
-  private valueAt(span: Span | null | undefined): Value | undefined {
+  private valueAt(span: SourceRange | null | undefined): Value | undefined {
     return span ? { start: span.start, end: span.end, text: this.text.slice(span.start, span.end) } : undefined;
   }
 
@@ -170,7 +170,7 @@ export class MetadataSources {
   }
 
   /** Blanks stand in for the marks that continue a line, so that every word keeps its offset. */
-  private entryValue({ start, end }: Span): Value {
+  private entryValue({ start, end }: SourceRange): Value {
     return { start, end, text: this.text.slice(start, end).replace(/ [\\+](?=[ \t]*\n)/g, "  ") };
   }
 

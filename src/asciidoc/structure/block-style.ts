@@ -1,7 +1,7 @@
 import { parseAttributeList } from "../attribute-list.ts";
 import { VALID_ID } from "../section-id.ts";
 import type { Anchor } from "./parts.ts";
-import { type Span, Subs } from "./parts.ts";
+import { type SourceRange, Subs } from "./parts.ts";
 
 /** What the attribute lines above a block say about it. */
 export interface BlockStyle {
@@ -11,7 +11,7 @@ export interface BlockStyle {
   readonly language: string;
   readonly named: ReadonlyMap<string, string>;
   /** Values that a reader sees: a title, or who is quoted. */
-  readonly shown: readonly Span[];
+  readonly shown: readonly SourceRange[];
 }
 
 export const NO_STYLE: BlockStyle = { name: "", language: "", named: new Map(), shown: [] };
@@ -34,7 +34,7 @@ const SUBS_BY_NAME = new Map<string, number>([
 /** Adds the list between the brackets of one line, which starts at `offset`, to what earlier lines said. */
 export function withAttributeList(style: BlockStyle, list: string, offset: number): BlockStyle {
   let { name, language, named } = style;
-  const shown: Span[] = [];
+  const shown: SourceRange[] = [];
   parseAttributeList(list).forEach((attribute, index) => {
     const value = list.slice(attribute.start, attribute.end);
     const isPositional = attribute.name === "";

@@ -20,7 +20,6 @@ import {
 } from "../characters.ts";
 import type { DocumentInputs } from "../document.ts";
 import { anchorOf, type BlockStyle, NO_STYLE, withAttributeList } from "./block-style.ts";
-import { Collector } from "./collector.ts";
 import { readDelimited } from "./delimited.ts";
 import { parseRevision, takeHeaderLine } from "./header.ts";
 import {
@@ -38,6 +37,7 @@ import {
 import { paragraphEnd } from "./paragraphs.ts";
 import type { Anchor, Heading } from "./parts.ts";
 import { type Structure, Subs } from "./parts.ts";
+import { StructureBuilder } from "./structure-builder.ts";
 
 const MAX_DEPTH = 24;
 const ADMONITION = /(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t\n]/y;
@@ -53,14 +53,14 @@ export function readStructure(
   skipped: NonNullable<DocumentInputs["skipped"]>,
   notices: Set<string>,
 ): Structure {
-  const collector = new Collector(text, skipped, notices);
-  keepHiddenClass(new BlockReader(collector, text.length, 0)).read(start);
-  return collector.structure;
+  const builder = new StructureBuilder(text, skipped, notices);
+  keepHiddenClass(new BlockReader(builder, text.length, 0)).read(start);
+  return builder.structure;
 }
 
 /** Reads the blocks of the file, or of one block within it. Its methods return where the last line they took ends. */
 class BlockReader {
-  private readonly collector: Collector;
+  private readonly builder: StructureBuilder;
   private readonly text: string;
   private readonly limit: number;
   private readonly depth: number;
@@ -77,9 +77,9 @@ class BlockReader {
   /** Where the last paragraph or list item ends. */
   private proseEnd = -2;
 
-  constructor(collector: Collector, limit: number, depth: number) {
-    this.collector = collector;
-    this.text = collector.text;
+  constructor(builder: StructureBuilder, limit: number, depth: number) {
+    this.builder = builder;
+    this.text = builder.text;
     this.limit = limit;
     this.depth = depth;
   }
@@ -95,12 +95,12 @@ class BlockReader {
   }
 
   private readonly nested = (start: number, end: number): void => {
-    if (this.depth < MAX_DEPTH) new BlockReader(this.collector, end, this.depth + 1).read(start);
-    else this.collector.prose(start, end);
+    if (this.depth < MAX_DEPTH) new BlockReader(this.builder, end, this.depth + 1).read(start);
+    else this.builder.prose(start, end);
   };
 
   private lineEnd(from: number): number {
-    return this.collector.lineEnd(from, this.limit);
+    return this.builder.lineEnd(from, this.limit);
   }
 
   /** `end` is `last` without trailing blanks. */
@@ -110,10 +110,10 @@ class BlockReader {
     const { style, inHeader, afterTerm } = this;
     this.style = NO_STYLE;
     this.inHeader = this.afterTerm = false;
-    const { collector, text } = this;
-    if (inHeader && takeHeaderLine(collector.structure, text.slice(start, end), start)) {
-      if (collector.structure.revisionLine?.start === start) {
-        collector.add("text", "body", start + parseRevision(text.slice(start, end)).remarkStart, end, Subs.normal);
+    const { builder, text } = this;
+    if (inHeader && takeHeaderLine(builder.structure, text.slice(start, end), start)) {
+      if (builder.structure.revisionLine?.start === start) {
+        builder.add("text", "body", start + parseRevision(text.slice(start, end)).remarkStart, end, Subs.normal);
       }
       this.inHeader = true;
       return last;
@@ -138,45 +138,45 @@ class BlockReader {
 
   /** Takes a line that leaves the style of the next block in place. -1 for any other. */
   private lineAboveBlock(start: number, end: number, last: number): number {
-    const { collector, text } = this;
+    const { builder, text } = this;
     const first = text.charCodeAt(start);
     if (isAlphanumeric(first)) return this.directive(start, end, last);
     if (isComment(text, start)) {
       let commentEnd = last;
       while (commentEnd < this.limit && isComment(text, commentEnd + 1)) commentEnd = this.lineEnd(commentEnd + 1);
-      collector.add("comment", "comment", start, commentEnd, Subs.lines);
+      builder.add("comment", "comment", start, commentEnd, Subs.lines);
       return commentEnd;
     }
     if (first === COLON) {
       const nameEnd = entryNameEnd(text, start, end);
-      return nameEnd < 0 ? -1 : collector.entry(start, nameEnd, this.limit);
+      return nameEnd < 0 ? -1 : builder.entry(start, nameEnd, this.limit);
     }
     if (first === OPEN_BRACKET && isAttributeList(text, start, end)) {
       this.inHeader = false;
       const anchor = anchorOf(text.slice(start + 1, end - 1), start);
-      if (text.slice(start, end).includes("{")) collector.structure.attributeLists.push({ start, end });
-      if (anchor) collector.structure.anchors.push(anchor);
+      if (text.slice(start, end).includes("{")) builder.structure.attributeLists.push({ start, end });
+      if (anchor) builder.structure.anchors.push(anchor);
       // Such a line starts a paragraph, which takes in a heading right below it.
       if (anchor?.isText) this.proseEnd = last;
       else if (anchor) this.anchors.push(anchor);
       if (text.charCodeAt(start + 1) === OPEN_BRACKET) return last;
       this.style = withAttributeList(this.style, text.slice(start + 1, end - 1), start + 1);
-      for (const span of this.style.shown) collector.add("text", "body", span.start, span.end, Subs.normal);
+      for (const span of this.style.shown) builder.add("text", "body", span.start, span.end, Subs.normal);
     } else if (first === DOT && isBlockTitle(text, start, end)) {
-      collector.add("text", "body", start + 1, end, Subs.normal);
+      builder.add("text", "body", start + 1, end, Subs.normal);
       this.blockTitle = text.slice(start + 1, end);
       this.blockTitleEnd = end;
-      collector.structure.items.push({ start: start + 1, end, depth: 0 });
+      builder.structure.items.push({ start: start + 1, end, depth: 0 });
     } else if (first === PLUS && end === start + 1) this.attached = true;
     else return -1;
     return last;
   }
 
   private directive(start: number, end: number, last: number): number {
-    const { collector, text } = this;
+    const { builder, text } = this;
     const content = directiveContent(text, start, end);
     if (content < 0) return -1;
-    if (collector.guardsOneLine(start, content, end)) {
+    if (builder.guardsOneLine(start, content, end)) {
       if (isAlphanumeric(text.charCodeAt(content)) && matchEnd(BLOCK_MACRO, text, content) < 0) {
         this.inHeader = false;
         return -1;
@@ -186,35 +186,35 @@ class BlockReader {
       else this.nested(content, end - 1);
     } else if (text.startsWith("include", start)) {
       this.nameBlock(start);
-      if (this.depth > 0) collector.structure.nestedIncludes.add(start);
-      if (!collector.styled(this.style.name, this.style, start, end))
-        collector.add("text", "body", start, end, Subs.normal);
+      if (this.depth > 0) builder.structure.nestedIncludes.add(start);
+      if (!builder.styled(this.style.name, this.style, start, end))
+        builder.add("text", "body", start, end, Subs.normal);
       this.style = NO_STYLE;
     }
     return last;
   }
 
   private block(start: number, end: number, last: number, style: BlockStyle, afterTerm: boolean): number {
-    const { collector, text, limit } = this;
+    const { builder, text, limit } = this;
     const first = text.charCodeAt(start);
     if (!isAlphanumeric(first)) {
       const delimiter = delimiterOf(text, start, end);
-      if (delimiter !== null) return readDelimited(collector, delimiter, start, limit, style, this.nested);
+      if (delimiter !== null) return readDelimited(builder, delimiter, start, limit, style, this.nested);
       const headingStart = first === EQUALS || first === HASH ? headingTextStart(text, start) : -1;
       if (headingStart >= 0 && style.name !== "source")
         return this.markedHeading(start, headingStart, end, last, style);
       if (!isBlank(first) && isBreak(text, start, end)) return last;
     }
     if (style.name === "source" || style.name === "listing" || style.name === "literal") {
-      const blockEnd = paragraphEnd(collector, last, limit, "source");
-      collector.styled(style.name, style, start, blockEnd);
+      const blockEnd = paragraphEnd(builder, last, limit, "source");
+      builder.styled(style.name, style, start, blockEnd);
       return blockEnd;
     }
     const indented = skipBlanks(text, start, end);
     const itemStart = itemTextStart(text, indented, true);
     const underlineEnd = indented === start ? this.underlineEnd(start, end, last) : -1;
     if (underlineEnd >= 0) {
-      this.inHeader = collector.heading(
+      this.inHeader = builder.heading(
         start,
         start,
         end,
@@ -225,22 +225,22 @@ class BlockReader {
     }
     if (itemStart >= 0) {
       const depth = text[indented] === "-" ? 1 : matchEnd(STARS, text, indented) - indented;
-      if (depth > 0) collector.structure.items.push({ start: itemStart, end, depth });
-      return this.prose(itemStart, paragraphEnd(collector, last, limit, "list"));
+      if (depth > 0) builder.structure.items.push({ start: itemStart, end, depth });
+      return this.prose(itemStart, paragraphEnd(builder, last, limit, "list"));
     }
-    const termEnd = collector.termEnd(start, end);
+    const termEnd = builder.termEnd(start, end);
     if (termEnd >= 0) return this.term(indented, termEnd, end, last);
     if (indented > start && !afterTerm && style.name !== "normal") {
-      const blockEnd = paragraphEnd(collector, last, limit, "literal");
-      collector.styled("literal", style, start, blockEnd);
+      const blockEnd = paragraphEnd(builder, last, limit, "literal");
+      builder.styled("literal", style, start, blockEnd);
       return blockEnd;
     }
     if (text.charCodeAt(end - 1) === CLOSE_BRACKET && matchEnd(BLOCK_MACRO, text, start) >= 0) {
-      collector.prose(start, end);
+      builder.prose(start, end);
       return last;
     }
-    const blockEnd = paragraphEnd(collector, last, limit, afterTerm || this.attached ? "list" : "prose");
-    if (collector.styled(style.name, style, start, blockEnd)) return blockEnd;
+    const blockEnd = paragraphEnd(builder, last, limit, afterTerm || this.attached ? "list" : "prose");
+    if (builder.styled(style.name, style, start, blockEnd)) return blockEnd;
     return this.prose(first === GREATER ? matchEnd(MARKDOWN_QUOTE, text, start) : indented, blockEnd);
   }
 
@@ -248,17 +248,17 @@ class BlockReader {
     const { text } = this;
     const mayBeLabel = isUpperCase(codeAt(text, start + 1));
     this.proseEnd = end;
-    this.collector.prose(mayBeLabel ? Math.max(start, matchEnd(ADMONITION, text, start)) : start, end);
+    this.builder.prose(mayBeLabel ? Math.max(start, matchEnd(ADMONITION, text, start)) : start, end);
     return end;
   }
 
   private term(start: number, termEnd: number, end: number, last: number): number {
     let markerStart = termEnd - 2;
     while (markerStart > termEnd - 4 && codeAt(this.text, markerStart - 1) === COLON) markerStart--;
-    this.collector.prose(start, markerStart, "term");
+    this.builder.prose(start, markerStart, "term");
     this.afterTerm = termEnd === end;
     if (this.afterTerm) return last;
-    return this.prose(skipBlanks(this.text, termEnd, end), paragraphEnd(this.collector, last, this.limit, "list"));
+    return this.prose(skipBlanks(this.text, termEnd, end), paragraphEnd(this.builder, last, this.limit, "list"));
   }
 
   private markedHeading(start: number, textStart: number, end: number, last: number, style: BlockStyle): number {
@@ -267,7 +267,7 @@ class BlockReader {
     const isClosed = text.endsWith(marker, end) && isBlank(text.charCodeAt(end - marker.length - 1));
     const textEnd =
       isClosed && end - marker.length > textStart ? trimBlanks(text, textStart, end - marker.length) : end;
-    this.inHeader = this.collector.heading(
+    this.inHeader = this.builder.heading(
       start,
       textStart,
       textEnd,
@@ -296,7 +296,7 @@ class BlockReader {
     if (!isRun(text, last + 1, last + 1 + length) || !/[\p{L}\p{N}]/u.test(text.slice(start, end))) return -1;
     if (Math.abs(length - (end - start)) < 2) return underlineLast;
     // A title's underline of the wrong length would open a block that never closes.
-    const { hasText, structure } = this.collector;
+    const { hasText, structure } = this.builder;
     if (hasText || structure.headings.length > 0 || text[last + 1] !== "=") return -1;
     return findClosingLine(text, "=".repeat(length), underlineLast, this.limit) < 0 ? underlineLast : -1;
   }

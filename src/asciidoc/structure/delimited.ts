@@ -3,9 +3,9 @@
 import { skipBlanks } from "../../util/offsets.ts";
 import { trimBlanks } from "../characters.ts";
 import type { BlockStyle } from "./block-style.ts";
-import type { Collector } from "./collector.ts";
 import { findClosingLine } from "./lines.ts";
 import { Subs } from "./parts.ts";
+import type { StructureBuilder } from "./structure-builder.ts";
 import { splitTable } from "./tables.ts";
 
 type NestedReader = (start: number, end: number) => void;
@@ -15,27 +15,27 @@ const PARAGRAPH_GAP = /\n[ \t]*\n/g;
 
 /** Returns where the closing line ends. A block that is never closed runs to `limit`, as it does when rendered. */
 export function readDelimited(
-  collector: Collector,
+  builder: StructureBuilder,
   delimiter: string,
   opening: number,
   limit: number,
   style: BlockStyle,
   readNested: NestedReader,
 ): number {
-  const { text } = collector;
-  const openingEnd = collector.lineEnd(opening, limit);
+  const { text } = builder;
+  const openingEnd = builder.lineEnd(opening, limit);
   const closing = findClosingLine(text, delimiter, openingEnd, limit);
-  if (closing < 0) collector.reportUnclosed(delimiter, opening);
+  if (closing < 0) builder.reportUnclosed(delimiter, opening);
   const start = openingEnd + 1;
   const end = closing < 0 ? limit : closing - 1;
   const mark = delimiter[0];
 
   if (mark === "`") {
     const language = /[^\s,]*/.exec(text.slice(opening + delimiter.length, openingEnd).trim())?.[0];
-    collector.styled("source", { ...style, language: language || style.language }, start, end);
-  } else if (mark !== delimiter[1]) readTable(collector, mark, openingEnd, end, style, readNested);
-  else if (!collector.styled(styleName(delimiter, style), style, start, end)) readNested(start, end);
-  return closing < 0 ? limit : collector.lineEnd(closing, limit);
+    builder.styled("source", { ...style, language: language || style.language }, start, end);
+  } else if (mark !== delimiter[1]) readTable(builder, mark, openingEnd, end, style, readNested);
+  else if (!builder.styled(styleName(delimiter, style), style, start, end)) readNested(start, end);
+  return closing < 0 ? limit : builder.lineEnd(closing, limit);
 }
 
 function styleName(delimiter: string, { name }: BlockStyle): string {
@@ -55,31 +55,31 @@ function styleName(delimiter: string, { name }: BlockStyle): string {
 }
 
 function readTable(
-  collector: Collector,
+  builder: StructureBuilder,
   mark: string,
   offset: number,
   tableEnd: number,
   style: BlockStyle,
   readNested: NestedReader,
 ): void {
-  const table = collector.text.slice(offset, tableEnd);
+  const table = builder.text.slice(offset, tableEnd);
   splitTable(table, mark, style, (cellStart, cellEnd, cellStyle) => {
     const start = offset + skipBlanks(table, cellStart, cellEnd);
-    const end = trimBlanks(collector.text, start, offset + cellEnd);
+    const end = trimBlanks(builder.text, start, offset + cellEnd);
     if (start >= end) return;
     if (cellStyle === "a") readNested(start, end);
-    else if (cellStyle === "l") collector.add("verbatim", "code", start, end, Subs.none);
+    else if (cellStyle === "l") builder.add("verbatim", "code", start, end, Subs.none);
     else if (cellStyle === "quoted") {
-      const text = collector.text.slice(start, end).replaceAll('""', '"');
-      collector.structure.parts.push({ kind: "value", field: "body", start, end, text, subs: Subs.normal });
-    } else readPlainCell(collector, start, end, readNested);
+      const text = builder.text.slice(start, end).replaceAll('""', '"');
+      builder.structure.parts.push({ kind: "value", field: "body", start, end, text, subs: Subs.normal });
+    } else readPlainCell(builder, start, end, readNested);
   });
 }
 
-function readPlainCell(collector: Collector, start: number, end: number, readNested: NestedReader): void {
-  const cell = collector.text.slice(start, end);
+function readPlainCell(builder: StructureBuilder, start: number, end: number, readNested: NestedReader): void {
+  const cell = builder.text.slice(start, end);
   if (!cell.includes("\n")) {
-    collector.prose(start, end);
+    builder.prose(start, end);
     return;
   }
   // Its writer forgot the `a`, and the markup would clutter the text.
@@ -90,8 +90,8 @@ function readPlainCell(collector: Collector, start: number, end: number, readNes
   let from = 0;
   PARAGRAPH_GAP.lastIndex = 0;
   while (PARAGRAPH_GAP.test(cell)) {
-    collector.prose(start + from, start + trimBlanks(cell, from, PARAGRAPH_GAP.lastIndex));
+    builder.prose(start + from, start + trimBlanks(cell, from, PARAGRAPH_GAP.lastIndex));
     from = PARAGRAPH_GAP.lastIndex;
   }
-  collector.prose(start + from, end);
+  builder.prose(start + from, end);
 }

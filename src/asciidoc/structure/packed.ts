@@ -3,7 +3,7 @@
 
 import type { DocumentInputs } from "../document.ts";
 import { METADATA_ATTRIBUTES } from "../metadata/metadata.ts";
-import type { Heading, Part, Span, TextStructure } from "./parts.ts";
+import type { Heading, Part, SourceRange, TextStructure } from "./parts.ts";
 import { isSkipped, Subs } from "./parts.ts";
 
 const KINDS = ["text", "verbatim", "html", "comment", "value"] as const satisfies Part["kind"][];
@@ -23,8 +23,8 @@ type Rest = [
   entries: [name: string, start: number, end: number, text: string | null][],
   languages: string[],
   notices: string[],
-  authorLine: Span | null,
-  revisionLine: Span | null,
+  authorLine: SourceRange | null,
+  revisionLine: SourceRange | null,
 ];
 
 export function packStructure(structure: TextStructure): string {

@@ -1,6 +1,5 @@
 import { skipBlanks } from "../../util/offsets.ts";
 import { CLOSE_BRACKET, COLON, codeAt, EQUALS, isAlphanumeric, OPEN_BRACKET, PLUS, trimBlanks } from "../characters.ts";
-import type { Collector } from "./collector.ts";
 import {
   delimiterOf,
   directiveContent,
@@ -10,25 +9,25 @@ import {
   isComment,
   itemTextStart,
 } from "./lines.ts";
+import type { StructureBuilder } from "./structure-builder.ts";
 
 /** Which lines end a paragraph, besides a blank one. */
 export type Setting = "prose" | "list" | "literal" | "source";
 
 /** Where the paragraph ends whose first line ends at `firstEnd`. Comment lines and directives do not end it. */
-export function paragraphEnd(collector: Collector, firstEnd: number, limit: number, setting: Setting): number {
-  const { text } = collector;
+export function paragraphEnd(builder: StructureBuilder, firstEnd: number, limit: number, setting: Setting): number {
+  const { text } = builder;
   let last = firstEnd;
   let afterDirective = false;
   while (last < limit) {
     const start = last + 1;
-    const next = collector.lineEnd(start, limit);
+    const next = builder.lineEnd(start, limit);
     const end = trimBlanks(text, start, next);
     if (end <= start || (end === start + 1 && text.charCodeAt(start) === PLUS)) break;
     const content = text.charCodeAt(end - 1) === CLOSE_BRACKET ? directiveContent(text, start, end) : -1;
     if (content >= 0) {
-      if (collector.guardsOneLine(start, content, end) && startsBlock(collector, content, end - 1, setting, true))
-        break;
-    } else if (startsBlock(collector, start, end, setting, afterDirective)) break;
+      if (builder.guardsOneLine(start, content, end) && startsBlock(builder, content, end - 1, setting, true)) break;
+    } else if (startsBlock(builder, start, end, setting, afterDirective)) break;
     afterDirective = content >= 0;
     last = next;
   }
@@ -36,14 +35,14 @@ export function paragraphEnd(collector: Collector, firstEnd: number, limit: numb
 }
 
 function startsBlock(
-  collector: Collector,
+  builder: StructureBuilder,
   start: number,
   end: number,
   setting: Setting,
   afterDirective: boolean,
 ): boolean {
   if (setting === "source") return false;
-  const { text } = collector;
+  const { text } = builder;
   const first = text.charCodeAt(start);
   if (isAlphanumeric(first)) {
     if (setting !== "list") return false;
@@ -56,5 +55,5 @@ function startsBlock(
     if (first === COLON && (afterDirective || setting === "list") && entryNameEnd(text, start, end) >= 0) return true;
   }
   if (itemTextStart(text, skipBlanks(text, start, end), setting === "list") >= 0) return true;
-  return setting === "list" && collector.termEnd(start, end) >= 0;
+  return setting === "list" && builder.termEnd(start, end) >= 0;
 }

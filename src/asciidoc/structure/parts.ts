@@ -5,7 +5,7 @@ import { firstIndex } from "../../util/lists.ts";
 import type { DocumentInputs } from "../document.ts";
 import type { HeadingEvent } from "../outline.ts";
 
-export interface Span {
+export interface SourceRange {
   readonly start: number;
   readonly end: number;
 }
@@ -24,14 +24,14 @@ export const Subs = {
 } as const;
 
 /** Text to be read into one block. */
-export interface TextPart extends Span {
+export interface TextPart extends SourceRange {
   readonly kind: "text" | "verbatim" | "html" | "comment";
   readonly field: TextField;
   readonly subs: number;
 }
 
 /** A value that differs from the source it stands for, because it holds escapes or came from an attribute. */
-export interface Value extends Span {
+export interface Value extends SourceRange {
   readonly text: string;
 }
 
@@ -42,7 +42,7 @@ export interface ValuePart extends Value {
 }
 
 /** An attribute entry. The span is that of its value. */
-export interface Entry extends Span {
+export interface AttributeEntry extends SourceRange {
   readonly name: string;
   /** Null when the entry unsets the attribute. */
   readonly text: string | null;
@@ -53,7 +53,7 @@ export interface Entry extends Span {
 export type Part = TextPart | ValuePart;
 
 /** The span is that of its text. */
-export interface Heading extends Span, Pick<HeadingEvent, "level" | "section" | "role"> {
+export interface Heading extends SourceRange, Pick<HeadingEvent, "level" | "section" | "role"> {
   readonly lineStart: number;
   readonly skipped: boolean;
   /** Whether it is of the top level, with no text above it that the build shows. */
@@ -86,13 +86,13 @@ export function isSkipped(skipped: NonNullable<DocumentInputs["skipped"]>, offse
 /** What it takes to read a file's text and metadata. */
 export interface TextStructure {
   readonly parts: Part[];
-  readonly entries: Entry[];
+  readonly entries: AttributeEntry[];
   readonly headings: Heading[];
   /** As written. */
   readonly languages: Set<string>;
   readonly notices: Set<string>;
-  authorLine: Span | null;
-  revisionLine: Span | null;
+  authorLine: SourceRange | null;
+  revisionLine: SourceRange | null;
   /** Where the first text below the header starts, or -1. */
   bodyStart: number;
 }
@@ -101,9 +101,9 @@ export interface TextStructure {
 export interface Structure extends TextStructure {
   readonly anchors: Anchor[];
   /** The first line of each item of an unordered list, and each block title with the depth 0. */
-  readonly items: (Span & { readonly depth: number })[];
+  readonly items: (SourceRange & { readonly depth: number })[];
   /** The lists above blocks that refer to attributes. */
-  readonly attributeLists: Span[];
+  readonly attributeLists: SourceRange[];
   /** Where the includes start that stand within a block. */
   readonly nestedIncludes: Set<number>;
 }

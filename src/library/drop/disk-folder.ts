@@ -1,7 +1,7 @@
 // Chromium's handles give files several times faster than entries do, but leave out every name that is not legal
 // on all systems, such as "why?.adoc" or one with a joiner in it. So a dropped folder is listed both ways.
 
-import type { DroppedFolder, Entry, FolderEntry } from "./entries.ts";
+import type { DroppedEntry, DroppedFolder, FolderEntry } from "./entries.ts";
 
 /** A dropped folder's entries, which cannot leave the page. Paths are within the folder, whose own is empty. */
 export interface PageEntries {
@@ -22,7 +22,7 @@ function handleView(folder: FileSystemDirectoryHandle): FolderEntry {
   return {
     name: folder.name,
     async list() {
-      const entries: Entry[] = [];
+      const entries: DroppedEntry[] = [];
       for await (const child of folder.values()) {
         entries.push(
           child.kind === "directory" ? handleView(child) : { name: child.name, open: () => child.getFile() },

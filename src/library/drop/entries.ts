@@ -15,10 +15,10 @@ export interface FileEntry {
 
 export interface FolderEntry {
   readonly name: string;
-  list(): Promise<readonly Entry[]>;
+  list(): Promise<readonly DroppedEntry[]>;
 }
 
-export type Entry = FileEntry | FolderEntry;
+export type DroppedEntry = FileEntry | FolderEntry;
 
 export interface DroppedFolder {
   readonly name: string;
@@ -55,8 +55,8 @@ export interface PathEntry {
 }
 
 /** The entries at `depth` of a flat list of files. */
-export function entriesOf(files: readonly PathEntry[], depth = 0): Entry[] {
-  const entries: Entry[] = [];
+export function entriesOf(files: readonly PathEntry[], depth = 0): DroppedEntry[] {
+  const entries: DroppedEntry[] = [];
   const folders = new Map<string, PathEntry[]>();
   for (const file of files) {
     const name = file.steps[depth];
@@ -68,7 +68,7 @@ export function entriesOf(files: readonly PathEntry[], depth = 0): Entry[] {
   return entries;
 }
 
-export function folderOfEntries(name: string, entries: readonly Entry[]): DroppedFolder {
+export function folderOfEntries(name: string, entries: readonly DroppedEntry[]): DroppedFolder {
   return { name, handle: null, views: [{ name, list: async () => entries }] };
 }
 

@@ -11,7 +11,7 @@ const READS_AT_ONCE = 3;
 
 export type Chunks = AsyncIterator<ListedFile[]> | Iterator<ListedFile[]>;
 
-export interface Reading {
+export interface ReadOptions {
   /** Ends the reading at once, even where a disk does not answer. */
   readonly signal: AbortSignal;
   /** Asked before a file's bytes are read. */
@@ -33,7 +33,7 @@ export function* chunksOf(files: readonly ListedFile[]): Generator<ListedFile[]>
 /** Opens and reads files ahead of the consumer, and yields those of each read, in the order in which they came. */
 export function readFiles(
   chunks: Chunks,
-  reading: Reading,
+  reading: ReadOptions,
 ): AsyncGenerator<{ file: ListedFile; bytes: Bytes; modified?: number }[]> {
   const { signal } = reading;
   async function* runs() {
@@ -47,7 +47,7 @@ export function readFiles(
   return mapAhead(runs(), READS_AT_ONCE, (run) => abortable(readRun(run, reading), signal));
 }
 
-async function openAll(files: readonly ListedFile[], reading: Reading): Promise<Opened[]> {
+async function openAll(files: readonly ListedFile[], reading: ReadOptions): Promise<Opened[]> {
   const opened = files.map(async (file) => {
     try {
       const content = await file.open();
@@ -62,7 +62,7 @@ async function openAll(files: readonly ListedFile[], reading: Reading): Promise<
   return (await Promise.all(opened)).flat();
 }
 
-async function readRun(run: readonly Opened[], reading: Reading) {
+async function readRun(run: readonly Opened[], reading: ReadOptions) {
   const blobs = run.map(({ content }) => content).filter((content) => content instanceof Blob);
   if (blobs.length === run.length) {
     const joined = new Blob(blobs);

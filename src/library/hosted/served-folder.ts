@@ -1,6 +1,6 @@
 // A folder that the command serves, in the shape of a dropped one.
 
-import { unpackPiece } from "../../site/piece.ts";
+import { unpackChunk } from "../../site/chunk.ts";
 import type { FileFaults, FolderListing } from "../../site/served-folder.ts";
 import { type Bytes, bytesOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
@@ -30,7 +30,7 @@ export async function servedFolder(url: string, signal: AbortSignal): Promise<Dr
     const files = wanted.splice(0);
     try {
       const response = await ask(`files?${new URLSearchParams(files.map(({ path }) => ["path", path]))}`);
-      const { data: faults, parts } = unpackPiece<FileFaults>(await bytesOf(response));
+      const { data: faults, parts } = unpackChunk<FileFaults>(await bytesOf(response));
       for (const [at, { resolve, reject }] of files.entries()) {
         if (faults[at] === null) resolve(parts[at]);
         else reject(new Error(faults[at]));

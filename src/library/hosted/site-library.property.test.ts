@@ -45,12 +45,12 @@ const rounded = (answer) =>
     value instanceof Map ? [...value].sort() : typeof value === "number" ? value.toFixed(6) : value,
   );
 
-async function expectSameAnswers(files, requests, pieceBytes) {
+async function expectSameAnswers(files, requests, chunkBytes) {
   const dropped = await openTab(inMemory);
   await dropped.drop("docs", files);
-  const host = await hostSite(files, { pieceBytes });
+  const host = await hostSite(files, { chunkBytes });
   for (const { query, ...rest } of requests) {
-    // A new visit each time, so that no search profits from the pieces of the one before.
+    // A new visit each time, so that no search profits from the chunks of the one before.
     const tabs = [await host.visit(), dropped];
     const [ofSite, ofDrop] = await Promise.all(
       tabs.map(async ({ service }) => {
@@ -68,7 +68,7 @@ test("a built site gives the hits, counts, scores and marks of a drop of the sam
     any.collection,
     fc.array(asked, { minLength: 4, maxLength: 4 }),
     fc.constantFrom(1, 40, 5000),
-    (files, requests, pieceBytes) => expectSameAnswers({ ...files, ...LINKED }, requests, pieceBytes),
+    (files, requests, chunkBytes) => expectSameAnswers({ ...files, ...LINKED }, requests, chunkBytes),
   );
   await fc.assert(property, { seed: 20_240_611, numRuns: Number(process.env.PROPERTY_RUNS ?? 40) });
 });

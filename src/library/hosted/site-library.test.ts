@@ -1,7 +1,7 @@
 import { unzipSync } from "fflate";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
-import { render } from "../../render/render.ts";
+import { renderDocument } from "../../render/testing/render-text.ts";
 import { request } from "../../search/testing/memory-library.ts";
 import { addressOfSection, sectionAtLine } from "../../text/sections.ts";
 import { hostSite } from "../testing/site.ts";
@@ -25,11 +25,11 @@ const MANUAL = {
 const INDEX = "docs/modules/ROOT/pages/index.adoc";
 
 test("a search fetches a few pieces, the same search none, and a wide wildcard more", async () => {
-  const host = await hostSite(NOTES, { pieceBytes: 20 });
+  const host = await hostSite(NOTES, { chunkBytes: 20 });
   const tab = await host.visit();
   expect(tab.state).toMatchObject({ phase: "ready", documents: 60, storage: "hosted" });
   expect(await tab.paths("word17")).toEqual(["docs/17.adoc"]);
-  expect(host.asked.splice(0).length).toBeLessThan(host.pieces.size / 10);
+  expect(host.asked.splice(0).length).toBeLessThan(host.chunks.size / 10);
   await tab.paths("word17");
   expect(host.asked).toEqual([]);
   expect(await tab.paths("*ord*")).toHaveLength(60);
@@ -37,22 +37,22 @@ test("a search fetches a few pieces, the same search none, and a wide wildcard m
 });
 
 test.each([
-  ["is missing", (pieces, name) => pieces.delete(name)],
-  ["is damaged", (pieces, name) => pieces.set(name, pieces.get(name).subarray(1))],
-  ["is damaged", (pieces, name) => pieces.set(name, [...pieces.values()].at(-1))],
+  ["is missing", (chunks, name) => chunks.delete(name)],
+  ["is damaged", (chunks, name) => chunks.set(name, chunks.get(name).subarray(1))],
+  ["is damaged", (chunks, name) => chunks.set(name, [...chunks.values()].at(-1))],
 ])("a search that needs a piece which %s fails with its name, and works once it is back", async (cause, spoil) => {
-  const host = await hostSite(NOTES, { pieceBytes: 20 });
-  const sound = new Map(host.pieces);
+  const host = await hostSite(NOTES, { chunkBytes: 20 });
+  const sound = new Map(host.chunks);
   const search = async (tab) =>
     (await tab.service.searcher()).search(
       request('"word17 and"', { savedSearches: [{ name: "a", query: "word3", analyzer: "asciidoc" }] }),
     );
   const { milliseconds: _, ...expected } = await search(await host.visit());
   for (const name of new Set(host.asked.slice(1))) {
-    spoil(host.pieces, name);
+    spoil(host.chunks, name);
     const tab = await host.visit();
     await expect(search(tab)).rejects.toThrow(`${name}.bin) ${cause}`);
-    host.pieces = new Map(sound);
+    host.chunks = new Map(sound);
     expect(await search(tab)).toMatchObject(expected);
   }
 });
@@ -72,7 +72,7 @@ test.each([
 
 test("a site whose root is gone says so, and counts nothing", async () => {
   const host = await hostSite(NOTES);
-  host.pieces.clear();
+  host.chunks.clear();
   expect((await host.visit()).state).toMatchObject({
     documents: 0,
     message: { text: expect.stringContaining("is missing") },
@@ -85,15 +85,10 @@ test("the reader shows a document as it does after a drop", async () => {
   const [ofSite, ofDrop] = await Promise.all(
     [await (await hostSite(MANUAL)).visit(), dropped].map(async ({ service }) => {
       const documents = await service.documents();
-      const { title, chunks, images } = await render(
-        await documents.readDocument(INDEX),
-        { page: null, showsConditionalText: false },
-        [],
-        documents,
-      );
-      const image = await documents.readFile(images.get("image till.png"));
+      const { title, body, images } = await renderDocument(documents, INDEX);
+      const image = await documents.readFile(images.get("image till.png").path);
       return {
-        html: title + chunks.join(""),
+        html: title + body,
         image: [image.type, await image.text()],
         references: (await documents.resolved(INDEX)).references,
       };

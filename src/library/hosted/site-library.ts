@@ -1,8 +1,8 @@
 import { baseName } from "../../asciidoc/files.ts";
 import type { Indexer } from "../../jobs/index-batch.ts";
 import type { Engine } from "../../search/engine/engine.ts";
+import { CHUNK_ENDING } from "../../site/chunk.ts";
 import type { Root } from "../../site/format.ts";
-import { PIECE_ENDING } from "../../site/piece.ts";
 import { PublishedFiles } from "../../site/published-files.ts";
 import { siteEngine } from "../../site/site-engine.ts";
 import { SiteSources } from "../../site/site-sources.ts";
@@ -11,7 +11,7 @@ import type { ShownLibrary } from "../shown-library.ts";
 import type { StatePublisher } from "../state-publisher.ts";
 import type { FolderInfo, Progress } from "../status.ts";
 import type { ExportedFile } from "../zip/export-zip.ts";
-import { SitePieces } from "./site-pieces.ts";
+import { SiteChunks } from "./site-chunks.ts";
 
 /** Shorter waits get no progress bar, which would only flicker. */
 const PROGRESS_MILLISECONDS = 400;
@@ -29,31 +29,31 @@ export class SiteLibrary implements ShownLibrary {
   private constructor(
     private readonly rootName: string,
     private readonly root: Root,
-    private readonly pieces: SitePieces,
+    private readonly chunks: SiteChunks,
     private readonly sources: SiteSources,
     readonly engine: Engine,
     private readonly publisher: StatePublisher,
   ) {
-    this.files = new PublishedFiles(root, pieces, sources);
+    this.files = new PublishedFiles(root, chunks, sources);
     this.documents = new Documents(this.files);
   }
 
-  /** `url` is that of the root piece. */
+  /** `url` is that of the root chunk. */
   static async open(url: string, pool: Indexer, publisher: StatePublisher): Promise<SiteLibrary> {
     const show = progressShower(publisher);
-    const pieces = new SitePieces(new URL(".", url), (done, total) => show({ step: "fetching", done, total }));
-    const rootName = baseName(url).replace(PIECE_ENDING, "");
-    const root = await pieces.read<Root>(rootName);
+    const chunks = new SiteChunks(new URL(".", url), (done, total) => show({ step: "fetching", done, total }));
+    const rootName = baseName(url).replace(CHUNK_ENDING, "");
+    const root = await chunks.read<Root>(rootName);
     // Every search needs the mentions of projects, so they come while the index is being set up.
-    pieces.read(Object.values(root.data.projects)[0]).catch(() => {});
-    const sources = new SiteSources(root.data, pieces);
-    const engine = await siteEngine(root, pieces, sources, pool, (done, total) =>
+    chunks.read(Object.values(root.data.projects)[0]).catch(() => {});
+    const sources = new SiteSources(root.data, chunks);
+    const engine = await siteEngine(root, chunks, sources, pool, (done, total) =>
       show({ step: "indexing", done, total }),
     );
-    return new SiteLibrary(rootName, root.data, pieces, sources, engine, publisher);
+    return new SiteLibrary(rootName, root.data, chunks, sources, engine, publisher);
   }
 
-  /** Schedules the clean-up of cached pieces. Call it once the site is shown, so that `close` can cancel it. */
+  /** Schedules the clean-up of cached chunks. Call it once the site is shown, so that `close` can cancel it. */
   sweepLater(): void {
     this.sweepTimer = setTimeout(() => this.sweep().catch(() => {}), SWEEP_AFTER_MILLISECONDS);
   }
@@ -66,7 +66,7 @@ export class SiteLibrary implements ShownLibrary {
   async *exportedFiles(): AsyncGenerator<readonly ExportedFile[]> {
     yield await this.sources.all();
     const others: ExportedFile[] = [];
-    await this.pieces.forEach(await this.files.otherPaths(), async (path) => {
+    await this.chunks.forEach(await this.files.otherPaths(), async (path) => {
       const bytes = await this.files.bytes(path);
       if (bytes) others.push({ path, bytes });
     });
@@ -74,7 +74,7 @@ export class SiteLibrary implements ShownLibrary {
   }
 
   async keepOffline(signal: AbortSignal): Promise<void> {
-    await this.pieces.keep(await this.allPieces(), signal);
+    await this.chunks.keep(await this.allChunks(), signal);
     this.publisher.set({ isKeptOffline: true });
   }
 
@@ -86,16 +86,16 @@ export class SiteLibrary implements ShownLibrary {
     clearTimeout(this.sweepTimer);
   }
 
-  private async allPieces(): Promise<string[]> {
+  private async allChunks(): Promise<string[]> {
     const { inventory } = this.root;
-    return [this.rootName, inventory, ...(await this.pieces.read<string[]>(inventory)).data];
+    return [this.rootName, inventory, ...(await this.chunks.read<string[]>(inventory)).data];
   }
 
-  /** Forgets the pieces of earlier builds, and finds out whether all of this one's are kept. */
+  /** Forgets the chunks of earlier builds, and finds out whether all of this one's are kept. */
   private async sweep(): Promise<void> {
-    const all = new Set(await this.allPieces());
-    const kept = await this.pieces.keptNames();
-    await this.pieces.forget(kept.filter((name) => !all.has(name)));
+    const all = new Set(await this.allChunks());
+    const kept = await this.chunks.keptNames();
+    await this.chunks.forget(kept.filter((name) => !all.has(name)));
     const isComplete = kept.filter((name) => all.has(name)).length === all.size;
     if (isComplete && !this.isClosed) this.publisher.set({ isKeptOffline: true });
   }

@@ -2,11 +2,11 @@
 
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
-import type { ContentsEntry } from "../../context/contents.ts";
+import type { ContentsEntry } from "../../context/table-of-contents.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import { INDEX_VERSION } from "../../index/segment.ts";
-import type { SealedSegment } from "../../index/segment-bytes.ts";
-import { isSound, unseal } from "../../index/segment-bytes.ts";
+import type { SerializedSegment } from "../../index/segment-bytes.ts";
+import { deserialize, isSound } from "../../index/segment-bytes.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { bytesOf, contentHash } from "../../util/bytes.ts";
@@ -25,14 +25,14 @@ export interface Manifest {
   readonly manuals: readonly ContentsEntry[];
 }
 
-interface SealedBytes {
+interface SerializedBytes {
   readonly version: number;
   readonly checksum: number;
   readonly bytes: Bytes;
 }
 
 /** A blob is read back in half the time. Where blobs are refused, as in a private window of WebKit, they are bytes. */
-interface CachedSegment extends Omit<SealedSegment, "json" | "tables"> {
+interface CachedSegment extends Omit<SerializedSegment, "json" | "tables"> {
   readonly json: Blob | Bytes;
   readonly tables: Blob | Bytes;
   readonly builtAt: number;
@@ -55,23 +55,28 @@ export class IndexCache {
   }
 
   readSegment(id: string): Promise<{ segment: Segment; builtAt: number } | null> {
-    return this.readSealed([id, "segment"]);
+    return this.readSerialized([id, "segment"]);
   }
 
-  writeSegment(id: string, sealed: SealedSegment): Promise<void> {
-    return this.writeSealed([id, "segment"], sealed, []);
+  writeSegment(id: string, serialized: SerializedSegment): Promise<void> {
+    return this.writeSerialized([id, "segment"], serialized, []);
   }
 
   /** They are kept under the analyzer's name alone, so postings for earlier project settings do not pile up. */
   async readPostings(id: string, analyzer: AnalyzerSpec, deleted: ReadonlySet<number>): Promise<Postings | undefined> {
-    const cached = await this.readSealed([id, analyzer.name]);
+    const cached = await this.readSerialized([id, analyzer.name]);
     return cached?.omitted.every((document) => deleted.has(document))
       ? cached.segment.postings[analyzerFor(analyzer).key]
       : undefined;
   }
 
-  writePostings(id: string, analyzer: AnalyzerSpec, sealed: SealedSegment, omitted: readonly number[]): Promise<void> {
-    return this.writeSealed([id, analyzer.name], sealed, omitted);
+  writePostings(
+    id: string,
+    analyzer: AnalyzerSpec,
+    serialized: SerializedSegment,
+    omitted: readonly number[],
+  ): Promise<void> {
+    return this.writeSerialized([id, analyzer.name], serialized, omitted);
   }
 
   readOutlines(batchId: string): Promise<Bytes | null> {
@@ -109,35 +114,39 @@ export class IndexCache {
     if (needless.length > 0) await this.store.deleteCaches(needless).catch(() => {});
   }
 
-  private async readSealed(key: CacheKey) {
+  private async readSerialized(key: CacheKey) {
     try {
       const cached = await this.read<CachedSegment>(key);
       if (cached?.version !== INDEX_VERSION) return null;
       const [json, tables] = await Promise.all(
         [cached.json, cached.tables].map((part) => (part instanceof Blob ? bytesOf(part) : part)),
       );
-      const segment = isSound({ ...cached, json, tables }) ? unseal({ ...cached, json, tables }) : null;
+      const segment = isSound({ ...cached, json, tables }) ? deserialize({ ...cached, json, tables }) : null;
       return segment?.id === key[0] ? { segment, builtAt: cached.builtAt, omitted: cached.omitted } : null;
     } catch {
       return null;
     }
   }
 
-  private async writeSealed(key: CacheKey, sealed: SealedSegment, omitted: readonly number[]): Promise<void> {
-    const cached: CachedSegment = { ...sealed, builtAt: Date.now(), omitted };
+  private async writeSerialized(
+    key: CacheKey,
+    serialized: SerializedSegment,
+    omitted: readonly number[],
+  ): Promise<void> {
+    const cached: CachedSegment = { ...serialized, builtAt: Date.now(), omitted };
     await this.store
-      ?.writeCache(key, { ...cached, json: new Blob([sealed.json]), tables: new Blob([sealed.tables]) })
+      ?.writeCache(key, { ...cached, json: new Blob([serialized.json]), tables: new Blob([serialized.tables]) })
       .catch(() => this.write(key, cached));
   }
 
   private async readBytes(key: CacheKey): Promise<Bytes | null> {
-    const { version, checksum, bytes } = (await this.read<SealedBytes>(key)) ?? {};
+    const { version, checksum, bytes } = (await this.read<SerializedBytes>(key)) ?? {};
     return version === INDEX_VERSION && bytes instanceof Uint8Array && contentHash(bytes) === checksum ? bytes : null;
   }
 
   private async writeBytes(key: CacheKey, bytes: Bytes): Promise<void> {
     if (this.store !== null)
-      await this.write(key, { version: INDEX_VERSION, checksum: contentHash(bytes), bytes } satisfies SealedBytes);
+      await this.write(key, { version: INDEX_VERSION, checksum: contentHash(bytes), bytes } satisfies SerializedBytes);
   }
 
   private async read<Value>(key: CacheKey): Promise<Value | undefined> {

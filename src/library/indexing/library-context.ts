@@ -9,7 +9,7 @@ import { textHash } from "../../util/bytes.ts";
 import { compareText } from "../../util/lists.ts";
 import { nextTask } from "../../util/pacer.ts";
 import type { Batch, LibraryFile } from "../contents.ts";
-import { type Contents, liveFiles } from "../contents.ts";
+import { type LibraryContents, liveFiles } from "../contents.ts";
 import type { IndexCache } from "./index-cache.ts";
 
 /** Gives the `Context` of the files that the library has now. It is made only when it is asked for. */
@@ -19,7 +19,7 @@ export class LibraryContext {
   private latest: { fingerprint: string; context: Promise<Context>; unused?: ReadonlySet<string> } | undefined;
 
   constructor(
-    private readonly contents: Contents,
+    private readonly contents: LibraryContents,
     private readonly cache: IndexCache,
     private readonly pool: Indexer,
     private readonly attributes: () => Attributes,

@@ -4,15 +4,15 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
 import { needsContext } from "../../asciidoc/outline.ts";
-import type { ContentsEntry } from "../../context/contents.ts";
 import type { Context } from "../../context/context.ts";
+import type { ContentsEntry } from "../../context/table-of-contents.ts";
 import { documentHeadings } from "../../jobs/source-files.ts";
 import { Engine } from "../../search/engine/engine.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import { WorkerStopped } from "../../util/faults.ts";
 import { totalSize } from "../../util/lists.ts";
 import { nextTask, Pacer } from "../../util/pacer.ts";
-import type { Batch, Contents, LibraryFile } from "../contents.ts";
+import type { Batch, LibraryContents, LibraryFile } from "../contents.ts";
 import { planMerges } from "../merge-policy.ts";
 import type { Pool } from "../platform.ts";
 import type { Store } from "../storage/store.ts";
@@ -51,7 +51,7 @@ export class LibraryIndex {
   private readonly jobs: IndexJobs;
 
   constructor(
-    private readonly contents: Contents,
+    private readonly contents: LibraryContents,
     private readonly ports: IndexPorts,
   ) {
     this.cache = new IndexCache(ports.store);

@@ -4,14 +4,14 @@ import { decodeText } from "../../asciidoc/decode.ts";
 import type { DocumentInputs, IncludedText } from "../../asciidoc/document.ts";
 import { IncludedTexts } from "../../asciidoc/included-text.ts";
 import type { DocumentRecord, Postings, Segment } from "../../index/segment.ts";
-import { unseal } from "../../index/segment-bytes.ts";
+import { deserialize } from "../../index/segment-bytes.ts";
 import type { Indexer, IndexJob, LoadNotice } from "../../jobs/index-batch.ts";
 import { postingsOf } from "../../jobs/index-batch.ts";
 import { inputsOf, openDocument } from "../../jobs/source-files.ts";
 import type { IndexedDocument } from "../../text/document.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { randomId } from "../../util/random-id.ts";
-import type { Contents, LibraryFile } from "../contents.ts";
+import type { LibraryContents, LibraryFile } from "../contents.ts";
 import type { IndexCache } from "./index-cache.ts";
 import type { HeldSegment } from "./live-segments.ts";
 
@@ -32,7 +32,7 @@ export class SegmentBuilder {
   });
 
   constructor(
-    private readonly contents: Contents,
+    private readonly contents: LibraryContents,
     private readonly cache: IndexCache,
     private readonly pool: Indexer,
   ) {}
@@ -42,9 +42,9 @@ export class SegmentBuilder {
     projects: ProjectSettings,
   ): Promise<{ segment: Segment; notices: readonly LoadNotice[] }> {
     const id = randomId();
-    const { sealed, notices } = await this.pool.indexBatch(await this.job(id, documents), projects);
-    await this.cache.writeSegment(id, sealed);
-    return { segment: unseal(sealed), notices };
+    const { serialized, notices } = await this.pool.indexBatch(await this.job(id, documents), projects);
+    await this.cache.writeSegment(id, serialized);
+    return { segment: deserialize(serialized), notices };
   }
 
   async postings(segment: HeldSegment, analyzer: AnalyzerSpec): Promise<Postings> {
@@ -58,7 +58,7 @@ export class SegmentBuilder {
       file && (inputs.included ?? []).every(isAsIndexed) ? [] : at,
     );
     const indexed = await this.pool.indexPostings(await this.job(id, documents), analyzer);
-    await this.cache.writePostings(id, analyzer, indexed.sealed, omitted);
+    await this.cache.writePostings(id, analyzer, indexed.serialized, omitted);
     return postingsOf(indexed);
   }
 

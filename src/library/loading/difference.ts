@@ -2,7 +2,7 @@
 
 import { contentHash } from "../../util/bytes.ts";
 import { Pacer } from "../../util/pacer.ts";
-import type { Contents, LibraryFile } from "../contents.ts";
+import type { LibraryContents, LibraryFile } from "../contents.ts";
 import type { Content } from "../drop/entries.ts";
 import type { ListedFile, Listing } from "../drop/listing.ts";
 import { chunksOf, readFiles } from "../drop/read-files.ts";
@@ -32,7 +32,7 @@ export function isWrittenSince(content: Content, { readAt }: StoredFolder): bool
 
 /** Call it when the listing is done. It reads every file that has the path and size of a stored one. */
 export async function compare(
-  contents: Contents,
+  contents: LibraryContents,
   folder: StoredFolder,
   listing: Listing,
   signal: AbortSignal,

@@ -5,7 +5,7 @@ import { decodeText } from "../../asciidoc/decode.ts";
 import { MAX_DOCUMENT_BYTES } from "../../index/limits.ts";
 import { abortable } from "../../util/async.ts";
 import { bytesOf, contentHash } from "../../util/bytes.ts";
-import type { Contents, LibraryFile } from "../contents.ts";
+import type { LibraryContents, LibraryFile } from "../contents.ts";
 import { type DroppedFolder, type FileEntry, folderOfEntries, freeName } from "../drop/entries.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
 import { isWrittenSince } from "./difference.ts";
@@ -53,7 +53,7 @@ function numberedPath(name: string, isTaken: (path: string) => boolean): string 
   return freeName(name.slice(0, dot), isTaken, name.slice(dot));
 }
 
-function namesakesOf(contents: Contents, name: string): LibraryFile[] {
+function namesakesOf(contents: LibraryContents, name: string): LibraryFile[] {
   const namesakes: LibraryFile[] = [];
   numberedPath(name, (path) => {
     const stored = contents.file(path);
@@ -64,7 +64,7 @@ function namesakesOf(contents: Contents, name: string): LibraryFile[] {
 }
 
 /** The stored file that it equals, or else the only document of which it is a later version. */
-async function originalOf(contents: Contents, file: FileEntry, namesakes: readonly LibraryFile[]) {
+async function originalOf(contents: LibraryContents, file: FileEntry, namesakes: readonly LibraryFile[]) {
   const folder = contents.folders.get(LOOSE_FILES);
   if (namesakes.length === 0 || folder === undefined) return undefined;
   const content = await file.open();

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
 import { MAX_ASSET_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../../index/limits.ts";
-import { Contents } from "../contents.ts";
+import { LibraryContents } from "../contents.ts";
 import { Quota } from "./quota.ts";
 
 function roomBeside(sizes, kind = "document") {
-  const contents = new Contents();
+  const contents = new LibraryContents();
   const files = sizes.map((size, at) => ({ path: `f/${at}`, size, hash: 0 }));
   contents.add({ id: "b", folder: "f", kind, files, deleted: [] }, new Blob(), null);
   return new Quota(contents);

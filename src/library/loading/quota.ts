@@ -1,7 +1,7 @@
 import { MAX_ASSET_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../../index/limits.ts";
 import { formatBytes, plural } from "../../util/format.ts";
 import { totalSize } from "../../util/lists.ts";
-import type { Contents } from "../contents.ts";
+import type { LibraryContents } from "../contents.ts";
 import type { FileKind } from "../storage/records.ts";
 
 const BYTES_LIMIT = `a library holds at most ${formatBytes(MAX_LIBRARY_BYTES)}`;
@@ -14,12 +14,12 @@ const isAsset = (kind: FileKind) => kind === "image" || kind === "included";
 export class Quota {
   /** By limit, in words: the paths that it kept out. */
   readonly refused = new Map<string, string[]>();
-  private readonly contents: Contents;
+  private readonly contents: LibraryContents;
   private bytes: number;
   private assetBytes: number;
   private documents: number;
 
-  constructor(contents: Contents) {
+  constructor(contents: LibraryContents) {
     this.contents = contents;
     this.bytes = MAX_LIBRARY_BYTES - totalSize(contents.files());
     this.assetBytes = MAX_ASSET_BYTES - totalSize(contents.files().filter(({ batch }) => isAsset(batch.stored.kind)));

@@ -9,7 +9,7 @@ import { openTab } from "./tab.ts";
 /** Publishes texts, keyed by their paths in the folder "docs", on a host that `fetch` then reaches. */
 export async function hostSite(texts, options = {}) {
   const files = Object.fromEntries(Object.entries(texts).map(([path, text]) => [`docs/${path}`, text]));
-  const { pieces, root } = await publish(
+  const { chunks, root } = await publish(
     {
       name: "docs",
       context: contextOf(files),
@@ -25,15 +25,15 @@ export async function hostSite(texts, options = {}) {
     },
   );
   const host = {
-    pieces: new Map(pieces),
-    /** The names of the pieces that were asked for. */
+    chunks: new Map(chunks),
+    /** The names of the chunks that were asked for. */
     asked: [],
     visit: (settings) => openTab({}, { kind: "built", url: `https://site.example/pieces/${root}.bin`, settings }),
   };
   vi.stubGlobal("fetch", async (url) => {
     const [, name] = /(\w+)\.bin$/.exec(url);
     host.asked.push(name);
-    return host.pieces.has(name) ? new Response(host.pieces.get(name)) : new Response("", { status: 404 });
+    return host.chunks.has(name) ? new Response(host.chunks.get(name)) : new Response("", { status: 404 });
   });
   return host;
 }

@@ -1,5 +1,5 @@
 import type { Counts } from "../answer.ts";
-import type { Column } from "../columns.ts";
+import type { FacetColumn } from "../columns.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import type { FieldSet } from "../plan/plan.ts";
 import type { ScoredSection } from "../ranking/ranker.ts";
@@ -9,7 +9,7 @@ import type { FacetName } from "../request.ts";
 export interface Candidate {
   readonly document: number;
   /** None of its rows scores more. Of exact text, it is the score. */
-  readonly ceiling: number;
+  readonly maxScore: number;
   /** The places of the required words that it lacks. */
   readonly missing: readonly number[];
   readonly fields: FieldSet;
@@ -28,8 +28,8 @@ export interface SegmentHits {
   readonly partial: readonly Candidate[];
   /** Scores the sections of some candidates, which must be in order. It reads their positions. */
   rank(documents: readonly number[]): ScoredSection[][];
-  column(facet: ColumnFacet): Column;
-  mentions(): Column;
+  column(facet: ColumnFacet): FacetColumn;
+  mentions(): FacetColumn;
 }
 
 /** Gathers one result. Each slice gets a fresh state, and `reduce` merges the slices' results into a like one. */

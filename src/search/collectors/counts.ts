@@ -4,7 +4,7 @@ import { zeros } from "../../index/buffers.ts";
 import { FIELD_NAMES } from "../../query/tree.ts";
 import { sum } from "../../util/lists.ts";
 import type { Counts, ProjectCount } from "../answer.ts";
-import type { Column } from "../columns.ts";
+import type { FacetColumn } from "../columns.ts";
 import type { FacetName } from "../request.ts";
 import { addCount, type Candidate, type Collector, type ColumnFacet, counting, type SegmentHits } from "./collector.ts";
 
@@ -26,7 +26,7 @@ function summing(amountOf: (found: SegmentHits) => number): Collector<number> {
 export const totalHits = summing(({ hits }) => hits.length);
 
 /** Of exact text, whose scores are counts, this is the number of occurrences. */
-export const totalScore = summing(({ hits }) => hits.reduce((total, { ceiling }) => total + ceiling, 0));
+export const totalScore = summing(({ hits }) => hits.reduce((total, { maxScore }) => total + maxScore, 0));
 
 /** A facet's counts ignore its own choices. */
 function countedFor(facet: FacetName, { hits, nearMisses }: SegmentHits): readonly Candidate[] {
@@ -53,7 +53,9 @@ export const labelCounts = counting(({ hits }, counts) => {
   for (const { labels } of hits) for (let index = 0; index < labels.length; index++) addCount(counts, labels[index], 1);
 });
 
-export function projectCounts(columnOf: (found: SegmentHits) => Column): Collector<ReadonlyMap<string, ProjectCount>> {
+export function projectCounts(
+  columnOf: (found: SegmentHits) => FacetColumn,
+): Collector<ReadonlyMap<string, ProjectCount>> {
   const add = (table: Map<string, ProjectCount>, key: string, mentions: number, documents: number) => {
     const known = table.get(key);
     table.set(key, { mentions: mentions + (known?.mentions ?? 0), documents: documents + (known?.documents ?? 0) });
@@ -75,7 +77,7 @@ export function projectCounts(columnOf: (found: SegmentHits) => Column): Collect
   };
 }
 
-function countValues(column: Column, candidates: readonly Candidate[], counts: Map<string, number>): void {
+function countValues(column: FacetColumn, candidates: readonly Candidate[], counts: Map<string, number>): void {
   tally(column, candidates, (value, _, documents) => addCount(counts, value, documents));
 }
 
@@ -84,7 +86,7 @@ let scratch = new Uint32Array(1024);
 
 /** Reports each value that some candidate has, with its amount and its documents. */
 function tally(
-  { values, starts, cells, amounts }: Column,
+  { values, starts, cells, amounts }: FacetColumn,
   candidates: readonly Candidate[],
   report: (value: string, amount: number, documents: number) => void,
 ): void {

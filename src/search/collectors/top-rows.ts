@@ -122,7 +122,7 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
           for (const candidate of ranksSections ? [...found.hits, ...found.partial] : found.hits) {
             const contender = {
               hit: found.segment.documents[candidate.document],
-              score: candidate.ceiling,
+              score: candidate.maxScore,
               candidate,
               found,
               // The same shape as a ranked row, since the two are compared in a hot loop.

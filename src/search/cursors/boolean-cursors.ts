@@ -16,10 +16,10 @@ abstract class GroupCursor extends ClauseCursor {
     return score;
   }
 
-  ceiling(): number {
-    let ceiling = 0;
-    for (const clause of this.clauses) if (clause.document === this.document) ceiling += clause.ceiling();
-    return ceiling;
+  maxScore(): number {
+    let maxScore = 0;
+    for (const clause of this.clauses) if (clause.document === this.document) maxScore += clause.maxScore();
+    return maxScore;
   }
 
   scoreSections(into: SectionScores, factor: number): void {
@@ -120,7 +120,7 @@ export class FilterCursor extends ClauseCursor {
     return 0;
   }
 
-  ceiling(): number {
+  maxScore(): number {
     return this.score();
   }
 
@@ -151,8 +151,8 @@ export class DecoratedCursor extends ClauseCursor {
     return this.clause.score() * this.factor;
   }
 
-  ceiling(): number {
-    return this.clause.ceiling() * this.factor;
+  maxScore(): number {
+    return this.clause.maxScore() * this.factor;
   }
 
   override missing(): readonly number[] {
@@ -190,10 +190,10 @@ export class BonusCursor extends DecoratedCursor {
     return score;
   }
 
-  override ceiling(): number {
-    let ceiling = super.ceiling();
-    for (const bonus of this.allBonuses()) if (this.isOn(bonus)) ceiling += bonus.ceiling();
-    return ceiling;
+  override maxScore(): number {
+    let maxScore = super.maxScore();
+    for (const bonus of this.allBonuses()) if (this.isOn(bonus)) maxScore += bonus.maxScore();
+    return maxScore;
   }
 
   override scoreSections(into: SectionScores, factor: number): void {

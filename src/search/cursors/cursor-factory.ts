@@ -26,7 +26,7 @@ import {
   ChoiceCursor,
   JoinCursor,
   LazyJoinCursor,
-  SignedTermsCursor,
+  SymbolTermsCursor,
   TermsCursor,
 } from "./span-cursors.ts";
 import { type JoinContext, joinAdjacent, joinOrdered, joinWithinWord, shortestFromEachStart } from "./span-joins.ts";
@@ -155,7 +155,7 @@ export class CursorFactory {
     if (spanQuery.kind === "terms") {
       const { rows, decoded } = this.rows(spanQuery.matcher, selection);
       const terms = rows && new TermsCursor(postings, rows, decoded, budget);
-      return terms && spanQuery.sign ? new SignedTermsCursor(postings, terms, spanQuery.sign) : terms;
+      return terms && spanQuery.symbol ? new SymbolTermsCursor(postings, terms, spanQuery.symbol) : terms;
     }
     if (spanQuery.kind === "choice") {
       const parts = spanQuery.parts.flatMap((part) => this.spanQuery(part, plan, isOutermost) ?? []);

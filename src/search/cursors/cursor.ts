@@ -49,7 +49,7 @@ const NOTHING_MISSING: readonly number[] = [];
 export abstract class ClauseCursor extends Cursor {
   abstract score(): number;
   /** No section scores more, and nor does the whole document. It reads no positions that matching has not read. */
-  abstract ceiling(): number;
+  abstract maxScore(): number;
   /** The places of the required words that the document lacks. Only a query that lists partial matches has any. */
   missing(): readonly number[] {
     return NOTHING_MISSING;

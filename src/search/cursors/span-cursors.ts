@@ -45,14 +45,14 @@ export class TermsCursor extends SpanCursor {
   }
 }
 
-/** The occurrences of some terms that have a sign. */
-export class SignedTermsCursor extends SpanCursor {
+/** The occurrences of some terms that have a symbol. */
+export class SymbolTermsCursor extends SpanCursor {
   private signed: Spans = [];
 
   constructor(
     private readonly postings: Postings,
     private readonly terms: TermsCursor,
-    private readonly sign: number,
+    private readonly symbol: number,
   ) {
     super();
   }
@@ -60,7 +60,7 @@ export class SignedTermsCursor extends SpanCursor {
   protected advance(target: number): number {
     const { terms } = this;
     for (terms.seek(target); terms.document !== END; terms.next()) {
-      this.signed = readSpans(this.postings, terms.rows, terms.firstRow, terms.endRow, this.sign);
+      this.signed = readSpans(this.postings, terms.rows, terms.firstRow, terms.endRow, this.symbol);
       if (this.signed.length > 0) break;
     }
     return terms.document;

@@ -59,7 +59,7 @@ export class TextCursor extends ClauseCursor {
     return this.weight * saturate(this.frequency);
   }
 
-  ceiling(): number {
+  maxScore(): number {
     if (this.plan.bonusFor) return this.weight;
     this.tally();
     return this.weight * Math.max(saturate(this.frequency), saturateInSection(this.most));

@@ -16,7 +16,9 @@ const NOTES = {
 const { engine, paths } = await memoryLibrary(NOTES, { segmentSize: 2 });
 const marked = ({ text, marks }) => marks.map(({ start, end }) => text.slice(start, end));
 const matchTexts = async (query, path) =>
-  (await engine.searcher().stops(request(query), [path]))[0].map(({ start, end }) => NOTES[path].slice(start, end));
+  (await engine.searcher().highlights(request(query), [path]))[0].map(({ start, end }) =>
+    NOTES[path].slice(start, end),
+  );
 
 describe("words", () => {
   test("an identifier is one word to a phrase or a gap, and its parts are words too", async () => {

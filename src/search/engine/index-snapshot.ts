@@ -2,7 +2,7 @@ import type { Language } from "../../analysis/languages/language-data.ts";
 import type { DocumentRecord } from "../../index/segment.ts";
 import { unique } from "../../util/lists.ts";
 import { LruCache } from "../../util/lru-cache.ts";
-import type { Reading } from "../answer.ts";
+import type { ParsedPlainQuery } from "../answer.ts";
 import type { SliceHandle } from "./ports.ts";
 
 export interface PlacedSegment {
@@ -25,7 +25,7 @@ export class IndexSnapshot {
   private addresses: Map<string, DocumentAddress> | undefined;
   private knownLanguages: readonly Language[] | undefined;
   /** By query, and whether it may be half typed. One view asks several questions with the same query. */
-  readonly readings = new LruCache<string, Reading | null>(50);
+  readonly readings = new LruCache<string, ParsedPlainQuery | null>(50);
 
   /** The documents that have a word or another spelling. Each key of a query asks for its earlier words again. */
   readonly wordCounts = new LruCache<string, number>(2000);

@@ -1,7 +1,7 @@
 // What else a query could be run as, for the page to offer.
 
 import { parseQuery } from "../../query/parse.ts";
-import { isOnlySigns } from "../../query/plain.ts";
+import { isOnlySymbols } from "../../query/plain.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SearchRequest } from "../request.ts";
@@ -18,7 +18,7 @@ export async function respelling(run: SearchRun, request: PreparedRequest): Prom
 }
 
 export async function findsWhenSmart(run: SearchRun, request: SearchRequest): Promise<boolean> {
-  if (request.smart || isOnlySigns(request.query)) return !request.smart;
+  if (request.smart || isOnlySymbols(request.query)) return !request.smart;
   const prepared = await run.prepare({ ...request, smart: true });
   return (await run.rows(prepared, 1)).rows.length > 0;
 }

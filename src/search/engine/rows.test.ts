@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { jsonPieces } from "../export.ts";
+import { jsonParts } from "../export.ts";
 import { memoryLibrary, request } from "../testing/memory-library.ts";
 
 const descriptor = (version) => `name: kiln\ntitle: Kiln Guide\nversion: '${version}'\nnav:\n- modules/ROOT/nav.adoc\n`;
@@ -166,7 +166,7 @@ describe("partial matches and several rows of a file", async () => {
 
   test("the export has the rows as answers, and each partial match once, apart from the hits", async () => {
     const answer = await searcher.fullAnswer(asked());
-    const { total, hits, partial, answers } = JSON.parse([...jsonPieces(asked().query, answer)].join(""));
+    const { total, hits, partial, answers } = JSON.parse([...jsonParts(asked().query, answer)].join(""));
     expect([total, hits.map(({ path }) => path)]).toEqual([1, ["diary.adoc"]]);
     expect(partial).toEqual([
       { path: "glaze.adoc", title: "Glazes", missing: ["today"] },

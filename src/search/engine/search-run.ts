@@ -2,9 +2,9 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { analyzerChain } from "../../analysis/analyzers.ts";
 import type { Awaitable } from "../../util/async.ts";
 import { unique } from "../../util/lists.ts";
-import type { Hit, RankedRow, Reading, Summary } from "../answer.ts";
+import type { Hit, ParsedPlainQuery, RankedRow, Summary } from "../answer.ts";
 import { BEST_ROWS } from "../answer.ts";
-import { Budget, MissingPieces, SEARCH_SECONDS } from "../budget.ts";
+import { Budget, MissingChunks, SEARCH_SECONDS } from "../budget.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { sumCounts } from "../collectors/collector.ts";
 import { rowsAndSummary } from "../collectors/summary.ts";
@@ -59,7 +59,7 @@ export class SearchRun {
   readonly started = performance.now();
   private millisecondsLeft = SEARCH_SECONDS * 1000;
   /** Of the request last prepared, in the smart mode. */
-  reading: Reading | null = null;
+  reading: ParsedPlainQuery | null = null;
   private slowSearches: readonly string[] = [];
 
   constructor(
@@ -88,9 +88,9 @@ export class SearchRun {
       try {
         return await this.attempt(step, subset);
       } catch (error) {
-        if (!(error instanceof MissingPieces && this.placement.remote)) throw error;
+        if (!(error instanceof MissingChunks && this.placement.remote)) throw error;
         this.millisecondsLeft = millisecondsLeft;
-        await this.placement.remote.fetch(error.pieces, this.signal);
+        await this.placement.remote.fetch(error.chunks, this.signal);
       }
     }
   }
@@ -245,7 +245,7 @@ export class SearchRun {
     };
   }
 
-  private async read(request: SearchRequest): Promise<Reading | null> {
+  private async read(request: SearchRequest): Promise<ParsedPlainQuery | null> {
     const { query, prefix = false, analyzer, projects } = request;
     const { readings } = this.snapshot;
     const key = `${prefix} ${query}`;

@@ -10,10 +10,10 @@ import { planFor } from "../plan/plan-cache.ts";
 import { likelyFoundations } from "../projects/likely-foundations.ts";
 import type { SavedSearch, SearchRequest, TermsRequest } from "../request.ts";
 import { PLAIN_TEXT } from "../request.ts";
+import type { Highlight } from "../snippets/highlights.ts";
 import type { LocatedMatches } from "../snippets/markable-document.ts";
 import { occurrencesIn, pageOfLines } from "../snippets/match-lines.ts";
 import { bestSectionOf, showRow } from "../snippets/show-row.ts";
-import type { Stop } from "../snippets/stops.ts";
 import { textFinder } from "../terms/exact-text.ts";
 import { loadRegexEngine } from "../terms/regex.ts";
 import type { Highlighter } from "./highlighter.ts";
@@ -116,11 +116,11 @@ export class Searcher {
    * Returns, for each path, where the query matches and where the chosen projects are mentioned. A document that is
    * not a hit is marked by the words that it has, and a path that is not in the library gets an empty list.
    */
-  stops(request: SearchRequest, paths: readonly string[]): Promise<Stop[][]> {
+  highlights(request: SearchRequest, paths: readonly string[]): Promise<Highlight[][]> {
     return this.ask(request, async (run, prepared) => {
       const known = paths.filter((path) => run.snapshot.find(path));
       const partial = await partialMatches(run, prepared, known);
-      const byPath = new Map<string, Stop[]>();
+      const byPath = new Map<string, Highlight[]>();
       for (const isPartial of [false, true]) {
         const items = known.filter((path) => partial.has(path) === isPartial).map((path) => ({ path }));
         if (items.length === 0) continue;
@@ -128,7 +128,7 @@ export class Searcher {
           run,
           isPartial ? { ...prepared, isPartial } : prepared,
           items,
-          ({ path }, { document, marks }) => byPath.set(path, document.stops(marks)),
+          ({ path }, { document, marks }) => byPath.set(path, document.highlights(marks)),
           () => byPath,
         );
       }

@@ -10,7 +10,7 @@ import { listed } from "../terms/term-matcher.ts";
 import type { Alternative, PlainQuery, RequiredWord } from "./plain-query.ts";
 import type { FieldSelection, Plan, TextPlan, Variant } from "./plan.ts";
 import { termSpans } from "./span-queries.ts";
-import { planCloseness, planInRow, planPrefix, planSign, planText } from "./text-plans.ts";
+import { planCloseness, planInRow, planPrefix, planSymbol, planText } from "./text-plans.ts";
 
 /** Where few letters are typed, the words that they start are so many that reading their positions would be slow. */
 const SHORTEST_PLACED_PREFIX = 3;
@@ -48,7 +48,7 @@ function planWord({ alternatives }: RequiredWord, selection: FieldSelection, isP
       const parts = text.split(" ").flatMap((part) => planLeaf({ kind: "word", text: part, weight }, selection) ?? []);
       return { kind: "and", clauses: parts, bonuses: planCloseness(parts) };
     }
-    const signed = leaf && kind === "word" ? planSign(wordQuery(text), { ...leaf, related: undefined }) : null;
+    const signed = leaf && kind === "word" ? planSymbol(wordQuery(text), { ...leaf, related: undefined }) : null;
     return leaf && signed ? { kind: "and", clauses: [leaf], bonuses: [signed] } : (leaf ?? []);
   });
   const [own] = leaves;
@@ -100,12 +100,12 @@ function unweighted({ kind, text }: Alternative, selection: FieldSelection): Tex
       selection,
       variants: [{ spanQuery: termSpans(terms), weight: 1 }],
       // A compound may not count for more than the word itself, however rare it is.
-      idfTerms: [{ key: `*${term} ${kind}`, selection, terms: { ...terms, ...listed([term]), formsOf: term } }],
+      idfTerms: [{ key: `*${term} ${kind}`, selection, terms: { ...terms, ...listed([term]), inflectionsOf: term } }],
       weight: 1,
     };
   }
   const plan = planText(word, selection, []);
-  const signed = plan && kind === "signed" ? planSign(word, plan) : null;
+  const signed = plan && kind === "signed" ? planSymbol(word, plan) : null;
   return signed ? { ...signed, bonusFor: undefined } : plan;
 }
 

@@ -15,7 +15,7 @@ export interface RequiredWord {
 export interface Alternative {
   /**
    * - `word`: a bare word, with its inflections
-   * - `signed`: a word only where it has the sign that it starts with, as in `-jar`
+   * - `signed`: a word only where it has the symbol that it starts with, as in `-jar`
    * - `phrase`: exact words in a row
    * - `words`: bare words anywhere in the document
    * - `prefix`: words in a row, the last of them half typed

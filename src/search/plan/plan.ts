@@ -33,7 +33,7 @@ export interface FieldSelection {
 
 /** A pattern of terms at positions, as Lucene's span queries are. Words and phrases become these too. */
 export type SpanQuery =
-  | { readonly kind: "terms"; readonly matcher: TermMatcher; readonly sign?: number }
+  | { readonly kind: "terms"; readonly matcher: TermMatcher; readonly symbol?: number }
   | { readonly kind: "anyWord" }
   | { readonly kind: "choice"; readonly parts: readonly SpanQuery[] }
   /** In a row, and all within one word. */

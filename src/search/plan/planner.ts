@@ -12,7 +12,7 @@ import { FieldSelector } from "./field-selector.ts";
 import { planPlain } from "./plain-plans.ts";
 import type { PlainQuery } from "./plain-query.ts";
 import { fieldBit, type IdfTerms, type Plan, type PlannedQuery, type PlannedWord, type TextPlan } from "./plan.ts";
-import { planCloseness, planPrefix, planProjectName, planSign, planText } from "./text-plans.ts";
+import { planCloseness, planPrefix, planProjectName, planSymbol, planText } from "./text-plans.ts";
 import { planValues } from "./value-plan.ts";
 
 export interface QuerySpec {
@@ -189,7 +189,7 @@ class Planner {
     this.reach(plan.selection.fields, context);
     this.analyzerKeys.add(plan.selection.key);
     for (const terms of plan.idfTerms) this.idfTerms.set(terms.key, terms);
-    const signed = query.kind === "word" && !context.isNegated ? planSign(query, plan) : null;
+    const signed = query.kind === "word" && !context.isNegated ? planSymbol(query, plan) : null;
     return signed ? { kind: "and", clauses: [{ ...plan, source }], bonuses: [signed] } : { ...plan, source };
   }
 

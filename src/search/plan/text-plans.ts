@@ -2,7 +2,7 @@
 
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { otherForms, withoutPossessive } from "../../analysis/inflections.ts";
-import { signAt } from "../../analysis/signs.ts";
+import { symbolAt } from "../../analysis/symbols.ts";
 import type { Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
 import { BONUSES, VARIANTS } from "../ranking/weights.ts";
 import { listed } from "../terms/term-matcher.ts";
@@ -35,12 +35,12 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
   ) {
     const [text] = spanQuery.matcher.texts;
     const others = otherForms(text);
-    const formsOf = /^[\p{L}\p{M}]{2,40}$/u.test(text) ? text : undefined;
+    const inflectionsOf = /^[\p{L}\p{M}]{2,40}$/u.test(text) ? text : undefined;
     const variants: Variant[] = [{ spanQuery, weight: 1 }, ...versionsBelow(text)];
-    if (formsOf || others.length > 0)
-      variants.push({ spanQuery: termSpans({ ...listed(others), formsOf }), weight: VARIANTS.otherForm });
+    if (inflectionsOf || others.length > 0)
+      variants.push({ spanQuery: termSpans({ ...listed(others), inflectionsOf }), weight: VARIANTS.otherForm });
     // All variants share one IDF, or a rare inflection would outrank the word as typed.
-    const idfTerms = [idfTermsFor(selection, [text, ...others], formsOf)];
+    const idfTerms = [idfTermsFor(selection, [text, ...others], inflectionsOf)];
     return { kind: "text", source, selection, variants, idfTerms, weight: 1 };
   }
   if (source.kind === "word" && spanQuery.kind === "choice") {
@@ -77,17 +77,17 @@ export function planProjectName(source: Query, name: string, selection: FieldSel
   return singleVariant(source, selection, text.includes(" ") ? { kind: "choice", parts: [whole, ending] } : whole);
 }
 
-/** A bonus for the word with the sign that it was typed with. */
-export function planSign({ text }: WordQuery, plan: TextPlan): TextPlan | null {
-  let sign: number | undefined;
+/** A bonus for the word with the symbol that it was typed with. */
+export function planSymbol({ text }: WordQuery, plan: TextPlan): TextPlan | null {
+  let symbol: number | undefined;
   analyzerFor(plan.selection.spec).split(text, 0, text.length, {
     word(_, start, end) {
-      sign ??= signAt(text, start, end);
+      symbol ??= symbolAt(text, start, end);
     },
   });
   const { spanQuery } = plan.variants[0];
-  if (!sign || spanQuery.kind !== "terms") return null;
-  const variants = [{ spanQuery: { ...spanQuery, sign }, weight: 1 }];
+  if (!symbol || spanQuery.kind !== "terms") return null;
+  const variants = [{ spanQuery: { ...spanQuery, symbol }, weight: 1 }];
   return { ...plan, variants, weight: BONUSES.symbol, bonusFor: "the sign as typed" };
 }
 
@@ -152,7 +152,7 @@ function idfTermsOf(spanQuery: SpanQuery, selection: FieldSelection): IdfTerms[]
   return spanQuery.parts.flatMap((part) => idfTermsOf(part, selection));
 }
 
-function idfTermsFor(selection: FieldSelection, texts: readonly string[], formsOf?: string): IdfTerms {
-  const key = [selection.spec.name, selection.mask, formsOf, ...texts].join("\n");
-  return { key, selection, terms: { ...listed(texts), formsOf } };
+function idfTermsFor(selection: FieldSelection, texts: readonly string[], inflectionsOf?: string): IdfTerms {
+  const key = [selection.spec.name, selection.mask, inflectionsOf, ...texts].join("\n");
+  return { key, selection, terms: { ...listed(texts), inflectionsOf } };
 }

@@ -42,8 +42,8 @@ test("a chosen project's mentions are shown and stepped through, but not exporte
     text: "Then Apache Ant and Apache Ivy.",
     marks: [{ start: 5, end: 15 }],
   });
-  const [stops] = await searcher.stops(chosen, ["a.adoc"]);
-  expect(stops.map(({ start, end }) => end - start)).toEqual(["Apache Ant".length]);
+  const [highlights] = await searcher.highlights(chosen, ["a.adoc"]);
+  expect(highlights.map(({ start, end }) => end - start)).toEqual(["Apache Ant".length]);
   expect((await searcher.fullAnswer(chosen)).hits[0].matches).toEqual([]);
 });
 

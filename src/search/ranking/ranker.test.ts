@@ -44,7 +44,7 @@ test("a hit opens at its best section, whose heading is marked", async () => {
   const line = text.split("\n").indexOf("=== Mixing a glaze") + 1;
   expect(first).toMatchObject({
     line,
-    opensAt: null,
+    opensAt: text.indexOf("Mixing a glaze"),
     trail: ["Pots", "Colour"],
     title: { text: "Mixing a glaze", marks: [{ start: 0 }, { start: 9 }] },
     snippet: { text: "Stir well." },

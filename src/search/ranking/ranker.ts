@@ -40,8 +40,8 @@ export class Ranker {
   }
 
   /** No row of the cursor's document scores more. */
-  ceiling(cursor: ClauseCursor): number {
-    const text = cursor.ceiling();
+  maxScore(cursor: ClauseCursor): number {
+    const text = cursor.maxScore();
     if (text === 0 || this.planned.plan.kind === "source") return text;
     const mayBeHeading = this.looksForHeading && (cursor.fields() & (TITLE | HEADING)) !== 0;
     const titleFactor = mayBeHeading ? FACTORS.headingIsQuery : this.titleFactor(cursor);

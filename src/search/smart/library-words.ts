@@ -78,7 +78,7 @@ export async function countMatches(slice: Slice, specs: readonly QuerySpec[]): P
     if (only.kind === "text" && only.variants.length === 1) {
       // A set of terms is counted without ordering its rows, which for a short prefix is most of the work.
       const [{ spanQuery }] = only.variants;
-      if (spanQuery.kind === "terms" && !spanQuery.sign) {
+      if (spanQuery.kind === "terms" && !spanQuery.symbol) {
         counts.push(documentFrequency(slice, only.selection, spanQuery.matcher));
         return;
       }

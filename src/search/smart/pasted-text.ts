@@ -8,7 +8,7 @@ import { alternative, requiring } from "../plan/plain-query.ts";
 import { isEvidentSyntax } from "./evident-syntax.ts";
 import type { LibraryWords } from "./library-words.ts";
 
-/** The index has neither capitals nor most signs, so the best of the documents with the words in a row are read. */
+/** The index has neither capitals nor most symbols, so the best of the documents with the words in a row are read. */
 const MAX_DOCUMENTS_READ = 40;
 
 const QUOTE = new RegExp(`[${QUOTES}]`, "g");

@@ -14,7 +14,7 @@ function printAlternative({ kind, text }: Alternative): string {
   if (kind === "phrase") return quotePhrase(text);
   if (kind === "part" || kind === "partPrefix") return `*${words[0]}*`;
   if (kind === "prefix" || kind === "completions") {
-    // A sign is no part of a term, so a wildcard with one would find nothing.
+    // A symbol is no part of a term, so a wildcard with one would find nothing.
     const bare = wordsOf(asciidocAnalyzer, text);
     return bare.length > 1 ? quotePhrase(bare.join(" ")).replace(/"$/, '*"') : `${printWord(bare.join(""), false)}*`;
   }

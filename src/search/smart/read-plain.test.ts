@@ -111,8 +111,8 @@ describe("partial matches", () => {
       { path: "g/boat.adoc", missing: [] },
       { path: "g/log.adoc", missing: ["jetty"], snippet: { marks: [{ start: 10, end: 17 }] } },
     ]);
-    const [stops] = await searcher.stops(request("logbook jetty", { smart: true }), ["g/log.adoc"]);
-    expect(stops.map(({ start, end }) => end - start)).toEqual(["logbook".length]);
+    const [highlights] = await searcher.highlights(request("logbook jetty", { smart: true }), ["g/log.adoc"]);
+    expect(highlights.map(({ start, end }) => end - start)).toEqual(["logbook".length]);
   });
 
   test("obey the filters", async () => {
@@ -140,10 +140,11 @@ test("function words rank a text that has them beside the others, and are not ma
   expect((await find("tide"))[0]).toBe("a.adoc");
   expect(await find("against tide")).toEqual(["b.adoc", "a.adoc", "c.adoc"]);
   expect((await find("with tide"))[0]).toBe("c.adoc");
-  const [stops] = await (await memoryLibrary(files)).searcher.stops(request("against tide", { smart: true }), [
-    "b.adoc",
-  ]);
-  expect(stops.map(({ start, end }) => files["b.adoc"].slice(start, end))).toEqual(["tide"]);
+  const [highlights] = await (await memoryLibrary(files)).searcher.highlights(
+    request("against tide", { smart: true }),
+    ["b.adoc"],
+  );
+  expect(highlights.map(({ start, end }) => files["b.adoc"].slice(start, end))).toEqual(["tide"]);
 });
 
 test("a joined word stands beside the words as typed", async () => {

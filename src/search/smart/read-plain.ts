@@ -1,9 +1,9 @@
 // Reads a plain query as it was meant. It only says what to search for, so hits, counts and marks stay exact.
 
-import { isOnlySigns, plainWords } from "../../query/plain.ts";
+import { isOnlySymbols, plainWords } from "../../query/plain.ts";
 import { MAX_QUERY_LENGTH } from "../../query/syntax.ts";
 import { unique } from "../../util/lists.ts";
-import type { Correction, Reading } from "../answer.ts";
+import type { Correction, ParsedPlainQuery } from "../answer.ts";
 import { alternative } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import { BONUSES } from "../ranking/weights.ts";
@@ -24,8 +24,8 @@ export async function readPlain(
   prefix: boolean,
   library: LibraryWords,
   selection: FieldSelection,
-): Promise<Reading | null> {
-  if (isOnlySigns(text)) return { ...UNCHANGED, query: text.trim(), text: PLAIN_TEXT };
+): Promise<ParsedPlainQuery | null> {
+  if (isOnlySymbols(text)) return { ...UNCHANGED, query: text.trim(), text: PLAIN_TEXT };
   const isOpen = prefix && ENDS_IN_WORD.test(text);
   const plain = plainWords(text);
   const typed = (plain ?? (await pastedWords(text, isOpen, library)))?.flatMap(splitUnspaced);

@@ -103,17 +103,17 @@ export class WordReader {
     return alternatives.some((each) => documents(each) > 0);
   }
 
-  /** A number is not corrected, since another number is another thing. A sign stays on its word. */
+  /** A number is not corrected, since another number is another thing. A symbol stays on its word. */
   private async correction(typed: string): Promise<string | null> {
-    const [, sign, bare] = /^([^\p{L}\p{N}]*)(.*)$/su.exec(typed) ?? [];
+    const [, symbol, bare] = /^([^\p{L}\p{N}]*)(.*)$/su.exec(typed) ?? [];
     if (UNSPACED.test(bare) || !/\p{L}{3}/u.test(bare) || (/\d/.test(bare) && !LETTERS.test(bare.slice(-1))))
       return null;
     const term = fold(bare);
     const spelling = await this.library.likeliestSpelling(term, this.selection);
     if (spelling === null || spelling === term) return null;
     const isLongShot = term.length < SHORTEST_CORRECTED || spelling[0] !== term[0];
-    (isLongShot ? this.longShots : this.corrected).push({ typed, read: sign + spelling });
-    return isLongShot ? null : sign + spelling;
+    (isLongShot ? this.longShots : this.corrected).push({ typed, read: symbol + spelling });
+    return isLongShot ? null : symbol + spelling;
   }
 }
 

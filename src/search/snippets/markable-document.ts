@@ -12,7 +12,7 @@ import type { Match, Range } from "../answer.ts";
 import type { MatchReport, RunSpans } from "../cursors/cursor.ts";
 import { coversProject, nameAlone } from "../project-choice.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
-import { type Excerpt, type Stop, toStops } from "./stops.ts";
+import { type Excerpt, type Highlight, toHighlights } from "./highlights.ts";
 import { type Mark, WordMap } from "./word-map.ts";
 
 /** Above the rarity of any word, so that a snippet shows a mention of the chosen project. */
@@ -113,7 +113,7 @@ export class MarkableDocument {
   }
 
   /** Returns the places in the file that the reader visits. A match in the path has no such place. */
-  stops(marks: readonly Mark[]): Stop[] {
+  highlights(marks: readonly Mark[]): Highlight[] {
     const excerpts = new Map<number, Excerpt[]>();
     for (const { region, start, end } of marks) {
       const offset = region.map?.sourceStart(start);
@@ -125,8 +125,8 @@ export class MarkableDocument {
         field: region.field,
       });
     }
-    return toStops(this.matches(marks).filter(({ field }) => field !== "path")).map((stop) =>
-      excerpts.has(stop.start) ? { ...stop, excerpts: excerpts.get(stop.start) } : stop,
+    return toHighlights(this.matches(marks).filter(({ field }) => field !== "path")).map((highlight) =>
+      excerpts.has(highlight.start) ? { ...highlight, excerpts: excerpts.get(highlight.start) } : highlight,
     );
   }
 

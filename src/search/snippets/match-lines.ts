@@ -2,9 +2,9 @@ import { groupBy, sum } from "../../util/lists.ts";
 import { skipBlanks } from "../../util/offsets.ts";
 import type { Hit, LinePage, Occurrence } from "../answer.ts";
 import { LINES_PER_PAGE } from "../answer.ts";
+import type { Highlight } from "./highlights.ts";
 import { startOfLead } from "./lead.ts";
 import type { MarkedSource } from "./markable-document.ts";
-import type { Stop } from "./stops.ts";
 import { markedText } from "./windows.ts";
 
 const MAX_LEAD = 40;
@@ -13,17 +13,17 @@ const MAX_LINE_LENGTH = 300;
 const MAX_EXPORTED_LENGTH = 5000;
 
 /** The matches of each line that has any. A match that runs over several lines counts under its first. */
-function matchesByLine({ document, marks }: MarkedSource): Stop[][] {
-  const stops = document.stops(marks);
-  return groupBy(stops, ({ start }) => String(document.lines.lineOf(start)));
+function matchesByLine({ document, marks }: MarkedSource): Highlight[][] {
+  const highlights = document.highlights(marks);
+  return groupBy(highlights, ({ start }) => String(document.lines.lineOf(start)));
 }
 
 export function pageOfLines(marked: MarkedSource, page: number): LinePage {
   const { document } = marked;
   const { text } = document.input;
   const all = matchesByLine(marked);
-  const lines = all.slice(page * LINES_PER_PAGE, (page + 1) * LINES_PER_PAGE).map((stops) => {
-    const offset = stops[0].start;
+  const lines = all.slice(page * LINES_PER_PAGE, (page + 1) * LINES_PER_PAGE).map((highlights) => {
+    const offset = highlights[0].start;
     const line = document.lines.lineOf(offset);
     const [lineStart, lineEnd] = [document.lines.startOf(line), document.lines.endOf(line)];
     const textStart = skipBlanks(text, lineStart, offset);
@@ -33,7 +33,7 @@ export function pageOfLines(marked: MarkedSource, page: number): LinePage {
     const shown = markedText(
       text,
       { start, end },
-      stops.filter((stop) => stop.start < end),
+      highlights.filter((highlight) => highlight.start < end),
     );
     return { ...shown, line, column: offset - lineStart + 1, offset, cutBefore, cutAfter: end < lineEnd };
   });

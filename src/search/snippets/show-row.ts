@@ -4,11 +4,11 @@ import type { Region } from "../../analysis/analyzer.ts";
 import type { Appearance } from "../../text/sections.ts";
 import { addressOfSection, sectionAtLine, sectionNumbered, showsLine, trailOf } from "../../text/sections.ts";
 import type { BestSection, MarkedText, RankedRow, Row, RowPlace } from "../answer.ts";
+import { isInHiddenField } from "./highlights.ts";
 import type { MarkedSource } from "./markable-document.ts";
 import { textOf } from "./markable-document.ts";
 import { pageOfLines } from "./match-lines.ts";
 import { withProjectsAsRead } from "./projects-as-read.ts";
-import { isInHiddenField } from "./stops.ts";
 import { bestWindow, cutSnippet, markedText } from "./windows.ts";
 import type { Mark } from "./word-map.ts";
 
@@ -20,7 +20,7 @@ const NO_APPEARANCE: Appearance = {
   page: "",
   address: null,
   lines: null,
-  reading: 0,
+  variant: 0,
   opensInPage: false,
   sections: [],
 };
@@ -45,9 +45,9 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
   const match = window[0] ?? named;
   const matchLine = match ? document.lines.lineOf(match.region.map?.sourceStart(match.start) ?? 0) : core ? line : 1;
   const showing = appearances.filter((each) => showsLine(each, matchLine) && sectionNumbered(each, number));
-  const reading = readingWithAll(marks);
+  const variant = variantWithAll(marks);
   const appearance =
-    showing.find((each) => each.reading === reading) ?? showing.at(0) ?? appearances.at(0) ?? NO_APPEARANCE;
+    showing.find((each) => each.variant === variant) ?? showing.at(0) ?? appearances.at(0) ?? NO_APPEARANCE;
   const placeIn = (each: Appearance): RowPlace => {
     const section = sectionNumbered(each, number);
     const trail = section ? trailOf(each, section) : [];
@@ -84,10 +84,10 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
   };
 }
 
-/** The first reading of a document that has all the words which matched: 0, or that of the pages which add one. */
-function readingWithAll(marks: readonly Mark[]): number {
-  const inFirst = new Set(marks.flatMap(({ region, clause }) => (region.reading ? [] : clause)));
-  return marks.find(({ clause }) => !inFirst.has(clause))?.region.reading ?? 0;
+/** The first variant of a document that has all the words which matched: 0, or that of the pages which add one. */
+function variantWithAll(marks: readonly Mark[]): number {
+  const inFirst = new Set(marks.flatMap(({ region, clause }) => (region.variant ? [] : clause)));
+  return marks.find(({ clause }) => !inFirst.has(clause))?.region.variant ?? 0;
 }
 
 /** The section of a hit that answers best. An analyzer without sections gives that of the first match. */

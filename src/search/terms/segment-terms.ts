@@ -31,7 +31,7 @@ export function segmentTerms(segment: OpenSegment, key: string, matcher: TermMat
       if (WORD.test(text) && test(text)) append(languagesByTerm, term, language);
     }
   };
-  const { formsOf: word, partOfCompound: part } = matcher;
+  const { inflectionsOf: word, partOfCompound: part } = matcher;
   for (const language of segment.languages) {
     if (word !== undefined) {
       const stems = stemsOf(word, language);

@@ -13,7 +13,7 @@ test("matchers share a key, and so their rows, only if they match the same terms
     { ...glob("a*"), except: listed(["a"]) },
     ...["a[bc]", "a[bd]"].map((source) => regexPattern(source, asWritten)),
     listed(["a"]),
-    { ...listed(["a"]), formsOf: "a" },
+    { ...listed(["a"]), inflectionsOf: "a" },
     ...[1, 2].map((edits) => ({ kind: "fuzzy", text: "a", edits })),
   ];
   const keys = matchers().map(matcherKey);

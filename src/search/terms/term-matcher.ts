@@ -12,7 +12,7 @@ export interface ListedTerms {
   /** What they all start with. */
   readonly prefix: string;
   /** A word whose other forms count too, each in the documents of a language in which it is one. */
-  readonly formsOf?: string;
+  readonly inflectionsOf?: string;
   /** A word whose compounds count too, in the documents of a language that joins them. It may be half typed. */
   readonly partOfCompound?: { readonly text: string; readonly isOpen: boolean };
 }

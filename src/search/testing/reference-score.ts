@@ -44,11 +44,11 @@ function runsOf(document) {
 
 /** One for each word, and the bonuses for words that stand close together. */
 function clausesOf(words, library) {
-  const formsOf = (word) => (library[0].chosen[0].analyzer.findsOtherForms ? otherForms(word) : []);
+  const inflectionsOf = (word) => (library[0].chosen[0].analyzer.findsOtherForms ? otherForms(word) : []);
   const count = (terms) => (run) => run.tokens.filter(({ term }) => terms.includes(term)).length;
 
   function idf(word) {
-    const having = library.filter((each) => searched(each).some(count([word, ...formsOf(word)]))).length;
+    const having = library.filter((each) => searched(each).some(count([word, ...inflectionsOf(word)]))).length;
     return Math.log(1 + (library.length - having + 0.5) / (having + 0.5));
   }
 
@@ -56,7 +56,7 @@ function clausesOf(words, library) {
     const { gap, weight } = BONUSES.closeWords;
     const anyForm = (word) => ({
       kind: "or",
-      clauses: [word, ...formsOf(word)].map((text) => ({ kind: "word", text })),
+      clauses: [word, ...inflectionsOf(word)].map((text) => ({ kind: "word", text })),
     });
     const query = { kind: "span", ordered: false, gap, parts: run.map(anyForm) };
     const frequencyIn = (region) => {
@@ -72,10 +72,10 @@ function clausesOf(words, library) {
   return [
     ...words.map((word) => ({
       weight: idf(word),
-      forms: [word, ...formsOf(word)],
+      forms: [word, ...inflectionsOf(word)],
       frequencyIn: (run) =>
         count([word])(run) +
-        VARIANTS.otherForm * count(formsOf(word))(run) +
+        VARIANTS.otherForm * count(inflectionsOf(word))(run) +
         VARIANTS.sameStem * count(SAME_STEM[word] ?? [])(run),
     })),
     ...pairs.map(closeness),

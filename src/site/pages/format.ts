@@ -10,16 +10,16 @@ export const BOX_FOLDER = "adoc-search";
 /** In that folder. Only these two keep their names when their content changes. */
 export const BOX_SCRIPT = "search.js";
 export const BOX_MANIFEST = "index.json";
-export const BOX_PIECES = "pieces";
+export const BOX_CHUNKS = "pieces";
 
 export interface BoxManifest {
   /** The address of the module that searches, from the box's folder. */
   readonly code: string;
-  /** The name of the piece with the `PagesRoot`. */
+  /** The name of the chunk with the `PagesRoot`. */
   readonly root: string;
 }
 
-export interface Component {
+export interface SiteComponent {
   readonly name: string;
   readonly title: string;
   /** The latest first. */
@@ -31,25 +31,25 @@ export interface Component {
  * catalog, and the engine knows a page by its number.
  */
 export interface PagesRoot extends PublishedSegment {
-  readonly components: readonly Component[];
-  /** Starts the names of the pieces of text. A list of their hashes would be a large part of this piece. */
+  readonly components: readonly SiteComponent[];
+  /** Starts the names of the chunks of text. A list of their hashes would be a large part of this chunk. */
   readonly textHash: string;
-  /** The piece that has, by document, its distinct runs of signs. The postings hold only words. */
+  /** The chunk that has, by document, its distinct runs of signs. The postings hold only words. */
   readonly signs: string;
 }
 
-/** The piece of a page. */
+/** The chunk of a page. */
 export interface PageEntry {
   /** As it was indexed. */
   readonly path: string;
   readonly appearances: PackedAppearances;
   /** The text of a short page. */
   readonly sections?: readonly SectionText[];
-  /** For a long one, which has its text in further pieces: the number of the first section in each. */
+  /** For a long one, which has its text in further chunks: the number of the first section in each. */
   readonly firsts?: readonly number[];
 }
 
-export function textPieceName(textHash: string, document: number, part?: number): string {
+export function textChunkName(textHash: string, document: number, part?: number): string {
   return `${textHash}-${document}${part === undefined ? "" : `-${part}`}`;
 }
 

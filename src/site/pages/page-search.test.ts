@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readHtmlPage } from "../../html/read-page.ts";
-import { unpackPiece } from "../piece.ts";
+import { unpackChunk } from "../chunk.ts";
 import { openPageSearch } from "./page-search.ts";
 import { publishPages } from "./publish-pages.ts";
 
@@ -12,15 +12,15 @@ function page(path, title, sections, more = {}) {
 }
 
 async function open(pages, components = []) {
-  const { pieces, root } = publishPages(pages, components, { compress: (bytes) => bytes });
+  const { chunks, root } = publishPages(pages, components, { compress: (bytes) => bytes });
   const fetched = new Set();
   const source = {
-    read: async (name) => fetched.add(name) && unpackPiece(pieces.get(name)),
+    read: async (name) => fetched.add(name) && unpackChunk(chunks.get(name)),
     forEach: async (items, take) => void (await Promise.all(items.map((item) => take(item)))),
   };
   const { search } = await openPageSearch(source, root);
   const addresses = async (text, more = {}) => (await search({ text, ...more })).rows.map(({ address }) => address);
-  const fetchedText = () => [...fetched].map((name) => Buffer.from(pieces.get(name))).join(" ");
+  const fetchedText = () => [...fetched].map((name) => Buffer.from(chunks.get(name))).join(" ");
   return { search, addresses, fetchedText };
 }
 

@@ -9,11 +9,11 @@ import { cutSnippet } from "../../search/snippets/windows.ts";
 import { textFinder } from "../../search/terms/exact-text.ts";
 import type { IndexedDocument } from "../../text/document.ts";
 import { addressOfSection, sectionNumbered, trailOf } from "../../text/sections.ts";
-import type { PieceSource } from "../piece-source.ts";
-import { emptyPostings } from "../postings-pieces.ts";
+import type { ChunkSource } from "../chunk-source.ts";
+import { emptyPostings } from "../postings-chunks.ts";
 import { remoteEngine } from "../remote-engine.ts";
 import { SiteSegment } from "../site-segment.ts";
-import { type Component, type PagesRoot, versionId } from "./format.ts";
+import { type PagesRoot, type SiteComponent, versionId } from "./format.ts";
 import { openPage } from "./page-texts.ts";
 
 export interface PageQuery {
@@ -52,22 +52,22 @@ export interface PageAnswer extends PageRows {
 }
 
 export interface PageSearch {
-  readonly components: readonly Component[];
+  readonly components: readonly SiteComponent[];
   search(query: PageQuery, signal?: AbortSignal): Promise<PageAnswer>;
 }
 
 const NUMBER_DIGITS = 7;
 
-export async function openPageSearch(pieces: PieceSource, rootName: string): Promise<PageSearch> {
-  const { data: root, parts: lengths } = await pieces.read<PagesRoot>(rootName);
+export async function openPageSearch(chunks: ChunkSource, rootName: string): Promise<PageSearch> {
+  const { data: root, parts: lengths } = await chunks.read<PagesRoot>(rootName);
   const { components, catalog } = root;
   // Rows of equal score are in the order of their paths, which the padding keeps.
   const paths = catalog.paths.map((path, number) => `${number}`.padStart(NUMBER_DIGITS, "0") + path);
-  const engine = await remoteEngine(new SiteSegment({ ...root, catalog: { ...catalog, paths } }, lengths, pieces), {
-    open: (_, number) => openPage(root, pieces, number),
+  const engine = await remoteEngine(new SiteSegment({ ...root, catalog: { ...catalog, paths } }, lengths, chunks), {
+    open: (_, number) => openPage(root, chunks, number),
     readHeadings: async () => catalog.paths.map(() => []),
     // The smart mode looks for exact text only when a query is all signs.
-    readTexts: async () => (await pieces.read<string[]>(root.signs)).data,
+    readTexts: async () => (await chunks.read<string[]>(root.signs)).data,
     // Project names are not indexed.
     loadPostings: async (_, spec) => emptyPostings(catalog.paths.length, analyzerFor(spec).fields.length),
   });
@@ -80,7 +80,7 @@ export async function openPageSearch(pieces: PieceSource, rootName: string): Pro
   async function show({ path, address, trail, title, snippet, missing }: Row, signs: string | null): Promise<PageRow> {
     const number = Number(path.slice(0, NUMBER_DIGITS));
     const version = versionTitles.get(catalog.versions[number]?.name ?? "") ?? null;
-    const place = signs === null ? null : await placeOfText(await openPage(root, pieces, number), signs);
+    const place = signs === null ? null : await placeOfText(await openPage(root, chunks, number), signs);
     return { address: address ?? "", trail, title, snippet, missing, version, ...place };
   }
 

@@ -3,27 +3,27 @@ import type { IndexedDocument, ReadText } from "../../text/document.ts";
 import { unpackAppearances } from "../../text/sections.ts";
 import { firstIndex } from "../../util/lists.ts";
 import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
-import type { PieceSource } from "../piece-source.ts";
-import { type PageEntry, type PagesRoot, textPieceName } from "./format.ts";
+import type { ChunkSource } from "../chunk-source.ts";
+import { type PageEntry, type PagesRoot, textChunkName } from "./format.ts";
 
 const KEPT_PARTS = 50;
 const WHOLE = -1;
 
 /** A published page, whose text is fetched by sections. It has no source, and is scanned as empty until all is there. */
-export async function openPage(root: PagesRoot, pieces: PieceSource, number: number): Promise<IndexedDocument> {
-  const { data: entry } = await pieces.read<PageEntry>(textPieceName(root.textHash, number));
+export async function openPage(root: PagesRoot, chunks: ChunkSource, number: number): Promise<IndexedDocument> {
+  const { data: entry } = await chunks.read<PageEntry>(textChunkName(root.textHash, number));
   const { path, sections, firsts = [] } = entry;
   const metadata = { title: root.catalog.titles[number], authors: [], date: null, keywords: [], languages: [] };
   const reads = new LruCache<number, Promise<ReadText>>(KEPT_PARTS);
   let whole = readTextOf(sections ?? []);
 
   const sectionsOf = async (part: number) =>
-    (await pieces.read<SectionText[]>(textPieceName(root.textHash, number, part))).data;
+    (await chunks.read<SectionText[]>(textChunkName(root.textHash, number, part))).data;
 
   async function read(part: number): Promise<ReadText> {
     if (part !== WHOLE) return readTextOf(await sectionsOf(part), firsts[part]);
     const parts: SectionText[][] = [];
-    await pieces.forEach([...firsts.keys()], async (each) => {
+    await chunks.forEach([...firsts.keys()], async (each) => {
       parts[each] = await sectionsOf(each);
     });
     whole = readTextOf(parts.flat());

@@ -1,4 +1,4 @@
-// From a site's HTML pages to the pieces of their index.
+// From a site's HTML pages to the chunks of their index.
 
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { detectLanguage } from "../../analysis/languages/detect-language.ts";
@@ -13,9 +13,9 @@ import type { DocumentLinks } from "../../text/links.ts";
 import { packAppearances } from "../../text/sections.ts";
 import { type Bytes, textHash } from "../../util/bytes.ts";
 import { compareText, runsOf, sum, unique } from "../../util/lists.ts";
-import { packPiece, pieceName } from "../piece.ts";
-import { addSegment, pieceWriter } from "../publish/segment-pieces.ts";
-import { type Component, type PageEntry, type PagesRoot, textPieceName, versionId } from "./format.ts";
+import { chunkName, packChunk } from "../chunk.ts";
+import { addSegment, chunkWriter } from "../publish/segment-chunks.ts";
+import { type PageEntry, type PagesRoot, type SiteComponent, textChunkName, versionId } from "./format.ts";
 
 export interface SitePage extends Pick<HtmlPage, "title" | "lang" | "sections" | "links"> {
   /** Of its file, from the top of the site. */
@@ -40,12 +40,12 @@ const BOUNDS_BLOCK = 64;
 
 const SIGNS = /[^\p{L}\p{N}\s]+(?: [^\p{L}\p{N}\s]+)*/gu;
 
-/** The pieces are compressed and by name. Equal pages give equal pieces. */
+/** The chunks are compressed and by name. Equal pages give equal chunks. */
 export function publishPages(
   given: readonly SitePage[],
-  components: readonly Component[],
+  components: readonly SiteComponent[],
   { compress, onProgress }: PublishPagesOptions,
-): { pieces: Map<string, Uint8Array>; root: string } {
+): { chunks: Map<string, Uint8Array>; root: string } {
   const pages = given.toSorted((a, b) => compareText(a.path, b.path));
   const records: DocumentRecord[] = [];
   const signs: string[] = [];
@@ -67,20 +67,20 @@ export function publishPages(
     segmentBatches(sized).map((batch) => builder.build(asciidocAnalyzer, scanning(batch))),
   );
 
-  const { pieces, add } = pieceWriter(compress);
+  const { chunks, add } = chunkWriter(compress);
   const links = linksOf(pages, components);
   const segment = addSegment(add, { records, links, postings }, { termBytes: TERM_BYTES, boundsBlock: BOUNDS_BLOCK });
   const texts = pages.map((page, at) => {
     onProgress?.("Compressing", at, pages.length);
-    return textPiecesOf(page).map((data) => compress(packPiece({ data, parts: [] })));
+    return textChunksOf(page).map((data) => compress(packChunk({ data, parts: [] })));
   });
-  const hash = textHash(texts.map((each) => each.map(pieceName)).join(" ")).toString(36);
+  const hash = textHash(texts.map((each) => each.map(chunkName)).join(" ")).toString(36);
   for (const [number, [entry, ...parts]] of texts.entries()) {
-    pieces.set(textPieceName(hash, number), entry);
-    for (const [part, bytes] of parts.entries()) pieces.set(textPieceName(hash, number, part), bytes);
+    chunks.set(textChunkName(hash, number), entry);
+    for (const [part, bytes] of parts.entries()) chunks.set(textChunkName(hash, number, part), bytes);
   }
   const root: PagesRoot = { ...segment.data, components, textHash: hash, signs: add(signs) };
-  return { pieces, root: add(root, segment.parts) };
+  return { chunks, root: add(root, segment.parts) };
 }
 
 /** Paths are searched, and the words "index" and "html" would find every page. */
@@ -95,7 +95,7 @@ function textDocumentOf({ path, title, lang, sections }: SitePage): TextDocument
   return { path: searchedPath(path), text: read.text, scanned: () => scanned, withValues: () => null };
 }
 
-function textPiecesOf({ path: file, address, trail, sections }: SitePage): [PageEntry, ...SectionText[][]] {
+function textChunksOf({ path: file, address, trail, sections }: SitePage): [PageEntry, ...SectionText[][]] {
   const path = searchedPath(file);
   const outline = sections.map(({ title, level, id, parent }, number) => ({
     number,
@@ -105,7 +105,7 @@ function textPiecesOf({ path: file, address, trail, sections }: SitePage): [Page
     id,
     parent: parent ?? trail,
   }));
-  const appearance = { page: path, address, lines: null, reading: 0, opensInPage: false, sections: outline };
+  const appearance = { page: path, address, lines: null, variant: 0, opensInPage: false, sections: outline };
   const appearances = packAppearances([appearance], path);
   const sized = sections.map((section, number) => ({ section, number, size: sizeOf(section) }));
   const groups = [...runsOf(sized, TEXT_BYTES)];
@@ -114,7 +114,7 @@ function textPiecesOf({ path: file, address, trail, sections }: SitePage): [Page
   return [{ path, appearances, firsts: groups.map(([{ number }]) => number) }, ...parts];
 }
 
-function linksOf(pages: readonly SitePage[], components: readonly Component[]): DocumentLinks[] {
+function linksOf(pages: readonly SitePage[], components: readonly SiteComponent[]): DocumentLinks[] {
   const linkedFrom = new Map<string | null, number>();
   for (const { address, links } of pages) {
     const targets = new Set(unique(links).map((link) => targetOf(link, address)));

@@ -3,12 +3,11 @@ import { unzipSync } from "fflate";
 import { expect, test } from "vitest";
 import { hostSite } from "../../library/testing/site.ts";
 import { openTab } from "../../library/testing/tab.ts";
-import { render } from "../../render/render.ts";
+import { renderDocument } from "../../render/testing/render-text.ts";
 
 async function htmlOf({ service }) {
   const documents = await service.documents();
-  const source = await documents.readDocument("docs/main.adoc");
-  return (await render(source, { page: null, showsConditionalText: false }, [], documents)).chunks.join("");
+  return (await renderDocument(documents, "docs/main.adoc")).body;
 }
 
 /** Into an empty library. */

@@ -4,7 +4,7 @@ import { joinRanges } from "../../asciidoc/select-lines.ts";
 import { readStructure } from "../../asciidoc/structure/blocks.ts";
 import { isComment } from "../../asciidoc/structure/lines.ts";
 import type { Attribute } from "../../context/attributes.ts";
-import type { Reading } from "../../context/reading.ts";
+import type { FileEvaluation } from "../../context/file-evaluation.ts";
 import { LineIndex } from "../../util/line-index.ts";
 
 /** Whether an attribute entry may be published. */
@@ -16,11 +16,11 @@ const FOR_COMMENT_OR_ENTRY = "//";
 const FOR_TEXT_IN_COMMENT = "…";
 
 /**
- * A file with only the lines that its readings show, each in its place. Its tag lines stay, bare, so that a download of
+ * A file with only the lines that its evaluations show, each in its place. Its tag lines stay, bare, so that a download of
  * the site still has the tags that its documents ask for.
  */
-export function excerptOf(text: string, readings: readonly Reading[], isPublic: EntryTest): string {
-  const { path, outline } = readings[0].file;
+export function excerptOf(text: string, evaluations: readonly FileEvaluation[], isPublic: EntryTest): string {
+  const { path, outline } = evaluations[0].file;
   const index = new LineIndex(text);
   // The context has decided the conditionals. Null for a line that holds nothing else.
   const lines = Array.from({ length: index.count }, (_, at): string | null =>
@@ -32,26 +32,26 @@ export function excerptOf(text: string, readings: readonly Reading[], isPublic: 
 
   const shown = new Map<number, string>();
   const standIns = new Map<number, string>();
-  for (const reading of readings) {
+  for (const evaluation of evaluations) {
     const taken: number[] = [];
-    for (const [first, last] of reading.shownLines) {
+    for (const [first, last] of evaluation.shownLines) {
       for (let line = first; line <= Math.min(last, index.count); line++) {
         if (lines[line - 1] === null) standIns.set(line, FOR_CONDITIONAL);
         else taken.push(line);
       }
     }
     const texts = taken.map((line) => lines[line - 1] ?? "");
-    const entries = new Set(reading.entries.flatMap(([line, name, value]) => (isPublic(name, value) ? line : [])));
-    const unseen = reading.setting === "text" ? unseenLines(texts, (at) => entries.has(taken[at])) : [];
+    const entries = new Set(evaluation.entries.flatMap(([line, name, value]) => (isPublic(name, value) ? line : [])));
+    const unseen = evaluation.setting === "text" ? unseenLines(texts, (at) => entries.has(taken[at])) : [];
     for (const [at, line] of taken.entries()) (unseen[at] ? standIns : shown).set(line, unseen[at] ?? texts[at]);
   }
 
-  const skipped = joinRanges(readings.flatMap((reading) => reading.skipped.map((branch) => branch.lines)));
+  const skipped = joinRanges(evaluations.flatMap((evaluation) => evaluation.skipped.map((branch) => branch.lines)));
   for (const [first, last] of skipped)
     for (let line = first; line <= Math.min(last, index.count); line++)
       if (!standIns.has(line)) standIns.set(line, FOR_CONDITIONAL);
 
-  const asked = new Set(readings.flatMap(({ selection }) => selection?.tags ?? []));
+  const asked = new Set(evaluations.flatMap(({ selection }) => selection?.tags ?? []));
   const numbers = new Map<string, number>();
   for (const [line, edge, name] of outline?.tags ?? []) {
     // Even the name of a tag that no document asks for stays behind.

@@ -6,7 +6,7 @@ import { mergePostings } from "../../index/merge-postings.ts";
 import { PostingsBuilder } from "../../index/postings-builder.ts";
 import type { DocumentRecord, Postings } from "../../index/segment.ts";
 import { segmentBatches } from "../../index/segment.ts";
-import { unseal } from "../../index/segment-bytes.ts";
+import { deserialize } from "../../index/segment-bytes.ts";
 import { indexBatch, indexPostings, postingsOf } from "../../jobs/index-batch.ts";
 import type { SourceFile } from "../../jobs/source-files.ts";
 import { append } from "../../util/lists.ts";
@@ -40,8 +40,8 @@ export async function indexDocuments(
   const byKey = new Map<string, Postings[]>();
   for (const files of segmentBatches(documents)) {
     const job = { id: "", files };
-    const { sealed, notices } = await indexBatch(job, projects, builder);
-    const segment = unseal(sealed);
+    const { serialized, notices } = await indexBatch(job, projects, builder);
+    const segment = deserialize(serialized);
     const postings = { ...segment.postings };
     for (const [key, spec] of specsByKey) postings[key] ??= postingsOf(await indexPostings(job, spec, builder));
     for (const [key, each] of Object.entries(postings)) append(byKey, key, each);

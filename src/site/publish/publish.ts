@@ -1,4 +1,4 @@
-// From a folder's files in their context to the pieces of a site.
+// From a folder's files in their context to the chunks of a site.
 
 import { decodeText } from "../../asciidoc/decode.ts";
 import { IncludedTexts } from "../../asciidoc/included-text.ts";
@@ -7,35 +7,35 @@ import { evenSample, likelyFoundations } from "../../search/projects/likely-foun
 import type { Bytes } from "../../util/bytes.ts";
 import { runsOf, sum, totalSize } from "../../util/lists.ts";
 import type { ReaderIndex, Root, SourceEntry } from "../format.ts";
-import { packPostings } from "../postings-pieces.ts";
+import { packPostings } from "../postings-chunks.ts";
 import type { IndexOptions } from "./index-documents.ts";
 import { indexDocuments } from "./index-documents.ts";
 import type { PublishedFolder } from "./published-folder.ts";
-import { addPiece, addSegment, pieceWriter } from "./segment-pieces.ts";
+import { addChunk, addSegment, chunkWriter } from "./segment-chunks.ts";
 import type { ShownFiles } from "./shown-files.ts";
 import { shownFiles } from "./shown-files.ts";
 
 export interface PublishOptions extends IndexOptions {
   compress(bytes: Bytes): Uint8Array;
-  /** About how many bytes go into a piece of terms or of sources, before compression. */
-  readonly pieceBytes?: number;
+  /** About how many bytes go into a chunk of terms or of sources, before compression. */
+  readonly chunkBytes?: number;
 }
 
 export interface Publication extends Omit<ShownFiles, "context"> {
   /** Compressed, by name. */
-  readonly pieces: ReadonlyMap<string, Uint8Array>;
+  readonly chunks: ReadonlyMap<string, Uint8Array>;
   readonly root: string;
   readonly documents: number;
 }
 
-/** A request costs as much time as about 100 kB, and a query needs a piece for each word and for each hit on show. */
-const PIECE_BYTES = 32_000;
+/** A request costs as much time as about 100 kB, and a query needs a chunk for each word and for each hit on show. */
+const CHUNK_BYTES = 32_000;
 const BOUNDS_BLOCK = 256;
 
 export async function publish(folder: PublishedFolder, options: PublishOptions): Promise<Publication> {
   const { context, others, guesses } = await shownFiles(folder, options.warn);
-  const { pieceBytes = PIECE_BYTES, onProgress } = options;
-  const { pieces, add } = pieceWriter(options.compress);
+  const { chunkBytes = CHUNK_BYTES, onProgress } = options;
+  const { chunks, add } = chunkWriter(options.compress);
 
   const paths = context.documents.map(({ path }) => path).filter((path) => folder.files.has(path));
   const otherTexts = new Map(others.map(({ path, text }) => [path, text]));
@@ -48,7 +48,7 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
   const index = await indexDocuments(documents, options);
 
   const links = paths.map((path) => context.links(path));
-  const groups = [...runsOf(documents, pieceBytes * 1.5)];
+  const groups = [...runsOf(documents, chunkBytes * 1.5)];
   const firsts: number[] = [];
   const sources: string[] = [];
   let done = 0;
@@ -77,9 +77,9 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     files: Object.fromEntries(others.map(({ path, bytes }) => [path, add(context.resolved(path), [bytes])])),
     attributeUses: add(context.attributeUses()),
   };
-  const segment = addSegment(add, { ...index, links }, { termBytes: pieceBytes, boundsBlock: BOUNDS_BLOCK });
+  const segment = addSegment(add, { ...index, links }, { termBytes: chunkBytes, boundsBlock: BOUNDS_BLOCK });
   const projects = new Map(
-    Array.from(index.projects, ([key, postings]) => [key, addPiece(add, packPostings(postings))]),
+    Array.from(index.projects, ([key, postings]) => [key, addChunk(add, packPostings(postings))]),
   );
   const withoutInventory = {
     folder: { name: folder.name, bytes: totalSize(documents) + sum(others.map(({ bytes }) => bytes.length)) },
@@ -88,11 +88,11 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
       await Promise.all(evenSample(documents).map(({ bytes }) => decodeText(bytes))),
     ),
     projects: Object.fromEntries(projects),
-    sources: { firsts, pieces: sources },
+    sources: { firsts, chunks: sources },
     headings: add(documentHeadings(links)),
     reader: add(reader),
     contents: add(context.contents.entries),
   };
-  const root = add({ ...withoutInventory, inventory: add([...pieces.keys()]) } satisfies Root, segment.parts);
-  return { pieces, root, documents: paths.length, others, guesses };
+  const root = add({ ...withoutInventory, inventory: add([...chunks.keys()]) } satisfies Root, segment.parts);
+  return { chunks, root, documents: paths.length, others, guesses };
 }

@@ -33,8 +33,8 @@ export async function shownFiles(folder: PublishedFolder, warn: (message: string
   const { files, isBuildFile } = folder;
   const { context, secrecy } = folder.context.forPublishing();
   const linked = new Set<string>();
-  for (const { outcomes } of context.pages.all.flatMap(({ inclusions }) => inclusions))
-    for (const { destination } of outcomes) if (destination) linked.add(destination.path);
+  for (const { resolutions } of context.pages.all.flatMap(({ inclusions }) => inclusions))
+    for (const { destination } of resolutions) if (destination) linked.add(destination.path);
 
   const mentioned = mentionedNames(context);
   // An entry without a value has only its name to give away.
@@ -43,12 +43,12 @@ export async function shownFiles(folder: PublishedFolder, warn: (message: string
 
   const others: OtherFile[] = [];
   for (const { path, isDocument } of context.files.values()) {
-    const readings = unique(context.pages.inclusionsOf(path).map(({ reading }) => reading));
+    const evaluations = unique(context.pages.inclusionsOf(path).map(({ evaluation }) => evaluation));
     const bytes = files.get(path);
-    if (isDocument || !bytes || (readings.length === 0 && !linked.has(path))) continue;
-    const text = readings.length > 0 ? await decodeText(bytes) : undefined;
-    const excerpt = text === undefined || linked.has(path) ? text : excerptOf(text, readings, isPublic);
-    const isTakenWhole = linked.has(path) || readings.some(({ lines }) => lines === null) || excerpt === text;
+    if (isDocument || !bytes || (evaluations.length === 0 && !linked.has(path))) continue;
+    const text = evaluations.length > 0 ? await decodeText(bytes) : undefined;
+    const excerpt = text === undefined || linked.has(path) ? text : excerptOf(text, evaluations, isPublic);
+    const isTakenWhole = linked.has(path) || evaluations.some(({ lines }) => lines === null) || excerpt === text;
     if (isBuildFile(path) && isTakenWhole)
       warn(`Left out ${path}: a build file is not published whole. Include its lines by tag.`);
     else if (excerpt !== text)

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
-import type { Piece } from "../../../protocol/types.ts";
+import type { TextFragment } from "../../../protocol/types.ts";
 import { switchesIn } from "../../../protocol/types.ts";
-import { Pieces } from "../pieces.tsx";
+import { MarkedFragments } from "../marked-fragments.tsx";
 import type { OpenDocument } from "../use-open-document.ts";
 import type { Byline } from "./byline.ts";
 import { ConditionalSwitch } from "./conditional-switch.tsx";
@@ -18,7 +18,7 @@ interface ArticleHeadProps {
   current: number | null;
 }
 
-const textOf = (pieces: readonly Piece[]) => pieces.map((piece) => piece.text).join("");
+const textOf = (fragments: readonly TextFragment[]) => fragments.map((fragment) => fragment.text).join("");
 
 /** Whether the title comes from the metadata: the document has none of its own, and no first heading that says it. */
 export function needsTitle(article: Article, byline: Byline): boolean {
@@ -27,10 +27,10 @@ export function needsTitle(article: Article, byline: Byline): boolean {
 
 export function ArticleHead({ article, byline, document: { date, source }, current }: ArticleHeadProps) {
   const hasConditions = useMemo(() => switchesIn(source.text).size > 0, [source]);
-  const values = (list: Piece[][], className: string) =>
-    list.map((pieces) => (
-      <span key={textOf(pieces)} className={className}>
-        <Pieces pieces={pieces} current={current} />
+  const values = (list: TextFragment[][], className: string) =>
+    list.map((fragments) => (
+      <span key={textOf(fragments)} className={className}>
+        <MarkedFragments fragments={fragments} current={current} />
       </span>
     ));
   return (
@@ -38,7 +38,7 @@ export function ArticleHead({ article, byline, document: { date, source }, curre
       {article.title && <Nodes of={article.title} />}
       {needsTitle(article, byline) && (
         <h1>
-          <Pieces pieces={byline.title} current={current} />
+          <MarkedFragments fragments={byline.title} current={current} />
         </h1>
       )}
       <div className="wrap reader-byline">

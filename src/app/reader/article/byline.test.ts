@@ -8,9 +8,10 @@ function marked(field, start) {
     source: { path: "a.adoc", title: "Java notes", text: TEXT, attributes: {} },
     authors: ["Ada Java"],
     keywords: ["java", "java ee"],
-    stops: [{ field, start, end: start + 4 }],
+    highlights: [{ field, start, end: start + 4 }],
   });
-  const show = (pieces) => pieces.map(({ text, stop }) => (stop === null ? text : `«${text}»`)).join("");
+  const show = (fragments) =>
+    fragments.map(({ text, highlight }) => (highlight === null ? text : `«${text}»`)).join("");
   return [title, ...authors, ...keywords].map(show).join(" | ");
 }
 

@@ -20,14 +20,14 @@ interface DocumentPaneProps {
   byline: Byline;
   document: OpenDocument;
   position: Position;
-  /** The index of the current match among the open file's own stops, which is how the byline knows it. */
-  currentStop: number | null;
+  /** The index of the current match among the open file's own highlights, which is how the byline knows it. */
+  currentHighlight: number | null;
   showsOutline: boolean;
   onOutlineUsed: () => void;
 }
 
 export function DocumentPane(props: DocumentPaneProps) {
-  const { article, byline, document, position, currentStop, showsOutline, onOutlineUsed } = props;
+  const { article, byline, document, position, currentHighlight, showsOutline, onOutlineUsed } = props;
   const { current } = position;
   const scroller = useRef<HTMLElement>(null);
   const outline = useMemo(() => outlineOf(article.isComplete ? article.headings : []), [article]);
@@ -55,7 +55,7 @@ export function DocumentPane(props: DocumentPaneProps) {
       {/* biome-ignore lint/a11y: it scrolls by keyboard, and the clicks are those of the links in it. */}
       <section ref={scroller} className="reader-scroll" aria-label="Text" tabIndex={0} onClick={followLink}>
         <article className="reader-article">
-          <ArticleHead article={article} byline={byline} document={document} current={currentStop} />
+          <ArticleHead article={article} byline={byline} document={document} current={currentHighlight} />
           <Nodes of={article.body} />
         </article>
         {article.isComplete && <Pager path={document.source.path} />}

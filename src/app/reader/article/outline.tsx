@@ -1,7 +1,7 @@
 import { type CSSProperties, type RefObject, useEffect, useMemo, useRef, useState } from "react";
 import { formatNumber, plural } from "../../../util/format.ts";
 import { firstIndex } from "../../../util/lists.ts";
-import type { Heading } from "./structure.ts";
+import type { ArticleHeading } from "./structure.ts";
 
 /** A section counts as the one being read once its heading is within this part of the pane, from the top. */
 const READING_LINE = 0.35;
@@ -11,13 +11,13 @@ const MAX_DEPTH = 4;
 const MAX_ENTRIES = 1000;
 
 interface OutlineProps {
-  headings: readonly Heading[];
+  headings: readonly ArticleHeading[];
   scroller: RefObject<HTMLElement | null>;
-  onChoose: (heading: Heading) => void;
+  onChoose: (heading: ArticleHeading) => void;
 }
 
 /** Leaves out the deepest levels, as many as it takes to stay short enough. */
-export function outlineOf(headings: readonly Heading[]): Heading[] {
+export function outlineOf(headings: readonly ArticleHeading[]): ArticleHeading[] {
   for (let depth = MAX_DEPTH; ; depth--) {
     const entries = headings.filter((heading) => heading.depth <= depth);
     if (entries.length <= MAX_ENTRIES || depth === 1) return entries.slice(0, MAX_ENTRIES);
@@ -25,17 +25,17 @@ export function outlineOf(headings: readonly Heading[]): Heading[] {
 }
 
 /** By heading: the matches from it to the next. One match may be several marks. */
-function matchCounts(headings: readonly Heading[]): number[] {
+function matchCounts(headings: readonly ArticleHeading[]): number[] {
   const places = new Map<Element, number>(headings.map(({ element }, index) => [element, index]));
-  const stops = headings.map(() => new Set<string | null>());
+  const highlights = headings.map(() => new Set<string | null>());
   let section: Set<string | null> | undefined;
   const body = headings.at(0)?.element.getRootNode();
   const article = headings.at(0)?.element.closest(".reader-article") ?? (body instanceof Element ? body : null);
   for (const element of article?.querySelectorAll(".doc-section, mark") ?? []) {
     if (element.localName === "mark") section?.add(element.getAttribute("data-match"));
-    else section = stops[places.get(element) ?? -1] ?? section;
+    else section = highlights[places.get(element) ?? -1] ?? section;
   }
-  return stops.map(({ size }) => size);
+  return highlights.map(({ size }) => size);
 }
 
 export function Outline({ headings, scroller, onChoose }: OutlineProps) {

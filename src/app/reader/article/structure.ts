@@ -1,6 +1,6 @@
 import { retag } from "./sanitise.ts";
 
-export interface Heading {
+export interface ArticleHeading {
   readonly element: HTMLElement;
   readonly text: string;
   /** 1 for the outermost sections. */
@@ -22,7 +22,7 @@ export function makeAccessible(fragment: DocumentFragment): void {
 
 /** Collects the section headings of a document as its pieces arrive, and closes the gaps between their levels. */
 export class HeadingList {
-  readonly headings: Heading[] = [];
+  readonly headings: ArticleHeading[] = [];
   readonly #openLevels: number[] = [];
 
   add(fragment: DocumentFragment): void {

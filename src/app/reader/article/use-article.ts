@@ -3,7 +3,7 @@ import type { DocumentRendering } from "../use-rendering.ts";
 import { showFormulas } from "./formulas.ts";
 import { showImages } from "./images.ts";
 import { sanitise } from "./sanitise.ts";
-import { type Heading, HeadingList, makeAccessible } from "./structure.ts";
+import { type ArticleHeading, HeadingList, makeAccessible } from "./structure.ts";
 import { makeTabs } from "./tabs.ts";
 
 /** The rendered document as nodes. `body` grows a piece at a time, so that a long one never holds up the page. */
@@ -11,7 +11,7 @@ export interface Article {
   readonly rendering: DocumentRendering;
   readonly title: HTMLElement | null;
   readonly body: HTMLElement;
-  readonly headings: readonly Heading[];
+  readonly headings: readonly ArticleHeading[];
   /** The indexes of the matches that have a mark so far. */
   readonly marked: ReadonlySet<number>;
   readonly isComplete: boolean;
@@ -40,10 +40,10 @@ export function useArticle(rendering: DocumentRendering | undefined): Article | 
     const body = document.createElement("div");
     let timer: ReturnType<typeof setTimeout> | undefined;
     const append = (index: number) => {
-      const fragment = toNodes(rendering.chunks[index]);
+      const fragment = toNodes(rendering.htmlParts[index]);
       list.add(fragment);
       body.appendChild(document.createElement("div")).append(fragment);
-      const isComplete = index === rendering.chunks.length - 1;
+      const isComplete = index === rendering.htmlParts.length - 1;
       // An article that is showing is replaced only by a complete one, so that the reader can keep its place.
       if (isComplete || !isReplacement)
         setArticle({ rendering, title, body, headings: list.headings, marked, isComplete });

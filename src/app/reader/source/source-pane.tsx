@@ -1,10 +1,10 @@
 import { defaultRangeExtractor, useVirtualizer } from "@tanstack/react-virtual";
 import { type CSSProperties, memo, useEffect, useMemo, useRef, useState } from "react";
-import { cutAtStops, type Stop, stopFrom } from "../../../protocol/types.ts";
+import { cutAtHighlights, type Highlight, highlightFrom } from "../../../protocol/types.ts";
 import { formatNumber } from "../../../util/format.ts";
 import { firstIndex } from "../../../util/lists.ts";
 import { Button } from "../../ui/button.tsx";
-import { Pieces } from "../pieces.tsx";
+import { MarkedFragments } from "../marked-fragments.tsx";
 import type { Position } from "../use-position.ts";
 import { rowsOf, type SourceBlock, toBlocks } from "./source-blocks.ts";
 import "./source.css";
@@ -16,16 +16,16 @@ const USUAL_COLUMNS = 130;
 
 interface SourceProps {
   text: string;
-  stops: readonly Stop[];
-  /** `current` is an index in `stops`. */
+  highlights: readonly Highlight[];
+  /** `current` is an index in `highlights`. */
   position: Pick<Position, "current" | "line" | "visit">;
 }
 
-export function SourcePane({ text, stops, position }: SourceProps) {
+export function SourcePane({ text, highlights, position }: SourceProps) {
   const blocks = useMemo(() => toBlocks(text), [text]);
   const { line, current } = position;
   const atLine = line === null ? -1 : firstIndex(blocks.length, (at) => blocks[at].line + blocks[at].rows > line);
-  const target = line !== null || current === null ? atLine : stopFrom(blocks, stops[current].start);
+  const target = line !== null || current === null ? atLine : highlightFrom(blocks, highlights[current].start);
   const [turned, setTurned] = useState<{ visit: object; part: number } | null>(null);
   const part = turned?.visit === position.visit ? turned.part : Math.floor(Math.max(target, 0) / PART_BLOCKS);
   const first = part * PART_BLOCKS;
@@ -48,14 +48,21 @@ export function SourcePane({ text, stops, position }: SourceProps) {
           {turn(1, "Next part")}
         </div>
       )}
-      <SourcePart key={part} text={text} stops={stops} position={position} blocks={shown} target={target - first} />
+      <SourcePart
+        key={part}
+        text={text}
+        highlights={highlights}
+        position={position}
+        blocks={shown}
+        target={target - first}
+      />
     </>
   );
 }
 
 function SourcePart({
   text,
-  stops,
+  highlights,
   position,
   blocks,
   target,
@@ -93,7 +100,13 @@ function SourcePart({
       <div className="source-lines" style={{ height: virtualizer.getTotalSize(), "--digits": digits } as CSSProperties}>
         {items.map(({ index, start }) => (
           <div key={index} ref={virtualizer.measureElement} data-index={index} style={{ top: start }}>
-            <Rows text={text} block={blocks[index]} stops={stops} current={position.current} line={position.line} />
+            <Rows
+              text={text}
+              block={blocks[index]}
+              highlights={highlights}
+              current={position.current}
+              line={position.line}
+            />
           </div>
         ))}
       </div>
@@ -107,7 +120,7 @@ interface RowsProps extends Omit<SourceProps, "position"> {
   line: number | null;
 }
 
-const Rows = memo(({ text, block, stops, current, line }: RowsProps) =>
+const Rows = memo(({ text, block, highlights, current, line }: RowsProps) =>
   rowsOf(text, block).map((row) => (
     <div
       key={row.start}
@@ -115,7 +128,7 @@ const Rows = memo(({ text, block, stops, current, line }: RowsProps) =>
       data-line={row.line}
       aria-current={(line !== null && row.line === line) || undefined}
     >
-      <Pieces pieces={cutAtStops(text, row, stops)} current={current} />
+      <MarkedFragments fragments={cutAtHighlights(text, row, highlights)} current={current} />
     </div>
   )),
 );

@@ -2,7 +2,7 @@
 
 import { scanDocument } from "../../../asciidoc/scan.ts";
 import { textOf } from "../../../render/html-text.ts";
-import { render } from "../../../render/render.ts";
+import { renderDocument } from "../../../render/testing/render-text.ts";
 import { hasLine, trailOf } from "../../../text/sections.ts";
 import { LineIndex } from "../../../util/line-index.ts";
 import { append } from "../../../util/lists.ts";
@@ -62,7 +62,7 @@ export function compareStructure(context, built) {
     const top = [...(menu ? (trailIn(menu, path) ?? [menu.title]) : []), title ?? page.top.title];
     // The tables have no sections of other files than documents. A discrete heading has no place in the build's tree.
     const unlisted = new Set(
-      page.sections.filter((each) => !each.inclusion.reading.file.isDocument || each.heading.role).map(heading),
+      page.sections.filter((each) => !each.inclusion.evaluation.file.isDocument || each.heading.role).map(heading),
     );
     const isListed = (section) => !unlisted.has(heading(section));
     const rows = appearances
@@ -126,8 +126,7 @@ export async function renderPage(files, context, path) {
     readDocument: async (path) => ({ path, text: files[path], bodyStart: 0 }),
     resolved: async (path) => context.resolved(path),
   };
-  const options = { page: null, showsConditionalText: false };
-  return (await render(await library.readDocument(path), options, [], library)).chunks.join("");
+  return (await renderDocument(library, path)).body;
 }
 
 const numbered = (word) => /^w\d+x/.test(word);

@@ -1,13 +1,13 @@
-// Postings as pieces: ranges of terms, the bounds within blocks of documents, and the lengths of all documents.
+// Postings as chunks: ranges of terms, the bounds within blocks of documents, and the lengths of all documents.
 
 import { dictionaryOf } from "../index/dictionary.ts";
 import { joinTermRanges } from "../index/merge-postings.ts";
 import { FIELD_BITS, FIELD_MASK } from "../index/regions.ts";
 import type { Postings, TermPostings } from "../index/segment.ts";
 import type { BoundsTable } from "../search/remote-segment.ts";
-import { fromVarints, type Piece, packStarts, toVarints, unpackStarts } from "./piece.ts";
+import { fromVarints, type IndexChunk, packStarts, toVarints, unpackStarts } from "./chunk.ts";
 
-export function packTerms(postings: TermPostings, first: number, end: number): Piece<string> {
+export function packTerms(postings: TermPostings, first: number, end: number): IndexChunk<string> {
   const { terms, termStarts, entries, entryStarts, positions, positionStarts } = postings;
   return {
     data: terms.slice(termStarts[first], termStarts[end]),
@@ -23,12 +23,12 @@ export function packTerms(postings: TermPostings, first: number, end: number): P
 export function unpackTerms({
   data,
   parts: [entryLengths, positionLengths, entries, positions],
-}: Piece<string>): TermPostings {
+}: IndexChunk<string>): TermPostings {
   const [entryStarts, positionStarts] = [entryLengths, positionLengths].map(unpackStarts);
   return { ...dictionaryOf(data), entryStarts, positionStarts, entries, positions };
 }
 
-export function packLengths({ fieldCount, fieldLengths, regionStarts, runStarts }: Postings): Piece<number> {
+export function packLengths({ fieldCount, fieldLengths, regionStarts, runStarts }: Postings): IndexChunk<number> {
   // Field by field, since the lengths of one field are alike and so compress better.
   const documents = runStarts.length - 1;
   const byField = fieldLengths.map((_, at) => fieldLengths[(at % documents) * fieldCount + Math.floor(at / documents)]);
@@ -39,7 +39,7 @@ export function packLengths({ fieldCount, fieldLengths, regionStarts, runStarts 
 export function unpackLengths({
   data: fieldCount,
   parts: [lengths, regionCounts, runCounts],
-}: Piece<number>): Postings {
+}: IndexChunk<number>): Postings {
   const [regionStarts, runStarts] = [regionCounts, runCounts].map(unpackStarts);
   const documents = runStarts.length - 1;
   const byField = fromVarints(lengths);
@@ -63,7 +63,7 @@ const startsOf = (postings: Postings, table: BoundsTable) =>
   table === "runs" ? postings.runStarts : postings.regionStarts;
 
 /** For the documents from `first` to `end`. The ends of a document's regions only grow, so their steps are kept. */
-export function packBounds(postings: Postings, table: BoundsTable, first: number, end: number): Piece<null> {
+export function packBounds(postings: Postings, table: BoundsTable, first: number, end: number): IndexChunk<null> {
   const [starts, ends] = [startsOf(postings, table), postings[table]];
   const steps = ends.slice(starts[first], starts[end]);
   for (let document = first; document < end; document++) {
@@ -82,7 +82,7 @@ export function fillBounds(
   table: BoundsTable,
   first: number,
   end: number,
-  { parts }: Piece<null>,
+  { parts }: IndexChunk<null>,
 ): void {
   const [starts, ends] = [startsOf(postings, table), postings[table]];
   const [lengths, fields, sections] = parts.map(fromVarints);
@@ -102,8 +102,8 @@ export function fillBounds(
 const toZigzag = (value: number) => (value << 1) ^ (value >> 31);
 const fromZigzag = (value: number) => (value >>> 1) ^ -(value & 1);
 
-/** Small postings, such as those of project names, in one piece. */
-export type WholePostings = Piece<{ terms: string; fieldCount: number }>;
+/** Small postings, such as those of project names, in one chunk. */
+export type WholePostings = IndexChunk<{ terms: string; fieldCount: number }>;
 
 export function packPostings(postings: Postings): WholePostings {
   const documents = postings.runStarts.length - 1;

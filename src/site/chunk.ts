@@ -1,9 +1,9 @@
-// A piece is some JSON and some runs of bytes. On a site it is gzipped, and named by the hash of the result.
+// A chunk is some JSON and some runs of bytes. On a site it is gzipped, and named by the hash of the result.
 
 import { MAX_VARINT_BYTES, VarintReader, VarintWriter } from "../index/buffers.ts";
 import { type Bytes, contentHash, joinBytes, splitBytes, viewOf } from "../util/bytes.ts";
 
-export interface Piece<Data> {
+export interface IndexChunk<Data> {
   readonly data: Data;
   readonly parts: readonly Uint8Array[];
 }
@@ -11,14 +11,14 @@ export interface Piece<Data> {
 const HEAD_BYTES = 4;
 
 /** The length of the JSON, the JSON of the parts' lengths and the data, and the parts. */
-export function packPiece<Data>({ data, parts }: Piece<Data>): Bytes {
+export function packChunk<Data>({ data, parts }: IndexChunk<Data>): Bytes {
   const json = new TextEncoder().encode(JSON.stringify([parts.map(({ length }) => length), data]));
   const head = new Uint8Array(HEAD_BYTES);
   viewOf(head).setUint32(0, json.length, true);
   return joinBytes([head, json, ...parts]);
 }
 
-export function unpackPiece<Data>(bytes: Bytes): { data: Data; parts: Bytes[] } {
+export function unpackChunk<Data>(bytes: Bytes): { data: Data; parts: Bytes[] } {
   const end = HEAD_BYTES + viewOf(bytes).getUint32(0, true);
   const [sizes, data]: [number[], Data] = JSON.parse(new TextDecoder().decode(bytes.subarray(HEAD_BYTES, end)));
   return {
@@ -30,12 +30,12 @@ export function unpackPiece<Data>(bytes: Bytes): { data: Data; parts: Bytes[] } 
   };
 }
 
-export function pieceName(compressed: Uint8Array): string {
+export function chunkName(compressed: Uint8Array): string {
   return contentHash(compressed).toString(36);
 }
 
 /** An ending that no host takes for a hint to decompress. */
-export const PIECE_ENDING = ".bin";
+export const CHUNK_ENDING = ".bin";
 
 export function toVarints(numbers: Uint32Array): Uint8Array {
   const writer = new VarintWriter(numbers.length * MAX_VARINT_BYTES);

@@ -1,4 +1,4 @@
-// Cuts a segment into the pieces that `SiteSegment` reads, whatever its documents were written in.
+// Cuts a segment into the chunks that `SiteSegment` reads, whatever its documents were written in.
 
 import { termCount, termText } from "../../index/dictionary.ts";
 import type { DocumentRecord, Postings } from "../../index/segment.ts";
@@ -7,12 +7,12 @@ import type { DocumentLinks } from "../../text/links.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { runsOf } from "../../util/lists.ts";
 import { catalogOf } from "../catalog.ts";
+import { chunkName, type IndexChunk, packChunk } from "../chunk.ts";
 import type { LinkTargets, PublishedSegment } from "../format.ts";
-import { type Piece, packPiece, pieceName } from "../piece.ts";
-import { packBounds, packLengths, packTerms } from "../postings-pieces.ts";
+import { packBounds, packLengths, packTerms } from "../postings-chunks.ts";
 
-/** Returns the name of the piece. */
-export type AddPiece = (data: unknown, parts?: readonly Uint8Array[]) => string;
+/** Returns the name of the chunk. */
+export type AddChunk = (data: unknown, parts?: readonly Uint8Array[]) => string;
 
 export interface WholeSegment {
   readonly records: readonly DocumentRecord[];
@@ -20,8 +20,8 @@ export interface WholeSegment {
   readonly postings: Postings;
 }
 
-export interface PieceSizes {
-  /** About how many bytes go into a piece of terms, before compression. */
+export interface ChunkSizes {
+  /** About how many bytes go into a chunk of terms, before compression. */
   readonly termBytes: number;
   readonly boundsBlock: number;
 }
@@ -29,28 +29,28 @@ export interface PieceSizes {
 /** Terms from this length on share a dictionary. */
 const LONGEST_APART = 24;
 
-/** `pieces` gathers what is added, compressed and by name. */
-export function pieceWriter(compress: (bytes: Bytes) => Uint8Array) {
-  const pieces = new Map<string, Uint8Array>();
-  const add: AddPiece = (data, parts = []) => {
-    const compressed = compress(packPiece({ data, parts }));
-    const name = pieceName(compressed);
-    pieces.set(name, compressed);
+/** `chunks` gathers what is added, compressed and by name. */
+export function chunkWriter(compress: (bytes: Bytes) => Uint8Array) {
+  const chunks = new Map<string, Uint8Array>();
+  const add: AddChunk = (data, parts = []) => {
+    const compressed = compress(packChunk({ data, parts }));
+    const name = chunkName(compressed);
+    chunks.set(name, compressed);
     return name;
   };
-  return { pieces, add };
+  return { chunks, add };
 }
 
-export function addPiece(add: AddPiece, { data, parts }: Piece<unknown>): string {
+export function addChunk(add: AddChunk, { data, parts }: IndexChunk<unknown>): string {
   return add(data, parts);
 }
 
-/** Returns what belongs in the root piece. */
+/** Returns what belongs in the root chunk. */
 export function addSegment(
-  add: AddPiece,
+  add: AddChunk,
   { records, links, postings }: WholeSegment,
-  { termBytes, boundsBlock }: PieceSizes,
-): Piece<PublishedSegment> {
+  { termBytes, boundsBlock }: ChunkSizes,
+): IndexChunk<PublishedSegment> {
   const { termStarts, entryStarts, positionStarts } = postings;
   const startOf = (term: number) => termStarts[term] + entryStarts[term] + positionStarts[term];
   const terms = Array.from({ length: termCount(postings) }, (_, term) => ({
@@ -61,7 +61,7 @@ export function addSegment(
   const documents = records.length;
   const blocks = (table: BoundsTable) =>
     Array.from({ length: Math.ceil(documents / boundsBlock) }, (_, block) =>
-      addPiece(add, packBounds(postings, table, block * boundsBlock, Math.min(documents, (block + 1) * boundsBlock))),
+      addChunk(add, packBounds(postings, table, block * boundsBlock, Math.min(documents, (block + 1) * boundsBlock))),
     );
   const dictionaries: string[] = [];
   for (const { term } of terms) {
@@ -77,7 +77,7 @@ export function addSegment(
       likelyFoundations: [],
       terms: {
         firsts: ranges.map(([{ term }]) => termText(postings, term)),
-        pieces: ranges.map((range) => addPiece(add, packTerms(postings, range[0].term, range[0].term + range.length))),
+        chunks: ranges.map((range) => addChunk(add, packTerms(postings, range[0].term, range[0].term + range.length))),
       },
       dictionaries: Array.from(dictionaries, (each = "") => add(each)),
       bounds: { regions: blocks("regions"), runs: blocks("runs") },

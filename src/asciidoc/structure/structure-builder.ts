@@ -4,14 +4,14 @@ import { codeAt, isBlank, NEWLINE, trimBlanks } from "../characters.ts";
 import type { DocumentInputs } from "../document.ts";
 import { type BlockStyle, parseSubs } from "./block-style.ts";
 import type { Heading } from "./parts.ts";
-import { type Entry, isSkipped, type Structure, Subs, type TextPart } from "./parts.ts";
+import { type AttributeEntry, isSkipped, type Structure, Subs, type TextPart } from "./parts.ts";
 
 const CONTINUED = / [\\+]$/;
 const CLOSING_ANCHOR = / \[\[([\p{L}_:][\p{L}\d_:.-]{0,200})(?:, *([^\]]{1,200}))?\]\]$/u;
 const FORMULA_STYLES = new Set(["stem", "latexmath", "asciimath"]);
 
 /** Gathers the parts of one file, for the readers of its blocks at every depth. */
-export class Collector {
+export class StructureBuilder {
   readonly text: string;
   readonly structure: Structure;
   private sourceLanguage = "";
@@ -125,7 +125,7 @@ export class Collector {
     const value = text.slice(start, end);
     const joined = continuation === undefined ? value : value.replace(/ ?[\\+][ \t]*\n[ \t]*/g, " ").trim();
     const isSet = !written.includes("!");
-    const entry: Entry = {
+    const entry: AttributeEntry = {
       name,
       start,
       end,

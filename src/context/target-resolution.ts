@@ -11,7 +11,7 @@ export interface Destination {
   readonly hash?: number;
 }
 
-export interface Outcome {
+export interface TargetResolution {
   readonly destination: Destination | null;
   readonly guess: Guess | null;
   /** What the build would not find. "unknown" is for the web, and for a component that the library lacks. */

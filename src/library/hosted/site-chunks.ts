@@ -1,23 +1,23 @@
-// Fetches a built site's pieces, checks each against its name, and keeps it for later visits.
+// Fetches a built site's chunks, checks each against its name, and keeps it for later visits.
 
-import { decompress, downloadPiece, REQUESTS_AT_ONCE } from "../../site/download.ts";
-import { PIECE_ENDING, pieceName, unpackPiece } from "../../site/piece.ts";
-import type { PieceSource } from "../../site/piece-source.ts";
+import { CHUNK_ENDING, chunkName, unpackChunk } from "../../site/chunk.ts";
+import type { ChunkSource } from "../../site/chunk-source.ts";
+import { decompress, downloadChunk, REQUESTS_AT_ONCE } from "../../site/download.ts";
 import { forEachInLanes } from "../../util/async.ts";
 import { type Bytes, bytesOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
 
 /** The texts of the hits on show are read several times. */
-const RECENT_PIECES = 40;
+const RECENT_CHUNKS = 40;
 
-export class SitePieces implements PieceSource {
-  private readonly recent = new LruCache<string, Promise<unknown>>(RECENT_PIECES);
+export class SiteChunks implements ChunkSource {
+  private readonly recent = new LruCache<string, Promise<unknown>>(RECENT_CHUNKS);
   /** Missing on plain HTTP and in some private windows. The browser's HTTP cache then has to do. */
   private readonly cache: Promise<Cache | undefined>;
   private readonly progress = { done: 0, total: 0 };
 
-  /** `folder` is the address under which the pieces lie. */
+  /** `folder` is the address under which the chunks lie. */
   constructor(
     private readonly folder: URL,
     private readonly onProgress: (done: number, total: number) => void,
@@ -27,7 +27,7 @@ export class SitePieces implements PieceSource {
 
   read<Data>(name: string) {
     const reading = obtainUnlessFailed(this.recent, name, async () =>
-      unpackPiece(await decompress(await this.compressed(name))),
+      unpackChunk(await decompress(await this.compressed(name))),
     );
     return reading as Promise<{ data: Data; parts: Bytes[] }>;
   }
@@ -55,10 +55,10 @@ export class SitePieces implements PieceSource {
     }).finally(() => advance(left));
   }
 
-  /** The names of the pieces that the browser keeps. */
+  /** The names of the chunks that the browser keeps. */
   async keptNames(): Promise<string[]> {
     const requests = (await (await this.cache)?.keys()) ?? [];
-    return requests.map(({ url }) => url.slice(this.folder.href.length, -PIECE_ENDING.length));
+    return requests.map(({ url }) => url.slice(this.folder.href.length, -CHUNK_ENDING.length));
   }
 
   /** Rejects unless the browser then keeps all of them. */
@@ -76,7 +76,7 @@ export class SitePieces implements PieceSource {
   }
 
   private urlOf(name: string): URL {
-    return new URL(name + PIECE_ENDING, this.folder);
+    return new URL(name + CHUNK_ENDING, this.folder);
   }
 
   private async compressed(name: string): Promise<Bytes> {
@@ -85,14 +85,14 @@ export class SitePieces implements PieceSource {
       ?.match(this.urlOf(name))
       .then((response) => response && bytesOf(response))
       .catch(() => undefined);
-    if (kept && pieceName(kept) === name) return kept;
+    if (kept && chunkName(kept) === name) return kept;
     const bytes = await this.download(name);
-    // With a full disk the piece is only fetched again next time.
+    // With a full disk the chunk is only fetched again next time.
     cache?.put(this.urlOf(name), new Response(bytes)).catch(() => {});
     return bytes;
   }
 
   private download(name: string): Promise<Bytes> {
-    return downloadPiece(this.urlOf(name), (bytes) => pieceName(bytes) === name);
+    return downloadChunk(this.urlOf(name), (bytes) => chunkName(bytes) === name);
   }
 }

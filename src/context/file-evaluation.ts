@@ -1,4 +1,4 @@
-// What going through one file with given attributes yields. Inclusions with equal inputs share one reading.
+// What going through one file with given attributes yields. Inclusions with equal inputs share one evaluation.
 
 import type { EventPlace, HeadingEvent, IncludeEvent, TargetEvent } from "../asciidoc/outline.ts";
 import type { LineSelection } from "../asciidoc/select-lines.ts";
@@ -14,19 +14,19 @@ interface Met {
   readonly isSkipped: boolean;
 }
 
-export interface Heading extends Met, Pick<HeadingEvent, "kind" | "section" | "role"> {
+export interface EvaluatedHeading extends Met, Pick<HeadingEvent, "kind" | "section" | "role"> {
   /** With its attributes replaced, and as a reader sees it. */
   readonly written: string;
   readonly title: string;
   /** With `leveloffset`. */
   readonly level: number;
-  readonly anchor: Anchor | null;
+  readonly anchor: EvaluatedAnchor | null;
   /** The id that is made of its title, before that is made unique with this separator. Null without `sectids`. */
   readonly madeId: string | null;
   readonly separator: string;
 }
 
-export interface Anchor extends Met {
+export interface EvaluatedAnchor extends Met {
   readonly kind: "anchor";
   readonly id: string;
   /** What an xref to it reads as, in AsciiDoc. */
@@ -46,15 +46,15 @@ export interface Include extends Met {
   readonly target: string;
   readonly options: string;
   /** The id above it, which goes to the first block of the file. */
-  readonly anchor: Anchor | null;
+  readonly anchor: EvaluatedAnchor | null;
   readonly found: Lookup | null;
   readonly selection: LineSelection | null;
   /** Of the lines that it takes. Null where it is skipped or cannot be followed. */
-  reading: Reading | null;
+  evaluation: FileEvaluation | null;
   /** Why a file that is there was not followed. */
   stop: "cycle" | "depth" | "size" | null;
   /** Of the whole document, where this is the first place that gives it attributes and takes less than all of it. */
-  whole: Reading | null;
+  whole: FileEvaluation | null;
 }
 
 /** Whether an include with these options may be missing. */
@@ -84,12 +84,12 @@ export interface Branch {
   readonly lines: readonly [first: number, last: number];
 }
 
-export class Reading {
+export class FileEvaluation {
   /** What it looked up and had not defined itself. It serves wherever these have the same values. */
   readonly needs = new Map<string, Attribute | undefined>();
   readonly defines = new Map<string, Attribute>();
   /** In order. */
-  readonly blocks: (Heading | Anchor | Item | Include)[] = [];
+  readonly blocks: (EvaluatedHeading | EvaluatedAnchor | Item | Include)[] = [];
   readonly includes: Include[] = [];
   readonly targets: Target[] = [];
   readonly uses: Use[] = [];

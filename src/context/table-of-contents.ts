@@ -28,7 +28,7 @@ interface Listing {
   readonly values: string[];
 }
 
-export class Contents {
+export class TableOfContents {
   readonly entries: ContentsEntry[] = [];
   private readonly ofPages = new Map<string, Listing>();
   private readonly ofChapters = new Map<Inclusion, ContentsEntry>();
@@ -101,9 +101,9 @@ export class Contents {
     outer: number,
     component: Component,
   ): void {
-    const { blocks, targets } = nav.reading;
+    const { blocks, targets } = nav.evaluation;
     const links = new Map(
-      targets.map(({ kind, line }, at) => [kind === "xref" ? line : 0, nav.outcomes[at]] as const).reverse(),
+      targets.map(({ kind, line }, at) => [kind === "xref" ? line : 0, nav.resolutions[at]] as const).reverse(),
     );
     for (const block of blocks) {
       const child = block.kind === "include" && nav.children.get(block);
@@ -133,8 +133,8 @@ export class Contents {
   /** A page is a book if it says so, or if most of its sections come from several other files. */
   private readBook(page: Page): void {
     const chapters = page.inclusions.filter(
-      ({ parent, reading, sections }) =>
-        parent && reading.file.isDocument && reading.lines === null && sections.some(isChapterHeading),
+      ({ parent, evaluation, sections }) =>
+        parent && evaluation.file.isDocument && evaluation.lines === null && sections.some(isChapterHeading),
     );
     const isAssembled =
       chapters.length > 1 && sum(chapters.map(({ sections }) => sections.length)) > 2 * page.root.sections.length;
@@ -145,7 +145,7 @@ export class Contents {
       if (!section?.parent || !section.inclusion) return this.ofChapters.get(page.root) ?? null;
       const entry =
         bySection.get(section) ??
-        this.add(entryOf(section.parent), section.title, section.inclusion.reading.file.path, section.id ?? "");
+        this.add(entryOf(section.parent), section.title, section.inclusion.evaluation.file.path, section.id ?? "");
       bySection.set(section, entry);
       return entry;
     };

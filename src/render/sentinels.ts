@@ -1,4 +1,4 @@
-// Signs that travel through Asciidoctor inside the text. They are Unicode noncharacters, which exist for such use:
+// Sentinels that travel through Asciidoctor inside the text. They are Unicode noncharacters, which exist for such use:
 // no markup reacts to them, and generated section ids leave them out.
 
 const DIGIT_ZERO = 0xfdd0;
@@ -17,23 +17,23 @@ function digits(number: number): string {
   return number.toString(16).replace(/./g, (digit) => String.fromCharCode(DIGIT_ZERO + Number.parseInt(digit, 16)));
 }
 
-export function probeSign(number: number): string {
+export function probeSentinel(number: number): string {
   return digits(number) + PROBE_END;
 }
 
-export function noteSign(number: number): string {
+export function noteSentinel(number: number): string {
   return digits(number) + NOTE_END;
 }
 
-export function numberOf(sign: string): number {
-  return [...sign.slice(0, -1)].reduce((number, digit) => number * 16 + digit.charCodeAt(0) - DIGIT_ZERO, 0);
+export function numberOf(sentinel: string): number {
+  return [...sentinel.slice(0, -1)].reduce((number, digit) => number * 16 + digit.charCodeAt(0) - DIGIT_ZERO, 0);
 }
 
 export function withoutProbes(text: string): string {
   return text.replace(PROBE, "");
 }
 
-/** Keeps a file's own characters from passing as signs. Offsets stay as they are. */
-export function withoutSigns(text: string): string {
+/** Keeps a file's own characters from passing as sentinels. Offsets stay as they are. */
+export function withoutSentinels(text: string): string {
   return text.replace(/[\ufdd0-\ufdef]/g, "\ufffd");
 }

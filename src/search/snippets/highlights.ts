@@ -1,0 +1,66 @@
+import { firstIndex } from "../../util/lists.ts";
+import type { Range } from "../answer.ts";
+
+/** A place in a file that Next and Previous visit: one match, or several that overlap. */
+export interface Highlight extends Range {
+  readonly field: string;
+  /** For an include directive: the matches in the code or table that the index has in its place. */
+  readonly excerpts?: readonly Excerpt[];
+}
+
+/** A matched text with some of its line on each side, which is enough to find it in an included file. */
+export interface Excerpt {
+  readonly before: string;
+  readonly text: string;
+  readonly after: string;
+  readonly field: string;
+}
+
+/** Tells whether a match lies where no rendered document can show it. */
+export function isInHiddenField({ field }: { readonly field: string }): boolean {
+  return field === "link" || field === "comment";
+}
+
+/** Merges the matches that overlap, and returns them in file order. */
+export function toHighlights(matches: readonly Highlight[]): Highlight[] {
+  const highlights: Highlight[] = [];
+  const sorted = matches.toSorted((a, b) => a.start - b.start || b.end - a.end);
+  for (const { start, end, field } of sorted) {
+    const last = highlights.at(-1);
+    if (last && start < last.end) highlights[highlights.length - 1] = { ...last, end: Math.max(last.end, end) };
+    else highlights.push({ start, end, field });
+  }
+  return highlights;
+}
+
+/** The index of the first highlight that ends after `offset`. */
+export function highlightFrom(highlights: readonly Range[], offset: number): number {
+  return firstIndex(highlights.length, (index) => highlights[index].end > offset);
+}
+
+export interface TextFragment {
+  readonly start: number;
+  readonly text: string;
+  readonly highlight: number | null;
+}
+
+/** Cuts a range of the source at the edges of its highlights. */
+export function cutAtHighlights(text: string, range: Range, highlights: readonly Range[]): TextFragment[] {
+  const fragments: TextFragment[] = [];
+  let start = range.start;
+  const cut = (end: number, highlight: number | null) => {
+    if (end <= start) return;
+    fragments.push({ start, text: text.slice(start, end), highlight });
+    start = end;
+  };
+  for (
+    let highlight = highlightFrom(highlights, start);
+    highlight < highlights.length && highlights[highlight].start < range.end;
+    highlight++
+  ) {
+    cut(highlights[highlight].start, null);
+    cut(Math.min(highlights[highlight].end, range.end), highlight);
+  }
+  cut(range.end, null);
+  return fragments;
+}
