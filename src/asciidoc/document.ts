@@ -1,4 +1,4 @@
-// What variant a file yields. "Source offsets" count UTF-16 units in the decoded text.
+// What reading a file yields. "Source offsets" count UTF-16 units in the decoded text.
 
 import type { LineRanges } from "../text/sections.ts";
 

@@ -46,7 +46,7 @@ export function inputsOf(inclusions: readonly Inclusion[]): {
   const xrefTexts = answers.flatMap(([offset, name, text]) =>
     name === XREF_TEXT && typeof text === "string" ? [[offset, text] as const] : [],
   );
-  const otherEvaluations: Variation[][] = [];
+  const otherVariants: Variation[][] = [];
   const variants = new Map<Inclusion, number>();
   if (inclusions.length > 1) {
     const known = new Map(answers.map(([offset, name, value]) => [`${offset} ${name}`, value]));
@@ -62,7 +62,7 @@ export function inputsOf(inclusions: readonly Inclusion[]): {
           ([offset, name, value]) => (known.get(`${offset} ${name}`) ?? null) !== value,
         );
         const key = JSON.stringify(variations);
-        number = numbersByKey.get(key) ?? otherEvaluations.push(variations);
+        number = numbersByKey.get(key) ?? otherVariants.push(variations);
         numbersByKey.set(key, number);
         variantsByEvaluation.set(other, number);
       }
@@ -79,7 +79,7 @@ export function inputsOf(inclusions: readonly Inclusion[]): {
     }),
     ...(xrefTexts.length > 0 && { xrefTexts }),
     ...(included.length > 0 && { included }),
-    ...(otherEvaluations.length > 0 && { otherEvaluations }),
+    ...(otherVariants.length > 0 && { otherVariants }),
     ...(header.length > 0 && { header }),
   };
   return { inputs, variants };
