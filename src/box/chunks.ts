@@ -1,7 +1,7 @@
 import { CHUNK_ENDING, chunkName, unpackChunk } from "../site/chunk.ts";
 import type { ChunkSource } from "../site/chunk-source.ts";
 import { decompress, downloadChunk, REQUESTS_AT_ONCE } from "../site/download.ts";
-import { forEachInLanes } from "../util/async.ts";
+import { forEachConcurrently } from "../util/async.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { LruCache, obtainUnlessFailed } from "../util/lru-cache.ts";
 
@@ -19,7 +19,7 @@ export function chunksAt(folder: URL): ChunkSource {
     read: <Data>(name: string) =>
       obtainUnlessFailed(recent, name, () => fetchChunk(name)) as Promise<{ data: Data; parts: Bytes[] }>,
     forEach: (items, take, signal) =>
-      forEachInLanes(items, REQUESTS_AT_ONCE, async (item) => {
+      forEachConcurrently(items, REQUESTS_AT_ONCE, async (item) => {
         signal?.throwIfAborted();
         await take(item);
       }),

@@ -6,7 +6,7 @@ import { unique } from "../util/lists.ts";
 import { misuse } from "./command-error.ts";
 import { readSearchParameters, SEARCH_OPTIONS } from "./search-options.ts";
 
-/** How a folder of AsciiDoc is read. */
+/** The options that every command which reads a folder of AsciiDoc has. */
 export interface FolderOptions {
   readonly folder: string;
   readonly exclude: readonly string[];
@@ -82,7 +82,10 @@ const NAMES = Object.keys(COMMANDS) as CommandName[];
 
 const takes = (name: CommandName, option: string) => COMMANDS[name].some((each) => each === option);
 
-/** It never fails, so that a mistake in the other arguments can get that command's exit status. */
+/**
+ * Returns the command that the arguments name. It never throws, so that a mistake in the other arguments can still end
+ * with that command's exit status. A lone word that names both a command and a folder means the folder.
+ */
 export function commandName(args: readonly string[], isFolder: (name: string) => boolean): CommandName {
   const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, strict: false });
   const named = NAMES.find((name) => name !== "serve" && name === positionals[0]);

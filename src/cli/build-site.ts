@@ -21,14 +21,14 @@ import { withoutSample, withSiteInfo } from "./page.ts";
 
 export interface BuildOptions extends SiteOptions {
   readonly settings: SiteSettings;
-  /** Where the site will be written. If that is within the folder, it is no part of it. */
+  /** The folder that the site will be written to. If it lies within the documents' folder, its files are not read. */
   readonly out: string;
   readonly exclude?: readonly string[];
   readonly warn: Warn;
   onProgress(step: string, done: number, total: number): void;
 }
 
-/** All files of a site, and what they publish. */
+/** Builds a static site in memory. Returns its files, and a summary of what they publish. */
 export async function buildSite(
   folder: string,
   page: SiteFiles,
@@ -90,7 +90,7 @@ export async function buildSite(
 
 const MAX_NAMED_DOCUMENTS = 20;
 
-/** A site that is written within the folder is no part of it. */
+/** Leaves out the files under `out`, so that a site written within the folder is not published by the next build. */
 function withoutOutput(files: Iterable<FolderFile>, root: string, out: string, warn: Warn): FolderFile[] {
   const place = fs.existsSync(out) ? fs.realpathSync(out) : null;
   if (place === root)
@@ -105,7 +105,9 @@ function withoutOutput(files: Iterable<FolderFile>, root: string, out: string, w
   return all.filter((file) => !isOutput(file));
 }
 
-/** Saved searches run ahead of every search, since they are a filter. */
+/**
+ * Warns of saved searches that need every document's text. They are counted as a filter, so they run with each search.
+ */
 function warnOfCostlySearches({ savedSearches = [] }: SiteSettings, warn: Warn): void {
   for (const { name, text, analyzer } of savedSearches) {
     if (text || analyzer !== "asciidoc")

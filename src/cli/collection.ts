@@ -21,11 +21,11 @@ const MAX_NAMED_NOTICES = 100;
 
 export interface Collection {
   readonly context: Context;
-  /** By library path: the documents, the build files, and the other files that documents use. */
+  /** The bytes of the documents, the build files, and the other files that documents use, by library path. */
   readonly files: ReadonlyMap<string, Bytes>;
-  /** By library path: each document's structure, packed, so that indexing need not parse it again. */
+  /** Each document's packed structure by library path, so that indexing need not parse the document again. */
   readonly structures: ReadonlyMap<string, string>;
-  /** Of the files that could not be read. */
+  /** A warning for each file that could not be read. */
   readonly warnings: readonly string[];
 }
 
@@ -96,7 +96,7 @@ export async function readCollection(
   return { context, files, structures, warnings };
 }
 
-/** Tells of broken build files, and of includes that were not followed. */
+/** Warns of broken build files, and of includes that were not followed. */
 export function warnOfNotices(context: Context, warn: Warn): void {
   const notices = context.notices();
   for (const { path, message } of notices.slice(0, MAX_NAMED_NOTICES)) warn(`${path}: ${message}`);
@@ -104,7 +104,7 @@ export function warnOfNotices(context: Context, warn: Warn): void {
     warn(`And ${plural(notices.length - MAX_NAMED_NOTICES, "more note")} like these.`);
 }
 
-/** Refuses a folder with no documents, or with too many. */
+/** Counts the documents among `paths`, and throws if there are none or too many. */
 export function countDocuments(folder: string, paths: Iterable<string>): number {
   const { length } = [...paths].filter(isDocumentName);
   if (length === 0)

@@ -1,4 +1,4 @@
-/** A fault that the user can mend. The command prints its message, without a stack. */
+/** An error that the user can correct. The command prints its message without a stack trace. */
 export class CommandError extends Error {}
 
 export function errorCode(error: unknown): string | undefined {

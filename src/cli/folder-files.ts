@@ -5,7 +5,10 @@ import { errorMessage } from "../util/format.ts";
 import type { FolderFile } from "./folder.ts";
 import { nameInLibrary, readFile } from "./folder.ts";
 
-/** A folder's files by their paths in the library. Each is read once, so that one run sees one version of it. */
+/**
+ * Holds a folder's files by library path, which is the folder's name followed by the path within it. Each file is read
+ * only once, so that a command sees one version of it.
+ */
 export class FolderFiles {
   readonly found = new Map<string, FolderFile>();
   private readonly results = new Map<string, Bytes | string>();
@@ -20,7 +23,7 @@ export class FolderFiles {
     for (const file of files) this.found.set(`${name}/${file.name}`, file);
   }
 
-  /** The bytes, or a clause that says why there are none. */
+  /** Returns a file's bytes, or a clause that says why it cannot be read. */
   read(file: string): Bytes | string {
     let result = this.results.get(file);
     if (result === undefined) {
@@ -44,12 +47,12 @@ export class FolderFiles {
     return decodeText(this.bytes(file));
   }
 
-  /** Those that have been asked for. */
+  /** Returns the paths of the files that have been read so far, or that failed to be read. */
   opened(): string[] {
     return [...this.results.keys()];
   }
 
-  /** As it is reached from the working folder. */
+  /** Turns a library path into a path from the current directory, which a terminal or an editor can follow. */
   pathFromHere(file: string): string {
     return path.join(this.folder, file.slice(file.indexOf("/") + 1));
   }

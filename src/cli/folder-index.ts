@@ -1,4 +1,5 @@
-// The page's engine over a folder on disk. The files are read on every run, and the cache serves only where their bytes are the same.
+// Runs the page's search engine over a folder on disk. Every command reads the files again, and reuses a cached segment
+// only if the bytes that it was built from are unchanged.
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { isImageName } from "../asciidoc/files.ts";
@@ -17,15 +18,21 @@ import { readCollection } from "./collection.ts";
 import type { FolderFiles } from "./folder-files.ts";
 import { DiskIndexCache, digest } from "./index-cache.ts";
 
-/** About one document in so many starts a segment, chosen by its path. So an edit leaves the other segments as they are. */
+/**
+ * About one document in this many starts a new segment. The choice depends only on the document's path, so an edit
+ * leaves the other segments as they are.
+ */
 const SEGMENT_START_ODDS = 400;
 
 interface CachedIndex {
-  /** Of the settings, the names of all files, and the bytes of those that were opened. */
+  /** A digest of the settings, the names of all files, and the bytes of the files in `opened`. */
   readonly fingerprint: string;
   readonly opened: readonly string[];
   readonly warnings: readonly string[];
-  /** `id` is a digest of all that the segment was made of. `links` is JSON, which is read back faster. */
+  /**
+   * A segment's `id` is a digest of everything that it was built from. Its `links` are JSON, which is faster to read
+   * back.
+   */
   readonly segments: readonly { readonly id: string; readonly serialized: SerializedSegment; readonly links: string }[];
 }
 
@@ -42,7 +49,10 @@ export class FolderIndex {
     private readonly options: IndexingOptions,
   ) {}
 
-  /** Give `collection` if it has been read already. */
+  /**
+   * Returns an engine over the folder. A caller that has read the `collection` already passes it, to save a second
+   * read.
+   */
   async open(collection?: Collection): Promise<Engine> {
     const { files, options } = this;
     const cache = new DiskIndexCache<CachedIndex>(files.root);
@@ -98,7 +108,7 @@ export class FolderIndex {
   }
 
   private async engineOver({ segments }: CachedIndex): Promise<Engine> {
-    // A copy starts at a multiple of four bytes, as the tables need.
+    // The tables are copied because typed arrays must start at a multiple of four bytes.
     const add = segments.map(({ serialized }) =>
       deserialize({ ...serialized, tables: new Uint8Array(serialized.tables) }),
     );

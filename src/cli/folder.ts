@@ -7,9 +7,15 @@ import { plural } from "../util/format.ts";
 import { CommandError, errorCode } from "./command-error.ts";
 import { Exclusions } from "./exclusions.ts";
 
-/** Links to folders that hold further such links multiply the paths. */
+/**
+ * A path may go through at most this many symbolic links, because links to folders with further links multiply the
+ * paths.
+ */
 const MAX_LINKS_IN_PATH = 3;
-/** Even so, 25 folders that all link to each other have 300,000 paths. The walk gives up past either of these. */
+/**
+ * Even with that limit, 25 folders that all link to each other have 300,000 paths. The walk gives up past either of
+ * these two limits.
+ */
 const MAX_ENTRIES_BEHIND_LINKS = 200_000;
 const MAX_REFUSED_LINKS = 5000;
 const MAX_NAMED_LINKS = 10;
@@ -20,15 +26,15 @@ interface Target {
 }
 
 export interface FolderFile {
-  /** From the folder, with `/` on every system. */
+  /** The path within the folder, with `/` on every system. */
   readonly name: string;
-  /** Where it really is: for a symbolic link, its target. */
+  /** The real path on disk. For a symbolic link, it is the path of the target. */
   readonly location: string;
 }
 
 export type Warn = (message: string) => void;
 
-/** The real path of a folder that the user named. */
+/** Returns the real path of a folder that the user named, or throws a message for the user. */
 export function findFolder(folder: string): string {
   try {
     if (fs.statSync(folder).isDirectory()) return fs.realpathSync(folder);
@@ -39,7 +45,7 @@ export function findFolder(folder: string): string {
   throw new CommandError(`${folder} is a file. Give the folder that holds it.`);
 }
 
-/** What stands before the paths of a folder's files in the library. */
+/** Returns the name that starts the library path of each of the folder's files. */
 export function nameInLibrary(folder: string): string {
   // The page does not enter a hidden folder, but the user asked for this one.
   return path.basename(path.resolve(folder)).replace(/^\.+/, "") || "documents";
@@ -52,7 +58,9 @@ export function nameInLibrary(folder: string): string {
  */
 export function* listFiles(root: string, warn: Warn, exclude: readonly string[] = []): Generator<FolderFile> {
   const exclusions = new Exclusions(exclude);
-  /** By real path, since a link in a linked folder is met once for each way to it. */
+  /**
+   * Links are resolved once for each real path, because a link in a linked folder is met on every way to that folder.
+   */
   const targets = new Map<string, Target | string>();
   const tangle = { entries: 0, refusedLinks: 0 };
   // `linkedFrom` has the real folder of each link on the way.
@@ -99,7 +107,7 @@ export function* listFiles(root: string, warn: Warn, exclude: readonly string[] 
     warn(`--exclude "${glob}" matches nothing. A glob starts in the folder, as "drafts/**" and "**/*.bak" do.`);
 }
 
-/** Whether a real path is that of a folder, or of something in it. */
+/** Tells whether the real path `place` is `folder` itself or lies within it. */
 export function isWithin(folder: string, place: string): boolean {
   return `${place}${path.sep}`.startsWith(`${folder}${path.sep}`);
 }
@@ -121,7 +129,7 @@ function readEntries(folder: string, warn: Warn): fs.Dirent[] {
   }
 }
 
-/** What a link leads to, or a clause that says why it is not followed. */
+/** Returns the target of a symbolic link, or a clause that says why the link is not followed. */
 function followLink(root: string, link: string): Target | string {
   const notShown = "it is a link, and not to something that the folder shows";
   try {
@@ -140,7 +148,7 @@ function followLink(root: string, link: string): Target | string {
   }
 }
 
-/** It throws an error whose message is a clause that can follow a colon. */
+/** Reads a file. On failure, it throws an error whose message is a clause that can follow a colon. */
 export function readFile({ location }: FolderFile): Bytes {
   try {
     if (fs.statSync(location).size <= MAX_DOCUMENT_BYTES) return fs.readFileSync(location);

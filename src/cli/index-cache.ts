@@ -1,4 +1,5 @@
-// One file for each folder, in the user's cache folder. Whatever goes wrong with it, a run goes on as if there were none.
+// Caches a folder's index as one file in the user's cache directory. If anything goes wrong with that file, the command
+// goes on as if there were no cache.
 
 import { createHash, randomUUID } from "node:crypto";
 import fs from "node:fs";
@@ -9,12 +10,12 @@ import v8 from "node:v8";
 import { isWithin } from "./folder.ts";
 
 const KEPT_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
-/** Of a file that a run was still writing when it was killed. */
+/** A temporary file that a killed command left behind is deleted after this time. */
 const KEPT_UNFINISHED_MILLISECONDS = 60 * 60 * 1000;
 const DIGEST_LENGTH = 40;
 const OWN_NAME = /^[\da-f]{40}\.index(\.[\da-f-]+)?$/;
 
-/** It tells apart, and does not guard against forgery. */
+/** Returns a digest that detects changes. It is not meant to resist forgery. */
 export function digest(parts: Iterable<string | Uint8Array>): string {
   const hash = createHash("sha1");
   for (const part of parts) hash.update(`${part.length} `).update(part);
@@ -27,7 +28,7 @@ export function cacheFolder({ XDG_CACHE_HOME, LOCALAPPDATA }: NodeJS.ProcessEnv,
   return path.join(os.homedir(), platform === "darwin" ? "Library/Caches" : ".cache", "adoc-explorer");
 }
 
-/** The real path of a place that may not be there yet. */
+/** Returns the real path of a file or folder that may not exist yet. */
 function realPlace(place: string): string {
   return fs.existsSync(place)
     ? fs.realpathSync(place)
@@ -44,8 +45,8 @@ function attempt<Result>(work: () => Result): Result | null {
 
 export class DiskIndexCache<Entry> {
   private readonly file: string | null;
-  /** Another build of the command may index otherwise, and another Node may split words otherwise. */
-  private readonly maker = digest([process.version, fs.readFileSync(fileURLToPath(import.meta.url))]);
+  /** A cache is valid only for the same bundle and Node version, because either could change how words are indexed. */
+  private readonly buildDigest = digest([process.version, fs.readFileSync(fileURLToPath(import.meta.url))]);
 
   /** `root` is the real path of the folder that is indexed. */
   constructor(root: string) {
@@ -59,13 +60,13 @@ export class DiskIndexCache<Entry> {
       if (file === null || !fs.statSync(file).isFile()) return null;
       const bytes = fs.readFileSync(file);
       const body = bytes.subarray(DIGEST_LENGTH);
-      if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== digest([this.maker, body])) return null;
+      if (bytes.toString("latin1", 0, DIGEST_LENGTH) !== digest([this.buildDigest, body])) return null;
       attempt(() => fs.utimesSync(file, new Date(), new Date()));
       return v8.deserialize(body);
     });
   }
 
-  /** Renaming is one step, so another run reads the old file or the new one. */
+  /** Writes to a temporary file and renames it, so that another command reads either the old cache or the new one. */
   write(entry: Entry): void {
     const { file } = this;
     if (file === null) return;
@@ -73,7 +74,7 @@ export class DiskIndexCache<Entry> {
     attempt(() => {
       const body = v8.serialize(entry);
       fs.mkdirSync(path.dirname(file), { recursive: true, mode: 0o700 });
-      fs.writeFileSync(unfinished, digest([this.maker, body]), { mode: 0o600 });
+      fs.writeFileSync(unfinished, digest([this.buildDigest, body]), { mode: 0o600 });
       fs.appendFileSync(unfinished, body);
       fs.renameSync(unfinished, file);
     });

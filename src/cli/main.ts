@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { name, version } from "../../package.json";
 import { errorMessage, plural } from "../util/format.ts";
-import { runsOf } from "../util/lists.ts";
+import { batchesOf } from "../util/lists.ts";
 import type { CommandNamed } from "./arguments.ts";
 import { commandName, parseCommand } from "./arguments.ts";
 import { buildSite, describePublication } from "./build-site.ts";
@@ -32,7 +32,7 @@ const WRITTEN_AT_ONCE = 1 << 16;
 const progress = progressOn(process.stderr);
 const warned = new Set<string>();
 
-/** A served folder is listed after every change, and one warning is enough. */
+/** Prints each warning only once, because a served folder is listed again after every change. */
 function warn(message: string): void {
   progress.clear();
   if (!warned.has(message)) console.error(printable(message));
@@ -76,11 +76,11 @@ function index({ folder, exclude }: CommandNamed<"index">): void {
 function write({ status, pieces, notes }: Output): void {
   progress.clear();
   process.exitCode = status;
-  for (const run of runsOf(
+  for (const batch of batchesOf(
     Array.from(pieces, (text) => ({ text, size: text.length })),
     WRITTEN_AT_ONCE,
   ))
-    process.stdout.write(run.map(({ text }) => text).join(""));
+    process.stdout.write(batch.map(({ text }) => text).join(""));
   process.stdout.write("", (error) => {
     for (const note of error ? [] : notes) console.error(printable(note));
   });
@@ -92,7 +92,7 @@ if (INIT_CWD && npm_lifecycle_event === "start" && npm_package_name === name) pr
 
 const args = process.argv.slice(2);
 const isFolder = (folder: string) => fs.existsSync(folder) && fs.statSync(folder).isDirectory();
-/** For `search` and `check`, 1 is an answer. */
+/** The exit status for an error. For some commands 1 is an answer, such as "no hits", so their errors exit with 2. */
 const failure = ["search", "check"].includes(commandName(args, isFolder)) ? 2 : 1;
 
 function fail(error: unknown): void {

@@ -16,7 +16,7 @@ export interface Surroundings {
   onProgress(step: string, done: number, total: number): void;
 }
 
-/** What `search` and `check` begin with. */
+/** Lists a folder and reads its settings, which is the first step of every command that searches or checks it. */
 export function openFolder(command: FolderOptions, { warn, onProgress }: Surroundings) {
   const { folder, exclude } = command;
   const { attributes = {}, savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS } = settingsOf(command);

@@ -6,7 +6,7 @@ import { SITE_META } from "../site/site-info.ts";
 import { CommandError } from "./command-error.ts";
 import { listFiles } from "./folder.ts";
 
-/** Files by their address, relative to the page. */
+/** The files of a site, by their URL relative to the page. */
 export type SiteFiles = ReadonlyMap<string, Uint8Array>;
 
 export const SAMPLE_FILE = "sample.zip";
@@ -20,11 +20,11 @@ export function readPage(folder: string): SiteFiles {
   return new Map(Array.from(files, ({ name, location }) => [name, fs.readFileSync(location)]));
 }
 
-/** The page, told to open a collection when its address names no other library. */
+/** Returns the page's files with a `<meta>` that names the collection to open when the URL names no other library. */
 export function withSiteInfo(page: SiteFiles, info: SiteInfo): SiteFiles {
   const { title, description = `Search ${title ?? "this collection of AsciiDoc"}.` } = info;
   const meta = (name: string, content: string) => `<meta name="${name}" content="${escapeHtml(content)}" />`;
-  // A function, since `$&` in a replacement text would be read as a pattern.
+  // The replacements are functions, because `$&` in a replacement string would be read as a pattern.
   return edited(page, "index.html", (html) =>
     html
       .replace(/<title>.*<\/title>/, (own) => (title === undefined ? own : `<title>${escapeHtml(title)}</title>`))

@@ -1,6 +1,9 @@
 import { formatNumber } from "../util/format.ts";
 
-/** A quick job shows none. A terminal gets one line that is written over, and a log a line now and then. */
+/**
+ * Reports progress on a stream. A quick job shows nothing. A terminal gets one line that is overwritten, and a log gets
+ * a line now and then.
+ */
 export function progressOn(stream: Pick<NodeJS.WriteStream, "isTTY" | "write">) {
   const pause = stream.isTTY ? 100 : 2000;
   let dueAt = performance.now() + 500;

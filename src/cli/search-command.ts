@@ -59,7 +59,7 @@ function printRow(row: Row, files: FolderFiles, paint: Paint): string {
   return `${lines.filter(Boolean).join("\n")}\n\n`;
 }
 
-/** As grep prints them: each line once, whole, with the column of its first match. */
+/** Formats the matching lines as grep does: each line once and whole, with the column of its first match. */
 async function matchingLines({ hits }: FullAnswer, files: FolderFiles, paint: Paint): Promise<string[]> {
   const printed: string[] = [];
   for (const { path, matches } of hits) {

@@ -15,18 +15,21 @@ import { Exclusions } from "./exclusions.ts";
 import { type FolderFile, findFolder, listFiles, nameInLibrary, nameWithin, readFile, type Warn } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
 
-/** A checkout is thousands of events. */
+/** Changes are reported at most this often, because a git checkout causes thousands of events. */
 const PAUSE_MILLISECONDS = 200;
 /** chokidar drops the events of a file that follow one within 50 ms, or within 100 ms for a removal. */
 const SECOND_LOOK_MILLISECONDS = 150;
 
-/** A folder on the disk as the page may read it. */
+/** Gives the page access to a folder on disk, and refuses the files that the page has no need to read. */
 export class ServedFolder {
   readonly root: string;
-  /** Beside the page. Another folder gets another address, so that neither an open tab nor a copy mixes two. */
+  /**
+   * The folder's URL, relative to the page. Each folder gets its own, so that neither an open tab nor a cached copy
+   * mixes two folders.
+   */
   readonly address: string;
   private readonly name: string;
-  /** By path within the folder, as last listed. */
+  /** The files of the last listing, by their path within the folder. */
   private files = new Map<string, FolderFile>();
   /** The library paths of the files that documents use, and whether they were worked out since the last listing. */
   private used: Promise<ReadonlySet<string>> = Promise.resolve(new Set());
@@ -85,7 +88,7 @@ export class ServedFolder {
       const steps = name.split("/");
       return !steps.every((step, at) => isEnteredFolder(step) || (at === steps.length - 1 && kindOf(step) !== null));
     };
-    // What a link leads to lies in the folder too, and is watched there.
+    // The target of a symbolic link lies in the folder too, and is watched there.
     const watcher = watch(this.root, { ignored, ignoreInitial: true, followSymlinks: false })
       .on("all", changed)
       .on("ready", changed)
@@ -129,7 +132,7 @@ function statsOf({ name, location }: FolderFile, warn: Warn): fs.Stats | undefin
   try {
     return fs.statSync(location);
   } catch (error) {
-    // A file may go between the listing and this look.
+    // A file may have been deleted since the folder was listed.
     if (errorCode(error) !== "ENOENT") warn(`Skipped ${name}: it cannot be read (${errorCode(error)}).`);
     return undefined;
   }

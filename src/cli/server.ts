@@ -19,15 +19,22 @@ const TYPES = new Map([
   [".zip", "application/zip"],
 ]);
 
-/** Any other name means that a foreign site has pointed its own domain at this computer. */
+/**
+ * A request for any other host means that a foreign site has pointed its own domain at this computer (DNS rebinding).
+ */
 const LOOPBACK_HOST = /^(?:127\.0\.0\.1|localhost|\[::1\])(?::\d+)?$/i;
 
 const SPARE_PORTS = 20;
 
-/** The address holds the whole view, and Chromium sends one of up to 2 MB. Node alone would refuse it past 16 kB. */
+/**
+ * The URL holds the whole view, and Chromium sends one of up to 2 MB. By default, Node refuses one of more than 16 kB.
+ */
 const MAX_REQUEST_BYTES = 4 * 2 ** 20;
 
-/** No address is ever turned into a path: an answer is one of the page's files, or of those that the folder has listed. */
+/**
+ * Creates the local server. It never turns a URL into a path: it sends only the page's files, and files that the folder
+ * has listed.
+ */
 export function createServer(page: SiteFiles, folder: ServedFolder | null): http.Server {
   const listeners = new Set<http.ServerResponse>();
   const tellOfChange = (response: http.ServerResponse) => response.write("retry: 1000\ndata: changed\n\n");
@@ -35,12 +42,12 @@ export function createServer(page: SiteFiles, folder: ServedFolder | null): http
 
   const server = http.createServer({ maxHeaderSize: MAX_REQUEST_BYTES }, async (request, response) => {
     const [, name, query] = /^\/?([^?]*)\??(.*)$/s.exec(request.url ?? "") ?? [];
-    const question = folder && name.startsWith(folder.address) ? name.slice(folder.address.length) : null;
+    const endpoint = folder && name.startsWith(folder.address) ? name.slice(folder.address.length) : null;
     function start(status: number, type = "text/plain; charset=utf-8") {
       return response.writeHead(status, {
         "content-type": type,
         // The folder may change, and tomorrow this port may serve another one.
-        "cache-control": question === null ? "no-cache" : "no-store",
+        "cache-control": endpoint === null ? "no-cache" : "no-store",
         "cross-origin-resource-policy": "same-origin",
         "x-content-type-options": "nosniff",
         ...(status === 405 && { allow: "GET, HEAD" }),
@@ -54,13 +61,13 @@ export function createServer(page: SiteFiles, folder: ServedFolder | null): http
     const file = page.get(name || "index.html");
     if (file) return start(200, TYPES.get(path.extname(name || "index.html"))).end(file);
     try {
-      if (folder && question === "list") {
+      if (folder && endpoint === "list") {
         const listing = JSON.stringify(folder.list());
         start(200, TYPES.get(".json")).end(listing);
-      } else if (folder && question === "files") {
+      } else if (folder && endpoint === "files") {
         const chunk = packChunk(await folder.read(new URLSearchParams(query).getAll("path")));
         start(200, "application/octet-stream").end(chunk);
-      } else if (question === "changes") {
+      } else if (endpoint === "changes") {
         // The folder may have changed while the page was not listening.
         tellOfChange(start(200, "text/event-stream"));
         listeners.add(response.on("close", () => listeners.delete(response)));
@@ -76,7 +83,10 @@ export function createServer(page: SiteFiles, folder: ServedFolder | null): http
   return server.on("close", () => stopWatching?.());
 }
 
-/** Listens on loopback and gives the port. With no port asked for, it takes the first free one from the default on. */
+/**
+ * Listens on the loopback interface and returns the port. If no port was asked for, it takes the first free one from
+ * the default on.
+ */
 export async function listen(server: http.Server, asked: number | null): Promise<number> {
   for (let port = asked ?? DEFAULT_PORT; ; port++) {
     try {

@@ -6,7 +6,7 @@ import path from "node:path";
 
 export const RECORD_FILE = ".adoc-explorer-site";
 
-/** A name has two entries while a build replaces that file. */
+/** One line of the record. A name has two entries while a build is replacing that file. */
 type RecordEntry = readonly [name: string, digest: string];
 
 export const digest = (content: Uint8Array | string) => createHash("sha256").update(content).digest("hex");
@@ -23,7 +23,7 @@ function readRecord(out: string): RecordEntry[] {
   });
 }
 
-/** The files in `out` that are still as a build wrote them. */
+/** Returns the entries of the files in `out` that are still as a build wrote them. */
 export function recordedFiles(out: string): RecordEntry[] {
   return readRecord(out).filter(([name, recorded]) => {
     const bytes = readPlainFile(path.join(out, name));
@@ -31,7 +31,7 @@ export function recordedFiles(out: string): RecordEntry[] {
   });
 }
 
-/** Null for a folder, a link or nothing. */
+/** Reads a regular file. Returns null for a folder, a symbolic link or a missing file. */
 export function readPlainFile(file: string): Buffer | null {
   return fs.lstatSync(file, { throwIfNoEntry: false })?.isFile() ? fs.readFileSync(file) : null;
 }

@@ -39,7 +39,9 @@ function isInTheWay(file: string, bytes: Uint8Array): boolean {
   return fs.lstatSync(file, { throwIfNoEntry: false }) !== undefined && !readPlainFile(file)?.equals(bytes);
 }
 
-/** A rename is atomic within a folder, so the file is never seen half written. */
+/**
+ * Writes a temporary file and renames it. A rename within a folder is atomic, so the file is never seen half written.
+ */
 export function replaceFile(file: string, content: Uint8Array | string, mode?: number): void {
   const temporary = path.join(path.dirname(file), `.adoc-explorer-${process.pid}.tmp`);
   fs.mkdirSync(path.dirname(file), { recursive: true });
@@ -53,7 +55,7 @@ export function replaceFile(file: string, content: Uint8Array | string, mode?: n
   }
 }
 
-/** A killed build leaves one behind, beside the file that it was writing. */
+/** Removes the temporary files that a killed build has left beside the files that it was writing. */
 export function removeTemporaryFiles(out: string, siteFiles: readonly string[]): void {
   for (const folder of new Set(siteFiles.map((name) => path.dirname(path.join(out, name))))) {
     if (!fs.existsSync(folder)) continue;

@@ -1,6 +1,6 @@
 import type { Language } from "../analysis/languages/language-data.ts";
 import type { Metadata } from "../text/document.ts";
-import { runsOf } from "../util/lists.ts";
+import { batchesOf } from "../util/lists.ts";
 
 /** Stored segments of any other version are rebuilt from their sources. Raise it when terms or layout change. */
 export const INDEX_VERSION = 9;
@@ -11,7 +11,7 @@ export const SEGMENT_TARGET_BYTES = 4_000_000;
 
 /** Divides documents, in order, into the groups that each become one segment. */
 export function segmentBatches<Document extends { readonly size: number }>(documents: Iterable<Document>) {
-  return [...runsOf(documents, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
+  return [...batchesOf(documents, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
 }
 
 export interface DocumentRecord extends Metadata {

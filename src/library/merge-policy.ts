@@ -1,5 +1,5 @@
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../index/segment.ts";
-import { groupBy, runsOf, totalSize } from "../util/lists.ts";
+import { batchesOf, groupBy, totalSize } from "../util/lists.ts";
 import type { LibraryFile } from "./contents.ts";
 
 /** A segment, or a batch of sources. */
@@ -26,7 +26,7 @@ export function planMerges(groups: readonly FileGroup[]): LibraryFile[][] {
     }))
     .filter((group) => isWasteful(group) || group.size < SEGMENT_TARGET_BYTES * SMALL_SHARE);
   return groupBy(candidates, ({ folder }) => folder)
-    .flatMap((ofFolder) => [...runsOf(ofFolder, SEGMENT_TARGET_BYTES)])
+    .flatMap((ofFolder) => [...batchesOf(ofFolder, SEGMENT_TARGET_BYTES)])
     .filter((run) => run.length > 1 || isWasteful(run[0]))
     .map((run) => run.flatMap(({ live }) => live));
 }

@@ -7,12 +7,15 @@ interface EqualRun {
   readonly length: number;
 }
 
-/** Lines first, then the words of the lines that differ. */
+/** The diff compares lines first, and then the words of the lines that differ. */
 const TOKENS = [/[^\n]*\n|[^\n]+/g, /[\p{L}\p{N}]+|[\s\S]/gu];
-/** A diff takes time by the square of this. Past it, the texts count as having nothing in common. */
+/** A diff's time grows with the square of its edits. Past this many, the texts count as having nothing in common. */
 const MAX_EDITS = 2000;
 
-/** Leads from a character of one text to the same character of a nearly equal one, or to null if that lacks it. */
+/**
+ * Returns a function that maps an offset in one text to the same character in a nearly equal text, or to null if that
+ * text lacks the character.
+ */
 export function align(from: string, to: string): (offset: number) => number | null {
   if (from === to) return (offset) => offset;
   const runs = [...equalRuns(from, to, 0, 0, 0)];

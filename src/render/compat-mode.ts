@@ -13,8 +13,9 @@ const { extractPassthroughs } = prototype;
 prototype.extractPassthroughs = function (text) {
   const extracted = extractPassthroughs.call(this, text);
   if (!this.document.compatMode || !text.includes("++")) return extracted;
-  // The author's own "undefined" may stand before the sentinels too, and is kept by what precedes it in the source.
-  return extracted.replace(/(.{0,12}?)undefined(\\{0,2}\+\+)/gs, (whole, before: string, sentinels: string) =>
-    text.includes(whole) ? whole : before + sentinels,
+  // The author may have written "undefined" before the plus signs too. That is kept, if the source has it after the
+  // same text.
+  return extracted.replace(/(.{0,12}?)undefined(\\{0,2}\+\+)/gs, (whole, before: string, pluses: string) =>
+    text.includes(whole) ? whole : before + pluses,
   );
 };

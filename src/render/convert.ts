@@ -6,7 +6,10 @@ import { withCustomMacros } from "./custom-macros.ts";
 import { Includes } from "./includes.ts";
 import { CUT, withoutSentinels } from "./sentinels.ts";
 
-/** What a document cannot change. Null unsets. The reader has its own title, outline, icons and colours. */
+/**
+ * A document cannot change these attributes, because the reader has its own title, outline, icons and colours. Null
+ * unsets one.
+ */
 const FIXED_ATTRIBUTES = {
   backend: "html5",
   notitle: "",
@@ -20,7 +23,9 @@ const FIXED_ATTRIBUTES = {
   "attribute-missing": "skip",
 };
 
-/** The HTML of the document's title, which may be empty, and of its blocks, with `CUT` between them. */
+/**
+ * Converts a page to HTML: first its title, which may be empty, and then its outermost blocks, with `CUT` between them.
+ */
 export async function convert({ hard, soft, isBook }: RenderAttributes, context: ConverterContext): Promise<string> {
   const { path, source } = context;
   const text = (await source.linesOf(path))?.join("\n") ?? "";

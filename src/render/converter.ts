@@ -23,7 +23,10 @@ export interface ConverterContext {
   readonly formulas: Formula[];
 }
 
-/** Asciidoctor's HTML, with flat sections that can be shown piece by piece, and with nothing that needs a server. */
+/**
+ * Produces Asciidoctor's HTML with two differences: sections are not nested, so that the page can insert them a few at
+ * a time, and nothing needs a server.
+ */
 export class ReaderConverter extends Html5Converter {
   readonly #context: ConverterContext;
 
@@ -132,13 +135,13 @@ function titleOf(node: Block): string {
   return node.hasTitle() ? `\n<div class="title">${node.captionedTitle()}</div>` : "";
 }
 
-/** The page asks the library for an image by its target as written and by `imagesdir`. */
+/** Adds the image's target as written and the current `imagesdir`, by which the page finds the file in the library. */
 function withTarget(html: string, target: string, node: AbstractNode): string {
   const imagesdir = escapeHtml(node.document.getAttribute("imagesdir", ""));
   return html.replace("<img ", () => `<img data-target="${escapeHtml(textOf(target))}" data-imagesdir="${imagesdir}" `);
 }
 
-/** What stands before a section's title, by the rules of Asciidoctor's own converter. */
+/** Returns the number that stands before a section's title, by the rules of Asciidoctor's own converter. */
 function numberOf(section: Section): string {
   const { document, level, sectname } = section;
   if (section.caption || !section.numbered || level > Number(document.getAttribute("sectnumlevels", 3))) return "";
@@ -147,7 +150,9 @@ function numberOf(section: Section): string {
   return `${signifier} ${isInBook && sectname === "part" ? section.sectnum(".", ":") : section.sectnum()} `.trimStart();
 }
 
-/** The ways to call a command, in a man page. Each stands on its own line. */
+/**
+ * Tells whether a paragraph is a man page's synopsis, in which each way to call the command must stay on its own line.
+ */
 function isSynopsis(paragraph: Block): boolean {
   const parent = paragraph.getParent();
   const isInSynopsis =

@@ -60,7 +60,10 @@ function deadLink(_: string, address: string, text: string): string {
   return `<span class="dead-link" title="Its address needs an attribute that is not set: ${withoutProbes(address)}">${shown}</span>`;
 }
 
-/** Each reads as its text or else its target, and links to the document of that name. */
+/**
+ * Replaces each unknown inline macro with its text or else its target, linked to the document of that name if there is
+ * one.
+ */
 function withUnknownMacros(prose: string, findDocument: (name: string) => Destination | null): string {
   if (!prose.includes("[")) return prose;
   let output = "";

@@ -2,7 +2,7 @@ import type { ReadableFile } from "../asciidoc/document.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
 import type { Highlight } from "../search/snippets/highlights.ts";
 
-/** What a rendering may ask of the library. */
+/** The calls that the render worker can make to the library. */
 export interface Files {
   readDocument(path: string): Promise<ReadableFile | null>;
   resolved(path: string): Promise<ResolvedFile>;
@@ -10,8 +10,11 @@ export interface Files {
   highlights(paths: readonly string[]): Promise<readonly (readonly Highlight[])[]>;
 }
 
-/** Asks each question once, so that both renderings of a document get the same answers. */
-export function remembering(files: Files): Files {
+/**
+ * Caches the library's answers, so that both conversions of a page see the same files even if the library changes
+ * meanwhile.
+ */
+export function withCache(files: Files): Files {
   return {
     readDocument: once((path) => files.readDocument(path)),
     resolved: once((path) => files.resolved(path)),

@@ -9,12 +9,17 @@ import { NOTE, noteSentinel, numberOf, withoutProbes } from "./sentinels.ts";
 const MAX_COUNT = 5000;
 const MAX_CHARACTERS = 4_000_000;
 
-/** Serves one rendering's includes, and leaves a note for each that it cannot serve. */
+/**
+ * Serves the includes of one conversion to Asciidoctor, and leaves a note in the text for each that it cannot serve.
+ */
 export class Includes {
   readonly #folder: string;
   readonly #source: PageSource;
   readonly #notes: string[] = [];
-  /** Sentinels of the notes from the document's header, where a line of text would be taken for its author. */
+  /**
+   * The sentinels of notes that arose in the document's header. They are held back, because a line of text there would
+   * be taken for the author.
+   */
   #headerNotes = "";
   #count = 0;
   #characters = 0;
@@ -55,7 +60,7 @@ export class Includes {
     );
   }
 
-  /** The lines of an include, or the note that stands in for them. */
+  /** Returns the lines of an include, or the note that stands in for them. */
   async #read(target: string, depth: number): Promise<{ path: string; lines: string[]; isWhole: boolean } | string> {
     const site = /^\d+$/.test(target) ? this.#source.includes.at(Number(target)) : undefined;
     if (site === undefined) return `Include not in the library: ${withoutProbes(target)}`;

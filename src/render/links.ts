@@ -4,11 +4,14 @@ import { escapeHtml, textOf } from "./html-text.ts";
 import type { PageSource } from "./page-source.ts";
 import { withoutProbes, withoutSentinels } from "./sentinels.ts";
 
-/** A title has had its attributes replaced in its own page. */
+/**
+ * These substitutions are applied to the title of an xref's target. Its attributes were already replaced in its own
+ * page.
+ */
 const TITLE_SUBS = ["specialcharacters", "quotes", "replacements", "macros", "post_replacements"];
 const HAS_SCHEME = /^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i;
 
-/** Whether an xref or link points at a place that the rendered text does not hold, and so maybe at another file. */
+/** Tells whether an xref or link points at a place outside the rendered text, and so perhaps at another file. */
 export function leavesDocument(node: Inline): boolean {
   if (node.type === "link") return !HAS_SCHEME.test(withoutProbes(node.target ?? ""));
   const { path, refid } = node.attributes;

@@ -29,7 +29,7 @@ const WORD = /(\{[\w-]+\}|&#?\w+;)|[\p{L}\p{N}][\p{L}\p{N}\p{M}]*|\p{Extended_Pi
 const VERBATIM_DELIMITER = /^(?:-{4,}|\.{4,}|\+{4,}|\/{4,})$|^```/;
 const UNDERLINE = /^([-=~^+])\1+$/;
 const DIRECTIVE = new RegExp(String.raw`^(?:${DIRECTIVE_START}|include-code::).*\]$`);
-/** The part of a line of prose that is markup, and would stop being so with a probe in it. */
+/** Matches the start of a line of prose that is markup, and that a probe inside it would turn into plain text. */
 const LINE_MARKUP = new RegExp(
   [
     String.raw`^\[(?:quote|verse) *,`,

@@ -12,7 +12,7 @@ import { LineIndex } from "../util/line-index.ts";
 import { append, unique } from "../util/lists.ts";
 import { colour } from "./colour.ts";
 import { convert } from "./convert.ts";
-import { type Files, remembering } from "./files.ts";
+import { type Files, withCache } from "./files.ts";
 import { type Formula, typeset } from "./formulas.ts";
 import { escapeHtml, markHtml, textOf } from "./html-text.ts";
 import { locateProbes } from "./locate.ts";
@@ -62,7 +62,7 @@ export async function render(
   library: Files,
 ): Promise<Rendering> {
   const path = options.page ?? document.path;
-  const files = remembering(library);
+  const files = withCache(library);
   const { attributes } = await files.resolved(path);
   const wantedLines = linesToShow(document.text, highlights, await files.resolved(document.path), options.wantedLine);
   const open = { path: document.path, text: document.text, wantedLines, setsAttributes: options.showsConditionalText };

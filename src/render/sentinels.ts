@@ -1,13 +1,14 @@
-// Sentinels that travel through Asciidoctor inside the text. They are Unicode noncharacters, which exist for such use:
-// no markup reacts to them, and generated section ids leave them out.
+// Sentinels are markers that travel through Asciidoctor inside the text. They are Unicode noncharacters, which exist
+// for such use: no markup reacts to them, and generated section ids leave them out. A numbered sentinel is its number
+// in hexadecimal, written with noncharacters as digits, and an end character that tells a probe from a note.
 
 const DIGIT_ZERO = 0xfdd0;
 const PROBE_END = "\ufde0";
 const NOTE_END = "\ufde1";
 
-/** Stands where the HTML can be cut into pieces that parse on their own. */
+/** This sentinel stands where the HTML can be cut into parts that parse on their own. */
 export const CUT = "\ufde2";
-/** Holds the place of something that the syntax colourer must not see. */
+/** This sentinel holds the place of something that the syntax highlighter must not see. */
 export const HOLE = "\ufde3";
 
 export const PROBE = /[\ufdd0-\ufddf]+\ufde0/g;
@@ -33,7 +34,7 @@ export function withoutProbes(text: string): string {
   return text.replace(PROBE, "");
 }
 
-/** Keeps a file's own characters from passing as sentinels. Offsets stay as they are. */
+/** Replaces a file's own noncharacters, so that they cannot pass as sentinels. Offsets stay as they are. */
 export function withoutSentinels(text: string): string {
   return text.replace(/[\ufdd0-\ufdef]/g, "\ufffd");
 }

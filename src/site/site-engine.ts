@@ -8,7 +8,7 @@ import type { Indexer } from "../jobs/index-batch.ts";
 import { postingsOf } from "../jobs/index-batch.ts";
 import { openDocument } from "../jobs/source-files.ts";
 import type { Engine } from "../search/engine/engine.ts";
-import { forEachInLanes } from "../util/async.ts";
+import { forEachConcurrently } from "../util/async.ts";
 import type { IndexChunk } from "./chunk.ts";
 import type { ChunkSource } from "./chunk-source.ts";
 import type { Root } from "./format.ts";
@@ -30,7 +30,7 @@ export async function siteEngine(
     const built: Postings[] = [];
     let done = 0;
     onIndexed(done, all.length);
-    await forEachInLanes(segmentBatches(all).entries(), indexer.size, async ([at, files]) => {
+    await forEachConcurrently(segmentBatches(all).entries(), indexer.size, async ([at, files]) => {
       built[at] = postingsOf(await indexer.indexPostings({ id: SEGMENT_ID, files }, spec));
       done += files.length;
       onIndexed(done, all.length);

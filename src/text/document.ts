@@ -1,14 +1,17 @@
-// What a producer gives the engine: text in fields and sections. "Source offsets" count UTF-16 units in the decoded file.
+// The engine's view of a document, whether it was written in AsciiDoc or HTML: text divided into fields and sections.
+//
+// A "source offset" counts UTF-16 units in the decoded file. The "read text" is what a reader sees, with markup removed
+// and attributes replaced.
 
 import type { Appearance } from "./sections.ts";
 
 export interface Metadata {
   readonly title: string;
   readonly authors: readonly string[];
-  /** `YYYY-MM-DD`. */
+  /** The date as `YYYY-MM-DD`. */
   readonly date: string | null;
   readonly keywords: readonly string[];
-  /** The languages of its source blocks, in lower case, each once. */
+  /** The languages of the document's source blocks, in lower case and without repeats. */
   readonly languages: readonly string[];
 }
 
@@ -27,24 +30,32 @@ export const TEXT_FIELDS = [
 /** A "term" is what a description list defines, and a "summary" a man page's NAME line. Both are searched as body. */
 export type TextField = (typeof TEXT_FIELDS)[number] | "term" | "summary";
 
-/** A run of the read text that a phrase cannot leave: a paragraph, item, cell, listing, link target or keyword. */
+/**
+ * A range of the read text that a phrase cannot leave: a paragraph, list item, cell, listing, link target or keyword.
+ */
 export interface Block {
   readonly field: TextField;
-  /** The number of the section that it stands in. */
+  /** The number of the section that the block stands in. */
   readonly section: number;
-  /** That of the section's heading, in its own file. */
+  /** The level of that section's heading, as written in its own file. */
   readonly level: number;
-  /** 0, or for a block that only some pages have, the `variant` of their appearances. */
+  /**
+   * The variant is 0, except for a block whose text only some including pages show. It then equals `Appearance.variant`
+   * of those pages.
+   */
   readonly variant: number;
   readonly start: number;
   readonly end: number;
 }
 
-/** Leads from the read text back to the source. Text that replaced a reference or an entity maps to all of it. */
+/**
+ * Maps offsets in the read text to source offsets. Text that replaced an attribute reference, an entity or an include
+ * maps to the whole of what it replaced.
+ */
 export interface SourceMap {
-  /** Where the character at `offset` starts in the source. */
+  /** Returns the source offset at which the character at `offset` starts. */
   sourceStart(offset: number): number;
-  /** Where the character before `offset` ends in the source. */
+  /** Returns the source offset at which the character before `offset` ends. */
   sourceEnd(offset: number): number;
 }
 
@@ -52,8 +63,8 @@ export interface SourceMap {
 export interface ReadText {
   readonly text: string;
   /**
-   * In file order, except that link targets, footnotes and comment lines follow the block in which they stood.
-   * They never overlap in `text`.
+   * The blocks are in file order, except that link targets, footnotes and comment lines follow the block in which they
+   * stood. They never overlap in `text`.
    */
   readonly blocks: readonly Block[];
   readonly map: SourceMap;
@@ -62,9 +73,9 @@ export interface ReadText {
 export interface ScannedDocument {
   readonly metadata: Metadata;
   readonly read: ReadText;
-  /** The value of its `:lang:`. */
+  /** The value of the document's `lang` attribute. */
   readonly lang: string | null;
-  /** What its producer needs to read it again without parsing it. */
+  /** The parsed structure in packed form, from which the document can be read again without parsing it. */
   readonly structure?: string;
   /** What was guessed or left out, as sentences for the load report. They do not repeat the path. */
   readonly notices: readonly string[];
@@ -75,16 +86,22 @@ export interface TextDocument {
   readonly path: string;
   /** The file as written. */
   readonly text: string;
-  /** Worked out on first use. */
+  /** Scans the document on the first call, and returns the same result afterwards. */
   scanned(): ScannedDocument;
-  /** The file with its attribute references replaced. Null when neither it nor any of their values passes the test. */
+  /**
+   * Returns the file with its attribute references replaced. Returns null if neither the file nor any of the values
+   * passes `isWanted`.
+   */
   withValues(isWanted: (text: string) => boolean): { readonly text: string; readonly map: SourceMap } | null;
 }
 
 /** A document that has been indexed, and whose matches are to be shown. */
 export interface IndexedDocument extends TextDocument {
   readonly appearances: readonly Appearance[];
-  /** At least the blocks of one section, which costs less than all of them. Null asks for all. */
+  /**
+   * Returns read text with at least the blocks of one section, which is cheaper than scanning the whole document. Null
+   * asks for all sections.
+   */
   around(section: number | null): Promise<ReadText>;
 }
 

@@ -1,7 +1,7 @@
-/** Folders that a build tool asks for, and that say nothing of what they hold. */
+/** Matches the names of folders that a build tool requires, and that say nothing about what they hold. */
 export const SCAFFOLDING = /^(?:src|main|docs?|documentation|asciidoc|adoc|content|modules|pages|root|_posts)$/i;
 
-/** The folders of a path as titles: "pond/user-guide/src/a.adoc" gives "Pond" and "User guide". */
+/** Turns the folders of a path into titles: "pond/user-guide/src/a.adoc" gives "Pond" and "User guide". */
 export function folderTitles(path: string): string[] {
   const folders = path.split("/").slice(0, -1);
   return folders

@@ -3,33 +3,39 @@ import type { PackedAppearances } from "./sections.ts";
 export const PROBLEM_KINDS = ["include", "xref", "image", "attribute"] as const;
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
 
-/** A document's place among the other files. It is searched and ranked by, but is no part of its indexed text. */
+/**
+ * How a document relates to the other files. Queries, facets and ranking use this, but it is kept apart from the index
+ * because it changes when other files do.
+ */
 export interface DocumentLinks {
   readonly includes?: readonly string[];
   readonly linksTo?: readonly string[];
-  /** A line for each id that it links to: the file's place in `linksTo`, or nothing for its own, then `#` and the id. */
+  /**
+   * The ids that the document links to, one on each line: the index of the file in `linksTo` (empty for the document
+   * itself), then `#` and the id.
+   */
   readonly linkedIds?: string;
-  /** How many other documents link to it. */
+  /** The number of other documents that link to this one. */
   readonly linkedFrom?: number;
-  /** Whether it is one of Antora's nav files. */
+  /** True for one of Antora's nav files. */
   readonly isNavigation?: true;
   readonly problems?: readonly ProblemKind[];
-  /** The entries of the contents that it stands in. */
+  /** The entries of the table of contents under which the document stands. */
   readonly contents?: readonly string[];
   readonly version?: DocumentVersion;
   readonly appearances?: PackedAppearances;
 }
 
-/** Each as `path#id`. */
+/** Returns the ids that a document links to, each as `path#id`. */
 export function linkedIdsOf(path: string, { linkedIds, linksTo = [] }: DocumentLinks): string[] {
   return linkedIds?.split("\n").map((line) => line.replace(/^\d*/, (at) => (at ? linksTo[Number(at)] : path))) ?? [];
 }
 
 export interface DocumentVersion {
-  /** Empty for the one version of a component that has no name. */
+  /** The version's name, which is empty for an unversioned Antora component. */
   readonly name: string;
-  /** 0 for the latest, and more for each older one. */
+  /** The rank is 0 for the latest version, and higher for each older one. */
   readonly rank: number;
-  /** Equal for one file in all versions. Left out where its component has only one. */
+  /** A key that the same file has in all versions. It is left out if the component has only one version. */
   readonly key?: string;
 }

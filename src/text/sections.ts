@@ -2,7 +2,7 @@
 
 import { firstIndex, unique } from "../util/lists.ts";
 
-/** In order and apart. The last may reach past the end of the file. */
+/** Inclusive ranges of line numbers, in order and without overlaps. The last may reach past the end of the file. */
 export type LineRanges = readonly (readonly [first: number, last: number])[];
 
 export function hasLine(ranges: LineRanges, line: number): boolean {
@@ -10,37 +10,54 @@ export function hasLine(ranges: LineRanges, line: number): boolean {
 }
 
 export interface Section {
-  /** Its place in its document. Number 0 is the title's, or in a fragment that of the heading above the include. */
+  /**
+   * The section's index in its document. Number 0 is the section under the title, or in an included fragment the
+   * section that holds the include.
+   */
   readonly number: number;
-  /** As read. */
+  /** The heading's text, without markup and with attributes replaced. */
   readonly title: string;
-  /** In the page, where the title has 0. */
+  /** The heading's level in the page, where the page's title has level 0. */
   readonly level: number;
-  /** Of its heading, or 1. */
+  /** The line of the heading, or 1 for a section without a heading in this file. */
   readonly line: number;
-  /** Null at the top of the page. */
+  /** The heading's id, which is null for the top of the page. */
   readonly id: string | null;
-  /** The number of the section that holds it. Where that is not of this document: the titles above it, outermost first. */
+  /**
+   * The number of the parent section. If the parent is in another file, this holds the titles above the section,
+   * outermost first.
+   */
   readonly parent: number | readonly string[];
 }
 
-/** One place at which a page shows a document. */
+/** One place at which a page shows a document. A partial that three pages include has three appearances. */
 export interface Appearance {
   /** The path of the page's own file. */
   readonly page: string;
-  /** On the publisher's site, from its base. Null for a file that no build turns into a page. */
+  /**
+   * The page's URL relative to the base of the publisher's site. It is null for a file that no build turns into a page.
+   */
   readonly address: string | null;
-  /** Those that the page shows. Null for all. */
+  /** The lines of the document that the page shows, or null for all of them. */
   readonly lines: LineRanges | null;
-  /** 0, or a number of its own where the page gives the document other words than its first appearance has. */
+  /**
+   * The variant is 0, or a number of its own if this page's attributes give the document other words than its first
+   * appearance has.
+   */
   readonly variant: number;
-  /** Whether the document is best read within the page, and not alone. */
+  /** True if the reader should show the document within the page, and not alone. */
   readonly opensInPage: boolean;
-  /** In order. The first appearance of a document has all of its sections, and a later one those that it shows. */
+  /**
+   * The sections in order. A document's first appearance has all of its sections, and a later one only those that it
+   * shows.
+   */
   readonly sections: readonly Section[];
 }
 
-/** Appearances as one string, which takes a third of the memory of their objects. Only rows on show need them all. */
+/**
+ * A document's appearances as one string, which takes a third of the memory of the objects. They are unpacked only for
+ * rows that are shown.
+ */
 export type PackedAppearances = string;
 
 type PackedSection = [
@@ -96,7 +113,7 @@ export function sectionAtLine({ sections }: Appearance, line: number): Section |
   return sections[Math.max(0, firstIndex(sections.length, (at) => sections[at].line > line) - 1)];
 }
 
-/** The titles above a section, outermost first. */
+/** Returns the titles above a section, outermost first. */
 export function trailOf(appearance: Appearance, { parent }: Section): string[] {
   if (typeof parent !== "number") return [...parent];
   const above = sectionNumbered(appearance, parent);
@@ -107,17 +124,17 @@ export function showsLine({ lines }: Appearance, line: number): boolean {
   return lines === null || hasLine(lines, line);
 }
 
-/** The first that shows a line, or else the first. */
+/** Returns the first appearance that shows a line, or the very first if none does. */
 export function appearanceShowing(appearances: readonly Appearance[], line: number): Appearance | undefined {
   return appearances.find((each) => showsLine(each, line)) ?? appearances[0];
 }
 
-/** Where a section is on the publisher's site, from its base. */
+/** Returns a section's URL relative to the base of the publisher's site. */
 export function addressOfSection({ address }: Appearance, section: Section | undefined): string | null {
   return address === null || !section?.id ? address : `${address}#${encodeURIComponent(section.id)}`;
 }
 
-/** The titles of a document's own sections below its title, each once. */
+/** Returns the titles of the sections below a document's title, without repeats. */
 export function headingsOf([first]: readonly Appearance[]): string[] {
   return unique(first?.sections.flatMap(({ number, title }) => (number > 0 ? title : [])) ?? []);
 }

@@ -1,4 +1,4 @@
-/** Stops waiting when the signal aborts. The work itself goes on. */
+/** Rejects as soon as the signal aborts. The work itself goes on. */
 export function abortable<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
   return new Promise((resolve, reject) => {
     const abort = () => reject(signal.reason);
@@ -9,8 +9,8 @@ export function abortable<T>(work: Promise<T>, signal: AbortSignal): Promise<T> 
 }
 
 /**
- * A stage of a pipeline: maps in order, with at most `width` items under way or waiting ahead of the consumer. However
- * it ends, it does so only once those items and its source have stopped.
+ * Maps the items of a pipeline in order, with at most `width` items in progress or waiting for the consumer. Whether it
+ * finishes, fails or is closed early, it first waits until those items and its source have stopped.
  */
 export async function* mapAhead<T, U>(
   source: AsyncIterator<T> | Iterator<T>,
@@ -22,7 +22,7 @@ export async function* mapAhead<T, U>(
     const result = Promise.resolve(source.next()).then(async (next) =>
       next.done || isOver ? null : { value: await map(next.value) },
     );
-    // It may fail before the consumer reaches it.
+    // The item may fail before the consumer awaits it, which must not count as an unhandled rejection.
     result.catch(() => {});
     return result;
   };
@@ -38,28 +38,30 @@ export async function* mapAhead<T, U>(
   }
 }
 
-/** An object whose methods may answer at once or, from another thread, later. */
+/** The type of an object whose methods may return directly or, when it lives in another thread, as a promise. */
 export type Awaitable<Api> = {
   [Name in keyof Api]: Api[Name] extends (...args: infer Args) => infer Result
     ? (...args: Args) => Promise<Awaited<Result>> | Result
     : never;
 };
 
-/** Works on up to `lanes` items at a time. After a failure it starts no more, and rejects once all have stopped. */
-export async function forEachInLanes<T>(
+/**
+ * Works on up to `concurrency` items at a time. After a failure it starts no more, and rejects once all have stopped.
+ */
+export async function forEachConcurrently<T>(
   items: Iterable<T>,
-  lanes: number,
+  concurrency: number,
   work: (item: T) => Promise<void>,
 ): Promise<void> {
   const waiting = [...items].reverse();
-  const lane = async () => {
+  const worker = async () => {
     try {
       for (let item = waiting.pop(); item !== undefined; item = waiting.pop()) await work(item);
     } finally {
       waiting.length = 0;
     }
   };
-  for (const result of await Promise.allSettled(Array.from({ length: lanes }, lane))) {
+  for (const result of await Promise.allSettled(Array.from({ length: concurrency }, worker))) {
     if (result.status === "rejected") throw result.reason;
   }
 }

@@ -22,7 +22,10 @@ export async function bytesOf(source: Blob | Response): Promise<Bytes> {
   return new Uint8Array(await source.arrayBuffer());
 }
 
-/** 53 bits that tell whether a file has changed. They are stored, so the function is part of the stored format. */
+/**
+ * Returns a 53-bit hash that tells whether a file has changed. Hashes are stored, so this function is part of the
+ * stored format.
+ */
 export function contentHash(bytes: Uint8Array): number {
   const view = viewOf(bytes);
   let low = 0x811c9dc5 ^ bytes.length;
@@ -47,9 +50,9 @@ export function textHash(text: string): number {
   return contentHash(new TextEncoder().encode(text));
 }
 
-/** As UTF-8, without joining them first. */
+/** Encodes texts one after another as UTF-8, without joining them into one string first. */
 export function encodeTexts(texts: readonly string[]): Bytes {
-  // Room for the worst case, whose untouched pages cost nothing.
+  // The buffer is sized for the worst case. Memory pages that are never written cost nothing.
   const room = new Uint8Array(texts.reduce((sum, text) => sum + text.length * 3, 0));
   const encoder = new TextEncoder();
   let end = 0;

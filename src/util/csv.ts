@@ -10,12 +10,12 @@ function csvCell(value: CsvRow[number]): string {
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** RFC 4180. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+/** Formats rows as RFC 4180 CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
 export function toCsv(rows: readonly CsvRow[]): string {
   return rows.map((row) => `${row.map(csvCell).join(",")}\r\n`).join("");
 }
 
-/** Excel reads UTF-8 only after a byte-order mark. */
+/** Returns a CSV file that starts with a byte-order mark, without which Excel does not read it as UTF-8. */
 export function csvBlob(rows: readonly CsvRow[]): Blob {
   return new Blob(["\uFEFF", toCsv(rows)], { type: "text/csv;charset=utf-8" });
 }

@@ -1,4 +1,7 @@
-/** Insertions, deletions, replacements and swaps of neighbours, over code points, each costing one. */
+/**
+ * Counts the insertions, deletions, replacements and swaps of neighbouring code points that turn one text into the
+ * other.
+ */
 export function editDistance(from: string, to: string): number {
   const a = [...from];
   const b = [...to];

@@ -10,7 +10,7 @@ const CAUSES = new Map([
   ["VersionError", "a newer release of this page has taken over the stored library, so reload the page"],
 ]);
 
-/** A clause that can follow a colon. */
+/** Describes an error to the user, as a clause that can follow a colon. */
 export function causeOf(error: unknown): string {
   if (!(error instanceof Error)) return String(error);
   return CAUSES.get(error.name) ?? (error.message.replace(/\.$/, "") || error.name);

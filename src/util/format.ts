@@ -12,12 +12,15 @@ export function formatNumber(value: number): string {
   return numberFormat.format(value);
 }
 
-/** "1 result", "5,669 results". */
+/** Formats a count with its noun, as in "1 result" or "5,669 results". */
 export function plural(count: number, one: string, many = `${one}s`): string {
   return `${formatNumber(count)} ${count === 1 ? one : many}`;
 }
 
-/** In units of 1,024, as the limits are set. Rounding up keeps a size past a limit from reading as equal to it. */
+/**
+ * Formats a size in units of 1,024, in which the limits are set. It rounds up, so that a size past a limit never looks
+ * equal to it.
+ */
 export function formatBytes(bytes: number): string {
   if (bytes < 1024) return plural(bytes, "byte");
   let value = bytes / 1024;
@@ -32,7 +35,7 @@ export function errorMessage(error: unknown): string {
 
 const MAX_QUOTED = 5;
 
-/** “a”, “b” and 3 more */
+/** Lists the first few words in quotes, as in: “a”, “b” and 3 more. */
 export function quotedList(words: readonly string[]): string {
   const quoted = words
     .slice(0, MAX_QUOTED)

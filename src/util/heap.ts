@@ -1,4 +1,7 @@
-/** Gives items in order, without sorting those that are never asked for. It takes over the array. */
+/**
+ * A binary heap, which yields items in order without sorting those that are never taken. It reorders the array that it
+ * is given.
+ */
 export class Heap<Item> {
   constructor(
     private readonly items: Item[],
@@ -11,7 +14,7 @@ export class Heap<Item> {
     return this.items.length;
   }
 
-  /** Takes out the first items for as long as they pass. `taken` counts those before the next one. */
+  /** Removes and returns the smallest items for as long as they pass the test. `taken` is the number removed so far. */
   takeWhile(passes: (next: Item, taken: number) => boolean): Item[] {
     const { items } = this;
     const taken: Item[] = [];

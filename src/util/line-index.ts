@@ -1,6 +1,6 @@
 import { firstIndex } from "./lists.ts";
 
-/** Leads from the offsets of a text to its lines, which are numbered from 1, and back. */
+/** Converts between the offsets of a text and its line numbers, which start at 1. */
 export class LineIndex {
   private known: number[] | undefined;
 
@@ -14,7 +14,7 @@ export class LineIndex {
     return this.known;
   }
 
-  /** A line feed at the very end starts no line. */
+  /** The number of lines. A line feed at the very end of the text starts no new line. */
   get count(): number {
     return this.starts.length - Number(this.starts.at(-1) === this.text.length);
   }
@@ -27,7 +27,7 @@ export class LineIndex {
     return this.starts[line - 1];
   }
 
-  /** Before its line feed. */
+  /** Returns the offset at which a line ends, before its line feed. */
   endOf(line: number): number {
     return (this.starts[line] ?? this.text.length + 1) - 1;
   }

@@ -1,21 +1,23 @@
-/** Splits items into runs of at most that size and count. An item that is larger stands alone. */
-export function* runsOf<T extends { readonly size: number }>(
+/**
+ * Splits items into consecutive batches of at most that total size and count. A larger item gets a batch of its own.
+ */
+export function* batchesOf<T extends { readonly size: number }>(
   items: Iterable<T>,
   maxSize: number,
   maxCount = Number.POSITIVE_INFINITY,
 ): Generator<T[]> {
-  let run: T[] = [];
+  let batch: T[] = [];
   let size = 0;
   for (const item of items) {
-    if (run.length > 0 && (size + item.size > maxSize || run.length >= maxCount)) {
-      yield run;
-      run = [];
+    if (batch.length > 0 && (size + item.size > maxSize || batch.length >= maxCount)) {
+      yield batch;
+      batch = [];
       size = 0;
     }
-    run.push(item);
+    batch.push(item);
     size += item.size;
   }
-  if (run.length > 0) yield run;
+  if (batch.length > 0) yield batch;
 }
 
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
@@ -24,7 +26,10 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[]
   return [...groups.values()];
 }
 
-/** The first index below `length` that passes a test which, once true, stays true. `length` when none does. */
+/**
+ * Finds by binary search the first index that passes a test, or returns `length`. Every later index must pass the test
+ * too.
+ */
 export function firstIndex(length: number, passes: (index: number) => boolean, from = 0): number {
   let low = from;
   let high = length;
@@ -59,7 +64,10 @@ export function unique<Item>(items: Iterable<Item>): Item[] {
 
 let collator: Intl.Collator | undefined;
 
-/** As people sort, with "9" before "10". The collator is made on first use, since that would hold up a worker's start. */
+/**
+ * Compares texts as people sort them, with "9" before "10". The collator is created on first use, because that is slow
+ * enough to delay a worker's start.
+ */
 export function compareNaturally(a: string, b: string): number {
   collator ??= new Intl.Collator("en", { numeric: true });
   return collator.compare(a, b);

@@ -1,12 +1,12 @@
 interface Options<Key, Value> {
-  /** A value's share of the capacity. Without it, each counts as one. */
+  /** Returns a value's share of the capacity. By default each value counts as one. */
   weigh?(value: Value): number;
   onEvict?(key: Key): void;
 }
 
 /** Keeps the most recently used values, up to a total weight. The newest always stays. */
 export class LruCache<Key, Value> {
-  /** Least recently used first. */
+  /** The entries, with the least recently used first. */
   private readonly entries = new Map<Key, { value: Value; weight: number }>();
   private weight = 0;
 
@@ -23,7 +23,7 @@ export class LruCache<Key, Value> {
     return entry.value;
   }
 
-  /** The value under `key`, made by `create` if there is none. */
+  /** Returns the value under `key`, and calls `create` for it if there is none. */
   obtain(key: Key, create: () => Value): Value {
     const known = this.get(key);
     if (known !== undefined) return known;
@@ -50,7 +50,7 @@ export class LruCache<Key, Value> {
   }
 }
 
-/** As `obtain`, but a promise that rejects is not kept, so that the next call tries again. */
+/** Works like `LruCache.obtain`, but does not keep a promise that rejects, so that the next call tries again. */
 export function obtainUnlessFailed<Key, Value>(
   cache: LruCache<Key, Promise<Value>>,
   key: Key,

@@ -1,4 +1,4 @@
-// Steps from one offset in a text to another.
+// These helpers scan a text from a given offset, without copying any of it.
 
 const SPACE = 32;
 
@@ -13,7 +13,7 @@ export function lineEnd(text: string, from: number): number {
   return at < 0 ? text.length : at;
 }
 
-/** Where a sticky pattern's match at `at` ends, or -1. */
+/** Returns the offset at which a sticky pattern's match at `at` ends, or -1 if it does not match there. */
 export function matchEnd(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : -1;

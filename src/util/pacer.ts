@@ -8,7 +8,7 @@ export class Pacer {
     return performance.now() >= this.nextPause;
   }
 
-  /** Pauses only when that is due. */
+  /** Yields to the event loop if enough time has passed since the last pause. */
   async pause(): Promise<void> {
     if (!this.isDue) return;
     await nextTask();
@@ -16,7 +16,7 @@ export class Pacer {
   }
 }
 
-/** Unlike a timer, a message is not delayed, not even in a background tab. */
+/** Resolves in the next task. It uses a message, because browsers delay timers, above all in a background tab. */
 export function nextTask(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();

@@ -1,6 +1,6 @@
 import { abortable, mapAhead } from "../../util/async.ts";
 import { type Bytes, bytesOf, splitBytes } from "../../util/bytes.ts";
-import { runsOf } from "../../util/lists.ts";
+import { batchesOf } from "../../util/lists.ts";
 import type { Content } from "./entries.ts";
 import type { ListedFile } from "./listing.ts";
 
@@ -39,7 +39,7 @@ export function readFiles(
   async function* runs() {
     for await (const opened of mapAhead(chunks, 2, (chunk) => abortable(openAll(chunk, reading), signal))) {
       const admitted = opened.filter(({ file, size, modified }) => reading.admit(file, size, modified));
-      yield* runsOf(admitted, BYTES_PER_READ);
+      yield* batchesOf(admitted, BYTES_PER_READ);
     }
     // An aborted listing ends like a complete one.
     signal.throwIfAborted();

@@ -3,7 +3,7 @@
 import { CHUNK_ENDING, chunkName, unpackChunk } from "../../site/chunk.ts";
 import type { ChunkSource } from "../../site/chunk-source.ts";
 import { decompress, downloadChunk, REQUESTS_AT_ONCE } from "../../site/download.ts";
-import { forEachInLanes } from "../../util/async.ts";
+import { forEachConcurrently } from "../../util/async.ts";
 import { type Bytes, bytesOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
@@ -48,7 +48,7 @@ export class SiteChunks implements ChunkSource {
     if (left === 0) return;
     progress.total += left;
     advance(0);
-    await forEachInLanes(items, REQUESTS_AT_ONCE, async (item) => {
+    await forEachConcurrently(items, REQUESTS_AT_ONCE, async (item) => {
       signal?.throwIfAborted();
       await take(item);
       advance(1);

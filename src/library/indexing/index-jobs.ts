@@ -2,8 +2,8 @@
 
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 import type { LoadNotice } from "../../jobs/index-batch.ts";
-import { forEachInLanes } from "../../util/async.ts";
-import { groupBy, runsOf, totalSize } from "../../util/lists.ts";
+import { forEachConcurrently } from "../../util/async.ts";
+import { batchesOf, groupBy, totalSize } from "../../util/lists.ts";
 import type { DueDocument } from "./segment-builder.ts";
 
 /** Less is not worth sharing among workers. */
@@ -50,7 +50,7 @@ export class IndexJobs {
     for (const group of [others, begun]) {
       // One more than the lanes, so that the next job's bytes are read while the pool works.
       const jobs = jobsOf(group.filter(isStale), lanes, LARGEST_JOB_BYTES);
-      await forEachInLanes(jobs, lanes + 1, (job) => this.index(job, listener));
+      await forEachConcurrently(jobs, lanes + 1, (job) => this.index(job, listener));
       await this.underWay;
     }
   }
@@ -66,6 +66,6 @@ function jobsOf(documents: readonly DueDocument[], lanes: number, largest: numbe
     const rounds = Math.max(1, Math.ceil(size / largest / lanes));
     const count = Math.max(1, Math.min(rounds * lanes, Math.floor(size / SMALLEST_JOB_BYTES)));
     // A tenth of leeway keeps the last documents from making a job of their own.
-    return [...runsOf(group, (size / count) * 1.1, SEGMENT_MAX_DOCUMENTS)];
+    return [...batchesOf(group, (size / count) * 1.1, SEGMENT_MAX_DOCUMENTS)];
   });
 }

@@ -3,7 +3,7 @@
 import { type AnalyzerSpec, analyzerFor } from "../../analysis/analyzers.ts";
 import type { Segment } from "../../index/segment.ts";
 import { postingsBuffers, segmentBuffers, segmentBytes } from "../../index/segment-bytes.ts";
-import { forEachInLanes } from "../../util/async.ts";
+import { forEachConcurrently } from "../../util/async.ts";
 import { sum } from "../../util/lists.ts";
 import { LruCache } from "../../util/lru-cache.ts";
 import { SerialQueue } from "../../util/serial-queue.ts";
@@ -69,7 +69,7 @@ export class Placement {
       const texts = await this.ports.readTexts(id);
       await host.call((slice) => slice.setTexts(id, texts));
     };
-    return forEachInLanes(segments, 2, (segment) => once(segment, TEXTS, load));
+    return forEachConcurrently(segments, 2, (segment) => once(segment, TEXTS, load));
   }
 
   private unload(key: string): void {

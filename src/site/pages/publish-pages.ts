@@ -12,7 +12,7 @@ import type { ScannedDocument, TextDocument } from "../../text/document.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import { packAppearances } from "../../text/sections.ts";
 import { type Bytes, textHash } from "../../util/bytes.ts";
-import { compareText, runsOf, sum, unique } from "../../util/lists.ts";
+import { batchesOf, compareText, sum, unique } from "../../util/lists.ts";
 import { chunkName, packChunk } from "../chunk.ts";
 import { addSegment, chunkWriter } from "../publish/segment-chunks.ts";
 import { type PageEntry, type PagesRoot, type SiteComponent, textChunkName, versionId } from "./format.ts";
@@ -108,7 +108,7 @@ function textChunksOf({ path: file, address, trail, sections }: SitePage): [Page
   const appearance = { page: path, address, lines: null, variant: 0, opensInPage: false, sections: outline };
   const appearances = packAppearances([appearance], path);
   const sized = sections.map((section, number) => ({ section, number, size: sizeOf(section) }));
-  const groups = [...runsOf(sized, TEXT_BYTES)];
+  const groups = [...batchesOf(sized, TEXT_BYTES)];
   const parts = groups.map((group) => group.map(({ section: { level, blocks } }) => ({ level, blocks })));
   if (parts.length === 1) return [{ path, appearances, sections: parts[0] }];
   return [{ path, appearances, firsts: groups.map(([{ number }]) => number) }, ...parts];

@@ -5,7 +5,7 @@ import { IncludedTexts } from "../../asciidoc/included-text.ts";
 import { documentHeadings } from "../../jobs/source-files.ts";
 import { evenSample, likelyFoundations } from "../../search/projects/likely-foundations.ts";
 import type { Bytes } from "../../util/bytes.ts";
-import { runsOf, sum, totalSize } from "../../util/lists.ts";
+import { batchesOf, sum, totalSize } from "../../util/lists.ts";
 import type { ReaderIndex, Root, SourceEntry } from "../format.ts";
 import { packPostings } from "../postings-chunks.ts";
 import type { IndexOptions } from "./index-documents.ts";
@@ -48,7 +48,7 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
   const index = await indexDocuments(documents, options);
 
   const links = paths.map((path) => context.links(path));
-  const groups = [...runsOf(documents, chunkBytes * 1.5)];
+  const groups = [...batchesOf(documents, chunkBytes * 1.5)];
   const firsts: number[] = [];
   const sources: string[] = [];
   let done = 0;

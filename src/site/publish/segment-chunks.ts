@@ -5,7 +5,7 @@ import type { DocumentRecord, Postings } from "../../index/segment.ts";
 import type { BoundsTable } from "../../search/remote-segment.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import type { Bytes } from "../../util/bytes.ts";
-import { runsOf } from "../../util/lists.ts";
+import { batchesOf } from "../../util/lists.ts";
 import { catalogOf } from "../catalog.ts";
 import { chunkName, type IndexChunk, packChunk } from "../chunk.ts";
 import type { LinkTargets, PublishedSegment } from "../format.ts";
@@ -57,7 +57,7 @@ export function addSegment(
     term,
     size: startOf(term + 1) - startOf(term),
   }));
-  const ranges = [...runsOf(terms, termBytes)];
+  const ranges = [...batchesOf(terms, termBytes)];
   const documents = records.length;
   const blocks = (table: BoundsTable) =>
     Array.from({ length: Math.ceil(documents / boundsBlock) }, (_, block) =>
