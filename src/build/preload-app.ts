@@ -1,6 +1,6 @@
 import type { HtmlTagDescriptor, Plugin } from "vite";
 
-/** Names the files of `module` in the page. Otherwise they would be asked for only once the entry has run. */
+/** Adds preload links for `module` and its imports to the page. Otherwise they are fetched only after the entry has run. */
 export function preloadApp(module: string): Plugin {
   return {
     name: "preload-app",

@@ -12,7 +12,7 @@ export function sampleZip(): Plugin {
   let source = "";
   function zip() {
     const files = Array.from(listFiles(source, console.warn), (file) => [`${FOLDER}/${file.name}`, readFile(file)]);
-    // A fixed time, so that the same files always give the same bytes.
+    // The time is fixed, so that the same files always give the same bytes.
     return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });
   }
   return {
@@ -28,7 +28,7 @@ export function sampleZip(): Plugin {
     generateBundle() {
       this.emitFile({ type: "asset", fileName: SAMPLE_FILE, source: zip() });
     },
-    // Vite copies all of public. A site that is built inside a user's folder must not add documents to it.
+    // Vite copies the sample's sources too. They are removed, or a site built inside a user's folder would add documents to it.
     writeBundle({ dir }) {
       if (dir) fs.rmSync(path.join(dir, FOLDER), { recursive: true, force: true });
     },

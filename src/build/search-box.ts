@@ -1,6 +1,6 @@
 import { build, type InlineConfig, type Plugin } from "vite";
 
-/** Each is built by itself, so that the script on every page shares no chunk with the code that it loads later. */
+/** These are separate builds, so that the script on every page shares no module with the code that it loads later. */
 const BUILDS: readonly InlineConfig[] = [
   {
     build: {

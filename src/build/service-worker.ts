@@ -32,7 +32,7 @@ export function serviceWorker(): Plugin {
           languages: files.map(([name]) => name).filter(isLanguage),
         };
         const { code } = await transformWithOxc(source, SOURCE);
-        // It is a classic script, since not every browser runs a module as a service worker.
+        // The worker must be a classic script, since not every browser runs a module as a service worker.
         const script = code.replace(/^export \{\};$/m, "");
         fs.writeFileSync(path.join(dir, SERVICE_WORKER_FILE), `const RELEASE = ${JSON.stringify(release)};\n${script}`);
       },

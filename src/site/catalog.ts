@@ -1,10 +1,11 @@
-// The documents' metadata and links, to and from a list for each property.
+// The catalog holds the metadata of a site's documents. It has one list for each property, indexed by document number,
+// because similar values next to each other compress better than one record for each document.
 
 import type { Language } from "../analysis/languages/language-data.ts";
 import type { DocumentRecord } from "../index/segment.ts";
 import type { DocumentLinks, DocumentVersion, ProblemKind } from "../text/links.ts";
 
-/** What ranking, sorting and the facets need of every document. Null stands for none. */
+/** The values that ranking, sorting and the facets need for every document. Null means that a document has none. */
 export interface Catalog {
   readonly paths: readonly string[];
   readonly titles: readonly string[];
@@ -17,7 +18,7 @@ export interface Catalog {
   readonly problems: readonly (readonly ProblemKind[] | null)[];
   readonly contents: readonly (readonly string[] | null)[];
   readonly versions: readonly (DocumentVersion | null)[];
-  /** The numbers of Antora's nav files. */
+  /** The numbers of the documents that are Antora nav files. */
   readonly navigation: readonly number[];
 }
 
@@ -38,7 +39,7 @@ export function catalogOf(records: readonly DocumentRecord[], links: readonly Do
   };
 }
 
-/** The records have no inputs, and the links neither targets nor appearances. Those lie in other chunks. */
+/** Reverses `catalogOf`. The documents' inputs, link targets and appearances are left out: other chunks hold them. */
 export function readCatalog(catalog: Catalog): { records: DocumentRecord[]; links: DocumentLinks[] } {
   const { paths } = catalog;
   const navigation = new Set(catalog.navigation);

@@ -1,4 +1,5 @@
-// A chunk is some JSON and some runs of bytes. On a site it is gzipped, and named by the hash of the result.
+// A chunk is one file of a published index: a JSON value and any number of byte arrays. It is gzipped, and named by the
+// hash of the compressed bytes, so a browser can cache it for ever.
 
 import { MAX_VARINT_BYTES, VarintReader, VarintWriter } from "../index/buffers.ts";
 import { type Bytes, contentHash, joinBytes, splitBytes, viewOf } from "../util/bytes.ts";
@@ -10,7 +11,7 @@ export interface IndexChunk<Data> {
 
 const HEAD_BYTES = 4;
 
-/** The length of the JSON, the JSON of the parts' lengths and the data, and the parts. */
+/** The layout is a 32-bit length, that many bytes of JSON (`[the parts' lengths, data]`), and then the parts. */
 export function packChunk<Data>({ data, parts }: IndexChunk<Data>): Bytes {
   const json = new TextEncoder().encode(JSON.stringify([parts.map(({ length }) => length), data]));
   const head = new Uint8Array(HEAD_BYTES);
@@ -34,7 +35,7 @@ export function chunkName(compressed: Uint8Array): string {
   return contentHash(compressed).toString(36);
 }
 
-/** An ending that no host takes for a hint to decompress. */
+/** Chunks do not end in `.gz`, because some hosts would then have the browser decompress them before the hash is checked. */
 export const CHUNK_ENDING = ".bin";
 
 export function toVarints(numbers: Uint32Array): Uint8Array {
@@ -51,12 +52,12 @@ export function fromVarints(bytes: Uint8Array): Uint32Array {
   return numbers.slice(0, count);
 }
 
-/** Where some things start, with one more at the end, as the varints of their lengths. */
+/** Stores ascending start offsets, the last of which is the end of the last item, as the varints of their differences. */
 export function packStarts(starts: Uint32Array): Uint8Array {
   return toVarints(starts.subarray(1).map((end, at) => end - starts[at]));
 }
 
-/** They start from 0. */
+/** Turns stored lengths into start offsets, beginning at 0. */
 export function unpackStarts(bytes: Uint8Array): Uint32Array {
   const lengths = fromVarints(bytes);
   const starts = new Uint32Array(lengths.length + 1);

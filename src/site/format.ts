@@ -1,5 +1,5 @@
-// What the chunks of a built site hold. A site ships the page that reads it, so the format needs no version.
-// Every string that is said to be a chunk is the name of one.
+// These types describe the chunks of a site made by `build`. A site ships with the code that reads it, so the format
+// needs no version. One chunk refers to another by its name, which is a string.
 
 import type { DocumentInputs } from "../asciidoc/document.ts";
 import type { BoundsTable } from "../search/remote-segment.ts";
@@ -7,39 +7,40 @@ import type { DocumentLinks } from "../text/links.ts";
 import type { PackedAppearances } from "../text/sections.ts";
 import type { Catalog } from "./catalog.ts";
 
-/** Chunks in order, each with the first thing that it holds. */
+/** A sorted sequence that is divided among chunks. `firsts[i]` is the first key in the chunk named `chunks[i]`. */
 export interface Ranges<First> {
   readonly firsts: readonly First[];
   readonly chunks: readonly string[];
 }
 
-/** What the engine needs to start. It is the data of a root chunk, whose parts are the lengths of the postings. */
+/** The data of a root chunk, which the engine needs before any search. The chunk's parts come from `packLengths`. */
 export interface PublishedSegment {
   readonly catalog: Catalog;
   readonly fieldCount: number;
   readonly likelyFoundations: readonly string[];
-  /** The default analyzer's postings. */
+  /** The default analyzer's postings, in ranges of terms. */
   readonly terms: Ranges<string>;
   /**
-   * All terms once more, for patterns that have no prefix. They are divided by their length in code points, since a
-   * misspelt word is close to few lengths. The last chunk has the longer ones too.
+   * The chunks that list all terms without postings, for fuzzy terms and for patterns that have no prefix. Chunk `n` has
+   * the terms of `n` code points, since a misspelt word is close to few lengths. The last also has all longer terms.
    */
   readonly dictionaries: readonly string[];
+  /** The chunks that say at which positions each document's regions and sections end. */
   readonly bounds: Readonly<Record<BoundsTable, readonly string[]>>;
   /** The bounds of this many documents share a chunk. */
   readonly boundsBlock: number;
-  /** By document: its `LinkTargets`. */
+  /** The chunk with the `LinkTargets` of each document. */
   readonly targets: string;
 }
 
 /** The chunk that `index.html` names. */
 export interface Root extends PublishedSegment {
   readonly folder: { readonly name: string; readonly bytes: number };
-  /** By analyzer key: the postings of project names. */
+  /** The chunks with the postings of project names, by analyzer key. */
   readonly projects: Readonly<Record<string, string>>;
-  /** By the number of a document: a `SourceEntry` each, with the files' bytes as the parts. */
+  /** The documents, in ranges of their numbers. A chunk has a `SourceEntry` and a part with the bytes for each. */
   readonly sources: Ranges<number>;
-  /** By document: its headings. */
+  /** The chunk with the headings of each document. */
   readonly headings: string;
   /** The chunk of the `ReaderIndex`. */
   readonly reader: string;
@@ -59,9 +60,9 @@ export interface SourceEntry {
 }
 
 export interface ReaderIndex {
-  /** For each chunk of `Root.sources`: the chunk with a `ResolvedFile` for each of its documents. */
+  /** `entries[i]` names the chunk with the `ResolvedFile`s of the documents in `Root.sources.chunks[i]`. */
   readonly entries: readonly string[];
-  /** By path: the chunk of a file that is no document, with its `ResolvedFile` and its bytes. */
+  /** Each file that is not a document has a chunk with its `ResolvedFile` and its bytes. The keys are paths. */
   readonly files: Readonly<Record<string, string>>;
   /** The chunk of the `AttributeUse`s. */
   readonly attributeUses: string;

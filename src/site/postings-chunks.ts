@@ -1,4 +1,5 @@
-// Postings as chunks: ranges of terms, the bounds within blocks of documents, and the lengths of all documents.
+// Postings are published as three kinds of chunk, so that a search fetches only what it needs: the field lengths of all
+// documents, ranges of terms, and the bounds (where regions and sections end) of blocks of documents.
 
 import { dictionaryOf } from "../index/dictionary.ts";
 import { joinTermRanges } from "../index/merge-postings.ts";
@@ -7,6 +8,7 @@ import type { Postings, TermPostings } from "../index/segment.ts";
 import type { BoundsTable } from "../search/remote-segment.ts";
 import { fromVarints, type IndexChunk, packStarts, toVarints, unpackStarts } from "./chunk.ts";
 
+/** Packs the terms numbered from `first` up to but not including `end`, with their documents and positions. */
 export function packTerms(postings: TermPostings, first: number, end: number): IndexChunk<string> {
   const { terms, termStarts, entries, entryStarts, positions, positionStarts } = postings;
   return {
@@ -29,13 +31,13 @@ export function unpackTerms({
 }
 
 export function packLengths({ fieldCount, fieldLengths, regionStarts, runStarts }: Postings): IndexChunk<number> {
-  // Field by field, since the lengths of one field are alike and so compress better.
+  // The lengths are reordered field by field, since those of one field are alike and so compress better.
   const documents = runStarts.length - 1;
   const byField = fieldLengths.map((_, at) => fieldLengths[(at % documents) * fieldCount + Math.floor(at / documents)]);
   return { data: fieldCount, parts: [toVarints(byField), packStarts(regionStarts), packStarts(runStarts)] };
 }
 
-/** Postings without terms, and with room for the bounds. */
+/** Returns postings that have no terms yet, and whose bounds are zeros until `fillBounds` sets them. */
 export function unpackLengths({
   data: fieldCount,
   parts: [lengths, regionCounts, runCounts],
@@ -62,7 +64,7 @@ export function unpackLengths({
 const startsOf = (postings: Postings, table: BoundsTable) =>
   table === "runs" ? postings.runStarts : postings.regionStarts;
 
-/** For the documents from `first` to `end`. The ends of a document's regions only grow, so their steps are kept. */
+/** Packs the bounds of the documents from `first` up to `end`. They ascend within a document, so differences are stored. */
 export function packBounds(postings: Postings, table: BoundsTable, first: number, end: number): IndexChunk<null> {
   const [starts, ends] = [startsOf(postings, table), postings[table]];
   const steps = ends.slice(starts[first], starts[end]);
@@ -72,11 +74,12 @@ export function packBounds(postings: Postings, table: BoundsTable, first: number
   const sections = postings.runSections.subarray(starts[first], starts[end]);
   // Sections mostly follow each other, so their differences compress better than their numbers.
   const ofSections = table === "runs" ? [sections.map((each, at) => toZigzag(each - (sections[at - 1] ?? 0)))] : [];
-  // The field in a step's low bits seldom changes, and apart from the lengths it takes almost no room.
+  // The low bits hold the field, which seldom changes, so they compress to almost nothing when stored separately.
   const ofSteps = [steps.map((step) => step >>> FIELD_BITS), steps.map((step) => step & FIELD_MASK)];
   return { data: null, parts: [...ofSteps, ...ofSections].map(toVarints) };
 }
 
+/** Writes a chunk from `packBounds` into `postings`. The other arguments must be those that it was packed with. */
 export function fillBounds(
   postings: Postings,
   table: BoundsTable,
@@ -98,11 +101,11 @@ export function fillBounds(
   postings.runSections.set(sections, starts[first]);
 }
 
-/** Gives small numbers of either sign small varints. */
+/** Zigzag encoding gives small negative numbers short varints too. */
 const toZigzag = (value: number) => (value << 1) ^ (value >> 31);
 const fromZigzag = (value: number) => (value >>> 1) ^ -(value & 1);
 
-/** Small postings, such as those of project names, in one chunk. */
+/** One chunk that holds complete postings. It suits small ones, such as those of project names. */
 export type WholePostings = IndexChunk<{ terms: string; fieldCount: number }>;
 
 export function packPostings(postings: Postings): WholePostings {
@@ -132,7 +135,7 @@ export function unpackPostings({ data: { terms, fieldCount }, parts }: WholePost
   return postings;
 }
 
-/** For documents in which an analyzer has found nothing. */
+/** Returns the postings of documents in which an analyzer has found no terms. */
 export function emptyPostings(documents: number, fieldCount: number): Postings {
   const parts = [documents * fieldCount, documents, documents].map((count) => new Uint8Array(count));
   return unpackLengths({ data: fieldCount, parts });

@@ -7,7 +7,7 @@ import type { ChunkSource } from "./chunk-source.ts";
 import type { ReaderIndex, Root } from "./format.ts";
 import type { SiteSources } from "./site-sources.ts";
 
-/** A site's files, with what its build has worked out for the reader. */
+/** Gives the reader a built site's files, and the includes and links that the build resolved in them. */
 export class PublishedFiles {
   readonly isRemote = true;
   constructor(

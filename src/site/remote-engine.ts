@@ -5,7 +5,7 @@ import type { SiteSegment } from "./site-segment.ts";
 
 export const SEGMENT_ID = "site";
 
-/** An engine whose only segment lies on a host. */
+/** Creates an engine whose only segment is fetched from a host, chunk by chunk. */
 export async function remoteEngine(
   remote: SiteSegment,
   ports: Pick<EnginePorts, "open" | "readHeadings" | "readTexts" | "loadPostings">,

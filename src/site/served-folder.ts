@@ -1,11 +1,14 @@
-// What the command's server answers under a served folder's address.
+// These are the responses of the command's server, at addresses below that of a served folder.
 
-/** At `list`. */
+/** The response to `list`. */
 export interface FolderListing {
   readonly name: string;
-  /** The paths are within the folder. */
+  /** The paths are relative to the folder. */
   readonly files: readonly (readonly [path: string, size: number, modified: number])[];
 }
 
-/** At `files?path=…&path=…`: a chunk with a part for each path, and as its data why a file was not sent, or null. */
+/**
+ * The response to `files?path=…&path=…` is a chunk with one part for each path. Its data is this list, which gives for
+ * each path the reason why the file was not sent, or null.
+ */
 export type FileFaults = readonly (string | null)[];

@@ -17,7 +17,7 @@ import { remoteEngine, SEGMENT_ID } from "./remote-engine.ts";
 import { SiteSegment } from "./site-segment.ts";
 import type { SiteSources } from "./site-sources.ts";
 
-/** The engine of a drop, over a site's chunks. Postings that the site lacks are built from its sources. */
+/** Creates the engine for a built site. For an analyzer whose postings were not published, it indexes the sources. */
 export async function siteEngine(
   { data: root, parts: lengths }: IndexChunk<Root>,
   chunks: ChunkSource,

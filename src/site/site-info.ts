@@ -1,4 +1,4 @@
-// What the command tells the page, in a meta tag of `index.html`.
+// The command tells the page which collection to open through JSON in a meta tag of `index.html`.
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { Attributes } from "../asciidoc/document.ts";
@@ -6,21 +6,21 @@ import type { SavedSearch } from "../search/request.ts";
 
 export const SITE_META = "adoc-explorer-site";
 
-/** Beside the page: the folder of a built site's chunks, and the addresses of a served folder. */
+/** A built site's chunks and a served folder's files are under these paths, relative to the page. */
 export const CHUNKS_FOLDER = "pieces";
 export const SERVED_FOLDER = "folder";
 
 export interface SiteSettings {
   readonly savedSearches?: readonly SavedSearch[];
   readonly projectSettings?: ProjectSettings;
-  /** Of a served folder. A built site is indexed with them, and holds only the values that are used. */
+  /** Only a served folder passes attributes on. A built site is indexed with them, and holds only the values it shows. */
   readonly attributes?: Attributes;
 }
 
 /** A collection that is shown in place of the visitor's own library. */
 export interface HostedCollection {
   readonly kind: "zip" | "built" | "served";
-  /** Of the zip, of a built site's root chunk, or of a served folder. */
+  /** The address of the zip, of the built site's root chunk, or of the served folder. */
   readonly url: string;
   readonly settings?: SiteSettings;
 }
@@ -28,10 +28,10 @@ export interface HostedCollection {
 export interface SiteInfo extends HostedCollection {
   readonly title?: string;
   readonly description?: string;
-  /** Where the documents' real pages are. */
+  /** The address of the site that has the documents' published pages. */
   readonly baseUrl?: string;
-  /** Where their sources can be edited. */
+  /** The address at which the documents' sources can be edited. */
   readonly sourceUrl?: string;
-  /** Where a served folder is on the disk. */
+  /** The path of a served folder on the disk. */
   readonly folderPath?: string;
 }

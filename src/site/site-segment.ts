@@ -1,3 +1,10 @@
+// A published index is too large to download, so it is searched by fetch-and-retry. The engine sees the site as one
+// segment in which only some terms and bounds are filled in. Before it reads a term or a document's bounds, it asks the
+// `missing…` methods here which chunks that needs. If any has not arrived, the search records its name in the `Budget`
+// and carries on without it, so that one pass discovers as many missing chunks as it can. `SearchRun` then discards the
+// incomplete result, calls `fetch` for all of them together, and runs the step again, until nothing is missing. Thus no
+// code has to predict what a query will read, and no answer ever comes from a part of the index.
+
 import { dictionaryOf, termText } from "../index/dictionary.ts";
 import { joinTermRanges } from "../index/merge-postings.ts";
 import type { Dictionary, DocumentRecord, Postings, TermPostings } from "../index/segment.ts";
@@ -17,7 +24,7 @@ const MANY_CHUNKS = 30;
 
 const NONE: readonly string[] = [];
 
-/** A site's documents as one segment, which is filled as its chunks arrive. */
+/** Presents a site's documents as one segment, which is filled in as its chunks arrive. */
 export class SiteSegment implements RemoteSegment {
   readonly records: readonly DocumentRecord[];
   readonly links: readonly DocumentLinks[];
@@ -26,8 +33,8 @@ export class SiteSegment implements RemoteSegment {
   private readonly termRanges: (TermPostings | undefined)[] = [];
   private joined: Postings | null = null;
   private readonly dictionaries = new Map<string, Dictionary>();
-  /** By the name of each chunk that has not arrived: what takes it in. Chunks of equal content have one name. */
-  private readonly awaited = new Map<string, ((chunk: IndexChunk<never>) => void)[]>();
+  /** The handlers for each chunk that has not arrived. There can be several, since equal chunks share a name. */
+  private readonly pending = new Map<string, ((chunk: IndexChunk<never>) => void)[]>();
 
   constructor(
     private readonly root: PublishedSegment,
@@ -40,7 +47,7 @@ export class SiteSegment implements RemoteSegment {
     this.likelyFoundations = root.likelyFoundations;
     this.withoutTerms = unpackLengths({ data: root.fieldCount, parts: lengths });
     for (const [number, name] of root.terms.chunks.entries()) {
-      this.expect<string>(name, (chunk) => {
+      this.onArrival<string>(name, (chunk) => {
         this.termRanges[number] = unpackTerms(chunk);
         this.joined = null;
       });
@@ -48,12 +55,12 @@ export class SiteSegment implements RemoteSegment {
     for (const table of ["regions", "runs"] as const) {
       for (const [block, name] of root.bounds[table].entries()) {
         const [first, end] = [block * root.boundsBlock, Math.min(records.length, (block + 1) * root.boundsBlock)];
-        this.expect<null>(name, (chunk) => fillBounds(this.withoutTerms, table, first, end, chunk));
+        this.onArrival<null>(name, (chunk) => fillBounds(this.withoutTerms, table, first, end, chunk));
       }
     }
     for (const name of unique(root.dictionaries))
-      this.expect<string>(name, ({ data }) => this.dictionaries.set(name, dictionaryOf(data)));
-    this.expect<LinkTargets[]>(root.targets, ({ data }) => {
+      this.onArrival<string>(name, ({ data }) => this.dictionaries.set(name, dictionaryOf(data)));
+    this.onArrival<LinkTargets[]>(root.targets, ({ data }) => {
       for (const [at, targets] of data.entries()) Object.assign(links[at], targets);
     });
   }
@@ -74,6 +81,7 @@ export class SiteSegment implements RemoteSegment {
     );
     const underPrefix = this.missing(terms.chunks.slice(this.rangeOf(prefix), end));
     const takesAll = matcher.kind === "pattern" && matcher.needsNoTest && matcher.needle === "";
+    // The dictionaries tell which terms match, and so which of the chunks under the prefix are really needed.
     const dictionaries = this.dictionariesFor(matcher);
     const lacking = this.missing(dictionaries);
     if (takesAll || underPrefix.length <= (lacking.length > 0 ? MANY_CHUNKS : 0)) return underPrefix;
@@ -86,7 +94,7 @@ export class SiteSegment implements RemoteSegment {
 
   missingBounds(table: BoundsTable, document: number): readonly string[] {
     const name = this.root.bounds[table][Math.floor(document / this.root.boundsBlock)];
-    return this.awaited.has(name) ? [name] : NONE;
+    return this.pending.has(name) ? [name] : NONE;
   }
 
   missingTargets(): readonly string[] {
@@ -96,18 +104,18 @@ export class SiteSegment implements RemoteSegment {
   fetch(names: readonly string[], signal?: AbortSignal): Promise<void> {
     const take = async (name: string) => {
       const chunk = await this.chunks.read<never>(name);
-      for (const takeIn of this.awaited.get(name) ?? []) takeIn(chunk);
-      this.awaited.delete(name);
+      for (const handle of this.pending.get(name) ?? []) handle(chunk);
+      this.pending.delete(name);
     };
     return this.chunks.forEach(this.missing(names), take, signal);
   }
 
-  private expect<Data>(name: string, takeIn: (chunk: IndexChunk<Data>) => void): void {
-    append(this.awaited, name, takeIn);
+  private onArrival<Data>(name: string, handle: (chunk: IndexChunk<Data>) => void): void {
+    append(this.pending, name, handle);
   }
 
   private missing(names: readonly string[]): string[] {
-    return unique(names).filter((name) => this.awaited.has(name));
+    return unique(names).filter((name) => this.pending.has(name));
   }
 
   private dictionariesFor(matcher: TermMatcher): readonly string[] {
@@ -118,6 +126,7 @@ export class SiteSegment implements RemoteSegment {
     return dictionaries.slice(shortest, length + matcher.edits + 1);
   }
 
+  /** Returns the number of the range that has `term`, or would have it. */
   private rangeOf(term: string): number {
     const { firsts } = this.root.terms;
     return Math.max(0, firstIndex(firsts.length, (at) => firsts[at] > term) - 1);

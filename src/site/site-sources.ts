@@ -9,7 +9,7 @@ export interface SiteSource extends SourceEntry {
   readonly size: number;
 }
 
-/** A site's documents by their numbers. */
+/** Fetches the sources of a built site's documents, by document number. */
 export class SiteSources {
   private numbers: Map<string, number> | undefined;
 
@@ -23,7 +23,7 @@ export class SiteSources {
     return this.numbers.get(path);
   }
 
-  /** Which chunk of sources holds a document, and where in it. */
+  /** Returns the number of the chunk of sources that holds a document, and the document's index within that chunk. */
   placeOf(document: number): { group: number; place: number } {
     const { firsts } = this.root.sources;
     const group = firstIndex(firsts.length, (at) => firsts[at] > document) - 1;

@@ -17,15 +17,15 @@ export interface IndexOptions {
   onProgress(step: string, done: number, total: number): void;
 }
 
-/** All documents as one segment. */
+/** The index of all of a site's documents, merged into one segment. */
 export interface SiteIndex {
   readonly records: readonly DocumentRecord[];
   readonly postings: Postings;
-  /** By analyzer key, that of the site's own settings first. */
+  /** The postings of project names, by analyzer key. Those for the site's own settings come first. */
   readonly projects: ReadonlyMap<string, Postings>;
 }
 
-/** Indexes with the calls that the page's workers make for a drop. */
+/** Indexes through the same functions as the page's workers, so that a site answers exactly as a dropped folder does. */
 export async function indexDocuments(
   documents: readonly (SourceFile & { readonly size: number })[],
   { projects, warn, onProgress }: IndexOptions,

@@ -1,4 +1,4 @@
-// From a folder's files in their context to the chunks of a site.
+// Turns a folder of AsciiDoc into the chunks of a built site. `../format.ts` describes what each chunk holds.
 
 import { decodeText } from "../../asciidoc/decode.ts";
 import { IncludedTexts } from "../../asciidoc/included-text.ts";
@@ -22,7 +22,7 @@ export interface PublishOptions extends IndexOptions {
 }
 
 export interface Publication extends Omit<ShownFiles, "context"> {
-  /** Compressed, by name. */
+  /** The compressed chunks, by name. */
   readonly chunks: ReadonlyMap<string, Uint8Array>;
   readonly root: string;
   readonly documents: number;

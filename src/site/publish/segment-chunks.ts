@@ -11,7 +11,7 @@ import { chunkName, type IndexChunk, packChunk } from "../chunk.ts";
 import type { LinkTargets, PublishedSegment } from "../format.ts";
 import { packBounds, packLengths, packTerms } from "../postings-chunks.ts";
 
-/** Returns the name of the chunk. */
+/** Adds a chunk to the site, and returns its name. */
 export type AddChunk = (data: unknown, parts?: readonly Uint8Array[]) => string;
 
 export interface WholeSegment {
@@ -23,13 +23,14 @@ export interface WholeSegment {
 export interface ChunkSizes {
   /** About how many bytes go into a chunk of terms, before compression. */
   readonly termBytes: number;
+  /** The bounds of this many documents share a chunk. */
   readonly boundsBlock: number;
 }
 
-/** Terms from this length on share a dictionary. */
-const LONGEST_APART = 24;
+/** There is a dictionary for each term length up to this one, which also has all longer terms. */
+const MAX_DICTIONARY_LENGTH = 24;
 
-/** `chunks` gathers what is added, compressed and by name. */
+/** Returns a function that adds chunks, and the map in which it collects them, compressed and by name. */
 export function chunkWriter(compress: (bytes: Bytes) => Uint8Array) {
   const chunks = new Map<string, Uint8Array>();
   const add: AddChunk = (data, parts = []) => {
@@ -45,7 +46,7 @@ export function addChunk(add: AddChunk, { data, parts }: IndexChunk<unknown>): s
   return add(data, parts);
 }
 
-/** Returns what belongs in the root chunk. */
+/** Adds a segment's chunks. Returns the data and parts that the caller must put in the root chunk. */
 export function addSegment(
   add: AddChunk,
   { records, links, postings }: WholeSegment,
@@ -66,7 +67,7 @@ export function addSegment(
   const dictionaries: string[] = [];
   for (const { term } of terms) {
     const text = termText(postings, term);
-    const length = Math.min([...text].length, LONGEST_APART);
+    const length = Math.min([...text].length, MAX_DICTIONARY_LENGTH);
     dictionaries[length] = `${dictionaries[length] ?? ""}${text}\n`;
   }
   const lengths = packLengths(postings);

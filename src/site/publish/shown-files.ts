@@ -1,5 +1,5 @@
 // Decides what a site publishes: its documents, and of any other file only what a reader of those documents is shown.
-// Everything else in a site is worked out from what this gives.
+// The index and all other chunks are derived from this result, so they need no filter of their own.
 
 import { decodeText } from "../../asciidoc/decode.ts";
 import { isImageName } from "../../asciidoc/files.ts";
@@ -16,15 +16,15 @@ export interface OtherFile {
   /** An "excerpt" has only the lines that readers are shown. */
   readonly kind: "image" | "attachment" | "included" | "excerpt";
   readonly bytes: Uint8Array;
-  /** Of a file that documents include. */
+  /** The decoded text, if documents include the file. */
   readonly text?: string;
 }
 
 export interface ShownFiles {
-  /** It has no value, line or target that readers are not shown. */
+  /** The folder's context, without any attribute value, line or target that readers are not shown. */
   readonly context: Context;
   readonly others: readonly OtherFile[];
-  /** The text files that are left out because only a guess found them. */
+  /** The text files that are left out because a target did not name them exactly, and was only guessed to mean them. */
   readonly guesses: Secrecy["guesses"];
 }
 
@@ -65,7 +65,7 @@ export async function shownFiles(folder: PublishedFolder, warn: (message: string
   return { context, others, guesses: [...guesses.values()] };
 }
 
-/** The attributes that any file refers to or tests. */
+/** Returns the names of the attributes that any file refers to or tests. */
 function mentionedNames({ files }: Context): Set<string> {
   const names = new Set<string>();
   for (const { outline } of files.values()) {
