@@ -1,11 +1,11 @@
-// The `positional, name="value"` lists in the brackets of blocks and macros.
+// Parses the `positional, name="value"` lists that stand in the brackets of blocks and macros.
 
 import { matchAt, skipBlanks } from "../util/offsets.ts";
 import { APOSTROPHE, COMMA, codeAt, QUOTE, trimBlanks } from "./characters.ts";
 
-/** The span is that of the value, within the list and without quotes. */
+/** One attribute of a list. `start` and `end` are the offsets of its value within the list, without quotes. */
 export interface ListedAttribute {
-  /** Empty for a positional one. */
+  /** The name is empty for a positional attribute. */
   readonly name: string;
   readonly start: number;
   readonly end: number;

@@ -29,15 +29,21 @@ export const CLOSE_BRACE = 125;
 export const TILDE = 126;
 
 const LETTER_OR_DIGIT = /[\p{L}\p{N}\p{M}]/u;
-/** These scripts have no spaces, so their writers put formatting marks right beside letters. */
+/**
+ * Characters from this code point on do not count as letters here. Chinese and Japanese have no spaces, so their
+ * writers put formatting marks right beside letters.
+ */
 const FIRST_CJK = 0x2e80;
 
-/** Zero outside the text. Reading past an end with `charCodeAt` would make V8 drop its optimised code. */
+/**
+ * Returns a character's code, or zero outside the text. Reading past an end with `charCodeAt` would make V8 drop its
+ * optimised code.
+ */
 export function codeAt(text: string, at: number): number {
   return at >= 0 && at < text.length ? text.charCodeAt(at) : 0;
 }
 
-/** True for zero too, so the ends of a text count as blank. */
+/** Tells whether a character is white space. Zero counts too, so that the ends of a text act as blanks. */
 export function isBlank(code: number): boolean {
   return code <= SPACE;
 }
@@ -63,7 +69,7 @@ export function isWordCharacter(code: number): boolean {
   return code === UNDERSCORE || isAlphanumeric(code);
 }
 
-/** `end`, moved back over blanks. */
+/** Returns `end`, moved back over any trailing white space. */
 export function trimBlanks(text: string, start: number, end: number): number {
   let at = end;
   while (at > start && text.charCodeAt(at - 1) <= SPACE) at--;

@@ -1,4 +1,5 @@
-// Macros of the Khronos specifications (Vulkan, OpenXR, OpenCL). They have no brackets: `pname:size` shows as "size".
+// Recognises inline macros that only a manual's own build defines. Those of the Khronos specifications (Vulkan, OpenXR,
+// OpenCL) have no brackets: `pname:size` shows as "size".
 
 /**
  * What `name:` does. A "prefix" is dropped before a word, and a "normative" word only loses its colon.
@@ -14,21 +15,27 @@ for (const word of "must can cannot may should optional optionally required unde
   KINDS.set(word, "normative");
 }
 
-const KHRONOS_SIGN = /Khronos|\b[fsepdt](?:name|link):\w/;
+const KHRONOS_EVIDENCE = /Khronos|\b[fsepdt](?:name|link):\w/;
 
 export function usesKhronosMacros(source: string): boolean {
-  return KHRONOS_SIGN.test(source);
+  return KHRONOS_EVIDENCE.test(source);
 }
 
 export function customMacroKind(name: string): CustomMacroKind | null {
   return KINDS.get(name) ?? null;
 }
 
-/** An inline macro of any other name, as the end of the text before its colon and as the rest from the colon on. */
+/**
+ * These two patterns match an inline macro of any other name: first the name before the colon, then the rest from the
+ * colon on.
+ */
 export const UNKNOWN_MACRO_NAME = /(?<![\w:/.@\\-])[a-z][a-z-]{1,23}$/;
 export const UNKNOWN_MACRO_REST = /:([\w.{][^\s:[\]<>]{0,300})\[([^[\]]{0,300})\]/y;
 
-/** Whether what stands in an unknown macro's brackets is its text, and not options or the section of a man page. */
+/**
+ * Tells whether the content of an unknown macro's brackets is text to show, and not options or the section number of a
+ * man page.
+ */
 export function isMacroText(content: string): boolean {
   return !/^(?:\s*|\d\w?|[\w-]+=.*)$/s.test(content);
 }

@@ -1,7 +1,7 @@
 import { decodeLegacy } from "./legacy-encodings.ts";
 
 export interface Decoded {
-  /** No byte-order mark, and `\n` for every line end. */
+  /** The text has no byte-order mark, and `\n` for every line end. */
   readonly text: string;
   /** A sentence for the load report, when the encoding was guessed or the bytes are damaged. */
   readonly notice: string | null;
@@ -12,13 +12,16 @@ type Encoding = "utf-8" | "utf-16le" | "utf-16be";
 const SAMPLE_BYTES = 4096;
 const strictUtf8 = new TextDecoder("utf-8", { fatal: true });
 
-/** It waits only for a file in a legacy encoding, whose detector is loaded then. */
+/**
+ * Decodes a file in any supported encoding. It is asynchronous because the detector for legacy encodings is loaded on
+ * demand.
+ */
 export async function decode(bytes: Uint8Array): Promise<Decoded> {
   const { text, notice } = decodeUnicode(bytes) ?? (await decodeLegacy(bytes));
   return { text: text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text, notice };
 }
 
-/** Null when the bytes are neither UTF-8 nor UTF-16. */
+/** Decodes UTF-8 or UTF-16, and returns null if the bytes are neither. */
 export function decodeUnicode(bytes: Uint8Array): Decoded | null {
   const marked = markedEncoding(bytes);
   const encoding = marked ?? unmarkedUtf16(bytes) ?? "utf-8";
@@ -49,7 +52,10 @@ function markedEncoding(bytes: Uint8Array): Encoding | null {
   return null;
 }
 
-/** In any script, UTF-16 gives a zero byte to each space, line end and sign of markup, always on the same side. */
+/**
+ * Detects UTF-16 without a byte-order mark. In any script, each space, line end and markup character then has a zero
+ * byte, always on the same side.
+ */
 function unmarkedUtf16(bytes: Uint8Array): Encoding | null {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
   if (!sample.includes(0)) return null;

@@ -1,4 +1,5 @@
-// Conditionals and includes. Asciidoctor follows them line by line, whatever block they stand in.
+// Finds preprocessor directives, which are conditionals and includes. Asciidoctor follows them line by line, whatever
+// block they stand in.
 
 import { matchAt } from "../util/offsets.ts";
 import { NEWLINE } from "./characters.ts";
@@ -7,7 +8,7 @@ export type DirectiveKind = "ifdef" | "ifndef" | "ifeval" | "endif" | "include";
 
 export interface Directive {
   readonly kind: DirectiveKind;
-  /** What stands before its brackets, and in them. */
+  /** The target stands before the directive's brackets, and the content within them. */
   readonly target: string;
   readonly content: string;
   readonly start: number;
@@ -19,7 +20,7 @@ export const DIRECTIVE_START = String.raw`(ifn?def|ifeval|endif|include)::([^[\n
 
 const DIRECTIVE_LINE = new RegExp(String.raw`${DIRECTIVE_START}(.*)\](?=[ \t]*$)`, "my");
 
-/** In order. The include in `ifdef::name[include::file[]]` follows its conditional. */
+/** Returns a text's directives in order. The include in `ifdef::name[include::file[]]` follows its conditional. */
 export function directivesIn(text: string): Directive[] {
   const directives: Directive[] = [];
   for (let at = text.indexOf("::"); at >= 0; at = text.indexOf("::", at + 2)) {
@@ -38,14 +39,14 @@ export function directivesIn(text: string): Directive[] {
   return directives;
 }
 
-/** Where the line starts, if that is near enough for a directive's name to end at `end`. Otherwise -1. */
+/** Returns the start of the line if it is near enough for a directive's name to end at `end`, and otherwise -1. */
 function nameStart(text: string, end: number): number {
   for (let start = end - "ifdef".length; start >= Math.max(0, end - "include".length); start--)
     if (start === 0 || text.charCodeAt(start - 1) === NEWLINE) return start;
   return -1;
 }
 
-/** Whether it has the form `ifdef::name[text]`, which needs no `endif`. */
+/** Tells whether a conditional has the one-line form `ifdef::name[text]`, which needs no `endif`. */
 export function guardsOneLine({ kind, content }: Directive): boolean {
   return content !== "" && (kind === "ifdef" || kind === "ifndef");
 }

@@ -1,22 +1,31 @@
-// What reading a file yields. "Source offsets" count UTF-16 units in the decoded text.
+// The types that describe an AsciiDoc file to the scanner. Offsets count UTF-16 units in the decoded text.
+//
+// A document's text depends on other files, through attributes, conditionals, includes and xrefs. Those dependencies
+// are resolved beforehand into the document's "inputs", so that each file can be scanned alone. If several pages
+// include a document with different attribute values, each distinct result is a "variant" of it.
 
 import type { LineRanges } from "../text/sections.ts";
 
 export type Attributes = Readonly<Record<string, string>>;
 
-/** What a directive takes from a file that is no document. It counts as text of the document that includes it. */
+/**
+ * The lines that an include takes from a file that is not a document, such as code. They are indexed as text of the
+ * including document.
+ */
 export interface IncludedText {
-  /** Of the directive. Null for one that only a `Variation` names. */
+  /** The offset of the directive. It is null for an include that only a `Variation` refers to. */
   readonly offset: number | null;
-  /** Several when that file includes others. */
+  /** The text comes from several ranges if the included file includes others. */
   readonly pieces: readonly { readonly path: string; readonly hash: number; readonly lines: LineRanges }[];
 }
 
-/** No attribute has these names. In a `Variation` they stand for an xref's text, and for a place in `included`. */
+/** A `Variation` uses these names, which no attribute can have, for an xref's text and for an index in `included`. */
 export const XREF_TEXT = "<xref>";
 export const INCLUDED_TEXT = "<include>";
 
-/** At this offset another variant of the document has this value, or none. */
+/**
+ * One difference between a variant and the document's first variant: at this offset, this name has this value, or none.
+ */
 export type Variation = readonly [offset: number, name: string, value: string | number | null];
 
 /** The offset under which attribute values are given for the title and the other metadata. */
@@ -27,16 +36,19 @@ export const HEADER_OFFSET = -1;
  * exactly when their JSON is.
  */
 export interface DocumentInputs {
-  /** In order: from this offset on, this name has this value, or none. */
+  /** The changes of attribute values in file order. From each offset on, the name has that value, or none. */
   readonly attributes?: readonly (readonly [offset: number, name: string, value: string | null])[];
-  /** In order: the branches of conditionals that a build leaves out. */
+  /** The conditional branches that the build leaves out, in file order. */
   readonly skipped?: readonly (readonly [start: number, end: number])[];
-  /** For each xref without text: the title of its target. */
+  /** The title of the target of each xref that has no text of its own. */
   readonly xrefTexts?: readonly (readonly [offset: number, text: string])[];
   readonly included?: readonly IncludedText[];
-  /** For each further way in which pages read it: where that differs from the above. */
+  /** The differences of each further variant from the inputs above. */
   readonly otherVariants?: readonly (readonly Variation[])[];
-  /** The metadata of the files that its header includes, by attribute name, with the place of the directive. */
+  /**
+   * The metadata attributes from files that the document's header includes, each with the range of its include
+   * directive.
+   */
   readonly header?: readonly (readonly [name: string, value: string, start: number, end: number])[];
 }
 
@@ -47,7 +59,7 @@ export interface SourceDocument {
   readonly inputs: DocumentInputs;
   /** The selected lines of each of `inputs.included`, in the same order. */
   readonly includedTexts?: readonly string[];
-  /** As `packStructure` gave it for its outline or its index. Without it, the text is parsed anew. */
+  /** The document's structure from `packStructure`. Without it, the text is parsed again. */
   readonly structure?: string;
 }
 
@@ -57,6 +69,6 @@ export interface ReadableFile {
   readonly title: string;
   readonly text: string;
   readonly isDocument: boolean;
-  /** Where the text after its front matter starts. */
+  /** The offset at which the text after the front matter starts. */
   readonly bodyStart: number;
 }

@@ -1,4 +1,4 @@
-// Which files of a folder matter. Every function takes a name or a whole path.
+// Tells from its name what kind of file something is. Every function takes a name or a whole path.
 
 import { decodeUnicode } from "./decode.ts";
 
@@ -9,7 +9,7 @@ export function baseName(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
-/** Empty for a path without a folder. */
+/** Returns a path's folder, which is empty for a bare name. */
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf("/")));
 }
@@ -23,7 +23,7 @@ export function isDocumentName(path: string): boolean {
   return DOCUMENT_ENDING.test(path) && !isResourceFork(path);
 }
 
-/** Whether Asciidoctor follows the conditionals and includes in a file that it includes. */
+/** Tells whether Asciidoctor follows the conditionals and includes in this file when it is included. */
 export function hasDirectives(path: string): boolean {
   return isDocumentName(path) || path.endsWith(".txt");
 }
@@ -38,8 +38,8 @@ export function isEnteredFolder(path: string): boolean {
 }
 
 /**
- * Whether a file is a PGP key, signature or message. A key listing may stand above the armour. A private key counts
- * wherever it stands, so that it is never published.
+ * Tells whether a file is a PGP key, signature or message, which share the ending `.asc` with AsciiDoc. A key listing
+ * may stand above the armour. A private key counts wherever it stands, so that it is never published.
  */
 export function isPgp(path: string, bytes: Uint8Array): boolean {
   if (!/\.asc$/i.test(path)) return false;
@@ -53,7 +53,6 @@ export function withoutEnding(path: string): string {
   return path.replace(DOCUMENT_ENDING, "");
 }
 
-/** The file's name without its ending. */
 export function documentName(path: string): string {
   return withoutEnding(baseName(path)) || baseName(path);
 }

@@ -40,7 +40,7 @@ export class IncludedTexts {
   private open(path: string, hash: number): Promise<LineIndex> {
     return obtainUnlessFailed(this.recent, `${hash} ${path}`, async () => {
       const text = await this.read(path, hash);
-      // It may be back later, as when an edit is undone.
+      // A missing file is not cached, because it may come back, as when an edit is undone.
       if (text === undefined) this.recent.delete(`${hash} ${path}`);
       return new LineIndex(text === undefined || text.includes("\0") ? "" : text);
     });

@@ -3,10 +3,16 @@ import { joinBytes } from "../util/bytes.ts";
 const WESTERN = "Windows-1252";
 const SAMPLE_BYTES = 32_768;
 
-/** Windows-1252 from 0x80 to 0x9F. Some Node versions decode these bytes as Latin-1 control characters. */
+/**
+ * The characters of Windows-1252 from 0x80 to 0x9F. Some Node versions decode these bytes as Latin-1 control
+ * characters.
+ */
 const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ";
 
-/** By the detector's name: what a run of words looks like in that encoding. Western text read wrongly has none. */
+/**
+ * For each encoding that chardet may suggest, a pattern for words in its script. Western text that was decoded wrongly
+ * has no such words.
+ */
 const SCRIPTS = new Map([
   ...["windows-1251", "KOI8-R", "ISO-8859-5"].map((name) => [name, /\p{sc=Cyrl}{3,}/gu] as const),
   ...["Shift_JIS", "EUC-JP"].map((name) => [name, /[\p{sc=Hani}\u3000-\u30ff\uff01-\uff5e]{2,}/gu] as const),
@@ -14,7 +20,10 @@ const SCRIPTS = new Map([
   ["EUC-KR", /\p{sc=Hang}{2,}/gu],
 ]);
 
-/** Reads bytes that are no Unicode in the likeliest Cyrillic, Chinese, Japanese or Korean encoding, or else as Western. */
+/**
+ * Decodes bytes that are not Unicode in the likeliest Cyrillic, Chinese, Japanese or Korean encoding, or else as
+ * Windows-1252.
+ */
 export async function decodeLegacy(bytes: Uint8Array): Promise<{ text: string; notice: string }> {
   const encoding = await detect(linesBeyondAscii(bytes));
   const decoded = new TextDecoder(encoding).decode(bytes);
@@ -36,7 +45,10 @@ async function detect(sample: Uint8Array): Promise<string> {
   return analyse(sample).find(isPlausible)?.name ?? WESTERN;
 }
 
-/** Code and markup would outweigh the few lines that tell the encoding. */
+/**
+ * Samples only the lines with non-ASCII bytes, because code and markup would outweigh the few lines that reveal the
+ * encoding.
+ */
 function linesBeyondAscii(bytes: Uint8Array): Uint8Array {
   const lines: Uint8Array[] = [];
   for (let start = 0, size = 0; start < bytes.length && size < SAMPLE_BYTES; ) {

@@ -1,4 +1,6 @@
-// A file's outline: what it gives to other files and what it needs from them, in order and as written.
+// A file's outline lists what the file gives to other files and needs from them: attribute entries and references,
+// conditionals, includes, headings, ids and link targets. Its events are in file order and unresolved, so that an
+// outline depends on nothing but the file's own bytes.
 
 export interface EventPlace {
   readonly offset: number;
@@ -6,51 +8,60 @@ export interface EventPlace {
   readonly column: number;
 }
 
-/** Its place is that of the value. */
+/** An attribute entry. The event's position is that of the value. */
 export interface EntryEvent {
   readonly kind: "entry";
   readonly name: string;
-  /** Null unsets. */
+  /** The value is null if the entry unsets the attribute. */
   readonly value: string | null;
   readonly inHeader?: true;
-  /** It follows from the title, author or revision line, so it holds only where this file has the page's header. */
+  /**
+   * True for an attribute that is derived from the title, author or revision line. It applies only where this file has
+   * the page's header.
+   */
   readonly isImplied?: true;
 }
 
 export interface ConditionEvent {
   readonly kind: "ifdef" | "ifndef" | "ifeval";
-  /** The names, or the expression. */
+  /** The attribute names of an `ifdef` or `ifndef`, or the expression of an `ifeval`. */
   readonly condition: string;
 }
 
 export interface EndEvent {
   readonly kind: "endif";
-  /** Those of the conditional that it claims to end, if it names any. */
+  /** The attribute names that the `endif` repeats, if it has any. */
   readonly names?: string;
 }
 
 export interface IncludeEvent {
   readonly kind: "include";
   readonly target: string;
-  /** What stands in its brackets. */
+  /** The text in the directive's brackets. */
   readonly options: string;
-  /** A "template" is a listing that replaces attributes, and "source-file" is Spring's `include-code::Name[]`. */
+  /**
+   * The kind of block around the include. A "template" is a listing that replaces attributes, and "source-file" is
+   * Spring's `include-code::Name[]`.
+   */
   readonly setting: "text" | "listing" | "template" | "source-file";
   readonly end: number;
   readonly inHeader?: true;
-  /** It stands in a block, which is how a nav file puts an included list below an item. */
+  /** True if the include stands within a block, which is how a nav file puts an included list below an item. */
   readonly isNested?: true;
 }
 
-/** Its place is the start of its line. */
+/** A heading. The event's position is the start of its line. */
 export interface HeadingEvent {
   readonly kind: "heading";
   readonly title: string;
-  /** As written: 0 for `= Title`. */
+  /** The level as written, where `= Title` has 0. */
   readonly level: number;
-  /** The number of the section that it starts in its file. A title with nothing above it has 0. */
+  /** The number of the section that the heading starts in its file. A title with nothing above it has 0. */
   readonly section: number;
-  /** A "discrete" heading holds no other. Where Asciidoctor sees "text", as within a block, it has no id either. */
+  /**
+   * A "discrete" heading has no subsections. A "text" heading is one that Asciidoctor takes for plain text, as within a
+   * block, so it has no id either.
+   */
   readonly role?: "discrete" | "text";
 }
 
@@ -58,25 +69,26 @@ export interface HeadingEvent {
 export interface AnchorEvent {
   readonly kind: "anchor";
   readonly id: string;
-  /** Its reference text, or its block's title. */
+  /** The anchor's reference text, or else the title of its block. */
   readonly title: string;
-  /** Where the heading, block or include starts that it names. An id within a text has none. */
+  /** The offset of the heading, block or include that the anchor names. An inline anchor has none. */
   readonly block?: number;
-  /** The build makes it only if it is a valid id once its attributes are replaced. */
+  /** True if the build makes this anchor only when its id is valid after attributes are replaced. */
   readonly mayBeInvalid?: true;
 }
 
+/** A reference to an attribute, such as `{version}`. */
 export interface UseEvent {
   readonly kind: "use";
   readonly name: string;
   readonly inHeader?: true;
-  /** It may be meant as it stands, like `/users/{id}` in backticks. */
+  /** True if the braces may be meant literally, like `/users/{id}` in backticks. */
   readonly mayBeLiteral?: true;
-  /** What follows it up to a closing bracket. With a value such as `xref:guide:`, the two are a link. */
+  /** The text after the reference, up to a closing bracket. With a value such as `xref:guide:`, the two form a link. */
   readonly tail?: string;
-  /** Set on `{counter:name:first}`. */
+  /** The first value of a counter, from `{counter:name:first}`. It is absent for an ordinary reference. */
   readonly countsFrom?: string;
-  /** It counts only where a listing that replaces attributes includes this file. */
+  /** True if the reference applies only where this file is included in a listing that replaces attributes. */
   readonly inTemplate?: true;
 }
 
@@ -87,7 +99,7 @@ export interface TargetEvent {
   readonly kind: TargetKind;
   readonly target: string;
   readonly needsText?: true;
-  /** Written as `<<target>>`, in which only a `#` can name a file. */
+  /** True for the form `<<target>>`, in which a target names a file only if it has a `#`. */
   readonly isShort?: true;
 }
 
@@ -118,11 +130,11 @@ export type TagLine = readonly [line: number, edge: "tag" | "end", name: string]
 export interface Outline {
   readonly events: readonly OutlineEvent[];
   readonly tags: readonly TagLine[];
-  /** Whether it has text or headings, as opposed to attribute entries, directives and comments alone. */
+  /** True if the file has text or headings, and not only attribute entries, directives and comments. */
   readonly hasText: boolean;
 }
 
-/** False when the document's inputs are empty whatever the other files say, so that it can be indexed at once. */
+/** Tells whether a document may depend on other files. If it does not, it can be indexed before they have been read. */
 export function needsContext({ events }: Outline): boolean {
   return events.some(
     (event) =>

@@ -3,42 +3,45 @@ import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { skipBlanks } from "../util/offsets.ts";
 import { codeAt, NEWLINE, trimBlanks } from "./characters.ts";
 
-/** A mapping is its start in the read text, its start in the source, and its end in the source or `COPIED`. */
+/**
+ * A mapping takes three numbers: its start in the read text, its start in the source, and its end in the source or
+ * `COPIED`.
+ */
 const MAPPING = 3;
 const COPIED = -1;
 const SCRATCH_LENGTH = MAPPING * 32_768;
 
-/** Shared by all builders, since a scan runs to its end before the next one starts. */
+/** All builders share this buffer, which is safe because a scan runs to its end before the next one starts. */
 let scratch = new Int32Array(SCRATCH_LENGTH);
 
-/** Puts the read text together from mappings, and remembers where each came from. */
+/** Builds a document's read text, which is its text without markup, and the map from that text back to the source. */
 export class ReadBuilder {
   private readonly source: string;
   private readonly blocks: { -readonly [Key in keyof Block]: Block[Key] }[] = [];
   /** The number of the section that the next blocks stand in. */
   section = 0;
-  /** That of the section's heading. */
+  /** The level of that section's heading. */
   level = 0;
   variant = 0;
-  private readonly chunks: string[] = [];
+  private readonly texts: string[] = [];
   private length = 0;
   private used = 0;
   private blockStart = 0;
-  /** The source that was last copied. It is cut out late, because what comes next often continues it. */
-  private runStart = 0;
-  private runEnd = 0;
+  /** The range of the source that was last copied. It is sliced out late, because the next copy often continues it. */
+  private pendingStart = 0;
+  private pendingEnd = 0;
 
   constructor(source: string) {
     this.source = source;
   }
 
   copy(start: number, end: number): void {
-    if (start !== this.runEnd || this.runStart === this.runEnd) {
-      this.endRun();
+    if (start !== this.pendingEnd || this.pendingStart === this.pendingEnd) {
+      this.flushPending();
       this.addMapping(start, COPIED);
-      this.runStart = start;
+      this.pendingStart = start;
     }
-    this.runEnd = end;
+    this.pendingEnd = end;
     this.length += end - start;
   }
 
@@ -61,15 +64,15 @@ export class ReadBuilder {
       start: this.blockStart,
       end,
     });
-    if (this.runStart < this.runEnd && codeAt(this.source, this.runEnd) === NEWLINE)
-      this.copy(this.runEnd, this.runEnd + 1);
+    if (this.pendingStart < this.pendingEnd && codeAt(this.source, this.pendingEnd) === NEWLINE)
+      this.copy(this.pendingEnd, this.pendingEnd + 1);
     else this.append("\n");
     this.blockStart = end + 1;
   }
 
   finish(): ReadText {
-    this.endRun();
-    const text = this.chunks.join("");
+    this.flushPending();
+    const text = this.texts.join("");
     const blocks: Block[] = [];
     for (const block of this.blocks) {
       block.start = skipBlanks(text, block.start, block.end);
@@ -78,18 +81,18 @@ export class ReadBuilder {
     }
     const mappings = scratch.slice(0, this.used);
     if (scratch.length > SCRATCH_LENGTH) scratch = new Int32Array(SCRATCH_LENGTH);
-    return { text, blocks, map: keepHiddenClass(new MappingMap(mappings, this.source.length)) };
+    return { text, blocks, map: keepHiddenClass(new PackedSourceMap(mappings, this.source.length)) };
   }
 
-  private endRun(): void {
-    if (this.runStart < this.runEnd) this.chunks.push(this.source.slice(this.runStart, this.runEnd));
-    this.runStart = this.runEnd;
+  private flushPending(): void {
+    if (this.pendingStart < this.pendingEnd) this.texts.push(this.source.slice(this.pendingStart, this.pendingEnd));
+    this.pendingStart = this.pendingEnd;
   }
 
-  private append(chunk: string): void {
-    this.endRun();
-    this.chunks.push(chunk);
-    this.length += chunk.length;
+  private append(text: string): void {
+    this.flushPending();
+    this.texts.push(text);
+    this.length += text.length;
   }
 
   private addMapping(sourceStart: number, sourceEnd: number): void {
@@ -105,7 +108,7 @@ export class ReadBuilder {
   }
 }
 
-class MappingMap implements SourceMap {
+class PackedSourceMap implements SourceMap {
   private readonly mappings: Int32Array;
   private readonly sourceLength: number;
 

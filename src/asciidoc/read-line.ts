@@ -6,11 +6,14 @@ const MAY_HAVE_MARKUP = /[*_`#^~[\\{&+$<(]|\s\s|:\S/;
 
 export interface ReadLine {
   readonly text: string;
-  /** The links, images and ids in it. */
+  /** The links, images and ids that the line holds. */
   readonly events: readonly UnplacedEvent[];
 }
 
-/** A title or an attribute's value as a reader sees it. Its own attributes have been replaced. */
+/**
+ * Removes the markup from a title or an attribute's value. The caller must have replaced its attribute references
+ * already.
+ */
 export function readLine(line: string, xrefText?: string): ReadLine {
   if (!MAY_HAVE_MARKUP.test(line)) return { text: line, events: [] };
   const events: UnplacedEvent[] = [];

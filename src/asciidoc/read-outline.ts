@@ -1,4 +1,5 @@
-// Makes a file's outline with the scanner's own passes. The second pass reads only the parts that can hold a reference.
+// Builds a file's outline with the same two passes as the scanner, so that the two agree. To save time, the inline pass
+// reads only the parts that can hold a reference or a link.
 
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { LineIndex } from "../util/line-index.ts";
@@ -23,10 +24,15 @@ import { referencesIn } from "./substitute.ts";
 const MAY_REFER = /[[{]|<(?:<|img|a )|\sid=/g;
 const LONGEST_TITLE = 500;
 
-/** `order` is where an event takes effect, which for the header is at the header's end. */
+/**
+ * An event with its sort key. `order` is the offset at which the event takes effect, which for the header is the
+ * header's end.
+ */
 type Draft = { order: number; event: OutlineEvent };
 
-/** `onParsed` gets the file's structure, for whoever will index it. */
+/**
+ * Returns a file's outline. `onParsed` receives the file's structure, so that indexing need not parse the file again.
+ */
 export function readOutline(text: string, isDocument = true, onParsed?: (structure: Structure) => void): Outline {
   const notices = new Set<string>();
   const frontMatter = readFrontMatter(text, notices);
@@ -63,7 +69,10 @@ export function readOutline(text: string, isDocument = true, onParsed?: (structu
   return { events: recorder.finish(), tags: tagLinesOf(text), hasText: structure.bodyStart >= 0 || title !== null };
 }
 
-/** `replaced` is the start of the heading that has been read as the title. */
+/**
+ * Reads the parts that may hold a reference. `replaced` is the start of the heading that has already been read as the
+ * title.
+ */
 function readReferences(text: string, parts: readonly Part[], reader: PartReader, replaced = -1): void {
   let nextReference = -1;
   for (const part of parts) {
@@ -115,7 +124,7 @@ class OutlineRecorder implements References {
       );
     for (const { start, end, lineStart, level, section, role } of structure.headings) {
       const title = text.slice(start, Math.min(end, start + LONGEST_TITLE));
-      // After the references in it, since one of them may be a counter.
+      // The heading takes effect after the references in it, because one of them may be a counter.
       this.add({ kind: "heading", title, level, section, ...(role && { role }) }, lineStart, end);
     }
     for (const { start, end } of structure.attributeLists) {
@@ -150,7 +159,7 @@ class OutlineRecorder implements References {
         const setting = isText ? "text" : part.subs & Subs.attributes ? "template" : "listing";
         const inHeader = start < this.headerEnd;
         const isNested = this.structure.nestedIncludes.has(start);
-        // After the references in it.
+        // The include takes effect after the references in its target.
         this.add(
           {
             kind,
@@ -178,7 +187,10 @@ class OutlineRecorder implements References {
     return this.drafts.sort((a, b) => a.order - b.order).map(({ event }) => event);
   }
 
-  /** Its place tells whether a conditional skips it, so a comment that names it too must not be taken for it. */
+  /**
+   * Finds the offset of a reference in the metadata. The offset decides whether a conditional skips the reference, so a
+   * mention of it in a comment must not be found instead.
+   */
   private placeInMetadata(reference: string): number {
     const known = this.metadataPlaces.get(reference);
     if (known !== undefined) return known;
@@ -207,10 +219,13 @@ class OutlineRecorder implements References {
   }
 }
 
-/** A larger file that is no document is data: only its tags are looked for. */
+/** A file above this size that is not a document counts as data, and is searched only for tag lines. */
 const MAX_OTHER_BYTES = 1_000_000;
 
-/** Empty for binary data, and for a file on which the scanner fails. Indexing reports that. */
+/**
+ * Decodes a file and returns its outline. The outline is empty for binary data, and if the scanner fails, which
+ * indexing reports later.
+ */
 export async function outlineOfFile(
   path: string,
   bytes: Uint8Array,

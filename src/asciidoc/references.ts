@@ -9,11 +9,11 @@ import type { UnplacedEvent } from "./outline.ts";
  */
 export interface References {
   note(event: UnplacedEvent, offset: number): void;
-  /** `name` is in lower case. */
+  /** Returns an attribute's value at an offset, or undefined if it has none. `name` is in lower case. */
   attribute(name: string, offset: number): string | undefined;
-  /** The title of an xref's target. */
+  /** Returns the title of the target of the xref at an offset, if that is known. */
   xrefText(offset: number): string | undefined;
-  /** The lines that a directive takes from a file that is no document. */
+  /** Returns the lines that the include at an offset takes from a file that is not a document. */
   included(offset: number): string | undefined;
 }
 
@@ -28,7 +28,7 @@ export class ResolvedReferences implements References {
   private readonly xrefTexts: ReadonlyMap<number, string>;
   private readonly includedByOffset: ReadonlyMap<number, number>;
   private readonly includedTexts: readonly string[];
-  /** By offset and name: the answers that replace those of the document's first variant. */
+  /** The answers that replace those of the document's first variant, by offset and name. */
   private variations = new Map<string, Variation[2]>();
   private allowance: number;
 
@@ -45,7 +45,7 @@ export class ResolvedReferences implements References {
     this.allowance = EXPANSION_ALLOWANCE + text.length;
   }
 
-  /** From now on it answers as in another variant of the document. */
+  /** Switches to the answers of another variant of the document. An empty list switches back to the first. */
   vary(variations: readonly Variation[]): void {
     this.variations = new Map(variations.map(([offset, name, value]) => [`${offset} ${name}`, value]));
   }

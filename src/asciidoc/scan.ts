@@ -1,5 +1,6 @@
-// From a decoded file and its inputs to its read text and metadata, in two passes: `structure` cuts the file into
-// parts, and `inline` reads the text of each. Both take time in proportion to the length of the file.
+// The scanner turns a decoded file and its inputs into metadata and read text, which is the text without markup. It
+// makes two passes: `structure` cuts the file into parts such as paragraphs and cells, and `inline` reads the text of
+// each part. Both take time in proportion to the length of the file.
 
 import type { Block, ReadText, ScannedDocument, TextField } from "../text/document.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
@@ -17,11 +18,14 @@ import type { Part, TextStructure, ValuePart } from "./structure/parts.ts";
 import { isInHeader } from "./structure/parts.ts";
 
 const LONGEST_TITLE = 1000;
-/** The parts that are read again for other pages may add this many characters, plus the document's own length. */
+/** The parts that are read again for other variants may add this many characters, plus the document's own length. */
 const REREAD_ALLOWANCE = 2_000_000;
 const LANGUAGE = /^[\p{L}\d][\p{L}\d+#._-]{0,39}$/u;
 
-/** A section with less text than this is read together with those after it, since it may have to show their opening. */
+/**
+ * A section with less text than this is read together with those after it, because its snippet may have to come from
+ * them.
+ */
 const SHORTEST_TEXT = 200;
 
 /** A file's parts with its metadata in their places: all that the second pass needs. */
@@ -58,7 +62,10 @@ export function scanDocument(source: SourceDocument): ScannedDocument {
   };
 }
 
-/** Gives a function that reads one section, and if that has next to no text, those after it until one has. */
+/**
+ * Returns a function that reads one section. If that section has almost no text, the function also reads on until it
+ * has enough.
+ */
 export function sectionScanner(source: SourceDocument): (section: number) => ReadText {
   const newReader = () => {
     const references = new ResolvedReferences(source, new Set());
@@ -111,7 +118,10 @@ function layOut(source: SourceDocument, reader: PartReader, notices: Set<string>
   };
 }
 
-/** Apart from its callers, whose inputs have so many shapes that V8 would compile this loop again for each. */
+/**
+ * Runs the inline pass. It is a function of its own because its callers' inputs have so many shapes that V8 would
+ * compile the loop again for each.
+ */
 function readParts(
   parts: readonly Part[],
   { structure, summary, rereads }: Layout,
@@ -141,7 +151,7 @@ function readParts(
   return out.finish();
 }
 
-/** The line `name - purpose` under the first heading, NAME. */
+/** Finds a man page's `name - purpose` line, which stands under its first heading, NAME. */
 function manPageSummary(text: string, { headings, parts }: TextStructure): Part | undefined {
   const first = headings.find(({ section }) => section === 1);
   if (!first || text.slice(first.start, first.end).toLowerCase() !== "name") return undefined;
@@ -149,7 +159,9 @@ function manPageSummary(text: string, { headings, parts }: TextStructure): Part 
   return line?.field === "body" && /\s[-–—]\s/.test(text.slice(line.start, line.end)) ? line : undefined;
 }
 
-/** The parts that other pages read differently, each with its distinct sets of variations. */
+/**
+ * Returns the parts whose text differs in other variants of the document, each with its distinct sets of variations.
+ */
 function rereadsOf(parts: readonly Part[], { text, inputs }: SourceDocument, notices: Set<string>) {
   const rereads = new Map<Part, { variant: number; variations: Variation[] }[]>();
   if (inputs.otherVariants === undefined) return rereads;

@@ -1,19 +1,20 @@
-// The id that Asciidoctor makes for a heading: that of the title converted to HTML, without its tags and entities.
-// Most markup is punctuation, which no id has, so only the markup that hides or adds letters is converted here.
+// Computes the id that Asciidoctor generates for a heading. Asciidoctor derives it from the title's HTML, without tags
+// and entities. Most markup is punctuation, which no id keeps, so only markup that hides or adds letters is converted
+// here.
 
 export interface IdStyle {
   readonly prefix: string;
   readonly separator: string;
-  /** Whether `icon:name[]` is drawn by a font, and so has no text. */
+  /** True if `icon:name[]` is drawn by a font, and so has no text. */
   readonly hasIconFont: boolean;
 }
 
-/** What `[[id]]` takes. */
+/** Matches the ids that Asciidoctor accepts in `[[id]]`. */
 export const VALID_ID = /^[\p{L}_:][\p{L}\p{M}\p{N}_:.-]*$/u;
 
 const WORD = String.raw`\p{Alphabetic}\p{M}\p{N}\p{Pc}`;
 const pattern = (source: string) => new RegExp(source.replaceAll("WORD", WORD), "gu");
-/** Stands for a tag or an entity: it parts words for later markup, and then goes. */
+/** This placeholder stands for a tag or an entity. It separates words for later markup, and is removed at the end. */
 const GONE = "\u0001";
 const HELD = /\uE000(\d+)\uE001/g;
 
@@ -39,15 +40,21 @@ export function withoutAnchors(title: string): string {
   return title.includes("[") ? title.replace(ANCHOR, "") : title;
 }
 
-/** `title` has its attributes replaced. The id is not yet made unique. */
+/** Returns the id for a title whose attributes have been replaced. The caller has to make it unique within the page. */
 export function sectionId(title: string, { prefix, separator, hasIconFont }: IdStyle): string {
   const text = MAY_CONVERT.test(title) ? convertedText(title, hasIconFont) : title;
   const id = prefix + text.toLowerCase().replace(NOT_IN_ID, "");
-  const sign = separator.charAt(0);
-  if (sign === "") return id.replaceAll(" ", "");
-  const gaps = sign === "_" ? /[ _.-]+/g : new RegExp(`[ .\\-${sign.replace(/[\\\]^-]/, "\\$&")}]+`, "g");
-  const joined = id.replace(gaps, () => sign);
-  return joined.slice(Number(prefix === "" && joined.startsWith(sign)), joined.endsWith(sign) ? -1 : undefined);
+  const separatorCharacter = separator.charAt(0);
+  if (separatorCharacter === "") return id.replaceAll(" ", "");
+  const gaps =
+    separatorCharacter === "_"
+      ? /[ _.-]+/g
+      : new RegExp(`[ .\\-${separatorCharacter.replace(/[\\\]^-]/, "\\$&")}]+`, "g");
+  const joined = id.replace(gaps, () => separatorCharacter);
+  return joined.slice(
+    Number(prefix === "" && joined.startsWith(separatorCharacter)),
+    joined.endsWith(separatorCharacter) ? -1 : undefined,
+  );
 }
 
 function convertedText(title: string, hasIconFont: boolean): string {

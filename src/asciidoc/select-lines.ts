@@ -1,4 +1,4 @@
-// Which lines of a file an include takes.
+// Works out which lines of a file an include takes, from its `lines`, `tag` or `tags` option.
 
 import type { LineRanges } from "../text/sections.ts";
 import type { LineIndex } from "../util/line-index.ts";
@@ -8,7 +8,7 @@ import type { TagLine } from "./outline.ts";
 
 const TAG_DIRECTIVE = /\b(tag|end)::(\S{1,200}?)\[\](?=$|\s)/g;
 
-/** Past the end of any file. */
+/** A line number that lies past the end of any file. */
 export const LAST_LINE = 2 ** 29;
 
 export function tagLinesOf(text: string): TagLine[] {
@@ -27,13 +27,13 @@ export const ALL_LINES: LineRanges = [[1, LAST_LINE]];
 
 export interface LineSelection {
   readonly lines: LineRanges;
-  /** The tags that it takes or leaves out by name. */
+  /** The tags that the include names, whether to take them or to leave them out. */
   readonly tags: readonly string[];
   /** The tags that were asked for and are not in the file. */
   readonly missingTags: readonly string[];
 }
 
-/** What an include with these options in its brackets takes from a file. Null when it takes all of it. */
+/** Returns the lines that an include with these options takes from a file, or null if it takes all of them. */
 export function selectLines(options: string, tagLines: readonly TagLine[]): LineSelection | null {
   if (!/(?:lines|tags?)\s*=/.test(options)) return null;
   const values = new Map(parseAttributeList(options).map(({ name, start, end }) => [name, options.slice(start, end)]));
@@ -43,7 +43,7 @@ export function selectLines(options: string, tagLines: readonly TagLine[]): Line
   return tags.length > 0 ? byTag(tagLines, tags) : null;
 }
 
-/** Ranges in any order, as ranges that are in order and apart. */
+/** Sorts ranges, and merges those that overlap or touch. */
 export function joinRanges(ranges: LineRanges): LineRanges {
   const joined: [number, number][] = [];
   for (const [first, last] of ranges.toSorted((a, b) => a[0] - b[0])) {
@@ -90,7 +90,7 @@ function byNumber(ranges: string[]): LineRanges {
   return joinRanges(bounds.filter(([first, last]) => first > 0 && first <= last));
 }
 
-/** By name: the places of a tag's lines. Thousands of pages may each take one tag of a file. */
+/** Caches the indexes of each tag's lines, because thousands of pages may each take one tag of the same file. */
 const placesByName = new WeakMap<readonly TagLine[], Map<string, number[]>>();
 
 function placesOf(tagLines: readonly TagLine[], names: readonly string[]): number[] {
@@ -103,7 +103,10 @@ function placesOf(tagLines: readonly TagLine[], names: readonly string[]): numbe
   return names.flatMap((name) => places.get(name) ?? []).sort((a, b) => a - b);
 }
 
-/** `*` stands for every tagged region, `**` for all lines, and `!` leaves out. No tag line is ever taken. */
+/**
+ * Selects lines by tag as Asciidoctor does: `*` stands for every tagged region, `**` for all lines, and `!` leaves out.
+ * Tag lines themselves are never taken.
+ */
 function byTag(tagLines: readonly TagLine[], tags: string[]): LineSelection {
   const wanted = new Map(tags.map((tag) => [tag.replace(/^!/, ""), !tag.startsWith("!")]));
   const named = [...wanted].filter(([name]) => name !== "*" && name !== "**");
@@ -113,7 +116,7 @@ function byTag(tagLines: readonly TagLine[], tags: string[]): LineSelection {
   const missing = new Set(named.filter(([, isWanted]) => isWanted).map(([name]) => name));
   const open: { name: string; selected: boolean }[] = [];
   const lines: [number, number][] = [];
-  /** Takes the lines from below one tag line to above another, by their places. */
+  /** Takes the selected lines between two tag lines, which are given by their indexes. */
   const take = (from: number, to: number) => {
     for (let at = from; at < to && (open.at(-1)?.selected ?? untagged); at++) {
       const [first, last] = [(tagLines[at]?.[0] ?? 0) + 1, (tagLines[at + 1]?.[0] ?? LAST_LINE + 1) - 1];

@@ -9,7 +9,10 @@ const REFERENCE = new RegExp(
   "gu",
 );
 
-/** `at` is where the reference stands in the text. `countsFrom` is given for a counter. */
+/**
+ * Returns an attribute's value, or undefined if it has none. `at` is the reference's offset in the text, and
+ * `countsFrom` is given only for a counter.
+ */
 export type LookUp = (name: string, at: number, countsFrom?: string) => string | undefined;
 
 /** Replaces each `{name}` that `lookUp` knows. The others stay as written, as do those that would pass the limit. */
@@ -33,16 +36,16 @@ export function expandReferences(text: string, lookUp: LookUp, onLimit?: () => v
 const PASSTHROUGH =
   /(\+\+.+?\+\+|\$\$.+?\$\$|pass:[b-mo-z,]*\[.*?\]|(?<![\p{L}\p{N}_;:\\])\+(?:\S|\S.*?\S)\+(?![\p{L}\p{N}_]))/u;
 
-/** For a short text such as a title, whose passthroughs keep their references as written. */
+/** Expands a short text such as a title, except within its passthroughs, which keep their references as written. */
 export function outsidePassthroughs(text: string, expand: (text: string) => string): string {
   if (!text.includes("{")) return text;
   return text
     .split(PASSTHROUGH)
-    .map((piece, at) => (at % 2 === 0 ? expand(piece) : piece))
+    .map((token, at) => (at % 2 === 0 ? expand(token) : token))
     .join("");
 }
 
-/** Each `{name}` that is not escaped, with the name in lower case. */
+/** Returns each `{name}` that is not escaped, with the name in lower case. */
 export function referencesIn(text: string): { name: string; offset: number; end: number }[] {
   return Array.from(text.matchAll(REFERENCE)).flatMap(({ 0: whole, 1: backslash, 4: name, index }) =>
     name && !backslash ? { name: name.toLowerCase(), offset: index, end: index + whole.length } : [],

@@ -1,4 +1,4 @@
-// An AsciiDoc file as the engine takes it.
+// Adapts an AsciiDoc file to the document interfaces of the search engine.
 
 import type { IndexedDocument, ReadText, ScannedDocument, SourceMap, TextDocument } from "../text/document.ts";
 import { UNCHANGED } from "../text/document.ts";
@@ -26,11 +26,14 @@ export function textDocument(source: SourceDocument): TextDocument {
   };
 }
 
-/** `source` should have the `structure` of the scan that indexed it. */
+/**
+ * Opens an indexed document for snippets. `source` should have the `structure` that it was indexed with, or it is
+ * parsed again.
+ */
 export function indexedDocument(source: SourceDocument, appearances: readonly Appearance[]): IndexedDocument {
   const document = textDocument(source);
   const sections = new Map<number, ReadText>();
-  // It holds every part of the file, and is cheap to make again.
+  // The scanner is held weakly, because it keeps every part of the file and is cheap to create again.
   let scanner: WeakRef<ReturnType<typeof sectionScanner>> | undefined;
   return {
     ...document,

@@ -17,25 +17,25 @@ const MACRO_VALUE = /^(link|xref|mailto):[^[\n]*$/;
 const LOOKS_LIKE_URL = /^\{[\w-]*(?:ur[il]|link|docs?|api|site)[\w-]*\}|\/|\.html/i;
 
 export function readReference(inline: InlineReader, at: number): number {
-  const { text, reading } = inline;
+  const { text, state } = inline;
   const match = matchAt(REFERENCE, text, at);
   if (match === null) return at + 1;
   const [whole, written, action, subject, unsets, argument = ""] = match;
   const name = (written ?? subject).toLowerCase();
   const [offset, end] = [inline.startInSource(at), at + whole.length];
   if (action === "set") {
-    if (inline.isOwn) reading.references.note({ kind: "entry", name, value: unsets ? null : argument }, offset);
+    if (inline.isOwn) state.references.note({ kind: "entry", name, value: unsets ? null : argument }, offset);
     return inline.drop(at, end);
   }
   if (action !== undefined) {
-    const count = reading.attribute({ kind: "use", name, countsFrom: argument }, offset);
+    const count = state.attribute({ kind: "use", name, countsFrom: argument }, offset);
     return inline.replace(at, end, action === "counter" ? (count ?? "") : "");
   }
-  // As in `${HOME}`, a template's `{{name}}`, and Git's `@{upstream}` and `^{tree}`.
+  // Braces are often meant literally, as in `${HOME}`, a template's `{{name}}`, and Git's `@{upstream}` and `^{tree}`.
   const mayBeLiteral =
     /[$@^{]/.test(text.charAt(at - 1)) || isDigit(name.charCodeAt(0)) || monospaceEnd(inline, at) >= 0;
   const tail = inline.subs & Subs.macros && !isBlank(codeAt(text, end)) && matchAt(LINK_TAIL, text, end)?.[0];
-  const value = reading.attribute(
+  const value = state.attribute(
     { kind: "use", name, ...(mayBeLiteral && { mayBeLiteral }), ...(tail && { tail }) },
     offset,
   );
@@ -51,7 +51,7 @@ export function readReference(inline: InlineReader, at: number): number {
   return inline.show(at, end, inline.substitute(at, end, shown, subs));
 }
 
-/** Reads `{base}/page[text]` as a link, if it is one. Otherwise -1. */
+/** Reads `{base}/page[text]` as a link and returns its end, or returns -1 if it is not one. */
 function readLinkFrom(inline: InlineReader, start: number, end: number, value: string | undefined): number {
   const { text } = inline;
   if (value === undefined ? codeAt(text, start - 1) === DOLLAR : !MACRO_VALUE.test(value)) return -1;

@@ -1,4 +1,4 @@
-// Lines within a block that are not part of its text: comments, conditionals and includes.
+// Handles the lines within a block that are not part of its text: comments, conditionals and includes.
 
 import { lineEnd } from "../../util/offsets.ts";
 import { codeAt, GREATER, SLASH, SPACE, trimBlanks } from "../characters.ts";
@@ -11,7 +11,7 @@ import type { Macro } from "./links.ts";
 const LETTER_E = 101;
 const LETTER_I = 105;
 
-/** Drops such lines from the line start `from` on, and returns where the text goes on. */
+/** Drops the comment and directive lines that start at `from`, and returns the offset at which the text goes on. */
 export function skipHiddenLines(inline: InlineReader, from: number): number {
   const { text } = inline;
   for (let start = from; ; ) {
@@ -25,7 +25,7 @@ export function skipHiddenLines(inline: InlineReader, from: number): number {
       if (next === start || inline.guardEnd >= next) return next;
       start = next;
     } else if (first === GREATER && start > 0 && codeAt(text, start + 1) <= SPACE) {
-      // The further lines of a Markdown quote.
+      // Each further line of a Markdown quote starts with a `>`, which is not text.
       return inline.drop(start, start + 1);
     } else return start;
   }
@@ -48,18 +48,21 @@ export function readDirective(inline: InlineReader, start: number): number {
 }
 
 const GUARDED_LINE = /^ifn?def::[^[\n]{1,2000}\[(.+)\]$/gm;
-/** The lines that a build takes as definitions or comments, and does not show. */
+/** Matches the lines that a build takes as attribute entries, comments or directives, and does not show. */
 const UNSEEN_LINE = new RegExp(String.raw`^(?::!?\w[\w-]*!?:(?: .*)?|//.*|${DIRECTIVE_START}.*\])$`, "gm");
 
-/** An included document is read in its own file. The lines of any other file are read here, for the directive. */
+/**
+ * Reads the lines that an include takes from a file such as code. An included document is not read here, because it is
+ * indexed on its own.
+ */
 export function readInclude(inline: InlineReader, { start, target, open, close }: Macro, isSourceFile = false): void {
-  const { reading } = inline;
+  const { state } = inline;
   inline.setAside("link", inline.slice(target, open, Subs.attributes));
-  const included = inline.isOwn ? reading.references.included(inline.startInSource(start)) : undefined;
+  const included = inline.isOwn ? state.references.included(inline.startInSource(start)) : undefined;
   if (included === undefined) return;
   const instead = (text: string, subs: number) => inline.substitute(start, close + 1, text, subs & ~Subs.lines);
   if (isSourceFile) inline.setAside("code", instead(included, Subs.none));
-  else if (reading.isVerbatim) inline.show(start, close + 1, instead(`${included}\n`, inline.subs));
+  else if (state.isVerbatim) inline.show(start, close + 1, instead(`${included}\n`, inline.subs));
   else {
     for (const paragraph of included
       .replace(GUARDED_LINE, "$1")

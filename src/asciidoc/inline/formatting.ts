@@ -1,5 +1,5 @@
-// Bold, italic, monospace, highlight, superscript and subscript. Like every reader of inline markup, these functions
-// take the offset of a mark and return where reading goes on.
+// Reads bold, italic, monospace, highlight, superscript and subscript. Like every reader of inline markup, these
+// functions take the offset of a mark and return the offset at which reading goes on.
 
 import {
   APOSTROPHE,
@@ -68,7 +68,7 @@ export function openFormatting(inline: InlineReader, start: number, at: number):
   return inline.drop(start, at + width);
 }
 
-/** Where the pair closes that `width` marks at `at` would open, or -1. */
+/** Returns the offset of the closing mark for `width` opening marks at `at`, or -1 if they open nothing. */
 export function closerOf(inline: InlineReader, start: number, at: number, width: number): number {
   const { text, closers } = inline;
   const mark = text.charCodeAt(at);
@@ -84,7 +84,7 @@ export function closerOf(inline: InlineReader, start: number, at: number, width:
   return codeEnd >= 0 && closer > codeEnd ? -1 : closer;
 }
 
-/** Whether a single mark at `at` stands at the start of a word. */
+/** Tells whether a single mark at `at` stands at the start of a word, where it can open formatting. */
 export function canOpen(inline: InlineReader, start: number, at: number): boolean {
   const { text } = inline;
   const after = codeAt(text, at + 1);
@@ -101,7 +101,7 @@ export function monospaceEnd({ closers }: InlineReader, at: number): number {
   return end > at ? end : -1;
 }
 
-/** The first closing mark from `at` on, or `limit` if that comes first. */
+/** Returns the offset of the first closing mark from `at` on, or `limit` if that comes first. */
 export function nextCloser({ closers }: InlineReader, at: number, limit: number): number {
   let first = limit;
   for (const closer of closers ?? []) if (closer >= at && closer < first) first = closer;
@@ -138,7 +138,7 @@ function findScriptCloser(text: string, opener: number): number {
   return -1;
 }
 
-/** AsciiDoc's first way to write curly quotes: two backticks, the text, two apostrophes. */
+/** Reads the original AsciiDoc form of curly quotes: two backticks, the text, and two apostrophes. */
 function readOldQuotes(inline: InlineReader, at: number): number {
   const closer = inline.next(OLD_QUOTE_CLOSER, at + 2);
   if (closer < 0) return at + 2;

@@ -1,4 +1,4 @@
-// Passthrough HTML reads as its text: no tags, comments, scripts or styles.
+// Reads passthrough HTML as the text that a browser would show, without tags, comments, scripts or styles.
 
 import { matchAt } from "../../util/offsets.ts";
 import { Subs } from "../structure/parts.ts";
@@ -24,7 +24,7 @@ function searchForPattern(pattern: RegExp): Lookahead {
   });
 }
 
-/** `endBlock` is called between the paragraphs of the HTML. Without it, a space stands between them. */
+/** Reads HTML, and calls `endBlock` between its paragraphs. Without `endBlock`, a space separates them. */
 export function readHtml(inline: InlineReader, endBlock?: () => void): void {
   const { text } = inline;
   const subs = inline.subs | Subs.entities;
@@ -44,7 +44,7 @@ export function readHtml(inline: InlineReader, endBlock?: () => void): void {
     if (id) noteAnchor(inline, id, "", at);
     const isBlock = BLOCK_TAG.test(name);
     if (isBlock) endBlock?.();
-    if (endBlock && name === "pre") inline.reading.field = tag[1] === "" ? "code" : "body";
+    if (endBlock && name === "pre") inline.state.field = tag[1] === "" ? "code" : "body";
     // A ruby annotation is shown above its word, so it is read as a text of its own and does not split that word.
     const isAnnotation = tag[1] === "" && (name === "rt" || name === "rp");
     const next = isAnnotation ? Math.max(end, inline.next(ANNOTATION_END, end)) : end;

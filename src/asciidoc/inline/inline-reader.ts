@@ -3,18 +3,20 @@ import type { UseEvent } from "../outline.ts";
 import type { ReadBuilder } from "../read-builder.ts";
 import type { References } from "../references.ts";
 
-/** Text that stood within a block and becomes a block of its own after it. */
+/**
+ * Text that stands within a block but is indexed as a block of its own after it, such as a footnote or a link's target.
+ */
 export interface Aside {
   readonly field: TextField;
   readonly inline: InlineReader;
 }
 
-/** What all inline readers of a document share. */
+/** The state that all inline readers of one document share. */
 export interface InlineState {
   readonly out: ReadBuilder;
   readonly references: References;
   readonly asides: Aside[];
-  /** Whether the block being read is a listing. */
+  /** True while a listing is being read. */
   readonly isVerbatim: boolean;
   /** The field of the block being read. */
   field: TextField;
@@ -23,13 +25,15 @@ export interface InlineState {
   read(inline: InlineReader): void;
 }
 
-/** Something to look ahead for. `find` returns its offset, or -1. */
+/**
+ * A search for closing markup whose result `InlineReader.next` can cache. `find` returns the offset of a match, or -1.
+ */
 export interface Lookahead {
   readonly slot: number;
   find(text: string, from: number): number;
 }
 
-/** Two slots for each search that is defined. */
+/** The initial state of a reader's cache, which has two slots for each lookahead that has been defined. */
 const NOTHING_FOUND: number[] = [];
 
 export function defineLookahead(find: Lookahead["find"]): Lookahead {
@@ -40,7 +44,7 @@ export function searchFor(needle: string): Lookahead {
   return defineLookahead((text, from) => text.indexOf(needle, from));
 }
 
-/** `pattern` is global and matches one character. */
+/** Defines a lookahead for a pattern, which must be global and match exactly one character. */
 export function searchForOneOf(pattern: RegExp): Lookahead {
   return defineLookahead((text, from) => {
     pattern.lastIndex = from;
@@ -48,30 +52,36 @@ export function searchForOneOf(pattern: RegExp): Lookahead {
   });
 }
 
-/** A text being read from left to right. All of it reaches the read text, except what is dropped or replaced. */
+/**
+ * A cursor over one inline text, which is read from left to right. Every character is copied to the output, unless it
+ * is dropped or replaced.
+ */
 export class InlineReader {
-  readonly reading: InlineState;
+  readonly state: InlineState;
   readonly text: string;
   readonly subs: number;
-  /** How many macros or references it lies within. */
+  /** The number of macros or references that this text is nested in. */
   readonly depth: number;
-  /** Where the text starts that is not yet written or dropped. */
+  /** The offset up to which the text has been written or dropped. */
   written = 0;
   /** For each kind of formatting, the offset of the mark that will close it. */
   closers: number[] | null = null;
-  /** The bracket that ends a one-line conditional, or -1. */
+  /** The offset of the bracket that ends a one-line conditional, or -1. */
   guardEnd = -1;
   hasUnbalancedBrackets = false;
-  /** Whether it is the title of an xref's target. */
+  /** True if this text is the title of an xref's target, which stands in for the xref. */
   isXrefText = false;
   private readonly sourceStart: number;
-  /** -1 when the text is the source's own. Otherwise all of it stands for the source up to here. */
+  /**
+   * This is -1 if the text is copied from the source. Otherwise the whole text maps to the source from `sourceStart` to
+   * here.
+   */
   private readonly sourceEnd: number;
-  /** Pairs of where each search last started and what it found. */
+  /** For each lookahead, the offset at which it last started and the offset that it found. */
   private found: number[] | null = null;
 
-  constructor(reading: InlineState, text: string, subs: number, sourceStart: number, sourceEnd = -1, depth = 0) {
-    this.reading = reading;
+  constructor(state: InlineState, text: string, subs: number, sourceStart: number, sourceEnd = -1, depth = 0) {
+    this.state = state;
     this.text = text;
     this.subs = subs;
     this.sourceStart = sourceStart;
@@ -81,13 +91,13 @@ export class InlineReader {
 
   writeUpTo(end: number): void {
     if (end <= this.written) return;
-    const { out } = this.reading;
+    const { out } = this.state;
     if (this.sourceEnd < 0) out.copy(this.sourceStart + this.written, this.sourceStart + end);
     else out.replace(this.text.slice(this.written, end), this.sourceStart, this.sourceEnd);
     this.written = end;
   }
 
-  /** Like the next two, it returns `end`, where reading goes on. */
+  /** Leaves out a range of the text. Like `replace` and `show`, it returns `end`, where reading goes on. */
   drop(start: number, end: number): number {
     this.writeUpTo(start);
     if (end > this.written) this.written = end;
@@ -96,32 +106,38 @@ export class InlineReader {
 
   replace(start: number, end: number, text: string): number {
     this.writeUpTo(start);
-    this.reading.out.replace(text, this.startInSource(start), this.endInSource(end));
+    this.state.out.replace(text, this.startInSource(start), this.endInSource(end));
     return this.drop(start, end);
   }
 
-  /** Puts what `inner` reads as in the place of the text from `start` to `end`. */
+  /** Replaces the text from `start` to `end` with the result of reading `inner`. */
   show(start: number, end: number, inner: InlineReader): number {
     this.writeUpTo(start);
-    this.reading.read(inner);
+    this.state.read(inner);
     return this.drop(start, end);
   }
 
   setAside(field: TextField, inline: InlineReader): void {
-    if (inline.text !== "") this.reading.asides.push({ field, inline });
+    if (inline.text !== "") this.state.asides.push({ field, inline });
   }
 
   slice(start: number, end: number, subs: number): InlineReader {
     const text = this.text.slice(start, end);
-    return new InlineReader(this.reading, text, subs, this.startInSource(start), this.sourceEnd, this.depth + 1);
+    return new InlineReader(this.state, text, subs, this.startInSource(start), this.sourceEnd, this.depth + 1);
   }
 
-  /** A reader of other text, which stands for this one's from `start` to `end`. */
+  /**
+   * Returns a reader for text from elsewhere, such as an attribute's value, that replaces the range from `start` to
+   * `end`.
+   */
   substitute(start: number, end: number, text: string, subs: number): InlineReader {
-    return new InlineReader(this.reading, text, subs, this.startInSource(start), this.endInSource(end), this.depth + 1);
+    return new InlineReader(this.state, text, subs, this.startInSource(start), this.endInSource(end), this.depth + 1);
   }
 
-  /** Remembers its answer, so that any number of openers without a closer cost one search between them. */
+  /**
+   * Returns the next match of a lookahead, or -1. The result is cached, so that any number of openers without a closer
+   * cost only one search.
+   */
   next(search: Lookahead, from: number): number {
     this.found ??= NOTHING_FOUND.slice();
     const { slot } = search;
@@ -133,7 +149,7 @@ export class InlineReader {
     return this.found[slot + 1];
   }
 
-  /** Whether the text stands in the source as it is, and did not come from an attribute or another file. */
+  /** True if the text stands in the source as it is, and did not come from an attribute or another file. */
   get isOwn(): boolean {
     return this.sourceEnd < 0;
   }

@@ -1,4 +1,4 @@
-// The second pass: one walk through the text of a block, which stops only where markup may start.
+// The scanner's second pass. It walks once through the text of a block, and stops only where markup may start.
 
 import { matchAt, matchEnd } from "../../util/offsets.ts";
 import {
@@ -40,7 +40,10 @@ const STARTS = [
   [Subs.lines, "", ["\\n(?=//|if|inc|end|>)"]],
 ] as const;
 
-/** A regular expression skips plain text several times faster than a loop does. Each matches one character. */
+/**
+ * A pattern for each combination of substitutions finds the next character that may start markup. That is several times
+ * faster than a loop.
+ */
 const START_PATTERNS = Array.from({ length: Subs.normal + 1 }, (_, subs) => {
   const active = STARTS.filter(([bit]) => subs & bit);
   const characters = active.map(([, plain]) => plain).join("");
@@ -98,7 +101,7 @@ function readMarkup(inline: InlineReader, at: number, code: number): number {
   }
 }
 
-/** An anchor, or the role before formatted text. */
+/** Reads an inline anchor, or the role that stands before formatted text. */
 function readBracket(inline: InlineReader, at: number): number {
   const { text } = inline;
   if (codeAt(text, at + 1) === OPEN_BRACKET) {
@@ -124,7 +127,7 @@ function readBracket(inline: InlineReader, at: number): number {
   return Math.max(at + 1, openFormatting(inline, at, mark));
 }
 
-/** An index term, which shows in two parentheses and is hidden in three, or a sign such as `(C)`. */
+/** Reads a replacement such as `(C)`, or an index term, which is shown in two parentheses and hidden in three. */
 function readParenthesis(inline: InlineReader, at: number): number {
   const { text } = inline;
   if (monospaceEnd(inline, at) >= 0) return at + 1;

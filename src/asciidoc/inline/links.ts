@@ -1,4 +1,4 @@
-// URLs, cross references and images. Their text stays in place, and their targets go to the `link` field.
+// Reads URLs, cross references and images. Their text stays in place, and their targets go to the `link` field.
 
 import { matchEnd, skipBlanks } from "../../util/offsets.ts";
 import { parseAttributeList } from "../attribute-list.ts";
@@ -21,7 +21,7 @@ import { referencesIn } from "../substitute.ts";
 import { nextCloser } from "./formatting.ts";
 import { defineLookahead, type InlineReader, searchFor, searchForOneOf } from "./inline-reader.ts";
 
-/** The places of `name:target[content]`. */
+/** The offsets of a macro `name:target[content]`: its start, its target, and its two brackets. */
 export interface Macro {
   readonly start: number;
   readonly target: number;
@@ -44,7 +44,10 @@ export function firstClosingBracket(inline: InlineReader, open: number): number 
   return inline.next(CLOSING_BRACKET, open + 1);
 }
 
-/** The bracket that matches the one at `open`. Failing that, the first that closes, or -1. */
+/**
+ * Returns the offset of the bracket that matches the one at `open`. Failing that, it returns the first closing bracket,
+ * or -1.
+ */
 export function closingBracket(inline: InlineReader, open: number): number {
   const first = firstClosingBracket(inline, open);
   const { text } = inline;
@@ -85,7 +88,7 @@ export function readUrl(inline: InlineReader, start: number, rest: number): numb
   return inline.show(start - inAngles, end + inAngles, targetOf(inline, start, end));
 }
 
-/** `kind` is null for an address on the web. */
+/** Reads a link macro or an xref. `kind` is null for an address on the web. */
 export function readLink(
   inline: InlineReader,
   { start, target, open, close }: Macro,
@@ -95,7 +98,7 @@ export function readLink(
   return inline.show(start, close + 1, linkText(inline, kind, { start: target, end: open }, label));
 }
 
-/** Reports the target, and gives what the link reads as. */
+/** Records a link's target, and returns a reader for the text that the link shows. */
 function linkText(
   inline: InlineReader,
   kind: "xref" | "link" | null,
@@ -109,7 +112,7 @@ function linkText(
   if (hasLabel) return inline.slice(label.start, label.end, inline.subs);
   // An xref in a title that stands in for another xref keeps its name, or the two could go on for ever.
   const title =
-    kind === "xref" && !inline.isXrefText ? inline.reading.references.xrefText(inline.startInSource(start)) : undefined;
+    kind === "xref" && !inline.isXrefText ? inline.state.references.xrefText(inline.startInSource(start)) : undefined;
   if (title !== undefined) {
     const shown = inline.substitute(start, end, title, inline.subs & ~(Subs.attributes | Subs.lines));
     shown.isXrefText = true;
@@ -126,15 +129,15 @@ export function noteTarget(
   needsText = false,
 ): void {
   if (!inline.isOwn) return;
-  const { text, reading } = inline;
+  const { text, state } = inline;
   const isShort = text.startsWith("<<", start - 2);
-  reading.references.note(
+  state.references.note(
     { kind, target: text.slice(start, end), ...(needsText && { needsText }), ...(isShort && { isShort }) },
     inline.startInSource(start),
   );
 }
 
-/** `<<target>>` or `<<target,text>>`. */
+/** Reads an xref of the form `<<target>>` or `<<target,text>>`. */
 export function readShortXref(inline: InlineReader, at: number): number {
   const { text } = inline;
   const close = matchEnd(XREF_START, text, at) < 0 ? -1 : inline.next(XREF_END, at + 2);
@@ -151,7 +154,7 @@ export function readMedia(inline: InlineReader, { start, target, open, close }: 
   inline.setAside("link", targetOf(inline, target, open));
   if (hasAlt) noteTarget(inline, "image", target, open);
   const list = inline.text.slice(open + 1, close);
-  const { field } = inline.reading;
+  const { field } = inline.state;
   let shown: InlineReader | null = null;
   const captions: InlineReader[] = [];
   for (const [index, attribute] of parseAttributeList(list).entries()) {
@@ -163,7 +166,7 @@ export function readMedia(inline: InlineReader, { start, target, open, close }: 
     else if (isAlt && /[^\d%]/.test(value.text)) shown ??= value;
     else
       for (const { name, offset } of referencesIn(value.text))
-        inline.reading.attribute({ kind: "use", name }, value.startInSource(offset));
+        inline.state.attribute({ kind: "use", name }, value.startInSource(offset));
   }
   shown ??= captions.shift() ?? null;
   for (const caption of captions) inline.setAside("body", caption);
@@ -171,7 +174,7 @@ export function readMedia(inline: InlineReader, { start, target, open, close }: 
   return inline.show(start, close + 1, shown);
 }
 
-/** The link text without the options that follow it. */
+/** Returns the range of a link's text, without the options that follow it. */
 function labelOf(text: string, start: number, end: number): SourceRange {
   const content = text.slice(start, end);
   const option = content.includes("=") ? content.search(LINK_OPTION) : -1;
@@ -187,7 +190,9 @@ function unquoted(text: string, from: number, to: number): SourceRange {
   return isQuoted && start < end ? { start: start + 1, end: end - 1 } : { start, end };
 }
 
-/** For a target that is not in the library or has no title: its fragment, or else its file's name. */
+/**
+ * Returns the text for an xref whose target is unknown or has no title: the target's fragment, or else its file's name.
+ */
 function xrefName(inline: InlineReader, start: number, end: number): InlineReader {
   const target = inline.text.slice(start, end);
   const hash = target.indexOf("#");
@@ -200,7 +205,7 @@ function xrefName(inline: InlineReader, start: number, end: number): InlineReade
 
 export function noteAnchor(inline: InlineReader, id: string, title: string, at: number): void {
   if (!inline.isOwn) return;
-  const { references } = inline.reading;
+  const { references } = inline.state;
   const start = inline.startInSource(at);
   const mayBeInvalid = inline.text[at] === "[" && !VALID_ID.test(id);
   for (const { name, offset } of id.includes("{") ? referencesIn(id) : [])
@@ -210,7 +215,7 @@ export function noteAnchor(inline: InlineReader, id: string, title: string, at: 
 
 /** A writer's index terms say what a section is about, so they count as words of its heading. */
 export function noteIndexTerm(inline: InlineReader, start: number, end: number): void {
-  const { field } = inline.reading;
+  const { field } = inline.state;
   if (field === "body" || field === "term")
     inline.setAside("heading", inline.slice(start, end, inline.subs & ~Subs.macros));
 }

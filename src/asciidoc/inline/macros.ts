@@ -1,4 +1,4 @@
-// Everything of the form `name:`, found by its colon.
+// Reads inline macros and URLs, which all have the form `name:` and are found by their colon.
 
 import { matchAt, matchEnd } from "../../util/offsets.ts";
 import {
@@ -44,9 +44,12 @@ import {
 } from "./links.ts";
 
 interface MacroKind {
-  /** "none" for `kbd:[…]`. A "word" has no spaces, a "line" may, and a "page" may if it names a document. */
+  /**
+   * The form of the target. `kbd:[…]` has "none", a "word" has no spaces, a "line" may have some, and a "page" may if
+   * it names a document.
+   */
   readonly target: "none" | "word" | "line" | "page";
-  /** Whether its content is taken as written, so that brackets in it need not pair. */
+  /** True if the macro's content is taken as written, so that the brackets in it need not pair. */
   readonly raw?: boolean;
   read(inline: InlineReader, macro: Macro): number;
 }
@@ -127,7 +130,7 @@ function readNamed(inline: InlineReader, name: string, start: number, colon: num
   if (before === BACKSLASH && (isUrl || kind !== undefined)) return inline.drop(start - 1, start) + name.length + 1;
   if (isUrl) return readUrl(inline, start, colon + 3);
   if (kind !== undefined) return readMacro(inline, kind, start, colon);
-  // These are written right after a word.
+  // These three macros are often written directly after a word, with no space before them.
   const glued = /(?:footnote|pass|xref)$/.exec(name)?.[0] ?? "";
   const gluedKind = MACROS.get(glued);
   return gluedKind === undefined ? -1 : readMacro(inline, gluedKind, colon - glued.length, colon);
@@ -167,7 +170,7 @@ function readUnknownBlockMacro(inline: InlineReader, colon: number): number {
       text.slice(open + 1, -1),
       inline.startInSource(text.length),
     ];
-    inline.reading.references.note(
+    inline.state.references.note(
       { kind: "include", target, options, setting: "source-file", end },
       inline.startInSource(0),
     );
@@ -177,23 +180,22 @@ function readUnknownBlockMacro(inline: InlineReader, colon: number): number {
 }
 
 function readCustomMacro(inline: InlineReader, kind: CustomMacroKind, start: number, colon: number): number {
-  const { text, reading } = inline;
+  const { text, state } = inline;
   const after = codeAt(text, colon + 1);
   if (kind === "normative") {
-    const isMacro =
-      !isAlphanumeric(after) && (matchEnd(PROSE_GOES_ON, text, colon) >= 0 || reading.usesKhronosMacros());
+    const isMacro = !isAlphanumeric(after) && (matchEnd(PROSE_GOES_ON, text, colon) >= 0 || state.usesKhronosMacros());
     return isMacro ? inline.drop(colon, colon + 1) : colon + 1;
   }
   const hasTarget = isWordCharacter(after) || after === STAR || after === OPEN_BRACE;
   const isMacro =
     hasTarget &&
     ((kind === "prefix" && !text.startsWith("code", start)) ||
-      reading.usesKhronosMacros() ||
+      state.usesKhronosMacros() ||
       isBareCode(inline, start, after));
   return isMacro ? inline.drop(start, colon + 1) : colon + 1;
 }
 
-/** `code:uint32_t` in running text, unlike `code:404` or a query in backticks. */
+/** Tells the macro `code:uint32_t` in running text from plain text such as `code:404` or a query in backticks. */
 function isBareCode(inline: InlineReader, start: number, after: number): boolean {
   const before = codeAt(inline.text, start - 1);
   const startsWord = isBlank(before) || before === OPEN_PAREN;
@@ -217,7 +219,7 @@ function readMenu(inline: InlineReader, macro: Macro): number {
   return showContent(inline, macro, inline.subs);
 }
 
-/** Its text is a block of its own, so that it does not break the sentence that it stands in. */
+/** Reads a footnote as a block of its own, so that it does not break up the sentence that it stands in. */
 function readFootnote(inline: InlineReader, { start, open, close }: Macro): number {
   let textStart = open + 1;
   if (inline.text.startsWith("footnoteref", start)) {

@@ -82,11 +82,11 @@ export class PartReader implements InlineState {
       return;
     }
     let at = 0;
-    for (const [piece] of text.matchAll(/[\p{L}\p{N}]+|[^\p{L}\p{N}]+/gu)) {
-      const found = /^[\p{L}\p{N}]/u.test(piece) ? written.indexOf(piece, at) : -1;
-      if (found >= 0) this.out.copy(start + found, start + found + piece.length);
-      else this.out.replace(piece, Math.min(start + at, end - 1), Math.min(start + at + piece.length, end));
-      if (found >= 0) at = found + piece.length;
+    for (const [token] of text.matchAll(/[\p{L}\p{N}]+|[^\p{L}\p{N}]+/gu)) {
+      const found = /^[\p{L}\p{N}]/u.test(token) ? written.indexOf(token, at) : -1;
+      if (found >= 0) this.out.copy(start + found, start + found + token.length);
+      else this.out.replace(token, Math.min(start + at, end - 1), Math.min(start + at + token.length, end));
+      if (found >= 0) at = found + token.length;
     }
   }
 

@@ -1,4 +1,4 @@
-// `+text+`, `++text++`, `+++html+++` and `$$text$$`: text in which other markup does not count.
+// Reads passthroughs, in which other markup does not apply: `+text+`, `++text++`, `+++html+++` and `$$text$$`.
 
 import { codeAt, isBlank, isWordCharacter, NEWLINE, PLUS, SPACE } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
@@ -34,7 +34,7 @@ export function readPlus(inline: InlineReader, at: number): number {
   }
   const closer = isPlusPlusName(text, at) ? -1 : inline.next(DOUBLE, at + 3);
   if (closer < 0 || leavesMonospace(inline, at, closer)) return at + 2;
-  // Within a word, a pair guards a few signs. Two words that each end in `++` are not one.
+  // Within a word, a pair of `++` protects a few characters. Two words that each end in `++` do not form such a pair.
   const blank = isWordCharacter(before) ? inline.next(BLANK, at) : -1;
   return blank >= 0 && blank < closer ? at + 2 : showAsWritten(inline, at, closer, 2);
 }
@@ -44,7 +44,7 @@ export function readDollar(inline: InlineReader, at: number): number {
   return closer < 0 || leavesMonospace(inline, at, closer) ? at + 2 : showAsWritten(inline, at, closer, 2);
 }
 
-/** Whether the `++` at `at` belongs to C++ or g++. */
+/** Tells whether the `++` at `at` belongs to C++ or g++. */
 function isPlusPlusName(text: string, at: number): boolean {
   return text.startsWith("++", at) && at > 0 && "Ccg".includes(text[at - 1]) && !isWordCharacter(codeAt(text, at - 2));
 }

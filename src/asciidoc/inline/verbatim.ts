@@ -1,4 +1,4 @@
-// Listings and comments, whose lines are taken as written.
+// Reads listings and comments, whose lines are taken as written.
 
 import { matchEnd } from "../../util/offsets.ts";
 import { BACKSLASH, codeAt, NEWLINE, trimBlanks } from "../characters.ts";
@@ -8,7 +8,7 @@ import type { InlineReader } from "./inline-reader.ts";
 const CALLOUT = String.raw`<(?:!--)?(?:\d{1,3}|\.)(?:--)?>`;
 const DIRECTIVE_OR_CALLOUT = new RegExp(`(?:def|eval|endif|include)::|${CALLOUT}`, "g");
 const CALLOUTS_TO_LINE_END = new RegExp(String.raw`(?:${CALLOUT}[ \t]{0,99}){1,20}(?=\n|$)`, "y");
-const COMMENT_SIGN = /(?:\/\/|#|--|;;) ?$/;
+const COMMENT_MARKER = /(?:\/\/|#|--|;;) ?$/;
 
 export function readVerbatim(inline: InlineReader): void {
   const { text } = inline;
@@ -40,13 +40,13 @@ function dropCallouts(inline: InlineReader, at: number): number {
   const { text } = inline;
   const end = matchEnd(CALLOUTS_TO_LINE_END, text, at);
   if (end < 0 || codeAt(text, at - 1) === BACKSLASH) return at;
-  const sign = COMMENT_SIGN.exec(text.slice(Math.max(inline.written, at - 3), at))?.[0] ?? "";
-  const start = trimBlanks(text, inline.written, at - sign.length);
+  const marker = COMMENT_MARKER.exec(text.slice(Math.max(inline.written, at - 3), at))?.[0] ?? "";
+  const start = trimBlanks(text, inline.written, at - marker.length);
   showUpTo(inline, start);
   return inline.drop(start, end);
 }
 
-/** `at` is within the directive's name, at most three letters from its start. */
+/** Drops the directive line whose name holds the offset `at`, which is at most three letters from the line's start. */
 function dropDirective(inline: InlineReader, at: number): number {
   const { text } = inline;
   let start = at;

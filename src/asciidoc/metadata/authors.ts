@@ -1,17 +1,17 @@
 import type { Value } from "../structure/parts.ts";
-import { cut, pieces, trim, unbracket, unquote } from "./values.ts";
+import { cut, splitValue, trim, unbracket, unquote } from "./values.ts";
 
 const BETWEEN_SEMICOLONS = /(?:&#?\w{1,9};|[^;])+/g;
 const BETWEEN_COMMAS = /(?:<[^<>]*>|[^,])+/g;
 const CONTACT = /<|\(?[^\s(<]{1,99}@[\w.-]+\)?$/;
 const NAME_WORD = /^(?:\{[\w-]+\}|[("“@]?[\p{L}\p{N}](?:[\p{L}\p{M}\p{N}'’._/-]|&#?\w+;)*[)"”]?,?|&)$/u;
-/** Lower-case words that names of people and teams hold. */
+/** Matches the lower-case words that may be part of the name of a person or a team. */
 const PARTICLE =
   /^(?:v[ao]n|de[lnrs]?|d[aiou]s?|della|l[ae]|te[nr]|zu|bin|ibn|[ae]l|y|and|et|al\.|of|team|project|community|contributors|developers|authors|[dl]['’].*|[ae]l-.*)$/;
 const ABBREVIATION = /(?:^|[\s.])(?:\p{Lu}|Jr|Sr|Inc|Ltd|Co|Corp|al)\.$/u;
 const MAX_WORDS = 6;
 
-/** Whether the line below a title names people, as opposed to starting the text. */
+/** Tells whether the line below a title names people, and is not the start of the text. */
 export function isAuthorLine(line: string): boolean {
   const names = authorNames({ text: line, start: 0, end: line.length });
   const hasAddress = /^[^<:]+<[^<>\s]*@[^<>\s]*>(?:$|\s*[;,])/.test(line);
@@ -20,12 +20,12 @@ export function isAuthorLine(line: string): boolean {
   );
 }
 
-/** The names in a list of authors, without their addresses. */
+/** Returns the names in a list of authors, without their addresses. */
 export function authorNames(list: Value): Value[] {
-  return pieces(unbracket(list), BETWEEN_SEMICOLONS)
+  return splitValue(unbracket(list), BETWEEN_SEMICOLONS)
     .flatMap((author) => {
-      // A comma parts two full names, but not "Example, Ada" or "Ada Example, Jr.".
-      const names = pieces(author, BETWEEN_COMMAS);
+      // A comma separates two full names, but not "Example, Ada" or "Ada Example, Jr.".
+      const names = splitValue(author, BETWEEN_COMMAS);
       const isList = list.text.startsWith("[") || names.every(({ text }) => text.includes(" "));
       return isList ? names : [author];
     })

@@ -1,4 +1,5 @@
-// YAML between `---` lines, JBake's `key=value` lines above `~~~~~~`, or the headers of a mail.
+// Reads the metadata that may stand above a document: YAML between `---` lines, JBake's `key=value` lines above
+// `~~~~~~`, or the headers of an email.
 
 import { isMap, isScalar, isSeq, parseDocument } from "yaml";
 import { matchAt, matchEnd } from "../../util/offsets.ts";
@@ -12,9 +13,9 @@ export interface FrontMatterField {
 }
 
 export interface FrontMatter {
-  /** Only the keys that give metadata. */
+  /** The fields by key. Keys that give no metadata are left out. */
   readonly fields: ReadonlyMap<string, FrontMatterField>;
-  /** Where the document proper starts. */
+  /** The offset at which the AsciiDoc starts. */
   readonly end: number;
 }
 
@@ -37,7 +38,10 @@ export function readFrontMatter(text: string, notices: Set<string>): FrontMatter
   return start < 0 ? (readMailHeaders(text) ?? readJBake(text)) : readYaml(text, start, notices);
 }
 
-/** Lines of `Name: value` down to a blank one. `From:` and one more are needed, since prose may start so too. */
+/**
+ * Reads lines of `Name: value` down to a blank line. It requires `From:` and one more header, because prose may start
+ * that way too.
+ */
 function readMailHeaders(text: string): FrontMatter | null {
   const fields = new Map<string, FrontMatterField>();
   let end = 0;
@@ -62,7 +66,7 @@ function readJBake(text: string): FrontMatter {
   return end < 0 ? NONE : { fields, end };
 }
 
-/** Each key is read by itself, so that one mistake does not cost the others. */
+/** Parses each key of YAML front matter separately, so that one mistake does not lose the other keys. */
 function readYaml(text: string, start: number, notices: Set<string>): FrontMatter {
   const closing = matchAt(YAML_CLOSING, text, start);
   if (closing === null) return NONE;

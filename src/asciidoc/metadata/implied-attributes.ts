@@ -4,7 +4,7 @@ import type { DocumentTitle } from "./metadata.ts";
 
 const NAMED_AUTHORS = 20;
 
-/** The attributes that Asciidoctor derives from a header's title, authors and revision line. */
+/** Returns the attributes that Asciidoctor derives from a header's title, author line and revision line. */
 export function impliedAttributes(
   text: string,
   { authorLine, revisionLine, entries }: Structure,

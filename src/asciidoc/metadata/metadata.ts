@@ -1,4 +1,5 @@
-// Chooses where the title, authors, date, keywords and description come from.
+// Chooses where a document's title, authors, date, keywords and description come from. Each may be given by the header,
+// an attribute, the front matter or an included file.
 
 import type { TextField } from "../../text/document.ts";
 import type { DocumentInputs } from "../document.ts";
@@ -16,7 +17,7 @@ import {
 import { authorNames } from "./authors.ts";
 import { readDate, readDateOfName } from "./dates.ts";
 import type { FrontMatter } from "./front-matter.ts";
-import { pieces, unbracket, unquote } from "./values.ts";
+import { splitValue, unbracket, unquote } from "./values.ts";
 
 const AUTHOR_ATTRIBUTES = ["author", "authors", "page-author", "page-authors", "jbake-author"];
 const DATE_ATTRIBUTES = ["date", "page-date", "jbake-date"];
@@ -25,7 +26,7 @@ const DESCRIPTION_ATTRIBUTES = ["description", "page-description", "jbake-descri
 const DESCRIPTION_KEYS = ["description", "synopsis", "summary", "excerpt"];
 const BETWEEN_COMMAS = /\s?"[^"]*"|[^,]+/g;
 const WORDS = /\S+/g;
-/** A longer list of authors or keywords is not one. */
+/** A value longer than this is not taken for a list of authors or keywords. */
 const LONGEST_LIST = 20_000;
 
 /** The attributes that give metadata. An included header hands these to its document. */
@@ -40,9 +41,9 @@ export const METADATA_ATTRIBUTES: ReadonlySet<string> = new Set([
 
 export interface DocumentTitle {
   readonly part: ValuePart;
-  /** The start of the heading that is the title and nothing else, or -1. */
+  /** The offset of the heading that serves only as the title, or -1. */
   readonly replaces: number;
-  /** Whether the document has no title, so that its first heading stands in. */
+  /** True if the document has no title, so that its first heading stands in. */
   readonly isFirstHeading: boolean;
 }
 
@@ -51,7 +52,7 @@ export class MetadataSources {
   private readonly structure: TextStructure;
   private readonly frontMatter: FrontMatter;
   private readonly expand: (text: string) => string;
-  /** By attribute name: the values from the files that the header includes. */
+  /** The values from the files that the header includes, by attribute name. */
   private readonly included: ReadonlyMap<string, Value>;
   /** The first entry of each name, preferring those that no conditional skips. */
   private readonly entries = new Map<string, AttributeEntry>();
@@ -100,7 +101,7 @@ export class MetadataSources {
   }
 
   keywords(): ValuePart[] {
-    const byCommas = (value: Value) => pieces(unbracket(unquote(value)), BETWEEN_COMMAS);
+    const byCommas = (value: Value) => splitValue(unbracket(unquote(value)), BETWEEN_COMMAS);
     const keywords = this.structure.entries
       .filter((entry) => entry.text && KEYWORD_ATTRIBUTES.has(entry.name))
       .map((entry) => this.entryValue(entry))
@@ -109,7 +110,7 @@ export class MetadataSources {
     const tags = this.frontMatter.fields.get("tags");
     const listed = tags?.values.flatMap((value) => {
       if (tags.isList) return [value];
-      return this.split(value, /^\[|,/.test(value.text) ? byCommas : (words) => pieces(words, WORDS));
+      return this.split(value, /^\[|,/.test(value.text) ? byCommas : (words) => splitValue(words, WORDS));
     });
     return [...(listed ?? []), ...keywords].map((keyword) => part("keywords", keyword, Subs.entities));
   }
@@ -132,9 +133,9 @@ export class MetadataSources {
       const written = source ? this.expand(source) : "";
       // A build supplies values such as `{docdate}`.
       if (written === "" || written.includes("{")) continue;
-      const reading = readDate(written);
-      if (reading.date !== null) return reading.date;
-      const cause = reading.ambiguous ? "could have the day or the month first" : "does not name a day";
+      const parsed = readDate(written);
+      if (parsed.date !== null) return parsed.date;
+      const cause = parsed.ambiguous ? "could have the day or the month first" : "does not name a day";
       notices.add(`The date "${written.slice(0, 60)}" ${cause}, so it was left out. Write it as YYYY-MM-DD.`);
     }
     const named = readDateOfName(baseName(path));
@@ -144,7 +145,10 @@ export class MetadataSources {
     return named.date;
   }
 
-  /** Splits before expanding, for exact offsets, and again after it, since a reference may hold a list. */
+  /**
+   * Splits a list before expanding its references, to keep exact offsets, and again afterwards, because a reference may
+   * hold a list.
+   */
   private split(list: Value, splitter: (value: Value) => Value[]): Value[] {
     if (list.text.length > LONGEST_LIST) return [];
     return splitter(list)

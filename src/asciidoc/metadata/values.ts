@@ -1,10 +1,10 @@
-// Cutting metadata values while keeping their place in the source.
+// These helpers cut up a metadata value while keeping track of where each part stands in the source.
 
 import type { Value } from "../structure/parts.ts";
 
 const CLOSING_QUOTES = new Map(`"" '' “” ‘’ «» „“`.split(" ").map((pair) => [pair[0], pair[1]]));
 
-/** A piece of a value. Where the value is not the source's own text, the piece stands for all of it. */
+/** Returns a slice of a value. If the value is not the source's own text, the slice maps to the value's whole range. */
 export function cut(value: Value, from: number, to: number): Value {
   const text = value.text.slice(from, to);
   const isExact = value.text.length === value.end - value.start;
@@ -16,7 +16,7 @@ export function trim(value: Value): Value {
   return cut(value, from, Math.max(from, value.text.trimEnd().length));
 }
 
-/** Without the quotes that enclose it. `"A" and "B"` keeps its own. */
+/** Removes the quotes that enclose a value. `"A" and "B"` keeps its own. */
 export function unquote(value: Value): Value {
   const { text } = value;
   const closing = CLOSING_QUOTES.get(text.charAt(0));
@@ -25,14 +25,14 @@ export function unquote(value: Value): Value {
   return inner.includes(closing) ? value : trim(cut(value, 1, text.length - 1));
 }
 
-/** The matches of a global pattern, trimmed and unquoted, without the empty ones. */
-export function pieces(value: Value, pattern: RegExp): Value[] {
+/** Returns the matches of a global pattern in a value, trimmed and unquoted, without the empty ones. */
+export function splitValue(value: Value, pattern: RegExp): Value[] {
   return [...value.text.matchAll(pattern)]
     .map((match) => unquote(trim(cut(value, match.index, match.index + match[0].length))))
-    .filter((piece) => piece.text !== "");
+    .filter((item) => item.text !== "");
 }
 
-/** `[a, b]` without its brackets. */
+/** Removes the brackets from a list such as `[a, b]`. */
 export function unbracket(value: Value): Value {
   return value.text.startsWith("[") && value.text.endsWith("]") ? cut(value, 1, value.text.length - 1) : value;
 }

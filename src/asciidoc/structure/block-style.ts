@@ -5,7 +5,7 @@ import { type SourceRange, Subs } from "./parts.ts";
 
 /** What the attribute lines above a block say about it. */
 export interface BlockStyle {
-  /** `source`, `quote`, `comment` and so on, or empty. */
+  /** The style's name, such as `source`, `quote` or `comment`. It is empty if the block has no style. */
   readonly name: string;
   /** The second positional attribute, which for a listing is its language. */
   readonly language: string;
@@ -47,14 +47,14 @@ export function withAttributeList(style: BlockStyle, list: string, offset: numbe
   return { name, language, named, shown };
 }
 
-/** Reads a list such as `+attributes,-quotes`. */
+/** Turns a `subs` value such as `+attributes,-quotes` into `Subs` bits. Only what it adds counts. */
 export function parseSubs(list: string | undefined): number {
   let subs: number = Subs.none;
   for (const item of list?.split(",") ?? []) subs |= SUBS_BY_NAME.get(item.replaceAll("+", "").trim()) ?? 0;
   return subs;
 }
 
-/** The id in the list between the brackets of a line: `[id,text]`, `#id` or `id=…`. */
+/** Finds the id in a block's attribute list, which may have the form `[id,text]`, `#id` or `id=…`. */
 export function anchorOf(list: string, start: number): Anchor | null {
   if (list.startsWith("[")) {
     const [id, ...text] = list.slice(1, -1).split(",");

@@ -1,4 +1,5 @@
-// The first pass: one walk down the lines, which finds the blocks without looking into their text.
+// The scanner's first pass. It walks once down the lines of a file, and finds the blocks without looking into their
+// text.
 
 import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
 import { matchEnd, skipBlanks } from "../../util/offsets.ts";
@@ -31,8 +32,8 @@ import {
   isAttributeList,
   isBreak,
   isComment,
-  isRun,
   itemTextStart,
+  repeatsOneCharacter,
 } from "./lines.ts";
 import { paragraphEnd } from "./paragraphs.ts";
 import type { Anchor, Heading } from "./parts.ts";
@@ -43,7 +44,7 @@ const MAX_DEPTH = 24;
 const ADMONITION = /(?:NOTE|TIP|IMPORTANT|WARNING|CAUTION):[ \t\n]/y;
 const BLOCK_MACRO = /[a-z][\w-]{0,30}::(?:[^\s[][^[\n]{0,1000})?\[/y;
 const STARS = /\*+/y;
-/** By level. */
+/** The character that underlines a heading of each level. */
 const UNDERLINES = "=-~^+";
 const MARKDOWN_QUOTE = /(?:>[ \t]*){1,20}/y;
 
@@ -70,11 +71,11 @@ class BlockReader {
   private blockTitle = "";
   private blockTitleEnd = 0;
   private inHeader = false;
-  /** Whether the next block belongs to a list item. */
+  /** True if the next block is attached to a list item. */
   private attached = false;
-  /** Whether a term still lacks its description, which may be indented without being literal. */
+  /** True while a term still lacks its description, which may be indented without being literal. */
   private afterTerm = false;
-  /** Where the last paragraph or list item ends. */
+  /** The offset at which the last paragraph or list item ends. */
   private proseEnd = -2;
 
   constructor(builder: StructureBuilder, limit: number, depth: number) {
@@ -103,7 +104,9 @@ class BlockReader {
     return this.builder.lineEnd(from, this.limit);
   }
 
-  /** `end` is `last` without trailing blanks. */
+  /**
+   * Reads the line that ends at `last`, and any block that it starts. `end` is the line's end without trailing blanks.
+   */
   private line(start: number, end: number, last: number): number {
     const taken = this.lineAboveBlock(start, end, last);
     if (taken >= 0) return taken;
@@ -136,7 +139,10 @@ class BlockReader {
     this.blockTitle = "";
   }
 
-  /** Takes a line that leaves the style of the next block in place. -1 for any other. */
+  /**
+   * Reads a line that may stand between a block's attributes and the block, such as a comment or a title. Returns -1
+   * for any other line.
+   */
   private lineAboveBlock(start: number, end: number, last: number): number {
     const { builder, text } = this;
     const first = text.charCodeAt(start);
@@ -156,7 +162,7 @@ class BlockReader {
       const anchor = anchorOf(text.slice(start + 1, end - 1), start);
       if (text.slice(start, end).includes("{")) builder.structure.attributeLists.push({ start, end });
       if (anchor) builder.structure.anchors.push(anchor);
-      // Such a line starts a paragraph, which takes in a heading right below it.
+      // A line with an invalid id starts a paragraph, which takes in a heading right below it.
       if (anchor?.isText) this.proseEnd = last;
       else if (anchor) this.anchors.push(anchor);
       if (text.charCodeAt(start + 1) === OPEN_BRACKET) return last;
@@ -286,14 +292,15 @@ class BlockReader {
     return this.depth > 0 || goesOn ? "text" : undefined;
   }
 
-  /** Where the line ends that underlines this one as a heading, or -1. */
+  /** Returns the end of the line that underlines this one as a heading, or -1 if there is none. */
   private underlineEnd(start: number, end: number, last: number): number {
     const { text } = this;
     if (this.depth > 0 || this.attached || last + 2 >= this.limit) return -1;
     if (text.charCodeAt(last + 1) !== text.charCodeAt(last + 2) || !UNDERLINES.includes(text[last + 1])) return -1;
     const underlineLast = this.lineEnd(last + 1);
     const length = trimBlanks(text, last + 1, underlineLast) - last - 1;
-    if (!isRun(text, last + 1, last + 1 + length) || !/[\p{L}\p{N}]/u.test(text.slice(start, end))) return -1;
+    if (!repeatsOneCharacter(text, last + 1, last + 1 + length) || !/[\p{L}\p{N}]/u.test(text.slice(start, end)))
+      return -1;
     if (Math.abs(length - (end - start)) < 2) return underlineLast;
     // A title's underline of the wrong length would open a block that never closes.
     const { hasText, structure } = this.builder;
@@ -302,7 +309,7 @@ class BlockReader {
   }
 }
 
-/** `.Title`, or `..hidden` for a title that starts with a dot. */
+/** Tells whether a line is a block title: `.Title`, or `..hidden` for a title that starts with a dot. */
 function isBlockTitle(text: string, start: number, end: number): boolean {
   const titleStart = codeAt(text, start + 1) === DOT ? start + 2 : start + 1;
   return titleStart < end && !isBlank(text.charCodeAt(titleStart)) && text.charCodeAt(titleStart) !== DOT;

@@ -1,4 +1,4 @@
-// Blocks between two delimiter lines.
+// Reads the blocks that stand between two delimiter lines, such as listings, examples and tables.
 
 import { skipBlanks } from "../../util/offsets.ts";
 import { trimBlanks } from "../characters.ts";
@@ -82,7 +82,8 @@ function readPlainCell(builder: StructureBuilder, start: number, end: number, re
     builder.prose(start, end);
     return;
   }
-  // Its writer forgot the `a`, and the markup would clutter the text.
+  // A cell with block markup but without the `a` style is read as blocks anyway, because that markup would clutter its
+  // text.
   if (BLOCK_MARKUP.test(cell)) {
     readNested(start, end);
     return;

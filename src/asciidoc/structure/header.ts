@@ -1,4 +1,4 @@
-// The author and revision lines below a document's title.
+// Reads the author and revision lines below a document's title.
 
 import { isAuthorLine } from "../metadata/authors.ts";
 import type { Structure } from "./parts.ts";
@@ -6,14 +6,17 @@ import type { Structure } from "./parts.ts";
 const VERSION = String.raw`(?:v|version |rev(?:ision)?\.? )?(?:\d[\w.-]*|\{[\w-]+\})`;
 const MONTH = String.raw`(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?`;
 const DATE = String.raw`(?:[a-z]+day,? |[a-z]{3}, )?(?:\d{1,4}[-/.]\d|(?:\d\d?\w{0,2}\.? (?:of )?)?${MONTH},? \d)`;
-/** Any short name before a comma, as in `B, 2024-12-18`. Without the date after it, it could be an author. */
+/**
+ * Matches a short version name before a comma, as in `B, 2024-12-18`. Without the date after it, the name could be an
+ * author.
+ */
 const NAMED_VERSION = String.raw`[^\s,;<][^,;<]{0,19}(?=, ?(?:${DATE}|\{[\w-]*date\}))`;
 const REVISION_LINE = new RegExp(`^(?:${VERSION}(?:$|[,:])|${DATE}[^ ]*(?: [^ ]+){0,4}?(?:$|: ))`, "i");
 const LEADING_VERSION = new RegExp(`^(${VERSION})(?:,|$)`, "i");
 const NAMED_REVISION = new RegExp(`^(${NAMED_VERSION}),`, "i");
 const LONGEST_LINE = 1000;
 
-/** Takes a line that follows the title without a gap. False when it is ordinary text. */
+/** Records a line directly below the title as the author or revision line. Returns false if it is ordinary text. */
 export function takeHeaderLine(structure: Structure, line: string, start: number): boolean {
   if (line.length > LONGEST_LINE || structure.revisionLine !== null) return false;
   const span = { start, end: start + line.length };
@@ -28,7 +31,7 @@ export function takeHeaderLine(structure: Structure, line: string, start: number
 export interface Revision {
   readonly number: string;
   readonly date: string;
-  /** Where the remark starts in the line. Its length when there is none. */
+  /** The offset of the remark in the line, or the line's length if there is none. */
   readonly remarkStart: number;
 }
 

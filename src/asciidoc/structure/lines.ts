@@ -1,4 +1,5 @@
-// What a line is, judged by itself. Each function takes the line without its trailing blanks.
+// Classifies single lines, without regard to the lines around them. Each function takes a line's range without its
+// trailing blanks.
 
 import { matchEnd, skipBlanks } from "../../util/offsets.ts";
 import {
@@ -28,7 +29,7 @@ export function isComment(text: string, start: number): boolean {
   return codeAt(text, start) === SLASH && codeAt(text, start + 1) === SLASH && codeAt(text, start + 2) !== SLASH;
 }
 
-/** Where the brackets of a conditional or include open, plus one. Otherwise -1. */
+/** Returns the offset just inside the brackets of a conditional or include, or -1 if the line is neither. */
 export function directiveContent(text: string, start: number, end: number): number {
   const content = codeAt(text, end - 1) === CLOSE_BRACKET ? matchEnd(DIRECTIVE, text, start) : -1;
   return content < end ? content : -1;
@@ -38,13 +39,13 @@ export function headingTextStart(text: string, start: number): number {
   return matchEnd(HEADING_MARKER, text, start);
 }
 
-/** Where the `:name:` of an attribute entry ends, or -1. */
+/** Returns the offset at which the `:name:` of an attribute entry ends, or -1. */
 export function entryNameEnd(text: string, start: number, end: number): number {
   const nameEnd = matchEnd(ENTRY_NAME, text, start);
   return nameEnd === end || (nameEnd > 0 && nameEnd < end && isBlank(text.charCodeAt(nameEnd))) ? nameEnd : -1;
 }
 
-/** Where the text of a list item starts, or -1. `start` is past the indentation. */
+/** Returns the offset at which the text of a list item starts, or -1. `start` must be past the indentation. */
 export function itemTextStart(text: string, start: number, numbered: boolean): number {
   const first = text.charCodeAt(start);
   if (!isAlphanumeric(first)) return matchEnd(BULLET, text, start);
@@ -52,7 +53,7 @@ export function itemTextStart(text: string, start: number, numbered: boolean): n
   return numbered && mayBeNumber ? matchEnd(NUMBER, text, start) : -1;
 }
 
-/** A line such as `[source,java]` or `[[anchor]]`. */
+/** Tells whether a line is a block's attribute list or anchor, such as `[source,java]` or `[[anchor]]`. */
 export function isAttributeList(text: string, start: number, end: number): boolean {
   if (text.charCodeAt(end - 1) !== CLOSE_BRACKET || matchEnd(ATTRIBUTE_LIST_START, text, start) < 0) return false;
   const line = text.slice(start, end);
@@ -62,7 +63,7 @@ export function isAttributeList(text: string, start: number, end: number): boole
   return !/^[^["]*\]./.test(line);
 }
 
-/** The line that closes the block which this line opens, or null. */
+/** Returns the delimiter that would close the block which this line opens, or null if it opens none. */
 export function delimiterOf(text: string, start: number, end: number): string | null {
   const first = text.charCodeAt(start);
   const length = end - start;
@@ -72,10 +73,10 @@ export function delimiterOf(text: string, start: number, end: number): string | 
   const repeated = text.charCodeAt(start + 1);
   if (repeated !== first && repeated !== EQUALS) return null;
   if (!(repeated === first ? "-.=*_+/" : "|,:!").includes(text[start])) return null;
-  return isRun(text, start + 1, end) ? text.slice(start, end) : null;
+  return repeatsOneCharacter(text, start + 1, end) ? text.slice(start, end) : null;
 }
 
-export function isRun(text: string, start: number, end: number): boolean {
+export function repeatsOneCharacter(text: string, start: number, end: number): boolean {
   const code = text.charCodeAt(start);
   for (let at = start + 1; at < end; at++) if (text.charCodeAt(at) !== code) return false;
   return true;
@@ -85,7 +86,7 @@ export function isBreak(text: string, start: number, end: number): boolean {
   return end - start < 100 && BREAK.test(text.slice(start, end));
 }
 
-/** Where the line that closes a block starts, or -1. `from` is the end of the opening line. */
+/** Returns the start of the line that closes a block, or -1. `from` is the end of the opening line. */
 export function findClosingLine(text: string, delimiter: string, from: number, limit: number): number {
   const rest = text.slice(from, limit);
   const needle = `\n${delimiter}`;

@@ -1,5 +1,6 @@
-// A file's structure is parsed once, for its outline. Its index and its snippets get it as one short string, which costs
-// little to post, to store and to hold: numbers for the parts and headings, a space, and JSON for what is rare.
+// Packs a file's structure into one short string, so that the file is parsed only once. The string is cheap to post to
+// a worker, to store and to keep in memory. It holds numbers for the parts and headings, then a space, then JSON for
+// everything that is rare.
 
 import type { DocumentInputs } from "../document.ts";
 import { METADATA_ATTRIBUTES } from "../metadata/metadata.ts";
@@ -87,8 +88,8 @@ class NumberReader {
 }
 
 /**
- * Of the entries it has those that give metadata. Null when a build skips what was taken for the file's first text,
- * since its header then reaches further and parses differently.
+ * Unpacks a structure, which has only those attribute entries that give metadata. Returns null if the build skips what
+ * was taken for the file's first text: the header then reaches further, and the file must be parsed again.
  */
 export function unpackStructure(
   packed: string,

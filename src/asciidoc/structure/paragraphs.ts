@@ -11,11 +11,11 @@ import {
 } from "./lines.ts";
 import type { StructureBuilder } from "./structure-builder.ts";
 
-/** Which lines end a paragraph, besides a blank one. */
-export type Setting = "prose" | "list" | "literal" | "source";
+/** The kind of a paragraph, which decides what lines end it besides a blank one. */
+export type ParagraphKind = "prose" | "list" | "literal" | "source";
 
-/** Where the paragraph ends whose first line ends at `firstEnd`. Comment lines and directives do not end it. */
-export function paragraphEnd(builder: StructureBuilder, firstEnd: number, limit: number, setting: Setting): number {
+/** Returns the end of the paragraph whose first line ends at `firstEnd`. Comment lines and directives do not end it. */
+export function paragraphEnd(builder: StructureBuilder, firstEnd: number, limit: number, kind: ParagraphKind): number {
   const { text } = builder;
   let last = firstEnd;
   let afterDirective = false;
@@ -26,8 +26,8 @@ export function paragraphEnd(builder: StructureBuilder, firstEnd: number, limit:
     if (end <= start || (end === start + 1 && text.charCodeAt(start) === PLUS)) break;
     const content = text.charCodeAt(end - 1) === CLOSE_BRACKET ? directiveContent(text, start, end) : -1;
     if (content >= 0) {
-      if (builder.guardsOneLine(start, content, end) && startsBlock(builder, content, end - 1, setting, true)) break;
-    } else if (startsBlock(builder, start, end, setting, afterDirective)) break;
+      if (builder.guardsOneLine(start, content, end) && startsBlock(builder, content, end - 1, kind, true)) break;
+    } else if (startsBlock(builder, start, end, kind, afterDirective)) break;
     afterDirective = content >= 0;
     last = next;
   }
@@ -38,22 +38,22 @@ function startsBlock(
   builder: StructureBuilder,
   start: number,
   end: number,
-  setting: Setting,
+  kind: ParagraphKind,
   afterDirective: boolean,
 ): boolean {
-  if (setting === "source") return false;
+  if (kind === "source") return false;
   const { text } = builder;
   const first = text.charCodeAt(start);
   if (isAlphanumeric(first)) {
-    if (setting !== "list") return false;
+    if (kind !== "list") return false;
   } else {
     if (first === OPEN_BRACKET ? isAttributeList(text, start, end) : delimiterOf(text, start, end) !== null)
       return true;
-    if (setting === "literal" || isComment(text, start)) return false;
+    if (kind === "literal" || isComment(text, start)) return false;
     if (first === EQUALS && (afterDirective || codeAt(text, start + 1) === EQUALS))
       return headingTextStart(text, start) >= 0;
-    if (first === COLON && (afterDirective || setting === "list") && entryNameEnd(text, start, end) >= 0) return true;
+    if (first === COLON && (afterDirective || kind === "list") && entryNameEnd(text, start, end) >= 0) return true;
   }
-  if (itemTextStart(text, skipBlanks(text, start, end), setting === "list") >= 0) return true;
-  return setting === "list" && builder.termEnd(start, end) >= 0;
+  if (itemTextStart(text, skipBlanks(text, start, end), kind === "list") >= 0) return true;
+  return kind === "list" && builder.termEnd(start, end) >= 0;
 }

@@ -1,4 +1,5 @@
-// The first pass cuts a file into parts. The second reads the text within each.
+// The types of a file's structure. The scanner's first pass cuts a file into parts, such as paragraphs, cells and
+// listings, and its second pass reads the text within each part.
 
 import type { TextField } from "../../text/document.ts";
 import { firstIndex } from "../../util/lists.ts";
@@ -10,7 +11,7 @@ export interface SourceRange {
   readonly end: number;
 }
 
-/** Which markup counts within a text, as bits. Asciidoctor calls these substitutions. */
+/** The kinds of markup that apply within a text, as bits. Asciidoctor calls these substitutions. */
 export const Subs = {
   none: 0,
   attributes: 1,
@@ -18,12 +19,12 @@ export const Subs = {
   macros: 4,
   entities: 8,
   passthroughs: 16,
-  /** Comment lines, conditionals and includes between the lines of a paragraph. */
+  /** This bit stands for comment lines, conditionals and includes between the lines of a paragraph. */
   lines: 32,
   normal: 63,
 } as const;
 
-/** Text to be read into one block. */
+/** A range of the source that is read into one block of text. */
 export interface TextPart extends SourceRange {
   readonly kind: "text" | "verbatim" | "html" | "comment";
   readonly field: TextField;
@@ -41,22 +42,22 @@ export interface ValuePart extends Value {
   readonly subs: number;
 }
 
-/** An attribute entry. The span is that of its value. */
+/** An attribute entry. Its range is that of the value. */
 export interface AttributeEntry extends SourceRange {
   readonly name: string;
-  /** Null when the entry unsets the attribute. */
+  /** The value is null if the entry unsets the attribute. */
   readonly text: string | null;
-  /** Whether it stands in a branch of a conditional that is not taken. */
+  /** True if the entry stands in a conditional branch that the build leaves out. */
   readonly skipped: boolean;
 }
 
 export type Part = TextPart | ValuePart;
 
-/** The span is that of its text. */
+/** A heading. Its range is that of the text, without the marker. */
 export interface Heading extends SourceRange, Pick<HeadingEvent, "level" | "section" | "role"> {
   readonly lineStart: number;
   readonly skipped: boolean;
-  /** Whether it is of the top level, with no text above it that the build shows. */
+  /** True for a heading of level 0 with no shown text above it, which makes it the document's title. */
   readonly opensDocument: boolean;
 }
 
@@ -65,45 +66,50 @@ export interface Anchor {
   readonly id: string;
   readonly start: number;
   title: string;
-  /** Where its block starts. */
+  /** The offset at which the anchor's block starts. */
   block: number;
-  /** Where its block's title ends, if that has a counter. The title's text is known only once that has counted. */
+  /**
+   * The end of the block's title, if that title has a counter. Its text is known only once the counter has advanced.
+   */
   counterEnd?: number;
-  /** A `[[line]]` whose id is not valid as written names no block. */
+  /** True for a `[[line]]` whose id is not valid as written, so that it is text and names no block. */
   readonly isText?: boolean;
 }
 
-/** Whether a part is metadata of the header, which may refer to attributes that are defined below it. */
+/** Tells whether a part is metadata of the header, which may refer to attributes that are defined below it. */
 export function isInHeader(part: Part, { bodyStart }: TextStructure): boolean {
   return part.kind === "value" && (bodyStart < 0 || part.start < bodyStart);
 }
 
-/** Whether a build leaves this place out. Its text is read all the same, but its title and metadata do not win. */
+/**
+ * Tells whether the build leaves an offset out. Text there is still indexed, but a title or metadata elsewhere is
+ * preferred.
+ */
 export function isSkipped(skipped: NonNullable<DocumentInputs["skipped"]>, offset: number): boolean {
   return skipped.length > 0 && skipped[firstIndex(skipped.length, (at) => skipped[at][1] >= offset)]?.[0] <= offset;
 }
 
-/** What it takes to read a file's text and metadata. */
+/** The part of a file's structure that is needed to read its text and metadata. */
 export interface TextStructure {
   readonly parts: Part[];
   readonly entries: AttributeEntry[];
   readonly headings: Heading[];
-  /** As written. */
+  /** The languages of the file's listings as written, with attribute references unresolved. */
   readonly languages: Set<string>;
   readonly notices: Set<string>;
   authorLine: SourceRange | null;
   revisionLine: SourceRange | null;
-  /** Where the first text below the header starts, or -1. */
+  /** The offset of the first text below the header, or -1 if there is none. */
   bodyStart: number;
 }
 
-/** With what only the outline needs. */
+/** A file's whole structure, including the parts that only its outline needs. */
 export interface Structure extends TextStructure {
   readonly anchors: Anchor[];
   /** The first line of each item of an unordered list, and each block title with the depth 0. */
   readonly items: (SourceRange & { readonly depth: number })[];
-  /** The lists above blocks that refer to attributes. */
+  /** The attribute lists of blocks that hold attribute references. */
   readonly attributeLists: SourceRange[];
-  /** Where the includes start that stand within a block. */
+  /** The offsets of the includes that stand within a block. */
   readonly nestedIncludes: Set<number>;
 }

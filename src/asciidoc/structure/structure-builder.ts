@@ -20,7 +20,10 @@ export class StructureBuilder {
   private nextColons = -1;
   private nextSemicolons = -1;
   private reportedUnclosed = false;
-  /** Whether text has been met, in a skipped branch or not. A file's sections may not depend on its conditionals. */
+  /**
+   * True once any text has been seen. Skipped branches count too, because section numbers must not depend on
+   * conditionals.
+   */
   hasText = false;
   private section = 0;
 
@@ -47,7 +50,10 @@ export class StructureBuilder {
     };
   }
 
-  /** Remembers the line, since the many cells of one table row would each search to its end. */
+  /**
+   * Returns the end of the line at `from`. The line is cached, because each of the many cells in a table row would
+   * search to its end.
+   */
   lineEnd(from: number, limit: number): number {
     if (from < this.lineFrom || from > this.lineTo) {
       this.lineFrom = from;
@@ -65,7 +71,7 @@ export class StructureBuilder {
     this.add("text", field, start, end, Subs.normal);
   }
 
-  /** Returns whether it opens the document. */
+  /** Adds a heading, and returns whether it is the document's title. */
   heading(lineStart: number, start: number, end: number, level: number, role: Heading["role"]): boolean {
     const { headings, anchors, bodyStart } = this.structure;
     const isTopLevel = level === 0 && role === undefined;
@@ -90,7 +96,10 @@ export class StructureBuilder {
     return opensDocument;
   }
 
-  /** Adds a block whose style keeps its lines from being prose. False when `name` is no such style. */
+  /**
+   * Adds a block whose style keeps its lines from being prose, such as a listing. Returns false if `name` is no such
+   * style.
+   */
   styled(name: string, style: BlockStyle, start: number, end: number): boolean {
     if (name === "") return false;
     if (name === "comment") {
@@ -137,12 +146,14 @@ export class StructureBuilder {
     return last;
   }
 
-  /** Whether a directive has the form `ifdef::name[text]`. */
+  /** Tells whether a directive has the one-line form `ifdef::name[text]`. */
   guardsOneLine(start: number, content: number, end: number): boolean {
     return content < end - 1 && (this.text.startsWith("ifdef", start) || this.text.startsWith("ifndef", start));
   }
 
-  /** Where the `::` or `;;` after a term ends on this line, or -1. Lines must be asked about in file order. */
+  /**
+   * Returns the end of the `::` or `;;` after a term on this line, or -1. It must be called for lines in file order.
+   */
   termEnd(start: number, end: number): number {
     if (this.nextColons <= start) this.nextColons = this.findTermEnd("::", start);
     if (this.nextSemicolons <= start) this.nextSemicolons = this.findTermEnd(";;", start);

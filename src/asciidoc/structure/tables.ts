@@ -6,7 +6,9 @@ import { BACKSLASH, codeAt, isBlank, QUOTE, trimBlanks } from "../characters.ts"
 import { DIRECTIVE_START } from "../directives.ts";
 import type { BlockStyle } from "./block-style.ts";
 
-/** `style` is AsciiDoc's letter: `a` for a cell that holds blocks, `l` for literal text. */
+/**
+ * Receives the range of a cell. `style` is AsciiDoc's letter: `a` for a cell that holds blocks, `l` for literal text.
+ */
 export type CellVisitor = (start: number, end: number, style: string) => void;
 
 const CELL_SPEC = /^(?:(\d*)(?:\.(\d+))?([*+]))?[<^>]?(?:\.[<^>])?([adehlmsv])?$/;
@@ -14,7 +16,10 @@ const LONGEST_SPEC = 12;
 const MAX_COLUMNS = 200;
 const NOT_A_ROW = new RegExp(`//(?!/)|${DIRECTIVE_START}`, "y");
 
-/** `table` starts with the line end of the opening delimiter, whose first character is `mark`. */
+/**
+ * Visits the cells of a table. `table` starts with the line feed after the opening delimiter, whose first character is
+ * `mark`.
+ */
 export function splitTable(table: string, mark: string, style: BlockStyle, visit: CellVisitor): void {
   const format = style.named.get("format") ?? (mark === "," ? "csv" : mark === ":" ? "dsv" : "psv");
   const chosen = style.named.get("separator")?.replace("\\t", "\t");
@@ -85,7 +90,7 @@ function closingQuote(table: string, opening: number): number {
   return at;
 }
 
-/** Knows the column of each cell, for the styles that `cols` gives. */
+/** Tracks the column of each cell, so that a cell gets the style that `cols` gives its column. */
 class Columns {
   private readonly styles: string[] = [];
   /** For each column, the first row that no cell from above reaches into. */
@@ -101,7 +106,7 @@ class Columns {
     }
   }
 
-  /** The style of the next cell, which spans this many columns and rows. */
+  /** Advances past a cell that spans this many columns and rows, and returns its column's style. */
   take(width: number, height: number): string {
     const count = this.styles.length;
     if (count === 0) return "d";
