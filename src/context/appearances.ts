@@ -5,12 +5,16 @@ import { MAX_APPEARANCES_IN_PAGE } from "./limits.ts";
 import type { Inclusion, PageSection } from "./page.ts";
 import type { TableOfContents } from "./table-of-contents.ts";
 
+/** A result opens within its page only if the page has at most this many inclusions. */
 const SHORT_PAGE = 40;
 
-/** A document's table of sections in each page that shows it. `inclusions` start with the one that reads all of it. */
+/**
+ * Returns a document's table of sections for each page that shows it. The first inclusion must cover the whole
+ * document.
+ */
 export function appearancesOf(inclusions: readonly Inclusion[], contents: TableOfContents): Appearance[] {
   const [first, ...others] = inclusions;
-  // Pages that include a file of attributes show nothing of it.
+  // A file that only sets attributes is not visible in the pages that include it.
   const built = first.evaluation.file.outline?.hasText
     ? others.filter(({ isShown, page }) => isShown && page.isBuilt)
     : [];

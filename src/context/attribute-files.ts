@@ -4,9 +4,12 @@ import { takenEntries } from "./conditions.ts";
 import type { ContextFile } from "./files.ts";
 import { topFolderOf } from "./paths.ts";
 
-/** The values of the files that hold nothing but attribute entries. Builds often load one without any include. */
+/**
+ * Collects the values from files that hold only attribute entries, since builds often load such a file without an
+ * include.
+ */
 export class AttributeFiles {
-  /** By dropped folder and name. Null where the files disagree. */
+  /** The values by dropped folder and name. A value is null where the files disagree. */
   private readonly values = new Map<string, Attribute | null>();
 
   constructor(files: Iterable<ContextFile>) {

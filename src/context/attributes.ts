@@ -1,31 +1,31 @@
-// Attributes, and those that every build has.
+// Defines how attribute values are represented and merged, and the attributes that Asciidoctor sets in every build.
 
 import { expandReferences } from "../asciidoc/substitute.ts";
 import { LONGEST_REFERRED_VALUE } from "./limits.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 
 export interface Attribute {
-  /** Null when it is unset. */
+  /** The value is null when the attribute is explicitly unset. */
   readonly value: string | null;
-  /** The path of the file that gave it, `FROM_USER` or `BUILT_IN_SOURCE`. */
+  /** The path of the file that set the value, or else `FROM_USER` or `BUILT_IN_SOURCE`. */
   readonly source: string;
-  /** Whether its entry stands in a skipped branch. Only such branches see it. */
+  /** True if the entry stands in a skipped branch. Such a value is visible only in other skipped branches. */
   readonly isSkipped?: boolean;
-  /** Only for a site: the values from outside the documents that it is made of. */
+  /** Set only while publishing a site: the values from outside the documents that this value was made of. */
   readonly secrets?: readonly string[];
 }
 
 export type AttributeMap = ReadonlyMap<string, Attribute>;
 
-/** What a document's build gives it. The document cannot change a hard value, and can change a soft one. */
+/** The attributes that a build gives a document. The document can override a soft value, but not a hard one. */
 export interface BuildAttributes {
   readonly hard: AttributeMap;
   readonly soft: AttributeMap;
-  /** Values that the build probably lacks. They only serve names that have no other. */
+  /** Values that the build probably does not pass. They are guesses for names that have no other value. */
   readonly fallback?: AttributeMap;
 }
 
-/** `over` wins, also where it is soft and `under` is hard. */
+/** Combines two sets of attributes. A value in `over` wins, even if it is soft and the one in `under` is hard. */
 export function overlay(under: BuildAttributes, over: BuildAttributes): BuildAttributes {
   const kept = new Map([...under.hard].filter(([name]) => !over.soft.has(name)));
   return { hard: mergeAttributes(kept, over.hard), soft: mergeAttributes(under.soft, over.soft) };
@@ -38,13 +38,16 @@ export function attributesFrom(
   return new Map(Array.from(values, ([name, value]) => [name.toLowerCase(), { value, source }]));
 }
 
-/** A later map wins. */
+/** Merges maps so that a later one wins. The result may be one of the arguments, and must not be changed. */
 export function mergeAttributes(...maps: readonly AttributeMap[]): AttributeMap {
   const filled = maps.filter(({ size }) => size > 0);
   return filled.length === 1 ? filled[0] : new Map(filled.flatMap((map) => [...map]));
 }
 
-/** For values that are defined outside any page. They may refer only to short ones, or they could double each other. */
+/**
+ * Expands the references in a value that is defined outside any page. References to long values stay as written,
+ * because a chain of values that each double the last would otherwise grow exponentially.
+ */
 export function expandValue(text: string, lookUp: (name: string) => string | undefined): string {
   return expandReferences(text, (name) => {
     const value = lookUp(name);
@@ -52,7 +55,9 @@ export function expandValue(text: string, lookUp: (name: string) => string | und
   });
 }
 
-/** As on Asciidoctor's command line, an `@` after a name or a value makes it soft, and a `!` unsets. */
+/**
+ * Reads attributes as Asciidoctor's command line does: an `@` after a name or value makes it soft, and a `!` unsets it.
+ */
 export function splitBySoftness(source: string, entries: Iterable<readonly [string, string | null]>): BuildAttributes {
   const hard = new Map<string, Attribute>();
   const soft = new Map<string, Attribute>();
@@ -65,7 +70,7 @@ export function splitBySoftness(source: string, entries: Iterable<readonly [stri
   return { hard, soft };
 }
 
-/** Asciidoctor replaces these, but a conditional does not find them set. */
+/** Asciidoctor replaces references to these characters, but `ifdef` does not see them as set. */
 export const CHARACTERS = attributesFrom(
   BUILT_IN_SOURCE,
   Object.entries({
@@ -129,11 +134,17 @@ export const BUILT_IN = attributesFrom(BUILT_IN_SOURCE, [
   }),
 ]);
 
-/** The build fills these from the clock, the machine or Git. They get no value here, and that is no problem. */
+/**
+ * Matches the names that a build fills from the clock, the machine or Git. They have no value here, and are never
+ * reported.
+ */
 export const OF_THE_BUILD_RUN =
   /^(?:(?:doc|local)(?:date|time|datetime|year)|user-home|safe-mode-\w+|authorcount|page-origin-[\w-]+|page-edit-url|gradle-[\w-]+)$/;
 
-/** Asciidoctor reads these itself when it renders, so no document names them. */
+/**
+ * The attributes that Asciidoctor reads by itself while rendering, so the reader needs them although no text refers to
+ * them.
+ */
 export const RENDER_SETTINGS = [
   ..."compat-mode experimental hardbreaks hardbreaks-option hide-uri-scheme idprefix idseparator imagesdir lang".split(
     " ",

@@ -8,7 +8,7 @@ import type { Branch } from "./file-evaluation.ts";
 export class Branches {
   /** The names of each open conditional. */
   private readonly open: string[] = [];
-  /** The outermost branch that is being left out. */
+  /** The outermost branch that is being skipped, if any. */
   private current: { readonly depth: number; readonly start: EventPlace } | null = null;
 
   constructor(private readonly skipped: Branch[]) {}
@@ -17,7 +17,9 @@ export class Branches {
     return this.current !== null;
   }
 
-  /** Also for the events of the header, which take effect below their place. */
+  /**
+   * Whether an event lies in a skipped branch. This also works for header events, which are processed after their line.
+   */
   isSkipped({ offset }: EventPlace): boolean {
     const { skipped } = this;
     return this.isSkipping || skipped[firstIndex(skipped.length, (at) => skipped[at].end >= offset)]?.start <= offset;

@@ -1,4 +1,4 @@
-// `ifdef`, `ifndef` and `ifeval`, as Asciidoctor evaluates them.
+// Evaluates `ifdef`, `ifndef` and `ifeval` as Asciidoctor does.
 
 import type { ConditionEvent, EntryEvent, Outline } from "../asciidoc/outline.ts";
 import { expandReferences } from "../asciidoc/substitute.ts";
@@ -31,7 +31,10 @@ function evaluate(expression: string, lookUp: (name: string) => string | undefin
         : left >= right;
 }
 
-/** Text in quotes is a string. Anything else is a boolean, nothing, or the number that it starts with. */
+/**
+ * Converts an operand of `ifeval`. Quoted text is a string, and other text is a boolean, null, or the number that it
+ * starts with.
+ */
 function operand(written: string, lookUp: (name: string) => string | undefined): string | number | boolean | null {
   const isQuoted = /^(["']).*\1$/.test(written);
   const text = expandReferences(
@@ -44,7 +47,7 @@ function operand(written: string, lookUp: (name: string) => string | undefined):
   return Number.parseFloat(text) || 0;
 }
 
-/** The attribute entries outside skipped branches, for a file that is read without its includes. */
+/** Yields the attribute entries outside skipped branches, without following includes. */
 export function* takenEntries(
   { events }: Outline,
   lookUp: (name: string) => string | undefined,

@@ -1,5 +1,9 @@
-// The files together. It is a pure function of their outlines, the build files and the user's attributes. It walks each
-// page as the build does, and what it answers of a file is gathered from the places at which that file stands.
+// The context answers every question about a document that depends on other files: its attribute values, includes, link
+// destinations and problems. It is a pure function of the files' outlines, the build files and the user's attributes,
+// and is made anew when any of them changes.
+//
+// The constructor walks each page as its build does (see walk.ts), which yields an inclusion for each place at which a
+// file stands in a page. An answer about a file is gathered from its inclusions. Links are resolved on first use.
 
 import type { Attributes, DocumentInputs } from "../asciidoc/document.ts";
 import type { DocumentLinks } from "../text/links.ts";
@@ -29,9 +33,9 @@ import { Walk } from "./walk.ts";
 
 export interface AttributeUse {
   readonly name: string;
-  /** Null for a name without a value. */
+  /** The value is null for a name that has none. */
   readonly value: string | null;
-  /** A path, `FROM_USER` or `BUILT_IN_SOURCE`. */
+  /** The path of the file that set the value, or else `FROM_USER` or `BUILT_IN_SOURCE`. */
   readonly source: string | null;
   readonly documents: number;
 }
@@ -47,7 +51,7 @@ export class Context {
   private linked: { readonly graph: LinkGraph; readonly contents: TableOfContents } | undefined;
   private numbers: Map<Inclusion, number> | undefined;
 
-  /** With `secrecy` it is the context of a published site. */
+  /** With `secrecy`, the context knows only what a published site may reveal. */
   constructor(
     unsorted: Iterable<ContextFile>,
     private readonly userAttributes: Attributes,
@@ -67,7 +71,7 @@ export class Context {
       if (aliases) antora.addAliases(path, aliases.value);
     }
     this.resolver = new Links(this.laidOut, this.targets, secrecy);
-    // Secrecy has to hear of every target.
+    // The secrecy must see every target before it can say what is public.
     if (secrecy) this.link();
   }
 
@@ -84,7 +88,7 @@ export class Context {
     return this.link().graph;
   }
 
-  /** On first use, since loading and indexing need only the few targets of `usedFiles` and `inputs`. */
+  /** Resolves all links on first use. Loading and indexing need only the few targets of `usedFiles` and `inputs`. */
   private link() {
     if (this.linked) return this.linked;
     const { laidOut: pages } = this;
@@ -94,7 +98,9 @@ export class Context {
     return this.linked;
   }
 
-  /** Optional: it does a part of the work of `links` ahead, for a caller that must not be held up for long. */
+  /**
+   * Resolves one file's targets in advance, so that a caller can spread the work of the first `links` call over time.
+   */
   resolveTargets(path: string): void {
     this.resolveIn(this.laidOut.inclusionsOf(path));
   }
@@ -107,7 +113,10 @@ export class Context {
     }
   }
 
-  /** The same files as a site may know them. */
+  /**
+   * Returns a context of the same files for a published site. A second pass is needed if a skipped branch was refused a
+   * value that later turned out to be public.
+   */
   forPublishing(): { context: Context; secrecy: Secrecy } {
     const under = (secrecy: Secrecy) => ({
       context: new Context(this.files.values(), this.userAttributes, secrecy),
@@ -118,6 +127,7 @@ export class Context {
     return [...refused].some((secret) => shown.has(secret)) ? under(new Secrecy(shown)) : first;
   }
 
+  /** Returns what the scanner needs to read a document as its pages do. The result is empty for an unknown path. */
   inputs(path: string): DocumentInputs {
     const inclusions = this.laidOut.inclusionsOf(path);
     this.resolveIn(inclusions, ({ needsText }) => needsText === true);
@@ -146,7 +156,7 @@ export class Context {
     return inclusions.length === 0 ? [] : appearancesOf(inclusions, this.contents);
   }
 
-  /** Those in a document, and in the other files that it includes. */
+  /** Returns the problems in a document, and in the files that it includes unless those are documents themselves. */
   problems(path: string): Problem[] {
     return this.graph.problemsOf(path);
   }
@@ -175,7 +185,7 @@ export class Context {
     };
   }
 
-  /** Sentences for the load report, about documents and about broken build files. */
+  /** Returns the notes for the load report: broken build files, and includes that were not followed. */
   notices(): ContextNotice[] {
     const own = [...this.walkNotices].flatMap(([path, messages]) =>
       Array.from(messages, (message) => ({ path, message })),
@@ -183,7 +193,10 @@ export class Context {
     return [...this.builds.notices, ...own];
   }
 
-  /** Every file that a document includes or takes attributes from, and the images and attachments that it refers to. */
+  /**
+   * Returns every file that a document includes or takes attributes from, and the images and attachments that it refers
+   * to.
+   */
   usedFiles(): Set<string> {
     const used = new Set(this.builds.used);
     const inclusions = this.laidOut.all.flatMap((page) => page.inclusions);
@@ -199,7 +212,7 @@ export class Context {
     return used;
   }
 
-  /** Each name and value that documents use, and each name that has none, the most used first. */
+  /** Lists each name and value that documents use, and each name that has no value, with the most used first. */
   attributeUses(): AttributeUse[] {
     const uses = new Map<string, AttributeUse>();
     for (const { path } of this.documents) {

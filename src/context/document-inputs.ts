@@ -1,4 +1,4 @@
-// What the scanner must be told so that it reads a document as its pages do.
+// Works out a document's inputs: what the scanner must be told so that it reads the document as its pages do.
 
 import type { DocumentInputs, IncludedText, Variation } from "../asciidoc/document.ts";
 import { HEADER_OFFSET, INCLUDED_TEXT, XREF_TEXT } from "../asciidoc/document.ts";
@@ -10,7 +10,10 @@ import type { Inclusion } from "./page.ts";
 /** The values of one document's attributes may add up to this many characters. */
 const MAX_VALUE_CHARACTERS = 2_000_000;
 
-/** `inclusions` start with the one that reads all of the document. `variants` number those with other inputs from 1. */
+/**
+ * The first inclusion must cover the whole document, and gives the main inputs. An inclusion whose values differ from
+ * those is a variant. `variants` maps each inclusion to its variant's number, where 0 stands for the main inputs.
+ */
 export function inputsOf(inclusions: readonly Inclusion[]): {
   inputs: DocumentInputs;
   variants: Map<Inclusion, number>;
@@ -85,7 +88,7 @@ export function inputsOf(inclusions: readonly Inclusion[]): {
   return { inputs, variants };
 }
 
-/** Only where a name's value changes. A name that never has one needs no mention. */
+/** Keeps only the uses at which a name's value changes, and drops the names that never have a value. */
 function changesOf(uses: readonly Variation[]): NonNullable<DocumentInputs["attributes"]> {
   const named = new Set(uses.flatMap(([, name, value]) => (value === null ? [] : name)));
   const values = new Map<string, Variation[2]>();
@@ -98,7 +101,10 @@ function changesOf(uses: readonly Variation[]): NonNullable<DocumentInputs["attr
   });
 }
 
-/** The lines that a file shows, with those of the files that it includes in their places. Documents are indexed by themselves. */
+/**
+ * Returns the line ranges that a file shows, with those of its includes in place. Included documents are left out,
+ * since they are indexed by themselves.
+ */
 function piecesOf(evaluation: FileEvaluation): IncludedText["pieces"] {
   const { path, hash } = evaluation.file;
   const pieces: IncludedText["pieces"][number][] = [];
@@ -114,7 +120,7 @@ function piecesOf(evaluation: FileEvaluation): IncludedText["pieces"] {
   return [...pieces, { path, hash, lines: rest }].filter(({ lines }) => lines.length > 0);
 }
 
-/** The first value of each name that an included text uses. */
+/** Returns the first value of each name that an included text uses. */
 function valuesIn(evaluation: FileEvaluation, values = new Map<string, string | null>()): Map<string, string | null> {
   for (const { name, attribute, setting, isSkipped } of evaluation.uses)
     if (setting !== "entry" && !isSkipped && !values.has(name)) values.set(name, attribute?.value ?? null);

@@ -1,4 +1,5 @@
-// What going through one file with given attributes yields. Inclusions with equal inputs share one evaluation.
+// A file evaluation is the result of walking through one file with given attributes. It does not depend on the page in
+// any other way, so all inclusions with equal attribute values share one evaluation.
 
 import type { EventPlace, HeadingEvent, IncludeEvent, TargetEvent } from "../asciidoc/outline.ts";
 import type { LineSelection } from "../asciidoc/select-lines.ts";
@@ -8,20 +9,26 @@ import type { Attribute, AttributeMap } from "./attributes.ts";
 import type { ContextFile } from "./files.ts";
 import type { Lookup } from "./targets.ts";
 
-/** A heading, id, list item or include in a branch that the build leaves out is noted too, since its text is searched. */
+/**
+ * Something that the walk met on a line. Items in skipped branches are recorded too, because their text is searched.
+ */
 interface Met {
   readonly line: number;
   readonly isSkipped: boolean;
 }
 
 export interface EvaluatedHeading extends Met, Pick<HeadingEvent, "kind" | "section" | "role"> {
-  /** With its attributes replaced, and as a reader sees it. */
+  /**
+   * `written` is the title's AsciiDoc with its attributes replaced, and `title` is the plain text that a reader sees.
+   */
   readonly written: string;
   readonly title: string;
-  /** With `leveloffset`. */
+  /** The level after `leveloffset` is applied. */
   readonly level: number;
   readonly anchor: EvaluatedAnchor | null;
-  /** The id that is made of its title, before that is made unique with this separator. Null without `sectids`. */
+  /**
+   * The id generated from the title, before the page makes it unique with `separator`. It is null without `sectids`.
+   */
   readonly madeId: string | null;
   readonly separator: string;
 }
@@ -29,7 +36,7 @@ export interface EvaluatedHeading extends Met, Pick<HeadingEvent, "kind" | "sect
 export interface EvaluatedAnchor extends Met {
   readonly kind: "anchor";
   readonly id: string;
-  /** What an xref to it reads as, in AsciiDoc. */
+  /** The AsciiDoc that an xref without text shows for this anchor. */
   readonly text: string;
 }
 
@@ -42,18 +49,21 @@ export interface Item extends Met {
 export interface Include extends Met {
   readonly kind: "include";
   readonly event: IncludeEvent & EventPlace;
-  /** With their attributes replaced. */
+  /** The target and the options have their attributes replaced. */
   readonly target: string;
   readonly options: string;
-  /** The id above it, which goes to the first block of the file. */
+  /** The id on the line above the include, which goes to the first block of the included file. */
   readonly anchor: EvaluatedAnchor | null;
   readonly found: Lookup | null;
   readonly selection: LineSelection | null;
-  /** Of the lines that it takes. Null where it is skipped or cannot be followed. */
+  /** The evaluation of the selected lines, or null if the include is skipped or cannot be followed. */
   evaluation: FileEvaluation | null;
-  /** Why a file that is there was not followed. */
+  /** The reason why a file that exists was not followed. */
   stop: "cycle" | "depth" | "size" | null;
-  /** Of the whole document, where this is the first place that gives it attributes and takes less than all of it. */
+  /**
+   * An evaluation of the whole included document. It is made when the first include of a document is skipped or selects
+   * only some lines, because the index needs attribute values for all lines.
+   */
   whole: FileEvaluation | null;
 }
 
@@ -62,17 +72,20 @@ export function isOptional(options: string): boolean {
   return /\bopt(?:ion)?s=["']?optional/.test(options);
 }
 
-/** Where it leads depends on the page, so that is worked out for each inclusion. */
+/** An xref, link or image. Its destination depends on the page, so it is resolved for each inclusion. */
 export interface Target extends Met, EventPlace, TargetEvent {
   readonly imagesdir: string;
 }
 
+/** A reference to an attribute. `attribute` is undefined if the name has no value. */
 export interface Use extends Met, EventPlace {
   readonly name: string;
   readonly attribute: Attribute | undefined;
-  /** Whether the value is not one that the build would give it. */
+  /** True if the build would not know the value, and it was taken from another file as a guess. */
   readonly isGuess: boolean;
-  /** Where it stands: in the text, in the header's metadata, or in the value of an entry, which no reader sees. */
+  /**
+   * Whether the reference is in the text, in the header's metadata, or in an entry's value, which readers do not see.
+   */
   readonly setting: "text" | "header" | "entry";
   readonly mayBeLiteral: boolean;
 }
@@ -85,34 +98,38 @@ export interface Branch {
 }
 
 export class FileEvaluation {
-  /** What it looked up and had not defined itself. It serves wherever these have the same values. */
+  /**
+   * The attributes that the file read without defining them. The evaluation is reused wherever they have the same
+   * values.
+   */
   readonly needs = new Map<string, Attribute | undefined>();
+  /** The attributes that the file and its includes defined, which a reuse must define again. */
   readonly defines = new Map<string, Attribute>();
-  /** In order. */
+  /** The headings, anchors, list items and includes, in source order. */
   readonly blocks: (EvaluatedHeading | EvaluatedAnchor | Item | Include)[] = [];
   readonly includes: Include[] = [];
   readonly targets: Target[] = [];
   readonly uses: Use[] = [];
   readonly skipped: Branch[] = [];
-  /** Of a file that is no document: its entries by line. */
+  /** The attribute entries with their lines. They are recorded only for files that are not documents. */
   readonly entries: [line: number, name: string, attribute: Attribute][] = [];
-  /** What its header says of the document, by attribute name. With the include that brought it, if one did. */
+  /** The metadata from the document's header by attribute name. `from` is the include that supplied a value, if any. */
   readonly header = new Map<string, { readonly value: string; readonly from: (IncludeEvent & EventPlace) | null }>();
-  /** Its title or first heading, with the attributes replaced. */
+  /** The document's title, or else its first heading, with the attributes replaced. */
   title: string | null = null;
-  /** Only for a whole document: the `RENDER_SETTINGS` that are in force at its start. */
+  /** The `RENDER_SETTINGS` in force at the start of the file. They are set only when a whole document is evaluated. */
   settings: AttributeMap | null = null;
-  /** How deep its includes nest, and the work of laying it out with all of them. */
+  /** `height` is how deep the file's includes nest, and `size` is the steps of work to lay it out with all of them. */
   height = 0;
   size = 0;
-  /** Whether an include in it was not followed. It then holds only for its own place. */
+  /** True if a limit or a cycle stopped an include. Such an evaluation depends on its place, and is never reused. */
   isCutShort = false;
-  /** Whether a value was guessed in it or in what it includes. */
+  /** True if a value was guessed in the file or in one that it includes. */
   hasGuesses = false;
 
   constructor(
     readonly file: ContextFile,
-    /** Null for all. */
+    /** The lines that the include selects, or null for the whole file. */
     readonly selection: LineSelection | null,
     readonly setting: IncludeEvent["setting"],
   ) {}

@@ -3,13 +3,18 @@ import { append, unique } from "../util/lists.ts";
 import type { ContextFile } from "./files.ts";
 import { foldersFrom, nearestPath } from "./paths.ts";
 
-/** Writers and file systems differ in letter case and in composed accents. A document's ending does not count. */
+/**
+ * Normalises a path for loose matching, which ignores letter case, Unicode form and the choice of AsciiDoc extension.
+ */
 function looseName(path: string): string {
   const loose = (/^[ -~]*$/.test(path) ? path : path.normalize()).toLowerCase();
   return isDocumentName(loose) ? `${withoutEnding(loose)}.adoc` : loose;
 }
 
-/** A name with its folder, since thousands of files may be called `index.adoc`. */
+/**
+ * Returns a file's name with its parent folder. That is a better key than the name, which thousands of `index.adoc` may
+ * share.
+ */
 function lastSteps(path: string): string {
   return path.slice(path.lastIndexOf("/", path.lastIndexOf("/") - 1) + 1);
 }
@@ -28,10 +33,10 @@ export class FileFinder {
   private stems: Map<string, string[]> | undefined;
   private readonly byEnding = new Map<string, readonly string[]>();
 
-  /** `files` is in the order of its paths. */
+  /** `files` must be sorted by path. */
   constructor(readonly files: ReadonlyMap<string, ContextFile>) {}
 
-  /** Whether any file has the name that this target ends with. Most missing targets are told by this alone. */
+  /** Whether any file has the name that a target ends with. This cheap test rules out most missing targets. */
   hasNameOf(target: string): boolean {
     return this.names().has(looseName(lastName(target)));
   }
@@ -40,7 +45,7 @@ export class FileFinder {
     return paths.find((path) => path !== null && this.files.has(path)) ?? undefined;
   }
 
-  /** The first of the paths that is there with another ending, letter case or Unicode form. */
+  /** Returns the first of the paths that exists with another extension, letter case or Unicode form. */
   respelled(paths: readonly (string | null)[]): string | undefined {
     for (const path of paths) {
       const found = path && this.endingWith(path).find((each) => looseName(each) === looseName(path));
@@ -49,15 +54,18 @@ export class FileFinder {
     return undefined;
   }
 
-  /** The nearest file whose path ends with these steps. Browsers hide the symbolic links that lead to it. */
+  /**
+   * Returns the nearest file whose path ends like the target. The build may reach it by a symbolic link, which browsers
+   * hide.
+   */
   nearest(ending: string, from: string): string | null {
     const steps = ending.split(/[/\\]/).filter((step) => step !== "" && step !== "." && step !== "..");
     const all = steps.length === 0 ? [] : this.endingWith(steps.join("/"));
-    // A bare name that is the file's own means a namesake. With a folder before it, a file may include a part of itself.
+    // A bare name never means the file itself. With a folder before the name, a file may well include a part of itself.
     return nearestPath(steps.length === 1 ? all.filter((path) => path !== from) : all, from);
   }
 
-  /** Whether a folder of this name, somewhere in a top folder, holds documents. */
+  /** Whether the dropped folder `top` has a folder of this name, at any depth, that holds documents. */
   hasFolder(top: string, name: string): boolean {
     this.folders ??= new Set(
       [...this.files.keys()].filter(isDocumentName).flatMap((path) => {
@@ -68,7 +76,7 @@ export class FileFinder {
     return this.folders.has(`${top}/${name}`);
   }
 
-  /** The topmost folder above a path that holds no file of the library, at any depth. */
+  /** Returns the topmost folder above a path that holds no file of the library at any depth. */
   missingFolderOf(path: string): string | undefined {
     this.folderPaths ??= new Set(
       unique(Array.from(this.files.keys(), folderOf)).flatMap((each) => [...foldersFrom(each)]),
@@ -76,7 +84,7 @@ export class FileFinder {
     return [...foldersFrom(folderOf(path))].findLast((folder) => !this.folderPaths?.has(folder));
   }
 
-  /** Those of all files with this ending, without it. */
+  /** Returns the names of all files that have this extension, without the extension. */
   stemsOf(ending: string): readonly string[] {
     if (this.stems === undefined) {
       this.stems = new Map();

@@ -1,4 +1,5 @@
-// Goes through one file as its build does: line by line, with the attributes as they stand.
+// Walks the outline of one file in source order, as its build would read it, and fills in the file's evaluation. It
+// keeps the page's attribute scope up to date, and hands each include back to the page's walk (see walk.ts).
 
 import { hasDirectives } from "../asciidoc/files.ts";
 import { METADATA_ATTRIBUTES } from "../asciidoc/metadata/metadata.ts";
@@ -32,7 +33,9 @@ import { secretsOf } from "./secrecy.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 import { WaitingAnchor } from "./waiting-anchor.ts";
 
-/** No attribute has such a name. These keep in the scope what a page's later files depend on. */
+/**
+ * These pseudo-attributes keep state in the scope, so that it counts as a dependency. No real name has a line break.
+ */
 const HAS_HEADING = "\nhas a heading";
 const IN_SKIPPED_BRANCH = "\nskipped ";
 
@@ -40,15 +43,15 @@ const HEADER_ATTRIBUTES = new Set([...METADATA_ATTRIBUTES, "reftext", "navtitle"
 const PASSTHROUGH_VALUE = /^pass:([a-z,]*)\[(.*)\]$/s;
 const MAY_LINK = /xref:|link:|image:|<</;
 
-/** What evaluation a file needs from the walk through its page. */
+/** What the walk through a file needs from the walk through its page. */
 export interface PageWalk {
   readonly scope: Scope;
   readonly limits: Limits;
   readonly secrecy: Secrecy | null;
-  /** A value for a name that the page's build does not know. */
+  /** Guesses a value for a name that the page's build does not know. */
   guess(name: string, path: string): Attribute | undefined;
   notice(path: string, message: string): void;
-  /** Finds the file of an include, and reads it. */
+  /** Finds and evaluates the file of an include. */
   follow(reader: FileWalk, include: Pick<Include, "event" | "target" | "options" | "anchor" | "isSkipped">): Include;
 }
 
@@ -79,7 +82,9 @@ export class FileWalk {
     const followsDirectives = hasDirectives(file.path) && setting !== "source-file";
     // A site publishes a document whole, but of another file not even the headings or targets of a skipped branch.
     const hidesSkipped = this.walk.secrecy !== null && !file.isDocument;
-    /** The references in an `ifeval` are no part of the text, even where all of that is a template. */
+    /**
+     * The line of the last `ifeval`. Its references are not text, even in a file that is otherwise read as a template.
+     */
     let ifevalLine = 0;
     for (const event of events) {
       if (event.kind === "ifeval" && followsDirectives) ifevalLine = event.line;
@@ -103,7 +108,10 @@ export class FileWalk {
     this.branches.endFile();
   }
 
-  /** An attribute as the build knows it here. The evaluation then depends on it, unless it has defined it itself. */
+  /**
+   * Returns an attribute as the build knows it at this point, and records it as a dependency unless this file defined
+   * it.
+   */
   get(name: string): Attribute | undefined {
     const attribute = this.walk.scope.get(name);
     this.need(name, attribute);
@@ -120,7 +128,7 @@ export class FileWalk {
     this.evaluation.defines.set(name, attribute);
   }
 
-  /** As `:leveloffset: value` does. */
+  /** Applies `:leveloffset: value`, which is relative if the value has a sign. */
   shiftLevels(value: string): void {
     const offset = (Number.parseInt(value, 10) || 0) + (/^[+-]/.test(value) ? this.levelOffset() : 0);
     this.set("leveloffset", { value: String(offset), source: BUILT_IN_SOURCE });
@@ -144,7 +152,7 @@ export class FileWalk {
     } else this.target(event, event, this.expand(event.target));
   }
 
-  /** Where the build has no value, one is guessed. */
+  /** Returns the value for a reference, and falls back on a guess where the build has none. */
   private lookUp(name: string, isSkipped = this.isSkipping): Pick<Use, "attribute" | "isGuess"> {
     const { walk } = this;
     const exact = this.get(name) ?? CHARACTERS.get(name);
@@ -160,7 +168,7 @@ export class FileWalk {
     return { attribute: { value: null, source: found.source }, isGuess: false };
   }
 
-  /** For a text whose references are events of their own, so that its counters have counted. */
+  /** Replaces the references in a text without advancing counters, since each reference is also an event of its own. */
   private expand(text: string, lookUp: LookUp = (name) => this.lookUp(name).attribute?.value ?? undefined): string {
     return text.includes("{")
       ? expandReferences(text, lookUp, () => this.walk.notice(this.evaluation.file.path, TOO_MUCH_EXPANSION))
@@ -276,7 +284,10 @@ export class FileWalk {
       : { value, source };
   }
 
-  /** A chapter's title and author are not those of its book. It is asked before the file's first heading counts. */
+  /**
+   * Whether this file's header is the page's header, which a chapter's is not. The answer is fixed before the first
+   * heading is recorded.
+   */
   private takesPageHeader(): boolean {
     this.hasPageHeader ??= this.get(HAS_HEADING) === undefined && this.levelOffset() === 0;
     return this.hasPageHeader;

@@ -1,15 +1,15 @@
-// What the context is made from.
+// Describes the files that a context is made from, and recognises build files.
 
 import { baseName } from "../asciidoc/files.ts";
 import type { Outline } from "../asciidoc/outline.ts";
 
 export interface ContextFile {
   readonly path: string;
-  /** Of its bytes. Zero for a file that is known by name only. */
+  /** The hash of the file's bytes, or zero for a file that is known only by name. */
   readonly hash: number;
-  /** Documents have one, and so do the text files that they include. */
+  /** Documents have an outline, and so do the text files that they include. */
   readonly outline?: Outline;
-  /** Those that `needsText` names have one. */
+  /** The text is present for the paths that `needsText` accepts. */
   readonly text?: string;
   readonly isDocument: boolean;
 }
@@ -28,7 +28,7 @@ function isNamedAsPlaybook(path: string): boolean {
 
 export const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
 
-/** Whether its name says that a file may give attributes to the documents near it. */
+/** Whether a file's name says that it may give attributes to the documents near it. */
 export function isBuildFile(path: string): boolean {
   const name = baseName(path);
   return BUILD_FILE.test(name) || MAKEFILES.includes(name) || isNamedAsPlaybook(path);
@@ -43,7 +43,7 @@ export function mayBePlaybook(path: string): boolean {
   );
 }
 
-/** Told without parsing, so that a broken playbook is known as one and gets its notice. */
+/** Recognises a playbook without parsing it, so that a broken one is still recognised and reported. */
 export function isPlaybook(path: string, text: string): boolean {
   if (!mayBePlaybook(path)) return false;
   return (

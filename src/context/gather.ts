@@ -3,7 +3,7 @@ import type { Context } from "./context.ts";
 import { isPlaybook, mayBePlaybook } from "./files.ts";
 import { MAX_INCLUDE_DEPTH } from "./limits.ts";
 
-/** YAML is everywhere in some repositories, and playbooks lie near the top. */
+/** Some repositories have thousands of YAML files. Playbooks lie near the top, so only the shallowest are examined. */
 const MAX_PLAYBOOK_CANDIDATES = 200;
 /** A round reads one level of includes. The context must see a level past the limit, to report it. */
 const MAX_ROUNDS = MAX_INCLUDE_DEPTH + 2;
@@ -11,15 +11,18 @@ const MAX_ROUNDS = MAX_INCLUDE_DEPTH + 2;
 /** A folder whose documents and build files have been read, and whose other files are known by their paths. */
 export interface PartlyRead {
   unread(): readonly string[];
-  /** Reads these, and keeps those whose text passes. The others stay unread, and no fault in them is reported. */
+  /** Reads the files and keeps those whose text passes. The others stay unread, and their faults are not reported. */
   readIf(paths: readonly string[], passes: (path: string, text: string) => boolean): Promise<void>;
-  /** Resolves to whether there was anything new among them. */
+  /** Reads the files, and resolves to whether any of them could change the context. */
   read(paths: ReadonlySet<string>): Promise<boolean>;
-  /** Of all files, read or not. */
+  /** Makes a context of all files. Unread files are in it by name only. */
   context(): Promise<Context>;
 }
 
-/** Reads the other files that the documents use. One of them may set attributes, and so lead to further files. */
+/**
+ * Reads the other files that the documents use. It works in rounds, since each file may set attributes that lead to
+ * more.
+ */
 export async function gatherUsedFiles(folder: PartlyRead, hasComponents: boolean): Promise<Context> {
   const depth = (path: string) => path.split("/").length;
   const candidates = hasComponents ? folder.unread().filter(mayBePlaybook) : [];

@@ -1,4 +1,4 @@
-// Where an id is meant to be that the build would not find.
+// Guesses which anchor an xref means when its page has no such id.
 
 import { documentName, folderOf } from "../asciidoc/files.ts";
 import { append } from "../util/lists.ts";
@@ -13,26 +13,30 @@ const SCOPES = {
 };
 type Nearness = keyof typeof SCOPES;
 
-/** Equal for all ids that are made from one title, whatever their prefix and separator. */
+/** Reduces an id to its letters and digits, which ids generated from one title share under any prefix and separator. */
 function lettersOf(id: string): string {
   return id.replace(/[^\p{L}\p{N}]+/gu, "");
 }
 
 export class IdGuesses {
-  /** Made on first use. An anchor is filed by its id and its text, and a made id by its letters too. */
+  /** An index of all anchors, built on first use. Its keys are `#id`, `=text`, and `~letters` for a generated id. */
   private anchors: Map<string, PageAnchor[]> | undefined;
   private readonly candidates = new Map<string, Candidates>();
 
   constructor(private readonly pages: readonly Page[]) {}
 
-  /** In the file, in its page, and else in the only document of its folder or of the library that has it. */
+  /**
+   * Looks for an id in the file, then in its page, and then in the only document of its folder or library that has it.
+   */
   near(id: string, from: Inclusion): PageAnchor | undefined {
     const candidates = this.candidatesFor(id);
     const among = (nearness: Nearness) => candidates.sharing(nearness, from);
     return among("file")[0] ?? among("page")[0] ?? only(among("folder")) ?? only(among("top")) ?? only(candidates.all);
   }
 
-  /** For a page that a build assembles from the files of a folder with its name, such as `guide.adoc#id`. */
+  /**
+   * Looks for the id of a target such as `guide.adoc#id`, where the build assembles that page from a folder `guide`.
+   */
   inFolderNamed(id: string, page: string, from: Inclusion): PageAnchor | undefined {
     const all = this.candidatesFor(id).sharing("top", from);
     const folder = `/${documentName(page.replace(/\.html$/, ""))}/`;
@@ -57,7 +61,7 @@ export class IdGuesses {
   }
 }
 
-/** The places that have one id. Thousands of documents may have it and refer to it, so they are grouped once. */
+/** The anchors that match one id. Thousands of documents may both define and use an id, so the grouping is cached. */
 class Candidates {
   private readonly groups: Partial<Record<Nearness, Map<string, PageAnchor[]>>> = {};
 
@@ -76,6 +80,7 @@ class Candidates {
   }
 }
 
+/** Returns the best of the anchors if they are all in one file. */
 function only(anchors: readonly PageAnchor[]): PageAnchor | undefined {
   const file = anchors[0]?.inclusion.evaluation.file;
   return anchors.every(({ inclusion }) => inclusion.evaluation.file === file)

@@ -27,7 +27,7 @@ function costOf(texts) {
   }
 }
 
-// Those that include each other go on until they meet a limit.
+// Files that include each other go on until they meet a limit.
 test.each(Object.keys(COSTLY_LIBRARIES).filter((name) => !/twice|circles/.test(name)))(
   "%s cost in proportion",
   (name) => {

@@ -5,7 +5,9 @@ export const MAX_INCLUDE_DEPTH = 64;
 /** A page may include a document more often, but results offer only this many of those places. */
 export const MAX_APPEARANCES_IN_PAGE = 100;
 
-/** A step is one heading, name or target in a file that is included once more. The include itself counts as these many. */
+/**
+ * Repeated includes are charged in steps: one for each heading, name or target, and this many for the include itself.
+ */
 export const STEPS_PER_INCLUDE = 50;
 const STEPS_OF_PAGE = 1_000_000;
 const STEPS_OF_LIBRARY = 2_000_000;
@@ -16,7 +18,7 @@ const CHARACTERS_OF_PAGE = 4_000_000;
 const CHARACTERS_OF_LIBRARY = 20_000_000;
 const CHARACTERS_PER_EVENT = 200;
 
-/** An amount for each page, out of a larger one for all pages. */
+/** A quota for each page, which is drawn from a larger quota for all pages. */
 class Allowance {
   private leftInPage = 0;
 
@@ -29,7 +31,7 @@ class Allowance {
     this.leftInPage = this.ofPage;
   }
 
-  /** False, and nothing is taken, when there is not enough. */
+  /** Takes the amount and returns true, or takes nothing and returns false if too little is left. */
   take(amount: number): boolean {
     if (amount > Math.min(this.left, this.leftInPage)) return false;
     this.left -= amount;
@@ -39,12 +41,12 @@ class Allowance {
 }
 
 export class Limits {
-  /** For files that are included more than once. */
+  /** The quota for files that are included more than once. */
   readonly steps: Allowance;
-  /** For the values that attribute references are replaced by, beyond the usual length of a value. */
+  /** The quota for the text that references expand to. Values of ordinary length are free. */
   readonly characters: Allowance;
 
-  /** `events` are those of all outlines. */
+  /** `events` is the number of events in all outlines, so that larger libraries get larger quotas. */
   constructor(events: number) {
     this.steps = new Allowance(STEPS_OF_PAGE, STEPS_OF_LIBRARY + STEPS_PER_EVENT * events);
     this.characters = new Allowance(CHARACTERS_OF_PAGE, CHARACTERS_OF_LIBRARY + CHARACTERS_PER_EVENT * events);

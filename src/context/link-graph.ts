@@ -27,7 +27,7 @@ export class LinkGraph {
     for (const { path: from } of documents) {
       const references = new Map<string, Reference>();
       const problems = new Map<string, FoundProblem & { lineInDocument: number }>();
-      /** What stands in an included file that is no document counts for the line that includes it. */
+      /** Anything in an included file that is not a document is attributed to the line that includes it. */
       const visit = (inclusion: Inclusion, lineOfInclude?: number) => {
         const add = (kind: ReferenceKind, own: number, target: string, path: string, anchor?: string) => {
           const line = lineOfInclude ?? own;

@@ -1,4 +1,4 @@
-// Resolves the xrefs, links and images of a page, which needs the ids of all pages.
+// Resolves xrefs, links and images to a file and an anchor. This needs the ids of all pages, so it runs after the walk.
 
 import { baseName, documentName, isDocumentName, isImageName } from "../asciidoc/files.ts";
 import { readLine } from "../asciidoc/read-line.ts";
@@ -14,7 +14,7 @@ import type { Guess, Lookup, TargetOrigin, Targets } from "./targets.ts";
 const UNKNOWN: TargetResolution = { destination: null, guess: null, missing: "unknown" };
 const NO_FILE: TargetResolution = { destination: null, guess: null, missing: "file" };
 
-/** Asciidoctor's own templates make these. */
+/** Matches the ids that Asciidoctor's HTML templates add to every page. */
 const OF_EVERY_PAGE = /^(?:toc|toctitle|preamble|header|content|footer|footnotes|_footnote(?:def|ref)_\d+)$/;
 
 export class Links {
@@ -29,6 +29,7 @@ export class Links {
     this.ids = new IdGuesses(pages.all);
   }
 
+  /** For a published site, a file other than a document is withheld if only a skipped branch or a guess leads to it. */
   resolve(target: Target, from: Inclusion): TargetResolution {
     const resolution = this.resolutionOf(target, from);
     const path = resolution.destination?.path;
@@ -98,7 +99,7 @@ export class Links {
       : { ...this.toFile(found, id, page), missing, meant: missing === "file" ? meant : undefined };
   }
 
-  /** For an id that its page lacks: the same elsewhere, or the page that it was meant to name. */
+  /** Handles an id that its page lacks. It may be in another page, or be the name of a page without its extension. */
   private guessId(id: string, from: Inclusion, origin: TargetOrigin): TargetResolution {
     const guessed = this.ids.near(id, from);
     if (guessed) return this.guessed(guessed, from, "id", "id");
@@ -129,12 +130,15 @@ export class Links {
     };
   }
 
-  /** The file for the reader to open: `named` if it shows the id, or else the smallest that has the id when read alone. */
+  /**
+   * Chooses the file to open for an anchor: `named` if it shows the id, or else the innermost file that has the id when
+   * opened alone.
+   */
   private at({ id, text, inclusion }: PageAnchor, from: Inclusion, named?: string): Destination {
     let holder = inclusion;
     for (let outer: Inclusion | null = inclusion; outer; outer = outer.parent)
       if (outer === from && named !== undefined) return { path: named, anchor: id, title: text };
-    // Antora's readers know pages only.
+    // In Antora the destination moves out to the page, since readers of the site never see a partial by itself.
     while (
       holder.parent &&
       (this.pages.first(holder.evaluation.file.path) !== holder ||
@@ -145,7 +149,7 @@ export class Links {
     return { path: holder.evaluation.file.path, anchor: id, title: text };
   }
 
-  /** An xref may name a section by its title. */
+  /** Finds a section by its title, which Asciidoctor accepts in place of an id. */
   private titled(page: Page, title: string): PageAnchor | undefined {
     const titles =
       this.titles.get(page) ??

@@ -1,4 +1,5 @@
-// Lays a page out: each file at each of its places, with the sections and ids that it has there.
+// Lays out a walked page. Evaluations are shared between places, so this step creates what is particular to one place:
+// an inclusion for each included file, the tree of sections, and ids that are unique within the page.
 
 import { baseName, documentName, withoutEnding } from "../asciidoc/files.ts";
 import { readLine } from "../asciidoc/read-line.ts";
@@ -9,11 +10,11 @@ import type { TargetResolution } from "./target-resolution.ts";
 import type { WalkedPage } from "./walk.ts";
 
 export interface PageSection {
-  /** As read. */
+  /** The title as plain text. */
   readonly title: string;
   readonly level: number;
   readonly id: string | null;
-  /** Null for the top of the page. */
+  /** The parent is null for the top of the page. */
   readonly parent: PageSection | null;
   readonly heading: EvaluatedHeading | null;
   readonly inclusion: Inclusion | null;
@@ -26,53 +27,56 @@ export interface Inclusion {
   readonly parent: Inclusion | null;
   /** False for lines that are read only because they are searched, such as a file in a skipped branch. */
   readonly isShown: boolean;
-  /** Whether it, or a file that includes it, was found by a guess. */
+  /** True if this file, or one that includes it, was found by a guess. */
   readonly isGuessed: boolean;
-  /** The section in which its include stands. */
+  /** The section in which the include directive stands. */
   readonly above: PageSection;
-  /** Those of its own headings. */
+  /** The sections that start at this file's own headings. */
   readonly sections: PageSection[];
-  /** For each include that was followed. */
+  /** The inclusion for each include that was followed. */
   readonly children: Map<Include, Inclusion>;
-  /** Where each of the evaluation's targets leads. `Context` fills it in as far as it is needed. */
+  /** The resolution of each of `evaluation.targets`, at the same index. `Context` fills the array on demand. */
   readonly resolutions: TargetResolution[];
 }
 
 /** A place that an xref can reach. */
 export interface PageAnchor {
   readonly id: string;
-  /** What an xref to it reads as, in AsciiDoc. */
+  /** The AsciiDoc that an xref without text shows for this anchor. */
   readonly text: string;
   readonly inclusion: Inclusion;
-  /** Whether the build makes it. */
+  /** False for an anchor that the build leaves out, such as one in a skipped branch. */
   readonly isShown: boolean;
-  /** Whether its id is made of its heading's title. */
+  /** True if the id is generated from a heading's title. */
   readonly isMade: boolean;
 }
 
+/** What a build turns into one HTML file: a document together with everything that it includes. */
 export class Page {
   readonly path: string;
   readonly resource: Resource | null;
   readonly isBook: boolean;
-  /** In the page's order, the page's own file first. */
+  /** The inclusions in reading order, starting with the page's own file. */
   readonly inclusions: Inclusion[] = [];
-  /** In order, without the top. */
+  /** The sections in reading order, without `top`. */
   readonly sections: PageSection[] = [];
   readonly anchors: PageAnchor[] = [];
-  /** Those that the build makes. */
+  /** The anchors that the built page has, by id. Of duplicates, the first counts. */
   readonly ids = new Map<string, PageAnchor>();
   readonly top: { -readonly [Key in keyof PageSection]: PageSection[Key] };
-  /** What an xref to the page reads as, in AsciiDoc. */
+  /** The AsciiDoc that an xref without text shows for this page. */
   xrefText: string;
-  /** The last section that is shown, and the last of any kind. */
+  /** `open` is the last section that is shown, and `last` is the last one even if it is skipped. */
   private open: PageSection;
   private last: PageSection;
-  /** Whether a heading or text has been met, after which none can be the title. */
+  /** True once a heading or text has been met, after which no heading can be the page's title. */
   private isPastTitle = false;
-  /** By made id: the number that was last added to make it unique. */
+  /** For each generated id, the number that was last appended to make it unique. */
   private readonly repeats = new Map<string, number>();
 
-  /** `laidOut` has the evaluations of whole documents that earlier pages have taken without showing them. */
+  /**
+   * `laidOut` holds the `Include.whole` evaluations that earlier pages have laid out, so that each is laid out once.
+   */
   constructor(
     readonly walked: WalkedPage,
     /** False for a file that only stands in for a page, such as a partial that nothing includes. */
@@ -95,7 +99,7 @@ export class Page {
     return this.inclusions[0];
   }
 
-  /** From the site's base: by Antora's rules in a component, and else its path within its folder. */
+  /** The page's URL relative to the site's base, or null if it is not published. Outside Antora it mirrors the path. */
   get address(): string | null {
     if (this.resource) return antoraAddress(this.resource);
     if (!this.isBuilt || baseName(this.path).startsWith("_")) return null;

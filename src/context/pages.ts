@@ -1,4 +1,5 @@
-// Finds out which documents are pages. In Antora their folder says so. Elsewhere a page is what no other page includes.
+// Decides which documents are pages, and walks them. In Antora the folder decides. Elsewhere a page is a document that
+// no other page includes, which is known only after the walk.
 
 import { baseName } from "../asciidoc/files.ts";
 import { append, compareText, groupBy } from "../util/lists.ts";
@@ -9,11 +10,11 @@ import type { Inclusion } from "./page.ts";
 import { Page } from "./page.ts";
 import type { Walk, WalkedPage } from "./walk.ts";
 
-/** All pages of a library, and where each file stands in them. */
+/** All pages of a library, and the inclusions of each file in them. */
 export class Pages {
-  /** In the order of their paths. */
+  /** The pages, sorted by path. */
   readonly all: readonly Page[];
-  /** For a document, the first reads all of it: as its own page, or else as the first page that takes it whole. */
+  /** The inclusions of each file. A document's first inclusion covers all of it, preferably as a page of its own. */
   private readonly byFile = new Map<string, Inclusion[]>();
 
   constructor(documents: readonly ContextFile[], walk: Walk, antora: AntoraCatalog) {
@@ -63,7 +64,7 @@ export class Pages {
       if (isPage) noteIncludes(evaluation);
       return isPage;
     });
-    // Such a fragment may have been the only one to reach a further document, with the attributes that it had alone.
+    // A document that only a discarded fragment reached is now in no page, so it becomes a page itself.
     const keptPaths = new Set(kept.map(({ evaluation }) => evaluation.file.path));
     for (const file of documents) {
       if (keptPaths.has(file.path) || included.has(file.path)) continue;
@@ -85,7 +86,7 @@ export class Pages {
     return this.byFile.get(path) ?? [];
   }
 
-  /** The one that a document is indexed and read by, unless another is asked for. */
+  /** Returns the inclusion by which a document is indexed and shown by default. */
   first(path: string): Inclusion | undefined {
     return this.byFile.get(path)?.[0];
   }

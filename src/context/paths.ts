@@ -1,7 +1,7 @@
 import { folderOf } from "../asciidoc/files.ts";
 import { firstIndex } from "../util/lists.ts";
 
-/** Whether a target names something outside the library. */
+/** Whether a target is a URL. */
 export function isRemote(target: string): boolean {
   return /^(?:[a-z][a-z\d+.-]*:\/\/|\/\/|data:|mailto:)/i.test(target);
 }
@@ -21,13 +21,14 @@ export function joinPath(folder: string, relative: string): string | null {
   return steps.join("/");
 }
 
+/** Returns the path that leads from a folder to a file. */
 export function relativePath(folder: string, path: string): string {
   const [from, to] = [folder === "" ? [] : folder.split("/"), path.split("/")];
   const shared = to.findIndex((step, at) => step !== from[at] || at === to.length - 1);
   return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");
 }
 
-/** The folder and each one above it, up to the library's root, which is empty. */
+/** Yields a folder and each one above it, ending with the library's root, which is the empty string. */
 export function* foldersFrom(start: string): Generator<string> {
   for (let folder = start; folder !== ""; folder = folderOf(folder)) yield folder;
   yield "";
@@ -37,12 +38,15 @@ export function inFolder(folder: string, name: string): string {
   return folder === "" ? name : `${folder}/${name}`;
 }
 
-/** The dropped folder that a path lies in. Empty for a file that was dropped by itself. */
+/** Returns the dropped folder that a path lies in, or the empty string for a file that was dropped by itself. */
 export function topFolderOf(path: string): string {
   return path.slice(0, Math.max(0, path.indexOf("/")));
 }
 
-/** Of sorted paths in the same dropped folder as `from`, the first that shares the most folders with it. */
+/**
+ * Returns the first of the sorted paths that shares the most folders with `from`, or null if none is in its dropped
+ * folder.
+ */
 export function nearestPath(sorted: readonly string[], from: string): string | null {
   for (const folder of foldersFrom(folderOf(from))) {
     if (folder === "") break;

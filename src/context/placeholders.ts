@@ -1,11 +1,11 @@
-// Braces that a manual means as they stand, such as the `{id}` of a URL template, look like a reference to an attribute.
+// Tells placeholders, such as the `{id}` of a URL template, from references to attributes that lack a value.
 
 import type { FileEvaluation, Use } from "./file-evaluation.ts";
 import type { Pages } from "./pages.ts";
 import { topFolderOf } from "./paths.ts";
 
 export class Placeholders {
-  /** By dropped folder and name: the uses that look literal, less those that do not. Made on first use. */
+  /** For each dropped folder and name: the uses that look literal minus those that do not. Counted on first use. */
   private balances: Map<string, number> | undefined;
 
   constructor(private readonly pages: Pages) {}
@@ -22,7 +22,7 @@ export class Placeholders {
       this.pages.all.flatMap(({ inclusions }) => inclusions.map((each) => each.evaluation)),
     )) {
       for (const use of evaluation.uses) {
-        // The header's metadata asks for names that nobody wrote.
+        // Uses in the header's metadata are implied, and were not written by the author.
         if (use.setting === "header") continue;
         const key = keyOf(use, evaluation);
         // A name that has a value anywhere is an attribute.

@@ -4,7 +4,7 @@ export type ReferenceKind = "include" | TargetKind;
 
 /** One line of the reader's list of references. */
 export interface ListedReference {
-  /** The document in which it stands. */
+  /** The document in which the reference stands. */
   readonly from: string;
   readonly line: number;
   readonly kind: ReferenceKind | "attribute";

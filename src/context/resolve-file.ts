@@ -1,4 +1,4 @@
-// From a file's inclusions to what the reader is told of them.
+// Turns a file's inclusions into the plain data that the reader renders it from (see resolved-file.ts).
 
 import type { Attribute } from "./attributes.ts";
 import { BUILT_IN } from "./attributes.ts";
@@ -11,6 +11,7 @@ import type { RenderAttributes, ResolvedInclude, ResolvedInclusion } from "./res
 import { destinationKey } from "./resolved-file.ts";
 import type { Secrecy } from "./secrecy.ts";
 
+/** Returns the attributes that Asciidoctor needs to render one inclusion by itself. Secret values are left out. */
 export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null): RenderAttributes {
   const { evaluation, page, parent } = inclusion;
   const { scope } = page.walked;
@@ -18,7 +19,7 @@ export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null
   const hard: Record<string, string | null> = {};
   const soft: Record<string, string> = {};
   const give = (name: string, attribute: Attribute | undefined, isSetting = false) => {
-    // Asciidoctor knows its own, and a fragment is shown at its own levels, whatever its book has shifted them by.
+    // Asciidoctor knows the built-in values. `leveloffset` is dropped so that a chapter is shown at its own levels.
     if (!attribute || attribute === BUILT_IN.get(name) || name === "leveloffset" || name.startsWith("\n")) return;
     if (attribute.isSkipped || (!isSetting && secrecy?.isPublic(name, attribute) === false)) return;
     if (start.locked(name)) hard[name] = attribute.value;
@@ -36,7 +37,7 @@ export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null
     for (const { evaluation: inner } of each.includes) if (inner && evaluation.hasGuesses) noteUses(inner);
   };
   noteUses(evaluation);
-  // What is guessed for a skipped branch must not fill a gap in the text that is shown.
+  // A value that was guessed for a skipped branch must not fill a gap in the text that is shown.
   for (const [name, attribute] of guesses) if (!missing.has(name)) give(name, attribute);
   for (const [name, attribute] of evaluation.needs) give(name, parent ? attribute : start.get(name));
   for (const [name, attribute] of evaluation.settings ?? []) give(name, attribute, true);
@@ -44,7 +45,7 @@ export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null
   return { hard, soft, isBook: page.isBook };
 }
 
-/** `numberOf` gives an inclusion's place among those of its file. */
+/** `numberOf` gives an inclusion's index among the inclusions of its file. */
 export function resolveInclusion(
   inclusion: Inclusion,
   numberOf: (inclusion: Inclusion) => number,

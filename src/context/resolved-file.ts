@@ -1,4 +1,5 @@
-// All that the reader needs to know of a file besides its text. It is plain data, which a built site publishes as it is.
+// Describes all that the reader needs to know about a file besides its text. It is plain data, so a built site can
+// publish it.
 
 import type { TargetKind } from "../asciidoc/outline.ts";
 import type { Appearance, LineRanges } from "../text/sections.ts";
@@ -15,37 +16,37 @@ export interface RenderAttributes {
 export type ResolvedInclude =
   | {
       readonly path: string;
-      /** Its place among that file's `inclusions`. */
+      /** The index into the included file's `inclusions`. */
       readonly inclusion: number;
-      /** Null for all. */
+      /** The selected lines, or null for the whole file. */
       readonly lines: LineRanges | null;
-      /** Those that change how it is shown. */
+      /** The options that change how the lines are shown, such as `leveloffset`. */
       readonly options: string;
     }
-  /** A note for the reader. Empty for an optional file that is not there. */
+  /** `fault` is a note to show in place of the include. It is empty for a missing optional file. */
   | { readonly fault: string };
 
-/** A file at one place in a page. What it would leave empty, it leaves out. */
+/** A file at one place in a page. Empty properties are left out, which keeps built sites small. */
 export interface ResolvedInclusion {
-  /** Each branch that is left out, from the line of its conditional. */
+  /** The line ranges of the skipped branches, each starting at its conditional. */
   readonly skipped?: LineRanges;
   readonly includes?: readonly (readonly [line: number, include: ResolvedInclude])[];
-  /** Of the headings that have another id in the page than the one that is made of their title. */
+  /** The ids of the headings whose generated id was changed to make it unique in the page. */
   readonly ids?: readonly (readonly [line: number, id: string])[];
-  /** By `destinationKey`. */
+  /** The destinations of the file's targets, by `destinationKey`. */
   readonly destinations?: Readonly<Record<string, Destination>>;
 }
 
 export interface ResolvedFile {
-  /** As they stand where the first inclusion begins. */
+  /** The attributes as they stand at the start of the first inclusion. */
   readonly attributes: RenderAttributes;
-  /** For a document, the first reads all of it. */
+  /** A document's first inclusion covers all of it. */
   readonly inclusions: readonly ResolvedInclusion[];
   readonly references: ReferenceLists;
   readonly appearances: readonly Appearance[];
 }
 
-/** Of a file that is not there. */
+/** The answer for a file that is not in the library. */
 export const UNRESOLVED: ResolvedFile = {
   attributes: { hard: {}, soft: {}, isBook: false },
   inclusions: [],
@@ -53,7 +54,7 @@ export const UNRESOLVED: ResolvedFile = {
   appearances: [],
 };
 
-/** Equal for the ways in which the scanner and Asciidoctor write one target. */
+/** Returns a key that is equal for the scanner's and Asciidoctor's spellings of one target. */
 export function destinationKey(kind: TargetKind, target: string, imagesdir = ""): string {
   const plain = plainTarget(target);
   if (kind === "xref")
@@ -61,7 +62,7 @@ export function destinationKey(kind: TargetKind, target: string, imagesdir = "")
   return imagesdir === "" ? `${kind} ${plain}` : `${kind} ${plain}\n${imagesdir}`;
 }
 
-/** Without the character references and passthrough marks that keep a target from being read as markup. */
+/** Removes the character references and passthrough marks by which writers keep a target from being read as markup. */
 export function plainTarget(target: string): string {
   if (!/[&+\\\n]/.test(target)) return target.trim();
   return target

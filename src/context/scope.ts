@@ -1,31 +1,31 @@
 import { type Attribute, type AttributeMap, BUILT_IN, type BuildAttributes, RENDER_SETTINGS } from "./attributes.ts";
 
-/** Fewer definitions than this are copied. More are shared, since every page may include one long list of them. */
+/** A set of at least this many definitions is shared as a layer instead of copied, since every page may include it. */
 const SHARED_FROM = 16;
 const MAX_LAYERS = 12;
 const IS_SETTING = new Set(RENDER_SETTINGS);
-/** All pages of one build start with the same. */
+/** Caches the initial render settings, which are the same for all pages of one build. */
 const settingsOfBuilds = new WeakMap<BuildAttributes, AttributeMap>();
 
 /** The attributes in force at one point of a page. */
 export class Scope {
-  /** What the files have defined, the latest last. Only `top` is written to. */
+  /** The definitions made by files, with the latest layer last. Layers are shared, so only `top` is written to. */
   private layers: readonly AttributeMap[] = [];
   private top = new Map<string, Attribute>();
   private knownSettings: AttributeMap | undefined;
 
-  /** `ofPage` are those that the build sets for each page, such as `docname`. */
+  /** `ofPage` has the attributes that the build sets for each page, such as `docname`. */
   constructor(
     readonly build: BuildAttributes,
     private readonly ofPage: AttributeMap,
   ) {}
 
-  /** As it was before any file defined something. */
+  /** Returns the scope as it was before any file defined something. */
   atStart(): Scope {
     return new Scope(this.build, this.ofPage);
   }
 
-  /** One that no file can change. */
+  /** Returns an attribute that no file can change, or undefined if the name is not locked. */
   locked(name: string): Attribute | undefined {
     return this.build.hard.get(name) ?? this.ofPage.get(name);
   }
@@ -36,13 +36,13 @@ export class Scope {
     return found ?? this.build.soft.get(name) ?? BUILT_IN.get(name);
   }
 
-  /** Those that the build or a file has given a value. */
+  /** Returns the names that the build or a file has given a value. */
   names(): string[] {
     const all = [this.build.hard, this.build.soft, ...this.layers, this.top].flatMap((each) => [...each.keys()]);
     return all.filter((name) => typeof this.get(name)?.value === "string");
   }
 
-  /** The `RENDER_SETTINGS` that the build or a file has set. */
+  /** Returns the `RENDER_SETTINGS` that the build or a file has set. */
   settings(): AttributeMap {
     if (this.knownSettings) return this.knownSettings;
     const isAtStart = this.layers.length === 0 && this.top.size === 0;

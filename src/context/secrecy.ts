@@ -3,13 +3,13 @@ import type { Attribute } from "./attributes.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 
 /**
- * What the context of a published site may know. A value from a build file, from the command line or from an included
- * text is a secret until a reader is shown it.
+ * Tracks which values a published site may reveal. A value from a build file, from the command line or from an included
+ * text file is a secret until some document shows it to a reader.
  */
 export class Secrecy {
   /** The secrets that readers are shown. */
   readonly shown = new Set<string>();
-  /** Those that a skipped branch asked for and did not get. */
+  /** The secrets that a skipped branch asked for and did not get. */
   readonly refused = new Set<string>();
   /** The text files that only a guess found, and so are treated as missing. */
   readonly guesses: { readonly from: string; readonly line: number; readonly target: string; readonly path: string }[] =
@@ -29,13 +29,18 @@ export class Secrecy {
     return unknown.length === 0;
   }
 
-  /** To be asked once all pages have been walked. */
+  /**
+   * Whether readers are shown all the secrets in a value. The answer is valid only after all pages have been walked.
+   */
   isPublic(name: string, attribute: Attribute): boolean {
     return secretsOf(name, attribute).every((secret) => this.shown.has(secret));
   }
 }
 
-/** A secret has its name in it: to show `user=admin` is not to show `password=admin`. */
+/**
+ * Returns the secrets in a value. Each includes its name, so that showing `user=admin` does not reveal
+ * `password=admin`.
+ */
 export function secretsOf(name: string, { value, source, secrets }: Attribute): readonly string[] {
   return secrets ?? (!value || source === BUILT_IN_SOURCE || isDocumentName(source) ? [] : [`${name}=${value}`]);
 }

@@ -1,4 +1,4 @@
-// The tree of a library's manuals: Antora's nav files, and the chapters that books include.
+// Builds the tree of a library's manuals from Antora's nav files and from the chapters that books include.
 
 import { readLine } from "../asciidoc/read-line.ts";
 import { compareNaturally, sum } from "../util/lists.ts";
@@ -9,17 +9,17 @@ import type { Pages } from "./pages.ts";
 
 export interface ContentsEntry {
   readonly title: string;
-  /** Its value in the facet `contents`: the titles down to its own. */
+  /** The entry's value in the facet `contents`: the titles from the top down to this entry, joined by slashes. */
   readonly value: string;
-  /** The document that it opens. */
+  /** The document that the entry opens, or null for a mere heading. */
   readonly path: string | null;
   readonly anchor?: string;
-  /** Only at the top, for a component that has versions. */
+  /** The version is set only on the top entry of a versioned component. */
   readonly version?: string;
   readonly children: ContentsEntry[];
 }
 
-/** Antora leaves out what an item has besides. */
+/** Matches the first link in a nav item. Antora ignores the rest of the item. */
 const FIRST_LINK = /(?:xref:[^[]+|(?:link:|https?:\/\/)[^\s[]+)\[(?:\\\]|\[[^[\]]*\]|[^[\]])*\]|<<.+?>>/;
 
 interface Listing {
@@ -33,7 +33,7 @@ export class TableOfContents {
   private readonly ofPages = new Map<string, Listing>();
   private readonly ofChapters = new Map<Inclusion, ContentsEntry>();
   private readonly ofComponents = new Map<Component, ContentsEntry>();
-  /** By entry: how many of its children have each title. */
+  /** For each entry, how many of its children have each title. Repeats are numbered to keep facet values unique. */
   private readonly namesakes = new Map<ContentsEntry | null, Map<string, number>>();
 
   constructor(pages: Pages, antora: AntoraCatalog) {
@@ -59,13 +59,13 @@ export class TableOfContents {
     for (const page of pages.all) if (!page.resource && page.isBuilt) this.readBook(page);
   }
 
-  /** The titles above a page. */
+  /** Returns the titles above a page. */
   trailOf({ path, resource }: Page): readonly string[] {
     const component = resource?.module.component;
     return this.ofPages.get(path)?.trail ?? (component ? [component.title] : []);
   }
 
-  /** The entries that an inclusion stands in. */
+  /** Returns the facet values of the entries that an inclusion belongs to. */
   valuesOf(inclusion: Inclusion): readonly string[] {
     const { path, resource } = inclusion.page;
     const component = resource?.module.component;
@@ -94,7 +94,10 @@ export class TableOfContents {
     return entry;
   }
 
-  /** `open` are the entries that the next one may stand in. The first `outer` of them are not of this list. */
+  /**
+   * `open` is the stack of entries that the next item may nest in. The first `outer` of them belong to an enclosing
+   * list.
+   */
   private readNav(
     nav: Inclusion,
     open: { entry: ContentsEntry; depth: number }[],
@@ -163,7 +166,9 @@ function isChapterHeading({ parent, heading }: PageSection): boolean {
   return parent !== null && heading?.role === undefined;
 }
 
-/** A slash parts the steps of a facet's value, so a title's own becomes one that looks the same. */
+/**
+ * A slash separates the levels of a facet value, so a slash in a title is replaced by a character that looks the same.
+ */
 function stepOf(title: string): string {
   return title.replaceAll("/", "\u2215");
 }

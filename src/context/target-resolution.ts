@@ -1,11 +1,11 @@
-// Where a target leads from one place in a page.
+// Describes where a target leads from one place in a page.
 
 import type { Guess } from "./targets.ts";
 
 export interface Destination {
   readonly path: string;
   readonly anchor: string;
-  /** What an xref to it reads as, in AsciiDoc. Empty when it has no title. */
+  /** The AsciiDoc that an xref without text shows. It is empty if the destination has no title. */
   readonly title: string;
   /** The hash of an image's bytes, by which the reader notices that the image has been replaced. */
   readonly hash?: number;
@@ -14,10 +14,10 @@ export interface Destination {
 export interface TargetResolution {
   readonly destination: Destination | null;
   readonly guess: Guess | null;
-  /** What the build would not find. "unknown" is for the web, and for a component that the library lacks. */
+  /** What the build would not find. It is "unknown" for a target that the library cannot show to be right or wrong. */
   readonly missing: "file" | "id" | "unknown" | null;
-  /** The file that it names, where the id was found in another. */
+  /** The file that the target names, if the id was found in another one. */
   readonly named?: string;
-  /** For a guess: the file and the id that it found. */
+  /** The file and the id that a guess found, from which a suggestion is made. */
   readonly meant?: { readonly path: string | null; readonly id: string };
 }

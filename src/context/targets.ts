@@ -1,4 +1,5 @@
-// From the target of an include, link or image to a path in the library. Its attributes are expanded beforehand.
+// Finds the file that the target of an include, link or image names. Each lookup first tries the paths at which the
+// build would look, and then makes guesses, which it marks as such. Targets arrive with their attributes replaced.
 
 import { documentName, folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
 import { unique } from "../util/lists.ts";
@@ -8,24 +9,26 @@ import type { FileFinder } from "./file-finder.ts";
 import { nearMiss } from "./near-miss.ts";
 import { foldersFrom, joinPath, relativePath, topFolderOf } from "./paths.ts";
 
-/** Where site generators keep the files that they serve from the site's root. */
+/** The folders in which site generators keep the files that they serve from the site's root. */
 const SITE_FOLDERS = ["", "public", "static", "assets", "images", "img"];
 const SOURCE_ENDINGS = ["java", "kt", "groovy", "scala", "xml", "yaml", "yml", "properties", "json"];
 const UNKNOWN_FOLDER = /^\{([\w-]+)\}\/?/;
 
-/** How a target was found where the build would not find it: in another letter case, in another place, or by its id alone. */
+/**
+ * How a target was found that the build would not find: in another letter case, in another place, or by its id alone.
+ */
 export type Guess = "case" | "place" | "id";
 
 export interface Lookup {
   readonly path: string;
-  /** Null when the build finds it too. */
+  /** The guess is null when the build finds the file too. */
   readonly guess: Guess | null;
 }
 
-/** Where a target stands. */
+/** The file and the page in which a target stands. */
 export interface TargetOrigin {
   readonly file: string;
-  /** The page's own file. */
+  /** The path of the page's own file. */
   readonly page: string;
   /** Whether Antora builds that page. */
   readonly isAntora: boolean;
@@ -39,7 +42,7 @@ export class Targets {
     private readonly antora: AntoraCatalog,
   ) {}
 
-  /** `pageFolder` is asked for only when the target is not where the file that names it says. */
+  /** `pageFolder` is called only when a guess is needed, because reading it makes the evaluation depend on the page. */
   include(target: string, file: string, isAntora: boolean, pageFolder: () => string): Lookup | null {
     const { id, beside, byId, exact } = this.includePaths(target, file, isAntora);
     return this.find(
@@ -61,7 +64,7 @@ export class Targets {
     return { id, beside, byId, exact: isId && own ? byId : isAntora ? inComponent() : [beside] };
   }
 
-  /** Spring's `include-code::Name[]`. The folders above that file are named after the section's id. */
+  /** Finds the file of Spring's `include-code::Name[]`, which lies in folders named after the section's id. */
   sourceFile(name: string, sectionId: string, file: string): Lookup | null {
     const folder = sectionId.replaceAll("-", "").replaceAll(".", "/");
     for (const stem of folder === "" ? [name] : [`${folder}/${name}`, name]) {
@@ -73,7 +76,9 @@ export class Targets {
     return null;
   }
 
-  /** Takes `page.adoc`, `page`, `page.html` and Antora's ids, which may also name an attachment. */
+  /**
+   * Finds the page of `page.adoc`, `page`, `page.html` or an Antora id. An id may also name an attachment or an image.
+   */
   page(target: string, origin: TargetOrigin): Lookup | null {
     const written = unescapeUrl(target);
     const isFile = isDocumentName(written) || /\b(?:attachment|image)\$/.test(written);
@@ -93,7 +98,7 @@ export class Targets {
     return this.find(name, exact, () => this.loosely([...byId(), ...beside()]) ?? this.byEnding(name, id, origin.file));
   }
 
-  /** The document that an unknown macro names, as `linkgit:git-add[1]` does. */
+  /** Finds the document that an unknown macro names, as `linkgit:git-add[1]` does. */
   documentNamed(name: string, origin: TargetOrigin): Lookup | null {
     const file = isDocumentName(name) ? name : `${name}.adoc`;
     return this.find(file, [], () => this.loosely(this.beside(file, origin)) ?? this.finder.nearest(file, origin.file));
@@ -127,7 +132,9 @@ export class Targets {
     return { file, inImagesdir, id, beside, exact };
   }
 
-  /** The folder in which the build looks for a missing file, if the library has nothing from any such folder. */
+  /**
+   * Returns the folder in which the build looks for a missing file, if the library has no file at all from that folder.
+   */
   missingFolder(kind: "include" | "image", target: string, origin: TargetOrigin & { imagesdir: string }) {
     const { exact } =
       kind === "image"
@@ -152,7 +159,7 @@ export class Targets {
     return Boolean(this.antora.resourceAt(path)?.module.component);
   }
 
-  /** The target with a misspelled file name put right, if the build would then find it. */
+  /** Corrects a misspelled file name in a target. Returns null unless the build would then find the file. */
   nearMiss(kind: "include" | "xref" | "image", target: string, origin: TargetOrigin & { imagesdir: string }) {
     const [, before, stem, ending, after] = /^(.*?)([^/:$#]+)(\.\w+)(#.*|)$/.exec(target) ?? [];
     if (stem === undefined) return null;
@@ -169,7 +176,7 @@ export class Targets {
     return this.finder.files.get(path)?.outline?.tags.map(([, , name]) => name) ?? [];
   }
 
-  /** How the file at `from` would have to name the one at `path`. */
+  /** Returns the target by which the file at `from` would have to name the one at `path`. */
   targetOf(path: string, from: string, isAntora: boolean, usualFamily: string): string {
     const [resource, own] = [path, from].map((each) => (isAntora ? this.antora.resourceAt(each) : null));
     return resource?.family && own ? this.antora.idOf(resource, own, usualFamily) : relativePath(folderOf(from), path);
@@ -195,7 +202,7 @@ export class Targets {
     return this.finder.exact(paths) ?? this.finder.respelled(paths);
   }
 
-  /** From the page, as a browser would, and then from the file. */
+  /** Returns a target's path relative to the page, as a browser resolves it, and then relative to the file. */
   private beside(target: string, { file, page }: TargetOrigin): Paths {
     return (file === page ? [page] : [page, file]).map((from) => joinPath(folderOf(from), target));
   }
@@ -207,9 +214,9 @@ export class Targets {
     });
   }
 
-  /** A build often sets `{chapters}` to the folder of that name, so an unset one is tried as that, and then left out. */
+  /** Guesses by the end of the path. An unset `{chapters}/` is tried as a folder of that name, and then left out. */
   private byEnding(target: string, id: ResourceId | null, file: string): string | null {
-    // A page of another component or module is not a namesake elsewhere.
+    // An id that names its component or module does not mean a file of the same name elsewhere.
     if (id && (id.component ?? id.module ?? id.version) !== undefined) return null;
     const path = id?.file ?? target;
     const endings = UNKNOWN_FOLDER.test(path)

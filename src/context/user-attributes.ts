@@ -1,12 +1,14 @@
-// The page shares these with the workers.
+// Helpers for the user's own attributes. The page imports this file, so it must not import the rest of the context.
 
 import type { Attributes } from "../asciidoc/document.ts";
 
-/** The sources of a value that are no file. No path starts with a slash. */
+/**
+ * These stand for the source of a value that comes from no file. They cannot clash, since no path starts with a slash.
+ */
 export const FROM_USER = "/user";
 export const BUILT_IN_SOURCE = "/built-in";
 
-/** Reads `name=value` or `name`, as after `asciidoctor -a`. Null when there is no name of an attribute. */
+/** Parses `name=value` or `name`, as `asciidoctor -a` takes them. Returns null if the name is not valid. */
 export function parseAttribute(text: string): [name: string, value: string] | null {
   const [, name, value = ""] = /^\s*(!?\w[\w-]{0,99}[!@]?)\s*(?:=(.*))?$/.exec(text) ?? [];
   return name === undefined ? null : [name.toLowerCase(), value.trim()];

@@ -1,23 +1,26 @@
 import type { EvaluatedAnchor, FileEvaluation } from "./file-evaluation.ts";
 
-/** Holds the last id that was met until the block that it names comes. An id that no heading or include takes goes to `blocks`. */
+/**
+ * Holds an anchor until the block that it names arrives. An anchor that no heading or include takes is added to
+ * `blocks`.
+ */
 export class WaitingAnchor {
   private waiting: { readonly anchor: EvaluatedAnchor; readonly block: number } | null = null;
 
   constructor(private readonly blocks: FileEvaluation["blocks"]) {}
 
-  /** `block` is where its block starts. An id within a text has none. */
+  /** `block` is the offset at which the anchor's block starts, or undefined for an inline anchor. */
   add(anchor: EvaluatedAnchor, block: number | undefined): void {
     const { waiting } = this;
     if (block === undefined || (anchor.isSkipped && waiting?.block === block && !waiting.anchor.isSkipped))
       return void this.blocks.push(anchor);
-    // Of several ids above one block, the build keeps only the last.
+    // Asciidoctor keeps only the last of several ids above one block.
     if (waiting?.block === block) this.blocks.push({ ...waiting.anchor, isSkipped: true });
     else this.release();
     this.waiting = { anchor, block };
   }
 
-  /** The id of the block that starts at `offset`. */
+  /** Returns and removes the anchor of the block that starts at `offset`, if it has one. */
   take(offset: number, isSkipped: boolean): EvaluatedAnchor | null {
     const { waiting } = this;
     if (waiting === null || waiting.block > offset) return null;

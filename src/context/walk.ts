@@ -1,4 +1,16 @@
-// Walks the pages of a library into their includes, and shares the evaluations that have equal inputs.
+// Walks each page through its includes, in the order in which Asciidoctor's preprocessor would read the lines.
+//
+// The walk reads outlines, not text. `FileWalk` goes through one file's events and keeps the page's attribute `Scope`
+// up to date, so a conditional or an include target sees the values that the build has at that line. At an include it
+// calls `Walk.follow`, which finds the file, selects its lines, and walks them with the same scope. The result for each
+// file is a `FileEvaluation`, and the evaluations of a page form a tree that `Page` then lays out.
+//
+// Thousands of pages may include the same file, so evaluations are cached. Each records the attributes that it read and
+// those that it defined. It is reused wherever the former have the same values, and the latter are then applied to the
+// scope in one step. Cycles and the quotas in limits.ts stop an include, and leave a notice.
+//
+// Lines that the build leaves out are searched too. They are walked in a temporary scope, so they see the page's
+// attributes without changing them.
 
 import { baseName, documentName, folderOf, withoutEnding } from "../asciidoc/files.ts";
 import type { Outline, OutlineEvent } from "../asciidoc/outline.ts";
@@ -25,14 +37,15 @@ import { secretsOf } from "./secrecy.ts";
 import type { Lookup, Targets } from "./targets.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 
-/** Of one file's lines, this many evaluations are kept to be used again. */
+/** The cache keeps this many evaluations for each file and selection of lines. */
 const KEPT_EVALUATIONS = 8;
+/** A notice about a cycle names at most this many files. */
 const NAMED_STEPS = 8;
 
 /** A page that has been walked. */
 export interface WalkedPage {
   readonly evaluation: FileEvaluation;
-  /** Its place in Antora's catalog, if Antora's rules hold for it. */
+  /** The page's entry in Antora's catalog, or null if Antora does not build it. */
   readonly resource: Resource | null;
   readonly scope: Scope;
 }
@@ -41,13 +54,13 @@ export class Walk implements PageWalk {
   scope = new Scope({ hard: new Map(), soft: new Map() }, new Map());
   readonly limits: Limits;
   readonly notices = new Map<string, Set<string>>();
-  /** The documents of which all lines have been read in some page. */
+  /** The documents that some page has evaluated in full. */
   readonly reached = new Set<string>();
   private readonly attributeFiles: AttributeFiles;
   private readonly met = new Set<ContextFile>();
-  /** By the attributes that are locked, and then by file and lines. */
+  /** The cache of evaluations, by the build's hard attributes and then by file and selection. */
   private readonly evaluations = new Map<AttributeMap, Map<string, FileEvaluation[]>>();
-  /** The files that are open, the page first. */
+  /** The stack of files that are being walked, with the page at the bottom. */
   private readonly chain: FileEvaluation[] = [];
   private isAntora = false;
 
@@ -118,7 +131,7 @@ export class Walk implements PageWalk {
       if (shift !== undefined) inner.set("leveloffset", before ?? { value: null, source: BUILT_IN_SOURCE });
       return evaluation;
     };
-    /** For lines that the page does not show: they see its attributes, and it does not see theirs. */
+    /** Evaluates lines that the page does not show. They see the page's attributes, but their own are discarded. */
     const aside = (taken: LineSelection | null) =>
       this.scope.temporarily(() => {
         const apart = new FileWalk(new FileEvaluation(reader.evaluation.file, null, "text"), this);
@@ -150,7 +163,10 @@ export class Walk implements PageWalk {
     return found.guess || isSkipped ? null : found;
   }
 
-  /** Outside Antora, a document with a title is built by itself as well if others only quote from below that. */
+  /**
+   * Whether an included document is also a page. Outside Antora it is if it has a title and the include leaves that
+   * out.
+   */
   private isPageOfItsOwn({ path, outline }: ContextFile, selection: LineSelection | null): boolean {
     const resource = this.builds.antora.resourceAt(path);
     if (resource?.family) return resource.family === "page";
@@ -167,7 +183,7 @@ export class Walk implements PageWalk {
     return this.chain.some((open) => open.file === file && open.lines === null);
   }
 
-  /** Reads a file at an include, or takes an earlier evaluation of it. What it defines then holds in the includer. */
+  /** Evaluates an included file, or reuses an earlier evaluation. The file's definitions then apply to the includer. */
   private enter(
     includer: FileWalk,
     file: ContextFile,
@@ -205,7 +221,7 @@ export class Walk implements PageWalk {
       earlier ?? this.read(new FileEvaluation(file, selection, setting), events, lines === null && setting === "text");
     if (!earlier && !evaluation.isCutShort) ofBuild.set(key, [evaluation, ...kept.slice(0, KEPT_EVALUATIONS - 1)]);
     for (const [name, attribute] of evaluation.needs) includer.need(name, attribute);
-    // No page is read twice, so what its includes define need not be noted.
+    // A page's own evaluation is never reused, so it need not record what its includes define.
     if (includer.evaluation !== this.chain[0])
       for (const [name, attribute] of evaluation.defines) includer.evaluation.defines.set(name, attribute);
     outer.height = Math.max(outer.height, evaluation.height + 1);
@@ -262,7 +278,7 @@ export class Walk implements PageWalk {
   }
 }
 
-/** For each outline: the places of its events, in the order of their lines. */
+/** For each outline, the indexes of its events sorted by line. Header events are not stored in line order. */
 const placesByLine = new WeakMap<Outline, number[]>();
 
 function eventsIn(outline: Outline | undefined, lines: LineRanges | null): readonly OutlineEvent[] {

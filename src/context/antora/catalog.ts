@@ -1,4 +1,5 @@
-// Antora's resources and their ids: `version@component:module:family$path`, in which all but the path may be left out.
+// Maps between paths and Antora's resource ids. An id has the form `version@component:module:family$path`, in which
+// everything but the path may be left out and is then taken from the file that uses the id.
 
 import { baseName, folderOf, withoutEnding } from "../../asciidoc/files.ts";
 import type { DocumentVersion } from "../../text/links.ts";
@@ -9,7 +10,7 @@ import { versionSeries } from "./version-series.ts";
 
 const RESOURCE_ID = /^(?:([^@:$]+)@)?(?:(?:([^@:$]+):)?([^@:$]*):)?(?:([^@:$]+)\$)?([^:$][^@:$]*)$/;
 
-/** The longer folder of `pages` and `pages/_partials` comes first. */
+/** The folders of each family within a module. Partials come first, because `pages/_partials` lies inside `pages`. */
 const FAMILY_FOLDERS = new Map([
   ["partial", ["partials", "pages/_partials"]],
   ["page", ["pages"]],
@@ -38,13 +39,13 @@ export interface Module {
   readonly name: string;
   readonly folder: string;
   readonly root: string;
-  /** Null where a folder is laid out for Antora and its `antora.yml` is not in the library. */
+  /** The component is null where the folders are laid out for Antora but the `antora.yml` is not in the library. */
   readonly component: Component | null;
 }
 
 export interface Resource {
   readonly module: Module;
-  /** "nav" for a nav file. Null for a file of a module that Antora passes over. */
+  /** The family is "nav" for a nav file, and null for a file in a module that Antora ignores. */
   readonly family: string | null;
   /** The path within its family's folder. */
   readonly file: string;
@@ -105,18 +106,19 @@ export class AntoraCatalog {
     return { module, family: listing ? "nav" : null, file: within };
   }
 
-  /** The component that a file lies in or under, whether or not Antora takes it. */
+  /** Returns the component whose folder holds a file, whether or not Antora uses that file. */
   componentAbove(path: string): Component | undefined {
     if (this.byRoot.size === 0) return undefined;
     const own = this.resourceAt(path)?.module.component;
     return own ?? [...foldersFrom(folderOf(path))].map((folder) => this.byRoot.get(folder)).find(Boolean);
   }
 
-  /** All versions of a component in the library, the latest first. They may belong to several sites. */
+  /** Returns all versions of a component in the library, the latest first. They may belong to several sites. */
   versionsOf(component: Component): readonly Component[] {
     return this.series.get(component) ?? [component];
   }
 
+  /** Returns what the `version` facet and the merging of rows need to know, or undefined for an unversioned file. */
   versionOf(path: string): DocumentVersion | undefined {
     const resource = this.resourceAt(path);
     const component = resource?.module.component;
@@ -132,7 +134,7 @@ export class AntoraCatalog {
         : { name: version, rank };
   }
 
-  /** Where the resource would be, best first. */
+  /** Returns the paths at which a resource could be, best first. `usualFamily` applies when the id names no family. */
   paths(id: ResourceId, from: Resource, usualFamily: string): string[] {
     const file = fileOf(id, from);
     const folders = FAMILY_FOLDERS.get(id.family ?? usualFamily) ?? [];
@@ -142,7 +144,7 @@ export class AntoraCatalog {
     return paths;
   }
 
-  /** For a path within a module: the same in the other folders that make up its component. */
+  /** Returns a path together with its equivalents in the other folders that make up the same component. */
   samePaths(path: string, { module: { root, component } }: Resource): string[] {
     if (!path.startsWith(`${root}/`)) return [];
     return [
@@ -164,14 +166,14 @@ export class AntoraCatalog {
     }
   }
 
-  /** The page that had this id before it was moved. */
+  /** Returns the path of the page that lists this id in its `page-aliases`. */
   alias(id: ResourceId, from: Resource): string | undefined {
     return this.aliases.size === 0 || (id.family ?? "page") !== "page"
       ? undefined
       : this.aliases.get(this.aliasKey(id, from));
   }
 
-  /** The shortest id that leads from one resource to another. */
+  /** Returns the shortest id by which the resource `from` can name another one. */
   idOf({ module, family, file }: Resource, from: Resource, usualFamily: string): string {
     const [component, own] = [module.component, from.module.component];
     const isOther = component?.name !== own?.name;
@@ -191,7 +193,7 @@ export class AntoraCatalog {
     return [name, component?.version ?? id.version ?? "", moduleName(id, from), fileOf(id, from)].join("\n");
   }
 
-  /** Without a version, an id means the version that it stands in. If it names a component, it means the latest. */
+  /** An id without a version means the version of the file that uses it, or the latest if it names a component. */
   private componentMeant({ component: name, version }: ResourceId, from: Resource): Component | undefined {
     const own = from.module.component ?? undefined;
     if (name === undefined && version === undefined) return own;
@@ -243,7 +245,7 @@ function moduleName({ module, component }: ResourceId, from: Resource): string {
   return module ?? (component === undefined ? from.module.name : "ROOT");
 }
 
-/** A path starts at its family's folder, which it cannot leave. With `./` it starts beside the file that names it. */
+/** Returns an id's path within its family's folder. `..` cannot leave that folder, and `./` starts beside `from`. */
 function fileOf({ file }: ResourceId, from: Resource): string {
   if (!file.includes("./") && !/^\/|\/\//.test(file)) return file;
   const steps: string[] = [];
@@ -254,7 +256,7 @@ function fileOf({ file }: ResourceId, from: Resource): string {
   return steps.join("/");
 }
 
-/** From the site's base. Null for what Antora does not publish as a page. */
+/** Returns a page's URL relative to the site's base, or null if Antora does not publish the resource as a page. */
 export function antoraAddress({ module, family, file }: Resource): string | null {
   const { component } = module;
   if (component === null || family !== "page" || /(?:^|\/)_/.test(file)) return null;

@@ -1,4 +1,5 @@
-// From the `antora.yml` files and the playbooks to the versions of components.
+// Combines the `antora.yml` files and the playbooks into component versions, each with the attributes that Antora gives
+// it.
 
 import { folderOf } from "../../asciidoc/files.ts";
 import { groupBy, unique } from "../../util/lists.ts";
@@ -12,15 +13,15 @@ import { compareVersions } from "./versions.ts";
 import type { DeclaredAttributes } from "./yaml.ts";
 import { childOf, declaredAttributes, listAt, parseYaml, textAt } from "./yaml.ts";
 
-/** What one `antora.yml` says. */
+/** The contents of one `antora.yml`, which Antora calls a component version descriptor. */
 export interface Descriptor {
   readonly root: string;
   readonly name: string;
   readonly title?: string;
-  /** Null when it comes from the Git branch, which a folder does not show. */
+  /** The version is null when Antora takes it from the Git branch, which a folder does not show. */
   readonly version: string | null;
   readonly displayVersion?: string;
-  /** True, or the label that follows the version. */
+  /** A string is the label that follows a prerelease's version, such as "Beta". */
   readonly prerelease: boolean | string;
   readonly navFiles: readonly string[];
   readonly attributes: DeclaredAttributes;
@@ -30,19 +31,19 @@ export interface Descriptor {
 export interface Component {
   readonly name: string;
   readonly title: string;
-  /** Empty for a component without versions. */
+  /** The version is empty for an unversioned component. */
   readonly version: string;
   /** Whether `version` is only assumed, since it is the name of a branch. */
   readonly isBranch: boolean;
   readonly isPrerelease: boolean;
   readonly roots: readonly string[];
   readonly navFiles: readonly string[];
-  /** Equal for the components that one playbook builds. */
+  /** Identifies the site: the path of the playbook, or the dropped folder if there is no playbook. */
   readonly site: string;
   readonly playbook: Playbook | null;
-  /** 0 for the latest version in its site. The others follow, newest first, and prereleases last. */
+  /** The latest version in the site has rank 0. The others follow, newest first, and prereleases come last. */
   readonly rank: number;
-  /** What stands for the version in addresses. */
+  /** The segment that stands for the version in URLs. It may be empty, or a symbolic name such as "current". */
   readonly segment: string;
   readonly attributes: BuildAttributes;
 }
@@ -60,7 +61,7 @@ const OF_EVERY_SITE: DeclaredAttributes = Object.entries({
   "source-highlighter": "highlight.js",
 });
 
-/** It throws on a file that is not YAML. */
+/** Throws if the text is not valid YAML. */
 export function readDescriptor(path: string, text: string): Descriptor {
   const root = folderOf(path);
   const file = parseYaml(text);
@@ -149,7 +150,9 @@ export function componentsOf(descriptors: readonly Descriptor[], playbooks: read
   });
 }
 
-/** A component may change what its playbook sets softly, and refer to any of it. */
+/**
+ * Merges a component's attributes over its playbook's. The component may refer to any value, but change only soft ones.
+ */
 function collate(playbook: Playbook | null, parts: readonly Descriptor[]): BuildAttributes {
   const hard = new Map<string, Attribute>();
   const soft = new Map<string, Attribute>();

@@ -1,3 +1,5 @@
+// Reads Antora playbooks, and decides which playbook builds a component.
+
 import picomatch from "picomatch/posix";
 import { baseName, folderOf } from "../../asciidoc/files.ts";
 import { joinPath, topFolderOf } from "../paths.ts";
@@ -10,24 +12,24 @@ export interface Playbook {
   readonly sources: readonly ContentSource[];
   readonly urls: {
     readonly extensionStyle: string;
-    /** What stands in place of the latest version, and of the latest prerelease. */
+    /** The URL segments that replace the latest version and the latest prerelease. */
     readonly latest?: string;
     readonly latestPrerelease?: string;
   };
 }
 
 interface ContentSource {
-  /** The repository's folder. Null for one that is not in the library, or not under that path. */
+  /** The repository's folder in the library, or null if the playbook names it by a URL or an absolute path. */
   readonly folder: string | null;
   readonly name: string;
-  /** Its branch, if it names just one. */
+  /** The source's branch, if it names exactly one. */
   readonly branch?: string;
   hasStartPath(path: string): boolean;
 }
 
 const LONGEST_START_PATH = 500;
 
-/** It throws on a file that is not YAML. */
+/** Throws if the text is not valid YAML. */
 export function readPlaybook(path: string, text: string): Playbook {
   const playbook = parseYaml(text);
   const site = ["title", "url"].flatMap((key): DeclaredAttributes => {
@@ -71,7 +73,10 @@ function readSource(source: unknown, base: string): ContentSource {
   };
 }
 
-/** The playbook that builds the component in `root`, and its source for it. Of several, the surest and nearest. */
+/**
+ * Finds the playbook that builds the component in `root`, and the branch that it takes. A playbook that names the
+ * folder wins over one that names a remote repository, and after that the nearest one wins.
+ */
 export function playbookFor(
   root: string,
   playbooks: readonly Playbook[],
@@ -83,7 +88,7 @@ export function playbookFor(
       ({ folder, hasStartPath }) =>
         folder !== null && `${root}/`.startsWith(`${folder}/`) && hasStartPath(root.slice(folder.length + 1)),
     );
-    // A clone may lie anywhere, so only its start path or its name tells that it is meant.
+    // A clone of a remote repository may lie anywhere, so it is recognised by its start path or its name.
     const cloned = sources.find(
       ({ folder, name, hasStartPath }) =>
         folder === null &&

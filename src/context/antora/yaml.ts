@@ -2,7 +2,7 @@ import { parse } from "yaml";
 import { isShallowYaml } from "../../asciidoc/yaml-depth.ts";
 import { errorMessage } from "../../util/format.ts";
 
-/** With Antora's types, so `1.10` is the number 1.1. It throws an error that names the line. */
+/** Parses YAML with the types that Antora uses, so `1.10` is the number 1.1. Its errors name the line. */
 export function parseYaml(text: string): unknown {
   try {
     if (!isShallowYaml(text)) throw new Error("it nests too deeply");
@@ -16,7 +16,7 @@ export function childOf(node: unknown, ...keys: string[]): unknown {
   return keys.reduce((parent, key) => (parent instanceof Map ? parent.get(key) : undefined), node);
 }
 
-/** Undefined unless it is a string or a number. */
+/** Returns the value under these keys as text, or undefined unless it is a string or a number. */
 export function textAt(node: unknown, ...keys: string[]): string | undefined {
   const value = childOf(node, ...keys);
   return typeof value === "string" || typeof value === "number" ? String(value) : undefined;
@@ -27,7 +27,7 @@ export function listAt(node: unknown, ...keys: string[]): unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
-/** Null unsets for good, and false until a page sets it. */
+/** Attributes as YAML declares them. Null unsets an attribute for good, and false unsets it until a page sets it. */
 export type DeclaredAttributes = readonly (readonly [name: string, value: string | null | false])[];
 
 export function declaredAttributes(file: unknown): DeclaredAttributes {

@@ -26,7 +26,7 @@ const ASCIIDOC_CONFS = ["asciidoc.conf.in", "asciidoc.conf"];
 export class Builds {
   readonly antora: AntoraCatalog;
   readonly notices: ContextNotice[] = [];
-  /** The files that were consulted. The others need not be kept. */
+  /** The paths of the build files that were consulted. The library need not store the others. */
   readonly used = new Set<string>();
   private readonly user: BuildAttributes;
   private readonly parsed = new Map<string, unknown>();
@@ -52,7 +52,10 @@ export class Builds {
     this.antora = new AntoraCatalog(componentsOf(descriptors, playbooks), files.keys());
   }
 
-  /** Folders with the same build get the same object. */
+  /**
+   * Returns the attributes that a document starts with. Folders with the same build share one object, which callers use
+   * as a cache key.
+   */
   attributesOf(path: string): BuildAttributes {
     const folder = folderOf(path);
     let attributes = this.byFolder.get(folder);
@@ -78,11 +81,13 @@ export class Builds {
     return combined;
   }
 
-  /** From Maven, Gradle and the configuration files of this folder and those above it. The nearest wins. */
+  /**
+   * Returns the attributes from the Maven, Gradle and configuration files in and above a folder. The nearest file wins.
+   */
   private toolAttributes(folder: string): BuildAttributes {
     let attributes = this.toolsByFolder.get(folder);
     if (attributes === undefined) {
-      // Files that were dropped by themselves have no say in the dropped folders.
+      // A build file that was dropped by itself does not apply to the dropped folders.
       const outer = folder.includes("/") ? this.toolAttributes(folderOf(folder)) : NO_ATTRIBUTES;
       const softly = (name: string, read: (path: string, text: string) => AttributeMap) => {
         const soft = this.read(inFolder(folder, name), read);
@@ -98,13 +103,14 @@ export class Builds {
         this.pomAttributes(inFolder(folder, "pom.xml")),
       ].reduce<BuildAttributes>((under, over) => (over ? overlay(under, over) : under), outer);
       this.toolsByFolder.set(folder, attributes);
-      // It gives no values, but has to count as used before problems are looked for.
+      // A makefile gives no values, but must be marked as used now, so that it is still there when problems are
+      // reported.
       this.makefileNames(folder);
     }
     return attributes;
   }
 
-  /** The Antora components of the same dropped folder. */
+  /** Returns the Antora components in the same dropped folder as a path. */
   componentsBeside(path: string): Component[] {
     const top = topFolderOf(path);
     return this.antora.components.filter(({ roots }) => roots.some((root) => topFolderOf(`${root}/`) === top));
@@ -141,7 +147,7 @@ export class Builds {
     return chain.length > 0 ? mavenAttributes(chain) : undefined;
   }
 
-  /** A `pom.xml` and its parents. */
+  /** Returns a `pom.xml` followed by its parents, as far as they are in the library. */
   private poms(path: string): Pom[] {
     const chain: Pom[] = [];
     let pom = this.read(path, readPom);
@@ -159,7 +165,10 @@ export class Builds {
     return texts.reverse().join("\n");
   }
 
-  /** Parses a file once. Each path is always read by the same kind of parser. */
+  /**
+   * Parses a file once and marks it as used. A failure becomes a notice. Callers must always use the same parser for a
+   * path.
+   */
   private read<Parsed>(path: string, parse: (path: string, text: string) => Parsed): Parsed | undefined {
     const file = this.files.get(path);
     if (file === undefined) return undefined;

@@ -5,7 +5,9 @@ import type { AttributeMap } from "../attributes.ts";
 import { attributesFrom, expandValue } from "../attributes.ts";
 import { takenEntries } from "../conditions.ts";
 
-/** The `[attributes]` of AsciiDoc.py's configuration. A placeholder that `make` fills, like `@VERSION@`, is no value. */
+/**
+ * Reads the `[attributes]` of AsciiDoc.py's configuration. Placeholders for `make`, such as `@VERSION@`, are left out.
+ */
 export function asciidocConfAttributes(path: string, text: string): AttributeMap {
   const entries: [string, string][] = [];
   let section = "";
@@ -21,7 +23,10 @@ export function asciidocConfAttributes(path: string, text: string): AttributeMap
   return attributesFrom(path, entries);
 }
 
-/** The editors' `.asciidoctorconfig`, which holds attribute entries. `outer` is what the folders above give. */
+/**
+ * Reads an `.asciidoctorconfig`, in which editors keep attribute entries. `outer` has the values from the folders
+ * above.
+ */
 export function asciidoctorConfigAttributes(path: string, text: string, outer: AttributeMap): AttributeMap {
   const own = attributesFrom(path, [["asciidoctorconfigdir", `/${folderOf(path)}`]]);
   const lookUp = (name: string) => (own.get(name) ?? outer.get(name))?.value ?? undefined;
@@ -31,7 +36,7 @@ export function asciidoctorConfigAttributes(path: string, text: string, outer: A
   return own;
 }
 
-/** The names that a makefile passes as `-a name=value`. Their values are known only when `make` runs. */
+/** Returns the names that a makefile passes as `-a name=value`. Their values are known only when `make` runs. */
 export function makefileAttributeNames(_path: string, text: string): ReadonlySet<string> {
   const options = text.matchAll(/(?<![\w-])(?:-a[ \t]*|--attribute[ \t=]+)["']?([\w-]+)@?=/g);
   return new Set(Array.from(options, ([, name]) => name.toLowerCase()));

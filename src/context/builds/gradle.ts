@@ -1,4 +1,5 @@
-// The attributes that a Gradle script plainly gives to Asciidoctor. A script is only read, so computed values are missed.
+// Extracts the attributes that a Gradle script gives to Asciidoctor. The script is never run, so computed values are
+// missed.
 
 import { folderOf } from "../../asciidoc/files.ts";
 import { MAX_VALUE_LENGTH } from "../../asciidoc/substitute.ts";
@@ -14,13 +15,16 @@ const ASSIGNMENT = new RegExp(
   "gm",
 );
 
-/** `name: value` in Groovy and `"name" to value` in Kotlin. */
+/** Matches a map entry: `name: value` in Groovy, or `"name" to value` in Kotlin. */
 const PAIR = new RegExp(
   String.raw`(${STRING}|\b\w{1,100})\s{0,99}(?::|\bto\b)\s{0,99}${VALUE}(?=\s{0,99}[,)\]}]|[ \t]*$)`,
   "gm",
 );
 
-/** `properties` is the text of the nearest `gradle.properties`. It throws on a script whose braces do not pair. */
+/**
+ * `properties` is the text of the `gradle.properties` files that apply. Throws if the Asciidoctor block is never
+ * closed.
+ */
 export function gradleAttributes(path: string, script: string, properties: string): BuildAttributes {
   const code = script.replace(STRING_OR_COMMENT, (_, text?: string) => text ?? "");
   const folder = `/${folderOf(path)}`;
@@ -56,7 +60,10 @@ export function gradleAttributes(path: string, script: string, properties: strin
   return splitBySoftness(path, entries);
 }
 
-/** The outermost blocks whose opening line names Asciidoctor. A jar's manifest has `attributes` too. */
+/**
+ * Returns the outermost blocks whose opening line names Asciidoctor. Other blocks, such as a manifest, also have
+ * `attributes`.
+ */
 function asciidoctorBlocks(code: string): string[] {
   const blocks: string[] = [];
   let depth = 0;

@@ -1,4 +1,4 @@
-// The attributes that Asciidoctor's Maven plugin would pass on. A `pom.xml` is only read.
+// Extracts the attributes that Asciidoctor's Maven plugin would pass, by reading `pom.xml` files without running Maven.
 
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { folderOf } from "../../asciidoc/files.ts";
@@ -9,21 +9,21 @@ import { joinPath } from "../paths.ts";
 
 export interface Pom {
   readonly path: string;
-  /** Where its parent would be. Null when it has none in the library. */
+  /** The path at which the parent `pom.xml` would be, or null if there is none or it lies outside the library. */
   readonly parentPath: string | null;
   readonly hasParent: boolean;
   readonly properties: ReadonlyMap<string, string>;
-  /** As written, with `${…}` still in them. */
+  /** The plugin's attributes as written, with `${…}` not yet expanded. */
   readonly attributes: ReadonlyMap<string, string>;
 }
 
 const ESCAPES = new Map(Object.entries({ "&lt;": "<", "&gt;": ">", "&amp;": "&", "&quot;": '"', "&apos;": "'" }));
 const MAX_PROPERTY_DEPTH = 8;
 
-/** Entities that a file declares stay as written, so that none can grow or read another file. */
+/** The parser leaves entities as written, so that a declared entity can neither grow nor read another file. */
 const parser = new XMLParser({ processEntities: false, parseTagValue: false, removeNSPrefix: true });
 
-/** It throws on a file that is not XML. */
+/** Throws if the text is not valid XML. */
 export function readPom(path: string, text: string): Pom {
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) throw new Error(`it is not valid XML at line ${verdict.err.line}: ${verdict.err.msg}`);
@@ -64,7 +64,8 @@ export function mavenAttributes(chain: readonly Pom[]): BuildAttributes {
     [...entries]
       .map(([name, written]) => [name.replaceAll(".", "-"), expand(written, 0)] as const)
       .filter(([, value]) => !value.includes("${"));
-  // The plugin locks the properties too, but any `pom.xml` has some, whether or not it builds these documents.
+  // The plugin passes properties as hard values. Here they are soft, since this `pom.xml` may not build the documents
+  // at all.
   const fromParent = chain.toReversed();
   const soft = mergeAttributes(
     attributesFrom(chain[0].path, [["project-basedir", basedir]]),
@@ -95,7 +96,7 @@ function childOf(node: unknown, key: string): unknown {
   return typeof node === "object" && node !== null ? new Map(Object.entries(node)).get(key) : undefined;
 }
 
-/** Such as `organization.name`. */
+/** Returns the nested values of a project that properties often refer to, such as `organization.name`. */
 function nestedTexts(project: unknown): (readonly [string, string])[] {
   return ["parent", "organization", "scm", "issueManagement", "ciManagement", "build"].flatMap((name) =>
     textsOf(childOf(project, name)).map(([key, value]) => [`${name}.${key}`, value] as const),
