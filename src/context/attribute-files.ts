@@ -1,5 +1,5 @@
 import type { Attribute } from "./attributes.ts";
-import { BUILT_IN, CHARACTERS, expandValue } from "./attributes.ts";
+import { BUILT_IN, CHARACTER_ATTRIBUTES, expandValue } from "./attributes.ts";
 import { takenEntries } from "./conditions.ts";
 import type { ContextFile } from "./files.ts";
 import { topFolderOf } from "./paths.ts";
@@ -17,7 +17,7 @@ export class AttributeFiles {
       if (!isDocument || !outline || outline.hasText) continue;
       const own = new Map<string, string | null>();
       const lookUp = (name: string) =>
-        own.get(name) ?? (BUILT_IN.get(name) ?? CHARACTERS.get(name))?.value ?? undefined;
+        own.get(name) ?? (BUILT_IN.get(name) ?? CHARACTER_ATTRIBUTES.get(name))?.value ?? undefined;
       for (const { name, value } of takenEntries(outline, lookUp)) own.set(name, value && expandValue(value, lookUp));
       for (const [name, value] of own) {
         const key = `${topFolderOf(path)}/${name}`;

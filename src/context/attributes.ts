@@ -71,7 +71,7 @@ export function splitBySoftness(source: string, entries: Iterable<readonly [stri
 }
 
 /** Asciidoctor replaces references to these characters, but `ifdef` does not see them as set. */
-export const CHARACTERS = attributesFrom(
+export const CHARACTER_ATTRIBUTES = attributesFrom(
   BUILT_IN_SOURCE,
   Object.entries({
     amp: "&",
@@ -138,7 +138,7 @@ export const BUILT_IN = attributesFrom(BUILT_IN_SOURCE, [
  * Matches the names that a build fills from the clock, the machine or Git. They have no value here, and are never
  * reported.
  */
-export const OF_THE_BUILD_RUN =
+export const RUNTIME_ATTRIBUTES =
   /^(?:(?:doc|local)(?:date|time|datetime|year)|user-home|safe-mode-\w+|authorcount|page-origin-[\w-]+|page-edit-url|gradle-[\w-]+)$/;
 
 /**

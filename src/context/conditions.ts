@@ -2,7 +2,7 @@
 
 import type { ConditionEvent, EntryEvent, Outline } from "../asciidoc/outline.ts";
 import { expandReferences } from "../asciidoc/substitute.ts";
-import { CHARACTERS } from "./attributes.ts";
+import { CHARACTER_ATTRIBUTES } from "./attributes.ts";
 
 const COMPARISON = /^(.+?) *([=!><]=|[><]) *(.+)$/;
 
@@ -39,7 +39,7 @@ function operand(written: string, lookUp: (name: string) => string | undefined):
   const isQuoted = /^(["']).*\1$/.test(written);
   const text = expandReferences(
     isQuoted ? written.slice(1, -1) : written,
-    (name) => lookUp(name) ?? CHARACTERS.get(name)?.value ?? "",
+    (name) => lookUp(name) ?? CHARACTER_ATTRIBUTES.get(name)?.value ?? "",
   );
   if (isQuoted) return text;
   if (text === "") return null;

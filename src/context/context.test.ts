@@ -2,7 +2,7 @@
 import { convert } from "@asciidoctor/core";
 import { describe, expect, test } from "vitest";
 import { scanDocument } from "../asciidoc/scan.ts";
-import { Targets } from "./targets.ts";
+import { TargetFinder } from "./target-finder.ts";
 import { contextOf, sourceIn } from "./testing/context-of.ts";
 
 const scanned = (files, path, attributes) => scanDocument(sourceIn(files, path, contextOf(files, attributes)));
@@ -269,17 +269,17 @@ describe("includes", () => {
   });
 
   test("of each other take work in proportion to their number", () => {
-    const { include } = Targets.prototype;
+    const { include } = TargetFinder.prototype;
     function lookups(count) {
       let calls = 0;
-      Targets.prototype.include = function (...args) {
+      TargetFinder.prototype.include = function (...args) {
         calls++;
         return include.apply(this, args);
       };
       const text = (n) =>
         `:a${n}: ${n}\n${[1, 2, 7].map((step) => `include::${(n * step + 1) % count}.adoc[]\n`).join("")}\n{a${n}}`;
       const context = contextOf(Object.fromEntries(Array.from({ length: count }, (_, n) => [`d/${n}.adoc`, text(n)])));
-      Targets.prototype.include = include;
+      TargetFinder.prototype.include = include;
       expect(context.inputs("d/17.adoc").attributes).toEqual([[expect.any(Number), "a17", "17"]]);
       return calls;
     }

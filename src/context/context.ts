@@ -11,24 +11,24 @@ import type { Appearance } from "../text/sections.ts";
 import { packAppearances } from "../text/sections.ts";
 import { compareText, unique } from "../util/lists.ts";
 import { appearancesOf } from "./appearances.ts";
-import { OF_THE_BUILD_RUN } from "./attributes.ts";
+import { RUNTIME_ATTRIBUTES } from "./attributes.ts";
 import { Builds } from "./builds/builds.ts";
 import { inputsOf } from "./document-inputs.ts";
 import type { Target } from "./file-evaluation.ts";
 import { FileFinder } from "./file-finder.ts";
 import type { ContextFile, ContextNotice } from "./files.ts";
 import { LinkGraph } from "./link-graph.ts";
-import { Links } from "./links.ts";
+import { LinkResolver } from "./link-resolver.ts";
 import type { Inclusion } from "./page.ts";
 import { Pages } from "./pages.ts";
 import type { Problem } from "./problem.ts";
-import { Problems } from "./problems.ts";
+import { ProblemFinder } from "./problem-finder.ts";
 import { renderAttributesOf, resolveInclusion } from "./resolve-file.ts";
 import type { ResolvedFile } from "./resolved-file.ts";
 import { UNRESOLVED } from "./resolved-file.ts";
 import { Secrecy } from "./secrecy.ts";
 import { TableOfContents } from "./table-of-contents.ts";
-import { Targets } from "./targets.ts";
+import { TargetFinder } from "./target-finder.ts";
 import { Walk } from "./walk.ts";
 
 export interface AttributeUse {
@@ -44,8 +44,8 @@ export class Context {
   readonly files: ReadonlyMap<string, ContextFile>;
   readonly documents: readonly ContextFile[];
   private readonly laidOut: Pages;
-  private readonly targets: Targets;
-  private readonly resolver: Links;
+  private readonly targets: TargetFinder;
+  private readonly resolver: LinkResolver;
   private readonly builds: Builds;
   private readonly walkNotices: Walk["notices"];
   private linked: { readonly graph: LinkGraph; readonly contents: TableOfContents } | undefined;
@@ -62,7 +62,7 @@ export class Context {
     this.documents = all.filter(({ isDocument }) => isDocument);
     this.builds = new Builds(this.files, userAttributes);
     const { antora } = this.builds;
-    this.targets = new Targets(new FileFinder(this.files), antora);
+    this.targets = new TargetFinder(new FileFinder(this.files), antora);
     const walk = new Walk(this.files, this.builds, this.targets, secrecy);
     this.laidOut = new Pages(this.documents, walk, antora);
     this.walkNotices = walk.notices;
@@ -70,7 +70,7 @@ export class Context {
       const aliases = root.evaluation.header.get("page-aliases");
       if (aliases) antora.addAliases(path, aliases.value);
     }
-    this.resolver = new Links(this.laidOut, this.targets, secrecy);
+    this.resolver = new LinkResolver(this.laidOut, this.targets, secrecy);
     // The secrecy must see every target before it can say what is public.
     if (secrecy) this.link();
   }
@@ -93,7 +93,7 @@ export class Context {
     if (this.linked) return this.linked;
     const { laidOut: pages } = this;
     for (const { inclusions } of pages.all) this.resolveIn(inclusions);
-    const graph = new LinkGraph(this.documents, pages, new Problems(pages, this.targets, this.builds));
+    const graph = new LinkGraph(this.documents, pages, new ProblemFinder(pages, this.targets, this.builds));
     this.linked = { graph, contents: new TableOfContents(pages, this.builds.antora) };
     return this.linked;
   }
@@ -223,7 +223,7 @@ export class Context {
         const { value = null, source = null } = attribute ?? {};
         const key = JSON.stringify([name, value, source]);
         const isListed =
-          value === null ? !isSkipped && !mayBeLiteral && !OF_THE_BUILD_RUN.test(name) : setting !== "entry";
+          value === null ? !isSkipped && !mayBeLiteral && !RUNTIME_ATTRIBUTES.test(name) : setting !== "entry";
         if (isListed && counted.size < counted.add(key).size)
           uses.set(key, { name, value, source, documents: (uses.get(key)?.documents ?? 0) + 1 });
       }

@@ -22,37 +22,37 @@ export function inputsOf(inclusions: readonly Inclusion[]): {
   const { evaluation } = first;
   const included: IncludedText[] = [];
   const numbers = new Map<string, number>();
-  const answersIn = (inclusion: Inclusion): Variation[] => {
-    const answers: Variation[] = [];
+  const valuesAt = (inclusion: Inclusion): Variation[] => {
+    const values: Variation[] = [];
     const isFirst = inclusion === first;
     for (const { name, offset, attribute, setting, isSkipped } of inclusion.evaluation.uses) {
       if (setting !== "entry" && (isFirst || !isSkipped))
-        answers.push([setting === "header" ? HEADER_OFFSET : offset, name, attribute?.value ?? null]);
+        values.push([setting === "header" ? HEADER_OFFSET : offset, name, attribute?.value ?? null]);
     }
     for (const [at, { offset, needsText, isSkipped }] of inclusion.evaluation.targets.entries()) {
       if (needsText && (isFirst || !isSkipped))
-        answers.push([offset, XREF_TEXT, inclusion.resolutions[at].destination?.title || null]);
+        values.push([offset, XREF_TEXT, inclusion.resolutions[at].destination?.title || null]);
     }
     for (const { event, evaluation: inner, isSkipped } of inclusion.evaluation.includes) {
       if (!inner || inner.file.isDocument || (isSkipped && !isFirst)) continue;
       const pieces = piecesOf(inner);
       const key = JSON.stringify([event.offset, pieces]);
       if (!numbers.has(key)) numbers.set(key, included.push({ offset: isFirst ? event.offset : null, pieces }) - 1);
-      answers.push([event.offset, INCLUDED_TEXT, numbers.get(key) ?? null]);
-      for (const [name, value] of valuesIn(inner)) answers.push([event.offset, name, value]);
+      values.push([event.offset, INCLUDED_TEXT, numbers.get(key) ?? null]);
+      for (const [name, value] of valuesIn(inner)) values.push([event.offset, name, value]);
     }
-    return answers.sort((a, b) => a[0] - b[0]);
+    return values.sort((a, b) => a[0] - b[0]);
   };
 
-  const answers = answersIn(first);
-  const attributes = changesOf(answers.filter(([, name]) => name !== XREF_TEXT && name !== INCLUDED_TEXT));
-  const xrefTexts = answers.flatMap(([offset, name, text]) =>
+  const values = valuesAt(first);
+  const attributes = changesOf(values.filter(([, name]) => name !== XREF_TEXT && name !== INCLUDED_TEXT));
+  const xrefTexts = values.flatMap(([offset, name, text]) =>
     name === XREF_TEXT && typeof text === "string" ? [[offset, text] as const] : [],
   );
   const otherVariants: Variation[][] = [];
   const variants = new Map<Inclusion, number>();
   if (inclusions.length > 1) {
-    const known = new Map(answers.map(([offset, name, value]) => [`${offset} ${name}`, value]));
+    const known = new Map(values.map(([offset, name, value]) => [`${offset} ${name}`, value]));
     const variantsByEvaluation = new Map([[evaluation, 0]]);
     const numbersByKey = new Map([["[]", 0]]);
     for (const inclusion of inclusions.slice(1)) {
@@ -61,7 +61,7 @@ export function inputsOf(inclusions: readonly Inclusion[]): {
       // The text of an xref depends on the page too.
       let number = other.targets.some(({ needsText }) => needsText) ? undefined : variantsByEvaluation.get(other);
       if (number === undefined) {
-        const variations = answersIn(inclusion).filter(
+        const variations = valuesAt(inclusion).filter(
           ([offset, name, value]) => (known.get(`${offset} ${name}`) ?? null) !== value,
         );
         const key = JSON.stringify(variations);

@@ -7,17 +7,17 @@ import { ALL_LINES, withoutLines } from "../asciidoc/select-lines.ts";
 import type { LineRanges } from "../text/sections.ts";
 import type { Attribute, AttributeMap } from "./attributes.ts";
 import type { ContextFile } from "./files.ts";
-import type { Lookup } from "./targets.ts";
+import type { Lookup } from "./target-finder.ts";
 
 /**
  * Something that the walk met on a line. Items in skipped branches are recorded too, because their text is searched.
  */
-interface Met {
+interface Encountered {
   readonly line: number;
   readonly isSkipped: boolean;
 }
 
-export interface EvaluatedHeading extends Met, Pick<HeadingEvent, "kind" | "section" | "role"> {
+export interface EvaluatedHeading extends Encountered, Pick<HeadingEvent, "kind" | "section" | "role"> {
   /**
    * `written` is the title's AsciiDoc with its attributes replaced, and `title` is the plain text that a reader sees.
    */
@@ -29,24 +29,24 @@ export interface EvaluatedHeading extends Met, Pick<HeadingEvent, "kind" | "sect
   /**
    * The id generated from the title, before the page makes it unique with `separator`. It is null without `sectids`.
    */
-  readonly madeId: string | null;
+  readonly generatedId: string | null;
   readonly separator: string;
 }
 
-export interface EvaluatedAnchor extends Met {
+export interface EvaluatedAnchor extends Encountered {
   readonly kind: "anchor";
   readonly id: string;
   /** The AsciiDoc that an xref without text shows for this anchor. */
   readonly text: string;
 }
 
-export interface Item extends Met {
+export interface ListItem extends Encountered {
   readonly kind: "item";
   readonly depth: number;
   readonly text: string;
 }
 
-export interface Include extends Met {
+export interface Include extends Encountered {
   readonly kind: "include";
   readonly event: IncludeEvent & EventPlace;
   /** The target and the options have their attributes replaced. */
@@ -73,12 +73,12 @@ export function isOptional(options: string): boolean {
 }
 
 /** An xref, link or image. Its destination depends on the page, so it is resolved for each inclusion. */
-export interface Target extends Met, EventPlace, TargetEvent {
+export interface Target extends Encountered, EventPlace, TargetEvent {
   readonly imagesdir: string;
 }
 
 /** A reference to an attribute. `attribute` is undefined if the name has no value. */
-export interface Use extends Met, EventPlace {
+export interface AttributeReference extends Encountered, EventPlace {
   readonly name: string;
   readonly attribute: Attribute | undefined;
   /** True if the build would not know the value, and it was taken from another file as a guess. */
@@ -102,14 +102,14 @@ export class FileEvaluation {
    * The attributes that the file read without defining them. The evaluation is reused wherever they have the same
    * values.
    */
-  readonly needs = new Map<string, Attribute | undefined>();
+  readonly dependencies = new Map<string, Attribute | undefined>();
   /** The attributes that the file and its includes defined, which a reuse must define again. */
   readonly defines = new Map<string, Attribute>();
   /** The headings, anchors, list items and includes, in source order. */
-  readonly blocks: (EvaluatedHeading | EvaluatedAnchor | Item | Include)[] = [];
+  readonly blocks: (EvaluatedHeading | EvaluatedAnchor | ListItem | Include)[] = [];
   readonly includes: Include[] = [];
   readonly targets: Target[] = [];
-  readonly uses: Use[] = [];
+  readonly uses: AttributeReference[] = [];
   readonly skipped: Branch[] = [];
   /** The attribute entries with their lines. They are recorded only for files that are not documents. */
   readonly entries: [line: number, name: string, attribute: Attribute][] = [];

@@ -15,7 +15,7 @@ function looseName(path: string): string {
  * Returns a file's name with its parent folder. That is a better key than the name, which thousands of `index.adoc` may
  * share.
  */
-function lastSteps(path: string): string {
+function nameWithFolder(path: string): string {
   return path.slice(path.lastIndexOf("/", path.lastIndexOf("/") - 1) + 1);
 }
 
@@ -85,7 +85,7 @@ export class FileFinder {
   }
 
   /** Returns the names of all files that have this extension, without the extension. */
-  stemsOf(ending: string): readonly string[] {
+  namesWithExtension(ending: string): readonly string[] {
     if (this.stems === undefined) {
       this.stems = new Map();
       for (const name of new Set(Array.from(this.files.keys(), baseName))) {
@@ -100,7 +100,7 @@ export class FileFinder {
     let paths = this.byEnding.get(ending);
     if (paths === undefined) {
       const wanted = looseName(ending);
-      const namesakes = this.names().get(lastSteps(wanted)) ?? [];
+      const namesakes = this.names().get(nameWithFolder(wanted)) ?? [];
       paths = namesakes.filter(({ loose }) => loose === wanted || loose.endsWith(`/${wanted}`)).map(({ path }) => path);
       this.byEnding.set(ending, paths);
     }
@@ -112,7 +112,7 @@ export class FileFinder {
       this.byName = new Map();
       for (const path of this.files.keys()) {
         const loose = looseName(path);
-        for (const key of unique([baseName(loose), lastSteps(loose)])) append(this.byName, key, { path, loose });
+        for (const key of unique([baseName(loose), nameWithFolder(loose)])) append(this.byName, key, { path, loose });
       }
     }
     return this.byName;

@@ -22,16 +22,16 @@ import type { LookUp } from "../asciidoc/substitute.ts";
 import { expandReferences, outsidePassthroughs } from "../asciidoc/substitute.ts";
 import { unique } from "../util/lists.ts";
 import type { Attribute } from "./attributes.ts";
-import { CHARACTERS } from "./attributes.ts";
+import { CHARACTER_ATTRIBUTES } from "./attributes.ts";
 import { Branches } from "./branches.ts";
-import type { FileEvaluation, Include, Use } from "./file-evaluation.ts";
+import type { AttributeReference, FileEvaluation, Include } from "./file-evaluation.ts";
 import type { Limits } from "./limits.ts";
+import { PendingAnchor } from "./pending-anchor.ts";
 import { plainTarget } from "./resolved-file.ts";
 import type { Scope } from "./scope.ts";
 import type { Secrecy } from "./secrecy.ts";
 import { secretsOf } from "./secrecy.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
-import { WaitingAnchor } from "./waiting-anchor.ts";
 
 /**
  * These pseudo-attributes keep state in the scope, so that it counts as a dependency. No real name has a line break.
@@ -52,7 +52,7 @@ export interface PageWalk {
   guess(name: string, path: string): Attribute | undefined;
   notice(path: string, message: string): void;
   /** Finds and evaluates the file of an include. */
-  follow(reader: FileWalk, include: Pick<Include, "event" | "target" | "options" | "anchor" | "isSkipped">): Include;
+  follow(includer: FileWalk, include: Pick<Include, "event" | "target" | "options" | "anchor" | "isSkipped">): Include;
 }
 
 type Placed<Event> = Event & EventPlace;
@@ -61,7 +61,7 @@ export class FileWalk {
   /** The id of the section being read. */
   sectionId = "";
   private readonly branches: Branches;
-  private readonly anchors: WaitingAnchor;
+  private readonly anchors: PendingAnchor;
   private isHeaderOpen = true;
   private hasPageHeader: boolean | undefined;
 
@@ -70,7 +70,7 @@ export class FileWalk {
     private readonly walk: PageWalk,
   ) {
     this.branches = new Branches(evaluation.skipped);
-    this.anchors = new WaitingAnchor(evaluation.blocks);
+    this.anchors = new PendingAnchor(evaluation.blocks);
   }
 
   private get isSkipping(): boolean {
@@ -114,13 +114,14 @@ export class FileWalk {
    */
   get(name: string): Attribute | undefined {
     const attribute = this.walk.scope.get(name);
-    this.need(name, attribute);
+    this.addDependency(name, attribute);
     return attribute;
   }
 
-  need(name: string, attribute: Attribute | undefined): void {
-    const { needs, defines } = this.evaluation;
-    if (!needs.has(name) && (!defines.has(name) || this.walk.scope.locked(name))) needs.set(name, attribute);
+  addDependency(name: string, attribute: Attribute | undefined): void {
+    const { dependencies, defines } = this.evaluation;
+    if (!dependencies.has(name) && (!defines.has(name) || this.walk.scope.locked(name)))
+      dependencies.set(name, attribute);
   }
 
   set(name: string, attribute: Attribute): void {
@@ -153,9 +154,9 @@ export class FileWalk {
   }
 
   /** Returns the value for a reference, and falls back on a guess where the build has none. */
-  private lookUp(name: string, isSkipped = this.isSkipping): Pick<Use, "attribute" | "isGuess"> {
+  private lookUp(name: string, isSkipped = this.isSkipping): Pick<AttributeReference, "attribute" | "isGuess"> {
     const { walk } = this;
-    const exact = this.get(name) ?? CHARACTERS.get(name);
+    const exact = this.get(name) ?? CHARACTER_ATTRIBUTES.get(name);
     const found =
       exact ??
       (isSkipped ? this.get(IN_SKIPPED_BRANCH + name) : undefined) ??
@@ -306,9 +307,11 @@ export class FileWalk {
     const written = withoutAnchors(expanded).trim();
     const setting = (name: string) => this.get(name)?.value ?? undefined;
     const separator = anchor ? "" : (setting("idseparator") ?? "_").charAt(0);
-    const makesId = !anchor && role !== "text" && setting("sectids") !== undefined;
+    const generatesId = !anchor && role !== "text" && setting("sectids") !== undefined;
     const hasIconFont = written.includes("icon:") && setting("icons") !== undefined;
-    const madeId = makesId ? sectionId(expanded, { prefix: setting("idprefix") ?? "_", separator, hasIconFont }) : null;
+    const generatedId = generatesId
+      ? sectionId(expanded, { prefix: setting("idprefix") ?? "_", separator, hasIconFont })
+      : null;
     evaluation.blocks.push({
       kind: "heading",
       written,
@@ -317,7 +320,7 @@ export class FileWalk {
       section,
       role,
       anchor,
-      madeId,
+      generatedId,
       separator,
       line,
       isSkipped,

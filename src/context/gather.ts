@@ -9,7 +9,7 @@ const MAX_PLAYBOOK_CANDIDATES = 200;
 const MAX_ROUNDS = MAX_INCLUDE_DEPTH + 2;
 
 /** A folder whose documents and build files have been read, and whose other files are known by their paths. */
-export interface PartlyRead {
+export interface PartlyReadFolder {
   unread(): readonly string[];
   /** Reads the files and keeps those whose text passes. The others stay unread, and their faults are not reported. */
   readIf(paths: readonly string[], passes: (path: string, text: string) => boolean): Promise<void>;
@@ -23,7 +23,7 @@ export interface PartlyRead {
  * Reads the other files that the documents use. It works in rounds, since each file may set attributes that lead to
  * more.
  */
-export async function gatherUsedFiles(folder: PartlyRead, hasComponents: boolean): Promise<Context> {
+export async function gatherUsedFiles(folder: PartlyReadFolder, hasComponents: boolean): Promise<Context> {
   const depth = (path: string) => path.split("/").length;
   const candidates = hasComponents ? folder.unread().filter(mayBePlaybook) : [];
   candidates.sort((a, b) => depth(a) - depth(b) || compareText(a, b));

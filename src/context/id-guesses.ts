@@ -49,7 +49,7 @@ export class IdGuesses {
       for (const anchor of this.pages.flatMap(({ anchors }) => anchors)) {
         append(this.anchors, `#${anchor.id}`, anchor);
         if (anchor.text !== "") append(this.anchors, `=${anchor.text}`, anchor);
-        if (anchor.isMade) append(this.anchors, `~${lettersOf(anchor.id)}`, anchor);
+        if (anchor.isGenerated) append(this.anchors, `~${lettersOf(anchor.id)}`, anchor);
       }
     }
     const { anchors } = this;

@@ -5,7 +5,7 @@ import type { ContextFile } from "./files.ts";
 import type { Inclusion } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import type { Problem } from "./problem.ts";
-import type { FoundProblem, Problems } from "./problems.ts";
+import type { FoundProblem, ProblemFinder } from "./problem-finder.ts";
 import type { ListedReference, ReferenceKind, ReferenceLists } from "./reference-lists.ts";
 
 interface Reference extends ListedReference {
@@ -22,7 +22,7 @@ export class LinkGraph {
   constructor(
     documents: readonly ContextFile[],
     private readonly pages: Pages,
-    private readonly rules: Problems,
+    private readonly rules: ProblemFinder,
   ) {
     for (const { path: from } of documents) {
       const references = new Map<string, Reference>();

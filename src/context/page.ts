@@ -48,7 +48,7 @@ export interface PageAnchor {
   /** False for an anchor that the build leaves out, such as one in a skipped branch. */
   readonly isShown: boolean;
   /** True if the id is generated from a heading's title. */
-  readonly isMade: boolean;
+  readonly isGenerated: boolean;
 }
 
 /** What a build turns into one HTML file: a document together with everything that it includes. */
@@ -151,7 +151,7 @@ export class Page {
   }
 
   private addSection(heading: EvaluatedHeading, anchor: EvaluatedAnchor | null, inclusion: Inclusion): void {
-    const { level, role, section: number, written, madeId } = heading;
+    const { level, role, section: number, written, generatedId } = heading;
     const isShown = inclusion.isShown && !heading.isSkipped;
     const mayBeTitle = number === 0 || inclusion.evaluation.skipped[0]?.lines[0] < heading.line;
     if (level === 0 && role === undefined && mayBeTitle && !this.isPastTitle && inclusion.isShown) {
@@ -170,7 +170,8 @@ export class Page {
     }
     let parent = isShown ? this.open : this.last;
     while (role !== "text" && parent.parent && parent.level >= level) parent = parent.parent;
-    const own = anchor?.id ?? (madeId !== null && isShown ? this.uniqueId(madeId, heading.separator) : madeId);
+    const own =
+      anchor?.id ?? (generatedId !== null && isShown ? this.uniqueId(generatedId, heading.separator) : generatedId);
     const section = {
       title: heading.title,
       level,
@@ -201,9 +202,9 @@ export class Page {
     { id, isSkipped }: Pick<EvaluatedAnchor, "id" | "isSkipped">,
     text: string,
     inclusion: Inclusion,
-    isMade = false,
+    isGenerated = false,
   ): void {
-    const anchor = { id, text, inclusion, isShown: inclusion.isShown && !isSkipped, isMade };
+    const anchor = { id, text, inclusion, isShown: inclusion.isShown && !isSkipped, isGenerated };
     this.anchors.push(anchor);
     if (anchor.isShown && !this.ids.has(id)) this.ids.set(id, anchor);
   }

@@ -30,7 +30,7 @@ export class Pages {
         if (event.kind === "include") includedNames.add(event.target.slice(event.target.search(/[^/$:]*$/)));
     }
     // Likely pages go first, so that few fragments are walked by themselves before their book is.
-    const doubt = ({ path, outline }: ContextFile) =>
+    const walkOrder = ({ path, outline }: ContextFile) =>
       isAntoraPage(path)
         ? 0
         : !includedNames.has(baseName(path)) && !familyOf(path)
@@ -39,7 +39,9 @@ export class Pages {
             ? 2
             : 3;
     const walked: WalkedPage[] = [];
-    for (const group of groupBy(documents, (file) => String(doubt(file))).sort((a, b) => doubt(a[0]) - doubt(b[0]))) {
+    for (const group of groupBy(documents, (file) => String(walkOrder(file))).sort(
+      (a, b) => walkOrder(a[0]) - walkOrder(b[0]),
+    )) {
       for (const file of group)
         if (isAntoraPage(file.path) || !walk.reached.has(file.path)) walked.push(walk.page(file));
     }

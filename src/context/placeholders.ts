@@ -1,6 +1,6 @@
 // Tells placeholders, such as the `{id}` of a URL template, from references to attributes that lack a value.
 
-import type { FileEvaluation, Use } from "./file-evaluation.ts";
+import type { AttributeReference, FileEvaluation } from "./file-evaluation.ts";
 import type { Pages } from "./pages.ts";
 import { topFolderOf } from "./paths.ts";
 
@@ -11,7 +11,7 @@ export class Placeholders {
   constructor(private readonly pages: Pages) {}
 
   /** Whether a use without a value looks literal, or most uses of its name in its dropped folder do. */
-  has(use: Use, evaluation: FileEvaluation): boolean {
+  has(use: AttributeReference, evaluation: FileEvaluation): boolean {
     this.balances ??= this.count();
     return use.mayBeLiteral || (this.balances.get(keyOf(use, evaluation)) ?? 0) > 0;
   }
@@ -34,6 +34,6 @@ export class Placeholders {
   }
 }
 
-function keyOf({ name }: Use, { file }: FileEvaluation): string {
+function keyOf({ name }: AttributeReference, { file }: FileEvaluation): string {
   return `${topFolderOf(file.path)}/${name}`;
 }

@@ -39,7 +39,7 @@ export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null
   noteUses(evaluation);
   // A value that was guessed for a skipped branch must not fill a gap in the text that is shown.
   for (const [name, attribute] of guesses) if (!missing.has(name)) give(name, attribute);
-  for (const [name, attribute] of evaluation.needs) give(name, parent ? attribute : start.get(name));
+  for (const [name, attribute] of evaluation.dependencies) give(name, parent ? attribute : start.get(name));
   for (const [name, attribute] of evaluation.settings ?? []) give(name, attribute, true);
   give("docname", start.get("docname"));
   return { hard, soft, isBook: page.isBook };
@@ -57,7 +57,7 @@ export function resolveInclusion(
     return [include.line, resolveInclude(include, child ? numberOf(child) : 0)] as const;
   });
   const ids = sections.flatMap(({ id, heading }) =>
-    id && heading?.madeId && id !== heading.madeId ? [[heading.line, id] as const] : [],
+    id && heading?.generatedId && id !== heading.generatedId ? [[heading.line, id] as const] : [],
   );
   const destinations = evaluation.targets.flatMap(({ kind, target, imagesdir }, at) => {
     const { destination } = resolutions[at];

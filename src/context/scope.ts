@@ -1,7 +1,7 @@
 import { type Attribute, type AttributeMap, BUILT_IN, type BuildAttributes, RENDER_SETTINGS } from "./attributes.ts";
 
 /** A set of at least this many definitions is shared as a layer instead of copied, since every page may include it. */
-const SHARED_FROM = 16;
+const MIN_SHARED_LAYER = 16;
 const MAX_LAYERS = 12;
 const IS_SETTING = new Set(RENDER_SETTINGS);
 /** Caches the initial render settings, which are the same for all pages of one build. */
@@ -14,20 +14,20 @@ export class Scope {
   private top = new Map<string, Attribute>();
   private knownSettings: AttributeMap | undefined;
 
-  /** `ofPage` has the attributes that the build sets for each page, such as `docname`. */
+  /** `perPage` has the attributes that the build sets for each page, such as `docname`. */
   constructor(
     readonly build: BuildAttributes,
-    private readonly ofPage: AttributeMap,
+    private readonly perPage: AttributeMap,
   ) {}
 
   /** Returns the scope as it was before any file defined something. */
   atStart(): Scope {
-    return new Scope(this.build, this.ofPage);
+    return new Scope(this.build, this.perPage);
   }
 
   /** Returns an attribute that no file can change, or undefined if the name is not locked. */
   locked(name: string): Attribute | undefined {
-    return this.build.hard.get(name) ?? this.ofPage.get(name);
+    return this.build.hard.get(name) ?? this.perPage.get(name);
   }
 
   get(name: string): Attribute | undefined {
@@ -66,7 +66,7 @@ export class Scope {
   }
 
   defineAll(attributes: AttributeMap): void {
-    if (attributes.size < SHARED_FROM) {
+    if (attributes.size < MIN_SHARED_LAYER) {
       for (const [name, attribute] of attributes) this.define(name, attribute);
       return;
     }

@@ -22,7 +22,7 @@ export interface ContentsEntry {
 /** Matches the first link in a nav item. Antora ignores the rest of the item. */
 const FIRST_LINK = /(?:xref:[^[]+|(?:link:|https?:\/\/)[^\s[]+)\[(?:\\\]|\[[^[\]]*\]|[^[\]])*\]|<<.+?>>/;
 
-interface Listing {
+interface NavListing {
   /** The titles above the page. */
   readonly trail: readonly string[];
   readonly values: string[];
@@ -30,7 +30,7 @@ interface Listing {
 
 export class TableOfContents {
   readonly entries: ContentsEntry[] = [];
-  private readonly ofPages = new Map<string, Listing>();
+  private readonly ofPages = new Map<string, NavListing>();
   private readonly ofChapters = new Map<Inclusion, ContentsEntry>();
   private readonly ofComponents = new Map<Component, ContentsEntry>();
   /** For each entry, how many of its children have each title. Repeats are numbered to keep facet values unique. */

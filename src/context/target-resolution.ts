@@ -1,6 +1,6 @@
 // Describes where a target leads from one place in a page.
 
-import type { Guess } from "./targets.ts";
+import type { Guess } from "./target-finder.ts";
 
 export interface Destination {
   readonly path: string;

@@ -34,7 +34,7 @@ import { isRemote } from "./paths.ts";
 import { Scope } from "./scope.ts";
 import type { Secrecy } from "./secrecy.ts";
 import { secretsOf } from "./secrecy.ts";
-import type { Lookup, Targets } from "./targets.ts";
+import type { Lookup, TargetFinder } from "./target-finder.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 
 /** The cache keeps this many evaluations for each file and selection of lines. */
@@ -67,7 +67,7 @@ export class Walk implements PageWalk {
   constructor(
     private readonly files: ReadonlyMap<string, ContextFile>,
     private readonly builds: Builds,
-    private readonly targets: Targets,
+    private readonly targets: TargetFinder,
     readonly secrecy: Secrecy | null,
   ) {
     this.attributeFiles = new AttributeFiles(files.values());
@@ -106,9 +106,9 @@ export class Walk implements PageWalk {
     this.notices.set(path, (this.notices.get(path) ?? new Set<string>()).add(message));
   }
 
-  follow(reader: FileWalk, met: Parameters<PageWalk["follow"]>[1]): Include {
+  follow(includer: FileWalk, met: Parameters<PageWalk["follow"]>[1]): Include {
     const { event, options, isSkipped } = met;
-    const found = this.find(reader, met);
+    const found = this.find(includer, met);
     const file = found && this.files.get(found.path);
     const selection = file ? selectLines(options, file.outline?.tags ?? []) : null;
     const include: Include = {
@@ -134,30 +134,30 @@ export class Walk implements PageWalk {
     /** Evaluates lines that the page does not show. They see the page's attributes, but their own are discarded. */
     const aside = (taken: LineSelection | null) =>
       this.scope.temporarily(() => {
-        const apart = new FileWalk(new FileEvaluation(reader.evaluation.file, null, "text"), this);
+        const apart = new FileWalk(new FileEvaluation(includer.evaluation.file, null, "text"), this);
         const evaluation = shifted(apart, taken);
-        for (const [name, attribute] of apart.evaluation.needs) reader.need(name, attribute);
+        for (const [name, attribute] of apart.evaluation.dependencies) includer.addDependency(name, attribute);
         return evaluation;
       });
 
     const isUnread = file.isDocument && event.setting === "text" && !this.reached.has(file.path);
     if (isUnread && (isSkipped || selection) && !this.isOpen(file) && !this.isPageOfItsOwn(file, selection))
       include.whole = aside(null);
-    if (!isSkipped) include.evaluation = shifted(reader, selection);
+    if (!isSkipped) include.evaluation = shifted(includer, selection);
     else if (!file.isDocument) include.evaluation = aside(selection);
     return include;
   }
 
   private find(
-    reader: FileWalk,
+    includer: FileWalk,
     { event, target, isSkipped }: Pick<Include, "event" | "target" | "isSkipped">,
   ): Lookup | null {
     if (isRemote(target)) return null;
-    const from = reader.evaluation.file.path;
+    const from = includer.evaluation.file.path;
     const found =
       event.setting === "source-file"
-        ? this.targets.sourceFile(target, reader.sectionId, from)
-        : this.targets.include(target, from, this.isAntora, () => reader.get("docdir")?.value?.slice(1) ?? "");
+        ? this.targets.sourceFile(target, includer.sectionId, from)
+        : this.targets.include(target, from, this.isAntora, () => includer.get("docdir")?.value?.slice(1) ?? "");
     if (!found || !this.secrecy || this.files.get(found.path)?.isDocument) return found;
     if (found.guess && !isSkipped) this.secrecy.guesses.push({ from, line: event.line, target, path: found.path });
     return found.guess || isSkipped ? null : found;
@@ -197,7 +197,7 @@ export class Walk implements PageWalk {
     const ofBuild = this.evaluations.get(this.scope.build.hard) ?? new Map<string, FileEvaluation[]>();
     this.evaluations.set(this.scope.build.hard, ofBuild);
     const kept = ofBuild.get(key) ?? [];
-    const earlier = kept.find((each) => this.serves(each));
+    const earlier = kept.find((each) => this.isReusable(each));
     const events = earlier ? [] : eventsIn(file.outline, lines);
     include.stop = earlier ? null : this.stopAt(file, lines, events);
     if (
@@ -220,7 +220,7 @@ export class Walk implements PageWalk {
     const evaluation =
       earlier ?? this.read(new FileEvaluation(file, selection, setting), events, lines === null && setting === "text");
     if (!earlier && !evaluation.isCutShort) ofBuild.set(key, [evaluation, ...kept.slice(0, KEPT_EVALUATIONS - 1)]);
-    for (const [name, attribute] of evaluation.needs) includer.need(name, attribute);
+    for (const [name, attribute] of evaluation.dependencies) includer.addDependency(name, attribute);
     // A page's own evaluation is never reused, so it need not record what its includes define.
     if (includer.evaluation !== this.chain[0])
       for (const [name, attribute] of evaluation.defines) includer.evaluation.defines.set(name, attribute);
@@ -231,9 +231,9 @@ export class Walk implements PageWalk {
     return evaluation;
   }
 
-  private serves({ needs, height }: FileEvaluation): boolean {
+  private isReusable({ dependencies, height }: FileEvaluation): boolean {
     if (this.chain.length + height > MAX_INCLUDE_DEPTH) return false;
-    for (const [name, needed] of needs) {
+    for (const [name, needed] of dependencies) {
       const given = this.scope.get(name);
       if (given === needed) continue;
       if (given?.value !== needed?.value) return false;
@@ -273,7 +273,8 @@ export class Walk implements PageWalk {
     this.chain.push(evaluation);
     new FileWalk(evaluation, this).read(events);
     this.chain.pop();
-    evaluation.size += STEPS_PER_INCLUDE + evaluation.blocks.length + evaluation.targets.length + evaluation.needs.size;
+    evaluation.size +=
+      STEPS_PER_INCLUDE + evaluation.blocks.length + evaluation.targets.length + evaluation.dependencies.size;
     return evaluation;
   }
 }

@@ -50,7 +50,7 @@ export interface Component {
 
 const USUAL_BRANCH = "main";
 
-const OF_EVERY_SITE: DeclaredAttributes = Object.entries({
+const SITE_DEFAULTS: DeclaredAttributes = Object.entries({
   env: "site",
   "env-site": "",
   "site-gen": "antora",
@@ -109,7 +109,7 @@ export function componentsOf(descriptors: readonly Descriptor[], playbooks: read
           : version === "" || /^[-.]/.test(prerelease)
             ? prerelease
             : ` ${prerelease}`;
-      const symbol =
+      const symbolicSegment =
         each === latest
           ? playbook?.urls.latest
           : each === latestPrerelease
@@ -143,7 +143,7 @@ export function componentsOf(descriptors: readonly Descriptor[], playbooks: read
         site: each.site,
         playbook,
         rank,
-        segment: version === "" || version === "master" ? "" : (symbol ?? version),
+        segment: version === "" || version === "master" ? "" : (symbolicSegment ?? version),
         attributes: { hard: mergeAttributes(hard, builtIn), soft },
       };
     });
@@ -167,7 +167,7 @@ function collate(playbook: Playbook | null, parts: readonly Descriptor[]): Build
       (isSoft ? soft : hard).set(name, { value: expanded?.replace(/@$/, "") ?? null, source });
     }
   };
-  add(BUILT_IN_SOURCE, OF_EVERY_SITE, new Set());
+  add(BUILT_IN_SOURCE, SITE_DEFAULTS, new Set());
   if (playbook) add(playbook.path, playbook.attributes, new Set());
   const locked = new Set(hard.keys());
   for (const { root, attributes } of parts) add(inFolder(root, "antora.yml"), attributes, locked);

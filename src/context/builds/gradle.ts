@@ -68,8 +68,8 @@ function asciidoctorBlocks(code: string): string[] {
   const blocks: string[] = [];
   let depth = 0;
   let open: { depth: number; start: number } | null = null;
-  for (const { 0: sign, index } of code.matchAll(STRING_OR_BRACE)) {
-    if (sign === "{") {
+  for (const { 0: token, index } of code.matchAll(STRING_OR_BRACE)) {
+    if (token === "{") {
       const line =
         code
           .slice(Math.max(0, index - 200), index)
@@ -77,7 +77,7 @@ function asciidoctorBlocks(code: string): string[] {
           .at(-1) ?? "";
       if (open === null && /asciidoc/i.test(line)) open = { depth, start: index };
       depth++;
-    } else if (sign === "}" && --depth === open?.depth) {
+    } else if (token === "}" && --depth === open?.depth) {
       blocks.push(code.slice(open.start, index + 1));
       open = null;
     }

@@ -5,7 +5,7 @@ import { isDocumentName } from "../asciidoc/files.ts";
 import type { EventPlace } from "../asciidoc/outline.ts";
 import { VALID_ID } from "../asciidoc/section-id.ts";
 import { referencesIn } from "../asciidoc/substitute.ts";
-import { OF_THE_BUILD_RUN } from "./attributes.ts";
+import { RUNTIME_ATTRIBUTES } from "./attributes.ts";
 import type { Builds } from "./builds/builds.ts";
 import type { Include } from "./file-evaluation.ts";
 import { isOptional } from "./file-evaluation.ts";
@@ -15,7 +15,7 @@ import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";
 import { Placeholders } from "./placeholders.ts";
 import type { Problem } from "./problem.ts";
-import type { Guess, Targets } from "./targets.ts";
+import type { Guess, TargetFinder } from "./target-finder.ts";
 
 /** Looking for a misspelling is slow, and most problems are only ever counted. */
 export interface FoundProblem extends Problem {
@@ -40,13 +40,13 @@ function originOf(inclusion: Inclusion, imagesdir = "") {
   };
 }
 
-export class Problems {
+export class ProblemFinder {
   private readonly incomplete = new Map<Page, boolean>();
   private readonly placeholders: Placeholders;
 
   constructor(
     private readonly pages: Pages,
-    private readonly targets: Targets,
+    private readonly targets: TargetFinder,
     private readonly builds: Builds,
   ) {
     this.placeholders = new Placeholders(pages);
@@ -99,7 +99,7 @@ export class Problems {
     const isStrict = isInAntora(inclusion) && page.walked.scope.get("attribute-missing")?.value !== "skip";
     for (const use of evaluation.uses) {
       const { name, attribute, isGuess, isSkipped } = use;
-      if ((attribute && !(isGuess && isInAntora(inclusion))) || isSkipped || OF_THE_BUILD_RUN.test(name)) continue;
+      if ((attribute && !(isGuess && isInAntora(inclusion))) || isSkipped || RUNTIME_ATTRIBUTES.test(name)) continue;
       if (!isStrict && (this.placeholders.has(use, evaluation) || this.builds.mayGive(name, page.path))) continue;
       const findNearMiss = () => nearMiss(name, page.walked.scope.names());
       yield {

@@ -36,7 +36,7 @@ export interface TargetOrigin {
 
 type Paths = readonly (string | null)[];
 
-export class Targets {
+export class TargetFinder {
   constructor(
     private readonly finder: FileFinder,
     private readonly antora: AntoraCatalog,
@@ -168,7 +168,7 @@ export class Targets {
       return kind === "image" ? this.image(name, origin.imagesdir, origin) : this.page(name, origin);
     };
     const isThere = (other: string) => lookUp(before + other + ending)?.guess === null;
-    const meant = nearMiss(stem, this.finder.stemsOf(ending), isThere);
+    const meant = nearMiss(stem, this.finder.namesWithExtension(ending), isThere);
     return meant && before + meant + ending + after;
   }
 

@@ -4,7 +4,7 @@ import type { EvaluatedAnchor, FileEvaluation } from "./file-evaluation.ts";
  * Holds an anchor until the block that it names arrives. An anchor that no heading or include takes is added to
  * `blocks`.
  */
-export class WaitingAnchor {
+export class PendingAnchor {
   private waiting: { readonly anchor: EvaluatedAnchor; readonly block: number } | null = null;
 
   constructor(private readonly blocks: FileEvaluation["blocks"]) {}

@@ -8,22 +8,22 @@ import type { Inclusion, Page, PageAnchor } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";
 import type { Secrecy } from "./secrecy.ts";
+import type { Guess, Lookup, TargetFinder, TargetOrigin } from "./target-finder.ts";
 import type { Destination, TargetResolution } from "./target-resolution.ts";
-import type { Guess, Lookup, TargetOrigin, Targets } from "./targets.ts";
 
 const UNKNOWN: TargetResolution = { destination: null, guess: null, missing: "unknown" };
 const NO_FILE: TargetResolution = { destination: null, guess: null, missing: "file" };
 
 /** Matches the ids that Asciidoctor's HTML templates add to every page. */
-const OF_EVERY_PAGE = /^(?:toc|toctitle|preamble|header|content|footer|footnotes|_footnote(?:def|ref)_\d+)$/;
+const TEMPLATE_IDS = /^(?:toc|toctitle|preamble|header|content|footer|footnotes|_footnote(?:def|ref)_\d+)$/;
 
-export class Links {
+export class LinkResolver {
   private readonly ids: IdGuesses;
   private readonly titles = new WeakMap<Page, Map<string, PageAnchor>>();
 
   constructor(
     private readonly pages: Pages,
-    private readonly targets: Targets,
+    private readonly targets: TargetFinder,
     private readonly secrecy: Secrecy | null,
   ) {
     this.ids = new IdGuesses(pages.all);
@@ -69,7 +69,7 @@ export class Links {
       if (id === "") return this.toFile({ path: page.path, guess: null }, "", page);
       const anchor = page.ids.get(id) ?? (hash < 0 && /[ \p{Lu}]/u.test(id) ? this.titled(page, id) : undefined);
       if (anchor) return { destination: this.at(anchor, from), guess: null, missing: null };
-      return OF_EVERY_PAGE.test(id) ? UNKNOWN : this.guessId(id, from, origin);
+      return TEMPLATE_IDS.test(id) ? UNKNOWN : this.guessId(id, from, origin);
     }
 
     const found = this.targets.page(name, origin);
@@ -91,7 +91,7 @@ export class Links {
     const meant = found.guess ? { path: found.path, id } : undefined;
     const anchor = named.page.ids.get(id);
     if (anchor) return { destination: this.at(anchor, named, found.path), guess: found.guess, missing: null, meant };
-    if (OF_EVERY_PAGE.test(id)) return this.toFile(found, id, page);
+    if (TEMPLATE_IDS.test(id)) return this.toFile(found, id, page);
     const guessed = this.ids.near(id, named);
     const missing = found.guess && origin.isAntora ? "file" : "id";
     return guessed
