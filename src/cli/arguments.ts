@@ -31,7 +31,7 @@ export type Command =
       readonly site: SiteOptions;
     })
   | (FolderOptions & { readonly name: "build"; readonly out: string; readonly site: SiteOptions })
-  | (Pick<FolderOptions, "folder" | "exclude"> & { readonly name: "index" })
+  | (Pick<FolderOptions, "folder" | "exclude" | "settingsFile"> & { readonly name: "index" })
   | (FolderOptions & {
       readonly name: "search";
       readonly parameters: SearchParameters;
@@ -75,7 +75,7 @@ const COMMANDS = {
   build: [...OF_SITE, "out", "base-url", "no-open"],
   search: [...OF_FOLDER, ...Object.keys(SEARCH_OPTIONS), "json"],
   check: [...OF_FOLDER, "baseline", "forbid", "json"],
-  index: ["exclude"],
+  index: ["exclude", "settings"],
 };
 type CommandName = keyof typeof COMMANDS;
 const NAMES = Object.keys(COMMANDS) as CommandName[];
@@ -131,7 +131,7 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
   }
   if (folder === undefined)
     throw misuse(`${name} needs a folder of ${name === "index" ? "built pages" : "documents"}.`);
-  if (name === "index") return { name, folder, exclude };
+  if (name === "index") return { name, folder, exclude, settingsFile: values.settings };
   if (name === "search")
     return {
       name,

@@ -33,7 +33,7 @@ test.each([
 test.each(["draft/**", "d.adoc", "!a.adoc", "../a.adoc", "[", "/"])("%s is said to match nothing", (glob) => {
   const { names, warnings } = list(NAMES, { exclude: [glob] });
   expect(names).toHaveLength(NAMES.length);
-  expect(warnings).toEqual([expect.stringContaining(`--exclude "${glob}" matches nothing`)]);
+  expect(warnings).toEqual([expect.stringContaining(`glob "${glob}" matches nothing`)]);
 });
 
 test("no link reaches an excluded file", () => {

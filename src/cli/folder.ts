@@ -104,7 +104,7 @@ export function* listFiles(root: string, warn: Warn, exclude: readonly string[] 
   if (tangle.refusedLinks > MAX_NAMED_LINKS)
     warn(`Skipped ${plural(tangle.refusedLinks - MAX_NAMED_LINKS, "more link")} of that kind.`);
   for (const glob of exclusions.unmatchedGlobs())
-    warn(`--exclude "${glob}" matches nothing. A glob starts in the folder, as "drafts/**" and "**/*.bak" do.`);
+    warn(`The excluded glob "${glob}" matches nothing. A glob starts in the folder, as "drafts/**" and "**/*.bak" do.`);
 }
 
 /** Tells whether the real path `place` is `folder` itself or lies within it. */

@@ -11,13 +11,13 @@ Usage:
       Print what the build would break. Exits with 0 without problems, 1 with, and 2 on an error.
   adoc-explorer build <folder> --out <dir> [options]
       Write a static site with the folder's documents and their index.
-  adoc-explorer index <site> [--exclude <glob>]
+  adoc-explorer index <site> [--exclude <glob>] [--settings <file>]
       Add a search box to the HTML pages that Asciidoctor or Antora has built.
 
 For a folder of AsciiDoc:
       --exclude <glob>        files of the folder to leave out, such as "drafts/**"; can be repeated
   -a, --attribute name=value  an attribute, as for asciidoctor; can be repeated
-      --settings <file>       project settings and saved searches, as JSON
+      --settings <file>       a project file to use in place of the folder's adoc-explorer.json
 
 For serving and build:
   -p, --port N                the port to serve on (default ${DEFAULT_PORT}; 0 picks a free one)

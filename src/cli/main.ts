@@ -15,10 +15,10 @@ import { indexSite } from "./index-site.ts";
 import { openBrowser } from "./open-browser.ts";
 import { readPage, withSiteInfo } from "./page.ts";
 import { progressOn } from "./progress.ts";
+import { readCommandSettings, siteSettingsOf } from "./project-file.ts";
 import { search } from "./search-command.ts";
 import { ServedFolder } from "./served-folder.ts";
 import { createServer, listen } from "./server.ts";
-import { settingsOf } from "./settings-file.ts";
 import type { Output } from "./terminal.ts";
 import { paintFor, printable } from "./terminal.ts";
 import { writeSite } from "./write-site.ts";
@@ -40,9 +40,11 @@ function warn(message: string): void {
 }
 
 async function serve(command: CommandNamed<"serve">): Promise<void> {
-  const { folder, exclude, port: asked, open, site } = command;
-  const info = { ...site, settings: settingsOf(command) };
-  const served = folder === null ? null : new ServedFolder(folder, info.settings.attributes ?? {}, warn, exclude);
+  const { folder, port: asked, open, site } = command;
+  const settings = folder === null ? null : readCommandSettings({ ...command, folder }, warn);
+  const info = { ...site, settings: settings ? siteSettingsOf(settings) : {} };
+  const served =
+    folder !== null && settings ? new ServedFolder(folder, settings.attributes, warn, settings.exclude) : null;
   const paths = served?.list().files.map(([path]) => path) ?? [];
   const contents = folder && `${plural(countDocuments(folder, paths), "document")} from ${folder}`;
   const page = readPage(PAGE_FOLDER);
@@ -60,15 +62,18 @@ async function serve(command: CommandNamed<"serve">): Promise<void> {
 }
 
 async function build(command: CommandNamed<"build">): Promise<void> {
-  const { folder, exclude, out, site } = command;
-  const options = { ...site, settings: settingsOf(command), exclude, out, warn, onProgress: progress.show };
+  const { folder, out, site } = command;
+  const settings = readCommandSettings(command, warn);
+  const { exclude } = settings;
+  const options = { ...site, settings: siteSettingsOf(settings), exclude, out, warn, onProgress: progress.show };
   const { files, publication } = await buildSite(folder, readPage(PAGE_FOLDER), options).finally(progress.clear);
   writeSite(out, files);
   console.log(describePublication(publication, out));
 }
 
-function index({ folder, exclude }: CommandNamed<"index">): void {
-  const done = indexSite(folder, { built: BOX_CODE, exclude, warn, onProgress: progress.show });
+function index(command: CommandNamed<"index">): void {
+  const { exclude } = readCommandSettings(command, warn);
+  const done = indexSite(command.folder, { built: BOX_CODE, exclude, warn, onProgress: progress.show });
   progress.clear();
   console.log(printable(done));
 }

@@ -6,7 +6,7 @@ import type { Warn } from "./folder.ts";
 import { findFolder, listFiles } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
 import type { IndexingOptions } from "./folder-index.ts";
-import { settingsOf } from "./settings-file.ts";
+import { readCommandSettings } from "./project-file.ts";
 import type { Paint } from "./terminal.ts";
 
 export interface Surroundings {
@@ -18,12 +18,13 @@ export interface Surroundings {
 
 /** Lists a folder and reads its settings, which is the first step of every command that searches or checks it. */
 export function openFolder(command: FolderOptions, { warn, onProgress }: Surroundings) {
-  const { folder, exclude } = command;
-  const { attributes = {}, savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS } = settingsOf(command);
+  const { folder } = command;
+  const projectFile = readCommandSettings(command, warn);
+  const { exclude, attributes, savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS } = projectFile;
   const root = findFolder(folder);
   const files = new FolderFiles(folder, root, listFiles(root, warn, exclude));
   countDocuments(folder, files.found.keys());
   const settings: SearchSettings = { savedSearches, projectSettings };
   const options: IndexingOptions = { attributes, projects: projectSettings, warn, onProgress };
-  return { files, settings, options };
+  return { files, settings, options, projectFile };
 }

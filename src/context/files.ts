@@ -20,7 +20,7 @@ export interface ContextNotice {
 }
 
 const BUILD_FILE =
-  /^(?:antora\.yml|pom\.xml|build\.gradle(?:\.kts)?|gradle\.properties|asciidoc\.conf(?:\.in)?|\.asciidoctorconfig)$/;
+  /^(?:adoc-explorer\.json|antora\.yml|pom\.xml|build\.gradle(?:\.kts)?|gradle\.properties|asciidoc\.conf(?:\.in)?|\.asciidoctorconfig)$/;
 
 function isNamedAsPlaybook(path: string): boolean {
   return /^(?:.*playbook.*|site)\.ya?ml$/.test(baseName(path));

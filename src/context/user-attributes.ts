@@ -14,6 +14,13 @@ export function parseAttribute(text: string): [name: string, value: string] | nu
   return name === undefined ? null : [name.toLowerCase(), value.trim()];
 }
 
+/** Lays `overrides` over `base`. The forms `name`, `name@`, `name!` and `!name` count as one attribute. */
+export function overrideAttributes(base: Attributes, overrides: Attributes): Attributes {
+  const bare = (name: string) => name.replace(/^!|[!@]+$/g, "");
+  const overridden = new Set(Object.keys(overrides).map(bare));
+  return { ...Object.fromEntries(Object.entries(base).filter(([name]) => !overridden.has(bare(name)))), ...overrides };
+}
+
 export function sameAttributes(a: Attributes, b: Attributes): boolean {
   const names = Object.keys(a);
   return names.length === Object.keys(b).length && names.every((name) => Object.hasOwn(b, name) && a[name] === b[name]);

@@ -2,6 +2,7 @@
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { Attributes } from "../asciidoc/document.ts";
+import type { SynonymGroups } from "../project-file/settings.ts";
 import type { SavedSearch } from "../search/request.ts";
 
 export const SITE_META = "adoc-explorer-site";
@@ -13,6 +14,7 @@ export const SERVED_FOLDER = "folder";
 export interface SiteSettings {
   readonly savedSearches?: readonly SavedSearch[];
   readonly projectSettings?: ProjectSettings;
+  readonly synonyms?: SynonymGroups;
   /** Only a served folder passes attributes on. A built site is indexed with them, and holds only the values it shows. */
   readonly attributes?: Attributes;
 }
