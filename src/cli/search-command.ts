@@ -1,5 +1,5 @@
 import type { FullAnswer, Range, Row, SearchAnswer } from "../search/answer.ts";
-import { PAGE_SIZE } from "../search/answer.ts";
+import { describeSynonyms, PAGE_SIZE } from "../search/answer.ts";
 import { buildRequest } from "../search/build-request.ts";
 import { jsonParts } from "../search/export.ts";
 import type { SearchRequest } from "../search/request.ts";
@@ -81,6 +81,7 @@ function queryNotes({ problems, reading }: Pick<SearchAnswer, "problems" | "read
   return [
     ...problems.map(({ start, message }) => `In the query, at character ${start + 1}: ${message}`),
     ...(reading?.corrected ?? []).map(({ typed, read }) => `“${typed}” was read as “${read}”.`),
+    ...(reading?.synonyms ?? []).map(describeSynonyms),
   ];
 }
 

@@ -3,6 +3,7 @@
 import type { Role } from "../analysis/analyzer.ts";
 import type { QueryProblem } from "../query/tree.ts";
 import type { ProblemKind } from "../text/links.ts";
+import { quotedList } from "../util/format.ts";
 import type { PlainQuery } from "./plan/plain-query.ts";
 import type { FacetName, TextOptions } from "./request.ts";
 
@@ -171,6 +172,16 @@ export interface Correction {
   readonly read: string;
 }
 
+/** A word or phrase of the query, as its synonym group spells it, and those of its synonyms that the library has. */
+export interface UsedSynonyms {
+  readonly of: string;
+  readonly found: readonly string[];
+}
+
+export function describeSynonyms({ of, found }: UsedSynonyms): string {
+  return `Also finds ${quotedList(found)}, ${found.length > 1 ? "synonyms" : "a synonym"} of “${of}”.`;
+}
+
 /** What a plain query was read as in the smart mode. */
 export interface ParsedPlainQuery {
   /** What is searched: one of these two. */
@@ -180,12 +191,12 @@ export interface ParsedPlainQuery {
   readonly query: string;
   /** Whether it looks like syntax, but is text that the library holds. */
   readonly isPasted: boolean;
-  readonly optional: readonly string[];
   readonly corrected: readonly Correction[];
   /** The typed query with the corrections that were too long a shot to make. */
   readonly offered: string | null;
   /** Other spellings that are found too: words joined or split. */
   readonly added: readonly string[];
+  readonly synonyms: readonly UsedSynonyms[];
   /** The last word, if the library has only longer ones that start with it. */
   readonly completed: string | null;
 }

@@ -41,6 +41,9 @@ export interface SavedSearch {
   readonly excluded?: Choices;
 }
 
+/** A project's synonyms. The words and phrases of each group stand for one another in plain queries. */
+export type SynonymGroups = readonly (readonly string[])[];
+
 /** Everything that an answer depends on, besides the library. */
 export interface SearchRequest {
   readonly query: string;

@@ -1,13 +1,14 @@
-import type { ParsedPlainQuery } from "../../protocol/types.ts";
+import { describeSynonyms, type ParsedPlainQuery } from "../../protocol/types.ts";
 import { quotedList } from "../../util/format.ts";
 
 /** What the smart mode changed, in a sentence or few. Empty when it changed nothing. */
-export function describeReading({ text, isPasted, corrected, added }: ParsedPlainQuery): string {
+export function describeReading({ text, isPasted, corrected, added, synonyms }: ParsedPlainQuery): string {
   return [
     text && "Signs alone are found as exact text.",
     isPasted && "The documents have this text, so it is not read as syntax.",
     corrected.length > 0 && `Corrected to ${quotedList(corrected.map(({ read }) => read))}.`,
     added.length > 0 && `Also finds ${quotedList(added)}.`,
+    ...synonyms.map(describeSynonyms),
   ]
     .filter(Boolean)
     .join(" ");

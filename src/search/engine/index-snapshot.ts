@@ -3,6 +3,7 @@ import type { DocumentRecord } from "../../index/segment.ts";
 import { unique } from "../../util/lists.ts";
 import { LruCache } from "../../util/lru-cache.ts";
 import type { ParsedPlainQuery } from "../answer.ts";
+import type { SynonymTable } from "../smart/synonym-table.ts";
 import type { SliceHandle } from "./ports.ts";
 
 export interface PlacedSegment {
@@ -25,7 +26,7 @@ export class IndexSnapshot {
   private addresses: Map<string, DocumentAddress> | undefined;
   private knownLanguages: readonly Language[] | undefined;
   /** By query, and whether it may be half typed. One view asks several questions with the same query. */
-  readonly readings = new LruCache<string, ParsedPlainQuery | null>(50);
+  readonly readings = new LruCache<string, { synonyms: SynonymTable; parsed: ParsedPlainQuery | null }>(50);
 
   /** The documents that have a word or another spelling. Each key of a query asks for its earlier words again. */
   readonly wordCounts = new LruCache<string, number>(2000);

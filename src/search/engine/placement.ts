@@ -29,7 +29,7 @@ export class Placement {
   private readonly analyzerKeys = new LruCache<string, true>(MAX_ANALYZERS, { onEvict: (key) => this.unload(key) });
   private readonly updates = new SerialQueue();
 
-  constructor(private readonly ports: EnginePorts) {
+  constructor(readonly ports: EnginePorts) {
     this.remote = ports.remote;
     this.localHost = new SliceHost(ports.remote);
     this.local = localHandle(this.localHost);

@@ -6,6 +6,7 @@ import type { IndexedDocument } from "../../text/document.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import type { Awaitable } from "../../util/async.ts";
 import type { RemoteSegment } from "../remote-segment.ts";
+import type { SynonymGroups } from "../request.ts";
 import type { SliceHost } from "./slice-host.ts";
 
 /** Leads to a `SliceHost` in this worker or in one of the pool. A call rejects when that worker has died. */
@@ -24,6 +25,11 @@ export interface EnginePorts {
   readTexts(segmentId: string): Promise<string[]>;
   /** Postings that the segment came without: from a cache, or built from its sources with `buildPostings`. */
   loadPostings(segmentId: string, analyzer: AnalyzerSpec): Promise<Postings>;
+  /**
+   * Returns the project's synonyms. It is called for each query in the smart mode, and must return the same array for as
+   * long as they are unchanged, since the engine builds its table once for each array.
+   */
+  synonyms?(): SynonymGroups | Promise<SynonymGroups>;
   /** The slice hosts of the pool's workers. Asked for only when the library is large. Omit it where there is no pool. */
   poolSlices?(): readonly SliceHandle[];
   /** The size of the postings above which they move to the pool. */

@@ -14,10 +14,11 @@ import { FieldSelector } from "../plan/field-selector.ts";
 import type { PlainQuery } from "../plan/plain-query.ts";
 import { fieldNames } from "../plan/plan.ts";
 import { planFor } from "../plan/plan-cache.ts";
-import type { SavedSearch, SearchRequest } from "../request.ts";
+import type { SavedSearch, SearchRequest, SynonymGroups } from "../request.ts";
 import type { WordCounter } from "../smart/library-words.ts";
 import { LibraryWords } from "../smart/library-words.ts";
 import { readPlain } from "../smart/read-plain.ts";
+import { SynonymTable } from "../smart/synonym-table.ts";
 import { reduceStatistics, sumLists } from "../statistics.ts";
 import { loadRegexEngine } from "../terms/regex.ts";
 import { workClock } from "../work-clock.ts";
@@ -32,6 +33,7 @@ type SliceStep<Result> = (host: Awaitable<SliceHost>, job: SliceJob) => Promise<
 
 export const FEW_HITS = 10;
 const DOCUMENTS_READ_AT_ONCE = 5;
+const NO_SYNONYMS: SynonymGroups = [];
 
 let lastTicket = 0;
 
@@ -249,11 +251,13 @@ export class SearchRun {
     const { query, prefix = false, analyzer, projects } = request;
     const { readings } = this.snapshot;
     const key = `${prefix} ${query}`;
+    const synonyms = SynonymTable.of((await this.placement.ports.synonyms?.()) ?? NO_SYNONYMS);
     const known = readings.get(key);
-    if (known !== undefined) return known;
+    if (known?.synonyms === synonyms) return known.parsed;
     const selection = new FieldSelector(analyzer, projects).of(null);
-    const reading = await readPlain(query, prefix, this.libraryWords(request), selection);
-    return readings.obtain(key, () => reading);
+    const parsed = await readPlain(query, prefix, this.libraryWords(request), selection, synonyms);
+    readings.delete(key);
+    return readings.obtain(key, () => ({ synonyms, parsed })).parsed;
   }
 
   private async hasBlock(

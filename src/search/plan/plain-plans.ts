@@ -39,11 +39,12 @@ export function planPlain({ required, ranking }: PlainQuery, selection: FieldSel
   return { kind: isPartial ? "anyWords" : "and", clauses: words.map(({ clause }) => clause), bonuses };
 }
 
-function planWord({ alternatives }: RequiredWord, selection: FieldSelection, isPartial: boolean): WordPlan {
+function planWord({ alternatives, synonyms }: RequiredWord, selection: FieldSelection, isPartial: boolean): WordPlan {
   const leaves = alternatives.map((each) => (each.kind === "words" ? null : planLeaf(each, selection)));
   const clauses = alternatives.flatMap(({ kind, text, weight }, at): Plan | Plan[] => {
     const related = at === 0 && kind === "word" ? sameStem(text) : null;
-    const leaf = leaves[at] && { ...leaves[at], ...(related && { related: { ...related, leads: isPartial } }) };
+    const own = leaves[at] && at === 0 && synonyms ? withSynonyms(leaves[at], synonyms) : leaves[at];
+    const leaf = own && { ...own, ...(related && { related: { ...related, leads: isPartial } }) };
     if (kind === "words") {
       const parts = text.split(" ").flatMap((part) => planLeaf({ kind: "word", text: part, weight }, selection) ?? []);
       return { kind: "and", clauses: parts, bonuses: planCloseness(parts) };
@@ -63,6 +64,20 @@ function planWord({ alternatives }: RequiredWord, selection: FieldSelection, isP
       variants: [own, ...placed].flatMap(({ variants }) => variants),
       idfTerms: (placed[0] ?? own).idfTerms,
     },
+  };
+}
+
+/** Makes the synonyms variants of the word, so that their occurrences and its own are summed and saturate together. */
+function withSynonyms(word: TextPlan, { alternatives, documents }: NonNullable<RequiredWord["synonyms"]>): TextPlan {
+  const plans = alternatives.flatMap((each) => planLeaf(each, word.selection) ?? []);
+  const variants = plans.flatMap((plan) =>
+    plan.variants.map((each) => ({ ...each, weight: each.weight * plan.weight })),
+  );
+  return {
+    ...word,
+    source: { kind: "or", clauses: [word, ...plans].map(({ source }) => source), start: 0, end: 0 },
+    variants: [...word.variants, ...variants],
+    documentFrequency: documents,
   };
 }
 

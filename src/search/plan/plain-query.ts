@@ -10,6 +10,11 @@ export interface RequiredWord {
   readonly text: string;
   /** Any one of them will do, and their scores add up. The first is the word itself. */
   readonly alternatives: readonly Alternative[];
+  /**
+   * The project's synonyms of the word, which match in its place. As in Lucene's SynonymQuery, they are scored with it as
+   * one term that is as common as the most common of them, so that a rare synonym cannot outrank the word itself.
+   */
+  readonly synonyms?: { readonly alternatives: readonly Alternative[]; readonly documents: number };
 }
 
 export interface Alternative {

@@ -61,6 +61,8 @@ export interface TextPlan {
   /** Words of the same stem, or the possessive that was typed. They add to its score, and are no matches. With `leads`, its cursor stops at them too. */
   readonly related?: Variant & { readonly leads: boolean };
   readonly idfTerms: readonly IdfTerms[];
+  /** When set, the IDF comes from this number of documents and not from `idfTerms`. A word shares it with its synonyms. */
+  readonly documentFrequency?: number;
   /** A factor on its score. */
   readonly weight: number;
   /** Set on a clause that only adds to the score of others, with what it rewards. */

@@ -19,14 +19,13 @@ export const NO_STATISTICS: Statistics = { documents: 0, documentFrequencies: ne
 
 /** A clause without a known term, such as a wildcard, has the same weight whatever it reaches. */
 export function inverseFrequency(
-  { idfTerms, bonusFor }: TextPlan,
+  { idfTerms, documentFrequency, bonusFor }: TextPlan,
   { documents, documentFrequencies }: Statistics,
 ): number {
+  const idf = (frequency: number) => Math.log(1 + (documents - frequency + 0.5) / (frequency + 0.5));
+  if (documentFrequency !== undefined) return idf(documentFrequency);
   if (idfTerms.length === 0) return 1;
-  const each = idfTerms.map(({ key }) => {
-    const frequency = documentFrequencies.get(key) ?? 0;
-    return Math.log(1 + (documents - frequency + 0.5) / (frequency + 0.5));
-  });
+  const each = idfTerms.map(({ key }) => idf(documentFrequencies.get(key) ?? 0));
   // A common word stands near any other by chance.
   return bonusFor === "words close together" ? Math.min(...each) : sum(each);
 }

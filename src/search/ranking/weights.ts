@@ -84,6 +84,8 @@ export const LINKS = { gain: 0.08, maxDocuments: 63 } as const;
 export const VARIANTS = {
   /** An inflection, a numbered name such as "log4j2", or a version below the typed one. */
   otherForm: 0.6,
+  /** One of the project's synonyms. It counts like an inflection. */
+  synonym: 0.6,
   /** "Configuration" for `configure`. */
   sameStem: 0.45,
   /** A term within the edits of a fuzzy word. */

@@ -21,6 +21,8 @@ export interface TypedWord {
   readonly isRequired: boolean;
   /** Those that have it, or another form of it. Counted only for a required word. */
   readonly documents: number;
+  /** True if the word is, or starts, a member of a synonym group. Such a word is never corrected. */
+  readonly isInSynonyms?: boolean;
 }
 
 export interface Spellings {

@@ -82,7 +82,7 @@ export async function joinedCompletion(
 }
 
 /** "queri" is on its way to "queries", which finds "query". */
-function englishForms(typed: string): string[] {
+export function englishForms(typed: string): string[] {
   const own = inflections(typed);
   const forms = typed.length < SHORTEST_BASE ? [] : REST_OF_ENDING.flatMap((rest) => inflections(typed + rest));
   return unique(forms).filter((form) => !form.startsWith(typed) && !own.includes(form));

@@ -4,8 +4,8 @@ import type { Alternative, RequiredWord } from "../plan/plain-query.ts";
 import { wordsOf } from "../plan/span-queries.ts";
 
 /** The word in the query syntax. That has no parts of compounds, so a wildcard stands for those. */
-export function printRequired({ alternatives }: RequiredWord): string {
-  const printed = alternatives.map(printAlternative);
+export function printRequired({ alternatives, synonyms }: RequiredWord): string {
+  const printed = [...alternatives, ...(synonyms?.alternatives ?? [])].map(printAlternative);
   return printed.length > 1 ? `(${printed.join(" OR ")})` : printed[0];
 }
 

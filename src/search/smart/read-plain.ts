@@ -8,15 +8,18 @@ import { alternative } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import { BONUSES } from "../ranking/weights.ts";
 import { PLAIN_TEXT } from "../request.ts";
+import type { TypedWord } from "./compounds.ts";
 import { functionWordPairs, functionWordTest, wholeQueryPhrase } from "./function-words.ts";
 import type { LibraryWords } from "./library-words.ts";
 import { pastedWords } from "./pasted-text.ts";
 import { printRequired } from "./print-required.ts";
-import { ENDS_IN_WORD, MAX_WORDS_READ_CLOSELY, UNSPACED, WordReader } from "./word-reader.ts";
+import type { SynonymMatch, SynonymTable } from "./synonym-table.ts";
+import { findSynonyms } from "./synonyms.ts";
+import { ENDS_IN_WORD, MAX_WORDS_READ_CLOSELY, mayGoOn, UNSPACED, WordReader } from "./word-reader.ts";
 
 const QUALIFIED_NAME = /^\p{L}\w*(?:\.\p{L}\w*){2,}$/u;
 
-const UNCHANGED = { isPasted: false, optional: [], corrected: [], offered: null, added: [], completed: null };
+const UNCHANGED = { isPasted: false, corrected: [], offered: null, added: [], synonyms: [], completed: null };
 
 /** Null for a query that is not plain. With `prefix`, a last word with no space after it may be half typed. */
 export async function readPlain(
@@ -24,6 +27,7 @@ export async function readPlain(
   prefix: boolean,
   library: LibraryWords,
   selection: FieldSelection,
+  synonymTable: SynonymTable,
 ): Promise<ParsedPlainQuery | null> {
   if (isOnlySymbols(text)) return { ...UNCHANGED, query: text.trim(), text: PLAIN_TEXT };
   const isOpen = prefix && ENDS_IN_WORD.test(text);
@@ -39,22 +43,54 @@ export async function readPlain(
     isRequired: isRequired(word),
     documents: documents(alternative("word", word)),
   }));
-  const reader = new WordReader(words, isOpen, library, selection);
+  const isHalfTyped = isOpen && mayGoOn(texts[texts.length - 1]);
+  const reader = new WordReader(
+    markSynonyms(words, synonymTable.matches(words, isHalfTyped)),
+    isOpen,
+    library,
+    selection,
+  );
   await reader.read();
 
-  const { required, places, corrected, longShots, added, completed } = reader;
+  const { places, corrected, longShots, added, completed } = reader;
+  // The groups are consulted again, so that a corrected word has the synonyms of its correction.
+  const meant = words.map((word) => ({
+    ...word,
+    text: corrected.find(({ typed }) => typed === word.text)?.read ?? word.text,
+  }));
+  const { byWord, used } = await findSynonyms(
+    synonymTable.matches(meant, isHalfTyped),
+    places,
+    reader.required,
+    library,
+  );
+  const [required, finished] = [reader.required, reader.finished].map((list) =>
+    list.map((word, at) => ({ ...word, synonyms: byWord[at] })),
+  );
   const pairs = words.length > MAX_WORDS_READ_CLOSELY ? [] : functionWordPairs(places);
   const asPasted = plain === null && places.length > 1 ? [{ words: places, weight: BONUSES.pastedText }] : [];
   return {
     plain: { required, ranking: [...pairs, ...wholeQueryPhrase(places), ...asPasted] },
-    query: fitting(reader.finished.map(printRequired)).join(" "),
+    query: fitting(finished.map(printRequired)).join(" "),
     isPasted: plain === null,
-    optional: unique(texts.filter((word) => !isRequired(word))),
     corrected,
     offered: longShots.length > 0 ? respelled(text, [...corrected, ...longShots]) : null,
     added: unique(added),
+    synonyms: used,
     completed,
   };
+}
+
+/** A whole member of a synonym group counts as a word of the library, so that it is neither corrected nor completed. */
+function markSynonyms(words: readonly TypedWord[], matches: readonly SynonymMatch[]): TypedWord[] {
+  const marked = [...words];
+  for (const { start, end, isHalfTyped } of matches) {
+    for (let at = start; at < end; at++) {
+      const documents = Math.max(marked[at].documents, isHalfTyped && at === end - 1 ? 0 : 1);
+      marked[at] = { ...marked[at], documents, isInSynonyms: true };
+    }
+  }
+  return marked;
 }
 
 /** Escapes and the spaces between Chinese words make a query longer than it was typed. */

@@ -90,7 +90,8 @@ export class WordReader {
       if (others.length === 0) this.completed = text;
       return [prefix, ...others];
     }
-    if (others.length > 0 || (await this.hasAny([...parts, ...whileTyped.filter(isWholeWord)]))) return asTyped;
+    if (word.isInSynonyms || others.length > 0 || (await this.hasAny([...parts, ...whileTyped.filter(isWholeWord)])))
+      return asTyped;
     if (this.corrections++ >= MAX_CORRECTIONS) return asTyped;
     const read = await this.correction(text);
     if (read !== null) return [alternative("word", read)];
@@ -118,7 +119,7 @@ export class WordReader {
 }
 
 /** An emoji or `C++` is whole as typed, and each Chinese character is a word. */
-function mayGoOn(word: string): boolean {
+export function mayGoOn(word: string): boolean {
   return ENDS_IN_WORD.test(word) && !UNSPACED.test(word);
 }
 

@@ -22,7 +22,7 @@ export function request(query, rest = {}) {
 }
 
 /** An engine over texts in memory. `files` maps paths to texts; `slices` above 0 spreads the segments over hosts. */
-export async function memoryLibrary(files, { segmentSize = 500, slices = 0, scansWholeFiles = false } = {}) {
+export async function memoryLibrary(files, { segmentSize = 500, slices = 0, scansWholeFiles = false, synonyms } = {}) {
   const sourcesById = new Map();
   const recordsById = new Map();
   const hosts = Array.from({ length: slices }, () => localHandle(new SliceHost()));
@@ -36,6 +36,7 @@ export async function memoryLibrary(files, { segmentSize = 500, slices = 0, scan
     readHeadings: async (id) => sourcesById.get(id).map(({ appearances }) => headingsOf(appearances)),
     readTexts: async (id) => sourcesById.get(id).map(({ text }) => text),
     loadPostings: async (id, spec) => buildPostings(sourcesById.get(id).map(indexedSource), spec),
+    synonyms,
     poolSlices: () => hosts,
     spreadAboveBytes: 0,
   });

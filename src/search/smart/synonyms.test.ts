@@ -1,0 +1,121 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { memoryLibrary, request } from "../testing/memory-library.ts";
+
+const GROUPS = [
+  ["upsert", "merge", "coalesce"],
+  ["sign in", "log on"],
+  ["delete user", "offboard"],
+  ["Wharf", "quay"],
+  ["async", "deferred"],
+  ["moar", "nowhere"],
+  ["filesystem", "volume"],
+  ["登録", "enrol"],
+];
+const FILES = {
+  "merge.adoc": "= One\n\nMerge writes a row.\n",
+  "badge.adoc": "= Two\n\nLogging on needs a badge.\n",
+  "typed.adoc": "= Three\n\nSign in needs a badge.\n",
+  "apart.adoc": "= Four\n\nSign it with a badge.\n",
+  "offboard.adoc": "= Five\n\nOffboard whoever leaves.\n",
+  "user.adoc": "= Six\n\nA user may insert a file, or moor. It upsets nobody.\n",
+  "rare.adoc": "= Seven\n\nThe quay is long.\n",
+  ...Object.fromEntries([1, 2, 3, 4].map((at) => [`${at}.adoc`, "= Eight\n\nThe wharf is long.\n"])),
+  "other.adoc": "= Nine\n\nThe volume is deferred. Enrol today.\n",
+};
+const { searcher } = await memoryLibrary(FILES, { segmentSize: 3, slices: 2, synonyms: () => GROUPS });
+const smart = (query, rest) => searcher.search(request(query, { smart: true, ...rest }));
+const hitPaths = ({ rows }) => rows.filter(({ missing }) => missing.length === 0).map(({ path }) => path);
+
+describe("a member of a synonym group", () => {
+  test.each([
+    ["upsert", "merge.adoc"],
+    ["How do I UPSERT a row?", "merge.adoc"],
+    ["upserting", "merge.adoc"],
+    ["delete users", "offboard.adoc"],
+    ["登録", "other.adoc"],
+  ])("in %s finds the others", async (query, path) => expect(hitPaths(await smart(query))).toEqual([path]));
+
+  test("is reported with the synonyms that the library has, and those are marked", async () => {
+    const { reading, rows } = await smart("upsert");
+    expect(reading).toMatchObject({ query: "(upsert OR merge)", synonyms: [{ of: "upsert", found: ["merge"] }] });
+    const { text, marks } = rows[0].snippet;
+    expect(marks.map(({ start, end }) => text.slice(start, end))).toEqual(["Merge"]);
+  });
+
+  test("ranks above its synonym, even where that is rarer", async () => {
+    const paths = hitPaths(await smart("wharf"));
+    expect([paths.length, paths.at(-1)]).toEqual([5, "rare.adoc"]);
+    expect(hitPaths(await smart("quay"))[0]).toBe("rare.adoc");
+  });
+
+  test("that is a phrase ranks above its synonym, and that above its scattered words", async () => {
+    expect(hitPaths(await smart("how do I sign in"))).toEqual(["typed.adoc", "badge.adoc", "apart.adoc"]);
+  });
+
+  test.each(["sign-in", "signing in", "signin"])("is recognised as %s", async (query) => {
+    expect(hitPaths(await smart(query))).toEqual(expect.arrayContaining(["typed.adoc", "badge.adoc"]));
+  });
+
+  test.each(["user", "user delete", "sign", "a sync", "file"])("is not recognised in %s", async (query) => {
+    expect((await smart(query, { prefix: true })).reading.synonyms).toEqual([]);
+  });
+
+  test("is not corrected, even where no document has any of its group", async () => {
+    const plain = await memoryLibrary(FILES);
+    const without = (query) => plain.searcher.search(request(query, { smart: true }));
+    expect((await without("upsert")).reading.corrected).toHaveLength(1);
+    expect((await without("moar")).reading.offered).toBe("moor");
+    for (const query of ["upsert", "moar"])
+      expect((await smart(query)).reading).toMatchObject({ corrected: [], offered: null });
+  });
+
+  test("is found through a correction", async () => expect(hitPaths(await smart("whraf"))).toContain("rare.adoc"));
+
+  test.each([
+    ["upserting", 3, "merge.adoc"],
+    ["sign in", 6, "badge.adoc"],
+    ["delete user", 8, "offboard.adoc"],
+  ])("finds the others at each key of %s from key %i on", async (query, from, path) => {
+    for (let length = from; length <= query.length; length++)
+      expect(hitPaths(await smart(query.slice(0, length), { prefix: true })), query.slice(0, length)).toContain(path);
+  });
+});
+
+test("exact queries use no synonyms", async () => {
+  const answers = [searcher.search(request("upsert")), smart('"upsert"'), smart("body:upsert"), smart("upsert OR x")];
+  expect((await Promise.all(answers)).map(({ total }) => total)).toEqual([0, 0, 0, 0]);
+});
+
+test("changed groups apply to a query that was searched before", async () => {
+  let groups = [];
+  const library = await memoryLibrary(FILES, { synonyms: async () => groups });
+  expect(await library.paths("pier", { smart: true })).toEqual([]);
+  groups = [["pier", "quay"]];
+  expect(await library.paths("pier", { smart: true })).toEqual(["rare.adoc"]);
+});
+
+test("whatever the groups, synonyms only add hits, and the printed query has the same hits", async () => {
+  const word = fc.constantFrom(
+    ..."merge row sign in on badge logging quay the long user AND c++ (x) a:b -".split(" "),
+    "",
+  );
+  const phrase = fc.array(word, { minLength: 1, maxLength: 3 }).map((words) => words.join(" "));
+  const typed = fc.array(fc.constantFrom(..."merge row sign in badge quay the long user".split(" ")), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  let groups = [];
+  const { searcher, paths } = await memoryLibrary(FILES, { synonyms: () => groups });
+  const property = fc.asyncProperty(fc.array(fc.array(phrase, { maxLength: 3 })), typed, async (some, words) => {
+    const query = words.join(" ");
+    groups = [];
+    const before = await paths(query, { smart: true });
+    groups = [...some, [words[0], ...(some[0] ?? [])]];
+    const after = await paths(query, { smart: true });
+    expect(after).toEqual(expect.arrayContaining(before));
+    const { reading } = await searcher.search(request(query, { smart: true }));
+    expect((await paths(reading.query)).toSorted()).toEqual(after.toSorted());
+  });
+  await fc.assert(property, { seed: 1, numRuns: 100 });
+});
