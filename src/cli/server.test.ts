@@ -106,7 +106,7 @@ test("the page indexes only what has changed in a served folder, also after a re
   expect(first.indexed.splice(0)).toHaveLength(4);
   fs.writeFileSync(path.join(root, "b.adoc"), "= Wren");
   fs.rmSync(path.join(root, "c.adoc"));
-  await first.service.lookForEdits();
+  await first.service.rescan();
   expect([first.state.documents, first.indexed, await first.paths("wren")]).toEqual([
     3,
     [`${name}/b.adoc`],

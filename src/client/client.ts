@@ -86,9 +86,9 @@ export class Client extends Connection {
     return this.add({ drop: { folders: [{ name: handle.name, handle, entries: null }], files: [] } });
   }
 
-  async lookForEdits(): Promise<void> {
+  async rescan(): Promise<void> {
     if (this.state.can.followEdits || this.state.folders.some(({ refreshable }) => refreshable))
-      await this.command(({ library }) => library.lookForEdits());
+      await this.command(({ library }) => library.rescan());
   }
 
   /** Call it within a click, since the browser may ask for permission again. */

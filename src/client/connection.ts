@@ -1,5 +1,5 @@
 import type { MainWorkerApi, MainWorkerOptions, RemoteMainWorker } from "../protocol/main-worker-api.ts";
-import { Supervised } from "../protocol/supervised-worker.ts";
+import { SupervisedWorker } from "../protocol/supervised-worker.ts";
 import type { Attributes, HostedCollection, LibraryState } from "../protocol/types.ts";
 import { INITIAL_STATE } from "../protocol/types.ts";
 import { WorkerStopped } from "../util/faults.ts";
@@ -16,7 +16,7 @@ export class Connection {
   private readonly listeners = new Set<() => void>();
   private reported = INITIAL_STATE;
   /** Null until it is needed, so that a first visit is painted before the engine loads. */
-  private worker: Supervised<MainWorkerApi> | null = null;
+  private worker: SupervisedWorker<MainWorkerApi> | null = null;
   private readonly options: MainWorkerOptions;
   private readonly mayHaveLibrary = mayHaveLibrary();
   protected linkedAttributes: Attributes | null = null;
@@ -26,12 +26,12 @@ export class Connection {
 
   constructor(options: MainWorkerOptions) {
     this.options = options;
-    if (hasStartedBefore()) this.wake();
-    this.mayHaveLibrary.then((may) => may && this.wake());
+    if (hasStartedBefore()) this.ensureWorker();
+    this.mayHaveLibrary.then((may) => may && this.ensureWorker());
   }
 
   /** Whether the worker has been started. Before the first paint it is only where there may be a library. */
-  get isAwake(): boolean {
+  get hasWorker(): boolean {
     return this.worker !== null;
   }
 
@@ -43,7 +43,7 @@ export class Connection {
 
   call<T>(use: (worker: RemoteMainWorker) => Promise<T>): Promise<T> {
     // Comlink's `Remote` type loses the type parameters of `search` and `read`.
-    return this.wake().call((remote) => use(remote as unknown as RemoteMainWorker));
+    return this.ensureWorker().call((remote) => use(remote as unknown as RemoteMainWorker));
   }
 
   /** For a call whose faults end in the state. */
@@ -78,7 +78,7 @@ export class Connection {
     }
   }
 
-  private wake(): Supervised<MainWorkerApi> {
+  private ensureWorker(): SupervisedWorker<MainWorkerApi> {
     if (this.worker) return this.worker;
     this.worker = this.start();
     noteStart();
@@ -86,12 +86,12 @@ export class Connection {
     return this.worker;
   }
 
-  private start(): Supervised<MainWorkerApi> {
+  private start(): SupervisedWorker<MainWorkerApi> {
     const worker = new Worker(new URL("../workers/main-worker.ts", import.meta.url), {
       type: "module",
       name: "library",
     });
-    const supervised = new Supervised<MainWorkerApi>(worker, () => this.restart());
+    const supervised = new SupervisedWorker<MainWorkerApi>(worker, () => this.restart());
     worker.addEventListener("message", ({ data }) => {
       if (data?.changes && supervised.alive) this.update(data.changes);
     });

@@ -47,14 +47,14 @@ export interface OutlineJob {
   readonly keepsStructures: boolean;
 }
 
-export interface Outlined {
+export interface OutlineResult {
   /** One `Outline` for each file, as UTF-8. That is quicker to post and to store than so many small objects. */
   readonly json: Bytes;
   /** By file. */
   readonly structures: readonly (string | undefined)[];
 }
 
-export interface Indexed {
+export interface IndexResult {
   readonly serialized: SerializedSegment;
   readonly notices: readonly LoadNotice[];
 }
@@ -62,13 +62,13 @@ export interface Indexed {
 export interface Indexer {
   /** How many jobs run at the same time. */
   readonly size: number;
-  outlineBatch(job: OutlineJob): Promise<Outlined>;
-  indexBatch(job: IndexJob, projects: ProjectSettings): Promise<Indexed>;
+  outlineBatch(job: OutlineJob): Promise<OutlineResult>;
+  indexBatch(job: IndexJob, projects: ProjectSettings): Promise<IndexResult>;
   /** A segment without documents that holds only these postings. */
-  indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<Indexed>;
+  indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<IndexResult>;
 }
 
-export async function outlineBatch({ files, keepsStructures }: OutlineJob): Promise<Outlined> {
+export async function outlineBatch({ files, keepsStructures }: OutlineJob): Promise<OutlineResult> {
   const outlines: string[] = [];
   const structures: string[] = [];
   const keep = (structure: Structure) => {
@@ -85,7 +85,7 @@ export async function indexBatch(
   job: IndexJob,
   projects: ProjectSettings,
   builder?: PostingsBuilder,
-): Promise<Indexed> {
+): Promise<IndexResult> {
   const notices: LoadNotice[] = [];
   const built = buildTolerantly(await decodeJob(job, notices), notices, (sources) =>
     buildSegment(job.id, sources.map(indexedSource), projects, builder),
@@ -98,7 +98,7 @@ export async function indexPostings(
   job: IndexJob,
   analyzer: AnalyzerSpec,
   builder?: PostingsBuilder,
-): Promise<Indexed> {
+): Promise<IndexResult> {
   const notices: LoadNotice[] = [];
   const postings = buildTolerantly(await decodeJob(job, notices), notices, (sources) =>
     buildPostings(sources.map(indexedSource), analyzer, builder),
@@ -110,7 +110,7 @@ export async function indexPostings(
 }
 
 /** Deserializes the result of `indexPostings`, which holds the postings of exactly one analyzer. */
-export function postingsOf({ serialized }: Indexed): Postings {
+export function postingsOf({ serialized }: IndexResult): Postings {
   return Object.values(deserialize(serialized).postings)[0];
 }
 

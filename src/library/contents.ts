@@ -21,13 +21,13 @@ export interface Batch {
 
 export interface LibraryFile extends StoredFile {
   readonly batch: Batch;
-  readonly place: number;
+  readonly position: number;
   readonly start: number;
 }
 
 export function liveFiles({ stored, files }: Batch): LibraryFile[] {
   const deleted = new Set(stored.deleted);
-  return files.filter((file) => !deleted.has(file.place));
+  return files.filter((file) => !deleted.has(file.position));
 }
 
 /** Which files the library has, and their bytes. */
@@ -74,7 +74,7 @@ export class LibraryContents {
     const batch = { stored, sources, files };
     let start = 0;
     for (const { path, size, hash, modified } of stored.files) {
-      files.push({ path, size, hash, modified, batch, place: files.length, start });
+      files.push({ path, size, hash, modified, batch, position: files.length, start });
       start += size;
     }
     this.batches.set(stored.id, batch);
@@ -87,7 +87,7 @@ export class LibraryContents {
     const batch = this.batches.get(stored.id);
     if (batch === undefined) return;
     batch.stored = stored;
-    for (const place of stored.deleted) this.forget(batch.files[place]);
+    for (const position of stored.deleted) this.forget(batch.files[position]);
   }
 
   remove(id: string): void {
@@ -98,8 +98,8 @@ export class LibraryContents {
   }
 
   /** The result may be a view of a cache: do not change or transfer it. */
-  async read({ batch, place, start, size }: LibraryFile): Promise<Bytes> {
-    const recent = this.recentBytes.get(batch.stored.id)?.[place];
+  async read({ batch, position, start, size }: LibraryFile): Promise<Bytes> {
+    const recent = this.recentBytes.get(batch.stored.id)?.[position];
     return recent ?? this.reader.read(batch.stored.id, batch.sources, start, size).catch(unreadable(batch));
   }
 

@@ -4,7 +4,7 @@ import type { LibraryContents } from "./contents.ts";
 import type { StoredBatch, StoredFile, StoredFolder } from "./storage/records.ts";
 import type { NewBatch, StoreChange } from "./storage/store.ts";
 
-export interface Edit {
+export interface LibraryEdit {
   /** Its files replace those with the same paths. */
   readonly added?: NewBatch;
   /** Whether `added` only holds stored files again, as after a merge. */
@@ -16,7 +16,7 @@ export interface Edit {
 
 /** Null for a rewrite of files that have changed since, which would bring their old versions back. */
 export function changeOf(
-  { added, isRewrite, removedPaths = [], folders = [], removedFolders = [] }: Edit,
+  { added, isRewrite, removedPaths = [], folders = [], removedFolders = [] }: LibraryEdit,
   contents: LibraryContents,
   unreadable: ReadonlyMap<string, StoredBatch>,
 ): StoreChange | null {
@@ -24,24 +24,24 @@ export function changeOf(
   const isStored = ({ path, hash }: StoredFile) => contents.file(path)?.hash === hash;
   if (isRewrite && !files.every(isStored)) return null;
 
-  const places = new Map<StoredBatch, Set<number>>();
+  const positions = new Map<StoredBatch, Set<number>>();
   for (const path of [...removedPaths, ...files.map((file) => file.path)]) {
     const file = contents.file(path);
     if (file === undefined) continue;
     const { stored } = file.batch;
-    places.set(stored, (places.get(stored) ?? new Set(stored.deleted)).add(file.place));
+    positions.set(stored, (positions.get(stored) ?? new Set(stored.deleted)).add(file.position));
   }
   for (const { stored } of contents.batches.values()) {
-    if (removedFolders.includes(stored.folder)) places.set(stored, new Set(stored.files.keys()));
+    if (removedFolders.includes(stored.folder)) positions.set(stored, new Set(stored.files.keys()));
   }
-  const changed = [...places].map(([batch, deleted]) => ({ ...batch, deleted: [...deleted].sort((a, b) => a - b) }));
+  const changed = [...positions].map(([batch, deleted]) => ({ ...batch, deleted: [...deleted].sort((a, b) => a - b) }));
   const emptied = changed.filter(({ files, deleted }) => deleted.length === files.length);
   const loaded = folders.filter(({ state }) => state === "loading").map(({ name }) => name);
   const lost = [...unreadable.values()].filter(
     ({ folder }) => loaded.includes(folder) || removedFolders.includes(folder),
   );
   return {
-    basis: { ids: new Set([...contents.batches.keys(), ...unreadable.keys()]), batches: [...places.keys()] },
+    basis: { ids: new Set([...contents.batches.keys(), ...unreadable.keys()]), batches: [...positions.keys()] },
     added: added ? [added] : [],
     updated: changed.filter(({ files, deleted }) => deleted.length < files.length),
     removed: [...emptied, ...lost].map(({ id }) => id),

@@ -75,7 +75,7 @@ export class Libraries {
     this.settings.showSite(hosted?.settings ?? {});
     await this.shown.close();
     this.shown = hosted ? this.createLibrary(null, { hostedAttributes: hosted.settings?.attributes }) : this.own;
-    if (!isFirst) publisher.revise([]);
+    if (!isFirst) publisher.publishRevision([]);
     await (hosted ? this.showHosted(hosted, base, signal, left) : this.own.catchUp(signal));
   }
 

@@ -11,9 +11,9 @@ import { SiteLibrary } from "./hosted/site-library.ts";
 import { Libraries } from "./libraries.ts";
 import type { Load } from "./loading/load.ts";
 import { loadDrop, loadFolders } from "./loading/load-drop.ts";
-import { loadEdits } from "./loading/load-edits.ts";
 import { describeEnd, reportOf, watch } from "./loading/load-report.ts";
 import { Loads } from "./loading/loads.ts";
+import { rescanFolders } from "./loading/rescan.ts";
 import { Maintenance } from "./maintenance.ts";
 import type { Platform, Pool } from "./platform.ts";
 import type { SettingsEdit } from "./settings-edit.ts";
@@ -48,7 +48,7 @@ export class LibraryService {
   private opening = Promise.resolve();
   private hosting = new AbortController();
   private isBehind = false;
-  private isLookDue = false;
+  private isRescanQueued = false;
   private isRecoveryDue = false;
   private recoveries = 0;
 
@@ -117,21 +117,21 @@ export class LibraryService {
   }
 
   /** Reads what has changed in a served folder, or in those that may be read without asking. */
-  lookForEdits(): Promise<void> {
+  rescan(): Promise<void> {
     const { target } = this;
-    const mayLook = target ? target.kind === "served" : target === null && this.publisher.state.phase === "ready";
-    if (!mayLook || this.isLookDue) return Promise.resolve();
-    this.isLookDue = true;
+    const mayRescan = target ? target.kind === "served" : target === null && this.publisher.state.phase === "ready";
+    if (!mayRescan || this.isRescanQueued) return Promise.resolve();
+    this.isRescanQueued = true;
     // A served folder tells of each save, and a look that each of them cut short might never end.
     const interrupted = this.maintenance.untilInterrupted();
     const signal = AbortSignal.any([target ? this.hosting.signal : interrupted, this.loads.signal]);
     return this.queue.run(async () => {
-      this.isLookDue = false;
+      this.isRescanQueued = false;
       const { held } = this.libraries;
       if (signal.aborted || !held) return;
       const load = this.loads.start(held, signal);
       // The server's own terminal tells of its faults, and it says when it is back.
-      if (await (target ? followServedFolder(target.url, load).catch(() => false) : loadEdits(load))) {
+      if (await (target ? followServedFolder(target.url, load).catch(() => false) : rescanFolders(load))) {
         const report = reportOf(load, this.publisher.nextId(), await watch(load, this.publisher));
         this.publisher.ready(held.folderInfos(), { report });
       } else await this.endOperation();

@@ -11,7 +11,7 @@ import { SerialQueue } from "../util/serial-queue.ts";
 import type { Batch, ReadFile } from "./contents.ts";
 import { LibraryContents, liveFiles, UnreadableBatch } from "./contents.ts";
 import { Documents } from "./documents.ts";
-import type { Edit } from "./edit.ts";
+import type { LibraryEdit } from "./edit.ts";
 import { changeOf } from "./edit.ts";
 import type { IndexListener } from "./indexing/index-jobs.ts";
 import { LibraryIndex } from "./indexing/library-index.ts";
@@ -58,7 +58,7 @@ export class Library implements ShownLibrary {
     this.index = new LibraryIndex(this.contents, {
       ...ports,
       projects: () => ports.publisher.state.projectSettings,
-      onChanged: () => ports.publisher.revise(this.folderInfos()),
+      onChanged: () => ports.publisher.publishRevision(this.folderInfos()),
     });
     const { contents, index } = this;
     this.documents = new Documents({
@@ -141,7 +141,7 @@ export class Library implements ShownLibrary {
   }
 
   /** Without Web Locks another tab may have written first. The edit is then made on what that tab left. */
-  commit(edit: Edit, addedBytes?: readonly Bytes[]): Promise<void> {
+  commit(edit: LibraryEdit, addedBytes?: readonly Bytes[]): Promise<void> {
     return this.changes.run(async () => {
       for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
         if (await this.tryCommit(edit, addedBytes)) return;
@@ -168,7 +168,7 @@ export class Library implements ShownLibrary {
       );
     } catch (error) {
       if (!(error instanceof UnreadableBatch) || !this.contents.batches.has(error.batch.stored.id)) throw error;
-      this.lose(error.batch.stored);
+      this.markUnreadable(error.batch.stored);
       return this.updateIndex(listener);
     }
     if (this.isRebuilding && progress.total > 0) {
@@ -207,7 +207,7 @@ export class Library implements ShownLibrary {
     if (folders.length > 0) await this.commit({ folders }).catch(() => {});
   }
 
-  private async tryCommit(edit: Edit, addedBytes: readonly Bytes[] | undefined): Promise<boolean> {
+  private async tryCommit(edit: LibraryEdit, addedBytes: readonly Bytes[] | undefined): Promise<boolean> {
     const {
       contents,
       ports: { store },
@@ -245,14 +245,14 @@ export class Library implements ShownLibrary {
     for (const { batch } of stored.batches) contents.update(batch);
     for (const { batch, sources } of stored.batches) {
       if (contents.batches.has(batch.id) || unreadable.has(batch.id)) continue;
-      if (sources instanceof Blob && describes(batch, sources)) contents.add(batch, sources);
-      else this.lose(batch);
+      if (sources instanceof Blob && matchesSources(batch, sources)) contents.add(batch, sources);
+      else this.markUnreadable(batch);
     }
     contents.folders.clear();
     for (const folder of stored.folders) contents.folders.set(folder.name, folder);
   }
 
-  private lose(batch: StoredBatch): void {
+  private markUnreadable(batch: StoredBatch): void {
     this.unreadable.set(batch.id, batch);
     this.contents.remove(batch.id);
     this.ports.say(
@@ -261,7 +261,7 @@ export class Library implements ShownLibrary {
   }
 }
 
-function describes({ files, deleted }: StoredBatch, sources: Blob): boolean {
+function matchesSources({ files, deleted }: StoredBatch, sources: Blob): boolean {
   return Array.isArray(files) && Array.isArray(deleted) && totalSize(files) === sources.size;
 }
 

@@ -3,7 +3,7 @@ import { batchesOf, groupBy, totalSize } from "../util/lists.ts";
 import type { LibraryFile } from "./contents.ts";
 
 /** A segment, or a batch of sources. */
-export interface FileGroup {
+export interface MergeCandidate {
   /** Only groups with the same value are merged. */
   readonly folder: string;
   readonly live: readonly LibraryFile[];
@@ -16,8 +16,8 @@ export interface FileGroup {
 const SMALL_SHARE = 1 / 8;
 
 /** Lists of files that would be better as one group: those of small groups, and of groups that are mostly deleted. */
-export function planMerges(groups: readonly FileGroup[]): LibraryFile[][] {
-  const isWasteful = ({ live, count, bytes }: FileGroup) => live.length * 2 < count || totalSize(live) * 2 < bytes;
+export function planMerges(groups: readonly MergeCandidate[]): LibraryFile[][] {
+  const isWasteful = ({ live, count, bytes }: MergeCandidate) => live.length * 2 < count || totalSize(live) * 2 < bytes;
   const candidates = groups
     // A group of many tiny documents weighs as much as the share of a segment that it fills.
     .map((group) => ({

@@ -43,7 +43,7 @@ export class StatePublisher {
   }
 
   /** The searchable documents have changed. */
-  revise(folders: readonly FolderInfo[]): void {
+  publishRevision(folders: readonly FolderInfo[]): void {
     this.set({ revision: this.nextId(), folders, documents: sum(folders.map(({ documents }) => documents)) });
   }
 

@@ -36,7 +36,7 @@ export type LibraryCommands = Pick<
   | "expectDrop"
   | "handleOf"
   | "refreshFolder"
-  | "lookForEdits"
+  | "rescan"
   | "keepOffline"
   | "removeFolder"
   | "answerQuestion"

@@ -16,7 +16,7 @@ export function holdLifeLock(): void {
 }
 
 /** A worker whose calls reject when it dies, where Comlink's would never settle. */
-export class Supervised<Api> {
+export class SupervisedWorker<Api> {
   private readonly worker: Worker;
   private readonly remote: Remote<Api>;
   private readonly pending = new Set<(error: Error) => void>();

@@ -3,8 +3,8 @@ import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
 import { PostingsBuilder } from "../index/postings-builder.ts";
 import type { Segment } from "../index/segment.ts";
-import type { Outlined, OutlineJob } from "../jobs/index-batch.ts";
-import { type Indexed, type IndexJob, indexBatch, indexPostings, outlineBatch } from "../jobs/index-batch.ts";
+import type { OutlineJob, OutlineResult } from "../jobs/index-batch.ts";
+import { type IndexJob, type IndexResult, indexBatch, indexPostings, outlineBatch } from "../jobs/index-batch.ts";
 import { holdLifeLock } from "../protocol/supervised-worker.ts";
 import { SliceHost } from "../search/engine/slice-host.ts";
 import { loadRegexEngine } from "../search/terms/regex.ts";
@@ -18,10 +18,10 @@ let builder: PostingsBuilder | undefined;
 let release: ReturnType<typeof setTimeout> | undefined;
 
 async function index<Options>(
-  build: (job: IndexJob, options: Options, builder: PostingsBuilder) => Promise<Indexed>,
+  build: (job: IndexJob, options: Options, builder: PostingsBuilder) => Promise<IndexResult>,
   packed: PackedJob<IndexJob>,
   options: Options,
-): Promise<PackedAnswer<Indexed>> {
+): Promise<PackedAnswer<IndexResult>> {
   clearTimeout(release);
   builder ??= new PostingsBuilder();
   const result = await build(unpackJob(packed), options, builder);
@@ -44,7 +44,7 @@ class PoolSliceHost extends SliceHost {
 }
 
 const api = {
-  async outlineBatch(packed: PackedJob<OutlineJob>): Promise<PackedAnswer<Outlined>> {
+  async outlineBatch(packed: PackedJob<OutlineJob>): Promise<PackedAnswer<OutlineResult>> {
     const result = await outlineBatch(unpackJob(packed));
     return transfer({ result, buffer: packed.buffer }, [packed.buffer, result.json.buffer]);
   },

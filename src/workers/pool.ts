@@ -1,9 +1,9 @@
 import { type Remote, transfer } from "comlink";
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../analysis/analyzers.ts";
-import type { Indexed, IndexJob, Outlined, OutlineJob } from "../jobs/index-batch.ts";
+import type { IndexJob, IndexResult, OutlineJob, OutlineResult } from "../jobs/index-batch.ts";
 import type { Pool } from "../library/platform.ts";
-import { Supervised } from "../protocol/supervised-worker.ts";
+import { SupervisedWorker } from "../protocol/supervised-worker.ts";
 import type { SliceHandle } from "../search/engine/ports.ts";
 import { Fault, WorkerStopped } from "../util/faults.ts";
 import type { Job, PackedAnswer, PackedJob } from "./packed-job.ts";
@@ -22,9 +22,9 @@ export function defaultPoolSize(): number {
 /** Workers that index batches, and that hold the slices of a large library. They start when they are needed. */
 export class WorkerPool implements Pool {
   readonly size: number;
-  private readonly workers: (Supervised<PoolWorkerApi> | undefined)[] = [];
+  private readonly workers: (SupervisedWorker<PoolWorkerApi> | undefined)[] = [];
   private readonly free: number[];
-  private readonly waiting: ((place: number) => void)[] = [];
+  private readonly waiting: ((workerIndex: number) => void)[] = [];
   private readonly onDeath: (heldSlices: boolean) => void;
   private readonly spareBuffers: ArrayBuffer[] = [];
   private handles: readonly SliceHandle[] | null = null;
@@ -32,30 +32,30 @@ export class WorkerPool implements Pool {
 
   constructor(size: number, onDeath: (heldSlices: boolean) => void) {
     this.size = size;
-    this.free = Array.from({ length: size }, (_, place) => place);
+    this.free = Array.from({ length: size }, (_, workerIndex) => workerIndex);
     this.onDeath = onDeath;
   }
 
-  outlineBatch(job: OutlineJob): Promise<Outlined> {
+  outlineBatch(job: OutlineJob): Promise<OutlineResult> {
     return this.run(job, (worker, packed) => worker.outlineBatch(packed));
   }
 
-  indexBatch(job: IndexJob, projects: ProjectSettings): Promise<Indexed> {
+  indexBatch(job: IndexJob, projects: ProjectSettings): Promise<IndexResult> {
     return this.run(job, (worker, packed) => worker.indexBatch(packed, projects));
   }
 
-  indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<Indexed> {
+  indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<IndexResult> {
     return this.run(job, (worker, packed) => worker.indexPostings(packed, analyzer));
   }
 
   /** Only a job starts the idle time, since until then the workers hold little memory. */
   warmUp(): void {
-    for (let place = 0; place < this.size; place++) this.worker(place);
+    for (let workerIndex = 0; workerIndex < this.size; workerIndex++) this.worker(workerIndex);
   }
 
   slices(): readonly SliceHandle[] {
-    this.handles ??= Array.from({ length: this.size }, (_, place) => {
-      const worker = this.worker(place);
+    this.handles ??= Array.from({ length: this.size }, (_, workerIndex) => {
+      const worker = this.worker(workerIndex);
       return { call: (use) => worker.call(async (remote) => use(remote.slices)), transfer };
     });
     return this.handles;
@@ -72,12 +72,12 @@ export class WorkerPool implements Pool {
     use: (worker: Remote<PoolWorkerApi>, packed: PackedJob<Whole>) => Promise<PackedAnswer<Result>>,
   ): Promise<Result> {
     clearTimeout(this.idleTimer);
-    const place = this.free.pop() ?? (await new Promise<number>((resolve) => this.waiting.push(resolve)));
+    const workerIndex = this.free.pop() ?? (await new Promise<number>((resolve) => this.waiting.push(resolve)));
     try {
       for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
         try {
           const packed = packJob(job, this.spareBuffers.pop());
-          const { result, buffer } = await this.worker(place).call((worker) =>
+          const { result, buffer } = await this.worker(workerIndex).call((worker) =>
             use(worker, transfer(packed, [packed.buffer])),
           );
           this.spareBuffers.push(buffer);
@@ -90,14 +90,14 @@ export class WorkerPool implements Pool {
         `An indexing worker stopped ${ATTEMPTS} times on the batch that starts with ${job.files[0].path}.`,
       );
     } finally {
-      this.release(place);
+      this.release(workerIndex);
     }
   }
 
-  private release(place: number): void {
+  private release(workerIndex: number): void {
     const next = this.waiting.shift();
-    if (next !== undefined) next(place);
-    else this.free.push(place);
+    if (next !== undefined) next(workerIndex);
+    else this.free.push(workerIndex);
     this.endWhenIdle();
   }
 
@@ -110,12 +110,12 @@ export class WorkerPool implements Pool {
     }, IDLE_MILLISECONDS);
   }
 
-  private worker(place: number): Supervised<PoolWorkerApi> {
-    let worker = this.workers[place];
+  private worker(workerIndex: number): SupervisedWorker<PoolWorkerApi> {
+    let worker = this.workers[workerIndex];
     if (!worker?.alive) {
       const started = new Worker(new URL("./pool-worker.ts", import.meta.url), { type: "module", name: "pool" });
-      worker = new Supervised(started, () => this.onDeath(this.handles !== null));
-      this.workers[place] = worker;
+      worker = new SupervisedWorker(started, () => this.onDeath(this.handles !== null));
+      this.workers[workerIndex] = worker;
     }
     return worker;
   }

@@ -11,7 +11,7 @@ export function useFolderChanges(url: string | null): void {
       changes?.close();
       if (document.hidden) return;
       changes = new EventSource(`${url}changes`);
-      changes.onmessage = () => client.lookForEdits();
+      changes.onmessage = () => client.rescan();
     };
     follow();
     document.addEventListener("visibilitychange", follow);

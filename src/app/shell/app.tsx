@@ -25,8 +25,8 @@ function AddressKeeper() {
   return null;
 }
 
-function lookForEditsOnFocus() {
-  const look = () => client.lookForEdits();
+function rescanOnFocus() {
+  const look = () => client.rescan();
   addEventListener("focus", look);
   return () => removeEventListener("focus", look);
 }
@@ -40,13 +40,13 @@ export function App() {
   const phase = useLibraryPart((library) => library.phase);
 
   useEffect(catchLostFocus, []);
-  useEffect(lookForEditsOnFocus, []);
+  useEffect(rescanOnFocus, []);
   useEffect(() => {
     // An empty page is there to take a drop, so once it is painted it gets ready for one.
     const awaitsDrop = phase === "ready" && !hasDocuments;
     if (awaitsDrop) client.expectDrop();
     // Fetched before they are needed. If that fails, showing them tries again and says so.
-    if (awaitsDrop || phase === "loading" || (phase === "opening" && client.isAwake)) loadPanels().catch(() => {});
+    if (awaitsDrop || phase === "loading" || (phase === "opening" && client.hasWorker)) loadPanels().catch(() => {});
   }, [phase, hasDocuments]);
 
   return (

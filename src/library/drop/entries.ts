@@ -6,11 +6,11 @@ import type { Bytes } from "../../util/bytes.ts";
 import type { FileKind, Settings } from "../storage/records.ts";
 
 /** A file on disk, in a zip or on the command's server. Its size is known before its bytes are read. */
-export type Content = Blob | { readonly size: number; readonly lastModified?: number; unpack(): Promise<Bytes> };
+export type FileContent = Blob | { readonly size: number; readonly lastModified?: number; unpack(): Promise<Bytes> };
 
 export interface FileEntry {
   readonly name: string;
-  open(): Promise<Content>;
+  open(): Promise<FileContent>;
 }
 
 export interface FolderEntry {
@@ -51,7 +51,7 @@ export function kindOf(path: string): FileKind | null {
 
 export interface PathEntry {
   readonly steps: readonly string[];
-  open(): Promise<Content>;
+  open(): Promise<FileContent>;
 }
 
 /** The entries at `depth` of a flat list of files. */

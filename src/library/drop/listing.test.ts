@@ -7,8 +7,8 @@ test("the documentation of a source repository is listed before its code", async
   const files = Object.fromEntries([...code(0), ["docs/pages/a.adoc", ""], ...code(50)]);
   const listing = new Listing(folder("repository", files), new AbortController().signal);
   await listing.finish();
-  expect(listing.texts).toHaveLength(101);
-  expect(listing.texts.findIndex(({ path }) => path === "docs/pages/a.adoc")).toBeLessThan(8);
+  expect(listing.queued).toHaveLength(101);
+  expect(listing.queued.findIndex(({ path }) => path === "docs/pages/a.adoc")).toBeLessThan(8);
 });
 
 test("the second view of a large folder waits until the documents of the first have been taken", async () => {
@@ -16,7 +16,7 @@ test("the second view of a large folder waits until the documents of the first h
   const listing = new Listing({ name: "manual", handle: null, views: [partial, whole] }, new AbortController().signal);
   const take = async () => {
     let count = 0;
-    for await (const chunk of listing.chunks(200)) count += chunk.length;
+    for await (const group of listing.groups(200)) count += group.length;
     return [count, listing.isExhausted];
   };
   expect([await take(), await take()]).toEqual([

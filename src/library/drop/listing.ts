@@ -1,16 +1,16 @@
 import { isEnteredFolder } from "../../asciidoc/files.ts";
 import type { FileKind } from "../storage/records.ts";
-import { type Content, type DroppedFolder, type FolderEntry, kindOf } from "./entries.ts";
+import { type DroppedFolder, type FileContent, type FolderEntry, kindOf } from "./entries.ts";
 
 const FOLDERS_AT_ONCE = 8;
 /** Between the documents of a source repository lie thousands of folders, so a chunk waits no longer to be full. */
-const CHUNK_MILLISECONDS = 200;
+const GROUP_MILLISECONDS = 200;
 
 /** In a folder with more entries, a later view would compete with indexing for seconds, and so waits for it. */
 const MANY_ENTRIES = 2000;
 
 /** Listing and reading share the browser's process. A listing that ran far ahead would leave the indexers waiting. */
-const MAX_UNTAKEN = 300;
+const MAX_QUEUED_DOCUMENTS = 300;
 
 /** In a source repository, what lies in such a folder is walked before the code. */
 const LIKELY_DOCUMENTS = /(?:^|[/_-])(?:a?docs?|antora|asciidoc|documentation|guides?|manuals?)\//i;
@@ -19,13 +19,13 @@ export interface ListedFile {
   /** Within the dropped folder. */
   readonly path: string;
   readonly kind: FileKind;
-  open(): Promise<Content>;
+  open(): Promise<FileContent>;
 }
 
 /** Walks a dropped folder, ahead of whoever reads its files. */
 export class Listing {
   /** Documents that were not yet taken. */
-  readonly texts: ListedFile[] = [];
+  readonly queued: ListedFile[] = [];
   readonly images: ListedFile[] = [];
   /** By path: build files and all others, which are kept only if a document uses them. */
   readonly others = new Map<string, ListedFile>();
@@ -59,7 +59,7 @@ export class Listing {
 
   /** Whether every document has been found and taken. */
   get isExhausted(): boolean {
-    return this.isFinished && this.texts.length === 0;
+    return this.isFinished && this.queued.length === 0;
   }
 
   /** Lets every view be walked without waiting, and resolves when they have been. */
@@ -75,15 +75,15 @@ export class Listing {
    * The documents as they are found, up to the end or to a later view that waits. The next call starts that view.
    * Chunks start small, so that the first ones are read at once.
    */
-  async *chunks(maxCount: number): AsyncGenerator<ListedFile[]> {
-    if (this.texts.length === 0) this.resume?.();
+  async *groups(maxCount: number): AsyncGenerator<ListedFile[]> {
+    if (this.queued.length === 0) this.resume?.();
     for (let count = 16; ; count = Math.min(count * 2, maxCount)) {
       await this.untilFound(1);
-      await this.untilFound(count, CHUNK_MILLISECONDS);
-      if (this.texts.length === 0 || this.signal.aborted) return;
-      const chunk = this.texts.splice(0, count);
+      await this.untilFound(count, GROUP_MILLISECONDS);
+      if (this.queued.length === 0 || this.signal.aborted) return;
+      const group = this.queued.splice(0, count);
       this.proceed();
-      yield chunk;
+      yield group;
     }
   }
 
@@ -92,7 +92,7 @@ export class Listing {
     return new Promise((resolve) => {
       const timer = milliseconds && setTimeout(resolve, milliseconds);
       this.wake = () => {
-        if (this.texts.length < count && !this.isFinished && !this.resume && !this.signal.aborted) return;
+        if (this.queued.length < count && !this.isFinished && !this.resume && !this.signal.aborted) return;
         clearTimeout(timer);
         resolve();
       };
@@ -135,7 +135,11 @@ export class Listing {
     let running = 0;
     return new Promise((resolve) => {
       this.proceed = () => {
-        while (running < FOLDERS_AT_ONCE && !signal.aborted && (this.isHurried || this.texts.length < MAX_UNTAKEN)) {
+        while (
+          running < FOLDERS_AT_ONCE &&
+          !signal.aborted &&
+          (this.isHurried || this.queued.length < MAX_QUEUED_DOCUMENTS)
+        ) {
           const next = likely.pop() ?? stack.pop();
           if (next === undefined) break;
           running++;
@@ -178,7 +182,7 @@ export class Listing {
       else if (file.kind === "image") this.images.push(file);
       else this.others.set(path, file);
     }
-    for (const document of documents) this.texts.push(document);
+    for (const document of documents) this.queued.push(document);
     this.documents += documents.length;
     this.wake();
     this.onProgress();

@@ -1,7 +1,7 @@
 import { abortable, mapAhead } from "../../util/async.ts";
 import { type Bytes, bytesOf, splitBytes } from "../../util/bytes.ts";
 import { batchesOf } from "../../util/lists.ts";
-import type { Content } from "./entries.ts";
+import type { FileContent } from "./entries.ts";
 import type { ListedFile } from "./listing.ts";
 
 /** Each read is a costly trip to the browser's process, so files are joined into one blob and read together. */
@@ -9,7 +9,7 @@ export const FILES_PER_READ = 200;
 const BYTES_PER_READ = 4_000_000;
 const READS_AT_ONCE = 3;
 
-export type Chunks = AsyncIterator<ListedFile[]> | Iterator<ListedFile[]>;
+export type FileGroups = AsyncIterator<ListedFile[]> | Iterator<ListedFile[]>;
 
 export interface ReadOptions {
   /** Ends the reading at once, even where a disk does not answer. */
@@ -21,30 +21,30 @@ export interface ReadOptions {
 
 interface Opened {
   readonly file: ListedFile;
-  readonly content: Content;
+  readonly content: FileContent;
   readonly size: number;
   readonly modified?: number;
 }
 
-export function* chunksOf(files: readonly ListedFile[]): Generator<ListedFile[]> {
+export function* groupsOf(files: readonly ListedFile[]): Generator<ListedFile[]> {
   for (let at = 0; at < files.length; at += FILES_PER_READ) yield files.slice(at, at + FILES_PER_READ);
 }
 
 /** Opens and reads files ahead of the consumer, and yields those of each read, in the order in which they came. */
 export function readFiles(
-  chunks: Chunks,
+  groups: FileGroups,
   reading: ReadOptions,
 ): AsyncGenerator<{ file: ListedFile; bytes: Bytes; modified?: number }[]> {
   const { signal } = reading;
-  async function* runs() {
-    for await (const opened of mapAhead(chunks, 2, (chunk) => abortable(openAll(chunk, reading), signal))) {
+  async function* reads() {
+    for await (const opened of mapAhead(groups, 2, (group) => abortable(openAll(group, reading), signal))) {
       const admitted = opened.filter(({ file, size, modified }) => reading.admit(file, size, modified));
       yield* batchesOf(admitted, BYTES_PER_READ);
     }
     // An aborted listing ends like a complete one.
     signal.throwIfAborted();
   }
-  return mapAhead(runs(), READS_AT_ONCE, (run) => abortable(readRun(run, reading), signal));
+  return mapAhead(reads(), READS_AT_ONCE, (read) => abortable(readTogether(read, reading), signal));
 }
 
 async function openAll(files: readonly ListedFile[], reading: ReadOptions): Promise<Opened[]> {
@@ -62,16 +62,16 @@ async function openAll(files: readonly ListedFile[], reading: ReadOptions): Prom
   return (await Promise.all(opened)).flat();
 }
 
-async function readRun(run: readonly Opened[], reading: ReadOptions) {
-  const blobs = run.map(({ content }) => content).filter((content) => content instanceof Blob);
-  if (blobs.length === run.length) {
+async function readTogether(read: readonly Opened[], reading: ReadOptions) {
+  const blobs = read.map(({ content }) => content).filter((content) => content instanceof Blob);
+  if (blobs.length === read.length) {
     const joined = new Blob(blobs);
     const bytes = await bytesOf(joined).catch(() => null);
     if (bytes?.length === joined.size)
-      return splitBytes(bytes, run).map((bytes, at) => ({ file: run[at].file, modified: run[at].modified, bytes }));
+      return splitBytes(bytes, read).map((bytes, at) => ({ file: read[at].file, modified: read[at].modified, bytes }));
   }
   // One unreadable file fails a joined read.
-  const singles = run.map(async ({ file, content, modified }) => {
+  const singles = read.map(async ({ file, content, modified }) => {
     try {
       return [{ file, modified, bytes: await (content instanceof Blob ? bytesOf(content) : content.unpack()) }];
     } catch (error) {

@@ -5,7 +5,7 @@ import { causeOf, Fault } from "../../util/faults.ts";
 import type { DroppedFolder } from "../drop/entries.ts";
 import type { Library } from "../library.ts";
 import type { Load } from "../loading/load.ts";
-import { keepNoticesOfEdits } from "../loading/load-edits.ts";
+import { keepNoticesOfEdits } from "../loading/rescan.ts";
 import type { Pool } from "../platform.ts";
 import type { ShownLibrary } from "../shown-library.ts";
 import type { StatePublisher } from "../state-publisher.ts";
@@ -40,7 +40,7 @@ export async function openHosted(
       const site = await abortable(SiteLibrary.open(url, pool, publisher), signal);
       ports.show(site);
       site.sweepLater();
-      publisher.revise(site.folderInfos());
+      publisher.publishRevision(site.folderInfos());
       return null;
     }
     if (kind === "served") {

@@ -12,7 +12,7 @@ export function mirror(load: Load, folders: readonly DroppedFolder[], name: stri
     if (removedFolders.length > 0) await library.commit({ removedFolders });
   };
   return library.write(async () => {
-    load.isLookForEdits = library.contents.batches.size > 0;
+    load.isRescan = library.contents.batches.size > 0;
     // A drop only ever adds to the files without a folder, and asks before it replaces one.
     await remove((folder) => folder.name === LOOSE_FILES);
     await loadFolders(

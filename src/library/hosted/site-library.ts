@@ -40,7 +40,7 @@ export class SiteLibrary implements ShownLibrary {
 
   /** `url` is that of the root chunk. */
   static async open(url: string, pool: Indexer, publisher: StatePublisher): Promise<SiteLibrary> {
-    const show = progressShower(publisher);
+    const show = delayedProgress(publisher);
     const chunks = new SiteChunks(new URL(".", url), (done, total) => show({ step: "fetching", done, total }));
     const rootName = baseName(url).replace(CHUNK_ENDING, "");
     const root = await chunks.read<Root>(rootName);
@@ -102,7 +102,7 @@ export class SiteLibrary implements ShownLibrary {
 }
 
 /** Progress that has reached its total ends the display. */
-function progressShower(publisher: StatePublisher): (progress: Progress) => void {
+function delayedProgress(publisher: StatePublisher): (progress: Progress) => void {
   let latest: Progress | null = null;
   let timer: ReturnType<typeof setInterval> | undefined;
   return (progress) => {

@@ -14,7 +14,7 @@ import { sum } from "../../util/lists.ts";
 import type { CacheKey, Store } from "../storage/store.ts";
 
 /** Which documents of which segments make up the index of exactly one state of the sources. */
-export interface Manifest {
+export interface IndexManifest {
   /** Of every stored file and of the user's attributes. */
   readonly fingerprint: string;
   readonly segments: readonly {
@@ -98,13 +98,13 @@ export class IndexCache {
     }
   }
 
-  async readManifest(): Promise<Manifest | null> {
+  async readManifest(): Promise<IndexManifest | null> {
     const json = await this.readBytes(MANIFEST);
     return json && JSON.parse(new TextDecoder().decode(json));
   }
 
   /** Also deletes what neither the manifest nor one of the batches needs. */
-  async writeManifest(manifest: Manifest, batchIds: ReadonlySet<string>): Promise<void> {
+  async writeManifest(manifest: IndexManifest, batchIds: ReadonlySet<string>): Promise<void> {
     if (this.store === null) return;
     await this.writeBytes(MANIFEST, new TextEncoder().encode(JSON.stringify(manifest)));
     const segmentIds = new Set(manifest.segments.map(({ id }) => id));

@@ -4,12 +4,13 @@ import { SEGMENT_MAX_DOCUMENTS } from "../../index/segment.ts";
 import { totalSize } from "../../util/lists.ts";
 import { IndexJobs } from "./index-jobs.ts";
 
-const due = (path, size = 1) => ({
+const pendingDocument = (path, size = 1) => ({
   file: { path, batch: { stored: { folder: path.split("/")[0] } } },
   inputs: {},
   size,
 });
-const many = (count, size, folder = "a") => Array.from({ length: count }, (_, n) => due(`${folder}/${n}`, size));
+const many = (count, size, folder = "a") =>
+  Array.from({ length: count }, (_, n) => pendingDocument(`${folder}/${n}`, size));
 const listener = () => {};
 
 async function jobsFor(workers, documents) {
@@ -52,7 +53,7 @@ test("a few small files are not split among workers", async () => {
 });
 
 test("other documents start while an early job runs, and a new version of one of its files comes after it", async () => {
-  const [early, other, edited] = [due("a/1"), due("a/2"), due("a/1")];
+  const [early, other, edited] = [pendingDocument("a/1"), pendingDocument("a/2"), pendingDocument("a/1")];
   const indexed = [];
   let endEarlyJob = () => {};
   const jobs = new IndexJobs(2, async ([document]) => {
@@ -63,7 +64,7 @@ test("other documents start while an early job runs, and a new version of one of
     indexed.push(document);
     if (document === other) setTimeout(endEarlyJob);
   });
-  await jobs.startOn([early], listener);
+  await jobs.startIndexing([early], listener);
   await jobs.indexStale([edited, other], () => true, listener);
   expect(indexed.map((each) => [early, other, edited].indexOf(each))).toEqual([1, 0, 2]);
 });

@@ -4,7 +4,7 @@ import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment
 import type { LoadNotice } from "../../jobs/index-batch.ts";
 import { forEachConcurrently } from "../../util/async.ts";
 import { batchesOf, groupBy, totalSize } from "../../util/lists.ts";
-import type { DueDocument } from "./segment-builder.ts";
+import type { PendingDocument } from "./segment-builder.ts";
 
 /** Less is not worth sharing among workers. */
 const SMALLEST_JOB_BYTES = SEGMENT_TARGET_BYTES / 4;
@@ -15,43 +15,43 @@ const LARGEST_JOB_BYTES = SEGMENT_TARGET_BYTES * 2.5;
 export type IndexListener = (paths: readonly string[], notices: readonly LoadNotice[]) => void;
 
 export class IndexJobs {
-  /** Resolves when all that `startOn` has begun is over. */
-  underWay: Promise<unknown> = Promise.resolve();
-  /** By path: the latest document that `startOn` is not done with. */
-  private readonly begun = new Map<string, DueDocument>();
+  /** Resolves when all that `startIndexing` has begun is over. */
+  inFlight: Promise<unknown> = Promise.resolve();
+  /** By path: the latest document that `startIndexing` is not done with. */
+  private readonly started = new Map<string, PendingDocument>();
 
   constructor(
     private readonly workers: number,
-    private readonly index: (documents: readonly DueDocument[], listener: IndexListener) => Promise<void>,
+    private readonly index: (documents: readonly PendingDocument[], listener: IndexListener) => Promise<void>,
   ) {}
 
   /** Waits for the documents of the call before, but not for these. What fails here is left for `indexStale`. */
-  async startOn(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
-    const before = this.underWay;
-    for (const each of documents) this.begun.set(each.file.path, each);
+  async startIndexing(documents: readonly PendingDocument[], listener: IndexListener): Promise<void> {
+    const before = this.inFlight;
+    for (const each of documents) this.started.set(each.file.path, each);
     // No more than a job for each worker, since this thread may be too busy with the context to hand out more.
     const jobs = jobsOf(documents, this.workers, Number.POSITIVE_INFINITY);
-    this.underWay = before.then(async () => {
+    this.inFlight = before.then(async () => {
       await Promise.allSettled(jobs.map((job) => this.index(job, listener)));
-      for (const each of documents) if (this.begun.get(each.file.path) === each) this.begun.delete(each.file.path);
+      for (const each of documents) if (this.started.get(each.file.path) === each) this.started.delete(each.file.path);
     });
     await before;
   }
 
   /** Those that are under way are looked at last, so that the pool does not run dry when it is done with them. */
   async indexStale(
-    documents: readonly DueDocument[],
-    isStale: (document: DueDocument) => boolean,
+    documents: readonly PendingDocument[],
+    isStale: (document: PendingDocument) => boolean,
     listener: IndexListener,
     lanes = this.workers,
   ): Promise<void> {
-    const begun = documents.filter(({ file }) => this.begun.has(file.path));
-    const others = documents.filter(({ file }) => !this.begun.has(file.path));
-    for (const group of [others, begun]) {
+    const started = documents.filter(({ file }) => this.started.has(file.path));
+    const others = documents.filter(({ file }) => !this.started.has(file.path));
+    for (const group of [others, started]) {
       // One more than the lanes, so that the next job's bytes are read while the pool works.
       const jobs = jobsOf(group.filter(isStale), lanes, LARGEST_JOB_BYTES);
       await forEachConcurrently(jobs, lanes + 1, (job) => this.index(job, listener));
-      await this.underWay;
+      await this.inFlight;
     }
   }
 }
@@ -60,7 +60,7 @@ export class IndexJobs {
  * Equal jobs, as many as keep every lane busy to the end. Each folder gets its own, so that removing it leaves none of
  * its words in the store.
  */
-function jobsOf(documents: readonly DueDocument[], lanes: number, largest: number): DueDocument[][] {
+function jobsOf(documents: readonly PendingDocument[], lanes: number, largest: number): PendingDocument[][] {
   return groupBy(documents, ({ file }) => file.batch.stored.folder).flatMap((group) => {
     const size = totalSize(group);
     const rounds = Math.max(1, Math.ceil(size / largest / lanes));

@@ -89,7 +89,7 @@ export class LibraryContext {
     let json = isRecent ? null : await this.cache.readOutlines(id);
     if (json === null) {
       const bytes = await contents.readBatch(batch);
-      const files = batch.files.map(({ path, place }) => ({ path, bytes: bytes[place] }));
+      const files = batch.files.map(({ path, position }) => ({ path, bytes: bytes[position] }));
       // Other files come last, and the context should not wait for them behind the pool's indexing.
       const outlined = await (kind === "document"
         ? this.pool.outlineBatch({ files, keepsStructures: isRecent })
@@ -106,7 +106,7 @@ export class LibraryContext {
     const outlines = kind !== "image" ? await this.outlinesOf(batch) : [];
     const described: ContextFile[] = [];
     for (const file of files) {
-      const { path, hash, place } = file;
+      const { path, hash, position } = file;
       const isBuild = kind !== "document" && needsText(path);
       if (isBuild && !this.texts.has(file)) this.texts.set(file, this.contents.readText(file));
       const text = isBuild ? await this.texts.get(file) : undefined;
@@ -114,7 +114,7 @@ export class LibraryContext {
         path,
         hash,
         isDocument: kind === "document",
-        outline: outlines[place],
+        outline: outlines[position],
         text,
       });
     }

@@ -16,14 +16,14 @@ import type { Batch, LibraryContents, LibraryFile } from "../contents.ts";
 import { planMerges } from "../merge-policy.ts";
 import type { Pool } from "../platform.ts";
 import type { Store } from "../storage/store.ts";
-import type { Manifest } from "./index-cache.ts";
+import type { IndexManifest } from "./index-cache.ts";
 import { IndexCache } from "./index-cache.ts";
 import type { IndexListener } from "./index-jobs.ts";
 import { IndexJobs } from "./index-jobs.ts";
 import { LibraryContext } from "./library-context.ts";
 import type { LiveDocument } from "./live-segments.ts";
 import { LiveSegments } from "./live-segments.ts";
-import type { DueDocument } from "./segment-builder.ts";
+import type { PendingDocument } from "./segment-builder.ts";
 import { SegmentBuilder } from "./segment-builder.ts";
 
 export interface IndexPorts {
@@ -102,7 +102,7 @@ export class LibraryIndex {
     this.verified = null;
     await this.segments.change(arriving, this.removedPaths());
     const { held } = this.segments;
-    const isAsListed = ({ id, deleted }: Manifest["segments"][number]) =>
+    const isAsListed = ({ id, deleted }: IndexManifest["segments"][number]) =>
       held.get(id)?.deleted.size === deleted.length && deleted.every((document) => held.get(id)?.deleted.has(document));
     if (stored && listed?.size === held.size && [...listed.values()].every(isAsListed)) {
       this.setManuals(stored.manuals);
@@ -113,23 +113,25 @@ export class LibraryIndex {
   }
 
   /** The documents of a new batch whose inputs are empty whatever other files say. */
-  async withoutContext(batch: Batch): Promise<DueDocument[]> {
+  async withoutContext(batch: Batch): Promise<PendingDocument[]> {
     const outlines = await this.context.outlinesOf(batch);
-    return batch.files.filter(({ place }) => !needsContext(outlines[place])).map((file) => due(file, {}));
+    return batch.files
+      .filter(({ position }) => !needsContext(outlines[position]))
+      .map((file) => pendingDocument(file, {}));
   }
 
   /** The other documents of a new batch, with the inputs that they would have if there were no other files. */
-  async inOwnContext(batch: Batch): Promise<DueDocument[]> {
+  async inOwnContext(batch: Batch): Promise<PendingDocument[]> {
     const [outlines, context] = await Promise.all([this.context.outlinesOf(batch), this.context.of([batch])]);
     return batch.files
-      .filter(({ place }) => needsContext(outlines[place]))
-      .map((file) => due(file, context.inputs(file.path)));
+      .filter(({ position }) => needsContext(outlines[position]))
+      .map((file) => pendingDocument(file, context.inputs(file.path)));
   }
 
   /** Waits for the documents of the call before, but not for these. */
-  startOn(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
+  startIndexing(documents: readonly PendingDocument[], listener: IndexListener): Promise<void> {
     this.verified = null;
-    return this.jobs.startOn(documents, listener);
+    return this.jobs.startIndexing(documents, listener);
   }
 
   /** Indexes every stale document. Those at `paths` are indexed too, in order to merge them. */
@@ -141,19 +143,19 @@ export class LibraryIndex {
     if (paths.size === 0 && this.isCurrent) return;
     const fingerprint = this.context.fingerprint();
     const files = this.contents.files({ kind: "document" });
-    const isStale = ({ file: { path, hash }, inputs }: DueDocument) => {
+    const isStale = ({ file: { path, hash }, inputs }: PendingDocument) => {
       const record = this.document(path)?.record;
       return paths.has(path) || record?.hash !== hash || record.inputs !== JSON.stringify(inputs);
     };
     const indexing = this.context.current().then(async (context) => {
-      const documents = files.map((file) => due(file, context.inputs(file.path)));
+      const documents = files.map((file) => pendingDocument(file, context.inputs(file.path)));
       await this.segments.change([], this.removedPaths());
       onStale(documents.filter(isStale).length);
       const jobs = this.jobs.indexStale(documents, isStale, listener, paths.size > 0 ? 1 : undefined);
       const [links] = await Promise.all([linksOf(context, files), jobs]);
       return { links, manuals: context.contents.entries };
     });
-    const { links, manuals } = await indexing.finally(() => this.jobs.underWay);
+    const { links, manuals } = await indexing.finally(() => this.jobs.inFlight);
     // A cancelled load may have removed documents that were under way.
     await this.segments.change([], this.removedPaths());
     this.setManuals(manuals);
@@ -195,7 +197,7 @@ export class LibraryIndex {
     );
   }
 
-  private async index(documents: readonly DueDocument[], listener: IndexListener): Promise<void> {
+  private async index(documents: readonly PendingDocument[], listener: IndexListener): Promise<void> {
     const withRecords = documents.map((each) => ({ ...each, record: this.document(each.file.path)?.record }));
     const { segment, notices } = await this.builder.build(withRecords, this.ports.projects());
     this.seen.add(segment.id);
@@ -261,6 +263,6 @@ async function linksOf(context: Context, files: readonly LibraryFile[]): Promise
   return links;
 }
 
-function due(file: LibraryFile, inputs: DocumentInputs): DueDocument {
+function pendingDocument(file: LibraryFile, inputs: DocumentInputs): PendingDocument {
   return { file, inputs, size: file.size };
 }

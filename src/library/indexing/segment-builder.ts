@@ -16,7 +16,7 @@ import type { IndexCache } from "./index-cache.ts";
 import type { HeldSegment } from "./live-segments.ts";
 
 /** A document with the inputs to index it with. */
-export interface DueDocument {
+export interface PendingDocument {
   readonly file: LibraryFile;
   readonly inputs: DocumentInputs;
   readonly size: number;
@@ -38,7 +38,7 @@ export class SegmentBuilder {
   ) {}
 
   async build(
-    documents: readonly DueDocument[],
+    documents: readonly PendingDocument[],
     projects: ProjectSettings,
   ): Promise<{ segment: Segment; notices: readonly LoadNotice[] }> {
     const id = randomId();
@@ -85,7 +85,7 @@ export class SegmentBuilder {
 
   private async job(
     id: string,
-    documents: readonly (Partial<DueDocument> & Pick<DueDocument, "inputs">)[],
+    documents: readonly (Partial<PendingDocument> & Pick<PendingDocument, "inputs">)[],
   ): Promise<IndexJob> {
     const bytes = await this.bytesOf(documents.map(({ file }) => file));
     const files = documents.map(({ file, inputs, record }, at) => {
@@ -96,9 +96,9 @@ export class SegmentBuilder {
   }
 
   /** From its outline, or from an earlier indexing of the same bytes in which no skipped branch had a say. */
-  private structureOf({ batch, place, hash }: LibraryFile, record?: DocumentRecord): string | undefined {
+  private structureOf({ batch, position, hash }: LibraryFile, record?: DocumentRecord): string | undefined {
     const earlier = record?.hash === hash && !inputsOf(record).skipped ? record.structure : undefined;
-    return this.contents.recentStructures.get(batch)?.[place] ?? earlier;
+    return this.contents.recentStructures.get(batch)?.[position] ?? earlier;
   }
 
   /** A file that is gone has none. */

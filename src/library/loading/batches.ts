@@ -2,13 +2,13 @@ import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment
 
 /** Gathers files into batches of these `sizes` in turn, and then of the last. A size is a share of a full segment. */
 export async function* inBatches<File extends { readonly size: number }>(
-  pieces: AsyncIterable<readonly File[]>,
+  groups: AsyncIterable<readonly File[]>,
   sizes: readonly number[],
 ): AsyncGenerator<File[]> {
   let batch: File[] = [];
   let size = 0;
   let step = 0;
-  for await (const files of pieces) {
+  for await (const files of groups) {
     for (const file of files) {
       batch.push(file);
       size += file.size;

@@ -3,9 +3,9 @@
 import { contentHash } from "../../util/bytes.ts";
 import { Pacer } from "../../util/pacer.ts";
 import type { LibraryContents, LibraryFile } from "../contents.ts";
-import type { Content } from "../drop/entries.ts";
+import type { FileContent } from "../drop/entries.ts";
 import type { ListedFile, Listing } from "../drop/listing.ts";
-import { chunksOf, readFiles } from "../drop/read-files.ts";
+import { groupsOf, readFiles } from "../drop/read-files.ts";
 import type { StoredFolder } from "../storage/records.ts";
 import { prefixOf } from "./load.ts";
 
@@ -26,7 +26,7 @@ export interface Difference {
 }
 
 /** Null when that cannot be told, as for a file in a zip. */
-export function isWrittenSince(content: Content, { readAt }: StoredFolder): boolean | null {
+export function isWrittenSince(content: FileContent, { readAt }: StoredFolder): boolean | null {
   return content instanceof File && readAt !== undefined ? content.lastModified > readAt : null;
 }
 
@@ -48,10 +48,10 @@ export async function compare(
       return content;
     },
   });
-  const listed = [...listing.texts, ...listing.images, ...listing.others.values()];
+  const listed = [...listing.queued, ...listing.images, ...listing.others.values()];
   const shared = listed.filter(({ path }) => stored.has(path)).map(timed);
   const changed = new Set<string>();
-  const read = readFiles(chunksOf(shared), {
+  const reads = readFiles(groupsOf(shared), {
     signal,
     admit({ path }, size) {
       if (stored.get(path)?.size !== size) changed.add(path);
@@ -61,8 +61,8 @@ export async function compare(
     onUnreadable: () => {},
   });
   const pacer = new Pacer();
-  for await (const run of read) {
-    for (const { file, bytes } of run) if (stored.get(file.path)?.hash !== contentHash(bytes)) changed.add(file.path);
+  for await (const read of reads) {
+    for (const { file, bytes } of read) if (stored.get(file.path)?.hash !== contentHash(bytes)) changed.add(file.path);
     await pacer.pause();
   }
   const count = (files: readonly [string, LibraryFile][]): Counts => {

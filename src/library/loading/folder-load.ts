@@ -9,11 +9,11 @@ import { groupBy, unique } from "../../util/lists.ts";
 import type { Batch, ReadFile } from "../contents.ts";
 import type { DroppedFolder } from "../drop/entries.ts";
 import type { ListedFile, Listing } from "../drop/listing.ts";
-import { chunksOf, FILES_PER_READ, readFiles } from "../drop/read-files.ts";
+import { FILES_PER_READ, groupsOf, readFiles } from "../drop/read-files.ts";
 import { type FileKind, LOOSE_FILES, type StoredFolder } from "../storage/records.ts";
 import { inBatches } from "./batches.ts";
-import { Bursts } from "./bursts.ts";
 import { FolderReader } from "./folder-reader.ts";
+import { IdleSplitter } from "./idle-splitter.ts";
 import { indexEarly } from "./index-early.ts";
 import { type Load, prefixOf } from "./load.ts";
 
@@ -21,7 +21,7 @@ import { type Load, prefixOf } from "./load.ts";
 const BATCH_SIZES = [1 / 256, 1 / 16, 1 / 4, 1];
 /** One batch is put together while the browser writes the other. */
 const WRITES_AT_ONCE = 2;
-const MAX_LOOKED_INTO_BYTES = 1_000_000;
+const MAX_INSPECTED_BYTES = 1_000_000;
 /** Documents should not wait for more. */
 const FEW_IMAGES = 500;
 
@@ -32,7 +32,7 @@ export class FolderLoad {
   private readonly reader: FolderReader;
   /** The paths within the folder of the other files that have been tried. */
   private readonly tried = new Set<string>();
-  private readonly lookedInto = new Set<string>();
+  private readonly inspected = new Set<string>();
 
   constructor(
     private readonly load: Load,
@@ -80,10 +80,10 @@ export class FolderLoad {
       if (this.documents > 0 && load.isCaughtUp) load.ports.onProgress({ step, done: listing.folders, total: null });
     };
     do {
-      const bursts = new Bursts(reader.changedFiles(listing.chunks(FILES_PER_READ)));
-      while (!bursts.isOver) {
-        await indexEarly(this.store(bursts.next()), listing, load);
-        if (bursts.isOver && listing.isExhausted) break;
+      const splitter = new IdleSplitter(reader.changedFiles(listing.groups(FILES_PER_READ)));
+      while (!splitter.isOver) {
+        await indexEarly(this.store(splitter.untilIdle()), listing, load);
+        if (splitter.isOver && listing.isExhausted) break;
         if (load.unindexed.size > 0) await makeSearchable();
         listing.onProgress = reportListing;
       }
@@ -132,17 +132,17 @@ export class FolderLoad {
   /** Looks into other files, once in a load, and stores only those whose text passes. */
   async addOthersIf(paths: ReadonlySet<string>, passes: (path: string, text: string) => boolean): Promise<void> {
     const listed = [...this.listing.others.values()].filter(
-      ({ path }) => paths.has(this.prefix + path) && !this.lookedInto.has(path),
+      ({ path }) => paths.has(this.prefix + path) && !this.inspected.has(path),
     );
     const passed = new Set<string>();
-    const runs = readFiles(chunksOf(listed), {
+    const reads = readFiles(groupsOf(listed), {
       signal: this.load.ports.signal,
-      admit: (_, size) => size <= MAX_LOOKED_INTO_BYTES,
+      admit: (_, size) => size <= MAX_INSPECTED_BYTES,
       onUnreadable() {},
     });
-    for (const { path } of listed) this.lookedInto.add(path);
-    for await (const run of runs) {
-      for (const { file, bytes } of run)
+    for (const { path } of listed) this.inspected.add(path);
+    for await (const read of reads) {
+      for (const { file, bytes } of read)
         if (passes(this.prefix + file.path, await decodeText(bytes))) passed.add(this.prefix + file.path);
     }
     await this.addOthers((path) => passed.has(path));
@@ -166,7 +166,7 @@ export class FolderLoad {
     const { library } = this.load;
     const folder = library.contents.folders.get(this.folder.name);
     if (this.documents === 0 || folder === undefined || listed.length === 0) return;
-    for await (const files of inBatches(this.reader.changedFiles(chunksOf(listed)), [1]))
+    for await (const files of inBatches(this.reader.changedFiles(groupsOf(listed)), [1]))
       await library.addBatch({ ...folder, state: "loading" }, kind, files);
   }
 

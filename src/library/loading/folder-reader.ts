@@ -6,7 +6,7 @@ import { formatBytes, plural } from "../../util/format.ts";
 import { Pacer } from "../../util/pacer.ts";
 import type { ReadFile } from "../contents.ts";
 import type { ListedFile, Listing } from "../drop/listing.ts";
-import { type Chunks, readFiles } from "../drop/read-files.ts";
+import { type FileGroups, readFiles } from "../drop/read-files.ts";
 import type { Load } from "./load.ts";
 import { Quota } from "./quota.ts";
 
@@ -23,17 +23,17 @@ export class FolderReader {
     private readonly prefix: string,
   ) {}
 
-  async *changedFiles(chunks: Chunks): AsyncGenerator<ReadFile[]> {
+  async *changedFiles(groups: FileGroups): AsyncGenerator<ReadFile[]> {
     const { library, ports, failures } = this.load;
     const quota = new Quota(library.contents);
     const pacer = new Pacer();
-    const runs = readFiles(chunks, {
+    const reads = readFiles(groups, {
       signal: ports.signal,
-      admit: (file, size, modified) => !this.passOver(file, size, modified) && this.admit(quota, file, size),
+      admit: (file, size, modified) => !this.isUnmodified(file, size, modified) && this.admit(quota, file, size),
       onUnreadable: (file, error) => this.skip(file, `It could not be read: ${causeOf(error)}.`),
     });
-    for await (const run of runs) {
-      yield run.flatMap(({ file, bytes, modified }) => {
+    for await (const files of reads) {
+      yield files.flatMap(({ file, bytes, modified }) => {
         const read = { path: this.prefix + file.path, size: bytes.length, hash: contentHash(bytes), modified, bytes };
         return this.take(file, read) ? read : [];
       });
@@ -47,9 +47,9 @@ export class FolderReader {
   }
 
   /** A look for edits does not read a file whose size and time are as they were. */
-  private passOver(file: ListedFile, size: number, modified: number | undefined): boolean {
+  private isUnmodified(file: ListedFile, size: number, modified: number | undefined): boolean {
     const { contents } = this.load.library;
-    const stored = this.load.isLookForEdits ? contents.file(this.prefix + file.path) : undefined;
+    const stored = this.load.isRescan ? contents.file(this.prefix + file.path) : undefined;
     if (stored?.size !== size || !modified || (contents.touched.get(stored) ?? stored.modified) !== modified)
       return false;
     if (file.kind === "document") {

@@ -6,7 +6,7 @@ import { mapAhead } from "../../util/async.ts";
 import { totalSize } from "../../util/lists.ts";
 import type { Batch } from "../contents.ts";
 import type { Listing } from "../drop/listing.ts";
-import type { DueDocument } from "../indexing/segment-builder.ts";
+import type { PendingDocument } from "../indexing/segment-builder.ts";
 import type { Load } from "./load.ts";
 
 /**
@@ -28,7 +28,7 @@ export async function indexEarly(
     batch ? { batch, documents: await index.withoutContext(batch) } : null,
   );
   const stored: Batch[] = [];
-  let held: DueDocument[] = [];
+  let held: PendingDocument[] = [];
   let jobs = 0;
   for await (const next of outlined) {
     if (!next) continue;
@@ -39,7 +39,7 @@ export async function indexEarly(
     if (isPreview) held = held.concat(await index.inOwnContext(stored[0]));
     else if (totalSize(held) < SEGMENT_TARGET_BYTES * JOB_SIZES[Math.min(jobs, JOB_SIZES.length - 1)]) continue;
     jobs++;
-    await index.startOn(held.splice(0), onIndexed);
+    await index.startIndexing(held.splice(0), onIndexed);
   }
-  if (held.length > 0) await index.startOn(held, onIndexed);
+  if (held.length > 0) await index.startIndexing(held, onIndexed);
 }

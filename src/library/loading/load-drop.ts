@@ -67,7 +67,7 @@ export async function loadFolders(
     throw error;
   }
   await library.updateIndex(load.onIndexed);
-  if (load.folderNames.length === 0 || load.isLookForEdits) return;
+  if (load.folderNames.length === 0 || load.isRescan) return;
   const fresh = new Set([...load.added, ...load.changed]);
   const folderNames = new Set(load.folderNames);
   for (const notice of (await library.index.context.current()).notices()) {

@@ -25,7 +25,7 @@ export class Load {
   readonly unindexed = new Set<string>();
   readonly startedAt = Date.now();
   /** Whether nobody asked for it. It then trusts sizes and times, and does nothing more when nothing has changed. */
-  isLookForEdits = false;
+  isRescan = false;
   unchanged = 0;
   readonly listings: Listing[] = [];
   /** Documents that are done with in any way. */

@@ -19,7 +19,7 @@ export async function placeLooseFiles(load: Load, dropped: DroppedFolder): Promi
   const isStored = (path: string) => contents.file(path) !== undefined;
   const freePath = ({ name }: FileEntry) => numberedPath(name, (path) => placed.has(path) || isStored(path));
 
-  const strangers: FileEntry[] = [];
+  const unmatched: FileEntry[] = [];
   for (const file of (await dropped.views[0].list()).filter((entry) => "open" in entry)) {
     const namesakes = namesakesOf(contents, file.name).filter(({ path }) => !placed.has(path));
     // A file that cannot be read is reported by the load.
@@ -27,13 +27,13 @@ export async function placeLooseFiles(load: Load, dropped: DroppedFolder): Promi
       originalOf(contents, file, namesakes).catch(() => undefined),
       signal,
     );
-    if (original === undefined) strangers.push(file);
+    if (original === undefined) unmatched.push(file);
     else placed.set(original.path, file);
   }
 
   // Files from different folders may have the same name, also within one drop.
   const clashes = new Map<string, FileEntry>();
-  for (const file of strangers) {
+  for (const file of unmatched) {
     if (isStored(file.name) && !placed.has(file.name) && !clashes.has(file.name)) clashes.set(file.name, file);
     else placed.set(freePath(file), file);
   }

@@ -15,7 +15,7 @@ export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): 
   if (load.unindexed.size > 0 && folders.some(({ hasImagesLeft }) => hasImagesLeft))
     await library.updateIndex(load.onIndexed);
   for (const folder of folders) await folder.addImages();
-  if (load.isLookForEdits && library.index.isCurrent && !folders.some(({ hasNewOthers }) => hasNewOthers)) return null;
+  if (load.isRescan && library.index.isCurrent && !folders.some(({ hasNewOthers }) => hasNewOthers)) return null;
   const unread = () => folders.flatMap((folder) => folder.unreadFiles());
   const context = await gatherUsedFiles(
     {

@@ -57,7 +57,7 @@ export class IdbStore implements Store {
 
   private async commitWith(change: StoreChange, addedSources: readonly (Blob | ArrayBuffer)[]): Promise<boolean> {
     const transaction = await this.begin(["batches", "sources", "caches", "folders"]);
-    if (!(await holds(transaction, change.basis))) return false;
+    if (!(await matchesBasis(transaction, change.basis))) return false;
     await write(transaction, function* () {
       const batches = transaction.objectStore("batches");
       const sources = transaction.objectStore("sources");
@@ -148,7 +148,7 @@ export class IdbStore implements Store {
   }
 }
 
-async function holds(transaction: Writing, { ids, batches }: StoreChange["basis"]): Promise<boolean> {
+async function matchesBasis(transaction: Writing, { ids, batches }: StoreChange["basis"]): Promise<boolean> {
   const store = transaction.objectStore("batches");
   const [storedIds, ...stored] = await Promise.all([store.getAllKeys(), ...batches.map(({ id }) => store.get(id))]);
   return (

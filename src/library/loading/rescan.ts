@@ -10,7 +10,7 @@ interface Permissible extends FileSystemDirectoryHandle {
 }
 
 /** Resolves to whether a document changed. A folder that cannot be read stays as it is, since nobody asked for this. */
-export async function loadEdits(load: Load): Promise<boolean> {
+export async function rescanFolders(load: Load): Promise<boolean> {
   const { library, ports } = load;
   const folders: DroppedFolder[] = [];
   for (const { name, handle } of library.contents.folders.values()) {
@@ -19,7 +19,7 @@ export async function loadEdits(load: Load): Promise<boolean> {
     if (handle && permission === "granted") folders.push({ ...diskFolder(handle.name, handle, null), refreshes: name });
   }
   if (folders.length === 0 || ports.signal.aborted) return false;
-  load.isLookForEdits = true;
+  load.isRescan = true;
   try {
     await library.tryWrite(() => loadFolders(load, folders, []));
   } catch (error) {

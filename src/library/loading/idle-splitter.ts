@@ -1,18 +1,18 @@
-const FIRST_QUIET_MILLISECONDS = 1000;
+const FIRST_IDLE_MILLISECONDS = 1000;
 
 /** Cuts a stream where it falls quiet, as a source repository does between its documents, or a disk that stalls. */
-export class Bursts<T> {
+export class IdleSplitter<T> {
   isOver = false;
   private pending: Promise<IteratorResult<T>>;
-  private quietMilliseconds = FIRST_QUIET_MILLISECONDS;
+  private idleMilliseconds = FIRST_IDLE_MILLISECONDS;
 
   constructor(private readonly source: AsyncIterator<T>) {
     this.pending = source.next();
   }
 
-  async *next(): AsyncGenerator<T> {
+  async *untilIdle(): AsyncGenerator<T> {
     let item: IteratorResult<T> | null = await this.pending;
-    for (; item && !item.done; item = await within(this.pending, this.quietMilliseconds)) {
+    for (; item && !item.done; item = await within(this.pending, this.idleMilliseconds)) {
       this.pending = this.source.next();
       // It may fail while nobody waits for it.
       this.pending.catch(() => {});
@@ -20,7 +20,7 @@ export class Bursts<T> {
     }
     this.isOver = item !== null;
     // The work between two bursts looks at the whole library, so there must be few of them.
-    this.quietMilliseconds *= 2;
+    this.idleMilliseconds *= 2;
   }
 }
 
