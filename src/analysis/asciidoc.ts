@@ -3,7 +3,7 @@
 import { UNCHANGED } from "../text/document.ts";
 import type { Analyzer, Field, Region } from "./analyzer.ts";
 import { fold } from "./fold.ts";
-import { humpsOf, identifierTerms, piecesOf } from "./identifier-parts.ts";
+import { componentsOf, humpsOf, identifierTerms } from "./identifier-parts.ts";
 import { splitWords } from "./split-words.ts";
 
 const FIELDS: readonly Field[] = [
@@ -47,12 +47,12 @@ export const asciidocAnalyzer: Analyzer = {
   terms: identifierTerms,
   queryWord(word) {
     const text = fold(word);
-    const pieces = piecesOf(text);
+    const components = componentsOf(text);
     const humps = humpsOf(word);
     return {
       text,
-      parts: pieces.length > 1 ? pieces : [],
-      humps: humps.length > pieces.length ? humps : [],
+      parts: components.length > 1 ? components : [],
+      humps: humps.length > components.length ? humps : [],
       joined: !HYPHENATED_WORDS.test(text),
     };
   },

@@ -8,17 +8,17 @@ const UPPER = 2;
 const DIGIT = 3;
 const SEPARATOR = 4;
 const APOSTROPHE = 5;
-const SIGN = 6;
+const SYMBOL = 6;
 const ACCENT = 7;
 const NEITHER = 8;
 
-const ROLES: readonly (readonly [RegExp, number])[] = [
+const CLASSES: readonly (readonly [RegExp, number])[] = [
   [/\p{Ll}/u, LOWER],
   [/\p{Lu}/u, UPPER],
   [/\d/, DIGIT],
   [/[._\-\u2010\u2011]/, SEPARATOR],
   [/['’]/, APOSTROPHE],
-  [/[+#]/, SIGN],
+  [/[+#]/, SYMBOL],
   [/\p{M}/u, ACCENT],
 ];
 const ELIDED_WORD = /^(?:[cdjlmnost]|qu)$/i;
@@ -29,72 +29,72 @@ const DOT = 0x2e;
 const SMALL_S = 0x73;
 const SMALL_V = 0x76;
 
-const knownRoles = new Uint8Array(0x10000);
+const knownClasses = new Uint8Array(0x10000);
 
-function roleAt(word: string, at: number): number {
+function classAt(word: string, at: number): number {
   if (at < 0 || at >= word.length) return NEITHER;
   const unit = word.charCodeAt(at);
-  return knownRoles[unit] || learnRole(unit);
+  return knownClasses[unit] || learnClass(unit);
 }
 
-function learnRole(unit: number): number {
-  knownRoles[unit] = ROLES.find(([pattern]) => pattern.test(String.fromCharCode(unit)))?.[1] ?? NEITHER;
-  return knownRoles[unit];
+function learnClass(unit: number): number {
+  knownClasses[unit] = CLASSES.find(([pattern]) => pattern.test(String.fromCharCode(unit)))?.[1] ?? NEITHER;
+  return knownClasses[unit];
 }
 
 /** Where the piece that starts at `start` ends. A dot between digits belongs to a number: "4.0.1" is one piece. */
-function endOfPiece(word: string, start: number): number {
+function endOfComponent(word: string, start: number): number {
   for (let at = start; at < word.length; at++) {
-    if (roleAt(word, at) !== SEPARATOR) continue;
-    if (word.charCodeAt(at) !== DOT || roleAt(word, at - 1) !== DIGIT || roleAt(word, at + 1) !== DIGIT) return at;
+    if (classAt(word, at) !== SEPARATOR) continue;
+    if (word.charCodeAt(at) !== DOT || classAt(word, at - 1) !== DIGIT || classAt(word, at + 1) !== DIGIT) return at;
   }
   return word.length;
 }
 
 /** Where the hump that starts at `start` ends, in the piece from `first` to `end`. */
 function endOfHump(word: string, start: number, first: number, end: number): number {
-  let before = roleAt(word, start);
+  let before = classAt(word, start);
   for (let at = start + 1; at < end; at++) {
-    const role = roleAt(word, at);
-    if (role === ACCENT || (role === LOWER && before !== APOSTROPHE)) {
-      if (role === LOWER) before = role;
+    const current = classAt(word, at);
+    if (current === ACCENT || (current === LOWER && before !== APOSTROPHE)) {
+      if (current === LOWER) before = current;
       continue;
     }
-    if (role === UPPER && before === LOWER) return at;
+    if (current === UPPER && before === LOWER) return at;
     // "HTTPServer" and "Base64Encoder", but not the plural in "URLs".
-    if (role === UPPER && (before === UPPER || before === DIGIT) && roleAt(word, at + 1) === LOWER) {
-      if (word.charCodeAt(at + 1) !== SMALL_S || roleAt(word, at + 2) === LOWER) return at;
+    if (current === UPPER && (before === UPPER || before === DIGIT) && classAt(word, at + 1) === LOWER) {
+      if (word.charCodeAt(at + 1) !== SMALL_S || classAt(word, at + 2) === LOWER) return at;
     }
     // The number in "C++20" and in "v2.1".
-    if (role === DIGIT && (before === SIGN || (at === first + 1 && (word.charCodeAt(first) | 0x20) === SMALL_V)))
+    if (current === DIGIT && (before === SYMBOL || (at === first + 1 && (word.charCodeAt(first) | 0x20) === SMALL_V)))
       return at;
     // A possessive, and what follows an elided article as in "l'été".
-    if (role === APOSTROPHE && at + 2 === end && (word.charCodeAt(at + 1) | 0x20) === SMALL_S) return at;
+    if (current === APOSTROPHE && at + 2 === end && (word.charCodeAt(at + 1) | 0x20) === SMALL_S) return at;
     if (before === APOSTROPHE && at + 1 < end) {
       if (ELIDED_WORD.test(word.slice(first, at - 1)) || AFTER_ELISION.test(word.slice(at, end))) return at;
     }
-    before = role;
+    before = current;
   }
   return end;
 }
 
-export function piecesOf(word: string): string[] {
-  const pieces: string[] = [];
+export function componentsOf(word: string): string[] {
+  const components: string[] = [];
   for (let start = 0, end = 0; start < word.length; start = end + 1) {
-    end = endOfPiece(word, start);
-    if (end > start) pieces.push(word.slice(start, end));
+    end = endOfComponent(word, start);
+    if (end > start) components.push(word.slice(start, end));
   }
-  return pieces;
+  return components;
 }
 
 /** The smallest parts of a word as it is written, folded. Empty when one of them is not indexed. */
 export function humpsOf(word: string): string[] {
   if (/['’]/.test(word)) return [];
-  return piecesOf(word.split(INVISIBLE).join("")).flatMap((piece) => {
+  return componentsOf(word.split(INVISIBLE).join("")).flatMap((component) => {
     const humps: string[] = [];
-    for (let start = 0, end = 0; start < piece.length; start = end) {
-      end = endOfHump(piece, start, 0, piece.length);
-      humps.push(fold(piece.slice(start, end)));
+    for (let start = 0, end = 0; start < component.length; start = end) {
+      end = endOfHump(component, start, 0, component.length);
+      humps.push(fold(component.slice(start, end)));
     }
     return humps;
   });
@@ -110,8 +110,8 @@ export function identifierTerms(word: string): Term[] {
     else if (word[at] === ZERO_WIDTH_SPACE) breaks.push(offsets.length);
   }
   const visible = offsets.map((at) => word[at]).join("");
-  const isInPiece = (at: number) => roleAt(visible, at - 1) !== SEPARATOR && roleAt(visible, at) !== SEPARATOR;
-  const humpStarts = breaks.filter((at) => isInPiece(at) && roleAt(visible, at) !== ACCENT);
+  const isInComponent = (at: number) => classAt(visible, at - 1) !== SEPARATOR && classAt(visible, at) !== SEPARATOR;
+  const humpStarts = breaks.filter((at) => isInComponent(at) && classAt(visible, at) !== ACCENT);
   return visibleTerms(visible, humpStarts).map((term) => ({
     ...term,
     start: offsets[term.start],
@@ -125,13 +125,13 @@ function visibleTerms(word: string, breaks?: readonly number[]): Term[] {
   const terms: Term[] = [{ text: whole, fromSlot: 0, toSlot: SLOTS, start: 0, end: word.length }];
   let slot = 0;
   for (let first = 0, end = 0; first < word.length; first = end + 1) {
-    end = endOfPiece(word, first);
+    end = endOfComponent(word, first);
     const firstSlot = slot;
     const firstTerm = terms.length;
     for (let start = first, stop = first; start < end; start = stop, slot++) {
       stop = endOfHump(word, start, first, end);
       if (breaks) stop = Math.min(stop, breaks.find((at) => at > start) ?? stop);
-      const isClitic = roleAt(word, start) === APOSTROPHE || roleAt(word, stop - 1) === APOSTROPHE;
+      const isClitic = classAt(word, start) === APOSTROPHE || classAt(word, stop - 1) === APOSTROPHE;
       if (stop - start < word.length && !isClitic) terms.push(part(word, start, stop, slot, slot + 1));
     }
     if (slot - firstSlot > 1 && end - first < word.length)
@@ -139,7 +139,7 @@ function visibleTerms(word: string, breaks?: readonly number[]): Term[] {
   }
   // "GitHub's" is found by "github", which is none of its humps.
   const bareEnd = word.length - 2;
-  if (slot > 2 && roleAt(word, bareEnd) === APOSTROPHE && (word.charCodeAt(bareEnd + 1) | 0x20) === SMALL_S)
+  if (slot > 2 && classAt(word, bareEnd) === APOSTROPHE && (word.charCodeAt(bareEnd + 1) | 0x20) === SMALL_S)
     terms.splice(1, 0, part(word, 0, bareEnd, 0, slot - 1));
   return terms;
 }

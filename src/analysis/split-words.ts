@@ -72,7 +72,7 @@ function endOfUnicodeWord(text: string, start: number, end: number): number {
 /** The characters from `start` to `from` are known to be letters. */
 function endOfWord(text: string, start: number, from: number, end: number): number {
   const limit = Math.min(end, start + MAX_WORD_LENGTH);
-  let pieceStart = start;
+  let componentStart = start;
   let at = from;
   while (at < limit) {
     const unit = text.charCodeAt(at);
@@ -84,9 +84,9 @@ function endOfWord(text: string, start: number, from: number, end: number): numb
       while (next < limit && continuesJoiner(unit, text.charCodeAt(next))) next++;
       if (next >= limit || kindAt(text, next) !== LETTER) break;
       at = next;
-      pieceStart = next;
+      componentStart = next;
     } else {
-      const suffix = at - pieceStart === 1 && (unit === PLUS || unit === HASH) ? languageSuffix(text, at, end) : 0;
+      const suffix = at - componentStart === 1 && (unit === PLUS || unit === HASH) ? languageSuffix(text, at, end) : 0;
       if (suffix === 0) break;
       at += suffix;
     }

@@ -96,7 +96,7 @@ function wordEnd(text: string, start: number, limit: number): number {
 }
 
 /** A first character, then marks and any characters with the flag `more`. */
-function runEnd(text: string, start: number, limit: number, more: number): number {
+function sequenceEnd(text: string, start: number, limit: number, more: number): number {
   let end = start;
   while (end < limit) {
     const codePoint = text.codePointAt(end) ?? 0;
@@ -137,8 +137,8 @@ export function splitStandard(text: string, start: number, end: number, sink: Wo
     const traits = Char.traitsOf(codePoint);
     const limit = Math.min(at + LONGEST_TOKEN, end);
     let tokenEnd = MOVES[START * 16 + (traits & Char.CLASS_MASK)] === STOP ? at : wordEnd(text, at, limit);
-    if (traits & Char.UNSPACED) tokenEnd = Math.max(tokenEnd, runEnd(text, at, limit, Char.UNSPACED));
-    if (traits & Char.IDEOGRAPH) tokenEnd = Math.max(tokenEnd, runEnd(text, at, limit, 0));
+    if (traits & Char.UNSPACED) tokenEnd = Math.max(tokenEnd, sequenceEnd(text, at, limit, Char.UNSPACED));
+    if (traits & Char.IDEOGRAPH) tokenEnd = Math.max(tokenEnd, sequenceEnd(text, at, limit, 0));
     if (traits & Char.MAY_START_EMOJI) tokenEnd = Math.max(tokenEnd, emojiEnd(text, at, limit));
     if (tokenEnd > at) {
       sink.word(text, at, tokenEnd);

@@ -77,16 +77,16 @@ async function matchingLines({ hits }: FullAnswer, files: FolderFiles, paint: Pa
   return printed;
 }
 
-function queryNotes({ problems, reading }: Pick<SearchAnswer, "problems" | "reading">): string[] {
+function queryNotes({ problems, parsedPlain }: Pick<SearchAnswer, "problems" | "parsedPlain">): string[] {
   return [
     ...problems.map(({ start, message }) => `In the query, at character ${start + 1}: ${message}`),
-    ...(reading?.corrected ?? []).map(({ typed, read }) => `“${typed}” was read as “${read}”.`),
-    ...(reading?.synonyms ?? []).map(describeSynonyms),
+    ...(parsedPlain?.corrected ?? []).map(({ typed, read }) => `“${typed}” was read as “${read}”.`),
+    ...(parsedPlain?.synonyms ?? []).map(describeSynonyms),
   ];
 }
 
-function summaryOf({ total, didYouMean, reading }: SearchAnswer, rows: readonly Row[]): string {
+function summaryOf({ total, didYouMean, parsedPlain }: SearchAnswer, rows: readonly Row[]): string {
   if (total > 0) return `${plural(total, "document matches", "documents match")}.`;
-  const meant = didYouMean ?? reading?.offered;
+  const meant = didYouMean ?? parsedPlain?.offered;
   return `No document ${rows.length > 0 ? "has all the words" : "matches"}.${meant ? ` Did you mean: ${meant}` : ""}`;
 }

@@ -6,7 +6,7 @@ import type { Dictionary } from "./segment.ts";
 import type { TextTable } from "./text-table.ts";
 
 const LINE_FEED = 10;
-const SHORT_RUN = 8;
+const SHORT_RANGE = 8;
 
 interface BuiltDictionary extends Dictionary {
   /** By place in the dictionary: the text's number in the table. */
@@ -46,22 +46,22 @@ class TextSorter {
   private readonly units: Uint16Array;
   private readonly starts: Int32Array;
   /** Triples: the start and the end of a run, and the length of its shared prefix. */
-  private readonly runs: number[];
+  private readonly ranges: number[];
 
   constructor({ units, size, starts }: Pick<TextTable, "units" | "size" | "starts">) {
     this.units = units;
     this.starts = starts.values;
     this.order = new Int32Array(size).map((_, number) => number);
-    this.runs = [0, size, 0];
+    this.ranges = [0, size, 0];
   }
 
   sort(): Int32Array {
-    const { runs } = this;
-    while (runs.length > 0) {
-      const depth = runs.pop() ?? 0;
-      const end = runs.pop() ?? 0;
-      const start = runs.pop() ?? 0;
-      if (end - start <= SHORT_RUN) this.insertionSort(start, end, depth);
+    const { ranges } = this;
+    while (ranges.length > 0) {
+      const depth = ranges.pop() ?? 0;
+      const end = ranges.pop() ?? 0;
+      const start = ranges.pop() ?? 0;
+      if (end - start <= SHORT_RANGE) this.insertionSort(start, end, depth);
       else this.partition(start, end, depth);
     }
     return this.order;
@@ -85,7 +85,7 @@ class TextSorter {
       order[place] = number;
       if (unit <= pivot) at++;
     }
-    this.runs.push(start, less, depth, less, more, depth + 1, more, end, depth);
+    this.ranges.push(start, less, depth, less, more, depth + 1, more, end, depth);
   }
 
   private insertionSort(start: number, end: number, depth: number): void {

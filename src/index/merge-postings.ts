@@ -7,7 +7,7 @@ import type { Postings, TermPostings } from "./segment.ts";
 
 /** The postings of one analyzer for several segments, as if their documents had stood in one, in this order. */
 export function mergePostings(segments: readonly Postings[]): Postings {
-  const joined = (table: "fieldLengths" | "regions" | "runs" | "runSections") =>
+  const joined = (table: "fieldLengths" | "regions" | "fieldSections" | "sectionsAndLevels") =>
     new Uint32Array(
       joinBytes(
         segments.map(
@@ -21,9 +21,9 @@ export function mergePostings(segments: readonly Postings[]): Postings {
     fieldLengths: joined("fieldLengths"),
     regionStarts: joinStarts(segments.map(({ regionStarts }) => regionStarts)),
     regions: joined("regions"),
-    runStarts: joinStarts(segments.map(({ runStarts }) => runStarts)),
-    runs: joined("runs"),
-    runSections: joined("runSections"),
+    fieldSectionStarts: joinStarts(segments.map(({ fieldSectionStarts }) => fieldSectionStarts)),
+    fieldSections: joined("fieldSections"),
+    sectionsAndLevels: joined("sectionsAndLevels"),
   };
 }
 
@@ -56,7 +56,7 @@ function mergeTerms(segments: readonly Postings[]): TermPostings {
   for (const segment of segments) {
     for (let term = 0; term < termCount(segment); term++)
       append(holders, termText(segment, term), { segment, term, firstKey: documents << FIELD_BITS });
-    documents += segment.runStarts.length - 1;
+    documents += segment.fieldSectionStarts.length - 1;
   }
   const texts = [...holders.keys()].sort();
   const entries = new VarintWriter(

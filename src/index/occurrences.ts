@@ -60,23 +60,23 @@ export function readOccurrences(
   fields: number,
   accepts?: (term: number, document: number) => boolean,
 ): Occurrences {
-  const entries = new EntryReader(postings);
+  const reader = new EntryReader(postings);
   const keys: number[] = [];
   const frequencies: number[] = [];
   const offsets: number[] = [];
   let isOrdered = true;
   for (const term of terms) {
-    entries.open(term);
-    while (entries.next(fields)) {
-      if (accepts && !accepts(term, entries.document)) continue;
-      if (keys.length > 0 && entries.key < keys[keys.length - 1]) isOrdered = false;
-      keys.push(entries.key);
-      frequencies.push(entries.frequency);
-      offsets.push(entries.offset);
+    reader.open(term);
+    while (reader.next(fields)) {
+      if (accepts && !accepts(term, reader.document)) continue;
+      if (keys.length > 0 && reader.key < keys[keys.length - 1]) isOrdered = false;
+      keys.push(reader.key);
+      frequencies.push(reader.frequency);
+      offsets.push(reader.offset);
     }
   }
-  const rows = { length: keys.length, keys, frequencies, offsets };
-  return isOrdered ? rows : sortByKey(rows, (postings.runStarts.length - 1) << FIELD_BITS);
+  const entries = { length: keys.length, keys, frequencies, offsets };
+  return isOrdered ? entries : sortByKey(entries, (postings.fieldSectionStarts.length - 1) << FIELD_BITS);
 }
 
 function sortByKey({ length, keys, frequencies, offsets }: Occurrences, keyLimit: number): Occurrences {
@@ -102,29 +102,29 @@ function orderBy(keys: readonly number[], keyLimit: number): number[] {
   for (const key of keys) next[(key >>> shift) + 1]++;
   for (let bucket = 1; bucket < next.length; bucket++) next[bucket] += next[bucket - 1];
   const order = new Array<number>(keys.length);
-  for (let row = 0; row < keys.length; row++) order[next[keys[row] >>> shift]++] = row;
+  for (let entry = 0; entry < keys.length; entry++) order[next[keys[entry] >>> shift]++] = entry;
   for (let place = 1; shift > 0 && place < order.length; place++) {
-    const row = order[place];
+    const entry = order[place];
     let at = place;
-    for (; at > 0 && keys[order[at - 1]] > keys[row]; at--) order[at] = order[at - 1];
-    order[at] = row;
+    for (; at > 0 && keys[order[at - 1]] > keys[entry]; at--) order[at] = order[at - 1];
+    order[at] = entry;
   }
   return order;
 }
 
 /** The spans of the rows from `first` to `end`, which belong to one document. With a `symbol`, only those that have it. */
-export function readSpans(postings: Postings, rows: Occurrences, first: number, end: number, symbol = 0): Spans {
+export function readSpans(postings: Postings, entries: Occurrences, first: number, end: number, symbol = 0): Spans {
   const reader = new VarintReader(postings.positions, 0);
   let count = 0;
-  for (let row = first; row < end; row++) count += rows.frequencies[row];
+  for (let entry = first; entry < end; entry++) count += entries.frequencies[entry];
   const spans = new Array<number>(count * 2);
   let at = 0;
   let isOrdered = true;
-  for (let row = first; row < end; row++) {
-    if (row > first && rows.keys[row] === rows.keys[row - 1]) isOrdered = false;
-    reader.offset = rows.offsets[row];
+  for (let entry = first; entry < end; entry++) {
+    if (entry > first && entries.keys[entry] === entries.keys[entry - 1]) isOrdered = false;
+    reader.offset = entries.offsets[entry];
     let wordStart = 0;
-    for (let left = rows.frequencies[row]; left > 0; left--) {
+    for (let left = entries.frequencies[entry]; left > 0; left--) {
       const code = reader.read();
       wordStart += (code >>> 1) * SLOTS;
       const details = code & 1 ? reader.read() : 0;

@@ -36,9 +36,9 @@ export class PostingsBuilder implements WordSink {
   private readonly fieldLengths = new IntList();
   private readonly regions = new IntList();
   private readonly regionStarts = new IntList();
-  private readonly runs = new IntList();
-  private readonly runStarts = new IntList();
-  private readonly runSections = new IntList();
+  private readonly fieldSections = new IntList();
+  private readonly fieldSectionStarts = new IntList();
+  private readonly sectionsAndLevels = new IntList();
   private readonly occurrences = new IntList();
   private readonly entries = new VarintWriter(0);
   private readonly positions = new VarintWriter(0);
@@ -47,13 +47,15 @@ export class PostingsBuilder implements WordSink {
 
   build(analyzer: Analyzer, inputs: Iterable<AnalyzerInput>): Postings {
     this.vocabulary.reset(analyzer);
-    for (const list of [this.words, this.fieldLengths, this.regions, this.runs, this.runSections]) list.length = 0;
-    for (const starts of [this.regionStarts, this.runStarts]) {
+    for (const list of [this.words, this.fieldLengths, this.regions, this.fieldSections, this.sectionsAndLevels])
+      list.length = 0;
+    for (const starts of [this.regionStarts, this.fieldSectionStarts]) {
       starts.length = 0;
       starts.push(0);
     }
     for (const input of inputs) this.add(analyzer, input);
-    if (this.runStarts.length - 1 > SEGMENT_MAX_DOCUMENTS) throw new RangeError("Too many documents for one segment.");
+    if (this.fieldSectionStarts.length - 1 > SEGMENT_MAX_DOCUMENTS)
+      throw new RangeError("Too many documents for one segment.");
     return this.finish(analyzer);
   }
 
@@ -69,16 +71,16 @@ export class PostingsBuilder implements WordSink {
         if (words.length === before) continue;
         const region = ((words.length - documentStart) << FIELD_BITS) | field;
         this.regions.push(region);
-        if (section === lastSection) this.runs.length--;
-        else this.runSections.push((section << LEVEL_BITS) | level);
-        this.runs.push(region);
+        if (section === lastSection) this.fieldSections.length--;
+        else this.sectionsAndLevels.push((section << LEVEL_BITS) | level);
+        this.fieldSections.push(region);
         lastSection = section;
         words.push(UNUSED_POSITION);
       }
       this.fieldLengths.push(this.termCount);
     });
     this.regionStarts.push(this.regions.length);
-    this.runStarts.push(this.runs.length);
+    this.fieldSectionStarts.push(this.fieldSections.length);
   }
 
   word(text: string, start: number, end: number): void {
@@ -97,9 +99,9 @@ export class PostingsBuilder implements WordSink {
       fieldLengths: this.fieldLengths.toUint32Array(),
       regionStarts: this.regionStarts.toUint32Array(),
       regions: this.regions.toUint32Array(),
-      runStarts: this.runStarts.toUint32Array(),
-      runs: this.runs.toUint32Array(),
-      runSections: this.runSections.toUint32Array(),
+      fieldSectionStarts: this.fieldSectionStarts.toUint32Array(),
+      fieldSections: this.fieldSections.toUint32Array(),
+      sectionsAndLevels: this.sectionsAndLevels.toUint32Array(),
     };
   }
 
@@ -143,9 +145,9 @@ export class PostingsBuilder implements WordSink {
     let at = first;
     for (let region = regionStarts[document]; region < regionStarts[document + 1]; region++, at++) {
       const key = ((document << FIELD_BITS) | (this.regions.values[region] & FIELD_MASK)) << 16;
-      for (let signed = words[at]; signed !== UNUSED_POSITION; signed = words[++at]) {
-        const word = signed >> SYMBOL_BITS;
-        const keyAndSymbol = key | ((signed & SYMBOL_MASK) << SLOT_BITS);
+      for (let withSymbol = words[at]; withSymbol !== UNUSED_POSITION; withSymbol = words[++at]) {
+        const word = withSymbol >> SYMBOL_BITS;
+        const keyAndSymbol = key | ((withSymbol & SYMBOL_MASK) << SLOT_BITS);
         for (let each = wordStarts[word], end = wordStarts[word + 1]; each < end; each += 2) {
           const place = next[wordTerms[each]];
           next[wordTerms[each]] = place + 2;

@@ -73,6 +73,6 @@ export function regionsOf({ regionStarts, regions }: Postings, document: number)
   return new RegionFinder(regionStarts, regions, document);
 }
 
-export function sectionRunsOf({ runStarts, runs }: Postings, document: number): RegionFinder {
-  return new RegionFinder(runStarts, runs, document);
+export function fieldSectionsOf({ fieldSectionStarts, fieldSections }: Postings, document: number): RegionFinder {
+  return new RegionFinder(fieldSectionStarts, fieldSections, document);
 }

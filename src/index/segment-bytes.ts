@@ -10,9 +10,9 @@ const NUMBER_TABLES = [
   "fieldLengths",
   "regionStarts",
   "regions",
-  "runStarts",
-  "runs",
-  "runSections",
+  "fieldSectionStarts",
+  "fieldSections",
+  "sectionsAndLevels",
 ] as const;
 const BYTE_TABLES = ["entries", "positions"] as const;
 const TABLES = [...NUMBER_TABLES, ...BYTE_TABLES];
@@ -22,13 +22,13 @@ export interface SerializedSegment {
   readonly version: number;
   /** Guards against damage, not against forgery. */
   readonly checksum: string;
-  /** A `Head`. */
+  /** A `Header`. */
   readonly json: Bytes;
   /** The tables of all its postings, each at a multiple of four bytes. */
   readonly tables: Bytes;
 }
 
-interface Head extends Omit<Segment, "postings"> {
+interface Header extends Omit<Segment, "postings"> {
   readonly postings: readonly (Pick<Postings, "terms" | "fieldCount"> & {
     readonly key: string;
     readonly lengths: readonly number[];
@@ -39,7 +39,7 @@ const aligned = (bytes: number) => Math.ceil(bytes / 4) * 4;
 const checksumOf = (json: Bytes, tables: Bytes) => `${contentHash(json)} ${contentHash(tables)}`;
 
 export function serialize({ id, documents, postings }: Segment): SerializedSegment {
-  const head: Head = {
+  const header: Header = {
     id,
     documents,
     postings: Object.entries(postings).map(([key, each]) => ({
@@ -56,7 +56,7 @@ export function serialize({ id, documents, postings }: Segment): SerializedSegme
     tables.set(new Uint8Array(buffer, byteOffset, byteLength), end);
     end += aligned(byteLength);
   }
-  const json = encodeTexts([JSON.stringify(head)]);
+  const json = encodeTexts([JSON.stringify(header)]);
   return { version: INDEX_VERSION, checksum: checksumOf(json, tables), json, tables };
 }
 
@@ -67,7 +67,7 @@ export function isSound({ version, checksum, json, tables }: SerializedSegment):
 
 /** The postings are views of `tables`. */
 export function deserialize({ json, tables }: SerializedSegment): Segment {
-  const { postings, ...head }: Head = JSON.parse(new TextDecoder().decode(json));
+  const { postings, ...header }: Header = JSON.parse(new TextDecoder().decode(json));
   let end = tables.byteOffset;
   const opened = postings.map(({ key, terms, fieldCount, lengths }) => {
     const arrays = TABLES.map((table, at) => {
@@ -77,7 +77,7 @@ export function deserialize({ json, tables }: SerializedSegment): Segment {
     });
     return [key, { terms, fieldCount, ...Object.fromEntries(arrays) }];
   });
-  return { ...head, postings: Object.fromEntries(opened) };
+  return { ...header, postings: Object.fromEntries(opened) };
 }
 
 export function postingsBuffers(postings: Postings): ArrayBuffer[] {

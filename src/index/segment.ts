@@ -51,10 +51,10 @@ export interface Postings extends TermPostings {
   /** By region: the position after its last word, times 16, plus its field. One unused position follows each. */
   readonly regions: Uint32Array;
   /** A run is all the regions of one field in one section. These two are laid out as those of regions are. */
-  readonly runStarts: Uint32Array;
-  readonly runs: Uint32Array;
+  readonly fieldSectionStarts: Uint32Array;
+  readonly fieldSections: Uint32Array;
   /** By run: the number of its section, shifted by `LEVEL_BITS`, plus the level of that section's heading. */
-  readonly runSections: Uint32Array;
+  readonly sectionsAndLevels: Uint32Array;
 }
 
 /** Immutable, and plain data: it can be posted to a worker or stored as it is. A document's number is its place. */

@@ -11,9 +11,6 @@ export type ProjectFileSettings = Omit<InferOutput<typeof projectFileSchema>, "$
 
 export type CheckSettings = NonNullable<ProjectFileSettings["check"]>;
 
-/** Groups of words or phrases that mean the same. */
-export type SynonymGroups = readonly (readonly string[])[];
-
 export interface ProjectFileMessage {
   /** Lines count from 1. */
   readonly line: number;

@@ -127,7 +127,6 @@ export interface LinePage {
   readonly lines: readonly MatchLine[];
   /** How many lines of the file have a match, and how many matches it has. Matches that overlap are one. */
   readonly lineCount: number;
-  readonly matchCount: number;
 }
 
 export interface RowPage {
@@ -162,7 +161,7 @@ export interface Summary {
   readonly slowSearches: readonly string[];
   /** The last word, when no document has it and it was searched as a prefix. */
   readonly completed: string | null;
-  readonly reading: ParsedPlainQuery | null;
+  readonly parsedPlain: ParsedPlainQuery | null;
   /** Of exact text, in all hits. */
   readonly occurrences: number | null;
 }

@@ -1,6 +1,6 @@
 import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
 import type { Language } from "../analysis/languages/language-data.ts";
-import { type RegionFinder, regionsOf, sectionRunsOf } from "../index/regions.ts";
+import { fieldSectionsOf, type RegionFinder, regionsOf } from "../index/regions.ts";
 import type { DocumentRecord, Postings, Segment } from "../index/segment.ts";
 import type { DocumentLinks } from "../text/links.ts";
 import { unique } from "../util/lists.ts";
@@ -48,7 +48,7 @@ export class OpenSegment {
   /** By the key of a saved search: its documents. */
   readonly savedHits = new Map<string, readonly number[]>();
   /** By the key of a saved search that passed its time limit here: how long it rests, and until when. */
-  readonly timeouts = new Map<string, { readonly rest: number; readonly retryAt: number }>();
+  readonly timeouts = new Map<string, { readonly backoff: number; readonly retryAt: number }>();
   /** Those of its documents, besides English. */
   readonly languages: readonly Language[];
   links: readonly DocumentLinks[];
@@ -89,7 +89,7 @@ export class OpenSegment {
   /** Finds a document's regions, or their runs. Null while a remote index lacks them. */
   bounds(key: string, table: BoundsTable, document: number, budget: Budget): RegionFinder | null {
     if (budget.lacks(this.remoteFor(key)?.missingBounds(table, document))) return null;
-    return (table === "runs" ? sectionRunsOf : regionsOf)(this.postings(key), document);
+    return (table === "fieldSections" ? fieldSectionsOf : regionsOf)(this.postings(key), document);
   }
 
   private remoteFor(key: string): RemoteSegment | undefined {

@@ -6,7 +6,7 @@ import type { Budget } from "./budget.ts";
 import type { TermMatcher } from "./terms/term-matcher.ts";
 
 /** The tables of `Postings` that say where a document's blocks and sections end. */
-export type BoundsTable = "regions" | "runs";
+export type BoundsTable = "regions" | "fieldSections";
 
 /** Each `missing…` method gives the names of the chunks that have yet to be fetched. */
 export interface RemoteSegment {

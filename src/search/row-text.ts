@@ -38,12 +38,12 @@ export interface ShortTrail {
 export function shortTrail(steps: readonly string[], namesakes: readonly (readonly string[])[]): ShortTrail {
   const differing = namesakes.map((other) => steps.findIndex((step, at) => step !== other[at])).filter((at) => at >= 0);
   const isKept = (at: number) => at === 0 || at > steps.length - LONGEST_WHOLE_TRAIL || differing.includes(at);
-  const pieces = steps.map((step, at) => (isKept(at) ? (at > 0 ? ` › ${step}` : step) : isKept(at - 1) ? " › …" : ""));
+  const labels = steps.map((step, at) => (isKept(at) ? (at > 0 ? ` › ${step}` : step) : isKept(at - 1) ? " › …" : ""));
   const [from, to] = differing.length > 0 ? [Math.min(...differing), Math.max(...differing) + 1] : [0, 0];
   return {
-    before: pieces.slice(0, from).join(""),
-    distinct: pieces.slice(from, to).join(""),
-    after: pieces.slice(to).join(""),
+    before: labels.slice(0, from).join(""),
+    distinct: labels.slice(from, to).join(""),
+    after: labels.slice(to).join(""),
   };
 }
 

@@ -17,7 +17,7 @@ const NONE_DELETED: ReadonlySet<number> = new Set();
 const MAX_UNUSED = 100;
 
 /** A saved search that passed its limit rests for this long, so that it does not hold up every search. It doubles. */
-const FIRST_REST_MILLISECONDS = 10_000;
+const FIRST_BACKOFF_MILLISECONDS = 10_000;
 
 export interface SavedSearchHits {
   /** For each segment, unless there are no saved searches: the names of the saved searches that each document is in. */
@@ -84,8 +84,8 @@ async function runSavedSearch(
   } catch (error) {
     if (!(error instanceof TimeLimitError)) throw error;
     for (const { timeouts } of segments.filter(({ savedHits }) => !savedHits.has(key))) {
-      const rest = (timeouts.get(key)?.rest ?? FIRST_REST_MILLISECONDS / 2) * 2;
-      timeouts.set(key, { rest, retryAt: performance.now() + rest });
+      const backoff = (timeouts.get(key)?.backoff ?? FIRST_BACKOFF_MILLISECONDS / 2) * 2;
+      timeouts.set(key, { backoff, retryAt: performance.now() + backoff });
     }
   }
 }

@@ -30,20 +30,25 @@ export function unpackTerms({
   return { ...dictionaryOf(data), entryStarts, positionStarts, entries, positions };
 }
 
-export function packLengths({ fieldCount, fieldLengths, regionStarts, runStarts }: Postings): IndexChunk<number> {
+export function packLengths({
+  fieldCount,
+  fieldLengths,
+  regionStarts,
+  fieldSectionStarts,
+}: Postings): IndexChunk<number> {
   // The lengths are reordered field by field, since those of one field are alike and so compress better.
-  const documents = runStarts.length - 1;
+  const documents = fieldSectionStarts.length - 1;
   const byField = fieldLengths.map((_, at) => fieldLengths[(at % documents) * fieldCount + Math.floor(at / documents)]);
-  return { data: fieldCount, parts: [toVarints(byField), packStarts(regionStarts), packStarts(runStarts)] };
+  return { data: fieldCount, parts: [toVarints(byField), packStarts(regionStarts), packStarts(fieldSectionStarts)] };
 }
 
 /** Returns postings that have no terms yet, and whose bounds are zeros until `fillBounds` sets them. */
 export function unpackLengths({
   data: fieldCount,
-  parts: [lengths, regionCounts, runCounts],
+  parts: [lengths, regionCounts, fieldSectionCounts],
 }: IndexChunk<number>): Postings {
-  const [regionStarts, runStarts] = [regionCounts, runCounts].map(unpackStarts);
-  const documents = runStarts.length - 1;
+  const [regionStarts, fieldSectionStarts] = [regionCounts, fieldSectionCounts].map(unpackStarts);
+  const documents = fieldSectionStarts.length - 1;
   const byField = fromVarints(lengths);
   const fieldLengths = new Uint32Array(byField.length);
   for (let field = 0, from = 0; field < fieldCount; field++) {
@@ -55,14 +60,14 @@ export function unpackLengths({
     fieldLengths,
     regionStarts,
     regions: new Uint32Array(regionStarts[documents]),
-    runStarts,
-    runs: new Uint32Array(runStarts[documents]),
-    runSections: new Uint32Array(runStarts[documents]),
+    fieldSectionStarts,
+    fieldSections: new Uint32Array(fieldSectionStarts[documents]),
+    sectionsAndLevels: new Uint32Array(fieldSectionStarts[documents]),
   };
 }
 
 const startsOf = (postings: Postings, table: BoundsTable) =>
-  table === "runs" ? postings.runStarts : postings.regionStarts;
+  table === "fieldSections" ? postings.fieldSectionStarts : postings.regionStarts;
 
 /** Packs the bounds of the documents from `first` up to `end`. They ascend within a document, so differences are stored. */
 export function packBounds(postings: Postings, table: BoundsTable, first: number, end: number): IndexChunk<null> {
@@ -71,9 +76,10 @@ export function packBounds(postings: Postings, table: BoundsTable, first: number
   for (let document = first; document < end; document++) {
     for (let at = starts[document] + 1; at < starts[document + 1]; at++) steps[at - starts[first]] -= ends[at - 1];
   }
-  const sections = postings.runSections.subarray(starts[first], starts[end]);
+  const sections = postings.sectionsAndLevels.subarray(starts[first], starts[end]);
   // Sections mostly follow each other, so their differences compress better than their numbers.
-  const ofSections = table === "runs" ? [sections.map((each, at) => toZigzag(each - (sections[at - 1] ?? 0)))] : [];
+  const ofSections =
+    table === "fieldSections" ? [sections.map((each, at) => toZigzag(each - (sections[at - 1] ?? 0)))] : [];
   // The low bits hold the field, which seldom changes, so they compress to almost nothing when stored separately.
   const ofSteps = [steps.map((step) => step >>> FIELD_BITS), steps.map((step) => step & FIELD_MASK)];
   return { data: null, parts: [...ofSteps, ...ofSections].map(toVarints) };
@@ -96,9 +102,9 @@ export function fillBounds(
   for (let document = first; document < end; document++) {
     for (let at = starts[document] + 1; at < starts[document + 1]; at++) ends[at] += ends[at - 1];
   }
-  if (table !== "runs") return;
+  if (table !== "fieldSections") return;
   for (let at = 0; at < sections.length; at++) sections[at] = (sections[at - 1] ?? 0) + fromZigzag(sections[at]);
-  postings.runSections.set(sections, starts[first]);
+  postings.sectionsAndLevels.set(sections, starts[first]);
 }
 
 /** Zigzag encoding gives small negative numbers short varints too. */
@@ -109,13 +115,13 @@ const fromZigzag = (value: number) => (value >>> 1) ^ -(value & 1);
 export type WholePostings = IndexChunk<{ terms: string; fieldCount: number }>;
 
 export function packPostings(postings: Postings): WholePostings {
-  const documents = postings.runStarts.length - 1;
+  const documents = postings.fieldSectionStarts.length - 1;
   const terms = packTerms(postings, 0, postings.termStarts.length - 1);
   const sections = [
     packLengths(postings),
     terms,
     packBounds(postings, "regions", 0, documents),
-    packBounds(postings, "runs", 0, documents),
+    packBounds(postings, "fieldSections", 0, documents),
   ];
   return {
     data: { terms: terms.data, fieldCount: postings.fieldCount },
@@ -129,9 +135,9 @@ export function unpackPostings({ data: { terms, fieldCount }, parts }: WholePost
     ...unpackLengths({ data: fieldCount, parts: rest.splice(0, 3) }),
     ...unpackTerms({ data: terms, parts: rest.splice(0, 4) }),
   };
-  const documents = postings.runStarts.length - 1;
+  const documents = postings.fieldSectionStarts.length - 1;
   fillBounds(postings, "regions", 0, documents, { data: null, parts: rest.splice(0, 2) });
-  fillBounds(postings, "runs", 0, documents, { data: null, parts: rest });
+  fillBounds(postings, "fieldSections", 0, documents, { data: null, parts: rest });
   return postings;
 }
 

@@ -2,8 +2,7 @@
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import type { Attributes } from "../asciidoc/document.ts";
-import type { SynonymGroups } from "../project-file/settings.ts";
-import type { SavedSearch } from "../search/request.ts";
+import type { SavedSearch, SynonymGroups } from "../search/request.ts";
 
 export const SITE_META = "adoc-explorer-site";
 

@@ -1,7 +1,7 @@
 // A published index is too large to download, so it is searched by fetch-and-retry. The engine sees the site as one
 // segment in which only some terms and bounds are filled in. Before it reads a term or a document's bounds, it asks the
 // `missing…` methods here which chunks that needs. If any has not arrived, the search records its name in the `Budget`
-// and carries on without it, so that one pass discovers as many missing chunks as it can. `SearchRun` then discards the
+// and carries on without it, so that one pass discovers as many missing chunks as it can. `SearchExecution` then discards the
 // incomplete result, calls `fetch` for all of them together, and runs the step again, until nothing is missing. Thus no
 // code has to predict what a query will read, and no answer ever comes from a part of the index.
 
@@ -52,7 +52,7 @@ export class SiteSegment implements RemoteSegment {
         this.joined = null;
       });
     }
-    for (const table of ["regions", "runs"] as const) {
+    for (const table of ["regions", "fieldSections"] as const) {
       for (const [block, name] of root.bounds[table].entries()) {
         const [first, end] = [block * root.boundsBlock, Math.min(records.length, (block + 1) * root.boundsBlock)];
         this.onArrival<null>(name, (chunk) => fillBounds(this.withoutTerms, table, first, end, chunk));

@@ -24,10 +24,10 @@ export function needlesOf(word: string, language: Language): string[] {
   return [...new Set([...needles, ...doubled])];
 }
 
-/** The last part of a compound may be any form of the word. With `isOpen`, the word is half typed. */
-export function hasPart(term: string, word: string, isOpen: boolean, language: Language): boolean {
+/** The last part of a compound may be any form of the word. With `endsInPrefix`, the word is half typed. */
+export function hasPart(term: string, word: string, endsInPrefix: boolean, language: Language): boolean {
   if (NO_PART.test(word)) return false;
-  if (isOpen && term.includes(word, SHORTEST_REST)) return true;
+  if (endsInPrefix && term.includes(word, SHORTEST_REST)) return true;
   const stems = stemsOf(word, language);
   const leading = stems.filter((stem) => stem === word || stem.length >= SHORTEST_LEADING_STEM);
   if (leading.some((part) => standsBeforeAnother(term, part))) return true;

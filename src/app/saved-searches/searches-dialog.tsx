@@ -31,7 +31,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   const answer = useSearch().data;
   const current = answer?.request.query === typed ? answer : undefined;
   // What a plain query means depends on the library, so it is saved as it was read.
-  const query = current?.reading?.query ?? (current?.completed ? withLastWordAsPrefix(typed) : typed);
+  const query = current?.parsedPlain?.query ?? (current?.completed ? withLastWordAsPrefix(typed) : typed);
   const startForm = (search: SavedSearch | null) => setForm(({ round }) => ({ round: round + 1, editing: search }));
 
   async function report(change: Promise<unknown>, text: string, deleted?: SavedSearch) {
@@ -93,7 +93,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
               name: "",
               query,
               analyzer,
-              ...searchOptions({ text: current?.reading?.text ?? text, choices, excluded }),
+              ...searchOptions({ text: current?.parsedPlain?.text ?? text, choices, excluded }),
             }
           }
           others={searches.filter((search) => search.name !== editing?.name)}

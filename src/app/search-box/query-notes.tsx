@@ -80,7 +80,7 @@ function Problems({ text, problems }: { text: string; problems: readonly QueryPr
 }
 
 function searchNote(search: AnsweredSearch | undefined): ReactNode {
-  const offered = search?.reading?.offered;
+  const offered = search?.parsedPlain?.offered;
   if (offered) {
     return (
       <p>
@@ -88,17 +88,17 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
         <Button variant="link" onPress={() => setView({ query: offered })}>
           {offered}
         </Button>
-        ? {search.reading && describeReading(search.reading)}
+        ? {search.parsedPlain && describeReading(search.parsedPlain)}
       </p>
     );
   }
-  const changes = search?.reading && describeReading(search.reading);
+  const changes = search?.parsedPlain && describeReading(search.parsedPlain);
   if (changes) {
     return (
       <p>
         {changes} {search.completed && `Completed “${search.completed}”. `}
         <Button variant="link" onPress={() => setView({ mode: "query" })}>
-          {search.reading?.isPasted ? "Read as syntax" : "Search as typed"}
+          {search.parsedPlain?.isPasted ? "Read as syntax" : "Search as typed"}
         </Button>
       </p>
     );
@@ -113,7 +113,7 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
   // A question, typed as one asks it.
   const withoutMark =
     search?.total === 0 &&
-    !search.reading &&
+    !search.parsedPlain &&
     !search.request.text &&
     /^(.*\p{L})\?("?)\s*$/u.exec(search.request.query);
   if (!withoutMark) return null;

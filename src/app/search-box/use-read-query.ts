@@ -19,5 +19,5 @@ export function useReadQuery(text: string): ParsedQuery {
   const { data } = useSearch();
   // An answer from the cache holds an earlier request object, so the two are compared by value.
   if (!data || replaceEqualDeep(request, data.request) !== request) return parsed;
-  return data.reading ? NO_SYNTAX : { query: parsed.query, problems: data.problems };
+  return data.parsedPlain ? NO_SYNTAX : { query: parsed.query, problems: data.problems };
 }

@@ -41,7 +41,7 @@ function MatchedTextsChart({ search }: { readonly search: AnsweredSearch }) {
     [data],
   );
   function searchFor(text: string) {
-    const exact = request.text ?? search.reading?.text;
+    const exact = request.text ?? search.parsedPlain?.text;
     // The texts are counted in lower case, and are no regexes.
     if (exact)
       setView({ query: text, mode: "text", textOptions: { ...exact, regex: false, matchCase: false }, tab: "results" });

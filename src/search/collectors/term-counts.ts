@@ -8,7 +8,7 @@ import type { FieldSelection } from "../plan/plan.ts";
 import type { TermsRequest } from "../request.ts";
 import { regexPattern } from "../terms/regex.ts";
 import type { TermPattern } from "../terms/term-matcher.ts";
-import { ANY_RUN, globPattern } from "../terms/wildcard.ts";
+import { ANY_STRING, globPattern } from "../terms/wildcard.ts";
 import type { Collector } from "./collector.ts";
 
 const EMOJI = /^(?![©®™]$)[\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
@@ -90,5 +90,5 @@ function patternOf(filter: TermsRequest["filter"], selection: FieldSelection): T
     };
   }
   if (filter.kind === "regex" && filter.text) return regexPattern(filter.text, (text) => analyzer.fold(text));
-  return globPattern([analyzer.fold(filter.text), ANY_RUN]);
+  return globPattern([analyzer.fold(filter.text), ANY_STRING]);
 }

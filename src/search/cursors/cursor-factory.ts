@@ -8,8 +8,8 @@ import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan
 import { tightWidth } from "../plan/span-queries.ts";
 import { FieldWeights, inverseFrequency, type Statistics } from "../ranking/bm25.ts";
 import type { BoundsTable } from "../remote-segment.ts";
+import { termEntries } from "../terms/term-entries.ts";
 import type { TermMatcher } from "../terms/term-matcher.ts";
-import { termRows } from "../terms/term-rows.ts";
 import {
   AllOfCursor,
   AnyWordsCursor,
@@ -38,9 +38,9 @@ export interface SearchContext {
   readonly statistics: Statistics;
 }
 
-interface TermRows {
+interface TermEntries {
   readonly selection: FieldSelection;
-  readonly rows: Occurrences | null;
+  readonly entries: Occurrences | null;
   readonly decoded: Map<number, Spans>;
 }
 
@@ -48,7 +48,7 @@ type JoinedSpanQuery = Extract<SpanQuery, { kind: "joined" | "ordered" | "unorde
 
 /** Makes cursors over one segment. Null means that a required term is not there, so nothing need be walked. */
 export class CursorFactory {
-  private readonly occurrences = new Map<TermMatcher, TermRows>();
+  private readonly occurrences = new Map<TermMatcher, TermEntries>();
 
   constructor(
     private readonly segment: OpenSegment,
@@ -134,12 +134,20 @@ export class CursorFactory {
         return text ? { text, weight, isMatch, tightWidth: tightWidth(spanQuery) } : [];
       });
     const { related } = plan;
-    const variants = [...cursorsOf(plan.variants, true), ...cursorsOf(related?.leads ? [related] : [], false)];
+    const variants = [...cursorsOf(plan.variants, true), ...cursorsOf(related?.stopsCursor ? [related] : [], false)];
     if (variants.length === 0) return null;
-    const followers = () => cursorsOf(related?.leads === false ? [related] : [], false);
+    const scoreOnlyVariants = () => cursorsOf(related?.stopsCursor === false ? [related] : [], false);
     const fieldWeights = new FieldWeights(postings, selection.definitions, statistics.fieldTotals.get(selection.key));
     const weight = plan.weight * inverseFrequency(plan, statistics);
-    return new TextCursor(variants, followers, postings, this.bounds(selection, "runs"), plan, fieldWeights, weight);
+    return new TextCursor(
+      variants,
+      scoreOnlyVariants,
+      postings,
+      this.bounds(selection, "fieldSections"),
+      plan,
+      fieldWeights,
+      weight,
+    );
   }
 
   private bounds({ key }: FieldSelection, table: BoundsTable): DocumentBounds {
@@ -153,8 +161,8 @@ export class CursorFactory {
     if (spanQuery.kind === "anyWord")
       return new AnyWordCursor(postings, this.bounds(selection, "regions"), selection.mask);
     if (spanQuery.kind === "terms") {
-      const { rows, decoded } = this.rows(spanQuery.matcher, selection);
-      const terms = rows && new TermsCursor(postings, rows, decoded, budget);
+      const { entries, decoded } = this.entries(spanQuery.matcher, selection);
+      const terms = entries && new TermsCursor(postings, entries, decoded, budget);
       return terms && spanQuery.symbol ? new SymbolTermsCursor(postings, terms, spanQuery.symbol) : terms;
     }
     if (spanQuery.kind === "choice") {
@@ -165,7 +173,7 @@ export class CursorFactory {
     const parts = allOrNull(spanQuery.parts, (part) => this.spanQuery(part, plan, false));
     if (!parts) return null;
     // Words count as close together across the blocks of a section, but no match leaves its block.
-    const boundsOf = this.bounds(selection, plan.bonusFor ? "runs" : "regions");
+    const boundsOf = this.bounds(selection, plan.bonusFor ? "fieldSections" : "regions");
     // A bonus has no say in what matches, so only the documents that are scored need its positions.
     return new (plan.bonusFor && isOutermost ? LazyJoinCursor : JoinCursor)(parts, (spans, document) => {
       const regions = boundsOf(document);
@@ -175,11 +183,11 @@ export class CursorFactory {
     });
   }
 
-  private rows(matcher: TermMatcher, selection: FieldSelection): TermRows {
+  private entries(matcher: TermMatcher, selection: FieldSelection): TermEntries {
     const known = this.occurrences.get(matcher);
     if (known?.selection === selection) return known;
-    const rows = termRows(this.segment, selection, matcher, this.context.budget);
-    const found = { selection, rows: rows.length > 0 ? rows : null, decoded: new Map() };
+    const entries = termEntries(this.segment, selection, matcher, this.context.budget);
+    const found = { selection, entries: entries.length > 0 ? entries : null, decoded: new Map() };
     this.occurrences.set(matcher, found);
     return found;
   }

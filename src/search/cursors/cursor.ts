@@ -29,7 +29,7 @@ export abstract class Cursor {
 }
 
 /** The matches in all regions of one field in one section. Their positions count from the first of those regions. */
-export interface RunSpans {
+export interface FieldSectionSpans {
   readonly field: number;
   readonly section: number;
   readonly spans: Spans;
@@ -39,7 +39,11 @@ export interface RunSpans {
 export interface MatchReport {
   readonly labels?: string[];
   /** One for each text clause. `weight` says how rare its words are. */
-  readonly spans?: { readonly analyzer: AnalyzerSpec["name"]; readonly runs: RunSpans[]; readonly weight: number }[];
+  readonly spans?: {
+    readonly analyzer: AnalyzerSpec["name"];
+    readonly fieldSections: FieldSectionSpans[];
+    readonly weight: number;
+  }[];
   readonly roles?: Set<Role>;
 }
 

@@ -10,13 +10,13 @@ import { alignAll, alignAny, END, SpanCursor } from "./cursor.ts";
 /** Any of some terms. Positions are decoded only when asked for. */
 export class TermsCursor extends SpanCursor {
   /** The current document's rows. */
-  firstRow = 0;
-  endRow = 0;
+  firstEntry = 0;
+  endEntry = 0;
 
   /** `decoded` is by a document's first row. The cursors of one query over the same rows share it. */
   constructor(
     private readonly postings: Postings,
-    readonly rows: Occurrences,
+    readonly entries: Occurrences,
     private readonly decoded: Map<number, Spans>,
     private readonly budget: Budget,
   ) {
@@ -24,21 +24,21 @@ export class TermsCursor extends SpanCursor {
   }
 
   protected advance(target: number): number {
-    const { keys, length } = this.rows;
-    let row = this.endRow;
-    while (row < length && keys[row] >>> FIELD_BITS < target) row++;
-    const document = row < length ? keys[row] >>> FIELD_BITS : END;
-    this.firstRow = row;
-    while (row < length && keys[row] >>> FIELD_BITS === document) row++;
-    this.endRow = row;
+    const { keys, length } = this.entries;
+    let entry = this.endEntry;
+    while (entry < length && keys[entry] >>> FIELD_BITS < target) entry++;
+    const document = entry < length ? keys[entry] >>> FIELD_BITS : END;
+    this.firstEntry = entry;
+    while (entry < length && keys[entry] >>> FIELD_BITS === document) entry++;
+    this.endEntry = entry;
     return document;
   }
 
   spans(): Spans {
-    let spans = this.decoded.get(this.firstRow);
+    let spans = this.decoded.get(this.firstEntry);
     if (spans === undefined) {
-      spans = readSpans(this.postings, this.rows, this.firstRow, this.endRow);
-      this.decoded.set(this.firstRow, spans);
+      spans = readSpans(this.postings, this.entries, this.firstEntry, this.endEntry);
+      this.decoded.set(this.firstEntry, spans);
     }
     this.budget.spend(spans.length);
     return spans;
@@ -47,7 +47,7 @@ export class TermsCursor extends SpanCursor {
 
 /** The occurrences of some terms that have a symbol. */
 export class SymbolTermsCursor extends SpanCursor {
-  private signed: Spans = [];
+  private withSymbol: Spans = [];
 
   constructor(
     private readonly postings: Postings,
@@ -60,14 +60,14 @@ export class SymbolTermsCursor extends SpanCursor {
   protected advance(target: number): number {
     const { terms } = this;
     for (terms.seek(target); terms.document !== END; terms.next()) {
-      this.signed = readSpans(this.postings, terms.rows, terms.firstRow, terms.endRow, this.symbol);
-      if (this.signed.length > 0) break;
+      this.withSymbol = readSpans(this.postings, terms.entries, terms.firstEntry, terms.endEntry, this.symbol);
+      if (this.withSymbol.length > 0) break;
     }
     return terms.document;
   }
 
   spans(): Spans {
-    return this.signed;
+    return this.withSymbol;
   }
 }
 

@@ -6,9 +6,9 @@ import { unionOf } from "../../index/spans.ts";
 import type { FieldSet, TextPlan } from "../plan/plan.ts";
 import { type FieldWeights, saturate } from "../ranking/bm25.ts";
 import type { SectionScores } from "../ranking/section-scores.ts";
-import { mostInSection, saturateInSection } from "../ranking/section-scores.ts";
+import { maxWeightInSection, saturateInSection } from "../ranking/section-scores.ts";
 import { HEADING_COVERAGE } from "../ranking/weights.ts";
-import type { DocumentBounds, MatchReport, RunSpans } from "./cursor.ts";
+import type { DocumentBounds, FieldSectionSpans, MatchReport } from "./cursor.ts";
 import { alignAny, ClauseCursor, type SpanCursor } from "./cursor.ts";
 import { TermsCursor } from "./span-cursors.ts";
 import { wordAfter, wordOf } from "./span-joins.ts";
@@ -24,30 +24,30 @@ export interface VariantCursor {
 /** Makes a scoring clause of the variants of a word, phrase or span, from where they stand. */
 export class TextCursor extends ClauseCursor {
   private readonly texts: readonly SpanCursor[];
-  private readonly mostByField: readonly number[];
+  private readonly maxWeightByField: readonly number[];
   private talliedDocument = -1;
   /** As a bit for each of the analyzer's field numbers, and as the fields that a query names. */
   private talliedFields = 0;
   private fieldSet: FieldSet = 0;
   private frequency = 0;
   /** The same for the best that any section could make of them. */
-  private most = 0;
+  private maxSectionFrequency = 0;
 
   private scored: readonly VariantCursor[] | undefined;
 
   /** Followers have no say in where it stops, so they are made only once something is scored. */
   constructor(
     private readonly variants: readonly VariantCursor[],
-    private readonly createFollowers: () => readonly VariantCursor[],
+    private readonly createScoreOnlyVariants: () => readonly VariantCursor[],
     private readonly postings: Postings,
-    private readonly runsOf: DocumentBounds,
+    private readonly fieldSectionsOf: DocumentBounds,
     private readonly plan: TextPlan,
     private readonly fieldWeights: FieldWeights,
     private readonly weight: number,
   ) {
     super();
     this.texts = variants.map(({ text }) => text);
-    this.mostByField = plan.selection.definitions.map(mostInSection);
+    this.maxWeightByField = plan.selection.definitions.map(maxWeightInSection);
   }
 
   protected advance(target: number): number {
@@ -62,7 +62,7 @@ export class TextCursor extends ClauseCursor {
   maxScore(): number {
     if (this.plan.bonusFor) return this.weight;
     this.tally();
-    return this.weight * Math.max(saturate(this.frequency), saturateInSection(this.most));
+    return this.weight * Math.max(saturate(this.frequency), saturateInSection(this.maxSectionFrequency));
   }
 
   scoreSections(into: SectionScores, factor: number): void {
@@ -75,10 +75,10 @@ export class TextCursor extends ClauseCursor {
     for (const variant of this.scoredVariants()) {
       if (variant.text.seek(document) !== document) continue;
       const isMatch = variant.isMatch && plan.bonusFor === undefined;
-      this.forEachRun(variant, (_, frequency, run, words) => {
-        into.addOccurrences(postings, document, run, frequency * variant.weight);
-        if (isMatch) into.addMatch(postings, run, words * Math.min(1, plan.weight));
-        if (plan.bonusFor === "a heading as typed") into.addWholeQuery(postings, run, words);
+      this.forEachFieldSection(variant, (_, frequency, fieldSection, words) => {
+        into.addOccurrences(postings, document, fieldSection, frequency * variant.weight);
+        if (isMatch) into.addMatch(postings, fieldSection, words * Math.min(1, plan.weight));
+        if (plan.bonusFor === "a heading as typed") into.addWholeQuery(postings, fieldSection, words);
       });
     }
     into.endClause(this.weight * factor);
@@ -97,7 +97,7 @@ export class TextCursor extends ClauseCursor {
     if (present.length === 0) return;
     into.spans?.push({
       analyzer: spec.name,
-      runs: this.byRun(present.map((text) => text.spans()).reduce(unionOf)),
+      fieldSections: this.byFieldSection(present.map((text) => text.spans()).reduce(unionOf)),
       weight: this.weight,
     });
     if (!into.roles) return;
@@ -106,15 +106,15 @@ export class TextCursor extends ClauseCursor {
       if (role && (this.talliedFields >>> field) & 1) into.roles.add(role);
   }
 
-  private byRun(spans: Spans): RunSpans[] {
-    const found: RunSpans[] = [];
-    const runs = this.runsOf(this.document);
-    for (let at = 0; at < spans.length && runs?.moveTo(wordOf(spans[at])); ) {
-      const { field, start, end, current } = runs;
+  private byFieldSection(spans: Spans): FieldSectionSpans[] {
+    const found: FieldSectionSpans[] = [];
+    const fieldSections = this.fieldSectionsOf(this.document);
+    for (let at = 0; at < spans.length && fieldSections?.moveTo(wordOf(spans[at])); ) {
+      const { field, start, end, current } = fieldSections;
       const own: number[] = [];
       for (; at < spans.length && wordOf(spans[at]) < end; at += 2)
         own.push(spans[at] - start * SLOTS, spans[at + 1] - start * SLOTS);
-      found.push({ field, section: this.postings.runSections[current] >>> LEVEL_BITS, spans: own });
+      found.push({ field, section: this.postings.sectionsAndLevels[current] >>> LEVEL_BITS, spans: own });
     }
     return found;
   }
@@ -122,13 +122,13 @@ export class TextCursor extends ClauseCursor {
   private tally(): void {
     if (this.talliedDocument === this.document) return;
     this.talliedDocument = this.document;
-    this.talliedFields = this.fieldSet = this.frequency = this.most = 0;
+    this.talliedFields = this.fieldSet = this.frequency = this.maxSectionFrequency = 0;
     for (const variant of this.scoredVariants()) {
       const { text, weight, isMatch } = variant;
       if (text.seek(this.document) !== this.document) continue;
       const { talliedFields } = this;
-      if (text instanceof TermsCursor) this.tallyRows(text, weight);
-      else this.forEachRun(variant, (field, frequency) => this.addField(field, frequency * weight));
+      if (text instanceof TermsCursor) this.tallyEntries(text, weight);
+      else this.forEachFieldSection(variant, (field, frequency) => this.addField(field, frequency * weight));
       if (!isMatch) this.talliedFields = talliedFields;
     }
     for (let rest = this.talliedFields; rest !== 0; rest &= rest - 1)
@@ -136,39 +136,39 @@ export class TextCursor extends ClauseCursor {
   }
 
   private scoredVariants(): readonly VariantCursor[] {
-    this.scored ??= [...this.variants, ...this.createFollowers()];
+    this.scored ??= [...this.variants, ...this.createScoreOnlyVariants()];
     return this.scored;
   }
 
   /** Rows hold their frequencies, so no positions are read. */
-  private tallyRows({ rows: { keys, frequencies }, firstRow, endRow }: TermsCursor, weight: number): void {
+  private tallyEntries({ entries: { keys, frequencies }, firstEntry, endEntry }: TermsCursor, weight: number): void {
     let frequency = 0;
-    for (let row = firstRow; row < endRow; row++) {
-      frequency += frequencies[row];
-      if (row + 1 < endRow && keys[row + 1] === keys[row]) continue;
-      this.addField(keys[row] & FIELD_MASK, frequency * weight);
+    for (let entry = firstEntry; entry < endEntry; entry++) {
+      frequency += frequencies[entry];
+      if (entry + 1 < endEntry && keys[entry + 1] === keys[entry]) continue;
+      this.addField(keys[entry] & FIELD_MASK, frequency * weight);
       frequency = 0;
     }
   }
 
   /** As in Lucene, a match counts for less the more words stand in its gaps. */
-  private forEachRun(
+  private forEachFieldSection(
     { text, tightWidth }: VariantCursor,
-    visit: (field: number, frequency: number, run: number, words: number) => void,
+    visit: (field: number, frequency: number, fieldSection: number, words: number) => void,
   ): void {
-    const runs = this.runsOf(this.document);
-    if (!runs) return;
+    const fieldSections = this.fieldSectionsOf(this.document);
+    if (!fieldSections) return;
     const spans = text.spans();
     for (let at = 0; at < spans.length; ) {
-      runs.moveTo(wordOf(spans[at]));
+      fieldSections.moveTo(wordOf(spans[at]));
       let frequency = 0;
       let words = 0;
-      for (const { end } = runs; at < spans.length && wordOf(spans[at]) < end; at += 2) {
+      for (const { end } = fieldSections; at < spans.length && wordOf(spans[at]) < end; at += 2) {
         const extra = wordAfter(spans[at + 1]) - wordOf(spans[at]) - tightWidth;
         frequency += extra > 0 ? 1 / (1 + extra) : 1;
         words += Math.max(HEADING_COVERAGE.partOfWord, wordOf(spans[at + 1]) - wordAfter(spans[at]));
       }
-      visit(runs.field, frequency, runs.current, words);
+      visit(fieldSections.field, frequency, fieldSections.current, words);
     }
   }
 
@@ -176,6 +176,6 @@ export class TextCursor extends ClauseCursor {
     const weighted = frequency * this.fieldWeights.of(this.document, field);
     this.talliedFields |= 1 << field;
     this.frequency += weighted;
-    this.most += frequency * this.mostByField[field];
+    this.maxSectionFrequency += frequency * this.maxWeightByField[field];
   }
 }

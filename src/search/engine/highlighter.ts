@@ -5,7 +5,7 @@ import { sectionAtLine } from "../../text/sections.ts";
 import { LineIndex } from "../../util/line-index.ts";
 import { LruCache } from "../../util/lru-cache.ts";
 import type { PreparedRequest } from "../collect.ts";
-import type { RunSpans } from "../cursors/cursor.ts";
+import type { FieldSectionSpans } from "../cursors/cursor.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import { projectsInChoice } from "../project-choice.ts";
 import { evenSample } from "../projects/likely-foundations.ts";
@@ -15,7 +15,7 @@ import { isOpeningText } from "../snippets/show-row.ts";
 import type { Mark } from "../snippets/word-map.ts";
 import type { DocumentAddress, IndexSnapshot } from "./index-snapshot.ts";
 import type { EnginePorts } from "./ports.ts";
-import type { SearchRun } from "./search-run.ts";
+import type { SearchExecution } from "./search-execution.ts";
 
 /** The same rows mostly stay on show while a query is typed, so this many characters of their documents are kept. */
 const KEPT_CHARACTERS = 1_500_000;
@@ -53,7 +53,7 @@ export class Highlighter {
 
   /** One result for each item. With `ifUnmarked`, a document without ranges is not read. */
   async map<Item extends MarkedItem, Result>(
-    run: SearchRun,
+    execution: SearchExecution,
     request: PreparedRequest,
     items: readonly Item[],
     use: (item: Item, marked: MarkedSource, located: LocatedMatches) => Result,
@@ -61,15 +61,16 @@ export class Highlighter {
   ): Promise<Result[]> {
     const { plan } = planFor(request);
     const chosenProjects = request.choices.project?.flatMap(projectsInChoice) ?? [];
-    const subset = run.select(items.map(({ path }) => path));
-    const slices = plan.kind === "source" ? [] : await run.onSlices((host, job) => host.locate(job, request), subset);
+    const subset = execution.select(items.map(({ path }) => path));
+    const slices =
+      plan.kind === "source" ? [] : await execution.onSlices((host, job) => host.locate(job, request), subset);
     const byPath = new Map<string, LocatedMatches>(slices.flatMap((slice) => [...slice]));
     const results: Result[] = [];
     for (let first = 0; first < items.length; first += DOCUMENTS_AT_ONCE) {
       const opening = new Map<string, Promise<OpenDocument>>();
       const batch = items.slice(first, first + DOCUMENTS_AT_ONCE).map(async (item) => {
         const located = byPath.get(item.path) ?? { clauses: [], section: null };
-        const address = run.snapshot.find(item.path);
+        const address = execution.snapshot.find(item.path);
         if (!address) throw new Error(`${item.path} is no longer in the library.`);
         if (ifUnmarked && located.clauses.length + chosenProjects.length === 0 && plan.kind !== "source")
           return () => ifUnmarked(item);
@@ -111,7 +112,7 @@ export class Highlighter {
           );
         };
       });
-      await run.unlimited.each(await Promise.all(batch), (finish) => results.push(finish()));
+      await execution.unlimited.each(await Promise.all(batch), (finish) => results.push(finish()));
     }
     return results;
   }
@@ -163,12 +164,12 @@ async function partOf(
 
 /** What speaks of the whole document belongs to its top section. Its path is shown with every row. */
 function inSection(clauses: LocatedMatches["clauses"], section: number, top = 0): LocatedMatches["clauses"] {
-  const isIn = (run: RunSpans) => {
-    const { name, isShared } = asciidocAnalyzer.fields[run.field];
-    return name === "path" || (isShared ? top : run.section) === section;
+  const isIn = (spans: FieldSectionSpans) => {
+    const { name, isShared } = asciidocAnalyzer.fields[spans.field];
+    return name === "path" || (isShared ? top : spans.section) === section;
   };
   return clauses.map((clause) =>
-    clause.analyzer === "asciidoc" ? { ...clause, runs: clause.runs.filter(isIn) } : clause,
+    clause.analyzer === "asciidoc" ? { ...clause, fieldSections: clause.fieldSections.filter(isIn) } : clause,
   );
 }
 

@@ -26,7 +26,7 @@ export class IndexSnapshot {
   private addresses: Map<string, DocumentAddress> | undefined;
   private knownLanguages: readonly Language[] | undefined;
   /** By query, and whether it may be half typed. One view asks several questions with the same query. */
-  readonly readings = new LruCache<string, { synonyms: SynonymTable; parsed: ParsedPlainQuery | null }>(50);
+  readonly parsedPlainQueries = new LruCache<string, { synonyms: SynonymTable; parsed: ParsedPlainQuery | null }>(50);
 
   /** The documents that have a word or another spelling. Each key of a query asks for its earlier words again. */
   readonly wordCounts = new LruCache<string, number>(2000);

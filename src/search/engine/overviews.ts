@@ -9,7 +9,7 @@ import type { SearchRequest } from "../request.ts";
 import type { ValueCompletions } from "../value-completions.ts";
 import type { IndexSnapshot } from "./index-snapshot.ts";
 import type { Placement } from "./placement.ts";
-import { SearchRun } from "./search-run.ts";
+import { SearchExecution } from "./search-execution.ts";
 
 /** What is known of the whole library, whatever the query. */
 export interface Overview {
@@ -31,17 +31,17 @@ export class Overviews {
 
   of(snapshot: IndexSnapshot, request: SearchRequest): Promise<Overview> {
     return this.overviews.obtain(snapshot, request, async () => {
-      const { run, prepared } = await this.prepare(snapshot, request);
-      return { summary: await run.summarise(prepared, 0, false), completions: new Map() };
+      const { execution, prepared } = await this.prepare(snapshot, request);
+      return { summary: await execution.summarise(prepared, 0, false), completions: new Map() };
     });
   }
 
   names(snapshot: IndexSnapshot, request: SearchRequest): Promise<ProjectNames> {
     return this.projectNames.obtain(snapshot, request, async () => {
-      const { run, prepared } = await this.prepare(snapshot, request);
+      const { execution, prepared } = await this.prepare(snapshot, request);
       const namesIn = async (field: string) => {
         const terms = { field, filter: { kind: "prefix", text: AS_SPELLED } } as const;
-        return mergeTermTables(await run.onSlices((host, job) => host.terms(job, prepared, terms)));
+        return mergeTermTables(await execution.onSlices((host, job) => host.terms(job, prepared, terms)));
       };
       return projectNames(await namesIn("spelling"), await namesIn("excluded"));
     });
@@ -49,8 +49,8 @@ export class Overviews {
 
   /** A run of its own, since every search shares its result and none may cancel it. */
   private async prepare(snapshot: IndexSnapshot, request: SearchRequest) {
-    const run = new SearchRun(snapshot, this.placement);
-    return { run, prepared: await run.prepare({ ...everything(request), analyzer: "asciidoc" }) };
+    const execution = new SearchExecution(snapshot, this.placement);
+    return { execution, prepared: await execution.prepare({ ...everything(request), analyzer: "asciidoc" }) };
   }
 }
 

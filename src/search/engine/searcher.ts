@@ -17,10 +17,10 @@ import { bestSectionOf, showRow } from "../snippets/show-row.ts";
 import { textFinder } from "../terms/exact-text.ts";
 import { loadRegexEngine } from "../terms/regex.ts";
 import type { Highlighter } from "./highlighter.ts";
-import { findsWhenSmart, isInLongerWords, literalOf, respelling } from "./other-readings.ts";
 import { everything, type Overviews } from "./overviews.ts";
 import type { Placement } from "./placement.ts";
-import { SearchRun } from "./search-run.ts";
+import { findsWhenSmart, isInLongerWords, literalOf, respelling } from "./query-hints.ts";
+import { SearchExecution } from "./search-execution.ts";
 import type { TypingAids } from "./typing-aids.ts";
 
 const ALL = Number.POSITIVE_INFINITY;
@@ -39,29 +39,29 @@ export class Searcher {
   ) {}
 
   search(request: SearchRequest): Promise<SearchAnswer> {
-    return this.ask(request, async (run, prepared) => {
-      const summary = await run.summarise(prepared, PAGE_SIZE);
-      const milliseconds = performance.now() - run.started;
+    return this.ask(request, async (execution, prepared) => {
+      const summary = await execution.summarise(prepared, PAGE_SIZE);
+      const milliseconds = performance.now() - execution.started;
       const literal = literalOf(prepared);
       let isMoreInSource = false;
       const look = (text: string, { clauses }: LocatedMatches) => {
-        const matches = sum(clauses.flatMap(({ runs }) => runs.map(({ spans }) => spans.length / 2)));
+        const matches = sum(clauses.flatMap(({ fieldSections }) => fieldSections.map(({ spans }) => spans.length / 2)));
         isMoreInSource ||= literal !== null && textFinder(literal, PLAIN_TEXT)(text).length > matches;
       };
       // The names are counted while the rows' texts are being read.
       const [rows, { spellings }] = await Promise.all([
-        this.showRows(run, prepared, summary.rows, look),
-        this.overviews.names(run.snapshot, request),
+        this.showRows(execution, prepared, summary.rows, look),
+        this.overviews.names(execution.snapshot, request),
       ]);
-      const needsHelp = summary.total === 0 && !summary.reading && !request.text;
+      const needsHelp = summary.total === 0 && !summary.parsedPlain && !request.text;
       const hasMoreInSource =
         isMoreInSource ||
         // This hint is not worth fetching a remote index's whole dictionary.
-        (!this.placement.remote && (await isInLongerWords(run, prepared, summary.total)));
+        (!this.placement.remote && (await isInLongerWords(execution, prepared, summary.total)));
       const moreInSource = hasMoreInSource ? literal : null;
       // The answer stands even if there is no time left for these.
-      const didYouMean = needsHelp ? await respelling(run, prepared).catch(() => null) : null;
-      const isFoundBySmartMode = needsHelp && (await findsWhenSmart(run, request).catch(() => false));
+      const didYouMean = needsHelp ? await respelling(execution, prepared).catch(() => null) : null;
+      const isFoundBySmartMode = needsHelp && (await findsWhenSmart(execution, request).catch(() => false));
       return { ...summary, rows, didYouMean, isFoundBySmartMode, moreInSource, spellings, milliseconds };
     });
   }
@@ -73,42 +73,45 @@ export class Searcher {
 
   /** Some rows of the list, from any place in it. */
   rows(request: SearchRequest, first: number, count: number): Promise<RowPage> {
-    return this.ask(request, async (run, prepared) => {
+    return this.ask(request, async (execution, prepared) => {
       // Past the first page the length of the list is wanted too, which is known only once all of the best rows are.
-      const { rows, rowCount } = await run.rows(prepared, first === 0 ? count : Math.max(first + count, BEST_ROWS));
-      return { rows: await this.showRows(run, prepared, rows.slice(first, first + count)), rowCount };
+      const { rows, rowCount } = await execution.rows(
+        prepared,
+        first === 0 ? count : Math.max(first + count, BEST_ROWS),
+      );
+      return { rows: await this.showRows(execution, prepared, rows.slice(first, first + count)), rowCount };
     });
   }
 
   /** One row for each of `paths` that is a hit, in the order of the request's sort. */
   show(request: SearchRequest, paths: readonly string[]) {
-    return this.ask(request, async (run, prepared) =>
-      this.showRows(run, prepared, await run.hitRows(prepared, ALL, run.select(paths))),
+    return this.ask(request, async (execution, prepared) =>
+      this.showRows(execution, prepared, await execution.hitRows(prepared, ALL, execution.select(paths))),
     );
   }
 
   /** Every hit, without reading any source. */
   allHits(request: SearchRequest) {
-    return this.ask(request, (run, prepared) => run.hits(prepared, ALL));
+    return this.ask(request, (execution, prepared) => execution.hits(prepared, ALL));
   }
 
   fullAnswer(request: SearchRequest): Promise<FullAnswer> {
-    return this.ask(request, async (run, prepared) => {
-      const summary = await run.summarise(prepared, BEST_ROWS);
-      const rows = await this.showRows(run, prepared, summary.rows);
+    return this.ask(request, async (execution, prepared) => {
+      const summary = await execution.summarise(prepared, BEST_ROWS);
+      const rows = await this.showRows(execution, prepared, summary.rows);
       return {
         ...summary,
         rows,
-        hits: await this.withMatches(run, withoutMentions(prepared), await run.hits(prepared, ALL)),
+        hits: await this.withMatches(execution, withoutMentions(prepared), await execution.hits(prepared, ALL)),
       };
     });
   }
 
   /** Every match in every hit, with its line. */
   occurrences(request: SearchRequest): Promise<Occurrence[]> {
-    return this.ask(request, async (run, prepared) => {
-      const hits = await run.hits(prepared, ALL);
-      return (await this.highlighter.map(run, withoutMentions(prepared), hits, occurrencesIn)).flat();
+    return this.ask(request, async (execution, prepared) => {
+      const hits = await execution.hits(prepared, ALL);
+      return (await this.highlighter.map(execution, withoutMentions(prepared), hits, occurrencesIn)).flat();
     });
   }
 
@@ -117,15 +120,15 @@ export class Searcher {
    * not a hit is marked by the words that it has, and a path that is not in the library gets an empty list.
    */
   highlights(request: SearchRequest, paths: readonly string[]): Promise<Highlight[][]> {
-    return this.ask(request, async (run, prepared) => {
-      const known = paths.filter((path) => run.snapshot.find(path));
-      const partial = await partialMatches(run, prepared, known);
+    return this.ask(request, async (execution, prepared) => {
+      const known = paths.filter((path) => execution.snapshot.find(path));
+      const partial = await partialMatches(execution, prepared, known);
       const byPath = new Map<string, Highlight[]>();
       for (const isPartial of [false, true]) {
         const items = known.filter((path) => partial.has(path) === isPartial).map((path) => ({ path }));
         if (items.length === 0) continue;
         await this.highlighter.map(
-          run,
+          execution,
           isPartial ? { ...prepared, isPartial } : prepared,
           items,
           ({ path }, { document, marks }) => byPath.set(path, document.highlights(marks)),
@@ -138,29 +141,31 @@ export class Searcher {
 
   /** `LINES_PER_PAGE` of a document's lines with matches. */
   lines(request: SearchRequest, path: string, page: number) {
-    return this.ask(request, async (run, prepared) => {
-      const asked = await forDocument(run, prepared, path);
-      const [lines] = await this.highlighter.map(run, asked, [{ path }], (_, marked) => pageOfLines(marked, page));
+    return this.ask(request, async (execution, prepared) => {
+      const asked = await forDocument(execution, prepared, path);
+      const [lines] = await this.highlighter.map(execution, asked, [{ path }], (_, marked) =>
+        pageOfLines(marked, page),
+      );
       return lines;
     });
   }
 
   explain(request: SearchRequest, path: string) {
-    return this.ask(request, async (run, prepared) => {
-      const asked = await forDocument(run, prepared, path);
-      const [explanation] = await run.onSlices((host, job) => host.explain(job, asked), run.select([path]));
+    return this.ask(request, async (execution, prepared) => {
+      const asked = await forDocument(execution, prepared, path);
+      const [explanation] = await execution.onSlices((host, job) => host.explain(job, asked), execution.select([path]));
       return explanation ?? null;
     });
   }
 
   /** Terms of the request's analyzer, counted over its hits. */
   terms(request: SearchRequest, terms: TermsRequest) {
-    return this.ask(terms.path === null ? request : everything(request), async (run, prepared) => {
+    return this.ask(terms.path === null ? request : everything(request), async (execution, prepared) => {
       if (terms.filter.kind === "regex") await loadRegexEngine();
-      const subset = terms.path === null ? undefined : run.select([terms.path]);
-      const tables = await run.onSlices((host, job) => host.terms(job, prepared, terms), subset);
+      const subset = terms.path === null ? undefined : execution.select([terms.path]);
+      const tables = await execution.onSlices((host, job) => host.terms(job, prepared, terms), subset);
       const table = mergeTermTables(tables);
-      const foreign = terms.withoutStopWords ? await stopWordsOf(run.snapshot.languages) : [];
+      const foreign = terms.withoutStopWords ? await stopWordsOf(execution.snapshot.languages) : [];
       for (const term of terms.withoutStopWords ? table.keys() : [])
         if (isEnglishStopWord(term) || foreign.some((words) => words.has(term))) table.delete(term);
       return toTermList(table, terms.order, terms.limit);
@@ -169,12 +174,12 @@ export class Searcher {
 
   /** The texts that the query matched, in lower case, most frequent first. */
   matchedTexts(request: SearchRequest, limit: number) {
-    return this.ask(request, async (run, prepared) => {
+    return this.ask(request, async (execution, prepared) => {
       const table: TermTable = new Map();
       await this.highlighter.map(
-        run,
+        execution,
         withoutMentions(prepared),
-        await run.hits(prepared, ALL),
+        await execution.hits(prepared, ALL),
         (_, { document, marks }) => {
           const counts = new Map<string, number>();
           for (const text of document.matchedTexts(marks)) addCount(counts, text, 1);
@@ -188,7 +193,7 @@ export class Searcher {
 
   /** What would finish the last word of the request's query, or nothing. */
   suggest(request: SearchRequest) {
-    return this.ask(withoutAnalyzer(request), (run) => this.aids.suggest(run.snapshot, request));
+    return this.ask(withoutAnalyzer(request), (execution) => this.aids.suggest(execution.snapshot, request));
   }
 
   /** Figures of the whole library, under the request's project settings. */
@@ -210,8 +215,8 @@ export class Searcher {
 
   /** Values to complete `field:prefix` with, over the whole library, most common first. Unquoted. */
   async completeValue(request: SearchRequest, field: string, prefix: string) {
-    const values = await this.ask(withoutAnalyzer(request), (run) =>
-      this.aids.complete(run.snapshot, request, field, prefix),
+    const values = await this.ask(withoutAnalyzer(request), (execution) =>
+      this.aids.complete(execution.snapshot, request, field, prefix),
     );
     if (values || prefix === "") return values ?? [];
     const filter = { kind: "prefix", text: prefix } as const;
@@ -227,9 +232,9 @@ export class Searcher {
   ): Promise<WatchResult[]> {
     return this.placement.read(async (snapshot) => {
       const segments = snapshot.segments.filter(({ id }) => segmentIds.includes(id));
-      const run = new SearchRun(snapshot, this.placement, this.signal);
-      await run.load(searches, projects, segments);
-      const slices = await run.onSlices((host, job) => host.watch(job, searches, projects), segments);
+      const execution = new SearchExecution(snapshot, this.placement, this.signal);
+      await execution.load(searches, projects, segments);
+      const slices = await execution.onSlices((host, job) => host.watch(job, searches, projects), segments);
       return searches
         .map(({ name }) => ({
           name,
@@ -242,16 +247,16 @@ export class Searcher {
 
   private ask<Result>(
     request: SearchRequest,
-    answer: (run: SearchRun, prepared: PreparedRequest) => Promise<Result>,
+    answer: (execution: SearchExecution, prepared: PreparedRequest) => Promise<Result>,
   ): Promise<Result> {
     return this.placement.read(async (snapshot) => {
-      const run = new SearchRun(snapshot, this.placement, this.signal, this.highlighter);
-      return answer(run, await run.prepare(request));
+      const execution = new SearchExecution(snapshot, this.placement, this.signal, this.highlighter);
+      return answer(execution, await execution.prepare(request));
     });
   }
 
   private showRows(
-    run: SearchRun,
+    execution: SearchExecution,
     request: PreparedRequest,
     rows: readonly RankedRow[],
     look?: (text: string, located: LocatedMatches) => void,
@@ -259,7 +264,7 @@ export class Searcher {
     const isText = planFor(request).plan.kind === "source";
     const items = rows.map((row) => ({ row, path: row.hit.path, section: row.section }));
     return this.highlighter.map(
-      run,
+      execution,
       { ...request, isPartial: request.plain !== undefined },
       items,
       ({ row }, marked, located) => {
@@ -269,9 +274,13 @@ export class Searcher {
     );
   }
 
-  private withMatches<Item extends { path: string }>(run: SearchRun, request: PreparedRequest, items: readonly Item[]) {
+  private withMatches<Item extends { path: string }>(
+    execution: SearchExecution,
+    request: PreparedRequest,
+    items: readonly Item[],
+  ) {
     return this.highlighter.map(
-      run,
+      execution,
       request,
       items,
       (item, marked): Item & { section: BestSection | null; matches: Match[] } => ({
@@ -295,15 +304,19 @@ function withoutAnalyzer(request: SearchRequest): SearchRequest {
 }
 
 /** Returns those of the paths that lack a word which a plain query requires. */
-async function partialMatches(run: SearchRun, request: PreparedRequest, paths: readonly string[]) {
+async function partialMatches(execution: SearchExecution, request: PreparedRequest, paths: readonly string[]) {
   const partial = new Set((request.plain?.required.length ?? 0) < 2 ? [] : paths);
   if (partial.size === 0) return partial;
-  const hits = await run.hits({ ...request, choices: {}, excluded: {} }, paths.length, run.select(paths));
+  const hits = await execution.hits({ ...request, choices: {}, excluded: {} }, paths.length, execution.select(paths));
   for (const { path } of hits) partial.delete(path);
   return partial;
 }
 
 /** A partial match is marked and explained by the words that it has. */
-async function forDocument(run: SearchRun, request: PreparedRequest, path: string): Promise<PreparedRequest> {
-  return (await partialMatches(run, request, [path])).has(path) ? { ...request, isPartial: true } : request;
+async function forDocument(
+  execution: SearchExecution,
+  request: PreparedRequest,
+  path: string,
+): Promise<PreparedRequest> {
+  return (await partialMatches(execution, request, [path])).has(path) ? { ...request, isPartial: true } : request;
 }

@@ -28,11 +28,11 @@ interface WordPlan {
 export function planPlain({ required, ranking }: PlainQuery, selection: FieldSelection, isPartial: boolean): Plan {
   const words = required.map((word) => planWord(word, selection, isPartial));
   const phrases = ranking.flatMap(({ words: places, weight, isWholeQuery }) => {
-    const run = places.flatMap(
+    const inOrder = places.flatMap(
       (place) => (typeof place === "number" ? words[place].inRow : planLeaf(place, selection)) ?? [],
     );
-    return run.length === places.length
-      ? planInRow(run, weight, isWholeQuery ? "a heading as typed" : "the words as typed")
+    return inOrder.length === places.length
+      ? planInRow(inOrder, weight, isWholeQuery ? "a heading as typed" : "the words as typed")
       : [];
   });
   const bonuses = [...planCloseness(words.flatMap(({ inRow }) => inRow ?? [])), ...phrases];
@@ -44,13 +44,13 @@ function planWord({ alternatives, synonyms }: RequiredWord, selection: FieldSele
   const clauses = alternatives.flatMap(({ kind, text, weight }, at): Plan | Plan[] => {
     const related = at === 0 && kind === "word" ? sameStem(text) : null;
     const own = leaves[at] && at === 0 && synonyms ? withSynonyms(leaves[at], synonyms) : leaves[at];
-    const leaf = own && { ...own, ...(related && { related: { ...related, leads: isPartial } }) };
+    const leaf = own && { ...own, ...(related && { related: { ...related, stopsCursor: isPartial } }) };
     if (kind === "words") {
       const parts = text.split(" ").flatMap((part) => planLeaf({ kind: "word", text: part, weight }, selection) ?? []);
       return { kind: "and", clauses: parts, bonuses: planCloseness(parts) };
     }
-    const signed = leaf && kind === "word" ? planSymbol(wordQuery(text), { ...leaf, related: undefined }) : null;
-    return leaf && signed ? { kind: "and", clauses: [leaf], bonuses: [signed] } : (leaf ?? []);
+    const withSymbol = leaf && kind === "word" ? planSymbol(wordQuery(text), { ...leaf, related: undefined }) : null;
+    return leaf && withSymbol ? { kind: "and", clauses: [leaf], bonuses: [withSymbol] } : (leaf ?? []);
   });
   const [own] = leaves;
   const placed = leaves.flatMap((leaf, at) =>
@@ -108,7 +108,7 @@ function unweighted({ kind, text }: Alternative, selection: FieldSelection): Tex
     };
   }
   if (kind === "part" || kind === "partPrefix") {
-    const terms = { ...listed([]), partOfCompound: { text: term, isOpen: kind === "partPrefix" } };
+    const terms = { ...listed([]), partOfCompound: { text: term, endsInPrefix: kind === "partPrefix" } };
     return {
       kind: "text",
       source: { kind: "wildcard", pattern: `*${text}*`, start, end },
@@ -120,8 +120,8 @@ function unweighted({ kind, text }: Alternative, selection: FieldSelection): Tex
     };
   }
   const plan = planText(word, selection, []);
-  const signed = plan && kind === "signed" ? planSymbol(word, plan) : null;
-  return signed ? { ...signed, bonusFor: undefined } : plan;
+  const withSymbol = plan && kind === "withSymbol" ? planSymbol(word, plan) : null;
+  return withSymbol ? { ...withSymbol, bonusFor: undefined } : plan;
 }
 
 /** "configuration" for "configure". A stem is too loose to match by, since it also joins "general" and "generate". */

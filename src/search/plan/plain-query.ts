@@ -20,14 +20,14 @@ export interface RequiredWord {
 export interface Alternative {
   /**
    * - `word`: a bare word, with its inflections
-   * - `signed`: a word only where it has the symbol that it starts with, as in `-jar`
+   * - `withSymbol`: a word only where it has the symbol that it starts with, as in `-jar`
    * - `phrase`: exact words in a row
    * - `words`: bare words anywhere in the document
    * - `prefix`: words in a row, the last of them half typed
    * - `completions`: the longer words that a word starts, besides its inflections
    * - `part`, `partPrefix`: a word, or a half-typed one, within a German or Dutch compound
    */
-  readonly kind: "word" | "signed" | "phrase" | "words" | "prefix" | "completions" | "part" | "partPrefix";
+  readonly kind: "word" | "withSymbol" | "phrase" | "words" | "prefix" | "completions" | "part" | "partPrefix";
   readonly text: string;
   /** A factor on its score. */
   readonly weight: number;

@@ -58,8 +58,8 @@ export interface TextPlan {
   readonly source: Query;
   readonly selection: FieldSelection;
   readonly variants: readonly Variant[];
-  /** Words of the same stem, or the possessive that was typed. They add to its score, and are no matches. With `leads`, its cursor stops at them too. */
-  readonly related?: Variant & { readonly leads: boolean };
+  /** Words of the same stem, or the possessive that was typed. They add to its score, and are no matches. With `stopsCursor`, its cursor stops at them too. */
+  readonly related?: Variant & { readonly stopsCursor: boolean };
   readonly idfTerms: readonly IdfTerms[];
   /** When set, the IDF comes from this number of documents and not from `idfTerms`. A word shares it with its synonyms. */
   readonly documentFrequency?: number;

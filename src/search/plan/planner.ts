@@ -189,8 +189,8 @@ class Planner {
     this.reach(plan.selection.fields, context);
     this.analyzerKeys.add(plan.selection.key);
     for (const terms of plan.idfTerms) this.idfTerms.set(terms.key, terms);
-    const signed = query.kind === "word" && !context.isNegated ? planSymbol(query, plan) : null;
-    return signed ? { kind: "and", clauses: [{ ...plan, source }], bonuses: [signed] } : { ...plan, source };
+    const withSymbol = query.kind === "word" && !context.isNegated ? planSymbol(query, plan) : null;
+    return withSymbol ? { kind: "and", clauses: [{ ...plan, source }], bonuses: [withSymbol] } : { ...plan, source };
   }
 
   private text(query: Leaf, { field, isNegated }: Context): TextPlan | null {

@@ -3,7 +3,7 @@ import type { Analyzer } from "../../analysis/analyzer.ts";
 import type { PhraseQuery, QueryProblem, RegexQuery, SpanPart } from "../../query/tree.ts";
 import { regexPattern } from "../terms/regex.ts";
 import { listed, type TermMatcher } from "../terms/term-matcher.ts";
-import { ANY_RUN, globPattern, readWildcard } from "../terms/wildcard.ts";
+import { ANY_STRING, globPattern, readWildcard } from "../terms/wildcard.ts";
 import type { SpanQuery } from "./plan.ts";
 
 export function termSpans(matcher: TermMatcher): SpanQuery {
@@ -62,15 +62,17 @@ export class SpanQueryBuilder {
     }
   }
 
-  /** With `isOpen`, the last word is a prefix. */
-  words(text: string, isOpen = false): SpanQuery[] {
-    return wordsOf(this.analyzer, text).map((word, index, all) => this.word(word, isOpen && index === all.length - 1));
+  /** With `endsInPrefix`, the last word is a prefix. */
+  words(text: string, endsInPrefix = false): SpanQuery[] {
+    return wordsOf(this.analyzer, text).map((word, index, all) =>
+      this.word(word, endsInPrefix && index === all.length - 1),
+    );
   }
 
-  private word(word: string, isOpen: boolean): SpanQuery {
+  private word(word: string, endsInPrefix: boolean): SpanQuery {
     const { text, parts, humps = [], joined } = this.analyzer.queryWord(word);
     const term = (each: string, isLast: boolean) =>
-      termSpans(isOpen && isLast ? globPattern([each, ANY_RUN]) : listed([each]));
+      termSpans(endsInPrefix && isLast ? globPattern([each, ANY_STRING]) : listed([each]));
     const terms = (texts: readonly string[]) => texts.map((each, index) => term(each, index === texts.length - 1));
     const ways = [term(text, true)];
     if (parts.length > 0)
@@ -86,14 +88,14 @@ export class SpanQueryBuilder {
   private phrase({ parts, slop }: PhraseQuery): SpanQuery | null {
     const spanQueries: SpanQuery[] = [];
     // Neighbouring words are analysed together, since an analyzer may make one term of them.
-    let run: string[] = [];
+    let neighbours: string[] = [];
     for (const part of [...parts, null]) {
       if (part?.kind === "word") {
-        run.push(part.text);
+        neighbours.push(part.text);
         continue;
       }
-      spanQueries.push(...this.words(run.join(" ")), ...this.parts(part ? [part] : []));
-      run = [];
+      spanQueries.push(...this.words(neighbours.join(" ")), ...this.parts(part ? [part] : []));
+      neighbours = [];
     }
     return slop > 0 && spanQueries.length > 1 ? { kind: "sloppy", parts: spanQueries, gap: slop } : inRow(spanQueries);
   }
@@ -102,20 +104,20 @@ export class SpanQueryBuilder {
     const whole = termSpans(globPattern(readWildcard(pattern, this.fold)));
     if (!this.analyzer.splitsWildcards || /[\\+#]/.test(pattern)) return whole;
     // Letters stand in for the wild places while the analyzer looks for the words.
-    const pieces: string[] = [];
+    const words: string[] = [];
     const standIn = pattern.replace(/[*?]/g, "x");
     this.analyzer.split(standIn, 0, standIn.length, {
-      word: (_, start, end) => pieces.push(pattern.slice(start, end)),
+      word: (_, start, end) => words.push(pattern.slice(start, end)),
     });
-    if (pieces.length < 2) return whole;
-    const inner = pieces.filter((piece, index) => piece !== "*" || (index > 0 && index < pieces.length - 1));
-    const apart = inRow(inner.flatMap((piece) => this.wildcardPiece(piece)));
+    if (words.length < 2) return whole;
+    const inner = words.filter((word, index) => word !== "*" || (index > 0 && index < words.length - 1));
+    const apart = inRow(inner.flatMap((word) => this.wildcardWord(word)));
     return apart ? { kind: "choice", parts: [whole, apart] } : whole;
   }
 
-  private wildcardPiece(piece: string): SpanQuery[] {
-    if (piece === "*") return [{ kind: "anyWord" }];
-    return /[*?]/.test(piece) ? [termSpans(globPattern(readWildcard(piece, this.fold)))] : this.words(piece);
+  private wildcardWord(word: string): SpanQuery[] {
+    if (word === "*") return [{ kind: "anyWord" }];
+    return /[*?]/.test(word) ? [termSpans(globPattern(readWildcard(word, this.fold)))] : this.words(word);
   }
 
   private regex({ source, start, end }: RegexQuery): SpanQuery | null {

@@ -6,7 +6,7 @@ import { symbolAt } from "../../analysis/symbols.ts";
 import type { Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
 import { BONUSES, VARIANTS } from "../ranking/weights.ts";
 import { listed } from "../terms/term-matcher.ts";
-import { ANY_RUN, globPattern } from "../terms/wildcard.ts";
+import { ANY_STRING, globPattern } from "../terms/wildcard.ts";
 import type { FieldSelection, IdfTerms, Plan, SpanQuery, TextPlan, Variant } from "./plan.ts";
 import { inRow, SpanQueryBuilder, termSpans } from "./span-queries.ts";
 
@@ -20,7 +20,7 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
     // The index has "node" for "node's" too, so the possessive itself only adds to the score.
     const text = withoutPossessive(source.text);
     const bare = text === null ? null : planText({ ...source, text }, selection, problems);
-    if (bare) return { ...bare, source, related: { spanQuery, weight: VARIANTS.otherForm, leads: false } };
+    if (bare) return { ...bare, source, related: { spanQuery, weight: VARIANTS.otherForm, stopsCursor: false } };
   }
   if (source.kind === "fuzzy") {
     const exact = termSpans(listed([analyzer.fold(source.text)]));
@@ -57,7 +57,7 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
 
 function versionsBelow(text: string): Variant[] {
   if (!VERSION.test(text)) return [];
-  return [{ spanQuery: termSpans(globPattern([`${text}.`, ANY_RUN])), weight: VARIANTS.otherForm }];
+  return [{ spanQuery: termSpans(globPattern([`${text}.`, ANY_STRING])), weight: VARIANTS.otherForm }];
 }
 
 export function planPrefix(source: WordQuery, selection: FieldSelection): TextPlan | null {
@@ -73,7 +73,7 @@ export function planProjectName(source: Query, name: string, selection: FieldSel
     .filter(Boolean)
     .join(" ");
   const whole = termSpans(listed([text]));
-  const ending = termSpans(globPattern([ANY_RUN, ` ${text}`]));
+  const ending = termSpans(globPattern([ANY_STRING, ` ${text}`]));
   return singleVariant(source, selection, text.includes(" ") ? { kind: "choice", parts: [whole, ending] } : whole);
 }
 
@@ -107,11 +107,11 @@ export function planCloseness(clauses: readonly Plan[]): TextPlan[] {
 }
 
 /** A bonus for some words in a row, each in any of its forms. */
-export function planInRow(run: readonly TextPlan[], weight: number, bonusFor: TextPlan["bonusFor"]): TextPlan {
+export function planInRow(inOrder: readonly TextPlan[], weight: number, bonusFor: TextPlan["bonusFor"]): TextPlan {
   return {
-    ...run[0],
-    variants: [{ spanQuery: { kind: "ordered", gap: 0, parts: run.map(anyVariant) }, weight: 1 }],
-    idfTerms: run.flatMap(({ idfTerms }) => idfTerms),
+    ...inOrder[0],
+    variants: [{ spanQuery: { kind: "ordered", gap: 0, parts: inOrder.map(anyVariant) }, weight: 1 }],
+    idfTerms: inOrder.flatMap(({ idfTerms }) => idfTerms),
     weight,
     bonusFor,
   };

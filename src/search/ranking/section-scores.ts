@@ -26,7 +26,7 @@ const hasLength = ({ name, role, isShared }: Field) => !isShared && name !== "he
 const lengthNorm = (words: number) => 1 - SECTION.lengthEffect + (SECTION.lengthEffect * words) / SECTION.usualLength;
 
 /** No occurrence in the field counts for more in any section. */
-export function mostInSection(field: Field): number {
+export function maxWeightInSection(field: Field): number {
   return weightOf(field) / (hasLength(field) ? lengthNorm(0) : 1);
 }
 
@@ -65,10 +65,10 @@ export class SectionScores {
   }
 
   /** Adds to the clause under way its occurrences in one of the postings' runs. */
-  addOccurrences(postings: Postings, document: number, run: number, frequency: number): void {
+  addOccurrences(postings: Postings, document: number, fieldSection: number, frequency: number): void {
     if (!this.isMeasured) this.measure(postings, document);
-    const field = asciidocAnalyzer.fields[postings.runs[run] & FIELD_MASK];
-    const section = field.isShared ? this.top : postings.runSections[run] >>> LEVEL_BITS;
+    const field = asciidocAnalyzer.fields[postings.fieldSections[fieldSection] & FIELD_MASK];
+    const section = field.isShared ? this.top : postings.sectionsAndLevels[fieldSection] >>> LEVEL_BITS;
     const weighted = frequency * weightOf(field);
     if (field.isShared) {
       const inAll = field.name === "title" ? frequency : weighted * SECTION.shareOfMetadata;
@@ -84,17 +84,17 @@ export class SectionScores {
   }
 
   /** Makes a match of a run's section, after `addOccurrences`. `words` counts the whole words that matched. */
-  addMatch({ runs, runSections }: Postings, run: number, words: number): void {
-    const { name, isShared } = asciidocAnalyzer.fields[runs[run] & FIELD_MASK];
-    const section = isShared ? this.top : runSections[run] >>> LEVEL_BITS;
+  addMatch({ fieldSections, sectionsAndLevels }: Postings, fieldSection: number, words: number): void {
+    const { name, isShared } = asciidocAnalyzer.fields[fieldSections[fieldSection] & FIELD_MASK];
+    const section = isShared ? this.top : sectionsAndLevels[fieldSection] >>> LEVEL_BITS;
     this.hasOwnMatch[section] = true;
     if (name === "heading" || (name === "title" && section === 0)) this.headingMatches[section] += words;
   }
 
   /** Notes that a run has all words of the query in a row, function words included. They span `words` words. */
-  addWholeQuery({ runs, runSections }: Postings, run: number, words: number): void {
-    const { name } = asciidocAnalyzer.fields[runs[run] & FIELD_MASK];
-    const section = runSections[run] >>> LEVEL_BITS;
+  addWholeQuery({ fieldSections, sectionsAndLevels }: Postings, fieldSection: number, words: number): void {
+    const { name } = asciidocAnalyzer.fields[fieldSections[fieldSection] & FIELD_MASK];
+    const section = sectionsAndLevels[fieldSection] >>> LEVEL_BITS;
     const isHeading = name === "heading" || (name === "title" && section === 0);
     if (isHeading && words >= this.headingLengths[section]) this.headingIsQuery[section] = true;
   }
@@ -128,11 +128,15 @@ export class SectionScores {
   }
 
   /** A section's length is its words and its blocks, in the fields that are its own. */
-  private measure({ runStarts, runs, runSections }: Postings, document: number): void {
+  private measure({ fieldSectionStarts, fieldSections, sectionsAndLevels }: Postings, document: number): void {
     const { lengths, levels, ends, headingLengths } = this;
     this.isMeasured = true;
-    for (let run = runStarts[document], start = 0; run < runStarts[document + 1]; run++) {
-      const section = runSections[run] >>> LEVEL_BITS;
+    for (
+      let fieldSection = fieldSectionStarts[document], start = 0;
+      fieldSection < fieldSectionStarts[document + 1];
+      fieldSection++
+    ) {
+      const section = sectionsAndLevels[fieldSection] >>> LEVEL_BITS;
       for (; this.count <= section; this.count++) {
         lengths[this.count] =
           this.scores[this.count] =
@@ -143,12 +147,12 @@ export class SectionScores {
         this.frequencies[this.count] = -1;
         this.hasOwnMatch[this.count] = this.headingIsQuery[this.count] = false;
       }
-      const end = (runs[run] >>> FIELD_BITS) + 1;
-      const field = asciidocAnalyzer.fields[runs[run] & FIELD_MASK];
+      const end = (fieldSections[fieldSection] >>> FIELD_BITS) + 1;
+      const field = asciidocAnalyzer.fields[fieldSections[fieldSection] & FIELD_MASK];
       if (field.name === "title") this.top = section;
       if (field.name === "title" || field.name === "heading") headingLengths[section] = end - start - 1;
       else if (!field.isShared && field.byDefault) lengths[section] += end - start;
-      levels[section] = runSections[run] & LEVEL_MASK;
+      levels[section] = sectionsAndLevels[fieldSection] & LEVEL_MASK;
       start = end;
     }
     for (let section = this.count - 1; section >= 0; section--) {

@@ -83,9 +83,9 @@ export function splitsOf(word: string, shortestSecond = SHORTEST_HALF): string[]
 }
 
 /** The word within longer ones, if the library has documents in German or Dutch. */
-export function asPartOfCompounds(word: string, isOpen: boolean, library: LibraryWords): Alternative[] {
+export function asPartOfCompounds(word: string, endsInPrefix: boolean, library: LibraryWords): Alternative[] {
   const fits = library.languages.some(joinsCompounds) && /^\p{L}+$/u.test(fold(word)) && word.length >= SHORTEST_PART;
-  return fits ? [alternative(isOpen ? "partPrefix" : "part", word, VARIANTS.partOfCompound)] : [];
+  return fits ? [alternative(endsInPrefix ? "partPrefix" : "part", word, VARIANTS.partOfCompound)] : [];
 }
 
 /** The two words of a German or Dutch compound that the library has only apart. */

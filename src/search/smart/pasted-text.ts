@@ -14,21 +14,25 @@ const MAX_DOCUMENTS_READ = 40;
 const QUOTE = new RegExp(`[${QUOTES}]`, "g");
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
-/** Its words, if the library holds the text. With `isOpen`, the last one may be half typed. */
-export async function pastedWords(text: string, isOpen: boolean, library: LibraryWords): Promise<string[] | null> {
+/** Its words, if the library holds the text. With `endsInPrefix`, the last one may be half typed. */
+export async function pastedWords(
+  text: string,
+  endsInPrefix: boolean,
+  library: LibraryWords,
+): Promise<string[] | null> {
   const { query } = parseQuery(text);
   if (!query || isEvidentSyntax(text, query)) return null;
   const words = literalWords(text);
   if (words.length === 0) return null;
-  const finished = isOpen ? words.slice(0, -1) : words;
+  const finished = endsInPrefix ? words.slice(0, -1) : words;
   const candidates = requiring([
-    alternative(isOpen ? "prefix" : "phrase", words.join(" ")),
-    ...finished.filter((word) => /^[-!]/.test(word)).map((word) => alternative("signed", word)),
+    alternative(endsInPrefix ? "prefix" : "phrase", words.join(" ")),
+    ...finished.filter((word) => /^[-!]/.test(word)).map((word) => alternative("withSymbol", word)),
   ]);
   // "404 NOT FOUND" is also written "404 Not Found". But "read OR write" is not "read or write".
   const keepsNot = !/\S\s+NOT\s+\p{Lu}+(?!\p{Ll})/u.test(text);
   const wanted = comparable(text, keepsNot).trim();
-  const holds = (block: string) => hasText(comparable(block, keepsNot), wanted, isOpen);
+  const holds = (block: string) => hasText(comparable(block, keepsNot), wanted, endsInPrefix);
   return (await library.hasBlock(candidates, MAX_DOCUMENTS_READ, holds)) ? words : null;
 }
 
@@ -36,17 +40,17 @@ export async function pastedWords(text: string, isOpen: boolean, library: Librar
 function comparable(text: string, keepsNot: boolean): string {
   return text
     .split(keepsNot ? /\b(AND|OR|NOT)\b/ : /\b(AND|OR)\b/)
-    .map((piece, at) => (at % 2 === 1 ? piece : piece.replace(/[^\0-\x7f]+/g, fold).toLowerCase()))
+    .map((part, at) => (at % 2 === 1 ? part : part.replace(/[^\0-\x7f]+/g, fold).toLowerCase()))
     .join("")
     .replace(QUOTE, '"')
     .replace(/\s+/g, " ");
 }
 
-function hasText(block: string, wanted: string, isOpen: boolean): boolean {
+function hasText(block: string, wanted: string, endsInPrefix: boolean): boolean {
   const isWordAt = (at: number) => WORD_CHARACTER.test(block.charAt(at));
   for (let at = block.indexOf(wanted); at >= 0; at = block.indexOf(wanted, at + 1)) {
     const end = at + wanted.length;
-    if (!isWordAt(at - 1) && (isOpen || !isWordAt(end - 1) || !isWordAt(end))) return true;
+    if (!isWordAt(at - 1) && (endsInPrefix || !isWordAt(end - 1) || !isWordAt(end))) return true;
   }
   return false;
 }

@@ -33,7 +33,7 @@ describe("a plain query", () => {
     ["reef 1234", "reef 1234"],
   ])("%s is read as %s, and has the hits of that", async (typed, read) => {
     const answer = await smart(typed);
-    expect(answer.reading.query).toBe(read);
+    expect(answer.parsedPlain.query).toBe(read);
     const exact = await searcher.search(request(read));
     expect([hitPaths(answer), answer.facets]).toEqual([hitPaths(exact), exact.facets]);
   });
@@ -48,7 +48,7 @@ describe("a plain query", () => {
     "/bo.t/",
     "baot~1",
     "near(a, b)",
-  ])("%s has syntax, and is left as it is", async (query) => expect((await smart(query)).reading).toBeNull());
+  ])("%s has syntax, and is left as it is", async (query) => expect((await smart(query)).parsedPlain).toBeNull());
 
   test("signs alone are found as text", async () => {
     const { rows, occurrences } = await smart("||=");
@@ -64,7 +64,7 @@ describe("a plain query", () => {
     ["reef the kainsail", "reef the mainsail"],
     ["Moor the baot, by the jeetty!", "Moor the boat, by the jetty!"],
   ])("the long shot in %s is only offered", async (typed, offered) => {
-    expect(await smart(typed)).toMatchObject({ total: 0, reading: { offered } });
+    expect(await smart(typed)).toMatchObject({ total: 0, parsedPlain: { offered } });
   });
 
   test("whatever is typed has a reading that runs, and prints as a query with the same hits", async () => {
@@ -87,10 +87,12 @@ describe("a plain query", () => {
     const unit = fc.constantFrom(...words, ..." ".repeat(12), ...'-"*?:.()\\~™é🐝\u200b\u0640');
     const property = fc.asyncProperty(fc.string({ unit, maxLength: 8 }), async (typed) => {
       const answer = await smart(typed);
-      const { reading } = answer;
+      const { parsedPlain } = answer;
       const whileTyped = await smart(typed, { prefix: true });
-      if (!reading?.plain) return;
-      expect(hitPaths(await searcher.search(request(reading.query))).toSorted()).toEqual(hitPaths(answer).toSorted());
+      if (!parsedPlain?.plain) return;
+      expect(hitPaths(await searcher.search(request(parsedPlain.query))).toSorted()).toEqual(
+        hitPaths(answer).toSorted(),
+      );
       expect(hitPaths(whileTyped)).toEqual(expect.arrayContaining(hitPaths(answer)));
     });
     await fc.assert(property, { seed: 3, numRuns: 200 });
@@ -189,7 +191,10 @@ describe("pasted text", async () => {
 
   test("a word is no operator in lower case", async () => {
     const { searcher } = await memoryLibrary({ "a.adoc": "hot or cold", "b.adoc": "hot" });
-    expect(await searcher.search(request("hot OR cold", { smart: true }))).toMatchObject({ total: 2, reading: null });
+    expect(await searcher.search(request("hot OR cold", { smart: true }))).toMatchObject({
+      total: 2,
+      parsedPlain: null,
+    });
   });
 });
 
@@ -258,7 +263,7 @@ describe("a half-typed word", async () => {
 
 test("a qualified name is read as its parts, unless a document has it or its start", async () => {
   const library = await memoryLibrary({ "g/a.adoc": "Catch `org.pond.PumpError`, or the `ValveError` of `net.weir`." });
-  const read = async (query) => (await library.searcher.search(request(query, { smart: true }))).reading.query;
+  const read = async (query) => (await library.searcher.search(request(query, { smart: true }))).parsedPlain.query;
   expect(await read("org.pond.PumpError")).toBe("org.pond.PumpError");
   expect(await read("org.pond.Pu")).toBe("org.pond.Pu*");
   expect(await read("net.weir.ValveError")).toBe("net weir ValveError");

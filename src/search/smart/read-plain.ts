@@ -30,9 +30,9 @@ export async function readPlain(
   synonymTable: SynonymTable,
 ): Promise<ParsedPlainQuery | null> {
   if (isOnlySymbols(text)) return { ...UNCHANGED, query: text.trim(), text: PLAIN_TEXT };
-  const isOpen = prefix && ENDS_IN_WORD.test(text);
+  const endsInPrefix = prefix && ENDS_IN_WORD.test(text);
   const plain = plainWords(text);
-  const typed = (plain ?? (await pastedWords(text, isOpen, library)))?.flatMap(splitUnspaced);
+  const typed = (plain ?? (await pastedWords(text, endsInPrefix, library)))?.flatMap(splitUnspaced);
   if (!typed || typed.length === 0) return null;
   const texts = await splitUnknownNames(typed, library);
   const isFunctionWord = await functionWordTest(text, library.languages);
@@ -43,10 +43,10 @@ export async function readPlain(
     isRequired: isRequired(word),
     documents: documents(alternative("word", word)),
   }));
-  const isHalfTyped = isOpen && mayGoOn(texts[texts.length - 1]);
+  const isHalfTyped = endsInPrefix && mayGoOn(texts[texts.length - 1]);
   const reader = new WordReader(
     markSynonyms(words, synonymTable.matches(words, isHalfTyped)),
-    isOpen,
+    endsInPrefix,
     library,
     selection,
   );

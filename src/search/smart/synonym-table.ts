@@ -60,13 +60,13 @@ export class SynonymTable {
     }
   }
 
-  /** Returns every match, also those that overlap. With `isOpen`, the last word may be half typed. */
-  matches(words: readonly TypedWord[], isOpen: boolean): SynonymMatch[] {
+  /** Returns every match, also those that overlap. With `endsInPrefix`, the last word may be half typed. */
+  matches(words: readonly TypedWord[], endsInPrefix: boolean): SynonymMatch[] {
     if (this.byKey.size === 0) return [];
     const keys = words.map(({ text }) => keyOf(text));
     const forms = keys.map((key, at) => [
       ...inflections(key),
-      ...(isOpen && at === words.length - 1 && words[at].documents === 0 ? englishForms(key) : []),
+      ...(endsInPrefix && at === words.length - 1 && words[at].documents === 0 ? englishForms(key) : []),
     ]);
     /** Returns the key of some neighbouring words as typed, and with the first or the last of them in another form. */
     const keysOf = (start: number, end: number) => {
@@ -89,7 +89,8 @@ export class SynonymTable {
         const last = keys[end - 1];
         // A lone word that the library has is most likely finished, so `file` does not bring the synonyms of "filesystem".
         const mayGoOn = end - start > 1 || (words[start].documents === 0 && last.length >= SHORTEST_COMPLETED);
-        const started = isOpen && end === words.length && mayGoOn ? this.completions(keysOf(start, end - 1), last) : [];
+        const started =
+          endsInPrefix && end === words.length && mayGoOn ? this.completions(keysOf(start, end - 1), last) : [];
         for (const member of new Set([...whole, ...started]))
           found.push({ start, end, member, isHalfTyped: !whole.includes(member) });
       }

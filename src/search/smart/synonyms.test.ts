@@ -37,8 +37,8 @@ describe("a member of a synonym group", () => {
   ])("in %s finds the others", async (query, path) => expect(hitPaths(await smart(query))).toEqual([path]));
 
   test("is reported with the synonyms that the library has, and those are marked", async () => {
-    const { reading, rows } = await smart("upsert");
-    expect(reading).toMatchObject({ query: "(upsert OR merge)", synonyms: [{ of: "upsert", found: ["merge"] }] });
+    const { parsedPlain, rows } = await smart("upsert");
+    expect(parsedPlain).toMatchObject({ query: "(upsert OR merge)", synonyms: [{ of: "upsert", found: ["merge"] }] });
     const { text, marks } = rows[0].snippet;
     expect(marks.map(({ start, end }) => text.slice(start, end))).toEqual(["Merge"]);
   });
@@ -58,16 +58,16 @@ describe("a member of a synonym group", () => {
   });
 
   test.each(["user", "user delete", "sign", "a sync", "file"])("is not recognised in %s", async (query) => {
-    expect((await smart(query, { prefix: true })).reading.synonyms).toEqual([]);
+    expect((await smart(query, { prefix: true })).parsedPlain.synonyms).toEqual([]);
   });
 
   test("is not corrected, even where no document has any of its group", async () => {
     const plain = await memoryLibrary(FILES);
     const without = (query) => plain.searcher.search(request(query, { smart: true }));
-    expect((await without("upsert")).reading.corrected).toHaveLength(1);
-    expect((await without("moar")).reading.offered).toBe("moor");
+    expect((await without("upsert")).parsedPlain.corrected).toHaveLength(1);
+    expect((await without("moar")).parsedPlain.offered).toBe("moor");
     for (const query of ["upsert", "moar"])
-      expect((await smart(query)).reading).toMatchObject({ corrected: [], offered: null });
+      expect((await smart(query)).parsedPlain).toMatchObject({ corrected: [], offered: null });
   });
 
   test("is found through a correction", async () => expect(hitPaths(await smart("whraf"))).toContain("rare.adoc"));
@@ -114,8 +114,8 @@ test("whatever the groups, synonyms only add hits, and the printed query has the
     groups = [...some, [words[0], ...(some[0] ?? [])]];
     const after = await paths(query, { smart: true });
     expect(after).toEqual(expect.arrayContaining(before));
-    const { reading } = await searcher.search(request(query, { smart: true }));
-    expect((await paths(reading.query)).toSorted()).toEqual(after.toSorted());
+    const { parsedPlain } = await searcher.search(request(query, { smart: true }));
+    expect((await paths(parsedPlain.query)).toSorted()).toEqual(after.toSorted());
   });
   await fc.assert(property, { seed: 1, numRuns: 100 });
 });

@@ -35,7 +35,7 @@ export class WordReader {
 
   constructor(
     private readonly words: readonly TypedWord[],
-    private readonly isOpen: boolean,
+    private readonly endsInPrefix: boolean,
     private readonly library: LibraryWords,
     private readonly selection: FieldSelection,
   ) {}
@@ -46,11 +46,11 @@ export class WordReader {
     const spellings = hasCompounds ? await otherSpellings(words, library) : [];
     const lastRequired = words.findLastIndex(({ isRequired }) => isRequired);
     const last = words.length - 1;
-    const isOpen = this.isOpen && mayGoOn(words[last].text);
-    const joined = isOpen ? await joinedCompletion(words[last - 1], words[last], library) : [];
+    const endsInPrefix = this.endsInPrefix && mayGoOn(words[last].text);
+    const joined = endsInPrefix ? await joinedCompletion(words[last - 1], words[last], library) : [];
     const placeOf = new Map<string, number>();
     for (const [at, word] of words.entries()) {
-      const isHalfTyped = isOpen && at === last;
+      const isHalfTyped = endsInPrefix && at === last;
       const earlier = placeOf.get(word.text);
       if (!word.isRequired) this.places.push(alternative(isHalfTyped ? "prefix" : "phrase", word.text));
       else if (earlier !== undefined) this.places.push(earlier);

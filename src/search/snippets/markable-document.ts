@@ -9,7 +9,7 @@ import type { LineIndex } from "../../util/line-index.ts";
 import { append, firstIndex } from "../../util/lists.ts";
 import { matchAt } from "../../util/offsets.ts";
 import type { Match, Range } from "../answer.ts";
-import type { MatchReport, RunSpans } from "../cursors/cursor.ts";
+import type { FieldSectionSpans, MatchReport } from "../cursors/cursor.ts";
 import { coversProject, nameAlone } from "../project-choice.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
 import { type Excerpt, type Highlight, toHighlights } from "./highlights.ts";
@@ -71,10 +71,10 @@ export class MarkableDocument {
       const mark = { region, start: region.start, end: region.end, clause: -1, weight: MENTION_WEIGHT };
       if (chosenProjects.some((chosen) => coversProject(chosen, path))) append(byRegion, region, mark);
     }
-    for (const [clause, { analyzer: name, runs, weight }] of clauses.entries()) {
+    for (const [clause, { analyzer: name, fieldSections, weight }] of clauses.entries()) {
       const analyzer = analyzerFor({ name, projects });
-      for (const run of runs) {
-        for (const mark of this.wordMap(analyzer, run).marks(run.spans, clause, weight))
+      for (const fieldSection of fieldSections) {
+        for (const mark of this.wordMap(analyzer, fieldSection).marks(fieldSection.spans, clause, weight))
           append(byRegion, mark.region, mark);
       }
     }
@@ -89,7 +89,7 @@ export class MarkableDocument {
     return regions;
   }
 
-  private wordMap(analyzer: Analyzer, { field, section }: RunSpans): WordMap {
+  private wordMap(analyzer: Analyzer, { field, section }: FieldSectionSpans): WordMap {
     const key = `${analyzer.key} ${field} ${section}`;
     let words = this.wordMaps.get(key);
     if (!words) {

@@ -1,4 +1,4 @@
-import { groupBy, sum } from "../../util/lists.ts";
+import { groupBy } from "../../util/lists.ts";
 import { skipBlanks } from "../../util/offsets.ts";
 import type { Hit, LinePage, Occurrence } from "../answer.ts";
 import { LINES_PER_PAGE } from "../answer.ts";
@@ -37,7 +37,7 @@ export function pageOfLines(marked: MarkedSource, page: number): LinePage {
     );
     return { ...shown, line, column: offset - lineStart + 1, offset, cutBefore, cutAfter: end < lineEnd };
   });
-  return { lines, lineCount: all.length, matchCount: sum(all.map(({ length }) => length)) };
+  return { lines, lineCount: all.length };
 }
 
 /** Every match of a document with its whole line. A very long line is cut around the match, with an ellipsis at each cut. */

@@ -24,9 +24,9 @@ export class WordMap {
 
   constructor(
     private readonly analyzer: Analyzer,
-    run: readonly Region[],
+    fieldSection: readonly Region[],
   ) {
-    for (const region of run) {
+    for (const region of fieldSection) {
       const before = this.offsets.length;
       analyzer.split(region.text, region.start, region.end, this);
       if (this.offsets.length === before) continue;

@@ -90,14 +90,16 @@ function requiredPart(source: string): string {
   for (const [at, token] of tokens.entries()) {
     depth += token.startsWith("(") ? 1 : token === ")" ? -1 : 0;
     if (token === "|" && depth === 0) alternatives.push([[]]);
-    const runs = alternatives[alternatives.length - 1];
+    const sequences = alternatives[alternatives.length - 1];
     const isOptional = /^(?:[?*]|\{0)/.test(tokens[at + 1] ?? "");
     if (depth === 0 && !isOptional && (LITERAL.test(token) || SIMPLE_CLASS.test(token)))
-      runs[runs.length - 1].push(token);
-    else runs.push([]);
+      sequences[sequences.length - 1].push(token);
+    else sequences.push([]);
   }
-  const worth = (run: readonly string[]) => sum(run.map((token) => (LITERAL.test(token) ? 3 : 1)));
+  const worth = (sequence: readonly string[]) => sum(sequence.map((token) => (LITERAL.test(token) ? 3 : 1)));
   return alternatives
-    .map((runs) => runs.reduce((best, run) => (worth(run) > worth(best) ? run : best)).join(""))
+    .map((sequences) =>
+      sequences.reduce((best, sequence) => (worth(sequence) > worth(best) ? sequence : best)).join(""),
+    )
     .join("|");
 }

@@ -1,6 +1,6 @@
 import type { RE2JS } from "re2js";
 import type { TermPattern } from "./term-matcher.ts";
-import { ANY_CHARACTER, ANY_RUN, type Glob, globPattern } from "./wildcard.ts";
+import { ANY_CHARACTER, ANY_STRING, type Glob, globPattern } from "./wildcard.ts";
 
 const MAX_PROGRAM_SIZE = 20_000;
 const ONLY_LITERALS_AND_DOTS = /^(?:[\w -]|\\[./+*?-]|\.[*+]?)*$/;
@@ -51,11 +51,11 @@ export function compileRegex(source: string, matchCase = false, maxSize = MAX_PR
 }
 
 function toGlob(source: string, fold: (text: string) => string): Glob {
-  const pieces = source.match(/(?:\.\*)+|\.\+?|(?:\\.|[^.\\])+/g) ?? [];
-  return pieces.flatMap((piece): Glob => {
-    if (piece === ".") return [ANY_CHARACTER];
-    if (piece === ".+") return [ANY_CHARACTER, ANY_RUN];
-    return piece.startsWith(".") ? [ANY_RUN] : [fold(piece.replaceAll("\\", ""))];
+  const tokens = source.match(/(?:\.\*)+|\.\+?|(?:\\.|[^.\\])+/g) ?? [];
+  return tokens.flatMap((token): Glob => {
+    if (token === ".") return [ANY_CHARACTER];
+    if (token === ".+") return [ANY_CHARACTER, ANY_STRING];
+    return token.startsWith(".") ? [ANY_STRING] : [fold(token.replaceAll("\\", ""))];
   });
 }
 

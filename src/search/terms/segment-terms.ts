@@ -6,7 +6,7 @@ import { append } from "../../util/lists.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import type { TermMatcher } from "./term-matcher.ts";
-import { ANY_RUN, type Glob, globPattern } from "./wildcard.ts";
+import { ANY_STRING, type Glob, globPattern } from "./wildcard.ts";
 
 /** Some terms of a segment. With `accepts`, not each of them counts in every document. */
 export interface SegmentTerms {
@@ -37,11 +37,13 @@ export function segmentTerms(segment: OpenSegment, key: string, matcher: TermMat
       const stems = stemsOf(word, language);
       const isForm = (text: string) => text !== word && stemsOf(text, language).some((stem) => stems.includes(stem));
       for (const { prefix, infix } of formPatterns(word, language))
-        add(language, infix === "" ? [prefix, ANY_RUN] : [prefix, ANY_RUN, infix, ANY_RUN], isForm);
+        add(language, infix === "" ? [prefix, ANY_STRING] : [prefix, ANY_STRING, infix, ANY_STRING], isForm);
     }
     if (part && joinsCompounds(language)) {
       for (const needle of needlesOf(part.text, language))
-        add(language, [ANY_RUN, needle, ANY_RUN], (text) => hasPart(text, part.text, part.isOpen, language));
+        add(language, [ANY_STRING, needle, ANY_STRING], (text) =>
+          hasPart(text, part.text, part.endsInPrefix, language),
+        );
     }
   }
   for (const term of everywhere) languagesByTerm.delete(term);

@@ -14,7 +14,7 @@ export interface ListedTerms {
   /** A word whose other forms count too, each in the documents of a language in which it is one. */
   readonly inflectionsOf?: string;
   /** A word whose compounds count too, in the documents of a language that joins them. It may be half typed. */
-  readonly partOfCompound?: { readonly text: string; readonly isOpen: boolean };
+  readonly partOfCompound?: { readonly text: string; readonly endsInPrefix: boolean };
 }
 
 /** Every term that passes `test` starts with `prefix` and holds `needle`. */

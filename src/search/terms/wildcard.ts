@@ -1,32 +1,32 @@
 import { widthAt } from "../../analysis/character-kinds.ts";
 import type { TermPattern } from "./term-matcher.ts";
 
-export const ANY_RUN = Symbol("*");
+export const ANY_STRING = Symbol("*");
 export const ANY_CHARACTER = Symbol("?");
 
 /** Literal texts and wild places, in order. */
-export type Glob = readonly (string | typeof ANY_RUN | typeof ANY_CHARACTER)[];
+export type Glob = readonly (string | typeof ANY_STRING | typeof ANY_CHARACTER)[];
 
 export function readWildcard(pattern: string, fold: (text: string) => string): Glob {
-  const pieces = pattern.match(/\*+|\?|(?:\\.?|[^*?\\])+/gs) ?? [];
-  return pieces.map((piece) => {
-    if (piece === "?") return ANY_CHARACTER;
-    return piece.startsWith("*") ? ANY_RUN : fold(piece.replace(/\\(.)/gs, "$1"));
+  const tokens = pattern.match(/\*+|\?|(?:\\.?|[^*?\\])+/gs) ?? [];
+  return tokens.map((token) => {
+    if (token === "?") return ANY_CHARACTER;
+    return token.startsWith("*") ? ANY_STRING : fold(token.replace(/\\(.)/gs, "$1"));
   });
 }
 
 export function globPattern(glob: Glob): TermPattern {
-  const literals = glob.filter((piece) => typeof piece === "string");
+  const literals = glob.filter((token) => typeof token === "string");
   const prefix = typeof glob[0] === "string" ? glob[0] : "";
   // The dictionary ends each term with a line feed, which makes an ending a needle too.
-  const needles = glob.map((piece, index) =>
-    typeof piece !== "string" || piece === "" || index === 0 ? "" : index === glob.length - 1 ? `${piece}\n` : piece,
+  const needles = glob.map((token, index) =>
+    typeof token !== "string" || token === "" || index === 0 ? "" : index === glob.length - 1 ? `${token}\n` : token,
   );
   const needle = needles.reduce((longest, each) => (each.length > longest.length ? each : longest), "");
   const needsNoTest = literals.length <= 1 && glob.length > literals.length && !glob.includes(ANY_CHARACTER);
   return {
     kind: "pattern",
-    source: `glob ${JSON.stringify(glob.map((piece) => (typeof piece === "string" ? piece : [piece.description])))}`,
+    source: `glob ${JSON.stringify(glob.map((token) => (typeof token === "string" ? token : [token.description])))}`,
     prefix,
     needle,
     needsNoTest,
@@ -37,30 +37,30 @@ export function globPattern(glob: Glob): TermPattern {
 
 /** Goes back only to the latest `*`, so the time is at most the product of the two lengths. */
 function matchesGlob(glob: Glob, term: string): boolean {
-  let piece = 0;
+  let token = 0;
   let at = 0;
   let afterStar = -1;
   let starEnd = 0;
   while (at < term.length) {
-    const expected = glob[piece];
-    if (expected === ANY_RUN) {
-      afterStar = ++piece;
+    const expected = glob[token];
+    if (expected === ANY_STRING) {
+      afterStar = ++token;
       starEnd = at;
-      if (piece === glob.length) return true;
+      if (token === glob.length) return true;
     } else if (expected === ANY_CHARACTER) {
       at += widthAt(term, at);
-      piece++;
+      token++;
     } else if (expected !== undefined && term.startsWith(expected, at)) {
       at += expected.length;
-      piece++;
+      token++;
     } else if (afterStar >= 0) {
       starEnd += widthAt(term, starEnd);
       at = starEnd;
-      piece = afterStar;
+      token = afterStar;
     } else {
       return false;
     }
   }
-  while (glob[piece] === ANY_RUN || glob[piece] === "") piece++;
-  return piece === glob.length;
+  while (glob[token] === ANY_STRING || glob[token] === "") token++;
+  return token === glob.length;
 }

@@ -29,9 +29,9 @@ export const byScore = (a, b) =>
   Math.abs(a.score - b.score) > 1e-12 ? b.score - a.score : compareText(a.path, b.path) || a.section - b.section;
 
 /** All regions of one field and section as one, with an unused position between them. */
-function runsOf(document) {
-  const runs = groupBy(searched(document), ({ field, role, section }) => `${field} ${role} ${section}`);
-  return runs.map((regions) => {
+function fieldSectionsOf(document) {
+  const fieldSections = groupBy(searched(document), ({ field, role, section }) => `${field} ${role} ${section}`);
+  return fieldSections.map((regions) => {
     let shift = 0;
     const tokens = regions.filter(wordCount).flatMap((region) => {
       const moved = region.tokens.map((token) => ({ ...token, start: token.start + shift, end: token.end + shift }));
@@ -45,27 +45,27 @@ function runsOf(document) {
 /** One for each word, and the bonuses for words that stand close together. */
 function clausesOf(words, library) {
   const inflectionsOf = (word) => (library[0].chosen[0].analyzer.findsOtherForms ? otherForms(word) : []);
-  const count = (terms) => (run) => run.tokens.filter(({ term }) => terms.includes(term)).length;
+  const count = (terms) => (fieldSection) => fieldSection.tokens.filter(({ term }) => terms.includes(term)).length;
 
   function idf(word) {
     const having = library.filter((each) => searched(each).some(count([word, ...inflectionsOf(word)]))).length;
     return Math.log(1 + (library.length - having + 0.5) / (having + 0.5));
   }
 
-  function closeness(run) {
+  function closeness(words) {
     const { gap, weight } = BONUSES.closeWords;
     const anyForm = (word) => ({
       kind: "or",
       clauses: [word, ...inflectionsOf(word)].map((text) => ({ kind: "word", text })),
     });
-    const query = { kind: "span", ordered: false, gap, parts: run.map(anyForm) };
+    const query = { kind: "span", ordered: false, gap, parts: words.map(anyForm) };
     const frequencyIn = (region) => {
       const spans = spansOf(query, region, false);
       const shortest = spans.filter((a) => !spans.some((b) => b.start === a.start && b.end < a.end));
-      const extra = ({ start, end }) => Math.ceil(end / SLOTS) - Math.floor(start / SLOTS) - run.length;
+      const extra = ({ start, end }) => Math.ceil(end / SLOTS) - Math.floor(start / SLOTS) - words.length;
       return sum(shortest.map((span) => 1 / (1 + Math.max(0, extra(span)))));
     };
-    return { weight: weight * Math.min(...run.map(idf)), frequencyIn, forms: [] };
+    return { weight: weight * Math.min(...words.map(idf)), frequencyIn, forms: [] };
   }
 
   const pairs = words.flatMap((first, at) => words.slice(at + 1).map((second) => [first, second]));
@@ -73,17 +73,17 @@ function clausesOf(words, library) {
     ...words.map((word) => ({
       weight: idf(word),
       forms: [word, ...inflectionsOf(word)],
-      frequencyIn: (run) =>
-        count([word])(run) +
-        VARIANTS.otherForm * count(inflectionsOf(word))(run) +
-        VARIANTS.sameStem * count(SAME_STEM[word] ?? [])(run),
+      frequencyIn: (fieldSection) =>
+        count([word])(fieldSection) +
+        VARIANTS.otherForm * count(inflectionsOf(word))(fieldSection) +
+        VARIANTS.sameStem * count(SAME_STEM[word] ?? [])(fieldSection),
     })),
     ...pairs.map(closeness),
   ];
 }
 
-function weightInDocument(run, document, library) {
-  const field = fieldOf(run);
+function weightInDocument(fieldSection, document, library) {
+  const field = fieldOf(fieldSection);
   const lengths = library.map((each) => lengthOf(each, field)).filter(Boolean);
   const relativeLength = (lengthOf(document, field) * lengths.length) / sum(lengths);
   const { weight, lengthEffect } = fieldWeight(field);
@@ -98,8 +98,8 @@ function holds(heading, section, document) {
   return section > heading.section && later.every((each) => each.section > section || each.level > heading.level);
 }
 
-function weightInSection(run, section, document) {
-  const { name, role, isShared } = fieldOf(run);
+function weightInSection(fieldSection, section, document) {
+  const { name, role, isShared } = fieldOf(fieldSection);
   const { weight } = fieldWeight({ name, role });
   const { weights, shareOfMetadata, lengthEffect, usualLength } = SECTION;
   const top = topOf(document);
@@ -109,8 +109,10 @@ function weightInSection(run, section, document) {
       ((weight * weights.heading) / fieldWeight({ name: "title" }).weight) * (section === top ? 1 : shareOfMetadata)
     );
   if (name === "heading")
-    return run.section === section ? weights.heading : Number(run.section !== top && holds(run, section, document));
-  if (run.section !== section) return 0;
+    return fieldSection.section === section
+      ? weights.heading
+      : Number(fieldSection.section !== top && holds(fieldSection, section, document));
+  if (fieldSection.section !== section) return 0;
   if (role === "definition") return weights.definition;
   const own = searched(document).filter(
     (region) => region.section === section && region.field !== "heading" && !fieldOf(region).isShared,
@@ -120,8 +122,10 @@ function weightInSection(run, section, document) {
 }
 
 /** The share of a heading's words that the query has. */
-function coverageOf(section, runs, forms) {
-  const heading = runs.find((run) => run.section === section && run.field === (section > 0 ? "heading" : "title"));
+function coverageOf(section, fieldSections, forms) {
+  const heading = fieldSections.find(
+    (fieldSection) => fieldSection.section === section && fieldSection.field === (section > 0 ? "heading" : "title"),
+  );
   if (!heading) return 0;
   const covered = ({ term, isWhole }) =>
     forms.filter((form) => form === term).length * (isWhole ? 1 : HEADING_COVERAGE.partOfWord);
@@ -137,20 +141,22 @@ function factorOf({ title, links: { isNavigation, linkedFrom = 0 } }) {
 export function referenceScorer(words, library, { mayBeTitle = true } = {}) {
   const clauses = clausesOf(words, library);
   return (document) => {
-    const runs = runsOf(document);
+    const fieldSections = fieldSectionsOf(document);
     const found = clauses.map(({ frequencyIn, ...clause }) => ({
       ...clause,
-      places: runs.map((run) => ({ run, frequency: frequencyIn(run) })).filter(({ frequency }) => frequency > 0),
+      places: fieldSections
+        .map((fieldSection) => ({ fieldSection, frequency: frequencyIn(fieldSection) }))
+        .filter(({ frequency }) => frequency > 0),
     }));
     const scoreWith = (saturation, weightOf) =>
       sum(
         found.map(({ weight, places }) => {
-          const frequency = sum(places.map(({ run, frequency }) => frequency * weightOf(run)));
+          const frequency = sum(places.map(({ fieldSection, frequency }) => frequency * weightOf(fieldSection)));
           return (weight * frequency) / (frequency + saturation);
         }),
       );
-    const whole = scoreWith(DOCUMENT_K1, (run) => weightInDocument(run, document, library));
-    if (runs[0].analyzer.key !== "asciidoc") return [{ section: null, score: whole * factorOf(document) }];
+    const whole = scoreWith(DOCUMENT_K1, (fieldSection) => weightInDocument(fieldSection, document, library));
+    if (fieldSections[0].analyzer.key !== "asciidoc") return [{ section: null, score: whole * factorOf(document) }];
 
     const top = topOf(document);
     const title = document.title.toLowerCase().split(" ");
@@ -159,16 +165,16 @@ export function referenceScorer(words, library, { mayBeTitle = true } = {}) {
       title.length === words.length &&
       words.every((word, at) => [word, ...inflections(word)].includes(title[at]));
     const forms = clauses.flatMap((clause) => clause.forms);
-    const matched = runs.filter(({ tokens }) => tokens.some(({ term }) => forms.includes(term)));
-    return unique(matched.map((run) => (fieldOf(run).isShared ? top : run.section)))
+    const matched = fieldSections.filter(({ tokens }) => tokens.some(({ term }) => forms.includes(term)));
+    return unique(matched.map((fieldSection) => (fieldOf(fieldSection).isShared ? top : fieldSection.section)))
       .map((section) => {
-        const own = scoreWith(SECTION.k1, (run) => weightInSection(run, section, document));
+        const own = scoreWith(SECTION.k1, (fieldSection) => weightInSection(fieldSection, section, document));
         return {
           path: document.path,
           section,
           score:
             (SECTION.share * own + (1 - SECTION.share) * whole) *
-            (1 + HEADING_COVERAGE.gain * coverageOf(section, runs, forms)) *
+            (1 + HEADING_COVERAGE.gain * coverageOf(section, fieldSections, forms)) *
             (isTitle && section === top ? FACTORS.titleIsQuery : 1),
         };
       })

@@ -89,14 +89,14 @@ export async function openPageSearch(chunks: ChunkSource, rootName: string): Pro
     async search(query, signal) {
       const request = requestOf(query);
       const searcher = engine.searcher(signal);
-      const { rows, rowCount, reading, didYouMean, problems } = await searcher.search(request);
+      const { rows, rowCount, parsedPlain, didYouMean, problems } = await searcher.search(request);
       const showAll = (all: readonly Row[]) =>
-        Promise.all(all.map((row) => show(row, reading?.text ? reading.query : null)));
+        Promise.all(all.map((row) => show(row, parsedPlain?.text ? parsedPlain.query : null)));
       return {
         rows: await showAll(rows),
         hasMore: rowCount > rows.length,
-        corrected: reading?.corrected ?? [],
-        offered: reading?.offered ?? didYouMean,
+        corrected: parsedPlain?.corrected ?? [],
+        offered: parsedPlain?.offered ?? didYouMean,
         problem: problems[0]?.message ?? null,
         async more(first) {
           const next = await searcher.rows(request, first, PAGE_SIZE);

@@ -81,7 +81,7 @@ export function addSegment(
         chunks: ranges.map((range) => addChunk(add, packTerms(postings, range[0].term, range[0].term + range.length))),
       },
       dictionaries: Array.from(dictionaries, (each = "") => add(each)),
-      bounds: { regions: blocks("regions"), runs: blocks("runs") },
+      bounds: { regions: blocks("regions"), fieldSections: blocks("fieldSections") },
       boundsBlock,
       targets: add(links.map(({ includes, linksTo, linkedIds }): LinkTargets => ({ includes, linksTo, linkedIds }))),
     },

@@ -55,13 +55,13 @@ function listOf(request: PreparedRequest, limit: number): [PreparedRequest, RowO
 }
 
 /** One question to one snapshot. Each of its steps runs on all slices at the same time, and is then reduced. */
-export class SearchRun {
+export class SearchExecution {
   /** Can be cancelled but has no time limit. It is for highlighting, whose time grows with the hits and not the query. */
   readonly unlimited = new Budget(Number.POSITIVE_INFINITY);
   readonly started = performance.now();
   private millisecondsLeft = SEARCH_SECONDS * 1000;
   /** Of the request last prepared, in the smart mode. */
-  reading: ParsedPlainQuery | null = null;
+  parsedPlain: ParsedPlainQuery | null = null;
   private slowSearches: readonly string[] = [];
 
   constructor(
@@ -151,10 +151,12 @@ export class SearchRun {
   async prepare(typed: SearchRequest): Promise<PreparedRequest> {
     const { analyzer, projects, savedSearches } = typed;
     await this.load([typed, ...savedSearches], projects);
-    const reading = typed.smart && !typed.text && analyzer === "asciidoc" ? await this.read(typed) : null;
-    this.reading = reading;
-    const request = reading ? { ...typed, query: reading.query, text: reading.text, plain: reading.plain } : typed;
-    if (reading?.text) await this.load([request], projects);
+    const parsedPlain = typed.smart && !typed.text && analyzer === "asciidoc" ? await this.read(typed) : null;
+    this.parsedPlain = parsedPlain;
+    const request = parsedPlain
+      ? { ...typed, query: parsedPlain.query, text: parsedPlain.text, plain: parsedPlain.plain }
+      : typed;
+    if (parsedPlain?.text) await this.load([request], projects);
     if (savedSearches.length > 0) {
       // Saved searches have limits of their own, so that a slow one cannot fail every search.
       const { millisecondsLeft } = this;
@@ -186,12 +188,12 @@ export class SearchRun {
       ...collected,
       rows: rows.slice(0, limit),
       rowCount: Math.max(collected.total - passedOver, rows.length),
-      reading: this.reading,
+      parsedPlain: this.parsedPlain,
       occurrences: request.text && request.query !== "" ? totalScore : null,
       problems,
       slowSearches: [...new Set(this.slowSearches)],
       reachableFields: fieldNames(reachable),
-      completed: request.completesLastWord && lastWord ? lastWord.text : (this.reading?.completed ?? null),
+      completed: request.completesLastWord && lastWord ? lastWord.text : (this.parsedPlain?.completed ?? null),
     };
   }
 
@@ -249,15 +251,15 @@ export class SearchRun {
 
   private async read(request: SearchRequest): Promise<ParsedPlainQuery | null> {
     const { query, prefix = false, analyzer, projects } = request;
-    const { readings } = this.snapshot;
+    const { parsedPlainQueries } = this.snapshot;
     const key = `${prefix} ${query}`;
     const synonyms = SynonymTable.of((await this.placement.ports.synonyms?.()) ?? NO_SYNONYMS);
-    const known = readings.get(key);
+    const known = parsedPlainQueries.get(key);
     if (known?.synonyms === synonyms) return known.parsed;
     const selection = new FieldSelector(analyzer, projects).of(null);
     const parsed = await readPlain(query, prefix, this.libraryWords(request), selection, synonyms);
-    readings.delete(key);
-    return readings.obtain(key, () => ({ synonyms, parsed })).parsed;
+    parsedPlainQueries.delete(key);
+    return parsedPlainQueries.obtain(key, () => ({ synonyms, parsed })).parsed;
   }
 
   private async hasBlock(

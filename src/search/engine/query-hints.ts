@@ -6,21 +6,21 @@ import type { PreparedRequest } from "../collect.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SearchRequest } from "../request.ts";
 import { respell } from "../respell.ts";
-import type { SearchRun } from "./search-run.ts";
-import { FEW_HITS } from "./search-run.ts";
+import type { SearchExecution } from "./search-execution.ts";
+import { FEW_HITS } from "./search-execution.ts";
 
 /** Offered only when it has hits. */
-export async function respelling(run: SearchRun, request: PreparedRequest): Promise<string | null> {
-  const query = await respell(request.query, planFor(request), run.libraryWords(request));
+export async function respelling(execution: SearchExecution, request: PreparedRequest): Promise<string | null> {
+  const query = await respell(request.query, planFor(request), execution.libraryWords(request));
   if (query === null) return null;
-  const hits = await run.hits(await run.prepare({ ...request, query }), 1);
+  const hits = await execution.hits(await execution.prepare({ ...request, query }), 1);
   return hits.length > 0 ? query : null;
 }
 
-export async function findsWhenSmart(run: SearchRun, request: SearchRequest): Promise<boolean> {
+export async function findsWhenSmart(execution: SearchExecution, request: SearchRequest): Promise<boolean> {
   if (request.smart || isOnlySymbols(request.query)) return !request.smart;
-  const prepared = await run.prepare({ ...request, smart: true });
-  return (await run.rows(prepared, 1)).rows.length > 0;
+  const prepared = await execution.prepare({ ...request, smart: true });
+  return (await execution.rows(prepared, 1)).rows.length > 0;
 }
 
 /** The text of a query that is one word or one phrase of words. */
@@ -33,9 +33,13 @@ export function literalOf({ query, text }: SearchRequest): string | null {
 }
 
 /** Whether a query of one word that finds little is part of longer words, or stands in comments. No source is read. */
-export async function isInLongerWords(run: SearchRun, request: PreparedRequest, total: number): Promise<boolean> {
+export async function isInLongerWords(
+  execution: SearchExecution,
+  request: PreparedRequest,
+  total: number,
+): Promise<boolean> {
   const word = literalOf(request);
   const isFiltered = Object.keys({ ...request.choices, ...request.excluded }).length > 0;
   if (total > FEW_HITS || isFiltered || word === null || !/^[\p{L}\p{N}]+$/u.test(word)) return false;
-  return (await run.libraryWords(request).count(`*${word}* OR comment:*${word}*`)) > total;
+  return (await execution.libraryWords(request).count(`*${word}* OR comment:*${word}*`)) > total;
 }

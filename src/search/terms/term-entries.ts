@@ -11,14 +11,14 @@ import { segmentTerms } from "./segment-terms.ts";
 import { matcherKey, type TermMatcher } from "./term-matcher.ts";
 
 /** So the kept rows take at most about half the memory of the entries that they are read from. */
-const ROWS_PER_BYTE = 1 / 30;
+const ENTRIES_PER_BYTE = 1 / 30;
 /** What a key and its empty lists weigh, in rows. */
 const OVERHEAD = 30;
 
 /** Held weakly, since they are of use only for the next few keys. */
 const kept = new WeakMap<Postings, WeakRef<LruCache<string, Occurrences>>>();
 
-export function termRows(
+export function termEntries(
   segment: OpenSegment,
   { key, mask }: FieldSelection,
   matcher: TermMatcher,
@@ -27,15 +27,15 @@ export function termRows(
   const postings = segment.postings(key);
   const read = () => {
     const { terms, accepts } = segmentTerms(segment, key, matcher, budget);
-    const rows = readOccurrences(postings, terms, mask, accepts);
-    budget.spend(rows.length + 1);
-    return rows;
+    const entries = readOccurrences(postings, terms, mask, accepts);
+    budget.spend(entries.length + 1);
+    return entries;
   };
   // A remote segment's postings change as its pieces arrive.
   if (segment.remote) return read();
   let cache = kept.get(postings)?.deref();
   if (!cache) {
-    cache = new LruCache(postings.entries.length * ROWS_PER_BYTE, { weigh: ({ length }) => length + OVERHEAD });
+    cache = new LruCache(postings.entries.length * ENTRIES_PER_BYTE, { weigh: ({ length }) => length + OVERHEAD });
     kept.set(postings, new WeakRef(cache));
   }
   return cache.obtain(`${mask} ${matcherKey(matcher)}`, read);
