@@ -15,7 +15,7 @@ import { readLocal } from "./local-storage.ts";
 import type { TakenDrop } from "./take-drop.ts";
 import { takeDrop } from "./take-drop.ts";
 
-/** Chromium only. */
+/** Only Chromium has `requestPermission`. */
 interface Permissible extends FileSystemDirectoryHandle {
   requestPermission?(): Promise<PermissionState>;
 }
@@ -31,11 +31,11 @@ export class Client extends Connection {
       workers: options.workers ?? (storedNumber("workers") || undefined),
       spreadAboveBytes: options.spreadAboveBytes ?? storedNumber("spreadAboveBytes"),
     });
-    // A library from an earlier visit needs the promise as much as a new one.
+    // A library from an earlier visit needs persistent storage as much as a new one.
     this.subscribe(() => {
       if (this.state.phase === "ready") this.askToPersist();
     });
-    // The workers start while the folder is still on its way.
+    // The workers start while a folder is being dragged, so that they are ready for the drop.
     addEventListener(
       "dragenter",
       ({ dataTransfer }) => {
@@ -70,12 +70,14 @@ export class Client extends Connection {
     return this.call((worker) => worker.read(name, args));
   }
 
-  /** Call it within the drop event. Like `addFiles`, it leaves a hosted collection for the visitor's own library. */
+  /**
+   * Loads a drop into the user's own library. Call it synchronously in the drop event, while the items are readable.
+   */
   addDrop(dataTransfer: DataTransfer): Promise<void> {
     return this.add(takeDrop(dataTransfer));
   }
 
-  /** Documents and zips from a file input, with or without `webkitdirectory`. */
+  /** Loads the files of a file input, with or without `webkitdirectory`. */
   addFiles(chosen: Iterable<File>): Promise<void> {
     // A posted file loses its relative path.
     const files = [...chosen].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
@@ -91,12 +93,12 @@ export class Client extends Connection {
       await this.command(({ library }) => library.rescan());
   }
 
-  /** Call it within a click, since the browser may ask for permission again. */
+  /** Reads a stored folder again. Call it in a click handler, since the browser may ask for permission. */
   refreshFolder(name: string): Promise<void> {
     return this.load(() =>
       this.command(async ({ library }) => {
         const handle: Permissible | null = await library.handleOf(name);
-        // When it is refused, the load reports that it may not read the folder.
+        // If permission is refused, the load reports that it may not read the folder.
         await handle?.requestPermission?.().catch(() => {});
         await library.refreshFolder(name);
       }),
@@ -127,7 +129,10 @@ export class Client extends Connection {
     });
   }
 
-  /** Only a page may ask. Firefox shows a prompt, so it waits until there is something to keep. */
+  /**
+   * Requests persistent storage, which workers cannot do. Firefox shows a prompt, so the request waits until there is
+   * something to keep.
+   */
   private async askToPersist(): Promise<void> {
     const { storage, documents, savedSearches, hasSaved } = this.state;
     const hasSettings = hasSaved || savedSearches.length > 0;

@@ -9,13 +9,13 @@ import { hasStartedBefore, mayHaveLibrary, noteStart } from "./first-visit.ts";
 const MAX_DEATHS = 4;
 const DEATHS_MILLISECONDS = 20_000;
 
-/** The page's line to the main worker. It mirrors the worker's state, and starts the worker again when it dies. */
+/** The page's connection to the main worker. It mirrors the worker's state, and restarts the worker when it dies. */
 export class Connection {
-  /** As the page sees it. */
+  /** The worker's state, except that the phase is "loading" as soon as the page has asked for a load. */
   state = INITIAL_STATE;
   private readonly listeners = new Set<() => void>();
   private reported = INITIAL_STATE;
-  /** Null until it is needed, so that a first visit is painted before the engine loads. */
+  /** The worker is null until it is needed, so that a first visit is painted before the engine loads. */
   private worker: SupervisedWorker<MainWorkerApi> | null = null;
   private readonly options: MainWorkerOptions;
   private readonly mayHaveLibrary = mayHaveLibrary();
@@ -30,12 +30,12 @@ export class Connection {
     this.mayHaveLibrary.then((may) => may && this.ensureWorker());
   }
 
-  /** Whether the worker has been started. Before the first paint it is only where there may be a library. */
+  /** Whether the worker has been started. It starts before the first paint only if there may be a stored library. */
   get hasWorker(): boolean {
     return this.worker !== null;
   }
 
-  /** Fits `useSyncExternalStore`. */
+  /** Adds a listener for changes of `state`, in the form that `useSyncExternalStore` expects. */
   readonly subscribe = (listener: () => void): (() => void) => {
     this.listeners.add(listener);
     return () => this.listeners.delete(listener);
@@ -46,7 +46,7 @@ export class Connection {
     return this.ensureWorker().call((remote) => use(remote as unknown as RemoteMainWorker));
   }
 
-  /** For a call whose faults end in the state. */
+  /** Like `call`, but never rejects: an error is shown to the user as the state's message. */
   async command(use: (worker: RemoteMainWorker) => Promise<unknown>): Promise<void> {
     await this.call(use).catch((error) => {
       if (!(error instanceof WorkerStopped)) this.say(`That did not work: ${error.message}`);
@@ -60,13 +60,13 @@ export class Connection {
     if (!(await this.mayHaveLibrary) && !this.worker) this.update({ phase: "ready" });
   }
 
-  /** For a task that leaves a hosted library for the visitor's own. */
+  /** Runs a task that loads into the user's own library, which replaces a hosted one. */
   protected load(task: () => Promise<void>): Promise<void> {
     this.hosted = null;
     return this.whileLoading(task);
   }
 
-  /** The phase is "loading" from this call on, before the worker has heard of it. */
+  /** Runs a task with the phase set to "loading" from the start, before the worker has heard of it. */
   protected async whileLoading(task: () => Promise<void>): Promise<void> {
     this.runningLoads++;
     this.update({});

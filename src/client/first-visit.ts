@@ -1,9 +1,9 @@
-// What the page can tell about the library without its worker.
+// Tells whether there may be a stored library, without starting the main worker.
 
 import { DATABASE_NAME } from "../protocol/types.ts";
 import { readLocal, writeLocal } from "./local-storage.ts";
 
-/** Unlike IndexedDB, it answers at once, so that the worker loads while the page is first drawn. */
+/** Answers synchronously, unlike IndexedDB, so that the worker can load while the page is first drawn. */
 export function hasStartedBefore(): boolean {
   return readLocal("started") !== null;
 }
@@ -12,7 +12,7 @@ export function noteStart(): void {
   writeLocal("started", "yes");
 }
 
-/** True also when storage is blocked, which the worker then reports. */
+/** Whether the database exists. Blocked storage also gives true, so that the worker starts and reports it. */
 export async function mayHaveLibrary(): Promise<boolean> {
   try {
     return (await indexedDB.databases()).some(({ name }) => name === DATABASE_NAME);

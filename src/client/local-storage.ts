@@ -1,4 +1,4 @@
-// Small notes that stay in this browser. Where storage is blocked, even looking at `localStorage` throws.
+// Guarded access to `localStorage`. Where storage is blocked, even reading that property throws.
 
 export function readLocal(name: string): string | null {
   try {
@@ -8,7 +8,7 @@ export function readLocal(name: string): string | null {
   }
 }
 
-/** Returns whether it was stored. */
+/** Returns whether the value was stored. */
 export function writeLocal(name: string, value: string): boolean {
   try {
     localStorage.setItem(`adoc-explorer.${name}`, value);

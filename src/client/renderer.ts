@@ -9,7 +9,7 @@ interface Renderer {
   readonly render: Remote<typeof render>;
 }
 
-/** Kept between documents, since starting one takes longer than most renderings. */
+/** Idle workers are reused, since starting one takes longer than most renderings. */
 const idle: Renderer[] = [];
 
 function start(): Renderer {

@@ -1,6 +1,6 @@
 import { SITE_META, type SiteInfo } from "../protocol/types.ts";
 
-/** The whole address, or null for what is no address on the web. */
+/** Resolves an address against the page and drops its fragment. Returns null unless it is an HTTP or HTTPS URL. */
 export function webAddress(address: string | null | undefined): string | null {
   if (!address) return null;
   try {

@@ -1,21 +1,22 @@
-// The part of a drop that only the page can do. The worker asks it for what it needs.
+// Takes the items of a drop event, which only the page can do. A folder's entries cannot be sent to a worker, so they
+// stay here and the worker reads them through a message port.
 
 import { expose } from "comlink";
 import type { PageEntries, SentDrop } from "../protocol/types.ts";
 
-/** Chromium only. */
+/** Only Chromium has `getAsFileSystemHandle`. */
 interface ItemWithHandle extends DataTransferItem {
   getAsFileSystemHandle?(): Promise<FileSystemHandle | null>;
 }
 
 export interface TakenDrop {
   readonly drop: SentDrop;
-  /** Lets go of the entries once the load is over. */
+  /** Closes the ports, which frees the entries. Call it once the load is over. */
   release?(): void;
 }
 
 export async function takeDrop(transfer: DataTransfer): Promise<TakenDrop> {
-  // After the first `await` the list is empty.
+  // The browser empties the list of items after the first `await`, so all of them are taken now.
   const items = [...transfer.items]
     .filter((item) => item.kind === "file")
     .map((item: ItemWithHandle) => {

@@ -1,4 +1,5 @@
-// From the bytes of a batch of documents to its segment or postings, sealed for posting and storage.
+// The jobs of the indexing pool. Each takes the bytes of a batch of files, and returns outlines, a segment or postings
+// in a serialized form that is cheap to post between threads and to store.
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { type AnalyzerSpec, analyzerFor } from "../analysis/analyzers.ts";
@@ -19,14 +20,17 @@ import type { SourceFile } from "./source-files.ts";
 
 export interface LoadNotice {
   readonly path: string;
-  /** Only a "skipped" file is missing from the library. A "noted" one has a fault that was worked around. */
+  /**
+   * A "skipped" file was not loaded. A "guessed" one needed a guess, such as at its encoding, and a "noted" one has a
+   * fault that was worked around.
+   */
   readonly kind: "skipped" | "guessed" | "noted";
   readonly message: string;
 }
 
 export interface JobFile {
   readonly path: string;
-  /** It may be a view of a cache. */
+  /** The bytes may be a view of a cache, and must not be changed or transferred. */
   readonly bytes: Bytes;
 }
 
@@ -43,14 +47,16 @@ export interface IndexJob {
 
 export interface OutlineJob {
   readonly files: readonly JobFile[];
-  /** Whether the files are about to be indexed. */
+  /** Whether to return the parsed structures, which is worthwhile when the files are about to be indexed. */
   readonly keepsStructures: boolean;
 }
 
 export interface OutlineResult {
-  /** One `Outline` for each file, as UTF-8. That is quicker to post and to store than so many small objects. */
+  /**
+   * A JSON array of one `Outline` for each file, in UTF-8. Bytes are quicker to post and store than many small objects.
+   */
   readonly json: Bytes;
-  /** By file. */
+  /** The packed structure of each file, if `keepsStructures` was set. */
   readonly structures: readonly (string | undefined)[];
 }
 
@@ -59,12 +65,13 @@ export interface IndexResult {
   readonly notices: readonly LoadNotice[];
 }
 
+/** Runs indexing jobs, in workers or on the calling thread. Jobs beyond `size` wait their turn. */
 export interface Indexer {
   /** How many jobs run at the same time. */
   readonly size: number;
   outlineBatch(job: OutlineJob): Promise<OutlineResult>;
   indexBatch(job: IndexJob, projects: ProjectSettings): Promise<IndexResult>;
-  /** A segment without documents that holds only these postings. */
+  /** Builds the postings of one more analyzer, returned as a segment without documents. */
   indexPostings(job: IndexJob, analyzer: AnalyzerSpec): Promise<IndexResult>;
 }
 

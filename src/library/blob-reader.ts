@@ -3,19 +3,19 @@ import { LruCache, obtainUnlessFailed } from "../util/lru-cache.ts";
 
 const PAGE_BYTES = 256 * 1024;
 
-/** More than a screen of hits, which lie far apart and would each waste a page. */
+/** Paging starts above this many concurrent reads. A screen of hits needs fewer, and would waste a page on each. */
 const MANY_READS = 16;
 
 const KEEP_MILLISECONDS = 2000;
 
 /**
- * Reads ranges of blobs, and through a cache of pages while many are being read. Each read of a blob is a trip to the
- * browser's process that costs about the same for one small file as for a page of them.
+ * Reads byte ranges of blobs. Each read is a round trip to the browser's main process, which costs about the same for
+ * one small file as for 256 KB. So while many reads are running, whole pages are read and cached.
  */
 export class BlobReader {
   private readonly pages: LruCache<string, Promise<Bytes>>;
   private running = 0;
-  /** For a while after many reads were running at once. */
+  /** True for `KEEP_MILLISECONDS` after many reads ran at once. */
   private isBusy = false;
 
   constructor(maxBytes: number) {

@@ -13,6 +13,7 @@ import { LOOSE_FILES } from "./storage/records.ts";
 const CACHED_BYTES = 32 * 1024 * 1024;
 const RECENT_BYTES = 128 * 1024 * 1024;
 
+/** A stored batch in memory. `files` includes the deleted ones, so that positions never shift. */
 export interface Batch {
   stored: StoredBatch;
   readonly sources: Blob;
@@ -21,34 +22,40 @@ export interface Batch {
 
 export interface LibraryFile extends StoredFile {
   readonly batch: Batch;
+  /** The file's index in its batch. */
   readonly position: number;
+  /** The offset of the file's bytes in its batch's blob. */
   readonly start: number;
 }
 
+/** Returns the files of a batch that have not been replaced or removed. */
 export function liveFiles({ stored, files }: Batch): LibraryFile[] {
   const deleted = new Set(stored.deleted);
   return files.filter((file) => !deleted.has(file.position));
 }
 
-/** Which files the library has, and their bytes. */
+/** The in-memory catalogue of the library's files, with access to their bytes. It never writes to the store. */
 export class LibraryContents {
   readonly batches = new Map<string, Batch>();
   readonly folders = new Map<string, StoredFolder>();
   private readonly byPath = new Map<string, LibraryFile>();
   private readonly reader = new BlobReader(CACHED_BYTES);
-  /** The bytes of batches that a running load has just written, and will soon index. By place in the batch. */
+  /** The bytes of the batches that a running load has just written and will soon index, by position in the batch. */
   private readonly recentBytes = new LruCache<string, readonly Bytes[]>(RECENT_BYTES, {
     weigh: (bytes) => sum(bytes.map(({ length }) => length)),
   });
-  /** The structures that their outlines parsed. They are small enough to be kept for a load of any size. */
+  /**
+   * The packed structures from outlining those batches, which spare indexing a second parse. They are small enough to
+   * be kept for a load of any size.
+   */
   readonly recentStructures = new Map<Batch, readonly (string | undefined)[]>();
 
-  /** The times at which files were written again without a change. Such a time is not worth storing. */
+  /** The newer modification times of files that were saved without a change. A rescan need not read those again. */
   readonly touched = new WeakMap<LibraryFile, number | undefined>();
 
   private knownHash: string | null = null;
 
-  /** Of the paths and bytes of all files. It does not depend on how they are grouped in batches. */
+  /** A hash of the paths and bytes of all files, independent of how they are grouped in batches. */
   get hash(): string {
     this.knownHash ??= `${this.byPath.size} ${textHash(
       Array.from(this.byPath, ([path, { hash }]) => `${path}\n${hash}`)
@@ -62,7 +69,7 @@ export class LibraryContents {
     return this.byPath.get(path);
   }
 
-  /** In the order in which they are stored, which is the fastest to read them in. */
+  /** Returns the live files in storage order, which is the fastest order to read them in. */
   files({ folder, kind }: { folder?: string; kind?: FileKind } = {}): LibraryFile[] {
     return [...this.batches.values()]
       .filter(({ stored }) => stored.folder === (folder ?? stored.folder) && stored.kind === (kind ?? stored.kind))
@@ -97,13 +104,15 @@ export class LibraryContents {
     this.batches.delete(id);
   }
 
-  /** The result may be a view of a cache: do not change or transfer it. */
+  /**
+   * Reads a file, or rejects with `UnreadableBatch`. The result may be a view of a cache: do not change or transfer it.
+   */
   async read({ batch, position, start, size }: LibraryFile): Promise<Bytes> {
     const recent = this.recentBytes.get(batch.stored.id)?.[position];
     return recent ?? this.reader.read(batch.stored.id, batch.sources, start, size).catch(unreadable(batch));
   }
 
-  /** By place in the batch. */
+  /** Reads all files of a batch, including the deleted ones, by position. */
   async readBatch(batch: Batch): Promise<readonly Bytes[]> {
     const recent = this.recentBytes.get(batch.stored.id);
     return recent ?? splitBytes(await bytesOf(batch.sources).catch(unreadable(batch)), batch.files);

@@ -15,20 +15,20 @@ export interface LibraryFiles {
   readonly isRemote?: boolean;
   paths(): readonly string[];
   bytes(path: string): Promise<Bytes | undefined>;
-  /** Of a document. */
+  /** Returns a document's title, or undefined for any other path. */
   title(path: string): string | undefined;
   resolved(path: string): Promise<ResolvedFile>;
   attributeUses(): Promise<AttributeUse[]>;
   contents(): Promise<readonly ContentsEntry[]>;
-  /** A built site has none to report. */
+  /** Reports the problems of some documents, or of all with null. A built site does not have this method. */
   problems?(documents: readonly string[] | null): Promise<ProblemReport>;
 }
 
-/** What the page asks about single files. It calls these methods by name, with their types. */
+/** Answers the page's questions about files. The page calls these methods by name, through `client.read`. */
 export class Documents {
   constructor(private readonly files: LibraryFiles) {}
 
-  /** Any file but an image. */
+  /** Reads a file as text. Resolves to null for an image, and for a path that is not in the library. */
   async readDocument(path: string): Promise<ReadableFile | null> {
     const bytes = isImageName(path) ? undefined : await this.files.bytes(path);
     if (!bytes) return null;
@@ -70,13 +70,13 @@ export class Documents {
     return this.files.contents();
   }
 
-  /** Of these documents, or of all. */
+  /** Reports the problems of the given documents, or of all with null. */
   async problems(documents: readonly string[] | null): Promise<ProblemReport> {
     return this.files.problems?.(documents) ?? { problems: [], unchecked: 0 };
   }
 }
 
-/** Only those that differ from `image/` and the ending. */
+/** The image subtypes that differ from their file extension. */
 const IMAGE_TYPES = new Map([
   ["jpg", "jpeg"],
   ["svg", "svg+xml"],

@@ -1,11 +1,11 @@
-// From a change to files and folders to the change to batches that stores it.
+// Translates a change to files and folders into the change to batches that the store commits.
 
 import type { LibraryContents } from "./contents.ts";
 import type { StoredBatch, StoredFile, StoredFolder } from "./storage/records.ts";
 import type { NewBatch, StoreChange } from "./storage/store.ts";
 
 export interface LibraryEdit {
-  /** Its files replace those with the same paths. */
+  /** A new batch, whose files replace any stored files with the same paths. */
   readonly added?: NewBatch;
   /** Whether `added` only holds stored files again, as after a merge. */
   readonly isRewrite?: boolean;
@@ -14,7 +14,7 @@ export interface LibraryEdit {
   readonly removedFolders?: readonly string[];
 }
 
-/** Null for a rewrite of files that have changed since, which would bring their old versions back. */
+/** Returns null for a rewrite of files that have changed since they were read, which would restore old versions. */
 export function changeOf(
   { added, isRewrite, removedPaths = [], folders = [], removedFolders = [] }: LibraryEdit,
   contents: LibraryContents,

@@ -1,4 +1,5 @@
-// What a library shows as its contents: its manuals, and its folders where it has no nav files or books.
+// A guide is a top-level entry in the library's contents. Manuals with nav files or books are guides by themselves.
+// This module makes guides out of folders for the documents that have neither.
 
 import type { ReadableFile } from "../asciidoc/document.ts";
 import { baseName, documentName, folderOf } from "../asciidoc/files.ts";
@@ -11,7 +12,7 @@ const OPENING_PAGE = /\/(?:_?index|readme|overview|intro(?:duction)?)\.\w+$/i;
 
 export interface Guides {
   readonly entries: readonly ContentsEntry[];
-  /** The paths of the pages that a card does not start with: those with next to no text, and fragments without a title. */
+  /** The pages that are unfit to start a guide with: those with almost no text, and fragments without a title. */
   readonly stubs: ReadonlySet<string>;
   /** How many documents are in no guide. */
   readonly outside: number;
@@ -22,7 +23,7 @@ export interface TitledDocument {
   readonly title: string;
 }
 
-/** The folders of these documents as guides. Without `read`, their pages stay in the order of their names. */
+/** Groups documents into guides by folder. With `read`, pages follow the order in their front matter, if any. */
 export async function guidesOfFolders(
   documents: readonly TitledDocument[],
   read?: (path: string) => Promise<ReadableFile | null>,

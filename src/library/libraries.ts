@@ -15,14 +15,14 @@ import type { StatePublisher } from "./state-publisher.ts";
 import type { Copy } from "./storage/copies.ts";
 import { NO_WRITE_LOCK } from "./write-lock.ts";
 
-/** The visitor's own library and the one that is searched, which is that one or a hosted one, with their settings. */
+/** Holds the user's own library, the library that is shown (the same one or a hosted one), and the settings. */
 export class Libraries {
   own: Library;
   shown: ShownLibrary;
   settings: SettingsKeeper;
-  /** Why nothing is stored, if so. Other messages go with the next load, but this one stays true. */
+  /** Explains why nothing can be stored, if that is so. Unlike other messages, it is shown again after each load. */
   storageFault: LibraryState["message"] = null;
-  /** Those of a link stand in for the user's own. */
+  /** A link's attributes, which replace the user's own while they are set. */
   linkedAttributes: Attributes | null = null;
 
   constructor(
@@ -65,7 +65,10 @@ export class Libraries {
     }
   }
 
-  /** With null, the visitor's own. `left` aborts when another is wanted, and `signal` also on Cancel. */
+  /**
+   * Switches to a hosted collection, or with null to the user's own library. `left` aborts when yet another library is
+   * asked for. `signal` aborts then too, and also on Cancel.
+   */
   async show(hosted: HostedCollection | null, base: string, signal: AbortSignal, left: AbortSignal): Promise<void> {
     const { publisher, storageFault } = this;
     const isFirst = publisher.state.phase === "opening";
@@ -90,7 +93,7 @@ export class Libraries {
       pool,
       publisher,
       openCopy: platform.openCopy,
-      // What is wrong with a copy is mended from the host, and is no news for the user.
+      // A damaged copy is repaired from the host, so the user need not hear of it.
       createLibrary: (copy, hostedAttributes) => this.createLibrary(copy, { hostedAttributes, say() {} }),
       show: (library) => {
         this.shown = library;
@@ -104,7 +107,7 @@ export class Libraries {
     if (load.notices.length > 0) publisher.set({ report: reportOf(load, publisher.nextId(), []) });
   }
 
-  /** Without a storage it lives in memory. */
+  /** Creates a library, which lives only in memory if `storage` is null. */
   private createLibrary(
     storage: Pick<Copy, "store" | "writeLock"> | null,
     { hostedAttributes = {}, ...ports }: Partial<LibraryPorts> & { hostedAttributes?: Attributes } = {},

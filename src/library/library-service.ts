@@ -27,8 +27,9 @@ const CATCH_UP_MILLISECONDS = 200;
 const MAX_RECOVERIES = 5;
 
 /**
- * The user's operations on the library, one after another. Each ends in the phase "ready", whatever goes wrong:
- * its faults go into the state's `report` or `message`.
+ * The library's interface to the page. Operations run one at a time, in the order of their calls. Each one ends in the
+ * phase "ready" whatever goes wrong, and reports a failure in the state's `report` or `message` unless its comment says
+ * that it rejects.
  */
 export class LibraryService {
   private readonly publisher: StatePublisher;
@@ -43,10 +44,12 @@ export class LibraryService {
   private readonly opened: Promise<void>;
   private readonly libraries: Libraries;
   private readonly loads: Loads;
-  /** What will be shown once the queue is done: null for the visitor's own library, undefined before the first. */
+  /** The library that was last asked for: null for the user's own, and undefined before the first call of `open`. */
   private target: HostedCollection | null | undefined;
   private opening = Promise.resolve();
+  /** Aborts when another library is asked for. */
   private hosting = new AbortController();
+  /** True while a catch-up with another tab's changes is scheduled. */
   private isBehind = false;
   private isRescanQueued = false;
   private isRecoveryDue = false;
@@ -116,13 +119,13 @@ export class LibraryService {
     });
   }
 
-  /** Reads what has changed in a served folder, or in those that may be read without asking. */
+  /** Reads the changes in a served folder, or in the stored folders that the browser lets us read without a prompt. */
   rescan(): Promise<void> {
     const { target } = this;
     const mayRescan = target ? target.kind === "served" : target === null && this.publisher.state.phase === "ready";
     if (!mayRescan || this.isRescanQueued) return Promise.resolve();
     this.isRescanQueued = true;
-    // A served folder tells of each save, and a look that each of them cut short might never end.
+    // A served folder requests a rescan on every save. If each request interrupted the last, none might finish.
     const interrupted = this.maintenance.untilInterrupted();
     const signal = AbortSignal.any([target ? this.hosting.signal : interrupted, this.loads.signal]);
     return this.queue.run(async () => {
@@ -130,7 +133,7 @@ export class LibraryService {
       const { held } = this.libraries;
       if (signal.aborted || !held) return;
       const load = this.loads.start(held, signal);
-      // The server's own terminal tells of its faults, and it says when it is back.
+      // The command prints its own errors, and requests another rescan when it is reachable again.
       if (await (target ? followServedFolder(target.url, load).catch(() => false) : rescanFolders(load))) {
         const report = reportOf(load, this.publisher.nextId(), await watch(load, this.publisher));
         this.publisher.ready(held.folderInfos(), { report });
@@ -145,7 +148,7 @@ export class LibraryService {
     if (shown instanceof SiteLibrary) await shown.keepOffline(this.hosting.signal);
   }
 
-  /** With null, every folder. Saved searches and project settings stay. */
+  /** Removes one folder, or all of them when `name` is null. The user's settings stay. */
   removeFolder(name: string | null): Promise<void> {
     const { signal } = this.loads;
     return this.operate(name === null ? "The library could not be cleared" : `“${name}” could not be removed`, () => {
@@ -157,7 +160,7 @@ export class LibraryService {
     });
   }
 
-  /** Stops the running load or download and those that wait. What is stored by then stays. */
+  /** Cancels the running load or download, and the queued ones. Files that are already indexed stay. */
   cancelLoad(): void {
     this.loads.cancel();
   }
@@ -171,7 +174,7 @@ export class LibraryService {
     if (edit.after.attributes) await this.applyAttributes();
   }
 
-  /** Rejects with a message for the user, and then nothing has changed. */
+  /** Stores an edit of the settings. On failure it rejects with a message for the user, and nothing has changed. */
   async storeSettings(edit: SettingsEdit): Promise<void> {
     await this.opened;
     await this.libraries.settings.change(edit);
@@ -182,13 +185,13 @@ export class LibraryService {
     return this.catchUp("The attributes could not be applied");
   }
 
-  /** With null, the user's own apply again. */
+  /** Uses a link's attributes in place of the user's own, until it is called with null. */
   async setLinkedAttributes(attributes: Attributes | null): Promise<void> {
     this.libraries.linkedAttributes = attributes;
     if (this.target !== undefined) await this.catchUp("The link's attributes could not be applied");
   }
 
-  /** The open library with the user's settings. Rejects with a message for the user. */
+  /** Exports the shown library and its settings. Rejects with a message for the user. */
   async exportZip(): Promise<Blob> {
     await this.opened;
     return exportZip(this.libraries.shown.exportedFiles(), this.libraries.settings.current).catch((error) => {
@@ -200,6 +203,7 @@ export class LibraryService {
     this.publisher.say(text);
   }
 
+  /** Queues an operation. If it throws, the user is shown `failure` followed by the cause. */
   private operate(failure: string, task: () => Promise<void>): Promise<void> {
     this.maintenance.interrupt();
     return this.queue.run(async () => {
@@ -230,7 +234,7 @@ export class LibraryService {
     setTimeout(() => this.catchUp("Another tab's changes could not be read"), CATCH_UP_MILLISECONDS);
   }
 
-  /** Always into the visitor's own library. */
+  /** Queues a load into the user's own library, which replaces a hosted one on the page. */
   private load(task: (load: Load) => Promise<void>): Promise<void> {
     const { signal } = this.loads;
     this.open(null);
@@ -252,7 +256,7 @@ export class LibraryService {
     });
   }
 
-  /** The pool runs a dead worker's job again by itself. Its slices are gone, though, so the engine starts anew. */
+  /** Handles the death of a pool worker. The pool retries its job, but lost index slices need a new engine. */
   private async recoverFromDeath(heldSlices: boolean): Promise<void> {
     this.say("An indexing worker stopped and was restarted. Nothing was lost.");
     // Workers often die together, and one recovery that has not begun yet covers them all.

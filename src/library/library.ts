@@ -25,14 +25,16 @@ import type { Store } from "./storage/store.ts";
 import type { WriteLock } from "./write-lock.ts";
 import type { ExportedFile } from "./zip/export-zip.ts";
 
+/** How often a commit is retried when another tab has written first. */
 const MAX_ATTEMPTS = 100;
 
 export interface LibraryPorts {
-  /** Null for a library that lives in memory. */
+  /** The store is null for a library that lives only in memory. */
   readonly store: Store | null;
   readonly writeLock: WriteLock;
   readonly pool: Pool;
   readonly publisher: StatePublisher;
+  /** The size of an index above which searches run on the pool. */
   readonly spreadAboveBytes?: number;
   attributes(): Attributes;
   /** Tells the user of a fault in what was stored. */
@@ -47,7 +49,7 @@ export class Library implements ShownLibrary {
   readonly index: LibraryIndex;
   readonly documents: Documents;
   readonly poolSize: number;
-  /** Stored batches whose sources cannot be read. They go when their folder is dropped again or removed. */
+  /** Stored batches whose bytes cannot be read. They are deleted when their folder is dropped again or removed. */
   private readonly unreadable = new Map<string, StoredBatch>();
   private readonly changes = new SerialQueue();
   /** Whether stored segments were damaged or of another version, and the user has not been told yet. */
@@ -102,28 +104,32 @@ export class Library implements ShownLibrary {
     return this.contents.folderInfos((path) => this.index.document(path) !== undefined);
   }
 
-  /** Takes in what is stored and leaves no document stale: at the start, and after a change from elsewhere. */
+  /** Reads the store and indexes every stale document. It runs at the start, and after another tab's change. */
   async catchUp(signal: AbortSignal): Promise<void> {
     await this.followStore();
     const nothing = async () => {};
     if (!this.index.isCurrent) {
-      // A tab that holds the lock is about to index the same documents. If the user will not wait, this one does it.
+      // A tab that holds the write lock is about to index the same documents, so this one waits for it. If the user
+      // cancels the wait, this tab indexes them itself.
       await this.write(nothing, signal).catch((error) => (signal.aborted ? this.updateIndex() : Promise.reject(error)));
     } else if (this.loadingFolders().length > 0) await this.tryWrite(nothing);
   }
 
-  /** Runs a task as the only writer, and then updates the index. False when another tab is writing. */
+  /** Runs a task under the write lock, and then updates the index. Resolves to false if another tab has the lock. */
   tryWrite(task: () => Promise<void>): Promise<boolean> {
     return this.ports.writeLock.tryHold(() => this.asWriter(task));
   }
 
+  /** Like `tryWrite`, but waits for the lock until `signal` aborts. */
   async write(task: () => Promise<void>, signal: AbortSignal): Promise<void> {
     if (await this.tryWrite(task)) return;
     this.ports.publisher.advance({ step: "waiting", done: 0, total: null });
     await this.ports.writeLock.hold(() => this.asWriter(task), signal);
   }
 
-  /** Stores files as one batch. Undefined for a rewrite of files that another tab has changed. */
+  /**
+   * Stores files as one batch. Resolves to undefined if a rewrite was dropped because another tab changed its files.
+   */
   async addBatch(
     folder: StoredFolder,
     kind: FileKind,
@@ -140,7 +146,10 @@ export class Library implements ShownLibrary {
     return this.contents.batches.get(batch.id);
   }
 
-  /** Without Web Locks another tab may have written first. The edit is then made on what that tab left. */
+  /**
+   * Stores an edit and applies it in memory. Without Web Locks another tab may have written first, and the edit is then
+   * retried on top of that tab's changes.
+   */
   commit(edit: LibraryEdit, addedBytes?: readonly Bytes[]): Promise<void> {
     return this.changes.run(async () => {
       for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
@@ -151,7 +160,7 @@ export class Library implements ShownLibrary {
     });
   }
 
-  /** Without a listener it shows its own progress. */
+  /** Indexes the stale documents. Progress goes to `listener`, or to the page if there is none. */
   async updateIndex(listener?: IndexListener): Promise<void> {
     const { publisher } = this.ports;
     if (this.index.isCurrent) return;
@@ -181,7 +190,7 @@ export class Library implements ShownLibrary {
 
   private async asWriter(task: () => Promise<void>): Promise<void> {
     await this.followStore();
-    // Whoever gets the write lock knows that a folder which is still loading was interrupted.
+    // No other load can be running under the write lock, so a folder still marked "loading" was interrupted.
     for (const { name } of this.loadingFolders()) {
       this.ports.say(
         `Loading ${labelOf(name)} was interrupted. What was stored by then is kept. Drop it again to load the rest.`,
@@ -200,7 +209,7 @@ export class Library implements ShownLibrary {
     return [...this.contents.folders.values()].filter(({ state }) => state === "loading");
   }
 
-  /** Notes that no load is running, so that the next start does not take one for interrupted. */
+  /** Marks all folders as loaded, so that the next start does not report an interrupted load. */
   private async endLoading(): Promise<void> {
     const folders = this.loadingFolders().map((folder) => ({ ...folder, state: "loaded" as const }));
     // With a full disk even this may fail, and the load is then reported once more.

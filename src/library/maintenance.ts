@@ -12,19 +12,19 @@ export class Maintenance {
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
-    /** Shared with the user's operations, so that only one thing changes the library at a time. */
+    /** The queue is shared with the user's operations, so that only one task changes the library at a time. */
     private readonly queue: SerialQueue,
     private readonly library: () => Library | null,
     private readonly onDone: () => void,
   ) {}
 
-  /** Makes way for an operation of the user's. */
+  /** Cancels scheduled and running maintenance, so that a user's operation does not wait for it. */
   interrupt(): void {
     clearTimeout(this.timer);
     this.running.abort();
   }
 
-  /** Stops the work in the background, and gives the signal for the next. An operation of the user's aborts that. */
+  /** Interrupts the current background task, and returns a signal for the next one that `interrupt` will abort. */
   untilInterrupted(): AbortSignal {
     this.interrupt();
     this.running = new AbortController();
@@ -47,7 +47,9 @@ export class Maintenance {
   }
 }
 
-/** One merge at a time, which leaves the other workers to searches. */
+/**
+ * Merges small batches and then small segments. One merge runs at a time, which leaves the other workers to searches.
+ */
 export async function merge(library: Library, signal: AbortSignal): Promise<void> {
   const { contents, index } = library;
   for (const files of batchMerges(library)) {

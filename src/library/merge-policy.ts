@@ -7,7 +7,7 @@ export interface MergeCandidate {
   /** Only groups with the same value are merged. */
   readonly folder: string;
   readonly live: readonly LibraryFile[];
-  /** With the files that were replaced or removed. */
+  /** The number of files, including those that were replaced or removed. */
   readonly count: number;
   readonly bytes: number;
 }
@@ -15,7 +15,7 @@ export interface MergeCandidate {
 /** Merging segments means indexing their documents again, so only those that are far from full are worth it. */
 const SMALL_SHARE = 1 / 8;
 
-/** Lists of files that would be better as one group: those of small groups, and of groups that are mostly deleted. */
+/** Plans the merges of small and of mostly deleted groups. Each list of files in the result becomes one new group. */
 export function planMerges(groups: readonly MergeCandidate[]): LibraryFile[][] {
   const isWasteful = ({ live, count, bytes }: MergeCandidate) => live.length * 2 < count || totalSize(live) * 2 < bytes;
   const candidates = groups

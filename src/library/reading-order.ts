@@ -1,4 +1,4 @@
-// The order of a folder's pages, where their front matter chains them with `next`.
+// Orders a folder's pages by the `next` keys in their front matter.
 
 import type { ReadableFile } from "../asciidoc/document.ts";
 
@@ -14,7 +14,7 @@ const LONGEST_STUB = 2500;
 
 const stemOf = (path: string) => path.replace(/^.*\/|\.\w+$/g, "");
 
-/** Without its cross references, of which a list of figures is made. */
+/** Measures a page's text without its cross references, so that a list of figures counts as empty. */
 function proseLength({ text, bodyStart }: ReadableFile): number {
   return text.slice(bodyStart).replace(/(?:xref|link):[^[\s]{1,200}\[[^\]]{0,300}\]/g, "").length;
 }
@@ -24,7 +24,7 @@ function nextOf({ text, bodyStart }: ReadableFile): string | undefined {
   return name && stemOf(name);
 }
 
-/** The longest chain comes first, and what no chain holds keeps its order. Null when nothing is chained. */
+/** Returns the pages chain by chain, longest first, and then the unchained ones. Null means that no page is chained. */
 export async function readingOrder(
   paths: readonly string[],
   read: (path: string) => Promise<ReadableFile | null>,

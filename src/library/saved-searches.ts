@@ -19,7 +19,7 @@ type SearchOptions = Pick<SavedSearch, "text" | "choices" | "excluded">;
 
 export const sameSearch = (a: SavedSearch, b: SavedSearch): boolean => searchKey(a) === searchKey(b);
 
-/** Equal for two searches that find the same, whatever their names. */
+/** Returns a key that is equal for two searches with the same definition, whatever their names. */
 export function searchKey(search: SavedSearch): string {
   return JSON.stringify([search.query, search.analyzer, searchOptions(search)]);
 }
@@ -51,11 +51,11 @@ export interface Merged {
   /** The name under which each incoming search is now found, in their order. */
   readonly names: readonly string[];
   readonly added: number;
-  /** Those of the added ones whose name was taken. */
+  /** How many of the added searches got a number because their name was taken. */
   readonly renamed: number;
 }
 
-/** Loses nothing: a different search under a taken name gets a number, and an equal one is there already. */
+/** Adds searches without overwriting any. One whose name is taken gets a number, unless the two are equal. */
 export function mergeSearches(own: readonly SavedSearch[], incoming: readonly SavedSearch[]): Merged {
   const byName = new Map(own.map((search) => [search.name, search]));
   let renamed = 0;

@@ -13,7 +13,7 @@ export interface SettingsEdit {
   readonly after: Partial<Settings>;
 }
 
-/** The settings that the edit touches, with their new values. */
+/** Returns the new values of the settings that the edit touches, and leaves the other keys out. */
 export function applyEdit(current: Settings, { before, after }: SettingsEdit): Partial<Settings> {
   return {
     ...(after.attributes && {

@@ -8,10 +8,10 @@ export interface ShownLibrary {
   readonly engine: Engine;
   readonly documents: Documents;
   folderInfos(): FolderInfo[];
-  /** Every file with its bytes, some at a time. */
+  /** Yields every file with its bytes, in groups that fit in memory. */
   exportedFiles(): AsyncIterable<readonly ExportedFile[]>;
-  /** Follows a change of the store or of the attributes. */
+  /** Brings the index up to date after a change to the store or to the attributes. */
   catchUp(signal: AbortSignal): Promise<void>;
-  /** Frees what the pool's workers hold of it. `catchUp` opens it again. */
+  /** Frees the memory that the library takes in the pool's workers. `catchUp` opens it again. */
   close(): Promise<void>;
 }

@@ -23,18 +23,20 @@ export class StatePublisher {
     this.send(changes);
   }
 
-  /** Taken from the clock, so that a restarted worker does not repeat the ids and revisions of the one before. */
+  /** Returns a new id. Ids come from the clock, so that a restarted worker does not repeat those of the last one. */
   nextId(): number {
     this.lastId = Math.max(this.lastId + 1, Date.now());
     return this.lastId;
   }
 
+  /** Shows a message to the user, unless the same text was just shown. */
   say(text: string): void {
     const { message } = this.state;
     const earlier = message !== null && Date.now() - message.id < JOINED_MILLISECONDS ? message.text : "";
     if (!earlier.includes(text)) this.set({ message: { id: this.nextId(), text: `${earlier} ${text}`.trim() } });
   }
 
+  /** Enters the phase "loading" and reports progress. Reports within one step are throttled. */
   advance(progress: Progress): void {
     this.progress = progress;
     if (this.state.phase !== "loading" || this.state.progress?.step !== progress.step)
@@ -42,7 +44,7 @@ export class StatePublisher {
     else this.progressing.request();
   }
 
-  /** The searchable documents have changed. */
+  /** Announces that answers may have changed, which makes the page search again. */
   publishRevision(folders: readonly FolderInfo[]): void {
     this.set({ revision: this.nextId(), folders, documents: sum(folders.map(({ documents }) => documents)) });
   }

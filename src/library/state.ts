@@ -7,21 +7,21 @@ import type { FolderInfo, LoadReport, Progress, Question } from "./status.ts";
 
 /** What the library on show can do. The page asks this, and not what kind of library it is. */
 export interface Capabilities {
-  /** Take, refresh and remove the user's own folders. */
+  /** The user can add, refresh and remove folders. */
   readonly changeFolders: boolean;
   readonly setAttributes: boolean;
   readonly listProblems: boolean;
-  /** Show edits as they are saved. */
+  /** Edits on disk appear as soon as they are saved. */
   readonly followEdits: boolean;
-  /** Fetch the rest of itself for use offline. */
+  /** The whole library can be fetched for use offline. */
   readonly keepOffline: boolean;
-  /** Run a search that may never be wanted, without fetching anything for it. */
+  /** A speculative search is cheap, because it fetches nothing. */
   readonly searchAhead: boolean;
-  /** Open from a link alone, without a drop. */
+  /** A link opens the library without a drop. */
   readonly openFromLink: boolean;
 }
 
-/** Null is the visitor's own library. */
+/** `hosted` is null for the user's own library. */
 export function capabilitiesOf(hosted: HostedCollection | null): Capabilities {
   const hasSources = hosted?.kind !== "built";
   return {
@@ -36,12 +36,12 @@ export function capabilitiesOf(hosted: HostedCollection | null): Capabilities {
 }
 
 export interface LibraryState {
-  /** Changes whenever an answer could. */
+  /** The revision changes whenever the answer to a search could. */
   readonly revision: number;
   /** "ready" means that every document is searchable and, where that is possible, stored. */
   readonly phase: "opening" | "loading" | "ready";
   readonly can: Capabilities;
-  /** Searchable now. */
+  /** The number of documents that can be searched now. */
   readonly documents: number;
   readonly folders: readonly FolderInfo[];
   readonly progress: Progress | null;
@@ -58,7 +58,7 @@ export interface LibraryState {
   readonly storageBytes: number | null;
   /** Whether the browser has promised not to delete the stored library by itself. Null until the page has asked. */
   readonly isPersistent: boolean | null;
-  /** Whether the user has saved a search or a setting in this tab. No folder holds those. */
+  /** Whether the user has saved a search or a setting in this tab. Unlike documents, those cannot be dropped again. */
   readonly hasSaved: boolean;
   readonly savedSearches: readonly SavedSearch[];
   /** The names of those that came with the site, and so cannot be deleted. */

@@ -1,10 +1,10 @@
-// What the library tells about itself and about a load.
+// The types in which the library reports its folders, progress, results and questions to the page.
 
 import type { LoadNotice } from "../jobs/index-batch.ts";
 import type { WatchResult } from "../search/answer.ts";
 
 export interface FolderInfo {
-  /** Empty for the files that were dropped without a folder. */
+  /** The name is empty for the files that were dropped without a folder. */
   readonly name: string;
   readonly documents: number;
   readonly bytes: number;
@@ -21,8 +21,8 @@ export interface Progress {
    */
   readonly step: "downloading" | "fetching" | "indexing" | "listing" | "checking" | "rebuilding" | "waiting";
   /**
-   * Bytes while downloading, a site's chunks while fetching, folders while listing or checking, and else documents.
-   * `total` is null or grows while it is unknown.
+   * `done` counts bytes while downloading, a site's chunks while fetching, folders while listing or checking, and
+   * otherwise documents. `total` is null, or still growing, while it is unknown.
    */
   readonly done: number;
   readonly total: number | null;
@@ -37,7 +37,7 @@ export interface LoadReport {
   readonly unchanged: number;
   readonly notices: readonly LoadNotice[];
   readonly watched: readonly WatchResult[];
-  /** Why it ended early or brought nothing: Cancel, a full disk, a broken zip, no AsciiDoc. */
+  /** Why the load ended early or brought nothing, such as Cancel, a full disk, a broken zip or a lack of AsciiDoc. */
   readonly failure: string | null;
 }
 
@@ -48,20 +48,20 @@ export interface FolderQuestion {
   readonly droppedDocuments: number;
   /** How many of the dropped documents have the path of a stored one. */
   readonly sharedDocuments: number;
-  /** How many of those have another content. */
+  /** How many of the shared documents differ from the stored ones. */
   readonly changedDocuments: number;
-  /** The name that it gets when both are kept: "docs (2)". */
+  /** The name that the dropped folder gets if both are kept, such as "docs (2)". */
   readonly freeName: string;
 }
 
 /** Files that were dropped without a folder have the names of stored ones and may be other files. */
 export interface FilesQuestion {
   readonly files: readonly string[];
-  /** The name that the first one gets when both are kept: "README (2).adoc". */
+  /** The name that the first file gets if both are kept, such as "README (2).adoc". */
   readonly freeName: string;
 }
 
-/** The load waits for the answer. */
+/** A question to the user. The load pauses until it is answered. */
 export type Question = (FolderQuestion | FilesQuestion) & { readonly id: number };
 
 export type FolderAnswer = "update" | "keep-both" | "skip";

@@ -3,7 +3,7 @@ const TABS_CHANNEL = "adoc-explorer-library";
 /** What another tab has changed in the store. */
 export type TabNews = "library" | "settings";
 
-/** The line to the other tabs that show the same stored library. */
+/** A broadcast channel to the other tabs that share the stored library. A tab does not hear its own messages. */
 export interface Tabs {
   tell(news: TabNews): void;
   listen(listener: (news: TabNews) => void): void;

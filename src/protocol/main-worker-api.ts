@@ -1,4 +1,4 @@
-// What the page calls in the main worker. Only plain data, handles and ports cross.
+// The API that the main worker offers the page. Only plain data, file handles and ports cross between them.
 
 import type { Remote } from "comlink";
 import type { Documents } from "../library/documents.ts";
@@ -6,7 +6,7 @@ import type { LibraryService } from "../library/library-service.ts";
 import type { Searcher } from "../search/engine/searcher.ts";
 import type { CallArguments, CallResults } from "./calls.ts";
 
-/** For tests and the benchmark. The worker gets them in its first message. */
+/** Options for tests and the benchmark, which the worker gets in its first message. */
 export interface MainWorkerOptions {
   /** The size of the pool. */
   readonly workers?: number;
@@ -29,7 +29,7 @@ export type ReadName = keyof Documents;
 export type ReadArguments = CallArguments<Documents>;
 export type ReadResults = CallResults<Documents>;
 
-/** The part of the service that the page calls as it is. */
+/** The methods of `LibraryService` that the page calls directly. */
 export type LibraryCommands = Pick<
   LibraryService,
   | "open"
@@ -51,13 +51,14 @@ export type LibraryCommands = Pick<
 
 export interface MainWorkerApi {
   readonly library: LibraryCommands;
+  /** Calls a method of the `Searcher`. `id` is chosen by the caller, for `cancelSearch`. */
   search<Name extends SearchName>(id: number, name: Name, args: SearchArguments[Name]): Promise<SearchResults[Name]>;
   cancelSearch(id: number): void;
   read<Name extends ReadName>(name: Name, args: ReadArguments[Name]): Promise<ReadResults[Name]>;
   add(drop: SentDrop): Promise<void>;
 }
 
-/** The main worker as the page sees it, where every call answers later. */
+/** The main worker's API as the page sees it, where every call returns a promise. */
 export interface RemoteMainWorker extends Omit<MainWorkerApi, "library" | "cancelSearch"> {
   readonly library: Remote<LibraryCommands>;
   cancelSearch(id: number): Promise<void>;

@@ -4,7 +4,7 @@
 import { type Remote, wrap } from "comlink";
 import { WorkerStopped } from "../util/faults.ts";
 
-/** Call it in a worker, so that its parent learns of its end. */
+/** Takes the lock whose release tells the parent that this worker has died. Every supervised worker calls it once. */
 export function holdLifeLock(): void {
   const lifeLock = `adoc-explorer-worker-${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
   navigator.locks

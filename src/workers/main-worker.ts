@@ -22,7 +22,7 @@ function start({ workers, spreadAboveBytes }: MainWorkerOptions): void {
     createPool: (onDeath) => new WorkerPool(workers ?? defaultPoolSize(), onDeath),
     spreadAboveBytes,
     storageBytes: async () => (await navigator.storage.estimate()).usage ?? null,
-    // On the channel of the answers, so that the page has the state of a call before its answer.
+    // State goes on the same channel as answers, so that the page sees a call's effects before its answer.
     onState: (changes) => postMessage({ changes }),
   });
   const searches = new Map<number, AbortController>();

@@ -10,7 +10,7 @@ export interface Job {
 }
 
 export interface PackedJob<Whole extends Job> {
-  /** Its files have no bytes. */
+  /** The job, with the bytes of its files taken out. */
   readonly job: Whole;
   readonly sizes: readonly { readonly size: number }[];
   readonly buffer: ArrayBuffer;
@@ -24,7 +24,7 @@ export interface PackedAnswer<Result> {
 export function packJob<Whole extends Job>(job: Whole, spare?: ArrayBuffer): PackedJob<Whole> {
   const sizes = job.files.map(({ bytes }) => ({ size: bytes.length }));
   const size = totalSize(sizes);
-  // Pages that stay untouched cost nothing, and the next job may be larger.
+  // The buffer is oversized because untouched memory pages cost nothing, and the next job may be larger.
   const buffer = spare && spare.byteLength >= size ? spare : new ArrayBuffer(size * 2);
   for (const [at, part] of splitBytes(new Uint8Array(buffer), sizes).entries()) part.set(job.files[at].bytes);
   return { job: { ...job, files: job.files.map((file) => ({ ...file, bytes: null })) }, sizes, buffer };

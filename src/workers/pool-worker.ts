@@ -11,7 +11,7 @@ import { loadRegexEngine } from "../search/terms/regex.ts";
 import type { PackedAnswer, PackedJob } from "./packed-job.ts";
 import { unpackJob } from "./packed-job.ts";
 
-/** A worker that holds a slice is not ended when it is idle, so it lets go of the builder's tables. */
+/** An idle worker frees its builder's tables after this long, because one that holds a slice is never terminated. */
 const KEEP_BUILDER_MILLISECONDS = 10_000;
 
 let builder: PostingsBuilder | undefined;
@@ -35,7 +35,7 @@ async function index<Options>(
   ]);
 }
 
-/** It does not see a query before it has to plan it, so it gets ready for a regex with its first segment. */
+/** Planning is synchronous, so RE2 is loaded in advance, along with the first segment. */
 class PoolSliceHost extends SliceHost {
   override async add(segment: Segment): Promise<void> {
     super.add(segment);

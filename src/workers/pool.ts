@@ -48,7 +48,7 @@ export class WorkerPool implements Pool {
     return this.run(job, (worker, packed) => worker.indexPostings(packed, analyzer));
   }
 
-  /** Only a job starts the idle time, since until then the workers hold little memory. */
+  /** Starts all workers. The idle timer starts only after a job, since until then they hold little memory. */
   warmUp(): void {
     for (let workerIndex = 0; workerIndex < this.size; workerIndex++) this.worker(workerIndex);
   }
@@ -66,7 +66,7 @@ export class WorkerPool implements Pool {
     for (const worker of this.workers) worker?.terminate();
   }
 
-  /** A job keeps its own bytes, so that it can run again when its worker dies. */
+  /** Runs a job on the next free worker. The bytes are copied, so that the job can be retried if the worker dies. */
   private async run<Whole extends Job, Result>(
     job: Whole,
     use: (worker: Remote<PoolWorkerApi>, packed: PackedJob<Whole>) => Promise<PackedAnswer<Result>>,

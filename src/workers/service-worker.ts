@@ -2,7 +2,7 @@
 // network whenever it answers, so a new release shows on the next load. The host may have files of its own in the same
 // folder, so all other requests are left to the browser.
 
-/** Put in by the build. */
+/** The build replaces this constant with the release's id and files. */
 declare const RELEASE: {
   readonly id: string;
   readonly entry: string;
@@ -38,7 +38,7 @@ const mayKeep = (response: Response) =>
   response.status === 200 && !response.headers.get("cache-control")?.includes("no-store");
 const cached = (url: string, cacheName: string) => caches.match(url, { cacheName, ignoreVary: true });
 
-/** The addresses that are kept of the release before this one. Null for a moment after the worker wakes. */
+/** The cached addresses of the previous release. This is null for a moment after the service worker starts. */
 let earlierFiles: ReadonlySet<string> | null = null;
 listEarlierFiles().catch(() => {});
 
@@ -110,7 +110,7 @@ async function loadEarlierFile(request: Request, address: string): Promise<Respo
   return (await cachedEarlier(address)) ?? fresh;
 }
 
-/** The data of a language is not fetched ahead, and is kept once it has been used. */
+/** Serves a file of this release. Language data is not precached, and is cached on first use. */
 async function loadFile(event: WorkerEvent, address: string): Promise<Response> {
   if (!isHashed(address)) return freshOrKept(fetch(event.request), () => cached(address, RELEASE_CACHE));
   const kept = await cached(address, RELEASE_CACHE);
@@ -133,7 +133,10 @@ function loadPage(event: WorkerEvent): Promise<Response> {
   return freshOrKept(Promise.race([fresh, late]), kept);
 }
 
-/** The command changes the page's default library within a release. Another release's page is its own worker's job. */
+/**
+ * Caches a fresh copy of the page, whose default library can change within a release. A page of another release is left
+ * to that release's service worker.
+ */
 async function keepPage(response: Response): Promise<void> {
   if (!response.ok || response.redirected || !(await response.clone().text()).includes(RELEASE.entry)) return;
   await (await caches.open(RELEASE_CACHE)).put(PAGE, response);

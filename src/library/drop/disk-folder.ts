@@ -3,7 +3,10 @@
 
 import type { DroppedEntry, DroppedFolder, FolderEntry } from "./entries.ts";
 
-/** A dropped folder's entries, which cannot leave the page. Paths are within the folder, whose own is empty. */
+/**
+ * Access to a dropped folder's `FileSystemEntry` objects, which cannot be sent to a worker. A path starts with a slash,
+ * and the folder's own path is empty.
+ */
 export interface PageEntries {
   list(path: string): Promise<readonly { readonly name: string; readonly isFolder: boolean }[]>;
   file(path: string): Promise<File>;
@@ -45,7 +48,9 @@ function pageView(entries: PageEntries, name: string, path: string): FolderEntry
   };
 }
 
-/** A name that handles refuse gives a `TypeError`, and a missing file a `NotFoundError`. */
+/**
+ * Whether handles reject a name as illegal. That gives a `TypeError`, whereas a missing file gives a `NotFoundError`.
+ */
 async function isRefused(root: FileSystemDirectoryHandle, path: string): Promise<boolean> {
   const steps = path.split("/");
   try {

@@ -1,4 +1,4 @@
-// One shape for what handles, the page's entries, file inputs and zips give.
+// The common form of a folder, whether it comes from a handle, the page's entries, a file input, a zip or the command.
 
 import { isDocumentName, isImageName } from "../../asciidoc/files.ts";
 import { isBuildFile } from "../../context/files.ts";
@@ -23,9 +23,9 @@ export type DroppedEntry = FileEntry | FolderEntry;
 export interface DroppedFolder {
   readonly name: string;
   readonly handle: FileSystemDirectoryHandle | null;
-  /** Ways to list it, the fastest first. A later one adds the files that those before it did not show. */
+  /** The ways to list the folder, fastest first. Each later view adds the files that the earlier ones did not show. */
   readonly views: readonly FolderEntry[];
-  /** The stored folder that it is known to be. */
+  /** The name of the stored folder that this one is known to be, so that the user is not asked. */
   readonly refreshes?: string;
   /** Whether a file could be there although no view shows it. The path is within the folder. */
   hides?(path: string): Promise<boolean>;
@@ -43,6 +43,7 @@ export interface Drop {
   readonly files: readonly File[];
 }
 
+/** Classifies a file by its name. Null is a file that is stored only if a document uses it. */
 export function kindOf(path: string): FileKind | null {
   if (isDocumentName(path)) return "document";
   if (isBuildFile(path)) return "descriptor";
@@ -54,7 +55,7 @@ export interface PathEntry {
   open(): Promise<FileContent>;
 }
 
-/** The entries at `depth` of a flat list of files. */
+/** Turns a flat list of files into the entries of the folder at `depth`. */
 export function entriesOf(files: readonly PathEntry[], depth = 0): DroppedEntry[] {
   const entries: DroppedEntry[] = [];
   const folders = new Map<string, PathEntry[]>();
@@ -72,7 +73,7 @@ export function folderOfEntries(name: string, entries: readonly DroppedEntry[]):
   return { name, handle: null, views: [{ name, list: async () => entries }] };
 }
 
-/** What a file input gave: each file with its path, which is only its name unless a folder was chosen. */
+/** Makes a drop of a file input's files. A path is only the file's name, unless a folder was chosen. */
 export function dropOfFiles(chosen: readonly { readonly path: string; readonly file: File }[]): Drop {
   const inFolders = chosen
     .filter(({ path }) => path.includes("/"))

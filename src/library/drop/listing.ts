@@ -3,50 +3,67 @@ import type { FileKind } from "../storage/records.ts";
 import { type DroppedFolder, type FileContent, type FolderEntry, kindOf } from "./entries.ts";
 
 const FOLDERS_AT_ONCE = 8;
-/** Between the documents of a source repository lie thousands of folders, so a chunk waits no longer to be full. */
+/**
+ * A group waits at most this long to fill up, because thousands of folders can lie between a repository's documents.
+ */
 const GROUP_MILLISECONDS = 200;
 
-/** In a folder with more entries, a later view would compete with indexing for seconds, and so waits for it. */
+/**
+ * In a folder with more entries, a later view would compete with indexing for seconds, so it waits for the indexing.
+ */
 const MANY_ENTRIES = 2000;
 
-/** Listing and reading share the browser's process. A listing that ran far ahead would leave the indexers waiting. */
+/**
+ * The walk pauses at this many queued documents. Listing and reading share the browser's main process, so a walk that
+ * ran far ahead would starve the indexers.
+ */
 const MAX_QUEUED_DOCUMENTS = 300;
 
-/** In a source repository, what lies in such a folder is walked before the code. */
+/** Folders with these names are walked first, so that a repository's documents come before its code. */
 const LIKELY_DOCUMENTS = /(?:^|[/_-])(?:a?docs?|antora|asciidoc|documentation|guides?|manuals?)\//i;
 
 export interface ListedFile {
-  /** Within the dropped folder. */
+  /** The path within the dropped folder. */
   readonly path: string;
   readonly kind: FileKind;
   open(): Promise<FileContent>;
 }
 
-/** Walks a dropped folder, ahead of whoever reads its files. */
+/**
+ * The first stage of a load. It walks each view of a folder in turn, starting on construction, and queues the documents
+ * for `groups`. Images and other files are collected for later.
+ */
 export class Listing {
-  /** Documents that were not yet taken. */
+  /** The documents that have been found but not yet taken by `groups`. */
   readonly queued: ListedFile[] = [];
   readonly images: ListedFile[] = [];
-  /** By path: build files and all others, which are kept only if a document uses them. */
+  /** The build files and all remaining files, by path. Most of them are stored only if a document uses them. */
   readonly others = new Map<string, ListedFile>();
+  /** The paths of all files that have been found. */
   readonly paths = new Set<string>();
-  /** Folders that no view could list, with the error. The dropped folder's own path is empty. */
+  /** The folders that no view could list, each with its error. The dropped folder's own path is empty. */
   readonly unlisted = new Map<string, unknown>();
   documents = 0;
   /** How many folders the view under way has gone through. */
   folders = 0;
-  /** The walk keeps only a little ahead of the reading, so it is long in its first view only in a large folder. */
+  /**
+   * True until the first view has been walked. The walk stays close to the reading, so this lasts only in a large
+   * folder.
+   */
   isInFirstView = true;
   /** Whether a later view of a large folder is being walked. It seldom adds a file. */
   isInLaterView = false;
   onProgress = () => {};
   private readonly listed = new Set<string>();
   private readonly walked: Promise<void>;
-  /** Set while a later view waits. */
+  /** Starts a later view. It is set only while that view waits. */
   private resume: (() => void) | null = null;
+  /** True after `finish`, when the walk no longer waits for the reader. */
   private isHurried = false;
   private isFinished = false;
+  /** Continues a walk that paused because the queue was full. */
   private proceed = () => {};
+  /** Lets `untilFound` check its condition again. */
   private wake = () => {};
 
   constructor(
@@ -72,8 +89,8 @@ export class Listing {
   }
 
   /**
-   * The documents as they are found, up to the end or to a later view that waits. The next call starts that view.
-   * Chunks start small, so that the first ones are read at once.
+   * Yields the documents as they are found, until the walk ends or a later view waits. The next call starts that view.
+   * Groups start small, so that the first documents are read at once.
    */
   async *groups(maxCount: number): AsyncGenerator<ListedFile[]> {
     if (this.queued.length === 0) this.resume?.();
@@ -87,7 +104,7 @@ export class Listing {
     }
   }
 
-  /** Also resolves when the time is up, or the walk stands still. */
+  /** Resolves when `count` documents are queued, the time is up, or the walk has ended or waits. */
   private untilFound(count: number, milliseconds?: number): Promise<void> {
     return new Promise((resolve) => {
       const timer = milliseconds && setTimeout(resolve, milliseconds);
@@ -127,7 +144,7 @@ export class Listing {
     this.wake();
   }
 
-  /** Depth first, which reaches documents soonest. */
+  /** Walks one view depth first, which reaches documents soonest. */
   private walk(root: FolderEntry): Promise<void> {
     const { signal } = this;
     const stack = [{ folder: root, prefix: "" }];

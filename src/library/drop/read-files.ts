@@ -12,9 +12,9 @@ const READS_AT_ONCE = 3;
 export type FileGroups = AsyncIterator<ListedFile[]> | Iterator<ListedFile[]>;
 
 export interface ReadOptions {
-  /** Ends the reading at once, even where a disk does not answer. */
+  /** Aborting ends the reading at once, even if a disk does not answer. */
   readonly signal: AbortSignal;
-  /** Asked before a file's bytes are read. */
+  /** Decides whether a file's bytes are read. It is called once the file's size is known. */
   admit(file: ListedFile, size: number, modified?: number): boolean;
   onUnreadable(file: ListedFile, error: unknown): void;
 }
@@ -41,7 +41,7 @@ export function readFiles(
       const admitted = opened.filter(({ file, size, modified }) => reading.admit(file, size, modified));
       yield* batchesOf(admitted, BYTES_PER_READ);
     }
-    // An aborted listing ends like a complete one.
+    // An aborted listing ends like a complete one, so the abort must be raised here.
     signal.throwIfAborted();
   }
   return mapAhead(reads(), READS_AT_ONCE, (read) => abortable(readTogether(read, reading), signal));
@@ -70,7 +70,7 @@ async function readTogether(read: readonly Opened[], reading: ReadOptions) {
     if (bytes?.length === joined.size)
       return splitBytes(bytes, read).map((bytes, at) => ({ file: read[at].file, modified: read[at].modified, bytes }));
   }
-  // One unreadable file fails a joined read.
+  // One unreadable file fails a joined read, so the files are then read one by one.
   const singles = read.map(async ({ file, content, modified }) => {
     try {
       return [{ file, modified, bytes: await (content instanceof Blob ? bytesOf(content) : content.unpack()) }];

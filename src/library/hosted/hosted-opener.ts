@@ -20,14 +20,17 @@ export interface HostedPorts {
   readonly pool: Pool;
   readonly publisher: StatePublisher;
   openCopy(url: string): Promise<Copy>;
-  /** In memory without a copy. `attributes` lie under the user's own. */
+  /** Creates a library in `copy`, or in memory without one. The user's own attributes override `attributes`. */
   createLibrary(copy: Copy | null, attributes: Attributes): Library;
-  /** Makes it the library that is searched, before it is complete. */
+  /** Makes a library the one that is searched, even before it is complete. */
   show(library: ShownLibrary): void;
   startLoad(library: Library, signal: AbortSignal): Load;
 }
 
-/** Resolves to the load that brought its files, if there was one. It rejects with a message for the user. */
+/**
+ * Opens and shows a hosted collection. Resolves to the load of its files, or to null for a built site. Rejects with a
+ * message for the user.
+ */
 export async function openHosted(
   { kind, url, settings }: HostedCollection,
   base: string,

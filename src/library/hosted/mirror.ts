@@ -4,7 +4,7 @@ import { loadFolders } from "../loading/load-drop.ts";
 import type { StoredFolder } from "../storage/records.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
 
-/** Makes a copy hold these folders and nothing else. It asks nothing, and indexes only what differs. */
+/** Makes the browser's copy of a hosted collection hold exactly these folders, indexing only what differs. */
 export function mirror(load: Load, folders: readonly DroppedFolder[], name: string): Promise<void> {
   const { library } = load;
   const remove = async (isGone: (folder: StoredFolder) => boolean) => {
@@ -13,7 +13,7 @@ export function mirror(load: Load, folders: readonly DroppedFolder[], name: stri
   };
   return library.write(async () => {
     load.isRescan = library.contents.batches.size > 0;
-    // A drop only ever adds to the files without a folder, and asks before it replaces one.
+    // Loading never removes files without a folder, and asks before it replaces one, so they are cleared first.
     await remove((folder) => folder.name === LOOSE_FILES);
     await loadFolders(
       load,

@@ -1,4 +1,4 @@
-// A folder that the command serves, in the shape of a dropped one.
+// Presents a folder that the command serves as a dropped folder.
 
 import { unpackChunk } from "../../site/chunk.ts";
 import type { FileFaults, FolderListing } from "../../site/served-folder.ts";

@@ -8,12 +8,12 @@ import { type Bytes, bytesOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
 
-/** The texts of the hits on show are read several times. */
+/** This many decoded chunks stay in memory, because the texts of the visible hits are read several times. */
 const RECENT_CHUNKS = 40;
 
 export class SiteChunks implements ChunkSource {
   private readonly recent = new LruCache<string, Promise<unknown>>(RECENT_CHUNKS);
-  /** Missing on plain HTTP and in some private windows. The browser's HTTP cache then has to do. */
+  /** The Cache API is missing on plain HTTP and in some private windows, which leaves only the HTTP cache. */
   private readonly cache: Promise<Cache | undefined>;
   private readonly progress = { done: 0, total: 0 };
 
@@ -61,7 +61,7 @@ export class SiteChunks implements ChunkSource {
     return requests.map(({ url }) => url.slice(this.folder.href.length, -CHUNK_ENDING.length));
   }
 
-  /** Rejects unless the browser then keeps all of them. */
+  /** Downloads the chunks that are not cached yet. Rejects if any of them cannot be cached. */
   async keep(names: readonly string[], signal: AbortSignal): Promise<void> {
     const cache = await this.cache;
     if (!cache) throw new Fault("This browser does not let the page keep files.");

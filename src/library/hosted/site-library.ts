@@ -16,7 +16,7 @@ import { SiteChunks } from "./site-chunks.ts";
 /** Shorter waits get no progress bar, which would only flicker. */
 const PROGRESS_MILLISECONDS = 400;
 
-/** The first search has the line to itself. */
+/** The clean-up waits this long, so that it does not compete with the first search for the network. */
 const SWEEP_AFTER_MILLISECONDS = 3000;
 
 /** A built site, whose index is fetched as searches need it. */
@@ -38,7 +38,7 @@ export class SiteLibrary implements ShownLibrary {
     this.documents = new Documents(this.files);
   }
 
-  /** `url` is that of the root chunk. */
+  /** Opens a built site, given the URL of its root chunk. */
   static async open(url: string, pool: Indexer, publisher: StatePublisher): Promise<SiteLibrary> {
     const show = delayedProgress(publisher);
     const chunks = new SiteChunks(new URL(".", url), (done, total) => show({ step: "fetching", done, total }));
@@ -78,7 +78,7 @@ export class SiteLibrary implements ShownLibrary {
     this.publisher.set({ isKeptOffline: true });
   }
 
-  // Its attributes are those of its build, and the pool holds nothing of it.
+  // A built site never changes, and its attributes were fixed when it was built.
   async catchUp(): Promise<void> {}
 
   async close(): Promise<void> {
@@ -101,7 +101,7 @@ export class SiteLibrary implements ShownLibrary {
   }
 }
 
-/** Progress that has reached its total ends the display. */
+/** Returns a function that shows progress after a delay, and hides it when the total is reached. */
 function delayedProgress(publisher: StatePublisher): (progress: Progress) => void {
   let latest: Progress | null = null;
   let timer: ReturnType<typeof setInterval> | undefined;

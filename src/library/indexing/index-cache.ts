@@ -1,4 +1,5 @@
-// What is derived from the sources and kept in the store. Any of it may be missing, damaged or of another version.
+// Stores what is derived from the sources: outlines, segments, postings and the index's manifest. Any of it may be
+// missing, damaged or of another version, and is then read as absent.
 
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
@@ -15,7 +16,7 @@ import type { CacheKey, Store } from "../storage/store.ts";
 
 /** Which documents of which segments make up the index of exactly one state of the sources. */
 export interface IndexManifest {
-  /** Of every stored file and of the user's attributes. */
+  /** The fingerprint of all stored files and of the user's attributes: see `LibraryContext.fingerprint`. */
   readonly fingerprint: string;
   readonly segments: readonly {
     readonly id: string;
@@ -31,12 +32,14 @@ interface SerializedBytes {
   readonly bytes: Bytes;
 }
 
-/** A blob is read back in half the time. Where blobs are refused, as in a private window of WebKit, they are bytes. */
+/**
+ * A stored segment. Blobs are read back twice as fast as bytes, which are used only where the browser refuses blobs.
+ */
 interface CachedSegment extends Omit<SerializedSegment, "json" | "tables"> {
   readonly json: Blob | Bytes;
   readonly tables: Blob | Bytes;
   readonly builtAt: number;
-  /** Of postings that were built later: the segment's documents whose sources were gone by then. */
+  /** For postings that were built after their segment, the documents whose sources were gone by then. */
   readonly omitted: readonly number[];
 }
 
@@ -44,7 +47,7 @@ const MAX_UNWRITTEN_BYTES = 32_000_000;
 
 const MANIFEST: CacheKey = ["index", "manifest"];
 
-/** A failed write is no fault: what is missing is built again. */
+/** Failed writes are ignored, because whatever is missing is built again. */
 export class IndexCache {
   private readonly unwritten = new Map<string, Bytes>();
 
@@ -62,7 +65,7 @@ export class IndexCache {
     return this.writeSerialized([id, "segment"], serialized, []);
   }
 
-  /** They are kept under the analyzer's name alone, so postings for earlier project settings do not pile up. */
+  /** Postings are stored under the analyzer's name alone, so those for earlier project settings do not pile up. */
   async readPostings(id: string, analyzer: AnalyzerSpec, deleted: ReadonlySet<number>): Promise<Postings | undefined> {
     const cached = await this.readSerialized([id, analyzer.name]);
     return cached?.omitted.every((document) => deleted.has(document))
@@ -83,7 +86,7 @@ export class IndexCache {
     return this.readBytes([batchId, "outlines"]);
   }
 
-  /** Only a later visit needs them, so they wait for `writeOutlines` unless many are waiting. */
+  /** Queues outlines for `writeOutlines`, since only a later visit needs them. A large queue is written at once. */
   async addOutlines(batchId: string, json: Bytes): Promise<void> {
     if (this.store === null) return;
     this.unwritten.set(batchId, json);
@@ -103,7 +106,7 @@ export class IndexCache {
     return json && JSON.parse(new TextDecoder().decode(json));
   }
 
-  /** Also deletes what neither the manifest nor one of the batches needs. */
+  /** Writes the manifest, and deletes the cached segments and outlines that are no longer needed. */
   async writeManifest(manifest: IndexManifest, batchIds: ReadonlySet<string>): Promise<void> {
     if (this.store === null) return;
     await this.writeBytes(MANIFEST, new TextEncoder().encode(JSON.stringify(manifest)));

@@ -6,18 +6,18 @@ import { forEachConcurrently } from "../../util/async.ts";
 import { batchesOf, groupBy, totalSize } from "../../util/lists.ts";
 import type { PendingDocument } from "./segment-builder.ts";
 
-/** Less is not worth sharing among workers. */
+/** A smaller amount is not worth splitting among workers. */
 const SMALLEST_JOB_BYTES = SEGMENT_TARGET_BYTES / 4;
 /** Each segment works out and holds its own dictionary, so few large ones cost less time and memory. */
 const LARGEST_JOB_BYTES = SEGMENT_TARGET_BYTES * 2.5;
 
-/** Hears of the documents that have become searchable, and of what was guessed in them. */
+/** Receives the paths of documents that have become searchable, and the notices from indexing them. */
 export type IndexListener = (paths: readonly string[], notices: readonly LoadNotice[]) => void;
 
 export class IndexJobs {
   /** Resolves when all that `startIndexing` has begun is over. */
   inFlight: Promise<unknown> = Promise.resolve();
-  /** By path: the latest document that `startIndexing` is not done with. */
+  /** The documents that `startIndexing` has not finished, by path. */
   private readonly started = new Map<string, PendingDocument>();
 
   constructor(
@@ -25,11 +25,14 @@ export class IndexJobs {
     private readonly index: (documents: readonly PendingDocument[], listener: IndexListener) => Promise<void>,
   ) {}
 
-  /** Waits for the documents of the call before, but not for these. What fails here is left for `indexStale`. */
+  /**
+   * Starts indexing documents, and resolves when those of the previous call are done. A document that fails here stays
+   * stale, so `indexStale` retries it.
+   */
   async startIndexing(documents: readonly PendingDocument[], listener: IndexListener): Promise<void> {
     const before = this.inFlight;
     for (const each of documents) this.started.set(each.file.path, each);
-    // No more than a job for each worker, since this thread may be too busy with the context to hand out more.
+    // Each worker gets at most one job, since this thread may be too busy with the context to hand out more.
     const jobs = jobsOf(documents, this.workers, Number.POSITIVE_INFINITY);
     this.inFlight = before.then(async () => {
       await Promise.allSettled(jobs.map((job) => this.index(job, listener)));
@@ -38,7 +41,9 @@ export class IndexJobs {
     await before;
   }
 
-  /** Those that are under way are looked at last, so that the pool does not run dry when it is done with them. */
+  /**
+   * Indexes the stale documents. Those in flight are checked last, so that the pool has other work queued behind them.
+   */
   async indexStale(
     documents: readonly PendingDocument[],
     isStale: (document: PendingDocument) => boolean,
@@ -48,7 +53,7 @@ export class IndexJobs {
     const started = documents.filter(({ file }) => this.started.has(file.path));
     const others = documents.filter(({ file }) => !this.started.has(file.path));
     for (const group of [others, started]) {
-      // One more than the lanes, so that the next job's bytes are read while the pool works.
+      // One extra job is in flight, so that its bytes are read while the pool works.
       const jobs = jobsOf(group.filter(isStale), lanes, LARGEST_JOB_BYTES);
       await forEachConcurrently(jobs, lanes + 1, (job) => this.index(job, listener));
       await this.inFlight;
@@ -57,8 +62,8 @@ export class IndexJobs {
 }
 
 /**
- * Equal jobs, as many as keep every lane busy to the end. Each folder gets its own, so that removing it leaves none of
- * its words in the store.
+ * Splits documents into equal jobs that keep `lanes` workers busy to the end. Folders never share a job, so that
+ * removing a folder leaves none of its words in the store.
  */
 function jobsOf(documents: readonly PendingDocument[], lanes: number, largest: number): PendingDocument[][] {
   return groupBy(documents, ({ file }) => file.batch.stored.folder).flatMap((group) => {

@@ -12,7 +12,7 @@ import type { Batch, LibraryFile } from "../contents.ts";
 import { type LibraryContents, liveFiles } from "../contents.ts";
 import type { IndexCache } from "./index-cache.ts";
 
-/** Gives the `Context` of the files that the library has now. It is made only when it is asked for. */
+/** Builds the `Context` of the library's current files on demand, and keeps the latest one. */
 export class LibraryContext {
   private readonly outlines = new WeakMap<Batch, Promise<readonly Outline[]>>();
   private readonly texts = new WeakMap<LibraryFile, Promise<string>>();
@@ -25,7 +25,7 @@ export class LibraryContext {
     private readonly attributes: () => Attributes,
   ) {}
 
-  /** Equal fingerprints mean equal contexts. */
+  /** Returns a hash of everything that the context depends on. */
   fingerprint(): string {
     const attributes = Object.entries(this.attributes()).sort(([a], [b]) => compareText(a, b));
     return `${this.contents.hash} ${textHash(JSON.stringify(attributes))}`;
@@ -43,7 +43,7 @@ export class LibraryContext {
     return this.latest.context;
   }
 
-  /** The context that the library would have with the files at `candidates` too. */
+  /** Builds the context as if the files at `candidates` were stored too, to find out which of them are used. */
   async with(candidates: readonly string[]): Promise<Context> {
     const fingerprint = this.fingerprint();
     const unused = this.latest?.fingerprint === fingerprint ? this.latest.unused : undefined;
@@ -56,7 +56,7 @@ export class LibraryContext {
     return context;
   }
 
-  /** The context of only these batches, and of files that are known by their paths alone. */
+  /** Builds the context of only these batches, plus files that are known only by their `paths`. */
   async of(batches: readonly Batch[], paths: readonly string[] = []): Promise<Context> {
     const attributes = this.attributes();
     const files: ContextFile[] = paths.map((path) => ({ path, hash: 0, isDocument: false }));
@@ -66,12 +66,12 @@ export class LibraryContext {
     )) {
       for (const file of ofBatch) files.push(file);
     }
-    // The walk holds this thread up, so jobs that are on their way to the pool go first.
+    // Building the context blocks this thread, so pending jobs are dispatched to the pool first.
     await nextTask();
     return new Context(files, attributes);
   }
 
-  /** By place in the batch. */
+  /** Returns the outlines of a batch's files, by position. */
   outlinesOf(batch: Batch): Promise<readonly Outline[]> {
     let outlines = this.outlines.get(batch);
     if (outlines === undefined) {
@@ -90,7 +90,7 @@ export class LibraryContext {
     if (json === null) {
       const bytes = await contents.readBatch(batch);
       const files = batch.files.map(({ path, position }) => ({ path, bytes: bytes[position] }));
-      // Other files come last, and the context should not wait for them behind the pool's indexing.
+      // Other files are outlined on this thread, because in the pool they would wait behind the indexing jobs.
       const outlined = await (kind === "document"
         ? this.pool.outlineBatch({ files, keepsStructures: isRecent })
         : outlineBatch({ files, keepsStructures: false }));

@@ -39,12 +39,15 @@ export interface IndexPorts {
 export class LibraryIndex {
   readonly context: LibraryContext;
   engine: Engine;
-  /** Their tables of contents, as of the last update. The page shows them at once, and cannot wait for the context. */
+  /**
+   * The manuals' tables of contents as of the last update. They are cached because the page needs them before the
+   * context is built.
+   */
   manuals: readonly ContentsEntry[] = [];
   private segments: LiveSegments;
   private readonly cache: IndexCache;
   private readonly builder: SegmentBuilder;
-  /** The stored segments that have been looked at. One that was replaced must not come back. */
+  /** The ids of the stored segments that have been read, so that a replaced segment is not loaded again. */
   private readonly seen = new Set<string>();
   /** The fingerprint of the sources for which the segments are known to be right. */
   private verified: string | null = null;
@@ -81,7 +84,7 @@ export class LibraryIndex {
     this.verified = null;
   }
 
-  /** Takes in the stored segments that fit the sources. Resolves to whether it met one that is of no use. */
+  /** Loads the stored segments that match the sources. Resolves to whether any was damaged or of another version. */
   async followStore(): Promise<boolean> {
     if (this.isCurrent) return false;
     const fingerprint = this.context.fingerprint();
@@ -112,7 +115,7 @@ export class LibraryIndex {
     return read.includes(null);
   }
 
-  /** The documents of a new batch whose inputs are empty whatever other files say. */
+  /** Returns the documents of a new batch that need nothing from other files. */
   async withoutContext(batch: Batch): Promise<PendingDocument[]> {
     const outlines = await this.context.outlinesOf(batch);
     return batch.files
@@ -120,7 +123,7 @@ export class LibraryIndex {
       .map((file) => pendingDocument(file, {}));
   }
 
-  /** The other documents of a new batch, with the inputs that they would have if there were no other files. */
+  /** Returns a batch's remaining documents, with the inputs that they would have if there were no other batches. */
   async inOwnContext(batch: Batch): Promise<PendingDocument[]> {
     const [outlines, context] = await Promise.all([this.context.outlinesOf(batch), this.context.of([batch])]);
     return batch.files
@@ -128,13 +131,15 @@ export class LibraryIndex {
       .map((file) => pendingDocument(file, context.inputs(file.path)));
   }
 
-  /** Waits for the documents of the call before, but not for these. */
+  /** Starts indexing documents. Resolves when those of the previous call are done, which limits the work in flight. */
   startIndexing(documents: readonly PendingDocument[], listener: IndexListener): Promise<void> {
     this.verified = null;
     return this.jobs.startIndexing(documents, listener);
   }
 
-  /** Indexes every stale document. Those at `paths` are indexed too, in order to merge them. */
+  /**
+   * Indexes every stale document. The documents at `paths` are indexed even if current, which merges their segments.
+   */
   async update(
     listener: IndexListener,
     onStale: (count: number) => void,
@@ -183,7 +188,7 @@ export class LibraryIndex {
     return this.cache.writeOutlines((batchId) => this.contents.batches.has(batchId));
   }
 
-  /** The documents of one group of segments that would be better as one. Empty when there is none. */
+  /** Returns the paths of the documents in the next segments to merge, or an empty set if no merge is worthwhile. */
   nextMerge(): Set<string> {
     const groups = [...this.segments.held.values()].map(({ files, deleted }) => {
       const all = files.flatMap((file) => file ?? []);
@@ -215,7 +220,9 @@ export class LibraryIndex {
     this.ports.onChanged();
   }
 
-  /** Parsing makes a new string of a path each time that it is named, which adds up to megabytes. */
+  /**
+   * Interns the paths in parsed links. `JSON.parse` makes a new string for each mention, which adds up to megabytes.
+   */
   private withSharedPaths(links: DocumentLinks): DocumentLinks {
     const shared = (list: "includes" | "linksTo") =>
       links[list] && { [list]: links[list].map((path) => this.contents.file(path)?.path ?? path) };
@@ -247,7 +254,7 @@ export class LibraryIndex {
   }
 }
 
-/** It pauses, since this thread hands the pool its jobs meanwhile. */
+/** Resolves all links, yielding often so that indexing jobs can be dispatched. */
 async function linksOf(context: Context, files: readonly LibraryFile[]): Promise<Map<string, DocumentLinks>> {
   const links = new Map<string, DocumentLinks>();
   const pacer = new Pacer();

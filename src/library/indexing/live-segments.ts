@@ -8,7 +8,7 @@ const RETIRED_MILLISECONDS = 60_000;
 export interface HeldSegment {
   readonly id: string;
   readonly records: readonly DocumentRecord[];
-  /** By document: the file that it was indexed from. It stays readable for as long as it is held here. */
+  /** The file that each document was indexed from. Holding it here keeps its bytes readable after it is replaced. */
   readonly files: readonly (LibraryFile | undefined)[];
   readonly deleted: Set<number>;
   links: DocumentLinks[];
@@ -41,7 +41,10 @@ export class LiveSegments {
     return segment;
   }
 
-  /** As one step for searches. Each added document takes the place, and for now the links, of its earlier version. */
+  /**
+   * Adds segments and removes documents, atomically for searches. An added document replaces its earlier version, and
+   * inherits that version's links until `setLinks` is called.
+   */
   async change(arriving: readonly ArrivingSegment[], removedPaths: readonly string[] = []): Promise<void> {
     const touched = new Set<HeldSegment>();
     const remove = (path: string) => {

@@ -20,7 +20,7 @@ export interface PendingDocument {
   readonly file: LibraryFile;
   readonly inputs: DocumentInputs;
   readonly size: number;
-  /** What it was last indexed as. */
+  /** The document's record from the last time it was indexed. */
   readonly record?: DocumentRecord;
 }
 
@@ -77,7 +77,10 @@ export class SegmentBuilder {
     return Promise.all((await this.bytesOf(files)).map(decodeText));
   }
 
-  /** The library's own copy is taken if it has the same bytes, since the batch of the other may have been merged away. */
+  /**
+   * Finds an indexed document's file. The current file is preferred if its bytes are the same, because the original's
+   * batch may have been merged away.
+   */
   private fileOf({ records, files }: HeldSegment, document: number): LibraryFile | undefined {
     const current = this.contents.file(records[document].path);
     return current?.hash === records[document].hash ? current : files[document];
@@ -95,13 +98,15 @@ export class SegmentBuilder {
     return { id, files: await this.includedTexts.addTo(files) };
   }
 
-  /** From its outline, or from an earlier indexing of the same bytes in which no skipped branch had a say. */
+  /**
+   * Finds a structure that spares parsing: from outlining, or from indexing the same bytes with no skipped branches.
+   */
   private structureOf({ batch, position, hash }: LibraryFile, record?: DocumentRecord): string | undefined {
     const earlier = record?.hash === hash && !inputsOf(record).skipped ? record.structure : undefined;
     return this.contents.recentStructures.get(batch)?.[position] ?? earlier;
   }
 
-  /** A file that is gone has none. */
+  /** Reads the files, giving empty bytes for each one that is gone. */
   private async bytesOf(files: readonly (LibraryFile | undefined)[]): Promise<Bytes[]> {
     const read = (await this.contents.readAll(files.flatMap((file) => file ?? []))).reverse();
     return files.map((file) => (file && read.pop()) ?? new Uint8Array());

@@ -1,6 +1,9 @@
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../index/segment.ts";
 
-/** Gathers files into batches of these `sizes` in turn, and then of the last. A size is a share of a full segment. */
+/**
+ * Regroups a stream of files into batches. Each of `sizes` is a fraction of a full segment. They are used in turn, and
+ * the last one repeats.
+ */
 export async function* inBatches<File extends { readonly size: number }>(
   groups: AsyncIterable<readonly File[]>,
   sizes: readonly number[],

@@ -1,4 +1,4 @@
-// How a dropped folder differs from a stored one.
+// Measures how a dropped folder differs from a stored one, to help decide whether they are the same folder.
 
 import { contentHash } from "../../util/bytes.ts";
 import { Pacer } from "../../util/pacer.ts";
@@ -11,26 +11,27 @@ import { prefixOf } from "./load.ts";
 
 interface Counts {
   readonly stored: number;
-  /** Of the stored files, those that the drop would not remove. */
+  /** How many of the stored files the drop would keep. */
   readonly shared: number;
-  /** Of the shared files, those that it would not change. */
+  /** How many of the shared files the drop would leave unchanged. */
   readonly unchanged: number;
 }
 
 export interface Difference {
   readonly all: Counts;
   readonly documents: Counts;
-  /** Changed files that were written since the stored folder was read, and unchanged ones that were written before. */
+  /** How many changed files were modified after the stored folder was read. */
   readonly edited: number;
+  /** How many unchanged files were modified before the stored folder was read. */
   readonly untouched: number;
 }
 
-/** Null when that cannot be told, as for a file in a zip. */
+/** Whether a file was modified after the folder was last read. Null means unknown, as for a file in a zip. */
 export function isWrittenSince(content: FileContent, { readAt }: StoredFolder): boolean | null {
   return content instanceof File && readAt !== undefined ? content.lastModified > readAt : null;
 }
 
-/** Call it when the listing is done. It reads every file that has the path and size of a stored one. */
+/** Compares a finished listing with a stored folder. It reads every file that has the path and size of a stored one. */
 export async function compare(
   contents: LibraryContents,
   folder: StoredFolder,

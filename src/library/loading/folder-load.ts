@@ -1,3 +1,13 @@
+// The load pipeline. A folder's documents pass through five stages: `Listing` walks the folder, `FolderReader` reads
+// the files and keeps the new and changed ones, `store` writes them in batches, and `indexEarly` has the pool outline
+// them and then index those that need nothing from other files. Each stage is an async generator that works only a few
+// items ahead of the next, so all stages run at once and memory stays bounded.
+//
+// The remaining documents depend on attributes, includes and ids from other files, and are indexed once the `Context`
+// of the whole library is known. That context also says which "other files" (neither documents nor images) are used,
+// and only those are kept: see used-files.ts. Files are always stored before they are indexed, so an interrupted load
+// leaves nothing that the next start cannot index.
+
 import { decodeText } from "../../asciidoc/decode.ts";
 import { folderOf } from "../../asciidoc/files.ts";
 import { isBuildFile } from "../../context/files.ts";
@@ -17,12 +27,13 @@ import { IdleSplitter } from "./idle-splitter.ts";
 import { indexEarly } from "./index-early.ts";
 import { type Load, prefixOf } from "./load.ts";
 
-/** In shares of a segment. They start small, so that the pool has work at once. */
+/** Batch sizes, as fractions of a segment. The first batches are small, so that the pool has work at once. */
 const BATCH_SIZES = [1 / 256, 1 / 16, 1 / 4, 1];
 /** One batch is put together while the browser writes the other. */
 const WRITES_AT_ONCE = 2;
+/** Larger files are not read merely to find out whether they are playbooks. */
 const MAX_INSPECTED_BYTES = 1_000_000;
-/** Documents should not wait for more. */
+/** Up to this many images are stored before the documents are indexed. More would delay the first search. */
 const FEW_IMAGES = 500;
 
 /** Brings one dropped folder into the library. */
@@ -30,7 +41,7 @@ export class FolderLoad {
   private readonly folder: StoredFolder;
   private readonly prefix: string;
   private readonly reader: FolderReader;
-  /** The paths within the folder of the other files that have been tried. */
+  /** The other files that this load has read or tried to read, by their paths within the folder. */
   private readonly tried = new Set<string>();
   private readonly inspected = new Set<string>();
 
@@ -60,14 +71,14 @@ export class FolderLoad {
     };
   }
 
-  /** How many of its documents could be read, changed or not. */
+  /** How many of the folder's documents could be read, changed or not. */
   get documents(): number {
     return this.reader.documents;
   }
 
   /**
-   * The documents flow through a pipeline: list, read, batch, store, outline, index. Each stage works only a few items
-   * ahead of the next, which bounds the memory. Where they stop coming for now, `makeSearchable` finishes what has come.
+   * Runs the pipeline, and then removes the stored files that the folder no longer has. `makeSearchable` is called
+   * whenever documents stop arriving for a while. `isLast` is true for the last folder of a drop.
    */
   async addDocuments(makeSearchable: () => Promise<void>, isLast: boolean): Promise<void> {
     const { load, listing, reader } = this;
@@ -104,7 +115,7 @@ export class FolderLoad {
     if (this.hasImagesLeft) await this.addUnindexed("image", this.listing.images.splice(0));
   }
 
-  /** Whether it has other files than at its last load, among those that are neither documents nor images. */
+  /** Whether the set of other files has changed since the folder's last load. */
   get hasNewOthers(): boolean {
     return this.documents > 0 && this.folder.othersHash !== this.othersHash();
   }
@@ -113,13 +124,13 @@ export class FolderLoad {
     return textHash([...this.listing.others.keys()].sort().join("\n"));
   }
 
-  /** The library paths of its other files that have not been read. */
+  /** Returns the library paths of the other files that this load has not read. */
   unreadFiles(): string[] {
     const paths = this.documents === 0 ? [] : [...this.listing.others.keys()];
     return paths.filter((path) => !this.tried.has(path)).map((path) => this.prefix + path);
   }
 
-  /** Reads those of its other files that `isWanted` accepts by their library path. Resolves to whether there were any. */
+  /** Stores the other files whose library path `isWanted` accepts. Resolves to whether there were any. */
   async addOthers(isWanted: (path: string) => boolean): Promise<boolean> {
     const wanted = this.unreadFiles()
       .filter(isWanted)
@@ -129,7 +140,7 @@ export class FolderLoad {
     return wanted.length > 0;
   }
 
-  /** Looks into other files, once in a load, and stores only those whose text passes. */
+  /** Reads the other files at `paths`, at most once in a load, and stores those whose text `passes` accepts. */
   async addOthersIf(paths: ReadonlySet<string>, passes: (path: string, text: string) => boolean): Promise<void> {
     const listed = [...this.listing.others.values()].filter(
       ({ path }) => paths.has(this.prefix + path) && !this.inspected.has(path),
@@ -148,6 +159,7 @@ export class FolderLoad {
     await this.addOthers((path) => passed.has(path));
   }
 
+  /** Removes the stored other files that no document uses any more. */
   async removeUnused(used: ReadonlySet<string>): Promise<void> {
     const { library } = this.load;
     const folder = library.contents.folders.get(this.folder.name);
@@ -170,7 +182,10 @@ export class FolderLoad {
       await library.addBatch({ ...folder, state: "loading" }, kind, files);
   }
 
-  /** The other files that the context is sure to want are stored while the pool outlines the last documents. */
+  /**
+   * Stores the documents and yields their batches. Then, while the pool outlines the last of them, it stores the files
+   * that the context is sure to need: build files, and the other files that were used before.
+   */
   private async *store(documents: AsyncIterable<readonly ReadFile[]>): AsyncGenerator<Batch | undefined> {
     yield* mapAhead(inBatches(documents, BATCH_SIZES), WRITES_AT_ONCE, (files) => this.storeDocuments(files));
     const { contents } = this.load.library;
@@ -195,7 +210,9 @@ export class FolderLoad {
     return batch;
   }
 
-  /** Also stores the folder's handle and time, for a drop in which nothing changed. */
+  /**
+   * Removes the stored files that are gone from the folder, and stores the folder's handle and the time of this load.
+   */
   private async removeVanished(): Promise<void> {
     const { load, listing, folder } = this;
     let vanished = [];

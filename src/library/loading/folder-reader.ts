@@ -10,7 +10,7 @@ import { type FileGroups, readFiles } from "../drop/read-files.ts";
 import type { Load } from "./load.ts";
 import { Quota } from "./quota.ts";
 
-/** The reading stage of a load. Of one folder's files it passes on the new and changed ones, and accounts for the rest. */
+/** The reading stage of a load. It yields a folder's new and changed files, and counts or reports the rest. */
 export class FolderReader {
   /** How many documents could be read, changed or not. */
   documents = 0;
@@ -46,7 +46,7 @@ export class FolderReader {
     }
   }
 
-  /** A look for edits does not read a file whose size and time are as they were. */
+  /** A rescan trusts a file's size and modification time, and does not read it if both are as stored. */
   private isUnmodified(file: ListedFile, size: number, modified: number | undefined): boolean {
     const { contents } = this.load.library;
     const stored = this.load.isRescan ? contents.file(this.prefix + file.path) : undefined;
@@ -66,7 +66,7 @@ export class FolderReader {
     return false;
   }
 
-  /** Whether it is to be stored. */
+  /** Counts a file that was read, and returns whether it must be stored. */
   private take(listed: ListedFile, file: ReadFile): boolean {
     const { load } = this;
     if (listed.kind !== "document") return this.differs(file);

@@ -1,7 +1,11 @@
 const FIRST_IDLE_MILLISECONDS = 1000;
 
-/** Cuts a stream where it falls quiet, as a source repository does between its documents, or a disk that stalls. */
+/**
+ * Splits a stream wherever it is idle for a while. A load uses the gaps to make what it has read searchable, as when
+ * the walk of a source repository finds no documents for seconds, or a disk stalls.
+ */
 export class IdleSplitter<T> {
+  /** True once the source has ended. */
   isOver = false;
   private pending: Promise<IteratorResult<T>>;
   private idleMilliseconds = FIRST_IDLE_MILLISECONDS;
@@ -10,16 +14,17 @@ export class IdleSplitter<T> {
     this.pending = source.next();
   }
 
+  /** Waits for the next item however long it takes, and then yields items until the source is idle or ends. */
   async *untilIdle(): AsyncGenerator<T> {
     let item: IteratorResult<T> | null = await this.pending;
     for (; item && !item.done; item = await within(this.pending, this.idleMilliseconds)) {
       this.pending = this.source.next();
-      // It may fail while nobody waits for it.
+      // The source may reject while nothing awaits it, which would count as an unhandled rejection.
       this.pending.catch(() => {});
       yield item.value;
     }
     this.isOver = item !== null;
-    // The work between two bursts looks at the whole library, so there must be few of them.
+    // The work in each gap covers the whole library, so the threshold doubles to keep the gaps few.
     this.idleMilliseconds *= 2;
   }
 }

@@ -10,14 +10,14 @@ import type { PendingDocument } from "../indexing/segment-builder.ts";
 import type { Load } from "./load.ts";
 
 /**
- * How much is held back for each job, in shares of a segment. The last job is what the pool indexes while this thread
- * works out the context, and the largest share is about as much as it gets through in that time.
+ * How much is collected before each job starts, in segments. The pool indexes the last job while this thread computes
+ * the context, and the largest size is about what it gets through in that time.
  */
 const JOB_SIZES = [1 / 16, 1 / 4, 4];
-/** A folder of no more batches is searchable as a whole so soon that a preview would only delay it. */
+/** A folder with at most this many batches is searchable so soon that a preview would only delay it. */
 const FEW_BATCHES = 4;
 
-/** Resolves once the last of those documents has been handed to the pool. */
+/** Outlines the batches and starts indexing. Resolves once the last job has been handed to the pool, not finished. */
 export async function indexEarly(
   batches: AsyncIterator<Batch | undefined>,
   listing: Listing,
@@ -34,7 +34,7 @@ export async function indexEarly(
     if (!next) continue;
     held = held.concat(next.documents);
     const isLarge = stored.push(next.batch) > FEW_BATCHES || listing.isInFirstView;
-    // So that an empty library shows hits at once, its first files are read as if there were no others.
+    // An empty library should show hits at once, so its first files are indexed as if there were no others.
     const isPreview = isLarge && jobs === 0 && index.isEmpty;
     if (isPreview) held = held.concat(await index.inOwnContext(stored[0]));
     else if (totalSize(held) < SEGMENT_TARGET_BYTES * JOB_SIZES[Math.min(jobs, JOB_SIZES.length - 1)]) continue;

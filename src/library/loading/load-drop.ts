@@ -48,7 +48,7 @@ export async function loadDrop(
   );
 }
 
-/** `names` are what the user dropped, for the message when there is nothing in it. */
+/** Stores and indexes folders. `names` lists what the user dropped, for the message when no document is found. */
 export async function loadFolders(
   load: Load,
   folders: readonly DroppedFolder[],
@@ -58,7 +58,7 @@ export async function loadFolders(
   try {
     await storeFolders(load, folders, names);
   } catch (error) {
-    // Cancel should not have to wait until all that was read has been indexed.
+    // Cancel must be quick, so new documents that are stored but not yet indexed are removed instead of indexed.
     const removedPaths = load.added.filter((path) => load.unindexed.has(path));
     if (ports.signal.aborted && removedPaths.length > 0) {
       await library.commit({ removedPaths });

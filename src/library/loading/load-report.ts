@@ -6,7 +6,7 @@ import type { StatePublisher } from "../state-publisher.ts";
 import type { LoadReport } from "../status.ts";
 import type { Load } from "./load.ts";
 
-/** Why a load ended early, and what became of the documents. */
+/** Explains why a load ended early, and what became of the documents. */
 export function describeEnd(load: Load, error: unknown): string {
   const kept =
     load.added.length + load.changed.length > 0

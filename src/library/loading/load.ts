@@ -12,23 +12,26 @@ export interface LoadPorts {
   ask(question: FolderQuestion | FilesQuestion): Promise<FolderAnswer>;
 }
 
-/** One drop, refresh or import, and what it has done so far. The paths are those of committed documents. */
+/**
+ * The running record of one drop, refresh, rescan or import. `added`, `changed` and `removed` hold the paths of
+ * documents, and only of changes that have been committed.
+ */
 export class Load {
-  /** The names in the library of the folders that it brought. */
+  /** The library names of the folders in this load. */
   readonly folderNames: string[] = [];
   added: string[] = [];
   readonly changed: string[] = [];
   readonly removed: string[] = [];
   readonly notices: LoadNotice[] = [];
   readonly failures: string[] = [];
-  /** Documents that it has stored, and that are not searchable yet. */
+  /** The documents that are stored but not yet searchable. */
   readonly unindexed = new Set<string>();
   readonly startedAt = Date.now();
-  /** Whether nobody asked for it. It then trusts sizes and times, and does nothing more when nothing has changed. */
+  /** True for an automatic rescan, which trusts sizes and modification times and stops early if nothing has changed. */
   isRescan = false;
   unchanged = 0;
   readonly listings: Listing[] = [];
-  /** Documents that are done with in any way. */
+  /** How many documents have been indexed, skipped or found unchanged. */
   private done = 0;
 
   constructor(
@@ -42,7 +45,7 @@ export class Load {
     this.advance(fresh.size);
   };
 
-  /** Whether every document that has been found is done with. */
+  /** Whether every document found so far has been indexed, skipped or found unchanged. */
   get isCaughtUp(): boolean {
     return this.done === this.found;
   }
@@ -61,7 +64,7 @@ export class Load {
   }
 }
 
-/** What stands before the paths within a folder. */
+/** Returns the prefix that turns a path within a folder into a library path. */
 export function prefixOf(folder: string): string {
   return folder === LOOSE_FILES ? "" : `${folder}/`;
 }

@@ -10,7 +10,7 @@ export class Loads {
 
   constructor(private readonly publisher: StatePublisher) {}
 
-  /** Aborts at the next Cancel. */
+  /** A signal that aborts the next time the user presses Cancel. */
   get signal(): AbortSignal {
     return this.cancelling.signal;
   }

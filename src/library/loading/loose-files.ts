@@ -1,5 +1,5 @@
-// Gives the files that were dropped without a folder their paths. One replaces a stored file unasked only when it is
-// an edited copy of it.
+// Chooses the library paths of files that were dropped without a folder. Such a file replaces a stored one without a
+// question only if it is an edited copy of it.
 
 import { decodeText } from "../../asciidoc/decode.ts";
 import { MAX_DOCUMENT_BYTES } from "../../index/limits.ts";
@@ -11,7 +11,7 @@ import { LOOSE_FILES } from "../storage/records.ts";
 import { isWrittenSince } from "./difference.ts";
 import type { Load } from "./load.ts";
 
-/** The same files under their paths in the library, or null when the user skips all of them. */
+/** Returns the dropped files under their library paths, or null if the user skips all of them. */
 export async function placeLooseFiles(load: Load, dropped: DroppedFolder): Promise<DroppedFolder | null> {
   const { contents } = load.library;
   const { signal, ask } = load.ports;
@@ -53,6 +53,7 @@ function numberedPath(name: string, isTaken: (path: string) => boolean): string 
   return freeName(name.slice(0, dot), isTaken, name.slice(dot));
 }
 
+/** Returns the stored files that were dropped under this name: "a.adoc", "a (2).adoc" and so on. */
 function namesakesOf(contents: LibraryContents, name: string): LibraryFile[] {
   const namesakes: LibraryFile[] = [];
   numberedPath(name, (path) => {
@@ -63,7 +64,7 @@ function namesakesOf(contents: LibraryContents, name: string): LibraryFile[] {
   return namesakes;
 }
 
-/** The stored file that it equals, or else the only document of which it is a later version. */
+/** Finds the stored file that a dropped file equals, or else the only stored document that it is a later version of. */
 async function originalOf(contents: LibraryContents, file: FileEntry, namesakes: readonly LibraryFile[]) {
   const folder = contents.folders.get(LOOSE_FILES);
   if (namesakes.length === 0 || folder === undefined) return undefined;

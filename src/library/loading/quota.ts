@@ -10,9 +10,9 @@ const ASSETS_LIMIT = `a library holds at most ${formatBytes(MAX_ASSET_BYTES)} of
 
 const isAsset = (kind: FileKind) => kind === "image" || kind === "included";
 
-/** What is left of the library's limits while files are admitted. */
+/** Tracks how much of the library's limits is left while a load admits files. */
 export class Quota {
-  /** By limit, in words: the paths that it kept out. */
+  /** The paths that did not fit, keyed by a description of the limit. */
   readonly refused = new Map<string, string[]>();
   private readonly contents: LibraryContents;
   private bytes: number;
@@ -26,7 +26,9 @@ export class Quota {
     this.documents = MAX_LIBRARY_DOCUMENTS - contents.files({ kind: "document" }).length;
   }
 
-  /** A file that replaces a stored one needs only the difference. */
+  /**
+   * Reserves room for a file, and returns whether it fits. A file that replaces a stored one needs only the difference.
+   */
   take(path: string, kind: FileKind, size: number): boolean {
     const stored = this.contents.file(path);
     const bytes = size - (stored?.size ?? 0);

@@ -4,7 +4,7 @@ import type { Load } from "./load.ts";
 import { loadFolders } from "./load-drop.ts";
 import { describeEnd } from "./load-report.ts";
 
-/** Chromium only. */
+/** Only Chromium has `queryPermission`. */
 interface Permissible extends FileSystemDirectoryHandle {
   queryPermission?(): Promise<PermissionState>;
 }

@@ -1,4 +1,4 @@
-// Decides whether a dropped folder is one that the library has. It never takes one for another without asking.
+// Decides whether a dropped folder is a newer state of a stored one. When that is not certain, the user is asked.
 
 import { abortable } from "../../util/async.ts";
 import { type DroppedFolder, freeName } from "../drop/entries.ts";
@@ -49,15 +49,16 @@ export async function nameInLibrary(load: Load, dropped: DroppedFolder, listing:
   return answer === "skip" ? null : answer === "update" ? best.name : free;
 }
 
-/** Null when the browser cannot tell. */
+/** Compares the two folders' handles. Resolves to null when the browser cannot tell. */
 async function isSameEntry(stored: StoredFolder, dropped: DroppedFolder): Promise<boolean | null> {
   if (stored.handle === null || dropped.handle === null) return null;
   return stored.handle.isSameEntry(dropped.handle).catch(() => null);
 }
 
 /**
- * In the stored folder itself, what differs was written since it was read, and most of the rest before that.
- * A backup fails the first test, a new checkout the second, and a zip, whose files have no such time, both.
+ * Whether the modification times show that this is the stored folder after some edits: every changed file was written
+ * since the last load, and most unchanged ones before it. A backup fails the first test and a new checkout the second.
+ * A zip has no such times, and fails both.
  */
 function isEdited({ all, documents, edited, untouched }: Difference): boolean {
   return (

@@ -4,8 +4,8 @@ import type { FolderLoad } from "./folder-load.ts";
 import type { Load } from "./load.ts";
 
 /**
- * Stores the rest of the folders' images, and those of their other files that documents use. Resolves to the paths of all
- * used files, or to null when there is no need to know them.
+ * Stores the folders' remaining images, and the other files that documents include or link to. Resolves to the paths of
+ * all used files, or to null if they cannot have changed.
  */
 export async function addUsedFiles(load: Load, folders: readonly FolderLoad[]): Promise<ReadonlySet<string> | null> {
   if (folders.every(({ documents }) => documents === 0)) return null;

@@ -9,7 +9,7 @@ import { IdbStore } from "./idb-store.ts";
 import { DATABASE_NAME } from "./records.ts";
 import type { Store } from "./store.ts";
 
-/** They take space from the visitor's own library. */
+/** Copies are limited because they share the storage quota with the user's own library. */
 const MAX_COPIES = 4;
 
 const VISITS = "visits";
@@ -22,11 +22,12 @@ export interface Copy {
 
 const databaseOf = (url: string) => `${DATABASE_NAME} copy of ${url}`;
 
-/** Deleting waits for the other tabs to let go, so nothing waits for it. */
+/** Deletion blocks until other tabs close the database, so it is not awaited. */
 function discard(url: string): void {
   deleteDB(databaseOf(url)).catch(() => {});
 }
 
+/** Opens or creates the copy of a hosted collection, and deletes the least recently visited ones past the limit. */
 export async function openCopy(url: string): Promise<Copy> {
   const visits = await openDB(`${DATABASE_NAME} copies`, 1, {
     upgrade: (database) => void database.createObjectStore(VISITS),

@@ -5,7 +5,7 @@ import type { CacheKey, Store, StoreChange, StoredLibrary } from "./store.ts";
 
 interface Schema extends DBSchema {
   batches: { key: string; value: StoredBatch };
-  /** Apart from the batches, so that marking a file deleted does not write its bytes again. */
+  /** Sources are stored apart from their batches, so that marking a file as deleted does not rewrite the bytes. */
   sources: { key: string; value: Blob | ArrayBuffer };
   caches: { key: CacheKey; value: unknown };
   folders: { key: string; value: StoredFolder };
@@ -15,7 +15,7 @@ interface Schema extends DBSchema {
 type Writing = IDBPTransaction<Schema, StoreNames<Schema>[], "readwrite">;
 
 export class IdbStore implements Store {
-  /** A blob stays on disk until a part of it is read. WebKit refuses one in a private window, and gets bytes. */
+  /** Blobs are preferred because they stay on disk until read. WebKit refuses them in a private window. */
   private takesBlobs = true;
   private connection: Promise<IDBPDatabase<Schema>> | null = null;
 

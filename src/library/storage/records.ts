@@ -18,40 +18,43 @@ export interface StoredFile {
   readonly path: string;
   readonly size: number;
   readonly hash: number;
-  /** When it was last written on disk, in milliseconds since 1970. Missing in format 1, and for a file from a zip. */
+  /** The file's modification time, in milliseconds since 1970. It is missing in format 1 and for a file from a zip. */
   readonly modified?: number;
 }
 
 /**
- * Files of one folder and kind, whose original bytes lie one after another in one blob. Only `deleted` ever changes.
+ * A batch holds files of one folder and kind, whose bytes are concatenated in one blob. Only `deleted` ever changes.
  */
 export interface StoredBatch {
   readonly id: string;
   readonly folder: string;
   readonly kind: FileKind;
   readonly files: readonly StoredFile[];
-  /** The places in `files` of those that were replaced or removed. */
+  /** The positions in `files` of the files that were replaced or removed. */
   readonly deleted: readonly number[];
 }
 
 export interface StoredFolder {
   readonly name: string;
-  /** Its name on disk, which differs from `name` for "docs (2)". */
+  /** The folder's name on disk, which differs from `name` for a second folder such as "docs (2)". */
   readonly droppedName: string;
   readonly handle: FileSystemDirectoryHandle | null;
-  /** When its last complete load began, in milliseconds since 1970. */
+  /** When the folder's last complete load began, in milliseconds since 1970. */
   readonly readAt?: number;
   /** "loading" without a running load means an interrupted one. Format 1 has two other words for "loaded". */
   readonly state: "loading" | "loaded" | "unsettled" | "settled";
-  /** Missing in a folder of format 1, which kept no build file but `antora.yml`. */
+  /** This is missing in a folder of format 1, which kept no build file but `antora.yml`. */
   readonly hasBuildFiles?: true;
-  /** Of the paths of all its other files. While it stays the same, an include that was missing is still missing. */
+  /**
+   * A hash of the paths of the files that are neither documents nor images. While it stays the same, a rescan need not
+   * look for missing includes again.
+   */
   readonly othersHash?: number;
 }
 
 export interface Settings {
   readonly savedSearches: readonly SavedSearch[];
   readonly projectSettings: ProjectSettings;
-  /** The user's own, like those of `asciidoctor -a`. */
+  /** The user's own attributes, like those of `asciidoctor -a`. */
   readonly attributes: Attributes;
 }

@@ -5,9 +5,9 @@ export interface NewBatch {
   readonly sources: Blob;
 }
 
-/** Stored whole or not at all. */
+/** One atomic change to the store. */
 export interface StoreChange {
-  /** What its writer takes to be stored: the id of every batch, and as they were, those that it updates or removes. */
+  /** What the writer believes is stored: the ids of all batches, and the prior state of those that it changes. */
   readonly basis: { readonly ids: ReadonlySet<string>; readonly batches: readonly StoredBatch[] };
   readonly added: readonly NewBatch[];
   readonly updated: readonly StoredBatch[];
@@ -21,15 +21,17 @@ export interface StoredLibrary {
   readonly folders: readonly StoredFolder[];
 }
 
-/** The id of a batch or a segment, and which part of its cache is meant. A batch takes its parts with it when it goes. */
+/** The id of a batch or a segment, and the name of one cached part. Removing a batch also removes its cached parts. */
 export type CacheKey = [id: string, part: string];
 
+/** The persistent storage of a library, which other tabs may change between any two calls. */
 export interface Store {
+  /** Reads one consistent snapshot. A batch whose bytes the browser has lost has no `sources`. */
   readAll(): Promise<StoredLibrary>;
-  /** Resolves to false, and stores nothing, when another tab has changed its basis. */
+  /** Stores a change. If the store no longer matches the change's `basis`, it stores nothing and resolves to false. */
   commit(change: StoreChange): Promise<boolean>;
   readSources(id: string): Promise<Blob | undefined>;
-  /** What is read from the cache may be damaged or of any version. */
+  /** Reads a cached value, which may be missing, damaged or of any version. */
   readCache(key: CacheKey): Promise<unknown>;
   writeCache(key: CacheKey, value: unknown): Promise<void>;
   cacheKeys(): Promise<CacheKey[]>;

@@ -1,4 +1,4 @@
-// From the files of a zip to the folders that it would unpack to.
+// Presents a zip as the folders that it would unpack to.
 
 import { isEnteredFolder } from "../../asciidoc/files.ts";
 import { MAX_DOCUMENT_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../../index/limits.ts";
@@ -60,7 +60,7 @@ async function readManifest(file: ZipFile) {
   return parseManifest(new TextDecoder().decode(await file.unpack()));
 }
 
-/** Declared sizes are enough here, because no file is unpacked past its own. */
+/** Throws if a zip exceeds a library's limits. Declared sizes suffice, because no file is unpacked past its own. */
 function refusePastLimit(name: string, files: readonly { steps: readonly string[]; file: ZipFile }[]): void {
   const documents = files
     .filter(({ steps }) => kindOf(steps[steps.length - 1]) === "document" && steps.slice(1, -1).every(isEnteredFolder))

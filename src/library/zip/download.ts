@@ -5,7 +5,7 @@ import { formatBytes } from "../../util/format.ts";
 import type { LoadPorts } from "../loading/load.ts";
 import { forgetZip, keepZip, keptZip } from "./kept-zip.ts";
 
-/** Chunks go into a blob in parts of this size, which the browser may then keep on disk. */
+/** The download is collected in blobs of this size, which the browser may keep on disk. */
 const PART_BYTES = 8 * 1024 * 1024;
 
 /** Fetches a hosted zip, or without a network gives the kept copy. A relative address starts from `base`, the page's own. */
@@ -56,7 +56,7 @@ export async function download(
   }
 }
 
-/** The browser does not tell a page why a fetch failed. */
+/** Guesses why a fetch failed, because the browser does not tell a page. */
 function refusal(url: URL, page: URL): string {
   const cause =
     url.origin === page.origin

@@ -10,7 +10,7 @@ export interface ExportedFile {
   readonly bytes: Bytes;
 }
 
-/** The files and the settings. Only one batch is in memory at a time. */
+/** Writes a zip with the files and a manifest of the settings. Only one batch is in memory at a time. */
 export async function exportZip(batches: AsyncIterable<readonly ExportedFile[]>, settings: Settings): Promise<Blob> {
   const parts: Blob[] = [];
   const chunks: Bytes[] = [];

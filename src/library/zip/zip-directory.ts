@@ -26,11 +26,11 @@ export interface ZipHeader {
   readonly crc: number;
   readonly size: number;
   readonly packedSize: number;
-  /** Of its local header, from the start of the blob. */
+  /** The offset of the file's local header from the start of the blob. */
   readonly offset: number;
 }
 
-/** `label` names the zip in a `Fault`. */
+/** Reads the central directory. A damaged zip throws a `Fault`, in which `label` names the zip. */
 export async function readZipHeaders(zip: Blob, label: string): Promise<ZipHeader[]> {
   const tailStart = Math.max(0, zip.size - MAX_TAIL_BYTES);
   const tail = viewOf(await bytesOf(zip.slice(tailStart)));
@@ -72,7 +72,9 @@ function readEndRecord(tail: DataView, end: number) {
   return { size: tail.getUint32(end + 12, true), declaredStart: tail.getUint32(end + 16, true), directoryEnd: end };
 }
 
-/** Goes by the directory's size, since some writers let the count of files wrap at 65,536. */
+/**
+ * Parses headers up to the directory's end. The count of files is not used, since some writers let it wrap at 65,536.
+ */
 function* headersOf(directory: Bytes, shift: number): Generator<ZipHeader> {
   const view = viewOf(directory);
   for (let at = 0; at < directory.length; ) {
@@ -100,7 +102,7 @@ function* headersOf(directory: Bytes, shift: number): Generator<ZipHeader> {
   }
 }
 
-/** Empty when there is none. */
+/** Returns the data of an extra field, which is empty if there is no such field. */
 function extraField(extras: Bytes, id: number): Bytes {
   const view = viewOf(extras);
   for (let at = 0; at + 4 <= extras.length; at += 4 + view.getUint16(at + 2, true)) {
@@ -120,7 +122,7 @@ const utf8 = new TextDecoder("utf-8", { fatal: true });
 /** Code page 437 from 0x80 to 0xAF, which holds its letters. */
 const DOS_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»";
 
-/** Many tools write UTF-8 without setting its flag. */
+/** Tries UTF-8 first, because many tools write it without setting its flag. */
 function decodeName(bytes: Bytes): string {
   try {
     return utf8.decode(bytes);

@@ -29,14 +29,14 @@ const PAST_ITS_SIZE = "it unpacks to more than the size that the zip declares fo
 
 export interface ZipFile {
   readonly name: string;
-  /** As declared. `unpack` rejects as soon as the real bytes are more. */
+  /** The size that the zip declares. `unpack` rejects as soon as the real bytes exceed it. */
   readonly size: number;
-  /** Whether it is a symbolic link, whose bytes are only the path of its target. */
+  /** Whether the file is a symbolic link, whose bytes are only the path of its target. */
   readonly isLink: boolean;
   unpack(): Promise<Bytes>;
 }
 
-/** `label` names the zip in a `Fault`. */
+/** Lists a zip's files without unpacking them. A damaged zip throws a `Fault`, in which `label` names the zip. */
 export async function readZip(zip: Blob, label: string): Promise<ZipFile[]> {
   const reader = new BlobReader(8 * 1024 * 1024);
   const read = (start: number, size: number) => reader.read("", zip, start, size);
@@ -78,7 +78,7 @@ function inflate(packed: Bytes, size: number): Bytes {
   return out.subarray(0, length);
 }
 
-/** Stops once `out` is full. */
+/** Inflates into `out`, stopping once it is full, and returns the number of bytes written. */
 function inflateInSteps(packed: Bytes, out: Bytes): number {
   let length = 0;
   const inflater = new Inflate((chunk) => {
