@@ -12,7 +12,7 @@ import { CHUNKS_FOLDER } from "../site/site-info.ts";
 import { formatBytes, plural } from "../util/format.ts";
 import { sum } from "../util/lists.ts";
 import type { SiteOptions } from "./arguments.ts";
-import { countDocuments, readCollection, warnOfNotices } from "./collection.ts";
+import { countDocuments, readCollection } from "./collection.ts";
 import { CommandError } from "./command-error.ts";
 import { type FolderFile, findFolder, isWithin, listFiles, nameInLibrary, type Warn } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
@@ -55,7 +55,6 @@ export async function buildSite(
   const { context, files, structures } = await readCollection(folderFiles, { attributes, warn, onProgress });
   countDocuments(folder, files.keys());
   warnOfCostlySearches(settings, warn);
-  warnOfNotices(context, warn);
 
   const publication = await publish(
     {

@@ -56,15 +56,3 @@ test("each match of a forbidden query is a problem, and a broken query is refuse
   ]);
   await expect(run(["check", folder, "--forbid", '"old name'])).rejects.toThrow("at character 1");
 });
-
-test("in GitHub Actions each problem is an annotation, and a document cannot give the runner commands", async () => {
-  const workspace = temporaryFolder({
-    "docs/a,b.adoc": "image::100%##[error]x.png[]\n\n{lost}\n\ninclude::50%.txt[]\n",
-  });
-  const env = { GITHUB_ACTIONS: "true", GITHUB_WORKSPACE: workspace };
-  const lines = (await commandLine().run(["check", path.join(workspace, "docs")], { env })).printed.split("\n");
-  const token = lines[0].replace("::stop-commands::", "");
-  const obeyed = lines.slice(lines.indexOf(`::${token}::`) + 1, -1);
-  expect(obeyed.every((line) => line.startsWith("::error file=docs/a%2Cb.adoc,"))).toBe(true);
-  expect(obeyed.at(-1)).toBe("::error file=docs/a%2Cb.adoc,line=5,col=1::There is no file 50%25.txt.");
-});

@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import path from "node:path";
 import { comparePlaces, reportProblems } from "../context/problem-report.ts";
 import type { SearchSettings } from "../search/build-request.ts";
@@ -9,14 +8,14 @@ import { jsonProblems } from "../search/export.ts";
 import { plural } from "../util/format.ts";
 import type { CommandNamed } from "./arguments.ts";
 import { readBaseline, withoutKnown } from "./baseline.ts";
-import { readCollection, warnOfNotices } from "./collection.ts";
+import { readCollection } from "./collection.ts";
 import { CommandError } from "./command-error.ts";
 import type { FolderFiles } from "./folder-files.ts";
 import { FolderIndex } from "./folder-index.ts";
 import type { Surroundings } from "./open-folder.ts";
 import { openFolder } from "./open-folder.ts";
 import type { Output } from "./terminal.ts";
-import { printable, printableJson } from "./terminal.ts";
+import { printableJson } from "./terminal.ts";
 
 interface Finding extends ExportedProblem {
   readonly message: string;
@@ -27,7 +26,6 @@ export async function check(command: CommandNamed<"check">, surroundings: Surrou
   const { files, settings, options } = openFolder(command, surroundings);
   const collection = await readCollection(files, options);
   const { context } = collection;
-  warnOfNotices(context, surroundings.warn);
   const documents = context.documents.map((document) => document.path);
   const report = await reportProblems(context, documents, (file) => files.text(file));
   let all: readonly Finding[] = report.problems;
@@ -48,7 +46,9 @@ export async function check(command: CommandNamed<"check">, surroundings: Surrou
   const unchecked = `Not checked: ${plural(report.unchecked, "target")} on the web, or in a component that the folder lacks.`;
   return {
     status: problems.length > 0 ? 1 : 0,
-    pieces: command.json ? [printableJson(`{${jsonProblems(problems)}}\n`)] : printLines(problems, files, surroundings),
+    ...(command.json
+      ? { pieces: [printableJson(`{${jsonProblems(problems)}}\n`)] }
+      : printLines(problems, files, surroundings)),
     notes: [summary.filter(Boolean).join(" "), ...(report.unchecked > 0 ? [unchecked] : [])],
   };
 }
@@ -76,23 +76,16 @@ function sentencesOf({ message, suggestion }: Finding): string {
   return suggestion === null ? message : `${message} Did you mean ${suggestion}?`;
 }
 
-function printLines(problems: readonly Finding[], files: FolderFiles, { env, paint }: Surroundings): string[] {
-  const lines = problems.map(
+function printLines(problems: readonly Finding[], files: FolderFiles, { env, paint }: Surroundings) {
+  const pieces = problems.map(
     (problem) =>
       `${paint(files.pathFromHere(problem.path), "path")}:${problem.line}:${problem.column}: ${paint(sentencesOf(problem))}\n`,
   );
-  if (env.GITHUB_ACTIONS !== "true" || lines.length === 0) return lines;
-  // The runner obeys commands in what is printed, and a document could hold one.
-  const token = randomUUID();
-  const annotations = problems.map((problem) =>
-    annotation(problem, path.relative(env.GITHUB_WORKSPACE ?? "", files.pathFromHere(problem.path))),
-  );
-  return [`::stop-commands::${token}\n`, ...lines, `::${token}::\n`, ...annotations];
-}
-
-/** GitHub shows it on that line of a pull request. `file` is from the top of the repository. */
-function annotation(problem: Finding, file: string): string {
-  const escaped = (text: string, signs: RegExp) => printable(text).replace(signs, encodeURIComponent);
-  const place = `file=${escaped(file.replaceAll(path.sep, "/"), /[%:,]/g)},line=${problem.line},col=${problem.column}`;
-  return `::error ${place}::${escaped(sentencesOf(problem), /%/g)}\n`;
+  const annotations = problems.map((problem) => ({
+    ...problem,
+    level: "error" as const,
+    file: path.relative(env.GITHUB_WORKSPACE ?? "", files.pathFromHere(problem.path)).replaceAll(path.sep, "/"),
+    message: sentencesOf(problem),
+  }));
+  return { pieces, annotations };
 }

@@ -25,7 +25,7 @@ export interface Collection {
   readonly files: ReadonlyMap<string, Bytes>;
   /** Each document's packed structure by library path, so that indexing need not parse the document again. */
   readonly structures: ReadonlyMap<string, string>;
-  /** A warning for each file that could not be read. */
+  /** The warnings that were given about unreadable files and includes, for a cache to repeat. */
   readonly warnings: readonly string[];
 }
 
@@ -93,15 +93,17 @@ export async function readCollection(
     },
     first.some((path) => baseName(path) === "antora.yml"),
   );
-  return { context, files, structures, warnings };
+  const notices = noticesOf(context);
+  for (const notice of notices) warn(notice);
+  return { context, files, structures, warnings: [...warnings, ...notices] };
 }
 
-/** Warns of broken build files, and of includes that were not followed. */
-export function warnOfNotices(context: Context, warn: Warn): void {
+/** Describes the broken build files, and the includes that were not followed. */
+function noticesOf(context: Context): string[] {
   const notices = context.notices();
-  for (const { path, message } of notices.slice(0, MAX_NAMED_NOTICES)) warn(`${path}: ${message}`);
-  if (notices.length > MAX_NAMED_NOTICES)
-    warn(`And ${plural(notices.length - MAX_NAMED_NOTICES, "more note")} like these.`);
+  const named = notices.slice(0, MAX_NAMED_NOTICES).map(({ path, message }) => `${path}: ${message}`);
+  const others = notices.length - named.length;
+  return others > 0 ? [...named, `And ${plural(others, "more note")} like these.`] : named;
 }
 
 /** Counts the documents among `paths`, and throws if there are none or too many. */

@@ -46,5 +46,13 @@ function compile(asGiven: string): Glob {
     .replace(/^(?:\.?\/)+(?=.)|(?<=.)\/+$/g, "");
   // Negated, one glob would exclude all files but those that it names.
   const options = { dot: true, nonegate: true };
-  return { asGiven, base: picomatch.scan(glob, options).base, matches: picomatch(glob, options) };
+  // Names such as "drafts (old)" and "[2024]" look like patterns, so each run of leading folders is also tried literally.
+  const readings = [0, ...Array.from(glob.matchAll(/\/(?=.)/g), ({ index }) => index + 1)].map((start) => ({
+    literal: glob.slice(0, start),
+    matchesRest: picomatch(glob.slice(start), options),
+  }));
+  const matches = (name: string) =>
+    name === glob.replace(/\/\*\*$/, "") ||
+    readings.some(({ literal, matchesRest }) => name.startsWith(literal) && matchesRest(name.slice(literal.length)));
+  return { asGiven, base: picomatch.scan(glob, options).base, matches };
 }

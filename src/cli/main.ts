@@ -3,7 +3,6 @@ import fs from "node:fs";
 import { fileURLToPath } from "node:url";
 import { name, version } from "../../package.json";
 import { errorMessage, plural } from "../util/format.ts";
-import { batchesOf } from "../util/lists.ts";
 import type { CommandNamed } from "./arguments.ts";
 import { commandName, parseCommand } from "./arguments.ts";
 import { buildSite, describePublication } from "./build-site.ts";
@@ -14,28 +13,24 @@ import { DEFAULT_PORT, HELP } from "./help.ts";
 import { indexSite } from "./index-site.ts";
 import { openBrowser } from "./open-browser.ts";
 import { readPage, withSiteInfo } from "./page.ts";
-import { progressOn } from "./progress.ts";
 import { readCommandSettings, siteSettingsOf } from "./project-file.ts";
 import { search } from "./search-command.ts";
 import { ServedFolder } from "./served-folder.ts";
 import { createServer, listen } from "./server.ts";
-import type { Output } from "./terminal.ts";
-import { paintFor, printable } from "./terminal.ts";
+import { type Output, Terminal } from "./terminal.ts";
 import { writeSite } from "./write-site.ts";
 
 /** The bundle runs from dist-cli, beside the built page. */
 const PAGE_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../dist", import.meta.url));
 const BOX_CODE = fileURLToPath(new URL(/* @vite-ignore */ "box", import.meta.url));
 
-const WRITTEN_AT_ONCE = 1 << 16;
-
-const progress = progressOn(process.stderr);
+const terminal = new Terminal(process.stdout, process.stderr, process.env);
+const { progress } = terminal;
 const warned = new Set<string>();
 
 /** Prints each warning only once, because a served folder is listed again after every change. */
 function warn(message: string): void {
-  progress.clear();
-  if (!warned.has(message)) console.error(printable(message));
+  if (!warned.has(message)) terminal.note(message);
   warned.add(message);
 }
 
@@ -51,14 +46,15 @@ async function serve(command: CommandNamed<"serve">): Promise<void> {
   const server = createServer(
     served ? withSiteInfo(page, { ...info, kind: "served", url: served.address, folderPath: served.root }) : page,
     served,
+    warn,
   );
   const port = await listen(server, asked);
   const address = `http://127.0.0.1:${port}/`;
   if (asked === null && port !== DEFAULT_PORT) {
     warn(`Port ${DEFAULT_PORT} is in use. The browser keeps a separate library for each port.`);
   }
-  console.log(`Serving ${contents ?? "AsciiDoc Explorer"} at ${address}\nPress Ctrl+C to stop.`);
-  if (open) openBrowser(address);
+  terminal.print(`Serving ${contents ?? "AsciiDoc Explorer"} at ${address}\nPress Ctrl+C to stop.`);
+  if (open) openBrowser(address, warn);
 }
 
 async function build(command: CommandNamed<"build">): Promise<void> {
@@ -68,27 +64,18 @@ async function build(command: CommandNamed<"build">): Promise<void> {
   const options = { ...site, settings: siteSettingsOf(settings), exclude, out, warn, onProgress: progress.show };
   const { files, publication } = await buildSite(folder, readPage(PAGE_FOLDER), options).finally(progress.clear);
   writeSite(out, files);
-  console.log(describePublication(publication, out));
+  terminal.print(describePublication(publication, out));
 }
 
 function index(command: CommandNamed<"index">): void {
   const { exclude } = readCommandSettings(command, warn);
   const done = indexSite(command.folder, { built: BOX_CODE, exclude, warn, onProgress: progress.show });
-  progress.clear();
-  console.log(printable(done));
+  terminal.print(done);
 }
 
-function write({ status, pieces, notes }: Output): void {
-  progress.clear();
-  process.exitCode = status;
-  for (const batch of batchesOf(
-    Array.from(pieces, (text) => ({ text, size: text.length })),
-    WRITTEN_AT_ONCE,
-  ))
-    process.stdout.write(batch.map(({ text }) => text).join(""));
-  process.stdout.write("", (error) => {
-    for (const note of error ? [] : notes) console.error(printable(note));
-  });
+function write(output: Output): void {
+  process.exitCode = output.status;
+  terminal.write(output);
 }
 
 // `npm start` moves to the package's folder, but the user's paths are relative to where they typed it.
@@ -103,24 +90,26 @@ const failure = ["search", "check"].includes(commandName(args, isFolder)) ? 2 : 
 function fail(error: unknown): void {
   progress.clear();
   if (!(error instanceof CommandError) && failure === 1) throw error;
-  console.error(printable(`${name}: ${errorMessage(error)}`));
+  terminal.note(`${name}: ${errorMessage(error)}`);
   process.exitCode = failure;
 }
 
 // A reader such as `head` closes the pipe once it has enough.
-process.stdout.on("error", (error) => errorCode(error) === "EPIPE" || fail(error));
+process.stdout.on("error", (error) => {
+  const code = errorCode(error);
+  if (code !== "EPIPE") fail(new CommandError(`The output could not be written (${code}).`));
+});
 process.stderr.on("error", () => {});
 
 try {
   const command = parseCommand(args, isFolder);
-  const { env, stdout } = process;
-  const surroundings = { env, paint: paintFor(stdout, env), warn, onProgress: progress.show };
+  const surroundings = { env: process.env, paint: terminal.paint, warn, onProgress: progress.show };
   if (command.name === "serve") await serve(command);
   else if (command.name === "build") await build(command);
   else if (command.name === "index") index(command);
   else if (command.name === "search") write(await search(command, surroundings));
   else if (command.name === "check") write(await check(command, surroundings));
-  else console.log(command.name === "help" ? HELP : version);
+  else terminal.print(command.name === "help" ? HELP : version);
 } catch (error) {
   fail(error);
 }

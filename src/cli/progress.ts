@@ -1,11 +1,7 @@
 import { formatNumber } from "../util/format.ts";
 
-/**
- * Reports progress on a stream. A quick job shows nothing. A terminal gets one line that is overwritten, and a log gets
- * a line now and then.
- */
-export function progressOn(stream: Pick<NodeJS.WriteStream, "isTTY" | "write">) {
-  const pause = stream.isTTY ? 100 : 2000;
+/** Shows progress as one line that is overwritten. A quick job shows nothing, and neither does a log or a pipe. */
+export function progressOn(stream: { readonly isTTY?: boolean; write(text: string): unknown }) {
   let dueAt = performance.now() + 500;
   let isShown = false;
   const clear = () => {
@@ -15,11 +11,11 @@ export function progressOn(stream: Pick<NodeJS.WriteStream, "isTTY" | "write">) 
   return {
     clear,
     show(step: string, done: number, total: number): void {
-      if (performance.now() < dueAt) return;
-      dueAt = performance.now() + pause;
+      if (!stream.isTTY || performance.now() < dueAt) return;
+      dueAt = performance.now() + 100;
       clear();
-      stream.write(`${step} ${formatNumber(done)} of ${formatNumber(total)}${stream.isTTY ? "" : "\n"}`);
-      isShown = stream.isTTY;
+      stream.write(`${step} ${formatNumber(done)} of ${formatNumber(total)}`);
+      isShown = true;
     },
   };
 }

@@ -118,3 +118,13 @@ test("a filter on a field is not applied to exact text, and a note says so", asy
   expect(printed).toContain("Sieve the ash");
   expect(notes).toEqual([expect.stringContaining("is not applied")]);
 });
+
+test("an antora.yml that is not YAML is named, also when the index comes from the cache", async () => {
+  const folder = temporaryFolder({ "antora.yml": "name: [", "modules/ROOT/pages/a.adoc": "A plum." });
+  const { run } = commandLine();
+  for (const hasIndexed of [true, false])
+    expect(await run(["search", folder, "plum"])).toMatchObject({
+      hasIndexed,
+      warnings: [expect.stringMatching(/antora\.yml: .*not valid YAML/)],
+    });
+});

@@ -1,3 +1,4 @@
+import { parseQuery } from "../query/parse.ts";
 import type { FullAnswer, Range, Row, SearchAnswer } from "../search/answer.ts";
 import { describeSynonyms, PAGE_SIZE } from "../search/answer.ts";
 import { buildRequest } from "../search/build-request.ts";
@@ -36,16 +37,22 @@ export async function search(command: CommandNamed<"search">, surroundings: Surr
     const pieces = json
       ? Array.from(jsonParts(request.query, answer), printableJson)
       : (await matchingLines(answer, files, paint)).slice(0, limit ?? undefined);
-    if (request.text && answer.problems.length > 0) throw new CommandError(answer.problems[0].message);
+    refuseIfNotRun(request, answer);
     return { status: answer.total > 0 ? 0 : 1, pieces, notes: [...filterNotes, ...queryNotes(answer)] };
   }
   const answer = await searcher.search(request);
+  refuseIfNotRun(request, answer);
   const { rows } = limit === null || limit === PAGE_SIZE ? answer : await searcher.rows(request, 0, limit);
   return {
     status: answer.total > 0 ? 0 : 1,
     pieces: rows.map((row) => printRow(row, files, paint)),
     notes: [...filterNotes, ...queryNotes(answer), summaryOf(answer, rows)],
   };
+}
+
+/** A query that cannot run is an error, and must not look like one without hits. */
+function refuseIfNotRun({ query, text }: SearchRequest, { problems }: Pick<SearchAnswer, "problems">): void {
+  if (problems.length > 0 && (text || parseQuery(query).query === null)) throw new CommandError(problems[0].message);
 }
 
 function printRow(row: Row, files: FolderFiles, paint: Paint): string {

@@ -5,6 +5,7 @@ import path from "node:path";
 import { packChunk } from "../site/chunk.ts";
 import { errorMessage } from "../util/format.ts";
 import { CommandError, errorCode } from "./command-error.ts";
+import type { Warn } from "./folder.ts";
 import { DEFAULT_PORT } from "./help.ts";
 import type { SiteFiles } from "./page.ts";
 import type { ServedFolder } from "./served-folder.ts";
@@ -35,7 +36,7 @@ const MAX_REQUEST_BYTES = 4 * 2 ** 20;
  * Creates the local server. It never turns a URL into a path: it sends only the page's files, and files that the folder
  * has listed.
  */
-export function createServer(page: SiteFiles, folder: ServedFolder | null): http.Server {
+export function createServer(page: SiteFiles, folder: ServedFolder | null, warn: Warn = () => {}): http.Server {
   const listeners = new Set<http.ServerResponse>();
   const tellOfChange = (response: http.ServerResponse) => response.write("retry: 1000\ndata: changed\n\n");
   let stopWatching: (() => Promise<void>) | undefined;
@@ -73,7 +74,7 @@ export function createServer(page: SiteFiles, folder: ServedFolder | null): http
         listeners.add(response.on("close", () => listeners.delete(response)));
       } else start(404).end("Not found.\n");
     } catch (error) {
-      console.error(errorMessage(error));
+      warn(errorMessage(error));
       start(500).end(errorMessage(error));
     }
   });
