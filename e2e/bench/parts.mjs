@@ -7,12 +7,13 @@ import { inBenchPage } from "./harness.mjs";
 import { answersTo, scoresOf } from "./judged.mjs";
 import { measureLink, SITES } from "./link.mjs";
 import { measureMemory, measurePlainDrop, measurePlainKeys, measureScale, measureVisit } from "./product.mjs";
-import { everydayQueries, SEARCHES } from "./queries.mjs";
+import { everydayQueries, SEARCHES, synonymGroups } from "./queries.mjs";
 import { printTable, ratioRow, size, time, timeRow } from "./report.mjs";
 import { median, percentile } from "./statistics.mjs";
 import { antoraBuild, timeProcess, withEmptyCache } from "./terminal.mjs";
 
 const TYPED_QUERIES = 12;
+const SYNONYM_GROUPS = 10_000;
 const BOX_QUERIES = 15;
 
 /** Takes turns between the measurements, so that a slow minute of the machine falls on all of them. */
@@ -152,6 +153,24 @@ export const PARTS = {
       ratioRow("ten copies: drop to all searchable and stored", ten.all, ["one copy", one.all]),
       ratioRow("ten copies: memory of the page and its workers", ten.bytes, ["one copy", one.bytes], size),
     ];
+  },
+
+  async synonyms({ harness, scratch, rounds, collection: { documents, descriptors } }) {
+    const projectFile = JSON.stringify({ synonyms: synonymGroups(documents, SYNONYM_GROUPS) });
+    const queries = everydayQueries(documents, TYPED_QUERIES);
+    const typingIn = (name, file) => {
+      const folder = path.join(scratch, name, "docs");
+      writeCollection(folder, [...documents, ...descriptors]);
+      fs.writeFileSync(path.join(folder, "adoc-explorer.json"), file);
+      return async () => (await measureVisit(harness, folder, documents.length, queries)).keys;
+    };
+    const runs = await inRounds(rounds, { many: typingIn("many", projectFile), none: typingIn("none", "{}") });
+    const row = (name, figure) =>
+      ratioRow(`10,000 synonym groups: key to painted results, ${name}`, figure(runs.many.flat()), [
+        "no synonyms",
+        figure(runs.none.flat()),
+      ]);
+    return [row("median", median), row("95th percentile", (times) => percentile(times, 0.95))];
   },
 
   async terminal({

@@ -17,3 +17,20 @@ export function everydayQueries(documents, count) {
   ];
   return Array.from({ length: count }, (_, at) => forms[at % forms.length](pick(headings, random).toLowerCase()));
 }
+
+/**
+ * Makes groups of two words and a phrase. The words are the collection's most frequent ones, so that nearly every typed
+ * word has synonyms to look up. A small collection is filled up with made-up words.
+ */
+export function synonymGroups(documents, count) {
+  const uses = new Map();
+  for (const { text } of documents)
+    for (const word of text.toLowerCase().match(/\b[a-z]{4,}\b/g) ?? []) uses.set(word, (uses.get(word) ?? 0) + 1);
+  const words = [...uses.keys()].sort((a, b) => uses.get(b) - uses.get(a)).slice(0, count * 2);
+  const random = seededRandom(11);
+  return Array.from({ length: count }, (_, at) => [
+    words[at] ?? `first${at}`,
+    words[at + count] ?? `second${at}`,
+    `${pick(words, random)} ${pick(words, random)}`,
+  ]);
+}

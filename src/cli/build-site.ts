@@ -39,7 +39,7 @@ export async function buildSite(
     exclude,
     warn,
     onProgress,
-    settings: { attributes = {}, ...settings },
+    settings: { attributes = {}, synonyms, ...settings },
     ...info
   } = options;
   const root = findFolder(folder);
@@ -71,6 +71,7 @@ export async function buildSite(
     },
     {
       projects: settings.projectSettings ?? DEFAULT_PROJECT_SETTINGS,
+      synonyms,
       compress: (bytes) => gzipSync(bytes),
       warn,
       onProgress,
@@ -126,7 +127,10 @@ const OTHER_FILES = [
 /** Files that are neither documents nor images are named, since a publisher may not expect them. */
 const MAX_NAMED = 5;
 
-export function describePublication({ documents, others, guesses, chunks }: Publication, out: string): string {
+export function describePublication(
+  { documents, others, guesses, chunks, synonymGroups }: Publication,
+  out: string,
+): string {
   const lines = OTHER_FILES.flatMap(([kind, noun, extent]) => {
     const paths = others.filter((file) => file.kind === kind).map((file) => file.path);
     const names =
@@ -138,6 +142,7 @@ export function describePublication({ documents, others, guesses, chunks }: Publ
     `Wrote a site with ${plural(documents, "document")} to ${out}. Copy it to any static host. It publishes:`,
     `  ${plural(documents, "document")}, whole, with their comments and the attribute values that they show`,
     ...lines,
+    ...(synonymGroups > 0 ? [`  ${plural(synonymGroups, "group")} of synonyms`] : []),
     `  in ${plural(chunks.size, "piece")} of ${bytes} in all. No other file of the folder is in it.`,
     ...(guesses.length > 0
       ? ["Not published, because only a guess found them. Make each target exact to publish its file:"]

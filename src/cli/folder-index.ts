@@ -11,6 +11,7 @@ import { deserialize } from "../index/segment-bytes.ts";
 import { indexBatch, indexPostings, postingsOf } from "../jobs/index-batch.ts";
 import { documentHeadings, inputsOf, openDocument, type SourceFile } from "../jobs/source-files.ts";
 import { Engine } from "../search/engine/engine.ts";
+import type { SynonymGroups } from "../search/request.ts";
 import type { DocumentLinks } from "../text/links.ts";
 import { textHash } from "../util/bytes.ts";
 import type { Collection, ReadingOptions } from "./collection.ts";
@@ -38,6 +39,7 @@ interface CachedIndex {
 
 export interface IndexingOptions extends ReadingOptions {
   readonly projects: ProjectSettings;
+  readonly synonyms?: SynonymGroups;
 }
 
 export class FolderIndex {
@@ -123,6 +125,7 @@ export class FolderIndex {
       readTexts: (id) => Promise.all(recordsOf(id).map(({ path }) => this.files.text(path))),
       loadPostings: async (id, analyzer) =>
         postingsOf(await indexPostings({ id, files: await this.sourceFiles(recordsOf(id)) }, analyzer, this.builder)),
+      synonyms: () => this.options.synonyms,
     });
     await engine.update({ add, links });
     return engine;

@@ -20,11 +20,11 @@ export interface Surroundings {
 export function openFolder(command: FolderOptions, { warn, onProgress }: Surroundings) {
   const { folder } = command;
   const projectFile = readCommandSettings(command, warn);
-  const { exclude, attributes, savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS } = projectFile;
+  const { exclude, attributes, synonyms, savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS } = projectFile;
   const root = findFolder(folder);
   const files = new FolderFiles(folder, root, listFiles(root, warn, exclude));
   countDocuments(folder, files.found.keys());
   const settings: SearchSettings = { savedSearches, projectSettings };
-  const options: IndexingOptions = { attributes, projects: projectSettings, warn, onProgress };
+  const options: IndexingOptions = { attributes, projects: projectSettings, synonyms, warn, onProgress };
   return { files, settings, options, projectFile };
 }

@@ -24,6 +24,18 @@ test("a row has its place, its trail and its snippet", async () => {
   expect([status, notes]).toEqual([0, ["1 document matches."]]);
 });
 
+test("a plain query uses the synonyms of the project file and says so, also once they are edited", async () => {
+  const withSynonyms = (...group) => JSON.stringify({ synonyms: [group] });
+  const folder = temporaryFolder({ ...FILES, "adoc-explorer.json": withSynonyms("strain", "sieve") });
+  const { run } = commandLine();
+  const { printed, notes } = await run(["search", folder, "strain"]);
+  expect(printed).toContain("Sieve the ash");
+  expect(notes).toEqual(["Also finds “sieve”, a synonym of “strain”.", "1 document matches."]);
+  expect((await run(["search", folder, '"strain"'])).status).toBe(1);
+  fs.writeFileSync(path.join(folder, "adoc-explorer.json"), withSynonyms("strain", "firing"));
+  expect((await run(["search", folder, "strain"])).printed).toContain("Firing");
+});
+
 test("a first run parses each document once, and a second none", async () => {
   const args = ["search", temporaryFolder({ "ash.adoc": FILES["glaze/ash.adoc"] }), "sieve"];
   const { run } = commandLine();

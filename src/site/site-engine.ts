@@ -8,6 +8,7 @@ import type { Indexer } from "../jobs/index-batch.ts";
 import { postingsOf } from "../jobs/index-batch.ts";
 import { openDocument } from "../jobs/source-files.ts";
 import type { Engine } from "../search/engine/engine.ts";
+import type { SynonymGroups } from "../search/request.ts";
 import { forEachConcurrently } from "../util/async.ts";
 import type { IndexChunk } from "./chunk.ts";
 import type { ChunkSource } from "./chunk-source.ts";
@@ -38,10 +39,20 @@ export async function siteEngine(
     return mergePostings(built);
   }
 
+  // The engine builds its table once for each array of groups, so the array is kept here and not only in the chunk cache.
+  let groups: SynonymGroups | undefined;
+  async function synonyms(): Promise<SynonymGroups> {
+    groups ??= root.synonyms ? (await chunks.read<SynonymGroups>(root.synonyms)).data : [];
+    return groups;
+  }
+  // The first plain query needs them, and fetches them again if this fails.
+  synonyms().catch(() => {});
+
   return remoteEngine(new SiteSegment(root, lengths, chunks), {
     open: (_, document) => sources.source(document).then((file) => openDocument(file, file.appearances)),
     readHeadings: async () => (await chunks.read<string[][]>(root.headings)).data,
     readTexts: async () => Promise.all((await sources.all()).map(({ bytes }) => decodeText(bytes))),
+    synonyms,
     async loadPostings(_, spec) {
       const published = root.projects[analyzerFor(spec).key];
       return published ? unpackPostings(await chunks.read(published)) : buildPostings(spec);

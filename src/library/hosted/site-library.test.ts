@@ -1,3 +1,4 @@
+import { gunzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
@@ -34,6 +35,20 @@ test("a search fetches a few pieces, the same search none, and a wide wildcard m
   expect(host.asked).toEqual([]);
   expect(await tab.paths("*ord*")).toHaveLength(60);
   expect(host.asked.length).toBeGreaterThan(20);
+});
+
+test("a site's synonyms are fetched once, and keep working after a failed fetch", async () => {
+  const host = await hostSite(NOTES, { synonyms: [["seventeenth", "word17"]] });
+  const name = [...host.chunks].find(([, bytes]) => gunzipSync(bytes).includes("seventeenth"))[0];
+  const bytes = host.chunks.get(name);
+  host.chunks.delete(name);
+  const searcher = await (await host.visit()).service.searcher();
+  const search = (query) => searcher.search(request(query, { smart: true, prefix: true }));
+  await expect(search("sevent")).rejects.toThrow(name);
+  host.chunks.set(name, bytes);
+  host.asked.length = 0;
+  for (const query of ["sevent", "seventeenth"]) expect((await search(query)).rows[0].path).toBe("docs/17.adoc");
+  expect(host.asked.filter((each) => each === name)).toHaveLength(1);
 });
 
 test.each([

@@ -29,7 +29,7 @@ export interface EnginePorts {
    * Returns the project's synonyms. It is called for each query in the smart mode, and must return the same array for as
    * long as they are unchanged, since the engine builds its table once for each array.
    */
-  synonyms?(): SynonymGroups | Promise<SynonymGroups>;
+  synonyms?(): SynonymGroups | undefined | Promise<SynonymGroups>;
   /** The slice hosts of the pool's workers. Asked for only when the library is large. Omit it where there is no pool. */
   poolSlices?(): readonly SliceHandle[];
   /** The size of the postings above which they move to the pool. */

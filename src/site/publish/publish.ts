@@ -4,6 +4,7 @@ import { decodeText } from "../../asciidoc/decode.ts";
 import { IncludedTexts } from "../../asciidoc/included-text.ts";
 import { documentHeadings } from "../../jobs/source-files.ts";
 import { evenSample, likelyFoundations } from "../../search/projects/likely-foundations.ts";
+import type { SynonymGroups } from "../../search/request.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { batchesOf, sum, totalSize } from "../../util/lists.ts";
 import type { ReaderIndex, Root, SourceEntry } from "../format.ts";
@@ -16,6 +17,7 @@ import type { ShownFiles } from "./shown-files.ts";
 import { shownFiles } from "./shown-files.ts";
 
 export interface PublishOptions extends IndexOptions {
+  readonly synonyms?: SynonymGroups;
   compress(bytes: Bytes): Uint8Array;
   /** About how many bytes go into a chunk of terms or of sources, before compression. */
   readonly chunkBytes?: number;
@@ -26,6 +28,7 @@ export interface Publication extends Omit<ShownFiles, "context"> {
   readonly chunks: ReadonlyMap<string, Uint8Array>;
   readonly root: string;
   readonly documents: number;
+  readonly synonymGroups: number;
 }
 
 /** A request costs as much time as about 100 kB, and a query needs a chunk for each word and for each hit on show. */
@@ -34,7 +37,7 @@ const BOUNDS_BLOCK = 256;
 
 export async function publish(folder: PublishedFolder, options: PublishOptions): Promise<Publication> {
   const { context, others, guesses } = await shownFiles(folder, options.warn);
-  const { chunkBytes = CHUNK_BYTES, onProgress } = options;
+  const { chunkBytes = CHUNK_BYTES, synonyms = [], onProgress } = options;
   const { chunks, add } = chunkWriter(options.compress);
 
   const paths = context.documents.map(({ path }) => path).filter((path) => folder.files.has(path));
@@ -92,7 +95,8 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     headings: add(documentHeadings(links)),
     reader: add(reader),
     contents: add(context.contents.entries),
+    synonyms: synonyms.length > 0 ? add(synonyms) : undefined,
   };
   const root = add({ ...withoutInventory, inventory: add([...chunks.keys()]) } satisfies Root, segment.parts);
-  return { chunks, root, documents: paths.length, others, guesses };
+  return { chunks, root, documents: paths.length, synonymGroups: synonyms.length, others, guesses };
 }
