@@ -26,7 +26,7 @@ const page: ViteUserConfig = {
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
 };
 
-/** One file with everything in it, so that the installed package has no dependencies. */
+/** The command is bundled with all that it imports, so that the installed package has no dependencies. */
 const command: ViteUserConfig = {
   publicDir: false,
   plugins: [searchBox()],
@@ -35,7 +35,7 @@ const command: ViteUserConfig = {
     ssr: "src/cli/main.ts",
     target: "node20",
     outDir: "dist-cli",
-    rolldownOptions: { output: { entryFileNames: "adoc-explorer.js", codeSplitting: false } },
+    rolldownOptions: { output: { entryFileNames: "adoc-explorer.js", chunkFileNames: "[name]-[hash].js" } },
   },
 };
 

@@ -36,8 +36,11 @@ export type Command =
       readonly name: "search";
       readonly parameters: SearchParameters;
       readonly limit: number | null;
+      readonly full: boolean;
       readonly json: boolean;
     })
+  | (FolderOptions & { readonly name: "show"; readonly target: string; readonly from: number })
+  | (FolderOptions & { readonly name: "mcp" })
   | (FolderOptions & {
       readonly name: "check";
       readonly baseline: string | null;
@@ -59,6 +62,8 @@ const OPTIONS = {
   settings: { type: "string" },
   attribute: { type: "string", short: "a", multiple: true },
   ...SEARCH_OPTIONS,
+  full: { type: "boolean" },
+  from: { type: "string" },
   json: { type: "boolean" },
   baseline: { type: "string" },
   forbid: { type: "string", multiple: true },
@@ -73,7 +78,9 @@ const OF_SITE = [...OF_FOLDER, "title", "description", "source-url"] as const;
 const COMMANDS = {
   serve: [...OF_SITE, "port", "no-open"],
   build: [...OF_SITE, "out", "base-url", "no-open"],
-  search: [...OF_FOLDER, ...Object.keys(SEARCH_OPTIONS), "json"],
+  search: [...OF_FOLDER, ...Object.keys(SEARCH_OPTIONS), "full", "json"],
+  show: [...OF_FOLDER, "from"],
+  mcp: OF_FOLDER,
   check: [...OF_FOLDER, "baseline", "forbid", "json"],
   index: ["exclude", "settings"],
 };
@@ -109,7 +116,8 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
   const { exclude = [], json = false } = values;
   if (name === "search" && rest.length !== 1)
     throw misuse(rest.length === 0 ? "search needs a folder and a query." : "Put the query, and any glob, in quotes.");
-  if (name !== "search" && rest.length > 0) {
+  if (name === "show" && rest.length !== 1) throw misuse("show needs a folder and one target, as PATH or PATH#ID.");
+  if (name !== "search" && name !== "show" && rest.length > 0) {
     const hint = exclude.length > 0 ? " Put a glob in quotes, or the shell expands it." : "";
     throw misuse(`Give one folder, not both "${folder}" and "${rest[0]}".${hint}`);
   }
@@ -138,8 +146,11 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
       ...reading,
       parameters: readSearchParameters(rest[0], values),
       limit: readLimit(values.limit),
+      full: values.full ?? false,
       json,
     };
+  if (name === "show") return { name, ...reading, target: rest[0], from: readOffset(values.from) };
+  if (name === "mcp") return { name, ...reading };
   if (name === "check") {
     const { baseline = null, forbid: forbidden = [] } = values;
     if (forbidden.some((query) => query.trim() === "")) throw misuse("--forbid takes a query, and this one is empty.");
@@ -153,6 +164,11 @@ function readLimit(text: string | undefined): number | null {
   if (text === undefined) return null;
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw misuse(`--limit takes a number above 0, not "${text}".`);
+}
+
+function readOffset(text = "0"): number {
+  if (/^\d+$/.test(text)) return Number(text);
+  throw misuse(`--from takes a number of characters, not "${text}".`);
 }
 
 function readOptions(args: readonly string[]) {

@@ -13,6 +13,7 @@ import { MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../index/limits.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { contentHash } from "../util/bytes.ts";
 import { plural } from "../util/format.ts";
+import { Pacer } from "../util/pacer.ts";
 import { CommandError } from "./command-error.ts";
 import type { Warn } from "./folder.ts";
 import type { FolderFiles } from "./folder-files.ts";
@@ -35,9 +36,11 @@ export interface ReadingOptions {
   onProgress?(step: string, done: number, total: number): void;
 }
 
+/** A file whose bytes are the same as in the `earlier` collection is not parsed again. */
 export async function readCollection(
   folder: FolderFiles,
   { attributes, warn, onProgress }: ReadingOptions,
+  earlier?: Collection,
 ): Promise<Collection> {
   const { found } = folder;
   const warnings: string[] = [];
@@ -64,6 +67,11 @@ export async function readCollection(
     if (size > MAX_LIBRARY_BYTES) throw new CommandError("The folder holds more than 1 GB, the limit of one library.");
     files.set(path, bytes);
     if (isImageName(path)) return;
+    const [unchanged, structure] = [earlier?.context.files.get(path), earlier?.structures.get(path)];
+    if (unchanged && Buffer.compare(bytes, earlier?.files.get(path) ?? new Uint8Array()) === 0 && unchanged.outline) {
+      if (structure !== undefined) structures.set(path, structure);
+      return void known.set(path, unchanged);
+    }
     const text = needsText(path) ? await decodeText(bytes) : undefined;
     const isDocument = isDocumentName(path);
     const outline = await outlineOfFile(path, bytes, (structure) => {
@@ -72,9 +80,12 @@ export async function readCollection(
     known.set(path, { path, hash: contentHash(bytes), isDocument, outline, text });
   }
 
+  // The pauses let a server answer its client while the folder is being read.
+  const pacer = new Pacer();
   const first = [...found.keys()].filter((path) => isDocumentName(path) || isBuildFile(path));
   for (const [at, path] of first.entries()) {
     await read(path);
+    if (pacer.isDue) await pacer.pause();
     onProgress?.("Reading", at + 1, first.length);
   }
   const context = await gatherUsedFiles(

@@ -45,11 +45,16 @@ export interface IndexingOptions extends ReadingOptions {
 export class FolderIndex {
   private readonly includedTexts = new IncludedTexts((path) => this.files.text(path));
   private readonly builder = new PostingsBuilder();
+  private latest: CachedIndex | undefined;
 
+  /** With an `earlier` index of the same folder, its segments are reused and the cache on disk is left alone. */
   constructor(
     private readonly files: FolderFiles,
     private readonly options: IndexingOptions,
-  ) {}
+    earlier?: FolderIndex,
+  ) {
+    this.latest = earlier?.latest;
+  }
 
   /**
    * Returns an engine over the folder. A caller that has read the `collection` already passes it, to save a second
@@ -57,8 +62,8 @@ export class FolderIndex {
    */
   async open(collection?: Collection): Promise<Engine> {
     const { files, options } = this;
-    const cache = new DiskIndexCache<CachedIndex>(files.root);
-    const cached = cache.read();
+    const cache = this.latest ? null : new DiskIndexCache<CachedIndex>(files.root);
+    const cached = this.latest ?? cache?.read();
     if (cached && cached.fingerprint === this.fingerprint(cached.opened)) {
       for (const warning of cached.warnings) options.warn(warning);
       return this.engineOver(cached);
@@ -67,7 +72,7 @@ export class FolderIndex {
     const segments = await this.index(read, new Map(cached?.segments.map(({ id, serialized }) => [id, serialized])));
     const opened = files.opened().filter((path) => files.found.has(path) && !isImageName(path));
     const fresh = { fingerprint: this.fingerprint(opened), opened, warnings: read.warnings, segments };
-    cache.write(fresh);
+    cache?.write(fresh);
     return this.engineOver(fresh);
   }
 
@@ -109,7 +114,9 @@ export class FolderIndex {
     );
   }
 
-  private async engineOver({ segments }: CachedIndex): Promise<Engine> {
+  private async engineOver(index: CachedIndex): Promise<Engine> {
+    this.latest = index;
+    const { segments } = index;
     // The tables are copied because typed arrays must start at a multiple of four bytes.
     const add = segments.map(({ serialized }) =>
       deserialize({ ...serialized, tables: new Uint8Array(serialized.tables) }),

@@ -7,6 +7,10 @@ Usage:
       Serve the page on this computer with the folder loaded, and follow its edits.
   adoc-explorer search <folder> <query> [options]
       Print the sections that answer a query. Exits with 0 with hits, 1 without, and 2 on an error.
+  adoc-explorer show <folder> <path>[#<id>] [--from N]
+      Print a page or a section as its build reads it. --from goes on in a long text that was cut.
+  adoc-explorer mcp <folder>
+      Serve the folder to a coding assistant, over the Model Context Protocol on standard input and output.
   adoc-explorer check <folder> [options]
       Print what the build would break. Exits with 0 without problems, 1 with, and 2 on an error.
   adoc-explorer build <folder> --out <dir> [options]
@@ -35,7 +39,8 @@ For search:
       --sort <order>          relevance, newest, oldest or title
       --analyzer <name>       asciidoc, standard or pattern
   -n, --limit N               how many rows (default 10) or lines (default all)
-      --json                  print the page's export
+      --full                  print the whole section of each row (default 3 rows)
+      --json                  print the page's export, or with --full only the rows and their texts
 
 For check:
       --baseline <file>       leave out the problems of an earlier check --json

@@ -9,6 +9,8 @@ import { fileURLToPath } from "node:url";
 import v8 from "node:v8";
 import { isWithin } from "./folder.ts";
 
+/** The other files of the bundle lie beside this one, and have a hash of their content in their names. */
+const OWN_FILE = fileURLToPath(import.meta.url);
 const KEPT_MILLISECONDS = 30 * 24 * 60 * 60 * 1000;
 /** A temporary file that a killed command left behind is deleted after this time. */
 const KEPT_UNFINISHED_MILLISECONDS = 60 * 60 * 1000;
@@ -46,7 +48,11 @@ function attempt<Result>(work: () => Result): Result | null {
 export class DiskIndexCache<Entry> {
   private readonly file: string | null;
   /** A cache is valid only for the same bundle and Node version, because either could change how words are indexed. */
-  private readonly buildDigest = digest([process.version, fs.readFileSync(fileURLToPath(import.meta.url))]);
+  private readonly buildDigest = digest([
+    process.version,
+    fs.readFileSync(OWN_FILE),
+    ...fs.readdirSync(path.dirname(OWN_FILE)),
+  ]);
 
   /** `root` is the real path of the folder that is indexed. */
   constructor(root: string) {

@@ -17,6 +17,7 @@ import { readCommandSettings, siteSettingsOf } from "./project-file.ts";
 import { search } from "./search-command.ts";
 import { ServedFolder } from "./served-folder.ts";
 import { createServer, listen } from "./server.ts";
+import { show } from "./show-command.ts";
 import { type Output, Terminal } from "./terminal.ts";
 import { writeSite } from "./write-site.ts";
 
@@ -85,7 +86,7 @@ if (INIT_CWD && npm_lifecycle_event === "start" && npm_package_name === name) pr
 const args = process.argv.slice(2);
 const isFolder = (folder: string) => fs.existsSync(folder) && fs.statSync(folder).isDirectory();
 /** The exit status for an error. For some commands 1 is an answer, such as "no hits", so their errors exit with 2. */
-const failure = ["search", "check"].includes(commandName(args, isFolder)) ? 2 : 1;
+const failure = ["search", "show", "mcp", "check"].includes(commandName(args, isFolder)) ? 2 : 1;
 
 function fail(error: unknown): void {
   progress.clear();
@@ -108,6 +109,9 @@ try {
   else if (command.name === "build") await build(command);
   else if (command.name === "index") index(command);
   else if (command.name === "search") write(await search(command, surroundings));
+  else if (command.name === "show") write(await show(command, surroundings));
+  // The protocol's SDK is large, so the other commands start without it.
+  else if (command.name === "mcp") (await import("./mcp/server.ts")).serveMcp(command, surroundings);
   else if (command.name === "check") write(await check(command, surroundings));
   else terminal.print(command.name === "help" ? HELP : version);
 } catch (error) {

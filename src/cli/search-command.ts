@@ -1,27 +1,30 @@
 import { parseQuery } from "../query/parse.ts";
 import type { FullAnswer, Range, Row, SearchAnswer } from "../search/answer.ts";
 import { describeSynonyms, PAGE_SIZE } from "../search/answer.ts";
-import { buildRequest } from "../search/build-request.ts";
-import { jsonParts } from "../search/export.ts";
+import { buildRequest, type SearchParameters, type SearchSettings } from "../search/build-request.ts";
+import { jsonAnswer, jsonParts } from "../search/export.ts";
 import type { SearchRequest } from "../search/request.ts";
 import { plural, quotedList } from "../util/format.ts";
 import { LineIndex } from "../util/line-index.ts";
 import { groupBy } from "../util/lists.ts";
 import type { CommandNamed } from "./arguments.ts";
-import { CommandError } from "./command-error.ts";
+import { readCollection } from "./collection.ts";
+import { CommandError, misuse } from "./command-error.ts";
 import type { FolderFiles } from "./folder-files.ts";
 import { FolderIndex } from "./folder-index.ts";
 import type { Surroundings } from "./open-folder.ts";
 import { openFolder } from "./open-folder.ts";
+import { partOfRow, sectionText } from "./section-text.ts";
+import { formatTarget } from "./targets.ts";
 import type { Output, Paint } from "./terminal.ts";
-import { paintMarked, printableJson } from "./terminal.ts";
+import { paintLines, paintMarked, printableJson } from "./terminal.ts";
+
+const FULL_ROWS = 3;
 
 export async function search(command: CommandNamed<"search">, surroundings: Surroundings): Promise<Output> {
   const { parameters, json, limit } = command;
   const { files, settings, options } = openFolder(command, surroundings);
-  for (const name of [...(parameters.choices.set ?? []), ...(parameters.excluded.set ?? [])])
-    if (!settings.savedSearches.some((saved) => saved.name === name))
-      throw new CommandError(`No saved search is named "${name}". Give the file that has it with --settings.`);
+  assertSavedSearchesExist(parameters, settings);
   const request = buildRequest(parameters, settings);
   const hasField = ({ choices, excluded }: Pick<SearchRequest, "choices" | "excluded">) =>
     choices.field ?? excluded?.field;
@@ -29,13 +32,28 @@ export async function search(command: CommandNamed<"search">, surroundings: Surr
     hasField(parameters) && !hasField(request)
       ? ["Exact text has no fields, so the filter on a field is not applied."]
       : [];
-  const searcher = (await new FolderIndex(files, options).open()).searcher();
+  if (command.full && request.text) throw misuse("--full prints sections, and --mode text finds lines.");
+  const collection = command.full ? await readCollection(files, options) : undefined;
+  const searcher = (await new FolderIndex(files, options).open(collection)).searcher();
   const { paint } = surroundings;
 
+  if (collection) {
+    const answer = await searcher.search(request);
+    const { rows } = await searcher.rows(request, 0, limit ?? FULL_ROWS);
+    const texts = await Promise.all(rows.map((row) => sectionText(partOfRow(collection.context, row), files)));
+    const answers = rows.map((row, at) => ({ ...jsonAnswer(row), text: texts[at] }));
+    const pieces = json
+      ? [printableJson(`${JSON.stringify({ query: request.query, total: answer.total, answers })}\n`)]
+      : rows.map((row, at) => `${printRow({ ...row, snippet: null }, files, paint)}${paintLines(paint, texts[at])}\n`);
+    return { status: answer.total > 0 ? 0 : 1, pieces, notes: [...queryNotes(answer), summaryOf(answer, rows)] };
+  }
   if (json || request.text) {
     const answer = await searcher.fullAnswer(request);
     const pieces = json
-      ? Array.from(jsonParts(request.query, answer), printableJson)
+      ? Array.from(
+          jsonParts(request.query, { ...answer, rows: answer.rows.slice(0, limit ?? undefined) }),
+          printableJson,
+        )
       : (await matchingLines(answer, files, paint)).slice(0, limit ?? undefined);
     refuseIfNotRun(request, answer);
     return { status: answer.total > 0 ? 0 : 1, pieces, notes: [...filterNotes, ...queryNotes(answer)] };
@@ -51,17 +69,24 @@ export async function search(command: CommandNamed<"search">, surroundings: Surr
 }
 
 /** A query that cannot run is an error, and must not look like one without hits. */
-function refuseIfNotRun({ query, text }: SearchRequest, { problems }: Pick<SearchAnswer, "problems">): void {
+export function refuseIfNotRun({ query, text }: SearchRequest, { problems }: Pick<SearchAnswer, "problems">): void {
   if (problems.length > 0 && (text || parseQuery(query).query === null)) throw new CommandError(problems[0].message);
 }
 
+export function assertSavedSearchesExist({ choices, excluded }: SearchParameters, settings: SearchSettings): void {
+  for (const name of [...(choices.set ?? []), ...(excluded.set ?? [])])
+    if (!settings.savedSearches.some((saved) => saved.name === name))
+      throw new CommandError(`No saved search is named "${name}". Give the file that has it with --settings.`);
+}
+
 function printRow(row: Row, files: FolderFiles, paint: Paint): string {
-  const { path, line, trail, title, snippet, missing } = row;
+  const { path, id, line, trail, title, snippet, missing } = row;
   const place = paint(`${files.pathFromHere(path)}:${snippet?.line ?? line}:`, "path");
   const lines = [
     `${place} ${paint(trail.map((step) => `${step} › `).join(""), "faint")}${paintMarked(paint, title, "title")}`,
     snippet && `  ${snippet.cutBefore ? "…" : ""}${paintMarked(paint, snippet)}${snippet.cutAfter ? "…" : ""}`,
     missing.length > 0 && `  ${paint(`Without ${quotedList(missing)}`, "faint")}`,
+    `  ${paint(formatTarget(path, id), "faint")}`,
   ];
   return `${lines.filter(Boolean).join("\n")}\n\n`;
 }
@@ -84,7 +109,7 @@ async function matchingLines({ hits }: FullAnswer, files: FolderFiles, paint: Pa
   return printed;
 }
 
-function queryNotes({ problems, parsedPlain }: Pick<SearchAnswer, "problems" | "parsedPlain">): string[] {
+export function queryNotes({ problems, parsedPlain }: Pick<SearchAnswer, "problems" | "parsedPlain">): string[] {
   return [
     ...problems.map(({ start, message }) => `In the query, at character ${start + 1}: ${message}`),
     ...(parsedPlain?.corrected ?? []).map(({ typed, read }) => `“${typed}” was read as “${read}”.`),
@@ -92,7 +117,7 @@ function queryNotes({ problems, parsedPlain }: Pick<SearchAnswer, "problems" | "
   ];
 }
 
-function summaryOf({ total, didYouMean, parsedPlain }: SearchAnswer, rows: readonly Row[]): string {
+export function summaryOf({ total, didYouMean, parsedPlain }: SearchAnswer, rows: readonly Row[]): string {
   if (total > 0) return `${plural(total, "document matches", "documents match")}.`;
   const meant = didYouMean ?? parsedPlain?.offered;
   return `No document ${rows.length > 0 ? "has all the words" : "matches"}.${meant ? ` Did you mean: ${meant}` : ""}`;

@@ -1,24 +1,17 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import { watch } from "chokidar";
 import type { Attributes } from "../asciidoc/document.ts";
-import { baseName, isEnteredFolder, isPgp } from "../asciidoc/files.ts";
+import { baseName, isPgp } from "../asciidoc/files.ts";
 import { kindOf } from "../library/drop/entries.ts";
 import type { IndexChunk } from "../site/chunk.ts";
 import type { FileFaults, FolderListing } from "../site/served-folder.ts";
 import { SERVED_FOLDER } from "../site/site-info.ts";
 import { errorMessage } from "../util/format.ts";
-import { Throttle } from "../util/throttle.ts";
 import { readCollection } from "./collection.ts";
 import { errorCode } from "./command-error.ts";
-import { Exclusions } from "./exclusions.ts";
-import { type FolderFile, findFolder, listFiles, nameInLibrary, nameWithin, readFile, type Warn } from "./folder.ts";
+import { type FolderFile, findFolder, listFiles, nameInLibrary, readFile, type Warn } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
-
-/** Changes are reported at most this often, because a git checkout causes thousands of events. */
-const PAUSE_MILLISECONDS = 200;
-/** chokidar drops the events of a file that follow one within 50 ms, or within 100 ms for a removal. */
-const SECOND_LOOK_MILLISECONDS = 150;
+import { watchFolder } from "./watch-folder.ts";
 
 /** Gives the page access to a folder on disk, and refuses the files that the page has no need to read. */
 export class ServedFolder {
@@ -74,34 +67,7 @@ export class ServedFolder {
 
   /** Calls back once watching has begun, and after each change. Returns the call that stops it. */
   watch(onChange: () => void): () => Promise<void> {
-    const changes = new Throttle(PAUSE_MILLISECONDS, onChange);
-    let secondLook: NodeJS.Timeout | undefined;
-    const changed = () => {
-      changes.request();
-      clearTimeout(secondLook);
-      secondLook = setTimeout(() => changes.request(), SECOND_LOOK_MILLISECONDS);
-    };
-    const exclusions = new Exclusions(this.exclude);
-    const ignored = (place: string) => {
-      const name = nameWithin(this.root, place);
-      if (exclusions.has(name)) return true;
-      const steps = name.split("/");
-      return !steps.every((step, at) => isEnteredFolder(step) || (at === steps.length - 1 && kindOf(step) !== null));
-    };
-    // The target of a symbolic link lies in the folder too, and is watched there.
-    const watcher = watch(this.root, { ignored, ignoreInitial: true, followSymlinks: false })
-      .on("all", changed)
-      .on("ready", changed)
-      .on("error", (error) =>
-        this.warn(
-          `Not all of the folder can be watched (${errorCode(error)}). Some edits show only when the page gets the focus.`,
-        ),
-      );
-    return () => {
-      clearTimeout(secondLook);
-      changes.cancel();
-      return watcher.close();
-    };
+    return watchFolder(this.root, this.exclude, this.warn, onChange);
   }
 
   private async readOne(name: string): Promise<Uint8Array> {

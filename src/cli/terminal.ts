@@ -44,6 +44,11 @@ export function paintFor({ isTTY }: { isTTY?: boolean }, { NO_COLOR, TERM }: Nod
     hasColour && style && text !== "" ? `\x1b[${CODES[style]}m${printable(text)}\x1b[0m` : printable(text);
 }
 
+/** Makes a text printable without losing its line breaks. The result ends with one. */
+export function paintLines(paint: Paint, text: string): string {
+  return text.replace(/[^\n]+/g, (line) => paint(line)).concat("\n");
+}
+
 export function paintMarked(paint: Paint, { text, marks }: MarkedText, style?: keyof typeof CODES): string {
   let painted = "";
   let done = 0;

@@ -1,6 +1,6 @@
 // The JSON export, which the page saves and the command prints.
 
-import type { FullAnswer } from "./answer.ts";
+import type { FullAnswer, Row } from "./answer.ts";
 import { FACET_NAMES } from "./request.ts";
 
 const MAX_PARTIAL_MATCHES = 20;
@@ -17,6 +17,10 @@ function jsonHit(hit: FullAnswer["hits"][number]) {
     text,
   }));
   return { path, title, score, authors, date, keywords, projects, fields, names, section, matches };
+}
+
+export function jsonAnswer({ path, page, line, id, title, trail, missing }: Row) {
+  return { path, page, line, id, title: title.text, trail, missing };
 }
 
 export interface ExportedProblem {
@@ -52,17 +56,8 @@ export function* jsonParts(
       missing.length > 0 ? [[path, { path, title, missing }]] : [],
     ),
   );
-  const answers = answer.rows.map(({ path, page, line, id, title, trail, missing }) => ({
-    path,
-    page,
-    line,
-    id,
-    title: title.text,
-    trail,
-    missing,
-  }));
   yield `\n],\n"partial":${JSON.stringify([...partial.values()].slice(0, MAX_PARTIAL_MATCHES))}`;
-  yield `,\n"answers":${JSON.stringify(answers)}`;
+  yield `,\n"answers":${JSON.stringify(answer.rows.map(jsonAnswer))}`;
   if (problems) yield `,\n${jsonProblems(problems)}`;
   yield `,\n"mentions":${JSON.stringify(mentions)}`;
   yield `,\n"names":${JSON.stringify(Object.fromEntries(answer.labels))}`;

@@ -2,10 +2,11 @@ import { onTestFinished, vi } from "vitest";
 import { parseCommand } from "../arguments.ts";
 import { check } from "../check-command.ts";
 import { search } from "../search-command.ts";
+import { show } from "../show-command.ts";
 import { paintFor } from "../terminal.ts";
 import { temporaryFolder } from "./temporary-folder.ts";
 
-/** Gives the test a cache folder of its own, and a way to run `search` and `check`. */
+/** Gives the test a cache folder of its own, and a way to run `search`, `show` and `check`. */
 export function commandLine(cache = temporaryFolder()) {
   vi.stubEnv("XDG_CACHE_HOME", cache);
   onTestFinished(() => vi.unstubAllEnvs());
@@ -13,7 +14,7 @@ export function commandLine(cache = temporaryFolder()) {
     const command = parseCommand(args);
     const warnings = [];
     const steps = new Set();
-    const { status, pieces, notes } = await { search, check }[command.name](command, {
+    const { status, pieces, notes } = await { search, show, check }[command.name](command, {
       env,
       paint: paintFor({ isTTY }, env),
       warn: (message) => warnings.push(message),

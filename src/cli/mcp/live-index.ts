@@ -1,0 +1,57 @@
+import type { Context } from "../../context/context.ts";
+import type { Engine } from "../../search/engine/engine.ts";
+import type { FolderOptions } from "../arguments.ts";
+import { type Collection, readCollection } from "../collection.ts";
+import { FolderIndex } from "../folder-index.ts";
+import { openFolder, type Surroundings } from "../open-folder.ts";
+
+/** A folder as it was at one moment. */
+export interface FolderSnapshot extends ReturnType<typeof openFolder> {
+  readonly collection: Collection;
+  readonly context: Context;
+  readonly index: FolderIndex;
+  readonly engine: Engine;
+}
+
+/** Keeps a folder's index in memory. After an edit, it parses and indexes again only what has changed. */
+export class LiveIndex {
+  private latest: Promise<FolderSnapshot> | undefined;
+  private previous: FolderSnapshot | undefined;
+  private isStale = true;
+
+  constructor(
+    private readonly command: FolderOptions,
+    private readonly surroundings: Surroundings,
+  ) {}
+
+  /** Starts to read the folder again, so that the next call need not wait as long. */
+  refresh(): void {
+    this.isStale = true;
+    // An error is reported by the next call that needs the folder.
+    this.current().catch(() => {});
+  }
+
+  /** Resolves to a snapshot that has every change reported so far. It rejects if the folder cannot be used. */
+  current(): Promise<FolderSnapshot> {
+    const update = async () => {
+      if (!this.isStale && this.previous) return this.previous;
+      this.isStale = false;
+      try {
+        this.previous = await this.read();
+        return this.previous;
+      } catch (error) {
+        this.isStale = true;
+        throw error;
+      }
+    };
+    this.latest = this.latest?.then(update, update) ?? update();
+    return this.latest;
+  }
+
+  private async read(): Promise<FolderSnapshot> {
+    const opened = openFolder(this.command, this.surroundings);
+    const collection = await readCollection(opened.files, opened.options, this.previous?.collection);
+    const index = new FolderIndex(opened.files, opened.options, this.previous?.index);
+    return { ...opened, collection, context: collection.context, index, engine: await index.open(collection) };
+  }
+}

@@ -1,0 +1,136 @@
+// The answers of the assistant's tools, as plain text. Each throws an error whose message is meant for the assistant.
+
+import { reportProblems } from "../../context/problem-report.ts";
+import type { ListedReference } from "../../context/reference-lists.ts";
+import type { ContentsEntry } from "../../context/table-of-contents.ts";
+import type { Row } from "../../search/answer.ts";
+import { buildRequest, type Mode } from "../../search/build-request.ts";
+import { plural, quotedList } from "../../util/format.ts";
+import { assertSavedSearchesExist, queryNotes, summaryOf } from "../search-command.ts";
+import { readSearchParameters } from "../search-options.ts";
+import { MAX_TEXT_LENGTH, outlineOf, sectionText } from "../section-text.ts";
+import { findPath, findTarget, formatTarget, targetAtLine } from "../targets.ts";
+import type { FolderSnapshot } from "./live-index.ts";
+
+const MAX_LINES_PER_FILE = 5;
+
+export interface SearchInput {
+  readonly query: string;
+  readonly mode?: Mode;
+  readonly filters?: readonly string[];
+  readonly limit: number;
+}
+
+export async function search(folder: FolderSnapshot, { query, mode, filters, limit }: SearchInput): Promise<string> {
+  const parameters = readSearchParameters(query, { mode, filter: filters });
+  assertSavedSearchesExist(parameters, folder.settings);
+  const request = buildRequest(parameters, folder.settings);
+  const searcher = folder.engine.searcher();
+  const answer = await searcher.search(request);
+  const { rows } =
+    limit <= answer.rows.length || answer.rows.length === 0 ? answer : await searcher.rows(request, 0, limit);
+  const shown = rows.slice(0, limit);
+  const advice = answer.total === 0 ? ["Try fewer or other words, or look at the contents."] : [];
+  const notes = [summaryOf(answer, shown), ...queryNotes(answer), ...advice].join(" ");
+  return limited([notes, ...shown.map((row) => `\n${formatRow(folder, row)}`)], "Ask for fewer rows.");
+}
+
+function formatRow({ context }: FolderSnapshot, row: Row): string {
+  const { path, id, trail, title, snippet, missing, lines, version } = row;
+  const matchingLines = (lines?.lines ?? [])
+    .slice(0, MAX_LINES_PER_FILE)
+    .map(({ line, text }) => `line ${line} (${targetAtLine(context, path, line)}): ${text}`);
+  const unlisted = (lines?.lineCount ?? 0) - matchingLines.length;
+  return [
+    `${formatTarget(path, id)}${snippet ? ` (line ${snippet.line})` : ""}`,
+    [...trail, title.text].join(" › ") + (version ? ` (version ${version})` : ""),
+    snippet && `${snippet.cutBefore ? "…" : ""}${snippet.text}${snippet.cutAfter ? "…" : ""}`,
+    ...matchingLines,
+    unlisted > 0 && `And ${plural(unlisted, "more line")}.`,
+    missing.length > 0 && `Without ${quotedList(missing)}`,
+  ]
+    .filter(Boolean)
+    .join("\n  ");
+}
+
+export async function read({ context, files }: FolderSnapshot, target: string, from: number): Promise<string> {
+  const part = findTarget(context, target);
+  return `${formatTarget(part.path, part.section?.id)}\n\n${await sectionText(part, files, from)}`;
+}
+
+export function contents({ context }: FolderSnapshot, target: string | undefined): string {
+  const { entries } = context.contents;
+  if (target !== undefined) {
+    const part = findTarget(context, target);
+    const outline = outlineOf(part);
+    const below = flatten(entries).find(({ path, anchor }) => path === part.path && !anchor)?.children ?? [];
+    // In Antora the pages below a page are listed by the nav file, and are not among the page's own sections.
+    const pages = part.inclusion.page.resource && !part.section ? treeLines(below, 1) : [];
+    const lines = [...outline, ...(pages.length > 0 ? ["Pages below it:", ...pages] : [])];
+    const heading = `${formatTarget(part.path, part.section?.id)}${lines.length === 0 ? " has no sections." : ""}`;
+    return limited([heading, ...lines], "Ask for one of its sections.");
+  }
+  const listed = new Set(flatten(entries).map(({ path }) => path));
+  const others = context.pages.all
+    .filter(({ path, isBuilt, resource }) => isBuilt && resource?.family !== "nav" && !listed.has(path))
+    .map(({ path, top }) => ({ title: top.title, value: "", path, children: [] }));
+  const tree = others.length === 0 || entries.length === 0 ? [...entries, ...others] : [...entries, otherPages(others)];
+  const depth = [4, 3, 2].find((each) => treeLines(tree, each).join("\n").length < MAX_TEXT_LENGTH) ?? 1;
+  return limited(treeLines(tree, depth), "Search for the others.");
+}
+
+function otherPages(children: ContentsEntry[]): ContentsEntry {
+  return { title: "Pages in no manual", value: "", path: null, children };
+}
+
+function flatten(entries: readonly ContentsEntry[]): ContentsEntry[] {
+  return entries.flatMap((entry) => [entry, ...flatten(entry.children)]);
+}
+
+function treeLines(entries: readonly ContentsEntry[], depth: number, indent = ""): string[] {
+  return entries.flatMap(({ title, version, path, anchor, children }) => [
+    `${indent}- ${title}${version ? ` ${version}` : ""}${path ? `: ${formatTarget(path, anchor)}` : ""}` +
+      (depth === 1 && path && children.length > 0 ? ` (${children.length} below)` : ""),
+    // An entry without a target cannot be asked for, so its children are listed in its place.
+    ...(depth > 1 || !path ? treeLines(children, Math.max(1, depth - 1), `${indent}  `) : []),
+  ]);
+}
+
+export function references({ context }: FolderSnapshot, target: string): string {
+  const { path, id } = findPath(context, target);
+  // A link to an id leads to the file that defines it, which may be one that the named page includes.
+  const owner = id === null ? path : findTarget(context, target).inclusion.evaluation.file.path;
+  const { includedBy, linkedFrom } = context.resolved(owner).references;
+  const ownLinks = context.pages.inclusionsOf(owner).flatMap(({ evaluation, resolutions }) =>
+    evaluation.targets.flatMap(({ line, target: written }, at) => {
+      const { path: to, anchor } = resolutions[at].destination ?? {};
+      return to === owner && anchor ? { from: owner, line, target: written, anchor } : [];
+    }),
+  );
+  const links = id === null ? linkedFrom : [...linkedFrom, ...ownLinks].filter(({ anchor }) => anchor === id);
+  const describe = (verb: string) => (each: Pick<ListedReference, "from" | "line" | "target">) =>
+    `${targetAtLine(context, each.from, each.line)} (line ${each.line}) ${verb} ${each.target}`;
+  const lines = [
+    ...new Set([...(id === null ? includedBy : []).map(describe("includes")), ...links.map(describe("links to"))]),
+  ];
+  const heading = `${plural(lines.length, "reference")} to ${formatTarget(path, id)}.`;
+  return limited([heading, ...lines], "Ask for one id.");
+}
+
+export async function check({ context, files }: FolderSnapshot, target: string | undefined): Promise<string> {
+  const documents = target === undefined ? context.documents.map(({ path }) => path) : [findPath(context, target).path];
+  const { problems } = await reportProblems(context, documents, (path) => files.text(path));
+  const lines = problems.map(({ path, line, message }) => `${formatTarget(path)} (line ${line}): ${message}`);
+  return limited([`${plural(problems.length, "problem")}.`, ...lines], "Check one document at a time.");
+}
+
+/** Joins lines up to the size limit of a result, and says how many were left out and what to do about it. */
+function limited(lines: readonly string[], advice: string): string {
+  let length = 0;
+  const kept = lines.filter((line) => {
+    length += line.length + 1;
+    return length <= MAX_TEXT_LENGTH;
+  });
+  const left = lines.length - kept.length;
+  return [...kept, ...(left > 0 ? [`[Cut at the size limit, with ${left} more left out. ${advice}]`] : [])].join("\n");
+}
