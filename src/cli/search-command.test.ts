@@ -17,8 +17,8 @@ test("a row has its place, its trail and its snippet", async () => {
   const folder = temporaryFolder(FILES);
   const { status, printed, notes } = await commandLine().run(["search", folder, "how do I cool stoneware?"]);
   expect(printed.split("\n\n")).toEqual([
-    `${folder}/kiln.adoc:9: Kilns › Firing › Cooling\n  Let the stoneware cool slowly. Cool, not cold: cool.`,
-    `${folder}/glaze/ash.adoc:3: Ash glaze\n  Sieve the ash, and keep it cool.\n  Without “stoneware”`,
+    `${folder}/kiln.adoc:9: Kilns › Firing › Cooling\n  Let the stoneware cool slowly. Cool, not cold: cool.\n  kiln.adoc#_cooling`,
+    `${folder}/glaze/ash.adoc:3: Ash glaze\n  Sieve the ash, and keep it cool.\n  Without “stoneware”\n  glaze/ash.adoc`,
     "",
   ]);
   expect([status, notes]).toEqual([0, ["1 document matches."]]);
@@ -139,4 +139,35 @@ test("an antora.yml that is not YAML is named, also when the index comes from th
       hasIndexed,
       warnings: [expect.stringMatching(/antora\.yml: .*not valid YAML/)],
     });
+});
+
+test("linksto: and includes: give the line of each link, and not those of other links", async () => {
+  const folder = temporaryFolder({
+    "a.adoc": "= A\n\nSee xref:c.adoc[].\n\n== Two\n\nSee xref:c.adoc[C], <<b.adoc#top,B>>.\n\ninclude::b.adoc[]\n",
+    "b.adoc": "[[top]]\nText.\n",
+    "c.adoc": "= C\n",
+  });
+  const { run } = commandLine();
+  const matchesOf = async (query) =>
+    JSON.parse((await run(["search", folder, query, "--json"])).printed).hits[0].matches.map(
+      ({ field, line, text }) => `${field} ${line} ${text}`,
+    );
+  expect(await matchesOf("linksto:c.adoc")).toEqual(["linksto 3 c.adoc", "linksto 7 c.adoc"]);
+  expect(await matchesOf('linksto:"b.adoc#top"')).toEqual(["linksto 7 b.adoc#top"]);
+  expect(await matchesOf("includes:b.adoc")).toEqual(["includes 9 include::b.adoc"]);
+  expect((await run(["search", folder, "includes:b.adoc"])).printed).toMatch(/a\.adoc:9: A › Two\n/);
+});
+
+test("--full prints each row's section, and -n limits the answers of the JSON", async () => {
+  const folder = temporaryFolder(FILES);
+  const { run } = commandLine();
+  const json = async (...flags) =>
+    JSON.parse((await run(["search", folder, "cool", "--json", "-n", "1", ...flags])).printed);
+  expect((await run(["search", folder, "firing", "--full"])).printed).toContain("\n=== Cooling\n\nLet the stoneware");
+  expect((await json()).answers).toHaveLength(1);
+  expect(await json("--full")).toEqual({
+    query: "cool",
+    total: 2,
+    answers: [expect.objectContaining({ id: "_cooling", text: expect.stringMatching(/^=== Cooling.*cool\.$/s) })],
+  });
 });

@@ -1,3 +1,4 @@
+import type { EventPlace } from "../asciidoc/outline.ts";
 import type { DocumentLinks } from "../text/links.ts";
 import { PROBLEM_KINDS } from "../text/links.ts";
 import { append, unique } from "../util/lists.ts";
@@ -17,7 +18,8 @@ export class LinkGraph {
   private readonly outgoing = new Map<string, Reference[]>();
   private readonly incoming = new Map<string, Reference[]>();
   private readonly problems = new Map<string, (FoundProblem & { readonly lineInDocument: number })[]>();
-  private readonly ownIds = new Map<string, string[]>();
+  /** Every include and link of each document with its source offset, including the links to its own ids. */
+  private readonly placed = new Map<string, (Reference & { readonly offset: number })[]>();
 
   constructor(
     documents: readonly ContextFile[],
@@ -28,22 +30,25 @@ export class LinkGraph {
       const references = new Map<string, Reference>();
       const problems = new Map<string, FoundProblem & { lineInDocument: number }>();
       /** Anything in an included file that is not a document is attributed to the line that includes it. */
-      const visit = (inclusion: Inclusion, lineOfInclude?: number) => {
-        const add = (kind: ReferenceKind, own: number, target: string, path: string, anchor?: string) => {
-          const line = lineOfInclude ?? own;
+      const visit = (inclusion: Inclusion, directive?: EventPlace) => {
+        const add = (kind: ReferenceKind, own: EventPlace, target: string, path: string, anchor?: string) => {
+          const { line, offset } = directive ?? own;
           if (path !== from) references.set(`${line} ${target} ${path}`, { from, line, kind, target, path, anchor });
-          else if (anchor) append(this.ownIds, from, anchor);
+          if (path !== from || anchor) append(this.placed, from, { from, line, kind, target, path, anchor, offset });
         };
         const { evaluation, resolutions, children } = inclusion;
-        for (const { line, target, found } of evaluation.includes) if (found) add("include", line, target, found.path);
-        for (const [at, { kind, line, target }] of evaluation.targets.entries()) {
+        for (const { event, target, found } of evaluation.includes)
+          if (found) add("include", event, target, found.path);
+        for (const [at, place] of evaluation.targets.entries()) {
+          const { kind, target } = place;
           const { destination } = resolutions[at];
-          if (destination) add(kind, line, target, destination.path, kind === "image" ? undefined : destination.anchor);
+          if (destination)
+            add(kind, place, target, destination.path, kind === "image" ? undefined : destination.anchor);
         }
         for (const problem of rules.in(inclusion))
-          problems.set(JSON.stringify(problem), { ...problem, lineInDocument: lineOfInclude ?? problem.line });
-        for (const [{ line }, child] of children)
-          if (!child.evaluation.file.isDocument) visit(child, lineOfInclude ?? line);
+          problems.set(JSON.stringify(problem), { ...problem, lineInDocument: directive?.line ?? problem.line });
+        for (const [{ event }, child] of children)
+          if (!child.evaluation.file.isDocument) visit(child, directive ?? event);
       };
       for (const inclusion of pages.inclusionsOf(from)) visit(inclusion);
       const outgoing = [...references.values()].sort((a, b) => a.line - b.line);
@@ -92,15 +97,17 @@ export class LinkGraph {
     const { includes, linkedFrom, linksTo, broken } = this.lists(path);
     const targets = (list: readonly ListedReference[]) => unique(list.flatMap((each) => each.path ?? []));
     const sources = (list: readonly ListedReference[]) => unique(list.map(({ from }) => from));
-    const paths = targets(linksTo);
-    const ids = [
-      ...linksTo.flatMap(({ path, anchor }) => (path && anchor ? `${paths.indexOf(path)}#${anchor}` : [])),
-      ...(this.ownIds.get(path) ?? []).map((id) => `#${id}`),
-    ];
+    const [paths, included] = [targets(linksTo), targets(includes)];
+    const [linkIndexes, includeIndexes] = [paths, included].map((list) => new Map(list.map((each, at) => [each, at])));
+    const references = (this.placed.get(path) ?? []).map(({ kind, offset, path: to, anchor }) =>
+      kind === "include"
+        ? `${offset}<${includeIndexes.get(to)}`
+        : `${offset}>${linkIndexes.get(to) ?? ""}${anchor ? `#${anchor}` : ""}`,
+    );
     return {
-      ...(includes.length > 0 && { includes: targets(includes) }),
+      ...(includes.length > 0 && { includes: included }),
       ...(linksTo.length > 0 && { linksTo: paths }),
-      ...(ids.length > 0 && { linkedIds: unique(ids).join("\n") }),
+      ...(references.length > 0 && { references: unique(references).join("\n") }),
       ...(linkedFrom.length > 0 && { linkedFrom: sources(linkedFrom).length }),
       ...(broken.length > 0 && { problems: PROBLEM_KINDS.filter((kind) => broken.some((each) => each.kind === kind)) }),
     };

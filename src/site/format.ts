@@ -52,7 +52,7 @@ export interface Root extends PublishedSegment {
   readonly inventory: string;
 }
 
-export type LinkTargets = Pick<DocumentLinks, "includes" | "linksTo" | "linkedIds">;
+export type LinkTargets = Pick<DocumentLinks, "includes" | "linksTo" | "references">;
 
 export interface SourceEntry {
   readonly inputs: DocumentInputs;

@@ -11,10 +11,10 @@ export interface DocumentLinks {
   readonly includes?: readonly string[];
   readonly linksTo?: readonly string[];
   /**
-   * The ids that the document links to, one on each line: the index of the file in `linksTo` (empty for the document
-   * itself), then `#` and the id.
+   * Each include and link on a line of its own, for `referencesOf`: its source offset, then `<` and an index in
+   * `includes` or `>` and an index in `linksTo` (empty for the document itself), then any `#` and id.
    */
-  readonly linkedIds?: string;
+  readonly references?: string;
   /** The number of other documents that link to this one. */
   readonly linkedFrom?: number;
   /** True for one of Antora's nav files. */
@@ -26,9 +26,20 @@ export interface DocumentLinks {
   readonly appearances?: PackedAppearances;
 }
 
-/** Returns the ids that a document links to, each as `path#id`. */
-export function linkedIdsOf(path: string, { linkedIds, linksTo = [] }: DocumentLinks): string[] {
-  return linkedIds?.split("\n").map((line) => line.replace(/^\d*/, (at) => (at ? linksTo[Number(at)] : path))) ?? [];
+/** An include or a link at a source offset. `field` is the query field that finds it. */
+export interface DocumentReference {
+  readonly field: "includes" | "linksto";
+  readonly offset: number;
+  /** What a query may match: the path that the reference leads to, if that is another file, and `path#id` if it has an id. */
+  readonly values: readonly string[];
+}
+
+export function referencesOf(path: string, { references = "", includes, linksTo }: DocumentLinks): DocumentReference[] {
+  return Array.from(references.matchAll(/^(\d+)([<>])(\d*)(#.*)?$/gm), ([, offset, kind, index, id]) => {
+    const other = index === "" ? undefined : (kind === "<" ? includes : linksTo)?.[Number(index)];
+    const values = [...(other ? [other] : []), ...(id ? [(other ?? path) + id] : [])];
+    return { field: kind === "<" ? "includes" : "linksto", offset: Number(offset), values };
+  });
 }
 
 export interface DocumentVersion {

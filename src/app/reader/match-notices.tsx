@@ -3,6 +3,8 @@ import { Notice } from "../ui/notice.tsx";
 
 const HIDDEN_PLACES = new Map([
   ["link", "in the target of a link"],
+  ["linksto", "in the target of a link"],
+  ["includes", "in an include directive"],
   ["comment", "in a comment"],
   ["keywords", "in the keywords"],
   ["description", "in the description"],

@@ -1,3 +1,4 @@
+import type { DocumentReference } from "../../text/links.ts";
 import type { Budget } from "../budget.ts";
 import type { FieldSet } from "../plan/plan.ts";
 import { fieldBit } from "../plan/plan.ts";
@@ -101,12 +102,16 @@ export class AnyWordsCursor extends SomeOfCursor {
   }
 }
 
+/** Returns the includes or links by which a document matches an `includes:` or `linksto:` clause. */
+export type MatchingReferences = (document: number) => readonly DocumentReference[];
+
 /** The documents that pass a test. They score nothing and have no ranges. */
 export class FilterCursor extends ClauseCursor {
   constructor(
     private readonly documentCount: number,
     private readonly passes: (document: number) => boolean,
     private readonly matchedFields: FieldSet = 0,
+    private readonly references?: MatchingReferences,
   ) {
     super();
   }
@@ -130,7 +135,10 @@ export class FilterCursor extends ClauseCursor {
     return this.matchedFields;
   }
 
-  report(): void {}
+  report(into: MatchReport): void {
+    if (into.references)
+      for (const reference of this.references?.(this.document) ?? []) into.references.push(reference);
+  }
 }
 
 /** A clause with a boost or a label. */

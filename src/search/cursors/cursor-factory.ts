@@ -1,6 +1,6 @@
 import type { Occurrences } from "../../index/occurrences.ts";
 import type { Spans } from "../../index/spans.ts";
-import { linkedIdsOf } from "../../text/links.ts";
+import { referencesOf } from "../../text/links.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import type { Variant } from "../plan/plan.ts";
@@ -16,6 +16,7 @@ import {
   BonusCursor,
   DecoratedCursor,
   FilterCursor,
+  type MatchingReferences,
   SomeOfCursor,
   SourceCursor,
 } from "./boolean-cursors.ts";
@@ -67,13 +68,21 @@ export class CursorFactory {
       case "values": {
         const { links, remote } = this.segment;
         if (plan.field !== "lang" && this.context.budget.lacks(remote?.missingTargets())) return null;
+        const referencesIn = (document: number) =>
+          referencesOf(documents[document].path, links[document] ?? {}).filter(({ field }) => field === plan.field);
         const valuesOf = (document: number) => {
           if (plan.field === "lang") return documents[document].languages;
           const { includes, linksTo = [] } = links[document];
           if (plan.field === "includes") return includes;
-          return plan.namesId ? [...linksTo, ...linkedIdsOf(documents[document].path, links[document])] : linksTo;
+          return plan.namesId ? referencesIn(document).flatMap(({ values }) => values) : linksTo;
         };
-        return this.filter((document) => valuesOf(document)?.some(plan.test) ?? false, fieldBit(plan.field));
+        // A value with an id counts only if the query names one, or else `linksto:*` would find links within a page.
+        const isMatch = (value: string) => (plan.namesId || !value.includes("#")) && plan.test(value);
+        return this.filter(
+          (document) => valuesOf(document)?.some(plan.test) ?? false,
+          fieldBit(plan.field),
+          (document) => referencesIn(document).filter(({ values }) => values.some(isMatch)),
+        );
       }
       case "source":
         return new SourceCursor(this.segment.occurrences(plan.find, this.context.budget));
@@ -114,9 +123,13 @@ export class CursorFactory {
     return cursor && bonuses.length > 0 ? new BonusCursor(cursor, () => this.clauses(bonuses)) : cursor;
   }
 
-  private filter(passes: (document: number) => boolean, fields?: number): ClauseCursor {
+  private filter(
+    passes: (document: number) => boolean,
+    fields?: number,
+    references?: MatchingReferences,
+  ): ClauseCursor {
     this.context.budget.spend(this.segment.documents.length);
-    return new FilterCursor(this.segment.documents.length, passes, fields);
+    return new FilterCursor(this.segment.documents.length, passes, fields, references);
   }
 
   private some(clauses: readonly ClauseCursor[], count: number): ClauseCursor | null {

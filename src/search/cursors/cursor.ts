@@ -2,6 +2,7 @@ import type { Role } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import type { RegionFinder } from "../../index/regions.ts";
 import type { Spans } from "../../index/spans.ts";
+import type { DocumentReference } from "../../text/links.ts";
 import type { FieldSet } from "../plan/plan.ts";
 import type { SectionScores } from "../ranking/section-scores.ts";
 
@@ -44,6 +45,8 @@ export interface MatchReport {
     readonly fieldSections: FieldSectionSpans[];
     readonly weight: number;
   }[];
+  /** The includes and links that `includes:` and `linksto:` clauses matched. */
+  readonly references?: DocumentReference[];
   readonly roles?: Set<Role>;
 }
 

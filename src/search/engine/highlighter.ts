@@ -24,6 +24,8 @@ const HEAVIEST = KEPT_CHARACTERS / 12;
 /** Sources are read this many at a time, which overlaps the reads and bounds what is held. */
 const DOCUMENTS_AT_ONCE = 200;
 
+const FIELDS_WITHOUT_SECTIONS = ["project", "content", "includes", "linksto"];
+
 interface OpenDocument {
   readonly source: IndexedDocument;
   readonly title: string;
@@ -69,10 +71,12 @@ export class Highlighter {
     for (let first = 0; first < items.length; first += DOCUMENTS_AT_ONCE) {
       const opening = new Map<string, Promise<OpenDocument>>();
       const batch = items.slice(first, first + DOCUMENTS_AT_ONCE).map(async (item) => {
-        const located = byPath.get(item.path) ?? { clauses: [], section: null };
+        const located = byPath.get(item.path) ?? { clauses: [], references: [], section: null };
         const address = execution.snapshot.find(item.path);
         if (!address) throw new Error(`${item.path} is no longer in the library.`);
-        if (ifUnmarked && located.clauses.length + chosenProjects.length === 0 && plan.kind !== "source")
+        const { references } = located;
+        const isUnmatched = located.clauses.length + chosenProjects.length === 0;
+        if (ifUnmarked && isUnmatched && references.length === 0 && plan.kind !== "source")
           return () => ifUnmarked(item);
         const opened = opening.get(item.path) ?? this.open(address);
         opening.set(item.path, opened);
@@ -85,12 +89,15 @@ export class Highlighter {
               { document: open.whole, marks: open.whole.marksOfText(plan.find), section: null, appearances },
               located,
             );
-        const isUnmatched = located.clauses.length + chosenProjects.length === 0;
-        const section = item.section ?? located.section ?? (isUnmatched ? 0 : null);
+        // A hit that matched only by its links has no ranked section, and is shown at its first link.
+        const section =
+          isUnmatched && references.length > 0 ? null : (item.section ?? located.section ?? (isUnmatched ? 0 : null));
         const only = item.section === undefined ? null : section;
         // Project names are found in the whole file.
         const needsWhole =
-          only === null || chosenProjects.length > 0 || located.clauses.some(({ analyzer }) => analyzer !== "asciidoc");
+          only === null ||
+          chosenProjects.length + references.length > 0 ||
+          located.clauses.some(({ analyzer }) => analyzer !== "asciidoc");
         // A document whose text lies on a host has none until it is asked for.
         if (needsWhole) await open.source.around(null);
         const document = needsWhole ? open.whole : await partOf(open, only);
@@ -100,6 +107,7 @@ export class Highlighter {
             request.projects,
             chosenProjects,
           );
+          for (const mark of document.marksOfReferences(references)) marks.push(mark);
           return use(
             item,
             {
@@ -181,7 +189,7 @@ function withinSection(
   [first]: readonly Appearance[],
 ): Mark[] {
   return marks.filter(({ region, start }) => {
-    if (!first || (region.field !== "project" && region.field !== "content")) return true;
+    if (!first || !FIELDS_WITHOUT_SECTIONS.includes(region.field)) return true;
     return sectionAtLine(first, lines.lineOf(region.map?.sourceStart(start) ?? 0))?.number === section;
   });
 }

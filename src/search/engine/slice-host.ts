@@ -4,7 +4,7 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { loadStemmers } from "../../analysis/languages/stems.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
-import type { DocumentLinks } from "../../text/links.ts";
+import type { DocumentLinks, DocumentReference } from "../../text/links.ts";
 import type { Counts, HitExplanation } from "../answer.ts";
 import { Budget } from "../budget.ts";
 import { collect, type PreparedRequest } from "../collect.ts";
@@ -110,9 +110,11 @@ export class SliceHost {
         const ranker = new Ranker(view.segment, planned, true);
         forEachMatch(view, planned.plan, slice.context(request.statistics), (cursor) => {
           const clauses: LocatedMatches["clauses"] = [];
-          cursor.report({ spans: clauses });
+          const references: DocumentReference[] = [];
+          cursor.report({ spans: clauses, references });
           located.set(view.segment.documents[cursor.document].path, {
             clauses,
+            references,
             section: ranker.rank(cursor)[0].section,
             top: ranker.top,
           });

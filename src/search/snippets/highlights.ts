@@ -18,7 +18,7 @@ export interface Excerpt {
 
 /** Tells whether a match lies where no rendered document can show it. */
 export function isInHiddenField({ field }: { readonly field: string }): boolean {
-  return field === "link" || field === "comment";
+  return ["link", "comment", "linksto", "includes"].includes(field);
 }
 
 /** Merges the matches that overlap, and returns them in file order. */

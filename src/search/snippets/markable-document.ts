@@ -4,10 +4,12 @@ import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { foldName } from "../../analysis/projects.ts";
 import { standardAnalyzer } from "../../analysis/standard.ts";
 import { regionsByField } from "../../index/regions.ts";
+import { UNCHANGED } from "../../text/document.ts";
+import type { DocumentReference } from "../../text/links.ts";
 import type { Appearance } from "../../text/sections.ts";
 import type { LineIndex } from "../../util/line-index.ts";
 import { append, firstIndex } from "../../util/lists.ts";
-import { matchAt } from "../../util/offsets.ts";
+import { matchAt, matchEnd } from "../../util/offsets.ts";
 import type { Match, Range } from "../answer.ts";
 import type { FieldSectionSpans, MatchReport } from "../cursors/cursor.ts";
 import { coversProject, nameAlone } from "../project-choice.ts";
@@ -18,11 +20,14 @@ import { type Mark, WordMap } from "./word-map.ts";
 /** Above the rarity of any word, so that a snippet shows a mention of the chosen project. */
 const MENTION_WEIGHT = 20;
 const INCLUDE = /include(?:-code)?::/y;
+/** Matches the target of an include or a link, from its first character or from the directive's name. */
+const TARGET = /(?:[^[\n"]*?(?=\[|,|>>)|[^\s"]*)/y;
 const EXCERPT_CONTEXT = 40;
 
 /** Where a query matches one document, as positions, and the number of its best section. */
 export interface LocatedMatches {
   readonly clauses: NonNullable<MatchReport["spans"]>;
+  readonly references: readonly DocumentReference[];
   readonly section: number | null;
   /** The section that its title heads. */
   readonly top?: number;
@@ -54,6 +59,22 @@ export class MarkableDocument {
   get readRegions(): readonly Region[] {
     this.regionsAsRead ??= this.regionsOf(asciidocAnalyzer).flat();
     return this.regionsAsRead;
+  }
+
+  /** Marks the target of each include or link, within a region that is its line of the source. */
+  marksOfReferences(references: readonly DocumentReference[]): Mark[] {
+    const { lines } = this;
+    const { text } = this.input;
+    const regions = new Map<number, Region>();
+    return references
+      .toSorted((a, b) => a.offset - b.offset)
+      .map(({ field, offset }) => {
+        const line = lines.lineOf(offset);
+        const [start, end] = [lines.startOf(line), lines.endOf(line)];
+        const region = regions.get(line) ?? { field, role: null, section: 0, text, start, end, map: UNCHANGED };
+        regions.set(line, region);
+        return { region, start: offset, end: matchEnd(TARGET, text, offset), clause: -1, weight: 1 };
+      });
   }
 
   marksOfText(find: TextFinder): Mark[] {
@@ -117,7 +138,7 @@ export class MarkableDocument {
     const excerpts = new Map<number, Excerpt[]>();
     for (const { region, start, end } of marks) {
       const offset = region.map?.sourceStart(start);
-      if (offset === undefined || region.field === "content" || !matchAt(INCLUDE, this.input.text, offset)) continue;
+      if (offset === undefined || region.map === UNCHANGED || !matchAt(INCLUDE, this.input.text, offset)) continue;
       append(excerpts, offset, {
         before: region.text.slice(Math.max(region.start, start - EXCERPT_CONTEXT), start).replace(/^[\s\S]*\n\s*/, ""),
         text: region.text.slice(start, end),

@@ -83,7 +83,7 @@ export function addSegment(
       dictionaries: Array.from(dictionaries, (each = "") => add(each)),
       bounds: { regions: blocks("regions"), fieldSections: blocks("fieldSections") },
       boundsBlock,
-      targets: add(links.map(({ includes, linksTo, linkedIds }): LinkTargets => ({ includes, linksTo, linkedIds }))),
+      targets: add(links.map(({ includes, linksTo, references }): LinkTargets => ({ includes, linksTo, references }))),
     },
     parts: lengths.parts,
   };

@@ -1,6 +1,7 @@
 // Holds what we read against what a build made. Each difference is a line that starts with its kind.
 
 import { scanDocument } from "../../../asciidoc/scan.ts";
+import { builtText } from "../../../render/built-text.ts";
 import { textOf } from "../../../render/html-text.ts";
 import { renderDocument } from "../../../render/testing/render-text.ts";
 import { hasLine, trailOf } from "../../../text/sections.ts";
@@ -132,6 +133,22 @@ export async function renderPage(files, context, path) {
 const numbered = (word) => /^w\d+x/.test(word);
 const stem = (word) => /^w\d+x/.exec(word)[0];
 const ENCLOSED_XREF = /from(\d+)x (.*?) to\1x/gs;
+
+/** The text that `show` prints must have the numbered words of the built page, with their values, and no others. */
+export async function compareBuiltText(files, context, built) {
+  const differences = [];
+  // An xref without text borrows the words of a title in the build, and stays an xref in our text.
+  const wordsIn = (text) => new Set(wordsOf(text.replace(ENCLOSED_XREF, "")).filter(numbered));
+  for (const { path, root } of context.pages.all.filter((page) => built.pages.has(page.path))) {
+    const { html, title } = built.pages.get(path);
+    const { text } = await builtText({ inclusion: root, section: null }, async (each) => files[each], Infinity);
+    // An anchor keeps its reference text in AsciiDoc, and shows none in the page.
+    const [ours, theirs] = [wordsIn(text.replace(/\[\[.*?\]\]|reftext=.*/g, "")), wordsIn(`${title} ${textOf(html)}`)];
+    for (const word of theirs) if (!ours.has(word)) differences.push(`text missed: ${word} in ${path}`);
+    for (const word of ours) if (!theirs.has(word)) differences.push(`text false: ${word} in ${path}`);
+  }
+  return differences;
+}
 
 /** The reader must show the build's words in order. The index must have them, and no other on the lines that a page shows. */
 export async function compareWords(files, context, built) {

@@ -1,6 +1,6 @@
 import { contextOf } from "../context-of.ts";
 import { buildWithAntora, buildWithAsciidoctor, writeFolder } from "./builds.ts";
-import { compareMenus, compareProblems, compareStructure, compareWords } from "./compare.ts";
+import { compareBuiltText, compareMenus, compareProblems, compareStructure, compareWords } from "./compare.ts";
 
 /** Builds a book or a site in `folder`, and lists how our reading of `ourFiles` differs. */
 export async function judge(folder, { files, pages, playbook, attributes = {} }, ourFiles = files) {
@@ -11,6 +11,7 @@ export async function judge(folder, { files, pages, playbook, attributes = {} },
   const built = await (playbook ? buildWithAntora(folder, playbook) : buildWithAsciidoctor(folder, paths, attributes));
   return [
     ...compareStructure(context, built),
+    ...(await compareBuiltText(ourFiles, context, built)),
     ...compareMenus(context, built),
     ...compareProblems(context, built),
     ...(await compareWords(ourFiles, context, built)),
