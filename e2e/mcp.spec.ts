@@ -31,6 +31,7 @@ test("an assistant uses each tool through the SDK's client, and sees edits", asy
     );
     expect(await call("search", { query: "{ware}", mode: "text" })).toContain("line 6 (kiln.adoc#cooling)");
     expect(await call("read", { target: "kiln.adoc#cooling" })).toContain("stoneware cool.\n\n----\nrate=slow\n----");
+    expect(await call("read", { target: "kiln.adoc#cooling", line: 8 })).toMatch(/cooling\n\n----\nrate/);
     expect(await call("contents")).toBe("- Questions: faq.adoc\n- Kilns: kiln.adoc");
     expect(await call("contents", { target: "kiln.adoc" })).toContain("- Cooling: kiln.adoc#cooling");
     expect(await call("references", { target: "kiln.adoc#cooling" })).toMatch(/^1 reference.*\nfaq\.adoc \(line 3\)/);
@@ -46,6 +47,7 @@ test("an assistant uses each tool through the SDK's client, and sees edits", asy
     await expect.poll(() => call("contents")).toMatch(/^Error: .*adoc-explorer\.json/);
     writeFiles(root, { "adoc-explorer.json": "{}", "kiln.conf": "rate=glacial\n" });
     await expect.poll(() => call("search", { query: "glacial" })).toContain("kiln.adoc#cooling");
+    expect(await call("contents", { target: "drafts" })).toContain("- Raku: raku.adoc");
     expect(await call("read", { target: "raku.adoc" })).toContain("Unfinished");
   } finally {
     await client.close();

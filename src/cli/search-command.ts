@@ -39,6 +39,7 @@ export async function search(command: CommandNamed<"search">, surroundings: Surr
 
   if (collection) {
     const answer = await searcher.search(request);
+    refuseIfNotRun(request, answer);
     const { rows } = await searcher.rows(request, 0, limit ?? FULL_ROWS);
     const texts = await Promise.all(rows.map((row) => sectionText(partOfRow(collection.context, row), files)));
     const answers = rows.map((row, at) => ({ ...jsonAnswer(row), text: texts[at] }));

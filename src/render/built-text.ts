@@ -25,6 +25,8 @@ const ABOVE_HEADING = /^(?:\[.*\])?\s*$/;
 export interface PagePart {
   readonly inclusion: Inclusion;
   readonly section: PageSection | null;
+  /** A line of the inclusion's file to start at, in place of the part's start. */
+  readonly line?: number;
 }
 
 export interface BuiltText {
@@ -44,10 +46,11 @@ interface BuiltLine {
 type ReadText = (path: string) => Promise<string>;
 
 /** Returns at least `length` characters of a part's text, or all of it if it is shorter. */
-export async function builtText({ inclusion, section }: PagePart, read: ReadText, length: number): Promise<BuiltText> {
+export async function builtText(part: PagePart, read: ReadText, length: number): Promise<BuiltText> {
+  const { inclusion, section, line = section?.heading?.line ?? 1 } = part;
   const lines: string[] = [];
   let written = 0;
-  const source = section?.heading ? linesFrom(inclusion, section.heading.line, read) : linesOf(inclusion, 1, read);
+  const source = section ? linesFrom(inclusion, line, read) : linesOf(inclusion, line, read);
   for await (const { text, starts, isVerbatim } of source) {
     if (section && starts && starts !== section && !starts.heading?.role && starts.level <= section.level) {
       while (lines.length > 0 && ABOVE_HEADING.test(lines[lines.length - 1])) lines.pop();

@@ -26,7 +26,7 @@ const target = text(
 );
 
 const SEARCH_INPUT = v.object({
-  query: text("A question or a few keywords."),
+  query: text("Two to four keywords in the terms of a manual work better than a sentence."),
   mode: v.optional(
     v.pipe(
       v.picklist(MODES),
@@ -88,13 +88,17 @@ function createServer(index: LiveIndex, folder: string): McpServer {
     "Gives a section with its subsections, or a whole page, as AsciiDoc. Prefer it to opening the file: attributes are " +
       "replaced, included files and code are in place, and conditionals are decided. The target of an xref in the " +
       "text can be read too, with the current path in front of a bare id.",
-    v.object({ target, from: v.optional(integer(0, 2 ** 31, "Where to go on in a text that was cut."), 0) }),
-    (folder, { target, from }) => tools.read(folder, target, from),
+    v.object({
+      target,
+      from: v.optional(integer(0, 2 ** 31, "Where to go on in a text that was cut."), 0),
+      line: v.optional(integer(1, 2 ** 31, "A line of the file to start at, for a match deep in a long section.")),
+    }),
+    tools.read,
   );
   addTool(
     "contents",
     "Without a target, it gives the table of contents of every manual. With one, it gives the outline of that page or " +
-      "section. Use it to learn the manual's own terms when a search finds nothing, or to see what lies near a section.",
+      "section, or the pages of that folder. Use it to learn the manual's own terms when a search finds nothing, or to see what lies near a section.",
     v.object({ target: v.optional(target) }),
     (folder, { target }) => tools.contents(folder, target),
   );

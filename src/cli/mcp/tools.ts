@@ -1,18 +1,23 @@
 // The answers of the assistant's tools, as plain text. Each throws an error whose message is meant for the assistant.
 
+import { folderOf } from "../../asciidoc/files.ts";
 import { reportProblems } from "../../context/problem-report.ts";
 import type { ListedReference } from "../../context/reference-lists.ts";
 import type { ContentsEntry } from "../../context/table-of-contents.ts";
 import type { Row } from "../../search/answer.ts";
 import { buildRequest, type Mode } from "../../search/build-request.ts";
+import { folderTitles } from "../../text/folder-titles.ts";
 import { plural, quotedList } from "../../util/format.ts";
-import { assertSavedSearchesExist, queryNotes, summaryOf } from "../search-command.ts";
+import { groupBy } from "../../util/lists.ts";
+import { assertSavedSearchesExist, queryNotes, refuseIfNotRun, summaryOf } from "../search-command.ts";
 import { readSearchParameters } from "../search-options.ts";
 import { MAX_TEXT_LENGTH, outlineOf, sectionText } from "../section-text.ts";
 import { findPath, findTarget, formatTarget, targetAtLine } from "../targets.ts";
 import type { FolderSnapshot } from "./live-index.ts";
 
 const MAX_LINES_PER_FILE = 5;
+/** With more pages than this outside any manual, the contents list their folders. */
+const MAX_FLAT_PAGES = 60;
 
 export interface SearchInput {
   readonly query: string;
@@ -27,6 +32,7 @@ export async function search(folder: FolderSnapshot, { query, mode, filters, lim
   const request = buildRequest(parameters, folder.settings);
   const searcher = folder.engine.searcher();
   const answer = await searcher.search(request);
+  refuseIfNotRun(request, answer);
   const { rows } =
     limit <= answer.rows.length || answer.rows.length === 0 ? answer : await searcher.rows(request, 0, limit);
   const shown = rows.slice(0, limit);
@@ -44,7 +50,7 @@ function formatRow({ context }: FolderSnapshot, row: Row): string {
   return [
     `${formatTarget(path, id)}${snippet ? ` (line ${snippet.line})` : ""}`,
     [...trail, title.text].join(" › ") + (version ? ` (version ${version})` : ""),
-    snippet && `${snippet.cutBefore ? "…" : ""}${snippet.text}${snippet.cutAfter ? "…" : ""}`,
+    snippet && `${snippet.cutBefore ? "…" : ""}${snippet.text.replace(/\s+/g, " ")}${snippet.cutAfter ? "…" : ""}`,
     ...matchingLines,
     unlisted > 0 && `And ${plural(unlisted, "more line")}.`,
     missing.length > 0 && `Without ${quotedList(missing)}`,
@@ -53,34 +59,59 @@ function formatRow({ context }: FolderSnapshot, row: Row): string {
     .join("\n  ");
 }
 
-export async function read({ context, files }: FolderSnapshot, target: string, from: number): Promise<string> {
+export async function read(
+  { context, files }: FolderSnapshot,
+  { target, from, line }: { target: string; from: number; line?: number },
+): Promise<string> {
   const part = findTarget(context, target);
-  return `${formatTarget(part.path, part.section?.id)}\n\n${await sectionText(part, files, from)}`;
+  // The line is one of the named file, which need not be the file that has the section's heading.
+  const inclusion = part.inclusion.page.inclusions.find(({ evaluation }) => evaluation.file.path === part.path);
+  const start = line === undefined || !inclusion ? part : { ...part, inclusion, line };
+  return `${formatTarget(part.path, part.section?.id)}\n\n${await sectionText(start, files, from)}`;
 }
 
 export function contents({ context }: FolderSnapshot, target: string | undefined): string {
   const { entries } = context.contents;
-  if (target !== undefined) {
-    const part = findTarget(context, target);
-    const outline = outlineOf(part);
-    const below = flatten(entries).find(({ path, anchor }) => path === part.path && !anchor)?.children ?? [];
-    // In Antora the pages below a page are listed by the nav file, and are not among the page's own sections.
-    const pages = part.inclusion.page.resource && !part.section ? treeLines(below, 1) : [];
-    const lines = [...outline, ...(pages.length > 0 ? ["Pages below it:", ...pages] : [])];
-    const heading = `${formatTarget(part.path, part.section?.id)}${lines.length === 0 ? " has no sections." : ""}`;
-    return limited([heading, ...lines], "Ask for one of its sections.");
-  }
   const listed = new Set(flatten(entries).map(({ path }) => path));
-  const others = context.pages.all
-    .filter(({ path, isBuilt, resource }) => isBuilt && resource?.family !== "nav" && !listed.has(path))
-    .map(({ path, top }) => ({ title: top.title, value: "", path, children: [] }));
-  const tree = others.length === 0 || entries.length === 0 ? [...entries, ...others] : [...entries, otherPages(others)];
-  const depth = [4, 3, 2].find((each) => treeLines(tree, each).join("\n").length < MAX_TEXT_LENGTH) ?? 1;
-  return limited(treeLines(tree, depth), "Search for the others.");
+  const pages = context.pages.all
+    .filter(({ isBuilt, resource }) => isBuilt && resource?.family !== "nav")
+    .map(({ path, top }): ContentsEntry => ({ title: top.title, value: "", path, children: [] }));
+  if (target === undefined) {
+    const unlisted = pages.filter(({ path }) => !listed.has(path));
+    return fittedTree([
+      ...entries,
+      ...(entries.length + unlisted.length > MAX_FLAT_PAGES ? byFolder(unlisted) : unlisted),
+    ]);
+  }
+  const prefix = target.replace(/\/*$/, "/");
+  const inFolder = pages.filter(({ path }) => formatTarget(path ?? "").startsWith(prefix));
+  if (inFolder.length > 0) {
+    const names = inFolder.map(({ path, title }) => `- ${title}: ${formatTarget(path ?? "").slice(prefix.length)}`);
+    return limited([`The pages in ${prefix} (put that in front of each path):`, ...names], "Search for the others.");
+  }
+  const part = findTarget(context, target);
+  // In Antora the pages below a page are listed by the nav file, and are not among the page's own sections.
+  const entry =
+    part.inclusion.page.resource && !part.section && flatten(entries).find(({ path }) => path === part.path);
+  const below = entry ? treeLines(entry.children, 1) : [];
+  const lines = [...outlineOf(part), ...(below.length > 0 ? ["Pages below it:", ...below] : [])];
+  const heading = `${formatTarget(part.path, part.section?.id)}${lines.length === 0 ? " has no sections." : ""}`;
+  return limited([heading, ...lines], "Ask for one of its sections.");
 }
 
-function otherPages(children: ContentsEntry[]): ContentsEntry {
-  return { title: "Pages in no manual", value: "", path: null, children };
+/** Replaces pages by their folders, each of which can be asked for. */
+function byFolder(pages: readonly ContentsEntry[]): ContentsEntry[] {
+  return groupBy(pages, ({ path }) => folderOf(path ?? "")).flatMap((inFolder) => {
+    const path = `${folderOf(inFolder[0].path ?? "")}/`;
+    const title = `${folderTitles(path).at(-1)}, ${plural(inFolder.length, "page")}`;
+    return inFolder.length === 1 || formatTarget(path) === "" ? inFolder : { title, value: "", path, children: [] };
+  });
+}
+
+/** Lists as many levels of a tree as fit into a result. */
+function fittedTree(tree: readonly ContentsEntry[]): string {
+  const depth = [4, 3, 2].find((each) => treeLines(tree, each).join("\n").length < MAX_TEXT_LENGTH) ?? 1;
+  return limited(treeLines(tree, depth), "Search for the others.");
 }
 
 function flatten(entries: readonly ContentsEntry[]): ContentsEntry[] {
