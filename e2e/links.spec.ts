@@ -80,6 +80,47 @@ test("a link's settings can be kept, and then travel as one's own", async ({ exp
   await expect.poll(() => Object.fromEntries(new URL(page.url()).searchParams)).toEqual(settings);
 });
 
+test("making a link's attributes one's own keeps the others, and can be undone", async ({ explorer, page, folder }) => {
+  await explorer.drop(folder("notes", NOTES), 3);
+  const adopt = async (...entries) => {
+    await explorer.open(`?${new URLSearchParams(entries.map((entry) => ["attr", entry]))}`);
+    await page.getByRole("button", { name: "Make them mine" }).click();
+    await expect(page.getByText("This link sets")).toBeHidden();
+  };
+  const carried = () => new URL(page.url()).searchParams.getAll("attr").sort();
+  await adopt("a=1", "b=2");
+  await adopt("b=3", "c=4");
+  await expect(page.getByText("added to yours, which changed “b”")).toBeVisible();
+  await expect.poll(carried).toEqual(["a=1", "b=3", "c=4"]);
+  await page.getByRole("button", { name: "Undo" }).click();
+  await expect.poll(carried).toEqual(["a=1", "b=2"]);
+});
+
+test("a link's filters move to a folder of another name, and go with Clear all", async ({ explorer, page, folder }) => {
+  const saved = JSON.stringify(["Old", "pond", "asciidoc", { choices: { folder: ["notes/2024"] } }]);
+  await explorer.go({ from: "notes", set: "Old", saved });
+  await explorer.drop(folder("copy", NOTES), 3);
+  await explorer.expectResults(1);
+
+  await explorer.go({ folder: "copy/2024", lang: "java" });
+  const panel = await explorer.openLibraryPanel();
+  await panel.getByRole("button", { name: "Clear all" }).click();
+  await page.getByRole("alertdialog").getByRole("button", { name: "Clear all" }).click();
+  await expect(page).toHaveURL(explorer.url);
+});
+
+test("a link names its single files until the reader has them", async ({ explorer, folder, visit }) => {
+  const notes = folder("notes", NOTES);
+  await explorer.drop([`${notes}/bees.adoc`, `${notes}/birds.adoc`], 2);
+  await explorer.expectResults(2);
+  const reader = await visit(await explorer.copyLink());
+  await expect(reader.page.getByText("This link needs the files “bees.adoc” and “birds.adoc”")).toBeVisible();
+  await reader.drop(`${notes}/bees.adoc`, 1);
+  await expect(reader.page.getByText("This link was made with the file “birds.adoc”")).toBeVisible();
+  await reader.drop(`${notes}/birds.adoc`, 2);
+  await expect(reader.page).not.toHaveURL(/from-file/);
+});
+
 test("without a clipboard the link is shown to copy by hand", async ({ explorer, page, folder }) => {
   await explorer.drop(folder("notes", NOTES), 3);
   await explorer.go({ q: "pond" });

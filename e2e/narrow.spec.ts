@@ -56,3 +56,20 @@ test("rows with one title show the step in which they differ, and the count says
   await expect(explorer.resultsStatus).toHaveText("2 results");
   await expect(page.getByText("Listed with 1 partial match.")).toBeVisible();
 });
+
+test("an attribute's field has room, and after Save the focus stays in the page", async ({
+  explorer,
+  folder,
+  page,
+}) => {
+  await explorer.drop(folder("boat", { "a.adoc": "= Rigging\n\nThe {mast} is tall.\n" }), 1);
+  await explorer.go({ view: "problems" });
+  await page.getByRole("button", { name: "Give it one" }).click();
+  const field = page.getByRole("textbox", { name: "Value of mast" });
+  await field.fill("mizzen");
+  expect.soft((await field.boundingBox()).width).toBeGreaterThan(250);
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Save" }).click();
+  await page.getByText("No problems").waitFor();
+  await expect(page.getByRole("main")).toBeFocused();
+});

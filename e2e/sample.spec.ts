@@ -36,3 +36,11 @@ test("a drop leaves the sample for one's own library, and Back returns to it", a
   await page.goBack();
   await explorer.expectDocuments(DOCUMENTS);
 });
+
+test("the menu leads from one's own library to the sample", async ({ explorer, folder, page }) => {
+  await explorer.drop(folder("notes", NOTES), 3);
+  await explorer.openMore("Open the sample");
+  await explorer.expectDocuments(DOCUMENTS);
+  await page.goBack();
+  await explorer.expectDocuments(3);
+});

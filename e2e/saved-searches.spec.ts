@@ -88,6 +88,24 @@ test("a chosen set follows a rename, an edit and a deletion, which can be undone
   await expect(dialogOf(page).getByRole("row", { name: /Trees/ })).toContainText("tree");
 });
 
+test("a double click deletes one search, and Undo restores all that were deleted", async ({ page }) => {
+  await openDialog(page);
+  await importFile(page, JSON.stringify(["a", "b", "c", "d"].map((name) => ({ name, query: "plum" }))));
+  const rows = dialogOf(page).locator("tbody tr");
+  await dialogOf(page).getByRole("button", { name: "Delete a" }).click();
+  await expect(rows).toHaveCount(3);
+  // This is the second half of a double click, which lands on the button that has taken the first one's place.
+  const { x, y } = await dialogOf(page).getByRole("button", { name: "Delete b" }).boundingBox();
+  await page.mouse.move(x + 5, y + 5);
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await press(page, "Delete c");
+  await expect(dialogOf(page)).toContainText("Deleted “a”, “c”.");
+  await expect(rows).toHaveText(["bplum", "dplum"]);
+  await press(page, "Undo");
+  await expect(rows).toHaveCount(4);
+});
+
 test("Back to a chosen set finds it as it is now, also from another collection", async ({ explorer, page }) => {
   await saveSearch(page, "Fruit", "plum");
   await page.getByRole("checkbox", { name: "Fruit" }).click();
@@ -161,6 +179,29 @@ test("saved searches report the new and changed documents that they match", asyn
   await expectAccessible(page);
   await hits.getByRole("button", { name: "Kitchen" }).click();
   await expect(page).toHaveURL(/q=plum.*doc=notes\/jam.adoc/);
+});
+
+test("a watch for an unknown word is announced, through edits and reloads, until it is dismissed", async ({
+  explorer,
+  page,
+}) => {
+  await explorer.go({ q: "orchad", mode: "smart" });
+  await page.getByText("Corrected to “orchard”").waitFor();
+  await openDialog(page);
+  await expect(dialogOf(page)).toContainText("No document has “orchad” yet");
+  await submit(page, { Name: "New" });
+  await expect(dialogOf(page)).toContainText("Saved “New”");
+  await closeDialog(page);
+  const notice = page.getByRole("status").filter({ hasText: "match 1 saved search: New (1)" });
+  await explorer.drop(writeFiles(notes, { "new.adoc": "= Orchad" }), 4);
+  await expect(notice).toBeVisible();
+  await explorer.drop(writeFiles(notes, { "other.adoc": "= Other" }), 5);
+  await expect(notice).toBeVisible();
+  await page.reload();
+  await notice.getByRole("button", { name: "Dismiss" }).click();
+  await page.reload();
+  await explorer.expectResults(1);
+  await expect(notice).toBeHidden();
 });
 
 test("a saved search that passed the time limit is named", async ({ explorer, page }) => {

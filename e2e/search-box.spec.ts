@@ -45,6 +45,14 @@ test.describe("with a folder dropped", () => {
     expect(queryIn(page)).toBe("greens");
   });
 
+  test("a reload before the address has caught up loses no key", async ({ explorer, page }) => {
+    await explorer.searchBox.pressSequentially("gree");
+    await page.evaluate(() => addEventListener("input", () => location.reload(), { once: true }));
+    await Promise.all([page.waitForEvent("load"), page.keyboard.type("n")]);
+    await expect(explorer.searchBox).toHaveValue("green");
+    expect(queryIn(page)).toBe("green");
+  });
+
   test("the key that the completion foresees needs no search, and another key gets its own answer", async ({
     explorer,
     page,

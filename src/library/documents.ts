@@ -58,6 +58,14 @@ export class Documents {
     return most > 0 ? names[held.indexOf(most)] : null;
   }
 
+  /** Lists the documents that were dropped without a folder. */
+  async singleFiles(): Promise<string[]> {
+    return this.files
+      .paths()
+      .filter((path) => !path.includes("/") && isDocumentName(path))
+      .sort();
+  }
+
   resolved(path: string): Promise<ResolvedFile> {
     return this.files.resolved(path);
   }

@@ -48,6 +48,18 @@ test("a load whose tab closed is reported once", async () => {
   expect((await reload(tab)).state.message).toBeNull();
 });
 
+test("the notice about an interrupted load goes with its folder, and not with another", async () => {
+  const closed = await openUnlockedTab();
+  await closed.drop("other", notes(1));
+  closed.drop("docs", { ...notes(40), "stuck.adoc": never });
+  await vi.waitUntil(() => closed.state.documents === 17, { timeout: 4000 });
+  const tab = await openTab();
+  await tab.service.removeFolder("other");
+  expect(tab.state.message.text).toContain("“docs” was interrupted");
+  await tab.service.removeFolder("docs");
+  expect(tab.state.message).toBeNull();
+});
+
 test("a batch that does not fit the quota is neither stored in part nor searchable", async () => {
   const tab = await openTab();
   await tab.drop("docs", notes(3, "old"));

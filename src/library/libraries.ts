@@ -120,7 +120,7 @@ export class Libraries {
       publisher,
       spreadAboveBytes: this.platform.spreadAboveBytes,
       attributes: () => ({ ...hostedAttributes, ...(this.linkedAttributes ?? publisher.state.attributes) }),
-      say: (text) => publisher.say(text),
+      say: (text, folder) => publisher.say(text, folder),
       onStored() {},
       ...ports,
     });

@@ -38,7 +38,7 @@ export interface LibraryPorts {
   readonly spreadAboveBytes?: number;
   attributes(): Attributes;
   /** Tells the user of a fault in what was stored. */
-  say(text: string): void;
+  say(text: string, folder?: string): void;
   /** Called after each change that this library stored. */
   onStored(): void;
 }
@@ -194,6 +194,7 @@ export class Library implements ShownLibrary {
     for (const { name } of this.loadingFolders()) {
       this.ports.say(
         `Loading ${labelOf(name)} was interrupted. What was stored by then is kept. Drop it again to load the rest.`,
+        name,
       );
     }
     await this.endLoading();

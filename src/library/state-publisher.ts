@@ -13,6 +13,8 @@ const JOINED_MILLISECONDS = 10_000;
 export class StatePublisher {
   state = INITIAL_STATE;
   private lastId = 0;
+  /** The sentences of the message that concern one folder, by its name. They are withdrawn when the folder goes. */
+  private readonly saidOfFolders = new Map<string, string>();
   private progress: Progress | null = null;
   private readonly progressing = new Throttle(PROGRESS_MILLISECONDS, () => this.set({ progress: this.progress }));
 
@@ -29,8 +31,9 @@ export class StatePublisher {
     return this.lastId;
   }
 
-  /** Shows a message to the user, unless the same text was just shown. */
-  say(text: string): void {
+  /** Shows a message to the user, unless the same text was just shown. A message about a `folder` goes when that does. */
+  say(text: string, folder?: string): void {
+    if (folder !== undefined) this.saidOfFolders.set(folder, text);
     const { message } = this.state;
     const earlier = message !== null && Date.now() - message.id < JOINED_MILLISECONDS ? message.text : "";
     if (!earlier.includes(text)) this.set({ message: { id: this.nextId(), text: `${earlier} ${text}`.trim() } });
@@ -53,5 +56,12 @@ export class StatePublisher {
     this.progressing.cancel();
     const isSame = JSON.stringify(folders) === JSON.stringify(this.state.folders);
     this.set({ ...changes, ...(isSame ? {} : { folders }), phase: "ready", progress: null });
+    for (const [folder, said] of this.saidOfFolders) {
+      if (folders.some(({ name }) => name === folder)) continue;
+      this.saidOfFolders.delete(folder);
+      const { message } = this.state;
+      const text = message?.text.replace(said, "").trim();
+      if (message) this.set({ message: text ? { ...message, text } : null });
+    }
   }
 }

@@ -8,7 +8,7 @@ import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { useAttributes } from "../share/use-link-settings.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { FormDialog } from "../ui/form-dialog.tsx";
+import { closeAndRestoreFocus, FormDialog } from "../ui/form-dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { AttributeTable, KnownValues } from "./attribute-tables.tsx";
 import "./attributes-dialog.css";
@@ -53,8 +53,9 @@ function AttributesForm({ onClose }: { readonly onClose: () => void }) {
     if (entry === null) return setFailure(`“${added}” is not of the form name=value.`);
     // An emptied field takes its value back. One that was set without a value, as a switch, stays.
     const kept = [...values].filter(([name, value]) => value.trim() !== "" || opened[name] === "");
-    save(opened, Object.fromEntries([...kept, ...(entry ? [entry] : [])])).then(onClose, (error) =>
-      setFailure(`The attributes were not saved. ${errorMessage(error)}`),
+    save(opened, Object.fromEntries([...kept, ...(entry ? [entry] : [])])).then(
+      () => closeAndRestoreFocus(onClose),
+      (error) => setFailure(`The attributes were not saved. ${errorMessage(error)}`),
     );
   }
 

@@ -4,7 +4,7 @@ import { describeAmount, describeStep } from "../library/describe.ts";
 import { HAS_SAMPLE } from "../library/library-address.ts";
 import { ProgressBar } from "../library/progress-bar.tsx";
 import { SiteButton } from "../library/site-button.tsx";
-import { FROM, listFolders, neededFolders } from "../share/needed-folders.ts";
+import { FROM, FROM_FILES, listSources, neededSources } from "../share/needed-sources.ts";
 import { Button } from "../ui/button.tsx";
 import { listFilters } from "../view/choices.ts";
 import { useParam, useView } from "../view/use-view.ts";
@@ -71,16 +71,17 @@ function Sample() {
 
 function DropTarget() {
   const [view] = useView();
-  const [from] = useParam(FROM);
-  const folders = neededFolders(view, from);
+  const [[folders], [files]] = [useParam(FROM), useParam(FROM_FILES)];
+  const needed = neededSources(view, { folders, files });
+  const neededCount = needed.folders.length + needed.files.length;
   const filtered = listFilters(view).length > 0;
   return (
     <section className="welcome-target" aria-label="Add documents">
       <FolderDown aria-hidden />
-      <h3>{folders.length > 0 ? `This link needs ${listFolders(folders)}` : "Drop a folder anywhere on this page"}</h3>
-      {(view.query || filtered || folders.length > 0) && (
+      <h3>{neededCount > 0 ? `This link needs ${listSources(needed)}` : "Drop a folder anywhere on this page"}</h3>
+      {(view.query || filtered || neededCount > 0) && (
         <p>
-          {folders.length > 0 && `Drop ${folders.length > 1 ? "them" : "it"} anywhere on this page. `}
+          {neededCount > 0 && `Drop ${neededCount > 1 ? "them" : "it"} anywhere on this page. `}
           {view.query ? (
             <>
               The search for <code>{view.query}</code> runs

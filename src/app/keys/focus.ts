@@ -34,20 +34,24 @@ export function focusRow(index: number | undefined): void {
 }
 
 /**
- * Many buttons go once they have done their job, and the browser then leaves the focus nowhere. This gives it to
- * the content. Dialogs look after their own. Returns the call that stops it.
+ * Moves the focus to the content when a focused button or dialog is removed and nothing else takes the focus, which
+ * the browser would leave on the body. A closing dialog returns the focus to the button that opened it, but that
+ * button may be gone too. Returns a function that stops listening.
  */
 export function catchLostFocus(): () => void {
-  let button: Element | null = null;
+  let focused: Element | null = null;
+  const refocus = () => {
+    if (document.activeElement === document.body && !document.querySelector(DIALOGS)) focusContent();
+  };
   const removals = new MutationObserver(() => {
-    if (button?.isConnected) return;
+    if (focused?.isConnected) return;
     removals.disconnect();
-    // A frame later, since the button's owner may know a better place.
-    requestAnimationFrame(() => document.activeElement === document.body && focusContent());
+    // The owner of the element may know a better place. React Aria takes one frame to find it, so this waits for two.
+    requestAnimationFrame(() => requestAnimationFrame(refocus));
   });
   const watch = ({ target }: FocusEvent) => {
-    button = target instanceof HTMLButtonElement && !target.closest(DIALOGS) ? target : null;
-    if (button) removals.observe(document.body, { childList: true, subtree: true });
+    focused = target instanceof Element ? (target.closest(DIALOGS) ?? target.closest("button")) : null;
+    if (focused) removals.observe(document.body, { childList: true, subtree: true });
     else removals.disconnect();
   };
   addEventListener("focusin", watch);

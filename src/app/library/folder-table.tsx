@@ -6,6 +6,7 @@ import { EditorDialog } from "../editor/place.tsx";
 import { client } from "../explorer/use-library.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { confirm } from "../ui/confirm.tsx";
+import { removeFolder } from "./remove-folder.ts";
 
 const PAGE_SIZE = 50;
 
@@ -26,7 +27,7 @@ export function FolderTable({ folders, editable, busy }: FolderTableProps) {
     const { name, documents } = folder;
     const message = `This takes ${plural(documents, "document")} out of the library. The files on your disk stay.`;
     if (await confirm({ title: `Remove “${labelOf(folder)}”?`, message, action: "Remove", danger: true })) {
-      await client.command(({ library }) => library.removeFolder(name));
+      await removeFolder(name);
     }
   }
 

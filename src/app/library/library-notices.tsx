@@ -2,7 +2,7 @@ import { useEffect, useRef, useState } from "react";
 import { readLocal, writeLocal } from "../../client/local-storage.ts";
 import { client, useCan, useLibraryPart } from "../explorer/use-library.ts";
 import { LinkedFoldersNotice } from "../share/linked-folders-notice.tsx";
-import { listFolders } from "../share/needed-folders.ts";
+import { listSources } from "../share/needed-sources.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
@@ -124,8 +124,8 @@ function OlderFoldersNotice() {
   );
   return (
     <Notice actions={refresh} onDismiss={dismiss}>
-      An earlier release stored {listFolders(names)} without build files such as pom.xml. A refresh, or a new drop,
-      gives more attributes their values.
+      An earlier release stored {listSources({ folders: names })} without build files such as pom.xml. A refresh, or a
+      new drop, gives more attributes their values.
     </Notice>
   );
 }

@@ -17,6 +17,7 @@ import { FolderTable } from "./folder-table.tsx";
 import { shownSite, showOwnLibrary } from "./library-address.ts";
 import { ReportDetails } from "./load-report.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
+import { removeFolder } from "./remove-folder.ts";
 import { SiteButton } from "./site-button.tsx";
 import "./library-panel.css";
 
@@ -51,7 +52,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
   async function clear() {
     const message = `This takes ${plural(documents, "document")} out of the library. Your saved searches, and the files on your disk, stay.`;
     if (await confirm({ title: "Clear the library?", message, action: "Clear all", danger: true }))
-      await client.command(({ library }) => library.removeFolder(null));
+      await removeFolder(null);
   }
 
   const footer = (

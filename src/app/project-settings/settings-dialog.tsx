@@ -6,7 +6,7 @@ import { unique } from "../../util/lists.ts";
 import { useOverview } from "../explorer/use-search.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";
-import { FormDialog } from "../ui/form-dialog.tsx";
+import { closeAndRestoreFocus, FormDialog } from "../ui/form-dialog.tsx";
 import { idleExclusions, type ListName, listProblem, readWords, writeWords } from "./word-lists.ts";
 
 const LISTS = [
@@ -51,7 +51,10 @@ function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]
     const faulty = LISTS.findIndex(({ list }) => problems[list] !== null);
     if (faulty >= 0) form.querySelectorAll("textarea")[faulty].focus();
     else
-      save(opened, edited).then(onClose, (error) => setFailure(`The settings were not saved. ${errorMessage(error)}`));
+      save(opened, edited).then(
+        () => closeAndRestoreFocus(onClose),
+        (error) => setFailure(`The settings were not saved. ${errorMessage(error)}`),
+      );
   }
 
   function show(shown: ProjectSettings, left: string[]) {

@@ -1,4 +1,4 @@
-import { type SubmitEvent, useId, useState } from "react";
+import { type ReactNode, type SubmitEvent, useId, useState } from "react";
 import { FieldError, Input, Label, Text, TextField } from "react-aria-components";
 import {
   ANALYZER_NAMES,
@@ -17,15 +17,18 @@ interface Props {
   readonly initial: SavedSearch;
   /** The searches whose names are taken. */
   readonly others: readonly SavedSearch[];
+  /** A remark on the initial query. It is hidden once the user edits the query. */
+  readonly notice: ReactNode;
   onSave(search: SavedSearch): void;
   /** Given when a stored search is edited. */
   onCancel?(): void;
 }
 
-export function SearchForm({ initial, others, onSave, onCancel }: Props) {
+export function SearchForm({ initial, others, notice, onSave, onCancel }: Props) {
   const id = useId();
   const [name, setName] = useState(initial.name);
-  const [query, setQuery] = useState(initial.query);
+  const [firstQuery] = useState(initial.query);
+  const [query, setQuery] = useState(firstQuery);
   const [analyzer, setAnalyzer] = useState(initial.analyzer);
   const [showsErrors, setShowsErrors] = useState(false);
   const [keepsFilters, setKeepsFilters] = useState(true);
@@ -109,6 +112,7 @@ export function SearchForm({ initial, others, onSave, onCancel }: Props) {
           Keep the filters: <span className="muted">{filters.map(describeFilter).join(", ")}</span>
         </label>
       )}
+      {query === firstQuery && notice}
     </form>
   );
 }

@@ -1,8 +1,8 @@
 import { Download, Upload } from "lucide-react";
 import { useState } from "react";
 import { FileTrigger } from "react-aria-components";
-import { type SavedSearch, searchOptions, writeSearchesFile } from "../../protocol/types.ts";
-import { errorMessage } from "../../util/format.ts";
+import { type SavedSearch, writeSearchesFile } from "../../protocol/types.ts";
+import { errorMessage, quotedList } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { useSearch } from "../explorer/use-search.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
@@ -13,8 +13,9 @@ import { NOT_STORED } from "../ui/form-dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { setView } from "../view/use-view.ts";
 import { addSearches, replaceSearch } from "./change-searches.ts";
-import { withLastWordAsPrefix } from "./completed-query.ts";
+import { draftSearch } from "./draft-search.ts";
 import { type ImportResult, importSearches } from "./import-searches.ts";
+import { isAmong } from "./saved-list.ts";
 import { SearchForm } from "./search-form.tsx";
 import { SearchList } from "./search-list.tsx";
 import { viewOfSearch } from "./view-of-search.ts";
@@ -25,23 +26,23 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   const storesSettings = useLibraryPart((library) => library.storesSettings);
   /** A new `round` starts the form afresh. */
   const [form, setForm] = useState<{ round: number; editing: SavedSearch | null }>({ round: 0, editing: null });
-  const [outcome, setOutcome] = useState<(ImportResult & { deleted?: SavedSearch }) | null>(null);
+  const [outcome, setOutcome] = useState<ImportResult | null>(null);
+  /** These are the only copies of the deleted searches, so they are kept until the user undoes or dismisses. */
+  const [deleted, setDeleted] = useState<readonly SavedSearch[]>([]);
   const { editing } = form;
-  const { query: typed, analyzer, text, choices, excluded } = getSearchRequest();
+  const request = getSearchRequest();
   const answer = useSearch().data;
-  const current = answer?.request.query === typed ? answer : undefined;
-  // What a plain query means depends on the library, so it is saved as it was read.
-  const query = current?.parsedPlain?.query ?? (current?.completed ? withLastWordAsPrefix(typed) : typed);
+  const draft = draftSearch(request, answer?.request.query === request.query ? answer : undefined);
   const startForm = (search: SavedSearch | null) => setForm(({ round }) => ({ round: round + 1, editing: search }));
 
-  async function report(change: Promise<unknown>, text: string, deleted?: SavedSearch) {
+  /** Waits for a change, shows `text` or the error, and returns whether the change was made. */
+  async function report(change: Promise<unknown>, text: string | null) {
     try {
       await change;
-      setOutcome({ tone: "success", text, deleted });
+      setOutcome(text === null ? null : { tone: "success", text });
       return true;
     } catch (error) {
-      // The offer to undo stays, since it holds the only copy of a deleted search.
-      setOutcome({ tone: "danger", text: `Nothing was changed. ${errorMessage(error)}`, deleted: outcome?.deleted });
+      setOutcome({ tone: "danger", text: `Nothing was changed. ${errorMessage(error)}` });
       return false;
     }
   }
@@ -52,8 +53,15 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   }
 
   async function remove(search: SavedSearch) {
-    const isDeleted = await report(replaceSearch(search, null), `Deleted “${search.name}”.`, search);
-    if (isDeleted && search.name === editing?.name) startForm(null);
+    if (!(await report(replaceSearch(search, null), null))) return;
+    setDeleted((earlier) => (isAmong(search, earlier) ? earlier : [...earlier, search]));
+    if (search.name === editing?.name) startForm(null);
+  }
+
+  const deletedNames = quotedList(deleted.map(({ name }) => name));
+
+  async function restore() {
+    if (await report(addSearches(deleted), `Restored ${deletedNames}.`)) setDeleted([]);
   }
 
   function run(search: SavedSearch) {
@@ -76,25 +84,24 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
       </Button>
     </>
   );
-  const deleted = outcome?.deleted;
   const isInMemoryOnly = !storesSettings && outcome?.tone !== "danger";
-  const undo = deleted && (
-    <Button size="small" onPress={() => report(addSearches([deleted]), `Restored “${deleted.name}”.`)}>
+  const undo = (
+    <Button size="small" onPress={restore}>
       Undo
     </Button>
   );
+
   return (
     <Dialog title="Saved searches" size="large" onClose={onClose} footer={footer}>
       <div className="stack form searches">
         <SearchForm
           key={form.round}
-          initial={
-            editing ?? {
-              name: "",
-              query,
-              analyzer,
-              ...searchOptions({ text: current?.parsedPlain?.text ?? text, choices, excluded }),
-            }
+          initial={editing ?? draft.search}
+          notice={
+            !editing &&
+            draft.notes.length > 0 && (
+              <Notice tone={draft.losesFilter ? "warning" : "info"}>{draft.notes.join(" ")}</Notice>
+            )
           }
           others={searches.filter((search) => search.name !== editing?.name)}
           onSave={save}
@@ -108,8 +115,13 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
             the page tells you which saved searches they match.
           </p>
         )}
+        {deleted.length > 0 && (
+          <Notice tone="success" actions={undo} onDismiss={() => setDeleted([])}>
+            Deleted {deletedNames}.
+          </Notice>
+        )}
         {outcome && (
-          <Notice tone={isInMemoryOnly ? "warning" : outcome.tone} actions={undo} onDismiss={() => setOutcome(null)}>
+          <Notice tone={isInMemoryOnly ? "warning" : outcome.tone} onDismiss={() => setOutcome(null)}>
             {outcome.text} {isInMemoryOnly && NOT_STORED}
           </Notice>
         )}

@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { type LoadReport, PAGE_SIZE, type SavedSearch, type SearchRequest } from "../../protocol/types.ts";
+import { PAGE_SIZE, type SavedSearch, type SearchRequest } from "../../protocol/types.ts";
 import { formatNumber, plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
@@ -8,6 +8,7 @@ import { Dialog } from "../ui/dialog.tsx";
 import { Marked, MarkedSnippet } from "../ui/marked.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { setView } from "../view/use-view.ts";
+import type { Announcement } from "./announcement.ts";
 import { viewOfSearch } from "./view-of-search.ts";
 import "./watch-dialog.css";
 
@@ -16,12 +17,18 @@ const SEARCHES_AT_A_TIME = 50;
 const FIRST_DOCUMENTS = 4;
 const NO_SAVED_SEARCHES: readonly SavedSearch[] = [];
 
-export function WatchDialog({ report, onClose }: { readonly report: LoadReport; readonly onClose: () => void }) {
+export function WatchDialog({
+  announcement,
+  onClose,
+}: {
+  readonly announcement: Announcement;
+  readonly onClose: () => void;
+}) {
   const searches = useLibraryPart((library) => library.savedSearches);
   const [shown, setShown] = useState(SEARCHES_AT_A_TIME);
-  const added = useMemo(() => new Set(report.added), [report]);
+  const added = useMemo(() => new Set(announcement.added), [announcement]);
   const byName = new Map(searches.map((search) => [search.name, search]));
-  const watched = report.watched.flatMap(({ name, paths }) => {
+  const watched = announcement.watched.flatMap(({ name, paths }) => {
     const search = byName.get(name);
     return search ? [{ search, paths }] : [];
   });
@@ -90,7 +97,7 @@ function Matches({ search, paths, added, onLeave }: MatchesProps) {
     setView({ ...viewOfSearch(search), tab: "results", doc });
   }
 
-  // By the report's order, so that showing more leaves the first ones where they are.
+  // The hits keep the announcement's order, so that showing more leaves the first ones where they are.
   const ordered = hits.toSorted((a, b) => asked.indexOf(a.path) - asked.indexOf(b.path));
   return (
     <ul className="stack watched-hits">

@@ -6,14 +6,17 @@ import { onDemand } from "../ui/on-demand.tsx";
 import { toast } from "../ui/toast.tsx";
 import { currentSearch } from "../view/address.ts";
 import { type Link, makeLink } from "./link.ts";
+import { useSingleFiles } from "./use-single-files.ts";
 
 const LinkDialog = onDemand(() => import("./link-dialog.tsx").then((module) => module.LinkDialog));
 
 export function CopyLink() {
   const [uncopied, setUncopied] = useState<Link | null>(null);
+  // The names are fetched in advance, because Safari allows a write to the clipboard only within the click.
+  const singleFiles = useSingleFiles();
 
   async function copy() {
-    const link = makeLink(location.origin + location.pathname + currentSearch(), getLibrary());
+    const link = makeLink(location.origin + location.pathname + currentSearch(), getLibrary(), singleFiles);
     try {
       await navigator.clipboard.writeText(link.href);
       toast(`Link copied. ${link.advice}`);

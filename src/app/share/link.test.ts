@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { makeLink } from "./link.ts";
-import { neededFolders } from "./needed-folders.ts";
+import { neededSources } from "./needed-sources.ts";
 
 const library = (storage, ...names) => ({
   can: { openFromLink: storage === "hosted" },
@@ -34,8 +34,14 @@ test("a loopback address is said to stay on this computer", () => {
 });
 
 test("without folder names, the paths in an address tell which folders it needs", () => {
-  expect(neededFolders({ choices: { folder: ["blog/2024", "blog"] }, doc: "docs/a.adoc" }, [])).toEqual([
-    "blog",
-    "docs",
-  ]);
+  const needed = (choices, doc) => neededSources({ choices, doc }, { folders: [], files: [] });
+  expect(needed({ folder: ["blog/2024", "blog"] }, "docs/a.adoc")).toEqual({ folders: ["blog", "docs"], files: [] });
+  expect(needed({}, "a.adoc")).toEqual({ folders: [], files: ["a.adoc"] });
+});
+
+test("a link names the single files that it needs", () => {
+  const { href, advice } = makeLink("https://docs.example/", library("stored", "", "blog"), ["a.adoc", "b.adoc"]);
+  expect(href).toBe("https://docs.example/?from=blog&from-file=a.adoc&from-file=b.adoc&projects=default");
+  expect(advice).toContain("will need the folder “blog” and the files “a.adoc” and “b.adoc”.");
+  expect(makeLink(href, library("stored")).href).toBe(href);
 });

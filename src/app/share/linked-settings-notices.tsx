@@ -1,7 +1,13 @@
 import { memo } from "react";
-import { nameProblem, type SavedSearch } from "../../protocol/types.ts";
-import { errorMessage, plural } from "../../util/format.ts";
-import { client, useCan, useLibraryPart } from "../explorer/use-library.ts";
+import {
+  type Attributes,
+  nameProblem,
+  type ProjectSettings,
+  type SavedSearch,
+  type Settings,
+} from "../../protocol/types.ts";
+import { errorMessage, plural, quotedList } from "../../util/format.ts";
+import { client, getLibrary, useCan, useLibraryPart } from "../explorer/use-library.ts";
 import { addSearches } from "../saved-searches/change-searches.ts";
 import { isAmong } from "../saved-searches/saved-list.ts";
 import { Button } from "../ui/button.tsx";
@@ -32,6 +38,28 @@ async function keep(search: SavedSearch): Promise<void> {
   await addSearches([search]);
 }
 
+/** Stores a link's settings as the visitor's own, then says what changed and offers to undo it. */
+async function adopt(before: Partial<Settings>, after: Partial<Settings>, message: string): Promise<void> {
+  await client.changeSettings(before, after);
+  const undo = () =>
+    client.changeSettings(after, before).catch((error) => toast(`Nothing was undone. ${errorMessage(error)}`));
+  toast(message, { label: "Undo", run: undo });
+}
+
+function adoptProjectSettings(projectSettings: ProjectSettings): Promise<void> {
+  const before = { projectSettings: getLibrary().projectSettings };
+  return adopt(before, { projectSettings }, "The link’s project settings have replaced yours.");
+}
+
+/** Adds a link's attributes to the visitor's own. Where both have a value, the link's wins. */
+async function adoptAttributes(linked: Attributes): Promise<void> {
+  const own = getLibrary().attributes;
+  const replaced = Object.keys(linked).filter((name) => Object.hasOwn(own, name) && own[name] !== linked[name]);
+  const message = `The link’s attributes were added to yours${replaced.length > 0 ? `, which changed ${quotedList(replaced)}` : ""}.`;
+  await adopt({ attributes: own }, { attributes: { ...own, ...linked } }, message);
+  setView({ linkedAttributes: null }, "replace");
+}
+
 /** Says so when a link's settings stand in for the visitor's own, which change only on request. */
 export const LinkedSettingsNotices = memo(function LinkedSettingsNotices() {
   const projects = useProjectSettings();
@@ -46,9 +74,7 @@ export const LinkedSettingsNotices = memo(function LinkedSettingsNotices() {
         <Notice
           actions={
             <>
-              <ActionButton run={() => client.changeSettings({}, { projectSettings: projects.settings })}>
-                Make them mine
-              </ActionButton>
+              <ActionButton run={() => adoptProjectSettings(projects.settings)}>Make them mine</ActionButton>
               <ActionButton run={() => setView({ linkedProjects: null })}>Use mine</ActionButton>
             </>
           }
@@ -65,7 +91,7 @@ export const LinkedSettingsNotices = memo(function LinkedSettingsNotices() {
         <Notice
           actions={
             <>
-              <ActionButton run={() => client.changeSettings({}, { attributes })}>Make them mine</ActionButton>
+              <ActionButton run={() => adoptAttributes(attributes)}>Make them mine</ActionButton>
               <ActionButton run={() => setView({ linkedAttributes: null })}>Use mine</ActionButton>
             </>
           }

@@ -7,6 +7,7 @@ import { LibraryNotices } from "../library/library-notices.tsx";
 import { QueryNotes } from "../search-box/query-notes.tsx";
 import { useSettingsInAddress } from "../share/use-link-settings.ts";
 import { onDemand } from "../ui/on-demand.tsx";
+import { ignoreStrayClicks } from "../ui/stray-clicks.ts";
 import { ToastArea } from "../ui/toast.tsx";
 import { useSettled } from "../ui/use-settled.ts";
 import { useViewPart } from "../view/use-view.ts";
@@ -40,6 +41,7 @@ export function App() {
   const phase = useLibraryPart((library) => library.phase);
 
   useEffect(catchLostFocus, []);
+  useEffect(ignoreStrayClicks, []);
   useEffect(rescanOnFocus, []);
   useEffect(() => {
     // An empty page is there to take a drop, so once it is painted it gets ready for one.

@@ -1,7 +1,9 @@
 import { Ellipsis } from "lucide-react";
 import { useState } from "react";
+import { openSample } from "../drop/run-example.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { usePageKeys } from "../keys/use-page-keys.ts";
+import { HAS_SAMPLE, SAMPLE_URL } from "../library/library-address.ts";
 import { LibraryPanel } from "../library/library-status.tsx";
 import { IconButton } from "../ui/button.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
@@ -18,6 +20,7 @@ const NAMES = Object.keys(DIALOGS) as (keyof typeof DIALOGS)[];
 export function MoreMenu() {
   const [open, setOpen] = useState<keyof typeof DIALOGS | null>(null);
   const isEmpty = useLibraryPart((library) => library.documents === 0);
+  const offersSample = useLibraryPart(({ hostedUrl }) => HAS_SAMPLE && hostedUrl !== SAMPLE_URL);
   usePageKeys(() => setOpen("Keyboard shortcuts"));
   const Dialog = open && DIALOGS[open];
   return (
@@ -28,6 +31,7 @@ export function MoreMenu() {
             {name}
           </MenuItem>
         ))}
+        {offersSample && <MenuItem onAction={() => openSample("")}>Open the sample</MenuItem>}
       </Menu>
       {Dialog && <Dialog onClose={() => setOpen(null)} />}
     </>

@@ -1,4 +1,5 @@
 import { type ComponentProps, type ReactNode, type SubmitEvent, useId } from "react";
+import { flushSync } from "react-dom";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { Button } from "./button.tsx";
 import { Dialog } from "./dialog.tsx";
@@ -17,6 +18,14 @@ interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, "footer"> 
   readonly aside?: ReactNode;
   readonly formClass?: string;
   onSubmit(form: HTMLFormElement): void;
+}
+
+/**
+ * Closes a dialog from outside an event handler, such as after a save. Without `flushSync`, the page behind the dialog
+ * can still be inert in the frame in which React Aria tries to return the focus to it.
+ */
+export function closeAndRestoreFocus(onClose: () => void): void {
+  flushSync(onClose);
 }
 
 /** A dialog with a form of settings, Cancel and Save. */

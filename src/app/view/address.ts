@@ -19,21 +19,48 @@ const RETRY_MILLISECONDS = 1000;
 /** A new address costs the browser about as much as the search, so while a query is typed it waits for a pause. */
 const TYPING_MILLISECONDS = 300;
 
+const UNRECORDED_KEY = "adoc-explorer.unrecorded";
+
 const listeners = new Set<() => void>();
-let search = searchOf(location);
-let note: unknown = history.state?.note;
+/**
+ * The query strings that the address bar has yet to show, by the id of their history entry. A reload or Back opens the
+ * address that the bar had before, even if `beforeunload` replaces it, so these are also kept in `sessionStorage`.
+ */
+const unrecorded = readUnrecorded();
 const placesByEntry = new Map<number, Places>();
-let entry = newEntry({});
+let entry = enterEntry();
+let search = unrecorded.get(entry) ?? searchOf(location);
+let note: unknown = history.state?.note;
 let returnedTo: Readonly<Places> | null = null;
 let typing = false;
 let catchUp: ReturnType<typeof setTimeout> | undefined;
-/** By entry: the search that the address bar has yet to show for it. */
-const unrecorded = new Map<number, string>();
+recordNow();
 
-function newEntry(places: Places): number {
-  const id = Math.random();
+function readUnrecorded(): Map<number, string> {
+  try {
+    return new Map(JSON.parse(sessionStorage.getItem(UNRECORDED_KEY) ?? "[]"));
+  } catch {
+    return new Map();
+  }
+}
+
+function storeUnrecorded(): void {
+  try {
+    sessionStorage.setItem(UNRECORDED_KEY, JSON.stringify([...unrecorded]));
+  } catch {
+    // Where storage is blocked, a reload shows what the address bar had.
+  }
+}
+
+function newEntry(places: Places, id = Math.random()): number {
   placesByEntry.set(id, places);
   return id;
+}
+
+/** Returns the id of the entry that the browser has just opened. An entry that the page did not make gets a new id. */
+function enterEntry(): number {
+  const id: unknown = history.state?.entry;
+  return typeof id === "number" ? newEntry(placesByEntry.get(id) ?? {}, id) : newEntry({});
 }
 
 function publish(next: string): void {
@@ -44,8 +71,7 @@ function publish(next: string): void {
 /** Browsers refuse or ignore history calls that come too fast, as under a held key. The bar then catches up. */
 function record(next: string, method: "pushState" | "replaceState"): void {
   clearTimeout(catchUp);
-  unrecorded.delete(entry);
-  removeEventListener("beforeunload", recordNow);
+  if (unrecorded.delete(entry)) storeUnrecorded();
   try {
     history[method]({ note, entry }, "", addressOf(location, next));
   } catch {
@@ -57,8 +83,7 @@ function record(next: string, method: "pushState" | "replaceState"): void {
 function recordLater(next: string, milliseconds: number): void {
   clearTimeout(catchUp);
   unrecorded.set(entry, next);
-  // Only for so long, since Firefox keeps a page with this listener out of its back-forward cache.
-  addEventListener("beforeunload", recordNow);
+  storeUnrecorded();
   catchUp = setTimeout(record, milliseconds, next, "replaceState");
 }
 
@@ -70,7 +95,7 @@ addEventListener("popstate", () => {
   clearTimeout(catchUp);
   typing = false;
   note = history.state?.note;
-  entry = placesByEntry.has(history.state?.entry) ? history.state.entry : newEntry({});
+  entry = enterEntry();
   returnedTo = { ...currentPlaces() };
   publish(unrecorded.get(entry) ?? searchOf(location));
   recordNow();

@@ -1,0 +1,17 @@
+/**
+ * Ignores the second click of a double click if the first click removed the button that it pressed. Another button,
+ * such as the next row's Delete, has often moved under the pointer by then. Returns a function that stops listening.
+ */
+export function ignoreStrayClicks(): () => void {
+  let pressed: Element | null = null;
+  const onClick = (event: MouseEvent) => {
+    if (event.detail <= 1) pressed = event.target instanceof Element ? event.target.closest("button") : null;
+    else if (pressed && !pressed.isConnected) {
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  };
+  // React Aria makes a click of its own unless it sees one reach the document, so this cannot listen on the window.
+  document.addEventListener("click", onClick, true);
+  return () => document.removeEventListener("click", onClick, true);
+}
