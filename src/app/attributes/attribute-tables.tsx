@@ -12,6 +12,7 @@ function describeSource(source: string | null): string {
   return source === FROM_USER ? "You" : source === BUILT_IN_SOURCE ? "Built in" : (source ?? "");
 }
 
+/** Lists the attributes that have a value, each with the place that the value came from. */
 export function KnownValues({ uses }: { readonly uses: readonly AttributeUse[] }) {
   return (
     <AttributeTable
@@ -33,6 +34,7 @@ interface TableProps<Row> {
   value(row: Row): ReactNode;
 }
 
+/** Shows a table of attributes, or nothing if there are no rows. `value` renders a row's last cell. */
 export function AttributeTable<Row extends { name: string; documents: number }>({
   title,
   rows,

@@ -15,6 +15,7 @@ import "./attributes-dialog.css";
 
 const useAttributeUses = () => useWorkerQuery(["attributeUses"], (client) => client.read("attributeUses", []));
 
+/** Shows the attributes that the documents use. The user can give them values, except on a built site. */
 export function AttributesDialog({ onClose }: { readonly onClose: () => void }) {
   return useCan("setAttributes") ? <AttributesForm onClose={onClose} /> : <SiteAttributes onClose={onClose} />;
 }
@@ -51,7 +52,7 @@ function AttributesForm({ onClose }: { readonly onClose: () => void }) {
   function submit() {
     const entry = added.trim() === "" ? undefined : parseAttribute(added);
     if (entry === null) return setFailure(`“${added}” is not of the form name=value.`);
-    // An emptied field takes its value back. One that was set without a value, as a switch, stays.
+    // Emptying a field removes its attribute. An attribute that was set without a value, as for an `ifdef`, stays.
     const kept = [...values].filter(([name, value]) => value.trim() !== "" || opened[name] === "");
     save(opened, Object.fromEntries([...kept, ...(entry ? [entry] : [])])).then(
       () => closeAndRestoreFocus(onClose),

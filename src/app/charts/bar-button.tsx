@@ -1,13 +1,13 @@
 import type { KeyboardEvent, ReactNode } from "react";
 import { type BarDatum, describeBar, type Unit } from "./bars.ts";
 
-/** What every chart is given. */
+/** The props that all bar charts share. */
 export interface BarsProps {
   /** The chart's accessible name. */
   readonly name: string;
   readonly bars: readonly BarDatum[];
   readonly unit: Unit;
-  /** The keys of the bars that the view is narrowed to. Left out where a click is no choice. */
+  /** The keys of the bars that the view is filtered by. It is undefined in a chart whose bars are not toggles. */
   readonly chosen?: readonly string[];
   onChoose(key: string): void;
 }
@@ -28,7 +28,7 @@ const STEPS = new Map([
   ["End", Number.POSITIVE_INFINITY],
 ]);
 
-/** A bar with its labels, as one target for the pointer and the keyboard. */
+/** Makes a bar and its labels one button for the pointer and the keyboard. */
 export function BarButton({ bar, unit, chosen, isTabStop, onChoose, children }: Props) {
   function onKeyDown(event: KeyboardEvent<SVGGElement>) {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
@@ -71,7 +71,8 @@ function keepFocus(bar: SVGGElement) {
       const bars = barsIn(chart);
       (bars.find((other) => other.dataset.key === bar.dataset.key) ?? bars[0])?.focus({ preventScroll: true });
     };
-    // Before the next key if the new bars are there by then, and otherwise once they are drawn.
+    // The microtask restores the focus before the next key if the new bars exist by then. Otherwise the next frame
+    // does.
     queueMicrotask(refocus);
     requestAnimationFrame(refocus);
   };

@@ -2,22 +2,22 @@ import { plural } from "../../util/format.ts";
 
 /** One bar of a chart, and one row of its table form. */
 export interface BarDatum {
-  /** What a click chooses: a facet value, or a matched text. */
+  /** The value that a click chooses: a facet value or a matched text. */
   readonly key: string;
   readonly label: string;
-  /** Where an export names it otherwise: a project in lower case. */
+  /** The label in a CSV export, if it differs. Projects are exported in lower case. */
   readonly csvLabel?: string;
   readonly value: number;
   /** A CSS colour, usually a token. */
   readonly color: string;
 }
 
-/** What a figure counts, in the singular. */
+/** The thing that a chart counts, in the singular. */
 export type Unit = "mention" | "document" | "match";
 
 export const UNITS = { mentions: "mention", documents: "document" } as const;
 
-/** One identity for every render, so that a chart is not redrawn for it. */
+/** A shared empty list, so that a memoised chart does not render again for a new `[]`. */
 export const NO_CHOICES: readonly string[] = [];
 
 export const pluralOf = (unit: Unit): string => (unit === "match" ? "matches" : `${unit}s`);
@@ -32,7 +32,10 @@ export const largestValue = (bars: readonly BarDatum[]): number =>
 const DWARFING = 3;
 const MAX_CUT = 2;
 
-/** The value of a whole bar's length, for bars that are ranked. One or two that dwarf the rest lie beyond it, and are cut. */
+/**
+ * Returns the value that a full-length bar stands for. `bars` must be sorted, largest first. One or two bars that dwarf
+ * the rest exceed this value, and are drawn cut.
+ */
 export function scaleOf(bars: readonly BarDatum[]): number {
   const cut = bars.findLastIndex(
     ({ value }, at) => at < MAX_CUT && at < bars.length - 2 && value > DWARFING * bars[at + 1].value,

@@ -15,14 +15,14 @@ import { TimeColumns } from "./time-columns.tsx";
 
 interface Props extends BarsProps {
   readonly shape: "rows" | "columns";
-  /** Its name in the URL. */
+  /** The chart's name in the URL's `table` parameter. */
   readonly id: string;
-  /** What a bar stands for, in lower case: "project". */
+  /** The noun for what a bar stands for, in lower case, such as "project". */
   readonly subject: string;
   readonly note?: string;
-  /** Said in place of a chart with no bars. */
+  /** The message that replaces a chart without bars. */
   readonly empty: string;
-  /** The filters that the bars obey, where those are not all of the view's. */
+  /** The filters that apply to the bars, if those are not all of the view's. */
   readonly filters?: Filters;
   readonly controls?: ReactNode;
   readonly extraColumn?: TableColumn<BarDatum>;
@@ -30,7 +30,7 @@ interface Props extends BarsProps {
 
 const capitalized = (word: string) => word[0].toUpperCase() + word.slice(1);
 
-/** A chart with its table form, and the menu that saves it. */
+/** Shows a bar chart in a card, with a switch to a table and a menu that saves it. */
 export function ChartCard({ id, shape, subject, note, empty, filters, controls, extraColumn, ...chart }: Props) {
   const { name, bars, unit, onChoose } = chart;
   const [tables, setTables] = useParam(TABLES);

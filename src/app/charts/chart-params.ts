@@ -22,7 +22,10 @@ export const COMPARED = listParam("compare");
 /** The charts that are shown in their table form. */
 export const TABLES = listParam("table");
 
-/** Narrows the hits to a bar. `open` may then change further parameters, in the same step of the history. */
+/**
+ * Filters the results by a bar. If that leaves a choice in the facet, `open` may change further parameters in the same
+ * history entry.
+ */
 export function chooseBar(facet: FacetName, value: string, open?: (params: URLSearchParams) => void): void {
   const filters = drillDown(getView(), facet, value);
   updateAddress((params) => {

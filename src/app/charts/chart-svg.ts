@@ -1,4 +1,5 @@
-// A saved chart is drawn from its data and not copied from the page, which holds only the bars in sight.
+// Draws a chart as a standalone SVG file. It is drawn from the data and not copied from the page, which holds only the
+// visible bars.
 
 import { formatNumber } from "../../util/format.ts";
 import type { Series } from "./bars.ts";

@@ -34,7 +34,7 @@ const NOT_A_PROJECT: TableColumn<BarDatum> = {
   cell: (bar) => <NotAProjectButton name={fullLabel("project", treePathOf(bar.key))} />,
 };
 
-/** Where fewer documents have a date, a chart over time would show next to nothing of the library. */
+/** The charts over time are hidden unless more than one in this many documents has a date. */
 const MAX_DOCUMENTS_PER_DATE = 10;
 
 export function ChartsView() {
@@ -102,6 +102,7 @@ const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: An
   );
 });
 
+/** Ranks the other projects that the documents of a chosen project mention. */
 const TogetherCard = memo(function TogetherCard({ search, choice }: { search: AnsweredSearch; choice: string }) {
   const [top] = useParam(TOP);
   const bars = useMemo(() => {

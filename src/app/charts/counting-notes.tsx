@@ -24,7 +24,7 @@ function useChangeSettings() {
 export function CountingNotes() {
   const shortNames = useViewPart("shortNames");
   const { settings, change } = useChangeSettings();
-  // A word that the documents write in lower case is no name that anybody misses.
+  // Only capitalised names are listed. An excluded word in lower case is not a project that anybody would miss.
   const excluded =
     useOverview()
       ?.excluded.filter(({ name }) => /\p{Lu}\S*$/u.test(name))
@@ -66,7 +66,10 @@ export function CountingNotes() {
   );
 }
 
-/** For a library with few mentions: the foundations that its own text suggests. */
+/**
+ * Offers to count further foundations (words that start project names, such as "Spring") that the library's text
+ * suggests.
+ */
 export function FoundationOffers() {
   const { settings, change } = useChangeSettings();
   const offered = useOfferedFoundations(true) ?? [];

@@ -5,7 +5,7 @@ export interface DocumentRow extends Pick<Hit, "path" | "title" | "projects"> {
   readonly mentions: number;
 }
 
-/** Most mentions first. Documents with equally many keep the order of the hits. */
+/** Returns a row for each hit, with the most project mentions first. Ties keep the order of the hits. */
 export function documentRows(hits: readonly Hit[]): DocumentRow[] {
   return hits
     .map(({ path, title, projects }) => {
@@ -16,7 +16,7 @@ export function documentRows(hits: readonly Hit[]): DocumentRow[] {
     .sort((a, b) => b.mentions - a.mentions);
 }
 
-/** One line for each document and project, the form that a pivot table wants. */
+/** Returns a CSV row for each pair of document and project, which is the form that a pivot table needs. */
 export function documentCsvRows(rows: readonly DocumentRow[]): CsvRow[] {
   const lines = rows.flatMap(({ path, title, projects }): CsvRow[] =>
     projects.size > 0 ? Array.from(projects, ([name, count]) => [path, title, name, count]) : [[path, title, "", 0]],

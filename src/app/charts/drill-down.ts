@@ -1,10 +1,11 @@
-// What a click on a bar does to the filters. In every chart, the click leaves exactly the documents that the bar counts.
+// Works out the filters after a click on a bar. In every chart, the click leaves exactly the documents that the bar
+// counts.
 
 import { choiceOfAll, coversProject, type FacetName, projectsInChoice } from "../../protocol/types.ts";
 import { unique } from "../../util/lists.ts";
 import { type Filters, withValues } from "../view/choices.ts";
 
-/** The projects that every result mentions because of these choices. Their bars show as pressed. */
+/** Returns the projects that every one of these choices requires. Their bars are shown as pressed. */
 export function requiredProjects(chosen: readonly string[] = []): string[] {
   const [first = [], ...others] = chosen.map(projectsInChoice);
   return first.filter((project) => others.every((choice) => choice.includes(project)));
@@ -25,7 +26,10 @@ export function drillDown({ choices, excluded }: Filters, facet: FacetName, valu
   return { choices: choosing([value]), excluded: withValues(excluded, facet, []) };
 }
 
-/** A project's bar counts within the current results, so each choice must now hold together with that project. */
+/**
+ * Adds a project to every choice, because its bar counts within the current results. If all choices require it already,
+ * it is removed from them.
+ */
 function narrowProjects(chosen: readonly string[], project: string): string[] {
   if (chosen.length === 0) return [project];
   const choices = chosen.map(projectsInChoice);

@@ -4,11 +4,14 @@ import { allValues, groupByParent } from "../facets/facet-values.ts";
 import { fullLabel } from "../facets/labels.ts";
 import type { BarDatum } from "./bars.ts";
 
-/** The facets that can be ranked, the most telling first. Projects and dates have charts of their own. */
+/** The facets that can be charted, the most informative first. Projects and dates have charts of their own. */
 export const RANKED_FACETS = ["keyword", "folder", "author", "lang", "problem", "set", "field"] as const;
 type RankedFacet = (typeof RANKED_FACETS)[number];
 
-/** Largest first. Folders are those of the first level at which there is more than one. */
+/**
+ * Returns the bars of a facet's `top` values, largest first. For folders, it uses the first level that has more than
+ * one.
+ */
 export function facetBars(facet: FacetName, counts: Counts, top: number): BarDatum[] {
   let values = allValues(counts, []);
   let parent = "";
@@ -30,7 +33,10 @@ export function facetBars(facet: FacetName, counts: Counts, top: number): BarDat
     }));
 }
 
-/** The first that has a few values which several documents share, or else the first that has any. */
+/**
+ * Returns the first facet in which three values are each shared by several documents, or else the first with more than
+ * one value.
+ */
 export function mostUsefulFacet(
   facets: Summary["facets"],
   candidates: readonly RankedFacet[] = RANKED_FACETS,

@@ -19,8 +19,8 @@ function drawNext(): void {
 }
 
 /**
- * Recharts draws without yielding, so several charts in one render would hold up a key press. These take turns, a
- * task each, and keep their last picture until then.
+ * Wraps a chart so that it renders in a task of its own, and keeps its last picture until then. Recharts renders
+ * without yielding, so several charts in one render would delay a key press.
  */
 export function inOwnTask<Props extends object>(Chart: ComponentType<Props>) {
   return memo(function InOwnTask(props: Props) {

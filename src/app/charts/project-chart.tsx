@@ -31,7 +31,7 @@ function showAll() {
   });
 }
 
-/** The column beside the results: their most frequent projects, or else the next most useful facet. */
+/** Shows the chart beside the results: their most frequent projects, or else the most useful facet. */
 export function SideChart({ search, subject }: { search: AnsweredSearch; subject: SideChartSubject }) {
   const hasFewMentions = useHasFewMentions();
   return (

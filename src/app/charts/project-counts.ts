@@ -8,17 +8,18 @@ export const LEVELS = ["foundation", "family", "project"] as const;
 export type Level = (typeof LEVELS)[number];
 
 interface ProjectRow extends ProjectCount {
-  /** As it is mentioned: "apache commons math". */
+  /** The name as it is mentioned, in lower case, such as "apache commons math". */
   readonly name: string;
-  /** Its value in the project facet: "apache/commons/math". */
+  /** The value in the project facet, such as "apache/commons/math". */
   readonly path: string;
 }
 
 type ProjectSummary = Pick<Summary, "projects" | "projectTree"> & { readonly request: Pick<SearchRequest, "projects"> };
 
 /**
- * At the family level, a project that belongs to no family stands for itself. At the project level, a family's row counts
- * only the mentions of its name alone, since its members have rows of their own.
+ * Returns the counts at one level of the project tree. At the family level, a project without a family stands for
+ * itself. At the project level, a family's row counts only mentions of its own name, since its members have rows of
+ * their own.
  */
 export function projectsAt(summary: ProjectSummary, level: Level): ProjectRow[] {
   if (level === "project") {
@@ -34,7 +35,7 @@ export function projectsAt(summary: ProjectSummary, level: Level): ProjectRow[] 
     .map(([path, count]) => ({ ...count, name: path.replaceAll("/", " "), path }));
 }
 
-/** Largest first. The other figure, then the name, settles a tie. */
+/** Sorts projects by a metric, largest first. Ties are broken by the other metric, and then by name. */
 export function rankProjects(rows: readonly ProjectRow[], metric: keyof ProjectCount): ProjectRow[] {
   const other = metric === "mentions" ? "documents" : "mentions";
   return rows.toSorted((a, b) => b[metric] - a[metric] || b[other] - a[other] || (a.name < b.name ? -1 : 1));

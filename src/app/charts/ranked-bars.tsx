@@ -13,7 +13,7 @@ const MARGIN = { top: 0, right: INSET, bottom: 0, left: INSET };
 const CHARACTER_WIDTH = 7.2;
 const BLOCK_ROWS = 25;
 
-/** Horizontal bars, each under its name so that a long name has the whole width. */
+/** Shows horizontal bars, each below its label, so that a long label has the whole width. */
 export const RankedBars = memo(function RankedBars(props: BarsProps) {
   const largest = scaleOf(props.bars);
   if (props.bars.length > BLOCK_ROWS) return <ScrollingBars {...props} largest={largest} />;
@@ -28,7 +28,7 @@ interface BlockProps extends BarsProps {
   readonly largest: number;
 }
 
-/** Thousands of bars are a column of short charts on one scale, of which only those in sight are drawn. */
+/** Shows a long list of bars as a column of short charts on one scale, of which only the visible ones are rendered. */
 function ScrollingBars({ bars, ...shared }: BlockProps) {
   const scroller = useRef<HTMLDivElement>(null);
   const blocks = useMemo(

@@ -15,10 +15,13 @@ import type { Drawing } from "./chart-svg.ts";
 import { chartSvg } from "./chart-svg.ts";
 
 const SLIDE = { width: 1920, height: 1080, margin: 48 };
-/** More rows could not be read on a slide. */
+/** A slide shows at most this many rows, since more would be unreadable. */
 const MAX_SLIDE_ROWS = 25;
 
-/** A token holds a colour for each theme, and only an element can tell which applies. */
+/**
+ * Resolves a CSS colour for the current theme. A colour token holds a value for each theme, so an element is needed to
+ * tell which applies.
+ */
 function resolve(color: string): string {
   const probe = document.body.appendChild(document.createElement("span"));
   probe.style.color = color;
@@ -27,7 +30,7 @@ function resolve(color: string): string {
   return used;
 }
 
-/** Names the collection, the query and the filters. */
+/** Describes the collection, the query and the filters, for a chart's subtitle. */
 function describeView(filters: Partial<Filters> | undefined): string {
   const request = getSearchRequest();
   const parts = [
@@ -38,7 +41,7 @@ function describeView(filters: Partial<Filters> | undefined): string {
   return parts.filter(Boolean).join(" · ");
 }
 
-/** In the colours of the current theme. */
+/** Draws a chart as SVG, in the colours of the current theme. */
 function toSvg(drawing: Drawing): string {
   return chartSvg(drawing, { background: resolve("var(--bg)"), text: resolve("var(--text)"), resolve });
 }
@@ -69,9 +72,9 @@ async function toSlide(drawing: Drawing): Promise<Blob> {
 }
 
 interface Props {
-  /** Its subtitle, if it has one, leads the description of the view. */
+  /** The chart to save. A description of the view is appended to its subtitle. */
   readonly drawing: Drawing;
-  /** The filters that the chart obeys, where those are not all of the view's. */
+  /** The filters that apply to the chart, if those are not all of the view's. */
   readonly filters?: Partial<Filters>;
   csvRows(): CsvRow[];
 }
@@ -84,7 +87,7 @@ export function SaveMenu({ drawing, filters, csvRows }: Props) {
   const fileName = drawing.title.toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "-");
   const attempt = (work: () => Promise<unknown>) => () =>
     work().catch((error) => toast(`No image was made. ${errorMessage(error)}`));
-  // Safari takes an image only within the click, so the clipboard gets the promise of one.
+  // Safari allows a write to the clipboard only within the click, so the clipboard is given a promise of the image.
   const copy = attempt(async () => {
     await navigator.clipboard.write([new ClipboardItem({ "image/png": toSlide(described()) })]);
     toast("Image copied.");

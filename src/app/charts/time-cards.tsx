@@ -33,7 +33,10 @@ const MAX_OFFERED = 40;
 
 interface TimeCardsProps {
   search: AnsweredSearch;
-  /** The whole library's dates and projects. The axis and the unit do not change with the filters. */
+  /**
+   * `axis` and `projects` are counted over the whole library, so that the time axis and its unit do not change with the
+   * filters.
+   */
   axis: Counts;
   projects: Summary["projects"];
 }

@@ -10,7 +10,10 @@ const MARGIN = { top: 20, right: 8, bottom: 0, left: 0 };
 const WIDEST_COLUMN = 56;
 const DIGIT_WIDTH = 8;
 
-/** One column a period. The whole height above a column is its target, so a low one is as easy to click. */
+/**
+ * Shows a column for each period. The whole height above a column is clickable, so a low one is as easy to hit as a
+ * tall one.
+ */
 export function TimeColumns(props: BarsProps) {
   return (
     <div className="bars" style={{ minHeight: HEIGHT }}>

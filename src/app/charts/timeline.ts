@@ -6,19 +6,19 @@ export const PERIODS = ["year", "month"] as const;
 export type Period = (typeof PERIODS)[number];
 
 interface PeriodCount {
-  /** Its value in the date facet: "2024" or "2024/11". */
+  /** The value in the date facet, such as "2024" or "2024/11". */
   readonly key: string;
   readonly label: string;
   readonly value: number;
 }
 
 const MAX_YEARS_BY_MONTH = 3;
-/** One mistyped year must not make thousands of empty columns. */
+/** Empty periods are filled in only up to this many, so that one mistyped year cannot make thousands of columns. */
 const MAX_FILLED_PERIODS = 480;
 
 const yearsOf = (timeline: Counts) => [...timeline].filter(([key]) => !key.includes("/"));
 
-/** Months while they fit. */
+/** Chooses months if the timeline spans only a few years, and otherwise years. */
 export function naturalPeriod(timeline: Counts): Period {
   const years = yearsOf(timeline).map(([key]) => Number(key));
   return Math.max(...years) - Math.min(...years) < MAX_YEARS_BY_MONTH ? "month" : "year";
@@ -35,7 +35,10 @@ function byOrdinal(timeline: Counts, period: Period): Map<number, number> {
   return counts;
 }
 
-/** Oldest first, over all the time of `axis` and with the empty periods, so that a fall to zero shows. */
+/**
+ * Returns a count for each period in the range of `axis`, oldest first. Empty periods are included, so that a fall to
+ * zero shows.
+ */
 export function countsOverTime(timeline: Counts, period: Period, axis = timeline): PeriodCount[] {
   const counts = byOrdinal(timeline, period);
   const used = [...byOrdinal(axis, period).keys()].sort((a, b) => a - b);
@@ -52,7 +55,7 @@ function namePeriod(ordinal: number, period: Period): { key: string; label: stri
   return { key: `${year}/${String(month + 1).padStart(2, "0")}`, label: `${MONTHS[month].slice(0, 3)} ${year}` };
 }
 
-/** The hits that mention a project or one below it, by year and by month. */
+/** Counts, by year and by month, the hits that mention a project or one below it in the tree. */
 export function timelineOf(hits: readonly Pick<Hit, "date" | "projects">[], project: string): Counts {
   const timeline = new Map<string, number>();
   for (const { date, projects } of hits) {

@@ -10,7 +10,7 @@ export function TopPicker() {
   return <Segmented label="Bars to show" options={OPTIONS} value={top} onChange={setTop} />;
 }
 
-/** "10 of 27", or "all 27". */
+/** Says how much of a list is shown, as in "10 of 27" or "all 27". */
 export function shownOf(shown: number, all: number): string {
   return shown < all ? `${formatNumber(shown)} of ${formatNumber(all)}` : `all ${formatNumber(all)}`;
 }

@@ -10,7 +10,7 @@ import { mostUsefulFacet } from "./facet-bars.ts";
 
 const SIDE_FACETS = ["keyword", "folder", "author", "lang"] as const;
 
-/** The facet to chart, or "offers" where there are only foundations to offer. */
+/** The facet to chart, or "offers" if the column only offers further foundations to count. */
 export type SideChartSubject = FacetName | "offers";
 
 /** Returns null if there is nothing to show for these results, and undefined until that is known. */
@@ -31,7 +31,10 @@ function facetToChart({ projects, facets, total, request }: AnsweredSearch, hasF
   return mostUsefulFacet(facets, SIDE_FACETS.filter(offersChoice)) ?? (hasProjects ? "project" : null);
 }
 
-/** Whether the library mentions too few projects for a chart of them to say anything. Undefined until that is known. */
+/**
+ * Tells whether the library mentions too few projects for a chart of them to be useful. Returns undefined until that is
+ * known.
+ */
 export function useHasFewMentions(): boolean | undefined {
   const overview = useOverview();
   if (!overview) return undefined;
@@ -39,7 +42,10 @@ export function useHasFewMentions(): boolean | undefined {
   return documents === 0 || (overview.projects.size < 15 && documents * 20 < overview.total);
 }
 
-/** The words that often lead names in this library and are not yet counted as foundations. Undefined until known. */
+/**
+ * Returns the words that often start names in this library and are not yet counted as foundations, or undefined until
+ * they are known.
+ */
 export function useOfferedFoundations(isWanted: boolean): string[] | undefined {
   const { foundations } = useSearchRequestPart("projects");
   const isReady = useLibraryPart((library) => library.phase === "ready");

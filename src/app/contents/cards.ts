@@ -1,8 +1,9 @@
 import type { ContentsEntry } from "../../protocol/types.ts";
 
 /**
- * Splits a lone manual into cards, in the order of its nav. Each part is a card, and so are the pages between two parts.
- * The pages before the first part stand under the manual's title. Later ones have no heading, unless a page is alone.
+ * Splits a library's only manual into cards, in the order of its nav. Each part (an entry with children) is a card, and
+ * so is each group of pages between parts. The pages before the first part get the manual's title. Later groups have no
+ * heading, unless they are a single page.
  */
 export function cardsOf(manual: ContentsEntry): ContentsEntry[] {
   const isPage = ({ children }: ContentsEntry) => children.length === 0;

@@ -13,6 +13,7 @@ import "./contents.css";
 const FIRST_PAGES = 5;
 const FIRST_GUIDES = 40;
 
+/** Shows the start page of a documentation library: a card for each guide, or for each part of the only one. */
 export function ContentsView({ entries, stubs, outside, total }: Guides & { total: number }) {
   const name = useLibraryPart(libraryName);
   const [shown, setShown] = useState(FIRST_GUIDES);
@@ -71,7 +72,7 @@ function Entries({ entries, isDeep }: { entries: readonly ContentsEntry[]; isDee
   );
 }
 
-/** An entry that is only a heading opens its first page. */
+/** Links to an entry of the contents. An entry that is only a heading links to its first page. */
 function EntryLink({ entry }: { entry: ContentsEntry }) {
   const { path, anchor = null } = flatten([entry]).find((each) => each.path) ?? entry;
   const isOpen = useViewValue((view) => view.doc === entry.path && (anchor === null || view.anchor === anchor));

@@ -1,3 +1,5 @@
+// A guide is a top-level entry of the contents page: a manual that a nav file or a book defines, or else a folder.
+
 import type { Client } from "../../client/client.ts";
 import type { ContentsEntry, Guides, SearchRequest, Summary } from "../../protocol/types.ts";
 import { datedDocuments } from "../charts/timeline.ts";
@@ -6,16 +8,17 @@ import { type AnsweredSearch, useRequestForAll } from "../explorer/use-search.ts
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { listFilters } from "../view/choices.ts";
 
-/** A list shows so few documents as well as cards would. */
+/** Up to this many documents are shown as a plain list, since cards would add nothing. */
 const FEW_DOCUMENTS = 20;
 const MAX_LISTED_DOCUMENTS = 20_000;
-/** Folders stand beside the manuals only where more than this share of the documents is in none. */
+/** Folders become guides only if more than this share of the documents is undated and in no manual. */
 const OUTSIDE_SHARE = 0.25;
 
+/** A library counts as a blog if most of its documents have a date. */
 export const isBlog = ({ timeline, total }: Pick<Summary, "timeline" | "total">) =>
   datedDocuments(timeline) * 2 > total;
 
-/** The manuals that nav files and books make. */
+/** Returns the tables of contents that nav files and books define, or undefined until they are known. */
 export function useContents() {
   return useWorkerQuery(["contents"], (client) => client.read("contents", [])).data;
 }
@@ -34,7 +37,10 @@ async function readGuides(client: Client, all: SearchRequest, signal: AbortSigna
   return { ...folders, entries: [...manuals, ...folders.entries] };
 }
 
-/** Undefined while they are not known. They are not worked out anew for each step of a load. */
+/**
+ * Returns the guides, null if there are none, or undefined while they are being fetched. They are not fetched during a
+ * load.
+ */
 export function useGuides(isWanted = true): Guides | null | undefined {
   const all = useRequestForAll();
   const isReady = useLibraryPart((library) => library.phase === "ready");
@@ -45,7 +51,10 @@ export function useGuides(isWanted = true): Guides | null | undefined {
   return data ? (data.entries.length > 0 ? data : null) : isReady ? undefined : null;
 }
 
-/** The guides that stand in for the list before anything is asked. Null for a blog, and for a few documents. */
+/**
+ * Returns the guides that replace the result list while there is no query or filter. Returns null for a blog or a small
+ * library.
+ */
 export function useStartGuides(search: AnsweredSearch | undefined): Guides | null | undefined {
   const isStart = search?.request.query.trim() === "" && listFilters(search.request).length === 0;
   return useGuides(isStart && !isBlog(search) && (search.facets.contents.size > 0 || search.total > FEW_DOCUMENTS));

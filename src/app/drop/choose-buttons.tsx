@@ -4,7 +4,7 @@ import { client } from "../explorer/use-library.ts";
 import { showOwnLibrary } from "../library/library-address.ts";
 import { Button } from "../ui/button.tsx";
 
-/** Chromium only. */
+/** Only Chromium has the directory picker, so TypeScript's DOM types lack it. */
 interface WithPicker extends Window {
   showDirectoryPicker?(): Promise<FileSystemDirectoryHandle>;
 }
@@ -16,11 +16,14 @@ export function ChooseButtons({ verb, primary = false }: { verb: string; primary
   function add({ target }: ChangeEvent<HTMLInputElement>) {
     void client.addFiles([...(target.files ?? [])]);
     showOwnLibrary();
-    // Otherwise choosing the same files again would be no change.
+    // Without this reset, choosing the same files again would fire no change event.
     target.value = "";
   }
 
-  /** The picker gives a handle, with which edits show by themselves. A frame may not use it, and other browsers lack it. */
+  /**
+   * Prefers the directory picker, whose handle lets the page see later edits. It falls back to a file input in frames
+   * and in browsers without the picker.
+   */
   async function chooseFolder() {
     const { showDirectoryPicker }: WithPicker = window;
     try {

@@ -8,9 +8,10 @@ import "./drop-zone.css";
 export function DropZone() {
   const [over, setOver] = useState(false);
 
-  // Listening from the first paint, since the browser would open a dropped file in place of the page.
+  // The listeners must be there from the first paint, or the browser would open a dropped file in place of the page.
   useLayoutEffect(() => {
-    // Each element that is crossed fires an enter and a leave.
+    // A drag fires an enter and a leave for each element that it crosses, so it has left the page when this set is
+    // empty.
     const entered = new Set<EventTarget | null>();
     // An image that is dragged within the page counts as a file too.
     let fromPage = false;
@@ -57,7 +58,8 @@ export function DropZone() {
     });
     on("drop", take);
     on("dragend", end);
-    // No mouse event fires during a drag. This ends one whose last event went to an element that has since gone.
+    // A drag's last event may go to an element that has since been removed. No mouse event fires during a drag, so one
+    // proves that it has ended.
     addEventListener("mousemove", () => (fromPage || entered.size > 0) && end(), options);
     return () => listening.abort();
   }, []);

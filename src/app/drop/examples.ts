@@ -1,4 +1,4 @@
-/** Queries that each show one feature on the sample. */
+/** Each of these queries demonstrates one feature on the sample. */
 export const EXAMPLES = [
   { query: "how do I choose a JVM?", shows: "A plain question" },
   { query: '"virtual threads"', shows: "An exact phrase" },

@@ -4,7 +4,7 @@ import { NO_FILTERS } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
 import { writeView } from "../view/view.ts";
 
-/** Starts afresh, since the rest of the address is about other documents. */
+/** Opens the sample with a query. All other parameters are cleared, since they refer to other documents. */
 export function openSample(query: string): void {
   updateAddress((params) => {
     for (const name of [...params.keys()]) params.delete(name);
@@ -12,7 +12,10 @@ export function openSample(query: string): void {
   });
 }
 
-/** On the open sample. Examples are written for the default analyzer, which alone has every field. */
+/**
+ * Runs an example on the sample, which must be open. Examples need the default analyzer, because only that has every
+ * field.
+ */
 export function runExample(query: string): void {
   setView({ query, mode: "smart", analyzer: "asciidoc", ...NO_FILTERS, doc: null });
 }

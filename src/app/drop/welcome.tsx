@@ -18,7 +18,7 @@ export function Welcome() {
   const loading = useLibraryPart((library) => library.phase === "loading");
   const showsSite = useLibraryPart((library) => !HAS_SAMPLE && !library.can.changeFolders);
   if (loading) return <Loading />;
-  // The notice above says why it did not open.
+  // A built site without documents failed to open, and the library's notice already says why.
   if (showsSite) return null;
   return (
     <div className="stack welcome">

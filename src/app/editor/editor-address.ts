@@ -1,4 +1,5 @@
-// Where a file opens for editing. The user or the command sets it for a folder: no link or hosted zip can supply one.
+// Builds the URL that opens a file in an editor or a repository. Only the user or the command sets this up for a
+// folder. A link or a hosted zip cannot, because the page follows that URL.
 
 export const EDITORS = ["vscode", "toolbox", "idea", "repository"] as const;
 
@@ -17,13 +18,13 @@ export interface SourcePlace {
   readonly column?: number;
 }
 
-/** A path of the library as its folder's name, which is empty for a single file, and the path within that. */
+/** Splits a library path into the folder's name, which is empty for a single file, and the path within that folder. */
 export function splitPath(path: string): [folder: string, within: string] {
   const slash = path.indexOf("/");
   return [path.slice(0, Math.max(0, slash)), path.slice(slash + 1)];
 }
 
-/** Why it cannot be used, or null. */
+/** Returns a message that says why a setup cannot be used, or null if it can. */
 export function setupProblem({ editor, base }: EditorSetup): string | null {
   if (editor === "repository")
     return /^https?:\/\/(?:[^\s?#]+|\S*\{path\}\S*)$/i.test(base) ? null : "Give an address that starts with https://.";

@@ -35,11 +35,12 @@ const FIELDS = {
 
 interface EditorDialogProps {
   folder: string;
-  /** Opened once the set-up is saved. */
+  /** The location to open once the setup is saved. */
   place?: SourcePlace;
   onClose: () => void;
 }
 
+/** Asks which editor opens a folder's files, and where that folder is. */
 export function EditorDialog({ folder, place, onClose }: EditorDialogProps) {
   const formId = useId();
   const [setup, setSetup] = useState<EditorSetup>(() => readSetup(folder) ?? { editor: "vscode", base: "" });

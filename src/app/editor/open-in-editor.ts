@@ -5,19 +5,23 @@ import { toast } from "../ui/toast.tsx";
 import type { EditorSetup, SourcePlace } from "./editor-address.ts";
 import { EDITORS, editorAddress, setupProblem, splitPath } from "./editor-address.ts";
 
-/** A hosted collection's folder is not the user's own of the same name. A built site's address changes with each build. */
+/**
+ * Returns the `localStorage` key of a folder's setup. It includes the collection, whose folder may share a name with
+ * one of the user's. A built site is identified by the page's path, because its own address changes with each build.
+ */
 function noteName(folder: string): string {
   const library = getLibrary();
   return `editor ${shownSite(library)?.kind === "built" ? location.pathname : (library.hostedUrl ?? "")} ${folder}`;
 }
 
-/** What the command has told the page. */
+/** Returns the setup that the command gave this site or served folder, if any. */
 function siteSetup(): EditorSetup | null {
   const { sourceUrl, folderPath } = shownSite(getLibrary()) ?? {};
   if (sourceUrl !== undefined) return { editor: "repository", base: sourceUrl };
   return folderPath === undefined ? null : { editor: "vscode", base: folderPath };
 }
 
+/** Returns the user's setup for a folder, or else the site's, or else null. */
 export function readSetup(folder: string): EditorSetup | null {
   const [name, ...rest] = readLocal(noteName(folder))?.split(" ") ?? [];
   const editor = EDITORS.find((known) => known === name);
@@ -25,7 +29,7 @@ export function readSetup(folder: string): EditorSetup | null {
   return setup && setupProblem(setup) === null ? setup : siteSetup();
 }
 
-/** Returns whether it was stored. */
+/** Stores a folder's setup, and returns whether that succeeded. */
 export function writeSetup(folder: string, { editor, base }: EditorSetup): boolean {
   return writeLocal(noteName(folder), `${editor} ${base}`);
 }
@@ -40,7 +44,7 @@ export function openInEditor(setup: EditorSetup, place: SourcePlace): void {
   if (can.changeFolders && !isWatched) toast("To see your edit here, drop the folder again.");
 }
 
-/** The path within its folder, which is what an editor's “Go to file” takes. */
+/** Copies "path:line" to the clipboard. The path is relative to its folder, as an editor's “Go to file” expects. */
 export async function copyPlace({ path, line }: SourcePlace): Promise<void> {
   const text = `${splitPath(path)[1]}:${line}`;
   try {

@@ -12,7 +12,10 @@ import "./place.css";
 
 export const EditorDialog = onDemand(() => import("./editor-dialog.tsx").then((module) => module.EditorDialog));
 
-/** Opens a place in the user's editor. The first time, `dialog` asks which that is. */
+/**
+ * Provides an action that opens a location in the user's editor. The caller must render `dialog`, which asks for the
+ * editor on first use.
+ */
 export function useEditor(place: SourcePlace, onDone?: () => void) {
   const [isAsking, setAsking] = useState(false);
   const [folder] = splitPath(place.path);
@@ -60,7 +63,10 @@ function PlaceActions(place: SourcePlace) {
   );
 }
 
-/** A row that stands for a line of a file. It gets its buttons when it is first pointed at or focused, since rows are many. */
+/**
+ * Wraps a row that shows a line of a file, and adds buttons to copy or edit that location. There are many rows, so the
+ * buttons are made on the first hover or focus.
+ */
 export function Place({ children, ...place }: SourcePlace & { children: ReactNode }) {
   const [wasReached, setReached] = useState(false);
   return (

@@ -1,12 +1,13 @@
 import { notifyManager, QueryClient } from "@tanstack/react-query";
 
-// The default is a timer, which can cost an answer a whole frame.
+// React Query's default scheduler is a timer, which can delay an answer by a whole frame.
 notifyManager.setScheduler(queueMicrotask);
 
 export const queryClient = new QueryClient({
   defaultOptions: {
     queries: {
-      // The worker is no server: it answers offline, and one key always has one answer.
+      // The worker is local, so it answers offline. A key includes the library's revision, so its answer never goes
+      // stale.
       networkMode: "always",
       staleTime: Number.POSITIVE_INFINITY,
       retry: false,

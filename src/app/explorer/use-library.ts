@@ -8,7 +8,10 @@ export { client };
 let received = client.state;
 let stable = received;
 
-/** The library now. The worker sends fresh copies, so the settings get their old identity back while they are equal. */
+/**
+ * Returns the library's current state. The worker sends fresh copies of the settings, so unchanged ones get their
+ * previous identity back, which keeps memos and query keys stable.
+ */
 export function getLibrary(): LibraryState {
   const state = client.state;
   if (state !== received) {
@@ -27,7 +30,10 @@ export function useLibrary(): LibraryState {
   return useSyncExternalStore(client.subscribe, getLibrary);
 }
 
-/** A value worked out from the library, without a render at each step of its progress. */
+/**
+ * Selects a value from the library's state, and renders only when that value changes. `select` must return a stable
+ * value.
+ */
 export function useLibraryPart<Part>(select: (library: LibraryState) => Part): Part {
   return useSyncExternalStore(client.subscribe, () => select(getLibrary()));
 }
@@ -45,6 +51,7 @@ export function libraryReady(): Promise<void> {
   });
 }
 
+/** Tells whether the library on show has a capability. Ask this instead of what kind of library it is. */
 export function useCan(capability: keyof LibraryState["can"]): boolean {
   return useLibraryPart((library) => library.can[capability]);
 }

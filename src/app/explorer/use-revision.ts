@@ -1,10 +1,11 @@
-// The library revision that answers are keyed by. While documents pour in, it moves on only when the running
-// searches are done. Otherwise each batch would cancel them, and a slow search would never show a hit.
+// Provides the library revision by which the worker's answers are cached. During a load, the revision advances only
+// after a pause and when no search is running. Otherwise each batch of documents would cancel the running searches, and
+// a slow search would never show a hit.
 import { useSyncExternalStore } from "react";
 import { queryClient } from "./query-client.ts";
 import { client } from "./use-library.ts";
 
-/** Leaves the worker time to index, and the reader time to read. It doubles with each update of a long load. */
+/** The pause leaves the worker time to index and the user time to read. It doubles with each update of a long load. */
 const FIRST_PAUSE_MILLISECONDS = 1500;
 const LONGEST_PAUSE_MILLISECONDS = 6000;
 

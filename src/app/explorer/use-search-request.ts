@@ -9,7 +9,10 @@ import { client, getLibrary } from "./use-library.ts";
 
 let built: { view: View; library: LibraryState; request: SearchRequest } | undefined;
 
-/** With no query and no project, nothing is more relevant than anything else, so what is new comes first. */
+/**
+ * Tells whether all hits would score the same, which is so without a query or a chosen project. The newest then come
+ * first.
+ */
 export function hasNoRelevance({ query, choices }: Pick<View, "query" | "choices">): boolean {
   return query.trim() === "" && choices.project === undefined;
 }
@@ -18,7 +21,10 @@ function sortOf(view: View): SortOrder {
   return view.sort === "relevance" && hasNoRelevance(view) ? "newest" : view.sort;
 }
 
-/** The request that the URL and the stored settings make now. It keeps its identity while it is equal. */
+/**
+ * Returns the request for the current URL and stored settings. The object keeps its identity while its content is
+ * equal.
+ */
 export function getSearchRequest(): SearchRequest {
   const [view, library] = [getView(), getLibrary()];
   if (built?.view !== view || built.library !== library) {

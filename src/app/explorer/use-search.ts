@@ -9,20 +9,23 @@ import { useRevision } from "./use-revision.ts";
 import { getSearchRequest, useSearchRequest, useSearchRequestPart } from "./use-search-request.ts";
 import { useSearchCall, useWorkerQuery, workerQueryKey } from "./use-worker-query.ts";
 
-/** An answer with what it answers, which lags behind the URL while the next one loads. */
+/** An answer together with its request. While the next answer loads, that request is older than the URL. */
 export interface AnsweredSearch extends SearchAnswer {
   readonly request: SearchRequest;
 }
 
-/** Symbols alone are found by reading every file. Mostly they are the start of `--force`, so the next key gets time. */
+/**
+ * A query of only symbols scans every file. It is usually the start of a word such as `--force`, so it waits this long
+ * for the next key.
+ */
 const SYMBOLS_MILLISECONDS = 500;
 
-/** A slower search would seldom be done before the next key, and would only stand in its way. */
+/** Searching ahead stops after a search that took longer than this, since it would only delay the next key's search. */
 const QUICK_MILLISECONDS = 150;
 
 const NO_SEARCHES: readonly SavedSearch[] = [];
 
-/** The search of the current view. Every caller shares one call to the worker. */
+/** Runs the search for the current view. All callers share one call to the worker. */
 export function useSearch(): UseQueryResult<AnsweredSearch> {
   const request = useSearchRequest();
   const enabled = useLibraryPart((library) => library.documents > 0);
@@ -36,7 +39,10 @@ async function search(request: SearchRequest, signal: AbortSignal): Promise<Answ
   return { ...answer, request };
 }
 
-/** Answers the query that the next key is likely to make, so that this key only has to paint. Null asks for none. */
+/**
+ * Prefetches the answer to the query that the next key is likely to make, so that this key only has to paint. With
+ * null, it prefetches nothing.
+ */
 export function useSearchAhead(likely: string | null): void {
   const revision = useRevision();
   const isQuick = (useSearch().data?.milliseconds ?? 0) < QUICK_MILLISECONDS;
@@ -52,13 +58,13 @@ export function useSearchAhead(likely: string | null): void {
   }, [query, revision]);
 }
 
-/** The request for the whole library, under the project settings in force. */
+/** Returns a request that matches the whole library, under the project settings in force. */
 export function useRequestForAll(): SearchRequest {
   const projects = useSearchRequestPart("projects");
   return { query: "", analyzer: "asciidoc", sort: "relevance", choices: {}, savedSearches: NO_SEARCHES, projects };
 }
 
-/** Figures of the whole library. */
+/** Returns the counts for the whole library, or undefined until they have arrived. */
 export function useOverview() {
   return useSearchCall("overview", [useRequestForAll()]).data;
 }

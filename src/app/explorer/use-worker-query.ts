@@ -19,25 +19,31 @@ function isRequest(part: unknown): part is SearchRequest {
   );
 }
 
-/** Keys are serialised at every render, so a request's settings, which may be a thousand searches, go by identity. */
+/**
+ * Builds a React Query key. Keys are serialised at every render and a request may hold a thousand saved searches, so
+ * its settings are replaced by ids that stand for their object identity.
+ */
 export function workerQueryKey(key: readonly unknown[], revision: number): unknown[] {
   const light = (part: unknown) =>
     isRequest(part) ? { ...part, savedSearches: idOf(part.savedSearches), projects: idOf(part.projects) } : part;
   return ["worker", revision, ...key.map(light)];
 }
 
-/** After a fault, which may have failed more than the call that reported it. */
+/** Refetches every call to the worker. A fault may have spoilt more answers than the one that reported it. */
 export function askAgain(): void {
   queryClient.invalidateQueries({ queryKey: ["worker"] });
 }
 
 interface WorkerQueryOptions {
   enabled?: boolean;
-  /** Whether the last answer stays as `data` while the next one loads. It does unless this is false. */
+  /** If true, which is the default, the previous answer stays in `data` while the next one loads. */
   keepPrevious?: boolean;
 }
 
-/** Asks the worker, and again when `key` or the library changes. `key` names the call and holds its arguments. */
+/**
+ * Calls the worker, and calls it again when `key` or the library changes. `key` must name the call and hold all of its
+ * arguments. Nothing is called while the library is opening.
+ */
 export function useWorkerQuery<Answer>(
   key: readonly unknown[],
   ask: (client: Client, signal: AbortSignal) => Promise<Answer>,
@@ -53,7 +59,7 @@ export function useWorkerQuery<Answer>(
   });
 }
 
-/** One call of the engine's `Searcher`, asked again when its arguments or the library change. */
+/** Calls a method of the engine's `Searcher`, and calls it again when the arguments or the library change. */
 export function useSearchCall<Name extends SearchName>(
   name: Name,
   args: SearchArguments[Name],

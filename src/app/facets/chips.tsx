@@ -8,14 +8,14 @@ import { listFilters, NO_FILTERS, withoutFilter } from "../view/choices.ts";
 import { getView, setView } from "../view/use-view.ts";
 import { describeFilter, filterTitle, fullLabel } from "./labels.ts";
 
-/** The chosen facet values. A click takes one back. */
+/** Shows each chosen or excluded facet value as a button that removes it. */
 export const Chips = memo(function Chips() {
   const [choices, excluded] = [useSearchRequestPart("choices"), useSearchRequestPart("excluded")];
   const list = useRef<HTMLUListElement>(null);
   const chips = listFilters({ choices, excluded });
   if (chips.length === 0) return null;
 
-  // The pressed button is about to go, so a keyboard's focus needs somewhere else to be.
+  // The pressed button is about to disappear, so the keyboard focus moves to a neighbour first.
   const change = (next: Filters, byKeyboard: boolean, neighbour?: number) => {
     const button = neighbour === undefined ? undefined : list.current?.querySelectorAll("button")[neighbour];
     if (byKeyboard && button) button.focus();

@@ -9,6 +9,7 @@ import { FACET_TITLES, fullLabel } from "./labels.ts";
 import { LeaveOutButton } from "./leave-out-button.tsx";
 import { useQueryState } from "./use-query-state.ts";
 
+/** Shows the values of a flat facet as checkboxes. */
 export function FacetList({ facet, counts, chosen, excluded, filter, query }: FacetProps) {
   const first = facet === "field" ? counts.size : FIRST_SHOWN;
   const [more, setMore] = useQueryState(query, 0);

@@ -9,16 +9,17 @@ export interface FacetProps {
   counts: Counts;
   chosen: readonly string[];
   excluded: readonly string[];
+  /** The text that the user has typed to find a value. */
   filter: string;
-  /** The query that was counted. */
+  /** The query that `counts` belong to. */
   query: string;
-  /** Each value's place, for a facet that has an order of its own. */
+  /** The position of each value, for a facet that has an order of its own. */
   order?: ReadonlyMap<string, number>;
 }
 
 interface FacetSectionProps {
   facet: FacetName;
-  /** Whether it is open until the user folds it. The others open for a choice. */
+  /** A main facet starts open. The others start folded, and open when one of their values is chosen. */
   isMain: boolean;
   hasChoice: boolean;
   filterable: boolean;
@@ -26,10 +27,10 @@ interface FacetSectionProps {
   children: (filter: string) => ReactNode;
 }
 
-/** A facet's frame: a heading that folds it away, and for a long one a box that finds its values. */
+/** Frames a facet with a heading that folds it, and for a long facet with a box that filters its values. */
 export function FacetSection({ facet, isMain, hasChoice, filterable, actions, children }: FacetSectionProps) {
   const [toggled, setOpen] = useState<boolean>();
-  // One that opened for a choice stays open when that is taken back.
+  // A facet that opened because of a choice stays open when the choice is removed.
   if (hasChoice && toggled === undefined) setOpen(true);
   const open = toggled ?? isMain;
   const [filter, setFilter] = useState<string | null>(null);

@@ -13,7 +13,7 @@ import { type TreeRow, treeRows, type ValueRow } from "./tree-rows.ts";
 import { useQueryState } from "./use-query-state.ts";
 
 interface FacetTreeProps extends FacetProps {
-  /** A control at the end of the row that is hovered or focused. One in every row would slow each render. */
+  /** Renders a control at the end of the hovered or focused row. A control in every row would slow each render. */
   rowAction?: (value: string) => ReactNode;
 }
 
@@ -23,6 +23,7 @@ function differences<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): Item[] {
   return [...a, ...b].filter((item) => a.has(item) !== b.has(item));
 }
 
+/** Shows a facet whose values are paths, such as folders or projects, as a tree. */
 export function FacetTree({ facet, counts, chosen, excluded, filter, query, order, rowAction }: FacetTreeProps) {
   const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [more, setMore] = useQueryState(query, NO_MORE);

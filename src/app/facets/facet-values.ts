@@ -1,4 +1,4 @@
-// Which of a facet's values to show. There may be thousands, so only those in sight become rows.
+// Selects which of a facet's values to show. There may be thousands, so only the top ones become rows.
 import type { Counts, FacetName } from "../../protocol/types.ts";
 import { ancestorsOf, isTreeFacet } from "../view/choices.ts";
 import { fullLabel } from "./labels.ts";
@@ -11,7 +11,7 @@ export interface FacetValue {
 export const FIRST_SHOWN = 6;
 export const MORE_SHOWN = 20;
 
-/** The values that stay in sight whatever their count: the chosen ones, and the way down to them. */
+/** Returns the values that are shown whatever their count: the chosen ones and their ancestors. */
 export function pinnedValues(facet: FacetName, chosen: readonly string[]): Set<string> {
   return new Set(isTreeFacet(facet) ? chosen.flatMap((value) => [...ancestorsOf(value), value]) : chosen);
 }
@@ -22,7 +22,7 @@ export function allValues(counts: Counts, pinned: Iterable<string>): FacetValue[
   return values;
 }
 
-/** By parent; the roots are under "". */
+/** Groups the values of a tree by their parent. The roots are under "". */
 export function groupByParent(values: readonly FacetValue[]): Map<string, FacetValue[]> {
   const groups = new Map<string, FacetValue[]>();
   for (const item of values) {
@@ -45,7 +45,10 @@ export function filterValues(facet: FacetName, values: readonly FacetValue[], fi
 
 const byValue = (a: FacetValue, b: FacetValue) => (a.value < b.value ? -1 : 1);
 
-/** The first `limit` values and the pinned ones after them. Dates go newest first, the rest by count. */
+/**
+ * Returns the first `limit` values and any pinned ones after them. Dates are sorted newest first, and other facets by
+ * count.
+ */
 export function topValues(facet: FacetName, values: readonly FacetValue[], limit: number, pinned: ReadonlySet<string>) {
   const sorted = values.toSorted((a, b) => (facet === "date" ? byValue(b, a) : b.count - a.count || byValue(a, b)));
   const top = sorted.filter((item, index) => index < limit || pinned.has(item.value));

@@ -18,15 +18,15 @@ const NONE: readonly string[] = [];
 /** A facet with more values than this gets a filter box. */
 const LONG = 12;
 
-/** A choice of several projects together, or of a family's name alone, has a chip but no row in the tree. */
+/** A choice that requires several projects, or only a family's own name, has a chip but no row in the tree. */
 const isInProjectTree = (choice: string) => projectsInChoice(choice).length === 1 && !isNameAlone(choice);
 
 interface FacetOfSearchProps {
   facet: FacetName;
   search: AnsweredSearch;
-  /** A facet that offers no choice is left out, unless this is set. */
+  /** A facet that cannot narrow the results is hidden, unless this is set. */
   always?: boolean;
-  /** The others are folded until they have a choice. */
+  /** A main facet starts open. The others are folded until one of their values is chosen. */
   isMain?: boolean;
   order?: FacetProps["order"];
   actions?: ReactNode;
@@ -36,12 +36,13 @@ interface FacetOfSearchProps {
 
 function Facet({ facet, search, always, isMain = false, order, actions, rowAction, children }: FacetOfSearchProps) {
   const asked = useViewPart("choices")[facet] ?? NONE;
-  // The search ignores a set that nobody defines.
+  // The URL may name a saved search that does not exist. The search ignores it, and so does this list.
   const chosen =
     facet === "set" ? asked.filter((name) => search.request.savedSearches.some((set) => set.name === name)) : asked;
   const excluded = useViewPart("excluded")[facet] ?? NONE;
   const counts = search.facets[facet];
-  // A value that every result has narrows nothing. The names of projects and problems say something even so.
+  // A value that every result has narrows nothing. Projects and problems are shown even so, because their names are
+  // informative.
   const offersChoice = [...counts.values()].some(
     (count) => count < search.total || facet === "project" || facet === "problem",
   );

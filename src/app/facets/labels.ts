@@ -28,7 +28,7 @@ const PROBLEMS = new Map(
 
 const projectLabel = (project: string) => spelled(treePathOf(project)) + (isNameAlone(project) ? " (name alone)" : "");
 
-/** A value on its own: "Apache Commons Math", "November 2024". */
+/** Returns a label that needs no context, such as "Apache Commons Math" or "November 2024". */
 export function fullLabel(facet: FacetName, value: string): string {
   if (facet === "project") return projectsInChoice(value).map(projectLabel).join(" and ");
   if (facet === "problem") return PROBLEMS.get(value) ?? value;
@@ -38,14 +38,14 @@ export function fullLabel(facet: FacetName, value: string): string {
   return month ? `${MONTHS[Number(month) - 1]} ${year}` : year;
 }
 
-/** A tree's value under its parent: "math", "November". */
+/** Returns the label of a tree node below its parent, such as "Math" or "November". */
 export function stepLabel(facet: FacetName, value: string): string {
   if (facet === "project") return spelled(value).split(" ").at(-1) ?? value;
   const step = value.slice(value.lastIndexOf("/") + 1);
   return facet === "date" && step !== value ? MONTHS[Number(step) - 1] : step;
 }
 
-/** "Folder", or "Not folder" for a value that is left out. */
+/** Returns a filter's title, such as "Folder", or "Not folder" for an excluded value. */
 export function filterTitle({ facet, isExcluded }: ListedFilter): string {
   return isExcluded ? `Not ${FACET_TITLES[facet].one.toLowerCase()}` : FACET_TITLES[facet].one;
 }

@@ -15,11 +15,11 @@ export interface ValueRow extends FacetValue {
   readonly kind: "value";
   readonly label: string;
   readonly hasChildren: boolean;
-  /** Empty while it is closed. */
+  /** The child rows. The list is empty while this row is collapsed. */
   readonly children: readonly TreeRow[];
 }
 
-/** Its id is a number, so that it equals no value. */
+/** A "Show more" row. Its id is a number, so that it cannot equal a facet value. */
 interface MoreRow {
   readonly kind: "more";
   readonly id: number;
@@ -32,14 +32,17 @@ export type TreeRow = ValueRow | MoreRow;
 interface TreeState extends Omit<FacetProps, "query"> {
   /** The branches that the user opened or closed. */
   opened: ReadonlyMap<string, boolean>;
-  /** By parent: how many further values the user asked for. */
+  /** The number of further children that the user asked for, by parent. */
   more: ReadonlyMap<string, number>;
 }
 
-/** The months of a year, or the chapters of a manual, where a gap would puzzle. */
+/** Ordered values, such as months or chapters, start with more rows, because a gap in them would be confusing. */
 const FIRST_IN_ORDER = 12;
 
-/** The rows in sight. A filter turns the tree into a flat list of what it matches, at any depth. */
+/**
+ * Returns the visible rows of a tree facet. A filter turns the tree into a flat list of the values that it matches, at
+ * any depth.
+ */
 export function treeRows({ facet, counts, chosen, excluded, filter, opened, more, order }: TreeState) {
   const pinned = pinnedValues(facet, [...chosen, ...excluded]);
   const values = allValues(counts, pinned);
@@ -48,7 +51,10 @@ export function treeRows({ facet, counts, chosen, excluded, filter, opened, more
   const openValues = new Set<string>();
   const moreIds: number[] = [];
 
-  /** A folder that holds nothing but one other folder shares its row. */
+  /**
+   * A folder that holds nothing but one subfolder shares a row with it. This returns the deepest folder of such a
+   * chain.
+   */
   function lastOfChain(first: FacetValue): FacetValue {
     const [only, ...others] = facet === "folder" ? (groups.get(first.value) ?? []) : [];
     const isFiltered = chosen.includes(first.value) || excluded.includes(first.value);

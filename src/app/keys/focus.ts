@@ -4,7 +4,10 @@ export function focusContent(): void {
   document.getElementById("main")?.focus({ preventScroll: true });
 }
 
-/** Focuses the reader's text. A reader that is still opening takes the focus from the content by itself. */
+/**
+ * Focuses the reader's text. If the reader is still opening, this focuses the main content, and the reader takes over
+ * once it is there.
+ */
 export function focusReader(): void {
   const text = document.querySelector<HTMLElement>(".reader-pane:not([inert]) .reader-scroll");
   if (text) text.focus({ preventScroll: true });

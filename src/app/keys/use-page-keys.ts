@@ -3,7 +3,10 @@ import { DIALOGS, focusFirstRow, focusSearch } from "./focus.ts";
 
 const TAKES_KEYS = "textarea, select, input:not([type=checkbox], [type=radio]), [role=menu]";
 
-/** With `overReader`, a key also counts while the reader covers the page. */
+/**
+ * Tells whether a key press is a shortcut: it has no modifier, is not typed into a control, and no dialog is open. With
+ * `overReader`, the reader does not count as a dialog.
+ */
 export function isForThePage(event: KeyboardEvent, { overReader = false } = {}): boolean {
   // Some layouts type "/" or "?" with AltGr, which Windows reports as Control and Alt.
   const modified = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
@@ -12,7 +15,7 @@ export function isForThePage(event: KeyboardEvent, { overReader = false } = {}):
   return !modified && !typing && !covered;
 }
 
-/** The keys that work wherever the focus is, outside text boxes and dialogs. */
+/** Handles the shortcuts that work anywhere outside text boxes and dialogs. `listKeys` shows the list of shortcuts. */
 export function usePageKeys(listKeys: () => void): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     if (!["/", "?", "ArrowDown"].includes(event.key) || !isForThePage(event, { overReader: event.key === "?" })) return;
@@ -23,7 +26,7 @@ export function usePageKeys(listKeys: () => void): void {
     event.stopPropagation();
   });
   useEffect(() => {
-    // Captured, because a tree would take these characters for its type-ahead.
+    // The listener captures, because a facet tree would take these characters for its type-ahead.
     addEventListener("keydown", onKeyDown, true);
     return () => removeEventListener("keydown", onKeyDown, true);
   }, []);

@@ -15,7 +15,10 @@ export function describeStep(progress: Progress | null): string {
   return progress ? STEPS[progress.step] : "Loading";
 }
 
-/** It never says "documents": a count of those means that they are all searchable. */
+/**
+ * Describes how far a load has come. It avoids the word "documents", because "85 documents" in the status means that
+ * all are searchable.
+ */
 export function describeAmount(progress: Progress | null): string {
   if (!progress || (progress.done === 0 && !progress.total)) return "";
   if (progress.step === "listing" || progress.step === "checking") return `in ${plural(progress.done, "folder")}`;
@@ -23,7 +26,9 @@ export function describeAmount(progress: Progress | null): string {
   return progress.total ? `${format(progress.done)} of ${format(progress.total)}` : format(progress.done);
 }
 
-/** "2 added, 1 changed, 83 unchanged." Empty when the load reached no document. */
+/**
+ * Summarises a load, as in "Updated: 2 added, 1 changed, 83 unchanged." It is empty if the load reached no document.
+ */
 export function describeChanges({ added, changed, removed, unchanged }: LoadReport): string {
   if (changed.length + removed.length + unchanged === 0) {
     return added.length > 0 ? `Added ${plural(added.length, "document")}.` : "";
@@ -38,7 +43,7 @@ export function describeChanges({ added, changed, removed, unchanged }: LoadRepo
 
 const NAMED_AT_MOST = 2;
 
-/** A few files are named with their causes; more are counted. */
+/** Summarises a load's notices. A few files are named with their causes, and more are only counted. */
 export function describeNotices({ notices }: LoadReport): string {
   if (notices.length <= NAMED_AT_MOST) {
     return notices.map(({ path, message }) => (message.includes(path) ? message : `${path}: ${message}`)).join(" ");

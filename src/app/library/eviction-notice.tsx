@@ -5,7 +5,10 @@ import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { LibraryPanel } from "./library-status.tsx";
 
-/** Shows once in each browser, when the user first saves something that a new drop would not bring back. */
+/**
+ * Warns that the browser may delete the page's storage. It appears when the user first saves something that a new drop
+ * would not bring back, and never again once dismissed.
+ */
 export function EvictionNotice() {
   const isAtRisk = useLibraryPart((library) => library.hasSaved && library.isPersistent === false);
   const [wasWarned, setWarned] = useState(() => readLocal("warned-of-eviction") !== null);

@@ -7,6 +7,7 @@ import "./library-panel.css";
 
 const NAMED_FILES = 5;
 
+/** Asks what to do with a dropped folder or file that has the name of a stored one. The load waits for the answer. */
 export function FolderQuestionDialog({ question }: { question: Question }) {
   const answer = (choice: FolderAnswer) => () =>
     client.command(({ library }) => library.answerQuestion(question.id, choice));

@@ -10,7 +10,7 @@ import { removeFolder } from "./remove-folder.ts";
 
 const PAGE_SIZE = 50;
 
-/** Files that were dropped without a folder are kept in one that has no name. */
+/** Files that were dropped without a folder are stored in a folder whose name is empty. */
 const labelOf = ({ name }: FolderInfo) => name || "Single files";
 
 interface FolderTableProps {

@@ -9,7 +9,10 @@ import { useViewPart } from "../view/use-view.ts";
 import { collectionAt, hostedUrlOf, isForeign, SAMPLE_URL, SITE, showOwnLibrary } from "./library-address.ts";
 import { useFolderChanges } from "./use-folder-changes.ts";
 
-/** Opens the library that the address asks for, with consent if it is on another site, and says which is open. */
+/**
+ * Opens the library that the URL asks for, and says which one is open. A collection on another origin needs the user's
+ * consent first.
+ */
 export function HostedNotice() {
   const wanted = hostedUrlOf(useViewPart("library"));
   const [agreed, setAgreed] = useState<readonly string[]>([]);

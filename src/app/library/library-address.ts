@@ -1,4 +1,5 @@
-// What the `library` parameter means.
+// Interprets the URL's `library` parameter. The page shows either the visitor's own library or a hosted collection: a
+// zip at some address, or the site (`SITE`) that the command built or serves together with this page.
 
 import { SITE, webAddress } from "../../client/site.ts";
 import type { HostedCollection, LibraryState, SiteInfo } from "../../protocol/types.ts";
@@ -10,15 +11,15 @@ export { SITE };
 
 export const SAMPLE = "sample.zip";
 
-/** Asks for the visitor's own library on a site that has a collection. */
+/** This value asks for the visitor's own library on a page that would otherwise show its site. */
 const OWN = "own";
 
 export const SAMPLE_URL = webAddress(SAMPLE);
 
-/** A built site is its publisher's own, and ships no sample. */
+/** A built site belongs to its publisher, so it does not ship the sample. */
 export const HAS_SAMPLE = SITE?.kind !== "built";
 
-/** The address that a value of the parameter asks for, or null for the visitor's own library. */
+/** Returns the address of the collection that the parameter asks for, or null for the visitor's own library. */
 export function hostedUrlOf(parameter: string | null): string | null {
   return parameter === OWN ? null : (webAddress(parameter) ?? SITE?.url ?? null);
 }
@@ -28,7 +29,7 @@ export function collectionAt(url: string | null): HostedCollection | null {
   return url === null ? null : url === SITE?.url ? SITE : { kind: "zip", url };
 }
 
-/** The page's own collection, while that is the one on show. */
+/** Returns the page's site if that is the library on show, and otherwise null. */
 export function shownSite({ hostedUrl }: Pick<LibraryState, "hostedUrl">): SiteInfo | null {
   return hostedUrl === SITE?.url ? SITE : null;
 }
@@ -37,7 +38,10 @@ export function isForeign(url: string): boolean {
   return new URL(url).origin !== location.origin;
 }
 
-/** The query stays, unless it was asked of the sample. Filters and the open document belong to the collection that is left, if one had loaded. */
+/**
+ * Switches to the visitor's own library. The filters and the open document belonged to the collection that is left, so
+ * they are cleared. The query stays, unless it was an example for the sample.
+ */
 export function showOwnLibrary(): void {
   const { can, documents, hostedUrl } = getLibrary();
   const leaving = !can.changeFolders && documents > 0;
@@ -52,7 +56,7 @@ export function showSiteLibrary(): void {
   setView({ library: null, ...NO_FILTERS, doc: null });
 }
 
-/** The site's title, or the names of the folders. Empty where there is neither. */
+/** Returns the site's title, or else the names of the folders. It is empty if there are neither. */
 export function libraryName(library: LibraryState): string {
   return shownSite(library)?.title ?? library.folders.flatMap(({ name }) => name || []).join(", ");
 }

@@ -15,7 +15,9 @@ import { showOwnLibrary } from "./library-address.ts";
 const FolderQuestionDialog = onDemand(() => import("./folder-question.tsx").then((m) => m.FolderQuestionDialog));
 const ReportDialog = onDemand(() => import("./load-report.tsx").then((m) => m.ReportDialog));
 
-/** What the library has to say, in the flow of the page. It must stay mounted, since it opens the library. */
+/**
+ * Shows the library's notices and questions. It must stay mounted, because `HostedNotice` is what opens the library.
+ */
 export function LibraryNotices() {
   const question = useLibraryPart((library) => library.question);
   return (
@@ -31,6 +33,7 @@ export function LibraryNotices() {
   );
 }
 
+/** Shows the library's message. If a hosted collection failed to open, it offers a way out and cannot be dismissed. */
 function FaultNotice() {
   const message = useLibraryPart((library) => library.message);
   const unopened = useLibraryPart(
@@ -62,6 +65,7 @@ function FaultNotice() {
   );
 }
 
+/** Reports the last load: in a toast if all went well, and otherwise in a notice that stays. */
 function ReportNotice() {
   const report = useLibraryPart((library) => (library.phase === "ready" ? library.report : null));
   const documents = useLibraryPart((library) => (library.phase === "ready" ? library.documents : 0));
@@ -70,7 +74,8 @@ function ReportNotice() {
   const [open, setOpen] = useState(false);
   const { added = [], changed = [], removed = [], notices = [], failure = null } = report ?? {};
   const text = report ? [failure, describeChanges(report), describeNotices(report)].filter(Boolean).join(" ") : "";
-  // The status already tells of a clean first load, and the readers of a hosted collection cannot mend its files.
+  // The header's count already reports a clean first load, and the readers of a hosted collection cannot mend its
+  // files.
   const cleanFirstLoad = added.length >= documents && removed.length + notices.length === 0;
   const isWorthTelling = text !== "" && (failure !== null || (isOwn && !cleanFirstLoad));
   const isSuccess = failure === null && notices.length === 0;
@@ -105,7 +110,10 @@ function ReportNotice() {
   );
 }
 
-/** Folders that an older release stored without their build files. Dismissed, it stays away until they change. */
+/**
+ * Names the folders that an older release stored without their build files. Once dismissed, it returns only if that
+ * list changes.
+ */
 function OlderFoldersNotice() {
   const folders = useLibraryPart((library) => (library.phase === "ready" ? library.folders : null));
   const [dismissed, setDismissed] = useState(() => readLocal("older-folders"));

@@ -12,7 +12,8 @@ export const LibraryPanel = onDemand(() => import("./library-panel.tsx").then((m
 export function LibraryStatus() {
   const { phase, documents, progress, fetching } = useLibrary();
   const [open, setOpen] = useState(false);
-  // While a folder is checked, all that its listing gave is searchable and stored.
+  // The "checking" step only looks for files that the first listing missed, so the documents are already searchable and
+  // stored.
   const isComplete = phase === "ready" || progress?.step === "checking";
   const loading = phase === "loading";
 

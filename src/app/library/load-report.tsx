@@ -21,7 +21,7 @@ export function ReportDialog({ report, onClose }: { report: LoadReport; onClose:
   );
 }
 
-/** What a load did, by file. With `expanded`, all but the long list of added files starts open. */
+/** Lists what a load did to each file. With `expanded`, every list starts open except a long list of added files. */
 export function ReportDetails({ report, expanded = false }: { report: LoadReport; expanded?: boolean }) {
   const lines = (paths: readonly string[]) => paths.map((path) => ({ path }));
   const notices = (kind: string) => report.notices.filter((notice) => notice.kind === kind);

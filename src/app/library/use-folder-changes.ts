@@ -1,7 +1,7 @@
 import { useEffect } from "react";
 import { client } from "../explorer/use-library.ts";
 
-/** Follows the edits in the served folder at `url`. */
+/** Rescans the served folder at `url` whenever its server reports an edit. With null, it does nothing. */
 export function useFolderChanges(url: string | null): void {
   useEffect(() => {
     if (url === null) return;

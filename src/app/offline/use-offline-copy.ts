@@ -1,7 +1,10 @@
 import { useEffect } from "react";
 import { client } from "../explorer/use-library.ts";
 
-/** The service worker fetches the whole page. On a built site, the first search has the line to itself for this long. */
+/**
+ * The service worker downloads the whole page. On a built site it waits this long, so that the first search has the
+ * bandwidth.
+ */
 const HEAD_START_MILLISECONDS = 2000;
 
 // Service workers exist only on https and localhost, and the dev server builds none.
@@ -9,7 +12,10 @@ export const canWorkOffline = () => import.meta.env.PROD && "serviceWorker" in n
 
 const register = () => navigator.serviceWorker.register("service-worker.js");
 
-/** Has the service worker keep the page for use offline. */
+/**
+ * Registers the service worker, which caches the page for use offline. A built site (`fetchesChunks`) does so only once
+ * it has loaded.
+ */
 export function useOfflineCopy(fetchesChunks: boolean, isLoaded: boolean): void {
   const mayStart = canWorkOffline() && (isLoaded || !fetchesChunks);
   useEffect(() => {
@@ -20,7 +26,7 @@ export function useOfflineCopy(fetchesChunks: boolean, isLoaded: boolean): void 
   }, [mayStart, fetchesChunks]);
 }
 
-/** Fetches all that the built site has not fetched yet. Rejects with a message for the user. */
+/** Caches the page and every chunk of the built site for use offline. Rejects with a message for the user. */
 export async function keepSiteOffline(): Promise<void> {
   const failure = new Error("The page could not be kept for use offline. Try again.");
   const { installing } = await register();

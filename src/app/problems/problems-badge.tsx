@@ -3,7 +3,10 @@ import { formatNumber, plural } from "../../util/format.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 
-/** Counts files, which the index knows. Counting their problems would take reading them at each search. */
+/**
+ * Shows how many files have problems, which the index knows. Counting the problems themselves would mean reading the
+ * files at each search.
+ */
 export function ProblemsBadge({ search: { request, facets } }: { search: AnsweredSearch }) {
   const choices = { problem: PROBLEM_KINDS, ...request.choices };
   const { data: files } = useWorkerQuery(

@@ -16,7 +16,7 @@ import "./problems.css";
 const FIRST_SHOWN = 100;
 const MORE_SHOWN = 500;
 
-/** When fewer different files are missing from a folder, its name is as likely to be misspelled. */
+/** A folder is reported as missing only if this many of its files are. With fewer, its name may just be misspelled. */
 const FEWEST_FILES_OF_A_FOLDER = 3;
 
 export function ProblemsView({ search }: { search: AnsweredSearch }) {

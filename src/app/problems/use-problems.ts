@@ -3,7 +3,7 @@ import type { ProblemReport, SearchRequest } from "../../protocol/types.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 
-/** The problems of a request's hits, of the kinds that it chooses, and the titles of their documents. */
+/** Returns the problems in a request's hits, of the kinds that the request filters by, and the titles of those hits. */
 export async function problemsOf(
   client: Client,
   request: SearchRequest,
@@ -18,7 +18,7 @@ export async function problemsOf(
   };
 }
 
-/** Asks for nothing without a search. */
+/** Fetches the problems in a search's hits. Without a search, it fetches nothing. */
 export function useProblems(search: AnsweredSearch | undefined) {
   const request = search?.request;
   return useWorkerQuery(

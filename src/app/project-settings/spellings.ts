@@ -1,4 +1,5 @@
-// Each answer brings the library's spellings. Every name on the page is drawn after an answer, so they are kept here.
+// The index holds project names in lower case, and each search answer brings their usual spellings. A name is only
+// drawn after an answer, so the latest spellings are kept here and not passed to every component.
 
 let spellings: ReadonlyMap<string, string> = new Map();
 
@@ -6,7 +7,10 @@ export function keepSpellings(latest: ReadonlyMap<string, string>): void {
   spellings = latest;
 }
 
-/** A project's name or its path in the tree, as the library spells it: "Apache MXNet". */
+/**
+ * Returns a project's name as the library spells it, such as "Apache MXNet". It accepts a name or a path in the project
+ * tree.
+ */
 export function spelled(nameOrPath: string): string {
   const name = nameOrPath.replaceAll("/", " ");
   return spellings.get(name) ?? name;

@@ -7,12 +7,15 @@ import { projectPath, withValues } from "../view/choices.ts";
 import { getView, setView } from "../view/use-view.ts";
 import { spelled } from "./spellings.ts";
 
-/** Gives the call that adds a name, or its path in the project tree, to the exclusions. It offers to undo that. */
+/**
+ * Returns a function that stops a name from counting as a project, and offers to undo that. It accepts a name or a path
+ * in the project tree.
+ */
 export function useNotAProject(): (name: string) => void {
   const { save } = useProjectSettings();
 
   async function setExcluded(entry: string, isExcluded: boolean) {
-    // Read now, since the settings may have changed by the time of an undo.
+    // The settings are read at each call, since they may have changed by the time of an undo.
     const settings = getSearchRequest().projects;
     const others = settings.exclusions.filter((other) => other !== entry);
     await save(settings, { ...settings, exclusions: isExcluded ? [...others, entry].sort() : others });
@@ -22,7 +25,8 @@ export function useNotAProject(): (name: string) => void {
     const isFamily = getSearchRequest().projects.families.includes(lastWord);
     const entry = isFamily ? lastWord : name;
     await setExcluded(entry, true);
-    // A choice of the name would now leave no results. A family still has its members.
+    // A filter by the excluded name would now leave no results, so it is removed. A filter by a family still matches
+    // its members.
     const path = projectPath(name);
     const chosen = getView().choices.project ?? [];
     const kept = chosen.flatMap(

@@ -1,3 +1,6 @@
+// Reads and checks the word lists of the project settings. A project name is a foundation ("Apache"), perhaps a family
+// ("Commons"), and one more word. An exclusion keeps a name from counting as a project.
+
 import {
   DEFAULT_PROJECT_SETTINGS,
   type ExcludedName,
@@ -11,14 +14,14 @@ const MAX_LENGTH = 100;
 
 export const writeWords = (words: readonly string[]): string => words.join(", ");
 
-/** The entries between commas, semicolons or line ends, as they are stored. */
+/** Splits a text at commas, semicolons and line ends, and normalises the entries as they are stored. */
 export function readWords(text: string): string[] {
   return [...new Set(text.split(/[,;\n]/).map(normalizeName))].filter((word) => word !== "");
 }
 
 /**
- * What is wrong with one list of the `edited` settings, or null. Only new entries are judged: an excluded name
- * whose foundation has gone does no harm, and is wanted again when that comes back.
+ * Returns what is wrong with one list of the `edited` settings, or null. Only new entries are checked: an excluded name
+ * whose foundation was removed does no harm, and is wanted again if that foundation returns.
  */
 export function listProblem(list: ListName, edited: ProjectSettings, before: ProjectSettings): string | null {
   if (list === "foundations" && edited.foundations.length === 0) {
@@ -44,17 +47,20 @@ function exclusionProblem(entry: string, { foundations }: ProjectSettings): stri
   return `“${entry}” is neither one word nor a name that starts with a foundation. Put commas between entries.`;
 }
 
-/** The entries that keep a name from counting: its last word, with or without what follows a dot, or all of it. */
+/** Returns the exclusions that match a name: as a whole, by its last word, or by that word up to its first dot. */
 export function exclusionsOf(name: string, { exclusions }: ProjectSettings): string[] {
   const whole = normalizeName(name);
   const lastWord = whole.slice(whole.lastIndexOf(" ") + 1);
   return exclusions.filter((entry) => entry === whole || entry === lastWord || entry === lastWord.split(".")[0]);
 }
 
-/** Past this many, single words that are not built in are the longer built-in list of an earlier release. */
+/**
+ * An earlier release had a longer built-in list. Settings with more unknown exclusions than this are taken to hold that
+ * list.
+ */
 const MAX_OWN_WORDS = 50;
 
-/** The built-in exclusions that match nothing in the library. */
+/** Returns the built-in exclusions that match nothing in the library. The form hides them at first. */
 export function idleExclusions(settings: ProjectSettings, excluded: readonly ExcludedName[]): string[] {
   const matched = new Set(excluded.flatMap(({ name }) => exclusionsOf(name, settings)));
   const isDefault = (entry: string) => DEFAULT_PROJECT_SETTINGS.exclusions.includes(entry);

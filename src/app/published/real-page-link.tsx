@@ -3,7 +3,7 @@ import { useLibraryPart } from "../explorer/use-library.ts";
 import { shownSite } from "../library/library-address.ts";
 import "./published.css";
 
-/** Leads to the publisher's own page, on a site that knows where that is. `address` is from the site's base. */
+/** Links to the publisher's own page, if the built site has a base URL. `address` is relative to that URL. */
 export function RealPageLink({ address }: { address: string | null | undefined }) {
   const base = useLibraryPart((library) => shownSite(library)?.baseUrl);
   if (base === undefined || typeof address !== "string") return null;

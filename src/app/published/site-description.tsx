@@ -4,7 +4,7 @@ import { listFilters } from "../view/choices.ts";
 import { useViewValue } from "../view/use-view.ts";
 import "./published.css";
 
-/** Greets a visitor who has not searched yet. */
+/** Shows the site's description until the visitor searches or filters. */
 export function SiteDescription() {
   const description = useLibraryPart((library) => shownSite(library)?.description);
   const isAtStart = useViewValue(

@@ -23,6 +23,10 @@ export function matchFrom(matches: readonly PageMatch[], offset: number): number
   return matches.findIndex(({ range }) => range !== null && range.end > offset);
 }
 
+/**
+ * Returns the index of the match from which `step` counts. For an offset past all matches, that is the last one with an
+ * offset.
+ */
 function baseOf(matches: readonly PageMatch[], at: number | null): number {
   const found = at === null ? 0 : matchFrom(matches, at);
   return found < 0

@@ -28,7 +28,10 @@ import { useRendering } from "./use-rendering.ts";
 import { useAppearance } from "./use-resolved.ts";
 import { useShownMatches } from "./use-shown-matches.ts";
 
-/** `children` are further buttons for its bar. */
+/**
+ * Shows an open document in the reader's three panes, and keeps them at the same match. `children` are further buttons
+ * for the reader's bar.
+ */
 export function DocumentView({ document, children }: { document: OpenDocument; children: ReactNode }) {
   const { source, highlights } = document;
   const { rendering, failure } = useRendering(document);
@@ -62,7 +65,7 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
   const isDetour = isHidden && chosenPane === "document" && anchor === null && refusedVisit !== visit;
   const pane = (failure !== undefined && chosenPane === "document") || isDetour ? "source" : chosenPane;
 
-  // From 1,000 px the list stands beside the reader, and takes the outline's room at first.
+  // From 1,000 px the result list stands beside the reader, which leaves no room for the outline until 1,320 px.
   const isWide = useMedia("(900px <= width < 1000px), (min-width: 1320px)");
   const [isOutlineToggled, setOutlineToggled] = useState(false);
   const showsOutline = isWide !== isOutlineToggled;
@@ -138,7 +141,7 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
   );
 }
 
-/** For code that a document includes, or an attachment that it links to. */
+/** Offers to download a file that is not AsciiDoc, such as included code or a linked attachment. */
 function OtherFileNotice({ path }: { path: string }) {
   async function save() {
     const file = await client.read("readFile", [path]);

@@ -9,7 +9,7 @@ import { useAppearance } from "./use-resolved.ts";
 
 export const closeReader = () => setView({ doc: null });
 
-/** Says where the document stands. `children` are the reader's tools. */
+/** Shows the document's title and breadcrumb trail. `children` are the reader's tools. */
 export function ReaderBar({
   path,
   document,

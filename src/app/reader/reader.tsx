@@ -12,13 +12,14 @@ import { closeReader, ReaderBar } from "./reader-bar.tsx";
 import { useOpenDocument } from "./use-open-document.ts";
 import "./reader.css";
 
-/** The document that the URL names: beside the results where there is room, and else over the page. */
+/** Shows the document that the URL names: beside the results if `isBeside`, and otherwise in a dialog over the page. */
 export function Reader({ path, isBeside }: { path: string; isBeside: boolean }) {
   const pane = useRef<HTMLElement>(null);
   const [isExpanded, setExpanded] = useState(false);
   useLayoutEffect(() => {
     const element = pane.current;
-    // A dialog gives the focus back by itself. The list may still be hidden, so this waits until the reader has gone.
+    // Beside the results, the reader returns the focus to its row itself. The list may still be hidden, so this waits
+    // until the reader is gone.
     return () => {
       if (element?.contains(document.activeElement)) queueMicrotask(() => focusRow(currentPlaces().row?.index));
     };

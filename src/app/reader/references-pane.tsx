@@ -19,6 +19,7 @@ const LISTS = [
 const FIRST_ROWS = 50;
 const MORE_ROWS = 500;
 
+/** Lists the includes and links that lead to and from a file, and its broken references. */
 export function ReferencesPane({ path }: { path: string }) {
   const { data, error } = useResolved(path);
   const lists = data?.references;
@@ -66,7 +67,7 @@ function ReferenceList({
   );
 }
 
-/** The line opens the source where the reference stands, and the path opens the other file. */
+/** Shows one reference. Its line number opens the source at the reference, and its path opens the other file. */
 function Row({
   reference: { from, line, kind, target, path, anchor },
   shown,

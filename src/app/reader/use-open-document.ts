@@ -10,12 +10,12 @@ export interface OpenDocument {
   readonly authors: readonly string[];
   readonly date: string | null;
   readonly keywords: readonly string[];
-  /** Where `request` matches the file. */
+  /** The ranges in which `request` matches the file. */
   readonly highlights: readonly Highlight[];
   readonly request: SearchRequest;
 }
 
-/** A query past a limit has its message on the page, and is no reason to withhold the document. */
+/** Turns a failed search into an empty list. The page already shows its error, and the document should open anyway. */
 function orNothing<Item>(answer: Promise<Item[]>, signal: AbortSignal): Promise<Item[]> {
   return answer.catch((error: unknown) => (signal.aborted ? Promise.reject(error) : []));
 }
@@ -41,7 +41,10 @@ async function open(client: Client, path: string, request: SearchRequest, signal
   return { source, authors, date, keywords, highlights, request };
 }
 
-/** Undefined while it loads, and null when there is no such file. Its parts keep their identity while they are equal. */
+/**
+ * Loads a file with its highlights. `document` is undefined while it loads, and null if there is no such file. Its
+ * parts keep their identity while they are equal.
+ */
 export function useOpenDocument(path: string): { document: OpenDocument | null | undefined; error: Error | null } {
   const request = useSearchRequest();
   const { data, error } = useWorkerQuery(["reader", path, request], (client, signal) =>

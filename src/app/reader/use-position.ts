@@ -3,7 +3,7 @@ import { forgetReturn } from "../view/address.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
 import { addressOfMatch, type MatchList, matchAt, offsetAfterEdit } from "./current-match.ts";
 
-/** Where the reader stands. Scrolling, the match counter and the notices all follow from it. */
+/** The reader's position in a document. Scrolling, the match counter and the notices all follow from it. */
 export interface Position {
   /** The index of the current match. It is null at an anchor or a line, until the user steps to a match. */
   readonly current: number | null;
@@ -11,16 +11,21 @@ export interface Position {
   readonly anchor: string | null;
   /** If there is a line, the source is scrolled to it in place of the current match. */
   readonly line: number | null;
-  /** A new object each time that the panes should scroll to the position. An edit of the file makes none. */
+  /**
+   * A token that gets a new identity whenever the panes should scroll to the position. An edit of the file does not
+   * change it.
+   */
   readonly visit: object;
+  /** Moves to the next or previous match, and wraps around at the ends. */
   readonly step: (by: 1 | -1) => void;
+  /** Scrolls to the position again, although it has not changed. */
   readonly revisit: () => void;
 }
 
 export interface ShownMatches extends MatchList {
   /** The text of the open file that the matches were found in. */
   readonly text: string;
-  /** Changes when the matches are those of another query, or of another rendering that the user asked for. */
+  /** A key that changes when the matches belong to another query, or to another rendering that the user asked for. */
   readonly key: string;
   /** Returns the index of the first match after an anchor or from a line on, or -1 if there is none. */
   readonly matchAfter: (place: { anchor: string | null; line: number | null }) => number;

@@ -19,7 +19,7 @@ export interface DocumentRendering extends Rendering {
 
 interface RenderingState {
   readonly rendering?: DocumentRendering;
-  /** Why there is no rendering, as the end of a sentence. */
+  /** The reason why there is no rendering, worded as the end of a sentence. */
   readonly failure?: string;
 }
 
@@ -42,7 +42,7 @@ function useSkippedHeading(path: string): number | null {
  * and it stays for good if the new one is alike, so that opened blocks and loaded images are kept.
  */
 export function useRendering(latest: OpenDocument): RenderingState {
-  // Aborting a rendering ends its worker, so a query that is being typed is left to settle.
+  // Aborting a rendering terminates its worker, so rendering waits for a pause in the typing.
   const { source, highlights, request } = useSettled(latest);
   const isLibraryReady = useLibraryPart((library) => library.phase === "ready");
   const revision = useRevision();

@@ -6,7 +6,10 @@ import { Button } from "../ui/button.tsx";
 import { setView } from "../view/use-view.ts";
 import { wordRoles } from "./word-hint.ts";
 
-/** "red: mostly a keyword (12), sometimes an author (3)". A click narrows the query to that field. */
+/**
+ * Says in which fields a single word matched, as in "red: mostly a keyword (12), sometimes an author (3)". A click
+ * narrows the query to that field.
+ */
 export function FieldHint({ search }: { search: AnsweredSearch }) {
   const { query } = parseQuery(search.request.query);
   const roles = wordRoles(search.facets.field);

@@ -7,7 +7,10 @@ import { DocumentLink } from "../ui/document-link.tsx";
 import { MarkedSnippet } from "../ui/marked.tsx";
 import { useNearSight } from "../ui/use-near-sight.ts";
 
-/** Every line of a document that has a match. `given` is their first page. Only those near sight are fetched and drawn. */
+/**
+ * Lists every matching line of a document. `given` is the first page of lines, if the caller has it. Other pages are
+ * fetched and rendered only near the viewport.
+ */
 export function MatchLines({ path, given }: { path: string; given: LinePage | null }) {
   const { data } = useSearchCall("lines", [useSearchRequest(), path, 0], { enabled: !given });
   const first = given ?? data;
@@ -27,7 +30,7 @@ function Lines({ path, first, page }: { path: string; first: LinePage; page: num
   const { data, error } = useSearchCall("lines", [useSearchRequest(), path, page], { enabled: isNear && page > 0 });
   const count = Math.min(LINES_PER_PAGE, first.lineCount - page * LINES_PER_PAGE);
   const lines = isNear ? (page === 0 ? first : data)?.lines : undefined;
-  // Lines wrap in a narrow list. A page that leaves the sight keeps the height that it had, so that the list does not jump.
+  // Lines may wrap, so a page that scrolls out of view keeps its measured height. Otherwise the list would jump.
   const drawnHeight = useRef<number>(undefined);
   useLayoutEffect(() => {
     if (lines && page > 0) drawnHeight.current = frame.current?.offsetHeight;

@@ -7,21 +7,31 @@ import { toast } from "../ui/toast.tsx";
 import { currentPlaces, forgetReturn, notePlaces } from "../view/address.ts";
 import { getView, setView } from "../view/use-view.ts";
 
-/** Equal for requests that give the same rows. Saving a search changes the request, but not them. */
+/**
+ * Returns a key that identifies a request's result list. It leaves the settings out, so that saving a search does not
+ * reset the list.
+ */
 export const listOf = (request: SearchRequest) => JSON.stringify({ ...request, savedSearches: null, projects: null });
 
-/** What the address says while the reader shows a row, in its own page or in another that has it. */
+/**
+ * Returns the change of view that opens a row in the reader, in the row's own page or in another page that shows it.
+ */
 export function viewOfRow(row: Row, { id, page, opensInPage }: RowPlace = row) {
   const anchor = row.opensAt === null ? id : null;
   return { doc: row.path, at: row.opensAt, anchor, line: null, page: opensInPage || page !== row.page ? page : null };
 }
 
-/** A file may have several rows, and the reader moves within it, so the address cannot tell which row was opened. */
+/**
+ * Records which row was opened. The URL cannot tell, since a file may have several rows and the reader moves within it.
+ */
 export function noteOpened(index: number): void {
   notePlaces({ row: { list: listOf(getSearchRequest()), index } });
 }
 
-/** The place in the list of the row that the reader shows. After a link from elsewhere it is looked for in `rows`. */
+/**
+ * Returns the index of the row that the reader shows, or -1. If the reader was opened by a link, the row is looked for
+ * in `rows`.
+ */
 export function currentRow(list: string, rows: readonly Row[]): number {
   const { doc, at, anchor } = getView();
   const { row } = currentPlaces();
@@ -33,10 +43,12 @@ export function currentRow(list: string, rows: readonly Row[]): number {
   return exact < 0 ? rows.findIndex((each) => each.path === doc) : exact;
 }
 
-/** Each step starts from the row that the one before it opened, however fast the keys come. */
+/** Steps are queued, so that each starts from the row that the previous one opened, however fast the keys come. */
 const steps = new SerialQueue();
 
-/** Opens the row that `choose` picks, given the current one or -1. It need not be in the page yet. */
+/**
+ * Opens the row whose index `choose` returns, given the current index or -1. That row need not have been fetched yet.
+ */
 export function openRow(choose: (current: number) => number, onOpened?: () => void): void {
   const open = async () => {
     if (client.state.documents === 0) return;

@@ -18,7 +18,10 @@ interface ResultRowProps {
   isCurrent: boolean;
 }
 
-/** Scores change with every key, and are not shown. */
+/**
+ * Serialises what a row displays, so that an unchanged row is not rendered again. Scores change with every key but are
+ * not shown, so they are left out.
+ */
 const lookOf = (props: ResultRowProps) =>
   JSON.stringify(props, (key, value) => (key === "score" ? 0 : value instanceof Map ? [...value] : value));
 
@@ -33,7 +36,7 @@ export const ResultRow = memo(
     const { path, hit, title, snippet, missing, version, versions, otherPages } = row;
     const [menu, setMenu] = useState<OpenMenu | null>(null);
     const [showsLines, setShowsLines] = useState(false);
-    // Plain buttons, since a menu's own trigger in every row would slow each key.
+    // The menus open from plain buttons, because a React Aria menu trigger in every row would slow down typing.
     const opens = (kind: OpenMenu["kind"]) => ({
       "aria-haspopup": "menu" as const,
       "aria-expanded": menu?.kind === kind,

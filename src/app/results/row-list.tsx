@@ -17,7 +17,10 @@ const USUAL_HEIGHT = 92;
 /** Firefox lays out nothing taller than about 17 million pixels. */
 const TALLEST_LIST = 15_000_000;
 
-/** The rows that it had stay while the library changes, but not for another list. */
+/**
+ * Fetches one page of rows. The previous rows stay while the library changes, but not when the request is for another
+ * list.
+ */
 function usePage(request: SearchRequest, page: number, enabled: boolean) {
   const list = listOf(request);
   const { data, error, refetch } = useWorkerQuery(
@@ -33,12 +36,13 @@ interface LaterRowProps {
   index: number;
   isCurrent: boolean;
   mayFetch: boolean;
-  /** The rows on other pages that its trail should differ from. */
+  /** Rows of other pages, from which this row's breadcrumb trail should be told apart. */
   neighbours: readonly Row[];
   /** Called after each render that shows the row. */
   onShown: (index: number) => void;
 }
 
+/** Shows a row beyond the first page, or a placeholder until its page has been fetched. */
 function LaterRow({ request, index, isCurrent, mayFetch, neighbours, onShown }: LaterRowProps) {
   const { page, error, refetch } = usePage(request, Math.floor(index / PAGE_SIZE), mayFetch);
   const row = page?.rows[index % PAGE_SIZE];
@@ -56,7 +60,10 @@ function LaterRow({ request, index, isCurrent, mayFetch, neighbours, onShown }: 
   return <Notice actions={retry}>{error.message}</Notice>;
 }
 
-/** Only the rows in sight are in the page, and only their pages are fetched. */
+/**
+ * Shows the results as a virtualised list, and fetches only the pages of the visible rows. `isSettled` is false while
+ * the user is typing.
+ */
 export function RowList({ search, isSettled }: { search: AnsweredSearch; isSettled: boolean }) {
   const { request, rows } = search;
   const list = listOf(request);
@@ -119,7 +126,8 @@ export function RowList({ search, isSettled }: { search: AnsweredSearch; isSettl
   };
 
   const items = virtualizer.getVirtualItems();
-  // Rows with one title may lie on two pages. These calls fetch nothing: they read what the rows in sight have fetched.
+  // Rows with the same title may lie on different pages. These calls fetch nothing: they read the pages that the
+  // visible rows have fetched.
   const pageOf = (index = 0) => Math.floor(index / PAGE_SIZE);
   const topPage = usePage(request, pageOf(items.at(0)?.index), false).page;
   const bottomPage = usePage(request, pageOf(items.at(-1)?.index), false).page;

@@ -33,7 +33,7 @@ interface RowMenuProps extends OpenMenu {
 const narrowTo = (name: string) =>
   setView(({ choices }) => ({ choices: { ...choices, project: [projectPath(name)] } }));
 
-/** What stands behind a row's buttons. It stays mounted while a dialog that it opened is showing. */
+/** Shows one of a row's menus. It must stay mounted while a dialog that it opened is showing. */
 export function RowMenu({ kind, trigger, row, showsLines, onShowLines, onOpen, onClose }: RowMenuProps) {
   const place = { path: row.path, line: row.snippet?.line ?? row.lines?.lines[0]?.line ?? row.line };
   const editor = useEditor(place, onClose);

@@ -2,13 +2,16 @@ import { type Row, type ShortTrail, shortTrail, shownTrail } from "../../protoco
 
 const stepsOf = (row: Row) => shownTrail(row, row.title.text, row.hit.date);
 
-/** The trail of a row, shortened so that it differs from those of the `others` that have the same title and date. */
+/**
+ * Returns a row's breadcrumb trail, shortened so that it still differs from those of the `others` with the same title
+ * and date.
+ */
 export function trailAmong(row: Row, others: readonly Row[]): ShortTrail {
   const namesakes = others.filter(({ title, hit }) => title.text === row.title.text && hit.date === row.hit.date);
   return shortTrail(stepsOf(row), namesakes.map(stepsOf));
 }
 
-/** The line above a row's heading: a post's date and authors, and then the trail. */
+/** Shows the line above a row's heading: a post's date and authors, and then the breadcrumb trail. */
 export function RowTrail({ row, trail: { before, distinct, after } }: { row: Row; trail: ShortTrail }) {
   const { date, authors } = row.hit;
   const steps = stepsOf(row);

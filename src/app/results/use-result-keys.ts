@@ -12,7 +12,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const by = STEPS.get(event.key);
   const closesReader = event.key === "Escape" && getView().doc !== null && isForThePage(event);
   if (closesReader) setView({ doc: null });
-  // A tree of filters takes letters to find a value by.
+  // A facet tree uses letters for its type-ahead.
   const isInTree = event.target instanceof Element && event.target.closest(".facet-tree");
   if (by && !isInTree && isForThePage(event, { overReader: true }))
     openRow((current) => (current < 0 ? 0 : current + by));

@@ -16,12 +16,12 @@ const MAX_SHOWN = 3;
 
 interface WordRole {
   readonly field: string;
-  /** "mostly a keyword" */
+  /** A phrase such as "mostly a keyword". */
   readonly text: string;
   readonly count: number;
 }
 
-/** What a bare word most likely is, from the fields that it matched in. Nothing when there is no choice to make. */
+/** Describes the fields in which a word matched most often. Returns an empty list if it matched in fewer than two. */
 export function wordRoles(fieldCounts: Counts): WordRole[] {
   const counts = [...fieldCounts].filter(([field, count]) => ROLES.has(field) && count > 0);
   if (counts.length < 2) return [];

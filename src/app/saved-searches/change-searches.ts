@@ -1,4 +1,4 @@
-// Every change of the stored saved searches.
+// Changes the stored saved searches. Each function rejects with a message for the user if storing fails.
 
 import type { Merged, SavedSearch } from "../../protocol/types.ts";
 import { mergeSearches, sameSearch } from "../../protocol/types.ts";
@@ -12,7 +12,10 @@ export async function addSearches(incoming: readonly SavedSearch[]): Promise<Mer
   return merged;
 }
 
-/** Edits a search, or deletes it when `next` is null. A filter by it follows. */
+/**
+ * Replaces a search, or deletes it if `next` is null. If the view filters by that search, the filter is renamed or
+ * removed too.
+ */
 export async function replaceSearch(old: SavedSearch, next: SavedSearch | null): Promise<void> {
   const { choices, linkedSearches } = getView();
   const chosen = choices.set ?? [];

@@ -10,7 +10,7 @@ export interface ImportResult {
 const MAX_MEGABYTES = 16;
 const PROBLEMS_SHOWN = 3;
 
-/** Adds the searches of a file to the stored ones, and says what came of it. */
+/** Adds the searches in a file to the stored ones, and returns a message about the result. It never rejects. */
 export async function importSearches(file: File): Promise<ImportResult> {
   try {
     if (file.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_MEGABYTES} MB.`);

@@ -15,12 +15,12 @@ import "../ui/form.css";
 
 interface Props {
   readonly initial: SavedSearch;
-  /** The searches whose names are taken. */
+  /** The other stored searches, whose names are taken. */
   readonly others: readonly SavedSearch[];
   /** A remark on the initial query. It is hidden once the user edits the query. */
   readonly notice: ReactNode;
   onSave(search: SavedSearch): void;
-  /** Given when a stored search is edited. */
+  /** This is given only when a stored search is being edited. */
   onCancel?(): void;
 }
 
@@ -48,7 +48,7 @@ export function SearchForm({ initial, others, notice, onSave, onCancel }: Props)
   function submit(event: SubmitEvent) {
     event.preventDefault();
     const isFaulty = Boolean(nameError || queryError);
-    // Once the search is stored its name is taken, which is no error to show.
+    // Errors are hidden after a valid submit, or the new search's own name would show as taken.
     setShowsErrors(isFaulty);
     if (!isFaulty)
       onSave({ name: normalizeSearchName(name), query: text ? query : query.trim(), analyzer, ...options });

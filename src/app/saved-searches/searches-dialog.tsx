@@ -24,10 +24,10 @@ import "./searches-dialog.css";
 export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
   const searches = useLibraryPart((library) => library.savedSearches);
   const storesSettings = useLibraryPart((library) => library.storesSettings);
-  /** A new `round` starts the form afresh. */
+  /** `round` is the form's React key, so raising it resets the form. */
   const [form, setForm] = useState<{ round: number; editing: SavedSearch | null }>({ round: 0, editing: null });
   const [outcome, setOutcome] = useState<ImportResult | null>(null);
-  /** These are the only copies of the deleted searches, so they are kept until the user undoes or dismisses. */
+  /** `deleted` holds the only copies of the deleted searches, until the user undoes or dismisses the deletion. */
   const [deleted, setDeleted] = useState<readonly SavedSearch[]>([]);
   const { editing } = form;
   const request = getSearchRequest();

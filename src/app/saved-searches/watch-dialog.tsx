@@ -13,10 +13,11 @@ import { viewOfSearch } from "./view-of-search.ts";
 import "./watch-dialog.css";
 
 const SEARCHES_AT_A_TIME = 50;
-/** Few, so that the next saved search is in sight too. */
+/** Only a few documents are shown at first, so that the next saved search is in view too. */
 const FIRST_DOCUMENTS = 4;
 const NO_SAVED_SEARCHES: readonly SavedSearch[] = [];
 
+/** Lists the new and changed documents that each saved search matched, with a snippet of each. */
 export function WatchDialog({
   announcement,
   onClose,

@@ -1,10 +1,10 @@
 import type { Completion } from "./completion.ts";
 
 interface CompletionListProps {
-  /** An option's id is this, a dash and its index. */
+  /** The id of the list. An option's id is this id, a dash and the option's index. */
   id: string;
   completions: readonly Completion[];
-  /** -1 for none. */
+  /** The index of the highlighted option, or -1. */
   active: number;
   onPick: (completion: Completion) => void;
 }

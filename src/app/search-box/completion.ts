@@ -1,4 +1,4 @@
-// What can be completed at the caret, and the query that each completion leads to.
+// Completes field names and field values at the caret, and gives the query that each completion leads to.
 import { quoteValue } from "../../query/print.ts";
 import { QUOTES } from "../../query/syntax.ts";
 import { FIELD_NAMES, type FieldName, type Place } from "../../query/tree.ts";
@@ -8,12 +8,15 @@ export interface Completion {
   readonly text: string;
   readonly detail: string;
   readonly kind: "field" | "value";
-  /** The whole query once it is picked, and where the caret then stands. */
+  /** `query` is the whole query after this completion is picked, and `caret` is the caret's offset in it. */
   readonly query: string;
   readonly caret: number;
 }
 
-/** The value of a field, as far as it is typed. Its place also takes in the rest of it, after the caret. */
+/**
+ * A field's value that is being typed. `prefix` is the part before the caret, while the range also covers the part
+ * after it.
+ */
 interface TypedValue extends Place {
   readonly field: FieldName;
   readonly prefix: string;

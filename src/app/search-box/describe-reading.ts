@@ -1,7 +1,7 @@
 import { describeSynonyms, type ParsedPlainQuery } from "../../protocol/types.ts";
 import { quotedList } from "../../util/format.ts";
 
-/** What the smart mode changed, in a sentence or few. Empty when it changed nothing. */
+/** Describes what the smart mode changed in a plain query. It is empty if nothing was changed. */
 export function describeReading({ text, isPasted, corrected, added, synonyms }: ParsedPlainQuery): string {
   return [
     text && "Signs alone are found as exact text.",

@@ -1,3 +1,3 @@
-// The box and its notes stand in different parts of the page, and point at each other by these.
+// The search box and its notes are in different parts of the page, and refer to each other by these ids.
 export const INPUT_ID = "query";
 export const NOTES_ID = "query-notes";

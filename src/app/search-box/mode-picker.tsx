@@ -17,7 +17,7 @@ const ANALYZERS: Record<AnalyzerName, { label: string; purpose: string }> = {
 };
 
 export function ModePicker() {
-  // An empty box without a mode is about to be typed into.
+  // A URL without a mode means "query", but typing into an empty box starts the smart mode, so that is shown.
   const mode = useViewValue(({ mode, query }) => mode ?? (query === "" ? "smart" : "query"));
   const analyzer = useViewPart("analyzer");
   const label =

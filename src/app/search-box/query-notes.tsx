@@ -13,12 +13,15 @@ import "./query-notes.css";
 
 const LONGEST_EXCERPT = 16;
 
-/** What there is to say about the query. `lead` always comes first, and `children` show when no note does. */
+/**
+ * Shows notes about the query: its problems, what the smart mode changed, or how it was parsed. `lead` always comes
+ * first, and `children` show only when there is no note.
+ */
 export function QueryNotes({ lead, children }: { lead?: ReactNode; children?: ReactNode }) {
   const text = useViewPart("query");
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
   const { query, problems } = useReadQuery(text);
-  // The last answer, even while the next one loads: its hits are still the ones on the page.
+  // This is the previous answer while the next one loads, which is right, because its hits are still on the page.
   const search = useSearch().data;
   if (!hasDocuments && problems.length === 0) return null;
 
@@ -37,7 +40,7 @@ export function QueryNotes({ lead, children }: { lead?: ReactNode; children?: Re
   );
 }
 
-/** Whether its operators could be read in more than one way. */
+/** Tells whether a query has an OR or a NOT, whose precedence a user could misjudge. */
 function isCompound(query: Query): boolean {
   if (query.kind === "and") return query.clauses.some(isCompound);
   return query.kind === "or" || query.kind === "not";
@@ -110,7 +113,7 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
       </p>
     );
   }
-  // A question, typed as one asks it.
+  // A final question mark was probably meant as punctuation, but the query syntax reads it as a wildcard.
   const withoutMark =
     search?.total === 0 &&
     !search.parsedPlain &&

@@ -15,11 +15,11 @@ import { useCompletions } from "./use-completions.ts";
 import { useReadQuery } from "./use-read-query.ts";
 import "./search-box.css";
 
-/** The last edit. The list shows only while the query is still that text, so Back or a link closes it. */
+/** The user's last edit. Completions show only while the query still has this text, so Back or a link closes them. */
 interface Edit {
   readonly query: string;
   readonly caret: number;
-  /** The completion that the arrows reached. Not its index: a late answer may reorder the list. */
+  /** The completion that the arrow keys reached. An index would not do, since a late answer may reorder the list. */
   readonly arrowed?: Completion;
 }
 
@@ -32,7 +32,7 @@ function clear() {
   document.getElementById(INPUT_ID)?.focus();
 }
 
-// Made once, so that a key does not render them again.
+// The buttons beside the input are made once, so that typing does not render them again.
 const CLEAR_BUTTON = <IconButton icon={X} size="small" label="Clear the query" onPress={clear} />;
 const MODE_CONTROLS = (
   <>
@@ -53,7 +53,7 @@ export function SearchBox() {
 
   function type(text: string, caret: number, isFinished = false) {
     setEdit({ query: text, caret });
-    // A query from a link without a mode keeps its meaning while it is edited. A new one is read as it is meant.
+    // A query from a link without a mode stays exact while it is edited. A new query starts in the smart mode.
     const isNew = query === "" || text.length === 1;
     setView((view) => {
       const mode = view.mode ?? (isNew ? "smart" : null);
@@ -70,13 +70,13 @@ export function SearchBox() {
   function pick(completion: Completion) {
     flushSync(() => {
       type(completion.query, completion.caret, true);
-      // After a field's name come its values.
+      // After a field's name the list stays open, to offer that field's values.
       if (completion.kind !== "field") commit();
     });
     input.current?.setSelectionRange(completion.caret, completion.caret);
   }
 
-  /** The arrows go round the options and the typed text. */
+  /** Moves the highlight, which cycles through the options and back to the typed text. */
   function step(by: number) {
     const stops = completions.length + 1;
     if (edit) setEdit({ ...edit, arrowed: completions[((active + 1 + by + stops) % stops) - 1] });
@@ -89,7 +89,7 @@ export function SearchBox() {
 
   function submit() {
     commit();
-    // On a touch screen, the key is pressed to put the keyboard away and see the list.
+    // On a touch screen, Enter is pressed to hide the keyboard and see the results.
     if (matchMedia("(pointer: coarse)").matches) input.current?.blur();
     else if (query.trim() !== "" && getView().tab === "results") openRow(() => 0, focusReader);
   }

@@ -3,7 +3,7 @@ interface SyntaxGroup {
   readonly examples: readonly (readonly [query: string, meaning: string])[];
 }
 
-/** Each of these finds something in the sample. */
+/** Every example must find something in the sample, where the user can run it with a click. */
 export const SYNTAX_GROUPS: readonly SyntaxGroup[] = [
   {
     title: "Words",

@@ -5,11 +5,13 @@ interface TextOverlayProps {
   text: string;
   places: readonly Place[];
   input: RefObject<HTMLInputElement | null>;
-  /** Stands after the text. */
+  /** Content to show after the text, such as an inline completion. */
   children: ReactNode;
 }
 
-/** An input cannot style a part of its text, so an invisible copy lies over it, with `places` underlined. */
+/**
+ * Underlines ranges of an input's text. An input cannot style a part of its text, so a transparent copy lies over it.
+ */
 export function TextOverlay({ text, places, input, children }: TextOverlayProps) {
   const copy = useRef<HTMLDivElement>(null);
 

@@ -5,17 +5,17 @@ import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { type Completion, fieldCompletions, typedValue, valueCompletions } from "./completion.ts";
 
-/** Few, because the list lies over the first rows. */
+/** The list is kept short, because it covers the first results. */
 const MAX_LISTED = 6;
 
 interface Offers {
-  /** Fields and their values, for a list. */
+  /** The field names or values to offer in a list. */
   readonly listed: readonly Completion[];
-  /** What would finish the last word, for the box itself. */
+  /** The letters that would finish the last word. They are shown inline in the box. */
   readonly ending: string;
 }
 
-/** What to offer for the query with the caret at `caret`. Null asks for nothing. */
+/** Returns the completions for the current query, with the caret at `caret`. With null, it offers nothing. */
 export function useCompletions(caret: number | null): Offers {
   const request = useSearchRequest();
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
@@ -32,7 +32,7 @@ export function useCompletions(caret: number | null): Offers {
     async (client, signal) => query + (await client.ask("suggest", [request], signal)),
     { enabled: wantsEnding && hasDocuments && !isSearching },
   );
-  // One letter says too little of a word, and a finished word is mostly followed by a space.
+  // The next key is predicted only after two letters of a word. If the word is complete, the prediction is a space.
   const isForeseeable = wantsEnding && !isSearching && !isPlaceholderData && /\S\S$/.test(query);
   useSearchAhead(isForeseeable && finished.startsWith(query) ? query + (finished[query.length] ?? " ") : null);
   const { data: completed } = useWorkerQuery(

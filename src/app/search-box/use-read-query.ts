@@ -8,7 +8,10 @@ import { useSearchRequest } from "../explorer/use-search-request.ts";
 
 const NO_SYNTAX: ParsedQuery = { query: null, problems: [] };
 
-/** The parser's problems show at once. Those that only the search finds, such as a broken regex, follow with it. */
+/**
+ * Parses the query for display. The parser's problems show at once, and those that only the search finds, such as a
+ * broken regex, follow with its answer.
+ */
 export function useReadQuery(text: string): ParsedQuery {
   const request = useSearchRequest();
   const isSmart = request.smart && request.analyzer === "asciidoc";

@@ -1,4 +1,5 @@
-// Which saved searches and project settings the address must carry for its reader to get the same view.
+// Works out which settings the URL must carry, so that someone who opens it gets the same view. A setting in the URL is
+// either a copy of the visitor's stored one, or came with somebody else's link and overrides the stored one.
 import type { LibraryState, SearchSettings } from "../../protocol/types.ts";
 import {
   DEFAULT_PROJECT_SETTINGS,
@@ -13,7 +14,7 @@ export function sameProjects(a: ProjectSettings, b: ProjectSettings): boolean {
   return a === b || projectSettingsKey(a) === projectSettingsKey(b);
 }
 
-/** Which of the settings in an address are copies of the visitor's own. The others came with a link. */
+/** Records which settings in the URL are copies of the visitor's own. The others came with a link. */
 export interface OwnSettings {
   readonly projects: boolean;
   readonly attributes: boolean;
@@ -27,8 +28,8 @@ interface Carried extends Pick<View, "choices" | "linkedSearches" | "linkedProje
 }
 
 /**
- * Copies of the visitor's settings follow the stored ones, and a chosen set goes when its saved search does.
- * What came with a link stays, chosen or not, until it equals the visitor's own.
+ * Returns the settings that the URL should hold now. Copies of the visitor's settings follow the stored ones, and a
+ * filter by a deleted saved search is dropped. A setting that came with a link stays until it equals the visitor's own.
  */
 export function settingsToCarry(
   view: View,

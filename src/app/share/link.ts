@@ -6,11 +6,14 @@ import { FROM, FROM_FILES, listSources, MAX_LINKED_NAMES } from "./needed-source
 
 export interface Link {
   readonly href: string;
-  /** What its reader needs, as a sentence or two. */
+  /** A sentence or two that tell the sender what the link's reader will need. */
   readonly advice: string;
 }
 
-/** The address already holds the view and its settings. A link adds the folders and single files that its reader must drop. */
+/**
+ * Makes a link from an address, which already holds the view and its settings. The link adds the folders and single
+ * files that its reader must drop.
+ */
 export function makeLink(
   address: string,
   { can, folders }: Pick<LibraryState, "can" | "folders">,

@@ -60,7 +60,7 @@ async function adoptAttributes(linked: Attributes): Promise<void> {
   setView({ linkedAttributes: null }, "replace");
 }
 
-/** Says so when a link's settings stand in for the visitor's own, which change only on request. */
+/** Tells the visitor which of their settings a link overrides. The stored settings change only if the visitor asks. */
 export const LinkedSettingsNotices = memo(function LinkedSettingsNotices() {
   const projects = useProjectSettings();
   const { settings: attributes, fromLink: hasLinkedAttributes } = useAttributes();

@@ -8,7 +8,7 @@ import { currentNote, setNote, subscribeToAddress } from "../view/address.ts";
 import { setView, useView, useViewPart } from "../view/use-view.ts";
 import { NONE_OWN, type OwnSettings, sameProjects, settingsToCarry } from "./link-settings.ts";
 
-/** Another release of the page may have written the note. */
+/** Checks the note on a history entry, which another release of the page may have written. */
 function isOwnSettings(note: unknown): note is OwnSettings {
   return (
     typeof note === "object" &&
@@ -32,7 +32,8 @@ export function useSettingsInAddress(): void {
   const wasOwn = isOwnSettings(note) ? note : NONE_OWN;
   const foreignAttributes = wasOwn.attributes ? null : view.linkedAttributes;
   useLayoutEffect(() => void client.setLinkedAttributes(foreignAttributes), [foreignAttributes]);
-  // Each library has its own settings. They are known once it is ready, or the visitor's own is taking documents.
+  // A site brings settings of its own, so they are known only once the wanted library is ready, or the visitor's own is
+  // loading documents.
   const hasSettings = useLibraryPart(
     ({ hostedUrl, phase, progress }) =>
       hostedUrl === hostedUrlOf(view.library) && (phase === "ready" || (hostedUrl === null && progress !== null)),
@@ -46,7 +47,10 @@ export function useSettingsInAddress(): void {
   }, [view, wasOwn, savedSearches, projectSettings, attributes, hasSettings]);
 }
 
-/** The settings in force. While they are a link's, `save` changes the link and leaves the stored ones alone. */
+/**
+ * Returns the link's settings if it has any, and otherwise the stored ones. While they are a link's, `save` changes the
+ * URL and leaves the stored ones alone.
+ */
 function useSettingsInForce<Name extends "projectSettings" | "attributes">(
   name: Name,
   linked: Settings[Name] | null,

@@ -19,7 +19,10 @@ const loadPanels = () => import("./panels.tsx").then((module) => module.Panels);
 const Panels = onDemand(loadPanels);
 const WatchReport = onDemand(() => import("../saved-searches/watch-report.tsx").then((module) => module.WatchReport));
 
-/** Keeps the address and the tab's title in step with the view. On its own, so that a key renders nothing else. */
+/**
+ * Keeps the URL's settings and the tab's title in step with the view. It is a component of its own, so that typing does
+ * not render `App`.
+ */
 function AddressKeeper() {
   useTabTitle("query", useSettled(useViewPart("query")));
   useSettingsInAddress();
@@ -44,10 +47,10 @@ export function App() {
   useEffect(ignoreStrayClicks, []);
   useEffect(rescanOnFocus, []);
   useEffect(() => {
-    // An empty page is there to take a drop, so once it is painted it gets ready for one.
+    // An empty page is waiting for a drop, so it starts the workers once it is painted.
     const awaitsDrop = phase === "ready" && !hasDocuments;
     if (awaitsDrop) client.expectDrop();
-    // Fetched before they are needed. If that fails, showing them tries again and says so.
+    // The panels' code is prefetched. If that fails, showing the panels tries again and reports the error.
     if (awaitsDrop || phase === "loading" || (phase === "opening" && client.hasWorker)) loadPanels().catch(() => {});
   }, [phase, hasDocuments]);
 

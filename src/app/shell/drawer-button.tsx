@@ -10,7 +10,7 @@ interface DrawerButtonProps {
   children: ReactNode;
 }
 
-/** Stands in for a side panel where the window is too narrow for it. */
+/** Opens a side panel as a drawer, for windows that are too narrow to show the panel. */
 export function DrawerButton({ title, icon, side, children }: DrawerButtonProps) {
   const [open, setOpen] = useState(false);
   const close = () => setOpen(false);

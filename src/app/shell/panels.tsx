@@ -32,7 +32,7 @@ const ProblemsView = onDemand(() => import("../problems/problems-view.tsx").then
 const Reader = onDemand(() => import("../reader/reader.tsx").then((module) => module.Reader));
 const TermsView = onDemand(() => import("../terms/terms-view.tsx").then((module) => module.TermsView));
 
-/** The last answer stays in sight when a search fails. */
+/** Returns the latest successful answer, so that the results stay on show when a search fails. */
 function useLastAnswer(answer: AnsweredSearch | undefined): AnsweredSearch | undefined {
   const [last, setLast] = useState(answer);
   if (answer && answer !== last) setLast(answer);
@@ -42,7 +42,7 @@ function useLastAnswer(answer: AnsweredSearch | undefined): AnsweredSearch | und
 interface ToolsProps {
   summary: AnsweredSearch | undefined;
   hidesFacets: boolean;
-  /** What the side chart shows, if it has no room and so goes into a drawer. */
+  /** The subject of the side chart, if the window has no room for it and it goes into a drawer. */
   hiddenChart: SideChartSubject | null | undefined;
 }
 
@@ -66,12 +66,13 @@ const Tools = memo(function Tools({ summary, hidesFacets, hiddenChart }: ToolsPr
   );
 });
 
-/** Facets, rows and charts: the page once there are documents. */
+/** Lays out the facets, results, charts and reader. This is the page's body once the library has documents. */
 export function Panels() {
   const tab = useTab();
   const { data, error, isFetching } = useSearch();
   const search = useLastAnswer(data);
-  // The rows are painted first. While a query is typed the panels wait for a pause, and after a click for a frame.
+  // The rows are painted first. The facets and charts use `summary`, which follows after a pause in the typing, or a
+  // frame after a click.
   const settled = useSettled(search);
   const summary = useDeferredValue(settled && settled.request.query !== search?.request.query ? settled : search);
   const doc = useViewPart("doc");

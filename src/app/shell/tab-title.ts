@@ -3,7 +3,9 @@ import { useEffect } from "react";
 const NAME = document.title;
 const parts = { document: "", query: "" };
 
-/** The open document names the tab, or else the query does. */
+/**
+ * Sets one part of the browser tab's title. The open document's title is used if there is one, and otherwise the query.
+ */
 export function useTabTitle(part: keyof typeof parts, text: string): void {
   useEffect(() => {
     const show = (shown: string) => {

@@ -23,7 +23,7 @@ function describeProblems(problems: readonly Problem[] | undefined): string {
 
 interface ToolbarProps {
   search: AnsweredSearch | undefined;
-  /** In the Problems view: the search whose problems are counted in place of the results. */
+  /** The search whose problems are counted in place of the results. It is set only in the Problems view. */
   checked: AnsweredSearch | undefined;
   failed: boolean;
   children: ReactNode;

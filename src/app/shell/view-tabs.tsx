@@ -6,13 +6,16 @@ import { TABS, type View } from "../view/view.ts";
 
 const LABELS = { results: "Results", charts: "Charts", terms: "Terms", problems: "Problems" };
 
-/** A view that this library does not have is a broken parameter. */
+/** Returns the tab to show. A built site has no Problems tab, so a URL that asks for it gets the results. */
 export function useTab(): View["tab"] {
   const [tab, canListProblems] = [useViewPart("tab"), useCan("listProblems")];
   return tab === "problems" && !canListProblems ? "results" : tab;
 }
 
-/** Each render of the tabs lays out the page, to see what can take the focus. So what changes goes past them. */
+/**
+ * Each render of React Aria's tabs forces a layout, to find focusable elements. So the content that changes reaches its
+ * place through this context, and the tabs stay memoised.
+ */
 const Slots = createContext<{ badge?: ReactNode; children?: ReactNode }>({});
 const Slot = ({ name }: { name: "badge" | "children" }) => use(Slots)[name];
 

@@ -18,12 +18,12 @@ function offer(hits: readonly Hit[], typed: string): Hit[] {
     .slice(0, MAX_OFFERED);
 }
 
-/** Chooses one of the hits, to see its own terms. */
+/** Lets the user pick one of the hits, to see only that document's terms. */
 export function DocumentPicker() {
   const request = useSearchRequest();
   const [path, setPath] = useParam(DOCUMENT);
   const [isOpen, setOpen] = useState(false);
-  /** Null while the box shows the choice. */
+  /** `typed` is null while the box shows the chosen path. */
   const [typed, setTyped] = useState<string | null>(null);
   const hits = useSearchCall("allHits", [request], {
     enabled: isOpen,

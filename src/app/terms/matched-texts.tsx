@@ -15,7 +15,7 @@ import { asSyntax, matchedTextQuery } from "./term-query.ts";
 const TITLE = "Matched texts";
 const EXAMPLE = "span(/apache|eclipse/, *)";
 
-/** How often the query matched each text. */
+/** Charts how often the query matched each distinct text. */
 export function MatchedTexts() {
   const search = useSettled(useSearch().data);
   if (search?.request.query.trim()) return <MatchedTextsChart search={search} />;
@@ -42,7 +42,7 @@ function MatchedTextsChart({ search }: { readonly search: AnsweredSearch }) {
   );
   function searchFor(text: string) {
     const exact = request.text ?? search.parsedPlain?.text;
-    // The texts are counted in lower case, and are no regexes.
+    // The texts were counted in lower case and are literal, so Match case and Regular expression are turned off.
     if (exact)
       setView({ query: text, mode: "text", textOptions: { ...exact, regex: false, matchCase: false }, tab: "results" });
     else setView({ query: matchedTextQuery(text, request.analyzer, search), tab: "results" });

@@ -11,7 +11,7 @@ const KIND_OPTIONS = [
   { value: "regex", label: "Regex" },
 ] as const;
 
-/** The chosen field, or null when there is none or the analyzer lacks it. */
+/** Returns the chosen field, or null if none is chosen or the analyzer lacks it. */
 export function useTermField(): string | null {
   const [field] = useParam(FIELD);
   return fieldsOf(useViewPart("analyzer")).find((known) => known === field) ?? null;

@@ -8,14 +8,14 @@ export function fieldsOf(analyzer: AnalyzerName): readonly string[] {
 
 const inField = (field: string | null, clause: string) => (field === null ? clause : `${field}:${clause}`);
 
-/** The query for exactly this term. It is quoted, because a bare word would find its inflections too. */
+/** Returns a query for exactly this term. The term is quoted, because a bare word would find its inflections too. */
 export function termQuery(term: string, field: string | null): string {
   // A term with a space is a project name, and one term: a phrase of its words would miss it.
   if (term.includes(" ") && field !== "project") return printQuery({ kind: "word", text: term, start: 0, end: 0 });
   return inField(field, quotePhrase(term));
 }
 
-/** The query for one of the texts that a search matched. */
+/** Returns a query for one of the texts that a search matched. */
 export function matchedTextQuery(
   text: string,
   analyzer: AnalyzerName,
@@ -27,8 +27,8 @@ export function matchedTextQuery(
 }
 
 /**
- * Returns the change of view that runs `query`, which is written in the query syntax. The Exact text mode would search
- * for its quotes, so that mode is left for the analyzer whose terms it lists.
+ * Returns the change of view that runs `query`, which is in the query syntax. The Exact text mode would search for its
+ * quotes, so the view switches from that mode to the Query mode.
  */
 export function asSyntax(query: string, { mode }: Pick<View, "mode">): Partial<View> {
   return mode === "text" ? { query, mode: "query", analyzer: "asciidoc", textOptions: PLAIN_TEXT } : { query };

@@ -31,7 +31,7 @@ function useTermsRequest(isEmoji: boolean): TermsRequest {
   return { field, filter, path, withoutStopWords, order, limit: Math.max(limit, 1) };
 }
 
-/** The terms of the index, or its emoji, over the hits or in one document. */
+/** Lists the terms or the emoji of the hits, or of one document. */
 export function TermsCard({ isEmoji }: { readonly isEmoji: boolean }) {
   const request = useSettled(useSearchRequest());
   const terms = useTermsRequest(isEmoji);

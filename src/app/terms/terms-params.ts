@@ -3,7 +3,7 @@ import { numberParam, optionalTextParam, optionParam, switchParam, textParam } f
 import { writeView } from "../view/view.ts";
 
 export const LIST = optionParam("list", ["terms", "emoji", "matches"]);
-/** `field` is taken by the facet. */
+/** The field whose terms are listed. The parameter is named `in`, because `field` belongs to the facet. */
 export const FIELD = optionalTextParam("in");
 export const FILTER = textParam("filter");
 export const FILTER_KIND = optionParam("match", ["prefix", "regex"]);

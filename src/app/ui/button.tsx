@@ -7,7 +7,7 @@ interface ButtonProps extends Omit<AriaButtonProps, "className" | "children"> {
   variant?: "default" | "primary" | "quiet" | "danger" | "link";
   size?: "medium" | "small";
   icon?: LucideIcon;
-  /** Shown on hover. */
+  /** The tooltip. React Aria does not pass `title` on, so the button sets it itself. */
   title?: string;
   className?: string;
   children?: ReactNode;

@@ -3,7 +3,7 @@ import "./card.css";
 
 interface Props {
   readonly title: string;
-  /** What it covers: "10 of 27". */
+  /** A short remark beside the title, such as "10 of 27". */
   readonly note?: string;
   readonly actions?: ReactNode;
   readonly children: ReactNode;

@@ -5,6 +5,7 @@ interface DialogButtonProps extends ComponentProps<typeof IconButton> {
   dialog: ComponentType<{ onClose: () => void }>;
 }
 
+/** Shows an icon button that opens `dialog`. */
 export function DialogButton({ dialog: Dialog, ...button }: DialogButtonProps) {
   const [isOpen, setOpen] = useState(false);
   return (

@@ -7,14 +7,14 @@ import "./dialog.css";
 interface DialogProps {
   title: string;
   onClose: () => void;
-  /** "left" and "right" are drawers. */
+  /** The sizes "left" and "right" make the dialog a drawer at that edge. */
   size?: "small" | "medium" | "large" | "left" | "right";
   role?: "dialog" | "alertdialog";
   footer?: ReactNode;
   children: ReactNode;
 }
 
-/** A modal dialog, open for as long as it is mounted. Focus returns to where it was. */
+/** Shows a modal dialog for as long as it is mounted. The focus then returns to where it was. */
 export function Dialog({ title, onClose, size = "medium", role, footer, children }: DialogProps) {
   return (
     <ModalOverlay className="dialog-backdrop" isOpen isDismissable onOpenChange={onClose}>

@@ -6,7 +6,7 @@ interface DocumentLinkProps {
   doc: string;
   /** The offset of the match to open it at. */
   at?: number | null;
-  /** What else the view changes by. */
+  /** Further changes to the view, such as the pane to open. */
   view?: Partial<View>;
   className?: string;
   title?: string;
@@ -26,7 +26,7 @@ export function DocumentLink({ doc, at = null, view, onOpen, ...link }: Document
     setView(change);
     onOpen?.();
   };
-  // The link is not rendered again for each change of the view, so its address catches up before it is used.
+  // The link does not render again at each change of the view, so its `href` is refreshed just before it can be used.
   const refresh = ({ currentTarget }: SyntheticEvent) => currentTarget.setAttribute("href", viewHref(change));
   return <a {...link} href={viewHref(change)} onClick={open} onFocus={refresh} onPointerEnter={refresh} />;
 }

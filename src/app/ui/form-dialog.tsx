@@ -10,11 +10,11 @@ export const NOT_STORED =
   "The page cannot use this browser's storage, so changes last only until this tab closes or reloads.";
 
 interface FormDialogProps extends Omit<ComponentProps<typeof Dialog>, "footer"> {
-  /** Whether the values that it edits are a link's. */
+  /** True if the form edits a link's settings and not the stored ones. */
   readonly fromLink: boolean;
-  /** Why the last Save did nothing. */
+  /** The reason why the last Save failed, or null. */
   readonly failure: string | null;
-  /** Stands in the footer, apart from Cancel and Save. */
+  /** A control at the other end of the footer from Cancel and Save. */
   readonly aside?: ReactNode;
   readonly formClass?: string;
   onSubmit(form: HTMLFormElement): void;
@@ -28,7 +28,7 @@ export function closeAndRestoreFocus(onClose: () => void): void {
   flushSync(onClose);
 }
 
-/** A dialog with a form of settings, Cancel and Save. */
+/** Shows a form of settings in a dialog, with Cancel and Save. */
 export function FormDialog({
   fromLink,
   failure,

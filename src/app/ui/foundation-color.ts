@@ -1,7 +1,7 @@
 const FIXED = ["apache", "eclipse"];
 const COLOR_COUNT = 8;
 
-/** The CSS colour of a foundation, given its name, a project's name or a path in the project tree. */
+/** Returns the CSS colour of a foundation, given its name, a project's name or a path in the project tree. */
 export function foundationColor(project: string): string {
   const [foundation] = project.split(/[ /]/, 1);
   let index = FIXED.indexOf(foundation);

@@ -6,7 +6,10 @@ export interface TableColumn<Row> {
   readonly title: string;
   /** Each kind has its own width. The title of a bar or an action is for screen readers only. */
   readonly kind?: "figure" | "symbol" | "bar" | "list" | "action";
-  /** Whether the rows are in its order, and how to ask for that. */
+  /**
+   * Makes the column sortable. `direction` is undefined unless the rows are sorted by it, and `request` asks for that
+   * order.
+   */
   readonly sort?: { readonly direction: "ascending" | "descending" | undefined; request(): void };
   cell(row: Row): ReactNode;
 }
@@ -20,7 +23,7 @@ interface Props<Row> {
 
 const USUAL_ROW_HEIGHT = 34;
 
-/** A table of any length: only the rows in sight are in the page. */
+/** Shows a table of any length. It is virtualised, so only the visible rows are in the DOM. */
 export function LongTable<Row>({ name, rows, columns, rowKey }: Props<Row>) {
   const scroller = useRef<HTMLDivElement>(null);
   const virtualizer = useVirtualizer({

@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import type { MarkedText, Snippet } from "../../protocol/types.ts";
 
+/** Shows a text with each of its ranges in a `mark` element. The ranges must be in order and must not overlap. */
 export function Marked({ text, marks }: MarkedText) {
   const parts: ReactNode[] = [];
   let shown = 0;
@@ -12,7 +13,7 @@ export function Marked({ text, marks }: MarkedText) {
   return parts;
 }
 
-/** A snippet with an ellipsis at each cut. The no-break spaces keep one from standing alone on a line. */
+/** Shows a snippet with an ellipsis at each cut. No-break spaces keep an ellipsis from standing alone on a line. */
 export function MarkedSnippet({ snippet }: { snippet: MarkedText & Pick<Snippet, "cutBefore" | "cutAfter"> }) {
   return (
     <>

@@ -14,7 +14,7 @@ import { Button } from "./button.tsx";
 import "./menu.css";
 
 interface MenuProps extends AriaMenuProps<object> {
-  /** The `Button` that opens it. */
+  /** The `Button` that opens the menu. */
   trigger: ReactNode;
 }
 

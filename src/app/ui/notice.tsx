@@ -12,7 +12,7 @@ interface NoticeProps {
   children: ReactNode;
 }
 
-/** A message in the flow of the page. Warnings and dangers are alerts. */
+/** Shows a message in the flow of the page. Screen readers announce the tones "warning" and "danger" as alerts. */
 export function Notice({ tone = "info", actions, onDismiss, children }: NoticeProps) {
   const Icon = ICONS[tone];
   return (

@@ -2,8 +2,8 @@ import { type ComponentType, memo, useEffect, useState } from "react";
 import { ErrorBoundary } from "./error-boundary.tsx";
 
 /**
- * A component whose code loads when it is first shown, inside its own error boundary. Unlike `React.lazy`,
- * it shows as soon as the code is there: Suspense holds its fallback for at least 300 ms.
+ * Wraps a component so that its code loads when it is first shown, inside an error boundary of its own. Unlike
+ * `React.lazy`, it renders as soon as the code is there, whereas Suspense holds its fallback for at least 300 ms.
  */
 export function onDemand<Props extends object>(load: () => Promise<ComponentType<Props>>) {
   let Loaded: ComponentType<Props> | undefined;

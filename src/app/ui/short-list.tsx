@@ -5,7 +5,7 @@ import { Button } from "./button.tsx";
 const FIRST = 6;
 const STEP = 100;
 
-/** The first few items of a table cell, and more on a click. */
+/** Shows the first few items of a list in a table cell, and more on a click. */
 export function ShortList<Item>({ items, children }: { items: readonly Item[]; children: (item: Item) => ReactNode }) {
   const [shown, setShown] = useState(FIRST);
   return (

@@ -12,7 +12,7 @@ const SHOWN_MILLISECONDS = 8000;
 
 let show: ((toast: Toast) => void) | undefined;
 
-/** A passing message at the foot of the page. It replaces the one before. */
+/** Shows a message at the foot of the page for a few seconds. It replaces the previous one. */
 export function toast(message: string, action?: Toast["action"]): void {
   show?.({ message, action });
 }
@@ -39,7 +39,7 @@ export function ToastArea() {
     current?.action?.run();
   };
   return (
-    // The attribute keeps it within reach while a modal dialog hides the rest of the page.
+    // `data-react-aria-top-layer` keeps the toast usable while a modal dialog makes the rest of the page inert.
     <section
       className="toast-area"
       aria-label="Messages"

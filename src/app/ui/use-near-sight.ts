@@ -1,6 +1,6 @@
 import { type RefObject, useEffect, useState } from "react";
 
-/** Whether an element is in sight of the list that scrolls it, or within `margin` of that. */
+/** Tells whether an element is in the visible part of the result list, or within `margin`, a CSS length, of it. */
 export function useNearSight(element: RefObject<Element | null>, margin: string): boolean {
   const [isNear, setNear] = useState(false);
   useEffect(() => {

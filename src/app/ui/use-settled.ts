@@ -3,8 +3,8 @@ import { startTransition, useEffect, useState } from "react";
 const PAUSE_MILLISECONDS = 300;
 
 /**
- * `value`, once it has stood still for a moment. Costly work then stays out of the way of typing.
- * Undefined is passed over, so a failed search leaves the last answer in sight.
+ * Returns `value` once it has stopped changing for a moment, which keeps costly renders out of the way of typing. An
+ * undefined value is skipped, so a failed search leaves the last answer on show.
  */
 export function useSettled<Value>(value: Value): Value {
   const [settled, setSettled] = useState(value);

@@ -1,22 +1,30 @@
-// The address bar as a store.
+// Makes the URL's query string a store that components can subscribe to. Subscribers hear of a change at once, but the
+// address bar may lag behind, because history calls are slow and browsers limit their rate. So read `currentSearch()`,
+// and never `location.search`.
+//
+// Each history entry also gets an id, under which the page remembers its scroll positions for Back and Forward.
 import { addressOf, searchOf } from "./long-address.ts";
 import { toSearch } from "./param.ts";
 
-/** "typing" pushes one entry for a run of changes. Any push, and Back or Forward, ends the run. */
+/**
+ * Says how a change enters the history. Consecutive "typing" changes share one entry, until a push, Back or Forward.
+ */
 export type HistoryMode = "push" | "replace" | "typing";
 
-/** Where the user was in an entry of the history. It is not in the address, and lasts until a reload. */
+/** The scroll positions and the opened row of a history entry. They are not in the URL, and last until a reload. */
 export interface Places {
-  /** The topmost row in sight, and the list that it stood in. */
+  /** The index of the topmost visible row, and the key of the result list that it belongs to. */
   list?: { readonly of: string; readonly index: number };
-  /** The row that was opened, and the list that it stood in. */
+  /** The index of the row that was opened, and the key of the result list that it belongs to. */
   row?: { readonly list: string; readonly index: number };
-  /** `at` is what the address said of the reader then. */
+  /** The reader's scroll offset. `at` identifies the document and match that the URL named at the time. */
   reader?: { readonly at: string; readonly top: number };
 }
 
 const RETRY_MILLISECONDS = 1000;
-/** A new address costs the browser about as much as the search, so while a query is typed it waits for a pause. */
+/**
+ * Changing the address costs the browser about as much as a search, so during typing it waits for a pause this long.
+ */
 const TYPING_MILLISECONDS = 300;
 
 const UNRECORDED_KEY = "adoc-explorer.unrecorded";
@@ -68,14 +76,17 @@ function publish(next: string): void {
   for (const listener of listeners) listener();
 }
 
-/** Browsers refuse or ignore history calls that come too fast, as under a held key. The bar then catches up. */
+/**
+ * Writes a query string to the address bar. Browsers refuse or ignore history calls that come too fast, as under a held
+ * key, so a failed write is tried again later.
+ */
 function record(next: string, method: "pushState" | "replaceState"): void {
   clearTimeout(catchUp);
   if (unrecorded.delete(entry)) storeUnrecorded();
   try {
     history[method]({ note, entry }, "", addressOf(location, next));
   } catch {
-    // Refused, so the check below tries again.
+    // The browser refused the call. The check below schedules another attempt.
   }
   if (searchOf(location) !== next) recordLater(next, RETRY_MILLISECONDS);
 }
@@ -106,16 +117,23 @@ export function subscribeToAddress(listener: () => void): () => void {
   return () => listeners.delete(listener);
 }
 
+/** Returns the current query string, which is empty or starts with "?". */
 export function currentSearch(): string {
   return search;
 }
 
-/** What the page has noted on this entry of the history. A link does not carry it, and a new entry inherits it. */
+/**
+ * Returns the value that `setNote` attached to this history entry. A link does not carry it, and a new entry inherits
+ * it.
+ */
 export function currentNote(): unknown {
   return note;
 }
 
-/** Those of this entry. Scrolling writes to them directly, since nothing needs to hear of it. */
+/**
+ * Returns the positions of the current history entry. Scroll handlers write to the object directly, since no subscriber
+ * needs to know.
+ */
 export function currentPlaces(): Places {
   return placesByEntry.get(entry) ?? {};
 }
@@ -125,12 +143,12 @@ export function notePlaces(places: Places): void {
   publish(search);
 }
 
-/** The places as Back or Forward found them. Null once the user has gone on. */
+/** Returns the positions that Back or Forward has just restored, or null once the user has moved on. */
 export function placesReturnedTo(): Readonly<Places> | null {
   return returnedTo;
 }
 
-/** For a step that makes no new entry, and still leaves those places. */
+/** Marks the restored positions as left behind, for a move that makes no new history entry. */
 export function forgetReturn(): void {
   returnedTo = null;
 }

@@ -1,13 +1,16 @@
+// Helpers for facet filters. A "choice" is a facet value that the results must have, and an excluded value is one that
+// they must not have. The values of a tree facet are paths with slashes.
+
 import { type Choices, FACET_NAMES, type FacetName } from "../../protocol/types.ts";
 
 export function isTreeFacet(facet: FacetName): boolean {
   return facet === "project" || facet === "contents" || facet === "folder" || facet === "date";
 }
 
-/** A project's name as a value of its facet: "apache/commons/math". */
+/** Turns a project's name into its value in the project facet, such as "apache/commons/math". */
 export const projectPath = (name: string): string => name.replaceAll(" ", "/");
 
-/** "a/b/c" gives "a" and "a/b". */
+/** Returns the ancestors of a path, outermost first: "a/b/c" gives "a" and "a/b". */
 export function ancestorsOf(path: string): string[] {
   return Array.from(path.matchAll(/(?<=.)\//gs), (slash) => path.slice(0, slash.index));
 }
@@ -17,7 +20,10 @@ export function withValues(choices: Choices, facet: FacetName, values: readonly 
   return values.length > 0 ? { ...others, [facet]: values } : others;
 }
 
-/** Adds a choice. In a tree it replaces its chosen ancestors and descendants, which would hide it or add nothing. */
+/**
+ * Adds a choice. In a tree facet it replaces any chosen ancestor or descendant, since one of the two would have no
+ * effect.
+ */
 export function choose(choices: Choices, facet: FacetName, value: string): Choices {
   const related = (other: string) => other.startsWith(`${value}/`) || value.startsWith(`${other}/`);
   const kept = (choices[facet] ?? []).filter((other) => other !== value && !(isTreeFacet(facet) && related(other)));
@@ -33,7 +39,7 @@ export type Filters = Record<"choices" | "excluded", Choices>;
 
 export const NO_FILTERS: Filters = { choices: {}, excluded: {} };
 
-/** Chooses a value or leaves it out, as `list` says, or takes that back. A value is never in both lists. */
+/** Adds a value to `list`, or removes it if it is there already. A value is never both chosen and excluded. */
 export function toggleFilter(filters: Filters, list: keyof Filters, facet: FacetName, value: string): Filters {
   const without = withoutFilter(filters, facet, value);
   return filters[list][facet]?.includes(value) ? without : { ...without, [list]: choose(without[list], facet, value) };

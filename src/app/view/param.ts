@@ -1,4 +1,7 @@
-/** One value in the URL. Reading gives the default for what is absent or broken; writing leaves the default out. */
+/**
+ * Reads and writes one value in the URL. `read` never throws: it returns the default for an absent or malformed
+ * parameter. `write` omits the default, and leaves other parameters alone.
+ */
 export interface Param<Value> {
   read(params: URLSearchParams): Value;
   write(params: URLSearchParams, value: Value): void;
@@ -25,7 +28,7 @@ export function optionalTextParam(name: string): Param<string | null> {
   return singleParam<string | null>(name, null, (text) => text);
 }
 
-/** The first option is the default, unless another is given. */
+/** Makes a parameter with a fixed set of values. The first is the default, unless `fallback` is given. */
 export function optionParam<const Value extends string>(
   name: string,
   options: readonly Value[],
@@ -38,7 +41,7 @@ export function optionalOptionParam<const Value extends string>(name: string, op
   return singleParam<Value | null>(name, null, (text) => options.find((option) => option === text));
 }
 
-/** `name=on`. */
+/** Makes a boolean parameter, which is written as `name=on`. */
 export function switchParam(name: string): Param<boolean> {
   const option = optionParam(name, ["off", "on"]);
   return {
@@ -47,22 +50,22 @@ export function switchParam(name: string): Param<boolean> {
   };
 }
 
-/** A whole number from 0 up. */
+/** Makes a parameter for a whole number from 0 up. */
 export function numberParam<Fallback extends number | null>(name: string, fallback: Fallback) {
   return singleParam<number | Fallback>(name, fallback, (text) => (/^\d{1,15}$/.test(text) ? Number(text) : undefined));
 }
 
-/** A whole number that may be negative. */
+/** Makes a parameter for a whole number that may be negative. */
 export function integerParam(name: string) {
   return singleParam<number | null>(name, null, (text) => (/^-?\d{1,15}$/.test(text) ? Number(text) : undefined));
 }
 
-/** A repeatable parameter, without blanks or repeats. */
+/** Makes a repeatable parameter. Reading drops empty and duplicate values. */
 export function listParam(name: string): Param<readonly string[]> {
   return {
     read: (params) => [...new Set(params.getAll(name))].filter(Boolean),
     write(params, values) {
-      // Left where it stands when unchanged, so that an equal view has an equal address.
+      // An unchanged list keeps its position among the parameters, so that an equal view has an equal address.
       if (JSON.stringify(params.getAll(name)) === JSON.stringify(values)) return;
       params.delete(name);
       for (const value of values) params.append(name, value);
@@ -70,7 +73,10 @@ export function listParam(name: string): Param<readonly string[]> {
   };
 }
 
-/** "?q=a", or "" for no parameters. Slashes, colons and commas are legal in a query string, and easier to read. */
+/**
+ * Returns a query string such as "?q=a", or "" if there are no parameters. Slashes, colons and commas stay unescaped,
+ * which is legal and easier to read.
+ */
 export function toSearch(params: URLSearchParams): string {
   const text = params.toString().replace(/%(?:2F|3A|2C)/g, decodeURIComponent);
   return text && `?${text}`;

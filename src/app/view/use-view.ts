@@ -7,7 +7,7 @@ import { readView, type View, writeView } from "./view.ts";
 
 let parsed: { search: string; view: View } | undefined;
 
-/** The view now. Its parts keep their identity while they are equal. */
+/** Returns the view that the URL describes. Its parts keep their identity while they are equal. */
 export function getView(): View {
   const search = currentSearch();
   if (parsed?.search !== search) {
@@ -16,11 +16,14 @@ export function getView(): View {
   return parsed.view;
 }
 
+/**
+ * Writes a change to the URL, by default as a new history entry. Parts that are left out or undefined stay as they are.
+ */
 export function setView(change: Partial<View> | ((view: View) => Partial<View>), mode?: HistoryMode): void {
   updateAddress((params) => writeView(params, typeof change === "function" ? change(getView()) : change), mode);
 }
 
-/** The address that `setView(change)` would go to, for a link. */
+/** Returns the address that `setView(change)` would go to, for use as an `href`. */
 export function viewHref(change: Partial<View>): string {
   const params = new URLSearchParams(currentSearch());
   writeView(params, change);
@@ -35,7 +38,7 @@ export function usePlacesReturnedTo() {
   return useSyncExternalStore(subscribeToAddress, placesReturnedTo);
 }
 
-/** A value worked out from the view, without a render while it stays the same. */
+/** Selects a value from the view, and renders only when that value changes. `select` must return a stable value. */
 export function useViewValue<Value>(select: (view: View) => Value): Value {
   return useSyncExternalStore(subscribeToAddress, () => select(getView()));
 }
@@ -44,7 +47,10 @@ export function useViewPart<Key extends keyof View>(key: Key): View[Key] {
   return useViewValue((view) => view[key]);
 }
 
-/** A feature's own parameter. Declare `param` outside the component. */
+/**
+ * Reads and writes a URL parameter that is not part of `View`. Declare `param` outside the component, so that it is
+ * stable.
+ */
 export function useParam<Value>(param: Param<Value>): [Value, (value: Value, mode?: HistoryMode) => void] {
   const search = useSyncExternalStore(subscribeToAddress, currentSearch);
   const value = useMemo(() => param.read(new URLSearchParams(search)), [param, search]);

@@ -30,14 +30,17 @@ export type Pane = (typeof PANES)[number];
 export const METRICS = ["mentions", "documents"] as const;
 export type Metric = (typeof METRICS)[number];
 
-/** What the URL says. A feature may keep further parameters of its own with `useParam`. */
+/** The state of the page, as the URL describes it. A feature may keep further parameters of its own with `useParam`. */
 export interface View extends SearchParameters {
   readonly tab: Tab;
   readonly metric: Metric;
-  /** The path open in the reader, and the source offset of the match to open it at. */
+  /** `doc` is the path that is open in the reader, and `at` is the source offset of the match to open it at. */
   readonly doc: string | null;
   readonly at: number | null;
-  /** How many matches to go on from the one at `at`. It names a match in an included file. */
+  /**
+   * The number of matches to advance from the one at `at`. A match in an included file has no offset, and is named this
+   * way.
+   */
   readonly step: number | null;
   /** The page that an included document is shown within. */
   readonly page: string | null;
@@ -48,9 +51,9 @@ export interface View extends SearchParameters {
   readonly pane: Pane;
   /** Whether the reader shows the text of every `ifdef`. */
   readonly conditional: "off" | "on";
-  /** The address of a hosted zip. */
+  /** The address of a hosted zip, or "own" for the visitor's library on a page that has a site. */
   readonly library: string | null;
-  /** These stand in for the visitor's stored ones. */
+  /** The attributes in the URL, which override the visitor's stored ones. */
   readonly linkedAttributes: Attributes | null;
 }
 
@@ -132,12 +135,13 @@ export function writeView(params: URLSearchParams, change: Partial<View>): void 
   const write = <Key extends keyof View>(key: Key, value: View[Key] | undefined) => {
     if (value !== undefined) PARAMS[key].write(params, value);
   };
-  // A place means nothing in another document, and the reader's switches go when it closes.
+  // A position means nothing in another document, and the reader's options are reset when it closes.
   if (change.doc !== undefined && change.doc !== PARAMS.doc.read(params))
     writeView(params, { at: null, anchor: null, line: null, page: null });
   if (change.at !== undefined || change.query !== undefined) write("step", null);
   if (change.doc === null) writeView(params, { pane: "document", conditional: "off" });
-  // Only typing leaves a word unfinished, and only the smart mode cares.
+  // `prefix` says that the last word is still being typed, so any other change of query, or leaving the smart mode,
+  // clears it.
   if (change.query !== undefined || (change.mode !== undefined && change.mode !== "smart")) write("prefix", false);
   for (const key of KEYS) write(key, change[key]);
 }

@@ -53,6 +53,7 @@ interface WhyDialogProps {
   onClose: () => void;
 }
 
+/** Explains a hit's score: which clauses of the query matched, what each adds, and which factors multiply the sum. */
 export function WhyDialog({ hit, request, onClose }: WhyDialogProps) {
   const { data, error } = useSearchCall("explain", [request, hit.path]);
   const score = data?.factors.reduce((product, { factor }) => product * factor, data.clauses.score);

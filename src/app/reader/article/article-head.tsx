@@ -20,7 +20,10 @@ interface ArticleHeadProps {
 
 const textOf = (fragments: readonly TextFragment[]) => fragments.map((fragment) => fragment.text).join("");
 
-/** Whether the title comes from the metadata: the document has none of its own, and no first heading that says it. */
+/**
+ * Tells whether the reader must add the title from the metadata, because the document shows it neither as its title nor
+ * as its first heading.
+ */
 export function needsTitle(article: Article, byline: Byline): boolean {
   return !article.title && !article.headings.at(0)?.text.endsWith(textOf(byline.title));
 }

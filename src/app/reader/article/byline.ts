@@ -2,7 +2,7 @@ import type { Range } from "../../../protocol/types.ts";
 import { cutAtHighlights, type Highlight, type TextFragment } from "../../../protocol/types.ts";
 import type { OpenDocument } from "../use-open-document.ts";
 
-/** The metadata above the text, each value cut at the matches that lie in it. */
+/** The metadata that is shown above a document. Each value is split into fragments at its matches. */
 export interface Byline {
   readonly title: TextFragment[];
   readonly authors: TextFragment[][];
@@ -32,7 +32,7 @@ export function highlightsIn(...values: readonly TextFragment[][]): number[] {
   return values.flat().flatMap((fragment) => fragment.highlight ?? []);
 }
 
-/** For each value, where the source spells it out around a match in its field, if it does. */
+/** Returns the source range of each value that contains a match in its field, and null for the other values. */
 function placeValues(
   values: readonly string[],
   field: string,
@@ -42,7 +42,8 @@ function placeValues(
   const places = new Map<string, Range>();
   const longestFirst = values.toSorted((a, b) => b.length - a.length);
   for (const highlight of highlights) {
-    // The analyzers that know no fields give no hint, so the first mention has to be the one.
+    // Analyzers without fields report every match as "content", so only a value's first occurrence near the top is
+    // accepted.
     const isUnfielded = highlight.field === "content" && field !== "keywords" && highlight.start < HEAD_LENGTH;
     if (highlight.field !== field && !isUnfielded) continue;
     for (const value of longestFirst) {
@@ -55,6 +56,7 @@ function placeValues(
   return values.map((value) => places.get(value) ?? null);
 }
 
+/** Returns the offset at which `value` occurs in the text so that it covers the highlight, or null. */
 function startAround(highlight: Range, value: string, text: string): number | null {
   const wanted = value.toLowerCase();
   for (let start = Math.max(0, highlight.end - value.length); start <= highlight.start; start++) {

@@ -20,12 +20,13 @@ interface DocumentPaneProps {
   byline: Byline;
   document: OpenDocument;
   position: Position;
-  /** The index of the current match among the open file's own highlights, which is how the byline knows it. */
+  /** The index of the current match among the open file's own highlights, by which the byline identifies its marks. */
   currentHighlight: number | null;
   showsOutline: boolean;
   onOutlineUsed: () => void;
 }
 
+/** Shows the rendered document with its outline, and follows clicks on its internal links. */
 export function DocumentPane(props: DocumentPaneProps) {
   const { article, byline, document, position, currentHighlight, showsOutline, onOutlineUsed } = props;
   const { current } = position;

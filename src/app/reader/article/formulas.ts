@@ -2,7 +2,10 @@ import DOMPurify from "dompurify";
 import "temml/dist/Temml-Local.css";
 import type { Rendering } from "../../../protocol/types.ts";
 
-/** Temml lays formulas out with inline styles. These are the ones that could fetch something or leave the formula. */
+/**
+ * Temml lays formulas out with inline styles. This matches the styles that could fetch something or draw outside the
+ * formula.
+ */
 const UNSAFE_STYLE = /url|image|fixed|\\/i;
 
 /** Replaces the source of each formula with its MathML. A formula that holds a match is marked as a whole. */

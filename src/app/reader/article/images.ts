@@ -4,7 +4,10 @@ import { client, libraryReady } from "../../explorer/use-library.ts";
 
 const REMOTE = /^(?:https?:)?\/\//i;
 
-/** Gives the sanitised images their content, until `signal` aborts. */
+/**
+ * Loads the sanitised images from the library, and turns each remote one into a button that loads it. Aborting `signal`
+ * frees their object URLs.
+ */
 export function showImages(fragment: DocumentFragment, { images }: Rendering, signal: AbortSignal): void {
   for (const image of fragment.querySelectorAll("img")) {
     const { source = "", target = source, imagesdir = "" } = image.dataset;
@@ -32,7 +35,10 @@ async function readFromLibrary(path: string | undefined): Promise<Blob | null> {
   return path === undefined ? null : client.read("readFile", [path]);
 }
 
-/** A `blob:` address has the page's origin, so an SVG opened from one would run its script there. `data:` has none. */
+/**
+ * Returns a URL for an image. A `blob:` URL has the page's origin, where an SVG opened in its own tab could run script,
+ * so an SVG gets a `data:` URL.
+ */
 async function imageAddress(image: Blob, signal: AbortSignal): Promise<string> {
   if (image.type === "image/svg+xml") {
     const reader = new FileReader();
@@ -53,7 +59,7 @@ function offerRemote(image: HTMLImageElement, address: string): void {
   button.title = address;
   button.textContent = `Load image from ${host}${image.alt && `: ${image.alt}`}`;
   button.onclick = (event) => {
-    // The image may stand in a link.
+    // The image may be inside a link, which this click must not follow.
     event.preventDefault();
     event.stopPropagation();
     image.onerror = () => image.replaceWith(note(`Image did not load: ${address}`));

@@ -1,6 +1,6 @@
 import { useCallback } from "react";
 
-/** Holds nodes that React did not make. */
+/** Mounts a DOM element that was made outside React. */
 export function Nodes({ of }: { of: HTMLElement }) {
   const attach = useCallback((host: HTMLElement | null) => host?.replaceChildren(of), [of]);
   return <div ref={attach} />;

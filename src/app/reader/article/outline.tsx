@@ -3,7 +3,7 @@ import { formatNumber, plural } from "../../../util/format.ts";
 import { firstIndex } from "../../../util/lists.ts";
 import type { ArticleHeading } from "./structure.ts";
 
-/** A section counts as the one being read once its heading is within this part of the pane, from the top. */
+/** A section counts as the current one once its heading is above this fraction of the pane's height. */
 const READING_LINE = 0.35;
 /** A heading this near the top has been jumped to, and counts even if the next one is above the reading line. */
 const TOP_PIXELS = 32;
@@ -16,7 +16,7 @@ interface OutlineProps {
   onChoose: (heading: ArticleHeading) => void;
 }
 
-/** Leaves out the deepest levels, as many as it takes to stay short enough. */
+/** Returns the headings for the outline, without as many of the deepest levels as it takes to keep it short. */
 export function outlineOf(headings: readonly ArticleHeading[]): ArticleHeading[] {
   for (let depth = MAX_DEPTH; ; depth--) {
     const entries = headings.filter((heading) => heading.depth <= depth);
@@ -24,7 +24,7 @@ export function outlineOf(headings: readonly ArticleHeading[]): ArticleHeading[]
   }
 }
 
-/** By heading: the matches from it to the next. One match may be several marks. */
+/** Counts the matches between each heading and the next. One match may consist of several marks. */
 function matchCounts(headings: readonly ArticleHeading[]): number[] {
   const places = new Map<Element, number>(headings.map(({ element }, index) => [element, index]));
   const highlights = headings.map(() => new Set<string | null>());

@@ -1,7 +1,10 @@
 import { setView } from "../../view/use-view.ts";
 import { usePageAround, usePagesShowing } from "../use-resolved.ts";
 
-/** Shows an included document within one of its pages, with the values and lines that it has there. */
+/**
+ * Lets the user view an included document within one of the pages that include it, with the attribute values and lines
+ * that it has there.
+ */
 export function PagePicker({ path }: { path: string }) {
   const pages = usePagesShowing(path) ?? [];
   const page = usePageAround(path);

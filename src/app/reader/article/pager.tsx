@@ -4,12 +4,12 @@ import { flatten, useGuides } from "../../contents/use-guides.ts";
 import { DocumentLink } from "../../ui/document-link.tsx";
 import { useViewPart } from "../../view/use-view.ts";
 
-/** The pages before and after a document in its guide. A partial stands where its page does. */
+/** Links to the previous and next page in the table of contents. An included file takes the position of its page. */
 export function Pager({ path }: { path: string }) {
   const guides = useGuides()?.entries;
   const around = useViewPart("page");
   const [previous, next] = useMemo(() => {
-    // A page that the contents name several times stands at the first of them.
+    // A page that the contents list several times counts only at its first entry.
     const books = (guides ?? []).map((guide) =>
       groupBy(
         flatten([guide]).filter((entry) => entry.path),

@@ -23,7 +23,8 @@ export function sanitise(html: string, rendering: Rendering): DocumentFragment {
     ADD_URI_SAFE_ATTR: ["data-path", "data-target", "data-imagesdir"],
     ALLOW_DATA_ATTR: false,
     ALLOW_ARIA_ATTR: false,
-    // This would drop ids such as "links" and "images". No id or name is left to clobber anything.
+    // `SANITIZE_DOM` would drop ids such as "links" and "images". All ids and names are removed below, so none can
+    // clobber a DOM property.
     SANITIZE_DOM: false,
     RETURN_DOM_FRAGMENT: true,
   });
@@ -53,7 +54,10 @@ function confineNames(element: HTMLElement): void {
   if (anchor) element.dataset.anchor = anchor;
 }
 
-/** The author's own highlights must not look or sound like matches. */
+/**
+ * Turns a `mark` into a `span` unless it carries this rendering's key. An author's own highlights must not look or
+ * sound like matches.
+ */
 function keepOnlyRealMark(mark: HTMLElement, key: string): void {
   const match = take(mark, "data-match");
   if (match?.startsWith(key)) mark.dataset.match = match.slice(key.length);

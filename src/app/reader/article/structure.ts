@@ -3,11 +3,13 @@ import { retag } from "./sanitise.ts";
 export interface ArticleHeading {
   readonly element: HTMLElement;
   readonly text: string;
-  /** 1 for the outermost sections. */
+  /** The nesting depth, which is 1 for the outermost sections. */
   readonly depth: number;
 }
 
-/** Makes what may scroll sideways reachable by keyboard, and drops header cells that head nothing. */
+/**
+ * Makes listings and tables focusable, since they may scroll sideways, and turns empty header cells into plain ones.
+ */
 export function makeAccessible(fragment: DocumentFragment): void {
   for (const cell of fragment.querySelectorAll("th")) if (!cell.textContent.trim()) retag(cell, "td");
   for (const listing of fragment.querySelectorAll("pre")) listing.tabIndex = 0;
@@ -20,7 +22,7 @@ export function makeAccessible(fragment: DocumentFragment): void {
   }
 }
 
-/** Collects the section headings of a document as its pieces arrive, and closes the gaps between their levels. */
+/** Collects a document's section headings as its parts arrive, and gives them ARIA levels without gaps. */
 export class HeadingList {
   readonly headings: ArticleHeading[] = [];
   readonly #openLevels: number[] = [];

@@ -1,4 +1,5 @@
-// Antora's `[tabs]` block: a description list whose terms are the tabs, and whose descriptions are their panels.
+// Makes Antora's `[tabs]` blocks work. Such a block is a description list whose terms become tabs, and whose
+// descriptions become their panels.
 
 import { retag } from "./sanitise.ts";
 

@@ -6,7 +6,10 @@ import { sanitise } from "./sanitise.ts";
 import { type ArticleHeading, HeadingList, makeAccessible } from "./structure.ts";
 import { makeTabs } from "./tabs.ts";
 
-/** The rendered document as nodes. `body` grows a piece at a time, so that a long one never holds up the page. */
+/**
+ * A rendered document as DOM nodes. `body` grows by one part in each task, so that a long document does not block the
+ * page.
+ */
 export interface Article {
   readonly rendering: DocumentRendering;
   readonly title: HTMLElement | null;
@@ -17,6 +20,7 @@ export interface Article {
   readonly isComplete: boolean;
 }
 
+/** Turns a rendering into sanitised DOM nodes. Returns null until its first part is there. */
 export function useArticle(rendering: DocumentRendering | undefined): Article | null {
   const [article, setArticle] = useState<Article | null>(null);
   const hasArticle = useRef(false);

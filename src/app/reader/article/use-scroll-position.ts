@@ -1,5 +1,5 @@
-// Scrolls the rendered document. The text grows as its chunks and images arrive, so one scroll is not enough: a target
-// is held in view until the user moves. The target is the reader's position, the place that Back returned to, or,
+// Scrolls the rendered document. The text grows as its parts and images arrive, so one scroll is not enough: a target
+// is held in view until the user moves. The target is the current match or anchor, the offset that Back restored, or,
 // when the document is rendered again, the block that was at the top.
 
 import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef } from "react";
@@ -100,7 +100,9 @@ function returnedTop(): number | undefined {
   return place?.at === readerAddress() ? place.top : undefined;
 }
 
-/** The last mark before a match is the nearest that the text gets to a match that it does not show. */
+/**
+ * Returns the last mark before a match. For a match that the rendered text does not show, that is the nearest place.
+ */
 function markBefore(match: number, pane: HTMLElement): HTMLElement | undefined {
   return [...pane.querySelectorAll("mark")].findLast((mark) => Number(mark.dataset.match) < match);
 }

@@ -3,9 +3,12 @@ import type { Range } from "../../../protocol/types.ts";
 const MAX_LINES = 40;
 const MAX_CHARACTERS = 6000;
 
-/** A run of lines that is drawn as one. A very long line goes on over several blocks. */
+/**
+ * Consecutive lines that the source pane renders as one virtualised item. A very long line continues over several
+ * blocks.
+ */
 export interface SourceBlock extends Range {
-  /** The number of the line that it starts in, from 1. */
+  /** The number of the line in which the block starts, counted from 1. */
   readonly line: number;
   readonly rows: number;
 }
@@ -32,7 +35,9 @@ export function toBlocks(text: string): SourceBlock[] {
   return blocks;
 }
 
-/** A block's rows, without their line ends. A row that continues a line has no number. */
+/**
+ * Returns the ranges of a block's rows, without their line ends. A row that continues a long line has no line number.
+ */
 export function rowsOf(text: string, block: SourceBlock): (Range & { readonly line: number | null })[] {
   const lines = text.slice(block.start, block.end).split("\n", block.rows);
   let end = block.start - 1;
