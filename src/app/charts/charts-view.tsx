@@ -5,7 +5,7 @@ import { FACET_TITLES, fullLabel } from "../facets/labels.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import type { TableColumn } from "../ui/long-table.tsx";
 import { Segmented } from "../ui/segmented.tsx";
-import { useSettled } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
 import { withoutFacet } from "../view/choices.ts";
 import { useParam } from "../view/use-view.ts";
 import type { Metric } from "../view/view.ts";
@@ -38,7 +38,7 @@ const NOT_A_PROJECT: TableColumn<BarDatum> = {
 const MAX_DOCUMENTS_PER_DATE = 10;
 
 export function ChartsView() {
-  const search = useSettled(useSearch().data);
+  const search = useDebounced(useSearch().data);
   const [level, setLevel] = useParam(LEVEL);
   const overview = useOverview();
   const hasFewMentions = useHasFewMentions();

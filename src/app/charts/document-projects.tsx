@@ -4,7 +4,7 @@ import type { SearchRequest } from "../../protocol/types.ts";
 import { csvBlob } from "../../util/csv.ts";
 import { formatNumber } from "../../util/format.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
-import { spelled } from "../project-settings/spellings.ts";
+import { projectSpelling } from "../project-settings/spellings.ts";
 import { showTermsOf } from "../terms/terms-params.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
@@ -44,7 +44,7 @@ const COLUMNS: readonly TableColumn<DocumentRow>[] = [
             className="project-count"
             onClick={() => chooseBar("project", projectPath(name))}
           >
-            <span style={{ color: foundationColor(name) }}>{spelled(name)}</span> {formatNumber(count)}
+            <span style={{ color: foundationColor(name) }}>{projectSpelling(name)}</span> {formatNumber(count)}
           </button>
         )}
       </ShortList>

@@ -4,7 +4,7 @@ import { formatNumber } from "../../util/format.ts";
 import { unique } from "../../util/lists.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
-import { spelled } from "../project-settings/spellings.ts";
+import { projectSpelling } from "../project-settings/spellings.ts";
 import { Card } from "../ui/card.tsx";
 import { foundationColor } from "../ui/foundation-color.ts";
 import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
@@ -96,7 +96,7 @@ function TrendsCard({ search: { request }, axis, projects, period }: TimeCardsPr
           ...count,
           color,
         }));
-        return { key: project, label: spelled(project), color, points };
+        return { key: project, label: projectSpelling(project), color, points };
       }),
     [compared, hits, period, axis],
   );
@@ -131,7 +131,7 @@ function TrendsCard({ search: { request }, axis, projects, period }: TimeCardsPr
       >
         {choices.map((path) => (
           <MenuItem key={path} id={path}>
-            {spelled(path)}
+            {projectSpelling(path)}
           </MenuItem>
         ))}
       </Menu>

@@ -7,7 +7,7 @@ import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { setView, useViewValue } from "../view/use-view.ts";
 import { cardsOf } from "./cards.ts";
-import { flatten } from "./use-guides.ts";
+import { flattenContents } from "./use-guides.ts";
 import "./contents.css";
 
 const FIRST_PAGES = 5;
@@ -50,9 +50,9 @@ function Guide({ guide, stubs }: { guide: ContentsEntry; stubs: Guides["stubs"] 
     <div className="guide">
       {guide.title && <h3>{guide.path ? <EntryLink entry={guide} /> : guide.title}</h3>}
       {children.length > 0 && <Entries entries={isOpen ? children : first} isDeep={isOpen} />}
-      {flatten(children).length > first.length && (
+      {flattenContents(children).length > first.length && (
         <Button variant="link" aria-expanded={isOpen} onPress={() => setOpen(!isOpen)}>
-          {isOpen ? "Show fewer" : `${formatNumber(flatten(children).length - first.length)} more`}
+          {isOpen ? "Show fewer" : `${formatNumber(flattenContents(children).length - first.length)} more`}
         </Button>
       )}
     </div>
@@ -74,7 +74,7 @@ function Entries({ entries, isDeep }: { entries: readonly ContentsEntry[]; isDee
 
 /** Links to an entry of the contents. An entry that is only a heading links to its first page. */
 function EntryLink({ entry }: { entry: ContentsEntry }) {
-  const { path, anchor = null } = flatten([entry]).find((each) => each.path) ?? entry;
+  const { path, anchor = null } = flattenContents([entry]).find((each) => each.path) ?? entry;
   const isOpen = useViewValue((view) => view.doc === entry.path && (anchor === null || view.anchor === anchor));
   if (path === null) return entry.title;
   return (

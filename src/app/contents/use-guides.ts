@@ -23,8 +23,8 @@ export function useContents() {
   return useWorkerQuery(["contents"], (client) => client.read("contents", [])).data;
 }
 
-export const flatten = (entries: readonly ContentsEntry[]): ContentsEntry[] =>
-  entries.flatMap((entry) => [entry, ...flatten(entry.children)]);
+export const flattenContents = (entries: readonly ContentsEntry[]): ContentsEntry[] =>
+  entries.flatMap((entry) => [entry, ...flattenContents(entry.children)]);
 
 async function readGuides(client: Client, all: SearchRequest, signal: AbortSignal): Promise<Guides> {
   const manuals = await client.read("contents", []);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { editorAddress, setupProblem } from "./editor-address.ts";
 
-const place = { path: "docs/a b/why?#1.adoc", line: 7, column: 3 };
+const sourceLocation = { path: "docs/a b/why?#1.adoc", line: 7, column: 3 };
 
 test.each([
   ["vscode", "/home/ada/my docs/", "vscode://file/home/ada/my%20docs/a%20b/why%3F%231.adoc:7:3"],
@@ -16,7 +16,7 @@ test.each([
   ["repository", "https://example.org/blob/main/", "https://example.org/blob/main/a%20b/why%3F%231.adoc?plain=1#L7"],
 ])("%s at %s", (editor, base, address) => {
   expect(setupProblem({ editor, base })).toBeNull();
-  expect(editorAddress({ editor, base }, place)).toBe(address);
+  expect(editorAddress({ editor, base }, sourceLocation)).toBe(address);
 });
 
 test.each([

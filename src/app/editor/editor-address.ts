@@ -12,7 +12,7 @@ export interface EditorSetup {
   readonly base: string;
 }
 
-export interface SourcePlace {
+export interface SourceLocation {
   readonly path: string;
   readonly line: number;
   readonly column?: number;
@@ -33,7 +33,7 @@ export function setupProblem({ editor, base }: EditorSetup): string | null {
   return /^(?:\/|[a-z]:[\\/]|\\\\)/i.test(base) ? null : "Give the whole path, as in /home/ada/docs or C:\\docs.";
 }
 
-export function editorAddress({ editor, base }: EditorSetup, { path, line, column = 1 }: SourcePlace): string {
+export function editorAddress({ editor, base }: EditorSetup, { path, line, column = 1 }: SourceLocation): string {
   const encoded = (steps: string) => steps.split("/").map(encodeURIComponent).join("/");
   const [, within] = splitPath(path);
   const folder = base.replaceAll("\\", "/").replace(/\/+$/, "");

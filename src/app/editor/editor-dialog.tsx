@@ -4,7 +4,7 @@ import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Segmented } from "../ui/segmented.tsx";
-import type { EditorSetup, SourcePlace } from "./editor-address.ts";
+import type { EditorSetup, SourceLocation } from "./editor-address.ts";
 import { setupProblem } from "./editor-address.ts";
 import { openInEditor, readSetup, writeSetup } from "./open-in-editor.ts";
 import "../ui/form.css";
@@ -36,12 +36,12 @@ const FIELDS = {
 interface EditorDialogProps {
   folder: string;
   /** The location to open once the setup is saved. */
-  place?: SourcePlace;
+  sourceLocation?: SourceLocation;
   onClose: () => void;
 }
 
 /** Asks which editor opens a folder's files, and where that folder is. */
-export function EditorDialog({ folder, place, onClose }: EditorDialogProps) {
+export function EditorDialog({ folder, sourceLocation, onClose }: EditorDialogProps) {
   const formId = useId();
   const [setup, setSetup] = useState<EditorSetup>(() => readSetup(folder) ?? { editor: "vscode", base: "" });
   const [wasSubmitted, setSubmitted] = useState(false);
@@ -57,12 +57,12 @@ export function EditorDialog({ folder, place, onClose }: EditorDialogProps) {
     if (problem) return;
     if (writeSetup(folder, trimmed)) onClose();
     else setUnsaved(true);
-    if (place) openInEditor(trimmed, place);
+    if (sourceLocation) openInEditor(trimmed, sourceLocation);
   }
 
   const footer = (
     <Button variant="primary" type="submit" form={formId}>
-      {place ? "Save and open" : "Save"}
+      {sourceLocation ? "Save and open" : "Save"}
     </Button>
   );
   return (

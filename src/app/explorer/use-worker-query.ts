@@ -30,7 +30,7 @@ export function workerQueryKey(key: readonly unknown[], revision: number): unkno
 }
 
 /** Refetches every call to the worker. A fault may have spoilt more answers than the one that reported it. */
-export function askAgain(): void {
+export function refetchAll(): void {
   queryClient.invalidateQueries({ queryKey: ["worker"] });
 }
 

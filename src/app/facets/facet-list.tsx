@@ -7,12 +7,12 @@ import type { FacetProps } from "./facet-section.tsx";
 import { allValues, FIRST_SHOWN, filterValues, MORE_SHOWN, topValues } from "./facet-values.ts";
 import { FACET_TITLES, fullLabel } from "./labels.ts";
 import { LeaveOutButton } from "./leave-out-button.tsx";
-import { useQueryState } from "./use-query-state.ts";
+import { useStatePerQuery } from "./use-state-per-query.ts";
 
 /** Shows the values of a flat facet as checkboxes. */
 export function FacetList({ facet, counts, chosen, excluded, filter, query }: FacetProps) {
   const first = facet === "field" ? counts.size : FIRST_SHOWN;
-  const [more, setMore] = useQueryState(query, 0);
+  const [more, setMore] = useStatePerQuery(query, 0);
   const { shown, hidden } = useMemo(
     () =>
       topValues(

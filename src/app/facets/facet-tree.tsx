@@ -10,7 +10,7 @@ import { MORE_SHOWN } from "./facet-values.ts";
 import { FACET_TITLES, fullLabel } from "./labels.ts";
 import { LeaveOutButton } from "./leave-out-button.tsx";
 import { type TreeRow, treeRows, type ValueRow } from "./tree-rows.ts";
-import { useQueryState } from "./use-query-state.ts";
+import { useStatePerQuery } from "./use-state-per-query.ts";
 
 interface FacetTreeProps extends FacetProps {
   /** Renders a control at the end of the hovered or focused row. A control in every row would slow each render. */
@@ -26,7 +26,7 @@ function differences<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): Item[] {
 /** Shows a facet whose values are paths, such as folders or projects, as a tree. */
 export function FacetTree({ facet, counts, chosen, excluded, filter, query, order, rowAction }: FacetTreeProps) {
   const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
-  const [more, setMore] = useQueryState(query, NO_MORE);
+  const [more, setMore] = useStatePerQuery(query, NO_MORE);
   const { rows, openValues, moreIds } = useMemo(
     () => treeRows({ facet, counts, chosen, excluded, filter, opened, more, order }),
     [facet, counts, chosen, excluded, filter, opened, more, order],

@@ -2,7 +2,7 @@ import { memo, type ReactNode, useMemo } from "react";
 import { type FacetName, isNameAlone, projectsInChoice } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { AttributesButton } from "../attributes/attributes-button.tsx";
-import { flatten, isBlog, useContents } from "../contents/use-guides.ts";
+import { flattenContents, isBlog, useContents } from "../contents/use-guides.ts";
 import { type AnsweredSearch, useOverview } from "../explorer/use-search.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import { ProjectSettingsButton } from "../project-settings/project-settings-button.tsx";
@@ -93,12 +93,12 @@ function MatchedIn({ search }: { search: AnsweredSearch }) {
 
 const notAProject = (path: string) => <NotAProjectButton name={fullLabel("project", path)} />;
 
-function Contents({ search }: { search: AnsweredSearch }) {
+function ContentsFacet({ search }: { search: AnsweredSearch }) {
   const contents = useContents();
   const order = useMemo(
     () =>
       new Map(
-        flatten(contents ?? [])
+        flattenContents(contents ?? [])
           .map(({ value }, at) => [value, at] as const)
           .reverse(),
       ),
@@ -117,7 +117,7 @@ export const Facets = memo(function Facets({ search }: { search: AnsweredSearch 
   return (
     <div className="facets">
       {checks && problems}
-      {hasContents && <Contents search={search} />}
+      {hasContents && <ContentsFacet search={search} />}
       <Facet facet="project" search={search} isMain actions={<ProjectSettingsButton />} rowAction={notAProject} />
       {!search.request.text && !search.parsedPlain?.text && <MatchedIn search={search} />}
       <Facet facet="set" search={search} isMain />

@@ -1,6 +1,6 @@
 import { type FacetName, isNameAlone, projectsInChoice, treePathOf } from "../../protocol/types.ts";
 import { MONTHS } from "../../util/format.ts";
-import { spelled } from "../project-settings/spellings.ts";
+import { projectSpelling } from "../project-settings/spellings.ts";
 import type { ListedFilter } from "../view/choices.ts";
 
 export const FACET_TITLES: Record<FacetName, { readonly many: string; readonly one: string }> = {
@@ -26,7 +26,8 @@ const PROBLEMS = new Map(
   }),
 );
 
-const projectLabel = (project: string) => spelled(treePathOf(project)) + (isNameAlone(project) ? " (name alone)" : "");
+const projectLabel = (project: string) =>
+  projectSpelling(treePathOf(project)) + (isNameAlone(project) ? " (name alone)" : "");
 
 /** Returns a label that needs no context, such as "Apache Commons Math" or "November 2024". */
 export function fullLabel(facet: FacetName, value: string): string {
@@ -39,8 +40,8 @@ export function fullLabel(facet: FacetName, value: string): string {
 }
 
 /** Returns the label of a tree node below its parent, such as "Math" or "November". */
-export function stepLabel(facet: FacetName, value: string): string {
-  if (facet === "project") return spelled(value).split(" ").at(-1) ?? value;
+export function nodeLabel(facet: FacetName, value: string): string {
+  if (facet === "project") return projectSpelling(value).split(" ").at(-1) ?? value;
   const step = value.slice(value.lastIndexOf("/") + 1);
   return facet === "date" && step !== value ? MONTHS[Number(step) - 1] : step;
 }

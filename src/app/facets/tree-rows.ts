@@ -9,7 +9,7 @@ import {
   pinnedValues,
   topValues,
 } from "./facet-values.ts";
-import { fullLabel, stepLabel } from "./labels.ts";
+import { fullLabel, nodeLabel } from "./labels.ts";
 
 export interface ValueRow extends FacetValue {
   readonly kind: "value";
@@ -74,7 +74,7 @@ export function treeRows({ facet, counts, chosen, excluded, filter, opened, more
       const open = hasChildren && (opened.get(value) ?? (pinned.has(value) || onlyWay || isTopFoundation));
       if (open) openValues.add(value);
       const chain = value.slice(first.value.length).split("/").slice(1);
-      const steps = [stepLabel(facet, first.value), ...chain.filter((name) => !SCAFFOLDING.test(name))];
+      const steps = [nodeLabel(facet, first.value), ...chain.filter((name) => !SCAFFOLDING.test(name))];
       const label = flat ? fullLabel(facet, value) : steps.join("/");
       return { kind: "value", value, count, label, hasChildren, children: open ? rowsUnder(value) : [] };
     });

@@ -2,7 +2,7 @@ import { Folder, RefreshCw, SquarePen, Trash2 } from "lucide-react";
 import { useState } from "react";
 import type { FolderInfo } from "../../protocol/types.ts";
 import { formatBytes, formatNumber, plural } from "../../util/format.ts";
-import { EditorDialog } from "../editor/place.tsx";
+import { EditorDialog } from "../editor/location.tsx";
 import { client } from "../explorer/use-library.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { confirm } from "../ui/confirm.tsx";

@@ -3,9 +3,9 @@ import type { ReportedProblem } from "../../protocol/types.ts";
 import { formatNumber, plural } from "../../util/format.ts";
 import { groupBy } from "../../util/lists.ts";
 import { AttributesDialog } from "../attributes/attributes-button.tsx";
-import { Place } from "../editor/place.tsx";
+import { LocationRow } from "../editor/location.tsx";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
-import { useQueryState } from "../facets/use-query-state.ts";
+import { useStatePerQuery } from "../facets/use-state-per-query.ts";
 import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { MarkedSnippet } from "../ui/marked.tsx";
@@ -75,7 +75,7 @@ function MissingFolder(props: ListProps) {
 }
 
 function ProblemsByFile({ problems, titles, query, onGiveValue }: ListProps) {
-  const [shown, setShown] = useQueryState(query, FIRST_SHOWN);
+  const [shown, setShown] = useStatePerQuery(query, FIRST_SHOWN);
   return (
     <>
       {groupBy(problems.slice(0, shown), ({ path }) => path).map((inFile) => {
@@ -106,7 +106,7 @@ function Item({ problem, onGiveValue }: { problem: ReportedProblem; onGiveValue:
   const { path, line, column, kind, message, suggestion, source } = problem;
   return (
     <li>
-      <Place path={path} line={line} column={column}>
+      <LocationRow path={path} line={line} column={column}>
         <span className="line-number">{line}</span>{" "}
         <p>
           {message}{" "}
@@ -124,7 +124,7 @@ function Item({ problem, onGiveValue }: { problem: ReportedProblem; onGiveValue:
         <DocumentLink doc={path} view={{ pane: "source", line }} title="Show this line in the source">
           <MarkedSnippet snippet={source} />
         </DocumentLink>
-      </Place>
+      </LocationRow>
     </li>
   );
 }

@@ -7,7 +7,7 @@ import { useOverview } from "../explorer/use-search.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";
 import { closeAndRestoreFocus, FormDialog } from "../ui/form-dialog.tsx";
-import { idleExclusions, type ListName, listProblem, readWords, writeWords } from "./word-lists.ts";
+import { type ListName, listProblem, readWords, unusedExclusions, writeWords } from "./word-lists.ts";
 
 const LISTS = [
   {
@@ -37,7 +37,7 @@ export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
 function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]; onClose: () => void }) {
   const { settings, fromLink, save } = useProjectSettings();
   const [opened] = useState(settings);
-  const [hidden, setHidden] = useState(() => idleExclusions(settings, excluded));
+  const [hidden, setHidden] = useState(() => unusedExclusions(settings, excluded));
   const textsOf = (shown: ProjectSettings, left = hidden) =>
     mapLists((list) => writeWords(shown[list].filter((word) => list !== "exclusions" || !left.includes(word))));
   const [texts, setTexts] = useState(() => textsOf(settings));
@@ -66,7 +66,7 @@ function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]
     <Button
       variant="quiet"
       className="form-aside"
-      onPress={() => show(DEFAULT_PROJECT_SETTINGS, idleExclusions(DEFAULT_PROJECT_SETTINGS, excluded))}
+      onPress={() => show(DEFAULT_PROJECT_SETTINGS, unusedExclusions(DEFAULT_PROJECT_SETTINGS, excluded))}
     >
       Reset to defaults
     </Button>

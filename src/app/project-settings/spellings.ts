@@ -11,7 +11,7 @@ export function keepSpellings(latest: ReadonlyMap<string, string>): void {
  * Returns a project's name as the library spells it, such as "Apache MXNet". It accepts a name or a path in the project
  * tree.
  */
-export function spelled(nameOrPath: string): string {
+export function projectSpelling(nameOrPath: string): string {
   const name = nameOrPath.replaceAll("/", " ");
   return spellings.get(name) ?? name;
 }

@@ -5,7 +5,7 @@ import { useProjectSettings } from "../share/use-link-settings.ts";
 import { toast } from "../ui/toast.tsx";
 import { projectPath, withValues } from "../view/choices.ts";
 import { getView, setView } from "../view/use-view.ts";
-import { spelled } from "./spellings.ts";
+import { projectSpelling } from "./spellings.ts";
 
 /**
  * Returns a function that stops a name from counting as a project, and offers to undo that. It accepts a name or a path
@@ -37,7 +37,7 @@ export function useNotAProject(): (name: string) => void {
       losesChoice && setView(({ choices }) => ({ choices: withValues(choices, "project", values) }), "replace");
     setChosen(kept);
     const undo = () => setExcluded(entry, false).then(() => setChosen(chosen), reportUnsaved);
-    toast(`“${spelled(name)}”${isFamily ? " on its own" : ""} no longer counts as a project.`, {
+    toast(`“${projectSpelling(name)}”${isFamily ? " on its own" : ""} no longer counts as a project.`, {
       label: "Undo",
       run: undo,
     });

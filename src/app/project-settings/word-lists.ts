@@ -61,7 +61,7 @@ export function exclusionsOf(name: string, { exclusions }: ProjectSettings): str
 const MAX_OWN_WORDS = 50;
 
 /** Returns the built-in exclusions that match nothing in the library. The form hides them at first. */
-export function idleExclusions(settings: ProjectSettings, excluded: readonly ExcludedName[]): string[] {
+export function unusedExclusions(settings: ProjectSettings, excluded: readonly ExcludedName[]): string[] {
   const matched = new Set(excluded.flatMap(({ name }) => exclusionsOf(name, settings)));
   const isDefault = (entry: string) => DEFAULT_PROJECT_SETTINGS.exclusions.includes(entry);
   const hasEarlierList = settings.exclusions.filter((entry) => !isDefault(entry)).length > MAX_OWN_WORDS;

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { addressOfMatch, matchAt, offsetAfterEdit } from "./current-match.ts";
 
-const listOf = (entries) => ({
+const resultListKey = (entries) => ({
   matches: entries.map(({ start, field = "body" }) => ({
     range: start === null ? null : { start, end: start + 1 },
     field,
@@ -15,7 +15,7 @@ test("every match has an address that leads back to it, also where several share
   const entry = fc.record({ start: fc.option(fc.nat(30)), isShown: fc.boolean() });
   fc.assert(
     fc.property(fc.array(entry, { minLength: 1 }), (entries) => {
-      const list = listOf(entries);
+      const list = resultListKey(entries);
       for (const index of entries.keys()) expect(matchAt(list, addressOfMatch(list, index))).toBe(index);
     }),
     { seed: 1 },
@@ -24,7 +24,10 @@ test("every match has an address that leads back to it, also where several share
 
 test("an offset that names a match without text leads to one in the same section, unless it is in a comment", () => {
   const at = (field, next) =>
-    matchAt(listOf([{ start: 2 }, { start: 12, isShown: false, field }, { start: next }]), { at: 12, step: null });
+    matchAt(resultListKey([{ start: 2 }, { start: 12, isShown: false, field }, { start: next }]), {
+      at: 12,
+      step: null,
+    });
   expect([at("body", 15), at("body", 25), at("comment", 15)]).toEqual([2, 1, 1]);
 });
 

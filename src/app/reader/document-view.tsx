@@ -3,7 +3,7 @@ import { type ReactNode, useMemo, useRef, useState } from "react";
 import { Tab, TabList, TabPanel, Tabs } from "react-aria-components";
 import { addressOfSection, highlightFrom, sectionAtLine } from "../../protocol/types.ts";
 import { LineIndex } from "../../util/line-index.ts";
-import { PlaceMenu } from "../editor/place.tsx";
+import { LocationMenu } from "../editor/location.tsx";
 import { client } from "../explorer/use-library.ts";
 import { RealPageLink } from "../published/real-page-link.tsx";
 import { Button, IconButton } from "../ui/button.tsx";
@@ -92,7 +92,7 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
           <MatchStepper count={list.matches.length} position={position} />
         </div>
         <RealPageLink address={appearance && addressOfSection(appearance, section)} />
-        <PlaceMenu path={source.path} line={line} column={offset - lines.startOf(lines.lineOf(offset)) + 1} />
+        <LocationMenu path={source.path} line={line} column={offset - lines.startOf(lines.lineOf(offset)) + 1} />
         <IconButton
           icon={TableOfContents}
           label="Outline"

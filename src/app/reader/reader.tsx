@@ -6,7 +6,7 @@ import { focusRow } from "../keys/focus.ts";
 import { useTabTitle } from "../shell/tab-title.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { currentPlaces } from "../view/address.ts";
+import { currentPositions } from "../view/address.ts";
 import { DocumentView } from "./document-view.tsx";
 import { closeReader, ReaderBar } from "./reader-bar.tsx";
 import { useOpenDocument } from "./use-open-document.ts";
@@ -21,7 +21,7 @@ export function Reader({ path, isBeside }: { path: string; isBeside: boolean }) 
     // Beside the results, the reader returns the focus to its row itself. The list may still be hidden, so this waits
     // until the reader is gone.
     return () => {
-      if (element?.contains(document.activeElement)) queueMicrotask(() => focusRow(currentPlaces().row?.index));
+      if (element?.contains(document.activeElement)) queueMicrotask(() => focusRow(currentPositions().row?.index));
     };
   }, []);
   if (isBeside) {

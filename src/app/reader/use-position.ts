@@ -1,5 +1,5 @@
 import { useMemo, useState } from "react";
-import { forgetReturn } from "../view/address.ts";
+import { forgetRestoredPositions } from "../view/address.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
 import { addressOfMatch, type MatchList, matchAt, offsetAfterEdit } from "./current-match.ts";
 
@@ -52,7 +52,7 @@ export function usePosition(list: ShownMatches): Position {
     const following = isAtPlace ? Math.max(0, list.matchAfter({ anchor, line })) : 0;
     const next = current === null ? following + Math.min(by, 0) : current + by;
     const address = addressOfMatch(list, (next + matches.length) % matches.length);
-    forgetReturn();
+    forgetRestoredPositions();
     setView({ ...address, anchor: null, line: null }, "replace");
     setWritten({ at: address.at, text });
     revisit();

@@ -4,8 +4,8 @@ import { type Files, hasLine, type Rendering } from "../../protocol/types.ts";
 import { errorMessage } from "../../util/format.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { useRevision } from "../explorer/use-revision.ts";
-import { listOf } from "../results/open-row.ts";
-import { useSettled } from "../ui/use-settled.ts";
+import { resultListKey } from "../results/open-row.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { askForHighlights, type OpenDocument } from "./use-open-document.ts";
 import { usePageAround, useResolved } from "./use-resolved.ts";
@@ -43,7 +43,7 @@ function useSkippedHeading(path: string): number | null {
  */
 export function useRendering(latest: OpenDocument): RenderingState {
   // Aborting a rendering terminates its worker, so rendering waits for a pause in the typing.
-  const { source, highlights, request } = useSettled(latest);
+  const { source, highlights, request } = useDebounced(latest);
   const isLibraryReady = useLibraryPart((library) => library.phase === "ready");
   const revision = useRevision();
   const readyRevision = isLibraryReady ? revision : null;
@@ -62,7 +62,7 @@ export function useRendering(latest: OpenDocument): RenderingState {
       highlights: (paths) => askForHighlights(client, request, paths, abort.signal),
     };
     const show = (rendered: Rendering) => {
-      const rendering = { ...rendered, text: source.text, key: `${wantedLine} ${listOf(request)}` };
+      const rendering = { ...rendered, text: source.text, key: `${wantedLine} ${resultListKey(request)}` };
       setState((old) => ({
         rendering: old.rendering && looksTheSame(old.rendering, rendering) ? old.rendering : rendering,
         variant,

@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { highlightFrom, type PageMatch, sectionAtLine } from "../../protocol/types.ts";
 import { LineIndex } from "../../util/line-index.ts";
-import { listOf } from "../results/open-row.ts";
+import { resultListKey } from "../results/open-row.ts";
 import type { Article } from "./article/use-article.ts";
 import { matchFrom } from "./current-match.ts";
 import type { OpenDocument } from "./use-open-document.ts";
@@ -24,7 +24,11 @@ export function useShownMatches(
       ),
     [highlights],
   );
-  const { matches, text, key } = article?.rendering ?? { matches: inSource, text: source.text, key: listOf(request) };
+  const { matches, text, key } = article?.rendering ?? {
+    matches: inSource,
+    text: source.text,
+    key: resultListKey(request),
+  };
   const lines = useMemo(() => new LineIndex(text), [text]);
   const appearance = useAppearance(source.path, 1);
   const sectionAt = (offset: number) => appearance && sectionAtLine(appearance, lines.lineOf(offset));

@@ -1,11 +1,11 @@
 import { useLayoutEffect, useRef } from "react";
 import { LINES_PER_PAGE, type LinePage, type MatchLine } from "../../protocol/types.ts";
-import { Place } from "../editor/place.tsx";
+import { LocationRow } from "../editor/location.tsx";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { MarkedSnippet } from "../ui/marked.tsx";
-import { useNearSight } from "../ui/use-near-sight.ts";
+import { useNearViewport } from "../ui/use-near-viewport.ts";
 
 /**
  * Lists every matching line of a document. `given` is the first page of lines, if the caller has it. Other pages are
@@ -26,7 +26,7 @@ export function MatchLines({ path, given }: { path: string; given: LinePage | nu
 
 function Lines({ path, first, page }: { path: string; first: LinePage; page: number }) {
   const frame = useRef<HTMLDivElement>(null);
-  const isNear = useNearSight(frame, "100%") || page === 0;
+  const isNear = useNearViewport(frame, "100%") || page === 0;
   const { data, error } = useSearchCall("lines", [useSearchRequest(), path, page], { enabled: isNear && page > 0 });
   const count = Math.min(LINES_PER_PAGE, first.lineCount - page * LINES_PER_PAGE);
   const lines = isNear ? (page === 0 ? first : data)?.lines : undefined;
@@ -48,13 +48,13 @@ function Lines({ path, first, page }: { path: string; first: LinePage; page: num
 
 function Line({ doc, line }: { doc: string; line: MatchLine }) {
   return (
-    <Place path={doc} line={line.line} column={line.column}>
+    <LocationRow path={doc} line={line.line} column={line.column}>
       <DocumentLink doc={doc} at={line.offset} view={{ pane: "source" }} className="match-line">
         <span className="line-number">{line.line}</span>{" "}
         <span className="truncate">
           <MarkedSnippet snippet={line} />
         </span>
       </DocumentLink>
-    </Place>
+    </LocationRow>
   );
 }

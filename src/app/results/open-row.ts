@@ -4,14 +4,15 @@ import { SerialQueue } from "../../util/serial-queue.ts";
 import { client } from "../explorer/use-library.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
 import { toast } from "../ui/toast.tsx";
-import { currentPlaces, forgetReturn, notePlaces } from "../view/address.ts";
+import { currentPositions, forgetRestoredPositions, savePositions } from "../view/address.ts";
 import { getView, setView } from "../view/use-view.ts";
 
 /**
  * Returns a key that identifies a request's result list. It leaves the settings out, so that saving a search does not
  * reset the list.
  */
-export const listOf = (request: SearchRequest) => JSON.stringify({ ...request, savedSearches: null, projects: null });
+export const resultListKey = (request: SearchRequest) =>
+  JSON.stringify({ ...request, savedSearches: null, projects: null });
 
 /**
  * Returns the change of view that opens a row in the reader, in the row's own page or in another page that shows it.
@@ -25,7 +26,7 @@ export function viewOfRow(row: Row, { id, page, opensInPage }: RowPlace = row) {
  * Records which row was opened. The URL cannot tell, since a file may have several rows and the reader moves within it.
  */
 export function noteOpened(index: number): void {
-  notePlaces({ row: { list: listOf(getSearchRequest()), index } });
+  savePositions({ row: { list: resultListKey(getSearchRequest()), index } });
 }
 
 /**
@@ -34,7 +35,7 @@ export function noteOpened(index: number): void {
  */
 export function currentRow(list: string, rows: readonly Row[]): number {
   const { doc, at, anchor } = getView();
-  const { row } = currentPlaces();
+  const { row } = currentPositions();
   if (doc === null) return -1;
   if (row?.list === list) return row.index;
   const exact = rows.findIndex(
@@ -53,12 +54,12 @@ export function openRow(choose: (current: number) => number, onOpened?: () => vo
   const open = async () => {
     if (client.state.documents === 0) return;
     const request = getSearchRequest();
-    const list = listOf(request);
-    const isLinked = getView().doc !== null && currentPlaces().row?.list !== list;
+    const list = resultListKey(request);
+    const isLinked = getView().doc !== null && currentPositions().row?.list !== list;
     const index = choose(currentRow(list, isLinked ? (await client.ask("page", [request, 0])).rows : []));
     const [row] = index < 0 ? [] : (await client.ask("rows", [request, index, 1])).rows;
-    if (!row || listOf(getSearchRequest()) !== list) return;
-    forgetReturn();
+    if (!row || resultListKey(getSearchRequest()) !== list) return;
+    forgetRestoredPositions();
     setView(viewOfRow(row), getView().doc === null ? "push" : "replace");
     noteOpened(index);
     onOpened?.();

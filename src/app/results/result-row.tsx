@@ -22,7 +22,7 @@ interface ResultRowProps {
  * Serialises what a row displays, so that an unchanged row is not rendered again. Scores change with every key but are
  * not shown, so they are left out.
  */
-const lookOf = (props: ResultRowProps) =>
+const displayKey = (props: ResultRowProps) =>
   JSON.stringify(props, (key, value) => (key === "score" ? 0 : value instanceof Map ? [...value] : value));
 
 /** A click anywhere on a row opens it, unless it selects text or is on a control. */
@@ -121,7 +121,7 @@ export const ResultRow = memo(
       </div>
     );
   },
-  (before, after) => lookOf(before) === lookOf(after),
+  (before, after) => displayKey(before) === displayKey(after),
 );
 
 const placeOf = ({ path, snippet, line }: Row) => `${path.slice(path.lastIndexOf("/") + 1)}:${snippet?.line ?? line}`;

@@ -7,9 +7,9 @@ import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { currentPlaces } from "../view/address.ts";
-import { usePlacesReturnedTo, useViewValue } from "../view/use-view.ts";
-import { currentRow, listOf } from "./open-row.ts";
+import { currentPositions } from "../view/address.ts";
+import { useRestoredPositions, useViewValue } from "../view/use-view.ts";
+import { currentRow, resultListKey } from "./open-row.ts";
 import { ResultRow } from "./result-row.tsx";
 import { trailAmong } from "./row-trail.tsx";
 
@@ -22,7 +22,7 @@ const TALLEST_LIST = 15_000_000;
  * list.
  */
 function usePage(request: SearchRequest, page: number, enabled: boolean) {
-  const list = listOf(request);
+  const list = resultListKey(request);
   const { data, error, refetch } = useWorkerQuery(
     ["page", request, page],
     async (client, signal) => ({ list, ...(await client.ask("page", [request, page], signal)) }),
@@ -66,7 +66,7 @@ function LaterRow({ request, index, isCurrent, mayFetch, neighbours, onShown }: 
  */
 export function RowList({ search, isSettled }: { search: AnsweredSearch; isSettled: boolean }) {
   const { request, rows } = search;
-  const list = listOf(request);
+  const list = resultListKey(request);
   // The second page tells the list's exact length. It waits for a pause, so that it is not in the way of the next key.
   const secondPage = usePage(request, 1, isSettled && rows.length === PAGE_SIZE).page;
   const total = secondPage?.rowCount ?? search.rowCount;
@@ -80,7 +80,7 @@ export function RowList({ search, isSettled }: { search: AnsweredSearch; isSettl
     useFlushSync: false,
   });
 
-  const returnedTo = usePlacesReturnedTo();
+  const returnedTo = useRestoredPositions();
   const current = useViewValue(() => currentRow(list, rows));
   useLayoutEffect(() => {
     awaitsFocus.current = null;
@@ -96,7 +96,7 @@ export function RowList({ search, isSettled }: { search: AnsweredSearch; isSettl
 
   const topRow = () => virtualizer.getVirtualItemForOffset((scroller.current?.scrollTop ?? 0) + 1)?.index ?? 0;
   const notePlace = () => {
-    if (list === listOf(getSearchRequest())) currentPlaces().list = { of: list, index: topRow() };
+    if (list === resultListKey(getSearchRequest())) currentPositions().list = { of: list, index: topRow() };
   };
 
   const focusIfAwaited = (index: number) => {

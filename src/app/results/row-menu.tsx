@@ -2,10 +2,10 @@ import { type RefObject, useState } from "react";
 import { Header, Menu, MenuSection, Popover } from "react-aria-components";
 import type { Row } from "../../protocol/types.ts";
 import { plural } from "../../util/format.ts";
-import { copyPlace } from "../editor/open-in-editor.ts";
-import { useEditor } from "../editor/place.tsx";
+import { useEditor } from "../editor/location.tsx";
+import { copyLocation } from "../editor/open-in-editor.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
-import { spelled } from "../project-settings/spellings.ts";
+import { projectSpelling } from "../project-settings/spellings.ts";
 import { MenuItem } from "../ui/menu.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { projectPath } from "../view/choices.ts";
@@ -35,8 +35,8 @@ const narrowTo = (name: string) =>
 
 /** Shows one of a row's menus. It must stay mounted while a dialog that it opened is showing. */
 export function RowMenu({ kind, trigger, row, showsLines, onShowLines, onOpen, onClose }: RowMenuProps) {
-  const place = { path: row.path, line: row.snippet?.line ?? row.lines?.lines[0]?.line ?? row.line };
-  const editor = useEditor(place, onClose);
+  const sourceLocation = { path: row.path, line: row.snippet?.line ?? row.lines?.lines[0]?.line ?? row.line };
+  const editor = useEditor(sourceLocation, onClose);
   const [isExplaining, setExplaining] = useState(false);
   const request = getSearchRequest();
   if (isExplaining) return <WhyDialog hit={row.hit} request={request} onClose={onClose} />;
@@ -76,9 +76,9 @@ export function RowMenu({ kind, trigger, row, showsLines, onShowLines, onOpen, o
             .map((other) => item(other.trail.join(" › ") || row.title.text, open(viewOfRow(row, other)), other.page))}
         {kind === "actions" && (
           <MenuSection>
-            <Header className="menu-header">{`${place.path}:${place.line}`}</Header>
+            <Header className="menu-header">{`${sourceLocation.path}:${sourceLocation.line}`}</Header>
             <MenuItem onAction={editor.open}>{editor.label}</MenuItem>
-            {item("Copy path:line", () => copyPlace(place))}
+            {item("Copy path:line", () => copyLocation(sourceLocation))}
             {hasMatches && item(`${showsLines ? "Hide" : "List"} the matching lines`, () => onShowLines(!showsLines))}
             {hasMatches && <MenuItem onAction={() => setExplaining(true)}>Why this result?</MenuItem>}
           </MenuSection>
@@ -88,7 +88,7 @@ export function RowMenu({ kind, trigger, row, showsLines, onShowLines, onOpen, o
             <Header className="menu-header">Narrow to a project</Header>
             {[...row.hit.projects]
               .slice(0, MAX_LISTED)
-              .map(([name, count]) => item(spelled(name), () => narrowTo(name), plural(count, "mention")))}
+              .map(([name, count]) => item(projectSpelling(name), () => narrowTo(name), plural(count, "mention")))}
           </MenuSection>
         )}
       </Menu>

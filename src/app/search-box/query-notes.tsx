@@ -6,9 +6,9 @@ import { useLibraryPart } from "../explorer/use-library.ts";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { Button } from "../ui/button.tsx";
 import { setView, useViewPart } from "../view/use-view.ts";
-import { describeReading } from "./describe-reading.ts";
+import { describePlainQuery } from "./describe-plain-query.ts";
 import { INPUT_ID, NOTES_ID } from "./ids.ts";
-import { useReadQuery } from "./use-read-query.ts";
+import { useParsedQuery } from "./use-parsed-query.ts";
 import "./query-notes.css";
 
 const LONGEST_EXCERPT = 16;
@@ -20,21 +20,21 @@ const LONGEST_EXCERPT = 16;
 export function QueryNotes({ lead, children }: { lead?: ReactNode; children?: ReactNode }) {
   const text = useViewPart("query");
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
-  const { query, problems } = useReadQuery(text);
+  const { query, problems } = useParsedQuery(text);
   // This is the previous answer while the next one loads, which is right, because its hits are still on the page.
   const search = useSearch().data;
   if (!hasDocuments && problems.length === 0) return null;
 
   const note = problems.length > 0 ? <Problems key={text} text={text} problems={problems} /> : searchNote(search);
-  const showsReading = problems.length > 0 || (!note && query !== null && isCompound(query));
+  const showsReadAs = problems.length > 0 || (!note && query !== null && isCompound(query));
   return (
     <div className="query-notes">
       {lead}
       <div id={NOTES_ID} aria-live="polite">
         {note}
       </div>
-      {showsReading && query && <Reading query={query} />}
-      {!note && !showsReading && children}
+      {showsReadAs && query && <ReadAs query={query} />}
+      {!note && !showsReadAs && children}
       {search?.moreInSource && <MoreInSource text={search.moreInSource} />}
     </div>
   );
@@ -91,11 +91,11 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
         <Button variant="link" onPress={() => setView({ query: offered })}>
           {offered}
         </Button>
-        ? {search.parsedPlain && describeReading(search.parsedPlain)}
+        ? {search.parsedPlain && describePlainQuery(search.parsedPlain)}
       </p>
     );
   }
-  const changes = search?.parsedPlain && describeReading(search.parsedPlain);
+  const changes = search?.parsedPlain && describePlainQuery(search.parsedPlain);
   if (changes) {
     return (
       <p>
@@ -130,7 +130,7 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
   );
 }
 
-function Reading({ query }: { query: Query }) {
+function ReadAs({ query }: { query: Query }) {
   if (query.kind === "all") return <p className="truncate">Showing every document</p>;
   const printed = printQuery(query);
   return (

@@ -12,7 +12,7 @@ import { ModePicker } from "./mode-picker.tsx";
 import { TextOverlay } from "./text-overlay.tsx";
 import { TextToggles } from "./text-toggles.tsx";
 import { useCompletions } from "./use-completions.ts";
-import { useReadQuery } from "./use-read-query.ts";
+import { useParsedQuery } from "./use-parsed-query.ts";
 import "./search-box.css";
 
 /** The user's last edit. Completions show only while the query still has this text, so Back or a link closes them. */
@@ -43,7 +43,7 @@ const MODE_CONTROLS = (
 
 export function SearchBox() {
   const query = useViewPart("query");
-  const { problems } = useReadQuery(query);
+  const { problems } = useParsedQuery(query);
   const input = useRef<HTMLInputElement>(null);
   const listId = useId();
   const [edit, setEdit] = useState<Edit | null>(null);

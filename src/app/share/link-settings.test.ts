@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { buildRequest, DEFAULT_PROJECT_SETTINGS } from "../../protocol/types.ts";
 import { readView } from "../view/view.ts";
-import { NONE_OWN, settingsToCarry } from "./link-settings.ts";
+import { NONE_OWN, settingsForAddress } from "./link-settings.ts";
 
 const view = (search) => readView(new URLSearchParams(search));
 const set = (name, query) => ({ name, query, analyzer: "asciidoc" });
@@ -25,22 +25,22 @@ test("a chosen set that nobody defines does not filter", () => {
 test("a link's project settings stand in for the visitor's, and stay in the address", () => {
   const own = stored([], withFoundation("aws"));
   expect(buildRequest(view("foundation=spring"), own).projects).toEqual(withFoundation("spring"));
-  expect(settingsToCarry(view("foundation=spring"), own, NONE_OWN).linkedProjects).toEqual(withFoundation("spring"));
+  expect(settingsForAddress(view("foundation=spring"), own, NONE_OWN).linkedProjects).toEqual(withFoundation("spring"));
 });
 
 test("the address carries the chosen saved searches only", () => {
   const own = stored([set("a", "x"), set("b", "y")]);
-  expect(settingsToCarry(view('set=a&saved=["b","y"]'), own, NONE_OWN).linkedSearches).toEqual([set("a", "x")]);
+  expect(settingsForAddress(view('set=a&saved=["b","y"]'), own, NONE_OWN).linkedSearches).toEqual([set("a", "x")]);
 });
 
 test("a link's saved search stays in the address when it is not chosen", () => {
-  expect(settingsToCarry(view('saved=["a","x"]'), stored(), NONE_OWN).linkedSearches).toEqual([set("a", "x")]);
+  expect(settingsForAddress(view('saved=["a","x"]'), stored(), NONE_OWN).linkedSearches).toEqual([set("a", "x")]);
 });
 
 /** What an address carries once the stored settings have gone from `before` to `after`. */
 function afterChange(search, before, after) {
-  const { own, ...carried } = settingsToCarry(view(search), before, NONE_OWN);
-  return settingsToCarry({ ...view(search), ...carried }, after, own);
+  const { own, ...carried } = settingsForAddress(view(search), before, NONE_OWN);
+  return settingsForAddress({ ...view(search), ...carried }, after, own);
 }
 
 test("the address follows an edit of the visitor's own search, but not of a namesake", () => {

@@ -23,7 +23,7 @@ export interface OwnSettings {
 
 export const NONE_OWN: OwnSettings = { projects: false, attributes: false, savedSearches: [] };
 
-interface Carried extends Pick<View, "choices" | "linkedSearches" | "linkedProjects" | "linkedAttributes"> {
+interface AddressSettings extends Pick<View, "choices" | "linkedSearches" | "linkedProjects" | "linkedAttributes"> {
   readonly own: OwnSettings;
 }
 
@@ -31,11 +31,11 @@ interface Carried extends Pick<View, "choices" | "linkedSearches" | "linkedProje
  * Returns the settings that the URL should hold now. Copies of the visitor's settings follow the stored ones, and a
  * filter by a deleted saved search is dropped. A setting that came with a link stays until it equals the visitor's own.
  */
-export function settingsToCarry(
+export function settingsForAddress(
   view: View,
   stored: SearchSettings & Pick<LibraryState, "attributes">,
   wasOwn: OwnSettings,
-): Carried {
+): AddressSettings {
   const storedSearch = (name: string) => stored.savedSearches.find((search) => search.name === name);
   const foreignSearches = view.linkedSearches.filter(
     (search) => !wasOwn.savedSearches.includes(search.name) && !isAmong(search, stored.savedSearches),

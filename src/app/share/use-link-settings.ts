@@ -6,7 +6,7 @@ import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { hostedUrlOf } from "../library/library-address.ts";
 import { currentNote, setNote, subscribeToAddress } from "../view/address.ts";
 import { setView, useView, useViewPart } from "../view/use-view.ts";
-import { NONE_OWN, type OwnSettings, sameProjects, settingsToCarry } from "./link-settings.ts";
+import { NONE_OWN, type OwnSettings, sameProjects, settingsForAddress } from "./link-settings.ts";
 
 /** Checks the note on a history entry, which another release of the page may have written. */
 function isOwnSettings(note: unknown): note is OwnSettings {
@@ -41,7 +41,7 @@ export function useSettingsInAddress(): void {
 
   useLayoutEffect(() => {
     if (!hasSettings) return;
-    const { own, ...carried } = settingsToCarry(view, { savedSearches, projectSettings, attributes }, wasOwn);
+    const { own, ...carried } = settingsForAddress(view, { savedSearches, projectSettings, attributes }, wasOwn);
     if (replaceEqualDeep(view, { ...view, ...carried }) !== view) setView(carried, "replace");
     if (replaceEqualDeep(wasOwn, own) !== wasOwn) setNote(own);
   }, [view, wasOwn, savedSearches, projectSettings, attributes, hasSettings]);

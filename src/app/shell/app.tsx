@@ -9,7 +9,7 @@ import { useSettingsInAddress } from "../share/use-link-settings.ts";
 import { onDemand } from "../ui/on-demand.tsx";
 import { ignoreStrayClicks } from "../ui/stray-clicks.ts";
 import { ToastArea } from "../ui/toast.tsx";
-import { useSettled } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { Header } from "./header.tsx";
 import { useTabTitle } from "./tab-title.ts";
@@ -24,7 +24,7 @@ const WatchReport = onDemand(() => import("../saved-searches/watch-report.tsx").
  * not render `App`.
  */
 function AddressKeeper() {
-  useTabTitle("query", useSettled(useViewPart("query")));
+  useTabTitle("query", useDebounced(useViewPart("query")));
   useSettingsInAddress();
   return null;
 }

@@ -3,7 +3,7 @@ import { memo, useDeferredValue, useState } from "react";
 import { type SideChartSubject, useSideChartSubject } from "../charts/use-side-chart.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
-import { askAgain } from "../explorer/use-worker-query.ts";
+import { refetchAll } from "../explorer/use-worker-query.ts";
 import { ExportMenu } from "../export/export-menu.tsx";
 import { Chips } from "../facets/chips.tsx";
 import { Facets } from "../facets/facets.tsx";
@@ -18,8 +18,8 @@ import { Button } from "../ui/button.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
+import { useDebounced } from "../ui/use-debounced.ts";
 import { useMedia } from "../ui/use-media.ts";
-import { useSettled } from "../ui/use-settled.ts";
 import { useViewPart } from "../view/use-view.ts";
 import { DrawerButton } from "./drawer-button.tsx";
 import { Toolbar } from "./toolbar.tsx";
@@ -73,7 +73,7 @@ export function Panels() {
   const search = useLastAnswer(data);
   // The rows are painted first. The facets and charts use `summary`, which follows after a pause in the typing, or a
   // frame after a click.
-  const settled = useSettled(search);
+  const settled = useDebounced(search);
   const summary = useDeferredValue(settled && settled.request.query !== search?.request.query ? settled : search);
   const doc = useViewPart("doc");
   const isWide = useMedia("(min-width: 1000px)");
@@ -86,7 +86,7 @@ export function Panels() {
   useResultKeys();
 
   const retry = (
-    <Button size="small" onPress={askAgain}>
+    <Button size="small" onPress={refetchAll}>
       Try again
     </Button>
   );

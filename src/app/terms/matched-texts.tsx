@@ -8,7 +8,7 @@ import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button } from "../ui/button.tsx";
 import { Card, CardMessage } from "../ui/card.tsx";
 import { Notice } from "../ui/notice.tsx";
-import { useSettled } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
 import { setView, useParam } from "../view/use-view.ts";
 import { asSyntax, matchedTextQuery } from "./term-query.ts";
 
@@ -17,7 +17,7 @@ const EXAMPLE = "span(/apache|eclipse/, *)";
 
 /** Charts how often the query matched each distinct text. */
 export function MatchedTexts() {
-  const search = useSettled(useSearch().data);
+  const search = useDebounced(useSearch().data);
   if (search?.request.query.trim()) return <MatchedTextsChart search={search} />;
   return (
     <Card title={TITLE}>

@@ -12,7 +12,7 @@ import { Card, CardMessage } from "../ui/card.tsx";
 import { download } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
 import { toast } from "../ui/toast.tsx";
-import { useSettled } from "../ui/use-settled.ts";
+import { useDebounced } from "../ui/use-debounced.ts";
 import { useParam } from "../view/use-view.ts";
 import { useTermField } from "./term-controls.tsx";
 import { TermRows } from "./term-rows.tsx";
@@ -20,7 +20,7 @@ import { DOCUMENT, FILTER, FILTER_KIND, LIMIT, ORDER, STOP_WORDS } from "./terms
 
 function useTermsRequest(isEmoji: boolean): TermsRequest {
   const field = useTermField();
-  const text = useSettled(useParam(FILTER)[0]);
+  const text = useDebounced(useParam(FILTER)[0]);
   const [kind] = useParam(FILTER_KIND);
   const [path] = useParam(DOCUMENT);
   const [order] = useParam(ORDER);
@@ -33,7 +33,7 @@ function useTermsRequest(isEmoji: boolean): TermsRequest {
 
 /** Lists the terms or the emoji of the hits, or of one document. */
 export function TermsCard({ isEmoji }: { readonly isEmoji: boolean }) {
-  const request = useSettled(useSearchRequest());
+  const request = useDebounced(useSearchRequest());
   const terms = useTermsRequest(isEmoji);
   const [, setLimit] = useParam(LIMIT);
   const { data, error } = useSearchCall("terms", [request, terms]);

@@ -2,7 +2,7 @@ import { createRoot } from "react-dom/client";
 import { Button } from "./button.tsx";
 import { Dialog } from "./dialog.tsx";
 
-interface Question {
+interface ConfirmOptions {
   title: string;
   message: string;
   /** The label of the button that agrees: "Remove". */
@@ -11,7 +11,7 @@ interface Question {
 }
 
 /** Asks in a dialog, and resolves to whether the user agreed. */
-export function confirm({ title, message, action, danger = false }: Question): Promise<boolean> {
+export function confirm({ title, message, action, danger = false }: ConfirmOptions): Promise<boolean> {
   const root = createRoot(document.createElement("div"));
   return new Promise((resolve) => {
     const answer = (agreed: boolean) => {

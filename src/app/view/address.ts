@@ -12,7 +12,7 @@ import { toSearch } from "./param.ts";
 export type HistoryMode = "push" | "replace" | "typing";
 
 /** The scroll positions and the opened row of a history entry. They are not in the URL, and last until a reload. */
-export interface Places {
+export interface EntryPositions {
   /** The index of the topmost visible row, and the key of the result list that it belongs to. */
   list?: { readonly of: string; readonly index: number };
   /** The index of the row that was opened, and the key of the result list that it belongs to. */
@@ -35,11 +35,11 @@ const listeners = new Set<() => void>();
  * address that the bar had before, even if `beforeunload` replaces it, so these are also kept in `sessionStorage`.
  */
 const unrecorded = readUnrecorded();
-const placesByEntry = new Map<number, Places>();
+const positionsByEntry = new Map<number, EntryPositions>();
 let entry = enterEntry();
 let search = unrecorded.get(entry) ?? searchOf(location);
 let note: unknown = history.state?.note;
-let returnedTo: Readonly<Places> | null = null;
+let returnedTo: Readonly<EntryPositions> | null = null;
 let typing = false;
 let catchUp: ReturnType<typeof setTimeout> | undefined;
 recordNow();
@@ -60,15 +60,15 @@ function storeUnrecorded(): void {
   }
 }
 
-function newEntry(places: Places, id = Math.random()): number {
-  placesByEntry.set(id, places);
+function newEntry(positions: EntryPositions, id = Math.random()): number {
+  positionsByEntry.set(id, positions);
   return id;
 }
 
 /** Returns the id of the entry that the browser has just opened. An entry that the page did not make gets a new id. */
 function enterEntry(): number {
   const id: unknown = history.state?.entry;
-  return typeof id === "number" ? newEntry(placesByEntry.get(id) ?? {}, id) : newEntry({});
+  return typeof id === "number" ? newEntry(positionsByEntry.get(id) ?? {}, id) : newEntry({});
 }
 
 function publish(next: string): void {
@@ -107,7 +107,7 @@ addEventListener("popstate", () => {
   typing = false;
   note = history.state?.note;
   entry = enterEntry();
-  returnedTo = { ...currentPlaces() };
+  returnedTo = { ...currentPositions() };
   publish(unrecorded.get(entry) ?? searchOf(location));
   recordNow();
 });
@@ -134,22 +134,22 @@ export function currentNote(): unknown {
  * Returns the positions of the current history entry. Scroll handlers write to the object directly, since no subscriber
  * needs to know.
  */
-export function currentPlaces(): Places {
-  return placesByEntry.get(entry) ?? {};
+export function currentPositions(): EntryPositions {
+  return positionsByEntry.get(entry) ?? {};
 }
 
-export function notePlaces(places: Places): void {
-  Object.assign(currentPlaces(), places);
+export function savePositions(positions: EntryPositions): void {
+  Object.assign(currentPositions(), positions);
   publish(search);
 }
 
 /** Returns the positions that Back or Forward has just restored, or null once the user has moved on. */
-export function placesReturnedTo(): Readonly<Places> | null {
+export function restoredPositions(): Readonly<EntryPositions> | null {
   return returnedTo;
 }
 
 /** Marks the restored positions as left behind, for a move that makes no new history entry. */
-export function forgetReturn(): void {
+export function forgetRestoredPositions(): void {
   returnedTo = null;
 }
 
@@ -174,7 +174,7 @@ export function updateAddress(edit: (params: URLSearchParams) => void, mode: His
   if (isNewEntry) {
     // An entry that the page did not make has no id yet.
     if (history.state?.entry !== entry) record(search, "replaceState");
-    entry = newEntry({ ...currentPlaces(), reader: undefined });
+    entry = newEntry({ ...currentPositions(), reader: undefined });
     returnedTo = null;
   }
   if (mode === "typing" && !isNewEntry) recordLater(next, TYPING_MILLISECONDS);

@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useCallback, useMemo, useSyncExternalStore } from "react";
-import { currentSearch, type HistoryMode, placesReturnedTo, subscribeToAddress, updateAddress } from "./address.ts";
+import { currentSearch, type HistoryMode, restoredPositions, subscribeToAddress, updateAddress } from "./address.ts";
 import { addressOf } from "./long-address.ts";
 import { type Param, toSearch } from "./param.ts";
 import { readView, type View, writeView } from "./view.ts";
@@ -34,8 +34,8 @@ export function useView(): [View, typeof setView] {
   return [useSyncExternalStore(subscribeToAddress, getView), setView];
 }
 
-export function usePlacesReturnedTo() {
-  return useSyncExternalStore(subscribeToAddress, placesReturnedTo);
+export function useRestoredPositions() {
+  return useSyncExternalStore(subscribeToAddress, restoredPositions);
 }
 
 /** Selects a value from the view, and renders only when that value changes. `select` must return a stable value. */

@@ -59,7 +59,7 @@ export interface View extends SearchParameters {
 
 const DATE_VALUE = /^\d{4}(?:\/(?:0[1-9]|1[0-2]))?$/;
 
-function isSound(facet: FacetName, value: string): boolean {
+function isValidValue(facet: FacetName, value: string): boolean {
   if (facet === "date") return DATE_VALUE.test(value);
   if (facet === "problem") return PROBLEM_KINDS.some((kind) => kind === value);
   return facet !== "field" || FIELD_NAMES.some((name) => name === value);
@@ -70,10 +70,10 @@ function choicesParam(prefix: "" | "not-"): Param<Choices> {
     read(params) {
       const choices: Partial<Record<FacetName, readonly string[]>> = {};
       for (const facet of FACET_NAMES) {
-        const sound = listParam(prefix + facet)
+        const valid = listParam(prefix + facet)
           .read(params)
-          .filter((value) => isSound(facet, value));
-        if (sound.length > 0) choices[facet] = sound;
+          .filter((value) => isValidValue(facet, value));
+        if (valid.length > 0) choices[facet] = valid;
       }
       return choices;
     },

@@ -1,6 +1,6 @@
 import { useMemo } from "react";
 import { groupBy } from "../../../util/lists.ts";
-import { flatten, useGuides } from "../../contents/use-guides.ts";
+import { flattenContents, useGuides } from "../../contents/use-guides.ts";
 import { DocumentLink } from "../../ui/document-link.tsx";
 import { useViewPart } from "../../view/use-view.ts";
 
@@ -12,7 +12,7 @@ export function Pager({ path }: { path: string }) {
     // A page that the contents list several times counts only at its first entry.
     const books = (guides ?? []).map((guide) =>
       groupBy(
-        flatten([guide]).filter((entry) => entry.path),
+        flattenContents([guide]).filter((entry) => entry.path),
         (entry) => entry.path ?? "",
       ).map(([first]) => first),
     );

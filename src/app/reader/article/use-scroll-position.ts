@@ -4,8 +4,8 @@
 
 import { type RefObject, useEffect, useEffectEvent, useLayoutEffect, useRef } from "react";
 import { firstIndex } from "../../../util/lists.ts";
-import { currentPlaces, placesReturnedTo } from "../../view/address.ts";
-import { getView, usePlacesReturnedTo } from "../../view/use-view.ts";
+import { currentPositions, restoredPositions } from "../../view/address.ts";
+import { getView, useRestoredPositions } from "../../view/use-view.ts";
 import type { Position } from "../use-position.ts";
 import { openTabsAround } from "./tabs.ts";
 import type { Article } from "./use-article.ts";
@@ -29,7 +29,7 @@ export function useScrollPosition(
   path: string,
   { visit, anchor, current }: Position,
 ): void {
-  const returnedTo = usePlacesReturnedTo();
+  const returnedTo = useRestoredPositions();
   const held = useRef<{ scroll: () => void; top: number; height: number }>(null);
   const reached = useRef<{ visit: object; returnedTo: object | null; body: HTMLElement }>(null);
   const visible = useRef<readonly VisibleBlock[]>([]);
@@ -76,7 +76,7 @@ export function useScrollPosition(
       // The browser's own find, or a screen reader, scrolls without any of the user's events.
       if (pane.scrollHeight === held.current?.height && Math.abs(pane.scrollTop - held.current.top) > 1) release();
       visible.current = visibleBlocks(pane, blocks);
-      if (getView().doc === path) currentPlaces().reader = { at: readerAddress(), top: pane.scrollTop };
+      if (getView().doc === path) currentPositions().reader = { at: readerAddress(), top: pane.scrollTop };
     };
     const end = new AbortController();
     const options = { signal: end.signal, passive: true };
@@ -96,7 +96,7 @@ function readerAddress(): string {
 
 /** Returns how far the text was scrolled, if Back or Forward has just returned to it. */
 function returnedTop(): number | undefined {
-  const place = placesReturnedTo()?.reader;
+  const place = restoredPositions()?.reader;
   return place?.at === readerAddress() ? place.top : undefined;
 }
 

@@ -5,10 +5,10 @@ import { shownSite } from "../library/library-address.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
-import type { SourcePlace } from "./editor-address.ts";
+import type { SourceLocation } from "./editor-address.ts";
 import { splitPath } from "./editor-address.ts";
-import { copyPlace, openInEditor, readSetup } from "./open-in-editor.ts";
-import "./place.css";
+import { copyLocation, openInEditor, readSetup } from "./open-in-editor.ts";
+import "./location.css";
 
 export const EditorDialog = onDemand(() => import("./editor-dialog.tsx").then((module) => module.EditorDialog));
 
@@ -16,9 +16,9 @@ export const EditorDialog = onDemand(() => import("./editor-dialog.tsx").then((m
  * Provides an action that opens a location in the user's editor. The caller must render `dialog`, which asks for the
  * editor on first use.
  */
-export function useEditor(place: SourcePlace, onDone?: () => void) {
+export function useEditor(sourceLocation: SourceLocation, onDone?: () => void) {
   const [isAsking, setAsking] = useState(false);
-  const [folder] = splitPath(place.path);
+  const [folder] = splitPath(sourceLocation.path);
   const hasSource = useLibraryPart((library) => shownSite(library)?.sourceUrl !== undefined);
   const finish = () => {
     setAsking(false);
@@ -27,23 +27,26 @@ export function useEditor(place: SourcePlace, onDone?: () => void) {
   const open = () => {
     const setup = readSetup(folder);
     if (!setup) return setAsking(true);
-    openInEditor(setup, place);
+    openInEditor(setup, sourceLocation);
     finish();
   };
   return {
     label: hasSource ? "Edit this line" : "Open in editor",
     open,
-    dialog: isAsking && <EditorDialog folder={folder} place={place} onClose={finish} />,
+    dialog: isAsking && <EditorDialog folder={folder} sourceLocation={sourceLocation} onClose={finish} />,
   };
 }
 
-export function PlaceMenu(place: SourcePlace) {
-  const { label, open, dialog } = useEditor(place);
+export function LocationMenu(sourceLocation: SourceLocation) {
+  const { label, open, dialog } = useEditor(sourceLocation);
   return (
     <>
       <Menu trigger={<IconButton icon={Ellipsis} label="File" />}>
         <MenuItem onAction={open}>{label}</MenuItem>
-        <MenuItem description={`${place.path}:${place.line}`} onAction={() => copyPlace(place)}>
+        <MenuItem
+          description={`${sourceLocation.path}:${sourceLocation.line}`}
+          onAction={() => copyLocation(sourceLocation)}
+        >
           Copy path:line
         </MenuItem>
       </Menu>
@@ -52,11 +55,16 @@ export function PlaceMenu(place: SourcePlace) {
   );
 }
 
-function PlaceActions(place: SourcePlace) {
-  const { label, open, dialog } = useEditor(place);
+function LocationActions(sourceLocation: SourceLocation) {
+  const { label, open, dialog } = useEditor(sourceLocation);
   return (
     <span className="place-actions">
-      <IconButton icon={ClipboardCopy} size="small" label="Copy path:line" onPress={() => copyPlace(place)} />
+      <IconButton
+        icon={ClipboardCopy}
+        size="small"
+        label="Copy path:line"
+        onPress={() => copyLocation(sourceLocation)}
+      />
       <IconButton icon={SquarePen} size="small" label={label} onPress={open} />
       {dialog}
     </span>
@@ -67,13 +75,13 @@ function PlaceActions(place: SourcePlace) {
  * Wraps a row that shows a line of a file, and adds buttons to copy or edit that location. There are many rows, so the
  * buttons are made on the first hover or focus.
  */
-export function Place({ children, ...place }: SourcePlace & { children: ReactNode }) {
+export function LocationRow({ children, ...sourceLocation }: SourceLocation & { children: ReactNode }) {
   const [wasReached, setReached] = useState(false);
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only follows the focus of the link in it.
     <div className="place" onPointerEnter={() => setReached(true)} onFocus={() => setReached(true)}>
       {children}
-      {wasReached && <PlaceActions {...place} />}
+      {wasReached && <LocationActions {...sourceLocation} />}
     </div>
   );
 }

@@ -12,7 +12,7 @@ const NO_SYNTAX: ParsedQuery = { query: null, problems: [] };
  * Parses the query for display. The parser's problems show at once, and those that only the search finds, such as a
  * broken regex, follow with its answer.
  */
-export function useReadQuery(text: string): ParsedQuery {
+export function useParsedQuery(text: string): ParsedQuery {
   const request = useSearchRequest();
   const isSmart = request.smart && request.analyzer === "asciidoc";
   const parsed = useMemo(

@@ -1,7 +1,7 @@
 import { type RefObject, useEffect, useState } from "react";
 
 /** Tells whether an element is in the visible part of the result list, or within `margin`, a CSS length, of it. */
-export function useNearSight(element: RefObject<Element | null>, margin: string): boolean {
+export function useNearViewport(element: RefObject<Element | null>, margin: string): boolean {
   const [isNear, setNear] = useState(false);
   useEffect(() => {
     if (!element.current) return;
