@@ -6,6 +6,7 @@ import { writeCollection } from "./collection.mjs";
 import { inBenchPage } from "./harness.mjs";
 import { answersTo, scoresOf } from "./judged.mjs";
 import { measureLink, SITES } from "./link.mjs";
+import { measureServer } from "./mcp.mjs";
 import { measureMemory, measurePlainDrop, measurePlainKeys, measureScale, measureVisit } from "./product.mjs";
 import { everydayQueries, SEARCHES, synonymGroups } from "./queries.mjs";
 import { printTable, ratioRow, size, time, timeRow } from "./report.mjs";
@@ -197,6 +198,24 @@ export const PARTS = {
       isComponent
         ? ratioRow("`check`", median(runs.check), ["Antora's build", median(runs.antora)])
         : timeRow("`check`", median(runs.check)),
+    ];
+  },
+
+  async assistants({ harness: { command }, scratch, rounds, collection: { documents, descriptors } }) {
+    // The measurement edits a file, so it gets a copy of the collection.
+    const folder = path.join(scratch, "assistants", "docs");
+    writeCollection(folder, [...documents, ...descriptors]);
+    const queries = everydayQueries(documents, TYPED_QUERIES);
+    const env = withEmptyCache(scratch);
+    const runs = await inRounds(rounds, {
+      server: () => measureServer(command, folder, queries, withEmptyCache(scratch)),
+      command: () => [0, 1].map(() => timeProcess([command, "search", "--", folder, queries[0]], env))[1],
+    });
+    const of = (figure) => median(runs.server.flatMap((run) => run[figure]));
+    return [
+      ratioRow("`mcp`: start to `initialize`", of("initialize"), ["to its first search", of("firstSearch")]),
+      ratioRow("`mcp`: a warm search", of("searches"), ["a cached `search`", median(runs.command)]),
+      timeRow("`mcp`: an edit to its being found", of("edit")),
     ];
   },
 

@@ -57,8 +57,10 @@ test.each([
   await expect(show({ ...BOOK, "secret.txt": "key" }, target)).rejects.toThrow(message);
 });
 
-test("a path that fits several files is refused with their names", async () => {
-  await expect(show({ "a/x.adoc": "A", "b/x.adoc": "B" }, "x.adoc")).rejects.toThrow("a/x.adoc, b/x.adoc.");
+test("a path that fits several files is refused with their names, unless the id tells them apart", async () => {
+  const files = { "a/x.adoc": "== A", "b/x.adoc": "== B" };
+  await expect(show(files, "x.adoc")).rejects.toThrow("a/x.adoc, b/x.adoc.");
+  expect(await show(files, "x.adoc#_b")).toBe("== B\n");
 });
 
 test("a long text is cut with its subsections, and --from gives all of the rest", async () => {

@@ -34,8 +34,10 @@ export function findPath(context: Context, target: string): { path: string; id: 
   };
   const hash = named(target).length > 0 ? -1 : target.lastIndexOf("#");
   const typed = hash < 0 ? target : target.slice(0, hash);
+  const id = (hash >= 0 && target.slice(hash + 1)) || null;
   const paths = named(typed);
-  if (paths.length === 1) return { path: paths[0], id: (hash >= 0 && target.slice(hash + 1)) || null };
+  const withId = paths.filter((path) => context.pages.first(path)?.page.anchors.some((anchor) => anchor.id === id));
+  if (paths.length === 1 || withId.length === 1) return { path: withId[0] ?? paths[0], id };
   if (paths.length > 1) {
     const listed = paths.slice(0, MAX_NAMED).map((path) => formatTarget(path));
     const more = paths.length > MAX_NAMED ? ", …" : ".";
