@@ -1,4 +1,4 @@
-/** A list of 32-bit integers that grows. */
+/** A growable list of 32-bit integers. Only the first `length` of `values` are in use. */
 export class IntList {
   values: Int32Array;
   length = 0;
@@ -16,7 +16,7 @@ export class IntList {
     this.values[this.length++] = value;
   }
 
-  /** Room for that many values, in place of the old ones. It is not cleared. */
+  /** Resizes the list for reuse and returns a view to write into. The view may still hold old values. */
   overwrite(length: number): Int32Array {
     if (length > this.values.length) this.values = new Int32Array(length * 2);
     this.length = length;
@@ -31,7 +31,7 @@ export class IntList {
 /** The most bytes that a varint takes. */
 export const MAX_VARINT_BYTES = 5;
 
-/** Writes seven bits a byte, lowest first. */
+/** Writes unsigned integers as varints: seven bits a byte, lowest first. The caller must reserve enough capacity. */
 export class VarintWriter {
   length = 0;
   private bytes: Uint8Array;
@@ -40,7 +40,7 @@ export class VarintWriter {
     this.bytes = new Uint8Array(capacity);
   }
 
-  /** Starts anew. */
+  /** Discards what was written, and makes sure that `capacity` bytes fit. */
   reset(capacity: number): void {
     if (capacity > this.bytes.length) this.bytes = new Uint8Array(capacity * 2);
     this.length = 0;
@@ -84,7 +84,10 @@ export class VarintReader {
   }
 }
 
-/** For short-lived counters. A typed array, and `fill` too, cost a call into the runtime that a loop does not. */
+/**
+ * Returns an array of zeros for short-lived counters. A loop avoids the runtime call that a typed array or `fill`
+ * costs.
+ */
 export function zeros(length: number): number[] {
   const list = new Array<number>(length);
   for (let at = 0; at < length; at++) list[at] = 0;

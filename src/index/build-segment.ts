@@ -6,9 +6,11 @@ import type { TextDocument } from "../text/document.ts";
 import { PostingsBuilder } from "./postings-builder.ts";
 import type { DocumentRecord, Postings, Segment } from "./segment.ts";
 
-/** A document to index, with what it is made from. */
+/** A document to index, with the hash and the inputs that tell later whether it is stale. */
 export interface IndexedSource extends Pick<DocumentRecord, "hash" | "inputs"> {
-  /** Each call starts afresh, so that the objects of one scan can be collected before the next. */
+  /**
+   * Returns a fresh document on each call, so that the objects of one scan can be garbage-collected before the next.
+   */
   open(): TextDocument;
 }
 
@@ -26,7 +28,7 @@ export function buildSegment(
 ): BuiltSegment {
   const records: DocumentRecord[] = [];
   const notices: BuiltSegment["notices"] = [];
-  // One document at a time, so that the many objects of its scan are collected while that is still cheap.
+  // Documents are scanned one at a time, so that the many objects of a scan die young and are cheap to collect.
   function* scanning() {
     for (const source of sources) {
       const input = source.open();

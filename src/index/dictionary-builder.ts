@@ -1,4 +1,4 @@
-// Sorts and joins a table's texts without making a string of each.
+// Builds a segment's dictionary by sorting and joining the texts of a `TextTable`, without making a string of each.
 
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { IntList } from "./buffers.ts";
@@ -9,7 +9,7 @@ const LINE_FEED = 10;
 const SHORT_RANGE = 8;
 
 interface BuiltDictionary extends Dictionary {
-  /** By place in the dictionary: the text's number in the table. */
+  /** `order[i]` is the `TextTable` number of the dictionary's term `i`. */
   readonly order: Int32Array;
 }
 
@@ -29,7 +29,10 @@ export function buildDictionary(table: TextTable): BuiltDictionary {
   return { terms: toText(joined), termStarts, order };
 }
 
-/** A decoder is fast, but replaces the half of a surrogate pair at which a long word was cut. */
+/**
+ * Turns code units into a string. `TextDecoder` is fast, but replaces the lone surrogate that cutting a long word can
+ * leave.
+ */
 function toText(units: Uint16Array): string {
   const decoded = new TextDecoder("utf-16le", { ignoreBOM: true }).decode(units);
   if (!decoded.includes("\ufffd")) return decoded;
@@ -40,12 +43,15 @@ function toText(units: Uint16Array): string {
   return chunks.join("");
 }
 
-/** Three-way radix quicksort, which never looks twice at a prefix that a run of texts shares. */
+/** Sorts texts by three-way radix quicksort, which never compares a shared prefix twice. */
 class TextSorter {
   private readonly order: Int32Array;
   private readonly units: Uint16Array;
   private readonly starts: Int32Array;
-  /** Triples: the start and the end of a run, and the length of its shared prefix. */
+  /**
+   * The stack of ranges still to sort. Each takes three numbers: its start, its end and the length of its shared
+   * prefix.
+   */
   private readonly ranges: number[];
 
   constructor({ units, size, starts }: Pick<TextTable, "units" | "size" | "starts">) {

@@ -1,4 +1,5 @@
-// Term lookup. A term's number is its place in the sorted dictionary of one segment.
+// Looks up terms in the sorted dictionary of one segment. A term's number is its index in that dictionary.
+
 import type { Dictionary } from "./segment.ts";
 
 export function termCount(dictionary: Dictionary): number {
@@ -9,12 +10,15 @@ export function termText({ terms, termStarts }: Dictionary, term: number): strin
   return terms.slice(termStarts[term], termStarts[term + 1] - 1);
 }
 
-/** The numbers of those of `texts` that are terms. They all start with `prefix`, which narrows the search. */
+/**
+ * Returns the term numbers of the `texts` that the dictionary has. All texts must start with `prefix`, which narrows
+ * the search.
+ */
 export function findTerms(dictionary: Dictionary, texts: readonly string[], prefix: string): number[] {
   const { terms, termStarts } = dictionary;
   const found: number[] = [];
   const first = firstTermFrom(dictionary, prefix, false, 0, termCount(dictionary));
-  // Few terms share a word's stem, so the end of their range is looked for nearby.
+  // Few terms share the prefix, so a galloping search finds the end of their range.
   let end = first;
   for (let step = 2; end < termCount(dictionary) && terms.startsWith(prefix, termStarts[end]); step *= 8) {
     end = Math.min(termCount(dictionary), end + step);
@@ -28,7 +32,10 @@ export function findTerms(dictionary: Dictionary, texts: readonly string[], pref
   return found;
 }
 
-/** The terms that start with `prefix` and hold `needle`. Either may be empty. A line feed ends each term. */
+/**
+ * Returns a superset of the terms that start with `prefix` and contain `needle`, so the caller must still test them if
+ * both are given. Either may be empty. A needle that ends in a line feed matches only at the end of a term.
+ */
 export function candidateTerms(dictionary: Dictionary, prefix: string, needle: string): number[] {
   const first = firstTermFrom(dictionary, prefix, false, 0, termCount(dictionary));
   const end = firstTermFrom(dictionary, prefix, true, first, termCount(dictionary));
@@ -58,7 +65,10 @@ export function candidateTerms(dictionary: Dictionary, prefix: string, needle: s
   return found;
 }
 
-/** The first term not below `text`; with `pastPrefix`, the first of those that does not start with it. */
+/**
+ * Returns the first term in [from, to) that is not below `text`. With `pastPrefix`, terms that start with `text` are
+ * skipped too.
+ */
 function firstTermFrom(
   { terms, termStarts }: Dictionary,
   text: string,
@@ -82,7 +92,7 @@ function firstTermFrom(
   return low;
 }
 
-/** `terms` is laid out as in a `Dictionary`. */
+/** Makes a dictionary from sorted terms that are each followed by a line feed. */
 export function dictionaryOf(terms: string): Dictionary {
   const starts = [0];
   for (let end = terms.indexOf("\n"); end >= 0; end = terms.indexOf("\n", end + 1)) starts.push(end + 1);

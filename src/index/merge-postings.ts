@@ -5,7 +5,7 @@ import { dictionaryOf, termCount, termText } from "./dictionary.ts";
 import { FIELD_BITS } from "./regions.ts";
 import type { Postings, TermPostings } from "./segment.ts";
 
-/** The postings of one analyzer for several segments, as if their documents had stood in one, in this order. */
+/** Merges one analyzer's postings of several segments. Documents are renumbered in the order of the segments. */
 export function mergePostings(segments: readonly Postings[]): Postings {
   const joined = (table: "fieldLengths" | "regions" | "fieldSections" | "sectionsAndLevels") =>
     new Uint32Array(
@@ -27,7 +27,7 @@ export function mergePostings(segments: readonly Postings[]): Postings {
   };
 }
 
-/** For ranges of one dictionary, in their order. Ranges between them may be missing. */
+/** Concatenates consecutive ranges of one dictionary, with their postings. Ranges between them may be missing. */
 export function joinTermRanges(ranges: readonly TermPostings[]): TermPostings {
   return {
     terms: ranges.map(({ terms }) => terms).join(""),
@@ -39,7 +39,10 @@ export function joinTermRanges(ranges: readonly TermPostings[]): TermPostings {
   };
 }
 
-/** Each list starts with 0, and ends with the length of what it points into. */
+/**
+ * Concatenates tables of start offsets. Each table starts with 0, and ends with the length of the data that it points
+ * into.
+ */
 function joinStarts(lists: readonly Uint32Array[]): Uint32Array {
   const joined = new Uint32Array(sum(lists.map(({ length }) => length - 1)) + 1);
   let end = 0;
@@ -73,7 +76,7 @@ function mergeTerms(segments: readonly Postings[]): TermPostings {
       for (let key = firstKey; reader.offset < segment.entryStarts[term + 1]; lastKey = key) {
         key += reader.read();
         entries.write(key - lastKey);
-        // The frequency, and the bytes of its positions.
+        // The frequency and the byte length of the positions are copied unchanged.
         entries.write(reader.read());
         entries.write(reader.read());
       }

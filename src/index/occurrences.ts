@@ -1,4 +1,4 @@
-// Reads what `postings-builder.ts` wrote.
+// Decodes the postings that `postings-builder.ts` encodes. An entry stands for one term in one field of one document.
 
 import { SLOTS } from "../analysis/analyzer.ts";
 import { VarintReader, zeros } from "./buffers.ts";
@@ -7,16 +7,21 @@ import { FIELD_BITS, FIELD_MASK } from "./regions.ts";
 import type { Postings } from "./segment.ts";
 import { orderSpans, type Spans } from "./spans.ts";
 
-/** Where some terms occur: one row for each term, document and field, ordered by key (document * 16 + field). */
+/**
+ * The entries of a set of terms, as parallel arrays that are sorted by key (document * 16 + field). Keys may repeat.
+ */
 export interface Occurrences {
   readonly length: number;
   readonly keys: readonly number[];
   readonly frequencies: readonly number[];
-  /** Where the row's positions start in `Postings.positions`. */
+  /** The offset of each entry's positions in `Postings.positions`. */
   readonly offsets: readonly number[];
 }
 
-/** Steps through the rows of one term after another. */
+/**
+ * Iterates over the entries of a term. Call `open`, and then `next` until it returns false. It can then open another
+ * term.
+ */
 export class EntryReader {
   key = 0;
   frequency = 0;
@@ -40,7 +45,7 @@ export class EntryReader {
     this.key = 0;
   }
 
-  /** Moves to the next row in one of `fields`, a bit for each field number. */
+  /** Moves to the next entry in one of `fields`, which has a bit for each field number. Returns false at the end. */
   next(fields: number): boolean {
     const { reader } = this;
     while (reader.offset < this.end) {
@@ -54,6 +59,10 @@ export class EntryReader {
   }
 }
 
+/**
+ * Reads the entries of `terms` in `fields`. With `accepts`, a term counts only in the documents for which that returns
+ * true.
+ */
 export function readOccurrences(
   postings: Postings,
   terms: readonly number[],
@@ -95,7 +104,10 @@ function sortByKey({ length, keys, frequencies, offsets }: Occurrences, keyLimit
   return sorted;
 }
 
-/** A counting sort with about as many buckets as rows, and then an insertion sort within the buckets. */
+/**
+ * Returns the indexes of `keys` in sorted order, by a counting sort into about one bucket a key and then an insertion
+ * sort.
+ */
 function orderBy(keys: readonly number[], keyLimit: number): number[] {
   const shift = Math.max(0, Math.clz32(keys.length * 2) - Math.clz32(keyLimit));
   const next = zeros((keyLimit >>> shift) + 2);
@@ -112,7 +124,10 @@ function orderBy(keys: readonly number[], keyLimit: number): number[] {
   return order;
 }
 
-/** The spans of the rows from `first` to `end`, which belong to one document. With a `symbol`, only those that have it. */
+/**
+ * Decodes the spans of the entries from `first` up to `end`, which must belong to one document. With a `symbol`, only
+ * occurrences with that symbol are returned.
+ */
 export function readSpans(postings: Postings, entries: Occurrences, first: number, end: number, symbol = 0): Spans {
   const reader = new VarintReader(postings.positions, 0);
   let count = 0;

@@ -17,21 +17,24 @@ const SYMBOL_MASK = (1 << SYMBOL_BITS) - 1;
 /** The packed slots of a term take this many low bits of an occurrence's details. */
 export const SLOT_BITS = 10;
 
-/** Occurrences grouped by term, in dictionary order. */
+/** All occurrences of a segment, grouped by term in dictionary order. */
 interface Inverted {
-  /** By term: where its pairs end. */
+  /** The offset in `occurrences` at which each term's pairs end. */
   readonly ends: Int32Array;
-  /** Pairs, kept together so that placing one touches memory once: key * 65536 + details, and position. */
+  /**
+   * Each occurrence is a pair: key * 65536 + details, and its position. The two are adjacent so that writing them
+   * touches memory once.
+   */
   readonly occurrences: Int32Array;
 }
 
 /**
- * Builds the postings of one segment after another in the same tables. Memory that is new to a process costs far more
- * than the writing into it, and V8 drops its optimised code for a class that has no live instance.
+ * Builds postings. Reuse one builder for many segments: fresh memory costs far more than overwriting old buffers, and
+ * V8 drops its optimised code for a class that has no live instance.
  */
 export class PostingsBuilder implements WordSink {
   private readonly vocabulary = new Vocabulary();
-  /** At each position of each document: the number of the word, and in the low bits that of its symbol. */
+  /** Holds, for each position of each document, the word's number with its symbol's number in the low bits. */
   private readonly words = new IntList();
   private readonly fieldLengths = new IntList();
   private readonly regions = new IntList();
@@ -42,7 +45,7 @@ export class PostingsBuilder implements WordSink {
   private readonly occurrences = new IntList();
   private readonly entries = new VarintWriter(0);
   private readonly positions = new VarintWriter(0);
-  /** In the field being read. */
+  /** The number of terms so far in the field that is being read. */
   private termCount = 0;
 
   build(analyzer: Analyzer, inputs: Iterable<AnalyzerInput>): Postings {
@@ -136,7 +139,10 @@ export class PostingsBuilder implements WordSink {
     return { ends, occurrences };
   }
 
-  /** Returns where the next document's words start. */
+  /**
+   * Writes a document's occurrences to the places that `next` gives for their terms. Returns where the next document's
+   * words start.
+   */
   private placeDocument(document: number, first: number, next: Int32Array, occurrences: Int32Array): number {
     const wordStarts = this.vocabulary.wordStarts.values;
     const wordTerms = this.vocabulary.wordTerms.values;
@@ -163,7 +169,7 @@ export class PostingsBuilder implements WordSink {
 function encode({ ends, occurrences }: Inverted, entries: VarintWriter, positions: VarintWriter) {
   const entryStarts = new Uint32Array(ends.length + 1);
   const positionStarts = new Uint32Array(ends.length + 1);
-  // Sized for the worst case. Pages that stay untouched cost nothing.
+  // The buffers are sized for the worst case, since memory pages that stay untouched cost nothing.
   entries.reset((occurrences.length / 2) * MAX_VARINT_BYTES);
   positions.reset((occurrences.length / 2) * (MAX_VARINT_BYTES + 3));
   for (let term = 0; term < ends.length; term++) {

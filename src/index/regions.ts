@@ -1,4 +1,9 @@
-// Positions count through a document field by field, with one left unused after each region.
+// Maps word positions to the parts of a document.
+//
+// A region is a paragraph, a cell, a listing or a similar block, which no match may leave. A field section is all
+// regions of one field in one section, and is the unit by which sections are scored. Positions count through a document
+// field by field, and one is left unused after each region so that no phrase can cross it.
+
 import type { Analyzer, AnalyzerInput, Region } from "../analysis/analyzer.ts";
 import type { Postings } from "./segment.ts";
 
@@ -6,10 +11,13 @@ import type { Postings } from "./segment.ts";
 export const FIELD_BITS = 4;
 export const FIELD_MASK = (1 << FIELD_BITS) - 1;
 
+/** A heading's level takes this many low bits of `Postings.sectionsAndLevels`. */
 export const LEVEL_BITS = 3;
 export const LEVEL_MASK = (1 << LEVEL_BITS) - 1;
 
-/** A document's regions in the order of their positions: by field number, then as the analyzer gave them. */
+/**
+ * Groups a document's regions by field number. Within a field they keep the analyzer's order, as their positions do.
+ */
 export function regionsByField(analyzer: Analyzer, input: AnalyzerInput): Region[][] {
   const { fields } = analyzer;
   const groups = fields.map((): Region[] => []);
@@ -21,11 +29,13 @@ export function regionsByField(analyzer: Analyzer, input: AnalyzerInput): Region
   return groups;
 }
 
-/** Finds the regions of one document's positions, or their runs. */
+/**
+ * Finds the region that holds a position in one document. Given the table of field sections, it finds those instead.
+ */
 export class RegionFinder {
   private readonly first: number;
   private readonly last: number;
-  /** The place in `regions` of the one last moved to. */
+  /** The index in `regions` of the current region. */
   current: number;
 
   constructor(
@@ -38,22 +48,22 @@ export class RegionFinder {
     this.current = this.first;
   }
 
-  /** The field of the region last moved to. */
+  /** The field number of the current region. */
   get field(): number {
     return this.regions[this.current] & FIELD_MASK;
   }
 
-  /** The position of its first word. */
+  /** The position of the current region's first word. */
   get start(): number {
     return this.current === this.first ? 0 : (this.regions[this.current - 1] >>> FIELD_BITS) + 1;
   }
 
-  /** The position after its last word. */
+  /** The position after the current region's last word. */
   get end(): number {
     return this.regions[this.current] >>> FIELD_BITS;
   }
 
-  /** Moves to the region that holds `position`, or else the next one. False when there is none. */
+  /** Moves to the region that holds `position`, or else to the next one. Returns false if there is neither. */
   moveTo(position: number): boolean {
     if (this.last < this.first) return false;
     if (position < this.end && position >= this.start) return true;

@@ -1,4 +1,6 @@
-// A segment as bytes: to move between workers, to weigh, and to check after storage.
+// Serializes a segment for storage or for another worker, and lists its buffers so that they can be transferred or
+// measured.
+
 import { type Bytes, contentHash, encodeTexts } from "../util/bytes.ts";
 import { sum, unique } from "../util/lists.ts";
 import { INDEX_VERSION, type Postings, type Segment } from "./segment.ts";
@@ -17,14 +19,14 @@ const NUMBER_TABLES = [
 const BYTE_TABLES = ["entries", "positions"] as const;
 const TABLES = [...NUMBER_TABLES, ...BYTE_TABLES];
 
-/** Two runs of bytes are quicker to post, to store and to read back than the objects that they stand for. */
+/** A segment as two byte arrays, which are quicker to post, store and read back than its many objects. */
 export interface SerializedSegment {
   readonly version: number;
-  /** Guards against damage, not against forgery. */
+  /** The checksum detects damage, but not forgery. */
   readonly checksum: string;
-  /** A `Header`. */
+  /** The segment's `Header`, as UTF-8 JSON. */
   readonly json: Bytes;
-  /** The tables of all its postings, each at a multiple of four bytes. */
+  /** The typed arrays of all postings, each aligned to four bytes. */
   readonly tables: Bytes;
 }
 
@@ -60,12 +62,12 @@ export function serialize({ id, documents, postings }: Segment): SerializedSegme
   return { version: INDEX_VERSION, checksum: checksumOf(json, tables), json, tables };
 }
 
-/** False for one of another version, or one that is damaged. */
+/** Returns false if the segment is damaged or has another `INDEX_VERSION`. */
 export function isSound({ version, checksum, json, tables }: SerializedSegment): boolean {
   return version === INDEX_VERSION && checksum === checksumOf(json, tables);
 }
 
-/** The postings are views of `tables`. */
+/** Restores a segment without copying: its postings are views of `tables`, which must be aligned to four bytes. */
 export function deserialize({ json, tables }: SerializedSegment): Segment {
   const { postings, ...header }: Header = JSON.parse(new TextDecoder().decode(json));
   let end = tables.byteOffset;

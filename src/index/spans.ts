@@ -1,14 +1,17 @@
 import { zeros } from "./buffers.ts";
 
-/** Ranges of slots as start, end, start, end..., ordered by start and then by end. A slot is position * SLOTS + part. */
+/**
+ * A flat list of ranges (start, end, start, end…), sorted by start and then by end. Ends are exclusive. The unit is the
+ * slot, which is a word's position * `SLOTS` plus the number of a part of that word.
+ */
 export type Spans = readonly number[];
 
-/** Past this many moves for each pair, the pairs are too bunched for an insertion sort. */
+/** An insertion sort that needs more moves than this for each number is abandoned for a comparison sort. */
 const MAX_MOVES = 24;
 
 /**
- * Sorts pairs of start and end, and drops repeats. Starts are spread over a document, so dealing them into as many
- * buckets as there are pairs leaves little for an insertion sort to do.
+ * Sorts pairs of start and end, and drops duplicates. Starts are spread over a document, so a bucket sort with one
+ * bucket a pair leaves little for an insertion sort to do.
  */
 export function orderSpans(pairs: readonly number[]): Spans {
   if (pairs.length <= 2) return pairs;
@@ -55,7 +58,7 @@ function dealByStart(pairs: readonly number[]): number[] {
   return dealt;
 }
 
-/** False when it ran out of moves. */
+/** Sorts the pairs in place. Returns false, with the pairs unsorted, if that takes more than `mostMoves` moves. */
 function insertionSort(pairs: number[], mostMoves: number): boolean {
   let moves = 0;
   for (let at = 2; at < pairs.length && moves <= mostMoves; at += 2) {

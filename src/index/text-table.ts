@@ -8,13 +8,13 @@ const CELL = 4;
 const MAX_LOAD = 0.6;
 
 /**
- * Numbers distinct texts straight from their character codes, so that looking one up makes no string. Short texts,
- * which most are, are their own key. Longer ones are hashed, and compared with a kept copy.
+ * A hash table that gives each distinct text a number, without allocating a string for a lookup. Most texts are short
+ * enough to be their own key. Longer ones are hashed, and compared with a stored copy.
  */
 export class TextTable {
-  /** The texts, one after another. */
+  /** The code units of all texts, one after another. */
   units = new Uint16Array(1 << 10);
-  /** By number, with one more at the end: where the text starts in `units`. */
+  /** The offset of each text in `units`, followed by the end of the last. */
   readonly starts = new IntList();
   private cells = new Int32Array(CELL << 12);
 
@@ -26,13 +26,13 @@ export class TextTable {
     return this.starts.length - 1;
   }
 
-  /** It keeps its room. */
+  /** Forgets all texts, but keeps the allocated memory. */
   clear(): void {
     this.cells.fill(0);
     this.starts.length = 1;
   }
 
-  /** A text that is new gets the number `size`. */
+  /** Returns the number of `text.slice(start, end)`. A new text is added, and gets the next number. */
   numberOf(text: string, start: number, end: number): number {
     let low = 0;
     let high = 0;

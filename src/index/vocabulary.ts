@@ -2,18 +2,20 @@ import { type Analyzer, SLOTS } from "../analysis/analyzer.ts";
 import { IntList } from "./buffers.ts";
 import { TextTable } from "./text-table.ts";
 
-/** The words of a segment and their terms. The analyzer is asked once for each distinct word. */
+/** Numbers the distinct words and terms of a segment, so that the analyzer is asked only once for each word's terms. */
 export class Vocabulary {
   readonly words = new TextTable();
   readonly terms = new TextTable();
-  /** By word, with one more at the end: where its pairs start in `wordTerms`. */
+  /** The offset of each word's pairs in `wordTerms`, followed by the length of that list. */
   readonly wordStarts = new IntList();
-  /** Pairs: a term's number, and its packed slots. Those are zero for a whole word. */
+  /**
+   * Holds a pair for each term of each word: the term's number, and its packed slots, which are zero for a whole word.
+   */
   readonly wordTerms = new IntList();
 
   private analyzer: Analyzer | undefined;
 
-  /** Starts on another segment. */
+  /** Clears the vocabulary for another segment. */
   reset(analyzer: Analyzer): void {
     this.analyzer = analyzer;
     this.words.clear();

@@ -1,9 +1,10 @@
-// The values of `date:`. A year or a month stands for all of its days.
+// Parses the values of `date:`. A year or a month stands for all of its days.
+
 import type { QueryReader } from "./query-reader.ts";
 import { QUOTES } from "./syntax.ts";
 import type { DateQuery, Place } from "./tree.ts";
 
-/** A first and a last day. Null is an open end. */
+/** An inclusive range of days, in which null is an open end. */
 type Days = Pick<DateQuery, "from" | "to">;
 
 const EVERY_DAY: Days = { from: null, to: null };
@@ -26,7 +27,7 @@ function utcDay(year: number, month: number, day: number): Date {
 
 const dayText = (date: Date) => date.toISOString().slice(0, 10);
 
-/** The days of `2024`, `2024-06` or `2024-06-30`. Null when the calendar has no such date. */
+/** Returns the days of `2024`, `2024-06` or `2024-06-30`, or null if the calendar has no such date. */
 export function daysOf(text: string): Days | null {
   const match = DATE.exec(text);
   if (!match) return null;
@@ -44,7 +45,10 @@ function shifted(day: string | null, by: number): string | null {
   return DATE.test(moved) ? moved : day;
 }
 
-/** Reads one date. Null, with a problem, when it is missing or wrong. */
+/**
+ * Reads one date. If it is missing or wrong, this reports a problem and returns null, or the finished part of a
+ * half-typed date.
+ */
 function readDays(reader: QueryReader, after: Place): Days | null {
   const start = reader.at;
   const text = reader.take(VALUE)?.[0].replace(QUOTED, "");
@@ -97,7 +101,7 @@ function readRange(reader: QueryReader): Days | null {
   return between(days, reader.peek(VALUE) || !days ? readDays(reader, reader.since(start)) : null);
 }
 
-/** Always moves the reader. Null when no date could be read. */
+/** Reads a date or a range of dates, or returns null. It always advances, so that the parser cannot loop. */
 export function readDate(reader: QueryReader): DateQuery | null {
   const start = reader.at;
   const days = readRange(reader);

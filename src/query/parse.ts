@@ -23,7 +23,7 @@ import { FIELD_NAMES, type FieldName, type ParsedQuery, type Place, type Query }
 
 interface Nesting {
   readonly field: FieldName | null;
-  /** Whether a comma ends the clause. */
+  /** True among the arguments of a call, where a comma ends the clause. */
   readonly inList: boolean;
   readonly inBrackets: boolean;
   readonly depth: number;
@@ -38,12 +38,12 @@ const LABEL = new RegExp(
   `(?:\\s*[${QUOTES}]((?:\\\\[^]|[^\\\\${QUOTES}])*)[${QUOTES}]\\s*|([^,()]*))(?:,|(?=$|\\)))`,
   "y",
 );
-/** `-title:a` is as flat as `a`. Only the prefixes beyond these count as nesting. */
+/** This many prefixes of a clause do not count as nesting, so that `-title:a` is as flat as `a`. */
 const FREE_PREFIXES = 2;
 
 class TooDeep extends Error {}
 
-/** Never throws. The query is null only when the text is past a limit. */
+/** Parses any text, and never throws. The query is null only when the text is too long or nested too deeply. */
 export function parseQuery(text: string): ParsedQuery {
   if (text.length > MAX_QUERY_LENGTH) {
     return { query: null, problems: [{ start: MAX_QUERY_LENGTH, end: text.length, message: TOO_LONG }] };
@@ -68,7 +68,7 @@ function bracketed(nesting: Nesting): Nesting {
   return { field: nesting.field, inList: false, inBrackets: true, depth: deeper(nesting) };
 }
 
-/** Moves to the next clause or operator. False at the end of the text, the bracket or the argument. */
+/** Advances to the next clause or operator. Returns false at the end of the text, the bracket or the argument. */
 function advance(reader: QueryReader, nesting: Nesting): boolean {
   for (reader.skipSpace(); reader.next === "," || reader.next === ")"; reader.skipSpace()) {
     const isComma = reader.next === ",";
@@ -157,7 +157,9 @@ function readClause(reader: QueryReader, nesting: Nesting): Query | null {
   return isStar && nesting.field === null ? { kind: "all", ...reader.since(start) } : term;
 }
 
-/** Takes the closing bracket. `fault` says what is missing inside, which matters only once it is closed. */
+/**
+ * Consumes the closing bracket. `fault` says what is missing inside, and is reported only once the bracket is closed.
+ */
 function close(reader: QueryReader, opening: Place, fault: string | null): void {
   if (!reader.take(/\)/y)) reader.report(opening, "This bracket is not closed.");
   else if (fault) reader.report(reader.since(opening.start), fault);

@@ -1,11 +1,19 @@
-// Tells a plain query, which the smart mode may read as it was meant, from one that uses the syntax.
+// Distinguishes plain queries from those that use the query syntax. Only a plain query is interpreted by the smart
+// mode.
+
 import { QueryReader } from "./query-reader.ts";
 import { AMOUNT, CALL, FIELD, MAX_QUERY_LENGTH, QUOTES, URL_START } from "./syntax.ts";
 
-/** From this many words on, or as a question, a query is a sentence. Most symbols in it are only punctuation. */
+/**
+ * A query counts as a sentence if it has this many words or is a question. Most symbols in a sentence are only
+ * punctuation.
+ */
 const SENTENCE_WORDS = 7;
 
-/** A trademark or copyright symbol is no word, unless it asks to be drawn as an emoji. Nor is an Arabic tatweel. */
+/**
+ * Matches a token that has a word. A trademark or copyright symbol is none unless it is styled as an emoji, and nor is
+ * an Arabic tatweel.
+ */
 const WORD = /(?![©®™](?!\ufe0f)|\u0640)[\p{L}\p{N}\p{Extended_Pictographic}\p{Regional_Indicator}]/u;
 const OPERATOR = /^(?:AND|OR|NOT)$|&&|\|\|/;
 const QUOTE = new RegExp(`[${QUOTES}]`);
@@ -13,17 +21,26 @@ const WILDCARD = /\*|\?[\p{L}\p{N}]/u;
 const SUFFIX = new RegExp(`.(?:~${AMOUNT}|\\^\\d[\\d.]*)$`);
 const REGEX = /^\/[^/]+\/$/;
 const ESCAPE = /\\(?![\p{L}\p{N}])/u;
-/** `-word` leaves a word out. `-m`, `-rf`, `-Xmx` and `--force` are options. */
+/**
+ * Matches a word with an operator, such as `-word`. Command options such as `-m`, `-rf`, `-Xmx` and `--force` do not
+ * match.
+ */
 const PREFIX_OPERATOR = /^(?:-(?![-\p{Lu}]|.{1,2}$)|[+!](?![+=]))./u;
 const OPENING_PUNCTUATION = /^[([{'‘«¿¡`]+/;
 const CLOSING_PUNCTUATION = /(?:(?<!\()\)|[\]}'’»`.,;:!?…])+$/;
 
-/** Text such as `??=` or `->`, which holds no word. A lone `*` means every document. */
+/**
+ * Tells whether a query has no word, as `??=` and `->` do not. A lone `*` does not count, since it means every
+ * document.
+ */
 export function isOnlySymbols(text: string): boolean {
   return !WORD.test(text) && !/^[\s*]*$|^\s*\*:\*\s*$/.test(text) && !QUOTE.test(text);
 }
 
-/** Its words, each with its symbol but without the punctuation of the sentence. Null for a query that uses syntax. */
+/**
+ * Returns the words of a plain query, with their symbols but without sentence punctuation. Returns null for a query
+ * that uses syntax.
+ */
 export function plainWords(text: string): string[] | null {
   if (text.length > MAX_QUERY_LENGTH || QUOTE.test(text)) return null;
   const tokens = tokensOf(text);
@@ -49,7 +66,7 @@ export function plainWords(text: string): string[] | null {
   return words.length > 0 ? words : null;
 }
 
-/** Its words, if nothing in it is taken for syntax. */
+/** Returns the words of a text, without treating anything in it as syntax. */
 export function literalWords(text: string): string[] {
   return tokensOf(text.split(QUOTE).join(" "))
     .map((token) => withoutClosing(token.replace(OPENING_PUNCTUATION, "")))

@@ -1,4 +1,4 @@
-// A tree as query text that parses back to the same tree. Operators and brackets are spelled out.
+// Prints a query tree as text that parses back to the same tree. Operators and brackets are spelled out.
 
 import { daysOf } from "./dates.ts";
 import { QueryReader } from "./query-reader.ts";
@@ -19,12 +19,12 @@ export function printQuery(query: Query): string {
   return print(query, false);
 }
 
-/** Any text as one literal clause: a word where it can be one, and otherwise a phrase. */
+/** Returns a clause that finds `text` literally: a bare word if possible, and otherwise a phrase. */
 export function quoteValue(text: string): string {
   return standsBare(text, true) ? text : quotePhrase(text);
 }
 
-/** Any text in quotes, where it finds its exact words and no inflections of them. */
+/** Returns `text` as a quoted phrase, which finds its exact words and no inflections of them. */
 export function quotePhrase(text: string): string {
   const words = text.split(/\s+/).filter((word) => word !== "");
   return `"${words.map((word) => escaped(word, SPECIAL_IN_PHRASE)).join(" ")}"`;
@@ -81,7 +81,7 @@ function printDistance(distance: number): string {
   return distance === 0 ? "" : `~${distance}`;
 }
 
-/** Whether the parser reads the text, unescaped, as just this word. */
+/** Tells whether the parser reads `text` as one word without any escapes. `inList` means among a call's arguments. */
 function standsBare(text: string, inList: boolean): boolean {
   const reader = new QueryReader(text);
   if ([STARTS_NO_WORD, AND, OR, NOT, PLUS, FIELD, CALL].some((syntax) => reader.peek(syntax))) return false;
@@ -101,7 +101,7 @@ function printLabel(label: string): string {
   return /^[\p{L}\p{N}_-]+$/u.test(label) ? label : `"${escaped(label, SPECIAL_IN_LABEL)}"`;
 }
 
-/** The year, the month and the day of a date: the shortest that says the same is printed. */
+/** Returns the year, the month and the day of a date, so that the shortest equivalent form can be printed. */
 const periodsOf = (day: string) => [day.slice(0, 4), day.slice(0, 7), day];
 
 function printDays({ from, to }: DateQuery): string {

@@ -3,7 +3,7 @@ import type { Place, QueryProblem } from "./tree.ts";
 const MAX_PROBLEMS = 20;
 const SPACE = /\s+/y;
 
-/** A position in the query text, and the problems found so far. */
+/** Holds the parser's position in the query text, and the problems found so far. */
 export class QueryReader {
   at = 0;
   readonly problems: QueryProblem[] = [];
@@ -18,12 +18,13 @@ export class QueryReader {
     return this.text.charAt(this.at);
   }
 
-  /** Matches a sticky pattern here, without moving. */
+  /** Matches a sticky pattern at the current position, without advancing. */
   peek(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
     return pattern.exec(this.text);
   }
 
+  /** Matches a sticky pattern at the current position, and advances past the match. */
   take(pattern: RegExp): RegExpExecArray | null {
     const match = this.peek(pattern);
     if (match) this.at += match[0].length;
@@ -34,6 +35,7 @@ export class QueryReader {
     this.take(SPACE);
   }
 
+  /** Returns the range from `start` to the current position. */
   since(start: number): Place {
     return { start, end: this.at };
   }

@@ -2,7 +2,10 @@
 import type { QueryReader } from "./query-reader.ts";
 import type { Query, SpanPart } from "./tree.ts";
 
-/** The parts that one argument gives: none when it cannot be one, and several when commas are missing. */
+/**
+ * Converts one argument to span parts. It gives none if it has no position in a text, and several if commas are
+ * missing.
+ */
 export function spanParts(reader: QueryReader, query: Query): SpanPart[] {
   const place = { start: query.start, end: query.end };
   switch (query.kind) {

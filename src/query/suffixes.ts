@@ -1,4 +1,5 @@
-// What may follow a clause: `~` with a distance and `^` with a boost, in either order.
+// Parses the suffixes of a clause: `~` with a distance and `^` with a boost, in either order.
+
 import type { QueryReader } from "./query-reader.ts";
 import { AMOUNT } from "./syntax.ts";
 import type { Place, Query } from "./tree.ts";
@@ -11,7 +12,7 @@ const SUFFIX = new RegExp(`([~^])(${AMOUNT})`, "y");
 const SPACE_BEFORE_SUFFIX = /\s+(?=[~^]\d)/y;
 
 interface Suffix extends Place {
-  /** NaN when no number is typed. */
+  /** The number after the operator, or NaN if none was typed. */
   readonly amount: number;
 }
 
@@ -64,7 +65,7 @@ function boostFactor(reader: QueryReader, suffix: Suffix): number | null {
   return null;
 }
 
-/** NaN for an amount that is missing or negative. */
+/** Returns the suffix's number within the limit, or NaN if it is missing or negative. */
 function capped(reader: QueryReader, suffix: Suffix): number {
   if (suffix.amount > LARGEST_AMOUNT) reader.report(suffix, "The limit for this number is 1,000,000.");
   return suffix.amount < 0 ? Number.NaN : Math.min(Math.abs(suffix.amount), LARGEST_AMOUNT);

@@ -1,4 +1,5 @@
-// The leaves of a query: words, wildcards, regexes and phrases.
+// Parses the leaves of a query: words, wildcards, regexes and phrases.
+
 import type { QueryReader } from "./query-reader.ts";
 import { AMOUNT, QUOTES, TERM_END, URL_START } from "./syntax.ts";
 import type { PhraseQuery, Place, RegexQuery, WildcardQuery, WordQuery } from "./tree.ts";
@@ -6,7 +7,10 @@ import type { PhraseQuery, Place, RegexQuery, WildcardQuery, WordQuery } from ".
 const ESCAPED = "\\\\[^]?";
 const SUFFIXES = `(?:[~^]${AMOUNT}){1,2}${TERM_END}`;
 
-/** The first character always belongs to the term, so `~/.m2` is one. So do the brackets of `size()`. */
+/**
+ * Returns the pattern of a term. Its first character may be anything, so `~/.m2` is a term, and so is `size()` with its
+ * brackets.
+ */
 function termPattern(stop: string): RegExp {
   return new RegExp(`(?:${ESCAPED}|[^])(?:${ESCAPED}|\\(\\)|(?!${stop}|${SUFFIXES}|&&|\\|\\|)[^\\s()${QUOTES}])*`, "y");
 }
@@ -55,14 +59,17 @@ function decodeTerm(reader: QueryReader, place: Place): WordQuery | WildcardQuer
   return text === "" ? null : { kind: "word", text, ...place };
 }
 
-/** In the arguments of `span(...)` and its like, every comma ends a term. Elsewhere `1,000` is one. */
+/**
+ * Reads a word or wildcard. In the arguments of a call such as `span(...)` every comma ends it, while elsewhere `1,000`
+ * is one word.
+ */
 export function readTerm(reader: QueryReader, inList: boolean): WordQuery | WildcardQuery | null {
   const start = reader.at;
   reader.take(inList ? TERM_IN_LIST : TERM);
   return decodeTerm(reader, reader.since(start));
 }
 
-/** Null, with the reader unmoved, when the text here is no regex. */
+/** Reads a regex. Returns null, without advancing, if none starts here. */
 export function readRegex(reader: QueryReader): RegexQuery | null {
   const start = reader.at;
   const closed = reader.take(REGEX);
@@ -92,7 +99,7 @@ export function atQuote(reader: QueryReader): boolean {
   return reader.peek(QUOTE) !== null;
 }
 
-/** Reads from an opening quote. Null when nothing stands in the quotes. */
+/** Reads a phrase that starts at the current quote. Returns null if the quotes are empty. */
 export function readPhrase(reader: QueryReader): PhraseQuery | null {
   const start = reader.at++;
   const parts: PhraseQuery["parts"][number][] = [];

@@ -1,4 +1,4 @@
-// The tree of a query. Texts are as typed: analyzers fold and split them later.
+// Defines the syntax tree of a query. Texts are kept as typed, since analyzers fold and split them later.
 
 /** Where a node or a problem stands in the query text, in UTF-16 units. */
 export interface Place {
@@ -27,7 +27,7 @@ export const FIELD_NAMES = [
 
 export type FieldName = (typeof FIELD_NAMES)[number];
 
-/** Escapes are removed, so `apache\ spark` has a space in its text. */
+/** A bare word. Escapes are removed, so the text of `apache\ spark` has a space. */
 export interface WordQuery extends Place {
   readonly kind: "word";
   readonly text: string;
@@ -48,18 +48,24 @@ export interface RegexQuery extends Place {
 export interface FuzzyQuery extends Place {
   readonly kind: "fuzzy";
   readonly text: string;
-  /** 0, 1 or 2. */
+  /** The greatest edit distance, which is 0, 1 or 2. */
   readonly edits: number;
 }
 
-/** `parts` are what stood between spaces. A lone `*` is a wildcard here, as it is in a span. */
+/**
+ * A quoted phrase, whose `parts` are the tokens between its spaces. A lone `*` matches any one word, as it does in a
+ * span.
+ */
 export interface PhraseQuery extends Place {
   readonly kind: "phrase";
   readonly parts: readonly (WordQuery | WildcardQuery | RegexQuery)[];
   readonly slop: number;
 }
 
-/** `span(...)` is ordered and `near(...)` is not. `gap` is the most words between the parts in all. */
+/**
+ * A `span(...)`, which is ordered, or a `near(...)`, which is not. `gap` is the most words allowed between the parts in
+ * total.
+ */
 export interface ProximityQuery extends Place {
   readonly kind: "span";
   readonly parts: readonly SpanPart[];
@@ -74,7 +80,7 @@ export interface SpanChoice extends Place {
 
 export type SpanPart = WordQuery | WildcardQuery | RegexQuery | FuzzyQuery | PhraseQuery | ProximityQuery | SpanChoice;
 
-/** Both ends are days, `YYYY-MM-DD`, and included; null leaves an end open. It needs no `field` node above it. */
+/** An inclusive range of days as `YYYY-MM-DD`, in which null is an open end. It needs no `field` node above it. */
 export interface DateQuery extends Place {
   readonly kind: "date";
   readonly from: string | null;
@@ -103,7 +109,9 @@ export interface QueryProblem extends Place {
 }
 
 export interface ParsedQuery {
-  /** The query as mended. Null when it is past a limit and must not run. */
+  /**
+   * The query with its mistakes repaired or left out. It is null if the text is past a limit and must not be searched.
+   */
   readonly query: Query | null;
   readonly problems: readonly QueryProblem[];
 }

@@ -1,4 +1,4 @@
-// What searches return. Tables are Maps because their keys come from documents, and may be "constructor".
+// Defines what searches return. Tables are Maps because their keys come from documents, and may be "constructor".
 
 import type { Role } from "../analysis/analyzer.ts";
 import type { QueryProblem } from "../query/tree.ts";
@@ -14,21 +14,22 @@ export interface Range {
   readonly end: number;
 }
 
-/** Source offsets, or offsets into the path when `field` is "path". */
+/** One match in a document. Its offsets are into the source, or into the path when `field` is "path". */
 export interface Match extends Range {
   readonly field: string;
   readonly text: string;
-  /** Both start at 1. */
+  /** The line and the column both count from 1. */
   readonly line: number;
   readonly column: number;
 }
 
 export interface BestSection {
   readonly title: string;
-  /** Of its heading. */
+  /** The line of the section's heading. */
   readonly line: number;
 }
 
+/** A document that matches the query and passes the filters. */
 export interface Hit {
   readonly path: string;
   readonly title: string;
@@ -36,17 +37,17 @@ export interface Hit {
   readonly authors: readonly string[];
   readonly date: string | null;
   readonly keywords: readonly string[];
-  /** Mentions by project name, most first. */
+  /** The number of mentions of each project, the most mentioned first. */
   readonly projects: Counts;
   /** The fields that matched, the labels of the `named` clauses that did, and the saved searches that hold it. */
   readonly fields: readonly string[];
   readonly labels: readonly string[];
   readonly savedSearches: readonly string[];
-  /** The kinds of problem that it has. */
+  /** The kinds of problem that the document has. */
   readonly problems: readonly ProblemKind[];
 }
 
-/** `marks` are offsets into `text`, in order and apart. */
+/** A text to display with its matches. `marks` are offsets into `text`, sorted and without overlaps. */
 export interface MarkedText {
   readonly text: string;
   readonly marks: readonly Range[];
@@ -55,16 +56,16 @@ export interface MarkedText {
 export interface Snippet extends MarkedText {
   readonly field: string;
   readonly line: number;
-  /** The source offset of its first match, or of its start when it has none. */
+  /** The source offset of the snippet's first match, or of its start if it has none. */
   readonly offset: number;
   readonly cutBefore: boolean;
   readonly cutAfter: boolean;
 }
 
-/** A line of the source, or of a long one the part around its first match. */
+/** A source line with matches. A long line is cut down to the part around its first match. */
 export interface MatchLine extends MarkedText {
   readonly line: number;
-  /** Of its first match. */
+  /** The column and the source offset of the line's first match. */
   readonly column: number;
   readonly offset: number;
   readonly cutBefore: boolean;
@@ -78,16 +79,16 @@ export interface Occurrence extends Pick<Match, "line" | "column" | "text">, Pic
 
 export const LINES_PER_PAGE = 50;
 
-/** A section's place in the list. */
+/** A row of the result list as ranking gives it, before any text is read. */
 export interface RankedRow {
-  /** Its document, which for a partial match is no hit. */
+  /** The row's document. For a partial match it is not counted as a hit. */
   readonly hit: Hit;
-  /** Null where ranking has not needed to find it. */
+  /** The number of the row's section, or null if ranking did not need to find it. */
   readonly section: number | null;
   readonly score: number;
-  /** The required words that its document lacks. */
+  /** The required words that the document lacks. There are some only for a partial match. */
   readonly missing: readonly string[];
-  /** The name of its document's version, unless that is the latest one in the library. */
+  /** The name of the document's version, unless that is the latest one in the library. */
   readonly version?: string;
   /** The same file in the other versions that match, newest first. */
   readonly versions: readonly { readonly name: string; readonly path: string }[];
@@ -99,39 +100,45 @@ export interface RowPlace {
   readonly id: string | null;
   /** The titles above the section: the component or book, the nav entries, the page and the enclosing sections. */
   readonly trail: readonly string[];
-  /** On the publisher's site, from its base. */
+  /** The section's URL on the publisher's site, relative to that site's base. */
   readonly address: string | null;
   /** Whether the reader should show the document within that page, and not alone. */
   readonly opensInPage: boolean;
 }
 
-/** A row of the list. */
+/** A row of the result list, with everything that is needed to display it. */
 export interface Row extends RowPlace, Omit<RankedRow, "section"> {
   readonly path: string;
-  /** Of its heading in its file, or 1. */
+  /** The line of the section's heading in its file, or 1 for the top of the file. */
   readonly line: number;
   readonly title: MarkedText;
   readonly markedPath: MarkedText;
   readonly otherPages: readonly RowPlace[];
-  /** The fields that matched in it. */
+  /** The fields that matched in this section. */
   readonly fields: readonly string[];
-  /** Around its best matches, or else its opening. Null for exact text, and for a section without text. */
+  /**
+   * The text around the best matches, or else the section's opening. It is null for exact text and for a section
+   * without text.
+   */
   readonly snippet: Snippet | null;
-  /** The source offset of the match to open it at. Null when it is best opened at its heading. */
+  /** The source offset of the match at which to open the row, or null to open it at its heading. */
   readonly opensAt: number | null;
-  /** For exact text: the first page of its file's lines. */
+  /** The first page of the file's matching lines. It is set only for a search of exact text. */
   readonly lines: LinePage | null;
 }
 
 export interface LinePage {
   readonly lines: readonly MatchLine[];
-  /** How many lines of the file have a match, and how many matches it has. Matches that overlap are one. */
+  /** The number of lines in the whole file that have a match. */
   readonly lineCount: number;
 }
 
 export interface RowPage {
   readonly rows: readonly Row[];
-  /** Of the whole list. With the first page it may be too low, since ranking stops as soon as that page is sure. */
+  /**
+   * The length of the whole list. With the first page it may be too low, since ranking stops as soon as that page is
+   * certain.
+   */
   readonly rowCount: number;
 }
 
@@ -140,18 +147,21 @@ export interface ProjectCount {
   readonly documents: number;
 }
 
-/** Exact over all hits. */
+/** The figures of a search. They are exact, and count all hits but no partial matches. */
 export interface Summary {
   readonly total: number;
-  /** Every value with a count. A facet's counts ignore its own choices. */
+  /** The number of documents for each facet value. A facet's counts ignore the filter on that same facet. */
   readonly facets: Readonly<Record<FacetName, Counts>>;
-  /** By project name as mentioned: "apache commons math". */
+  /** The counts of each project name, such as "apache commons math". */
   readonly projects: ReadonlyMap<string, ProjectCount>;
-  /** By tree path, with what lies below it: "apache/commons". Unlike the facet, it obeys every choice. */
+  /**
+   * The counts of each path in the project tree, such as "apache/commons", with its descendants. Unlike the facet, it
+   * obeys every filter.
+   */
   readonly projectTree: ReadonlyMap<string, ProjectCount>;
-  /** Hits by "2024" and by "2024/11". Unlike the facet, it obeys every choice. */
+  /** The number of hits in each year ("2024") and month ("2024/11"). Unlike the facet, it obeys every filter. */
   readonly timeline: Counts;
-  /** Hits by label, for the labels that matched somewhere. */
+  /** The number of hits for each label of a `named` clause that matched somewhere. */
   readonly labels: Counts;
   /** The fields that the query could match in. */
   readonly reachableFields: readonly string[];
@@ -161,8 +171,9 @@ export interface Summary {
   readonly slowSearches: readonly string[];
   /** The last word, when no document has it and it was searched as a prefix. */
   readonly completed: string | null;
+  /** How the smart mode interpreted the query. It is null for a query with syntax and in the other modes. */
   readonly parsedPlain: ParsedPlainQuery | null;
-  /** Of exact text, in all hits. */
+  /** The number of occurrences in all hits. It is set only for a search of exact text. */
   readonly occurrences: number | null;
 }
 
@@ -181,19 +192,19 @@ export function describeSynonyms({ of, found }: UsedSynonyms): string {
   return `Also finds ${quotedList(found)}, ${found.length > 1 ? "synonyms" : "a synonym"} of “${of}”.`;
 }
 
-/** What a plain query was read as in the smart mode. */
+/** The smart mode's interpretation of a plain query. */
 export interface ParsedPlainQuery {
-  /** What is searched: one of these two. */
+  /** Exactly one of `plain` and `text` is set. A query of only symbols is searched as exact text. */
   readonly plain?: PlainQuery;
   readonly text?: TextOptions;
-  /** The text to find, or `plain` in the query syntax as it is once its last word is finished. */
+  /** The exact text to find, or else `plain` in the query syntax, with its last word taken as finished. */
   readonly query: string;
-  /** Whether it looks like syntax, but is text that the library holds. */
+  /** True if the query looks like syntax, but is text that the library contains. */
   readonly isPasted: boolean;
   readonly corrected: readonly Correction[];
-  /** The typed query with the corrections that were too long a shot to make. */
+  /** The typed query with the corrections that were too uncertain to apply, or null if there are none. */
   readonly offered: string | null;
-  /** Other spellings that are found too: words joined or split. */
+  /** The joined or split spellings that are searched for besides the typed words. */
   readonly added: readonly string[];
   readonly synonyms: readonly UsedSynonyms[];
   /** The last word, if the library has only longer ones that start with it. */
@@ -201,17 +212,22 @@ export interface ParsedPlainQuery {
 }
 
 export interface SearchAnswer extends Summary, RowPage {
-  /** With no hits: the query respelled so that it has some, or else whether the smart mode finds something for it. */
+  /**
+   * When there are no hits, these give a respelled query that has some, and say whether the smart mode would find
+   * anything.
+   */
   readonly didYouMean: string | null;
   readonly isFoundBySmartMode: boolean;
-  /** The query as exact text, when the files have that in places which the search does not reach. */
+  /** The query as exact text, if the files contain that in places which the index does not reach, such as comments. */
   readonly moreInSource: string | null;
-  /** By a project's name in lower case, or the start of one: how the library most often spells it. */
+  /** The library's most common spelling of each project name and of each of its leading parts, keyed in lower case. */
   readonly spellings: ReadonlyMap<string, string>;
   readonly milliseconds: number;
 }
 
-/** About one screen. Making the snippets is most of a search's time, so only those in sight are made. */
+/**
+ * A page is about one screen of rows. Making snippets is most of a search's time, so only the visible ones are made.
+ */
 export const PAGE_SIZE = 10;
 
 /** Only this many rows at the top may be partial matches, or further sections of one file. */
@@ -220,18 +236,18 @@ export const BEST_ROWS = 100;
 export interface FullAnswer extends Summary {
   /** Every hit, with its matches in file order. */
   readonly hits: readonly (Hit & { readonly section: BestSection | null; readonly matches: readonly Match[] })[];
-  /** The first `BEST_ROWS`. */
+  /** The first `BEST_ROWS` rows of the list. */
   readonly rows: readonly Row[];
 }
 
-/** One clause of the query on one document. */
+/** Says how one clause of the query fared on one document. */
 export interface Explanation {
   /** A leaf in query syntax, or an operator such as "AND", "atleast 2" or "named x". */
   readonly label: string;
   readonly matched: boolean;
-  /** Whether the clauses around it matched too, so that it is marked and scores. */
+  /** True if the enclosing clauses matched too, so that this one is marked and scored. */
   readonly counted: boolean;
-  /** Its part of the hit's score, children included. */
+  /** The clause's share of the hit's score, children included. */
   readonly score: number;
   readonly fields: readonly string[];
   readonly roles: readonly Role[];
@@ -253,13 +269,13 @@ export interface TermRow {
   readonly term: string;
   readonly total: number;
   readonly documents: number;
-  /** For emoji only: the documents that use it. */
+  /** The documents that use the term. They are listed only for emoji. */
   readonly paths?: readonly string[];
 }
 
 export interface TermList {
   readonly rows: readonly TermRow[];
-  /** How many there are before the limit. */
+  /** The number of distinct terms before the limit was applied. */
   readonly distinct: number;
 }
 
@@ -269,6 +285,6 @@ export const MAX_COMPLETIONS = 8;
 export interface WatchResult {
   readonly name: string;
   readonly paths: readonly string[];
-  /** False when it passed the time limit, so that more documents may match. */
+  /** False if the search hit its time limit, so that more documents may match. */
   readonly isComplete: boolean;
 }

@@ -14,14 +14,17 @@ export class TimeLimitError extends Error {
   }
 }
 
-/** Ends a step of a search that lacked chunks of a remote index. */
+/** Thrown at the end of a search step that needed chunks of a remote index which have not been fetched yet. */
 export class MissingChunks extends Error {
   constructor(readonly chunks: readonly string[]) {
     super("A part of the index has not been fetched yet.");
   }
 }
 
-/** The time that one step of a search may take, the means to stop it sooner, and what it lacked. */
+/**
+ * Tracks one step of a search: its time limit, its cancellation, and the chunks of a remote index that it lacked.
+ * `spend` and `each` throw a `TimeLimitError` past the limit, and an `AbortError` once the step is cancelled.
+ */
 export class Budget {
   private readonly deadline: number;
   private steps = 0;
@@ -33,7 +36,7 @@ export class Budget {
     this.deadline = workClock() + milliseconds;
   }
 
-  /** A full time limit, which pauses and is cancelled together with this one. */
+  /** Returns a budget with a fresh time limit, which shares this one's cancellation and missing chunks. */
   withOwnLimit(): Budget {
     return new Budget(undefined, this.shared);
   }
@@ -42,13 +45,13 @@ export class Budget {
     this.shared.isCancelled = true;
   }
 
-  /** Notes chunks of a remote index that the step has to do without. True when there are any. */
+  /** Records chunks of a remote index that the step needs but does not have. Returns true if there are any. */
   lacks(chunks: readonly string[] = NO_CHUNKS): boolean {
     for (const chunk of chunks) this.shared.missing.add(chunk);
     return chunks.length > 0;
   }
 
-  /** Whether nothing was lacking so far. Only then may what the step has found be kept. */
+  /** True if no chunk has been missing so far. Only then may the step's results be cached. */
   get isComplete(): boolean {
     return this.shared.missing.size === 0;
   }
@@ -57,7 +60,9 @@ export class Budget {
     if (!this.isComplete) throw new MissingChunks([...this.shared.missing]);
   }
 
-  /** Every loop whose length a query can choose reports its steps here. */
+  /**
+   * Counts steps of work, and now and then checks the limit. Every loop whose length depends on the query must call it.
+   */
   spend(steps: number): void {
     this.steps += steps;
     if (this.steps < STEPS_BETWEEN_CHECKS) return;
@@ -65,7 +70,7 @@ export class Budget {
     this.check();
   }
 
-  /** Runs `work` on each item, and now and then lets the worker hear of a newer search. */
+  /** Calls `work` for each item, and yields now and then so that the worker can receive a cancellation. */
   async each<Item>(items: Iterable<Item>, work: (item: Item) => void): Promise<void> {
     for (const item of items) {
       work(item);

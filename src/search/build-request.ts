@@ -1,4 +1,4 @@
-// From what a URL or a command line says to a request.
+// Builds a search request from the parameters of a URL or a command line, and from the stored settings.
 
 import type { AnalyzerName, ProjectSettings } from "../analysis/analyzer.ts";
 import { isOnlySymbols } from "../query/plain.ts";
@@ -10,7 +10,7 @@ export type Mode = (typeof MODES)[number];
 
 export interface SearchParameters {
   readonly query: string;
-  /** Null in a link that names none, whose query is then taken exactly. */
+  /** The mode is null in a link that names none, whose query is then taken exactly. */
   readonly mode: Mode | null;
   /** Whether the last word may be half typed. */
   readonly prefix: boolean;
@@ -19,9 +19,9 @@ export interface SearchParameters {
   readonly excluded: Choices;
   readonly analyzer: AnalyzerName;
   readonly sort: SortOrder;
-  /** Whether short project names count. */
+  /** Whether "Spark" counts as a mention in a document that has "Apache Spark". */
   readonly shortNames: boolean;
-  /** These stand in for the stored ones. */
+  /** The saved searches and project settings that a link carries. They override the stored ones. */
   readonly linkedSearches: readonly SavedSearch[];
   readonly linkedProjects: ProjectSettings | null;
 }
@@ -46,7 +46,7 @@ export interface SearchSettings {
   readonly projectSettings: ProjectSettings;
 }
 
-/** The stored searches, with those of the link in place of their namesakes or after them. */
+/** Returns the stored searches and those of the link. A linked search replaces a stored one of the same name. */
 function withLinkedSearches(stored: readonly SavedSearch[], linked: readonly SavedSearch[]): readonly SavedSearch[] {
   if (linked.length === 0) return stored;
   return [...new Map([...stored, ...linked].map((search) => [search.name, search])).values()];

@@ -1,4 +1,5 @@
-// The one way to search: a pass over each segment of a slice, whose hits go to a collector.
+// Implements the pass that every search makes: it walks each segment of a slice, applies the facet filters to the
+// matches, and gives the result to a collector.
 
 import type { Candidate, Collector, ColumnFacet } from "./collectors/collector.ts";
 import type { ClauseCursor } from "./cursors/cursor.ts";
@@ -13,9 +14,13 @@ import type { FacetName, SearchRequest } from "./request.ts";
 import { findSavedSearchHits } from "./saved-search-hits.ts";
 import { forEachMatch, type Slice } from "./slice.ts";
 
-/** A request whose query is what it was read as, with the statistics of the whole library that its scores need. */
+/**
+ * A request that is ready to run: a plain query has been interpreted, and the statistics of the whole library are
+ * known.
+ */
 export interface PreparedRequest extends SearchRequest {
   readonly plain?: PlainQuery;
+  /** True if documents that have only some of the required words are wanted too. */
   readonly isPartial?: boolean;
   readonly completesLastWord: boolean;
   readonly statistics: Statistics;
@@ -23,7 +28,10 @@ export interface PreparedRequest extends SearchRequest {
 
 const NO_LABELS: readonly string[] = [];
 
-/** Without `tracksMatches`, hits carry no fields or labels. */
+/**
+ * Searches one slice, and returns the collector's result for it. Without `tracksMatches`, hits carry no fields or
+ * labels.
+ */
 export async function collect<Result>(
   slice: Slice,
   request: PreparedRequest,

@@ -1,13 +1,17 @@
-// Facet values of one segment, numbered, so that counting them touches no strings.
+// Stores the facet values of one segment as numbers, so that counting them touches no strings.
+
 import { candidateTerms, termText } from "../index/dictionary.ts";
 import { EntryReader } from "../index/occurrences.ts";
 import type { Postings } from "../index/segment.ts";
 
 export interface FacetColumn {
   readonly values: readonly string[];
-  /** By document, with one more at the end: where its cells start. */
+  /** The index of each document's first cell, followed by the number of cells. */
   readonly starts: Uint32Array;
-  /** By cell: the number of a value, and how often the document has it. A value is in one cell of a document. */
+  /**
+   * A cell holds an index into `values`, and its amount says how often the document has that value. A document has one
+   * cell for each of its values.
+   */
   readonly cells: Uint32Array;
   readonly amounts: Uint32Array;
 }
@@ -37,7 +41,7 @@ export function buildColumn(documentCount: number, fill: (document: number, add:
   return { values: [...numbers.keys()], starts, cells: Uint32Array.from(cells), amounts: Uint32Array.from(amounts) };
 }
 
-/** A tree path after each of its ancestors. */
+/** Returns the ancestors of a path and then the path itself: "a", "a/b", "a/b/c". */
 export function withAncestors(path: string): string[] {
   const paths: string[] = [];
   for (let end = path.indexOf("/"); end >= 0; end = path.indexOf("/", end + 1)) paths.push(path.slice(0, end));
@@ -51,7 +55,10 @@ export function valuesOf({ values, starts, cells, amounts }: FacetColumn, docume
   return found;
 }
 
-/** Mentions by project name. In the postings of project names, the whole names are the first field's terms with a space. */
+/**
+ * Builds the column of project mentions from the project analyzer's postings, where a whole name is a term with a space
+ * in the first field.
+ */
 export function mentionColumn(postings: Postings, documentCount: number): FacetColumn {
   const mentions = Array.from({ length: documentCount }, (): [string, number][] => []);
   const entries = new EntryReader(postings);

@@ -5,7 +5,7 @@ import type { Explanation } from "./answer.ts";
 import type { CursorFactory } from "./cursors/cursor-factory.ts";
 import { fieldNames, type Plan } from "./plan/plan.ts";
 
-/** Runs each clause by itself on one document, with the cursors that the search used. */
+/** Explains a document's score by running each clause alone on it, with the same kinds of cursor as the search. */
 export function explain(plan: Plan, document: number, cursors: CursorFactory): Explanation {
   const describe = (clause: Plan, parentCounts: boolean, boost: number): Explanation => {
     const cursor = cursors.clause(clause);

@@ -33,7 +33,7 @@ export function problemRows(problems: readonly (ExportedProblem & { readonly mes
   return [columns, ...problems.map((problem) => columns.map((column) => problem[column]))];
 }
 
-/** "results-apache-spark.json": the query's words, as far as any file system takes them. */
+/** Returns a file name such as "results-apache-spark.json", made of the query's first words. */
 export function exportName(query: string, ending: string, subject = "results"): string {
   const words = query.toLowerCase().match(/[\p{L}\p{N}]{1,12}/gu) ?? [];
   return `${[subject, ...words.slice(0, 5)].join("-")}.${ending}`;

@@ -1,4 +1,4 @@
-// The JSON export, which the page saves and the command prints.
+// Writes the JSON export, which the page saves and the command prints.
 
 import type { FullAnswer, Row } from "./answer.ts";
 import { FACET_NAMES } from "./request.ts";
@@ -39,7 +39,7 @@ export function jsonProblems(problems: readonly ExportedProblem[]): string {
   return `"problems":[${lines.map((line) => `\n${line}`).join(",")}\n]`;
 }
 
-/** The JSON export in pieces, a hit to a line. In one piece it could pass the longest string that a browser holds. */
+/** Yields the JSON export in parts, one hit to a line. As a single string it could exceed the browser's limit. */
 export function* jsonParts(
   query: string,
   answer: FullAnswer,

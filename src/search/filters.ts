@@ -11,7 +11,7 @@ export interface FacetFilter {
   passes(document: number, fields: FieldSet): boolean;
 }
 
-/** One for each facet with a value that is chosen or left out. */
+/** Returns a filter for each facet that has a chosen or an excluded value. */
 export function facetFilters(
   { choices = {}, excluded = {} }: { readonly choices?: Choices; readonly excluded?: Choices },
   column: (facet: ColumnFacet) => FacetColumn,

@@ -28,31 +28,31 @@ const METADATA_FACETS = {
 export type MetadataFacet = keyof typeof METADATA_FACETS;
 
 export interface ProjectColumns {
-  /** By name as mentioned, and by tree path. */
+  /** The mentions of projects, by whole name and by path in the project tree. */
   readonly names: FacetColumn;
   readonly tree: FacetColumn;
 }
 
-/** The saved searches last asked about, as a column of their names. */
+/** The `set` facet's column for the saved searches that were last asked about. `key` identifies those searches. */
 interface SavedSearchColumn {
   readonly key: string;
   readonly column: FacetColumn;
   readonly tooSlow: readonly string[];
 }
 
-/** A segment being searched, with what is derived from it on first use. */
+/** A loaded segment, with the facet columns and other caches that searches derive from it on first use. */
 export class OpenSegment {
   readonly id: string;
   readonly emptyColumn: FacetColumn;
   readonly documents: readonly DocumentRecord[];
-  /** By the key of a saved search: its documents. */
+  /** The documents that each saved search matches, by the key of the search. */
   readonly savedHits = new Map<string, readonly number[]>();
-  /** By the key of a saved search that passed its time limit here: how long it rests, and until when. */
+  /** Says, for each saved search that timed out on this segment, how long it is suspended and when it may run again. */
   readonly timeouts = new Map<string, { readonly backoff: number; readonly retryAt: number }>();
-  /** Those of its documents, besides English. */
+  /** The languages of the segment's documents, besides English. */
   readonly languages: readonly Language[];
   links: readonly DocumentLinks[];
-  /** By document: its file as written. They are loaded for the first search of exact text. */
+  /** The source text of each document. The texts are loaded for the first search of exact text. */
   texts: readonly string[] | null = null;
   savedColumn: SavedSearchColumn | null = null;
   private readonly wordsOfTitles: string[][] = [];
@@ -80,13 +80,15 @@ export class OpenSegment {
     return postings;
   }
 
-  /** Their numbers in `postings(key)`. */
+  /**
+   * Returns the numbers of the matching terms in `postings(key)`. There are none while a remote index lacks the chunks.
+   */
   matchingTerms(key: string, matcher: TermMatcher, budget: Budget): number[] {
     if (budget.lacks(this.remoteFor(key)?.missingTerms(matcher, budget))) return [];
     return matchingTerms(this.postings(key), matcher, budget);
   }
 
-  /** Finds a document's regions, or their runs. Null while a remote index lacks them. */
+  /** Returns a finder for a document's regions or field sections, or null while a remote index lacks them. */
   bounds(key: string, table: BoundsTable, document: number, budget: Budget): RegionFinder | null {
     if (budget.lacks(this.remoteFor(key)?.missingBounds(table, document))) return null;
     return (table === "fieldSections" ? fieldSectionsOf : regionsOf)(this.postings(key), document);
@@ -101,7 +103,7 @@ export class OpenSegment {
     else this.postingsByKey.delete(key);
   }
 
-  /** Whether it is release notes or a changelog, which name everything and explain little. */
+  /** Tells whether a document is release notes or a change log, which name everything and explain little. */
   listsChanges(document: number): boolean {
     this.changeLists[document] ??= isChangeList(this.documents[document]);
     return this.changeLists[document];
@@ -112,7 +114,7 @@ export class OpenSegment {
     return this.wordsOfTitles[document];
   }
 
-  /** By document. */
+  /** Returns how often `find` finds its text in each document. The texts must be loaded. */
   occurrences(find: TextFinder, budget: Budget): readonly number[] {
     if (!this.texts) throw new Error("The documents' texts are not loaded.");
     const counts = this.occurrenceCounts.get(find) ?? this.texts.map((text) => find(text, budget).length);
@@ -168,14 +170,20 @@ export class OpenSegment {
   }
 }
 
-/** The name of the dropped folder does not count, since all of its documents share it. */
+/**
+ * Recognises release notes by path or title. The name of the dropped folder does not count, since all of its documents
+ * share it.
+ */
 export function isChangeList({ path, title }: Pick<DocumentRecord, "path" | "title">): boolean {
   return CHANGE_LIST.test(`${path.slice(path.indexOf("/") + 1)} ${title}`);
 }
 
 let lastFolders: readonly string[] = [];
 
-/** Neighbouring documents mostly share their folder, and the same strings are quicker to look up than equal ones. */
+/**
+ * Returns a file's folder and its ancestors. The last result is reused, since identical strings are quicker map keys
+ * than equal ones.
+ */
 function foldersOf(path: string): readonly string[] {
   const folder = path.slice(0, Math.max(0, path.lastIndexOf("/")));
   if (folder !== lastFolders.at(-1)) lastFolders = withAncestors(folder);

@@ -6,7 +6,10 @@
 
 const NAME_ALONE = "/.";
 
-/** The projects that a choice requires together. A path never has a space, since spaces in a name become slashes. */
+/**
+ * Returns the projects that a choice requires together. A path never has a space, since the spaces of a name become
+ * slashes.
+ */
 export const projectsInChoice = (choice: string): string[] => choice.split(" ");
 
 export const choiceOfAll = (projects: readonly string[]): string => projects.join(" ");
@@ -15,11 +18,11 @@ export const nameAlone = (path: string): string => path + NAME_ALONE;
 
 export const isNameAlone = (project: string): boolean => project.endsWith(NAME_ALONE);
 
-/** The place in the project tree of one of a choice's projects. */
+/** Returns the path in the project tree of one of a choice's projects. */
 export const treePathOf = (project: string): string =>
   isNameAlone(project) ? project.slice(0, -NAME_ALONE.length) : project;
 
-/** Whether every mention of `inner` counts as one of `outer`. */
+/** Tells whether every mention of `inner` counts as a mention of `outer`. */
 export function coversProject(outer: string, inner: string): boolean {
   return `${inner}/`.startsWith(`${outer}/`);
 }

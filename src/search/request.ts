@@ -18,7 +18,7 @@ export type FacetName = (typeof FACET_NAMES)[number];
 export const SORT_ORDERS = ["relevance", "newest", "oldest", "title"] as const;
 export type SortOrder = (typeof SORT_ORDERS)[number];
 
-/** How a query is found as text in the files as they are written. */
+/** The options for finding a query as exact text in the source files. */
 export interface TextOptions {
   readonly matchCase: boolean;
   readonly wholeWord: boolean;
@@ -27,16 +27,18 @@ export interface TextOptions {
 
 export const PLAIN_TEXT: TextOptions = { matchCase: false, wholeWord: false, regex: false };
 
-/** Values of facets. Those of a tree are paths: `apache/commons`, `blog/2024`, `2024/11`. */
+/**
+ * The selected values of each facet. In a hierarchical facet they are paths: `apache/commons`, `blog/2024`, `2024/11`.
+ */
 export type Choices = Readonly<Partial<Record<FacetName, readonly string[]>>>;
 
-/** Names are unique, and are the values of the `set` facet. */
+/** A named search. Names are unique, and are the values of the `set` facet. */
 export interface SavedSearch {
   readonly name: string;
   readonly query: string;
   readonly analyzer: AnalyzerName;
   readonly text?: TextOptions;
-  /** The filters that were saved with it. None is on saved searches. */
+  /** The filters that were saved with the search. They never include the `set` facet. */
   readonly choices?: Choices;
   readonly excluded?: Choices;
 }
@@ -49,26 +51,26 @@ export interface SearchRequest {
   readonly query: string;
   readonly analyzer: AnalyzerName;
   readonly sort: SortOrder;
-  /** Whether a plain query is read as it was meant. */
+  /** True in the smart mode, which corrects and expands a plain query. */
   readonly smart?: boolean;
   /** Whether the last word of a plain query may be half typed. */
   readonly prefix?: boolean;
-  /** Given when the query is text to find. */
+  /** Set when the query is exact text to find. */
   readonly text?: TextOptions;
-  /** Of one page in several versions, this one has the row if it matches. */
+  /** When a page exists in several versions, this version gets the row if it matches. */
   readonly preferredVersion?: string;
   readonly choices: Choices;
-  /** The values whose documents are left out. */
+  /** The facet values whose documents are left out. */
   readonly excluded?: Choices;
   readonly savedSearches: readonly SavedSearch[];
   readonly projects: ProjectSettings;
 }
 
 export interface TermsRequest {
-  /** Null for every field that a bare word searches. */
+  /** The field whose terms are counted, or null for every field that a bare word searches. */
   readonly field: string | null;
   readonly filter: { readonly kind: "prefix" | "regex"; readonly text: string } | { readonly kind: "emoji" };
-  /** One document's own terms, whether or not it is a hit. Null for all hits. */
+  /** The one document whose terms are counted, whether or not it is a hit. Null means all hits. */
   readonly path: string | null;
   /** Whether function words such as "the" are left out. */
   readonly withoutStopWords?: boolean;

@@ -1,4 +1,4 @@
-// What a front shows of a row, where room is short.
+// Shortens the trail and the snippet of a row for display. The page and the search box share these rules.
 
 import { folderTitles } from "../text/folder-titles.ts";
 import type { Row, Snippet } from "./answer.ts";
@@ -6,10 +6,10 @@ import { startOfLead } from "./snippets/lead.ts";
 
 const ANTORA_PAGE = /\/modules\/[^/]+\/(?:pages|partials)\//;
 
-/** Many manuals repeat a page's title as its first heading, with the chapter's number. */
+/** Strips a title's chapter number, since many manuals repeat a page's title as a numbered first heading. */
 const bare = (title: string) => title.replace(/^(?:[\d.]+|[A-Z]\.?)\s+/, "").toLowerCase();
 
-/** The titles above a section, each once. Folders stand in where no manual or date places its page. */
+/** Returns the titles above a section, without repeats. Folder names stand in if the page has no manual and no date. */
 export function shownTrail(
   { trail, page, path }: Pick<Row, "trail" | "page" | "path">,
   title: string,

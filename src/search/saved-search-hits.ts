@@ -1,4 +1,5 @@
-// Which documents each saved search matches. A segment never changes, so each is searched once for each of them.
+// Finds the documents that each saved search matches. A segment never changes, so each search runs only once on each
+// segment.
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { TimeLimitError } from "./budget.ts";
@@ -16,17 +17,26 @@ const NONE_DELETED: ReadonlySet<number> = new Set();
 /** Results of searches that are no longer asked about are dropped once there are this many. */
 const MAX_UNUSED = 100;
 
-/** A saved search that passed its limit rests for this long, so that it does not hold up every search. It doubles. */
+/**
+ * A saved search that timed out is suspended for this long, so that it does not delay every search. Each further
+ * time-out doubles the wait.
+ */
 const FIRST_BACKOFF_MILLISECONDS = 10_000;
 
 export interface SavedSearchHits {
-  /** For each segment, unless there are no saved searches: the names of the saved searches that each document is in. */
+  /**
+   * Gives each segment's column of the saved searches that its documents match. It is empty if there are no saved
+   * searches.
+   */
   readonly columns: ReadonlyMap<OpenSegment, FacetColumn>;
   /** The saved searches that passed the time limit, and so lack some of their documents. */
   readonly tooSlow: readonly string[];
 }
 
-/** Each saved search has a time limit of its own, and what is found is kept even when the rest is cancelled. */
+/**
+ * Runs the saved searches whose results are not cached. Each has a time limit of its own, and its result is cached even
+ * if the rest is cancelled. With `retries`, searches that timed out run again once their wait is over.
+ */
 export async function findSavedSearchHits(
   slice: Slice,
   searches: readonly SavedSearch[],

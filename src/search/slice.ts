@@ -9,18 +9,18 @@ import { NO_STATISTICS, type Statistics } from "./ranking/bm25.ts";
 export interface SegmentView {
   readonly segment: OpenSegment;
   readonly deleted: ReadonlySet<number>;
-  /** When given, only these documents are visited. In order. */
+  /** When set, only these documents are visited. They must be live and in ascending order. */
   readonly only?: readonly number[];
 }
 
-/** Some segments, for the time of one search. */
+/** The segments that one worker searches in one step of a search, with the budget of that step. */
 export class Slice {
   constructor(
     readonly views: readonly SegmentView[],
     readonly budget: Budget,
   ) {}
 
-  /** For a search on the side, whose time does not count against this one's. */
+  /** Returns the same segments with a separate time limit, for work such as a saved search. */
   withOwnLimit(): Slice {
     return new Slice(this.views, this.budget.withOwnLimit());
   }
@@ -30,7 +30,10 @@ export class Slice {
   }
 }
 
-/** Calls `visit` with a cursor on each live match, until it returns false. Passes with the same `cursors` share their reads. */
+/**
+ * Calls `visit` with the cursor on each live match, until it returns false. Passes that share `cursors` decode the
+ * postings only once.
+ */
 export function forEachMatch(
   { segment, deleted, only }: SegmentView,
   plan: Plan,

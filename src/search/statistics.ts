@@ -1,4 +1,5 @@
-// The first step of a search: each slice counts document frequencies and field lengths, whose sums BM25 needs.
+// Implements the first step of a search: each slice counts document frequencies and field lengths, whose sums BM25
+// needs.
 
 import { zeros } from "../index/buffers.ts";
 import { EntryReader } from "../index/occurrences.ts";
@@ -13,7 +14,10 @@ import { segmentTerms } from "./terms/segment-terms.ts";
 import type { TermMatcher } from "./terms/term-matcher.ts";
 
 export interface SliceStatistics extends Statistics {
-  /** Whether a document has the last word as typed. If none does, whether one has a word that starts so. */
+  /**
+   * These say whether a document has the query's last word as typed and, if none does, whether one has a word that
+   * starts with it.
+   */
   readonly hasLastWord: boolean;
   readonly hasCompletion: boolean;
 }
@@ -48,7 +52,7 @@ export function reduceStatistics(slices: readonly SliceStatistics[]): SliceStati
   };
 }
 
-/** The live documents that have any of the terms in the selection's fields. */
+/** Counts the live documents that have any of the terms in the selected fields. */
 export function documentFrequency({ views, budget }: Slice, selection: FieldSelection, terms: TermMatcher): number {
   return views.reduce((sum, view) => sum + countDocuments(view, selection, terms, budget), 0);
 }

@@ -7,7 +7,7 @@ import type { Budget } from "./budget.ts";
 
 const LONGEST_TEXT = 100;
 const SHORTEST_START = 2;
-/** The typed words that choose among the completions, the half-typed one included. */
+/** At most this many typed words choose among the completions, the half-typed one included. */
 const MAX_CONTEXT = 3;
 
 /** Headings beyond this many are left out, the rarest first, to bound memory. */
@@ -32,7 +32,7 @@ const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}\p{M}+#]+/gu)
  * MiniSearch, whose whole index would need several times the memory for scores that are not used.
  */
 export class Suggestions {
-  /** By the number of an entry. */
+  /** The text and the weight of each entry, by its number. */
   private readonly texts: string[] = [];
   private readonly weights: number[] = [];
   private readonly entriesByWord = new SearchableMap<number[]>();
@@ -45,12 +45,12 @@ export class Suggestions {
       suggestions.texts.push(text);
       suggestions.weights.push(BOOSTS[kind] * (1 + Math.log10(documents)));
     });
-    // A copy has no spare room.
+    // The lists are copied because a copy has no spare capacity.
     await budget.each(byWord, ([word, entries]) => suggestions.entriesByWord.set(word, entries.slice()));
     return suggestions;
   }
 
-  /** What would finish the last word. Empty when that is best left as it is. */
+  /** Returns the letters that would finish the last word, or "" if it is best left as it is. */
   suggest(typed: string): string {
     const words = wordsOf(typed.slice(-LONGEST_TEXT)).slice(-MAX_CONTEXT);
     const last = words.at(-1) ?? "";
@@ -63,7 +63,10 @@ export class Suggestions {
     return "";
   }
 
-  /** Of the words with that start, the one that the entries in all of `within` favour, as the weightiest writes it. */
+  /**
+   * Returns the word with that start which has the most weight among the entries that are in every set of `within`. It
+   * is spelled as in the heaviest of those entries.
+   */
   private likeliestWord(within: readonly ReadonlySet<number>[], start: string): string | undefined {
     const { texts, weights } = this;
     let best = { word: "", votes: 0, entry: -1 };
@@ -84,7 +87,7 @@ function restOf(word: string, start: string): string {
   return fold(word).slice(start.length);
 }
 
-/** A text is offered once, as the first kind that has it. */
+/** Collects the entries. A text that occurs as several kinds is kept once, as the kind that was met first. */
 function gather(documents: Iterable<SuggestedDocument>, projects: Counts): Map<string, Entry> {
   const entries = new Map<string, Entry>();
   const headings = new Map<string, Entry>();

@@ -4,7 +4,10 @@ const MAX_GAP_MILLISECONDS = 1000;
 let lastTime = performance.now();
 let worked = 0;
 
-/** Milliseconds on a clock that skips stalls, such as a frozen tab or a sleeping laptop. Time limits go by it. */
+/**
+ * Returns the milliseconds on a clock that skips stalls, such as a frozen tab or a sleeping laptop. Time limits use
+ * this clock.
+ */
 export function workClock(): number {
   const now = performance.now();
   worked += Math.max(0, Math.min(now - lastTime, MAX_GAP_MILLISECONDS));

@@ -8,9 +8,9 @@ import type { FacetName } from "../request.ts";
 /** A document that the query matched. */
 export interface Candidate {
   readonly document: number;
-  /** None of its rows scores more. Of exact text, it is the score. */
+  /** An upper bound on the scores of the document's rows. For exact text it is the score itself. */
   readonly maxScore: number;
-  /** The places of the required words that it lacks. */
+  /** The indexes of the required words that the document lacks. */
   readonly missing: readonly number[];
   readonly fields: FieldSet;
   readonly labels: readonly string[];
@@ -18,27 +18,44 @@ export interface Candidate {
 
 export type ColumnFacet = Exclude<FacetName, "field">;
 
-/** What the one pass over a segment found. */
+/** The matches in one segment, each list in ascending order of document number. */
 export interface SegmentHits {
   readonly segment: OpenSegment;
   readonly hits: readonly Candidate[];
-  /** By facet: the matches that only its choices keep from being hits. */
+  /**
+   * Holds, for each filtered facet, the matches that fail only that facet's filter. They count towards that facet's own
+   * values.
+   */
   readonly nearMisses: ReadonlyMap<FacetName, readonly Candidate[]>;
-  /** The documents that pass the filters and have only some of a plain query's words. They count in no figure. */
+  /**
+   * The documents that pass the filters but have only some of a plain query's words. They are listed, but never
+   * counted.
+   */
   readonly partial: readonly Candidate[];
-  /** Scores the sections of some candidates, which must be in order. It reads their positions. */
+  /**
+   * Returns the scored sections of each document, best first. The documents must be candidates, in ascending order.
+   * This reads positions, so it is costly.
+   */
   rank(documents: readonly number[]): ScoredSection[][];
   column(facet: ColumnFacet): FacetColumn;
+  /** Returns the column of project mentions by whole name. */
   mentions(): FacetColumn;
 }
 
-/** Gathers one result. Each slice gets a fresh state, and `reduce` merges the slices' results into a like one. */
+/**
+ * Gathers one result from the matches of a search, as a Lucene CollectorManager does.
+ *
+ * `start` is called once for each slice, possibly in another worker. Its `collect` gets that slice's segments one at a
+ * time, though a segment without matches may be skipped, and then `finish` is called once. The result must be plain
+ * data that can be posted between workers. `reduce` merges the slices' results, of which there may be none, and its
+ * outcome must not depend on how the segments were divided.
+ */
 export interface Collector<Result> {
   start(): { collect(found: SegmentHits): void; finish(): Result | Promise<Result> };
   reduce(results: readonly Result[]): Result;
 }
 
-/** Several collectors as one, over the same pass. */
+/** Combines several collectors into one, so that they share a single pass. */
 export function combine<Results extends object>(
   parts: { [Name in keyof Results]: Collector<Results[Name]> },
 ): Collector<Results> {
@@ -62,7 +79,7 @@ export function combine<Results extends object>(
   };
 }
 
-/** A collector of one table of counts. */
+/** Makes a collector of one table of counts. `count` adds the matches of a segment to the table. */
 export function counting(count: (found: SegmentHits, counts: Map<string, number>) => void): Collector<Counts> {
   return {
     start() {

@@ -1,4 +1,4 @@
-// The collectors behind facets, charts and match statistics.
+// Defines the collectors behind facets, charts and match statistics.
 
 import { zeros } from "../../index/buffers.ts";
 import { FIELD_NAMES } from "../../query/tree.ts";
@@ -25,10 +25,10 @@ function summing(amountOf: (found: SegmentHits) => number): Collector<number> {
 
 export const totalHits = summing(({ hits }) => hits.length);
 
-/** Of exact text, whose scores are counts, this is the number of occurrences. */
+/** Sums the hits' scores. It is meaningful only for exact text, where it gives the number of occurrences. */
 export const totalScore = summing(({ hits }) => hits.reduce((total, { maxScore }) => total + maxScore, 0));
 
-/** A facet's counts ignore its own choices. */
+/** Returns the documents that a facet counts: the hits, and those that only its own filter keeps out. */
 function countedFor(facet: FacetName, { hits, nearMisses }: SegmentHits): readonly Candidate[] {
   const missed = nearMisses.get(facet);
   return missed ? [...hits, ...missed] : hits;
@@ -81,10 +81,10 @@ function countValues(column: FacetColumn, candidates: readonly Candidate[], coun
   tally(column, candidates, (value, _, documents) => addCount(counts, value, documents));
 }
 
-/** Working space of `tally`, which leaves it all zeros. */
+/** The working memory of `tally`, which leaves it all zeros. */
 let scratch = new Uint32Array(1024);
 
-/** Reports each value that some candidate has, with its amount and its documents. */
+/** Reports each value that some candidate has, with its total amount and its number of documents. */
 function tally(
   { values, starts, cells, amounts }: FacetColumn,
   candidates: readonly Candidate[],

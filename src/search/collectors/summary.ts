@@ -16,7 +16,7 @@ const facetCollectors = Object.fromEntries(
   FACET_NAMES.map((facet) => [facet, facet === "field" ? fieldCounts : facetCounts(facet)]),
 ) as Record<FacetName, Collector<Counts>>;
 
-/** The first rows, and everything that is counted over all hits. */
+/** Collects the first rows together with everything that is counted over all hits. */
 export function rowsAndSummary(rows: Collector<TopRows>) {
   return combine({
     top: rows,

@@ -29,7 +29,7 @@ export function toTermList(table: TermTable, order: TermsRequest["order"], limit
   return { rows: shown, distinct: table.size };
 }
 
-/** The terms of the hits, with how often and in how many of them each stands. */
+/** Collects the terms of the hits, each with its number of occurrences and of documents. */
 export function termCounts(
   selection: FieldSelection,
   filter: TermsRequest["filter"],
@@ -55,7 +55,7 @@ export function termCounts(
             }
             if (total === 0) continue;
             const term = termText(postings, number);
-            // The words of a project name are there to be searched. Listed, they would only repeat the names.
+            // The single words of a project name are indexed for searching. In a list they would only repeat the names.
             if (selection.spec.name === "projects" && !term.includes(" ")) continue;
             const row = { term, total, documents: documents.length };
             const isEmoji = filter.kind === "emoji";

@@ -1,5 +1,5 @@
-// Finds the first rows of the list. Documents are scored in the order of the most that they could score, and only until
-// none of the rest could be among those rows.
+// Collects the first rows of the result list. Scoring sections needs positions and is costly, so documents are scored
+// in descending order of their `maxScore`, and only until none of the rest could reach those rows.
 
 import { Heap } from "../../util/heap.ts";
 import { append, compareNaturally, compareText, groupBy } from "../../util/lists.ts";
@@ -13,12 +13,12 @@ import type { Candidate, Collector, SegmentHits } from "./collector.ts";
 export interface RowOptions {
   readonly order: SortOrder;
   readonly limit: number;
-  /** Whether a document may give several rows, and a partial match any. Otherwise each hit gives one. */
+  /** If true, a document may have several rows, and partial matches are listed too. Otherwise each hit has one row. */
   readonly ranksSections?: boolean;
-  /** Given when one page in several versions is to have one row. */
+  /** Set when a page that exists in several versions is to have only one row. */
   readonly versions?: {
     readonly preferred?: string;
-    /** Documents that a version in another slice stands for. */
+    /** The paths that get no row, because a better version of their page lies in another slice. */
     readonly passedOver?: ReadonlySet<string>;
   };
 }
@@ -28,12 +28,13 @@ export interface MatchingVersion {
   readonly path: string;
   readonly name: string;
   readonly rank: number;
+  /** The number of required words that the document lacks. */
   readonly lacks: number;
 }
 
 export interface TopRows {
   readonly rows: readonly (Omit<RankedRow, "versions"> & { readonly versionKey?: string })[];
-  /** By key, the one that has the row first. */
+  /** The matching versions of each page, by the page's version key. The version that gets the row comes first. */
   readonly versions: ReadonlyMap<string, readonly MatchingVersion[]>;
 }
 
@@ -46,7 +47,7 @@ interface Sortable {
 interface Contender extends Sortable {
   readonly candidate: Candidate;
   readonly found: SegmentHits;
-  /** Of its document's best row. */
+  /** The score of the document's best row. */
   readonly best?: number;
 }
 
@@ -72,7 +73,10 @@ const ORDERS: Record<SortOrder, Order> = {
   title: (a, b) => compareNaturally(a.hit.title, b.hit.title) || byPlace(a, b),
 };
 
-/** `words` are the required words of a plain query. */
+/**
+ * Makes the collector of rows. `words` are the required words of a plain query, which a row names if its document lacks
+ * them.
+ */
 export function topRows(options: RowOptions, words: readonly string[], budget?: Budget): Collector<TopRows> {
   const { order, limit, ranksSections } = options;
   const compare = ORDERS[order];
@@ -125,7 +129,7 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
               score: candidate.maxScore,
               candidate,
               found,
-              // The same shape as a ranked row, since the two are compared in a hot loop.
+              // These two give the object the same shape as a ranked row, since both are compared in a hot loop.
               section: undefined,
               best: 0,
             };

@@ -5,7 +5,7 @@ import { fieldBit } from "../plan/plan.ts";
 import type { SectionScores } from "../ranking/section-scores.ts";
 import { alignAll, alignAny, ClauseCursor, END, type MatchReport } from "./cursor.ts";
 
-/** Sums up those of its clauses that stand on its document. */
+/** Combines the scores, fields and reports of those of its clauses that are on the current document. */
 abstract class GroupCursor extends ClauseCursor {
   constructor(protected readonly clauses: readonly ClauseCursor[]) {
     super();
@@ -44,6 +44,7 @@ export class AllOfCursor extends GroupCursor {
   }
 }
 
+/** Matches the documents that at least `count` of its clauses match. */
 export class SomeOfCursor extends GroupCursor {
   constructor(
     clauses: readonly ClauseCursor[],
@@ -66,12 +67,12 @@ export class SomeOfCursor extends GroupCursor {
   }
 }
 
-/** A word's cursor also stops where there are only words of its stem. No field has a match there. */
+/** Tells whether a word really matches. Its cursor also stops at words of the same stem, but reports no field there. */
 function matchesAt(word: ClauseCursor | null, document: number): boolean {
   return word?.document === document && word.fields() !== 0;
 }
 
-/** The documents that have any of a plain query's words. `words` has null for one that the segment lacks. */
+/** Matches the documents that have any of a plain query's words. `words` has null for a word that the segment lacks. */
 export class AnyWordsCursor extends SomeOfCursor {
   private lacking: number[] = [];
 
@@ -105,7 +106,7 @@ export class AnyWordsCursor extends SomeOfCursor {
 /** Returns the includes or links by which a document matches an `includes:` or `linksto:` clause. */
 export type MatchingReferences = (document: number) => readonly DocumentReference[];
 
-/** The documents that pass a test. They score nothing and have no ranges. */
+/** Matches the documents that pass a test. They score zero and have nothing to mark. */
 export class FilterCursor extends ClauseCursor {
   constructor(
     private readonly documentCount: number,
@@ -141,7 +142,7 @@ export class FilterCursor extends ClauseCursor {
   }
 }
 
-/** A clause with a boost or a label. */
+/** Adds a boost or a label to a clause. */
 export class DecoratedCursor extends ClauseCursor {
   constructor(
     private readonly clause: ClauseCursor,
@@ -181,7 +182,10 @@ export class DecoratedCursor extends ClauseCursor {
   }
 }
 
-/** A clause whose score grows by that of others, which have no say in what matches. They are made on first use. */
+/**
+ * Adds the scores of bonus clauses, which never affect what matches. Their cursors are created only when a score is
+ * needed.
+ */
 export class BonusCursor extends DecoratedCursor {
   private bonuses: readonly ClauseCursor[] | undefined;
 
@@ -219,7 +223,7 @@ export class BonusCursor extends DecoratedCursor {
   }
 }
 
-/** The documents whose source holds a text. A document's score is the number of its occurrences. */
+/** Matches the documents whose source contains an exact text. A document's score is its number of occurrences. */
 export class SourceCursor extends FilterCursor {
   constructor(private readonly occurrences: readonly number[]) {
     super(occurrences.length, (document) => occurrences[document] > 0, fieldBit("content"));

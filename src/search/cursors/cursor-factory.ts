@@ -47,7 +47,7 @@ interface TermEntries {
 
 type JoinedSpanQuery = Extract<SpanQuery, { kind: "joined" | "ordered" | "unordered" | "sloppy" }>;
 
-/** Makes cursors over one segment. Null means that a required term is not there, so nothing need be walked. */
+/** Turns plans into cursors over one segment. Cursors from one factory share their decoded postings. */
 export class CursorFactory {
   private readonly occurrences = new Map<TermMatcher, TermEntries>();
 
@@ -56,6 +56,7 @@ export class CursorFactory {
     private readonly context: SearchContext,
   ) {}
 
+  /** Returns a fresh cursor for the plan, or null if it is already clear that nothing in the segment matches. */
   clause(plan: Plan): ClauseCursor | null {
     const { documents } = this.segment;
     switch (plan.kind) {
@@ -185,9 +186,9 @@ export class CursorFactory {
     }
     const parts = allOrNull(spanQuery.parts, (part) => this.spanQuery(part, plan, false));
     if (!parts) return null;
-    // Words count as close together across the blocks of a section, but no match leaves its block.
+    // A bonus may span the blocks of a section, but a match never leaves its block.
     const boundsOf = this.bounds(selection, plan.bonusFor ? "fieldSections" : "regions");
-    // A bonus has no say in what matches, so only the documents that are scored need its positions.
+    // A bonus does not affect what matches, so its positions are joined only for the documents that are scored.
     return new (plan.bonusFor && isOutermost ? LazyJoinCursor : JoinCursor)(parts, (spans, document) => {
       const regions = boundsOf(document);
       if (!regions) return [];
@@ -223,7 +224,7 @@ function isWithin(date: string | null, { from, to }: { from: string | null; to: 
   return date !== null && (from === null || date >= from) && (to === null || date <= to);
 }
 
-/** Stops at the first item that gives null. */
+/** Maps the items, but returns null as soon as one of them gives null. */
 function allOrNull<Item, Result>(items: readonly Item[], make: (item: Item) => Result | null): Result[] | null {
   const results: Result[] = [];
   for (const item of items) {

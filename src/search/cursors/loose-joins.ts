@@ -1,4 +1,6 @@
-// The joins whose parts may change places. Both measure as Lucene does.
+// Implements the joins whose parts may change places: `near(...)` and sloppy phrases. Both measure distance as Lucene
+// does.
+
 import { SLOTS } from "../../analysis/analyzer.ts";
 import { orderSpans, type Spans } from "../../index/spans.ts";
 import { firstFrom, type JoinContext, joinAdjacent, wordAfter, wordOf } from "./span-joins.ts";
@@ -9,7 +11,10 @@ interface PartSpan {
   readonly width: number;
 }
 
-/** The parts in any order: the words from first to last, less those of the parts, are at most `gap`. */
+/**
+ * Matches the parts in any order. The number of words from the first to the last, minus the parts' own words, is at
+ * most `gap`.
+ */
 export function joinUnordered(parts: readonly Spans[], gap: number, context: JoinContext): Spans {
   const { regions, budget } = context;
   const reach = parts.reduce((sum, spans) => sum + widest(spans), gap);
@@ -45,7 +50,7 @@ function widest(spans: Spans): number {
   return width;
 }
 
-/** The spans of all parts but `skipped` that start before `limit`, ordered by end. */
+/** Returns the spans of all parts but `skipped` that start before `limit`, sorted by their ends. */
 function spansBefore(limit: number, parts: readonly Spans[], nexts: readonly number[], skipped: number): PartSpan[] {
   const found: PartSpan[] = [];
   parts.forEach((spans, part) => {
@@ -56,7 +61,10 @@ function spansBefore(limit: number, parts: readonly Spans[], nexts: readonly num
   return found.sort((a, b) => a.end - b.end);
 }
 
-/** Tries each span as the last of a match, with the widest of every other part that ends no later. */
+/**
+ * Returns the possible ends of a match. Each span is tried as the last, with the widest span of every other part that
+ * ends no later.
+ */
 function endsFrom(start: number, first: PartSpan, others: readonly PartSpan[], partCount: number, gap: number) {
   const widths = new Array<number>(partCount).fill(0);
   widths[first.part] = first.width;
@@ -74,8 +82,8 @@ function endsFrom(start: number, first: PartSpan, others: readonly PartSpan[], p
 }
 
 /**
- * A phrase with slop. Each word's position less its place in the phrase gives a shift, and the shifts may differ by
- * `slop`. No span serves two places.
+ * Matches a phrase with slop. A word's shift is its position minus its index in the phrase, and the shifts may differ
+ * by at most `slop`. No span is used for two words of the phrase.
  */
 export function joinSloppy(parts: readonly Spans[], slop: number, context: JoinContext): Spans {
   const { regions, budget } = context;
@@ -83,7 +91,8 @@ export function joinSloppy(parts: readonly Spans[], slop: number, context: JoinC
   const found = [...joinAdjacent(parts, context)];
   const chosen: number[] = [];
   parts.forEach((anchors, anchorPlace) => {
-    // Each span in turn has the least shift, and every other place takes its earliest free span from there on.
+    // Each span in turn is taken to have the least shift, and every other word takes its earliest unused span from
+    // there on.
     for (let anchor = 0; anchor < anchors.length; anchor += 2) {
       regions.moveTo(wordOf(anchors[anchor]));
       const shift = wordOf(anchors[anchor]) - anchorPlace;

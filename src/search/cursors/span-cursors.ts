@@ -7,13 +7,13 @@ import type { Budget } from "../budget.ts";
 import type { DocumentBounds } from "./cursor.ts";
 import { alignAll, alignAny, END, SpanCursor } from "./cursor.ts";
 
-/** Any of some terms. Positions are decoded only when asked for. */
+/** Matches any of a set of terms. Positions are decoded only when they are asked for. */
 export class TermsCursor extends SpanCursor {
-  /** The current document's rows. */
+  /** The current document has the entries from `firstEntry` up to `endEntry`. */
   firstEntry = 0;
   endEntry = 0;
 
-  /** `decoded` is by a document's first row. The cursors of one query over the same rows share it. */
+  /** `decoded` caches spans by a document's first entry. All cursors of one query over the same entries share it. */
   constructor(
     private readonly postings: Postings,
     readonly entries: Occurrences,
@@ -45,7 +45,7 @@ export class TermsCursor extends SpanCursor {
   }
 }
 
-/** The occurrences of some terms that have a symbol. */
+/** Matches terms only where they are written with a given symbol, as in `--force`. */
 export class SymbolTermsCursor extends SpanCursor {
   private withSymbol: Spans = [];
 
@@ -71,7 +71,7 @@ export class SymbolTermsCursor extends SpanCursor {
   }
 }
 
-/** Every whole word of some fields. It needs no terms: the regions say where words stand. */
+/** Matches every word of some fields. It needs no terms, since the regions say which positions have words. */
 export class AnyWordCursor extends SpanCursor {
   constructor(
     private readonly postings: Postings,
@@ -116,7 +116,7 @@ export class ChoiceCursor extends SpanCursor {
   }
 }
 
-/** The documents that have all parts, in an arrangement that `join` accepts. */
+/** Matches the documents that have all parts in an arrangement that `join` accepts. */
 export class JoinCursor extends SpanCursor {
   private joined: Spans = [];
 
@@ -144,7 +144,9 @@ export class JoinCursor extends SpanCursor {
   }
 }
 
-/** The documents that have all parts. They are joined only when the spans are asked for, so there may be none. */
+/**
+ * Stops at every document that has all parts, and joins them only when `spans` is called. So the spans may be empty.
+ */
 export class LazyJoinCursor extends SpanCursor {
   private joinedDocument = -1;
   private joined: Spans = [];

@@ -7,19 +7,23 @@ import type { Budget } from "../budget.ts";
 export interface JoinContext {
   readonly regions: RegionFinder;
   readonly budget: Budget;
-  /** Whether the shortest match from each start is enough. An enclosing span query needs them all. */
+  /** True if the shortest match from each start is enough. An enclosing span query needs all of them. */
   readonly isOutermost: boolean;
 }
 
+/** Returns the position of the word that holds a slot. */
 export const wordOf = (slot: number) => (slot / SLOTS) | 0;
+/** Returns the position of the first word that starts at or after the slot `end`. */
 export const wordAfter = (end: number) => wordOf(end + SLOTS - 1);
 
-/** What is left of an identifier between two spans counts as a word when nothing else does. */
+/**
+ * Counts the words between two spans. Where only the rest of an identifier lies between them, that counts as one word.
+ */
 function wordsBetween(end: number, start: number): number {
   return start === end ? 0 : Math.max(1, wordOf(start) - wordAfter(end));
 }
 
-/** The index of the first span, from `from` on, that starts at `slot` or later. */
+/** Returns the index of the first span, from `from` on, that starts at `slot` or later. */
 export function firstFrom(spans: Spans, slot: number, from = 0): number {
   let low = from / 2;
   let high = spans.length / 2;
@@ -31,7 +35,9 @@ export function firstFrom(spans: Spans, slot: number, from = 0): number {
   return low * 2;
 }
 
-/** Each part right after the one before. An unused position lies between regions, so none is crossed. */
+/**
+ * Matches each part directly after the one before. An unused position lies between regions, so no match can cross one.
+ */
 export function joinAdjacent(parts: readonly Spans[], { budget }: JoinContext): Spans {
   let joined = parts[0];
   for (let part = 1; part < parts.length && joined.length > 0; part++) {
@@ -64,7 +70,7 @@ export function joinWithinWord(parts: readonly Spans[], context: JoinContext): S
   return spans.filter((_, at) => wordAfter(spans[at | 1]) - wordOf(spans[at & ~1]) === 1);
 }
 
-/** The parts in order, with at most `gap` words between them in all. */
+/** Matches the parts in order, with at most `gap` words between them in total. */
 export function joinOrdered(parts: readonly Spans[], gap: number, context: JoinContext): Spans {
   const { regions, budget, isOutermost } = context;
   const [first, second] = parts;
@@ -77,7 +83,7 @@ export function joinOrdered(parts: readonly Spans[], gap: number, context: JoinC
     if (wordOf(second[next]) - wordAfter(first[at + 1]) > gap) continue;
     regions.moveTo(wordOf(start));
     const limit = regions.end * SLOTS;
-    // Pairs: where the parts so far end, and the gap that they have used.
+    // Each state of the search is a pair: where the parts so far end, and how much of the gap they have used.
     let reached = [first[at + 1], 0];
     for (let part = 1; part < parts.length && reached.length > 0; part++) {
       const keepsAll = part === parts.length - 1 && !isOutermost;
@@ -102,7 +108,7 @@ function extend(reached: number[], spans: Spans, gap: number, limit: number, kee
   return extended;
 }
 
-/** Whether an earlier state can go on to everything that this one can. */
+/** Tells whether an earlier state can reach every match that this one can, so that this one need not be kept. */
 function isOutdone(states: readonly number[], end: number, used: number, keepsAll: boolean): boolean {
   for (let state = 0; state < states.length; state += 2) {
     const other = states[state];
@@ -113,7 +119,7 @@ function isOutdone(states: readonly number[], end: number, used: number, keepsAl
   return false;
 }
 
-/** Of the spans with one start, the first and so the shortest. */
+/** Keeps only the shortest of the spans that share a start. */
 export function shortestFromEachStart(spans: Spans): Spans {
   let hasRivals = false;
   for (let at = 2; at < spans.length && !hasRivals; at += 2) hasRivals = spans[at] === spans[at - 2];

@@ -16,26 +16,30 @@ import { wordAfter, wordOf } from "./span-joins.ts";
 export interface VariantCursor {
   readonly text: SpanCursor;
   readonly weight: number;
+  /** The number of words in a match without gaps. */
   readonly tightWidth: number;
-  /** False for one that only adds to the score. */
+  /** False for a variant that only adds to the score, and is neither a match nor marked. */
   readonly isMatch: boolean;
 }
 
-/** Makes a scoring clause of the variants of a word, phrase or span, from where they stand. */
+/**
+ * Matches and scores one word, phrase or span. The weighted occurrences of all its variants are summed, as for a single
+ * term.
+ */
 export class TextCursor extends ClauseCursor {
   private readonly texts: readonly SpanCursor[];
   private readonly maxWeightByField: readonly number[];
   private talliedDocument = -1;
-  /** As a bit for each of the analyzer's field numbers, and as the fields that a query names. */
+  /** The fields that matched, as bits of the analyzer's field numbers and as a `FieldSet`. */
   private talliedFields = 0;
   private fieldSet: FieldSet = 0;
   private frequency = 0;
-  /** The same for the best that any section could make of them. */
+  /** An upper bound on the weighted frequency in any one section. */
   private maxSectionFrequency = 0;
 
   private scored: readonly VariantCursor[] | undefined;
 
-  /** Followers have no say in where it stops, so they are made only once something is scored. */
+  /** Same-stem variants only affect the score, so their cursors are created lazily. */
   constructor(
     private readonly variants: readonly VariantCursor[],
     private readonly createScoreOnlyVariants: () => readonly VariantCursor[],
@@ -140,7 +144,7 @@ export class TextCursor extends ClauseCursor {
     return this.scored;
   }
 
-  /** Rows hold their frequencies, so no positions are read. */
+  /** Counts the occurrences of plain terms. Their entries hold the frequencies, so no positions are read. */
   private tallyEntries({ entries: { keys, frequencies }, firstEntry, endEntry }: TermsCursor, weight: number): void {
     let frequency = 0;
     for (let entry = firstEntry; entry < endEntry; entry++) {
@@ -151,7 +155,10 @@ export class TextCursor extends ClauseCursor {
     }
   }
 
-  /** As in Lucene, a match counts for less the more words stand in its gaps. */
+  /**
+   * Reports a variant's frequency in each field section. As in Lucene, a match counts for less the more words stand in
+   * its gaps.
+   */
   private forEachFieldSection(
     { text, tightWidth }: VariantCursor,
     visit: (field: number, frequency: number, fieldSection: number, words: number) => void,

@@ -17,7 +17,7 @@ import type { DocumentAddress, IndexSnapshot } from "./index-snapshot.ts";
 import type { EnginePorts } from "./ports.ts";
 import type { SearchExecution } from "./search-execution.ts";
 
-/** The same rows mostly stay on show while a query is typed, so this many characters of their documents are kept. */
+/** The same rows mostly stay visible while a query is typed, so this many characters of their documents are cached. */
 const KEPT_CHARACTERS = 1_500_000;
 /** One huge document weighs no more than this in the cache, or it and the other rows would keep evicting each other. */
 const HEAVIEST = KEPT_CHARACTERS / 12;
@@ -34,7 +34,7 @@ interface OpenDocument {
   readonly parts: WeakMap<ReadText, MarkableDocument>;
 }
 
-/** A document, and the section of it to mark: a number, null for its best, or nothing for all of it. */
+/** A document to mark. `section` is a section's number, null for the best section, or absent for the whole document. */
 export interface MarkedItem {
   readonly path: string;
   readonly section?: number | null;
@@ -48,12 +48,15 @@ export class Highlighter {
 
   constructor(private readonly ports: EnginePorts) {}
 
-  /** For when documents have been given other places in their pages. */
+  /** Clears the cache. Call it when the documents' places in their pages have changed. */
   forget(): void {
     this.recent.clear();
   }
 
-  /** One result for each item. With `ifUnmarked`, a document without ranges is not read. */
+  /**
+   * Marks each item's document and returns what `use` makes of it, in the order of the items. With `ifUnmarked`, a
+   * document that has nothing to mark is not read, and that function gives its result.
+   */
   async map<Item extends MarkedItem, Result>(
     execution: SearchExecution,
     request: PreparedRequest,
@@ -98,7 +101,7 @@ export class Highlighter {
           only === null ||
           chosenProjects.length + references.length > 0 ||
           located.clauses.some(({ analyzer }) => analyzer !== "asciidoc");
-        // A document whose text lies on a host has none until it is asked for.
+        // On a remote index, a document's text is fetched only when it is asked for.
         if (needsWhole) await open.source.around(null);
         const document = needsWhole ? open.whole : await partOf(open, only);
         return () => {
@@ -125,14 +128,14 @@ export class Highlighter {
     return results;
   }
 
-  /** A document's blocks of text, as they are read. */
+  /** Returns a document's blocks of text, without markup. */
   async blocks(address: DocumentAddress): Promise<string[]> {
     const { source } = await this.open(address);
     const { text, blocks } = await source.around(null);
     return blocks.map(({ start, end }) => text.slice(start, end));
   }
 
-  /** The texts of documents from all over the library. */
+  /** Returns the source texts of an even sample of the library. */
   async sampleTexts(snapshot: IndexSnapshot): Promise<string[]> {
     const paths = Array.from(snapshot.records(), ({ path }) => path).sort();
     const addresses = evenSample(paths).flatMap((path) => snapshot.find(path) ?? []);
@@ -170,7 +173,9 @@ async function partOf(
   return part;
 }
 
-/** What speaks of the whole document belongs to its top section. Its path is shown with every row. */
+/**
+ * Keeps the matches of one section. Metadata belongs to the `top` section, except for the path, which every row shows.
+ */
 function inSection(clauses: LocatedMatches["clauses"], section: number, top = 0): LocatedMatches["clauses"] {
   const isIn = (spans: FieldSectionSpans) => {
     const { name, isShared } = asciidocAnalyzer.fields[spans.field];
@@ -181,7 +186,7 @@ function inSection(clauses: LocatedMatches["clauses"], section: number, top = 0)
   );
 }
 
-/** The marks of analyzers that know no sections are placed by their lines. */
+/** Drops the marks outside a section that come from analyzers without sections. Their line numbers decide. */
 function withinSection(
   marks: Mark[],
   section: number,

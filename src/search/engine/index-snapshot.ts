@@ -6,13 +6,14 @@ import type { ParsedPlainQuery } from "../answer.ts";
 import type { SynonymTable } from "../smart/synonym-table.ts";
 import type { SliceHandle } from "./ports.ts";
 
+/** A segment as the main worker knows it: its documents, and the host that has its postings. */
 export interface PlacedSegment {
   readonly id: string;
   readonly documents: readonly DocumentRecord[];
   readonly deleted: ReadonlySet<number>;
   readonly host: SliceHandle;
   readonly bytes: number;
-  /** By analyzer key, and for the texts: settles when the host has them. */
+  /** Has a promise for each analyzer key, and one for the source texts, which resolves once the host has that data. */
   readonly loads: Map<string, Promise<void>>;
 }
 
@@ -21,14 +22,16 @@ export interface DocumentAddress {
   readonly document: number;
 }
 
-/** The library at one moment. A search keeps its snapshot while documents come and go. */
+/** The library's segments at one moment. A search keeps its snapshot while documents are added and removed. */
 export class IndexSnapshot {
   private addresses: Map<string, DocumentAddress> | undefined;
   private knownLanguages: readonly Language[] | undefined;
-  /** By query, and whether it may be half typed. One view asks several questions with the same query. */
+  /** Caches the interpretation of recent plain queries, since the page makes several calls with the same query. */
   readonly parsedPlainQueries = new LruCache<string, { synonyms: SynonymTable; parsed: ParsedPlainQuery | null }>(50);
 
-  /** The documents that have a word or another spelling. Each key of a query asks for its earlier words again. */
+  /**
+   * Caches the document counts of words and spellings, since each keystroke asks about the query's earlier words again.
+   */
   readonly wordCounts = new LruCache<string, number>(2000);
 
   constructor(readonly segments: readonly PlacedSegment[]) {}

@@ -17,12 +17,12 @@ export interface Overview {
   readonly completions: Map<string, ValueCompletions>;
 }
 
-/** The request for every document of the library. */
+/** Returns a request for every document of the library, with the same settings. */
 export function everything(request: SearchRequest): SearchRequest {
   return { ...request, query: "", choices: {}, excluded: {}, savedSearches: [], sort: "relevance" };
 }
 
-/** Keeps what is known of the latest snapshot, under the latest project settings. */
+/** Caches the figures of the whole library for each snapshot, under the project settings that were last used. */
 export class Overviews {
   private readonly overviews = new LatestCache<Overview>();
   private readonly projectNames = new LatestCache<ProjectNames>();
@@ -47,7 +47,7 @@ export class Overviews {
     });
   }
 
-  /** A run of its own, since every search shares its result and none may cancel it. */
+  /** Prepares a separate execution, because every search shares its result and so none may cancel it. */
   private async prepare(snapshot: IndexSnapshot, request: SearchRequest) {
     const execution = new SearchExecution(snapshot, this.placement);
     return { execution, prepared: await execution.prepare({ ...everything(request), analyzer: "asciidoc" }) };

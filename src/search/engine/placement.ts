@@ -12,10 +12,16 @@ import { IndexSnapshot, type PlacedSegment } from "./index-snapshot.ts";
 import type { EnginePorts, SegmentChange, SliceHandle } from "./ports.ts";
 import { SliceHost } from "./slice-host.ts";
 
-/** About 200 MB of text. For a small library the messages cost more than a second thread saves. */
+/**
+ * This much of postings is about 200 MB of text. For a smaller library the messages cost more than a second thread
+ * saves.
+ */
 const SPREAD_ABOVE_BYTES = 100_000_000;
 
-/** Each set of project settings has postings of its own. Those of the least recently used are dropped. */
+/**
+ * Each set of project settings has its own postings. Beyond this many analyzers, those of the least recently used are
+ * dropped.
+ */
 const MAX_ANALYZERS = 8;
 
 const TEXTS = "texts";
@@ -48,7 +54,7 @@ export class Placement {
     return this.updates.run(() => this.apply(change));
   }
 
-  /** Builds the postings that are asked for the first time. */
+  /** Makes sure that the hosts have the postings of these analyzers, which are built on first use. */
   async loadPostings(segments: readonly PlacedSegment[], specs: readonly AnalyzerSpec[]): Promise<void> {
     const waits: Promise<void>[] = [];
     for (const spec of specs) {
@@ -63,7 +69,7 @@ export class Placement {
     await Promise.all(waits);
   }
 
-  /** Gives the hosts the files as written, for a search of exact text. */
+  /** Sends the source texts to the hosts, for a search of exact text. */
   loadTexts(segments: readonly PlacedSegment[]): Promise<void> {
     const load = async ({ id, host }: PlacedSegment) => {
       const texts = await this.ports.readTexts(id);
@@ -133,7 +139,7 @@ export class Placement {
   }
 }
 
-/** A load that fails is tried again by the next search. */
+/** Starts a load unless it has been started before. A load that fails is tried again by the next search. */
 function once(segment: PlacedSegment, key: string, load: (segment: PlacedSegment) => Promise<void>): Promise<void> {
   const loading = segment.loads.get(key) ?? load(segment);
   segment.loads.set(key, loading);

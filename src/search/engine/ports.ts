@@ -1,4 +1,4 @@
-// What the engine needs from the library that holds it.
+// Defines what the engine needs from its host, which is a library, a built site or the command.
 
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
@@ -9,41 +9,51 @@ import type { RemoteSegment } from "../remote-segment.ts";
 import type { SynonymGroups } from "../request.ts";
 import type { SliceHost } from "./slice-host.ts";
 
-/** Leads to a `SliceHost` in this worker or in one of the pool. A call rejects when that worker has died. */
+/** Gives access to a `SliceHost` in this worker or in a pool worker. A call rejects if that worker has died. */
 export interface SliceHandle {
   call<Result>(use: (host: Awaitable<SliceHost>) => Result | Promise<Result>): Promise<Result>;
-  /** For a host in another worker: marks an argument of a call, so that its buffers move there without a copy. */
+  /**
+   * Marks an argument of a call so that its buffers are moved and not copied. Only a host in another worker has this
+   * method.
+   */
   transfer?<Value>(value: Value, buffers: ArrayBuffer[]): Value;
 }
 
 export interface EnginePorts {
-  /** A document as it was indexed, even one that is marked deleted. */
+  /** Returns a document as it was indexed. This must work even for one that is marked deleted. */
   open(segmentId: string, document: number): Promise<IndexedDocument>;
-  /** By document: the titles of its sections. */
+  /** Returns the section titles of each document of a segment. */
   readHeadings(segmentId: string): Promise<readonly (readonly string[])[]>;
-  /** By document: the decoded files of a segment. One that is marked deleted may be empty. */
+  /** Returns the source text of each document of a segment. That of a deleted document may be empty. */
   readTexts(segmentId: string): Promise<string[]>;
-  /** Postings that the segment came without: from a cache, or built from its sources with `buildPostings`. */
+  /**
+   * Returns postings that the segment was added without, from a cache or built from its sources with `buildPostings`.
+   */
   loadPostings(segmentId: string, analyzer: AnalyzerSpec): Promise<Postings>;
   /**
    * Returns the project's synonyms. It is called for each query in the smart mode, and must return the same array for as
    * long as they are unchanged, since the engine builds its table once for each array.
    */
   synonyms?(): SynonymGroups | undefined | Promise<SynonymGroups>;
-  /** The slice hosts of the pool's workers. Asked for only when the library is large. Omit it where there is no pool. */
+  /**
+   * Returns the slice hosts of the pool's workers. It is called only for a large library. Omit it if there is no pool.
+   */
   poolSlices?(): readonly SliceHandle[];
-  /** The size of the postings above which they move to the pool. */
+  /** When the postings exceed this size, the segments move to the pool. */
   readonly spreadAboveBytes?: number;
-  /** For a published site: its only segment. That one stays in this worker, so `poolSlices` must be omitted. */
+  /** The only segment of a built site. It stays in this worker, so `poolSlices` must be omitted. */
   readonly remote?: RemoteSegment;
 }
 
-/** Applied as one step. The engine takes the buffers of added segments: store them first. */
+/** A change to the set of segments. The engine may transfer the buffers of added segments, so store those first. */
 export interface SegmentChange {
   readonly add?: readonly Segment[];
   readonly remove?: readonly string[];
-  /** By segment: all of its deleted documents. A path is live in at most one segment. */
+  /** The complete list of deleted documents of each changed segment. A path must be live in at most one segment. */
   readonly deleted?: ReadonlyMap<string, readonly number[]>;
-  /** By segment: the links of each of its documents. They change with other documents, so no segment holds them. */
+  /**
+   * The links of each document, by segment id. They depend on other documents, so the immutable segments cannot hold
+   * them.
+   */
   readonly links?: ReadonlyMap<string, readonly DocumentLinks[]>;
 }

@@ -1,4 +1,4 @@
-// What else a query could be run as, for the page to offer.
+// Works out the hints that go with few or no hits: a respelled query, the smart mode, or a search of exact text.
 
 import { parseQuery } from "../../query/parse.ts";
 import { isOnlySymbols } from "../../query/plain.ts";
@@ -9,7 +9,7 @@ import { respell } from "../respell.ts";
 import type { SearchExecution } from "./search-execution.ts";
 import { FEW_HITS } from "./search-execution.ts";
 
-/** Offered only when it has hits. */
+/** Returns the query with its unknown words corrected, but only if that has hits. */
 export async function respelling(execution: SearchExecution, request: PreparedRequest): Promise<string | null> {
   const query = await respell(request.query, planFor(request), execution.libraryWords(request));
   if (query === null) return null;
@@ -23,7 +23,7 @@ export async function findsWhenSmart(execution: SearchExecution, request: Search
   return (await execution.rows(prepared, 1)).rows.length > 0;
 }
 
-/** The text of a query that is one word or one phrase of words. */
+/** Returns the text of a query that is one word or one exact phrase, or null for any other or very short query. */
 export function literalOf({ query, text }: SearchRequest): string | null {
   const tree = text ? null : parseQuery(query).query;
   const parts = tree?.kind === "phrase" && tree.slop === 0 ? tree.parts : [tree];
@@ -32,7 +32,9 @@ export function literalOf({ query, text }: SearchRequest): string | null {
   return words.length === parts.length && literal.length > 3 ? literal : null;
 }
 
-/** Whether a query of one word that finds little is part of longer words, or stands in comments. No source is read. */
+/**
+ * Tells whether a one-word query with few hits also occurs inside longer words or in comments. It reads only the index.
+ */
 export async function isInLongerWords(
   execution: SearchExecution,
   request: PreparedRequest,

@@ -26,7 +26,7 @@ import type { DocumentAddress, IndexSnapshot, PlacedSegment } from "./index-snap
 import type { Placement } from "./placement.ts";
 import type { SliceHost, SliceJob } from "./slice-host.ts";
 
-/** Which documents a step looks at: all of some segments, or some of their documents. */
+/** The documents that a step looks at: whole segments, or `only` some of their documents. */
 export type SegmentSubset = readonly (PlacedSegment & { readonly only?: readonly number[] })[];
 
 type SliceStep<Result> = (host: Awaitable<SliceHost>, job: SliceJob) => Promise<Result>;
@@ -46,21 +46,29 @@ function ranksSections({ plain, sort }: PreparedRequest): boolean {
   return plain !== undefined && sort === "relevance";
 }
 
-/** The request as the list asks it, which for a plain query finds partial matches too. */
+/** Returns the request and the options for the result list, which for a plain query includes partial matches. */
 function listOf(request: PreparedRequest, limit: number): [PreparedRequest, RowOptions] {
-  // Whoever looks for exact text wants every place that has it.
+  // A search of exact text lists every version of a page, since the user wants every occurrence.
   const versions = request.text ? undefined : { preferred: request.preferredVersion };
   const options = { order: request.sort, limit, ranksSections: ranksSections(request), versions };
   return [{ ...request, isPartial: options.ranksSections }, options];
 }
 
-/** One question to one snapshot. Each of its steps runs on all slices at the same time, and is then reduced. */
+/**
+ * Executes one search call against one snapshot.
+ *
+ * A call is a sequence of steps, such as counting words, gathering statistics and collecting rows. Each step runs on
+ * all slices in parallel, and their results are then merged. The steps share one time limit.
+ */
 export class SearchExecution {
-  /** Can be cancelled but has no time limit. It is for highlighting, whose time grows with the hits and not the query. */
+  /**
+   * A budget that can be cancelled but has no time limit. It is for highlighting, whose cost depends on the hits and
+   * not on the query.
+   */
   readonly unlimited = new Budget(Number.POSITIVE_INFINITY);
   readonly started = performance.now();
   private millisecondsLeft = SEARCH_SECONDS * 1000;
-  /** Of the request last prepared, in the smart mode. */
+  /** The smart mode's interpretation of the request that was last prepared. */
   parsedPlain: ParsedPlainQuery | null = null;
   private slowSearches: readonly string[] = [];
 
@@ -68,7 +76,7 @@ export class SearchExecution {
     readonly snapshot: IndexSnapshot,
     private readonly placement: Placement,
     private readonly signal?: AbortSignal,
-    /** Needed only to tell pasted text from syntax, in the smart mode. */
+    /** Reads documents, which the smart mode needs in order to tell pasted text from syntax. */
     private readonly reader?: { blocks(address: DocumentAddress): Promise<string[]> },
   ) {
     signal?.addEventListener("abort", () => this.unlimited.cancel());
@@ -84,6 +92,10 @@ export class SearchExecution {
     return [...chosen].map(([segment, only]) => ({ ...segment, only: only.sort((a, b) => a - b) }));
   }
 
+  /**
+   * Runs a step on each host that has some of `subset`. If a remote index lacked chunks, it fetches them and runs the
+   * step again.
+   */
   async onSlices<Result>(step: SliceStep<Result>, subset: SegmentSubset = this.snapshot.segments): Promise<Result[]> {
     for (;;) {
       const { millisecondsLeft } = this;
@@ -122,7 +134,7 @@ export class SearchExecution {
     }
   }
 
-  /** Loads what these searches need beyond what a segment comes with. */
+  /** Loads the postings, source texts and regex engine that these searches need, unless they are loaded already. */
   async load(
     searches: readonly Pick<SavedSearch, "query" | "analyzer" | "text">[],
     projects: ProjectSettings,
@@ -148,6 +160,9 @@ export class SearchExecution {
     return new LibraryWords(counter, this.snapshot.languages, this.snapshot.wordCounts);
   }
 
+  /**
+   * Interprets a plain query, runs the saved searches and gathers the statistics. Every other step needs the result.
+   */
   async prepare(typed: SearchRequest): Promise<PreparedRequest> {
     const { analyzer, projects, savedSearches } = typed;
     await this.load([typed, ...savedSearches], projects);
@@ -176,7 +191,7 @@ export class SearchExecution {
     return { ...request, statistics, completesLastWord: !statistics.hasLastWord && statistics.hasCompletion };
   }
 
-  /** With the first `limit` rows of the list. */
+  /** Returns the figures of the search and the first `limit` rows of its list. */
   async summarise(request: PreparedRequest, limit: number, tracksMatches = true): Promise<Summary & RankedPage> {
     // The number of hits does not tell whether a list of sections goes on, so one more row is ranked.
     const [listed, options] = listOf(request, ranksSections(request) && limit < BEST_ROWS ? limit + 1 : limit);
@@ -197,7 +212,10 @@ export class SearchExecution {
     };
   }
 
-  /** The first `limit` rows of the list. Below its `BEST_ROWS`, each hit that has no row yet has one. */
+  /**
+   * Returns the first `limit` rows of the list. After the first `BEST_ROWS`, each hit that has no row yet gets exactly
+   * one.
+   */
   async rows(request: PreparedRequest, limit: number): Promise<RankedPage> {
     const { rows, rowCount, total } = await this.summarise(
       request,
@@ -213,7 +231,7 @@ export class SearchExecution {
     };
   }
 
-  /** One row for each hit, whatever its version. */
+  /** Returns one row for each hit, including every version of a page. */
   async hitRows(request: PreparedRequest, limit: number, subset?: SegmentSubset): Promise<RankedRow[]> {
     const { rows } = await this.topRows(request, { order: request.sort, limit }, subset);
     return rows.map(({ versionKey: _, ...row }) => ({ ...row, versions: [] }));
@@ -227,7 +245,10 @@ export class SearchExecution {
     return topRows(options, []).reduce(await this.onSlices((host, job) => host.rows(job, request, options), subset));
   }
 
-  /** `passedOver` counts the hits that another version stands for. */
+  /**
+   * Adds to each row the other versions of its page. `passedOver` counts the hits that have no row because another
+   * version has it.
+   */
   private async withVersions(top: TopRows, request: PreparedRequest, options: RowOptions) {
     const others = [...top.versions.values()].flatMap((all) => all.slice(1));
     const passedOver = new Set(others.map(({ path }) => path));

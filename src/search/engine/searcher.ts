@@ -26,8 +26,12 @@ import type { TypingAids } from "./typing-aids.ts";
 const ALL = Number.POSITIVE_INFINITY;
 
 /**
- * Every question that can be put to the library. The page calls these methods by name, with their types, so a new
- * one needs no other declaration. A call past a limit rejects with an `Error` whose message is meant for the user.
+ * Has a method for every question that can be put to the library. The page calls them by name, with their types, so a
+ * new one needs no other declaration.
+ *
+ * Each call sees one snapshot of the library, but two calls may see different ones. Arguments and results are plain
+ * data. A mistake in the query does not reject: it is reported in the answer's `problems`. A call rejects with an
+ * `AbortError` when its signal aborts, and with an `Error` whose message is meant for the user when it passes a limit.
  */
 export class Searcher {
   constructor(
@@ -38,6 +42,7 @@ export class Searcher {
     private readonly signal?: AbortSignal,
   ) {}
 
+  /** Returns the figures, the first page of rows and the hints for a request. */
   search(request: SearchRequest): Promise<SearchAnswer> {
     return this.ask(request, async (execution, prepared) => {
       const summary = await execution.summarise(prepared, PAGE_SIZE);
@@ -66,12 +71,12 @@ export class Searcher {
     });
   }
 
-  /** `PAGE_SIZE` rows; page 0 is what `search` returns. */
+  /** Returns one page of `PAGE_SIZE` rows. Page 0 is the one that `search` returns. */
   page(request: SearchRequest, page: number): Promise<RowPage> {
     return this.rows(request, page * PAGE_SIZE, PAGE_SIZE);
   }
 
-  /** Some rows of the list, from any place in it. */
+  /** Returns up to `count` rows of the list, starting at the index `first`. */
   rows(request: SearchRequest, first: number, count: number): Promise<RowPage> {
     return this.ask(request, async (execution, prepared) => {
       // Past the first page the length of the list is wanted too, which is known only once all of the best rows are.
@@ -83,18 +88,19 @@ export class Searcher {
     });
   }
 
-  /** One row for each of `paths` that is a hit, in the order of the request's sort. */
+  /** Returns one row for each of `paths` that is a hit, in the request's sort order. */
   show(request: SearchRequest, paths: readonly string[]) {
     return this.ask(request, async (execution, prepared) =>
       this.showRows(execution, prepared, await execution.hitRows(prepared, ALL, execution.select(paths))),
     );
   }
 
-  /** Every hit, without reading any source. */
+  /** Returns every hit, without reading any source text. */
   allHits(request: SearchRequest) {
     return this.ask(request, (execution, prepared) => execution.hits(prepared, ALL));
   }
 
+  /** Returns every hit with all of its matches, for an export. It reads the source of each hit. */
   fullAnswer(request: SearchRequest): Promise<FullAnswer> {
     return this.ask(request, async (execution, prepared) => {
       const summary = await execution.summarise(prepared, BEST_ROWS);
@@ -107,7 +113,7 @@ export class Searcher {
     });
   }
 
-  /** Every match in every hit, with its line. */
+  /** Returns every match in every hit, with its line. */
   occurrences(request: SearchRequest): Promise<Occurrence[]> {
     return this.ask(request, async (execution, prepared) => {
       const hits = await execution.hits(prepared, ALL);
@@ -139,7 +145,7 @@ export class Searcher {
     });
   }
 
-  /** `LINES_PER_PAGE` of a document's lines with matches. */
+  /** Returns one page of a document's lines that have matches. It rejects if the path is not in the library. */
   lines(request: SearchRequest, path: string, page: number) {
     return this.ask(request, async (execution, prepared) => {
       const asked = await forDocument(execution, prepared, path);
@@ -150,6 +156,7 @@ export class Searcher {
     });
   }
 
+  /** Explains a document's score, whether or not it is a hit. Returns null if the path is not in the library. */
   explain(request: SearchRequest, path: string) {
     return this.ask(request, async (execution, prepared) => {
       const asked = await forDocument(execution, prepared, path);
@@ -158,7 +165,7 @@ export class Searcher {
     });
   }
 
-  /** Terms of the request's analyzer, counted over its hits. */
+  /** Returns the terms of the request's analyzer, counted over its hits. */
   terms(request: SearchRequest, terms: TermsRequest) {
     return this.ask(terms.path === null ? request : everything(request), async (execution, prepared) => {
       if (terms.filter.kind === "regex") await loadRegexEngine();
@@ -172,7 +179,7 @@ export class Searcher {
     });
   }
 
-  /** The texts that the query matched, in lower case, most frequent first. */
+  /** Returns the texts that the query matched, in lower case, most frequent first. */
   matchedTexts(request: SearchRequest, limit: number) {
     return this.ask(request, async (execution, prepared) => {
       const table: TermTable = new Map();
@@ -191,12 +198,12 @@ export class Searcher {
     });
   }
 
-  /** What would finish the last word of the request's query, or nothing. */
+  /** Returns the letters that would finish the last word of the query, or "". */
   suggest(request: SearchRequest) {
     return this.ask(withoutAnalyzer(request), (execution) => this.aids.suggest(execution.snapshot, request));
   }
 
-  /** Figures of the whole library, under the request's project settings. */
+  /** Returns the figures of the whole library, under the request's project settings. */
   overview(request: SearchRequest) {
     return this.placement.read(async (snapshot) => {
       const { summary } = await this.overviews.of(snapshot, request);
@@ -205,7 +212,7 @@ export class Searcher {
     });
   }
 
-  /** The words that lead the most capitalised names, in a sample of the documents. */
+  /** Returns the words that most often start capitalised names, judging by a sample of the documents. */
   likelyFoundations() {
     return this.placement.read(
       async (snapshot) =>
@@ -213,7 +220,7 @@ export class Searcher {
     );
   }
 
-  /** Values to complete `field:prefix` with, over the whole library, most common first. Unquoted. */
+  /** Returns unquoted values that complete `field:prefix`, from the whole library, most common first. */
   async completeValue(request: SearchRequest, field: string, prefix: string) {
     const values = await this.ask(withoutAnalyzer(request), (execution) =>
       this.aids.complete(execution.snapshot, request, field, prefix),
@@ -224,7 +231,7 @@ export class Searcher {
     return (await this.terms(everything(request), terms)).rows.map(({ term }) => term);
   }
 
-  /** Which saved searches match the live documents of these segments. Other segments are not searched. */
+  /** Returns the saved searches that match live documents of these segments. Other segments are not searched. */
   watch(
     segmentIds: readonly string[],
     searches: readonly SavedSearch[],
@@ -293,12 +300,12 @@ export class Searcher {
   }
 }
 
-/** The mentions of a chosen project are marked like matches, but are none of the query's. */
+/** Drops the filters, so that the mentions of a chosen project are not marked and reported as matches of the query. */
 function withoutMentions(request: PreparedRequest): PreparedRequest {
   return { ...request, choices: {} };
 }
 
-/** Typing aids must not wait for another analyzer's index. */
+/** Switches to the default analyzer, since completions must not wait for another analyzer's index to be built. */
 function withoutAnalyzer(request: SearchRequest): SearchRequest {
   return { ...everything(request), analyzer: "asciidoc" };
 }
@@ -312,7 +319,7 @@ async function partialMatches(execution: SearchExecution, request: PreparedReque
   return partial;
 }
 
-/** A partial match is marked and explained by the words that it has. */
+/** Returns the request to use for one document. A partial match is marked and explained by the words that it has. */
 async function forDocument(
   execution: SearchExecution,
   request: PreparedRequest,

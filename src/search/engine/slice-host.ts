@@ -1,5 +1,5 @@
-// Holds some of a library's segments, and answers for them. It does no I/O, and all that it takes and gives is
-// plain data, so it works alike in the main worker and in a pool worker.
+// A `SliceHost` holds some of a library's segments and runs the steps of searches on them. It does no I/O, and its
+// arguments and results are plain data, so it works alike in the main worker and in a pool worker.
 
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { loadStemmers } from "../../analysis/languages/stems.ts";
@@ -32,7 +32,9 @@ import type { FuzzyTerms } from "../terms/term-matcher.ts";
 
 /** One step of one search, on some of a host's segments. */
 export interface SliceJob {
+  /** Identifies the step in a call to `cancel`. */
   readonly ticket: number;
+  /** The time that is left for the search. */
   readonly milliseconds: number;
   readonly segments: readonly {
     readonly id: string;
@@ -65,7 +67,7 @@ export class SliceHost {
     this.segments.delete(id);
   }
 
-  /** Null drops them. */
+  /** Adds one analyzer's postings to a segment, or drops them if `postings` is null. */
   setPostings(id: string, key: string, postings: Postings | null): void {
     this.segments.get(id)?.setPostings(key, postings);
   }
@@ -101,7 +103,7 @@ export class SliceHost {
     return this.run(job, (slice) => collect(slice, request, termCounts(selection, filter, slice.budget), false));
   }
 
-  /** By path: where the query matches, as positions. */
+  /** Returns the positions of the query's matches in each matching document, by path. */
   locate(job: SliceJob, request: PreparedRequest): Promise<Map<string, LocatedMatches>> {
     return this.run(job, async (slice) => {
       const planned = planFor(request);
@@ -124,7 +126,7 @@ export class SliceHost {
     });
   }
 
-  /** For the first of the job's `only` documents. */
+  /** Explains the score of the first of the job's `only` documents. */
   explain(job: SliceJob, request: PreparedRequest): Promise<HitExplanation> {
     return this.run(job, async (slice) => {
       const planned = planFor(request);
@@ -156,7 +158,7 @@ export class SliceHost {
     );
   }
 
-  /** By name, for the saved searches that have any: the paths of their live documents. */
+  /** Returns the paths of the live documents that each saved search matches, and the names of those that timed out. */
   watch(job: SliceJob, searches: readonly SavedSearch[], projects: ProjectSettings) {
     return this.run(job, async (slice) => {
       const { columns, tooSlow } = await findSavedSearchHits(slice, searches, projects, { retries: true });

@@ -8,8 +8,8 @@ import type { Overview, Overviews } from "./overviews.ts";
 import type { EnginePorts } from "./ports.ts";
 
 /**
- * Suggestions and completions, which depend on the library and not on the hits. They are built on first use, and their
- * code is loaded then, so that an engine which only searches does without MiniSearch.
+ * Provides suggestions and completions, which depend on the library and not on the hits. They are built on first use,
+ * and their code is loaded only then, so that an engine which only searches does not load MiniSearch.
  */
 export class TypingAids {
   private readonly suggestions = new LruCache<Overview, Promise<Suggestions>>(1);
@@ -36,7 +36,7 @@ export class TypingAids {
     return Suggestions.of(documents, projectDocuments(overview), new Budget(Number.POSITIVE_INFINITY));
   }
 
-  /** Null for a field of running text, which has terms rather than values. */
+  /** Completes a field's value. Returns null for a field of running text, which has terms and not values. */
   async complete(
     snapshot: IndexSnapshot,
     request: SearchRequest,

@@ -2,7 +2,7 @@ import type { AnalyzerName, ProjectSettings } from "../../analysis/analyzer.ts";
 import { type AnalyzerSpec, analyzerChain, analyzerFor } from "../../analysis/analyzers.ts";
 import { type FieldSelection, fieldBit } from "./plan.ts";
 
-/** Says which analyzer serves a field: the chosen one if it can, else the next in its chain. */
+/** Decides which analyzer serves a field: the chosen one if it has that field, and otherwise the next in its chain. */
 export class FieldSelector {
   private readonly chain: readonly AnalyzerSpec[];
   private readonly known = new Map<string | null, FieldSelection>();
@@ -11,7 +11,10 @@ export class FieldSelector {
     this.chain = analyzerChain(analyzer, projects);
   }
 
-  /** Null, and a field that no analyzer of the chain has, stand for what a bare word searches. */
+  /**
+   * Returns the selection for a field. Null, or a field that no analyzer has, selects the fields that a bare word
+   * searches.
+   */
   of(field: string | null): FieldSelection {
     let selection = this.known.get(field);
     if (!selection) {

@@ -1,4 +1,5 @@
-// The plan of a plain query: one clause for each required word, in their order, and bonuses for all that only ranks.
+// Plans a plain query. The plan has one clause for each required word, in order, and a bonus for everything that only
+// affects ranking.
 
 import { stemmer } from "stemmer";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
@@ -12,16 +13,19 @@ import type { FieldSelection, Plan, TextPlan, Variant } from "./plan.ts";
 import { termSpans } from "./span-queries.ts";
 import { planCloseness, planInRow, planPrefix, planSymbol, planText } from "./text-plans.ts";
 
-/** Where few letters are typed, the words that they start are so many that reading their positions would be slow. */
+/**
+ * A shorter prefix starts so many words that reading their positions would be slow, so it is scored only for the whole
+ * document.
+ */
 const SHORTEST_PLACED_PREFIX = 3;
 
 const SHORTEST_STEM = 4;
-/** That of "organ-izationally". */
+/** The longest suffix that the stemmer removes is that of "organ-izationally". */
 const LONGEST_SUFFIX = 11;
 
 interface WordPlan {
   readonly clause: Plan;
-  /** Stands for the word wherever its place among other words counts. */
+  /** The plan that represents the word in the bonuses for closeness and word order. */
   readonly inRow: TextPlan | null;
 }
 
@@ -124,7 +128,10 @@ function unweighted({ kind, text }: Alternative, selection: FieldSelection): Tex
   return withSymbol ? { ...withSymbol, bonusFor: undefined } : plan;
 }
 
-/** "configuration" for "configure". A stem is too loose to match by, since it also joins "general" and "generate". */
+/**
+ * Returns the variant that finds "configuration" for `configure`. It only ranks, since a stem also joins "general" and
+ * "generate".
+ */
 function sameStem(word: string): Variant | null {
   const term = asciidocAnalyzer.fold(word);
   const stem = /^[a-z]+$/.test(term) ? stemmer(term) : "";

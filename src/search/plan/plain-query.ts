@@ -1,4 +1,5 @@
-// What a plain query is read as in the smart mode: the words that a hit must have, and the phrases that only rank.
+// Defines the smart mode's form of a plain query: the words that a hit must have, and the phrases that only affect
+// ranking.
 
 export interface PlainQuery {
   readonly required: readonly RequiredWord[];
@@ -6,9 +7,9 @@ export interface PlainQuery {
 }
 
 export interface RequiredWord {
-  /** As it was typed, or corrected. */
+  /** The word as it was typed, or its correction. */
   readonly text: string;
-  /** Any one of them will do, and their scores add up. The first is the word itself. */
+  /** The word matches if any of these does, and their scores add up. The first is the word itself. */
   readonly alternatives: readonly Alternative[];
   /**
    * The project's synonyms of the word, which match in its place. As in Lucene's SynonymQuery, they are scored with it as
@@ -29,13 +30,13 @@ export interface Alternative {
    */
   readonly kind: "word" | "withSymbol" | "phrase" | "words" | "prefix" | "completions" | "part" | "partPrefix";
   readonly text: string;
-  /** A factor on its score. */
+  /** A factor on the alternative's score. */
   readonly weight: number;
 }
 
-/** Words that add to a score where they stand in a row. They have no say in what matches, and are not marked. */
+/** A phrase that adds to the score where it occurs. It does not affect what matches, and is not marked. */
 export interface RankingPhrase {
-  /** A number is the place of a required word. A text is a function word. */
+  /** Each item is the index of a required word, or an alternative that finds a function word. */
   readonly words: readonly (number | Alternative)[];
   readonly weight: number;
   /** Set when these are all the words of the query. A heading that has them and no others then ranks higher. */
@@ -46,7 +47,7 @@ export function alternative(kind: Alternative["kind"], text: string, weight = 1)
   return { kind, text, weight };
 }
 
-/** A query that requires each of these, and ranks by nothing else. */
+/** Returns a query that requires each of the alternatives, and has no ranking phrases. */
 export function requiring(alternatives: readonly Alternative[]): PlainQuery {
   return { required: alternatives.map((each) => ({ text: each.text, alternatives: [each] })), ranking: [] };
 }

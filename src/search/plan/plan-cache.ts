@@ -3,9 +3,12 @@ import { LruCache } from "../../util/lru-cache.ts";
 import type { PlannedQuery } from "./plan.ts";
 import { planQuery, type QuerySpec } from "./planner.ts";
 
-/** Room for the plans of a few thousand saved searches, or of a few pasted pages. No plan depends on the library. */
+/**
+ * This cache has room for the plans of a few thousand saved searches, or of a few pasted pages. No plan depends on the
+ * library.
+ */
 const plans = new LruCache<string, PlannedQuery>(20_000, { weigh: ({ idfTerms }) => 1 + idfTerms.length });
-/** Each key makes a large plan, which serves only the calls of its own view. */
+/** Each keystroke makes a large new plan for a plain query, so these have a small cache of their own. */
 const plainPlans = new LruCache<string, PlannedQuery>(16);
 
 export function projectsKey({ projects }: Pick<QuerySpec, "projects">): string {

@@ -1,4 +1,5 @@
-// A query after analysis: what to look up, in which postings and fields, and how to score it.
+// Defines the plan of a query, which is what the query becomes after analysis: which terms to look up, in which
+// postings and fields, and how to score them.
 
 import type { Field } from "../../analysis/analyzer.ts";
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
@@ -21,11 +22,11 @@ export function fieldNames(fields: FieldSet): string[] {
 /** The fields in which a clause searches, all of one analyzer. */
 export interface FieldSelection {
   readonly spec: AnalyzerSpec;
-  /** The key of its postings. */
+  /** The `Analyzer.key` under which the postings are stored. */
   readonly key: string;
-  /** A bit for each field number of the analyzer. */
+  /** Has a bit for each selected field number of the analyzer. */
   readonly mask: number;
-  /** By field number. */
+  /** The definition and the `FieldSet` bit of each of the analyzer's fields, by field number. */
   readonly definitions: readonly Field[];
   readonly bits: readonly FieldSet[];
   readonly fields: FieldSet;
@@ -36,7 +37,7 @@ export type SpanQuery =
   | { readonly kind: "terms"; readonly matcher: TermMatcher; readonly symbol?: number }
   | { readonly kind: "anyWord" }
   | { readonly kind: "choice"; readonly parts: readonly SpanQuery[] }
-  /** In a row, and all within one word. */
+  /** The parts are adjacent, and all lie within one identifier. */
   | { readonly kind: "joined"; readonly parts: readonly SpanQuery[] }
   | { readonly kind: "ordered" | "unordered" | "sloppy"; readonly parts: readonly SpanQuery[]; readonly gap: number };
 
@@ -58,25 +59,31 @@ export interface TextPlan {
   readonly source: Query;
   readonly selection: FieldSelection;
   readonly variants: readonly Variant[];
-  /** Words of the same stem, or the possessive that was typed. They add to its score, and are no matches. With `stopsCursor`, its cursor stops at them too. */
+  /**
+   * Matches words of the same stem, or the possessive that was typed. They add to the score but are not matches. With
+   * `stopsCursor`, the cursor also stops at documents that have only these.
+   */
   readonly related?: Variant & { readonly stopsCursor: boolean };
   readonly idfTerms: readonly IdfTerms[];
   /** When set, the IDF comes from this number of documents and not from `idfTerms`. A word shares it with its synonyms. */
   readonly documentFrequency?: number;
-  /** A factor on its score. */
+  /** A factor on the clause's score. */
   readonly weight: number;
   /** Set on a clause that only adds to the score of others, with what it rewards. */
   readonly bonusFor?: "words close together" | "the words as typed" | "the sign as typed" | "a heading as typed";
 }
 
-/** Fields of whole values, which have no positions: the languages of listings, and the paths that a document reaches. */
+/**
+ * These fields hold whole values without positions: the languages of listings, and the paths that a document includes
+ * or links to.
+ */
 export type ValueField = "lang" | "includes" | "linksto";
 
 export type Plan =
   | TextPlan
   | { readonly kind: "all" | "none" }
   | { readonly kind: "date"; readonly source: Query; readonly from: string | null; readonly to: string | null }
-  /** `namesId` is for `linksto:"page.adoc#id"`. */
+  /** `namesId` is true if the value names an anchor, as in `linksto:"page.adoc#id"`. */
   | {
       readonly kind: "values";
       readonly source: Query;
@@ -85,7 +92,7 @@ export type Plan =
       test(value: string): boolean;
     }
   | { readonly kind: "source"; readonly text: string; readonly find: TextFinder }
-  /** `bonuses` add to the score, and have no say in what matches. "anyWords" also finds partial matches. */
+  /** `bonuses` add to the score, but do not affect what matches. "anyWords" also finds partial matches. */
   | { readonly kind: "and" | "anyWords"; readonly clauses: readonly Plan[]; readonly bonuses: readonly TextPlan[] }
   | {
       readonly kind: "some";
@@ -105,11 +112,14 @@ export interface PlannedWord {
 export interface PlannedQuery {
   readonly plan: Plan;
   readonly problems: readonly QueryProblem[];
+  /** The fields in which the query could match. */
   readonly reachable: FieldSet;
   readonly hasLabels: boolean;
   readonly idfTerms: readonly IdfTerms[];
   readonly analyzerKeys: ReadonlySet<string>;
-  /** What a title is compared with to tell whether it is the query. Null for a query that has more than words. */
+  /**
+   * The words that a title must have in order to count as the query. It is null for a query that has more than words.
+   */
   readonly titleWords: readonly string[] | null;
   /** The words that are not negated, which a respelling may change. */
   readonly words: readonly PlannedWord[];

@@ -24,7 +24,7 @@ export interface QuerySpec {
   /** Whether any one of the required words of `plain` is enough. */
   readonly isPartial?: boolean;
   readonly text?: TextOptions;
-  /** What the smart mode read the query as. It is searched in place of `query`. */
+  /** The smart mode's interpretation of the query. If set, it is searched in place of `query`. */
   readonly plain?: PlainQuery;
 }
 
@@ -110,7 +110,10 @@ function planSourceText(text: string, options: TextOptions): PlannedQuery {
   }
 }
 
-/** A clause that cannot be searched becomes null and a problem, and the rest of the query runs without it. */
+/**
+ * Plans a query tree. A clause that cannot be searched is reported as a problem, and the rest of the query runs without
+ * it.
+ */
 class Planner {
   reachable = 0;
   hasLabels = false;
@@ -232,7 +235,7 @@ function holdsSpace(query: Leaf): boolean {
   return query.kind === "regex" && query.source.replace(/\[[^\]]*\]/g, "").includes(" ");
 }
 
-/** The text of a word, or of a phrase of nothing but words. */
+/** Returns the text of a word or of a phrase that has only words, and otherwise null. */
 function plainText(query: Leaf): string | null {
   if (query.kind === "word") return query.text;
   if (query.kind !== "phrase") return null;

@@ -1,4 +1,5 @@
-// Turns the text of a query into span queries, with one analyzer's idea of a word.
+// Turns the text of a query into span queries, splitting it into words as one analyzer does.
+
 import type { Analyzer } from "../../analysis/analyzer.ts";
 import type { PhraseQuery, QueryProblem, RegexQuery, SpanPart } from "../../query/tree.ts";
 import { regexPattern } from "../terms/regex.ts";
@@ -21,7 +22,7 @@ export function wordsOf(analyzer: Analyzer, typed: string): string[] {
   return words;
 }
 
-/** Its methods return null for what holds no word, or is broken. */
+/** Builds span queries for one analyzer. A method returns null for a part that has no word or is a broken regex. */
 export class SpanQueryBuilder {
   private readonly fold: (text: string) => string;
 
@@ -32,7 +33,7 @@ export class SpanQueryBuilder {
     this.fold = (text) => analyzer.fold(text);
   }
 
-  /** A part of a phrase or span, where a lone `*` is any one word. */
+  /** Builds a part of a phrase or span, where a lone `*` matches any one word. */
   part(part: SpanPart): SpanQuery | null {
     return part.kind === "wildcard" && part.pattern === "*" ? { kind: "anyWord" } : this.spanQuery(part);
   }
@@ -62,7 +63,7 @@ export class SpanQueryBuilder {
     }
   }
 
-  /** With `endsInPrefix`, the last word is a prefix. */
+  /** Builds a query for each word of the text. With `endsInPrefix`, the last word is a prefix. */
   words(text: string, endsInPrefix = false): SpanQuery[] {
     return wordsOf(this.analyzer, text).map((word, index, all) =>
       this.word(word, endsInPrefix && index === all.length - 1),
@@ -103,7 +104,7 @@ export class SpanQueryBuilder {
   private wildcard(pattern: string): SpanQuery {
     const whole = termSpans(globPattern(readWildcard(pattern, this.fold)));
     if (!this.analyzer.splitsWildcards || /[\\+#]/.test(pattern)) return whole;
-    // Letters stand in for the wild places while the analyzer looks for the words.
+    // Letters stand in for `*` and `?` while the analyzer splits the pattern into words.
     const words: string[] = [];
     const standIn = pattern.replace(/[*?]/g, "x");
     this.analyzer.split(standIn, 0, standIn.length, {
@@ -130,7 +131,7 @@ export class SpanQueryBuilder {
   }
 }
 
-/** How many words a match of the span query takes when it has no gaps. */
+/** Returns the number of words in a match of the span query that has no gaps. */
 export function tightWidth(spanQuery: SpanQuery): number {
   if (spanQuery.kind === "terms" || spanQuery.kind === "anyWord" || spanQuery.kind === "joined") return 1;
   const widths = spanQuery.parts.map(tightWidth);

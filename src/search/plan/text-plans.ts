@@ -1,4 +1,4 @@
-// Plans for the leaves of a query that search text.
+// Plans the leaves of a query that search text, and the bonuses that go with them.
 
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { otherForms, withoutPossessive } from "../../analysis/inflections.ts";
@@ -65,7 +65,7 @@ export function planPrefix(source: WordQuery, selection: FieldSelection): TextPl
   return spanQuery && singleVariant(source, selection, spanQuery);
 }
 
-/** A whole name such as "apache spark", its later words, or one word of it. */
+/** Plans the search for a project by its whole name, such as "apache spark", by its last words, or by any one word. */
 export function planProjectName(source: Query, name: string, selection: FieldSelection): TextPlan {
   const text = name
     .toLowerCase()
@@ -77,7 +77,7 @@ export function planProjectName(source: Query, name: string, selection: FieldSel
   return singleVariant(source, selection, text.includes(" ") ? { kind: "choice", parts: [whole, ending] } : whole);
 }
 
-/** A bonus for the word with the symbol that it was typed with. */
+/** Plans a bonus for a word that is written with the symbol that it was typed with. Returns null if it has none. */
 export function planSymbol({ text }: WordQuery, plan: TextPlan): TextPlan | null {
   let symbol: number | undefined;
   analyzerFor(plan.selection.spec).split(text, 0, text.length, {
@@ -106,7 +106,7 @@ export function planCloseness(clauses: readonly Plan[]): TextPlan[] {
   );
 }
 
-/** A bonus for some words in a row, each in any of its forms. */
+/** Plans a bonus for adjacent words in the given order, each in any of its forms. */
 export function planInRow(inOrder: readonly TextPlan[], weight: number, bonusFor: TextPlan["bonusFor"]): TextPlan {
   return {
     ...inOrder[0],
@@ -117,7 +117,7 @@ export function planInRow(inOrder: readonly TextPlan[], weight: number, bonusFor
   };
 }
 
-/** The bare words of a clause. Of a choice, the first stands for all. */
+/** Returns the bare words of a clause. The first clause of an OR stands for all. */
 function wordsIn(plan: Plan): TextPlan[] {
   if (plan.kind === "and") return plan.clauses.flatMap(wordsIn);
   if (plan.kind === "some" || plan.kind === "boost")
@@ -143,7 +143,10 @@ function singleVariant(source: Query, selection: FieldSelection, spanQuery: Span
   };
 }
 
-/** As in Lucene, a phrase is as rare as its words together. Of a choice, the first stands for all. */
+/**
+ * Returns the terms that decide a query's IDF. As in Lucene, a phrase sums those of its words. The first part of a
+ * choice stands for all.
+ */
 function idfTermsOf(spanQuery: SpanQuery, selection: FieldSelection): IdfTerms[] {
   if (spanQuery.kind === "anyWord") return [];
   if (spanQuery.kind === "terms")

@@ -8,7 +8,10 @@ import type { Plan, ValueField } from "./plan.ts";
 
 const lowerCase = (text: string) => text.normalize().toLowerCase();
 
-/** A language is matched whole, and a path whole or by its last steps. Letter case does not count. */
+/**
+ * Plans a search in a field of whole values. A language must match whole, and a path whole or by its last segments.
+ * Case is ignored.
+ */
 export function planValues(field: ValueField, query: SpanPart, source: Query, problems: QueryProblem[]): Plan | null {
   try {
     const passes = testOf(field, query);

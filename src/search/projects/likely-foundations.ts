@@ -7,19 +7,21 @@ import { addCount } from "../collectors/collector.ts";
 const MAX_OFFERED = 3;
 const MIN_NAMES = 3;
 
-/** A word within a sentence, where a capital means a name, and the capitalised word after it if there is one. */
+/**
+ * Matches a word in mid-sentence, where a capital means a name, and captures the next word too if that is capitalised.
+ */
 const WORD_AND_NEXT = /(?<=\s\p{Ll}{1,20},? )(\p{L}[\p{L}\d]+)(?= (\p{Lu}[\p{L}\d]+)|)/gu;
 
 const SAMPLE_DOCUMENTS = 150;
 const SAMPLE_CHARACTERS = 12_000;
 
-/** Of documents in the order of their paths: some from all over the library. */
+/** Returns an evenly spaced sample of documents, which should be sorted by path. */
 export function evenSample<Item>(documents: readonly Item[]): Item[] {
   const step = Math.ceil(documents.length / SAMPLE_DOCUMENTS);
   return documents.filter((_, at) => at % step === 0);
 }
 
-/** As the texts spell them, the likeliest first. */
+/** Returns the likely foundations as the texts spell them, the likeliest first. */
 export function likelyFoundations(texts: readonly string[]): string[] {
   const uses = new Map<string, number>();
   const names = new Map<string, string[]>();

@@ -1,23 +1,26 @@
-// How the library spells its projects, and which names the settings leave out.
+// Works out how the library spells its projects, and which names the settings exclude.
 
 import { AS_SPELLED } from "../../analysis/projects.ts";
 import { compareText, groupBy, sum } from "../../util/lists.ts";
 import type { TermTable } from "../collectors/term-counts.ts";
 
 export interface ExcludedName {
-  /** As it is most often spelled. */
+  /** The name in its most common spelling. */
   readonly name: string;
   readonly mentions: number;
 }
 
 export interface ProjectNames {
-  /** By a name in lower case, and by each start of one: "apache", "apache commons". */
+  /**
+   * The most common spelling of each name and of each of its leading parts, keyed in lower case: "apache", "apache
+   * commons".
+   */
   readonly spellings: ReadonlyMap<string, string>;
-  /** Most mentioned first. */
+  /** The excluded names, the most mentioned first. */
   readonly excluded: readonly ExcludedName[];
 }
 
-/** The tables are those of the fields "spelling" and "excluded". */
+/** Takes the term tables of the project analyzer's fields "spelling" and "excluded". */
 export function projectNames(counted: TermTable, excluded: TermTable): ProjectNames {
   const rowsOf = (table: TermTable) =>
     Array.from(table.values(), ({ term, total }) => ({ name: term.slice(AS_SPELLED.length), mentions: total }));
@@ -30,7 +33,7 @@ export function projectNames(counted: TermTable, excluded: TermTable): ProjectNa
   };
 }
 
-/** One row for each name, with the mentions of all its spellings. */
+/** Returns one item for each name, in its most common spelling and with the mentions of all its spellings. */
 function commonestSpellings(rows: readonly ExcludedName[]): ExcludedName[] {
   const mostFirst = (a: ExcludedName, b: ExcludedName) => b.mentions - a.mentions || compareText(a.name, b.name);
   const merged = (group: readonly ExcludedName[]) => ({

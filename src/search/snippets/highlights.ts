@@ -4,7 +4,10 @@ import type { Range } from "../answer.ts";
 /** A place in a file that Next and Previous visit: one match, or several that overlap. */
 export interface Highlight extends Range {
   readonly field: string;
-  /** For an include directive: the matches in the code or table that the index has in its place. */
+  /**
+   * Set on an include directive: the matches in the included code or table, which the index has in the directive's
+   * place.
+   */
   readonly excerpts?: readonly Excerpt[];
 }
 
@@ -33,7 +36,7 @@ export function toHighlights(matches: readonly Highlight[]): Highlight[] {
   return highlights;
 }
 
-/** The index of the first highlight that ends after `offset`. */
+/** Returns the index of the first highlight that ends after `offset`. */
 export function highlightFrom(highlights: readonly Range[], offset: number): number {
   return firstIndex(highlights.length, (index) => highlights[index].end > offset);
 }

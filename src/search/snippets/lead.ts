@@ -16,7 +16,7 @@ export function startOfLead(text: string, earliest: number, wanted: number, matc
   return match;
 }
 
-/** Whether a cut at `at` would fall within a word, an identifier or a character. */
+/** Tells whether a cut at `at` would fall within a word, an identifier or a character. */
 function splitsWord(text: string, at: number): boolean {
   if (at === 0) return false;
   if (/[\udc00-\udfff]/.test(text.charAt(at))) return true;

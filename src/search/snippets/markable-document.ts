@@ -17,26 +17,26 @@ import type { TextFinder } from "../terms/exact-text.ts";
 import { type Excerpt, type Highlight, toHighlights } from "./highlights.ts";
 import { type Mark, WordMap } from "./word-map.ts";
 
-/** Above the rarity of any word, so that a snippet shows a mention of the chosen project. */
+/** This weight is above the IDF of any word, so that a snippet prefers to show a mention of the chosen project. */
 const MENTION_WEIGHT = 20;
 const INCLUDE = /include(?:-code)?::/y;
 /** Matches the target of an include or a link, from its first character or from the directive's name. */
 const TARGET = /(?:[^[\n"]*?(?=\[|,|>>)|[^\s"]*)/y;
 const EXCERPT_CONTEXT = 40;
 
-/** Where a query matches one document, as positions, and the number of its best section. */
+/** The positions at which a query matches one document, and the number of the best section. */
 export interface LocatedMatches {
   readonly clauses: NonNullable<MatchReport["spans"]>;
   readonly references: readonly DocumentReference[];
   readonly section: number | null;
-  /** The section that its title heads. */
+  /** The number of the section that the document's title heads. */
   readonly top?: number;
 }
 
 export interface MarkedSource {
   readonly document: MarkableDocument;
   readonly marks: readonly Mark[];
-  /** The one that is to be shown, if that is known. */
+  /** The number of the section to show, or null if that is not known. */
   readonly section: number | null;
   readonly appearances: readonly Appearance[];
 }
@@ -44,7 +44,10 @@ export interface MarkedSource {
 export const sourceStart = ({ map, start }: Region): number => map?.sourceStart(start) ?? 0;
 export const textOf = ({ text, start, end }: Region): string => text.slice(start, end);
 
-/** A document or some of its sections, read again so that matches can be shown. It is costly to make, so callers keep it. */
+/**
+ * A document, or some of its sections, analysed again so that positions can be turned into offsets. It is costly to
+ * make, so callers cache it.
+ */
 export class MarkableDocument {
   private readonly wordMaps = new Map<string, WordMap>();
   private readonly regionsByAnalyzer = new Map<string, readonly Region[][]>();
@@ -55,7 +58,7 @@ export class MarkableDocument {
     readonly lines: LineIndex,
   ) {}
 
-  /** The text as a reader sees it, whichever analyzer searched. */
+  /** The regions of the text as a reader sees it, whichever analyzer was searched. */
   get readRegions(): readonly Region[] {
     this.regionsAsRead ??= this.regionsOf(asciidocAnalyzer).flat();
     return this.regionsAsRead;
@@ -82,7 +85,10 @@ export class MarkableDocument {
     return find(region.text).map((range) => ({ ...range, region, clause: 0, weight: 1 }));
   }
 
-  /** By region and then in order. A mark within another, such as a part within its identifier, is left out. */
+  /**
+   * Returns the marks, grouped by region and in order. A mark within another, such as a part within its identifier, is
+   * left out.
+   */
   marks(clauses: LocatedMatches["clauses"], projects: ProjectSettings, chosenProjects: readonly string[]): Mark[] {
     const byRegion = new Map<Region, Mark[]>();
     for (const region of chosenProjects.length > 0
@@ -103,7 +109,7 @@ export class MarkableDocument {
     return [...byRegion].sort(([a], [b]) => inFileOrder(a, b)).flatMap(([, marks]) => outermost(marks));
   }
 
-  /** By field number, and then in the order of their sections. */
+  /** Returns an analyzer's regions by field number, each list in the order of the sections. */
   private regionsOf(analyzer: Analyzer): readonly Region[][] {
     const regions = this.regionsByAnalyzer.get(analyzer.key) ?? regionsByField(analyzer, this.input);
     this.regionsByAnalyzer.set(analyzer.key, regions);
@@ -122,7 +128,10 @@ export class MarkableDocument {
     return words;
   }
 
-  /** Those in the path first, then in file order. */
+  /**
+   * Returns the marks as matches with source offsets. Those in the path come first, and the others follow in file
+   * order.
+   */
   matches(marks: readonly Mark[]): Match[] {
     const { path, text } = this.input;
     return inSource(marks).map(({ mark, start, end }) => {
@@ -151,7 +160,7 @@ export class MarkableDocument {
     );
   }
 
-  /** The text of each match as it reads, in lower case and with single spaces. */
+  /** Returns the text of each match without markup, in lower case and with single spaces. */
   matchedTexts(marks: readonly Mark[]): string[] {
     return inSource(marks).map(({ mark: { region, start, end } }) =>
       region.text.slice(start, end).toLowerCase().replace(/\s+/g, " "),
@@ -163,7 +172,7 @@ interface PlacedMark extends Range {
   readonly mark: Mark;
 }
 
-/** Marks with their source offsets. A range that two fields share, as a bare URL does, is given once. */
+/** Adds source offsets to the marks. A range that two fields share, as a bare URL does, is returned once. */
 function inSource(marks: readonly Mark[]): PlacedMark[] {
   const placed: PlacedMark[] = [];
   for (const mark of marks) {

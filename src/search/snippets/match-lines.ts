@@ -12,7 +12,7 @@ const MAX_LINE_LENGTH = 300;
 /** An export repeats a line for each of its matches, so a minified file would otherwise make it huge. */
 const MAX_EXPORTED_LENGTH = 5000;
 
-/** The matches of each line that has any. A match that runs over several lines counts under its first. */
+/** Groups a document's matches by line. A match that spans several lines counts under its first. */
 function matchesByLine({ document, marks }: MarkedSource): Highlight[][] {
   const highlights = document.highlights(marks);
   return groupBy(highlights, ({ start }) => String(document.lines.lineOf(start)));
@@ -40,7 +40,10 @@ export function pageOfLines(marked: MarkedSource, page: number): LinePage {
   return { lines, lineCount: all.length };
 }
 
-/** Every match of a document with its whole line. A very long line is cut around the match, with an ellipsis at each cut. */
+/**
+ * Returns every match of a document with its whole line. A very long line is cut around the match, with an ellipsis at
+ * each cut.
+ */
 export function occurrencesIn({ path, title }: Hit, { document, marks }: MarkedSource): Occurrence[] {
   const { lines } = document;
   return document.matches(marks).map(({ start, line, column, text }) => {

@@ -4,7 +4,10 @@ import type { MarkableDocument } from "./markable-document.ts";
 import { sourceStart } from "./markable-document.ts";
 import type { Mark } from "./word-map.ts";
 
-/** Project names are found in the file as written. Where a reader sees them too, they are shown without markup. */
+/**
+ * Moves the marks of project names, which are found in the source, into the text that a reader sees, so that snippets
+ * show no markup.
+ */
 export function withProjectsAsRead(marks: readonly Mark[], document: MarkableDocument): readonly Mark[] {
   if (!marks.some(({ region }) => region.field === "project")) return marks;
   const [asWritten] = standardAnalyzer.regions(document.input);

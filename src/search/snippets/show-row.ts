@@ -15,7 +15,7 @@ import type { Mark } from "./word-map.ts";
 const SHORTEST_OPENING = 40;
 const NAMES = ["title", "path", "heading"];
 
-/** For a file that has not been given its place among the others yet. */
+/** Stands in for a file whose place in the pages has not been worked out yet. */
 const NO_APPEARANCE: Appearance = {
   page: "",
   address: null,
@@ -25,7 +25,10 @@ const NO_APPEARANCE: Appearance = {
   sections: [],
 };
 
-/** `marked` has the marks of the row's section, or if that is not known, those of its whole document. */
+/**
+ * Builds a row for display. `marked` has the marks of the row's section or, if that is not known, of its whole
+ * document.
+ */
 export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource, isText: boolean): Row {
   const { document, appearances } = marked;
   const { path, title } = row.hit;
@@ -84,13 +87,19 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
   };
 }
 
-/** The first variant of a document that has all the words which matched: 0, or that of the pages which add one. */
+/**
+ * Returns the variant of the document that has all matched words. That is 0, unless a word occurs only as some pages
+ * show the document.
+ */
 function variantWithAll(marks: readonly Mark[]): number {
   const inFirst = new Set(marks.flatMap(({ region, clause }) => (region.variant ? [] : clause)));
   return marks.find(({ clause }) => !inFirst.has(clause))?.region.variant ?? 0;
 }
 
-/** The section of a hit that answers best. An analyzer without sections gives that of the first match. */
+/**
+ * Returns the section of a hit that answers best. For an analyzer without sections, that is the section of the first
+ * match.
+ */
 export function bestSectionOf(marked: MarkedSource): BestSection | null {
   const first = marked.marks.find(({ region }) => region.field === "content" || region.field === "project");
   const number = marked.section ?? sectionAround(first, marked);
@@ -135,7 +144,10 @@ export function isOpeningText({ field }: Pick<Region, "field">): boolean {
   return field === "body" || field === "code";
 }
 
-/** An empty mark at a section's description or first real sentence. One without text opens as its first subsection does. */
+/**
+ * Returns an empty mark at a section's description or first real sentence. A section without text uses that of its
+ * first subsection.
+ */
 function opening(regions: readonly Region[], section: number): Mark | null {
   const [heading, ...later] = regions.filter((region) => region.field === "heading" && region.section >= section);
   const next = heading?.section === section && later.find(({ level = 0 }) => level <= (heading.level ?? 0));

@@ -10,7 +10,7 @@ const SNIPPET_LENGTH = 190;
 const MAX_LEAD = 60;
 const MAX_CODE_LINES = 2;
 
-/** Enough to choose well from. They bound the work for a word that stands thousands of times. */
+/** These limits bound the work for a word that occurs thousands of times, and still leave enough to choose from. */
 const MAX_MARKS_IN_WINDOW = 12;
 const MAX_REPEATS = 500;
 
@@ -23,11 +23,14 @@ interface Window {
   readonly first: number;
   readonly end: number;
   readonly appeal: number;
-  /** By clause: its weight. */
+  /** The weight of each clause that matches in the window. */
   readonly clauses: ReadonlyMap<number, number>;
 }
 
-/** The marks of one region that show most. They must be by region and then in order. */
+/**
+ * Returns the neighbouring marks of one region that make the best snippet. `all` must be grouped by region and in
+ * order.
+ */
 export function bestWindow(all: readonly Mark[]): Mark[] {
   const repeats = new Map<number, number>();
   const marks = all.filter(({ clause }) => {
@@ -61,7 +64,7 @@ function windowFrom(first: number, marks: readonly Mark[]): Window {
   };
 }
 
-/** The text around `core`, cut between words, with every one of `marks` that lies in it. */
+/** Returns the text around `core`, cut between words, with all of the `marks` that lie in it. */
 export function cutSnippet(core: Mark, marks: readonly Mark[]): Omit<Snippet, "offset" | "line"> {
   const { region } = core;
   const { text } = region;
@@ -101,7 +104,7 @@ function endOfWord(tail: string): number {
   return (/\s\S*$|[\ud800-\udbff]$/.exec(tail) ?? { index: tail.length }).index;
 }
 
-/** Marks must be in order. Those that overlap become one. */
+/** Returns a range of a text with its marks, which must be in order. Marks that overlap are merged. */
 export function markedText(text: string, { start, end }: Range, marks: readonly Range[]): MarkedText {
   const merged: { start: number; end: number }[] = [];
   for (const mark of marks) {

@@ -1,4 +1,6 @@
-// The index keeps positions and no offsets. For a document on show, the analyzer runs again where it matched.
+// Turns word positions into character offsets. The index stores no offsets, so the analyzer splits the matching text of
+// a visible document again.
+
 import { type Analyzer, type Region, SLOTS, type Term } from "../../analysis/analyzer.ts";
 import { IntList } from "../../index/buffers.ts";
 import type { Spans } from "../../index/spans.ts";
@@ -13,12 +15,12 @@ export interface Mark extends Range {
   readonly weight: number;
 }
 
-/** The words of one run: the regions of one field in one section. */
+/** Maps the positions of one field section, which is all regions of one field in one section. */
 export class WordMap {
-  /** Those with words, in the order of their positions. */
+  /** The regions that have words, in the order of their positions. */
   private readonly regions: Region[] = [];
   private readonly regionEnds: number[] = [];
-  /** By position: the word's start and end. */
+  /** The start and end offsets of the word at each position. */
   private readonly offsets = new IntList(64);
   private readonly termsByWord = new Map<string, readonly Term[]>();
 

@@ -4,7 +4,7 @@ import type { Range } from "../answer.ts";
 
 /** No character below U+0300 composes with the one before it, or is replaced. */
 const MAY_CHANGE = /[\u0300-\uffff]/;
-/** A character with its marks, or the letters of a Hangul syllable. */
+/** Matches a character with its combining marks, or the letters of a decomposed Hangul syllable. */
 const CLUSTER = /.(?:\p{M}|[\u1161-\u11ff])*/gsu;
 
 export function isComposed(text: string): boolean {

@@ -9,6 +9,7 @@ import type { TextOptions } from "../request.ts";
 import { findInComposed, isComposed } from "./composed-text.ts";
 import { endsWord, lineMatcher, regexTokens, startsWord } from "./line-regex.ts";
 
+/** Returns the ranges of all occurrences in a text, in order and without overlaps. */
 export type TextFinder = (text: string, budget?: Budget) => Range[];
 
 const MARK = /\p{M}/uy;
@@ -73,15 +74,15 @@ function findInLines(text: string, needle: RegExp, find: (line: string) => Range
   return ranges;
 }
 
-/** One character, written alike in RE2 and in JavaScript. */
+/** Matches a token that is one literal character, and is written alike in RE2 and in JavaScript. */
 const LITERAL = /^(?:\\[!-/:-@[-`{-~]|[\w @#%&=:;,<>'"~/!`-])$/;
 const SIMPLE_CLASS = /^(?:\\d|\[[\w -]+\])$/;
-/** Such as `(?i)`, which opens no group. */
+/** Matches a flag group such as `(?i)`, which does not open a group. */
 const FLAGS = /^\(.*\)$/;
 
 /**
- * A regex that every matching line matches too. It has no repetition, so the browser runs it in linear time. For each
- * alternative it is the most telling run of single characters outside any group, which may be empty.
+ * Returns a regex that every matching line matches too. It has no repetition, so the browser runs it in linear time.
+ * For each alternative it has the most selective sequence of single characters outside any group, which may be empty.
  */
 function requiredPart(source: string): string {
   const tokens = regexTokens(source).filter((token) => !FLAGS.test(token));

@@ -6,10 +6,13 @@ import type { Dictionary } from "../../index/segment.ts";
 import { firstIndex } from "../../util/lists.ts";
 import type { Budget } from "../budget.ts";
 
-/** No analyzer makes longer words, but for a rare run of word characters under `pattern`. */
+/** A longer word is looked up exactly. Only the `pattern` analyzer can make such terms, and rarely does. */
 const LONGEST_FUZZY_TERM = 257;
 
-/** An insertion, deletion, replacement or swap of neighbours is one edit. They are counted in code points. */
+/**
+ * Returns the terms within `edits` of `text`. An edit inserts, deletes or replaces a code point, or swaps two adjacent
+ * ones.
+ */
 export function termsWithin(dictionary: Dictionary, text: string, edits: number, budget: Budget): number[] {
   if (edits === 0 || text.length > LONGEST_FUZZY_TERM) return findTerms(dictionary, [text], text);
   const { terms, termStarts } = dictionary;
@@ -26,7 +29,10 @@ export function termsWithin(dictionary: Dictionary, text: string, edits: number,
   return found;
 }
 
-/** The first term after `term` that does not share its first `length` units. It is mostly near, so the steps double. */
+/**
+ * Returns the first term after `term` that does not share its first `length` code units. That is mostly near, so the
+ * search gallops.
+ */
 function firstTermWithout(dictionary: Dictionary, term: number, length: number): number {
   const { terms, termStarts } = dictionary;
   const differs = (other: number) => {
@@ -41,7 +47,7 @@ function firstTermWithout(dictionary: Dictionary, term: number, length: number):
 }
 
 class EditTable {
-  /** From the word to the term last read. */
+  /** The edit distance from the word to the term that was last read to its end. */
   distance = 0;
   private readonly word: number[];
   private readonly rows: Uint16Array;
@@ -58,7 +64,10 @@ class EditTable {
     for (let column = 0; column < width; column++) this.rows[column] = column;
   }
 
-  /** The end of the shortest prefix with which no term can be near enough, or -1. */
+  /**
+   * Fills the table for one term. Returns the end of its shortest prefix that rules out any match, or -1 if there is
+   * none.
+   */
   read(text: string, start: number, end: number): number {
     const { prefix } = this;
     let depth = 0;

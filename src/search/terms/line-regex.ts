@@ -1,4 +1,5 @@
-// A user's regex over one line. RE2's `\w` and `\b` know only ASCII, so a line with other letters gets a rewritten one.
+// Matches a user's regex against one line. RE2's `\w` and `\b` know only ASCII, so a line with other letters is matched
+// with a rewritten regex.
 
 import type { RE2JS } from "re2js";
 import { widthAt } from "../../analysis/character-kinds.ts";
@@ -7,13 +8,16 @@ import type { Budget } from "../budget.ts";
 import type { TextOptions } from "../request.ts";
 import { compileRegex } from "./regex.ts";
 
-/** A letter of any script with its marks, a digit or `_`. The variation selector after an emoji is no such mark. */
+/**
+ * Matches a letter of any script, a combining mark, a digit or `_`. The variation selector after an emoji does not
+ * count.
+ */
 const WORD_CHARACTER = String.raw`(?![\ufe00-\ufe0f])[\p{L}\p{M}\p{N}_]`;
 const AFTER_WORD_CHARACTER = new RegExp(`(?<=${WORD_CHARACTER})`, "uy");
 const AT_WORD_CHARACTER = new RegExp(WORD_CHARACTER, "uy");
 const OTHER_WORD_CHARACTER = new RegExp(String.raw`(?![\0-\x7f])${WORD_CHARACTER}`, "u");
 
-/** The same characters and all others, as items of an RE2 class. */
+/** These two list the word characters and all other characters, as items of an RE2 character class. */
 const WORD_ITEMS = String.raw`_\p{L}\p{M}\p{N}`;
 const NON_WORD_ITEMS = String.raw`\x{203f}\x{2040}\x{2054}\x{fe00}-\x{fe0f}\x{fe33}\x{fe34}\x{fe4d}-\x{fe4f}\x{ff3f}\p{C}\p{Z}\p{S}\p{Pd}\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}`;
 
@@ -30,7 +34,7 @@ const TOKEN = new RegExp(
     .join("|"),
   "gsu",
 );
-/** A token that stands for no character. */
+/** Matches a regex token that consumes no character, such as a bracket, a quantifier or an anchor. */
 const STRUCTURE = /^(?:[()|^$*+?]|\{\d|\\[AbBz])/;
 
 export function startsWord(text: string, at: number): boolean {
@@ -43,7 +47,9 @@ export function endsWord(text: string, at: number): boolean {
   return !AT_WORD_CHARACTER.test(text);
 }
 
-/** The characters, classes, brackets and operators of a valid regex. Text in `\Q…\E` becomes single characters. */
+/**
+ * Splits a valid regex into its characters, classes, brackets and operators. Text in `\Q…\E` becomes single characters.
+ */
 export function regexTokens(source: string): string[] {
   return Array.from(source.matchAll(TOKEN)).flatMap(([token, quoted]) =>
     quoted === undefined ? token : Array.from(quoted, (each) => each.replace(/[!-/:-@[-^`{-~]/, "\\$&")),
@@ -80,12 +86,13 @@ function widen(token: string): string {
 }
 
 /**
- * RE2 has no look-ahead to write a wider `\b` with. So each character of the line is put between two ASCII ones of
- * its own kind, "aüb" or "<->", which are all that `\b` then sees. The two sides differ, so no match starts halfway.
+ * A line that is padded so that RE2's ASCII `\b` works for any script, since RE2 has no look-around with which to
+ * rewrite it. Each character stands between two ASCII ones of its own kind, "aüb" or "<->", and `\b` sees only those.
+ * The two sides differ, so that no match can start halfway.
  */
 interface PaddedLine {
   readonly text: string;
-  /** By offset in `text`: where that character starts in the line. */
+  /** Maps each offset in `text` to the start of its character in the original line. */
   readonly offsets: readonly number[];
 }
 

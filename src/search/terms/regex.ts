@@ -7,15 +7,19 @@ const ONLY_LITERALS_AND_DOTS = /^(?:[\w -]|\\[./+*?-]|\.[*+]?)*$/;
 
 let Regex: typeof RE2JS | undefined;
 
-/** Call it before a regex is compiled. Few searches have one, and the engine is a quarter of a worker's code. */
+/**
+ * Loads RE2, which must happen before a regex is compiled. It is loaded lazily because it is a quarter of a worker's
+ * code and few searches need it.
+ */
 export async function loadRegexEngine(): Promise<void> {
   Regex ??= (await import("re2js")).RE2JS;
 }
 
-/** A regex over a whole term, in any letter case. Throws an `Error` for the user when it cannot be compiled. */
+/** Compiles a regex that must match a whole term, ignoring case. Throws an `Error` for the user if it is not valid. */
 export function regexPattern(source: string, fold: (text: string) => string): TermPattern {
   if (ONLY_LITERALS_AND_DOTS.test(source)) return globPattern(toGlob(source, fold));
-  // Letters are folded as terms are. The rest may be syntax, where case has meaning: `\W`, `\p{Lu}`.
+  // Non-ASCII letters are folded as terms are. ASCII is left alone, since case has meaning in syntax such as `\W` and
+  // `\p{Lu}`.
   const regex = compileRegex(source.replace(/[\u0080-\uffff]+/g, fold));
   const prefix = literalPrefix(source).toLowerCase();
   const cost = 10 + regex.programSize();
@@ -59,7 +63,7 @@ function toGlob(source: string, fold: (text: string) => string): Glob {
   });
 }
 
-/** The letters that every match starts with, as far as that is plain to see. */
+/** Returns the letters that every match must start with, or "" where that is not obvious. */
 function literalPrefix(source: string): string {
   if (source.includes("|")) return "";
   // A flag group or an empty quotation can stand between a letter and its quantifier.

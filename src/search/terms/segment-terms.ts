@@ -8,7 +8,10 @@ import type { OpenSegment } from "../open-segment.ts";
 import type { TermMatcher } from "./term-matcher.ts";
 import { ANY_STRING, type Glob, globPattern } from "./wildcard.ts";
 
-/** Some terms of a segment. With `accepts`, not each of them counts in every document. */
+/**
+ * A set of term numbers in one segment. With `accepts`, a term counts only in the documents for which that returns
+ * true.
+ */
 export interface SegmentTerms {
   readonly terms: readonly number[];
   readonly accepts?: (term: number, document: number) => boolean;
@@ -16,7 +19,10 @@ export interface SegmentTerms {
 
 const WORD = /^[\p{L}\p{M}']+$/u;
 
-/** The stemmers of the segment's languages must be loaded. */
+/**
+ * Resolves a matcher to terms, including the inflections and compounds of the segment's languages. Their stemmers must
+ * be loaded.
+ */
 export function segmentTerms(segment: OpenSegment, key: string, matcher: TermMatcher, budget: Budget): SegmentTerms {
   const everywhere = segment.matchingTerms(key, matcher, budget);
   if (matcher.kind !== "listed" || segment.languages.length === 0) return { terms: everywhere };

@@ -1,5 +1,5 @@
-// Each key of a query asks for its earlier words again, and each step of a search for all of them. So the rows that were
-// last read from a segment's postings are kept.
+// Caches the decoded entries of recently searched terms. Each keystroke asks for the query's earlier words again, and
+// each step of a search asks for all of them.
 
 import { type Occurrences, readOccurrences } from "../../index/occurrences.ts";
 import type { Postings } from "../../index/segment.ts";
@@ -10,12 +10,12 @@ import type { FieldSelection } from "../plan/plan.ts";
 import { segmentTerms } from "./segment-terms.ts";
 import { matcherKey, type TermMatcher } from "./term-matcher.ts";
 
-/** So the kept rows take at most about half the memory of the entries that they are read from. */
+/** This limit keeps the cache to about half the memory of the encoded entries. */
 const ENTRIES_PER_BYTE = 1 / 30;
-/** What a key and its empty lists weigh, in rows. */
+/** The fixed cost of one cached item, in entries. */
 const OVERHEAD = 30;
 
-/** Held weakly, since they are of use only for the next few keys. */
+/** The caches are held weakly, since they are useful only for the next few keystrokes. */
 const kept = new WeakMap<Postings, WeakRef<LruCache<string, Occurrences>>>();
 
 export function termEntries(
@@ -31,7 +31,7 @@ export function termEntries(
     budget.spend(entries.length + 1);
     return entries;
   };
-  // A remote segment's postings change as its pieces arrive.
+  // A remote segment's postings change as its chunks arrive, so they are not cached.
   if (segment.remote) return read();
   let cache = kept.get(postings)?.deref();
   if (!cache) {

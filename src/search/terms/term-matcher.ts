@@ -9,24 +9,27 @@ export type TermMatcher = ListedTerms | TermPattern | FuzzyTerms;
 export interface ListedTerms {
   readonly kind: "listed";
   readonly texts: readonly string[];
-  /** What they all start with. */
+  /** The common prefix of `texts`. */
   readonly prefix: string;
-  /** A word whose other forms count too, each in the documents of a language in which it is one. */
+  /** The inflections of this word match too, each only in documents of a language in which it is an inflection. */
   readonly inflectionsOf?: string;
-  /** A word whose compounds count too, in the documents of a language that joins them. It may be half typed. */
+  /** Compounds that contain this word match too, in German and Dutch documents. The word may be half typed. */
   readonly partOfCompound?: { readonly text: string; readonly endsInPrefix: boolean };
 }
 
-/** Every term that passes `test` starts with `prefix` and holds `needle`. */
+/**
+ * The terms that pass a test. They all start with `prefix` and contain `needle`, which narrows the scan of the
+ * dictionary.
+ */
 export interface TermPattern {
   readonly kind: "pattern";
-  /** Says what `test` does. */
+  /** Describes `test` uniquely, for use in cache keys. */
   readonly source: string;
   readonly prefix: string;
   readonly needle: string;
   /** Whether every term with that prefix and needle passes, so that `test` can be skipped. */
   readonly needsNoTest: boolean;
-  /** The steps that one test is charged. */
+  /** The number of steps that one test costs in the search's `Budget`. */
   readonly cost: number;
   test(term: string): boolean;
   /** Terms that another clause already stands for, and that are left out. */
@@ -54,7 +57,7 @@ export function matcherKey(matcher: TermMatcher): string {
   return key;
 }
 
-/** The numbers of the terms that `dictionary` has. */
+/** Returns the numbers of the dictionary's terms that match. */
 export function matchingTerms(dictionary: Dictionary, matcher: TermMatcher, budget: Budget): number[] {
   if (matcher.kind === "fuzzy") return termsWithin(dictionary, matcher.text, matcher.edits, budget);
   if (matcher.kind === "listed") return findTerms(dictionary, matcher.texts, matcher.prefix);

@@ -4,7 +4,7 @@ import type { TermPattern } from "./term-matcher.ts";
 export const ANY_STRING = Symbol("*");
 export const ANY_CHARACTER = Symbol("?");
 
-/** Literal texts and wild places, in order. */
+/** A wildcard pattern as a sequence of literal texts, `*` and `?`. */
 export type Glob = readonly (string | typeof ANY_STRING | typeof ANY_CHARACTER)[];
 
 export function readWildcard(pattern: string, fold: (text: string) => string): Glob {
@@ -35,7 +35,9 @@ export function globPattern(glob: Glob): TermPattern {
   };
 }
 
-/** Goes back only to the latest `*`, so the time is at most the product of the two lengths. */
+/**
+ * Matches a whole term. It backtracks only to the latest `*`, so the time is at most the product of the two lengths.
+ */
 function matchesGlob(glob: Glob, term: string): boolean {
   let token = 0;
   let at = 0;

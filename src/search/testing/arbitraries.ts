@@ -1,4 +1,5 @@
-// Small vocabularies, so that random queries often match random documents.
+// Generates random documents and queries. The vocabularies are small, so that the queries often match.
+
 import fc from "fast-check";
 
 const PLAIN_WORDS = ["ant", "bee", "cat", "cats", "act", "dog"];

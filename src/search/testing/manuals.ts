@@ -1,4 +1,5 @@
-// Random libraries whose files have many sections, for the tests of rows.
+// Generates random libraries whose files have many sections, for the tests of rows.
+
 import fc from "fast-check";
 
 const WORDS = ["ant", "bee", "cat", "cats", "dog", "elk", "fox", "connect"];
@@ -28,12 +29,12 @@ const page = fc
   )
   .map(([title, entries, blocks]) => `${title}${entries}\n${blocks.join("\n\n")}\n`);
 
-/** Newest first. */
+/** The versions are listed newest first. */
 export const VERSIONS = ["10.0", "2.1", "2.0"];
 const NAV = "* Basics\n** xref:a.adoc[First]\n** xref:b.adoc[Second]\n* xref:c.adoc[Third]\n";
 const ENTRIES = { a: "Kit/Basics/First", b: "Kit/Basics/Second", c: "Kit/Third", unlisted: "Kit" };
 
-/** The files of one version of an Antora component. */
+/** Returns the files of one version of an Antora component. */
 function component(version, pages) {
   const root = `site/${version}`;
   return [
@@ -43,7 +44,7 @@ function component(version, pages) {
   ];
 }
 
-/** What a file of `manual` is, told from its path alone. */
+/** Returns the version, name and nav entry of a generated file, from its path alone. */
 export function placeOf(path) {
   const [, version, file] = /^site\/([^/]+)\/modules\/ROOT\/(?:pages\/)?(\w+)/.exec(path) ?? [];
   return { version, file, entry: ENTRIES[file] };
@@ -51,7 +52,7 @@ export function placeOf(path) {
 
 const pages = fc.record({ a: page, b: page, c: page, unlisted: page }, { requiredKeys: ["a"] });
 
-/** One file has every word, so that the smart mode corrects none. */
+/** Generates a manual. One of its files has every word, so that the smart mode corrects none. */
 export const manual = fc
   .tuple(fc.subarray(VERSIONS), fc.array(pages, { minLength: 3, maxLength: 3 }), fc.array(page, { maxLength: 4 }))
   .map(([versions, pagesOf, notes]) =>
@@ -62,7 +63,7 @@ export const manual = fc
     ]),
   );
 
-/** With more rows than the best ones. */
+/** Generates a library that has more than `BEST_ROWS` rows. */
 export const largeManual = fc.tuple(manual, fc.array(page, { minLength: 70, maxLength: 130 })).map(([files, more]) => ({
   ...files,
   ...Object.fromEntries(more.map((text, at) => [`site/more/${at}.adoc`, text])),
@@ -93,7 +94,7 @@ const markup = fc.oneof(
   ),
 );
 
-/** Longer than the distance between two places at which a scan may start. */
+/** This text is longer than the distance between two places at which a partial scan may start. */
 const FILLER = `${"loremipsumdolorsitamet ".repeat(135)}end.`;
 
 const chapter = fc

@@ -1,4 +1,4 @@
-// The list of a plain query, from the scores of all sections of all documents. Nothing is skipped or merged.
+// Computes the result list of a plain query naively, from the scores of all sections of all documents.
 
 import { groupBy } from "../../util/lists.ts";
 import { BEST_ROWS } from "../answer.ts";
@@ -6,7 +6,7 @@ import { placeOf, VERSIONS } from "./manuals.ts";
 import { evaluate } from "./reference.ts";
 import { byScore, referenceScorer } from "./reference-score.ts";
 
-/** For the documents of a generated manual. */
+/** Returns the expected rows for the documents of a generated manual. */
 export function referenceRows(words, library, preferredVersion) {
   const sectionsOf = referenceScorer(words, library);
   const matching = library

@@ -15,7 +15,7 @@ import {
 } from "../ranking/weights.ts";
 import { spansOf } from "./reference.ts";
 
-/** Of the generated words, those that rank for another and do not match it. */
+/** Lists, for a generated word, the words of the same stem, which add to its score but do not match it. */
 const SAME_STEM = { connect: ["connection"] };
 
 const searched = (document) => document.chosen.filter(({ byDefault }) => byDefault);
@@ -28,7 +28,7 @@ const lengthOf = (document, field) => sum(document.chosen.filter(isIn(field)).ma
 export const byScore = (a, b) =>
   Math.abs(a.score - b.score) > 1e-12 ? b.score - a.score : compareText(a.path, b.path) || a.section - b.section;
 
-/** All regions of one field and section as one, with an unused position between them. */
+/** Joins the regions of each field and section into one, with an unused position between them. */
 function fieldSectionsOf(document) {
   const fieldSections = groupBy(searched(document), ({ field, role, section }) => `${field} ${role} ${section}`);
   return fieldSections.map((regions) => {
@@ -42,7 +42,7 @@ function fieldSectionsOf(document) {
   });
 }
 
-/** One for each word, and the bonuses for words that stand close together. */
+/** Returns a scoring clause for each word, and the bonuses for words that stand close together. */
 function clausesOf(words, library) {
   const inflectionsOf = (word) => (library[0].chosen[0].analyzer.findsOtherForms ? otherForms(word) : []);
   const count = (terms) => (fieldSection) => fieldSection.tokens.filter(({ term }) => terms.includes(term)).length;
@@ -90,7 +90,7 @@ function weightInDocument(fieldSection, document, library) {
   return weight / (1 - lengthEffect + lengthEffect * relativeLength);
 }
 
-/** The section that the title heads. */
+/** Returns the number of the section that the title heads. */
 const topOf = (document) => document.chosen.find(({ field }) => field === "title").section;
 
 function holds(heading, section, document) {
@@ -121,7 +121,7 @@ function weightInSection(fieldSection, section, document) {
   return (weights[name] ?? weight) / (1 - lengthEffect + (lengthEffect * length) / usualLength);
 }
 
-/** The share of a heading's words that the query has. */
+/** Returns the share of a heading's words that the query has. */
 function coverageOf(section, fieldSections, forms) {
   const heading = fieldSections.find(
     (fieldSection) => fieldSection.section === section && fieldSection.field === (section > 0 ? "heading" : "title"),

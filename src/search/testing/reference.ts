@@ -1,5 +1,6 @@
-// Answers a query tree by trying every combination of a document's tokens. It shares only the reading of the files with
-// the engine: no postings, plans, cursors or joins.
+// Answers a query tree naively, by trying every combination of a document's tokens. It shares only the scanner and the
+// analyzers with the engine, and uses no postings, plans, cursors or joins.
+
 import { SLOTS } from "../../analysis/analyzer.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { otherForms } from "../../analysis/inflections.ts";
@@ -106,7 +107,7 @@ function wordSpans(word, { analyzer, tokens }) {
   return distinct([...having(text), ...(parts.length ? joined(parts.map(having), fits) : [])]);
 }
 
-/** One list of spans for each word of the part. */
+/** Returns one list of spans for each word of the part. */
 function places(part, region) {
   if (part.kind !== "word") return [spansOf(part, region, true)];
   return wordsIn(region.analyzer, part.text).map(({ text }) => wordSpans(text, region));
@@ -158,7 +159,7 @@ function textMatches(query, document, field) {
   });
 }
 
-/** Null, or what matched. */
+/** Returns what matched in the document, or null if the query does not match it. */
 export function evaluate(query, document, field = null) {
   const nothing = { fields: [], labels: [], ranges: [] };
   const inner = (clause) => evaluate(clause, document, field);
