@@ -17,7 +17,7 @@ import { planFor } from "../plan/plan-cache.ts";
 import type { SavedSearch, SearchRequest, SynonymGroups } from "../request.ts";
 import type { WordCounter } from "../smart/library-words.ts";
 import { LibraryWords } from "../smart/library-words.ts";
-import { readPlain } from "../smart/read-plain.ts";
+import { parsePlainQuery } from "../smart/parse-plain.ts";
 import { SynonymTable } from "../smart/synonym-table.ts";
 import { reduceStatistics, sumLists } from "../statistics.ts";
 import { loadRegexEngine } from "../terms/regex.ts";
@@ -278,7 +278,7 @@ export class SearchExecution {
     const known = parsedPlainQueries.get(key);
     if (known?.synonyms === synonyms) return known.parsed;
     const selection = new FieldSelector(analyzer, projects).of(null);
-    const parsed = await readPlain(query, prefix, this.libraryWords(request), selection, synonyms);
+    const parsed = await parsePlainQuery(query, prefix, this.libraryWords(request), selection, synonyms);
     parsedPlainQueries.delete(key);
     return parsedPlainQueries.obtain(key, () => ({ synonyms, parsed })).parsed;
   }

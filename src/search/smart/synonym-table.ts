@@ -88,9 +88,9 @@ export class SynonymTable {
           .filter(({ wordCount }) => words[start].isRequired || wordCount >= end - start);
         const last = keys[end - 1];
         // A lone word that the library has is most likely finished, so `file` does not bring the synonyms of "filesystem".
-        const mayGoOn = end - start > 1 || (words[start].documents === 0 && last.length >= SHORTEST_COMPLETED);
+        const mayBeUnfinished = end - start > 1 || (words[start].documents === 0 && last.length >= SHORTEST_COMPLETED);
         const started =
-          endsInPrefix && end === words.length && mayGoOn ? this.completions(keysOf(start, end - 1), last) : [];
+          endsInPrefix && end === words.length && mayBeUnfinished ? this.completions(keysOf(start, end - 1), last) : [];
         for (const member of new Set([...whole, ...started]))
           found.push({ start, end, member, isHalfTyped: !whole.includes(member) });
       }

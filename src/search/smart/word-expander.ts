@@ -15,20 +15,20 @@ const MAX_CORRECTIONS = 8;
 /** A shorter word is one edit away from many others. */
 const SHORTEST_CORRECTED = 5;
 /** A longer query is prose, whose words are written as the library writes them. */
-export const MAX_WORDS_READ_CLOSELY = 12;
+export const MAX_WORDS_OF_SHORT_QUERY = 12;
 
 export const UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
 const LETTERS = /^\p{L}+$/u;
 export const ENDS_IN_WORD = /[\p{L}\p{N}]\p{M}*[._-]?$/u;
 
-export class WordReader {
+export class WordExpander {
   readonly required: RequiredWord[] = [];
   /** The same without what was added for a half-typed word, unless the library has no such word. */
   readonly finished: RequiredWord[] = [];
   /** All words in the order typed. */
   readonly places: RankingPhrase["words"][number][] = [];
   readonly corrected: Correction[] = [];
-  readonly longShots: Correction[] = [];
+  readonly uncertainCorrections: Correction[] = [];
   readonly added: string[] = [];
   completed: string | null = null;
   private corrections = 0;
@@ -40,13 +40,13 @@ export class WordReader {
     private readonly selection: FieldSelection,
   ) {}
 
-  async read(): Promise<void> {
+  async expand(): Promise<void> {
     const { words, library } = this;
-    const hasCompounds = words.length <= MAX_WORDS_READ_CLOSELY;
+    const hasCompounds = words.length <= MAX_WORDS_OF_SHORT_QUERY;
     const spellings = hasCompounds ? await otherSpellings(words, library) : [];
     const lastRequired = words.findLastIndex(({ isRequired }) => isRequired);
     const last = words.length - 1;
-    const endsInPrefix = this.endsInPrefix && mayGoOn(words[last].text);
+    const endsInPrefix = this.endsInPrefix && mayBeUnfinished(words[last].text);
     const joined = endsInPrefix ? await joinedCompletion(words[last - 1], words[last], library) : [];
     const placeOf = new Map<string, number>();
     for (const [at, word] of words.entries()) {
@@ -62,8 +62,9 @@ export class WordReader {
         const known = { weight: weight * (factors?.own ?? 1), others: spelled };
         const parts = hasCompounds ? asPartOfCompounds(word.text, false, library) : [];
         const whileTyped = factors ? await halfTypedSpellings(word, weight * factors.completions, library) : [];
-        const mayComplete = isHalfTyped || (at === lastRequired && known.others.length === 0 && mayGoOn(word.text));
-        const own = await this.readWord(word, known, parts, whileTyped, mayComplete);
+        const mayComplete =
+          isHalfTyped || (at === lastRequired && known.others.length === 0 && mayBeUnfinished(word.text));
+        const own = await this.expandWord(word, known, parts, whileTyped, mayComplete);
         const [{ text }, ...others] = own;
         this.added.push(...others.map((each) => each.text));
         this.finished.push({ text, alternatives: [...own, ...parts] });
@@ -75,7 +76,7 @@ export class WordReader {
   }
 
   /** What stands for the word itself, with the spellings that go with that. */
-  private async readWord(
+  private async expandWord(
     word: TypedWord,
     { weight, others }: Spellings,
     parts: readonly Alternative[],
@@ -112,14 +113,14 @@ export class WordReader {
     const term = fold(bare);
     const spelling = await this.library.likeliestSpelling(term, this.selection);
     if (spelling === null || spelling === term) return null;
-    const isLongShot = term.length < SHORTEST_CORRECTED || spelling[0] !== term[0];
-    (isLongShot ? this.longShots : this.corrected).push({ typed, read: symbol + spelling });
-    return isLongShot ? null : symbol + spelling;
+    const isUncertain = term.length < SHORTEST_CORRECTED || spelling[0] !== term[0];
+    (isUncertain ? this.uncertainCorrections : this.corrected).push({ typed, read: symbol + spelling });
+    return isUncertain ? null : symbol + spelling;
   }
 }
 
 /** An emoji or `C++` is whole as typed, and each Chinese character is a word. */
-export function mayGoOn(word: string): boolean {
+export function mayBeUnfinished(word: string): boolean {
   return ENDS_IN_WORD.test(word) && !UNSPACED.test(word);
 }
 

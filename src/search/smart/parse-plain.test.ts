@@ -50,12 +50,12 @@ describe("a plain query", () => {
     "near(a, b)",
   ])("%s has syntax, and is left as it is", async (query) => expect((await smart(query)).parsedPlain).toBeNull());
 
-  test("signs alone are found as text", async () => {
+  test("symbols alone are found as text", async () => {
     const { rows, occurrences } = await smart("||=");
     expect([paths(rows), occurrences]).toEqual([["g/sail.adoc"], 1]);
   });
 
-  test("a typed sign ranks the text that has it first", async () => {
+  test("a typed symbol ranks the text that has it first", async () => {
     expect(hitPaths(await smart("hard"))).toEqual(["g/hard.adoc", "g/sail.adoc"]);
     expect(hitPaths(await smart("--hard"))).toEqual(["g/sail.adoc", "g/hard.adoc"]);
   });
@@ -67,7 +67,7 @@ describe("a plain query", () => {
     expect(await smart(typed)).toMatchObject({ total: 0, parsedPlain: { offered } });
   });
 
-  test("whatever is typed has a reading that runs, and prints as a query with the same hits", async () => {
+  test("whatever is typed is interpreted as a query that runs, and prints as a query with the same hits", async () => {
     const words = [
       "moor",
       "boat",

@@ -15,14 +15,14 @@ import { pastedWords } from "./pasted-text.ts";
 import { printRequired } from "./print-required.ts";
 import type { SynonymMatch, SynonymTable } from "./synonym-table.ts";
 import { findSynonyms } from "./synonyms.ts";
-import { ENDS_IN_WORD, MAX_WORDS_READ_CLOSELY, mayGoOn, UNSPACED, WordReader } from "./word-reader.ts";
+import { ENDS_IN_WORD, MAX_WORDS_OF_SHORT_QUERY, mayBeUnfinished, UNSPACED, WordExpander } from "./word-expander.ts";
 
 const QUALIFIED_NAME = /^\p{L}\w*(?:\.\p{L}\w*){2,}$/u;
 
 const UNCHANGED = { isPasted: false, corrected: [], offered: null, added: [], synonyms: [], completed: null };
 
 /** Null for a query that is not plain. With `prefix`, a last word with no space after it may be half typed. */
-export async function readPlain(
+export async function parsePlainQuery(
   text: string,
   prefix: boolean,
   library: LibraryWords,
@@ -43,16 +43,16 @@ export async function readPlain(
     isRequired: isRequired(word),
     documents: documents(alternative("word", word)),
   }));
-  const isHalfTyped = endsInPrefix && mayGoOn(texts[texts.length - 1]);
-  const reader = new WordReader(
+  const isHalfTyped = endsInPrefix && mayBeUnfinished(texts[texts.length - 1]);
+  const expander = new WordExpander(
     markSynonyms(words, synonymTable.matches(words, isHalfTyped)),
     endsInPrefix,
     library,
     selection,
   );
-  await reader.read();
+  await expander.expand();
 
-  const { places, corrected, longShots, added, completed } = reader;
+  const { places, corrected, uncertainCorrections, added, completed } = expander;
   // The groups are consulted again, so that a corrected word has the synonyms of its correction.
   const meant = words.map((word) => ({
     ...word,
@@ -61,20 +61,20 @@ export async function readPlain(
   const { byWord, used } = await findSynonyms(
     synonymTable.matches(meant, isHalfTyped),
     places,
-    reader.required,
+    expander.required,
     library,
   );
-  const [required, finished] = [reader.required, reader.finished].map((list) =>
+  const [required, finished] = [expander.required, expander.finished].map((list) =>
     list.map((word, at) => ({ ...word, synonyms: byWord[at] })),
   );
-  const pairs = words.length > MAX_WORDS_READ_CLOSELY ? [] : functionWordPairs(places);
+  const pairs = words.length > MAX_WORDS_OF_SHORT_QUERY ? [] : functionWordPairs(places);
   const asPasted = plain === null && places.length > 1 ? [{ words: places, weight: BONUSES.pastedText }] : [];
   return {
     plain: { required, ranking: [...pairs, ...wholeQueryPhrase(places), ...asPasted] },
     query: fitting(finished.map(printRequired)).join(" "),
     isPasted: plain === null,
     corrected,
-    offered: longShots.length > 0 ? respelled(text, [...corrected, ...longShots]) : null,
+    offered: uncertainCorrections.length > 0 ? respelled(text, [...corrected, ...uncertainCorrections]) : null,
     added: unique(added),
     synonyms: used,
     completed,
