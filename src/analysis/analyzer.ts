@@ -3,86 +3,109 @@ import type { Metadata, ReadText, SourceMap, TextDocument } from "../text/docume
 /** A word takes one position, divided into this many slots for its parts. */
 export const SLOTS = 32;
 
-/** One way to find a word: the whole of it, or a part of an identifier. */
+/** An indexed form of a word: the whole word, or a part of an identifier. */
 export interface Term {
   readonly text: string;
-  /** The slots that it covers. A whole word has 0 to `SLOTS`, and a last part ends at `SLOTS` too. */
+  /**
+   * The range of slots that the term covers. A whole word has 0 to `SLOTS`, and a word's last part ends at `SLOTS` too.
+   */
   readonly fromSlot: number;
   readonly toSlot: number;
-  /** The characters of the word that it covers. */
+  /** The range of the word's characters that the term covers. */
   readonly start: number;
   readonly end: number;
 }
 
-/** A run of text that a phrase cannot leave. */
+/** A stretch of text that no match can leave, such as a paragraph or a table cell. It is `text.slice(start, end)`. */
 export interface Region {
   readonly field: string;
   readonly role: Role | null;
-  /** The number of the section that it stands in. */
+  /** The number of the section that contains the region. */
   readonly section: number;
-  /** As its `Block` has them. */
+  /** The heading level and the document variant, copied from the region's `Block`. */
   readonly level?: number;
   readonly variant?: number;
   readonly text: string;
   readonly start: number;
   readonly end: number;
-  /** From `text` to the offsets that a match reports. Null when the text stands nowhere in the file. */
+  /** Maps offsets in `text` to the source offsets that a match reports. It is null if the text is not in the file. */
   readonly map: SourceMap | null;
 }
 
-/** Text that is searched with the rest of its field, but says more: a defined term, or the NAME line of a man page. */
+/**
+ * Marks text that is searched with the rest of its field but weighs more: a defined term, or the NAME line of a man
+ * page.
+ */
 export type Role = "definition" | "summary";
 
-/** Two of these share a name when one has a role. */
+/**
+ * A field of an analyzer, whose number is its index in `Analyzer.fields`. Fields with different roles may share a name.
+ */
 export interface Field {
   readonly name: string;
   readonly role?: Role;
-  /** Whether it speaks of the whole document, and so counts in each of its sections. */
+  /** Set if the field describes the whole document, and so counts in each of its sections. */
   readonly isShared?: true;
-  /** Whether a word without a field searches it. */
+  /** Whether a query without a field prefix searches this field. */
   readonly byDefault: boolean;
 }
 
+/** Receives each word as a range of a text, so that no string need be made for it. */
 export interface WordSink {
   word(text: string, start: number, end: number): void;
 }
 
-/** What an analyzer reads of a document. */
+/** The part of a document that an analyzer reads. */
 export interface AnalyzerInput extends Omit<TextDocument, "scanned"> {
   scanned(): { readonly read: ReadText; readonly metadata: Pick<Metadata, "title"> };
 }
 
-/** How a typed word is looked up: as `text`, or as its `parts` in a row. */
+/** Says how a typed word is looked up: as the term `text`, or as its `parts` in a row. */
 export interface QueryWord {
   readonly text: string;
-  /** Empty for a word that has none. */
+  /** The parts between the word's joiners, such as dots and hyphens. The list is empty if there are none. */
   readonly parts: readonly string[];
-  /** Its parts at each capital too, which are found as a run within a longer identifier. Empty when the same. */
+  /**
+   * The parts when the word is also split at its capitals, which find it within a longer identifier. The list is empty
+   * if that adds none.
+   */
   readonly humps?: readonly string[];
   /** Whether the parts must lie within one word of the document. */
   readonly joined: boolean;
 }
 
+/**
+ * Turns documents and queries into terms, in three steps: `regions` divides a document, `split` finds the words of a
+ * region, and `terms` gives the terms of a word.
+ *
+ * All three must be deterministic. The index stores positions and no offsets, so highlighting repeats these steps and
+ * relies on getting the same words. A change to their results needs a higher `INDEX_VERSION`.
+ */
 export interface Analyzer {
-  /** Equal keys give equal terms, so an index is kept under the key of its analyzer. */
+  /** Analyzers with equal keys give equal terms, so postings are stored under this key. */
   readonly key: string;
-  /** At most 16. */
+  /** An analyzer may have at most 16 fields. */
   readonly fields: readonly Field[];
   /** Whether an unknown last word of a query is completed as a prefix. */
   readonly completesLastWord: boolean;
-  /** Whether a wildcard that runs over several words, such as `src/ma*`, is searched as a phrase. */
+  /** Whether a wildcard that spans several words, such as `src/ma*`, is also searched as a phrase. */
   readonly splitsWildcards?: boolean;
-  /** Whether its words depend on letter case, which a query must not. */
+  /** Set if `split` depends on letter case. A query is then put in lower case before it is split. */
   readonly splitsByCase?: boolean;
+  /**
+   * Returns a document's regions. Each must name one of `fields`, and those of one field must be in the order of their
+   * sections.
+   */
   regions(input: AnalyzerInput): readonly Region[];
-  /** Reports the words of `text` from `start` to `end`, in order. */
+  /** Reports the words of `text` from `start` to `end`, in order and without overlaps. Each takes one position. */
   split(text: string, start: number, end: number, sink: WordSink): void;
-  /** The terms of one word, ordered by `fromSlot`. They depend on the word alone, so callers may cache them. */
+  /** Returns the terms of one word, ordered by `fromSlot`. They depend on the word alone, so callers may cache them. */
   terms(word: string): readonly Term[];
+  /** Says how to look up one word that `split` found in a query. */
   queryWord(word: string): QueryWord;
   /** Folds the literal text of a wildcard or fuzzy term the way terms are folded. */
   fold(text: string): string;
-  /** Whether a bare word also finds its inflections, and a version those below it. */
+  /** Whether a bare word also finds its inflections, and a version such as `2.1` also finds "2.1.3". */
   readonly findsOtherForms: boolean;
 }
 
@@ -90,11 +113,14 @@ export const ANALYZER_NAMES = ["asciidoc", "standard", "pattern"] as const;
 
 export type AnalyzerName = (typeof ANALYZER_NAMES)[number];
 
-/** Lower-case words. A family stands between a foundation and a name, as "commons" does. */
+/**
+ * The lower-case words by which project names are recognised. In "Apache Commons Math", "apache" is the foundation and
+ * "commons" the family.
+ */
 export interface ProjectSettings {
   readonly foundations: readonly string[];
   readonly families: readonly string[];
   readonly exclusions: readonly string[];
-  /** Whether "Spark" counts in a document that has "Apache Spark". It is part of a view, and is never stored. */
+  /** Whether "Spark" counts in a document that has "Apache Spark". This comes from the URL, and is never stored. */
   readonly shortNames?: boolean;
 }

@@ -24,7 +24,7 @@ export function analyzerFor({ name, projects }: AnalyzerSpec): Analyzer {
   return configured.obtain(`${name} ${key}`, () => create(projects));
 }
 
-/** The chosen analyzer, then those that serve the fields that it lacks. */
+/** Returns the chosen analyzer, followed by those that serve the fields which it lacks. */
 export function analyzerChain(name: AnalyzerName, projects: ProjectSettings): AnalyzerSpec[] {
   const names = new Set([name, "asciidoc", "projects"] as const);
   return [...names].map((each) => ({ name: each, projects }));

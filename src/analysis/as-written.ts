@@ -1,4 +1,5 @@
-// What the analyzers that index a file as it is written have in common.
+// Holds what is shared by the analyzers that index a file's source as it is written, markup included.
+
 import { UNCHANGED } from "../text/document.ts";
 import { type Analyzer, type Field, SLOTS, type Term } from "./analyzer.ts";
 
@@ -8,7 +9,7 @@ export function wholeWord(text: string, word: string): Term {
   return { text, fromSlot: 0, toSlot: SLOTS, start: 0, end: word.length };
 }
 
-/** An analyzer with one field and one region, whose terms are its words as `fold` gives them. */
+/** Makes an analyzer with one field and one region, in which each word has one term: its folded form. */
 export function asWritten(field: Field, { key, split, fold }: Pick<Analyzer, "key" | "split" | "fold">): Analyzer {
   return {
     key,

@@ -1,4 +1,4 @@
-// The default analyzer: the text as a reader sees it, in fields.
+// Defines the default analyzer, which indexes the text as a reader sees it, divided into fields.
 
 import { UNCHANGED } from "../text/document.ts";
 import type { Analyzer, Field, Region } from "./analyzer.ts";
@@ -21,7 +21,7 @@ const FIELDS: readonly Field[] = [
   { name: "comment", byDefault: false },
 ];
 
-/** "open-source" is also written "open source". `max_size` and `AR-7` are not. */
+/** Matches words such as "open-source", which are also written apart. `max_size` and `AR-7` are not. */
 const HYPHENATED_WORDS = /^\p{L}+(?:-\p{L}+)+$/u;
 
 export const asciidocAnalyzer: Analyzer = {

@@ -1,12 +1,14 @@
-/** Separates words. */
+// Classifies characters for the default analyzer's word splitting.
+
+/** This kind of character separates words. */
 const OTHER = 1;
 /** A letter or digit of a script that puts spaces between words. */
 export const LETTER = 2;
-/** Belongs to the character before it. */
+/** A combining mark, which belongs to the character before it. */
 export const MARK = 3;
-/** Stays inside a word when letters stand on both sides. */
+/** A character such as a dot or a hyphen, which stays inside a word when letters stand on both sides. */
 export const JOINER = 4;
-/** Of a script without spaces, where each character is searched as a word. */
+/** A letter of a script without spaces, in which each character is indexed as a word. */
 export const UNSPACED = 5;
 export const PICTOGRAPH = 6;
 
@@ -32,7 +34,7 @@ function classify(codePoint: number): number {
 
 export const ASCII_KINDS = Uint8Array.from({ length: 128 }, (_, code) => classify(code));
 
-// The first three planes, filled as characters are met.
+// The kinds of the first three Unicode planes are cached as their characters are met.
 const knownKinds = new Uint8Array(0x30000);
 
 export function kindOf(codePoint: number): number {
@@ -41,7 +43,7 @@ export function kindOf(codePoint: number): number {
   return knownKinds[codePoint];
 }
 
-/** The UTF-16 units of the character at `at`. */
+/** Returns the number of UTF-16 code units of the character at `at`. */
 export function widthAt(text: string, at: number): number {
   return (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
 }

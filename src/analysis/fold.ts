@@ -1,7 +1,7 @@
 const PICTOGRAPH = /\p{Extended_Pictographic}/u;
 const VARIATION_SELECTORS = /[\ufe0e\ufe0f]/g;
-// Accents of Latin, Greek and Cyrillic letters, the vowel marks that Hebrew and Arabic mostly leave out, and invisible
-// characters. Marks that spell in other scripts stay.
+// Folding drops the accents of Latin, Greek and Cyrillic letters, the vowel marks that Hebrew and Arabic mostly leave
+// out, and invisible characters. The marks of other scripts are part of the spelling, and stay.
 const IGNORED =
   /[\u0300-\u036f]|[\u1ab0-\u1aff]|[\u1dc0-\u1dff]|(?=\p{Mn})[\u0591-\u06ed]|\u0640|[\ufe00-\ufe0f]|\u00ad|\u200b|\u200c|\u200d|\u2060|\ufeff/gu;
 
@@ -27,7 +27,7 @@ const PLAIN_FORMS: ReadonlyMap<string, string> = new Map(
 );
 const HAS_PLAIN_FORM = new RegExp(`[${[...PLAIN_FORMS.keys()].join("")}]`, "g");
 
-/** Lower case, without accents, with straight apostrophes. */
+/** Returns the text in lower case, without accents and with straight apostrophes. */
 export function fold(text: string): string {
   if (isAscii(text)) return text.toLowerCase();
   // Normalising would turn some emoji into letters, and their joiners carry meaning.

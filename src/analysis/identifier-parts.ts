@@ -1,4 +1,6 @@
-// `FacetsCollector.search` has two pieces, between its joiners, and three parts: the first piece has two humps.
+// Splits an identifier into the parts by which it can be found. A component lies between separators, and a hump is a
+// camelCase part of a component. `FacetsCollector.search` has two components, and the first has two humps.
+
 import { SLOTS, type Term } from "./analyzer.ts";
 import { INVISIBLE } from "./character-kinds.ts";
 import { fold } from "./fold.ts";
@@ -42,7 +44,10 @@ function learnClass(unit: number): number {
   return knownClasses[unit];
 }
 
-/** Where the piece that starts at `start` ends. A dot between digits belongs to a number: "4.0.1" is one piece. */
+/**
+ * Returns the end of the component that starts at `start`. A dot between digits belongs to a number, so "4.0.1" is one
+ * component.
+ */
 function endOfComponent(word: string, start: number): number {
   for (let at = start; at < word.length; at++) {
     if (classAt(word, at) !== SEPARATOR) continue;
@@ -51,7 +56,7 @@ function endOfComponent(word: string, start: number): number {
   return word.length;
 }
 
-/** Where the hump that starts at `start` ends, in the piece from `first` to `end`. */
+/** Returns the end of the hump that starts at `start`, in the component from `first` to `end`. */
 function endOfHump(word: string, start: number, first: number, end: number): number {
   let before = classAt(word, start);
   for (let at = start + 1; at < end; at++) {
@@ -61,14 +66,14 @@ function endOfHump(word: string, start: number, first: number, end: number): num
       continue;
     }
     if (current === UPPER && before === LOWER) return at;
-    // "HTTPServer" and "Base64Encoder", but not the plural in "URLs".
+    // A hump starts here in "HTTPServer" and "Base64Encoder", but not before the plural ending of "URLs".
     if (current === UPPER && (before === UPPER || before === DIGIT) && classAt(word, at + 1) === LOWER) {
       if (word.charCodeAt(at + 1) !== SMALL_S || classAt(word, at + 2) === LOWER) return at;
     }
-    // The number in "C++20" and in "v2.1".
+    // The number in "C++20" and in "v2.1" is a hump of its own.
     if (current === DIGIT && (before === SYMBOL || (at === first + 1 && (word.charCodeAt(first) | 0x20) === SMALL_V)))
       return at;
-    // A possessive, and what follows an elided article as in "l'été".
+    // A possessive ending is split off, and so is the word after an elided article, as in "l'été".
     if (current === APOSTROPHE && at + 2 === end && (word.charCodeAt(at + 1) | 0x20) === SMALL_S) return at;
     if (before === APOSTROPHE && at + 1 < end) {
       if (ELIDED_WORD.test(word.slice(first, at - 1)) || AFTER_ELISION.test(word.slice(at, end))) return at;
@@ -87,7 +92,7 @@ export function componentsOf(word: string): string[] {
   return components;
 }
 
-/** The smallest parts of a word as it is written, folded. Empty when one of them is not indexed. */
+/** Returns the folded humps of a word. A word with an apostrophe gives none, since not all of its humps are indexed. */
 export function humpsOf(word: string): string[] {
   if (/['’]/.test(word)) return [];
   return componentsOf(word.split(INVISIBLE).join("")).flatMap((component) => {
@@ -100,7 +105,7 @@ export function humpsOf(word: string): string[] {
   });
 }
 
-/** The whole word first, then each piece and each of its humps. */
+/** Returns the terms of a word: the whole word first, then each component followed by its humps. */
 export function identifierTerms(word: string): Term[] {
   if (!INVISIBLE.test(word)) return visibleTerms(word);
   const offsets: number[] = [];
@@ -119,7 +124,10 @@ export function identifierTerms(word: string): Term[] {
   }));
 }
 
-/** A hump also ends at each of the `breaks`, where a zero-width space stood: some writers part words with one. */
+/**
+ * Does the work of `identifierTerms` on a word without invisible characters. A hump also ends at each of `breaks`,
+ * where a zero-width space stood.
+ */
 function visibleTerms(word: string, breaks?: readonly number[]): Term[] {
   const whole = fold(word);
   const terms: Term[] = [{ text: whole, fromSlot: 0, toSlot: SLOTS, start: 0, end: word.length }];
@@ -144,7 +152,7 @@ function visibleTerms(word: string, breaks?: readonly number[]): Term[] {
   return terms;
 }
 
-/** Parts past the last slot share it. */
+/** Makes the term for a part of a word. All parts beyond the last slot share that slot. */
 function part(word: string, start: number, end: number, fromSlot: number, toSlot: number): Term {
   return {
     text: fold(word.slice(start, end)),

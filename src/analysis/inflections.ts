@@ -1,5 +1,7 @@
-// Inflections are made when a query is read, so the index holds no stems. Endings propose the forms and the
-// stemmer vets them: by stems alone "general" would find "generate", and by endings alone "car" would find "cared".
+// Generates the English inflections of a query word, so that the index needs no stems. Suffix rules propose the forms
+// and the stemmer checks them: by stems alone "general" would find "generate", and by suffixes alone "car" would find
+// "cared".
+
 import { stemmer } from "stemmer";
 import { isEnglishStopWord } from "./languages/stop-words.ts";
 
@@ -8,14 +10,16 @@ const words = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 const NOT_PLURALS = words(
   "https news ldaps ftps cors aws bus cas cms cvs dns dos ecs eks gas ios iis jms jks jws kms nfs rds sms sns sqs sts tls yes",
 );
-/** The stemmer takes their "s" for that of a plural. */
+/** The stemmer mistakes the last letter of these words for a plural ending. */
 const SINGULARS_IN_S = words("bus gas os plus yes");
 const SHORT_VERBS = words("do go");
 const ENDS_IN_Y = /[^aeiou]y$/;
 const MAY_DOUBLE = /[aeiou][^aeiouwxy]$/;
 const ENDS_DOUBLED = /([^aeiou])\1$/;
 
-/** The other regular English forms of a lower-case word. Some are no real words, and are simply not found. */
+/**
+ * Returns the other regular English forms of a lower-case word. Some are not real words, and are simply never found.
+ */
 export function inflections(word: string): string[] {
   if (!/^[a-z][a-z\d]{1,39}$/.test(word)) return [];
   const forms = new Set<string>();
@@ -27,7 +31,9 @@ export function inflections(word: string): string[] {
   return [...forms];
 }
 
-/** All that a bare lower-case word finds besides itself: its inflections, and its numbered versions such as "log4j2". */
+/**
+ * Returns all that a bare lower-case word finds besides itself: its inflections, and numbered names such as "log4j2".
+ */
 export function otherForms(word: string): string[] {
   const takesNumber = /^[a-z][a-z\d]{1,38}[a-z]$/.test(word) && !isEnglishStopWord(word);
   return [...inflections(word), ...(takesNumber ? Array.from("123456789", (digit) => word + digit) : [])];
@@ -48,7 +54,7 @@ function possibleBases(word: string): Set<string> {
 function inflectionsOf(base: string): string[] {
   if (SHORT_VERBS.has(base)) return [base, `${base}es`, `${base}ing`];
   if (SINGULARS_IN_S.has(base)) return [base, `${base}es`];
-  // These are acronyms, such as "VM" and "MP3", which have a plural and no more.
+  // A word of two letters or with a digit is an acronym, such as "VM" or "MP3", whose only other form is a plural.
   if (base.length === 2 || /\d/.test(base)) {
     const plural = `${base}s`;
     const isOtherWord = base.endsWith("s") || NOT_PLURALS.has(plural) || [base, plural].some(isEnglishStopWord);

@@ -1,5 +1,6 @@
-// The tokens of Lucene's PatternTokenizer for "a project name, or else \b\w+", in Java 17's regex dialect:
-// there \w is ASCII, but \b knows the letters of every script. So "naïve" gives just "na".
+// Reproduces the tokens of Lucene's PatternTokenizer for "a project name, or else \b\w+", in Java 17's regex dialect.
+// There \w is ASCII, but \b knows the letters of every script, so "naïve" gives just "na".
+
 import type { Analyzer, ProjectSettings, WordSink } from "./analyzer.ts";
 import { asWritten, CONTENT } from "./as-written.ts";
 import { mentionFinder } from "./project-mentions.ts";

@@ -6,10 +6,10 @@ import type { ProjectSettings } from "./analyzer.ts";
 import { normalizeName, normalizeProjectSettings } from "./project-settings.ts";
 
 const SPACES = String.raw`[ \t\u00a0\u202f]*`;
-/** Spaces with at most one line end among them. */
+/** Matches the whitespace between the words of a name, which may include one line break. */
 const GAP = String.raw`(?=\s)${SPACES}(?:\n${SPACES})?`;
 
-/** Only letters that have case: in Chinese or Japanese prose, a name is not set off by spaces. */
+/** Only letters that have case continue a word, since Chinese and Japanese prose does not put spaces around a name. */
 const IN_WORD = String.raw`[\p{LC}\p{M}\p{Nd}]`;
 /** An underscore joins `mod_proxy`, but is markup in `_Apache Ant_`. */
 const WORD_START = new RegExp(`(?<!${IN_WORD}_{0,2})`, "uy");
@@ -21,30 +21,36 @@ const NAME = new RegExp(
   String.raw`${GAP}(?!${MACRO})(\p{LC}(?:_?${IN_WORD}|\.(?!${FILE_ENDING})(?=\p{Ll}|\p{Lu}{2})){1,100})(?<!\.)${WORD_END}`,
   "uy",
 );
-/** Tests the first letter, since a foundation may start with a sign: ".NET". */
+/**
+ * Tests the script of the first letter and not of the first character, since a foundation may start with a symbol:
+ * ".NET".
+ */
 const LATIN = /^\P{L}*\p{sc=Latn}/u;
 const CAPITALISED = /^\p{Lu}/u;
 const LOWER_CASE_WORD = /^[\p{Ll}\p{M}]+$/u;
-/** "started" and "running", but neither "jetspeed" nor "sling". */
+/** Matches "started" and "running", but neither "jetspeed" nor "sling". */
 const PARTICIPLE = /^[a-z]{3,}(?:[^e]ed|ing)$/;
 const HEADING_LINE = /={1,6}[ \t]/y;
 
 export interface Mention {
   readonly start: number;
   readonly end: number;
-  /** Where its foundation ends. */
+  /** The offset at which the foundation ends. */
   readonly nameStart: number;
   readonly isExcluded: boolean;
 }
 
-/** Settings are the user's text, so nothing in them is syntax. The longest comes first. */
+/** Returns a regex source that matches any of the names literally, trying the longest first. */
 function anyOf(names: readonly string[], space: string): string {
   const literal = (name: string) => name.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&").replaceAll(" ", space);
   const longestFirst = names.toSorted((a, b) => b.length - a.length);
   return names.length === 0 ? "(?!)" : `(?:${longestFirst.map(literal).join("|")})`;
 }
 
-/** Finds nearly every text that could have a mention. Plain literals without the `u` flag let the regex engine skip ahead. */
+/**
+ * Returns a regex for the foundations, which finds nearly every possible mention. Plain literals without the `u` flag
+ * let the regex engine skip ahead.
+ */
 export function foundationPattern(settings: ProjectSettings): RegExp {
   return new RegExp(anyOf(normalizeProjectSettings(settings).foundations, GAP), "gi");
 }
@@ -111,7 +117,10 @@ export function mentionFinder(settings: ProjectSettings): (text: string) => Ment
   };
 }
 
-/** Where the text has the capitalised name of one of its `mentions` without the foundation, and that mention. */
+/**
+ * Finds the short names in a text, such as "Spark" where `mentions` has "Apache Spark". Each is returned with that
+ * mention.
+ */
 export function findShortNames(text: string, mentions: readonly Mention[], { families }: ProjectSettings) {
   const byShortName = new Map<string, Mention>();
   for (const mention of mentions) {

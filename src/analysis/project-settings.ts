@@ -2,10 +2,13 @@ import type { ProjectSettings } from "./analyzer.ts";
 
 const words = (text: string) => text.trim().split(/\s+/);
 
-/** These start a sentence on the next line, stand in a title, or follow a foundation that is written in lower case. */
+/**
+ * A function word follows a foundation by chance: at the start of the next line, in a title, or where the foundation is
+ * in lower case.
+ */
 const FUNCTION_WORDS = words("a after an and are as at by for from if in is it of on or that the this to with you");
 
-/** What follows a foundation's name in licence headers, and in talk of the foundation, its servers or its IDE. */
+/** Licence headers, and talk of a foundation, its servers or its IDE, put these words after its name. */
 const OTHER_WORDS = words(`
   apache archives author board browser committee committer committers community connector contributor desktop
   distribution eclipse faq faqs foundation github groovy html https icla id incubator infra infrastructure jira
@@ -13,7 +16,10 @@ const OTHER_WORDS = words(`
   projects public release server site snapshot snapshots software technologies tlp tools users way workspace
 `);
 
-/** Excluded whole, because the last word is a project elsewhere: Apache Commons Configuration, Spring LDAP. */
+/**
+ * A few names are excluded whole, because their last word is a project elsewhere: Apache Commons Configuration, Spring
+ * LDAP.
+ */
 const WHOLE_NAMES = ["apache configuration", "apache ldap", "apache web"];
 
 export const DEFAULT_PROJECT_SETTINGS: ProjectSettings = {
@@ -22,12 +28,12 @@ export const DEFAULT_PROJECT_SETTINGS: ProjectSettings = {
   exclusions: [...FUNCTION_WORDS, ...OTHER_WORDS, ...WHOLE_NAMES].sort(),
 };
 
-/** A name as it is stored: in lower case, with single spaces. */
+/** Returns a name as it is stored: in lower case, with single spaces. */
 export function normalizeName(text: string): string {
   return text.trim().replace(/\s+/g, " ").toLowerCase();
 }
 
-/** Each list in lower case and in order, without blanks and repeats. */
+/** Returns the settings with each list in lower case and sorted, without blanks and duplicates. */
 export function normalizeProjectSettings(settings: ProjectSettings): ProjectSettings {
   const normalized = (list: readonly string[]) =>
     [...new Set(list.map(normalizeName))].filter((word) => word !== "").sort();
@@ -38,7 +44,9 @@ export function normalizeProjectSettings(settings: ProjectSettings): ProjectSett
   };
 }
 
-/** Equal for settings that differ only in order, case or repeats. It is short, since indexes are stored under it. */
+/**
+ * Returns a short hash of the settings, under which postings are stored. Order, case and duplicates do not affect it.
+ */
 export function projectSettingsKey(settings: ProjectSettings): string {
   const text = JSON.stringify(normalizeProjectSettings(settings));
   const hash = (multiplier: number) => {
@@ -53,8 +61,8 @@ export function projectSettingsKey(settings: ProjectSettings): string {
 }
 
 /**
- * The last word of a name or of its tree path, which is what excludes a bare family.
- * Null for a foundation alone. An excluded family ends the mentions of the family alone, not those of its members.
+ * Returns the exclusion for a name or tree path, which is its last word, or null for a foundation alone. Excluding a
+ * family removes the mentions of the family alone, and not those of its members.
  */
 export function wordToExclude(name: string): string | null {
   const parts = normalizeName(name).split(/[ /]/);

@@ -6,15 +6,15 @@ import type { Mention } from "./project-mentions.ts";
 import { findShortNames, foundationPattern, mentionFinder } from "./project-mentions.ts";
 import { projectSettingsKey } from "./project-settings.ts";
 
-/** Lower case with single spaces. A space at the end stays, as the wildcard `apache\ *` needs. */
+/** Returns a name in lower case with single spaces. A space at the end stays, as the wildcard `apache\ *` needs. */
 export function foldName(text: string): string {
   return text.replace(/\s+/g, " ").toLowerCase();
 }
 
-/** A word that starts with this sign is a term just as it stands. No name starts so. */
+/** A word with this prefix is indexed exactly as it is spelled. No project name starts with it. */
 export const AS_SPELLED = "=";
 
-/** Only "project" can be searched. The others tell how names are spelled, and which were left out. */
+/** Only the field "project" can be searched. The others record how names are spelled, and which were excluded. */
 const FIELDS = ["project", "spelling", "excluded"].map((name) => ({
   name,
   byDefault: false,
@@ -33,7 +33,10 @@ function nameTerms(mention: string): Term[] {
   return [wholeWord(foldName(mention), mention), ...(parts.length > 1 ? parts : [])];
 }
 
-/** Each of its regions is one mention of a project, and one word. Its terms are the whole name, then each word of it. */
+/**
+ * Creates the analyzer of project names. Each mention is one region and one word, whose terms are the whole name and
+ * each word of it.
+ */
 export function createProjectAnalyzer(settings: ProjectSettings): Analyzer {
   const findMentions = mentionFinder(settings);
   const foundation = foundationPattern(settings);

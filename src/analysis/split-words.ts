@@ -1,4 +1,6 @@
-// Finds the words of read text. An identifier such as `System.out.println` is one word here.
+// Splits text without markup into words, for the default analyzer. An identifier such as `System.out.println` is one
+// word here.
+
 import type { WordSink } from "./analyzer.ts";
 import {
   ASCII_KINDS,
@@ -12,7 +14,7 @@ import {
   widthAt,
 } from "./character-kinds.ts";
 
-/** Longer runs are data rather than words, and are cut. */
+/** A longer sequence of letters is data and not a word, and is cut. */
 const MAX_WORD_LENGTH = 255;
 
 const SPACE = 0x20;
@@ -69,7 +71,7 @@ function endOfUnicodeWord(text: string, start: number, end: number): number {
   }
 }
 
-/** The characters from `start` to `from` are known to be letters. */
+/** Returns the end of the word that starts at `start`. The characters up to `from` are known to be letters. */
 function endOfWord(text: string, start: number, from: number, end: number): number {
   const limit = Math.min(end, start + MAX_WORD_LENGTH);
   let componentStart = start;
@@ -98,7 +100,7 @@ function continuesJoiner(joiner: number, unit: number): boolean {
   return unit < 128 ? unit === UNDERSCORE && joiner === UNDERSCORE : INVISIBLE.test(String.fromCharCode(unit));
 }
 
-/** The length of the `++` of "C++" or the `#` of "F#" at `at`, or 0. A loop's `i++` is not a language. */
+/** Returns the length of the `++` of "C++" or the `#` of "F#" at `at`, or 0. A loop's `i++` is not a language. */
 function languageSuffix(text: string, at: number, end: number): number {
   const found = /^(?:[cg]\+\+|[a-z]#)(?!\p{L})/iu.exec(text.slice(at - 1, Math.min(end, at + 3)));
   return found ? found[0].length - 1 : 0;

@@ -1,13 +1,13 @@
-// The word-break classes of UAX #29, as Lucene 8 applies them (Unicode 9, Emoji 11).
-// JavaScript has no \p{Word_Break}, so each class is spelled out from the properties that define it.
-// A letter that came after Unicode 9 is a letter here, though that Lucene skips it.
+// Defines the word-break classes of UAX #29, as Lucene 8 applies them (Unicode 9, Emoji 11). JavaScript has no
+// \p{Word_Break}, so each class is built from the properties that define it. A letter that came after Unicode 9 is a
+// letter here, although that Lucene skips it.
 
 export const OTHER = 0;
 export const LETTER = 1;
 export const HEBREW = 2;
 export const DIGIT = 3;
 export const KATAKANA = 4;
-/** `_` and its like. */
+/** Connector punctuation, such as `_`. */
 export const CONNECTOR = 5;
 export const BETWEEN_LETTERS = 6;
 export const BETWEEN_DIGITS = 7;
@@ -18,10 +18,10 @@ export const DOUBLE_QUOTE = 10;
 export const EXTEND = 11;
 export const CLASS_MASK = 15;
 
-// Flags beside the class, for the tokens that are not words.
-/** Thai, Lao, Khmer and other scripts without spaces: a whole run is one token. */
+// The following flags are stored beside the class, for the tokens that are not words.
+/** In Thai, Lao, Khmer and other scripts without spaces, a whole sequence of letters is one token. */
 export const UNSPACED = 16;
-/** Han and Hiragana: each character is a token. */
+/** In Han and Hiragana, each character is a token. */
 export const IDEOGRAPH = 32;
 export const MAY_START_EMOJI = 64;
 const KNOWN = 128;
@@ -56,7 +56,7 @@ const UNSPACED_SCRIPT = characters(
 
 const set = (source: string) => new RegExp(source, "v");
 
-/** The first that fits. */
+/** A character has the first of these classes that matches it. */
 const CLASSES: readonly (readonly [number, RegExp])[] = [
   [EXTEND, set(EXTENDING)],
   [APOSTROPHE, /'/],
@@ -87,7 +87,7 @@ function lookUp(codePoint: number): number {
   return traits;
 }
 
-/** The class of a code point, with its flags. */
+/** Returns the class of a code point, combined with its flags. */
 export function traitsOf(codePoint: number): number {
   return known[codePoint] || lookUp(codePoint);
 }

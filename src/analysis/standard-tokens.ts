@@ -1,13 +1,14 @@
-// Splits text where Lucene's StandardTokenizer does: at each place the longest of a word, an emoji,
-// a run of a script without spaces, or one ideograph.
+// Splits text where Lucene's StandardTokenizer does. At each position it takes the longest of a word, an emoji, a
+// sequence in a script without spaces, or one ideograph.
+
 import type { WordSink } from "./analyzer.ts";
 import * as Char from "./standard-characters.ts";
 
-/** Lucene sees no further from the start of a token, so a longer one is cut in pieces. */
+/** Lucene looks no further than this from the start of a token, so a longer one is cut into several. */
 const LONGEST_TOKEN = 255;
 const JOINER = 0x200d;
 
-// The states of a word. It may end in those from IN_LETTERS on.
+// A word is matched by an automaton with the following states. It may end in IN_LETTERS and in any later state.
 const STOP = 0;
 const START = 1;
 const NEEDS_LETTER = 2;
@@ -56,7 +57,7 @@ const MOVES = tabulate({
   [AFTER_CONNECTOR]: { ...ALPHANUMERIC, [Char.KATAKANA]: IN_KATAKANA },
 });
 
-/** The next state, at `state * 16 + class`. */
+/** Builds the transition table, which has the next state at `state * 16 + class`. */
 function tabulate(states: Readonly<Record<number, Moves>>): Uint8Array {
   const table = new Uint8Array(16 * 16);
   for (const [key, moves] of Object.entries(states)) {
@@ -95,7 +96,7 @@ function wordEnd(text: string, start: number, limit: number): number {
   return end;
 }
 
-/** A first character, then marks and any characters with the flag `more`. */
+/** Returns the end of a token made of one character, followed by marks and by any characters with the flag `more`. */
 function sequenceEnd(text: string, start: number, limit: number, more: number): number {
   let end = start;
   while (end < limit) {
@@ -116,8 +117,8 @@ function emojiEnd(text: string, start: number, limit: number): number {
 }
 
 /**
- * Connectors and joiners may lead a token. After one has failed to, this skips the repeats of it that must fail too,
- * so that a long rule of underscores is read once.
+ * Connectors and joiners may start a token. After one has failed to, this skips the repeats of it that must fail too,
+ * so that a long line of underscores is read only once.
  */
 function skipLeaders(text: string, start: number, end: number): number {
   const leader = text.charCodeAt(start);

@@ -7,7 +7,7 @@ function lowerCase(text: string): string {
   return text.replace(/[İΣ]/g, (letter) => (letter === "İ" ? "i" : "σ")).toLowerCase();
 }
 
-/** The tokens of Lucene's StandardAnalyzer. */
+/** Produces the same tokens as Lucene's StandardAnalyzer. */
 export const standardAnalyzer: Analyzer = asWritten(CONTENT, {
   key: "standard",
   split: splitStandard,

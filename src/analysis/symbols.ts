@@ -1,4 +1,5 @@
-// The symbol on a word, as in `--force`, `.NET` or `size()`. It is no part of the term, and only ranks.
+// Numbers the symbol that is attached to a word, as in `--force`, `.NET` or `size()`. It is stored with the occurrence
+// and not in the term, and only affects ranking.
 
 const BEFORE = "-.@$%#:&\\<_~!/?";
 const AFTER = "(~^=";
@@ -16,7 +17,7 @@ const numbered = (symbols: string, first: number) =>
 const SYMBOLS_BEFORE = numbered(BEFORE, 1);
 const SYMBOLS_AFTER = numbered(AFTER, 1 + BEFORE.length);
 
-/** The number of the symbol before the word from `start` to `end`, or else of the one after it. */
+/** Returns the number of the symbol before the word from `start` to `end`, or else of the one after it, or 0. */
 export function symbolAt(text: string, start: number, end: number): number {
   const before = start > 0 ? text.charCodeAt(start - 1) : 0;
   if (before === HYPHEN && start > 1 && text.charCodeAt(start - 2) === HYPHEN) return DOUBLE_HYPHEN;

@@ -90,7 +90,7 @@ export interface RankedRow {
   readonly missing: readonly string[];
   /** The name of the document's version, unless that is the latest one in the library. */
   readonly version?: string;
-  /** The same file in the other versions that match, newest first. */
+  /** The copies of the document in other versions that also match, newest first. */
   readonly versions: readonly { readonly name: string; readonly path: string }[];
 }
 

@@ -15,8 +15,8 @@ import type { TermMatcher } from "./terms/term-matcher.ts";
 
 export interface SliceStatistics extends Statistics {
   /**
-   * These say whether a document has the query's last word as typed and, if none does, whether one has a word that
-   * starts with it.
+   * `hasLastWord` says whether a document has the query's last word as typed. If none does, `hasCompletion` says
+   * whether one has a word that starts with it.
    */
   readonly hasLastWord: boolean;
   readonly hasCompletion: boolean;

@@ -1,21 +1,21 @@
-// German and Dutch write a compound as one word. It is told by its letters alone, since the index has no word list.
+// Finds a word inside German and Dutch compounds. The decision rests on spelling alone, since there is no word list.
 
 import type { Language } from "./language-data.ts";
 import { stemsOf } from "./stems.ts";
 
-/** A shorter word stands in too many others by chance, as "Ort" does in "Passwort". */
+/** A shorter word occurs in too many others by chance, as "Ort" does in "Passwort". */
 export const SHORTEST_PART = 4;
 const SHORTEST_REST = 3;
 /** A stem this long is not likely to start another word, as "Serv" of "Server" starts "Service". */
 const SHORTEST_LEADING_STEM = 6;
-/** The ending of a present participle, as in "laufende". */
+/** The ending of a present participle, as in "laufende", is not the word "Ende". */
 const NO_PART = /^ende[nmrs]?$/;
 
 export function joinsCompounds(language: Language): boolean {
   return language === "de" || language === "nl";
 }
 
-/** Each compound that has the word as a part holds one of these. */
+/** Returns substrings for a dictionary scan. Every compound that has the word as a part contains one of them. */
 export function needlesOf(word: string, language: Language): string[] {
   const stems = stemsOf(word, language).filter(({ length }) => length >= SHORTEST_REST);
   const needles = stems.filter((stem) => !stems.some((other) => other !== stem && stem.includes(other)));
@@ -24,7 +24,10 @@ export function needlesOf(word: string, language: Language): string[] {
   return [...new Set([...needles, ...doubled])];
 }
 
-/** The last part of a compound may be any form of the word. With `endsInPrefix`, the word is half typed. */
+/**
+ * Tells whether `term` is a compound of `word`. Its last part may be any form of the word. With `endsInPrefix`, the
+ * word is half typed.
+ */
 export function hasPart(term: string, word: string, endsInPrefix: boolean, language: Language): boolean {
   if (NO_PART.test(word)) return false;
   if (endsInPrefix && term.includes(word, SHORTEST_REST)) return true;

@@ -1,4 +1,5 @@
-// Tells a document's language without any language's data, so that only the data of those in use need be loaded.
+// Detects a document's language without loading any stemmer or stop list, so that only those of the languages in use
+// need be loaded.
 
 import type { ScannedDocument } from "../../text/document.ts";
 import { unique } from "../../util/lists.ts";
@@ -8,7 +9,10 @@ import { STEMMERS } from "./language-data.ts";
 const SAMPLE_LENGTH = 1200;
 const ENGLISH = /\b(?:the|and|with|that|this|you)\b/g;
 
-/** In order: the first that is found decides. Letters or words of one language come before the script that it shares. */
+/**
+ * The first pattern that matches decides. So the letters or words of one language come before the script that it
+ * shares.
+ */
 const BY_SCRIPT: readonly (readonly [Language, RegExp])[] = [
   ["uk", /[іїєґ]\p{sc=Cyrl}/u],
   ["sr", /[ђјљњћџ]/],
@@ -22,7 +26,7 @@ const BY_SCRIPT: readonly (readonly [Language, RegExp])[] = [
   ["hi", /\p{sc=Deva}{3}/u],
 ];
 
-/** Frequent words that English does not have. */
+/** Lists, for each language, frequent words that English does not have. */
 const BY_WORDS = Object.entries({
   de: "der die das und ist nicht sind mit ein eine den von zu für auf wird werden im",
   fr: "le la les des est et une dans pour que du sur avec pas sont un au",
@@ -42,7 +46,7 @@ const BY_WORDS = Object.entries({
   ga: "agus tá ar na leis bhfuil sé go ag",
 } satisfies Partial<Record<Language, string>>).map(([code, words]) => [code, new Set(words.split(" "))] as const);
 
-/** Null for English, and for a language that has no stemmer. */
+/** Returns the declared or detected language, or null for English and for a language that has no stemmer. */
 export function detectLanguage({ lang, read: { text, blocks } }: ScannedDocument): Language | null {
   const declared = asLanguage(
     lang

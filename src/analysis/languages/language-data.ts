@@ -1,4 +1,5 @@
-// The stemmers and stop words of the languages besides English. Each is a file of its own, loaded when first needed.
+// Lists the stemmers and stop words of the languages besides English. Each is a separate module, loaded when first
+// needed.
 
 type Loader<Module> = () => Promise<Module>;
 
@@ -46,7 +47,7 @@ export const STEMMERS = {
   uk: () => import("@orama/stemmers/ukrainian"),
 } satisfies Record<string, Loader<Stemmer>>;
 
-/** By its ISO 639-1 code. */
+/** A language that has a stemmer, by its ISO 639-1 code. */
 export type Language = keyof typeof STEMMERS;
 
 export const STOP_WORDS = {

@@ -1,5 +1,5 @@
-// What the stemmers cannot do with a folded term. They know some endings only with their accents, and they leave
-// short words and some regular plurals alone. Each rule gives one more spelling of a term, which is stemmed too.
+// Makes up for what the stemmers cannot do with a folded term. They know some endings only with their accents, and they
+// leave short words and some regular plurals alone. Each rule gives one more spelling of a term, which is stemmed too.
 
 import { fold } from "../fold.ts";
 import type { Language } from "./language-data.ts";
@@ -82,7 +82,7 @@ const RULES: Partial<Record<Language, readonly Rule[]>> = {
   uk: [replacing(/(?<=[аеиіоуюя])и$/, "й"), replacing(/(?<=[аеіоуюя])і$/, "ї"), replacing(/(?<=і)і$/, "я")],
 };
 
-/** The term itself comes first. */
+/** Returns the term itself, followed by the other spellings that the language's rules give. */
 export function spellingsOf(term: string, language: Language): string[] {
   return [...new Set([term, ...(RULES[language] ?? []).map((rule) => rule(term))])];
 }

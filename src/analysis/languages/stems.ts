@@ -1,4 +1,5 @@
-// Stems of terms in the languages besides English. The index holds none: they are compared when a query is read.
+// Stems terms in the languages besides English. The index holds no stems: a search compares the stems of its word with
+// those of candidate terms.
 
 import { unique } from "../../util/lists.ts";
 import { fold } from "../fold.ts";
@@ -7,10 +8,10 @@ import { STEMMERS } from "./language-data.ts";
 import { spellingsOf } from "./spellings.ts";
 
 const SHORTEST_STEM = 2;
-/** Each key that is typed asks for the stems of much the same terms again. */
+/** Stems are cached, up to this many terms, because each keystroke asks for much the same ones again. */
 const MAX_REMEMBERED = 50_000;
 
-/** How a form can start in the languages that inflect the start of a word too. */
+/** Lists the possible starts of a form, for the languages that also inflect the start of a word. */
 const PREFIXES: Partial<Record<Language, readonly string[]>> = {
   ar: ["ال", "لل", "و", "ب", "ك", "ف", "ل"],
   ga: ["bh", "ch", "dh", "fh", "gh", "mh", "ph", "sh", "th", "mb", "gc", "nd", "ng", "bp", "ts", "dt"],
@@ -27,8 +28,8 @@ export async function loadStemmers(languages: Iterable<Language>): Promise<void>
 }
 
 /**
- * Two terms are forms of one word when they share one of these. A term counts as its own stem, since a stemmer
- * often cuts a word's plain form shorter than its other forms. The language's stemmer must be loaded.
+ * Returns the stems of a term. Two terms are forms of one word if they share a stem. A term counts as its own stem,
+ * since a stemmer often cuts a word's plain form shorter than its other forms. The language's stemmer must be loaded.
  */
 export function stemsOf(term: string, language: Language): readonly string[] {
   const stemmer = stemmers.get(language);
@@ -44,7 +45,10 @@ export function stemsOf(term: string, language: Language): readonly string[] {
   return stems;
 }
 
-/** Each other form of the word starts with the `prefix` of one of these, and holds its `infix` after that. */
+/**
+ * Returns patterns for a dictionary scan. Every form of the word starts with one pattern's `prefix`, and has its
+ * `infix` after that.
+ */
 export function formPatterns(word: string, language: Language): { prefix: string; infix: string }[] {
   const stems = stemsOf(word, language);
   const shortest = stems.reduce((best, stem) => (stem.length < best.length ? stem : best), word);

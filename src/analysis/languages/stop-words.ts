@@ -2,7 +2,7 @@ import { stopwords } from "@orama/stopwords/english";
 import { fold } from "../fold.ts";
 import { STOP_WORDS } from "./language-data.ts";
 
-/** What people put around the subject of a question, beyond the library's list. */
+/** Questions also put these words around their subject, but the list from @orama/stopwords lacks them. */
 const MORE_ENGLISH = ["a", "vs", "versus", "instead", "please", "via", "within", "without"];
 
 export type StopWordLanguage = keyof typeof STOP_WORDS;
@@ -14,7 +14,7 @@ export function isEnglishStopWord(term: string): boolean {
   return ENGLISH.has(term);
 }
 
-/** The function words of these languages, folded. */
+/** Returns the folded stop words of each of these languages. */
 export async function stopWordsOf(languages: Iterable<StopWordLanguage>): Promise<ReadonlySet<string>[]> {
   const sets: ReadonlySet<string>[] = [];
   for (const language of languages) {

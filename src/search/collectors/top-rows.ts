@@ -129,7 +129,7 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
               score: candidate.maxScore,
               candidate,
               found,
-              // These two give the object the same shape as a ranked row, since both are compared in a hot loop.
+              // A contender gets the same shape as a ranked row, since both are compared in a hot loop.
               section: undefined,
               best: 0,
             };

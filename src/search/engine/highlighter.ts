@@ -17,7 +17,7 @@ import type { DocumentAddress, IndexSnapshot } from "./index-snapshot.ts";
 import type { EnginePorts } from "./ports.ts";
 import type { SearchExecution } from "./search-execution.ts";
 
-/** The same rows mostly stay visible while a query is typed, so this many characters of their documents are cached. */
+/** Most rows stay visible while a query is typed, so this many characters of their documents are cached. */
 const KEPT_CHARACTERS = 1_500_000;
 /** One huge document weighs no more than this in the cache, or it and the other rows would keep evicting each other. */
 const HEAVIEST = KEPT_CHARACTERS / 12;

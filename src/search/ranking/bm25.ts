@@ -1,4 +1,5 @@
-// BM25F: a clause's occurrences are weighted by field and by the field's length, summed, and then saturated once.
+// Implements BM25F: a clause's occurrences are weighted by field and by the field's length, summed, and then saturated
+// once.
 
 import type { Field } from "../../analysis/analyzer.ts";
 import type { Postings } from "../../index/segment.ts";
@@ -6,18 +7,23 @@ import { sum } from "../../util/lists.ts";
 import type { TextPlan } from "../plan/plan.ts";
 import { DOCUMENT_K1, type FieldWeight, fieldWeight } from "./weights.ts";
 
-/** Sums over live documents. They are whole numbers, so they add up alike however a library is split. */
+/**
+ * Sums over the live documents. They are whole numbers, so scores do not depend on how a library is split into slices.
+ */
 export interface Statistics {
   readonly documents: number;
-  /** By `IdfTerms.key`: how many documents hold any of those terms. */
+  /** The number of documents that have any of the terms, by `IdfTerms.key`. */
   readonly documentFrequencies: ReadonlyMap<string, number>;
-  /** By analyzer key, two for each field: its words, and the documents that have any. */
+  /**
+   * Has two numbers for each field of an analyzer, by its key: the field's total length, and the number of documents
+   * that have the field.
+   */
   readonly fieldTotals: ReadonlyMap<string, readonly number[]>;
 }
 
 export const NO_STATISTICS: Statistics = { documents: 0, documentFrequencies: new Map(), fieldTotals: new Map() };
 
-/** A clause without a known term, such as a wildcard, has the same weight whatever it reaches. */
+/** Returns a clause's IDF. A clause without a known term, such as a wildcard, has the IDF 1 whatever it matches. */
 export function inverseFrequency(
   { idfTerms, documentFrequency, bonusFor }: TextPlan,
   { documents, documentFrequencies }: Statistics,
@@ -30,12 +36,12 @@ export function inverseFrequency(
   return bonusFor === "words close together" ? Math.min(...each) : sum(each);
 }
 
-/** From 0 towards 1. */
+/** Maps a weighted frequency to a score from 0 towards 1. */
 export function saturate(frequency: number): number {
   return frequency / (frequency + DOCUMENT_K1);
 }
 
-/** What one occurrence counts for, by the field that it stands in and that field's length in its document. */
+/** Gives the weight of one occurrence, from its field and that field's length in its document. */
 export class FieldWeights {
   private readonly weights: readonly FieldWeight[];
 

@@ -1,4 +1,5 @@
-// A row's score: that of its section and that of its whole document, times what the library's structure says of it.
+// Scores the rows of a document. A row's score mixes that of its section with that of its whole document, and
+// multiplies the mix by factors such as the number of incoming links. `weights.ts` has the numbers.
 
 import type { DocumentLinks } from "../../text/links.ts";
 import { plural } from "../../util/format.ts";
@@ -15,7 +16,7 @@ const TITLE = fieldBit("title");
 const HEADING = fieldBit("heading");
 
 export interface ScoredSection {
-  /** Null where no clause that matched has been placed. */
+  /** The section's number, or null if no matching clause says where it matched, as a filter or a wildcard does not. */
   readonly section: number | null;
   readonly score: number;
 }
@@ -34,12 +35,12 @@ export class Ranker {
     this.looksForHeading = bonuses.some(({ bonusFor }) => bonusFor === "a heading as typed");
   }
 
-  /** The section that the title heads, in the document last ranked. */
+  /** The number of the section that the title heads, in the document that was last ranked. */
   get top(): number {
     return this.sections.top;
   }
 
-  /** No row of the cursor's document scores more. */
+  /** Returns an upper bound on the scores of the rows of the cursor's document. */
   maxScore(cursor: ClauseCursor): number {
     const text = cursor.maxScore();
     if (text === 0 || this.planned.plan.kind === "source") return text;
@@ -48,7 +49,7 @@ export class Ranker {
     return text * this.documentFactor(cursor) * titleFactor * (1 + HEADING_COVERAGE.gain) * (1 + 1e-9);
   }
 
-  /** The sections of the cursor's document that match, best first. Each further one counts for less. */
+  /** Returns the matching sections of the cursor's document, best first. Each further one is scored a little lower. */
   rank(cursor: ClauseCursor): ScoredSection[] {
     const text = cursor.score();
     if (text === 0 || this.planned.plan.kind === "source") return [{ section: null, score: text }];
@@ -59,7 +60,7 @@ export class Ranker {
     }));
   }
 
-  /** What the best score is made of besides the clauses, as factors on their sum. */
+  /** Returns the factors that turn the sum of the clauses' scores into the score of the best row. */
   explain(cursor: ClauseCursor): RankingFactor[] {
     const text = cursor.score();
     if (text === 0 || this.planned.plan.kind === "source") return [];

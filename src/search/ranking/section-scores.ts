@@ -1,4 +1,5 @@
-// Scores each section of a document by BM25F, under the headings above it and its document's title.
+// Scores each section of a document by BM25F. A word in a heading also counts in the sections below it, and a word in
+// the title or the metadata counts in all of them.
 
 import type { Field } from "../../analysis/analyzer.ts";
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
@@ -10,13 +11,13 @@ export function saturateInSection(frequency: number): number {
   return frequency / (frequency + SECTION.k1);
 }
 
-/** What one occurrence in a field counts for in the section that it stands in, before that section's length does. */
+/** Returns the weight of one occurrence in its own section, before that section's length is taken into account. */
 function weightOf(field: Field): number {
   const { name, role, isShared } = field;
   const { weights } = SECTION;
   if (name === "heading" || name === "title") return weights.heading;
   const { weight } = fieldWeight(field);
-  // Metadata stands to a heading as it does to the title in the whole document.
+  // Metadata keeps the ratio to a heading that it has to the title in the score of the whole document.
   if (isShared) return (weight * weights.heading) / fieldWeight({ name: "title" }).weight;
   return role === "definition" ? weights.definition : name === "code" || name === "link" ? weights[name] : weight;
 }
@@ -25,21 +26,27 @@ const hasLength = ({ name, role, isShared }: Field) => !isShared && name !== "he
 
 const lengthNorm = (words: number) => 1 - SECTION.lengthEffect + (SECTION.lengthEffect * words) / SECTION.usualLength;
 
-/** No occurrence in the field counts for more in any section. */
+/** Returns an upper bound on the weight of one occurrence in this field, in any section. */
 export function maxWeightInSection(field: Field): number {
   return weightOf(field) / (hasLength(field) ? lengthNorm(0) : 1);
 }
 
-/** Filled by a query's clauses for one document after another. */
+/**
+ * Accumulates the section scores of one document at a time. Call `start`, let each clause add its occurrences and call
+ * `endClause`, and then read `matching`.
+ */
 export class SectionScores {
-  /** Whether clauses that reach many terms, such as wildcards, are placed too. It costs reading all their positions. */
+  /**
+   * With `placesAll`, clauses with many terms, such as wildcards, are scored by section too. That costs reading all
+   * their positions.
+   */
   constructor(readonly placesAll = false) {}
 
   private isMeasured = false;
   private count = 0;
   /** The section that the title heads: 0, or 1 where the first heading stands in for it. */
   top = 0;
-  /** By section. `ends` has the first later section that does not lie within it. */
+  /** The following arrays are indexed by section. `ends` has the first later section that is not a subsection. */
   private readonly lengths: number[] = [];
   private readonly levels: number[] = [];
   private readonly ends: number[] = [];
@@ -48,7 +55,10 @@ export class SectionScores {
   private readonly headingIsQuery: boolean[] = [];
   private readonly headingLengths: number[] = [];
   private readonly headingMatches: number[] = [];
-  /** Of the clause being added: its weighted occurrences by section and in all of them, and the sections that have any. */
+  /**
+   * The current clause's weighted frequency in each section, or -1. `touched` lists the sections that have one, and
+   * `shared` counts in all.
+   */
   private readonly frequencies: number[] = [];
   private readonly touched: number[] = [];
   private shared = 0;
@@ -59,12 +69,12 @@ export class SectionScores {
     this.count = this.everywhere = this.top = 0;
   }
 
-  /** A score that does not depend on the section. */
+  /** Adds a score that is the same in every section. */
   addEverywhere(score: number): void {
     this.everywhere += score;
   }
 
-  /** Adds to the clause under way its occurrences in one of the postings' runs. */
+  /** Adds the current clause's occurrences in one field section, which is an index into `Postings.fieldSections`. */
   addOccurrences(postings: Postings, document: number, fieldSection: number, frequency: number): void {
     if (!this.isMeasured) this.measure(postings, document);
     const field = asciidocAnalyzer.fields[postings.fieldSections[fieldSection] & FIELD_MASK];
@@ -83,7 +93,7 @@ export class SectionScores {
     } else this.add(section, hasLength(field) ? weighted / lengthNorm(this.lengths[section]) : weighted);
   }
 
-  /** Makes a match of a run's section, after `addOccurrences`. `words` counts the whole words that matched. */
+  /** Records that a field section has a match, after `addOccurrences`. `words` counts the whole words that matched. */
   addMatch({ fieldSections, sectionsAndLevels }: Postings, fieldSection: number, words: number): void {
     const { name, isShared } = asciidocAnalyzer.fields[fieldSections[fieldSection] & FIELD_MASK];
     const section = isShared ? this.top : sectionsAndLevels[fieldSection] >>> LEVEL_BITS;
@@ -91,7 +101,9 @@ export class SectionScores {
     if (name === "heading" || (name === "title" && section === 0)) this.headingMatches[section] += words;
   }
 
-  /** Notes that a run has all words of the query in a row, function words included. They span `words` words. */
+  /**
+   * Records that a field section has all words of the query in a row, function words included. They span `words` words.
+   */
   addWholeQuery({ fieldSections, sectionsAndLevels }: Postings, fieldSection: number, words: number): void {
     const { name } = asciidocAnalyzer.fields[fieldSections[fieldSection] & FIELD_MASK];
     const section = sectionsAndLevels[fieldSection] >>> LEVEL_BITS;
@@ -109,7 +121,10 @@ export class SectionScores {
     this.touched.length = this.shared = 0;
   }
 
-  /** Those that have a match of their own, in order. If none has, one whose number is null stands for the document. */
+  /**
+   * Returns the sections that have a match of their own, in order. If none has, one item with a null section stands for
+   * the document.
+   */
   matching(): { section: number | null; score: number; coverage: number; isQuery: boolean }[] {
     const found = [];
     for (let section = 0; section < this.count; section++) {
@@ -127,7 +142,10 @@ export class SectionScores {
     this.frequencies[section] = Math.max(0, this.frequencies[section]) + frequency;
   }
 
-  /** A section's length is its words and its blocks, in the fields that are its own. */
+  /**
+   * Measures each section. Its length counts the words and blocks of its own text, without headings, metadata or
+   * subsections.
+   */
   private measure({ fieldSectionStarts, fieldSections, sectionsAndLevels }: Postings, document: number): void {
     const { lengths, levels, ends, headingLengths } = this;
     this.isMeasured = true;

@@ -9,7 +9,10 @@ export function titleWords(text: string): string[] {
   return words.filter((word) => !isEnglishStopWord(word));
 }
 
-/** `valve` is the title "Valves", and `ref log` is "Reflog". Both arguments come from `titleWords`. */
+/**
+ * Tells whether a query equals a title, as `valve` does "Valves" and `ref log` does "Reflog". Both come from
+ * `titleWords`.
+ */
 export function isSameTitle(query: readonly string[], title: readonly string[]): boolean {
   if (query.length === 0) return false;
   if (query.join("") === title.join("")) return true;

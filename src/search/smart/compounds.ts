@@ -1,4 +1,5 @@
-// Joins and splits typed words as the library's own documents do: `ref log` finds reflog, and `wifi` Wi-Fi.
+// Joins and splits typed words the way the library's own documents write them: `ref log` finds "reflog", and `wifi`
+// finds "Wi-Fi".
 
 import { fold } from "../../analysis/fold.ts";
 import { humpsOf } from "../../analysis/identifier-parts.ts";
@@ -10,7 +11,7 @@ import type { LibraryWords } from "./library-words.ts";
 const SHORTEST_HALF = 2;
 const LONGEST_WORD = 30;
 
-/** Another spelling counts when it is in at least this share of the documents that the typed one is in. */
+/** Another spelling is used only if it is in more than this share of the documents that the typed spelling is in. */
 const LEAST_SHARE = 0.25;
 
 const WORD = /^[\p{L}\p{N}]+$/u;
@@ -18,8 +19,9 @@ const HYPHENATED = /^\p{L}+(?:-[\p{L}\p{N}]+)+$/u;
 
 export interface TypedWord {
   readonly text: string;
+  /** False for a function word, which only affects ranking. */
   readonly isRequired: boolean;
-  /** Those that have it, or another form of it. Counted only for a required word. */
+  /** The number of documents that have the word or an inflection of it. It is counted only for a required word. */
   readonly documents: number;
   /** True if the word is, or starts, a member of a synonym group. Such a word is never corrected. */
   readonly isInSynonyms?: boolean;
@@ -31,7 +33,9 @@ export interface Spellings {
   readonly others: Alternative[];
 }
 
-/** For each word. Two words that the library joins each have the joined word as another spelling. */
+/**
+ * Returns the other spellings of each word. If the library joins two typed words, each of the two gets the joined word.
+ */
 export async function otherSpellings(words: readonly TypedWord[], library: LibraryWords): Promise<Spellings[]> {
   const joined = words.map((word, at) => joinedWith(word, words[at + 1]?.text));
   const unhyphenated = words.map(({ text, isRequired }) => (isRequired ? withoutHyphens(text) : null));
@@ -61,7 +65,7 @@ export async function otherSpellings(words: readonly TypedWord[], library: Libra
   return spellings;
 }
 
-/** A particle joins too, as in `log out`. */
+/** Returns two words as one, or null if they cannot be joined. The second may be a function word, as in `log out`. */
 export function joinedWith({ text, isRequired }: TypedWord, next = ""): string | null {
   return isRequired && text.length > 1 && WORD.test(text) && WORD.test(next) ? fold(text + next) : null;
 }
@@ -70,7 +74,7 @@ export function withoutHyphens(word: string): string | null {
   return HYPHENATED.test(word) ? fold(word.replaceAll("-", "")) : null;
 }
 
-/** Each way to write it as two words. A word that has humps is found by those already. */
+/** Returns each way to write a word as two. A camelCase word gets none, since its parts are searched for already. */
 export function splitsOf(word: string, shortestSecond = SHORTEST_HALF): string[] {
   const text = fold(word);
   if (!/^[\p{sc=Latn}\p{sc=Cyrl}\d]+$/u.test(text) || text.length > LONGEST_WORD || humpsOf(word).length > 1) return [];
@@ -82,13 +86,13 @@ export function splitsOf(word: string, shortestSecond = SHORTEST_HALF): string[]
   return splits;
 }
 
-/** The word within longer ones, if the library has documents in German or Dutch. */
+/** Returns the alternative that finds a word inside compounds, if the library has German or Dutch documents. */
 export function asPartOfCompounds(word: string, endsInPrefix: boolean, library: LibraryWords): Alternative[] {
   const fits = library.languages.some(joinsCompounds) && /^\p{L}+$/u.test(fold(word)) && word.length >= SHORTEST_PART;
   return fits ? [alternative(endsInPrefix ? "partPrefix" : "part", word, VARIANTS.partOfCompound)] : [];
 }
 
-/** The two words of a German or Dutch compound that the library has only apart. */
+/** Splits a German or Dutch compound into two words that some document has separately. Returns null if none does. */
 export async function partsOfCompound(word: string, library: LibraryWords): Promise<Alternative | null> {
   if (!library.languages.some(joinsCompounds)) return null;
   // A linking "s" or "n" is the ending of one of the first word's forms.

@@ -1,5 +1,5 @@
-// Tells a query that can only be meant as syntax from pasted text that happens to parse. A manual about searching
-// quotes queries, so that the library holds a text does not prove that the text was pasted.
+// Recognises queries that can only be meant as syntax, and never as pasted text. A manual about searching quotes
+// queries, so finding a text in the library does not prove that it was pasted.
 
 import { isEnglishStopWord } from "../../analysis/languages/stop-words.ts";
 import type { Query } from "../../query/tree.ts";
@@ -11,9 +11,9 @@ const REGEX_OPERATOR = /[?[(|+\\]|\.\*/;
 const OPERATOR_AMONG_WORDS =
   /(?<!\S)(?![\p{Lu}\d_]+\s)\S+\s+(?:AND|OR)\s|\s(?:AND|OR)\s+(?![\p{Lu}\d_]+(?!\S))\S|\p{Ll}\s+NOT\s+\p{Ll}/u;
 
-/** `query` is what `text` parses to. False means only that the text could be either. */
+/** Tells whether `text`, which parses to `query`, is certainly syntax. False means only that it could be either. */
 export function isEvidentSyntax(text: string, query: Query): boolean {
-  // Manuals have many a word in quotes or with a star, and whoever types only such clauses means the syntax.
+  // Manuals often have a word in quotes or with a star, but a user who types only such clauses means the syntax.
   if (query.kind === "phrase" || query.kind === "wildcard") return true;
   if (query.kind === "word") return query.text.includes(" ") && !query.text.includes("/");
   const nodes = nodesOf(query);
@@ -25,7 +25,10 @@ export function isEvidentSyntax(text: string, query: Query): boolean {
   );
 }
 
-/** The query and its clauses at every depth. The parts of phrases and spans are left out, since any word may be one. */
+/**
+ * Returns the query and its clauses at every depth. The parts of phrases and spans are left out, since any word may be
+ * one.
+ */
 function nodesOf(query: Query): Query[] {
   const clauses = "clauses" in query ? query.clauses : "clause" in query ? [query.clause] : [];
   return [query, ...clauses.flatMap(nodesOf)];
@@ -36,7 +39,10 @@ function looksPasted(node: Query): boolean {
   return node.kind === "word" && (FOREIGN_SYMBOL.test(node.text) || isEnglishStopWord(node.text.toLowerCase()));
 }
 
-/** Commands and messages also have `-jar`, `HEAD~2`, `a && b`, `/tmp/`, `code: 12` and `code:12`, so those prove nothing. */
+/**
+ * Tells whether a clause has a form that only queries have. `-jar`, `HEAD~2`, `a && b`, `/tmp/` and `code: 12` also
+ * occur in commands and messages.
+ */
 function occursOnlyInQueries(node: Query, typed: string): boolean {
   switch (node.kind) {
     case "span":

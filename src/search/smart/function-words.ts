@@ -1,4 +1,5 @@
-// Words such as "how" and "while" are not required. They rank a text that has them beside the other words.
+// Handles function words, such as "how" and "while". They are not required, but a text that has them beside the other
+// words ranks higher.
 
 import { fold } from "../../analysis/fold.ts";
 import type { Language } from "../../analysis/languages/language-data.ts";
@@ -6,11 +7,15 @@ import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-wo
 import type { RankingPhrase } from "../plan/plain-query.ts";
 import { BONUSES } from "../ranking/weights.ts";
 
-/** These stand beside any word, and say nothing of it. */
+/** Articles and personal pronouns occur beside any word, so their presence earns no bonus. */
 const EMPTY_WORD = /^(?:an?|the|i|my|you|your|we|our)$/;
 /** A longer heading stands out by its other words, and the positions of "the" are costly to read. */
 const MAX_WORDS_OF_HEADING = 4;
 
+/**
+ * Returns a test for the function words of a query, in English and in whichever of `languages` the query seems to be
+ * in.
+ */
 export async function functionWordTest(
   text: string,
   languages: readonly Language[],
@@ -23,7 +28,8 @@ export async function functionWordTest(
   const lists = await stopWordsOf([...byScript, ...languages]);
   const words = text.split(/\s+/).map(fold);
   const hasIn = (test: (word: string) => boolean) => words.filter(test).length;
-  // One language's function word is another's subject, as "man" and "list" are. The list that fits best is taken.
+  // One language's function word is another's subject, as "man" and "list" are. So only the list that fits the query
+  // best is used.
   const english = hasIn(isEnglishStopWord);
   const [foreign] = lists.toSorted((a, b) => hasIn((word) => b.has(word)) - hasIn((word) => a.has(word)));
   const isForeign = byScript.length > 0 || (foreign && hasIn((word) => foreign.has(word)) > english);
@@ -35,7 +41,7 @@ export async function functionWordTest(
   };
 }
 
-/** Each function word with the required word beside it. `words` are in the order typed, as in a `RankingPhrase`. */
+/** Returns a ranking phrase for each function word with an adjacent required word. `words` are in the order typed. */
 export function functionWordPairs(words: RankingPhrase["words"]): RankingPhrase[] {
   const required = words.filter((word) => typeof word === "number").length;
   return words.slice(1).flatMap((second, at) => {

@@ -1,4 +1,4 @@
-// What a half-typed word must match, so that the hits of the finished word are there at each of its keys.
+// Works out what a half-typed word must match, so that the hits of the finished word are present at every keystroke.
 
 import { fold } from "../../analysis/fold.ts";
 import { inflections } from "../../analysis/inflections.ts";
@@ -9,17 +9,20 @@ import { VARIANTS } from "../ranking/weights.ts";
 import { asPartOfCompounds, joinedWith, splitsOf, type TypedWord, withoutHyphens } from "./compounds.ts";
 import type { LibraryWords } from "./library-words.ts";
 
-/** What may be still to come of "-ed", "-es" and "-ing". */
+/** Lists what may be left to type of the endings "-ed", "-es" and "-ing". */
 const REST_OF_ENDING = ["d", "s", "g", "ed", "es", "ng", "ing"];
 const LONGEST_FOREIGN_ENDING = 3;
 const SHORTEST_BASE = 3;
-/** So many times as many documents have its start as the word itself. Fewer may be no more than its plural. */
+/**
+ * A word counts as unfinished if its prefix matches this many times as many documents. A smaller ratio may be only its
+ * plural.
+ */
 const LIKELY_UNFINISHED = 1.5;
 
 /**
- * The factors on the weights of a half-typed word and of its completions. They change places where the word before it is
- * only ever followed by longer words, as in "admin pass". Otherwise, the more documents have only longer words, the likelier
- * it is that the word is not finished.
+ * Returns the factors on the weights of a half-typed word and of its completions. They are swapped if the previous word
+ * is only ever followed by longer words, as in "admin pass". Otherwise, the more documents have only longer words, the
+ * more the completions weigh.
  */
 export async function halfTypedWeights(
   before: TypedWord | undefined,
@@ -39,24 +42,24 @@ export async function halfTypedWeights(
   return { own: 1, completions: Math.max(VARIANTS.unlikelyCompletion, VARIANTS.completion * share) };
 }
 
-/** What it matches besides itself. `weight` is that of its completions. */
+/** Returns what a half-typed word matches besides itself. `weight` is the weight of its completions. */
 export async function halfTypedSpellings(
   word: TypedWord,
   weight: number,
   library: LibraryWords,
 ): Promise<Alternative[]> {
-  // A word that the library lacks is read as a prefix in the first place.
+  // A word that the library lacks is searched as a prefix anyway, and needs no separate completions.
   const longer = word.documents > 0 ? [alternative("completions", word.text, weight)] : [];
   return [...longer, ...(await finishedSpellings(word, library)), ...asPartOfCompounds(word.text, true, library)];
 }
 
-/** The spellings of the finished word that do not start with what is typed, as far as the library has them. */
+/** Returns the library's spellings of the finished word that do not start with the typed letters. */
 async function finishedSpellings(word: TypedWord, library: LibraryWords): Promise<Alternative[]> {
   const plain = withoutHyphens(word.text);
   const proposed = [
     ...englishForms(fold(word.text)).map((form) => alternative("phrase", form, VARIANTS.completion)),
     ...(plain === null ? [] : [alternative("prefix", plain, VARIANTS.completion)]),
-    // A word of the library is likely finished, and these would only add noise to it.
+    // A word that the library has is probably finished, and splitting it would only add noise.
     ...(word.documents > 0 ? [] : openSplits(word.text)),
   ];
   const shorter = word.documents === 0 && library.languages.length > 0 ? withoutEndings(word.text) : [];
@@ -65,7 +68,7 @@ async function finishedSpellings(word: TypedWord, library: LibraryWords): Promis
   return [...proposed.filter(isKnown), ...shorter.filter(isKnown).slice(0, 1)];
 }
 
-/** The word before it joined with the half-typed one: `ref lo` finds reflog. */
+/** Joins a half-typed word to the word before it, so that `ref lo` finds "reflog". */
 export async function joinedCompletion(
   before: TypedWord | undefined,
   word: TypedWord,
@@ -81,14 +84,16 @@ export async function joinedCompletion(
   return (await library.documentsOf([completion]))(completion) > 0 ? [completion] : [];
 }
 
-/** "queri" is on its way to "queries", which finds "query". */
+/** Returns the forms that the finished word would find: `queri` may become "queries", which finds "query". */
 export function englishForms(typed: string): string[] {
   const own = inflections(typed);
   const forms = typed.length < SHORTEST_BASE ? [] : REST_OF_ENDING.flatMap((rest) => inflections(typed + rest));
   return unique(forms).filter((form) => !form.startsWith(typed) && !own.includes(form));
 }
 
-/** "wheelh" is on its way to "wheelhouse", which finds "wheel house". */
+/**
+ * Returns the splits that the finished word would find: `wheelh` may become "wheelhouse", which finds "wheel house".
+ */
 function openSplits(typed: string): Alternative[] {
   return splitsOf(typed, 1).flatMap((split) => {
     const [first] = split.split(" ");
@@ -97,7 +102,7 @@ function openSplits(typed: string): Alternative[] {
   });
 }
 
-/** A stemmer makes nothing of half an ending, so the word is tried without it. The longest comes first. */
+/** Returns the word without its last letters, longest first, since a stemmer does not recognise half of an ending. */
 function withoutEndings(typed: string): Alternative[] {
   return Array.from({ length: LONGEST_FOREIGN_ENDING }, (_, cut) => typed.slice(0, -cut - 1))
     .filter((base) => base.length > SHORTEST_BASE && /^[\p{L}\p{M}]+$/u.test(base))

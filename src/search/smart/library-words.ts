@@ -1,4 +1,5 @@
-// What the library's own words say about a typed one. The counts come from all slices.
+// Answers the smart mode's questions about the library's vocabulary, such as how many documents have a spelling. The
+// counts are summed over all slices.
 
 import type { Language } from "../../analysis/languages/language-data.ts";
 import { termText } from "../../index/dictionary.ts";
@@ -15,18 +16,18 @@ import type { FuzzyTerms } from "../terms/term-matcher.ts";
 import { listed } from "../terms/term-matcher.ts";
 
 export interface WordCounter {
-  /** The documents that match each query. */
+  /** Returns the number of documents that match each query. */
   count(queries: readonly Pick<QuerySpec, "query" | "plain">[]): Promise<number[]>;
-  /** Whether a block of text, as it is read, passes the test in one of the query's first `limit` hits. */
+  /** Tells whether any block of text, without its markup, passes the test in the query's first `limit` hits. */
   hasBlock(plain: PlainQuery, limit: number, test: (text: string) => boolean): Promise<boolean>;
-  /** The documents of each term that is within the edits of `text`. */
+  /** Returns the number of documents of each term that is within the matcher's edit distance. */
   similar(matcher: FuzzyTerms, selection: FieldSelection): Promise<Counts>;
 }
 
 export class LibraryWords {
   constructor(
     private readonly counter: WordCounter,
-    /** Those of the library's documents, besides English. */
+    /** The languages of the library's documents, besides English. */
     readonly languages: readonly Language[],
     private readonly known: LruCache<string, number>,
   ) {}
@@ -36,7 +37,7 @@ export class LibraryWords {
     return documents;
   }
 
-  /** Counts the documents of each, and gives a look-up of those counts. */
+  /** Counts the documents of each alternative in one step, and returns a function that looks up those counts. */
   async documentsOf(alternatives: readonly Alternative[]): Promise<(alternative: Alternative) => number> {
     const keyOf = ({ kind, text }: Alternative) => `${kind} ${text}`;
     const byKey = new Map(alternatives.map((each) => [keyOf(each), this.known.get(keyOf(each))]));
@@ -56,7 +57,10 @@ export class LibraryWords {
     return this.counter.hasBlock(plain, limit, test);
   }
 
-  /** The nearest term, and of those the one in most documents. A short word may be off by less. */
+  /**
+   * Returns the term with the fewest edits, and among those the most common, or null. A shorter word is allowed fewer
+   * edits.
+   */
   async likeliestSpelling(text: string, selection: FieldSelection): Promise<string | null> {
     const maxEdits = text.length < 3 ? 0 : text.length < 6 ? 1 : 2;
     for (let edits = 0; edits <= maxEdits; edits++) {
@@ -76,7 +80,7 @@ export async function countMatches(slice: Slice, specs: readonly QuerySpec[]): P
     const { plan } = planQuery(spec);
     const only = plan.kind === "and" && plan.clauses.length === 1 ? plan.clauses[0] : plan;
     if (only.kind === "text" && only.variants.length === 1) {
-      // A set of terms is counted without ordering its rows, which for a short prefix is most of the work.
+      // A set of terms is counted without sorting its entries, which for a short prefix would be most of the work.
       const [{ spanQuery }] = only.variants;
       if (spanQuery.kind === "terms" && !spanQuery.symbol) {
         counts.push(documentFrequency(slice, only.selection, spanQuery.matcher));

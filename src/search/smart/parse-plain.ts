@@ -1,4 +1,6 @@
-// Reads a plain query as it was meant. It only says what to search for, so hits, counts and marks stay exact.
+// Interprets a plain query in the smart mode. It splits the query into words, sets the function words apart, and gives
+// each required word its alternatives: other spellings, completions, a correction or synonyms. The result only says
+// what to search for, so hits, counts and marks stay exact.
 
 import { isOnlySymbols, plainWords } from "../../query/plain.ts";
 import { MAX_QUERY_LENGTH } from "../../query/syntax.ts";
@@ -21,7 +23,7 @@ const QUALIFIED_NAME = /^\p{L}\w*(?:\.\p{L}\w*){2,}$/u;
 
 const UNCHANGED = { isPasted: false, corrected: [], offered: null, added: [], synonyms: [], completed: null };
 
-/** Null for a query that is not plain. With `prefix`, a last word with no space after it may be half typed. */
+/** Returns null for a query that is not plain. With `prefix`, a last word with no space after it may be half typed. */
 export async function parsePlainQuery(
   text: string,
   prefix: boolean,
@@ -93,7 +95,10 @@ function markSynonyms(words: readonly TypedWord[], matches: readonly SynonymMatc
   return marked;
 }
 
-/** Escapes and the spaces between Chinese words make a query longer than it was typed. */
+/**
+ * Keeps the clauses that fit the length limit. Escapes and the spaces between Chinese words make a query longer than it
+ * was typed.
+ */
 function fitting(clauses: readonly string[]): string[] {
   let length = 0;
   return clauses.filter((clause) => {
@@ -110,7 +115,10 @@ function respelled(text: string, corrections: readonly Correction[]): string {
   });
 }
 
-/** A manual seldom has the full name from an error message, but may well have its class or its package. */
+/**
+ * Splits dotted names that the library lacks. A manual seldom has the full name from an error message, but may have its
+ * class or package.
+ */
 async function splitUnknownNames(words: readonly string[], library: LibraryWords): Promise<string[]> {
   const asPrefix = (word: string) => alternative("prefix", word);
   const documents = await library.documentsOf(words.filter((word) => QUALIFIED_NAME.test(word)).map(asPrefix));

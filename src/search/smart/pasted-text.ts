@@ -1,4 +1,5 @@
-// Text such as `404 NOT FOUND` or `java -jar` only looks like syntax. It is taken for text where the library holds it.
+// Recognises pasted text such as `404 NOT FOUND` or `java -jar`, which only looks like syntax. It counts as plain if
+// the library contains it.
 
 import { fold } from "../../analysis/fold.ts";
 import { parseQuery } from "../../query/parse.ts";
@@ -8,13 +9,19 @@ import { alternative, requiring } from "../plan/plain-query.ts";
 import { isEvidentSyntax } from "./evident-syntax.ts";
 import type { LibraryWords } from "./library-words.ts";
 
-/** The index has neither capitals nor most symbols, so the best of the documents with the words in a row are read. */
+/**
+ * The index has neither capitals nor most symbols, so the text itself is checked, in this many of the documents that
+ * have its words in a row.
+ */
 const MAX_DOCUMENTS_READ = 40;
 
 const QUOTE = new RegExp(`[${QUOTES}]`, "g");
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 
-/** Its words, if the library holds the text. With `endsInPrefix`, the last one may be half typed. */
+/**
+ * Returns the words of the text if the library contains it, and otherwise null. With `endsInPrefix`, the last word may
+ * be half typed.
+ */
 export async function pastedWords(
   text: string,
   endsInPrefix: boolean,
@@ -36,7 +43,7 @@ export async function pastedWords(
   return (await library.hasBlock(candidates, MAX_DOCUMENTS_READ, holds)) ? words : null;
 }
 
-/** Folded, with single spaces and straight quotes. Operators keep their capitals. */
+/** Returns the text folded, with single spaces and straight quotes. Operators keep their capitals. */
 function comparable(text: string, keepsNot: boolean): string {
   return text
     .split(keepsNot ? /\b(AND|OR|NOT)\b/ : /\b(AND|OR)\b/)

@@ -3,7 +3,7 @@ import { printWord, quotePhrase } from "../../query/print.ts";
 import type { Alternative, RequiredWord } from "../plan/plain-query.ts";
 import { wordsOf } from "../plan/span-queries.ts";
 
-/** The word in the query syntax. That has no parts of compounds, so a wildcard stands for those. */
+/** Prints a required word in the query syntax. That has no way to name part of a compound, so a wildcard stands in. */
 export function printRequired({ alternatives, synonyms }: RequiredWord): string {
   const printed = [...alternatives, ...(synonyms?.alternatives ?? [])].map(printAlternative);
   return printed.length > 1 ? `(${printed.join(" OR ")})` : printed[0];

@@ -38,7 +38,7 @@ const tables = new WeakMap<SynonymGroups, SynonymTable>();
 
 export class SynonymTable {
   private readonly byKey = new Map<string, Member[]>();
-  /** The same members, by their key up to and including the first letter of their last word. */
+  /** Finds the members that a half-typed word may start. Its keys end with the first letter of a member's last word. */
   private readonly byStart = new Map<string, Member[]>();
 
   /** Returns the table for these groups. It is built once for each array, which must not change afterwards. */

@@ -1,4 +1,5 @@
-// Finds what will do for each typed word: its other spellings, its completions or its correction.
+// Expands each typed word into the alternatives that may match in its place: its other spellings, its completions or
+// its correction.
 
 import { fold } from "../../analysis/fold.ts";
 import type { Correction } from "../answer.ts";
@@ -10,11 +11,11 @@ import { asPartOfCompounds, otherSpellings, partsOfCompound } from "./compounds.
 import { halfTypedSpellings, halfTypedWeights, joinedCompletion } from "./half-typed.ts";
 import type { LibraryWords } from "./library-words.ts";
 
-/** Each of these costs a scan of the dictionary, so a pasted page gets only so many. */
+/** Each correction costs a scan of the dictionary, so a pasted page gets only this many. */
 const MAX_CORRECTIONS = 8;
-/** A shorter word is one edit away from many others. */
+/** The correction of a shorter word is only offered, since such a word is one edit away from many others. */
 const SHORTEST_CORRECTED = 5;
-/** A longer query is prose, whose words are written as the library writes them. */
+/** A longer query is taken for pasted prose, so its words are not joined, split or paired with function words. */
 export const MAX_WORDS_OF_SHORT_QUERY = 12;
 
 export const UNSPACED = /[\p{sc=Hani}\p{sc=Hira}\p{sc=Kana}\p{sc=Thai}\p{sc=Laoo}\p{sc=Khmr}\p{sc=Mymr}]/u;
@@ -23,11 +24,12 @@ export const ENDS_IN_WORD = /[\p{L}\p{N}]\p{M}*[._-]?$/u;
 
 export class WordExpander {
   readonly required: RequiredWord[] = [];
-  /** The same without what was added for a half-typed word, unless the library has no such word. */
+  /** The required words without the alternatives for a half-typed word, unless the library has only its completions. */
   readonly finished: RequiredWord[] = [];
-  /** All words in the order typed. */
+  /** All words in the order typed, each as the index of a required word or as a function word. */
   readonly places: RankingPhrase["words"][number][] = [];
   readonly corrected: Correction[] = [];
+  /** The corrections that are offered to the user but not applied. */
   readonly uncertainCorrections: Correction[] = [];
   readonly added: string[] = [];
   completed: string | null = null;
@@ -75,7 +77,10 @@ export class WordExpander {
     }
   }
 
-  /** What stands for the word itself, with the spellings that go with that. */
+  /**
+   * Returns the alternative for the word itself, which may be a prefix or a correction, followed by its other
+   * spellings.
+   */
   private async expandWord(
     word: TypedWord,
     { weight, others }: Spellings,
@@ -105,7 +110,10 @@ export class WordExpander {
     return alternatives.some((each) => documents(each) > 0);
   }
 
-  /** A number is not corrected, since another number is another thing. A symbol stays on its word. */
+  /**
+   * Returns the correction to apply, or null. A number is never corrected, since another number means another thing. A
+   * leading symbol is kept.
+   */
   private async correction(typed: string): Promise<string | null> {
     const [, symbol, bare] = /^([^\p{L}\p{N}]*)(.*)$/su.exec(typed) ?? [];
     if (UNSPACED.test(bare) || !/\p{L}{3}/u.test(bare) || (/\d/.test(bare) && !LETTERS.test(bare.slice(-1))))
@@ -119,7 +127,9 @@ export class WordExpander {
   }
 }
 
-/** An emoji or `C++` is whole as typed, and each Chinese character is a word. */
+/**
+ * Tells whether more letters could follow. An emoji or `C++` is whole as typed, and each Chinese character is a word.
+ */
 export function mayBeUnfinished(word: string): boolean {
   return ENDS_IN_WORD.test(word) && !UNSPACED.test(word);
 }

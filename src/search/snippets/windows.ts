@@ -10,7 +10,7 @@ const SNIPPET_LENGTH = 190;
 const MAX_LEAD = 60;
 const MAX_CODE_LINES = 2;
 
-/** These limits bound the work for a word that occurs thousands of times, and still leave enough to choose from. */
+/** Two limits bound the work for a word that occurs thousands of times, and still leave enough to choose from. */
 const MAX_MARKS_IN_WINDOW = 12;
 const MAX_REPEATS = 500;
 
