@@ -82,7 +82,10 @@ export async function readCollection(
 
   // The pauses let a server answer its client while the folder is being read.
   const pacer = new Pacer();
-  const first = [...found.keys()].filter((path) => isDocumentName(path) || isBuildFile(path));
+  // The files that were used before are read at once, which spares a walk through all pages for each level of includes.
+  const first = [...found.keys()].filter(
+    (path) => isDocumentName(path) || isBuildFile(path) || earlier?.files.has(path),
+  );
   for (const [at, path] of first.entries()) {
     await read(path);
     if (pacer.isDue) await pacer.pause();
