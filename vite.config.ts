@@ -6,6 +6,7 @@ import { preloadApp } from "./src/build/preload-app.ts";
 import { sampleZip } from "./src/build/sample-zip.ts";
 import { searchBox } from "./src/build/search-box.ts";
 import { serviceWorker } from "./src/build/service-worker.ts";
+import { settingsSchema } from "./src/build/settings-schema.ts";
 
 // GitHub Pages leaves out files whose names start with an underscore.
 const output = {
@@ -29,7 +30,7 @@ const page: ViteUserConfig = {
 /** The command is bundled with all that it imports, so that the installed package has no dependencies. */
 const command: ViteUserConfig = {
   publicDir: false,
-  plugins: [searchBox()],
+  plugins: [searchBox(), settingsSchema()],
   ssr: { noExternal: true },
   build: {
     ssr: "src/cli/main.ts",

@@ -2,10 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { isDocumentName, isEnteredFolder, isImageName } from "../asciidoc/files.ts";
 import { MAX_DOCUMENT_BYTES } from "../index/limits.ts";
+import { Exclusions } from "../project-file/exclusions.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { plural } from "../util/format.ts";
 import { CommandError, errorCode } from "./command-error.ts";
-import { Exclusions } from "./exclusions.ts";
 
 /**
  * A path may go through at most this many symbolic links, because links to folders with further links multiply the

@@ -43,7 +43,7 @@ export function readCommandSettings(flags: SettingsFlags, warn: Warn): CommandSe
     check?.baseline && (path.isAbsolute(check.baseline) ? check.baseline : path.join(file, "..", check.baseline));
   return {
     ...others,
-    exclude: unique([...exclude, ...(flags.exclude ?? [])]),
+    exclude: unique([...exclude, ...(flags.exclude ?? []).map((glob) => glob.replaceAll(path.sep, "/"))]),
     attributes: overrideAttributes(attributes, flags.attributes ?? {}),
     savedSearches: savedSearches && mergeSearches([], savedSearches).searches,
     check: check && { ...check, baseline },

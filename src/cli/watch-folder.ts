@@ -1,9 +1,9 @@
 import { watch } from "chokidar";
 import { isEnteredFolder } from "../asciidoc/files.ts";
 import { kindOf } from "../library/drop/entries.ts";
+import { Exclusions } from "../project-file/exclusions.ts";
 import { Throttle } from "../util/throttle.ts";
 import { errorCode } from "./command-error.ts";
-import { Exclusions } from "./exclusions.ts";
 import { nameWithin, type Warn } from "./folder.ts";
 
 /** Changes are reported at most this often, because a git checkout causes thousands of events. */

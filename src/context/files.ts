@@ -1,5 +1,6 @@
 // Describes the files that a context is made from, and recognises build files.
 
+import type { Attributes } from "../asciidoc/document.ts";
 import { baseName } from "../asciidoc/files.ts";
 import type { Outline } from "../asciidoc/outline.ts";
 
@@ -11,6 +12,8 @@ export interface ContextFile {
   readonly outline?: Outline;
   /** The text is present for the paths that `needsText` accepts. */
   readonly text?: string;
+  /** The attributes that a project file gives the documents of its folder. The command passes them as the user's. */
+  readonly attributes?: Attributes;
   readonly isDocument: boolean;
 }
 

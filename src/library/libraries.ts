@@ -77,7 +77,7 @@ export class Libraries {
     publisher.set({ hostedUrl: hosted?.url ?? null, storage, can: capabilitiesOf(hosted) });
     this.settings.showSite(hosted?.settings ?? {});
     await this.shown.close();
-    this.shown = hosted ? this.createLibrary(null, { hostedAttributes: hosted.settings?.attributes }) : this.own;
+    this.shown = hosted ? this.createLibrary(null) : this.own;
     if (!isFirst) publisher.publishRevision([]);
     await (hosted ? this.showHosted(hosted, base, signal, left) : this.own.catchUp(signal));
   }
@@ -94,7 +94,8 @@ export class Libraries {
       publisher,
       openCopy: platform.openCopy,
       // A damaged copy is repaired from the host, so the user need not hear of it.
-      createLibrary: (copy, hostedAttributes) => this.createLibrary(copy, { hostedAttributes, say() {} }),
+      createLibrary: (copy) => this.createLibrary(copy, { say() {} }),
+      showSettings: (settings) => this.settings.showSite(settings),
       show: (library) => {
         this.shown = library;
       },
@@ -108,21 +109,20 @@ export class Libraries {
   }
 
   /** Creates a library, which lives only in memory if `storage` is null. */
-  private createLibrary(
-    storage: Pick<Copy, "store" | "writeLock"> | null,
-    { hostedAttributes = {}, ...ports }: Partial<LibraryPorts> & { hostedAttributes?: Attributes } = {},
-  ): Library {
+  private createLibrary(storage: Pick<Copy, "store" | "writeLock"> | null, ports: Partial<LibraryPorts> = {}): Library {
     const { pool, publisher } = this;
-    return new Library({
+    const library: Library = new Library({
       store: storage?.store ?? null,
       writeLock: storage?.writeLock ?? NO_WRITE_LOCK,
       pool,
       publisher,
       spreadAboveBytes: this.platform.spreadAboveBytes,
-      attributes: () => ({ ...hostedAttributes, ...(this.linkedAttributes ?? publisher.state.attributes) }),
+      attributes: () => this.settings.attributesWith(this.linkedAttributes),
       say: (text, folder) => publisher.say(text, folder),
       onStored() {},
+      showProjectFiles: (files) => library === this.shown && this.settings.showProjectFiles(files),
       ...ports,
     });
+    return library;
   }
 }

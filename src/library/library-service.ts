@@ -1,4 +1,5 @@
 import type { Attributes } from "../asciidoc/document.ts";
+import { topFolderOf } from "../context/paths.ts";
 import type { Searcher } from "../search/engine/searcher.ts";
 import type { HostedCollection } from "../site/site-info.ts";
 import { causeOf, Fault } from "../util/faults.ts";
@@ -6,22 +7,20 @@ import { SerialQueue } from "../util/serial-queue.ts";
 import type { Documents } from "./documents.ts";
 import { diskFolder } from "./drop/disk-folder.ts";
 import type { Drop } from "./drop/entries.ts";
-import { followServedFolder } from "./hosted/hosted-opener.ts";
 import { SiteLibrary } from "./hosted/site-library.ts";
 import { Libraries } from "./libraries.ts";
 import type { Load } from "./loading/load.ts";
 import { loadDrop, loadFolders } from "./loading/load-drop.ts";
 import { describeEnd, reportOf, watch } from "./loading/load-report.ts";
 import { Loads } from "./loading/loads.ts";
-import { rescanFolders } from "./loading/rescan.ts";
+import { Rescanner } from "./loading/rescan.ts";
 import { Maintenance } from "./maintenance.ts";
 import type { Platform, Pool } from "./platform.ts";
 import type { SettingsEdit } from "./settings-edit.ts";
 import { StatePublisher } from "./state-publisher.ts";
 import type { FolderAnswer } from "./status.ts";
-import type { Settings } from "./storage/records.ts";
+import { adviseOnMissingInclude, missingIncludes } from "./unstored-includes.ts";
 import { exportZip } from "./zip/export-zip.ts";
-import { mergeSettings } from "./zip/manifest.ts";
 
 const CATCH_UP_MILLISECONDS = 200;
 const MAX_RECOVERIES = 5;
@@ -44,6 +43,7 @@ export class LibraryService {
   private readonly opened: Promise<void>;
   private readonly libraries: Libraries;
   private readonly loads: Loads;
+  private readonly rescanner: Rescanner;
   /** The library that was last asked for: null for the user's own, and undefined before the first call of `open`. */
   private target: HostedCollection | null | undefined;
   private opening = Promise.resolve();
@@ -66,6 +66,7 @@ export class LibraryService {
     });
     this.pool = platform.createPool((heldSlices) => this.recoverFromDeath(heldSlices));
     this.loads = new Loads(this.publisher);
+    this.rescanner = new Rescanner(this.publisher);
     this.libraries = new Libraries(platform, this.publisher, this.pool, this.loads);
     this.queue.run(() => this.libraries.connect(() => this.followOtherTab()));
   }
@@ -100,11 +101,7 @@ export class LibraryService {
   }
 
   add(drop: Drop): Promise<void> {
-    const importSettings = (imported: Partial<Settings>) => {
-      const before = this.libraries.settings.current;
-      return this.libraries.settings.change({ before, after: mergeSettings(before, imported) });
-    };
-    return this.load((load) => loadDrop(load, drop, importSettings));
+    return this.load((load) => loadDrop(load, drop, this.libraries.settings));
   }
 
   handleOf(name: string): FileSystemDirectoryHandle | null {
@@ -132,12 +129,8 @@ export class LibraryService {
       this.isRescanQueued = false;
       const { held } = this.libraries;
       if (signal.aborted || !held) return;
-      const load = this.loads.start(held, signal);
-      // The command prints its own errors, and requests another rescan when it is reachable again.
-      if (await (target ? followServedFolder(target.url, load).catch(() => false) : rescanFolders(load))) {
-        const report = reportOf(load, this.publisher.nextId(), await watch(load, this.publisher));
-        this.publisher.ready(held.folderInfos(), { report });
-      } else await this.endOperation();
+      await this.rescanner.run(this.loads.start(held, signal), target?.url ?? null);
+      await this.endOperation();
       if (!signal.aborted) this.maintenance.schedule();
     });
   }
@@ -182,19 +175,19 @@ export class LibraryService {
 
   /** Indexes the documents again whose attributes have changed. */
   applyAttributes(): Promise<void> {
-    return this.catchUp("The attributes could not be applied");
+    return this.followAttributes("The attributes could not be applied");
   }
 
   /** Uses a link's attributes in place of the user's own, until it is called with null. */
   async setLinkedAttributes(attributes: Attributes | null): Promise<void> {
     this.libraries.linkedAttributes = attributes;
-    if (this.target !== undefined) await this.catchUp("The link's attributes could not be applied");
+    if (this.target !== undefined) await this.followAttributes("The link's attributes could not be applied");
   }
 
   /** Exports the shown library and its settings. Rejects with a message for the user. */
   async exportZip(): Promise<Blob> {
     await this.opened;
-    return exportZip(this.libraries.shown.exportedFiles(), this.libraries.settings.current).catch((error) => {
+    return exportZip(this.libraries.shown.exportedFiles(), this.libraries.settings.exported).catch((error) => {
       throw new Error(`The library could not be exported: ${causeOf(error)}.`);
     });
   }
@@ -225,6 +218,24 @@ export class LibraryService {
     return this.operate(failure, () => {
       this.isBehind = false;
       return this.libraries.shown.catchUp(signal);
+    });
+  }
+
+  /** Indexes with the current attributes, and fetches the files that includes lead to because of them. */
+  private followAttributes(failure: string): Promise<void> {
+    const { signal } = this.loads;
+    const hosted = this.target ?? null;
+    return this.operate(failure, async () => {
+      const { shown, held, settings, linkedAttributes } = this.libraries;
+      await shown.catchUp(signal);
+      const attributes = linkedAttributes ?? settings.current.attributes;
+      if (!held || (await missingIncludes(held, attributes)).length === 0) return;
+      const load = this.loads.start(held, signal);
+      if (hosted?.kind !== "zip") await this.rescanner.run(load, hosted?.url ?? null);
+      // A file that is still missing from a stored folder that was just read really is not there.
+      const isUnchecked = (path: string) => hosted !== null || !load.folderNames.includes(topFolderOf(path));
+      const unchecked = (await missingIncludes(held, attributes)).find(({ path }) => isUnchecked(path));
+      if (unchecked) this.say(adviseOnMissingInclude(unchecked, hosted));
     });
   }
 

@@ -16,6 +16,7 @@ import { changeOf } from "./edit.ts";
 import type { IndexListener } from "./indexing/index-jobs.ts";
 import { LibraryIndex } from "./indexing/library-index.ts";
 import type { Pool } from "./platform.ts";
+import { type ProjectFile, readProjectFiles } from "./project-files.ts";
 import type { ShownLibrary } from "./shown-library.ts";
 import type { StatePublisher } from "./state-publisher.ts";
 import type { FolderInfo } from "./status.ts";
@@ -41,6 +42,8 @@ export interface LibraryPorts {
   say(text: string, folder?: string): void;
   /** Called after each change that this library stored. */
   onStored(): void;
+  /** Receives the folders' project files whenever they may have changed, and returns whether they have. */
+  showProjectFiles(files: readonly ProjectFile[]): boolean;
 }
 
 /** The user's files in the store and in memory, and their index. A change is stored first, and indexed after that. */
@@ -60,6 +63,7 @@ export class Library implements ShownLibrary {
     this.index = new LibraryIndex(this.contents, {
       ...ports,
       projects: () => ports.publisher.state.projectSettings,
+      synonyms: () => ports.publisher.state.synonyms,
       onChanged: () => ports.publisher.publishRevision(this.folderInfos()),
     });
     const { contents, index } = this;
@@ -163,6 +167,7 @@ export class Library implements ShownLibrary {
   /** Indexes the stale documents. Progress goes to `listener`, or to the page if there is none. */
   async updateIndex(listener?: IndexListener): Promise<void> {
     const { publisher } = this.ports;
+    await this.followProjectFiles();
     if (this.index.isCurrent) return;
     const progress = { step: this.isRebuilding ? ("rebuilding" as const) : ("indexing" as const), done: 0, total: 0 };
     const advance = (done: number, total = progress.total) => {
@@ -242,7 +247,14 @@ export class Library implements ShownLibrary {
   private async followStore(): Promise<void> {
     if (this.ports.store === null) return;
     await this.changes.run(() => this.followSources());
+    await this.followProjectFiles();
     if (await this.index.followStore()) this.isRebuilding = true;
+  }
+
+  private async followProjectFiles(): Promise<void> {
+    // A file that cannot be read also fails the update of the index, which reports it.
+    const files = await readProjectFiles(this.contents).catch(() => null);
+    if (files && this.ports.showProjectFiles(files)) this.ports.publisher.publishRevision(this.folderInfos());
   }
 
   private async followSources(): Promise<void> {

@@ -1,16 +1,14 @@
-import { ANALYZER_NAMES } from "../analysis/analyzer.ts";
+import { SETTINGS_VERSION } from "../project-file/version.ts";
 import type { SavedSearch } from "../search/request.ts";
 import { nameProblem, normalizeSearchName, searchOptions } from "./saved-searches.ts";
 
-const VERSION = 1;
-
 /** Copies a saved search without any properties that the file format does not define. */
-export function knownProperties({ name, query, analyzer, ...others }: SavedSearch): SavedSearch {
+function knownProperties({ name, query, analyzer, ...others }: SavedSearch): SavedSearch {
   return { name, query, analyzer, ...searchOptions(others) };
 }
 
 export function writeSearchesFile(searches: readonly SavedSearch[]): string {
-  return `${JSON.stringify({ version: VERSION, savedSearches: searches.map(knownProperties) }, null, 2)}\n`;
+  return `${JSON.stringify({ version: SETTINGS_VERSION, savedSearches: searches.map(knownProperties) }, null, 2)}\n`;
 }
 
 interface SearchesFile {
@@ -19,12 +17,15 @@ interface SearchesFile {
   readonly problems: readonly string[];
 }
 
-/** Also takes a bare list. Throws, with a message for the user, when the text is no such file at all. */
-export function readSearchesFile(text: string): SearchesFile {
+/** Reads a file with a `savedSearches` list, or a bare list. Any other text rejects with a message for the user. */
+export async function readSearchesFile(text: string): Promise<SearchesFile> {
+  // The page imports this module at its start, and should not load the validation library then.
+  const { parseSavedSearch } = await import("../project-file/parse.ts");
   const searches: SavedSearch[] = [];
   const problems: string[] = [];
   for (const [index, entry] of entriesOf(text).entries()) {
-    const read = readEntry(entry);
+    const parsed = parseSavedSearch(entry);
+    const read = typeof parsed === "string" ? parsed : withUsableName(parsed);
     if (typeof read === "string") problems.push(`Entry ${index + 1} was left out. ${read}`);
     else searches.push(read);
   }
@@ -42,19 +43,13 @@ function entriesOf(text: string): unknown[] {
   }
   if (Array.isArray(file)) return file;
   if (!isRecord(file) || !Array.isArray(file.savedSearches)) throw new Error("It has no “savedSearches” list.");
-  if (typeof file.version === "number" && file.version > VERSION) {
-    throw new Error(`It has format version ${file.version}, and this page reads version ${VERSION}.`);
+  if (typeof file.version === "number" && file.version > SETTINGS_VERSION) {
+    throw new Error(`It has format version ${file.version}, and this page reads version ${SETTINGS_VERSION}.`);
   }
   return file.savedSearches;
 }
 
-function readEntry(entry: unknown): SavedSearch | string {
-  if (!isRecord(entry) || typeof entry.name !== "string" || entry.name.trim() === "") return "It has no name.";
-  const name = normalizeSearchName(entry.name);
-  const problem = nameProblem(name, []);
-  if (problem) return problem;
-  if (typeof entry.query !== "string") return `“${name}” has no query.`;
-  const analyzer = ANALYZER_NAMES.find((known) => known === (entry.analyzer ?? "asciidoc"));
-  if (!analyzer) return `The analyzer of “${name}” is none of ${ANALYZER_NAMES.join(", ")}.`;
-  return { name, query: entry.query, analyzer, ...searchOptions(entry) };
+function withUsableName(search: SavedSearch): SavedSearch | string {
+  const name = normalizeSearchName(search.name);
+  return nameProblem(name, []) ?? { ...search, name };
 }

@@ -1,9 +1,9 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
 import type { Attributes } from "../asciidoc/document.ts";
-import type { SavedSearch } from "../search/request.ts";
+import type { SavedSearch, SynonymGroups } from "../search/request.ts";
 import type { HostedCollection } from "../site/site-info.ts";
-import type { FolderInfo, LoadReport, Progress, Question } from "./status.ts";
+import type { FolderInfo, LoadReport, Progress, ProjectFileInfo, Question } from "./status.ts";
 
 /** What the library on show can do. The page asks this, and not what kind of library it is. */
 export interface Capabilities {
@@ -61,10 +61,13 @@ export interface LibraryState {
   /** Whether the user has saved a search or a setting in this tab. Unlike documents, those cannot be dropped again. */
   readonly hasSaved: boolean;
   readonly savedSearches: readonly SavedSearch[];
-  /** The names of those that came with the site, and so cannot be deleted. */
+  /** The names of the saved searches that come from the site or from a project file, and so cannot be deleted. */
   readonly siteSearches: readonly string[];
   readonly projectSettings: ProjectSettings;
   readonly attributes: Attributes;
+  /** The synonyms of all project files. The array keeps its identity until one of those files changes. */
+  readonly synonyms: SynonymGroups;
+  readonly projectFiles: readonly ProjectFileInfo[];
   readonly report: LoadReport | null;
   readonly question: Question | null;
   /** A fault outside a load, for the user: a rebuilt index, a restarted worker, a zip that could not be fetched. */
@@ -90,6 +93,8 @@ export const INITIAL_STATE: LibraryState = {
   siteSearches: [],
   projectSettings: DEFAULT_PROJECT_SETTINGS,
   attributes: {},
+  synonyms: [],
+  projectFiles: [],
   report: null,
   question: null,
   message: null,

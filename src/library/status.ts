@@ -1,7 +1,9 @@
 // The types in which the library reports its folders, progress, results and questions to the page.
 
 import type { LoadNotice } from "../jobs/index-batch.ts";
+import type { ParsedProjectFile } from "../project-file/settings.ts";
 import type { WatchResult } from "../search/answer.ts";
+import type { SettingsEdit } from "./settings-edit.ts";
 
 export interface FolderInfo {
   /** The name is empty for the files that were dropped without a folder. */
@@ -12,6 +14,23 @@ export interface FolderInfo {
   readonly refreshable: boolean;
   /** Whether an older release stored it, without the build files that give its documents attributes. */
   readonly lacksBuildFiles: boolean;
+}
+
+/** A summary of what a folder's project file sets, with its errors and warnings. */
+export interface ProjectFileInfo extends Pick<ParsedProjectFile, "errors" | "warnings"> {
+  readonly path: string;
+  readonly exclude: readonly string[];
+  readonly attributeNames: readonly string[];
+  readonly synonymGroups: number;
+  readonly searchNames: readonly string[];
+  readonly hasProjectSettings: boolean;
+  readonly hasCheckSettings: boolean;
+}
+
+/** The edit that a zip made to the user's settings. Swapping `before` and `after` undoes it. */
+export interface SettingsImport extends SettingsEdit {
+  /** A sentence that tells the user what was added. */
+  readonly message: string;
 }
 
 export interface Progress {
@@ -35,6 +54,9 @@ export interface LoadReport {
   readonly changed: readonly string[];
   readonly removed: readonly string[];
   readonly unchanged: number;
+  /** The images, included files and build files that were added, changed or removed in a folder that was stored. */
+  readonly otherFiles: readonly string[];
+  readonly imports: readonly SettingsImport[];
   readonly notices: readonly LoadNotice[];
   readonly watched: readonly WatchResult[];
   /** Why the load ended early or brought nothing, such as Cancel, a full disk, a broken zip or a lack of AsciiDoc. */

@@ -10,9 +10,10 @@ import {
   printParseErrorCode,
 } from "jsonc-parser";
 import * as v from "valibot";
+import type { SavedSearch } from "../search/request.ts";
 import { editDistance } from "../util/edit-distance.ts";
 import { LineIndex } from "../util/line-index.ts";
-import { projectFileSchema } from "./schema.ts";
+import { projectFileSchema, savedSearchSchema } from "./schema.ts";
 import type { ParsedProjectFile, ProjectFileMessage } from "./settings.ts";
 
 const MAX_MESSAGES = 20;
@@ -70,6 +71,14 @@ export function parseProjectFile(source: string): ParsedProjectFile {
       .map(({ path, message }) => ({ line: lineOf(path), message: `“${printPath(path)}” ${message}` }))
       .sort((a, b) => a.line - b.line);
   return { settings, errors: messages(true), warnings: messages(false) };
+}
+
+/** Validates one saved search. If it is not valid, the result is a sentence that says why. */
+export function parseSavedSearch(entry: unknown): SavedSearch | string {
+  const { success, output, issues } = v.safeParse(savedSearchSchema, entry);
+  if (success) return output;
+  const path = printPath(pathOf(issues[0]));
+  return `${path === "" ? "It" : `Its “${path}”`} ${issues[0].message}.`;
 }
 
 function syntaxTreeOf(text: string): { tree?: Node; syntaxError?: ParseError } {
@@ -136,10 +145,10 @@ function unknownKey(key: string, known: readonly string[]): string {
   return `is not a known key, and is ignored. ${advice}`;
 }
 
-export function pathOf({ path }: v.BaseIssue<unknown>): JSONPath {
+function pathOf({ path }: v.BaseIssue<unknown>): JSONPath {
   return (path ?? []).map(({ key }) => (typeof key === "number" ? key : String(key)));
 }
 
-export function printPath(path: JSONPath): string {
+function printPath(path: JSONPath): string {
   return path.map((step, at) => (typeof step === "number" ? `[${step}]` : at > 0 ? `.${step}` : step)).join("");
 }

@@ -8,12 +8,13 @@ import { DEFAULT_PROJECT_SETTINGS, normalizeProjectSettings } from "../analysis/
 import type { Attributes } from "../asciidoc/document.ts";
 import { searchOptions } from "../library/saved-searches.ts";
 import { FACET_NAMES, type SavedSearch } from "../search/request.ts";
+import { SETTINGS_VERSION } from "./version.ts";
 
-export const SETTINGS_VERSION = 1;
-export const MAX_SYNONYM_GROUPS = 10_000;
+const MAX_SYNONYM_GROUPS = 10_000;
 
 const text = v.string("must be a string");
 const filledText = v.pipe(text, v.regex(/\S/, "must not be empty"));
+const glob = v.pipe(filledText, v.maxLength(1000, "must have at most 1,000 characters"));
 const flag = v.optional(v.boolean("must be true or false"));
 
 const listOf = <Item extends v.GenericSchema>(item: Item) => v.array(item, "must be a list");
@@ -99,10 +100,10 @@ const check = objectOf({
 export const projectFileSchema = objectOf({
   $schema: v.optional(v.unknown()),
   version: key(
-    "The version of this format.",
+    "Marks the manifest of an exported library. A project file does not need it.",
     v.literal(SETTINGS_VERSION, `must be ${SETTINGS_VERSION}, the only format that this release reads`),
   ),
-  exclude: key('Globs of the files to leave out, relative to the folder, such as "drafts/**".', listOf(filledText)),
+  exclude: key('Globs of the files to leave out, relative to the folder, such as "drafts/**".', listOf(glob)),
   attributes: key("AsciiDoc attributes for the folder's documents, as after asciidoctor -a.", attributes),
   synonyms: key("Groups of words or phrases that match each other in a plain query.", synonyms),
   projectSettings: key("How the names of projects are recognised. A list replaces the default one.", projectSettings),

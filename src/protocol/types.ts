@@ -21,6 +21,7 @@ export * from "../library/searches-file.ts";
 export * from "../library/state.ts";
 export type * from "../library/status.ts";
 export { DATABASE_NAME, type Settings } from "../library/storage/records.ts";
+export { formatMessage } from "../project-file/settings.ts";
 export { switchesIn } from "../render/conditional-text.ts";
 export type { Files } from "../render/files.ts";
 export type { PageMatch } from "../render/page-matches.ts";

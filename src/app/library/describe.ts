@@ -29,11 +29,16 @@ export function describeAmount(progress: Progress | null): string {
 /**
  * Summarises a load, as in "Updated: 2 added, 1 changed, 83 unchanged." It is empty if the load reached no document.
  */
-export function describeChanges({ added, changed, removed, unchanged }: LoadReport): string {
+export function describeChanges({ added, changed, removed, unchanged, otherFiles }: LoadReport): string {
   if (changed.length + removed.length + unchanged === 0) {
     return added.length > 0 ? `Added ${plural(added.length, "document")}.` : "";
   }
   if (added.length + changed.length + removed.length === 0) {
+    const others =
+      otherFiles.length === 1
+        ? otherFiles[0]
+        : plural(otherFiles.length, "file other than a document", "files other than documents");
+    if (otherFiles.length > 0) return `Updated: ${others}.`;
     return `Nothing has changed: ${formatNumber(unchanged)} unchanged.`;
   }
   const counts = { added: added.length, changed: changed.length, removed: removed.length, unchanged };

@@ -11,6 +11,7 @@ import { describeChanges, describeNotices } from "./describe.ts";
 import { EvictionNotice } from "./eviction-notice.tsx";
 import { HostedNotice } from "./hosted-notice.tsx";
 import { showOwnLibrary } from "./library-address.ts";
+import { ImportNotice, ProjectFileNotice } from "./settings-notices.tsx";
 
 const FolderQuestionDialog = onDemand(() => import("./folder-question.tsx").then((m) => m.FolderQuestionDialog));
 const ReportDialog = onDemand(() => import("./load-report.tsx").then((m) => m.ReportDialog));
@@ -25,6 +26,8 @@ export function LibraryNotices() {
       <HostedNotice />
       <FaultNotice />
       <ReportNotice />
+      <ImportNotice />
+      <ProjectFileNotice />
       <OlderFoldersNotice />
       <EvictionNotice />
       <LinkedFoldersNotice />
@@ -72,14 +75,14 @@ function ReportNotice() {
   const isOwn = useCan("changeFolders");
   const [dismissed, setDismissed] = useState<number>();
   const [open, setOpen] = useState(false);
-  const { added = [], changed = [], removed = [], notices = [], failure = null } = report ?? {};
+  const { added = [], changed = [], removed = [], otherFiles = [], notices = [], failure = null } = report ?? {};
   const text = report ? [failure, describeChanges(report), describeNotices(report)].filter(Boolean).join(" ") : "";
   // The header's count already reports a clean first load, and the readers of a hosted collection cannot mend its
   // files.
   const cleanFirstLoad = added.length >= documents && removed.length + notices.length === 0;
   const isWorthTelling = text !== "" && (failure !== null || (isOwn && !cleanFirstLoad));
   const isSuccess = failure === null && notices.length === 0;
-  const hasDetails = added.length + changed.length + removed.length + notices.length > 0;
+  const hasDetails = added.length + changed.length + removed.length + otherFiles.length + notices.length > 0;
   const told = useRef<number>(undefined);
   useEffect(() => {
     if (!report || report.id === told.current) return;

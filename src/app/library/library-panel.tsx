@@ -17,6 +17,7 @@ import { FolderTable } from "./folder-table.tsx";
 import { shownSite, showOwnLibrary } from "./library-address.ts";
 import { ReportDetails } from "./load-report.tsx";
 import { ProgressBar } from "./progress-bar.tsx";
+import { ProjectFiles } from "./project-files.tsx";
 import { removeFolder } from "./remove-folder.ts";
 import { SiteButton } from "./site-button.tsx";
 import "./library-panel.css";
@@ -102,6 +103,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
             )}
           </div>
         )}
+        <ProjectFiles />
         {report && !busy && (
           <section className="library-report">
             <h3>Last load</h3>

@@ -27,11 +27,16 @@ export function ReportDetails({ report, expanded = false }: { report: LoadReport
   const notices = (kind: string) => report.notices.filter((notice) => notice.kind === kind);
   return (
     <div className="stack">
-      <p>{[report.failure, describeChanges(report)].filter(Boolean).join(" ")}</p>
+      <p>
+        {[report.failure, describeChanges(report), ...report.imports.map(({ message }) => message)]
+          .filter(Boolean)
+          .join(" ")}
+      </p>
       <FileList title="Skipped" lines={notices("skipped")} open={expanded} />
       <FileList title="Loaded with a note" lines={notices("noted")} open={expanded} />
       <FileList title="Read with a guess" lines={notices("guessed")} open={expanded} />
       <FileList title="Changed" lines={lines(report.changed)} open={expanded} />
+      <FileList title="Images, included files and build files" lines={lines(report.otherFiles)} open={expanded} />
       <FileList title="Removed" lines={lines(report.removed)} open={expanded} />
       <FileList title="Added" lines={lines(report.added)} open={expanded && report.added.length <= 10} />
     </div>

@@ -14,7 +14,7 @@ const PROBLEMS_SHOWN = 3;
 export async function importSearches(file: File): Promise<ImportResult> {
   try {
     if (file.size > MAX_MEGABYTES * 2 ** 20) throw new Error(`It is larger than ${MAX_MEGABYTES} MB.`);
-    const { searches, problems } = readSearchesFile(await file.text());
+    const { searches, problems } = await readSearchesFile(await file.text());
     const { added, renamed } = await addSearches(searches);
     const known = searches.length - added;
     const unlisted = problems.length - PROBLEMS_SHOWN;

@@ -21,6 +21,7 @@ const FILTER_FROM = 8;
 export function SearchList({ searches, onRun, onEdit, onDelete }: Props) {
   const [filter, setFilter] = useState("");
   const siteSearches = useLibraryPart((library) => library.siteSearches);
+  const origin = useLibraryPart(({ projectFiles }) => (projectFiles.length > 0 ? "the project file" : "this site"));
   const shown = useMemo(() => filterSearches(searches, filter), [searches, filter]);
   const columns: TableColumn<SavedSearch>[] = [
     {
@@ -39,7 +40,7 @@ export function SearchList({ searches, onRun, onEdit, onDelete }: Props) {
             {query}
           </code>
           {analyzer !== "asciidoc" && <span className="tag">{analyzer}</span>}
-          {siteSearches.includes(name) && <span className="tag">from this site</span>}
+          {siteSearches.includes(name) && <span className="tag">from {origin}</span>}
           {text && <span className="tag">exact text</span>}
           {listFilters(filters).length > 0 && (
             <span className="tag" title={listFilters(filters).map(describeFilter).join(", ")}>

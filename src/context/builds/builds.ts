@@ -1,5 +1,6 @@
 import type { Attributes } from "../../asciidoc/document.ts";
 import { baseName, folderOf } from "../../asciidoc/files.ts";
+import { PROJECT_FILE_NAME } from "../../project-file/settings.ts";
 import { causeOf } from "../../util/faults.ts";
 import { compareText } from "../../util/lists.ts";
 import { AntoraCatalog } from "../antora/catalog.ts";
@@ -11,7 +12,7 @@ import { mergeAttributes, overlay, splitBySoftness } from "../attributes.ts";
 import type { ContextFile, ContextNotice } from "../files.ts";
 import { isPlaybook, MAKEFILES } from "../files.ts";
 import { foldersFrom, inFolder, topFolderOf } from "../paths.ts";
-import { FROM_USER } from "../user-attributes.ts";
+import { FROM_USER, overrideAttributes } from "../user-attributes.ts";
 import { asciidocConfAttributes, asciidoctorConfigAttributes, makefileAttributeNames } from "./config-files.ts";
 import { gradleAttributes } from "./gradle.ts";
 import type { Pom } from "./maven.ts";
@@ -21,6 +22,19 @@ const NONE: AttributeMap = new Map();
 const NO_ATTRIBUTES: BuildAttributes = { hard: NONE, soft: NONE };
 const MAX_PARENTS = 32;
 const ASCIIDOC_CONFS = ["asciidoc.conf.in", "asciidoc.conf"];
+
+/** The attributes that override a build's own, with the cached results of laying them over each build. */
+interface Overrides {
+  readonly user: BuildAttributes;
+  readonly results: Map<BuildAttributes, Map<Component | undefined, BuildAttributes>>;
+}
+
+function fromCommandLine(source: string, attributes: Attributes): BuildAttributes {
+  return splitBySoftness(
+    source,
+    Object.entries(attributes).sort(([a], [b]) => compareText(a, b)),
+  );
+}
 
 /** Reads the build files, and says which attributes a build would give the documents of a folder. */
 export class Builds {
@@ -32,16 +46,13 @@ export class Builds {
   private readonly parsed = new Map<string, unknown>();
   private readonly byFolder = new Map<string, BuildAttributes>();
   private readonly toolsByFolder = new Map<string, BuildAttributes>();
-  private readonly combined = new Map<BuildAttributes, Map<Component | undefined, BuildAttributes>>();
+  private readonly byProjectFile = new Map<ContextFile | undefined, Overrides>();
 
   constructor(
     private readonly files: ReadonlyMap<string, ContextFile>,
-    userAttributes: Attributes,
+    private readonly userAttributes: Attributes,
   ) {
-    this.user = splitBySoftness(
-      FROM_USER,
-      Object.entries(userAttributes).sort(([a], [b]) => compareText(a, b)),
-    );
+    this.user = fromCommandLine(FROM_USER, userAttributes);
     const yaml = [...files.values()].filter(({ path }) => /\.ya?ml$/.test(path));
     const descriptors = yaml.flatMap(
       ({ path }) => (baseName(path) === "antora.yml" && this.read(path, readDescriptor)) || [],
@@ -60,16 +71,40 @@ export class Builds {
     const folder = folderOf(path);
     let attributes = this.byFolder.get(folder);
     if (attributes === undefined) {
-      attributes = this.combine(this.toolAttributes(folder), this.antora.componentAbove(path));
+      attributes = this.combine(this.overridesOf(path), this.toolAttributes(folder), this.antora.componentAbove(path));
       this.byFolder.set(folder, attributes);
     }
     return attributes;
   }
 
+  /** A folder's project file acts like the user's attributes, except where the user has set the same name. */
+  private overridesOf(path: string): Overrides {
+    const found = this.files.get(`${topFolderOf(path)}/${PROJECT_FILE_NAME}`);
+    const file = found?.attributes && found;
+    let overrides = this.byProjectFile.get(file);
+    if (overrides === undefined) {
+      let { user } = this;
+      if (file?.attributes) {
+        this.used.add(file.path);
+        // Both sets are expanded together, so that a value in one can refer to a name in the other.
+        const { hard, soft } = fromCommandLine(file.path, overrideAttributes(file.attributes, this.userAttributes));
+        const credited = (all: AttributeMap, own: AttributeMap): AttributeMap =>
+          new Map(Array.from(all, ([name, each]) => [name, own.has(name) ? { ...each, source: FROM_USER } : each]));
+        user = { hard: credited(hard, user.hard), soft: credited(soft, user.soft) };
+      }
+      overrides = { user, results: new Map() };
+      this.byProjectFile.set(file, overrides);
+    }
+    return overrides;
+  }
+
   /** Antora does not run Maven or Gradle, so in a component their values only fill gaps. */
-  private combine(tools: BuildAttributes, component: Component | undefined): BuildAttributes {
-    const known = this.combined.get(tools) ?? new Map<Component | undefined, BuildAttributes>();
-    const { user } = this;
+  private combine(
+    { user, results }: Overrides,
+    tools: BuildAttributes,
+    component: Component | undefined,
+  ): BuildAttributes {
+    const known = results.get(tools) ?? new Map<Component | undefined, BuildAttributes>();
     const { hard, soft } = component?.attributes ?? tools;
     const unlocked = [...hard].filter(([name]) => !user.soft.has(name));
     const combined = known.get(component) ?? {
@@ -77,7 +112,7 @@ export class Builds {
       soft: mergeAttributes(soft, user.soft),
       fallback: component && mergeAttributes(tools.soft, tools.hard),
     };
-    this.combined.set(tools, known.set(component, combined));
+    results.set(tools, known.set(component, combined));
     return combined;
   }
 

@@ -29,6 +29,8 @@ export interface DroppedFolder {
   readonly refreshes?: string;
   /** Whether a file could be there although no view shows it. The path is within the folder. */
   hides?(path: string): Promise<boolean>;
+  /** Called before the folder is loaded, unless the user skips it. */
+  onAccepted?(): Promise<void>;
 }
 
 /** The folders of a zip, and the settings of an exported library. */

@@ -1,6 +1,11 @@
 import { isEnteredFolder } from "../../asciidoc/files.ts";
+import { MAX_DOCUMENT_BYTES } from "../../index/limits.ts";
+import type { Exclusions } from "../../project-file/exclusions.ts";
+import { PROJECT_FILE_NAME } from "../../project-file/settings.ts";
+import { bytesOf } from "../../util/bytes.ts";
+import { parseProjectBytes } from "../project-files.ts";
 import type { FileKind } from "../storage/records.ts";
-import { type DroppedFolder, type FileContent, type FolderEntry, kindOf } from "./entries.ts";
+import { type DroppedEntry, type DroppedFolder, type FileContent, type FolderEntry, kindOf } from "./entries.ts";
 
 const FOLDERS_AT_ONCE = 8;
 /**
@@ -31,7 +36,7 @@ export interface ListedFile {
 
 /**
  * The first stage of a load. It walks each view of a folder in turn, starting on construction, and queues the documents
- * for `groups`. Images and other files are collected for later.
+ * for `groups`. Images and other files are collected for later. What the folder's project file excludes is not listed at all.
  */
 export class Listing {
   /** The documents that have been found but not yet taken by `groups`. */
@@ -53,7 +58,10 @@ export class Listing {
   isInFirstView = true;
   /** Whether a later view of a large folder is being walked. It seldom adds a file. */
   isInLaterView = false;
+  /** Whether the project file has excluded any file or folder. */
+  hasExcluded = false;
   onProgress = () => {};
+  private exclusions: Exclusions | null = null;
   private readonly listed = new Set<string>();
   private readonly walked: Promise<void>;
   /** Starts a later view. It is set only while that view waits. */
@@ -181,17 +189,22 @@ export class Listing {
       return null;
     });
     if (entries === null) return [];
+    if (prefix === "") this.exclusions ??= await readExclusions(entries);
     this.folders++;
     this.listed.add(prefix);
     this.unlisted.delete(prefix);
     const folders: FolderEntry[] = [];
     const documents: ListedFile[] = [];
     for (const entry of entries) {
+      const path = prefix + entry.name;
+      if (path !== PROJECT_FILE_NAME && this.exclusions?.has(path)) {
+        this.hasExcluded = true;
+        continue;
+      }
       if ("list" in entry) {
         if (isEnteredFolder(entry.name)) folders.push(entry);
         continue;
       }
-      const path = prefix + entry.name;
       const file = { path, kind: kindOf(entry.name) ?? "included", open: entry.open } as const;
       if (this.paths.has(path) || (file.kind === "included" && entry.name.startsWith("."))) continue;
       this.paths.add(path);
@@ -204,5 +217,22 @@ export class Listing {
     this.wake();
     this.onProgress();
     return folders;
+  }
+}
+
+/** Reads the `exclude` globs of the project file among a folder's top entries. Resolves to null if there are none. */
+async function readExclusions(entries: readonly DroppedEntry[]): Promise<Exclusions | null> {
+  const entry = entries.find(({ name }) => name === PROJECT_FILE_NAME);
+  if (entry === undefined || "list" in entry) return null;
+  try {
+    const content = await entry.open();
+    if (content.size > MAX_DOCUMENT_BYTES) return null;
+    const { settings } = await parseProjectBytes(await (content instanceof Blob ? bytesOf(content) : content.unpack()));
+    if (!settings.exclude?.length) return null;
+    const { Exclusions } = await import("../../project-file/exclusions.ts");
+    return new Exclusions(settings.exclude);
+  } catch {
+    // The load reads the file again in order to store it, and reports the failure then.
+    return null;
   }
 }

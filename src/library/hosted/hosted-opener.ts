@@ -1,11 +1,9 @@
-import type { Attributes } from "../../asciidoc/document.ts";
-import type { HostedCollection } from "../../site/site-info.ts";
+import type { HostedCollection, SiteSettings } from "../../site/site-info.ts";
 import { abortable } from "../../util/async.ts";
 import { causeOf, Fault } from "../../util/faults.ts";
 import type { DroppedFolder } from "../drop/entries.ts";
 import type { Library } from "../library.ts";
 import type { Load } from "../loading/load.ts";
-import { keepNoticesOfEdits } from "../loading/rescan.ts";
 import type { Pool } from "../platform.ts";
 import type { ShownLibrary } from "../shown-library.ts";
 import type { StatePublisher } from "../state-publisher.ts";
@@ -20,8 +18,10 @@ export interface HostedPorts {
   readonly pool: Pool;
   readonly publisher: StatePublisher;
   openCopy(url: string): Promise<Copy>;
-  /** Creates a library in `copy`, or in memory without one. The user's own attributes override `attributes`. */
-  createLibrary(copy: Copy | null, attributes: Attributes): Library;
+  /** Creates a library in `copy`, or in memory without one. */
+  createLibrary(copy: Copy | null): Library;
+  /** Applies a collection's settings under the user's own, without storing them. */
+  showSettings(settings: SiteSettings): void;
   /** Makes a library the one that is searched, even before it is complete. */
   show(library: ShownLibrary): void;
   startLoad(library: Library, signal: AbortSignal): Load;
@@ -48,12 +48,13 @@ export async function openHosted(
     }
     if (kind === "served") {
       const folder = await servedFolder(url, signal);
-      return await openFolders(url, folder.name, [folder], settings?.attributes ?? {}, ports, signal);
+      return await openFolders(url, folder.name, [folder], ports, signal);
     }
     const { zip, name } = await download(url, base, { signal, onProgress: (progress) => publisher.advance(progress) });
     const skipped: [path: string, message: string][] = [];
     const archive = await openArchive(zip, name, { skip: (...notice) => skipped.push(notice) });
-    const load = await openFolders(url, name, archive.folders, archive.settings.attributes ?? {}, ports, signal);
+    ports.showSettings({ ...settings, ...archive.settings });
+    const load = await openFolders(url, name, archive.folders, ports, signal);
     for (const notice of skipped) load.skip(...notice);
     return load;
   } catch (error) {
@@ -66,12 +67,11 @@ async function openFolders(
   url: string,
   name: string,
   folders: readonly DroppedFolder[],
-  attributes: Attributes,
   ports: HostedPorts,
   signal: AbortSignal,
 ): Promise<Load> {
   for (let copy = await ports.openCopy(url).catch(() => null); ; copy = null) {
-    const library = ports.createLibrary(copy, attributes);
+    const library = ports.createLibrary(copy);
     const load = ports.startLoad(library, signal);
     ports.show(library);
     ports.publisher.advance({ step: "indexing", done: 0, total: null });
@@ -85,11 +85,4 @@ async function openFolders(
       copy.discard();
     }
   }
-}
-
-/** Follows the edits in a served folder. Resolves to whether a document changed. */
-export async function followServedFolder(url: string, load: Load): Promise<boolean> {
-  const folder = await servedFolder(url, load.ports.signal);
-  await mirror(load, [folder], folder.name);
-  return keepNoticesOfEdits(load);
 }

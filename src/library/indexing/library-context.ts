@@ -10,6 +10,7 @@ import { compareText } from "../../util/lists.ts";
 import { nextTask } from "../../util/pacer.ts";
 import type { Batch, LibraryFile } from "../contents.ts";
 import { type LibraryContents, liveFiles } from "../contents.ts";
+import { isProjectFilePath, readProjectFile } from "../project-files.ts";
 import type { IndexCache } from "./index-cache.ts";
 
 /** Builds the `Context` of the library's current files on demand, and keeps the latest one. */
@@ -27,8 +28,11 @@ export class LibraryContext {
 
   /** Returns a hash of everything that the context depends on. */
   fingerprint(): string {
-    const attributes = Object.entries(this.attributes()).sort(([a], [b]) => compareText(a, b));
-    return `${this.contents.hash} ${textHash(JSON.stringify(attributes))}`;
+    return `${this.contents.hash} ${textHash(JSON.stringify(this.sortedAttributes()))}`;
+  }
+
+  sortedAttributes(): [name: string, value: string][] {
+    return Object.entries(this.attributes()).sort(([a], [b]) => compareText(a, b));
   }
 
   current(): Promise<Context> {
@@ -110,12 +114,14 @@ export class LibraryContext {
       const isBuild = kind !== "document" && needsText(path);
       if (isBuild && !this.texts.has(file)) this.texts.set(file, this.contents.readText(file));
       const text = isBuild ? await this.texts.get(file) : undefined;
+      const project = isProjectFilePath(path) ? await readProjectFile(this.contents, file) : undefined;
       described.push({
         path,
         hash,
         isDocument: kind === "document",
         outline: outlines[position],
         text,
+        attributes: project && (project.settings.attributes ?? {}),
       });
     }
     return described;

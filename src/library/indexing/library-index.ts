@@ -8,6 +8,7 @@ import type { Context } from "../../context/context.ts";
 import type { ContentsEntry } from "../../context/table-of-contents.ts";
 import { documentHeadings } from "../../jobs/source-files.ts";
 import { Engine } from "../../search/engine/engine.ts";
+import type { SynonymGroups } from "../../search/request.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import { WorkerStopped } from "../../util/faults.ts";
 import { totalSize } from "../../util/lists.ts";
@@ -32,6 +33,7 @@ export interface IndexPorts {
   readonly spreadAboveBytes?: number;
   projects(): ProjectSettings;
   attributes(): Attributes;
+  synonyms(): SynonymGroups;
   /** Called whenever an answer could have changed. */
   onChanged(): void;
 }
@@ -240,6 +242,7 @@ export class LibraryIndex {
       readHeadings: async (id) => documentHeadings(segments.segment(id).links),
       readTexts: async (id) => builder.texts(segments.segment(id)),
       loadPostings: async (id, analyzer) => builder.postings(segments.segment(id), analyzer),
+      synonyms: ports.synonyms,
       poolSlices: () => ports.pool.slices(),
       spreadAboveBytes: ports.spreadAboveBytes,
     });

@@ -9,9 +9,10 @@
 // leaves nothing that the next start cannot index.
 
 import { decodeText } from "../../asciidoc/decode.ts";
-import { folderOf } from "../../asciidoc/files.ts";
+import { baseName, folderOf } from "../../asciidoc/files.ts";
 import { isBuildFile } from "../../context/files.ts";
 import { foldersFrom } from "../../context/paths.ts";
+import { PROJECT_FILE_NAME } from "../../project-file/settings.ts";
 import { mapAhead } from "../../util/async.ts";
 import { textHash } from "../../util/bytes.ts";
 import { causeOf } from "../../util/faults.ts";
@@ -26,6 +27,7 @@ import { FolderReader } from "./folder-reader.ts";
 import { IdleSplitter } from "./idle-splitter.ts";
 import { indexEarly } from "./index-early.ts";
 import { type Load, prefixOf } from "./load.ts";
+import { isSameEntry } from "./same-folder.ts";
 
 /** Batch sizes, as fractions of a segment. The first batches are small, so that the pool has work at once. */
 const BATCH_SIZES = [1 / 256, 1 / 16, 1 / 4, 1];
@@ -39,6 +41,7 @@ const FEW_IMAGES = 500;
 /** Brings one dropped folder into the library. */
 export class FolderLoad {
   private readonly folder: StoredFolder;
+  private readonly isNew: boolean;
   private readonly prefix: string;
   private readonly reader: FolderReader;
   /** The other files that this load has read or tried to read, by their paths within the folder. */
@@ -51,6 +54,7 @@ export class FolderLoad {
     private readonly listing: Listing,
     name: string,
   ) {
+    this.isNew = !load.library.contents.folders.has(name);
     this.prefix = prefixOf(name);
     this.reader = new FolderReader(load, listing, this.prefix);
     const {
@@ -66,7 +70,7 @@ export class FolderLoad {
       handle: dropped.handle ?? handle,
       readAt,
       othersHash,
-      hasBuildFiles: load.library.contents.folders.has(name) ? hasBuildFiles : true,
+      hasBuildFiles: this.isNew ? true : hasBuildFiles,
       state: "loading",
     };
   }
@@ -81,8 +85,7 @@ export class FolderLoad {
    * whenever documents stop arriving for a while. `isLast` is true for the last folder of a drop.
    */
   async addDocuments(makeSearchable: () => Promise<void>, isLast: boolean): Promise<void> {
-    const { load, listing, reader } = this;
-    const isNew = !load.library.contents.folders.has(this.folder.name);
+    const { load, listing, reader, isNew } = this;
     // A stored folder may have documents that are gone, which is known only once it has been listed in every way.
     if (!isNew) listing.finish();
     load.listings.push(listing);
@@ -100,11 +103,35 @@ export class FolderLoad {
       }
     } while (!listing.isExhausted);
     for (const [path, error] of listing.unlisted) {
-      load.skip((this.prefix + path).slice(0, -1), `This folder could not be read: ${causeOf(error)}.`);
+      const folder = this.prefix + path;
+      load.skip(folder.slice(0, -1), `This folder could not be read: ${causeOf(error)}.`);
+      if (load.library.contents.files().some((file) => file.path.startsWith(folder)))
+        load.outdated.add(folder.slice(0, -1));
     }
-    // A folder without documents leaves the library as it is.
-    if (this.documents === 0) return;
-    await this.removeVanished();
+    this.noteMisplacedProjectFile();
+    if (this.documents > 0) await this.removeVanished();
+    else if (await this.hasLostAllDocuments()) {
+      await this.removeVanished();
+      load.failures.push(`“${this.folder.name}” no longer has any documents.`);
+    }
+  }
+
+  /** A drop without documents may be another folder of the same name, and then it must leave the library as it is. */
+  private async hasLostAllDocuments(): Promise<boolean> {
+    const { dropped, listing, folder } = this;
+    const { contents } = this.load.library;
+    const stored = contents.folders.get(folder.name);
+    if (stored === undefined || listing.documents > 0 || listing.unlisted.size > 0) return false;
+    if (contents.files({ folder: folder.name, kind: "document" }).length === 0) return false;
+    return dropped.refreshes !== undefined || (await isSameEntry(stored, dropped)) === true;
+  }
+
+  private noteMisplacedProjectFile(): void {
+    const { others } = this.listing;
+    const path = [...others.keys()].find((each) => baseName(each) === PROJECT_FILE_NAME);
+    if (path === undefined || others.has(PROJECT_FILE_NAME)) return;
+    const message = "It is not applied, because a project file counts only at the top of the dropped folder.";
+    this.load.notices.push({ path: this.prefix + path, kind: "noted", message });
   }
 
   get hasImagesLeft(): boolean {
@@ -115,13 +142,14 @@ export class FolderLoad {
     if (this.hasImagesLeft) await this.addUnindexed("image", this.listing.images.splice(0));
   }
 
-  /** Whether the set of other files has changed since the folder's last load. */
+  /** Whether the set of other files, or the attributes that can lead includes to them, changed since the last load. */
   get hasNewOthers(): boolean {
     return this.documents > 0 && this.folder.othersHash !== this.othersHash();
   }
 
   private othersHash(): number {
-    return textHash([...this.listing.others.keys()].sort().join("\n"));
+    const attributes = this.load.library.index.context.sortedAttributes().map((entry) => entry.join("="));
+    return textHash([...[...this.listing.others.keys()].sort(), ...attributes].join("\n"));
   }
 
   /** Returns the library paths of the other files that this load has not read. */
@@ -167,6 +195,7 @@ export class FolderLoad {
     const removedPaths = [...this.tried]
       .map((path) => this.prefix + path)
       .filter((path) => !used.has(path) && library.contents.file(path));
+    for (const path of removedPaths) this.load.otherFiles.delete(path);
     if (removedPaths.length > 0 || !folder.hasBuildFiles || this.hasNewOthers)
       await library.commit({
         removedPaths,
@@ -178,8 +207,10 @@ export class FolderLoad {
     const { library } = this.load;
     const folder = library.contents.folders.get(this.folder.name);
     if (this.documents === 0 || folder === undefined || listed.length === 0) return;
-    for await (const files of inBatches(this.reader.changedFiles(groupsOf(listed)), [1]))
+    for await (const files of inBatches(this.reader.changedFiles(groupsOf(listed)), [1])) {
       await library.addBatch({ ...folder, state: "loading" }, kind, files);
+      if (!this.isNew) for (const { path } of files) this.load.otherFiles.add(path);
+    }
   }
 
   /**
@@ -218,7 +249,8 @@ export class FolderLoad {
     let vanished = [];
     for (const file of folder.name === LOOSE_FILES ? [] : load.library.contents.files({ folder: folder.name })) {
       const path = file.path.slice(this.prefix.length);
-      if (listing.paths.has(path) || listing.mayHaveMissed(path)) continue;
+      // Without documents, nothing uses the folder's other files.
+      if ((this.documents > 0 && listing.paths.has(path)) || listing.mayHaveMissed(path)) continue;
       if (await this.dropped.hides?.(path)) {
         load.skip(file.path, "The browser shows a file with this name only in a drop. Its stored version stays.");
       } else vanished.push(file);
@@ -233,6 +265,9 @@ export class FolderLoad {
     const state = vanished.length > 0 || stored === undefined ? folder.state : stored.state;
     const folders = [{ ...folder, state, readAt: load.startedAt }];
     await load.library.commit({ removedPaths: vanished.map(({ path }) => path), folders });
-    for (const { path, batch } of vanished) if (batch.stored.kind === "document") load.removed.push(path);
+    for (const { path, batch } of vanished) {
+      if (batch.stored.kind === "document") load.removed.push(path);
+      else load.otherFiles.add(path);
+    }
   }
 }

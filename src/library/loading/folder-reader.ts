@@ -94,6 +94,7 @@ export class FolderReader {
     const path = this.prefix + file.path;
     const kept = this.listing.paths.has(file.path) && this.load.library.contents.file(path) !== undefined;
     this.load.skip(path, kept ? `${message} Its stored version stays.` : message);
+    if (kept) this.load.outdated.add(path);
     if (file.kind === "document") this.load.advance(1);
   }
 }

@@ -24,6 +24,8 @@ export function reportOf(load: Load, id: number, watched: readonly WatchResult[]
     changed: load.changed.toSorted(),
     removed: load.removed.toSorted(),
     unchanged: load.unchanged,
+    otherFiles: [...load.otherFiles].sort(),
+    imports: load.imports,
     notices: [...new Map(load.notices.map((notice) => [notice.path + notice.message, notice])).values()].sort((a, b) =>
       compareText(a.path, b.path),
     ),

@@ -3,7 +3,7 @@ import { sum } from "../../util/lists.ts";
 import type { Listing } from "../drop/listing.ts";
 import type { IndexListener } from "../indexing/index-jobs.ts";
 import type { Library } from "../library.ts";
-import type { FilesQuestion, FolderAnswer, FolderQuestion, Progress } from "../status.ts";
+import type { FilesQuestion, FolderAnswer, FolderQuestion, Progress, SettingsImport } from "../status.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
 
 export interface LoadPorts {
@@ -22,6 +22,13 @@ export class Load {
   added: string[] = [];
   readonly changed: string[] = [];
   readonly removed: string[] = [];
+  /** The images, included files and build files that were added, changed or removed in folders that were stored. */
+  readonly otherFiles = new Set<string>();
+  /** The stored files and folders that could not be read again, and so keep their old text. */
+  readonly outdated = new Set<string>();
+  /** The documents that were indexed again although this load has no new bytes to index for them. */
+  readonly reindexed = new Set<string>();
+  readonly imports: SettingsImport[] = [];
   readonly notices: LoadNotice[] = [];
   readonly failures: string[] = [];
   /** The documents that are stored but not yet searchable. */
@@ -41,6 +48,7 @@ export class Load {
 
   readonly onIndexed: IndexListener = (paths, notices) => {
     const fresh = new Set(paths.filter((path) => this.unindexed.delete(path)));
+    for (const path of paths) if (!fresh.has(path)) this.reindexed.add(path);
     for (const notice of notices) if (fresh.has(notice.path)) this.notices.push(notice);
     this.advance(fresh.size);
   };
@@ -48,6 +56,10 @@ export class Load {
   /** Whether every document found so far has been indexed, skipped or found unchanged. */
   get isCaughtUp(): boolean {
     return this.done === this.found;
+  }
+
+  get hasChanges(): boolean {
+    return this.added.length + this.changed.length + this.removed.length + this.otherFiles.size > 0;
   }
 
   private get found(): number {

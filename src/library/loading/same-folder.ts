@@ -50,7 +50,7 @@ export async function nameInLibrary(load: Load, dropped: DroppedFolder, listing:
 }
 
 /** Compares the two folders' handles. Resolves to null when the browser cannot tell. */
-async function isSameEntry(stored: StoredFolder, dropped: DroppedFolder): Promise<boolean | null> {
+export async function isSameEntry(stored: StoredFolder, dropped: DroppedFolder): Promise<boolean | null> {
   if (stored.handle === null || dropped.handle === null) return null;
   return stored.handle.isSameEntry(dropped.handle).catch(() => null);
 }

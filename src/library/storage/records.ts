@@ -46,7 +46,7 @@ export interface StoredFolder {
   /** This is missing in a folder of format 1, which kept no build file but `antora.yml`. */
   readonly hasBuildFiles?: true;
   /**
-   * A hash of the paths of the files that are neither documents nor images. While it stays the same, a rescan need not
+   * A hash of the paths of the files that are neither documents nor images, and of the user's attributes. While it stays the same, a rescan need not
    * look for missing includes again.
    */
   readonly othersHash?: number;

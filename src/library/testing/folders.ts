@@ -1,4 +1,5 @@
 import { strToU8, zipSync } from "fflate";
+import { diskFolder } from "../drop/disk-folder.ts";
 import { entriesOf, folderOfEntries } from "../drop/entries.ts";
 
 /** A folder as a drop gives it. A value is the content of a file that was written long ago, or a function that opens it. */
@@ -31,4 +32,38 @@ export function declaring(size, zip) {
     at += 46 + view.getUint16(at + 28, true) + view.getUint16(at + 30, true);
   }
   return zip;
+}
+
+/**
+ * A folder with a handle, as Chromium drops it. `files` can be changed afterwards, and each new content gets a new
+ * time. A value may also be a function that opens the file.
+ */
+export function onDisk(name, files) {
+  const times = new Map();
+  const fileAt = (path) => {
+    if (typeof files[path] === "function") return files[path]();
+    const key = `${path}\n${files[path]}`;
+    if (!times.has(key)) times.set(key, times.size + 1);
+    return new File([files[path]], path, { lastModified: times.get(key) });
+  };
+  const directory = (name, prefix) => ({
+    async *values() {
+      const paths = Object.keys(files).filter((path) => path.startsWith(prefix));
+      for (const step of new Set(paths.map((path) => path.slice(prefix.length).split("/")[0]))) {
+        if (prefix + step in files) yield { kind: "file", name: step, getFile: async () => fileAt(prefix + step) };
+        else yield directory(step, `${prefix}${step}/`);
+      }
+    },
+    kind: "directory",
+    name,
+  });
+  // The methods are inherited, because IndexedDB refuses to store an object that has functions of its own.
+  const methods = {
+    values: directory(name, "").values,
+    queryPermission: async () => "granted",
+    isSameEntry: async (other) => other.name === name,
+    getDirectoryHandle: async () => Promise.reject(new DOMException("", "NotFoundError")),
+    getFileHandle: async () => Promise.reject(new DOMException("", "NotFoundError")),
+  };
+  return diskFolder(name, Object.assign(Object.create(methods), { name }), null);
 }

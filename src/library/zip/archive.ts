@@ -2,13 +2,15 @@
 
 import { isEnteredFolder } from "../../asciidoc/files.ts";
 import { MAX_DOCUMENT_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../../index/limits.ts";
+import { PROJECT_FILE_NAME } from "../../project-file/settings.ts";
 import { causeOf, Fault } from "../../util/faults.ts";
 import { formatBytes, plural } from "../../util/format.ts";
 import { totalSize } from "../../util/lists.ts";
 import type { PathEntry } from "../drop/entries.ts";
 import { type Archive, type DroppedFolder, entriesOf, folderOfEntries, kindOf } from "../drop/entries.ts";
+import { parseProjectBytes } from "../project-files.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
-import { MANIFEST_NAME, parseManifest } from "./manifest.ts";
+import { isManifest } from "./manifest.ts";
 import { readZip, type ZipFile } from "./zip-reader.ts";
 
 interface Skipping {
@@ -40,13 +42,10 @@ export async function openArchive(zip: Blob, name: string, report: Skipping): Pr
     "list" in entry ? [{ name: entry.name, handle: null, views: [entry] }] : [],
   );
   const loose = entries.filter((entry) => "open" in entry);
-  const manifest = files.find(({ steps }) => steps.length === 1 && steps[0] === MANIFEST_NAME);
-  if (manifest !== undefined) {
-    const settings = await readManifest(manifest.file).catch((error) => {
-      report.skip(`${name}: ${MANIFEST_NAME}`, `Its saved searches and settings were not imported: ${causeOf(error)}.`);
-      return {};
-    });
-    return { folders: [...folders, folderOfEntries(LOOSE_FILES, loose)], settings };
+  const settings = await readManifest(byPath.get(PROJECT_FILE_NAME)?.file, name, report);
+  if (settings !== null) {
+    const others = loose.filter((file) => file.name !== PROJECT_FILE_NAME);
+    return { folders: others.length > 0 ? [...folders, folderOfEntries(LOOSE_FILES, others)] : folders, settings };
   }
   const isWrapped = folders.length === 1 && loose.every((file) => file.name.startsWith(".") && !kindOf(file.name));
   return {
@@ -55,9 +54,22 @@ export async function openArchive(zip: Blob, name: string, report: Skipping): Pr
   };
 }
 
-async function readManifest(file: ZipFile) {
-  if (file.size > MAX_DOCUMENT_BYTES) throw new Error(`it has more than ${formatBytes(MAX_DOCUMENT_BYTES)}`);
-  return parseManifest(new TextDecoder().decode(await file.unpack()));
+/** Resolves to the settings of an exported library, or to null if there is no file or it is a folder's project file. */
+async function readManifest(file: ZipFile | undefined, zipName: string, report: Skipping) {
+  if (file === undefined) return null;
+  const skip = (message: string) => report.skip(`${zipName}: ${PROJECT_FILE_NAME}`, message);
+  try {
+    if (file.size > MAX_DOCUMENT_BYTES) throw new Error(`it has more than ${formatBytes(MAX_DOCUMENT_BYTES)}`);
+    const bytes = await file.unpack();
+    if (!isManifest(new TextDecoder().decode(bytes))) return null;
+    const { settings, errors } = await parseProjectBytes(bytes);
+    for (const { line, message } of errors)
+      skip(`Line ${line}: ${message} The settings that this affects were not imported.`);
+    return settings;
+  } catch (error) {
+    skip(`Its saved searches and settings were not imported: ${causeOf(error)}.`);
+    return {};
+  }
 }
 
 /** Throws if a zip exceeds a library's limits. Declared sizes suffice, because no file is unpacked past its own. */

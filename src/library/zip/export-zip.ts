@@ -1,9 +1,10 @@
 import { Zip, ZipDeflate, ZipPassThrough } from "fflate";
 import { isImageName } from "../../asciidoc/files.ts";
+import { PROJECT_FILE_NAME } from "../../project-file/settings.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { Pacer } from "../../util/pacer.ts";
 import type { Settings } from "../storage/records.ts";
-import { MANIFEST_NAME, printManifest } from "./manifest.ts";
+import { printManifest } from "./manifest.ts";
 
 export interface ExportedFile {
   readonly path: string;
@@ -22,7 +23,7 @@ export async function exportZip(batches: AsyncIterable<readonly ExportedFile[]>,
     zip.add(file);
     file.push(bytes, true);
   };
-  add(new ZipDeflate(MANIFEST_NAME), new TextEncoder().encode(printManifest(settings)));
+  add(new ZipDeflate(PROJECT_FILE_NAME), new TextEncoder().encode(printManifest(settings)));
   const pacer = new Pacer();
   for await (const files of batches) {
     for (const { path, bytes } of files) {

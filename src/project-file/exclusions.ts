@@ -1,4 +1,3 @@
-import path from "node:path";
 import picomatch from "picomatch";
 import { folderOf } from "../asciidoc/files.ts";
 
@@ -9,7 +8,7 @@ interface Glob {
   readonly matches: (name: string) => boolean;
 }
 
-/** The globs of `--exclude`, over paths within the folder. A glob that matches a folder excludes all that is in it. */
+/** The globs of `exclude` and `--exclude`, over paths within the folder. A glob that matches a folder excludes all that is in it. */
 export class Exclusions {
   private readonly globs: readonly Glob[];
   private readonly unmatched: Set<Glob>;
@@ -40,10 +39,7 @@ export class Exclusions {
 }
 
 function compile(asGiven: string): Glob {
-  const glob = asGiven
-    .normalize()
-    .replaceAll(path.sep, "/")
-    .replace(/^(?:\.?\/)+(?=.)|(?<=.)\/+$/g, "");
+  const glob = asGiven.normalize().replace(/^(?:\.?\/)+(?=.)|(?<=.)\/+$/g, "");
   // Negated, one glob would exclude all files but those that it names.
   const options = { dot: true, nonegate: true };
   // Names such as "drafts (old)" and "[2024]" look like patterns, so each run of leading folders is also tried literally.

@@ -1,0 +1,65 @@
+import { formatMessage, type ProjectFileInfo } from "../../protocol/types.ts";
+import { plural } from "../../util/format.ts";
+import { useLibraryPart } from "../explorer/use-library.ts";
+import { Notice } from "../ui/notice.tsx";
+
+const MAX_LISTED = 12;
+
+/** The part of the library panel that says what each folder's project file sets, and what is wrong with it. */
+export function ProjectFiles() {
+  const files = useLibraryPart((library) => library.projectFiles);
+  return files.map((file) => (
+    <section key={file.path} className="stack library-report project-file" aria-label={file.path}>
+      <h3>{file.path}</h3>
+      <Messages path={file.path} messages={file.errors} tone="danger" />
+      <Messages path={file.path} messages={file.warnings} tone="warning" />
+      <SettingsList file={file} />
+    </section>
+  ));
+}
+
+interface MessagesProps {
+  readonly path: string;
+  readonly messages: ProjectFileInfo["errors"];
+  readonly tone: "danger" | "warning";
+}
+
+function Messages({ path, messages, tone }: MessagesProps) {
+  if (messages.length === 0) return null;
+  return (
+    <Notice tone={tone}>
+      {messages
+        .map((message) => formatMessage(path, message))
+        .map((text) => (
+          <div key={text}>{text}</div>
+        ))}
+    </Notice>
+  );
+}
+
+function SettingsList({ file }: { readonly file: ProjectFileInfo }) {
+  const rows = Object.entries({
+    Excludes: listed(file.exclude),
+    Attributes: listed(file.attributeNames),
+    Synonyms: file.synonymGroups > 0 && plural(file.synonymGroups, "group"),
+    "Saved searches": listed(file.searchNames),
+    "Project settings": file.hasProjectSettings && "Used unless you have your own",
+    Check: file.hasCheckSettings && "Rules for the check command",
+  }).filter(([, text]) => text);
+  if (rows.length === 0) return <p className="muted">It sets nothing.</p>;
+  return (
+    <dl>
+      {rows.map(([name, text]) => (
+        <div key={name}>
+          <dt className="muted">{name}</dt>
+          <dd>{text}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+function listed(names: readonly string[]): string {
+  const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : "";
+  return names.slice(0, MAX_LISTED).join(", ") + more;
+}
