@@ -74,7 +74,7 @@ export interface TextPlan {
 }
 
 /**
- * These fields hold whole values without positions: the languages of listings, and the paths that a document includes
+ * A value field holds whole values without positions: the languages of listings, or the paths that a document includes
  * or links to.
  */
 export type ValueField = "lang" | "includes" | "linksto";
@@ -118,9 +118,10 @@ export interface PlannedQuery {
   readonly idfTerms: readonly IdfTerms[];
   readonly analyzerKeys: ReadonlySet<string>;
   /**
-   * The words that a title must have in order to count as the query. It is null for a query that has more than words.
+   * A title counts as the query if it has the words of one of these lists. There are none for a query that has more
+   * than words.
    */
-  readonly titleWords: readonly string[] | null;
+  readonly titles: readonly (readonly string[])[];
   /** The words that are not negated, which a respelling may change. */
   readonly words: readonly PlannedWord[];
   /** The query's last word, when it may be completed as a prefix. That happens only if no document has it as typed. */

@@ -5,6 +5,7 @@ import { parseQuery } from "../../query/parse.ts";
 import { MAX_QUERY_LENGTH, TOO_LONG } from "../../query/syntax.ts";
 import type { FieldName, Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
 import { errorMessage } from "../../util/format.ts";
+import { unique } from "../../util/lists.ts";
 import { titleWords } from "../ranking/title-words.ts";
 import type { TextOptions } from "../request.ts";
 import { textFinder } from "../terms/exact-text.ts";
@@ -50,7 +51,7 @@ export function planQuery(spec: QuerySpec): PlannedQuery {
     hasLabels: planner.hasLabels,
     idfTerms: [...idfTerms.values()],
     analyzerKeys,
-    titleWords: asTitle === null ? null : titleWords(asTitle),
+    titles: asTitle === null ? [] : [titleWords(asTitle)],
     words,
     lastWord,
   };
@@ -66,10 +67,23 @@ function planPlainQuery(plain: PlainQuery, { analyzer, projects, isPartial = fal
     hasLabels: false,
     idfTerms: [...new Map(idfTermsIn(plan).map((terms) => [terms.key, terms])).values()],
     analyzerKeys: new Set([selection.key]),
-    titleWords: titleWords(plain.required.map(({ text }) => text).join(" ")),
+    titles: wordingsOf(plain).map(titleWords),
     words: [],
     lastWord: null,
   };
+}
+
+/** Returns the required words as typed, and once more for each synonym, with that in place of the words that have it. */
+function wordingsOf({ required }: PlainQuery): string[] {
+  const synonyms = required.map((word) => word.synonyms?.alternatives.map(({ text }) => text) ?? []);
+  return [null, ...unique(synonyms.flat())].map((synonym) =>
+    required
+      .map(({ text }, at) => {
+        if (synonym === null || !synonyms[at].includes(synonym)) return text;
+        return synonyms[at - 1]?.includes(synonym) ? "" : synonym;
+      })
+      .join(" "),
+  );
 }
 
 function idfTermsIn(plan: Plan): readonly IdfTerms[] {
@@ -96,7 +110,7 @@ function planSourceText(text: string, options: TextOptions): PlannedQuery {
     hasLabels: false,
     idfTerms: [],
     analyzerKeys: new Set<string>(),
-    titleWords: null,
+    titles: [],
     words: [],
     lastWord: null,
   };

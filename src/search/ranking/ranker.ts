@@ -108,11 +108,9 @@ export class Ranker {
   }
 
   private titleFactor(cursor: ClauseCursor): number {
-    const { titleWords } = this.planned;
     const isTitle =
-      titleWords &&
       (cursor.fields() & TITLE) !== 0 &&
-      isSameTitle(titleWords, this.segment.titleWords(cursor.document));
+      this.planned.titles.some((words) => isSameTitle(words, this.segment.titleWords(cursor.document)));
     return isTitle ? FACTORS.titleIsQuery : 1;
   }
 }

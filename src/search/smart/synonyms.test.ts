@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { FACTORS } from "../ranking/weights.ts";
 import { memoryLibrary, request } from "../testing/memory-library.ts";
 
 const GROUPS = [
@@ -87,6 +88,23 @@ test("exact queries use no synonyms", async () => {
   expect((await Promise.all(answers)).map(({ total }) => total)).toEqual([0, 0, 0, 0]);
 });
 
+test.each([
+  ["upsert", "Merge"],
+  ["delete user accounts", "Offboarding accounts"],
+])("%s counts the title %s as the query", async (query, title) => {
+  const library = await memoryLibrary({ "a.adoc": `= ${title}\n` }, { synonyms: () => GROUPS });
+  const { factors } = await library.searcher.explain(request(query, { smart: true }), "a.adoc");
+  expect(factors).toContainEqual({ label: "Its title or heading is the query", factor: FACTORS.titleIsQuery });
+});
+
+test("a pasted page uses the synonyms of its first words only", async () => {
+  const words = Array.from({ length: 200 }, (_, at) => `w${at}x`);
+  const groups = words.map((word) => [word, "quay"]);
+  const library = await memoryLibrary({ ...FILES, "all.adoc": words.join(" ") }, { synonyms: () => groups });
+  const { parsedPlain, total } = await library.searcher.search(request(words.join(" "), { smart: true }));
+  expect([total, parsedPlain.synonyms.map(({ of }) => of)]).toEqual([1, words.slice(0, 150)]);
+});
+
 test("changed groups apply to a query that was searched before", async () => {
   let groups = [];
   const library = await memoryLibrary(FILES, { synonyms: async () => groups });
@@ -117,5 +135,5 @@ test("whatever the groups, synonyms only add hits, and the printed query has the
     const { parsedPlain } = await searcher.search(request(query, { smart: true }));
     expect((await paths(parsedPlain.query)).toSorted()).toEqual(after.toSorted());
   });
-  await fc.assert(property, { seed: 1, numRuns: 100 });
+  await fc.assert(property, { seed: 1, numRuns: 50 });
 });

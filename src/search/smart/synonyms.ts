@@ -12,8 +12,9 @@ import { VARIANTS } from "../ranking/weights.ts";
 import type { LibraryWords } from "./library-words.ts";
 import type { SynonymMatch } from "./synonym-table.ts";
 
-/** Each synonym is looked up in the index, so a word that is in very many groups uses only the first ones. */
+/** Each synonym is looked up in the index, so a word in very many groups, or a pasted page, uses only the first. */
 const MAX_SYNONYMS_OF_WORD = 50;
+const MAX_SYNONYMS_OF_QUERY = 150;
 
 interface Candidate {
   readonly match: SynonymMatch;
@@ -35,7 +36,9 @@ export async function findSynonyms(
   const requiredIn = ({ start, end }: SynonymMatch) => places.slice(start, end).filter((at) => typeof at === "number");
   const applicable = matches.filter((match) => requiredIn(match).length > 0);
   if (applicable.length === 0) return { byWord: [], used: [] };
-  const candidates = groupBy(applicable, ({ start, end }) => `${start} ${end}`).flatMap(candidatesOf);
+  const candidates = groupBy(applicable, ({ start, end }) => `${start} ${end}`)
+    .flatMap(candidatesOf)
+    .slice(0, MAX_SYNONYMS_OF_QUERY);
   const documents = await library.documentsOf([
     ...candidates.flatMap(({ forms }) => forms),
     ...required.map(({ alternatives }) => alternatives[0]),
