@@ -28,3 +28,10 @@ test("within a page, the matches of the page's other files have no place in the 
     [null, "docs/book.adoc"],
   ]);
 });
+
+test("a document that includes a tag of itself lists its own matches in their order", async () => {
+  const text = "include::main.adoc[tag=a]\n\n«one»\n\n// «two»\n// tag::a[]\n«three»\n// end::a[]";
+  const rendering = await renderText(text);
+  expect(rendering.text).toBe("«three» «one» «three»");
+  expect(placesOf(rendering).map(([start]) => start)).toEqual([0, 27, 35, 51]);
+});

@@ -26,6 +26,7 @@ export interface MatchInFile {
   readonly match: PageMatch;
   readonly file: ShownFile;
   readonly highlight: Highlight;
+  readonly isInOpenFile: boolean;
 }
 
 /** Returns every highlight of the open document, shown or not, and the highlights in the shown lines of the other files. */
@@ -45,7 +46,8 @@ export async function matchesInPage(
     around: Pick<PageMatch, "range" | "conditions">,
   ): void {
     const { source } = file;
-    const isOpen = file.path === open.path;
+    // A document may include a tag of itself, and there it counts as any other included file.
+    const isOpen = file.path === open.path && around.range === null;
     const placeOf = (range: Range, line: number) => {
       const branches = file.revealed.filter(({ firstLine, lastLine }) => firstLine <= line && line <= lastLine);
       return isOpen ? { range, conditions: branches.map(({ condition }) => condition) } : around;
@@ -54,7 +56,12 @@ export async function matchesInPage(
       const line = source.lineOf(highlight.start);
       const place = placeOf({ start: highlight.start, end: highlight.end }, line);
       if (isOpen || hasLine(file.lines, line))
-        matches.push({ match: { ...place, field: highlight.field, includedPath }, file, highlight });
+        matches.push({
+          match: { ...place, field: highlight.field, includedPath },
+          file,
+          highlight,
+          isInOpenFile: isOpen,
+        });
     };
     const ownPath = isOpen ? null : file.path;
     let next = 0;

@@ -84,7 +84,7 @@ export async function render(
       : await convert(attributes, { path, source: probedSource, colour: (code) => code, formulas: [] });
   const located = locateProbes(textOf(html), textOf(probedHtml), probes);
 
-  const listed = matchesToList(candidates, new Set(located.matches.map(({ match }) => match)), document.path);
+  const listed = matchesToList(candidates, new Set(located.matches.map(({ match }) => match)));
   const indexes = new Map(listed.map((match, index) => [match, index]));
   const markKey = `${crypto.getRandomValues(new Uint32Array(1))[0]}-`;
   const withConditions = markHtml(html, located.branchStarts, "span", ({ condition }) => {
@@ -140,10 +140,10 @@ function probeTargets(shownFiles: readonly ShownFile[], matches: readonly MatchI
 }
 
 /** Keeps the matches that were found in the HTML, and once each those of the open document that only its source has. */
-function matchesToList(candidates: readonly MatchInFile[], located: ReadonlySet<PageMatch>, path: string): PageMatch[] {
+function matchesToList(candidates: readonly MatchInFile[], located: ReadonlySet<PageMatch>): PageMatch[] {
   const listedHighlights = new Set(candidates.flatMap(({ match, highlight }) => (located.has(match) ? highlight : [])));
-  return candidates.flatMap(({ match, file, highlight }) => {
-    const isOnlyInSource = file.path === path && !listedHighlights.has(highlight);
+  return candidates.flatMap(({ match, highlight, isInOpenFile }) => {
+    const isOnlyInSource = isInOpenFile && !listedHighlights.has(highlight);
     listedHighlights.add(highlight);
     return located.has(match) || isOnlyInSource ? match : [];
   });
