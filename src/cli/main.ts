@@ -36,11 +36,9 @@ function warn(message: string): void {
 }
 
 async function serve(command: CommandNamed<"serve">): Promise<void> {
-  const { folder, port: asked, open, site } = command;
-  const settings = folder === null ? null : readCommandSettings({ ...command, folder }, warn);
-  const info = { ...site, settings: settings ? siteSettingsOf(settings) : {} };
-  const served =
-    folder !== null && settings ? new ServedFolder(folder, settings.attributes, warn, settings.exclude) : null;
+  const { folder, attributes, port: asked, open, site } = command;
+  const info = { ...site, settings: { attributes } };
+  const served = folder === null ? null : new ServedFolder({ ...command, folder }, warn);
   const paths = served?.list().files.map(([path]) => path) ?? [];
   const contents = folder && `${plural(countDocuments(folder, paths), "document")} from ${folder}`;
   const page = readPage(PAGE_FOLDER);

@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
 import fs from "node:fs";
-import type { Attributes } from "../asciidoc/document.ts";
+import path from "node:path";
 import { baseName, isPgp } from "../asciidoc/files.ts";
 import { kindOf } from "../library/drop/entries.ts";
+import { PROJECT_FILE_NAME } from "../project-file/settings.ts";
 import type { IndexChunk } from "../site/chunk.ts";
 import type { FileFaults, FolderListing } from "../site/served-folder.ts";
 import { SERVED_FOLDER } from "../site/site-info.ts";
@@ -11,9 +12,13 @@ import { readCollection } from "./collection.ts";
 import { errorCode } from "./command-error.ts";
 import { type FolderFile, findFolder, listFiles, nameInLibrary, readFile, type Warn } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
+import { type CommandSettings, readCommandSettings, type SettingsFlags } from "./project-file.ts";
 import { watchFolder } from "./watch-folder.ts";
 
-/** Gives the page access to a folder on disk, and refuses the files that the page has no need to read. */
+/**
+ * Gives the page access to a folder on disk, and refuses the files that the page has no need to read. The page applies
+ * the project file itself, as after a drop. The file of `--settings` is listed in its place.
+ */
 export class ServedFolder {
   readonly root: string;
   /**
@@ -27,22 +32,25 @@ export class ServedFolder {
   /** The library paths of the files that documents use, and whether they were worked out since the last listing. */
   private used: Promise<ReadonlySet<string>> = Promise.resolve(new Set());
   private isUsedCurrent = false;
+  private settings: CommandSettings;
 
+  /** Throws a `CommandError` if the folder is missing or its project file has an error. */
   constructor(
-    private readonly folder: string,
-    private readonly attributes: Attributes,
+    private readonly flags: SettingsFlags,
     private readonly warn: Warn,
-    private readonly exclude: readonly string[] = [],
   ) {
-    this.root = findFolder(folder);
-    this.name = nameInLibrary(folder);
+    this.root = findFolder(flags.folder);
+    this.name = nameInLibrary(flags.folder);
+    this.settings = readCommandSettings(flags, warn);
     this.address = `${SERVED_FOLDER}/${createHash("sha256").update(this.root).digest("hex").slice(0, 16)}/`;
   }
 
   list(): FolderListing {
     const isShown = ({ name }: FolderFile) => !baseName(name).startsWith(".") || kindOf(name) !== null;
     this.files = new Map(
-      [...listFiles(findFolder(this.root), this.warn, this.exclude)].filter(isShown).map((file) => [file.name, file]),
+      [...listFiles(findFolder(this.root), this.warn, this.readSettings().exclude), ...this.projectFile()]
+        .filter(isShown)
+        .map((file) => [file.name, file]),
     );
     this.isUsedCurrent = false;
     const files = [...this.files.values()].flatMap((file) => {
@@ -67,7 +75,26 @@ export class ServedFolder {
 
   /** Calls back once watching has begun, and after each change. Returns the call that stops it. */
   watch(onChange: () => void): () => Promise<void> {
-    return watchFolder(this.root, this.exclude, this.warn, onChange);
+    const { settingsFile } = this.flags;
+    return watchFolder(this.root, () => this.readSettings().exclude, this.warn, onChange, settingsFile);
+  }
+
+  /** While an edit leaves an error in the project file, its last valid settings stay, so nothing excluded is served. */
+  private readSettings(): CommandSettings {
+    try {
+      this.settings = readCommandSettings(this.flags, this.warn);
+    } catch (error) {
+      this.warn(errorMessage(error));
+    }
+    return this.settings;
+  }
+
+  /** The project file is listed even if a glob matches it. If it is a symbolic link, `listFiles` decides as usual. */
+  private projectFile(): FolderFile[] {
+    const { settingsFile } = this.flags;
+    const location = settingsFile ?? path.join(this.root, PROJECT_FILE_NAME);
+    const isListed = settingsFile !== undefined || fs.lstatSync(location, { throwIfNoEntry: false })?.isFile();
+    return isListed ? [{ name: PROJECT_FILE_NAME, location }] : [];
   }
 
   private async readOne(name: string): Promise<Uint8Array> {
@@ -82,8 +109,8 @@ export class ServedFolder {
 
   private async isUsed(libraryPath: string): Promise<boolean> {
     if (!(await this.used).has(libraryPath) && !this.isUsedCurrent) {
-      const found = new FolderFiles(this.folder, this.root, this.files.values());
-      const reading = readCollection(found, { attributes: this.attributes, warn: this.warn });
+      const found = new FolderFiles(this.flags.folder, this.root, this.files.values());
+      const reading = readCollection(found, { attributes: this.settings.attributes, warn: this.warn });
       this.used = reading.then(
         ({ context }) => context.usedFiles(),
         () => new Set(),

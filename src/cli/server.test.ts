@@ -53,9 +53,9 @@ test("it answers only to the names of this computer", async () => {
   }
 });
 
-async function serve(files, exclude) {
+async function serve(files, exclude, settingsFile) {
   const root = temporaryFolder(files);
-  const folder = new ServedFolder(root, {}, () => {}, exclude);
+  const folder = new ServedFolder({ folder: root, exclude, settingsFile }, () => {});
   const { port } = await start(folder);
   return { root, url: `http://127.0.0.1:${port}/${folder.address}` };
 }
@@ -82,7 +82,7 @@ test("a write that follows at once on another is told of too", async () => {
   const root = temporaryFolder({ "a.adoc": "" });
   const file = path.join(root, "a.adoc");
   const seen = [];
-  const stop = new ServedFolder(root, {}, () => {}).watch(() => {
+  const stop = new ServedFolder({ folder: root }, () => {}).watch(() => {
     seen.push(fs.readFileSync(file, "utf8"));
     if (seen.at(-1) === "saved") fs.writeFileSync(file, "formatted");
   });
@@ -118,6 +118,42 @@ test("the page indexes only what has changed in a served folder, also after a re
   fs.writeFileSync(path.join(root, "new.txt"), "heron");
   const last = await openTab({}, { kind: "served", url });
   expect([last.indexed, await last.paths("heron")]).toEqual([[`${name}/a.adoc`], [`${name}/a.adoc`]]);
+});
+
+test.each(["its own project file", "the file of --settings"])("a served folder follows %s", async (which) => {
+  const text = JSON.stringify({ exclude: ["drafts", "*.json"], attributes: { word: "wren" } });
+  const other = which.includes("--settings") ? path.join(temporaryFolder({ "s.json": text }), "s.json") : undefined;
+  const { root, url } = await serve(
+    { "adoc-explorer.json": other ? '{"exclude": ["a.adoc"]}' : text, "a.adoc": "{word}", "drafts/b.adoc": "= B" },
+    [],
+    other,
+  );
+  const tab = await openTab({}, { kind: "served", url });
+  const afterSaving = async (content) => {
+    fs.writeFileSync(other ?? path.join(root, "adoc-explorer.json"), content);
+    await tab.service.rescan();
+    return [tab.state.documents, tab.state.projectFiles[0].errors.length];
+  };
+  expect([tab.state.documents, await tab.paths("wren")]).toEqual([1, [`${path.basename(root)}/a.adoc`]]);
+  expect(await afterSaving("{")).toEqual([1, 1]);
+  expect(await afterSaving("{}")).toEqual([2, 0]);
+  expect(await tab.paths("wren")).toEqual([]);
+});
+
+test("a folder that --settings no longer excludes is watched from then on", async () => {
+  const root = temporaryFolder({ "drafts/a.adoc": "first" });
+  const settingsFile = path.join(temporaryFolder({ "s.json": '{"exclude": ["drafts"]}' }), "s.json");
+  const draft = path.join(root, "drafts/a.adoc");
+  const seen = [];
+  const folder = new ServedFolder({ folder: root, settingsFile }, () => {});
+  onTestFinished(folder.watch(() => seen.push(fs.readFileSync(draft, "utf8"))));
+  await expect.poll(() => seen, { timeout: 20_000 }).toContain("first");
+  // Each pause lets the reports of the step before run out, so that only a watcher can cause the next one.
+  await sleep(600);
+  fs.writeFileSync(settingsFile, "{}");
+  await sleep(1500);
+  fs.writeFileSync(draft, "second");
+  await expect.poll(() => seen, { timeout: 20_000 }).toContain("second");
 });
 
 test("a busy port is named, with a way out", async () => {

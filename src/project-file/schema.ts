@@ -28,7 +28,7 @@ const objectOf = <Entries extends v.ObjectEntries>(entries: Entries) =>
 
 /** An optional key, with the text that editors show for it. */
 const key = <Schema extends v.GenericSchema>(description: string, schema: Schema) =>
-  v.optional(v.pipe(schema, v.description(description)));
+  v.pipe(v.optional(schema), v.description(description));
 
 /** Describes a value to editors but accepts anything, because `searchOptions` keeps whatever part of it is usable. */
 const lenient = (schema: v.GenericSchema) => v.optional(v.union([schema, v.unknown()]));

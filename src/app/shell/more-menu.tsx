@@ -19,7 +19,6 @@ const NAMES = Object.keys(DIALOGS) as (keyof typeof DIALOGS)[];
 
 export function MoreMenu() {
   const [open, setOpen] = useState<keyof typeof DIALOGS | null>(null);
-  const isEmpty = useLibraryPart((library) => library.documents === 0);
   const offersSample = useLibraryPart(({ hostedUrl }) => HAS_SAMPLE && hostedUrl !== SAMPLE_URL);
   usePageKeys(() => setOpen("Keyboard shortcuts"));
   const Dialog = open && DIALOGS[open];
@@ -27,7 +26,7 @@ export function MoreMenu() {
     <>
       <Menu trigger={<IconButton icon={Ellipsis} label="More" />}>
         {NAMES.map((name) => (
-          <MenuItem key={name} isDisabled={isEmpty && name === "Saved searches"} onAction={() => setOpen(name)}>
+          <MenuItem key={name} onAction={() => setOpen(name)}>
             {name}
           </MenuItem>
         ))}

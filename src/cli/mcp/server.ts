@@ -128,6 +128,12 @@ export function serveMcp(command: CommandNamed<"mcp">, surroundings: Surrounding
   serveStdio(() => createServer(index, root), { onerror: (error) => warn(error.message) });
   // The watcher reports a change once it has started, and that begins the first indexing. It ignores no excluded file,
   // because the project file may be edited to take one in.
-  watchFolder(root, [], warn, () => index.refresh());
+  watchFolder(
+    root,
+    () => [],
+    warn,
+    () => index.refresh(),
+    command.settingsFile,
+  );
   process.stdin.once("end", () => process.exit());
 }
