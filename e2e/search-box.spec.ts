@@ -115,7 +115,7 @@ test.describe("with a folder dropped", () => {
     await expect(page.getByRole("article").locator("mark")).toHaveText("water");
     await page.keyboard.press("Escape");
     await expect(page.getByRole("article")).toBeHidden();
-    await expect(explorer.searchBox).toBeFocused();
+    await expect(explorer.results.getByRole("heading").getByRole("link").first()).toBeFocused();
   });
 
   test("a field's name is completed, and then its value", async ({ explorer, page }) => {
