@@ -1,25 +1,25 @@
-// The text of a built page, as it is published and as the engine takes it.
+// The text of a built page is published as sections of blocks, from which the engine's form of it is derived.
 
 import { type Block, type ReadText, type TextField, UNCHANGED } from "../text/document.ts";
 
 export type TextBlock = readonly [field: TextField, text: string];
 
 export interface SectionText {
-  /** That of its heading, where the page's title has 0. */
+  /** The level of the section's heading. The page's title has level 0. */
   readonly level: number;
-  /** Its title or heading first. */
+  /** The first block is the section's heading, or the page's title. */
   readonly blocks: readonly TextBlock[];
 }
 
 export interface HtmlSection extends SectionText {
   readonly title: string;
-  /** What a link to it ends in. Null at the top of the page. */
+  /** The fragment that links to the section, or null at the top of the page. */
   readonly id: string | null;
-  /** The number of the section that holds it. Null for the top of the page. */
+  /** The number of the enclosing section, or null for the top of the page. */
   readonly parent: number | null;
 }
 
-/** For sections in a row, of which the first has the number `first`. */
+/** Joins consecutive sections into the text that the engine reads. `first` is the number of the first of them. */
 export function readTextOf(sections: readonly SectionText[], first = 0): ReadText {
   const texts: string[] = [];
   const blocks: Block[] = [];

@@ -1,5 +1,8 @@
 import { convert } from "@asciidoctor/core";
+import fc from "fast-check";
+import { parse, serialize } from "parse5";
 import { describe, expect, test } from "vitest";
+import { attribute, elementsIn } from "./elements.ts";
 import { readHtmlPage } from "./read-page.ts";
 
 const read = (html) => readHtmlPage(typeof html === "string" ? Buffer.from(html) : html, "name");
@@ -109,6 +112,24 @@ describe("the content", () => {
     expect(outline(read).map(([title, id]) => `${title} ${id}`)).toEqual(["name null", "A a", "B b", "C b", "D d"]);
   });
 
+  test.each([
+    ["<i data-adoc-search-content>one</i>no<p data-adoc-search-content><b data-adoc-search-content>two", "one two"],
+    ['<p hidden="until-found">one<p hidden>no', "one"],
+    ['<pre><span class="line-numbers">1</span>one\n<span class="linenos"> 2</span>two</pre>', "one\ntwo"],
+    ['<pre class="line-numbers"><div>one</div><div>two</div></pre>', "one\ntwo"],
+    ['<table class="linenotable"><td class="linenos gl"><pre>1\n2</pre><td><pre>one</pre></table>', "one"],
+    ['<h2>one<a href="#a">#</a></h2><dt>two<a class="headerlink" href="#b">¶</a>', "one two"],
+    ['<h2><a class="link" href="#a">#</a></h2><p>See <a href="#a">#</a>', "# See #"],
+  ])("of %j is %j", (body, wanted) => {
+    const texts = page(body).sections.flatMap((section) => section.blocks.map(([, text]) => text));
+    expect(texts.slice(1).join(" ")).toBe(wanted);
+  });
+
+  test("is found without the optional </head> and <body>, and in a long table without end tags", () => {
+    const { sections } = read(`<html><head><title>T</title><table>${"<tr><td><p>cell".repeat(5000)}</table>`);
+    expect(sections[0].blocks).toHaveLength(5001);
+  });
+
   test("keeps escaped markup as text, and does without end tags", () => {
     expect(words(read("<title>T</title><p>&lt;b&gt; &copy;<p>two<ul><li>three<li>fo<b>ur"))).toBe(
       "title: T | body: <b> © | body: two | body: three | body: four",
@@ -132,23 +153,67 @@ describe("the place for a script", () => {
     ['<html><head><!-- </head> --><script>"</head>"</script>|</head>', "utf8"],
     ['<html><head>|<base href="/elsewhere/"></head>', "utf8"],
     ["<!doctype html><title>T</title>|<p>text", "utf8"],
-    ["<!doctype html><title>T</title>text|", "utf8"],
+    ["<!doctype html><title>T</title>|text", "utf8"],
+    ["<!doctype html><title>T</title>|<!-- never closed", "utf8"],
+    ['<html><head><noscript><base href="/x/"></noscript>|</head>', "utf8"],
+    ["<html><head><title>T</title>|<noscript></head></noscript><p>text<!-- </head> -->", "utf8"],
+    ["<html><head><template><base></template>|</head>", "utf8"],
+    ["<!-- top -->|<body>text", "utf8"],
   ])("in %j", (html, encoding) => {
     const [before, after] = html.split("|").map((part) => Buffer.from(part, encoding));
     expect(read(Buffer.concat([before, after])).scriptOffset).toBe(before.length);
   });
 });
 
-test("a page is read in the encoding that it declares", () => {
-  expect(read(Buffer.from('<meta charset="iso-8859-1"><title>Grüße</title>', "latin1")).title).toBe("Grüße");
+test("in any mix of tags, an inserted script becomes a child of the head and changes nothing else", () => {
+  const tags = "<html> <head> </head> <body> <title> </title> <noscript> </noscript> <!-- --> <script> </script>";
+  const more = [
+    "<template>",
+    "</template>",
+    "<base href=x>",
+    "<meta name=a>",
+    '<link href="',
+    '">',
+    "é",
+    "\r\n",
+    "<p>",
+  ];
+  const tag = '<script src="box"></script>';
+  const property = fc.property(fc.array(fc.constantFrom(...tags.split(" "), ...more), { maxLength: 10 }), (parts) => {
+    const bytes = Buffer.from(`<!DOCTYPE html>${parts.join("")}`);
+    const at = read(bytes).scriptOffset;
+    const tagged = serialize(parse(bytes.subarray(0, at) + tag + bytes.subarray(at)));
+    // The script can imply the head earlier, which makes the parser keep white space and comments elsewhere.
+    const normalized = (html) => html.replace(/\s|<!--.*?-->/gs, "");
+    expect(normalized(tagged.replace(tag, ""))).toBe(normalized(serialize(parse(`${bytes}`))));
+    const head = elementsIn(parse(tagged)).find(({ tagName }) => tagName === "head");
+    expect(head.childNodes.map((node) => attribute(node, "src"))).toContain("box");
+  });
+  fc.assert(property, { seed: 16, numRuns: 3000 });
+});
+
+test.each([
+  ['<meta charset="iso-8859-1">', "c\x9cur", "cœur"],
+  ['<meta http-equiv="Content-Type" content="text/html; charset=shift_jis">', "\x90}\x8f\x91", "図書"],
+  ['<?xml version="1.0" encoding="ISO-8859-2"?>', "\xb3\xf3d\xbc", "łódź"],
+  ['<!-- <meta charset="iso-8859-1"> -->', "caf\xc3\xa9", "café"],
+  ['\xef\xbb\xbf<meta charset="iso-8859-1">', "caf\xc3\xa9", "café"],
+  ['<meta charset="utf-16">', "caf\xc3\xa9", "café"],
+  ['<meta name="keywords" content="charset"><meta charset="koi8-r">', "\xc4\xc1", "да"],
+  [`<!--${" ".repeat(2000)}--><meta charset="koi8-r">`, "\xc4\xc1", "да"],
+  ['<meta charset="klingon">', "caf\xe9", "café"],
+])("the encoding is found as a browser finds it, in case %#", (head, title, wanted) => {
+  expect(read(Buffer.from(`${head}<title>${title}</title>`, "latin1")).title).toBe(wanted);
 });
 
 test.each([
   ["<p>A fragment.</p>", /not a whole HTML page/],
   ["", /not a whole HTML page/],
   [Buffer.from("<html>", "utf16le"), /UTF-16/],
-  ['<html><meta charset="klingon">', /encoding klingon/],
-])("%j is refused", (html, message) => {
+  ['<html><meta charset="iso-2022-jp">', /encoding is not supported/],
+  [`<html>${"<div>".repeat(5000)}`, /nested more than/],
+  [`<html>${" ".repeat(21 * 1024 * 1024)}`, /larger than 20 MB/],
+])("a file that cannot be used is refused with the reason, in case %#", (html, message) => {
   expect(() => read(html)).toThrow(message);
 });
 
@@ -157,6 +222,5 @@ test("ruby annotations do not split their word", () => {
   expect(blocks(page(`<main><h2>${ruby}</h2><p>${ruby}へ</p></main>`))[1]).toEqual([
     "heading: 図書館",
     "body: 図書館へ",
-    "body: と しょ",
   ]);
 });

@@ -1,161 +1,134 @@
-// Divides a page's content into sections, and those into blocks.
+// Divides a page's content into sections at its headings, and each section into blocks of text.
 
 import type { TextField } from "../text/document.ts";
-import { asShown, elementsIn, type HtmlElement, type HtmlNode, hasClass, isElement } from "./elements.ts";
+import { asShown, attribute, elementsIn, type HtmlElement, type HtmlNode, hasClass, isElement } from "./elements.ts";
+import { contentIn, HEADING, isFootnoteMark, names, textOf } from "./is-content.ts";
 import type { HtmlSection, TextBlock } from "./page-text.ts";
-
-const names = (list: string) => new Set(list.split(" "));
-
-const NOT_CONTENT = names(
-  "head title script style template noscript nav footer button select textarea svg iframe object video audio dialog rp",
-);
-const ROLES_OF_NO_CONTENT = names("navigation banner contentinfo search");
-const IDS_OF_NO_CONTENT = names("toc footer revnumber revdate revremark");
-/** Tables of contents, and the numbers of lines and callouts. */
-const CLASSES_OF_NO_CONTENT = /(?:^|\s)(?:toc|linenos|line-numbers-rows|conum)(?:\s|$)/;
 
 const BLOCKS = names(
   "address article aside blockquote caption dd details div dl dt fieldset figcaption figure form h1 h2 h3 h4 h5 h6 " +
     "header hr legend li main ol p pre section summary table td th tr ul",
 );
-const HEADING = /^h[1-6]$/;
 
 interface OpenSection extends HtmlSection {
   readonly blocks: TextBlock[];
 }
 
 export interface PageContent {
-  /** Of the first `h1` that no text precedes. */
+  /** The text of the first heading, if that is an `h1`. */
   readonly title: string | null;
-  /** The first is the top of the page. It has neither a title nor a block for one. */
+  /** The first section is the top of the page. Its title is empty, and it has no block for one. */
   readonly sections: readonly HtmlSection[];
-  /** The targets of its links, as written. */
+  /** The targets of the links in the content, as written. */
   readonly links: readonly string[];
 }
 
-/** `isWholeBody` says that the page does not mark its content, so that its header and sidebars are among the roots. */
-export function readContent(roots: readonly HtmlNode[], isWholeBody: boolean): PageContent {
+/** Reads the text under `roots`. With `isWholeBody`, the site's header and sidebars are among them, and are left out. */
+export function readContent(roots: readonly HtmlElement[], isWholeBody: boolean): PageContent {
   const sections: OpenSection[] = [{ title: "", id: null, level: 0, parent: null, blocks: [] }];
   const links: string[] = [];
-  const sectionsOfFootnotes = new Map<string, OpenSection>();
+  const sectionsOfFootnotes = new Map<string | undefined, OpenSection>();
   let title: string | null = null;
   let section = sections[0];
   let field: TextField = "body";
-  let text = "";
-  /** Ruby annotations are shown above their words, so they follow the block as one of their own. */
-  let annotations = "";
+  /** The current block's text. It is a list because looking at the end of a growing string copies the whole string. */
+  let texts: string[] = [];
 
   function endBlock(): void {
+    const text = texts.join("");
     const shown = field === "code" ? text.replace(/^\s*\n/, "").trimEnd() : text && asShown(text);
     if (shown) section.blocks.push([field, shown]);
-    if (annotations) section.blocks.push(["body", annotations]);
-    text = annotations = "";
+    texts = [];
   }
 
   function addHeading(heading: HtmlElement): void {
     const shown = textOf(heading);
-    // The NAME line in a man page's header speaks of the whole page.
-    if (!shown || (heading.name === "h2" && isInHeader(heading))) return;
-    if (heading.name === "h1" && title === null && sections.length === 1 && !hasClass(heading, "sect0")) {
+    // The NAME heading in a man page's header describes the whole page, and starts no section.
+    if (!shown || (heading.tagName === "h2" && isInHeader(heading))) return;
+    if (heading.tagName === "h1" && title === null && sections.length === 1 && !hasClass(heading, "sect0")) {
       title = shown;
       return;
     }
-    const level = Number(heading.name[1]) - 1;
+    const level = Number(heading.tagName[1]) - 1;
     let parent = sections.length - 1;
     while (parent > 0 && sections[parent].level >= level) parent = sections[parent].parent ?? 0;
-    // The nearest place above a heading without an id is as close as a link can get.
+    // For a heading without an id, the previous id is as close as a link can get.
     const id = idOf(heading) ?? sections[sections.length - 1].id;
     section = { title: shown, id, level, parent, blocks: [["heading", shown]] };
     sections.push(section);
+    for (const mark of elementsIn(heading).filter(isFootnoteMark)) noteFootnote(mark);
+  }
+
+  function noteFootnote(mark: HtmlElement): void {
+    if (!hasClass(mark, "footnote")) return;
+    for (const link of elementsIn(mark)) sectionsOfFootnotes.set(attribute(link, "href"), section);
   }
 
   function visit(node: HtmlNode): void {
-    if (node.nodeType === 3) text += node.data;
-    if (!isElement(node)) return;
-    const { name, attribs } = node;
-    if (name === "sup" && hasClass(node, "footnote")) {
-      for (const { attribs } of elementsIn(node)) sectionsOfFootnotes.set(attribs.href, section);
-    }
-    if (!isContent(node) || (isWholeBody && isFrame(node))) return;
-    if (name === "a" && attribs.href) links.push(attribs.href);
-    if (name === "br") text += "\n";
-    if (name === "img" && attribs.alt) text += ` ${attribs.alt} `;
-    if (name === "rt") annotations += (annotations && " ") + textOf(node);
-    else if (!BLOCKS.has(name)) {
-      for (const child of node.children) visit(child);
+    if ("value" in node) texts.push(node.value);
+    if (!isElement(node) || (isWholeBody && isSiteFrame(node))) return;
+    const { tagName } = node;
+    const href = tagName === "a" && attribute(node, "href");
+    if (href) links.push(href);
+    if (tagName === "br") texts.push("\n");
+    if (tagName === "img" && attribute(node, "alt")) texts.push(` ${attribute(node, "alt")} `);
+    if (isFootnoteMark(node)) noteFootnote(node);
+    else if (!BLOCKS.has(tagName)) {
+      for (const child of contentIn(node)) visit(child);
     } else if (field === "code") {
       // Some highlighters give each line of a listing an element.
-      for (const child of node.children) visit(child);
-      if (!text.endsWith("\n")) text += "\n";
+      for (const child of contentIn(node)) visit(child);
+      if (!texts.at(-1)?.endsWith("\n")) texts.push("\n");
     } else {
       endBlock();
-      if (HEADING.test(name)) addHeading(node);
+      if (HEADING.test(tagName)) addHeading(node);
       else visitBlock(node);
     }
   }
 
   function visitBlock(block: HtmlElement): void {
     const outer = field;
+    const isFootnote = hasClass(block, "footnote");
     field = fieldOf(block) ?? field;
-    // A footnote is found in the section that refers to it.
-    section = sectionsOfFootnotes.get(`#${block.attribs.id}`) ?? section;
-    for (const child of block.children) visit(child);
-    if (hasClass(block, "footnote")) text = text.replace(/^\s*\d+\. /, "");
+    // A footnote's text belongs to the section that refers to it.
+    if (isFootnote) section = sectionsOfFootnotes.get(`#${attribute(block, "id")}`) ?? section;
+    for (const child of contentIn(block)) visit(child);
+    if (isFootnote) texts = [texts.join("").replace(/^\s*\d+\. /, "")];
     endBlock();
     field = outer;
-    if (hasClass(block, "footnote")) section = sections[sections.length - 1];
+    if (isFootnote) section = sections[sections.length - 1];
   }
 
-  for (const root of roots) visit(root);
-  endBlock();
+  for (const root of roots) {
+    visit(root);
+    endBlock();
+  }
   return { title, sections, links };
 }
 
-/** What a reader sees of an element, in one line. */
-export function textOf(element: HtmlElement): string {
-  const textIn = (node: HtmlNode): string => {
-    if (!isElement(node)) return node.nodeType === 3 ? node.data : "";
-    return node.name === "br" ? " " : isContent(node) && node.name !== "rt" ? node.children.map(textIn).join("") : "";
-  };
-  return asShown(element.children.map(textIn).join(""));
+/** True for a sidebar, and for a header that does not hold the page's title. */
+function isSiteFrame(element: HtmlElement): boolean {
+  const isHeader = element.tagName === "header" && !elementsIn(element).some(({ tagName }) => tagName === "h1");
+  return isHeader || element.tagName === "aside";
 }
 
-function isContent(element: HtmlElement): boolean {
-  const { name, attribs, prev, parent } = element;
-  if (NOT_CONTENT.has(name) || "data-adoc-search-ignore" in attribs || attribs["aria-hidden"] === "true") return false;
-  if (ROLES_OF_NO_CONTENT.has(attribs.role) || ("hidden" in attribs && attribs.role !== "tabpanel")) return false;
-  // A section may be called "Footer".
-  if (IDS_OF_NO_CONTENT.has(attribs.id) && !HEADING.test(name)) return false;
-  if (name === "b" && isElement(prev) && hasClass(prev, "conum")) return false;
-  if (!attribs.class) return true;
-  // The mark of a footnote, the word "Note" beside an admonition, and the sign that links to a heading.
-  if (name === "sup") return !/\bfootnote/.test(attribs.class);
-  if (name === "td" && hasClass(element, "icon")) return false;
-  if (name === "a" && isElement(parent) && HEADING.test(parent.name) && /anchor|headerlink/.test(attribs.class))
-    return element.children.some((child) => child.nodeType !== 3 || /[\p{L}\p{N}]/u.test(child.data));
-  return !CLASSES_OF_NO_CONTENT.test(attribs.class);
-}
+const isInHeader = ({ parentNode }: HtmlElement) => attribute(parentNode, "id") === "header";
 
-function isFrame(element: HtmlElement): boolean {
-  const isHeader = element.name === "header" && !elementsIn(element).some(({ name }) => name === "h1");
-  return isHeader || element.name === "aside";
-}
-
-const isInHeader = ({ parent }: HtmlElement) => isElement(parent) && parent.attribs.id === "header";
-
+/** Returns null for a block whose text stays in the field of the block around it. */
 function fieldOf(block: HtmlElement): TextField | null {
-  const { name, parent } = block;
-  if (name === "pre") return isElement(parent) && hasClass(parent, "verseblock") ? null : "code";
-  if (name === "dt" || (name === "td" && hasClass(block, "hdlist1"))) return "term";
+  const { tagName, parentNode } = block;
+  if (tagName === "pre") return hasClass(parentNode, "verseblock") ? null : "code";
+  if (tagName === "dt" || (tagName === "td" && hasClass(block, "hdlist1"))) return "term";
   if (!isInHeader(block)) return null;
   // Asciidoctor's header holds the authors, and a man page's NAME line.
   return hasClass(block, "details") ? "author" : hasClass(block, "sectionbody") ? "summary" : null;
 }
 
-/** Its own, that of the element which it opens, or that of an anchor in it. */
+/** Returns a heading's own id, or else that of the element which it opens, or else that of an anchor inside it. */
 function idOf(heading: HtmlElement): string | undefined {
-  const { parent } = heading;
-  const opened = isElement(parent) && parent.children.find(isElement) === heading ? parent : undefined;
-  const anchor = elementsIn(heading).find(({ name, attribs }) => name === "a" && (attribs.id || attribs.name));
-  return heading.attribs.id || opened?.attribs.id || anchor?.attribs.id || anchor?.attribs.name;
+  const { parentNode } = heading;
+  const opened = parentNode?.childNodes.find(isElement) === heading ? parentNode : null;
+  const anchors = elementsIn(heading).filter(({ tagName }) => tagName === "a");
+  const ofAnchor = anchors.map((anchor) => attribute(anchor, "id") || attribute(anchor, "name")).find(Boolean);
+  return attribute(heading, "id") || attribute(opened, "id") || ofAnchor;
 }
