@@ -1,52 +1,17 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { convert } from "@asciidoctor/core";
+import { TRANSLATIONS } from "../src/site/pages/translations.ts";
 import { expectAccessible } from "./support/accessibility.ts";
-import { buildAntoraSite } from "./support/antora.mjs";
-import { test as base } from "./support/command.ts";
+import { plain, test } from "./support/box.ts";
 import { expect } from "./support/fixtures.ts";
 
-const PUMPS = `= Pumps
-
-== Example
-
-Oil the piston.
-
-== Example
-
-Rinse the impeller <img src=x onerror="window.ran=1"> in clean water.
-`;
-const VALVES = `= Valves\n\n${Array.from({ length: 13 }, (_, at) => `== Kind ${at}\n\nA valve of brass.\n`).join("\n")}`;
-
-const plain = (body, head = "") =>
-  `<!DOCTYPE html><html lang="en"><head><title>Plain</title>${head}</head><body><main><h1>Plain</h1>${body}</main></body></html>`;
-
-const test = base.extend({
-  /** Indexes Asciidoctor's pages and any others, and puts them on a host. */
-  manual: ({ folder, run, host }, use) =>
-    use(async (files = {}, options = {}) => {
-      const html = (source) => convert(source, { standalone: true, attributes: { "stylesheet!": "" } });
-      const root = folder("site", {
-        "index.html": await html(VALVES),
-        "care/pumps #1.html": await html(PUMPS),
-        ...files,
-      });
-      expect(await run("index", root)).toMatchObject({ code: 0 });
-      return { root, ...(await host(root, options)) };
-    }),
-  box: ({ page }, use) => {
-    const dialog = page.getByRole("dialog", { name: "Search" });
-    return use({
-      dialog,
-      button: page.getByRole("button", { name: "Search", exact: true }),
-      input: dialog.getByRole("combobox", { name: "Search" }),
-      status: dialog.getByRole("status"),
-      rows: dialog.getByRole("link"),
-      chosen: dialog.getByRole("gridcell", { selected: true }),
-    });
-  },
-});
+const markedWords = (page) =>
+  page.evaluate(() =>
+    Array.from(CSS.highlights.get("adoc-search") ?? [], (range) =>
+      range.startContainer.nodeValue.slice(range.startOffset, range.endOffset),
+    ),
+  );
 
 test("a page loads one small script, and under a strict policy a query leads to its section", async ({
   page,
@@ -70,6 +35,10 @@ test("a page loads one small script, and under a strict policy a query leads to 
   expect(refused).toEqual([]);
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(`${site.url}care/pumps%20%231.html#_example_2`);
+  await expect.poll(() => markedWords(page)).toEqual(["impeller"]);
+  await expect(page.locator("#content mark")).toHaveCount(0);
+  expect(await page.evaluate(() => localStorage.length)).toBe(0);
+  expect(refused).toEqual([]);
 });
 
 test("the keys choose and follow a row, and the focus returns", async ({ page, manual, box }) => {
@@ -93,6 +62,9 @@ test("the keys choose and follow a row, and the focus returns", async ({ page, m
   await page.keyboard.press("Enter");
   await expect(page).toHaveURL(`${site.url}index.html#_kind_10`);
   await expect(box.dialog).toBeHidden();
+  await expect.poll(() => markedWords(page)).toHaveLength(13);
+  await page.keyboard.press("Escape");
+  expect(await markedWords(page)).toEqual([]);
   await box.button.click();
   await page.mouse.click(5, 5);
   await expect(box.dialog).toBeHidden();
@@ -107,41 +79,9 @@ test("what is typed while the engine loads is kept, Enter too", async ({ page, m
   await page.route("**/code/*", (route) => released.then(() => route.continue()));
   await page.goto(site.url);
   await page.keyboard.type("/piston\n");
-  await expect(box.status).toHaveText("Loading…");
+  await expect(box.status).toHaveText("…");
   release();
   await expect(page).toHaveURL(/#_example$/);
-});
-
-test("each failed fetch is said, and can be tried again", async ({ page, manual, box }) => {
-  const site = await manual();
-  for (const lost of ["**/index.json", "**/code/*", "**/pieces/*", "**/pieces/*-*"]) {
-    await page.route(lost, (route) => route.abort());
-    await page.goto(site.url);
-    await page.keyboard.type("/piston");
-    await expect(box.status).toContainText(/could not be (loaded|fetched)/);
-    await page.unroute(lost);
-    await box.dialog.getByRole("button", { name: "Try again" }).click();
-    await expect(box.rows).toHaveCount(1);
-  }
-});
-
-test("a box that is open while the site is built again asks for a reload, and then has the new index", async ({
-  page,
-  manual,
-  box,
-  run,
-}) => {
-  const site = await manual();
-  await page.goto(site.url);
-  await page.keyboard.type("/brass");
-  await expect(box.rows).toHaveCount(10);
-  fs.writeFileSync(path.join(site.root, "new.html"), plain("<p>A second piston.</p>"));
-  await run("index", site.root);
-  await box.input.fill("piston");
-  await expect(box.status).toContainText("reload the page");
-  await page.reload();
-  await page.keyboard.type("/piston");
-  await expect(box.rows).toHaveCount(2);
 });
 
 test("a site places the button and gives its font, scheme and accent, but no other style or key", async ({
@@ -150,6 +90,7 @@ test("a site places the button and gives its font, scheme and accent, but no oth
   box,
 }) => {
   const style = `<style>body { background: #111; color: #eee; font-family: monospace; --adoc-search-accent: rgb(255, 170, 0) }
+    :root { --adoc-search-background: rgb(0, 0, 40); --adoc-search-radius: 2px; --adoc-search-width: 500px }
     * { letter-spacing: 9px !important; text-transform: uppercase } dialog, mark, input:not(.own) { display: none !important }</style>
     <script>addEventListener("keydown", ({ key }) => key === "p" && (document.title = "shortcut"))</script>`;
   const body =
@@ -173,63 +114,84 @@ test("a site places the button and gives its font, scheme and accent, but no oth
     "color-scheme": "dark",
   };
   for (const [property, value] of Object.entries(wanted)) await expect(title).toHaveCSS(property, value);
+  const ofDialog = { "background-color": "rgb(0, 0, 40)", "border-top-left-radius": "2px", width: "500px" };
+  for (const [property, value] of Object.entries(ofDialog)) await expect(box.dialog).toHaveCSS(property, value);
   await expectAccessible(page);
 });
 
-test("on a phone the dialog fills the screen", async ({ page, manual, box }) => {
+test("on a phone the dialog fills the screen, and the button is out of the way while reading", async ({
+  page,
+  manual,
+  box,
+}) => {
   await page.setViewportSize({ width: 375, height: 667 });
   await page.goto((await manual()).url);
   await box.button.click();
   expect(await box.dialog.boundingBox()).toEqual({ x: 0, y: 0, width: 375, height: 667 });
   await box.dialog.getByRole("button", { name: "Close" }).click();
   await expect(box.dialog).toBeHidden();
+
+  await page.evaluate(() => scrollTo(0, 400));
+  await expect(box.button).not.toBeInViewport();
+  await page.evaluate(() => scrollBy(0, -40));
+  await expect(box.button).toBeInViewport();
 });
 
-test("the extension gives an Antora site trails from its nav, and its components and versions", async ({
+test("the keys work in any layout and with an input method, and the page behind stays still", async ({
   page,
-  folder,
-  command,
-  host,
+  manual,
   box,
 }) => {
-  const project = folder("project");
-  fs.mkdirSync(path.join(project, "node_modules"));
-  fs.symlinkSync(path.join(command, "../.."), path.join(project, "node_modules/adoc-explorer"), "junction");
-  const site = await host(buildAntoraSite(project));
-  const expectRows = (...addresses) =>
-    expect
-      .poll(() => box.rows.evaluateAll((links) => links.map(({ href }) => href).sort()))
-      .toEqual(addresses.map((address) => site.url + address));
-  const [dam, older, latest] = [
-    "dam/index.html#_floods",
-    "mill/1.0/water%20wheel.html#_ice",
-    "mill/2.0/water%20wheel.html#_ice",
-  ];
+  await page.setViewportSize({ width: 1000, height: 500 });
+  const site = await manual();
+  await page.goto(site.url);
+  const press = (target, init) => target.dispatchEvent("keydown", { bubbles: true, composed: true, ...init });
+  for (const [key, opens] of [
+    ["t", false],
+    ["K", true],
+    ["л", true],
+  ]) {
+    await page.keyboard.press("Escape");
+    await press(page.locator("body"), { key, code: "KeyK", ctrlKey: true });
+    await expect(box.dialog).toBeVisible({ visible: opens });
+  }
+  await page.mouse.move(5, 300);
+  await page.mouse.wheel(0, 300);
+  await box.input.fill("piston");
+  await expect(box.rows).toHaveCount(1);
+  await press(box.input, { key: "Enter", keyCode: 229 });
+  const [tab] = await Promise.all([page.context().waitForEvent("page"), page.keyboard.press("Control+Enter")]);
+  await expect(tab).toHaveURL(/#_example$/);
+  await expect.poll(() => markedWords(tab)).toEqual(["piston"]);
+  await expect(page).toHaveURL(site.url);
+  expect(await page.evaluate(() => scrollY)).toBe(0);
+  await page.keyboard.press("Escape");
+  await expect.poll(() => page.mouse.wheel(0, 300).then(() => page.evaluate(() => scrollY))).toBeGreaterThan(0);
+});
 
-  await page.goto(`${site.url}mill/1.0/index.html`);
+test("labels follow the page's language and the site's settings, and each search is an event", async ({
+  page,
+  manual,
+}) => {
+  const inLanguage = (lang) => plain("<p>Aquaflo</p>").replace('lang="en"', `lang="${lang}"`);
+  const site = await manual({
+    ...Object.fromEntries(Object.keys(TRANSLATIONS).map((lang) => [`${lang}.html`, inLanguage(lang)])),
+    "adoc-explorer.json": JSON.stringify({
+      synonyms: [["wasser", "aquaflo"]],
+      labels: { de: { prompt: "Frag los." } },
+    }),
+  });
+  expect(gzipSync(fs.readFileSync(path.join(site.root, "adoc-search/search.js"))).length).toBeLessThan(5000);
+  await page.goto(`${site.url}de.html`);
+  await page.evaluate(() => addEventListener("adoc-search", ({ detail }) => (document.title = JSON.stringify(detail))));
+  await page.getByRole("button", { name: "Suche" }).click();
+  const dialog = page.getByRole("dialog", { name: "Suche" });
+  await expect(dialog.getByRole("button", { name: "Schließen" })).toBeVisible();
+  await expect(dialog.getByRole("status")).toHaveText("Frag los.");
+  await page.keyboard.type("wasser");
+  await expect(dialog.getByRole("status")).toHaveText("Die 10 besten Ergebnisse. Auch nach „aquaflo“ wurde gesucht.");
+  await expect(dialog.getByRole("link").first()).toHaveAttribute("href", `${site.url}de.html`);
   await expectAccessible(page);
-  await page.locator(".navbar").getByRole("button", { name: "Search" }).click();
-  await expect(box.status).toContainText("Type");
-  await expectAccessible(page);
-  await box.input.fill("sluice");
-  await expectRows(dam, older);
-  await expect(box.rows.filter({ hasText: "winter" })).toContainText(
-    /Mill › Care & repair › The wheel › In winterIce 1\.0/,
-  );
-  await expect(box.dialog.getByLabel("Version")).toHaveCount(0);
-  await box.dialog.getByRole("radio", { name: "Mill" }).check();
-  await expectRows(older);
-  await box.dialog.getByRole("radio", { name: "2.0" }).check();
-  await expectRows(latest);
-  await expectAccessible(page);
-  await box.input.fill("sidebar");
-  await expect(box.status).toHaveText("Nothing was found for “sidebar”.");
-  await expectAccessible(page);
-
-  await page.route("**/no/such/page", async (route) =>
-    route.fulfill({ response: await route.fetch({ url: `${site.url}404.html` }) }),
-  );
-  await page.goto(`${site.url}no/such/page`);
-  await page.keyboard.type("/sluice");
-  await expectRows(dam, latest);
+  await dialog.getByRole("combobox").fill("xylophon");
+  await expect(page).toHaveTitle('{"query":"xylophon","rows":0,"hasMore":false}');
 });

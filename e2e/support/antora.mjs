@@ -32,7 +32,7 @@ ui:
     url: ./ui
 antora:
   extensions:
-  - adoc-explorer/antora
+  - require: adoc-explorer/antora
 `;
 
 const mill = (version, advice) => ({
@@ -44,7 +44,6 @@ const mill = (version, advice) => ({
 });
 
 const FILES = {
-  "playbook.yml": PLAYBOOK,
   "ui/layouts/default.hbs": LAYOUT,
   "ui/layouts/404.hbs": LAYOUT,
   "ui/css/site.css": STYLE,
@@ -56,8 +55,9 @@ const FILES = {
 };
 
 /** `project` is a folder in whose node_modules the package lies. Returns the folder of the site. */
-export function buildAntoraSite(project) {
-  for (const [name, text] of Object.entries(FILES)) {
+export function buildAntoraSite(project, { options = {}, files = {} } = {}) {
+  const lines = Object.entries(options).map(([key, value]) => `    ${key}: ${JSON.stringify(value)}\n`);
+  for (const [name, text] of Object.entries({ ...FILES, ...files, "playbook.yml": PLAYBOOK + lines.join("") })) {
     fs.mkdirSync(path.dirname(path.join(project, name)), { recursive: true });
     fs.writeFileSync(path.join(project, name), text);
   }

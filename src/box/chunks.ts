@@ -7,12 +7,13 @@ import { LruCache, obtainUnlessFailed } from "../util/lru-cache.ts";
 
 const RECENT_CHUNKS = 100;
 
-/** The chunks under an address. Only the browser's HTTP cache keeps them, so the box stores nothing on a site. */
+/** Returns a source of the chunks in `folder`. Between pages, only the browser's HTTP cache keeps them. */
 export function chunksAt(folder: URL): ChunkSource {
   const recent = new LruCache<string, Promise<unknown>>(RECENT_CHUNKS);
   async function fetchChunk(name: string) {
-    // A chunk of text is not named by its own hash. It must look like gzip, whose checksum then tells the rest.
-    const isSound = (bytes: Bytes) => (name.includes("-") ? bytes[0] === 0x1f : chunkName(bytes) === name);
+    // A text chunk is not named by its own hash, so gzip's length and checksum verify it instead.
+    const isSound = (bytes: Bytes) =>
+      name.includes("-") ? decompress(bytes).then(Boolean, () => false) : chunkName(bytes) === name;
     return unpackChunk(await decompress(await downloadChunk(new URL(name + CHUNK_ENDING, folder), isSound)));
   }
   return {

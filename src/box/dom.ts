@@ -16,14 +16,15 @@ export function button(label: string, onClick: () => void): HTMLButtonElement {
   return created;
 }
 
-/** A constructed sheet needs no request, and no leave from a content security policy. */
-export function addStyles(root: ShadowRoot, css: string): void {
+/** Adds a constructed style sheet, which needs no request, is allowed by any content security policy, and is no DOM node. */
+export function addStyles(root: DocumentOrShadowRoot, css: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync(css);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return sheet;
 }
 
-/** The shadow root keeps the site's CSS and the box's apart. */
+/** Creates an element whose shadow root keeps the site's CSS and the box's apart. */
 export function shadowHost(css: string, ...children: Node[]): { host: HTMLElement; root: ShadowRoot } {
   const host = document.createElement("adoc-search");
   const root = host.attachShadow({ mode: "open" });

@@ -1,19 +1,27 @@
 import type { MarkedText } from "../search/answer.ts";
+import { fillLabel, type Labels, quoteWords } from "../site/pages/labels.ts";
 import type { PageRow } from "../site/pages/page-search.ts";
-import { quotedList } from "../util/format.ts";
+import { unique } from "../util/lists.ts";
 import { element } from "./dom.ts";
+import { requestMarks } from "./page-marks.ts";
 
-/** The rows, one of which is chosen while the focus stays in the input. In a grid, unlike a listbox, they stay links. */
+/**
+ * The list of rows, one of which is chosen while the focus stays in the input. Its role is grid and not listbox, because
+ * the options of a listbox cannot be links.
+ */
 export class RowList {
-  readonly view = element("div", { id: "rows", role: "grid", "aria-label": "Results", hidden: "" });
+  readonly view = element("div", { id: "rows", role: "grid", hidden: "" });
   private cells: HTMLElement[] = [];
   private chosen = 0;
 
-  /** `top` is the address of the top of the site. */
+  /** `top` is the address of the top of the site. `onLeave` is called when a row is opened in this tab. */
   constructor(
     private readonly input: HTMLInputElement,
     private readonly top: URL,
+    private readonly labels: Labels,
+    private readonly onLeave: () => void,
   ) {
+    this.view.setAttribute("aria-label", labels.results);
     input.setAttribute("aria-controls", this.view.id);
   }
 
@@ -38,21 +46,37 @@ export class RowList {
   append(rows: readonly PageRow[]): void {
     for (const row of rows) {
       const at = this.length;
-      const cell = element("div", { id: `row-${at}`, role: "gridcell" }, linkOf(row, this.top));
+      const link = linkOf(row, this.top, this.labels);
+      link.addEventListener("auxclick", () => this.requestMarks(link));
+      link.addEventListener("click", ({ ctrlKey, metaKey, shiftKey }) => {
+        this.requestMarks(link);
+        if (!(ctrlKey || metaKey || shiftKey)) this.onLeave();
+      });
+      const cell = element("div", { id: `row-${at}`, role: "gridcell" }, link);
       for (const type of ["mousemove", "focusin"]) cell.addEventListener(type, () => this.choose(at));
       this.cells.push(cell);
       this.view.append(element("div", { role: "row" }, cell));
     }
   }
 
-  /** Past either end it goes on at the other. */
+  /** Moves the choice by `step` rows, wrapping around at either end. */
   move(step: number): void {
     this.choose((this.chosen + step + this.length) % this.length);
     this.cells[this.chosen]?.scrollIntoView({ block: "nearest" });
   }
 
-  follow(): void {
-    this.cells[this.chosen]?.querySelector("a")?.click();
+  follow(inNewTab = false): void {
+    const link = this.cells[this.chosen]?.querySelector("a");
+    if (link && inNewTab) {
+      this.requestMarks(link);
+      window.open(link.href, "_blank", "noopener");
+    } else link?.click();
+  }
+
+  /** The marks of all rows are passed on, since one snippet shows only some of the forms that the query matches. */
+  private requestMarks({ pathname }: HTMLAnchorElement): void {
+    const words = Array.from(this.view.querySelectorAll("mark"), ({ textContent }) => textContent.trim().toLowerCase());
+    requestMarks(pathname, unique(words).filter(Boolean));
   }
 
   private choose(at: number): void {
@@ -64,15 +88,16 @@ export class RowList {
   }
 }
 
-function linkOf({ address, trail, title, snippet, missing, version }: PageRow, top: URL): HTMLElement {
-  const tags = [version, missing.length > 0 && `without ${quotedList(missing)}`].flatMap((tag) =>
-    tag ? [" ", element("span", { class: "tag" }, tag)] : [],
-  );
+function linkOf({ address, trail, title, snippet, missing, version }: PageRow, top: URL, labels: Labels) {
+  const tags = [
+    version,
+    missing.length > 0 && fillLabel(labels.without, { words: quoteWords(labels, ...missing) }),
+  ].flatMap((tag) => (tag ? [" ", element("span", { class: "tag" }, tag)] : []));
   const link = element(
     "a",
-    // With the dot, a file's name that holds a colon is not taken for a scheme.
+    // The dot keeps a file name with a colon from being read as a scheme.
     { href: new URL(`./${address}`, top).href },
-    element("div", { class: "trail" }, ...trail.map((step, at) => element("span", {}, at > 0 ? ` › ${step}` : step))),
+    element("div", { class: "trail" }, trail.join(" › ")),
     element("div", {}, element("span", { class: "title" }, ...marked(title)), ...tags),
   );
   if (snippet) {

@@ -1,39 +1,115 @@
-import type { SiteComponent } from "../site/pages/format.ts";
-import type { PageQuery } from "../site/pages/page-search.ts";
+import type { PageSearch } from "../site/pages/page-search.ts";
+import { defaultVersion, type SearchScope } from "../site/pages/visitor.ts";
 import { element } from "./dom.ts";
 
-/** The choice of a component and a version. Each is offered only where there are several. */
-export function scopePicker(components: readonly SiteComponent[], onChange: () => void) {
-  const view = element("div", { class: "scope" });
-  const versions = element("div");
-  let scope: Pick<PageQuery, "component" | "version"> = {};
-
-  function chooseComponent(component: SiteComponent | undefined): void {
-    scope = { component: component?.name };
-    const chooseVersion = (version?: { name: string }) => {
-      scope = { ...scope, version: version?.name };
-    };
-    versions.replaceChildren(...radioGroup("Version", "All versions", component?.versions ?? [], chooseVersion));
-  }
-
-  view.append(...radioGroup("Component", "All docs", components, chooseComponent), versions);
-  if (components.length === 1) chooseComponent(components[0]);
-  view.addEventListener("change", onChange);
-  return { view, scope: () => scope };
+interface Choice {
+  readonly title: string;
+  readonly scope: SearchScope;
 }
 
-function radioGroup<Choice extends { title: string }>(
-  name: string,
-  all: string,
+/**
+ * Creates the choice of a component and a version, each offered only where there are several. The choice is kept in
+ * `sessionStorage` under `storageKey`, so that it lasts for the visit.
+ */
+export function scopePicker({ components, reading, labels }: PageSearch, storageKey: string, onChange: () => void) {
+  const versionsView = element("div");
+  let scope = restore();
+
+  function componentIn({ component }: SearchScope) {
+    return components.length === 1 ? components[0] : components.find(({ name }) => name === component);
+  }
+
+  /** Returns the stored choice, without a component or version that the site no longer has. */
+  function restore(): SearchScope {
+    try {
+      const stored: SearchScope = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
+      const component = componentIn(stored);
+      const isKnown = stored.version === null || component?.versions.some(({ name }) => name === stored.version);
+      // The version being read is offered as the default, and not under its name.
+      const isDefault = component && stored.version === defaultVersion(component, reading);
+      return {
+        component: components.length > 1 ? component?.name : undefined,
+        version: isKnown && !isDefault ? stored.version : undefined,
+      };
+    } catch {
+      return {};
+    }
+  }
+
+  function choose(change: SearchScope): void {
+    scope = { ...scope, ...change };
+    try {
+      sessionStorage.setItem(storageKey, JSON.stringify(scope));
+    } catch {
+      // The visitor has blocked storage, so the choice lasts only for this page.
+    }
+    onChange();
+  }
+
+  function versionChoices(): Choice[] {
+    const chosen = componentIn(scope);
+    if ((chosen ? [chosen] : components).every(({ versions }) => versions.length < 2)) return [];
+    const all = { title: labels.versions, scope: { version: null } };
+    if (chosen) {
+      const preset = defaultVersion(chosen, reading);
+      const each = chosen.versions.map(({ name, title }) => ({
+        title,
+        scope: { version: name === preset ? undefined : name },
+      }));
+      return [...each, all];
+    }
+    const own = components.find(({ name }) => name === reading?.component);
+    const older = own?.versions.slice(1).find(({ name }) => name === reading?.version);
+    return [{ title: older ? `${own?.title} ${older.title}` : labels.latest, scope: { version: undefined } }, all];
+  }
+
+  function showVersions(): void {
+    const isChosen = ({ version }: SearchScope) => version === scope.version;
+    versionsView.replaceChildren(...radioGroup(labels.version, versionChoices(), isChosen, choose));
+  }
+
+  const componentChoices = [undefined, ...(components.length > 1 ? components : [])].map((component) => ({
+    title: component?.title ?? labels.everything,
+    scope: { component: component?.name },
+  }));
+  const componentsView = radioGroup(
+    labels.component,
+    componentChoices,
+    ({ component }) => component === scope.component,
+    (change) => {
+      // A version belongs to its component, but "all versions" applies to any.
+      choose({ ...change, version: scope.version === null ? null : undefined });
+      showVersions();
+    },
+  );
+  showVersions();
+  const view = element("div", {}, ...componentsView, versionsView);
+  return {
+    view,
+    scope: () => scope,
+    /** Scrolls the chosen entries into view, since a long line of versions overflows the dialog. */
+    reveal() {
+      for (const radio of view.querySelectorAll(":checked"))
+        radio.scrollIntoView({ block: "nearest", inline: "center" });
+    },
+  };
+}
+
+let groupCount = 0;
+
+function radioGroup(
+  label: string,
   choices: readonly Choice[],
-  choose: (choice: Choice | undefined) => void,
+  isChosen: (scope: SearchScope) => boolean,
+  choose: (scope: SearchScope) => void,
 ): HTMLElement[] {
   if (choices.length < 2) return [];
-  const labels = [undefined, ...choices].map((choice) => {
+  const name = `group-${groupCount++}`;
+  const radios = choices.map(({ title, scope }) => {
     const radio = element("input", { type: "radio", name });
-    radio.checked = choice === undefined;
-    radio.addEventListener("change", () => choose(choice));
-    return element("label", {}, radio, element("span", {}, choice?.title ?? all));
+    radio.checked = isChosen(scope);
+    radio.addEventListener("change", () => choose(scope));
+    return element("label", {}, radio, element("span", {}, title));
   });
-  return [element("div", { role: "radiogroup", "aria-label": name }, ...labels)];
+  return [element("div", { role: "radiogroup", "aria-label": label }, ...radios)];
 }

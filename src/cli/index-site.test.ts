@@ -31,6 +31,7 @@ test("each page gains one script and nothing else, and what is no page to search
     "own.html": html("Own", '<script nonce="n" src="/docs/adoc-search/search.js"></script>'),
     "part.html": "<p>A fragment</p>",
     "api/class.html": html("Generated"),
+    "search/index.html": html("", '<meta name="adoc-explorer-site" content="{}">'),
   };
   const root = temporaryFolder({ "index.html": html("One"), "a/b/c.htm": html("Two", noindex), ...untouched });
   fs.chmodSync(path.join(root, "index.html"), 0o640);
@@ -88,6 +89,63 @@ test("wherever a run is cut, each page is whole, a script has its index, and the
     index(root);
     expect(contents(root)).toEqual(wanted);
   }
+});
+
+/** Runs `act` once, just before the command first calls the given function of `fs` on a matching path. */
+function before(method, pattern, act) {
+  const original = fs[method];
+  const spy = vi.spyOn(fs, method).mockImplementation((...args) => {
+    if (args.some((arg) => typeof arg === "string" && pattern.test(arg))) {
+      spy.mockRestore();
+      act();
+    }
+    return original(...args);
+  });
+}
+
+test.each([
+  ["the index is written", "renameSync", /index\.json$/],
+  ["its tagged copy is written", "chmodSync", /\.tmp$/],
+])("a page that is saved while %s keeps the edit, and gets one script", (_, method, pattern) => {
+  const link = '<link rel="stylesheet" href="site.css">';
+  for (const saved of [html("New", link), html("New", link + tag(""))]) {
+    const root = temporaryFolder({ "a.html": html("Old") });
+    before(method, pattern, () => fs.writeFileSync(path.join(root, "a.html"), saved));
+    index(root);
+    expect(contents(root)["a.html"]).toBe(html("New", link + tag("")));
+  }
+});
+
+test("a page that cannot be written fails the run, after the others are done", () => {
+  const root = temporaryFolder({ "a.html": html("One"), "b.html": html("Two") });
+  before("renameSync", /a\.html$/, () => {
+    throw Object.assign(new Error("full"), { code: "ENOSPC" });
+  });
+  expect(() => index(root)).toThrow(/could not be added to 1 page\. .* to 1 page\./);
+  expect(contents(root)).toMatchObject({ "a.html": html("One"), "b.html": html("Two", tag("")) });
+});
+
+test.runIf(process.getuid?.() === 0).each([true, false])("a page keeps its owner (chown allowed: %s)", (isAllowed) => {
+  const page = path.join(temporaryFolder({ "a.html": html("One") }), "a.html");
+  fs.chownSync(page, 33, 34);
+  if (!isAllowed)
+    before("chownSync", /\.tmp$/, () => {
+      throw Object.assign(new Error("refused"), { code: "EPERM" });
+    });
+  index(path.dirname(page));
+  expect(fs.statSync(page)).toMatchObject({ uid: 33, gid: 34 });
+  expect(fs.readFileSync(page, "utf8")).toBe(html("One", tag("")));
+});
+
+test("a canonical copy is counted and keeps its box, and a boost that is no number is named", () => {
+  const canonical = '<link rel="canonical" href="a.html">';
+  const root = temporaryFolder({
+    "a.html": html("One", '<meta name="adoc-search-boost" content="high">'),
+    "b.html": html("One", canonical),
+  });
+  const { said, warnings } = index(root);
+  expect(said).toMatch(/^Indexed 1 page .* Left out 1 page whose canonical .* to 2 pages\.$/);
+  expect(warnings).toEqual(['a.html: the search boost "high" is ignored. It must be a number from 0.01 to 100.']);
 });
 
 test("a page of Antora's default interface tells its script the component and the version", () => {

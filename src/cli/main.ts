@@ -67,8 +67,8 @@ async function build(command: CommandNamed<"build">): Promise<void> {
 }
 
 function index(command: CommandNamed<"index">): void {
-  const { exclude } = readCommandSettings(command, warn);
-  const done = indexSite(command.folder, { built: BOX_CODE, exclude, warn, onProgress: progress.show });
+  const settings = readCommandSettings(command, warn);
+  const done = indexSite(command.folder, { ...settings, built: BOX_CODE, warn, onProgress: progress.show });
   terminal.print(done);
 }
 

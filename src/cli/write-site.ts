@@ -4,7 +4,7 @@ import { CommandError, errorCode } from "./command-error.ts";
 import type { SiteFiles } from "./page.ts";
 import { digest, formatRecord, RECORD_FILE, readPlainFile, recordedFiles } from "./site-record.ts";
 
-const TEMPORARY_NAME = /^\.adoc-explorer-\d+\.tmp$/;
+const TEMPORARY_NAME = /^\.adoc-explorer-(\d+)\.tmp$/;
 
 /**
  * Replaces an earlier build in `out`. It changes nothing if any other file, or an edited one, is in the way.
@@ -42,16 +42,23 @@ function isInTheWay(file: string, bytes: Uint8Array): boolean {
 /**
  * Writes a temporary file and renames it. A rename within a folder is atomic, so the file is never seen half written.
  */
-export function replaceFile(file: string, content: Uint8Array | string, mode?: number): void {
+export function replaceFile(file: string, content: Uint8Array | string): void {
+  withTemporaryFile(file, content, (temporary) => fs.renameSync(temporary, file));
+}
+
+/** Writes `content` to a temporary file beside `file` and calls `use`. Afterwards the temporary file is gone. */
+export function withTemporaryFile<Result>(
+  file: string,
+  content: Uint8Array | string,
+  use: (temporary: string) => Result,
+): Result {
   const temporary = path.join(path.dirname(file), `.adoc-explorer-${process.pid}.tmp`);
   fs.mkdirSync(path.dirname(file), { recursive: true });
   try {
     fs.writeFileSync(temporary, content);
-    if (mode !== undefined) fs.chmodSync(temporary, mode);
-    fs.renameSync(temporary, file);
-  } catch (error) {
-    fs.rmSync(temporary, { force: true });
-    throw error;
+    return use(temporary);
+  } finally {
+    if (fs.existsSync(temporary)) fs.rmSync(temporary, { force: true });
   }
 }
 
@@ -59,6 +66,18 @@ export function replaceFile(file: string, content: Uint8Array | string, mode?: n
 export function removeTemporaryFiles(out: string, siteFiles: readonly string[]): void {
   for (const folder of new Set(siteFiles.map((name) => path.dirname(path.join(out, name))))) {
     if (!fs.existsSync(folder)) continue;
-    for (const name of fs.readdirSync(folder)) if (TEMPORARY_NAME.test(name)) fs.rmSync(path.join(folder, name));
+    for (const name of fs.readdirSync(folder)) {
+      const pid = TEMPORARY_NAME.exec(name)?.[1];
+      if (pid && !isOtherRunningProcess(Number(pid))) fs.rmSync(path.join(folder, name), { force: true });
+    }
+  }
+}
+
+function isOtherRunningProcess(pid: number): boolean {
+  try {
+    // The signal 0 only tests whether the process exists.
+    return pid !== process.pid && process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === "EPERM";
   }
 }

@@ -114,6 +114,7 @@ interface SchemaNode {
   readonly type: string;
   readonly wrapped?: SchemaNode;
   readonly item?: SchemaNode;
+  readonly value?: SchemaNode;
   readonly entries?: Readonly<Record<string, SchemaNode>>;
 }
 
@@ -125,6 +126,8 @@ function checkShape(schema: SchemaNode, value: unknown, path: JSONPath, issues: 
   else if (Array.isArray(value)) {
     if (item) for (const [index, each] of value.entries()) checkShape(item, each, [...path, index], issues);
     else if (entries || type === "record") issues.push({ path, message: "must be an object.", isError: true });
+  } else if (type === "record" && schema.value) {
+    for (const [key, each] of Object.entries(value)) checkShape(schema.value, each, [...path, key], issues);
   } else if (entries) {
     for (const [key, each] of Object.entries(value)) {
       if (Object.hasOwn(entries, key)) checkShape(entries[key], each, [...path, key], issues);

@@ -8,6 +8,7 @@ import { DEFAULT_PROJECT_SETTINGS, normalizeProjectSettings } from "../analysis/
 import type { Attributes } from "../asciidoc/document.ts";
 import { searchOptions } from "../library/saved-searches.ts";
 import { FACET_NAMES, type SavedSearch } from "../search/request.ts";
+import { ENGLISH_LABELS } from "../site/pages/labels.ts";
 import { SETTINGS_VERSION } from "./version.ts";
 
 const MAX_SYNONYM_GROUPS = 10_000;
@@ -97,6 +98,16 @@ const check = objectOf({
   ),
 });
 
+const labels = v.record(
+  text,
+  objectOf(
+    Object.fromEntries(
+      Object.entries(ENGLISH_LABELS).map(([name, english]) => [name, key(`In English: ${english}`, filledText)]),
+    ),
+  ),
+  "must be an object",
+);
+
 export const projectFileSchema = objectOf({
   $schema: v.optional(v.unknown()),
   version: key(
@@ -106,6 +117,7 @@ export const projectFileSchema = objectOf({
   exclude: key('Globs of the files to leave out, relative to the folder, such as "drafts/**".', listOf(glob)),
   attributes: key("AsciiDoc attributes for the folder's documents, as after asciidoctor -a.", attributes),
   synonyms: key("Groups of words or phrases that match each other in a plain query.", synonyms),
+  labels: key('Texts that replace those of the search box, by language tag, or under "*" for all languages.', labels),
   projectSettings: key("How the names of projects are recognised. A list replaces the default one.", projectSettings),
   savedSearches: key("Named searches that every reader can filter by.", listOf(savedSearchSchema)),
   check: key("What the check command reports.", check),

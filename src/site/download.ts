@@ -1,15 +1,20 @@
 import { type Bytes, bytesOf } from "../util/bytes.ts";
 import { Fault } from "../util/faults.ts";
 
-/** Twice what a browser sends to one host over HTTP/1, so that the next request is always waiting. */
+/** This is twice what a browser sends to one host over HTTP/1, so that the next request is always waiting. */
 export const REQUESTS_AT_ONCE = 12;
 
-/** A chunk's name stands for its content, so any cached answer will do. If that is wrong, the host is asked once more. */
-export function downloadChunk(url: URL, isSound: (bytes: Bytes) => boolean): Promise<Bytes> {
+type ChunkTest = (bytes: Bytes) => boolean | Promise<boolean>;
+
+/**
+ * Fetches a chunk's compressed bytes. Its name stands for its content, so a cached response of any age will do. If that
+ * fails `isSound`, as one cached during an upload may, the cache is bypassed and replaced.
+ */
+export function downloadChunk(url: URL, isSound: ChunkTest): Promise<Bytes> {
   return request(url, isSound, "force-cache").catch(() => request(url, isSound, "reload"));
 }
 
-async function request(url: URL, isSound: (bytes: Bytes) => boolean, cache: RequestCache): Promise<Bytes> {
+async function request(url: URL, isSound: ChunkTest, cache: RequestCache): Promise<Bytes> {
   const fault = (cause: string) =>
     new Fault(`A part of this site’s index (${url.pathname.split("/").slice(-2).join("/")}) ${cause}.`);
   const unreachable = () => Promise.reject(fault("could not be fetched: you are offline, or the host does not answer"));
@@ -18,7 +23,7 @@ async function request(url: URL, isSound: (bytes: Bytes) => boolean, cache: Requ
     throw fault("is missing. If the site has been built again since you opened it, reload the page");
   if (!response.ok) throw fault(`could not be fetched: the host answered with status ${response.status}`);
   const bytes = await bytesOf(response).catch(unreachable);
-  if (!isSound(bytes)) throw fault("is damaged");
+  if (!(await isSound(bytes))) throw fault("is damaged");
   return bytes;
 }
 

@@ -24,6 +24,9 @@ export interface DocumentLinks {
   readonly contents?: readonly string[];
   readonly version?: DocumentVersion;
   readonly appearances?: PackedAppearances;
+  /** A factor on the document's score. Only the search box sets this and `isInReadersLanguage`. */
+  readonly boost?: number;
+  readonly isInReadersLanguage?: boolean;
 }
 
 /** An include or a link at a source offset. `field` is the query field that finds it. */

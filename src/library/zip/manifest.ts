@@ -5,7 +5,7 @@ import { SETTINGS_VERSION } from "../../project-file/version.ts";
 import { fieldsOf } from "../../util/fields-of.ts";
 import type { Settings } from "../storage/records.ts";
 
-const PROJECT_FILE_KEYS = ["$schema", "exclude", "synonyms", "check"];
+const PROJECT_FILE_KEYS = ["$schema", "exclude", "synonyms", "labels", "check"];
 
 export function printManifest(settings: Settings): string {
   return `${JSON.stringify({ version: SETTINGS_VERSION, ...settings }, null, 2)}\n`;

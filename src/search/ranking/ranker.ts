@@ -10,7 +10,7 @@ import type { PlannedQuery } from "../plan/plan.ts";
 import { fieldBit } from "../plan/plan.ts";
 import { SectionScores } from "./section-scores.ts";
 import { isSameTitle } from "./title-words.ts";
-import { FACTORS, HEADING_COVERAGE, LINKS, SECTION } from "./weights.ts";
+import { FACTORS, HEADING_COVERAGE, LINKS, READERS_LANGUAGE, SECTION } from "./weights.ts";
 
 const TITLE = fieldBit("title");
 const HEADING = fieldBit("heading");
@@ -95,8 +95,11 @@ export class Ranker {
       .sort((a, b) => b.score - a.score);
   }
 
-  private documentFactor({ document }: ClauseCursor): number {
-    return this.kindFactor(document) * linksFactor(this.segment.links[document]);
+  private documentFactor(cursor: ClauseCursor): number {
+    const links = this.segment.links[cursor.document];
+    const factor = this.kindFactor(cursor.document) * linksFactor(links) * (links.boost ?? 1);
+    if (!links.isInReadersLanguage) return factor;
+    return factor * (cursor.missing().length === 0 ? READERS_LANGUAGE.fullMatch : READERS_LANGUAGE.partialMatch);
   }
 
   private kindFactor(document: number): number {

@@ -67,6 +67,15 @@ export const FACTORS = {
   eachFurtherRow: 0.95,
 } as const;
 
+/** In the search box, a page gains this for each folder that it shares with the visitor's, which settles near ties. */
+export const NEARBY_FOLDER_FACTOR = 1.01;
+
+/**
+ * In the search box, pages in the visitor's language come before all others. Those that lack some of the query's words
+ * gain much less, so that they do not bury a page in another language that has them all.
+ */
+export const READERS_LANGUAGE = { fullMatch: 1e6, partialMatch: 1.5 } as const;
+
 /** A row gains by the share of its heading's words that match. */
 export const HEADING_COVERAGE = {
   /** The gain when all of them match. */

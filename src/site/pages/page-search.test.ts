@@ -4,6 +4,7 @@ import { readHtmlPage } from "../../html/read-page.ts";
 import { unpackChunk } from "../chunk.ts";
 import { openPageSearch } from "./page-search.ts";
 import { publishPages } from "./publish-pages.ts";
+import { labelsFor } from "./site-labels.ts";
 
 function page(path, title, sections, more = {}) {
   const body = sections.map((text, at) => `<h2 id="s${at}">Step</h2><p>${text}</p>`).join("");
@@ -11,15 +12,19 @@ function page(path, title, sections, more = {}) {
   return { ...readHtmlPage(Buffer.from(html), path), path, address: path, trail: [], ...more };
 }
 
-async function open(pages, components = []) {
-  const { chunks, root } = publishPages(pages, components, { compress: (bytes) => bytes });
+async function open(pages, { components = [], synonyms, visitor } = {}) {
+  const { chunks, root } = publishPages(pages, components, {
+    labels: labelsFor([]),
+    synonyms,
+    compress: (bytes) => bytes,
+  });
   const fetched = new Set();
   const source = {
     read: async (name) => fetched.add(name) && unpackChunk(chunks.get(name)),
     forEach: async (items, take) => void (await Promise.all(items.map((item) => take(item)))),
   };
-  const { search } = await openPageSearch(source, root);
-  const addresses = async (text, more = {}) => (await search({ text, ...more })).rows.map(({ address }) => address);
+  const { search } = await openPageSearch(source, root, { path: "", lang: "", ...visitor });
+  const addresses = async (text, scope) => (await search(text, scope)).rows.map(({ address }) => address);
   const fetchedText = () => [...fetched].map((name) => Buffer.from(chunks.get(name))).join(" ");
   return { search, addresses, fetchedText };
 }
@@ -35,7 +40,7 @@ test("a word leads to each section that has it, and is marked there", async () =
   const site = fc.array(fc.array(section, { maxLength: 6 }), { minLength: 1, maxLength: 5 });
   const property = fc.asyncProperty(site, fc.constantFrom(...WORDS), async (texts, word) => {
     const { search } = await open(texts.map((sections, at) => page(`p${at}.html`, "Title", sections)));
-    const answer = await search({ text: `${word} ` });
+    const answer = await search(`${word} `);
     const rows = [...answer.rows];
     for (let next = answer; next.hasMore; rows.push(...next.rows)) next = await answer.more(rows.length);
     const wanted = texts.flatMap((sections, at) =>
@@ -66,7 +71,7 @@ test("a misspelt word is corrected to one of another length, in an index of many
     ["immpelller", "impeller"],
     [long.replace("l", "ll"), long],
   ])
-    expect((await search({ text: typed })).corrected).toEqual([{ typed, read }]);
+    expect((await search(typed)).corrected).toEqual([{ typed, read }]);
 });
 
 test("the query syntax, paths, pasted text and signs are found in a long page", async () => {
@@ -85,7 +90,7 @@ test("the query syntax, paths, pasted text and signs are found in a long page", 
   expect(await addresses("html ")).toEqual([]);
   expect(await addresses("project:weirs")).toEqual([]);
   expect(await addresses("*")).toHaveLength(2);
-  const { rows } = await search({ text: "??=" });
+  const { rows } = await search("??=");
   expect(rows.map(({ address, snippet }) => [address, markedIn(snippet)])).toEqual([["guide/weirs.html#s2", ["??="]]]);
 });
 
@@ -96,19 +101,55 @@ test("a page that others link to comes first, and release notes last", async () 
   expect(await addresses("sluice")).toEqual(["c/index.html#s0", "b.html#s0", "a/changelog.html#s0"]);
 });
 
-test("a page has one row, in the version being read or else the latest, and a choice narrows the rows", async () => {
+test("the version being read and the latest of other components are searched, until the visitor chooses", async () => {
   const versions = ["2", "1"].map((name) => ({ name, title: `v${name}` }));
   const components = ["mill", "dam"].map((name) => ({ name, title: name, versions }));
-  const pages = components.flatMap(({ name: component }) =>
-    versions.map(({ name: version }) =>
-      page(`${component}/${version}.html`, "Page", ["A sluice."], { place: { component, version, key: "page" } }),
-    ),
+  const placed = (component, version, key) =>
+    page(`${component}/${version}/${key}`, "Page", ["A sluice."], { place: { component, version, key } });
+  const pages = [
+    ...components.flatMap(({ name }) => [placed(name, "2", "a"), placed(name, "1", "a"), placed(name, "1", "old")]),
+    page("about", "Page", ["A sluice."]),
+  ];
+  async function found(visitor, scope) {
+    const { addresses } = await open(pages, { components, visitor });
+    return (await addresses("sluice", scope)).join(" ").replaceAll("#s0", "");
+  }
+  const place = { component: "mill", version: "1" };
+  expect(await found({})).toBe("about dam/2/a mill/2/a");
+  expect(await found({ place })).toBe("about dam/2/a mill/1/a mill/1/old");
+  expect(await found({ path: "mill/1/a" })).toBe("mill/1/a mill/1/old about dam/2/a");
+  expect(await found({ place: { ...place, version: "gone" } })).toBe("about dam/2/a mill/2/a");
+  expect(await found({ place }, { version: null })).toBe("about dam/1/old dam/2/a mill/1/a mill/1/old");
+  expect(await found({ place }, { component: "mill" })).toBe("mill/1/a mill/1/old");
+  expect(await found({ place }, { component: "mill", version: "2" })).toBe("mill/2/a");
+  const { search } = await open(pages, { components });
+  expect((await search("sluice", { component: "dam" })).rows).toMatchObject([{ address: "dam/2/a#s0", version: "v2" }]);
+});
+
+test("the visitor's language comes first, unless only another has all the words", async () => {
+  const { addresses } = await open(
+    [
+      page("en.html", "Aquaflo", ["Aquaflo turbo aquaflo."], { lang: "en" }),
+      page("de.html", "Pumpe", [`Die Aquaflo starten. ${FILLER}`], { lang: "de-AT" }),
+    ],
+    { visitor: { lang: "de" } },
   );
-  const { addresses, search } = await open(pages, components);
-  expect(await addresses("sluice")).toEqual(["dam/2.html#s0", "mill/2.html#s0"]);
-  const reading = { component: "mill", version: "1" };
-  expect(await addresses("sluice", { reading })).toEqual(["dam/2.html#s0", "mill/1.html#s0"]);
-  expect(await addresses("sluice", { reading, component: "mill" })).toEqual(["mill/1.html#s0"]);
-  const { rows } = await search({ text: "sluice", reading, component: "dam", version: "1" });
-  expect(rows).toMatchObject([{ address: "dam/1.html#s0", version: "v1" }]);
+  expect((await addresses("aquaflo"))[0]).toBe("de.html#s0");
+  expect((await addresses("aquaflo turbo"))[0]).toBe("en.html#s0");
+});
+
+test("a site's boosts and synonyms apply", async () => {
+  const same = (path, boost) => page(path, "Page", ["A sluice."], { boost });
+  const { search, addresses } = await open([same("a", 0.5), same("b"), same("c", 2)], {
+    synonyms: [["gate", "sluice"]],
+  });
+  expect(await addresses("gate")).toEqual(["c#s0", "b#s0", "a#s0"]);
+  expect((await search("gate")).synonyms).toEqual(["sluice"]);
+});
+
+test("a trail starts with the page's title, unless the site is one book", async () => {
+  const book = page("book.html", "Book", ["A sluice.", ...Array(30).fill("Text.")]);
+  const trail = async (...pages) => (await (await open(pages)).search("sluice")).rows[0].trail;
+  expect(await trail(book, page("index.html", "Cover", []))).toEqual([]);
+  expect(await trail(book, page("b.html", "Other", Array(30).fill("Text.")))).toEqual(["Book"]);
 });

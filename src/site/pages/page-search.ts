@@ -1,10 +1,10 @@
-// The engine over the index of a site's HTML pages, asked as the search box asks it.
+// Searches the index of a site's HTML pages for the search box, in the engine's smart mode.
 
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
 import type { Correction, MarkedText, Row, Snippet } from "../../search/answer.ts";
 import { PAGE_SIZE } from "../../search/answer.ts";
-import { PLAIN_TEXT, type SearchRequest } from "../../search/request.ts";
+import { PLAIN_TEXT, type SearchRequest, type SynonymGroups } from "../../search/request.ts";
 import { cutSnippet } from "../../search/snippets/windows.ts";
 import { textFinder } from "../../search/terms/exact-text.ts";
 import type { IndexedDocument } from "../../text/document.ts";
@@ -13,26 +13,20 @@ import type { ChunkSource } from "../chunk-source.ts";
 import { emptyPostings } from "../postings-chunks.ts";
 import { remoteEngine } from "../remote-engine.ts";
 import { SiteSegment } from "../site-segment.ts";
-import { type PagesRoot, type SiteComponent, versionId } from "./format.ts";
+import { type ComponentVersion, type PagesRoot, type SiteComponent, versionId } from "./format.ts";
+import { forLanguage, type Labels } from "./labels.ts";
 import { openPage } from "./page-texts.ts";
-
-export interface PageQuery {
-  readonly text: string;
-  /** Only this component is searched, and of it only this version. */
-  readonly component?: string;
-  readonly version?: string;
-  /** Where the visitor is. Of a page in several versions, this one has the row. */
-  readonly reading?: { readonly component: string; readonly version: string };
-}
+import { excludedVersions, rankingFor, type SearchScope, type Visitor, versionBeingRead } from "./visitor.ts";
 
 export interface PageRow {
-  /** From the top of the site. */
+  /** The section's URL, relative to the top of the site. */
   readonly address: string;
   readonly trail: readonly string[];
   readonly title: MarkedText;
   readonly snippet: Omit<Snippet, "offset" | "line"> | null;
+  /** The query's words that the page lacks. */
   readonly missing: readonly string[];
-  /** The title of its version, where its component has several. */
+  /** The title of the page's version, if its component has several. */
   readonly version: string | null;
 }
 
@@ -43,33 +37,49 @@ export interface PageRows {
 
 export interface PageAnswer extends PageRows {
   readonly corrected: readonly Correction[];
+  /** The synonyms that were searched for besides the typed words. */
+  readonly synonyms: readonly string[];
   /** Another spelling of the query, which may find more. */
   readonly offered: string | null;
-  /** What is wrong with the query's syntax. */
+  /** A sentence in English on what is wrong with the query's syntax. */
   readonly problem: string | null;
-  /** The rows from `first` on, one screen of them. */
+  /** Returns up to `PAGE_SIZE` rows, starting at the index `first`. */
   more(first: number): Promise<PageRows>;
 }
 
 export interface PageSearch {
   readonly components: readonly SiteComponent[];
-  search(query: PageQuery, signal?: AbortSignal): Promise<PageAnswer>;
+  /** The version that the visitor is reading, if any. */
+  readonly reading: ComponentVersion | undefined;
+  /** The labels in the visitor's language. */
+  readonly labels: Labels;
+  /** Rejects if a chunk cannot be fetched, or when `signal` aborts. The same search can then be tried again. */
+  search(text: string, scope?: SearchScope, signal?: AbortSignal): Promise<PageAnswer>;
 }
 
 const NUMBER_DIGITS = 7;
 
-export async function openPageSearch(chunks: ChunkSource, rootName: string): Promise<PageSearch> {
+/** Opens the index whose root chunk has the name `rootName`, ranked for one visitor on one page. */
+export async function openPageSearch(chunks: ChunkSource, rootName: string, visitor: Visitor): Promise<PageSearch> {
   const { data: root, parts: lengths } = await chunks.read<PagesRoot>(rootName);
   const { components, catalog } = root;
-  // Rows of equal score are in the order of their paths, which the padding keeps.
+  const [labels, synonyms] = await Promise.all([
+    chunks.read<Labels>(forLanguage(root.labels, visitor.lang)),
+    root.synonyms === undefined ? undefined : chunks.read<SynonymGroups>(root.synonyms),
+  ]);
+  const reading = versionBeingRead(root, visitor);
+  // The engine identifies a document by its path, and breaks ties by it. Padding keeps the numbers in order.
   const paths = catalog.paths.map((path, number) => `${number}`.padStart(NUMBER_DIGITS, "0") + path);
-  const engine = await remoteEngine(new SiteSegment({ ...root, catalog: { ...catalog, paths } }, lengths, chunks), {
+  const segment = new SiteSegment({ ...root, catalog: { ...catalog, paths } }, lengths, chunks);
+  for (const [number, ranking] of rankingFor(root, visitor).entries()) Object.assign(segment.links[number], ranking);
+  const engine = await remoteEngine(segment, {
     open: (_, number) => openPage(root, chunks, number),
     readHeadings: async () => catalog.paths.map(() => []),
-    // The smart mode looks for exact text only when a query is all signs.
-    readTexts: async () => (await chunks.read<string[]>(root.signs)).data,
+    // The smart mode looks for exact text only when a query is all symbols.
+    readTexts: async () => (await chunks.read<string[]>(root.symbols)).data,
     // Project names are not indexed.
     loadPostings: async (_, spec) => emptyPostings(catalog.paths.length, analyzerFor(spec).fields.length),
+    synonyms: synonyms && (() => synonyms.data),
   });
   const versionTitles = new Map(
     components.flatMap(({ name, versions }) =>
@@ -77,26 +87,51 @@ export async function openPageSearch(chunks: ChunkSource, rootName: string): Pro
     ),
   );
 
-  async function show({ path, address, trail, title, snippet, missing }: Row, signs: string | null): Promise<PageRow> {
+  async function show(row: Row, symbols: string | null): Promise<PageRow> {
+    const { path, address, trail, title, snippet, missing } = row;
     const number = Number(path.slice(0, NUMBER_DIGITS));
     const version = versionTitles.get(catalog.versions[number]?.name ?? "") ?? null;
-    const place = signs === null ? null : await placeOfText(await openPage(root, chunks, number), signs);
-    return { address: address ?? "", trail, title, snippet, missing, version, ...place };
+    const place = symbols === null ? null : await placeOfText(await openPage(root, chunks, number), symbols);
+    const shown = { address: address ?? "", trail, title, snippet, missing, version, ...place };
+    return { ...shown, trail: shown.trail.slice(isEvident(shown.trail[0]) ? 1 : 0) };
+  }
+
+  /** True for a title that would start nearly every trail: that of the site's only component, or of its one book. */
+  function isEvident(title: string | undefined): boolean {
+    return title === root.bookTitle || (components.length === 1 && title === components[0].title);
+  }
+
+  function requestOf(query: string, scope: SearchScope): SearchRequest {
+    return {
+      query,
+      analyzer: "asciidoc",
+      sort: "relevance",
+      smart: true,
+      prefix: true,
+      preferredVersion: reading && versionId(reading.component, reading.version),
+      choices: scope.component === undefined ? {} : { contents: [scope.component] },
+      excluded: { version: excludedVersions(components, scope, reading) },
+      savedSearches: [],
+      projects: DEFAULT_PROJECT_SETTINGS,
+    };
   }
 
   return {
     components,
-    async search(query, signal) {
-      const request = requestOf(query);
+    reading,
+    labels: labels.data,
+    async search(text, scope = {}, signal) {
+      const request = requestOf(text, scope);
       const searcher = engine.searcher(signal);
-      const { rows, rowCount, parsedPlain, didYouMean, problems } = await searcher.search(request);
+      const { rows, rowCount, parsedPlain: parsed, didYouMean, problems } = await searcher.search(request);
       const showAll = (all: readonly Row[]) =>
-        Promise.all(all.map((row) => show(row, parsedPlain?.text ? parsedPlain.query : null)));
+        Promise.all(all.map((row) => show(row, parsed?.text ? parsed.query : null)));
       return {
         rows: await showAll(rows),
         hasMore: rowCount > rows.length,
-        corrected: parsedPlain?.corrected ?? [],
-        offered: parsedPlain?.offered ?? didYouMean,
+        corrected: parsed?.corrected ?? [],
+        synonyms: parsed?.synonyms.flatMap(({ found }) => found) ?? [],
+        offered: parsed?.offered ?? didYouMean,
         problem: problems[0]?.message ?? null,
         async more(first) {
           const next = await searcher.rows(request, first, PAGE_SIZE);
@@ -107,22 +142,7 @@ export async function openPageSearch(chunks: ChunkSource, rootName: string): Pro
   };
 }
 
-function requestOf({ text, component, version, reading }: PageQuery): SearchRequest {
-  const ofVersion = component !== undefined && version !== undefined && { version: [versionId(component, version)] };
-  return {
-    query: text,
-    analyzer: "asciidoc",
-    sort: "relevance",
-    smart: true,
-    prefix: true,
-    preferredVersion: reading && versionId(reading.component, reading.version),
-    choices: ofVersion || (component === undefined ? {} : { contents: [component] }),
-    savedSearches: [],
-    projects: DEFAULT_PROJECT_SETTINGS,
-  };
-}
-
-/** For exact text the engine gives lines of a source, which a page does not have. Its row is the first section with it. */
+/** For exact text the engine gives source lines, which a page lacks. The row shows the first section with the text instead. */
 async function placeOfText(page: IndexedDocument, wanted: string): Promise<Partial<PageRow> | null> {
   const { text, blocks } = await page.around(null);
   const [appearance] = page.appearances;

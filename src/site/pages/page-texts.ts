@@ -9,7 +9,7 @@ import { type PageEntry, type PagesRoot, textChunkName } from "./format.ts";
 const KEPT_PARTS = 50;
 const WHOLE = -1;
 
-/** A published page, whose text is fetched by sections. It has no source, and is scanned as empty until all is there. */
+/** Opens a published page. A long page's text is fetched in parts, and `scanned` is empty until `around(null)` has run. */
 export async function openPage(root: PagesRoot, chunks: ChunkSource, number: number): Promise<IndexedDocument> {
   const { data: entry } = await chunks.read<PageEntry>(textChunkName(root.textHash, number));
   const { path, sections, firsts = [] } = entry;

@@ -1,13 +1,13 @@
-// From a site's HTML pages to the chunks of their index.
+// Turns a site's HTML pages into the chunks of the search box's index. `format.ts` describes what each chunk holds.
 
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { detectLanguage } from "../../analysis/languages/detect-language.ts";
 import { readTextOf, type SectionText } from "../../html/page-text.ts";
-import type { HtmlPage } from "../../html/read-page.ts";
 import { mergePostings } from "../../index/merge-postings.ts";
 import { PostingsBuilder } from "../../index/postings-builder.ts";
 import { type DocumentRecord, segmentBatches } from "../../index/segment.ts";
 import { isChangeList } from "../../search/open-segment.ts";
+import type { SynonymGroups } from "../../search/request.ts";
 import type { ScannedDocument, TextDocument } from "../../text/document.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import { packAppearances } from "../../text/sections.ts";
@@ -16,39 +16,34 @@ import { batchesOf, compareText, sum, unique } from "../../util/lists.ts";
 import { chunkName, packChunk } from "../chunk.ts";
 import { addSegment, chunkWriter } from "../publish/segment-chunks.ts";
 import { type PageEntry, type PagesRoot, type SiteComponent, textChunkName, versionId } from "./format.ts";
-
-export interface SitePage extends Pick<HtmlPage, "title" | "lang" | "sections" | "links"> {
-  /** Of its file, from the top of the site. */
-  readonly path: string;
-  /** The same as the path of a URL. */
-  readonly address: string;
-  /** The titles above the page: its component and its nav entries. */
-  readonly trail: readonly string[];
-  /** `key` is equal for one page in all versions of its component. */
-  readonly place?: { readonly component: string; readonly version: string; readonly key: string };
-}
+import { type ByLanguage, type Labels, primaryLanguage } from "./labels.ts";
+import { outlineOf } from "./site-outline.ts";
+import { type SitePage, searchedPath, targetOf } from "./site-page.ts";
 
 export interface PublishPagesOptions {
+  readonly labels: ByLanguage<Labels>;
+  readonly synonyms?: SynonymGroups;
   compress(bytes: Bytes): Uint8Array;
   onProgress?(step: string, done: number, total: number): void;
 }
 
-/** Smaller than a built site's, since a visitor of a manual asks one or two questions and leaves. Before compression. */
+/** Chunk sizes before compression. They are smaller than a built site's, since a visitor asks only a question or two. */
 const TERM_BYTES = 8000;
 const TEXT_BYTES = 6000;
 const BOUNDS_BLOCK = 64;
 
-const SIGNS = /[^\p{L}\p{N}\s]+(?: [^\p{L}\p{N}\s]+)*/gu;
+const SYMBOLS = /[^\p{L}\p{N}\s]+(?: [^\p{L}\p{N}\s]+)*/gu;
 
-/** The chunks are compressed and by name. Equal pages give equal chunks. */
+/** Returns the compressed chunks by name, and the name of the root. Equal input gives equal chunks. */
 export function publishPages(
   given: readonly SitePage[],
-  components: readonly SiteComponent[],
-  { compress, onProgress }: PublishPagesOptions,
+  allComponents: readonly SiteComponent[],
+  { labels, synonyms, compress, onProgress }: PublishPagesOptions,
 ): { chunks: Map<string, Uint8Array>; root: string } {
   const pages = given.toSorted((a, b) => compareText(a.path, b.path));
+  const components = withIndexedVersions(allComponents, pages);
   const records: DocumentRecord[] = [];
-  const signs: string[] = [];
+  const symbols: string[] = [];
   function* scanning(batch: readonly { page: SitePage }[]) {
     for (const { page } of batch) {
       const input = textDocumentOf(page);
@@ -56,7 +51,7 @@ export function publishPages(
       const language = detectLanguage(scanned) ?? undefined;
       const path = isChangeList({ path: input.path, title: page.title }) ? input.path : "";
       records.push({ ...scanned.metadata, path, language, hash: 0, inputs: "" });
-      signs.push(unique(input.text.match(SIGNS) ?? []).join("\n"));
+      symbols.push(unique(input.text.match(SYMBOLS) ?? []).join("\n"));
       onProgress?.("Indexing", records.length, pages.length);
       yield input;
     }
@@ -79,12 +74,28 @@ export function publishPages(
     chunks.set(textChunkName(hash, number), entry);
     for (const [part, bytes] of parts.entries()) chunks.set(textChunkName(hash, number, part), bytes);
   }
-  const root: PagesRoot = { ...segment.data, components, textHash: hash, signs: add(signs) };
+  const root: PagesRoot = {
+    ...segment.data,
+    ...outlineOf(pages),
+    components,
+    pageLanguages: pages.map(({ lang }) => primaryLanguage(lang ?? "")),
+    boosts: Object.fromEntries(pages.flatMap(({ boost }, number) => (boost === undefined ? [] : [[number, boost]]))),
+    labels: labels.map(([tag, each]) => [tag, add(each)]),
+    synonyms: synonyms?.length ? add(synonyms) : undefined,
+    textHash: hash,
+    symbols: add(symbols),
+  };
   return { chunks, root: add(root, segment.parts) };
 }
 
-/** Paths are searched, and the words "index" and "html" would find every page. */
-const searchedPath = (path: string) => `/${path}`.replace(/(?:(?<=\/)index)?\.html$/, "");
+/** Leaves out the versions and components that have no page in the index, so that the box does not offer them. */
+function withIndexedVersions(components: readonly SiteComponent[], pages: readonly SitePage[]): SiteComponent[] {
+  const indexed = new Set(pages.map(({ place }) => place && versionId(place.component, place.version)));
+  return components.flatMap((component) => {
+    const versions = component.versions.filter(({ name }) => indexed.has(versionId(component.name, name)));
+    return versions.length > 0 ? { ...component, versions } : [];
+  });
+}
 
 const sizeOf = ({ blocks }: SectionText) => sum(blocks.map(([, text]) => text.length));
 
@@ -132,14 +143,4 @@ function linksOf(pages: readonly SitePage[], components: readonly SiteComponent[
     };
     return { ...links, contents: [place.component], version };
   });
-}
-
-/** Equal for all ways to write the address of one page. Null for a link that leaves the site. */
-function targetOf(link: string, from: string): string | null {
-  if (/^(?:[a-z][\w+.-]*:|\/\/)/i.test(link)) return null;
-  try {
-    return searchedPath(decodeURIComponent(new URL(link, `http://site/${from}`).pathname)).replace(/\/$/, "");
-  } catch {
-    return null;
-  }
 }
