@@ -43,7 +43,7 @@ test("a page loads one small script, and under a strict policy a query leads to 
 
 test("the keys choose and follow a row, and the focus returns", async ({ page, manual, box }) => {
   const site = await manual();
-  await page.goto(`${site.url}index.html`);
+  await page.goto(site.url);
   await box.button.click();
   await box.input.fill("brass");
   await expect(box.rows).toHaveCount(10);
@@ -60,7 +60,7 @@ test("the keys choose and follow a row, and the focus returns", async ({ page, m
 
   await page.keyboard.press("Control+k");
   await page.keyboard.press("Enter");
-  await expect(page).toHaveURL(`${site.url}index.html#_kind_10`);
+  await expect(page).toHaveURL(`${site.url}#_kind_10`);
   await expect(box.dialog).toBeHidden();
   await expect.poll(() => markedWords(page)).toHaveLength(13);
   await page.keyboard.press("Escape");

@@ -13,7 +13,7 @@ const MAX_MARKS = 5000;
 type Note = readonly [page: string, pattern: string, time: number];
 
 /** A host may redirect `a.html` or `a/index.html` to `a`. */
-const pageAt = (pathname: string) => pathname.replace(/(?:\/index)?\.html$|\/$/, "");
+export const pageAt = (pathname: string) => pathname.replace(/(?:\/index)?\.html$|\/$/, "");
 
 export const contentElement = () => document.querySelector("article, main, #content") ?? document.body;
 

@@ -3,7 +3,7 @@ import { fillLabel, type Labels, quoteWords } from "../site/pages/labels.ts";
 import type { PageRow } from "../site/pages/page-search.ts";
 import { unique } from "../util/lists.ts";
 import { element } from "./dom.ts";
-import { requestMarks } from "./page-marks.ts";
+import { pageAt, requestMarks } from "./page-marks.ts";
 
 /**
  * The list of rows, one of which is chosen while the focus stays in the input. Its role is grid and not listbox, because
@@ -95,8 +95,7 @@ function linkOf({ address, trail, title, snippet, missing, version }: PageRow, t
   ].flatMap((tag) => (tag ? [" ", element("span", { class: "tag" }, tag)] : []));
   const link = element(
     "a",
-    // The dot keeps a file name with a colon from being read as a scheme.
-    { href: new URL(`./${address}`, top).href },
+    { href: urlOf(address, top) },
     element("div", { class: "trail" }, trail.join(" › ")),
     element("div", {}, element("span", { class: "title" }, ...marked(title)), ...tags),
   );
@@ -105,6 +104,14 @@ function linkOf({ address, trail, title, snippet, missing, version }: PageRow, t
     link.append(element("div", { class: snippet.field === "code" ? "snippet code" : "snippet" }, ...text));
   }
   return link;
+}
+
+function urlOf(address: string, top: URL): string {
+  // The dot keeps a file name with a colon from being read as a scheme.
+  const url = new URL(`./${address}`, top);
+  // A link from `book/` to `book/index.html#a` would load the whole book again.
+  const isThisPage = url.hash !== "" && pageAt(url.pathname) === pageAt(location.pathname);
+  return isThisPage ? new URL(url.hash, location.href).href : url.href;
 }
 
 function marked({ text, marks }: MarkedText): (Node | string)[] {

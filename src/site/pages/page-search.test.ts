@@ -138,6 +138,16 @@ test("the visitor's language comes first, unless only another has all the words"
   expect((await addresses("aquaflo turbo"))[0]).toBe("en.html#s0");
 });
 
+test("a query is read in the visitor's language, and not with the stop words of another", async () => {
+  const pages = [
+    page("en.html", "Manual", ["The man page."], { lang: "en" }),
+    page("de.html", "Pumpen", ["Die Pumpen laufen, und man hört sie nicht."], { lang: "de" }),
+  ];
+  const first = async (lang, text) => (await (await open(pages, { visitor: { lang } })).search(text)).rows[0];
+  expect(markedIn((await first("en", "man page")).snippet).join(" ")).toBe("man page");
+  expect(markedIn((await first("de", "pumpe ")).title)).toEqual(["Pumpen"]);
+});
+
 test("a site's boosts and synonyms apply", async () => {
   const same = (path, boost) => page(path, "Page", ["A sluice."], { boost });
   const { search, addresses } = await open([same("a", 0.5), same("b"), same("c", 2)], {

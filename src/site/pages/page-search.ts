@@ -16,7 +16,14 @@ import { SiteSegment } from "../site-segment.ts";
 import { type ComponentVersion, type PagesRoot, type SiteComponent, versionId } from "./format.ts";
 import { forLanguage, type Labels } from "./labels.ts";
 import { openPage } from "./page-texts.ts";
-import { excludedVersions, rankingFor, type SearchScope, type Visitor, versionBeingRead } from "./visitor.ts";
+import {
+  excludedVersions,
+  languagesFor,
+  rankingFor,
+  type SearchScope,
+  type Visitor,
+  versionBeingRead,
+} from "./visitor.ts";
 
 export interface PageRow {
   /** The section's URL, relative to the top of the site. */
@@ -70,7 +77,8 @@ export async function openPageSearch(chunks: ChunkSource, rootName: string, visi
   const reading = versionBeingRead(root, visitor);
   // The engine identifies a document by its path, and breaks ties by it. Padding keeps the numbers in order.
   const paths = catalog.paths.map((path, number) => `${number}`.padStart(NUMBER_DIGITS, "0") + path);
-  const segment = new SiteSegment({ ...root, catalog: { ...catalog, paths } }, lengths, chunks);
+  const languages = languagesFor(root, visitor);
+  const segment = new SiteSegment({ ...root, catalog: { ...catalog, paths, languages } }, lengths, chunks);
   for (const [number, ranking] of rankingFor(root, visitor).entries()) Object.assign(segment.links[number], ranking);
   const engine = await remoteEngine(segment, {
     open: (_, number) => openPage(root, chunks, number),

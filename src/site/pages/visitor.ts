@@ -2,6 +2,7 @@
 
 import { NEARBY_FOLDER_FACTOR } from "../../search/ranking/weights.ts";
 import type { DocumentLinks } from "../../text/links.ts";
+import type { Catalog } from "../catalog.ts";
 import { type ComponentVersion, type PagesRoot, type SiteComponent, versionId } from "./format.ts";
 import { primaryLanguage } from "./labels.ts";
 
@@ -49,6 +50,16 @@ export function excludedVersions(
     const searched = scope.version ?? defaultVersion(component, reading);
     return component.versions.flatMap(({ name }) => (name === searched ? [] : versionId(component.name, name)));
   });
+}
+
+/**
+ * Returns the catalog's languages without those of pages in other languages than the visitor's. The engine loads the
+ * stemmer and the stop words of each language that it sees, and German ones would drop "man" from an English query.
+ */
+export function languagesFor({ catalog, pageLanguages }: PagesRoot, { lang }: Visitor): Catalog["languages"] {
+  const own = primaryLanguage(lang);
+  if (own === "" || !pageLanguages.includes(own)) return catalog.languages;
+  return catalog.languages.map((language, page) => ([own, ""].includes(pageLanguages[page]) ? language : null));
 }
 
 /** Returns, by page number, what the site's boosts and the visitor's folder and language add to a page's ranking. */
