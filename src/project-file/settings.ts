@@ -9,8 +9,6 @@ export const PROJECT_FILE_NAME = "adoc-explorer.json";
 /** The valid keys of a project file, with defaults filled in below the top level. */
 export type ProjectFileSettings = Omit<InferOutput<typeof projectFileSchema>, "$schema" | "version">;
 
-export type CheckSettings = NonNullable<ProjectFileSettings["check"]>;
-
 export interface ProjectFileMessage {
   /** Lines count from 1. */
   readonly line: number;
