@@ -7,6 +7,7 @@ import { sampleZip } from "./src/build/sample-zip.ts";
 import { searchBox } from "./src/build/search-box.ts";
 import { serviceWorker } from "./src/build/service-worker.ts";
 import { settingsSchema } from "./src/build/settings-schema.ts";
+import { collectPackages, thirdPartyNotices } from "./src/build/third-party-notices.ts";
 
 // GitHub Pages leaves out files whose names start with an underscore.
 const output = {
@@ -17,12 +18,19 @@ const output = {
   },
 };
 
+/** The workers and the search box are built apart, and note their packages here for the third-party notices. */
+const nestedPackages = new Set<string>();
+
 const page: ViteUserConfig = {
   // Relative addresses let the built page work from any sub-path.
   base: "./",
-  plugins: [react(), preloadApp("src/app/main.tsx"), sampleZip(), serviceWorker()],
+  plugins: [react(), preloadApp("src/app/main.tsx"), sampleZip(), thirdPartyNotices(nestedPackages), serviceWorker()],
   build: { rolldownOptions: { output } },
-  worker: { format: "es", plugins: () => [asciidoctorWithoutSource()], rolldownOptions: { output } },
+  worker: {
+    format: "es",
+    plugins: () => [asciidoctorWithoutSource(), collectPackages(nestedPackages)],
+    rolldownOptions: { output },
+  },
   // Generous, since no test is about speed and a busy machine is no fault.
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
 };
@@ -30,7 +38,7 @@ const page: ViteUserConfig = {
 /** The command is bundled with all that it imports, so that the installed package has no dependencies. */
 const command: ViteUserConfig = {
   publicDir: false,
-  plugins: [searchBox(), settingsSchema()],
+  plugins: [searchBox(nestedPackages), settingsSchema(), thirdPartyNotices(nestedPackages)],
   ssr: { noExternal: true },
   build: {
     ssr: "src/cli/main.ts",

@@ -1,4 +1,6 @@
 import { build, type InlineConfig, type Plugin } from "vite";
+import { NOTICES_FILE } from "../util/notices-file.ts";
+import { bundledPackages, noticesOf } from "./third-party-notices.ts";
 
 /** These are separate builds, so that the script on every page shares no module with the code that it loads later. */
 const BUILDS: readonly InlineConfig[] = [
@@ -28,19 +30,26 @@ const BUILDS: readonly InlineConfig[] = [
   },
 ];
 
-/** Puts the search box's code and the Antora extension beside the command. */
-export function searchBox(): Plugin {
+/** Puts the search box's code and the Antora extension beside the command, and adds their packages to `packages`. */
+export function searchBox(packages: Set<string>): Plugin {
   return {
     name: "search-box",
     async generateBundle() {
+      const { sourcemap } = this.environment.config.build;
+      const boxPackages: string[] = [];
       for (const config of BUILDS) {
         const shared = { configFile: false, publicDir: false, logLevel: "error", base: "./" } as const;
-        const results = [await build({ ...shared, ...config, build: { ...config.build, write: false } })].flat();
-        for (const file of results.flatMap((result) => ("output" in result ? result.output : []))) {
+        const results = await build({ ...shared, ...config, build: { ...config.build, sourcemap, write: false } });
+        const files = [results].flat().flatMap((result) => ("output" in result ? result.output : []));
+        for (const file of files) {
           const source = file.type === "chunk" ? file.code : file.source;
           this.emitFile({ type: "asset", fileName: file.fileName, source });
         }
+        for (const folder of bundledPackages(files)) packages.add(folder);
+        if (!config.ssr) boxPackages.push(...bundledPackages(files));
       }
+      // The box is copied into other people's sites, so it needs notices of its own.
+      this.emitFile({ type: "asset", fileName: `box/${NOTICES_FILE}`, source: noticesOf(boxPackages) });
     },
   };
 }

@@ -14,6 +14,8 @@ const TYPES = new Map([
   [".html", "text/html; charset=utf-8"],
   [".js", "text/javascript; charset=utf-8"],
   [".css", "text/css; charset=utf-8"],
+  [".txt", "text/plain; charset=utf-8"],
+  [".woff2", "font/woff2"],
   [".json", "application/json"],
   [".svg", "image/svg+xml"],
   [".png", "image/png"],

@@ -129,7 +129,7 @@ describe.each(["kill", "failed write"])("a %s at each step of a build", (kind) =
   });
 });
 
-describe("over a site of release 0.1, which wrote its record last", () => {
+describe("over a site whose build wrote its record last", () => {
   const files = Object.fromEntries(build(1));
   const record = Object.entries(files).map(([name, bytes]) => `${digest(bytes)}  ${name}\n`);
 

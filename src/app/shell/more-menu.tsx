@@ -1,5 +1,6 @@
 import { Ellipsis } from "lucide-react";
 import { useState } from "react";
+import { NOTICES_FILE } from "../../util/notices-file.ts";
 import { openSample } from "../drop/run-example.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { usePageKeys } from "../keys/use-page-keys.ts";
@@ -31,6 +32,9 @@ export function MoreMenu() {
           </MenuItem>
         ))}
         {offersSample && <MenuItem onAction={() => openSample("")}>Open the sample</MenuItem>}
+        <MenuItem href={NOTICES_FILE} target="_blank">
+          Third-party licences
+        </MenuItem>
       </Menu>
       {Dialog && <Dialog onClose={() => setOpen(null)} />}
     </>
