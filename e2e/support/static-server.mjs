@@ -10,6 +10,7 @@ export const TYPES = new Map([
   [".css", "text/css"],
   [".json", "application/json"],
   [".svg", "image/svg+xml"],
+  [".txt", "text/plain; charset=utf-8"],
   [".zip", "application/zip"],
 ]);
 

@@ -13,6 +13,7 @@ import type { ByLanguage, EarlyLabels, Labels } from "../site/pages/labels.ts";
 import { type PublishPagesOptions, publishPages } from "../site/pages/publish-pages.ts";
 import { labelsFor } from "../site/pages/site-labels.ts";
 import type { SitePage } from "../site/pages/site-page.ts";
+import { NOTICES_FILE } from "../util/notices-file.ts";
 import { CommandError } from "./command-error.ts";
 import type { Warn } from "./folder.ts";
 
@@ -49,6 +50,7 @@ export function boxFiles({ pages, components, languages }: BoxSite, options: Box
   return new Map<string, Uint8Array>([
     ...Array.from(chunks, ([name, bytes]) => [`${BOX_CHUNKS}/${name}${CHUNK_ENDING}`, bytes] as const),
     ...code.map((name) => [name, read(name)] as const),
+    [NOTICES_FILE, read(NOTICES_FILE)],
     [BOX_MANIFEST, Buffer.from(JSON.stringify({ code: entry, root } satisfies BoxManifest))],
     [BOX_SCRIPT, scriptWithLabels(read(BOX_SCRIPT).toString(), labels)],
   ]);

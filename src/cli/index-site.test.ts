@@ -10,7 +10,11 @@ const tag = (top, data = "") => `<script src="${top}adoc-search/search.js"${data
 
 function index(root, options = {}) {
   const warnings = [];
-  const built = temporaryFolder({ "search.js": "start", "code/results-1.js": "results" });
+  const built = temporaryFolder({
+    "search.js": "start",
+    "code/results-1.js": "results",
+    "third-party-notices.txt": "notices",
+  });
   return { said: indexSite(root, { built, warn: (message) => warnings.push(message), ...options }), warnings };
 }
 

@@ -9,6 +9,7 @@ import type { SitePage } from "../site/pages/site-page.ts";
 import { SITE_META } from "../site/site-info.ts";
 import { causeOf, Fault } from "../util/faults.ts";
 import { plural } from "../util/format.ts";
+import { NOTICES_FILE } from "../util/notices-file.ts";
 import { addScript } from "./add-script.ts";
 import type { BoxOptions } from "./box-files.ts";
 import {
@@ -137,7 +138,8 @@ function writeBox(out: string, box: ReadonlyMap<string, Uint8Array>, warn: Warn)
 function refuseForeignFolder(out: string): void {
   const kind = fs.lstatSync(out, { throwIfNoEntry: false });
   if (!kind) return;
-  const isOwn = (name: string) => [BOX_CHUNKS, CODE_FOLDER, BOX_MANIFEST, BOX_SCRIPT].includes(name) || name[0] === ".";
+  const isOwn = (name: string) =>
+    [BOX_CHUNKS, CODE_FOLDER, BOX_MANIFEST, BOX_SCRIPT, NOTICES_FILE].includes(name) || name[0] === ".";
   const names = kind.isDirectory() ? fs.readdirSync(out) : null;
   // The chunks are written first, so even a run that was cut short has left their folder.
   if (!names?.every(isOwn) || (names.some((name) => name[0] !== ".") && !names.includes(BOX_CHUNKS)))
