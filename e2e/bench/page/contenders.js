@@ -11,12 +11,12 @@ import { Context } from "../../../src/context/context.ts";
 import { buildSegment } from "../../../src/index/build-segment.ts";
 import { PostingsBuilder } from "../../../src/index/postings-builder.ts";
 import { SEGMENT_MAX_DOCUMENTS, SEGMENT_TARGET_BYTES } from "../../../src/index/segment.ts";
-import { seal, unseal } from "../../../src/index/segment-bytes.ts";
+import { deserialize, serialize } from "../../../src/index/segment-bytes.ts";
 import { indexedSource } from "../../../src/jobs/index-batch.ts";
 import { Engine } from "../../../src/search/engine/engine.ts";
 import { request } from "../../../src/search/testing/memory-library.ts";
 import { headingsOf, unpackAppearances } from "../../../src/text/sections.ts";
-import { runsOf } from "../../../src/util/lists.ts";
+import { batchesOf } from "../../../src/util/lists.ts";
 
 export const CONTENDERS = {
   /** All that a drop does with the texts: their outlines, the context, the segments, and the first search. */
@@ -39,12 +39,12 @@ export const CONTENDERS = {
       size: each.text.length,
       inputs: context.inputs(each.path),
     }));
-    const batches = [...runsOf(sources, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
+    const batches = [...batchesOf(sources, SEGMENT_TARGET_BYTES, SEGMENT_MAX_DOCUMENTS)];
     const builder = new PostingsBuilder();
     const unused = structures.values();
     const withStructure = (source) => indexedSource({ ...source, structure: unused.next().value });
     const segments = batches.map((batch, id) =>
-      unseal(seal(buildSegment(String(id), batch.map(withStructure), projects, builder).segment)),
+      deserialize(serialize(buildSegment(String(id), batch.map(withStructure), projects, builder).segment)),
     );
     const links = new Map(batches.map((batch, id) => [String(id), batch.map(({ path }) => context.links(path))]));
     const engine = engineOver(batches, segments, links);
