@@ -51,11 +51,17 @@ export class SynonymTable {
   private constructor(groups: SynonymGroups) {
     for (const group of groups) {
       for (const text of group) {
-        const words = text.trim().split(/\s+/).map(keyOf);
-        const member = { text, key: words.join(""), wordCount: words.length, group };
-        if (member.key === "") continue;
-        append(this.byKey, member.key, member);
-        append(this.byStart, words.slice(0, -1).join("") + words[words.length - 1][0], member);
+        const words = /\s/.test(text) ? text.trim().split(/\s+/) : [text];
+        let key = "";
+        let lastStart = 0;
+        for (const word of words) {
+          lastStart = key.length;
+          key += keyOf(word);
+        }
+        if (key === "") continue;
+        const member = { text, key, wordCount: words.length, group };
+        append(this.byKey, key, member);
+        append(this.byStart, key.slice(0, lastStart + 1), member);
       }
     }
   }
@@ -108,5 +114,5 @@ export class SynonymTable {
 }
 
 function keyOf(word: string): string {
-  return fold(word).replace(/(?<=[^-])-/g, "");
+  return word.includes("-") ? fold(word).replace(/(?<=[^-])-/g, "") : fold(word);
 }
