@@ -2,7 +2,7 @@ import { build, type InlineConfig, type Plugin } from "vite";
 import { NOTICES_FILE } from "../util/notices-file.ts";
 import { bundledPackages, noticesOf } from "./third-party-notices.ts";
 
-/** These are separate builds, so that the script on every page shares no module with the code that it loads later. */
+/** The builds are separate, so that the script on every page shares no module with the code that it loads later. */
 const BUILDS: readonly InlineConfig[] = [
   {
     build: {

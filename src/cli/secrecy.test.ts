@@ -76,7 +76,7 @@ function leaks(folder, shown, siteText) {
   );
 }
 
-/** These xrefs may be dead, and then a drop has more ids to guess from than a site, and Asciidoctor has none. */
+/** An xref may be dead, and then a drop has more ids to guess from than a site, and Asciidoctor has none. */
 const withoutGuesses = (html) => html.replace(/<p>See .*/g, "");
 
 async function rendered(tab, name) {

@@ -7,7 +7,9 @@ import { hasLine, type LineRanges } from "../text/sections.ts";
 import { LineIndex } from "../util/line-index.ts";
 import { firstIndex } from "../util/lists.ts";
 
-/** These attributes tell which tool or format is at work, and not what the text covers, so the switch leaves them. */
+/**
+ * Matches the attributes that tell which tool or format is at work. The switch for conditional text leaves them unset.
+ */
 const ABOUT_THE_OUTPUT = /^(?:env|backend|basebackend|doctype|filetype|asciidoctor|safe-mode)\b/;
 
 /** The lines from a conditional directive to its `endif`. */

@@ -1,4 +1,4 @@
-// These helpers scan a text from a given offset, without copying any of it.
+// Scans a text from a given offset, without copying any of it.
 
 const SPACE = 32;
 

@@ -4,7 +4,7 @@ import type { InlineReader } from "./inline-reader.ts";
 
 const ENTITY = /&(?:#\d{1,7}|#[xX][\da-fA-F]{1,6}|[a-zA-Z][a-zA-Z\d]{1,30});/y;
 
-/** These characters only steer where a line breaks, and would cut a word in two. */
+/** The soft hyphen and the zero-width characters only steer where a line breaks, and would cut a word in two. */
 const INVISIBLE = /^[\u00AD\u200B\u2060]$/;
 
 /** Replaces the HTML entity at `at` with its text, and returns where to read on. An unknown one stays as written. */

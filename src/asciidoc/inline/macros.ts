@@ -130,7 +130,7 @@ function readNamed(inline: InlineReader, name: string, start: number, colon: num
   if (before === BACKSLASH && (isUrl || kind !== undefined)) return inline.drop(start - 1, start) + name.length + 1;
   if (isUrl) return readUrl(inline, start, colon + 3);
   if (kind !== undefined) return readMacro(inline, kind, start, colon);
-  // These three macros are often written directly after a word, with no space before them.
+  // Footnotes, passthroughs and xrefs are often written directly after a word, with no space before them.
   const glued = /(?:footnote|pass|xref)$/.exec(name)?.[0] ?? "";
   const gluedKind = MACROS.get(glued);
   return gluedKind === undefined ? -1 : readMacro(inline, gluedKind, colon - glued.length, colon);

@@ -25,7 +25,7 @@ export function readDate(written: string): ParsedDate {
   if (!yearLast) return UNREADABLE;
   const [, first, separator, second, year] = yearLast;
   const dayFirst = dateOf(year, Number(second), first);
-  // Those who write dots put the day first.
+  // A date that is written with dots has its day first.
   if (separator === ".") return dayFirst;
   const monthFirst = dateOf(year, Number(first), second);
   if (dayFirst.date === null) return monthFirst;

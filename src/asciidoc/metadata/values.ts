@@ -1,4 +1,4 @@
-// These helpers cut up a metadata value while keeping track of where each part stands in the source.
+// Cuts up a metadata value while keeping track of where each part stands in the source.
 
 import type { Value } from "../structure/parts.ts";
 
