@@ -54,3 +54,36 @@ test("a missing folder is named once, under a badge that is no alarm", async ({ 
   await expectAccessible(page);
   expect((await explorer.exportJson()).problems).toHaveLength(6);
 });
+
+test("warnings stand apart from errors, and follow the project file", async ({ explorer, page, folder }) => {
+  const pond = folder("pond", {
+    "antora.yml": "name: pond\nversion: ~\nstart_page: home.adoc\nnav: [modules/ROOT/nav.adoc]\n",
+    "modules/ROOT/nav.adoc": "* xref:fish.adoc[]\n",
+    "modules/ROOT/pages/fish.adoc": "= Fish\n\nSee link:food.html[the food] for {season}.\n",
+    "modules/ROOT/pages/eels.adoc": "= Eels\n\nThey hide.\n",
+    "modules/ROOT/images/net.svg": '<svg xmlns="http://www.w3.org/2000/svg"/>',
+  });
+  await explorer.drop(pond, 3);
+  await page.getByRole("tab", { name: "Problems 1" }).click();
+  await expect(explorer.resultsStatus).toHaveText("2 problems in 2 files, 3 warnings");
+  const warnings = page.getByRole("region", { name: "Warnings" });
+  await expect(warnings.getByRole("listitem")).toContainText(["Nothing uses this image", "No nav file", "food.html"]);
+  await expectAccessible(page);
+  const exported = await explorer.exportJson();
+  expect([exported.problems, exported.warnings].map((list) => list.map(({ kind }) => kind))).toEqual([
+    ["xref", "attribute"],
+    ["unused", "unused", "link"],
+  ]);
+  await warnings.getByRole("link", { name: "Open it" }).click();
+  await expect(page.getByText("They hide.")).toBeVisible();
+
+  await explorer.go({ view: "problems", q: "eels" });
+  await expect(explorer.resultsStatus).toHaveText("No problems, 1 warning");
+  await explorer.go({ view: "problems" });
+  const check = { levels: { unused: "off", link: "error" }, ignore: [{ target: "season" }] };
+  writeFiles(pond, { "adoc-explorer.json": JSON.stringify({ check }) });
+  await page.evaluate(() => dispatchEvent(new Event("focus")));
+  await expect(page.getByRole("main").getByRole("listitem")).toContainText(["home.adoc", "food.html"]);
+  await expect(explorer.resultsStatus).toHaveText("2 problems in 2 files");
+  await expect(page.getByRole("checkbox", { name: /Unused|Attribute without/ })).toHaveCount(0);
+});

@@ -183,6 +183,8 @@ export const PARTS = {
     query = everydayQueries(collection.documents, 1)[0],
   }) {
     const search = (env) => timeProcess([command, "search", "--", folder, query], env);
+    const noMarkup = path.join(scratch, "no-markup.json");
+    fs.writeFileSync(noMarkup, JSON.stringify({ check: { levels: { markup: "off" } } }));
     const isComponent = fs.existsSync(path.join(folder, "antora.yml"));
     const runs = await inRounds(rounds, {
       searches() {
@@ -190,14 +192,20 @@ export const PARTS = {
         return [search(env), search(env)];
       },
       check: () => timeProcess([command, "check", folder]),
+      withoutMarkup: () => timeProcess([command, "check", folder, "--settings", noMarkup]),
       ...(isComponent && { antora: antoraBuild(folder, scratch) }),
     });
     const [first, second] = [0, 1].map((run) => median(runs.searches.map((times) => times[run])));
     return [
       ratioRow("a second `search`", second, ["the first", first]),
-      isComponent
-        ? ratioRow("`check`", median(runs.check), ["Antora's build", median(runs.antora)])
-        : timeRow("`check`", median(runs.check)),
+      ...[
+        ["`check`", runs.check],
+        ["`check` with `markup` off", runs.withoutMarkup],
+      ].map(([name, times]) =>
+        isComponent
+          ? ratioRow(name, median(times), ["Antora's build", median(runs.antora)])
+          : timeRow(name, median(times)),
+      ),
     ];
   },
 

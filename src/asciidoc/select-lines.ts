@@ -31,6 +31,8 @@ export interface LineSelection {
   readonly tags: readonly string[];
   /** The tags that were asked for and are not in the file. */
   readonly missingTags: readonly string[];
+  /** The tags that matter to the selection and have no end, so that their regions run to the end of the file. */
+  readonly unclosedTags: readonly string[];
 }
 
 /** Returns the lines that an include with these options takes from a file, or null if it takes all of them. */
@@ -38,7 +40,7 @@ export function selectLines(options: string, tagLines: readonly TagLine[]): Line
   if (!/(?:lines|tags?)\s*=/.test(options)) return null;
   const values = new Map(parseAttributeList(options).map(({ name, start, end }) => [name, options.slice(start, end)]));
   const numbers = items(values.get("lines") ?? "");
-  if (numbers.length > 0) return { lines: byNumber(numbers), tags: [], missingTags: [] };
+  if (numbers.length > 0) return { lines: byNumber(numbers), tags: [], missingTags: [], unclosedTags: [] };
   const tags = items(values.get("tag") ?? values.get("tags") ?? "");
   return tags.length > 0 ? byTag(tagLines, tags) : null;
 }
@@ -138,5 +140,10 @@ function byTag(tagLines: readonly TagLine[], tags: string[]): LineSelection {
     }
   }
   take(previous, tagLines.length);
-  return { lines, tags: named.map(([name]) => name), missingTags: [...missing] };
+  return {
+    lines,
+    tags: named.map(([name]) => name),
+    missingTags: [...missing],
+    unclosedTags: open.map(({ name }) => name),
+  };
 }

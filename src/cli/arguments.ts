@@ -21,6 +21,8 @@ export interface SiteOptions {
   readonly sourceUrl?: string;
 }
 
+const CHECK_FORMATS = ["text", "json", "gitlab"] as const;
+
 export type Command =
   | { readonly name: "help" | "version" }
   | (Omit<FolderOptions, "folder"> & {
@@ -43,9 +45,10 @@ export type Command =
   | (FolderOptions & { readonly name: "mcp" })
   | (FolderOptions & {
       readonly name: "check";
-      readonly baseline: string | null;
+      /** Undefined leaves the choice to the project file, and null uses no baseline. */
+      readonly baseline?: string | null;
       readonly forbidden: readonly string[];
-      readonly json: boolean;
+      readonly format: (typeof CHECK_FORMATS)[number];
     });
 
 export type CommandNamed<Name> = Extract<Command, { name: Name }>;
@@ -65,7 +68,9 @@ const OPTIONS = {
   full: { type: "boolean" },
   from: { type: "string" },
   json: { type: "boolean" },
+  format: { type: "string" },
   baseline: { type: "string" },
+  "no-baseline": { type: "boolean" },
   forbid: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
@@ -81,7 +86,7 @@ const COMMANDS = {
   search: [...OF_FOLDER, ...Object.keys(SEARCH_OPTIONS), "full", "json"],
   show: [...OF_FOLDER, "from"],
   mcp: OF_FOLDER,
-  check: [...OF_FOLDER, "baseline", "forbid", "json"],
+  check: [...OF_FOLDER, "baseline", "no-baseline", "forbid", "json", "format"],
   index: ["exclude", "settings"],
 };
 type CommandName = keyof typeof COMMANDS;
@@ -152,9 +157,14 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
   if (name === "show") return { name, ...reading, target: rest[0], from: readOffset(values.from) };
   if (name === "mcp") return { name, ...reading };
   if (name === "check") {
-    const { baseline = null, forbid: forbidden = [] } = values;
+    const { forbid: forbidden = [], format: asked = json ? "json" : "text" } = values;
+    const format = CHECK_FORMATS.find((each) => each === asked);
+    if (format === undefined) throw misuse(`--format takes text, json or gitlab, not "${asked}".`);
+    if (json && format !== "json") throw misuse("Give --json or --format, not both.");
+    if (values.baseline === "") throw misuse("--baseline takes a file, and this name is empty.");
+    const baseline = values["no-baseline"] ? null : values.baseline;
     if (forbidden.some((query) => query.trim() === "")) throw misuse("--forbid takes a query, and this one is empty.");
-    return { name, ...reading, baseline, forbidden: unique(forbidden), json };
+    return { name, ...reading, baseline, forbidden: unique(forbidden), format };
   }
   if (!values.out) throw misuse("build needs --out <dir>.");
   return { name, ...reading, out: values.out, site };

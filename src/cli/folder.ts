@@ -32,6 +32,12 @@ export interface FolderFile {
   readonly location: string;
 }
 
+export interface UnreadableFolder {
+  readonly name: string;
+  /** A clause that says why the folder could not be listed. */
+  readonly cause: string;
+}
+
 export type Warn = (message: string) => void;
 
 /** Returns the real path of a folder that the user named, or throws a message for the user. */
@@ -56,7 +62,12 @@ export function nameInLibrary(folder: string): string {
  * counts as a copy of what it leads to. Nothing outside the folder or in a hidden folder is reached, and no hidden or
  * excluded file under another name.
  */
-export function* listFiles(root: string, warn: Warn, exclude: readonly string[] = []): Generator<FolderFile> {
+export function* listFiles(
+  root: string,
+  warn: Warn,
+  exclude: readonly string[] = [],
+  onUnreadable?: (folder: UnreadableFolder) => void,
+): Generator<FolderFile> {
   const exclusions = new Exclusions(exclude);
   /**
    * Links are resolved once for each real path, because a link in a linked folder is met on every way to that folder.
@@ -66,7 +77,10 @@ export function* listFiles(root: string, warn: Warn, exclude: readonly string[] 
   // `linkedFrom` has the real folder of each link on the way.
   const folders = [{ prefix: "", place: root, linkedFrom: [] as string[] }];
   for (const { prefix, place, linkedFrom } of folders) {
-    const entries = readEntries(place, warn);
+    const entries = readEntries(place, (cause) => {
+      warn(`Skipped ${place}: ${cause}.`);
+      onUnreadable?.({ name: prefix.slice(0, -1), cause });
+    });
     if (linkedFrom.length > 1) tangle.entries += entries.length;
     if (tangle.entries > MAX_ENTRIES_BEHIND_LINKS || tangle.refusedLinks > MAX_REFUSED_LINKS) {
       throw new CommandError(
@@ -120,11 +134,11 @@ function isSameKind(name: string, location: string): boolean {
   return [isDocumentName, isImageName].every((isOfKind) => !isOfKind(name) || isOfKind(path.basename(location)));
 }
 
-function readEntries(folder: string, warn: Warn): fs.Dirent[] {
+function readEntries(folder: string, onFailure: (cause: string) => void): fs.Dirent[] {
   try {
     return fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    warn(`Skipped ${folder}: it cannot be read (${errorCode(error)}).`);
+    onFailure(`it cannot be read (${errorCode(error)})`);
     return [];
   }
 }

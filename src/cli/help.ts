@@ -12,7 +12,7 @@ Usage:
   adoc-explorer mcp <folder>
       Serve the folder to a coding assistant, over the Model Context Protocol on standard input and output.
   adoc-explorer check <folder> [options]
-      Print what the build would break. Exits with 0 without problems, 1 with, and 2 on an error.
+      Print what the build would break. Exits with 0 without errors, 1 with, and 2 if it cannot run.
   adoc-explorer build <folder> --out <dir> [options]
       Write a static site with the folder's documents and their index.
   adoc-explorer index <site> [--exclude <glob>] [--settings <file>]
@@ -44,8 +44,10 @@ For search:
 
 For check:
       --baseline <file>       leave out the problems of an earlier check --json
+      --no-baseline           leave out none, even if the project file names a baseline
       --forbid <query>        report each match of a query too; can be repeated
-      --json                  print the problems as JSON
+      --json                  print the errors and the warnings as JSON
+      --format <name>         text, json, or gitlab for a Code Quality report
 
   -h, --help                  show this text
   -v, --version               show the version

@@ -6,7 +6,7 @@ import { errorMessage, plural } from "../util/format.ts";
 import type { CommandNamed } from "./arguments.ts";
 import { commandName, parseCommand } from "./arguments.ts";
 import { buildSite, describePublication } from "./build-site.ts";
-import { check } from "./check-command.ts";
+import { check } from "./check/check-command.ts";
 import { countDocuments } from "./collection.ts";
 import { CommandError, errorCode } from "./command-error.ts";
 import { DEFAULT_PORT, HELP } from "./help.ts";

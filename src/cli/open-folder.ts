@@ -2,7 +2,7 @@ import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
 import type { SearchSettings } from "../search/build-request.ts";
 import type { FolderOptions } from "./arguments.ts";
 import { countDocuments } from "./collection.ts";
-import type { Warn } from "./folder.ts";
+import type { UnreadableFolder, Warn } from "./folder.ts";
 import { findFolder, listFiles } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
 import type { IndexingOptions } from "./folder-index.ts";
@@ -22,9 +22,11 @@ export function openFolder(command: FolderOptions, { warn, onProgress }: Surroun
   const projectFile = readCommandSettings(command, warn);
   const { exclude, attributes, synonyms, savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS } = projectFile;
   const root = findFolder(folder);
-  const files = new FolderFiles(folder, root, listFiles(root, warn, exclude));
+  const unreadableFolders: UnreadableFolder[] = [];
+  const listed = listFiles(root, warn, exclude, (each) => unreadableFolders.push(each));
+  const files = new FolderFiles(folder, root, listed);
   countDocuments(folder, files.found.keys());
   const settings: SearchSettings = { savedSearches, projectSettings };
   const options: IndexingOptions = { attributes, projects: projectSettings, synonyms, warn, onProgress };
-  return { files, settings, options, projectFile };
+  return { files, settings, options, projectFile, unreadableFolders };
 }

@@ -6,10 +6,12 @@
 // file stands in a page. An answer about a file is gathered from its inclusions. Links are resolved on first use.
 
 import type { Attributes, DocumentInputs } from "../asciidoc/document.ts";
+import { PROJECT_FILE_NAME } from "../project-file/settings.ts";
 import type { DocumentLinks } from "../text/links.ts";
 import type { Appearance } from "../text/sections.ts";
 import { packAppearances } from "../text/sections.ts";
 import { compareText, unique } from "../util/lists.ts";
+import { checkAntoraConfig } from "./antora/config-problems.ts";
 import { appearancesOf } from "./appearances.ts";
 import { RUNTIME_ATTRIBUTES } from "./attributes.ts";
 import { Builds } from "./builds/builds.ts";
@@ -21,14 +23,17 @@ import { LinkGraph } from "./link-graph.ts";
 import { LinkResolver } from "./link-resolver.ts";
 import type { Inclusion } from "./page.ts";
 import { Pages } from "./pages.ts";
-import type { Problem } from "./problem.ts";
+import { topFolderOf } from "./paths.ts";
+import type { FoundProblem } from "./problem.ts";
 import { ProblemFinder } from "./problem-finder.ts";
+import { ProblemRules } from "./problem-rules.ts";
 import { renderAttributesOf, resolveInclusion } from "./resolve-file.ts";
 import type { ResolvedFile } from "./resolved-file.ts";
 import { UNRESOLVED } from "./resolved-file.ts";
 import { Secrecy } from "./secrecy.ts";
 import { TableOfContents } from "./table-of-contents.ts";
 import { TargetFinder } from "./target-finder.ts";
+import { findUnusedFiles } from "./unused-files.ts";
 import { Walk } from "./walk.ts";
 
 export interface AttributeUse {
@@ -40,6 +45,14 @@ export interface AttributeUse {
   readonly documents: number;
 }
 
+/** What can be known only after all links are resolved. */
+interface Linked {
+  readonly finder: ProblemFinder;
+  readonly graph: LinkGraph;
+  readonly contents: TableOfContents;
+  readonly otherProblems: readonly FoundProblem[];
+}
+
 export class Context {
   readonly files: ReadonlyMap<string, ContextFile>;
   readonly documents: readonly ContextFile[];
@@ -48,7 +61,8 @@ export class Context {
   private readonly resolver: LinkResolver;
   private readonly builds: Builds;
   private readonly walkNotices: Walk["notices"];
-  private linked: { readonly graph: LinkGraph; readonly contents: TableOfContents } | undefined;
+  private readonly rules = new Map<string, ProblemRules>();
+  private linked: Linked | undefined;
   private numbers: Map<Inclusion, number> | undefined;
 
   /** With `secrecy`, the context knows only what a published site may reveal. */
@@ -89,12 +103,20 @@ export class Context {
   }
 
   /** Resolves all links on first use. Loading and indexing need only the few targets of `usedFiles` and `inputs`. */
-  private link() {
+  private link(): Linked {
     if (this.linked) return this.linked;
     const { laidOut: pages } = this;
     for (const { inclusions } of pages.all) this.resolveIn(inclusions);
-    const graph = new LinkGraph(this.documents, pages, new ProblemFinder(pages, this.targets, this.builds));
-    this.linked = { graph, contents: new TableOfContents(pages, this.builds.antora) };
+    const { builds, files } = this;
+    const finder = new ProblemFinder(pages, this.targets, builds);
+    const config = checkAntoraConfig(builds, files);
+    const unused = findUnusedFiles(files, pages, builds.antora, config.startPages);
+    this.linked = {
+      finder,
+      graph: new LinkGraph(this.documents, pages, finder, new Map(unused.map((problem) => [problem.path, problem]))),
+      contents: new TableOfContents(pages, builds.antora),
+      otherProblems: [...config.problems, ...unused.filter(({ path }) => !files.get(path)?.isDocument)],
+    };
     return this.linked;
   }
 
@@ -143,7 +165,7 @@ export class Context {
     const contents = unique(shown.flatMap((each) => this.contents.valuesOf(each)));
     const version = this.builds.antora.versionOf(path);
     return {
-      ...this.graph.links(path),
+      ...this.graph.links(path, this.rulesFor(path)),
       ...(isNavigation && { isNavigation }),
       ...(contents.length > 0 && { contents }),
       ...(version && { version }),
@@ -157,13 +179,39 @@ export class Context {
   }
 
   /** Returns the problems in a document, and in the files that it includes unless those are documents themselves. */
-  problems(path: string): Problem[] {
+  problems(path: string): readonly FoundProblem[] {
     return this.graph.problemsOf(path);
   }
 
-  /** How many of a document's targets lead where they cannot be checked. */
-  uncheckedTargets(path: string): number {
-    return this.graph.uncheckedTargets(path);
+  /** Returns the problems that belong to no document: those in Antora's configuration, and the other unused files. */
+  otherProblems(): readonly FoundProblem[] {
+    return this.link().otherProblems;
+  }
+
+  /** Returns the levels and ignore rules of the dropped folder that a path lies in. */
+  rulesFor(path: string): ProblemRules {
+    const top = topFolderOf(path);
+    const rules = this.rules.get(top) ?? new ProblemRules(this.files.get(`${top}/${PROJECT_FILE_NAME}`)?.check);
+    this.rules.set(top, rules);
+    return rules;
+  }
+
+  /** Whether a build reads an inclusion, so that its faults count as problems. */
+  isBuilt(inclusion: Inclusion): boolean {
+    return this.link().finder.isBuilt(inclusion);
+  }
+
+  /** Returns the paths at which a build would look for the files that are not in the library. They may start with `..`. */
+  missingPaths(): Set<string> {
+    const { finder } = this.link();
+    const inclusions = this.laidOut.all.flatMap((page) => page.inclusions);
+    return new Set(inclusions.flatMap((each) => finder.missingPathsIn(each)).filter((path) => !this.files.has(path)));
+  }
+
+  /** Returns a context that also has these files, in place of any with the same paths. */
+  with(files: readonly ContextFile[]): Context {
+    const all = new Map([...this.files, ...files.map((file) => [file.path, file] as const)]);
+    return new Context(all.values(), this.userAttributes);
   }
 
   resolved(path: string): ResolvedFile {

@@ -3,6 +3,7 @@
 import type { Attributes } from "../asciidoc/document.ts";
 import { baseName } from "../asciidoc/files.ts";
 import type { Outline } from "../asciidoc/outline.ts";
+import type { ProblemSettings } from "./problem-rules.ts";
 
 export interface ContextFile {
   readonly path: string;
@@ -14,6 +15,8 @@ export interface ContextFile {
   readonly text?: string;
   /** The attributes that a project file gives the documents of its folder. The command passes them as the user's. */
   readonly attributes?: Attributes;
+  /** The levels and ignore rules that a project file sets for its folder. */
+  readonly check?: ProblemSettings;
   readonly isDocument: boolean;
 }
 
@@ -25,8 +28,12 @@ export interface ContextNotice {
 const BUILD_FILE =
   /^(?:adoc-explorer\.json|antora\.yml|pom\.xml|build\.gradle(?:\.kts)?|gradle\.properties|asciidoc\.conf(?:\.in)?|\.asciidoctorconfig)$/;
 
-function isNamedAsPlaybook(path: string): boolean {
-  return /^(?:.*playbook.*|site)\.ya?ml$/.test(baseName(path));
+/** Matches the start of a playbook's `content.sources` in JSON or TOML. */
+const CONTENT_SOURCES =
+  /(?:\bcontent["']?\s*:\s*\{|^\[content\])[^{]{0,2000}?\bsources["']?\s*[:=]\s*\[\s*\{|^\s*\[\[content\.sources\]\]/m;
+
+export function isNamedAsPlaybook(path: string): boolean {
+  return /^(?:(?:.*playbook.*|site)\.ya?ml|.*antora-playbook.*\.(?:json|toml))$/.test(baseName(path));
 }
 
 export const MAKEFILES = ["GNUmakefile", "makefile", "Makefile"];
@@ -39,16 +46,18 @@ export function isBuildFile(path: string): boolean {
 
 /** A playbook may have any name, but does not lie among the pages and examples of a module. */
 export function mayBePlaybook(path: string): boolean {
-  return (
-    /\.ya?ml$/.test(path) &&
-    baseName(path) !== "antora.yml" &&
-    !/(?:^|\/)modules\/[^/]+\/(?:pages|partials|examples|attachments|assets)\//.test(path)
-  );
+  return /\.(?:ya?ml|json|toml)$/.test(path) && baseName(path) !== "antora.yml" && !isModuleContent(path);
+}
+
+/** Whether a file is part of an Antora module's content, where even an `antora.yml` is only an example. */
+export function isModuleContent(path: string): boolean {
+  return /(?:^|\/)modules\/[^/]+\/(?:pages|partials|examples|attachments|assets)\//.test(path);
 }
 
 /** Recognises a playbook without parsing it, so that a broken one is still recognised and reported. */
 export function isPlaybook(path: string, text: string): boolean {
   if (!mayBePlaybook(path)) return false;
+  if (!/\.ya?ml$/.test(path)) return isNamedAsPlaybook(path) || CONTENT_SOURCES.test(text);
   return (
     (/^content:/m.test(text) && /\bsources:/.test(text)) ||
     (isNamedAsPlaybook(path) && /^(?:site|asciidoc|antora):/m.test(text))

@@ -3,8 +3,8 @@ import type { Context } from "./context.ts";
 import { isPlaybook, mayBePlaybook } from "./files.ts";
 import { MAX_INCLUDE_DEPTH } from "./limits.ts";
 
-/** Some repositories have thousands of YAML files. Playbooks lie near the top, so only the shallowest are examined. */
-const MAX_PLAYBOOK_CANDIDATES = 200;
+/** Some repositories have thousands of YAML and JSON files. Playbooks lie near the top, so only the shallowest are examined. */
+const MAX_PLAYBOOK_CANDIDATES = 300;
 /** A round reads one level of includes. The context must see a level past the limit, to report it. */
 const MAX_ROUNDS = MAX_INCLUDE_DEPTH + 2;
 

@@ -1,16 +1,25 @@
 import type { EventPlace } from "../asciidoc/outline.ts";
 import type { DocumentLinks } from "../text/links.ts";
-import { PROBLEM_KINDS } from "../text/links.ts";
+import { ERROR_KINDS, PROBLEM_KINDS } from "../text/links.ts";
 import { append, unique } from "../util/lists.ts";
 import type { ContextFile } from "./files.ts";
 import type { Inclusion } from "./page.ts";
 import type { Pages } from "./pages.ts";
-import type { Problem } from "./problem.ts";
-import type { FoundProblem, ProblemFinder } from "./problem-finder.ts";
+import type { FoundProblem } from "./problem.ts";
+import type { ProblemFinder } from "./problem-finder.ts";
+import type { ProblemRules } from "./problem-rules.ts";
 import type { ListedReference, ReferenceKind, ReferenceLists } from "./reference-lists.ts";
 
 interface Reference extends ListedReference {
   readonly path: string;
+}
+
+const isReferenceKind = (kind: string): kind is (typeof ERROR_KINDS)[number] | "link" =>
+  kind === "link" || ERROR_KINDS.some((each) => each === kind);
+
+/** Returns a key that is equal for one problem as it is found through several pages. */
+export function problemKey({ path, line, column, kind, target, tag }: FoundProblem): string {
+  return JSON.stringify([path, line, column, kind, target, tag]);
 }
 
 /** The references between the files, in both directions, and the problems of each document. */
@@ -23,8 +32,9 @@ export class LinkGraph {
 
   constructor(
     documents: readonly ContextFile[],
-    private readonly pages: Pages,
-    private readonly rules: ProblemFinder,
+    pages: Pages,
+    finder: ProblemFinder,
+    unused: ReadonlyMap<string, FoundProblem>,
   ) {
     for (const { path: from } of documents) {
       const references = new Map<string, Reference>();
@@ -45,12 +55,18 @@ export class LinkGraph {
           if (destination)
             add(kind, place, target, destination.path, kind === "image" ? undefined : destination.anchor);
         }
-        for (const problem of rules.in(inclusion))
-          problems.set(JSON.stringify(problem), { ...problem, lineInDocument: directive?.line ?? problem.line });
+        for (const problem of finder.in(inclusion)) {
+          const key = problemKey(problem) + problem.missing;
+          // Of the places at which a file stands, one that proves the fault wins over one that cannot.
+          if (!problems.has(key) || problems.get(key)?.needsDisk)
+            problems.set(key, { ...problem, lineInDocument: directive?.line ?? problem.line });
+        }
         for (const [{ event }, child] of children)
           if (!child.evaluation.file.isDocument) visit(child, directive ?? event);
       };
       for (const inclusion of pages.inclusionsOf(from)) visit(inclusion);
+      const ofFile = unused.get(from);
+      if (ofFile) problems.set("", { ...ofFile, lineInDocument: 0 });
       const outgoing = [...references.values()].sort((a, b) => a.line - b.line);
       this.outgoing.set(from, outgoing);
       for (const reference of outgoing) append(this.incoming, reference.path, reference);
@@ -62,16 +78,8 @@ export class LinkGraph {
     }
   }
 
-  problemsOf(path: string): Problem[] {
-    return (this.problems.get(path) ?? []).map(({ lineInDocument: _, findNearMiss, ...problem }) => ({
-      ...problem,
-      suggestion: problem.suggestion ?? findNearMiss?.() ?? null,
-    }));
-  }
-
-  uncheckedTargets(path: string): number {
-    const places = this.pages.inclusionsOf(path).flatMap((inclusion) => this.rules.uncheckedIn(inclusion));
-    return new Set(places.map(({ line, column }) => `${line}:${column}`)).size;
+  problemsOf(path: string): readonly FoundProblem[] {
+    return this.problems.get(path) ?? [];
   }
 
   lists(from: string): ReferenceLists {
@@ -83,18 +91,20 @@ export class LinkGraph {
       includes: outgoing.filter(isInclude),
       linkedFrom: incoming.filter((each) => !isInclude(each)),
       linksTo: outgoing.filter((each) => !isInclude(each)),
-      broken: (this.problems.get(from) ?? []).map(({ lineInDocument: line, kind, target }) => ({
-        from,
-        line,
-        kind,
-        target: kind === "attribute" ? `{${target}}` : target,
-        path: null,
-      })),
+      broken: (this.problems.get(from) ?? []).flatMap(({ lineInDocument: line, kind, target, needsDisk }) =>
+        !needsDisk && isReferenceKind(kind)
+          ? { from, line, kind, target: kind === "attribute" ? `{${target}}` : target, path: null }
+          : [],
+      ),
     };
   }
 
-  links(path: string): DocumentLinks {
-    const { includes, linkedFrom, linksTo, broken } = this.lists(path);
+  links(path: string, rules: ProblemRules): DocumentLinks {
+    const { includes, linkedFrom, linksTo } = this.lists(path);
+    const found = this.problemsOf(path).filter((each) => !each.needsDisk && !rules.isIgnored(each));
+    const problems = PROBLEM_KINDS.filter(
+      (kind) => rules.levelOf(kind) !== "off" && found.some((each) => each.kind === kind),
+    );
     const targets = (list: readonly ListedReference[]) => unique(list.flatMap((each) => each.path ?? []));
     const sources = (list: readonly ListedReference[]) => unique(list.map(({ from }) => from));
     const [paths, included] = [targets(linksTo), targets(includes)];
@@ -109,7 +119,7 @@ export class LinkGraph {
       ...(linksTo.length > 0 && { linksTo: paths }),
       ...(references.length > 0 && { references: unique(references).join("\n") }),
       ...(linkedFrom.length > 0 && { linkedFrom: sources(linkedFrom).length }),
-      ...(broken.length > 0 && { problems: PROBLEM_KINDS.filter((kind) => broken.some((each) => each.kind === kind)) }),
+      ...(problems.length > 0 && { problems }),
     };
   }
 }

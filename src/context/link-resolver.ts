@@ -5,6 +5,7 @@ import { readLine } from "../asciidoc/read-line.ts";
 import type { Target } from "./file-evaluation.ts";
 import { IdGuesses } from "./id-guesses.ts";
 import type { Inclusion, Page, PageAnchor } from "./page.ts";
+import { originOf } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";
 import type { Secrecy } from "./secrecy.ts";
@@ -44,7 +45,7 @@ export class LinkResolver {
     const { kind, target, imagesdir } = written;
     if (isRemote(target) || (isRemote(imagesdir) && !target.startsWith("/"))) return UNKNOWN;
     const { page } = from;
-    const origin = { file: from.evaluation.file.path, page: page.path, isAntora: page.resource !== null };
+    const origin = originOf(from);
     if (kind === "xref") return this.xref(written, from, origin);
     if (kind === "image") {
       const found = this.targets.image(target, imagesdir, origin);

@@ -6,6 +6,7 @@ import { readLine } from "../asciidoc/read-line.ts";
 import type { Resource } from "./antora/catalog.ts";
 import { antoraAddress } from "./antora/catalog.ts";
 import type { EvaluatedAnchor, EvaluatedHeading, FileEvaluation, Include } from "./file-evaluation.ts";
+import type { TargetOrigin } from "./target-finder.ts";
 import type { TargetResolution } from "./target-resolution.ts";
 import type { WalkedPage } from "./walk.ts";
 
@@ -37,6 +38,10 @@ export interface Inclusion {
   readonly children: Map<Include, Inclusion>;
   /** The resolution of each of `evaluation.targets`, at the same index. `Context` fills the array on demand. */
   readonly resolutions: TargetResolution[];
+}
+
+export function originOf({ evaluation, page }: Inclusion, imagesdir = ""): TargetOrigin {
+  return { file: evaluation.file.path, page: page.path, isAntora: page.resource !== null, imagesdir };
 }
 
 /** A place that an xref can reach. */

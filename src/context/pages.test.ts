@@ -1,6 +1,7 @@
 // What no build can judge: contents, the choice of a playbook, appearances and suggestions.
 import { describe, expect, test } from "vitest";
 import { trailOf } from "../text/sections.ts";
+import { ProblemRules } from "./problem-rules.ts";
 import { contextOf } from "./testing/context-of.ts";
 import { renderPage } from "./testing/judges/compare.ts";
 
@@ -126,7 +127,9 @@ describe("suggestions", () => {
     "d/modules/admin/images/map.png": "",
   });
   const problemsOf = (text, path = `${PAGES}/a.adoc`) =>
-    contextOf({ ...files, [`${PAGES}/a.adoc`]: text }).problems(path);
+    contextOf({ ...files, [`${PAGES}/a.adoc`]: text })
+      .problems(path)
+      .map((problem) => new ProblemRules().rate(problem));
 
   test.each([
     ["xref:setup.adoc[]", "topic/setup.adoc"],

@@ -11,14 +11,25 @@ export function isRemote(target: string): boolean {
  * starts from the library's root, as the values of `{docdir}` and Maven's `basedir` do.
  */
 export function joinPath(folder: string, relative: string): string | null {
+  const path = resolvePath(folder, relative);
+  return path === ".." || path.startsWith("../") ? null : path;
+}
+
+/** Like `joinPath`, but a path that climbs out of the library keeps its leading `..`, so that it can be found on disk. */
+export function resolvePath(folder: string, relative: string): string {
   if (!/^\/|(?:^|\/)\.\.?(?:\/|$)|\\|\/\/|\/$/.test(relative) && relative !== "") return inFolder(folder, relative);
   const steps: string[] = [];
   for (const step of (relative.startsWith("/") ? relative : `${folder}/${relative}`).split(/[/\\]/)) {
-    if (step === "..") {
-      if (steps.pop() === undefined) return null;
-    } else if (step !== "" && step !== ".") steps.push(step);
+    if (step === ".." && steps.length > 0 && steps.at(-1) !== "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
   }
   return steps.join("/");
+}
+
+/** Whether a path lies outside the dropped folder of the file at `from`. */
+export function leavesFolder(path: string, from: string): boolean {
+  const top = topFolderOf(from);
+  return top === "" ? path.startsWith("../") : !`${path}/`.startsWith(`${top}/`);
 }
 
 /** Returns the path that leads from a folder to a file. */

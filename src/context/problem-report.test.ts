@@ -9,6 +9,13 @@ function reportOf(files) {
   return reportProblems(context, documents, async (path) => texts[path]);
 }
 
+const PAGES = "modules/ROOT/pages";
+const COMPONENT = { "antora.yml": "name: own\nversion: ~\n" };
+
+async function listOf(files) {
+  return (await reportOf(files)).problems.map(({ path, line, kind }) => `${path.split("/").at(-1)}:${line} ${kind}`);
+}
+
 const OTHERS = {
   "kilns.adoc": "= Kilns\n\n[#firing-schedule]\n== Firing\n\n[#cone-4]\n== Cone\n",
   "glaze.xml": "<!-- tag::celadon[] -->\n<a/>\n<!-- end::celadon[] -->\n",
@@ -29,11 +36,126 @@ test.each([
 ])("%s is told in plain words", async (line, message, suggestion, marked) => {
   const { problems } = await reportOf({
     ...OTHERS,
-    "a.adoc": `= A\n:clay-body: grog\n\n[#trimming]\n== T\n\n${line}\n`,
+    "a.adoc": `= A\n:clay-body: grog\n\n[#trimming]\n== T\n== U\n${line}\n`,
   });
   expect(problems).toMatchObject([{ path: "d/a.adoc", line: 7, message, suggestion }]);
   const [{ source }] = problems;
   expect(source.marks.map(({ start, end }) => source.text.slice(start, end))).toEqual([marked]);
+});
+
+test.each([
+  ["the section that holds the link", { "a.adoc": "[#glazes]\n== G\n\nSee <<glaze>>.\n" }, null],
+  [
+    "an id in the named page, before the same id elsewhere",
+    { "a.adoc": "xref:b.adoc#firing[]", "b.adoc": "[#firing-up]\n== B", "c.adoc": "[#firing]\n== C" },
+    "b.adoc#firing-up",
+  ],
+  ["a hidden page", { ...COMPONENT, [`${PAGES}/a.adoc`]: "xref:_b.adoc[]", [`${PAGES}/_b.adoc`]: "= B" }, null],
+  [
+    "a file outside the component",
+    { ...COMPONENT, [`${PAGES}/a.adoc`]: "include::partial$b.txt[]", "tools/b.txt": "B" },
+    null,
+  ],
+  [
+    "an image's name without escapes",
+    { ...COMPONENT, [`${PAGES}/a.adoc`]: "image::a%20b.png[]", "modules/ROOT/images/a b.png": "" },
+    "a b.png",
+  ],
+])("the suggestion where there is %s", async (_, files, suggestion) => {
+  const { problems } = await reportOf(files);
+  expect(problems.filter(({ level }) => level === "error")).toMatchObject([{ suggestion }]);
+});
+
+const SOURCES = [{ url: ".", start_path: "site" }];
+
+test.each([
+  [
+    "p.json",
+    `// The site.\n${JSON.stringify({ content: { sources: SOURCES }, asciidoc: { attributes: { kiln: "gas" } } })}`,
+  ],
+  ["p.toml", '[[content.sources]]\nurl = "."\nstart-path = "site"\n[asciidoc.attributes]\nkiln = "gas"'],
+  ["p.yml", "content:\n  sources:\n  - url: .\n    start-path: site\nasciidoc:\n  attributes:\n    kiln: gas"],
+])("the playbook %s gives its attributes, and is reported if it is broken", async (name, text) => {
+  const site = { "site/antora.yml": COMPONENT["antora.yml"], [`site/${PAGES}/a.adoc`]: "{kiln}" };
+  expect(await listOf({ ...site, [name]: text })).toEqual([]);
+  const line = text.split("\n").length + 1;
+  expect(await listOf({ ...site, [name]: `${text}\n]` })).toEqual([`${name}:${line} unreadable`, "a.adoc:1 attribute"]);
+});
+
+test.each([
+  ["", ["a.adoc:1 xref"], 0],
+  ["\n  - url: https://example.org/more.git", [], 1],
+])("a missing module is unchecked only if another repository may have it: %j", async (more, listed, unchecked) => {
+  const files = {
+    ...COMPONENT,
+    "site.yml": `content:\n  sources:\n  - url: .${more}`,
+    [`${PAGES}/a.adoc`]: "xref:install:b.adoc[]",
+  };
+  expect([await listOf(files), (await reportOf(files)).unchecked]).toEqual([listed, unchecked]);
+});
+
+test("an include from elsewhere may set attributes, and outside the header it may have ids too", async () => {
+  const page = (gap) => ({ ...COMPONENT, [`${PAGES}/a.adoc`]: `= A\n${gap}include::b::partial$c.adoc[]\n\n{d} <<e>>` });
+  expect([await listOf(page("")), await listOf(page("\n"))]).toEqual([["a.adoc:4 xref"], []]);
+});
+
+test("a start page and a nav file are reported at their lines in antora.yml", async () => {
+  const descriptor = `${COMPONENT["antora.yml"]}start_page: home.adoc\nnav:\n- modules/ROOT/menu.adoc\n`;
+  const files = { "antora.yml": descriptor, [`${PAGES}/a.adoc`]: "= A" };
+  expect(await listOf(files)).toEqual(["antora.yml:3 xref", "antora.yml:5 include"]);
+  expect(await listOf({ ...files, "antora.yml": `${descriptor}ext:\n  collector: {}` })).toEqual([]);
+});
+
+test("ids on links and inline images can be linked to", async () => {
+  const text = 'link:b.html[B,id=one] https://example.org[id="two"] image:b.png[B,id=three] <<one>> <<two>> <<three>>';
+  expect(await listOf({ "a.adoc": text, "b.adoc": "", "b.png": "" })).toEqual([]);
+});
+
+test("a link is dead unless it leads to a document, a file or a folder", async () => {
+  const sound = "link:b.html#x[] link:b[] link:plan.pdf?v=2[] link:sub/[] link:/about[] link:tel:1[] link:#top[]";
+  const files = { "a.adoc": `${sound}\nlink:c.html[]\nlink:c.pdf[]`, "b.adoc": "", "plan.pdf": "", "sub/d.txt": "" };
+  // Only a look at the disk can tell about c.pdf, since the page does not store such files.
+  expect([await listOf(files), (await reportOf(files)).unchecked]).toEqual([["a.adoc:2 link"], 1]);
+});
+
+test("in a component, what no nav file lists or nothing uses is reported", async () => {
+  const names = ["a.png", "big.png", "card.png", "old.png", "film.mp4"].map((name) => `images/${name}`);
+  names.push("partials/flow.puml", "partials/paid.adoc", "partials/old.adoc", "examples/A.java", "examples/A.kt");
+  names.push(
+    "attachments/plan.pdf",
+    "attachments/old.pdf",
+    "attachments/.gitkeep",
+    "pages/index.adoc",
+    "pages/lost.adoc",
+  );
+  const uses = [
+    "= A\n:page-image: card.png",
+    "image::a.png[link=_images/big.png]",
+    "video::film.mp4[]",
+    "plantuml::partial$flow.puml[]",
+    "ifdef::paid[]\ninclude::partial$paid.adoc[]\nendif::[]",
+    "include-code::A[]",
+    "xref:attachment$plan.pdf[] xref:lost.adoc[]",
+  ];
+  expect(
+    await listOf({
+      ...Object.fromEntries(names.map((name) => [`modules/ROOT/${name}`, "Text."])),
+      "antora.yml": `${COMPONENT["antora.yml"]}nav: [modules/ROOT/nav.adoc]`,
+      "modules/ROOT/nav.adoc": "* xref:a.adoc[]",
+      [`${PAGES}/a.adoc`]: uses.join("\n\n"),
+    }),
+  ).toEqual(["old.pdf", "old.png", "lost.adoc", "old.adoc"].map((name) => `${name}:1 unused`));
+});
+
+test("elsewhere, a file is unused only in a folder where most are used", async () => {
+  const empty = (...names) => Object.fromEntries(names.map((name) => [name, "Text."]));
+  expect(
+    await listOf({
+      "book.adoc": ["a", "b", "c"].map((name) => `include::${name}.adoc[]\n\nimage::${name}.png[]`).join("\n\n"),
+      ...empty("a.adoc", "b.adoc", "c.adoc", "old.adoc", "a.png", "b.png", "c.png", "old.png"),
+      ...empty("posts/one.adoc", "posts/two.adoc", "posts/logo.png"),
+    }),
+  ).toEqual(["old.adoc:1 unused", "old.png:1 unused"]);
 });
 
 test("a long line is cut around its problem", async () => {

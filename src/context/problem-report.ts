@@ -1,52 +1,58 @@
-// Problems as a writer is shown them, in the page and by the command.
+// Gathers the problems of a library into the report that the page shows and the command prints.
 
 import { LineIndex } from "../util/line-index.ts";
-import { compareText, sum } from "../util/lists.ts";
+import { compareText } from "../util/lists.ts";
 import type { Context } from "./context.ts";
-import type { Problem, ProblemReport, ReportedProblem, SourceLine } from "./problem.ts";
+import { problemKey } from "./link-graph.ts";
+import type { FoundProblem, Problem, ProblemReport, ReportedProblem, SourceLine } from "./problem.ts";
+import { uncheckedProblem } from "./problem-finder.ts";
+import type { ProblemRules } from "./problem-rules.ts";
 
 const BEFORE_TARGET = 80;
 const AFTER_TARGET = 120;
 
-/** The problems of these documents, in the order of their files and lines. */
+export interface ReportOptions {
+  /** Replaces the rules of each folder's own project file. */
+  readonly rules?: ProblemRules;
+  /** True if the context has every file on disk that a target names, so that a file which it lacks is really missing. */
+  readonly hasSeenDisk?: boolean;
+}
+
+/** Reports the problems of these documents and those that belong to no document, in the order of their files and lines. */
 export async function reportProblems(
   context: Context,
   documents: readonly string[],
   readText: (path: string) => Promise<string>,
+  { rules: givenRules, hasSeenDisk = false }: ReportOptions = {},
 ): Promise<ProblemReport> {
-  const byPlace = new Map<string, Problem & { document: string }>();
-  for (const document of documents) {
-    for (const problem of context.problems(document)) {
-      const { path, line, column, kind, target, tag } = problem;
-      const key = JSON.stringify([path, line, column, kind, target, tag]);
-      if (!byPlace.has(key)) byPlace.set(key, { ...problem, document });
+  const byKey = new Map<string, { found: FoundProblem; document: string | null }>();
+  for (const document of [...documents, null]) {
+    for (const each of document === null ? context.otherProblems() : context.problems(document)) {
+      const found =
+        each.needsDisk && !hasSeenDisk ? uncheckedProblem(each, "only the check command can look on disk") : each;
+      const key = problemKey(found);
+      if (!byKey.has(key)) byKey.set(key, { found, document });
     }
   }
   const problems: ReportedProblem[] = [];
-  let lines = new LineIndex("");
-  for (const problem of [...byPlace.values()].sort(comparePlaces)) {
-    if (problem.path !== problems.at(-1)?.path) lines = new LineIndex(await readText(problem.path));
-    problems.push({ ...problem, message: describe(problem), source: sourceLine(problem, lines) });
+  let unchecked = 0;
+  let open = { path: "", lines: new LineIndex("") };
+  for (const { found, document } of [...byKey.values()].sort((a, b) => comparePlaces(a.found, b.found))) {
+    const { path, kind } = found;
+    const rules = givenRules ?? context.rulesFor(path);
+    const problem = rules.rate(found);
+    if (!problem && kind === "unchecked" && !rules.isIgnored(found)) unchecked++;
+    if (!problem) continue;
+    if (kind !== "unused" && open.path !== path) open = { path, lines: new LineIndex(await readText(path)) };
+    problems.push({ ...problem, document, source: kind === "unused" ? null : sourceLine(problem, open.lines) });
   }
-  return { problems, unchecked: sum(documents.map((path) => context.uncheckedTargets(path))) };
+  return { problems, unchecked };
 }
 
 type Place = Pick<Problem, "path" | "line" | "column">;
 
 export function comparePlaces(a: Place, b: Place): number {
   return compareText(a.path, b.path) || a.line - b.line || a.column - b.column;
-}
-
-function describe({ kind, target, missing, tag, suggestion }: Problem): string {
-  const hash = kind === "xref" ? target.indexOf("#") : -1;
-  const file = hash < 0 ? target : target.slice(0, hash);
-  if (missing === "value") return `The attribute “${target}” has no value.`;
-  if (missing === "tag") return `${target} has no tag “${tag}”.`;
-  if (missing === "id") return `${hash > 0 ? file : "This page"} has no id “${target.slice(hash + 1)}”.`;
-  if (suggestion !== target && suggestion?.toLowerCase() === target.toLowerCase())
-    return `${file} is in another letter case than its file, so a build on Linux will not find it.`;
-  const isPage = kind === "xref" && !/\b(?:attachment|image)\$/.test(file);
-  return `There is no ${isPage ? "page" : kind === "image" ? "image" : "file"} ${file}.`;
 }
 
 function sourceLine({ line, column, kind }: Problem, lines: LineIndex): SourceLine {

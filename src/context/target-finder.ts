@@ -2,12 +2,12 @@
 // build would look, and then makes guesses, which it marks as such. Targets arrive with their attributes replaced.
 
 import { documentName, folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
+import type { TargetKind } from "../asciidoc/outline.ts";
 import { unique } from "../util/lists.ts";
 import type { AntoraCatalog, ResourceId } from "./antora/catalog.ts";
-import { parseResourceId } from "./antora/catalog.ts";
+import { isPublished, parseResourceId } from "./antora/catalog.ts";
 import type { FileFinder } from "./file-finder.ts";
-import { nearMiss } from "./near-miss.ts";
-import { foldersFrom, joinPath, relativePath, topFolderOf } from "./paths.ts";
+import { foldersFrom, joinPath, relativePath, resolvePath, topFolderOf } from "./paths.ts";
 
 /** The folders in which site generators keep the files that they serve from the site's root. */
 const SITE_FOLDERS = ["", "public", "static", "assets", "images", "img"];
@@ -32,13 +32,15 @@ export interface TargetOrigin {
   readonly page: string;
   /** Whether Antora builds that page. */
   readonly isAntora: boolean;
+  /** The value of `imagesdir` at an image. */
+  readonly imagesdir?: string;
 }
 
 type Paths = readonly (string | null)[];
 
 export class TargetFinder {
   constructor(
-    private readonly finder: FileFinder,
+    readonly finder: FileFinder,
     private readonly antora: AntoraCatalog,
   ) {}
 
@@ -56,11 +58,11 @@ export class TargetFinder {
   private includePaths(target: string, file: string, isAntora: boolean) {
     const id = parseResourceId(target);
     const own = this.antora.resourceAt(file);
-    const beside = joinPath(folderOf(file), target);
+    const beside = resolvePath(folderOf(file), target);
     const byId = id && own ? this.antora.paths(id, own, "page") : [];
     const isId = /[$:@]/.test(target);
     const inComponent = () =>
-      (own && beside ? this.antora.samePaths(beside, own) : []).filter((path) => this.antora.resourceAt(path)?.family);
+      (own ? this.antora.samePaths(beside, own) : []).filter((path) => this.antora.resourceAt(path)?.family);
     return { id, beside, byId, exact: isId && own ? byId : isAntora ? inComponent() : [beside] };
   }
 
@@ -86,13 +88,14 @@ export class TargetFinder {
     const id = parseResourceId(name);
     const [byId, beside] = [() => this.inAntora(id, origin, "page"), () => this.beside(name, origin)];
     const from = this.antora.resourceAt(origin.page);
-    const isPublished = (path: string) =>
-      !path.includes("/_") || !/(?:^|\/)_/.test(this.antora.resourceAt(path)?.file ?? "");
+    // Antora takes a target as written, so `%20` is not a space there.
     const exact = !origin.isAntora
       ? [beside()[0], ...byId()]
-      : /\.html?$/.test(written)
+      : /\.html?$/.test(written) || written !== target
         ? []
-        : this.inAntora(id, { ...origin, file: origin.page }, "page").filter(isPublished);
+        : this.inAntora(id, { ...origin, file: origin.page }, "page").filter(
+            (path) => !this.finder.files.has(path) || this.isLinkable(path),
+          );
     const moved = id && from && !this.finder.exact(exact) && this.antora.alias(id, from);
     if (moved) return { path: moved, guess: null };
     return this.find(name, exact, () => this.loosely([...byId(), ...beside()]) ?? this.byEnding(name, id, origin.file));
@@ -128,23 +131,45 @@ export class TargetFinder {
     const inImagesdir = origin.isAntora || imagesdir === "" || file.startsWith("/") ? file : `${imagesdir}/${file}`;
     const id = parseResourceId(file);
     const beside = this.beside(inImagesdir, origin);
-    const exact = origin.isAntora ? this.inAntora(id, { ...origin, file: origin.page }, "image") : [beside[0]];
+    // Antora takes a target as written, so `%20` is not a space there.
+    const asWritten = target.includes("%") ? parseResourceId(target) : id;
+    const exact = origin.isAntora ? this.inAntora(asWritten, { ...origin, file: origin.page }, "image") : [beside[0]];
     return { file, inImagesdir, id, beside, exact };
   }
 
-  /**
-   * Returns the folder in which the build looks for a missing file, if the library has no file at all from that folder.
-   */
-  missingFolder(kind: "include" | "image", target: string, origin: TargetOrigin & { imagesdir: string }) {
-    const { exact } =
-      kind === "image"
-        ? this.imagePaths(target, origin.imagesdir, origin)
-        : this.includePaths(target, origin.file, origin.isAntora);
-    const folders = exact.map((path) => (path === null ? undefined : this.finder.missingFolderOf(path)));
+  /** Returns the paths at which the build looks for a target's file. An xref's or link's target is given without its id. */
+  expectedPaths(kind: "include" | TargetKind, target: string, origin: TargetOrigin): readonly string[] {
+    if (kind === "include") return this.includePaths(target, origin.file, origin.isAntora).exact;
+    if (kind === "image") return this.imagePaths(target, origin.imagesdir ?? "", origin).exact;
+    const name = unescapeUrl(target.replace(/\?.*/, ""));
+    const byId = () => this.inAntora(parseResourceId(name), { ...origin, file: origin.page }, "page");
+    return origin.isAntora ? byId() : [this.beside(name, origin)[0]];
+  }
+
+  /** Returns the folder in which the build looks for a missing file, if the library has no file at all from that folder. */
+  missingFolder(kind: "include" | "image", target: string, origin: TargetOrigin): string | undefined {
+    const folders = this.expectedPaths(kind, target, origin).map((path) => this.finder.missingFolderOf(path));
     return folders.includes(undefined) ? undefined : folders.at(0);
   }
 
-  /** Whether a target is in an Antora component or version that the library lacks. */
+  /** Whether a `link:` leads to a file or folder that is served as it is. Generators move such files, so any place counts. */
+  hasLinkedFile(target: string, origin: TargetOrigin): boolean {
+    const [path] = this.expectedPaths("link", target, { ...origin, isAntora: false });
+    const name = unescapeUrl(target.replace(/\?.*/, "")).replace(/^.*(?:_attachments|_images|\$)\/?/, "");
+    return (
+      this.finder.missingFolderOf(`${path}/`) === undefined ||
+      this.finder.nearest(name, origin.file) !== null ||
+      this.finder.files.has(path)
+    );
+  }
+
+  /** Whether a link in Antora can lead to a file. Antora publishes neither partials nor files whose names start with an underscore. */
+  isLinkable(path: string): boolean {
+    const resource = this.antora.resourceAt(path);
+    return resource !== null && isPublished(resource);
+  }
+
+  /** Whether a target is in an Antora component, version or module that the library lacks. */
   isOutside(target: string, path: string): boolean {
     const [id, from] = [parseResourceId(target), this.antora.resourceAt(path)];
     return id !== null && (from ? this.antora.isOutside(id, from) : id.component !== undefined);
@@ -157,23 +182,6 @@ export class TargetFinder {
 
   isInComponent(path: string): boolean {
     return Boolean(this.antora.resourceAt(path)?.module.component);
-  }
-
-  /** Corrects a misspelled file name in a target. Returns null unless the build would then find the file. */
-  nearMiss(kind: "include" | "xref" | "image", target: string, origin: TargetOrigin & { imagesdir: string }) {
-    const [, before, stem, ending, after] = /^(.*?)([^/:$#]+)(\.\w+)(#.*|)$/.exec(target) ?? [];
-    if (stem === undefined) return null;
-    const lookUp = (name: string) => {
-      if (kind === "include") return this.include(name, origin.file, origin.isAntora, () => folderOf(origin.page));
-      return kind === "image" ? this.image(name, origin.imagesdir, origin) : this.page(name, origin);
-    };
-    const isThere = (other: string) => lookUp(before + other + ending)?.guess === null;
-    const meant = nearMiss(stem, this.finder.namesWithExtension(ending), isThere);
-    return meant && before + meant + ending + after;
-  }
-
-  tagsOf(path: string): string[] {
-    return this.finder.files.get(path)?.outline?.tags.map(([, , name]) => name) ?? [];
   }
 
   /** Returns the target by which the file at `from` would have to name the one at `path`. */
@@ -203,8 +211,8 @@ export class TargetFinder {
   }
 
   /** Returns a target's path relative to the page, as a browser resolves it, and then relative to the file. */
-  private beside(target: string, { file, page }: TargetOrigin): Paths {
-    return (file === page ? [page] : [page, file]).map((from) => joinPath(folderOf(from), target));
+  private beside(target: string, { file, page }: TargetOrigin): string[] {
+    return (file === page ? [page] : [page, file]).map((from) => resolvePath(folderOf(from), target));
   }
 
   private inAntora(id: ResourceId | null, { file, page }: TargetOrigin, family: string): string[] {

@@ -2,12 +2,12 @@
 // that is on disk but was never stored, and the include then looks broken until the folder is read again.
 
 import type { Attributes } from "../asciidoc/document.ts";
-import type { Problem } from "../context/problem.ts";
+import type { FoundProblem } from "../context/problem.ts";
 import type { HostedCollection } from "../site/site-info.ts";
 import type { Library } from "./library.ts";
 
 /** Finds the includes without a file whose target contains the value of one of these attributes. */
-export async function missingIncludes(library: Library, attributes: Attributes): Promise<Problem[]> {
+export async function missingIncludes(library: Library, attributes: Attributes): Promise<FoundProblem[]> {
   const values = Object.values(attributes).flatMap((value) => value.replace(/@$/, "") || []);
   if (values.length === 0) return [];
   const context = await library.index.context.current();
@@ -18,7 +18,7 @@ export async function missingIncludes(library: Library, attributes: Attributes):
 }
 
 /** Tells the user how to get the file, where its folder could not be read again. */
-export function adviseOnMissingInclude({ path, target }: Problem, hosted: HostedCollection | null): string {
+export function adviseOnMissingInclude({ path, target }: FoundProblem, hosted: HostedCollection | null): string {
   const remedy =
     hosted === null
       ? "refresh the folder or drop it again"

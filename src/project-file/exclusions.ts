@@ -1,5 +1,6 @@
-import picomatch from "picomatch";
+import picomatch from "picomatch/posix";
 import { folderOf } from "../asciidoc/files.ts";
+import { GLOB_OPTIONS, globMatcher, trimGlob } from "../util/globs.ts";
 
 interface Glob {
   readonly asGiven: string;
@@ -39,16 +40,6 @@ export class Exclusions {
 }
 
 function compile(asGiven: string): Glob {
-  const glob = asGiven.normalize().replace(/^(?:\.?\/)+(?=.)|(?<=.)\/+$/g, "");
-  // Negated, one glob would exclude all files but those that it names.
-  const options = { dot: true, nonegate: true };
-  // Names such as "drafts (old)" and "[2024]" look like patterns, so each run of leading folders is also tried literally.
-  const readings = [0, ...Array.from(glob.matchAll(/\/(?=.)/g), ({ index }) => index + 1)].map((start) => ({
-    literal: glob.slice(0, start),
-    matchesRest: picomatch(glob.slice(start), options),
-  }));
-  const matches = (name: string) =>
-    name === glob.replace(/\/\*\*$/, "") ||
-    readings.some(({ literal, matchesRest }) => name.startsWith(literal) && matchesRest(name.slice(literal.length)));
-  return { asGiven, base: picomatch.scan(glob, options).base, matches };
+  const glob = trimGlob(asGiven);
+  return { asGiven, base: picomatch.scan(glob, GLOB_OPTIONS).base, matches: globMatcher(glob) };
 }

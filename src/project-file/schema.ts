@@ -6,6 +6,7 @@ import * as v from "valibot";
 import { ANALYZER_NAMES, type ProjectSettings } from "../analysis/analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS, normalizeProjectSettings } from "../analysis/project-settings.ts";
 import type { Attributes } from "../asciidoc/document.ts";
+import { DEFAULT_LEVELS, LEVELS } from "../context/problem.ts";
 import { searchOptions } from "../library/saved-searches.ts";
 import { FACET_NAMES, type SavedSearch } from "../search/request.ts";
 import { ENGLISH_LABELS } from "../site/pages/labels.ts";
@@ -75,9 +76,12 @@ const synonyms = v.pipe(
   v.maxLength(MAX_SYNONYM_GROUPS, `must have at most ${MAX_SYNONYM_GROUPS.toLocaleString("en")} groups`),
 );
 
+const KINDS = Object.keys(DEFAULT_LEVELS);
+const problemKind = oneOf(KINDS);
+
 const ignoreRule = v.pipe(
   objectOf({
-    kind: key("The kind of problem.", filledText),
+    kind: key("The kind of problem.", problemKind),
     path: key("A glob for the file that has the problem, relative to the folder.", filledText),
     target: key("A glob for the problem's target.", filledText),
   }),
@@ -89,7 +93,7 @@ const check = objectOf({
   baseline: key("The output of an earlier check --json, relative to this file. Its problems are left out.", filledText),
   levels: key(
     "The level of each kind of problem. Only errors fail the check.",
-    v.record(text, oneOf(["error", "warning", "off"]), "must be an object"),
+    objectOf(Object.fromEntries(KINDS.map((kind) => [kind, v.optional(oneOf(LEVELS))]))),
   ),
   ignore: key("Each rule hides the problems that agree with all of its keys.", listOf(ignoreRule)),
   forbid: key(

@@ -29,7 +29,7 @@ export function occurrenceRows(occurrences: readonly Occurrence[]): CsvRow[] {
 }
 
 export function problemRows(problems: readonly (ExportedProblem & { readonly message: string })[]): CsvRow[] {
-  const columns = ["path", "line", "column", "kind", "target", "suggestion", "message"] as const;
+  const columns = ["path", "line", "column", "kind", "target", "suggestion", "message", "level"] as const;
   return [columns, ...problems.map((problem) => columns.map((column) => problem[column]))];
 }
 

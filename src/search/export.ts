@@ -30,13 +30,20 @@ export interface ExportedProblem {
   readonly kind: string;
   readonly target: string;
   readonly suggestion: string | null;
+  readonly level: "error" | "warning";
 }
 
+/** Returns two members of a JSON object: the errors as `problems`, and the `warnings`. */
 export function jsonProblems(problems: readonly ExportedProblem[]): string {
-  const lines = problems.map(({ path, line, column, kind, target, suggestion }) =>
-    JSON.stringify({ path, line, column, kind, target, suggestion }),
-  );
-  return `"problems":[${lines.map((line) => `\n${line}`).join(",")}\n]`;
+  const listOf = (wanted: ExportedProblem["level"]) =>
+    problems
+      .filter(({ level }) => level === wanted)
+      .map(
+        ({ path, line, column, kind, target, suggestion }) =>
+          `\n${JSON.stringify({ path, line, column, kind, target, suggestion })}`,
+      )
+      .join(",");
+  return `"problems":[${listOf("error")}\n],\n"warnings":[${listOf("warning")}\n]`;
 }
 
 /** Yields the JSON export in parts, one hit to a line. As a single string it could exceed the browser's limit. */

@@ -1,6 +1,8 @@
 import type { PackedAppearances } from "./sections.ts";
 
-export const PROBLEM_KINDS = ["include", "xref", "image", "attribute"] as const;
+/** The kinds of problem that a document can have in the facet `problem`. The first are errors by default. */
+export const ERROR_KINDS = ["include", "xref", "image", "attribute"] as const;
+export const PROBLEM_KINDS = [...ERROR_KINDS, "link", "unused"] as const;
 export type ProblemKind = (typeof PROBLEM_KINDS)[number];
 
 /**

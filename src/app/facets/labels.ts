@@ -23,6 +23,8 @@ const PROBLEMS = new Map(
     xref: "Broken link",
     image: "Missing image",
     attribute: "Attribute without a value",
+    link: "Link to a missing file",
+    unused: "Unused",
   }),
 );
 

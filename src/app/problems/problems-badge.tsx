@@ -1,4 +1,4 @@
-import { PROBLEM_KINDS } from "../../protocol/types.ts";
+import { ERROR_KINDS } from "../../protocol/types.ts";
 import { formatNumber, plural } from "../../util/format.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
@@ -8,7 +8,7 @@ import { useWorkerQuery } from "../explorer/use-worker-query.ts";
  * files at each search.
  */
 export function ProblemsBadge({ search: { request, facets } }: { search: AnsweredSearch }) {
-  const choices = { problem: PROBLEM_KINDS, ...request.choices };
+  const choices = { problem: ERROR_KINDS, ...request.choices };
   const { data: files } = useWorkerQuery(
     ["files-with-problems", request],
     async (client, signal) => (await client.ask("allHits", [{ ...request, choices }], signal)).length,

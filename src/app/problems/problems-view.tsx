@@ -24,7 +24,9 @@ export function ProblemsView({ search }: { search: AnsweredSearch }) {
   const [setsValues, setSetsValues] = useState(false);
   if (error) return <Notice tone="danger">{error.message}</Notice>;
   if (!data) return null;
-  const { problems, titles, unchecked } = data;
+  const { titles, unchecked } = data;
+  const problems = data.problems.filter(({ level }) => level === "error");
+  const warnings = data.problems.filter(({ level }) => level === "warning");
   const ofFolders = groupBy(
     problems.filter(({ missingFolder }) => missingFolder !== undefined),
     ({ missingFolder = "" }) => missingFolder,
@@ -33,14 +35,22 @@ export function ProblemsView({ search }: { search: AnsweredSearch }) {
   const shared = { titles, query: search.request.query, onGiveValue: () => setSetsValues(true) };
   return (
     <div className="stack problems">
-      {problems.length === 0 && <p>No link, include, image or attribute is broken in these documents.</p>}
+      {problems.length === 0 && <p>No xref, include, image or attribute in these documents would break the build.</p>}
       {ofFolders.map((group) => (
         <MissingFolder key={group[0].missingFolder} problems={group} {...shared} />
       ))}
       <ProblemsByFile problems={problems.filter((problem) => !grouped.has(problem))} {...shared} />
+      {warnings.length > 0 && (
+        <section className="warnings" aria-label="Warnings">
+          <p>
+            <b>{plural(warnings.length, "warning")}</b>, which would not fail a check
+          </p>
+          <ProblemsByFile problems={warnings} {...shared} />
+        </section>
+      )}
       {unchecked > 0 && (
         <p className="muted">
-          Not checked: {plural(unchecked, "target")} on the web or in a component that is not here.
+          Not checked: {plural(unchecked, "target")} on the web, or in files or components that are not in the library.
         </p>
       )}
       {setsValues && <AttributesDialog onClose={() => setSetsValues(false)} />}
@@ -83,7 +93,8 @@ function ProblemsByFile({ problems, titles, query, onGiveValue }: ListProps) {
         return (
           <section key={path}>
             <h2>
-              {titles.get(path) ?? `Included by ${titles.get(document)}`} <span className="muted">{path}</span>
+              {titles.get(path) ?? (document ? `Included by ${titles.get(document)}` : path.split("/").at(-1))}{" "}
+              <span className="muted">{path}</span>
             </h2>
             <ul>
               {inFile.map((problem, at) => (
@@ -103,7 +114,7 @@ function ProblemsByFile({ problems, titles, query, onGiveValue }: ListProps) {
 }
 
 function Item({ problem, onGiveValue }: { problem: ReportedProblem; onGiveValue: () => void }) {
-  const { path, line, column, kind, message, suggestion, source } = problem;
+  const { path, line, column, kind, message, suggestion, source, document } = problem;
   return (
     <li>
       <LocationRow path={path} line={line} column={column}>
@@ -121,9 +132,21 @@ function Item({ problem, onGiveValue }: { problem: ReportedProblem; onGiveValue:
             </Button>
           )}
         </p>
-        <DocumentLink doc={path} view={{ pane: "source", line }} title="Show this line in the source">
-          <MarkedSnippet snippet={source} />
-        </DocumentLink>
+        {document === null ? (
+          source && (
+            <span className="source-line">
+              <MarkedSnippet snippet={source} />
+            </span>
+          )
+        ) : source ? (
+          <DocumentLink doc={path} view={{ pane: "source", line }} title="Show this line in the source">
+            <MarkedSnippet snippet={source} />
+          </DocumentLink>
+        ) : (
+          <DocumentLink doc={path}>
+            <span className="open-document">Open it</span>
+          </DocumentLink>
+        )}
       </LocationRow>
     </li>
   );

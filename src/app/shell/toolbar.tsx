@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { Problem } from "../../protocol/types.ts";
+import type { RatedProblem } from "../../protocol/types.ts";
 import { formatNumber, plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
@@ -16,9 +16,12 @@ function describeCount({ total, occurrences }: AnsweredSearch): string {
     : `${plural(occurrences, "occurrence")} in ${plural(total, "file")}`;
 }
 
-function describeProblems(problems: readonly Problem[] | undefined): string {
-  if (!problems?.length) return problems ? "No problems" : "Checking…";
-  return `${plural(problems.length, "problem")} in ${plural(new Set(problems.map(({ path }) => path)).size, "file")}`;
+function describeProblems(problems: readonly RatedProblem[] | undefined): string {
+  if (!problems) return "Checking…";
+  const errors = problems.filter(({ level }) => level === "error");
+  const files = plural(new Set(errors.map(({ path }) => path)).size, "file");
+  const count = errors.length > 0 ? `${plural(errors.length, "problem")} in ${files}` : "No problems";
+  return problems.length > errors.length ? `${count}, ${plural(problems.length - errors.length, "warning")}` : count;
 }
 
 interface ToolbarProps {

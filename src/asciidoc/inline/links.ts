@@ -38,6 +38,7 @@ const CLOSING_BRACKET = defineLookahead((text, from) => {
   while (at > 0 && text.charCodeAt(at - 1) === BACKSLASH) at = text.indexOf("]", at + 1);
   return at;
 });
+const LINK_ID = /(?:^|,)\s*id\s?=\s?["']?([^\s,"']+)/;
 const LINK_OPTION = /(?:^|,\s?)\s?(?:window|role|id|title|opts|options|target|rel|xrefstyle|format)\s?=/;
 
 export function firstClosingBracket(inline: InlineReader, open: number): number {
@@ -95,6 +96,9 @@ export function readLink(
   kind: "xref" | "link" | null,
 ): number {
   const label = labelOf(inline.text, open + 1, close);
+  const options = kind === "xref" ? "" : inline.text.slice(label.end, close);
+  const id = options.includes("id") ? LINK_ID.exec(options)?.[1] : undefined;
+  if (id) noteAnchor(inline, id, "", start);
   return inline.show(start, close + 1, linkText(inline, kind, { start: target, end: open }, label));
 }
 
@@ -152,7 +156,7 @@ export function readShortXref(inline: InlineReader, at: number): number {
 /** An image, video or sound reads as its alternative text, except in a heading. Its caption is a block of its own. */
 export function readMedia(inline: InlineReader, { start, target, open, close }: Macro, hasAlt: boolean): number {
   inline.setAside("link", targetOf(inline, target, open));
-  if (hasAlt) noteTarget(inline, "image", target, open);
+  noteTarget(inline, hasAlt ? "image" : "macro", target, open);
   const list = inline.text.slice(open + 1, close);
   const { field } = inline.state;
   let shown: InlineReader | null = null;
@@ -160,7 +164,10 @@ export function readMedia(inline: InlineReader, { start, target, open, close }: 
   for (const [index, attribute] of parseAttributeList(list).entries()) {
     const value = inline.slice(open + 1 + attribute.start, open + 1 + attribute.end, inline.subs);
     const isAlt = attribute.name === "alt" || (hasAlt && attribute.name === "" && index === 0);
-    if (attribute.name === "link") inline.setAside("link", targetOf(value, 0, value.text.length));
+    if (attribute.name === "link") {
+      inline.setAside("link", targetOf(value, 0, value.text.length));
+      noteTarget(value, "macro", 0, value.text.length);
+    } else if (attribute.name === "id") noteAnchor(inline, value.text, "", start);
     else if (attribute.name === "xref") noteTarget(value, "xref", 0, value.text.length);
     else if (attribute.name === "title" || attribute.name === "caption") captions.push(value);
     else if (isAlt && /[^\d%]/.test(value.text)) shown ??= value;

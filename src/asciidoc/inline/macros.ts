@@ -175,7 +175,10 @@ function readUnknownBlockMacro(inline: InlineReader, colon: number): number {
       inline.startInSource(0),
     );
     readInclude(inline, { start: 0, target: colon + 2, open, close: text.length - 1 }, true);
-  } else inline.setAside("link", targetOf(inline, colon + 2, open));
+  } else {
+    inline.setAside("link", targetOf(inline, colon + 2, open));
+    noteTarget(inline, "macro", colon + 2, open);
+  }
   return inline.drop(0, text.length);
 }
 

@@ -1,7 +1,6 @@
 // The answers of the assistant's tools, as plain text. Each throws an error whose message is meant for the assistant.
 
 import { folderOf } from "../../asciidoc/files.ts";
-import { reportProblems } from "../../context/problem-report.ts";
 import type { ListedReference } from "../../context/reference-lists.ts";
 import type { ContentsEntry } from "../../context/table-of-contents.ts";
 import type { Row } from "../../search/answer.ts";
@@ -9,6 +8,8 @@ import { buildRequest, type Mode } from "../../search/build-request.ts";
 import { folderTitles } from "../../text/folder-titles.ts";
 import { plural, quotedList } from "../../util/format.ts";
 import { groupBy } from "../../util/lists.ts";
+import { sentencesOf } from "../check/check-command.ts";
+import { findProblems } from "../check/find-problems.ts";
 import { assertSavedSearchesExist, queryNotes, refuseIfNotRun, summaryOf } from "../search-command.ts";
 import { readSearchParameters } from "../search-options.ts";
 import { MAX_TEXT_LENGTH, outlineOf, sectionText } from "../section-text.ts";
@@ -148,11 +149,16 @@ export function references({ context }: FolderSnapshot, target: string): string 
   return limited([heading, ...lines], "Ask for one id.");
 }
 
-export async function check({ context, files }: FolderSnapshot, target: string | undefined): Promise<string> {
-  const documents = target === undefined ? context.documents.map(({ path }) => path) : [findPath(context, target).path];
-  const { problems } = await reportProblems(context, documents, (path) => files.text(path));
-  const lines = problems.map(({ path, line, message }) => `${formatTarget(path)} (line ${line}): ${message}`);
-  return limited([`${plural(problems.length, "problem")}.`, ...lines], "Check one document at a time.");
+export async function check(folder: FolderSnapshot, target: string | undefined): Promise<string> {
+  const document = target === undefined ? undefined : findPath(folder.context, target).path;
+  const { problems } = await findProblems(folder, { document });
+  const [errors, warnings] = ["error", "warning"].map((wanted) => problems.filter(({ level }) => level === wanted));
+  const lines = [...errors, ...warnings].map(
+    (each) =>
+      `${formatTarget(each.path)} (line ${each.line}): ${each.level === "warning" ? "warning: " : ""}${sentencesOf(each)}`,
+  );
+  const total = `${plural(errors.length, "problem")}${warnings.length > 0 ? ` and ${plural(warnings.length, "warning")}` : ""}.`;
+  return limited([total, ...lines], "Check one document at a time.");
 }
 
 /** Joins lines up to the size limit of a result, and says how many were left out and what to do about it. */

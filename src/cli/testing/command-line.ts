@@ -1,6 +1,6 @@
 import { onTestFinished, vi } from "vitest";
 import { parseCommand } from "../arguments.ts";
-import { check } from "../check-command.ts";
+import { check } from "../check/check-command.ts";
 import { search } from "../search-command.ts";
 import { show } from "../show-command.ts";
 import { paintFor } from "../terminal.ts";
@@ -14,13 +14,13 @@ export function commandLine(cache = temporaryFolder()) {
     const command = parseCommand(args);
     const warnings = [];
     const steps = new Set();
-    const { status, pieces, notes } = await { search, show, check }[command.name](command, {
+    const { status, pieces, annotations, notes } = await { search, show, check }[command.name](command, {
       env,
       paint: paintFor({ isTTY }, env),
       warn: (message) => warnings.push(message),
       onProgress: (step) => steps.add(step),
     });
-    return { status, printed: [...pieces].join(""), notes, warnings, hasIndexed: steps.has("Indexing") };
+    return { status, printed: [...pieces].join(""), annotations, notes, warnings, hasIndexed: steps.has("Indexing") };
   }
   return { run, cache };
 }

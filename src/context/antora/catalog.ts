@@ -153,9 +153,11 @@ export class AntoraCatalog {
     ];
   }
 
-  /** Whether an id names a component or a version that the library lacks. */
+  /** Whether an id names a component or version that the library lacks, or a module that another repository may have. */
   isOutside(id: ResourceId, from: Resource): boolean {
-    return (id.component ?? id.version) !== undefined && this.componentMeant(id, from) === undefined;
+    const component = this.componentMeant(id, from);
+    if (component === undefined) return (id.component ?? id.version) !== undefined;
+    return component.playbook?.hasOtherRepository === true && this.modulesMeant(id, from).length === 0;
   }
 
   addAliases(path: string, list: string): void {
@@ -254,6 +256,11 @@ function fileOf({ file }: ResourceId, from: Resource): string {
     else if (step !== "" && step !== ".") steps.push(step);
   }
   return steps.join("/");
+}
+
+/** Whether Antora puts a resource into the site. An underscore hides a file, or all that is in a folder. */
+export function isPublished({ family, file }: Resource): boolean {
+  return (family === "page" || family === "image" || family === "attachment") && !/(?:^|\/)_/.test(file);
 }
 
 /** Returns a page's URL relative to the site's base, or null if Antora does not publish the resource as a page. */

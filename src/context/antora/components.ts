@@ -11,7 +11,7 @@ import type { Playbook } from "./playbook.ts";
 import { playbookFor } from "./playbook.ts";
 import { compareVersions } from "./versions.ts";
 import type { DeclaredAttributes } from "./yaml.ts";
-import { childOf, declaredAttributes, listAt, parseYaml, textAt } from "./yaml.ts";
+import { childOf, declaredAttributes, listAt, parseConfig, textAt } from "./yaml.ts";
 
 /** The contents of one `antora.yml`, which Antora calls a component version descriptor. */
 export interface Descriptor {
@@ -24,6 +24,9 @@ export interface Descriptor {
   /** A string is the label that follows a prerelease's version, such as "Beta". */
   readonly prerelease: boolean | string;
   readonly navFiles: readonly string[];
+  readonly startPage?: string;
+  /** True if Antora's Collector extension adds generated files to the component. */
+  readonly hasCollector: boolean;
   readonly attributes: DeclaredAttributes;
 }
 
@@ -64,7 +67,7 @@ const SITE_DEFAULTS: DeclaredAttributes = Object.entries({
 /** Throws if the text is not valid YAML. */
 export function readDescriptor(path: string, text: string): Descriptor {
   const root = folderOf(path);
-  const file = parseYaml(text);
+  const file = parseConfig(path, text);
   const version = childOf(file, "version");
   return {
     root,
@@ -74,6 +77,8 @@ export function readDescriptor(path: string, text: string): Descriptor {
     displayVersion: textAt(file, "display_version"),
     prerelease: textAt(file, "prerelease") ?? childOf(file, "prerelease") === true,
     navFiles: listAt(file, "nav").flatMap((nav) => joinPath(root, String(nav)) ?? []),
+    startPage: textAt(file, "start_page"),
+    hasCollector: childOf(file, "ext", "collector") !== undefined,
     attributes: declaredAttributes(file),
   };
 }

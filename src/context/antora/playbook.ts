@@ -4,12 +4,16 @@ import picomatch from "picomatch/posix";
 import { baseName, folderOf } from "../../asciidoc/files.ts";
 import { joinPath, topFolderOf } from "../paths.ts";
 import type { DeclaredAttributes } from "./yaml.ts";
-import { declaredAttributes, listAt, parseYaml, textAt } from "./yaml.ts";
+import { declaredAttributes, listAt, parseConfig, textAt } from "./yaml.ts";
 
 export interface Playbook {
   readonly path: string;
   readonly attributes: DeclaredAttributes;
   readonly sources: readonly ContentSource[];
+  /** True if content also comes from a repository that is not in the playbook's dropped folder. */
+  readonly hasOtherRepository: boolean;
+  /** The id of the site's start page. */
+  readonly startPage?: string;
   readonly urls: {
     readonly extensionStyle: string;
     /** The URL segments that replace the latest version and the latest prerelease. */
@@ -29,19 +33,23 @@ interface ContentSource {
 
 const LONGEST_START_PATH = 500;
 
-/** Throws if the text is not valid YAML. */
+/** Throws on a syntax error. */
 export function readPlaybook(path: string, text: string): Playbook {
-  const playbook = parseYaml(text);
+  const playbook = parseConfig(path, text);
   const site = ["title", "url"].flatMap((key): DeclaredAttributes => {
     const value = textAt(playbook, "site", key);
     return value ? [[`site-${key}`, value]] : [];
   });
   const keepsVersions = textAt(playbook, "urls", "latest_version_segment_strategy") === "redirect:from";
   const segment = (key: string) => (keepsVersions ? undefined : textAt(playbook, "urls", key));
+  const sources = listAt(playbook, "content", "sources").map((source) => readSource(source, folderOf(path)));
+  const isElsewhere = ({ folder }: ContentSource) => folder === null || topFolderOf(`${folder}/`) !== topFolderOf(path);
   return {
     path,
     attributes: [...site, ...declaredAttributes(playbook)],
-    sources: listAt(playbook, "content", "sources").map((source) => readSource(source, folderOf(path))),
+    sources,
+    hasOtherRepository: sources.some(isElsewhere) && sources.some(({ name }) => name !== sources[0].name),
+    startPage: textAt(playbook, "site", "start_page"),
     urls: {
       extensionStyle: textAt(playbook, "urls", "html_extension_style") ?? "default",
       latest: segment("latest_version_segment"),
@@ -99,7 +107,7 @@ export function playbookFor(
     const mayMeanIt = topFolderOf(path) === steps[0] && sources.every(({ folder }) => folder === null);
     const doubt = local ? 0 : cloned ? 1 : mayMeanIt ? 2 : null;
     const shared = path.split("/").findIndex((step, at) => step !== steps[at]);
-    const order = [doubt ?? 0, -shared, Number(baseName(path) !== "antora-playbook.yml")];
+    const order = [doubt ?? 0, -shared, Number(!baseName(path).startsWith("antora-playbook."))];
     return doubt === null ? [] : { playbook, branch: (local ?? cloned)?.branch, order };
   });
   return candidates.sort(({ order: a }, { order: b }) => a[0] - b[0] || a[1] - b[1] || a[2] - b[2])[0] ?? null;

@@ -4,13 +4,13 @@ import { PROJECT_FILE_NAME } from "../../project-file/settings.ts";
 import { causeOf } from "../../util/faults.ts";
 import { compareText } from "../../util/lists.ts";
 import { AntoraCatalog } from "../antora/catalog.ts";
-import type { Component } from "../antora/components.ts";
+import type { Component, Descriptor } from "../antora/components.ts";
 import { componentsOf, readDescriptor } from "../antora/components.ts";
-import { readPlaybook } from "../antora/playbook.ts";
+import { type Playbook, readPlaybook } from "../antora/playbook.ts";
 import type { AttributeMap, BuildAttributes } from "../attributes.ts";
 import { mergeAttributes, overlay, splitBySoftness } from "../attributes.ts";
 import type { ContextFile, ContextNotice } from "../files.ts";
-import { isPlaybook, MAKEFILES } from "../files.ts";
+import { isModuleContent, isPlaybook, MAKEFILES } from "../files.ts";
 import { foldersFrom, inFolder, topFolderOf } from "../paths.ts";
 import { FROM_USER, overrideAttributes } from "../user-attributes.ts";
 import { asciidocConfAttributes, asciidoctorConfigAttributes, makefileAttributeNames } from "./config-files.ts";
@@ -39,7 +39,11 @@ function fromCommandLine(source: string, attributes: Attributes): BuildAttribute
 /** Reads the build files, and says which attributes a build would give the documents of a folder. */
 export class Builds {
   readonly antora: AntoraCatalog;
+  readonly descriptors: readonly Descriptor[];
+  readonly playbooks: readonly Playbook[];
   readonly notices: ContextNotice[] = [];
+  /** The notices about `antora.yml` files and playbooks that could not be parsed, which would stop Antora. */
+  readonly brokenAntoraFiles: readonly ContextNotice[];
   /** The paths of the build files that were consulted. The library need not store the others. */
   readonly used = new Set<string>();
   private readonly user: BuildAttributes;
@@ -53,14 +57,15 @@ export class Builds {
     private readonly userAttributes: Attributes,
   ) {
     this.user = fromCommandLine(FROM_USER, userAttributes);
-    const yaml = [...files.values()].filter(({ path }) => /\.ya?ml$/.test(path));
-    const descriptors = yaml.flatMap(
+    const all = [...files.values()];
+    this.descriptors = all.flatMap(
       ({ path }) => (baseName(path) === "antora.yml" && this.read(path, readDescriptor)) || [],
     );
-    const playbooks = yaml.flatMap(
-      ({ path, text = "" }) => (isPlaybook(path, text) && this.read(path, readPlaybook)) || [],
+    this.playbooks = all.flatMap(
+      ({ path, text }) => (text !== undefined && isPlaybook(path, text) && this.read(path, readPlaybook)) || [],
     );
-    this.antora = new AntoraCatalog(componentsOf(descriptors, playbooks), files.keys());
+    this.brokenAntoraFiles = this.notices.filter(({ path }) => !isModuleContent(path));
+    this.antora = new AntoraCatalog(componentsOf(this.descriptors, this.playbooks), files.keys());
   }
 
   /**

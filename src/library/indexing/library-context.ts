@@ -122,6 +122,7 @@ export class LibraryContext {
         outline: outlines[position],
         text,
         attributes: project && (project.settings.attributes ?? {}),
+        check: project?.settings.check,
       });
     }
     return described;

@@ -50,6 +50,9 @@ const LOGGED = [
   ["image", /^target of image not found: (.*)/],
   ["attribute", /missing attribute: (.*)/],
   ["tag", /^tags? '(.*)' not found in include file/],
+  ["end", /^detected unclosed tag '(.*)' starting/],
+  ["xref", /^Start page specified for .* not found: (.*)/],
+  ["include", /^Could not resolve nav entry .*: (.*)/],
 ];
 
 /** As "kind target": what the build logs, and the links to an id that their page lacks. */

@@ -7,6 +7,7 @@ import { renderDocument } from "../../../render/testing/render-text.ts";
 import { hasLine, trailOf } from "../../../text/sections.ts";
 import { LineIndex } from "../../../util/line-index.ts";
 import { append } from "../../../util/lists.ts";
+import { DEFAULT_LEVELS } from "../../problem.ts";
 import { sourceIn } from "../context-of.ts";
 
 const wordsOf = (text) => text.match(/[\p{L}\p{N}]+/gu) ?? [];
@@ -105,14 +106,16 @@ export function compareMenus(context, { menus }) {
 }
 
 function problemKey({ kind, target, missing, tag }) {
-  if (missing === "tag") return `tag ${tag}`;
+  if (tag !== undefined) return `${missing} ${tag}`;
   return missing === "id"
     ? `id ${target.split("#").at(-1)}`
     : `${kind} ${kind === "xref" ? target.split("#")[0] : target}`;
 }
 
 export function compareProblems(context, built) {
-  const ours = context.documents.flatMap(({ path }) => context.problems(path)).map(problemKey);
+  const ours = [...context.documents.flatMap(({ path }) => context.problems(path)), ...context.otherProblems()]
+    .filter(({ kind }) => DEFAULT_LEVELS[kind] === "error")
+    .map(problemKey);
   // Outside Antora, a target that lacks an attribute is reported as that attribute alone.
   const isAntora = built.menus.length > 0;
   return compareSets(

@@ -118,7 +118,7 @@ export function generateSite(seed) {
       ),
       ...random.some(["one.adoc", "sub/two.adoc", "three.txt"]).map(at(module, "partial")),
       ...["lines.txt", "more.txt"].map(at(module, "example")),
-      ...random.some(["pic.png"]).map(at(module, "image")),
+      ...random.some(["pic.png", "lily pad.png"]).map(at(module, "image")),
     ]);
   });
   const ofFamily = (family) => resources.filter((each) => each.family === family);
@@ -143,8 +143,13 @@ export function generateSite(seed) {
         (id) => id.endsWith(plainFileFor(from.path)),
       ),
       // The underscore of `_@` could pair with that of an id, as emphasis.
-      pages: [...ofFamily("page").map((to) => idOf(to, from).replace("_@", "")), "./index.adoc", "former.adoc"],
-      images: [...ofFamily("image").map((to) => idOf(to, from)), "pic.png"],
+      pages: [
+        ...ofFamily("page").map((to) => idOf(to, from).replace("_@", "")),
+        "./index.adoc",
+        "former.adoc",
+        "partial$one.adoc",
+      ],
+      images: [...ofFamily("image").map((to) => idOf(to, from)), "pic.png", "lily%20pad.png"],
     };
   };
 
@@ -180,7 +185,8 @@ export function generateSite(seed) {
       ...(/master|true/.test(version)
         ? []
         : random.some([`prerelease: ${random.pick(["true", "Beta", "-rc.2", "false"])}`], 3)),
-      `nav: [${navFiles.join(", ")}]`,
+      `nav: [${[...navFiles, ...random.some(["modules/ROOT/menu.adoc"], 4)].join(", ")}]`,
+      ...random.some([`start_page: ${random.pick(["start.adoc", "admin:index.adoc", "former.adoc"])}`], 3),
       ...attributes(),
     ].join("\n");
   }
@@ -192,9 +198,9 @@ export function generateSite(seed) {
   ];
   const playbook = `d/${random.pick(["antora-playbook.yml", "publish.yml"])}`;
   files[playbook] = [
-    "site: { title: Site }",
+    `site: { title: Site${random.pick(["", ", start_page: 'app::index.adoc'", ", start_page: 'app::start.adoc'"])} }`,
     "content:\n  sources:\n  - url: .\n    branches: HEAD",
-    `    start_paths: ${components.some(({ root }) => root === "d/tool") ? "app*, tool" : "app*"}`,
+    `    ${random.pick(["start_paths", "start-paths"])}: ${components.some(({ root }) => root === "d/tool") ? "app*, tool" : "app*"}`,
     `urls: { ${random.some(urls).join(", ")} }`,
     ...attributes(),
   ].join("\n");

@@ -107,7 +107,8 @@ export class Writer {
   /** A file without directives or blocks, so that any range of its lines stands by itself. */
   plainLines() {
     const line = () => this.random.pick([this.word(), `${this.word()}{${this.random.pick(NAMES)}}`]);
-    return `${line()}\n\n// tag::a[]\n${line()}\n// tag::b[]\n${line()}\n// end::b[]\n// end::a[]\n\n${line()}\n`;
+    const end = this.random.oneIn(4) ? "// end of a" : "// end::a[]";
+    return `${line()}\n\n// tag::a[]\n${line()}\n// tag::b[]\n${line()}\n// end::b[]\n${end}\n\n${line()}\n`;
   }
 
   block(links, depth, blocks) {
@@ -195,7 +196,7 @@ export class Writer {
     const enclosed = (xref) => `from${++this.#count}x ${xref} to${this.#count}x`;
     const pieces = [
       () => this.word(),
-      () => `*${this.word()}*`,
+      () => random.pick([`*${this.word()}*`, `https://example.org[${this.word()},id=spot]`]),
       () => `${this.word()}{${random.pick(NAMES)}}`,
       () => `${this.word()}{${random.pick(NAMES)}}`,
       () =>
