@@ -24,6 +24,9 @@ test("after one visit everything works offline, also what was never opened", asy
   await expect(page.locator(".recharts-wrapper").first()).toBeVisible();
   await explorer.open("?doc=notes/bees.adoc");
   await expect(page.getByRole("heading", { name: "Bees" }).first()).toBeVisible();
+  await explorer.drop(folder("maths", { "sum.adoc": "stem:[sqrt(2)]" }), 4);
+  await explorer.open("?doc=maths/sum.adoc");
+  await expect(page.locator("math msqrt")).toBeVisible();
   await explorer.open("?library=sample.zip&doc=sample/start-here.adoc");
   await expect(page.getByRole("cell", { name: "servers, brokers and Java virtual machines" })).toBeVisible();
 });

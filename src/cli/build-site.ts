@@ -143,7 +143,7 @@ export function describePublication(
     `  ${plural(documents, "document")}, whole, with their comments and the attribute values that they show`,
     ...lines,
     ...(synonymGroups > 0 ? [`  ${plural(synonymGroups, "group")} of synonyms`] : []),
-    `  in ${plural(chunks.size, "piece")} of ${bytes} in all. No other file of the folder is in it.`,
+    `  in ${plural(chunks.size, "chunk")} of ${bytes} in all. No other file of the folder is in it.`,
     ...(guesses.length > 0
       ? ["Not published, because only a guess found them. Make each target exact to publish its file:"]
       : []),
