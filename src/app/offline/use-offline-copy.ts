@@ -1,9 +1,10 @@
+import { useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { client } from "../explorer/use-library.ts";
 
 /**
- * The service worker downloads the whole page. On a built site it waits this long, so that the first search has the
- * bandwidth.
+ * The service worker downloads the whole page. On a built site it waits in steps of this length until no search is
+ * running, so that the first answer has the bandwidth even on a slow line.
  */
 const HEAD_START_MILLISECONDS = 2000;
 
@@ -18,12 +19,18 @@ const register = () => navigator.serviceWorker.register("service-worker.js");
  */
 export function useOfflineCopy(fetchesChunks: boolean, isLoaded: boolean): void {
   const mayStart = canWorkOffline() && (isLoaded || !fetchesChunks);
+  const queries = useQueryClient();
   useEffect(() => {
     if (!mayStart) return;
-    // A browser may refuse, as in a private window. The page then works as before, online.
-    const timer = setTimeout(() => register().catch(() => {}), fetchesChunks ? HEAD_START_MILLISECONDS : 0);
-    return () => clearTimeout(timer);
-  }, [mayStart, fetchesChunks]);
+    function registerWhenIdle() {
+      if (fetchesChunks && queries.isFetching() > 0) return;
+      clearInterval(timer);
+      // A browser may refuse, as in a private window. The page then works as before, online.
+      register().catch(() => {});
+    }
+    const timer = setInterval(registerWhenIdle, fetchesChunks ? HEAD_START_MILLISECONDS : 0);
+    return () => clearInterval(timer);
+  }, [mayStart, fetchesChunks, queries]);
 }
 
 /** Caches the page and every chunk of the built site for use offline. Rejects with a message for the user. */

@@ -1,6 +1,6 @@
 import type { Attributes } from "../../asciidoc/document.ts";
 import type { Outline } from "../../asciidoc/outline.ts";
-import { Context } from "../../context/context.ts";
+import type { Context } from "../../context/context.ts";
 import type { ContextFile } from "../../context/files.ts";
 import { needsText } from "../../context/files.ts";
 import { type Indexer, outlineBatch } from "../../jobs/index-batch.ts";
@@ -63,6 +63,9 @@ export class LibraryContext {
   /** Builds the context of only these batches, plus files that are known only by their `paths`. */
   async of(batches: readonly Batch[], paths: readonly string[] = []): Promise<Context> {
     const attributes = this.attributes();
+    // A visitor of a built site never needs this large module. It loads while the files are being outlined.
+    const loading = import("../../context/context.ts");
+    loading.catch(() => {});
     const files: ContextFile[] = paths.map((path) => ({ path, hash: 0, isDocument: false }));
     const described = batches.map((batch) => [batch, liveFiles(batch)] as const);
     for await (const ofBatch of mapAhead(described.values(), this.pool.size + 1, ([batch, live]) =>
@@ -70,6 +73,7 @@ export class LibraryContext {
     )) {
       for (const file of ofBatch) files.push(file);
     }
+    const { Context } = await loading;
     // Building the context blocks this thread, so pending jobs are dispatched to the pool first.
     await nextTask();
     return new Context(files, attributes);
