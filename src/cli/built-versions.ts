@@ -10,7 +10,7 @@ import type { SiteComponent } from "../site/pages/format.ts";
 import type { SitePage } from "../site/pages/site-page.ts";
 import { groupBy } from "../util/lists.ts";
 
-/** These names of a version's folder say that it is the latest. The empty one stands for no folder. */
+/** A version whose folder has one of these names is the latest. The empty name stands for no folder. */
 const LATEST_FOLDERS = ["", "latest", "current", "stable"];
 
 interface VersionedPage extends NonNullable<HtmlPage["component"]> {

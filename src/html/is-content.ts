@@ -13,7 +13,7 @@ const SKIPPED_TAGS = names(
 );
 const SKIPPED_ROLES = names("navigation banner contentinfo search");
 const SKIPPED_IDS = names("toc footer revnumber revdate revremark");
-/** These classes mark tables of contents and the numbers of callouts. */
+/** Tables of contents and the numbers of callouts have these classes. */
 const SKIPPED_CLASSES = /(?:^|\s)(?:toc|conum)(?:\s|$)/;
 /** Highlighters give line numbers such classes. Some give them to the listing too, so the text is checked as well. */
 const LINE_NUMBER_CLASSES = /line-?n(?:o|um)|gutter|(?:^|\s)(?:hljs-ln-numbers|lnt?)(?:\s|$)/;

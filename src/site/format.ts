@@ -1,4 +1,4 @@
-// These types describe the chunks of a site made by `build`. A site ships with the code that reads it, so the format
+// A site made by `build` consists of the chunks described here. A site ships with the code that reads it, so the format
 // needs no version. One chunk refers to another by its name, which is a string.
 
 import type { DocumentInputs } from "../asciidoc/document.ts";

@@ -1,4 +1,4 @@
-// These are the responses of the command's server, at addresses below that of a served folder.
+// The command's server gives these responses at addresses below that of a served folder.
 
 /** The response to `list`. */
 export interface FolderListing {

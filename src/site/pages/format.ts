@@ -1,4 +1,4 @@
-// These types describe the search box's index of a site's HTML pages. The index ships with the code that reads it, so
+// The search box's index of a site's HTML pages has the chunks described here. It ships with the code that reads it, so
 // the format needs no version.
 
 import type { SectionText } from "../../html/page-text.ts";

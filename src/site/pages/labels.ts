@@ -32,7 +32,7 @@ export const ENGLISH_LABELS = {
 
 export type Labels = Readonly<typeof ENGLISH_LABELS>;
 
-/** These labels are needed before the index has loaded, or if it fails to, so the script on each page carries them. */
+/** The script on each page carries the labels that are needed before the index has loaded, or if it fails to. */
 export type EarlyLabels = Pick<Labels, "search" | "close" | "failed" | "retry">;
 
 /** A site's own labels, by language tag. Those under `*` apply to every language. */
