@@ -1,6 +1,9 @@
 import type { Metadata, ReadText, SourceMap, TextDocument } from "../text/document.ts";
 
-/** A word takes one position, divided into this many slots for its parts. */
+/**
+ * A word takes one position, divided into this many slots for its parts. So `reader.readLine` counts as one word in a
+ * proximity query, and the phrase "read line" still matches its parts, because their slots adjoin.
+ */
 export const SLOTS = 32;
 
 /** An indexed form of a word: the whole word, or a part of an identifier. */
@@ -22,8 +25,9 @@ export interface Region {
   readonly role: Role | null;
   /** The number of the section that contains the region. */
   readonly section: number;
-  /** The heading level and the document variant, copied from the region's `Block`. */
+  /** The level of that section's heading. */
   readonly level?: number;
+  /** The variant is 0, or else identifies the including pages whose attributes give the document this wording. */
   readonly variant?: number;
   readonly text: string;
   readonly start: number;
@@ -57,6 +61,7 @@ export interface WordSink {
 
 /** The part of a document that an analyzer reads. */
 export interface AnalyzerInput extends Omit<TextDocument, "scanned"> {
+  /** Parses the document on first use. `read` is its text as a reader sees it, without markup. */
   scanned(): { readonly read: ReadText; readonly metadata: Pick<Metadata, "title"> };
 }
 
@@ -90,7 +95,10 @@ export interface Analyzer {
   readonly completesLastWord: boolean;
   /** Whether a wildcard that spans several words, such as `src/ma*`, is also searched as a phrase. */
   readonly splitsWildcards?: boolean;
-  /** Set if `split` depends on letter case. A query is then put in lower case before it is split. */
+  /**
+   * Set if `split` depends on letter case, as it does when it recognises project names. A query is then put in lower
+   * case before it is split, so that its words do not depend on how it was capitalised.
+   */
   readonly splitsByCase?: boolean;
   /**
    * Returns a document's regions. Each must name one of `fields`, and those of one field must be in the order of their
@@ -114,12 +122,13 @@ export const ANALYZER_NAMES = ["asciidoc", "standard", "pattern"] as const;
 export type AnalyzerName = (typeof ANALYZER_NAMES)[number];
 
 /**
- * The lower-case words by which project names are recognised. In "Apache Commons Math", "apache" is the foundation and
- * "commons" the family.
+ * The lower-case words by which analyzers recognise the names of software projects that a document mentions. In
+ * "Apache Commons Math", "apache" is the foundation and "commons" the family.
  */
 export interface ProjectSettings {
   readonly foundations: readonly string[];
   readonly families: readonly string[];
+  /** The names that do not count as projects, each given whole or by its last word. */
   readonly exclusions: readonly string[];
   /** Whether "Spark" counts in a document that has "Apache Spark". This comes from the URL, and is never stored. */
   readonly shortNames?: boolean;

@@ -3,6 +3,7 @@
 import { client } from "../client/page-client.ts";
 import { SITE } from "../client/site.ts";
 
+// `SITE` is the collection that was published with this page, if any. It opens unless the URL names another library.
 if (SITE && !location.href.includes("library=")) client.open(SITE);
 
 import("./main.tsx");

@@ -1,4 +1,5 @@
-// Reads a folder as a drop does: its documents, its build files, and whatever else those use.
+// Reads a folder from disk, choosing the same files as the web page does when a user drops the folder on it: the
+// documents, the build files that give them attributes (such as antora.yml and pom.xml), and whatever else those use.
 
 import { decodeText } from "../asciidoc/decode.ts";
 import type { Attributes } from "../asciidoc/document.ts";
@@ -20,7 +21,9 @@ import type { FolderFiles } from "./folder-files.ts";
 
 const MAX_NAMED_NOTICES = 100;
 
+/** The files of a folder that has been read into memory, ready to be indexed or checked. */
 export interface Collection {
+  /** Resolves attributes, includes and links across the files. */
   readonly context: Context;
   /** The bytes of the documents, the build files, and the other files that documents use, by library path. */
   readonly files: ReadonlyMap<string, Bytes>;
@@ -57,10 +60,12 @@ export async function readCollection(
     const file = found.get(path);
     tried.add(path);
     const bytes = folder.read(path);
+    // A string in place of the bytes says why the file cannot be read.
     if (file && typeof bytes === "string") {
       warnings.push(`Skipped ${file.name}: ${bytes}.`);
       warn(warnings[warnings.length - 1]);
     }
+    // PGP keys and signatures share the ending .asc with AsciiDoc, and are left out without a warning.
     if (!file || typeof bytes === "string" || isPgp(file.name, bytes) || isPgp(file.location, bytes))
       return void known.delete(path);
     size += bytes.length;
@@ -82,7 +87,8 @@ export async function readCollection(
 
   // The pauses let a server answer its client while the folder is being read.
   const pacer = new Pacer();
-  // The files that were used before are read at once, which spares a walk through all pages for each level of includes.
+  // The files that were used before are read at once. Otherwise each level of includes would need a new context, which
+  // goes through all documents.
   const first = [...found.keys()].filter(
     (path) => isDocumentName(path) || isBuildFile(path) || earlier?.files.has(path),
   );
@@ -105,6 +111,7 @@ export async function readCollection(
       },
       context: async () => new Context(known.values(), attributes),
     },
+    // Antora playbooks are looked for only if the folder has an Antora component.
     first.some((path) => baseName(path) === "antora.yml"),
   );
   const notices = noticesOf(context);

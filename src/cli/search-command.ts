@@ -110,16 +110,16 @@ async function matchingLines({ hits }: FullAnswer, files: FolderFiles, paint: Pa
   return printed;
 }
 
-export function queryNotes({ problems, parsedPlain }: Pick<SearchAnswer, "problems" | "parsedPlain">): string[] {
+export function queryNotes({ problems, smartParse }: Pick<SearchAnswer, "problems" | "smartParse">): string[] {
   return [
     ...problems.map(({ start, message }) => `In the query, at character ${start + 1}: ${message}`),
-    ...(parsedPlain?.corrected ?? []).map(({ typed, read }) => `“${typed}” was read as “${read}”.`),
-    ...(parsedPlain?.synonyms ?? []).map(describeSynonyms),
+    ...(smartParse?.corrected ?? []).map(({ typed, read }) => `“${typed}” was read as “${read}”.`),
+    ...(smartParse?.synonyms ?? []).map(describeSynonyms),
   ];
 }
 
-export function summaryOf({ total, didYouMean, parsedPlain }: SearchAnswer, rows: readonly Row[]): string {
+export function summaryOf({ total, didYouMean, smartParse }: SearchAnswer, rows: readonly Row[]): string {
   if (total > 0) return `${plural(total, "document matches", "documents match")}.`;
-  const meant = didYouMean ?? parsedPlain?.offered;
+  const meant = didYouMean ?? smartParse?.offered;
   return `No document ${rows.length > 0 ? "has all the words" : "matches"}.${meant ? ` Did you mean: ${meant}` : ""}`;
 }

@@ -1,6 +1,6 @@
 import type { Attribute } from "./attributes.ts";
 import { BUILT_IN, CHARACTER_ATTRIBUTES, expandValue } from "./attributes.ts";
-import { takenEntries } from "./conditions.ts";
+import { activeEntries } from "./conditions.ts";
 import type { ContextFile } from "./files.ts";
 import { topFolderOf } from "./paths.ts";
 
@@ -9,7 +9,7 @@ import { topFolderOf } from "./paths.ts";
  * include.
  */
 export class AttributeFiles {
-  /** The values by dropped folder and name. A value is null where the files disagree. */
+  /** The values by top-level folder of the library and attribute name. A value is null where the files disagree. */
   private readonly values = new Map<string, Attribute | null>();
 
   constructor(files: Iterable<ContextFile>) {
@@ -18,7 +18,8 @@ export class AttributeFiles {
       const own = new Map<string, string | null>();
       const lookUp = (name: string) =>
         own.get(name) ?? (BUILT_IN.get(name) ?? CHARACTER_ATTRIBUTES.get(name))?.value ?? undefined;
-      for (const { name, value } of takenEntries(outline, lookUp)) own.set(name, value && expandValue(value, lookUp));
+      // Entries in a conditional branch that is not taken are left out.
+      for (const { name, value } of activeEntries(outline, lookUp)) own.set(name, value && expandValue(value, lookUp));
       for (const [name, value] of own) {
         const key = `${topFolderOf(path)}/${name}`;
         const known = this.values.get(key);
@@ -28,7 +29,8 @@ export class AttributeFiles {
     }
   }
 
-  agreed(name: string, path: string): Attribute | undefined {
+  /** Returns the value that the attribute files in the top-level folder of `path` give `name`, unless they disagree. */
+  agreedValue(name: string, path: string): Attribute | undefined {
     return this.values.get(`${topFolderOf(path)}/${name}`) ?? undefined;
   }
 }

@@ -48,7 +48,7 @@ function operand(written: string, lookUp: (name: string) => string | undefined):
 }
 
 /** Yields the attribute entries outside skipped branches, without following includes. */
-export function* takenEntries(
+export function* activeEntries(
   { events }: Outline,
   lookUp: (name: string) => string | undefined,
 ): Generator<EntryEvent> {

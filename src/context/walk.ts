@@ -99,7 +99,7 @@ export class Walk implements PageWalk {
     const { hard, soft, fallback } = this.builds.attributesOf(path);
     // A partial from another component does not bring that component's values.
     const own = this.isAntora ? undefined : (hard.get(name) ?? soft.get(name));
-    return own ?? fallback?.get(name) ?? this.attributeFiles.agreed(name, path);
+    return own ?? fallback?.get(name) ?? this.attributeFiles.agreedValue(name, path);
   }
 
   notice(path: string, message: string): void {

@@ -17,6 +17,7 @@ export function buildDictionary(table: TextTable): BuiltDictionary {
   const { units, size } = table;
   const starts = table.starts.values;
   const order = new TextSorter(table).sort();
+  // An empty sorter keeps V8's optimised code for the class alive, without holding on to the table's large arrays.
   keepHiddenClass(new TextSorter({ units: new Uint16Array(0), size: 0, starts: new IntList(1) }));
   const joined = new Uint16Array(starts[size] + size);
   const termStarts = new Uint32Array(size + 1);
@@ -43,7 +44,10 @@ function toText(units: Uint16Array): string {
   return chunks.join("");
 }
 
-/** Sorts texts by three-way radix quicksort, which never compares a shared prefix twice. */
+/**
+ * Sorts texts by three-way radix quicksort, which never compares a shared prefix twice. The texts must be distinct, as
+ * a `TextTable`'s are, or the sort would not end.
+ */
 class TextSorter {
   private readonly order: Int32Array;
   private readonly units: Uint16Array;

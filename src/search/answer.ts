@@ -172,7 +172,7 @@ export interface Summary {
   /** The last word, when no document has it and it was searched as a prefix. */
   readonly completed: string | null;
   /** How the smart mode interpreted the query. It is null for a query with syntax and in the other modes. */
-  readonly parsedPlain: ParsedPlainQuery | null;
+  readonly smartParse: ParsedPlainQuery | null;
   /** The number of occurrences in all hits. It is set only for a search of exact text. */
   readonly occurrences: number | null;
 }

@@ -3,7 +3,7 @@
 import type { AnalyzerName, ProjectSettings } from "../analysis/analyzer.ts";
 import { isOnlySymbols } from "../query/plain.ts";
 import type { Choices, SavedSearch, SearchRequest, SortOrder, TextOptions } from "./request.ts";
-import { PLAIN_TEXT } from "./request.ts";
+import { TEXT_DEFAULTS } from "./request.ts";
 
 export const MODES = ["smart", "query", "text"] as const;
 export type Mode = (typeof MODES)[number];
@@ -31,7 +31,7 @@ export const NO_PARAMETERS: SearchParameters = {
   query: "",
   mode: null,
   prefix: false,
-  textOptions: PLAIN_TEXT,
+  textOptions: TEXT_DEFAULTS,
   choices: {},
   excluded: {},
   analyzer: "asciidoc",

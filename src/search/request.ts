@@ -25,7 +25,7 @@ export interface TextOptions {
   readonly regex: boolean;
 }
 
-export const PLAIN_TEXT: TextOptions = { matchCase: false, wholeWord: false, regex: false };
+export const TEXT_DEFAULTS: TextOptions = { matchCase: false, wholeWord: false, regex: false };
 
 /**
  * The selected values of each facet. In a hierarchical facet they are paths: `apache/commons`, `blog/2024`, `2024/11`.
@@ -43,7 +43,7 @@ export interface SavedSearch {
   readonly excluded?: Choices;
 }
 
-/** A project's synonyms. The words and phrases of each group stand for one another in plain queries. */
+/** A project file's synonyms. The words and phrases of each group stand for one another in plain queries. */
 export type SynonymGroups = readonly (readonly string[])[];
 
 /** Everything that an answer depends on, besides the library. */

@@ -1,4 +1,5 @@
-// Shortens the trail and the snippet of a row for display. The page and the search box share these rules.
+// Shortens the trail and the snippet of a row for display. The page and a site's embedded search box share
+// these rules.
 
 import { folderTitles } from "../text/folder-titles.ts";
 import type { Row, Snippet } from "./answer.ts";

@@ -28,8 +28,9 @@ interface Entry {
 const wordsOf = (text: string): string[] => text.match(/[\p{L}\p{N}\p{M}+#]+/gu) ?? [];
 
 /**
- * Completes a half-typed word from the titles, headings, keywords and project names. It takes only the radix tree from
- * MiniSearch, whose whole index would need several times the memory for scores that are not used.
+ * Completes a half-typed word from the documents' titles, headings and keywords, and the names of the software projects
+ * that they mention, such as "Apache Spark". It takes only the radix tree from MiniSearch, whose whole index would need
+ * several times the memory for scores that are not used.
  */
 export class Suggestions {
   /** The text and the weight of each entry, by its number. */
@@ -56,6 +57,7 @@ export class Suggestions {
     const last = words.at(-1) ?? "";
     if (last.length < SHORTEST_START || !typed.endsWith(last)) return "";
     const before = words.slice(0, -1).map((word) => new Set(this.entriesByWord.get(fold(word))));
+    // Entries that also have the preceding words are preferred. While there is none, the earliest word is given up.
     for (let first = 0; first <= before.length; first++) {
       const word = this.likeliestWord(before.slice(first), fold(last));
       if (word !== undefined) return restOf(last === last.toLowerCase() ? word.toLowerCase() : word, fold(last));

@@ -46,7 +46,7 @@ export interface Root extends PublishedSegment {
   readonly reader: string;
   /** The chunk of the `ContentsEntry`s. */
   readonly contents: string;
-  /** The chunk of the project's `SynonymGroups`, if it has any. */
+  /** The chunk of the project file's `SynonymGroups`, if it has any. */
   readonly synonyms?: string;
   /** The chunk that lists all others but the root. */
   readonly inventory: string;

@@ -22,12 +22,14 @@ export interface DocumentLinks {
   /** True for one of Antora's nav files. */
   readonly isNavigation?: true;
   readonly problems?: readonly ProblemKind[];
-  /** The entries of the table of contents under which the document stands. */
+  /** The document's values in the facet `contents`: the paths of its entries in the table of contents. */
   readonly contents?: readonly string[];
   readonly version?: DocumentVersion;
+  /** The places at which pages show the document. A file that three pages include has three appearances. */
   readonly appearances?: PackedAppearances;
-  /** A factor on the document's score. Only the search box sets this and `isInReadersLanguage`. */
+  /** A factor on the document's score. It is set only for the search box that a manual embeds in its own site. */
   readonly boost?: number;
+  /** True if that search box should rank the page higher because it is in the visitor's language. */
   readonly isInReadersLanguage?: boolean;
 }
 

@@ -119,7 +119,7 @@ export const Facets = memo(function Facets({ search }: { search: AnsweredSearch 
       {checks && problems}
       {hasContents && <ContentsFacet search={search} />}
       <Facet facet="project" search={search} isMain actions={<ProjectSettingsButton />} rowAction={notAProject} />
-      {!search.request.text && !search.parsedPlain?.text && <MatchedIn search={search} />}
+      {!search.request.text && !search.smartParse?.text && <MatchedIn search={search} />}
       <Facet facet="set" search={search} isMain />
       <Facet facet="date" search={search} isMain={isDated} />
       <Facet facet="folder" search={search} isMain={overview && !isDated && !hasContents} />

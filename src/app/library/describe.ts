@@ -16,8 +16,8 @@ export function describeStep(progress: Progress | null): string {
 }
 
 /**
- * Describes how far a load has come. It avoids the word "documents", because "85 documents" in the status means that
- * all are searchable.
+ * Describes how far a load has come, as in "40 of 85". It avoids the word "documents", because the page says
+ * "85 documents" only once all of them are searchable.
  */
 export function describeAmount(progress: Progress | null): string {
   if (!progress || (progress.done === 0 && !progress.total)) return "";
@@ -28,6 +28,7 @@ export function describeAmount(progress: Progress | null): string {
 
 /**
  * Summarises a load, as in "Updated: 2 added, 1 changed, 83 unchanged." It is empty if the load reached no document.
+ * `otherFiles` are the images, included files and build files that changed, and are mentioned only if no document did.
  */
 export function describeChanges({ added, changed, removed, unchanged, otherFiles }: LoadReport): string {
   if (changed.length + removed.length + unchanged === 0) {

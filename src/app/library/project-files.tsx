@@ -5,7 +5,10 @@ import { Notice } from "../ui/notice.tsx";
 
 const MAX_LISTED = 12;
 
-/** The part of the library panel that says what each folder's project file sets, and what is wrong with it. */
+/**
+ * The part of the library panel that says what each folder's project file sets, and what is wrong with it. A project
+ * file is the configuration file at the top of a folder.
+ */
 export function ProjectFiles() {
   const files = useLibraryPart((library) => library.projectFiles);
   return files.map((file) => (
@@ -43,6 +46,7 @@ function SettingsList({ file }: { readonly file: ProjectFileInfo }) {
     Attributes: listed(file.attributeNames),
     Synonyms: file.synonymGroups > 0 && plural(file.synonymGroups, "group"),
     "Saved searches": listed(file.searchNames),
+    // "Project" has another sense here: these settings recognise names such as "Apache Spark" in the documents.
     "Project settings": file.hasProjectSettings && "Used unless you have your own",
     Check: file.hasCheckSettings && "Rules for the check command",
   }).filter(([, text]) => text);

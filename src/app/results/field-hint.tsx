@@ -13,7 +13,7 @@ import { wordRoles } from "./word-hint.ts";
 export function FieldHint({ search }: { search: AnsweredSearch }) {
   const { query } = parseQuery(search.request.query);
   const roles = wordRoles(search.facets.field);
-  const isHalfTyped = search.completed !== null || Boolean(search.parsedPlain?.completed);
+  const isHalfTyped = search.completed !== null || Boolean(search.smartParse?.completed);
   if (
     isHalfTyped ||
     search.request.text ||

@@ -24,7 +24,7 @@ export function NoHits({ search }: { search: AnsweredSearch }) {
       {chosen.length > 0 && <Button onPress={() => setView(NO_FILTERS)}>Search without the filters</Button>}
       {!didYouMean &&
         !isFoundBySmartMode &&
-        !search.parsedPlain &&
+        !search.smartParse &&
         !request.text &&
         chosen.length + search.problems.length === 0 && (
           <p className="muted">

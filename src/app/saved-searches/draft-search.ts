@@ -26,17 +26,17 @@ export interface DraftSearch {
 /** Drafts a search without a name. `answer` is the answer to `request`, if that has arrived. */
 export function draftSearch(
   request: SearchRequest,
-  answer?: Pick<SearchAnswer, "parsedPlain" | "completed">,
+  answer?: Pick<SearchAnswer, "smartParse" | "completed">,
 ): DraftSearch {
-  const { parsedPlain, completed } = answer ?? {};
+  const { smartParse, completed } = answer ?? {};
   const { analyzer, choices, excluded } = request;
-  const corrected = parsedPlain?.corrected ?? [];
-  const exact = parsedPlain?.query ?? (completed ? withLastWordAsPrefix(request.query) : request.query);
+  const corrected = smartParse?.corrected ?? [];
+  const exact = smartParse?.query ?? (completed ? withLastWordAsPrefix(request.query) : request.query);
   const search: SavedSearch = {
     name: "",
     query: corrected.reduce(withoutCorrection, exact),
     analyzer,
-    ...searchOptions({ text: parsedPlain?.text ?? request.text, choices, excluded }),
+    ...searchOptions({ text: smartParse?.text ?? request.text, choices, excluded }),
   };
   const [chosen, leftOut] = [choices.set, excluded?.set].map((names) =>
     request.savedSearches.filter(({ name }) => names?.includes(name)),

@@ -1,6 +1,6 @@
 import { MenuSection, Separator } from "react-aria-components";
 import type { Mode } from "../../protocol/types.ts";
-import { ANALYZER_NAMES, type AnalyzerName, MODES, PLAIN_TEXT } from "../../protocol/types.ts";
+import { ANALYZER_NAMES, type AnalyzerName, MODES, TEXT_DEFAULTS } from "../../protocol/types.ts";
 import { Menu, MenuButton, MenuItem, Submenu } from "../ui/menu.tsx";
 import { setView, useViewPart, useViewValue } from "../view/use-view.ts";
 
@@ -10,12 +10,15 @@ const MODE_TEXTS: Record<Mode, { label: string; purpose: string }> = {
   text: { label: "Exact text", purpose: "Every occurrence in the files, line by line, as grep finds them." },
 };
 
+// The pattern analyzer imitates Lucene's PatternTokenizer. It keeps the name of a software project that a document
+// mentions, such as "Apache Commons Math", as one term.
 const ANALYZERS: Record<AnalyzerName, { label: string; purpose: string }> = {
   asciidoc: { label: "AsciiDoc", purpose: "For most searches: the text as a reader sees it." },
   standard: { label: "Standard", purpose: "For markup too: the file as Lucene splits it." },
   pattern: { label: "Pattern", purpose: "For counting projects: each name is one term." },
 };
 
+/** Shows the menu of modes and analyzers. Choosing any mode but exact text resets the options for exact text. */
 export function ModePicker() {
   // A URL without a mode means "query", but typing into an empty box starts the smart mode, so that is shown.
   const mode = useViewValue(({ mode, query }) => mode ?? (query === "" ? "smart" : "query"));
@@ -35,7 +38,7 @@ export function ModePicker() {
             key={each}
             id={each}
             description={MODE_TEXTS[each].purpose}
-            onAction={() => setView({ mode: each, textOptions: each === "text" ? undefined : PLAIN_TEXT })}
+            onAction={() => setView({ mode: each, textOptions: each === "text" ? undefined : TEXT_DEFAULTS })}
           >
             {MODE_TEXTS[each].label}
           </MenuItem>

@@ -82,8 +82,12 @@ function Problems({ text, problems }: { text: string; problems: readonly QueryPr
   });
 }
 
+/**
+ * Returns the note on an answer, or null. The first of these that applies is shown: a correction that the smart mode
+ * offers, the changes that it made, the last word if it was searched as a prefix (`completed`), or a hint about "?".
+ */
 function searchNote(search: AnsweredSearch | undefined): ReactNode {
-  const offered = search?.parsedPlain?.offered;
+  const offered = search?.smartParse?.offered;
   if (offered) {
     return (
       <p>
@@ -91,21 +95,22 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
         <Button variant="link" onPress={() => setView({ query: offered })}>
           {offered}
         </Button>
-        ? {search.parsedPlain && describePlainQuery(search.parsedPlain)}
+        ? {search.smartParse && describePlainQuery(search.smartParse)}
       </p>
     );
   }
-  const changes = search?.parsedPlain && describePlainQuery(search.parsedPlain);
+  const changes = search?.smartParse && describePlainQuery(search.smartParse);
   if (changes) {
     return (
       <p>
         {changes} {search.completed && `Completed “${search.completed}”. `}
         <Button variant="link" onPress={() => setView({ mode: "query" })}>
-          {search.parsedPlain?.isPasted ? "Read as syntax" : "Search as typed"}
+          {search.smartParse?.isPasted ? "Read as syntax" : "Search as typed"}
         </Button>
       </p>
     );
   }
+  // `request.prefix` means that the user is still typing the word, so its completion needs no note.
   if (search?.completed && !search.request.prefix) {
     return (
       <p>
@@ -114,9 +119,10 @@ function searchNote(search: AnsweredSearch | undefined): ReactNode {
     );
   }
   // A final question mark was probably meant as punctuation, but the query syntax reads it as a wildcard.
+  // That does not apply if the smart mode parsed the query, or to exact text, whose options are in `request.text`.
   const withoutMark =
     search?.total === 0 &&
-    !search.parsedPlain &&
+    !search.smartParse &&
     !search.request.text &&
     /^(.*\p{L})\?("?)\s*$/u.exec(search.request.query);
   if (!withoutMark) return null;
@@ -140,6 +146,7 @@ function ReadAs({ query }: { query: Query }) {
   );
 }
 
+/** Offers a search for exact text, when the files also contain `text` in places that the index does not reach. */
 function MoreInSource({ text }: { text: string }) {
   return (
     <Button

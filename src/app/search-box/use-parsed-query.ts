@@ -22,5 +22,5 @@ export function useParsedQuery(text: string): ParsedQuery {
   const { data } = useSearch();
   // An answer from the cache holds an earlier request object, so the two are compared by value.
   if (!data || replaceEqualDeep(request, data.request) !== request) return parsed;
-  return data.parsedPlain ? NO_SYNTAX : { query: parsed.query, problems: data.problems };
+  return data.smartParse ? NO_SYNTAX : { query: parsed.query, problems: data.problems };
 }

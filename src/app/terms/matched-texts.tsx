@@ -41,7 +41,7 @@ function MatchedTextsChart({ search }: { readonly search: AnsweredSearch }) {
     [data],
   );
   function searchFor(text: string) {
-    const exact = request.text ?? search.parsedPlain?.text;
+    const exact = request.text ?? search.smartParse?.text;
     // The texts were counted in lower case and are literal, so Match case and Regular expression are turned off.
     if (exact)
       setView({ query: text, mode: "text", textOptions: { ...exact, regex: false, matchCase: false }, tab: "results" });

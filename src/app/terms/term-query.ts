@@ -1,4 +1,4 @@
-import { type AnalyzerName, PLAIN_TEXT, type Summary, TEXT_FIELDS } from "../../protocol/types.ts";
+import { type AnalyzerName, type Summary, TEXT_DEFAULTS, TEXT_FIELDS } from "../../protocol/types.ts";
 import { printQuery, quotePhrase } from "../../query/print.ts";
 import type { View } from "../view/view.ts";
 
@@ -31,5 +31,5 @@ export function matchedTextQuery(
  * quotes, so the view switches from that mode to the Query mode.
  */
 export function asSyntax(query: string, { mode }: Pick<View, "mode">): Partial<View> {
-  return mode === "text" ? { query, mode: "query", analyzer: "asciidoc", textOptions: PLAIN_TEXT } : { query };
+  return mode === "text" ? { query, mode: "query", analyzer: "asciidoc", textOptions: TEXT_DEFAULTS } : { query };
 }

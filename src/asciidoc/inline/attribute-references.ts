@@ -16,6 +16,13 @@ const MACRO_VALUE = /^(link|xref|mailto):[^[\n]*$/;
 /** Site builds often define the base of their links outside the documents. */
 const LOOKS_LIKE_URL = /^\{[\w-]*(?:ur[il]|link|docs?|api|site)[\w-]*\}|\/|\.html/i;
 
+/**
+ * Reads the `{name}`, `{counter:name}` or `{set:name:value}` at `at`, puts the text that a reader would see in its place,
+ * and returns the offset at which reading goes on. A reference without a value stays as written, unless it seems to
+ * start a link.
+ *
+ * `state.attribute` both records a use of an attribute and returns its value, if that is known.
+ */
 export function readReference(inline: InlineReader, at: number): number {
   const { text, state } = inline;
   const match = matchAt(REFERENCE, text, at);
@@ -24,16 +31,18 @@ export function readReference(inline: InlineReader, at: number): number {
   const name = (written ?? subject).toLowerCase();
   const [offset, end] = [inline.startInSource(at), at + whole.length];
   if (action === "set") {
-    if (inline.isOwn) state.references.note({ kind: "entry", name, value: unsets ? null : argument }, offset);
+    if (inline.isFromSource) state.references.note({ kind: "entry", name, value: unsets ? null : argument }, offset);
     return inline.drop(at, end);
   }
   if (action !== undefined) {
+    // A counter's argument is its first value. `counter2` counts without showing the number.
     const count = state.attribute({ kind: "use", name, countsFrom: argument }, offset);
     return inline.replace(at, end, action === "counter" ? (count ?? "") : "");
   }
   // Braces are often meant literally, as in `${HOME}`, a template's `{{name}}`, and Git's `@{upstream}` and `^{tree}`.
   const mayBeLiteral =
     /[$@^{]/.test(text.charAt(at - 1)) || isDigit(name.charCodeAt(0)) || monospaceEnd(inline, at) >= 0;
+  // The rest of a possible link, as in `{base}page[text]`, is recorded too, since the value may be a macro's start.
   const tail = inline.subs & Subs.macros && !isBlank(codeAt(text, end)) && matchAt(LINK_TAIL, text, end)?.[0];
   const value = state.attribute(
     { kind: "use", name, ...(mayBeLiteral && { mayBeLiteral }), ...(tail && { tail }) },
@@ -45,8 +54,10 @@ export function readReference(inline: InlineReader, at: number): number {
     if (linkEnd >= 0) return linkEnd;
   }
   if (value === undefined) return end;
-  // A value is expanded when it is defined, so what is left of braces in it is text.
+  // A value is expanded when it is defined, so what is left of braces in it is text. Nor can it hold comment lines or
+  // directives, which `Subs.lines` stands for.
   const subs = inline.subs & ~(Subs.attributes | Subs.lines);
+  // Where formatting is off, as in a link's target, a value such as `link:page.html` loses the name of its macro.
   const shown = subs & Subs.quotes || !MACRO_VALUE.test(value) ? value : value.slice(value.indexOf(":") + 1);
   return inline.show(at, end, inline.substitute(at, end, shown, subs));
 }

@@ -150,7 +150,7 @@ export class InlineReader {
   }
 
   /** True if the text stands in the source as it is, and did not come from an attribute or another file. */
-  get isOwn(): boolean {
+  get isFromSource(): boolean {
     return this.sourceEnd < 0;
   }
 

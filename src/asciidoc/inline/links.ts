@@ -132,7 +132,7 @@ export function noteTarget(
   end: number,
   needsText = false,
 ): void {
-  if (!inline.isOwn) return;
+  if (!inline.isFromSource) return;
   const { text, state } = inline;
   const isShort = text.startsWith("<<", start - 2);
   state.references.note(
@@ -211,7 +211,7 @@ function xrefName(inline: InlineReader, start: number, end: number): InlineReade
 }
 
 export function noteAnchor(inline: InlineReader, id: string, title: string, at: number): void {
-  if (!inline.isOwn) return;
+  if (!inline.isFromSource) return;
   const { references } = inline.state;
   const start = inline.startInSource(at);
   const mayBeInvalid = inline.text[at] === "[" && !VALID_ID.test(id);

@@ -2,7 +2,8 @@ import { parseRevision } from "../structure/header.ts";
 import type { SourceRange, Structure, ValuePart } from "../structure/parts.ts";
 import type { DocumentTitle } from "./metadata.ts";
 
-const NAMED_AUTHORS = 20;
+/** Only this many authors get attributes of their own, such as `author_2` and `email_2`. */
+const MAX_NUMBERED_AUTHORS = 20;
 
 /** Returns the attributes that Asciidoctor derives from a header's title, author line and revision line. */
 export function impliedAttributes(
@@ -17,13 +18,14 @@ export function impliedAttributes(
     .split(";")
     .map((author) => /<([^<>]+)>/.exec(author)?.[1] ?? "");
   const implied: [string, string][] = [
+    // A document without a title is listed under its first heading, but that heading does not set `doctitle`.
     ["doctitle", title && !title.isFirstHeading ? title.part.text : ""],
     ["authors", authors.map((author) => author.text).join(", ")],
     ["revnumber", revision.number],
     ["revdate", revision.date],
     ["revremark", lineAt(revisionLine).slice(revision.remarkStart)],
   ];
-  for (const [at, author] of authors.slice(0, NAMED_AUTHORS).entries()) {
+  for (const [at, author] of authors.slice(0, MAX_NUMBERED_AUTHORS).entries()) {
     const words = author.text.split(/ +/).map((word) => word.replaceAll("_", " "));
     const names = words.length > 3 ? [words.join(" ")] : words;
     const parts = Object.entries({

@@ -3,7 +3,7 @@ import { folderOf } from "../../asciidoc/files.ts";
 import { readOutline } from "../../asciidoc/read-outline.ts";
 import type { AttributeMap } from "../attributes.ts";
 import { attributesFrom, expandValue } from "../attributes.ts";
-import { takenEntries } from "../conditions.ts";
+import { activeEntries } from "../conditions.ts";
 
 /**
  * Reads the `[attributes]` of AsciiDoc.py's configuration. Placeholders for `make`, such as `@VERSION@`, are left out.
@@ -30,7 +30,7 @@ export function asciidocConfAttributes(path: string, text: string): AttributeMap
 export function asciidoctorConfigAttributes(path: string, text: string, outer: AttributeMap): AttributeMap {
   const own = attributesFrom(path, [["asciidoctorconfigdir", `/${folderOf(path)}`]]);
   const lookUp = (name: string) => (own.get(name) ?? outer.get(name))?.value ?? undefined;
-  for (const { name, value } of takenEntries(readOutline(text), lookUp)) {
+  for (const { name, value } of activeEntries(readOutline(text), lookUp)) {
     own.set(name, { value: value && expandValue(value, lookUp), source: path });
   }
   return own;

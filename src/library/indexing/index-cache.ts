@@ -1,5 +1,8 @@
 // Stores what is derived from the sources: outlines, segments, postings and the index's manifest. Any of it may be
 // missing, damaged or of another version, and is then read as absent.
+//
+// A file's outline lists its attribute entries, conditionals, includes, ids and link targets. Outlines are cached by
+// batch, which is a group of source files that were stored together.
 
 import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
@@ -23,6 +26,7 @@ export interface IndexManifest {
     readonly deleted: readonly number[];
     readonly links: readonly DocumentLinks[];
   }[];
+  /** The table of contents of each manual in the library. */
   readonly manuals: readonly ContentsEntry[];
 }
 
@@ -39,7 +43,10 @@ interface CachedSegment extends Omit<SerializedSegment, "json" | "tables"> {
   readonly json: Blob | Bytes;
   readonly tables: Blob | Bytes;
   readonly builtAt: number;
-  /** For postings that were built after their segment, the documents whose sources were gone by then. */
+  /**
+   * An analyzer's postings may be built later than their segment. They then lack these documents, whose sources had
+   * changed or gone by that time.
+   */
   readonly omitted: readonly number[];
 }
 
@@ -65,7 +72,10 @@ export class IndexCache {
     return this.writeSerialized([id, "segment"], serialized, []);
   }
 
-  /** Postings are stored under the analyzer's name alone, so those for earlier project settings do not pile up. */
+  /**
+   * Returns the cached postings, unless they lack a document that is not `deleted`. They are stored under the
+   * analyzer's name alone, so that those built with its earlier settings do not pile up.
+   */
   async readPostings(id: string, analyzer: AnalyzerSpec, deleted: ReadonlySet<number>): Promise<Postings | undefined> {
     const cached = await this.readSerialized([id, analyzer.name]);
     return cached?.omitted.every((document) => deleted.has(document))

@@ -31,7 +31,7 @@ export interface EnginePorts {
    */
   loadPostings(segmentId: string, analyzer: AnalyzerSpec): Promise<Postings>;
   /**
-   * Returns the project's synonyms. It is called for each query in the smart mode, and must return the same array for as
+   * Returns the configured synonyms. It is called for each query in the smart mode, and must return the same array for as
    * long as they are unchanged, since the engine builds its table once for each array.
    */
   synonyms?(): SynonymGroups | undefined | Promise<SynonymGroups>;

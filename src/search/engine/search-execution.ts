@@ -69,7 +69,7 @@ export class SearchExecution {
   readonly started = performance.now();
   private millisecondsLeft = SEARCH_SECONDS * 1000;
   /** The smart mode's interpretation of the request that was last prepared. */
-  parsedPlain: ParsedPlainQuery | null = null;
+  smartParse: ParsedPlainQuery | null = null;
   private slowSearches: readonly string[] = [];
 
   constructor(
@@ -166,12 +166,12 @@ export class SearchExecution {
   async prepare(typed: SearchRequest): Promise<PreparedRequest> {
     const { analyzer, projects, savedSearches } = typed;
     await this.load([typed, ...savedSearches], projects);
-    const parsedPlain = typed.smart && !typed.text && analyzer === "asciidoc" ? await this.read(typed) : null;
-    this.parsedPlain = parsedPlain;
-    const request = parsedPlain
-      ? { ...typed, query: parsedPlain.query, text: parsedPlain.text, plain: parsedPlain.plain }
+    const smartParse = typed.smart && !typed.text && analyzer === "asciidoc" ? await this.read(typed) : null;
+    this.smartParse = smartParse;
+    const request = smartParse
+      ? { ...typed, query: smartParse.query, text: smartParse.text, plain: smartParse.plain }
       : typed;
-    if (parsedPlain?.text) await this.load([request], projects);
+    if (smartParse?.text) await this.load([request], projects);
     if (savedSearches.length > 0) {
       // Saved searches have limits of their own, so that a slow one cannot fail every search.
       const { millisecondsLeft } = this;
@@ -203,12 +203,12 @@ export class SearchExecution {
       ...collected,
       rows: rows.slice(0, limit),
       rowCount: Math.max(collected.total - passedOver, rows.length),
-      parsedPlain: this.parsedPlain,
+      smartParse: this.smartParse,
       occurrences: request.text && request.query !== "" ? totalScore : null,
       problems,
       slowSearches: [...new Set(this.slowSearches)],
       reachableFields: fieldNames(reachable),
-      completed: request.completesLastWord && lastWord ? lastWord.text : (this.parsedPlain?.completed ?? null),
+      completed: request.completesLastWord && lastWord ? lastWord.text : (this.smartParse?.completed ?? null),
     };
   }
 

@@ -9,7 +9,7 @@ import { addTermRow, mergeTermTables, type TermTable, toTermList } from "../coll
 import { planFor } from "../plan/plan-cache.ts";
 import { likelyFoundations } from "../projects/likely-foundations.ts";
 import type { SavedSearch, SearchRequest, TermsRequest } from "../request.ts";
-import { PLAIN_TEXT } from "../request.ts";
+import { TEXT_DEFAULTS } from "../request.ts";
 import type { Highlight } from "../snippets/highlights.ts";
 import type { LocatedMatches } from "../snippets/markable-document.ts";
 import { occurrencesIn, pageOfLines } from "../snippets/match-lines.ts";
@@ -51,14 +51,14 @@ export class Searcher {
       let isMoreInSource = false;
       const look = (text: string, { clauses }: LocatedMatches) => {
         const matches = sum(clauses.flatMap(({ fieldSections }) => fieldSections.map(({ spans }) => spans.length / 2)));
-        isMoreInSource ||= literal !== null && textFinder(literal, PLAIN_TEXT)(text).length > matches;
+        isMoreInSource ||= literal !== null && textFinder(literal, TEXT_DEFAULTS)(text).length > matches;
       };
       // The names are counted while the rows' texts are being read.
       const [rows, { spellings }] = await Promise.all([
         this.showRows(execution, prepared, summary.rows, look),
         this.overviews.names(execution.snapshot, request),
       ]);
-      const needsHelp = summary.total === 0 && !summary.parsedPlain && !request.text;
+      const needsHelp = summary.total === 0 && !summary.smartParse && !request.text;
       const hasMoreInSource =
         isMoreInSource ||
         // This hint is not worth fetching a remote index's whole dictionary.

@@ -12,7 +12,7 @@ export interface RequiredWord {
   /** The word matches if any of these does, and their scores add up. The first is the word itself. */
   readonly alternatives: readonly Alternative[];
   /**
-   * The project's synonyms of the word, which match in its place. As in Lucene's SynonymQuery, they are scored with it as
+   * The configured synonyms of the word, which match in its place. As in Lucene's SynonymQuery, they are scored with it as
    * one term that is as common as the most common of them, so that a rare synonym cannot outrank the word itself.
    */
   readonly synonyms?: { readonly alternatives: readonly Alternative[]; readonly documents: number };

@@ -67,12 +67,15 @@ export const FACTORS = {
   eachFurtherRow: 0.95,
 } as const;
 
-/** In the search box, a page gains this for each folder that it shares with the visitor's, which settles near ties. */
+/**
+ * In a site's embedded search box, a page gains this for each folder that it shares with the visitor's, which settles
+ * near ties.
+ */
 export const NEARBY_FOLDER_FACTOR = 1.01;
 
 /**
- * In the search box, pages in the visitor's language come before all others. Those that lack some of the query's words
- * gain much less, so that they do not bury a page in another language that has them all.
+ * In a site's embedded search box, pages in the visitor's language come before all others. Those that lack some of
+ * the query's words gain much less, so that they do not bury a page in another language that has them all.
  */
 export const READERS_LANGUAGE = { fullMatch: 1e6, partialMatch: 1.5 } as const;
 
@@ -93,7 +96,7 @@ export const LINKS = { gain: 0.08, maxDocuments: 63 } as const;
 export const VARIANTS = {
   /** An inflection, a numbered name such as "log4j2", or a version below the typed one. */
   otherForm: 0.6,
-  /** One of the project's synonyms. It counts like an inflection. */
+  /** A synonym from the project file counts like an inflection. */
   synonym: 0.6,
   /** "Configuration" for `configure`. */
   sameStem: 0.45,

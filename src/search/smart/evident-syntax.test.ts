@@ -7,7 +7,7 @@ const quoting = (texts) => `= Searching\n\n${texts.map((text) => `----\n${text}\
 
 async function readingWhereQuoted(text) {
   const { searcher } = await memoryLibrary({ "g/tips.adoc": quoting([text]) });
-  return (await searcher.search(request(text, { smart: true, prefix: true }))).parsedPlain;
+  return (await searcher.search(request(text, { smart: true, prefix: true }))).smartParse;
 }
 
 test.each([
@@ -61,8 +61,8 @@ test("each example of the welcome page has one answer, typed or clicked, even wh
     "sample/tips.adoc": quoting(EXAMPLES.map(({ query }) => query)),
   });
   const answer = async (query, options) => {
-    const { total, rows, parsedPlain } = await searcher.search(request(query, options));
-    return { total, rows, readAs: parsedPlain?.query };
+    const { total, rows, smartParse } = await searcher.search(request(query, options));
+    return { total, rows, readAs: smartParse?.query };
   };
   for (const { query } of EXAMPLES) {
     const clicked = await answer(query, { smart: true });

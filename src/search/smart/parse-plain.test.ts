@@ -33,7 +33,7 @@ describe("a plain query", () => {
     ["reef 1234", "reef 1234"],
   ])("%s is read as %s, and has the hits of that", async (typed, read) => {
     const answer = await smart(typed);
-    expect(answer.parsedPlain.query).toBe(read);
+    expect(answer.smartParse.query).toBe(read);
     const exact = await searcher.search(request(read));
     expect([hitPaths(answer), answer.facets]).toEqual([hitPaths(exact), exact.facets]);
   });
@@ -48,7 +48,7 @@ describe("a plain query", () => {
     "/bo.t/",
     "baot~1",
     "near(a, b)",
-  ])("%s has syntax, and is left as it is", async (query) => expect((await smart(query)).parsedPlain).toBeNull());
+  ])("%s has syntax, and is left as it is", async (query) => expect((await smart(query)).smartParse).toBeNull());
 
   test("symbols alone are found as text", async () => {
     const { rows, occurrences } = await smart("||=");
@@ -64,7 +64,7 @@ describe("a plain query", () => {
     ["reef the kainsail", "reef the mainsail"],
     ["Moor the baot, by the jeetty!", "Moor the boat, by the jetty!"],
   ])("the long shot in %s is only offered", async (typed, offered) => {
-    expect(await smart(typed)).toMatchObject({ total: 0, parsedPlain: { offered } });
+    expect(await smart(typed)).toMatchObject({ total: 0, smartParse: { offered } });
   });
 
   test("whatever is typed is interpreted as a query that runs, and prints as a query with the same hits", async () => {
@@ -87,10 +87,10 @@ describe("a plain query", () => {
     const unit = fc.constantFrom(...words, ..." ".repeat(12), ...'-"*?:.()\\~™é🐝\u200b\u0640');
     const property = fc.asyncProperty(fc.string({ unit, maxLength: 8 }), async (typed) => {
       const answer = await smart(typed);
-      const { parsedPlain } = answer;
+      const { smartParse } = answer;
       const whileTyped = await smart(typed, { prefix: true });
-      if (!parsedPlain?.plain) return;
-      expect(hitPaths(await searcher.search(request(parsedPlain.query))).toSorted()).toEqual(
+      if (!smartParse?.plain) return;
+      expect(hitPaths(await searcher.search(request(smartParse.query))).toSorted()).toEqual(
         hitPaths(answer).toSorted(),
       );
       expect(hitPaths(whileTyped)).toEqual(expect.arrayContaining(hitPaths(answer)));
@@ -193,7 +193,7 @@ describe("pasted text", async () => {
     const { searcher } = await memoryLibrary({ "a.adoc": "hot or cold", "b.adoc": "hot" });
     expect(await searcher.search(request("hot OR cold", { smart: true }))).toMatchObject({
       total: 2,
-      parsedPlain: null,
+      smartParse: null,
     });
   });
 });
@@ -263,7 +263,7 @@ describe("a half-typed word", async () => {
 
 test("a qualified name is read as its parts, unless a document has it or its start", async () => {
   const library = await memoryLibrary({ "g/a.adoc": "Catch `org.pond.PumpError`, or the `ValveError` of `net.weir`." });
-  const read = async (query) => (await library.searcher.search(request(query, { smart: true }))).parsedPlain.query;
+  const read = async (query) => (await library.searcher.search(request(query, { smart: true }))).smartParse.query;
   expect(await read("org.pond.PumpError")).toBe("org.pond.PumpError");
   expect(await read("org.pond.Pu")).toBe("org.pond.Pu*");
   expect(await read("net.weir.ValveError")).toBe("net weir ValveError");

@@ -9,7 +9,7 @@ import type { Correction, ParsedPlainQuery } from "../answer.ts";
 import { alternative } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import { BONUSES } from "../ranking/weights.ts";
-import { PLAIN_TEXT } from "../request.ts";
+import { TEXT_DEFAULTS } from "../request.ts";
 import type { TypedWord } from "./compounds.ts";
 import { functionWordPairs, functionWordTest, wholeQueryPhrase } from "./function-words.ts";
 import type { LibraryWords } from "./library-words.ts";
@@ -31,7 +31,7 @@ export async function parsePlainQuery(
   selection: FieldSelection,
   synonymTable: SynonymTable,
 ): Promise<ParsedPlainQuery | null> {
-  if (isOnlySymbols(text)) return { ...UNCHANGED, query: text.trim(), text: PLAIN_TEXT };
+  if (isOnlySymbols(text)) return { ...UNCHANGED, query: text.trim(), text: TEXT_DEFAULTS };
   const endsInPrefix = prefix && ENDS_IN_WORD.test(text);
   const plain = plainWords(text);
   const typed = (plain ?? (await pastedWords(text, endsInPrefix, library)))?.flatMap(splitUnspaced);

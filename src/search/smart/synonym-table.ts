@@ -1,4 +1,4 @@
-// Finds the words and phrases of a query that belong to a project's synonym groups.
+// Finds the words and phrases of a query that belong to the project file's synonym groups.
 //
 // Members are keyed without case, accents, spaces and inner hyphens. So `sign-in` finds the member "sign in", and a
 // Japanese member is found however the query was split into words. A lookup costs a few map accesses for each typed
@@ -18,7 +18,7 @@ const SHORTEST_COMPLETED = 3;
 const MAX_COMPLETIONS = 5;
 
 interface Member {
-  /** The word or phrase as the project wrote it. */
+  /** The word or phrase as it is written in the project file. */
   readonly text: string;
   readonly key: string;
   readonly wordCount: number;

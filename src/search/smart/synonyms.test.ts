@@ -38,8 +38,8 @@ describe("a member of a synonym group", () => {
   ])("in %s finds the others", async (query, path) => expect(hitPaths(await smart(query))).toEqual([path]));
 
   test("is reported with the synonyms that the library has, and those are marked", async () => {
-    const { parsedPlain, rows } = await smart("upsert");
-    expect(parsedPlain).toMatchObject({ query: "(upsert OR merge)", synonyms: [{ of: "upsert", found: ["merge"] }] });
+    const { smartParse, rows } = await smart("upsert");
+    expect(smartParse).toMatchObject({ query: "(upsert OR merge)", synonyms: [{ of: "upsert", found: ["merge"] }] });
     const { text, marks } = rows[0].snippet;
     expect(marks.map(({ start, end }) => text.slice(start, end))).toEqual(["Merge"]);
   });
@@ -59,16 +59,16 @@ describe("a member of a synonym group", () => {
   });
 
   test.each(["user", "user delete", "sign", "a sync", "file"])("is not recognised in %s", async (query) => {
-    expect((await smart(query, { prefix: true })).parsedPlain.synonyms).toEqual([]);
+    expect((await smart(query, { prefix: true })).smartParse.synonyms).toEqual([]);
   });
 
   test("is not corrected, even where no document has any of its group", async () => {
     const plain = await memoryLibrary(FILES);
     const without = (query) => plain.searcher.search(request(query, { smart: true }));
-    expect((await without("upsert")).parsedPlain.corrected).toHaveLength(1);
-    expect((await without("moar")).parsedPlain.offered).toBe("moor");
+    expect((await without("upsert")).smartParse.corrected).toHaveLength(1);
+    expect((await without("moar")).smartParse.offered).toBe("moor");
     for (const query of ["upsert", "moar"])
-      expect((await smart(query)).parsedPlain).toMatchObject({ corrected: [], offered: null });
+      expect((await smart(query)).smartParse).toMatchObject({ corrected: [], offered: null });
   });
 
   test("is found through a correction", async () => expect(hitPaths(await smart("whraf"))).toContain("rare.adoc"));
@@ -101,8 +101,8 @@ test("a pasted page uses the synonyms of its first words only", async () => {
   const words = Array.from({ length: 200 }, (_, at) => `w${at}x`);
   const groups = words.map((word) => [word, "quay"]);
   const library = await memoryLibrary({ ...FILES, "all.adoc": words.join(" ") }, { synonyms: () => groups });
-  const { parsedPlain, total } = await library.searcher.search(request(words.join(" "), { smart: true }));
-  expect([total, parsedPlain.synonyms.map(({ of }) => of)]).toEqual([1, words.slice(0, 150)]);
+  const { smartParse, total } = await library.searcher.search(request(words.join(" "), { smart: true }));
+  expect([total, smartParse.synonyms.map(({ of }) => of)]).toEqual([1, words.slice(0, 150)]);
 });
 
 test("changed groups apply to a query that was searched before", async () => {
@@ -132,8 +132,8 @@ test("whatever the groups, synonyms only add hits, and the printed query has the
     groups = [...some, [words[0], ...(some[0] ?? [])]];
     const after = await paths(query, { smart: true });
     expect(after).toEqual(expect.arrayContaining(before));
-    const { parsedPlain } = await searcher.search(request(query, { smart: true }));
-    expect((await paths(parsedPlain.query)).toSorted()).toEqual(after.toSorted());
+    const { smartParse } = await searcher.search(request(query, { smart: true }));
+    expect((await paths(smartParse.query)).toSorted()).toEqual(after.toSorted());
   });
   await fc.assert(property, { seed: 1, numRuns: 50 });
 });

@@ -1,4 +1,4 @@
-// Adds a project's synonyms to the required words of a plain query.
+// Adds the project file's synonyms to the required words of a plain query.
 //
 // A synonym of a phrase is added to each required word of that phrase. So `delete user`, with the synonym "offboard",
 // requires (delete OR offboard) AND (user OR offboard), and needs no other kind of clause.

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { PLAIN_TEXT } from "../request.ts";
+import { TEXT_DEFAULTS } from "../request.ts";
 import { withEarlyMatch } from "../row-text.ts";
 import { memoryLibrary, request } from "../testing/memory-library.ts";
 
@@ -8,7 +8,7 @@ import { memoryLibrary, request } from "../testing/memory-library.ts";
 async function leadsIn(line) {
   const { searcher } = await memoryLibrary({ "a.adoc": `= A\n\n${line}\n` });
   const [{ snippet }] = (await searcher.search(request("kiln"))).rows;
-  const [{ lines }] = (await searcher.search(request("kiln", { text: PLAIN_TEXT }))).rows;
+  const [{ lines }] = (await searcher.search(request("kiln", { text: TEXT_DEFAULTS }))).rows;
   return [snippet, withEarlyMatch(snippet), lines.lines[0]].map(({ text, marks }) => text.slice(0, marks[0].start));
 }
 

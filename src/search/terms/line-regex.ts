@@ -17,7 +17,12 @@ const AFTER_WORD_CHARACTER = new RegExp(`(?<=${WORD_CHARACTER})`, "uy");
 const AT_WORD_CHARACTER = new RegExp(WORD_CHARACTER, "uy");
 const OTHER_WORD_CHARACTER = new RegExp(String.raw`(?![\0-\x7f])${WORD_CHARACTER}`, "u");
 
-/** Word characters and all other characters are spelled out here as items of an RE2 character class. */
+/**
+ * Word characters and all other characters are spelled out here as items of an RE2 character class, so that they can
+ * replace `\w` and `\W` inside brackets. The single code points are the variation selectors and the connector
+ * punctuation (`\p{Pc}`) other than `_`. `WORD_ITEMS` cannot leave out the selectors, so a `\w` outside brackets
+ * negates `NON_WORD_ITEMS` instead.
+ */
 const WORD_ITEMS = String.raw`_\p{L}\p{M}\p{N}`;
 const NON_WORD_ITEMS = String.raw`\x{203f}\x{2040}\x{2054}\x{fe00}-\x{fe0f}\x{fe33}\x{fe34}\x{fe4d}-\x{fe4f}\x{ff3f}\p{C}\p{Z}\p{S}\p{Pd}\p{Ps}\p{Pe}\p{Pi}\p{Pf}\p{Po}`;
 

@@ -4,7 +4,7 @@ import { analyzerFor } from "../../analysis/analyzers.ts";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
 import type { Correction, MarkedText, Row, Snippet } from "../../search/answer.ts";
 import { PAGE_SIZE } from "../../search/answer.ts";
-import { PLAIN_TEXT, type SearchRequest, type SynonymGroups } from "../../search/request.ts";
+import { type SearchRequest, type SynonymGroups, TEXT_DEFAULTS } from "../../search/request.ts";
 import { cutSnippet } from "../../search/snippets/windows.ts";
 import { textFinder } from "../../search/terms/exact-text.ts";
 import type { IndexedDocument } from "../../text/document.ts";
@@ -131,7 +131,7 @@ export async function openPageSearch(chunks: ChunkSource, rootName: string, visi
     async search(text, scope = {}, signal) {
       const request = requestOf(text, scope);
       const searcher = engine.searcher(signal);
-      const { rows, rowCount, parsedPlain: parsed, didYouMean, problems } = await searcher.search(request);
+      const { rows, rowCount, smartParse: parsed, didYouMean, problems } = await searcher.search(request);
       const showAll = (all: readonly Row[]) =>
         Promise.all(all.map((row) => show(row, parsed?.text ? parsed.query : null)));
       return {
@@ -154,7 +154,7 @@ export async function openPageSearch(chunks: ChunkSource, rootName: string, visi
 async function placeOfText(page: IndexedDocument, wanted: string): Promise<Partial<PageRow> | null> {
   const { text, blocks } = await page.around(null);
   const [appearance] = page.appearances;
-  const [match] = textFinder(wanted, PLAIN_TEXT)(text);
+  const [match] = textFinder(wanted, TEXT_DEFAULTS)(text);
   const block = match && blocks.find(({ end }) => end >= match.end);
   const section = block && sectionNumbered(appearance, block.section);
   if (!section) return null;
