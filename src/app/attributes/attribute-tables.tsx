@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { AttributeUse } from "../../protocol/types.ts";
 import { BUILT_IN_SOURCE, FROM_USER } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
-import { Button } from "../ui/button.tsx";
+import { ShowMore } from "../ui/short-list.tsx";
 
 const FIRST_ROWS = 12;
 const MORE_ROWS = 100;
@@ -67,11 +67,7 @@ export function AttributeTable<Row extends { name: string; documents: number }>(
           ))}
         </tbody>
       </table>
-      {rows.length > shown && (
-        <Button variant="link" onPress={() => setShown(shown + MORE_ROWS)}>
-          Show more ({formatNumber(rows.length - shown)} left)
-        </Button>
-      )}
+      <ShowMore left={rows.length - shown} onPress={() => setShown(shown + MORE_ROWS)} />
     </div>
   );
 }

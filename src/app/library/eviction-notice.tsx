@@ -1,7 +1,6 @@
 import { useState } from "react";
 import { readLocal, writeLocal } from "../../client/local-storage.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
-import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { LibraryPanel } from "./library-status.tsx";
 
@@ -18,13 +17,9 @@ export function EvictionNotice() {
     writeLocal("warned-of-eviction", "yes");
     setWarned(true);
   };
-  const keep = (
-    <Button size="small" onPress={() => setShowsPanel(true)}>
-      Keep a copy
-    </Button>
-  );
+  const keep = { label: "Keep a copy", run: () => setShowsPanel(true) };
   return (
-    <Notice actions={keep} onDismiss={dismiss}>
+    <Notice actions={[keep]} onDismiss={dismiss}>
       Your saved searches and settings are only in this browser, which may delete them by itself.
       {showsPanel && <LibraryPanel onClose={dismiss} />}
     </Notice>

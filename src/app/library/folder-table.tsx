@@ -4,8 +4,9 @@ import type { FolderInfo } from "../../protocol/types.ts";
 import { formatBytes, formatNumber, plural } from "../../util/format.ts";
 import { EditorDialog } from "../editor/location.tsx";
 import { client } from "../explorer/use-library.ts";
-import { Button, IconButton } from "../ui/button.tsx";
+import { IconButton } from "../ui/button.tsx";
 import { confirm } from "../ui/confirm.tsx";
+import { ShowMore } from "../ui/short-list.tsx";
 import { removeFolder } from "./remove-folder.ts";
 
 const PAGE_SIZE = 50;
@@ -85,11 +86,7 @@ export function FolderTable({ folders, editable, busy }: FolderTableProps) {
         </tbody>
       </table>
       {editorFolder !== null && <EditorDialog folder={editorFolder} onClose={() => setEditorFolder(null)} />}
-      {folders.length > shown && (
-        <Button variant="link" onPress={() => setShown(shown + 10 * PAGE_SIZE)}>
-          Show more ({formatNumber(folders.length - shown)} left)
-        </Button>
-      )}
+      <ShowMore left={folders.length - shown} onPress={() => setShown(shown + 10 * PAGE_SIZE)} />
     </div>
   );
 }

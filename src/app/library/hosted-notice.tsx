@@ -3,7 +3,6 @@ import { capabilitiesOf } from "../../protocol/types.ts";
 import { ExamplesMenu } from "../drop/examples-menu.tsx";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { useOfflineCopy } from "../offline/use-offline-copy.ts";
-import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useViewPart } from "../view/use-view.ts";
 import { collectionAt, hostedUrlOf, isForeign, SAMPLE_URL, SITE, showOwnLibrary } from "./library-address.ts";
@@ -30,16 +29,9 @@ export function HostedNotice() {
   if (url === null || url === SITE?.url || !loaded) return null;
 
   const sample = url === SAMPLE_URL;
-  const actions = (
-    <>
-      {sample && <ExamplesMenu />}
-      <Button size="small" onPress={showOwnLibrary}>
-        {sample ? "Leave the sample" : "Go to my library"}
-      </Button>
-    </>
-  );
+  const leave = { label: sample ? "Leave the sample" : "Go to my library", run: showOwnLibrary };
   return (
-    <Notice actions={actions}>
+    <Notice actions={[leave]} menu={sample && <ExamplesMenu />}>
       {sample ? (
         "This is the sample. Drop a folder anywhere to search your own."
       ) : (
@@ -54,16 +46,10 @@ export function HostedNotice() {
 
 function Consent({ url, onAgree }: { url: string; onAgree: () => void }) {
   const { host, pathname } = new URL(url);
-  const actions = (
-    <>
-      <Button size="small" variant="primary" onPress={onAgree}>
-        Download and open
-      </Button>
-      <Button size="small" onPress={showOwnLibrary}>
-        No, thanks
-      </Button>
-    </>
-  );
+  const actions = [
+    { label: "Download and open", run: onAgree, isPrimary: true },
+    { label: "No, thanks", run: showOwnLibrary },
+  ];
   return (
     <Notice tone="warning" actions={actions}>
       This link opens a collection from another site, <strong>{host}</strong> ({pathname}). That site will see the

@@ -3,7 +3,6 @@ import { readLocal, writeLocal } from "../../client/local-storage.ts";
 import { client, useCan, useLibraryPart } from "../explorer/use-library.ts";
 import { LinkedFoldersNotice } from "../share/linked-folders-notice.tsx";
 import { listSources } from "../share/needed-sources.ts";
-import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { toast } from "../ui/toast.tsx";
@@ -51,16 +50,10 @@ function FaultNotice() {
       </Notice>
     );
   }
-  const actions = (
-    <>
-      <Button size="small" onPress={() => location.reload()}>
-        Try again
-      </Button>
-      <Button size="small" onPress={showOwnLibrary}>
-        Go to my library
-      </Button>
-    </>
-  );
+  const actions = [
+    { label: "Try again", run: () => location.reload() },
+    { label: "Go to my library", run: showOwnLibrary },
+  ];
   return (
     <Notice tone="danger" actions={actions}>
       {message.text}
@@ -83,26 +76,21 @@ function ReportNotice() {
   const isWorthTelling = text !== "" && (failure !== null || (isOwn && !cleanFirstLoad));
   const isSuccess = failure === null && notices.length === 0;
   const hasDetails = added.length + changed.length + removed.length + otherFiles.length + notices.length > 0;
+  const details = { label: "Details", run: () => setOpen(true) };
   const told = useRef<number>(undefined);
   useEffect(() => {
     if (!report || report.id === told.current) return;
     told.current = report.id;
-    if (isWorthTelling && isSuccess)
-      toast(text, hasDetails ? { label: "Details", run: () => setOpen(true) } : undefined);
+    if (isWorthTelling && isSuccess) toast(text, hasDetails ? details : undefined);
   });
   if (!report) return null;
 
-  const details = hasDetails && (
-    <Button size="small" onPress={() => setOpen(true)}>
-      Details
-    </Button>
-  );
   return (
     <>
       {isWorthTelling && !isSuccess && report.id !== dismissed && (
         <Notice
           tone={failure || notices.some(({ kind }) => kind !== "guessed") ? "warning" : "info"}
-          actions={details}
+          actions={hasDetails ? [details] : []}
           onDismiss={() => setDismissed(report.id)}
         >
           {text}
@@ -128,11 +116,9 @@ function OlderFoldersNotice() {
     setDismissed(names.join("/"));
   };
   const refreshable = older.find(({ refreshable }) => refreshable);
-  const refresh = refreshable && (
-    <Button size="small" onPress={() => client.refreshFolder(refreshable.name)}>
-      Refresh {refreshable.name}
-    </Button>
-  );
+  const refresh = refreshable && [
+    { label: `Refresh ${refreshable.name}`, run: () => client.refreshFolder(refreshable.name) },
+  ];
   return (
     <Notice actions={refresh} onDismiss={dismiss}>
       An earlier release stored {listSources({ folders: names })} without build files such as pom.xml. A refresh, or a

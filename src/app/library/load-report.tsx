@@ -1,8 +1,8 @@
 import { useState } from "react";
 import type { LoadReport } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
-import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
+import { ShowMore } from "../ui/short-list.tsx";
 import { describeChanges } from "./describe.ts";
 import "./library-panel.css";
 
@@ -59,11 +59,7 @@ function FileList({ title, lines, open }: { title: string; lines: readonly Line[
           </li>
         ))}
       </ul>
-      {lines.length > shown && (
-        <Button variant="link" onPress={() => setShown(shown + 5 * PAGE_SIZE)}>
-          Show more ({formatNumber(lines.length - shown)} left)
-        </Button>
-      )}
+      <ShowMore left={lines.length - shown} onPress={() => setShown(shown + 5 * PAGE_SIZE)} />
     </details>
   );
 }

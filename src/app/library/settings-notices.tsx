@@ -2,7 +2,6 @@ import { useState } from "react";
 import { formatMessage, type SettingsImport } from "../../protocol/types.ts";
 import { errorMessage, plural } from "../../util/format.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
-import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { toast } from "../ui/toast.tsx";
 
@@ -44,13 +43,9 @@ export function ImportNotice() {
       toast(`The import was not undone. ${errorMessage(error)}`);
     }
   };
-  const action = (
-    <Button size="small" onPress={() => undo(report.imports)}>
-      Undo
-    </Button>
-  );
+  const action = { label: "Undo", run: () => undo(report.imports) };
   return (
-    <Notice actions={action} onDismiss={() => setDismissed(report.id)}>
+    <Notice actions={[action]} onDismiss={() => setDismissed(report.id)}>
       {report.imports.map(({ message }) => message).join(" ")}
     </Notice>
   );

@@ -1,6 +1,6 @@
 import { useState } from "react";
 import type { ReportedProblem } from "../../protocol/types.ts";
-import { formatNumber, plural } from "../../util/format.ts";
+import { plural } from "../../util/format.ts";
 import { groupBy } from "../../util/lists.ts";
 import { AttributesDialog } from "../attributes/attributes-button.tsx";
 import { LocationRow } from "../editor/location.tsx";
@@ -10,6 +10,7 @@ import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { MarkedSnippet } from "../ui/marked.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { ShowMore } from "../ui/short-list.tsx";
 import { useProblems } from "./use-problems.ts";
 import "./problems.css";
 
@@ -104,11 +105,7 @@ function ProblemsByFile({ problems, titles, query, onGiveValue }: ListProps) {
           </section>
         );
       })}
-      {problems.length > shown && (
-        <Button onPress={() => setShown(shown + MORE_SHOWN)}>
-          Show more ({formatNumber(problems.length - shown)} left)
-        </Button>
-      )}
+      <ShowMore variant="default" left={problems.length - shown} onPress={() => setShown(shown + MORE_SHOWN)} />
     </>
   );
 }

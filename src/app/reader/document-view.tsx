@@ -6,7 +6,7 @@ import { LineIndex } from "../../util/line-index.ts";
 import { LocationMenu } from "../editor/location.tsx";
 import { client } from "../explorer/use-library.ts";
 import { RealPageLink } from "../published/real-page-link.tsx";
-import { Button, IconButton } from "../ui/button.tsx";
+import { IconButton } from "../ui/button.tsx";
 import { download } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
 import { useMedia } from "../ui/use-media.ts";
@@ -147,10 +147,6 @@ function OtherFileNotice({ path }: { path: string }) {
     const file = await client.read("readFile", [path]);
     if (file) download(path.slice(path.lastIndexOf("/") + 1), file);
   }
-  const action = (
-    <Button size="small" onPress={save}>
-      Download
-    </Button>
-  );
-  return <Notice actions={action}>This file is no AsciiDoc document. A document includes it or links to it.</Notice>;
+  const action = { label: "Download", run: save };
+  return <Notice actions={[action]}>This file is no AsciiDoc document. A document includes it or links to it.</Notice>;
 }

@@ -2,9 +2,9 @@ import { useState } from "react";
 import type { ListedReference } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { AttributesButton } from "../attributes/attributes-button.tsx";
-import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { Notice } from "../ui/notice.tsx";
+import { ShowMore } from "../ui/short-list.tsx";
 import { useResolved } from "./use-resolved.ts";
 import "./references-pane.css";
 
@@ -58,11 +58,7 @@ function ReferenceList({
           <Row key={at} reference={reference} shown={shown} />
         ))}
       </ul>
-      {references.length > count && (
-        <Button variant="link" onPress={() => setCount(count + MORE_ROWS)}>
-          Show more ({formatNumber(references.length - count)} left)
-        </Button>
-      )}
+      <ShowMore left={references.length - count} onPress={() => setCount(count + MORE_ROWS)} />
     </div>
   );
 }

@@ -5,7 +5,6 @@ import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { focusSearch } from "../keys/focus.ts";
-import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { currentPositions } from "../view/address.ts";
 import { useRestoredPositions, useViewValue } from "../view/use-view.ts";
@@ -52,12 +51,8 @@ function LaterRow({ request, index, isCurrent, mayFetch, neighbours, onShown }: 
     return <ResultRow key={`${row.path} ${row.line}`} row={row} trail={trail} index={index} isCurrent={isCurrent} />;
   }
   if (!error) return <div className="row-placeholder" />;
-  const retry = (
-    <Button size="small" onPress={() => refetch()}>
-      Try again
-    </Button>
-  );
-  return <Notice actions={retry}>{error.message}</Notice>;
+  const retry = { label: "Try again", run: () => refetch() };
+  return <Notice actions={[retry]}>{error.message}</Notice>;
 }
 
 /**

@@ -85,11 +85,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
     </>
   );
   const isInMemoryOnly = !storesSettings && outcome?.tone !== "danger";
-  const undo = (
-    <Button size="small" onPress={restore}>
-      Undo
-    </Button>
-  );
+  const undo = { label: "Undo", run: restore };
 
   return (
     <Dialog title="Saved searches" size="large" onClose={onClose} footer={footer}>
@@ -116,7 +112,7 @@ export function SearchesDialog({ onClose }: { readonly onClose: () => void }) {
           </p>
         )}
         {deleted.length > 0 && (
-          <Notice tone="success" actions={undo} onDismiss={() => setDeleted([])}>
+          <Notice tone="success" actions={[undo]} onDismiss={() => setDeleted([])}>
             Deleted {deletedNames}.
           </Notice>
         )}

@@ -1,6 +1,5 @@
 import { useState } from "react";
 import { formatNumber, plural } from "../../util/format.ts";
-import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { useAnnouncement } from "./use-announcement.ts";
@@ -23,14 +22,10 @@ export function WatchReport() {
     .slice(0, NAMED)
     .map(({ name, paths, isComplete }) => `${name} (${isComplete ? "" : "at least "}${formatNumber(paths.length)})`);
   const incomplete = watched.filter(({ isComplete }) => !isComplete).map(({ name }) => `“${name}”`);
-  const show = (
-    <Button size="small" onPress={() => setOpen(true)}>
-      Show matches
-    </Button>
-  );
+  const show = { label: "Show matches", run: () => setOpen(true) };
   return (
     <>
-      <Notice tone={incomplete.length > 0 ? "warning" : undefined} actions={show} onDismiss={dismiss}>
+      <Notice tone={incomplete.length > 0 ? "warning" : undefined} actions={[show]} onDismiss={dismiss}>
         New or changed documents match {plural(watched.length, "saved search", "saved searches")}: {named.join(", ")}
         {watched.length > NAMED && ` and ${formatNumber(watched.length - NAMED)} more`}.
         {incomplete.length > 0 && ` ${incomplete.join(", ")} passed the time limit, so more documents may match.`}

@@ -1,6 +1,5 @@
 import { useEffect } from "react";
 import { useLibraryPart } from "../explorer/use-library.ts";
-import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { updateAddress } from "../view/address.ts";
 import { setView, useParam, useViewPart } from "../view/use-view.ts";
@@ -49,13 +48,9 @@ export function LinkedFoldersNotice() {
       </Notice>
     );
   }
-  const narrow = (
-    <Button size="small" onPress={() => setView({ choices: { ...choices, folder: from } })}>
-      Leave them out
-    </Button>
-  );
+  const narrow = { label: "Leave them out", run: () => setView({ choices: { ...choices, folder: from } }) };
   return (
-    <Notice actions={narrow} onDismiss={forgetSources}>
+    <Notice actions={[narrow]} onDismiss={forgetSources}>
       This link was made with {listSources({ folders: from })}. Your other folders are searched too.
     </Notice>
   );

@@ -10,14 +10,14 @@ import { errorMessage, plural, quotedList } from "../../util/format.ts";
 import { client, getLibrary, useCan, useLibraryPart } from "../explorer/use-library.ts";
 import { addSearches } from "../saved-searches/change-searches.ts";
 import { isAmong } from "../saved-searches/saved-list.ts";
-import { Button } from "../ui/button.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { toast } from "../ui/toast.tsx";
 import { dropChoice } from "../view/choices.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
 import { useAttributes, useProjectSettings } from "./use-link-settings.ts";
 
-function ActionButton({ run, children }: { run: () => unknown; children: string }) {
+/** Makes an action for a notice that reports its own failure in a toast. */
+function action(label: string, run: () => unknown) {
   const press = async () => {
     try {
       await run();
@@ -25,11 +25,7 @@ function ActionButton({ run, children }: { run: () => unknown; children: string 
       toast(`Nothing was saved. ${errorMessage(error)}`);
     }
   };
-  return (
-    <Button size="small" onPress={press}>
-      {children}
-    </Button>
-  );
+  return { label, run: press };
 }
 
 async function keep(search: SavedSearch): Promise<void> {
@@ -72,12 +68,10 @@ export const LinkedSettingsNotices = memo(function LinkedSettingsNotices() {
     <>
       {projects.fromLink && (
         <Notice
-          actions={
-            <>
-              <ActionButton run={() => adoptProjectSettings(projects.settings)}>Make them mine</ActionButton>
-              <ActionButton run={() => setView({ linkedProjects: null })}>Use mine</ActionButton>
-            </>
-          }
+          actions={[
+            action("Make them mine", () => adoptProjectSettings(projects.settings)),
+            action("Use mine", () => setView({ linkedProjects: null })),
+          ]}
         >
           This link has its own project settings. Yours are unchanged.
         </Notice>
@@ -89,12 +83,10 @@ export const LinkedSettingsNotices = memo(function LinkedSettingsNotices() {
       )}
       {hasLinkedAttributes && canSetAttributes && (
         <Notice
-          actions={
-            <>
-              <ActionButton run={() => adoptAttributes(attributes)}>Make them mine</ActionButton>
-              <ActionButton run={() => setView({ linkedAttributes: null })}>Use mine</ActionButton>
-            </>
-          }
+          actions={[
+            action("Make them mine", () => adoptAttributes(attributes)),
+            action("Use mine", () => setView({ linkedAttributes: null })),
+          ]}
         >
           This link sets {plural(Object.keys(attributes).length, "attribute")}. Yours are unchanged.
         </Notice>
@@ -105,16 +97,11 @@ export const LinkedSettingsNotices = memo(function LinkedSettingsNotices() {
         const backToOwn = () => setView({ linkedSearches: others });
         const discard = () =>
           setView(({ choices }) => ({ linkedSearches: others, choices: dropChoice(choices, "set", search.name) }));
-        const action = clashes ? (
-          <ActionButton run={backToOwn}>Use mine</ActionButton>
-        ) : (
-          <>
-            <ActionButton run={() => keep(search)}>Keep it</ActionButton>
-            <ActionButton run={discard}>Drop it</ActionButton>
-          </>
-        );
+        const actions = clashes
+          ? [action("Use mine", backToOwn)]
+          : [action("Keep it", () => keep(search)), action("Drop it", discard)];
         return (
-          <Notice key={search.name} actions={action}>
+          <Notice key={search.name} actions={actions}>
             This link brings the saved search <b>{search.name}</b>: <code>{search.query}</code>
             {clashes && ". Yours of that name is unchanged."}
           </Notice>

@@ -14,7 +14,6 @@ import { SortMenu } from "../results/sort-menu.tsx";
 import { useResultKeys } from "../results/use-result-keys.ts";
 import { SlowSearchesNotice } from "../saved-searches/slow-searches-notice.tsx";
 import { LinkedSettingsNotices } from "../share/linked-settings-notices.tsx";
-import { Button } from "../ui/button.tsx";
 import { ErrorBoundary } from "../ui/error-boundary.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
@@ -85,11 +84,7 @@ export function Panels() {
   const chart = useSideChartSubject(summary);
   useResultKeys();
 
-  const retry = (
-    <Button size="small" onPress={refetchAll}>
-      Try again
-    </Button>
-  );
+  const retry = { label: "Try again", run: refetchAll };
   return (
     <div className="workspace" data-reading={isBeside || undefined}>
       {roomForFacets && (
@@ -106,7 +101,7 @@ export function Panels() {
             <Chips />
             <SiteDescription />
             {error && (
-              <Notice tone="danger" actions={retry}>
+              <Notice tone="danger" actions={[retry]}>
                 {error.message} {search && <span className="muted">The page still shows the search before it.</span>}
               </Notice>
             )}

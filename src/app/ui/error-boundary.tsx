@@ -1,6 +1,5 @@
 import { Component, type ReactNode } from "react";
 import { errorMessage } from "../../util/format.ts";
-import { Button } from "./button.tsx";
 import { Notice } from "./notice.tsx";
 
 /** Keeps a fault in one part of the page from blanking the rest. */
@@ -13,13 +12,9 @@ export class ErrorBoundary extends Component<{ children: ReactNode }, { message:
 
   override render() {
     if (this.state.message === null) return this.props.children;
-    const reload = (
-      <Button size="small" onPress={() => location.reload()}>
-        Reload
-      </Button>
-    );
+    const reload = { label: "Reload", run: () => location.reload() };
     return (
-      <Notice tone="danger" actions={reload}>
+      <Notice tone="danger" actions={[reload]}>
         This part of the page could not be shown. {this.state.message}
       </Notice>
     );

@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from "react";
+import { type ComponentProps, type ReactNode, useState } from "react";
 import { formatNumber } from "../../util/format.ts";
 import { Button } from "./button.tsx";
 
@@ -17,5 +17,15 @@ export function ShortList<Item>({ items, children }: { items: readonly Item[]; c
         </Button>
       )}
     </div>
+  );
+}
+
+/** Offers the rows of a list that are not shown yet. It renders nothing once `left` is zero or less. */
+export function ShowMore({ left, ...button }: { left: number } & ComponentProps<typeof Button>) {
+  if (left <= 0) return null;
+  return (
+    <Button variant="link" {...button}>
+      Show more ({formatNumber(left)} left)
+    </Button>
   );
 }
