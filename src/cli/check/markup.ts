@@ -4,6 +4,7 @@
 // reads no file. Each line of that text remembers where it came from, which turns a logged line into a place in a file.
 // The page is only parsed, since the messages that have a line all come from the parser.
 
+import type { Document, LogMessage } from "@asciidoctor/core";
 import { directivesIn, guardsOneLine } from "../../asciidoc/directives.ts";
 import { hasDirectives } from "../../asciidoc/files.ts";
 import { readFrontMatter } from "../../asciidoc/metadata/front-matter.ts";
@@ -14,6 +15,7 @@ import type { FoundProblem } from "../../context/problem.ts";
 import { renderAttributesOf } from "../../context/resolve-file.ts";
 import { errorMessage } from "../../util/format.ts";
 import { LineIndex } from "../../util/line-index.ts";
+import { SerialQueue } from "../../util/serial-queue.ts";
 
 /** A few files that include each other repeatedly can make a page of any size. */
 const MAX_LINES = 1_000_000;
@@ -60,17 +62,16 @@ async function checkPage(context: Context, page: Page, readText: ReadText): Prom
       message: `${text[0].toUpperCase()}${text.slice(1)}.`,
     };
   };
-  const { load, MemoryLogger } = await import("@asciidoctor/core");
-  const logger = new MemoryLogger();
+  let messages: LogMessage[];
   const lines: PageLine[] = [];
   try {
     await addLines(page.root, readText, lines);
-    await load(lines.map(({ text }) => text).join("\n"), { safe: "secure", logger, attributes: attributesOf(page) });
+    messages = await parse(lines.map(({ text }) => text).join("\n"), attributesOf(page));
   } catch (error) {
     return [problemAt(page.path, 1, `the markup of this page was not checked: ${errorMessage(error)}`)];
   }
   const followsGap = linesAfterGaps(lines);
-  return logger.getMessages().flatMap((message) => {
+  return messages.flatMap((message) => {
     const text = message.getText();
     const index = Math.min(message.getSourceLocation()?.lineno ?? 1, lines.length) - 1;
     const { inclusion, line, text: written } = lines[Math.max(0, index)];
@@ -80,6 +81,29 @@ async function checkPage(context: Context, page: Page, readText: ReadText): Prom
     // Only this version of Asciidoctor takes a line of tildes for the start of a block.
     const isArtifact = /^~{4,}\s*$/.test(written) || (/\bpart/.test(text) && isAssumedBook(page));
     return isFault && !isExplained && !isArtifact ? problemAt(inclusion.evaluation.file.path, line, text) : [];
+  });
+}
+
+const parses = new SerialQueue();
+
+/**
+ * Parses a text, and returns what Asciidoctor logged. Its `logger` option would make Node track every promise, which is
+ * slow, so this sets the global logger and lets only one parse run at a time.
+ */
+function parse(text: string, attributes: Record<string, string | null>): Promise<LogMessage[]> {
+  return parses.run(async () => {
+    const { Extensions, LoggerManager, load, MemoryLogger } = await import("@asciidoctor/core");
+    const registry = Extensions.create();
+    // After parsing, `load` converts the inline text of lists, tables and titles. Without blocks it has none to convert.
+    registry.treeProcessor(function () {
+      this.process((document: Document) => void document.blocks.splice(0));
+    });
+    const [logger, before] = [new MemoryLogger(), LoggerManager.getLogger()];
+    LoggerManager.setLogger(logger);
+    await load(text, { safe: "secure", attributes, extension_registry: registry }).finally(() =>
+      LoggerManager.setLogger(before),
+    );
+    return logger.getMessages();
   });
 }
 
