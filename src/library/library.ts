@@ -96,9 +96,8 @@ export class Library implements ShownLibrary {
   }
 
   async *exportedFiles(): AsyncGenerator<ExportedFile[]> {
-    for (const [batch, files] of [...this.contents.batches.values()].map(
-      (batch) => [batch, liveFiles(batch)] as const,
-    )) {
+    const batches = Array.from(this.contents.batches.values(), (batch) => [batch, liveFiles(batch)] as const);
+    for (const [batch, files] of batches) {
       const sources = await bytesOf(batch.sources);
       yield files.map(({ path, start, size }) => ({ path, bytes: sources.subarray(start, start + size) }));
     }
@@ -223,10 +222,8 @@ export class Library implements ShownLibrary {
   }
 
   private async tryCommit(edit: LibraryEdit, addedBytes: readonly Bytes[] | undefined): Promise<boolean> {
-    const {
-      contents,
-      ports: { store },
-    } = this;
+    const { contents } = this;
+    const { store } = this.ports;
     const change = changeOf(edit, contents, this.unreadable);
     if (change === null) return true;
     if (store !== null && !(await store.commit(change))) return false;

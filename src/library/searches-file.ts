@@ -1,5 +1,7 @@
 import { SETTINGS_VERSION } from "../project-file/version.ts";
 import type { SavedSearch } from "../search/request.ts";
+import { fieldsOf } from "../util/fields-of.ts";
+import { errorMessage } from "../util/format.ts";
 import { nameProblem, normalizeSearchName, searchOptions } from "./saved-searches.ts";
 
 /** Copies a saved search without any properties that the file format does not define. */
@@ -32,21 +34,20 @@ export async function readSearchesFile(text: string): Promise<SearchesFile> {
   return { searches, problems };
 }
 
-const isRecord = (value: unknown): value is Record<string, unknown> => typeof value === "object" && value !== null;
-
 function entriesOf(text: string): unknown[] {
   let file: unknown;
   try {
     file = JSON.parse(text);
   } catch (error) {
-    throw new Error(`It is not valid JSON: ${error instanceof Error ? error.message : error}`);
+    throw new Error(`It is not valid JSON: ${errorMessage(error)}`);
   }
   if (Array.isArray(file)) return file;
-  if (!isRecord(file) || !Array.isArray(file.savedSearches)) throw new Error("It has no “savedSearches” list.");
-  if (typeof file.version === "number" && file.version > SETTINGS_VERSION) {
-    throw new Error(`It has format version ${file.version}, and this page reads version ${SETTINGS_VERSION}.`);
+  const { savedSearches, version } = fieldsOf(file);
+  if (!Array.isArray(savedSearches)) throw new Error("It has no “savedSearches” list.");
+  if (typeof version === "number" && version > SETTINGS_VERSION) {
+    throw new Error(`It has format version ${version}, and this page reads version ${SETTINGS_VERSION}.`);
   }
-  return file.savedSearches;
+  return savedSearches;
 }
 
 function withUsableName(search: SavedSearch): SavedSearch | string {

@@ -2,7 +2,6 @@
 
 import type { Role } from "../analysis/analyzer.ts";
 import type { QueryProblem } from "../query/tree.ts";
-import type { ProblemKind } from "../text/links.ts";
 import { quotedList } from "../util/format.ts";
 import type { PlainQuery } from "./plan/plain-query.ts";
 import type { FacetName, TextOptions } from "./request.ts";
@@ -43,8 +42,6 @@ export interface Hit {
   readonly fields: readonly string[];
   readonly labels: readonly string[];
   readonly savedSearches: readonly string[];
-  /** The kinds of problem that the document has. */
-  readonly problems: readonly ProblemKind[];
 }
 
 /** A text to display with its matches. `marks` are offsets into `text`, sorted and without overlaps. */
@@ -63,13 +60,9 @@ export interface Snippet extends MarkedText {
 }
 
 /** A source line with matches. A long line is cut down to the part around its first match. */
-export interface MatchLine extends MarkedText {
-  readonly line: number;
-  /** The column and the source offset of the line's first match. */
+export interface MatchLine extends Omit<Snippet, "field"> {
+  /** The column of the line's first match. */
   readonly column: number;
-  readonly offset: number;
-  readonly cutBefore: boolean;
-  readonly cutAfter: boolean;
 }
 
 /** One match with its place and its line, for the CSV of exact text. */

@@ -1,5 +1,6 @@
 import type { Hit } from "../../protocol/types.ts";
 import type { CsvRow } from "../../util/csv.ts";
+import { sum } from "../../util/lists.ts";
 
 export interface DocumentRow extends Pick<Hit, "path" | "title" | "projects"> {
   readonly mentions: number;
@@ -8,11 +9,7 @@ export interface DocumentRow extends Pick<Hit, "path" | "title" | "projects"> {
 /** Returns a row for each hit, with the most project mentions first. Ties keep the order of the hits. */
 export function documentRows(hits: readonly Hit[]): DocumentRow[] {
   return hits
-    .map(({ path, title, projects }) => {
-      let mentions = 0;
-      for (const count of projects.values()) mentions += count;
-      return { path, title, projects, mentions };
-    })
+    .map(({ path, title, projects }) => ({ path, title, projects, mentions: sum([...projects.values()]) }))
     .sort((a, b) => b.mentions - a.mentions);
 }
 

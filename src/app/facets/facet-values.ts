@@ -1,5 +1,6 @@
 // Selects which of a facet's values to show. There may be thousands, so only the top ones become rows.
 import type { Counts, FacetName } from "../../protocol/types.ts";
+import { append } from "../../util/lists.ts";
 import { ancestorsOf, isTreeFacet } from "../view/choices.ts";
 import { fullLabel } from "./labels.ts";
 
@@ -27,9 +28,7 @@ export function groupByParent(values: readonly FacetValue[]): Map<string, FacetV
   const groups = new Map<string, FacetValue[]>();
   for (const item of values) {
     const parent = item.value.slice(0, Math.max(0, item.value.lastIndexOf("/")));
-    const group = groups.get(parent);
-    if (group) group.push(item);
-    else groups.set(parent, [item]);
+    append(groups, parent, item);
   }
   return groups;
 }

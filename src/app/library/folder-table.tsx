@@ -27,7 +27,7 @@ export function FolderTable({ folders, editable, busy }: FolderTableProps) {
   async function remove(folder: FolderInfo) {
     const { name, documents } = folder;
     const message = `This takes ${plural(documents, "document")} out of the library. The files on your disk stay.`;
-    if (await confirm({ title: `Remove “${labelOf(folder)}”?`, message, action: "Remove", danger: true })) {
+    if (await confirm({ title: `Remove “${labelOf(folder)}”?`, message, action: "Remove" })) {
       await removeFolder(name);
     }
   }

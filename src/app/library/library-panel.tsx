@@ -52,8 +52,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
 
   async function clear() {
     const message = `This takes ${plural(documents, "document")} out of the library. Your saved searches, and the files on your disk, stay.`;
-    if (await confirm({ title: "Clear the library?", message, action: "Clear all", danger: true }))
-      await removeFolder(null);
+    if (await confirm({ title: "Clear the library?", message, action: "Clear all" })) await removeFolder(null);
   }
 
   const footer = (

@@ -2,6 +2,7 @@ import { replaceEqualDeep } from "@tanstack/react-query";
 import { useLayoutEffect, useSyncExternalStore } from "react";
 import type { Settings } from "../../protocol/types.ts";
 import { sameAttributes } from "../../protocol/types.ts";
+import { fieldsOf } from "../../util/fields-of.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { hostedUrlOf } from "../library/library-address.ts";
 import { currentNote, setNote, subscribeToAddress } from "../view/address.ts";
@@ -10,13 +11,8 @@ import { NONE_OWN, type OwnSettings, sameProjects, settingsForAddress } from "./
 
 /** Checks the note on a history entry, which another release of the page may have written. */
 function isOwnSettings(note: unknown): note is OwnSettings {
-  return (
-    typeof note === "object" &&
-    note !== null &&
-    "projects" in note &&
-    "savedSearches" in note &&
-    Array.isArray(note.savedSearches)
-  );
+  const { projects, savedSearches } = fieldsOf(note);
+  return projects !== undefined && Array.isArray(savedSearches);
 }
 
 /**

@@ -7,11 +7,10 @@ interface ConfirmOptions {
   message: string;
   /** The label of the button that agrees: "Remove". */
   action: string;
-  danger?: boolean;
 }
 
-/** Asks in a dialog, and resolves to whether the user agreed. */
-export function confirm({ title, message, action, danger = false }: ConfirmOptions): Promise<boolean> {
+/** Asks in a dialog before something is removed, and resolves to whether the user agreed. */
+export function confirm({ title, message, action }: ConfirmOptions): Promise<boolean> {
   const root = createRoot(document.createElement("div"));
   return new Promise((resolve) => {
     const answer = (agreed: boolean) => {
@@ -23,7 +22,7 @@ export function confirm({ title, message, action, danger = false }: ConfirmOptio
         <Button autoFocus onPress={() => answer(false)}>
           Cancel
         </Button>
-        <Button variant={danger ? "danger" : "primary"} onPress={() => answer(true)}>
+        <Button variant="danger" onPress={() => answer(true)}>
           {action}
         </Button>
       </>

@@ -3,6 +3,7 @@
 import { isDocumentName, isImageName } from "../../asciidoc/files.ts";
 import { isBuildFile } from "../../context/files.ts";
 import type { Bytes } from "../../util/bytes.ts";
+import { append } from "../../util/lists.ts";
 import type { FileKind, Settings } from "../storage/records.ts";
 
 /** A file on disk, in a zip or on the command's server. Its size is known before its bytes are read. */
@@ -64,8 +65,7 @@ export function entriesOf(files: readonly PathEntry[], depth = 0): DroppedEntry[
   for (const file of files) {
     const name = file.steps[depth];
     if (file.steps.length === depth + 1) entries.push({ name, open: file.open });
-    else if (folders.has(name)) folders.get(name)?.push(file);
-    else folders.set(name, [file]);
+    else append(folders, name, file);
   }
   for (const [name, inside] of folders) entries.push({ name, list: async () => entriesOf(inside, depth + 1) });
   return entries;

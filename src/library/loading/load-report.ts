@@ -43,12 +43,8 @@ export async function watch(load: Load, publisher: StatePublisher): Promise<Watc
   const segments = new Set([...fresh].flatMap((path) => load.library.index.document(path)?.segment.id ?? []));
   try {
     // A segment may also hold documents that were only indexed again for their attributes.
-    return (
-      await abortable(
-        load.library.index.engine.searcher(signal).watch([...segments], savedSearches, projectSettings),
-        signal,
-      )
-    )
+    const watching = load.library.index.engine.searcher(signal).watch([...segments], savedSearches, projectSettings);
+    return (await abortable(watching, signal))
       .map((result) => ({ ...result, paths: result.paths.filter((path) => fresh.has(path)) }))
       .filter(({ paths, isComplete }) => paths.length > 0 || !isComplete);
   } catch (error) {

@@ -1,6 +1,6 @@
 import { MAX_ASSET_BYTES, MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../../index/limits.ts";
 import { formatBytes, plural } from "../../util/format.ts";
-import { totalSize } from "../../util/lists.ts";
+import { append, totalSize } from "../../util/lists.ts";
 import type { LibraryContents } from "../contents.ts";
 import type { FileKind } from "../storage/records.ts";
 
@@ -14,13 +14,11 @@ const isAsset = (kind: FileKind) => kind === "image" || kind === "included";
 export class Quota {
   /** The paths that did not fit, keyed by a description of the limit. */
   readonly refused = new Map<string, string[]>();
-  private readonly contents: LibraryContents;
   private bytes: number;
   private assetBytes: number;
   private documents: number;
 
-  constructor(contents: LibraryContents) {
-    this.contents = contents;
+  constructor(private readonly contents: LibraryContents) {
     this.bytes = MAX_LIBRARY_BYTES - totalSize(contents.files());
     this.assetBytes = MAX_ASSET_BYTES - totalSize(contents.files().filter(({ batch }) => isAsset(batch.stored.kind)));
     this.documents = MAX_LIBRARY_DOCUMENTS - contents.files({ kind: "document" }).length;
@@ -44,9 +42,7 @@ export class Quota {
   }
 
   private refuse(path: string, limit: string): false {
-    const paths = this.refused.get(limit) ?? [];
-    paths.push(path);
-    this.refused.set(limit, paths);
+    append(this.refused, limit, path);
     return false;
   }
 }

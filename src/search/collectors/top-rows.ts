@@ -201,6 +201,5 @@ function toHit({ found, candidate: { document, fields, labels }, best = 0 }: Con
     fields: fieldNames(fields),
     labels,
     savedSearches,
-    problems: found.segment.links[document].problems ?? [],
   };
 }

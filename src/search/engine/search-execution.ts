@@ -1,7 +1,7 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { analyzerChain } from "../../analysis/analyzers.ts";
 import type { Awaitable } from "../../util/async.ts";
-import { unique } from "../../util/lists.ts";
+import { append, unique } from "../../util/lists.ts";
 import type { Hit, ParsedPlainQuery, RankedRow, Summary } from "../answer.ts";
 import { BEST_ROWS } from "../answer.ts";
 import { Budget, MissingChunks, SEARCH_SECONDS } from "../budget.ts";
@@ -86,8 +86,7 @@ export class SearchExecution {
     const chosen = new Map<PlacedSegment, number[]>();
     for (const path of new Set(paths)) {
       const address = this.snapshot.find(path);
-      if (!address) continue;
-      if (!chosen.get(address.segment)?.push(address.document)) chosen.set(address.segment, [address.document]);
+      if (address) append(chosen, address.segment, address.document);
     }
     return [...chosen].map(([segment, only]) => ({ ...segment, only: only.sort((a, b) => a - b) }));
   }

@@ -5,6 +5,7 @@ import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { loadStemmers } from "../../analysis/languages/stems.ts";
 import type { Postings, Segment } from "../../index/segment.ts";
 import type { DocumentLinks, DocumentReference } from "../../text/links.ts";
+import { append } from "../../util/lists.ts";
 import type { Counts, HitExplanation } from "../answer.ts";
 import { Budget } from "../budget.ts";
 import { collect, type PreparedRequest } from "../collect.ts";
@@ -167,7 +168,7 @@ export class SliceHost {
         const column = columns.get(segment) ?? segment.emptyColumn;
         segment.documents.forEach(({ path }, document) => {
           if (deleted.has(document)) return;
-          for (const [name] of valuesOf(column, document)) if (!paths.get(name)?.push(path)) paths.set(name, [path]);
+          for (const [name] of valuesOf(column, document)) append(paths, name, path);
         });
       }
       return { paths, tooSlow };

@@ -20,7 +20,6 @@ const FIELD_APPEAL: ReadonlyMap<string, number> = new Map(
 );
 
 interface Window {
-  readonly first: number;
   readonly end: number;
   readonly appeal: number;
   /** The weight of each clause that matches in the window. */
@@ -56,12 +55,7 @@ function windowFrom(first: number, marks: readonly Mark[]): Window {
   // A sentence tells more than a lone table cell.
   const fullness = 0.6 + 0.4 * Math.min(1, (region.end - region.start) / (SNIPPET_LENGTH / 2));
   const appeal = (FIELD_APPEAL.get(region.field) ?? 1) * fullness * (1 + Math.min(end - first, 4) / 20);
-  return {
-    first,
-    end,
-    appeal,
-    clauses: new Map(marks.slice(first, end).map(({ clause, weight }) => [clause, weight])),
-  };
+  return { end, appeal, clauses: new Map(marks.slice(first, end).map(({ clause, weight }) => [clause, weight])) };
 }
 
 /** Returns the text around `core`, cut between words, with all of the `marks` that lie in it. */

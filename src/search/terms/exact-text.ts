@@ -2,7 +2,7 @@
 
 import { widthAt } from "../../analysis/character-kinds.ts";
 import { sum } from "../../util/lists.ts";
-import { lineEnd } from "../../util/offsets.ts";
+import { lineEnd, matchEnd } from "../../util/offsets.ts";
 import type { Range } from "../answer.ts";
 import type { Budget } from "../budget.ts";
 import type { TextOptions } from "../request.ts";
@@ -47,8 +47,7 @@ function literalFinder(query: string, { matchCase, wholeWord }: TextOptions): Te
 }
 
 function hasMarkAt(text: string, at: number): boolean {
-  MARK.lastIndex = at;
-  return text.charCodeAt(at) >= 0x300 && MARK.test(text);
+  return text.charCodeAt(at) >= 0x300 && matchEnd(MARK, text, at) >= 0;
 }
 
 function regexFinder(source: string, options: TextOptions): TextFinder {

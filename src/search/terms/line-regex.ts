@@ -3,6 +3,7 @@
 
 import type { RE2JS } from "re2js";
 import { widthAt } from "../../analysis/character-kinds.ts";
+import { matchEnd } from "../../util/offsets.ts";
 import type { Range } from "../answer.ts";
 import type { Budget } from "../budget.ts";
 import type { TextOptions } from "../request.ts";
@@ -43,13 +44,11 @@ const TOKEN = new RegExp(
 const STRUCTURE = /^(?:[()|^$*+?]|\{\d|\\[AbBz])/;
 
 export function startsWord(text: string, at: number): boolean {
-  AFTER_WORD_CHARACTER.lastIndex = at;
-  return !AFTER_WORD_CHARACTER.test(text);
+  return matchEnd(AFTER_WORD_CHARACTER, text, at) < 0;
 }
 
 export function endsWord(text: string, at: number): boolean {
-  AT_WORD_CHARACTER.lastIndex = at;
-  return !AT_WORD_CHARACTER.test(text);
+  return matchEnd(AT_WORD_CHARACTER, text, at) < 0;
 }
 
 /**
