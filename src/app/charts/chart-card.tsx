@@ -2,7 +2,7 @@ import { Table2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { formatNumber } from "../../util/format.ts";
 import { Button, IconButton } from "../ui/button.tsx";
-import { Card, CardMessage } from "../ui/card.tsx";
+import { Card } from "../ui/card.tsx";
 import { LongTable, type TableColumn } from "../ui/long-table.tsx";
 import type { Filters } from "../view/choices.ts";
 import { useParam } from "../view/use-view.ts";
@@ -35,13 +35,7 @@ export function ChartCard({ id, shape, subject, note, empty, filters, controls, 
   const { name, bars, unit, onChoose } = chart;
   const [tables, setTables] = useParam(TABLES);
   const isTable = tables.includes(id);
-  if (bars.length === 0) {
-    return (
-      <Card title={name} actions={controls}>
-        <CardMessage>{empty}</CardMessage>
-      </Card>
-    );
-  }
+  if (bars.length === 0) return <Card title={name} actions={controls} message={empty} />;
 
   const csvRows = () => [[subject, pluralOf(unit)], ...bars.map((bar) => [bar.csvLabel ?? bar.label, bar.value])];
   const actions = (

@@ -7,7 +7,7 @@ import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { projectSpelling } from "../project-settings/spellings.ts";
 import { showTermsOf } from "../terms/terms-params.ts";
 import { IconButton } from "../ui/button.tsx";
-import { Card, CardMessage } from "../ui/card.tsx";
+import { Card } from "../ui/card.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { download } from "../ui/download.ts";
 import { foundationColor } from "../ui/foundation-color.ts";
@@ -65,13 +65,7 @@ export const DocumentProjects = memo(function DocumentProjects({ request }: { re
     documentRows(await client.ask("allHits", [request], signal)),
   );
   if (error) return <Notice tone="danger">{error.message}</Notice>;
-  if (!rows?.length) {
-    return (
-      <Card title={TITLE}>
-        <CardMessage>{rows ? "No results." : "Counting…"}</CardMessage>
-      </Card>
-    );
-  }
+  if (!rows?.length) return <Card title={TITLE} message={rows ? "No results." : "Counting…"} />;
   const mentioning = rows.filter((row) => row.mentions > 0).length;
   const save = () => download("projects-in-each-document.csv", csvBlob(documentCsvRows(rows)));
   return (

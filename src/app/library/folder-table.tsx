@@ -49,7 +49,7 @@ export function FolderTable({ folders, editable, busy }: FolderTableProps) {
           {folders.slice(0, shown).map((folder) => (
             <tr key={folder.name}>
               <th scope="row">
-                <span>
+                <span className="line">
                   <Folder aria-hidden />
                   {labelOf(folder)}
                 </span>

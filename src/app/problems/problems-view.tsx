@@ -42,7 +42,7 @@ export function ProblemsView({ search }: { search: AnsweredSearch }) {
       ))}
       <ProblemsByFile problems={problems.filter((problem) => !grouped.has(problem))} {...shared} />
       {warnings.length > 0 && (
-        <section className="warnings" aria-label="Warnings">
+        <section className="stack warnings" aria-label="Warnings">
           <p>
             <b>{plural(warnings.length, "warning")}</b>, which would not fail a check
           </p>

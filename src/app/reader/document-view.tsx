@@ -83,7 +83,7 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
       }}
     >
       <ReaderBar path={source.path} document={document}>
-        <div className="reader-tools">
+        <div className="wrap reader-tools">
           <TabList aria-label="Show as">
             <Tab id="document">Document</Tab>
             <Tab id="source">Source</Tab>

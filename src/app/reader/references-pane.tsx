@@ -50,7 +50,7 @@ function ReferenceList({
   const lacksValues = references.some(({ kind }) => kind === "attribute");
   return (
     <div>
-      <h3>
+      <h3 className="line">
         {title} <span className="muted">{formatNumber(references.length)}</span> {lacksValues && <AttributesButton />}
       </h3>
       <ul aria-label={title}>

@@ -110,7 +110,7 @@ export function SearchBox() {
   }
 
   return (
-    <div className="search-box">
+    <div className="line search-box">
       <SearchIcon aria-hidden />
       <div className="search-text">
         <input

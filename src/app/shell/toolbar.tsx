@@ -41,7 +41,7 @@ export function Toolbar({ search, checked, failed, children }: ToolbarProps) {
   const hasOnlyPartial = !checked && search?.total === 0 && search.rowCount > 0;
   const rows = useTab() === "results" && search && search.total > 0 && !failed && describeRows(search);
   return (
-    <div className="toolbar">
+    <div className="line toolbar">
       <p className="toolbar-count" title={search && `Found in ${formatNumber(Math.ceil(search.milliseconds))} ms`}>
         <b role="status" aria-label="Results">
           {failed ? "Search stopped" : count}

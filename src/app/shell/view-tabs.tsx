@@ -38,7 +38,7 @@ const Frame = memo(function Frame() {
     >
       <TabList className="view-tabs" aria-label="Views">
         {TABS.filter((each) => each !== "problems" || canListProblems).map((each) => (
-          <Tab key={each} id={each} className="view-tab">
+          <Tab key={each} id={each} className="line view-tab">
             {LABELS[each]} {each === "problems" && <Slot name="badge" />}
           </Tab>
         ))}

@@ -6,7 +6,7 @@ import { shownOf } from "../charts/top-picker.tsx";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button } from "../ui/button.tsx";
-import { Card, CardMessage } from "../ui/card.tsx";
+import { Card } from "../ui/card.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useDebounced } from "../ui/use-debounced.ts";
 import { setView, useParam } from "../view/use-view.ts";
@@ -19,16 +19,15 @@ const EXAMPLE = "span(/apache|eclipse/, *)";
 export function MatchedTexts() {
   const search = useDebounced(useSearch().data);
   if (search?.request.query.trim()) return <MatchedTextsChart search={search} />;
-  return (
-    <Card title={TITLE}>
-      <CardMessage>
-        Search for a pattern, and this chart counts the texts that it matched. Try{" "}
-        <Button variant="link" onPress={() => setView((view) => asSyntax(EXAMPLE, view))}>
-          <code>{EXAMPLE}</code>
-        </Button>
-      </CardMessage>
-    </Card>
+  const invitation = (
+    <>
+      Search for a pattern, and this chart counts the texts that it matched. Try{" "}
+      <Button variant="link" onPress={() => setView((view) => asSyntax(EXAMPLE, view))}>
+        <code>{EXAMPLE}</code>
+      </Button>
+    </>
   );
+  return <Card title={TITLE} message={invitation} />;
 }
 
 function MatchedTextsChart({ search }: { readonly search: AnsweredSearch }) {

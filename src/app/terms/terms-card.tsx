@@ -8,7 +8,7 @@ import { client } from "../explorer/use-library.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button, IconButton } from "../ui/button.tsx";
-import { Card, CardMessage } from "../ui/card.tsx";
+import { Card } from "../ui/card.tsx";
 import { download } from "../ui/download.ts";
 import { Notice } from "../ui/notice.tsx";
 import { toast } from "../ui/toast.tsx";
@@ -40,13 +40,8 @@ export function TermsCard({ isEmoji }: { readonly isEmoji: boolean }) {
   const noun = isEmoji ? "Emoji" : "Terms";
   const title = `${noun} in ${terms.path === null ? "the results" : "one document"}`;
   if (error) return <Notice tone="warning">{error.message}</Notice>;
-  if (!data?.rows.length) {
-    return (
-      <Card title={title}>
-        <CardMessage>{data ? `No ${noun.toLowerCase()} found.` : "Counting…"}</CardMessage>
-      </Card>
-    );
-  }
+  if (!data?.rows.length)
+    return <Card title={title} message={data ? `No ${noun.toLowerCase()} found.` : "Counting…"} />;
 
   async function saveAll() {
     const { rows } = await client.ask("terms", [request, { ...terms, limit: countOf("all") }]);

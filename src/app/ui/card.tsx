@@ -6,10 +6,12 @@ interface Props {
   /** A short remark beside the title, such as "10 of 27". */
   readonly note?: string;
   readonly actions?: ReactNode;
-  readonly children: ReactNode;
+  /** The message stands in a card that has no content to show. */
+  readonly message?: ReactNode;
+  readonly children?: ReactNode;
 }
 
-export function Card({ title, note, actions, children }: Props) {
+export function Card({ title, note, actions, message, children }: Props) {
   const titleId = useId();
   return (
     <section className="card" aria-labelledby={titleId}>
@@ -20,11 +22,8 @@ export function Card({ title, note, actions, children }: Props) {
         </div>
         {actions}
       </div>
+      {message && <p className="card-message muted">{message}</p>}
       {children}
     </section>
   );
-}
-
-export function CardMessage({ children }: { readonly children: ReactNode }) {
-  return <p className="card-message muted">{children}</p>;
 }
