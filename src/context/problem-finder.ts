@@ -2,7 +2,7 @@
 // guess is a problem. Elsewhere the build may know more than the folder shows, and a false report costs more than a
 // missed one.
 
-import { isDocumentName, isImageName } from "../asciidoc/files.ts";
+import { baseName, isDocumentName, isImageName } from "../asciidoc/files.ts";
 import type { EventPlace, TargetKind } from "../asciidoc/outline.ts";
 import { VALID_ID } from "../asciidoc/section-id.ts";
 import { referencesIn } from "../asciidoc/substitute.ts";
@@ -221,6 +221,8 @@ export class ProblemFinder {
     const place = { ...placeOf(written, inclusion), kind: "link" as const, target };
     if (isInAntora(inclusion) && file.startsWith("../"))
       return uncheckedProblem(place, "it leads to another part of the built site");
+    if (/\.\w+$/.test(file) && this.builds.mayGenerate(baseName(file), inclusion.page.path))
+      return uncheckedProblem(place, "a makefile generates it");
     // The page stores only the files that it can show or that documents include.
     const mayNotBeStored = /\.\w+$/.test(file) && !/\.html?$/.test(file) && !isDocumentName(file) && !isImageName(file);
     return {

@@ -118,6 +118,11 @@ test("a link is dead unless it leads to a document, a file or a folder", async (
   expect([await listOf(files), (await reportOf(files)).unchecked]).toEqual([["a.adoc:2 link"], 1]);
 });
 
+test("a link to a page that a makefile generates is unchecked", async () => {
+  const report = await reportOf({ Makefile: "api/list.adoc: list.sh\n", "a.adoc": "link:api/list.html[]" });
+  expect(report).toEqual({ problems: [], unchecked: 1 });
+});
+
 test("in a component, what no nav file lists or nothing uses is reported", async () => {
   const names = ["a.png", "big.png", "card.png", "old.png", "film.mp4"].map((name) => `images/${name}`);
   names.push("partials/flow.puml", "partials/paid.adoc", "partials/old.adoc", "examples/A.java", "examples/A.kt");

@@ -29,9 +29,16 @@ test.each([
   ["callouts of a listing that is missing", "= A\n\n----\ninclude::gone.java[]\n----\n<1> First"],
   ["a fragment that starts deep", "=== Deep\n\nText."],
   ["parts, since the build may set the doctype", "= A\n\n= Part\n\nText."],
+  ["a list with a start", "[start=3]\n1. Third"],
   ["a line of tildes", "status=published\n~~~~~~\n\nText."],
 ])("nothing is reported for %s", async (_, text) => {
   expect(await markupOf({ "d/a.adoc": text })).toEqual([]);
+});
+
+test("a style above the title of an Antora page is accepted", async () => {
+  expect(await markupOf({ "d/antora.yml": "name: a", "d/modules/ROOT/pages/a.adoc": "[intro]\n= A\n\n== B" })).toEqual(
+    [],
+  );
 });
 
 test("generated books get the messages that Asciidoctor logs when it follows their includes itself", async () => {

@@ -70,7 +70,8 @@ async function checkPage(context: Context, page: Page, readText: ReadText): Prom
   } catch (error) {
     return [problemAt(page.path, 1, `the markup of this page was not checked: ${errorMessage(error)}`)];
   }
-  const followsGap = linesAfterGaps(lines);
+  const followsGap = linesAfter(lines, ({ isGap }) => isGap === true);
+  const followsStart = linesAfter(lines, ({ text }) => /^\[.*\bstart=/.test(text));
   return messages.flatMap((message) => {
     const text = message.getText();
     const index = Math.min(message.getSourceLocation()?.lineno ?? 1, lines.length) - 1;
@@ -78,8 +79,14 @@ async function checkPage(context: Context, page: Page, readText: ReadText): Prom
     const isFault = ["WARN", "ERROR"].includes(message.getSeverity()) && context.isBuilt(inclusion);
     // An id with an unset attribute in it is reported as that attribute.
     const isExplained = /\{[\w-]+\}/.test(text) || (followsGap[index] && MAY_FOLLOW_FROM_GAP.test(text));
-    // Only this version of Asciidoctor takes a line of tildes for the start of a block.
-    const isArtifact = /^~{4,}\s*$/.test(written) || (/\bpart/.test(text) && isAssumedBook(page));
+    const isTitle = inclusion === page.top.inclusion && line === page.top.heading?.line;
+    // The bundled Asciidoctor objects to three things that the version in Antora accepts: a line of tildes, a style above
+    // the title, and a list that has a `start` and is numbered from 1.
+    const isArtifact =
+      /^~{4,}\s*$/.test(written) ||
+      (isTitle && text.startsWith("level 0")) ||
+      (followsStart[index] && text.startsWith("list item index")) ||
+      (/\bpart/.test(text) && isAssumedBook(page));
     return isFault && !isExplained && !isArtifact ? problemAt(inclusion.evaluation.file.path, line, text) : [];
   });
 }
@@ -171,12 +178,12 @@ function shifted(offset: string, value: string): string {
   return String(Math.max(0, next));
 }
 
-/** Tells for each line whether a gap lies between it and the heading before it. */
-function linesAfterGaps(lines: readonly PageLine[]): boolean[] {
-  let isAfterGap = false;
-  return lines.map(({ text, isGap = false }) => {
-    const result = isAfterGap || isGap;
-    isAfterGap = result && !HEADING.test(text);
+/** Tells for each line whether a line that passes the test lies between it and the heading before it. */
+function linesAfter(lines: readonly PageLine[], test: (line: PageLine) => boolean): boolean[] {
+  let isAfter = false;
+  return lines.map((line) => {
+    const result = isAfter || test(line);
+    isAfter = result && !HEADING.test(line.text);
     return result;
   });
 }

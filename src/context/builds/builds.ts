@@ -170,6 +170,14 @@ export class Builds {
     );
   }
 
+  /** Whether a makefile above a document has a rule for a file of this name, or for the document of a page of this name. */
+  mayGenerate(name: string, path: string): boolean {
+    const rules = [`${name}:`, `${name.replace(/\.html$/, ".adoc")}:`];
+    return [...foldersFrom(folderOf(path))]
+      .flatMap((folder) => MAKEFILES.map((makefile) => this.files.get(inFolder(folder, makefile))?.text ?? ""))
+      .some((text) => rules.some((rule) => text.includes(rule)));
+  }
+
   /** Whether AsciiDoc.py builds a document, as its configuration file suggests. */
   isForAsciidocPy(path: string): boolean {
     return [...foldersFrom(folderOf(path))].some((folder) =>
