@@ -17,7 +17,7 @@ jobs:
       options: --shm-size=2g
     timeout-minutes: 45
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: .ci/run
       - uses: actions/upload-artifact@v4
         if: failure()
