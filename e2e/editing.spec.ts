@@ -124,6 +124,8 @@ test("a folder is left out, and a saved search keeps that", async ({ explorer, f
   const { page } = explorer;
   await explorer.drop(folder("guide", GUIDE), 3);
   await explorer.go({ q: "kiln" });
+  // The filters follow the results after a pause, and then move.
+  await expect(page.getByRole("button", { name: "Matched in" })).toBeVisible();
   await page.getByRole("row", { name: /notes/ }).hover();
   await page.getByRole("button", { name: "Leave out guide/notes" }).click();
   await explorer.expectResults(2);

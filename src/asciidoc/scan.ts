@@ -26,7 +26,7 @@ const LANGUAGE = /^[\p{L}\d][\p{L}\d+#._-]{0,39}$/u;
  * A section with less text than this is read together with those after it, because its snippet may have to come from
  * them.
  */
-const SHORTEST_TEXT = 200;
+export const SHORTEST_TEXT = 200;
 
 /** A file's parts with its metadata in their places: all that the second pass needs. */
 interface Layout {

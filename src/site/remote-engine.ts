@@ -8,7 +8,7 @@ export const SEGMENT_ID = "site";
 /** Creates an engine whose only segment is fetched from a host, chunk by chunk. */
 export async function remoteEngine(
   remote: SiteSegment,
-  ports: Pick<EnginePorts, "open" | "readHeadings" | "readTexts" | "loadPostings" | "synonyms">,
+  ports: Pick<EnginePorts, "open" | "openSection" | "readHeadings" | "readTexts" | "loadPostings" | "synonyms">,
 ): Promise<Engine> {
   const engine = new Engine({ ...ports, remote });
   await engine.update({

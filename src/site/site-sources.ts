@@ -1,7 +1,10 @@
+import { indexedDocument } from "../asciidoc/text-document.ts";
+import type { IndexedDocument } from "../text/document.ts";
+import { unpackAppearances } from "../text/sections.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { firstIndex } from "../util/lists.ts";
 import type { ChunkSource } from "./chunk-source.ts";
-import type { Root, SourceEntry } from "./format.ts";
+import type { Ranges, Root, SourceEntry, SourceSlice } from "./format.ts";
 
 export interface SiteSource extends SourceEntry {
   readonly path: string;
@@ -33,6 +36,21 @@ export class SiteSources {
   async source(document: number): Promise<SiteSource> {
     const { group, place } = this.placeOf(document);
     return (await this.group(group))[place];
+  }
+
+  /**
+   * Opens the slice of a large document that holds a section, or returns null for a document without slices. Blanks stand
+   * in for the text before the slice, so that its offsets and line numbers are those of the whole file.
+   */
+  async openSlice(document: number, section: number): Promise<IndexedDocument | null> {
+    const name = this.root.slices[document];
+    if (name === undefined) return null;
+    const { firsts, chunks } = (await this.chunks.read<Ranges<number>>(name)).data;
+    const chunk = chunks[firstIndex(firsts.length, (at) => firsts[at] > section) - 1];
+    const { start, line, text, appearances, ...source } = (await this.chunks.read<SourceSlice>(chunk)).data;
+    const path = this.root.catalog.paths[document];
+    const padded = "\n".repeat(line - 1).padStart(start) + text;
+    return indexedDocument({ ...source, path, text: padded }, unpackAppearances(appearances, path));
   }
 
   async all(): Promise<SiteSource[]> {

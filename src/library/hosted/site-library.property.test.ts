@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import * as any from "../../search/testing/arbitraries.ts";
-import { manual, plainWords, preferredVersion } from "../../search/testing/manuals.ts";
+import { longDocument, manual, plainWords, preferredVersion } from "../../search/testing/manuals.ts";
 import { request } from "../../search/testing/memory-library.ts";
 import { hostSite } from "../testing/site.ts";
 import { openTab } from "../testing/tab.ts";
@@ -82,6 +82,31 @@ test("that holds for the rows of a manual with versions", async () => {
   const requests = fc.array(plain, { minLength: 2, maxLength: 2 });
   const property = fc.asyncProperty(manual, requests, fc.constantFrom(40, 5000), expectSameAnswers);
   await fc.assert(property, { seed: 20_240_611, numRuns: Number(process.env.PROPERTY_RUNS ?? 15) });
+});
+
+test("that holds for long documents, whose snippets come from slices", async () => {
+  const plain = fc.record({ query: plainWords.map((words) => words.join(" ")), smart: fc.constant(true) });
+  const property = fc.asyncProperty(longDocument, fc.array(plain, { minLength: 2, maxLength: 2 }), (files, requests) =>
+    // The test's host takes texts that are already decoded, and so have no carriage returns.
+    expectSameAnswers({ ...files, "d/long.adoc": files["d/long.adoc"].replaceAll("\r", "") }, requests, 40),
+  );
+  await fc.assert(property, { seed: 20_240_611, numRuns: Number(process.env.PROPERTY_RUNS ?? 30) });
+});
+
+test("a row of a large document fetches only a slice of it, and is the same as after a drop", async () => {
+  const noise = (seed) => Array.from({ length: 60 }, (_, at) => ((seed * 7919 + at) ** 3).toString(36)).join(" ");
+  const sections = Array.from({ length: 400 }, (_, at) => `${at % 9 ? "===" : "=="} Part ${at}\n\n${noise(at)}\n\n`);
+  sections[301] += "The tag:medlar must: be ripe, {who}.\n\n";
+  const files = { "a.adoc": `= Khronos\n:who: Ada\n\n${sections.join("")}` };
+  await expectSameAnswers(files, [{ query: '"medlar must be ripe ada"' }, { query: "khronos" }]);
+
+  const host = await hostSite(files);
+  const searcher = await (await host.visit()).service.searcher();
+  await searcher.search(request("nothing"));
+  host.asked.length = 0;
+  expect((await searcher.search(request("medlar"))).rows).toMatchObject([{ trail: ["Khronos", "Part 297"] }]);
+  const fetched = host.asked.reduce((sum, name) => sum + host.chunks.get(name).length, 0);
+  expect(fetched).toBeLessThan(files["a.adoc"].length / 10);
 });
 
 test("that holds for more documents than one segment takes", async () => {

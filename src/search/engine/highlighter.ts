@@ -81,17 +81,17 @@ export class Highlighter {
         const isUnmatched = located.clauses.length + chosenProjects.length === 0;
         if (ifUnmarked && isUnmatched && references.length === 0 && plan.kind !== "source")
           return () => ifUnmarked(item);
-        const opened = opening.get(item.path) ?? this.open(address);
-        opening.set(item.path, opened);
-        const open = await opened;
-        const { appearances } = open.source;
-        if (plan.kind === "source")
+        const openWhole = () => {
+          const opened = opening.get(item.path) ?? this.open(address);
+          opening.set(item.path, opened);
+          return opened;
+        };
+        if (plan.kind === "source") {
+          const { whole, source } = await openWhole();
+          const { appearances } = source;
           return () =>
-            use(
-              item,
-              { document: open.whole, marks: open.whole.marksOfText(plan.find), section: null, appearances },
-              located,
-            );
+            use(item, { document: whole, marks: whole.marksOfText(plan.find), section: null, appearances }, located);
+        }
         // A hit that matched only by its links has no ranked section, and is shown at its first link.
         const section =
           isUnmatched && references.length > 0 ? null : (item.section ?? located.section ?? (isUnmatched ? 0 : null));
@@ -101,9 +101,13 @@ export class Highlighter {
           only === null ||
           chosenProjects.length + references.length > 0 ||
           located.clauses.some(({ analyzer }) => analyzer !== "asciidoc");
+        const slice = needsWhole ? null : await this.openSection(address, only);
+        const inSlice = slice && only !== null ? await partOf(slice, only) : null;
+        const open = slice && inSlice ? slice : await openWhole();
+        const { appearances } = open.source;
         // On a remote index, a document's text is fetched only when it is asked for.
         if (needsWhole) await open.source.around(null);
-        const document = needsWhole ? open.whole : await partOf(open, only);
+        const document = inSlice ?? (needsWhole ? null : await partOf(open, only)) ?? open.whole;
         return () => {
           const marks = document.marks(
             only === null ? located.clauses : inSection(located.clauses, only, located.top),
@@ -143,30 +147,36 @@ export class Highlighter {
     return sources.map(({ text }) => text);
   }
 
-  private async open({ segment, document }: DocumentAddress): Promise<OpenDocument> {
-    const key = `${segment.id} ${document}`;
+  private async open(address: DocumentAddress): Promise<OpenDocument> {
+    const key = `${address.segment.id} ${address.document}`;
+    return this.recent.get(key) ?? this.keep(key, address, await this.ports.open(address.segment.id, address.document));
+  }
+
+  private async openSection(address: DocumentAddress, section: number): Promise<OpenDocument | null> {
+    const { segment, document } = address;
+    if (!this.ports.openSection) return null;
+    const key = `${segment.id} ${document} ${section}`;
     const known = this.recent.get(key);
     if (known) return known;
-    const source = await this.ports.open(segment.id, document);
+    const source = await this.ports.openSection(segment.id, document, section);
+    return source && this.keep(key, address, source);
+  }
+
+  private keep(key: string, { segment, document }: DocumentAddress, source: IndexedDocument): OpenDocument {
     const lines = new LineIndex(source.text);
     const { title } = segment.documents[document];
-    return this.recent.obtain(key, () => ({
-      source,
-      title,
-      lines,
-      whole: new MarkableDocument(source, lines),
-      parts: new WeakMap(),
-    }));
+    const whole = new MarkableDocument(source, lines);
+    return this.recent.obtain(key, () => ({ source, title, lines, whole, parts: new WeakMap() }));
   }
 }
 
+/** Returns null for a section without text. That shows the text of a subsection, which may lie beyond this part. */
 async function partOf(
-  { source, title, lines, whole, parts }: OpenDocument,
+  { source, title, lines, parts }: OpenDocument,
   section: number,
-): Promise<MarkableDocument> {
+): Promise<MarkableDocument | null> {
   const read = await source.around(section);
-  // A section without text shows that of a subsection, which may lie beyond this part.
-  if (!read.blocks.some((block) => block.section >= section && isOpeningText(block))) return whole;
+  if (!read.blocks.some((block) => block.section >= section && isOpeningText(block))) return null;
   const part =
     parts.get(read) ?? new MarkableDocument({ ...source, scanned: () => ({ read, metadata: { title } }) }, lines);
   parts.set(read, part);

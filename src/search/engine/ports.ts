@@ -22,6 +22,11 @@ export interface SliceHandle {
 export interface EnginePorts {
   /** Returns a document as it was indexed. This must work even for one that is marked deleted. */
   open(segmentId: string, document: number): Promise<IndexedDocument>;
+  /**
+   * Opens only a part of a document that holds a section, which is cheaper where the text has to be fetched. The rest of
+   * its text and its other sections may be missing. Resolves to null if the whole document should be opened.
+   */
+  openSection?(segmentId: string, document: number, section: number): Promise<IndexedDocument | null>;
   /** Returns the section titles of each document of a segment. */
   readHeadings(segmentId: string): Promise<readonly (readonly string[])[]>;
   /** Returns the source text of each document of a segment. That of a deleted document may be empty. */

@@ -15,6 +15,7 @@ import type { PublishedFolder } from "./published-folder.ts";
 import { addChunk, addSegment, chunkWriter } from "./segment-chunks.ts";
 import type { ShownFiles } from "./shown-files.ts";
 import { shownFiles } from "./shown-files.ts";
+import { sliceSource } from "./source-slices.ts";
 
 export interface PublishOptions extends IndexOptions {
   readonly synonyms?: SynonymGroups;
@@ -31,9 +32,9 @@ export interface Publication extends Omit<ShownFiles, "context"> {
   readonly synonymGroups: number;
 }
 
-/** A request costs as much time as about 100 kB, and a query needs a chunk for each word and for each hit on show. */
-const CHUNK_BYTES = 32_000;
-const BOUNDS_BLOCK = 256;
+/** A query needs a chunk for each word and for each hit on screen. They are fetched together, so small ones cost no time. */
+const CHUNK_BYTES = 16_000;
+const BOUNDS_BLOCK = 64;
 
 export async function publish(folder: PublishedFolder, options: PublishOptions): Promise<Publication> {
   const { context, others, guesses } = await shownFiles(folder, options.warn);
@@ -75,6 +76,15 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     onProgress("Compressing", done, documents.length);
   }
 
+  const slices: Record<number, string> = {};
+  for (const [number, { bytes, size, ...document }] of documents.entries()) {
+    if (size <= chunkBytes * 1.5) continue;
+    const source = { ...document, text: await decodeText(bytes), structure: index.records[number].structure };
+    const cut = sliceSource(source, context.appearances(document.path), chunkBytes / 2);
+    if (cut.length === 0) continue;
+    slices[number] = add({ firsts: cut.map((each) => each.firstSection), chunks: cut.map(({ slice }) => add(slice)) });
+  }
+
   const reader: ReaderIndex = {
     entries: groups.map((group) => add(group.map(({ path }) => context.resolved(path)))),
     files: Object.fromEntries(others.map(({ path, bytes }) => [path, add(context.resolved(path), [bytes])])),
@@ -92,6 +102,7 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     ),
     projects: Object.fromEntries(projects),
     sources: { firsts, chunks: sources },
+    slices,
     headings: add(documentHeadings(links)),
     reader: add(reader),
     contents: add(context.contents.entries),
