@@ -40,8 +40,8 @@ export interface Root extends PublishedSegment {
   readonly projects: Readonly<Record<string, string>>;
   /** The documents, in ranges of their numbers. A chunk has a `SourceEntry` and a part with the bytes for each. */
   readonly sources: Ranges<number>;
-  /** For each large document, by its number: the chunk of the `Ranges` of section numbers that its `SourceSlice`s have. */
-  readonly slices: Readonly<Record<number, string>>;
+  /** For each large document, by its number: the chunk of the `Ranges` of section numbers that its `DocumentPassage`s have. */
+  readonly passages: Readonly<Record<number, string>>;
   /** The chunk with the headings of each document. */
   readonly headings: string;
   /** The chunk of the `ReaderIndex`. */
@@ -64,7 +64,7 @@ export interface SourceEntry {
 }
 
 /** Some sections of a large document, which are enough for their snippets. `text` starts at this offset and line. */
-export interface SourceSlice extends SourceEntry {
+export interface DocumentPassage extends SourceEntry {
   readonly start: number;
   readonly line: number;
   readonly text: string;

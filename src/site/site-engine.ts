@@ -50,7 +50,7 @@ export async function siteEngine(
 
   return remoteEngine(new SiteSegment(root, lengths, chunks), {
     open: (_, document) => sources.source(document).then((file) => openDocument(file, file.appearances)),
-    openSection: (_, document, section) => sources.openSlice(document, section),
+    openSection: (_, document, section) => sources.openPassage(document, section),
     readHeadings: async () => (await chunks.read<string[][]>(root.headings)).data,
     readTexts: async () => Promise.all((await sources.all()).map(({ bytes }) => decodeText(bytes))),
     synonyms,

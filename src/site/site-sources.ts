@@ -4,7 +4,7 @@ import { unpackAppearances } from "../text/sections.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { firstIndex } from "../util/lists.ts";
 import type { ChunkSource } from "./chunk-source.ts";
-import type { Ranges, Root, SourceEntry, SourceSlice } from "./format.ts";
+import type { DocumentPassage, Ranges, Root, SourceEntry } from "./format.ts";
 
 export interface SiteSource extends SourceEntry {
   readonly path: string;
@@ -39,15 +39,15 @@ export class SiteSources {
   }
 
   /**
-   * Opens the slice of a large document that holds a section, or returns null for a document without slices. Blanks stand
-   * in for the text before the slice, so that its offsets and line numbers are those of the whole file.
+   * Opens the passage of a large document that holds a section, or returns null for a document without passages. Blanks stand
+   * in for the text before the passage, so that its offsets and line numbers are those of the whole file.
    */
-  async openSlice(document: number, section: number): Promise<IndexedDocument | null> {
-    const name = this.root.slices[document];
+  async openPassage(document: number, section: number): Promise<IndexedDocument | null> {
+    const name = this.root.passages[document];
     if (name === undefined) return null;
     const { firsts, chunks } = (await this.chunks.read<Ranges<number>>(name)).data;
     const chunk = chunks[firstIndex(firsts.length, (at) => firsts[at] > section) - 1];
-    const { start, line, text, appearances, ...source } = (await this.chunks.read<SourceSlice>(chunk)).data;
+    const { start, line, text, appearances, ...source } = (await this.chunks.read<DocumentPassage>(chunk)).data;
     const path = this.root.catalog.paths[document];
     const padded = "\n".repeat(line - 1).padStart(start) + text;
     return indexedDocument({ ...source, path, text: padded }, unpackAppearances(appearances, path));

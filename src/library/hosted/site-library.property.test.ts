@@ -84,7 +84,7 @@ test("that holds for the rows of a manual with versions", async () => {
   await fc.assert(property, { seed: 20_240_611, numRuns: Number(process.env.PROPERTY_RUNS ?? 15) });
 });
 
-test("that holds for long documents, whose snippets come from slices", async () => {
+test("that holds for long documents, whose snippets come from passages", async () => {
   const plain = fc.record({ query: plainWords.map((words) => words.join(" ")), smart: fc.constant(true) });
   const property = fc.asyncProperty(longDocument, fc.array(plain, { minLength: 2, maxLength: 2 }), (files, requests) =>
     // The test's host takes texts that are already decoded, and so have no carriage returns.
@@ -93,7 +93,7 @@ test("that holds for long documents, whose snippets come from slices", async () 
   await fc.assert(property, { seed: 20_240_611, numRuns: Number(process.env.PROPERTY_RUNS ?? 30) });
 });
 
-test("a row of a large document fetches only a slice of it, and is the same as after a drop", async () => {
+test("a row of a large document fetches only a passage of it, and is the same as after a drop", async () => {
   const noise = (seed) => Array.from({ length: 60 }, (_, at) => ((seed * 7919 + at) ** 3).toString(36)).join(" ");
   const sections = Array.from({ length: 400 }, (_, at) => `${at % 9 ? "===" : "=="} Part ${at}\n\n${noise(at)}\n\n`);
   sections[301] += "The tag:medlar must: be ripe, {who}.\n\n";

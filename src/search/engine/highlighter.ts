@@ -101,13 +101,13 @@ export class Highlighter {
           only === null ||
           chosenProjects.length + references.length > 0 ||
           located.clauses.some(({ analyzer }) => analyzer !== "asciidoc");
-        const slice = needsWhole ? null : await this.openSection(address, only);
-        const inSlice = slice && only !== null ? await partOf(slice, only) : null;
-        const open = slice && inSlice ? slice : await openWhole();
+        const passage = needsWhole ? null : await this.openSection(address, only);
+        const inPassage = passage && only !== null ? await partOf(passage, only) : null;
+        const open = passage && inPassage ? passage : await openWhole();
         const { appearances } = open.source;
         // On a remote index, a document's text is fetched only when it is asked for.
         if (needsWhole) await open.source.around(null);
-        const document = inSlice ?? (needsWhole ? null : await partOf(open, only)) ?? open.whole;
+        const document = inPassage ?? (needsWhole ? null : await partOf(open, only)) ?? open.whole;
         return () => {
           const marks = document.marks(
             only === null ? located.clauses : inSection(located.clauses, only, located.top),

@@ -11,11 +11,11 @@ import type { ReaderIndex, Root, SourceEntry } from "../format.ts";
 import { packPostings } from "../postings-chunks.ts";
 import type { IndexOptions } from "./index-documents.ts";
 import { indexDocuments } from "./index-documents.ts";
+import { splitIntoPassages } from "./passages.ts";
 import type { PublishedFolder } from "./published-folder.ts";
 import { addChunk, addSegment, chunkWriter } from "./segment-chunks.ts";
 import type { ShownFiles } from "./shown-files.ts";
 import { shownFiles } from "./shown-files.ts";
-import { sliceSource } from "./source-slices.ts";
 
 export interface PublishOptions extends IndexOptions {
   readonly synonyms?: SynonymGroups;
@@ -76,13 +76,16 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     onProgress("Compressing", done, documents.length);
   }
 
-  const slices: Record<number, string> = {};
+  const passages: Record<number, string> = {};
   for (const [number, { bytes, size, ...document }] of documents.entries()) {
     if (size <= chunkBytes * 1.5) continue;
     const source = { ...document, text: await decodeText(bytes), structure: index.records[number].structure };
-    const cut = sliceSource(source, context.appearances(document.path), chunkBytes / 2);
+    const cut = splitIntoPassages(source, context.appearances(document.path), chunkBytes / 2);
     if (cut.length === 0) continue;
-    slices[number] = add({ firsts: cut.map((each) => each.firstSection), chunks: cut.map(({ slice }) => add(slice)) });
+    passages[number] = add({
+      firsts: cut.map((each) => each.firstSection),
+      chunks: cut.map(({ passage }) => add(passage)),
+    });
   }
 
   const reader: ReaderIndex = {
@@ -102,7 +105,7 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     ),
     projects: Object.fromEntries(projects),
     sources: { firsts, chunks: sources },
-    slices,
+    passages,
     headings: add(documentHeadings(links)),
     reader: add(reader),
     contents: add(context.contents.entries),

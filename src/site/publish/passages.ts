@@ -1,5 +1,5 @@
-// Cuts a large document into slices of whole sections, so that a result's snippet costs a few kilobytes and not the whole
-// file. Each slice has all that the scanner needs to read its sections exactly as it would in the whole document.
+// Cuts a large document into passages of whole sections, so that a result's snippet costs a few kilobytes and not the whole
+// file. Each passage has all that the scanner needs to read its sections exactly as it would in the whole document.
 
 import { usesKhronosMacros } from "../../asciidoc/custom-macros.ts";
 import type { SourceDocument } from "../../asciidoc/document.ts";
@@ -8,29 +8,29 @@ import { packStructure, unpackStructure } from "../../asciidoc/structure/packed.
 import type { TextStructure } from "../../asciidoc/structure/parts.ts";
 import { type Appearance, packAppearances, type Section, sectionNumbered } from "../../text/sections.ts";
 import { LineIndex } from "../../util/line-index.ts";
-import type { SourceSlice } from "../format.ts";
+import type { DocumentPassage } from "../format.ts";
 
-/** The first headings decide a document's title, so the first slice has their text, and every slice their places. */
+/** The first headings decide a document's title, so the first passage has their text, and every passage their places. */
 const TITLE_HEADINGS = 2;
 
-/** Returns slices of about `length` characters, each with its first section. A document that needs only one gets none. */
-export function sliceSource(
+/** Returns passages of about `length` characters, each with its first section. A document that needs only one gets none. */
+export function splitIntoPassages(
   { path, text, inputs, includedTexts, structure: packed }: SourceDocument,
   appearances: readonly Appearance[],
   length: number,
-): { firstSection: number; slice: SourceSlice }[] {
+): { firstSection: number; passage: DocumentPassage }[] {
   const structure = packed ? unpackStructure(packed, inputs.skipped ?? [], new Set()) : null;
   const cuts = structure ? findCuts(structure, length) : [];
   if (!structure || cuts.length < 2) return [];
   const lines = new LineIndex(text);
-  // The scanner looks anywhere in a file for signs of the Khronos macros, so a slice must have one too.
+  // The scanner looks anywhere in a file for signs of the Khronos macros, so a passage must have one too.
   const ending = usesKhronosMacros(text) ? "\n// Khronos" : "";
   return cuts.map(({ section, start }, at) => {
     const { section: endSection, start: end } = cuts.at(at + 1) ?? { section: Infinity, start: text.length };
     const isWithin = (range: { start: number }) => start <= range.start && range.start < end;
     const parts = structure.parts.filter(isWithin);
     const headings = structure.headings.filter((heading, index) => index < TITLE_HEADINGS || isWithin(heading));
-    const slice = {
+    const passage = {
       start,
       line: lines.lineOf(start),
       text: text.slice(start, end) + ending,
@@ -42,7 +42,7 @@ export function sliceSource(
         path,
       ),
     };
-    return { firstSection: section, slice };
+    return { firstSection: section, passage };
   });
 }
 
