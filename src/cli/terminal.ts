@@ -1,6 +1,6 @@
 // The one way to standard output and standard error. Documents and their names are untrusted text, which can hold
 // escape sequences that a terminal obeys, overrides that reorder a line, and commands that a CI runner obeys.
-// `Terminal` disarms all three in whatever it writes, so a command that forgets `printable` is still safe.
+// `Terminal` disarms all three in whatever it writes, so no command has to.
 
 import type { Writable } from "node:stream";
 import type { MarkedText } from "../search/answer.ts";
@@ -21,7 +21,7 @@ const LINE_BREAK_OR_COLOUR = /(\n|\x1b\[(?:0|1|2|35|1;31)m)/;
 const WORKFLOW_COMMAND = /^([\s\p{Cf}]*?)(?=:\p{Cf}*:)|(#\p{Cf}*#)(?=\p{Cf}*\[)/gu;
 
 /** Makes a text safe to show within one line. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(UNPRINTABLE, (character) => (/[\r\n]/.test(character) ? " " : "\ufffd"));
 }
 

@@ -88,10 +88,9 @@ export class TargetFinder {
     const id = parseResourceId(name);
     const [byId, beside] = [() => this.inAntora(id, origin, "page"), () => this.beside(name, origin)];
     const from = this.antora.resourceAt(origin.page);
-    // Antora takes a target as written, so `%20` is not a space there.
     const exact = !origin.isAntora
       ? [beside()[0], ...byId()]
-      : /\.html?$/.test(written) || written !== target
+      : /\.html?$/.test(written)
         ? []
         : this.inAntora(id, { ...origin, file: origin.page }, "page").filter(
             (path) => !this.finder.files.has(path) || this.isLinkable(path),
@@ -131,7 +130,7 @@ export class TargetFinder {
     const inImagesdir = origin.isAntora || imagesdir === "" || file.startsWith("/") ? file : `${imagesdir}/${file}`;
     const id = parseResourceId(file);
     const beside = this.beside(inImagesdir, origin);
-    // Antora takes a target as written, so `%20` is not a space there.
+    // Antora takes an image's target as written, so `%20` is not a space there.
     const asWritten = target.includes("%") ? parseResourceId(target) : id;
     const exact = origin.isAntora ? this.inAntora(asWritten, { ...origin, file: origin.page }, "image") : [beside[0]];
     return { file, inImagesdir, id, beside, exact };
