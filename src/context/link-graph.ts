@@ -57,7 +57,7 @@ export class LinkGraph {
         }
         for (const problem of finder.in(inclusion)) {
           const key = problemKey(problem) + problem.missing;
-          // Of the places at which a file stands, one that proves the fault wins over one that cannot.
+          // A problem that one page proves replaces the same problem from a page that needs the disk to tell.
           if (!problems.has(key) || problems.get(key)?.needsDisk)
             problems.set(key, { ...problem, lineInDocument: directive?.line ?? problem.line });
         }
