@@ -97,7 +97,9 @@ test("a row of a large document fetches only a passage of it, and is the same as
   const noise = (seed) => Array.from({ length: 60 }, (_, at) => ((seed * 7919 + at) ** 3).toString(36)).join(" ");
   const sections = Array.from({ length: 400 }, (_, at) => `${at % 9 ? "===" : "=="} Part ${at}\n\n${noise(at)}\n\n`);
   sections[301] += "The tag:medlar must: be ripe, {who}.\n\n";
-  const files = { "a.adoc": `= Khronos\n:who: Ada\n\n${sections.join("")}` };
+  sections[7] += "{who} wrote:\n\n----\ninclude::big.txt[]\n----\n\n";
+  const big = Array.from({ length: 200 }, (_, at) => noise(at + 400)).join("\n");
+  const files = { "big.txt": big, "a.adoc": `= Khronos\n:who: Ada\n\n${sections.join("")}` };
   await expectSameAnswers(files, [{ query: '"medlar must be ripe ada"' }, { query: "khronos" }]);
 
   const host = await hostSite(files);

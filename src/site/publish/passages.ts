@@ -2,7 +2,7 @@
 // file. Each passage has all that the scanner needs to read its sections exactly as it would in the whole document.
 
 import { usesKhronosMacros } from "../../asciidoc/custom-macros.ts";
-import type { SourceDocument } from "../../asciidoc/document.ts";
+import { type DocumentInputs, HEADER_OFFSET, type SourceDocument } from "../../asciidoc/document.ts";
 import { SHORTEST_TEXT } from "../../asciidoc/scan.ts";
 import { packStructure, unpackStructure } from "../../asciidoc/structure/packed.ts";
 import type { TextStructure } from "../../asciidoc/structure/parts.ts";
@@ -34,8 +34,11 @@ export function splitIntoPassages(
       start,
       line: lines.lineOf(start),
       text: text.slice(start, end) + ending,
-      inputs,
-      includedTexts,
+      inputs: inputsWithin(inputs, start, end),
+      // The indexes of the included texts must stay as they are. One without an offset may be used by any variant.
+      includedTexts: includedTexts?.map((each, index) =>
+        isWithin({ start: inputs.included?.[index].offset ?? start }) ? each : "",
+      ),
       structure: packStructure({ ...structure, parts, headings }),
       appearances: packAppearances(
         appearances.map((each) => withSections(each, section, endSection)),
@@ -44,6 +47,22 @@ export function splitIntoPassages(
     };
     return { firstSection: section, passage };
   });
+}
+
+/** Leaves out the inputs that only other passages need, which would otherwise be repeated in each of them. */
+function inputsWithin(inputs: DocumentInputs, start: number, end: number): DocumentInputs {
+  const isWithin = ([offset]: readonly [number, ...unknown[]]) =>
+    offset === HEADER_OFFSET || (start <= offset && offset < end);
+  const { attributes = [] } = inputs;
+  const lastBefore = new Map(attributes.filter(([offset]) => offset < start).map((change) => [change[1], change]));
+  return {
+    ...inputs,
+    attributes: attributes.filter((change) => isWithin(change) || lastBefore.get(change[1]) === change),
+    skipped: inputs.skipped?.filter(([from, to]) => from < end && to >= start),
+    xrefTexts: inputs.xrefTexts?.filter(isWithin),
+    included: inputs.included?.map(({ offset }) => ({ offset, pieces: [] })),
+    otherVariants: inputs.otherVariants?.map((variations) => variations.filter(isWithin)),
+  };
 }
 
 /** A section with little text is read together with the next one, so no cut follows such a section. */
