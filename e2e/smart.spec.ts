@@ -29,7 +29,8 @@ test("a typed question is read as meant, opens at its section, and can be run as
   await page.getByRole("button", { name: "Read it as it was meant" }).click();
   await explorer.expectResults(1);
   await explorer.openMore("Saved searches");
-  await expect(page.getByRole("textbox", { name: "Query" })).toHaveValue("drop anchor chain");
+  // A saved search keeps the typed word, since a later document may have it.
+  await expect(page.getByRole("textbox", { name: "Query" })).toHaveValue("drop anchr chain");
 });
 
 test("a half-typed word finds longer ones, a long shot is offered, and pasted text is no syntax", async ({
