@@ -39,7 +39,7 @@ export interface ReadingOptions {
   onProgress?(step: string, done: number, total: number): void;
 }
 
-/** A file whose bytes are the same as in the `earlier` collection is not parsed again. */
+/** A file for which `folder` gives the very same array as the `earlier` collection has is not parsed again. */
 export async function readCollection(
   folder: FolderFiles,
   { attributes, warn, onProgress }: ReadingOptions,
@@ -73,7 +73,7 @@ export async function readCollection(
     files.set(path, bytes);
     if (isImageName(path)) return;
     const [unchanged, structure] = [earlier?.context.files.get(path), earlier?.structures.get(path)];
-    if (unchanged && Buffer.compare(bytes, earlier?.files.get(path) ?? new Uint8Array()) === 0 && unchanged.outline) {
+    if (unchanged && bytes === earlier?.files.get(path) && unchanged.outline) {
       if (structure !== undefined) structures.set(path, structure);
       return void known.set(path, unchanged);
     }

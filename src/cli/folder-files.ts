@@ -18,6 +18,7 @@ export class FolderFiles {
     readonly folder: string,
     readonly root: string,
     files: Iterable<FolderFile>,
+    private readonly readBytes = readFile,
   ) {
     const name = nameInLibrary(folder);
     for (const file of files) this.found.set(`${name}/${file.name}`, file);
@@ -29,7 +30,7 @@ export class FolderFiles {
     if (result === undefined) {
       const found = this.found.get(file);
       try {
-        result = found ? readFile(found) : "it is not there";
+        result = found ? this.readBytes(found) : "it is not there";
       } catch (error) {
         result = errorMessage(error);
       }

@@ -5,7 +5,7 @@ import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { isImageName } from "../asciidoc/files.ts";
 import { IncludedTexts } from "../asciidoc/included-text.ts";
 import { PostingsBuilder } from "../index/postings-builder.ts";
-import { type DocumentRecord, segmentBatches } from "../index/segment.ts";
+import { type DocumentRecord, type Segment, segmentBatches } from "../index/segment.ts";
 import type { SerializedSegment } from "../index/segment-bytes.ts";
 import { deserialize } from "../index/segment-bytes.ts";
 import { indexBatch, indexPostings, postingsOf } from "../jobs/index-batch.ts";
@@ -30,11 +30,15 @@ interface CachedIndex {
   readonly fingerprint: string;
   readonly opened: readonly string[];
   readonly warnings: readonly string[];
-  /**
-   * A segment's `id` is a digest of everything that it was built from. Its `links` are JSON, which is faster to read
-   * back.
-   */
-  readonly segments: readonly { readonly id: string; readonly serialized: SerializedSegment; readonly links: string }[];
+  readonly segments: readonly CachedSegment[];
+}
+
+interface CachedSegment {
+  /** A digest of everything that the segment was built from. */
+  readonly id: string;
+  readonly serialized: SerializedSegment;
+  /** The links of the segment's documents as JSON, which is faster to read back from the cache than objects. */
+  readonly links: string;
 }
 
 export interface IndexingOptions extends ReadingOptions {
@@ -45,7 +49,7 @@ export interface IndexingOptions extends ReadingOptions {
 export class FolderIndex {
   private readonly includedTexts = new IncludedTexts((path) => this.files.text(path));
   private readonly builder = new PostingsBuilder();
-  private latest: CachedIndex | undefined;
+  private segments: readonly CachedSegment[] | undefined;
 
   /** With an `earlier` index of the same folder, its segments are reused and the cache on disk is left alone. */
   constructor(
@@ -53,7 +57,7 @@ export class FolderIndex {
     private readonly options: IndexingOptions,
     earlier?: FolderIndex,
   ) {
-    this.latest = earlier?.latest;
+    this.segments = earlier?.segments;
   }
 
   /**
@@ -62,18 +66,18 @@ export class FolderIndex {
    */
   async open(collection?: Collection): Promise<Engine> {
     const { files, options } = this;
-    const cache = this.latest ? null : new DiskIndexCache<CachedIndex>(files.root);
-    const cached = this.latest ?? cache?.read();
+    if (this.segments && collection) return this.engineOver(await this.index(collection, this.segments));
+    const cache = new DiskIndexCache<CachedIndex>(files.root);
+    const cached = cache.read();
     if (cached && cached.fingerprint === this.fingerprint(cached.opened)) {
       for (const warning of cached.warnings) options.warn(warning);
-      return this.engineOver(cached);
+      return this.engineOver(cached.segments);
     }
     const read = collection ?? (await readCollection(files, options));
-    const segments = await this.index(read, new Map(cached?.segments.map(({ id, serialized }) => [id, serialized])));
+    const segments = await this.index(read, cached?.segments);
     const opened = files.opened().filter((path) => files.found.has(path) && !isImageName(path));
-    const fresh = { fingerprint: this.fingerprint(opened), opened, warnings: read.warnings, segments };
-    cache?.write(fresh);
-    return this.engineOver(fresh);
+    cache.write({ fingerprint: this.fingerprint(opened), opened, warnings: read.warnings, segments });
+    return this.engineOver(segments);
   }
 
   private fingerprint(opened: readonly string[]): string {
@@ -82,7 +86,8 @@ export class FolderIndex {
     return digest([settings, ...opened.map((path) => files.read(path))]);
   }
 
-  private async index({ context, structures }: Collection, known: ReadonlyMap<string, SerializedSegment>) {
+  private async index({ context, structures }: Collection, earlier: readonly CachedSegment[] = []) {
+    const known = new Map(earlier.map(({ id, serialized }) => [id, serialized]));
     const { projects, onProgress } = this.options;
     const groups: (SourceFile & { size: number })[][] = [[]];
     for (const { path } of context.documents) {
@@ -95,7 +100,10 @@ export class FolderIndex {
     let done = 0;
     for (const batch of groups.flatMap(segmentBatches)) {
       const files = await this.includedTexts.addTo(batch);
-      const parts = files.flatMap(({ bytes, ...others }) => [JSON.stringify(others), bytes]);
+      // A file's structure follows from its bytes, and the context has a hash of those.
+      const parts = files.map(({ bytes, structure, ...others }) =>
+        JSON.stringify([others, context.files.get(others.path)?.hash]),
+      );
       const id = digest([JSON.stringify(projects), ...parts]);
       const serialized = known.get(id) ?? (await indexBatch({ id, files }, projects, this.builder)).serialized;
       segments.push({ id, serialized, links: JSON.stringify(files.map(({ path }) => context.links(path))) });
@@ -114,13 +122,9 @@ export class FolderIndex {
     );
   }
 
-  private async engineOver(index: CachedIndex): Promise<Engine> {
-    this.latest = index;
-    const { segments } = index;
-    // The tables are copied because typed arrays must start at a multiple of four bytes.
-    const add = segments.map(({ serialized }) =>
-      deserialize({ ...serialized, tables: new Uint8Array(serialized.tables) }),
-    );
+  private async engineOver(segments: readonly CachedSegment[]): Promise<Engine> {
+    this.segments = segments;
+    const add = segments.map(({ serialized }) => segmentOf(serialized));
     const links = new Map(segments.map(({ id, links }): [string, DocumentLinks[]] => [id, JSON.parse(links)]));
     const recordsOf = (id: string) => add.find((segment) => segment.id === id)?.documents ?? [];
     const engine = new Engine({
@@ -137,4 +141,15 @@ export class FolderIndex {
     await engine.update({ add, links });
     return engine;
   }
+}
+
+/** A server makes a new engine after each edit, mostly of segments that it has deserialized before. */
+const deserialized = new WeakMap<SerializedSegment, Segment>();
+
+function segmentOf(serialized: SerializedSegment): Segment {
+  // The tables are copied because typed arrays must start at a multiple of four bytes.
+  const segment =
+    deserialized.get(serialized) ?? deserialize({ ...serialized, tables: new Uint8Array(serialized.tables) });
+  deserialized.set(serialized, segment);
+  return segment;
 }

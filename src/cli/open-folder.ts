@@ -3,7 +3,7 @@ import type { SearchSettings } from "../search/build-request.ts";
 import type { FolderOptions } from "./arguments.ts";
 import { countDocuments } from "./collection.ts";
 import type { UnreadableFolder, Warn } from "./folder.ts";
-import { findFolder, listFiles } from "./folder.ts";
+import { findFolder, listFiles, readFile } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
 import type { IndexingOptions } from "./folder-index.ts";
 import { readCommandSettings } from "./project-file.ts";
@@ -17,16 +17,18 @@ export interface Surroundings {
 }
 
 /** Lists a folder and reads its settings, which is the first step of every command that searches or checks it. */
-export function openFolder(command: FolderOptions, { warn, onProgress }: Surroundings) {
+export function openFolder(command: FolderOptions, { warn, onProgress }: Surroundings, readBytes = readFile) {
   const { folder } = command;
   const projectFile = readCommandSettings(command, warn);
   const { exclude, attributes, synonyms, savedSearches = [], projectSettings = DEFAULT_PROJECT_SETTINGS } = projectFile;
   const root = findFolder(folder);
   const unreadableFolders: UnreadableFolder[] = [];
   const listed = listFiles(root, warn, exclude, (each) => unreadableFolders.push(each));
-  const files = new FolderFiles(folder, root, listed);
+  const files = new FolderFiles(folder, root, listed, readBytes);
   countDocuments(folder, files.found.keys());
   const settings: SearchSettings = { savedSearches, projectSettings };
   const options: IndexingOptions = { attributes, projects: projectSettings, synonyms, warn, onProgress };
   return { files, settings, options, projectFile, unreadableFolders };
 }
+
+export type OpenedFolder = ReturnType<typeof openFolder>;

@@ -12,12 +12,12 @@ import type { Collection } from "../collection.ts";
 import { CommandError } from "../command-error.ts";
 import { nameInLibrary } from "../folder.ts";
 import { FolderIndex } from "../folder-index.ts";
-import type { openFolder } from "../open-folder.ts";
+import type { OpenedFolder } from "../open-folder.ts";
 import { readBaseline, withoutKnown } from "./baseline.ts";
 import { FilesOnDisk } from "./files-on-disk.ts";
 import { findMarkupProblems } from "./markup.ts";
 
-export interface CheckedFolder extends ReturnType<typeof openFolder> {
+export interface CheckedFolder extends OpenedFolder {
   readonly collection: Collection;
   /** The folder's index, if the caller has one. Otherwise it is opened when a `forbid` rule needs it. */
   readonly engine?: Engine;

@@ -3,10 +3,11 @@ import type { Engine } from "../../search/engine/engine.ts";
 import type { FolderOptions } from "../arguments.ts";
 import { type Collection, readCollection } from "../collection.ts";
 import { FolderIndex } from "../folder-index.ts";
-import { openFolder, type Surroundings } from "../open-folder.ts";
+import { type OpenedFolder, openFolder, type Surroundings } from "../open-folder.ts";
+import { FileCache } from "./file-cache.ts";
 
 /** A folder as it was at one moment. */
-export interface FolderSnapshot extends ReturnType<typeof openFolder> {
+export interface FolderSnapshot extends OpenedFolder {
   readonly collection: Collection;
   readonly context: Context;
   readonly index: FolderIndex;
@@ -18,6 +19,7 @@ export class LiveIndex {
   private latest: Promise<FolderSnapshot> | undefined;
   private previous: FolderSnapshot | undefined;
   private isStale = true;
+  private readonly cache = new FileCache();
 
   constructor(
     private readonly command: FolderOptions,
@@ -49,9 +51,21 @@ export class LiveIndex {
   }
 
   private async read(): Promise<FolderSnapshot> {
-    const opened = openFolder(this.command, this.surroundings);
+    this.cache.startRound();
+    const opened = openFolder(this.command, this.surroundings, (file) => this.cache.read(file));
+    // The watcher reports each edit twice, and also reports files that no document uses.
+    if (this.previous && isUnchanged(this.previous, opened)) return this.previous;
     const collection = await readCollection(opened.files, opened.options, this.previous?.collection);
     const index = new FolderIndex(opened.files, opened.options, this.previous?.index);
     return { ...opened, collection, context: collection.context, index, engine: await index.open(collection) };
   }
+}
+
+function isUnchanged(before: OpenedFolder, now: OpenedFolder): boolean {
+  const describe = ({ projectFile, unreadableFolders, files }: OpenedFolder) =>
+    JSON.stringify([projectFile, unreadableFolders, [...files.found.keys()]]);
+  return (
+    describe(before) === describe(now) &&
+    before.files.opened().every((path) => before.files.read(path) === now.files.read(path))
+  );
 }
