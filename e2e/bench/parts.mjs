@@ -8,7 +8,7 @@ import { answersTo, scoresOf } from "./judged.mjs";
 import { measureLink, SITES } from "./link.mjs";
 import { measureServer } from "./mcp.mjs";
 import { measureMemory, measurePlainDrop, measurePlainKeys, measureScale, measureVisit } from "./product.mjs";
-import { everydayQueries, SEARCHES, synonymGroups } from "./queries.mjs";
+import { everydayQueries, freeQueries, SEARCHES, synonymGroups } from "./queries.mjs";
 import { printTable, ratioRow, size, time, timeRow } from "./report.mjs";
 import { median, percentile } from "./statistics.mjs";
 import { antoraBuild, timeProcess, withEmptyCache } from "./terminal.mjs";
@@ -41,10 +41,11 @@ function printContenders(rows) {
 
 export const PARTS = {
   async page({ harness, rounds, folder, collection: { documents } }) {
+    const typed = [everydayQueries(documents, TYPED_QUERIES), freeQueries(documents, TYPED_QUERIES)];
     const runs = await inRounds(rounds, {
-      visit: () => measureVisit(harness, folder, documents.length, everydayQueries(documents, TYPED_QUERIES)),
+      visit: () => measureVisit(harness, folder, documents.length, ...typed),
       plain: async () => ({ all: await measurePlainDrop(harness, folder) }),
-      plainKeys: () => measurePlainKeys(harness, folder, everydayQueries(documents, TYPED_QUERIES)),
+      plainKeys: () => measurePlainKeys(harness, folder, ...typed),
       ours: () => inBenchPage(harness, "contender", "ours"),
       MiniSearch: () => inBenchPage(harness, "contender", "MiniSearch"),
     });
@@ -52,8 +53,13 @@ export const PARTS = {
     const all = (figure) => runs.visit.flatMap((each) => each[figure]);
     const plain = ["a MiniSearch page", of("plain", "all")];
     const indexing = ["MiniSearch's indexing", of("MiniSearch", "indexing")];
-    const keys = (name, figure) =>
-      ratioRow(`key to painted results, ${name}`, figure(all("keys")), [plain[0], figure(runs.plainKeys.flat())]);
+    const keyRows = (what, kind) =>
+      Object.entries({ median, "95th percentile": (times) => percentile(times, 0.95) }).map(([name, figure]) =>
+        ratioRow(`a key of ${what}, ${name}`, figure(all(kind)), [
+          plain[0],
+          figure(runs.plainKeys.flatMap((run) => run[kind])),
+        ]),
+      );
     printContenders(["ours", "MiniSearch"].map((name) => [name, (figure) => of(name, figure)]));
     console.log(`\nThe folder has been checked for further names ${time(of("visit", "checked"))} after the drop.`);
     console.log(`The first search of exact text takes ${time(of("visit", "firstText"))}.`);
@@ -62,8 +68,8 @@ export const PARTS = {
       ratioRow("drop to first results", of("visit", "firstHits"), plain),
       ratioRow("indexing on one thread, first run", of("ours", "indexing"), indexing),
       ratioRow("reload to first results", of("visit", "reload"), indexing),
-      keys("median", median),
-      keys("95th percentile", (times) => percentile(times, 0.95)),
+      ...keyRows("a freely typed query", "freeKeys"),
+      ...keyRows("a heading", "keys"),
       timeRow("exact text to painted lines and totals, median", median(all("texts"))),
       timeRow("exact text to painted lines and totals, slowest", Math.max(...all("texts"))),
     ];

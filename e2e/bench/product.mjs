@@ -80,7 +80,7 @@ async function timeExactText(page, texts) {
 }
 
 /** A drop, a reload, and then searches in the reloaded page. */
-export function measureVisit(harness, folder, documents, queries) {
+export function measureVisit(harness, folder, documents, queries, freeQueries = []) {
   return harness.withPage("product", async (page, url) => {
     const dropped = await openAndDrop(page, url, folder, documents);
     await page.goto(url);
@@ -90,6 +90,7 @@ export function measureVisit(harness, folder, documents, queries) {
       checked: dropped.checked - dropped.drop,
       firstHits: dropped.firstHits - dropped.drop,
       reload: reloaded.firstHits,
+      freeKeys: await timeKeys(page, freeQueries),
       keys: await timeKeys(page, queries),
       ...(await timeExactText(page, queries)),
     };
@@ -144,13 +145,13 @@ export function measurePlainDrop(harness, folder) {
   });
 }
 
-export function measurePlainKeys(harness, folder, queries) {
+export function measurePlainKeys(harness, folder, queries, freeQueries) {
   return harness.withPage("bench", async (page, url) => {
     await page.addInitScript(watchPage, 0);
     await page.goto(url);
     await page.evaluate(() => window.bench.awaitPlainTyping());
     await drop(page, folder);
     await page.evaluate(() => window.plainDrop);
-    return timeKeys(page, queries);
+    return { freeKeys: await timeKeys(page, freeQueries), keys: await timeKeys(page, queries) };
   });
 }

@@ -18,6 +18,17 @@ export function everydayQueries(documents, count) {
   return Array.from({ length: count }, (_, at) => forms[at % forms.length](pick(headings, random).toLowerCase()));
 }
 
+/** Three words from one line of prose, in another order. They are no heading, so the completion cannot predict them. */
+export function freeQueries(documents, count) {
+  const random = seededRandom(13);
+  const lines = documents
+    .flatMap(({ text }) => text.match(/^[A-Z][a-z]* [A-Za-z ,.]{40,}$/gm) ?? [])
+    .map((line) => [...new Set(line.toLowerCase().match(/[a-z]{5,}/g))])
+    .filter((words) => words.length >= 3);
+  if (lines.length === 0) throw new Error("The documents have no prose to make queries from.");
+  return Array.from({ length: count }, () => pick(lines, random).slice(-3).reverse().join(" "));
+}
+
 /**
  * Makes groups of two words and a phrase. The words are the collection's most frequent ones, so that nearly every typed
  * word has synonyms to look up. A small collection is filled up with made-up words.
