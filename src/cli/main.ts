@@ -5,18 +5,14 @@ import { name, version } from "../../package.json";
 import { errorMessage, plural } from "../util/format.ts";
 import type { CommandNamed } from "./arguments.ts";
 import { commandName, parseCommand } from "./arguments.ts";
-import { buildSite, describePublication } from "./build-site.ts";
 import { check } from "./check/check-command.ts";
 import { countDocuments } from "./collection.ts";
 import { CommandError, errorCode } from "./command-error.ts";
 import { DEFAULT_PORT, HELP } from "./help.ts";
-import { indexSite } from "./index-site.ts";
 import { openBrowser } from "./open-browser.ts";
 import { readPage, withSiteInfo } from "./page.ts";
 import { readCommandSettings, siteSettingsOf } from "./project-file.ts";
 import { search } from "./search-command.ts";
-import { ServedFolder } from "./served-folder.ts";
-import { createServer, listen } from "./server.ts";
 import { show } from "./show-command.ts";
 import { type Output, Terminal } from "./terminal.ts";
 import { writeSite } from "./write-site.ts";
@@ -35,7 +31,11 @@ function warn(message: string): void {
   warned.add(message);
 }
 
+// Four commands import their code only when they run, because `search` and `check` should start quickly.
+
 async function serve(command: CommandNamed<"serve">): Promise<void> {
+  const { ServedFolder } = await import("./served-folder.ts");
+  const { createServer, listen } = await import("./server.ts");
   const { folder, attributes, port: asked, open, site } = command;
   const info = { ...site, settings: { attributes } };
   const served = folder === null ? null : new ServedFolder({ ...command, folder }, warn);
@@ -57,6 +57,7 @@ async function serve(command: CommandNamed<"serve">): Promise<void> {
 }
 
 async function build(command: CommandNamed<"build">): Promise<void> {
+  const { buildSite, describePublication } = await import("./build-site.ts");
   const { folder, out, site } = command;
   const settings = readCommandSettings(command, warn);
   const { exclude } = settings;
@@ -66,7 +67,8 @@ async function build(command: CommandNamed<"build">): Promise<void> {
   terminal.print(describePublication(publication, out));
 }
 
-function index(command: CommandNamed<"index">): void {
+async function index(command: CommandNamed<"index">): Promise<void> {
+  const { indexSite } = await import("./index-site.ts");
   const settings = readCommandSettings(command, warn);
   const done = indexSite(command.folder, { ...settings, built: BOX_CODE, warn, onProgress: progress.show });
   terminal.print(done);
@@ -105,10 +107,9 @@ try {
   const surroundings = { env: process.env, paint: terminal.paint, warn, onProgress: progress.show };
   if (command.name === "serve") await serve(command);
   else if (command.name === "build") await build(command);
-  else if (command.name === "index") index(command);
+  else if (command.name === "index") await index(command);
   else if (command.name === "search") write(await search(command, surroundings));
   else if (command.name === "show") write(await show(command, surroundings));
-  // The protocol's SDK is large, so the other commands start without it.
   else if (command.name === "mcp") (await import("./mcp/server.ts")).serveMcp(command, surroundings);
   else if (command.name === "check") write(await check(command, surroundings));
   else terminal.print(command.name === "help" ? HELP : version);

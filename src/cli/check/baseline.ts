@@ -38,6 +38,7 @@ const keyOf = ({ path, kind, target }: Known) => JSON.stringify([path.slice(path
 
 /** Each known problem hides one of its file, kind and target: the one at its line, or else the nearest. */
 export function withoutKnown<Problem extends Known>(problems: readonly Problem[], known: readonly Known[]): Problem[] {
+  if (known.length === 0) return [...problems];
   const knownLines = new Map<string, number[]>();
   for (const old of known) append(knownLines, keyOf(old), old.line || 0);
   const fresh = new Set(

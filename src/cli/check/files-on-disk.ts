@@ -66,7 +66,7 @@ export class FilesOnDisk {
       return null;
     const location = name === null ? path.resolve(folder, "..", file) : path.resolve(folder, name);
     try {
-      return fs.statSync(location).isFile() ? location : null;
+      return fs.statSync(location, { throwIfNoEntry: false })?.isFile() ? location : null;
     } catch {
       return null;
     }
