@@ -32,7 +32,8 @@ const page: ViteUserConfig = {
     rolldownOptions: { output },
   },
   // Generous, since no test is about speed and a busy machine is no fault.
-  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000 },
+  // Vitest leaves one core free by default, which is half of a small CI machine.
+  test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, maxWorkers: "100%" },
 };
 
 /** The command is bundled with all that it imports, so that the installed package has no dependencies. */
