@@ -95,6 +95,8 @@ test("folders are the guides where there is no nav file, and Back returns to the
   await expect(page.getByRole("treegrid", { name: "Contents" })).toBeHidden();
 
   await explorer.go({ q: "rope", sort: "title" });
+  // The previous list shows until the answer arrives, and a key pressed in it would be lost.
+  await expect(explorer.results.locator("mark").first()).toHaveText("rope");
   await explorer.results.getByRole("link").first().press("End");
   const last = explorer.results.locator('[aria-posinset="80"]');
   await expect(last).toContainText("User guide");
