@@ -31,7 +31,7 @@ const page: ViteUserConfig = {
     plugins: () => [asciidoctorWithoutSource(), collectPackages(nestedPackages)],
     rolldownOptions: { output },
   },
-  // Generous, since no test is about speed and a busy machine is no fault.
+  // The timeout is generous, since no test is about speed and a busy machine is no fault.
   // Vitest leaves one core free by default, which is half of a small CI machine.
   test: { include: ["src/**/*.test.{ts,tsx}"], testTimeout: 60_000, maxWorkers: "100%" },
 };

@@ -1,16 +1,13 @@
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
-import { afterEach, expect, onTestFinished, test, vi } from "vitest";
+import { afterEach, expect, test, vi } from "vitest";
+import { temporaryFolder } from "../testing/temporary-folder.ts";
 import { FileCache } from "./file-cache.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
 function cachedFile(text) {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "file-cache-"));
-  onTestFinished(() => fs.rmSync(folder, { recursive: true }));
-  const location = path.join(folder, "a.adoc");
-  fs.writeFileSync(location, text);
+  const location = path.join(temporaryFolder({ "a.adoc": text }), "a.adoc");
   const cache = new FileCache();
   const read = () => {
     cache.startRound();

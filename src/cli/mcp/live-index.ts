@@ -51,8 +51,9 @@ export class LiveIndex {
   }
 
   private async read(): Promise<FolderSnapshot> {
-    this.cache.startRound();
     const opened = openFolder(this.command, this.surroundings, (file) => this.cache.read(file));
+    // The round starts only now, so that an error in the project file does not empty the cache.
+    this.cache.startRound();
     // The watcher reports each edit twice, and also reports files that no document uses.
     if (this.previous && isUnchanged(this.previous, opened)) return this.previous;
     const collection = await readCollection(opened.files, opened.options, this.previous?.collection);
