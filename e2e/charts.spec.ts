@@ -42,12 +42,16 @@ test.describe("beside the results", () => {
     await expect(barsOf(chart)).toHaveCount(4);
 
     await chart.getByRole("button", { name: "Count: Mentions" }).focus();
-    for (const key of ["Tab", "ArrowDown", "Enter"]) await page.keyboard.press(key);
+    for (const key of ["Tab", "ArrowDown"]) await page.keyboard.press(key);
+    const focused = await page.locator(":focus").elementHandle();
+    await page.keyboard.press("Enter");
     await expect(page).toHaveURL(/project=apache\/commons\/csv/);
     await explorer.expectResults(2);
     // The chart follows the results a moment later, with new bars.
     await expect(barsOf(chart)).not.toHaveCount(4);
     await expect(chart.getByRole("button", { name: /^Apache Commons CSV/, pressed: true })).toBeFocused();
+    // A key that arrived while the element was being replaced would be lost.
+    expect(await focused.evaluate((bar) => bar.isConnected)).toBe(true);
     await page.keyboard.press("Enter");
     await explorer.expectResults(4);
   });
@@ -108,7 +112,7 @@ test.describe("in the Charts view", () => {
 
   test("a saved chart names its unit and only the filters that it obeys", async ({ explorer, page }) => {
     await explorer.go({ view: "charts", project: "eclipse/jetty", date: "2024" });
-    await explorer.expectResults(1);
+    await expect(card(page, "Documents over time").getByRole("button", { name: /^2024/, pressed: true })).toBeVisible();
     expect(await save(explorer, card(page, "Projects over time"), "SVG")).toContain(
       ">documents that mention each, per year · notes · Date: 2024<",
     );
@@ -122,10 +126,13 @@ test.describe("in the Charts view", () => {
     ]);
     const lines = card(page, "Projects over time").locator(".recharts-line-curve");
     await expect(lines).toHaveCount(2);
+    const chart = card(page, "Projects by mentions");
+    await expect(barsOf(chart)).toHaveCount(4);
+    const labels = await barsOf(chart).evaluateAll((bars) => bars.map((bar) => bar.ariaLabel));
     for (const [at, name] of ["Eclipse Jetty: 1 mention", "Apache Ant: 5 mentions"].entries()) {
-      const fill = await page
-        .getByRole("button", { name })
+      const fill = await chart
         .locator(".bar-fill")
+        .nth(labels.indexOf(name))
         .evaluate((bar) => getComputedStyle(bar).fill);
       await expect(lines.nth(at)).toHaveCSS("stroke", fill);
     }

@@ -28,7 +28,10 @@ const STEPS = new Map([
   ["End", Number.POSITIVE_INFINITY],
 ]);
 
-/** Makes a bar and its labels one button for the pointer and the keyboard. */
+/**
+ * Makes the area of a bar one button for the pointer and the keyboard. It must not be drawn as the `shape` of a `Bar`.
+ * Recharts replaces those elements whenever the chart changes, and a key or click that arrives at that moment is lost.
+ */
 export function BarButton({ bar, unit, chosen, isTabStop, onChoose, children }: Props) {
   function onKeyDown(event: KeyboardEvent<SVGGElement>) {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
@@ -61,7 +64,7 @@ export function BarButton({ bar, unit, chosen, isTabStop, onChoose, children }: 
 
 const barsIn = (chart: Element | null) => [...(chart?.querySelectorAll<SVGGElement>(".bar") ?? [])];
 
-/** Recharts replaces every bar when its data changes. The focus then goes to the same bar, or else to the first. */
+/** When the focused bar is removed, the focus goes to the same bar in another block of the chart, or else to the first. */
 function keepFocus(bar: SVGGElement) {
   return () => {
     if (document.activeElement !== bar) return;

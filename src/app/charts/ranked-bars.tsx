@@ -1,6 +1,6 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
 import { memo, useMemo, useRef } from "react";
-import { Bar, BarChart, type BarShapeProps, XAxis, YAxis } from "recharts";
+import { Bar, BarChart, type BarShapeProps, useChartWidth, XAxis, YAxis } from "recharts";
 import { formatNumber } from "../../util/format.ts";
 import { BarButton, type BarsProps } from "./bar-button.tsx";
 import { type BarDatum, fitLabel, scaleOf } from "./bars.ts";
@@ -57,20 +57,13 @@ function ScrollingBars({ bars, ...shared }: BlockProps) {
   );
 }
 
-const Block = inOwnTask(function Block({ name, bars, largest, ...button }: BlockProps) {
-  function drawRow({ originalDataIndex: row, payload: bar, width, parentViewBox }: BarShapeProps) {
+const Block = inOwnTask(function Block(props: BlockProps) {
+  const { name, bars, largest } = props;
+
+  function drawFill({ originalDataIndex: row, payload: bar, width }: BarShapeProps) {
     const top = row * ROW_HEIGHT;
-    const right = parentViewBox.width - INSET;
-    const figure = formatNumber(bar.value);
     return (
-      <BarButton {...button} bar={bar} isTabStop={row === 0}>
-        <rect className="bar-target" x={1} y={top + 1} width={right + INSET - 2} height={ROW_HEIGHT - 2} rx={5} />
-        <text className="bar-label" x={INSET} y={top + 16}>
-          {fitLabel(bar.label, (right - INSET) / CHARACTER_WIDTH - figure.length - 2)}
-        </text>
-        <text className="bar-figure" x={right} y={top + 16} textAnchor="end">
-          {figure}
-        </text>
+      <>
         <rect
           className="bar-fill"
           x={INSET}
@@ -80,12 +73,8 @@ const Block = inOwnTask(function Block({ name, bars, largest, ...button }: Block
           rx={3}
           fill={bar.color}
         />
-        {bar.value > largest && (
-          <path className="bar-cut" d={`M${INSET + width * 0.86} ${top + 31}l4-10m4 10l4-10`}>
-            <title>This bar is cut, so that the others can be compared.</title>
-          </path>
-        )}
-      </BarButton>
+        {bar.value > largest && <path className="bar-cut" d={`M${INSET + width * 0.86} ${top + 31}l4-10m4 10l4-10`} />}
+      </>
     );
   }
 
@@ -103,7 +92,30 @@ const Block = inOwnTask(function Block({ name, bars, largest, ...button }: Block
     >
       <XAxis type="number" domain={[0, largest]} hide />
       <YAxis type="category" dataKey="key" hide />
-      <Bar dataKey={(bar: BarDatum) => Math.min(bar.value, largest)} isAnimationActive={false} shape={drawRow} />
+      <RowButtons {...props} />
+      <Bar dataKey={(bar: BarDatum) => Math.min(bar.value, largest)} isAnimationActive={false} shape={drawFill} />
     </BarChart>
   );
 });
+
+function RowButtons({ bars, largest, ...button }: BlockProps) {
+  const width = useChartWidth();
+  if (!width) return null;
+  return bars.map((bar, row) => {
+    const top = row * ROW_HEIGHT;
+    const figure = formatNumber(bar.value);
+    return (
+      <BarButton key={bar.key} {...button} bar={bar} isTabStop={row === 0}>
+        <rect className="bar-target" x={1} y={top + 1} width={width - 2} height={ROW_HEIGHT - 2} rx={5}>
+          {bar.value > largest && <title>This bar is cut, so that the others can be compared.</title>}
+        </rect>
+        <text className="bar-label" x={INSET} y={top + 16}>
+          {fitLabel(bar.label, (width - 2 * INSET) / CHARACTER_WIDTH - figure.length - 2)}
+        </text>
+        <text className="bar-figure" x={width - INSET} y={top + 16} textAnchor="end">
+          {figure}
+        </text>
+      </BarButton>
+    );
+  });
+}
