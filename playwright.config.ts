@@ -1,6 +1,6 @@
 import os from "node:os";
 import { defineConfig } from "@playwright/test";
-import { BROWSER_ARGS, findBrowser } from "./e2e/support/browser.mjs";
+import { BROWSER_ARGS, findTestBrowser } from "./e2e/support/browser.mjs";
 
 // E2E_DIST names the built page to test, in place of dist/. Its results go beside it, so that runs do not collide.
 const { CI, E2E_DIST, E2E_OUTPUT } = process.env;
@@ -25,6 +25,6 @@ export default defineConfig({
     screenshot: "only-on-failure",
     // Only the tests of offline use let it run: it would copy the whole page for every test.
     serviceWorkers: "block",
-    launchOptions: { executablePath: findBrowser(), args: BROWSER_ARGS },
+    launchOptions: { executablePath: findTestBrowser(), args: BROWSER_ARGS },
   },
 });

@@ -105,7 +105,7 @@ test.describe("on a small collection", () => {
           });
       };
     });
-    await explorer.go({ q: "stripes" });
+    await explorer.searchBox.fill("stripes");
     await page.waitForFunction(() => window.answerLate);
     await explorer.go({ q: "lantern" });
     await explorer.expectResults(3);

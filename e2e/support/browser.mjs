@@ -30,6 +30,14 @@ export function findBrowser() {
   );
 }
 
+/**
+ * Prefers Chromium's headless shell, which Playwright also uses by default. The whole browser draws its toolbar for every
+ * new profile, which makes a short test take nearly twice as long.
+ */
+export function findTestBrowser() {
+  return (!process.env.CHROMIUM_PATH && onPath(["chromium-headless-shell"])) || findBrowser();
+}
+
 function isProgram(file) {
   try {
     fs.accessSync(file, fs.constants.X_OK);

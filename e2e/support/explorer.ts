@@ -72,12 +72,15 @@ export class Explorer {
     await expect(this.resultsStatus).toContainText(counted(count, "result"));
   }
 
-  /** Moves to a view without a reload, as Back and Forward do. */
+  /** Moves to a view without a reload, as Back and Forward do, and waits until its search is answered. */
   async go(parameters: string | Record<string, string> | string[][]) {
     await this.page.evaluate((search) => {
       history.pushState(null, "", `?${search}`);
       dispatchEvent(new PopStateEvent("popstate"));
+      // The page shows that it is searching from its next task on.
+      return new Promise((resolve) => setTimeout(resolve));
     }, new URLSearchParams(parameters).toString());
+    await expect(this.page.locator("main[data-searching]")).toHaveCount(0);
   }
 
   /** Presses Copy link and returns what reached the clipboard. */
