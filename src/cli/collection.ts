@@ -97,6 +97,7 @@ export async function readCollection(
     if (pacer.isDue) await pacer.pause();
     onProgress?.("Reading", at + 1, first.length);
   }
+  let latest = earlier?.context;
   const context = await gatherUsedFiles(
     {
       unread: () => [...found.keys()].filter((path) => !tried.has(path)),
@@ -109,7 +110,10 @@ export async function readCollection(
         // An image changes nothing in the context, unless it turns out to be unreadable.
         return fresh.some((path) => !isImageName(path) || !known.has(path));
       },
-      context: async () => new Context(known.values(), attributes),
+      async context() {
+        latest = new Context(known.values(), attributes, null, latest);
+        return latest;
+      },
     },
     // Antora playbooks are looked for only if the folder has an Antora component.
     first.some((path) => baseName(path) === "antora.yml"),

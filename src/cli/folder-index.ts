@@ -31,14 +31,16 @@ interface CachedIndex {
   readonly opened: readonly string[];
   readonly warnings: readonly string[];
   readonly segments: readonly CachedSegment[];
+  /** The entries of `LinksBySegment` as JSON, which is faster to read back from the cache than objects. */
+  readonly links: string;
 }
+
+type LinksBySegment = ReadonlyMap<string, readonly DocumentLinks[]>;
 
 interface CachedSegment {
   /** A digest of everything that the segment was built from. */
   readonly id: string;
   readonly serialized: SerializedSegment;
-  /** The links of the segment's documents as JSON, which is faster to read back from the cache than objects. */
-  readonly links: string;
 }
 
 export interface IndexingOptions extends ReadingOptions {
@@ -71,13 +73,20 @@ export class FolderIndex {
     const cached = cache.read();
     if (cached && cached.fingerprint === this.fingerprint(cached.opened)) {
       for (const warning of cached.warnings) options.warn(warning);
-      return this.engineOver(cached.segments);
+      return this.engineOver({ segments: cached.segments, links: new Map(JSON.parse(cached.links)) });
     }
     const read = collection ?? (await readCollection(files, options));
-    const segments = await this.index(read, cached?.segments);
+    const { segments, links } = await this.index(read, cached?.segments);
     const opened = files.opened().filter((path) => files.found.has(path) && !isImageName(path));
-    cache.write({ fingerprint: this.fingerprint(opened), opened, warnings: read.warnings, segments });
-    return this.engineOver(segments);
+    const { warnings } = read;
+    cache.write({
+      fingerprint: this.fingerprint(opened),
+      opened,
+      warnings,
+      segments,
+      links: JSON.stringify([...links]),
+    });
+    return this.engineOver({ segments, links });
   }
 
   private fingerprint(opened: readonly string[]): string {
@@ -97,6 +106,7 @@ export class FolderIndex {
       groups[groups.length - 1].push(file);
     }
     const segments = [];
+    const links = new Map<string, DocumentLinks[]>();
     let done = 0;
     for (const batch of groups.flatMap(segmentBatches)) {
       const files = await this.includedTexts.addTo(batch);
@@ -106,11 +116,15 @@ export class FolderIndex {
       );
       const id = digest([JSON.stringify(projects), ...parts]);
       const serialized = known.get(id) ?? (await indexBatch({ id, files }, projects, this.builder)).serialized;
-      segments.push({ id, serialized, links: JSON.stringify(files.map(({ path }) => context.links(path))) });
+      segments.push({ id, serialized });
+      links.set(
+        id,
+        files.map(({ path }) => context.links(path)),
+      );
       done += files.length;
       onProgress?.("Indexing", done, context.documents.length);
     }
-    return segments;
+    return { segments, links };
   }
 
   private sourceFiles(records: readonly DocumentRecord[]): Promise<SourceFile[]> {
@@ -122,10 +136,15 @@ export class FolderIndex {
     );
   }
 
-  private async engineOver(segments: readonly CachedSegment[]): Promise<Engine> {
+  private async engineOver({
+    segments,
+    links,
+  }: {
+    segments: readonly CachedSegment[];
+    links: LinksBySegment;
+  }): Promise<Engine> {
     this.segments = segments;
     const add = segments.map(({ serialized }) => segmentOf(serialized));
-    const links = new Map(segments.map(({ id, links }): [string, DocumentLinks[]] => [id, JSON.parse(links)]));
     const recordsOf = (id: string) => add.find((segment) => segment.id === id)?.documents ?? [];
     const engine = new Engine({
       open: async (id, document) => {

@@ -1,6 +1,6 @@
 // The context answers every question about a document that depends on other files: its attribute values, includes, link
 // destinations and problems. It is a pure function of the files' outlines, the build files and the user's attributes,
-// and is made anew when any of them changes.
+// and is made anew when any of them changes. It can then reuse parts of the earlier context (see reuse.ts).
 //
 // The constructor walks each page as its build does (see walk.ts), which yields an inclusion for each place at which a
 // file stands in a page. An answer about a file is gathered from its inclusions. Links are resolved on first use.
@@ -30,9 +30,11 @@ import { ProblemRules } from "./problem-rules.ts";
 import { renderAttributesOf, resolveInclusion } from "./resolve-file.ts";
 import type { ResolvedFile } from "./resolved-file.ts";
 import { UNRESOLVED } from "./resolved-file.ts";
+import { copyResolutions, unaffectedFiles } from "./reuse.ts";
 import { Secrecy } from "./secrecy.ts";
 import { TableOfContents } from "./table-of-contents.ts";
 import { TargetFinder } from "./target-finder.ts";
+import type { TargetResolution } from "./target-resolution.ts";
 import { findUnusedFiles } from "./unused-files.ts";
 import { Walk } from "./walk.ts";
 
@@ -60,16 +62,21 @@ export class Context {
   private readonly targets: TargetFinder;
   private readonly resolver: LinkResolver;
   private readonly builds: Builds;
-  private readonly walkNotices: Walk["notices"];
+  private readonly walk: Walk;
+  private readonly aliases: readonly (readonly [path: string, list: string])[];
   private readonly rules = new Map<string, ProblemRules>();
   private linked: Linked | undefined;
   private numbers: Map<Inclusion, number> | undefined;
 
-  /** With `secrecy`, the context knows only what a published site may reveal. */
+  /**
+   * With `secrecy`, the context knows only what a published site may reveal. An `earlier` context without secrecy saves
+   * work for the files that have the very same outline in both, and does not change the result.
+   */
   constructor(
     unsorted: Iterable<ContextFile>,
     private readonly userAttributes: Attributes,
     private readonly secrecy: Secrecy | null = null,
+    earlier?: Context,
   ) {
     const all = [...unsorted].sort((a, b) => compareText(a.path, b.path));
     this.files = new Map(all.map((file) => [file.path, file]));
@@ -77,16 +84,32 @@ export class Context {
     this.builds = new Builds(this.files, userAttributes);
     const { antora } = this.builds;
     this.targets = new TargetFinder(new FileFinder(this.files), antora);
-    const walk = new Walk(this.files, this.builds, this.targets, secrecy);
-    this.laidOut = new Pages(this.documents, walk, antora);
-    this.walkNotices = walk.notices;
-    for (const { path, root } of this.laidOut.all) {
+    const hasSameAttributes = JSON.stringify(earlier?.userAttributes) === JSON.stringify(userAttributes);
+    [this.walk, this.laidOut] = this.walkPages(hasSameAttributes ? earlier : undefined);
+    this.aliases = this.laidOut.all.flatMap(({ path, root }) => {
       const aliases = root.evaluation.header.get("page-aliases");
-      if (aliases) antora.addAliases(path, aliases.value);
+      return aliases ? [[path, aliases.value] as const] : [];
+    });
+    for (const [path, list] of this.aliases) antora.addAliases(path, list);
+    const { unaffected } = this.walk;
+    for (const page of String(earlier?.aliases) === String(this.aliases) ? (earlier?.laidOut.all ?? []) : []) {
+      const inclusions = unaffected.has(page.path) ? this.laidOut.inclusionsOf(page.path) : [];
+      const root = inclusions.find(({ parent }) => parent === null);
+      if (root) copyResolutions(page, root.page, unaffected);
     }
     this.resolver = new LinkResolver(this.laidOut, this.targets, secrecy);
     // The secrecy must see every target before it can say what is public.
     if (secrecy) this.link();
+  }
+
+  private walkPages(earlier: Context | undefined): [Walk, Pages] {
+    const walk = new Walk(this.files, this.builds, this.targets, this.secrecy);
+    if (earlier) {
+      const pages = earlier.laidOut.all.map(({ walked }) => walked);
+      walk.takeOver(earlier.walk, pages, unaffectedFiles(earlier.files, this.files, earlier.walk.neighbours));
+    }
+    const pages = new Pages(this.documents, walk, this.builds.antora);
+    return walk.hasMetUnaffected ? this.walkPages(undefined) : [walk, pages];
   }
 
   get pages(): Pages {
@@ -129,10 +152,14 @@ export class Context {
 
   private resolveIn(inclusions: readonly Inclusion[], isWanted = (_target: Target) => true): void {
     for (const inclusion of inclusions) {
-      const { evaluation, resolutions } = inclusion;
-      for (const [at, target] of evaluation.targets.entries())
-        if (isWanted(target)) resolutions[at] ??= this.resolver.resolve(target, inclusion);
+      for (const [at, target] of inclusion.evaluation.targets.entries())
+        if (isWanted(target)) this.resolutionAt(inclusion, at);
     }
+  }
+
+  private resolutionAt(inclusion: Inclusion, at: number): TargetResolution {
+    inclusion.resolutions[at] ??= this.resolver.resolve(inclusion.evaluation.targets[at], inclusion);
+    return inclusion.resolutions[at];
   }
 
   /**
@@ -235,7 +262,7 @@ export class Context {
 
   /** Returns the notes for the load report: broken build files, and includes that were not followed. */
   notices(): ContextNotice[] {
-    const own = [...this.walkNotices].flatMap(([path, messages]) =>
+    const own = [...this.walk.notices].flatMap(([path, messages]) =>
       Array.from(messages, (message) => ({ path, message })),
     );
     return [...this.builds.notices, ...own];
@@ -249,11 +276,11 @@ export class Context {
     const used = new Set(this.builds.used);
     const inclusions = this.laidOut.all.flatMap((page) => page.inclusions);
     const isFile = ({ kind, target }: Target) => kind === "image" || /(?:attachment|image)[$%]/.test(target);
-    this.resolveIn(inclusions, isFile);
-    for (const { evaluation, resolutions } of inclusions) {
+    for (const inclusion of inclusions) {
+      const { evaluation } = inclusion;
       for (const { found } of evaluation.includes) if (found) used.add(found.path);
       for (const [at, target] of evaluation.targets.entries()) {
-        const destination = isFile(target) && resolutions[at].destination;
+        const destination = isFile(target) && this.resolutionAt(inclusion, at).destination;
         if (destination) used.add(destination.path);
       }
     }

@@ -19,8 +19,8 @@ function lettersOf(id: string): string {
 }
 
 export class IdGuesses {
-  /** An index of all anchors, built on first use. Its keys are `#id`, `=text`, and `~letters` for a generated id. */
-  private anchors: Map<string, PageAnchor[]> | undefined;
+  /** The indexes of all anchors, built on first use. Only generated ids are indexed by their letters. */
+  private anchors: Record<"byId" | "byText" | "byLetters", Map<string, PageAnchor[]>> | undefined;
   private readonly candidates = new Map<string, Candidates>();
 
   constructor(private readonly pages: readonly Page[]) {}
@@ -45,17 +45,17 @@ export class IdGuesses {
 
   private candidatesFor(id: string): Candidates {
     if (this.anchors === undefined) {
-      this.anchors = new Map();
+      this.anchors = { byId: new Map(), byText: new Map(), byLetters: new Map() };
       for (const anchor of this.pages.flatMap(({ anchors }) => anchors)) {
-        append(this.anchors, `#${anchor.id}`, anchor);
-        if (anchor.text !== "") append(this.anchors, `=${anchor.text}`, anchor);
-        if (anchor.isGenerated) append(this.anchors, `~${lettersOf(anchor.id)}`, anchor);
+        append(this.anchors.byId, anchor.id, anchor);
+        if (anchor.text !== "") append(this.anchors.byText, anchor.text, anchor);
+        if (anchor.isGenerated) append(this.anchors.byLetters, lettersOf(anchor.id), anchor);
       }
     }
-    const { anchors } = this;
+    const { byId, byText, byLetters } = this.anchors;
     // The build may set another prefix and separator than any file here does.
-    const keys = [`#${id}`, `=${id}`, ...(/[_-]/.test(id) ? [`~${lettersOf(id)}`] : [])];
-    const candidates = this.candidates.get(id) ?? new Candidates(keys.flatMap((key) => anchors.get(key) ?? []));
+    const found = [byId.get(id), byText.get(id), /[_-]/.test(id) ? byLetters.get(lettersOf(id)) : undefined];
+    const candidates = this.candidates.get(id) ?? new Candidates(found.flatMap((anchors) => anchors ?? []));
     this.candidates.set(id, candidates);
     return candidates;
   }

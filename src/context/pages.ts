@@ -17,18 +17,16 @@ export class Pages {
   /** The inclusions of each file. A document's first inclusion covers all of it, preferably as a page of its own. */
   private readonly byFile = new Map<string, Inclusion[]>();
 
-  constructor(documents: readonly ContextFile[], walk: Walk, antora: AntoraCatalog) {
+  /** The documents that `walk` has taken over from an earlier walk are not walked again. */
+  constructor(allDocuments: readonly ContextFile[], walk: Walk, antora: AntoraCatalog) {
+    const documents = allDocuments.filter(({ path }) => !walk.unaffected.has(path));
     const familyOf = (path: string) => {
       const resource = antora.resourceAt(path);
       return resource?.module.component ? resource.family : null;
     };
     const isAntoraPage = (path: string) =>
       familyOf(path) === "nav" || (familyOf(path) === "page" && !/(?:^|\/)_/.test(antora.resourceAt(path)?.file ?? ""));
-    const includedNames = new Set<string>();
-    for (const { outline } of documents) {
-      for (const event of outline?.events ?? [])
-        if (event.kind === "include") includedNames.add(event.target.slice(event.target.search(/[^/$:]*$/)));
-    }
+    const includedNames = includedNamesIn(allDocuments);
     // Likely pages go first, so that few fragments are walked by themselves before their book is.
     const walkOrder = ({ path, outline }: ContextFile) =>
       isAntoraPage(path)
@@ -75,7 +73,7 @@ export class Pages {
     }
 
     const laidOut = new Set<FileEvaluation>();
-    this.all = kept
+    this.all = [...kept, ...walk.reusedPages]
       .sort((a, b) => compareText(a.evaluation.file.path, b.evaluation.file.path))
       .map((page) => new Page(page, isBuilt(page.evaluation.file.path), laidOut));
     for (const { inclusions } of this.all)
@@ -92,6 +90,16 @@ export class Pages {
   first(path: string): Inclusion | undefined {
     return this.byFile.get(path)?.[0];
   }
+}
+
+/** Returns the last step of every include's target, as it is written. */
+export function includedNamesIn(files: readonly ContextFile[]): Set<string> {
+  const names = new Set<string>();
+  for (const { outline } of files) {
+    for (const event of outline?.events ?? [])
+      if (event.kind === "include") names.add(event.target.slice(event.target.search(/[^/$:]*$/)));
+  }
+  return names;
 }
 
 function order({ parent, evaluation, isShown, page }: Inclusion): number {

@@ -18,7 +18,7 @@ import type { LineSelection } from "../asciidoc/select-lines.ts";
 import { selectLines } from "../asciidoc/select-lines.ts";
 import type { LineRanges } from "../text/sections.ts";
 import { hasLine } from "../text/sections.ts";
-import { firstIndex, sum } from "../util/lists.ts";
+import { append, firstIndex, sum } from "../util/lists.ts";
 import type { Resource } from "./antora/catalog.ts";
 import { AttributeFiles } from "./attribute-files.ts";
 import type { Attribute, AttributeMap } from "./attributes.ts";
@@ -56,6 +56,13 @@ export class Walk implements PageWalk {
   readonly notices = new Map<string, Set<string>>();
   /** The documents that some page has evaluated in full. */
   readonly reached = new Set<string>();
+  /** For each file, the files that it includes or that include it, even if only in a page that was discarded. */
+  readonly neighbours = new Map<string, string[]>();
+  /** The files and pages that `takeOver` has taken from an earlier walk. */
+  unaffected: ReadonlySet<string> = new Set();
+  reusedPages: readonly WalkedPage[] = [];
+  /** True if an include has led to an unaffected file after all, so that the walk must be repeated without reuse. */
+  hasMetUnaffected = false;
   private readonly attributeFiles: AttributeFiles;
   private readonly met = new Set<ContextFile>();
   /** The cache of evaluations, by the build's hard attributes and then by file and selection. */
@@ -72,6 +79,21 @@ export class Walk implements PageWalk {
   ) {
     this.attributeFiles = new AttributeFiles(files.values());
     this.limits = new Limits(sum(Array.from(files.values(), ({ outline }) => outline?.events.length ?? 0)));
+  }
+
+  /** Takes over what an earlier walk found out about the `unaffected` files. It must be called before any page is walked. */
+  takeOver(earlier: Walk, pages: readonly WalkedPage[], unaffected: ReadonlySet<string>): void {
+    this.unaffected = unaffected;
+    for (const [path, others] of earlier.neighbours) if (unaffected.has(path)) this.neighbours.set(path, others);
+    for (const [path, messages] of earlier.notices) if (unaffected.has(path)) this.notices.set(path, messages);
+    // Build files are parsed on first use, and only then do they give their notices.
+    for (const path of unaffected) if (this.files.get(path)?.isDocument) this.builds.attributesOf(path);
+    this.reusedPages = pages
+      .filter(({ evaluation }) => unaffected.has(evaluation.file.path))
+      .map((page) => ({
+        ...page,
+        resource: page.resource && this.builds.antora.resourceAt(page.evaluation.file.path),
+      }));
   }
 
   page(file: ContextFile): WalkedPage {
@@ -121,6 +143,7 @@ export class Walk implements PageWalk {
       stop: null,
       whole: null,
     };
+    if (file) this.connect(includer.evaluation.file.path, file.path);
     if (!file?.outline || (isSkipped && this.secrecy && !file.isDocument)) return include;
 
     const shift = event.setting === "text" ? /\bleveloffset\s*=\s*["']?([+-]?\d+)/.exec(options)?.[1] : undefined;
@@ -146,6 +169,13 @@ export class Walk implements PageWalk {
     if (!isSkipped) include.evaluation = shifted(includer, selection);
     else if (!file.isDocument) include.evaluation = aside(selection);
     return include;
+  }
+
+  private connect(includer: string, included: string): void {
+    this.hasMetUnaffected ||= this.unaffected.has(included);
+    if (this.hasMetUnaffected) return;
+    append(this.neighbours, includer, included);
+    append(this.neighbours, included, includer);
   }
 
   private find(
