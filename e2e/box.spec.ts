@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
-import { TRANSLATIONS } from "../src/site/pages/translations.ts";
+import TRANSLATIONS from "../src/site/pages/translations.json" with { type: "json" };
 import { expectAccessible } from "./support/accessibility.ts";
 import { plain, test } from "./support/box.ts";
 import { expect } from "./support/fixtures.ts";

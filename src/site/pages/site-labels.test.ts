@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { ENGLISH_LABELS, forLanguage } from "./labels.ts";
 import { labelsFor } from "./site-labels.ts";
-import { TRANSLATIONS } from "./translations.ts";
+import TRANSLATIONS from "./translations.json";
 
 test.each(Object.keys(TRANSLATIONS))("the labels in %s take the same values as the English ones", (tag) => {
   const values = (labels) => Object.entries(labels).map(([name, text]) => [name, text.match(/\{\w+\}/g)?.sort()]);

@@ -1,6 +1,9 @@
 import { unique } from "../../util/lists.ts";
 import { type ByLanguage, ENGLISH_LABELS, type Labels, primaryLanguage, type SiteLabels } from "./labels.ts";
-import { TRANSLATIONS } from "./translations.ts";
+import translations from "./translations.json";
+
+/** A language model translated these labels from `ENGLISH_LABELS`, and no native speaker has reviewed them. */
+const TRANSLATIONS: Readonly<Record<string, Labels>> = translations;
 
 const TRADITIONAL_CHINESE = /^zh[-_](?:hant|tw|hk|mo)\b/;
 
