@@ -1,9 +1,7 @@
 import type { SourceMap } from "../text/document.ts";
-import type { Region } from "./analyzer.ts";
-import { type Analyzer, type ProjectSettings, SLOTS, type Term } from "./analyzer.ts";
+import { type Analyzer, type ProjectSettings, type Region, SLOTS, type Term } from "./analyzer.ts";
 import { wholeWord } from "./as-written.ts";
-import type { Mention } from "./project-mentions.ts";
-import { findShortNames, foundationPattern, mentionFinder } from "./project-mentions.ts";
+import { findShortNames, foundationPattern, type Mention, mentionFinder } from "./project-mentions.ts";
 import { projectSettingsKey } from "./project-settings.ts";
 
 /** Returns a name in lower case with single spaces. A space at the end stays, as the wildcard `apache\ *` needs. */

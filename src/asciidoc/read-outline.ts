@@ -11,14 +11,12 @@ import { isDocumentName } from "./files.ts";
 import { PartReader } from "./inline/part-reader.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
 import { impliedAttributes } from "./metadata/implied-attributes.ts";
-import type { DocumentTitle } from "./metadata/metadata.ts";
-import { METADATA_ATTRIBUTES, MetadataSources } from "./metadata/metadata.ts";
+import { type DocumentTitle, METADATA_ATTRIBUTES, MetadataSources } from "./metadata/metadata.ts";
 import type { Outline, OutlineEvent, UnplacedEvent } from "./outline.ts";
 import type { References } from "./references.ts";
 import { tagLinesOf } from "./select-lines.ts";
 import { readStructure } from "./structure/blocks.ts";
-import type { Part, Structure, ValuePart } from "./structure/parts.ts";
-import { isInHeader, Subs } from "./structure/parts.ts";
+import { isInHeader, type Part, type Structure, Subs, type ValuePart } from "./structure/parts.ts";
 import { referencesIn } from "./substitute.ts";
 
 const MAY_REFER = /[[{]|<(?:<|img|a )|\sid=/g;

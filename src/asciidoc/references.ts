@@ -1,6 +1,5 @@
 import { append, firstIndex } from "../util/lists.ts";
-import type { DocumentInputs, SourceDocument, Variation } from "./document.ts";
-import { INCLUDED_TEXT, XREF_TEXT } from "./document.ts";
+import { type DocumentInputs, INCLUDED_TEXT, type SourceDocument, type Variation, XREF_TEXT } from "./document.ts";
 import type { UnplacedEvent } from "./outline.ts";
 
 /**

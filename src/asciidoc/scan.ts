@@ -5,8 +5,7 @@
 import type { Block, ReadText, ScannedDocument, TextField } from "../text/document.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { append, firstIndex, unique } from "../util/lists.ts";
-import type { SourceDocument, Variation } from "./document.ts";
-import { HEADER_OFFSET } from "./document.ts";
+import { HEADER_OFFSET, type SourceDocument, type Variation } from "./document.ts";
 import { documentName } from "./files.ts";
 import { PartReader } from "./inline/part-reader.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
@@ -14,8 +13,7 @@ import { MetadataSources } from "./metadata/metadata.ts";
 import { ResolvedReferences } from "./references.ts";
 import { readStructure } from "./structure/blocks.ts";
 import { packStructure, unpackStructure } from "./structure/packed.ts";
-import type { Part, TextStructure, ValuePart } from "./structure/parts.ts";
-import { isInHeader } from "./structure/parts.ts";
+import { isInHeader, type Part, type TextStructure, type ValuePart } from "./structure/parts.ts";
 
 const LONGEST_TITLE = 1000;
 /** The parts that are read again for other variants may add this many characters, plus the document's own length. */

@@ -5,10 +5,8 @@ import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
 import { baseName, isDocumentName } from "../asciidoc/files.ts";
 import { isBuildFile, isPlaybook, MAKEFILES } from "../context/files.ts";
 import { CHUNK_ENDING } from "../site/chunk.ts";
-import type { Publication } from "../site/publish/publish.ts";
-import { publish } from "../site/publish/publish.ts";
-import type { SiteSettings } from "../site/site-info.ts";
-import { CHUNKS_FOLDER } from "../site/site-info.ts";
+import { type Publication, publish } from "../site/publish/publish.ts";
+import { CHUNKS_FOLDER, type SiteSettings } from "../site/site-info.ts";
 import { formatBytes, plural } from "../util/format.ts";
 import { sum } from "../util/lists.ts";
 import type { SiteOptions } from "./arguments.ts";
@@ -16,8 +14,7 @@ import { countDocuments, readCollection } from "./collection.ts";
 import { CommandError } from "./command-error.ts";
 import { type FolderFile, findFolder, isWithin, listFiles, nameInLibrary, type Warn } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
-import type { SiteFiles } from "./page.ts";
-import { withoutSample, withSiteInfo } from "./page.ts";
+import { type SiteFiles, withoutSample, withSiteInfo } from "./page.ts";
 
 export interface BuildOptions extends SiteOptions {
   readonly settings: SiteSettings;

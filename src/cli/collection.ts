@@ -7,12 +7,10 @@ import { baseName, isDocumentName, isImageName, isPgp } from "../asciidoc/files.
 import { outlineOfFile } from "../asciidoc/read-outline.ts";
 import { packStructure } from "../asciidoc/structure/packed.ts";
 import { Context } from "../context/context.ts";
-import type { ContextFile } from "../context/files.ts";
-import { isBuildFile, needsText } from "../context/files.ts";
+import { type ContextFile, isBuildFile, needsText } from "../context/files.ts";
 import { gatherUsedFiles } from "../context/gather.ts";
 import { MAX_LIBRARY_BYTES, MAX_LIBRARY_DOCUMENTS } from "../index/limits.ts";
-import type { Bytes } from "../util/bytes.ts";
-import { contentHash } from "../util/bytes.ts";
+import { type Bytes, contentHash } from "../util/bytes.ts";
 import { plural } from "../util/format.ts";
 import { Pacer } from "../util/pacer.ts";
 import { CommandError } from "./command-error.ts";

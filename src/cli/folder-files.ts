@@ -2,8 +2,7 @@ import path from "node:path";
 import { decodeText } from "../asciidoc/decode.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { errorMessage } from "../util/format.ts";
-import type { FolderFile } from "./folder.ts";
-import { nameInLibrary, readFile } from "./folder.ts";
+import { type FolderFile, nameInLibrary, readFile } from "./folder.ts";
 
 /**
  * Holds a folder's files by library path, which is the folder's name followed by the path within it. Each file is read

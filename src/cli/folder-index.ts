@@ -6,16 +6,14 @@ import { isImageName } from "../asciidoc/files.ts";
 import { IncludedTexts } from "../asciidoc/included-text.ts";
 import { PostingsBuilder } from "../index/postings-builder.ts";
 import { type DocumentRecord, type Segment, segmentBatches } from "../index/segment.ts";
-import type { SerializedSegment } from "../index/segment-bytes.ts";
-import { deserialize } from "../index/segment-bytes.ts";
+import { deserialize, type SerializedSegment } from "../index/segment-bytes.ts";
 import { indexBatch, indexPostings, postingsOf } from "../jobs/index-batch.ts";
 import { documentHeadings, inputsOf, openDocument, type SourceFile } from "../jobs/source-files.ts";
 import { Engine } from "../search/engine/engine.ts";
 import type { SynonymGroups } from "../search/request.ts";
 import type { DocumentLinks } from "../text/links.ts";
 import { textHash } from "../util/bytes.ts";
-import type { Collection, ReadingOptions } from "./collection.ts";
-import { readCollection } from "./collection.ts";
+import { type Collection, type ReadingOptions, readCollection } from "./collection.ts";
 import type { FolderFiles } from "./folder-files.ts";
 import { DiskIndexCache, digest } from "./index-cache.ts";
 

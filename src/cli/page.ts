@@ -1,8 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { escapeHtml } from "../render/html-text.ts";
-import type { SiteInfo } from "../site/site-info.ts";
-import { SITE_META } from "../site/site-info.ts";
+import { SITE_META, type SiteInfo } from "../site/site-info.ts";
 import { CommandError } from "./command-error.ts";
 import { listFiles } from "./folder.ts";
 

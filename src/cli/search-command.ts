@@ -12,12 +12,10 @@ import { readCollection } from "./collection.ts";
 import { CommandError, misuse } from "./command-error.ts";
 import type { FolderFiles } from "./folder-files.ts";
 import { FolderIndex } from "./folder-index.ts";
-import type { Surroundings } from "./open-folder.ts";
-import { openFolder } from "./open-folder.ts";
+import { openFolder, type Surroundings } from "./open-folder.ts";
 import { partOfRow, sectionText } from "./section-text.ts";
 import { formatTarget } from "./targets.ts";
-import type { Output, Paint } from "./terminal.ts";
-import { paintLines, paintMarked, printableJson } from "./terminal.ts";
+import { type Output, type Paint, paintLines, paintMarked, printableJson } from "./terminal.ts";
 
 const FULL_ROWS = 3;
 

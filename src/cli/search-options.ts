@@ -1,10 +1,8 @@
 // The options of `search`, which are the parameters of the page's URL.
 
 import { ANALYZER_NAMES } from "../analysis/analyzer.ts";
-import type { SearchParameters } from "../search/build-request.ts";
-import { MODES, NO_PARAMETERS } from "../search/build-request.ts";
-import type { FacetName } from "../search/request.ts";
-import { FACET_NAMES, SORT_ORDERS } from "../search/request.ts";
+import { MODES, NO_PARAMETERS, type SearchParameters } from "../search/build-request.ts";
+import { FACET_NAMES, type FacetName, SORT_ORDERS } from "../search/request.ts";
 import { misuse } from "./command-error.ts";
 
 export const SEARCH_OPTIONS = {

@@ -12,8 +12,7 @@ import type { Attributes, Settings } from "../protocol/types.ts";
 import { abortable } from "../util/async.ts";
 import { Connection } from "./connection.ts";
 import { readLocal } from "./local-storage.ts";
-import type { TakenDrop } from "./take-drop.ts";
-import { takeDrop } from "./take-drop.ts";
+import { type TakenDrop, takeDrop } from "./take-drop.ts";
 
 /** Only Chromium has `requestPermission`. */
 interface Permissible extends FileSystemDirectoryHandle {

@@ -1,7 +1,6 @@
 import type { MainWorkerApi, MainWorkerOptions, RemoteMainWorker } from "../protocol/main-worker-api.ts";
 import { SupervisedWorker } from "../protocol/supervised-worker.ts";
-import type { Attributes, HostedCollection, LibraryState } from "../protocol/types.ts";
-import { INITIAL_STATE } from "../protocol/types.ts";
+import { type Attributes, type HostedCollection, INITIAL_STATE, type LibraryState } from "../protocol/types.ts";
 import { WorkerStopped } from "../util/faults.ts";
 import { hasStartedBefore, mayHaveLibrary, noteStart } from "./first-visit.ts";
 

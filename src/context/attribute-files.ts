@@ -1,5 +1,4 @@
-import type { Attribute } from "./attributes.ts";
-import { BUILT_IN, CHARACTER_ATTRIBUTES, expandValue } from "./attributes.ts";
+import { type Attribute, BUILT_IN, CHARACTER_ATTRIBUTES, expandValue } from "./attributes.ts";
 import { activeEntries } from "./conditions.ts";
 import type { ContextFile } from "./files.ts";
 import { topFolderOf } from "./paths.ts";

@@ -2,8 +2,7 @@
 // any other way, so all inclusions with equal attribute values share one evaluation.
 
 import type { EventPlace, HeadingEvent, IncludeEvent, TargetEvent } from "../asciidoc/outline.ts";
-import type { LineSelection } from "../asciidoc/select-lines.ts";
-import { ALL_LINES, withoutLines } from "../asciidoc/select-lines.ts";
+import { ALL_LINES, type LineSelection, withoutLines } from "../asciidoc/select-lines.ts";
 import type { LineRanges } from "../text/sections.ts";
 import type { Attribute, AttributeMap } from "./attributes.ts";
 import type { ContextFile } from "./files.ts";

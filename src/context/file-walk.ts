@@ -18,19 +18,16 @@ import type {
 import { readLine } from "../asciidoc/read-line.ts";
 import { TOO_MUCH_EXPANSION } from "../asciidoc/references.ts";
 import { sectionId, VALID_ID, withoutAnchors } from "../asciidoc/section-id.ts";
-import type { LookUp } from "../asciidoc/substitute.ts";
-import { expandReferences, outsidePassthroughs } from "../asciidoc/substitute.ts";
+import { expandReferences, type LookUp, outsidePassthroughs } from "../asciidoc/substitute.ts";
 import { unique } from "../util/lists.ts";
-import type { Attribute } from "./attributes.ts";
-import { CHARACTER_ATTRIBUTES } from "./attributes.ts";
+import { type Attribute, CHARACTER_ATTRIBUTES } from "./attributes.ts";
 import { Branches } from "./branches.ts";
 import type { AttributeReference, FileEvaluation, Include } from "./file-evaluation.ts";
 import type { Limits } from "./limits.ts";
 import { PendingAnchor } from "./pending-anchor.ts";
 import { plainTarget } from "./resolved-file.ts";
 import type { Scope } from "./scope.ts";
-import type { Secrecy } from "./secrecy.ts";
-import { secretsOf } from "./secrecy.ts";
+import { type Secrecy, secretsOf } from "./secrecy.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 
 /**

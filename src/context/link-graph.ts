@@ -1,6 +1,5 @@
 import type { EventPlace } from "../asciidoc/outline.ts";
-import type { DocumentLinks } from "../text/links.ts";
-import { ERROR_KINDS, PROBLEM_KINDS } from "../text/links.ts";
+import { type DocumentLinks, ERROR_KINDS, PROBLEM_KINDS } from "../text/links.ts";
 import { append, unique } from "../util/lists.ts";
 import type { ContextFile } from "./files.ts";
 import type { Inclusion } from "./page.ts";

@@ -4,8 +4,7 @@ import { baseName, documentName, isDocumentName, isImageName } from "../asciidoc
 import { readLine } from "../asciidoc/read-line.ts";
 import type { Target } from "./file-evaluation.ts";
 import { IdGuesses } from "./id-guesses.ts";
-import type { Inclusion, Page, PageAnchor } from "./page.ts";
-import { originOf } from "./page.ts";
+import { type Inclusion, originOf, type Page, type PageAnchor } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";
 import type { Secrecy } from "./secrecy.ts";

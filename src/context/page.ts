@@ -3,8 +3,7 @@
 
 import { baseName, documentName, withoutEnding } from "../asciidoc/files.ts";
 import { readLine } from "../asciidoc/read-line.ts";
-import type { Resource } from "./antora/catalog.ts";
-import { antoraAddress } from "./antora/catalog.ts";
+import { antoraAddress, type Resource } from "./antora/catalog.ts";
 import type { EvaluatedAnchor, EvaluatedHeading, FileEvaluation, Include } from "./file-evaluation.ts";
 import type { TargetOrigin } from "./target-finder.ts";
 import type { TargetResolution } from "./target-resolution.ts";

@@ -6,8 +6,7 @@ import { append, compareText, groupBy } from "../util/lists.ts";
 import type { AntoraCatalog } from "./antora/catalog.ts";
 import type { FileEvaluation } from "./file-evaluation.ts";
 import type { ContextFile } from "./files.ts";
-import type { Inclusion } from "./page.ts";
-import { Page } from "./page.ts";
+import { type Inclusion, Page } from "./page.ts";
 import type { Walk, WalkedPage } from "./walk.ts";
 
 /** All pages of a library, and the inclusions of each file in them. */

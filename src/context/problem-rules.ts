@@ -1,8 +1,7 @@
 import picomatch from "picomatch/posix";
 import { GLOB_OPTIONS, globMatcher, trimGlob } from "../util/globs.ts";
 import { foldersFrom } from "./paths.ts";
-import type { FoundProblem, Level, Problem, RatedProblem } from "./problem.ts";
-import { DEFAULT_LEVELS } from "./problem.ts";
+import { DEFAULT_LEVELS, type FoundProblem, type Level, type Problem, type RatedProblem } from "./problem.ts";
 
 /** The part of a project file's `check` key that decides which problems are reported. */
 export interface ProblemSettings {

@@ -1,9 +1,7 @@
 // Turns a file's inclusions into the plain data that the reader renders it from (see resolved-file.ts).
 
-import type { Attribute } from "./attributes.ts";
-import { BUILT_IN } from "./attributes.ts";
-import type { FileEvaluation, Include } from "./file-evaluation.ts";
-import { isOptional } from "./file-evaluation.ts";
+import { type Attribute, BUILT_IN } from "./attributes.ts";
+import { type FileEvaluation, type Include, isOptional } from "./file-evaluation.ts";
 import type { ContextFile } from "./files.ts";
 import { MAX_INCLUDE_DEPTH } from "./limits.ts";
 import type { Inclusion } from "./page.ts";

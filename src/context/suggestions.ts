@@ -5,8 +5,7 @@ import { folderOf } from "../asciidoc/files.ts";
 import { firstIndex } from "../util/lists.ts";
 import type { Include, Target } from "./file-evaluation.ts";
 import { NearMisses } from "./near-miss.ts";
-import type { Inclusion, Page } from "./page.ts";
-import { originOf } from "./page.ts";
+import { type Inclusion, originOf, type Page } from "./page.ts";
 import type { TargetFinder, TargetOrigin } from "./target-finder.ts";
 import type { TargetResolution } from "./target-resolution.ts";
 

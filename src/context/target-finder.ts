@@ -4,8 +4,7 @@
 import { documentName, folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
 import type { TargetKind } from "../asciidoc/outline.ts";
 import { unique } from "../util/lists.ts";
-import type { AntoraCatalog, ResourceId } from "./antora/catalog.ts";
-import { isPublished, parseResourceId } from "./antora/catalog.ts";
+import { type AntoraCatalog, isPublished, parseResourceId, type ResourceId } from "./antora/catalog.ts";
 import type { FileFinder } from "./file-finder.ts";
 import { foldersFrom, joinPath, relativePath, resolvePath, topFolderOf } from "./paths.ts";
 

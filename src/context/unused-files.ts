@@ -3,8 +3,7 @@
 
 import { baseName, folderOf, isImageName } from "../asciidoc/files.ts";
 import { groupBy } from "../util/lists.ts";
-import type { AntoraCatalog, Resource } from "./antora/catalog.ts";
-import { isPublished } from "./antora/catalog.ts";
+import { type AntoraCatalog, isPublished, type Resource } from "./antora/catalog.ts";
 import type { ContextFile } from "./files.ts";
 import type { Pages } from "./pages.ts";
 import type { FoundProblem } from "./problem.ts";

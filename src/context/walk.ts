@@ -14,26 +14,20 @@
 
 import { baseName, documentName, folderOf, withoutEnding } from "../asciidoc/files.ts";
 import type { Outline, OutlineEvent } from "../asciidoc/outline.ts";
-import type { LineSelection } from "../asciidoc/select-lines.ts";
-import { selectLines } from "../asciidoc/select-lines.ts";
-import type { LineRanges } from "../text/sections.ts";
-import { hasLine } from "../text/sections.ts";
+import { type LineSelection, selectLines } from "../asciidoc/select-lines.ts";
+import { hasLine, type LineRanges } from "../text/sections.ts";
 import { append, firstIndex, sum } from "../util/lists.ts";
 import type { Resource } from "./antora/catalog.ts";
 import { AttributeFiles } from "./attribute-files.ts";
-import type { Attribute, AttributeMap } from "./attributes.ts";
-import { attributesFrom } from "./attributes.ts";
+import { type Attribute, type AttributeMap, attributesFrom } from "./attributes.ts";
 import type { Builds } from "./builds/builds.ts";
-import type { Include } from "./file-evaluation.ts";
-import { FileEvaluation } from "./file-evaluation.ts";
-import type { PageWalk } from "./file-walk.ts";
-import { FileWalk } from "./file-walk.ts";
+import { FileEvaluation, type Include } from "./file-evaluation.ts";
+import { FileWalk, type PageWalk } from "./file-walk.ts";
 import type { ContextFile } from "./files.ts";
 import { Limits, MAX_INCLUDE_DEPTH, STEPS_PER_INCLUDE } from "./limits.ts";
 import { isRemote } from "./paths.ts";
 import { Scope } from "./scope.ts";
-import type { Secrecy } from "./secrecy.ts";
-import { secretsOf } from "./secrecy.ts";
+import { type Secrecy, secretsOf } from "./secrecy.ts";
 import type { Lookup, TargetFinder } from "./target-finder.ts";
 import { BUILT_IN_SOURCE } from "./user-attributes.ts";
 

@@ -7,8 +7,7 @@ import { indexedDocument } from "../asciidoc/text-document.ts";
 import type { DocumentRecord } from "../index/segment.ts";
 import type { IndexedDocument } from "../text/document.ts";
 import type { DocumentLinks } from "../text/links.ts";
-import type { PackedAppearances } from "../text/sections.ts";
-import { headingsOf, unpackAppearances } from "../text/sections.ts";
+import { headingsOf, type PackedAppearances, unpackAppearances } from "../text/sections.ts";
 import type { Bytes } from "../util/bytes.ts";
 
 /** A document that is not decoded yet, with everything else that its indexed text depends on. */

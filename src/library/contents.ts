@@ -1,14 +1,12 @@
 import { decodeText } from "../asciidoc/decode.ts";
 import { mapAhead } from "../util/async.ts";
-import type { Bytes } from "../util/bytes.ts";
-import { bytesOf, splitBytes, textHash } from "../util/bytes.ts";
+import { type Bytes, bytesOf, splitBytes, textHash } from "../util/bytes.ts";
 import { causeOf } from "../util/faults.ts";
 import { compareNaturally, sum, totalSize } from "../util/lists.ts";
 import { LruCache } from "../util/lru-cache.ts";
 import { BlobReader } from "./blob-reader.ts";
 import type { FolderInfo } from "./status.ts";
-import type { FileKind, StoredBatch, StoredFile, StoredFolder } from "./storage/records.ts";
-import { LOOSE_FILES } from "./storage/records.ts";
+import { type FileKind, LOOSE_FILES, type StoredBatch, type StoredFile, type StoredFolder } from "./storage/records.ts";
 
 const CACHED_BYTES = 32 * 1024 * 1024;
 const RECENT_BYTES = 128 * 1024 * 1024;

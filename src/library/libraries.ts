@@ -1,16 +1,14 @@
 import type { Attributes } from "../asciidoc/document.ts";
 import type { HostedCollection } from "../site/site-info.ts";
 import { errorMessage } from "../util/format.ts";
-import type { HostedPorts } from "./hosted/hosted-opener.ts";
-import { openHosted } from "./hosted/hosted-opener.ts";
+import { type HostedPorts, openHosted } from "./hosted/hosted-opener.ts";
 import { Library, type LibraryPorts } from "./library.ts";
 import { reportOf } from "./loading/load-report.ts";
 import type { Loads } from "./loading/loads.ts";
 import type { Platform, Pool } from "./platform.ts";
 import { SettingsKeeper } from "./settings.ts";
 import type { ShownLibrary } from "./shown-library.ts";
-import type { LibraryState } from "./state.ts";
-import { capabilitiesOf } from "./state.ts";
+import { capabilitiesOf, type LibraryState } from "./state.ts";
 import type { StatePublisher } from "./state-publisher.ts";
 import type { Copy } from "./storage/copies.ts";
 import { NO_WRITE_LOCK } from "./write-lock.ts";

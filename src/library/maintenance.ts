@@ -1,6 +1,5 @@
 import type { SerialQueue } from "../util/serial-queue.ts";
-import type { LibraryFile } from "./contents.ts";
-import { liveFiles } from "./contents.ts";
+import { type LibraryFile, liveFiles } from "./contents.ts";
 import type { Library } from "./library.ts";
 import { planMerges } from "./merge-policy.ts";
 

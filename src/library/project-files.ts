@@ -1,8 +1,7 @@
 // The project files of a library's folders. A project file is stored like any build file, so whatever it sets is
 // derived from the stored files and follows them through drops, edits, removals and other tabs.
 
-import type { ParsedProjectFile } from "../project-file/settings.ts";
-import { PROJECT_FILE_NAME } from "../project-file/settings.ts";
+import { type ParsedProjectFile, PROJECT_FILE_NAME } from "../project-file/settings.ts";
 import type { Bytes } from "../util/bytes.ts";
 import type { LibraryContents, LibraryFile } from "./contents.ts";
 

@@ -1,7 +1,6 @@
 // The names of saved searches, for every way in which they arrive: a file, a link or an exported library.
 
-import type { Choices, SavedSearch } from "../search/request.ts";
-import { FACET_NAMES } from "../search/request.ts";
+import { type Choices, FACET_NAMES, type SavedSearch } from "../search/request.ts";
 import { fieldsOf } from "../util/fields-of.ts";
 
 export const MAX_NAME_LENGTH = 100;

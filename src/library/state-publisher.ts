@@ -1,7 +1,6 @@
 import { sum } from "../util/lists.ts";
 import { Throttle } from "../util/throttle.ts";
-import type { LibraryState } from "./state.ts";
-import { INITIAL_STATE } from "./state.ts";
+import { INITIAL_STATE, type LibraryState } from "./state.ts";
 import type { FolderInfo, Progress } from "./status.ts";
 
 const PROGRESS_MILLISECONDS = 200;

@@ -1,10 +1,8 @@
 import type { ColumnFacet } from "./collectors/collector.ts";
 import type { FacetColumn } from "./columns.ts";
-import type { FieldSet } from "./plan/plan.ts";
-import { fieldBit } from "./plan/plan.ts";
+import { type FieldSet, fieldBit } from "./plan/plan.ts";
 import { isNameAlone, projectsInChoice, treePathOf } from "./project-choice.ts";
-import type { Choices, FacetName } from "./request.ts";
-import { FACET_NAMES } from "./request.ts";
+import { type Choices, FACET_NAMES, type FacetName } from "./request.ts";
 
 export interface FacetFilter {
   readonly facet: FacetName;

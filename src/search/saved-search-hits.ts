@@ -3,8 +3,7 @@
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { TimeLimitError } from "./budget.ts";
-import type { FacetColumn } from "./columns.ts";
-import { buildColumn } from "./columns.ts";
+import { buildColumn, type FacetColumn } from "./columns.ts";
 import { facetFilters } from "./filters.ts";
 import type { OpenSegment } from "./open-segment.ts";
 import { planFor, projectsKey, queryKey } from "./plan/plan-cache.ts";

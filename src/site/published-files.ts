@@ -1,6 +1,5 @@
 import type { AttributeUse } from "../context/context.ts";
-import type { ResolvedFile } from "../context/resolved-file.ts";
-import { UNRESOLVED } from "../context/resolved-file.ts";
+import { type ResolvedFile, UNRESOLVED } from "../context/resolved-file.ts";
 import type { ContentsEntry } from "../context/table-of-contents.ts";
 import type { Bytes } from "../util/bytes.ts";
 import type { ChunkSource } from "./chunk-source.ts";

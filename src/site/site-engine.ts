@@ -1,11 +1,8 @@
-import type { AnalyzerSpec } from "../analysis/analyzers.ts";
-import { analyzerFor } from "../analysis/analyzers.ts";
+import { type AnalyzerSpec, analyzerFor } from "../analysis/analyzers.ts";
 import { decodeText } from "../asciidoc/decode.ts";
 import { mergePostings } from "../index/merge-postings.ts";
-import type { Postings } from "../index/segment.ts";
-import { segmentBatches } from "../index/segment.ts";
-import type { Indexer } from "../jobs/index-batch.ts";
-import { postingsOf } from "../jobs/index-batch.ts";
+import { type Postings, segmentBatches } from "../index/segment.ts";
+import { type Indexer, postingsOf } from "../jobs/index-batch.ts";
 import { openDocument } from "../jobs/source-files.ts";
 import type { Engine } from "../search/engine/engine.ts";
 import type { SynonymGroups } from "../search/request.ts";

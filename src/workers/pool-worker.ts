@@ -8,8 +8,7 @@ import { type IndexJob, type IndexResult, indexBatch, indexPostings, outlineBatc
 import { holdLifeLock } from "../protocol/supervised-worker.ts";
 import { SliceHost } from "../search/engine/slice-host.ts";
 import { loadRegexEngine } from "../search/terms/regex.ts";
-import type { PackedAnswer, PackedJob } from "./packed-job.ts";
-import { unpackJob } from "./packed-job.ts";
+import { type PackedAnswer, type PackedJob, unpackJob } from "./packed-job.ts";
 
 /** An idle worker frees its builder's tables after this long, because one that holds a slice is never terminated. */
 const KEEP_BUILDER_MILLISECONDS = 10_000;

@@ -6,8 +6,7 @@ import type { Pool } from "../library/platform.ts";
 import { SupervisedWorker } from "../protocol/supervised-worker.ts";
 import type { SliceHandle } from "../search/engine/ports.ts";
 import { Fault, WorkerStopped } from "../util/faults.ts";
-import type { Job, PackedAnswer, PackedJob } from "./packed-job.ts";
-import { packJob } from "./packed-job.ts";
+import { type Job, type PackedAnswer, type PackedJob, packJob } from "./packed-job.ts";
 import type { PoolWorkerApi } from "./pool-worker.ts";
 
 /** Idle workers are ended after this long, which frees their memory. */

@@ -3,8 +3,7 @@
 
 import type { ScannedDocument } from "../../text/document.ts";
 import { unique } from "../../util/lists.ts";
-import type { Language } from "./language-data.ts";
-import { STEMMERS } from "./language-data.ts";
+import { type Language, STEMMERS } from "./language-data.ts";
 
 const SAMPLE_LENGTH = 1200;
 const ENGLISH = /\b(?:the|and|with|that|this|you)\b/g;

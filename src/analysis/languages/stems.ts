@@ -3,8 +3,7 @@
 
 import { unique } from "../../util/lists.ts";
 import { fold } from "../fold.ts";
-import type { Language } from "./language-data.ts";
-import { STEMMERS } from "./language-data.ts";
+import { type Language, STEMMERS } from "./language-data.ts";
 import { spellingsOf } from "./spellings.ts";
 
 const SHORTEST_STEM = 2;

@@ -1,7 +1,5 @@
-import type { ReactNode } from "react";
-import { useState } from "react";
-import type { AttributeUse } from "../../protocol/types.ts";
-import { BUILT_IN_SOURCE, FROM_USER } from "../../protocol/types.ts";
+import { type ReactNode, useState } from "react";
+import { type AttributeUse, BUILT_IN_SOURCE, FROM_USER } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { ShowMore } from "../ui/short-list.tsx";
 

@@ -2,8 +2,7 @@
 // visible bars.
 
 import { formatNumber } from "../../util/format.ts";
-import type { Series } from "./bars.ts";
-import { type BarDatum, DASHES, fitLabel, largestValue } from "./bars.ts";
+import { type BarDatum, DASHES, fitLabel, largestValue, type Series } from "./bars.ts";
 
 export type Drawing = { readonly title: string; readonly subtitle?: string } & (
   | { readonly shape: "rows" | "columns"; readonly bars: readonly BarDatum[] }

@@ -1,6 +1,5 @@
 import { Download } from "lucide-react";
-import type { CsvRow } from "../../util/csv.ts";
-import { csvBlob } from "../../util/csv.ts";
+import { type CsvRow, csvBlob } from "../../util/csv.ts";
 import { errorMessage } from "../../util/format.ts";
 import { getLibrary } from "../explorer/use-library.ts";
 import { getSearchRequest } from "../explorer/use-search-request.ts";
@@ -11,8 +10,7 @@ import { download } from "../ui/download.ts";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { toast } from "../ui/toast.tsx";
 import { type Filters, listFilters } from "../view/choices.ts";
-import type { Drawing } from "./chart-svg.ts";
-import { chartSvg } from "./chart-svg.ts";
+import { chartSvg, type Drawing } from "./chart-svg.ts";
 
 const SLIDE = { width: 1920, height: 1080, margin: 48 };
 /** A slide shows at most this many rows, since more would be unreadable. */

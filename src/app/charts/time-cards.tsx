@@ -10,16 +10,14 @@ import { foundationColor } from "../ui/foundation-color.ts";
 import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
 import { Segmented } from "../ui/segmented.tsx";
 import { setView, useParam } from "../view/use-view.ts";
-import type { Series } from "./bars.ts";
-import { NO_CHOICES } from "./bars.ts";
+import { NO_CHOICES, type Series } from "./bars.ts";
 import { ChartCard } from "./chart-card.tsx";
 import { COMPARED, chooseBar, PERIOD } from "./chart-params.ts";
 import type { Drawing } from "./chart-svg.ts";
 import { projectsAt, rankProjects } from "./project-counts.ts";
 import { RankedBars } from "./ranked-bars.tsx";
 import { SaveMenu } from "./save-menu.tsx";
-import type { Period } from "./timeline.ts";
-import { countsOverTime, datedDocuments, naturalPeriod, timelineOf } from "./timeline.ts";
+import { countsOverTime, datedDocuments, naturalPeriod, type Period, timelineOf } from "./timeline.ts";
 import { TrendLines } from "./trend-lines.tsx";
 
 const PERIOD_OPTIONS = [

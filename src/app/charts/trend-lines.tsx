@@ -1,6 +1,5 @@
 import { CartesianGrid, Legend, Line, LineChart, Tooltip, XAxis, YAxis } from "recharts";
-import type { Series } from "./bars.ts";
-import { AXIS_TICK, DASHES } from "./bars.ts";
+import { AXIS_TICK, DASHES, type Series } from "./bars.ts";
 import { inOwnTask } from "./in-own-task.tsx";
 import "./bars.css";
 

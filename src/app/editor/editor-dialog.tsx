@@ -4,8 +4,7 @@ import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { Segmented } from "../ui/segmented.tsx";
-import type { EditorSetup, SourceLocation } from "./editor-address.ts";
-import { setupProblem } from "./editor-address.ts";
+import { type EditorSetup, type SourceLocation, setupProblem } from "./editor-address.ts";
 import { openInEditor, readSetup, writeSetup } from "./open-in-editor.ts";
 import "../ui/form.css";
 

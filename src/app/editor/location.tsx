@@ -5,8 +5,7 @@ import { shownSite } from "../library/library-address.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
-import type { SourceLocation } from "./editor-address.ts";
-import { splitPath } from "./editor-address.ts";
+import { type SourceLocation, splitPath } from "./editor-address.ts";
 import { copyLocation, openInEditor, readSetup } from "./open-in-editor.ts";
 import "./location.css";
 

@@ -1,7 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSyncExternalStore } from "react";
-import type { LibraryState, SearchRequest, SortOrder } from "../../protocol/types.ts";
-import { buildRequest } from "../../protocol/types.ts";
+import { buildRequest, type LibraryState, type SearchRequest, type SortOrder } from "../../protocol/types.ts";
 import { subscribeToAddress } from "../view/address.ts";
 import { getView } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";

@@ -3,8 +3,7 @@ import { memo, useRef } from "react";
 import { useSearchRequestPart } from "../explorer/use-search-request.ts";
 import { focusFirstRow, focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
-import type { Filters } from "../view/choices.ts";
-import { listFilters, NO_FILTERS, withoutFilter } from "../view/choices.ts";
+import { type Filters, listFilters, NO_FILTERS, withoutFilter } from "../view/choices.ts";
 import { getView, setView } from "../view/use-view.ts";
 import { describeFilter, filterTitle, fullLabel } from "./labels.ts";
 

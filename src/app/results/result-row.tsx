@@ -1,7 +1,6 @@
 import { Bookmark, Ellipsis } from "lucide-react";
 import { type MouseEvent, memo, useState } from "react";
-import type { Row, ShortTrail } from "../../protocol/types.ts";
-import { withEarlyMatch } from "../../protocol/types.ts";
+import { type Row, type ShortTrail, withEarlyMatch } from "../../protocol/types.ts";
 import { plural, quotedList } from "../../util/format.ts";
 import { RealPageLink } from "../published/real-page-link.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";

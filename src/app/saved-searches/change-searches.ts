@@ -1,7 +1,6 @@
 // Changes the stored saved searches. Each function rejects with a message for the user if storing fails.
 
-import type { Merged, SavedSearch } from "../../protocol/types.ts";
-import { mergeSearches, sameSearch } from "../../protocol/types.ts";
+import { type Merged, mergeSearches, type SavedSearch, sameSearch } from "../../protocol/types.ts";
 import { client, getLibrary } from "../explorer/use-library.ts";
 import { getView, setView } from "../view/use-view.ts";
 import { followRename } from "./saved-list.ts";

@@ -1,6 +1,5 @@
 import { MenuSection, Separator } from "react-aria-components";
-import type { Mode } from "../../protocol/types.ts";
-import { ANALYZER_NAMES, type AnalyzerName, MODES, TEXT_DEFAULTS } from "../../protocol/types.ts";
+import { ANALYZER_NAMES, type AnalyzerName, MODES, type Mode, TEXT_DEFAULTS } from "../../protocol/types.ts";
 import { Menu, MenuButton, MenuItem, Submenu } from "../ui/menu.tsx";
 import { setView, useViewPart, useViewValue } from "../view/use-view.ts";
 

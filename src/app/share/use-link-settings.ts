@@ -1,7 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useLayoutEffect, useSyncExternalStore } from "react";
-import type { Settings } from "../../protocol/types.ts";
-import { sameAttributes } from "../../protocol/types.ts";
+import { type Settings, sameAttributes } from "../../protocol/types.ts";
 import { fieldsOf } from "../../util/fields-of.ts";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
 import { hostedUrlOf } from "../library/library-address.ts";

@@ -1,7 +1,6 @@
 import { parseAttributeList } from "../attribute-list.ts";
 import { VALID_ID } from "../section-id.ts";
-import type { Anchor } from "./parts.ts";
-import { type SourceRange, Subs } from "./parts.ts";
+import { type Anchor, type SourceRange, Subs } from "./parts.ts";
 
 /** What the attribute lines above a block say about it. */
 export interface BlockStyle {

@@ -36,8 +36,7 @@ import {
   repeatsOneCharacter,
 } from "./lines.ts";
 import { paragraphEnd } from "./paragraphs.ts";
-import type { Anchor, Heading } from "./parts.ts";
-import { type Structure, Subs } from "./parts.ts";
+import { type Anchor, type Heading, type Structure, Subs } from "./parts.ts";
 import { StructureBuilder } from "./structure-builder.ts";
 
 const MAX_DEPTH = 24;

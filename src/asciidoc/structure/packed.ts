@@ -4,8 +4,7 @@
 
 import type { DocumentInputs } from "../document.ts";
 import { METADATA_ATTRIBUTES } from "../metadata/metadata.ts";
-import type { Heading, Part, SourceRange, TextStructure } from "./parts.ts";
-import { isSkipped, Subs } from "./parts.ts";
+import { type Heading, isSkipped, type Part, type SourceRange, Subs, type TextStructure } from "./parts.ts";
 
 const KINDS = ["text", "verbatim", "html", "comment", "value"] as const satisfies Part["kind"][];
 const FIELDS: readonly Part["field"][] = ["body", "heading", "code", "comment", "term"];

@@ -3,8 +3,7 @@ import { lineEnd, skipBlanks } from "../../util/offsets.ts";
 import { codeAt, isBlank, NEWLINE, trimBlanks } from "../characters.ts";
 import type { DocumentInputs } from "../document.ts";
 import { type BlockStyle, parseSubs } from "./block-style.ts";
-import type { Heading } from "./parts.ts";
-import { type AttributeEntry, isSkipped, type Structure, Subs, type TextPart } from "./parts.ts";
+import { type AttributeEntry, type Heading, isSkipped, type Structure, Subs, type TextPart } from "./parts.ts";
 
 const CONTINUED = / [\\+]$/;
 const CLOSING_ANCHOR = / \[\[([\p{L}_:][\p{L}\d_:.-]{0,200})(?:, *([^\]]{1,200}))?\]\]$/u;

@@ -5,10 +5,8 @@ import { jsonProblems } from "../../search/export.ts";
 import type { CommandNamed } from "../arguments.ts";
 import { readCollection } from "../collection.ts";
 import type { FolderFiles } from "../folder-files.ts";
-import type { Surroundings } from "../open-folder.ts";
-import { openFolder } from "../open-folder.ts";
-import type { Output } from "../terminal.ts";
-import { printableJson } from "../terminal.ts";
+import { openFolder, type Surroundings } from "../open-folder.ts";
+import { type Output, printableJson } from "../terminal.ts";
 import { findProblems } from "./find-problems.ts";
 import { summarize } from "./summary.ts";
 

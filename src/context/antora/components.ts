@@ -3,15 +3,12 @@
 
 import { folderOf } from "../../asciidoc/files.ts";
 import { groupBy, unique } from "../../util/lists.ts";
-import type { Attribute, BuildAttributes } from "../attributes.ts";
-import { attributesFrom, expandValue, mergeAttributes } from "../attributes.ts";
+import { type Attribute, attributesFrom, type BuildAttributes, expandValue, mergeAttributes } from "../attributes.ts";
 import { inFolder, joinPath } from "../paths.ts";
 import { BUILT_IN_SOURCE } from "../user-attributes.ts";
-import type { Playbook } from "./playbook.ts";
-import { playbookFor } from "./playbook.ts";
+import { type Playbook, playbookFor } from "./playbook.ts";
 import { compareVersions } from "./versions.ts";
-import type { DeclaredAttributes } from "./yaml.ts";
-import { childOf, declaredAttributes, listAt, parseConfig, textAt } from "./yaml.ts";
+import { childOf, type DeclaredAttributes, declaredAttributes, listAt, parseConfig, textAt } from "./yaml.ts";
 
 /** The contents of one `antora.yml`, which Antora calls a component version descriptor. */
 export interface Descriptor {

@@ -1,13 +1,11 @@
 // Checks the `antora.yml` files and the playbooks: that they can be parsed, and that the files they name exist.
 
 import type { Builds } from "../builds/builds.ts";
-import type { ContextFile } from "../files.ts";
-import { isModuleContent } from "../files.ts";
+import { type ContextFile, isModuleContent } from "../files.ts";
 import { inFolder } from "../paths.ts";
 import type { FoundProblem } from "../problem.ts";
 import { uncheckedProblem } from "../problem-finder.ts";
-import type { Resource } from "./catalog.ts";
-import { isPublished, parseResourceId } from "./catalog.ts";
+import { isPublished, parseResourceId, type Resource } from "./catalog.ts";
 import type { Component } from "./components.ts";
 
 export interface AntoraConfigCheck {

@@ -3,8 +3,7 @@
 import picomatch from "picomatch/posix";
 import { baseName, folderOf } from "../../asciidoc/files.ts";
 import { joinPath, topFolderOf } from "../paths.ts";
-import type { DeclaredAttributes } from "./yaml.ts";
-import { declaredAttributes, listAt, parseConfig, textAt } from "./yaml.ts";
+import { type DeclaredAttributes, declaredAttributes, listAt, parseConfig, textAt } from "./yaml.ts";
 
 export interface Playbook {
   readonly path: string;

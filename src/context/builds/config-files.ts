@@ -1,8 +1,7 @@
 import { directivesIn, guardsOneLine } from "../../asciidoc/directives.ts";
 import { folderOf } from "../../asciidoc/files.ts";
 import { readOutline } from "../../asciidoc/read-outline.ts";
-import type { AttributeMap } from "../attributes.ts";
-import { attributesFrom, expandValue } from "../attributes.ts";
+import { type AttributeMap, attributesFrom, expandValue } from "../attributes.ts";
 import { activeEntries } from "../conditions.ts";
 
 /**

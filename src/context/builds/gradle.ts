@@ -3,8 +3,7 @@
 
 import { folderOf } from "../../asciidoc/files.ts";
 import { MAX_VALUE_LENGTH } from "../../asciidoc/substitute.ts";
-import type { BuildAttributes } from "../attributes.ts";
-import { splitBySoftness } from "../attributes.ts";
+import { type BuildAttributes, splitBySoftness } from "../attributes.ts";
 
 const STRING = String.raw`"(?:[^"\\\n]|\\.){0,2000}"|'(?:[^'\\\n]|\\.){0,2000}'`;
 const STRING_OR_COMMENT = new RegExp(String.raw`(${STRING})|//.*|/\*[^]*?(?:\*/|$)`, "g");

@@ -3,8 +3,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { folderOf } from "../../asciidoc/files.ts";
 import { MAX_VALUE_LENGTH } from "../../asciidoc/substitute.ts";
-import type { BuildAttributes } from "../attributes.ts";
-import { attributesFrom, mergeAttributes, overlay, splitBySoftness } from "../attributes.ts";
+import { attributesFrom, type BuildAttributes, mergeAttributes, overlay, splitBySoftness } from "../attributes.ts";
 import { joinPath } from "../paths.ts";
 
 export interface Pom {

@@ -1,8 +1,7 @@
 import type { DroppedFolder } from "../drop/entries.ts";
 import type { Load } from "../loading/load.ts";
 import { loadFolders } from "../loading/load-drop.ts";
-import type { StoredFolder } from "../storage/records.ts";
-import { LOOSE_FILES } from "../storage/records.ts";
+import { LOOSE_FILES, type StoredFolder } from "../storage/records.ts";
 
 /** Makes the browser's copy of a hosted collection hold exactly these folders, indexing only what differs. */
 export function mirror(load: Load, folders: readonly DroppedFolder[], name: string): Promise<void> {

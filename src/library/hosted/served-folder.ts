@@ -4,8 +4,7 @@ import { unpackChunk } from "../../site/chunk.ts";
 import type { FileFaults, FolderListing } from "../../site/served-folder.ts";
 import { type Bytes, bytesOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
-import type { DroppedFolder } from "../drop/entries.ts";
-import { entriesOf, folderOfEntries } from "../drop/entries.ts";
+import { type DroppedFolder, entriesOf, folderOfEntries } from "../drop/entries.ts";
 
 interface Wanted {
   readonly path: string;

@@ -4,16 +4,12 @@
 // A file's outline lists its attribute entries, conditionals, includes, ids and link targets. Outlines are cached by
 // batch, which is a group of source files that were stored together.
 
-import type { AnalyzerSpec } from "../../analysis/analyzers.ts";
-import { analyzerFor } from "../../analysis/analyzers.ts";
+import { type AnalyzerSpec, analyzerFor } from "../../analysis/analyzers.ts";
 import type { ContentsEntry } from "../../context/table-of-contents.ts";
-import type { Postings, Segment } from "../../index/segment.ts";
-import { INDEX_VERSION } from "../../index/segment.ts";
-import type { SerializedSegment } from "../../index/segment-bytes.ts";
-import { deserialize, isSound } from "../../index/segment-bytes.ts";
+import { INDEX_VERSION, type Postings, type Segment } from "../../index/segment.ts";
+import { deserialize, isSound, type SerializedSegment } from "../../index/segment-bytes.ts";
 import type { DocumentLinks } from "../../text/links.ts";
-import type { Bytes } from "../../util/bytes.ts";
-import { bytesOf, contentHash } from "../../util/bytes.ts";
+import { type Bytes, bytesOf, contentHash } from "../../util/bytes.ts";
 import { sum } from "../../util/lists.ts";
 import type { CacheKey, Store } from "../storage/store.ts";
 

@@ -1,15 +1,13 @@
 import type { Attributes } from "../../asciidoc/document.ts";
 import type { Outline } from "../../asciidoc/outline.ts";
 import type { Context } from "../../context/context.ts";
-import type { ContextFile } from "../../context/files.ts";
-import { needsText } from "../../context/files.ts";
+import { type ContextFile, needsText } from "../../context/files.ts";
 import { type Indexer, outlineBatch } from "../../jobs/index-batch.ts";
 import { mapAhead } from "../../util/async.ts";
 import { textHash } from "../../util/bytes.ts";
 import { compareText } from "../../util/lists.ts";
 import { nextTask } from "../../util/pacer.ts";
-import type { Batch, LibraryFile } from "../contents.ts";
-import { type LibraryContents, liveFiles } from "../contents.ts";
+import { type Batch, type LibraryContents, type LibraryFile, liveFiles } from "../contents.ts";
 import { isProjectFilePath, readProjectFile } from "../project-files.ts";
 import type { IndexCache } from "./index-cache.ts";
 

@@ -17,15 +17,11 @@ import type { Batch, LibraryContents, LibraryFile } from "../contents.ts";
 import { planMerges } from "../merge-policy.ts";
 import type { Pool } from "../platform.ts";
 import type { Store } from "../storage/store.ts";
-import type { IndexManifest } from "./index-cache.ts";
-import { IndexCache } from "./index-cache.ts";
-import type { IndexListener } from "./index-jobs.ts";
-import { IndexJobs } from "./index-jobs.ts";
+import { IndexCache, type IndexManifest } from "./index-cache.ts";
+import { IndexJobs, type IndexListener } from "./index-jobs.ts";
 import { LibraryContext } from "./library-context.ts";
-import type { LiveDocument } from "./live-segments.ts";
-import { LiveSegments } from "./live-segments.ts";
-import type { PendingDocument } from "./segment-builder.ts";
-import { SegmentBuilder } from "./segment-builder.ts";
+import { type LiveDocument, LiveSegments } from "./live-segments.ts";
+import { type PendingDocument, SegmentBuilder } from "./segment-builder.ts";
 
 export interface IndexPorts {
   readonly store: Store | null;

@@ -3,8 +3,7 @@
 
 import { deleteDB, openDB } from "idb";
 import { unique } from "../../util/lists.ts";
-import type { WriteLock } from "../write-lock.ts";
-import { browserWriteLock } from "../write-lock.ts";
+import { browserWriteLock, type WriteLock } from "../write-lock.ts";
 import { IdbStore } from "./idb-store.ts";
 import { DATABASE_NAME } from "./records.ts";
 import type { Store } from "./store.ts";

@@ -1,7 +1,6 @@
 // The central directory at the end of a zip, which lists its files. The format is PKWARE's APPNOTE.
 
-import type { Bytes } from "../../util/bytes.ts";
-import { bytesOf, viewOf } from "../../util/bytes.ts";
+import { type Bytes, bytesOf, viewOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { crc32 } from "./crc32.ts";
 

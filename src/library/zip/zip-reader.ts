@@ -5,8 +5,7 @@ import { Inflate, inflateSync } from "fflate";
 import { type Bytes, viewOf } from "../../util/bytes.ts";
 import { BlobReader } from "../blob-reader.ts";
 import { crc32 } from "./crc32.ts";
-import type { ZipHeader } from "./zip-directory.ts";
-import { readZipHeaders } from "./zip-directory.ts";
+import { readZipHeaders, type ZipHeader } from "./zip-directory.ts";
 
 const LOCAL_HEADER = 0x04034b50;
 const STORED = 0;

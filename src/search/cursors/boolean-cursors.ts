@@ -1,7 +1,6 @@
 import type { DocumentReference } from "../../text/links.ts";
 import type { Budget } from "../budget.ts";
-import type { FieldSet } from "../plan/plan.ts";
-import { fieldBit } from "../plan/plan.ts";
+import { type FieldSet, fieldBit } from "../plan/plan.ts";
 import type { SectionScores } from "../ranking/section-scores.ts";
 import { alignAll, alignAny, ClauseCursor, END, type MatchReport } from "./cursor.ts";
 

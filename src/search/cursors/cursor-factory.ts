@@ -3,8 +3,7 @@ import type { Spans } from "../../index/spans.ts";
 import { referencesOf } from "../../text/links.ts";
 import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
-import type { Variant } from "../plan/plan.ts";
-import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan } from "../plan/plan.ts";
+import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan, type Variant } from "../plan/plan.ts";
 import { tightWidth } from "../plan/span-queries.ts";
 import { FieldWeights, inverseFrequency, type Statistics } from "../ranking/bm25.ts";
 import type { BoundsTable } from "../remote-segment.ts";
@@ -31,8 +30,7 @@ import {
   TermsCursor,
 } from "./span-cursors.ts";
 import { type JoinContext, joinAdjacent, joinOrdered, joinWithinWord, shortestFromEachStart } from "./span-joins.ts";
-import type { VariantCursor } from "./text-cursor.ts";
-import { TextCursor } from "./text-cursor.ts";
+import { TextCursor, type VariantCursor } from "./text-cursor.ts";
 
 export interface SearchContext {
   readonly budget: Budget;

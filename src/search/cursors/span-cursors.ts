@@ -4,8 +4,7 @@ import { FIELD_BITS } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
 import { type Spans, unionOf } from "../../index/spans.ts";
 import type { Budget } from "../budget.ts";
-import type { DocumentBounds } from "./cursor.ts";
-import { alignAll, alignAny, END, SpanCursor } from "./cursor.ts";
+import { alignAll, alignAny, type DocumentBounds, END, SpanCursor } from "./cursor.ts";
 
 /** Matches any of a set of terms. Positions are decoded only when they are asked for. */
 export class TermsCursor extends SpanCursor {

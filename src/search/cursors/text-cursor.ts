@@ -1,12 +1,10 @@
 import { SLOTS } from "../../analysis/analyzer.ts";
 import { FIELD_MASK, LEVEL_BITS } from "../../index/regions.ts";
 import type { Postings } from "../../index/segment.ts";
-import type { Spans } from "../../index/spans.ts";
-import { unionOf } from "../../index/spans.ts";
+import { type Spans, unionOf } from "../../index/spans.ts";
 import type { FieldSet, TextPlan } from "../plan/plan.ts";
 import { type FieldWeights, saturate } from "../ranking/bm25.ts";
-import type { SectionScores } from "../ranking/section-scores.ts";
-import { maxWeightInSection, saturateInSection } from "../ranking/section-scores.ts";
+import { maxWeightInSection, type SectionScores, saturateInSection } from "../ranking/section-scores.ts";
 import { HEADING_COVERAGE } from "../ranking/weights.ts";
 import type { DocumentBounds, FieldSectionSpans, MatchReport } from "./cursor.ts";
 import { alignAny, ClauseCursor, type SpanCursor } from "./cursor.ts";

@@ -1,7 +1,6 @@
 import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import type { IndexedDocument, ReadText } from "../../text/document.ts";
-import type { Appearance } from "../../text/sections.ts";
-import { sectionAtLine } from "../../text/sections.ts";
+import { type Appearance, sectionAtLine } from "../../text/sections.ts";
 import { LineIndex } from "../../util/line-index.ts";
 import { LruCache } from "../../util/lru-cache.ts";
 import type { PreparedRequest } from "../collect.ts";
@@ -9,8 +8,7 @@ import type { FieldSectionSpans } from "../cursors/cursor.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import { projectsInChoice } from "../project-choice.ts";
 import { evenSample } from "../projects/likely-foundations.ts";
-import type { LocatedMatches, MarkedSource } from "../snippets/markable-document.ts";
-import { MarkableDocument } from "../snippets/markable-document.ts";
+import { type LocatedMatches, MarkableDocument, type MarkedSource } from "../snippets/markable-document.ts";
 import { isOpeningText } from "../snippets/show-row.ts";
 import type { Mark } from "../snippets/word-map.ts";
 import type { DocumentAddress, IndexSnapshot } from "./index-snapshot.ts";

@@ -6,8 +6,7 @@ import type { PreparedRequest } from "../collect.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SearchRequest } from "../request.ts";
 import { respell } from "../respell.ts";
-import type { SearchExecution } from "./search-execution.ts";
-import { FEW_HITS } from "./search-execution.ts";
+import { FEW_HITS, type SearchExecution } from "./search-execution.ts";
 
 /** Returns the query with its unknown words corrected, but only if that has hits. */
 export async function respelling(execution: SearchExecution, request: PreparedRequest): Promise<string | null> {

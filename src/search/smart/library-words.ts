@@ -8,12 +8,10 @@ import type { LruCache } from "../../util/lru-cache.ts";
 import type { Counts } from "../answer.ts";
 import { type Alternative, type PlainQuery, requiring } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
-import type { QuerySpec } from "../plan/planner.ts";
-import { planQuery } from "../plan/planner.ts";
+import { planQuery, type QuerySpec } from "../plan/planner.ts";
 import { forEachMatch, type Slice } from "../slice.ts";
 import { documentFrequency } from "../statistics.ts";
-import type { FuzzyTerms } from "../terms/term-matcher.ts";
-import { listed } from "../terms/term-matcher.ts";
+import { type FuzzyTerms, listed } from "../terms/term-matcher.ts";
 
 export interface WordCounter {
   /** Returns the number of documents that match each query. */

@@ -3,11 +3,9 @@
 
 import { fold } from "../../analysis/fold.ts";
 import type { Correction } from "../answer.ts";
-import type { Alternative, RankingPhrase, RequiredWord } from "../plan/plain-query.ts";
-import { alternative } from "../plan/plain-query.ts";
+import { type Alternative, alternative, type RankingPhrase, type RequiredWord } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
-import type { Spellings, TypedWord } from "./compounds.ts";
-import { asPartOfCompounds, otherSpellings, partsOfCompound } from "./compounds.ts";
+import { asPartOfCompounds, otherSpellings, partsOfCompound, type Spellings, type TypedWord } from "./compounds.ts";
 import { halfTypedSpellings, halfTypedWeights, joinedCompletion } from "./half-typed.ts";
 import type { LibraryWords } from "./library-words.ts";
 

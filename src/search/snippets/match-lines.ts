@@ -1,7 +1,6 @@
 import { groupBy } from "../../util/lists.ts";
 import { skipBlanks } from "../../util/offsets.ts";
-import type { Hit, LinePage, Occurrence } from "../answer.ts";
-import { LINES_PER_PAGE } from "../answer.ts";
+import { type Hit, LINES_PER_PAGE, type LinePage, type Occurrence } from "../answer.ts";
 import type { Highlight } from "./highlights.ts";
 import { startOfLead } from "./lead.ts";
 import type { MarkedSource } from "./markable-document.ts";

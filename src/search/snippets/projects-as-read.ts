@@ -1,7 +1,6 @@
 import { standardAnalyzer } from "../../analysis/standard.ts";
 import { firstIndex } from "../../util/lists.ts";
-import type { MarkableDocument } from "./markable-document.ts";
-import { sourceStart } from "./markable-document.ts";
+import { type MarkableDocument, sourceStart } from "./markable-document.ts";
 import type { Mark } from "./word-map.ts";
 
 /**

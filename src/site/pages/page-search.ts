@@ -2,8 +2,7 @@
 
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { DEFAULT_PROJECT_SETTINGS } from "../../analysis/project-settings.ts";
-import type { Correction, MarkedText, Row, Snippet } from "../../search/answer.ts";
-import { PAGE_SIZE } from "../../search/answer.ts";
+import { type Correction, type MarkedText, PAGE_SIZE, type Row, type Snippet } from "../../search/answer.ts";
 import { type SearchRequest, type SynonymGroups, TEXT_DEFAULTS } from "../../search/request.ts";
 import { cutSnippet } from "../../search/snippets/windows.ts";
 import { textFinder } from "../../search/terms/exact-text.ts";

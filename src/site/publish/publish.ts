@@ -9,13 +9,11 @@ import type { Bytes } from "../../util/bytes.ts";
 import { batchesOf, sum, totalSize } from "../../util/lists.ts";
 import type { ReaderIndex, Root, SourceEntry } from "../format.ts";
 import { packPostings } from "../postings-chunks.ts";
-import type { IndexOptions } from "./index-documents.ts";
-import { indexDocuments } from "./index-documents.ts";
+import { type IndexOptions, indexDocuments } from "./index-documents.ts";
 import { splitIntoPassages } from "./passages.ts";
 import type { PublishedFolder } from "./published-folder.ts";
 import { addChunk, addSegment, chunkWriter } from "./segment-chunks.ts";
-import type { ShownFiles } from "./shown-files.ts";
-import { shownFiles } from "./shown-files.ts";
+import { type ShownFiles, shownFiles } from "./shown-files.ts";
 
 export interface PublishOptions extends IndexOptions {
   readonly synonyms?: SynonymGroups;

@@ -1,6 +1,5 @@
 import { useMemo } from "react";
-import type { TextFragment } from "../../../protocol/types.ts";
-import { switchesIn } from "../../../protocol/types.ts";
+import { switchesIn, type TextFragment } from "../../../protocol/types.ts";
 import { MarkedFragments } from "../marked-fragments.tsx";
 import type { OpenDocument } from "../use-open-document.ts";
 import type { Byline } from "./byline.ts";

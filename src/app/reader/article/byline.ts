@@ -1,5 +1,4 @@
-import type { Range } from "../../../protocol/types.ts";
-import { cutAtHighlights, type Highlight, type TextFragment } from "../../../protocol/types.ts";
+import { cutAtHighlights, type Highlight, type Range, type TextFragment } from "../../../protocol/types.ts";
 import type { OpenDocument } from "../use-open-document.ts";
 
 /** The metadata that is shown above a document. Each value is split into fragments at its matches. */

@@ -1,5 +1,4 @@
-import type { Rendering } from "../../../protocol/types.ts";
-import { destinationKey } from "../../../protocol/types.ts";
+import { destinationKey, type Rendering } from "../../../protocol/types.ts";
 import { client, libraryReady } from "../../explorer/use-library.ts";
 
 const REMOTE = /^(?:https?:)?\/\//i;
