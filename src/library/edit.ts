@@ -1,8 +1,8 @@
 // Translates a change to files and folders into the change to batches that the store commits.
 
 import type { LibraryContents } from "./contents.ts";
+import type { NewBatch, StoreChange } from "./storage/idb-store.ts";
 import type { StoredBatch, StoredFile, StoredFolder } from "./storage/records.ts";
-import type { NewBatch, StoreChange } from "./storage/store.ts";
 
 export interface LibraryEdit {
   /** A new batch, whose files replace any stored files with the same paths. */

@@ -1,17 +1,23 @@
 import type { Attributes } from "../asciidoc/document.ts";
 import type { HostedCollection } from "../site/site-info.ts";
-import { errorMessage } from "../util/format.ts";
-import { type HostedPorts, openHosted } from "./hosted/hosted-opener.ts";
+import { abortable } from "../util/async.ts";
+import { causeOf, Fault } from "../util/faults.ts";
+import type { DroppedFolder } from "./drop/entries.ts";
+import { mirror } from "./hosted/mirror.ts";
+import { servedFolder } from "./hosted/served-folder.ts";
+import { SiteLibrary } from "./hosted/site-library.ts";
 import { Library, type LibraryPorts } from "./library.ts";
+import { Load } from "./loading/load.ts";
 import { reportOf } from "./loading/load-report.ts";
-import type { Loads } from "./loading/loads.ts";
 import type { Platform, Pool } from "./platform.ts";
 import { SettingsKeeper } from "./settings.ts";
 import type { ShownLibrary } from "./shown-library.ts";
 import { capabilitiesOf, type LibraryState } from "./state.ts";
 import type { StatePublisher } from "./state-publisher.ts";
-import type { Copy } from "./storage/copies.ts";
+import { openCopy } from "./storage/copies.ts";
 import { NO_WRITE_LOCK } from "./write-lock.ts";
+import { openArchive } from "./zip/archive.ts";
+import { download } from "./zip/download.ts";
 
 /** Holds the user's own library, the library that is shown (the same one or a hosted one), and the settings. */
 export class Libraries {
@@ -27,9 +33,8 @@ export class Libraries {
     private readonly platform: Platform,
     private readonly publisher: StatePublisher,
     private readonly pool: Pool,
-    private readonly loads: Loads,
   ) {
-    this.own = this.createLibrary(null);
+    this.own = this.createLibrary();
     this.shown = this.own;
     this.settings = new SettingsKeeper(publisher, null, () => {});
   }
@@ -47,10 +52,11 @@ export class Libraries {
       const settings = new SettingsKeeper(this.publisher, store, () => tabs.tell("settings"));
       await settings.load();
       this.settings = settings;
-      this.own = this.createLibrary(
-        { store, writeLock: this.platform.writeLock },
-        { onStored: () => tabs.tell("library") },
-      );
+      this.own = this.createLibrary({
+        store,
+        writeLock: this.platform.writeLock,
+        onStored: () => tabs.tell("library"),
+      });
       tabs.listen((news) => (news === "library" ? onNews() : settings.load().then(onNews, () => {})));
     } catch (error) {
       const cause =
@@ -75,43 +81,72 @@ export class Libraries {
     publisher.set({ hostedUrl: hosted?.url ?? null, storage, can: capabilitiesOf(hosted) });
     this.settings.showSite(hosted?.settings ?? {});
     await this.shown.close();
-    this.shown = hosted ? this.createLibrary(null) : this.own;
+    this.shown = hosted ? this.createLibrary() : this.own;
     if (!isFirst) publisher.publishRevision([]);
-    await (hosted ? this.showHosted(hosted, base, signal, left) : this.own.catchUp(signal));
-  }
+    if (!hosted) return this.own.catchUp(signal);
 
-  private async showHosted(
-    hosted: HostedCollection,
-    base: string,
-    signal: AbortSignal,
-    left: AbortSignal,
-  ): Promise<void> {
-    const { pool, publisher, platform } = this;
-    const ports: HostedPorts = {
-      pool,
-      publisher,
-      openCopy: platform.openCopy,
-      // A damaged copy is repaired from the host, so the user need not hear of it.
-      createLibrary: (copy) => this.createLibrary(copy, { say() {} }),
-      showSettings: (settings) => this.settings.showSite(settings),
-      show: (library) => {
-        this.shown = library;
-      },
-      startLoad: (library, signal) => this.loads.start(library, signal),
-    };
     const tell = (text: string) => left.aborted || publisher.say(text);
-    const load = await openHosted(hosted, base, ports, signal).catch((error) => void tell(errorMessage(error)));
+    const load = await this.openHosted(hosted, base, signal).catch((error) => {
+      if (signal.aborted) tell(`Opening ${hosted.url} was cancelled. Reload the page to open all of it.`);
+      else tell(error instanceof Fault ? error.message : `${hosted.url} could not be opened: ${causeOf(error)}.`);
+    });
     if (!load || left.aborted) return;
     load.failures.splice(0).forEach(tell);
-    if (load.notices.length > 0) publisher.set({ report: reportOf(load, publisher.nextId(), []) });
+    if (load.notices.length > 0) publisher.set({ report: reportOf(load, []) });
   }
 
-  /** Creates a library, which lives only in memory if `storage` is null. */
-  private createLibrary(storage: Pick<Copy, "store" | "writeLock"> | null, ports: Partial<LibraryPorts> = {}): Library {
+  /**
+   * Opens a hosted collection, and shows it even before it is complete. Resolves to the load of its files, or to null
+   * for a built site.
+   */
+  private async openHosted({ kind, url, settings }: HostedCollection, base: string, signal: AbortSignal) {
+    const { pool, publisher } = this;
+    if (kind === "built") {
+      const site = await abortable(SiteLibrary.open(url, pool, publisher), signal);
+      this.shown = site;
+      site.sweepLater();
+      publisher.publishRevision(site.folderInfos());
+      return null;
+    }
+    if (kind === "served") {
+      const folder = await servedFolder(url, signal);
+      return this.openFolders(url, folder.name, [folder], signal);
+    }
+    const { zip, name } = await download(url, base, signal, (progress) => publisher.advance(progress));
+    const skipped: [path: string, message: string][] = [];
+    const archive = await openArchive(zip, name, { skip: (...notice) => skipped.push(notice) });
+    this.settings.showSite({ ...settings, ...archive.settings });
+    const load = await this.openFolders(url, name, archive.folders, signal);
+    for (const notice of skipped) load.skip(...notice);
+    return load;
+  }
+
+  /** Loads hosted folders into the browser's copy of `url`, or into memory if that fails. */
+  private async openFolders(url: string, name: string, folders: readonly DroppedFolder[], signal: AbortSignal) {
+    for (let copy = await openCopy(url).catch(() => null); ; copy = null) {
+      // A damaged copy is repaired from the host, so the user need not hear of it.
+      const library = this.createLibrary({ ...copy, say() {} });
+      const load = new Load(library, this.publisher, signal);
+      this.shown = library;
+      this.publisher.advance({ step: "indexing", done: 0, total: null });
+      try {
+        await mirror(load, folders, name);
+        return load;
+      } catch (error) {
+        if (copy === null || signal.aborted) throw error;
+        // The copy is only a cache, so a full disk must not keep the collection from opening.
+        await library.close();
+        copy.discard();
+      }
+    }
+  }
+
+  /** Creates a library, which lives only in memory unless `ports` has a store. */
+  private createLibrary(ports: Partial<LibraryPorts> = {}): Library {
     const { pool, publisher } = this;
     const library: Library = new Library({
-      store: storage?.store ?? null,
-      writeLock: storage?.writeLock ?? NO_WRITE_LOCK,
+      store: null,
+      writeLock: NO_WRITE_LOCK,
       pool,
       publisher,
       spreadAboveBytes: this.platform.spreadAboveBytes,

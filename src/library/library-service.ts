@@ -9,10 +9,9 @@ import { diskFolder } from "./drop/disk-folder.ts";
 import type { Drop } from "./drop/entries.ts";
 import { SiteLibrary } from "./hosted/site-library.ts";
 import { Libraries } from "./libraries.ts";
-import type { Load } from "./loading/load.ts";
+import { Load } from "./loading/load.ts";
 import { loadDrop, loadFolders } from "./loading/load-drop.ts";
 import { describeEnd, reportOf, watch } from "./loading/load-report.ts";
-import { Loads } from "./loading/loads.ts";
 import { Rescanner } from "./loading/rescan.ts";
 import { Maintenance } from "./maintenance.ts";
 import type { Platform, Pool } from "./platform.ts";
@@ -42,13 +41,14 @@ export class LibraryService {
   /** Resolves when the first library can be searched, which may be before it is complete. */
   private readonly opened: Promise<void>;
   private readonly libraries: Libraries;
-  private readonly loads: Loads;
-  private readonly rescanner: Rescanner;
+  private readonly rescanner = new Rescanner();
   /** The library that was last asked for: null for the user's own, and undefined before the first call of `open`. */
   private target: HostedCollection | null | undefined;
   private opening = Promise.resolve();
   /** Aborts when another library is asked for. */
   private hosting = new AbortController();
+  /** Aborts the next time the user presses Cancel. */
+  private cancelling = new AbortController();
   /** True while a catch-up with another tab's changes is scheduled. */
   private isBehind = false;
   private isRescanQueued = false;
@@ -65,9 +65,7 @@ export class LibraryService {
       if (changes.phase !== undefined) onOpened();
     });
     this.pool = platform.createPool((heldSlices) => this.recoverFromDeath(heldSlices));
-    this.loads = new Loads(this.publisher);
-    this.rescanner = new Rescanner(this.publisher);
-    this.libraries = new Libraries(platform, this.publisher, this.pool, this.loads);
+    this.libraries = new Libraries(platform, this.publisher, this.pool);
     this.queue.run(() => this.libraries.connect(() => this.followOtherTab()));
   }
 
@@ -88,7 +86,7 @@ export class LibraryService {
     this.hosting.abort();
     this.hosting = new AbortController();
     const left = this.hosting.signal;
-    const signal = AbortSignal.any([left, this.loads.signal]);
+    const signal = AbortSignal.any([left, this.cancelling.signal]);
     this.opening = this.operate("The library could not be opened", async () => {
       if (!left.aborted) await this.libraries.show(hosted, base, signal, left);
     });
@@ -124,12 +122,12 @@ export class LibraryService {
     this.isRescanQueued = true;
     // A served folder requests a rescan on every save. If each request interrupted the last, none might finish.
     const interrupted = this.maintenance.untilInterrupted();
-    const signal = AbortSignal.any([target ? this.hosting.signal : interrupted, this.loads.signal]);
+    const signal = AbortSignal.any([target ? this.hosting.signal : interrupted, this.cancelling.signal]);
     return this.queue.run(async () => {
       this.isRescanQueued = false;
       const { held } = this.libraries;
       if (signal.aborted || !held) return;
-      await this.rescanner.run(this.loads.start(held, signal), target?.url ?? null);
+      await this.rescanner.run(new Load(held, this.publisher, signal), target?.url ?? null);
       await this.endOperation();
       if (!signal.aborted) this.maintenance.schedule();
     });
@@ -143,7 +141,7 @@ export class LibraryService {
 
   /** Removes one folder, or all of them when `name` is null. The user's settings stay. */
   removeFolder(name: string | null): Promise<void> {
-    const { signal } = this.loads;
+    const { signal } = this.cancelling;
     return this.operate(name === null ? "The library could not be cleared" : `“${name}” could not be removed`, () => {
       const library = this.libraries.own;
       return library.write(async () => {
@@ -155,11 +153,12 @@ export class LibraryService {
 
   /** Cancels the running load or download, and the queued ones. Files that are already indexed stay. */
   cancelLoad(): void {
-    this.loads.cancel();
+    this.cancelling.abort();
+    this.cancelling = new AbortController();
   }
 
   answerQuestion(id: number, answer: FolderAnswer): void {
-    this.loads.answerQuestion(id, answer);
+    this.publisher.answer(id, answer);
   }
 
   async changeSettings(edit: SettingsEdit): Promise<void> {
@@ -213,24 +212,16 @@ export class LibraryService {
     if (storageBytes !== this.publisher.state.storageBytes) this.publisher.set({ storageBytes });
   }
 
-  private catchUp(failure: string): Promise<void> {
-    const { signal } = this.loads;
-    return this.operate(failure, () => {
-      this.isBehind = false;
-      return this.libraries.shown.catchUp(signal);
-    });
-  }
-
   /** Indexes with the current attributes, and fetches the files that includes lead to because of them. */
   private followAttributes(failure: string): Promise<void> {
-    const { signal } = this.loads;
+    const { signal } = this.cancelling;
     const hosted = this.target ?? null;
     return this.operate(failure, async () => {
       const { shown, held, settings, linkedAttributes } = this.libraries;
       await shown.catchUp(signal);
       const attributes = linkedAttributes ?? settings.current.attributes;
       if (!held || (await missingIncludes(held, attributes)).length === 0) return;
-      const load = this.loads.start(held, signal);
+      const load = new Load(held, this.publisher, signal);
       if (hosted?.kind !== "zip") await this.rescanner.run(load, hosted?.url ?? null);
       // A file that is still missing from a stored folder that was just read really is not there.
       const isUnchecked = (path: string) => hosted !== null || !load.folderNames.includes(topFolderOf(path));
@@ -242,12 +233,18 @@ export class LibraryService {
   private followOtherTab(): void {
     if (this.isBehind || this.target === undefined) return;
     this.isBehind = true;
-    setTimeout(() => this.catchUp("Another tab's changes could not be read"), CATCH_UP_MILLISECONDS);
+    setTimeout(() => {
+      const { signal } = this.cancelling;
+      this.operate("Another tab's changes could not be read", () => {
+        this.isBehind = false;
+        return this.libraries.shown.catchUp(signal);
+      });
+    }, CATCH_UP_MILLISECONDS);
   }
 
   /** Queues a load into the user's own library, which replaces a hosted one on the page. */
   private load(task: (load: Load) => Promise<void>): Promise<void> {
-    const { signal } = this.loads;
+    const { signal } = this.cancelling;
     this.open(null);
     return this.operate("The drop could not be loaded", async () => {
       const { publisher } = this;
@@ -255,14 +252,14 @@ export class LibraryService {
       const progress = { step: "indexing", done: 0, total: null } as const;
       publisher.set({ phase: "loading", progress, report: null, message: this.libraries.storageFault });
       this.pool.warmUp();
-      const load = this.loads.start(library, signal);
+      const load = new Load(library, publisher, signal);
       try {
         signal.throwIfAborted();
         await library.write(() => task(load), signal);
       } catch (error) {
         load.failures.push(describeEnd(load, error));
       }
-      const report = reportOf(load, publisher.nextId(), await watch(load, publisher));
+      const report = reportOf(load, await watch(load));
       publisher.ready(library.folderInfos(), { report, question: null });
     });
   }
@@ -279,7 +276,7 @@ export class LibraryService {
       this.publisher.advance({ step: "rebuilding", done: 0, total: null });
       await this.libraries.shown.close();
       this.pool.dropSlices();
-      await this.libraries.shown.catchUp(this.loads.signal);
+      await this.libraries.shown.catchUp(this.cancelling.signal);
     });
   }
 }

@@ -17,8 +17,8 @@ import { type ProjectFile, readProjectFiles } from "./project-files.ts";
 import type { ShownLibrary } from "./shown-library.ts";
 import type { StatePublisher } from "./state-publisher.ts";
 import type { FolderInfo } from "./status.ts";
+import type { IdbStore } from "./storage/idb-store.ts";
 import { type FileKind, LOOSE_FILES, type StoredBatch, type StoredFolder } from "./storage/records.ts";
-import type { Store } from "./storage/store.ts";
 import type { WriteLock } from "./write-lock.ts";
 import type { ExportedFile } from "./zip/export-zip.ts";
 
@@ -27,7 +27,7 @@ const MAX_ATTEMPTS = 100;
 
 export interface LibraryPorts {
   /** The store is null for a library that lives only in memory. */
-  readonly store: Store | null;
+  readonly store: IdbStore | null;
   readonly writeLock: WriteLock;
   readonly pool: Pool;
   readonly publisher: StatePublisher;

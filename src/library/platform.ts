@@ -1,8 +1,7 @@
 import type { Indexer } from "../jobs/index-batch.ts";
 import type { SliceHandle } from "../search/engine/ports.ts";
 import type { LibraryState } from "./state.ts";
-import type { Copy } from "./storage/copies.ts";
-import type { Store } from "./storage/store.ts";
+import type { IdbStore } from "./storage/idb-store.ts";
 import type { Tabs } from "./tabs.ts";
 import type { WriteLock } from "./write-lock.ts";
 
@@ -16,10 +15,9 @@ export interface Pool extends Indexer {
   dropSlices(): void;
 }
 
-/** Everything that the library needs from the browser. Tests supply their own implementation. */
+/** The parts of the browser that the library needs, and that tests replace with their own. */
 export interface Platform {
-  openStore(): Promise<Store>;
-  openCopy(url: string): Promise<Copy>;
+  openStore(): Promise<IdbStore>;
   openTabs(): Tabs;
   readonly writeLock: WriteLock;
   /** `onDeath` is called when a worker dies, with whether the pool held slices of the index. */

@@ -9,8 +9,8 @@ import { applyEdit, type SettingsEdit } from "./settings-edit.ts";
 import { mergeProjectSettings } from "./settings-import.ts";
 import type { StatePublisher } from "./state-publisher.ts";
 import type { ProjectFileInfo } from "./status.ts";
+import type { IdbStore } from "./storage/idb-store.ts";
 import type { Settings } from "./storage/records.ts";
-import type { Store } from "./storage/store.ts";
 
 /**
  * Keeps the settings in the state, in the store and in the other tabs. The user's own settings override those of the
@@ -24,7 +24,7 @@ export class SettingsKeeper {
 
   constructor(
     private readonly publisher: StatePublisher,
-    private readonly store: Store | null,
+    private readonly store: IdbStore | null,
     private readonly onStored: () => void,
   ) {}
 

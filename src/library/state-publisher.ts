@@ -1,7 +1,7 @@
 import { sum } from "../util/lists.ts";
 import { Throttle } from "../util/throttle.ts";
 import { INITIAL_STATE, type LibraryState } from "./state.ts";
-import type { FolderInfo, Progress } from "./status.ts";
+import type { FilesQuestion, FolderAnswer, FolderInfo, FolderQuestion, Progress } from "./status.ts";
 
 const PROGRESS_MILLISECONDS = 200;
 
@@ -12,6 +12,7 @@ const JOINED_MILLISECONDS = 10_000;
 export class StatePublisher {
   state = INITIAL_STATE;
   private lastId = 0;
+  private onAnswer = (_answer: FolderAnswer) => {};
   /** The sentences of the message that concern one folder, by its name. They are withdrawn when the folder goes. */
   private readonly saidOfFolders = new Map<string, string>();
   private progress: Progress | null = null;
@@ -36,6 +37,20 @@ export class StatePublisher {
     const { message } = this.state;
     const earlier = message !== null && Date.now() - message.id < JOINED_MILLISECONDS ? message.text : "";
     if (!earlier.includes(text)) this.set({ message: { id: this.nextId(), text: `${earlier} ${text}`.trim() } });
+  }
+
+  /** Shows a question to the user, and resolves when `answer` is called for it. */
+  ask(question: FolderQuestion | FilesQuestion): Promise<FolderAnswer> {
+    this.set({ question: { ...question, id: this.nextId() } });
+    return new Promise((resolve) => {
+      this.onAnswer = resolve;
+    });
+  }
+
+  answer(id: number, answer: FolderAnswer): void {
+    if (this.state.question?.id !== id) return;
+    this.set({ question: null });
+    this.onAnswer(answer);
   }
 
   /** Enters the phase "loading" and reports progress. Reports within one step are throttled. */

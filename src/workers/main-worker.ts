@@ -3,7 +3,6 @@ import type { Documents } from "../library/documents.ts";
 import { diskFolder, type PageEntries } from "../library/drop/disk-folder.ts";
 import { dropOfFiles } from "../library/drop/entries.ts";
 import { LibraryService } from "../library/library-service.ts";
-import { openCopy } from "../library/storage/copies.ts";
 import { IdbStore } from "../library/storage/idb-store.ts";
 import { browserTabs } from "../library/tabs.ts";
 import { browserWriteLock } from "../library/write-lock.ts";
@@ -16,7 +15,6 @@ import { defaultPoolSize, WorkerPool } from "./pool.ts";
 function start({ workers, spreadAboveBytes }: MainWorkerOptions): void {
   const library = new LibraryService({
     openStore: () => IdbStore.open(),
-    openCopy,
     openTabs: browserTabs,
     writeLock: browserWriteLock(),
     createPool: (onDeath) => new WorkerPool(workers ?? defaultPoolSize(), onDeath),

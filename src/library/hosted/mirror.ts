@@ -14,11 +14,8 @@ export function mirror(load: Load, folders: readonly DroppedFolder[], name: stri
     load.isRescan = library.contents.batches.size > 0;
     // Loading never removes files without a folder, and asks before it replaces one, so they are cleared first.
     await remove((folder) => folder.name === LOOSE_FILES);
-    await loadFolders(
-      load,
-      folders.map((folder) => ({ ...folder, refreshes: folder.name })),
-      [name],
-    );
+    const refreshed = folders.map((folder) => ({ ...folder, refreshes: folder.name }));
+    await loadFolders(load, refreshed, [name]);
     await remove(({ readAt }) => readAt !== load.startedAt);
-  }, load.ports.signal);
+  }, load.signal);
 }

@@ -11,7 +11,7 @@ import { deserialize, isSound, type SerializedSegment } from "../../index/segmen
 import type { DocumentLinks } from "../../text/links.ts";
 import { type Bytes, bytesOf, contentHash } from "../../util/bytes.ts";
 import { sum } from "../../util/lists.ts";
-import type { CacheKey, Store } from "../storage/store.ts";
+import type { CacheKey, IdbStore } from "../storage/idb-store.ts";
 
 /** Which documents of which segments make up the index of exactly one state of the sources. */
 export interface IndexManifest {
@@ -54,7 +54,7 @@ const MANIFEST: CacheKey = ["index", "manifest"];
 export class IndexCache {
   private readonly unwritten = new Map<string, Bytes>();
 
-  constructor(private readonly store: Store | null) {}
+  constructor(private readonly store: IdbStore | null) {}
 
   async segmentIds(): Promise<string[]> {
     return ((await this.store?.cacheKeys()) ?? []).filter(([, part]) => part === "segment").map(([id]) => id);

@@ -16,7 +16,7 @@ import { nextTask, Pacer } from "../../util/pacer.ts";
 import type { Batch, LibraryContents, LibraryFile } from "../contents.ts";
 import { planMerges } from "../merge-policy.ts";
 import type { Pool } from "../platform.ts";
-import type { Store } from "../storage/store.ts";
+import type { IdbStore } from "../storage/idb-store.ts";
 import { IndexCache, type IndexManifest } from "./index-cache.ts";
 import { IndexJobs, type IndexListener } from "./index-jobs.ts";
 import { LibraryContext } from "./library-context.ts";
@@ -24,7 +24,7 @@ import { type LiveDocument, LiveSegments } from "./live-segments.ts";
 import { type PendingDocument, SegmentBuilder } from "./segment-builder.ts";
 
 export interface IndexPorts {
-  readonly store: Store | null;
+  readonly store: IdbStore | null;
   readonly pool: Pool;
   readonly spreadAboveBytes?: number;
   projects(): ProjectSettings;

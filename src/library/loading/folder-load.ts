@@ -91,7 +91,7 @@ export class FolderLoad {
     load.listings.push(listing);
     const reportListing = () => {
       const step = isNew && isLast && listing.isInLaterView ? "checking" : "listing";
-      if (this.documents > 0 && load.isCaughtUp) load.ports.onProgress({ step, done: listing.folders, total: null });
+      if (this.documents > 0 && load.isCaughtUp) load.showProgress({ step, done: listing.folders, total: null });
     };
     do {
       const splitter = new IdleSplitter(reader.changedFiles(listing.groups(FILES_PER_READ)));
@@ -175,7 +175,7 @@ export class FolderLoad {
     );
     const passed = new Set<string>();
     const reads = readFiles(groupsOf(listed), {
-      signal: this.load.ports.signal,
+      signal: this.load.signal,
       admit: (_, size) => size <= MAX_INSPECTED_BYTES,
       onUnreadable() {},
     });
@@ -232,7 +232,7 @@ export class FolderLoad {
     const { load } = this;
     const { library } = load;
     const lists = files.map(({ path }) => (library.contents.file(path) ? load.changed : load.added));
-    load.ports.signal.throwIfAborted();
+    load.signal.throwIfAborted();
     const batch = await library.addBatch(this.folder, "document", files);
     for (const [at, { path }] of files.entries()) {
       lists[at].push(path);
@@ -255,7 +255,7 @@ export class FolderLoad {
         load.skip(file.path, "The browser shows a file with this name only in a drop. Its stored version stays.");
       } else vanished.push(file);
     }
-    load.ports.signal.throwIfAborted();
+    load.signal.throwIfAborted();
     // A file that seems gone may have moved to a path for which there was no room, so none is removed.
     if (!this.reader.hasFitted && vanished.length > 0) {
       vanished = [];

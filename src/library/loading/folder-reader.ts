@@ -24,11 +24,11 @@ export class FolderReader {
   ) {}
 
   async *changedFiles(groups: FileGroups): AsyncGenerator<ReadFile[]> {
-    const { library, ports, failures } = this.load;
+    const { library, signal, failures } = this.load;
     const quota = new Quota(library.contents);
     const pacer = new Pacer();
     const reads = readFiles(groups, {
-      signal: ports.signal,
+      signal,
       admit: (file, size, modified) => !this.isUnmodified(file, size, modified) && this.admit(quota, file, size),
       onUnreadable: (file, error) => this.skip(file, `It could not be read: ${causeOf(error)}.`),
     });

@@ -43,11 +43,8 @@ export async function loadDrop(load: Load, drop: Drop, settings: SettingsKeeper)
     }
   }
   if (loose.length > 0) folders.push(folderOfEntries(LOOSE_FILES, loose));
-  await loadFolders(
-    load,
-    folders,
-    [...drop.folders, ...drop.files].map(({ name }) => name),
-  );
+  const names = [...drop.folders, ...drop.files].map(({ name }) => name);
+  await loadFolders(load, folders, names);
 }
 
 async function importSettings(load: Load, imported: Partial<Settings>, source: string, settings: SettingsKeeper) {
@@ -67,13 +64,13 @@ export async function loadFolders(
   folders: readonly DroppedFolder[],
   names: readonly string[],
 ): Promise<void> {
-  const { library, ports } = load;
+  const { library } = load;
   try {
     await storeFolders(load, folders, names);
   } catch (error) {
     // Cancel must be quick, so new documents that are stored but not yet indexed are removed instead of indexed.
     const removedPaths = load.added.filter((path) => load.unindexed.has(path));
-    if (ports.signal.aborted && removedPaths.length > 0) {
+    if (load.signal.aborted && removedPaths.length > 0) {
       await library.commit({ removedPaths });
       load.added = load.added.filter((path) => !load.unindexed.has(path));
     }
@@ -107,7 +104,6 @@ function countIncludersAsChanged(load: Load): void {
 }
 
 async function storeFolders(load: Load, folders: readonly DroppedFolder[], names: readonly string[]): Promise<void> {
-  const { ports } = load;
   const loads: FolderLoad[] = [];
   const empty: string[] = [];
   let declined = false;
@@ -119,7 +115,7 @@ async function storeFolders(load: Load, folders: readonly DroppedFolder[], names
         declined = true;
         continue;
       }
-      const listing = new Listing(dropped, AbortSignal.any([ports.signal, ended.signal]));
+      const listing = new Listing(dropped, AbortSignal.any([load.signal, ended.signal]));
       const name = dropped.refreshes ?? (await nameInLibrary(load, dropped, listing));
       if (name === null) {
         declined = true;

@@ -2,7 +2,6 @@ import type { WatchResult } from "../../search/answer.ts";
 import { abortable } from "../../util/async.ts";
 import { causeOf, Fault, isQuotaError, MAKE_ROOM } from "../../util/faults.ts";
 import { compareText } from "../../util/lists.ts";
-import type { StatePublisher } from "../state-publisher.ts";
 import type { LoadReport } from "../status.ts";
 import type { Load } from "./load.ts";
 
@@ -12,14 +11,14 @@ export function describeEnd(load: Load, error: unknown): string {
     load.added.length + load.changed.length > 0
       ? "The documents indexed so far are kept, as is all that was there before. Drop the folder again to load the rest."
       : "Your library is as it was.";
-  if (load.ports.signal.aborted) return `Loading was cancelled. ${kept}`;
+  if (load.signal.aborted) return `Loading was cancelled. ${kept}`;
   if (error instanceof Fault) return `${error.message} ${kept}`;
   return `Loading stopped: ${causeOf(error)}. ${isQuotaError(error) ? `${MAKE_ROOM} ` : ""}${kept}`;
 }
 
-export function reportOf(load: Load, id: number, watched: readonly WatchResult[]): LoadReport {
+export function reportOf(load: Load, watched: readonly WatchResult[]): LoadReport {
   return {
-    id,
+    id: load.publisher.nextId(),
     added: load.added.toSorted(),
     changed: load.changed.toSorted(),
     removed: load.removed.toSorted(),
@@ -35,10 +34,10 @@ export function reportOf(load: Load, id: number, watched: readonly WatchResult[]
 }
 
 /** The saved searches that match what the load added or changed. None when that is cancelled or fails. */
-export async function watch(load: Load, publisher: StatePublisher): Promise<WatchResult[]> {
+export async function watch(load: Load): Promise<WatchResult[]> {
+  const { publisher, signal } = load;
   const { savedSearches, projectSettings } = publisher.state;
   const fresh = new Set([...load.added, ...load.changed]);
-  const { signal } = load.ports;
   if (signal.aborted || savedSearches.length === 0 || fresh.size === 0) return [];
   const segments = new Set([...fresh].flatMap((path) => load.library.index.document(path)?.segment.id ?? []));
   try {

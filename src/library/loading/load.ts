@@ -3,14 +3,9 @@ import { sum } from "../../util/lists.ts";
 import type { Listing } from "../drop/listing.ts";
 import type { IndexListener } from "../indexing/index-jobs.ts";
 import type { Library } from "../library.ts";
-import type { FilesQuestion, FolderAnswer, FolderQuestion, Progress, SettingsImport } from "../status.ts";
+import type { StatePublisher } from "../state-publisher.ts";
+import type { Progress, SettingsImport } from "../status.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
-
-export interface LoadPorts {
-  readonly signal: AbortSignal;
-  onProgress(progress: Progress): void;
-  ask(question: FolderQuestion | FilesQuestion): Promise<FolderAnswer>;
-}
 
 /**
  * The running record of one drop, refresh, rescan or import. `added`, `changed` and `removed` hold the paths of
@@ -43,7 +38,9 @@ export class Load {
 
   constructor(
     readonly library: Library,
-    readonly ports: LoadPorts,
+    readonly publisher: StatePublisher,
+    /** The signal aborts when the load is cancelled. */
+    readonly signal: AbortSignal,
   ) {}
 
   readonly onIndexed: IndexListener = (paths, notices) => {
@@ -68,7 +65,12 @@ export class Load {
 
   advance(documents: number): void {
     this.done += documents;
-    this.ports.onProgress({ step: "indexing", done: this.done, total: this.found });
+    this.showProgress({ step: "indexing", done: this.done, total: this.found });
+  }
+
+  showProgress(progress: Progress): void {
+    // Reads that were under way may still report after a load has ended.
+    if (!this.signal.aborted && this.publisher.state.phase !== "ready") this.publisher.advance(progress);
   }
 
   skip(path: string, message: string): void {

@@ -14,7 +14,7 @@ import type { Load } from "./load.ts";
 /** Returns the dropped files under their library paths, or null if the user skips all of them. */
 export async function placeLooseFiles(load: Load, dropped: DroppedFolder): Promise<DroppedFolder | null> {
   const { contents } = load.library;
-  const { signal, ask } = load.ports;
+  const { signal, publisher } = load;
   const placed = new Map<string, FileEntry>();
   const isStored = (path: string) => contents.file(path) !== undefined;
   const freePath = ({ name }: FileEntry) => numberedPath(name, (path) => placed.has(path) || isStored(path));
@@ -23,10 +23,8 @@ export async function placeLooseFiles(load: Load, dropped: DroppedFolder): Promi
   for (const file of (await dropped.views[0].list()).filter((entry) => "open" in entry)) {
     const namesakes = namesakesOf(contents, file.name).filter(({ path }) => !placed.has(path));
     // A file that cannot be read is reported by the load.
-    const original = await abortable(
-      originalOf(contents, file, namesakes).catch(() => undefined),
-      signal,
-    );
+    const finding = originalOf(contents, file, namesakes).catch(() => undefined);
+    const original = await abortable(finding, signal);
     if (original === undefined) unmatched.push(file);
     else placed.set(original.path, file);
   }
@@ -38,7 +36,8 @@ export async function placeLooseFiles(load: Load, dropped: DroppedFolder): Promi
     else placed.set(freePath(file), file);
   }
   const [first] = clashes.values();
-  const answer = first && (await abortable(ask({ files: [...clashes.keys()], freeName: freePath(first) }), signal));
+  const question = first && { files: [...clashes.keys()], freeName: freePath(first) };
+  const answer = question && (await abortable(publisher.ask(question), signal));
   for (const file of clashes.values()) {
     if (answer === "skip") load.skip(file.name, "You chose to skip this file.");
     else placed.set(answer === "update" ? file.name : freePath(file), file);

@@ -7,7 +7,6 @@ import { diskFolder } from "../drop/disk-folder.ts";
 import type { DroppedFolder } from "../drop/entries.ts";
 import { mirror } from "../hosted/mirror.ts";
 import { servedFolder } from "../hosted/served-folder.ts";
-import type { StatePublisher } from "../state-publisher.ts";
 import type { Load } from "./load.ts";
 import { loadFolders } from "./load-drop.ts";
 import { reportOf, watch } from "./load-report.ts";
@@ -23,12 +22,9 @@ export class Rescanner {
   /** The id of the last report that said that searches answer from outdated text. */
   private outdatedReport: number | null = null;
 
-  constructor(private readonly publisher: StatePublisher) {}
-
   /** Rescans the served folder at `url`, or with null the stored folders that can be read without a prompt. */
   async run(load: Load, url: string | null): Promise<void> {
-    const { publisher } = this;
-    const { signal } = load.ports;
+    const { publisher, signal } = load;
     let warning: string | null;
     try {
       if (!(await (url === null ? rescanStored(load) : rescanServed(load, url)))) return;
@@ -44,7 +40,7 @@ export class Rescanner {
     load.notices.splice(0, load.notices.length, ...load.notices.filter(({ path }) => isNews.has(path)));
 
     if (load.hasChanges || (failure !== "" && failure !== this.lastFailure)) {
-      const report = reportOf(load, publisher.nextId(), await watch(load, publisher));
+      const report = reportOf(load, await watch(load));
       this.outdatedReport = warning === null ? null : report.id;
       publisher.ready(load.library.folderInfos(), { report });
     } else if (warning === null && publisher.state.report?.id === this.outdatedReport) publisher.set({ report: null });
@@ -60,14 +56,14 @@ function describeOutdated([first, ...others]: readonly string[]): string | null 
 
 /** Resolves to whether the rescan took place. */
 async function rescanStored(load: Load): Promise<boolean> {
-  const { library, ports } = load;
+  const { library } = load;
   const folders: DroppedFolder[] = [];
   for (const { name, handle } of library.contents.folders.values()) {
     const permissible: Permissible | null = handle;
     const permission = await permissible?.queryPermission?.().catch(() => null);
     if (handle && permission === "granted") folders.push({ ...diskFolder(handle.name, handle, null), refreshes: name });
   }
-  if (folders.length === 0 || ports.signal.aborted) return false;
+  if (folders.length === 0 || load.signal.aborted) return false;
   load.isRescan = true;
   return library.tryWrite(() => loadFolders(load, folders, []));
 }
@@ -75,7 +71,7 @@ async function rescanStored(load: Load): Promise<boolean> {
 /** Resolves to whether the rescan took place. */
 async function rescanServed(load: Load, url: string): Promise<boolean> {
   // The command prints its own errors, and requests another rescan when it is reachable again.
-  const folder = await servedFolder(url, load.ports.signal).catch(() => null);
+  const folder = await servedFolder(url, load.signal).catch(() => null);
   if (folder !== null) await mirror(load, [folder], folder.name);
   return folder !== null;
 }

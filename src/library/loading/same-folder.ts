@@ -13,7 +13,7 @@ const REMOVED_SHARE = 0.1;
 /** The name that the folder gets in the library, or null when the user skips it. */
 export async function nameInLibrary(load: Load, dropped: DroppedFolder, listing: Listing): Promise<string | null> {
   const { contents } = load.library;
-  const { signal, ask } = load.ports;
+  const { signal, publisher } = load;
   const folders = [...contents.folders.values()];
   const namesakes = folders.filter(({ name, droppedName }) => name === dropped.name || droppedName === dropped.name);
   if (dropped.name === LOOSE_FILES || namesakes.length === 0) return dropped.name;
@@ -45,7 +45,7 @@ export async function nameInLibrary(load: Load, dropped: DroppedFolder, listing:
     changedDocuments: best.shared - best.unchanged,
     freeName: free,
   };
-  const answer = await abortable(ask(question), signal);
+  const answer = await abortable(publisher.ask(question), signal);
   return answer === "skip" ? null : answer === "update" ? best.name : free;
 }
 

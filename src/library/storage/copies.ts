@@ -3,21 +3,14 @@
 
 import { deleteDB, openDB } from "idb";
 import { unique } from "../../util/lists.ts";
-import { browserWriteLock, type WriteLock } from "../write-lock.ts";
+import { browserWriteLock } from "../write-lock.ts";
 import { IdbStore } from "./idb-store.ts";
 import { DATABASE_NAME } from "./records.ts";
-import type { Store } from "./store.ts";
 
 /** Copies are limited because they share the storage quota with the user's own library. */
 const MAX_COPIES = 4;
 
 const VISITS = "visits";
-
-export interface Copy {
-  readonly store: Store;
-  readonly writeLock: WriteLock;
-  discard(): void;
-}
 
 const databaseOf = (url: string) => `${DATABASE_NAME} copy of ${url}`;
 
@@ -27,7 +20,7 @@ function discard(url: string): void {
 }
 
 /** Opens or creates the copy of a hosted collection, and deletes the least recently visited ones past the limit. */
-export async function openCopy(url: string): Promise<Copy> {
+export async function openCopy(url: string) {
   const visits = await openDB(`${DATABASE_NAME} copies`, 1, {
     upgrade: (database) => void database.createObjectStore(VISITS),
   });

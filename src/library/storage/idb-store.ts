@@ -1,7 +1,25 @@
 import { type DBSchema, type IDBPDatabase, type IDBPTransaction, openDB, type StoreNames } from "idb";
 import { isQuotaError } from "../../util/faults.ts";
 import { DATABASE_NAME, FORMAT_VERSION, type Settings, type StoredBatch, type StoredFolder } from "./records.ts";
-import type { CacheKey, Store, StoreChange, StoredLibrary } from "./store.ts";
+
+export interface NewBatch {
+  readonly batch: StoredBatch;
+  readonly sources: Blob;
+}
+
+/** One atomic change to the store. */
+export interface StoreChange {
+  /** What the writer believes is stored: the ids of all batches, and the prior state of those that it changes. */
+  readonly basis: { readonly ids: ReadonlySet<string>; readonly batches: readonly StoredBatch[] };
+  readonly added: readonly NewBatch[];
+  readonly updated: readonly StoredBatch[];
+  readonly removed: readonly string[];
+  readonly folders: readonly StoredFolder[];
+  readonly removedFolders: readonly string[];
+}
+
+/** The id of a batch or a segment, and the name of one cached part. Removing a batch also removes its cached parts. */
+export type CacheKey = [id: string, part: string];
 
 interface Schema extends DBSchema {
   batches: { key: string; value: StoredBatch };
@@ -14,7 +32,8 @@ interface Schema extends DBSchema {
 
 type Writing = IDBPTransaction<Schema, StoreNames<Schema>[], "readwrite">;
 
-export class IdbStore implements Store {
+/** The persistent storage of a library, which other tabs may change between any two calls. */
+export class IdbStore {
   /** Blobs are preferred because they stay on disk until read. WebKit refuses them in a private window. */
   private takesBlobs = true;
   private connection: Promise<IDBPDatabase<Schema>> | null = null;
@@ -28,7 +47,8 @@ export class IdbStore implements Store {
     return store;
   }
 
-  async readAll(): Promise<StoredLibrary> {
+  /** Reads one consistent snapshot. A batch whose bytes the browser has lost has no `sources`. */
+  async readAll() {
     const transaction = (await this.database()).transaction(["batches", "sources", "folders"]);
     const [batches, ids, blobs, folders] = await Promise.all([
       transaction.objectStore("batches").getAll(),
@@ -41,6 +61,7 @@ export class IdbStore implements Store {
     return { batches: batches.map((batch) => ({ batch, sources: sources.get(batch.id) })), folders };
   }
 
+  /** Stores a change. If the store no longer matches the change's `basis`, it stores nothing and resolves to false. */
   async commit(change: StoreChange): Promise<boolean> {
     const blobs = change.added.map(({ sources }) => sources);
     if (this.takesBlobs) {
@@ -84,6 +105,7 @@ export class IdbStore implements Store {
     return asBlob(await (await this.database()).get("sources", id));
   }
 
+  /** Reads a cached value, which may be missing, damaged or of any version. */
   async readCache(key: CacheKey): Promise<unknown> {
     return (await this.database()).get("caches", key);
   }
@@ -106,6 +128,7 @@ export class IdbStore implements Store {
     return Object.assign({}, ...(await (await this.database()).getAll("settings")));
   }
 
+  /** Reads and writes in one transaction, so that no other tab comes between. Resolves to all stored settings. */
   async updateSettings(update: (stored: Partial<Settings>) => Partial<Settings>): Promise<Partial<Settings>> {
     const transaction = await this.begin(["settings"]);
     const store = transaction.objectStore("settings");

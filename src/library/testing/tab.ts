@@ -3,7 +3,6 @@ import { IDBFactory } from "fake-indexeddb";
 import { afterEach, beforeEach, vi } from "vitest";
 import { indexBatch, indexPostings, outlineBatch } from "../../jobs/index-batch.ts";
 import { LibraryService } from "../library-service.ts";
-import { openCopy } from "../storage/copies.ts";
 import { IdbStore } from "../storage/idb-store.ts";
 import { folder } from "./folders.ts";
 
@@ -108,7 +107,6 @@ export async function openTab(platform = {}, hosted = null) {
   };
   const service = new LibraryService({
     openStore: () => IdbStore.open(),
-    openCopy,
     openTabs: () => tabsFor(tab),
     createPool: () => pool,
     writeLock,

@@ -2,7 +2,7 @@ import { MAX_LIBRARY_BYTES } from "../../index/limits.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { formatBytes } from "../../util/format.ts";
-import type { LoadPorts } from "../loading/load.ts";
+import type { Progress } from "../status.ts";
 import { forgetZip, keepZip, keptZip } from "./kept-zip.ts";
 
 /** The download is collected in blobs of this size, which the browser may keep on disk. */
@@ -12,7 +12,8 @@ const PART_BYTES = 8 * 1024 * 1024;
 export async function download(
   address: string,
   base: string,
-  { signal, onProgress }: Pick<LoadPorts, "signal" | "onProgress">,
+  signal: AbortSignal,
+  onProgress: (progress: Progress) => void,
 ): Promise<{ zip: Blob; name: string }> {
   const url = URL.canParse(address, base) ? new URL(address, base) : null;
   if (url === null || !/^https?:$/.test(url.protocol)) throw new Fault(`“${address}” is not a web address of a zip.`);
