@@ -7,6 +7,7 @@ import os from "node:os";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import v8 from "node:v8";
+import { attempt } from "../util/attempt.ts";
 import { isWithin } from "./folder.ts";
 
 /** The other files of the bundle lie beside this one, and have a hash of their content in their names. */
@@ -35,14 +36,6 @@ function realPlace(place: string): string {
   return fs.existsSync(place)
     ? fs.realpathSync(place)
     : path.join(realPlace(path.dirname(place)), path.basename(place));
-}
-
-function attempt<Result>(work: () => Result): Result | null {
-  try {
-    return work();
-  } catch {
-    return null;
-  }
 }
 
 export class DiskIndexCache<Entry> {

@@ -1,11 +1,9 @@
 // Guarded access to `localStorage`. Where storage is blocked, even reading that property throws.
 
+import { attempt } from "../util/attempt.ts";
+
 export function readLocal(name: string): string | null {
-  try {
-    return localStorage.getItem(`adoc-explorer.${name}`);
-  } catch {
-    return null;
-  }
+  return attempt(() => localStorage.getItem(`adoc-explorer.${name}`));
 }
 
 /** Returns whether the value was stored. */

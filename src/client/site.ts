@@ -2,14 +2,10 @@ import { SITE_META, type SiteInfo } from "../protocol/types.ts";
 
 /** Resolves an address against the page and drops its fragment. Returns null unless it is an HTTP or HTTPS URL. */
 export function webAddress(address: string | null | undefined): string | null {
-  if (!address) return null;
-  try {
-    const url = new URL(address, location.href);
-    url.hash = "";
-    return url.protocol === "https:" || url.protocol === "http:" ? url.href : null;
-  } catch {
-    return null;
-  }
+  if (!address || !URL.canParse(address, location.href)) return null;
+  const url = new URL(address, location.href);
+  url.hash = "";
+  return url.protocol === "https:" || url.protocol === "http:" ? url.href : null;
 }
 
 function readSite(): SiteInfo | null {

@@ -1,16 +1,10 @@
 // Parses the text of a project file. `JSON.parse` decides what is valid JSON and the schema what is a valid value.
 // Neither knows positions, so a syntax tree from jsonc-parser supplies the line of each message.
 
-import {
-  findNodeAtLocation,
-  type JSONPath,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from "jsonc-parser";
+import { findNodeAtLocation, type JSONPath, type ParseError, parseTree, printParseErrorCode } from "jsonc-parser";
 import * as v from "valibot";
 import type { SavedSearch } from "../search/request.ts";
+import { attempt } from "../util/attempt.ts";
 import { editDistance } from "../util/edit-distance.ts";
 import { LineIndex } from "../util/line-index.ts";
 import { projectFileSchema, savedSearchSchema } from "./schema.ts";
@@ -43,7 +37,10 @@ interface Issue {
 export function parseProjectFile(source: string): ParsedProjectFile {
   const text = source.replace(/^\ufeff/, "");
   const lines = new LineIndex(text);
-  const { tree, syntaxError } = syntaxTreeOf(text);
+  const syntaxErrors: ParseError[] = [];
+  // The parser is recursive, so very deep nesting overflows the stack. Messages then point at the first line.
+  const tree = attempt(() => parseTree(text, syntaxErrors, { disallowComments: true }));
+  const syntaxError = tree === null ? undefined : syntaxErrors.at(0);
   const refused = (offset: number, message: string) => ({
     settings: {},
     errors: [{ line: lines.lineOf(offset), message }],
@@ -79,16 +76,6 @@ export function parseSavedSearch(entry: unknown): SavedSearch | string {
   if (success) return output;
   const path = printPath(pathOf(issues[0]));
   return `${path === "" ? "It" : `Its “${path}”`} ${issues[0].message}.`;
-}
-
-function syntaxTreeOf(text: string): { tree?: Node; syntaxError?: ParseError } {
-  const errors: ParseError[] = [];
-  try {
-    return { tree: parseTree(text, errors, { disallowComments: true }), syntaxError: errors[0] };
-  } catch {
-    // The parser is recursive, so very deep nesting overflows the stack. Messages then point at the first line.
-    return {};
-  }
 }
 
 function validate(json: Record<string, unknown>) {

@@ -10,6 +10,7 @@ import type { Context } from "../../context/context.ts";
 import type { ContextFile } from "../../context/files.ts";
 import { MAX_INCLUDE_DEPTH } from "../../context/limits.ts";
 import { Exclusions } from "../../project-file/exclusions.ts";
+import { attempt } from "../../util/attempt.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { nameInLibrary, readFile } from "../folder.ts";
 import type { FolderFiles } from "../folder-files.ts";
@@ -65,11 +66,7 @@ export class FilesOnDisk {
     if (name !== null && (this.exclusions.has(name) || (found.has(file) && typeof this.files.read(file) === "string")))
       return null;
     const location = name === null ? path.resolve(folder, "..", file) : path.resolve(folder, name);
-    try {
-      return fs.statSync(location, { throwIfNoEntry: false })?.isFile() ? location : null;
-    } catch {
-      return null;
-    }
+    return attempt(() => fs.statSync(location, { throwIfNoEntry: false }))?.isFile() ? location : null;
   }
 
   private async describe(file: string, location: string): Promise<ContextFile> {

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import { attempt } from "../../util/attempt.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { type FolderFile, readFile } from "../folder.ts";
 
@@ -32,11 +33,8 @@ export class FileCache {
 }
 
 function stampOf(location: string): string | null {
-  try {
-    const { ino, size, mtimeMs, ctimeMs } = fs.statSync(location);
-    return Date.now() - ctimeMs < TIME_GRANULARITY_MILLISECONDS ? null : `${ino} ${size} ${mtimeMs} ${ctimeMs}`;
-  } catch {
-    // `readFile` meets the same error, and words it for the user.
-    return null;
-  }
+  // On an error, `readFile` meets the same one, and words it for the user.
+  const stats = attempt(() => fs.statSync(location));
+  if (stats === null || Date.now() - stats.ctimeMs < TIME_GRANULARITY_MILLISECONDS) return null;
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }

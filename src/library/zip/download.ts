@@ -1,4 +1,5 @@
 import { MAX_LIBRARY_BYTES } from "../../index/limits.ts";
+import { attempt } from "../../util/attempt.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { formatBytes } from "../../util/format.ts";
@@ -70,9 +71,5 @@ function refusal(url: URL, page: URL): string {
 
 function fileNameOf(url: URL): string {
   const name = url.pathname.split("/").findLast((step) => step !== "") ?? url.hostname;
-  try {
-    return decodeURIComponent(name).replaceAll("/", " ");
-  } catch {
-    return name;
-  }
+  return attempt(() => decodeURIComponent(name).replaceAll("/", " ")) ?? name;
 }

@@ -1,5 +1,6 @@
 // The central directory at the end of a zip, which lists its files. The format is PKWARE's APPNOTE.
 
+import { attempt } from "../../util/attempt.ts";
 import { type Bytes, bytesOf, viewOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
 import { crc32 } from "./crc32.ts";
@@ -19,6 +20,7 @@ const MAX_TAIL_BYTES = 22 + 65_535 + 76;
 
 export interface ZipHeader {
   readonly name: string;
+  /** Whether the file is a symbolic link, whose bytes are only the path of its target. */
   readonly isLink: boolean;
   readonly isEncrypted: boolean;
   readonly method: number;
@@ -123,12 +125,8 @@ const DOS_LETTERS = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£�
 
 /** Tries UTF-8 first, because many tools write it without setting its flag. */
 function decodeName(bytes: Bytes): string {
-  try {
-    return utf8.decode(bytes);
-  } catch {
-    const letterOf = (byte: number) => (byte === 0xe1 ? "ß" : (DOS_LETTERS[byte - 0x80] ?? String.fromCharCode(byte)));
-    return Array.from(bytes, letterOf).join("");
-  }
+  const letterOf = (byte: number) => (byte === 0xe1 ? "ß" : (DOS_LETTERS[byte - 0x80] ?? String.fromCharCode(byte)));
+  return attempt(() => utf8.decode(bytes)) ?? Array.from(bytes, letterOf).join("");
 }
 
 function uint64(view: DataView, at: number): number {

@@ -1,4 +1,5 @@
 import type { HtmlPage } from "../../html/read-page.ts";
+import { attempt } from "../../util/attempt.ts";
 import type { ComponentVersion } from "./format.ts";
 
 /** A built page with its place on the site. */
@@ -24,9 +25,6 @@ export const searchedPath = (path: string) => `/${path}`.replace(/(?:(?<=\/)inde
  */
 export function targetOf(link: string, from: string): string | null {
   if (/^(?:[a-z][\w+.-]*:|\/\/)/i.test(link)) return null;
-  try {
-    return searchedPath(decodeURIComponent(new URL(link, `http://site/${from}`).pathname.slice(1))).replace(/\/$/, "");
-  } catch {
-    return null;
-  }
+  const path = attempt(() => decodeURIComponent(new URL(link, `http://site/${from}`).pathname.slice(1)));
+  return path === null ? null : searchedPath(path).replace(/\/$/, "");
 }
