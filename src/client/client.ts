@@ -1,6 +1,5 @@
 import { transfer } from "comlink";
 import type {
-  MainWorkerOptions,
   ReadArguments,
   ReadName,
   ReadResults,
@@ -11,7 +10,6 @@ import type {
 import type { Attributes, Settings } from "../protocol/types.ts";
 import { abortable } from "../util/async.ts";
 import { Connection } from "./connection.ts";
-import { readLocal } from "./local-storage.ts";
 import { type TakenDrop, takeDrop } from "./take-drop.ts";
 
 /** Only Chromium has `requestPermission`. */
@@ -24,12 +22,8 @@ export class Client extends Connection {
   private lastSearch = 0;
   private hasAskedToPersist = false;
 
-  /** Each option can also be set in `localStorage`, as `adoc-explorer.<name>`. */
-  constructor(options: MainWorkerOptions = {}) {
-    super({
-      workers: options.workers ?? (storedNumber("workers") || undefined),
-      spreadAboveBytes: options.spreadAboveBytes ?? storedNumber("spreadAboveBytes"),
-    });
+  constructor() {
+    super();
     // A library from an earlier visit needs persistent storage as much as a new one.
     this.subscribe(() => {
       if (this.state.phase === "ready") this.askToPersist();
@@ -140,9 +134,4 @@ export class Client extends Connection {
     this.hasAskedToPersist = true;
     this.update({ isPersistent: (await navigator.storage?.persist?.().catch(() => false)) ?? false });
   }
-}
-
-function storedNumber(name: keyof MainWorkerOptions): number | undefined {
-  const text = readLocal(name) ?? "";
-  return /^\d+$/.test(text) ? Number(text) : undefined;
 }

@@ -1,8 +1,14 @@
 import type { MainWorkerApi, MainWorkerOptions, RemoteMainWorker } from "../protocol/main-worker-api.ts";
 import { SupervisedWorker } from "../protocol/supervised-worker.ts";
-import { type Attributes, type HostedCollection, INITIAL_STATE, type LibraryState } from "../protocol/types.ts";
+import {
+  type Attributes,
+  DATABASE_NAME,
+  type HostedCollection,
+  INITIAL_STATE,
+  type LibraryState,
+} from "../protocol/types.ts";
 import { WorkerStopped } from "../util/faults.ts";
-import { hasStartedBefore, mayHaveLibrary, noteStart } from "./first-visit.ts";
+import { readLocal, writeLocal } from "./local-storage.ts";
 
 /** A worker that dies this often within the time is not started again. */
 const MAX_DEATHS = 4;
@@ -16,16 +22,20 @@ export class Connection {
   private reported = INITIAL_STATE;
   /** The worker is null until it is needed, so that a first visit is painted before the engine loads. */
   private worker: SupervisedWorker<MainWorkerApi> | null = null;
-  private readonly options: MainWorkerOptions;
+  /** Each option can be set in `localStorage`, as `adoc-explorer.<name>`. */
+  private readonly options: MainWorkerOptions = {
+    workers: storedNumber("workers") || undefined,
+    spreadAboveBytes: storedNumber("spreadAboveBytes"),
+  };
   private readonly mayHaveLibrary = mayHaveLibrary();
   protected linkedAttributes: Attributes | null = null;
   private runningLoads = 0;
   private deaths: number[] = [];
   protected hosted: HostedCollection | null | undefined;
 
-  constructor(options: MainWorkerOptions) {
-    this.options = options;
-    if (hasStartedBefore()) this.ensureWorker();
+  constructor() {
+    // This answers synchronously, unlike IndexedDB, so that the worker can load while the page is first drawn.
+    if (readLocal("started") !== null) this.ensureWorker();
     this.mayHaveLibrary.then((may) => may && this.ensureWorker());
   }
 
@@ -80,7 +90,7 @@ export class Connection {
   private ensureWorker(): SupervisedWorker<MainWorkerApi> {
     if (this.worker) return this.worker;
     this.worker = this.start();
-    noteStart();
+    writeLocal("started", "yes");
     if (this.hosted === null) this.open(null);
     return this.worker;
   }
@@ -136,4 +146,18 @@ export class Connection {
     this.state = isBusy ? { ...this.reported, phase: "loading" } : this.reported;
     for (const listener of this.listeners) listener();
   }
+}
+
+/** Whether the database exists. Blocked storage also gives true, so that the worker starts and reports it. */
+async function mayHaveLibrary(): Promise<boolean> {
+  try {
+    return (await indexedDB.databases()).some(({ name }) => name === DATABASE_NAME);
+  } catch {
+    return true;
+  }
+}
+
+function storedNumber(name: keyof MainWorkerOptions): number | undefined {
+  const text = readLocal(name) ?? "";
+  return /^\d+$/.test(text) ? Number(text) : undefined;
 }

@@ -30,24 +30,7 @@ export type ReadArguments = CallArguments<Documents>;
 export type ReadResults = CallResults<Documents>;
 
 /** The methods of `LibraryService` that the page calls directly. */
-export type LibraryCommands = Pick<
-  LibraryService,
-  | "open"
-  | "expectDrop"
-  | "handleOf"
-  | "refreshFolder"
-  | "rescan"
-  | "keepOffline"
-  | "removeFolder"
-  | "answerQuestion"
-  | "cancelLoad"
-  | "exportZip"
-  | "changeSettings"
-  | "storeSettings"
-  | "applyAttributes"
-  | "setLinkedAttributes"
-  | "say"
->;
+export type LibraryCommands = Omit<LibraryService, "searcher" | "documents" | "add">;
 
 export interface MainWorkerApi {
   readonly library: LibraryCommands;

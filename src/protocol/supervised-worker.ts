@@ -17,13 +17,14 @@ export function holdLifeLock(): void {
 
 /** A worker whose calls reject when it dies, where Comlink's would never settle. */
 export class SupervisedWorker<Api> {
-  private readonly worker: Worker;
   private readonly remote: Remote<Api>;
   private readonly pending = new Set<(error: Error) => void>();
   private readonly ended = new AbortController();
 
-  constructor(worker: Worker, onDeath: () => void) {
-    this.worker = worker;
+  constructor(
+    private readonly worker: Worker,
+    onDeath: () => void,
+  ) {
     this.remote = wrap<Api>(worker);
     const { signal } = this.ended;
     const die = () => {

@@ -27,11 +27,8 @@ async function index<Options>(
   release = setTimeout(() => {
     builder = undefined;
   }, KEEP_BUILDER_MILLISECONDS);
-  return transfer({ result, buffer: packed.buffer }, [
-    packed.buffer,
-    result.serialized.json.buffer,
-    result.serialized.tables.buffer,
-  ]);
+  const { json, tables } = result.serialized;
+  return transfer({ result, buffer: packed.buffer }, [packed.buffer, json.buffer, tables.buffer]);
 }
 
 /** Planning is synchronous, so RE2 is loaded in advance, along with the first segment. */

@@ -20,19 +20,18 @@ export function defaultPoolSize(): number {
 
 /** Workers that index batches, and that hold the slices of a large library. They start when they are needed. */
 export class WorkerPool implements Pool {
-  readonly size: number;
   private readonly workers: (SupervisedWorker<PoolWorkerApi> | undefined)[] = [];
   private readonly free: number[];
   private readonly waiting: ((workerIndex: number) => void)[] = [];
-  private readonly onDeath: (heldSlices: boolean) => void;
   private readonly spareBuffers: ArrayBuffer[] = [];
   private handles: readonly SliceHandle[] | null = null;
   private idleTimer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(size: number, onDeath: (heldSlices: boolean) => void) {
-    this.size = size;
+  constructor(
+    readonly size: number,
+    private readonly onDeath: (heldSlices: boolean) => void,
+  ) {
     this.free = Array.from({ length: size }, (_, workerIndex) => workerIndex);
-    this.onDeath = onDeath;
   }
 
   outlineBatch(job: OutlineJob): Promise<OutlineResult> {
