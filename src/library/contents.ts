@@ -2,7 +2,7 @@ import { decodeText } from "../asciidoc/decode.ts";
 import { mapAhead } from "../util/async.ts";
 import { type Bytes, bytesOf, splitBytes, textHash } from "../util/bytes.ts";
 import { causeOf } from "../util/faults.ts";
-import { compareNaturally, sum, totalSize } from "../util/lists.ts";
+import { append, compareNaturally, sum, totalSize } from "../util/lists.ts";
 import { LruCache } from "../util/lru-cache.ts";
 import { BlobReader } from "./blob-reader.ts";
 import type { FolderInfo } from "./status.ts";
@@ -136,28 +136,20 @@ export class LibraryContents {
   }
 
   folderInfos(isSearchable: (path: string) => boolean): FolderInfo[] {
-    const infos = new Map<string, { -readonly [Key in keyof FolderInfo]: FolderInfo[Key] }>();
-    const empty = (name: string) => {
+    // A folder whose sources are all lost has no batch here.
+    const batchesByFolder = new Map(Array.from(this.folders.keys(), (name): [string, Batch[]] => [name, []]));
+    for (const batch of this.batches.values()) append(batchesByFolder, batch.stored.folder, batch);
+    return Array.from(batchesByFolder, ([name, batches]) => {
       const { handle, hasBuildFiles } = this.folders.get(name) ?? {};
+      const live = batches.map(liveFiles);
       return {
         name,
-        documents: 0,
-        bytes: 0,
+        documents: sum(live.map((files) => files.filter(({ path }) => isSearchable(path)).length)),
+        bytes: sum(live.map(totalSize)),
         refreshable: Boolean(handle),
         lacksBuildFiles: name !== LOOSE_FILES && !hasBuildFiles,
       };
-    };
-    // A folder whose sources are all lost has no batch here.
-    for (const name of this.folders.keys()) infos.set(name, empty(name));
-    for (const batch of this.batches.values()) {
-      const name = batch.stored.folder;
-      const info = infos.get(name) ?? empty(name);
-      const files = liveFiles(batch);
-      for (const { path } of files) if (isSearchable(path)) info.documents++;
-      info.bytes += totalSize(files);
-      infos.set(name, info);
-    }
-    return [...infos.values()].sort((a, b) => compareNaturally(a.name, b.name));
+    }).sort((a, b) => compareNaturally(a.name, b.name));
   }
 
   private forget(file: LibraryFile): void {

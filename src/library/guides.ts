@@ -31,13 +31,8 @@ export async function guidesOfFolders(
   const entries = byFolder(documents);
   const stubs = new Set(documents.filter(({ path, title }) => title === documentName(path)).map(({ path }) => path));
   for (const { children } of entries) {
-    const order =
-      (read &&
-        (await readingOrder(
-          children.map(({ value }) => value),
-          read,
-        ))) ??
-      [];
+    const paths = children.map(({ value }) => value);
+    const order = (read && (await readingOrder(paths, read))) ?? [];
     const places = new Map(order.map(({ path }, at) => [path, at]));
     children.sort((a, b) => (places.get(a.value) ?? 0) - (places.get(b.value) ?? 0));
     for (const { path, isStub } of order) if (isStub) stubs.add(path);

@@ -1,4 +1,3 @@
-import type { Attributes } from "../asciidoc/document.ts";
 import { reportProblems } from "../context/problem-report.ts";
 import type { Engine } from "../search/engine/engine.ts";
 import { type Bytes, bytesOf } from "../util/bytes.ts";
@@ -11,13 +10,10 @@ import { type Batch, LibraryContents, liveFiles, type ReadFile, UnreadableBatch 
 import { Documents } from "./documents.ts";
 import { changeOf, type LibraryEdit } from "./edit.ts";
 import type { IndexListener } from "./indexing/index-jobs.ts";
-import { LibraryIndex } from "./indexing/library-index.ts";
-import type { Pool } from "./platform.ts";
+import { type IndexPorts, LibraryIndex } from "./indexing/library-index.ts";
 import { type ProjectFile, readProjectFiles } from "./project-files.ts";
 import type { ShownLibrary } from "./shown-library.ts";
-import type { StatePublisher } from "./state-publisher.ts";
 import type { FolderInfo } from "./status.ts";
-import type { IdbStore } from "./storage/idb-store.ts";
 import { type FileKind, LOOSE_FILES, type StoredBatch, type StoredFolder } from "./storage/records.ts";
 import type { WriteLock } from "./write-lock.ts";
 import type { ExportedFile } from "./zip/export-zip.ts";
@@ -25,15 +21,8 @@ import type { ExportedFile } from "./zip/export-zip.ts";
 /** How often a commit is retried when another tab has written first. */
 const MAX_ATTEMPTS = 100;
 
-export interface LibraryPorts {
-  /** The store is null for a library that lives only in memory. */
-  readonly store: IdbStore | null;
+export interface LibraryPorts extends Omit<IndexPorts, "onChanged"> {
   readonly writeLock: WriteLock;
-  readonly pool: Pool;
-  readonly publisher: StatePublisher;
-  /** The size of an index above which searches run on the pool. */
-  readonly spreadAboveBytes?: number;
-  attributes(): Attributes;
   /** Tells the user of a fault in what was stored. */
   say(text: string, folder?: string): void;
   /** Called after each change that this library stored. */
@@ -56,12 +45,8 @@ export class Library implements ShownLibrary {
 
   constructor(private readonly ports: LibraryPorts) {
     this.poolSize = ports.pool.size;
-    this.index = new LibraryIndex(this.contents, {
-      ...ports,
-      projects: () => ports.publisher.state.projectSettings,
-      synonyms: () => ports.publisher.state.synonyms,
-      onChanged: () => ports.publisher.publishRevision(this.folderInfos()),
-    });
+    const onChanged = () => ports.publisher.publishRevision(this.folderInfos());
+    this.index = new LibraryIndex(this.contents, { ...ports, onChanged });
     const { contents, index } = this;
     this.documents = new Documents({
       paths: () => contents.files().map(({ path }) => path),
@@ -171,10 +156,10 @@ export class Library implements ShownLibrary {
     };
     if (this.contents.batches.size > 0) advance(0);
     try {
-      await this.index.update(
-        listener ?? ((paths) => advance(paths.length)),
-        (stale) => stale > 0 && advance(0, stale),
-      );
+      await this.index.update({
+        listener: listener ?? ((paths) => advance(paths.length)),
+        onStale: (count) => count > 0 && advance(0, count),
+      });
     } catch (error) {
       if (!(error instanceof UnreadableBatch) || !this.contents.batches.has(error.batch.stored.id)) throw error;
       this.markUnreadable(error.batch.stored);

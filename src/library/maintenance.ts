@@ -56,20 +56,11 @@ export async function merge(library: Library, signal: AbortSignal): Promise<void
     const folder = contents.folders.get(name);
     const bytes = await contents.readAll(files);
     signal.throwIfAborted();
-    if (folder)
-      await library.addBatch(
-        folder,
-        kind,
-        files.map((file, at) => ({ ...file, bytes: bytes[at] })),
-        { isRewrite: true },
-      );
+    const read = files.map((file, at) => ({ ...file, bytes: bytes[at] }));
+    if (folder) await library.addBatch(folder, kind, read, { isRewrite: true });
   }
   for (let paths = index.nextMerge(); paths.size > 0 && !signal.aborted; paths = index.nextMerge()) {
-    await index.update(
-      () => {},
-      () => {},
-      paths,
-    );
+    await index.update({ merged: paths });
   }
 }
 

@@ -95,10 +95,8 @@ export class SettingsKeeper {
 
   private ownOver(...layers: readonly SiteSettings[]) {
     const { savedSearches: own = [], projectSettings } = this.own;
-    const { searches } = mergeSearches(
-      [],
-      layers.flatMap(({ savedSearches = [] }) => savedSearches),
-    );
+    const ofLayers = layers.flatMap(({ savedSearches = [] }) => savedSearches);
+    const { searches } = mergeSearches([], ofLayers);
     const shared = searches.filter(({ name }) => !own.some((search) => search.name === name));
     const sharedProjects = layers.map((layer) => layer.projectSettings);
     return {

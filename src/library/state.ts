@@ -1,41 +1,34 @@
-import type { ProjectSettings } from "../analysis/analyzer.ts";
 import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
-import type { Attributes } from "../asciidoc/document.ts";
-import type { SavedSearch, SynonymGroups } from "../search/request.ts";
+import type { SynonymGroups } from "../search/request.ts";
 import type { HostedCollection } from "../site/site-info.ts";
 import type { FolderInfo, LoadReport, Progress, ProjectFileInfo, Question } from "./status.ts";
+import type { Settings } from "./storage/records.ts";
 
-/** What the library on show can do. The page asks this, and not what kind of library it is. */
-export interface Capabilities {
-  /** The user can add, refresh and remove folders. */
-  readonly changeFolders: boolean;
-  readonly setAttributes: boolean;
-  readonly listProblems: boolean;
-  /** Edits on disk appear as soon as they are saved. */
-  readonly followEdits: boolean;
-  /** The whole library can be fetched for use offline. */
-  readonly keepOffline: boolean;
-  /** A speculative search is cheap, because it fetches nothing. */
-  readonly searchAhead: boolean;
-  /** A link opens the library without a drop. */
-  readonly openFromLink: boolean;
-}
-
-/** `hosted` is null for the user's own library. */
-export function capabilitiesOf(hosted: HostedCollection | null): Capabilities {
+/**
+ * Says what the library on show can do. The page asks this, and not what kind of library it is. `hosted` is null for
+ * the user's own library.
+ */
+export function capabilitiesOf(hosted: HostedCollection | null) {
   const hasSources = hosted?.kind !== "built";
   return {
+    /** The user can add, refresh and remove folders. */
     changeFolders: hosted === null,
     setAttributes: hasSources,
     listProblems: hasSources,
+    /** Edits on disk appear as soon as they are saved. */
     followEdits: hosted?.kind === "served",
+    /** The whole library can be fetched for use offline. */
     keepOffline: !hasSources,
+    /** A speculative search is cheap, because it fetches nothing. */
     searchAhead: hasSources,
+    /** A link opens the library without a drop. */
     openFromLink: hosted !== null,
-  };
+  } as const;
 }
 
-export interface LibraryState {
+export type Capabilities = ReturnType<typeof capabilitiesOf>;
+
+export interface LibraryState extends Settings {
   /** The revision changes whenever the answer to a search could. */
   readonly revision: number;
   /** "ready" means that every document is searchable and, where that is possible, stored. */
@@ -60,11 +53,8 @@ export interface LibraryState {
   readonly isPersistent: boolean | null;
   /** Whether the user has saved a search or a setting in this tab. Unlike documents, those cannot be dropped again. */
   readonly hasSaved: boolean;
-  readonly savedSearches: readonly SavedSearch[];
   /** The names of the saved searches that come from the site or from a project file, and so cannot be deleted. */
   readonly siteSearches: readonly string[];
-  readonly projectSettings: ProjectSettings;
-  readonly attributes: Attributes;
   /** The synonyms of all project files. The array keeps its identity until one of those files changes. */
   readonly synonyms: SynonymGroups;
   readonly projectFiles: readonly ProjectFileInfo[];

@@ -4,7 +4,7 @@ import { isDocumentName, isImageName } from "../../asciidoc/files.ts";
 import { isBuildFile } from "../../context/files.ts";
 import type { Bytes } from "../../util/bytes.ts";
 import { append } from "../../util/lists.ts";
-import type { FileKind, Settings } from "../storage/records.ts";
+import type { FileKind } from "../storage/records.ts";
 
 /** A file on disk, in a zip or on the command's server. Its size is known before its bytes are read. */
 export type FileContent = Blob | { readonly size: number; readonly lastModified?: number; unpack(): Promise<Bytes> };
@@ -32,12 +32,6 @@ export interface DroppedFolder {
   hides?(path: string): Promise<boolean>;
   /** Called before the folder is loaded, unless the user skips it. */
   onAccepted?(): Promise<void>;
-}
-
-/** The folders of a zip, and the settings of an exported library. */
-export interface Archive {
-  readonly folders: readonly DroppedFolder[];
-  readonly settings: Partial<Settings>;
 }
 
 export interface Drop {
@@ -75,15 +69,18 @@ export function folderOfEntries(name: string, entries: readonly DroppedEntry[]):
   return { name, handle: null, views: [{ name, list: async () => entries }] };
 }
 
+/** Presents each folder among the entries as a dropped one. */
+export function foldersAmong(entries: readonly DroppedEntry[]): DroppedFolder[] {
+  return entries.flatMap((entry) => ("list" in entry ? { name: entry.name, handle: null, views: [entry] } : []));
+}
+
 /** Makes a drop of a file input's files. A path is only the file's name, unless a folder was chosen. */
 export function dropOfFiles(chosen: readonly { readonly path: string; readonly file: File }[]): Drop {
   const inFolders = chosen
     .filter(({ path }) => path.includes("/"))
     .map(({ path, file }) => ({ steps: path.split("/"), open: async () => file }));
   return {
-    folders: entriesOf(inFolders).flatMap((entry) =>
-      "list" in entry ? [{ name: entry.name, handle: null, views: [entry] }] : [],
-    ),
+    folders: foldersAmong(entriesOf(inFolders)),
     files: chosen.filter(({ path }) => !path.includes("/")).map(({ file }) => file),
   };
 }

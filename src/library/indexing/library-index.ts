@@ -1,14 +1,12 @@
 // The index is a cache of the sources. A document is stale when its bytes or its inputs are not those that it was
 // indexed with. That is worked out from what is stored, so no interruption can leave a stale document unnoticed.
 
-import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import type { Attributes, DocumentInputs } from "../../asciidoc/document.ts";
 import { needsContext } from "../../asciidoc/outline.ts";
 import type { Context } from "../../context/context.ts";
 import type { ContentsEntry } from "../../context/table-of-contents.ts";
 import { documentHeadings } from "../../jobs/source-files.ts";
 import { Engine } from "../../search/engine/engine.ts";
-import type { SynonymGroups } from "../../search/request.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import { WorkerStopped } from "../../util/faults.ts";
 import { totalSize } from "../../util/lists.ts";
@@ -16,6 +14,7 @@ import { nextTask, Pacer } from "../../util/pacer.ts";
 import type { Batch, LibraryContents, LibraryFile } from "../contents.ts";
 import { planMerges } from "../merge-policy.ts";
 import type { Pool } from "../platform.ts";
+import type { StatePublisher } from "../state-publisher.ts";
 import type { IdbStore } from "../storage/idb-store.ts";
 import { IndexCache, type IndexManifest } from "./index-cache.ts";
 import { IndexJobs, type IndexListener } from "./index-jobs.ts";
@@ -24,14 +23,22 @@ import { type LiveDocument, LiveSegments } from "./live-segments.ts";
 import { type PendingDocument, SegmentBuilder } from "./segment-builder.ts";
 
 export interface IndexPorts {
+  /** The store is null for a library that lives only in memory. */
   readonly store: IdbStore | null;
   readonly pool: Pool;
+  readonly publisher: StatePublisher;
+  /** The size of an index above which searches run on the pool. */
   readonly spreadAboveBytes?: number;
-  projects(): ProjectSettings;
   attributes(): Attributes;
-  synonyms(): SynonymGroups;
   /** Called whenever an answer could have changed. */
   onChanged(): void;
+}
+
+interface UpdateOptions {
+  readonly listener?: IndexListener;
+  onStale?(count: number): void;
+  /** The documents at these paths are indexed even if they are current, which merges their segments. */
+  readonly merged?: ReadonlySet<string>;
 }
 
 export class LibraryIndex {
@@ -135,26 +142,20 @@ export class LibraryIndex {
     return this.jobs.startIndexing(documents, listener);
   }
 
-  /**
-   * Indexes every stale document. The documents at `paths` are indexed even if current, which merges their segments.
-   */
-  async update(
-    listener: IndexListener,
-    onStale: (count: number) => void,
-    paths: ReadonlySet<string> = new Set(),
-  ): Promise<void> {
-    if (paths.size === 0 && this.isCurrent) return;
+  /** Indexes every stale document. */
+  async update({ listener = () => {}, onStale, merged = new Set() }: UpdateOptions): Promise<void> {
+    if (merged.size === 0 && this.isCurrent) return;
     const fingerprint = this.context.fingerprint();
     const files = this.contents.files({ kind: "document" });
     const isStale = ({ file: { path, hash }, inputs }: PendingDocument) => {
       const record = this.document(path)?.record;
-      return paths.has(path) || record?.hash !== hash || record.inputs !== JSON.stringify(inputs);
+      return merged.has(path) || record?.hash !== hash || record.inputs !== JSON.stringify(inputs);
     };
     const indexing = this.context.current().then(async (context) => {
       const documents = files.map((file) => pendingDocument(file, context.inputs(file.path)));
       await this.segments.change([], this.removedPaths());
-      onStale(documents.filter(isStale).length);
-      const jobs = this.jobs.indexStale(documents, isStale, listener, paths.size > 0 ? 1 : undefined);
+      onStale?.(documents.filter(isStale).length);
+      const jobs = this.jobs.indexStale(documents, isStale, listener, merged.size > 0 ? 1 : undefined);
       const [links] = await Promise.all([linksOf(context, files), jobs]);
       return { links, manuals: context.contents.entries };
     });
@@ -174,10 +175,8 @@ export class LibraryIndex {
       deleted: [...deleted],
       links,
     }));
-    await this.cache.writeManifest(
-      { fingerprint, segments, manuals: this.manuals },
-      new Set(this.contents.batches.keys()),
-    );
+    const batchIds = new Set(this.contents.batches.keys());
+    await this.cache.writeManifest({ fingerprint, segments, manuals: this.manuals }, batchIds);
     this.verified = fingerprint;
   }
 
@@ -193,23 +192,18 @@ export class LibraryIndex {
       const live = files.flatMap((file, at) => (file && !deleted.has(at) ? file : []));
       return { folder: all[0].batch.stored.folder, live, count: files.length, bytes: totalSize(all) };
     });
-    return new Set(
-      planMerges(groups)
-        .at(0)
-        ?.map(({ path }) => path),
-    );
+    const [first = []] = planMerges(groups);
+    return new Set(first.map(({ path }) => path));
   }
 
   private async index(documents: readonly PendingDocument[], listener: IndexListener): Promise<void> {
     const withRecords = documents.map((each) => ({ ...each, record: this.document(each.file.path)?.record }));
-    const { segment, notices } = await this.builder.build(withRecords, this.ports.projects());
+    const { segment, notices } = await this.builder.build(withRecords, this.ports.publisher.state.projectSettings);
     this.seen.add(segment.id);
     this.verified = null;
     await this.segments.change([{ segment, files: documents.map(({ file }) => file) }]);
-    listener(
-      documents.map(({ file }) => file.path),
-      notices,
-    );
+    const paths = documents.map(({ file }) => file.path);
+    listener(paths, notices);
   }
 
   private setManuals(manuals: readonly ContentsEntry[]): void {
@@ -238,7 +232,7 @@ export class LibraryIndex {
       readHeadings: async (id) => documentHeadings(segments.segment(id).links),
       readTexts: async (id) => builder.texts(segments.segment(id)),
       loadPostings: async (id, analyzer) => builder.postings(segments.segment(id), analyzer),
-      synonyms: ports.synonyms,
+      synonyms: () => ports.publisher.state.synonyms,
       poolSlices: () => ports.pool.slices(),
       spreadAboveBytes: ports.spreadAboveBytes,
     });

@@ -54,25 +54,12 @@ export class FolderLoad {
     private readonly listing: Listing,
     name: string,
   ) {
-    this.isNew = !load.library.contents.folders.has(name);
+    const stored = load.library.contents.folders.get(name);
+    this.isNew = stored === undefined;
     this.prefix = prefixOf(name);
     this.reader = new FolderReader(load, listing, this.prefix);
-    const {
-      droppedName = dropped.name,
-      handle = null,
-      readAt,
-      hasBuildFiles,
-      othersHash,
-    } = load.library.contents.folders.get(name) ?? {};
-    this.folder = {
-      name,
-      droppedName,
-      handle: dropped.handle ?? handle,
-      readAt,
-      othersHash,
-      hasBuildFiles: this.isNew ? true : hasBuildFiles,
-      state: "loading",
-    };
+    const before = stored ?? ({ name, droppedName: dropped.name, handle: null, hasBuildFiles: true } as const);
+    this.folder = { ...before, handle: dropped.handle ?? before.handle, state: "loading" };
   }
 
   /** How many of the folder's documents could be read, changed or not. */

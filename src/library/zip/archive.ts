@@ -6,8 +6,7 @@ import { PROJECT_FILE_NAME } from "../../project-file/settings.ts";
 import { causeOf, Fault } from "../../util/faults.ts";
 import { formatBytes, plural } from "../../util/format.ts";
 import { totalSize } from "../../util/lists.ts";
-import type { PathEntry } from "../drop/entries.ts";
-import { type Archive, type DroppedFolder, entriesOf, folderOfEntries, kindOf } from "../drop/entries.ts";
+import { entriesOf, folderOfEntries, foldersAmong, kindOf, type PathEntry } from "../drop/entries.ts";
 import { parseProjectBytes } from "../project-files.ts";
 import { LOOSE_FILES } from "../storage/records.ts";
 import { isManifest } from "./manifest.ts";
@@ -17,8 +16,11 @@ interface Skipping {
   skip(path: string, message: string): void;
 }
 
-/** A zip with one top folder is that folder. Any other is a folder with the zip's name, unless it has a manifest. */
-export async function openArchive(zip: Blob, name: string, report: Skipping): Promise<Archive> {
+/**
+ * Resolves to a zip's folders, and to the settings of an exported library. A zip with one top folder is that folder. Any
+ * other is a folder with the zip's name, unless it has a manifest.
+ */
+export async function openArchive(zip: Blob, name: string, report: Skipping) {
   // A tool that updates a zip may append the new version of a file, so the last entry of a path counts.
   const byPath = new Map<string, PathEntry & { file: ZipFile }>();
   for (const file of await readZip(zip, name)) {
@@ -26,21 +28,16 @@ export async function openArchive(zip: Blob, name: string, report: Skipping): Pr
     const path = file.name.includes("/") ? file.name : file.name.replaceAll("\\", "/");
     const steps = path.split("/").filter((step) => step !== "" && step !== ".");
     if (steps.length === 0 || path.endsWith("/") || steps[0] === "__MACOSX") continue;
-    const fault = steps.includes("..")
-      ? "Its path leads out of the zip."
-      : file.isLink
-        ? "It is a symbolic link."
-        : null;
-    if (fault === null) byPath.set(steps.join("/"), { steps, file, open: async () => file });
+    const leadsOut = steps.includes("..");
+    const fault = leadsOut ? "Its path leads out of the zip." : "It is a symbolic link.";
+    if (!leadsOut && !file.isLink) byPath.set(steps.join("/"), { steps, file, open: async () => file });
     else if (kindOf(path) !== null) report.skip(`${name}: ${file.name}`, fault);
   }
   const files = [...byPath.values()];
   refusePastLimit(name, files);
 
   const entries = entriesOf(files);
-  const folders = entries.flatMap((entry): DroppedFolder[] =>
-    "list" in entry ? [{ name: entry.name, handle: null, views: [entry] }] : [],
-  );
+  const folders = foldersAmong(entries);
   const loose = entries.filter((entry) => "open" in entry);
   const settings = await readManifest(byPath.get(PROJECT_FILE_NAME)?.file, name, report);
   if (settings !== null) {

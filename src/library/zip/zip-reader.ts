@@ -26,12 +26,8 @@ const INFLATE_STEP = 16 * 1024;
 const DAMAGED = "the zip is damaged at this file";
 const PAST_ITS_SIZE = "it unpacks to more than the size that the zip declares for it";
 
-export interface ZipFile {
-  readonly name: string;
-  /** The size that the zip declares. `unpack` rejects as soon as the real bytes exceed it. */
-  readonly size: number;
-  /** Whether the file is a symbolic link, whose bytes are only the path of its target. */
-  readonly isLink: boolean;
+export interface ZipFile extends ZipHeader {
+  /** Rejects as soon as the real bytes exceed the size that the zip declares. */
   unpack(): Promise<Bytes>;
 }
 
@@ -39,10 +35,7 @@ export interface ZipFile {
 export async function readZip(zip: Blob, label: string): Promise<ZipFile[]> {
   const reader = new BlobReader(8 * 1024 * 1024);
   const read = (start: number, size: number) => reader.read("", zip, start, size);
-  return (await readZipHeaders(zip, label)).map((header) => {
-    const { name, size, isLink } = header;
-    return { name, size, isLink, unpack: () => unpack(header, read) };
-  });
+  return (await readZipHeaders(zip, label)).map((header) => ({ ...header, unpack: () => unpack(header, read) }));
 }
 
 async function unpack(header: ZipHeader, read: (start: number, size: number) => Promise<Bytes>): Promise<Bytes> {
