@@ -1,10 +1,10 @@
 import { parseArgs } from "node:util";
 import type { Attributes } from "../asciidoc/document.ts";
 import { parseAttribute } from "../context/user-attributes.ts";
-import type { SearchParameters } from "../search/build-request.ts";
+import type { SiteInfo } from "../site/site-info.ts";
 import { unique } from "../util/lists.ts";
 import { misuse } from "./command-error.ts";
-import { readSearchParameters, SEARCH_OPTIONS } from "./search-options.ts";
+import { oneOf, readSearchParameters, SEARCH_OPTIONS } from "./search-options.ts";
 
 /** The options that every command which reads a folder of AsciiDoc has. */
 export interface FolderOptions {
@@ -14,44 +14,12 @@ export interface FolderOptions {
   readonly attributes: Attributes;
 }
 
-export interface SiteOptions {
-  readonly title?: string;
-  readonly description?: string;
-  readonly baseUrl?: string;
-  readonly sourceUrl?: string;
-}
+export type SiteOptions = Pick<SiteInfo, "title" | "description" | "baseUrl" | "sourceUrl">;
 
 const CHECK_FORMATS = ["text", "json", "gitlab"] as const;
 
-export type Command =
-  | { readonly name: "help" | "version" }
-  | (Omit<FolderOptions, "folder"> & {
-      readonly name: "serve";
-      readonly folder: string | null;
-      readonly port: number | null;
-      readonly open: boolean;
-      readonly site: SiteOptions;
-    })
-  | (FolderOptions & { readonly name: "build"; readonly out: string; readonly site: SiteOptions })
-  | (Pick<FolderOptions, "folder" | "exclude" | "settingsFile"> & { readonly name: "index" })
-  | (FolderOptions & {
-      readonly name: "search";
-      readonly parameters: SearchParameters;
-      readonly limit: number | null;
-      readonly full: boolean;
-      readonly json: boolean;
-    })
-  | (FolderOptions & { readonly name: "show"; readonly target: string; readonly from: number })
-  | (FolderOptions & { readonly name: "mcp" })
-  | (FolderOptions & {
-      readonly name: "check";
-      /** Undefined leaves the choice to the project file, and null uses no baseline. */
-      readonly baseline?: string | null;
-      readonly forbidden: readonly string[];
-      readonly format: (typeof CHECK_FORMATS)[number];
-    });
-
-export type CommandNamed<Name> = Extract<Command, { name: Name }>;
+/** The arguments of one command, as `parseCommand` gives them. */
+export type CommandNamed<Name> = Readonly<Extract<ReturnType<typeof parseCommand>, { name: Name }>>;
 
 const OPTIONS = {
   port: { type: "string", short: "p" },
@@ -105,17 +73,15 @@ export function commandName(args: readonly string[], isFolder: (name: string) =>
   return named === undefined || (isAlone && isFolder(named)) ? "serve" : named;
 }
 
-export function parseCommand(args: readonly string[], isFolder = (_name: string) => false): Command {
+export function parseCommand(args: readonly string[], isFolder = (_name: string) => false) {
   const { values, positionals } = readOptions(args);
-  if (values.help) return { name: "help" };
-  if (values.version) return { name: "version" };
+  if (values.help) return { name: "help" as const };
+  if (values.version) return { name: "version" as const };
 
   const name = commandName(args, isFolder);
   for (const option of Object.keys(values).filter((option) => !takes(name, option))) {
-    const owners = NAMES.filter((other) => takes(other, option)).map((other) =>
-      other === "serve" ? "serving" : other,
-    );
-    throw misuse(`--${option} belongs to ${owners.join(" and ")}.`);
+    const owners = NAMES.filter((other) => takes(other, option)).join(" and ");
+    throw misuse(`--${option} belongs to ${owners.replace("serve", "serving")}.`);
   }
   const [folder, ...rest] = positionals.slice(name === "serve" ? 0 : 1);
   const { exclude = [], json = false } = values;
@@ -130,8 +96,8 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
   if (folder === "") throw misuse("The folder's name is empty.");
 
   const attributes = Object.fromEntries((values.attribute ?? []).map(readAttribute));
-  const reading = { folder, exclude, settingsFile: values.settings, attributes };
-  const site = {
+  const reading: FolderOptions = { folder, exclude, settingsFile: values.settings, attributes };
+  const site: SiteOptions = {
     title: values.title?.trim() || undefined,
     description: values.description?.trim() || undefined,
     baseUrl: readAddress("--base-url", values["base-url"], /^(?:https?:\/\/[^\s?#/]|\.{0,2}\/)[^\s?#]*$/i),
@@ -145,23 +111,18 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
   if (folder === undefined)
     throw misuse(`${name} needs a folder of ${name === "index" ? "built pages" : "documents"}.`);
   if (name === "index") return { name, folder, exclude, settingsFile: values.settings };
-  if (name === "search")
-    return {
-      name,
-      ...reading,
-      parameters: readSearchParameters(rest[0], values),
-      limit: readLimit(values.limit),
-      full: values.full ?? false,
-      json,
-    };
+  if (name === "search") {
+    const parameters = readSearchParameters(rest[0], values);
+    return { name, ...reading, parameters, limit: readLimit(values.limit), full: values.full ?? false, json };
+  }
   if (name === "show") return { name, ...reading, target: rest[0], from: readOffset(values.from) };
   if (name === "mcp") return { name, ...reading };
   if (name === "check") {
-    const { forbid: forbidden = [], format: asked = json ? "json" : "text" } = values;
-    const format = CHECK_FORMATS.find((each) => each === asked);
-    if (format === undefined) throw misuse(`--format takes text, json or gitlab, not "${asked}".`);
+    const { forbid: forbidden = [] } = values;
+    const format = oneOf("--format", values.format ?? (json ? "json" : "text"), CHECK_FORMATS);
     if (json && format !== "json") throw misuse("Give --json or --format, not both.");
     if (values.baseline === "") throw misuse("--baseline takes a file, and this name is empty.");
+    // Undefined leaves the choice to the project file, and null uses no baseline.
     const baseline = values["no-baseline"] ? null : values.baseline;
     if (forbidden.some((query) => query.trim() === "")) throw misuse("--forbid takes a query, and this one is empty.");
     return { name, ...reading, baseline, forbidden: unique(forbidden), format };

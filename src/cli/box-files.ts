@@ -44,8 +44,7 @@ export function boxFiles({ pages, components, languages }: BoxSite, options: Box
   const entry = code.find((name) => name.startsWith(`${CODE_FOLDER}/results-`));
   if (!entry) throw new CommandError(`The search box is not built: ${built} lacks its code. Run npm run build.`);
   const labels = labelsFor(languages, options.labels);
-  const compress = (bytes: Uint8Array) => gzipSync(bytes);
-  const { chunks, root } = publishPages(pages, components, { labels, synonyms, compress, onProgress });
+  const { chunks, root } = publishPages(pages, components, { labels, synonyms, compress: gzipSync, onProgress });
   const read = (name: string) => fs.readFileSync(path.join(built, name));
   return new Map<string, Uint8Array>([
     ...Array.from(chunks, ([name, bytes]) => [`${BOX_CHUNKS}/${name}${CHUNK_ENDING}`, bytes] as const),

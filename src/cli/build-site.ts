@@ -31,16 +31,9 @@ export async function buildSite(
   page: SiteFiles,
   options: BuildOptions,
 ): Promise<{ files: SiteFiles; publication: Publication }> {
-  const {
-    out,
-    exclude,
-    warn,
-    onProgress,
-    settings: { attributes = {}, synonyms, ...settings },
-    ...info
-  } = options;
+  const { out, exclude, warn, onProgress, settings: given, ...info } = options;
+  const { attributes = {}, synonyms, ...settings } = given;
   const root = findFolder(folder);
-  const name = nameInLibrary(folder);
   const shown: FolderFile[] = [];
   for (const file of withoutOutput(listFiles(root, warn, exclude), root, out, warn)) {
     if (!baseName(file.name).startsWith(".") || isBuildFile(file.name)) shown.push(file);
@@ -53,35 +46,24 @@ export async function buildSite(
   countDocuments(folder, files.keys());
   warnOfCostlySearches(settings, warn);
 
-  const publication = await publish(
-    {
-      name,
-      context,
-      structures,
-      files: new Map([...files].filter(([file]) => !baseName(file).startsWith("."))),
-      isBuildFile: (file) =>
-        isPlaybook(file, context.files.get(file)?.text ?? "") ||
-        // No value is taken from a makefile, and a tutorial may well show its own.
-        [baseName(file), path.basename(found.get(file)?.location ?? "")].some(
-          (each) => isBuildFile(each) && !MAKEFILES.includes(each),
-        ),
-    },
-    {
-      projects: settings.projectSettings ?? DEFAULT_PROJECT_SETTINGS,
-      synonyms,
-      compress: (bytes) => gzipSync(bytes),
-      warn,
-      onProgress,
-    },
-  );
+  const published = {
+    name: nameInLibrary(folder),
+    context,
+    structures,
+    files: new Map([...files].filter(([file]) => !baseName(file).startsWith("."))),
+    isBuildFile: (file: string) =>
+      isPlaybook(file, context.files.get(file)?.text ?? "") ||
+      // No value is taken from a makefile, and a tutorial may well show its own.
+      [baseName(file), path.basename(found.get(file)?.location ?? "")].some(
+        (each) => isBuildFile(each) && !MAKEFILES.includes(each),
+      ),
+  };
+  const projects = settings.projectSettings ?? DEFAULT_PROJECT_SETTINGS;
+  const publication = await publish(published, { projects, synonyms, compress: gzipSync, warn, onProgress });
   const addressOf = (chunk: string) => `${CHUNKS_FOLDER}/${chunk}${CHUNK_ENDING}`;
   const chunks = Array.from(publication.chunks, ([chunk, bytes]) => [addressOf(chunk), bytes] as const);
-  const ownPage = withSiteInfo(withoutSample(page), {
-    ...info,
-    kind: "built",
-    url: addressOf(publication.root),
-    settings,
-  });
+  const url = addressOf(publication.root);
+  const ownPage = withSiteInfo(withoutSample(page), { ...info, kind: "built", url, settings });
   return { files: new Map([...chunks, ...ownPage]), publication };
 }
 

@@ -66,25 +66,22 @@ export class FolderIndex {
    */
   async open(collection?: Collection): Promise<Engine> {
     const { files, options } = this;
-    if (this.segments && collection) return this.engineOver(await this.index(collection, this.segments));
+    if (this.segments && collection) {
+      const { segments, links } = await this.index(collection, this.segments);
+      return this.engineOver(segments, links);
+    }
     const cache = new DiskIndexCache<CachedIndex>(files.root);
     const cached = cache.read();
     if (cached && cached.fingerprint === this.fingerprint(cached.opened)) {
       for (const warning of cached.warnings) options.warn(warning);
-      return this.engineOver({ segments: cached.segments, links: new Map(JSON.parse(cached.links)) });
+      return this.engineOver(cached.segments, new Map(JSON.parse(cached.links)));
     }
     const read = collection ?? (await readCollection(files, options));
     const { segments, links } = await this.index(read, cached?.segments);
     const opened = files.opened().filter((path) => files.found.has(path) && !isImageName(path));
-    const { warnings } = read;
-    cache.write({
-      fingerprint: this.fingerprint(opened),
-      opened,
-      warnings,
-      segments,
-      links: JSON.stringify([...links]),
-    });
-    return this.engineOver({ segments, links });
+    const fingerprint = this.fingerprint(opened);
+    cache.write({ fingerprint, opened, warnings: read.warnings, segments, links: JSON.stringify([...links]) });
+    return this.engineOver(segments, links);
   }
 
   private fingerprint(opened: readonly string[]): string {
@@ -115,10 +112,8 @@ export class FolderIndex {
       const id = digest([JSON.stringify(projects), ...parts]);
       const serialized = known.get(id) ?? (await indexBatch({ id, files }, projects, this.builder)).serialized;
       segments.push({ id, serialized });
-      links.set(
-        id,
-        files.map(({ path }) => context.links(path)),
-      );
+      const ownLinks = files.map(({ path }) => context.links(path));
+      links.set(id, ownLinks);
       done += files.length;
       onProgress?.("Indexing", done, context.documents.length);
     }
@@ -134,13 +129,7 @@ export class FolderIndex {
     );
   }
 
-  private async engineOver({
-    segments,
-    links,
-  }: {
-    segments: readonly CachedSegment[];
-    links: LinksBySegment;
-  }): Promise<Engine> {
+  private async engineOver(segments: readonly CachedSegment[], links: LinksBySegment): Promise<Engine> {
     this.segments = segments;
     const add = segments.map(({ serialized }) => segmentOf(serialized));
     const recordsOf = (id: string) => add.find((segment) => segment.id === id)?.documents ?? [];

@@ -68,10 +68,8 @@ export function indexSite(folder: string, options: IndexSiteOptions): string {
   const box = boxFiles({ pages, components, languages: files.map(({ page }) => page.lang) }, options);
   try {
     writeBox(path.join(root, BOX_FOLDER), box, warn);
-    removeTemporaryFiles(
-      root,
-      files.map(({ name }) => name),
-    );
+    const names = files.map(({ name }) => name);
+    removeTemporaryFiles(root, names);
   } catch (error) {
     const code = errorCode(error);
     throw code ? new CommandError(`Cannot write to ${path.join(folder, BOX_FOLDER)} (${code}).`) : error;

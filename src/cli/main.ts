@@ -69,8 +69,7 @@ async function build(command: CommandNamed<"build">): Promise<void> {
 async function index(command: CommandNamed<"index">): Promise<void> {
   const { indexSite } = await import("./index-site.ts");
   const settings = readCommandSettings(command, warn);
-  const done = indexSite(command.folder, { ...settings, built: BOX_CODE, warn, onProgress: progress.show });
-  terminal.print(done);
+  terminal.print(indexSite(command.folder, { ...settings, built: BOX_CODE, warn, onProgress: progress.show }));
 }
 
 function write(output: Output): void {

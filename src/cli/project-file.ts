@@ -7,16 +7,12 @@ import { parseProjectFile } from "../project-file/parse.ts";
 import { formatMessage, PROJECT_FILE_NAME, type ProjectFileSettings } from "../project-file/settings.ts";
 import type { SiteSettings } from "../site/site-info.ts";
 import { unique } from "../util/lists.ts";
+import type { FolderOptions } from "./arguments.ts";
 import { CommandError, errorCode } from "./command-error.ts";
 import type { Warn } from "./folder.ts";
 
 /** The folder of a command, and the flags that choose or override its project file. */
-export interface SettingsFlags {
-  readonly folder: string;
-  readonly settingsFile?: string;
-  readonly exclude?: readonly string[];
-  readonly attributes?: Attributes;
-}
+export type SettingsFlags = Pick<FolderOptions, "folder"> & Partial<FolderOptions>;
 
 /** A project file with the flags applied. `check.baseline` is a path from the working folder. */
 export interface CommandSettings extends Omit<ProjectFileSettings, "exclude" | "attributes" | "savedSearches"> {
@@ -32,17 +28,12 @@ export interface CommandSettings extends Omit<ProjectFileSettings, "exclude" | "
 export function readCommandSettings(flags: SettingsFlags, warn: Warn): CommandSettings {
   const file = flags.settingsFile ?? path.join(flags.folder, PROJECT_FILE_NAME);
   const isAbsent = flags.settingsFile === undefined && !fs.existsSync(file);
-  const {
-    exclude = [],
-    attributes = {},
-    savedSearches,
-    check,
-    ...others
-  } = isAbsent ? {} : readProjectFile(file, warn);
+  const settings = isAbsent ? {} : readProjectFile(file, warn);
+  const { exclude = [], attributes = {}, savedSearches, check } = settings;
   const baseline =
     check?.baseline && (path.isAbsolute(check.baseline) ? check.baseline : path.join(file, "..", check.baseline));
   return {
-    ...others,
+    ...settings,
     exclude: unique([...exclude, ...(flags.exclude ?? []).map((glob) => glob.replaceAll(path.sep, "/"))]),
     attributes: overrideAttributes(attributes, flags.attributes ?? {}),
     savedSearches: savedSearches && mergeSearches([], savedSearches).searches,
@@ -51,12 +42,8 @@ export function readCommandSettings(flags: SettingsFlags, warn: Warn): CommandSe
 }
 
 /** Picks the settings that a page needs. The others, such as the names of excluded files, must not reach a site. */
-export function siteSettingsOf({
-  attributes,
-  savedSearches,
-  projectSettings,
-  synonyms,
-}: CommandSettings): SiteSettings {
+export function siteSettingsOf(settings: CommandSettings): SiteSettings {
+  const { attributes, savedSearches, projectSettings, synonyms } = settings;
   return { attributes, savedSearches, projectSettings, synonyms };
 }
 

@@ -1,6 +1,5 @@
 import { parseQuery } from "../query/parse.ts";
-import type { FullAnswer, Range, Row, SearchAnswer } from "../search/answer.ts";
-import { describeSynonyms, PAGE_SIZE } from "../search/answer.ts";
+import { describeSynonyms, type FullAnswer, PAGE_SIZE, type Row, type SearchAnswer } from "../search/answer.ts";
 import { buildRequest, type SearchParameters, type SearchSettings } from "../search/build-request.ts";
 import { jsonAnswer, jsonParts } from "../search/export.ts";
 import type { SearchRequest } from "../search/request.ts";
@@ -35,36 +34,31 @@ export async function search(command: CommandNamed<"search">, surroundings: Surr
   const searcher = (await new FolderIndex(files, options).open(collection)).searcher();
   const { paint } = surroundings;
 
-  if (collection) {
-    const answer = await searcher.search(request);
+  if (!collection && (json || request.text)) {
+    const answer = await searcher.fullAnswer(request);
     refuseIfNotRun(request, answer);
+    const firstOf = <Item>(items: readonly Item[]) => items.slice(0, limit ?? undefined);
+    const pieces = json
+      ? Array.from(jsonParts(request.query, { ...answer, rows: firstOf(answer.rows) }), printableJson)
+      : firstOf(await matchingLines(answer, files, paint));
+    return { status: answer.total > 0 ? 0 : 1, pieces, notes: [...filterNotes, ...queryNotes(answer)] };
+  }
+
+  const answer = await searcher.search(request);
+  refuseIfNotRun(request, answer);
+  const status = answer.total > 0 ? 0 : 1;
+  if (collection) {
     const { rows } = await searcher.rows(request, 0, limit ?? FULL_ROWS);
     const texts = await Promise.all(rows.map((row) => sectionText(partOfRow(collection.context, row), files)));
     const answers = rows.map((row, at) => ({ ...jsonAnswer(row), text: texts[at] }));
     const pieces = json
       ? [printableJson(`${JSON.stringify({ query: request.query, total: answer.total, answers })}\n`)]
       : rows.map((row, at) => `${printRow({ ...row, snippet: null }, files, paint)}${paintLines(paint, texts[at])}\n`);
-    return { status: answer.total > 0 ? 0 : 1, pieces, notes: [...queryNotes(answer), summaryOf(answer, rows)] };
+    return { status, pieces, notes: [...queryNotes(answer), summaryOf(answer, rows)] };
   }
-  if (json || request.text) {
-    const answer = await searcher.fullAnswer(request);
-    const pieces = json
-      ? Array.from(
-          jsonParts(request.query, { ...answer, rows: answer.rows.slice(0, limit ?? undefined) }),
-          printableJson,
-        )
-      : (await matchingLines(answer, files, paint)).slice(0, limit ?? undefined);
-    refuseIfNotRun(request, answer);
-    return { status: answer.total > 0 ? 0 : 1, pieces, notes: [...filterNotes, ...queryNotes(answer)] };
-  }
-  const answer = await searcher.search(request);
-  refuseIfNotRun(request, answer);
   const { rows } = limit === null || limit === PAGE_SIZE ? answer : await searcher.rows(request, 0, limit);
-  return {
-    status: answer.total > 0 ? 0 : 1,
-    pieces: rows.map((row) => printRow(row, files, paint)),
-    notes: [...filterNotes, ...queryNotes(answer), summaryOf(answer, rows)],
-  };
+  const pieces = rows.map((row) => printRow(row, files, paint));
+  return { status, pieces, notes: [...filterNotes, ...queryNotes(answer), summaryOf(answer, rows)] };
 }
 
 /** A query that cannot run is an error, and must not look like one without hits. */
@@ -99,7 +93,7 @@ async function matchingLines({ hits }: FullAnswer, files: FolderFiles, paint: Pa
       const [{ line, column }] = inLine;
       const from = lines.startOf(line);
       const text = lines.text.slice(from, lines.endOf(line)).replace(/\r$/, "");
-      const marks = inLine.map(({ start, end }): Range => ({ start: start - from, end: end - from }));
+      const marks = inLine.map(({ start, end }) => ({ start: start - from, end: end - from }));
       printed.push(
         `${paint(files.pathFromHere(path), "path")}:${line}:${column}:${paintMarked(paint, { text, marks })}\n`,
       );

@@ -44,7 +44,7 @@ export function readSearchParameters(query: string, values: Values): SearchParam
   };
 }
 
-function oneOf<Name extends string>(option: string, text: string, names: readonly Name[]): Name {
+export function oneOf<Name extends string>(option: string, text: string, names: readonly Name[]): Name {
   const name = names.find((each) => each === text);
   if (name !== undefined) return name;
   throw misuse(`${option} takes ${names.slice(0, -1).join(", ")} or ${names.at(-1)}, not "${text}".`);

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { baseName, isPgp } from "../asciidoc/files.ts";
@@ -13,6 +12,7 @@ import { errorCode } from "./command-error.ts";
 import { type FolderFile, findFolder, listFiles, nameInLibrary, readFile, type Warn } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
 import { type CommandSettings, readCommandSettings, type SettingsFlags } from "./project-file.ts";
+import { digest } from "./site-record.ts";
 import { watchFolder } from "./watch-folder.ts";
 
 /**
@@ -42,7 +42,7 @@ export class ServedFolder {
     this.root = findFolder(flags.folder);
     this.name = nameInLibrary(flags.folder);
     this.settings = readCommandSettings(flags, warn);
-    this.address = `${SERVED_FOLDER}/${createHash("sha256").update(this.root).digest("hex").slice(0, 16)}/`;
+    this.address = `${SERVED_FOLDER}/${digest(this.root).slice(0, 16)}/`;
   }
 
   list(): FolderListing {

@@ -45,11 +45,8 @@ export function findPath(context: Context, target: string): { path: string; id: 
   }
   const documents = context.documents.map(({ path }) => formatTarget(path));
   const name = nearest(baseName(typed), documents.map(baseName));
-  const meant = nearest(
-    typed,
-    documents.filter((path) => baseName(path) === name),
-  );
-  throw new CommandError(`There is no document ${typed}. The nearest is ${meant}.`);
+  const namesakes = documents.filter((path) => baseName(path) === name);
+  throw new CommandError(`There is no document ${typed}. The nearest is ${nearest(typed, namesakes)}.`);
 }
 
 /** Finds the part of a page that a target names, or throws a message with the nearest right target. */

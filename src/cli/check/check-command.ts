@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import path from "node:path";
 import type { RatedProblem } from "../../context/problem.ts";
 import { jsonProblems } from "../../search/export.ts";
@@ -6,6 +5,7 @@ import type { CommandNamed } from "../arguments.ts";
 import { readCollection } from "../collection.ts";
 import type { FolderFiles } from "../folder-files.ts";
 import { openFolder, type Surroundings } from "../open-folder.ts";
+import { digest } from "../site-record.ts";
 import { type Output, printableJson } from "../terminal.ts";
 import { findProblems } from "./find-problems.ts";
 import { summarize } from "./summary.ts";
@@ -65,7 +65,7 @@ const FORMATTERS: Record<CommandNamed<"check">["format"], Formatter> = {
       return JSON.stringify({
         description: sentencesOf(problem),
         check_name: kind,
-        fingerprint: createHash("sha256").update(`${key}${count}`).digest("hex"),
+        fingerprint: digest(`${key}${count}`),
         severity: level === "error" ? "major" : "minor",
         location: { path: file, lines: { begin: line } },
       });

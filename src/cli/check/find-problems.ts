@@ -52,10 +52,7 @@ export async function findProblems(folder: CheckedFolder, options: CheckOptions 
   const readText = (path: string) => disk.text(path);
 
   const documents = document === undefined ? context.documents.map(({ path }) => path) : [document];
-  const report = await reportProblems(context, documents, readText, {
-    rules,
-    hasSeenDisk: looksOnDisk,
-  });
+  const report = await reportProblems(context, documents, readText, { rules, hasSeenDisk: looksOnDisk });
   let others = unreadableFiles(folder);
   if (rules.levelOf("markup") !== "off") {
     const pages =
@@ -84,9 +81,8 @@ function unreadableFiles({ files, collection, unreadableFolders }: CheckedFolder
     ...[...files.found.keys()].filter(matters).flatMap((path) => {
       const bytes = files.read(path);
       const isUnparsed = collection.context.files.get(path)?.isDocument && !collection.structures.has(path);
-      return typeof bytes === "string" || isUnparsed
-        ? [[path, typeof bytes === "string" ? bytes : "it could not be parsed"] as const]
-        : [];
+      if (typeof bytes === "string") return [[path, bytes] as const];
+      return isUnparsed ? [[path, "it could not be parsed"] as const] : [];
     }),
   ];
   return causes.map(([path, cause]) => {

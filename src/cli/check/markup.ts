@@ -53,14 +53,8 @@ export async function findMarkupProblems(
 
 async function checkPage(context: Context, page: Page, readText: ReadText): Promise<FoundProblem[]> {
   const problemAt = (path: string, line: number, text: string): FoundProblem => {
-    return {
-      path,
-      line,
-      column: 1,
-      kind: "markup",
-      target: text,
-      message: `${text[0].toUpperCase()}${text.slice(1)}.`,
-    };
+    const message = `${text[0].toUpperCase()}${text.slice(1)}.`;
+    return { path, line, column: 1, kind: "markup", target: text, message };
   };
   let messages: LogMessage[];
   const lines: PageLine[] = [];

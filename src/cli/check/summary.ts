@@ -44,10 +44,8 @@ function byCause(problems: readonly RatedProblem[]): string[] {
   );
   const rows = groups.slice(0, MAX_CAUSES).map((group) => {
     const [{ kind, target }] = group;
-    return row(
-      group,
-      `${JSON.stringify({ kind, target })}${kind === "attribute" ? `, or give it a value: -a ${target}=…` : ""}`,
-    );
+    const hint = kind === "attribute" ? `, or give it a value: -a ${target}=…` : "";
+    return row(group, JSON.stringify({ kind, target }) + hint);
   });
   const heading = `Most frequent targets. To silence one, add its entry to "check": { "ignore": [ ] } in ${PROJECT_FILE_NAME}:`;
   return rows.length > 0 ? ["", heading, ...rows] : [];

@@ -1,5 +1,6 @@
 import type { Context } from "../../context/context.ts";
 import type { Engine } from "../../search/engine/engine.ts";
+import { SerialQueue } from "../../util/serial-queue.ts";
 import type { FolderOptions } from "../arguments.ts";
 import { type Collection, readCollection } from "../collection.ts";
 import { FolderIndex } from "../folder-index.ts";
@@ -16,7 +17,7 @@ export interface FolderSnapshot extends OpenedFolder {
 
 /** Keeps a folder's index in memory. After an edit, it parses and indexes again only what has changed. */
 export class LiveIndex {
-  private latest: Promise<FolderSnapshot> | undefined;
+  private readonly updates = new SerialQueue();
   private previous: FolderSnapshot | undefined;
   private isStale = true;
   private readonly cache = new FileCache();
@@ -35,7 +36,7 @@ export class LiveIndex {
 
   /** Resolves to a snapshot that has every change reported so far. It rejects if the folder cannot be used. */
   current(): Promise<FolderSnapshot> {
-    const update = async () => {
+    return this.updates.run(async () => {
       if (!this.isStale && this.previous) return this.previous;
       this.isStale = false;
       try {
@@ -45,9 +46,7 @@ export class LiveIndex {
         this.isStale = true;
         throw error;
       }
-    };
-    this.latest = this.latest?.then(update, update) ?? update();
-    return this.latest;
+    });
   }
 
   private async read(): Promise<FolderSnapshot> {
