@@ -30,7 +30,6 @@ export interface PublishPagesOptions {
 /** Chunk sizes before compression. They are smaller than a built site's, since a visitor asks only a question or two. */
 const TERM_BYTES = 8000;
 const TEXT_BYTES = 6000;
-const BOUNDS_BLOCK = 64;
 
 const SYMBOLS = /[^\p{L}\p{N}\s]+(?: [^\p{L}\p{N}\s]+)*/gu;
 
@@ -64,7 +63,7 @@ export function publishPages(
 
   const { chunks, add } = chunkWriter(compress);
   const links = linksOf(pages, components);
-  const segment = addSegment(add, { records, links, postings }, { termBytes: TERM_BYTES, boundsBlock: BOUNDS_BLOCK });
+  const segment = addSegment(add, { records, links, postings }, TERM_BYTES);
   const texts = pages.map((page, at) => {
     onProgress?.("Compressing", at, pages.length);
     return textChunksOf(page).map((data) => compress(packChunk({ data, parts: [] })));

@@ -11,9 +11,8 @@ import type { ReaderIndex, Root, SourceEntry } from "../format.ts";
 import { packPostings } from "../postings-chunks.ts";
 import { type IndexOptions, indexDocuments } from "./index-documents.ts";
 import { splitIntoPassages } from "./passages.ts";
-import type { PublishedFolder } from "./published-folder.ts";
 import { addChunk, addSegment, chunkWriter } from "./segment-chunks.ts";
-import { type ShownFiles, shownFiles } from "./shown-files.ts";
+import { type PublishedFolder, type ShownFiles, shownFiles } from "./shown-files.ts";
 
 export interface PublishOptions extends IndexOptions {
   readonly synonyms?: SynonymGroups;
@@ -32,7 +31,6 @@ export interface Publication extends Omit<ShownFiles, "context"> {
 
 /** A query needs a chunk for each word and for each hit on screen. They are fetched together, so small ones cost no time. */
 const CHUNK_BYTES = 16_000;
-const BOUNDS_BLOCK = 64;
 
 export async function publish(folder: PublishedFolder, options: PublishOptions): Promise<Publication> {
   const { context, others, guesses } = await shownFiles(folder, options.warn);
@@ -64,12 +62,8 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
       }),
     );
     firsts.push(done);
-    sources.push(
-      add(
-        entries,
-        group.map(({ bytes }) => bytes),
-      ),
-    );
+    const parts = group.map(({ bytes }) => bytes);
+    sources.push(add(entries, parts));
     done += group.length;
     onProgress("Compressing", done, documents.length);
   }
@@ -91,9 +85,10 @@ export async function publish(folder: PublishedFolder, options: PublishOptions):
     files: Object.fromEntries(others.map(({ path, bytes }) => [path, add(context.resolved(path), [bytes])])),
     attributeUses: add(context.attributeUses()),
   };
-  const segment = addSegment(add, { ...index, links }, { termBytes: chunkBytes, boundsBlock: BOUNDS_BLOCK });
-  const projects = new Map(
-    Array.from(index.projects, ([key, postings]) => [key, addChunk(add, packPostings(postings))]),
+  const segment = addSegment(add, { ...index, links }, chunkBytes);
+  const projects = Array.from(
+    index.projects,
+    ([key, postings]) => [key, addChunk(add, packPostings(postings))] as const,
   );
   const withoutInventory = {
     folder: { name: folder.name, bytes: totalSize(documents) + sum(others.map(({ bytes }) => bytes.length)) },

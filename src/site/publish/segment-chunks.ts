@@ -20,12 +20,8 @@ export interface WholeSegment {
   readonly postings: Postings;
 }
 
-export interface ChunkSizes {
-  /** About how many bytes go into a chunk of terms, before compression. */
-  readonly termBytes: number;
-  /** The bounds of this many documents share a chunk. */
-  readonly boundsBlock: number;
-}
+/** The bounds of this many documents share a chunk. */
+const BOUNDS_BLOCK = 64;
 
 /** There is a dictionary for each term length up to this one, which also has all longer terms. */
 const MAX_DICTIONARY_LENGTH = 24;
@@ -46,11 +42,14 @@ export function addChunk(add: AddChunk, { data, parts }: IndexChunk<unknown>): s
   return add(data, parts);
 }
 
-/** Adds a segment's chunks. Returns the data and parts that the caller must put in the root chunk. */
+/**
+ * Adds a segment's chunks, with about `termBytes` in each chunk of terms before compression. Returns the data and parts
+ * that the caller must put in the root chunk.
+ */
 export function addSegment(
   add: AddChunk,
   { records, links, postings }: WholeSegment,
-  { termBytes, boundsBlock }: ChunkSizes,
+  termBytes: number,
 ): IndexChunk<PublishedSegment> {
   const { termStarts, entryStarts, positionStarts } = postings;
   const startOf = (term: number) => termStarts[term] + entryStarts[term] + positionStarts[term];
@@ -61,8 +60,8 @@ export function addSegment(
   const ranges = [...batchesOf(terms, termBytes)];
   const documents = records.length;
   const blocks = (table: BoundsTable) =>
-    Array.from({ length: Math.ceil(documents / boundsBlock) }, (_, block) =>
-      addChunk(add, packBounds(postings, table, block * boundsBlock, Math.min(documents, (block + 1) * boundsBlock))),
+    Array.from({ length: Math.ceil(documents / BOUNDS_BLOCK) }, (_, block) =>
+      addChunk(add, packBounds(postings, table, block * BOUNDS_BLOCK, Math.min(documents, (block + 1) * BOUNDS_BLOCK))),
     );
   const dictionaries: string[] = [];
   for (const { term } of terms) {
@@ -82,7 +81,7 @@ export function addSegment(
       },
       dictionaries: Array.from(dictionaries, (each = "") => add(each)),
       bounds: { regions: blocks("regions"), fieldSections: blocks("fieldSections") },
-      boundsBlock,
+      boundsBlock: BOUNDS_BLOCK,
       targets: add(links.map(({ includes, linksTo, references }): LinkTargets => ({ includes, linksTo, references }))),
     },
     parts: lengths.parts,

@@ -7,9 +7,20 @@ import { referencesIn } from "../../asciidoc/substitute.ts";
 import { RENDER_SETTINGS } from "../../context/attributes.ts";
 import type { Context } from "../../context/context.ts";
 import type { Secrecy } from "../../context/secrecy.ts";
+import type { Bytes } from "../../util/bytes.ts";
 import { unique } from "../../util/lists.ts";
 import { type EntryTest, excerptOf } from "./excerpt.ts";
-import type { PublishedFolder } from "./published-folder.ts";
+
+export interface PublishedFolder {
+  readonly name: string;
+  readonly context: Context;
+  /** The bytes of the documents and of the other files that they use, by path. */
+  readonly files: ReadonlyMap<string, Bytes>;
+  /** The serialized structures of the files that are already parsed, by path, which saves parsing them again. */
+  readonly structures?: ReadonlyMap<string, string>;
+  /** Whether a file is a build file, or a symbolic link to one. */
+  isBuildFile(path: string): boolean;
+}
 
 export interface OtherFile {
   readonly path: string;
@@ -53,13 +64,8 @@ export async function shownFiles(folder: PublishedFolder, warn: (message: string
       warn(`Left out ${path}: a build file is not published whole. Include its lines by tag.`);
     else if (excerpt !== text)
       others.push({ path, kind: "excerpt", text: excerpt, bytes: new TextEncoder().encode(excerpt) });
-    else
-      others.push({
-        path,
-        text,
-        bytes,
-        kind: isImageName(path) ? "image" : linked.has(path) ? "attachment" : "included",
-      });
+    else if (isImageName(path)) others.push({ path, kind: "image", text, bytes });
+    else others.push({ path, kind: linked.has(path) ? "attachment" : "included", text, bytes });
   }
   const guesses = new Map(secrecy.guesses.map((guess) => [JSON.stringify(guess), guess]));
   return { context, others, guesses: [...guesses.values()] };
