@@ -9,24 +9,21 @@ const FOLDER = "sample";
 
 /** Turns the plain files of public/sample into the zip that the page opens, so that no binary is kept in git. */
 export function sampleZip(): Plugin {
-  let source = "";
-  function zip() {
+  function zip({ publicDir }: { publicDir: string }) {
+    const source = path.join(publicDir, FOLDER);
     const files = Array.from(listFiles(source, console.warn), (file) => [`${FOLDER}/${file.name}`, readFile(file)]);
     // The time is fixed, so that the same files always give the same bytes.
     return zipSync(Object.fromEntries(files), { mtime: new Date(2000, 0, 1) });
   }
   return {
     name: "sample-zip",
-    configResolved({ publicDir }) {
-      source = path.join(publicDir, FOLDER);
-    },
     configureServer(server) {
       server.middlewares.use(`/${SAMPLE_FILE}`, (_request, response) => {
-        response.setHeader("content-type", "application/zip").end(zip());
+        response.setHeader("content-type", "application/zip").end(zip(server.config));
       });
     },
     generateBundle() {
-      this.emitFile({ type: "asset", fileName: SAMPLE_FILE, source: zip() });
+      this.emitFile({ type: "asset", fileName: SAMPLE_FILE, source: zip(this.environment.config) });
     },
     // Vite copies the sample's sources too. They are removed, or a site built inside a user's folder would add documents to it.
     writeBundle({ dir }) {

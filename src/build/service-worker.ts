@@ -10,19 +10,15 @@ const isLanguage = (name: string) => name.startsWith("assets/languages/");
 
 /** Writes the service worker, with the list of every built file. Any change to one of them makes it a new release. */
 export function serviceWorker(): Plugin {
-  let root = "";
   return {
     name: "service-worker",
     apply: "build",
-    configResolved(config) {
-      root = config.root;
-    },
     writeBundle: {
       order: "post",
       sequential: true,
       async handler({ dir = "dist" }, bundle) {
         const files = [...readPage(dir)].filter(([name]) => name !== SERVICE_WORKER_FILE);
-        const source = fs.readFileSync(path.join(root, SOURCE), "utf8");
+        const source = fs.readFileSync(path.join(this.environment.config.root, SOURCE), "utf8");
         const hash = createHash("sha256").update(source);
         for (const [name, bytes] of files) hash.update(name).update(bytes);
         const release = {

@@ -36,13 +36,8 @@ export function noticesOf(folders: Iterable<string>): string {
 }
 
 function noticeOf(folder: string): string {
-  const {
-    name,
-    version,
-    license,
-    author,
-    authors = [],
-  } = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+  const manifest = JSON.parse(fs.readFileSync(path.join(folder, "package.json"), "utf8"));
+  const { name, version, license, author, authors = [] } = manifest;
   const texts = fs
     .readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isFile() && LICENCE_FILE.test(entry.name))
