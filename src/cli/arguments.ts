@@ -106,7 +106,8 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
   if (name === "serve") {
     const needsFolder = OF_SITE.find((option) => values[option] !== undefined);
     if (folder === undefined && needsFolder) throw misuse(`--${needsFolder} needs a folder to serve.`);
-    return { name, ...reading, folder: folder ?? null, port: readPort(values.port), open: !values["no-open"], site };
+    const served = positionals.at(0) ?? null;
+    return { name, ...reading, folder: served, port: readPort(values.port), open: !values["no-open"], site };
   }
   if (folder === undefined)
     throw misuse(`${name} needs a folder of ${name === "index" ? "built pages" : "documents"}.`);
