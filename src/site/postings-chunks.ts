@@ -22,14 +22,20 @@ export function packTerms(postings: TermPostings, first: number, end: number): I
   };
 }
 
-export function unpackTerms({ data, parts }: IndexChunk<string>): TermPostings {
-  const [entryLengths, positionLengths, entries, positions] = parts;
+export function unpackTerms({
+  data,
+  parts: [entryLengths, positionLengths, entries, positions],
+}: IndexChunk<string>): TermPostings {
   const [entryStarts, positionStarts] = [entryLengths, positionLengths].map(unpackStarts);
   return { ...dictionaryOf(data), entryStarts, positionStarts, entries, positions };
 }
 
-export function packLengths(postings: Postings): IndexChunk<number> {
-  const { fieldCount, fieldLengths, regionStarts, fieldSectionStarts } = postings;
+export function packLengths({
+  fieldCount,
+  fieldLengths,
+  regionStarts,
+  fieldSectionStarts,
+}: Postings): IndexChunk<number> {
   // The lengths are reordered field by field, since those of one field are alike and so compress better.
   const documents = fieldSectionStarts.length - 1;
   const byField = fieldLengths.map((_, at) => fieldLengths[(at % documents) * fieldCount + Math.floor(at / documents)]);
@@ -37,8 +43,10 @@ export function packLengths(postings: Postings): IndexChunk<number> {
 }
 
 /** Returns postings that have no terms yet, and whose bounds are zeros until `fillBounds` sets them. */
-export function unpackLengths({ data: fieldCount, parts }: IndexChunk<number>): Postings {
-  const [lengths, regionCounts, fieldSectionCounts] = parts;
+export function unpackLengths({
+  data: fieldCount,
+  parts: [lengths, regionCounts, fieldSectionCounts],
+}: IndexChunk<number>): Postings {
   const [regionStarts, fieldSectionStarts] = [regionCounts, fieldSectionCounts].map(unpackStarts);
   const documents = fieldSectionStarts.length - 1;
   const byField = fromVarints(lengths);
