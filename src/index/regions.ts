@@ -5,7 +5,6 @@
 // field by field, and one is left unused after each region so that no phrase can cross it.
 
 import type { Analyzer, AnalyzerInput, Region } from "../analysis/analyzer.ts";
-import type { Postings } from "./segment.ts";
 
 /** A field's number takes this many low bits of a region or of a key. */
 export const FIELD_BITS = 4;
@@ -77,12 +76,4 @@ export class RegionFinder {
     this.current = low;
     return position < this.end;
   }
-}
-
-export function regionsOf({ regionStarts, regions }: Postings, document: number): RegionFinder {
-  return new RegionFinder(regionStarts, regions, document);
-}
-
-export function fieldSectionsOf({ fieldSectionStarts, fieldSections }: Postings, document: number): RegionFinder {
-  return new RegionFinder(fieldSectionStarts, fieldSections, document);
 }

@@ -16,7 +16,7 @@ export interface FacetColumn {
   readonly amounts: Uint32Array;
 }
 
-export type ValueAdder = (value: string, amount?: number) => void;
+type ValueAdder = (value: string, amount?: number) => void;
 
 export function buildColumn(documentCount: number, fill: (document: number, add: ValueAdder) => void): FacetColumn {
   const numbers = new Map<string, number>();

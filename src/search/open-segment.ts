@@ -1,11 +1,12 @@
 import { asciidocAnalyzer } from "../analysis/asciidoc.ts";
 import type { Language } from "../analysis/languages/language-data.ts";
-import { fieldSectionsOf, type RegionFinder, regionsOf } from "../index/regions.ts";
+import { RegionFinder } from "../index/regions.ts";
 import type { DocumentRecord, Postings, Segment } from "../index/segment.ts";
 import type { DocumentLinks } from "../text/links.ts";
 import { unique } from "../util/lists.ts";
 import type { Budget } from "./budget.ts";
-import { buildColumn, type FacetColumn, mentionColumn, type ValueAdder, valuesOf, withAncestors } from "./columns.ts";
+import { cached } from "./cached.ts";
+import { buildColumn, type FacetColumn, mentionColumn, valuesOf, withAncestors } from "./columns.ts";
 import { titleWords } from "./ranking/title-words.ts";
 import type { BoundsTable, RemoteSegment } from "./remote-segment.ts";
 import type { FacetName } from "./request.ts";
@@ -15,17 +16,15 @@ import { matchingTerms, type TermMatcher } from "./terms/term-matcher.ts";
 const CHANGE_LIST = /\b(?:rel(?:ease)?[ _-]?notes|change[ _-]?log|what.?s[ _-]new)\b/i;
 
 const METADATA_FACETS = {
-  folder: ({ path }, add) => addAll(foldersOf(path), add),
-  date: ({ date }, add) => addAll(withAncestors(date?.slice(0, 7).replace("-", "/") ?? ""), add),
-  author: ({ authors }, add) => addAll(authors, add),
-  keyword: ({ keywords }, add) => addAll(keywords, add),
-  lang: ({ languages }, add) => addAll(languages, add),
-  contents: (_, add, { contents = [] }) => addAll(contents.flatMap(withAncestors), add),
-  version: (_, add, { version }) => addAll(version?.name ? [version.name] : [], add),
-  problem: (_, add, { problems = [] }) => addAll(problems, add),
-} satisfies Record<string, (record: DocumentRecord, add: ValueAdder, links: DocumentLinks) => void>;
-
-export type MetadataFacet = keyof typeof METADATA_FACETS;
+  folder: ({ path }) => foldersOf(path),
+  date: ({ date }) => withAncestors(date?.slice(0, 7).replace("-", "/") ?? ""),
+  author: ({ authors }) => authors,
+  keyword: ({ keywords }) => keywords,
+  lang: ({ languages }) => languages,
+  contents: (_, { contents = [] }) => contents.flatMap(withAncestors),
+  version: (_, { version }) => (version?.name ? [version.name] : []),
+  problem: (_, { problems = [] }) => problems,
+} satisfies Record<string, (record: DocumentRecord, links: DocumentLinks) => readonly string[]>;
 
 export interface ProjectColumns {
   /** The mentions of projects, by whole name and by path in the project tree. */
@@ -59,7 +58,7 @@ export class OpenSegment {
   private readonly changeLists: boolean[] = [];
   private readonly occurrenceCounts = new WeakMap<TextFinder, readonly number[]>();
   private readonly postingsByKey: Map<string, Postings>;
-  private readonly metadataColumns = new Map<MetadataFacet, FacetColumn>();
+  private readonly metadataColumns = new Map<FacetName, FacetColumn>();
   private readonly projectColumns = new WeakMap<Postings, ProjectColumns>();
 
   constructor(
@@ -91,7 +90,9 @@ export class OpenSegment {
   /** Returns a finder for a document's regions or field sections, or null while a remote index lacks them. */
   bounds(key: string, table: BoundsTable, document: number, budget: Budget): RegionFinder | null {
     if (budget.lacks(this.remoteFor(key)?.missingBounds(table, document))) return null;
-    return (table === "fieldSections" ? fieldSectionsOf : regionsOf)(this.postings(key), document);
+    const postings = this.postings(key);
+    const starts = table === "regions" ? postings.regionStarts : postings.fieldSectionStarts;
+    return new RegionFinder(starts, postings[table], document);
   }
 
   private remoteFor(key: string): RemoteSegment | undefined {
@@ -116,10 +117,9 @@ export class OpenSegment {
 
   /** Returns how often `find` finds its text in each document. The texts must be loaded. */
   occurrences(find: TextFinder, budget: Budget): readonly number[] {
-    if (!this.texts) throw new Error("The documents' texts are not loaded.");
-    const counts = this.occurrenceCounts.get(find) ?? this.texts.map((text) => find(text, budget).length);
-    this.occurrenceCounts.set(find, counts);
-    return counts;
+    const { texts } = this;
+    if (!texts) throw new Error("The documents' texts are not loaded.");
+    return cached(this.occurrenceCounts, find, () => texts.map((text) => find(text, budget).length));
   }
 
   setLinks(links: readonly DocumentLinks[]): void {
@@ -135,38 +135,25 @@ export class OpenSegment {
   }
 
   column(facet: Exclude<FacetName, "field">, projectsKey: string, savedSearches = this.emptyColumn): FacetColumn {
-    return facet === "project"
-      ? this.projects(projectsKey).tree
-      : facet === "set"
-        ? savedSearches
-        : this.metadata(facet);
-  }
-
-  private metadata(facet: MetadataFacet): FacetColumn {
-    let column = this.metadataColumns.get(facet);
-    if (!column) {
-      const { documents } = this;
-      column = buildColumn(documents.length, (document, add) =>
-        METADATA_FACETS[facet](documents[document], add, this.links[document]),
-      );
-      this.metadataColumns.set(facet, column);
-    }
-    return column;
+    if (facet === "project") return this.projects(projectsKey).tree;
+    if (facet === "set") return savedSearches;
+    return cached(this.metadataColumns, facet, () =>
+      buildColumn(this.documents.length, (document, add) => {
+        for (const value of METADATA_FACETS[facet](this.documents[document], this.links[document])) add(value);
+      }),
+    );
   }
 
   projects(key: string): ProjectColumns {
     const postings = this.postings(key);
-    let columns = this.projectColumns.get(postings);
-    if (!columns) {
+    return cached(this.projectColumns, postings, () => {
       const names = mentionColumn(postings, this.documents.length);
       const tree = buildColumn(this.documents.length, (document, add) => {
         for (const [name, count] of valuesOf(names, document))
           for (const path of withAncestors(name.replaceAll(" ", "/"))) add(path, count);
       });
-      columns = { names, tree };
-      this.projectColumns.set(postings, columns);
-    }
-    return columns;
+      return { names, tree };
+    });
   }
 }
 
@@ -188,8 +175,4 @@ function foldersOf(path: string): readonly string[] {
   const folder = path.slice(0, Math.max(0, path.lastIndexOf("/")));
   if (folder !== lastFolders.at(-1)) lastFolders = withAncestors(folder);
   return lastFolders;
-}
-
-function addAll(values: readonly string[], add: ValueAdder): void {
-  for (const value of values) add(value);
 }

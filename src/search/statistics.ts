@@ -5,6 +5,7 @@ import { zeros } from "../index/buffers.ts";
 import { EntryReader } from "../index/occurrences.ts";
 import type { Postings } from "../index/segment.ts";
 import type { Budget } from "./budget.ts";
+import { cached } from "./cached.ts";
 import { sumCounts } from "./collectors/collector.ts";
 import type { SearchContext } from "./cursors/cursor-factory.ts";
 import type { FieldSelection, Plan, PlannedQuery } from "./plan/plan.ts";
@@ -97,8 +98,7 @@ const totalsOfAll = new WeakMap<Postings, number[]>();
 
 function liveFieldTotals({ segment, deleted }: SegmentView, key: string): number[] {
   const postings = segment.postings(key);
-  const all = totalsOfAll.get(postings) ?? fieldTotalsOf(postings, segment.documents.keys());
-  totalsOfAll.set(postings, all);
+  const all = cached(totalsOfAll, postings, () => fieldTotalsOf(postings, segment.documents.keys()));
   if (deleted.size === 0) return all;
   return fieldTotalsOf(postings, deleted).map((gone, index) => all[index] - gone);
 }

@@ -1,5 +1,6 @@
 import type { AnalyzerName, ProjectSettings } from "../../analysis/analyzer.ts";
 import { type AnalyzerSpec, analyzerChain, analyzerFor } from "../../analysis/analyzers.ts";
+import { cached } from "../cached.ts";
 import { type FieldSelection, fieldBit } from "./plan.ts";
 
 /** Decides which analyzer serves a field: the chosen one if it has that field, and otherwise the next in its chain. */
@@ -16,17 +17,11 @@ export class FieldSelector {
    * searches.
    */
   of(field: string | null): FieldSelection {
-    let selection = this.known.get(field);
-    if (!selection) {
+    return cached(this.known, field, () => {
+      if (field === null) return createSelection(this.chain[0], null);
       const owner = this.chain.find((spec) => analyzerFor(spec).fields.some(({ name }) => name === field));
-      selection = owner
-        ? createSelection(owner, field)
-        : field === null
-          ? createSelection(this.chain[0], null)
-          : this.of(null);
-      this.known.set(field, selection);
-    }
-    return selection;
+      return owner ? createSelection(owner, field) : this.of(null);
+    });
   }
 }
 

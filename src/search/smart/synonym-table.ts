@@ -7,6 +7,7 @@
 import { fold } from "../../analysis/fold.ts";
 import { inflections } from "../../analysis/inflections.ts";
 import { append } from "../../util/lists.ts";
+import { cached } from "../cached.ts";
 import type { SynonymGroups } from "../request.ts";
 import type { TypedWord } from "./compounds.ts";
 import { englishForms } from "./half-typed.ts";
@@ -43,9 +44,7 @@ export class SynonymTable {
 
   /** Returns the table for these groups. It is built once for each array, which must not change afterwards. */
   static of(groups: SynonymGroups): SynonymTable {
-    const table = tables.get(groups) ?? new SynonymTable(groups);
-    tables.set(groups, table);
-    return table;
+    return cached(tables, groups, () => new SynonymTable(groups));
   }
 
   private constructor(groups: SynonymGroups) {

@@ -11,6 +11,7 @@ import type { LineIndex } from "../../util/line-index.ts";
 import { append, firstIndex } from "../../util/lists.ts";
 import { matchAt, matchEnd } from "../../util/offsets.ts";
 import type { Match, Range } from "../answer.ts";
+import { cached } from "../cached.ts";
 import type { FieldSectionSpans, MatchReport } from "../cursors/cursor.ts";
 import { coversProject, nameAlone } from "../project-choice.ts";
 import type { TextFinder } from "../terms/exact-text.ts";
@@ -111,21 +112,15 @@ export class MarkableDocument {
 
   /** Returns an analyzer's regions by field number, each list in the order of the sections. */
   private regionsOf(analyzer: Analyzer): readonly Region[][] {
-    const regions = this.regionsByAnalyzer.get(analyzer.key) ?? regionsByField(analyzer, this.input);
-    this.regionsByAnalyzer.set(analyzer.key, regions);
-    return regions;
+    return cached(this.regionsByAnalyzer, analyzer.key, () => regionsByField(analyzer, this.input));
   }
 
   private wordMap(analyzer: Analyzer, { field, section }: FieldSectionSpans): WordMap {
-    const key = `${analyzer.key} ${field} ${section}`;
-    let words = this.wordMaps.get(key);
-    if (!words) {
+    return cached(this.wordMaps, `${analyzer.key} ${field} ${section}`, () => {
       const regions = this.regionsOf(analyzer)[field];
       const startOf = (wanted: number) => firstIndex(regions.length, (at) => regions[at].section >= wanted);
-      words = new WordMap(analyzer, regions.slice(startOf(section), startOf(section + 1)));
-      this.wordMaps.set(key, words);
-    }
-    return words;
+      return new WordMap(analyzer, regions.slice(startOf(section), startOf(section + 1)));
+    });
   }
 
   /**

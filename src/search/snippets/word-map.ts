@@ -5,6 +5,7 @@ import { type Analyzer, type Region, SLOTS, type Term } from "../../analysis/ana
 import { IntList } from "../../index/buffers.ts";
 import type { Spans } from "../../index/spans.ts";
 import type { Range } from "../answer.ts";
+import { cached } from "../cached.ts";
 import { wordAfter, wordOf } from "../cursors/span-joins.ts";
 
 /** A match, as offsets into the text of its region. */
@@ -77,8 +78,6 @@ export class WordMap {
   private termsAt(position: number, { text }: Region) {
     const { values } = this.offsets;
     const word = text.slice(values[position * 2], values[position * 2 + 1]);
-    const terms = this.termsByWord.get(word) ?? this.analyzer.terms(word);
-    this.termsByWord.set(word, terms);
-    return terms;
+    return cached(this.termsByWord, word, () => this.analyzer.terms(word));
   }
 }

@@ -1,6 +1,7 @@
 import { candidateTerms, findTerms, termText } from "../../index/dictionary.ts";
 import type { Dictionary } from "../../index/segment.ts";
 import type { Budget } from "../budget.ts";
+import { cached } from "../cached.ts";
 import { termsWithin } from "./fuzzy.ts";
 
 /** A set of terms, given by a list or by a test. */
@@ -52,9 +53,7 @@ const keys = new WeakMap<TermMatcher, string>();
 
 /** Matchers with equal keys match the same terms. */
 export function matcherKey(matcher: TermMatcher): string {
-  const key = keys.get(matcher) ?? JSON.stringify(matcher);
-  keys.set(matcher, key);
-  return key;
+  return cached(keys, matcher, () => JSON.stringify(matcher));
 }
 
 /** Returns the numbers of the dictionary's terms that match. */
