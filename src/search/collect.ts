@@ -5,8 +5,8 @@ import type { Candidate, Collector, ColumnFacet } from "./collectors/collector.t
 import type { ClauseCursor } from "./cursors/cursor.ts";
 import { CursorFactory } from "./cursors/cursor-factory.ts";
 import { facetFilters } from "./filters.ts";
-import type { PlainQuery } from "./plan/plain-query.ts";
 import { planFor, projectsKey } from "./plan/plan-cache.ts";
+import type { QuerySpec } from "./plan/planner.ts";
 import type { Statistics } from "./ranking/bm25.ts";
 import { Ranker, type ScoredSection } from "./ranking/ranker.ts";
 import type { FacetName, SearchRequest } from "./request.ts";
@@ -17,10 +17,7 @@ import { forEachMatch, type Slice } from "./slice.ts";
  * A request that is ready to run: a plain query has been interpreted, and the statistics of the whole library are
  * known.
  */
-export interface PreparedRequest extends SearchRequest {
-  readonly plain?: PlainQuery;
-  /** True if documents that have only some of the required words are wanted too. */
-  readonly isPartial?: boolean;
+export interface PreparedRequest extends SearchRequest, QuerySpec {
   readonly completesLastWord: boolean;
   readonly statistics: Statistics;
 }
@@ -38,7 +35,6 @@ export async function collect<Result>(
   tracksMatches = true,
 ): Promise<Result> {
   const planned = planFor(request);
-  const context = slice.context(request.statistics);
   const { columns: savedSearches } = await findSavedSearchHits(slice, request.savedSearches, request.projects);
   const projects = projectsKey(request);
   const needsLabels = tracksMatches && planned.hasLabels;
@@ -50,40 +46,34 @@ export async function collect<Result>(
     const filters = facetFilters(request, column);
     const needsFields = tracksMatches || filters.some(({ facet }) => facet === "field");
     const ranker = new Ranker(segment, planned);
-    const cursors = new CursorFactory(segment, context);
+    const cursors = new CursorFactory(segment, slice.budget, request.statistics);
     const hits: Candidate[] = [];
     const partial: Candidate[] = [];
     const nearMisses = new Map(filters.map(({ facet }) => [facet, [] as Candidate[]]));
-    forEachMatch(
-      view,
-      planned.plan,
-      context,
-      (cursor) => {
-        const { document } = cursor;
-        const fields = needsFields ? cursor.fields() : 0;
-        const missing = cursor.missing();
-        let missed: FacetName | null = null;
-        for (const filter of filters) {
-          if (filter.passes(document, fields)) continue;
-          if (missed || missing.length > 0) return;
-          missed = filter.facet;
-        }
-        if (missed) nearMisses.get(missed)?.push({ document, maxScore: 0, missing, fields, labels: NO_LABELS });
-        else
-          (missing.length > 0 ? partial : hits).push({
-            document,
-            maxScore: ranker.maxScore(cursor),
-            missing,
-            fields,
-            labels: needsLabels ? labelsOf(cursor) : NO_LABELS,
-          });
-      },
-      cursors,
-    );
+    forEachMatch(view, planned.plan, cursors, (cursor) => {
+      const { document } = cursor;
+      const fields = needsFields ? cursor.fields() : 0;
+      const missing = cursor.missing();
+      let missed: FacetName | null = null;
+      for (const filter of filters) {
+        if (filter.passes(document, fields)) continue;
+        if (missed || missing.length > 0) return;
+        missed = filter.facet;
+      }
+      if (missed) nearMisses.get(missed)?.push({ document, maxScore: 0, missing, fields, labels: NO_LABELS });
+      else
+        (missing.length > 0 ? partial : hits).push({
+          document,
+          maxScore: ranker.maxScore(cursor),
+          missing,
+          fields,
+          labels: needsLabels ? labelsOf(cursor) : NO_LABELS,
+        });
+    });
     if (hits.length + partial.length === 0 && filters.length === 0) return;
     const rank = (only: readonly number[]) => {
       const ranked: ScoredSection[][] = [];
-      forEachMatch({ ...view, only }, planned.plan, context, (cursor) => ranked.push(ranker.rank(cursor)), cursors);
+      forEachMatch({ ...view, only }, planned.plan, cursors, (cursor) => ranked.push(ranker.rank(cursor)));
       return ranked;
     };
     running.collect({

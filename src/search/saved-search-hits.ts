@@ -2,8 +2,9 @@
 // segment.
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
-import { TimeLimitError } from "./budget.ts";
+import { type Budget, TimeLimitError } from "./budget.ts";
 import { buildColumn, type FacetColumn } from "./columns.ts";
+import { CursorFactory } from "./cursors/cursor-factory.ts";
 import { facetFilters } from "./filters.ts";
 import type { OpenSegment } from "./open-segment.ts";
 import { planFor, projectsKey, queryKey } from "./plan/plan-cache.ts";
@@ -55,7 +56,7 @@ export async function findSavedSearchHits(
       const timeout = timeouts.get(keys[index]);
       return !savedHits.has(keys[index]) && (!timeout || (retries && performance.now() >= timeout.retryAt));
     });
-    if (due.length > 0) await runSavedSearch(slice, specs[index], due);
+    if (due.length > 0) await runSavedSearch(specs[index], due, slice.budget.withOwnLimit());
   }
   slice.budget.throwIfIncomplete();
   const columns = new Map<OpenSegment, FacetColumn>();
@@ -73,22 +74,17 @@ function savedKey(spec: SavedSearch & QuerySpec): string {
   return `${queryKey(spec)}\n${JSON.stringify([spec.choices, spec.excluded])}`;
 }
 
-async function runSavedSearch(
-  whole: Slice,
-  spec: SavedSearch & QuerySpec,
-  segments: readonly OpenSegment[],
-): Promise<void> {
+async function runSavedSearch(spec: SavedSearch & QuerySpec, segments: readonly OpenSegment[], budget: Budget) {
   const key = savedKey(spec);
   const planned = planFor(spec);
-  const slice = whole.withOwnLimit();
   try {
-    await slice.budget.each(segments, (segment) => {
+    await budget.each(segments, (segment) => {
       const filters = facetFilters(spec, (facet) => segment.column(facet, projectsKey(spec)));
       const documents: number[] = [];
-      forEachMatch({ segment, deleted: NONE_DELETED }, planned.plan, slice.context(), (cursor) => {
+      forEachMatch({ deleted: NONE_DELETED }, planned.plan, new CursorFactory(segment, budget), (cursor) => {
         if (filters.every((filter) => filter.passes(cursor.document, cursor.fields()))) documents.push(cursor.document);
       });
-      if (slice.budget.isComplete) segment.savedHits.set(key, documents);
+      if (budget.isComplete) segment.savedHits.set(key, documents);
     });
   } catch (error) {
     if (!(error instanceof TimeLimitError)) throw error;

@@ -1,9 +1,8 @@
 import type { Budget } from "./budget.ts";
 import { type ClauseCursor, END } from "./cursors/cursor.ts";
-import { CursorFactory, type SearchContext } from "./cursors/cursor-factory.ts";
+import type { CursorFactory } from "./cursors/cursor-factory.ts";
 import type { OpenSegment } from "./open-segment.ts";
 import type { Plan } from "./plan/plan.ts";
-import { NO_STATISTICS, type Statistics } from "./ranking/bm25.ts";
 
 /** A segment as one search sees it. */
 export interface SegmentView {
@@ -14,32 +13,20 @@ export interface SegmentView {
 }
 
 /** The segments that one worker searches in one step of a search, with the budget of that step. */
-export class Slice {
-  constructor(
-    readonly views: readonly SegmentView[],
-    readonly budget: Budget,
-  ) {}
-
-  /** Returns the same segments with a separate time limit, for work such as a saved search. */
-  withOwnLimit(): Slice {
-    return new Slice(this.views, this.budget.withOwnLimit());
-  }
-
-  context(statistics: Statistics = NO_STATISTICS): SearchContext {
-    return { budget: this.budget, statistics };
-  }
+export interface Slice {
+  readonly views: readonly SegmentView[];
+  readonly budget: Budget;
 }
 
 /**
- * Calls `visit` with the cursor on each live match, until it returns false. Passes that share `cursors` decode the
- * postings only once.
+ * Calls `visit` with a cursor from `cursors` on each live match, until it returns false. Passes that share `cursors`
+ * decode the postings only once.
  */
 export function forEachMatch(
-  { segment, deleted, only }: SegmentView,
+  { deleted, only }: Omit<SegmentView, "segment">,
   plan: Plan,
-  context: SearchContext,
+  cursors: CursorFactory,
   visit: (cursor: ClauseCursor) => unknown,
-  cursors = new CursorFactory(segment, context),
 ): void {
   const cursor = cursors.clause(plan);
   if (!cursor) return;
@@ -48,7 +35,7 @@ export function forEachMatch(
     return;
   }
   while (cursor.next() !== END) {
-    context.budget.spend(1);
+    cursors.budget.spend(1);
     if ((deleted.size === 0 || !deleted.has(cursor.document)) && visit(cursor) === false) return;
   }
 }

@@ -7,7 +7,7 @@ import type { Postings } from "../index/segment.ts";
 import type { Budget } from "./budget.ts";
 import { cached } from "./cached.ts";
 import { sumCounts } from "./collectors/collector.ts";
-import type { SearchContext } from "./cursors/cursor-factory.ts";
+import { CursorFactory } from "./cursors/cursor-factory.ts";
 import type { FieldSelection, Plan, PlannedQuery } from "./plan/plan.ts";
 import type { Statistics } from "./ranking/bm25.ts";
 import { forEachMatch, type SegmentView, type Slice } from "./slice.ts";
@@ -35,10 +35,9 @@ export async function collectStatistics(slice: Slice, planned: PlannedQuery): Pr
   const documents = views.reduce((sum, { segment, deleted }) => sum + segment.documents.length - deleted.size, 0);
 
   const { lastWord } = planned;
-  const context = slice.context();
   const hasLastWord =
-    !lastWord || (documentFrequencies.get(lastWord.idfKey) ?? 0) > 0 || matchesAny(views, lastWord.typed, context);
-  const hasCompletion = !hasLastWord && matchesAny(views, lastWord.completed, context);
+    !lastWord || (documentFrequencies.get(lastWord.idfKey) ?? 0) > 0 || matchesAny(slice, lastWord.typed);
+  const hasCompletion = !hasLastWord && matchesAny(slice, lastWord.completed);
   return { documents, documentFrequencies, fieldTotals, hasLastWord, hasCompletion };
 }
 
@@ -82,10 +81,10 @@ function countDocuments(
   return count;
 }
 
-function matchesAny(views: readonly SegmentView[], plan: Plan, context: SearchContext): boolean {
+function matchesAny({ views, budget }: Slice, plan: Plan): boolean {
   let isFound = false;
   for (const view of views) {
-    forEachMatch(view, plan, context, () => {
+    forEachMatch(view, plan, new CursorFactory(view.segment, budget), () => {
       isFound = true;
       return false;
     });

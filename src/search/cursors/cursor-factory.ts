@@ -5,7 +5,7 @@ import type { Budget } from "../budget.ts";
 import type { OpenSegment } from "../open-segment.ts";
 import { type FieldSelection, fieldBit, type Plan, type SpanQuery, type TextPlan, type Variant } from "../plan/plan.ts";
 import { tightWidth } from "../plan/span-queries.ts";
-import { FieldWeights, inverseFrequency, type Statistics } from "../ranking/bm25.ts";
+import { FieldWeights, inverseFrequency, NO_STATISTICS } from "../ranking/bm25.ts";
 import type { BoundsTable } from "../remote-segment.ts";
 import { termEntries } from "../terms/term-entries.ts";
 import type { TermMatcher } from "../terms/term-matcher.ts";
@@ -32,11 +32,6 @@ import {
 import { type JoinContext, joinAdjacent, joinOrdered, joinWithinWord, shortestFromEachStart } from "./span-joins.ts";
 import { TextCursor, type VariantCursor } from "./text-cursor.ts";
 
-export interface SearchContext {
-  readonly budget: Budget;
-  readonly statistics: Statistics;
-}
-
 interface TermEntries {
   readonly selection: FieldSelection;
   readonly entries: Occurrences | null;
@@ -51,7 +46,9 @@ export class CursorFactory {
 
   constructor(
     private readonly segment: OpenSegment,
-    private readonly context: SearchContext,
+    readonly budget: Budget,
+    /** A pass that reads no scores may leave out the statistics. */
+    private readonly statistics = NO_STATISTICS,
   ) {}
 
   /** Returns a fresh cursor for the plan, or null if it is already clear that nothing in the segment matches. */
@@ -66,7 +63,7 @@ export class CursorFactory {
         return this.filter((document) => isWithin(documents[document].date, plan), fieldBit("date"));
       case "values": {
         const { links, remote } = this.segment;
-        if (plan.field !== "lang" && this.context.budget.lacks(remote?.missingTargets())) return null;
+        if (plan.field !== "lang" && this.budget.lacks(remote?.missingTargets())) return null;
         const referencesIn = (document: number) =>
           referencesOf(documents[document].path, links[document] ?? {}).filter(({ field }) => field === plan.field);
         const valuesOf = (document: number) => {
@@ -84,7 +81,7 @@ export class CursorFactory {
         );
       }
       case "source":
-        return new SourceCursor(this.segment.occurrences(plan.find, this.context.budget));
+        return new SourceCursor(this.segment.occurrences(plan.find, this.budget));
       case "not": {
         const excluded = this.clause(plan.clause);
         return this.filter((document) => excluded?.seek(document) !== document);
@@ -93,14 +90,10 @@ export class CursorFactory {
         const clauses = allOrNull(plan.clauses, (clause) => this.clause(clause));
         return this.withBonus(clauses && new AllOfCursor(clauses), plan.bonuses);
       }
-      case "anyWords":
-        return this.withBonus(
-          new AnyWordsCursor(
-            plan.clauses.map((clause) => this.clause(clause)),
-            this.context.budget,
-          ),
-          plan.bonuses,
-        );
+      case "anyWords": {
+        const words = plan.clauses.map((clause) => this.clause(clause));
+        return this.withBonus(new AnyWordsCursor(words, this.budget), plan.bonuses);
+      }
       case "some":
         return this.withBonus(this.some(this.clauses(plan.clauses), plan.count), plan.bonuses);
       case "boost":
@@ -127,18 +120,18 @@ export class CursorFactory {
     fields?: number,
     references?: MatchingReferences,
   ): ClauseCursor {
-    this.context.budget.spend(this.segment.documents.length);
+    this.budget.spend(this.segment.documents.length);
     return new FilterCursor(this.segment.documents.length, passes, fields, references);
   }
 
   private some(clauses: readonly ClauseCursor[], count: number): ClauseCursor | null {
     if (clauses.length < Math.max(1, count)) return null;
-    return clauses.length === 1 ? clauses[0] : new SomeOfCursor(clauses, count, this.context.budget);
+    return clauses.length === 1 ? clauses[0] : new SomeOfCursor(clauses, count, this.budget);
   }
 
   private text(plan: TextPlan): ClauseCursor | null {
     const { selection } = plan;
-    const { statistics } = this.context;
+    const { statistics } = this;
     const postings = this.segment.postings(selection.key);
     const cursorsOf = (variants: readonly Variant[], isMatch: boolean) =>
       variants.flatMap(({ spanQuery, weight }): VariantCursor | [] => {
@@ -163,12 +156,12 @@ export class CursorFactory {
   }
 
   private bounds({ key }: FieldSelection, table: BoundsTable): DocumentBounds {
-    return (document) => this.segment.bounds(key, table, document, this.context.budget);
+    return (document) => this.segment.bounds(key, table, document, this.budget);
   }
 
   private spanQuery(spanQuery: SpanQuery, plan: TextPlan, isOutermost: boolean): SpanCursor | null {
     const { selection } = plan;
-    const { budget } = this.context;
+    const { budget } = this;
     const postings = this.segment.postings(selection.key);
     if (spanQuery.kind === "anyWord")
       return new AnyWordCursor(postings, this.bounds(selection, "regions"), selection.mask);
@@ -198,7 +191,7 @@ export class CursorFactory {
   private entries(matcher: TermMatcher, selection: FieldSelection): TermEntries {
     const known = this.occurrences.get(matcher);
     if (known?.selection === selection) return known;
-    const entries = termEntries(this.segment, selection, matcher, this.context.budget);
+    const entries = termEntries(this.segment, selection, matcher, this.budget);
     const found = { selection, entries: entries.length > 0 ? entries : null, decoded: new Map() };
     this.occurrences.set(matcher, found);
     return found;

@@ -24,7 +24,7 @@ import { Ranker } from "../ranking/ranker.ts";
 import type { RemoteSegment } from "../remote-segment.ts";
 import type { SavedSearch, TermsRequest } from "../request.ts";
 import { findSavedSearchHits } from "../saved-search-hits.ts";
-import { forEachMatch, Slice } from "../slice.ts";
+import { forEachMatch, type SegmentView, type Slice } from "../slice.ts";
 import { countMatches, countSimilarTerms } from "../smart/library-words.ts";
 import type { LocatedMatches } from "../snippets/markable-document.ts";
 import { collectStatistics, type SliceStatistics } from "../statistics.ts";
@@ -36,11 +36,7 @@ export interface SliceJob {
   readonly ticket: number;
   /** The time that is left for the search. */
   readonly milliseconds: number;
-  readonly segments: readonly {
-    readonly id: string;
-    readonly deleted: ReadonlySet<number>;
-    readonly only?: readonly number[];
-  }[];
+  readonly segments: readonly (Omit<SegmentView, "segment"> & { readonly id: string })[];
 }
 
 export class SliceHost {
@@ -110,7 +106,8 @@ export class SliceHost {
       const located = new Map<string, LocatedMatches>();
       await slice.budget.each(slice.views, (view) => {
         const ranker = new Ranker(view.segment, planned, true);
-        forEachMatch(view, planned.plan, slice.context(request.statistics), (cursor) => {
+        const cursors = new CursorFactory(view.segment, slice.budget, request.statistics);
+        forEachMatch(view, planned.plan, cursors, (cursor) => {
           const clauses: LocatedMatches["clauses"] = [];
           const references: DocumentReference[] = [];
           cursor.report({ spans: clauses, references });
@@ -131,7 +128,7 @@ export class SliceHost {
     return this.run(job, async (slice) => {
       const planned = planFor(request);
       const [{ segment, only: [document] = [] }] = slice.views;
-      const cursors = new CursorFactory(segment, slice.context(request.statistics));
+      const cursors = new CursorFactory(segment, slice.budget, request.statistics);
       const whole = cursors.clause(planned.plan);
       const factors = whole?.seek(document) === document ? new Ranker(segment, planned).explain(whole) : [];
       return { clauses: explain(planned.plan, document, cursors), factors };
@@ -180,7 +177,7 @@ export class SliceHost {
     this.budgets.set(job.ticket, budget);
     try {
       await loadStemmers(views.flatMap(({ segment }) => segment.languages));
-      const result = await work(new Slice(views, budget));
+      const result = await work({ views, budget });
       budget.throwIfIncomplete();
       return result;
     } finally {

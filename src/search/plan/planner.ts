@@ -1,4 +1,3 @@
-import type { AnalyzerName, ProjectSettings } from "../../analysis/analyzer.ts";
 import { analyzerFor } from "../../analysis/analyzers.ts";
 import { lastLeaf } from "../../query/last-leaf.ts";
 import { parseQuery } from "../../query/parse.ts";
@@ -7,7 +6,7 @@ import type { FieldName, Query, QueryProblem, SpanPart, WordQuery } from "../../
 import { errorMessage } from "../../util/format.ts";
 import { unique } from "../../util/lists.ts";
 import { titleWords } from "../ranking/title-words.ts";
-import type { TextOptions } from "../request.ts";
+import type { SearchRequest, TextOptions } from "../request.ts";
 import { textFinder } from "../terms/exact-text.ts";
 import { FieldSelector } from "./field-selector.ts";
 import { planPlain } from "./plain-plans.ts";
@@ -16,15 +15,11 @@ import { fieldBit, type IdfTerms, type Plan, type PlannedQuery, type PlannedWord
 import { planCloseness, planPrefix, planProjectName, planSymbol, planText } from "./text-plans.ts";
 import { planValues } from "./value-plan.ts";
 
-export interface QuerySpec {
-  readonly query: string;
-  readonly analyzer: AnalyzerName;
-  readonly projects: ProjectSettings;
+export interface QuerySpec extends Pick<SearchRequest, "query" | "analyzer" | "projects" | "text"> {
   /** Whether the last word is searched as a prefix. */
   readonly completesLastWord?: boolean;
   /** Whether any one of the required words of `plain` is enough. */
   readonly isPartial?: boolean;
-  readonly text?: TextOptions;
   /** The smart mode's interpretation of the query. If set, it is searched in place of `query`. */
   readonly plain?: PlainQuery;
 }

@@ -6,6 +6,7 @@ import { termText } from "../../index/dictionary.ts";
 import { compareText } from "../../util/lists.ts";
 import type { LruCache } from "../../util/lru-cache.ts";
 import type { Counts } from "../answer.ts";
+import { CursorFactory } from "../cursors/cursor-factory.ts";
 import { type Alternative, type PlainQuery, requiring } from "../plan/plain-query.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import { planQuery, type QuerySpec } from "../plan/planner.ts";
@@ -86,7 +87,8 @@ export async function countMatches(slice: Slice, specs: readonly QuerySpec[]): P
       }
     }
     let count = 0;
-    for (const view of slice.views) forEachMatch(view, plan, slice.context(), () => count++);
+    for (const view of slice.views)
+      forEachMatch(view, plan, new CursorFactory(view.segment, slice.budget), () => count++);
     counts.push(count);
   });
   return counts;
