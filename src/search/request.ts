@@ -66,6 +66,11 @@ export interface SearchRequest {
   readonly projects: ProjectSettings;
 }
 
+/** Returns a request for every document of the library, with the same settings. */
+export function everything(request: SearchRequest): SearchRequest {
+  return { ...request, query: "", choices: {}, excluded: {}, savedSearches: [], sort: "relevance" };
+}
+
 export interface TermsRequest {
   /** The field whose terms are counted, or null for every field that a bare word searches. */
   readonly field: string | null;

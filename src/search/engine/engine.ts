@@ -1,5 +1,4 @@
 import { Highlighter } from "./highlighter.ts";
-import { Overviews } from "./overviews.ts";
 import { Placement } from "./placement.ts";
 import type { EnginePorts, SegmentChange } from "./ports.ts";
 import { Searcher } from "./searcher.ts";
@@ -9,13 +8,10 @@ import { TypingAids } from "./typing-aids.ts";
 export class Engine {
   private readonly placement: Placement;
   private readonly highlighter: Highlighter;
-  private readonly overviews: Overviews;
-  private readonly aids: TypingAids;
+  private readonly aids = new TypingAids();
 
   constructor(ports: EnginePorts) {
     this.placement = new Placement(ports);
-    this.overviews = new Overviews(this.placement);
-    this.aids = new TypingAids(this.overviews, ports);
     this.highlighter = new Highlighter(ports);
   }
 
@@ -27,6 +23,6 @@ export class Engine {
 
   /** Returns the interface for searching. Its calls reject when `signal` aborts. */
   searcher(signal?: AbortSignal): Searcher {
-    return new Searcher(this.placement, this.highlighter, this.overviews, this.aids, signal);
+    return new Searcher(this.placement, this.highlighter, this.aids, signal);
   }
 }

@@ -3,6 +3,7 @@ import type { IndexedDocument, ReadText } from "../../text/document.ts";
 import { type Appearance, sectionAtLine } from "../../text/sections.ts";
 import { LineIndex } from "../../util/line-index.ts";
 import { LruCache } from "../../util/lru-cache.ts";
+import { cached } from "../cached.ts";
 import type { PreparedRequest } from "../collect.ts";
 import type { FieldSectionSpans } from "../cursors/cursor.ts";
 import { planFor } from "../plan/plan-cache.ts";
@@ -27,7 +28,6 @@ const FIELDS_WITHOUT_SECTIONS = ["project", "content", "includes", "linksto"];
 interface OpenDocument {
   readonly source: IndexedDocument;
   readonly title: string;
-  readonly lines: LineIndex;
   readonly whole: MarkableDocument;
   readonly parts: WeakMap<ReadText, MarkableDocument>;
 }
@@ -73,17 +73,13 @@ export class Highlighter {
       const opening = new Map<string, Promise<OpenDocument>>();
       const batch = items.slice(first, first + DOCUMENTS_AT_ONCE).map(async (item) => {
         const located = byPath.get(item.path) ?? { clauses: [], references: [], section: null };
-        const address = execution.snapshot.find(item.path);
+        const address = execution.snapshot.addresses.get(item.path);
         if (!address) throw new Error(`${item.path} is no longer in the library.`);
         const { references } = located;
         const isUnmatched = located.clauses.length + chosenProjects.length === 0;
         if (ifUnmarked && isUnmatched && references.length === 0 && plan.kind !== "source")
           return () => ifUnmarked(item);
-        const openWhole = () => {
-          const opened = opening.get(item.path) ?? this.open(address);
-          opening.set(item.path, opened);
-          return opened;
-        };
+        const openWhole = () => cached(opening, item.path, () => this.open(address));
         if (plan.kind === "source") {
           const { whole, source } = await openWhole();
           const { appearances } = source;
@@ -107,22 +103,12 @@ export class Highlighter {
         if (needsWhole) await open.source.around(null);
         const document = inPassage ?? (needsWhole ? null : await partOf(open, only)) ?? open.whole;
         return () => {
-          const marks = document.marks(
-            only === null ? located.clauses : inSection(located.clauses, only, located.top),
-            request.projects,
-            chosenProjects,
-          );
-          for (const mark of document.marksOfReferences(references)) marks.push(mark);
-          return use(
-            item,
-            {
-              document,
-              marks: only === null ? marks : withinSection(marks, only, document, appearances),
-              section,
-              appearances,
-            },
-            located,
-          );
+          const clauses = only === null ? located.clauses : inSection(located.clauses, only, located.top);
+          const all = document
+            .marks(clauses, request.projects, chosenProjects)
+            .concat(document.marksOfReferences(references));
+          const marks = only === null ? all : withinSection(all, only, document, appearances);
+          return use(item, { document, marks, section, appearances }, located);
         };
       });
       await execution.unlimited.each(await Promise.all(batch), (finish) => results.push(finish()));
@@ -139,8 +125,8 @@ export class Highlighter {
 
   /** Returns the source texts of an even sample of the library. */
   async sampleTexts(snapshot: IndexSnapshot): Promise<string[]> {
-    const paths = Array.from(snapshot.records(), ({ path }) => path).sort();
-    const addresses = evenSample(paths).flatMap((path) => snapshot.find(path) ?? []);
+    const paths = evenSample([...snapshot.addresses.keys()].sort());
+    const addresses = paths.flatMap((path) => snapshot.addresses.get(path) ?? []);
     const sources = await Promise.all(addresses.map(({ segment, document }) => this.ports.open(segment.id, document)));
     return sources.map(({ text }) => text);
   }
@@ -161,24 +147,21 @@ export class Highlighter {
   }
 
   private keep(key: string, { segment, document }: DocumentAddress, source: IndexedDocument): OpenDocument {
-    const lines = new LineIndex(source.text);
     const { title } = segment.documents[document];
-    const whole = new MarkableDocument(source, lines);
-    return this.recent.obtain(key, () => ({ source, title, lines, whole, parts: new WeakMap() }));
+    const whole = new MarkableDocument(source, new LineIndex(source.text));
+    return this.recent.obtain(key, () => ({ source, title, whole, parts: new WeakMap() }));
   }
 }
 
 /** Returns null for a section without text. That shows the text of a subsection, which may lie beyond this part. */
 async function partOf(
-  { source, title, lines, parts }: OpenDocument,
+  { source, title, whole, parts }: OpenDocument,
   section: number,
 ): Promise<MarkableDocument | null> {
   const read = await source.around(section);
   if (!read.blocks.some((block) => block.section >= section && isOpeningText(block))) return null;
-  const part =
-    parts.get(read) ?? new MarkableDocument({ ...source, scanned: () => ({ read, metadata: { title } }) }, lines);
-  parts.set(read, part);
-  return part;
+  const scanned = () => ({ read, metadata: { title } });
+  return cached(parts, read, () => new MarkableDocument({ ...source, scanned }, whole.lines));
 }
 
 /**
@@ -195,14 +178,9 @@ function inSection(clauses: LocatedMatches["clauses"], section: number, top = 0)
 }
 
 /** Drops the marks outside a section that come from analyzers without sections. Their line numbers decide. */
-function withinSection(
-  marks: Mark[],
-  section: number,
-  { lines }: MarkableDocument,
-  [first]: readonly Appearance[],
-): Mark[] {
-  return marks.filter(({ region, start }) => {
-    if (!first || !FIELDS_WITHOUT_SECTIONS.includes(region.field)) return true;
-    return sectionAtLine(first, lines.lineOf(region.map?.sourceStart(start) ?? 0))?.number === section;
+function withinSection(marks: Mark[], section: number, document: MarkableDocument, [first]: readonly Appearance[]) {
+  return marks.filter((mark) => {
+    if (!first || !FIELDS_WITHOUT_SECTIONS.includes(mark.region.field)) return true;
+    return sectionAtLine(first, document.lineOf(mark))?.number === section;
   });
 }

@@ -24,7 +24,7 @@ export interface DocumentAddress {
 
 /** The library's segments at one moment. A search keeps its snapshot while documents are added and removed. */
 export class IndexSnapshot {
-  private addresses: Map<string, DocumentAddress> | undefined;
+  private knownAddresses: Map<string, DocumentAddress> | undefined;
   private knownLanguages: readonly Language[] | undefined;
   /** Caches the interpretation of recent plain queries, since the page makes several calls with the same query. */
   readonly parsedPlainQueries = new LruCache<string, { synonyms: SynonymTable; parsed: ParsedPlainQuery | null }>(50);
@@ -36,28 +36,21 @@ export class IndexSnapshot {
 
   constructor(readonly segments: readonly PlacedSegment[]) {}
 
-  find(path: string): DocumentAddress | undefined {
-    if (!this.addresses) {
-      this.addresses = new Map();
-      for (const address of this.live()) this.addresses.set(address.segment.documents[address.document].path, address);
+  /** The address of each live document, by its path. */
+  get addresses(): ReadonlyMap<string, DocumentAddress> {
+    if (this.knownAddresses) return this.knownAddresses;
+    this.knownAddresses = new Map();
+    for (const segment of this.segments) {
+      for (const [document, { path }] of segment.documents.entries())
+        if (!segment.deleted.has(document)) this.knownAddresses.set(path, { segment, document });
     }
-    return this.addresses.get(path);
+    return this.knownAddresses;
   }
 
   get languages(): readonly Language[] {
-    this.knownLanguages ??= unique(Array.from(this.records()).flatMap(({ language }) => language ?? [])).sort();
+    this.knownLanguages ??= unique(
+      [...this.addresses.values()].flatMap(({ segment, document }) => segment.documents[document].language ?? []),
+    ).sort();
     return this.knownLanguages;
-  }
-
-  *records(): Generator<DocumentRecord> {
-    for (const { segment, document } of this.live()) yield segment.documents[document];
-  }
-
-  private *live(): Generator<DocumentAddress> {
-    for (const segment of this.segments) {
-      for (let document = 0; document < segment.documents.length; document++) {
-        if (!segment.deleted.has(document)) yield { segment, document };
-      }
-    }
   }
 }

@@ -7,7 +7,6 @@ import { forEachConcurrently } from "../../util/async.ts";
 import { sum } from "../../util/lists.ts";
 import { LruCache } from "../../util/lru-cache.ts";
 import { SerialQueue } from "../../util/serial-queue.ts";
-import type { RemoteSegment } from "../remote-segment.ts";
 import { IndexSnapshot, type PlacedSegment } from "./index-snapshot.ts";
 import type { EnginePorts, SegmentChange, SliceHandle } from "./ports.ts";
 import { SliceHost } from "./slice-host.ts";
@@ -28,7 +27,6 @@ const TEXTS = "texts";
 
 export class Placement {
   private current = new IndexSnapshot([]);
-  readonly remote: RemoteSegment | undefined;
   private readonly localHost: SliceHost;
   readonly local: SliceHandle;
   private readonly readers = new Set<Promise<unknown>>();
@@ -36,7 +34,6 @@ export class Placement {
   private readonly updates = new SerialQueue();
 
   constructor(readonly ports: EnginePorts) {
-    this.remote = ports.remote;
     this.localHost = new SliceHost(ports.remote);
     this.local = localHandle(this.localHost);
   }

@@ -1,17 +1,32 @@
 // Works out the hints that go with few or no hits: a respelled query, the smart mode, or a search of exact text.
 
+import { analyzerFor } from "../../analysis/analyzers.ts";
 import { parseQuery } from "../../query/parse.ts";
 import { isOnlySymbols } from "../../query/plain.ts";
+import { quoteValue } from "../../query/print.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import type { SearchRequest } from "../request.ts";
-import { respell } from "../respell.ts";
-import { FEW_HITS, type SearchExecution } from "./search-execution.ts";
+import type { SearchExecution } from "./search-execution.ts";
 
-/** Returns the query with its unknown words corrected, but only if that has hits. */
+const FEW_HITS = 10;
+const MAX_RESPELLED_WORDS = 8;
+
+/**
+ * Implements "Did you mean" for a query with syntax. Returns the query with each word that no document has replaced by
+ * its likeliest spelling, or null if no word changes or there are still no hits.
+ */
 export async function respelling(execution: SearchExecution, request: PreparedRequest): Promise<string | null> {
-  const query = await respell(request.query, planFor(request), execution.libraryWords(request));
-  if (query === null) return null;
+  const library = execution.libraryWords(request);
+  let { query } = request;
+  // Words are replaced from the end, so that the offsets of the earlier ones stay valid.
+  for (const { source, selection } of planFor(request).words.slice(0, MAX_RESPELLED_WORDS).reverse()) {
+    const typed = analyzerFor(selection.spec).fold(source.text);
+    const best = await library.likeliestSpelling(typed, selection);
+    if (best !== null && best !== typed)
+      query = query.slice(0, source.start) + quoteValue(best) + query.slice(source.end);
+  }
+  if (query === request.query) return null;
   const hits = await execution.hits(await execution.prepare({ ...request, query }), 1);
   return hits.length > 0 ? query : null;
 }

@@ -12,7 +12,7 @@ import { FieldSelector } from "../plan/field-selector.ts";
 import type { PlainQuery } from "../plan/plain-query.ts";
 import { fieldNames } from "../plan/plan.ts";
 import { planFor } from "../plan/plan-cache.ts";
-import type { SavedSearch, SearchRequest, SynonymGroups } from "../request.ts";
+import { everything, type SavedSearch, type SearchRequest, type SynonymGroups } from "../request.ts";
 import { LibraryWords, type WordCounter } from "../smart/library-words.ts";
 import { parsePlainQuery } from "../smart/parse-plain.ts";
 import { SynonymTable } from "../smart/synonym-table.ts";
@@ -28,7 +28,6 @@ export type SegmentSubset = readonly (PlacedSegment & { readonly only?: readonly
 
 type SliceStep<Result> = (host: Awaitable<SliceHost>, job: SliceJob) => Promise<Result>;
 
-export const FEW_HITS = 10;
 const DOCUMENTS_READ_AT_ONCE = 5;
 const NO_SYNONYMS: SynonymGroups = [];
 
@@ -71,7 +70,7 @@ export class SearchExecution {
 
   constructor(
     readonly snapshot: IndexSnapshot,
-    private readonly placement: Placement,
+    readonly placement: Placement,
     private readonly signal?: AbortSignal,
     /** Reads documents, which the smart mode needs in order to tell pasted text from syntax. */
     private readonly reader?: { blocks(address: DocumentAddress): Promise<string[]> },
@@ -82,7 +81,7 @@ export class SearchExecution {
   select(paths: Iterable<string>): SegmentSubset {
     const chosen = new Map<PlacedSegment, number[]>();
     for (const path of new Set(paths)) {
-      const address = this.snapshot.find(path);
+      const address = this.snapshot.addresses.get(path);
       if (address) append(chosen, address.segment, address.document);
     }
     return [...chosen].map(([segment, only]) => ({ ...segment, only: only.sort((a, b) => a - b) }));
@@ -98,9 +97,9 @@ export class SearchExecution {
       try {
         return await this.attempt(step, subset);
       } catch (error) {
-        if (!(error instanceof MissingChunks && this.placement.remote)) throw error;
+        if (!(error instanceof MissingChunks && this.placement.ports.remote)) throw error;
         this.millisecondsLeft = millisecondsLeft;
-        await this.placement.remote.fetch(error.chunks, this.signal);
+        await this.placement.ports.remote.fetch(error.chunks, this.signal);
       }
     }
   }
@@ -213,10 +212,8 @@ export class SearchExecution {
    * one.
    */
   async rows(request: PreparedRequest, limit: number): Promise<RankedPage> {
-    const { rows, rowCount, total } = await this.summarise(
-      request,
-      Math.min(limit, ranksSections(request) ? BEST_ROWS : limit),
-    );
+    const bestRows = ranksSections(request) ? Math.min(limit, BEST_ROWS) : limit;
+    const { rows, rowCount, total } = await this.summarise(request, bestRows);
     if (!ranksSections(request) || rows.length < BEST_ROWS) return { rows, rowCount };
     const options = { ...listOf(request, limit)[1], ranksSections: false, limit: limit + BEST_ROWS };
     const hits = await this.withVersions(await this.topRows(request, options), request, options);
@@ -256,11 +253,8 @@ export class SearchExecution {
     return {
       passedOver: others.filter(({ lacks }) => lacks === 0).length,
       rows: rows.map(({ versionKey = "", ...row }): RankedRow => {
-        const matching =
-          top.versions
-            .get(versionKey)
-            ?.slice(1)
-            .filter(({ lacks }) => lacks === row.missing.length) ?? [];
+        const [, ...otherVersions] = top.versions.get(versionKey) ?? [];
+        const matching = otherVersions.filter(({ lacks }) => lacks === row.missing.length);
         return { ...row, versions: matching.map(({ name, path }) => ({ name, path })) };
       }),
     };
@@ -279,23 +273,9 @@ export class SearchExecution {
     return parsedPlainQueries.obtain(key, () => ({ synonyms, parsed })).parsed;
   }
 
-  private async hasBlock(
-    { analyzer, projects }: SearchRequest,
-    plain: PlainQuery,
-    limit: number,
-    test: (text: string) => boolean,
-  ): Promise<boolean> {
-    const unfiltered = {
-      query: "",
-      plain,
-      analyzer,
-      projects,
-      sort: "relevance",
-      choices: {},
-      savedSearches: [],
-    } as const;
-    const hits = await this.hits(await this.withStatistics(unfiltered), limit);
-    const addresses = hits.flatMap(({ path }) => this.snapshot.find(path) ?? []);
+  private async hasBlock(request: SearchRequest, plain: PlainQuery, limit: number, test: (text: string) => boolean) {
+    const hits = await this.hits(await this.withStatistics({ ...everything(request), plain }), limit);
+    const addresses = hits.flatMap(({ path }) => this.snapshot.addresses.get(path) ?? []);
     while (addresses.length > 0) {
       this.signal?.throwIfAborted();
       const reads = addresses.splice(0, DOCUMENTS_READ_AT_ONCE).map((address) => this.reader?.blocks(address));

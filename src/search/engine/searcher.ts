@@ -1,14 +1,14 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
 import { sum } from "../../util/lists.ts";
-import type { BestSection, FullAnswer, Match, Occurrence, RankedRow, RowPage } from "../answer.ts";
+import type { FullAnswer, Occurrence, RankedRow, RowPage } from "../answer.ts";
 import { BEST_ROWS, MAX_COMPLETIONS, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { addCount } from "../collectors/collector.ts";
 import { addTermRow, mergeTermTables, type TermTable, toTermList } from "../collectors/term-counts.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import { likelyFoundations } from "../projects/likely-foundations.ts";
-import { type SavedSearch, type SearchRequest, TEXT_DEFAULTS, type TermsRequest } from "../request.ts";
+import { everything, type SavedSearch, type SearchRequest, TEXT_DEFAULTS, type TermsRequest } from "../request.ts";
 import type { Highlight } from "../snippets/highlights.ts";
 import type { LocatedMatches } from "../snippets/markable-document.ts";
 import { occurrencesIn, pageOfLines } from "../snippets/match-lines.ts";
@@ -16,7 +16,7 @@ import { bestSectionOf, showRow } from "../snippets/show-row.ts";
 import { textFinder } from "../terms/exact-text.ts";
 import { loadRegexEngine } from "../terms/regex.ts";
 import type { Highlighter } from "./highlighter.ts";
-import { everything, type Overviews } from "./overviews.ts";
+import { libraryProjectNames, librarySummary, wholeLibrary } from "./overviews.ts";
 import type { Placement } from "./placement.ts";
 import { findsWhenSmart, isInLongerWords, literalOf, respelling } from "./query-hints.ts";
 import { SearchExecution } from "./search-execution.ts";
@@ -36,7 +36,6 @@ export class Searcher {
   constructor(
     private readonly placement: Placement,
     private readonly highlighter: Highlighter,
-    private readonly overviews: Overviews,
     private readonly aids: TypingAids,
     private readonly signal?: AbortSignal,
   ) {}
@@ -55,13 +54,13 @@ export class Searcher {
       // The names are counted while the rows' texts are being read.
       const [rows, { spellings }] = await Promise.all([
         this.showRows(execution, prepared, summary.rows, look),
-        this.overviews.names(execution.snapshot, request),
+        libraryProjectNames(execution, request),
       ]);
       const needsHelp = summary.total === 0 && !summary.smartParse && !request.text;
       const hasMoreInSource =
         isMoreInSource ||
         // This hint is not worth fetching a remote index's whole dictionary.
-        (!this.placement.remote && (await isInLongerWords(execution, prepared, summary.total)));
+        (!this.placement.ports.remote && (await isInLongerWords(execution, prepared, summary.total)));
       const moreInSource = hasMoreInSource ? literal : null;
       // The answer stands even if there is no time left for these.
       const didYouMean = needsHelp ? await respelling(execution, prepared).catch(() => null) : null;
@@ -104,11 +103,14 @@ export class Searcher {
     return this.ask(request, async (execution, prepared) => {
       const summary = await execution.summarise(prepared, BEST_ROWS);
       const rows = await this.showRows(execution, prepared, summary.rows);
-      return {
-        ...summary,
-        rows,
-        hits: await this.withMatches(execution, withoutMentions(prepared), await execution.hits(prepared, ALL)),
-      };
+      const hits = await this.highlighter.map(
+        execution,
+        withoutMentions(prepared),
+        await execution.hits(prepared, ALL),
+        (hit, marked) => ({ ...hit, section: bestSectionOf(marked), matches: marked.document.matches(marked.marks) }),
+        (hit) => ({ ...hit, section: null, matches: [] }),
+      );
+      return { ...summary, rows, hits };
     });
   }
 
@@ -126,7 +128,7 @@ export class Searcher {
    */
   highlights(request: SearchRequest, paths: readonly string[]): Promise<Highlight[][]> {
     return this.ask(request, async (execution, prepared) => {
-      const known = paths.filter((path) => execution.snapshot.find(path));
+      const known = paths.filter((path) => execution.snapshot.addresses.has(path));
       const partial = await partialMatches(execution, prepared, known);
       const byPath = new Map<string, Highlight[]>();
       for (const isPartial of [false, true]) {
@@ -199,15 +201,15 @@ export class Searcher {
 
   /** Returns the letters that would finish the last word of the query, or "". */
   suggest(request: SearchRequest) {
-    return this.ask(withoutAnalyzer(request), (execution) => this.aids.suggest(execution.snapshot, request));
+    return this.ask(wholeLibrary(request), (execution) => this.aids.suggest(execution, request));
   }
 
   /** Returns the figures of the whole library, under the request's project settings. */
   overview(request: SearchRequest) {
-    return this.placement.read(async (snapshot) => {
-      const { summary } = await this.overviews.of(snapshot, request);
-      const names = await this.overviews.names(snapshot, request);
-      return { total: summary.total, timeline: summary.timeline, projects: summary.projects, excluded: names.excluded };
+    return this.execute(async (execution) => {
+      const { total, timeline, projects } = await librarySummary(execution, request);
+      const { excluded } = await libraryProjectNames(execution, request);
+      return { total, timeline, projects, excluded };
     });
   }
 
@@ -215,14 +217,15 @@ export class Searcher {
   likelyFoundations() {
     return this.placement.read(
       async (snapshot) =>
-        this.placement.remote?.likelyFoundations ?? likelyFoundations(await this.highlighter.sampleTexts(snapshot)),
+        this.placement.ports.remote?.likelyFoundations ??
+        likelyFoundations(await this.highlighter.sampleTexts(snapshot)),
     );
   }
 
   /** Returns unquoted values that complete `field:prefix`, from the whole library, most common first. */
   async completeValue(request: SearchRequest, field: string, prefix: string) {
-    const values = await this.ask(withoutAnalyzer(request), (execution) =>
-      this.aids.complete(execution.snapshot, request, field, prefix),
+    const values = await this.ask(wholeLibrary(request), (execution) =>
+      this.aids.complete(execution, request, field, prefix),
     );
     if (values || prefix === "") return values ?? [];
     const filter = { kind: "prefix", text: prefix } as const;
@@ -236,9 +239,8 @@ export class Searcher {
     searches: readonly SavedSearch[],
     projects: ProjectSettings,
   ): Promise<WatchResult[]> {
-    return this.placement.read(async (snapshot) => {
-      const segments = snapshot.segments.filter(({ id }) => segmentIds.includes(id));
-      const execution = new SearchExecution(snapshot, this.placement, this.signal);
+    return this.execute(async (execution) => {
+      const segments = execution.snapshot.segments.filter(({ id }) => segmentIds.includes(id));
       await execution.load(searches, projects, segments);
       const slices = await execution.onSlices((host, job) => host.watch(job, searches, projects), segments);
       return searches
@@ -251,14 +253,16 @@ export class Searcher {
     });
   }
 
+  private execute<Result>(work: (execution: SearchExecution) => Promise<Result>): Promise<Result> {
+    const { placement, signal, highlighter } = this;
+    return placement.read(async (snapshot) => work(new SearchExecution(snapshot, placement, signal, highlighter)));
+  }
+
   private ask<Result>(
     request: SearchRequest,
     answer: (execution: SearchExecution, prepared: PreparedRequest) => Promise<Result>,
   ): Promise<Result> {
-    return this.placement.read(async (snapshot) => {
-      const execution = new SearchExecution(snapshot, this.placement, this.signal, this.highlighter);
-      return answer(execution, await execution.prepare(request));
-    });
+    return this.execute(async (execution) => answer(execution, await execution.prepare(request)));
   }
 
   private showRows(
@@ -279,34 +283,11 @@ export class Searcher {
       },
     );
   }
-
-  private withMatches<Item extends { path: string }>(
-    execution: SearchExecution,
-    request: PreparedRequest,
-    items: readonly Item[],
-  ) {
-    return this.highlighter.map(
-      execution,
-      request,
-      items,
-      (item, marked): Item & { section: BestSection | null; matches: Match[] } => ({
-        ...item,
-        section: bestSectionOf(marked),
-        matches: marked.document.matches(marked.marks),
-      }),
-      (item) => ({ ...item, section: null, matches: [] }),
-    );
-  }
 }
 
 /** Drops the filters, so that the mentions of a chosen project are not marked and reported as matches of the query. */
 function withoutMentions(request: PreparedRequest): PreparedRequest {
   return { ...request, choices: {} };
-}
-
-/** Switches to the default analyzer, since completions must not wait for another analyzer's index to be built. */
-function withoutAnalyzer(request: SearchRequest): SearchRequest {
-  return { ...everything(request), analyzer: "asciidoc" };
 }
 
 /** Returns those of the paths that lack a word which a plain query requires. */

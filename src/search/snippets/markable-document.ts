@@ -65,6 +65,11 @@ export class MarkableDocument {
     return this.regionsAsRead;
   }
 
+  /** Returns the line of the source on which a mark starts. */
+  lineOf({ region, start }: Mark): number {
+    return this.lines.lineOf(region.map?.sourceStart(start) ?? 0);
+  }
+
   /** Marks the target of each include or link, within a region that is its line of the source. */
   marksOfReferences(references: readonly DocumentReference[]): Mark[] {
     const { lines } = this;

@@ -44,8 +44,8 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
   const line = document.lines.lineOf(offset);
   const named = marks.find(({ region }) => region.field === "heading" || region.field === "title");
 
-  const match = window[0] ?? named;
-  const matchLine = match ? document.lines.lineOf(match.region.map?.sourceStart(match.start) ?? 0) : core ? line : 1;
+  const match = window.at(0) ?? named ?? core;
+  const matchLine = match ? document.lineOf(match) : 1;
   const showing = appearances.filter((each) => showsLine(each, matchLine) && sectionNumbered(each, number));
   const variant = variantWithAll(marks);
   const appearance =
@@ -107,8 +107,7 @@ export function bestSectionOf(marked: MarkedSource): BestSection | null {
 }
 
 function sectionAround(mark: Mark | undefined, { document, appearances: [first] }: MarkedSource): number {
-  const line = mark ? document.lines.lineOf(mark.region.map?.sourceStart(mark.start) ?? 0) : 0;
-  return (mark && first && sectionAtLine(first, line)?.number) ?? 0;
+  return (mark && first && sectionAtLine(first, document.lineOf(mark))?.number) ?? 0;
 }
 
 /** Returns the source offset of the match that a row opens at: in its heading, or else the best one in its text. */
