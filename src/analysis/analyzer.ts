@@ -112,7 +112,7 @@ export interface Analyzer {
   /** Says how to look up one word that `split` found in a query. */
   queryWord(word: string): QueryWord;
   /** Folds the literal text of a wildcard or fuzzy term the way terms are folded. */
-  fold(text: string): string;
+  readonly fold: (text: string) => string;
   /** Whether a bare word also finds its inflections, and a version such as `2.1` also finds "2.1.3". */
   readonly findsOtherForms: boolean;
 }

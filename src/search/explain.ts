@@ -3,7 +3,7 @@ import { printQuery } from "../query/print.ts";
 import { groupBy, sum } from "../util/lists.ts";
 import type { Explanation } from "./answer.ts";
 import type { CursorFactory } from "./cursors/cursor-factory.ts";
-import { fieldNames, type Plan } from "./plan/plan.ts";
+import { bonusesOf, clausesOf, fieldNames, type Plan } from "./plan/plan.ts";
 
 /** Explains a document's score by running each clause alone on it, with the same kinds of cursor as the search. */
 export function explain(plan: Plan, document: number, cursors: CursorFactory): Explanation {
@@ -15,8 +15,8 @@ export function explain(plan: Plan, document: number, cursors: CursorFactory): E
     const counted = scores && parentCounts;
     const childrenCount = counted && clause.kind !== "not";
     const childBoost = clause.kind === "boost" ? boost * clause.factor : boost;
-    const children = childrenOf(clause).map((child) => describe(child, childrenCount, childBoost));
-    const bonuses = counted && "bonuses" in clause ? (clause.bonuses ?? []) : [];
+    const children = clausesOf(clause).map((child) => describe(child, childrenCount, childBoost));
+    const bonuses = counted ? bonusesOf(clause) : [];
     for (const group of groupBy(bonuses, ({ bonusFor = "" }) => bonusFor)) {
       const score = sum(group.map((bonus) => describe(bonus, true, boost).score));
       if (score > 0)
@@ -36,10 +36,6 @@ export function explain(plan: Plan, document: number, cursors: CursorFactory): E
     };
   };
   return describe(plan, true, 1);
-}
-
-function childrenOf(plan: Plan): readonly Plan[] {
-  return "clauses" in plan ? plan.clauses : "clause" in plan ? [plan.clause] : [];
 }
 
 function labelOf(plan: Plan): string {

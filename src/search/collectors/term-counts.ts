@@ -7,7 +7,7 @@ import type { Budget } from "../budget.ts";
 import type { FieldSelection } from "../plan/plan.ts";
 import type { TermsRequest } from "../request.ts";
 import { regexPattern } from "../terms/regex.ts";
-import type { TermPattern } from "../terms/term-matcher.ts";
+import { type TermPattern, testedTerms } from "../terms/term-matcher.ts";
 import { ANY_STRING, globPattern } from "../terms/wildcard.ts";
 import type { Collector } from "./collector.ts";
 
@@ -77,18 +77,9 @@ export function mergeTermTables(tables: readonly TermTable[]): TermTable {
 }
 
 function patternOf(filter: TermsRequest["filter"], selection: FieldSelection): TermPattern {
-  const analyzer = analyzerFor(selection.spec);
-  if (filter.kind === "emoji") {
-    return {
-      kind: "pattern",
-      source: "emoji",
-      prefix: "",
-      needle: "",
-      needsNoTest: false,
-      cost: 1,
-      test: (term) => EMOJI.test(term),
-    };
-  }
-  if (filter.kind === "regex" && filter.text) return regexPattern(filter.text, (text) => analyzer.fold(text));
-  return globPattern([analyzer.fold(filter.text), ANY_STRING]);
+  const { fold } = analyzerFor(selection.spec);
+  if (filter.kind === "emoji")
+    return testedTerms({ source: "emoji", prefix: "", cost: 1, test: (term) => EMOJI.test(term) });
+  if (filter.kind === "regex" && filter.text) return regexPattern(filter.text, fold);
+  return globPattern([fold(filter.text), ANY_STRING]);
 }

@@ -6,11 +6,11 @@ import { asciidocAnalyzer } from "../../analysis/asciidoc.ts";
 import { otherForms } from "../../analysis/inflections.ts";
 import type { WordQuery } from "../../query/tree.ts";
 import { VARIANTS } from "../ranking/weights.ts";
-import { listed, type TermPattern } from "../terms/term-matcher.ts";
+import { listed, testedTerms } from "../terms/term-matcher.ts";
 import type { Alternative, PlainQuery, RequiredWord } from "./plain-query.ts";
 import type { FieldSelection, Plan, TextPlan, Variant } from "./plan.ts";
 import { termSpans } from "./span-queries.ts";
-import { planCloseness, planInRow, planPrefix, planSymbol, planText } from "./text-plans.ts";
+import { planCloseness, planInRow, planPrefix, planSymbol, planText, singleVariant } from "./text-plans.ts";
 
 /**
  * A shorter prefix starts so many words that reading their positions would be slow, so it is scored only for the whole
@@ -112,15 +112,12 @@ function unweighted({ kind, text }: Alternative, selection: FieldSelection): Tex
   }
   if (kind === "part" || kind === "partPrefix") {
     const terms = { ...listed([]), partOfCompound: { text: term, endsInPrefix: kind === "partPrefix" } };
-    return {
-      kind: "text",
-      source: { kind: "wildcard", pattern: `*${text}*`, start, end },
-      selection,
-      variants: [{ spanQuery: termSpans(terms), weight: 1 }],
-      // A compound may not count for more than the word itself, however rare it is.
-      idfTerms: [{ key: `*${term} ${kind}`, selection, terms: { ...terms, ...listed([term]), inflectionsOf: term } }],
-      weight: 1,
-    };
+    const source = { kind: "wildcard", pattern: `*${text}*`, start, end } as const;
+    // A compound may not count for more than the word itself, however rare it is.
+    const withWord = { ...terms, ...listed([term]), inflectionsOf: term };
+    return singleVariant(source, selection, termSpans(terms), [
+      { key: `*${term} ${kind}`, selection, terms: withWord },
+    ]);
   }
   const plan = planText(word, selection, []);
   const withSymbol = plan && kind === "withSymbol" ? planSymbol(word, plan) : null;
@@ -135,18 +132,17 @@ function sameStem(word: string): Variant | null {
   const term = asciidocAnalyzer.fold(word);
   const stem = /^[a-z]+$/.test(term) ? stemmer(term) : "";
   if (stem.length < SHORTEST_STEM) return null;
-  const matcher: TermPattern = {
-    kind: "pattern",
+  const matcher = testedTerms({
     source: `stem ${stem}`,
     // The stemmer may have changed the last letter, as in "happi".
     prefix: stem.replace(/[ie]$/, ""),
-    needle: "",
-    needsNoTest: false,
     cost: 10,
     test: (other) => other.length <= stem.length + LONGEST_SUFFIX && stemmer(other) === stem,
-    except: listed([term, ...otherForms(term)]),
+  });
+  return {
+    spanQuery: termSpans({ ...matcher, except: listed([term, ...otherForms(term)]) }),
+    weight: VARIANTS.sameStem,
   };
-  return { spanQuery: termSpans(matcher), weight: VARIANTS.sameStem };
 }
 
 function wordQuery(text: string): WordQuery {

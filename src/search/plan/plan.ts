@@ -104,6 +104,16 @@ export type Plan =
   | { readonly kind: "boost"; readonly clause: Plan; readonly factor: number }
   | { readonly kind: "named"; readonly clause: Plan; readonly label: string };
 
+/** Returns the clauses directly within a plan, without its bonuses. */
+export function clausesOf(plan: Plan): readonly Plan[] {
+  if ("clause" in plan) return [plan.clause];
+  return "clauses" in plan ? plan.clauses : [];
+}
+
+export function bonusesOf(plan: Plan): readonly TextPlan[] {
+  return ("bonuses" in plan && plan.bonuses) || [];
+}
+
 export interface PlannedWord {
   readonly source: WordQuery;
   readonly selection: FieldSelection;

@@ -11,7 +11,15 @@ import { textFinder } from "../terms/exact-text.ts";
 import { FieldSelector } from "./field-selector.ts";
 import { planPlain } from "./plain-plans.ts";
 import type { PlainQuery } from "./plain-query.ts";
-import { fieldBit, type IdfTerms, type Plan, type PlannedQuery, type PlannedWord, type TextPlan } from "./plan.ts";
+import {
+  bonusesOf,
+  clausesOf,
+  fieldBit,
+  type Plan,
+  type PlannedQuery,
+  type PlannedWord,
+  type TextPlan,
+} from "./plan.ts";
 import { planCloseness, planPrefix, planProjectName, planSymbol, planText } from "./text-plans.ts";
 import { planValues } from "./value-plan.ts";
 
@@ -37,35 +45,40 @@ export function planQuery(spec: QuerySpec): PlannedQuery {
   const { query, problems } = parseQuery(spec.query);
   const planner = new Planner(spec, [...problems], query && lastLeaf(query));
   const plan = (query && planner.plan(query, { field: null, isNegated: false })) ?? { kind: "none" };
-  const { reachable, idfTerms, analyzerKeys, words, lastWord } = planner;
+  const { reachable, words, lastWord } = planner;
   const asTitle = query && titleTextOf(query);
+  const titles = asTitle === null ? [] : [titleWords(asTitle)];
+  return plannedQuery(plan, { problems: planner.problems, reachable, titles, words, lastWord });
+}
+
+/** Adds to a plan what can be read from its clauses. The `details` that are not given are empty. */
+function plannedQuery(plan: Plan, details: Partial<PlannedQuery>): PlannedQuery {
+  const plans = plansIn(plan);
+  const texts = plans.filter((each) => each.kind === "text");
+  const idfTermsByKey = new Map(texts.flatMap(({ idfTerms }) => idfTerms).map((terms) => [terms.key, terms]));
   return {
     plan,
-    problems: planner.problems,
-    reachable,
-    hasLabels: planner.hasLabels,
-    idfTerms: [...idfTerms.values()],
-    analyzerKeys,
-    titles: asTitle === null ? [] : [titleWords(asTitle)],
-    words,
-    lastWord,
+    hasLabels: plans.some(({ kind }) => kind === "named"),
+    idfTerms: [...idfTermsByKey.values()],
+    analyzerKeys: new Set(texts.map(({ selection }) => selection.key)),
+    problems: [],
+    reachable: 0,
+    titles: [],
+    words: [],
+    lastWord: null,
+    ...details,
   };
+}
+
+/** Returns a plan with its clauses and bonuses at every depth. */
+function plansIn(plan: Plan): Plan[] {
+  return [plan, ...[...clausesOf(plan), ...bonusesOf(plan)].flatMap(plansIn)];
 }
 
 function planPlainQuery(plain: PlainQuery, { analyzer, projects, isPartial = false }: QuerySpec): PlannedQuery {
   const selection = new FieldSelector(analyzer, projects).of(null);
-  const plan = planPlain(plain, selection, isPartial);
-  return {
-    plan,
-    problems: [],
-    reachable: selection.fields,
-    hasLabels: false,
-    idfTerms: [...new Map(idfTermsIn(plan).map((terms) => [terms.key, terms])).values()],
-    analyzerKeys: new Set([selection.key]),
-    titles: wordingsOf(plain).map(titleWords),
-    words: [],
-    lastWord: null,
-  };
+  const titles = wordingsOf(plain).map(titleWords);
+  return plannedQuery(planPlain(plain, selection, isPartial), { reachable: selection.fields, titles });
 }
 
 /** Returns the required words as typed, and once more for each synonym, with that in place of the words that have it. */
@@ -81,41 +94,22 @@ function wordingsOf({ required }: PlainQuery): string[] {
   );
 }
 
-function idfTermsIn(plan: Plan): readonly IdfTerms[] {
-  if (plan.kind === "text") return plan.idfTerms;
-  return "clauses" in plan ? [...plan.clauses, ...(plan.bonuses ?? [])].flatMap(idfTermsIn) : [];
-}
-
 /** Returns the words of a query that has nothing else, and otherwise null. The first clause of an OR stands for all. */
 function titleTextOf(query: Query): string | null {
   if (query.kind === "word") return query.text;
   if (query.kind === "or") return titleTextOf(query.clauses[0]);
   if (query.kind === "boost" || (query.kind === "field" && query.field === "title")) return titleTextOf(query.clause);
-  const texts =
-    query.kind === "and"
-      ? query.clauses.map(titleTextOf)
-      : query.kind === "phrase"
-        ? query.parts.map(titleTextOf)
-        : [null];
+  if (query.kind !== "and" && query.kind !== "phrase") return null;
+  const texts = (query.kind === "and" ? query.clauses : query.parts).map(titleTextOf);
   return texts.includes(null) ? null : texts.join(" ");
 }
 
 function planSourceText(text: string, options: TextOptions): PlannedQuery {
-  const nothingElse = {
-    hasLabels: false,
-    idfTerms: [],
-    analyzerKeys: new Set<string>(),
-    titles: [],
-    words: [],
-    lastWord: null,
-  };
   try {
     if (text.length > MAX_QUERY_LENGTH) throw new Error(TOO_LONG);
-    const plan: Plan = { kind: "source", text, find: textFinder(text, options) };
-    return { ...nothingElse, plan, problems: [], reachable: fieldBit("content") };
+    return plannedQuery({ kind: "source", text, find: textFinder(text, options) }, { reachable: fieldBit("content") });
   } catch (error) {
-    const problems = [{ start: 0, end: text.length, message: errorMessage(error) }];
-    return { ...nothingElse, plan: { kind: "none" }, problems, reachable: 0 };
+    return plannedQuery({ kind: "none" }, { problems: [{ start: 0, end: text.length, message: errorMessage(error) }] });
   }
 }
 
@@ -125,10 +119,7 @@ function planSourceText(text: string, options: TextOptions): PlannedQuery {
  */
 class Planner {
   reachable = 0;
-  hasLabels = false;
   lastWord: PlannedQuery["lastWord"] = null;
-  readonly idfTerms = new Map<string, IdfTerms>();
-  readonly analyzerKeys = new Set<string>();
   readonly words: PlannedWord[] = [];
   private readonly selector: FieldSelector;
 
@@ -171,7 +162,6 @@ class Planner {
       }
       case "named": {
         const clause = this.plan(query.clause, context);
-        this.hasLabels = true;
         return clause && { kind: "named", clause, label: query.label };
       }
       default:
@@ -199,8 +189,6 @@ class Planner {
       return null;
     }
     this.reach(plan.selection.fields, context);
-    this.analyzerKeys.add(plan.selection.key);
-    for (const terms of plan.idfTerms) this.idfTerms.set(terms.key, terms);
     const withSymbol = query.kind === "word" && !context.isNegated ? planSymbol(query, plan) : null;
     return withSymbol ? { kind: "and", clauses: [{ ...plan, source }], bonuses: [withSymbol] } : { ...plan, source };
   }

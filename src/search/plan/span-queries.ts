@@ -2,6 +2,8 @@
 
 import type { Analyzer } from "../../analysis/analyzer.ts";
 import type { PhraseQuery, QueryProblem, RegexQuery, SpanPart } from "../../query/tree.ts";
+import { errorMessage } from "../../util/format.ts";
+import type { Range } from "../answer.ts";
 import { regexPattern } from "../terms/regex.ts";
 import { listed, type TermMatcher } from "../terms/term-matcher.ts";
 import { ANY_STRING, globPattern, readWildcard } from "../terms/wildcard.ts";
@@ -15,23 +17,23 @@ export function inRow(parts: readonly SpanQuery[]): SpanQuery | null {
   return parts.length > 1 ? { kind: "ordered", parts, gap: 0 } : (parts[0] ?? null);
 }
 
+export function wordRanges(analyzer: Analyzer, text: string): Range[] {
+  const ranges: Range[] = [];
+  analyzer.split(text, 0, text.length, { word: (_, start, end) => ranges.push({ start, end }) });
+  return ranges;
+}
+
 export function wordsOf(analyzer: Analyzer, typed: string): string[] {
   const text = analyzer.splitsByCase ? typed.toLowerCase() : typed;
-  const words: string[] = [];
-  analyzer.split(text, 0, text.length, { word: (source, start, end) => words.push(source.slice(start, end)) });
-  return words;
+  return wordRanges(analyzer, text).map(({ start, end }) => text.slice(start, end));
 }
 
 /** Builds span queries for one analyzer. A method returns null for a part that has no word or is a broken regex. */
 export class SpanQueryBuilder {
-  private readonly fold: (text: string) => string;
-
   constructor(
     private readonly analyzer: Analyzer,
     private readonly problems: QueryProblem[],
-  ) {
-    this.fold = (text) => analyzer.fold(text);
-  }
+  ) {}
 
   /** Builds a part of a phrase or span, where a lone `*` matches any one word. */
   part(part: SpanPart): SpanQuery | null {
@@ -47,7 +49,7 @@ export class SpanQueryBuilder {
       case "regex":
         return this.regex(query);
       case "fuzzy":
-        return termSpans({ kind: "fuzzy", text: this.fold(query.text), edits: query.edits });
+        return termSpans({ kind: "fuzzy", text: this.analyzer.fold(query.text), edits: query.edits });
       case "phrase":
         return this.phrase(query);
       case "or": {
@@ -102,14 +104,11 @@ export class SpanQueryBuilder {
   }
 
   private wildcard(pattern: string): SpanQuery {
-    const whole = termSpans(globPattern(readWildcard(pattern, this.fold)));
+    const whole = termSpans(globPattern(readWildcard(pattern, this.analyzer.fold)));
     if (!this.analyzer.splitsWildcards || /[\\+#]/.test(pattern)) return whole;
     // Letters stand in for `*` and `?` while the analyzer splits the pattern into words.
-    const words: string[] = [];
     const standIn = pattern.replace(/[*?]/g, "x");
-    this.analyzer.split(standIn, 0, standIn.length, {
-      word: (_, start, end) => words.push(pattern.slice(start, end)),
-    });
+    const words = wordRanges(this.analyzer, standIn).map(({ start, end }) => pattern.slice(start, end));
     if (words.length < 2) return whole;
     const inner = words.filter((word, index) => word !== "*" || (index > 0 && index < words.length - 1));
     const apart = inRow(inner.flatMap((word) => this.wildcardWord(word)));
@@ -118,14 +117,14 @@ export class SpanQueryBuilder {
 
   private wildcardWord(word: string): SpanQuery[] {
     if (word === "*") return [{ kind: "anyWord" }];
-    return /[*?]/.test(word) ? [termSpans(globPattern(readWildcard(word, this.fold)))] : this.words(word);
+    return /[*?]/.test(word) ? [termSpans(globPattern(readWildcard(word, this.analyzer.fold)))] : this.words(word);
   }
 
   private regex({ source, start, end }: RegexQuery): SpanQuery | null {
     try {
-      return termSpans(regexPattern(source, this.fold));
+      return termSpans(regexPattern(source, this.analyzer.fold));
     } catch (error) {
-      this.problems.push({ start, end, message: error instanceof Error ? error.message : String(error) });
+      this.problems.push({ start, end, message: errorMessage(error) });
       return null;
     }
   }

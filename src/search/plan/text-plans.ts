@@ -8,7 +8,7 @@ import { BONUSES, VARIANTS } from "../ranking/weights.ts";
 import { listed } from "../terms/term-matcher.ts";
 import { ANY_STRING, globPattern } from "../terms/wildcard.ts";
 import type { FieldSelection, IdfTerms, Plan, SpanQuery, TextPlan, Variant } from "./plan.ts";
-import { inRow, SpanQueryBuilder, termSpans } from "./span-queries.ts";
+import { inRow, SpanQueryBuilder, termSpans, wordRanges } from "./span-queries.ts";
 
 const VERSION = /^v?\d+(?:\.\d+)*$/;
 
@@ -16,43 +16,31 @@ export function planText(source: SpanPart, selection: FieldSelection, problems: 
   const analyzer = analyzerFor(selection.spec);
   const spanQuery = new SpanQueryBuilder(analyzer, problems).spanQuery(source);
   if (!spanQuery) return null;
-  if (source.kind === "word" && analyzer.findsOtherForms) {
-    // The index has "node" for "node's" too, so the possessive itself only adds to the score.
-    const text = withoutPossessive(source.text);
-    const bare = text === null ? null : planText({ ...source, text }, selection, problems);
-    if (bare) return { ...bare, source, related: { spanQuery, weight: VARIANTS.otherForm, stopsCursor: false } };
-  }
+  const plan = singleVariant(source, selection, spanQuery);
   if (source.kind === "fuzzy") {
     const exact = termSpans(listed([analyzer.fold(source.text)]));
-    const variants = [exact, spanQuery].map((each) => ({ spanQuery: each, weight: VARIANTS.misspelling }));
-    return { kind: "text", source, selection, variants, idfTerms: [], weight: 1 };
+    return { ...plan, variants: [exact, spanQuery].map((each) => ({ spanQuery: each, weight: VARIANTS.misspelling })) };
   }
-  if (
-    source.kind === "word" &&
-    spanQuery.kind === "terms" &&
-    spanQuery.matcher.kind === "listed" &&
-    analyzer.findsOtherForms
-  ) {
+  if (source.kind !== "word") return plan;
+  // The index has "node" for "node's" too, so the possessive itself only adds to the score.
+  const owner = analyzer.findsOtherForms ? withoutPossessive(source.text) : null;
+  const bare = owner === null ? null : planText({ ...source, text: owner }, selection, problems);
+  if (bare) return { ...bare, source, related: { spanQuery, weight: VARIANTS.otherForm, stopsCursor: false } };
+  if (spanQuery.kind === "terms" && spanQuery.matcher.kind === "listed" && analyzer.findsOtherForms) {
     const [text] = spanQuery.matcher.texts;
     const others = otherForms(text);
     const inflectionsOf = /^[\p{L}\p{M}]{2,40}$/u.test(text) ? text : undefined;
-    const variants: Variant[] = [{ spanQuery, weight: 1 }, ...versionsBelow(text)];
+    const variants = [...plan.variants, ...versionsBelow(text)];
     if (inflectionsOf || others.length > 0)
       variants.push({ spanQuery: termSpans({ ...listed(others), inflectionsOf }), weight: VARIANTS.otherForm });
     // All variants share one IDF, or a rare inflection would outrank the word as typed.
-    const idfTerms = [idfTermsFor(selection, [text, ...others], inflectionsOf)];
-    return { kind: "text", source, selection, variants, idfTerms, weight: 1 };
+    return { ...plan, variants, idfTerms: [idfTermsFor(selection, [text, ...others], inflectionsOf)] };
   }
-  if (source.kind === "word" && spanQuery.kind === "choice") {
-    // An identifier written whole matches both ways, and so ranks above its parts alone.
-    const variants: Variant[] = [spanQuery.parts[0], spanQuery].map((each) => ({
-      spanQuery: each,
-      weight: VARIANTS.identifierParts,
-    }));
-    if (analyzer.findsOtherForms) variants.push(...versionsBelow(analyzer.fold(source.text)));
-    return { kind: "text", source, selection, variants, idfTerms: idfTermsOf(spanQuery, selection), weight: 1 };
-  }
-  return singleVariant(source, selection, spanQuery);
+  if (spanQuery.kind !== "choice") return plan;
+  // An identifier written whole matches both ways, and so ranks above its parts alone.
+  const ways = [spanQuery.parts[0], spanQuery].map((each) => ({ spanQuery: each, weight: VARIANTS.identifierParts }));
+  const versions = analyzer.findsOtherForms ? versionsBelow(analyzer.fold(source.text)) : [];
+  return { ...plan, variants: [...ways, ...versions] };
 }
 
 function versionsBelow(text: string): Variant[] {
@@ -79,12 +67,8 @@ export function planProjectName(source: Query, name: string, selection: FieldSel
 
 /** Plans a bonus for a word that is written with the symbol that it was typed with. Returns null if it has none. */
 export function planSymbol({ text }: WordQuery, plan: TextPlan): TextPlan | null {
-  let symbol: number | undefined;
-  analyzerFor(plan.selection.spec).split(text, 0, text.length, {
-    word(_, start, end) {
-      symbol ??= symbolAt(text, start, end);
-    },
-  });
+  const [first] = wordRanges(analyzerFor(plan.selection.spec), text);
+  const symbol = first && symbolAt(text, first.start, first.end);
   const { spanQuery } = plan.variants[0];
   if (!symbol || spanQuery.kind !== "terms") return null;
   const variants = [{ spanQuery: { ...spanQuery, symbol }, weight: 1 }];
@@ -132,15 +116,13 @@ function anyVariant({ variants }: TextPlan): SpanQuery {
     : variants[0].spanQuery;
 }
 
-function singleVariant(source: Query, selection: FieldSelection, spanQuery: SpanQuery): TextPlan {
-  return {
-    kind: "text",
-    source,
-    selection,
-    variants: [{ spanQuery, weight: 1 }],
-    idfTerms: idfTermsOf(spanQuery, selection),
-    weight: 1,
-  };
+export function singleVariant(
+  source: Query,
+  selection: FieldSelection,
+  spanQuery: SpanQuery,
+  idfTerms = idfTermsOf(spanQuery, selection),
+): TextPlan {
+  return { kind: "text", source, selection, variants: [{ spanQuery, weight: 1 }], idfTerms, weight: 1 };
 }
 
 /**

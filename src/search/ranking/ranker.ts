@@ -6,7 +6,7 @@ import { plural } from "../../util/format.ts";
 import type { RankingFactor } from "../answer.ts";
 import type { ClauseCursor } from "../cursors/cursor.ts";
 import type { OpenSegment } from "../open-segment.ts";
-import { fieldBit, type PlannedQuery } from "../plan/plan.ts";
+import { bonusesOf, fieldBit, type PlannedQuery } from "../plan/plan.ts";
 import { SectionScores } from "./section-scores.ts";
 import { isSameTitle } from "./title-words.ts";
 import { FACTORS, HEADING_COVERAGE, LINKS, READERS_LANGUAGE, SECTION } from "./weights.ts";
@@ -30,8 +30,7 @@ export class Ranker {
     placesAll = false,
   ) {
     this.sections = new SectionScores(placesAll);
-    const bonuses = ("bonuses" in planned.plan && planned.plan.bonuses) || [];
-    this.looksForHeading = bonuses.some(({ bonusFor }) => bonusFor === "a heading as typed");
+    this.looksForHeading = bonusesOf(planned.plan).some(({ bonusFor }) => bonusFor === "a heading as typed");
   }
 
   /** The number of the section that the title heads, in the document that was last ranked. */
@@ -102,11 +101,8 @@ export class Ranker {
   }
 
   private kindFactor(document: number): number {
-    return this.segment.links[document].isNavigation
-      ? FACTORS.navigationFile
-      : this.segment.listsChanges(document)
-        ? FACTORS.changeList
-        : 1;
+    if (this.segment.links[document].isNavigation) return FACTORS.navigationFile;
+    return this.segment.listsChanges(document) ? FACTORS.changeList : 1;
   }
 
   private titleFactor(cursor: ClauseCursor): number {

@@ -1,5 +1,6 @@
 import type { RE2JS } from "re2js";
-import type { TermPattern } from "./term-matcher.ts";
+import { errorMessage } from "../../util/format.ts";
+import { type TermPattern, testedTerms } from "./term-matcher.ts";
 import { ANY_CHARACTER, ANY_STRING, type Glob, globPattern } from "./wildcard.ts";
 
 const MAX_PROGRAM_SIZE = 20_000;
@@ -23,15 +24,7 @@ export function regexPattern(source: string, fold: (text: string) => string): Te
   const regex = compileRegex(source.replace(/[\u0080-\uffff]+/g, fold));
   const prefix = literalPrefix(source).toLowerCase();
   const cost = 10 + regex.programSize();
-  return {
-    kind: "pattern",
-    source: `regex ${regex.pattern()}`,
-    prefix,
-    needle: "",
-    needsNoTest: false,
-    cost,
-    test: (term) => regex.testExact(term),
-  };
+  return testedTerms({ source: `regex ${regex.pattern()}`, prefix, cost, test: (term) => regex.testExact(term) });
 }
 
 export function compileRegex(source: string, matchCase = false, maxSize = MAX_PROGRAM_SIZE): RE2JS {
@@ -43,7 +36,7 @@ export function compileRegex(source: string, matchCase = false, maxSize = MAX_PR
   try {
     regex = Regex.compile(source, matchCase ? 0 : Regex.CASE_INSENSITIVE);
   } catch (error) {
-    const cause = error instanceof Error ? error.message.replace("error parsing regexp: ", "") : String(error);
+    const cause = errorMessage(error).replace("error parsing regexp: ", "");
     // RE2JS ignores case by putting `(?i)` before the pattern, and quotes the pattern with that flag.
     const asTyped = matchCase ? cause : cause.replace(`\`(?i)${source}\``, () => `\`${source}\``);
     throw new Error(`This regex is not valid: ${asTyped}.`);

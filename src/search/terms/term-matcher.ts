@@ -49,6 +49,11 @@ export function listed(texts: readonly string[]): ListedTerms {
   return { kind: "listed", texts, prefix };
 }
 
+/** Makes the pattern of those terms that start with `prefix` and pass `test`. */
+export function testedTerms(pattern: Pick<TermPattern, "source" | "prefix" | "cost" | "test">): TermPattern {
+  return { kind: "pattern", needle: "", needsNoTest: false, ...pattern };
+}
+
 const keys = new WeakMap<TermMatcher, string>();
 
 /** Matchers with equal keys match the same terms. */
