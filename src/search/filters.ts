@@ -41,24 +41,22 @@ function hasAny(
 }
 
 /** In the project tree, a path's mentions include those of its children. Any that remain are of its own name. */
-function mentionsNameAlone(
-  { values, starts, cells, amounts }: FacetColumn,
-  path: string,
-): (document: number) => boolean {
+function mentionsNameAlone(tree: FacetColumn, path: string) {
   const isChild = (value: string) => value.startsWith(`${path}/`) && !value.includes("/", path.length + 1);
-  const weights = values.map((value) => (value === path ? 1 : isChild(value) ? -1 : 0));
-  return (document) => {
-    let mentions = 0;
-    for (let cell = starts[document]; cell < starts[document + 1]; cell++)
-      mentions += weights[cells[cell]] * amounts[cell];
-    return mentions > 0;
-  };
+  return weighsAboveZero(tree, (value) => Number(value === path) - Number(isChild(value)));
 }
 
-function hasValue({ values, starts, cells }: FacetColumn, wanted: readonly string[]): (document: number) => boolean {
-  const isWanted = values.map((value) => wanted.includes(value));
-  return (document) => {
-    for (let cell = starts[document]; cell < starts[document + 1]; cell++) if (isWanted[cells[cell]]) return true;
-    return false;
+function hasValue(column: FacetColumn, wanted: readonly string[]) {
+  return weighsAboveZero(column, (value) => Number(wanted.includes(value)));
+}
+
+/** Returns a test that sums the amounts of a document's values, each times its weight. */
+function weighsAboveZero({ values, starts, cells, amounts }: FacetColumn, weightOf: (value: string) => number) {
+  const weights = values.map(weightOf);
+  return (document: number) => {
+    let total = 0;
+    for (let cell = starts[document]; cell < starts[document + 1]; cell++)
+      total += weights[cells[cell]] * amounts[cell];
+    return total > 0;
   };
 }

@@ -79,24 +79,41 @@ export function combine<Results extends object>(
   };
 }
 
-/** Makes a collector of one table of counts. `count` adds the matches of a segment to the table. */
-export function counting(count: (found: SegmentHits, counts: Map<string, number>) => void): Collector<Counts> {
+/** Adds up two rows of a table that have the same key. */
+type Plus<Row> = (a: Row, b: Row) => Row;
+
+/** Makes a collector of one table. `fill` adds the rows for the matches of a segment. */
+export function tabulating<Row>(
+  plus: Plus<Row>,
+  fill: (found: SegmentHits, add: (key: string, row: Row) => void) => void,
+): Collector<ReadonlyMap<string, Row>> {
   return {
     start() {
-      const counts = new Map<string, number>();
-      return { collect: (found) => count(found, counts), finish: () => counts };
+      const table = new Map<string, Row>();
+      return { collect: (found) => fill(found, (key, row) => addRow(table, key, row, plus)), finish: () => table };
     },
-    reduce: sumCounts,
+    reduce: (tables) => sumTables(tables, plus),
   };
 }
 
+export function addRow<Row>(table: Map<string, Row>, key: string, row: Row, plus: Plus<Row>): void {
+  const known = table.get(key);
+  table.set(key, known === undefined ? row : plus(known, row));
+}
+
+export function sumTables<Row>(tables: readonly ReadonlyMap<string, Row>[], plus: Plus<Row>): ReadonlyMap<string, Row> {
+  if (tables.length === 1) return tables[0];
+  const sums = new Map<string, Row>();
+  for (const table of tables) for (const [key, row] of table) addRow(sums, key, row, plus);
+  return sums;
+}
+
+export const plusCount = (a: number, b: number): number => a + b;
+
 export function addCount(counts: Map<string, number>, key: string, amount: number): void {
-  counts.set(key, (counts.get(key) ?? 0) + amount);
+  addRow(counts, key, amount, plusCount);
 }
 
 export function sumCounts(tables: readonly Counts[]): Counts {
-  if (tables.length === 1) return tables[0];
-  const sums = new Map<string, number>();
-  for (const table of tables) for (const [key, count] of table) addCount(sums, key, count);
-  return sums;
+  return sumTables(tables, plusCount);
 }

@@ -6,7 +6,14 @@ import { sum } from "../../util/lists.ts";
 import type { Counts, ProjectCount } from "../answer.ts";
 import type { FacetColumn } from "../columns.ts";
 import type { FacetName } from "../request.ts";
-import { addCount, type Candidate, type Collector, type ColumnFacet, counting, type SegmentHits } from "./collector.ts";
+import {
+  type Candidate,
+  type Collector,
+  type ColumnFacet,
+  plusCount,
+  type SegmentHits,
+  tabulating,
+} from "./collector.ts";
 
 function summing(amountOf: (found: SegmentHits) => number): Collector<number> {
   return {
@@ -35,60 +42,39 @@ function countedFor(facet: FacetName, { hits, nearMisses }: SegmentHits): readon
 }
 
 export function facetCounts(facet: ColumnFacet): Collector<Counts> {
-  return counting((found, counts) => countValues(found.column(facet), countedFor(facet, found), counts));
+  return tabulating(plusCount, (found, add) => tally(found.column(facet), countedFor(facet, found), add));
 }
 
-export const timelineCounts = counting((found, counts) => countValues(found.column("date"), found.hits, counts));
+export const timelineCounts = tabulating(plusCount, (found, add) => tally(found.column("date"), found.hits, add));
 
-export const fieldCounts = counting((found, counts) => {
+export const fieldCounts = tabulating(plusCount, (found, add) => {
   const documents = zeros(FIELD_NAMES.length);
   for (const { fields } of countedFor("field", found)) {
     for (let rest = fields; rest !== 0; rest &= rest - 1) documents[31 - Math.clz32(rest & -rest)]++;
   }
-  for (let bit = 0; bit < documents.length; bit++)
-    if (documents[bit] > 0) addCount(counts, FIELD_NAMES[bit], documents[bit]);
+  for (let bit = 0; bit < documents.length; bit++) if (documents[bit] > 0) add(FIELD_NAMES[bit], documents[bit]);
 });
 
-export const labelCounts = counting(({ hits }, counts) => {
-  for (const { labels } of hits) for (let index = 0; index < labels.length; index++) addCount(counts, labels[index], 1);
+export const labelCounts = tabulating(plusCount, ({ hits }, add) => {
+  for (const { labels } of hits) for (let index = 0; index < labels.length; index++) add(labels[index], 1);
 });
 
-export function projectCounts(
-  columnOf: (found: SegmentHits) => FacetColumn,
-): Collector<ReadonlyMap<string, ProjectCount>> {
-  const add = (table: Map<string, ProjectCount>, key: string, mentions: number, documents: number) => {
-    const known = table.get(key);
-    table.set(key, { mentions: mentions + (known?.mentions ?? 0), documents: documents + (known?.documents ?? 0) });
-  };
-  return {
-    start() {
-      const table = new Map<string, ProjectCount>();
-      return {
-        collect: (found) => tally(columnOf(found), found.hits, (...row) => add(table, ...row)),
-        finish: () => table,
-      };
-    },
-    reduce(tables) {
-      const merged = new Map<string, ProjectCount>();
-      for (const table of tables)
-        for (const [key, { mentions, documents }] of table) add(merged, key, mentions, documents);
-      return merged;
-    },
-  };
-}
-
-function countValues(column: FacetColumn, candidates: readonly Candidate[], counts: Map<string, number>): void {
-  tally(column, candidates, (value, _, documents) => addCount(counts, value, documents));
+export function projectCounts(columnOf: (found: SegmentHits) => FacetColumn) {
+  return tabulating<ProjectCount>(
+    (a, b) => ({ mentions: a.mentions + b.mentions, documents: a.documents + b.documents }),
+    (found, add) =>
+      tally(columnOf(found), found.hits, (name, documents, mentions) => add(name, { mentions, documents })),
+  );
 }
 
 /** The working memory of `tally`, which leaves it all zeros. */
 let scratch = new Uint32Array(1024);
 
-/** Reports each value that some candidate has, with its total amount and its number of documents. */
+/** Reports each value that some candidate has, with its number of documents and its total amount. */
 function tally(
   { values, starts, cells, amounts }: FacetColumn,
   candidates: readonly Candidate[],
-  report: (value: string, amount: number, documents: number) => void,
+  report: (value: string, documents: number, amount: number) => void,
 ): void {
   if (cells.length === 0) return;
   if (scratch.length < values.length * 2) scratch = new Uint32Array(values.length * 4);
@@ -102,7 +88,7 @@ function tally(
     }
   }
   for (const value of touched) {
-    report(values[value], sums[value * 2], sums[value * 2 + 1]);
+    report(values[value], sums[value * 2 + 1], sums[value * 2]);
     sums[value * 2] = 0;
     sums[value * 2 + 1] = 0;
   }

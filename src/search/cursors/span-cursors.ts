@@ -115,34 +115,6 @@ export class ChoiceCursor extends SpanCursor {
   }
 }
 
-/** Matches the documents that have all parts in an arrangement that `join` accepts. */
-export class JoinCursor extends SpanCursor {
-  private joined: Spans = [];
-
-  constructor(
-    private readonly parts: readonly SpanCursor[],
-    private readonly join: (parts: readonly Spans[], document: number) => Spans,
-  ) {
-    super();
-  }
-
-  protected advance(target: number): number {
-    const { parts } = this;
-    for (let document = alignAll(parts, target); document !== END; document = alignAll(parts, document + 1)) {
-      this.joined = this.join(
-        parts.map((part) => part.spans()),
-        document,
-      );
-      if (this.joined.length > 0) return document;
-    }
-    return END;
-  }
-
-  spans(): Spans {
-    return this.joined;
-  }
-}
-
 /**
  * Stops at every document that has all parts, and joins them only when `spans` is called. So the spans may be empty.
  */
@@ -162,12 +134,25 @@ export class LazyJoinCursor extends SpanCursor {
   }
 
   spans(): Spans {
-    if (this.joinedDocument !== this.document)
-      this.joined = this.join(
-        this.parts.map((part) => part.spans()),
-        this.document,
-      );
-    this.joinedDocument = this.document;
+    return this.spansIn(this.document);
+  }
+
+  /** Joins the spans of the parts, which must all be on `document`. */
+  protected spansIn(document: number): Spans {
+    if (this.joinedDocument !== document) {
+      const spans = this.parts.map((part) => part.spans());
+      this.joined = this.join(spans, document);
+      this.joinedDocument = document;
+    }
     return this.joined;
+  }
+}
+
+/** Matches the documents that have all parts in an arrangement that `join` accepts. */
+export class JoinCursor extends LazyJoinCursor {
+  protected override advance(target: number): number {
+    let document = super.advance(target);
+    while (document !== END && this.spansIn(document).length === 0) document = super.advance(document + 1);
+    return document;
   }
 }

@@ -1,11 +1,11 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
 import { sum } from "../../util/lists.ts";
-import type { FullAnswer, Occurrence, RankedRow, RowPage } from "../answer.ts";
+import type { FullAnswer, Occurrence, RankedRow, RowPage, TermRow } from "../answer.ts";
 import { BEST_ROWS, MAX_COMPLETIONS, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
-import { addCount } from "../collectors/collector.ts";
-import { addTermRow, mergeTermTables, type TermTable, toTermList } from "../collectors/term-counts.ts";
+import { addCount, addRow } from "../collectors/collector.ts";
+import { mergeTermTables, plusTermRow, toTermList } from "../collectors/term-counts.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import { likelyFoundations } from "../projects/likely-foundations.ts";
 import { everything, type SavedSearch, type SearchRequest, TEXT_DEFAULTS, type TermsRequest } from "../request.ts";
@@ -172,18 +172,19 @@ export class Searcher {
       if (terms.filter.kind === "regex") await loadRegexEngine();
       const subset = terms.path === null ? undefined : execution.select([terms.path]);
       const tables = await execution.onSlices((host, job) => host.terms(job, prepared, terms), subset);
-      const table = mergeTermTables(tables);
       const foreign = terms.withoutStopWords ? await stopWordsOf(execution.snapshot.languages) : [];
-      for (const term of terms.withoutStopWords ? table.keys() : [])
-        if (isEnglishStopWord(term) || foreign.some((words) => words.has(term))) table.delete(term);
-      return toTermList(table, terms.order, terms.limit);
+      const isStopWord = (term: string) => isEnglishStopWord(term) || foreign.some((words) => words.has(term));
+      const rows = [...mergeTermTables(tables).values()].filter(
+        ({ term }) => !(terms.withoutStopWords && isStopWord(term)),
+      );
+      return toTermList(rows, terms.order, terms.limit);
     });
   }
 
   /** Returns the texts that the query matched, in lower case, most frequent first. */
   matchedTexts(request: SearchRequest, limit: number) {
     return this.ask(request, async (execution, prepared) => {
-      const table: TermTable = new Map();
+      const table = new Map<string, TermRow>();
       await this.highlighter.map(
         execution,
         withoutMentions(prepared),
@@ -191,11 +192,11 @@ export class Searcher {
         (_, { document, marks }) => {
           const counts = new Map<string, number>();
           for (const text of document.matchedTexts(marks)) addCount(counts, text, 1);
-          for (const [term, total] of counts) addTermRow(table, { term, total, documents: 1 });
+          for (const [term, total] of counts) addRow(table, term, { term, total, documents: 1 }, plusTermRow);
         },
         () => {},
       );
-      return toTermList(table, "total", limit);
+      return toTermList([...table.values()], "total", limit);
     });
   }
 
