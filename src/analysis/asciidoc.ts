@@ -2,6 +2,7 @@
 
 import { UNCHANGED } from "../text/document.ts";
 import type { Analyzer, Field, Region } from "./analyzer.ts";
+import { wholeText } from "./as-written.ts";
 import { fold } from "./fold.ts";
 import { componentsOf, humpsOf, identifierTerms } from "./identifier-parts.ts";
 import { splitWords } from "./split-words.ts";
@@ -37,10 +38,8 @@ export const asciidocAnalyzer: Analyzer = {
       const role = field === "term" ? "definition" : field === "summary" ? field : null;
       return { field: role ? "body" : field, role, section, level, variant, text, start, end, map };
     });
-    const add = (field: string, text: string, map: Region["map"]) =>
-      regions.push({ field, role: null, section: 0, text, start: 0, end: text.length, map });
-    add("path", path, UNCHANGED);
-    if (!read.blocks.some((block) => block.field === "title")) add("title", metadata.title, null);
+    regions.push(wholeText("path", path, UNCHANGED));
+    if (!read.blocks.some((block) => block.field === "title")) regions.push(wholeText("title", metadata.title, null));
     return regions;
   },
   split: splitWords,

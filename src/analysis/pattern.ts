@@ -1,8 +1,9 @@
 // Reproduces the tokens of Lucene's PatternTokenizer for "a project name, or else \b\w+", in Java 17's regex dialect.
 // There \w is ASCII, but \b knows the letters of every script, so "naïve" gives just "na".
 
+import { matchEnd } from "../util/offsets.ts";
 import type { Analyzer, ProjectSettings, WordSink } from "./analyzer.ts";
-import { asWritten, CONTENT } from "./as-written.ts";
+import { asWritten } from "./as-written.ts";
 import { mentionFinder } from "./project-mentions.ts";
 import { projectSettingsKey } from "./project-settings.ts";
 import { foldName } from "./projects.ts";
@@ -15,9 +16,7 @@ function isWordCharacter(code: number): boolean {
 }
 
 function continuesWord(text: string, at: number): boolean {
-  if (text.charCodeAt(at - 1) < 128) return false;
-  AFTER_LETTER.lastIndex = at;
-  return AFTER_LETTER.test(text);
+  return text.charCodeAt(at - 1) >= 128 && matchEnd(AFTER_LETTER, text, at) >= 0;
 }
 
 function splitWords(text: string, start: number, end: number, sink: WordSink): void {
@@ -30,7 +29,7 @@ function splitWords(text: string, start: number, end: number, sink: WordSink): v
 
 export function createPatternAnalyzer(settings: ProjectSettings): Analyzer {
   const findMentions = mentionFinder(settings);
-  const analyzer = asWritten(CONTENT, {
+  const analyzer = asWritten({
     key: `pattern:${projectSettingsKey({ ...settings, shortNames: false })}`,
     fold: foldName,
     split(text, start, end, sink) {

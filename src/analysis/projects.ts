@@ -1,6 +1,5 @@
-import type { SourceMap } from "../text/document.ts";
 import { type Analyzer, type ProjectSettings, type Region, SLOTS, type Term } from "./analyzer.ts";
-import { wholeWord } from "./as-written.ts";
+import { wholeText, wholeWord } from "./as-written.ts";
 import { findShortNames, foundationPattern, type Mention, mentionFinder } from "./project-mentions.ts";
 import { projectSettingsKey } from "./project-settings.ts";
 
@@ -38,15 +37,6 @@ function nameTerms(mention: string): Term[] {
 export function createProjectAnalyzer(settings: ProjectSettings): Analyzer {
   const findMentions = mentionFinder(settings);
   const foundation = foundationPattern(settings);
-  const alone = (field: string, text: string, map: SourceMap | null): Region => ({
-    field,
-    role: null,
-    section: 0,
-    text,
-    start: 0,
-    end: text.length,
-    map,
-  });
   return {
     key: `projects:${projectSettingsKey(settings)}`,
     fields: FIELDS,
@@ -60,18 +50,13 @@ export function createProjectAnalyzer(settings: ProjectSettings): Analyzer {
       const spelled = ({ start, end }: Mention) => text.slice(start, end).replace(/\s+/g, " ");
       const regions = mentions.flatMap((mention): Region[] => {
         const { start, end, isExcluded } = mention;
-        const spelling = alone(isExcluded ? "excluded" : "spelling", AS_SPELLED + spelled(mention), null);
-        return isExcluded
-          ? [spelling]
-          : [{ field: "project", role: null, section: 0, text, start, end, map }, spelling];
+        const spelling = wholeText(isExcluded ? "excluded" : "spelling", AS_SPELLED + spelled(mention), null);
+        return isExcluded ? [spelling] : [{ ...wholeText("project", text, map), start, end }, spelling];
       });
-      for (const { start, end, of } of settings.shortNames ? findShortNames(text, mentions, settings) : [])
-        regions.push(
-          alone("project", spelled(of), {
-            sourceStart: () => map.sourceStart(start),
-            sourceEnd: () => map.sourceEnd(end),
-          }),
-        );
+      for (const { start, end, of } of settings.shortNames ? findShortNames(text, mentions, settings) : []) {
+        const toShortName = { sourceStart: () => map.sourceStart(start), sourceEnd: () => map.sourceEnd(end) };
+        regions.push(wholeText("project", spelled(of), toShortName));
+      }
       return regions;
     },
     split(text, start, end, sink) {

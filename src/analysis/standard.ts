@@ -1,5 +1,5 @@
 import type { Analyzer } from "./analyzer.ts";
-import { asWritten, CONTENT } from "./as-written.ts";
+import { asWritten } from "./as-written.ts";
 import { splitStandard } from "./standard-tokens.ts";
 
 /** Lucene lowers each code point by itself: İ loses its dot, and a final Σ is σ like any other. */
@@ -8,8 +8,4 @@ function lowerCase(text: string): string {
 }
 
 /** Produces the same tokens as Lucene's StandardAnalyzer. */
-export const standardAnalyzer: Analyzer = asWritten(CONTENT, {
-  key: "standard",
-  split: splitStandard,
-  fold: lowerCase,
-});
+export const standardAnalyzer: Analyzer = asWritten({ key: "standard", split: splitStandard, fold: lowerCase });

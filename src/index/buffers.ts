@@ -93,3 +93,8 @@ export function zeros(length: number): number[] {
   for (let at = 0; at < length; at++) list[at] = 0;
   return list;
 }
+
+/** Returns a view of the bytes of a typed array. */
+export function asBytes({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}

@@ -1,6 +1,6 @@
 import { joinBytes } from "../util/bytes.ts";
 import { append, sum } from "../util/lists.ts";
-import { MAX_VARINT_BYTES, VarintReader, VarintWriter } from "./buffers.ts";
+import { asBytes, MAX_VARINT_BYTES, VarintReader, VarintWriter } from "./buffers.ts";
 import { dictionaryOf, termCount, termText } from "./dictionary.ts";
 import { FIELD_BITS } from "./regions.ts";
 import type { Postings, TermPostings } from "./segment.ts";
@@ -8,13 +8,7 @@ import type { Postings, TermPostings } from "./segment.ts";
 /** Merges one analyzer's postings of several segments. Documents are renumbered in the order of the segments. */
 export function mergePostings(segments: readonly Postings[]): Postings {
   const joined = (table: "fieldLengths" | "regions" | "fieldSections" | "sectionsAndLevels") =>
-    new Uint32Array(
-      joinBytes(
-        segments.map(
-          ({ [table]: { buffer, byteOffset, byteLength } }) => new Uint8Array(buffer, byteOffset, byteLength),
-        ),
-      ).buffer,
-    );
+    new Uint32Array(joinBytes(segments.map((segment) => asBytes(segment[table]))).buffer);
   return {
     ...mergeTerms(segments),
     fieldCount: segments[0].fieldCount,

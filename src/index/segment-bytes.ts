@@ -3,6 +3,7 @@
 
 import { type Bytes, contentHash, encodeTexts } from "../util/bytes.ts";
 import { sum, unique } from "../util/lists.ts";
+import { asBytes } from "./buffers.ts";
 import { INDEX_VERSION, type Postings, type Segment } from "./segment.ts";
 
 const NUMBER_TABLES = [
@@ -54,9 +55,9 @@ export function serialize({ id, documents, postings }: Segment): SerializedSegme
   const arrays = Object.values(postings).flatMap((each) => TABLES.map((table) => each[table]));
   const tables = new Uint8Array(sum(arrays.map(({ byteLength }) => aligned(byteLength))));
   let end = 0;
-  for (const { buffer, byteOffset, byteLength } of arrays) {
-    tables.set(new Uint8Array(buffer, byteOffset, byteLength), end);
-    end += aligned(byteLength);
+  for (const array of arrays) {
+    tables.set(asBytes(array), end);
+    end += aligned(array.byteLength);
   }
   const json = encodeTexts([JSON.stringify(header)]);
   return { version: INDEX_VERSION, checksum: checksumOf(json, tables), json, tables };

@@ -1,7 +1,7 @@
 // Distinguishes plain queries from those that use the query syntax. Only a plain query is interpreted by the smart
 // mode.
 
-import { QueryReader } from "./query-reader.ts";
+import { matchAt } from "../util/offsets.ts";
 import { AMOUNT, CALL, FIELD, MAX_QUERY_LENGTH, QUOTES, URL_START } from "./syntax.ts";
 
 /**
@@ -49,7 +49,7 @@ export function plainWords(text: string): string[] | null {
   for (const token of tokens) {
     const opened = (isSentence ? token.replace(/^\?/, "") : token).replace(OPENING_PUNCTUATION, "");
     const word = withoutClosing(opened);
-    const startsWith = (syntax: RegExp) => new QueryReader(opened).peek(syntax) !== null;
+    const startsWith = (syntax: RegExp) => matchAt(syntax, opened, 0) !== null;
     if (OPERATOR.test(word) || startsWith(CALL) || (startsWith(FIELD) && !(isSentence && opened.endsWith(":"))))
       return null;
     if (!WORD.test(word)) {

@@ -1,3 +1,4 @@
+import { matchAt } from "../util/offsets.ts";
 import type { Place, QueryProblem } from "./tree.ts";
 
 const MAX_PROBLEMS = 20;
@@ -7,11 +8,8 @@ const SPACE = /\s+/y;
 export class QueryReader {
   at = 0;
   readonly problems: QueryProblem[] = [];
-  readonly text: string;
 
-  constructor(text: string) {
-    this.text = text;
-  }
+  constructor(readonly text: string) {}
 
   /** The next character, or "" at the end. */
   get next(): string {
@@ -20,8 +18,7 @@ export class QueryReader {
 
   /** Matches a sticky pattern at the current position, without advancing. */
   peek(pattern: RegExp): RegExpExecArray | null {
-    pattern.lastIndex = this.at;
-    return pattern.exec(this.text);
+    return matchAt(pattern, this.text, this.at);
   }
 
   /** Matches a sticky pattern at the current position, and advances past the match. */

@@ -1,5 +1,6 @@
 // Parses the leaves of a query: words, wildcards, regexes and phrases.
 
+import { matchAt } from "../util/offsets.ts";
 import type { QueryReader } from "./query-reader.ts";
 import { AMOUNT, QUOTES, TERM_END, URL_START } from "./syntax.ts";
 import type { PhraseQuery, Place, RegexQuery, WildcardQuery, WordQuery } from "./tree.ts";
@@ -28,27 +29,22 @@ const QUOTE = new RegExp(`[${QUOTES}]`, "y");
 const URL_PARAMETER = /\?[\w-]+=/y;
 const LETTER_OR_DIGIT = /[\p{L}\p{N}]/uy;
 
-function matchesAt(pattern: RegExp, text: string, index: number): boolean {
-  pattern.lastIndex = index;
-  return pattern.test(text);
-}
-
 /** Removes the escapes from what was typed, and tells a word from a wildcard. */
 function decodeTerm(reader: QueryReader, place: Place): WordQuery | WildcardQuery | null {
   const typed = reader.text.slice(place.start, place.end);
-  const isUrl = matchesAt(URL_START, typed, 0);
+  const isUrl = matchAt(URL_START, typed, 0) !== null;
   let text = "";
   let pattern = "";
   let wild = false;
   for (let i = 0; i < typed.length; i++) {
     let char = typed[i];
-    if (!isUrl && (char === "*" || (char === "?" && !matchesAt(URL_PARAMETER, typed, i)))) {
+    if (!isUrl && (char === "*" || (char === "?" && !matchAt(URL_PARAMETER, typed, i)))) {
       wild = true;
       pattern += char;
       continue;
     }
     // A letter needs no escape, so the backslashes of `C:\Users\ada` stay.
-    if (char === "\\" && (i === 0 || !matchesAt(LETTER_OR_DIGIT, typed, i + 1))) {
+    if (char === "\\" && (i === 0 || !matchAt(LETTER_OR_DIGIT, typed, i + 1))) {
       char = typed.charAt(++i);
       if (char === "") reader.report({ start: place.end - 1, end: place.end }, "This \\ has nothing to escape.");
     }

@@ -3,7 +3,7 @@
 
 import type { ScannedDocument } from "../../text/document.ts";
 import { unique } from "../../util/lists.ts";
-import { type Language, STEMMERS } from "./language-data.ts";
+import { LANGUAGES, type Language } from "./language-data.ts";
 
 const SAMPLE_LENGTH = 1200;
 const ENGLISH = /\b(?:the|and|with|that|this|you)\b/g;
@@ -75,6 +75,6 @@ export function detectLanguage({ lang, read: { text, blocks } }: ScannedDocument
 }
 
 function asLanguage(code = ""): Language | null {
-  const isKnown = (each: string): each is Language => Object.hasOwn(STEMMERS, each);
+  const isKnown = (each: string): each is Language => Object.hasOwn(LANGUAGES, each);
   return isKnown(code) ? code : null;
 }

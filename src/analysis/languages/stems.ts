@@ -3,7 +3,7 @@
 
 import { unique } from "../../util/lists.ts";
 import { fold } from "../fold.ts";
-import { type Language, STEMMERS } from "./language-data.ts";
+import { LANGUAGES, type Language } from "./language-data.ts";
 import { spellingsOf } from "./spellings.ts";
 
 const SHORTEST_STEM = 2;
@@ -22,7 +22,7 @@ const stemmers = new Map<Language, { stem(word: string): string; known: Map<stri
 export async function loadStemmers(languages: Iterable<Language>): Promise<void> {
   for (const language of languages) {
     if (stemmers.has(language)) continue;
-    stemmers.set(language, { stem: (await STEMMERS[language]()).stemmer, known: new Map() });
+    stemmers.set(language, { stem: (await LANGUAGES[language].stemmer()).stemmer, known: new Map() });
   }
 }
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { fold } from "../../analysis/fold.ts";
-import { STEMMERS } from "../../analysis/languages/language-data.ts";
+import { LANGUAGES } from "../../analysis/languages/language-data.ts";
 import { loadStemmers, stemsOf } from "../../analysis/languages/stems.ts";
 import { memoryLibrary } from "../testing/memory-library.ts";
 
@@ -144,7 +144,7 @@ const FORMS = {
   ],
 };
 
-describe.each(Object.keys(STEMMERS))("in the language %s", (language) => {
+describe.each(Object.keys(LANGUAGES))("in the language %s", (language) => {
   const families = FORMS[language].map((family) => family.split(" "));
 
   test("each form of a word finds the others, and no other word", async () => {
