@@ -1,6 +1,7 @@
 // Defines what searches return. Tables are Maps because their keys come from documents, and may be "constructor".
 
 import type { Role } from "../analysis/analyzer.ts";
+import type { DocumentRecord } from "../index/segment.ts";
 import type { QueryProblem } from "../query/tree.ts";
 import { quotedList } from "../util/format.ts";
 import type { PlainQuery } from "./plan/plain-query.ts";
@@ -29,13 +30,8 @@ export interface BestSection {
 }
 
 /** A document that matches the query and passes the filters. */
-export interface Hit {
-  readonly path: string;
-  readonly title: string;
+export interface Hit extends Pick<DocumentRecord, "path" | "title" | "authors" | "date" | "keywords"> {
   readonly score: number;
-  readonly authors: readonly string[];
-  readonly date: string | null;
-  readonly keywords: readonly string[];
   /** The number of mentions of each project, the most mentioned first. */
   readonly projects: Counts;
   /** The fields that matched, the labels of the `named` clauses that did, and the saved searches that hold it. */

@@ -76,12 +76,8 @@ export async function joinedCompletion(
 ): Promise<Alternative[]> {
   const joined = before && joinedWith(before, word.text);
   if (!joined) return [];
-  const completion = alternative(
-    "prefix",
-    joined,
-    word.documents > 0 ? VARIANTS.unlikelyCompletion : VARIANTS.completion,
-  );
-  return (await library.documentsOf([completion]))(completion) > 0 ? [completion] : [];
+  const weight = word.documents > 0 ? VARIANTS.unlikelyCompletion : VARIANTS.completion;
+  return library.present([alternative("prefix", joined, weight)]);
 }
 
 /** Returns the forms that the finished word would find: `queri` may become "queries", which finds "query". */

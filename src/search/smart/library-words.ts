@@ -40,16 +40,21 @@ export class LibraryWords {
   async documentsOf(alternatives: readonly Alternative[]): Promise<(alternative: Alternative) => number> {
     const keyOf = ({ kind, text }: Alternative) => `${kind} ${text}`;
     const byKey = new Map(alternatives.map((each) => [keyOf(each), this.known.get(keyOf(each))]));
-    const unknown = new Map(alternatives.map((each) => [keyOf(each), each]));
-    for (const [key, count] of byKey) if (count !== undefined) unknown.delete(key);
-    const queries = Array.from(unknown.values(), (each) => ({ query: "", plain: requiring([each]) }));
+    const distinct = new Map(alternatives.map((each) => [keyOf(each), each]));
+    const unknown = [...distinct].filter(([key]) => byKey.get(key) === undefined);
+    const queries = unknown.map(([, each]) => ({ query: "", plain: requiring([each]) }));
     const counts = queries.length > 0 ? await this.counter.count(queries) : [];
-    for (const [at, key] of [...unknown.keys()].entries())
-      byKey.set(
-        key,
-        this.known.obtain(key, () => counts[at] ?? 0),
-      );
+    for (const [at, [key]] of unknown.entries()) {
+      const count = this.known.obtain(key, () => counts[at] ?? 0);
+      byKey.set(key, count);
+    }
     return (alternative) => byKey.get(keyOf(alternative)) ?? 0;
+  }
+
+  /** Returns those of the alternatives that some document has. */
+  async present(alternatives: readonly Alternative[]): Promise<Alternative[]> {
+    const documents = await this.documentsOf(alternatives);
+    return alternatives.filter((each) => documents(each) > 0);
   }
 
   hasBlock(plain: PlainQuery, limit: number, test: (text: string) => boolean): Promise<boolean> {

@@ -46,12 +46,8 @@ export async function parsePlainQuery(
     documents: documents(alternative("word", word)),
   }));
   const isHalfTyped = endsInPrefix && mayBeUnfinished(texts[texts.length - 1]);
-  const expander = new WordExpander(
-    markSynonyms(words, synonymTable.matches(words, isHalfTyped)),
-    endsInPrefix,
-    library,
-    selection,
-  );
+  const marked = markSynonyms(words, synonymTable.matches(words, isHalfTyped));
+  const expander = new WordExpander(marked, isHalfTyped, library, selection);
   await expander.expand();
 
   const { places, corrected, uncertainCorrections, added, completed } = expander;
@@ -60,12 +56,8 @@ export async function parsePlainQuery(
     ...word,
     text: corrected.find(({ typed }) => typed === word.text)?.read ?? word.text,
   }));
-  const { byWord, used } = await findSynonyms(
-    synonymTable.matches(meant, isHalfTyped),
-    places,
-    expander.required,
-    library,
-  );
+  const matches = synonymTable.matches(meant, isHalfTyped);
+  const { byWord, used } = await findSynonyms(matches, places, expander.required, library);
   const [required, finished] = [expander.required, expander.finished].map((list) =>
     list.map((word, at) => ({ ...word, synonyms: byWord[at] })),
   );

@@ -35,18 +35,18 @@ export class WordExpander {
 
   constructor(
     private readonly words: readonly TypedWord[],
+    /** Whether the last word is half typed. */
     private readonly endsInPrefix: boolean,
     private readonly library: LibraryWords,
     private readonly selection: FieldSelection,
   ) {}
 
   async expand(): Promise<void> {
-    const { words, library } = this;
+    const { words, endsInPrefix, library } = this;
     const hasCompounds = words.length <= MAX_WORDS_OF_SHORT_QUERY;
     const spellings = hasCompounds ? await otherSpellings(words, library) : [];
     const lastRequired = words.findLastIndex(({ isRequired }) => isRequired);
     const last = words.length - 1;
-    const endsInPrefix = this.endsInPrefix && mayBeUnfinished(words[last].text);
     const joined = endsInPrefix ? await joinedCompletion(words[last - 1], words[last], library) : [];
     const placeOf = new Map<string, number>();
     for (const [at, word] of words.entries()) {
@@ -104,8 +104,7 @@ export class WordExpander {
   }
 
   private async hasAny(alternatives: readonly Alternative[]): Promise<boolean> {
-    const documents = await this.library.documentsOf(alternatives);
-    return alternatives.some((each) => documents(each) > 0);
+    return (await this.library.present(alternatives)).length > 0;
   }
 
   /**

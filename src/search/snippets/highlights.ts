@@ -26,14 +26,19 @@ export function isInHiddenField({ field }: { readonly field: string }): boolean 
 
 /** Merges the matches that overlap, and returns them in file order. */
 export function toHighlights(matches: readonly Highlight[]): Highlight[] {
-  const highlights: Highlight[] = [];
   const sorted = matches.toSorted((a, b) => a.start - b.start || b.end - a.end);
-  for (const { start, end, field } of sorted) {
-    const last = highlights.at(-1);
-    if (last && start < last.end) highlights[highlights.length - 1] = { ...last, end: Math.max(last.end, end) };
-    else highlights.push({ start, end, field });
+  return mergeOverlaps(sorted.map(({ start, end, field }) => ({ start, end, field })));
+}
+
+/** Extends each range over the later ones that overlap it, and drops those. The ranges must be in order. */
+export function mergeOverlaps<Item extends Range>(ranges: readonly Item[]): Item[] {
+  const merged: Item[] = [];
+  for (const range of ranges) {
+    const last = merged.at(-1);
+    if (last && range.start < last.end) merged[merged.length - 1] = { ...last, end: Math.max(last.end, range.end) };
+    else merged.push(range);
   }
-  return highlights;
+  return merged;
 }
 
 /** Returns the index of the first highlight that ends after `offset`. */

@@ -34,12 +34,8 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
   const marks = isText ? [] : withProjectsAsRead(marked.marks, document);
   const window = bestWindow(marks.filter(({ region }) => !NAMES.includes(region.field)));
   const number = isText ? 0 : (marked.section ?? sectionAround(window[0], marked));
-  const core =
-    window.length > 0
-      ? { ...window[0], end: window[window.length - 1].end }
-      : isText
-        ? null
-        : opening(document.readRegions, number);
+  const best = window.length > 0 ? { ...window[0], end: window[window.length - 1].end } : null;
+  const core = best ?? (isText ? null : opening(document.readRegions, number));
   const offset = core?.region.map?.sourceStart(core.start) ?? 0;
   const line = document.lines.lineOf(offset);
   const named = marks.find(({ region }) => region.field === "heading" || region.field === "title");
@@ -67,6 +63,7 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
     (region) => region.field === "heading" && region.section === number && number > 0,
   );
   const shownTitle = isText ? title : (section?.title ?? (heading ? textOf(heading) : title));
+  const hasMark = (field: string) => marked.marks.some(({ region }) => region.field === field);
   return {
     ...row,
     ...placeIn(appearance),
@@ -75,11 +72,7 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
     title: markedName(shownTitle, marks),
     markedPath: markedName(path, marks),
     otherPages: Array.from(others.values(), placeIn),
-    fields: isText
-      ? row.hit.fields
-      : row.hit.fields.filter(
-          (field) => marks.length === 0 || marked.marks.some(({ region }) => region.field === field),
-        ),
+    fields: marks.length === 0 ? row.hit.fields : row.hit.fields.filter(hasMark),
     snippet: core && { ...cutSnippet(core, marks), offset, line },
     opensAt: isText ? (marked.marks.at(0)?.start ?? null) : openingOffset(shownTitle, marks),
     lines: isText ? pageOfLines(marked, 0) : null,
@@ -129,13 +122,9 @@ function firstMarkIn(name: string, marks: readonly Mark[]): Mark | undefined {
 
 function markedName(name: string, marks: readonly Mark[]): MarkedText {
   const region = firstMarkIn(name, marks)?.region;
-  return region
-    ? markedText(
-        region.text,
-        region,
-        marks.filter((mark) => mark.region === region),
-      )
-    : { text: name, marks: [] };
+  if (!region) return { text: name, marks: [] };
+  const own = marks.filter((mark) => mark.region === region);
+  return markedText(region.text, region, own);
 }
 
 export function isOpeningText({ field }: Pick<Region, "field">): boolean {

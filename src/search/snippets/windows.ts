@@ -3,6 +3,7 @@
 import type { Region } from "../../analysis/analyzer.ts";
 import { sum } from "../../util/lists.ts";
 import type { MarkedText, Range, Snippet } from "../answer.ts";
+import { mergeOverlaps } from "./highlights.ts";
 import { startOfLead } from "./lead.ts";
 import type { Mark } from "./word-map.ts";
 
@@ -18,13 +19,6 @@ const MAX_REPEATS = 500;
 const FIELD_APPEAL: ReadonlyMap<string, number> = new Map(
   Object.entries({ code: 0.7, comment: 0.7, link: 0.3, author: 0.3, keywords: 0.3 }),
 );
-
-interface Window {
-  readonly end: number;
-  readonly appeal: number;
-  /** The weight of each clause that matches in the window. */
-  readonly clauses: ReadonlyMap<number, number>;
-}
 
 /**
  * Returns the neighbouring marks of one region that make the best snippet. `all` must be grouped by region and in
@@ -47,7 +41,8 @@ export function bestWindow(all: readonly Mark[]): Mark[] {
   return marks.slice(best.first, best.end);
 }
 
-function windowFrom(first: number, marks: readonly Mark[]): Window {
+/** Returns the window that starts at the mark `first`. `clauses` has the weight of each clause that matches in it. */
+function windowFrom(first: number, marks: readonly Mark[]) {
   const { region, start } = marks[first];
   let end = first + 1;
   const fits = (mark?: Mark) => mark?.region === region && mark.end - start <= SNIPPET_LENGTH - MAX_LEAD / 2;
@@ -100,12 +95,9 @@ function endOfWord(tail: string): number {
 
 /** Returns a range of a text with its marks, which must be in order. Marks that overlap are merged. */
 export function markedText(text: string, { start, end }: Range, marks: readonly Range[]): MarkedText {
-  const merged: { start: number; end: number }[] = [];
-  for (const mark of marks) {
-    const range = { start: Math.max(mark.start, start) - start, end: Math.min(mark.end, end) - start };
-    const last = merged.at(-1);
-    if (last && range.start < last.end) last.end = Math.max(last.end, range.end);
-    else merged.push(range);
-  }
-  return { text: text.slice(start, end), marks: merged };
+  const within = (mark: Range) => ({
+    start: Math.max(mark.start, start) - start,
+    end: Math.min(mark.end, end) - start,
+  });
+  return { text: text.slice(start, end), marks: mergeOverlaps(marks.map(within)) };
 }
