@@ -1,10 +1,11 @@
 import { memo, useCallback, useMemo } from "react";
-import { coversProject, projectsInChoice, treePathOf } from "../../protocol/types.ts";
+import { coversProject, type FacetName, projectsInChoice, treePathOf } from "../../protocol/types.ts";
 import { type AnsweredSearch, useOverview, useSearch } from "../explorer/use-search.ts";
 import { FACET_TITLES, fullLabel } from "../facets/labels.ts";
 import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import type { TableColumn } from "../ui/long-table.tsx";
 import { Segmented } from "../ui/segmented.tsx";
+import { Select } from "../ui/select.tsx";
 import { useDebounced } from "../ui/use-debounced.ts";
 import { withoutFacet } from "../view/choices.ts";
 import { useParam } from "../view/use-view.ts";
@@ -22,11 +23,7 @@ import { datedDocuments } from "./timeline.ts";
 import { shownOf, TopPicker } from "./top-picker.tsx";
 import { useHasFewMentions } from "./use-side-chart.ts";
 
-const LEVEL_OPTIONS = [
-  { value: "foundation", label: "Foundations" },
-  { value: "family", label: "Families" },
-  { value: "project", label: "Projects" },
-] as const;
+const LEVEL_LABELS = { foundation: "Foundations", family: "Families", project: "Projects" };
 
 const NOT_A_PROJECT: TableColumn<BarDatum> = {
   title: "Actions",
@@ -48,7 +45,7 @@ export function ChartsView() {
   return (
     <div className="stack cards">
       <div className="wrap">
-        {hasProjects && <Segmented label="Level" options={LEVEL_OPTIONS} value={level} onChange={setLevel} />}
+        {hasProjects && <Segmented label="Level" options={LEVEL_LABELS} value={level} onChange={setLevel} />}
         <TopPicker />
         {hasFewMentions && <FoundationOffers />}
       </div>
@@ -88,7 +85,7 @@ const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: An
   return (
     <ChartCard
       id={metric}
-      name={`${LEVEL_OPTIONS.find((option) => option.value === level)?.label} by ${metric}`}
+      name={`${LEVEL_LABELS[level]} by ${metric}`}
       note={shownOf(bars.length, rows.length)}
       shape="rows"
       subject={level}
@@ -132,24 +129,21 @@ const FacetCard = memo(function FacetCard({ search }: { search: AnsweredSearch }
   const facet = asked ?? mostUsefulFacet(search.facets) ?? "folder";
   const bars = useMemo(() => facetBars(facet, search.facets[facet], countOf(top)), [search, facet, top]);
   const choose = useCallback((value: string) => chooseBar(facet, value), [facet]);
+  const titleOf = (each: FacetName) => FACET_TITLES[each].many;
   const picker = (
-    <select
-      className="input card-select"
+    <Select
+      className="card-select"
       aria-label="Rank"
+      values={RANKED_FACETS}
+      labelOf={titleOf}
       value={facet}
-      onChange={({ target }) => setFacet(RANKED_FACETS[target.selectedIndex])}
-    >
-      {RANKED_FACETS.map((each) => (
-        <option key={each} value={each}>
-          {FACET_TITLES[each].many}
-        </option>
-      ))}
-    </select>
+      onChange={setFacet}
+    />
   );
   return (
     <ChartCard
       id="facet"
-      name={`${FACET_TITLES[facet].many} by documents`}
+      name={`${titleOf(facet)} by documents`}
       shape="rows"
       subject={FACET_TITLES[facet].one.toLowerCase()}
       unit="document"

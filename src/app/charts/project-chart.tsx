@@ -4,10 +4,10 @@ import { plural } from "../../util/format.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { FACET_TITLES, fullLabel } from "../facets/labels.ts";
 import { Button } from "../ui/button.tsx";
-import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
+import { ChoiceMenu } from "../ui/menu.tsx";
 import { updateAddress } from "../view/address.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
-import { METRICS, writeView } from "../view/view.ts";
+import { writeView } from "../view/view.ts";
 import { NO_CHOICES, UNITS } from "./bars.ts";
 import { chooseBar, LEVEL, TOP } from "./chart-params.ts";
 import { CountingNotes, FoundationOffers } from "./counting-notes.tsx";
@@ -79,17 +79,7 @@ function TopProjects({ search }: { search: AnsweredSearch }) {
     <>
       <div className="line project-chart-head">
         <h2>{chosen.length === 1 ? `Named with ${fullLabel("project", chosen[0])}` : "Projects mentioned"}</h2>
-        <Menu
-          trigger={<MenuButton aria-label={`Count: ${METRIC_LABELS[metric]}`}>{METRIC_LABELS[metric]}</MenuButton>}
-          selectionMode="single"
-          selectedKeys={[metric]}
-        >
-          {METRICS.map((each) => (
-            <MenuItem key={each} id={each} onAction={() => setView({ metric: each })}>
-              {METRIC_LABELS[each]}
-            </MenuItem>
-          ))}
-        </Menu>
+        <ChoiceMenu label="Count" options={METRIC_LABELS} value={metric} onChange={(metric) => setView({ metric })} />
       </div>
       <RankedBars
         name={`Projects by ${metric}`}

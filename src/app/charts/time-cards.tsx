@@ -20,10 +20,7 @@ import { SaveMenu } from "./save-menu.tsx";
 import { countsOverTime, datedDocuments, naturalPeriod, type Period, timelineOf } from "./timeline.ts";
 import { TrendLines } from "./trend-lines.tsx";
 
-const PERIOD_OPTIONS = [
-  { value: "year", label: "Years" },
-  { value: "month", label: "Months" },
-] as const;
+const PERIOD_LABELS = { year: "Years", month: "Months" };
 
 const MAX_COMPARED = 5;
 const FIRST_COMPARED = 3;
@@ -62,7 +59,7 @@ export const TimeCards = memo(function TimeCards(props: TimeCardsProps) {
         bars={bars}
         chosen={search.request.choices.date ?? NO_CHOICES}
         onChoose={chooseDate}
-        controls={<Segmented label="Period" options={PERIOD_OPTIONS} value={period} onChange={setPeriod} />}
+        controls={<Segmented label="Period" options={PERIOD_LABELS} value={period} onChange={setPeriod} />}
         empty="No result has a date."
       />
       {projects.size > 0 && <TrendsCard {...props} period={period} />}

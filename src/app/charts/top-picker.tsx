@@ -3,11 +3,11 @@ import { Segmented } from "../ui/segmented.tsx";
 import { useParam } from "../view/use-view.ts";
 import { TOP, TOPS } from "./chart-params.ts";
 
-const OPTIONS = TOPS.map((value) => ({ value, label: value === "all" ? "All" : `Top ${value}` }));
+const LABELS = Object.fromEntries(TOPS.map((top) => [top, top === "all" ? "All" : `Top ${top}`]));
 
 export function TopPicker() {
   const [top, setTop] = useParam(TOP);
-  return <Segmented label="Bars to show" options={OPTIONS} value={top} onChange={setTop} />;
+  return <Segmented label="Bars to show" options={LABELS} value={top} onChange={setTop} />;
 }
 
 /** Says how much of a list is shown, as in "10 of 27" or "all 27". */

@@ -8,12 +8,7 @@ import { type EditorSetup, type SourceLocation, setupProblem } from "./editor-ad
 import { openInEditor, readSetup, writeSetup } from "./open-in-editor.ts";
 import "../ui/form.css";
 
-const OPTIONS = [
-  { value: "vscode", label: "VS Code" },
-  { value: "toolbox", label: "IntelliJ" },
-  { value: "idea", label: "IntelliJ (Mac)" },
-  { value: "repository", label: "Repository" },
-] as const;
+const EDITOR_LABELS = { vscode: "VS Code", toolbox: "IntelliJ", idea: "IntelliJ (Mac)", repository: "Repository" };
 
 const WHY_ASKED = "A browser does not tell a page where a folder is.";
 
@@ -70,7 +65,7 @@ export function EditorDialog({ folder, sourceLocation, onClose }: EditorDialogPr
         <div>
           <Segmented
             label="Editor"
-            options={OPTIONS}
+            options={EDITOR_LABELS}
             value={setup.editor}
             onChange={(editor) => setSetup({ ...setup, editor })}
           />

@@ -10,6 +10,7 @@ import {
 import { parseQuery } from "../../query/parse.ts";
 import { describeFilter } from "../facets/labels.ts";
 import { Button } from "../ui/button.tsx";
+import { Select } from "../ui/select.tsx";
 import { listFilters } from "../view/choices.ts";
 import "../ui/form.css";
 
@@ -90,16 +91,7 @@ export function SearchForm({ initial, others, notice, onSave, onCancel }: Props)
       <div className="stack form-field">
         <label htmlFor={`${id}analyzer`}>Analyzer</label>
         <div className="line">
-          <select
-            id={`${id}analyzer`}
-            className="input"
-            value={analyzer}
-            onChange={(event) => setAnalyzer(ANALYZER_NAMES[event.target.selectedIndex])}
-          >
-            {ANALYZER_NAMES.map((known) => (
-              <option key={known}>{known}</option>
-            ))}
-          </select>
+          <Select id={`${id}analyzer`} values={ANALYZER_NAMES} value={analyzer} onChange={setAnalyzer} />
           <Button variant="primary" type="submit">
             Save
           </Button>

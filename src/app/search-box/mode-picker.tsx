@@ -1,9 +1,12 @@
 import { MenuSection, Separator } from "react-aria-components";
-import { ANALYZER_NAMES, type AnalyzerName, MODES, type Mode, TEXT_DEFAULTS } from "../../protocol/types.ts";
+import { type AnalyzerName, type Mode, TEXT_DEFAULTS } from "../../protocol/types.ts";
+import { valuesOf } from "../ui/choice.ts";
 import { Menu, MenuButton, MenuItem, Submenu } from "../ui/menu.tsx";
 import { setView, useViewPart, useViewValue } from "../view/use-view.ts";
 
-const MODE_TEXTS: Record<Mode, { label: string; purpose: string }> = {
+type Texts<Value extends string> = Record<Value, { label: string; purpose: string }>;
+
+const MODE_TEXTS: Texts<Mode> = {
   smart: { label: "Smart", purpose: "Questions and words as they are meant. Query syntax works too." },
   query: { label: "Query", purpose: "Exactly as typed: every word is required." },
   text: { label: "Exact text", purpose: "Every occurrence in the files, line by line, as grep finds them." },
@@ -11,11 +14,19 @@ const MODE_TEXTS: Record<Mode, { label: string; purpose: string }> = {
 
 // The pattern analyzer imitates Lucene's PatternTokenizer. It keeps the name of a software project that a document
 // mentions, such as "Apache Commons Math", as one term.
-const ANALYZERS: Record<AnalyzerName, { label: string; purpose: string }> = {
+const ANALYZERS: Texts<AnalyzerName> = {
   asciidoc: { label: "AsciiDoc", purpose: "For most searches: the text as a reader sees it." },
   standard: { label: "Standard", purpose: "For markup too: the file as Lucene splits it." },
   pattern: { label: "Pattern", purpose: "For counting projects: each name is one term." },
 };
+
+function itemsOf<Value extends string>(texts: Texts<Value>, choose: (value: Value) => void) {
+  return valuesOf(texts).map((value) => (
+    <MenuItem key={value} id={value} description={texts[value].purpose} onAction={() => choose(value)}>
+      {texts[value].label}
+    </MenuItem>
+  ));
+}
 
 /** Shows the menu of modes and analyzers. Choosing any mode but exact text resets the options for exact text. */
 export function ModePicker() {
@@ -32,29 +43,11 @@ export function ModePicker() {
   return (
     <Menu trigger={trigger}>
       <MenuSection aria-label="Mode" selectionMode="single" selectedKeys={[mode]}>
-        {MODES.map((each) => (
-          <MenuItem
-            key={each}
-            id={each}
-            description={MODE_TEXTS[each].purpose}
-            onAction={() => setView({ mode: each, textOptions: each === "text" ? undefined : TEXT_DEFAULTS })}
-          >
-            {MODE_TEXTS[each].label}
-          </MenuItem>
-        ))}
+        {itemsOf(MODE_TEXTS, (mode) => setView({ mode, textOptions: mode === "text" ? undefined : TEXT_DEFAULTS }))}
       </MenuSection>
       <Separator className="menu-separator" />
       <Submenu label="Analyzer" isDisabled={mode === "text"} selectionMode="single" selectedKeys={[analyzer]}>
-        {ANALYZER_NAMES.map((name) => (
-          <MenuItem
-            key={name}
-            id={name}
-            description={ANALYZERS[name].purpose}
-            onAction={() => setView({ analyzer: name })}
-          >
-            {ANALYZERS[name].label}
-          </MenuItem>
-        ))}
+        {itemsOf(ANALYZERS, (analyzer) => setView({ analyzer }))}
       </Submenu>
     </Menu>
   );

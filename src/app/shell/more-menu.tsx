@@ -7,6 +7,7 @@ import { usePageKeys } from "../keys/use-page-keys.ts";
 import { HAS_SAMPLE, SAMPLE_URL } from "../library/library-address.ts";
 import { LibraryPanel } from "../library/library-status.tsx";
 import { IconButton } from "../ui/button.tsx";
+import { valuesOf } from "../ui/choice.ts";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 
@@ -16,7 +17,6 @@ const DIALOGS = {
   "Query syntax": onDemand(() => import("../search-box/syntax-dialog.tsx").then((m) => m.SyntaxDialog)),
   "Keyboard shortcuts": onDemand(() => import("../keys/keys-dialog.tsx").then((m) => m.KeysDialog)),
 };
-const NAMES = Object.keys(DIALOGS) as (keyof typeof DIALOGS)[];
 
 export function MoreMenu() {
   const [open, setOpen] = useState<keyof typeof DIALOGS | null>(null);
@@ -26,7 +26,7 @@ export function MoreMenu() {
   return (
     <>
       <Menu trigger={<IconButton icon={Ellipsis} label="More" />}>
-        {NAMES.map((name) => (
+        {valuesOf(DIALOGS).map((name) => (
           <MenuItem key={name} onAction={() => setOpen(name)}>
             {name}
           </MenuItem>

@@ -1,15 +1,13 @@
 import { useId } from "react";
-import { ANALYZER_NAMES } from "../../protocol/types.ts";
+import { ANALYZER_NAMES, type AnalyzerName } from "../../protocol/types.ts";
 import { Segmented } from "../ui/segmented.tsx";
+import { Select } from "../ui/select.tsx";
 import { setView, useParam, useViewPart } from "../view/use-view.ts";
 import { DocumentPicker } from "./document-picker.tsx";
 import { fieldsOf } from "./term-query.ts";
 import { FIELD, FILTER, FILTER_KIND, STOP_WORDS } from "./terms-params.ts";
 
-const KIND_OPTIONS = [
-  { value: "prefix", label: "Prefix" },
-  { value: "regex", label: "Regex" },
-] as const;
+const KIND_LABELS = { prefix: "Prefix", regex: "Regex" };
 
 /** Returns the chosen field, or null if none is chosen or the analyzer lacks it. */
 export function useTermField(): string | null {
@@ -20,6 +18,8 @@ export function useTermField(): string | null {
 export function TermControls({ hasFilter }: { readonly hasFilter: boolean }) {
   const id = useId();
   const analyzer = useViewPart("analyzer");
+  const setAnalyzer = (analyzer: AnalyzerName) => setView({ analyzer });
+  const fields = [null, ...fieldsOf(analyzer)];
   const field = useTermField();
   const [, setField] = useParam(FIELD);
   const [filter, setFilter] = useParam(FILTER);
@@ -29,30 +29,17 @@ export function TermControls({ hasFilter }: { readonly hasFilter: boolean }) {
     <div className="wrap">
       <div className="stack term-control">
         <label htmlFor={`${id}analyzer`}>Index</label>
-        <select
-          id={`${id}analyzer`}
-          className="input"
-          value={analyzer}
-          onChange={(event) => setView({ analyzer: ANALYZER_NAMES[event.target.selectedIndex] })}
-        >
-          {ANALYZER_NAMES.map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+        <Select id={`${id}analyzer`} values={ANALYZER_NAMES} value={analyzer} onChange={setAnalyzer} />
       </div>
       <div className="stack term-control">
         <label htmlFor={`${id}field`}>Field</label>
-        <select
+        <Select
           id={`${id}field`}
-          className="input"
-          value={field ?? ""}
-          onChange={(event) => setField(event.target.value || null)}
-        >
-          <option value="">All text</option>
-          {fieldsOf(analyzer).map((name) => (
-            <option key={name}>{name}</option>
-          ))}
-        </select>
+          values={fields}
+          labelOf={(name) => name ?? "All text"}
+          value={field}
+          onChange={setField}
+        />
       </div>
       <DocumentPicker />
       {hasFilter && (
@@ -70,7 +57,7 @@ export function TermControls({ hasFilter }: { readonly hasFilter: boolean }) {
               onChange={(event) => setFilter(event.target.value, "typing")}
               onBlur={() => setFilter(filter, "push")}
             />
-            <Segmented label="Kind of filter" options={KIND_OPTIONS} value={kind} onChange={setKind} />
+            <Segmented label="Kind of filter" options={KIND_LABELS} value={kind} onChange={setKind} />
             <label className="line term-switch">
               <input
                 type="checkbox"

@@ -7,18 +7,14 @@ import { TermsCard } from "./terms-card.tsx";
 import { LIST } from "./terms-params.ts";
 import "./terms-view.css";
 
-const LIST_OPTIONS = [
-  { value: "terms", label: "Terms" },
-  { value: "emoji", label: "Emoji" },
-  { value: "matches", label: "Matched texts" },
-] as const;
+const LIST_LABELS = { terms: "Terms", emoji: "Emoji", matches: "Matched texts" };
 
 export function TermsView() {
   const [list, setList] = useParam(LIST);
   return (
     <div className="stack cards terms-view">
       <div className="wrap">
-        <Segmented label="List" options={LIST_OPTIONS} value={list} onChange={setList} />
+        <Segmented label="List" options={LIST_LABELS} value={list} onChange={setList} />
         {list === "matches" && <TopPicker />}
       </div>
       {list === "matches" ? (

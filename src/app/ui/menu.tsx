@@ -11,6 +11,7 @@ import {
   Text,
 } from "react-aria-components";
 import { Button } from "./button.tsx";
+import { type ChoiceProps, valuesOf } from "./choice.ts";
 import "./menu.css";
 
 interface MenuProps extends AriaMenuProps<object> {
@@ -39,11 +40,23 @@ export function MenuButton({ children, ...button }: ComponentProps<typeof Button
   );
 }
 
-export function Submenu({
-  label,
-  isDisabled,
-  ...menu
-}: AriaMenuProps<object> & { label: string; isDisabled?: boolean }) {
+/** Shows a button that names the chosen value, and opens a menu of all values. */
+export function ChoiceMenu<Value extends string>({ label, options, value, onChange }: ChoiceProps<Value>) {
+  const trigger = <MenuButton aria-label={`${label}: ${options[value]}`}>{options[value]}</MenuButton>;
+  return (
+    <Menu trigger={trigger} selectionMode="single" selectedKeys={[value]}>
+      {valuesOf(options).map((each) => (
+        <MenuItem key={each} id={each} onAction={() => onChange(each)}>
+          {options[each] ?? each}
+        </MenuItem>
+      ))}
+    </Menu>
+  );
+}
+
+type SubmenuProps = AriaMenuProps<object> & { label: string; isDisabled: boolean };
+
+export function Submenu({ label, isDisabled, ...menu }: SubmenuProps) {
   return (
     <SubmenuTrigger>
       <AriaMenuItem className="menu-item menu-parent" textValue={label} isDisabled={isDisabled}>

@@ -27,7 +27,7 @@ export type Tab = (typeof TABS)[number];
 export const PANES = ["document", "source", "references"] as const;
 export type Pane = (typeof PANES)[number];
 
-export const METRICS = ["mentions", "documents"] as const;
+const METRICS = ["mentions", "documents"] as const;
 export type Metric = (typeof METRICS)[number];
 
 /** The state of the page, as the URL describes it. A feature may keep further parameters of its own with `useParam`. */
