@@ -70,7 +70,7 @@ function Sample() {
 }
 
 function DropTarget() {
-  const [view] = useView();
+  const view = useView();
   const [[folders], [files]] = [useParam(FROM), useParam(FROM_FILES)];
   const needed = neededSources(view, { folders, files });
   const neededCount = needed.folders.length + needed.files.length;

@@ -1,6 +1,6 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useSyncExternalStore } from "react";
-import { buildRequest, type LibraryState, type SearchRequest, type SortOrder } from "../../protocol/types.ts";
+import { buildRequest, type LibraryState, type SearchRequest } from "../../protocol/types.ts";
 import { subscribeToAddress } from "../view/address.ts";
 import { getView } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";
@@ -16,10 +16,6 @@ export function hasNoRelevance({ query, choices }: Pick<View, "query" | "choices
   return query.trim() === "" && choices.project === undefined;
 }
 
-function sortOf(view: View): SortOrder {
-  return view.sort === "relevance" && hasNoRelevance(view) ? "newest" : view.sort;
-}
-
 /**
  * Returns the request for the current URL and stored settings. The object keeps its identity while its content is
  * equal.
@@ -27,11 +23,8 @@ function sortOf(view: View): SortOrder {
 export function getSearchRequest(): SearchRequest {
   const [view, library] = [getView(), getLibrary()];
   if (built?.view !== view || built.library !== library) {
-    built = {
-      view,
-      library,
-      request: replaceEqualDeep(built?.request, buildRequest({ ...view, sort: sortOf(view) }, library)),
-    };
+    const sort = view.sort === "relevance" && hasNoRelevance(view) ? "newest" : view.sort;
+    built = { view, library, request: replaceEqualDeep(built?.request, buildRequest({ ...view, sort }, library)) };
   }
   return built.request;
 }

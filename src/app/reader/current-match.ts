@@ -4,6 +4,7 @@
 // and those elsewhere in a surrounding page have none, so `step` counts on from the match that `at` names.
 
 import { isInHiddenField, type PageMatch } from "../../protocol/types.ts";
+import type { View } from "../view/view.ts";
 
 export interface MatchList {
   readonly matches: readonly PageMatch[];
@@ -13,10 +14,7 @@ export interface MatchList {
   readonly isSameSection: (a: number, b: number) => boolean;
 }
 
-export interface MatchAddress {
-  readonly at: number | null;
-  readonly step: number | null;
-}
+type MatchAddress = Pick<View, "at" | "step">;
 
 /** Returns the index of the first match that ends after an offset of the open file, or -1 if there is none. */
 export function matchFrom(matches: readonly PageMatch[], offset: number): number {
@@ -29,12 +27,9 @@ export function matchFrom(matches: readonly PageMatch[], offset: number): number
  */
 function baseOf(matches: readonly PageMatch[], at: number | null): number {
   const found = at === null ? 0 : matchFrom(matches, at);
-  return found < 0
-    ? Math.max(
-        0,
-        matches.findLastIndex(({ range }) => range !== null),
-      )
-    : found;
+  if (found >= 0) return found;
+  const last = matches.findLastIndex(({ range }) => range !== null);
+  return Math.max(0, last);
 }
 
 /** Returns the index of the match that an address names. With an empty address, it is the first that is shown. */

@@ -47,7 +47,7 @@ export function useRendering(latest: OpenDocument): RenderingState {
   const isLibraryReady = useLibraryPart((library) => library.phase === "ready");
   const revision = useRevision();
   const readyRevision = isLibraryReady ? revision : null;
-  const showsConditionalText = useViewPart("conditional") === "on";
+  const showsConditionalText = useViewPart("conditional");
   const page = usePageAround(source.path);
   const wantedLine = useSkippedHeading(source.path);
   const variant = `${showsConditionalText} ${page}`;

@@ -19,7 +19,7 @@ function isOwnSettings(note: unknown): note is OwnSettings {
  * Each entry of the history notes which are the visitor's own, so that Back does not take older ones for a link's.
  */
 export function useSettingsInAddress(): void {
-  const [view] = useView();
+  const view = useView();
   const note = useSyncExternalStore(subscribeToAddress, currentNote);
   const savedSearches = useLibraryPart((library) => library.savedSearches);
   const projectSettings = useLibraryPart((library) => library.projectSettings);

@@ -96,9 +96,8 @@ export const linkedAttributesParam: Param<Attributes | null> = {
       .filter((entry) => entry !== null);
     return entries.length > 0 ? Object.fromEntries(entries) : null;
   },
-  write: (params, attributes) =>
-    attributeEntries.write(
-      params,
-      Object.entries(attributes ?? {}).map((entry) => entry.join("=")),
-    ),
+  write(params, attributes) {
+    const entries = Object.entries(attributes ?? {}).map((entry) => entry.join("="));
+    attributeEntries.write(params, entries);
+  },
 };

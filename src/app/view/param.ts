@@ -73,6 +73,17 @@ export function listParam(name: string): Param<readonly string[]> {
   };
 }
 
+/** Makes one parameter for an object, given a parameter for each of its parts. `write` skips undefined parts. */
+export function objectParam<Value extends object>(parts: { readonly [Key in keyof Value]: Param<Value[Key]> }) {
+  const keys = Object.keys(parts) as (keyof Value)[];
+  return {
+    read: (params: URLSearchParams) => Object.fromEntries(keys.map((key) => [key, parts[key].read(params)])) as Value,
+    write(params: URLSearchParams, value: Partial<Value>): void {
+      for (const key of keys) if (value[key] !== undefined) parts[key].write(params, value[key]);
+    },
+  };
+}
+
 /**
  * Returns a query string such as "?q=a", or "" if there are no parameters. Slashes, colons and commas stay unescaped,
  * which is legal and easier to read.

@@ -1,5 +1,5 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
-import { useCallback, useMemo, useSyncExternalStore } from "react";
+import { useMemo, useSyncExternalStore } from "react";
 import { currentSearch, type HistoryMode, restoredPositions, subscribeToAddress, updateAddress } from "./address.ts";
 import { addressOf } from "./long-address.ts";
 import { type Param, toSearch } from "./param.ts";
@@ -30,8 +30,8 @@ export function viewHref(change: Partial<View>): string {
   return addressOf(location, toSearch(params));
 }
 
-export function useView(): [View, typeof setView] {
-  return [useSyncExternalStore(subscribeToAddress, getView), setView];
+export function useView(): View {
+  return useSyncExternalStore(subscribeToAddress, getView);
 }
 
 export function useRestoredPositions() {
@@ -54,9 +54,5 @@ export function useViewPart<Key extends keyof View>(key: Key): View[Key] {
 export function useParam<Value>(param: Param<Value>): [Value, (value: Value, mode?: HistoryMode) => void] {
   const search = useSyncExternalStore(subscribeToAddress, currentSearch);
   const value = useMemo(() => param.read(new URLSearchParams(search)), [param, search]);
-  const set = useCallback(
-    (next: Value, mode?: HistoryMode) => updateAddress((params) => param.write(params, next), mode),
-    [param],
-  );
-  return [value, set];
+  return [value, (next, mode) => updateAddress((params) => param.write(params, next), mode)];
 }

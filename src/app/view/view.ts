@@ -1,4 +1,4 @@
-import type { Attributes, Choices, SearchParameters, TextOptions } from "../../protocol/types.ts";
+import type { Attributes, Choices, SearchParameters } from "../../protocol/types.ts";
 import {
   ANALYZER_NAMES,
   FACET_NAMES,
@@ -13,6 +13,7 @@ import {
   integerParam,
   listParam,
   numberParam,
+  objectParam,
   optionalOptionParam,
   optionalTextParam,
   optionParam,
@@ -22,17 +23,13 @@ import {
 } from "./param.ts";
 
 export const TABS = ["results", "charts", "terms", "problems"] as const;
-export type Tab = (typeof TABS)[number];
-
 export const PANES = ["document", "source", "references"] as const;
-export type Pane = (typeof PANES)[number];
 
-const METRICS = ["mentions", "documents"] as const;
-export type Metric = (typeof METRICS)[number];
+export type Metric = "mentions" | "documents";
 
 /** The state of the page, as the URL describes it. A feature may keep further parameters of its own with `useParam`. */
 export interface View extends SearchParameters {
-  readonly tab: Tab;
+  readonly tab: (typeof TABS)[number];
   readonly metric: Metric;
   /** `doc` is the path that is open in the reader, and `at` is the source offset of the match to open it at. */
   readonly doc: string | null;
@@ -48,9 +45,9 @@ export interface View extends SearchParameters {
   readonly anchor: string | null;
   /** The line that the source is opened at. */
   readonly line: number | null;
-  readonly pane: Pane;
+  readonly pane: (typeof PANES)[number];
   /** Whether the reader shows the text of every `ifdef`. */
-  readonly conditional: "off" | "on";
+  readonly conditional: boolean;
   /** The address of a hosted zip, or "own" for the visitor's library on a page that has a site. */
   readonly library: string | null;
   /** The attributes in the URL, which override the visitor's stored ones. */
@@ -83,65 +80,48 @@ function choicesParam(prefix: "" | "not-"): Param<Choices> {
   };
 }
 
-const [MATCH_CASE, WHOLE_WORD, REGEX] = ["case", "word", "regex"].map(switchParam);
+const [matchCase, wholeWord, regex] = ["case", "word", "regex"].map(switchParam);
 
-const textOptionsParam: Param<TextOptions> = {
-  read: (params) => ({
-    matchCase: MATCH_CASE.read(params),
-    wholeWord: WHOLE_WORD.read(params),
-    regex: REGEX.read(params),
-  }),
-  write(params, { matchCase, wholeWord, regex }) {
-    MATCH_CASE.write(params, matchCase);
-    WHOLE_WORD.write(params, wholeWord);
-    REGEX.write(params, regex);
-  },
-};
+const DOC = optionalTextParam("doc");
 
-const PARAMS: { readonly [Key in keyof View]: Param<View[Key]> } = {
+const VIEW = objectParam<View>({
   query: textParam("q"),
   mode: optionalOptionParam("mode", MODES),
   prefix: switchParam("prefix"),
-  textOptions: textOptionsParam,
+  textOptions: objectParam({ matchCase, wholeWord, regex }),
   choices: choicesParam(""),
   excluded: choicesParam("not-"),
   analyzer: optionParam("analyzer", ANALYZER_NAMES),
   sort: optionParam("sort", SORT_ORDERS),
   tab: optionParam("view", TABS),
-  metric: optionParam("metric", METRICS),
+  metric: optionParam("metric", ["mentions", "documents"]),
   shortNames: switchParam("short"),
-  doc: optionalTextParam("doc"),
+  doc: DOC,
   page: optionalTextParam("within"),
   at: numberParam("at", null),
   step: integerParam("step"),
   anchor: optionalTextParam("anchor"),
   pane: optionParam("pane", PANES),
   line: numberParam("line", null),
-  conditional: optionParam("conditional", ["off", "on"]),
+  conditional: switchParam("conditional"),
   library: optionalTextParam("library"),
   linkedSearches: linkedSearchesParam,
   linkedProjects: linkedProjectsParam,
   linkedAttributes: linkedAttributesParam,
-};
+});
 
-const KEYS = Object.keys(PARAMS) as (keyof View)[];
-
-export function readView(params: URLSearchParams): View {
-  return Object.fromEntries(KEYS.map((key) => [key, PARAMS[key].read(params)])) as unknown as View;
-}
+export const readView = VIEW.read;
 
 /** Writes what `change` names, and leaves every other parameter as it is. */
 export function writeView(params: URLSearchParams, change: Partial<View>): void {
-  const write = <Key extends keyof View>(key: Key, value: View[Key] | undefined) => {
-    if (value !== undefined) PARAMS[key].write(params, value);
-  };
   // A position means nothing in another document, and the reader's options are reset when it closes.
-  if (change.doc !== undefined && change.doc !== PARAMS.doc.read(params))
-    writeView(params, { at: null, anchor: null, line: null, page: null });
-  if (change.at !== undefined || change.query !== undefined) write("step", null);
-  if (change.doc === null) writeView(params, { pane: "document", conditional: "off" });
+  if (change.doc !== undefined && change.doc !== DOC.read(params))
+    VIEW.write(params, { at: null, step: null, anchor: null, line: null, page: null });
+  if (change.at !== undefined || change.query !== undefined) VIEW.write(params, { step: null });
+  if (change.doc === null) VIEW.write(params, { pane: "document", conditional: false });
   // `prefix` says that the last word is still being typed, so any other change of query, or leaving the smart mode,
   // clears it.
-  if (change.query !== undefined || (change.mode !== undefined && change.mode !== "smart")) write("prefix", false);
-  for (const key of KEYS) write(key, change[key]);
+  const leavesSmartMode = change.mode !== undefined && change.mode !== "smart";
+  if (change.query !== undefined || leavesSmartMode) VIEW.write(params, { prefix: false });
+  VIEW.write(params, change);
 }

@@ -6,8 +6,8 @@ export function ConditionalSwitch() {
     <label className="line reader-conditional" title="Sets every attribute that an ifdef in this file asks for">
       <input
         type="checkbox"
-        checked={conditional === "on"}
-        onChange={(event) => setView({ conditional: event.target.checked ? "on" : "off" }, "replace")}
+        checked={conditional}
+        onChange={(event) => setView({ conditional: event.target.checked }, "replace")}
       />
       Show conditional text
     </label>
