@@ -39,9 +39,9 @@ export function focusRow(index: number | undefined): void {
 /**
  * Moves the focus to the content when a focused button or dialog is removed and nothing else takes the focus, which
  * the browser would leave on the body. A closing dialog returns the focus to the button that opened it, but that
- * button may be gone too. Returns a function that stops listening.
+ * button may be gone too.
  */
-export function catchLostFocus(): () => void {
+export function catchLostFocus(): void {
   let focused: Element | null = null;
   const refocus = () => {
     if (document.activeElement === document.body && !document.querySelector(DIALOGS)) focusContent();
@@ -52,14 +52,9 @@ export function catchLostFocus(): () => void {
     // The owner of the element may know a better place. React Aria takes one frame to find it, so this waits for two.
     requestAnimationFrame(() => requestAnimationFrame(refocus));
   });
-  const watch = ({ target }: FocusEvent) => {
+  addEventListener("focusin", ({ target }) => {
     focused = target instanceof Element ? (target.closest(DIALOGS) ?? target.closest("button")) : null;
     if (focused) removals.observe(document.body, { childList: true, subtree: true });
     else removals.disconnect();
-  };
-  addEventListener("focusin", watch);
-  return () => {
-    removeEventListener("focusin", watch);
-    removals.disconnect();
-  };
+  });
 }

@@ -15,9 +15,21 @@ export function isForThePage(event: KeyboardEvent, { overReader = false } = {}):
   return !modified && !typing && !covered;
 }
 
+/**
+ * Calls `handler` for each key press on the page. The listener captures, because React Aria's controls keep their key
+ * events from bubbling, and a facet tree would take characters for its type-ahead.
+ */
+export function useKeyDown(handler: (event: KeyboardEvent) => void): void {
+  const onKeyDown = useEffectEvent(handler);
+  useEffect(() => {
+    addEventListener("keydown", onKeyDown, true);
+    return () => removeEventListener("keydown", onKeyDown, true);
+  }, []);
+}
+
 /** Handles the shortcuts that work anywhere outside text boxes and dialogs. `listKeys` shows the list of shortcuts. */
 export function usePageKeys(listKeys: () => void): void {
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+  useKeyDown((event) => {
     if (!["/", "?", "ArrowDown"].includes(event.key) || !isForThePage(event, { overReader: event.key === "?" })) return;
     if (event.key === "/") focusSearch();
     else if (event.key === "?") listKeys();
@@ -25,9 +37,4 @@ export function usePageKeys(listKeys: () => void): void {
     event.preventDefault();
     event.stopPropagation();
   });
-  useEffect(() => {
-    // The listener captures, because a facet tree would take these characters for its type-ahead.
-    addEventListener("keydown", onKeyDown, true);
-    return () => removeEventListener("keydown", onKeyDown, true);
-  }, []);
 }

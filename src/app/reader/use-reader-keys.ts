@@ -1,6 +1,6 @@
-import { type RefObject, useEffect, useEffectEvent } from "react";
+import { type RefObject, useEffect } from "react";
 import { DIALOGS } from "../keys/focus.ts";
-import { isForThePage } from "../keys/use-page-keys.ts";
+import { isForThePage, useKeyDown } from "../keys/use-page-keys.ts";
 import type { Position } from "./use-position.ts";
 
 const STEPS = new Map<string, 1 | -1>([
@@ -10,15 +10,10 @@ const STEPS = new Map<string, 1 | -1>([
 ]);
 
 export function useStepKeys(step: Position["step"]): void {
-  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+  useKeyDown((event) => {
     const by = STEPS.get(event.key);
     if (by && isForThePage(event, { overReader: true })) step(by);
   });
-  useEffect(() => {
-    // React Aria's controls keep their key events from bubbling.
-    document.addEventListener("keydown", onKeyDown, true);
-    return () => document.removeEventListener("keydown", onKeyDown, true);
-  }, []);
 }
 
 /** Gives the focus to the text that is showing, so that the arrow keys scroll it, unless a control has the focus. */

@@ -2,12 +2,11 @@ import { useEffect } from "react";
 import { DropZone } from "../drop/drop-zone.tsx";
 import { Welcome } from "../drop/welcome.tsx";
 import { client, useLibraryPart } from "../explorer/use-library.ts";
-import { catchLostFocus, focusContent, focusFirstRow } from "../keys/focus.ts";
+import { focusContent, focusFirstRow } from "../keys/focus.ts";
 import { LibraryNotices } from "../library/library-notices.tsx";
 import { QueryNotes } from "../search-box/query-notes.tsx";
 import { useSettingsInAddress } from "../share/use-link-settings.ts";
 import { onDemand } from "../ui/on-demand.tsx";
-import { ignoreStrayClicks } from "../ui/stray-clicks.ts";
 import { ToastArea } from "../ui/toast.tsx";
 import { useDebounced } from "../ui/use-debounced.ts";
 import { useViewPart } from "../view/use-view.ts";
@@ -29,12 +28,6 @@ function AddressKeeper() {
   return null;
 }
 
-function rescanOnFocus() {
-  const look = () => client.rescan();
-  addEventListener("focus", look);
-  return () => removeEventListener("focus", look);
-}
-
 function skipToContent() {
   if (!focusFirstRow()) focusContent();
 }
@@ -43,9 +36,6 @@ export function App() {
   const hasDocuments = useLibraryPart((library) => library.documents > 0);
   const phase = useLibraryPart((library) => library.phase);
 
-  useEffect(catchLostFocus, []);
-  useEffect(ignoreStrayClicks, []);
-  useEffect(rescanOnFocus, []);
   useEffect(() => {
     // An empty page is waiting for a drop, so it starts the workers once it is painted.
     const awaitsDrop = phase === "ready" && !hasDocuments;

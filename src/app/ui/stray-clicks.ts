@@ -1,8 +1,8 @@
 /**
  * Ignores the second click of a double click if the first click removed the button that it pressed. Another button,
- * such as the next row's Delete, has often moved under the pointer by then. Returns a function that stops listening.
+ * such as the next row's Delete, has often moved under the pointer by then.
  */
-export function ignoreStrayClicks(): () => void {
+export function ignoreStrayClicks(): void {
   let pressed: Element | null = null;
   const onClick = (event: MouseEvent) => {
     if (event.detail <= 1) pressed = event.target instanceof Element ? event.target.closest("button") : null;
@@ -13,5 +13,4 @@ export function ignoreStrayClicks(): () => void {
   };
   // React Aria makes a click of its own unless it sees one reach the document, so this cannot listen on the window.
   document.addEventListener("click", onClick, true);
-  return () => document.removeEventListener("click", onClick, true);
 }
