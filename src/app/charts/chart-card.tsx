@@ -14,7 +14,7 @@ import { SaveMenu } from "./save-menu.tsx";
 import { TimeColumns } from "./time-columns.tsx";
 
 interface Props extends BarsProps {
-  readonly shape: "rows" | "columns";
+  readonly shape?: "rows" | "columns";
   /** The chart's name in the URL's `table` parameter. */
   readonly id: string;
   /** The noun for what a bar stands for, in lower case, such as "project". */
@@ -31,7 +31,8 @@ interface Props extends BarsProps {
 const capitalized = (word: string) => word[0].toUpperCase() + word.slice(1);
 
 /** Shows a bar chart in a card, with a switch to a table and a menu that saves it. */
-export function ChartCard({ id, shape, subject, note, empty, filters, controls, extraColumn, ...chart }: Props) {
+export function ChartCard(props: Props) {
+  const { id, shape = "rows", subject, note, empty, filters, controls, extraColumn, ...chart } = props;
   const { name, bars, unit, onChoose } = chart;
   const [tables, setTables] = useParam(TABLES);
   const isTable = tables.includes(id);

@@ -33,3 +33,5 @@ export function chooseBar(facet: FacetName, value: string, open?: (params: URLSe
     if (filters.choices[facet]) open?.(params);
   });
 }
+
+export const chooseProject = (path: string) => chooseBar("project", path);

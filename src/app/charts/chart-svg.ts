@@ -98,17 +98,12 @@ function plotLines(series: readonly Series[], palette: Palette): Plot {
     ...points.flatMap(({ label }, at) =>
       at % Math.ceil(points.length / 8) === 0 ? text(x(at), baseline + 18, "middle", label) : [],
     ),
-    ...series.flatMap((each, index) => [
-      line(
-        each.points.map(({ value }, at) => [x(at), y(value)]),
-        index,
-      ),
-      line(
-        [legend, legend + 28].map((across) => [across, 10 + index * 22]),
-        index,
-      ),
-      text(legend + 34, 14 + index * 22, "start", fitLabel(each.label, 26)),
-    ]),
+    ...series.flatMap((each, index) => {
+      const course = each.points.map(({ value }, at) => [x(at), y(value)]);
+      const sample = [legend, legend + 28].map((across) => [across, 10 + index * 22]);
+      const label = text(legend + 34, 14 + index * 22, "start", fitLabel(each.label, 26));
+      return [line(course, index), line(sample, index), label];
+    }),
   ];
   return { width: legend + legendRoom, height: baseline + 22, elements };
 }

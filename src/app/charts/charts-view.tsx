@@ -2,8 +2,7 @@ import { memo, useCallback, useMemo } from "react";
 import { coversProject, type FacetName, projectsInChoice, treePathOf } from "../../protocol/types.ts";
 import { type AnsweredSearch, useOverview, useSearch } from "../explorer/use-search.ts";
 import { FACET_TITLES, fullLabel } from "../facets/labels.ts";
-import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
-import type { TableColumn } from "../ui/long-table.tsx";
+import { notAProjectColumn } from "../project-settings/not-a-project-button.tsx";
 import { Segmented } from "../ui/segmented.tsx";
 import { Select } from "../ui/select.tsx";
 import { useDebounced } from "../ui/use-debounced.ts";
@@ -12,7 +11,7 @@ import { useParam } from "../view/use-view.ts";
 import type { Metric } from "../view/view.ts";
 import { type BarDatum, NO_CHOICES, UNITS } from "./bars.ts";
 import { ChartCard } from "./chart-card.tsx";
-import { chooseBar, countOf, LEVEL, RANKED, TOP } from "./chart-params.ts";
+import { chooseBar, chooseProject, countOf, LEVEL, RANKED, TOP } from "./chart-params.ts";
 import { CountingNotes, FoundationOffers } from "./counting-notes.tsx";
 import { DocumentProjects } from "./document-projects.tsx";
 import { requiredProjects } from "./drill-down.ts";
@@ -25,11 +24,7 @@ import { useHasFewMentions } from "./use-side-chart.ts";
 
 const LEVEL_LABELS = { foundation: "Foundations", family: "Families", project: "Projects" };
 
-const NOT_A_PROJECT: TableColumn<BarDatum> = {
-  title: "Actions",
-  kind: "action",
-  cell: (bar) => <NotAProjectButton name={fullLabel("project", treePathOf(bar.key))} />,
-};
+const NOT_A_PROJECT = notAProjectColumn((bar: BarDatum) => fullLabel("project", treePathOf(bar.key)));
 
 /** The charts over time are hidden unless more than one in this many documents has a date. */
 const MAX_DOCUMENTS_PER_DATE = 10;
@@ -87,7 +82,6 @@ const ProjectsCard = memo(function ProjectsCard({ search, metric }: { search: An
       id={metric}
       name={`${LEVEL_LABELS[level]} by ${metric}`}
       note={shownOf(bars.length, rows.length)}
-      shape="rows"
       subject={level}
       unit={UNITS[metric]}
       bars={bars}
@@ -111,7 +105,6 @@ const TogetherCard = memo(function TogetherCard({ search, choice }: { search: An
     <ChartCard
       id="together"
       name={`Mentioned together with ${fullLabel("project", choice)}`}
-      shape="rows"
       subject="project"
       unit="document"
       bars={bars}
@@ -120,8 +113,6 @@ const TogetherCard = memo(function TogetherCard({ search, choice }: { search: An
     />
   );
 });
-
-const chooseProject = (path: string) => chooseBar("project", path);
 
 const FacetCard = memo(function FacetCard({ search }: { search: AnsweredSearch }) {
   const [asked, setFacet] = useParam(RANKED);
@@ -144,7 +135,6 @@ const FacetCard = memo(function FacetCard({ search }: { search: AnsweredSearch }
     <ChartCard
       id="facet"
       name={`${titleOf(facet)} by documents`}
-      shape="rows"
       subject={FACET_TITLES[facet].one.toLowerCase()}
       unit="document"
       bars={bars}

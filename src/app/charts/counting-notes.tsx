@@ -1,8 +1,8 @@
 import type { ProjectSettings } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { useOverview } from "../explorer/use-search.ts";
+import { reportUnsaved } from "../project-settings/not-a-project-button.tsx";
 import { ProjectSettingsButton } from "../project-settings/project-settings-button.tsx";
-import { reportUnsaved } from "../project-settings/use-not-a-project.ts";
 import { exclusionsOf } from "../project-settings/word-lists.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";

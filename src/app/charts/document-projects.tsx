@@ -15,7 +15,7 @@ import { LongTable, type TableColumn } from "../ui/long-table.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { ShortList } from "../ui/short-list.tsx";
 import { projectPath } from "../view/choices.ts";
-import { chooseBar } from "./chart-params.ts";
+import { chooseProject } from "./chart-params.ts";
 import { type DocumentRow, documentCsvRows, documentRows } from "./document-rows.ts";
 
 const TITLE = "Projects in each document";
@@ -38,12 +38,7 @@ const COLUMNS: readonly TableColumn<DocumentRow>[] = [
     cell: ({ projects }) => (
       <ShortList items={[...projects]}>
         {([name, count]) => (
-          <button
-            key={name}
-            type="button"
-            className="project-count"
-            onClick={() => chooseBar("project", projectPath(name))}
-          >
+          <button key={name} type="button" className="project-count" onClick={() => chooseProject(projectPath(name))}>
             <span style={{ color: foundationColor(name) }}>{projectSpelling(name)}</span> {formatNumber(count)}
           </button>
         )}

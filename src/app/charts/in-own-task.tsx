@@ -20,9 +20,10 @@ function drawNext(): void {
 
 /**
  * Wraps a chart so that it renders in a task of its own, and keeps its last picture until then. Recharts renders
- * without yielding, so several charts in one render would delay a key press.
+ * without yielding, so several charts in one render would delay a key press. With a `height`, the chart gets a frame
+ * that keeps its place in the page until it is drawn.
  */
-export function inOwnTask<Props extends object>(Chart: ComponentType<Props>) {
+export function inOwnTask<Props extends object>(Chart: ComponentType<Props>, height?: number) {
   return memo(function InOwnTask(props: Props) {
     const [picture, setPicture] = useState<ReactNode>(null);
     useEffect(() => {
@@ -31,6 +32,11 @@ export function inOwnTask<Props extends object>(Chart: ComponentType<Props>) {
       schedule();
       return () => void waiting.delete(draw);
     }, [props]);
-    return picture;
+    if (height === undefined) return picture;
+    return (
+      <div className="bars" style={{ minHeight: height }}>
+        {picture}
+      </div>
+    );
   });
 }

@@ -9,7 +9,7 @@ import { updateAddress } from "../view/address.ts";
 import { setView, useViewPart } from "../view/use-view.ts";
 import { writeView } from "../view/view.ts";
 import { NO_CHOICES, UNITS } from "./bars.ts";
-import { chooseBar, LEVEL, TOP } from "./chart-params.ts";
+import { chooseBar, chooseProject, LEVEL, TOP } from "./chart-params.ts";
 import { CountingNotes, FoundationOffers } from "./counting-notes.tsx";
 import { requiredProjects } from "./drill-down.ts";
 import { facetBars } from "./facet-bars.ts";
@@ -20,8 +20,6 @@ import "./project-chart.css";
 
 const SHOWN = 10;
 const METRIC_LABELS = { mentions: "Mentions", documents: "Documents" };
-
-const chooseProject = (path: string) => chooseBar("project", path);
 
 function showAll() {
   updateAddress((params) => {

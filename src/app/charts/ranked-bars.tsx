@@ -28,16 +28,15 @@ interface BlockProps extends BarsProps {
   readonly largest: number;
 }
 
+function blocksOf(bars: readonly BarDatum[]): BarDatum[][] {
+  const length = Math.ceil(bars.length / BLOCK_ROWS);
+  return Array.from({ length }, (_, block) => bars.slice(block * BLOCK_ROWS, (block + 1) * BLOCK_ROWS));
+}
+
 /** Shows a long list of bars as a column of short charts on one scale, of which only the visible ones are rendered. */
 function ScrollingBars({ bars, ...shared }: BlockProps) {
   const scroller = useRef<HTMLDivElement>(null);
-  const blocks = useMemo(
-    () =>
-      Array.from({ length: Math.ceil(bars.length / BLOCK_ROWS) }, (_, block) =>
-        bars.slice(block * BLOCK_ROWS, (block + 1) * BLOCK_ROWS),
-      ),
-    [bars],
-  );
+  const blocks = useMemo(() => blocksOf(bars), [bars]);
   const virtualizer = useVirtualizer({
     count: blocks.length,
     getScrollElement: () => scroller.current,

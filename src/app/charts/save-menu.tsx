@@ -59,13 +59,8 @@ async function toSlide(drawing: Drawing): Promise<Blob> {
   context.fillStyle = resolve("var(--bg)");
   context.fillRect(0, 0, width, height);
   const scale = Math.min((width - 2 * margin) / image.width, (height - 2 * margin) / image.height);
-  context.drawImage(
-    image,
-    (width - image.width * scale) / 2,
-    (height - image.height * scale) / 2,
-    image.width * scale,
-    image.height * scale,
-  );
+  const [drawnWidth, drawnHeight] = [image.width * scale, image.height * scale];
+  context.drawImage(image, (width - drawnWidth) / 2, (height - drawnHeight) / 2, drawnWidth, drawnHeight);
   return canvas.convertToBlob({ type: "image/png" });
 }
 

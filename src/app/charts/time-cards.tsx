@@ -36,16 +36,16 @@ interface TimeCardsProps {
   projects: Summary["projects"];
 }
 
+const barsOverTime = (timeline: Counts, period: Period, axis: Counts, color: string) =>
+  countsOverTime(timeline, period, axis).map((count) => ({ ...count, color }));
+
 const chooseDate = (key: string) => chooseBar("date", key);
 
 export const TimeCards = memo(function TimeCards(props: TimeCardsProps) {
   const { search, axis, projects } = props;
   const [asked, setPeriod] = useParam(PERIOD);
   const period = asked === "auto" ? naturalPeriod(axis) : asked;
-  const bars = useMemo(
-    () => countsOverTime(search.timeline, period, axis).map((count) => ({ ...count, color: "var(--accent)" })),
-    [search, period, axis],
-  );
+  const bars = useMemo(() => barsOverTime(search.timeline, period, axis, "var(--accent)"), [search, period, axis]);
   const undated = search.total - datedDocuments(search.timeline);
   return (
     <>
@@ -87,10 +87,7 @@ function TrendsCard({ search: { request }, axis, projects, period }: TimeCardsPr
     () =>
       compared.map((project): Series => {
         const color = foundationColor(project);
-        const points = countsOverTime(timelineOf(hits ?? [], project), period, axis).map((count) => ({
-          ...count,
-          color,
-        }));
+        const points = barsOverTime(timelineOf(hits ?? [], project), period, axis, color);
         return { key: project, label: projectSpelling(project), color, points };
       }),
     [compared, hits, period, axis],

@@ -10,18 +10,6 @@ const MARGIN = { top: 20, right: 8, bottom: 0, left: 0 };
 const WIDEST_COLUMN = 56;
 const DIGIT_WIDTH = 8;
 
-/**
- * Shows a column for each period. The whole height above a column is clickable, so a low one is as easy to hit as a
- * tall one.
- */
-export function TimeColumns(props: BarsProps) {
-  return (
-    <div className="bars" style={{ minHeight: HEIGHT }}>
-      <Columns {...props} />
-    </div>
-  );
-}
-
 function drawColumn({ payload: bar, x, y, width, height }: BarShapeProps) {
   if (bar.value === 0) return <g />;
   const figure = formatNumber(bar.value);
@@ -61,7 +49,11 @@ function ColumnButtons({ bars, ...button }: BarsProps) {
   );
 }
 
-const Columns = inOwnTask(function Columns(props: BarsProps) {
+/**
+ * Shows a column for each period. The whole height above a column is clickable, so a low one is as easy to hit as a
+ * tall one.
+ */
+export const TimeColumns = inOwnTask(function TimeColumns(props: BarsProps) {
   const { name, bars } = props;
   return (
     <BarChart
@@ -82,4 +74,4 @@ const Columns = inOwnTask(function Columns(props: BarsProps) {
       <Bar dataKey="value" isAnimationActive={false} shape={drawColumn} />
     </BarChart>
   );
-});
+}, HEIGHT);

@@ -1,16 +1,10 @@
 import type { Counts, Hit } from "../../protocol/types.ts";
 import { MONTHS } from "../../util/format.ts";
 import { projectPath } from "../view/choices.ts";
+import type { BarDatum } from "./bars.ts";
 
 export const PERIODS = ["year", "month"] as const;
 export type Period = (typeof PERIODS)[number];
-
-interface PeriodCount {
-  /** The value in the date facet, such as "2024" or "2024/11". */
-  readonly key: string;
-  readonly label: string;
-  readonly value: number;
-}
 
 const MAX_YEARS_BY_MONTH = 3;
 /** Empty periods are filled in only up to this many, so that one mistyped year cannot make thousands of columns. */
@@ -37,9 +31,9 @@ function byOrdinal(timeline: Counts, period: Period): Map<number, number> {
 
 /**
  * Returns a count for each period in the range of `axis`, oldest first. Empty periods are included, so that a fall to
- * zero shows.
+ * zero shows. A key is a value of the date facet, such as "2024" or "2024/11".
  */
-export function countsOverTime(timeline: Counts, period: Period, axis = timeline): PeriodCount[] {
+export function countsOverTime(timeline: Counts, period: Period, axis = timeline): Omit<BarDatum, "color">[] {
   const counts = byOrdinal(timeline, period);
   const used = [...byOrdinal(axis, period).keys()].sort((a, b) => a - b);
   if (used.length === 0) return [];

@@ -7,20 +7,7 @@ const HEIGHT = 260;
 const MARGIN = { top: 12, right: 24, bottom: 0, left: 0 };
 const TOOLTIP = { background: "var(--bg-raised)", border: "1px solid var(--border)" };
 
-interface TrendProps {
-  readonly name: string;
-  readonly series: readonly Series[];
-}
-
-export function TrendLines(props: TrendProps) {
-  return (
-    <div className="bars" style={{ minHeight: HEIGHT }}>
-      <Lines {...props} />
-    </div>
-  );
-}
-
-const Lines = inOwnTask(function Lines({ name, series }: TrendProps) {
+export const TrendLines = inOwnTask(function TrendLines({ name, series }: { name: string; series: readonly Series[] }) {
   const rows = series[0].points.map(({ label }, at) => ({ label, ...series.map(({ points }) => points[at].value) }));
   return (
     <LineChart responsive width="100%" height={HEIGHT} data={rows} margin={MARGIN} aria-label={name}>
@@ -43,4 +30,4 @@ const Lines = inOwnTask(function Lines({ name, series }: TrendProps) {
       ))}
     </LineChart>
   );
-});
+}, HEIGHT);

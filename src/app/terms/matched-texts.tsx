@@ -53,7 +53,6 @@ function MatchedTextsChart({ search }: { readonly search: AnsweredSearch }) {
       id="matches"
       name={TITLE}
       note={shownOf(bars.length, data?.distinct ?? 0)}
-      shape="rows"
       subject="text"
       unit="match"
       bars={bars}

@@ -1,7 +1,7 @@
 import { memo } from "react";
 import type { TermRow, TermsRequest } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
-import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
+import { notAProjectColumn } from "../project-settings/not-a-project-button.tsx";
 import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { LongTable, type TableColumn } from "../ui/long-table.tsx";
@@ -31,11 +31,7 @@ function shareColumn(rows: readonly TermRow[], figure: "total" | "documents"): T
   return { title: "Bar", kind: "bar", cell };
 }
 
-const NOT_A_PROJECT: TableColumn<TermRow> = {
-  title: "Actions",
-  kind: "action",
-  cell: ({ term }) => <NotAProjectButton name={term} />,
-};
+const NOT_A_PROJECT = notAProjectColumn((row: TermRow) => row.term);
 
 interface Props extends Pick<TermsRequest, "field" | "order"> {
   readonly name: string;
