@@ -3,8 +3,7 @@ import { formatNumber } from "../../util/format.ts";
 import { Button } from "../ui/button.tsx";
 import { toggleFilter } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
-import type { FacetProps } from "./facet-section.tsx";
-import { allValues, FIRST_SHOWN, filterValues, MORE_SHOWN, topValues } from "./facet-values.ts";
+import { allValues, type FacetProps, FIRST_SHOWN, filterValues, MORE_SHOWN, topValues } from "./facet-values.ts";
 import { FACET_TITLES, fullLabel } from "./labels.ts";
 import { LeaveOutButton } from "./leave-out-button.tsx";
 import { useStatePerQuery } from "./use-state-per-query.ts";
@@ -13,16 +12,10 @@ import { useStatePerQuery } from "./use-state-per-query.ts";
 export function FacetList({ facet, counts, chosen, excluded, filter, query }: FacetProps) {
   const first = facet === "field" ? counts.size : FIRST_SHOWN;
   const [more, setMore] = useStatePerQuery(query, 0);
-  const { shown, hidden } = useMemo(
-    () =>
-      topValues(
-        facet,
-        filterValues(facet, allValues(counts, [...chosen, ...excluded]), filter),
-        first + more,
-        new Set([...chosen, ...excluded]),
-      ),
-    [facet, counts, chosen, excluded, filter, first, more],
-  );
+  const { shown, hidden } = useMemo(() => {
+    const pinned = [...chosen, ...excluded];
+    return topValues(facet, filterValues(facet, allValues(counts, pinned), filter), first + more, new Set(pinned));
+  }, [facet, counts, chosen, excluded, filter, first, more]);
   return (
     <fieldset className="facet-list" aria-label={FACET_TITLES[facet].many}>
       {shown.map(({ value, count }) => (

@@ -1,40 +1,35 @@
 import { ChevronRight, Search } from "lucide-react";
 import { type ReactNode, useState } from "react";
-import type { Counts, FacetName } from "../../protocol/types.ts";
 import { IconButton } from "../ui/button.tsx";
+import { isTreeFacet } from "../view/choices.ts";
+import { FacetList } from "./facet-list.tsx";
+import { FacetTree } from "./facet-tree.tsx";
+import type { FacetProps } from "./facet-values.ts";
 import { FACET_TITLES } from "./labels.ts";
 
-export interface FacetProps {
-  facet: FacetName;
-  counts: Counts;
-  chosen: readonly string[];
-  excluded: readonly string[];
-  /** The text that the user has typed to find a value. */
-  filter: string;
-  /** The query that `counts` belong to. */
-  query: string;
-  /** The position of each value, for a facet that has an order of its own. */
-  order?: ReadonlyMap<string, number>;
-}
+/** A facet with more values than this gets a filter box. */
+const LONG = 12;
 
-interface FacetSectionProps {
-  facet: FacetName;
+export interface FacetSectionProps extends Omit<FacetProps, "filter"> {
   /** A main facet starts open. The others start folded, and open when one of their values is chosen. */
-  isMain: boolean;
+  isMain?: boolean;
   hasChoice: boolean;
-  filterable: boolean;
   actions?: ReactNode;
-  children: (filter: string) => ReactNode;
+  /** Notes to show below the values. */
+  children?: ReactNode;
 }
 
-/** Frames a facet with a heading that folds it, and for a long facet with a box that filters its values. */
-export function FacetSection({ facet, isMain, hasChoice, filterable, actions, children }: FacetSectionProps) {
+/** Shows a facet's values under a heading that folds them, and for a long facet a box that filters them. */
+export function FacetSection({ isMain = false, hasChoice, actions, children, ...values }: FacetSectionProps) {
+  const { facet, counts } = values;
   const [toggled, setOpen] = useState<boolean>();
   // A facet that opened because of a choice stays open when the choice is removed.
   if (hasChoice && toggled === undefined) setOpen(true);
   const open = toggled ?? isMain;
   const [filter, setFilter] = useState<string | null>(null);
   const title = FACET_TITLES[facet].many;
+  const filterable = counts.size > LONG && facet !== "date" && facet !== "field";
+  const Values = isTreeFacet(facet) ? FacetTree : FacetList;
   return (
     <div className="facet" data-open={open || undefined}>
       <div className="line facet-head">
@@ -73,7 +68,8 @@ export function FacetSection({ facet, isMain, hasChoice, filterable, actions, ch
           }}
         />
       )}
-      {open && children(filter ?? "")}
+      {open && <Values {...values} filter={filter ?? ""} />}
+      {open && children}
     </div>
   );
 }

@@ -1,20 +1,15 @@
 import { ChevronRight } from "lucide-react";
-import { type ReactNode, useMemo, useState } from "react";
+import { useMemo, useState } from "react";
 import { Button as AriaButton, type Selection, Tree, TreeItem, TreeItemContent } from "react-aria-components";
 import { formatNumber } from "../../util/format.ts";
+import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import { type Filters, toggleFilter } from "../view/choices.ts";
 import { setView } from "../view/use-view.ts";
-import type { FacetProps } from "./facet-section.tsx";
-import { MORE_SHOWN } from "./facet-values.ts";
+import { type FacetProps, MORE_SHOWN } from "./facet-values.ts";
 import { FACET_TITLES, fullLabel } from "./labels.ts";
 import { LeaveOutButton } from "./leave-out-button.tsx";
 import { type TreeRow, treeRows, type ValueRow } from "./tree-rows.ts";
 import { useStatePerQuery } from "./use-state-per-query.ts";
-
-interface FacetTreeProps extends FacetProps {
-  /** Renders a control at the end of the hovered or focused row. A control in every row would slow each render. */
-  rowAction?: (value: string) => ReactNode;
-}
 
 const NO_MORE: ReadonlyMap<string, number> = new Map();
 
@@ -23,7 +18,7 @@ function differences<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): Item[] {
 }
 
 /** Shows a facet whose values are paths, such as folders or projects, as a tree. */
-export function FacetTree({ facet, counts, chosen, excluded, filter, query, order, rowAction }: FacetTreeProps) {
+export function FacetTree({ facet, counts, chosen, excluded, filter, query, order }: FacetProps) {
   const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
   const [more, setMore] = useStatePerQuery(query, NO_MORE);
   const { rows, openValues, moreIds } = useMemo(
@@ -43,6 +38,7 @@ export function FacetTree({ facet, counts, chosen, excluded, filter, query, orde
     );
   };
 
+  // Only the hovered or focused row has buttons, because buttons in every row would slow each render.
   const valueContent = (row: ValueRow, isActive: boolean) => (
     <>
       {row.hasChildren ? (
@@ -55,7 +51,7 @@ export function FacetTree({ facet, counts, chosen, excluded, filter, query, orde
       <span className="facet-label truncate" title={fullLabel(facet, row.value)}>
         {row.label}
       </span>
-      {isActive && rowAction?.(row.value)}
+      {isActive && facet === "project" && <NotAProjectButton name={fullLabel(facet, row.value)} />}
       {isActive && <LeaveOutButton facet={facet} value={row.value} isExcluded={excluded.includes(row.value)} />}
       <span className="facet-count">{formatNumber(row.count)}</span>
     </>

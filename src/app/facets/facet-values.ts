@@ -1,8 +1,20 @@
 // Selects which of a facet's values to show. There may be thousands, so only the top ones become rows.
 import type { Counts, FacetName } from "../../protocol/types.ts";
 import { append } from "../../util/lists.ts";
-import { ancestorsOf, isTreeFacet } from "../view/choices.ts";
 import { fullLabel } from "./labels.ts";
+
+export interface FacetProps {
+  facet: FacetName;
+  counts: Counts;
+  chosen: readonly string[];
+  excluded: readonly string[];
+  /** The text that the user has typed to find a value. */
+  filter: string;
+  /** The query that `counts` belong to. */
+  query: string;
+  /** The position of each value, for a facet that has an order of its own. */
+  order?: ReadonlyMap<string, number>;
+}
 
 export interface FacetValue {
   readonly value: string;
@@ -11,11 +23,6 @@ export interface FacetValue {
 
 export const FIRST_SHOWN = 6;
 export const MORE_SHOWN = 20;
-
-/** Returns the values that are shown whatever their count: the chosen ones and their ancestors. */
-export function pinnedValues(facet: FacetName, chosen: readonly string[]): Set<string> {
-  return new Set(isTreeFacet(facet) ? chosen.flatMap((value) => [...ancestorsOf(value), value]) : chosen);
-}
 
 export function allValues(counts: Counts, pinned: Iterable<string>): FacetValue[] {
   const values = Array.from(counts, ([value, count]) => ({ value, count }));

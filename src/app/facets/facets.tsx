@@ -1,40 +1,27 @@
-import { memo, type ReactNode, useMemo } from "react";
-import { type FacetName, isNameAlone, projectsInChoice } from "../../protocol/types.ts";
+import { memo, useMemo } from "react";
+import { isNameAlone, projectsInChoice } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { AttributesButton } from "../attributes/attributes-button.tsx";
 import { flattenContents, isBlog, useContents } from "../contents/use-guides.ts";
 import { type AnsweredSearch, useOverview } from "../explorer/use-search.ts";
-import { NotAProjectButton } from "../project-settings/not-a-project-button.tsx";
 import { ProjectSettingsButton } from "../project-settings/project-settings-button.tsx";
-import { isTreeFacet, listFilters } from "../view/choices.ts";
+import { listFilters } from "../view/choices.ts";
 import { useViewPart } from "../view/use-view.ts";
-import { FacetList } from "./facet-list.tsx";
-import { type FacetProps, FacetSection } from "./facet-section.tsx";
-import { FacetTree } from "./facet-tree.tsx";
-import { fullLabel } from "./labels.ts";
+import { FacetSection, type FacetSectionProps } from "./facet-section.tsx";
 import "./facets.css";
 
 const NONE: readonly string[] = [];
-/** A facet with more values than this gets a filter box. */
-const LONG = 12;
 
 /** A choice that requires several projects, or only a family's own name, has a chip but no row in the tree. */
 const isInProjectTree = (choice: string) => projectsInChoice(choice).length === 1 && !isNameAlone(choice);
 
-interface FacetOfSearchProps {
-  facet: FacetName;
+interface FacetOfSearchProps extends Pick<FacetSectionProps, "facet" | "isMain" | "order" | "actions" | "children"> {
   search: AnsweredSearch;
   /** A facet that cannot narrow the results is hidden, unless this is set. */
   always?: boolean;
-  /** A main facet starts open. The others are folded until one of their values is chosen. */
-  isMain?: boolean;
-  order?: FacetProps["order"];
-  actions?: ReactNode;
-  rowAction?: (value: string) => ReactNode;
-  children?: ReactNode;
 }
 
-function Facet({ facet, search, always, isMain = false, order, actions, rowAction, children }: FacetOfSearchProps) {
+function Facet({ facet, search, always, ...section }: FacetOfSearchProps) {
   const asked = useViewPart("choices")[facet] ?? NONE;
   // The URL may name a saved search that does not exist. The search ignores it, and so does this list.
   const chosen =
@@ -46,30 +33,11 @@ function Facet({ facet, search, always, isMain = false, order, actions, rowActio
   const offersChoice = [...counts.values()].some(
     (count) => count < search.total || facet === "project" || facet === "problem",
   );
-  if (!always && !offersChoice && chosen.length + excluded.length === 0) return null;
+  const hasChoice = chosen.length + excluded.length > 0;
+  if (!always && !offersChoice && !hasChoice) return null;
   const listed = facet === "project" ? chosen.filter(isInProjectTree) : chosen;
-  const values = { facet, counts, chosen: listed, excluded, order, query: search.request.query };
-  const filterable = counts.size > LONG && facet !== "date" && facet !== "field";
-  return (
-    <FacetSection
-      facet={facet}
-      isMain={isMain}
-      hasChoice={chosen.length + excluded.length > 0}
-      filterable={filterable}
-      actions={actions}
-    >
-      {(filter) => (
-        <>
-          {isTreeFacet(facet) ? (
-            <FacetTree {...values} filter={filter} rowAction={rowAction} />
-          ) : (
-            <FacetList {...values} filter={filter} />
-          )}
-          {children}
-        </>
-      )}
-    </FacetSection>
-  );
+  const values = { facet, counts, chosen: listed, excluded, query: search.request.query };
+  return <FacetSection {...section} {...values} hasChoice={hasChoice} />;
 }
 
 function MatchedIn({ search }: { search: AnsweredSearch }) {
@@ -91,19 +59,13 @@ function MatchedIn({ search }: { search: AnsweredSearch }) {
   );
 }
 
-const notAProject = (path: string) => <NotAProjectButton name={fullLabel("project", path)} />;
-
 function ContentsFacet({ search }: { search: AnsweredSearch }) {
   const contents = useContents();
-  const order = useMemo(
-    () =>
-      new Map(
-        flattenContents(contents ?? [])
-          .map(({ value }, at) => [value, at] as const)
-          .reverse(),
-      ),
-    [contents],
-  );
+  const order = useMemo(() => {
+    const places = flattenContents(contents ?? []).map(({ value }, at) => [value, at] as const);
+    // A value that the contents list several times keeps its first place.
+    return new Map(places.reverse());
+  }, [contents]);
   return contents && <Facet facet="contents" search={search} order={order} isMain always />;
 }
 
@@ -118,7 +80,7 @@ export const Facets = memo(function Facets({ search }: { search: AnsweredSearch 
     <div className="facets">
       {checks && problems}
       {hasContents && <ContentsFacet search={search} />}
-      <Facet facet="project" search={search} isMain actions={<ProjectSettingsButton />} rowAction={notAProject} />
+      <Facet facet="project" search={search} isMain actions={<ProjectSettingsButton />} />
       {!search.request.text && !search.smartParse?.text && <MatchedIn search={search} />}
       <Facet facet="set" search={search} isMain />
       <Facet facet="date" search={search} isMain={isDated} />

@@ -1,12 +1,12 @@
 import { SCAFFOLDING } from "../../protocol/types.ts";
-import type { FacetProps } from "./facet-section.tsx";
+import { ancestorsOf } from "../view/choices.ts";
 import {
   allValues,
+  type FacetProps,
   type FacetValue,
   FIRST_SHOWN,
   filterValues,
   groupByParent,
-  pinnedValues,
   topValues,
 } from "./facet-values.ts";
 import { fullLabel, nodeLabel } from "./labels.ts";
@@ -44,7 +44,8 @@ const FIRST_IN_ORDER = 12;
  * any depth.
  */
 export function treeRows({ facet, counts, chosen, excluded, filter, opened, more, order }: TreeState) {
-  const pinned = pinnedValues(facet, [...chosen, ...excluded]);
+  // The chosen and excluded values and their ancestors are shown whatever their count.
+  const pinned = new Set([...chosen, ...excluded].flatMap((value) => [...ancestorsOf(value), value]));
   const values = allValues(counts, pinned);
   const flat = filter.trim() !== "";
   const groups = flat ? new Map([["", filterValues(facet, values, filter)]]) : groupByParent(values);
