@@ -37,11 +37,8 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
   const { rendering, failure } = useRendering(document);
   const article = useArticle(rendering);
   const byline = useMemo(() => toByline(document), [document]);
-  const inByline = highlightsIn(
-    ...byline.authors,
-    ...byline.keywords,
-    article && needsTitle(article, byline) ? byline.title : [],
-  );
+  const addedTitle = article && needsTitle(article, byline) ? byline.title : [];
+  const inByline = highlightsIn(...byline.authors, ...byline.keywords, addedTitle);
   const chosenPane = useViewPart("pane");
 
   const list = useShownMatches(document, chosenPane === "source" ? null : article, inByline);
@@ -130,7 +127,9 @@ export function DocumentView({ document, children }: { document: OpenDocument; c
           <SourcePane
             text={!source.isDocument && source.text.includes("\0") ? "" : source.text}
             highlights={highlights}
-            position={{ visit, current: currentHighlight, line: match?.includedPath ? line : position.line }}
+            current={currentHighlight}
+            line={match?.includedPath ? line : position.line}
+            visit={visit}
           />
         </TabPanel>
         <TabPanel id="references" className="reader-pane">

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import type { PropsWithChildren } from "react";
 import { Heading } from "react-aria-components";
 import { shownTrail, trailOf } from "../../protocol/types.ts";
 import { IconButton } from "../ui/button.tsx";
@@ -9,16 +9,13 @@ import { useAppearance } from "./use-resolved.ts";
 
 export const closeReader = () => setView({ doc: null });
 
-/** Shows the document's title and breadcrumb trail. `children` are the reader's tools. */
-export function ReaderBar({
-  path,
-  document,
-  children,
-}: {
+interface ReaderBarProps extends PropsWithChildren {
   path: string;
   document?: OpenDocument;
-  children?: ReactNode;
-}) {
+}
+
+/** Shows the document's title and breadcrumb trail. `children` are the reader's tools. */
+export function ReaderBar({ path, document, children }: ReaderBarProps) {
   const { source, date = null } = document ?? {};
   const title = source?.title ?? path.replace(/^.*\//, "");
   const appearance = useAppearance(path, 1);

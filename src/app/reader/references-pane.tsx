@@ -37,15 +37,14 @@ export function ReferencesPane({ path }: { path: string }) {
   );
 }
 
-function ReferenceList({
-  title,
-  references,
-  shown,
-}: {
+interface ReferenceListProps {
   title: string;
   references: readonly ListedReference[];
+  /** The path of the open file. */
   shown: string;
-}) {
+}
+
+function ReferenceList({ title, references, shown }: ReferenceListProps) {
   const [count, setCount] = useState(FIRST_ROWS);
   const lacksValues = references.some(({ kind }) => kind === "attribute");
   return (
@@ -64,13 +63,9 @@ function ReferenceList({
 }
 
 /** Shows one reference. Its line number opens the source at the reference, and its path opens the other file. */
-function Row({
-  reference: { from, line, kind, target, path, anchor },
-  shown,
-}: {
-  reference: ListedReference;
-  shown: string;
-}) {
+function Row({ reference, shown }: { reference: ListedReference; shown: string }) {
+  const { from, line, kind, target, path } = reference;
+  const anchor = (from === shown && reference.anchor) || null;
   const other = from === shown ? path : from;
   return (
     <li>
@@ -80,13 +75,9 @@ function Row({
       {other === null || (kind === "image" && from === shown) ? (
         <code>{other ?? target}</code>
       ) : (
-        <DocumentLink
-          doc={other}
-          view={{ pane: "document", anchor: (from === shown && anchor) || null }}
-          className="reference-path"
-        >
+        <DocumentLink doc={other} view={{ pane: "document", anchor }} className="reference-path">
           {other}
-          {from === shown && anchor && <span className="muted">#{anchor}</span>}
+          {anchor && <span className="muted">#{anchor}</span>}
         </DocumentLink>
       )}
       {(path === null || kind === "image") && <span className="tag">{kind}</span>}

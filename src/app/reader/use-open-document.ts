@@ -1,15 +1,12 @@
 import { replaceEqualDeep } from "@tanstack/react-query";
 import { useState } from "react";
 import type { Client } from "../../client/client.ts";
-import type { Highlight, ReadableFile, SearchRequest } from "../../protocol/types.ts";
+import type { Highlight, Hit, ReadableFile, SearchRequest } from "../../protocol/types.ts";
 import { useSearchRequest } from "../explorer/use-search-request.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 
-export interface OpenDocument {
+export interface OpenDocument extends Pick<Hit, "authors" | "date" | "keywords"> {
   readonly source: ReadableFile;
-  readonly authors: readonly string[];
-  readonly date: string | null;
-  readonly keywords: readonly string[];
   /** The ranges in which `request` matches the file. */
   readonly highlights: readonly Highlight[];
   readonly request: SearchRequest;

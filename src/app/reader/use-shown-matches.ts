@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { highlightFrom, type PageMatch, sectionAtLine } from "../../protocol/types.ts";
+import { type Highlight, highlightFrom, type PageMatch, sectionAtLine } from "../../protocol/types.ts";
 import { LineIndex } from "../../util/line-index.ts";
 import { resultListKey } from "../results/open-row.ts";
 import type { Article } from "./article/use-article.ts";
@@ -7,6 +7,10 @@ import { matchFrom } from "./current-match.ts";
 import type { OpenDocument } from "./use-open-document.ts";
 import type { ShownMatches } from "./use-position.ts";
 import { useAppearance } from "./use-resolved.ts";
+
+function toMatch(highlight: Highlight): PageMatch {
+  return { range: highlight, field: highlight.field, includedPath: null, conditions: [] };
+}
 
 /**
  * Returns the matches that the reader counts and steps through: those of the rendered page, or without an `article`
@@ -17,13 +21,7 @@ export function useShownMatches(
   article: Article | null,
   bylineHighlights: readonly number[],
 ): ShownMatches {
-  const inSource = useMemo(
-    () =>
-      highlights.map(
-        (highlight): PageMatch => ({ range: highlight, field: highlight.field, includedPath: null, conditions: [] }),
-      ),
-    [highlights],
-  );
+  const inSource = useMemo(() => highlights.map(toMatch), [highlights]);
   const { matches, text, key } = article?.rendering ?? {
     matches: inSource,
     text: source.text,

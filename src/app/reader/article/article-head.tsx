@@ -10,11 +10,12 @@ import type { Article } from "./use-article.ts";
 
 const DAY = new Intl.DateTimeFormat("en-US", { dateStyle: "long", timeZone: "UTC" });
 
-interface ArticleHeadProps {
+export interface ArticleHeadProps {
   article: Article;
   byline: Byline;
   document: OpenDocument;
-  current: number | null;
+  /** The index of the current match among the open file's own highlights, by which the byline identifies its marks. */
+  currentHighlight: number | null;
 }
 
 const textOf = (fragments: readonly TextFragment[]) => fragments.map((fragment) => fragment.text).join("");
@@ -27,12 +28,12 @@ export function needsTitle(article: Article, byline: Byline): boolean {
   return !article.title && !article.headings.at(0)?.text.endsWith(textOf(byline.title));
 }
 
-export function ArticleHead({ article, byline, document: { date, source }, current }: ArticleHeadProps) {
+export function ArticleHead({ article, byline, document: { date, source }, currentHighlight }: ArticleHeadProps) {
   const hasConditions = useMemo(() => switchesIn(source.text).size > 0, [source]);
   const values = (list: TextFragment[][], className: string) =>
     list.map((fragments) => (
       <span key={textOf(fragments)} className={className}>
-        <MarkedFragments fragments={fragments} current={current} />
+        <MarkedFragments fragments={fragments} current={currentHighlight} />
       </span>
     ));
   return (
@@ -40,7 +41,7 @@ export function ArticleHead({ article, byline, document: { date, source }, curre
       {article.title && <Nodes of={article.title} />}
       {needsTitle(article, byline) && (
         <h1>
-          <MarkedFragments fragments={byline.title} current={current} />
+          <MarkedFragments fragments={byline.title} current={currentHighlight} />
         </h1>
       )}
       <div className="wrap reader-byline">

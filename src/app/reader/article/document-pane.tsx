@@ -1,13 +1,10 @@
 import { type MouseEvent, useEffect, useMemo, useRef } from "react";
 import { setView } from "../../view/use-view.ts";
-import type { OpenDocument } from "../use-open-document.ts";
 import type { Position } from "../use-position.ts";
-import { ArticleHead } from "./article-head.tsx";
-import type { Byline } from "./byline.ts";
+import { ArticleHead, type ArticleHeadProps } from "./article-head.tsx";
 import { Nodes } from "./nodes.tsx";
 import { Outline, outlineOf } from "./outline.tsx";
 import { Pager } from "./pager.tsx";
-import type { Article } from "./use-article.ts";
 import { reveal, useScrollPosition } from "./use-scroll-position.ts";
 import "./article.css";
 import "./additions.css";
@@ -15,20 +12,15 @@ import "./blocks.css";
 import "./code.css";
 import "./outline.css";
 
-interface DocumentPaneProps {
-  article: Article;
-  byline: Byline;
-  document: OpenDocument;
+interface DocumentPaneProps extends ArticleHeadProps {
   position: Position;
-  /** The index of the current match among the open file's own highlights, by which the byline identifies its marks. */
-  currentHighlight: number | null;
   showsOutline: boolean;
   onOutlineUsed: () => void;
 }
 
 /** Shows the rendered document with its outline, and follows clicks on its internal links. */
-export function DocumentPane(props: DocumentPaneProps) {
-  const { article, byline, document, position, currentHighlight, showsOutline, onOutlineUsed } = props;
+export function DocumentPane({ position, showsOutline, onOutlineUsed, ...head }: DocumentPaneProps) {
+  const { article, document } = head;
   const { current } = position;
   const scroller = useRef<HTMLElement>(null);
   const outline = useMemo(() => outlineOf(article.isComplete ? article.headings : []), [article]);
@@ -56,7 +48,7 @@ export function DocumentPane(props: DocumentPaneProps) {
       {/* biome-ignore lint/a11y: it scrolls by keyboard, and the clicks are those of the links in it. */}
       <section ref={scroller} className="reader-scroll" aria-label="Text" tabIndex={0} onClick={followLink}>
         <article className="reader-article">
-          <ArticleHead article={article} byline={byline} document={document} current={currentHighlight} />
+          <ArticleHead {...head} />
           <Nodes of={article.body} />
         </article>
         {article.isComplete && <Pager path={document.source.path} />}

@@ -14,27 +14,26 @@ const PART_BLOCKS = 2500;
 const ROW_HEIGHT = 20;
 const USUAL_COLUMNS = 130;
 
-interface SourceProps {
+/** `current` is an index in `highlights`. */
+interface SourceProps extends Pick<Position, "current" | "line" | "visit"> {
   text: string;
   highlights: readonly Highlight[];
-  /** `current` is an index in `highlights`. */
-  position: Pick<Position, "current" | "line" | "visit">;
 }
 
-export function SourcePane({ text, highlights, position }: SourceProps) {
+export function SourcePane(props: SourceProps) {
+  const { text, highlights, current, line, visit } = props;
   const blocks = useMemo(() => toBlocks(text), [text]);
-  const { line, current } = position;
   const atLine = line === null ? -1 : firstIndex(blocks.length, (at) => blocks[at].line + blocks[at].rows > line);
   const target = line !== null || current === null ? atLine : highlightFrom(blocks, highlights[current].start);
   const [turned, setTurned] = useState<{ visit: object; part: number } | null>(null);
-  const part = turned?.visit === position.visit ? turned.part : Math.floor(Math.max(target, 0) / PART_BLOCKS);
+  const part = turned?.visit === visit ? turned.part : Math.floor(Math.max(target, 0) / PART_BLOCKS);
   const first = part * PART_BLOCKS;
   const shown = useMemo(() => blocks.slice(first, first + PART_BLOCKS), [blocks, first]);
   const turn = (by: number, label: string) => (
     <Button
       size="small"
       isDisabled={!blocks[first + by * PART_BLOCKS]}
-      onPress={() => setTurned({ visit: position.visit, part: part + by })}
+      onPress={() => setTurned({ visit, part: part + by })}
     >
       {label}
     </Button>
@@ -48,25 +47,12 @@ export function SourcePane({ text, highlights, position }: SourceProps) {
           {turn(1, "Next part")}
         </div>
       )}
-      <SourcePart
-        key={part}
-        text={text}
-        highlights={highlights}
-        position={position}
-        blocks={shown}
-        target={target - first}
-      />
+      <SourcePart key={part} {...props} blocks={shown} target={target - first} />
     </>
   );
 }
 
-function SourcePart({
-  text,
-  highlights,
-  position,
-  blocks,
-  target,
-}: SourceProps & { blocks: SourceBlock[]; target: number }) {
+function SourcePart({ blocks, target, visit, ...shown }: SourceProps & { blocks: SourceBlock[]; target: number }) {
   const scroller = useRef<HTMLElement>(null);
   const virtualizer = useVirtualizer({
     count: blocks.length,
@@ -87,11 +73,11 @@ function SourcePart({
   useEffect(() => {
     const frame = requestAnimationFrame(() =>
       scroller.current
-        ?.querySelector(position.line === null ? "mark[aria-current]" : ".source-row[aria-current]")
+        ?.querySelector(shown.line === null ? "mark[aria-current]" : ".source-row[aria-current]")
         ?.scrollIntoView({ block: "center" }),
     );
     return () => cancelAnimationFrame(frame);
-  }, [position.visit, isDrawn]);
+  }, [visit, isDrawn]);
 
   const digits = String((blocks.at(-1)?.line ?? 0) + (blocks.at(-1)?.rows ?? 0)).length;
   return (
@@ -100,13 +86,7 @@ function SourcePart({
       <div className="source-lines" style={{ height: virtualizer.getTotalSize(), "--digits": digits } as CSSProperties}>
         {items.map(({ index, start }) => (
           <div key={index} ref={virtualizer.measureElement} data-index={index} style={{ top: start }}>
-            <Rows
-              text={text}
-              block={blocks[index]}
-              highlights={highlights}
-              current={position.current}
-              line={position.line}
-            />
+            <Rows {...shown} block={blocks[index]} />
           </div>
         ))}
       </div>
@@ -114,13 +94,7 @@ function SourcePart({
   );
 }
 
-interface RowsProps extends Omit<SourceProps, "position"> {
-  block: SourceBlock;
-  current: number | null;
-  line: number | null;
-}
-
-const Rows = memo(({ text, block, highlights, current, line }: RowsProps) =>
+const Rows = memo(({ text, block, highlights, current, line }: Omit<SourceProps, "visit"> & { block: SourceBlock }) =>
   rowsOf(text, block).map((row) => (
     <div
       key={row.start}
