@@ -5,7 +5,8 @@ import { useLibraryPart } from "../explorer/use-library.ts";
 import { libraryName } from "../library/library-address.ts";
 import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
-import { setView, useViewValue } from "../view/use-view.ts";
+import { ViewButton } from "../ui/view-button.tsx";
+import { useViewValue } from "../view/use-view.ts";
 import { cardsOf } from "./cards.ts";
 import { flattenContents } from "./use-guides.ts";
 import "./contents.css";
@@ -27,9 +28,7 @@ export function ContentsView({ entries, stubs, outside, total }: Guides & { tota
       <p className="muted">
         {only ? `One manual${only.version ? `, version ${only.version}` : ""}` : plural(guides.length, "guide")}
         {outside > 0 && `, and ${plural(outside, "document")} outside ${only ? "it" : "them"}`}.{" "}
-        <Button variant="link" onPress={() => setView({ sort: "title" })}>
-          List all {formatNumber(total)}
-        </Button>
+        <ViewButton to={{ sort: "title" }}>List all {formatNumber(total)}</ViewButton>
       </p>
       <div className="guides">
         {cards.slice(0, shown).map((card) => (

@@ -2,8 +2,7 @@ import { Fragment } from "react";
 import { parseQuery } from "../../query/parse.ts";
 import { formatNumber } from "../../util/format.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
-import { Button } from "../ui/button.tsx";
-import { setView } from "../view/use-view.ts";
+import { ViewButton } from "../ui/view-button.tsx";
 import { wordRoles } from "./word-hint.ts";
 
 /**
@@ -11,30 +10,20 @@ import { wordRoles } from "./word-hint.ts";
  * narrows the query to that field.
  */
 export function FieldHint({ search }: { search: AnsweredSearch }) {
-  const { query } = parseQuery(search.request.query);
+  const { request } = search;
+  const { query } = parseQuery(request.query);
   const roles = wordRoles(search.facets.field);
   const isHalfTyped = search.completed !== null || Boolean(search.smartParse?.completed);
-  if (
-    isHalfTyped ||
-    search.request.text ||
-    query?.kind !== "word" ||
-    roles.length === 0 ||
-    search.request.choices.field
-  )
-    return null;
-  const typed = search.request.query.slice(query.start, query.end);
+  if (isHalfTyped || request.text || query?.kind !== "word" || roles.length === 0 || request.choices.field) return null;
+  const typed = request.query.slice(query.start, query.end);
   return (
     <p>
       <b>{query.text}</b>:{" "}
       {roles.map(({ field, text, count }, index) => (
         <Fragment key={field}>
-          <Button
-            variant="link"
-            title={`Search ${field}:${typed}`}
-            onPress={() => setView({ query: `${field}:${typed}` })}
-          >
+          <ViewButton title={`Search ${field}:${typed}`} to={{ query: `${field}:${typed}` }}>
             {text} ({formatNumber(count)})
-          </Button>
+          </ViewButton>
           {index < roles.length - 1 && ", "}
         </Fragment>
       ))}

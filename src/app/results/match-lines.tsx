@@ -26,7 +26,7 @@ export function MatchLines({ path, given }: { path: string; given: LinePage | nu
 
 function Lines({ path, first, page }: { path: string; first: LinePage; page: number }) {
   const frame = useRef<HTMLDivElement>(null);
-  const isNear = useNearViewport(frame, "100%") || page === 0;
+  const isNear = useNearViewport(frame) || page === 0;
   const { data, error } = useSearchCall("lines", [useSearchRequest(), path, page], { enabled: isNear && page > 0 });
   const count = Math.min(LINES_PER_PAGE, first.lineCount - page * LINES_PER_PAGE);
   const lines = isNear ? (page === 0 ? first : data)?.lines : undefined;
@@ -49,7 +49,7 @@ function Lines({ path, first, page }: { path: string; first: LinePage; page: num
 function Line({ doc, line }: { doc: string; line: MatchLine }) {
   return (
     <LocationRow path={doc} line={line.line} column={line.column}>
-      <DocumentLink doc={doc} at={line.offset} view={{ pane: "source" }} className="match-line">
+      <DocumentLink doc={doc} view={{ at: line.offset, pane: "source" }} className="match-line">
         <span className="line-number">{line.line}</span>{" "}
         <span className="truncate">
           <MarkedSnippet snippet={line} />

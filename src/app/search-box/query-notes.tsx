@@ -5,7 +5,8 @@ import type { Query, QueryProblem } from "../../query/tree.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { Button } from "../ui/button.tsx";
-import { setView, useViewPart } from "../view/use-view.ts";
+import { ViewButton } from "../ui/view-button.tsx";
+import { useViewPart } from "../view/use-view.ts";
 import { describePlainQuery } from "./describe-plain-query.ts";
 import { INPUT_ID, NOTES_ID } from "./ids.ts";
 import { useParsedQuery } from "./use-parsed-query.ts";
@@ -87,51 +88,41 @@ function Problems({ text, problems }: { text: string; problems: readonly QueryPr
  * offers, the changes that it made, the last word if it was searched as a prefix (`completed`), or a hint about "?".
  */
 function searchNote(search: AnsweredSearch | undefined): ReactNode {
-  const offered = search?.smartParse?.offered;
+  if (!search) return null;
+  const { smartParse, completed, request, total } = search;
+  const changes = smartParse && describePlainQuery(smartParse);
+  const offered = smartParse?.offered;
   if (offered) {
     return (
       <p>
-        Did you mean{" "}
-        <Button variant="link" onPress={() => setView({ query: offered })}>
-          {offered}
-        </Button>
-        ? {search.smartParse && describePlainQuery(search.smartParse)}
+        Did you mean <ViewButton to={{ query: offered }}>{offered}</ViewButton>? {changes}
       </p>
     );
   }
-  const changes = search?.smartParse && describePlainQuery(search.smartParse);
   if (changes) {
     return (
       <p>
-        {changes} {search.completed && `Completed “${search.completed}”. `}
-        <Button variant="link" onPress={() => setView({ mode: "query" })}>
-          {search.smartParse?.isPasted ? "Read as syntax" : "Search as typed"}
-        </Button>
+        {changes} {completed && `Completed “${completed}”. `}
+        <ViewButton to={{ mode: "query" }}>{smartParse?.isPasted ? "Read as syntax" : "Search as typed"}</ViewButton>
       </p>
     );
   }
   // `request.prefix` means that the user is still typing the word, so its completion needs no note.
-  if (search?.completed && !search.request.prefix) {
+  if (completed && !request.prefix) {
     return (
       <p>
-        No document has “{search.completed}”, so it is completed as a prefix: <code>{search.completed}*</code>
+        No document has “{completed}”, so it is completed as a prefix: <code>{completed}*</code>
       </p>
     );
   }
   // A final question mark was probably meant as punctuation, but the query syntax reads it as a wildcard.
   // That does not apply if the smart mode parsed the query, or to exact text, whose options are in `request.text`.
-  const withoutMark =
-    search?.total === 0 &&
-    !search.smartParse &&
-    !search.request.text &&
-    /^(.*\p{L})\?("?)\s*$/u.exec(search.request.query);
+  const withoutMark = total === 0 && !smartParse && !request.text && /^(.*\p{L})\?("?)\s*$/u.exec(request.query);
   if (!withoutMark) return null;
   return (
     <p>
       <code>?</code> stands for one more character.{" "}
-      <Button variant="link" onPress={() => setView({ query: withoutMark[1] + withoutMark[2] })}>
-        Search without it
-      </Button>
+      <ViewButton to={{ query: withoutMark[1] + withoutMark[2] }}>Search without it</ViewButton>
     </p>
   );
 }
@@ -149,12 +140,8 @@ function ReadAs({ query }: { query: Query }) {
 /** Offers a search for exact text, when the files also contain `text` in places that the index does not reach. */
 function MoreInSource({ text }: { text: string }) {
   return (
-    <Button
-      variant="link"
-      title="The files also have it in markup, comments or longer words"
-      onPress={() => setView({ query: text, mode: "text" })}
-    >
+    <ViewButton title="The files also have it in markup, comments or longer words" to={{ query: text, mode: "text" }}>
       More as exact text
-    </Button>
+    </ViewButton>
   );
 }

@@ -25,9 +25,7 @@ export function DocumentPicker() {
   const [isOpen, setOpen] = useState(false);
   /** `typed` is null while the box shows the chosen path. */
   const [typed, setTyped] = useState<string | null>(null);
-  const hits = useSearchCall("allHits", [request], {
-    enabled: isOpen,
-  }).data;
+  const hits = useSearchCall("allHits", [request], { enabled: isOpen }).data;
   const offered = useMemo(() => offer(hits ?? [], typed ?? ""), [hits, typed]);
   return (
     <div className="term-control-wide line document-picker">

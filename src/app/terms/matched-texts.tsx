@@ -5,10 +5,10 @@ import { countOf, TOP } from "../charts/chart-params.ts";
 import { shownOf } from "../charts/top-picker.tsx";
 import { type AnsweredSearch, useSearch } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
-import { Button } from "../ui/button.tsx";
 import { Card } from "../ui/card.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { useDebounced } from "../ui/use-debounced.ts";
+import { ViewButton } from "../ui/view-button.tsx";
 import { setView, useParam } from "../view/use-view.ts";
 import { asSyntax, matchedTextQuery } from "./term-query.ts";
 
@@ -22,9 +22,9 @@ export function MatchedTexts() {
   const invitation = (
     <>
       Search for a pattern, and this chart counts the texts that it matched. Try{" "}
-      <Button variant="link" onPress={() => setView((view) => asSyntax(EXAMPLE, view))}>
+      <ViewButton to={(view) => asSyntax(EXAMPLE, view)}>
         <code>{EXAMPLE}</code>
-      </Button>
+      </ViewButton>
     </>
   );
   return <Card title={TITLE} message={invitation} />;

@@ -2,12 +2,11 @@ import { memo } from "react";
 import type { TermRow, TermsRequest } from "../../protocol/types.ts";
 import { formatNumber } from "../../util/format.ts";
 import { notAProjectColumn } from "../project-settings/not-a-project-button.tsx";
-import { Button } from "../ui/button.tsx";
 import { DocumentLink } from "../ui/document-link.tsx";
 import { LongTable, type TableColumn } from "../ui/long-table.tsx";
 import { ShortList } from "../ui/short-list.tsx";
+import { ViewButton } from "../ui/view-button.tsx";
 import { updateAddress } from "../view/address.ts";
-import { setView } from "../view/use-view.ts";
 import { asSyntax, termQuery } from "./term-query.ts";
 import { ORDER } from "./terms-params.ts";
 
@@ -50,12 +49,7 @@ export const TermRows = memo(function TermRows({ name, rows, field, order, isEmo
       kind: isEmoji ? "symbol" : undefined,
       sort: sortBy("term"),
       cell: ({ term }) => (
-        <Button
-          variant="link"
-          onPress={() => setView((view) => ({ ...asSyntax(termQuery(term, field), view), tab: "results" }))}
-        >
-          {term}
-        </Button>
+        <ViewButton to={(view) => ({ ...asSyntax(termQuery(term, field), view), tab: "results" })}>{term}</ViewButton>
       ),
     },
     isEmoji ? USED_IN : shareColumn(rows, order === "documents" ? "documents" : "total"),

@@ -1,23 +1,17 @@
-import type { MouseEvent, ReactNode, SyntheticEvent } from "react";
+import type { ComponentProps, MouseEvent, SyntheticEvent } from "react";
 import { setView, viewHref } from "../view/use-view.ts";
 import type { View } from "../view/view.ts";
 
-interface DocumentLinkProps {
+interface DocumentLinkProps extends Pick<ComponentProps<"a">, "className" | "title" | "aria-current" | "children"> {
   doc: string;
-  /** The offset of the match to open it at. */
-  at?: number | null;
-  /** Further changes to the view, such as the pane to open. */
+  /** Further changes to the view, such as the pane or the match to open. */
   view?: Partial<View>;
-  className?: string;
-  title?: string;
-  "aria-current"?: true;
   onOpen?: () => void;
-  children: ReactNode;
 }
 
 /** Opens a document in the reader. It is a real link, so that it also opens in a new tab. */
-export function DocumentLink({ doc, at = null, view, onOpen, ...link }: DocumentLinkProps) {
-  const change = { doc, at, anchor: null, line: null, page: null, ...view };
+export function DocumentLink({ doc, view, onOpen, ...link }: DocumentLinkProps) {
+  const change = { doc, at: null, anchor: null, line: null, page: null, ...view };
   const open = (event: MouseEvent<HTMLAnchorElement>) => {
     if (event.ctrlKey || event.metaKey || event.shiftKey || event.altKey) return;
     event.preventDefault();
