@@ -26,6 +26,8 @@ export function KnownValues({ uses }: { readonly uses: readonly AttributeUse[] }
   );
 }
 
+type CountedAttribute = Pick<AttributeUse, "name" | "documents">;
+
 interface TableProps<Row> {
   readonly title: string;
   readonly rows: readonly Row[];
@@ -33,11 +35,7 @@ interface TableProps<Row> {
 }
 
 /** Shows a table of attributes, or nothing if there are no rows. `value` renders a row's last cell. */
-export function AttributeTable<Row extends { name: string; documents: number }>({
-  title,
-  rows,
-  value,
-}: TableProps<Row>) {
+export function AttributeTable<Row extends CountedAttribute>({ title, rows, value }: TableProps<Row>) {
   const [shown, setShown] = useState(FIRST_ROWS);
   if (rows.length === 0) return null;
   return (

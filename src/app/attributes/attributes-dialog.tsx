@@ -1,14 +1,13 @@
 import { Trash2 } from "lucide-react";
 import { useState } from "react";
 import { FROM_USER, parseAttribute } from "../../protocol/types.ts";
-import { errorMessage } from "../../util/format.ts";
 import { sum } from "../../util/lists.ts";
 import { useCan } from "../explorer/use-library.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 import { useAttributes } from "../share/use-link-settings.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { closeAndRestoreFocus, FormDialog } from "../ui/form-dialog.tsx";
+import { FormDialog, type Submission } from "../ui/form-dialog.tsx";
 import { Notice } from "../ui/notice.tsx";
 import { AttributeTable, KnownValues } from "./attribute-tables.tsx";
 import "./attributes-dialog.css";
@@ -40,7 +39,6 @@ function AttributesForm({ onClose }: { readonly onClose: () => void }) {
   const [values, setValues] = useState(() => new Map(Object.entries(attributes)));
   const [added, setAdded] = useState("");
   const [filter, setFilter] = useState("");
-  const [failure, setFailure] = useState<string | null>(null);
   const { data: uses, error } = useAttributeUses();
   const passes = ({ name }: { name: string }) => name.includes(filter.trim().toLowerCase());
   const documentsOf = (name: string) =>
@@ -49,15 +47,12 @@ function AttributesForm({ onClose }: { readonly onClose: () => void }) {
   const missing = (uses ?? []).filter(({ name, value }) => value === null && !Object.hasOwn(opened, name));
   const known = (uses ?? []).filter(({ value, source }) => value !== null && source !== FROM_USER);
 
-  function submit() {
+  function submit({ showFailure }: Submission) {
     const entry = added.trim() === "" ? undefined : parseAttribute(added);
-    if (entry === null) return setFailure(`“${added}” is not of the form name=value.`);
+    if (entry === null) return showFailure(`“${added}” is not of the form name=value.`);
     // Emptying a field removes its attribute. An attribute that was set without a value, as for an `ifdef`, stays.
     const kept = [...values].filter(([name, value]) => value.trim() !== "" || opened[name] === "");
-    save(opened, Object.fromEntries([...kept, ...(entry ? [entry] : [])])).then(
-      () => closeAndRestoreFocus(onClose),
-      (error) => setFailure(`The attributes were not saved. ${errorMessage(error)}`),
-    );
+    return save(opened, Object.fromEntries([...kept, ...(entry ? [entry] : [])]));
   }
 
   const field = (name: string) => (
@@ -86,7 +81,7 @@ function AttributesForm({ onClose }: { readonly onClose: () => void }) {
       size="large"
       formClass="attributes"
       fromLink={fromLink}
-      failure={failure}
+      subject="attributes"
       onSubmit={submit}
       onClose={onClose}
     >

@@ -1,12 +1,12 @@
 import { useState } from "react";
 import { FieldError, Label, Text, TextArea, TextField } from "react-aria-components";
 import { DEFAULT_PROJECT_SETTINGS, type ExcludedName, type ProjectSettings } from "../../protocol/types.ts";
-import { errorMessage, plural } from "../../util/format.ts";
+import { plural } from "../../util/format.ts";
 import { unique } from "../../util/lists.ts";
 import { useOverview } from "../explorer/use-search.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";
-import { closeAndRestoreFocus, FormDialog } from "../ui/form-dialog.tsx";
+import { FormDialog, type Submission } from "../ui/form-dialog.tsx";
 import { type ListName, listProblem, readWords, unusedExclusions, writeWords } from "./word-lists.ts";
 
 const LISTS = [
@@ -42,19 +42,14 @@ function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]
     mapLists((list) => writeWords(shown[list].filter((word) => list !== "exclusions" || !left.includes(word))));
   const [texts, setTexts] = useState(() => textsOf(settings));
   const [wasSubmitted, setSubmitted] = useState(false);
-  const [failure, setFailure] = useState<string | null>(null);
   const edited = mapLists((list) => unique([...readWords(texts[list]), ...(list === "exclusions" ? hidden : [])]));
   const problems = mapLists((list) => listProblem(list, edited, settings));
 
-  function submit(form: HTMLFormElement) {
+  function submit({ form }: Submission) {
     setSubmitted(true);
     const faulty = LISTS.findIndex(({ list }) => problems[list] !== null);
-    if (faulty >= 0) form.querySelectorAll("textarea")[faulty].focus();
-    else
-      save(opened, edited).then(
-        () => closeAndRestoreFocus(onClose),
-        (error) => setFailure(`The settings were not saved. ${errorMessage(error)}`),
-      );
+    if (faulty < 0) return save(opened, edited);
+    form.querySelectorAll("textarea")[faulty].focus();
   }
 
   function show(shown: ProjectSettings, left: string[]) {
@@ -75,7 +70,7 @@ function SettingsForm({ excluded, onClose }: { excluded: readonly ExcludedName[]
     <FormDialog
       title="Project settings"
       fromLink={fromLink}
-      failure={failure}
+      subject="settings"
       aside={reset}
       onSubmit={submit}
       onClose={onClose}
