@@ -8,9 +8,9 @@ import { download } from "../ui/download.ts";
 import { Menu, MenuButton, MenuItem } from "../ui/menu.tsx";
 import { toast } from "../ui/toast.tsx";
 import { getView, useViewValue } from "../view/use-view.ts";
-import type { View } from "../view/view.ts";
 
-async function exportHits({ view, format }: { view: View; format: "json" | "csv" }): Promise<void> {
+async function exportHits(format: "json" | "csv"): Promise<void> {
+  const view = getView();
   if (getLibrary().phase !== "ready") toast("The export starts once every document is loaded.");
   await libraryReady();
   const request = buildRequest(view, getLibrary());
@@ -36,16 +36,10 @@ export function ExportMenu() {
   );
   return (
     <Menu trigger={<MenuButton icon={isPending ? LoaderCircle : undefined}>Export</MenuButton>}>
-      <MenuItem
-        description="Every result with its matches, and all counts"
-        onAction={() => mutate({ view: getView(), format: "json" })}
-      >
+      <MenuItem description="Every result with its matches, and all counts" onAction={() => mutate("json")}>
         JSON
       </MenuItem>
-      <MenuItem
-        description={`A row for each ${unit}, for a spreadsheet`}
-        onAction={() => mutate({ view: getView(), format: "csv" })}
-      >
+      <MenuItem description={`A row for each ${unit}, for a spreadsheet`} onAction={() => mutate("csv")}>
         CSV
       </MenuItem>
     </Menu>

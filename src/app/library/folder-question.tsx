@@ -33,13 +33,8 @@ function titleOf(question: Question): string {
   return `You already have ${files.length === 1 ? `a file “${files[0]}”` : `${plural(files.length, "file")} with these names`}`;
 }
 
-function AboutFolder({
-  freeName,
-  storedDocuments,
-  droppedDocuments,
-  sharedDocuments,
-  changedDocuments,
-}: FolderQuestion) {
+function AboutFolder(question: FolderQuestion) {
+  const { freeName, storedDocuments, droppedDocuments, sharedDocuments, changedDocuments } = question;
   const lost = storedDocuments - sharedDocuments;
   const effects = [
     changedDocuments > 0 && `overwrites ${plural(changedDocuments, "document")}`,

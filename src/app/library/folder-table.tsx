@@ -3,7 +3,7 @@ import { useState } from "react";
 import type { FolderInfo } from "../../protocol/types.ts";
 import { formatBytes, formatNumber, plural } from "../../util/format.ts";
 import { EditorDialog } from "../editor/location.tsx";
-import { client } from "../explorer/use-library.ts";
+import { client, useCan } from "../explorer/use-library.ts";
 import { IconButton } from "../ui/button.tsx";
 import { confirm } from "../ui/confirm.tsx";
 import { ShowMore } from "../ui/short-list.tsx";
@@ -14,13 +14,8 @@ const PAGE_SIZE = 50;
 /** Files that were dropped without a folder are stored in a folder whose name is empty. */
 const labelOf = ({ name }: FolderInfo) => name || "Single files";
 
-interface FolderTableProps {
-  folders: readonly FolderInfo[];
-  editable: boolean;
-  busy: boolean;
-}
-
-export function FolderTable({ folders, editable, busy }: FolderTableProps) {
+export function FolderTable({ folders, busy }: { folders: readonly FolderInfo[]; busy: boolean }) {
+  const editable = useCan("changeFolders");
   const [shown, setShown] = useState(PAGE_SIZE);
   const [editorFolder, setEditorFolder] = useState<string | null>(null);
 

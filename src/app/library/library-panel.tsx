@@ -85,7 +85,7 @@ export function LibraryPanel({ onClose }: { onClose: () => void }) {
         <p className="muted">{describeStorage(library)}</p>
         {library.isPersistent === false && <Notice tone="warning">{EVICTION_WARNING}</Notice>}
         {zip.isError && <Notice tone="danger">{errorMessage(zip.error)}</Notice>}
-        {folders.length > 0 && <FolderTable folders={folders} editable={own} busy={busy} />}
+        {folders.length > 0 && <FolderTable folders={folders} busy={busy} />}
         {documents > 0 && library.can.keepOffline && <KeepOffline />}
         {folders.length === 0 && !busy && <p>There is nothing in it yet.</p>}
         {own && <ChooseButtons verb="Add" />}

@@ -14,28 +14,21 @@ export function ProjectFiles() {
   return files.map((file) => (
     <section key={file.path} className="stack library-report project-file" aria-label={file.path}>
       <h3>{file.path}</h3>
-      <Messages path={file.path} messages={file.errors} tone="danger" />
-      <Messages path={file.path} messages={file.warnings} tone="warning" />
+      <Messages file={file} list="errors" />
+      <Messages file={file} list="warnings" />
       <SettingsList file={file} />
     </section>
   ));
 }
 
-interface MessagesProps {
-  readonly path: string;
-  readonly messages: ProjectFileInfo["errors"];
-  readonly tone: "danger" | "warning";
-}
-
-function Messages({ path, messages, tone }: MessagesProps) {
-  if (messages.length === 0) return null;
+function Messages({ file, list }: { readonly file: ProjectFileInfo; readonly list: "errors" | "warnings" }) {
+  const texts = file[list].map((message) => formatMessage(file.path, message));
+  if (texts.length === 0) return null;
   return (
-    <Notice tone={tone}>
-      {messages
-        .map((message) => formatMessage(path, message))
-        .map((text) => (
-          <div key={text}>{text}</div>
-        ))}
+    <Notice tone={list === "errors" ? "danger" : "warning"}>
+      {texts.map((text) => (
+        <div key={text}>{text}</div>
+      ))}
     </Notice>
   );
 }

@@ -1,5 +1,5 @@
-import { useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
+import { queryClient } from "../explorer/query-client.ts";
 import { client } from "../explorer/use-library.ts";
 
 /**
@@ -19,18 +19,17 @@ const register = () => navigator.serviceWorker.register("service-worker.js");
  */
 export function useOfflineCopy(fetchesChunks: boolean, isLoaded: boolean): void {
   const mayStart = canWorkOffline() && (isLoaded || !fetchesChunks);
-  const queries = useQueryClient();
   useEffect(() => {
     if (!mayStart) return;
     function registerWhenIdle() {
-      if (fetchesChunks && queries.isFetching() > 0) return;
+      if (fetchesChunks && queryClient.isFetching() > 0) return;
       clearInterval(timer);
       // A browser may refuse, as in a private window. The page then works as before, online.
       register().catch(() => {});
     }
     const timer = setInterval(registerWhenIdle, fetchesChunks ? HEAD_START_MILLISECONDS : 0);
     return () => clearInterval(timer);
-  }, [mayStart, fetchesChunks, queries]);
+  }, [mayStart, fetchesChunks]);
 }
 
 /** Caches the page and every chunk of the built site for use offline. Rejects with a message for the user. */

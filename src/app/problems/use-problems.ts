@@ -1,14 +1,10 @@
 import type { Client } from "../../client/client.ts";
-import type { ProblemReport, ReportedProblem, SearchRequest } from "../../protocol/types.ts";
+import type { ReportedProblem, SearchRequest } from "../../protocol/types.ts";
 import type { AnsweredSearch } from "../explorer/use-search.ts";
 import { useWorkerQuery } from "../explorer/use-worker-query.ts";
 
 /** Returns the problems in a request's hits, of the kinds that the request filters by, and the titles of those hits. */
-export async function problemsOf(
-  client: Client,
-  request: SearchRequest,
-  signal?: AbortSignal,
-): Promise<ProblemReport & { titles: ReadonlyMap<string, string> }> {
+export async function problemsOf(client: Client, request: SearchRequest, signal?: AbortSignal) {
   const hits = await client.ask("allHits", [request], signal);
   const { problems, unchecked } = await client.read("problems", [hits.map(({ path }) => path)]);
   return {

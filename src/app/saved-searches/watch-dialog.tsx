@@ -1,7 +1,8 @@
 import { useMemo, useState } from "react";
-import { PAGE_SIZE, type SavedSearch, type SearchRequest } from "../../protocol/types.ts";
+import { PAGE_SIZE, type SavedSearch } from "../../protocol/types.ts";
 import { formatNumber, plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
+import { useRequestForAll } from "../explorer/use-search.ts";
 import { useSearchCall } from "../explorer/use-worker-query.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -15,16 +16,9 @@ import "./watch-dialog.css";
 const SEARCHES_AT_A_TIME = 50;
 /** Only a few documents are shown at first, so that the next saved search is in view too. */
 const FIRST_DOCUMENTS = 4;
-const NO_SAVED_SEARCHES: readonly SavedSearch[] = [];
 
 /** Lists the new and changed documents that each saved search matched, with a snippet of each. */
-export function WatchDialog({
-  announcement,
-  onClose,
-}: {
-  readonly announcement: Announcement;
-  readonly onClose: () => void;
-}) {
+export function WatchDialog({ announcement, onClose }: { announcement: Announcement; onClose: () => void }) {
   const searches = useLibraryPart((library) => library.savedSearches);
   const [shown, setShown] = useState(SEARCHES_AT_A_TIME);
   const added = useMemo(() => new Set(announcement.added), [announcement]);
@@ -36,15 +30,8 @@ export function WatchDialog({
   return (
     <Dialog title="Matches in new and changed documents" size="large" onClose={onClose}>
       {watched.length === 0 && <p className="muted">These saved searches have since been renamed or deleted.</p>}
-      {watched.slice(0, shown).map(({ search, paths }, index) => (
-        <Watched
-          key={search.name}
-          search={search}
-          paths={paths}
-          added={added}
-          startsOpen={index === 0}
-          onLeave={onClose}
-        />
+      {watched.slice(0, shown).map((matches, index) => (
+        <Watched key={matches.search.name} {...matches} added={added} startsOpen={index === 0} onLeave={onClose} />
       ))}
       {watched.length > shown && (
         <Button className="watched-more" onPress={() => setShown(shown + SEARCHES_AT_A_TIME)}>
@@ -78,15 +65,8 @@ function Watched({ startsOpen, ...matches }: MatchesProps & { readonly startsOpe
 function Matches({ search, paths, added, onLeave }: MatchesProps) {
   const projects = useLibraryPart((library) => library.projectSettings);
   const [shown, setShown] = useState(FIRST_DOCUMENTS);
-  const request: SearchRequest = {
-    query: search.query,
-    analyzer: search.analyzer,
-    text: search.text,
-    sort: "relevance",
-    choices: {},
-    savedSearches: NO_SAVED_SEARCHES,
-    projects,
-  };
+  const { query, analyzer, text } = search;
+  const request = { ...useRequestForAll(), query, analyzer, text, projects };
   const asked = paths.slice(0, shown);
   const { data: hits, error } = useSearchCall("show", [request, asked]);
   if (error) return <Notice tone="danger">{error.message}</Notice>;

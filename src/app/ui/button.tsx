@@ -1,5 +1,5 @@
 import type { LucideIcon } from "lucide-react";
-import type { ReactNode, Ref } from "react";
+import type { ReactNode } from "react";
 import { Button as AriaButton, type ButtonProps as AriaButtonProps } from "react-aria-components";
 import "./button.css";
 
@@ -11,7 +11,6 @@ interface ButtonProps extends Omit<AriaButtonProps, "className" | "children"> {
   title?: string;
   className?: string;
   children?: ReactNode;
-  ref?: Ref<HTMLButtonElement>;
 }
 
 export function Button(props: ButtonProps) {
