@@ -1,12 +1,13 @@
 // Parses the `positional, name="value"` lists that stand in the brackets of blocks and macros.
 
 import { matchAt, skipBlanks } from "../util/offsets.ts";
-import { APOSTROPHE, COMMA, codeAt, QUOTE, trimBlanks } from "./characters.ts";
+import { APOSTROPHE, COMMA, codeAt, indexOfUnescaped, QUOTE, trimBlanks } from "./characters.ts";
 
 /** One attribute of a list. `start` and `end` are the offsets of its value within the list, without quotes. */
 export interface ListedAttribute {
   /** The name is empty for a positional attribute. */
   readonly name: string;
+  readonly value: string;
   readonly start: number;
   readonly end: number;
 }
@@ -21,25 +22,19 @@ export function parseAttributeList(list: string): ListedAttribute[] {
     const named = matchAt(NAME, list, start);
     if (named !== null) start += named[0].length;
     const name = named?.[1] ?? "";
-    const closing = closingQuote(list, start);
+    const quote = codeAt(list, start);
+    const closing = quote === QUOTE || quote === APOSTROPHE ? indexOfUnescaped(list, list[start], start + 1) : -1;
     if (closing >= 0) {
-      attributes.push({ name, start: start + 1, end: closing });
+      attributes.push({ name, value: list.slice(start + 1, closing), start: start + 1, end: closing });
       at = skipBlanks(list, closing + 1, list.length);
       if (codeAt(list, at) === COMMA) at++;
     } else {
       const comma = list.indexOf(",", start);
-      const end = comma < 0 ? list.length : comma;
-      attributes.push({ name, start, end: trimBlanks(list, start, end) });
-      at = end + 1;
+      const next = comma < 0 ? list.length : comma;
+      const end = trimBlanks(list, start, next);
+      attributes.push({ name, value: list.slice(start, end), start, end });
+      at = next + 1;
     }
   }
   return attributes;
-}
-
-function closingQuote(list: string, start: number): number {
-  const quote = codeAt(list, start);
-  if (quote !== QUOTE && quote !== APOSTROPHE) return -1;
-  let at = list.indexOf(list[start], start + 1);
-  while (at >= 0 && list[at - 1] === "\\") at = list.indexOf(list[start], at + 1);
-  return at;
 }

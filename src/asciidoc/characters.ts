@@ -3,7 +3,6 @@ export const SPACE = 32;
 export const QUOTE = 34;
 export const HASH = 35;
 export const DOLLAR = 36;
-export const AMPERSAND = 38;
 export const APOSTROPHE = 39;
 export const OPEN_PAREN = 40;
 export const STAR = 42;
@@ -73,5 +72,12 @@ export function isWordCharacter(code: number): boolean {
 export function trimBlanks(text: string, start: number, end: number): number {
   let at = end;
   while (at > start && text.charCodeAt(at - 1) <= SPACE) at--;
+  return at;
+}
+
+/** Works like `indexOf`, but passes over each `character` that follows a backslash. */
+export function indexOfUnescaped(text: string, character: string, from: number): number {
+  let at = text.indexOf(character, from);
+  while (at > 0 && text.charCodeAt(at - 1) === BACKSLASH) at = text.indexOf(character, at + 1);
   return at;
 }

@@ -1,5 +1,6 @@
 import type { Block, ReadText, SourceMap, TextField } from "../text/document.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
+import { firstIndex } from "../util/lists.ts";
 import { skipBlanks } from "../util/offsets.ts";
 import { codeAt, NEWLINE, trimBlanks } from "./characters.ts";
 
@@ -16,7 +17,6 @@ let scratch = new Int32Array(SCRATCH_LENGTH);
 
 /** Builds a document's read text, which is its text without markup, and the map from that text back to the source. */
 export class ReadBuilder {
-  private readonly source: string;
   private readonly blocks: { -readonly [Key in keyof Block]: Block[Key] }[] = [];
   /** The number of the section that the next blocks stand in. */
   section = 0;
@@ -31,9 +31,7 @@ export class ReadBuilder {
   private pendingStart = 0;
   private pendingEnd = 0;
 
-  constructor(source: string) {
-    this.source = source;
-  }
+  constructor(private readonly source: string) {}
 
   copy(start: number, end: number): void {
     if (start !== this.pendingEnd || this.pendingStart === this.pendingEnd) {
@@ -56,14 +54,8 @@ export class ReadBuilder {
   endBlock(field: TextField): void {
     const end = this.length;
     if (end === this.blockStart) return;
-    this.blocks.push({
-      field,
-      section: this.section,
-      level: this.level,
-      variant: this.variant,
-      start: this.blockStart,
-      end,
-    });
+    const { section, level, variant } = this;
+    this.blocks.push({ field, section, level, variant, start: this.blockStart, end });
     if (this.pendingStart < this.pendingEnd && codeAt(this.source, this.pendingEnd) === NEWLINE)
       this.copy(this.pendingEnd, this.pendingEnd + 1);
     else this.append("\n");
@@ -109,13 +101,10 @@ export class ReadBuilder {
 }
 
 class PackedSourceMap implements SourceMap {
-  private readonly mappings: Int32Array;
-  private readonly sourceLength: number;
-
-  constructor(mappings: Int32Array, sourceLength: number) {
-    this.mappings = mappings;
-    this.sourceLength = sourceLength;
-  }
+  constructor(
+    private readonly mappings: Int32Array,
+    private readonly sourceLength: number,
+  ) {}
 
   sourceStart(offset: number): number {
     if (this.mappings.length === 0) return 0;
@@ -134,13 +123,7 @@ class PackedSourceMap implements SourceMap {
   }
 
   private mappingAt(offset: number): number {
-    let low = 0;
-    let high = this.mappings.length / MAPPING - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (this.mappings[middle * MAPPING] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return low * MAPPING;
+    const { mappings } = this;
+    return (firstIndex(mappings.length / MAPPING, (at) => mappings[at * MAPPING] > offset, 1) - 1) * MAPPING;
   }
 }

@@ -24,10 +24,8 @@ export function readLine(line: string, xrefText?: string): ReadLine {
     xrefText: () => xrefText,
     included: nothing,
   });
-  reader.readPart(
-    { kind: "text", field: "heading", start: 0, end: line.length, subs: Subs.normal & ~Subs.lines },
-    false,
-  );
+  const subs = Subs.normal & ~Subs.lines;
+  reader.readPart({ kind: "text", field: "heading", start: 0, end: line.length, subs }, false);
   const { text, blocks } = reader.out.finish();
   const own = blocks.find(({ field }) => field === "heading");
   return { text: own ? text.slice(own.start, own.end).replace(/[ \t\n]+/g, " ") : "", events };

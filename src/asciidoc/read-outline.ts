@@ -38,7 +38,7 @@ export function readOutline(text: string, isDocument = true, onParsed?: (structu
   onParsed?.(structure);
   const recorder = keepHiddenClass(new OutlineRecorder(text, structure));
   const reader = new PartReader(text, recorder);
-  const sources = new MetadataSources(text, structure, frontMatter, [], (value) => reader.expandInHeader(value));
+  const sources = new MetadataSources(text, structure, frontMatter, {}, (value) => reader.expandInHeader(value));
   const title = sources.title();
   const authors = sources.authors();
   sources.date("");
@@ -54,16 +54,10 @@ export function readOutline(text: string, isDocument = true, onParsed?: (structu
   ];
   for (const part of values) if (/[[{<]/.test(part.text)) reader.readPart(part, isInHeader(part, structure));
   readReferences(text, structure.parts, reader, title?.replaces);
-  for (const { name, offset } of isDocument ? [] : referencesIn(text))
-    recorder.note(
-      {
-        kind: "use",
-        name,
-        ...((text[offset - 1] === "$" || /^\d/.test(name)) && { mayBeLiteral: true }),
-        inTemplate: true,
-      },
-      offset,
-    );
+  for (const { name, offset } of isDocument ? [] : referencesIn(text)) {
+    const mayBeLiteral = text[offset - 1] === "$" || /^\d/.test(name);
+    recorder.note({ kind: "use", name, ...(mayBeLiteral && { mayBeLiteral }), inTemplate: true }, offset);
+  }
   return { events: recorder.finish(), tags: tagLinesOf(text), hasText: structure.bodyStart >= 0 || title !== null };
 }
 
@@ -82,7 +76,7 @@ function readReferences(text: string, parts: readonly Part[], reader: PartReader
 }
 
 class OutlineRecorder implements References {
-  private lines: LineIndex | undefined;
+  private readonly lines: LineIndex;
   private readonly drafts: Draft[] = [];
   private readonly metadataPlaces = new Map<string, number>();
   /** The first blank line below the title ends the header. Without a title, the first text does. */
@@ -92,6 +86,7 @@ class OutlineRecorder implements References {
     private readonly text: string,
     private readonly structure: Structure,
   ) {
+    this.lines = new LineIndex(text);
     const bodyStart = structure.bodyStart < 0 ? text.length : structure.bodyStart;
     const title = structure.headings.findLast(({ opensDocument }) => opensDocument);
     const gap = title ? text.indexOf("\n\n", title.end) : -1;
@@ -157,20 +152,9 @@ class OutlineRecorder implements References {
         const setting = isText ? "text" : part.subs & Subs.attributes ? "template" : "listing";
         const inHeader = start < this.headerEnd;
         const isNested = this.structure.nestedIncludes.has(start);
+        const flags = { ...(inHeader && { inHeader }), ...(isNested && { isNested }) };
         // The include takes effect after the references in its target.
-        this.add(
-          {
-            kind,
-            target,
-            options: content,
-            setting,
-            end,
-            ...(inHeader && { inHeader }),
-            ...(isNested && { isNested }),
-          },
-          start,
-          end - 0.5,
-        );
+        this.add({ kind, target, options: content, setting, end, ...flags }, start, end - 0.5);
         for (const { name, offset } of part?.subs === Subs.none ? referencesIn(target) : [])
           this.add({ kind: "use", name }, start + "include::".length + offset);
       } else if (kind === "endif") this.add({ kind, ...(target !== "" && { names: target.toLowerCase() }) }, end);
@@ -210,7 +194,6 @@ class OutlineRecorder implements References {
   }
 
   private add(event: UnplacedEvent, offset: number, order = offset): void {
-    this.lines ??= new LineIndex(this.text);
     const line = this.lines.lineOf(offset);
     const column = offset - this.lines.startOf(line) + 1;
     this.drafts.push({ order, event: Object.assign(event, { offset, line, column }) });

@@ -2,7 +2,7 @@
 // makes two passes: `structure` cuts the file into parts such as paragraphs and cells, and `inline` reads the text of
 // each part. Both take time in proportion to the length of the file.
 
-import type { Block, ReadText, ScannedDocument, TextField } from "../text/document.ts";
+import type { ReadText, ScannedDocument, TextField } from "../text/document.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { append, firstIndex, unique } from "../util/lists.ts";
 import { HEADER_OFFSET, type SourceDocument, type Variation } from "./document.ts";
@@ -13,7 +13,7 @@ import { MetadataSources } from "./metadata/metadata.ts";
 import { ResolvedReferences } from "./references.ts";
 import { readStructure } from "./structure/blocks.ts";
 import { packStructure, unpackStructure } from "./structure/packed.ts";
-import { isInHeader, type Part, type TextStructure, type ValuePart } from "./structure/parts.ts";
+import { isInHeader, isSkipped, type Part, type TextStructure, type ValuePart } from "./structure/parts.ts";
 
 const LONGEST_TITLE = 1000;
 /** The parts that are read again for other variants may add this many characters, plus the document's own length. */
@@ -26,16 +26,7 @@ const LANGUAGE = /^[\p{L}\d][\p{L}\d+#._-]{0,39}$/u;
  */
 export const SHORTEST_TEXT = 200;
 
-/** A file's parts with its metadata in their places: all that the second pass needs. */
-interface Layout {
-  readonly structure: TextStructure;
-  readonly packed: string;
-  readonly parts: readonly Part[];
-  readonly summary: Part | undefined;
-  readonly rereads: ReturnType<typeof rereadsOf>;
-  readonly date: string | null;
-  readonly languages: readonly string[];
-}
+type Layout = ReturnType<typeof layOut>;
 
 export function scanDocument(source: SourceDocument): ScannedDocument {
   const notices = new Set<string>();
@@ -44,7 +35,13 @@ export function scanDocument(source: SourceDocument): ScannedDocument {
   const layout = layOut(source, reader, notices);
   const read = readParts(layout.parts, layout, reader, references);
   const named = read.blocks.filter(({ field }) => field === "title" || field === "author" || field === "keywords");
-  const textsOf = (field: TextField) => textsIn(read.text, named, field);
+  const textsOf = (field: TextField) =>
+    named
+      .filter((block) => block.field === field)
+      .map(({ start, end }) => read.text.slice(start, end).replace(/\s+/g, " ").trim())
+      .filter((text) => text !== "");
+  const { skipped } = source.inputs;
+  const lang = layout.structure.entries.find(({ name, start }) => name === "lang" && !isSkipped(skipped, start));
   return {
     metadata: {
       title: textsOf("title").at(0)?.slice(0, LONGEST_TITLE) ?? documentName(source.path),
@@ -54,7 +51,7 @@ export function scanDocument(source: SourceDocument): ScannedDocument {
       languages: unique(layout.languages.filter((language) => LANGUAGE.test(language))),
     },
     read,
-    lang: layout.structure.entries.find(({ name, skipped }) => name === "lang" && !skipped)?.text ?? null,
+    lang: lang?.text ?? null,
     structure: layout.packed,
     notices: [...notices],
   };
@@ -87,15 +84,15 @@ export function sectionScanner(source: SourceDocument): (section: number) => Rea
   };
 }
 
-function layOut(source: SourceDocument, reader: PartReader, notices: Set<string>): Layout {
+/** Returns a file's parts with its metadata in their places, which is all that the second pass needs. */
+function layOut(source: SourceDocument, reader: PartReader, notices: Set<string>) {
   const { path, text, inputs } = source;
-  const { skipped = [], header = [] } = inputs;
   const frontMatter = readFrontMatter(text, notices);
-  const kept = source.structure && unpackStructure(source.structure, skipped, notices);
-  const structure = kept || readStructure(text, frontMatter.end, skipped, notices);
+  const kept = source.structure && unpackStructure(source.structure, inputs.skipped, notices);
+  const structure = kept || readStructure(text, frontMatter.end, inputs.skipped, notices);
   const packed = (kept && source.structure) || packStructure(structure);
   const expand = (value: string) => reader.expandInHeader(value);
-  const sources = keepHiddenClass(new MetadataSources(text, structure, frontMatter, header, expand));
+  const sources = keepHiddenClass(new MetadataSources(text, structure, frontMatter, inputs, expand));
   const title = sources.title();
   const date = sources.date(path);
   const values = [
@@ -195,12 +192,4 @@ function merge(parts: readonly Part[], values: ValuePart[], replaced = -1): Part
     if (part.kind !== "text" || part.start !== replaced) merged.push(part);
   }
   return merged.concat(values.slice(next));
-}
-
-function textsIn(text: string, blocks: readonly Block[], field: TextField): string[] {
-  const texts: string[] = [];
-  for (const block of blocks) {
-    if (block.field === field) texts.push(text.slice(block.start, block.end).replace(/\s+/g, " ").trim());
-  }
-  return texts.filter((found) => found !== "");
 }

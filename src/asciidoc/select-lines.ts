@@ -1,7 +1,7 @@
 // Works out which lines of a file an include takes, from its `lines`, `tag` or `tags` option.
 
 import type { LineRanges } from "../text/sections.ts";
-import type { LineIndex } from "../util/line-index.ts";
+import { LineIndex } from "../util/line-index.ts";
 import { append, firstIndex } from "../util/lists.ts";
 import { parseAttributeList } from "./attribute-list.ts";
 import type { TagLine } from "./outline.ts";
@@ -14,10 +14,9 @@ export const LAST_LINE = 2 ** 29;
 export function tagLinesOf(text: string): TagLine[] {
   if (!text.includes("tag::")) return [];
   const tags: TagLine[] = [];
-  let line = 1;
-  let lineEnd = text.indexOf("\n");
+  const lines = new LineIndex(text);
   for (const { 1: edge, 2: name, index } of text.matchAll(TAG_DIRECTIVE)) {
-    for (; lineEnd >= 0 && lineEnd < index; line++) lineEnd = text.indexOf("\n", lineEnd + 1);
+    const line = lines.lineOf(index);
     if (tags.at(-1)?.[0] !== line) tags.push([line, edge === "tag" ? "tag" : "end", name]);
   }
   return tags;
@@ -38,7 +37,7 @@ export interface LineSelection {
 /** Returns the lines that an include with these options takes from a file, or null if it takes all of them. */
 export function selectLines(options: string, tagLines: readonly TagLine[]): LineSelection | null {
   if (!/(?:lines|tags?)\s*=/.test(options)) return null;
-  const values = new Map(parseAttributeList(options).map(({ name, start, end }) => [name, options.slice(start, end)]));
+  const values = new Map(parseAttributeList(options).map(({ name, value }) => [name, value]));
   const numbers = items(values.get("lines") ?? "");
   if (numbers.length > 0) return { lines: byNumber(numbers), tags: [], missingTags: [], unclosedTags: [] };
   const tags = items(values.get("tag") ?? values.get("tags") ?? "");

@@ -19,9 +19,7 @@ const HIDDEN_UNTIL = new Map(
 );
 
 function searchForPattern(pattern: RegExp): Lookahead {
-  return defineLookahead((text, from) => {
-    return matchAt(pattern, text, from)?.index ?? -1;
-  });
+  return defineLookahead((text, from) => matchAt(pattern, text, from)?.index ?? -1);
 }
 
 /** Reads HTML, and calls `endBlock` between its paragraphs. Without `endBlock`, a space separates them. */

@@ -57,11 +57,6 @@ export function searchForOneOf(pattern: RegExp): Lookahead {
  * is dropped or replaced.
  */
 export class InlineReader {
-  readonly state: InlineState;
-  readonly text: string;
-  readonly subs: number;
-  /** The number of macros or references that this text is nested in. */
-  readonly depth: number;
   /** The offset up to which the text has been written or dropped. */
   written = 0;
   /** For each kind of formatting, the offset of the mark that will close it. */
@@ -71,23 +66,22 @@ export class InlineReader {
   hasUnbalancedBrackets = false;
   /** True if this text is the title of an xref's target, which stands in for the xref. */
   isXrefText = false;
-  private readonly sourceStart: number;
-  /**
-   * This is -1 if the text is copied from the source. Otherwise the whole text maps to the source from `sourceStart` to
-   * here.
-   */
-  private readonly sourceEnd: number;
   /** For each lookahead, the offset at which it last started and the offset that it found. */
   private found: number[] | null = null;
 
-  constructor(state: InlineState, text: string, subs: number, sourceStart: number, sourceEnd = -1, depth = 0) {
-    this.state = state;
-    this.text = text;
-    this.subs = subs;
-    this.sourceStart = sourceStart;
-    this.sourceEnd = sourceEnd;
-    this.depth = depth;
-  }
+  constructor(
+    readonly state: InlineState,
+    readonly text: string,
+    readonly subs: number,
+    private readonly sourceStart: number,
+    /**
+     * This is -1 if the text is copied from the source. Otherwise the whole text maps to the source from `sourceStart`
+     * to here.
+     */
+    private readonly sourceEnd = -1,
+    /** The number of macros or references that this text is nested in. */
+    readonly depth = 0,
+  ) {}
 
   writeUpTo(end: number): void {
     if (end <= this.written) return;

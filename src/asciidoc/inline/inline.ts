@@ -1,22 +1,7 @@
 // The scanner's second pass. It walks once through the text of a block, and stops only where markup may start.
 
 import { matchAt, matchEnd } from "../../util/offsets.ts";
-import {
-  AMPERSAND,
-  BACKSLASH,
-  BAR,
-  CLOSE_BRACKET,
-  COLON,
-  codeAt,
-  DOLLAR,
-  isWordCharacter,
-  LESS,
-  NEWLINE,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  OPEN_PAREN,
-  PLUS,
-} from "../characters.ts";
+import { BAR, CLOSE_BRACKET, codeAt, isWordCharacter, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
 import { REFERENCE, readReference } from "./attribute-references.ts";
 import { skipHiddenLines } from "./directives.ts";
@@ -50,6 +35,20 @@ const START_PATTERNS = Array.from({ length: Subs.normal + 1 }, (_, subs) => {
   return new RegExp([`[${characters}]`, ...active.flatMap(([, , others]) => others)].join("|"), "g");
 });
 
+/** The reader for the markup that starts at each character. The other characters in `STARTS` are formatting marks. */
+const READERS: Partial<Record<string, (inline: InlineReader, at: number) => number>> = {
+  "\n": (inline, at) => skipHiddenLines(inline, at + 1),
+  ":": readColon,
+  "{": readReference,
+  "[": readBracket,
+  "(": readParenthesis,
+  "<": readShortXref,
+  "&": readEntity,
+  "+": readPlus,
+  $: readDollar,
+  "\\": readEscape,
+};
+
 const ANCHOR = /\[\[([\p{L}_:{][\p{L}\d_:.{}-]{0,200})(?:,([^\]\n]{1,200}))?\]\]/uy;
 const BIBLIOGRAPHY_ANCHOR = /\[\[\[(?:([^\s,[\]]{1,200}), ?)?([^[\]\n]{1,200})\]\]\]/y;
 const ROLE = /\[[\w.#%][\w .#%="-]{0,99}\]/y;
@@ -68,37 +67,10 @@ export function readInline(inline: InlineReader): void {
       const mark = starts.test(text) ? starts.lastIndex - 1 : length;
       const { guardEnd } = inline;
       if (guardEnd >= at && guardEnd < mark) at = inline.drop(guardEnd, guardEnd + 1);
-      else at = mark < length ? readMarkup(inline, mark, text.charCodeAt(mark)) : length;
+      else at = mark < length ? (READERS[text[mark]] ?? readFormatting)(inline, mark) : length;
     }
   }
   inline.writeUpTo(length);
-}
-
-function readMarkup(inline: InlineReader, at: number, code: number): number {
-  switch (code) {
-    case NEWLINE:
-      return skipHiddenLines(inline, at + 1);
-    case COLON:
-      return readColon(inline, at);
-    case OPEN_BRACE:
-      return readReference(inline, at);
-    case OPEN_BRACKET:
-      return readBracket(inline, at);
-    case OPEN_PAREN:
-      return readParenthesis(inline, at);
-    case LESS:
-      return readShortXref(inline, at);
-    case AMPERSAND:
-      return readEntity(inline, at);
-    case PLUS:
-      return readPlus(inline, at);
-    case DOLLAR:
-      return readDollar(inline, at);
-    case BACKSLASH:
-      return readEscape(inline, at);
-    default:
-      return readFormatting(inline, at);
-  }
 }
 
 /** Reads an inline anchor, or the role that stands before formatted text. */

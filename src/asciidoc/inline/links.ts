@@ -8,6 +8,7 @@ import {
   CLOSE_BRACKET,
   codeAt,
   GREATER,
+  indexOfUnescaped,
   isBlank,
   LESS,
   OPEN_BRACKET,
@@ -33,11 +34,7 @@ export const WORD_END = searchForOneOf(/[\s[]/g);
 const URL_END = searchForOneOf(/[\s[\]<>"`]/g);
 const XREF_END = searchFor(">>");
 const XREF_START = /<<[\p{L}\d_#/.:{]/uy;
-const CLOSING_BRACKET = defineLookahead((text, from) => {
-  let at = text.indexOf("]", from);
-  while (at > 0 && text.charCodeAt(at - 1) === BACKSLASH) at = text.indexOf("]", at + 1);
-  return at;
-});
+const CLOSING_BRACKET = defineLookahead((text, from) => indexOfUnescaped(text, "]", from));
 const LINK_ID = /(?:^|,)\s*id\s?=\s?["']?([^\s,"']+)/;
 const LINK_OPTION = /(?:^|,\s?)\s?(?:window|role|id|title|opts|options|target|rel|xrefstyle|format)\s?=/;
 

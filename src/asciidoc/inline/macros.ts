@@ -165,15 +165,9 @@ function readUnknownBlockMacro(inline: InlineReader, colon: number): number {
   if (!isWholeBlock || inline.depth > 0 || matchEnd(BLOCK_MACRO_REST, text, colon) < 0) return colon + 2;
   const open = text.indexOf("[", colon);
   if (text.startsWith("include-code::")) {
-    const [target, options, end] = [
-      text.slice(colon + 2, open),
-      text.slice(open + 1, -1),
-      inline.startInSource(text.length),
-    ];
-    inline.state.references.note(
-      { kind: "include", target, options, setting: "source-file", end },
-      inline.startInSource(0),
-    );
+    const [target, options] = [text.slice(colon + 2, open), text.slice(open + 1, -1)];
+    const [start, end] = [inline.startInSource(0), inline.startInSource(text.length)];
+    inline.state.references.note({ kind: "include", target, options, setting: "source-file", end }, start);
     readInclude(inline, { start: 0, target: colon + 2, open, close: text.length - 1 }, true);
   } else {
     inline.setAside("link", targetOf(inline, colon + 2, open));

@@ -18,15 +18,13 @@ export class PartReader implements InlineState {
   readonly asides: Aside[] = [];
   isVerbatim = false;
   field: TextField = "body";
-  private readonly source: string;
   private isKhronos: boolean | null = null;
   private inHeader = false;
 
   constructor(
-    source: string,
+    private readonly source: string,
     readonly references: References,
   ) {
-    this.source = source;
     this.out = new ReadBuilder(source);
   }
 

@@ -1,6 +1,6 @@
 // Reads listings and comments, whose lines are taken as written.
 
-import { matchEnd } from "../../util/offsets.ts";
+import { matchAt, matchEnd } from "../../util/offsets.ts";
 import { BACKSLASH, codeAt, NEWLINE, trimBlanks } from "../characters.ts";
 import { readDirective } from "./directives.ts";
 import type { InlineReader } from "./inline-reader.ts";
@@ -12,12 +12,9 @@ const COMMENT_MARKER = /(?:\/\/|#|--|;;) ?$/;
 
 export function readVerbatim(inline: InlineReader): void {
   const { text } = inline;
-  for (let from = 0; ; ) {
-    DIRECTIVE_OR_CALLOUT.lastIndex = from;
-    const match = DIRECTIVE_OR_CALLOUT.exec(text);
-    if (match === null) break;
-    from = match.index + match[0].length;
-    from = Math.max(from, match[0][0] === "<" ? dropCallouts(inline, match.index) : dropDirective(inline, match.index));
+  for (let match = matchAt(DIRECTIVE_OR_CALLOUT, text, 0); match !== null; ) {
+    const next = match[0][0] === "<" ? dropCallouts(inline, match.index) : dropDirective(inline, match.index);
+    match = matchAt(DIRECTIVE_OR_CALLOUT, text, Math.max(next, match.index + match[0].length));
   }
   showUpTo(inline, text.length);
 }

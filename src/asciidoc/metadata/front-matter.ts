@@ -81,10 +81,8 @@ function readYaml(text: string, start: number, notices: Set<string>): FrontMatte
     if (!KEYS.test(name) || fields.has(name)) return;
     const from = key.index + key[0].length;
     const to = keys[index + 1]?.index ?? yaml.length;
-    fields.set(
-      name,
-      readYamlValue(name, { text: yaml.slice(from, to), start: start + from, end: start + to }, notices),
-    );
+    const written = { text: yaml.slice(from, to), start: start + from, end: start + to };
+    fields.set(name, readYamlValue(name, written, notices));
   });
   return { fields, end: closing.index + closing[0].length };
 }

@@ -2,12 +2,13 @@
 // an attribute, the front matter or an included file.
 
 import type { TextField } from "../../text/document.ts";
+import { append } from "../../util/lists.ts";
 import type { DocumentInputs } from "../document.ts";
 import { baseName } from "../files.ts";
 import { parseRevision } from "../structure/header.ts";
 import {
   type AttributeEntry,
-  type Heading,
+  isSkipped,
   type SourceRange,
   Subs,
   type TextStructure,
@@ -48,43 +49,32 @@ export interface DocumentTitle {
 }
 
 export class MetadataSources {
-  private readonly text: string;
-  private readonly structure: TextStructure;
-  private readonly frontMatter: FrontMatter;
-  private readonly expand: (text: string) => string;
   /** The values from the files that the header includes, by attribute name. */
   private readonly included: ReadonlyMap<string, Value>;
-  /** The first entry of each name, preferring those that no conditional skips. */
-  private readonly entries = new Map<string, AttributeEntry>();
+  /** The entries that have a value, by attribute name. */
+  private readonly entries = new Map<string, AttributeEntry[]>();
 
   /** `expand` resolves references with the attributes of the header. */
   constructor(
-    text: string,
-    structure: TextStructure,
-    frontMatter: FrontMatter,
-    header: NonNullable<DocumentInputs["header"]>,
-    expand: (text: string) => string,
+    private readonly text: string,
+    private readonly structure: TextStructure,
+    private readonly frontMatter: FrontMatter,
+    private readonly inputs: DocumentInputs,
+    private readonly expand: (text: string) => string,
   ) {
-    this.text = text;
-    this.structure = structure;
-    this.frontMatter = frontMatter;
-    this.expand = expand;
-    this.included = new Map(header.map(([name, text, start, end]) => [name, { text, start, end }]));
-    for (const entry of structure.entries) {
-      const first = this.entries.get(entry.name);
-      if (entry.text && (first === undefined || (first.skipped && !entry.skipped))) this.entries.set(entry.name, entry);
-    }
+    this.included = new Map(inputs.header?.map(([name, text, start, end]) => [name, { text, start, end }]));
+    for (const entry of structure.entries) if (entry.text) append(this.entries, entry.name, entry);
   }
 
   title(): DocumentTitle | null {
     const { headings } = this.structure;
-    const opening = preferTaken(headings.filter((heading) => heading.opensDocument));
+    const opening = this.preferTaken(headings.filter((heading) => heading.opensDocument));
     const own =
       this.valueAt(opening) ??
       this.ownAttribute("doctitle") ??
       this.key(["title"]).at(0) ??
       this.included.get("doctitle");
-    const value = own ?? this.valueAt(preferTaken(headings));
+    const value = own ?? this.valueAt(this.preferTaken(headings));
     if (!value) return null;
     return { part: part("title", unquote(value), Subs.normal), replaces: opening?.start ?? -1, isFirstHeading: !own };
   }
@@ -169,8 +159,13 @@ export class MetadataSources {
   }
 
   private ownAttribute(name: string): Value | undefined {
-    const entry = this.entries.get(name);
+    const entry = this.preferTaken(this.entries.get(name) ?? []);
     return entry && this.entryValue(entry);
+  }
+
+  /** Returns the first heading or entry that no conditional skips, or else the very first. */
+  private preferTaken<Item extends SourceRange>(items: readonly Item[]): Item | undefined {
+    return items.find(({ start }) => !isSkipped(this.inputs.skipped, start)) ?? items[0];
   }
 
   /** Blanks stand in for the marks that continue a line, so that every word keeps its offset. */
@@ -181,10 +176,6 @@ export class MetadataSources {
   private key(names: readonly string[]): readonly Value[] {
     return names.map((name) => this.frontMatter.fields.get(name)?.values).find((values) => values?.length) ?? [];
   }
-}
-
-function preferTaken(headings: readonly Heading[]): Heading | undefined {
-  return headings.find((heading) => !heading.skipped) ?? headings[0];
 }
 
 function part(field: TextField, { text, start, end }: Value, subs: number): ValuePart {

@@ -35,7 +35,7 @@ export function withAttributeList(style: BlockStyle, list: string, offset: numbe
   let { name, language, named } = style;
   const shown: SourceRange[] = [];
   parseAttributeList(list).forEach((attribute, index) => {
-    const value = list.slice(attribute.start, attribute.end);
+    const { value } = attribute;
     const isPositional = attribute.name === "";
     if (isPositional && index === 0) name = value.replace(/[#.%].*/, "") || name;
     else if (SHOWN_ATTRIBUTES.has(attribute.name) || (isPositional && (name === "quote" || name === "verse"))) {
@@ -57,20 +57,12 @@ export function parseSubs(list: string | undefined): number {
 export function anchorOf(list: string, start: number): Anchor | null {
   if (list.startsWith("[")) {
     const [id, ...text] = list.slice(1, -1).split(",");
-    return {
-      id: id.trim(),
-      start,
-      block: start,
-      title: text.join(",").trim(),
-      isText: id !== "" && !VALID_ID.test(id),
-    };
+    const isText = id !== "" && !VALID_ID.test(id);
+    return { id: id.trim(), start, block: start, title: text.join(",").trim(), isText };
   }
   if (!list.includes("#") && !list.includes("id")) return null;
-  const values = new Map(
-    parseAttributeList(list)
-      .toReversed()
-      .map((each) => [each.name, list.slice(each.start, each.end)]),
-  );
-  const id = values.get("id") ?? /#([^#.%]+)/.exec(values.get("") ?? "")?.[1];
-  return id ? { id, start, block: start, title: values.get("reftext") ?? "" } : null;
+  const attributes = parseAttributeList(list);
+  const valueNamed = (wanted: string) => attributes.find(({ name }) => name === wanted)?.value;
+  const id = valueNamed("id") ?? /#([^#.%]+)/.exec(valueNamed("") ?? "")?.[1];
+  return id ? { id, start, block: start, title: valueNamed("reftext") ?? "" } : null;
 }

@@ -50,7 +50,7 @@ const MARKDOWN_QUOTE = /(?:>[ \t]*){1,20}/y;
 export function readStructure(
   text: string,
   start: number,
-  skipped: NonNullable<DocumentInputs["skipped"]>,
+  skipped: DocumentInputs["skipped"],
   notices: Set<string>,
 ): Structure {
   const builder = new StructureBuilder(text, skipped, notices);
@@ -60,10 +60,7 @@ export function readStructure(
 
 /** Reads the blocks of the file, or of one block within it. Its methods return where the last line they took ends. */
 class BlockReader {
-  private readonly builder: StructureBuilder;
   private readonly text: string;
-  private readonly limit: number;
-  private readonly depth: number;
   private style: BlockStyle = NO_STYLE;
   /** The ids and the title that stand above the next block. */
   private readonly anchors: Anchor[] = [];
@@ -77,11 +74,12 @@ class BlockReader {
   /** The offset at which the last paragraph or list item ends. */
   private proseEnd = -2;
 
-  constructor(builder: StructureBuilder, limit: number, depth: number) {
-    this.builder = builder;
+  constructor(
+    private readonly builder: StructureBuilder,
+    private readonly limit: number,
+    private readonly depth: number,
+  ) {
     this.text = builder.text;
-    this.limit = limit;
-    this.depth = depth;
   }
 
   read(from: number): void {
@@ -219,13 +217,7 @@ class BlockReader {
     const itemStart = itemTextStart(text, indented, true);
     const underlineEnd = indented === start ? this.underlineEnd(start, end, last) : -1;
     if (underlineEnd >= 0) {
-      this.inHeader = builder.heading(
-        start,
-        start,
-        end,
-        UNDERLINES.indexOf(text[last + 1]),
-        this.roleOfHeading(start, style),
-      );
+      this.heading(start, start, end, UNDERLINES.indexOf(text[last + 1]), style);
       return underlineEnd;
     }
     if (itemStart >= 0) {
@@ -272,14 +264,12 @@ class BlockReader {
     const isClosed = text.endsWith(marker, end) && isBlank(text.charCodeAt(end - marker.length - 1));
     const textEnd =
       isClosed && end - marker.length > textStart ? trimBlanks(text, textStart, end - marker.length) : end;
-    this.inHeader = this.builder.heading(
-      start,
-      textStart,
-      textEnd,
-      marker.length - 1,
-      this.roleOfHeading(start, style),
-    );
+    this.heading(start, textStart, textEnd, marker.length - 1, style);
     return last;
+  }
+
+  private heading(lineStart: number, start: number, end: number, level: number, style: BlockStyle): void {
+    this.inHeader = this.builder.heading(lineStart, start, end, level, this.roleOfHeading(lineStart, style));
   }
 
   /** Writers mean a heading even within a block, or right below a paragraph, so it is searched as one. */

@@ -33,8 +33,11 @@ export function readDelimited(
   if (mark === "`") {
     const language = /[^\s,]*/.exec(text.slice(opening + delimiter.length, openingEnd).trim())?.[0];
     builder.styled("source", { ...style, language: language || style.language }, start, end);
-  } else if (mark !== delimiter[1]) readTable(builder, mark, openingEnd, end, style, readNested);
-  else if (!builder.styled(styleName(delimiter, style), style, start, end)) readNested(start, end);
+  } else if (mark !== delimiter[1]) {
+    splitTable(text.slice(openingEnd, end), mark, style, (from, to, cellStyle) =>
+      readCell(builder, openingEnd + from, openingEnd + to, cellStyle, readNested),
+    );
+  } else if (!builder.styled(styleName(delimiter, style), style, start, end)) readNested(start, end);
   return closing < 0 ? limit : builder.lineEnd(closing, limit);
 }
 
@@ -54,45 +57,29 @@ function styleName(delimiter: string, { name }: BlockStyle): string {
   }
 }
 
-function readTable(
-  builder: StructureBuilder,
-  mark: string,
-  offset: number,
-  tableEnd: number,
-  style: BlockStyle,
-  readNested: NestedReader,
-): void {
-  const table = builder.text.slice(offset, tableEnd);
-  splitTable(table, mark, style, (cellStart, cellEnd, cellStyle) => {
-    const start = offset + skipBlanks(table, cellStart, cellEnd);
-    const end = trimBlanks(builder.text, start, offset + cellEnd);
-    if (start >= end) return;
-    if (cellStyle === "a") readNested(start, end);
-    else if (cellStyle === "l") builder.add("verbatim", "code", start, end, Subs.none);
-    else if (cellStyle === "quoted") {
-      const text = builder.text.slice(start, end).replaceAll('""', '"');
-      builder.structure.parts.push({ kind: "value", field: "body", start, end, text, subs: Subs.normal });
-    } else readPlainCell(builder, start, end, readNested);
-  });
-}
-
-function readPlainCell(builder: StructureBuilder, start: number, end: number, readNested: NestedReader): void {
+function readCell(builder: StructureBuilder, from: number, to: number, style: string, readNested: NestedReader): void {
+  const start = skipBlanks(builder.text, from, to);
+  const end = trimBlanks(builder.text, start, to);
+  if (start >= end) return;
   const cell = builder.text.slice(start, end);
-  if (!cell.includes("\n")) {
-    builder.prose(start, end);
-    return;
-  }
+  if (style === "a") readNested(start, end);
+  else if (style === "l") builder.add("verbatim", "code", start, end, Subs.none);
+  else if (style === "quoted") {
+    const text = cell.replaceAll('""', '"');
+    builder.structure.parts.push({ kind: "value", field: "body", start, end, text, subs: Subs.normal });
+  } else if (!cell.includes("\n")) builder.prose(start, end);
   // A cell with block markup but without the `a` style is read as blocks anyway, because that markup would clutter its
   // text.
-  if (BLOCK_MARKUP.test(cell)) {
-    readNested(start, end);
-    return;
-  }
+  else if (BLOCK_MARKUP.test(cell)) readNested(start, end);
+  else readParagraphs(builder, cell, start);
+}
+
+function readParagraphs(builder: StructureBuilder, cell: string, start: number): void {
   let from = 0;
   PARAGRAPH_GAP.lastIndex = 0;
   while (PARAGRAPH_GAP.test(cell)) {
     builder.prose(start + from, start + trimBlanks(cell, from, PARAGRAPH_GAP.lastIndex));
     from = PARAGRAPH_GAP.lastIndex;
   }
-  builder.prose(start + from, end);
+  builder.prose(start + from, start + cell.length);
 }

@@ -92,7 +92,7 @@ class NumberReader {
  */
 export function unpackStructure(
   packed: string,
-  skipped: NonNullable<DocumentInputs["skipped"]>,
+  skipped: DocumentInputs["skipped"],
   notices: Set<string>,
 ): TextStructure | null {
   const [bodyStart, values, entries, languages, noted, authorLine, revisionLine]: Rest = JSON.parse(
@@ -119,27 +119,14 @@ export function unpackStructure(
     const end = start + numbers.read();
     const section = numbers.read();
     const form = numbers.read();
-    headings.push({
-      lineStart,
-      start,
-      end,
-      level: Math.floor(form / (2 * ROLES.length)),
-      section,
-      role: ROLES[(form >> 1) % ROLES.length],
-      skipped: isSkipped(skipped, start),
-      opensDocument: form % 2 === 1,
-    });
+    const level = Math.floor(form / (2 * ROLES.length));
+    const role = ROLES[(form >> 1) % ROLES.length];
+    headings.push({ lineStart, start, end, level, section, role, opensDocument: form % 2 === 1 });
   }
   for (const notice of noted) notices.add(notice);
   return {
     parts,
-    entries: entries.map(([name, start, end, text]) => ({
-      name,
-      start,
-      end,
-      text,
-      skipped: isSkipped(skipped, start),
-    })),
+    entries: entries.map(([name, start, end, text]) => ({ name, start, end, text })),
     headings,
     languages: new Set(languages),
     notices,

@@ -47,8 +47,6 @@ export interface AttributeEntry extends SourceRange {
   readonly name: string;
   /** The value is null if the entry unsets the attribute. */
   readonly text: string | null;
-  /** True if the entry stands in a conditional branch that the build leaves out. */
-  readonly skipped: boolean;
 }
 
 export type Part = TextPart | ValuePart;
@@ -56,7 +54,6 @@ export type Part = TextPart | ValuePart;
 /** A heading. Its range is that of the text, without the marker. */
 export interface Heading extends SourceRange, Pick<HeadingEvent, "level" | "section" | "role"> {
   readonly lineStart: number;
-  readonly skipped: boolean;
   /** True for a heading of level 0 with no shown text above it, which makes it the document's title. */
   readonly opensDocument: boolean;
 }
@@ -85,8 +82,8 @@ export function isInHeader(part: Part, { bodyStart }: TextStructure): boolean {
  * Tells whether the build leaves an offset out. Text there is still indexed, but a title or metadata elsewhere is
  * preferred.
  */
-export function isSkipped(skipped: NonNullable<DocumentInputs["skipped"]>, offset: number): boolean {
-  return skipped.length > 0 && skipped[firstIndex(skipped.length, (at) => skipped[at][1] >= offset)]?.[0] <= offset;
+export function isSkipped(skipped: DocumentInputs["skipped"], offset: number): boolean {
+  return skipped !== undefined && skipped[firstIndex(skipped.length, (at) => skipped[at][1] >= offset)]?.[0] <= offset;
 }
 
 /** The part of a file's structure that is needed to read its text and metadata. */

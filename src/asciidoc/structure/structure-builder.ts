@@ -1,9 +1,10 @@
 import type { TextField } from "../../text/document.ts";
+import { LineIndex } from "../../util/line-index.ts";
 import { lineEnd, skipBlanks } from "../../util/offsets.ts";
-import { codeAt, isBlank, NEWLINE, trimBlanks } from "../characters.ts";
+import { codeAt, isBlank, trimBlanks } from "../characters.ts";
 import type { DocumentInputs } from "../document.ts";
 import { type BlockStyle, parseSubs } from "./block-style.ts";
-import { type AttributeEntry, type Heading, isSkipped, type Structure, Subs, type TextPart } from "./parts.ts";
+import { type Heading, isSkipped, type Structure, Subs, type TextPart } from "./parts.ts";
 
 const CONTINUED = / [\\+]$/;
 const CLOSING_ANCHOR = / \[\[([\p{L}_:][\p{L}\d_:.-]{0,200})(?:, *([^\]]{1,200}))?\]\]$/u;
@@ -11,7 +12,6 @@ const FORMULA_STYLES = new Set(["stem", "latexmath", "asciimath"]);
 
 /** Gathers the parts of one file, for the readers of its blocks at every depth. */
 export class StructureBuilder {
-  readonly text: string;
   readonly structure: Structure;
   private sourceLanguage = "";
   private lineFrom = 0;
@@ -27,12 +27,10 @@ export class StructureBuilder {
   private section = 0;
 
   constructor(
-    text: string,
-    private readonly skipped: NonNullable<DocumentInputs["skipped"]>,
+    readonly text: string,
+    private readonly skipped: DocumentInputs["skipped"],
     notices: Set<string>,
   ) {
-    this.text = text;
-    const languages = new Set<string>();
     this.structure = {
       anchors: [],
       parts: [],
@@ -41,7 +39,7 @@ export class StructureBuilder {
       items: [],
       attributeLists: [],
       nestedIncludes: new Set(),
-      languages,
+      languages: new Set(),
       notices,
       authorLine: null,
       revisionLine: null,
@@ -76,16 +74,7 @@ export class StructureBuilder {
     const isTopLevel = level === 0 && role === undefined;
     const opensDocument = isTopLevel && bodyStart < 0;
     const section = isTopLevel && !this.hasText ? 0 : ++this.section;
-    headings.push({
-      lineStart,
-      start,
-      end,
-      level,
-      section,
-      role,
-      skipped: isSkipped(this.skipped, start),
-      opensDocument,
-    });
+    headings.push({ lineStart, start, end, level, section, role, opensDocument });
     const anchor = this.text.startsWith("]]", end - 2) && CLOSING_ANCHOR.exec(this.text.slice(start, end));
     if (anchor && anchors.at(-1)?.block !== lineStart)
       anchors.push({ id: anchor[1], title: anchor[2] ?? "", start: start + anchor.index + 1, block: lineStart });
@@ -132,15 +121,7 @@ export class StructureBuilder {
     }
     const value = text.slice(start, end);
     const joined = continuation === undefined ? value : value.replace(/ ?[\\+][ \t]*\n[ \t]*/g, " ").trim();
-    const isSet = !written.includes("!");
-    const entry: AttributeEntry = {
-      name,
-      start,
-      end,
-      text: isSet ? joined : null,
-      skipped: isSkipped(this.skipped, start),
-    };
-    this.structure.entries.push(entry);
+    this.structure.entries.push({ name, start, end, text: written.includes("!") ? null : joined });
     if (name === "source-language") this.sourceLanguage = joined;
     return last;
   }
@@ -163,8 +144,7 @@ export class StructureBuilder {
   reportUnclosed(delimiter: string, start: number): void {
     if (this.reportedUnclosed) return;
     this.reportedUnclosed = true;
-    let line = 1;
-    for (let at = 0; at < start; at++) if (codeAt(this.text, at) === NEWLINE) line++;
+    const line = new LineIndex(this.text).lineOf(start);
     this.structure.notices.add(`The block that opens with ${delimiter.slice(0, 8)} on line ${line} is never closed.`);
   }
 

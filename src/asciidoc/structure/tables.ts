@@ -26,16 +26,11 @@ export function splitTable(table: string, mark: string, style: BlockStyle, visit
   if (format === "csv") splitValues(table, chosen || ",", visit);
   else if (format === "tsv") splitValues(table, chosen || "\t", visit);
   else if (format === "dsv") splitValues(table, chosen || ":", visit);
-  else
-    splitCells(
-      table,
-      chosen || (mark === "!" ? "!" : "|"),
-      keepHiddenClass(new Columns(style.named.get("cols") ?? "")),
-      visit,
-    );
+  else splitCells(table, chosen || (mark === "!" ? "!" : "|"), style.named.get("cols") ?? "", visit);
 }
 
-function splitCells(table: string, separator: string, columns: Columns, visit: CellVisitor): void {
+function splitCells(table: string, separator: string, cols: string, visit: CellVisitor): void {
+  const columns = keepHiddenClass(new Columns(cols));
   let start = 0;
   // Only directives and comments stand before the first cell.
   let style = "a";
