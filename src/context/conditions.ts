@@ -22,13 +22,8 @@ function evaluate(expression: string, lookUp: (name: string) => string | undefin
   const [left, right] = [leftText, rightText].map((side) => operand(side, lookUp));
   if (operator === "==" || operator === "!=") return (left === right) === (operator === "==");
   if (left === null || right === null || typeof left !== typeof right || typeof left === "boolean") return false;
-  return operator === "<"
-    ? left < right
-    : operator === ">"
-      ? left > right
-      : operator === "<="
-        ? left <= right
-        : left >= right;
+  if (left === right) return operator.endsWith("=");
+  return operator.startsWith("<") ? left < right : left > right;
 }
 
 /**

@@ -20,6 +20,7 @@ import { FileFinder } from "./file-finder.ts";
 import type { ContextFile, ContextNotice } from "./files.ts";
 import { LinkGraph } from "./link-graph.ts";
 import { LinkResolver } from "./link-resolver.ts";
+import { lazy, memoize } from "./memoize.ts";
 import type { Inclusion } from "./page.ts";
 import { Pages } from "./pages.ts";
 import { topFolderOf } from "./paths.ts";
@@ -45,14 +46,6 @@ export interface AttributeUse {
   readonly documents: number;
 }
 
-/** What can be known only after all links are resolved. */
-interface Linked {
-  readonly finder: ProblemFinder;
-  readonly graph: LinkGraph;
-  readonly contents: TableOfContents;
-  readonly otherProblems: readonly FoundProblem[];
-}
-
 export class Context {
   readonly files: ReadonlyMap<string, ContextFile>;
   readonly documents: readonly ContextFile[];
@@ -62,9 +55,6 @@ export class Context {
   private readonly builds: Builds;
   private readonly walk: Walk;
   private readonly aliases: readonly (readonly [path: string, list: string])[];
-  private readonly rules = new Map<string, ProblemRules>();
-  private linked: Linked | undefined;
-  private numbers: Map<Inclusion, number> | undefined;
 
   /**
    * With `secrecy`, the context knows only what a published site may reveal. An `earlier` context without secrecy saves
@@ -119,27 +109,20 @@ export class Context {
     return this.link().contents;
   }
 
-  private get graph(): LinkGraph {
-    return this.link().graph;
-  }
-
   /** Resolves all links on first use. Loading and indexing need only the few targets of `usedFiles` and `inputs`. */
-  private link(): Linked {
-    if (this.linked) return this.linked;
-    const { laidOut: pages } = this;
-    for (const { inclusions } of pages.all) this.resolveIn(inclusions);
-    const { builds, files } = this;
+  private readonly link = lazy(() => {
+    const { laidOut: pages, builds, files } = this;
+    this.resolveIn(pages.inclusions);
     const finder = new ProblemFinder(pages, this.targets, builds);
     const config = checkAntoraConfig(builds, files);
     const unused = findUnusedFiles(files, pages, builds.antora, config.startPages);
-    this.linked = {
+    return {
       finder,
       graph: new LinkGraph(this.documents, pages, finder, new Map(unused.map((problem) => [problem.path, problem]))),
       contents: new TableOfContents(pages, builds.antora),
       otherProblems: [...config.problems, ...unused.filter(({ path }) => !files.get(path)?.isDocument)],
     };
-    return this.linked;
-  }
+  });
 
   /**
    * Resolves one file's targets in advance, so that a caller can spread the work of the first `links` call over time.
@@ -190,7 +173,7 @@ export class Context {
     const contents = unique(shown.flatMap((each) => this.contents.valuesOf(each)));
     const version = this.builds.antora.versionOf(path);
     return {
-      ...this.graph.links(path, this.rulesFor(path)),
+      ...this.link().graph.links(path, this.rulesFor(path)),
       ...(isNavigation && { isNavigation }),
       ...(contents.length > 0 && { contents }),
       ...(version && { version }),
@@ -205,7 +188,7 @@ export class Context {
 
   /** Returns the problems in a document, and in the files that it includes unless those are documents themselves. */
   problems(path: string): readonly FoundProblem[] {
-    return this.graph.problemsOf(path);
+    return this.link().graph.problemsOf(path);
   }
 
   /** Returns the problems that belong to no document: those in Antora's configuration, and the other unused files. */
@@ -215,11 +198,10 @@ export class Context {
 
   /** Returns the levels and ignore rules of the dropped folder that a path lies in. */
   rulesFor(path: string): ProblemRules {
-    const top = topFolderOf(path);
-    const rules = this.rules.get(top) ?? new ProblemRules(this.files.get(`${top}/${PROJECT_FILE_NAME}`)?.check);
-    this.rules.set(top, rules);
-    return rules;
+    return this.rulesIn(this.files.get(`${topFolderOf(path)}/${PROJECT_FILE_NAME}`));
   }
+
+  private readonly rulesIn = memoize((projectFile: ContextFile | undefined) => new ProblemRules(projectFile?.check));
 
   /** Whether a build reads an inclusion, so that its faults count as problems. */
   isBuilt(inclusion: Inclusion): boolean {
@@ -229,8 +211,8 @@ export class Context {
   /** Returns the paths at which a build would look for the files that are not in the library. They may start with `..`. */
   missingPaths(): Set<string> {
     const { finder } = this.link();
-    const inclusions = this.laidOut.all.flatMap((page) => page.inclusions);
-    return new Set(inclusions.flatMap((each) => finder.missingPathsIn(each)).filter((path) => !this.files.has(path)));
+    const paths = this.laidOut.inclusions.flatMap((each) => finder.missingPathsIn(each));
+    return new Set(paths.filter((path) => !this.files.has(path)));
   }
 
   /** Returns a context that also has these files, in place of any with the same paths. */
@@ -240,20 +222,12 @@ export class Context {
   }
 
   resolved(path: string): ResolvedFile {
-    const { pages } = this;
-    this.numbers ??= new Map(
-      [...this.files.keys()].flatMap((each) =>
-        pages.inclusionsOf(each).map((inclusion, at) => [inclusion, at] as const),
-      ),
-    );
-    const inclusions = pages.inclusionsOf(path);
+    const inclusions = this.pages.inclusionsOf(path);
     const isDocument = inclusions[0]?.evaluation.file.isDocument;
     return {
       attributes: isDocument ? renderAttributesOf(inclusions[0], this.secrecy) : UNRESOLVED.attributes,
-      inclusions: inclusions.map((inclusion) =>
-        resolveInclusion(inclusion, (child) => this.numbers?.get(child) ?? 0, this.files),
-      ),
-      references: this.graph.lists(path),
+      inclusions: inclusions.map((inclusion) => resolveInclusion(inclusion, this.files)),
+      references: this.link().graph.lists(path),
       appearances: this.appearances(path),
     };
   }
@@ -272,9 +246,8 @@ export class Context {
    */
   usedFiles(): Set<string> {
     const used = new Set(this.builds.used);
-    const inclusions = this.laidOut.all.flatMap((page) => page.inclusions);
     const isFile = ({ kind, target }: Target) => kind === "image" || /(?:attachment|image)[$%]/.test(target);
-    for (const inclusion of inclusions) {
+    for (const inclusion of this.laidOut.inclusions) {
       const { evaluation } = inclusion;
       for (const { found } of evaluation.includes) if (found) used.add(found.path);
       for (const [at, target] of evaluation.targets.entries()) {
@@ -290,9 +263,8 @@ export class Context {
     const uses = new Map<string, AttributeUse>();
     for (const { path } of this.documents) {
       const counted = new Set<string>();
-      for (const { name, attribute, setting, isSkipped, mayBeLiteral } of unique(
-        this.pages.inclusionsOf(path).map(({ evaluation }) => evaluation),
-      ).flatMap(({ uses }) => uses)) {
+      const evaluations = unique(this.pages.inclusionsOf(path).map(({ evaluation }) => evaluation));
+      for (const { name, attribute, setting, isSkipped, mayBeLiteral } of evaluations.flatMap(({ uses }) => uses)) {
         const { value = null, source = null } = attribute ?? {};
         const key = JSON.stringify([name, value, source]);
         const isListed =

@@ -137,10 +137,16 @@ export class FileEvaluation {
     return this.selection?.lines ?? null;
   }
 
+  /** True if all lines of the file are read, and as AsciiDoc text. */
+  get isWholeText(): boolean {
+    return this.selection === null && this.setting === "text";
+  }
+
+  get skippedLines(): LineRanges {
+    return this.skipped.map(({ lines }) => lines);
+  }
+
   get shownLines(): LineRanges {
-    return withoutLines(
-      this.lines ?? ALL_LINES,
-      this.skipped.map(({ lines }) => lines),
-    );
+    return withoutLines(this.lines ?? ALL_LINES, this.skippedLines);
   }
 }

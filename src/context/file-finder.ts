@@ -1,6 +1,7 @@
 import { baseName, folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
 import { append, unique } from "../util/lists.ts";
 import type { ContextFile } from "./files.ts";
+import { lazy, memoize } from "./memoize.ts";
 import { foldersFrom, nearestPath } from "./paths.ts";
 
 /**
@@ -27,18 +28,32 @@ function lastName(target: string): string {
 
 /** Finds files by their path, and more loosely when that fails. */
 export class FileFinder {
-  private byName: Map<string, { path: string; loose: string }[]> | undefined;
+  /** The files by their loose name, both with and without their parent folder. */
+  private readonly byName = lazy(() => {
+    const byName = new Map<string, { path: string; loose: string }[]>();
+    for (const path of this.files.keys()) {
+      const loose = looseName(path);
+      for (const key of unique([baseName(loose), nameWithFolder(loose)])) append(byName, key, { path, loose });
+    }
+    return byName;
+  });
+  private readonly stems = lazy(() => {
+    const stems = new Map<string, string[]>();
+    for (const name of new Set(Array.from(this.files.keys(), baseName))) {
+      const dot = name.lastIndexOf(".");
+      if (dot > 0) append(stems, name.slice(dot), name.slice(0, dot));
+    }
+    return stems;
+  });
   private folders: Set<string> | undefined;
   private folderPaths: Set<string> | undefined;
-  private stems: Map<string, string[]> | undefined;
-  private readonly byEnding = new Map<string, readonly string[]>();
 
   /** `files` must be sorted by path. */
   constructor(readonly files: ReadonlyMap<string, ContextFile>) {}
 
   /** Whether any file has the name that a target ends with. This cheap test rules out most missing targets. */
   hasNameOf(target: string): boolean {
-    return this.names().has(looseName(lastName(target)));
+    return this.byName().has(looseName(lastName(target)));
   }
 
   exact(paths: readonly (string | null)[]): string | undefined {
@@ -85,36 +100,13 @@ export class FileFinder {
   }
 
   /** Returns the names of all files that have this extension, without the extension. */
-  namesWithExtension(ending: string): readonly string[] {
-    if (this.stems === undefined) {
-      this.stems = new Map();
-      for (const name of new Set(Array.from(this.files.keys(), baseName))) {
-        const dot = name.lastIndexOf(".");
-        if (dot > 0) append(this.stems, name.slice(dot), name.slice(0, dot));
-      }
-    }
-    return this.stems.get(ending) ?? [];
+  namesWithExtension(extension: string): readonly string[] {
+    return this.stems().get(extension) ?? [];
   }
 
-  private endingWith(ending: string): readonly string[] {
-    let paths = this.byEnding.get(ending);
-    if (paths === undefined) {
-      const wanted = looseName(ending);
-      const namesakes = this.names().get(nameWithFolder(wanted)) ?? [];
-      paths = namesakes.filter(({ loose }) => loose === wanted || loose.endsWith(`/${wanted}`)).map(({ path }) => path);
-      this.byEnding.set(ending, paths);
-    }
-    return paths;
-  }
-
-  private names() {
-    if (this.byName === undefined) {
-      this.byName = new Map();
-      for (const path of this.files.keys()) {
-        const loose = looseName(path);
-        for (const key of unique([baseName(loose), nameWithFolder(loose)])) append(this.byName, key, { path, loose });
-      }
-    }
-    return this.byName;
-  }
+  private readonly endingWith = memoize((ending: string): readonly string[] => {
+    const wanted = looseName(ending);
+    const namesakes = this.byName().get(nameWithFolder(wanted)) ?? [];
+    return namesakes.filter(({ loose }) => loose === wanted || loose.endsWith(`/${wanted}`)).map(({ path }) => path);
+  });
 }

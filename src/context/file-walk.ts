@@ -3,18 +3,7 @@
 
 import { hasDirectives } from "../asciidoc/files.ts";
 import { METADATA_ATTRIBUTES } from "../asciidoc/metadata/metadata.ts";
-import type {
-  AnchorEvent,
-  ConditionEvent,
-  EndEvent,
-  EntryEvent,
-  EventPlace,
-  HeadingEvent,
-  IncludeEvent,
-  OutlineEvent,
-  TargetEvent,
-  UseEvent,
-} from "../asciidoc/outline.ts";
+import type { EventPlace, OutlineEvent, TargetEvent } from "../asciidoc/outline.ts";
 import { readLine } from "../asciidoc/read-line.ts";
 import { TOO_MUCH_EXPANSION } from "../asciidoc/references.ts";
 import { sectionId, VALID_ID, withoutAnchors } from "../asciidoc/section-id.ts";
@@ -40,6 +29,9 @@ const HEADER_ATTRIBUTES = new Set([...METADATA_ATTRIBUTES, "reftext", "navtitle"
 const PASSTHROUGH_VALUE = /^pass:([a-z,]*)\[(.*)\]$/s;
 const MAY_LINK = /xref:|link:|image:|<</;
 
+/** What is known of an include before its file is looked for. */
+export type MetInclude = Pick<Include, "event" | "target" | "options" | "anchor" | "isSkipped">;
+
 /** What the walk through a file needs from the walk through its page. */
 export interface PageWalk {
   readonly scope: Scope;
@@ -49,10 +41,10 @@ export interface PageWalk {
   guess(name: string, path: string): Attribute | undefined;
   notice(path: string, message: string): void;
   /** Finds and evaluates the file of an include. */
-  follow(includer: FileWalk, include: Pick<Include, "event" | "target" | "options" | "anchor" | "isSkipped">): Include;
+  follow(includer: FileWalk, include: MetInclude): Include;
 }
 
-type Placed<Event> = Event & EventPlace;
+type EventOf<Kind> = Extract<OutlineEvent, { kind: Kind }>;
 
 export class FileWalk {
   /** The id of the section being read. */
@@ -86,12 +78,9 @@ export class FileWalk {
     for (const event of events) {
       if (event.kind === "ifeval" && followsDirectives) ifevalLine = event.line;
       else if (event.kind === "use" && event.line === ifevalLine) continue;
-      if (hidesSkipped && event.kind !== "endif" && !("condition" in event) && this.branches.isSkipped(event)) continue;
-      if (
-        event.kind === "endif" ||
-        "condition" in event ||
-        (event.kind === "include" && event.setting !== "source-file")
-      ) {
+      const isConditional = event.kind === "endif" || "condition" in event;
+      if (hidesSkipped && !isConditional && this.branches.isSkipped(event)) continue;
+      if (isConditional || (event.kind === "include" && event.setting !== "source-file")) {
         if (!followsDirectives) continue;
         if (event.kind === "include") this.include(event);
         else if (event.kind === "endif") this.branches.end(event);
@@ -136,7 +125,7 @@ export class FileWalk {
     return Number.parseInt(this.get("leveloffset")?.value ?? "", 10) || 0;
   }
 
-  private meet(event: Exclude<OutlineEvent, ConditionEvent | EndEvent | UseEvent>): void {
+  private meet(event: Exclude<OutlineEvent, { kind: "endif" | "use" } | { condition: string }>): void {
     const { evaluation, isSkipping: isSkipped } = this;
     const { line } = event;
     if (event.kind === "entry") this.define(event);
@@ -168,9 +157,8 @@ export class FileWalk {
 
   /** Replaces the references in a text without advancing counters, since each reference is also an event of its own. */
   private expand(text: string, lookUp: LookUp = (name) => this.lookUp(name).attribute?.value ?? undefined): string {
-    return text.includes("{")
-      ? expandReferences(text, lookUp, () => this.walk.notice(this.evaluation.file.path, TOO_MUCH_EXPANSION))
-      : text;
+    if (!text.includes("{")) return text;
+    return expandReferences(text, lookUp, () => this.walk.notice(this.evaluation.file.path, TOO_MUCH_EXPANSION));
   }
 
   private expandTitle(text: string): string {
@@ -179,31 +167,18 @@ export class FileWalk {
 
   private count(name: string, first: string): void {
     const last = this.get(name)?.value;
-    const next = !last
-      ? first || "1"
-      : /^-?\d+$/.test(last)
-        ? String(Number(last) + 1)
-        : last.slice(0, -1) + String.fromCharCode(last.charCodeAt(last.length - 1) + 1);
+    const next = last ? successorOf(last) : first || "1";
     if (!this.isSkipping) this.set(name, { value: next, source: BUILT_IN_SOURCE });
   }
 
-  private use(event: Placed<UseEvent>): void {
+  private use(event: EventOf<"use">): void {
     const { name, offset, line, column, countsFrom, tail = "" } = event;
     const isSkipped = event.inHeader ? this.branches.isSkipped(event) : this.isSkipping;
     if (countsFrom !== undefined) this.count(name, countsFrom);
     const { attribute, isGuess } = this.lookUp(name, isSkipped);
     const setting = event.inHeader ? "header" : "text";
-    this.evaluation.uses.push({
-      name,
-      attribute,
-      isGuess,
-      setting,
-      mayBeLiteral: event.mayBeLiteral === true,
-      offset,
-      line,
-      column,
-      isSkipped,
-    });
+    const mayBeLiteral = event.mayBeLiteral === true;
+    this.evaluation.uses.push({ name, attribute, isGuess, setting, mayBeLiteral, offset, line, column, isSkipped });
     if (!attribute?.value) return;
     if (!isSkipped) this.walk.secrecy?.show(name, attribute);
     if (this.evaluation.setting !== "text" || !MAY_LINK.test(attribute.value)) return;
@@ -211,26 +186,14 @@ export class FileWalk {
       if ("target" in inner && inner.kind !== "include") this.target(inner, event, inner.target);
   }
 
-  private target(
-    { kind, needsText, isShort }: TargetEvent,
-    { offset, line, column }: EventPlace,
-    target: string,
-  ): void {
+  private target({ kind, needsText, isShort }: TargetEvent, { offset, line, column }: EventPlace, text: string): void {
+    const { evaluation, isSkipping: isSkipped } = this;
+    const target = plainTarget(text);
     const imagesdir = kind === "image" ? (this.lookUp("imagesdir").attribute?.value ?? "") : "";
-    this.evaluation.targets.push({
-      kind,
-      target: plainTarget(target),
-      needsText,
-      isShort,
-      imagesdir,
-      offset,
-      line,
-      column,
-      isSkipped: this.isSkipping,
-    });
+    evaluation.targets.push({ kind, target, needsText, isShort, imagesdir, offset, line, column, isSkipped });
   }
 
-  private define(event: Placed<EntryEvent>): void {
+  private define(event: EventOf<"entry">): void {
     const { evaluation, walk } = this;
     const { name, isImplied, inHeader, line } = event;
     const isSkipped = isImplied ? this.branches.isSkipped(event) : this.isSkipping;
@@ -251,10 +214,8 @@ export class FileWalk {
     else this.set(name, attribute);
   }
 
-  private valueOf(
-    { name: defined, value: written, isImplied, offset, line, column }: Placed<EntryEvent>,
-    isSkipped: boolean,
-  ): Attribute {
+  private valueOf(entry: EventOf<"entry">, isSkipped: boolean): Attribute {
+    const { name: defined, value: written, isImplied, offset, line, column } = entry;
     const { evaluation, walk } = this;
     const source = evaluation.file.path;
     if (!written?.includes("{") || /^[^an]*$/.test(PASSTHROUGH_VALUE.exec(written)?.[1] ?? "a"))
@@ -291,13 +252,13 @@ export class FileWalk {
     return this.hasPageHeader;
   }
 
-  private anchor({ id: written, title, block, line, mayBeInvalid }: Placed<AnchorEvent>): void {
+  private anchor({ id: written, title, block, line, mayBeInvalid }: EventOf<"anchor">): void {
     const id = this.expand(written);
     const isSkipped = this.isSkipping || (mayBeInvalid === true && !VALID_ID.test(id));
     this.anchors.add({ kind: "anchor", id, text: this.expandTitle(title), line, isSkipped }, block);
   }
 
-  private heading({ title: raw, level, section, role, offset, line }: Placed<HeadingEvent>): void {
+  private heading({ title: raw, level, section, role, offset, line }: EventOf<"heading">): void {
     const { evaluation, isSkipping: isSkipped } = this;
     const anchor = this.anchors.take(offset, isSkipped);
     const expanded = this.expandTitle(raw);
@@ -329,18 +290,13 @@ export class FileWalk {
     this.set(HAS_HEADING, { value: "", source: BUILT_IN_SOURCE });
   }
 
-  private include(written: Placed<IncludeEvent>): void {
+  private include(written: EventOf<"include">): void {
     const { evaluation, isSkipping: isSkipped } = this;
     // Within a listing, an included file's own includes are listed too.
     const event = evaluation.setting === "text" ? written : { ...written, setting: evaluation.setting };
     const [target, options] = [plainTarget(this.expand(event.target)), this.expand(event.options)];
-    const include = this.walk.follow(this, {
-      event,
-      target,
-      options,
-      anchor: this.anchors.take(event.offset, isSkipped),
-      isSkipped,
-    });
+    const anchor = this.anchors.take(event.offset, isSkipped);
+    const include = this.walk.follow(this, { event, target, options, anchor, isSkipped });
     evaluation.blocks.push(include);
     evaluation.includes.push(include);
     if (!include.evaluation || !this.isHeaderOpen || !event.inHeader) return;
@@ -348,4 +304,10 @@ export class FileWalk {
     for (const [name, { value }] of options.includes("leveloffset") ? [] : include.evaluation.header)
       if (!evaluation.header.has(name)) evaluation.header.set(name, { value, from: event });
   }
+}
+
+/** Returns a counter's next value. A counter that is not a number advances its last character. */
+function successorOf(value: string): string {
+  if (/^-?\d+$/.test(value)) return String(Number(value) + 1);
+  return value.slice(0, -1) + String.fromCharCode(value.charCodeAt(value.length - 1) + 1);
 }

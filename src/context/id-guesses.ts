@@ -2,6 +2,7 @@
 
 import { documentName, folderOf } from "../asciidoc/files.ts";
 import { append } from "../util/lists.ts";
+import { lazy, memoize } from "./memoize.ts";
 import type { Inclusion, Page, PageAnchor } from "./page.ts";
 import { topFolderOf } from "./paths.ts";
 
@@ -19,10 +20,6 @@ function lettersOf(id: string): string {
 }
 
 export class IdGuesses {
-  /** The indexes of all anchors, built on first use. Only generated ids are indexed by their letters. */
-  private anchors: Record<"byId" | "byText" | "byLetters", Map<string, PageAnchor[]>> | undefined;
-  private readonly candidates = new Map<string, Candidates>();
-
   constructor(private readonly pages: readonly Page[]) {}
 
   /**
@@ -43,40 +40,40 @@ export class IdGuesses {
     return all.find(({ inclusion }) => inclusion.evaluation.file.path.includes(folder)) ?? only(all);
   }
 
-  private candidatesFor(id: string): Candidates {
-    if (this.anchors === undefined) {
-      this.anchors = { byId: new Map(), byText: new Map(), byLetters: new Map() };
-      for (const anchor of this.pages.flatMap(({ anchors }) => anchors)) {
-        append(this.anchors.byId, anchor.id, anchor);
-        if (anchor.text !== "") append(this.anchors.byText, anchor.text, anchor);
-        if (anchor.isGenerated) append(this.anchors.byLetters, lettersOf(anchor.id), anchor);
-      }
+  /** The indexes of all anchors. Only generated ids are indexed by their letters. */
+  private readonly indexes = lazy(() => {
+    const newIndex = () => new Map<string, PageAnchor[]>();
+    const [byId, byText, byLetters] = [newIndex(), newIndex(), newIndex()];
+    for (const anchor of this.pages.flatMap(({ anchors }) => anchors)) {
+      append(byId, anchor.id, anchor);
+      if (anchor.text !== "") append(byText, anchor.text, anchor);
+      if (anchor.isGenerated) append(byLetters, lettersOf(anchor.id), anchor);
     }
-    const { byId, byText, byLetters } = this.anchors;
+    return { byId, byText, byLetters };
+  });
+
+  private readonly candidatesFor = memoize((id: string) => {
+    const { byId, byText, byLetters } = this.indexes();
     // The build may set another prefix and separator than any file here does.
     const found = [byId.get(id), byText.get(id), /[_-]/.test(id) ? byLetters.get(lettersOf(id)) : undefined];
-    const candidates = this.candidates.get(id) ?? new Candidates(found.flatMap((anchors) => anchors ?? []));
-    this.candidates.set(id, candidates);
-    return candidates;
-  }
+    return new Candidates(found.flatMap((anchors) => anchors ?? []));
+  });
 }
 
 /** The anchors that match one id. Thousands of documents may both define and use an id, so the grouping is cached. */
 class Candidates {
-  private readonly groups: Partial<Record<Nearness, Map<string, PageAnchor[]>>> = {};
+  private readonly groupsBy = memoize((nearness: Nearness) => {
+    const groups = new Map<string, PageAnchor[]>();
+    for (const anchor of this.all) append(groups, SCOPES[nearness](anchor.inclusion), anchor);
+    return groups;
+  });
 
   constructor(readonly all: readonly PageAnchor[]) {}
 
   sharing(nearness: Nearness, from: Inclusion): readonly PageAnchor[] {
     const keyOf = SCOPES[nearness];
     if (this.all.length < 8) return this.all.filter(({ inclusion }) => keyOf(inclusion) === keyOf(from));
-    let groups = this.groups[nearness];
-    if (groups === undefined) {
-      groups = new Map();
-      for (const anchor of this.all) append(groups, keyOf(anchor.inclusion), anchor);
-      this.groups[nearness] = groups;
-    }
-    return groups.get(keyOf(from)) ?? [];
+    return this.groupsBy(nearness).get(keyOf(from)) ?? [];
   }
 }
 

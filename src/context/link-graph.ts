@@ -69,11 +69,8 @@ export class LinkGraph {
       const outgoing = [...references.values()].sort((a, b) => a.line - b.line);
       this.outgoing.set(from, outgoing);
       for (const reference of outgoing) append(this.incoming, reference.path, reference);
-      if (problems.size > 0)
-        this.problems.set(
-          from,
-          [...problems.values()].sort((a, b) => a.lineInDocument - b.lineInDocument || a.column - b.column),
-        );
+      const sorted = [...problems.values()].sort((a, b) => a.lineInDocument - b.lineInDocument || a.column - b.column);
+      if (sorted.length > 0) this.problems.set(from, sorted);
     }
   }
 
@@ -105,7 +102,6 @@ export class LinkGraph {
       (kind) => rules.levelOf(kind) !== "off" && found.some((each) => each.kind === kind),
     );
     const targets = (list: readonly ListedReference[]) => unique(list.flatMap((each) => each.path ?? []));
-    const sources = (list: readonly ListedReference[]) => unique(list.map(({ from }) => from));
     const [paths, included] = [targets(linksTo), targets(includes)];
     const [linkIndexes, includeIndexes] = [paths, included].map((list) => new Map(list.map((each, at) => [each, at])));
     const references = (this.placed.get(path) ?? []).map(({ kind, offset, path: to, anchor }) =>
@@ -117,7 +113,7 @@ export class LinkGraph {
       ...(includes.length > 0 && { includes: included }),
       ...(linksTo.length > 0 && { linksTo: paths }),
       ...(references.length > 0 && { references: unique(references).join("\n") }),
-      ...(linkedFrom.length > 0 && { linkedFrom: sources(linkedFrom).length }),
+      ...(linkedFrom.length > 0 && { linkedFrom: new Set(linkedFrom.map(({ from }) => from)).size }),
       ...(problems.length > 0 && { problems }),
     };
   }

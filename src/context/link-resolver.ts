@@ -4,6 +4,7 @@ import { baseName, documentName, isDocumentName, isImageName } from "../asciidoc
 import { readLine } from "../asciidoc/read-line.ts";
 import type { Target } from "./file-evaluation.ts";
 import { IdGuesses } from "./id-guesses.ts";
+import { memoize } from "./memoize.ts";
 import { type Inclusion, originOf, type Page, type PageAnchor } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";
@@ -19,7 +20,10 @@ const TEMPLATE_IDS = /^(?:toc|toctitle|preamble|header|content|footer|footnotes|
 
 export class LinkResolver {
   private readonly ids: IdGuesses;
-  private readonly titles = new WeakMap<Page, Map<string, PageAnchor>>();
+  /** A page's anchors by their titles, which Asciidoctor accepts in place of an id. */
+  private readonly titlesIn = memoize(
+    (page: Page) => new Map([...page.ids.values()].reverse().map((anchor) => [readLine(anchor.text).text, anchor])),
+  );
 
   constructor(
     private readonly pages: Pages,
@@ -58,16 +62,13 @@ export class LinkResolver {
 
   private xref({ target, isShort }: Target, from: Inclusion, origin: TargetOrigin): TargetResolution {
     const hash = target.indexOf("#");
-    const namesFile = hash > 0 || (hash < 0 && !isShort && /\.[^/]*$/.test(target));
-    const [name, id] = !namesFile
-      ? ["", target.slice(hash + 1)]
-      : hash < 0
-        ? [target, ""]
-        : [target.slice(0, hash), target.slice(hash + 1)];
+    const isBareFile = hash < 0 && !isShort && /\.[^/]*$/.test(target);
+    const [name, id] = isBareFile ? [target, ""] : [target.slice(0, Math.max(0, hash)), target.slice(hash + 1)];
     const { page } = from;
     if (name === "") {
       if (id === "") return this.toFile({ path: page.path, guess: null }, "", page);
-      const anchor = page.ids.get(id) ?? (hash < 0 && /[ \p{Lu}]/u.test(id) ? this.titled(page, id) : undefined);
+      const mayBeTitle = hash < 0 && /[ \p{Lu}]/u.test(id);
+      const anchor = page.ids.get(id) ?? (mayBeTitle ? this.titlesIn(page).get(readLine(id).text) : undefined);
       if (anchor) return { destination: this.at(anchor, from), guess: null, missing: null };
       return TEMPLATE_IDS.test(id) ? UNKNOWN : this.guessId(id, from, origin);
     }
@@ -122,12 +123,8 @@ export class LinkResolver {
       ? (header?.get("doctitle")?.value ?? first.evaluation.title ?? documentName(path))
       : first?.page.xrefText;
     const title = first?.evaluation.file.isDocument ? (ofNav ?? own ?? "") : baseName(path);
-    return {
-      destination: { path, anchor, title },
-      guess,
-      missing: null,
-      meant: guess ? { path, id: anchor } : undefined,
-    };
+    const meant = guess ? { path, id: anchor } : undefined;
+    return { destination: { path, anchor, title }, guess, missing: null, meant };
   }
 
   /**
@@ -147,14 +144,5 @@ export class LinkResolver {
     )
       holder = holder.parent;
     return { path: holder.evaluation.file.path, anchor: id, title: text };
-  }
-
-  /** Finds a section by its title, which Asciidoctor accepts in place of an id. */
-  private titled(page: Page, title: string): PageAnchor | undefined {
-    const titles =
-      this.titles.get(page) ??
-      new Map([...page.ids.values()].reverse().map((anchor) => [readLine(anchor.text).text, anchor]));
-    this.titles.set(page, titles);
-    return titles.get(readLine(title).text);
   }
 }

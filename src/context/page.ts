@@ -37,6 +37,8 @@ export interface Inclusion {
   readonly children: Map<Include, Inclusion>;
   /** The resolution of each of `evaluation.targets`, at the same index. `Context` fills the array on demand. */
   readonly resolutions: TargetResolution[];
+  /** The index among the inclusions of its file. `Pages` sets it once all pages are laid out. */
+  number: number;
 }
 
 export function originOf({ evaluation, page }: Inclusion, imagesdir = ""): TargetOrigin {
@@ -129,6 +131,7 @@ export class Page {
       sections: [],
       children: new Map(),
       resolutions: new Array(evaluation.targets.length),
+      number: 0,
     };
     this.inclusions.push(inclusion);
     const first = evaluation.blocks.find(({ isSkipped }) => !isSkipped);
@@ -161,11 +164,8 @@ export class Page {
     if (level === 0 && role === undefined && mayBeTitle && !this.isPastTitle && inclusion.isShown) {
       if (isShown) {
         this.isPastTitle = true;
-        Object.assign(
-          this.top,
-          { heading, inclusion },
-          !this.root.evaluation.header.has("doctitle") && { title: heading.title },
-        );
+        Object.assign(this.top, { heading, inclusion });
+        if (!this.root.evaluation.header.has("doctitle")) this.top.title = heading.title;
         if (anchor?.text && !this.root.evaluation.header.has("reftext")) this.xrefText = anchor.text;
       }
       if (anchor) this.addAnchor(anchor, this.xrefText, inclusion);
@@ -176,14 +176,8 @@ export class Page {
     while (role !== "text" && parent.parent && parent.level >= level) parent = parent.parent;
     const own =
       anchor?.id ?? (generatedId !== null && isShown ? this.uniqueId(generatedId, heading.separator) : generatedId);
-    const section = {
-      title: heading.title,
-      level,
-      id: own ?? (role === "text" ? parent.id : null),
-      parent,
-      heading,
-      inclusion,
-    };
+    const id = own ?? (role === "text" ? parent.id : null);
+    const section = { title: heading.title, level, id, parent, heading, inclusion };
     inclusion.sections.push(section);
     this.sections.push(section);
     if (own !== null)

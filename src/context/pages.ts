@@ -2,7 +2,7 @@
 // no other page includes, which is known only after the walk.
 
 import { baseName } from "../asciidoc/files.ts";
-import { append, compareText, groupBy } from "../util/lists.ts";
+import { append, compareText } from "../util/lists.ts";
 import type { AntoraCatalog } from "./antora/catalog.ts";
 import type { FileEvaluation } from "./file-evaluation.ts";
 import type { ContextFile } from "./files.ts";
@@ -13,6 +13,8 @@ import type { Walk, WalkedPage } from "./walk.ts";
 export class Pages {
   /** The pages, sorted by path. */
   readonly all: readonly Page[];
+  /** The inclusions of all pages, in the order of the pages. */
+  readonly inclusions: readonly Inclusion[];
   /** The inclusions of each file. A document's first inclusion covers all of it, preferably as a page of its own. */
   private readonly byFile = new Map<string, Inclusion[]>();
 
@@ -27,21 +29,16 @@ export class Pages {
       familyOf(path) === "nav" || (familyOf(path) === "page" && !/(?:^|\/)_/.test(antora.resourceAt(path)?.file ?? ""));
     const includedNames = includedNamesIn(allDocuments);
     // Likely pages go first, so that few fragments are walked by themselves before their book is.
-    const walkOrder = ({ path, outline }: ContextFile) =>
-      isAntoraPage(path)
-        ? 0
-        : !includedNames.has(baseName(path)) && !familyOf(path)
-          ? 1
-          : outline?.events.some(({ kind }) => kind === "include")
-            ? 2
-            : 3;
+    const turnOf = ({ path, outline }: ContextFile) => {
+      if (isAntoraPage(path)) return 0;
+      if (!includedNames.has(baseName(path)) && !familyOf(path)) return 1;
+      return outline?.events.some(({ kind }) => kind === "include") ? 2 : 3;
+    };
+    const turns: ContextFile[][] = [[], [], [], []];
+    for (const file of documents) turns[turnOf(file)].push(file);
     const walked: WalkedPage[] = [];
-    for (const group of groupBy(documents, (file) => String(walkOrder(file))).sort(
-      (a, b) => walkOrder(a[0]) - walkOrder(b[0]),
-    )) {
-      for (const file of group)
-        if (isAntoraPage(file.path) || !walk.reached.has(file.path)) walked.push(walk.page(file));
-    }
+    for (const file of turns.flat())
+      if (isAntoraPage(file.path) || !walk.reached.has(file.path)) walked.push(walk.page(file));
 
     // A file that a later page includes whole has turned out to be a fragment.
     const included = new Set<string>();
@@ -49,7 +46,7 @@ export class Pages {
     const noteIncludes = (evaluation: FileEvaluation): void => {
       if (seen.size === seen.add(evaluation).size) return;
       for (const { evaluation: inner, whole } of evaluation.includes) {
-        if (inner?.lines === null && inner.setting === "text") included.add(inner.file.path);
+        if (inner?.isWholeText) included.add(inner.file.path);
         if (whole) included.add(whole.file.path);
         for (const each of [inner, whole]) if (each) noteIncludes(each);
       }
@@ -75,10 +72,12 @@ export class Pages {
     this.all = [...kept, ...walk.reusedPages]
       .sort((a, b) => compareText(a.evaluation.file.path, b.evaluation.file.path))
       .map((page) => new Page(page, isBuilt(page.evaluation.file.path), laidOut));
-    for (const { inclusions } of this.all)
-      for (const each of inclusions) append(this.byFile, each.evaluation.file.path, each);
-    for (const inclusions of this.byFile.values())
-      if (inclusions.length > 1) inclusions.sort((a, b) => order(a) - order(b));
+    this.inclusions = this.all.flatMap(({ inclusions }) => inclusions);
+    for (const each of this.inclusions.toSorted((a, b) => order(a) - order(b))) {
+      const { path } = each.evaluation.file;
+      each.number = this.inclusionsOf(path).length;
+      append(this.byFile, path, each);
+    }
   }
 
   inclusionsOf(path: string): readonly Inclusion[] {
@@ -102,6 +101,5 @@ export function includedNamesIn(files: readonly ContextFile[]): Set<string> {
 }
 
 function order({ parent, evaluation, isShown, page }: Inclusion): number {
-  const isWhole = evaluation.lines === null && evaluation.setting === "text";
-  return (isWhole ? 0 : 8) + (page.isBuilt ? 0 : 4) + (isShown ? 0 : 2) + (parent ? 1 : 0);
+  return (evaluation.isWholeText ? 0 : 8) + (page.isBuilt ? 0 : 4) + (isShown ? 0 : 2) + (parent ? 1 : 0);
 }

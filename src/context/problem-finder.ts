@@ -10,10 +10,11 @@ import { groupBy } from "../util/lists.ts";
 import { RUNTIME_ATTRIBUTES } from "./attributes.ts";
 import type { Builds } from "./builds/builds.ts";
 import { type Include, isOptional, type Target } from "./file-evaluation.ts";
+import { memoize } from "./memoize.ts";
 import { type Inclusion, originOf, type Page } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote, leavesFolder, topFolderOf } from "./paths.ts";
-import { Placeholders } from "./placeholders.ts";
+import { placeholderTest } from "./placeholders.ts";
 import type { FoundProblem } from "./problem.ts";
 import { Suggestions } from "./suggestions.ts";
 import type { Guess, TargetFinder } from "./target-finder.ts";
@@ -46,8 +47,7 @@ export function uncheckedProblem(
 }
 
 export class ProblemFinder {
-  private readonly gaps = new Map<Page, readonly Gap[]>();
-  private readonly placeholders: Placeholders;
+  private readonly isPlaceholder: ReturnType<typeof placeholderTest>;
   private readonly suggestions: Suggestions;
 
   constructor(
@@ -55,7 +55,7 @@ export class ProblemFinder {
     private readonly targets: TargetFinder,
     private readonly builds: Builds,
   ) {
-    this.placeholders = new Placeholders(pages);
+    this.isPlaceholder = placeholderTest(pages);
     this.suggestions = new Suggestions(targets);
   }
 
@@ -116,7 +116,7 @@ export class ProblemFinder {
     for (const use of evaluation.uses) {
       const { name, attribute, isGuess, isSkipped } = use;
       if ((attribute && !(isGuess && isInAntora(inclusion))) || isSkipped || RUNTIME_ATTRIBUTES.test(name)) continue;
-      if (!isStrict && (this.placeholders.has(use, evaluation) || this.builds.mayGive(name, page.path))) continue;
+      if (!isStrict && (this.isPlaceholder(use, evaluation) || this.builds.mayGive(name, page.path))) continue;
       yield this.allowingForGaps(page, {
         ...placeOf(use, inclusion),
         kind: "attribute",
@@ -139,12 +139,8 @@ export class ProblemFinder {
         return { ...place, message: `${target} has no tag “${tag}”.`, missing: "tag", tag, suggest };
       });
       const unclosed = (selection?.unclosedTags ?? []).map((tag): FoundProblem => {
-        return {
-          ...place,
-          message: `${target} never closes the tag “${tag}” with end::${tag}[].`,
-          missing: "end",
-          tag,
-        };
+        const message = `${target} never closes the tag “${tag}” with end::${tag}[].`;
+        return { ...place, message, missing: "end", tag };
       });
       return [...missing, ...unclosed];
     }
@@ -252,7 +248,7 @@ export class ProblemFinder {
   }
 
   /** Returns one gap of each sort that a page has. */
-  private gapsOf(page: Page): readonly Gap[] {
+  private readonly gapsOf = memoize((page: Page): readonly Gap[] => {
     const gapsIn = (inclusion: Inclusion) =>
       inclusion.evaluation.includes.flatMap(({ found, target, isSkipped, event }): Gap[] => {
         if (found || isSkipped || !inclusion.isShown || !isDocumentName(target) || event.setting !== "text") return [];
@@ -261,11 +257,8 @@ export class ProblemFinder {
         if (this.isElsewhere(target, inclusion.evaluation.file.path)) return [{ cause: "elsewhere", isInHeader }];
         return this.leavesFolder("include", target, inclusion) ? [{ cause: "disk", isInHeader }] : [];
       });
-    const gaps =
-      this.gaps.get(page) ?? groupBy(page.inclusions.flatMap(gapsIn), (gap) => JSON.stringify(gap)).map(([gap]) => gap);
-    this.gaps.set(page, gaps);
-    return gaps;
-  }
+    return groupBy(page.inclusions.flatMap(gapsIn), (gap) => JSON.stringify(gap)).map(([gap]) => gap);
+  });
 }
 
 function describeMissingFile(noun: string, file: string, guess?: Guess | null): string {

@@ -43,17 +43,11 @@ export function renderAttributesOf(inclusion: Inclusion, secrecy: Secrecy | null
   return { hard, soft, isBook: page.isBook };
 }
 
-/** `numberOf` gives an inclusion's index among the inclusions of its file. */
-export function resolveInclusion(
-  inclusion: Inclusion,
-  numberOf: (inclusion: Inclusion) => number,
-  files: ReadonlyMap<string, ContextFile>,
-): ResolvedInclusion {
+export function resolveInclusion(inclusion: Inclusion, files: ReadonlyMap<string, ContextFile>): ResolvedInclusion {
   const { evaluation, children, resolutions, sections } = inclusion;
-  const includes = evaluation.includes.map((include) => {
-    const child = children.get(include);
-    return [include.line, resolveInclude(include, child ? numberOf(child) : 0)] as const;
-  });
+  const includes = evaluation.includes.map(
+    (include) => [include.line, resolveInclude(include, children.get(include)?.number ?? 0)] as const,
+  );
   const ids = sections.flatMap(({ id, heading }) =>
     id && heading?.generatedId && id !== heading.generatedId ? [[heading.line, id] as const] : [],
   );
@@ -64,7 +58,7 @@ export function resolveInclusion(
     return [[destinationKey(kind, target, imagesdir), hashed] as const];
   });
   return {
-    ...(evaluation.skipped.length > 0 && { skipped: evaluation.skipped.map(({ lines }) => lines) }),
+    ...(evaluation.skipped.length > 0 && { skipped: evaluation.skippedLines }),
     ...(includes.length > 0 && { includes }),
     ...(ids.length > 0 && { ids }),
     ...(destinations.length > 0 && { destinations: Object.fromEntries(destinations.reverse()) }),

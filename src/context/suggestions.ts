@@ -4,24 +4,32 @@
 import { folderOf } from "../asciidoc/files.ts";
 import { firstIndex } from "../util/lists.ts";
 import type { Include, Target } from "./file-evaluation.ts";
+import { memoize } from "./memoize.ts";
 import { NearMisses } from "./near-miss.ts";
 import { type Inclusion, originOf, type Page } from "./page.ts";
 import type { TargetFinder, TargetOrigin } from "./target-finder.ts";
 import type { TargetResolution } from "./target-resolution.ts";
 
 export class Suggestions {
-  /** The indexes of names, each built on first use. A key says what the names are and where they come from. */
-  private readonly indexes = new Map<string, NearMisses>();
+  // Each index of names is built on first use.
+  private readonly attributesOf = memoize((page: Page) => new NearMisses(page.walked.scope.names()));
+  private readonly idsOf = memoize((page: Page) => new NearMisses(page.ids.keys()));
+  private readonly tagsOf = memoize(
+    (path: string) =>
+      new NearMisses(this.targets.finder.files.get(path)?.outline?.tags.map(([, , name]) => name) ?? []),
+  );
+  private readonly stemsWith = memoize(
+    (extension: string) => new NearMisses(this.targets.finder.namesWithExtension(extension)),
+  );
 
   constructor(private readonly targets: TargetFinder) {}
 
-  forAttribute(name: string, { path, walked }: Page): string | null {
-    return this.index(`attributes ${path}`, () => walked.scope.names()).find(name);
+  forAttribute(name: string, page: Page): string | null {
+    return this.attributesOf(page).find(name);
   }
 
   forTag(tag: string, path: string): string | null {
-    const tags = () => this.targets.finder.files.get(path)?.outline?.tags.map(([, , name]) => name) ?? [];
-    return this.index(`tags ${path}`, tags).find(tag);
+    return this.tagsOf(path).find(tag);
   }
 
   forInclude({ target, found }: Include, inclusion: Inclusion): string | null {
@@ -40,8 +48,7 @@ export class Suggestions {
     const idStart = target.indexOf("#") + 1;
     const namesPage = idStart > 1;
     if (!holder || (guessed && (!namesPage || resolution.meant?.path === holder.path))) return guessed;
-    const ids = this.index(`ids ${holder.path}`, () => holder.ids.keys());
-    const id = ids.find(target.slice(idStart), (each) => holder !== inclusion.page || each !== ownId);
+    const id = this.idsOf(holder).find(target.slice(idStart), (each) => holder !== inclusion.page || each !== ownId);
     return id === null ? guessed : target.slice(0, idStart) + id;
   }
 
@@ -70,17 +77,8 @@ export class Suggestions {
       const found = lookUp(before + other + extension);
       return found?.guess === null && (after !== "" || found.path !== origin.file);
     };
-    const meant = this.index(`files ${extension}`, () => targets.finder.namesWithExtension(extension)).find(
-      stem,
-      isThere,
-    );
+    const meant = this.stemsWith(extension).find(stem, isThere);
     return meant && before + meant + extension + after;
-  }
-
-  private index(key: string, names: () => Iterable<string>): NearMisses {
-    const index = this.indexes.get(key) ?? new NearMisses(names());
-    this.indexes.set(key, index);
-    return index;
   }
 }
 

@@ -4,6 +4,7 @@ import { readLine } from "../asciidoc/read-line.ts";
 import { compareNaturally, sum } from "../util/lists.ts";
 import type { AntoraCatalog } from "./antora/catalog.ts";
 import type { Component } from "./antora/components.ts";
+import { memoize } from "./memoize.ts";
 import type { Inclusion, Page, PageSection } from "./page.ts";
 import type { Pages } from "./pages.ts";
 
@@ -34,7 +35,7 @@ export class TableOfContents {
   private readonly ofChapters = new Map<Inclusion, ContentsEntry>();
   private readonly ofComponents = new Map<Component, ContentsEntry>();
   /** For each entry, how many of its children have each title. Repeats are numbered to keep facet values unique. */
-  private readonly namesakes = new Map<ContentsEntry | null, Map<string, number>>();
+  private readonly namesakesIn = memoize((_parent: ContentsEntry | null) => new Map<string, number>());
 
   constructor(pages: Pages, antora: AntoraCatalog) {
     const rankOf = (component: Component) => antora.versionsOf(component).indexOf(component);
@@ -42,13 +43,8 @@ export class TableOfContents {
     for (const component of ordered) {
       const version = component.isBranch ? "" : component.version;
       // The versions of a component share their values, since the facet `version` tells them apart.
-      const top = {
-        title: component.title,
-        value: stepOf(component.title),
-        path: null,
-        ...(version && { version }),
-        children: [],
-      };
+      const { title } = component;
+      const top = { title, value: stepOf(title), path: null, ...(version && { version }), children: [] };
       for (const nav of component.navFiles.flatMap((path) => pages.first(path) ?? []))
         this.readNav(nav, [{ entry: top, depth: -1 }], 1, component);
       prune(top);
@@ -79,17 +75,12 @@ export class TableOfContents {
   }
 
   private add(parent: ContentsEntry | null, title: string, path: string | null, anchor = ""): ContentsEntry {
-    const counts = this.namesakes.get(parent) ?? new Map<string, number>();
+    const counts = this.namesakesIn(parent);
     const count = (counts.get(title) ?? 0) + 1;
-    this.namesakes.set(parent, counts.set(title, count));
+    counts.set(title, count);
     const step = stepOf(count > 1 ? `${title} (${count})` : title);
-    const entry = {
-      title,
-      value: parent ? `${parent.value}/${step}` : step,
-      path,
-      ...(anchor && { anchor }),
-      children: [],
-    };
+    const value = parent ? `${parent.value}/${step}` : step;
+    const entry = { title, value, path, ...(anchor && { anchor }), children: [] };
     (parent?.children ?? this.entries).push(entry);
     return entry;
   }
@@ -142,22 +133,17 @@ export class TableOfContents {
     const isAssembled =
       chapters.length > 1 && sum(chapters.map(({ sections }) => sections.length)) > 2 * page.root.sections.length;
     if (!isAssembled && !(page.isBook && chapters.length > 0)) return;
-    this.ofChapters.set(page.root, this.add(null, page.top.title, page.path));
-    const bySection = new Map<PageSection, ContentsEntry>();
-    const entryOf = (section: PageSection | null): ContentsEntry | null => {
-      if (!section?.parent || !section.inclusion) return this.ofChapters.get(page.root) ?? null;
-      const entry =
-        bySection.get(section) ??
-        this.add(entryOf(section.parent), section.title, section.inclusion.evaluation.file.path, section.id ?? "");
-      bySection.set(section, entry);
-      return entry;
-    };
+    const book = this.add(null, page.top.title, page.path);
+    this.ofChapters.set(page.root, book);
+    const entryOf = memoize(
+      ({ parent, title, inclusion, id }: PageSection): ContentsEntry =>
+        parent && inclusion ? this.add(entryOf(parent), title, inclusion.evaluation.file.path, id ?? "") : book,
+    );
     const firsts = new Map(chapters.map((chapter) => [chapter.sections.find(isChapterHeading), chapter]));
     for (const section of page.sections) {
       const chapter = firsts.get(section);
-      const entry =
-        chapter || (section.inclusion === page.root && section.parent === page.top) ? entryOf(section) : null;
-      if (chapter && entry) this.ofChapters.set(chapter, entry);
+      if (chapter) this.ofChapters.set(chapter, entryOf(section));
+      else if (section.inclusion === page.root && section.parent === page.top) entryOf(section);
     }
   }
 }

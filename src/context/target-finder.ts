@@ -46,11 +46,9 @@ export class TargetFinder {
   /** `pageFolder` is called only when a guess is needed, because reading it makes the evaluation depend on the page. */
   include(target: string, file: string, isAntora: boolean, pageFolder: () => string): Lookup | null {
     const { id, beside, byId, exact } = this.includePaths(target, file, isAntora);
-    return this.find(
-      target,
-      exact,
-      () => this.loosely([beside, joinPath(pageFolder(), target), ...byId]) ?? this.byEnding(target, id, file),
-    );
+    const guess = () =>
+      this.loosely([beside, joinPath(pageFolder(), target), ...byId]) ?? this.byEnding(target, id, file);
+    return this.find(target, exact, guess);
   }
 
   /** `exact` are the paths at which the build looks for an included file. */
@@ -58,7 +56,7 @@ export class TargetFinder {
     const id = parseResourceId(target);
     const own = this.antora.resourceAt(file);
     const beside = resolvePath(folderOf(file), target);
-    const byId = id && own ? this.antora.paths(id, own, "page") : [];
+    const byId = this.pathsOfId(id, file, "page");
     const isId = /[$:@]/.test(target);
     const inComponent = () =>
       (own ? this.antora.samePaths(beside, own) : []).filter((path) => this.antora.resourceAt(path)?.family);
@@ -85,15 +83,12 @@ export class TargetFinder {
     const isFile = isDocumentName(written) || /\b(?:attachment|image)\$/.test(written);
     const name = isFile ? written : `${written.replace(/\.html?$/i, "")}.adoc`;
     const id = parseResourceId(name);
-    const [byId, beside] = [() => this.inAntora(id, origin, "page"), () => this.beside(name, origin)];
+    const beside = () => this.beside(name, origin);
+    const byId = () => this.inAntora(id, origin, "page");
     const from = this.antora.resourceAt(origin.page);
-    const exact = !origin.isAntora
-      ? [beside()[0], ...byId()]
-      : /\.html?$/.test(written)
-        ? []
-        : this.inAntora(id, { ...origin, file: origin.page }, "page").filter(
-            (path) => !this.finder.files.has(path) || this.isLinkable(path),
-          );
+    const isReachable = (path: string) => !this.finder.files.has(path) || this.isLinkable(path);
+    const inSite = () => (/\.html?$/.test(written) ? [] : this.pathsOfId(id, origin.page, "page").filter(isReachable));
+    const exact = origin.isAntora ? inSite() : [beside()[0], ...byId()];
     const moved = id && from && !this.finder.exact(exact) && this.antora.alias(id, from);
     if (moved) return { path: moved, guess: null };
     return this.find(name, exact, () => this.loosely([...byId(), ...beside()]) ?? this.byEnding(name, id, origin.file));
@@ -131,7 +126,7 @@ export class TargetFinder {
     const beside = this.beside(inImagesdir, origin);
     // Antora takes an image's target as written, so `%20` is not a space there.
     const asWritten = target.includes("%") ? parseResourceId(target) : id;
-    const exact = origin.isAntora ? this.inAntora(asWritten, { ...origin, file: origin.page }, "image") : [beside[0]];
+    const exact = origin.isAntora ? this.pathsOfId(asWritten, origin.page, "image") : [beside[0]];
     return { file, inImagesdir, id, beside, exact };
   }
 
@@ -140,8 +135,8 @@ export class TargetFinder {
     if (kind === "include") return this.includePaths(target, origin.file, origin.isAntora).exact;
     if (kind === "image") return this.imagePaths(target, origin.imagesdir ?? "", origin).exact;
     const name = unescapeUrl(target.replace(/\?.*/, ""));
-    const byId = () => this.inAntora(parseResourceId(name), { ...origin, file: origin.page }, "page");
-    return origin.isAntora ? byId() : [this.beside(name, origin)[0]];
+    if (origin.isAntora) return this.pathsOfId(parseResourceId(name), origin.page, "page");
+    return [this.beside(name, origin)[0]];
   }
 
   /** Returns the folder in which the build looks for a missing file, if the library has no file at all from that folder. */
@@ -195,10 +190,8 @@ export class TargetFinder {
     const respelled = this.finder.respelled(exact);
     if (respelled) {
       const plain = (each: string) => withoutEnding(each).normalize();
-      return {
-        path: respelled,
-        guess: exact.some((each) => each && plain(each) === plain(respelled)) ? "place" : "case",
-      };
+      const hasSameCase = exact.some((each) => each && plain(each) === plain(respelled));
+      return { path: respelled, guess: hasSameCase ? "place" : "case" };
     }
     const guessed = guess();
     return guessed ? { path: guessed, guess: "place" } : null;
@@ -214,10 +207,13 @@ export class TargetFinder {
   }
 
   private inAntora(id: ResourceId | null, { file, page }: TargetOrigin, family: string): string[] {
-    return (file === page ? [page] : [page, file]).flatMap((path) => {
-      const from = id && this.antora.resourceAt(path);
-      return from ? this.antora.paths(id, from, family) : [];
-    });
+    return (file === page ? [page] : [page, file]).flatMap((path) => this.pathsOfId(id, path, family));
+  }
+
+  /** Returns the paths at which Antora looks for an id that the file at `path` uses. */
+  private pathsOfId(id: ResourceId | null, path: string, family: string): string[] {
+    const from = id && this.antora.resourceAt(path);
+    return from ? this.antora.paths(id, from, family) : [];
   }
 
   /** Guesses by the end of the path. An unset `{chapters}/` is tried as a folder of that name, and then left out. */
@@ -225,14 +221,8 @@ export class TargetFinder {
     // An id that names its component or module does not mean a file of the same name elsewhere.
     if (id && (id.component ?? id.module ?? id.version) !== undefined) return null;
     const path = id?.file ?? target;
-    const endings = UNKNOWN_FOLDER.test(path)
-      ? [path.replace(UNKNOWN_FOLDER, "$1/"), path.replace(UNKNOWN_FOLDER, "")]
-      : [path];
-    for (const ending of endings) {
-      const found = this.finder.nearest(ending, file);
-      if (found !== null) return found;
-    }
-    return null;
+    const withFolderAs = (folder: string) => this.finder.nearest(path.replace(UNKNOWN_FOLDER, folder), file);
+    return withFolderAs("$1/") ?? withFolderAs("");
   }
 }
 

@@ -18,13 +18,14 @@ import { type LineSelection, selectLines } from "../asciidoc/select-lines.ts";
 import { hasLine, type LineRanges } from "../text/sections.ts";
 import { append, firstIndex, sum } from "../util/lists.ts";
 import type { Resource } from "./antora/catalog.ts";
-import { AttributeFiles } from "./attribute-files.ts";
+import { agreedValuesIn } from "./attribute-files.ts";
 import { type Attribute, type AttributeMap, attributesFrom } from "./attributes.ts";
 import type { Builds } from "./builds/builds.ts";
 import { FileEvaluation, type Include } from "./file-evaluation.ts";
-import { FileWalk, type PageWalk } from "./file-walk.ts";
+import { FileWalk, type MetInclude, type PageWalk } from "./file-walk.ts";
 import type { ContextFile } from "./files.ts";
 import { Limits, MAX_INCLUDE_DEPTH, STEPS_PER_INCLUDE } from "./limits.ts";
+import { memoize } from "./memoize.ts";
 import { isRemote } from "./paths.ts";
 import { Scope } from "./scope.ts";
 import { type Secrecy, secretsOf } from "./secrecy.ts";
@@ -57,12 +58,13 @@ export class Walk implements PageWalk {
   reusedPages: readonly WalkedPage[] = [];
   /** True if an include has led to an unaffected file after all, so that the walk must be repeated without reuse. */
   hasMetUnaffected = false;
-  private readonly attributeFiles: AttributeFiles;
+  private readonly agreedValue: ReturnType<typeof agreedValuesIn>;
   private readonly met = new Set<ContextFile>();
   /** The cache of evaluations, by the build's hard attributes and then by file and selection. */
-  private readonly evaluations = new Map<AttributeMap, Map<string, FileEvaluation[]>>();
+  private readonly evaluationsOf = memoize((_hard: AttributeMap) => new Map<string, FileEvaluation[]>());
   /** The stack of files that are being walked, with the page at the bottom. */
   private readonly chain: FileEvaluation[] = [];
+  private pagePath = "";
   private isAntora = false;
 
   constructor(
@@ -71,7 +73,7 @@ export class Walk implements PageWalk {
     private readonly targets: TargetFinder,
     readonly secrecy: Secrecy | null,
   ) {
-    this.attributeFiles = new AttributeFiles(files.values());
+    this.agreedValue = agreedValuesIn(files.values());
     this.limits = new Limits(sum(Array.from(files.values(), ({ outline }) => outline?.events.length ?? 0)));
   }
 
@@ -102,27 +104,25 @@ export class Walk implements PageWalk {
       ...(found?.family && { "page-module": found.module.name, "page-relative-src-path": found.file }),
     };
     this.scope = new Scope(this.builds.attributesOf(path), attributesFrom(BUILT_IN_SOURCE, Object.entries(own)));
+    this.pagePath = path;
     this.isAntora = resource !== null;
     this.limits.startPage();
-    return {
-      evaluation: this.read(new FileEvaluation(file, null, "text"), file.outline?.events ?? [], true),
-      resource,
-      scope: this.scope,
-    };
+    const evaluation = this.read(new FileEvaluation(file, null, "text"), file.outline?.events ?? []);
+    return { evaluation, resource, scope: this.scope };
   }
 
   guess(name: string, path: string): Attribute | undefined {
     const { hard, soft, fallback } = this.builds.attributesOf(path);
     // A partial from another component does not bring that component's values.
     const own = this.isAntora ? undefined : (hard.get(name) ?? soft.get(name));
-    return own ?? fallback?.get(name) ?? this.attributeFiles.agreedValue(name, path);
+    return own ?? fallback?.get(name) ?? this.agreedValue(name, path);
   }
 
   notice(path: string, message: string): void {
     this.notices.set(path, (this.notices.get(path) ?? new Set<string>()).add(message));
   }
 
-  follow(includer: FileWalk, met: Parameters<PageWalk["follow"]>[1]): Include {
+  follow(includer: FileWalk, met: MetInclude): Include {
     const { event, options, isSkipped } = met;
     const found = this.find(includer, met);
     const file = found && this.files.get(found.path);
@@ -172,10 +172,7 @@ export class Walk implements PageWalk {
     append(this.neighbours, included, includer);
   }
 
-  private find(
-    includer: FileWalk,
-    { event, target, isSkipped }: Pick<Include, "event" | "target" | "isSkipped">,
-  ): Lookup | null {
+  private find(includer: FileWalk, { event, target, isSkipped }: MetInclude): Lookup | null {
     if (isRemote(target)) return null;
     const from = includer.evaluation.file.path;
     const found =
@@ -218,21 +215,14 @@ export class Walk implements PageWalk {
     const { setting } = include.event;
     const outer = this.chain[this.chain.length - 1];
     const key = `${file.path}\n${setting} ${this.isAntora} ${lines ? include.options : ""}`;
-    const ofBuild = this.evaluations.get(this.scope.build.hard) ?? new Map<string, FileEvaluation[]>();
-    this.evaluations.set(this.scope.build.hard, ofBuild);
+    const ofBuild = this.evaluationsOf(this.scope.build.hard);
     const kept = ofBuild.get(key) ?? [];
     const earlier = kept.find((each) => this.isReusable(each));
     const events = earlier ? [] : eventsIn(file.outline, lines);
     include.stop = earlier ? null : this.stopAt(file, lines, events);
-    if (
-      this.met.has(file) &&
-      !include.stop &&
-      !this.limits.steps.take(earlier?.size ?? STEPS_PER_INCLUDE + events.length)
-    ) {
-      this.notice(
-        this.chain[0].file.path,
-        "It includes the same files too many times, so some repeats were not followed.",
-      );
+    const steps = earlier?.size ?? STEPS_PER_INCLUDE + events.length;
+    if (this.met.has(file) && !include.stop && !this.limits.steps.take(steps)) {
+      this.notice(this.pagePath, "It includes the same files too many times, so some repeats were not followed.");
       include.stop = "size";
     }
     if (include.stop) {
@@ -241,8 +231,7 @@ export class Walk implements PageWalk {
     }
 
     if (earlier) this.scope.defineAll(earlier.defines);
-    const evaluation =
-      earlier ?? this.read(new FileEvaluation(file, selection, setting), events, lines === null && setting === "text");
+    const evaluation = earlier ?? this.read(new FileEvaluation(file, selection, setting), events);
     if (!earlier && !evaluation.isCutShort) ofBuild.set(key, [evaluation, ...kept.slice(0, KEPT_EVALUATIONS - 1)]);
     for (const [name, attribute] of evaluation.dependencies) includer.addDependency(name, attribute);
     // A page's own evaluation is never reused, so it need not record what its includes define.
@@ -281,16 +270,16 @@ export class Walk implements PageWalk {
     }
     if (this.chain.length <= MAX_INCLUDE_DEPTH) return null;
     this.notice(
-      this.chain[0].file.path,
+      this.pagePath,
       `Its includes nest more than ${MAX_INCLUDE_DEPTH} deep, so the deepest were not followed.`,
     );
     return "depth";
   }
 
-  private read(evaluation: FileEvaluation, events: readonly OutlineEvent[], isWhole: boolean): FileEvaluation {
+  private read(evaluation: FileEvaluation, events: readonly OutlineEvent[]): FileEvaluation {
     const { file } = evaluation;
     this.met.add(file);
-    if (isWhole && file.isDocument) {
+    if (evaluation.isWholeText && file.isDocument) {
       this.reached.add(file.path);
       evaluation.settings = this.scope.settings();
     }

@@ -4,6 +4,7 @@
 import { baseName, folderOf, withoutEnding } from "../../asciidoc/files.ts";
 import type { DocumentVersion } from "../../text/links.ts";
 import { append } from "../../util/lists.ts";
+import { memoize } from "../memoize.ts";
 import { foldersFrom } from "../paths.ts";
 import type { Component } from "./components.ts";
 import { versionSeries } from "./version-series.ts";
@@ -58,7 +59,6 @@ export class AntoraCatalog {
   private readonly navFiles = new Map<string, Component>();
   private readonly modulesByFolder = new Map<string, Module | null>();
   private readonly modulesByName = new Map<string, Module[]>();
-  private readonly resources = new Map<string, Resource | null>();
   /** From a page's former id to its path. */
   private readonly aliases = new Map<string, string>();
 
@@ -75,16 +75,7 @@ export class AntoraCatalog {
     for (const path of paths) this.moduleIn(folderOf(path));
   }
 
-  resourceAt(path: string): Resource | null {
-    let resource = this.resources.get(path);
-    if (resource === undefined) {
-      resource = this.classify(path);
-      this.resources.set(path, resource);
-    }
-    return resource;
-  }
-
-  private classify(path: string): Resource | null {
+  readonly resourceAt = memoize((path: string): Resource | null => {
     const module = this.moduleIn(folderOf(path));
     const listing = this.navFiles.get(path);
     if (module === null) {
@@ -104,7 +95,7 @@ export class AntoraCatalog {
       };
     }
     return { module, family: listing ? "nav" : null, file: within };
-  }
+  });
 
   /** Returns the component whose folder holds a file, whether or not Antora uses that file. */
   componentAbove(path: string): Component | undefined {
@@ -127,30 +118,22 @@ export class AntoraCatalog {
     const versions = this.versionsOf(component);
     const rank = versions.indexOf(component);
     const key = `${versions[0].site} ${name}:${resource.module.name}:${resource.family}$${resource.file || baseName(path)}`;
-    return versions.length > 1
-      ? { name: version, rank, key }
-      : version === "" || component.isBranch
-        ? undefined
-        : { name: version, rank };
+    if (versions.length > 1) return { name: version, rank, key };
+    return version === "" || component.isBranch ? undefined : { name: version, rank };
   }
 
   /** Returns the paths at which a resource could be, best first. `usualFamily` applies when the id names no family. */
   paths(id: ResourceId, from: Resource, usualFamily: string): string[] {
     const file = fileOf(id, from);
     const folders = FAMILY_FOLDERS.get(id.family ?? usualFamily) ?? [];
-    const paths: string[] = [];
-    for (const module of this.modulesMeant(id, from))
-      for (const folder of folders) paths.push(`${module.folder}/${folder}/${file}`);
-    return paths;
+    return this.modulesMeant(id, from).flatMap((module) => folders.map((each) => `${module.folder}/${each}/${file}`));
   }
 
   /** Returns a path together with its equivalents in the other folders that make up the same component. */
   samePaths(path: string, { module: { root, component } }: Resource): string[] {
     if (!path.startsWith(`${root}/`)) return [];
-    return [
-      path,
-      ...(component?.roots ?? []).filter((other) => other !== root).map((other) => other + path.slice(root.length)),
-    ];
+    const otherRoots = component?.roots.filter((other) => other !== root) ?? [];
+    return [path, ...otherRoots.map((other) => other + path.slice(root.length))];
   }
 
   /** Whether an id names a component or version that the library lacks, or a module that another repository may have. */
@@ -180,11 +163,8 @@ export class AntoraCatalog {
     const [component, own] = [module.component, from.module.component];
     const isOther = component?.name !== own?.name;
     const needsVersion = component && (isOther ? component.rank > 0 : component.version !== own?.version);
-    const start = isOther
-      ? `${component?.name}:${module.name.replace(/^ROOT$/, "")}:`
-      : module.name === from.module.name
-        ? ""
-        : `${module.name}:`;
+    const inComponent = module.name === from.module.name ? "" : `${module.name}:`;
+    const start = isOther ? `${component?.name}:${module.name.replace(/^ROOT$/, "")}:` : inComponent;
     return `${needsVersion ? `${component.version || "_"}@` : ""}${start}${family === usualFamily ? "" : `${family}$`}${file}`;
   }
 
@@ -264,9 +244,10 @@ export function isPublished({ family, file }: Resource): boolean {
 }
 
 /** Returns a page's URL relative to the site's base, or null if Antora does not publish the resource as a page. */
-export function antoraAddress({ module, family, file }: Resource): string | null {
+export function antoraAddress(resource: Resource): string | null {
+  const { module, family, file } = resource;
   const { component } = module;
-  if (component === null || family !== "page" || /(?:^|\/)_/.test(file)) return null;
+  if (component === null || family !== "page" || !isPublished(resource)) return null;
   const folders = [component.name, component.segment, module.name].filter((step) => step !== "ROOT" && step !== "");
   const stem = [...folders, ...withoutEnding(file).split("/")].map(encodeURIComponent).join("/");
   const style = component.playbook?.urls.extensionStyle;

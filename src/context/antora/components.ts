@@ -84,13 +84,8 @@ export function componentsOf(descriptors: readonly Descriptor[], playbooks: read
   const placed = descriptors.map((descriptor) => {
     const { playbook = null, branch = USUAL_BRANCH } = playbookFor(descriptor.root, playbooks) ?? {};
     const site = playbook?.path ?? descriptor.root.split("/")[0];
-    return {
-      ...descriptor,
-      playbook,
-      site,
-      version: descriptor.version ?? branch,
-      isBranch: descriptor.version === null,
-    };
+    const { version } = descriptor;
+    return { ...descriptor, playbook, site, version: version ?? branch, isBranch: version === null };
   });
   return groupBy(placed, ({ site, name }) => `${site}\n${name}`).flatMap((ofName) => {
     const versions = groupBy(ofName, ({ version }) => version)
@@ -105,18 +100,10 @@ export function componentsOf(descriptors: readonly Descriptor[], playbooks: read
     const titleOf = ({ parts, name }: typeof latest) => parts.findLast(({ title }) => title)?.title ?? name;
     return ranked.map((each, rank): Component => {
       const { parts, name, version, prerelease, playbook } = each;
-      const label =
-        typeof prerelease !== "string"
-          ? ""
-          : version === "" || /^[-.]/.test(prerelease)
-            ? prerelease
-            : ` ${prerelease}`;
-      const symbolicSegment =
-        each === latest
-          ? playbook?.urls.latest
-          : each === latestPrerelease
-            ? playbook?.urls.latestPrerelease
-            : undefined;
+      const isLabelSpaced = version !== "" && !/^[-.]/.test(String(prerelease));
+      const label = typeof prerelease === "string" ? (isLabelSpaced ? " " : "") + prerelease : "";
+      const prereleaseSegment = each === latestPrerelease ? playbook?.urls.latestPrerelease : undefined;
+      const symbolicSegment = each === latest ? playbook?.urls.latest : prereleaseSegment;
       const builtIn = attributesFrom(BUILT_IN_SOURCE, [
         ...Object.entries({
           attachmentsdir: "attachment$",

@@ -8,13 +8,8 @@ import { uncheckedProblem } from "../problem-finder.ts";
 import { isPublished, parseResourceId, type Resource } from "./catalog.ts";
 import type { Component } from "./components.ts";
 
-export interface AntoraConfigCheck {
-  readonly problems: FoundProblem[];
-  /** The paths of the pages that the components and sites start at. */
-  readonly startPages: Set<string>;
-}
-
-export function checkAntoraConfig(builds: Builds, files: ReadonlyMap<string, ContextFile>): AntoraConfigCheck {
+/** Returns the problems, and the paths of the pages that the components and sites start at. */
+export function checkAntoraConfig(builds: Builds, files: ReadonlyMap<string, ContextFile>) {
   const { antora, descriptors, playbooks, brokenAntoraFiles } = builds;
   const startPages = new Set<string>();
   const problems = brokenAntoraFiles.map(({ path, message }): FoundProblem => {

@@ -18,7 +18,6 @@ export function compareVersions(a: string, b: string): number {
     if (x !== y) return y - x;
   }
   const [x, y] = [first[2], second[2]];
-  return x === undefined || y === undefined
-    ? Number(y === undefined) - Number(x === undefined)
-    : compareNaturally(y, x);
+  if (x === undefined || y === undefined) return Number(y === undefined) - Number(x === undefined);
+  return compareNaturally(y, x);
 }

@@ -8,6 +8,7 @@ import { type Component, componentsOf, type Descriptor, readDescriptor } from ".
 import { type Playbook, readPlaybook } from "../antora/playbook.ts";
 import { type AttributeMap, type BuildAttributes, mergeAttributes, overlay, splitBySoftness } from "../attributes.ts";
 import { type ContextFile, type ContextNotice, isModuleContent, isPlaybook, MAKEFILES } from "../files.ts";
+import { memoize } from "../memoize.ts";
 import { foldersFrom, inFolder, topFolderOf } from "../paths.ts";
 import { FROM_USER, overrideAttributes } from "../user-attributes.ts";
 import { asciidocConfAttributes, asciidoctorConfigAttributes, makefileAttributeNames } from "./config-files.ts";
@@ -19,17 +20,15 @@ const NO_ATTRIBUTES: BuildAttributes = { hard: NONE, soft: NONE };
 const MAX_PARENTS = 32;
 const ASCIIDOC_CONFS = ["asciidoc.conf.in", "asciidoc.conf"];
 
-/** The attributes that override a build's own, with the cached results of laying them over each build. */
-interface Overrides {
-  readonly user: BuildAttributes;
-  readonly results: Map<BuildAttributes, Map<Component | undefined, BuildAttributes>>;
+function fromCommandLine(source: string, attributes: Attributes): BuildAttributes {
+  const sorted = Object.entries(attributes).sort(([a], [b]) => compareText(a, b));
+  return splitBySoftness(source, sorted);
 }
 
-function fromCommandLine(source: string, attributes: Attributes): BuildAttributes {
-  return splitBySoftness(
-    source,
-    Object.entries(attributes).sort(([a], [b]) => compareText(a, b)),
-  );
+/** Antora does not run Maven or Gradle, so in a component their values only fill gaps. */
+function combine(overrides: BuildAttributes, tools: BuildAttributes, component?: Component): BuildAttributes {
+  const fallback = component && mergeAttributes(tools.soft, tools.hard);
+  return { ...overlay(component?.attributes ?? tools, overrides), fallback };
 }
 
 /** Reads the build files, and says which attributes a build would give the documents of a folder. */
@@ -45,8 +44,6 @@ export class Builds {
   private readonly user: BuildAttributes;
   private readonly parsed = new Map<string, unknown>();
   private readonly byFolder = new Map<string, BuildAttributes>();
-  private readonly toolsByFolder = new Map<string, BuildAttributes>();
-  private readonly byProjectFile = new Map<ContextFile | undefined, Overrides>();
 
   constructor(
     private readonly files: ReadonlyMap<string, ContextFile>,
@@ -72,79 +69,58 @@ export class Builds {
     const folder = folderOf(path);
     let attributes = this.byFolder.get(folder);
     if (attributes === undefined) {
-      attributes = this.combine(this.overridesOf(path), this.toolAttributes(folder), this.antora.componentAbove(path));
+      const projectFile = this.files.get(`${topFolderOf(path)}/${PROJECT_FILE_NAME}`);
+      const byTools = this.combined(projectFile?.attributes && projectFile);
+      const byComponent = byTools(this.toolAttributes(folder));
+      attributes = byComponent(this.antora.componentAbove(path));
       this.byFolder.set(folder, attributes);
     }
     return attributes;
   }
 
-  /** A folder's project file acts like the user's attributes, except where the user has set the same name. */
-  private overridesOf(path: string): Overrides {
-    const found = this.files.get(`${topFolderOf(path)}/${PROJECT_FILE_NAME}`);
-    const file = found?.attributes && found;
-    let overrides = this.byProjectFile.get(file);
-    if (overrides === undefined) {
-      let { user } = this;
-      if (file?.attributes) {
-        this.used.add(file.path);
-        // Both sets are expanded together, so that a value in one can refer to a name in the other.
-        const { hard, soft } = fromCommandLine(file.path, overrideAttributes(file.attributes, this.userAttributes));
-        const credited = (all: AttributeMap, own: AttributeMap): AttributeMap =>
-          new Map(Array.from(all, ([name, each]) => [name, own.has(name) ? { ...each, source: FROM_USER } : each]));
-        user = { hard: credited(hard, user.hard), soft: credited(soft, user.soft) };
-      }
-      overrides = { user, results: new Map() };
-      this.byProjectFile.set(file, overrides);
-    }
-    return overrides;
-  }
+  /** Caches the result of `combine` by project file, then by the tools' attributes, and then by component. */
+  private readonly combined = memoize((projectFile: ContextFile | undefined) => {
+    const overrides = this.overridesOf(projectFile);
+    return memoize((tools: BuildAttributes) =>
+      memoize((component: Component | undefined) => combine(overrides, tools, component)),
+    );
+  });
 
-  /** Antora does not run Maven or Gradle, so in a component their values only fill gaps. */
-  private combine(
-    { user, results }: Overrides,
-    tools: BuildAttributes,
-    component: Component | undefined,
-  ): BuildAttributes {
-    const known = results.get(tools) ?? new Map<Component | undefined, BuildAttributes>();
-    const { hard, soft } = component?.attributes ?? tools;
-    const unlocked = [...hard].filter(([name]) => !user.soft.has(name));
-    const combined = known.get(component) ?? {
-      hard: mergeAttributes(new Map(unlocked), user.hard),
-      soft: mergeAttributes(soft, user.soft),
-      fallback: component && mergeAttributes(tools.soft, tools.hard),
-    };
-    results.set(tools, known.set(component, combined));
-    return combined;
+  /** A folder's project file acts like the user's attributes, except where the user has set the same name. */
+  private overridesOf(projectFile: ContextFile | undefined): BuildAttributes {
+    if (!projectFile?.attributes) return this.user;
+    const { path, attributes } = projectFile;
+    this.used.add(path);
+    // Both sets are expanded together, so that a value in one can refer to a name in the other.
+    const { hard, soft } = fromCommandLine(path, overrideAttributes(attributes, this.userAttributes));
+    const credited = (all: AttributeMap, own: AttributeMap): AttributeMap =>
+      new Map(Array.from(all, ([name, each]) => [name, own.has(name) ? { ...each, source: FROM_USER } : each]));
+    return { hard: credited(hard, this.user.hard), soft: credited(soft, this.user.soft) };
   }
 
   /**
    * Returns the attributes from the Maven, Gradle and configuration files in and above a folder. The nearest file wins.
    */
-  private toolAttributes(folder: string): BuildAttributes {
-    let attributes = this.toolsByFolder.get(folder);
-    if (attributes === undefined) {
-      // A build file that was dropped by itself does not apply to the dropped folders.
-      const outer = folder.includes("/") ? this.toolAttributes(folderOf(folder)) : NO_ATTRIBUTES;
-      const softly = (name: string, read: (path: string, text: string) => AttributeMap) => {
-        const soft = this.read(inFolder(folder, name), read);
-        return soft && { hard: NONE, soft };
-      };
-      const gradle = (name: string) =>
-        this.read(inFolder(folder, name), (path, text) => gradleAttributes(path, text, this.gradleProperties(folder)));
-      attributes = [
-        softly(".asciidoctorconfig", (path, text) => asciidoctorConfigAttributes(path, text, outer.soft)),
-        ...ASCIIDOC_CONFS.map((name) => softly(name, asciidocConfAttributes)),
-        gradle("build.gradle.kts"),
-        gradle("build.gradle"),
-        this.pomAttributes(inFolder(folder, "pom.xml")),
-      ].reduce<BuildAttributes>((under, over) => (over ? overlay(under, over) : under), outer);
-      this.toolsByFolder.set(folder, attributes);
-      // A makefile gives no values, but must be marked as used now, so that it is still there when problems are
-      // reported.
-      this.makefileNames(folder);
-    }
-    return attributes;
-  }
+  private readonly toolAttributes = memoize((folder: string): BuildAttributes => {
+    // A build file that was dropped by itself does not apply to the dropped folders.
+    const outer = folder.includes("/") ? this.toolAttributes(folderOf(folder)) : NO_ATTRIBUTES;
+    const softly = (name: string, read: (path: string, text: string) => AttributeMap) => {
+      const soft = this.read(inFolder(folder, name), read);
+      return soft && { hard: NONE, soft };
+    };
+    const gradle = (name: string) =>
+      this.read(inFolder(folder, name), (path, text) => gradleAttributes(path, text, this.gradleProperties(folder)));
+    const own = [
+      softly(".asciidoctorconfig", (path, text) => asciidoctorConfigAttributes(path, text, outer.soft)),
+      ...ASCIIDOC_CONFS.map((name) => softly(name, asciidocConfAttributes)),
+      gradle("build.gradle.kts"),
+      gradle("build.gradle"),
+      mavenAttributes(this.poms(folder)),
+    ];
+    // A makefile gives no values, but must be marked as used now, so that it is still there when problems are reported.
+    this.makefileNames(folder);
+    return own.filter((each) => each !== undefined).reduce(overlay, outer);
+  });
 
   /** Returns the Antora components in the same dropped folder as a path. */
   componentsBeside(path: string): Component[] {
@@ -158,8 +134,7 @@ export class Builds {
    */
   mayGive(name: string, path: string): boolean {
     const givesIn = (folder: string) =>
-      this.makefileNames(folder)?.has(name) ||
-      (name.endsWith("version") && this.poms(inFolder(folder, "pom.xml")).at(-1)?.hasParent);
+      this.makefileNames(folder)?.has(name) || (name.endsWith("version") && this.poms(folder).at(-1)?.hasParent);
     return (
       [...foldersFrom(folderOf(path))].some(givesIn) ||
       this.componentsBeside(path).some(({ attributes: { hard, soft } }) => hard.has(name) || soft.has(name))
@@ -186,15 +161,10 @@ export class Builds {
     return path === undefined ? undefined : this.read(path, makefileAttributeNames);
   }
 
-  private pomAttributes(path: string): BuildAttributes | undefined {
-    const chain = this.poms(path);
-    return chain.length > 0 ? mavenAttributes(chain) : undefined;
-  }
-
-  /** Returns a `pom.xml` followed by its parents, as far as they are in the library. */
-  private poms(path: string): Pom[] {
+  /** Returns a folder's `pom.xml` followed by its parents, as far as they are in the library. */
+  private poms(folder: string): Pom[] {
     const chain: Pom[] = [];
-    let pom = this.read(path, readPom);
+    let pom = this.read(inFolder(folder, "pom.xml"), readPom);
     while (pom && !chain.includes(pom) && chain.push(pom) < MAX_PARENTS) {
       pom = pom.parentPath === null ? undefined : this.read(pom.parentPath, readPom);
     }
@@ -202,10 +172,8 @@ export class Builds {
   }
 
   private gradleProperties(start: string): string {
-    const texts = Array.from(
-      foldersFrom(start),
-      (folder) => this.read(inFolder(folder, "gradle.properties"), (_, text) => text) ?? "",
-    );
+    const paths = Array.from(foldersFrom(start), (folder) => inFolder(folder, "gradle.properties"));
+    const texts = paths.map((path) => this.read(path, (_, text) => text) ?? "");
     return texts.reverse().join("\n");
   }
 

@@ -69,11 +69,8 @@ function asciidoctorBlocks(code: string): string[] {
   let open: { depth: number; start: number } | null = null;
   for (const { 0: token, index } of code.matchAll(STRING_OR_BRACE)) {
     if (token === "{") {
-      const line =
-        code
-          .slice(Math.max(0, index - 200), index)
-          .split("\n")
-          .at(-1) ?? "";
+      const before = code.slice(Math.max(0, index - 200), index);
+      const line = before.slice(before.lastIndexOf("\n") + 1);
       if (open === null && /asciidoc/i.test(line)) open = { depth, start: index };
       depth++;
     } else if (token === "}" && --depth === open?.depth) {

@@ -3,6 +3,7 @@
 import { XMLParser, XMLValidator } from "fast-xml-parser";
 import { folderOf } from "../../asciidoc/files.ts";
 import { MAX_VALUE_LENGTH } from "../../asciidoc/substitute.ts";
+import { fieldsOf } from "../../util/fields-of.ts";
 import { attributesFrom, type BuildAttributes, mergeAttributes, overlay, splitBySoftness } from "../attributes.ts";
 import { joinPath } from "../paths.ts";
 
@@ -26,8 +27,8 @@ const parser = new XMLParser({ processEntities: false, parseTagValue: false, rem
 export function readPom(path: string, text: string): Pom {
   const verdict = XMLValidator.validate(text);
   if (verdict !== true) throw new Error(`it is not valid XML at line ${verdict.err.line}: ${verdict.err.msg}`);
-  const project = childOf(parser.parse(text), "project");
-  const parent = childOf(project, "parent");
+  const project = fieldsOf(fieldsOf(parser.parse(text)).project);
+  const { parent } = project;
   const own = [...textsOf(parent).filter(([key]) => key !== "artifactId"), ...textsOf(project)];
   const relativePath = new Map(textsOf(parent)).get("relativePath") ?? "..";
   const parentPath = relativePath.endsWith(".xml") ? relativePath : `${relativePath}/pom.xml`;
@@ -37,15 +38,16 @@ export function readPom(path: string, text: string): Pom {
     hasParent: parent !== undefined,
     properties: new Map([
       ...[...own, ...nestedTexts(project)].map(([key, value]) => [`project.${key}`, value] as const),
-      ...textsOf(childOf(project, "properties")),
+      ...textsOf(project.properties),
     ]),
     // The plugin's own configuration comes before those of its executions, and wins.
     attributes: new Map(pluginAttributes(project, false).reverse()),
   };
 }
 
-/** `chain` starts with the nearest `pom.xml` and goes on to its parents. */
-export function mavenAttributes(chain: readonly Pom[]): BuildAttributes {
+/** `chain` starts with the nearest `pom.xml` and goes on to its parents. Returns undefined if it is empty. */
+export function mavenAttributes(chain: readonly Pom[]): BuildAttributes | undefined {
+  if (chain.length === 0) return undefined;
   const basedir = `/${folderOf(chain[0].path)}`;
   const folders = { basedir, "project.basedir": basedir, "project.build.directory": `${basedir}/target` };
   const properties = new Map([...Object.entries(folders), ...chain.toReversed().flatMap((pom) => [...pom.properties])]);
@@ -70,41 +72,36 @@ export function mavenAttributes(chain: readonly Pom[]): BuildAttributes {
     attributesFrom(chain[0].path, [["project-basedir", basedir]]),
     ...fromParent.map((pom) => attributesFrom(pom.path, resolved(pom.properties))),
   );
-  return fromParent
-    .map((pom) =>
-      splitBySoftness(
-        pom.path,
-        resolved(pom.attributes).map(([name, value]) => [
-          name,
-          value === "true" ? "" : value === "false" ? null : value,
-        ]),
-      ),
-    )
-    .reduce(overlay, { hard: new Map(), soft });
+  const ofPlugin = ({ path, attributes }: Pom) => {
+    const entries = resolved(attributes).map(([name, value]) => [name, asAttributeValue(value)] as const);
+    return splitBySoftness(path, entries);
+  };
+  return fromParent.map(ofPlugin).reduce(overlay, { hard: new Map(), soft });
+}
+
+/** The plugin sets an attribute for "true", and unsets it for "false". */
+function asAttributeValue(text: string): string | null {
+  if (text === "false") return null;
+  return text === "true" ? "" : text;
 }
 
 function pluginAttributes(node: unknown, isInPlugin: boolean): (readonly [string, string])[] {
-  if (typeof node !== "object" || node === null) return [];
-  const isPlugin = isInPlugin || /asciidoc/i.test(String(childOf(node, "artifactId")));
-  return Object.entries(node)
+  const fields = fieldsOf(node);
+  const isPlugin = isInPlugin || /asciidoc/i.test(String(fields.artifactId));
+  return Object.entries(fields)
     .sort(([a], [b]) => Number(a === "executions") - Number(b === "executions"))
     .flatMap(([key, child]) => (isPlugin && key === "attributes" ? textsOf(child) : pluginAttributes(child, isPlugin)));
 }
 
-function childOf(node: unknown, key: string): unknown {
-  return typeof node === "object" && node !== null ? new Map(Object.entries(node)).get(key) : undefined;
-}
-
 /** Returns the nested values of a project that properties often refer to, such as `organization.name`. */
-function nestedTexts(project: unknown): (readonly [string, string])[] {
+function nestedTexts(project: Record<string, unknown>): (readonly [string, string])[] {
   return ["parent", "organization", "scm", "issueManagement", "ciManagement", "build"].flatMap((name) =>
-    textsOf(childOf(project, name)).map(([key, value]) => [`${name}.${key}`, value] as const),
+    textsOf(project[name]).map(([key, value]) => [`${name}.${key}`, value] as const),
   );
 }
 
 function textsOf(node: unknown): (readonly [string, string])[] {
-  const children = typeof node === "object" && node !== null ? Object.entries(node) : [];
-  return children.flatMap(([key, value]) =>
+  return Object.entries(fieldsOf(node)).flatMap(([key, value]) =>
     typeof value === "string" ? [[key, value.replace(/&\w{2,4};/g, (name) => ESCAPES.get(name) ?? name)] as const] : [],
   );
 }
