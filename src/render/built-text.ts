@@ -85,7 +85,7 @@ async function* linesOf(inclusion: Inclusion, from: number, read: ReadText): Asy
   const references = new Map<number, AttributeReference[]>();
   for (const use of evaluation.uses) if (use.setting !== "entry") append(references, use.line, use);
   // A section in a skipped branch is found by search, so asking for it shows that branch.
-  const skippedByBuild = evaluation.skipped.map(({ lines }) => lines);
+  const skippedByBuild = evaluation.skippedLines;
   const { skipped } = headings.get(from)?.heading?.isSkipped
     ? chooseBranches(file.text, { skippedByBuild, wantedLines: [from], setsAttributes: false })
     : { skipped: skippedByBuild };

@@ -1,4 +1,5 @@
 import type { ReadableFile } from "../asciidoc/document.ts";
+import { memoize } from "../context/memoize.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
 import type { Highlight } from "../search/snippets/highlights.ts";
 
@@ -16,17 +17,8 @@ export interface Files {
  */
 export function withCache(files: Files): Files {
   return {
-    readDocument: once((path) => files.readDocument(path)),
-    resolved: once((path) => files.resolved(path)),
+    readDocument: memoize((path: string) => files.readDocument(path)),
+    resolved: memoize((path: string) => files.resolved(path)),
     highlights: (paths) => files.highlights(paths),
-  };
-}
-
-function once<Answer>(ask: (path: string) => Answer) {
-  const answers = new Map<string, Answer>();
-  return (path: string): Answer => {
-    const answer = answers.get(path) ?? ask(path);
-    answers.set(path, answer);
-    return answer;
   };
 }

@@ -39,13 +39,8 @@ export class Includes {
     registry.blockMacro("include-code", function () {
       const process = async (parent: AbstractBlock, target: string, attributes: Record<string, unknown>) => {
         const { code, language } = await listing(target);
-        return this.createBlock(
-          parent,
-          "listing",
-          code,
-          { ...attributes, style: "source", language },
-          { subs: ["specialcharacters"] },
-        );
+        const listingAttributes = { ...attributes, style: "source", language };
+        return this.createBlock(parent, "listing", code, listingAttributes, { subs: ["specialcharacters"] });
       };
       // The parser awaits what this returns, though its type does not say so.
       this.process(process as unknown as () => AbstractBlock);

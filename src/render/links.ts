@@ -11,6 +11,9 @@ import { withoutProbes, withoutSentinels } from "./sentinels.ts";
 const TITLE_SUBS = ["specialcharacters", "quotes", "replacements", "macros", "post_replacements"];
 const HAS_SCHEME = /^(?:[a-z][a-z\d+.-]*:|\/\/|#)/i;
 
+/** Every node has `applySubs`, though Asciidoctor's types do not say so. */
+type Substituting = Inline & { applySubs(text: string, subs: string[]): Promise<string> };
+
 /** Tells whether an xref or link points at a place outside the rendered text, and so perhaps at another file. */
 export function leavesDocument(node: Inline): boolean {
   if (node.type === "link") return !HAS_SCHEME.test(withoutProbes(node.target ?? ""));
@@ -35,14 +38,5 @@ export async function convertLibraryLink(node: Inline, source: PageSource): Prom
     /<<(?:[^,>]*,)?([^>]*)>>|(?:xref|link):[^[]*\[([^\]]*)\]/g,
     "$1$2",
   );
-  return libraryLink(
-    found,
-    node.text ||
-      (title
-        ? await (node as Inline & { applySubs(text: string, subs: string[]): Promise<string> }).applySubs(
-            title,
-            TITLE_SUBS,
-          )
-        : written),
-  );
+  return libraryLink(found, node.text || (title ? await (node as Substituting).applySubs(title, TITLE_SUBS) : written));
 }

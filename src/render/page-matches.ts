@@ -55,24 +55,15 @@ export async function matchesInPage(
     const add = (highlight: Highlight, includedPath: string | null) => {
       const line = source.lineOf(highlight.start);
       const place = placeOf({ start: highlight.start, end: highlight.end }, line);
-      if (isOpen || hasLine(file.lines, line))
-        matches.push({
-          match: { ...place, field: highlight.field, includedPath },
-          file,
-          highlight,
-          isInOpenFile: isOpen,
-        });
+      const match = { ...place, field: highlight.field, includedPath };
+      if (isOpen || hasLine(file.lines, line)) matches.push({ match, file, highlight, isInOpenFile: isOpen });
     };
     const ownPath = isOpen ? null : file.path;
     let next = 0;
     for (const [line, child] of [...file.children].sort(([a], [b]) => a - b)) {
       const directive = { start: source.startOf(line), end: source.endOf(line) };
-      for (
-        ;
-        next < highlights.length && highlights[next].start < directive.end && !isOnLine(highlights[next], directive);
-        next++
-      )
-        add(highlights[next], ownPath);
+      while (highlights[next]?.start < directive.end && !isOnLine(highlights[next], directive))
+        add(highlights[next++], ownPath);
       // Code and tables are indexed with the document that includes them, so their matches lie on its directive.
       const substituted = highlights[next]?.start < directive.end ? highlights[next++] : undefined;
       const inChild = child.path === open.path ? open.highlights : highlightsByPath.get(child.path);

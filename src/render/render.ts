@@ -87,12 +87,10 @@ export async function render(
   const listed = matchesToList(candidates, new Set(located.matches.map(({ match }) => match)));
   const indexes = new Map(listed.map((match, index) => [match, index]));
   const markKey = `${crypto.getRandomValues(new Uint32Array(1))[0]}-`;
-  const withConditions = markHtml(html, located.branchStarts, "span", ({ condition }) => {
-    return `class="condition" title="${escapeHtml(condition)}"`;
-  }).replace(CONDITION_NOTE, "$1</span>$2");
-  const [title, ...blocks] = markHtml(withConditions, located.matches, "mark", ({ match }) => {
-    return `data-match="${markKey}${indexes.get(match)}"`;
-  }).split(CUT);
+  const asCondition = ({ condition }: { condition: string }) => `class="condition" title="${escapeHtml(condition)}"`;
+  const asMatch = ({ match }: { match: PageMatch }) => `data-match="${markKey}${indexes.get(match)}"`;
+  const noted = markHtml(html, located.branchStarts, "span", asCondition).replace(CONDITION_NOTE, "$1</span>$2");
+  const [title, ...blocks] = markHtml(noted, located.matches, "mark", asMatch).split(CUT);
   if (blocks.some((block) => block.length > MAX_BLOCK_LENGTH)) throw new Error("one of its blocks is too large");
   return {
     title,
