@@ -60,40 +60,20 @@ export interface Appearance {
  */
 export type PackedAppearances = string;
 
-type PackedSection = [
-  Section["number"],
-  Section["title"],
-  Section["level"],
-  Section["line"],
-  Section["id"],
-  Section["parent"],
-];
-type PackedAppearance = [
-  page: string | 0,
-  Appearance["address"],
-  Appearance["lines"],
-  variant: number,
-  opensInPage: number,
-  PackedSection[],
-];
-
 export function packAppearances(appearances: readonly Appearance[], path: string): PackedAppearances {
-  return JSON.stringify(
-    appearances.map(
-      ({ page, address, lines, variant, opensInPage, sections }): PackedAppearance => [
-        page === path ? 0 : page,
-        address,
-        lines,
-        variant,
-        Number(opensInPage),
-        sections.map(({ number, title, level, line, id, parent }) => [number, title, level, line, id, parent]),
-      ],
-    ),
+  return JSON.stringify(appearances.map((appearance) => asTuple(appearance, path)));
+}
+
+/** The page is written as 0 if it is the document itself. */
+function asTuple({ page, address, lines, variant, opensInPage, sections }: Appearance, path: string) {
+  const packed = sections.map(
+    ({ number, title, level, line, id, parent }) => [number, title, level, line, id, parent] as const,
   );
+  return [page === path ? 0 : page, address, lines, variant, Number(opensInPage), packed] as const;
 }
 
 export function unpackAppearances(packed: PackedAppearances | undefined, path: string): Appearance[] {
-  const appearances: PackedAppearance[] = packed ? JSON.parse(packed) : [];
+  const appearances: ReturnType<typeof asTuple>[] = packed ? JSON.parse(packed) : [];
   return appearances.map(([page, address, lines, variant, opensInPage, sections]) => ({
     page: page || path,
     address,
