@@ -1,7 +1,7 @@
 import { baseName, folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
 import { append, unique } from "../util/lists.ts";
+import { lazy, memoize } from "../util/memoize.ts";
 import type { ContextFile } from "./files.ts";
-import { lazy, memoize } from "./memoize.ts";
 import { foldersFrom, nearestPath } from "./paths.ts";
 
 /**

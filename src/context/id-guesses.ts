@@ -2,7 +2,7 @@
 
 import { documentName, folderOf } from "../asciidoc/files.ts";
 import { append } from "../util/lists.ts";
-import { lazy, memoize } from "./memoize.ts";
+import { lazy, memoize } from "../util/memoize.ts";
 import type { Inclusion, Page, PageAnchor } from "./page.ts";
 import { topFolderOf } from "./paths.ts";
 

@@ -2,9 +2,9 @@
 
 import { baseName, documentName, isDocumentName, isImageName } from "../asciidoc/files.ts";
 import { readLine } from "../asciidoc/read-line.ts";
+import { memoize } from "../util/memoize.ts";
 import type { Target } from "./file-evaluation.ts";
 import { IdGuesses } from "./id-guesses.ts";
-import { memoize } from "./memoize.ts";
 import { type Inclusion, originOf, type Page, type PageAnchor } from "./page.ts";
 import type { Pages } from "./pages.ts";
 import { isRemote } from "./paths.ts";

@@ -1,7 +1,7 @@
 // Tells placeholders, such as the `{id}` of a URL template, from references to attributes that lack a value.
 
+import { lazy } from "../util/memoize.ts";
 import type { AttributeReference, FileEvaluation } from "./file-evaluation.ts";
-import { lazy } from "./memoize.ts";
 import type { Pages } from "./pages.ts";
 import { topFolderOf } from "./paths.ts";
 

@@ -3,8 +3,8 @@
 
 import { folderOf } from "../asciidoc/files.ts";
 import { firstIndex } from "../util/lists.ts";
+import { memoize } from "../util/memoize.ts";
 import type { Include, Target } from "./file-evaluation.ts";
-import { memoize } from "./memoize.ts";
 import { NearMisses } from "./near-miss.ts";
 import { type Inclusion, originOf, type Page } from "./page.ts";
 import type { TargetFinder, TargetOrigin } from "./target-finder.ts";

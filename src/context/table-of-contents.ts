@@ -2,9 +2,9 @@
 
 import { readLine } from "../asciidoc/read-line.ts";
 import { compareNaturally, sum } from "../util/lists.ts";
+import { memoize } from "../util/memoize.ts";
 import type { AntoraCatalog } from "./antora/catalog.ts";
 import type { Component } from "./antora/components.ts";
-import { memoize } from "./memoize.ts";
 import type { Inclusion, Page, PageSection } from "./page.ts";
 import type { Pages } from "./pages.ts";
 

@@ -4,8 +4,8 @@
 import { zeros } from "../index/buffers.ts";
 import { EntryReader } from "../index/occurrences.ts";
 import type { Postings } from "../index/segment.ts";
+import { cached } from "../util/memoize.ts";
 import type { Budget } from "./budget.ts";
-import { cached } from "./cached.ts";
 import { sumCounts } from "./collectors/collector.ts";
 import { CursorFactory } from "./cursors/cursor-factory.ts";
 import type { FieldSelection, Plan, PlannedQuery } from "./plan/plan.ts";

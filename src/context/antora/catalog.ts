@@ -4,7 +4,7 @@
 import { baseName, folderOf, withoutEnding } from "../../asciidoc/files.ts";
 import type { DocumentVersion } from "../../text/links.ts";
 import { append } from "../../util/lists.ts";
-import { memoize } from "../memoize.ts";
+import { memoize } from "../../util/memoize.ts";
 import { foldersFrom } from "../paths.ts";
 import type { Component } from "./components.ts";
 import { versionSeries } from "./version-series.ts";

@@ -3,7 +3,7 @@ import type { IndexedDocument, ReadText } from "../../text/document.ts";
 import { type Appearance, sectionAtLine } from "../../text/sections.ts";
 import { LineIndex } from "../../util/line-index.ts";
 import { LruCache } from "../../util/lru-cache.ts";
-import { cached } from "../cached.ts";
+import { cached } from "../../util/memoize.ts";
 import type { PreparedRequest } from "../collect.ts";
 import type { FieldSectionSpans } from "../cursors/cursor.ts";
 import { planFor } from "../plan/plan-cache.ts";

@@ -2,7 +2,7 @@
 
 import { AS_SPELLED } from "../../analysis/projects.ts";
 import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
-import { cached } from "../cached.ts";
+import { cached } from "../../util/memoize.ts";
 import type { PreparedRequest } from "../collect.ts";
 import { mergeTermTables } from "../collectors/term-counts.ts";
 import { projectsKey } from "../plan/plan-cache.ts";

@@ -1,7 +1,7 @@
 import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
+import { cached } from "../../util/memoize.ts";
 import type { Counts, Summary } from "../answer.ts";
 import { Budget } from "../budget.ts";
-import { cached } from "../cached.ts";
 import type { SearchRequest } from "../request.ts";
 import type { Suggestions } from "../suggestions.ts";
 import type { ValueCompletions } from "../value-completions.ts";

@@ -1,6 +1,6 @@
 import type { AnalyzerName, ProjectSettings } from "../../analysis/analyzer.ts";
 import { type AnalyzerSpec, analyzerChain, analyzerFor } from "../../analysis/analyzers.ts";
-import { cached } from "../cached.ts";
+import { cached } from "../../util/memoize.ts";
 import { type FieldSelection, fieldBit } from "./plan.ts";
 
 /** Decides which analyzer serves a field: the chosen one if it has that field, and otherwise the next in its chain. */

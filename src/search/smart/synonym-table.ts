@@ -7,7 +7,7 @@
 import { fold } from "../../analysis/fold.ts";
 import { inflections } from "../../analysis/inflections.ts";
 import { append } from "../../util/lists.ts";
-import { cached } from "../cached.ts";
+import { cached } from "../../util/memoize.ts";
 import type { SynonymGroups } from "../request.ts";
 import type { TypedWord } from "./compounds.ts";
 import { englishForms } from "./half-typed.ts";

@@ -4,8 +4,8 @@
 import { type Analyzer, type Region, SLOTS, type Term } from "../../analysis/analyzer.ts";
 import { IntList } from "../../index/buffers.ts";
 import type { Spans } from "../../index/spans.ts";
+import { cached } from "../../util/memoize.ts";
 import type { Range } from "../answer.ts";
-import { cached } from "../cached.ts";
 import { wordAfter, wordOf } from "../cursors/span-joins.ts";
 
 /** A match, as offsets into the text of its region. */

@@ -1,7 +1,7 @@
 import { candidateTerms, findTerms, termText } from "../../index/dictionary.ts";
 import type { Dictionary } from "../../index/segment.ts";
+import { cached } from "../../util/memoize.ts";
 import type { Budget } from "../budget.ts";
-import { cached } from "../cached.ts";
 import { termsWithin } from "./fuzzy.ts";
 
 /** A set of terms, given by a list or by a test. */
