@@ -1,7 +1,7 @@
 import type { ReadableFile } from "../asciidoc/document.ts";
-import { memoize } from "../context/memoize.ts";
 import type { ResolvedFile } from "../context/resolved-file.ts";
 import type { Highlight } from "../search/snippets/highlights.ts";
+import { memoize } from "../util/memoize.ts";
 
 /** The calls that the render worker can make to the library. */
 export interface Files {
