@@ -1,4 +1,5 @@
 import type { Metadata, ReadText, SourceMap, TextDocument } from "../text/document.ts";
+import type { Range } from "../util/offsets.ts";
 
 /**
  * A word takes one position, divided into this many slots for its parts. So `reader.readLine` counts as one word in a
@@ -6,21 +7,18 @@ import type { Metadata, ReadText, SourceMap, TextDocument } from "../text/docume
  */
 export const SLOTS = 32;
 
-/** An indexed form of a word: the whole word, or a part of an identifier. */
-export interface Term {
+/** An indexed form of a word: the whole word, or a part of an identifier. Its range is within the word's characters. */
+export interface Term extends Range {
   readonly text: string;
   /**
    * The range of slots that the term covers. A whole word has 0 to `SLOTS`, and a word's last part ends at `SLOTS` too.
    */
   readonly fromSlot: number;
   readonly toSlot: number;
-  /** The range of the word's characters that the term covers. */
-  readonly start: number;
-  readonly end: number;
 }
 
 /** A stretch of text that no match can leave, such as a paragraph or a table cell. It is `text.slice(start, end)`. */
-export interface Region {
+export interface Region extends Range {
   readonly field: string;
   readonly role: Role | null;
   /** The number of the section that contains the region. */
@@ -30,8 +28,6 @@ export interface Region {
   /** The variant is 0, or else identifies the including pages whose attributes give the document this wording. */
   readonly variant?: number;
   readonly text: string;
-  readonly start: number;
-  readonly end: number;
   /** Maps offsets in `text` to the source offsets that a match reports. It is null if the text is not in the file. */
   readonly map: SourceMap | null;
 }

@@ -1,7 +1,7 @@
 // Finds project names in a text: a foundation, perhaps a family, and a name.
 
 import { firstIndex } from "../util/lists.ts";
-import { matchAt } from "../util/offsets.ts";
+import { matchAt, type Range } from "../util/offsets.ts";
 import type { ProjectSettings } from "./analyzer.ts";
 import { normalizeName, normalizeProjectSettings } from "./project-settings.ts";
 
@@ -32,9 +32,7 @@ const LOWER_CASE_WORD = /^[\p{Ll}\p{M}]+$/u;
 const PARTICIPLE = /^[a-z]{3,}(?:[^e]ed|ing)$/;
 const HEADING_LINE = /={1,6}[ \t]/y;
 
-export interface Mention {
-  readonly start: number;
-  readonly end: number;
+export interface Mention extends Range {
   /** The offset at which the foundation ends. */
   readonly nameStart: number;
   readonly isExcluded: boolean;

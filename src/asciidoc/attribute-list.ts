@@ -1,15 +1,13 @@
 // Parses the `positional, name="value"` lists that stand in the brackets of blocks and macros.
 
-import { matchAt, skipBlanks } from "../util/offsets.ts";
+import { matchAt, type Range, skipBlanks } from "../util/offsets.ts";
 import { APOSTROPHE, COMMA, codeAt, indexOfUnescaped, QUOTE, trimBlanks } from "./characters.ts";
 
 /** One attribute of a list. `start` and `end` are the offsets of its value within the list, without quotes. */
-export interface ListedAttribute {
+export interface ListedAttribute extends Range {
   /** The name is empty for a positional attribute. */
   readonly name: string;
   readonly value: string;
-  readonly start: number;
-  readonly end: number;
 }
 
 const NAME = /([\w-]{1,40})[ \t]*=[ \t]*/y;

@@ -1,18 +1,16 @@
 // Finds preprocessor directives, which are conditionals and includes. Asciidoctor follows them line by line, whatever
 // block they stand in.
 
-import { matchAt } from "../util/offsets.ts";
+import { matchAt, type Range } from "../util/offsets.ts";
 import { NEWLINE } from "./characters.ts";
 
 export type DirectiveKind = "ifdef" | "ifndef" | "ifeval" | "endif" | "include";
 
-export interface Directive {
+export interface Directive extends Range {
   readonly kind: DirectiveKind;
   /** The target stands before the directive's brackets, and the content within them. */
   readonly target: string;
   readonly content: string;
-  readonly start: number;
-  readonly end: number;
 }
 
 /** The source of a pattern for a directive up to its opening bracket, with the kind and the target as groups. */

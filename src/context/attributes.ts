@@ -17,6 +17,9 @@ export interface Attribute {
 
 export type AttributeMap = ReadonlyMap<string, Attribute>;
 
+/** Returns an attribute's value, or undefined if it has none. */
+export type ValueLookUp = (name: string) => string | undefined;
+
 /** The attributes that a build gives a document. The document can override a soft value, but not a hard one. */
 export interface BuildAttributes {
   readonly hard: AttributeMap;
@@ -48,7 +51,7 @@ export function mergeAttributes(...maps: readonly AttributeMap[]): AttributeMap 
  * Expands the references in a value that is defined outside any page. References to long values stay as written,
  * because a chain of values that each double the last would otherwise grow exponentially.
  */
-export function expandValue(text: string, lookUp: (name: string) => string | undefined): string {
+export function expandValue(text: string, lookUp: ValueLookUp): string {
   return expandReferences(text, (name) => {
     const value = lookUp(name);
     return value !== undefined && value.length <= LONGEST_REFERRED_VALUE ? value : undefined;

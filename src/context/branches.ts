@@ -1,6 +1,7 @@
 import type { ConditionEvent, EndEvent, EventPlace } from "../asciidoc/outline.ts";
 import { LAST_LINE } from "../asciidoc/select-lines.ts";
 import { firstIndex } from "../util/lists.ts";
+import type { ValueLookUp } from "./attributes.ts";
 import { holds } from "./conditions.ts";
 import type { Branch } from "./file-evaluation.ts";
 
@@ -25,7 +26,7 @@ export class Branches {
     return this.isSkipping || skipped[firstIndex(skipped.length, (at) => skipped[at].end >= offset)]?.start <= offset;
   }
 
-  start(event: ConditionEvent & EventPlace, lookUp: (name: string) => string | undefined): void {
+  start(event: ConditionEvent & EventPlace, lookUp: ValueLookUp): void {
     const depth = this.open.push(event.kind === "ifeval" ? "" : event.condition);
     if (!this.current && !holds(event, lookUp)) this.current = { depth, start: event };
   }

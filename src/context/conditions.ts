@@ -2,21 +2,18 @@
 
 import type { ConditionEvent, EntryEvent, Outline } from "../asciidoc/outline.ts";
 import { expandReferences } from "../asciidoc/substitute.ts";
-import { CHARACTER_ATTRIBUTES } from "./attributes.ts";
+import { CHARACTER_ATTRIBUTES, type ValueLookUp } from "./attributes.ts";
 
 const COMPARISON = /^(.+?) *([=!><]=|[><]) *(.+)$/;
 
-export function holds(
-  { kind, condition: names }: ConditionEvent,
-  lookUp: (name: string) => string | undefined,
-): boolean {
+export function holds({ kind, condition: names }: ConditionEvent, lookUp: ValueLookUp): boolean {
   if (kind === "ifeval") return evaluate(names.trim(), lookUp);
   const isSet = (name: string) => lookUp(name) !== undefined;
   const found = /^[^,]*\+/.test(names) ? names.split("+").every(isSet) : names.split(",").some(isSet);
   return found === (kind === "ifdef");
 }
 
-function evaluate(expression: string, lookUp: (name: string) => string | undefined): boolean {
+function evaluate(expression: string, lookUp: ValueLookUp): boolean {
   const [, leftText, operator, rightText] = COMPARISON.exec(expression.slice(0, 2000)) ?? [];
   if (operator === undefined) return false;
   const [left, right] = [leftText, rightText].map((side) => operand(side, lookUp));
@@ -30,7 +27,7 @@ function evaluate(expression: string, lookUp: (name: string) => string | undefin
  * Converts an operand of `ifeval`. Quoted text is a string, and other text is a boolean, null, or the number that it
  * starts with.
  */
-function operand(written: string, lookUp: (name: string) => string | undefined): string | number | boolean | null {
+function operand(written: string, lookUp: ValueLookUp): string | number | boolean | null {
   const isQuoted = /^(["']).*\1$/.test(written);
   const text = expandReferences(
     isQuoted ? written.slice(1, -1) : written,
@@ -43,10 +40,7 @@ function operand(written: string, lookUp: (name: string) => string | undefined):
 }
 
 /** Yields the attribute entries outside skipped branches, without following includes. */
-export function* activeEntries(
-  { events }: Outline,
-  lookUp: (name: string) => string | undefined,
-): Generator<EntryEvent> {
+export function* activeEntries({ events }: Outline, lookUp: ValueLookUp): Generator<EntryEvent> {
   const branches: boolean[] = [];
   for (const event of events) {
     if (event.kind === "endif") branches.pop();

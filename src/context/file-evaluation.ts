@@ -4,6 +4,7 @@
 import type { EventPlace, HeadingEvent, IncludeEvent, TargetEvent } from "../asciidoc/outline.ts";
 import { ALL_LINES, type LineSelection, withoutLines } from "../asciidoc/select-lines.ts";
 import type { LineRanges } from "../text/sections.ts";
+import type { Range } from "../util/offsets.ts";
 import type { Attribute, AttributeMap } from "./attributes.ts";
 import type { ContextFile } from "./files.ts";
 import type { Lookup } from "./target-finder.ts";
@@ -90,9 +91,7 @@ export interface AttributeReference extends Encountered, EventPlace {
 }
 
 /** A branch of a conditional that the build leaves out, from its first directive to its last. */
-export interface Branch {
-  readonly start: number;
-  readonly end: number;
+export interface Branch extends Range {
   readonly lines: readonly [first: number, last: number];
 }
 

@@ -1,10 +1,11 @@
 // Gathers the problems of a library into the report that the page shows and the command prints.
 
+import type { ClippedText } from "../text/marked-text.ts";
 import { LineIndex } from "../util/line-index.ts";
 import { compareText } from "../util/lists.ts";
 import type { Context } from "./context.ts";
 import { problemKey } from "./link-graph.ts";
-import type { FoundProblem, Problem, ProblemReport, ReportedProblem, SourceLine } from "./problem.ts";
+import type { FoundProblem, Problem, ProblemReport, ReportedProblem } from "./problem.ts";
 import { uncheckedProblem } from "./problem-finder.ts";
 import type { ProblemRules } from "./problem-rules.ts";
 
@@ -55,7 +56,7 @@ export function comparePlaces(a: Place, b: Place): number {
   return compareText(a.path, b.path) || a.line - b.line || a.column - b.column;
 }
 
-function sourceLine({ line, column, kind }: Problem, lines: LineIndex): SourceLine {
+function sourceLine({ line, column, kind }: Problem, lines: LineIndex): ClippedText {
   const whole = line > lines.count ? "" : lines.text.slice(lines.startOf(line), lines.endOf(line)).trimEnd();
   const form = kind === "attribute" ? /^()(\{[^}]*\})/ : kind === "include" ? /^([\w-]+::|)([^[]*)/ : /^()([^[,>]*)/;
   const [, opening = "", written = ""] = form.exec(whole.slice(column - 1)) ?? [];

@@ -1,5 +1,7 @@
 // Describes problems and their levels. The page imports this file, so it must not import the rest of the context.
 
+import type { ClippedText } from "../text/marked-text.ts";
+
 export const LEVELS = ["error", "warning", "off"] as const;
 export type Level = (typeof LEVELS)[number];
 
@@ -44,14 +46,6 @@ export interface FoundProblem extends Omit<Problem, "suggestion"> {
   readonly needsDisk?: boolean;
 }
 
-/** A problem's line, or the part of a long line around the problem, with the target marked as it is written. */
-export interface SourceLine {
-  readonly text: string;
-  readonly marks: readonly { readonly start: number; readonly end: number }[];
-  readonly cutBefore: boolean;
-  readonly cutAfter: boolean;
-}
-
 export interface RatedProblem extends Problem {
   readonly level: Exclude<Level, "off">;
 }
@@ -59,8 +53,11 @@ export interface RatedProblem extends Problem {
 export interface ReportedProblem extends RatedProblem {
   /** The document that has or includes the problem's line. It is null for a file such as an image or `antora.yml`. */
   readonly document: string | null;
-  /** The source line is null for a problem with a file as a whole. */
-  readonly source: SourceLine | null;
+  /**
+   * The problem's line, or the part of a long line around the problem, with the target marked as it is written. It is
+   * null for a problem with a file as a whole.
+   */
+  readonly source: ClippedText | null;
 }
 
 export interface ProblemReport {

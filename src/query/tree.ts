@@ -1,10 +1,9 @@
 // Defines the syntax tree of a query. Texts are kept as typed, since analyzers fold and split them later.
 
+import type { Range } from "../util/offsets.ts";
+
 /** Where a node or a problem stands in the query text, in UTF-16 units. */
-export interface Place {
-  readonly start: number;
-  readonly end: number;
-}
+export type Place = Range;
 
 export const FIELD_NAMES = [
   "title",

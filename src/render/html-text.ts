@@ -1,7 +1,7 @@
 // Reads and marks the text of an HTML string, as a worker has no DOM. Safety is left to the sanitiser.
 
 import { decodeHTMLStrict } from "entities/decode";
-import type { Range } from "../search/answer.ts";
+import type { Range } from "../util/offsets.ts";
 
 export const TAG = /<!--[\s\S]*?(?:-->|$)|<\/?[a-z][^<>]*>/i;
 const ENTITY = /&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,30});/i;

@@ -1,6 +1,6 @@
 // Turns the probes in the hidden conversion of a page into ranges of the text that is shown.
 
-import type { Range } from "../search/answer.ts";
+import type { Range } from "../util/offsets.ts";
 import { align } from "./align.ts";
 import type { ConditionalBranch } from "./conditional-text.ts";
 import type { PageMatch } from "./page-matches.ts";

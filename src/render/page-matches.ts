@@ -1,9 +1,9 @@
 // Lists the query's matches in all the files that make up a rendered page, in reading order.
 
-import type { Range } from "../search/answer.ts";
 import type { Excerpt, Highlight } from "../search/snippets/highlights.ts";
 import { hasLine } from "../text/sections.ts";
 import { unique } from "../util/lists.ts";
+import type { Range } from "../util/offsets.ts";
 import type { Files } from "./files.ts";
 import type { ShownFile } from "./page-source.ts";
 

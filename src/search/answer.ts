@@ -3,16 +3,15 @@
 import type { Role } from "../analysis/analyzer.ts";
 import type { DocumentRecord } from "../index/segment.ts";
 import type { QueryProblem } from "../query/tree.ts";
+import type { ClippedText, MarkedText } from "../text/marked-text.ts";
 import { quotedList } from "../util/format.ts";
+import type { Range } from "../util/offsets.ts";
 import type { PlainQuery } from "./plan/plain-query.ts";
 import type { FacetName, TextOptions } from "./request.ts";
 
 export type Counts = ReadonlyMap<string, number>;
 
-export interface Range {
-  readonly start: number;
-  readonly end: number;
-}
+export type { MarkedText, Range };
 
 /** One match in a document. Its offsets are into the source, or into the path when `field` is "path". */
 export interface Match extends Range {
@@ -40,19 +39,11 @@ export interface Hit extends Pick<DocumentRecord, "path" | "title" | "authors" |
   readonly savedSearches: readonly string[];
 }
 
-/** A text to display with its matches. `marks` are offsets into `text`, sorted and without overlaps. */
-export interface MarkedText {
-  readonly text: string;
-  readonly marks: readonly Range[];
-}
-
-export interface Snippet extends MarkedText {
+export interface Snippet extends ClippedText {
   readonly field: string;
   readonly line: number;
   /** The source offset of the snippet's first match, or of its start if it has none. */
   readonly offset: number;
-  readonly cutBefore: boolean;
-  readonly cutAfter: boolean;
 }
 
 /** A source line with matches. A long line is cut down to the part around its first match. */

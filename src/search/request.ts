@@ -33,11 +33,8 @@ export const TEXT_DEFAULTS: TextOptions = { matchCase: false, wholeWord: false, 
 export type Choices = Readonly<Partial<Record<FacetName, readonly string[]>>>;
 
 /** A named search. Names are unique, and are the values of the `set` facet. */
-export interface SavedSearch {
+export interface SavedSearch extends Pick<SearchRequest, "query" | "analyzer" | "text"> {
   readonly name: string;
-  readonly query: string;
-  readonly analyzer: AnalyzerName;
-  readonly text?: TextOptions;
   /** The filters that were saved with the search. They never include the `set` facet. */
   readonly choices?: Choices;
   readonly excluded?: Choices;

@@ -3,6 +3,7 @@
 // A "source offset" counts UTF-16 units in the decoded file. The "read text" is what a reader sees, with markup removed
 // and attributes replaced.
 
+import type { Range } from "../util/offsets.ts";
 import type { Appearance } from "./sections.ts";
 
 export interface Metadata {
@@ -33,7 +34,7 @@ export type TextField = (typeof TEXT_FIELDS)[number] | "term" | "summary";
 /**
  * A range of the read text that a phrase cannot leave: a paragraph, list item, cell, listing, link target or keyword.
  */
-export interface Block {
+export interface Block extends Range {
   readonly field: TextField;
   /** The number of the section that the block stands in. */
   readonly section: number;
@@ -44,8 +45,6 @@ export interface Block {
    * of those pages.
    */
   readonly variant: number;
-  readonly start: number;
-  readonly end: number;
 }
 
 /**

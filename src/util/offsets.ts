@@ -1,4 +1,10 @@
-// Scans a text from a given offset, without copying any of it.
+// Describes and scans parts of a text by their offsets, without copying any of it.
+
+/** A range of a text in UTF-16 units. The end is exclusive. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
 
 const SPACE = 32;
 

@@ -3,13 +3,12 @@
 
 import type { TextField } from "../../text/document.ts";
 import { firstIndex } from "../../util/lists.ts";
+import type { Range } from "../../util/offsets.ts";
 import type { DocumentInputs } from "../document.ts";
 import type { HeadingEvent } from "../outline.ts";
 
-export interface SourceRange {
-  readonly start: number;
-  readonly end: number;
-}
+/** A range of the decoded file, as opposed to one of its read text. */
+export type SourceRange = Range;
 
 /** The kinds of markup that apply within a text, as bits. Asciidoctor calls these substitutions. */
 export const Subs = {

@@ -3,7 +3,7 @@
 import type { Analyzer } from "../../analysis/analyzer.ts";
 import type { PhraseQuery, QueryProblem, RegexQuery, SpanPart } from "../../query/tree.ts";
 import { errorMessage } from "../../util/format.ts";
-import type { Range } from "../answer.ts";
+import type { Range } from "../../util/offsets.ts";
 import { regexPattern } from "../terms/regex.ts";
 import { listed, type TermMatcher } from "../terms/term-matcher.ts";
 import { ANY_STRING, globPattern, readWildcard } from "../terms/wildcard.ts";

@@ -1,5 +1,5 @@
 import { firstIndex } from "../../util/lists.ts";
-import type { Range } from "../answer.ts";
+import type { Range } from "../../util/offsets.ts";
 
 /** A place in a file that Next and Previous visit: one match, or several that overlap. */
 export interface Highlight extends Range {

@@ -2,7 +2,8 @@
 
 import type { Region } from "../../analysis/analyzer.ts";
 import { sum } from "../../util/lists.ts";
-import type { MarkedText, Range, Snippet } from "../answer.ts";
+import type { Range } from "../../util/offsets.ts";
+import type { MarkedText, Snippet } from "../answer.ts";
 import { mergeOverlaps } from "./highlights.ts";
 import { startOfLead } from "./lead.ts";
 import type { Mark } from "./word-map.ts";

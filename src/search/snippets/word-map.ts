@@ -5,7 +5,7 @@ import { type Analyzer, type Region, SLOTS, type Term } from "../../analysis/ana
 import { IntList } from "../../index/buffers.ts";
 import type { Spans } from "../../index/spans.ts";
 import { cached } from "../../util/memoize.ts";
-import type { Range } from "../answer.ts";
+import type { Range } from "../../util/offsets.ts";
 import { wordAfter, wordOf } from "../cursors/span-joins.ts";
 
 /** A match, as offsets into the text of its region. */

@@ -1,6 +1,6 @@
 // A letter and its accent can be one character or two. Exact text is compared in the composed form, NFC.
 
-import type { Range } from "../answer.ts";
+import type { Range } from "../../util/offsets.ts";
 
 /** No character below U+0300 composes with the one before it, or is replaced. */
 const MAY_CHANGE = /[\u0300-\uffff]/;

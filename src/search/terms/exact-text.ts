@@ -2,8 +2,7 @@
 
 import { widthAt } from "../../analysis/character-kinds.ts";
 import { sum } from "../../util/lists.ts";
-import { lineEnd, matchEnd } from "../../util/offsets.ts";
-import type { Range } from "../answer.ts";
+import { lineEnd, matchEnd, type Range } from "../../util/offsets.ts";
 import type { Budget } from "../budget.ts";
 import type { TextOptions } from "../request.ts";
 import { findInComposed, isComposed } from "./composed-text.ts";

@@ -3,8 +3,7 @@
 
 import type { RE2JS } from "re2js";
 import { widthAt } from "../../analysis/character-kinds.ts";
-import { matchEnd } from "../../util/offsets.ts";
-import type { Range } from "../answer.ts";
+import { matchEnd, type Range } from "../../util/offsets.ts";
 import type { Budget } from "../budget.ts";
 import type { TextOptions } from "../request.ts";
 import { compileRegex } from "./regex.ts";
