@@ -1,4 +1,5 @@
 import { LruCache } from "../util/lru-cache.ts";
+import { cached } from "../util/memoize.ts";
 import type { Analyzer, AnalyzerName, ProjectSettings } from "./analyzer.ts";
 import { asciidocAnalyzer } from "./asciidoc.ts";
 import { createPatternAnalyzer } from "./pattern.ts";
@@ -18,8 +19,7 @@ const settingsKeys = new WeakMap<ProjectSettings, string>();
 export function analyzerFor({ name, projects }: AnalyzerSpec): Analyzer {
   if (name === "asciidoc") return asciidocAnalyzer;
   if (name === "standard") return standardAnalyzer;
-  const key = settingsKeys.get(projects) ?? projectSettingsKey(projects);
-  settingsKeys.set(projects, key);
+  const key = cached(settingsKeys, projects, () => projectSettingsKey(projects));
   const create = name === "pattern" ? createPatternAnalyzer : createProjectAnalyzer;
   return configured.obtain(`${name} ${key}`, () => create(projects));
 }

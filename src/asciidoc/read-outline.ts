@@ -4,6 +4,7 @@
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { LineIndex } from "../util/line-index.ts";
 import { firstIndex } from "../util/lists.ts";
+import { cached } from "../util/memoize.ts";
 import { matchAt } from "../util/offsets.ts";
 import { decode } from "./decode.ts";
 import { directivesIn, guardsOneLine } from "./directives.ts";
@@ -174,17 +175,13 @@ class OutlineRecorder implements References {
    * mention of it in a comment must not be found instead.
    */
   private placeInMetadata(reference: string): number {
-    const known = this.metadataPlaces.get(reference);
-    if (known !== undefined) return known;
-    const { text, structure } = this;
-    const spans = [
-      ...structure.entries.filter(({ name }) => METADATA_ATTRIBUTES.has(name)),
-      ...structure.attributeLists,
-    ];
-    const span = spans.find(({ start, end }) => text.slice(start, end).includes(reference));
-    const place = Math.max(0, text.indexOf(reference, span?.start));
-    this.metadataPlaces.set(reference, place);
-    return place;
+    return cached(this.metadataPlaces, reference, () => {
+      const { text, structure } = this;
+      const entries = structure.entries.filter(({ name }) => METADATA_ATTRIBUTES.has(name));
+      const spans = [...entries, ...structure.attributeLists];
+      const span = spans.find(({ start, end }) => text.slice(start, end).includes(reference));
+      return Math.max(0, text.indexOf(reference, span?.start));
+    });
   }
 
   private partAt(offset: number): Part | undefined {

@@ -2,7 +2,8 @@
 
 import type { LineRanges } from "../text/sections.ts";
 import { LineIndex } from "../util/line-index.ts";
-import { append, firstIndex } from "../util/lists.ts";
+import { firstIndex, indexBy } from "../util/lists.ts";
+import { cached } from "../util/memoize.ts";
 import { parseAttributeList } from "./attribute-list.ts";
 import type { TagLine } from "./outline.ts";
 
@@ -95,12 +96,7 @@ function byNumber(ranges: string[]): LineRanges {
 const placesByName = new WeakMap<readonly TagLine[], Map<string, number[]>>();
 
 function placesOf(tagLines: readonly TagLine[], names: readonly string[]): number[] {
-  let places = placesByName.get(tagLines);
-  if (places === undefined) {
-    places = new Map();
-    for (const [at, [, , name]] of tagLines.entries()) append(places, name, at);
-    placesByName.set(tagLines, places);
-  }
+  const places = cached(placesByName, tagLines, () => indexBy(tagLines.keys(), (at) => tagLines[at][2]));
   return names.flatMap((name) => places.get(name) ?? []).sort((a, b) => a - b);
 }
 

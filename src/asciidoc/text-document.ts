@@ -1,8 +1,9 @@
 // Adapts an AsciiDoc file to the document interfaces of the search engine.
 
-import type { IndexedDocument, ReadText, ScannedDocument, SourceMap, TextDocument } from "../text/document.ts";
+import type { IndexedDocument, SourceMap, TextDocument } from "../text/document.ts";
 import { UNCHANGED } from "../text/document.ts";
 import type { Appearance } from "../text/sections.ts";
+import { lazy, memoize } from "../util/memoize.ts";
 import type { SourceDocument } from "./document.ts";
 import { ReadBuilder } from "./read-builder.ts";
 import { ResolvedReferences } from "./references.ts";
@@ -10,14 +11,10 @@ import { scanDocument, sectionScanner } from "./scan.ts";
 import { referencesIn } from "./substitute.ts";
 
 export function textDocument(source: SourceDocument): TextDocument {
-  let scanned: ScannedDocument | undefined;
   return {
     path: source.path,
     text: source.text,
-    scanned() {
-      scanned ??= scanDocument(source);
-      return scanned;
-    },
+    scanned: lazy(() => scanDocument(source)),
     withValues(isWanted) {
       const { attributes = [] } = source.inputs;
       if (!isWanted(source.text) && !attributes.some(([, , value]) => value !== null && isWanted(value))) return null;
@@ -32,23 +29,15 @@ export function textDocument(source: SourceDocument): TextDocument {
  */
 export function indexedDocument(source: SourceDocument, appearances: readonly Appearance[]): IndexedDocument {
   const document = textDocument(source);
-  const sections = new Map<number, ReadText>();
   // The scanner is held weakly, because it keeps every part of the file and is cheap to create again.
   let scanner: WeakRef<ReturnType<typeof sectionScanner>> | undefined;
-  return {
-    ...document,
-    appearances,
-    async around(section) {
-      if (section === null) return document.scanned().read;
-      const known = sections.get(section);
-      if (known) return known;
-      const scan = scanner?.deref() ?? sectionScanner(source);
-      scanner = new WeakRef(scan);
-      const read = scan(section);
-      sections.set(section, read);
-      return read;
-    },
-  };
+  const readSection = memoize((section: number) => {
+    const scan = scanner?.deref() ?? sectionScanner(source);
+    scanner = new WeakRef(scan);
+    return scan(section);
+  });
+  const around = async (section: number | null) => (section === null ? document.scanned().read : readSection(section));
+  return { ...document, appearances, around };
 }
 
 function withValues(source: SourceDocument): { text: string; map: SourceMap } {

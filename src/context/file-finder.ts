@@ -45,8 +45,17 @@ export class FileFinder {
     }
     return stems;
   });
-  private folders: Set<string> | undefined;
-  private folderPaths: Set<string> | undefined;
+  /** The names of the folders that hold documents, each after the name of its dropped folder. */
+  private readonly folderNames = lazy(() => {
+    const names = [...this.files.keys()].filter(isDocumentName).flatMap((path) => {
+      const [first, ...steps] = path.split("/").slice(0, -1);
+      return steps.map((step) => `${first}/${step}`);
+    });
+    return new Set(names);
+  });
+  private readonly folderPaths = lazy(
+    () => new Set(unique(Array.from(this.files.keys(), folderOf)).flatMap((each) => [...foldersFrom(each)])),
+  );
 
   /** `files` must be sorted by path. */
   constructor(readonly files: ReadonlyMap<string, ContextFile>) {}
@@ -82,21 +91,12 @@ export class FileFinder {
 
   /** Whether the dropped folder `top` has a folder of this name, at any depth, that holds documents. */
   hasFolder(top: string, name: string): boolean {
-    this.folders ??= new Set(
-      [...this.files.keys()].filter(isDocumentName).flatMap((path) => {
-        const [first, ...steps] = path.split("/").slice(0, -1);
-        return steps.map((step) => `${first}/${step}`);
-      }),
-    );
-    return this.folders.has(`${top}/${name}`);
+    return this.folderNames().has(`${top}/${name}`);
   }
 
   /** Returns the topmost folder above a path that holds no file of the library at any depth. */
   missingFolderOf(path: string): string | undefined {
-    this.folderPaths ??= new Set(
-      unique(Array.from(this.files.keys(), folderOf)).flatMap((each) => [...foldersFrom(each)]),
-    );
-    return [...foldersFrom(folderOf(path))].findLast((folder) => !this.folderPaths?.has(folder));
+    return [...foldersFrom(folderOf(path))].findLast((folder) => !this.folderPaths().has(folder));
   }
 
   /** Returns the names of all files that have this extension, without the extension. */

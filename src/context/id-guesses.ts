@@ -1,7 +1,7 @@
 // Guesses which anchor an xref means when its page has no such id.
 
 import { documentName, folderOf } from "../asciidoc/files.ts";
-import { append } from "../util/lists.ts";
+import { append, indexBy } from "../util/lists.ts";
 import { lazy, memoize } from "../util/memoize.ts";
 import type { Inclusion, Page, PageAnchor } from "./page.ts";
 import { topFolderOf } from "./paths.ts";
@@ -62,11 +62,9 @@ export class IdGuesses {
 
 /** The anchors that match one id. Thousands of documents may both define and use an id, so the grouping is cached. */
 class Candidates {
-  private readonly groupsBy = memoize((nearness: Nearness) => {
-    const groups = new Map<string, PageAnchor[]>();
-    for (const anchor of this.all) append(groups, SCOPES[nearness](anchor.inclusion), anchor);
-    return groups;
-  });
+  private readonly groupsBy = memoize((nearness: Nearness) =>
+    indexBy(this.all, ({ inclusion }) => SCOPES[nearness](inclusion)),
+  );
 
   constructor(readonly all: readonly PageAnchor[]) {}
 

@@ -1,5 +1,6 @@
 // Tells placeholders, such as the `{id}` of a URL template, from references to attributes that lack a value.
 
+import { addCount } from "../util/lists.ts";
 import { lazy } from "../util/memoize.ts";
 import type { AttributeReference, FileEvaluation } from "./file-evaluation.ts";
 import type { Pages } from "./pages.ts";
@@ -18,10 +19,9 @@ function countUses({ inclusions }: Pages): Map<string, number> {
     for (const use of evaluation.uses) {
       // Uses in the header's metadata are implied, and were not written by the author.
       if (use.setting === "header") continue;
-      const key = keyOf(use, evaluation);
       // A name that has a value anywhere is an attribute.
       const weight = use.attribute ? Number.NEGATIVE_INFINITY : use.mayBeLiteral ? 1 : -1;
-      balances.set(key, (balances.get(key) ?? 0) + weight);
+      addCount(balances, keyOf(use, evaluation), weight);
     }
   }
   return balances;

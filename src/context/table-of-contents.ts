@@ -1,7 +1,7 @@
 // Builds the tree of a library's manuals from Antora's nav files and from the chapters that books include.
 
 import { readLine } from "../asciidoc/read-line.ts";
-import { compareNaturally, sum } from "../util/lists.ts";
+import { addCount, compareNaturally, sum } from "../util/lists.ts";
 import { memoize } from "../util/memoize.ts";
 import type { AntoraCatalog } from "./antora/catalog.ts";
 import type { Component } from "./antora/components.ts";
@@ -75,9 +75,7 @@ export class TableOfContents {
   }
 
   private add(parent: ContentsEntry | null, title: string, path: string | null, anchor = ""): ContentsEntry {
-    const counts = this.namesakesIn(parent);
-    const count = (counts.get(title) ?? 0) + 1;
-    counts.set(title, count);
+    const count = addCount(this.namesakesIn(parent), title);
     const step = stepOf(count > 1 ? `${title} (${count})` : title);
     const value = parent ? `${parent.value}/${step}` : step;
     const entry = { title, value, path, ...(anchor && { anchor }), children: [] };

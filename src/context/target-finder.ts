@@ -3,6 +3,7 @@
 
 import { documentName, folderOf, isDocumentName, withoutEnding } from "../asciidoc/files.ts";
 import type { TargetKind } from "../asciidoc/outline.ts";
+import { attempt } from "../util/attempt.ts";
 import { unique } from "../util/lists.ts";
 import { type AntoraCatalog, isPublished, parseResourceId, type ResourceId } from "./antora/catalog.ts";
 import type { FileFinder } from "./file-finder.ts";
@@ -227,9 +228,5 @@ export class TargetFinder {
 }
 
 function unescapeUrl(text: string): string {
-  try {
-    return text.includes("%") ? decodeURIComponent(text) : text;
-  } catch {
-    return text;
-  }
+  return text.includes("%") ? (attempt(() => decodeURIComponent(text)) ?? text) : text;
 }

@@ -17,7 +17,7 @@ import type { Outline, OutlineEvent } from "../asciidoc/outline.ts";
 import { type LineSelection, selectLines } from "../asciidoc/select-lines.ts";
 import { hasLine, type LineRanges } from "../text/sections.ts";
 import { append, firstIndex, sum } from "../util/lists.ts";
-import { memoize } from "../util/memoize.ts";
+import { cached, memoize } from "../util/memoize.ts";
 import type { Resource } from "./antora/catalog.ts";
 import { agreedValuesIn } from "./attribute-files.ts";
 import { type Attribute, type AttributeMap, attributesFrom } from "./attributes.ts";
@@ -298,8 +298,9 @@ const placesByLine = new WeakMap<Outline, number[]>();
 function eventsIn(outline: Outline | undefined, lines: LineRanges | null): readonly OutlineEvent[] {
   if (outline === undefined || lines === null) return outline?.events ?? [];
   const { events } = outline;
-  const places = placesByLine.get(outline) ?? [...events.keys()].sort((a, b) => events[a].line - events[b].line);
-  placesByLine.set(outline, places);
+  const places = cached(placesByLine, outline, () =>
+    [...events.keys()].sort((a, b) => events[a].line - events[b].line),
+  );
   const from = (line: number) => firstIndex(places.length, (at) => events[places[at]].line >= line);
   return lines
     .flatMap(([first, last]) => places.slice(from(first), from(last + 1)))

@@ -6,6 +6,7 @@ import { isUtf8 } from "node:buffer";
 import { normalizeEncoding } from "@exodus/bytes/encoding.js";
 import sniffEncoding from "html-encoding-sniffer";
 import { defaultTreeAdapter, parse } from "parse5";
+import { attempt } from "../util/attempt.ts";
 import { Fault } from "../util/faults.ts";
 import { elementsIn, type HtmlDocument, type HtmlElement } from "./elements.ts";
 
@@ -84,10 +85,6 @@ function encodingOf(bytes: Buffer, source: string, elements: readonly HtmlElemen
 }
 
 function declaredEncoding(bytes: Buffer): string {
-  try {
-    return sniffEncoding(bytes, { defaultEncoding: "" });
-  } catch {
-    // The sniffer throws on a `meta` whose content ends in the word "charset", as a description may.
-    return "";
-  }
+  // The sniffer throws on a `meta` whose content ends in the word "charset", as a description may.
+  return attempt(() => sniffEncoding(bytes, { defaultEncoding: "" })) ?? "";
 }

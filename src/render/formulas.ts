@@ -1,5 +1,7 @@
 // Typesets the formulas of a rendering as MathML. The libraries are large, so they load only when a page has a formula.
 
+import { attempt } from "../util/attempt.ts";
+
 export interface Formula {
   readonly notation: "latexmath" | "asciimath";
   readonly source: string;
@@ -26,12 +28,10 @@ export async function typeset(formulas: readonly Formula[]): Promise<(string | n
   return formulas.map(({ notation, source, isBlock }) => {
     if (source.length > MAX_SOURCE_LENGTH) return null;
     const bare = source.trim().replace(DELIMITED, "$1$2$3$4");
-    try {
+    return attempt(() => {
       const tex = notation === "asciimath" && asciiMathParser ? asciiMathParser.parse(bare) : bare;
       // Without `trust`, Temml refuses the commands that make links, load images, or set classes and styles.
       return temml.renderToString(tex, { displayMode: isBlock, throwOnError: true, trust: false, maxSize: MAX_SIZE });
-    } catch {
-      return null;
-    }
+    });
   });
 }

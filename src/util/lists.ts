@@ -20,10 +20,15 @@ export function* batchesOf<T extends { readonly size: number }>(
   if (batch.length > 0) yield batch;
 }
 
-export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>();
+/** Returns the items of each key, in their order. It stands in for `Map.groupBy`, which Node 20 lacks. */
+export function indexBy<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
   for (const item of items) append(groups, keyOf(item), item);
-  return [...groups.values()];
+  return groups;
+}
+
+export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string | number): Item[][] {
+  return [...indexBy(items, keyOf).values()];
 }
 
 /**
@@ -56,6 +61,13 @@ export function compareText(a: string, b: string): number {
 /** Adds an item to the list under `key`. */
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   if (!lists.get(key)?.push(item)) lists.set(key, [item]);
+}
+
+/** Adds to the count under `key`, and returns the new count. */
+export function addCount<Key>(counts: Map<Key, number>, key: Key, amount = 1): number {
+  const count = (counts.get(key) ?? 0) + amount;
+  counts.set(key, count);
+  return count;
 }
 
 export function unique<Item>(items: Iterable<Item>): Item[] {

@@ -57,7 +57,6 @@ export class AntoraCatalog {
   private readonly byName = new Map<string, Component[]>();
   private readonly series = new Map<Component, readonly Component[]>();
   private readonly navFiles = new Map<string, Component>();
-  private readonly modulesByFolder = new Map<string, Module | null>();
   private readonly modulesByName = new Map<string, Module[]>();
   /** From a page's former id to its path. */
   private readonly aliases = new Map<string, string>();
@@ -198,25 +197,22 @@ export class AntoraCatalog {
       .sort((a, b) => closeness(a) - closeness(b));
   }
 
-  private moduleIn(folder: string): Module | null {
-    let module = this.modulesByFolder.get(folder);
-    if (module !== undefined) return module;
+  private readonly moduleIn = memoize((folder: string): Module | null => {
     const parent = folderOf(folder);
     const outer = folder === "" ? null : this.moduleIn(parent);
     const root = baseName(parent) === "modules" ? folderOf(parent) : null;
     // Since Antora 3.2, a component without modules may have the folders of the families at its top.
     const isFamilyAtTop =
       this.byRoot.has(parent) && /^(?:pages|partials|examples|images|attachments)$/.test(baseName(folder));
+    let module = outer;
     if (root !== null && (this.byRoot.has(root) || outer === null))
       module = { name: baseName(folder), folder, root, component: this.byRoot.get(root) ?? null };
     else if (isFamilyAtTop)
       module = { name: "ROOT", folder: parent, root: parent, component: this.byRoot.get(parent) ?? null };
-    else module = outer;
     if (module !== null && module !== outer)
       append(this.modulesByName, moduleKey(module.component, module.root, module.name), module);
-    this.modulesByFolder.set(folder, module);
     return module;
-  }
+  });
 }
 
 function moduleKey(component: Component | null, root: string, name: string): string {

@@ -3,7 +3,7 @@ import { baseName, folderOf } from "../../asciidoc/files.ts";
 import { PROJECT_FILE_NAME } from "../../project-file/settings.ts";
 import { causeOf } from "../../util/faults.ts";
 import { compareText } from "../../util/lists.ts";
-import { memoize } from "../../util/memoize.ts";
+import { cached, memoize } from "../../util/memoize.ts";
 import { AntoraCatalog } from "../antora/catalog.ts";
 import { type Component, componentsOf, type Descriptor, readDescriptor } from "../antora/components.ts";
 import { type Playbook, readPlaybook } from "../antora/playbook.ts";
@@ -67,15 +67,12 @@ export class Builds {
    */
   attributesOf(path: string): BuildAttributes {
     const folder = folderOf(path);
-    let attributes = this.byFolder.get(folder);
-    if (attributes === undefined) {
+    return cached(this.byFolder, folder, () => {
       const projectFile = this.files.get(`${topFolderOf(path)}/${PROJECT_FILE_NAME}`);
       const byTools = this.combined(projectFile?.attributes && projectFile);
       const byComponent = byTools(this.toolAttributes(folder));
-      attributes = byComponent(this.antora.componentAbove(path));
-      this.byFolder.set(folder, attributes);
-    }
-    return attributes;
+      return byComponent(this.antora.componentAbove(path));
+    });
   }
 
   /** Caches the result of `combine` by project file, then by the tools' attributes, and then by component. */

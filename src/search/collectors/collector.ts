@@ -110,10 +110,6 @@ export function sumTables<Row>(tables: readonly ReadonlyMap<string, Row>[], plus
 
 export const plusCount = (a: number, b: number): number => a + b;
 
-export function addCount(counts: Map<string, number>, key: string, amount: number): void {
-  addRow(counts, key, amount, plusCount);
-}
-
 export function sumCounts(tables: readonly Counts[]): Counts {
   return sumTables(tables, plusCount);
 }

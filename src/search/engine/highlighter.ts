@@ -73,7 +73,7 @@ export class Highlighter {
       const opening = new Map<string, Promise<OpenDocument>>();
       const batch = items.slice(first, first + DOCUMENTS_AT_ONCE).map(async (item) => {
         const located = byPath.get(item.path) ?? { clauses: [], references: [], section: null };
-        const address = execution.snapshot.addresses.get(item.path);
+        const address = execution.snapshot.addresses().get(item.path);
         if (!address) throw new Error(`${item.path} is no longer in the library.`);
         const { references } = located;
         const isUnmatched = located.clauses.length + chosenProjects.length === 0;
@@ -125,8 +125,8 @@ export class Highlighter {
 
   /** Returns the source texts of an even sample of the library. */
   async sampleTexts(snapshot: IndexSnapshot): Promise<string[]> {
-    const paths = evenSample([...snapshot.addresses.keys()].sort());
-    const addresses = paths.flatMap((path) => snapshot.addresses.get(path) ?? []);
+    const paths = evenSample([...snapshot.addresses().keys()].sort());
+    const addresses = paths.flatMap((path) => snapshot.addresses().get(path) ?? []);
     const sources = await Promise.all(addresses.map(({ segment, document }) => this.ports.open(segment.id, document)));
     return sources.map(({ text }) => text);
   }

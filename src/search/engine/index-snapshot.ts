@@ -2,6 +2,7 @@ import type { Language } from "../../analysis/languages/language-data.ts";
 import type { DocumentRecord } from "../../index/segment.ts";
 import { unique } from "../../util/lists.ts";
 import { LruCache } from "../../util/lru-cache.ts";
+import { lazy } from "../../util/memoize.ts";
 import type { ParsedPlainQuery } from "../answer.ts";
 import type { SynonymTable } from "../smart/synonym-table.ts";
 import type { SliceHandle } from "./ports.ts";
@@ -24,8 +25,6 @@ export interface DocumentAddress {
 
 /** The library's segments at one moment. A search keeps its snapshot while documents are added and removed. */
 export class IndexSnapshot {
-  private knownAddresses: Map<string, DocumentAddress> | undefined;
-  private knownLanguages: readonly Language[] | undefined;
   /** Caches the interpretation of recent plain queries, since the page makes several calls with the same query. */
   readonly parsedPlainQueries = new LruCache<string, { synonyms: SynonymTable; parsed: ParsedPlainQuery | null }>(50);
 
@@ -36,21 +35,18 @@ export class IndexSnapshot {
 
   constructor(readonly segments: readonly PlacedSegment[]) {}
 
-  /** The address of each live document, by its path. */
-  get addresses(): ReadonlyMap<string, DocumentAddress> {
-    if (this.knownAddresses) return this.knownAddresses;
-    this.knownAddresses = new Map();
+  /** Returns the address of each live document, by its path. */
+  readonly addresses = lazy((): ReadonlyMap<string, DocumentAddress> => {
+    const addresses = new Map<string, DocumentAddress>();
     for (const segment of this.segments) {
       for (const [document, { path }] of segment.documents.entries())
-        if (!segment.deleted.has(document)) this.knownAddresses.set(path, { segment, document });
+        if (!segment.deleted.has(document)) addresses.set(path, { segment, document });
     }
-    return this.knownAddresses;
-  }
+    return addresses;
+  });
 
-  get languages(): readonly Language[] {
-    this.knownLanguages ??= unique(
-      [...this.addresses.values()].flatMap(({ segment, document }) => segment.documents[document].language ?? []),
-    ).sort();
-    return this.knownLanguages;
-  }
+  readonly languages = lazy((): readonly Language[] => {
+    const live = [...this.addresses().values()];
+    return unique(live.flatMap(({ segment, document }) => segment.documents[document].language ?? [])).sort();
+  });
 }

@@ -81,7 +81,7 @@ export class SearchExecution {
   select(paths: Iterable<string>): SegmentSubset {
     const chosen = new Map<PlacedSegment, number[]>();
     for (const path of new Set(paths)) {
-      const address = this.snapshot.addresses.get(path);
+      const address = this.snapshot.addresses().get(path);
       if (address) append(chosen, address.segment, address.document);
     }
     return [...chosen].map(([segment, only]) => ({ ...segment, only: only.sort((a, b) => a - b) }));
@@ -152,7 +152,7 @@ export class SearchExecution {
       similar: async (matcher, selection) =>
         sumCounts(await this.onSlices((host, job) => host.countSimilarTerms(job, matcher, selection))),
     };
-    return new LibraryWords(counter, this.snapshot.languages, this.snapshot.wordCounts);
+    return new LibraryWords(counter, this.snapshot.languages(), this.snapshot.wordCounts);
   }
 
   /**
@@ -275,7 +275,7 @@ export class SearchExecution {
 
   private async hasBlock(request: SearchRequest, plain: PlainQuery, limit: number, test: (text: string) => boolean) {
     const hits = await this.hits(await this.withStatistics({ ...everything(request), plain }), limit);
-    const addresses = hits.flatMap(({ path }) => this.snapshot.addresses.get(path) ?? []);
+    const addresses = hits.flatMap(({ path }) => this.snapshot.addresses().get(path) ?? []);
     while (addresses.length > 0) {
       this.signal?.throwIfAborted();
       const reads = addresses.splice(0, DOCUMENTS_READ_AT_ONCE).map((address) => this.reader?.blocks(address));

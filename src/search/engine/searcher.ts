@@ -1,10 +1,10 @@
 import type { ProjectSettings } from "../../analysis/analyzer.ts";
 import { isEnglishStopWord, stopWordsOf } from "../../analysis/languages/stop-words.ts";
-import { sum } from "../../util/lists.ts";
+import { addCount, sum } from "../../util/lists.ts";
 import type { FullAnswer, Occurrence, RankedRow, RowPage, TermRow } from "../answer.ts";
 import { BEST_ROWS, MAX_COMPLETIONS, PAGE_SIZE, type SearchAnswer, type WatchResult } from "../answer.ts";
 import type { PreparedRequest } from "../collect.ts";
-import { addCount, addRow } from "../collectors/collector.ts";
+import { addRow } from "../collectors/collector.ts";
 import { mergeTermTables, plusTermRow, toTermList } from "../collectors/term-counts.ts";
 import { planFor } from "../plan/plan-cache.ts";
 import { likelyFoundations } from "../projects/likely-foundations.ts";
@@ -128,7 +128,7 @@ export class Searcher {
    */
   highlights(request: SearchRequest, paths: readonly string[]): Promise<Highlight[][]> {
     return this.ask(request, async (execution, prepared) => {
-      const known = paths.filter((path) => execution.snapshot.addresses.has(path));
+      const known = paths.filter((path) => execution.snapshot.addresses().has(path));
       const partial = await partialMatches(execution, prepared, known);
       const byPath = new Map<string, Highlight[]>();
       for (const isPartial of [false, true]) {
@@ -172,7 +172,7 @@ export class Searcher {
       if (terms.filter.kind === "regex") await loadRegexEngine();
       const subset = terms.path === null ? undefined : execution.select([terms.path]);
       const tables = await execution.onSlices((host, job) => host.terms(job, prepared, terms), subset);
-      const foreign = terms.withoutStopWords ? await stopWordsOf(execution.snapshot.languages) : [];
+      const foreign = terms.withoutStopWords ? await stopWordsOf(execution.snapshot.languages()) : [];
       const isStopWord = (term: string) => isEnglishStopWord(term) || foreign.some((words) => words.has(term));
       const rows = [...mergeTermTables(tables).values()].filter(
         ({ term }) => !(terms.withoutStopWords && isStopWord(term)),
@@ -191,7 +191,7 @@ export class Searcher {
         await execution.hits(prepared, ALL),
         (_, { document, marks }) => {
           const counts = new Map<string, number>();
-          for (const text of document.matchedTexts(marks)) addCount(counts, text, 1);
+          for (const text of document.matchedTexts(marks)) addCount(counts, text);
           for (const [term, total] of counts) addRow(table, term, { term, total, documents: 1 }, plusTermRow);
         },
         () => {},

@@ -1,8 +1,7 @@
 // Finds the words that lead a library's capitalised names, as "Spring" leads "Spring Boot" and "Spring Data".
 
 import { isEnglishStopWord } from "../../analysis/languages/stop-words.ts";
-import { append, compareText, unique } from "../../util/lists.ts";
-import { addCount } from "../collectors/collector.ts";
+import { addCount, append, compareText, unique } from "../../util/lists.ts";
 
 const MAX_OFFERED = 3;
 const MIN_NAMES = 3;
@@ -29,7 +28,7 @@ export function likelyFoundations(texts: readonly string[]): string[] {
     // Headings are in title case, and code has no sentences.
     const prose = text.slice(0, SAMPLE_CHARACTERS).replace(/^(?:[=.[:|/]|\s{2}).*$/gm, "");
     for (const [, word, next] of prose.matchAll(WORD_AND_NEXT)) {
-      addCount(uses, word, 1);
+      addCount(uses, word);
       if (next !== undefined && /^\p{Lu}/u.test(word)) append(names, word, next);
     }
   }

@@ -9,7 +9,7 @@ import type { DocumentReference } from "../../text/links.ts";
 import type { Appearance } from "../../text/sections.ts";
 import type { LineIndex } from "../../util/line-index.ts";
 import { append, firstIndex } from "../../util/lists.ts";
-import { cached } from "../../util/memoize.ts";
+import { cached, lazy } from "../../util/memoize.ts";
 import { matchAt, matchEnd, type Range } from "../../util/offsets.ts";
 import type { Match } from "../answer.ts";
 import type { FieldSectionSpans, MatchReport } from "../cursors/cursor.ts";
@@ -52,18 +52,14 @@ export const textOf = ({ text, start, end }: Region): string => text.slice(start
 export class MarkableDocument {
   private readonly wordMaps = new Map<string, WordMap>();
   private readonly regionsByAnalyzer = new Map<string, readonly Region[][]>();
-  private regionsAsRead: readonly Region[] | undefined;
 
   constructor(
     readonly input: AnalyzerInput,
     readonly lines: LineIndex,
   ) {}
 
-  /** The regions of the text as a reader sees it, whichever analyzer was searched. */
-  get readRegions(): readonly Region[] {
-    this.regionsAsRead ??= this.regionsOf(asciidocAnalyzer).flat();
-    return this.regionsAsRead;
-  }
+  /** Returns the regions of the text as a reader sees it, whichever analyzer was searched. */
+  readonly readRegions = lazy((): readonly Region[] => this.regionsOf(asciidocAnalyzer).flat());
 
   /** Returns the line of the source on which a mark starts. */
   lineOf({ region, start }: Mark): number {

@@ -14,7 +14,7 @@ const MAX_EXPORTED_LENGTH = 5000;
 /** Groups a document's matches by line. A match that spans several lines counts under its first. */
 function matchesByLine({ document, marks }: MarkedSource): Highlight[][] {
   const highlights = document.highlights(marks);
-  return groupBy(highlights, ({ start }) => String(document.lines.lineOf(start)));
+  return groupBy(highlights, ({ start }) => document.lines.lineOf(start));
 }
 
 export function pageOfLines(marked: MarkedSource, page: number): LinePage {

@@ -10,7 +10,8 @@ import type { Mark } from "./word-map.ts";
 export function withProjectsAsRead(marks: readonly Mark[], document: MarkableDocument): readonly Mark[] {
   if (!marks.some(({ region }) => region.field === "project")) return marks;
   const [asWritten] = standardAnalyzer.regions(document.input);
-  const visible = document.readRegions
+  const visible = document
+    .readRegions()
     .filter(({ field, map }) => map && field !== "path" && field !== "link")
     .sort((a, b) => sourceStart(a) - sourceStart(b) || Number(a.field === "title") - Number(b.field === "title"));
   // Marks are grouped by the identity of their region, so a moved mark takes the region that other marks already have.

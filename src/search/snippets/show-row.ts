@@ -35,7 +35,7 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
   const window = bestWindow(marks.filter(({ region }) => !NAMES.includes(region.field)));
   const number = isText ? 0 : (marked.section ?? sectionAround(window[0], marked));
   const best = window.length > 0 ? { ...window[0], end: window[window.length - 1].end } : null;
-  const core = best ?? (isText ? null : opening(document.readRegions, number));
+  const core = best ?? (isText ? null : opening(document.readRegions(), number));
   const offset = core?.region.map?.sourceStart(core.start) ?? 0;
   const line = document.lines.lineOf(offset);
   const named = marks.find(({ region }) => region.field === "heading" || region.field === "title");
@@ -59,9 +59,9 @@ export function showRow({ section: _, ...row }: RankedRow, marked: MarkedSource,
   };
   const section = sectionNumbered(appearance, number);
   const others = new Map(showing.flatMap((each) => (each.page === appearance.page ? [] : [[each.page, each]])));
-  const heading = document.readRegions.find(
-    (region) => region.field === "heading" && region.section === number && number > 0,
-  );
+  const heading = document
+    .readRegions()
+    .find((region) => region.field === "heading" && region.section === number && number > 0);
   const shownTitle = isText ? title : (section?.title ?? (heading ? textOf(heading) : title));
   const hasMark = (field: string) => marked.marks.some(({ region }) => region.field === field);
   return {

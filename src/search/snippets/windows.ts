@@ -1,7 +1,7 @@
 // Chooses the stretch of a section that shows its matches best.
 
 import type { Region } from "../../analysis/analyzer.ts";
-import { sum } from "../../util/lists.ts";
+import { addCount, sum } from "../../util/lists.ts";
 import type { Range } from "../../util/offsets.ts";
 import type { MarkedText, Snippet } from "../answer.ts";
 import { mergeOverlaps } from "./highlights.ts";
@@ -27,10 +27,7 @@ const FIELD_APPEAL: ReadonlyMap<string, number> = new Map(
  */
 export function bestWindow(all: readonly Mark[]): Mark[] {
   const repeats = new Map<number, number>();
-  const marks = all.filter(({ clause }) => {
-    repeats.set(clause, (repeats.get(clause) ?? 0) + 1);
-    return (repeats.get(clause) ?? 0) <= MAX_REPEATS;
-  });
+  const marks = all.filter(({ clause }) => addCount(repeats, clause) <= MAX_REPEATS);
   // A word is worth more if it is rare in the library, and if this text has it seldom, so that it is hard to find there.
   const worthOf = ([clause, weight]: [number, number]) => weight / (1 + 0.3 * Math.log(repeats.get(clause) ?? 1));
   let best = { first: 0, end: 0, worth: -1 };
