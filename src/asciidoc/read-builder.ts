@@ -1,4 +1,5 @@
 import type { Block, ReadText, SourceMap, TextField } from "../text/document.ts";
+import { IntList } from "../util/int-list.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { firstIndex } from "../util/lists.ts";
 import { skipBlanks } from "../util/offsets.ts";
@@ -13,7 +14,7 @@ const COPIED = -1;
 const SCRATCH_LENGTH = MAPPING * 32_768;
 
 /** All builders share this buffer, which is safe because a scan runs to its end before the next one starts. */
-let scratch = new Int32Array(SCRATCH_LENGTH);
+let scratch = new IntList(SCRATCH_LENGTH);
 
 /** Builds a document's read text, which is its text without markup, and the map from that text back to the source. */
 export class ReadBuilder {
@@ -25,13 +26,14 @@ export class ReadBuilder {
   variant = 0;
   private readonly texts: string[] = [];
   private length = 0;
-  private used = 0;
   private blockStart = 0;
   /** The range of the source that was last copied. It is sliced out late, because the next copy often continues it. */
   private pendingStart = 0;
   private pendingEnd = 0;
 
-  constructor(private readonly source: string) {}
+  constructor(private readonly source: string) {
+    scratch.length = 0;
+  }
 
   copy(start: number, end: number): void {
     if (start !== this.pendingEnd || this.pendingStart === this.pendingEnd) {
@@ -71,8 +73,8 @@ export class ReadBuilder {
       block.end = trimBlanks(text, block.start, block.end);
       if (block.start < block.end) blocks.push(block);
     }
-    const mappings = scratch.slice(0, this.used);
-    if (scratch.length > SCRATCH_LENGTH) scratch = new Int32Array(SCRATCH_LENGTH);
+    const mappings = scratch.values.slice(0, scratch.length);
+    if (scratch.values.length > SCRATCH_LENGTH) scratch = new IntList(SCRATCH_LENGTH);
     return { text, blocks, map: keepHiddenClass(new PackedSourceMap(mappings, this.source.length)) };
   }
 
@@ -88,15 +90,9 @@ export class ReadBuilder {
   }
 
   private addMapping(sourceStart: number, sourceEnd: number): void {
-    if (this.used === scratch.length) {
-      const larger = new Int32Array(scratch.length * 2);
-      larger.set(scratch);
-      scratch = larger;
-    }
-    scratch[this.used] = this.length;
-    scratch[this.used + 1] = sourceStart;
-    scratch[this.used + 2] = sourceEnd;
-    this.used += MAPPING;
+    scratch.push(this.length);
+    scratch.push(sourceStart);
+    scratch.push(sourceEnd);
   }
 }
 

@@ -1,7 +1,7 @@
 // Builds a segment's dictionary by sorting and joining the texts of a `TextTable`, without making a string of each.
 
+import { IntList } from "../util/int-list.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
-import { IntList } from "./buffers.ts";
 import type { Dictionary } from "./segment.ts";
 import type { TextTable } from "./text-table.ts";
 

@@ -5,7 +5,8 @@
 
 import type { Analyzer, AnalyzerInput, WordSink } from "../analysis/analyzer.ts";
 import { SYMBOL_BITS, symbolAt } from "../analysis/symbols.ts";
-import { IntList, MAX_VARINT_BYTES, VarintWriter } from "./buffers.ts";
+import { IntList } from "../util/int-list.ts";
+import { MAX_VARINT_BYTES, VarintWriter } from "./buffers.ts";
 import { buildDictionary } from "./dictionary-builder.ts";
 import { FIELD_BITS, FIELD_MASK, LEVEL_BITS, regionsByField } from "./regions.ts";
 import { type Postings, SEGMENT_MAX_DOCUMENTS } from "./segment.ts";

@@ -1,4 +1,4 @@
-import { IntList } from "./buffers.ts";
+import { IntList } from "../util/int-list.ts";
 
 /** Up to this many ASCII characters fit the two halves of a cell's key exactly, at seven bits each. */
 const PACKED_LENGTH = 9;

@@ -1,5 +1,5 @@
 import { type Analyzer, SLOTS } from "../analysis/analyzer.ts";
-import { IntList } from "./buffers.ts";
+import { IntList } from "../util/int-list.ts";
 import { TextTable } from "./text-table.ts";
 
 /** Numbers the distinct words and terms of a segment, so that the analyzer is asked only once for each word's terms. */

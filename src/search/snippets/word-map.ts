@@ -2,8 +2,8 @@
 // a visible document again.
 
 import { type Analyzer, type Region, SLOTS, type Term } from "../../analysis/analyzer.ts";
-import { IntList } from "../../index/buffers.ts";
 import type { Spans } from "../../index/spans.ts";
+import { IntList } from "../../util/int-list.ts";
 import { cached } from "../../util/memoize.ts";
 import type { Range } from "../../util/offsets.ts";
 import { wordAfter, wordOf } from "../cursors/span-joins.ts";
