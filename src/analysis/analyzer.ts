@@ -7,7 +7,7 @@ import type { Range } from "../util/offsets.ts";
  */
 export const SLOTS = 32;
 
-/** An indexed form of a word: the whole word, or a part of an identifier. Its range is within the word's characters. */
+/** An indexed form of a word: the whole word, or a part of an identifier. Its offsets are into the word. */
 export interface Term extends Range {
   readonly text: string;
   /**

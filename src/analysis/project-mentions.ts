@@ -1,7 +1,6 @@
 // Finds project names in a text: a foundation, perhaps a family, and a name.
 
-import { firstIndex } from "../util/lists.ts";
-import { matchAt, type Range } from "../util/offsets.ts";
+import { matchAt, type Range, rangeAt } from "../util/offsets.ts";
 import type { ProjectSettings } from "./analyzer.ts";
 import { normalizeName, normalizeProjectSettings } from "./project-settings.ts";
 
@@ -128,8 +127,7 @@ export function findShortNames(text: string, mentions: readonly Mention[], { fam
   const pattern = new RegExp(`(?<!${IN_WORD}[_./-]?)${anyOf([...byShortName.keys()], GAP)}${WORD_END}`, "giu");
   return Array.from(byShortName.size > 0 ? text.matchAll(pattern) : []).flatMap(({ 0: written, index: start }) => {
     const of = byShortName.get(normalizeName(written));
-    const around = mentions[firstIndex(mentions.length, (at) => mentions[at].end > start)];
-    const isPartOfMention = around !== undefined && around.start <= start;
+    const isPartOfMention = rangeAt(mentions, start) !== undefined;
     return of && CAPITALISED.test(written) && !isPartOfMention ? { start, end: start + written.length, of } : [];
   });
 }

@@ -17,13 +17,7 @@ export interface ReadLine {
 export function readLine(line: string, xrefText?: string): ReadLine {
   if (!MAY_HAVE_MARKUP.test(line)) return { text: line, events: [] };
   const events: UnplacedEvent[] = [];
-  const nothing = () => undefined;
-  const reader = new PartReader(line, {
-    note: (event) => events.push(event),
-    attribute: nothing,
-    xrefText: () => xrefText,
-    included: nothing,
-  });
+  const reader = new PartReader(line, { note: (event) => events.push(event), xrefText: () => xrefText });
   const subs = Subs.normal & ~Subs.lines;
   reader.readPart({ kind: "text", field: "heading", start: 0, end: line.length, subs }, false);
   const { text, blocks } = reader.out.finish();

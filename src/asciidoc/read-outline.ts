@@ -3,9 +3,8 @@
 
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { LineIndex } from "../util/line-index.ts";
-import { firstIndex } from "../util/lists.ts";
 import { cached } from "../util/memoize.ts";
-import { matchAt } from "../util/offsets.ts";
+import { matchAt, rangeAt } from "../util/offsets.ts";
 import { decode } from "./decode.ts";
 import { directivesIn, guardsOneLine } from "./directives.ts";
 import { isDocumentName } from "./files.ts";
@@ -102,10 +101,6 @@ class OutlineRecorder implements References {
       this.add(event, offset);
   }
 
-  attribute(): undefined {}
-  xrefText(): undefined {}
-  included(): undefined {}
-
   addStructure(title: DocumentTitle | null, authors: readonly ValuePart[]): void {
     const { text, structure, headerEnd } = this;
     for (const { name, text: value, start } of structure.entries)
@@ -146,7 +141,7 @@ class OutlineRecorder implements References {
   addDirectives(): void {
     for (const directive of directivesIn(this.text)) {
       const { kind, target, content, start, end } = directive;
-      const part = this.partAt(start);
+      const part = rangeAt(this.structure.parts, start);
       if (part?.kind === "comment") continue;
       if (kind === "include") {
         const isText = part === undefined || part.kind === "text" || part.kind === "value";
@@ -182,12 +177,6 @@ class OutlineRecorder implements References {
       const span = spans.find(({ start, end }) => text.slice(start, end).includes(reference));
       return Math.max(0, text.indexOf(reference, span?.start));
     });
-  }
-
-  private partAt(offset: number): Part | undefined {
-    const { parts } = this.structure;
-    const part = parts[firstIndex(parts.length, (at) => parts[at].end > offset)];
-    return part?.start <= offset ? part : undefined;
   }
 
   private add(event: UnplacedEvent, offset: number, order = offset): void {

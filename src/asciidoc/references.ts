@@ -4,16 +4,17 @@ import type { UnplacedEvent } from "./outline.ts";
 
 /**
  * What the scanner asks about the world outside the file. For an outline the questions are noted, and for the index
- * they are answered from the document's inputs. So the two cannot ask different things.
+ * they are answered from the document's inputs. So the two cannot ask different things. A question whose method is left
+ * out has no answer.
  */
 export interface References {
   note(event: UnplacedEvent, offset: number): void;
   /** Returns an attribute's value at an offset, or undefined if it has none. `name` is in lower case. */
-  attribute(name: string, offset: number): string | undefined;
+  attribute?(name: string, offset: number): string | undefined;
   /** Returns the title of the target of the xref at an offset, if that is known. */
-  xrefText(offset: number): string | undefined;
+  xrefText?(offset: number): string | undefined;
   /** Returns the lines that the include at an offset takes from a file that is not a document. */
-  included(offset: number): string | undefined;
+  included?(offset: number): string | undefined;
 }
 
 type AttributeChange = NonNullable<DocumentInputs["attributes"]>[number];

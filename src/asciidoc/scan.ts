@@ -5,6 +5,7 @@
 import type { ReadText, ScannedDocument, TextField } from "../text/document.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { append, firstIndex, unique } from "../util/lists.ts";
+import { rangeAt } from "../util/offsets.ts";
 import { HEADER_OFFSET, type SourceDocument, type Variation } from "./document.ts";
 import { documentName } from "./files.ts";
 import { PartReader } from "./inline/part-reader.ts";
@@ -169,8 +170,8 @@ function rereadsOf(parts: readonly Part[], { text, inputs }: SourceDocument, not
     const byPart = new Map<Part, Variation[]>();
     for (const variation of variations) {
       const [offset] = variation;
-      const part = offset === HEADER_OFFSET ? title : own[firstIndex(own.length, (at) => own[at].end > offset)];
-      if (part && (part.start <= offset || part === title)) append(byPart, part, variation);
+      const part = offset === HEADER_OFFSET ? title : rangeAt(own, offset);
+      if (part) append(byPart, part, variation);
     }
     for (const [part, inPart] of byPart) {
       if (known.size === known.add(JSON.stringify(inPart)).size) continue;

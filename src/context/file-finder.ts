@@ -2,7 +2,7 @@ import { baseName, folderOf, isDocumentName, withoutEnding } from "../asciidoc/f
 import { append, unique } from "../util/lists.ts";
 import { lazy, memoize } from "../util/memoize.ts";
 import type { ContextFile } from "./files.ts";
-import { foldersFrom, nearestPath } from "./paths.ts";
+import { foldersFrom, lastName, nearestPath } from "./paths.ts";
 
 /**
  * Normalises a path for loose matching, which ignores letter case, Unicode form and the choice of AsciiDoc extension.
@@ -18,12 +18,6 @@ function looseName(path: string): string {
  */
 function nameWithFolder(path: string): string {
   return path.slice(path.lastIndexOf("/", path.lastIndexOf("/") - 1) + 1);
-}
-
-function lastName(target: string): string {
-  let start = target.length;
-  while (start > 0 && !"/\\:$".includes(target[start - 1])) start--;
-  return target.slice(start);
 }
 
 /** Finds files by their path, and more loosely when that fails. */

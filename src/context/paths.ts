@@ -66,3 +66,10 @@ export function nearestPath(sorted: readonly string[], from: string): string | n
   }
   return from.includes("/") ? null : (sorted.find((path) => !path.includes("/")) ?? null);
 }
+
+/** Returns the file name that a target ends with, without its folders or the coordinates of an Antora id. */
+export function lastName(target: string): string {
+  let start = target.length;
+  while (start > 0 && !"/\\:$".includes(target[start - 1])) start--;
+  return target.slice(start);
+}

@@ -6,9 +6,9 @@ import { groupBy } from "../util/lists.ts";
 import { type AntoraCatalog, isPublished, type Resource } from "./antora/catalog.ts";
 import type { ContextFile } from "./files.ts";
 import type { Pages } from "./pages.ts";
+import { lastName } from "./paths.ts";
 import type { FoundProblem } from "./problem.ts";
 
-const LAST_NAME = /[^/\\:$]*$/;
 const LONGEST_PATH = 500;
 /** Readers and tools open these documents by their names. */
 const ENTRY_POINT = /^(?:index|readme|changelog|contributing|license)\b/i;
@@ -61,7 +61,7 @@ class Usage {
   private mention(text: string): void {
     if (text.length > LONGEST_PATH || !text.includes(".")) return;
     const path = text.replace(/^image:+|[[#?].*/g, "");
-    this.names.add(path.slice(path.search(LAST_NAME)).replaceAll("%20", " "));
+    this.names.add(lastName(path).replaceAll("%20", " "));
   }
 }
 

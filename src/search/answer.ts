@@ -13,7 +13,10 @@ export type Counts = ReadonlyMap<string, number>;
 
 export type { MarkedText, Range };
 
-/** One match in a document. Its offsets are into the source, or into the path when `field` is "path". */
+/**
+ * One match in a document. Its offsets are into the source, or into the path when `field` is "path". The JSON export
+ * prints matches as they are, so these properties are part of its format.
+ */
 export interface Match extends Range {
   readonly field: string;
   readonly text: string;

@@ -6,16 +6,8 @@ import { FACET_NAMES } from "./request.ts";
 const MAX_PARTIAL_MATCHES = 20;
 
 function jsonHit(hit: FullAnswer["hits"][number]) {
-  const { path, title, score, authors, date, keywords, fields, section, labels: names } = hit;
+  const { path, title, score, authors, date, keywords, fields, section, matches, labels: names } = hit;
   const projects = Object.fromEntries(hit.projects);
-  const matches = hit.matches.map(({ field, start, end, line, column, text }) => ({
-    field,
-    start,
-    end,
-    line,
-    column,
-    text,
-  }));
   return { path, title, score, authors, date, keywords, projects, fields, names, section, matches };
 }
 

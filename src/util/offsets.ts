@@ -1,5 +1,7 @@
 // Describes and scans parts of a text by their offsets, without copying any of it.
 
+import { firstIndex } from "./lists.ts";
+
 /** A range of a text in UTF-16 units. The end is exclusive. */
 export interface Range {
   readonly start: number;
@@ -28,4 +30,10 @@ export function matchEnd(pattern: RegExp, text: string, at: number): number {
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
   return pattern.exec(text);
+}
+
+/** Returns the range that holds an offset, if any does. The ranges must be in order and must not overlap. */
+export function rangeAt<Item extends Range>(ranges: readonly Item[], offset: number): Item | undefined {
+  const range = ranges[firstIndex(ranges.length, (at) => ranges[at].end > offset)];
+  return range?.start <= offset ? range : undefined;
 }

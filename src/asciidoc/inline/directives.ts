@@ -58,7 +58,7 @@ const UNSEEN_LINE = new RegExp(String.raw`^(?::!?\w[\w-]*!?:(?: .*)?|//.*|${DIRE
 export function readInclude(inline: InlineReader, { start, target, open, close }: Macro, isSourceFile = false): void {
   const { state } = inline;
   inline.setAside("link", inline.slice(target, open, Subs.attributes));
-  const included = inline.isFromSource ? state.references.included(inline.startInSource(start)) : undefined;
+  const included = inline.isFromSource ? state.references.included?.(inline.startInSource(start)) : undefined;
   if (included === undefined) return;
   const instead = (text: string, subs: number) => inline.substitute(start, close + 1, text, subs & ~Subs.lines);
   if (isSourceFile) inline.setAside("code", instead(included, Subs.none));

@@ -113,7 +113,7 @@ function linkText(
   if (hasLabel) return inline.slice(label.start, label.end, inline.subs);
   // An xref in a title that stands in for another xref keeps its name, or the two could go on for ever.
   const title =
-    kind === "xref" && !inline.isXrefText ? inline.state.references.xrefText(inline.startInSource(start)) : undefined;
+    kind === "xref" && !inline.isXrefText ? inline.state.references.xrefText?.(inline.startInSource(start)) : undefined;
   if (title !== undefined) {
     const shown = inline.substitute(start, end, title, inline.subs & ~(Subs.attributes | Subs.lines));
     shown.isXrefText = true;

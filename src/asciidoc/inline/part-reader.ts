@@ -39,13 +39,13 @@ export class PartReader implements InlineState {
 
   attribute(use: UseEvent, offset: number): string | undefined {
     this.references.note(this.inHeader ? { ...use, inHeader: true } : use, offset);
-    return this.references.attribute(use.name, this.inHeader ? HEADER_OFFSET : offset);
+    return this.references.attribute?.(use.name, this.inHeader ? HEADER_OFFSET : offset);
   }
 
   expandInHeader(value: string): string {
     return expandReferences(value, (name) => {
       this.references.note({ kind: "use", name, inHeader: true, mayBeLiteral: true }, HEADER_OFFSET);
-      return this.references.attribute(name, HEADER_OFFSET);
+      return this.references.attribute?.(name, HEADER_OFFSET);
     });
   }
 

@@ -1,9 +1,10 @@
 // Dates are read as written and never pass through a time zone.
 
+import { MONTHS } from "../../util/format.ts";
+
 /** A date as `YYYY-MM-DD`, or the reason why none could be read. */
 export type ParsedDate = { readonly date: string } | { readonly date: null; readonly ambiguous: boolean };
 
-const MONTHS = "january february march april may june july august september october november december".split(" ");
 const YEAR_FIRST = /(?<!\d)(\d{4})(?:([-/._])(\d\d?)\2(\d\d?)|年(\d\d?)月(\d\d?))(?!\d)/;
 const COMPACT = /^(\d{4})(\d\d)(\d\d)(?!\d)/;
 const YEAR_LAST = /(?<!\d)(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4})(?!\d)/;
@@ -39,7 +40,7 @@ export function readDateOfName(name: string): ParsedDate {
 }
 
 function monthNumber(name: string): number {
-  return MONTHS.findIndex((month) => month.startsWith(name)) + 1;
+  return MONTHS.findIndex((month) => month.toLowerCase().startsWith(name)) + 1;
 }
 
 function dateOf(year: string, month: number, day: string): ParsedDate {

@@ -1,7 +1,7 @@
 // Classifies single lines, without regard to the lines around them. Each function takes a line's range without its
 // trailing blanks.
 
-import { matchEnd, skipBlanks } from "../../util/offsets.ts";
+import { lineEnd, matchEnd, skipBlanks } from "../../util/offsets.ts";
 import {
   BACKTICK,
   CLOSE_BRACKET,
@@ -92,8 +92,7 @@ export function findClosingLine(text: string, delimiter: string, from: number, l
   const needle = `\n${delimiter}`;
   for (let at = rest.indexOf(needle); at >= 0; at = rest.indexOf(needle, at + needle.length)) {
     const after = at + needle.length;
-    const newline = rest.indexOf("\n", after);
-    const end = newline < 0 ? rest.length : newline;
+    const end = lineEnd(rest, after);
     if (skipBlanks(rest, after, end) === end) return from + at + 1;
   }
   return -1;

@@ -23,9 +23,9 @@ function wordsBetween(end: number, start: number): number {
   return start === end ? 0 : Math.max(1, wordOf(start) - wordAfter(end));
 }
 
-/** Returns the index of the first span, from `from` on, that starts at `slot` or later. */
-export function firstFrom(spans: Spans, slot: number, from = 0): number {
-  let low = from / 2;
+/** Returns the index of the first span that starts at `slot` or later. */
+export function firstFrom(spans: Spans, slot: number): number {
+  let low = 0;
   let high = spans.length / 2;
   while (low < high) {
     const middle = (low + high) >>> 1;

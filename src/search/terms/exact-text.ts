@@ -2,7 +2,7 @@
 
 import { widthAt } from "../../analysis/character-kinds.ts";
 import { sum } from "../../util/lists.ts";
-import { lineEnd, matchEnd, type Range } from "../../util/offsets.ts";
+import { lineEnd, matchAt, matchEnd, type Range } from "../../util/offsets.ts";
 import type { Budget } from "../budget.ts";
 import type { TextOptions } from "../request.ts";
 import { findInComposed, isComposed } from "./composed-text.ts";
@@ -26,8 +26,7 @@ function literalFinder(query: string, { matchCase, wholeWord }: TextOptions): Te
   const pattern = new RegExp(query.replace(/[\\^$.*+?()[\]{}|/]/g, "\\$&"), flags);
   const find = (text: string) => {
     const ranges: Range[] = [];
-    pattern.lastIndex = 0;
-    for (let found = pattern.exec(text); found !== null; found = pattern.exec(text)) {
+    for (let found = matchAt(pattern, text, 0); found !== null; found = pattern.exec(text)) {
       const [start, end] = [found.index, pattern.lastIndex];
       if (!wholeWord || (startsWord(text, start) && endsWord(text, end))) ranges.push({ start, end });
       else pattern.lastIndex = start + widthAt(text, start);
@@ -62,8 +61,7 @@ function regexFinder(source: string, options: TextOptions): TextFinder {
 /** Runs `find` on each line in which the global regex `needle` matches. */
 function findInLines(text: string, needle: RegExp, find: (line: string) => Range[]): Range[] {
   const ranges: Range[] = [];
-  needle.lastIndex = 0;
-  for (let found = needle.exec(text); found !== null; found = needle.exec(text)) {
+  for (let found = matchAt(needle, text, 0); found !== null; found = needle.exec(text)) {
     const lineStart = found.index === 0 ? 0 : text.lastIndexOf("\n", found.index - 1) + 1;
     const line = text.slice(lineStart, lineEnd(text, found.index));
     needle.lastIndex = lineStart + line.length + 1;
