@@ -1,4 +1,4 @@
-import { decode } from "../asciidoc/decode.ts";
+import { decodeText } from "../asciidoc/decode.ts";
 import type { ReadableFile } from "../asciidoc/document.ts";
 import { baseName, isDocumentName, isImageName } from "../asciidoc/files.ts";
 import { readFrontMatter } from "../asciidoc/metadata/front-matter.ts";
@@ -20,68 +20,64 @@ export interface LibraryFiles {
   resolved(path: string): Promise<ResolvedFile>;
   attributeUses(): Promise<AttributeUse[]>;
   contents(): Promise<readonly ContentsEntry[]>;
-  /** Reports the problems of some documents, or of all with null. A built site does not have this method. */
-  problems?(documents: readonly string[] | null): Promise<ProblemReport>;
+  /** Reports the problems of some documents, or of all with null. A built site reports none. */
+  problems(documents: readonly string[] | null): Promise<ProblemReport>;
 }
 
+export type Documents = ReturnType<typeof documentsOf>;
+
 /** Answers the page's questions about files. The page calls these methods by name, through `client.read`. */
-export class Documents {
-  constructor(private readonly files: LibraryFiles) {}
+export function documentsOf(files: LibraryFiles) {
+  const titleOf = (path: string) => files.title(path) ?? baseName(path);
 
   /** Reads a file as text. Resolves to null for an image, and for a path that is not in the library. */
-  async readDocument(path: string): Promise<ReadableFile | null> {
-    const bytes = isImageName(path) ? undefined : await this.files.bytes(path);
+  async function readDocument(path: string): Promise<ReadableFile | null> {
+    const bytes = isImageName(path) ? undefined : await files.bytes(path);
     if (!bytes) return null;
-    const { text } = await decode(bytes);
+    const text = await decodeText(bytes);
     const isDocument = isDocumentName(path);
-    const title = this.files.title(path) ?? baseName(path);
-    return { path, title, text, isDocument, bodyStart: isDocument ? readFrontMatter(text, new Set()).end : 0 };
+    const bodyStart = isDocument ? readFrontMatter(text, new Set()).end : 0;
+    return { path, title: titleOf(path), text, isDocument, bodyStart };
   }
 
-  async readFile(path: string): Promise<Blob | null> {
-    const bytes = await this.files.bytes(path);
+  async function readFile(path: string): Promise<Blob | null> {
+    const bytes = await files.bytes(path);
     return bytes ? new Blob([bytes], { type: mediaTypeOf(path) }) : null;
   }
 
-  folderGuides(paths: readonly string[]): Promise<Guides> {
-    const documents = paths.map((path) => ({ path, title: this.files.title(path) ?? baseName(path) }));
-    return guidesOfFolders(documents, this.files.isRemote ? undefined : (path) => this.readDocument(path));
+  function folderGuides(paths: readonly string[]): Promise<Guides> {
+    const documents = paths.map((path) => ({ path, title: titleOf(path) }));
+    return guidesOfFolders(documents, files.isRemote ? undefined : readDocument);
   }
 
   /** Which of these folders has most of the files and subfolders at `paths`. Null when none has any. */
-  async folderHolding(names: readonly string[], paths: readonly string[]): Promise<string | null> {
-    const files = this.files.paths();
+  async function folderHolding(names: readonly string[], paths: readonly string[]): Promise<string | null> {
+    const all = files.paths();
     const held = names.map(
-      (folder) => paths.filter((path) => files.some((file) => `${file}/`.startsWith(`${folder}/${path}/`))).length,
+      (folder) => paths.filter((path) => all.some((file) => `${file}/`.startsWith(`${folder}/${path}/`))).length,
     );
     const most = Math.max(0, ...held);
     return most > 0 ? names[held.indexOf(most)] : null;
   }
 
   /** Lists the documents that were dropped without a folder. */
-  async singleFiles(): Promise<string[]> {
-    return this.files
-      .paths()
-      .filter((path) => !path.includes("/") && isDocumentName(path))
-      .sort();
+  async function singleFiles(): Promise<string[]> {
+    const single = files.paths().filter((path) => !path.includes("/") && isDocumentName(path));
+    return single.sort();
   }
 
-  resolved(path: string): Promise<ResolvedFile> {
-    return this.files.resolved(path);
-  }
-
-  attributeUses(): Promise<AttributeUse[]> {
-    return this.files.attributeUses();
-  }
-
-  contents(): Promise<readonly ContentsEntry[]> {
-    return this.files.contents();
-  }
-
-  /** Reports the problems of the given documents, or of all with null. */
-  async problems(documents: readonly string[] | null): Promise<ProblemReport> {
-    return this.files.problems?.(documents) ?? { problems: [], unchecked: 0 };
-  }
+  const { resolved, attributeUses, contents, problems } = files;
+  return {
+    readDocument,
+    readFile,
+    folderGuides,
+    folderHolding,
+    singleFiles,
+    resolved,
+    attributeUses,
+    contents,
+    problems,
+  };
 }
 
 /** The image subtypes that differ from their file extension. */

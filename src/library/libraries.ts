@@ -5,7 +5,7 @@ import { causeOf, Fault } from "../util/faults.ts";
 import type { DroppedFolder } from "./drop/entries.ts";
 import { mirror } from "./hosted/mirror.ts";
 import { servedFolder } from "./hosted/served-folder.ts";
-import { SiteLibrary } from "./hosted/site-library.ts";
+import { openSite } from "./hosted/site-library.ts";
 import { Library, type LibraryPorts } from "./library.ts";
 import { Load } from "./loading/load.ts";
 import { reportOf } from "./loading/load-report.ts";
@@ -102,7 +102,7 @@ export class Libraries {
   private async openHosted({ kind, url, settings }: HostedCollection, base: string, signal: AbortSignal) {
     const { pool, publisher } = this;
     if (kind === "built") {
-      const site = await abortable(SiteLibrary.open(url, pool, publisher), signal);
+      const site = await abortable(openSite(url, pool, publisher), signal);
       this.shown = site;
       site.sweepLater();
       publisher.publishRevision(site.folderInfos());

@@ -7,7 +7,6 @@ import { SerialQueue } from "../util/serial-queue.ts";
 import type { Documents } from "./documents.ts";
 import { diskFolder } from "./drop/disk-folder.ts";
 import type { Drop } from "./drop/entries.ts";
-import { SiteLibrary } from "./hosted/site-library.ts";
 import { Libraries } from "./libraries.ts";
 import { Load } from "./loading/load.ts";
 import { loadDrop, loadFolders } from "./loading/load-drop.ts";
@@ -135,8 +134,7 @@ export class LibraryService {
 
   /** Fetches all of the built site that is shown. Rejects with a message for the user. */
   async keepOffline(): Promise<void> {
-    const { shown } = this.libraries;
-    if (shown instanceof SiteLibrary) await shown.keepOffline(this.hosting.signal);
+    await this.libraries.shown.keepOffline?.(this.hosting.signal);
   }
 
   /** Removes one folder, or all of them when `name` is null. The user's settings stay. */

@@ -7,7 +7,7 @@ import { totalSize } from "../util/lists.ts";
 import { randomId } from "../util/random-id.ts";
 import { SerialQueue } from "../util/serial-queue.ts";
 import { type Batch, LibraryContents, liveFiles, type ReadFile, UnreadableBatch } from "./contents.ts";
-import { Documents } from "./documents.ts";
+import { type Documents, documentsOf } from "./documents.ts";
 import { changeOf, type LibraryEdit } from "./edit.ts";
 import type { IndexListener } from "./indexing/index-jobs.ts";
 import { type IndexPorts, LibraryIndex } from "./indexing/library-index.ts";
@@ -48,7 +48,7 @@ export class Library implements ShownLibrary {
     const onChanged = () => ports.publisher.publishRevision(this.folderInfos());
     this.index = new LibraryIndex(this.contents, { ...ports, onChanged });
     const { contents, index } = this;
-    this.documents = new Documents({
+    this.documents = documentsOf({
       paths: () => contents.files().map(({ path }) => path),
       async bytes(path) {
         const file = contents.file(path);

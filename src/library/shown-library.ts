@@ -12,6 +12,8 @@ export interface ShownLibrary {
   exportedFiles(): AsyncIterable<readonly ExportedFile[]>;
   /** Brings the index up to date after a change to the store or to the attributes. */
   catchUp(signal: AbortSignal): Promise<void>;
+  /** Fetches all that the library needs to work offline. Only a built site has anything to fetch. */
+  keepOffline?(signal: AbortSignal): Promise<void>;
   /** Frees the memory that the library takes in the pool's workers. `catchUp` opens it again. */
   close(): Promise<void>;
 }

@@ -1,9 +1,6 @@
 import { type Bytes, bytesOf } from "../util/bytes.ts";
 import { Fault } from "../util/faults.ts";
 
-/** This is twice what a browser sends to one host over HTTP/1, so that the next request is always waiting. */
-export const REQUESTS_AT_ONCE = 12;
-
 type ChunkTest = (bytes: Bytes) => boolean | Promise<boolean>;
 
 /**

@@ -101,13 +101,13 @@ export class SiteSegment implements RemoteSegment {
     return this.missing([this.root.targets]);
   }
 
-  fetch(names: readonly string[], signal?: AbortSignal): Promise<void> {
+  async fetch(names: readonly string[], signal?: AbortSignal): Promise<void> {
     const take = async (name: string) => {
       const chunk = await this.chunks.read<never>(name);
       for (const handle of this.pending.get(name) ?? []) handle(chunk);
       this.pending.delete(name);
     };
-    return this.chunks.forEach(this.missing(names), take, signal);
+    await this.chunks.map(this.missing(names), take, signal);
   }
 
   private onArrival<Data>(name: string, handle: (chunk: IndexChunk<Data>) => void): void {

@@ -54,11 +54,7 @@ export class SiteSources {
   }
 
   async all(): Promise<SiteSource[]> {
-    const groups: SiteSource[][] = [];
-    await this.chunks.forEach([...this.root.sources.chunks.keys()], async (group) => {
-      groups[group] = await this.group(group);
-    });
-    return groups.flat();
+    return (await this.chunks.map([...this.root.sources.chunks.keys()], (group) => this.group(group))).flat();
   }
 
   private async group(group: number): Promise<SiteSource[]> {

@@ -1,18 +1,17 @@
 // Fetches a built site's chunks, checks each against its name, and keeps it for later visits.
 
-import { CHUNK_ENDING, chunkName, unpackChunk } from "../../site/chunk.ts";
-import type { ChunkSource } from "../../site/chunk-source.ts";
-import { decompress, downloadChunk, REQUESTS_AT_ONCE } from "../../site/download.ts";
-import { forEachConcurrently } from "../../util/async.ts";
+import { CHUNK_ENDING, chunkName } from "../../site/chunk.ts";
+import { type ChunkSource, chunkSource } from "../../site/chunk-source.ts";
+import { downloadChunk } from "../../site/download.ts";
 import { type Bytes, bytesOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
-import { LruCache, obtainUnlessFailed } from "../../util/lru-cache.ts";
 
 /** This many decoded chunks stay in memory, because the texts of the visible hits are read several times. */
 const RECENT_CHUNKS = 40;
 
 export class SiteChunks implements ChunkSource {
-  private readonly recent = new LruCache<string, Promise<unknown>>(RECENT_CHUNKS);
+  private readonly source = chunkSource(RECENT_CHUNKS, (name) => this.compressed(name));
+  readonly read = this.source.read;
   /** The Cache API is missing on plain HTTP and in some private windows, which leaves only the HTTP cache. */
   private readonly cache: Promise<Cache | undefined>;
   private readonly progress = { done: 0, total: 0 };
@@ -25,18 +24,7 @@ export class SiteChunks implements ChunkSource {
     this.cache = Promise.resolve(globalThis.caches?.open(folder.href)).catch(() => undefined);
   }
 
-  read<Data>(name: string) {
-    const reading = obtainUnlessFailed(this.recent, name, async () =>
-      unpackChunk(await decompress(await this.compressed(name))),
-    );
-    return reading as Promise<{ data: Data; parts: Bytes[] }>;
-  }
-
-  async forEach<Item>(
-    items: readonly Item[],
-    take: (item: Item) => Promise<void>,
-    signal?: AbortSignal,
-  ): Promise<void> {
+  async map<Item, Result>(items: Item[], take: (item: Item) => Promise<Result>, signal?: AbortSignal) {
     const { progress } = this;
     let left = items.length;
     const advance = (count: number) => {
@@ -45,14 +33,15 @@ export class SiteChunks implements ChunkSource {
       if (progress.done === progress.total) Object.assign(progress, { done: 0, total: 0 });
       this.onProgress(progress.done, progress.total);
     };
-    if (left === 0) return;
+    if (left === 0) return [];
     progress.total += left;
     advance(0);
-    await forEachConcurrently(items, REQUESTS_AT_ONCE, async (item) => {
-      signal?.throwIfAborted();
-      await take(item);
+    const takeAndCount = async (item: Item) => {
+      const result = await take(item);
       advance(1);
-    }).finally(() => advance(left));
+      return result;
+    };
+    return this.source.map(items, takeAndCount, signal).finally(() => advance(left));
   }
 
   /** The names of the chunks that the browser keeps. */
@@ -68,7 +57,7 @@ export class SiteChunks implements ChunkSource {
     const kept = new Set(await this.keptNames());
     const missing = names.filter((name) => !kept.has(name));
     const take = async (name: string) => cache.put(this.urlOf(name), new Response(await this.download(name)));
-    await this.forEach(missing, take, signal);
+    await this.map(missing, take, signal);
   }
 
   async forget(names: readonly string[]): Promise<void> {

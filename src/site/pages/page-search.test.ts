@@ -21,7 +21,7 @@ async function open(pages, { components = [], synonyms, visitor } = {}) {
   const fetched = new Set();
   const source = {
     read: async (name) => fetched.add(name) && unpackChunk(chunks.get(name)),
-    forEach: async (items, take) => void (await Promise.all(items.map((item) => take(item)))),
+    map: (items, take) => Promise.all(items.map((item) => take(item))),
   };
   const { search } = await openPageSearch(source, root, { path: "", lang: "", ...visitor });
   const addresses = async (text, scope) => (await search(text, scope)).rows.map(({ address }) => address);

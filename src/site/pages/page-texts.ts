@@ -22,10 +22,7 @@ export async function openPage(root: PagesRoot, chunks: ChunkSource, number: num
 
   async function read(part: number): Promise<ReadText> {
     if (part !== WHOLE) return readTextOf(await sectionsOf(part), firsts[part]);
-    const parts: SectionText[][] = [];
-    await chunks.forEach([...firsts.keys()], async (each) => {
-      parts[each] = await sectionsOf(each);
-    });
+    const parts = await chunks.map([...firsts.keys()], sectionsOf);
     whole = readTextOf(parts.flat());
     return whole;
   }
