@@ -36,7 +36,9 @@ describe("a folder's project file", () => {
       siteSearches: ["Rows"],
       projectSettings: { foundations: ["spring"] },
       attributes: {},
-      projectFiles: [{ path: "pond/adoc-explorer.json", exclude: ["drafts/**"], synonymGroups: 1 }],
+      projectFiles: [
+        { path: "pond/adoc-explorer.json", settings: { exclude: ["drafts/**"], synonyms: SETTINGS.synonyms } },
+      ],
     });
     await tab.service.removeFolder("pond");
     expect(tab.state).toMatchObject({ synonyms: [], savedSearches: [], projectFiles: [] });

@@ -8,14 +8,13 @@ import { mergeSearches } from "./saved-searches.ts";
 import { applyEdit, type SettingsEdit } from "./settings-edit.ts";
 import { mergeProjectSettings } from "./settings-import.ts";
 import type { StatePublisher } from "./state-publisher.ts";
-import type { ProjectFileInfo } from "./status.ts";
 import type { IdbStore } from "./storage/idb-store.ts";
 import type { Settings } from "./storage/records.ts";
 
 /**
  * Keeps the settings in the state, in the store and in the other tabs. The user's own settings override those of the
  * hosted collection that is shown, and those of its folders' project files. Only the user's own are stored here.
- * A project file's attributes are not in the state, because they apply to one folder: see `Builds`.
+ * A project file's attributes are not among the state's `attributes`, because they apply to one folder: see `Builds`.
  */
 export class SettingsKeeper {
   private own: Partial<Settings> = {};
@@ -84,7 +83,7 @@ export class SettingsKeeper {
   /** Synonyms are published only here, because the engine caches its table by the identity of their array. */
   private publishShared(): void {
     const synonyms = this.shared.flatMap(({ synonyms = [] }) => synonyms);
-    this.publisher.set({ synonyms, projectFiles: this.projectFiles.map(infoOf) });
+    this.publisher.set({ synonyms, projectFiles: this.projectFiles });
     this.publish({});
   }
 
@@ -105,19 +104,4 @@ export class SettingsKeeper {
       projectSettings: projectSettings ?? sharedProjects.reduce(mergeProjectSettings, DEFAULT_PROJECT_SETTINGS),
     };
   }
-}
-
-function infoOf({ path, settings, errors, warnings }: ProjectFile): ProjectFileInfo {
-  const { exclude = [], attributes = {}, synonyms = [], savedSearches = [], projectSettings, check } = settings;
-  return {
-    path,
-    errors,
-    warnings,
-    exclude,
-    attributeNames: Object.keys(attributes),
-    synonymGroups: synonyms.length,
-    searchNames: savedSearches.map(({ name }) => name),
-    hasProjectSettings: projectSettings !== undefined,
-    hasCheckSettings: check !== undefined,
-  };
 }

@@ -1,7 +1,8 @@
 import { DEFAULT_PROJECT_SETTINGS } from "../analysis/project-settings.ts";
 import type { SynonymGroups } from "../search/request.ts";
 import type { HostedCollection } from "../site/site-info.ts";
-import type { FolderInfo, LoadReport, Progress, ProjectFileInfo, Question } from "./status.ts";
+import type { ProjectFile } from "./project-files.ts";
+import type { FolderInfo, LoadReport, Progress, Question } from "./status.ts";
 import type { Settings } from "./storage/records.ts";
 
 /**
@@ -57,7 +58,7 @@ export interface LibraryState extends Settings {
   readonly siteSearches: readonly string[];
   /** The synonyms of all project files. The array keeps its identity until one of those files changes. */
   readonly synonyms: SynonymGroups;
-  readonly projectFiles: readonly ProjectFileInfo[];
+  readonly projectFiles: readonly ProjectFile[];
   readonly report: LoadReport | null;
   readonly question: Question | null;
   /** A fault outside a load, for the user: a rebuilt index, a restarted worker, a zip that could not be fetched. */

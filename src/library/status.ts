@@ -1,7 +1,6 @@
 // The types in which the library reports its folders, progress, results and questions to the page.
 
 import type { LoadNotice } from "../jobs/index-batch.ts";
-import type { ParsedProjectFile } from "../project-file/settings.ts";
 import type { WatchResult } from "../search/answer.ts";
 import type { SettingsEdit } from "./settings-edit.ts";
 
@@ -14,17 +13,6 @@ export interface FolderInfo {
   readonly refreshable: boolean;
   /** Whether an older release stored it, without the build files that give its documents attributes. */
   readonly lacksBuildFiles: boolean;
-}
-
-/** A summary of what a folder's project file sets, with its errors and warnings. */
-export interface ProjectFileInfo extends Pick<ParsedProjectFile, "errors" | "warnings"> {
-  readonly path: string;
-  readonly exclude: readonly string[];
-  readonly attributeNames: readonly string[];
-  readonly synonymGroups: number;
-  readonly searchNames: readonly string[];
-  readonly hasProjectSettings: boolean;
-  readonly hasCheckSettings: boolean;
 }
 
 /** The edit that a zip made to the user's settings. Swapping `before` and `after` undoes it. */

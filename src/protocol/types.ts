@@ -16,6 +16,7 @@ export type { ContentsEntry } from "../context/table-of-contents.ts";
 export * from "../context/user-attributes.ts";
 export type { PageEntries } from "../library/drop/disk-folder.ts";
 export type { Guides } from "../library/guides.ts";
+export type { ProjectFile } from "../library/project-files.ts";
 export * from "../library/saved-searches.ts";
 export * from "../library/searches-file.ts";
 export * from "../library/state.ts";

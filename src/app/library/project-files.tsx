@@ -1,4 +1,4 @@
-import { formatMessage, type ProjectFileInfo } from "../../protocol/types.ts";
+import { formatMessage, type ProjectFile } from "../../protocol/types.ts";
 import { plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { Notice } from "../ui/notice.tsx";
@@ -16,12 +16,12 @@ export function ProjectFiles() {
       <h3>{file.path}</h3>
       <Messages file={file} list="errors" />
       <Messages file={file} list="warnings" />
-      <SettingsList file={file} />
+      <SettingsList settings={file.settings} />
     </section>
   ));
 }
 
-function Messages({ file, list }: { readonly file: ProjectFileInfo; readonly list: "errors" | "warnings" }) {
+function Messages({ file, list }: { readonly file: ProjectFile; readonly list: "errors" | "warnings" }) {
   const texts = file[list].map((message) => formatMessage(file.path, message));
   if (texts.length === 0) return null;
   return (
@@ -33,15 +33,16 @@ function Messages({ file, list }: { readonly file: ProjectFileInfo; readonly lis
   );
 }
 
-function SettingsList({ file }: { readonly file: ProjectFileInfo }) {
+function SettingsList({ settings }: Pick<ProjectFile, "settings">) {
+  const { exclude = [], attributes = {}, synonyms = [], savedSearches = [], projectSettings, check } = settings;
   const rows = Object.entries({
-    Excludes: listed(file.exclude),
-    Attributes: listed(file.attributeNames),
-    Synonyms: file.synonymGroups > 0 && plural(file.synonymGroups, "group"),
-    "Saved searches": listed(file.searchNames),
+    Excludes: listed(exclude),
+    Attributes: listed(Object.keys(attributes)),
+    Synonyms: synonyms.length > 0 && plural(synonyms.length, "group"),
+    "Saved searches": listed(savedSearches.map(({ name }) => name)),
     // "Project" has another sense here: these settings recognise names such as "Apache Spark" in the documents.
-    "Project settings": file.hasProjectSettings && "Used unless you have your own",
-    Check: file.hasCheckSettings && "Rules for the check command",
+    "Project settings": projectSettings && "Used unless you have your own",
+    Check: check && "Rules for the check command",
   }).filter(([, text]) => text);
   if (rows.length === 0) return <p className="muted">It sets nothing.</p>;
   return (
