@@ -4,6 +4,7 @@ import { isOnlySymbols } from "../query/plain.ts";
 import { BOX_CHUNKS } from "../site/pages/format.ts";
 import { openPageSearch, type PageAnswer } from "../site/pages/page-search.ts";
 import type { Visitor } from "../site/pages/visitor.ts";
+import { attempt } from "../util/attempt.ts";
 import { chunksAt } from "./chunks.ts";
 import { describeAnswer, describeCount } from "./describe-answer.ts";
 import { addStyles, button, element } from "./dom.ts";
@@ -53,7 +54,7 @@ export const showResults: ShowResults = async (frame, rootChunk) => {
     const { signal } = running;
     const typed = input.value;
     const query = typed.trim();
-    settled = attempt(signal, async () => {
+    settled = runStep(signal, async () => {
       if (query === "") return show(null, [labels.prompt]);
       await new Promise((resolve) => setTimeout(resolve, pause));
       signal.throwIfAborted();
@@ -69,7 +70,7 @@ export const showResults: ShowResults = async (frame, rootChunk) => {
     const { signal } = running;
     more.hidden = true;
     settled = settled.then(() =>
-      attempt(signal, async () => {
+      runStep(signal, async () => {
         const next = await answer?.more(rows.length);
         if (!next || signal.aborted) return;
         rows.append(next.rows);
@@ -80,7 +81,7 @@ export const showResults: ShowResults = async (frame, rootChunk) => {
     return settled;
   }
 
-  async function attempt(signal: AbortSignal, work: () => Promise<void>): Promise<void> {
+  async function runStep(signal: AbortSignal, work: () => Promise<void>): Promise<void> {
     const waiting = setTimeout(() => signal.aborted || status.replaceChildren(labels.searching), PATIENCE_MILLISECONDS);
     rows.view.setAttribute("aria-busy", "true");
     try {
@@ -173,13 +174,6 @@ function visitorIn({ script }: Frame): Visitor {
   const { pathname } = location;
   const address = pathname.startsWith(SITE_URL.pathname) ? pathname.slice(SITE_URL.pathname.length) : "";
   const place = component === undefined ? undefined : { component, version };
-  return { path: decodedPath(address), lang: document.documentElement.lang, place };
-}
-
-function decodedPath(address: string): string {
-  try {
-    return decodeURIComponent(address);
-  } catch {
-    return address;
-  }
+  const path = attempt(() => decodeURIComponent(address)) ?? address;
+  return { path, lang: document.documentElement.lang, place };
 }

@@ -1,5 +1,6 @@
 import type { PageSearch } from "../site/pages/page-search.ts";
 import { defaultVersion, type SearchScope } from "../site/pages/visitor.ts";
+import { attempt } from "../util/attempt.ts";
 import { element } from "./dom.ts";
 
 interface Choice {
@@ -13,36 +14,32 @@ interface Choice {
  */
 export function scopePicker({ components, reading, labels }: PageSearch, storageKey: string, onChange: () => void) {
   const versionsView = element("div");
-  let scope = restore();
+  let scope = attempt(restore) ?? {};
 
   function componentIn({ component }: SearchScope) {
     return components.length === 1 ? components[0] : components.find(({ name }) => name === component);
   }
 
-  /** Returns the stored choice, without a component or version that the site no longer has. */
+  /**
+   * Returns the stored choice, without a component or version that the site no longer has. It throws if storage is
+   * blocked or holds something else.
+   */
   function restore(): SearchScope {
-    try {
-      const stored: SearchScope = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
-      const component = componentIn(stored);
-      const isKnown = stored.version === null || component?.versions.some(({ name }) => name === stored.version);
-      // The version being read is offered as the default, and not under its name.
-      const isDefault = component && stored.version === defaultVersion(component, reading);
-      return {
-        component: components.length > 1 ? component?.name : undefined,
-        version: isKnown && !isDefault ? stored.version : undefined,
-      };
-    } catch {
-      return {};
-    }
+    const stored: SearchScope = JSON.parse(sessionStorage.getItem(storageKey) ?? "{}");
+    const component = componentIn(stored);
+    const isKnown = stored.version === null || component?.versions.some(({ name }) => name === stored.version);
+    // The version being read is offered as the default, and not under its name.
+    const isDefault = component && stored.version === defaultVersion(component, reading);
+    return {
+      component: components.length > 1 ? component?.name : undefined,
+      version: isKnown && !isDefault ? stored.version : undefined,
+    };
   }
 
   function choose(change: SearchScope): void {
     scope = { ...scope, ...change };
-    try {
-      sessionStorage.setItem(storageKey, JSON.stringify(scope));
-    } catch {
-      // The visitor has blocked storage, so the choice lasts only for this page.
-    }
+    // If the visitor has blocked storage, the choice lasts only for this page.
+    attempt(() => sessionStorage.setItem(storageKey, JSON.stringify(scope)));
     onChange();
   }
 

@@ -9,6 +9,7 @@ import { withoutCopies } from "../site/pages/canonical.ts";
 import { BOX_FOLDER, type SiteComponent } from "../site/pages/format.ts";
 import type { SitePage } from "../site/pages/site-page.ts";
 import { causeOf } from "../util/faults.ts";
+import { cached } from "../util/memoize.ts";
 import { addressOf, BOOST_META, boostOf, boxFiles, hasBoxScript, scriptTag, wayToTop, withTag } from "./box-files.ts";
 import type { Warn } from "./folder.ts";
 
@@ -111,8 +112,7 @@ function addSearchBox(variables: Variables, settings: ProjectFileSettings, warn:
     if (page.isNoindex || ["noindex", "page-noindex"].some((name) => asciidoc?.attributes[name] !== undefined))
       continue;
     const version = contentCatalog.getComponentVersion(src.component, src.version);
-    const inNav = trails.get(version) ?? trailsOf(version.navigation ?? []);
-    trails.set(version, inNav);
+    const inNav = cached(trails, version, () => trailsOf(version.navigation ?? []));
     // Antora escapes nothing but the spaces in an address.
     const address = addressOf(pub.url.slice(1).replaceAll("%20", " "));
     const trail = [version.title, ...(inNav.get(pub.url) ?? [])].filter((title, at, all) => title !== all[at - 1]);

@@ -2,6 +2,7 @@ import path from "node:path";
 import { decodeText } from "../asciidoc/decode.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { errorMessage } from "../util/format.ts";
+import { cached } from "../util/memoize.ts";
 import { type FolderFile, nameInLibrary, readFile } from "./folder.ts";
 
 /**
@@ -25,17 +26,14 @@ export class FolderFiles {
 
   /** Returns a file's bytes, or a clause that says why it cannot be read. */
   read(file: string): Bytes | string {
-    let result = this.results.get(file);
-    if (result === undefined) {
+    return cached(this.results, file, () => {
       const found = this.found.get(file);
       try {
-        result = found ? this.readBytes(found) : "it is not there";
+        return found ? this.readBytes(found) : "it is not there";
       } catch (error) {
-        result = errorMessage(error);
+        return errorMessage(error);
       }
-      this.results.set(file, result);
-    }
-    return result;
+    });
   }
 
   bytes(file: string): Bytes {

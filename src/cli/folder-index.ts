@@ -13,6 +13,7 @@ import { Engine } from "../search/engine/engine.ts";
 import type { SynonymGroups } from "../search/request.ts";
 import type { DocumentLinks } from "../text/links.ts";
 import { textHash } from "../util/bytes.ts";
+import { cached } from "../util/memoize.ts";
 import { type Collection, type ReadingOptions, readCollection } from "./collection.ts";
 import type { FolderFiles } from "./folder-files.ts";
 import { DiskIndexCache, digest } from "./index-cache.ts";
@@ -71,13 +72,13 @@ export class FolderIndex {
       return this.engineOver(segments, links);
     }
     const cache = new DiskIndexCache<CachedIndex>(files.root);
-    const cached = cache.read();
-    if (cached && cached.fingerprint === this.fingerprint(cached.opened)) {
-      for (const warning of cached.warnings) options.warn(warning);
-      return this.engineOver(cached.segments, new Map(JSON.parse(cached.links)));
+    const stored = cache.read();
+    if (stored && stored.fingerprint === this.fingerprint(stored.opened)) {
+      for (const warning of stored.warnings) options.warn(warning);
+      return this.engineOver(stored.segments, new Map(JSON.parse(stored.links)));
     }
     const read = collection ?? (await readCollection(files, options));
-    const { segments, links } = await this.index(read, cached?.segments);
+    const { segments, links } = await this.index(read, stored?.segments);
     const opened = files.opened().filter((path) => files.found.has(path) && !isImageName(path));
     const fingerprint = this.fingerprint(opened);
     cache.write({ fingerprint, opened, warnings: read.warnings, segments, links: JSON.stringify([...links]) });
@@ -154,8 +155,7 @@ const deserialized = new WeakMap<SerializedSegment, Segment>();
 
 function segmentOf(serialized: SerializedSegment): Segment {
   // The tables are copied because typed arrays must start at a multiple of four bytes.
-  const segment =
-    deserialized.get(serialized) ?? deserialize({ ...serialized, tables: new Uint8Array(serialized.tables) });
-  deserialized.set(serialized, segment);
-  return segment;
+  return cached(deserialized, serialized, () =>
+    deserialize({ ...serialized, tables: new Uint8Array(serialized.tables) }),
+  );
 }

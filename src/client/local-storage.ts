@@ -8,10 +8,5 @@ export function readLocal(name: string): string | null {
 
 /** Returns whether the value was stored. */
 export function writeLocal(name: string, value: string): boolean {
-  try {
-    localStorage.setItem(`adoc-explorer.${name}`, value);
-    return true;
-  } catch {
-    return false;
-  }
+  return attempt(() => localStorage.setItem(`adoc-explorer.${name}`, value)) !== null;
 }

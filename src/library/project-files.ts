@@ -3,6 +3,7 @@
 
 import { type ParsedProjectFile, PROJECT_FILE_NAME } from "../project-file/settings.ts";
 import type { Bytes } from "../util/bytes.ts";
+import { cached } from "../util/memoize.ts";
 import type { LibraryContents, LibraryFile } from "./contents.ts";
 
 export interface ProjectFile extends ParsedProjectFile {
@@ -25,8 +26,8 @@ export async function parseProjectBytes(bytes: Bytes): Promise<ParsedProjectFile
 /** Resolves to the same object for as long as the stored file stays the same. */
 export async function readProjectFile(contents: LibraryContents, file: LibraryFile): Promise<ProjectFile> {
   const result = parsed.get(file) ?? { path: file.path, ...(await parseProjectBytes(await contents.read(file))) };
-  if (!parsed.has(file)) parsed.set(file, result);
-  return parsed.get(file) ?? result;
+  // Another call may have finished meanwhile, and its object is then the one to keep.
+  return cached(parsed, file, () => result);
 }
 
 /** Reads the project file of each folder that has one, in the order of their names. */

@@ -1,6 +1,7 @@
 import { keepPreviousData, type UseQueryResult, useQuery } from "@tanstack/react-query";
 import type { Client } from "../../client/client.ts";
 import type { SearchArguments, SearchName, SearchRequest, SearchResults } from "../../protocol/types.ts";
+import { cached } from "../../util/memoize.ts";
 import { queryClient } from "./query-client.ts";
 import { client, useLibraryPart } from "./use-library.ts";
 import { useRevision } from "./use-revision.ts";
@@ -8,10 +9,7 @@ import { useRevision } from "./use-revision.ts";
 const settingIds = new WeakMap<object, number>();
 let lastSettingId = 0;
 
-function idOf(setting: object): number {
-  if (!settingIds.has(setting)) settingIds.set(setting, ++lastSettingId);
-  return settingIds.get(setting) ?? 0;
-}
+const idOf = (setting: object) => cached(settingIds, setting, () => ++lastSettingId);
 
 function isRequest(part: unknown): part is SearchRequest {
   return (

@@ -1,4 +1,5 @@
 import type { FolderInfo, LoadReport, WatchResult } from "../../protocol/types.ts";
+import { attempt } from "../../util/attempt.ts";
 import { fieldsOf } from "../../util/fields-of.ts";
 import { unique } from "../../util/lists.ts";
 import { splitPath } from "../editor/editor-address.ts";
@@ -49,15 +50,11 @@ const stringsIn = (list: unknown): string[] =>
 
 /** Reads an announcement that was stored as JSON. Whatever is malformed is left out. */
 export function parseAnnouncement(json: string | null): Announcement {
-  try {
-    const { watched, added } = fieldsOf(JSON.parse(json ?? ""));
-    const results = (Array.isArray(watched) ? watched : [])
-      .map(fieldsOf)
-      .flatMap(({ name, paths, isComplete }) =>
-        typeof name === "string" ? { name, paths: stringsIn(paths), isComplete: isComplete !== false } : [],
-      );
-    return { watched: results, added: stringsIn(added) };
-  } catch {
-    return NO_ANNOUNCEMENT;
-  }
+  const { watched, added } = fieldsOf(attempt(() => JSON.parse(json ?? "")));
+  const results = (Array.isArray(watched) ? watched : [])
+    .map(fieldsOf)
+    .flatMap(({ name, paths, isComplete }) =>
+      typeof name === "string" ? { name, paths: stringsIn(paths), isComplete: isComplete !== false } : [],
+    );
+  return { watched: results, added: stringsIn(added) };
 }

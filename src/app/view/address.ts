@@ -3,6 +3,8 @@
 // and never `location.search`.
 //
 // Each history entry also gets an id, under which the page remembers its scroll positions for Back and Forward.
+
+import { attempt } from "../../util/attempt.ts";
 import { addressOf, searchOf } from "./long-address.ts";
 import { toSearch } from "./param.ts";
 
@@ -45,19 +47,13 @@ let catchUp: ReturnType<typeof setTimeout> | undefined;
 recordNow();
 
 function readUnrecorded(): Map<number, string> {
-  try {
-    return new Map(JSON.parse(sessionStorage.getItem(UNRECORDED_KEY) ?? "[]"));
-  } catch {
-    return new Map();
-  }
+  const read = () => new Map<number, string>(JSON.parse(sessionStorage.getItem(UNRECORDED_KEY) ?? "[]"));
+  return attempt(read) ?? new Map();
 }
 
 function storeUnrecorded(): void {
-  try {
-    sessionStorage.setItem(UNRECORDED_KEY, JSON.stringify([...unrecorded]));
-  } catch {
-    // Where storage is blocked, a reload shows what the address bar had.
-  }
+  // Where storage is blocked, a reload shows what the address bar had.
+  attempt(() => sessionStorage.setItem(UNRECORDED_KEY, JSON.stringify([...unrecorded])));
 }
 
 function newEntry(positions: EntryPositions, id = Math.random()): number {
@@ -83,11 +79,8 @@ function publish(next: string): void {
 function record(next: string, method: "pushState" | "replaceState"): void {
   clearTimeout(catchUp);
   if (unrecorded.delete(entry)) storeUnrecorded();
-  try {
-    history[method]({ note, entry }, "", addressOf(location, next));
-  } catch {
-    // The browser refused the call. The check below schedules another attempt.
-  }
+  // If the browser refuses the call, the check below schedules another.
+  attempt(() => history[method]({ note, entry }, "", addressOf(location, next)));
   if (searchOf(location) !== next) recordLater(next, RETRY_MILLISECONDS);
 }
 

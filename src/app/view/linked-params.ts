@@ -9,22 +9,19 @@ import {
   type SavedSearch,
   searchOptions,
 } from "../../protocol/types.ts";
+import { attempt } from "../../util/attempt.ts";
 import { listParam, type Param } from "./param.ts";
 
 const definitions = listParam("saved");
 
 function parseDefinition(text: string): SavedSearch[] {
-  try {
-    const parts: unknown = JSON.parse(text);
-    if (!Array.isArray(parts)) return [];
-    const [name, query, analyzerName = "asciidoc", options]: unknown[] = parts;
-    const analyzer = ANALYZER_NAMES.find((known) => known === analyzerName);
-    return name && typeof name === "string" && typeof query === "string" && analyzer
-      ? [{ name, query, analyzer, ...searchOptions(options) }]
-      : [];
-  } catch {
-    return [];
-  }
+  const parts: unknown = attempt(() => JSON.parse(text));
+  if (!Array.isArray(parts)) return [];
+  const [name, query, analyzerName = "asciidoc", options]: unknown[] = parts;
+  const analyzer = ANALYZER_NAMES.find((known) => known === analyzerName);
+  return name && typeof name === "string" && typeof query === "string" && analyzer
+    ? [{ name, query, analyzer, ...searchOptions(options) }]
+    : [];
 }
 
 /** `saved=["name","query"]`, then the analyzer and an object with the mode and filters, as far as they are needed. */

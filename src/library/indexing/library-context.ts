@@ -6,6 +6,7 @@ import { type Indexer, outlineBatch } from "../../jobs/index-batch.ts";
 import { mapAhead } from "../../util/async.ts";
 import { textHash } from "../../util/bytes.ts";
 import { compareText } from "../../util/lists.ts";
+import { cached } from "../../util/memoize.ts";
 import { nextTask } from "../../util/pacer.ts";
 import { type Batch, type LibraryContents, type LibraryFile, liveFiles } from "../contents.ts";
 import { isProjectFilePath, readProjectFile } from "../project-files.ts";
@@ -79,13 +80,11 @@ export class LibraryContext {
 
   /** Returns the outlines of a batch's files, by position. */
   outlinesOf(batch: Batch): Promise<readonly Outline[]> {
-    let outlines = this.outlines.get(batch);
-    if (outlines === undefined) {
-      outlines = this.readOutlines(batch);
-      this.outlines.set(batch, outlines);
+    return cached(this.outlines, batch, () => {
+      const outlines = this.readOutlines(batch);
       outlines.catch(() => this.outlines.delete(batch));
-    }
-    return outlines;
+      return outlines;
+    });
   }
 
   private async readOutlines(batch: Batch): Promise<readonly Outline[]> {
@@ -114,8 +113,7 @@ export class LibraryContext {
     for (const file of files) {
       const { path, hash, position } = file;
       const isBuild = kind !== "document" && needsText(path);
-      if (isBuild && !this.texts.has(file)) this.texts.set(file, this.contents.readText(file));
-      const text = isBuild ? await this.texts.get(file) : undefined;
+      const text = isBuild ? await cached(this.texts, file, () => this.contents.readText(file)) : undefined;
       const project = isProjectFilePath(path) ? await readProjectFile(this.contents, file) : undefined;
       described.push({
         path,
