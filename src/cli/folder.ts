@@ -5,7 +5,7 @@ import { MAX_DOCUMENT_BYTES } from "../index/limits.ts";
 import { Exclusions } from "../project-file/exclusions.ts";
 import type { Bytes } from "../util/bytes.ts";
 import { plural } from "../util/format.ts";
-import { CommandError, errorCode } from "./command-error.ts";
+import { CommandError, cannotRead, errorCode } from "./command-error.ts";
 
 /**
  * A path may go through at most this many symbolic links, because links to folders with further links multiply the
@@ -138,7 +138,7 @@ function readEntries(folder: string, onFailure: (cause: string) => void): fs.Dir
   try {
     return fs.readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
   } catch (error) {
-    onFailure(`it cannot be read (${errorCode(error)})`);
+    onFailure(cannotRead(error));
     return [];
   }
 }
@@ -167,7 +167,7 @@ export function readFile({ location }: FolderFile): Bytes {
   try {
     if (fs.statSync(location).size <= MAX_DOCUMENT_BYTES) return fs.readFileSync(location);
   } catch (error) {
-    throw new Error(`it cannot be read (${errorCode(error)})`);
+    throw new Error(cannotRead(error));
   }
   throw new Error("it is larger than 32 MB, the limit of one file");
 }

@@ -23,7 +23,7 @@ import {
   wayToTop,
 } from "./box-files.ts";
 import { versionsOf } from "./built-versions.ts";
-import { CommandError, errorCode } from "./command-error.ts";
+import { CommandError, cannotRead, errorCode } from "./command-error.ts";
 import { findFolder, listFiles, type Warn } from "./folder.ts";
 import { digest, readPlainFile } from "./site-record.ts";
 import { removeTemporaryFiles, replaceFile } from "./write-site.ts";
@@ -108,7 +108,7 @@ function readPages(root: string, { exclude, warn, onProgress }: IndexSiteOptions
       const bytes = fs.readFileSync(location);
       return { name, page: readHtmlPage(bytes, path.parse(name).name), digest: digest(bytes) };
     } catch (error) {
-      warn(`Skipped ${name}: ${errorCode(error) ? `it cannot be read (${errorCode(error)})` : causeOf(error)}.`);
+      warn(`Skipped ${name}: ${errorCode(error) ? cannotRead(error) : causeOf(error)}.`);
       return [];
     }
   });

@@ -8,7 +8,7 @@ import { formatMessage, PROJECT_FILE_NAME, type ProjectFileSettings } from "../p
 import type { SiteSettings } from "../site/site-info.ts";
 import { unique } from "../util/lists.ts";
 import type { FolderOptions } from "./arguments.ts";
-import { CommandError, errorCode } from "./command-error.ts";
+import { CommandError, cannotRead } from "./command-error.ts";
 import type { Warn } from "./folder.ts";
 
 /** The folder of a command, and the flags that choose or override its project file. */
@@ -52,7 +52,7 @@ function readProjectFile(file: string, warn: Warn): ProjectFileSettings {
   try {
     text = fs.readFileSync(file, "utf8");
   } catch (error) {
-    throw new CommandError(`The settings in ${file} cannot be used: it cannot be read (${errorCode(error)}).`);
+    throw new CommandError(`The settings in ${file} cannot be used: ${cannotRead(error)}.`);
   }
   const { settings, errors, warnings } = parseProjectFile(text);
   for (const message of [...warnings, ...errors.slice(0, -1)]) warn(formatMessage(file, message));

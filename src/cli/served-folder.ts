@@ -8,7 +8,7 @@ import type { FileFaults, FolderListing } from "../site/served-folder.ts";
 import { SERVED_FOLDER } from "../site/site-info.ts";
 import { errorMessage } from "../util/format.ts";
 import { readCollection } from "./collection.ts";
-import { errorCode } from "./command-error.ts";
+import { cannotRead, errorCode } from "./command-error.ts";
 import { type FolderFile, findFolder, listFiles, nameInLibrary, readFile, type Warn } from "./folder.ts";
 import { FolderFiles } from "./folder-files.ts";
 import { type CommandSettings, readCommandSettings, type SettingsFlags } from "./project-file.ts";
@@ -126,7 +126,7 @@ function statsOf({ name, location }: FolderFile, warn: Warn): fs.Stats | undefin
     return fs.statSync(location);
   } catch (error) {
     // A file may have been deleted since the folder was listed.
-    if (errorCode(error) !== "ENOENT") warn(`Skipped ${name}: it cannot be read (${errorCode(error)}).`);
+    if (errorCode(error) !== "ENOENT") warn(`Skipped ${name}: ${cannotRead(error)}.`);
     return undefined;
   }
 }

@@ -5,7 +5,7 @@ import { decodeUnicode } from "../../asciidoc/decode.ts";
 import type { ExportedProblem } from "../../search/export.ts";
 import { fieldsOf } from "../../util/fields-of.ts";
 import { append, groupBy } from "../../util/lists.ts";
-import { CommandError, errorCode } from "../command-error.ts";
+import { CommandError, cannotRead, errorCode } from "../command-error.ts";
 
 type Known = Pick<ExportedProblem, "path" | "line" | "kind" | "target">;
 
@@ -17,11 +17,7 @@ export function readBaseline(file: string): Known[] {
     const bytes = fs.readFileSync(file);
     json = JSON.parse((decodeUnicode(bytes)?.text ?? bytes.toString()).replace(/^\ufeff/, ""));
   } catch (error) {
-    throw refuse(
-      errorCode(error)
-        ? `it cannot be read (${errorCode(error)})`
-        : "it is not valid JSON. To write it anew, add --no-baseline",
-    );
+    throw refuse(errorCode(error) ? cannotRead(error) : "it is not valid JSON. To write it anew, add --no-baseline");
   }
   const { problems, warnings } = fieldsOf(json);
   if (!Array.isArray(problems)) throw refuse('it has no list of "problems", as check --json writes');
