@@ -112,6 +112,7 @@ test.describe("in the Charts view", () => {
 
   test("a saved chart names its unit and only the filters that it obeys", async ({ explorer, page }) => {
     await explorer.go({ view: "charts", project: "eclipse/jetty", date: "2024" });
+    await explorer.expectResults(1);
     await expect(card(page, "Documents over time").getByRole("button", { name: /^2024/, pressed: true })).toBeVisible();
     expect(await save(explorer, card(page, "Projects over time"), "SVG")).toContain(
       ">documents that mention each, per year · notes · Date: 2024<",
