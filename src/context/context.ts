@@ -79,12 +79,9 @@ export class Context {
       return aliases ? [[path, aliases.value] as const] : [];
     });
     for (const [path, list] of this.aliases) antora.addAliases(path, list);
-    const { unaffected } = this.walk;
-    for (const page of String(earlier?.aliases) === String(this.aliases) ? (earlier?.laidOut.all ?? []) : []) {
-      const inclusions = unaffected.has(page.path) ? this.laidOut.inclusionsOf(page.path) : [];
-      const root = inclusions.find(({ parent }) => parent === null);
-      if (root) copyResolutions(page, root.page, unaffected);
-    }
+    // A changed alias can send a link in any page elsewhere.
+    if (earlier && String(earlier.aliases) === String(this.aliases))
+      copyResolutions(earlier.laidOut, this.laidOut, this.walk.unaffected);
     this.resolver = new LinkResolver(this.laidOut, this.targets, secrecy);
     // The secrecy must see every target before it can say what is public.
     if (secrecy) this.link();

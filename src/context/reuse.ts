@@ -3,8 +3,7 @@
 
 import { baseName } from "../asciidoc/files.ts";
 import type { ContextFile } from "./files.ts";
-import type { Page } from "./page.ts";
-import { includedNamesIn } from "./pages.ts";
+import { includedNamesIn, type Pages } from "./pages.ts";
 
 type Files = ReadonlyMap<string, ContextFile>;
 
@@ -33,15 +32,19 @@ export function unaffectedFiles(before: Files, now: Files, neighbours: ReadonlyM
 }
 
 /**
- * Gives a page the resolutions of its earlier layout that lead straight to an unaffected file. A guess or a miss may
- * depend on the ids of any page, so those are resolved again.
+ * Gives each unaffected page the resolutions of its earlier layout that lead straight to an unaffected file. A guess or
+ * a miss may depend on the ids of any page, so those are resolved again.
  */
-export function copyResolutions(from: Page, to: Page, unaffected: ReadonlySet<string>): void {
-  for (const [at, { resolutions }] of from.inclusions.entries()) {
+export function copyResolutions(earlier: Pages, pages: Pages, unaffected: ReadonlySet<string>): void {
+  // The unaffected pages come from the same walks in both, so their inclusions correspond one to one.
+  const [before, now] = [earlier, pages].map(({ inclusions }) =>
+    inclusions.filter(({ page }) => unaffected.has(page.path)),
+  );
+  for (const [at, { resolutions }] of before.entries()) {
     resolutions.forEach((resolution, target) => {
       const { destination, guess, missing } = resolution;
       if (destination && !guess && !missing && unaffected.has(destination.path))
-        to.inclusions[at].resolutions[target] = resolution;
+        now[at].resolutions[target] = resolution;
     });
   }
 }

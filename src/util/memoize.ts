@@ -17,13 +17,7 @@ export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, create: (
 /** Returns a function that calls `compute` only once for each key. Keys are compared as in a `Map`. */
 export function memoize<Key, Value extends object | null>(compute: (key: Key) => Value): (key: Key) => Value {
   const values = new Map<Key, Value>();
-  return (key) => {
-    const known = values.get(key);
-    if (known !== undefined) return known;
-    const value = compute(key);
-    values.set(key, value);
-    return value;
-  };
+  return (key) => cached(values, key, () => compute(key));
 }
 
 /** Returns a function that calls `compute` on first use, and gives the same result afterwards. */
