@@ -169,6 +169,21 @@ test("the keys work in any layout and with an input method, and the page behind 
   await expect.poll(() => page.mouse.wheel(0, 300).then(() => page.evaluate(() => scrollY))).toBeGreaterThan(0);
 });
 
+test("a shortcut straight after closing opens the dialog again", async ({ page, manual, box }) => {
+  await page.goto((await manual()).url);
+  await page.keyboard.press("Control+k");
+  for (const shortcut of [{ key: "k", ctrlKey: true }, { key: "/" }]) {
+    // Both steps are in one task, because Chromium leaves the focus in a closed dialog until the next frame.
+    await box.dialog.evaluate((dialog, init) => {
+      dialog.close();
+      const focused = dialog.getRootNode().activeElement ?? document.activeElement;
+      focused.dispatchEvent(new KeyboardEvent("keydown", { bubbles: true, cancelable: true, composed: true, ...init }));
+    }, shortcut);
+    await expect(box.input).toBeFocused();
+    await expect(box.dialog).toBeVisible();
+  }
+});
+
 test("labels follow the page's language and the site's settings, and each search is an event", async ({
   page,
   manual,

@@ -80,10 +80,11 @@ export function createDialog(folder: URL, script: Frame["script"], labels: Early
     loading?.then((results) => input.value === typed && (step ? results?.move(step) : results?.follow(inNewTab)));
   });
   // The site's own shortcuts see only the host of the shadow root, and cannot tell that the visitor is typing.
+  // Chromium leaves the focus in a closed dialog until the next frame, and a key in that time belongs to the page.
   for (const type of ["keydown", "keypress", "keyup"])
-    dialog.addEventListener(type, (event) => event.stopPropagation());
+    dialog.addEventListener(type, (event) => dialog.open && event.stopPropagation());
   dialog.addEventListener("keydown", (event) => {
-    if (!isSearchShortcut(event)) return;
+    if (!dialog.open || !isSearchShortcut(event)) return;
     event.preventDefault();
     input.select();
   });

@@ -9,6 +9,9 @@ import { clearMarks, markMatches } from "./page-marks.ts";
 /** `cli/box-files.ts` defines this in front of the built script, for the languages that the site has. */
 declare const SITE_LABELS: ByLanguage<EarlyLabels>;
 
+/** Matches a field that takes keys. A field in a dialog that has just closed may still have the focus, but takes none. */
+const FORM_FIELD = ":is(input, textarea, select):not(dialog:not([open]) *)";
+
 const labels = () => forLanguage(SITE_LABELS, document.documentElement.lang);
 /** Changes when a site shows another page without loading it. */
 const currentPage = () => `${document.documentElement.lang} ${location.pathname}`;
@@ -47,8 +50,7 @@ function start(script: HTMLScriptElement, folder: URL): void {
   document.addEventListener("keydown", (event) => {
     const { key, ctrlKey, metaKey } = event;
     const [target] = event.composedPath();
-    const isTyping =
-      target instanceof HTMLElement && (target.isContentEditable || target.matches("input, textarea, select"));
+    const isTyping = target instanceof HTMLElement && (target.isContentEditable || target.matches(FORM_FIELD));
     if (key === "Escape") clearMarks();
     const isShortcut = isSearchShortcut(event) || (key === "/" && !ctrlKey && !metaKey && !isTyping);
     if (!isShortcut || event.defaultPrevented) return;
