@@ -55,6 +55,21 @@ test.describe("beside the results", () => {
     await page.keyboard.press("Enter");
     await explorer.expectResults(4);
   });
+
+  test("a double click on a bar counts once", async ({ explorer, page }) => {
+    const chart = page.getByRole("complementary", { name: "Project chart" });
+    await chart.getByText("Eclipse Jetty", { exact: true }).click();
+    await explorer.expectResults(1);
+    await expect(barsOf(chart)).not.toHaveCount(4);
+    // The chart has changed between the two clicks, so the second one may land on any bar.
+    await barsOf(chart).first().hover();
+    await page.mouse.down({ clickCount: 2 });
+    await page.mouse.up({ clickCount: 2 });
+    await page.reload();
+    expect(new URL(page.url()).searchParams.getAll("project")).toEqual(["eclipse/jetty"]);
+    await page.goBack();
+    await explorer.expectResults(4);
+  });
 });
 
 test.describe("in the Charts view", () => {
@@ -106,6 +121,7 @@ test.describe("in the Charts view", () => {
     await page.reload();
     await explorer.expectResults(1);
     await expect(explorer.results.locator("mark")).toHaveText(["Eclipse Jetty", "Apache Commons CSV"]);
+    await expect(chip).toContainText("Eclipse Jetty and Apache Commons CSV");
     await chip.click();
     await explorer.expectResults(4);
   });

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import { memo, useRef } from "react";
+import { useRef } from "react";
 import { useSearchRequestPart } from "../explorer/use-search-request.ts";
 import { focusFirstRow, focusSearch } from "../keys/focus.ts";
 import { Button } from "../ui/button.tsx";
@@ -7,8 +7,11 @@ import { type Filters, listFilters, NO_FILTERS, withoutFilter } from "../view/ch
 import { getView, setView } from "../view/use-view.ts";
 import { describeFilter, filterTitle, fullLabel } from "./labels.ts";
 
-/** Shows each chosen or excluded facet value as a button that removes it. */
-export const Chips = memo(function Chips() {
+/**
+ * Shows each chosen or excluded facet value as a button that removes it. The component must not be memoized, because
+ * the spellings of project names arrive only with the first search answer.
+ */
+export function Chips() {
   const [choices, excluded] = [useSearchRequestPart("choices"), useSearchRequestPart("excluded")];
   const list = useRef<HTMLUListElement>(null);
   const chips = listFilters({ choices, excluded });
@@ -53,4 +56,4 @@ export const Chips = memo(function Chips() {
       )}
     </ul>
   );
-});
+}

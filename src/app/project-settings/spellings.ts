@@ -1,5 +1,5 @@
-// The index holds project names in lower case, and each search answer brings their usual spellings. A name is only
-// drawn after an answer, so the latest spellings are kept here and not passed to every component.
+// The index holds project names in lower case, and each search answer brings their usual spellings. The components that
+// show a name render again after an answer, so the latest spellings are kept here and not passed to each of them.
 
 let spellings: ReadonlyMap<string, string> = new Map();
 
