@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import http from "node:http";
 import type { AddressInfo } from "node:net";
-import path from "node:path";
+import { lookup } from "mrmime";
 import { packChunk } from "../site/chunk.ts";
 import { errorMessage } from "../util/format.ts";
 import { CommandError, errorCode } from "./command-error.ts";
@@ -10,17 +10,7 @@ import { DEFAULT_PORT } from "./help.ts";
 import type { SiteFiles } from "./page.ts";
 import type { ServedFolder } from "./served-folder.ts";
 
-const TYPES = new Map([
-  [".html", "text/html; charset=utf-8"],
-  [".js", "text/javascript; charset=utf-8"],
-  [".css", "text/css; charset=utf-8"],
-  [".txt", "text/plain; charset=utf-8"],
-  [".woff2", "font/woff2"],
-  [".json", "application/json"],
-  [".svg", "image/svg+xml"],
-  [".png", "image/png"],
-  [".zip", "application/zip"],
-]);
+const mediaTypeOf = (name: string) => lookup(name)?.replace(/^text\/.*/, "$&; charset=utf-8");
 
 /**
  * A request for any other host means that a foreign site has pointed its own domain at this computer (DNS rebinding).
@@ -62,11 +52,11 @@ export function createServer(page: SiteFiles, folder: ServedFolder | null, warn:
     if (request.method !== "GET" && request.method !== "HEAD")
       return start(405).end("Only GET and HEAD are allowed.\n");
     const file = page.get(name || "index.html");
-    if (file) return start(200, TYPES.get(path.extname(name || "index.html"))).end(file);
+    if (file) return start(200, mediaTypeOf(name || "index.html")).end(file);
     try {
       if (folder && endpoint === "list") {
         const listing = JSON.stringify(folder.list());
-        start(200, TYPES.get(".json")).end(listing);
+        start(200, "application/json").end(listing);
       } else if (folder && endpoint === "files") {
         const chunk = packChunk(await folder.read(new URLSearchParams(query).getAll("path")));
         start(200, "application/octet-stream").end(chunk);

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { watch } from "chokidar";
+import { debounce, throttle } from "es-toolkit/compat";
 import { isEnteredFolder } from "../asciidoc/files.ts";
 import { kindOf } from "../library/drop/entries.ts";
 import { Exclusions } from "../project-file/exclusions.ts";
 import { PROJECT_FILE_NAME } from "../project-file/settings.ts";
-import { Throttle } from "../util/throttle.ts";
 import { errorCode } from "./command-error.ts";
 import { nameWithin, type Warn } from "./folder.ts";
 
@@ -25,7 +25,7 @@ export function watchFolder(
   settingsFile?: string,
 ): () => Promise<void> {
   let exclude = currentExclude();
-  const changes = new Throttle(PAUSE_MILLISECONDS, () => {
+  const report = throttle(() => {
     const latest = currentExclude();
     // chokidar never looks again at a folder that it has ignored, so other globs need a new watcher.
     if (latest.join("\n") !== exclude.join("\n")) {
@@ -34,12 +34,11 @@ export function watchFolder(
       watcher = start();
     }
     onChange();
-  });
-  let secondLook: NodeJS.Timeout | undefined;
+  }, PAUSE_MILLISECONDS);
+  const secondLook = debounce(report, SECOND_LOOK_MILLISECONDS);
   const changed = () => {
-    changes.request();
-    clearTimeout(secondLook);
-    secondLook = setTimeout(() => changes.request(), SECOND_LOOK_MILLISECONDS);
+    report();
+    secondLook();
   };
   const projectFile = path.resolve(settingsFile ?? path.join(root, PROJECT_FILE_NAME));
 
@@ -62,8 +61,8 @@ export function watchFolder(
   }
   let watcher = start();
   return () => {
-    clearTimeout(secondLook);
-    changes.cancel();
+    secondLook.cancel();
+    report.cancel();
     return watcher.close();
   };
 }

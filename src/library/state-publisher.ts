@@ -1,5 +1,5 @@
+import { throttle } from "es-toolkit/compat";
 import { sum } from "../util/lists.ts";
-import { Throttle } from "../util/throttle.ts";
 import { INITIAL_STATE, type LibraryState } from "./state.ts";
 import type { FilesQuestion, FolderAnswer, FolderInfo, FolderQuestion, Progress } from "./status.ts";
 
@@ -15,8 +15,7 @@ export class StatePublisher {
   private onAnswer = (_answer: FolderAnswer) => {};
   /** The sentences of the message that concern one folder, by its name. They are withdrawn when the folder goes. */
   private readonly saidOfFolders = new Map<string, string>();
-  private progress: Progress | null = null;
-  private readonly progressing = new Throttle(PROGRESS_MILLISECONDS, () => this.set({ progress: this.progress }));
+  private readonly sendProgress = throttle((progress: Progress) => this.set({ progress }), PROGRESS_MILLISECONDS);
 
   constructor(private readonly send: (changes: Partial<LibraryState>) => void) {}
 
@@ -55,10 +54,11 @@ export class StatePublisher {
 
   /** Enters the phase "loading" and reports progress. Reports within one step are throttled. */
   advance(progress: Progress): void {
-    this.progress = progress;
-    if (this.state.phase !== "loading" || this.state.progress?.step !== progress.step)
+    if (this.state.phase === "loading" && this.state.progress?.step === progress.step) this.sendProgress(progress);
+    else {
+      this.sendProgress.cancel();
       this.set({ phase: "loading", progress });
-    else this.progressing.request();
+    }
   }
 
   /** Announces that answers may have changed, which makes the page search again. */
@@ -67,7 +67,7 @@ export class StatePublisher {
   }
 
   ready(folders: readonly FolderInfo[], changes: Partial<LibraryState> = {}): void {
-    this.progressing.cancel();
+    this.sendProgress.cancel();
     const isSame = JSON.stringify(folders) === JSON.stringify(this.state.folders);
     this.set({ ...changes, ...(isSame ? {} : { folders }), phase: "ready", progress: null });
     for (const [folder, said] of this.saidOfFolders) {

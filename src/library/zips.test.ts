@@ -1,8 +1,8 @@
+import { buf as crc32 } from "crc-32";
 import { describe, expect, test, vi } from "vitest";
 import { IdbStore } from "./storage/idb-store.ts";
 import { declaring, notes, zipBytes } from "./testing/folders.ts";
 import { openTab } from "./testing/tab.ts";
-import { crc32 } from "./zip/crc32.ts";
 import { exportZip } from "./zip/export-zip.ts";
 
 describe("a dropped zip", () => {
@@ -58,7 +58,7 @@ describe("a zip as tools write it", () => {
   test("takes a name from the Unicode Path field, unless that is outdated", async () => {
     const field = (plain, name) => {
       const bytes = Buffer.concat([Buffer.alloc(5, 1), text(name)]);
-      bytes.writeUInt32LE(crc32(text(plain)), 1);
+      bytes.writeInt32LE(crc32(text(plain)), 1);
       return { extra: { 28789: bytes } };
     };
     const zip = zipBytes({

@@ -1,4 +1,5 @@
 import { useVirtualizer } from "@tanstack/react-virtual";
+import { chunk } from "es-toolkit";
 import { memo, useMemo, useRef } from "react";
 import { Bar, BarChart, type BarShapeProps, useChartWidth, XAxis, YAxis } from "recharts";
 import { formatNumber } from "../../util/format.ts";
@@ -28,15 +29,10 @@ interface BlockProps extends BarsProps {
   readonly largest: number;
 }
 
-function blocksOf(bars: readonly BarDatum[]): BarDatum[][] {
-  const length = Math.ceil(bars.length / BLOCK_ROWS);
-  return Array.from({ length }, (_, block) => bars.slice(block * BLOCK_ROWS, (block + 1) * BLOCK_ROWS));
-}
-
 /** Shows a long list of bars as a column of short charts on one scale, of which only the visible ones are rendered. */
 function ScrollingBars({ bars, ...shared }: BlockProps) {
   const scroller = useRef<HTMLDivElement>(null);
-  const blocks = useMemo(() => blocksOf(bars), [bars]);
+  const blocks = useMemo(() => chunk(bars, BLOCK_ROWS), [bars]);
   const virtualizer = useVirtualizer({
     count: blocks.length,
     getScrollElement: () => scroller.current,

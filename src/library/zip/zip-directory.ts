@@ -1,9 +1,9 @@
 // The central directory at the end of a zip, which lists its files. The format is PKWARE's APPNOTE.
 
+import { buf as crc32 } from "crc-32";
 import { attempt } from "../../util/attempt.ts";
 import { type Bytes, bytesOf, viewOf } from "../../util/bytes.ts";
 import { Fault } from "../../util/faults.ts";
-import { crc32 } from "./crc32.ts";
 
 const DIRECTORY_HEADER = 0x02014b50;
 const END_RECORD = 0x06054b50;
@@ -24,6 +24,7 @@ export interface ZipHeader {
   readonly isLink: boolean;
   readonly isEncrypted: boolean;
   readonly method: number;
+  /** The CRC-32 of the unpacked bytes, as a signed number. */
   readonly crc: number;
   readonly size: number;
   readonly packedSize: number;
@@ -94,7 +95,7 @@ function* headersOf(directory: Bytes, shift: number): Generator<ZipHeader> {
       isLink: (view.getUint16(at + 40, true) & UNIX_FILE_TYPE) === UNIX_SYMBOLIC_LINK,
       isEncrypted: (view.getUint16(at + 8, true) & 1) === 1,
       method: view.getUint16(at + 10, true),
-      crc: view.getUint32(at + 16, true),
+      crc: view.getInt32(at + 16, true),
       size,
       packedSize,
       offset: offset + shift,
@@ -114,7 +115,7 @@ function extraField(extras: Bytes, id: number): Bytes {
 
 /** The Unicode Path field has a version, a checksum of the plain name, and UTF-8. A rename may have outdated it. */
 function nameOf(plain: Bytes, unicode: Bytes): string {
-  const isCurrent = unicode.length > 5 && unicode[0] === 1 && viewOf(unicode).getUint32(1, true) === crc32(plain);
+  const isCurrent = unicode.length > 5 && unicode[0] === 1 && viewOf(unicode).getInt32(1, true) === crc32(plain);
   return decodeName(isCurrent ? unicode.subarray(5) : plain);
 }
 

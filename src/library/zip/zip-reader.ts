@@ -1,10 +1,10 @@
 // Reads a zip from a blob, one file at a time. fflate's own readers want the whole zip in memory or cannot tell that
 // it is cut short, and check neither sizes nor checksums, so only its inflater is used.
 
+import { buf as crc32 } from "crc-32";
 import { Inflate, inflateSync } from "fflate";
 import { type Bytes, viewOf } from "../../util/bytes.ts";
 import { BlobReader } from "../blob-reader.ts";
-import { crc32 } from "./crc32.ts";
 import { readZipHeaders, type ZipHeader } from "./zip-directory.ts";
 
 const LOCAL_HEADER = 0x04034b50;

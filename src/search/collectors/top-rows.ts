@@ -1,7 +1,7 @@
 // Collects the first rows of the result list. Scoring sections needs positions and is costly, so documents are scored
 // in descending order of their `maxScore`, and only until none of the rest could reach those rows.
 
-import { Heap } from "../../util/heap.ts";
+import TinyQueue from "tinyqueue";
 import { append, compareNaturally, compareText, groupBy } from "../../util/lists.ts";
 import type { Hit, RankedRow } from "../answer.ts";
 import { Budget } from "../budget.ts";
@@ -93,9 +93,12 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
     let rows: Contender[] = [];
     let last: Contender | undefined;
     const mayBeListed = (row: Sortable) => last === undefined || compare(row, last) < 0;
-    const waiting = new Heap(contenders, compare);
-    for (let size = limit; waiting.size > 0 && limit > 0; size *= 4) {
-      const round = waiting.takeWhile((next, taken) => taken < size && mayBeListed(next));
+    // A heap yields the best contenders without sorting the many that are never taken.
+    const waiting = new TinyQueue(contenders, compare);
+    for (let size = limit; size > 0; size *= 4) {
+      const round: Contender[] = [];
+      for (let next = waiting.pop(); next && mayBeListed(next); next = round.length < size ? waiting.pop() : undefined)
+        round.push(next);
       if (round.length === 0) break;
       await (budget ?? new Budget()).each(
         groupBy(round, ({ found }) => found.segment.id),
