@@ -35,13 +35,7 @@ export function normalizeName(text: string): string {
 
 /** Returns the settings with each list in lower case and sorted, without blanks and duplicates. */
 export function normalizeProjectSettings(settings: ProjectSettings): ProjectSettings {
-  const normalized = (list: readonly string[]) =>
-    [...new Set(list.map(normalizeName))].filter((word) => word !== "").sort();
-  return {
-    foundations: normalized(settings.foundations),
-    families: normalized(settings.families),
-    exclusions: normalized(settings.exclusions),
-  };
+  return mapLists((list) => [...new Set(settings[list].map(normalizeName))].filter((word) => word !== "").sort());
 }
 
 /**
@@ -67,4 +61,11 @@ export function projectSettingsKey(settings: ProjectSettings): string {
 export function wordToExclude(name: string): string | null {
   const parts = normalizeName(name).split(/[ /]/);
   return parts.length > 1 ? parts[parts.length - 1] : null;
+}
+
+export type ListName = Exclude<keyof ProjectSettings, "shortNames">;
+
+/** Makes one value for each of the word lists of the project settings. */
+export function mapLists<Value>(make: (list: ListName) => Value): Record<ListName, Value> {
+  return { foundations: make("foundations"), families: make("families"), exclusions: make("exclusions") };
 }

@@ -92,7 +92,7 @@ async function matchingLines({ hits }: FullAnswer, files: FolderFiles, paint: Pa
     for (const inLine of groupBy(matches, ({ line }) => String(line))) {
       const [{ line, column }] = inLine;
       const from = lines.startOf(line);
-      const text = lines.text.slice(from, lines.endOf(line)).replace(/\r$/, "");
+      const text = lines.textOf(line).replace(/\r$/, "");
       const marks = inLine.map(({ start, end }) => ({ start: start - from, end: end - from }));
       printed.push(
         `${paint(files.pathFromHere(path), "path")}:${line}:${column}:${paintMarked(paint, { text, marks })}\n`,

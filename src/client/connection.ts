@@ -8,6 +8,7 @@ import {
   type LibraryState,
 } from "../protocol/types.ts";
 import { WorkerStopped } from "../util/faults.ts";
+import { Listeners } from "../util/listeners.ts";
 import { readLocal, writeLocal } from "./local-storage.ts";
 
 /** A worker that dies this often within the time is not started again. */
@@ -18,7 +19,7 @@ const DEATHS_MILLISECONDS = 20_000;
 export class Connection {
   /** The worker's state, except that the phase is "loading" as soon as the page has asked for a load. */
   state = INITIAL_STATE;
-  private readonly listeners = new Set<() => void>();
+  private readonly listeners = new Listeners();
   private reported = INITIAL_STATE;
   /** The worker is null until it is needed, so that a first visit is painted before the engine loads. */
   private worker: SupervisedWorker<MainWorkerApi> | null = null;
@@ -45,10 +46,7 @@ export class Connection {
   }
 
   /** Adds a listener for changes of `state`, in the form that `useSyncExternalStore` expects. */
-  readonly subscribe = (listener: () => void): (() => void) => {
-    this.listeners.add(listener);
-    return () => this.listeners.delete(listener);
-  };
+  readonly subscribe = this.listeners.subscribe;
 
   call<T>(use: (worker: RemoteMainWorker) => Promise<T>): Promise<T> {
     // Comlink's `Remote` type loses the type parameters of `search` and `read`.
@@ -144,7 +142,7 @@ export class Connection {
     this.reported = { ...this.reported, ...changes };
     const isBusy = this.runningLoads > 0 && this.reported.phase === "ready";
     this.state = isBusy ? { ...this.reported, phase: "loading" } : this.reported;
-    for (const listener of this.listeners) listener();
+    this.listeners.notify();
   }
 }
 

@@ -57,7 +57,7 @@ export function comparePlaces(a: Place, b: Place): number {
 }
 
 function sourceLine({ line, column, kind }: Problem, lines: LineIndex): ClippedText {
-  const whole = line > lines.count ? "" : lines.text.slice(lines.startOf(line), lines.endOf(line)).trimEnd();
+  const whole = line > lines.count ? "" : lines.textOf(line).trimEnd();
   const form = kind === "attribute" ? /^()(\{[^}]*\})/ : kind === "include" ? /^([\w-]+::|)([^[]*)/ : /^()([^[,>]*)/;
   const [, opening = "", written = ""] = form.exec(whole.slice(column - 1)) ?? [];
   const start = Math.min(whole.length, column - 1 + opening.length);

@@ -1,4 +1,5 @@
 import type { ProjectSettings } from "../analysis/analyzer.ts";
+import { mapLists } from "../analysis/project-settings.ts";
 import type { Attributes } from "../asciidoc/document.ts";
 import type { SavedSearch } from "../search/request.ts";
 import { mergeSearches, searchKey } from "./saved-searches.ts";
@@ -46,11 +47,10 @@ function editSearches(current: readonly SavedSearch[], before: readonly SavedSea
 }
 
 function editProjects(current: ProjectSettings, before: ProjectSettings, after: ProjectSettings): ProjectSettings {
-  const edited = (list: "foundations" | "families" | "exclusions") => {
+  return mapLists((list) => {
     const { kept, added } = difference(current[list], before[list], after[list], (word) => word);
     return [...new Set([...kept, ...added])];
-  };
-  return { foundations: edited("foundations"), families: edited("families"), exclusions: edited("exclusions") };
+  });
 }
 
 function difference<T>(current: readonly T[], before: readonly T[], after: readonly T[], keyOf: (item: T) => string) {

@@ -1,7 +1,7 @@
 // Adds the settings of an exported library to the user's own. An import overwrites nothing but defaults.
 
 import type { ProjectSettings } from "../analysis/analyzer.ts";
-import { DEFAULT_PROJECT_SETTINGS, projectSettingsKey } from "../analysis/project-settings.ts";
+import { DEFAULT_PROJECT_SETTINGS, mapLists, projectSettingsKey } from "../analysis/project-settings.ts";
 import { overrideAttributes } from "../context/user-attributes.ts";
 import { plural, quotedList } from "../util/format.ts";
 import { mergeSearches } from "./saved-searches.ts";
@@ -47,8 +47,5 @@ export function mergeProjectSettings(own: ProjectSettings, added: ProjectSetting
   const isDefault = (settings: ProjectSettings) =>
     projectSettingsKey(settings) === projectSettingsKey(DEFAULT_PROJECT_SETTINGS);
   if (added === undefined || isDefault(added)) return own;
-  const merged = (list: "foundations" | "families" | "exclusions") => [
-    ...new Set([...(isDefault(own) ? [] : own[list]), ...added[list]]),
-  ];
-  return { foundations: merged("foundations"), families: merged("families"), exclusions: merged("exclusions") };
+  return mapLists((list) => [...new Set([...(isDefault(own) ? [] : own[list]), ...added[list]])]);
 }

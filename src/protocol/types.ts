@@ -1,12 +1,7 @@
 // Every type, constant and small function that the page shares with the workers. Nothing here may pull the engine into the page's bundle.
 
 export { ANALYZER_NAMES, type AnalyzerName, type ProjectSettings } from "../analysis/analyzer.ts";
-export {
-  DEFAULT_PROJECT_SETTINGS,
-  normalizeName,
-  projectSettingsKey,
-  wordToExclude,
-} from "../analysis/project-settings.ts";
+export * from "../analysis/project-settings.ts";
 export type { Attributes, ReadableFile } from "../asciidoc/document.ts";
 export type { AttributeUse } from "../context/context.ts";
 export * from "../context/problem.ts";

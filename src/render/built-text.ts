@@ -90,26 +90,25 @@ async function* linesOf(inclusion: Inclusion, from: number, read: ReadText): Asy
     ? chooseBranches(file.text, { skippedByBuild, wantedLines: [from], setsAttributes: false })
     : { skipped: skippedByBuild };
 
-  for (const [first, last] of withoutLines(evaluation.lines ?? ALL_LINES, joinRanges([...skipped, ...unseen]))) {
-    for (let line = Math.max(first, from); line <= Math.min(last, file.count); line++) {
-      const include = includes.get(line);
-      const child = include && children.get(include);
-      if (child) {
-        const isSourceFile = include.event.setting === "source-file";
-        if (isSourceFile) yield { text: `[source,${child.evaluation.file.path.replace(/^.*\./, "")}]\n----` };
-        yield* linesOf(child, 1, read);
-        if (isSourceFile) yield { text: "----" };
-      } else if (include) {
-        if (!isOptional(include.options)) yield { text: `Unresolved include: ${include.target}` };
-      } else {
-        let text = withValues(file, line, references.get(line) ?? []);
-        const directive = hasDirectives(path) ? directivesIn(text).at(0) : undefined;
-        if (directive && !guardsOneLine(directive)) continue;
-        text = directive?.content ?? text;
-        const starts = headings.get(line);
-        if (starts) text = text.replace(/^=+(?= )/, "=".repeat(Math.max(0, starts.level) + 1));
-        yield { text, starts, isVerbatim: hasLine(verbatim, line) };
-      }
+  const shown = withoutLines(evaluation.lines ?? ALL_LINES, joinRanges([...skipped, ...unseen]));
+  for (const line of file.linesIn(shown, from)) {
+    const include = includes.get(line);
+    const child = include && children.get(include);
+    if (child) {
+      const isSourceFile = include.event.setting === "source-file";
+      if (isSourceFile) yield { text: `[source,${child.evaluation.file.path.replace(/^.*\./, "")}]\n----` };
+      yield* linesOf(child, 1, read);
+      if (isSourceFile) yield { text: "----" };
+    } else if (include) {
+      if (!isOptional(include.options)) yield { text: `Unresolved include: ${include.target}` };
+    } else {
+      let text = withValues(file, line, references.get(line) ?? []);
+      const directive = hasDirectives(path) ? directivesIn(text).at(0) : undefined;
+      if (directive && !guardsOneLine(directive)) continue;
+      text = directive?.content ?? text;
+      const starts = headings.get(line);
+      if (starts) text = text.replace(/^=+(?= )/, "=".repeat(Math.max(0, starts.level) + 1));
+      yield { text, starts, isVerbatim: hasLine(verbatim, line) };
     }
   }
 }
@@ -132,7 +131,7 @@ function classifyLines(file: LineIndex): { unseen: LineRanges; verbatim: LineRan
   const frontMatterEnd = readFrontMatter(text, new Set()).end;
   const { parts, entries } = readStructure(text, frontMatterEnd, [], new Set());
   const linesOfRange = ({ start, end }: SourceRange): [number, number] => [file.lineOf(start), file.lineOf(end)];
-  const matches = (line: number, pattern: RegExp) => pattern.test(text.slice(file.startOf(line), file.endOf(line)));
+  const matches = (line: number, pattern: RegExp) => pattern.test(file.textOf(line));
   const verbatim = parts.filter(({ kind }) => kind === "verbatim" || kind === "html").map(linesOfRange);
   const unseen = entries.map(linesOfRange);
   if (frontMatterEnd > 0) unseen.push(linesOfRange({ start: 0, end: frontMatterEnd - 1 }));

@@ -88,16 +88,14 @@ export class PageSource {
     const text = replacement?.path === path ? new LineIndex(replacement.text) : source;
     const [includes, ids] = [new Map(inclusion.includes), new Map(inclusion.ids)];
     const lines: string[] = [];
-    for (const [first, last] of shown.lines) {
-      for (let at = first; at <= Math.min(last, text.count); at++) {
-        const line = text.text.slice(text.startOf(at), text.endOf(at));
-        const [include, id] = [includes.get(at), ids.get(at)];
-        const directive = hasDirectives(path) && line.includes("::") ? directivesIn(line).at(0) : undefined;
-        if (include) lines.push(this.directiveFor({ include, parent: shown, line: at }, line));
-        else if (id && /^[=#]/.test(line) && VALID_ID.test(id)) lines.push(`[[${id}]]`, line);
-        else if (!directive || directive.kind === "include") lines.push(line);
-        else if (guardsOneLine(directive)) lines.push(directive.content);
-      }
+    for (const at of text.linesIn(shown.lines)) {
+      const line = text.textOf(at);
+      const [include, id] = [includes.get(at), ids.get(at)];
+      const directive = hasDirectives(path) && line.includes("::") ? directivesIn(line).at(0) : undefined;
+      if (include) lines.push(this.directiveFor({ include, parent: shown, line: at }, line));
+      else if (id && /^[=#]/.test(line) && VALID_ID.test(id)) lines.push(`[[${id}]]`, line);
+      else if (!directive || directive.kind === "include") lines.push(line);
+      else if (guardsOneLine(directive)) lines.push(directive.content);
     }
     return lines;
   }

@@ -113,8 +113,7 @@ function linesToShow(
   const index = new LineIndex(text);
   const lines = highlights.flatMap((highlight) => (isInHiddenField(highlight) ? [] : index.lineOf(highlight.start)));
   // A search of the file as written also matches the conditions themselves, which is no reason to show their text.
-  const isCondition = (line: number) =>
-    /^(?:ifn?def::[^[]*\[\]|ifeval::.*|endif::.*)\s*$/.test(text.slice(index.startOf(line), index.endOf(line)));
+  const isCondition = (line: number) => /^(?:ifn?def::[^[]*\[\]|ifeval::.*|endif::.*)\s*$/.test(index.textOf(line));
   const shown = unique(lines).filter((line) => !isCondition(line));
   const [appearance] = resolved.appearances;
   const headings = shown.flatMap((line) => {

@@ -33,13 +33,14 @@ export function errorMessage(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
-const MAX_QUOTED = 5;
+/** Lists the first `limit` items and counts the rest, as in: a, b and 3 more. */
+export function listFirst(items: readonly string[], limit: number): string {
+  const rest = items.length > limit ? ` and ${formatNumber(items.length - limit)} more` : "";
+  return items.slice(0, limit).join(", ") + rest;
+}
 
 /** Lists the first few words in quotes, as in: “a”, “b” and 3 more. */
-export function quotedList(words: readonly string[]): string {
-  const quoted = words
-    .slice(0, MAX_QUOTED)
-    .map((word) => `“${word}”`)
-    .join(", ");
-  return words.length > MAX_QUOTED ? `${quoted} and ${formatNumber(words.length - MAX_QUOTED)} more` : quoted;
+export function quotedList(words: readonly string[], limit = 5): string {
+  const quoted = words.map((word) => `“${word}”`);
+  return listFirst(quoted, limit);
 }

@@ -31,4 +31,15 @@ export class LineIndex {
   endOf(line: number): number {
     return (this.starts[line] ?? this.text.length + 1) - 1;
   }
+
+  /** Returns a line without its line feed. */
+  textOf(line: number): string {
+    return this.text.slice(this.startOf(line), this.endOf(line));
+  }
+
+  /** Yields the numbers of the lines in inclusive ranges, as far as the text has them. */
+  *linesIn(ranges: Iterable<readonly [first: number, last: number]>, from = 1): Generator<number> {
+    for (const [first, last] of ranges)
+      for (let line = Math.max(first, from); line <= Math.min(last, this.count); line++) yield line;
+  }
 }

@@ -19,15 +19,6 @@ interface Props extends Pick<BarsProps, "unit" | "chosen" | "onChoose"> {
   readonly children: ReactNode;
 }
 
-const STEPS = new Map([
-  ["ArrowDown", 1],
-  ["ArrowRight", 1],
-  ["ArrowUp", -1],
-  ["ArrowLeft", -1],
-  ["Home", Number.NEGATIVE_INFINITY],
-  ["End", Number.POSITIVE_INFINITY],
-]);
-
 /**
  * Makes the area of a bar one button for the pointer and the keyboard. It must not be drawn as the `shape` of a `Bar`.
  * Recharts replaces those elements whenever the chart changes, and a key or click that arrives at that moment is lost.
@@ -35,7 +26,7 @@ const STEPS = new Map([
 export function BarButton({ bar, unit, chosen, isTabStop, onChoose, children }: Props) {
   function onKeyDown(event: KeyboardEvent<SVGGElement>) {
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    const step = STEPS.get(event.key);
+    const step = { ArrowDown: 1, ArrowRight: 1, ArrowUp: -1, ArrowLeft: -1, Home: -Infinity, End: Infinity }[event.key];
     if (step) moveFocus(event.currentTarget, step);
     else if (event.key === "Enter" || event.key === " ") onChoose(bar.key);
     else return;

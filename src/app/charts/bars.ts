@@ -65,5 +65,8 @@ export interface Series extends Omit<BarDatum, "value"> {
 /** A line has the colour of its foundation, as the bars do, so only its dashes tell it from the others of that colour. */
 export const DASHES = ["", "7 3", "2 3", "10 3 2 3", "4 6"];
 
+/** The props of each Recharts `BarChart`. Its own keyboard handling is off, since each bar is a button. */
+export const BAR_CHART = { responsive: true, width: "100%", accessibilityLayer: false, role: "group" } as const;
+
 /** Recharts writes a grey of its own into the style of each axis label, which no style sheet can override. */
 export const AXIS_TICK = { fill: "var(--text-muted)" };

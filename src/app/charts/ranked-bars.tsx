@@ -4,7 +4,7 @@ import { memo, useMemo, useRef } from "react";
 import { Bar, BarChart, type BarShapeProps, useChartWidth, XAxis, YAxis } from "recharts";
 import { formatNumber } from "../../util/format.ts";
 import { BarButton, type BarsProps } from "./bar-button.tsx";
-import { type BarDatum, fitLabel, scaleOf } from "./bars.ts";
+import { BAR_CHART, type BarDatum, fitLabel, scaleOf } from "./bars.ts";
 import { inOwnTask } from "./in-own-task.tsx";
 import "./bars.css";
 
@@ -75,14 +75,11 @@ const Block = inOwnTask(function Block(props: BlockProps) {
 
   return (
     <BarChart
-      responsive
-      width="100%"
+      {...BAR_CHART}
       height={bars.length * ROW_HEIGHT}
       layout="vertical"
       data={bars}
       margin={MARGIN}
-      accessibilityLayer={false}
-      role="group"
       aria-label={name}
     >
       <XAxis type="number" domain={[0, largest]} hide />

@@ -1,7 +1,7 @@
 import { Bar, BarChart, type BarShapeProps, CartesianGrid, usePlotArea, XAxis, YAxis } from "recharts";
 import { formatNumber } from "../../util/format.ts";
 import { BarButton, type BarsProps } from "./bar-button.tsx";
-import { AXIS_TICK } from "./bars.ts";
+import { AXIS_TICK, BAR_CHART } from "./bars.ts";
 import { inOwnTask } from "./in-own-task.tsx";
 import "./bars.css";
 
@@ -56,17 +56,7 @@ function ColumnButtons({ bars, ...button }: BarsProps) {
 export const TimeColumns = inOwnTask(function TimeColumns(props: BarsProps) {
   const { name, bars } = props;
   return (
-    <BarChart
-      responsive
-      width="100%"
-      height={HEIGHT}
-      data={bars}
-      margin={MARGIN}
-      barCategoryGap={0}
-      accessibilityLayer={false}
-      role="group"
-      aria-label={name}
-    >
+    <BarChart {...BAR_CHART} height={HEIGHT} data={bars} margin={MARGIN} barCategoryGap={0} aria-label={name}>
       <CartesianGrid vertical={false} />
       <XAxis dataKey="label" tick={AXIS_TICK} tickLine={false} minTickGap={16} interval="equidistantPreserveStart" />
       <YAxis width={44} tick={AXIS_TICK} allowDecimals={false} axisLine={false} tickLine={false} />

@@ -1,7 +1,9 @@
 // Provides the library revision by which the worker's answers are cached. During a load, the revision advances only
 // after a pause and when no search is running. Otherwise each batch of documents would cancel the running searches, and
 // a slow search would never show a hit.
+
 import { useSyncExternalStore } from "react";
+import { Listeners } from "../../util/listeners.ts";
 import { queryClient } from "./query-client.ts";
 import { client } from "./use-library.ts";
 
@@ -9,7 +11,7 @@ import { client } from "./use-library.ts";
 const FIRST_PAUSE_MILLISECONDS = 1500;
 const LONGEST_PAUSE_MILLISECONDS = 6000;
 
-const listeners = new Set<() => void>();
+const listeners = new Listeners();
 let shown = client.state;
 let pauseMilliseconds = FIRST_PAUSE_MILLISECONDS;
 let pause: ReturnType<typeof setTimeout> | undefined;
@@ -26,7 +28,7 @@ function advance(): void {
     shown = state;
     clearTimeout(pause);
     pause = undefined;
-    for (const listener of listeners) listener();
+    listeners.notify();
   }
   pause ??= setTimeout(() => {
     pause = undefined;
@@ -36,11 +38,6 @@ function advance(): void {
 
 client.subscribe(advance);
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
 export function useRevision(): number {
-  return useSyncExternalStore(subscribe, () => shown.revision);
+  return useSyncExternalStore(listeners.subscribe, () => shown.revision);
 }

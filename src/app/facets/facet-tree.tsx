@@ -1,3 +1,4 @@
+import { xor } from "es-toolkit";
 import { ChevronRight } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Button as AriaButton, type Selection, Tree, TreeItem, TreeItemContent } from "react-aria-components";
@@ -13,10 +14,6 @@ import { useStatePerQuery } from "./use-state-per-query.ts";
 
 const NO_MORE: ReadonlyMap<string, number> = new Map();
 
-function differences<Item>(a: ReadonlySet<Item>, b: ReadonlySet<Item>): Item[] {
-  return [...a, ...b].filter((item) => a.has(item) !== b.has(item));
-}
-
 /** Shows a facet whose values are paths, such as folders or projects, as a tree. */
 export function FacetTree({ facet, counts, chosen, excluded, filter, query, order }: FacetProps) {
   const [opened, setOpened] = useState<ReadonlyMap<string, boolean>>(new Map());
@@ -31,7 +28,7 @@ export function FacetTree({ facet, counts, chosen, excluded, filter, query, orde
 
   const onSelectionChange = (keys: Selection) => {
     if (keys === "all") return;
-    const toggled = differences(keys, new Set(chosen)).map(String);
+    const toggled = xor([...keys].map(String), chosen);
     setOpen(toggled, (value) => keys.has(value) || openValues.has(value));
     setView((view) =>
       toggled.reduce<Filters>((filters, value) => toggleFilter(filters, "choices", facet, value), view),
@@ -102,7 +99,7 @@ export function FacetTree({ facet, counts, chosen, excluded, filter, query, orde
       disabledBehavior="selection"
       disabledKeys={moreIds}
       expandedKeys={openValues}
-      onExpandedChange={(keys) => setOpen(differences(keys, openValues).map(String), (value) => keys.has(value))}
+      onExpandedChange={(keys) => setOpen(xor([...keys].map(String), [...openValues]), (value) => keys.has(value))}
     >
       {rows.map(renderRow)}
     </Tree>

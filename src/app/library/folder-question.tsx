@@ -1,5 +1,5 @@
 import type { FilesQuestion, FolderAnswer, FolderQuestion, Question } from "../../protocol/types.ts";
-import { formatNumber, plural } from "../../util/format.ts";
+import { formatNumber, listFirst, plural } from "../../util/format.ts";
 import { client } from "../explorer/use-library.ts";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
@@ -56,14 +56,13 @@ function AboutFolder(question: FolderQuestion) {
 }
 
 function AboutFiles({ files, freeName }: FilesQuestion) {
-  const more = files.length > NAMED_FILES ? ` and ${formatNumber(files.length - NAMED_FILES)} more` : "";
   const isOne = files.length === 1;
   return (
     <div className="stack">
       <p>
         {isOne
           ? "The one that you dropped has other content, and may be another file."
-          : `${files.slice(0, NAMED_FILES).join(", ")}${more} differ from the ones in your library, and may be other files.`}
+          : `${listFirst(files, NAMED_FILES)} differ from the ones in your library, and may be other files.`}
       </p>
       <p>
         <strong>Keep both</strong> adds {isOne ? "it as" : "them under names such as"} “{freeName}”.{" "}

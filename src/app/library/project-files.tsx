@@ -1,9 +1,9 @@
 import { formatMessage, type ProjectFile } from "../../protocol/types.ts";
-import { plural } from "../../util/format.ts";
+import { listFirst, plural } from "../../util/format.ts";
 import { useLibraryPart } from "../explorer/use-library.ts";
 import { Notice } from "../ui/notice.tsx";
 
-const MAX_LISTED = 12;
+const listed = (names: readonly string[]) => listFirst(names, 12);
 
 /**
  * The part of the library panel that says what each folder's project file sets, and what is wrong with it. A project
@@ -55,9 +55,4 @@ function SettingsList({ settings }: Pick<ProjectFile, "settings">) {
       ))}
     </dl>
   );
-}
-
-function listed(names: readonly string[]): string {
-  const more = names.length > MAX_LISTED ? ` and ${names.length - MAX_LISTED} more` : "";
-  return names.slice(0, MAX_LISTED).join(", ") + more;
 }

@@ -1,13 +1,13 @@
 import { useState } from "react";
 import { FieldError, Label, Text, TextArea, TextField } from "react-aria-components";
-import { DEFAULT_PROJECT_SETTINGS, type ExcludedName, type ProjectSettings } from "../../protocol/types.ts";
+import { DEFAULT_PROJECT_SETTINGS, type ExcludedName, mapLists, type ProjectSettings } from "../../protocol/types.ts";
 import { plural } from "../../util/format.ts";
 import { unique } from "../../util/lists.ts";
 import { useOverview } from "../explorer/use-search.ts";
 import { useProjectSettings } from "../share/use-link-settings.ts";
 import { Button } from "../ui/button.tsx";
 import { FormDialog, type Submission } from "../ui/form-dialog.tsx";
-import { type ListName, listProblem, readWords, unusedExclusions, writeWords } from "./word-lists.ts";
+import { listProblem, readWords, unusedExclusions, writeWords } from "./word-lists.ts";
 
 const LISTS = [
   {
@@ -24,10 +24,6 @@ const LISTS = [
     help: "Not projects: a last word (“license”) or a whole name (“eclipse workspace”). Built-in ones show if the documents have them.",
   },
 ] as const;
-
-function mapLists<Value>(make: (list: ListName) => Value): Record<ListName, Value> {
-  return { foundations: make("foundations"), families: make("families"), exclusions: make("exclusions") };
-}
 
 export function SettingsDialog({ onClose }: { readonly onClose: () => void }) {
   const overview = useOverview();

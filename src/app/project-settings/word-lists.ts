@@ -4,11 +4,10 @@
 import {
   DEFAULT_PROJECT_SETTINGS,
   type ExcludedName,
+  type ListName,
   normalizeName,
   type ProjectSettings,
 } from "../../protocol/types.ts";
-
-export type ListName = Exclude<keyof ProjectSettings, "shortNames">;
 
 const MAX_LENGTH = 100;
 

@@ -3,15 +3,9 @@ import { DIALOGS } from "../keys/focus.ts";
 import { isForThePage, useKeyDown } from "../keys/use-page-keys.ts";
 import type { Position } from "./use-position.ts";
 
-const STEPS = new Map<string, 1 | -1>([
-  ["n", 1],
-  ["p", -1],
-  ["N", -1],
-]);
-
 export function useStepKeys(step: Position["step"]): void {
   useKeyDown((event) => {
-    const by = STEPS.get(event.key);
+    const by = ({ n: 1, p: -1, N: -1 } as const)[event.key];
     if (by && isForThePage(event, { overReader: true })) step(by);
   });
 }

@@ -2,15 +2,10 @@ import { isForThePage, useKeyDown } from "../keys/use-page-keys.ts";
 import { getView, setView } from "../view/use-view.ts";
 import { openRow } from "./open-row.ts";
 
-const STEPS = new Map<string, 1 | -1>([
-  ["j", 1],
-  ["k", -1],
-]);
-
 /** `j` and `k` open the next and the previous result, and Escape closes the reader beside them. */
 export function useResultKeys(): void {
   useKeyDown((event) => {
-    const by = STEPS.get(event.key);
+    const by = { j: 1, k: -1 }[event.key];
     const closesReader = event.key === "Escape" && getView().doc !== null && isForThePage(event);
     if (closesReader) setView({ doc: null });
     // A facet tree uses letters for its type-ahead.

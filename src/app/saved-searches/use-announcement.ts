@@ -4,10 +4,11 @@
 import { useSyncExternalStore } from "react";
 import { readLocal, writeLocal } from "../../client/local-storage.ts";
 import type { LibraryState } from "../../protocol/types.ts";
+import { Listeners } from "../../util/listeners.ts";
 import { client } from "../explorer/use-library.ts";
 import { type Announcement, NO_ANNOUNCEMENT, parseAnnouncement, withinFolders, withReport } from "./announcement.ts";
 
-const listeners = new Set<() => void>();
+const listeners = new Listeners();
 /** `isUnsaved` is true if the browser refused to store the announcement, which then lasts only until a reload. */
 let current = { announcement: NO_ANNOUNCEMENT, isUnsaved: false };
 /** The state of the library that `current` was last brought up to date with. */
@@ -24,7 +25,7 @@ function read(): Announcement {
 
 function show(announcement: Announcement, isUnsaved = false): void {
   current = { announcement, isUnsaved };
-  for (const listener of listeners) listener();
+  listeners.notify();
 }
 
 function store(announcement: Announcement): void {
@@ -54,11 +55,6 @@ followLibrary();
 client.subscribe(followLibrary);
 addEventListener("storage", () => seen && !current.isUnsaved && show(read()));
 
-function subscribe(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
-
 export function useAnnouncement() {
-  return { ...useSyncExternalStore(subscribe, () => current), dismiss: () => store(NO_ANNOUNCEMENT) };
+  return { ...useSyncExternalStore(listeners.subscribe, () => current), dismiss: () => store(NO_ANNOUNCEMENT) };
 }

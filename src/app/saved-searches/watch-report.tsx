@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { formatNumber, plural } from "../../util/format.ts";
+import { formatNumber, listFirst, plural } from "../../util/format.ts";
 import { Notice } from "../ui/notice.tsx";
 import { onDemand } from "../ui/on-demand.tsx";
 import { useAnnouncement } from "./use-announcement.ts";
@@ -18,16 +18,16 @@ export function WatchReport() {
     return null;
   }
 
-  const named = watched
-    .slice(0, NAMED)
-    .map(({ name, paths, isComplete }) => `${name} (${isComplete ? "" : "at least "}${formatNumber(paths.length)})`);
+  const named = watched.map(
+    ({ name, paths, isComplete }) => `${name} (${isComplete ? "" : "at least "}${formatNumber(paths.length)})`,
+  );
   const incomplete = watched.filter(({ isComplete }) => !isComplete).map(({ name }) => `“${name}”`);
   const show = { label: "Show matches", run: () => setOpen(true) };
   return (
     <>
       <Notice tone={incomplete.length > 0 ? "warning" : undefined} actions={[show]} onDismiss={dismiss}>
-        New or changed documents match {plural(watched.length, "saved search", "saved searches")}: {named.join(", ")}
-        {watched.length > NAMED && ` and ${formatNumber(watched.length - NAMED)} more`}.
+        New or changed documents match {plural(watched.length, "saved search", "saved searches")}:{" "}
+        {listFirst(named, NAMED)}.
         {incomplete.length > 0 && ` ${incomplete.join(", ")} passed the time limit, so more documents may match.`}
         {isUnsaved && " The browser could not store this notice, so a reload will clear it."}
       </Notice>

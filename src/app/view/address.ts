@@ -5,6 +5,7 @@
 // Each history entry also gets an id, under which the page remembers its scroll positions for Back and Forward.
 
 import { attempt } from "../../util/attempt.ts";
+import { Listeners } from "../../util/listeners.ts";
 import { addressOf, searchOf } from "./long-address.ts";
 import { toSearch } from "./param.ts";
 
@@ -31,7 +32,7 @@ const TYPING_MILLISECONDS = 300;
 
 const UNRECORDED_KEY = "adoc-explorer.unrecorded";
 
-const listeners = new Set<() => void>();
+const listeners = new Listeners();
 /**
  * The query strings that the address bar has yet to show, by the id of their history entry. A reload or Back opens the
  * address that the bar had before, even if `beforeunload` replaces it, so these are also kept in `sessionStorage`.
@@ -69,7 +70,7 @@ function enterEntry(): number {
 
 function publish(next: string): void {
   search = next;
-  for (const listener of listeners) listener();
+  listeners.notify();
 }
 
 /**
@@ -105,10 +106,7 @@ addEventListener("popstate", () => {
   recordNow();
 });
 
-export function subscribeToAddress(listener: () => void): () => void {
-  listeners.add(listener);
-  return () => listeners.delete(listener);
-}
+export const subscribeToAddress = listeners.subscribe;
 
 /** Returns the current query string, which is empty or starts with "?". */
 export function currentSearch(): string {

@@ -1,5 +1,6 @@
 // The saved searches and project settings that a link carries, so that its reader gets the same view.
 
+import { difference } from "es-toolkit";
 import type { Attributes } from "../../protocol/types.ts";
 import {
   ANALYZER_NAMES,
@@ -46,11 +47,6 @@ const WORD_LISTS = [
   { list: "exclusions", added: listParam("exclude"), removed: listParam("no-exclude") },
 ] as const;
 
-function without(words: readonly string[], others: readonly string[]): string[] {
-  const dropped = new Set(others);
-  return words.filter((word) => !dropped.has(word));
-}
-
 function normalized(words: readonly string[]): string[] {
   return words.map((word) => word.trim().toLowerCase()).filter(Boolean);
 }
@@ -63,7 +59,7 @@ export const linkedProjectsParam: Param<ProjectSettings | null> = {
     for (const { list, added, removed } of WORD_LISTS) {
       const [more, fewer] = [normalized(added.read(params)), normalized(removed.read(params))];
       linked ||= more.length + fewer.length > 0;
-      settings[list] = [...new Set([...without(settings[list], fewer), ...more])];
+      settings[list] = [...new Set([...difference(settings[list], fewer), ...more])];
     }
     return linked ? settings : null;
   },
@@ -72,7 +68,7 @@ export const linkedProjectsParam: Param<ProjectSettings | null> = {
     for (const { list, added, removed } of WORD_LISTS) {
       const defaults = DEFAULT_PROJECT_SETTINGS[list];
       const words = settings?.[list] ?? defaults;
-      const [more, fewer] = [without(words, defaults), without(defaults, words)];
+      const [more, fewer] = [difference(words, defaults), difference(defaults, words)];
       added.write(params, more);
       removed.write(params, fewer);
       differences += more.length + fewer.length;

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { RatedProblem } from "../../context/problem.ts";
 import { jsonProblems } from "../../search/export.ts";
+import { addCount } from "../../util/lists.ts";
 import type { CommandNamed } from "../arguments.ts";
 import { readCollection } from "../collection.ts";
 import type { FolderFiles } from "../folder-files.ts";
@@ -60,12 +61,10 @@ const FORMATTERS: Record<CommandNamed<"check">["format"], Formatter> = {
       const file = pathFrom(env.CI_PROJECT_DIR, files, problem.path);
       // GitLab shows one finding for each fingerprint, and compares branches by it. So it has a count, and not the line.
       const key = JSON.stringify([file, kind, target]);
-      const count = (counts.get(key) ?? 0) + 1;
-      counts.set(key, count);
       return JSON.stringify({
         description: sentencesOf(problem),
         check_name: kind,
-        fingerprint: digest(`${key}${count}`),
+        fingerprint: digest(`${key}${addCount(counts, key)}`),
         severity: level === "error" ? "major" : "minor",
         location: { path: file, lines: { begin: line } },
       });

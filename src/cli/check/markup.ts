@@ -134,34 +134,32 @@ async function addLines(inclusion: Inclusion, readText: ReadText, lines: PageLin
   const file = new LineIndex(await readText(path));
   const frontMatterEnd = parent ? 0 : readFrontMatter(file.text, new Set()).end;
   const includes = new Map(evaluation.includes.map((include) => [include.line, include]));
-  for (const [first, last] of evaluation.shownLines) {
-    for (let line = first; line <= Math.min(last, file.count); line++) {
-      const text = file.text.slice(file.startOf(line), file.endOf(line));
-      // The line break at the end of a file does not start another line.
-      if (file.startOf(line) < frontMatterEnd || (text === "" && line === file.count && parent)) continue;
-      if (lines.length > MAX_LINES) throw new Error("with its includes it has more than a million lines");
-      const add = (text: string, isGap = false) => lines.push({ text, inclusion, line, isGap });
-      const include = includes.get(line);
-      const child = include && children.get(include);
-      if (child && include.event.setting !== "source-file" && !(include.found?.guess && inclusion.page.resource)) {
-        const shift = /\bleveloffset\s*=\s*["']?([+-]?\d+)/.exec(include.options)?.[1];
-        const before = levelOffset.value;
-        if (shift) for (const each of [`:leveloffset: ${shift}`, ""]) add(each);
-        if (shift) levelOffset.value = shifted(before, shift);
-        await addLines(child, readText, lines, levelOffset);
-        if (shift) for (const each of ["", `:leveloffset: ${before}`]) add(each);
-        if (shift) levelOffset.value = before;
-      } else if (include) {
-        if (!isOptional(include.options)) add("// unknown lines", true);
-      } else {
-        const directive = text.includes("::") ? directivesIn(text).at(0) : undefined;
-        // Asciidoctor must not act on a directive that is only text, as in a file that is not AsciiDoc.
-        const isText = !hasDirectives(path) || directive?.kind === "include";
-        const kept = !directive ? text : isText ? `\\${text}` : guardsOneLine(directive) ? directive.content : null;
-        if (kept !== null) add(kept);
-        const entry = kept?.startsWith(":") && /^:!?leveloffset!?:\s*(.*)/.exec(kept);
-        if (entry && evaluation.setting === "text") levelOffset.value = shifted(levelOffset.value, entry[1]);
-      }
+  for (const line of file.linesIn(evaluation.shownLines)) {
+    const text = file.textOf(line);
+    // The line break at the end of a file does not start another line.
+    if (file.startOf(line) < frontMatterEnd || (text === "" && line === file.count && parent)) continue;
+    if (lines.length > MAX_LINES) throw new Error("with its includes it has more than a million lines");
+    const add = (text: string, isGap = false) => lines.push({ text, inclusion, line, isGap });
+    const include = includes.get(line);
+    const child = include && children.get(include);
+    if (child && include.event.setting !== "source-file" && !(include.found?.guess && inclusion.page.resource)) {
+      const shift = /\bleveloffset\s*=\s*["']?([+-]?\d+)/.exec(include.options)?.[1];
+      const before = levelOffset.value;
+      if (shift) for (const each of [`:leveloffset: ${shift}`, ""]) add(each);
+      if (shift) levelOffset.value = shifted(before, shift);
+      await addLines(child, readText, lines, levelOffset);
+      if (shift) for (const each of ["", `:leveloffset: ${before}`]) add(each);
+      if (shift) levelOffset.value = before;
+    } else if (include) {
+      if (!isOptional(include.options)) add("// unknown lines", true);
+    } else {
+      const directive = text.includes("::") ? directivesIn(text).at(0) : undefined;
+      // Asciidoctor must not act on a directive that is only text, as in a file that is not AsciiDoc.
+      const isText = !hasDirectives(path) || directive?.kind === "include";
+      const kept = !directive ? text : isText ? `\\${text}` : guardsOneLine(directive) ? directive.content : null;
+      if (kept !== null) add(kept);
+      const entry = kept?.startsWith(":") && /^:!?leveloffset!?:\s*(.*)/.exec(kept);
+      if (entry && evaluation.setting === "text") levelOffset.value = shifted(levelOffset.value, entry[1]);
     }
   }
 }

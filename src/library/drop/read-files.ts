@@ -1,3 +1,4 @@
+import { chunk, flatMapAsync } from "es-toolkit";
 import { abortable, mapAhead } from "../../util/async.ts";
 import { type Bytes, bytesOf, splitBytes } from "../../util/bytes.ts";
 import { batchesOf } from "../../util/lists.ts";
@@ -26,9 +27,7 @@ interface Opened {
   readonly modified?: number;
 }
 
-export function* groupsOf(files: readonly ListedFile[]): Generator<ListedFile[]> {
-  for (let at = 0; at < files.length; at += FILES_PER_READ) yield files.slice(at, at + FILES_PER_READ);
-}
+export const groupsOf = (files: readonly ListedFile[]): FileGroups => chunk(files, FILES_PER_READ).values();
 
 /** Opens and reads files ahead of the consumer, and yields those of each read, in the order in which they came. */
 export function readFiles(
@@ -47,19 +46,17 @@ export function readFiles(
   return mapAhead(reads(), READS_AT_ONCE, (read) => abortable(readTogether(read, reading), signal));
 }
 
-async function openAll(files: readonly ListedFile[], reading: ReadOptions): Promise<Opened[]> {
-  const opened = files.map(async (file) => {
+function openAll(files: readonly ListedFile[], { onUnreadable }: ReadOptions): Promise<Opened[]> {
+  return flatMapAsync(files, async (file) => {
     try {
       const content = await file.open();
-      return [
-        { file, content, size: content.size, modified: "lastModified" in content ? content.lastModified : undefined },
-      ];
+      const modified = "lastModified" in content ? content.lastModified : undefined;
+      return [{ file, content, size: content.size, modified }];
     } catch (error) {
-      reading.onUnreadable(file, error);
+      onUnreadable(file, error);
       return [];
     }
   });
-  return (await Promise.all(opened)).flat();
 }
 
 async function readTogether(read: readonly Opened[], reading: ReadOptions) {
@@ -71,7 +68,7 @@ async function readTogether(read: readonly Opened[], reading: ReadOptions) {
       return splitBytes(bytes, read).map((bytes, at) => ({ file: read[at].file, modified: read[at].modified, bytes }));
   }
   // One unreadable file fails a joined read, so the files are then read one by one.
-  const singles = read.map(async ({ file, content, modified }) => {
+  return flatMapAsync(read, async ({ file, content, modified }) => {
     try {
       return [{ file, modified, bytes: await (content instanceof Blob ? bytesOf(content) : content.unpack()) }];
     } catch (error) {
@@ -79,5 +76,4 @@ async function readTogether(read: readonly Opened[], reading: ReadOptions) {
       return [];
     }
   });
-  return (await Promise.all(singles)).flat();
 }

@@ -1,4 +1,5 @@
-// The central directory at the end of a zip, which lists its files. The format is PKWARE's APPNOTE.
+// The central directory at the end of a zip, which lists its files. The format is PKWARE's APPNOTE. zip.js can read it
+// too, but adds 46 kB gzipped to the download and takes seven times as long to list a zip.
 
 import { buf as crc32 } from "crc-32";
 import { attempt } from "../../util/attempt.ts";

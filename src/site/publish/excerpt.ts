@@ -24,9 +24,7 @@ export function excerptOf(text: string, evaluations: readonly FileEvaluation[], 
   const { path, outline } = evaluations[0].file;
   const index = new LineIndex(text);
   // Conditionals have already been evaluated, so they are removed. A line that holds nothing else becomes null.
-  const lines = Array.from({ length: index.count }, (_, at): string | null =>
-    text.slice(index.startOf(at + 1), index.endOf(at + 1)),
-  );
+  const lines = Array.from({ length: index.count }, (_, at): string | null => index.textOf(at + 1));
   for (const directive of hasDirectives(path) ? directivesIn(text) : [])
     if (directive.kind !== "include")
       lines[index.lineOf(directive.start) - 1] = guardsOneLine(directive) ? directive.content : null;
@@ -35,11 +33,9 @@ export function excerptOf(text: string, evaluations: readonly FileEvaluation[], 
   const placeholders = new Map<number, string>();
   for (const evaluation of evaluations) {
     const taken: number[] = [];
-    for (const [first, last] of evaluation.shownLines) {
-      for (let line = first; line <= Math.min(last, index.count); line++) {
-        if (lines[line - 1] === null) placeholders.set(line, FOR_CONDITIONAL);
-        else taken.push(line);
-      }
+    for (const line of index.linesIn(evaluation.shownLines)) {
+      if (lines[line - 1] === null) placeholders.set(line, FOR_CONDITIONAL);
+      else taken.push(line);
     }
     const texts = taken.map((line) => lines[line - 1] ?? "");
     const entries = new Set(evaluation.entries.flatMap(([line, name, value]) => (isPublic(name, value) ? line : [])));
@@ -48,9 +44,7 @@ export function excerptOf(text: string, evaluations: readonly FileEvaluation[], 
   }
 
   const skipped = joinRanges(evaluations.flatMap((evaluation) => evaluation.skipped.map((branch) => branch.lines)));
-  for (const [first, last] of skipped)
-    for (let line = first; line <= Math.min(last, index.count); line++)
-      if (!placeholders.has(line)) placeholders.set(line, FOR_CONDITIONAL);
+  for (const line of index.linesIn(skipped)) if (!placeholders.has(line)) placeholders.set(line, FOR_CONDITIONAL);
 
   const asked = new Set(evaluations.flatMap(({ selection }) => selection?.tags ?? []));
   const numbers = new Map<string, number>();
