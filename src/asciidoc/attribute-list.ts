@@ -1,7 +1,8 @@
 // Parses the `positional, name="value"` lists that stand in the brackets of blocks and macros.
 
 import { matchAt, type Range, skipBlanks } from "../util/offsets.ts";
-import { APOSTROPHE, COMMA, codeAt, indexOfUnescaped, QUOTE, trimBlanks } from "./characters.ts";
+import * as Char from "./char-codes.ts";
+import { codeAt, indexOfUnescaped, trimBlanks } from "./characters.ts";
 
 /** One attribute of a list. `start` and `end` are the offsets of its value within the list, without quotes. */
 export interface ListedAttribute extends Range {
@@ -21,11 +22,12 @@ export function parseAttributeList(list: string): ListedAttribute[] {
     if (named !== null) start += named[0].length;
     const name = named?.[1] ?? "";
     const quote = codeAt(list, start);
-    const closing = quote === QUOTE || quote === APOSTROPHE ? indexOfUnescaped(list, list[start], start + 1) : -1;
+    const closing =
+      quote === Char.QUOTE || quote === Char.APOSTROPHE ? indexOfUnescaped(list, list[start], start + 1) : -1;
     if (closing >= 0) {
       attributes.push({ name, value: list.slice(start + 1, closing), start: start + 1, end: closing });
       at = skipBlanks(list, closing + 1, list.length);
-      if (codeAt(list, at) === COMMA) at++;
+      if (codeAt(list, at) === Char.COMMA) at++;
     } else {
       const comma = list.indexOf(",", start);
       const next = comma < 0 ? list.length : comma;

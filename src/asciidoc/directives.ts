@@ -2,7 +2,7 @@
 // block they stand in.
 
 import { matchAt, type Range } from "../util/offsets.ts";
-import { NEWLINE } from "./characters.ts";
+import * as Char from "./char-codes.ts";
 
 export type DirectiveKind = "ifdef" | "ifndef" | "ifeval" | "endif" | "include";
 
@@ -40,7 +40,7 @@ export function directivesIn(text: string): Directive[] {
 /** Returns the start of the line if it is near enough for a directive's name to end at `end`, and otherwise -1. */
 function nameStart(text: string, end: number): number {
   for (let start = end - "ifdef".length; start >= Math.max(0, end - "include".length); start--)
-    if (start === 0 || text.charCodeAt(start - 1) === NEWLINE) return start;
+    if (start === 0 || text.charCodeAt(start - 1) === Char.NEWLINE) return start;
   return -1;
 }
 

@@ -3,7 +3,8 @@ import { IntList } from "../util/int-list.ts";
 import { keepHiddenClass } from "../util/keep-hidden-class.ts";
 import { firstIndex } from "../util/lists.ts";
 import { skipBlanks } from "../util/offsets.ts";
-import { codeAt, NEWLINE, trimBlanks } from "./characters.ts";
+import * as Char from "./char-codes.ts";
+import { codeAt, trimBlanks } from "./characters.ts";
 
 /**
  * A mapping takes three numbers: its start in the read text, its start in the source, and its end in the source or
@@ -58,7 +59,7 @@ export class ReadBuilder {
     if (end === this.blockStart) return;
     const { section, level, variant } = this;
     this.blocks.push({ field, section, level, variant, start: this.blockStart, end });
-    if (this.pendingStart < this.pendingEnd && codeAt(this.source, this.pendingEnd) === NEWLINE)
+    if (this.pendingStart < this.pendingEnd && codeAt(this.source, this.pendingEnd) === Char.NEWLINE)
       this.copy(this.pendingEnd, this.pendingEnd + 1);
     else this.append("\n");
     this.blockStart = end + 1;

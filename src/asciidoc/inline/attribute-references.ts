@@ -1,5 +1,6 @@
 import { matchAt } from "../../util/offsets.ts";
-import { codeAt, DOLLAR, isBlank, isDigit, OPEN_BRACKET } from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, isBlank, isDigit } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
 import { ATTRIBUTE_NAME } from "../substitute.ts";
 import { monospaceEnd } from "./formatting.ts";
@@ -65,9 +66,9 @@ export function readReference(inline: InlineReader, at: number): number {
 /** Reads `{base}/page[text]` as a link and returns its end, or returns -1 if it is not one. */
 function readLinkFrom(inline: InlineReader, start: number, end: number, value: string | undefined): number {
   const { text } = inline;
-  if (value === undefined ? codeAt(text, start - 1) === DOLLAR : !MACRO_VALUE.test(value)) return -1;
+  if (value === undefined ? codeAt(text, start - 1) === Char.DOLLAR : !MACRO_VALUE.test(value)) return -1;
   const open = inline.next(WORD_END, end);
-  if (codeAt(text, open) !== OPEN_BRACKET || open - start > 1000) return -1;
+  if (codeAt(text, open) !== Char.OPEN_BRACKET || open - start > 1000) return -1;
   if (value === undefined && !LOOKS_LIKE_URL.test(text.slice(start, open))) return -1;
   const close = closingBracket(inline, open);
   return close < 0

@@ -1,7 +1,8 @@
 // Handles the lines within a block that are not part of its text: comments, conditionals and includes.
 
 import { lineEnd } from "../../util/offsets.ts";
-import { codeAt, GREATER, SLASH, SPACE, trimBlanks } from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, trimBlanks } from "../characters.ts";
 import { DIRECTIVE_START } from "../directives.ts";
 import { directiveContent, isComment } from "../structure/lines.ts";
 import { Subs } from "../structure/parts.ts";
@@ -16,7 +17,7 @@ export function skipHiddenLines(inline: InlineReader, from: number): number {
   const { text } = inline;
   for (let start = from; ; ) {
     const first = codeAt(text, start);
-    if (first === SLASH && isComment(text, start)) {
+    if (first === Char.SLASH && isComment(text, start)) {
       const end = lineEnd(text, start);
       inline.setAside("comment", inline.slice(start + 2, end, Subs.none));
       start = inline.drop(start, Math.min(text.length, end + 1));
@@ -24,7 +25,7 @@ export function skipHiddenLines(inline: InlineReader, from: number): number {
       const next = readDirective(inline, start);
       if (next === start || inline.guardEnd >= next) return next;
       start = next;
-    } else if (first === GREATER && start > 0 && codeAt(text, start + 1) <= SPACE) {
+    } else if (first === Char.GREATER && start > 0 && codeAt(text, start + 1) <= Char.SPACE) {
       // Each further line of a Markdown quote starts with a `>`, which is not text.
       return inline.drop(start, start + 1);
     } else return start;

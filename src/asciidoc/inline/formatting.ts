@@ -1,24 +1,8 @@
 // Reads bold, italic, monospace, highlight, superscript and subscript. Like every reader of inline markup, these
 // functions take the offset of a mark and return the offset at which reading goes on.
 
-import {
-  APOSTROPHE,
-  BACKTICK,
-  CARET,
-  CLOSE_BRACE,
-  COLON,
-  codeAt,
-  HASH,
-  HYPHEN,
-  isAlphanumeric,
-  isBlank,
-  isDigit,
-  isWordCharacter,
-  SEMICOLON,
-  SLASH,
-  TILDE,
-  UNDERSCORE,
-} from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, isAlphanumeric, isBlank, isDigit, isWordCharacter } from "../characters.ts";
 import { defineLookahead, type InlineReader, searchFor } from "./inline-reader.ts";
 
 const MARKS = "`*_#^~";
@@ -46,11 +30,12 @@ export function readFormatting(inline: InlineReader, at: number): number {
   }
   const before = codeAt(text, at - 1);
   const after = codeAt(text, at + 1);
-  if (mark === UNDERSCORE && after !== UNDERSCORE && isAlphanumeric(before)) return at + 1;
-  if (mark === BACKTICK && after === APOSTROPHE && isAlphanumeric(before)) return inline.replace(at, at + 2, "’");
+  if (mark === Char.UNDERSCORE && after !== Char.UNDERSCORE && isAlphanumeric(before)) return at + 1;
+  if (mark === Char.BACKTICK && after === Char.APOSTROPHE && isAlphanumeric(before))
+    return inline.replace(at, at + 2, "’");
   const opened = openFormatting(inline, at, at);
   if (opened >= 0) return opened;
-  return mark === BACKTICK && after === BACKTICK ? readOldQuotes(inline, at) : at + 1;
+  return mark === Char.BACKTICK && after === Char.BACKTICK ? readOldQuotes(inline, at) : at + 1;
 }
 
 /** Opens the pair at `at`, whose `[role]` starts at `start`. Returns -1 when the mark is only text. */
@@ -64,7 +49,7 @@ export function openFormatting(inline: InlineReader, start: number, at: number):
   inline.closers[KIND_OF[mark] * 2 + width - 1] = closer;
   // Without its caret, `2^10^` would read as 210.
   const after = codeAt(text, at + 1);
-  if (mark === CARET && isDigit(codeAt(text, at - 1)) && (isDigit(after) || after === HYPHEN)) return at + 1;
+  if (mark === Char.CARET && isDigit(codeAt(text, at - 1)) && (isDigit(after) || after === Char.HYPHEN)) return at + 1;
   return inline.drop(start, at + width);
 }
 
@@ -75,10 +60,10 @@ export function closerOf(inline: InlineReader, start: number, at: number, width:
   const kind = KIND_OF[mark];
   if (closers !== null && closers[kind * 2 + width - 1] > at) return -1;
   let closer: number;
-  if (mark === CARET || mark === TILDE) closer = width === 1 ? findScriptCloser(text, at) : -1;
+  if (mark === Char.CARET || mark === Char.TILDE) closer = width === 1 ? findScriptCloser(text, at) : -1;
   else if (width === 2) closer = inline.next(DOUBLE_CLOSERS[kind], at + 3);
   else if (!canOpen(inline, start, at)) closer = -1;
-  else closer = inline.next(mark === HASH && start === at ? HIGHLIGHT_CLOSER : SINGLE_CLOSERS[kind], at + 2);
+  else closer = inline.next(mark === Char.HASH && start === at ? HIGHLIGHT_CLOSER : SINGLE_CLOSERS[kind], at + 2);
   // The stars of `*.java` and `*.kt`, each in its own backticks, are no pair.
   const codeEnd = monospaceEnd(inline, at);
   return codeEnd >= 0 && closer > codeEnd ? -1 : closer;
@@ -90,9 +75,9 @@ export function canOpen(inline: InlineReader, start: number, at: number): boolea
   const after = codeAt(text, at + 1);
   if (isBlank(after) || after === text.charCodeAt(at)) return false;
   const before = codeAt(text, start - 1);
-  if (before === UNDERSCORE) return inline.written === start;
-  if (text.charCodeAt(at) === BACKTICK) return !isAlphanumeric(before) && before !== BACKTICK;
-  return !isWordCharacter(before) && before !== SEMICOLON && before !== COLON && before !== CLOSE_BRACE;
+  if (before === Char.UNDERSCORE) return inline.written === start;
+  if (text.charCodeAt(at) === Char.BACKTICK) return !isAlphanumeric(before) && before !== Char.BACKTICK;
+  return !isWordCharacter(before) && before !== Char.SEMICOLON && before !== Char.COLON && before !== Char.CLOSE_BRACE;
 }
 
 export function monospaceEnd({ closers }: InlineReader, at: number): number {
@@ -114,8 +99,8 @@ export function findSingleCloser(text: string, from: number, mark: string): numb
     const after = codeAt(text, at + 1);
     if (isBlank(text.charCodeAt(at - 1)) || isAlphanumeric(after)) continue;
     if (after === code) {
-      if (code !== BACKTICK) while (codeAt(text, at + 1) === code) at++;
-      if (code === UNDERSCORE || code === BACKTICK || isAlphanumeric(codeAt(text, at + 1))) continue;
+      if (code !== Char.BACKTICK) while (codeAt(text, at + 1) === code) at++;
+      if (code === Char.UNDERSCORE || code === Char.BACKTICK || isAlphanumeric(codeAt(text, at + 1))) continue;
     }
     return at;
   }
@@ -131,7 +116,7 @@ function findHighlightCloser(text: string, from: number): number {
 
 function findScriptCloser(text: string, opener: number): number {
   const mark = text.charCodeAt(opener);
-  if (codeAt(text, opener + 1) === SLASH) return -1;
+  if (codeAt(text, opener + 1) === Char.SLASH) return -1;
   for (let at = opener + 1; !isBlank(codeAt(text, at)); at++) {
     if (text.charCodeAt(at) === mark) return at > opener + 1 ? at : -1;
   }

@@ -1,7 +1,8 @@
 // The scanner's second pass. It walks once through the text of a block, and stops only where markup may start.
 
 import { matchAt, matchEnd } from "../../util/offsets.ts";
-import { BAR, CLOSE_BRACKET, codeAt, isWordCharacter, OPEN_BRACE, OPEN_BRACKET, OPEN_PAREN } from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, isWordCharacter } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
 import { REFERENCE, readReference } from "./attribute-references.ts";
 import { skipHiddenLines } from "./directives.ts";
@@ -76,7 +77,7 @@ export function readInline(inline: InlineReader): void {
 /** Reads an inline anchor, or the role that stands before formatted text. */
 function readBracket(inline: InlineReader, at: number): number {
   const { text } = inline;
-  if (codeAt(text, at + 1) === OPEN_BRACKET) {
+  if (codeAt(text, at + 1) === Char.OPEN_BRACKET) {
     if (monospaceEnd(inline, at) >= 0) return at + 2;
     const anchor = matchAt(ANCHOR, text, at);
     if (anchor !== null) {
@@ -103,7 +104,7 @@ function readBracket(inline: InlineReader, at: number): number {
 function readParenthesis(inline: InlineReader, at: number): number {
   const { text } = inline;
   if (monospaceEnd(inline, at) >= 0) return at + 1;
-  if (codeAt(text, at + 1) !== OPEN_PAREN) {
+  if (codeAt(text, at + 1) !== Char.OPEN_PAREN) {
     const end = matchEnd(SYMBOL, text, at);
     return end < 0 ? at + 1 : inline.replace(at, end, "©®™"["CRT".indexOf(text[at + 1])]);
   }
@@ -122,9 +123,9 @@ function readEscape(inline: InlineReader, at: number): number {
   const next = at + 1;
   const code = codeAt(text, next);
   let end = -1;
-  if (code === OPEN_BRACE) end = matchEnd(REFERENCE, text, next);
+  if (code === Char.OPEN_BRACE) end = matchEnd(REFERENCE, text, next);
   else if (!(inline.subs & Subs.quotes)) return next;
-  else if (code === BAR || (code === CLOSE_BRACKET && inline.depth > 0)) end = next + 1;
+  else if (code === Char.BAR || (code === Char.CLOSE_BRACKET && inline.depth > 0)) end = next + 1;
   else if (!isFormattingMark(code)) end = matchEnd(ESCAPED_MARKUP, text, next);
   else if (inline.closers?.includes(next)) return next;
   else if (codeAt(text, next + 1) === code && closerOf(inline, at, next, 2) >= 0) end = next + 2;

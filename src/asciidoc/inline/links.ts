@@ -2,19 +2,8 @@
 
 import { matchEnd, skipBlanks } from "../../util/offsets.ts";
 import { parseAttributeList } from "../attribute-list.ts";
-import {
-  BACKSLASH,
-  CARET,
-  CLOSE_BRACKET,
-  codeAt,
-  GREATER,
-  indexOfUnescaped,
-  isBlank,
-  LESS,
-  OPEN_BRACKET,
-  QUOTE,
-  trimBlanks,
-} from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, indexOfUnescaped, isBlank, trimBlanks } from "../characters.ts";
 import type { TargetKind } from "../outline.ts";
 import { VALID_ID } from "../section-id.ts";
 import { type SourceRange, Subs } from "../structure/parts.ts";
@@ -53,8 +42,8 @@ export function closingBracket(inline: InlineReader, open: number): number {
   let depth = 0;
   for (let at = open; at < text.length; at++) {
     const code = text.charCodeAt(at);
-    if (code === OPEN_BRACKET) depth++;
-    else if (code === CLOSE_BRACKET && --depth === 0) return Math.max(at, first);
+    if (code === Char.OPEN_BRACKET) depth++;
+    else if (code === Char.CLOSE_BRACKET && --depth === 0) return Math.max(at, first);
   }
   inline.hasUnbalancedBrackets = true;
   return first;
@@ -68,7 +57,7 @@ export function targetOf(inline: InlineReader, start: number, end: number): Inli
 export function readUrl(inline: InlineReader, start: number, rest: number): number {
   const { text } = inline;
   const open = inline.next(WORD_END, rest);
-  const isBracket = codeAt(text, open) === OPEN_BRACKET && !text.startsWith("`", nextCloser(inline, rest, open));
+  const isBracket = codeAt(text, open) === Char.OPEN_BRACKET && !text.startsWith("`", nextCloser(inline, rest, open));
   const close = isBracket ? closingBracket(inline, open) : -1;
   if (close >= 0) return readLink(inline, { start, target: start, open, close }, null);
 
@@ -81,7 +70,7 @@ export function readUrl(inline: InlineReader, start: number, rest: number): numb
   if (end === rest && text.endsWith("//", end)) return end;
   inline.setAside("link", targetOf(inline, start, end));
   const inAngles = Number(
-    start > inline.written && text.charCodeAt(start - 1) === LESS && codeAt(text, end) === GREATER,
+    start > inline.written && text.charCodeAt(start - 1) === Char.LESS && codeAt(text, end) === Char.GREATER,
   );
   return inline.show(start - inAngles, end + inAngles, targetOf(inline, start, end));
 }
@@ -143,7 +132,7 @@ export function readShortXref(inline: InlineReader, at: number): number {
   const { text } = inline;
   const close = matchEnd(XREF_START, text, at) < 0 ? -1 : inline.next(XREF_END, at + 2);
   if (close < 0) return at + 1;
-  if (codeAt(text, at - 1) === BACKSLASH) return inline.drop(at - 1, at) + 2;
+  if (codeAt(text, at - 1) === Char.BACKSLASH) return inline.drop(at - 1, at) + 2;
   const comma = text.slice(at, close).indexOf(",");
   const targetEnd = comma < 0 ? close : at + comma;
   const label = unquoted(text, Math.min(close, targetEnd + 1), close);
@@ -183,14 +172,14 @@ function labelOf(text: string, start: number, end: number): SourceRange {
   const content = text.slice(start, end);
   const option = content.includes("=") ? content.search(LINK_OPTION) : -1;
   const label = unquoted(text, start, option < 0 ? end : start + option);
-  const opensWindow = label.end > label.start && text.charCodeAt(label.end - 1) === CARET;
+  const opensWindow = label.end > label.start && text.charCodeAt(label.end - 1) === Char.CARET;
   return opensWindow ? { start: label.start, end: label.end - 1 } : label;
 }
 
 function unquoted(text: string, from: number, to: number): SourceRange {
   const start = skipBlanks(text, from, to);
   const end = trimBlanks(text, start, to);
-  const isQuoted = text.charCodeAt(start) === QUOTE && text.indexOf('"', start + 1) === end - 1;
+  const isQuoted = text.charCodeAt(start) === Char.QUOTE && text.indexOf('"', start + 1) === end - 1;
   return isQuoted && start < end ? { start: start + 1, end: end - 1 } : { start, end };
 }
 

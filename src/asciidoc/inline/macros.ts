@@ -1,21 +1,8 @@
 // Reads inline macros and URLs, which all have the form `name:` and are found by their colon.
 
 import { matchAt, matchEnd } from "../../util/offsets.ts";
-import {
-  BACKSLASH,
-  COLON,
-  codeAt,
-  isAlphanumeric,
-  isBlank,
-  isDigit,
-  isLowerCase,
-  isWordCharacter,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  OPEN_PAREN,
-  PLUS,
-  STAR,
-} from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, isAlphanumeric, isBlank, isDigit, isLowerCase, isWordCharacter } from "../characters.ts";
 import {
   type CustomMacroKind,
   customMacroKind,
@@ -116,18 +103,19 @@ export function readColon(inline: InlineReader, at: number): number {
   const after = codeAt(text, at + 1);
   const before = start > inline.written ? text.charCodeAt(start - 1) : 0;
 
-  const custom = after === COLON ? null : customMacroKind(name);
+  const custom = after === Char.COLON ? null : customMacroKind(name);
   if (custom !== null)
     return isWordCharacter(before) ? readUnknownMacro(inline, at) : readCustomMacro(inline, custom, start, at);
   const taken = isBlank(after) ? -1 : readNamed(inline, name, start, at, before);
   if (taken >= 0) return taken;
-  return after === COLON ? readUnknownBlockMacro(inline, at) : readUnknownMacro(inline, at);
+  return after === Char.COLON ? readUnknownBlockMacro(inline, at) : readUnknownMacro(inline, at);
 }
 
 function readNamed(inline: InlineReader, name: string, start: number, colon: number, before: number): number {
   const isUrl = inline.text.startsWith("//", colon + 1) && SCHEMES.has(name);
   const kind = MACROS.get(name);
-  if (before === BACKSLASH && (isUrl || kind !== undefined)) return inline.drop(start - 1, start) + name.length + 1;
+  if (before === Char.BACKSLASH && (isUrl || kind !== undefined))
+    return inline.drop(start - 1, start) + name.length + 1;
   if (isUrl) return readUrl(inline, start, colon + 3);
   if (kind !== undefined) return readMacro(inline, kind, start, colon);
   // Footnotes, passthroughs and xrefs are often written directly after a word, with no space before them.
@@ -138,19 +126,19 @@ function readNamed(inline: InlineReader, name: string, start: number, colon: num
 
 function readMacro(inline: InlineReader, kind: MacroKind, start: number, colon: number): number {
   const { text } = inline;
-  const target = codeAt(text, colon + 1) === COLON ? colon + 2 : colon + 1;
+  const target = codeAt(text, colon + 1) === Char.COLON ? colon + 2 : colon + 1;
   if (isBlank(codeAt(text, target))) return -1;
   let open = target;
   if (kind.target !== "none") open = inline.next(kind.target === "line" ? LINE_END : WORD_END, target);
-  if (kind.target === "page" && codeAt(text, open) !== OPEN_BRACKET) {
+  if (kind.target === "page" && codeAt(text, open) !== Char.OPEN_BRACKET) {
     if (text.startsWith("http", target)) return inline.drop(start, target);
     const pageEnd = matchEnd(PAGE_WITH_SPACES, text, target);
     if (pageEnd >= 0) open = pageEnd;
   }
-  if (codeAt(text, target) === PLUS && codeAt(text, target + 1) === PLUS) {
+  if (codeAt(text, target) === Char.PLUS && codeAt(text, target + 1) === Char.PLUS) {
     open = Math.max(open, inline.next(PASSTHROUGH_END, target + 2) + 2);
   }
-  if (codeAt(text, open) !== OPEN_BRACKET) return -1;
+  if (codeAt(text, open) !== Char.OPEN_BRACKET) return -1;
   // In "`image:name` or link:a[b]" the bracket belongs to the later macro.
   const codeEnd = monospaceEnd(inline, colon);
   if (codeEnd >= 0 && codeEnd < open) return -1;
@@ -183,7 +171,7 @@ function readCustomMacro(inline: InlineReader, kind: CustomMacroKind, start: num
     const isMacro = !isAlphanumeric(after) && (matchEnd(PROSE_GOES_ON, text, colon) >= 0 || state.usesKhronosMacros());
     return isMacro ? inline.drop(colon, colon + 1) : colon + 1;
   }
-  const hasTarget = isWordCharacter(after) || after === STAR || after === OPEN_BRACE;
+  const hasTarget = isWordCharacter(after) || after === Char.STAR || after === Char.OPEN_BRACE;
   const isMacro =
     hasTarget &&
     ((kind === "prefix" && !text.startsWith("code", start)) ||
@@ -195,7 +183,7 @@ function readCustomMacro(inline: InlineReader, kind: CustomMacroKind, start: num
 /** Tells the macro `code:uint32_t` in running text from plain text such as `code:404` or a query in backticks. */
 function isBareCode(inline: InlineReader, start: number, after: number): boolean {
   const before = codeAt(inline.text, start - 1);
-  const startsWord = isBlank(before) || before === OPEN_PAREN;
+  const startsWord = isBlank(before) || before === Char.OPEN_PAREN;
   return inline.text.startsWith("code", start) && startsWord && !isDigit(after) && monospaceEnd(inline, start) < 0;
 }
 

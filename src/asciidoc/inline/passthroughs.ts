@@ -1,6 +1,7 @@
 // Reads passthroughs, in which other markup does not apply: `+text+`, `++text++`, `+++html+++` and `$$text$$`.
 
-import { codeAt, isBlank, isWordCharacter, NEWLINE, PLUS, SPACE } from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, isBlank, isWordCharacter } from "../characters.ts";
 import { Subs } from "../structure/parts.ts";
 import { canOpen, findSingleCloser, monospaceEnd } from "./formatting.ts";
 import { readHtml } from "./html.ts";
@@ -16,15 +17,15 @@ export function readPlus(inline: InlineReader, at: number): number {
   const { text } = inline;
   const before = codeAt(text, at - 1);
   const after = codeAt(text, at + 1);
-  if (after !== PLUS) {
+  if (after !== Char.PLUS) {
     const endsLine = isBlank(after) && /^[ \t]*(?:\n|$)/.test(text.slice(at + 1, at + 20));
-    if (endsLine && (before === SPACE || before === NEWLINE))
-      return inline.drop(before === SPACE ? at - 1 : at, at + 1);
+    if (endsLine && (before === Char.SPACE || before === Char.NEWLINE))
+      return inline.drop(before === Char.SPACE ? at - 1 : at, at + 1);
     const closer = canOpen(inline, at, at) ? inline.next(SINGLE, at + 2) : -1;
     const isPair = closer >= 0 && !leavesMonospace(inline, at, closer) && !isPlusPlusName(text, closer - 1);
     return isPair ? showAsWritten(inline, at, closer, 1) : at + 1;
   }
-  if (codeAt(text, at + 2) === PLUS) {
+  if (codeAt(text, at + 2) === Char.PLUS) {
     const closer = inline.next(TRIPLE, at + 3);
     if (closer >= 0) {
       inline.writeUpTo(at);

@@ -1,7 +1,8 @@
 // Reads listings and comments, whose lines are taken as written.
 
 import { matchAt, matchEnd } from "../../util/offsets.ts";
-import { BACKSLASH, codeAt, NEWLINE, trimBlanks } from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, trimBlanks } from "../characters.ts";
 import { readDirective } from "./directives.ts";
 import type { InlineReader } from "./inline-reader.ts";
 
@@ -36,7 +37,7 @@ function showUpTo(inline: InlineReader, end: number): void {
 function dropCallouts(inline: InlineReader, at: number): number {
   const { text } = inline;
   const end = matchEnd(CALLOUTS_TO_LINE_END, text, at);
-  if (end < 0 || codeAt(text, at - 1) === BACKSLASH) return at;
+  if (end < 0 || codeAt(text, at - 1) === Char.BACKSLASH) return at;
   const marker = COMMENT_MARKER.exec(text.slice(Math.max(inline.written, at - 3), at))?.[0] ?? "";
   const start = trimBlanks(text, inline.written, at - marker.length);
   showUpTo(inline, start);
@@ -47,10 +48,10 @@ function dropCallouts(inline: InlineReader, at: number): number {
 function dropDirective(inline: InlineReader, at: number): number {
   const { text } = inline;
   let start = at;
-  while (start > 0 && at - start < 3 && text.charCodeAt(start - 1) !== NEWLINE) start--;
-  if (start > 0 && text.charCodeAt(start - 1) !== NEWLINE) return at;
+  while (start > 0 && at - start < 3 && text.charCodeAt(start - 1) !== Char.NEWLINE) start--;
+  if (start > 0 && text.charCodeAt(start - 1) !== Char.NEWLINE) return at;
   showUpTo(inline, start);
-  if (text.charCodeAt(start) === BACKSLASH) return inline.drop(start, start + 1);
+  if (text.charCodeAt(start) === Char.BACKSLASH) return inline.drop(start, start + 1);
   const next = readDirective(inline, start);
   if (inline.guardEnd < next) return next;
   showUpTo(inline, inline.guardEnd);

@@ -3,22 +3,8 @@
 
 import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
 import { matchEnd, skipBlanks } from "../../util/offsets.ts";
-import {
-  CLOSE_BRACKET,
-  COLON,
-  codeAt,
-  DOT,
-  EQUALS,
-  GREATER,
-  HASH,
-  isAlphanumeric,
-  isBlank,
-  isUpperCase,
-  NEWLINE,
-  OPEN_BRACKET,
-  PLUS,
-  trimBlanks,
-} from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, isAlphanumeric, isBlank, isUpperCase, trimBlanks } from "../characters.ts";
 import type { DocumentInputs } from "../document.ts";
 import { anchorOf, type BlockStyle, NO_STYLE, withAttributeList } from "./block-style.ts";
 import { readDelimited } from "./delimited.ts";
@@ -85,7 +71,7 @@ class BlockReader {
   read(from: number): void {
     const { text } = this;
     for (let start = from; start < this.limit; ) {
-      const last = text.charCodeAt(start) === NEWLINE ? start : this.lineEnd(start);
+      const last = text.charCodeAt(start) === Char.NEWLINE ? start : this.lineEnd(start);
       const end = trimBlanks(text, start, last);
       if (end === start) this.inHeader = false;
       start = (end === start ? last : this.line(start, end, last)) + 1;
@@ -150,11 +136,11 @@ class BlockReader {
       builder.add("comment", "comment", start, commentEnd, Subs.lines);
       return commentEnd;
     }
-    if (first === COLON) {
+    if (first === Char.COLON) {
       const nameEnd = entryNameEnd(text, start, end);
       return nameEnd < 0 ? -1 : builder.entry(start, nameEnd, this.limit);
     }
-    if (first === OPEN_BRACKET && isAttributeList(text, start, end)) {
+    if (first === Char.OPEN_BRACKET && isAttributeList(text, start, end)) {
       this.inHeader = false;
       const anchor = anchorOf(text.slice(start + 1, end - 1), start);
       if (text.slice(start, end).includes("{")) builder.structure.attributeLists.push({ start, end });
@@ -162,15 +148,15 @@ class BlockReader {
       // A line with an invalid id starts a paragraph, which takes in a heading right below it.
       if (anchor?.isText) this.proseEnd = last;
       else if (anchor) this.anchors.push(anchor);
-      if (text.charCodeAt(start + 1) === OPEN_BRACKET) return last;
+      if (text.charCodeAt(start + 1) === Char.OPEN_BRACKET) return last;
       this.style = withAttributeList(this.style, text.slice(start + 1, end - 1), start + 1);
       for (const span of this.style.shown) builder.add("text", "body", span.start, span.end, Subs.normal);
-    } else if (first === DOT && isBlockTitle(text, start, end)) {
+    } else if (first === Char.DOT && isBlockTitle(text, start, end)) {
       builder.add("text", "body", start + 1, end, Subs.normal);
       this.blockTitle = text.slice(start + 1, end);
       this.blockTitleEnd = end;
       builder.structure.items.push({ start: start + 1, end, depth: 0 });
-    } else if (first === PLUS && end === start + 1) this.attached = true;
+    } else if (first === Char.PLUS && end === start + 1) this.attached = true;
     else return -1;
     return last;
   }
@@ -203,7 +189,7 @@ class BlockReader {
     if (!isAlphanumeric(first)) {
       const delimiter = delimiterOf(text, start, end);
       if (delimiter !== null) return readDelimited(builder, delimiter, start, limit, style, this.nested);
-      const headingStart = first === EQUALS || first === HASH ? headingTextStart(text, start) : -1;
+      const headingStart = first === Char.EQUALS || first === Char.HASH ? headingTextStart(text, start) : -1;
       if (headingStart >= 0 && style.name !== "source")
         return this.markedHeading(start, headingStart, end, last, style);
       if (!isBlank(first) && isBreak(text, start, end)) return last;
@@ -232,13 +218,13 @@ class BlockReader {
       builder.styled("literal", style, start, blockEnd);
       return blockEnd;
     }
-    if (text.charCodeAt(end - 1) === CLOSE_BRACKET && matchEnd(BLOCK_MACRO, text, start) >= 0) {
+    if (text.charCodeAt(end - 1) === Char.CLOSE_BRACKET && matchEnd(BLOCK_MACRO, text, start) >= 0) {
       builder.prose(start, end);
       return last;
     }
     const blockEnd = paragraphEnd(builder, last, limit, afterTerm || this.attached ? "list" : "prose");
     if (builder.styled(style.name, style, start, blockEnd)) return blockEnd;
-    return this.prose(first === GREATER ? matchEnd(MARKDOWN_QUOTE, text, start) : indented, blockEnd);
+    return this.prose(first === Char.GREATER ? matchEnd(MARKDOWN_QUOTE, text, start) : indented, blockEnd);
   }
 
   private prose(start: number, end: number): number {
@@ -251,7 +237,7 @@ class BlockReader {
 
   private term(start: number, termEnd: number, end: number, last: number): number {
     let markerStart = termEnd - 2;
-    while (markerStart > termEnd - 4 && codeAt(this.text, markerStart - 1) === COLON) markerStart--;
+    while (markerStart > termEnd - 4 && codeAt(this.text, markerStart - 1) === Char.COLON) markerStart--;
     this.builder.prose(start, markerStart, "term");
     this.afterTerm = termEnd === end;
     if (this.afterTerm) return last;
@@ -300,6 +286,6 @@ class BlockReader {
 
 /** Tells whether a line is a block title: `.Title`, or `..hidden` for a title that starts with a dot. */
 function isBlockTitle(text: string, start: number, end: number): boolean {
-  const titleStart = codeAt(text, start + 1) === DOT ? start + 2 : start + 1;
-  return titleStart < end && !isBlank(text.charCodeAt(titleStart)) && text.charCodeAt(titleStart) !== DOT;
+  const titleStart = codeAt(text, start + 1) === Char.DOT ? start + 2 : start + 1;
+  return titleStart < end && !isBlank(text.charCodeAt(titleStart)) && text.charCodeAt(titleStart) !== Char.DOT;
 }

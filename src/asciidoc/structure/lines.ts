@@ -2,18 +2,8 @@
 // trailing blanks.
 
 import { lineEnd, matchEnd, skipBlanks } from "../../util/offsets.ts";
-import {
-  BACKTICK,
-  CLOSE_BRACKET,
-  codeAt,
-  EQUALS,
-  HYPHEN,
-  isAlphanumeric,
-  isBlank,
-  isDigit,
-  OPEN_BRACKET,
-  SLASH,
-} from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, isAlphanumeric, isBlank, isDigit } from "../characters.ts";
 import { DIRECTIVE_START } from "../directives.ts";
 
 const HEADING_MARKER = /(?:={1,6}|#{1,6})[ \t]+(?=\S)/y;
@@ -26,12 +16,16 @@ const BREAK = /^(?:'{3,}|<{3,}|~{3,}|([-*_])( *)\1\2\1)$/;
 const FENCE = /^`{3,}(?=[^`]*$)/;
 
 export function isComment(text: string, start: number): boolean {
-  return codeAt(text, start) === SLASH && codeAt(text, start + 1) === SLASH && codeAt(text, start + 2) !== SLASH;
+  return (
+    codeAt(text, start) === Char.SLASH &&
+    codeAt(text, start + 1) === Char.SLASH &&
+    codeAt(text, start + 2) !== Char.SLASH
+  );
 }
 
 /** Returns the offset just inside the brackets of a conditional or include, or -1 if the line is neither. */
 export function directiveContent(text: string, start: number, end: number): number {
-  const content = codeAt(text, end - 1) === CLOSE_BRACKET ? matchEnd(DIRECTIVE, text, start) : -1;
+  const content = codeAt(text, end - 1) === Char.CLOSE_BRACKET ? matchEnd(DIRECTIVE, text, start) : -1;
   return content < end ? content : -1;
 }
 
@@ -55,9 +49,9 @@ export function itemTextStart(text: string, start: number, numbered: boolean): n
 
 /** Tells whether a line is a block's attribute list or anchor, such as `[source,java]` or `[[anchor]]`. */
 export function isAttributeList(text: string, start: number, end: number): boolean {
-  if (text.charCodeAt(end - 1) !== CLOSE_BRACKET || matchEnd(ATTRIBUTE_LIST_START, text, start) < 0) return false;
+  if (text.charCodeAt(end - 1) !== Char.CLOSE_BRACKET || matchEnd(ATTRIBUTE_LIST_START, text, start) < 0) return false;
   const line = text.slice(start, end);
-  if (text.charCodeAt(start + 1) === OPEN_BRACKET)
+  if (text.charCodeAt(start + 1) === Char.OPEN_BRACKET)
     return line.indexOf("]") === line.length - 2 && !/^\[\[\d+,/.test(line);
   // In `[.role]#text# and link:a[b]` the first bracket closes early.
   return !/^[^["]*\]./.test(line);
@@ -67,11 +61,11 @@ export function isAttributeList(text: string, start: number, end: number): boole
 export function delimiterOf(text: string, start: number, end: number): string | null {
   const first = text.charCodeAt(start);
   const length = end - start;
-  if (first === BACKTICK) return FENCE.exec(text.slice(start, end))?.[0] ?? null;
-  if (length === 2) return first === HYPHEN && text.charCodeAt(start + 1) === HYPHEN ? "--" : null;
+  if (first === Char.BACKTICK) return FENCE.exec(text.slice(start, end))?.[0] ?? null;
+  if (length === 2) return first === Char.HYPHEN && text.charCodeAt(start + 1) === Char.HYPHEN ? "--" : null;
   if (length < 4) return null;
   const repeated = text.charCodeAt(start + 1);
-  if (repeated !== first && repeated !== EQUALS) return null;
+  if (repeated !== first && repeated !== Char.EQUALS) return null;
   if (!(repeated === first ? "-.=*_+/" : "|,:!").includes(text[start])) return null;
   return repeatsOneCharacter(text, start + 1, end) ? text.slice(start, end) : null;
 }

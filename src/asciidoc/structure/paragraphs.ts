@@ -1,5 +1,6 @@
 import { skipBlanks } from "../../util/offsets.ts";
-import { CLOSE_BRACKET, COLON, codeAt, EQUALS, isAlphanumeric, OPEN_BRACKET, PLUS, trimBlanks } from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, isAlphanumeric, trimBlanks } from "../characters.ts";
 import {
   delimiterOf,
   directiveContent,
@@ -23,8 +24,8 @@ export function paragraphEnd(builder: StructureBuilder, firstEnd: number, limit:
     const start = last + 1;
     const next = builder.lineEnd(start, limit);
     const end = trimBlanks(text, start, next);
-    if (end <= start || (end === start + 1 && text.charCodeAt(start) === PLUS)) break;
-    const content = text.charCodeAt(end - 1) === CLOSE_BRACKET ? directiveContent(text, start, end) : -1;
+    if (end <= start || (end === start + 1 && text.charCodeAt(start) === Char.PLUS)) break;
+    const content = text.charCodeAt(end - 1) === Char.CLOSE_BRACKET ? directiveContent(text, start, end) : -1;
     if (content >= 0) {
       if (builder.guardsOneLine(start, content, end) && startsBlock(builder, content, end - 1, kind, true)) break;
     } else if (startsBlock(builder, start, end, kind, afterDirective)) break;
@@ -47,12 +48,12 @@ function startsBlock(
   if (isAlphanumeric(first)) {
     if (kind !== "list") return false;
   } else {
-    if (first === OPEN_BRACKET ? isAttributeList(text, start, end) : delimiterOf(text, start, end) !== null)
+    if (first === Char.OPEN_BRACKET ? isAttributeList(text, start, end) : delimiterOf(text, start, end) !== null)
       return true;
     if (kind === "literal" || isComment(text, start)) return false;
-    if (first === EQUALS && (afterDirective || codeAt(text, start + 1) === EQUALS))
+    if (first === Char.EQUALS && (afterDirective || codeAt(text, start + 1) === Char.EQUALS))
       return headingTextStart(text, start) >= 0;
-    if (first === COLON && (afterDirective || kind === "list") && entryNameEnd(text, start, end) >= 0) return true;
+    if (first === Char.COLON && (afterDirective || kind === "list") && entryNameEnd(text, start, end) >= 0) return true;
   }
   if (itemTextStart(text, skipBlanks(text, start, end), kind === "list") >= 0) return true;
   return kind === "list" && builder.termEnd(start, end) >= 0;

@@ -2,7 +2,8 @@
 
 import { keepHiddenClass } from "../../util/keep-hidden-class.ts";
 import { lineEnd, matchEnd, skipBlanks } from "../../util/offsets.ts";
-import { BACKSLASH, codeAt, isBlank, QUOTE, trimBlanks } from "../characters.ts";
+import * as Char from "../char-codes.ts";
+import { codeAt, isBlank, trimBlanks } from "../characters.ts";
 import { DIRECTIVE_START } from "../directives.ts";
 import type { BlockStyle } from "./block-style.ts";
 
@@ -42,7 +43,7 @@ function splitCells(table: string, separator: string, cols: string, visit: CellV
       comment = table.indexOf("\n//", end);
     }
     if (at < 0) break;
-    if (codeAt(table, at - 1) === BACKSLASH) continue;
+    if (codeAt(table, at - 1) === Char.BACKSLASH) continue;
     let specStart = at;
     while (specStart > start && at - specStart < LONGEST_SPEC && !isBlank(table.charCodeAt(specStart - 1))) specStart--;
     const spec = specStart > start && specStart < at ? CELL_SPEC.exec(table.slice(specStart, at)) : null;
@@ -68,7 +69,7 @@ function splitValues(table: string, separator: string, visit: CellVisitor): void
     }
     let first = start;
     while (table[first] === " ") first++;
-    const closing = codeAt(table, first) === QUOTE ? closingQuote(table, first) : -1;
+    const closing = codeAt(table, first) === Char.QUOTE ? closingQuote(table, first) : -1;
     const from = Math.max(start, closing);
     if (from > rowEnd) rowEnd = lineEnd(table, from);
     if (nextSeparator >= 0 && nextSeparator < from) nextSeparator = table.indexOf(separator, from);
@@ -81,7 +82,7 @@ function splitValues(table: string, separator: string, visit: CellVisitor): void
 
 function closingQuote(table: string, opening: number): number {
   let at = table.indexOf('"', opening + 1);
-  while (at >= 0 && codeAt(table, at + 1) === QUOTE) at = table.indexOf('"', at + 2);
+  while (at >= 0 && codeAt(table, at + 1) === Char.QUOTE) at = table.indexOf('"', at + 2);
   return at;
 }
 
