@@ -107,16 +107,19 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
     const needsFolder = OF_SITE.find((option) => values[option] !== undefined);
     if (folder === undefined && needsFolder) throw misuse(`--${needsFolder} needs a folder to serve.`);
     const served = positionals.at(0) ?? null;
-    return { name, ...reading, folder: served, port: readPort(values.port), open: !values["no-open"], site };
+    const port = readNumber("--port", values.port, "from 0 to 65535", 0, 65535);
+    return { name, ...reading, folder: served, port, open: !values["no-open"], site };
   }
   if (folder === undefined)
     throw misuse(`${name} needs a folder of ${name === "index" ? "built pages" : "documents"}.`);
   if (name === "index") return { name, folder, exclude, settingsFile: values.settings };
   if (name === "search") {
     const parameters = readSearchParameters(rest[0], values);
-    return { name, ...reading, parameters, limit: readLimit(values.limit), full: values.full ?? false, json };
+    const limit = readNumber("--limit", values.limit, "above 0", 1);
+    return { name, ...reading, parameters, limit, full: values.full ?? false, json };
   }
-  if (name === "show") return { name, ...reading, target: rest[0], from: readOffset(values.from) };
+  if (name === "show")
+    return { name, ...reading, target: rest[0], from: readNumber("--from", values.from, "of characters") ?? 0 };
   if (name === "mcp") return { name, ...reading };
   if (name === "check") {
     const { forbid: forbidden = [] } = values;
@@ -132,15 +135,11 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
   return { name, ...reading, out: values.out, site };
 }
 
-function readLimit(text: string | undefined): number | null {
+/** Reads an option's whole number, or returns null without the option. `wanted` describes the numbers that it takes. */
+function readNumber(option: string, text: string | undefined, wanted: string, min = 0, max = Infinity): number | null {
   if (text === undefined) return null;
-  if (/^[1-9]\d*$/.test(text)) return Number(text);
-  throw misuse(`--limit takes a number above 0, not "${text}".`);
-}
-
-function readOffset(text = "0"): number {
-  if (/^\d+$/.test(text)) return Number(text);
-  throw misuse(`--from takes a number of characters, not "${text}".`);
+  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+  throw misuse(`${option} takes a number ${wanted}, not "${text}".`);
 }
 
 function readOptions(args: readonly string[]) {
@@ -151,12 +150,6 @@ function readOptions(args: readonly string[]) {
     const [reason] = (error as Error).message.split(/\.\s/);
     throw misuse(`${reason}.`);
   }
-}
-
-function readPort(text: string | undefined): number | null {
-  if (text === undefined) return null;
-  if (/^\d+$/.test(text) && Number(text) <= 65535) return Number(text);
-  throw misuse(`--port takes a number from 0 to 65535, not "${text}".`);
 }
 
 function readAddress(option: string, text: string | undefined, form: RegExp): string | undefined {

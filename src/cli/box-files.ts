@@ -3,13 +3,14 @@
 import fs from "node:fs";
 import path from "node:path";
 import { gzipSync } from "node:zlib";
+import { pick } from "es-toolkit";
 import type { HtmlPage } from "../html/read-page.ts";
 import type { ProjectFileSettings } from "../project-file/settings.ts";
 import { escapeHtml } from "../render/html-text.ts";
 import { CHUNK_ENDING } from "../site/chunk.ts";
 import type { BoxManifest, ComponentVersion, SiteComponent } from "../site/pages/format.ts";
 import { BOX_CHUNKS, BOX_FOLDER, BOX_MANIFEST, BOX_SCRIPT } from "../site/pages/format.ts";
-import type { ByLanguage, EarlyLabels, Labels } from "../site/pages/labels.ts";
+import { type ByLanguage, EARLY_LABELS, type Labels } from "../site/pages/labels.ts";
 import { type PublishPagesOptions, publishPages } from "../site/pages/publish-pages.ts";
 import { labelsFor } from "../site/pages/site-labels.ts";
 import type { SitePage } from "../site/pages/site-page.ts";
@@ -56,10 +57,7 @@ export function boxFiles({ pages, components, languages }: BoxSite, options: Box
 }
 
 function scriptWithLabels(script: string, labels: ByLanguage<Labels>): Buffer {
-  const early: ByLanguage<EarlyLabels> = labels.map(([tag, { search, close, failed, retry }]) => [
-    tag,
-    { search, close, failed, retry },
-  ]);
+  const early = labels.map(([tag, all]) => [tag, pick(all, EARLY_LABELS)]);
   // Without the byte order mark, a browser would decode the script in the encoding of the page.
   return Buffer.from(`\ufeff{const SITE_LABELS=${JSON.stringify(early)};${script}}`);
 }

@@ -1,5 +1,6 @@
 // A target names a document or one of its sections, as `PATH` or `PATH#ID`. The path is relative to the folder.
 
+import { minBy } from "es-toolkit";
 import { baseName } from "../asciidoc/files.ts";
 import type { Context } from "../context/context.ts";
 import type { Inclusion, PageSection } from "../context/page.ts";
@@ -101,8 +102,5 @@ function nearest(typed: string, names: readonly string[]): string | undefined {
   const plain = (name: string) => name.slice(0, MAX_COMPARED_LENGTH).toLowerCase().replaceAll("_", "-");
   const wanted = plain(typed);
   const cost = (name: string) => (name.includes(wanted) ? 0 : MAX_COMPARED_LENGTH) + editDistance(wanted, name);
-  return names
-    .map((name) => ({ name, cost: cost(plain(name)) }))
-    .sort((a, b) => a.cost - b.cost)
-    .at(0)?.name;
+  return minBy(names, (name) => cost(plain(name)));
 }

@@ -58,12 +58,5 @@ export function buildPostings(
 
 function recordOf({ hash, inputs }: IndexedSource, { path, scanned }: TextDocument): DocumentRecord {
   const { metadata, structure } = scanned();
-  return {
-    path,
-    ...metadata,
-    language: detectLanguage(scanned()) ?? undefined,
-    structure,
-    hash,
-    inputs,
-  };
+  return { path, ...metadata, language: detectLanguage(scanned()) ?? undefined, structure, hash, inputs };
 }

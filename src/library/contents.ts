@@ -113,7 +113,8 @@ export class LibraryContents {
   /** Reads all files of a batch, including the deleted ones, by position. */
   async readBatch(batch: Batch): Promise<readonly Bytes[]> {
     const recent = this.recentBytes.get(batch.stored.id);
-    return recent ?? splitBytes(await bytesOf(batch.sources).catch(unreadable(batch)), batch.files);
+    const sizes = batch.files.map(({ size }) => size);
+    return recent ?? splitBytes(await bytesOf(batch.sources).catch(unreadable(batch)), sizes);
   }
 
   async readAll(files: readonly LibraryFile[]): Promise<Bytes[]> {

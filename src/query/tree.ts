@@ -1,20 +1,13 @@
 // Defines the syntax tree of a query. Texts are kept as typed, since analyzers fold and split them later.
 
+import { TEXT_FIELDS } from "../text/document.ts";
 import type { Range } from "../util/offsets.ts";
 
 /** Where a node or a problem stands in the query text, in UTF-16 units. */
 export type Place = Range;
 
 export const FIELD_NAMES = [
-  "title",
-  "heading",
-  "body",
-  "code",
-  "link",
-  "author",
-  "keywords",
-  "description",
-  "comment",
+  ...TEXT_FIELDS,
   "path",
   "project",
   "content",
@@ -77,7 +70,10 @@ export interface SpanChoice extends Place {
   readonly clauses: readonly SpanPart[];
 }
 
-export type SpanPart = WordQuery | WildcardQuery | RegexQuery | FuzzyQuery | PhraseQuery | ProximityQuery | SpanChoice;
+/** A query that matches words in the text, and so has positions. */
+export type TextQuery = WordQuery | WildcardQuery | RegexQuery | FuzzyQuery | PhraseQuery | ProximityQuery;
+
+export type SpanPart = TextQuery | SpanChoice;
 
 /** An inclusive range of days as `YYYY-MM-DD`, in which null is an open end. It needs no `field` node above it. */
 export interface DateQuery extends Place {
@@ -87,12 +83,7 @@ export interface DateQuery extends Place {
 }
 
 export type Query =
-  | WordQuery
-  | WildcardQuery
-  | RegexQuery
-  | FuzzyQuery
-  | PhraseQuery
-  | ProximityQuery
+  | TextQuery
   | DateQuery
   | (Place & { readonly kind: "all" })
   | (Place & { readonly kind: "and"; readonly clauses: readonly Query[] })

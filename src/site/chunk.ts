@@ -22,13 +22,7 @@ export function packChunk<Data>({ data, parts }: IndexChunk<Data>): Bytes {
 export function unpackChunk<Data>(bytes: Bytes): { data: Data; parts: Bytes[] } {
   const end = HEAD_BYTES + viewOf(bytes).getUint32(0, true);
   const [sizes, data]: [number[], Data] = JSON.parse(new TextDecoder().decode(bytes.subarray(HEAD_BYTES, end)));
-  return {
-    data,
-    parts: splitBytes(
-      bytes.subarray(end),
-      sizes.map((size) => ({ size })),
-    ),
-  };
+  return { data, parts: splitBytes(bytes.subarray(end), sizes) };
 }
 
 export function chunkName(compressed: Uint8Array): string {

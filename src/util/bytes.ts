@@ -10,9 +10,9 @@ export function joinBytes(parts: readonly Uint8Array[]): Bytes {
   return joined;
 }
 
-export function splitBytes(joined: Bytes, files: readonly { readonly size: number }[]): Bytes[] {
+export function splitBytes(joined: Bytes, sizes: readonly number[]): Bytes[] {
   let at = 0;
-  return files.map(({ size }) => {
+  return sizes.map((size) => {
     at += size;
     return joined.subarray(at - size, at);
   });

@@ -3,7 +3,7 @@
 
 import type { JobFile } from "../jobs/index-batch.ts";
 import { splitBytes } from "../util/bytes.ts";
-import { totalSize } from "../util/lists.ts";
+import { sum } from "../util/lists.ts";
 
 export interface Job {
   readonly files: readonly JobFile[];
@@ -12,7 +12,7 @@ export interface Job {
 export interface PackedJob<Whole extends Job> {
   /** The job, with the bytes of its files taken out. */
   readonly job: Whole;
-  readonly sizes: readonly { readonly size: number }[];
+  readonly sizes: readonly number[];
   readonly buffer: ArrayBuffer;
 }
 
@@ -22,8 +22,8 @@ export interface PackedAnswer<Result> {
 }
 
 export function packJob<Whole extends Job>(job: Whole, spare?: ArrayBuffer): PackedJob<Whole> {
-  const sizes = job.files.map(({ bytes }) => ({ size: bytes.length }));
-  const size = totalSize(sizes);
+  const sizes = job.files.map(({ bytes }) => bytes.length);
+  const size = sum(sizes);
   // The buffer is oversized because untouched memory pages cost nothing, and the next job may be larger.
   const buffer = spare && spare.byteLength >= size ? spare : new ArrayBuffer(size * 2);
   for (const [at, part] of splitBytes(new Uint8Array(buffer), sizes).entries()) part.set(job.files[at].bytes);

@@ -1,16 +1,12 @@
-import type { ReactNode } from "react";
 import type { MarkedText, Snippet } from "../../protocol/types.ts";
 
 /** Shows a text with each of its ranges in a `mark` element. The ranges must be in order and must not overlap. */
 export function Marked({ text, marks }: MarkedText) {
-  const parts: ReactNode[] = [];
-  let shown = 0;
-  for (const { start, end } of marks) {
-    parts.push(text.slice(shown, start), <mark key={parts.length}>{text.slice(start, end)}</mark>);
-    shown = end;
-  }
-  parts.push(text.slice(shown));
-  return parts;
+  const parts = marks.flatMap(({ start, end }, at) => [
+    text.slice(marks[at - 1]?.end ?? 0, start),
+    <mark key={start}>{text.slice(start, end)}</mark>,
+  ]);
+  return [...parts, text.slice(marks.at(-1)?.end ?? 0)];
 }
 
 /** Shows a snippet with an ellipsis at each cut. No-break spaces keep an ellipsis from standing alone on a line. */

@@ -62,10 +62,10 @@ function openAll(files: readonly ListedFile[], { onUnreadable }: ReadOptions): P
 async function readTogether(read: readonly Opened[], reading: ReadOptions) {
   const blobs = read.map(({ content }) => content).filter((content) => content instanceof Blob);
   if (blobs.length === read.length) {
-    const joined = new Blob(blobs);
+    const [joined, sizes] = [new Blob(blobs), blobs.map(({ size }) => size)];
     const bytes = await bytesOf(joined).catch(() => null);
     if (bytes?.length === joined.size)
-      return splitBytes(bytes, read).map((bytes, at) => ({ file: read[at].file, modified: read[at].modified, bytes }));
+      return splitBytes(bytes, sizes).map((bytes, at) => ({ file: read[at].file, modified: read[at].modified, bytes }));
   }
   // One unreadable file fails a joined read, so the files are then read one by one.
   return flatMapAsync(read, async ({ file, content, modified }) => {

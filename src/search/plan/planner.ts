@@ -2,7 +2,7 @@ import { analyzerFor } from "../../analysis/analyzers.ts";
 import { lastLeaf } from "../../query/last-leaf.ts";
 import { parseQuery } from "../../query/parse.ts";
 import { MAX_QUERY_LENGTH, TOO_LONG } from "../../query/syntax.ts";
-import type { FieldName, Query, QueryProblem, SpanPart, WordQuery } from "../../query/tree.ts";
+import type { FieldName, Query, QueryProblem, TextQuery, WordQuery } from "../../query/tree.ts";
 import { errorMessage } from "../../util/format.ts";
 import { unique } from "../../util/lists.ts";
 import { titleWords } from "../ranking/title-words.ts";
@@ -31,8 +31,6 @@ export interface QuerySpec extends Pick<SearchRequest, "query" | "analyzer" | "p
   /** The smart mode's interpretation of the query. If set, it is searched in place of `query`. */
   readonly plain?: PlainQuery;
 }
-
-type Leaf = Exclude<SpanPart, { kind: "or" }>;
 
 interface Context {
   readonly field: FieldName | null;
@@ -173,7 +171,7 @@ class Planner {
     return queries.flatMap((query) => this.plan(query, context) ?? []);
   }
 
-  private leaf(query: Leaf, context: Context): Plan | null {
+  private leaf(query: TextQuery, context: Context): Plan | null {
     const { field } = context;
     const { start, end } = query;
     const source: Query = field ? { kind: "field", field, clause: query, start, end } : query;
@@ -193,7 +191,7 @@ class Planner {
     return withSymbol ? { kind: "and", clauses: [{ ...plan, source }], bonuses: [withSymbol] } : { ...plan, source };
   }
 
-  private text(query: Leaf, { field, isNegated }: Context): TextPlan | null {
+  private text(query: TextQuery, { field, isNegated }: Context): TextPlan | null {
     if (field === "project" || (field === null && holdsSpace(query))) {
       const name = plainText(query);
       const selection = this.selector.of("project");
@@ -225,7 +223,7 @@ class Planner {
   }
 }
 
-function holdsSpace(query: Leaf): boolean {
+function holdsSpace(query: TextQuery): boolean {
   if (query.kind === "word" || query.kind === "fuzzy") return query.text.includes(" ");
   if (query.kind === "wildcard") return query.pattern.includes(" ");
   // A space in a class, as in `[^ ]+`, does not ask for one.
@@ -233,7 +231,7 @@ function holdsSpace(query: Leaf): boolean {
 }
 
 /** Returns the text of a word or of a phrase that has only words, and otherwise null. */
-function plainText(query: Leaf): string | null {
+function plainText(query: TextQuery): string | null {
   if (query.kind === "word") return query.text;
   if (query.kind !== "phrase") return null;
   const words = query.parts.filter((part) => part.kind === "word");

@@ -33,7 +33,8 @@ export const ENGLISH_LABELS = {
 export type Labels = Readonly<typeof ENGLISH_LABELS>;
 
 /** The script on each page carries the labels that are needed before the index has loaded, or if it fails to. */
-export type EarlyLabels = Pick<Labels, "search" | "close" | "failed" | "retry">;
+export const EARLY_LABELS = ["search", "close", "failed", "retry"] as const;
+export type EarlyLabels = Pick<Labels, (typeof EARLY_LABELS)[number]>;
 
 /** A site's own labels, by language tag. Those under `*` apply to every language. */
 export type SiteLabels = Readonly<Record<string, Partial<Labels>>>;
