@@ -1,4 +1,4 @@
-// The codes of the characters that AsciiDoc gives a meaning. The scanner compares codes, which is faster than strings.
+// The codes of the characters that AsciiDoc gives a meaning, for the scanner to compare with `charCodeAt`.
 
 export const NEWLINE = 10;
 export const SPACE = 32;

@@ -59,6 +59,7 @@ test.each([
   [["search", "d", "q", "--filter", "lang"], "facet=value"],
   [["search", "d", "q", "--filter", "colour=red"], 'not "colour"'],
   [["search", "d", "q", "-n", "0"], "above 0"],
+  [["search", "d", "q", "-n", "007"], 'above 0, not "007"'],
   [["check", "d", "--sort", "title"], "--sort belongs to search"],
   [["check", "d", "--forbid", " "], "this one is empty"],
   [["build"], "needs a folder"],

@@ -107,7 +107,7 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
     const needsFolder = OF_SITE.find((option) => values[option] !== undefined);
     if (folder === undefined && needsFolder) throw misuse(`--${needsFolder} needs a folder to serve.`);
     const served = positionals.at(0) ?? null;
-    const port = readNumber("--port", values.port, "from 0 to 65535", 0, 65535);
+    const port = readNumber("--port", values.port, "from 0 to 65535", /^\d+$/, 65535);
     return { name, ...reading, folder: served, port, open: !values["no-open"], site };
   }
   if (folder === undefined)
@@ -115,7 +115,7 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
   if (name === "index") return { name, folder, exclude, settingsFile: values.settings };
   if (name === "search") {
     const parameters = readSearchParameters(rest[0], values);
-    const limit = readNumber("--limit", values.limit, "above 0", 1);
+    const limit = readNumber("--limit", values.limit, "above 0", /^[1-9]\d*$/);
     return { name, ...reading, parameters, limit, full: values.full ?? false, json };
   }
   if (name === "show")
@@ -136,9 +136,9 @@ export function parseCommand(args: readonly string[], isFolder = (_name: string)
 }
 
 /** Reads an option's whole number, or returns null without the option. `wanted` describes the numbers that it takes. */
-function readNumber(option: string, text: string | undefined, wanted: string, min = 0, max = Infinity): number | null {
+function readNumber(option: string, text: string | undefined, wanted: string, form = /^\d+$/, max = Infinity) {
   if (text === undefined) return null;
-  if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= max) return Number(text);
+  if (form.test(text) && Number(text) <= max) return Number(text);
   throw misuse(`${option} takes a number ${wanted}, not "${text}".`);
 }
 

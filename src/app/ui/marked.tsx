@@ -4,7 +4,8 @@ import type { MarkedText, Snippet } from "../../protocol/types.ts";
 export function Marked({ text, marks }: MarkedText) {
   const parts = marks.flatMap(({ start, end }, at) => [
     text.slice(marks[at - 1]?.end ?? 0, start),
-    <mark key={start}>{text.slice(start, end)}</mark>,
+    // A mark is keyed by its position, so that React keeps its element when typing moves the range.
+    <mark key={at}>{text.slice(start, end)}</mark>,
   ]);
   return [...parts, text.slice(marks.at(-1)?.end ?? 0)];
 }

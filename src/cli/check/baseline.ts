@@ -4,7 +4,7 @@ import fs from "node:fs";
 import { decodeUnicode } from "../../asciidoc/decode.ts";
 import type { ExportedProblem } from "../../search/export.ts";
 import { fieldsOf } from "../../util/fields-of.ts";
-import { append, groupBy } from "../../util/lists.ts";
+import { addCount, append, groupBy } from "../../util/lists.ts";
 import { CommandError, cannotRead, errorCode } from "../command-error.ts";
 
 type Known = Pick<ExportedProblem, "path" | "line" | "kind" | "target">;
@@ -46,7 +46,7 @@ export function withoutKnown<Problem extends Known>(problems: readonly Problem[]
 /** Pairs problems of one file, kind and target with the known lines, and returns those that are left over. */
 function unmatched<Problem extends Known>(alike: readonly Problem[], knownLines: readonly number[]): Problem[] {
   const counts = new Map<number, number>();
-  for (const line of knownLines) counts.set(line, (counts.get(line) ?? 0) + 1);
+  for (const line of knownLines) addCount(counts, line);
   const open = alike.filter(({ line }) => {
     const count = counts.get(line) ?? 0;
     counts.set(line, Math.max(0, count - 1));

@@ -97,6 +97,7 @@ export function topRows(options: RowOptions, words: readonly string[], budget?: 
     const waiting = new TinyQueue(contenders, compare);
     for (let size = limit; size > 0; size *= 4) {
       const round: Contender[] = [];
+      // A contender that cannot be listed is dropped for good, because the last row only improves in later rounds.
       for (let next = waiting.pop(); next && mayBeListed(next); next = round.length < size ? waiting.pop() : undefined)
         round.push(next);
       if (round.length === 0) break;

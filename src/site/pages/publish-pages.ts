@@ -12,7 +12,7 @@ import type { ScannedDocument, TextDocument } from "../../text/document.ts";
 import type { DocumentLinks } from "../../text/links.ts";
 import { packAppearances } from "../../text/sections.ts";
 import { type Bytes, textHash } from "../../util/bytes.ts";
-import { batchesOf, compareText, sum, unique } from "../../util/lists.ts";
+import { addCount, batchesOf, compareText, sum, unique } from "../../util/lists.ts";
 import { chunkName, packChunk } from "../chunk.ts";
 import { addSegment, chunkWriter } from "../publish/segment-chunks.ts";
 import { type PageEntry, type PagesRoot, type SiteComponent, textChunkName, versionId } from "./format.ts";
@@ -129,7 +129,7 @@ function linksOf(pages: readonly SitePage[], components: readonly SiteComponent[
   for (const { address, links } of pages) {
     const targets = new Set(unique(links).map((link) => targetOf(link, address)));
     targets.delete(targetOf("", address));
-    for (const target of targets) linkedFrom.set(target, (linkedFrom.get(target) ?? 0) + 1);
+    for (const target of targets) addCount(linkedFrom, target);
   }
   return pages.map(({ address, place }) => {
     const links = { linkedFrom: linkedFrom.get(targetOf("", address)) };
